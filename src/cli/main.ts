@@ -1,0 +1,36 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../core/text';
+import { report, UsageError } from './io';
+
+/** A file in `commands/` adds its command to the program. */
+type CommandModule = { register(program: Command): void };
+
+// Only the command that is named gets loaded, which keeps start-up short.
+const COMMANDS: Record<string, () => Promise<CommandModule>> = {};
+
+async function main(args: string[]): Promise<void> {
+  const program = new Command('espalier')
+    .description('A grammar and parse-review IDE. With no command, serves the app.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride();
+  const loaders = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
+  for (const load of loaders) (await load()).register(program);
+  await program.parseAsync(args, { from: 'user' });
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`espalier: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 2);
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  if (error instanceof InputError) report(error.diagnostics);
+  else if (error instanceof UsageError) console.error(error.message);
+  else if (!(error instanceof CommanderError)) {
+    console.error(`espalier: internal error: ${process.env.ESPALIER_DEBUG ? (error as Error).stack : error}`);
+  }
+});

@@ -1,0 +1,41 @@
+export interface Limits {
+  /** Time for one sentence. */
+  timeoutMs?: number;
+  /** Memory for one sentence's chart and forest. */
+  maxBytes?: number;
+}
+
+export const DEFAULT_LIMITS = { timeoutMs: 60_000, maxBytes: 1 << 30 };
+
+/** Ends the work on one sentence. */
+export class LimitError extends Error {
+  constructor(readonly limit: 'time' | 'memory') {
+    super(`the ${limit} limit was reached`);
+  }
+}
+
+const STEPS_BETWEEN_CHECKS = 4096;
+
+/** What one sentence may still use. Loops call `step`, and whatever grows calls `allocate`. */
+export class Budget {
+  private readonly deadline: number;
+  private bytesLeft: number;
+  private stepsLeft = STEPS_BETWEEN_CHECKS;
+
+  constructor({ timeoutMs = DEFAULT_LIMITS.timeoutMs, maxBytes = DEFAULT_LIMITS.maxBytes }: Limits = {}) {
+    this.deadline = performance.now() + timeoutMs;
+    this.bytesLeft = maxBytes;
+  }
+
+  step(steps = 1): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft > 0) return;
+    this.stepsLeft = STEPS_BETWEEN_CHECKS;
+    if (performance.now() > this.deadline) throw new LimitError('time');
+  }
+
+  allocate(bytes: number): void {
+    this.bytesLeft -= bytes;
+    if (this.bytesLeft < 0) throw new LimitError('memory');
+  }
+}

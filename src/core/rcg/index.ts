@@ -1,0 +1,3 @@
+export * from './budget';
+export * from './rcg';
+export type Count = bigint | 'infinite';

@@ -1,0 +1,73 @@
+/** A named text, as the user gave it. */
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+/** A place in a file. Lines and columns count from 1, columns in UTF-16 units, as editors count them. */
+export interface Location {
+  file: string;
+  line: number;
+  column: number;
+  /** How many characters of the line are meant, where that is known. */
+  length?: number;
+}
+
+export interface Diagnostic extends Location {
+  severity: 'error' | 'warning' | 'info';
+  /** Says what was found, what was expected and, where possible, what to do. */
+  message: string;
+  fix?: QuickFix;
+}
+
+/** Replaces `length` characters at `line` and `column` of the diagnostic's file. */
+export interface QuickFix {
+  title: string;
+  line: number;
+  column: number;
+  length: number;
+  text: string;
+}
+
+export const errorAt = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'error', message });
+
+export const warningAt = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'warning', message });
+
+export const startOf = (file: string): Location => ({ file, line: 1, column: 1 });
+
+export const hasErrors = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'error');
+
+export function formatDiagnostic({ file, line, column, severity, message }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${severity === 'error' ? '' : `${severity}: `}${message}`;
+}
+
+/** Bad input that stops a job. Readers that can go on return their diagnostics instead. */
+export class InputError extends Error {
+  readonly diagnostics: Diagnostic[];
+
+  constructor(...diagnostics: Diagnostic[]) {
+    super(diagnostics.map(formatDiagnostic).join('\n'));
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** Turns offsets in a file's text into locations. */
+export function locator({ name, text }: SourceFile): (offset: number, length?: number) => Location {
+  const lineStarts: number[] = [];
+  return (offset, length) => {
+    if (lineStarts.length === 0) {
+      lineStarts.push(0);
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineStarts.push(at + 1);
+    }
+    let low = 0;
+    let high = lineStarts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (lineStarts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    const location = { file: name, line: low + 1, column: offset - lineStarts[low] + 1 };
+    return length === undefined ? location : { ...location, length };
+  };
+}

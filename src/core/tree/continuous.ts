@@ -1,0 +1,55 @@
+import { foldTree, type Span, type Tree, type TreeNode } from './tree';
+
+interface Piece extends Span {
+  node: TreeNode;
+}
+
+/**
+ * The tree with its words in order, as brackets and TextTrees need them. A discontinuous node keeps its
+ * widest unbroken run of children, and the others are raised until they fit.
+ */
+export function makeContinuous(root: Tree): Tree {
+  const pieces = foldTree<Piece[]>(
+    root,
+    (leaf) => [{ node: leaf, start: leaf.position, end: leaf.position + 1 }],
+    (tree, children) => {
+      const runs = unbrokenRuns(inSentenceOrder(children.flat()), tree === root);
+      if (runs.length === 0) return [{ node: tree, start: -1, end: -1 }];
+      const spans = runs.map(spanOfRun);
+      const widths = spans.map(({ start, end }) => end - start);
+      const widest = widths.indexOf(Math.max(...widths));
+      return runs.flatMap((run, index) =>
+        index === widest ? [{ node: { ...tree, children: run.map(({ node }) => node) }, ...spans[index] }] : run,
+      );
+    },
+  );
+  return pieces[0].node as Tree;
+}
+
+const isEmpty = ({ start }: Piece) => start < 0;
+
+/** A piece without words stays behind the one that it followed. */
+function inSentenceOrder(pieces: Piece[]): Piece[] {
+  let previous = -1;
+  const keyed = pieces.map((piece) => {
+    if (!isEmpty(piece)) previous = piece.start;
+    return { piece, key: previous };
+  });
+  return keyed.sort((a, b) => a.key - b.key).map(({ piece }) => piece);
+}
+
+function unbrokenRuns(pieces: Piece[], single: boolean): Piece[][] {
+  const runs: Piece[][] = [];
+  let end = -1;
+  for (const piece of pieces) {
+    if (runs.length === 0 || (!single && !isEmpty(piece) && end >= 0 && piece.start !== end)) runs.push([]);
+    runs[runs.length - 1].push(piece);
+    if (!isEmpty(piece)) end = piece.end;
+  }
+  return runs;
+}
+
+function spanOfRun(run: Piece[]): Span {
+  const overt = run.filter((piece) => !isEmpty(piece));
+  return { start: overt[0]?.start ?? -1, end: overt.at(-1)?.end ?? -1 };
+}

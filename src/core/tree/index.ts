@@ -1,0 +1,2 @@
+export * from './continuous';
+export * from './tree';

@@ -1,0 +1,77 @@
+import type { Location } from '../text';
+
+/**
+ * A labelled tree over token positions: what parsers produce, treebanks hold and TextTrees bracket into.
+ * It is plain data, so it crosses to workers and into storage as it is. Treat it as immutable.
+ */
+export interface Tree {
+  label: string;
+  /** A word tag is a node whose only child is a leaf. A node that derives the empty string may have none. */
+  children: TreeNode[];
+  /** The rule, clause or class that made this node. */
+  source?: Location;
+  /** In a derivation tree, how this node is joined to its parent. */
+  attachment?: Attachment;
+}
+
+/** A token. In a discontinuous tree, leaves are not met in the order of their positions. */
+export interface Leaf {
+  word: string;
+  /** The token's index in the sentence, from 0. */
+  position: number;
+}
+
+export type TreeNode = Tree | Leaf;
+
+export interface Attachment {
+  operation: 'subst' | 'adj';
+  /** The Gorn address in the parent's elementary tree. */
+  address: string;
+}
+
+/** The tokens from `start` up to, but without, `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export const isLeaf = (node: TreeNode): node is Leaf => 'word' in node;
+
+export const isPreterminal = (node: TreeNode): node is Tree & { children: [Leaf] } =>
+  !isLeaf(node) && node.children.length === 1 && isLeaf(node.children[0]);
+
+/** Computes a value bottom-up, left to right. It keeps its own stack, so a tree may be of any depth. */
+export function foldTree<T>(root: TreeNode, leaf: (leaf: Leaf) => T, inner: (tree: Tree, children: T[]) => T): T {
+  if (isLeaf(root)) return leaf(root);
+  const stack = [{ tree: root, values: [] as T[] }];
+  for (;;) {
+    const { tree, values } = stack[stack.length - 1];
+    const next = tree.children[values.length];
+    if (next === undefined) {
+      const value = inner(tree, values);
+      stack.pop();
+      if (stack.length === 0) return value;
+      stack[stack.length - 1].values.push(value);
+    } else if (isLeaf(next)) values.push(leaf(next));
+    else stack.push({ tree: next, values: [] });
+  }
+}
+
+/** Every node, each before its children. */
+export function nodesOf(root: TreeNode): TreeNode[] {
+  const nodes: TreeNode[] = [];
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    nodes.push(node);
+    if (!isLeaf(node)) for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+  }
+  return nodes;
+}
+
+/** The leaves in sentence order. */
+export const leavesOf = (root: TreeNode): Leaf[] =>
+  nodesOf(root)
+    .filter(isLeaf)
+    .sort((a, b) => a.position - b.position);
+
+export const wordsOf = (root: TreeNode): string[] => leavesOf(root).map(({ word }) => word);

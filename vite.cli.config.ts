@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+// The command line is bundled with its libraries, so the package has no run-time dependencies.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/cli',
+    rolldownOptions: { input: { main: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});
