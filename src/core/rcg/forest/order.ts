@@ -1,0 +1,72 @@
+import type { Budget } from '../budget';
+import { intArray } from '../int-list';
+import { type Forest, NONE } from './forest';
+
+/** The nodes below some roots, children first. Tokens are left out. */
+export interface BottomUpOrder {
+  nodes: Int32Array;
+  /** For each group of nodes that reach one another: where it starts in `nodes`, and where it ends. */
+  cycles: number[];
+}
+
+const PLACED = 0x7fffffff;
+
+/** Tarjan's strongly connected components, with a stack of its own. */
+export function bottomUpOrder(forest: Forest, roots: readonly number[], budget: Budget): BottomUpOrder {
+  const size = forest.nodeCount;
+  const nodes = intArray(size, budget);
+  const cycles: number[] = [];
+  /** 0 until visited; then the lowest place on the `open` stack, plus 1, that the node reaches; at last `PLACED`. */
+  const low = intArray(size, budget).fill(PLACED, 0, forest.length);
+  const open = intArray(size, budget);
+  /** For each node on the path: its place on the `open` stack, and the edge to look at next. */
+  const path = intArray(size * 2, budget);
+  const selfLoops = new Set<number>();
+  let placed = 0;
+  let openCount = 0;
+  let depth = 0;
+
+  const enter = (node: number) => {
+    path[depth++] = openCount;
+    path[depth++] = forest.firstEdge(node);
+    open[openCount++] = node;
+    low[node] = openCount;
+  };
+
+  for (const root of roots) {
+    if (low[root] === 0) enter(root);
+    while (depth > 0) {
+      budget.step();
+      const place = path[depth - 2];
+      const node = open[place];
+      let edge = path[depth - 1];
+      let unvisited = NONE;
+      for (; edge !== NONE; edge = forest.nextEdge(edge)) {
+        const left = forest.left(edge);
+        const right = forest.right(edge);
+        const leftLow = left === NONE ? PLACED : low[left];
+        const rightLow = right === NONE ? PLACED : low[right];
+        if (leftLow === 0 || rightLow === 0) {
+          unvisited = leftLow === 0 ? left : right;
+          break;
+        }
+        if (left === node || right === node) selfLoops.add(node);
+        low[node] = Math.min(low[node], leftLow, rightLow);
+      }
+      if (unvisited !== NONE) {
+        path[depth - 1] = edge;
+        enter(unvisited);
+        continue;
+      }
+      depth -= 2;
+      if (low[node] !== place + 1) continue;
+      const members = openCount - place;
+      if (members > 1 || (selfLoops.size > 0 && selfLoops.has(node))) cycles.push(placed, placed + members);
+      while (openCount > place) {
+        nodes[placed++] = open[--openCount];
+        low[open[openCount]] = PLACED;
+      }
+    }
+  }
+  return { nodes: nodes.subarray(0, placed), cycles };
+}

@@ -1,0 +1,142 @@
+import { TOKEN_SLOT } from '../forest/forest';
+import type { Clause } from '../rcg';
+import { type Boundaries, boundariesOf, shapeOf } from './boundaries';
+
+/** For each boundary of a predicate's arguments, `1` if the caller knows its position and `0` if not. */
+export type Pattern = string;
+
+/** Gives positions to some boundaries, and tests them. */
+export interface Binding {
+  boundaries: number[];
+  /** For each: whether it gets its position here. Otherwise it must already have the same. */
+  isFresh: boolean[];
+  /** Triples `from, to, gap`: the position of `to` must be at least `gap` past that of `from`. */
+  checks: number[];
+}
+
+export interface Step extends Binding {
+  /** `guess` tries every position, for a boundary that no terminal and no call settles. */
+  kind: 'scan' | 'call' | 'guess';
+  /** Which terminal of the clause, or which call. */
+  index: number;
+  /** Whether what the step finds becomes a child in the forest. */
+  addsChild: boolean;
+  pattern: Pattern;
+  /** The boundaries known before this step. */
+  inputs: number[];
+  /** The known boundaries that still matter when this step begins. Items that agree on them are packed. */
+  live: number[];
+}
+
+/** The order in which the parts of a clause are found, given what its caller knows. */
+export interface Plan {
+  boundaryCount: number;
+  lhs: number[];
+  entry: Binding;
+  steps: Step[];
+  slots: number[];
+}
+
+type Goal = Pick<Step, 'kind' | 'index' | 'boundaries' | 'addsChild'>;
+
+const MOST_PLANS = 50_000;
+
+/** Plans depend on a clause's shape alone, and a grammar has few shapes, even one made anew for each sentence. */
+const plans = new Map<string, Plan>();
+
+export function planOf(clause: Clause, pattern: Pattern): Plan {
+  const key = shapeOf(clause) + pattern;
+  let plan = plans.get(key);
+  if (!plan) {
+    if (plans.size >= MOST_PLANS) plans.clear();
+    plan = makePlan(boundariesOf(clause), pattern);
+    plans.set(key, plan);
+  }
+  return plan;
+}
+
+function makePlan(clause: Boundaries, pattern: Pattern): Plan {
+  const known = new Set<number>();
+  const given = clause.lhs.filter((_, i) => pattern[i] === '1');
+  const entry = bind(clause, given, known);
+  const goals = new Set<Goal>();
+  for (const [index, { from, to, onLeft }] of clause.terminals.entries()) {
+    goals.add({ kind: 'scan', index, boundaries: [from, to], addsChild: onLeft });
+  }
+  for (const [index, boundaries] of clause.rhs.entries())
+    goals.add({ kind: 'call', index, boundaries, addsChild: true });
+
+  const steps: Step[] = [];
+  while (goals.size > 0 || known.size < clause.count) {
+    const isAnchored = steps.some(({ kind }) => kind === 'scan');
+    const goal = cheapestGoal(goals, known, isAnchored) ?? guess(clause, known);
+    const live = liveBoundaries(clause, goals, known);
+    const inputs = goal.boundaries.filter((boundary) => known.has(boundary));
+    const stepPattern = goal.boundaries.map((boundary) => (known.has(boundary) ? '1' : '0')).join('');
+    goals.delete(goal);
+    steps.push({ ...goal, ...bind(clause, goal.boundaries, known), pattern: stepPattern, inputs, live });
+  }
+  const slots = steps.filter((step) => step.addsChild).map(({ kind, index }) => (kind === 'call' ? index : TOKEN_SLOT));
+  return { boundaryCount: clause.count, lhs: clause.lhs, entry, steps, slots };
+}
+
+/** Tests come first, then one terminal to anchor the clause, then the call about which most is known. */
+function cheapestGoal(goals: Set<Goal>, known: Set<number>, isAnchored: boolean): Goal | undefined {
+  const costOf = ({ kind, boundaries }: Goal): number => {
+    const unknown = boundaries.filter((boundary) => !known.has(boundary)).length;
+    if (kind === 'scan') return unknown < 2 ? 0 : isAnchored ? 4 : 2;
+    if (unknown === 0) return 1;
+    return unknown === boundaries.length ? 5 : 3 + unknown / boundaries.length;
+  };
+  let cheapest: Goal | undefined;
+  for (const goal of goals) if (!cheapest || costOf(goal) < costOf(cheapest)) cheapest = goal;
+  return cheapest;
+}
+
+function guess(clause: Boundaries, known: Set<number>): Goal {
+  let boundary = 0;
+  while (boundary < clause.count && known.has(boundary)) boundary++;
+  return { kind: 'guess', index: 0, boundaries: [boundary], addsChild: false };
+}
+
+function liveBoundaries(clause: Boundaries, goals: Set<Goal>, known: Set<number>): number[] {
+  const needed = new Set(clause.lhs);
+  for (const { boundaries } of goals) for (const boundary of boundaries) needed.add(boundary);
+  for (const { from, to } of clause.stretches) if (!known.has(from) || !known.has(to)) needed.add(from).add(to);
+  return [...needed].filter((boundary) => known.has(boundary));
+}
+
+/** Adds the boundaries to `known`. Each new one is checked against its nearest known neighbours on both sides. */
+function bind(clause: Boundaries, boundaries: number[], known: Set<number>): Binding {
+  const fresh = new Set<number>();
+  const isFresh = boundaries.map((boundary) => {
+    if (known.has(boundary)) return false;
+    known.add(boundary);
+    fresh.add(boundary);
+    return true;
+  });
+  const checks: number[] = [];
+  for (const boundary of fresh) {
+    for (const [to, gap] of nearestKnown(clause, boundary, known, 'from', 'to')) checks.push(boundary, to, gap);
+    for (const [from, gap] of nearestKnown(clause, boundary, known, 'to', 'from')) {
+      if (!fresh.has(from)) checks.push(from, boundary, gap);
+    }
+  }
+  return { boundaries, isFresh, checks };
+}
+
+type Side = 'from' | 'to';
+
+/** The known boundaries reached through unknown ones, each with a least distance. */
+function nearestKnown(clause: Boundaries, origin: number, known: Set<number>, near: Side, far: Side) {
+  const reached: [boundary: number, gap: number][] = [];
+  const passed = new Map([[origin, 0]]);
+  for (const [boundary, distance] of passed) {
+    for (const stretch of clause.stretches) {
+      if (stretch[near] !== boundary) continue;
+      if (known.has(stretch[far])) reached.push([stretch[far], distance + stretch.gap]);
+      else if (!passed.has(stretch[far])) passed.set(stretch[far], distance + stretch.gap);
+    }
+  }
+  return reached;
+}

@@ -1,0 +1,24 @@
+import type { Budget } from './budget';
+import type { Forest } from './forest/forest';
+
+/** The terminal of a token that the grammar does not know. */
+export const UNKNOWN = -1;
+
+/** Says which constituents of arity 1 may be built. Empty ones always may. */
+export interface SpanFilter {
+  allows(predicate: number, start: number, end: number): boolean;
+}
+
+export interface ParseRequest {
+  /** A terminal, or `UNKNOWN`, for each token. */
+  input: Int32Array;
+  budget: Budget;
+  filter?: SpanFilter;
+  /** Find every constituent of arity 1, whether or not a parse could use it. */
+  fragments?: boolean;
+}
+
+/** A parsing algorithm with its tables for one grammar. It throws `LimitError` when the budget is spent. */
+export interface Kernel {
+  parse(request: ParseRequest): Forest;
+}
