@@ -27,6 +27,8 @@ export interface GrammarReading {
 export interface Grammar {
   formalism: string;
   axiom: string;
+  /** Whether the word is in the grammar's vocabulary. A grammar with a model of unknown words has no such test. */
+  knows?(word: string): boolean;
   /** The RCG that the engine is given. Only a lexicalised formalism needs the sentence. */
   pivot(tokens?: readonly string[]): Rcg;
   parse(tokens: readonly string[], options?: ParseOptions): Parse;

@@ -1,2 +1,4 @@
 export * from './decode';
 export * from './diagnostic';
+export * from './scanner';
+export * from './spelling';

@@ -1,0 +1,2 @@
+export { bnf } from './bnf';
+export { nltkCfg } from './nltk';

@@ -1,0 +1,23 @@
+import { type ArgumentSymbol, type Call, type Clause, isVariable, type Rcg } from '../../rcg';
+
+const escapeName = (name: string) => name.replace(/[\s()\\]|^[#%{]/g, '\\$&');
+
+const escapeTerminal = (word: string) => word.replace(/[\]\\]|^_|^e(?=ps$)/g, '\\$&');
+
+/** RCG text as TuLiPA reads it. Probabilities and backslash escapes are ours, and appear only where needed. */
+export function writeRcg(rcg: Rcg): string {
+  const clauses = rcg.clauses.map(
+    (clause) => writeClause(rcg, clause) + (rcg.weighted ? ` {${clause.probability}}` : ''),
+  );
+  return `#start ${escapeName(rcg.predicates[rcg.start])}\n${clauses.join('\n')}\n`;
+}
+
+export function writeClause(rcg: Rcg, { lhs, rhs, variableNames }: Clause): string {
+  const writeSymbol = (symbol: ArgumentSymbol) =>
+    isVariable(symbol)
+      ? `[_${variableNames?.[~symbol] ?? `X${~symbol + 1}`}]`
+      : `[${escapeTerminal(rcg.terminals[symbol])}]`;
+  const writeCall = ({ predicate, args }: Call) =>
+    `${escapeName(rcg.predicates[predicate])}(${args.map((argument) => argument.map(writeSymbol).join('') || '[eps]')})`;
+  return [writeCall(lhs), '-->', ...rhs.map(writeCall)].join(' ');
+}

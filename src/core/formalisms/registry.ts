@@ -1,0 +1,26 @@
+import { errorAt, type SourceFile, startOf } from '../text';
+import { bnf, nltkCfg } from './cfg';
+import type { Formalism, GrammarReading, ReadOptions } from './grammar';
+import { rcgText } from './rcg';
+
+/** The first to recognise a file reads it. */
+const FORMALISMS: Formalism[] = [rcgText, bnf, nltkCfg];
+
+/** Told from the content or, for a file that is empty or too broken for that, from its name. */
+export function formalismOf(file: SourceFile): Formalism | undefined {
+  const name = file.name.toLowerCase().replace(/\.gz$/, '');
+  return (
+    FORMALISMS.find((formalism) => formalism.recognises(file)) ??
+    FORMALISMS.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))
+  );
+}
+
+export function readGrammar(file: SourceFile, options: ReadOptions = {}): GrammarReading {
+  const reading = formalismOf(file)?.read(file, options);
+  if (!reading) {
+    const known = FORMALISMS.flatMap(({ extensions }) => extensions).join(', ');
+    return { diagnostics: [errorAt(startOf(file.name), `expected a grammar in one of these formats: ${known}`)] };
+  }
+  reading.diagnostics.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
+  return reading;
+}
