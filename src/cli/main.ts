@@ -7,7 +7,10 @@ import { report, UsageError } from './io';
 type CommandModule = { register(program: Command): void };
 
 // Only the command that is named gets loaded, which keeps start-up short.
-const COMMANDS: Record<string, () => Promise<CommandModule>> = {};
+const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+  texttree: () => import('./commands/texttree'),
+  brackets: () => import('./commands/brackets'),
+};
 
 async function main(args: string[]): Promise<void> {
   const program = new Command('espalier')

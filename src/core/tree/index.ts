@@ -1,2 +1,3 @@
 export * from './continuous';
+export * from './heads';
 export * from './tree';

@@ -1,0 +1,141 @@
+import { type Diagnostic, errorAt, type Location, type SourceFile, warningAt } from '../text';
+import type { HeadRule } from '../tree';
+import { PENN_DIRECTIVES } from './penn';
+
+const DIRECTIVES = ['Align', 'ConcatHead', 'ConcatCompHead', 'ConcatSimpleComp', 'ConcatPreHead'] as const;
+const LISTS = ['conjunction', 'coordination', 'multiword', 'join', 'hyphen'] as const;
+const WIDTHS = ['coordination-width', 'line-width'] as const;
+
+/** Newman (2005), section 3.2. */
+export type Directive = (typeof DIRECTIVES)[number];
+
+/** The maps are keyed by category in upper case. */
+export interface Directives {
+  formats: Map<string, Directive>;
+  heads: Map<string, HeadRule[]>;
+  lists: Partial<Record<(typeof LISTS)[number], string[]>>;
+  widths: Partial<Record<(typeof WIDTHS)[number], number>>;
+}
+
+interface Field {
+  text: string;
+  at: Required<Location>;
+}
+
+let penn: Directives | undefined;
+
+export function pennDirectives(): Directives {
+  penn ??= readOwnRules({ name: 'penn.directives', text: PENN_DIRECTIVES }).directives;
+  return penn;
+}
+
+/** A bad line is reported and passed over. What the file leaves unsaid comes from the Penn preset. */
+export function readDirectives(file: SourceFile): { directives: Directives; diagnostics: Diagnostic[] } {
+  const { directives: own, diagnostics } = readOwnRules(file);
+  const preset = pennDirectives();
+  // A clause is headless so as to be aligned; a file that concatenates it needs a head to concatenate up to.
+  const inherited = [...preset.heads].filter(
+    ([category, rules]) => rules[0].patterns.length > 0 || (own.formats.get(category) ?? 'Align') === 'Align',
+  );
+  const directives = {
+    formats: new Map([...preset.formats, ...own.formats]),
+    heads: new Map([...inherited, ...own.heads]),
+    lists: { ...preset.lists, ...own.lists },
+    widths: { ...preset.widths, ...own.widths },
+  };
+  return { directives, diagnostics };
+}
+
+function readOwnRules({ name, text }: SourceFile) {
+  const directives: Directives = { formats: new Map(), heads: new Map(), lists: {}, widths: {} };
+  const diagnostics = text.split(/\r\n?|\n/).flatMap((line, index) => {
+    const fields = fieldsOf(line, name, index + 1);
+    return (fields.length > 0 && readRule(fields, directives)) || [];
+  });
+  return { directives, diagnostics };
+}
+
+function fieldsOf(text: string, file: string, line: number): Field[] {
+  const rule = text
+    .replace(/(^|\s)#.*/, '')
+    // The paper writes a pair as <ROOT, Align>.
+    .replace(/^(\s*)<(\s*[^\s,]+\s*),(\s*\w+\s*)>\s*$/, '$1 $2 $3')
+    .replace(/^(\s*[^\s,]+)[,:](\s*\w+\s*)$/, '$1 $2');
+  return [...rule.matchAll(/\S+/g)].map(({ 0: field, index }) => ({
+    text: field.replace(/^\\#/, '#'),
+    at: { file, line, column: index + 1, length: field.length },
+  }));
+}
+
+const oneOf = <Name extends string>(names: readonly Name[], field?: Field) =>
+  names.find((name) => name.toLowerCase() === field?.text.toLowerCase());
+
+function readRule(fields: Field[], directives: Directives): Diagnostic | undefined {
+  const [first, ...rest] = fields;
+  const directive = oneOf(DIRECTIVES, rest[0]);
+  if (directive) return readPair(fields, directive, directives);
+  if (oneOf(['head'], first)) return readHeadRule(fields, directives);
+  const list = oneOf(LISTS, first);
+  if (list) {
+    directives.lists[list] = [...(directives.lists[list] ?? []), ...rest.map(({ text }) => text)];
+    return;
+  }
+  const width = oneOf(WIDTHS, first);
+  if (width) {
+    if (rest.length !== 1 || !/^\d+$/.test(rest[0].text)) {
+      return errorAt((rest.at(-1) ?? first).at, `expected one whole number of characters after "${width}"`);
+    }
+    directives.widths[width] = Number(rest[0].text);
+    return;
+  }
+  const keywords = ['head', ...LISTS, ...WIDTHS];
+  const meantKeyword = !nearest(rest[0]?.text ?? '', DIRECTIVES) && nearest(first.text, keywords);
+  if (meantKeyword || rest.length > 1) return unknown(first, 'rule', keywords);
+  if (rest.length === 1) return unknown(rest[0], 'directive', DIRECTIVES);
+  return errorAt(first.at, `expected a directive after the category "${first.text}": ${DIRECTIVES.join(', ')}`);
+}
+
+function readPair([category, , extra]: Field[], directive: Directive, { formats }: Directives) {
+  if (extra) return errorAt(extra.at, `expected the end of the line after "${directive}"; a comment starts with #`);
+  const earlier = formats.get(category.text.toUpperCase());
+  formats.set(category.text.toUpperCase(), directive);
+  if (!earlier || earlier === directive) return;
+  return warningAt(category.at, `"${category.text}" was given ${earlier} above; this line replaces that`);
+}
+
+function readHeadRule(fields: Field[], { heads }: Directives): Diagnostic | undefined {
+  const [, category, side, ...patterns] = fields;
+  const sides = ['first', 'last', 'none'] as const;
+  const from = oneOf(sides, side);
+  if (side && !from) return unknown(side, 'side', sides);
+  if (!from || (from === 'none') !== (patterns.length === 0)) {
+    const expected = 'expected "head CATEGORY first|last CHILD..." or "head CATEGORY none"';
+    return errorAt(fields[fields.length - 1].at, expected);
+  }
+  const key = category.text.toUpperCase();
+  const rule: HeadRule = { from: from === 'last' ? from : 'first', patterns: patterns.map(({ text }) => text) };
+  heads.set(key, [...(heads.get(key) ?? []), rule]);
+}
+
+function unknown({ text, at }: Field, kind: string, names: readonly string[]): Diagnostic {
+  const meant = nearest(text, names);
+  if (!meant) return errorAt(at, `unknown ${kind} "${text}"; expected one of ${names.join(', ')}`);
+  const fix = { title: `Change to ${meant}`, line: at.line, column: at.column, length: at.length, text: meant };
+  return { ...errorAt(at, `unknown ${kind} "${text}"; did you mean "${meant}"?`), fix };
+}
+
+function nearest(text: string, names: readonly string[]): string | undefined {
+  const distances = names.map((name) => editDistance(text.toLowerCase(), name.toLowerCase()));
+  const least = Math.min(...distances);
+  return least <= Math.ceil(text.length / 3) ? names[distances.indexOf(least)] : undefined;
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) next.push(Math.min(row[j] + Number(a[i] !== b[j]), row[j + 1] + 1, next[j] + 1));
+    row = next;
+  }
+  return row[b.length];
+}

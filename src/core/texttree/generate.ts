@@ -1,0 +1,63 @@
+import type { Tree } from '../tree';
+import type { Directives } from './directives';
+import { buildItt, type Itt } from './itt';
+import { Sentence, toParseTree } from './parsetree';
+import { leaningsOf } from './punctuation';
+import type { Line, Pair, TextTree } from './texttree';
+
+/** From any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are dropped. */
+export function generateTextTree(tree: Tree, directives: Directives): TextTree {
+  const sentence = new Sentence(directives);
+  const parseTree = toParseTree(tree, sentence);
+  if (!parseTree) return layOut([], sentence.tokens);
+  const itt = buildItt(parseTree, sentence);
+  const { headpart, children } = itt;
+  // The outermost alignment has no brackets, unless it is a coordination.
+  const isBare = 'members' in headpart && !headpart.isCoord && children.length === 0;
+  return layOut(isBare ? headpart.members : [itt], sentence.tokens);
+}
+
+/** For a sentence with no parse: its chunks, one a line (section 6.2). */
+export function chunksTextTree(chunks: readonly Tree[], directives: Directives): TextTree {
+  const sentence = new Sentence(directives);
+  const itts = chunks.flatMap((chunk) => {
+    const parseTree = toParseTree(chunk, sentence);
+    return parseTree ? [{ headpart: { start: parseTree.start, end: parseTree.end, pairs: [] }, children: [] }] : [];
+  });
+  return layOut(itts, sentence.tokens);
+}
+
+/** The structure of ITT2String (figure 7); `writeTextTree` supplies the characters. */
+function layOut(itts: Itt[], tokens: string[]): TextTree {
+  const lines: Line[] = [];
+  const pairs: Pair[] = [];
+  const stack = itts.map((itt) => ({ itt, level: 0 })).reverse();
+  for (let item = stack.pop(); item; item = stack.pop()) {
+    const { level } = item;
+    const { headpart, children } = item.itt;
+    const { start, end } = headpart;
+    for (const itt of children.toReversed()) stack.push({ itt, level: level + 1 });
+    if ('members' in headpart) {
+      pairs.push({ bracket: headpart.isCoord ? '[' : '{', start, end });
+      for (const itt of headpart.members.toReversed()) stack.push({ itt, level });
+    } else {
+      lines.push({ start, end, level });
+      for (const pair of headpart.pairs) pairs.push(pair);
+    }
+  }
+  return { tokens, lines: withPunctuation(lines, tokens), pairs };
+}
+
+/** Punctuation between two lines ends the first, up to a mark that opens something; the rest starts the second. */
+function withPunctuation(lines: Line[], tokens: string[]): Line[] {
+  if (lines.length === 0) return tokens.length === 0 ? [] : [{ start: 0, end: tokens.length, level: 0 }];
+  const leanings = leaningsOf(tokens);
+  let start = 0;
+  return lines.map(({ end, level }, index) => {
+    const next: Line | undefined = lines[index + 1];
+    const line = { start, end: next ? end : tokens.length, level };
+    while (next && line.end < next.start && leanings[line.end] !== 'next') line.end++;
+    start = line.end;
+    return line;
+  });
+}

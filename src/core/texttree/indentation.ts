@@ -1,0 +1,111 @@
+import { type Diagnostic, warningAt } from '../text';
+import type { Scan, ScannedPair } from './scan';
+import { locate } from './source';
+import { INDENT, isPunctuation } from './texttree';
+
+/** Where a row stands, once it has joined the nearest level (section 5.2). */
+export interface Indentation {
+  level: number;
+  /** The column, from 0, that it ought to start at. */
+  column: number;
+  /** The innermost pair that is open at its start. */
+  within?: ScannedPair;
+  /** Levels from the edge of that pair, or of the sentence. */
+  depth: number;
+  /** Whether it could go one level further in, under the line before it at its own level. */
+  hasSibling: boolean;
+  misfit?: 'odd' | 'skips';
+}
+
+/** The sentence, or a pair that runs over several rows: each has its own grid of levels. */
+interface Frame {
+  pair?: ScannedPair;
+  column: number;
+  level: number;
+  /** The grid steps of the lines that can still take dependants. */
+  steps: number[];
+  /** How far the last line was off the grid. */
+  drift: number;
+}
+
+export const leadingSpace = (text: string): string => text.slice(0, text.length - text.trimStart().length);
+
+function widthOf(space: string, unit: number): number {
+  let width = 0;
+  for (const character of space) width += character === '\t' ? unit : 1;
+  return width;
+}
+
+const misfits = (rows: Indentation[]) => rows.filter(({ misfit }) => misfit).length;
+
+/** The unit that leaves the fewest lines out of place; the widest, if several do. */
+export function inferUnit(scans: readonly Scan[]): number {
+  let best = { unit: INDENT, cost: Infinity };
+  for (let unit = INDENT; unit >= 2 && best.cost > 0; unit--) {
+    const cost = scans.reduce((sum, scan) => sum + misfits(indentationOf(scan, unit)), 0);
+    if (cost < best.cost) best = { unit, cost };
+  }
+  return best.unit;
+}
+
+/** A sentence may stand in from the edge as a whole. */
+export function indentationOf(scan: Scan, unit: number): Indentation[] {
+  const flush = snap(scan, unit, 0);
+  const margin = scan.rows.reduce((least, { text }) => Math.min(least, widthOf(leadingSpace(text), unit)), Infinity);
+  if (margin === 0) return flush;
+  const inset = snap(scan, unit, margin);
+  return misfits(inset) < misfits(flush) && (scan.rows.length > 1 || margin > 2) ? inset : flush;
+}
+
+function snap({ rows, pairs, characters }: Scan, unit: number, margin: number): Indentation[] {
+  const groups = pairs.filter(({ opener, closer }) => closer.row > opener.row);
+  const frames: Frame[] = [{ column: margin, level: 0, steps: [], drift: 0 }];
+  let nextGroup = 0;
+  let firstCharacter = 0;
+  return rows.map(({ text }, row) => {
+    const space = leadingSpace(text);
+    const frame = frames[frames.length - 1];
+    const placed = place(frame, space, unit, row > 0 && /[\]}]\P{L}*$/u.test(rows[row - 1].text));
+    while (frames[frames.length - 1].pair?.closer.row === row) frames.pop();
+    while (characters[firstCharacter]?.row < row) firstCharacter++;
+    for (; groups[nextGroup]?.opener.row === row; nextGroup++) {
+      const pair = groups[nextGroup];
+      const leads = characters.slice(firstCharacter, pair.start).every((character) => isPunctuation(character.text));
+      const column = placed.column + pair.opener.offset - space.length + 1;
+      frames.push({ pair, column, level: placed.level + (leads ? 0 : 1), steps: [0], drift: 0 });
+    }
+    return placed;
+  });
+}
+
+function place(frame: Frame, space: string, unit: number, followsGroup: boolean): Indentation {
+  const offset = widthOf(space, unit) - frame.column;
+  // Half-way between two levels, a line is taken to be out by as much as the one before it.
+  const isTie = (offset / unit) % 1 === 0.5;
+  const step = Math.max(0, Math.ceil((offset - (isTie ? frame.drift : 0)) / unit - 0.5));
+  const { steps } = frame;
+  let hasSibling = false;
+  while (steps.length > 0 && steps[steps.length - 1] >= step) hasSibling = steps.pop() === step;
+  const skips = !hasSibling && step > (steps.at(-1) ?? -1) + 1;
+  const depth = steps.push(step) - 1;
+  frame.drift = offset - step * unit;
+  // The paper sets a group's post-modifiers one column further in, and tabs cannot reach the column after a bracket.
+  const excused =
+    (frame.drift === 1 && followsGroup && step > 0 && unit === INDENT) ||
+    (frame.pair !== undefined && /^\t*$/.test(space) && frame.drift === -(frame.column % unit));
+  const misfit = frame.drift !== 0 && !excused ? 'odd' : skips ? 'skips' : undefined;
+  const column = frame.column + step * unit;
+  return { level: frame.level + depth, column, within: frame.pair, depth, hasSibling, misfit };
+}
+
+export function indentationWarnings({ rows }: Scan, indentation: Indentation[], unit: number): Diagnostic[] {
+  return indentation.flatMap(({ misfit, column }, row) => {
+    if (!misfit) return [];
+    const space = leadingSpace(rows[row].text);
+    const at = locate(rows[row], 0, Math.max(1, space.length));
+    if (misfit === 'skips') return warningAt(at, `this line skips a level; expected steps of ${unit} spaces`);
+    const message = `this line is indented by ${widthOf(space, unit)}; read as ${column}, the nearest level`;
+    const { file: _, ...range } = locate(rows[row], 0, space.length);
+    return { ...warningAt(at, message), fix: { title: `Indent by ${column}`, ...range, text: ' '.repeat(column) } };
+  });
+}

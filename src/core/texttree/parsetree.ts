@@ -1,0 +1,210 @@
+import {
+  categoryOf,
+  findHead,
+  foldTree,
+  isPreterminal,
+  leavesOf,
+  makeContinuous,
+  matchesCategory,
+  type Span,
+  type Tree,
+  type TreeNode,
+} from '../tree';
+import type { Directive, Directives } from './directives';
+import { isPunctuation } from './texttree';
+
+/**
+ * The standard ParseTree of section 3.1. Punctuation has no node: it lies in the gaps between spans,
+ * and finds its line when the text is laid out.
+ */
+export interface ParseTree extends Span {
+  category: string;
+  directive: Directive;
+  children: ParseTree[];
+  /** The index of the head child, or -1. */
+  head: number;
+  coordDom: boolean;
+  multiWord: boolean;
+  /** A word, or words that act as one and are never parted. */
+  lexical: boolean;
+  /** Neither is nor holds a clause or a long coordination, so it may be run into a line. */
+  concatenable: boolean;
+}
+
+/** A sentence's overt tokens and the directives that format it. */
+export class Sentence {
+  readonly tokens: string[] = [];
+  readonly tags: string[] = [];
+  private readonly offsets = [0];
+
+  constructor(readonly directives: Directives) {}
+
+  add(word: string): number {
+    this.offsets.push(this.offsets[this.tokens.length] + word.length + 1);
+    return this.tokens.push(word) - 1;
+  }
+
+  fits({ start, end }: Span, limit: keyof Directives['widths']): boolean {
+    return this.offsets[end] - this.offsets[start] - 1 <= (this.directives.widths[limit] ?? Infinity);
+  }
+
+  isListed(list: keyof Directives['lists'], { category, start, end }: Span & { category: string }): boolean {
+    const patterns = this.directives.lists[list] ?? [];
+    if (matchesCategory(patterns, category)) return true;
+    return end - start === 1 && matchesCategory(patterns, `"${this.tokens[start]}"`);
+  }
+}
+
+export const spanOf = (nodes: readonly Span[]): Span => ({ start: nodes[0].start, end: nodes[nodes.length - 1].end });
+
+const word = (category: string, span: Span): ParseTree => ({
+  ...span,
+  category,
+  directive: 'ConcatHead',
+  children: [],
+  head: -1,
+  coordDom: false,
+  multiWord: false,
+  lexical: true,
+  concatenable: true,
+});
+
+/** Neighbours that stay on one line. */
+export const unit = (children: ParseTree[], category = ''): ParseTree =>
+  children.length === 1 ? children[0] : { ...word(category, spanOf(children)), children };
+
+/** The paper's adaptor. It adds the tree's overt words to the sentence; punctuation alone gives no ParseTree. */
+export function toParseTree(tree: Tree, sentence: Sentence): ParseTree | undefined {
+  const overt = foldTree<TreeNode | undefined>(
+    tree,
+    (leaf) => (leaf.word === '' ? undefined : leaf),
+    ({ label }, children) =>
+      label === '-NONE-' ? undefined : { label, children: children.filter((child) => child !== undefined) },
+  ) as Tree | undefined;
+  if (!overt) return undefined;
+  return foldTree<ParseTree | undefined>(
+    makeContinuous(renumbered(overt)),
+    (leaf) => {
+      const start = sentence.add(leaf.word);
+      return word('', { start, end: start + 1 });
+    },
+    (node, values) => {
+      const category = categoryOf(node.label);
+      const children = values.filter((child) => child !== undefined);
+      if (isPreterminal(node)) {
+        sentence.tags[children[0].start] = category;
+        return overtWord({ ...children[0], category }, sentence);
+      }
+      const content = children.filter((child) => child.children.length > 0 || overtWord(child, sentence));
+      return content.length === 0 ? undefined : constituent(category, content, sentence);
+    },
+  );
+}
+
+/** Closes the gaps that traces leave, which would pass for discontinuity. */
+function renumbered(tree: Tree): Tree {
+  const rank = new Map(leavesOf(tree).map((leaf, index) => [leaf, index]));
+  return foldTree<TreeNode>(
+    tree,
+    (leaf) => ({ word: leaf.word, position: rank.get(leaf) ?? 0 }),
+    ({ label }, children) => ({ label, children }),
+  ) as Tree;
+}
+
+const overtWord = (node: ParseTree, sentence: Sentence) =>
+  !isPunctuation(sentence.tokens[node.start]) || sentence.isListed('conjunction', node) ? node : undefined;
+
+function constituent(category: string, content: ParseTree[], sentence: Sentence): ParseTree {
+  const whole = word(category, spanOf(content));
+  const severalWords = whole.end - whole.start > 1;
+  if (severalWords && sentence.isListed('multiword', whole)) return { ...whole, multiWord: true };
+  const children = joinWords(markMultiWords(content, sentence), sentence);
+  if (sentence.isListed('conjunction', whole)) return { ...whole, children };
+  const conjuncts = countConjuncts(whole, children, sentence);
+  if (conjuncts === 0) {
+    const rules = sentence.directives.heads.get(category.toUpperCase()) ?? [];
+    return headed(category, children, findHead(category, children, rules), sentence);
+  }
+  const members = children.slice(0, conjuncts);
+  const coordination = { ...phrase(category, members, -1, sentence), coordDom: true };
+  coordination.concatenable = sentence.fits(coordination, 'coordination-width');
+  if (conjuncts === children.length) return coordination;
+  return phrase(category, [coordination, ...children.slice(conjuncts)], 0, sentence);
+}
+
+function phrase(category: string, children: ParseTree[], head: number, { directives }: Sentence): ParseTree {
+  const directive = directives.formats.get(category.toUpperCase()) ?? (head < 0 ? 'Align' : 'ConcatHead');
+  const isClause = head < 0 && directive === 'Align';
+  const concatenable = !isClause && children.every((child) => child.concatenable);
+  return { ...word(category, spanOf(children)), directive, children, head, lexical: false, concatenable };
+}
+
+/** Adjusts the head marker for the sake of formatting, as section 3.1 allows. */
+function headed(category: string, children: ParseTree[], head: number, sentence: Sentence): ParseTree {
+  const host: ParseTree | undefined = children[head];
+  if (host?.category !== category || host.lexical || host.directive === 'Align') {
+    return phrase(category, children, head, sentence);
+  }
+  // A long coordination of verbs hangs under its auxiliary.
+  if (host.coordDom && !host.concatenable && children[head - 1]?.lexical) {
+    return phrase(category, children, head - 1, sentence);
+  }
+  if (host.head < 0) return phrase(category, children, head, sentence);
+  // Adjunction is flattened, so that all the modifiers of one word line up beneath it.
+  const flat = [...children.slice(0, head), ...host.children, ...children.slice(head + 1)];
+  return phrase(category, flat, head + host.head, sentence);
+}
+
+/** How many children, from the first, take part in a coordination. The rest modify it: "[read and write] books". */
+function countConjuncts(whole: ParseTree, children: ParseTree[], sentence: Sentence): number {
+  const conjunction = children.findLastIndex(
+    (child, index) => index > 0 && index < children.length - 1 && sentence.isListed('conjunction', child),
+  );
+  if (conjunction < 0) return children.length > 1 && sentence.isListed('coordination', whole) ? children.length : 0;
+  const model = children[conjunction - 1];
+  const last = children.findLastIndex((child) => (model.lexical ? child.lexical : child.category === model.category));
+  const sharesWords = !model.lexical && children.slice(last + 1).some((child) => child.lexical);
+  const isClause = sentence.directives.formats.get(whole.category.toUpperCase()) === 'Align';
+  return last > conjunction && !sharesWords && !isClause ? last + 1 : children.length;
+}
+
+/** Splits a list into the longest runs in which each item `continues` the run so far. */
+export function runsOf<Item>(items: readonly Item[], continues: (run: Item[], item: Item) => boolean): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && continues(run, item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+function markMultiWords(children: ParseTree[], sentence: Sentence): ParseTree[] {
+  const isPart = (node: ParseTree) =>
+    node.lexical && node.end - node.start === 1 && sentence.isListed('multiword', node);
+  const runs = runsOf(children, (run, next) => {
+    const last = run[run.length - 1];
+    return isPart(last) && isPart(next) && (last.end === next.start || isHyphenated(last, next, sentence));
+  });
+  return runs.flatMap((run) =>
+    run.length > 1 && sentence.fits(spanOf(run), 'line-width')
+      ? [{ ...word(run[run.length - 1].category, spanOf(run)), multiWord: true }]
+      : run,
+  );
+}
+
+const isHyphenated = (left: Span, right: Span, sentence: Sentence) =>
+  right.start === left.end + 1 &&
+  sentence.isListed('hyphen', { category: sentence.tags[left.end] ?? '', start: left.end, end: right.start });
+
+function joinWords(children: ParseTree[], sentence: Sentence): ParseTree[] {
+  const isSmall = (node: ParseTree) => node.lexical || node.end - node.start === 1;
+  const compounds = runsOf(children, (run, next) => {
+    const last = run[run.length - 1];
+    return isSmall(last) && isSmall(next) && isHyphenated(last, next, sentence);
+  }).map((run) => unit(run, run[run.length - 1].category));
+  return runsOf(compounds, (run, next) => {
+    const isHost = run[0].lexical && !sentence.isListed('conjunction', run[0]);
+    return isHost && isSmall(next) && spanOf(run).end === next.start && sentence.isListed('join', next);
+  }).map((run) => unit(run, run[0].category));
+}

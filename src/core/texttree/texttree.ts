@@ -1,0 +1,46 @@
+import type { Span } from '../tree';
+
+/**
+ * A sentence as indented lines. It is flat, plain data, so a TextTree of any depth crosses to workers and into
+ * storage as it is. Spans count tokens, punctuation included.
+ */
+export interface TextTree {
+  tokens: string[];
+  /** In order; together they cover the tokens. */
+  lines: Line[];
+  /** In the order of their opening brackets. They nest, and may run over several lines. */
+  pairs: Pair[];
+}
+
+export interface Line extends Span {
+  /** From 0. The members of a bracketed group have the group's own level, and its post-modifiers one more. */
+  level: number;
+}
+
+export interface Pair extends Span {
+  /** A coordination, a nested clause or a multi-word. */
+  bracket: Bracket;
+}
+
+export type Bracket = '[' | '{' | '|';
+
+export const CLOSER: Record<Bracket, string> = { '[': ']', '{': '}', '|': '|' };
+
+/** The spaces of one level, as written. */
+export const INDENT = 5;
+
+export const isPunctuation = (token: string): boolean => /^[\p{P}`]+$/u.test(token);
+
+/** For each line, the pairs that open on it, outermost first. */
+export function pairsByLine({ lines, pairs }: TextTree): Pair[][] {
+  let next = 0;
+  return lines.map(({ end }) => {
+    const first = next;
+    while (next < pairs.length && pairs[next].start < end) next++;
+    return pairs.slice(first, next);
+  });
+}
+
+/** Whether only punctuation precedes the pair on its line. If words do, the pair's lines depend on those words. */
+export const leadsLine = (pair: Span, line: Span, tokens: readonly string[]): boolean =>
+  tokens.slice(line.start, pair.start).every(isPunctuation);
