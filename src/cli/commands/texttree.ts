@@ -1,18 +1,16 @@
 import type { Command } from 'commander';
-import { hasErrors, InputError } from '../../core/text';
 import {
   type Directives,
   generateTextTree,
   NO_PARSE,
   PENN_DIRECTIVES,
-  pennDirectives,
-  readDirectives,
   runningText,
   type TextTreeEntry,
   writeTextTreeFile,
 } from '../../core/texttree';
 import type { Tree } from '../../core/tree';
 import { readPenn } from '../../core/treebank';
+import { loadDirectives } from '../directives';
 import { print, readSource, report } from '../io';
 
 export function register(program: Command): void {
@@ -29,14 +27,6 @@ export function register(program: Command): void {
       report(diagnostics);
       await print(writeTextTreeFile(entries.map(({ tree }, index) => entryOf(tree, String(index + 1), directives))));
     });
-}
-
-async function loadDirectives(path?: string): Promise<Directives> {
-  if (path === undefined) return pennDirectives();
-  const { directives, diagnostics } = readDirectives(await readSource(path));
-  if (hasErrors(diagnostics)) throw new InputError(...diagnostics);
-  report(diagnostics);
-  return directives;
 }
 
 function entryOf(tree: Tree | undefined, id: string, directives: Directives): TextTreeEntry {

@@ -1,4 +1,4 @@
-import { type Diagnostic, errorAt, type Location, type SourceFile, warningAt } from '../text';
+import { type Diagnostic, errorAt, type Location, nearSpellings, type SourceFile, warningAt } from '../text';
 import type { HeadRule } from '../tree';
 import { PENN_DIRECTIVES } from './penn';
 
@@ -124,18 +124,4 @@ function unknown({ text, at }: Field, kind: string, names: readonly string[]): D
   return { ...errorAt(at, `unknown ${kind} "${text}"; did you mean "${meant}"?`), fix };
 }
 
-function nearest(text: string, names: readonly string[]): string | undefined {
-  const distances = names.map((name) => editDistance(text.toLowerCase(), name.toLowerCase()));
-  const least = Math.min(...distances);
-  return least <= Math.ceil(text.length / 3) ? names[distances.indexOf(least)] : undefined;
-}
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) next.push(Math.min(row[j] + Number(a[i] !== b[j]), row[j + 1] + 1, next[j] + 1));
-    row = next;
-  }
-  return row[b.length];
-}
+const nearest = (text: string, names: readonly string[]): string | undefined => nearSpellings(text, names, 1)[0];

@@ -46,7 +46,11 @@ export function readTextTreeFile(file: SourceFile): TextTreeFile {
     const comments = commentsOf(lines);
     const { tokens: listed, ...metadata } = metadataOf(comments);
     const location = { file: file.name, line: (rows[0] ?? lines[0]).line, column: 1 };
-    const known = listed && rows.length > 0 ? listed.split(/\s+/).map(unescapeWord) : undefined;
+    const known = listed ? listed.split(/\s+/).map(unescapeWord) : undefined;
+    if (known && rows.length === 0) {
+      const textTree = { tokens: known, lines: [{ start: 0, end: known.length, level: 0 }], pairs: [] };
+      return { textTree, metadata: { status: NO_PARSE, ...metadata }, comments, location };
+    }
     const reading = readScanned(scans[index], unit, known, location);
     for (const diagnostic of reading.diagnostics) diagnostics.push(diagnostic);
     const entry = { textTree: reading.textTree, metadata, comments, location };
@@ -85,9 +89,9 @@ function sentencesOf(lines: SourceLine[]): { sentences: SourceLine[][]; closing:
     if (block.length === 0) return;
     if (waiting.length > 0) waiting.push({ ...block[0], text: '' });
     for (const line of block) waiting.push(line);
-    const { status, text } = metadataOf(commentsOf(block));
+    const { id, status, text } = metadataOf(commentsOf(block));
     const describesOwnSentence =
-      (status ?? text) !== undefined && (blocks[index + 1] ?? []).slice(0, 1).every(isComment);
+      (id ?? status ?? text) !== undefined && (blocks[index + 1] ?? []).slice(0, 1).every(isComment);
     if (block.some(isTreeLine) || status === NO_PARSE || describesOwnSentence) {
       sentences.push(waiting);
       waiting = [];

@@ -1,8 +1,9 @@
 import type { Tree } from '../tree';
 import type { Directives } from './directives';
 import { buildItt, type Itt } from './itt';
-import { Sentence, toParseTree } from './parsetree';
+import { toParseTree } from './parsetree';
 import { leaningsOf } from './punctuation';
+import { Sentence } from './sentence';
 import type { Line, Pair, TextTree } from './texttree';
 
 /** From any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are dropped. */

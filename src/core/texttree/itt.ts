@@ -1,5 +1,6 @@
 import type { Span } from '../tree';
-import { type ParseTree, runsOf, type Sentence, spanOf, unit } from './parsetree';
+import { type ParseTree, runsOf, spanOf, unit } from './parsetree';
+import type { Sentence } from './sentence';
 import type { Pair } from './texttree';
 
 /** The InternalTextTree of section 4. The paper's null headpart is an `Alignment` with no children after it. */

@@ -5,12 +5,12 @@ import {
   isPreterminal,
   leavesOf,
   makeContinuous,
-  matchesCategory,
   type Span,
   type Tree,
   type TreeNode,
 } from '../tree';
-import type { Directive, Directives } from './directives';
+import type { Directive } from './directives';
+import type { Sentence } from './sentence';
 import { isPunctuation } from './texttree';
 
 /**
@@ -29,30 +29,6 @@ export interface ParseTree extends Span {
   lexical: boolean;
   /** Neither is nor holds a clause or a long coordination, so it may be run into a line. */
   concatenable: boolean;
-}
-
-/** A sentence's overt tokens and the directives that format it. */
-export class Sentence {
-  readonly tokens: string[] = [];
-  readonly tags: string[] = [];
-  private readonly offsets = [0];
-
-  constructor(readonly directives: Directives) {}
-
-  add(word: string): number {
-    this.offsets.push(this.offsets[this.tokens.length] + word.length + 1);
-    return this.tokens.push(word) - 1;
-  }
-
-  fits({ start, end }: Span, limit: keyof Directives['widths']): boolean {
-    return this.offsets[end] - this.offsets[start] - 1 <= (this.directives.widths[limit] ?? Infinity);
-  }
-
-  isListed(list: keyof Directives['lists'], { category, start, end }: Span & { category: string }): boolean {
-    const patterns = this.directives.lists[list] ?? [];
-    if (matchesCategory(patterns, category)) return true;
-    return end - start === 1 && matchesCategory(patterns, `"${this.tokens[start]}"`);
-  }
 }
 
 export const spanOf = (nodes: readonly Span[]): Span => ({ start: nodes[0].start, end: nodes[nodes.length - 1].end });
@@ -161,11 +137,17 @@ function countConjuncts(whole: ParseTree, children: ParseTree[], sentence: Sente
     (child, index) => index > 0 && index < children.length - 1 && sentence.isListed('conjunction', child),
   );
   if (conjunction < 0) return children.length > 1 && sentence.isListed('coordination', whole) ? children.length : 0;
+  // "Well, but it works" joins nothing: in a clause, the two sides must have something in common.
+  if (sentence.directives.formats.get(whole.category.toUpperCase()) === 'Align') {
+    const kindOf = ({ category, directive }: ParseTree) => (directive === 'Align' ? directive : category);
+    const before = new Set(children.slice(0, conjunction).map(kindOf));
+    const after = children.slice(conjunction + 1);
+    return after.length === 1 || after.some((child) => before.has(kindOf(child))) ? children.length : 0;
+  }
   const model = children[conjunction - 1];
   const last = children.findLastIndex((child) => (model.lexical ? child.lexical : child.category === model.category));
   const sharesWords = !model.lexical && children.slice(last + 1).some((child) => child.lexical);
-  const isClause = sentence.directives.formats.get(whole.category.toUpperCase()) === 'Align';
-  return last > conjunction && !sharesWords && !isClause ? last + 1 : children.length;
+  return last > conjunction && !sharesWords ? last + 1 : children.length;
 }
 
 /** Splits a list into the longest runs in which each item `continues` the run so far. */

@@ -33,9 +33,9 @@ head SBAR   first S SQ SINV SBARQ SBAR FRAG
 # The inner VP is the head, which keeps auxiliaries with their verb.
 head VP     first VP
 head VP     first VB* V MD TO
-head NP     last  NN* N NX POS PRP EX
+head NP     last  NN* N NX POS PRP EX CD
 head NP     first NP NML NOM N'
-head NP     last  CD QP JJ* ADJP VBG FW DT
+head NP     last  QP JJ* ADJP VBG FW DT
 head NX     last  NN*
 head NX     first NX
 head NML    last  NN* NML
@@ -67,5 +67,5 @@ hyphen HYPH
 # A wider coordination has its members aligned, one under another.
 coordination-width 28
 # A wider concatenation is broken up. Indentation is not counted.
-line-width 48
+line-width 52
 `;

@@ -19,6 +19,8 @@ export function writeTextTree(textTree: TextTree): string {
     const { column, level } = open.at(-1) ?? { column: 0, level: 0 };
     let text = ' '.repeat(column + INDENT * Math.max(0, line.level - level));
     let next = 0;
+    // A hyphen that ends a line is a dash.
+    if (leanings[line.end - 1] === 'both') leanings[line.end - 1] = 'neither';
     for (let position = line.start; position < line.end; position++) {
       if (position > line.start && isSpaced(leanings[position - 1], leanings[position])) text += ' ';
       for (; pairs[next]?.start === position; next++) {
