@@ -1,4 +1,6 @@
 export * from './decode';
 export * from './diagnostic';
 export * from './scanner';
+export * from './sentences';
 export * from './spelling';
+export * from './tokenise';

@@ -1,0 +1,71 @@
+import { abbreviationOf } from './abbreviations';
+
+export interface Sentence {
+  /** As it stands in the text, line breaks included. */
+  text: string;
+  offset: number;
+}
+
+const OPENERS = /^["'“‘«([]+/;
+const CLOSERS = `"'”’»)]`;
+const LIST_MARK = /^(?:[-*•#]+|\d{1,2}(?:\.\d{1,2})*[.)])$/;
+const CITATION = /^\[\d[\d,–\-[\]]*\]$/;
+/** Capitalised, these show that an abbreviation has also ended its sentence. */
+const STARTER =
+  /^(?:The|This|That|These|Those|There|It|Its|He|She|They|We|You|I|His|Her|Their|Our|A|An|In|On|At|As|But|And|However|If|When|While|After|For|So|What|Then)(?![\p{L}.])/u;
+const CONTINUER = /^(?:the|an?|of|in|on|at|to|by|for|from|with|and|or|but|that|is|was|are|were)$|[,;-]$/;
+/** Text is seldom wrapped at fewer columns, so a shorter line was ended on purpose. */
+const SHORT_LINE = 45;
+/** Text is never wrapped at more. */
+const LONG_LINE = 130;
+
+/** Splits running text. All that is not white space lands in exactly one sentence. */
+export function splitSentences(text: string): Sentence[] {
+  const sentences: Sentence[] = [];
+  const pieces = text.matchAll(/\S+/g);
+  let current = pieces.next().value;
+  let start = current?.index ?? 0;
+  let lineStart = start;
+  let citationPending = false;
+  while (current) {
+    const next = pieces.next().value;
+    const end = current.index + current[0].length;
+    const breaks = next ? (text.slice(end, next.index).match(/\r\n?|[\n\u2028\u2029]/g)?.length ?? 0) : 2;
+    const following = next?.[0] ?? '';
+    const isNumbering = current.index === start && LIST_MARK.test(current[0]);
+    const stops: boolean = !isNumbering && endsSentence(citationPending ? '.' : current[0], following);
+    citationPending = stops && breaks === 0 && CITATION.test(following);
+    if (
+      breaks > 1 ||
+      (stops && !citationPending) ||
+      (breaks === 1 && endsLine(current[0], following, end - lineStart))
+    ) {
+      sentences.push({ text: text.slice(start, end), offset: start });
+      start = next?.index ?? end;
+    }
+    if (next && breaks > 0) lineStart = next.index;
+    current = next;
+  }
+  return sentences;
+}
+
+/** Whether a single line break ends a heading or a list item, and is no mere wrapping. */
+function endsLine(piece: string, next: string, lineLength: number): boolean {
+  if (LIST_MARK.test(next) && (lineLength < SHORT_LINE || !/^\d/.test(next))) return true;
+  if (CONTINUER.test(piece) || piece.endsWith('.') || !/^["“]?[\p{Lu}\p{N}]/u.test(next)) return false;
+  return lineLength < SHORT_LINE || lineLength > LONG_LINE;
+}
+
+function endsSentence(piece: string, next: string): boolean {
+  const bare = piece.slice(-80).replace(/(?:\[\d+\])+$/, '');
+  let end = bare.length;
+  while (end > 0 && CLOSERS.includes(bare[end - 1])) end--;
+  const mark = bare[end - 1];
+  const word = next.replace(OPENERS, '');
+  if (!/[.?!…。]/.test(mark ?? '') || /^[\p{Ll},;:.)\]]/u.test(word)) return false;
+  if (mark === '…' || bare.endsWith('...', end)) return end === bare.length && STARTER.test(word);
+  if (mark !== '.') return true;
+  const stem = /[\p{L}\p{N}.]*$/u.exec(bare.slice(0, end - 1))?.[0] ?? '';
+  const kind = abbreviationOf(stem, next);
+  return kind === undefined || (kind !== 'leading' && STARTER.test(word));
+}

@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { hasReference, readReference } from '../../../test/reference';
+import { splitSentences, tokenise } from '.';
+
+const split = (text: string) => splitSentences(text).map((sentence) => sentence.text);
+const squeezed = (text: string) => text.replace(/\s/g, '');
+
+it.each([
+  ["Dr. Lee's dog can't swim.", "Dr. Lee 's dog ca n't swim ."],
+  [
+    '“A well-fed, non-stick cat” (see www.example.org/a-b).',
+    '“ A well - fed , non-stick cat ” ( see www.example.org/a-b ) .',
+  ],
+  ['It cost $1,200.50, i.e. 5% more, at 10:30.', 'It cost $ 1,200.50 , i.e. 5 % more , at 10:30 .'],
+])('tokenises %s', (sentence, tokens) => expect(tokenise(sentence).join(' ')).toBe(tokens));
+
+it('splits at stops and headings, but not at abbreviations or wrapped lines', () => {
+  const sentences = [
+    'Pear trees',
+    'Mrs. J. Bell trained her first pear tree against a wall in\nNorfolk, as in Fig. 2.',
+    '"Will it fruit?" she asked.',
+    'It did.',
+  ];
+  expect(split(`${sentences[0]}\n${sentences.slice(1).join(' ')}`)).toEqual(sentences);
+});
+
+it('loses no character', () => {
+  const unit = fc.constantFrom(...`aA1 .\n"'’-?([])@é😀`, "n't", 'Mr', 'www.');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 40 }), (text) => {
+      expect(tokenise(text).join('')).toBe(squeezed(text));
+      expect(squeezed(split(text).join(''))).toBe(squeezed(text));
+      for (const sentence of splitSentences(text)) expect(text.startsWith(sentence.text, sentence.offset)).toBe(true);
+    }),
+  );
+});
+
+describe.skipIf(!hasReference)('on GUM', () => {
+  function accuracy(found: string[], gold: string[]) {
+    const spans = (pieces: string[]) => {
+      let at = 0;
+      return pieces.map((piece) => {
+        const start = at;
+        at += squeezed(piece).length;
+        return `${start}:${at}`;
+      });
+    };
+    const wanted = new Set(spans(gold));
+    const right = spans(found).filter((span) => wanted.has(span)).length;
+    return { precision: right / found.length, recall: right / gold.length };
+  }
+  const gold = (pattern: RegExp) => [...readReference('treebank/dev.conllu').matchAll(pattern)].map(([, text]) => text);
+
+  it('finds the sentences', () => {
+    const { precision, recall } = accuracy(split(readReference('treebank/dev.txt')), gold(/^# text = (.*)/gm));
+    console.info(`sentences: precision ${precision.toFixed(3)}, recall ${recall.toFixed(3)}`);
+    expect(Math.min(precision, recall)).toBeGreaterThan(0.9);
+  });
+
+  it('finds the tokens', () => {
+    const tokens = split(readReference('treebank/dev.txt')).flatMap(tokenise);
+    const { precision, recall } = accuracy(tokens, gold(/^\d+\t([^\t]+)/gm));
+    console.info(`tokens: precision ${precision.toFixed(3)}, recall ${recall.toFixed(3)}`);
+    expect(Math.min(precision, recall)).toBeGreaterThan(0.99);
+  });
+});
