@@ -116,6 +116,6 @@ describe('Tab and Shift+Tab', () => {
   it('move a group whole, and take a line out of it or into it', () => {
     expect(shiftLines('say\n{we\n go}', 2, 2, 1)).toBe('say\n     {we\n      go}');
     expect(shiftLines('say\n     {we\n      go\n      now}.', 4, 4, -1)).toBe('say\n     {we\n      go}\n     now.');
-    expect(shiftLines('{we\n go}\n     now.', 3, 3, 1)).toBe('{we\n go\n      now}.');
+    expect(shiftLines('{we\n go}\n     now.', 3, 3, 1)).toBe('{we\n go\n      now.}');
   });
 });

@@ -2,6 +2,7 @@ import {
   categoryOf,
   findHead,
   foldTree,
+  isLeaf,
   isPreterminal,
   leavesOf,
   makeContinuous,
@@ -66,12 +67,13 @@ export function toParseTree(tree: Tree, sentence: Sentence): ParseTree | undefin
     },
     (node, values) => {
       const category = categoryOf(node.label);
-      const children = values.filter((child) => child !== undefined);
-      if (isPreterminal(node)) {
-        sentence.tags[children[0].start] = category;
-        return overtWord({ ...children[0], category }, sentence);
+      if (isPreterminal(node) && values[0]) {
+        sentence.tags[values[0].start] = category;
+        return overtWord({ ...values[0], category }, sentence);
       }
-      const content = children.filter((child) => child.children.length > 0 || overtWord(child, sentence));
+      const content = values.flatMap(
+        (child, index) => (child && (isLeaf(node.children[index]) ? overtWord(child, sentence) : child)) ?? [],
+      );
       return content.length === 0 ? undefined : constituent(category, content, sentence);
     },
   );

@@ -67,5 +67,5 @@ hyphen HYPH
 # A wider coordination has its members aligned, one under another.
 coordination-width 28
 # A wider concatenation is broken up. Indentation is not counted.
-line-width 52
+line-width 48
 `;

@@ -65,18 +65,14 @@ function planMove({ pairs }: Scan, rows: Indentation[], first: number, last: num
   return { columns: members + step - column, closer: { pair, toRow: last } };
 }
 
-/** The bracket goes after the last word of its new row, and after the brackets there that it encloses. */
-function moveCloser({ rows, characters, pairs }: Scan, pair: ScannedPair, toRow: number): void {
+/** The bracket ends its new row, inside any that enclose it. Before a final mark, it might split a word: "Mr.". */
+function moveCloser({ rows, pairs }: Scan, pair: ScannedPair, toRow: number): void {
   const { row, offset } = pair.closer;
   rows[row].text = rows[row].text.slice(0, offset) + rows[row].text.slice(offset + 1);
-  const { text } = rows[toRow];
-  const lastWord = characters.findLast((character) => character.row === toRow && !/[.,;:!?]/.test(character.text));
-  const at = pairs
-    .slice(pairs.indexOf(pair) + 1)
-    .filter(({ closer }) => closer.row === toRow)
-    .reduce(
-      (end, { closer }) => Math.max(end, closer.offset + 1),
-      lastWord ? lastWord.offset + lastWord.width : text.length,
-    );
+  const text = rows[toRow].text.trimEnd();
+  const enclosing = pairs
+    .slice(0, pairs.indexOf(pair))
+    .findLast(({ end, closer }) => end >= pair.end && closer.row === toRow);
+  const at = enclosing?.closer.offset ?? text.length;
   rows[toRow].text = text.slice(0, at) + CLOSER[pair.bracket] + text.slice(at);
 }
