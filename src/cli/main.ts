@@ -8,6 +8,8 @@ type CommandModule = { register(program: Command): void };
 
 // Only the command that is named gets loaded, which keeps start-up short.
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+  parse: () => import('./commands/parse'),
+  rcg: () => import('./commands/rcg'),
   texttree: () => import('./commands/texttree'),
   brackets: () => import('./commands/brackets'),
 };

@@ -6,3 +6,6 @@ const inPackage = (path: string) => fileURLToPath(new URL(`../../${path}`, impor
 export const APP_FOLDER = inPackage('dist/app/');
 
 export const SAMPLES_FOLDER = inPackage(import.meta.url.endsWith('.ts') ? 'public/samples/' : 'dist/app/samples/');
+
+/** Threads run built code only. */
+export const PARSE_THREAD = inPackage('dist/cli/thread.js');

@@ -2,4 +2,5 @@ export type * from './grammar';
 export { bestTree } from './pivot';
 export { writeRcg } from './rcg';
 export { formalismOf, readGrammar } from './registry';
-export { tokensFor } from './tokens';
+export { sentencesFor, tokensFor } from './tokens';
+export { writeDerivation, writeDerived } from './write';

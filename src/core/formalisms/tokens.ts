@@ -1,4 +1,4 @@
-import { tokenise } from '../text';
+import { splitSentences, tokenise } from '../text';
 import type { Grammar } from './grammar';
 
 /**
@@ -12,4 +12,17 @@ export function tokensFor({ knows }: Grammar, sentence: string): string[] {
     const parts = tokenise(piece).filter((part) => knows(part) || !/^[.,;:?!]+$/.test(part));
     return parts.length === 1 || (parts.length > 1 && parts.every(knows)) ? parts : [piece];
   });
+}
+
+/**
+ * Splits a text as suits the grammar. Test sentences for a closed vocabulary tend to stand one a line, with no full
+ * stop, so there a line break always ends a sentence.
+ */
+export function sentencesFor({ knows }: Grammar, text: string, oneALine = false): { text: string; offset: number }[] {
+  if (!knows && !oneALine) return splitSentences(text);
+  return [...text.matchAll(/\S.*/g)].flatMap(({ 0: line, index }) =>
+    oneALine
+      ? [{ text: line.trimEnd(), offset: index }]
+      : splitSentences(line).map(({ text, offset }) => ({ text, offset: index + offset })),
+  );
 }

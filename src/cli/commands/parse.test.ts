@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { espalier, isBuilt, scratchFile } from '../../../test/cli';
+
+const grammar = scratchFile('toy', "S -> S S [0.5] | N [0.5]\nN -> 'a' [0.75] | 'b' [0.25]\n");
+const records = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('jsonl has a record for each sentence, and a limit costs only its own', () => {
+  const input = `a b a\na c\n${'a '.repeat(400)}\nb\n`;
+  const result = espalier(
+    ['parse', '-g', grammar, '--tokenized', '--format', 'jsonl', '--max', '5', '--memory', '2'],
+    input,
+  );
+  const [first, second, third, fourth] = records(result);
+  expect(first).toMatchObject({ tokens: ['a', 'b', 'a'], status: 'parsed', count: '2', parses: [{}, {}] });
+  expect(second).toMatchObject({ status: 'unknown-word', count: '0', unknown: ['c'], parses: [] });
+  expect(third.status).toBe('limit');
+  expect(fourth.parses[0]).toMatchObject({ derived: '(S (N b))', derivation: "(S->N (N->'b'))" });
+  expect(fourth.parses[0].probability).toBeCloseTo(0.125, 12);
+  expect(result.stderr).toContain('<stdin>:2:1: warning: sentence 2 has words that the grammar lacks: c');
+  expect(result.status).toBe(0);
+});
+
+test('the exported pivot parses alike, with a line for each sentence, parsed or not', () => {
+  const pivot = scratchFile('pivot', espalier(['rcg', '-g', grammar]).stdout);
+  for (const path of [grammar, pivot]) {
+    expect(espalier(['parse', '-g', path, '--format', 'ptb'], 'a b.\nb c').stdout).toBe(
+      '(S (S (N a)) (S (N b)))\n(ROOT (N b) (X c))\n',
+    );
+  }
+});
+
+test('running English goes to TextTrees that brackets reads', () => {
+  const { stdout } = espalier(['parse'], 'Mr. Lee kept a map of the\nharbour. It was old.');
+  expect(stdout).toContain(
+    '# text = Mr. Lee kept a map of the harbour.\nMr. Lee\nkept\n     a map\n          of the harbour.',
+  );
+  expect(espalier(['brackets'], stdout).stdout.trim().split('\n')).toHaveLength(2);
+});
+
+test.skipIf(!isBuilt)('threads give the output of one, in order', () => {
+  const input = Array.from({ length: 300 }, (_, i) => 'a b '.repeat(1 + ((i * 7) % 13))).join('\n');
+  const [one, three] = ['1', '3'].map((jobs) => espalier(['parse', '-g', grammar, '--jobs', jobs], input).stdout);
+  expect(one).toContain('# id = 300');
+  expect(three).toBe(one);
+});
+
+test('a broken grammar and bad usage exit with 2', () => {
+  const broken = scratchFile('broken.cfg', "S -> 'a\n");
+  expect(espalier(['parse', '-g', broken, '-s', 'a'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(`${broken}:1:6: expected a word with its closing quote`),
+  });
+  expect(espalier(['parse', '--max', 'many']).status).toBe(2);
+});

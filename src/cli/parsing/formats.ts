@@ -1,0 +1,68 @@
+import { type Analysis, bestTree, type Parse, writeDerivation, writeDerived } from '../../core/formalisms';
+import {
+  chunksTextTree,
+  type Directives,
+  generateTextTree,
+  NO_PARSE,
+  type TextTreeEntry,
+  writeTextTreeFile,
+} from '../../core/texttree';
+import { writePenn } from '../../core/treebank';
+
+export interface ParsedSentence {
+  /** From 1. */
+  number: number;
+  text: string;
+  parse: Parse;
+  /** As many as were asked for. */
+  analyses: Analysis[];
+  ms: number;
+}
+
+/** Each format writes one sentence, with the line break that ends it. */
+export const FORMATS = {
+  texttree: asTextTrees,
+  ptb: ({ parse, analyses }) => `${writePenn(analyses[0]?.derived ?? bestTree(parse))}\n`,
+  jsonl: asJson,
+} satisfies Record<string, (sentence: ParsedSentence, directives: Directives) => string>;
+
+export type Format = keyof typeof FORMATS;
+
+function asJson({ parse, analyses, ms }: ParsedSentence): string {
+  const { tokens, status, unknown, pruned } = parse;
+  const record = {
+    tokens,
+    status,
+    count: String(parse.count()),
+    pruned: pruned || undefined,
+    unknown: status === 'unknown-word' ? unknown.map((position) => tokens[position]) : undefined,
+    ms: Number(ms.toFixed(3)),
+    parses: analyses.map(({ derived, derivation, semantics, logProbability }) => ({
+      derived: writeDerived(derived),
+      derivation: writeDerivation(derivation),
+      semantics,
+      probability: logProbability === undefined ? undefined : Math.exp(logProbability),
+      logProbability,
+    })),
+  };
+  return `${JSON.stringify(record)}\n`;
+}
+
+function asTextTrees({ number, text, parse, analyses }: ParsedSentence, directives: Directives): string {
+  const gap = number > 1 ? '\n' : '';
+  const metadata: Record<string, string> = { id: String(number), text };
+  if (parse.status !== 'parsed') {
+    metadata.status = NO_PARSE;
+    if (parse.status !== 'no-parse') metadata.reason = parse.status;
+    return gap + writeTextTreeFile([{ textTree: chunksTextTree(parse.chunks(), directives), metadata }]);
+  }
+  if (!parse.pruned) metadata.parses = String(parse.count());
+  if (analyses.length === 0) return `${gap}# ${number}: ${parse.count()} parses of: ${parse.tokens.join(' ')}\n`;
+  const entries = analyses.map(
+    ({ derived }, rank): TextTreeEntry => ({
+      textTree: generateTextTree(derived, directives),
+      metadata: rank === 0 ? metadata : { id: `${number}.${rank + 1}`, text },
+    }),
+  );
+  return gap + writeTextTreeFile(entries);
+}
