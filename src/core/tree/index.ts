@@ -1,3 +1,4 @@
 export * from './continuous';
 export * from './heads';
+export * from './normalise';
 export * from './tree';

@@ -1,0 +1,72 @@
+import type { SentenceScore } from './sentence';
+
+export interface BracketFigures {
+  matched: number;
+  precision: number;
+  recall: number;
+  f1: number;
+}
+
+/** Shares are from 0 to 1, pooled over all sentences, failed ones included. */
+export interface Summary extends BracketFigures {
+  sentences: number;
+  noParses: number;
+  mismatches: number;
+  words: number;
+  goldBrackets: number;
+  testBrackets: number;
+  unlabelled: BracketFigures;
+  exactMatch: number;
+  crossing: number;
+  /** Over the sentences that could be compared. */
+  averageCrossing: number;
+  noCrossing: number;
+  tagging: number;
+  /** The mean over words. */
+  leafAncestor: number;
+  leafAncestorBySentence: number;
+}
+
+const share = (part: number, whole: number) => (whole > 0 ? part / whole : 0);
+
+export function summarise(scores: readonly SentenceScore[]): Summary {
+  const total = (of: (score: SentenceScore) => number | boolean) =>
+    scores.reduce((sum, score) => sum + Number(of(score)), 0);
+  const mean = (of: Parameters<typeof total>[0]) => share(total(of), scores.length);
+  const goldBrackets = total((score) => score.goldBrackets);
+  const testBrackets = total((score) => score.testBrackets);
+  const words = total((score) => score.words.length);
+  const crossing = total((score) => score.crossing);
+  const compared = total(({ status }) => status === 'scored');
+  const figures = (matched: number): BracketFigures => {
+    // Sentences that agree on having no brackets agree wholly.
+    if (goldBrackets + testBrackets === 0 && compared > 0 && compared === scores.length) {
+      return { precision: 1, recall: 1, f1: 1, matched };
+    }
+    const f1 = share(2 * matched, goldBrackets + testBrackets);
+    return { precision: share(matched, testBrackets), recall: share(matched, goldBrackets), f1, matched };
+  };
+  return {
+    ...figures(total((score) => score.matched)),
+    leafAncestor: share(
+      total((score) => score.leafAncestor * score.words.length),
+      words,
+    ),
+    leafAncestorBySentence: mean((score) => score.leafAncestor),
+    unlabelled: figures(total((score) => score.matchedUnlabelled)),
+    exactMatch: mean((score) => score.exact),
+    crossing,
+    averageCrossing: share(crossing, compared),
+    noCrossing: mean((score) => score.status === 'scored' && score.crossing === 0),
+    tagging: share(
+      total((score) => score.correctTags),
+      words,
+    ),
+    sentences: scores.length,
+    noParses: total(({ status }) => status === 'no-parse'),
+    mismatches: total(({ status }) => status === 'mismatch'),
+    words,
+    goldBrackets,
+    testBrackets,
+  };
+}

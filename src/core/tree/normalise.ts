@@ -1,0 +1,59 @@
+import { foldTree, isLeaf, isPreterminal, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
+
+export const TRACE = '-NONE-';
+
+const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
+
+/** Whether a label at the root only wraps the sentence. */
+export const isWrapperLabel = (label: string): boolean => WRAPPERS.has(label);
+
+/** `NP-SBJ=2` is an `NP`. A label that starts with a dash, as `-LRB-` does, is whole. */
+export const categoryOf = (label: string): string => /^[^-=]+/.exec(label)?.[0] ?? label;
+
+export interface NormaliseOptions {
+  /** Removing traces removes every phrase without words, and closes the gaps in the positions. */
+  traces?: 'remove' | 'keep';
+  /** Of phrases. Word tags stay whole. */
+  functionTags?: 'remove' | 'keep';
+  /** Gives the tree exactly one wrapper, with this label. Without it the root stays as it is. */
+  root?: string;
+}
+
+/** By default removes traces and function tags. */
+export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
+  const { traces = 'remove', functionTags = 'remove', root } = options;
+  const positions = traces === 'remove' ? positionsWithoutTraces(tree) : undefined;
+  const [result = { ...tree, children: [] }] = foldTree<TreeNode[]>(
+    tree,
+    (leaf) => [positions ? { ...leaf, position: positions.get(leaf) ?? leaf.position } : leaf],
+    (node, parts) => {
+      const children = parts.flat();
+      if (traces === 'remove' && (node.label === TRACE || children.length === 0)) return [];
+      const label = functionTags === 'keep' || isPreterminal(node) ? node.label : categoryOf(node.label);
+      return [{ ...node, label, children }];
+    },
+  ) as Tree[];
+  return root === undefined ? result : { label: root, children: unwrapped(result) };
+}
+
+function unwrapped(tree: Tree): TreeNode[] {
+  let nodes: TreeNode[] = [tree];
+  for (let [only] = nodes; nodes.length === 1 && !isLeaf(only) && isWrapperLabel(only.label); [only] = nodes) {
+    nodes = only.children;
+  }
+  return nodes;
+}
+
+function positionsWithoutTraces(tree: Tree): Map<TreeNode, number> | undefined {
+  const traces = new Set(
+    nodesOf(tree).flatMap((node) => (!isLeaf(node) && node.label === TRACE ? leavesOf(node) : [])),
+  );
+  if (traces.size === 0) return undefined;
+  const positions = new Map<TreeNode, number>();
+  let removed = 0;
+  for (const leaf of leavesOf(tree)) {
+    if (traces.has(leaf)) removed++;
+    else positions.set(leaf, leaf.position - removed);
+  }
+  return positions;
+}

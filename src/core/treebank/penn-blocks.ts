@@ -1,0 +1,88 @@
+/** A stretch of a bracket file. Blocks are found by layout, so that a lost bracket cannot spread to the next tree. */
+export interface Block {
+  kind: 'trees' | 'blank' | 'text';
+  start: number;
+  end: number;
+  /** Brackets opened less brackets closed. */
+  balance: number;
+}
+
+const COMMENT = /^(?:#(?!\s*\))|\*x\*|%%|;;|\/\/|<\/?\w[^()]*>\s*$)/;
+const NAMED_WRAPPER = /^\(\s*(?:ROOT|TOP|VROOT)(?![^\s(])/;
+const ANY_WRAPPER = /^\(\s*(?:(?:ROOT|TOP|VROOT|S1)(?![^\s(])|\()/;
+/** A tree behind an identifier or a score. */
+const PREFIX = /^[^\s()]+\s+(?=\([^\s()]*\s*\()/;
+const MOST_UNINDENTED_LINES = 1000;
+
+function balanceOf(line: string): number {
+  let balance = 0;
+  for (let at = 0; at < line.length; at++) {
+    if (line[at] === '(') balance++;
+    else if (line[at] === ')') balance--;
+  }
+  return balance;
+}
+
+export function blocksOf(text: string): Block[] {
+  const blocks: Block[] = [];
+  let current: Block | undefined;
+  let currentIndent = 0;
+  let offset = 0;
+  for (const line of text.replace(/\n$/, '').split('\n')) {
+    const [start, end] = [offset, offset + line.length];
+    offset = end + 1;
+    const content = line.trimStart();
+    const indent = line.length - content.length;
+    const isOpen = current !== undefined && current.balance > 0;
+    const prefix = (indent === 0 && PREFIX.exec(content)?.[0].length) || 0;
+    const opens = content[prefix] === '(';
+    if (content === '') blocks.push({ kind: 'blank', start, end, balance: 0 });
+    else if (COMMENT.test(content) && (!isOpen || indent === 0)) current = isOpen ? current : undefined;
+    else if (opens && (!current || indent <= currentIndent || NAMED_WRAPPER.test(content))) {
+      current = { kind: 'trees', start: start + indent + prefix, end, balance: balanceOf(content) };
+      currentIndent = indent;
+      blocks.push(current);
+    } else if (current && (isOpen || opens || content[0] === ')')) {
+      while (blocks.at(-1) !== current) blocks.pop();
+      current.end = end;
+      current.balance += balanceOf(content);
+    } else {
+      current = undefined;
+      blocks.push({ kind: 'text', start: start + indent, end, balance: 0 });
+    }
+  }
+  return joinUnindented(blocks, text).flatMap((block) => splitAtWrappers(block, text));
+}
+
+/** Joins the lines of a tree that was written without indentation. */
+function joinUnindented(blocks: Block[], text: string): Block[] {
+  const textOf = ({ start, end }: Block) => text.slice(start, end).trimEnd();
+  const trees = blocks.filter(({ kind }) => kind === 'trees');
+  const mostlyWhole = trees.filter(({ balance }) => balance === 0).length * 2 >= trees.length;
+  const joined: Block[] = [];
+  for (let first = 0; first < blocks.length; first++) {
+    const block = blocks[first];
+    let { balance } = block;
+    let last = first;
+    if (balance > 0 && (!mostlyWhole || !textOf(block).endsWith(')') || ANY_WRAPPER.test(textOf(block)))) {
+      while (balance > 0 && last - first < MOST_UNINDENTED_LINES && blocks[last + 1]?.kind === 'trees') {
+        if (ANY_WRAPPER.test(textOf(blocks[last + 1]))) break;
+        balance += blocks[++last].balance;
+      }
+    }
+    joined.push(balance === 0 ? { ...block, end: blocks[last].end, balance } : block);
+    if (balance === 0) first = last;
+  }
+  return joined;
+}
+
+/** Where trees share a line and do not balance, their wrappers tell them apart. */
+function splitAtWrappers(block: Block, text: string): Block[] {
+  if (block.balance === 0) return [block];
+  const found = text.slice(block.start, block.end).matchAll(/(?<=\)\s*)\((?:ROOT|TOP|S1)\s*\(/g);
+  const starts = [block.start, ...[...found].map(({ index }) => block.start + index)];
+  return starts.map((start, index) => {
+    const end = starts[index + 1] ?? block.end;
+    return { ...block, start, end, balance: balanceOf(text.slice(start, end)) };
+  });
+}

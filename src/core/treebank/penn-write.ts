@@ -1,0 +1,36 @@
+import { foldTree, isLeaf, makeContinuous, type Tree } from '../tree';
+
+const BRACKETS: Record<string, string> = { LRB: '(', RRB: ')', LSB: '[', RSB: ']', LCB: '{', RCB: '}' };
+
+const codeOf = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Stands for the word without letters, which brackets could not show. */
+const EMPTY_WORD = '\\u0000';
+
+const nameBrackets = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-');
+
+function escapeWord(word: string): string {
+  // A token that is a bracket's name already means that bracket, and scorers expect to find it unchanged.
+  if (/^-[LR][RSC]B-$/.test(word)) return word;
+  return nameBrackets(word.replace(/[ \t-\r]|\\(?=u[0-9a-f]{4})|-(?=[LR][RSC]B)/g, codeOf)) || EMPTY_WORD;
+}
+
+export function unescapeWord(text: string): string {
+  if (text === EMPTY_WORD) return '';
+  return text.replace(/-([LR][RSC]B)-|\\u([0-9a-f]{4})/g, (_, name?: string, code = '') =>
+    name ? BRACKETS[name] : String.fromCharCode(Number.parseInt(code, 16)),
+  );
+}
+
+/** The tree on one line, with its words in order. */
+export function writePenn(tree: Tree): string {
+  return foldTree(
+    makeContinuous(tree),
+    ({ word }) => escapeWord(word),
+    ({ label, children }, parts) => {
+      // After an empty label, a word would be read as the label.
+      const written = nameBrackets(label).replace(/\s/g, '_') || (children[0] && isLeaf(children[0]) ? 'X' : '');
+      return `${parts.reduce((text, part) => `${text} ${part}`, `(${written}`)})`;
+    },
+  );
+}
