@@ -20,6 +20,7 @@ export function register(program: Command): void {
       const { entries, diagnostics } = readTextTreeFile(file);
       const lines = entries.map((entry, index) => {
         const { line, problems } = evalbLine(entry);
+        if (entry.textTree.tokens.length === 0) problems.push('it has no words, so EVALB will skip it');
         for (const problem of problems)
           diagnostics.push(warningAt(entry.location, `sentence ${index + 1}: ${problem}`));
         return `${line}\n`;

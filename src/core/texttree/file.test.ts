@@ -48,6 +48,10 @@ describe('reading', () => {
     expect(writeTextTreeFile(entries)).toBe(text);
   });
 
+  it('warns when a corrected sentence is still marked as having no parse', () => {
+    expect(read(`# status = no-parse\n${FIVE}`).diagnostics).toMatchObject([{ line: 2, severity: 'warning' }]);
+  });
+
   it('finds TextTrees in HTML, and locates errors in the page', () => {
     const html = `<p>1 {</p><pre class="t">\n${FIVE}</pre> best <PRE><b>salt</b> &amp; ]</PRE>`;
     expect(bracketsOf(html)).toEqual([BRACKETS, '(TOP salt)']);

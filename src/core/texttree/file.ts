@@ -1,4 +1,4 @@
-import { type Diagnostic, errorAt, hasErrors, type Location, type SourceFile, startOf } from '../text';
+import { type Diagnostic, errorAt, hasErrors, type Location, type SourceFile, startOf, warningAt } from '../text';
 import { escapeListed, unescapeWord } from './escapes';
 import { inferUnit } from './indentation';
 import { readScanned } from './read';
@@ -53,6 +53,10 @@ export function readTextTreeFile(file: SourceFile): TextTreeFile {
     }
     const reading = readScanned(scans[index], unit, known, location);
     for (const diagnostic of reading.diagnostics) diagnostics.push(diagnostic);
+    if (metadata.status === NO_PARSE && reading.textTree.lines.some(({ level }) => level > 0)) {
+      const message = `the status is ${NO_PARSE}, so this indentation is not scored; expected "# status = corrected"`;
+      diagnostics.push(warningAt(location, message));
+    }
     const entry = { textTree: reading.textTree, metadata, comments, location };
     return hasErrors(reading.diagnostics) ? { ...entry, brokenText: rows.map(({ text }) => text).join('\n') } : entry;
   });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { scoreSentence, summarise, TEXTTREE_SETTINGS } from '../scoring';
 import { leavesOf, wordsOf } from '../tree';
 import {
   bracketTree,
@@ -8,6 +9,7 @@ import {
   readDirectives,
   readTextTree,
   readTextTreeFile,
+  scoredTree,
   shiftLines,
   writeTextTree,
   writeTextTreeFile,
@@ -115,6 +117,16 @@ describe('the TextTree laws', () => {
       lines[at] = ' '.repeat(Math.max(0, lines[at].search(/\S/) + columns)) + lines[at].trimStart();
       const { entries } = read(`${lines.join('\n')}\n\nowls\n     at night\n`);
       expect(bracketTree(entries[0].textTree)).toEqual(bracketTree(textTree));
+    });
+    fc.assert(law, RUNS);
+  });
+
+  it('scores a file against itself as perfect', () => {
+    const law = fc.property(fc.array(textTrees, { maxLength: 3 }), (list) => {
+      const text = `${fileOf(list)}\nowls\n`;
+      const [gold, test] = [read(text), read(text)].map(({ entries }) => entries.map(scoredTree));
+      const scores = gold.map((tree, index) => scoreSentence(tree, test[index], TEXTTREE_SETTINGS));
+      expect(summarise(scores)).toMatchObject({ precision: 1, recall: 1, leafAncestor: 1 });
     });
     fc.assert(law, RUNS);
   });
