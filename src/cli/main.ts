@@ -10,6 +10,7 @@ type CommandModule = { register(program: Command): void };
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   parse: () => import('./commands/parse'),
   rcg: () => import('./commands/rcg'),
+  induce: () => import('./commands/induce'),
   texttree: () => import('./commands/texttree'),
   brackets: () => import('./commands/brackets'),
 };

@@ -1,4 +1,5 @@
 export type * from './grammar';
+export { induceGrammar } from './induced';
 export { bestTree } from './pivot';
 export { writeRcg } from './rcg';
 export { formalismOf, readGrammar } from './registry';

@@ -5,6 +5,7 @@ import {
   Engine,
   LimitError,
   largestChunks,
+  type Pruner,
   type Rcg,
   type SpanFilter,
   UNKNOWN,
@@ -23,6 +24,7 @@ export interface PivotJob {
   input: Int32Array;
   unknown: number[];
   interpret: Interpret;
+  pruner?: Pruner;
   /** Whether a predicate is a constituent of the formalism, and no mere product of the conversion. */
   isChunk?(predicate: number): boolean;
 }
@@ -44,15 +46,14 @@ export function pivotGrammar(formalism: string, rcg: Rcg, interpret: Interpret):
 }
 
 export function parseThroughPivot(job: PivotJob, options: ParseOptions): Parse {
-  const { engine, tokens, input, unknown, interpret } = job;
-  const budget = new Budget(options);
-  const derivations = withinLimits(() => new Derivations(engine.parse({ input, budget }), budget));
+  const { tokens, unknown, interpret } = job;
+  const derivations = withinLimits(() => derivationsOf(job, new Budget(options)));
   const status = statusOf(derivations, unknown);
   return {
     tokens,
     status,
     unknown,
-    pruned: false,
+    pruned: job.pruner !== undefined,
     count: () => derivations?.count ?? 0n,
     analysis(rank) {
       const ranked = withinLimits(() => derivations?.at(rank));
@@ -60,6 +61,17 @@ export function parseThroughPivot(job: PivotJob, options: ParseOptions): Parse {
     },
     chunks: () => chunksOf(job, options, status === 'limit' ? [SHORT_SPANS] : [undefined, SHORT_SPANS]),
   };
+}
+
+/** A sentence that pruning loses is tried again with the next, wider filter. */
+function derivationsOf({ engine, input, pruner }: PivotJob, budget: Budget): Derivations {
+  const derive = (filter?: SpanFilter) => new Derivations(engine.parse({ input, budget, filter }), budget);
+  if (!pruner) return derive();
+  for (const filter of pruner(input, budget)) {
+    const derivations = derive(filter);
+    if (derivations.count !== 0n) return derivations;
+  }
+  return derive({ allows: () => false });
 }
 
 function statusOf(derivations: Derivations | undefined, unknown: number[]): ParseStatus {
@@ -82,7 +94,7 @@ export function withinLimits<T>(work: () => T): T | undefined {
 const SHORT_SPANS: SpanFilter = { allows: (_, start, end) => end - start <= 8 };
 
 /** The time that a search for chunks may take, if the sentence's own limit is not shorter. */
-const CHUNK_TIMEOUT_MS = 5000;
+export const CHUNK_TIMEOUT_MS = 5000;
 
 /** Tries each filter in turn, and falls back on the bare words. */
 export function chunksOf(job: PivotJob, options: ParseOptions, filters: (SpanFilter | undefined)[]): Tree[] {

@@ -6,4 +6,5 @@ export { type Derivation, foldDerivation } from './forest/derivation';
 export { Derivations } from './forest/derivations';
 export { Forest } from './forest/forest';
 export { type ParseRequest, type SpanFilter, UNKNOWN } from './kernel';
+export { type Pruner, prunerFor } from './pruning/pruner';
 export * from './rcg';

@@ -10,6 +10,8 @@ export interface Rcg {
   start: number;
   /** Whether the clauses carry probabilities. */
   weighted: boolean;
+  /** Whether it names its predicates and its classes of unknown words as induced grammars do, and is parsed like one. */
+  treebank?: boolean;
 }
 
 export interface Clause {

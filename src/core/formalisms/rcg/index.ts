@@ -1,5 +1,6 @@
 import { hasErrors } from '../../text';
 import type { Formalism } from '../grammar';
+import { treebankGrammar } from '../induced';
 import { pivotGrammar } from '../pivot';
 import { mostLinesMatch } from '../sniff';
 import { checkSymbols } from '../symbols';
@@ -17,8 +18,8 @@ export const rcgText: Formalism = {
     const { rcg, start, firstUses, diagnostics } = readRcg(file, axiom);
     if (hasErrors(diagnostics)) return { diagnostics };
     const all = diagnostics.concat(checkSymbols(rcg, start, firstUses));
-    return hasErrors(all)
-      ? { diagnostics: all }
-      : { grammar: pivotGrammar('rcg', rcg, interpreterOf(rcg)), diagnostics: all };
+    if (hasErrors(all)) return { diagnostics: all };
+    const grammar = rcg.treebank ? treebankGrammar('rcg', rcg) : pivotGrammar('rcg', rcg, interpreterOf(rcg));
+    return { grammar, diagnostics: all };
   },
 };

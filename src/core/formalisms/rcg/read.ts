@@ -32,6 +32,7 @@ class RcgReader {
   private readonly clauses: Clause[] = [];
   private declared: { name: string; at: Location } | undefined;
   private weighted = false;
+  private treebank = false;
 
   constructor(private readonly file: SourceFile) {
     this.scanner = new Scanner(file, BLANK);
@@ -39,7 +40,7 @@ class RcgReader {
 
   read(axiom: string | undefined): RcgReading {
     this.scanner.statements(() => this.readLine(), /\n/g, this.diagnostics);
-    const { predicates, terminals, declared, diagnostics, clauses, arities, weighted, firstUses } = this;
+    const { predicates, terminals, declared, diagnostics, clauses, arities, weighted, treebank, firstUses } = this;
     const at = declared?.at ?? clauses[0]?.source ?? startOf(this.file.name);
     if (clauses.length === 0 && diagnostics.length === 0) {
       diagnostics.push(errorAt(at, 'expected at least one clause, such as S([a][_X]) --> S([_X])'));
@@ -47,7 +48,7 @@ class RcgReader {
     const start = predicates.intern(axiom ?? declared?.name ?? 'S');
     arities[start] ??= 1;
     return {
-      rcg: { predicates: predicates.names, arities, terminals: terminals.names, clauses, start, weighted },
+      rcg: { predicates: predicates.names, arities, terminals: terminals.names, clauses, start, weighted, treebank },
       start: {
         by: axiom !== undefined ? 'axiom' : declared ? 'declaration' : 'default',
         at,
@@ -67,7 +68,11 @@ class RcgReader {
   }
 
   private readDirective(): void {
-    this.scanner.expect(/start\b/y, '"start" after "#" (comments begin with "%")');
+    if (this.scanner.take(/treebank\b/y)) {
+      this.treebank = true;
+      return;
+    }
+    this.scanner.expect(/start\b/y, '"start" or "treebank" after "#" (comments begin with "%")');
     const name = this.scanner.expect(NAME, 'the name of the start predicate');
     this.declared = { name: unescaped(name[0]), at: this.scanner.locationOf(name) };
   }

@@ -9,7 +9,7 @@ export function writeRcg(rcg: Rcg): string {
   const clauses = rcg.clauses.map(
     (clause) => writeClause(rcg, clause) + (rcg.weighted ? ` {${clause.probability}}` : ''),
   );
-  return `#start ${escapeName(rcg.predicates[rcg.start])}\n${clauses.join('\n')}\n`;
+  return `#start ${escapeName(rcg.predicates[rcg.start])}\n${rcg.treebank ? '#treebank\n' : ''}${clauses.join('\n')}\n`;
 }
 
 export function writeClause(rcg: Rcg, { lhs, rhs, variableNames }: Clause): string {

@@ -1,0 +1,42 @@
+import { UNKNOWN } from '../../rcg';
+
+/** The class of every unknown word that has no closer one. */
+export const ANY_WORD = '<unknown>';
+
+const LONGEST_SUFFIX = 3;
+
+function shapeOf(word: string): string {
+  if (/\p{N}/u.test(word)) return /\p{L}/u.test(word) ? 'a0' : /^\d{4}$/.test(word) ? '0000' : '0';
+  if (!/\p{L}/u.test(word)) return 'sign';
+  if (/^\p{Lu}/u.test(word)) return /\p{Ll}/u.test(word) ? 'Aa' : 'A';
+  if (!/^\p{Ll}/u.test(word)) return 'other';
+  return word.includes('-') ? 'a-a' : /[.@/]/.test(word) ? 'a.a' : 'a';
+}
+
+/** A word's classes, each within the one before: by its shape, then by ever longer endings. */
+export function signaturesOf(word: string): string[] {
+  const shape = shapeOf(word);
+  const signatures = [ANY_WORD, `<unknown:${shape}>`];
+  const ending = /\p{Ll}+$/u.exec(word.slice(2).slice(-LONGEST_SUFFIX))?.[0] ?? '';
+  for (let length = 1; length <= ending.length; length++)
+    signatures.push(`<unknown:${shape}:${ending.slice(-length)}>`);
+  return signatures;
+}
+
+/** Other spellings of quotation marks, apostrophes and dashes. */
+const plainSpelling = (word: string) =>
+  word
+    .replace(/^(?:``|''|[“”„«»])$/, '"')
+    .replace(/[‘’`]/g, "'")
+    .replace(/^-{2,}$/, '—');
+
+/** The terminal for each token: itself, another spelling of it, or else its closest class. */
+export function encodeWords(tokens: readonly string[], terminalOf: (word: string) => number): Int32Array {
+  const opens = (position: number) => position === 0 || /^["“‘:]$/.test(tokens[position - 1]);
+  return Int32Array.from(tokens, (token, position) => {
+    const spellings = [token, plainSpelling(token)];
+    if (opens(position) || (token.length > 3 && shapeOf(token) === 'A')) spellings.push(token.toLowerCase());
+    const candidates = [...spellings, ...signaturesOf(token).reverse()];
+    return candidates.map(terminalOf).find((terminal) => terminal !== UNKNOWN) ?? UNKNOWN;
+  });
+}
