@@ -13,6 +13,8 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   induce: () => import('./commands/induce'),
   texttree: () => import('./commands/texttree'),
   brackets: () => import('./commands/brackets'),
+  evalb: () => import('./commands/evalb'),
+  score: () => import('./commands/score'),
 };
 
 async function main(args: string[]): Promise<void> {

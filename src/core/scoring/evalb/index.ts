@@ -1,0 +1,2 @@
+export { applyParameterFile, defaultParameters, leadingInteger, settingsOf } from './parameters';
+export { runEvalb } from './run';

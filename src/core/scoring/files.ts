@@ -1,0 +1,106 @@
+import { type Diagnostic, errorAt, InputError, type Location, type SourceFile, startOf, warningAt } from '../text';
+import {
+  type Directives,
+  generateTextTree,
+  looksLikeTextTrees,
+  NO_PARSE,
+  readTextTreeFile,
+  scoredTree,
+} from '../texttree';
+import type { Tree } from '../tree';
+import { looksLikePenn, readPenn } from '../treebank';
+import { type SentenceScore, scoreSentence } from './sentence';
+import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
+
+export interface FileScores {
+  /** One for each gold sentence that has a tree. */
+  scores: SentenceScore[];
+  settings: ScoreSettings;
+  compared: 'trees' | 'texttrees';
+  /** The side whose trees were turned into TextTrees, to be compared with the other's. */
+  converted?: 'gold' | 'test';
+  /** Gold sentences without a tree, and test sentences beyond the gold's end. */
+  unscored: number;
+  diagnostics: Diagnostic[];
+}
+
+interface Sentences {
+  entries: { tree?: Tree; location: Location }[];
+  diagnostics: Diagnostic[];
+}
+
+const holdsTextTrees = ({ name, text }: SourceFile) =>
+  !looksLikePenn(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/.test(name));
+
+/** Scores two files of brackets or TextTrees, pairing their sentences in order. */
+export function scoreFiles(
+  goldFile: SourceFile,
+  testFile: SourceFile,
+  options: { directives: Directives; settings?: ScoreSettings },
+): FileScores {
+  // A TextTree of one line looks like any text, so the other file may have to vouch for it.
+  const either = holdsTextTrees(goldFile) || holdsTextTrees(testFile);
+  const [goldIsTextTrees, testIsTextTrees] = [goldFile, testFile].map(({ text }) => either && !looksLikePenn(text));
+  const gold = goldIsTextTrees ? readTextTrees(goldFile, 'gold') : readPenn(goldFile);
+  const test = testIsTextTrees ? readTextTrees(testFile, 'test') : readPennToFit(testFile, gold.entries.length);
+  if (!gold.entries.some(({ tree }) => tree)) {
+    const nothing = errorAt(
+      startOf(goldFile.name),
+      'expected gold trees or TextTrees, but found none to score against',
+    );
+    throw new InputError(...gold.diagnostics, nothing);
+  }
+  const settings = options.settings ?? (either ? TEXTTREE_SETTINGS : LABELLED_SETTINGS);
+  const converted = goldIsTextTrees === testIsTextTrees ? undefined : goldIsTextTrees ? 'test' : 'gold';
+  for (const entry of converted ? { gold, test }[converted].entries : []) {
+    if (entry.tree) entry.tree = scoredTree({ textTree: generateTextTree(entry.tree, options.directives) });
+  }
+  const diagnostics = [...gold.diagnostics, ...test.diagnostics, ...unequalLengths(gold, test)];
+  const scores = gold.entries.flatMap(({ tree, location }, index) => {
+    if (!tree) {
+      diagnostics.push(warningAt(location, `sentence ${index + 1} has no gold tree, so it is not scored`));
+      return [];
+    }
+    const score = scoreSentence(tree, test.entries[index]?.tree, settings);
+    if (score.mismatch) {
+      const message = `sentence ${index + 1} (${location.file}:${location.line}) counts as wholly wrong: ${score.mismatch.message}`;
+      diagnostics.push(warningAt(test.entries[index].location, message));
+    }
+    return [score];
+  });
+  const unscored = Math.max(gold.entries.length, test.entries.length) - scores.length;
+  return { scores, settings, compared: either ? 'texttrees' : 'trees', converted, unscored, diagnostics };
+}
+
+/** A sentence still marked `no-parse` is a failure in the test file. */
+function readTextTrees(file: SourceFile, side: 'gold' | 'test'): Sentences {
+  const { entries, diagnostics } = readTextTreeFile(file);
+  return {
+    diagnostics,
+    entries: entries.map((entry) => {
+      const { location, brokenText, metadata, textTree } = entry;
+      const failed = side === 'test' && metadata.status === NO_PARSE;
+      return failed || brokenText !== undefined || textTree.tokens.length === 0
+        ? { location }
+        : { location, tree: scoredTree(entry) };
+    }),
+  };
+}
+
+/** Blank lines are failed parses where that makes the files pair. */
+function readPennToFit(file: SourceFile, count: number): Sentences {
+  const plain = readPenn(file);
+  if (plain.entries.length >= count) return plain;
+  const { entries, diagnostics } = readPenn(file, { blankLines: 'failures' });
+  const lastWritten = plain.entries.at(-1)?.location.line ?? 0;
+  const fits = entries.length >= count && entries.slice(count).every(({ location }) => location.line > lastWritten);
+  return fits ? { entries: entries.slice(0, count), diagnostics } : plain;
+}
+
+function unequalLengths({ entries: gold }: Sentences, { entries: test }: Sentences): Diagnostic[] {
+  if (gold.length === test.length) return [];
+  const { location } = gold[test.length] ?? test[gold.length];
+  const effect = gold.length > test.length ? 'count as failed parses' : 'are not scored';
+  const counts = `the gold has ${gold.length} and the test has ${test.length}`;
+  return [errorAt(location, `expected equally many sentences, but ${counts}; those from here on ${effect}`)];
+}
