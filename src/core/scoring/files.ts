@@ -25,7 +25,7 @@ export interface FileScores {
 }
 
 interface Sentences {
-  entries: { tree?: Tree; location: Location }[];
+  entries: { tree?: Tree; location: Location; uncorrected?: boolean }[];
   diagnostics: Diagnostic[];
 }
 
@@ -41,8 +41,8 @@ export function scoreFiles(
   // A TextTree of one line looks like any text, so the other file may have to vouch for it.
   const either = holdsTextTrees(goldFile) || holdsTextTrees(testFile);
   const [goldIsTextTrees, testIsTextTrees] = [goldFile, testFile].map(({ text }) => either && !looksLikePenn(text));
-  const gold = goldIsTextTrees ? readTextTrees(goldFile, 'gold') : readPenn(goldFile);
-  const test = testIsTextTrees ? readTextTrees(testFile, 'test') : readPennToFit(testFile, gold.entries.length);
+  const gold = goldIsTextTrees ? readTextTrees(goldFile) : readPenn(goldFile);
+  const test = testIsTextTrees ? readTextTrees(testFile) : readPennToFit(testFile, gold.entries.length);
   if (!gold.entries.some(({ tree }) => tree)) {
     const nothing = errorAt(
       startOf(goldFile.name),
@@ -56,12 +56,19 @@ export function scoreFiles(
     if (entry.tree) entry.tree = scoredTree({ textTree: generateTextTree(entry.tree, options.directives) });
   }
   const diagnostics = [...gold.diagnostics, ...test.diagnostics, ...unequalLengths(gold, test)];
-  const scores = gold.entries.flatMap(({ tree, location }, index) => {
+  const scores = gold.entries.flatMap(({ tree, location, uncorrected }, index) => {
     if (!tree) {
       diagnostics.push(warningAt(location, `sentence ${index + 1} has no gold tree, so it is not scored`));
       return [];
     }
-    const score = scoreSentence(tree, test.entries[index]?.tree, settings);
+    if (uncorrected) {
+      diagnostics.push(
+        warningAt(location, `gold sentence ${index + 1} is still marked no-parse, so it has no brackets`),
+      );
+    }
+    // An uncorrected sentence is a failure, unless the gold's is too: a file must agree with itself.
+    const failed = test.entries[index]?.uncorrected && !uncorrected;
+    const score = scoreSentence(tree, failed ? undefined : test.entries[index]?.tree, settings);
     if (score.mismatch) {
       const message = `sentence ${index + 1} (${location.file}:${location.line}) counts as wholly wrong: ${score.mismatch.message}`;
       diagnostics.push(warningAt(test.entries[index].location, message));
@@ -72,17 +79,14 @@ export function scoreFiles(
   return { scores, settings, compared: either ? 'texttrees' : 'trees', converted, unscored, diagnostics };
 }
 
-/** A sentence still marked `no-parse` is a failure in the test file. */
-function readTextTrees(file: SourceFile, side: 'gold' | 'test'): Sentences {
+function readTextTrees(file: SourceFile): Sentences {
   const { entries, diagnostics } = readTextTreeFile(file);
   return {
     diagnostics,
     entries: entries.map((entry) => {
       const { location, brokenText, metadata, textTree } = entry;
-      const failed = side === 'test' && metadata.status === NO_PARSE;
-      return failed || brokenText !== undefined || textTree.tokens.length === 0
-        ? { location }
-        : { location, tree: scoredTree(entry) };
+      if (brokenText !== undefined || textTree.tokens.length === 0) return { location };
+      return { location, tree: scoredTree(entry), uncorrected: metadata.status === NO_PARSE };
     }),
   };
 }

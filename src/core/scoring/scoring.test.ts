@@ -46,6 +46,11 @@ test('compares trees with TextTrees, where an uncorrected no-parse costs recall'
   expect(summarise(result.scores)).toMatchObject({ recall: 0, noParses: 1 });
 });
 
+test('a TextTree file agrees with itself, no-parses included', () => {
+  const text = 'hoots\n  at night\n\n# status = no-parse\nthe owl\nhoots.\n';
+  expect(summarise(score(text, text).scores)).toMatchObject({ sentences: 2, f1: 1, leafAncestor: 1 });
+});
+
 function evalb(gold, test, prm, overrides = {}) {
   const parameters = defaultParameters();
   applyParameterFile(parameters, prm);
