@@ -41,7 +41,7 @@ export function scoreFiles(
   // A TextTree of one line looks like any text, so the other file may have to vouch for it.
   const either = holdsTextTrees(goldFile) || holdsTextTrees(testFile);
   const [goldIsTextTrees, testIsTextTrees] = [goldFile, testFile].map(({ text }) => either && !looksLikePenn(text));
-  const gold = goldIsTextTrees ? readTextTrees(goldFile) : readPenn(goldFile);
+  const gold: Sentences = goldIsTextTrees ? readTextTrees(goldFile) : readPenn(goldFile);
   const test = testIsTextTrees ? readTextTrees(testFile) : readPennToFit(testFile, gold.entries.length);
   if (!gold.entries.some(({ tree }) => tree)) {
     const nothing = errorAt(
