@@ -1,0 +1,84 @@
+import * as v from 'valibot';
+import type { Tree } from '../../../core/tree';
+
+// These records are a released format. Objects are loose, so that fields from a later release survive a save.
+
+const tree = v.custom<Tree>((input) => v.is(v.object({ label: v.string(), children: v.array(v.unknown()) }), input));
+const strings = v.array(v.string());
+
+const problem = v.object({
+  file: v.string(),
+  line: v.number(),
+  column: v.number(),
+  severity: v.picklist(['error', 'warning', 'info']),
+  message: v.string(),
+});
+
+export const documentSchema = v.looseObject({
+  id: v.string(),
+  project: v.string(),
+  name: v.string(),
+  kind: v.picklist(['text', 'trees', 'texttrees']),
+  created: v.number(),
+  /** What was found wrong in reading the file, and in pairing the gold file with it. */
+  problems: v.array(problem),
+  gold: v.optional(v.looseObject({ name: v.string(), problems: v.array(problem) })),
+  /** Parsing was cancelled, and waits to be resumed. */
+  paused: v.optional(v.boolean()),
+});
+
+const parse = v.looseObject({
+  /** `broken`: the input could not be read. `failed`: the parser itself broke down. */
+  status: v.picklist(['parsed', 'no-parse', 'unknown-word', 'limit', 'broken', 'failed']),
+  /** Without a parse, a root over the chunks. A sentence read from TextTrees has none. */
+  tree: v.optional(tree),
+  derivation: v.optional(tree),
+  problem: v.optional(problem),
+  brokenText: v.optional(v.string()),
+});
+
+/** What the person reviews. It stays as it is once reviewed, so a correction is scored against what was corrected. */
+const shown = v.looseObject({
+  text: v.string(),
+  tokens: strings,
+  /** Without a parse the lines are chunks, and score as no brackets. */
+  noParse: v.boolean(),
+  /** A fingerprint of the directives that made it; none if it was read from a file. */
+  directives: v.optional(v.string()),
+});
+
+/** The person's own work. Only their edits write it. */
+const review = v.looseObject({
+  status: v.picklist(['unreviewed', 'accepted', 'corrected', 'rejected']),
+  /** As typed, even when it cannot be read. */
+  correction: v.optional(v.string()),
+});
+
+export const sentenceSchema = v.looseObject({
+  /** Never changes, wherever the sentence moves. */
+  id: v.string(),
+  document: v.string(),
+  /** Sorts the document. Any number will do, so a sentence can go between two others and rewrite neither. */
+  order: v.number(),
+  text: v.string(),
+  /** The line of the imported file on which it starts. */
+  line: v.optional(v.number()),
+  /** None while the sentence waits for the parser. */
+  parse: v.optional(parse),
+  shown: v.optional(shown),
+  review,
+  gold: v.optional(v.looseObject({ tree, labelled: v.boolean() })),
+  /** The `#` lines of a `.tt` file, written back on export. */
+  metadata: v.optional(v.record(v.string(), v.string())),
+  comments: v.optional(strings),
+  closingComments: v.optional(strings),
+});
+
+export type DocumentRecord = v.InferOutput<typeof documentSchema>;
+export type SentenceRecord = v.InferOutput<typeof sentenceSchema>;
+export type Shown = v.InferOutput<typeof shown>;
+export type Review = v.InferOutput<typeof review>;
+export type SentenceDraft = Pick<
+  SentenceRecord,
+  'text' | 'line' | 'parse' | 'shown' | 'review' | 'metadata' | 'comments' | 'closingComments'
+>;
