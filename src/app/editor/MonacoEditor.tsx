@@ -1,0 +1,109 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import type { CodeEditorProps, Editor } from './CodeEditor';
+import { rangeOf, setDiagnostics } from './markers';
+import { openBuffer, replaceText } from './models';
+import { monaco } from './monaco';
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  fontSize: 13,
+  lineHeight: 20,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  padding: { top: 8, bottom: 8 },
+  renderLineHighlightOnlyWhenFocus: true,
+  renderValidationDecorations: 'on',
+  scrollBeyondLastLine: false,
+  overviewRulerBorder: false,
+  autoClosingBrackets: 'never',
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+};
+
+export default function MonacoEditor(props: CodeEditorProps) {
+  const { path, value, language, label, diagnostics, decorations, reveal, readOnly = false } = props;
+  const host = useRef<HTMLDivElement>(null);
+  const latest = useRef(props);
+  /** The text as last typed here, which need not be compared when it comes back as `value`. */
+  const typed = useRef<string>(undefined);
+  const isReplacing = useRef(false);
+  const [editor, setEditor] = useState<Editor>();
+  useLayoutEffect(() => {
+    latest.current = props;
+  });
+
+  useEffect(() => {
+    if (!host.current) return;
+    const { fontFamily } = getComputedStyle(host.current);
+    const made = monaco.editor.create(host.current, { ...OPTIONS, fontFamily, ...latest.current.options });
+    made.onDidChangeModelContent(() => {
+      if (isReplacing.current) return;
+      typed.current = made.getValue();
+      latest.current.onChange?.(typed.current);
+    });
+    setEditor(made);
+    return () => made.dispose();
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!editor) return;
+    const buffer = openBuffer(path, latest.current.value);
+    buffer.model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    editor.setModel(buffer.model);
+    editor.restoreViewState(buffer.view ?? null);
+    typed.current = undefined;
+    return () => {
+      buffer.view = editor.saveViewState();
+    };
+  }, [editor, path]);
+
+  useModelEffect(editor, path, value, (model) => {
+    if (value === typed.current) return;
+    typed.current = undefined;
+    isReplacing.current = true;
+    replaceText(model, value);
+    isReplacing.current = false;
+  });
+  useModelEffect(editor, path, language, (model) => monaco.editor.setModelLanguage(model, language));
+  useModelEffect(editor, path, diagnostics, (model) => setDiagnostics(model, diagnostics ?? []));
+
+  useEffect(() => editor?.updateOptions({ readOnly, ariaLabel: label }), [editor, readOnly, label]);
+
+  useEffect(() => {
+    if (editor) latest.current.onMount?.(editor, monaco);
+  }, [editor]);
+
+  useEffect(() => {
+    const collection = editor?.createDecorationsCollection(
+      decorations?.map((place) => ({ range: rangeOf(place), options: { className: place.className } })),
+    );
+    return () => collection?.clear();
+  }, [editor, decorations]);
+
+  useEffect(() => {
+    if (!editor || !reveal) return;
+    const range = rangeOf({ ...reveal, length: reveal.length ?? 0 });
+    editor.setSelection(range);
+    editor.revealRangeInCenterIfOutsideViewport(range);
+    editor.focus();
+  }, [editor, reveal]);
+
+  return <div ref={host} className="code-editor" />;
+}
+
+/** Applies a property to the model whenever either of them changes. */
+function useModelEffect(
+  editor: Editor | undefined,
+  path: string,
+  property: unknown,
+  apply: (model: monaco.editor.ITextModel) => void,
+): void {
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `path` stands for the model, and `property` for `apply`
+  useLayoutEffect(() => {
+    const model = editor?.getModel();
+    if (model) apply(model);
+  }, [editor, path, property]);
+}

@@ -1,0 +1,62 @@
+import { type MouseEvent, memo, type ReactNode, useMemo, useState } from 'react';
+import { readTextTree } from '../../core/texttree';
+import { pointAt, pointAway, useHighlight } from './highlight';
+import './trees.css';
+
+interface TextTreeViewProps {
+  /** A written TextTree. */
+  text: string;
+  tokens?: readonly string[];
+  /** Names the sentence, for linked highlighting. */
+  scope: string;
+  /** By token position, from 0 (no shade) to 1. */
+  shading?: readonly (number | undefined)[];
+}
+
+/** Read-only. It is one text node until it is pointed at or shaded, so a list can hold thousands. */
+export const TextTreeView = memo(function TextTreeView({ text, tokens, scope, shading }: TextTreeViewProps) {
+  const lit = useHighlight(scope);
+  const [isEntered, setEntered] = useState(false);
+  const showsWords = isEntered || lit.size > 0 || shading !== undefined;
+  const ranges = useMemo(() => (showsWords ? rangesOf(text, tokens) : []), [showsWords, text, tokens]);
+
+  const pieces: ReactNode[] = [];
+  let done = 0;
+  for (const [position, { start, end }] of ranges.entries()) {
+    const shade = shading?.[position];
+    const background = shade ? `color-mix(in srgb, var(--tree-mark) ${10 + 40 * shade}%, transparent)` : undefined;
+    pieces.push(
+      text.slice(done, start),
+      <span
+        key={position}
+        data-position={position}
+        className={lit.has(position) ? 'lit' : undefined}
+        style={{ background }}
+      >
+        {text.slice(start, end)}
+      </span>,
+    );
+    done = end;
+  }
+
+  const point = ({ target }: MouseEvent) => {
+    const position = target instanceof HTMLElement ? target.dataset.position : undefined;
+    setEntered(true);
+    if (position === undefined) pointAway();
+    else pointAt(scope, [Number(position)]);
+  };
+  return (
+    <pre className="texttree-view" onPointerOver={point} onPointerLeave={pointAway}>
+      {pieces}
+      {text.slice(done)}
+    </pre>
+  );
+});
+
+function rangesOf(text: string, tokens?: readonly string[]): { start: number; end: number }[] {
+  const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
+  return readTextTree(text, tokens).places.map(({ line, column, length }) => {
+    const start = lineStarts[line - 1] + column - 1;
+    return { start, end: start + length };
+  });
+}

@@ -1,0 +1,112 @@
+import { type KeyboardEvent, type MouseEvent, useId, useLayoutEffect, useMemo, useState } from 'react';
+import type { Location } from '../../core/text';
+import { isLeaf, type Tree, wordsOf } from '../../core/tree';
+import { positionsOf } from './boxes';
+import { toBrackets } from './export';
+import { pointAt, pointAway } from './highlight';
+import type { Placed } from './layout';
+import { stepFrom } from './navigation';
+import { TreeDrawing, TreeHighlights, type TreeMarks } from './TreeDrawing';
+import { TreeTools, ZOOM_STEP } from './TreeTools';
+import { useTreeLayout } from './useTreeLayout';
+import { useZoom } from './useZoom';
+import './trees.css';
+
+interface TreeViewProps extends TreeMarks {
+  tree: Tree;
+  /** Such as "Derived tree": for screen readers, and the name of exported files. */
+  label: string;
+  /** Names the sentence, for linked highlighting. */
+  scope: string;
+  /** Called on a click or Enter, with the place of the rule that made the node. */
+  onSource?(source: Location): void;
+}
+
+const describe = ({ kind, text, note, node }: Placed) =>
+  kind === 'word' ? text : `${text}${note ? ` (${note})` : ''}: ${wordsOf(node).join(' ') || 'no words'}`;
+
+/** Draws any tree, and fills its parent. */
+export function TreeView({ tree, label, scope, shading, marked, onSource }: TreeViewProps) {
+  const { svg, canvas, moved, pane, controls } = useZoom();
+  const { layout, turn, toggleFold } = useTreeLayout(tree, pane);
+  const [cursor, setCursor] = useState<number>();
+  const current: Placed | undefined = layout.boxes[cursor ?? -1];
+  const textId = useId();
+  const brackets = useMemo(() => toBrackets(tree), [tree]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new tree, or a turned one, starts out fitted
+  useLayoutEffect(() => {
+    moved.current = false;
+  }, [tree, layout.orientation]);
+  useLayoutEffect(() => {
+    if (!moved.current) controls.fit(layout);
+  }, [layout, controls, moved]);
+
+  const moveTo = (at: number | undefined) => {
+    setCursor(at);
+    if (at === undefined) pointAway();
+    else pointAt(scope, positionsOf(layout.boxes[at].node));
+  };
+  const goToSource = ({ node, parent }: Placed) => {
+    const maker = isLeaf(node) ? layout.boxes[parent].node : node;
+    if (!isLeaf(maker) && maker.source) onSource?.(maker.source);
+  };
+  const onClick = (event: MouseEvent) => {
+    const box: Placed | undefined = layout.boxes[boxUnder(event) ?? -1];
+    if (!box || event.detail > 2) return;
+    if (box.kind === 'fold' || event.detail === 2) toggleFold(box.node);
+    else goToSource(box);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = stepFrom(layout, current ? (cursor ?? 0) : 0, event.key);
+    if (next !== undefined) {
+      moveTo(current ? next : 0);
+      controls.reveal(layout.boxes[current ? next : 0]);
+    } else if (event.key === ' ' && current) toggleFold(current.node);
+    else if (event.key === 'Enter' && current) goToSource(current);
+    else if (event.key === '+' || event.key === '=') controls.zoomBy(ZOOM_STEP);
+    else if (event.key === '-') controls.zoomBy(1 / ZOOM_STEP);
+    else if (event.key === '0') controls.fit(layout);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  return (
+    <div className="tree-view">
+      <svg
+        ref={svg}
+        role="application"
+        aria-label={label}
+        aria-describedby={textId}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys walk the tree
+        tabIndex={0}
+        onClick={onClick}
+        onKeyDown={onKeyDown}
+        onPointerOver={(event) => moveTo(boxUnder(event))}
+        onPointerLeave={() => moveTo(undefined)}
+        onBlur={() => moveTo(undefined)}
+      >
+        <g ref={canvas}>
+          <TreeDrawing layout={layout} shading={shading} marked={marked} />
+          <TreeHighlights layout={layout} scope={scope} current={current} />
+        </g>
+      </svg>
+      <p id={textId} className="tree-text">
+        {brackets}
+      </p>
+      <div className="tree-tools">
+        <span className="tree-status" aria-live="polite">
+          {current ? describe(current) : 'Double-click a node to fold it'}
+        </span>
+        <TreeTools {...{ tree, label, layout, turn }} zoomBy={controls.zoomBy} fit={() => controls.fit(layout)} />
+      </div>
+    </div>
+  );
+}
+
+function boxUnder({ target }: MouseEvent): number | undefined {
+  const at = target instanceof Element ? target.closest('[data-box]')?.getAttribute('data-box') : undefined;
+  return at ? Number(at) : undefined;
+}

@@ -1,0 +1,60 @@
+import { isLeaf, leavesOf, type Tree, type TreeNode } from '../../core/tree';
+
+/** One thing to draw. A list of boxes has each before its children, and the root first. */
+export interface Box {
+  /** A `fold` stands for the words of a folded phrase. */
+  kind: 'phrase' | 'word' | 'fold';
+  node: TreeNode;
+  text: string;
+  /** A second, smaller line: how the node is attached. */
+  note?: string;
+  /** Indices into the list; the root's parent is -1. */
+  parent: number;
+  children: number[];
+  depth: number;
+  /** Of a word, or of a fold's first word. */
+  position?: number;
+}
+
+const FOLD_WORDS = 4;
+
+export function boxesOf(tree: Tree, folded: ReadonlySet<TreeNode> = new Set()): Box[] {
+  const boxes: Box[] = [];
+  const add = (box: Omit<Box, 'children' | 'depth'>) => {
+    const parent: Box | undefined = boxes[box.parent];
+    parent?.children.push(boxes.length);
+    return boxes.push({ ...box, children: [], depth: parent ? parent.depth + 1 : 0 }) - 1;
+  };
+  const stack: [TreeNode, number][] = [[tree, -1]];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [node, parent] = next;
+    if (isLeaf(node)) {
+      add({ kind: 'word', node, parent, text: node.word, position: node.position });
+      continue;
+    }
+    const note = node.attachment && `${node.attachment.operation} ${node.attachment.address}`;
+    const index = add({ kind: 'phrase', node, parent, text: node.label, note });
+    if (folded.has(node)) add({ kind: 'fold', node, parent: index, ...foldOf(node) });
+    else for (const child of node.children.toReversed()) stack.push([child, index]);
+  }
+  return boxes;
+}
+
+function foldOf(tree: Tree): { text: string; position?: number } {
+  const leaves = leavesOf(tree);
+  const words = leaves.map(({ word, position }, at) =>
+    at > 0 && position > leaves[at - 1].position + 1 ? `… ${word}` : word,
+  );
+  const shown = words.length > FOLD_WORDS ? [...words.slice(0, 2), '…', leaves[leaves.length - 1].word] : words;
+  return { text: shown.join(' ') || '…', position: leaves[0]?.position };
+}
+
+export const positionsOf = (node: TreeNode): number[] => leavesOf(node).map(({ position }) => position);
+
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+
+/** Whether most of the words that have letters are in a right-to-left script. */
+export function readsRightToLeft(words: readonly string[]): boolean {
+  const lettered = words.filter((word) => /\p{L}/u.test(word));
+  return lettered.filter((word) => RIGHT_TO_LEFT.test(word)).length * 2 > lettered.length;
+}

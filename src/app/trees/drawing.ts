@@ -1,0 +1,51 @@
+import { isLeaf } from '../../core/tree';
+import type { Box } from './boxes';
+import type { Layout, Placed, Size } from './layout';
+
+export const FONT = { family: 'system-ui, sans-serif', size: 13, noteSize: 10 };
+const LINE_HEIGHT = 17;
+const NOTE_HEIGHT = 11;
+const PADDING = 3;
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+function widthOf(text: string, size: number): number {
+  ruler ??= document.createElement('canvas').getContext('2d');
+  if (!ruler) return text.length * size;
+  ruler.font = `${size}px ${FONT.family}`;
+  return ruler.measureText(text).width;
+}
+
+export const measure = ({ text, note }: Box): Size => ({
+  width: Math.max(widthOf(text, FONT.size), note ? widthOf(note, FONT.noteSize) : 0) + 2 * PADDING,
+  height: LINE_HEIGHT + (note ? NOTE_HEIGHT : 0),
+});
+
+/** The baselines of a box's texts, from its centre. */
+export const baselinesOf = ({ height }: Size) => ({ text: height / 2 - 4, note: NOTE_HEIGHT - 2 - height / 2 });
+
+export type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
+
+export function edgeKind({ kind, node }: Box): EdgeKind {
+  if (kind !== 'phrase' || isLeaf(node)) return kind === 'fold' ? 'fold' : 'word';
+  return node.attachment?.operation ?? 'branch';
+}
+
+export const DASHES: Partial<Record<EdgeKind, string>> = { adj: '5 3', word: '1 2' };
+
+const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
+
+/** The SVG path from a box's parent to the box: a line, or the triangle of a fold. */
+export function edgePath({ boxes, orientation }: Layout, box: Placed): string {
+  const parent = boxes[box.parent];
+  if (orientation === 'upright') {
+    const from = point(parent.x, parent.y + parent.height / 2);
+    const top = box.y - box.height / 2;
+    if (box.kind === 'fold') return `M${from}L${point(box.x - box.width / 2, top)}h${box.width.toFixed(1)}Z`;
+    return `M${from}L${point(box.x, box.bend)}V${top.toFixed(1)}`;
+  }
+  const from = point(parent.x + parent.width / 2, parent.y);
+  const left = box.x - box.width / 2;
+  if (box.kind === 'fold') return `M${from}L${point(left, box.y - box.height / 2 + 2)}v${box.height - 4}Z`;
+  return `M${from}H${(box.bend - 6).toFixed(1)}V${box.y.toFixed(1)}H${left.toFixed(1)}`;
+}

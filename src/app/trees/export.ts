@@ -1,0 +1,89 @@
+import { foldTree, isLeaf, nodesOf, type Tree } from '../../core/tree';
+import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
+import type { Layout, Placed } from './layout';
+
+const MARGIN = 12;
+
+/** XML has no way to write control characters or lone surrogates. */
+const escapeXml = (text: string) =>
+  text.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** The tree as it is drawn, black on white. */
+export function toSvg(layout: Layout): string {
+  const [width, height] = [layout.width, layout.height].map((size) => Math.ceil(size) + 2 * MARGIN);
+  const edges = layout.boxes.slice(1).map((box) => {
+    const dashes = DASHES[edgeKind(box)] ?? 'none';
+    return `<path d="${edgePath(layout, box)}" fill="none" stroke="#444" stroke-dasharray="${dashes}"/>`;
+  });
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    `<g transform="translate(${MARGIN} ${MARGIN})" font-family="${FONT.family}" text-anchor="middle">`,
+    ...edges,
+    ...layout.boxes.map(svgLabel),
+    '</g></svg>\n',
+  ].join('\n');
+}
+
+function svgLabel(box: Placed): string {
+  const baselines = baselinesOf(box);
+  const line = (text: string, baseline: number, size: number) =>
+    `<text x="${box.x.toFixed(1)}" y="${(box.y + baseline).toFixed(1)}" font-size="${size}">${escapeXml(text)}</text>`;
+  return (box.note ? line(box.note, baselines.note, FONT.noteSize) : '') + line(box.text, baselines.text, FONT.size);
+}
+
+const PNG_SCALE = 3;
+/** Browsers refuse larger canvases. */
+const LARGEST_SIDE = 16_000;
+
+export async function toPng(layout: Layout): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(layout))}`;
+  await image.decode();
+  const scale = Math.min(PNG_SCALE, LARGEST_SIDE / Math.max(image.width, image.height));
+  const canvas = new OffscreenCanvas(Math.ceil(image.width * scale), Math.ceil(image.height * scale));
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+const LATEX: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '→': '$\\rightarrow$',
+  ε: '$\\varepsilon$',
+};
+
+/** The braces keep forest from reading commas, brackets and equals signs as its own. A lone ε is the empty string. */
+const latexText = (text: string) =>
+  `{${text.replace(/[\\~^<>|→{}$&#_%]|(?<!\p{L})ε(?!\p{L})/gu, (character) => LATEX[character] ?? `\\${character}`)}}`;
+
+/** For LaTeX's forest package. It cannot cross branches, so the words of a discontinuous tree carry their places. */
+export function toForest(tree: Tree): string {
+  const isInOrder = nodesOf(tree)
+    .filter(isLeaf)
+    .every(({ position }, at, leaves) => at === 0 || position > leaves[at - 1].position);
+  const body = foldTree(
+    tree,
+    ({ word, position }) => `[${latexText(word)}${isInOrder ? '' : `\\textsubscript{${position + 1}}`}, tier=word]`,
+    ({ label, attachment }, children) => {
+      const edge = attachment?.operation === 'adj' ? ', edge=dashed' : '';
+      const address = attachment
+        ? `, edge label={node[midway, fill=white, font=\\scriptsize]${latexText(attachment.address)}}`
+        : '';
+      return `[${[latexText(label) + edge + address, ...children].join(' ')}]`;
+    },
+  );
+  return `% \\usepackage[linguistics]{forest}\n\\begin{forest}\n${body}\n\\end{forest}\n`;
+}
+
+/** Labelled brackets, for screen readers and for copying. */
+export const toBrackets = (tree: Tree): string =>
+  foldTree(
+    tree,
+    ({ word }) => word,
+    ({ label }, children) => `[${[label, ...children].join(' ')}]`,
+  );
