@@ -10,6 +10,7 @@ export function countsToRcg({ rules, words }: Counts, places: Places, start: str
   const clauses: Clause[] = [];
   const heads: Call[][] = [];
   const calls: Call[][] = [];
+  const bodies = new Map<string[], Call[]>();
   const headOf = (predicate: number, length: number): Call => {
     heads[length] ??= [];
     heads[length][predicate] ??= { predicate, args: [Array.from({ length }, (_, i) => variable(i))] };
@@ -21,14 +22,16 @@ export function countsToRcg({ rules, words }: Counts, places: Places, start: str
     calls[place][predicate] ??= { predicate, args: [[variable(place)]] };
     return calls[place][predicate];
   };
-  const addRule: AddRule = (name, rhs, probability) => {
+  const addRule: AddRule = (name, rhs, probability, isInFile) => {
     const predicate = predicates.intern(name);
     if (typeof rhs === 'string') {
       const lhs = { predicate, args: [[terminals.intern(rhs)]] };
       clauses.push({ lhs, rhs: [], probability, source: places.words.get(rhs) });
     } else {
-      const source = places.rules.get(`${name} ${rhs.join(' ')}`);
-      clauses.push({ lhs: headOf(predicate, rhs.length), rhs: rhs.map(callOf), probability, source });
+      const source = isInFile ? places.rules.get(`${name} ${rhs.join(' ')}`) : undefined;
+      const callees = bodies.get(rhs) ?? rhs.map(callOf);
+      bodies.set(rhs, callees);
+      clauses.push({ lhs: headOf(predicate, rhs.length), rhs: callees, probability, source });
     }
   };
   addRules(rules, addRule);

@@ -11,7 +11,7 @@ export interface Counts {
 }
 
 /** A weighted rule. Its right-hand side is symbols, or one terminal. */
-export type AddRule = (lhs: string, rhs: string[] | string, probability: number) => void;
+export type AddRule = (lhs: string, rhs: string[] | string, probability: number, isInFile?: boolean) => void;
 
 /** Where a file has each rule (under `lhs rhs`), each word, and the first use of each symbol. */
 export interface Places {
@@ -43,8 +43,12 @@ export function total(tally: Tally | undefined): number {
 export function smoothed(counts: Tally, prior: Tally, strength: number): Tally {
   const sum = total(counts) + (prior.size > 0 ? strength : 0);
   const result: Tally = new Map();
-  for (const [key, count] of counts) result.set(key, count / sum);
-  for (const [key, share] of prior) add(result, key, (share * strength) / sum);
+  counts.forEach((count, key) => {
+    result.set(key, count / sum);
+  });
+  prior.forEach((share, key) => {
+    add(result, key, (share * strength) / sum);
+  });
   return result;
 }
 
@@ -52,6 +56,8 @@ export const frequencies = (counts: Tally) => smoothed(counts, new Map(), 0);
 
 /** Drops the shares below `least`, but for those that were `seen`. */
 export function trimmed(shares: Tally, least: number, seen?: Tally): Tally {
-  for (const [key, share] of shares) if (share < least && !seen?.has(key)) shares.delete(key);
+  shares.forEach((share, key) => {
+    if (share < least && !seen?.has(key)) shares.delete(key);
+  });
   return shares;
 }

@@ -1,7 +1,7 @@
 import { foldTree, isPreterminal, normalise, type Tree, type TreeNode } from '../../tree';
 import { add, type Counts, tallyOf } from './counts';
 import { writeCounts } from './file';
-import { type Constituent, isVerb, phraseMarks, tagMarks } from './marks';
+import { type Constituent, phraseMarks, tagMarks } from './marks';
 import { escapeLabel, ROOT } from './names';
 
 /** The tag, hidden in trees, of a word that a treebank leaves without one. */
@@ -16,7 +16,7 @@ export function induceGrammar(trees: Iterable<Tree>, notes: readonly string[] = 
   for (const tree of trees) {
     const children = normalise(tree, { root: ROOT }).children.flatMap(constituentsOf);
     if (children.length === 0) continue;
-    countTree({ label: ROOT, marks: [], children, unaryDepth: 0, hasVerb: false }, counts);
+    countTree({ label: ROOT, marks: [], children, unaryDepth: 0 }, counts);
     treeCount++;
   }
   if (treeCount === 0) return undefined;
@@ -27,20 +27,20 @@ export function induceGrammar(trees: Iterable<Tree>, notes: readonly string[] = 
 function constituentsOf(tree: TreeNode): Constituent[] {
   return foldTree<Constituent[]>(
     tree,
-    ({ word }) => [{ label: NO_TAG, marks: [], children: [], word, unaryDepth: 0, hasVerb: false }],
+    ({ word }) => [{ label: NO_TAG, marks: [], children: [], word, unaryDepth: 0 }],
     (node, below) => {
       const children = below.flat();
       if (children.length === 0) return [];
       const label = escapeLabel(node.label);
       if (label === '') return children;
       if (isPreterminal(node)) {
-        return [{ ...children[0], label, marks: tagMarks(label, node.children[0].word), hasVerb: isVerb(label) }];
+        return [{ ...children[0], label, marks: tagMarks(label, node.children[0].word) }];
       }
       const marks = phraseMarks(label, children, false);
       // Counting the chain keeps unary rules from forming cycles.
       const unaryDepth = children.length === 1 && children[0].word === undefined ? children[0].unaryDepth + 1 : 0;
       if (unaryDepth > 0) marks.push(unaryDepth === 1 ? 'unary' : `unary${unaryDepth}`);
-      return [{ label, marks, children, unaryDepth, hasVerb: children.some(({ hasVerb }) => hasVerb) }];
+      return [{ label, marks, children, unaryDepth }];
     },
   );
 }

@@ -11,7 +11,7 @@ const SMALLEST_CLASS = 3;
 const SIGNATURE_STRENGTH = 4;
 const WORD_STRENGTH = 0.4;
 const PARENT_STRENGTH = 3;
-const LEAST_SHARE = 0.005;
+const LEAST_SHARE = 0.01;
 
 /** The hidden symbol through which a tag, under any parent, reaches uncommon and unknown words. */
 const poolOf = (tag: string) => `@${tag}`;

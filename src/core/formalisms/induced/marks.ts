@@ -8,7 +8,6 @@ export interface Constituent {
   word?: string;
   /** How many phrases with one child lie in a chain from here down. */
   unaryDepth: number;
-  hasVerb: boolean;
 }
 
 const BE = /^(?:be|being|been|am|is|are|was|were|'m|'re|'s)$/;
@@ -22,8 +21,6 @@ const OWN_WORDS = new Map([
   ['RB', /^(?:not|n't)$/],
   ['DT', /^(?:the|a|an)$/],
 ]);
-
-export const isVerb = (label: string) => /^(?:VB|MD)/.test(label);
 
 export function tagMarks(tag: string, word: string): string[] {
   const plain = word.toLowerCase().replace('’', "'");
@@ -59,12 +56,10 @@ export function phraseMarks(label: string, children: Constituent[], isStep: bool
   if (label === 'VP' || label === 'S') marks.push(verbForm(children));
   if (label === 'NP') {
     marks.push(children.at(-1)?.label === 'POS' && 'possessive');
-    marks.push(children.every(({ word }) => word !== undefined) && 'base');
+    const isBase = children.every(({ word }) => word !== undefined);
+    marks.push(isBase && (children.at(-1)?.label.startsWith('NNP') ? 'name' : 'base'));
   }
   if (/^(NP|VP|S|ADJP)$/.test(label) && isStep) marks.push(children.some(({ label }) => label === 'CC') && 'and');
-  if (/^(?:NP|PP|ADJP)$/.test(label)) marks.push(children.some(({ hasVerb }) => hasVerb) && 'verb');
-  if (!isStep) {
-    if (label === 'PP') marks.push(first.marks.includes('of') && 'of');
-  }
+  if (!isStep && label === 'PP') marks.push(first.marks.includes('of') && 'of');
   return marks.filter((mark) => typeof mark === 'string');
 }

@@ -79,8 +79,12 @@ export class Posteriors {
     const { scores } = this;
     if (!this.applyMask(cell)) return;
     if (end === start + 1) this.scan(this.input[start]);
-    for (let split = start + 1; split < end; split++) this.combine(cellOf(start, split), cellOf(split, end));
+    for (let split = start + 1; split < end; split++) {
+      const rules = split + 1 < end ? this.grammar.wideByLeft : this.grammar.binaryByLeft;
+      this.combine(cellOf(start, split), cellOf(split, end), rules);
+    }
     this.closeUnder(this.grammar.unaryByChild, 'parent');
+    if (end > start + 1 && end - start < this.input.length) this.applyBeam();
     this.reserve(scores.length);
     this.firstItem[cell] = this.itemCount;
     for (let symbol = 0; symbol < scores.length; symbol++) {
@@ -90,6 +94,17 @@ export class Posteriors {
       scores[symbol] = 0;
     }
     this.lastItem[cell] = this.itemCount;
+  }
+
+  private applyBeam(): void {
+    const { scores } = this;
+    const { priors, beam } = this.grammar;
+    if (!priors) return;
+    let best = 0;
+    for (let symbol = 0; symbol < scores.length; symbol++) best = Math.max(best, scores[symbol] * priors[symbol]);
+    for (let symbol = 0; symbol < scores.length; symbol++) {
+      if (scores[symbol] * priors[symbol] < best * beam) scores[symbol] = 0;
+    }
   }
 
   /** Whether anything may stand in the cell. */
@@ -117,10 +132,10 @@ export class Posteriors {
     }
   }
 
-  private combine(leftCell: number, rightCell: number): void {
+  private combine(leftCell: number, rightCell: number, rules: RuleIndex): void {
     const { firstItem, lastItem, symbols, inside, scores, rightScores, allowed } = this;
     if (firstItem[leftCell] === lastItem[leftCell] || firstItem[rightCell] === lastItem[rightCell]) return;
-    const { starts, parent, right, weight } = this.grammar.binaryByLeft;
+    const { starts, parent, right, weight } = rules;
     for (let item = firstItem[rightCell]; item < lastItem[rightCell]; item++) rightScores[symbols[item]] = inside[item];
     for (let item = firstItem[leftCell]; item < lastItem[leftCell]; item++) {
       const leftScore = inside[item];

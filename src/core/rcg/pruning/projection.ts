@@ -94,6 +94,13 @@ export function project(fine: BinaryGrammar, classes: Int32Array, classCount: nu
   };
 }
 
+/** Without the binary rules that a tree uses less often than `least`: they are many, and seldom matter. */
+export function withoutRareRules(grammar: BinaryGrammar, least: number): BinaryGrammar {
+  const expected = expectedCounts(grammar);
+  const isKept = ({ parent, right, weight }: Rule) => right === NO_CHILD || expected[parent] * weight >= least;
+  return { ...grammar, phrasal: grammar.phrasal.filter(isKept) };
+}
+
 const EXPECTED_DEPTH = 25;
 
 /** How often each symbol occurs in the top of a random tree; never quite zero. */
@@ -114,16 +121,32 @@ function expectedCounts({ symbolCount, start, phrasal }: BinaryGrammar): Float64
   return counts;
 }
 
-export function indexGrammar({ symbolCount, terminalCount, start, phrasal, lexical }: BinaryGrammar) {
+/** With a `beam`, a cell keeps the items whose inside score times prior is at least that share of its best. */
+export function indexGrammar(grammar: BinaryGrammar, beam = 0) {
+  const { symbolCount, terminalCount, start, phrasal, lexical } = grammar;
   const unary = phrasal.filter(({ right }) => right === NO_CHILD);
   const binary = phrasal.filter(({ right }) => right !== NO_CHILD);
+  const unaryByChild = indexRules(unary, 'left', symbolCount);
+  const wide = new Set(binary.map(({ parent }) => parent));
+  for (const symbol of wide) {
+    const { starts, parent } = unaryByChild;
+    for (let rule = starts[symbol]; rule < starts[symbol + 1]; rule++) wide.add(parent[rule]);
+  }
   return {
     symbolCount,
     start,
+    beam,
+    priors: beam > 0 ? expectedCounts(grammar) : undefined,
     byTerminal: indexRules(lexical, 'left', terminalCount),
-    unaryByChild: indexRules(unary, 'left', symbolCount),
+    unaryByChild,
     unaryByParent: indexRules(unary, 'parent', symbolCount),
     binaryByLeft: indexRules(binary, 'left', symbolCount),
+    /** Only the rules whose right child can cover several words. */
+    wideByLeft: indexRules(
+      binary.filter(({ right }) => wide.has(right)),
+      'left',
+      symbolCount,
+    ),
     binaryByParent: indexRules(binary, 'parent', symbolCount),
   };
 }
