@@ -12,6 +12,7 @@ import {
 } from '../src/core/texttree';
 import { normalise, wordsOf } from '../src/core/tree';
 import { looksLikePenn, readPenn } from '../src/core/treebank';
+import { storable } from './document-parsing';
 
 export interface DocumentReading {
   kind: DocumentRecord['kind'];
@@ -45,7 +46,12 @@ function readTrees(file: SourceFile): DocumentReading {
   const sentences = entries.map(({ tree: given, location: { line }, brokenText }): SentenceDraft => {
     if (given) {
       const tree = normalise(given, { functionTags: 'keep' });
-      return { text: runningText(wordsOf(tree)), line, review: UNREVIEWED, parse: { status: 'parsed', tree } };
+      return {
+        text: runningText(wordsOf(tree)),
+        line,
+        review: UNREVIEWED,
+        parse: storable({ status: 'parsed', tree }),
+      };
     }
     const sentence = { text: '', line, review: UNREVIEWED };
     if (brokenText === undefined) return { ...sentence, parse: { status: 'no-parse' } };

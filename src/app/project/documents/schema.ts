@@ -28,7 +28,7 @@ export const documentSchema = v.looseObject({
 });
 
 const parse = v.looseObject({
-  /** `broken`: the input could not be read. `failed`: the parser itself broke down. */
+  /** `broken`: the input could not be read. `failed`: its worker broke down. */
   status: v.picklist(['parsed', 'no-parse', 'unknown-word', 'limit', 'broken', 'failed']),
   /** Without a parse, a root over the chunks. A sentence read from TextTrees has none. */
   tree: v.optional(tree),

@@ -1,0 +1,85 @@
+import { useState } from 'react';
+import type { Against, Comparison } from '../../../workers/review-scoring';
+import type { WordScore } from '../../core/scoring';
+import { pointAt, pointAway, useHighlight } from '../trees/highlight';
+
+interface DiffProps {
+  scope: string;
+  comparison: Comparison;
+  against: Against;
+}
+
+export function LeafAncestorDiff({ scope, comparison, against }: DiffProps) {
+  const lit = useHighlight(scope);
+  const [chosen, choose] = useState<number>();
+  if (!comparison.score) {
+    return (
+      <p className="review-note review-problem" role="status">
+        Not scored: {comparison.reason}.
+      </p>
+    );
+  }
+  const { words, leafAncestor, matched, goldBrackets, testBrackets } = comparison.score;
+  const differing = words.filter(({ score }) => score < 1).sort((a, b) => a.score - b.score);
+  const pointed = lit.size === 1 ? words.find(({ position }) => lit.has(position)) : undefined;
+  const first = pointed ?? words.find(({ position }) => position === chosen) ?? differing[0] ?? words[0];
+  return (
+    <div className="review-diff">
+      <p>
+        Parse against {against}, on {comparison.labelled ? 'labelled trees' : 'TextTree brackets'}:{' '}
+        <strong data-testid="sentence-score">{leafAncestor.toFixed(3)}</strong>
+        <br />
+        {matched} of {goldBrackets} brackets found, {testBrackets - matched} wrong
+      </p>
+      <div className="review-words" onPointerLeave={pointAway}>
+        {words.map(({ word, position, score }) => (
+          <button
+            key={position}
+            type="button"
+            className={lit.has(position) ? 'lit' : undefined}
+            aria-pressed={position === chosen}
+            data-differs={score < 1}
+            style={score < 1 ? { background: shadeOf(score) } : undefined}
+            onPointerEnter={() => pointAt(scope, [position])}
+            onClick={() => choose(position === chosen ? undefined : position)}
+          >
+            <bdi>{word}</bdi>
+            {score < 1 && <sub>{score.toFixed(2)}</sub>}
+          </button>
+        ))}
+      </div>
+      <div className="review-lineages">
+        {[first, ...differing.filter((word) => word !== first)].map(
+          (word) => word && <Lineages key={word.position} word={word} against={against} />,
+        )}
+      </div>
+    </div>
+  );
+}
+
+const shadeOf = (score: number) => `color-mix(in srgb, var(--tree-mark) ${12 + 55 * (1 - score)}%, transparent)`;
+
+function Lineages({ word: { word, score, alignment }, against }: { word: WordScore; against: Against }) {
+  const row = (side: 'gold' | 'test', title: string) => (
+    <tr>
+      <th scope="row">{title}</th>
+      {alignment.map((step, column) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a column is known only by its place
+        <td key={column} data-differs={step.operation !== 'match'}>
+          {step[side] ?? '–'}
+        </td>
+      ))}
+    </tr>
+  );
+  return (
+    <table>
+      <caption>
+        <bdi>{word}</bdi> <span>{score.toFixed(2)}</span>
+      </caption>
+      <tbody>
+        {row('test', 'parse')}
+        {row('gold', against)}
+      </tbody>
+    </table>
+  );
+}

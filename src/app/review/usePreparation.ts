@@ -1,0 +1,25 @@
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type DocumentRecord, isWaiting, prepareDocument, type SentenceRecord, useSources } from '../project/documents';
+
+/** Keeps the workers on the document for as long as any of its sentences wait. */
+export function usePreparation({ id, paused }: DocumentRecord, sentences: SentenceRecord[], current: number) {
+  const sources = useSources();
+  const [obstacle, setObstacle] = useState<string>();
+  const waiting = useMemo(
+    () => sentences.filter((sentence) => isWaiting(sentence, sources.fingerprint)),
+    [sentences, sources],
+  );
+  const hasWork = paused ? waiting.some(({ parse }) => parse) : waiting.length > 0;
+  const inView = useEffectEvent(() => current);
+  useEffect(() => {
+    setObstacle(undefined);
+    if (!hasWork) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    prepareDocument(id, sources, { signal, inView: () => inView(), parses: !paused })
+      .catch((error: unknown) => `Parsing stopped: ${error instanceof Error ? error.message : error}`)
+      .then((reason) => signal.aborted || setObstacle(reason));
+    return () => controller.abort();
+  }, [id, sources, hasWork, paused]);
+  return { waiting: waiting.length, obstacle };
+}
