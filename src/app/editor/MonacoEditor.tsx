@@ -101,7 +101,6 @@ function useModelEffect(
   property: unknown,
   apply: (model: monaco.editor.ITextModel) => void,
 ): void {
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `path` stands for the model, and `property` for `apply`
   useLayoutEffect(() => {
     const model = editor?.getModel();
     if (model) apply(model);

@@ -58,6 +58,19 @@ export const LANGUAGES: Record<string, Language> = {
       ],
     },
   },
+  induced: {
+    lineComment: '#',
+    brackets: [],
+    rules: [
+      [/^\s*#.*/, 'comment'],
+      [/^"\S*"/, 'word'],
+      [/->/, 'keyword'],
+      [/\d+(?:\.\d+)?(?!\S)/, 'number'],
+      [/[~^]\S*/, 'delimiter'],
+      [/@[^\s~^]+/, 'variable'],
+      [/[^\s~^]+/, 'symbol'],
+    ],
+  },
   directives: {
     lineComment: '#',
     brackets: [],

@@ -34,7 +34,7 @@ export function TreeView({ tree, label, scope, shading, marked, onSource }: Tree
   const textId = useId();
   const brackets = useMemo(() => toBrackets(tree), [tree]);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new tree, or a turned one, starts out fitted
+  // A new tree, or a turned one, starts out fitted.
   useLayoutEffect(() => {
     moved.current = false;
   }, [tree, layout.orientation]);

@@ -38,7 +38,7 @@ export function layOut(boxes: readonly Box[], options: LayoutOptions): Layout {
   const breadths = sizes.map(({ width, height }) => (upright ? width : height) + gaps.column);
   const thicknesses = sizes.map(({ width, height }) => (upright ? height : width));
   const wordRow = boxes.reduce((row, { kind, depth }) => (kind === 'phrase' ? Math.max(row, depth + 1) : row), 0);
-  const rows = boxes.map(({ kind, depth }) => (kind === 'phrase' ? depth : wordRow));
+  const rows = rowsOf(boxes, wordRow);
 
   const centres = centresOf(boxes, breadths);
   separate(rows, centres, breadths);
@@ -53,10 +53,19 @@ export function layOut(boxes: readonly Box[], options: LayoutOptions): Layout {
     const down = rowStarts[rows[at]] + thicknesses[at] / 2;
     const across = upright && rightToLeft ? breadth - centres[at] : centres[at];
     const [x, y] = upright ? [across, down] : [down, across];
-    return { ...box, ...sizes[at], x, y, bend: rowStarts[box.depth] };
+    return { ...box, ...sizes[at], x, y, bend: rowStarts[(rows[box.parent] ?? -1) + 1] };
   });
   const [width, height] = upright ? [breadth, thickness] : [thickness, breadth];
   return { boxes: placed, orientation, width, height };
+}
+
+/** Where branches cross, word tags drop to the row above the words, so that no phrase pushes one off its word. */
+function rowsOf(boxes: readonly Box[], wordRow: number): number[] {
+  const crosses = columnsOf(boxes).some((at, column, columns) => column > 0 && at < columns[column - 1]);
+  return boxes.map(({ kind, depth, children }) => {
+    if (kind !== 'phrase') return wordRow;
+    return crosses && children.length === 1 && boxes[children[0]].kind === 'word' ? wordRow - 1 : depth;
+  });
 }
 
 function runningSums(values: readonly number[]): number[] {

@@ -1,0 +1,55 @@
+import type { SourceFile } from '../../core/text';
+import { currentProject, updateProject } from '../project/store';
+import { notify } from '../ui';
+
+type Role = 'grammar' | 'directives';
+
+const ROLES: Role[] = ['grammar', 'directives'];
+
+const isTaken = (name: string) => currentProject().files.some((file) => file.name === name);
+const rolesOf = (name: string) => ROLES.filter((role) => currentProject()[role] === name);
+const assign = (roles: Role[], name: string | undefined) => Object.fromEntries(roles.map((role) => [role, name]));
+
+function freeName(wanted: string): string {
+  let name = wanted;
+  for (let copy = 2; isTaken(name); copy++) name = wanted.replace(/(\.[^.]*)?$/, `-${copy}$1`);
+  return name;
+}
+
+/** What can be done to the open project's files. `show` puts one in the editor. */
+export function fileActions(show: (name: string) => void) {
+  const add = (file: SourceFile, roles: Role[]) => {
+    const name = freeName(file.name);
+    updateProject({ files: [...currentProject().files, { name, text: file.text }], ...assign(roles, name) });
+    show(name);
+  };
+  const changed = (name: string, change: Partial<SourceFile>) =>
+    currentProject().files.map((file) => (file.name === name ? { ...file, ...change } : file));
+  return {
+    add,
+    open: ({ name }: SourceFile) => show(name),
+    use: ({ name }: SourceFile, role: Role) => updateProject(assign([role], name)),
+    write: ({ name }: SourceFile, text: string) => updateProject({ files: changed(name, { text }) }),
+    /** Says whether the name could be given. */
+    rename(file: SourceFile, name: string): boolean {
+      if (name === file.name) return true;
+      if (name === '' || isTaken(name)) {
+        notify(name ? `There is already a file named ${name}.` : 'A file needs a name.');
+        return false;
+      }
+      updateProject({ files: changed(file.name, { name }), ...assign(rolesOf(file.name), name) });
+      show(name);
+      return true;
+    },
+    remove(file: SourceFile) {
+      const roles = rolesOf(file.name);
+      updateProject({
+        files: currentProject().files.filter(({ name }) => name !== file.name),
+        ...assign(roles, undefined),
+      });
+      notify(`Deleted ${file.name}.`, { action: { label: 'Undo', run: () => add(file, roles) } });
+    },
+  };
+}
+
+export type FileActions = ReturnType<typeof fileActions>;

@@ -1,0 +1,38 @@
+import { Download, Maximize, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
+import type { Tree } from '../../core/tree';
+import { download, IconButton, Menu } from '../ui';
+import { toForest, toPng, toSvg } from './export';
+import type { Layout } from './layout';
+
+export const ZOOM_STEP = 1.3;
+
+interface TreeToolsProps {
+  tree: Tree;
+  label: string;
+  layout: Layout;
+  turn(): void;
+  zoomBy(factor: number): void;
+  fit(): void;
+}
+
+export function TreeTools({ tree, label, layout, turn, zoomBy, fit }: TreeToolsProps) {
+  const name = label.toLowerCase().replace(/\s+/g, '-');
+  const formats = [
+    { label: 'SVG', run: () => download(`${name}.svg`, toSvg(layout)) },
+    { label: 'PNG', run: async () => download(`${name}.png`, await toPng(layout)) },
+    { label: 'LaTeX (forest)', run: () => download(`${name}.tex`, toForest(tree)) },
+  ];
+  return (
+    <>
+      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit" onClick={fit} />
+      <IconButton
+        icon={RotateCwSquare}
+        label={layout.orientation === 'upright' ? 'Turn sideways' : 'Turn upright'}
+        onClick={turn}
+      />
+      <Menu trigger={<IconButton icon={Download} label="Export the tree" />} items={formats} />
+    </>
+  );
+}
