@@ -1,11 +1,17 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { parsedSamples } from './scripts/parsed-samples';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), parsedSamples()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app' },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    chunkSizeWarningLimit: 4000,
+  },
   test: {
     include: ['{src,workers,test}/**/*.test.ts'],
     globalSetup: 'test/reference-notice.ts',

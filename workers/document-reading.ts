@@ -10,9 +10,8 @@ import {
   type TextTreeEntry,
   writeTextTree,
 } from '../src/core/texttree';
-import { normalise, wordsOf } from '../src/core/tree';
+import { normalise, packTree, wordsOf } from '../src/core/tree';
 import { looksLikePenn, readPenn } from '../src/core/treebank';
-import { storable } from './document-parsing';
 
 export interface DocumentReading {
   kind: DocumentRecord['kind'];
@@ -50,7 +49,7 @@ function readTrees(file: SourceFile): DocumentReading {
         text: runningText(wordsOf(tree)),
         line,
         review: UNREVIEWED,
-        parse: storable({ status: 'parsed', tree }),
+        parse: { status: 'parsed', tree: packTree(tree) },
       };
     }
     const sentence = { text: '', line, review: UNREVIEWED };
@@ -89,7 +88,9 @@ export function readGold(file: SourceFile, count: number): { trees: SentenceReco
 
 function goldTrees(file: SourceFile) {
   const { entries, diagnostics } = readPenn(file);
-  const trees = entries.map(({ tree }) => tree && { tree: normalise(tree, { functionTags: 'keep' }), labelled: true });
+  const trees = entries.map(
+    ({ tree }) => tree && { tree: packTree(normalise(tree, { functionTags: 'keep' })), labelled: true },
+  );
   return { trees, problems: diagnostics };
 }
 
@@ -97,7 +98,7 @@ function goldTextTrees(file: SourceFile) {
   const { entries, diagnostics } = readTextTreeFile(file);
   const trees = entries.map((entry) =>
     entry.brokenText === undefined && entry.textTree.tokens.length > 0
-      ? { tree: scoredTree(entry), labelled: false }
+      ? { tree: packTree(scoredTree(entry)), labelled: false }
       : undefined,
   );
   return { trees, problems: diagnostics };

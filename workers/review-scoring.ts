@@ -2,7 +2,7 @@ import type { SentenceRecord, Shown } from '../src/app/project/documents/schema'
 import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../src/core/scoring';
 import { type Diagnostic, hasErrors, type Location } from '../src/core/text';
 import { bracketTree, NO_PARSE, readTextTree, scoredTree, type TextTreeEntry } from '../src/core/texttree';
-import type { Tree } from '../src/core/tree';
+import { type PackedTree, packTree, unpackTree } from '../src/core/tree';
 
 export type Against = 'correction' | 'gold';
 
@@ -14,7 +14,7 @@ export interface Inspection {
   id: string;
   diagnostics: Diagnostic[];
   places: Required<Location>[];
-  brackets: Tree;
+  brackets: PackedTree;
   comparison: Comparison;
 }
 
@@ -64,15 +64,16 @@ function compare(sentence: SentenceRecord, against: Against): Comparison {
   }
   if (!gold) return { reason: 'the gold file has no tree for it' };
   if (!parse) return { reason: 'it is not parsed yet' };
-  const test = parse.status !== 'parsed' ? undefined : gold.labelled ? parse.tree : parsedBrackets;
-  const score = scoreSentence(gold.tree, test, gold.labelled ? LABELLED_SETTINGS : TEXTTREE_SETTINGS);
+  const test =
+    parse.status !== 'parsed' ? undefined : gold.labelled && parse.tree ? unpackTree(parse.tree) : parsedBrackets;
+  const score = scoreSentence(unpackTree(gold.tree), test, gold.labelled ? LABELLED_SETTINGS : TEXTTREE_SETTINGS);
   return score.mismatch ? { reason: score.mismatch.message } : { score, labelled: gold.labelled };
 }
 
 export function inspectSentence(sentence: SentenceRecord, against: Against): Inspection {
   const { diagnostics, places, textTree } = readSide(sentence, 'corrected').reading;
   const comparison = compare(sentence, against);
-  return { id: sentence.id, diagnostics, places, brackets: bracketTree(textTree), comparison };
+  return { id: sentence.id, diagnostics, places, brackets: packTree(bracketTree(textTree)), comparison };
 }
 
 /** Null for a sentence that cannot be scored. */

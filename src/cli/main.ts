@@ -23,7 +23,9 @@ async function main(args: string[]): Promise<void> {
     .version(version)
     .enablePositionalOptions()
     .exitOverride();
-  const loaders = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
+  const loaders = Object.hasOwn(COMMANDS, args[0])
+    ? [COMMANDS[args[0]]]
+    : [...Object.values(COMMANDS), () => import('./commands/serve')];
   for (const load of loaders) (await load()).register(program);
   await program.parseAsync(args, { from: 'user' });
 }

@@ -1,31 +1,29 @@
 import { useMemo } from 'react';
+import { kindOf } from '../../core/files';
 import type { Location, SourceFile } from '../../core/text';
 import { CodeEditor } from '../editor/CodeEditor';
-import { kindOf } from './kinds';
+import { grammarLane, useAnswer } from '../pool';
 import { Problems } from './Problems';
-import type { GoTo } from './session';
-import { useAnswer } from './useAnswer';
 
 interface EditorPaneProps {
   project: string;
   file: SourceFile;
-  directivesName?: string;
   reveal?: Location;
-  goTo: GoTo;
+  goTo(place: Location): void;
   onChange(text: string): void;
 }
 
-export function EditorPane({ project, file, directivesName, reveal, goTo, onChange }: EditorPaneProps) {
-  const { role, language } = useMemo(() => kindOf(file, directivesName), [file, directivesName]);
+export function EditorPane({ project, file, reveal, goTo, onChange }: EditorPaneProps) {
+  const { role, format: language } = useMemo(() => kindOf(file), [file]);
   const { value } = useAnswer(
-    'grammar-check',
-    async (worker) => ({ name: file.name, diagnostics: role ? await worker.checkFile(file, role) : [] }),
+    grammarLane,
+    async (worker) => ({ name: file.name, diagnostics: role !== 'document' ? await worker.checkFile(file, role) : [] }),
     [file.name, file.text, role],
   );
   const diagnostics = value?.name === file.name ? value.diagnostics : undefined;
   return (
-    <div className="grammar-column">
-      <div className="grammar-fill">
+    <div className="column">
+      <div className="fill">
         <CodeEditor
           path={`${project}/${file.name}`}
           value={file.text}

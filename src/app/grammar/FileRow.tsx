@@ -1,9 +1,9 @@
 import { Ellipsis } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { kindOf } from '../../core/files';
 import type { SourceFile } from '../../core/text';
 import { download, IconButton, Menu } from '../ui';
 import type { FileActions } from './files';
-import { kindOf } from './kinds';
 
 interface FileRowProps {
   file: SourceFile;
@@ -15,7 +15,7 @@ interface FileRowProps {
 
 export function FileRow({ file, isOpen, use, actions }: FileRowProps) {
   const [isRenaming, setRenaming] = useState(false);
-  const { role, title } = useMemo(() => kindOf(file, use === 'directives' ? file.name : undefined), [file, use]);
+  const { role, title } = useMemo(() => kindOf(file), [file]);
   if (isRenaming) {
     return (
       <li>
@@ -33,7 +33,7 @@ export function FileRow({ file, isOpen, use, actions }: FileRowProps) {
     );
   }
   const items = [
-    ...(role && !use ? [{ label: `Use as the ${role}`, run: () => actions.use(file, role) }] : []),
+    ...(role !== 'document' && !use ? [{ label: `Use as the ${role}`, run: () => actions.use(file, role) }] : []),
     { label: 'Rename', run: () => setRenaming(true) },
     { label: 'Download', run: () => download(file.name, file.text) },
     { label: 'Delete', run: () => actions.remove(file) },
@@ -48,7 +48,7 @@ export function FileRow({ file, isOpen, use, actions }: FileRowProps) {
         onClick={() => actions.open(file)}
       >
         <span>{file.name}</span>
-        <small className="grammar-muted">{use ? `✓ ${use} in use` : title}</small>
+        <small className="muted">{use ? `✓ ${use} in use` : title}</small>
       </button>
       <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${file.name}`} />} items={items} />
     </li>

@@ -2,22 +2,21 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import type { Location } from '../../core/text';
 import { PENN_DIRECTIVES } from '../../core/texttree';
-import { useProject } from '../project/store';
+import { fileNamed, updateSession as update, useProject } from '../project/store';
 import { useCommands } from '../shell/commands';
 import { Empty, IconButton, Menu, Pane, Split } from '../ui';
 import { EditorPane } from './EditorPane';
 import { FileRow } from './FileRow';
 import { fileActions } from './files';
 import { ParsePane } from './ParsePane';
-import { useSession } from './session';
 import { STARTERS } from './starters';
 import './grammar.css';
 
-export function GrammarWorkspace() {
+export default function GrammarWorkspace() {
   const project = useProject();
-  const [session, update] = useSession(project.id);
+  const { session = {} } = project;
   const [reveal, setReveal] = useState<Location>();
-  const named = (name?: string) => project.files.find((file) => file.name === name);
+  const named = (name?: string) => fileNamed(project, name);
   const [grammar, directives] = [named(project.grammar), named(project.directives)];
   const file = named(session.openFile) ?? grammar ?? project.files.at(0);
 
@@ -44,9 +43,8 @@ export function GrammarWorkspace() {
     },
   ];
   useCommands([
-    ...newFiles.map(({ label, run }) => ({ id: `grammar.new.${label}`, title: `New file: ${label}`, run })),
+    ...newFiles.map(({ label, run }) => ({ title: `New file: ${label}`, run })),
     ...project.files.map((each) => ({
-      id: `grammar.open.${each.name}`,
       title: `Edit ${each.name}`,
       run: () => actions.open(each),
     })),
@@ -68,17 +66,12 @@ export function GrammarWorkspace() {
         </ul>
       </Pane>
       {file ? (
-        <EditorPane
-          project={project.id}
-          directivesName={project.directives}
-          onChange={(text) => actions.write(file, text)}
-          {...{ file, reveal, goTo }}
-        />
+        <EditorPane project={project.id} onChange={(text) => actions.write(file, text)} {...{ file, reveal, goTo }} />
       ) : (
         <Empty title="No files yet">Start a grammar with the + button, or drop one here.</Empty>
       )}
       {grammar ? (
-        <ParsePane key={`${project.id}/${grammar.name}`} project={project.id} {...{ grammar, directives, goTo }} />
+        <ParsePane key={grammar.name} {...{ grammar, directives, goTo }} />
       ) : (
         <Empty title="No grammar in use">Choose “Use as the grammar” in a file’s menu, or start a new grammar.</Empty>
       )}

@@ -1,32 +1,31 @@
 import { useMemo, useState } from 'react';
-import type { SourceFile } from '../../core/text';
+import type { Location, SourceFile } from '../../core/text';
+import { grammarLane, useAnswer } from '../pool';
+import { updateSession as update, useProject } from '../project/store';
 import { useCommands } from '../shell/commands';
 import { Button, Menu, Tabs } from '../ui';
 import { examplesOf } from './examples';
 import { ParseSummary } from './ParseSummary';
 import { RESULTS } from './results';
-import { type GoTo, useSession } from './session';
-import { useAnswer } from './useAnswer';
 
 const TIMEOUT_MS = 5000;
 const LONG_TIMEOUT_MS = 60_000;
 const SENTENCE_ID = 'grammar-sentence';
 
 interface ParsePaneProps {
-  project: string;
   grammar: SourceFile;
   directives?: SourceFile;
-  goTo: GoTo;
+  goTo(place: Location): void;
 }
 
-export function ParsePane({ project, grammar, directives, goTo }: ParsePaneProps) {
-  const [session, update] = useSession(project);
+export function ParsePane({ grammar, directives, goTo }: ParsePaneProps) {
+  const { session = {} } = useProject();
   const examples = useMemo(() => examplesOf(grammar.text), [grammar.text]);
   const sentence = session.sentence ?? examples[0] ?? '';
   const [rank, setRank] = useState(0);
   const [timeoutMs, setTimeoutMs] = useState(TIMEOUT_MS);
   const answer = useAnswer(
-    'grammar-parse',
+    grammarLane,
     (worker) => worker.previewParse({ grammar, directives, sentence, rank, timeoutMs }),
     [grammar.text, directives?.text, sentence, rank, timeoutMs],
   );
@@ -44,15 +43,13 @@ export function ParsePane({ project, grammar, directives, goTo }: ParsePaneProps
   };
   useCommands([
     {
-      id: 'grammar.sentence',
       title: 'Type a sentence',
       shortcut: 'Alt+S',
       run: () => document.getElementById(SENTENCE_ID)?.focus(),
     },
-    { id: 'grammar.next', title: 'Next parse', shortcut: 'Alt+N', run: () => step(1) },
-    { id: 'grammar.previous', title: 'Previous parse', shortcut: 'Alt+P', run: () => step(-1) },
+    { title: 'Next parse', shortcut: 'Alt+N', run: () => step(1) },
+    { title: 'Previous parse', shortcut: 'Alt+P', run: () => step(-1) },
     ...RESULTS.map(({ id, title }) => ({
-      id: `grammar.show.${id}`,
       title: `Show: ${title}`,
       run: () => update({ tab: id }),
     })),
@@ -61,9 +58,9 @@ export function ParsePane({ project, grammar, directives, goTo }: ParsePaneProps
   const { id: tab, View } = RESULTS.find(({ id }) => id === session.tab) ?? RESULTS[0];
   const allowMoreTime = timeoutMs === TIMEOUT_MS ? () => setTimeoutMs(LONG_TIMEOUT_MS) : undefined;
   return (
-    <section className="grammar-column" aria-label="Parses">
+    <section className="column" aria-label="Parses">
       <div className="grammar-sentence">
-        <div className="grammar-row">
+        <div className="row">
           <textarea
             id={SENTENCE_ID}
             aria-label="Sentence"
@@ -81,22 +78,23 @@ export function ParsePane({ project, grammar, directives, goTo }: ParsePaneProps
             />
           )}
         </div>
-        <div className="grammar-row" role="status">
+        <div className="row" role="status">
           {preview && <ParseSummary {...{ preview, step, allowMoreTime }} />}
           {answer.isStale && (
-            <strong className="grammar-warning">
+            <strong className="warning">
               {preview && 'Stale: '}
               {answer.failure ? 'the parser stopped' : 'the grammar has errors'}
             </strong>
           )}
-          {answer.isBusy && <span className="grammar-muted grammar-busy">Parsing…</span>}
+          {answer.isBusy && <span className="muted late">Parsing…</span>}
         </div>
-        {answer.failure && <span className="grammar-muted">{answer.failure}</span>}
+        {answer.failure && <span className="muted">{answer.failure}</span>}
       </div>
-      <Tabs label="Views of the parse" tabs={RESULTS} value={tab} onChange={(id) => update({ tab: id })} />
-      <div className={answer.isStale ? 'grammar-fill grammar-stale' : 'grammar-fill'}>
-        <View {...{ grammar, sentence, preview, goTo }} />
-      </div>
+      <Tabs label="Views of the parse" tabs={RESULTS} value={tab} onChange={(id) => update({ tab: id })}>
+        <div className={answer.isStale ? 'fill stale' : 'fill'}>
+          <View {...{ grammar, sentence, preview, goTo }} />
+        </div>
+      </Tabs>
     </section>
   );
 }

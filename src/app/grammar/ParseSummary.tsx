@@ -35,7 +35,7 @@ export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps
   if (status === 'limit') {
     return (
       <>
-        <span className="grammar-grow">
+        <span className="grow">
           <strong>Limit reached.</strong> The sentence needs too much time or memory.
         </span>
         {allowMoreTime && <Button onClick={allowMoreTime}>Try for a minute</Button>}
@@ -55,12 +55,12 @@ export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps
         onClick={() => step(1)}
       />
       {pruned && (
-        <span className="grammar-muted" title="Unlikely constituents were left out, and are not counted">
+        <span className="muted" title="Unlikely constituents were left out, and are not counted">
           pruned
         </span>
       )}
       {analysis?.logProbability !== undefined && (
-        <span className="grammar-muted">probability {showProbability(analysis.logProbability)}</span>
+        <span className="muted">probability {showProbability(analysis.logProbability)}</span>
       )}
     </>
   );

@@ -18,8 +18,8 @@ export function Problems({ diagnostics, onPick }: ProblemsProps) {
         const Icon = ICONS[severity];
         return (
           <button key={at} type="button" onClick={() => onPick(diagnostic)}>
-            <Icon size={14} className={`grammar-${severity}`} role="img" aria-label={severity} />
-            <span className="grammar-muted">
+            <Icon size={14} className={severity === 'error' ? 'danger' : severity} role="img" aria-label={severity} />
+            <span className="muted">
               {line}:{column}
             </span>
             {message}

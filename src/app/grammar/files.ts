@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../core/text';
-import { currentProject, updateProject } from '../project/store';
+import { openProject } from '../project/projects';
+import { currentProject, freeName, updateProject } from '../project/store';
 import { notify } from '../ui';
 
 type Role = 'grammar' | 'directives';
@@ -10,16 +11,10 @@ const isTaken = (name: string) => currentProject().files.some((file) => file.nam
 const rolesOf = (name: string) => ROLES.filter((role) => currentProject()[role] === name);
 const assign = (roles: Role[], name: string | undefined) => Object.fromEntries(roles.map((role) => [role, name]));
 
-function freeName(wanted: string): string {
-  let name = wanted;
-  for (let copy = 2; isTaken(name); copy++) name = wanted.replace(/(\.[^.]*)?$/, `-${copy}$1`);
-  return name;
-}
-
 /** What can be done to the open project's files. `show` puts one in the editor. */
 export function fileActions(show: (name: string) => void) {
   const add = (file: SourceFile, roles: Role[]) => {
-    const name = freeName(file.name);
+    const name = freeName(file.name, currentProject().files);
     updateProject({ files: [...currentProject().files, { name, text: file.text }], ...assign(roles, name) });
     show(name);
   };
@@ -43,11 +38,16 @@ export function fileActions(show: (name: string) => void) {
     },
     remove(file: SourceFile) {
       const roles = rolesOf(file.name);
+      const { id } = currentProject();
+      const run = async () => {
+        if (currentProject().id !== id) await openProject(id);
+        add(file, roles);
+      };
       updateProject({
         files: currentProject().files.filter(({ name }) => name !== file.name),
         ...assign(roles, undefined),
       });
-      notify(`Deleted ${file.name}.`, { action: { label: 'Undo', run: () => add(file, roles) } });
+      notify(`Deleted ${file.name}.`, { action: { label: 'Undo', run } });
     },
   };
 }

@@ -1,18 +1,17 @@
 import type { ComponentType } from 'react';
 import type { Preview } from '../../../workers/grammar-preview';
-import type { SourceFile } from '../../core/text';
+import type { Location, SourceFile } from '../../core/text';
 import { CodeEditor } from '../editor/CodeEditor';
+import { grammarLane, useAnswer } from '../pool';
 import { TextTreeView } from '../trees/TextTreeView';
 import { TreeView } from '../trees/TreeView';
 import { Button, download, Empty } from '../ui';
-import type { GoTo } from './session';
-import { useAnswer } from './useAnswer';
 
 interface ResultProps {
   grammar: SourceFile;
   sentence: string;
   preview?: Preview;
-  goTo: GoTo;
+  goTo(place: Location): void;
 }
 
 const SCOPE = 'grammar';
@@ -39,14 +38,14 @@ function Derivation({ preview, goTo }: ResultProps) {
 function TextTree({ preview }: ResultProps) {
   if (!preview?.textTree) return <Nothing />;
   return (
-    <div className="grammar-scroll">
+    <div className="scroll">
       <TextTreeView text={preview.textTree} tokens={preview.tokens} scope={SCOPE} />
     </div>
   );
 }
 
 function Pivot({ grammar, sentence }: ResultProps) {
-  const { value, isBusy, failure } = useAnswer('grammar-pivot', (worker) => worker.pivotText(grammar, sentence), [
+  const { value, isBusy, failure } = useAnswer(grammarLane, (worker) => worker.pivotText(grammar, sentence), [
     grammar.text,
     sentence,
   ]);
@@ -60,11 +59,11 @@ function Pivot({ grammar, sentence }: ResultProps) {
   const name = `${grammar.name.replace(/\.[^.]*$/, '')}.pivot.rcg`;
   return (
     <>
-      <div className="grammar-fill">
+      <div className="fill">
         <CodeEditor path="pivot" value={value} language="rcg" label="Pivot RCG" readOnly />
       </div>
-      <div className="grammar-row grammar-footer">
-        <span className="grammar-grow grammar-muted">The grammar as the engine is given it</span>
+      <div className="row footer">
+        <span className="grow muted">The grammar as the engine is given it</span>
         <Button onClick={() => download(name, value)}>Export RCG</Button>
       </div>
     </>

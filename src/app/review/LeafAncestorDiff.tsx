@@ -14,7 +14,7 @@ export function LeafAncestorDiff({ scope, comparison, against }: DiffProps) {
   const [chosen, choose] = useState<number>();
   if (!comparison.score) {
     return (
-      <p className="review-note review-problem" role="status">
+      <p className="note danger" role="status">
         Not scored: {comparison.reason}.
       </p>
     );
@@ -64,7 +64,6 @@ function Lineages({ word: { word, score, alignment }, against }: { word: WordSco
     <tr>
       <th scope="row">{title}</th>
       {alignment.map((step, column) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a column is known only by its place
         <td key={column} data-differs={step.operation !== 'match'}>
           {step[side] ?? '–'}
         </td>

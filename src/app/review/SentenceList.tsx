@@ -13,7 +13,9 @@ interface SentenceListProps {
 
 const estimateSize = () => 160;
 
-export const LIST_ID = 'review-sentences';
+const LIST_ID = 'review-sentences';
+
+export const focusList = () => document.getElementById(LIST_ID)?.focus();
 
 export function SentenceList({ sentences, current, onSelect }: SentenceListProps) {
   const scroller = useRef<HTMLDivElement>(null);
@@ -65,7 +67,7 @@ const Row = memo(function Row({ sentence, number }: { sentence: SentenceRecord; 
         <span>{number}</span>
         <span>{statusOf(sentence)}</span>
       </header>
-      {parse?.problem && <p className="review-problem">{formatDiagnostic(parse.problem)}</p>}
+      {parse?.problem && <p className="danger">{formatDiagnostic(parse.problem)}</p>}
       {text ? (
         <TextTreeView text={text} tokens={shown?.tokens} scope={id} />
       ) : (

@@ -1,5 +1,7 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { type DocumentRecord, isWaiting, prepareDocument, type SentenceRecord, useSources } from '../project/documents';
+import { type DocumentRecord, isWaiting, prepareDocument, type SentenceRecord } from '../project/documents';
+import { useSources } from '../project/sources';
+import { messageOf } from '../ui';
 
 /** Keeps the workers on the document for as long as any of its sentences wait. */
 export function usePreparation({ id, paused }: DocumentRecord, sentences: SentenceRecord[], current: number) {
@@ -17,7 +19,7 @@ export function usePreparation({ id, paused }: DocumentRecord, sentences: Senten
     const controller = new AbortController();
     const { signal } = controller;
     prepareDocument(id, sources, { signal, inView: () => inView(), parses: !paused })
-      .catch((error: unknown) => `Parsing stopped: ${error instanceof Error ? error.message : error}`)
+      .catch((error: unknown) => `Parsing stopped: ${messageOf(error)}`)
       .then((reason) => signal.aborted || setObstacle(reason));
     return () => controller.abort();
   }, [id, sources, hasWork, paused]);

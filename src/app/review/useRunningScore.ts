@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Against, Tally } from '../../../workers/review-scoring';
-import { inWorker, type SentenceRecord } from '../project/documents';
+import { quickLane } from '../pool';
+import type { SentenceRecord } from '../project/documents';
 import { isReviewed } from './status';
 
 /** Records are immutable, so only a changed sentence is scored again. */
@@ -9,7 +10,7 @@ const tallies: Record<Against, WeakMap<SentenceRecord, Tally | null>> = {
   gold: new WeakMap(),
 };
 
-const BATCH_SIZE = 300;
+const BATCH_SIZE = 40;
 const SETTLE_MS = 60;
 
 const counts = (sentence: SentenceRecord, against: Against) =>
@@ -46,7 +47,7 @@ export function useRunningScore(sentences: SentenceRecord[], against: Against) {
       const missing = counted.filter((sentence) => !tallies[against].has(sentence));
       for (let start = 0; start < missing.length && isCurrent; start += BATCH_SIZE) {
         const batch = missing.slice(start, start + BATCH_SIZE);
-        const results = await inWorker((worker) => worker.tallySentences(batch, against));
+        const results = await quickLane.run((worker) => worker.tallySentences(batch, against));
         for (const [at, sentence] of batch.entries()) tallies[against].set(sentence, results[at]);
       }
       if (isCurrent) setScore(addUp(counted, against));

@@ -1,9 +1,10 @@
 import type { Sources } from '../../../../workers/documents';
+import { BULK_WORKERS, bulkLane } from '../../pool';
 import type { SentenceRecord } from './schema';
 import { sentencesOf, updateDocument, updateSentences } from './store';
-import { inWorker } from './work';
 
-const BATCH_SIZE = 200;
+/** A worker is handed about as many sentences as it can do in one go. */
+const BATCH_SIZES = { parsing: 24, formatting: 500 };
 
 /** Whether the sentence lacks a TextTree, or has one from other directives. A reviewed sentence keeps its own. */
 export const isWaiting = ({ shown, review }: SentenceRecord, fingerprint: string): boolean =>
@@ -20,25 +21,31 @@ export async function prepareDocument(
 ): Promise<string | undefined> {
   const isDue = (sentence: SentenceRecord) =>
     isWaiting(sentence, sources.fingerprint) && (parses || sentence.parse !== undefined);
-  while (!signal.aborted) {
-    const batch = nextBatch(sentencesOf(document), inView(), isDue);
-    if (batch.length === 0) break;
-    const needed = batch.some(({ parse }) => !parse) ? sources : { ...sources, grammar: undefined };
-    const { prepared, obstacle } = await inWorker((worker) => worker.prepareSentences(batch, needed), signal);
-    if (signal.aborted) break;
-    const results = new Map(prepared.map((result) => [result.id, result]));
-    // A sentence may have been reviewed while the batch was away.
-    updateSentences(document, (sentence) => (isDue(sentence) ? results.get(sentence.id) : undefined));
-    if (obstacle) return obstacle;
-  }
-  return undefined;
+  const away = new Set<string>();
+  const work = async () => {
+    while (!signal.aborted) {
+      const batch = nextBatch(sentencesOf(document), inView(), (sentence) => isDue(sentence) && !away.has(sentence.id));
+      if (batch.length === 0) break;
+      for (const { id } of batch) away.add(id);
+      const needed = batch.some(({ parse }) => !parse) ? sources : { ...sources, grammar: undefined };
+      const { prepared, obstacle } = await bulkLane.run((worker) => worker.prepareSentences(batch, needed), signal);
+      if (signal.aborted) break;
+      for (const { id } of batch) away.delete(id);
+      const results = new Map(prepared.map((result) => [result.id, result]));
+      // A sentence may have been reviewed while the batch was away.
+      updateSentences(document, (sentence) => (isDue(sentence) ? results.get(sentence.id) : undefined));
+      if (obstacle) return obstacle;
+    }
+    return undefined;
+  };
+  return (await Promise.all(Array.from({ length: BULK_WORKERS }, work))).find(Boolean);
 }
 
 function nextBatch(sentences: SentenceRecord[], first: number, isDue: (sentence: SentenceRecord) => boolean) {
   const batch: SentenceRecord[] = [];
-  for (let step = 0; step < sentences.length && batch.length < BATCH_SIZE; step++) {
+  for (let step = 0; step < sentences.length; step++) {
     const sentence = sentences[(first + step) % sentences.length];
-    if (isDue(sentence)) batch.push(sentence);
+    if (isDue(sentence) && batch.push(sentence) >= BATCH_SIZES[sentence.parse ? 'formatting' : 'parsing']) break;
   }
   return batch;
 }

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Tree } from '../../../core/tree';
 
 // These records are a released format. Objects are loose, so that fields from a later release survive a save.
 
-const tree = v.custom<Tree>((input) => v.is(v.object({ label: v.string(), children: v.array(v.unknown()) }), input));
+/** A `PackedTree`. */
+const tree = v.string();
 const strings = v.array(v.string());
 
 const problem = v.object({
@@ -20,6 +20,8 @@ export const documentSchema = v.looseObject({
   name: v.string(),
   kind: v.picklist(['text', 'trees', 'texttrees']),
   created: v.number(),
+  /** How many sentences it has, so that a missing one is noticed. */
+  size: v.number(),
   /** What was found wrong in reading the file, and in pairing the gold file with it. */
   problems: v.array(problem),
   gold: v.optional(v.looseObject({ name: v.string(), problems: v.array(problem) })),
@@ -76,9 +78,13 @@ export const sentenceSchema = v.looseObject({
 
 export type DocumentRecord = v.InferOutput<typeof documentSchema>;
 export type SentenceRecord = v.InferOutput<typeof sentenceSchema>;
+export type StoredParse = v.InferOutput<typeof parse>;
 export type Shown = v.InferOutput<typeof shown>;
 export type Review = v.InferOutput<typeof review>;
 export type SentenceDraft = Pick<
   SentenceRecord,
   'text' | 'line' | 'parse' | 'shown' | 'review' | 'metadata' | 'comments' | 'closingComments'
 >;
+
+/** A document that is in no project yet. */
+export type DocumentContent = Pick<DocumentRecord, 'name' | 'kind' | 'problems'> & { sentences: SentenceDraft[] };

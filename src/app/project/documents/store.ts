@@ -1,6 +1,13 @@
 import { create } from 'zustand';
-import type { DocumentRecord, SentenceRecord } from './schema';
-import { eraseDocument, loadDocuments, loadSentences, saveDocument, saveSentence } from './storage';
+import { erase, load, newId, save } from '../database';
+import { freeName } from '../store';
+import {
+  type DocumentContent,
+  type DocumentRecord,
+  documentSchema,
+  type SentenceRecord,
+  sentenceSchema,
+} from './schema';
 
 interface Documents {
   /** The project whose documents these are, once they are loaded. */
@@ -19,44 +26,69 @@ export const documentOf = (id: string) => useDocuments.getState().documents.find
 const setSentences = (document: string, sentences: SentenceRecord[] | undefined) =>
   useDocuments.setState((state) => ({ sentences: { ...state.sentences, [document]: sentences } }));
 
-let opening: { project: string; done: Promise<void> } | undefined;
+const byAge = (a: DocumentRecord, b: DocumentRecord) => a.created - b.created;
 
-export function openDocuments(project: string): Promise<void> {
-  if (opening?.project === project) return opening.done;
-  const done = loadDocuments(project).then((documents) => {
-    if (opening?.project !== project) return;
-    useDocuments.setState({ project, documents: documents.sort((a, b) => a.created - b.created), sentences: {} });
-  });
-  opening = { project, done };
-  return done;
+export async function openDocuments(project: string): Promise<void> {
+  const { records } = await load('documents', documentSchema, project);
+  useDocuments.setState({ project, documents: records.sort(byAge), sentences: {} });
 }
 
-export async function openSentences(document: string): Promise<void> {
+export async function openSentences(document: string): Promise<SentenceRecord[]> {
   const isOpen = () => useDocuments.getState().sentences[document] !== undefined;
-  if (isOpen()) return;
-  const sentences = (await loadSentences(document)).sort((a, b) => a.order - b.order);
-  if (!isOpen()) setSentences(document, sentences);
+  if (isOpen()) return sentencesOf(document);
+  const { records } = await load('sentences', sentenceSchema, document);
+  if (!isOpen())
+    setSentences(
+      document,
+      records.sort((a, b) => a.order - b.order),
+    );
+  return sentencesOf(document);
 }
 
-export function addDocument(document: DocumentRecord, sentences: SentenceRecord[]): void {
-  saveDocument(document);
-  for (const sentence of sentences) saveSentence(sentence);
+function putDocument(document: DocumentRecord, sentences: SentenceRecord[]): void {
+  save('documents', [document]);
+  save('sentences', sentences);
   if (useDocuments.getState().project !== document.project) return;
   setSentences(document.id, sentences);
-  useDocuments.setState(({ documents }) => ({ documents: [...documents, document] }));
+  useDocuments.setState(({ documents }) => ({ documents: [...documents, document].sort(byAge) }));
 }
 
-export function removeDocument(id: string): void {
-  useDocuments.setState(({ documents }) => ({ documents: documents.filter((document) => document.id !== id) }));
-  eraseDocument(id, sentencesOf(id));
-  setSentences(id, undefined);
+/** Gives the new document's id. */
+export function storeDocument(project: string, { sentences, name, ...content }: DocumentContent): string {
+  const id = newId();
+  const { documents, project: open } = useDocuments.getState();
+  putDocument(
+    {
+      ...content,
+      id,
+      project,
+      name: freeName(name, open === project ? documents : []),
+      created: Date.now(),
+      size: sentences.length,
+    },
+    sentences.map((draft, order) => ({ ...draft, id: `${id}.${order}`, document: id, order })),
+  );
+  return id;
+}
+
+/** Gives a function that brings the document back. */
+export function removeDocument(document: DocumentRecord): () => void {
+  const sentences = sentencesOf(document.id);
+  useDocuments.setState(({ documents }) => ({ documents: documents.filter(({ id }) => id !== document.id) }));
+  erase('documents', [document.id]);
+  erase(
+    'sentences',
+    sentences.map(({ id }) => id),
+  );
+  setSentences(document.id, undefined);
+  return () => putDocument(document, sentences);
 }
 
 export function updateDocument(id: string, change: Partial<DocumentRecord>): void {
   const old = documentOf(id);
   if (!old) return;
   const changed = { ...old, ...change };
-  saveDocument(changed);
+  save('documents', [changed]);
   useDocuments.setState(({ documents }) => ({ documents: documents.map((each) => (each === old ? changed : each)) }));
 }
 
@@ -65,12 +97,12 @@ export function updateSentences(
   document: string,
   change: (sentence: SentenceRecord, index: number) => Partial<SentenceRecord> | undefined,
 ): void {
-  const sentences = useDocuments.getState().sentences[document]?.map((sentence, index) => {
+  const changed: SentenceRecord[] = [];
+  const sentences = sentencesOf(document).map((sentence, index) => {
     const fields = change(sentence, index);
-    if (!fields) return sentence;
-    const changed = { ...sentence, ...fields };
-    saveSentence(changed);
-    return changed;
+    return fields ? changed[changed.push({ ...sentence, ...fields }) - 1] : sentence;
   });
-  if (sentences) setSentences(document, sentences);
+  if (changed.length === 0) return;
+  save('sentences', changed);
+  setSentences(document, sentences);
 }

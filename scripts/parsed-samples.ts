@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+import { SAMPLES } from '../src/app/project/samples';
+import { documents } from '../workers/documents';
+
+/** Parses each sample's text, so that the first visit need not wait for a grammar. */
+export function parsedSamples(): Plugin {
+  const samples = SAMPLES.flatMap(({ folder, files, document }) =>
+    document ? [{ path: `samples/${folder}/${document}.json`, parse: () => parsed(folder, files[0], document) }] : [],
+  );
+  return {
+    name: 'parsed-samples',
+    generateBundle() {
+      for (const { path, parse } of samples) this.emitFile({ type: 'asset', fileName: path, source: parse() });
+    },
+    configureServer({ middlewares }) {
+      for (const { path, parse } of samples) middlewares.use(`/${path}`, (_, response) => response.end(parse()));
+    },
+  };
+}
+
+function parsed(folder: string, grammarName: string, name: string): string {
+  const read = (file: string) => ({ name: file, text: readFileSync(`public/samples/${folder}/${file}`, 'utf8') });
+  const sources = { grammar: read(grammarName), fingerprint: '' };
+  const reading = documents.readDocument(read(name), sources.grammar);
+  const sentences = reading.sentences.map((draft) => {
+    const [{ parse, shown }] = documents.prepareSentences([{ id: '', ...draft }], sources).prepared;
+    return { ...draft, parse, shown };
+  });
+  return JSON.stringify({ ...reading, name, sentences });
+}

@@ -1,0 +1,28 @@
+import { type DependencyList, useEffect, useState } from 'react';
+import { messageOf } from '../ui';
+import type { Ask, Slot } from './slot';
+
+export interface Answer<T> {
+  /** The last answer that there was. */
+  value?: T;
+  /** Whether the latest request gave nothing, so that `value` answers an earlier one. */
+  isStale: boolean;
+  isBusy: boolean;
+  failure?: string;
+}
+
+/** Asks a worker again whenever `inputs` change. The newer request replaces the older. */
+export function useAnswer<T>(lane: Pick<Slot, 'run'>, ask: Ask<T | undefined>, inputs: DependencyList): Answer<T> {
+  const [answer, setAnswer] = useState<Answer<T>>({ isStale: false, isBusy: true });
+  useEffect(() => {
+    const request = new AbortController();
+    const settle = (value: T | undefined, failure?: string) => {
+      if (request.signal.aborted) return;
+      setAnswer((old) => ({ value: value ?? old.value, isStale: value === undefined, isBusy: false, failure }));
+    };
+    setAnswer((old) => (old.isBusy ? old : { ...old, isBusy: true }));
+    lane.run(ask, request.signal).then(settle, (error) => settle(undefined, messageOf(error)));
+    return () => request.abort();
+  }, inputs);
+  return answer;
+}

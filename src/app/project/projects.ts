@@ -1,0 +1,62 @@
+import { preferences } from '../preferences';
+import { notify } from '../ui';
+import { eraseOwned, load, newId } from './database';
+import { type DocumentContent, openDocuments, storeDocument } from './documents';
+import { fetchSample, SAMPLES, type Sample } from './samples';
+import { fileSchema, type Project, projectSchema } from './schema';
+import { currentProject, freeName, saveProject, updateProject, useProjects } from './store';
+
+/** A deleted project can be brought back for this long. */
+const KEPT_DELETED_MS = 7 * 24 * 3600_000;
+
+export const liveProjects = () => useProjects.getState().all.filter(({ deleted }) => !deleted);
+
+/** The first visit opens the first sample. */
+export async function openLastProject(): Promise<void> {
+  const { records } = await load('projects', projectSchema);
+  const expired = records.filter(({ deleted }) => deleted && deleted < Date.now() - KEPT_DELETED_MS);
+  const all = records.filter((record) => !expired.includes(record)).sort((a, b) => a.created - b.created);
+  useProjects.setState({ all });
+  await openAnyProject(preferences.getItem('project'));
+  for (const { id } of expired) {
+    for (const document of await eraseOwned('documents', id)) await eraseOwned('sentences', document);
+    await eraseOwned('files', id);
+    await eraseOwned('projects', id);
+  }
+}
+
+function openAnyProject(preferred?: string | null): Promise<void> {
+  const project = liveProjects().find(({ id }) => id === preferred) ?? liveProjects().at(-1);
+  if (project) return openProject(project.id);
+  return openSample(SAMPLES[0]).catch((error) => createProject({ name: 'Untitled' }).then(() => Promise.reject(error)));
+}
+
+export async function openProject(id: string): Promise<void> {
+  const [{ records }] = await Promise.all([load('files', fileSchema, id), openDocuments(id)]);
+  const record = useProjects.getState().all.find((project) => project.id === id);
+  if (!record) return;
+  const open = { ...record, deleted: undefined, files: records.map(({ name, text }) => ({ name, text })) };
+  if (record.deleted) saveProject(open, open.files);
+  useProjects.setState({ open });
+  preferences.setItem('project', id);
+}
+
+export async function createProject(content: Partial<Project> & { name: string }, documents: DocumentContent[] = []) {
+  const name = freeName(content.name, liveProjects());
+  const project: Project = { files: [], ...content, name, id: newId(), created: Date.now() };
+  saveProject(project);
+  for (const document of documents) storeDocument(project.id, document);
+  await openProject(project.id);
+}
+
+export async function openSample(sample: Sample): Promise<void> {
+  const { project, documents } = await fetchSample(sample);
+  await createProject(project, documents);
+}
+
+export async function deleteProject(): Promise<void> {
+  const { id, name } = currentProject();
+  updateProject({ deleted: Date.now() });
+  await openAnyProject();
+  notify(`Deleted the project ${name}.`, { action: { label: 'Undo', run: () => openProject(id) } });
+}

@@ -1,0 +1,30 @@
+import * as v from 'valibot';
+import type { SourceFile } from '../../core/text';
+
+// These records are a released format. Objects are loose, so that fields from a later release survive a save.
+
+/** Where the user is in the Grammar workspace. */
+const session = v.looseObject({
+  openFile: v.optional(v.string()),
+  /** Until one is typed, the grammar's first example is parsed. */
+  sentence: v.optional(v.string()),
+  tab: v.optional(v.string()),
+});
+
+export const projectSchema = v.looseObject({
+  id: v.string(),
+  name: v.string(),
+  created: v.number(),
+  /** The names of the files in use. */
+  grammar: v.optional(v.string()),
+  directives: v.optional(v.string()),
+  session: v.optional(session),
+  /** When it was deleted. It is erased some days later. */
+  deleted: v.optional(v.number()),
+});
+
+export const fileSchema = v.looseObject({ id: v.string(), project: v.string(), name: v.string(), text: v.string() });
+
+export type ProjectRecord = v.InferOutput<typeof projectSchema>;
+export type Session = v.InferOutput<typeof session>;
+export type Project = ProjectRecord & { files: SourceFile[] };

@@ -1,0 +1,63 @@
+import { create } from 'zustand';
+import type { SourceFile } from '../../core/text';
+import { erase, save } from './database';
+import type { Project, ProjectRecord, Session } from './schema';
+
+interface Projects {
+  /** None until the first is loaded. No workspace is shown before that. */
+  open?: Project;
+  all: ProjectRecord[];
+}
+
+export const useProjects = create<Projects>(() => ({ all: [] }));
+
+function openIn({ open }: Projects): Project {
+  if (!open) throw new Error('No project is open.');
+  return open;
+}
+
+export const useProject = () => useProjects(openIn);
+
+export const currentProject = () => openIn(useProjects.getState());
+
+export const fileNamed = ({ files }: Project, name?: string) => files.find((file) => file.name === name);
+
+/** Writes the project's record, and those of its files that are not among `before`. */
+export function saveProject({ files, ...record }: Project, before: readonly SourceFile[] = []): void {
+  const idOf = ({ name }: SourceFile) => `${record.id}/${name}`;
+  const names = new Set(files.map(({ name }) => name));
+  const changed = files.filter((file) => !before.includes(file));
+  save(
+    'files',
+    changed.map((file) => ({ id: idOf(file), project: record.id, name: file.name, text: file.text })),
+  );
+  erase('files', before.filter(({ name }) => !names.has(name)).map(idOf));
+  save('projects', [record]);
+  useProjects.setState(({ all }) => ({
+    all: [...all.filter(({ id }) => id !== record.id), record].sort((a, b) => a.created - b.created),
+  }));
+}
+
+export function updateProject(change: Partial<Project>): void {
+  const before = currentProject();
+  const open = { ...before, ...change };
+  saveProject(open, before.files);
+  useProjects.setState({ open });
+}
+
+export const updateSession = (change: Session) =>
+  updateProject({ session: { ...currentProject().session, ...change } });
+
+/** Adds files, or replaces those of the same name. */
+export function writeFiles(written: readonly SourceFile[], change: Partial<Project> = {}): void {
+  const byName = new Map([...currentProject().files, ...written].map((file) => [file.name, file]));
+  updateProject({ files: [...byName.values()], ...change });
+}
+
+/** The wanted name or, if that is taken, the same with a number. */
+export function freeName(wanted: string, taken: readonly { name: string }[]): string {
+  let name = wanted;
+  for (let copy = 2; taken.some((other) => other.name === name); copy++)
+    name = wanted.replace(/(\.\w+)?$/, `-${copy}$1`);
+  return name;
+}

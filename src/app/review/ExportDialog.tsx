@@ -1,0 +1,71 @@
+import { zipSync } from 'fflate';
+import { useState } from 'react';
+import type { SourceFile } from '../../core/text';
+import { bulkLane, useAnswer } from '../pool';
+import type { SentenceRecord } from '../project/documents';
+import { Button, Dialog, download } from '../ui';
+import { ProblemList } from './Problems';
+
+interface ExportDialogProps {
+  name: string;
+  sentences: SentenceRecord[];
+  onClose(): void;
+}
+
+function saveAll(name: string, files: SourceFile[]): void {
+  const entries = files.map((file) => [file.name, new TextEncoder().encode(file.text)]);
+  download(name, zipSync(Object.fromEntries(entries), { level: 0 }).slice());
+}
+
+export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
+  const [sentences] = useState(props.sentences);
+  const [withUnreviewed, setWithUnreviewed] = useState(false);
+  const { value, isBusy, failure } = useAnswer(
+    bulkLane,
+    (worker) => worker.exportSentences(name, sentences, withUnreviewed),
+    [withUnreviewed],
+  );
+  const buttons = (files: SourceFile[]) =>
+    files.map((file) => (
+      <Button key={file.name} disabled={isBusy} onClick={() => download(file.name, file.text)}>
+        {file.name}
+      </Button>
+    ));
+  return (
+    <Dialog title={`Export ${name}`} onClose={onClose}>
+      {!value && <p className={failure ? 'danger' : 'muted'}>{failure ?? 'Preparing the files…'}</p>}
+      {value && (
+        <>
+          <h3>TextTrees of every sentence</h3>
+          <div className="row wrap">{buttons([value.corrected, value.parsed])}</div>
+          <h3>
+            For EVALB: {value.paired.toLocaleString('en')} of {sentences.length.toLocaleString('en')} sentences
+          </h3>
+          <label className="row">
+            <input
+              type="checkbox"
+              checked={withUnreviewed}
+              onChange={({ target }) => setWithUnreviewed(target.checked)}
+            />
+            Include unreviewed sentences, which then count as right
+          </label>
+          <div className="row wrap">{buttons(value.evalb)}</div>
+          {value.problems.length > 0 && (
+            <ProblemList messages={value.problems.map(({ sentence, message }) => `Sentence ${sentence}: ${message}`)} />
+          )}
+          <div className="buttons">
+            <Button
+              look="primary"
+              disabled={isBusy}
+              onClick={() =>
+                saveAll(`${name.replace(/\.\w+$/, '')}.zip`, [value.corrected, value.parsed, ...value.evalb])
+              }
+            >
+              All as a zip
+            </Button>
+          </div>
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,56 @@
+import { Keyboard, SunMoon } from 'lucide-react';
+import { useState } from 'react';
+import { Button, IconButton } from '../ui';
+import { showShortcut, useCommands } from './commands';
+import { Palette, Shortcuts } from './Palette';
+import { ProjectMenu } from './ProjectMenu';
+import { navigate } from './route';
+import { SaveIndicator } from './Saving';
+import { toggleTheme } from './theme';
+import { WORKSPACES } from './workspaces';
+
+export function Header({ workspace }: { workspace: string }) {
+  const [dialog, setDialog] = useState<'palette' | 'shortcuts'>();
+  const close = () => setDialog(undefined);
+  useCommands([
+    ...WORKSPACES.map(({ id, title }, at) => ({
+      title: `Go to ${title}`,
+      shortcut: `Alt+${at + 1}`,
+      run: () => navigate(id),
+    })),
+    { title: 'Show all commands', shortcut: 'Mod+K', run: () => setDialog('palette') },
+    { title: 'Show the keyboard shortcuts', shortcut: '?', run: () => setDialog('shortcuts') },
+    { title: 'Switch between light and dark', run: toggleTheme },
+  ]);
+  return (
+    <header className="bar app-header">
+      <img src="icon.svg" alt="" width={20} height={20} />
+      <h1>Espalier</h1>
+      <ProjectMenu />
+      <nav aria-label="Workspaces">
+        {WORKSPACES.map(({ id, title }) => (
+          <a
+            key={id}
+            href={`#/${id}`}
+            aria-current={id === workspace ? 'page' : undefined}
+            onClick={(event) => {
+              event.preventDefault();
+              navigate(id);
+            }}
+          >
+            {title}
+          </a>
+        ))}
+      </nav>
+      <span className="grow" />
+      <Button look="quiet" onClick={() => setDialog('palette')}>
+        Commands <kbd>{showShortcut('Mod+K')}</kbd>
+      </Button>
+      <IconButton icon={Keyboard} label="Keyboard shortcuts" onClick={() => setDialog('shortcuts')} />
+      <IconButton icon={SunMoon} label="Switch between light and dark" onClick={toggleTheme} />
+      <SaveIndicator />
+      {dialog === 'palette' && <Palette onClose={close} />}
+      {dialog === 'shortcuts' && <Shortcuts onClose={close} />}
+    </header>
+  );
+}

@@ -1,0 +1,63 @@
+import { Command as List } from 'cmdk';
+import { useState } from 'react';
+import { Dialog } from '../ui';
+import { allCommands, runCommand, showShortcut } from './commands';
+
+/** Every word typed must be in the title. */
+const filter = (title: string, typed: string) =>
+  Number(
+    typed
+      .toLowerCase()
+      .split(/\s+/)
+      .every((word) => title.toLowerCase().includes(word)),
+  );
+
+export function Palette({ onClose }: { onClose(): void }) {
+  const [commands] = useState(allCommands);
+  return (
+    <Dialog title="Commands" onClose={onClose}>
+      <List label="Commands" className="stack" filter={filter}>
+        <List.Input placeholder="Type to find a command" />
+        <List.List className="palette">
+          <List.Empty className="note muted">No command has those words.</List.Empty>
+          {commands.map((command) => (
+            <List.Item
+              key={command.title}
+              value={command.title}
+              className="menu-item"
+              onSelect={() => {
+                onClose();
+                // The dialog gives the focus back first.
+                setTimeout(() => runCommand(command), 20);
+              }}
+            >
+              {command.title}
+              {command.shortcut && <kbd>{showShortcut(command.shortcut)}</kbd>}
+            </List.Item>
+          ))}
+        </List.List>
+      </List>
+    </Dialog>
+  );
+}
+
+export function Shortcuts({ onClose }: { onClose(): void }) {
+  const [commands] = useState(allCommands);
+  return (
+    <Dialog title="Keyboard shortcuts of this workspace" size="wide" onClose={onClose}>
+      <dl className="shortcuts">
+        {commands.map(
+          ({ title, shortcut }) =>
+            shortcut && (
+              <div key={title}>
+                <dt>{title}</dt>
+                <dd>
+                  <kbd>{showShortcut(shortcut)}</kbd>
+                </dd>
+              </div>
+            ),
+        )}
+      </dl>
+    </Dialog>
+  );
+}

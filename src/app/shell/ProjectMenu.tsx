@@ -1,0 +1,62 @@
+import { ChevronDown } from 'lucide-react';
+import { useState } from 'react';
+import { createProject, deleteProject, openProject, openSample } from '../project/projects';
+import { SAMPLES } from '../project/samples';
+import { updateProject, useProject, useProjects } from '../project/store';
+import { Button, Menu, Prompt, pickFiles } from '../ui';
+import { type Command, runCommand, useCommands } from './commands';
+import { openUploads, uploadsOf } from './opening';
+import { navigate } from './route';
+
+export function ProjectMenu() {
+  const { id: open, name } = useProject();
+  const all = useProjects((projects) => projects.all);
+  const [isRenaming, setRenaming] = useState(false);
+  const actions: Command[] = [
+    { title: 'Open files…', shortcut: 'Mod+O', run: async () => openUploads(uploadsOf(await pickFiles())) },
+    { title: 'New project', run: () => createProject({ name: 'Untitled' }).then(() => navigate('grammar', [])) },
+    { title: 'Rename this project…', run: () => setRenaming(true) },
+    { title: 'Delete this project', run: deleteProject },
+  ];
+  const listed = (isDeleted: boolean) =>
+    all
+      .filter(({ id, deleted }) => id !== open && Boolean(deleted) === isDeleted)
+      .map((project) => ({ title: project.name, run: () => openProject(project.id) }));
+  const samples = SAMPLES.map((sample) => ({
+    title: sample.name,
+    run: () => openSample(sample).then(() => navigate(sample.document ? 'review' : 'grammar', [])),
+  }));
+  const groups = Object.entries({ 'Switch to': listed(false), 'Open a sample': samples, 'Bring back': listed(true) });
+  useCommands([
+    ...actions,
+    ...groups.flatMap(([heading, commands]) =>
+      commands.map(({ title, run }) => ({ title: `${heading}: ${title}`, run })),
+    ),
+  ]);
+  const itemOf = (command: Command) => ({ label: command.title, run: () => runCommand(command) });
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button look="quiet" aria-label={`Project: ${name}`}>
+            <span className="clip project-name">{name}</span>
+            <ChevronDown size={14} />
+          </Button>
+        }
+        items={[
+          ...actions.map(itemOf),
+          ...groups.flatMap(([label, commands]) => (commands.length > 0 ? [{ label }, ...commands.map(itemOf)] : [])),
+        ]}
+      />
+      {isRenaming && (
+        <Prompt
+          title="Rename the project"
+          label="Name"
+          value={name}
+          onSubmit={(typed) => updateProject({ name: typed || name })}
+          onClose={() => setRenaming(false)}
+        />
+      )}
+    </>
+  );
+}

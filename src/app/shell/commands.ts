@@ -1,0 +1,67 @@
+import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
+import { notifyFailure } from '../ui';
+
+export interface Command {
+  title: string;
+  /** Such as `j`, `Shift+A`, `Alt+N` or `Mod+K`. Without Alt or Mod, it does not work while typing. */
+  shortcut?: string;
+  run(): unknown;
+}
+
+const providers = new Set<RefObject<readonly Command[]>>();
+
+export const allCommands = () => [...providers].flatMap(({ current }) => current);
+
+/** Puts commands in the palette, and binds their shortcuts, for as long as the component is shown. */
+export function useCommands(commands: readonly Command[]): void {
+  const latest = useRef(commands);
+  useLayoutEffect(() => {
+    latest.current = commands;
+  });
+  useEffect(() => {
+    providers.add(latest);
+    return () => void providers.delete(latest);
+  }, []);
+}
+
+export async function runCommand({ run }: Pick<Command, 'run'>): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    notifyFailure(error);
+  }
+}
+
+const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
+
+export const showShortcut = (shortcut: string) =>
+  shortcut.replace('Mod+', isMac ? '⌘' : 'Ctrl+').replace('Alt+', isMac ? '⌥' : 'Alt+');
+
+function shortcutOf({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  // With Alt, a Mac types another character.
+  const name = altKey && /^(Key|Digit)/.test(code) ? code.slice(-1) : key;
+  const isSymbol = /^[^\p{L}]$/u.test(name);
+  const modifiers = [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && !isSymbol && 'Shift'];
+  return [...modifiers.filter(Boolean), name].join('+').toLowerCase();
+}
+
+export const isTypingIn = (target: EventTarget | null) =>
+  target instanceof Element &&
+  target.closest('input:not([type=checkbox], [type=radio]), textarea, select, .monaco-editor') !== null;
+
+/** Keys that a text field or a control has its own use for. */
+const FOR_TYPING = /^(?:mod\+(?:shift\+)?[zya]|(?!mod\+|alt\+).*)$/;
+const FOR_CONTROLS = /^(?:arrow|enter|home|end| )/;
+
+export function runShortcut(event: KeyboardEvent): void {
+  const { target } = event;
+  if (event.defaultPrevented || event.isComposing || !(target instanceof Element)) return;
+  if (target.closest('[role=dialog], [role=menu]')) return;
+  const pressed = shortcutOf(event);
+  if (isTypingIn(target) && FOR_TYPING.test(pressed)) return;
+  if (target.closest('button, a, summary, input, [role=separator]') && FOR_CONTROLS.test(pressed)) return;
+  const command = allCommands().find(({ shortcut }) => shortcut?.toLowerCase().split(' or ').includes(pressed));
+  if (!command) return;
+  event.preventDefault();
+  runCommand(command);
+}

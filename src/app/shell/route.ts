@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+
+/** `#/review/DOCUMENT/12` is the workspace `review` with the path `[DOCUMENT, '12']`. */
+interface Route {
+  workspace: string;
+  path: string[];
+}
+
+function decoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+function readRoute(): Route {
+  const [workspace, ...path] = location.hash.replace(/^#\/?/, '').split('/').map(decoded);
+  return { workspace, path };
+}
+
+export const useRoute = create<Route>(readRoute);
+
+addEventListener('hashchange', () => useRoute.setState(readRoute()));
+
+/** Where each workspace was left. */
+const lastPaths = new Map<string, string[]>();
+useRoute.subscribe((_, { workspace, path }) => lastPaths.set(workspace, path));
+
+let pendingReplace: ReturnType<typeof setTimeout> | undefined;
+
+const hashOf = ({ workspace, path }: Route) => `#/${[workspace, ...path].map(encodeURIComponent).join('/')}`;
+
+/** A small move, such as to the next sentence, replaces the present entry of the history. */
+export function navigate(workspace: string, path = lastPaths.get(workspace) ?? [], how: 'push' | 'replace' = 'push') {
+  clearTimeout(pendingReplace);
+  const hash = hashOf({ workspace, path });
+  // Browsers refuse more than a few changes of address a second, which a held key would make.
+  if (how === 'replace') pendingReplace = setTimeout(() => history.replaceState(null, '', hash), 80);
+  else if (hash !== location.hash) history.pushState(null, '', hash);
+  useRoute.setState({ workspace, path });
+}

@@ -1,0 +1,9 @@
+import { lazy } from 'react';
+
+/** Each is loaded when it is first shown. */
+export const WORKSPACES = [
+  { id: 'grammar', title: 'Grammar', View: lazy(() => import('../grammar/GrammarWorkspace')) },
+  { id: 'review', title: 'Review', View: lazy(() => import('../review/ReviewWorkspace')) },
+];
+
+export const workspaceNamed = (name: string) => WORKSPACES.find(({ id }) => id === name) ?? WORKSPACES[1];

@@ -1,0 +1,28 @@
+import { Tabs as Radix } from 'radix-ui';
+import type { ReactNode } from 'react';
+
+interface TabsProps<Id extends string> {
+  label: string;
+  tabs: readonly { id: Id; title: string }[];
+  value: Id;
+  onChange(id: Id): void;
+  /** The content of the chosen tab. */
+  children: ReactNode;
+}
+
+export function Tabs<Id extends string>({ label, tabs, value, onChange, children }: TabsProps<Id>) {
+  return (
+    <Radix.Root className="column" value={value} onValueChange={(id) => onChange(id as Id)}>
+      <Radix.List className="tabs" aria-label={label}>
+        {tabs.map(({ id, title }) => (
+          <Radix.Trigger key={id} value={id}>
+            {title}
+          </Radix.Trigger>
+        ))}
+      </Radix.List>
+      <Radix.Content className="fill" value={value} tabIndex={-1}>
+        {children}
+      </Radix.Content>
+    </Radix.Root>
+  );
+}

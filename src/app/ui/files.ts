@@ -1,0 +1,15 @@
+export function download(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** The files that the user chooses; none if they cancel. */
+export function pickFiles(what: 'one' | 'many' | 'folder' = 'many'): Promise<File[]> {
+  const input = document.createElement('input');
+  Object.assign(input, { type: 'file', multiple: what !== 'one', webkitdirectory: what === 'folder' });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}

@@ -1,0 +1,28 @@
+import { formalismOf } from '../formalisms';
+import type { SourceFile } from '../text';
+import { looksLikeTextTrees } from '../texttree';
+import { looksLikePenn } from '../treebank';
+
+export interface FileKind {
+  /** What a project does with the file. */
+  role: 'grammar' | 'directives' | 'document';
+  /** A formalism's id, or the name of a format. It is also the editor's language. */
+  format: string;
+  title: string;
+}
+
+const DIRECTIVE = /^[ \t]*\S+[ \t]+(?:Align|Concat(?:Head|CompHead|SimpleComp|PreHead))\b/m;
+
+/** Told from the content and, where that leaves it open, from the name. */
+export function kindOf(file: SourceFile): FileKind {
+  const { name, text } = file;
+  if (/\.directives$/i.test(name) || DIRECTIVE.test(text.slice(0, 20_000))) {
+    return { role: 'directives', format: 'directives', title: 'Directives' };
+  }
+  if (looksLikePenn(text)) return { role: 'document', format: 'trees', title: 'Bracketed trees' };
+  const formalism = formalismOf(file);
+  if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };
+  return /\.tt$/i.test(name) || looksLikeTextTrees(text)
+    ? { role: 'document', format: 'texttree', title: 'TextTrees' }
+    : { role: 'document', format: 'text', title: 'Text' };
+}
