@@ -27,7 +27,7 @@ test('a grammar is written, parsed with, broken, mended and exported', async ({ 
   await expect(problems).toContainText('5:7');
   await expect(status).toContainText('Stale');
   await expect(tree).toContainText('ripen');
-  await page.keyboard.press('ControlOrMeta+Z');
+  await page.keyboard.type("'");
   await expect(status).not.toContainText('Stale');
 
   await parses.getByRole('button', { name: 'Export the tree' }).click();

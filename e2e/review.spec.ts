@@ -21,7 +21,7 @@ test('pasted text is parsed, corrected by indentation, kept, and exported for EV
   await expect(currentRow(page)).toContainText('of pears');
   await expect(page.getByRole('application', { name: 'Parse tree' })).toContainText('NP');
   await page.getByRole('tab', { name: 'Derivation' }).click();
-  await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('→');
+  await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('NP -> PRP');
   await expect(page.getByTestId('sentence-score')).toHaveText('1.000');
 
   await editLine(page, 4);
@@ -67,6 +67,7 @@ test('dev.txt goes from a dropped file to a treebank while the page stays respon
   await start(page);
   await drop(page, referencePath('treebank/dev.txt'));
   const progress = page.getByRole('progressbar', { name: 'Parsing' });
+  await expect(progress).toBeVisible();
   await expect(currentRow(page).locator('pre')).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Resume' }).click();

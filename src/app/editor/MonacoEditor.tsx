@@ -17,6 +17,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   renderValidationDecorations: 'on',
   scrollBeyondLastLine: false,
   overviewRulerBorder: false,
+  wordWrap: 'on',
+  wrappingIndent: 'deepIndent',
   autoClosingBrackets: 'never',
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
 };

@@ -20,7 +20,13 @@ export const focusList = () => document.getElementById(LIST_ID)?.focus();
 export function SentenceList({ sentences, current, onSelect }: SentenceListProps) {
   const scroller = useRef<HTMLDivElement>(null);
   const getScrollElement = useCallback(() => scroller.current, []);
-  const rows = useVirtualizer({ count: sentences.length, getScrollElement, estimateSize, overscan: 4 });
+  const rows = useVirtualizer({
+    count: sentences.length,
+    getScrollElement,
+    estimateSize,
+    overscan: 4,
+    scrollPaddingEnd: 120,
+  });
   useEffect(() => rows.scrollToIndex(current), [rows, current]);
   return (
     <div

@@ -42,8 +42,7 @@ export function SentencePanes({ sentence, number, against, editor, onAccept, onT
             `Line ${problem.line}: ${problem.message}`
           ) : (
             <>
-              <kbd>e</kbd> edit · <kbd>Tab</kbd> <kbd>Shift+Tab</kbd> move a line · <kbd>Esc</kbd> leave · <kbd>a</kbd>{' '}
-              accept
+              <kbd>e</kbd> edit · <kbd>Tab</kbd> move a line · <kbd>a</kbd> accept
             </>
           )}
         </p>

@@ -20,7 +20,14 @@ interface TextTreeEditorProps {
   onLeave(): void;
 }
 
-const OPTIONS = { lineNumbers: 'off', folding: false, lineDecorationsWidth: 10, quickSuggestions: false } as const;
+const OPTIONS = {
+  lineNumbers: 'off',
+  folding: false,
+  lineDecorationsWidth: 10,
+  quickSuggestions: false,
+  wordWrap: 'off',
+  guides: { indentation: false },
+} as const;
 
 export function TextTreeEditor(props: TextTreeEditorProps) {
   const { sentence, inspection } = props;

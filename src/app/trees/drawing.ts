@@ -47,5 +47,5 @@ export function edgePath({ boxes, orientation }: Layout, box: Placed): string {
   const from = point(parent.x + parent.width / 2, parent.y);
   const left = box.x - box.width / 2;
   if (box.kind === 'fold') return `M${from}L${point(left, box.y - box.height / 2 + 2)}v${box.height - 4}Z`;
-  return `M${from}H${(box.bend - 6).toFixed(1)}V${box.y.toFixed(1)}H${left.toFixed(1)}`;
+  return `M${from}H${(box.bend - 4).toFixed(1)}V${box.y.toFixed(1)}H${left.toFixed(1)}`;
 }

@@ -27,7 +27,7 @@ export interface LayoutOptions {
   rightToLeft?: boolean;
 }
 
-const GAPS = { upright: { column: 10, row: 20 }, sideways: { column: 0, row: 12 } };
+const GAPS = { upright: { column: 10, row: 20 }, sideways: { column: 0, row: 7 } };
 
 /** Words stand in sentence order on one line, and no two boxes overlap, whatever their sizes. */
 export function layOut(boxes: readonly Box[], options: LayoutOptions): Layout {
@@ -47,24 +47,35 @@ export function layOut(boxes: readonly Box[], options: LayoutOptions): Layout {
   const rowSizes = new Array<number>(wordRow + 1).fill(0);
   for (const [at, row] of rows.entries()) rowSizes[row] = Math.max(rowSizes[row], thicknesses[at]);
   const rowStarts = runningSums(rowSizes.map((size) => size + gaps.row));
-  const thickness = rowStarts[wordRow] + rowSizes[wordRow];
+  // Sideways, labels vary much in thickness, so each follows its own parent. Crossing branches need the common rows.
+  const isPacked = !upright && !crosses(boxes);
+  const starts: number[] = [];
+  const endOf = (at: number) => (isPacked ? starts[at] + thicknesses[at] + gaps.row : rowStarts[rows[at] + 1]);
+  for (const [at, { parent }] of boxes.entries())
+    starts[at] = isPacked && parent >= 0 ? endOf(parent) : rowStarts[rows[at]];
+  const wordStart = starts.reduce((most, start, at) => (rows[at] === wordRow ? Math.max(most, start) : most), 0);
+  for (const at of starts.keys()) if (rows[at] === wordRow) starts[at] = wordStart;
+  const thickness = starts.reduce((most, start, at) => Math.max(most, start + thicknesses[at]), 0);
 
   const placed = boxes.map((box, at) => {
-    const down = rowStarts[rows[at]] + thicknesses[at] / 2;
+    const down = starts[at] + thicknesses[at] / 2;
     const across = upright && rightToLeft ? breadth - centres[at] : centres[at];
     const [x, y] = upright ? [across, down] : [down, across];
-    return { ...box, ...sizes[at], x, y, bend: rowStarts[(rows[box.parent] ?? -1) + 1] };
+    return { ...box, ...sizes[at], x, y, bend: box.parent < 0 ? 0 : endOf(box.parent) };
   });
   const [width, height] = upright ? [breadth, thickness] : [thickness, breadth];
   return { boxes: placed, orientation, width, height };
 }
 
+const crosses = (boxes: readonly Box[]) =>
+  columnsOf(boxes).some((at, column, columns) => column > 0 && at < columns[column - 1]);
+
 /** Where branches cross, word tags drop to the row above the words, so that no phrase pushes one off its word. */
 function rowsOf(boxes: readonly Box[], wordRow: number): number[] {
-  const crosses = columnsOf(boxes).some((at, column, columns) => column > 0 && at < columns[column - 1]);
+  const isCrossed = crosses(boxes);
   return boxes.map(({ kind, depth, children }) => {
     if (kind !== 'phrase') return wordRow;
-    return crosses && children.length === 1 && boxes[children[0]].kind === 'word' ? wordRow - 1 : depth;
+    return isCrossed && children.length === 1 && boxes[children[0]].kind === 'word' ? wordRow - 1 : depth;
   });
 }
 
