@@ -22,6 +22,8 @@ export interface Clause {
   /** For display; a variable without a name here is shown by its number. */
   variableNames?: string[];
   source?: Location;
+  /** What the clause was converted from, where its predicates do not say. */
+  comment?: string;
 }
 
 /** A predicate with its arguments. An empty argument stands for an empty range. */

@@ -1,3 +1,4 @@
+import type { Term } from '../features/term';
 import type { Location } from '../text';
 
 /**
@@ -12,7 +13,18 @@ export interface Tree {
   source?: Location;
   /** In a derivation tree, how this node is joined to its parent. */
   attachment?: Attachment;
+  /** In a TAG derivation tree, the positions of the elementary tree's own words, the anchor's first. */
+  anchors?: number[];
+  /** In an elementary or unfinished TAG tree, what kind of node this is, unless it is a plain one. */
+  mark?: NodeMark;
+  /** Once top and bottom are unified, and in formalisms without them, there is only `top`. */
+  features?: { top: Term; bottom?: Term };
+  /** In a derivation that is being debugged: this node has just been added, or its features clash. */
+  emphasis?: 'new' | 'clash';
 }
+
+/** XMG's node types. `nadj` forbids adjunction, and so do the two that begin with it. */
+export type NodeMark = 'subst' | 'foot' | 'nadj' | 'anchor' | 'nadjanc' | 'coanchor' | 'nadjcoanc' | 'lex';
 
 /** A token. In a discontinuous tree, leaves are not met in the order of their positions. */
 export interface Leaf {

@@ -82,6 +82,13 @@ export class Forest {
     return this.addNode(predicate, at, NONE);
   }
 
+  /** Adds a constituent like one of another forest, without its edges. */
+  addCopy(other: Forest, constituent: number): number {
+    const predicate = other.symbol(constituent);
+    if (this.rcg.arities[predicate] === 1) return this.addNode(predicate, other.start(constituent), other.end(constituent));
+    return this.addConstituent(predicate, other.boundaries.data, other.start(constituent));
+  }
+
   addEdge(node: number, rule: number, left: number, right: number): void {
     const at = this.edges.reserve(4);
     const { data } = this.edges;

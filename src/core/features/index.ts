@@ -1,0 +1,7 @@
+export { type OriginListener, TermLoader } from './load';
+export { type ClauseFeatures, type FeaturesOf, PackedUnification } from './packed';
+export { cellsOf, TermReader } from './read';
+export { type Arc, FeatureStore, type Graph, type Value } from './store';
+export * from './term';
+export * from './trace';
+export { NO_ATOMS, Vocabulary } from './vocabulary';

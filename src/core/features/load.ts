@@ -1,0 +1,48 @@
+import type { Arc, FeatureStore, Value } from './store';
+import type { Term } from './term';
+
+/** Hears of each atom and structure that is loaded, so that a clash can be traced to where its values were written. */
+export type OriginListener = (value: Value) => void;
+
+/** Puts terms into a store. All the terms that one loader is given share their names. */
+export class TermLoader {
+  /** False once two terms of one name, or two values of one feature, have failed to unify. */
+  isConsistent = true;
+  private readonly named = new Map<string, Value>();
+
+  constructor(private readonly store: FeatureStore) {}
+
+  load(term: Term, onValue?: OriginListener): Value {
+    if (term.name === undefined) return this.content(term, onValue);
+    const known = this.named.get(term.name) ?? this.store.variable();
+    this.named.set(term.name, known);
+    if (term.atoms || term.features) this.unify(known, this.content(term, onValue));
+    return known;
+  }
+
+  private content({ atoms, features }: Term, onValue?: OriginListener): Value {
+    const { store } = this;
+    if (!atoms && !features) return store.variable();
+    const value = atoms
+      ? store.atoms(store.vocabulary.atomSet(atoms), onValue !== undefined)
+      : store.structure(this.arcs(features ?? [], onValue));
+    onValue?.(value);
+    return value;
+  }
+
+  private arcs(features: NonNullable<Term['features']>, onValue?: OriginListener): Arc[] {
+    const arcs: Arc[] = [];
+    for (const [name, term] of features) {
+      const feature = this.store.vocabulary.features.intern(name);
+      const value = this.load(term, onValue);
+      const earlier = arcs.find((arc) => arc[0] === feature);
+      if (earlier) this.unify(earlier[1], value);
+      else arcs.push([feature, value]);
+    }
+    return arcs;
+  }
+
+  private unify(a: Value, b: Value): void {
+    if (!this.store.unify(a, b)) this.isConsistent = false;
+  }
+}

@@ -1,0 +1,64 @@
+import type { FeatureStore, Value } from './store';
+import type { Feature, Term } from './term';
+import { NO_ATOMS } from './vocabulary';
+
+/** Deeper values are shown as an ellipsis. */
+const DEEPEST = 100;
+
+/** The variables, disjunctions and structures that these values reach, each with the number of ways into it. */
+export function cellsOf(store: FeatureStore, values: readonly Value[]): Map<Value, number> {
+  const references = new Map<Value, number>();
+  const stack = [...values];
+  for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
+    const value = store.resolve(next);
+    const set = store.atomSetOf(value);
+    if (set !== NO_ATOMS && store.vocabulary.atoms(set).length === 1) continue;
+    const count = references.get(value) ?? 0;
+    references.set(value, count + 1);
+    if (count === 0) for (const [, below] of store.arcsOf(value) ?? []) stack.push(below);
+  }
+  return references;
+}
+
+/** Takes terms out of a store. Values that are shared among `values` are named by number, as they are first read. */
+export class TermReader {
+  private readonly references: Map<Value, number>;
+  private readonly names = new Map<Value, string>();
+
+  constructor(
+    private readonly store: FeatureStore,
+    values: readonly Value[],
+  ) {
+    this.references = cellsOf(store, values);
+  }
+
+  /** Each term can be read by itself: it spells out a shared structure, even if an earlier term did. */
+  read(value: Value): Term {
+    return this.term(value, new Set(), 0);
+  }
+
+  /** A name for the value, shared or not. */
+  nameOf(value: Value): string {
+    const resolved = this.store.resolve(value);
+    const name = this.names.get(resolved) ?? String(this.names.size + 1);
+    this.names.set(resolved, name);
+    return name;
+  }
+
+  private term(unresolved: Value, written: Set<Value>, depth: number): Term {
+    const { store } = this;
+    const value = store.resolve(unresolved);
+    const tag = (this.references.get(value) ?? 0) > 1 ? { name: this.nameOf(value) } : {};
+    const set = store.atomSetOf(value);
+    if (set !== NO_ATOMS) return { ...tag, atoms: store.vocabulary.atoms(set) };
+    const arcs = store.arcsOf(value);
+    if (!arcs || written.has(value)) return tag;
+    if (depth > DEEPEST) return { atoms: ['…'] };
+    written.add(value);
+    const features = arcs
+      .map(([feature, below]) => ({ name: store.vocabulary.features.names[feature], below }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map(({ name, below }): Feature => [name, this.term(below, written, depth + 1)]);
+    return { ...tag, features };
+  }
+}

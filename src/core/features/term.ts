@@ -1,0 +1,25 @@
+/**
+ * A feature value as plain data, for grammars and for display: a set of atoms, a structure or, with neither, a variable.
+ * Terms of one name, within one grammar entry or one tree, are the same value. That is how sharing and cycles are written.
+ */
+export interface Term {
+  name?: string;
+  /** One atom, or a disjunction. */
+  atoms?: readonly string[];
+  features?: readonly Feature[];
+}
+
+export type Feature = readonly [name: string, value: Term];
+
+export const atom = (name: string): Term => ({ atoms: [name] });
+
+export const featureOf = (term: Term | undefined, name: string): Term | undefined =>
+  term?.features?.find(([feature]) => feature === name)?.[1];
+
+/** On one line: `[num=sg|pl, agr=?1[pers=3], case=?2]`. */
+export function showTerm({ name, atoms, features }: Term): string {
+  const tag = name === undefined ? '' : `?${name}`;
+  if (atoms) return atoms.join('|');
+  if (features) return `${tag}[${features.map(([feature, value]) => `${feature}=${showTerm(value)}`).join(', ')}]`;
+  return tag || '?';
+}
