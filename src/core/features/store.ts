@@ -108,7 +108,8 @@ export class FeatureStore {
     const count = this.header(resolved) - 1;
     if (count < 0) return undefined;
     const arcs: Arc[] = [];
-    for (let i = 0, at = (resolved >> 1) + 1; i < count; i++, at += 2) arcs.push([this.memory.data[at], this.read(at + 1)]);
+    for (let i = 0, at = (resolved >> 1) + 1; i < count; i++, at += 2)
+      arcs.push([this.memory.data[at], this.read(at + 1)]);
     return arcs;
   }
 

@@ -38,7 +38,10 @@ export class Tracer {
     const clashes: ValueClash[] = [];
     const { names } = this.store.vocabulary.features;
     this.store.unify(first, second, (a, b, path) => {
-      clashes.push({ feature: path.map((feature) => names[feature]).join('.'), values: [this.describe(a), this.describe(b)] });
+      clashes.push({
+        feature: path.map((feature) => names[feature]).join('.'),
+        values: [this.describe(a), this.describe(b)],
+      });
     });
     return clashes;
   }

@@ -1,6 +1,8 @@
 import type { Count, Limits, Rcg } from '../rcg';
+import type { FlatFormula } from '../semantics';
 import type { Diagnostic, SourceFile } from '../text';
 import type { Tree } from '../tree';
+import type { ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
 
 /** A kind of grammar: how to tell its files and read them. Each is listed once, in `registry.ts`. */
 export interface Formalism {
@@ -15,6 +17,9 @@ export interface Formalism {
 export interface ReadOptions {
   /** The start symbol, in place of the grammar's own. */
   axiom?: string;
+  /** The two layers of a tree grammar's lexicon, as XML or as text. */
+  lemmas?: readonly SourceFile[];
+  morphs?: readonly SourceFile[];
 }
 
 /** A grammar is there unless one of the diagnostics is an error. */
@@ -29,12 +34,32 @@ export interface Grammar {
   axiom: string;
   /** Whether the word is in the grammar's vocabulary. A grammar with a model of unknown words has no such test. */
   knows?(word: string): boolean;
-  /** The RCG that the engine is given. Only a lexicalised formalism needs the sentence. */
-  pivot(tokens?: readonly string[]): Rcg;
+  /** The formalism's own way to split a sentence, if it has one. */
+  tokenise?(sentence: string): string[];
+  /** Whether the RCG is made anew for each sentence, so that `pivot` needs one. */
+  convertsPerSentence?: boolean;
+  /** The RCG that the engine is given. Features are unified on its forest, and are no part of it. */
+  pivot(tokens?: readonly string[], options?: ParseOptions): Rcg;
   parse(tokens: readonly string[], options?: ParseOptions): Parse;
+  /** Of a tree grammar. */
+  families?(): Family[];
+  /** An entry of a tree grammar, by its place in its family. */
+  elementary?(family: string, index: number): ElementaryView | undefined;
 }
 
-export interface ParseOptions extends Limits {}
+export interface ParseOptions extends Limits {
+  /** TT-MCTAG: the longest list of pending arguments. By default there is no limit. */
+  pendingLimit?: number;
+  /** TAG and TT-MCTAG: on by default. It changes the time, never the parses. */
+  polarityFilter?: boolean;
+  /** Hears of conversion, parsing and interpretation. */
+  log?(line: string): void;
+}
+
+export interface AnalysisOptions {
+  /** Give the nodes of the derived tree their features. */
+  features?: boolean;
+}
 
 export type ParseStatus = 'parsed' | 'no-parse' | 'unknown-word' | 'limit';
 
@@ -48,9 +73,15 @@ export interface Parse {
   pruned: boolean;
   count(): Count;
   /** The parse of this rank, 0 being the best, or nothing past the last. */
-  analysis(rank: number): Analysis | undefined;
+  analysis(rank: number, options?: AnalysisOptions): Analysis | undefined;
   /** Without a parse: the fewest constituents that cover the sentence, in order. A word in none is `(X word)`. */
   chunks(): Tree[];
+  /** Why there is no parse, if there is none. */
+  explain(): Explanation | undefined;
+  /** Robust mode: derivations that fail on features alone, those with the fewest clashes first. */
+  nearMisses(most: number): NearMiss[];
+  /** Of a lexicalised grammar: what the lexicon offers for the token at this position. */
+  selections?(position: number): Selection[];
 }
 
 /** One parse, in the terms of the grammar's own formalism. */
@@ -62,4 +93,8 @@ export interface Analysis {
   /** Natural logarithm; only from a weighted grammar. */
   logProbability?: number;
   semantics: string[];
+  /** The same semantics, unwritten. */
+  formulas?: FlatFormula[];
+  /** Of a TAG: the derivation, one operation at a time. */
+  steps?(): Step[];
 }

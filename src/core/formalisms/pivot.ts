@@ -3,18 +3,29 @@ import {
   type Derivation,
   Derivations,
   Engine,
-  LimitError,
+  type Forest,
   largestChunks,
+  NONE,
   type Pruner,
   type Rcg,
+  RefinedForest,
   type SpanFilter,
   UNKNOWN,
+  withinLimits,
 } from '../rcg';
 import type { Tree } from '../tree';
-import type { Analysis, Grammar, Parse, ParseOptions, ParseStatus } from './grammar';
+import type { Explanation, NearMiss } from './debugging';
+import { explanationOf } from './explain';
+import type { Analysis, AnalysisOptions, Grammar, Parse, ParseOptions, ParseStatus } from './grammar';
+import { findNearMisses, type Unification } from './robust';
+import { writeDerivation } from './write';
 
 /** Reads a derivation of the pivot RCG back in a formalism's own terms. */
-export type Interpret = (derivation: Derivation, tokens: readonly string[]) => Omit<Analysis, 'logProbability'>;
+export type Interpret = (
+  derivation: Derivation,
+  tokens: readonly string[],
+  options?: AnalysisOptions,
+) => Omit<Analysis, 'logProbability'>;
 
 /** One sentence on its way through the engine. */
 export interface PivotJob {
@@ -27,10 +38,21 @@ export interface PivotJob {
   pruner?: Pruner;
   /** Whether a predicate is a constituent of the formalism, and no mere product of the conversion. */
   isChunk?(predicate: number): boolean;
+  /** For a formalism with features. */
+  features?: { unification: Unification; nearMiss(derivation: Derivation): NearMiss };
+  /** The words to suggest for an unknown one, if they are not the RCG's terminals. */
+  vocabulary?: Iterable<string>;
+  /** Why the sentence was lost before it reached the engine, if it was. */
+  explain?(): Explanation | undefined;
 }
 
 /** A grammar whose RCG is the same for every sentence, and has the words as its terminals. */
-export function pivotGrammar(formalism: string, rcg: Rcg, interpret: Interpret): Grammar {
+export function pivotGrammar(
+  formalism: string,
+  rcg: Rcg,
+  interpret: Interpret,
+  extend?: (tokens: readonly string[]) => Partial<PivotJob>,
+): Grammar {
   const engine = new Engine(rcg);
   return {
     formalism,
@@ -40,38 +62,77 @@ export function pivotGrammar(formalism: string, rcg: Rcg, interpret: Interpret):
     parse(tokens, options = {}) {
       const input = engine.encode(tokens);
       const unknown = [...input.keys()].filter((position) => input[position] === UNKNOWN);
-      return parseThroughPivot({ engine, tokens, input, unknown, interpret }, options);
+      return parseThroughPivot({ engine, tokens, input, unknown, interpret, ...extend?.(tokens) }, options);
     },
   };
 }
 
-export function parseThroughPivot(job: PivotJob, options: ParseOptions): Parse {
-  const { tokens, unknown, interpret } = job;
-  const derivations = withinLimits(() => derivationsOf(job, new Budget(options)));
+/** `budget` is given by a formalism that has spent some of it on conversion. */
+export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget = new Budget(options)): Parse {
+  const { tokens, unknown, interpret, features } = job;
+  const skeletons = withinLimits(() => forestOf(job, budget));
+  options.log?.(skeletons ? `parsing: ${describe(skeletons)}` : 'parsing: stopped at a limit');
+  const derivations = skeletons && withinLimits(() => new Derivations(unified(job, skeletons, budget), budget));
+  if (derivations && features) options.log?.(`unification: ${describe(derivations.forest)}`);
+  if (derivations) options.log?.(`count: ${derivations.count}`);
   const status = statusOf(derivations, unknown);
-  return {
+  const isSpanned = skeletons !== undefined && skeletons.root !== NONE;
+  const parse: Parse = {
     tokens,
     status,
     unknown,
     pruned: job.pruner !== undefined,
     count: () => derivations?.count ?? 0n,
-    analysis(rank) {
+    analysis(rank, detail) {
       const ranked = withinLimits(() => derivations?.at(rank));
-      return ranked && { ...interpret(ranked.derivation, tokens), logProbability: ranked.logProbability };
+      if (!ranked) return undefined;
+      const analysis = interpret(ranked.derivation, tokens, detail);
+      options.log?.(`interpretation: parse ${rank + 1} is ${writeDerivation(analysis.derivation)}`);
+      return { ...analysis, logProbability: ranked.logProbability };
     },
     chunks: () => chunksOf(job, options, status === 'limit' ? [SHORT_SPANS] : [undefined, SHORT_SPANS]),
+    explain: () => explanationOf(parse, { vocabulary: job.engine.rcg.terminals, ...job, isSpanned }),
+    nearMisses: (most) => (features && isSpanned ? findNearMisses(skeletons, features, most, options) : []),
   };
+  return parse;
 }
 
+/** The parse of a sentence that reached a limit before there was an RCG for it. */
+export function unconverted(tokens: readonly string[]): Parse {
+  const parse: Parse = {
+    tokens,
+    status: 'limit',
+    unknown: [],
+    pruned: false,
+    count: () => 0n,
+    analysis: () => undefined,
+    chunks: () => tokens.map((_, position) => bareWord(tokens, position)),
+    explain: () => explanationOf(parse, { vocabulary: [], isSpanned: false }),
+    nearMisses: () => [],
+  };
+  return parse;
+}
+
+const describe = ({ nodeCount, edgeCount, root }: Forest) =>
+  `a forest of ${nodeCount} nodes and ${edgeCount} edges, which ${root === NONE ? 'does not span' : 'spans'} the sentence`;
+
 /** A sentence that pruning loses is tried again with the next, wider filter. */
-function derivationsOf({ engine, input, pruner }: PivotJob, budget: Budget): Derivations {
-  const derive = (filter?: SpanFilter) => new Derivations(engine.parse({ input, budget, filter }), budget);
-  if (!pruner) return derive();
+function forestOf({ engine, input, pruner }: PivotJob, budget: Budget): Forest {
+  if (!pruner) return engine.parse({ input, budget });
   for (const filter of pruner(input, budget)) {
-    const derivations = derive(filter);
-    if (derivations.count !== 0n) return derivations;
+    const forest = engine.parse({ input, budget, filter });
+    if (forest.root !== NONE) return forest;
   }
-  return derive({ allows: () => false });
+  return engine.parse({ input, budget, filter: { allows: () => false } });
+}
+
+/** The forest without the derivations whose features clash. By default only those of the root matter. */
+function unified({ features }: PivotJob, forest: Forest, budget: Budget, everyNode = false): Forest {
+  if (!features) return forest;
+  const roots = everyNode
+    ? Array.from({ length: forest.nodeCount }, (_, node) => node)
+    : [forest.root].filter((root) => root !== NONE);
+  return new RefinedForest(forest, roots, features.unification(budget, 0), budget).rootedAt(() => true);
 }
 
 function statusOf(derivations: Derivations | undefined, unknown: number[]): ParseStatus {
@@ -80,35 +141,35 @@ function statusOf(derivations: Derivations | undefined, unknown: number[]): Pars
   return unknown.length > 0 ? 'unknown-word' : 'no-parse';
 }
 
-/** The result, or nothing if a limit is reached first. */
-export function withinLimits<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
-
 /** The last resort for a sentence that is too much for the engine: chunks of a few words cost linear time. */
 const SHORT_SPANS: SpanFilter = { allows: (_, start, end) => end - start <= 8 };
 
 /** The time that a search for chunks may take, if the sentence's own limit is not shorter. */
 export const CHUNK_TIMEOUT_MS = 5000;
 
+const bareWord = (tokens: readonly string[], position: number): Tree => ({
+  label: 'X',
+  children: [{ word: tokens[position], position }],
+});
+
 /** Tries each filter in turn, and falls back on the bare words. */
 export function chunksOf(job: PivotJob, options: ParseOptions, filters: (SpanFilter | undefined)[]): Tree[] {
   const { engine, tokens, input, interpret, isChunk = () => true } = job;
-  const bare = (position: number): Tree => ({ label: 'X', children: [{ word: tokens[position], position }] });
   for (const filter of filters) {
     const budget = new Budget({ ...options, timeoutMs: Math.min(options.timeoutMs ?? Infinity, CHUNK_TIMEOUT_MS) });
     const chunks = withinLimits(() =>
-      largestChunks(engine.parse({ input, budget, filter, fragments: true }), isChunk, budget),
+      largestChunks(
+        unified(job, engine.parse({ input, budget, filter, fragments: true }), budget, true),
+        isChunk,
+        budget,
+      ),
     );
     if (chunks)
-      return chunks.map((chunk) => (typeof chunk === 'number' ? bare(chunk) : interpret(chunk, tokens).derived));
+      return chunks.map((chunk) =>
+        typeof chunk === 'number' ? bareWord(tokens, chunk) : interpret(chunk, tokens).derived,
+      );
   }
-  return tokens.map((_, position) => bare(position));
+  return tokens.map((_, position) => bareWord(tokens, position));
 }
 
 /** The best derived tree or, without one, a root over the chunks. */

@@ -1,11 +1,13 @@
 import { errorAt, type SourceFile, startOf } from '../text';
 import { bnf, nltkCfg } from './cfg';
+import { nltkFcfg } from './fcfg';
 import type { Formalism, GrammarReading, ReadOptions } from './grammar';
 import { induced } from './induced';
 import { rcgText } from './rcg';
+import { tagXml } from './tag';
 
 /** The first to recognise a file reads it. */
-const FORMALISMS: Formalism[] = [induced, rcgText, bnf, nltkCfg];
+const FORMALISMS: Formalism[] = [induced, tagXml, rcgText, bnf, nltkFcfg, nltkCfg];
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
 export function formalismOf(file: SourceFile): Formalism | undefined {

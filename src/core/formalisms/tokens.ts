@@ -5,7 +5,9 @@ import type { Grammar } from './grammar';
  * Splits a sentence as suits the grammar. With a closed vocabulary, whatever stands between spaces is a token, unless
  * it is unknown and comes apart into known words; punctuation that clings to those is dropped if the grammar has none.
  */
-export function tokensFor({ knows }: Grammar, sentence: string): string[] {
+export function tokensFor(grammar: Grammar, sentence: string): string[] {
+  const { knows } = grammar;
+  if (grammar.tokenise) return grammar.tokenise(sentence);
   if (!knows) return tokenise(sentence);
   return (sentence.match(/\S+/g) ?? []).flatMap((piece) => {
     if (knows(piece)) return [piece];

@@ -2,12 +2,15 @@ import { foldTree, isLeaf, type Tree } from '../tree';
 
 const escapeBrackets = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-');
 
-/** `(s (np John) (vp sleeps))`. In a discontinuous tree, the words are out of order. */
+/** `(s (np John) (vp sleeps))`. A childless node is its bare label. In a discontinuous tree, the words are out of order. */
 export function writeDerived(tree: Tree): string {
   return foldTree(
     tree,
     ({ word }) => escapeBrackets(word),
-    ({ label }, children) => `(${escapeBrackets(label).replace(/\s/g, '_')} ${children.join(' ')})`,
+    ({ label }, children) => {
+      const name = escapeBrackets(label).replace(/\s/g, '_');
+      return children.length === 0 ? name : `(${name} ${children.join(' ')})`;
+    },
   );
 }
 

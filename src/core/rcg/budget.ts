@@ -39,3 +39,16 @@ export class Budget {
     if (this.bytesLeft < 0) throw new LimitError('memory');
   }
 }
+
+/** For work that is bounded by the size of a grammar, or of one tree. */
+export const UNLIMITED = new Budget({ timeoutMs: Infinity, maxBytes: Infinity });
+
+/** The result, or nothing if a limit is reached first. */
+export function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

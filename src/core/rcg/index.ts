@@ -7,7 +7,7 @@ export { Derivations } from './forest/derivations';
 export { Forest, NONE, type Rule, TOKEN_SLOT } from './forest/forest';
 export { RefinedForest, type Refinement } from './forest/refine';
 export { IntList } from './int-list';
-export { FIELD_A, KEY, TupleTable } from './tuple-table';
 export { type ParseRequest, type SpanFilter, UNKNOWN } from './kernel';
 export { type Pruner, prunerFor } from './pruning/pruner';
 export * from './rcg';
+export { FIELD_A, KEY, TupleTable } from './tuple-table';

@@ -1,13 +1,18 @@
+import type { Term } from '../../features';
 import type { Location } from '../../text';
 
 export interface CfgSymbol {
   name: string;
   isTerminal: boolean;
+  /** In a feature grammar. */
+  features?: Term;
   at: Location;
 }
 
 export interface Production {
   lhs: string;
+  /** Those of the left-hand side, in a feature grammar. */
+  features?: Term;
   rhs: CfgSymbol[];
   probability?: number;
   at: Location;
@@ -16,7 +21,7 @@ export interface Production {
 /** A context-free grammar as written, in any notation. Without `start`, the first rule gives the start symbol. */
 export interface Cfg {
   productions: Production[];
-  start?: { name: string; at: Location };
+  start?: Omit<CfgSymbol, 'isTerminal'>;
 }
 
 export function showProduction({ lhs, rhs }: Production): string {

@@ -18,20 +18,33 @@ export function compileCfg(
   cfg: Cfg,
   notation: Notation,
   file: string,
-  { axiom }: ReadOptions,
+  options: ReadOptions,
   diagnostics: Diagnostic[],
 ): GrammarReading {
-  if (hasErrors(diagnostics)) return { diagnostics };
-  const [first] = cfg.productions;
-  if (!first)
-    return { diagnostics: [errorAt(startOf(file), `expected at least one rule, such as ${notation.example}`)] };
   const productions = withoutRepeats(cfg.productions, diagnostics);
-  const { rcg, firstUses } = cfgToRcg(productions, axiom ?? cfg.start?.name ?? first.lhs);
+  const rcg = checkedRcg({ ...cfg, productions }, notation, file, options, diagnostics);
+  return { grammar: rcg && pivotGrammar(notation.formalism, rcg, interpreterOf(productions)), diagnostics };
+}
+
+/** The grammar's RCG, unless there is an error among the diagnostics, those of its symbols included. */
+export function checkedRcg(
+  cfg: Cfg,
+  notation: Notation,
+  file: string,
+  { axiom }: ReadOptions,
+  diagnostics: Diagnostic[],
+): Rcg | undefined {
+  if (hasErrors(diagnostics)) return undefined;
+  const [first] = cfg.productions;
+  if (!first) {
+    diagnostics.push(errorAt(startOf(file), `expected at least one rule, such as ${notation.example}`));
+    return undefined;
+  }
+  const { rcg, firstUses } = cfgToRcg(cfg.productions, axiom ?? cfg.start?.name ?? first.lhs);
   const by = axiom !== undefined ? 'axiom' : cfg.start ? 'declaration' : 'default';
   const at = axiom !== undefined ? startOf(file) : (cfg.start ?? first).at;
-  const all = diagnostics.concat(checkSymbols(rcg, { by, at, declare: notation.declareStart }, firstUses));
-  if (hasErrors(all)) return { diagnostics: all };
-  return { grammar: pivotGrammar(notation.formalism, rcg, interpreterOf(productions)), diagnostics: all };
+  for (const found of checkSymbols(rcg, { by, at, declare: notation.declareStart }, firstUses)) diagnostics.push(found);
+  return hasErrors(diagnostics) ? undefined : rcg;
 }
 
 /** A rule that is written twice gives no new trees, so it counts once, with its highest probability. */
@@ -49,7 +62,7 @@ function withoutRepeats(productions: Production[], diagnostics: Diagnostic[]): P
 }
 
 /** `A → B 'c' D` becomes `A(X1 c X2) → B(X1) D(X2)`. Clause `i` is production `i`. */
-export function cfgToRcg(productions: Production[], start: string): { rcg: Rcg; firstUses: Location[] } {
+function cfgToRcg(productions: Production[], start: string): { rcg: Rcg; firstUses: Location[] } {
   const predicates = new SymbolTable();
   const terminals = new SymbolTable();
   const firstUses: Location[] = [];
@@ -77,7 +90,7 @@ export function cfgToRcg(productions: Production[], start: string): { rcg: Rcg; 
   return { rcg, firstUses };
 }
 
-function interpreterOf(productions: Production[]): Interpret {
+export function interpreterOf(productions: Production[]): Interpret {
   return (root, tokens) => {
     const trees = foldDerivation<{ derived: Tree; derivation: Tree }>(root, (step, below) => {
       const production = productions[step.clause];

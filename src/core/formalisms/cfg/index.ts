@@ -1,2 +1,5 @@
 export { bnf } from './bnf';
-export { nltkCfg } from './nltk';
+export { type Cfg, type CfgSymbol, type Production, showProduction } from './cfg';
+export { checkedRcg, interpreterOf } from './convert';
+export { NLTK_NOTATION, nltkCfg } from './nltk';
+export { type ReadCategory, readNltk } from './nltk-lines';

@@ -6,9 +6,10 @@ const escapeTerminal = (word: string) => word.replace(/[\]\\]|^_|^e(?=ps$)/g, '\
 
 /** RCG text as TuLiPA reads it. Probabilities and backslash escapes are ours, and appear only where needed. */
 export function writeRcg(rcg: Rcg): string {
-  const clauses = rcg.clauses.map(
-    (clause) => writeClause(rcg, clause) + (rcg.weighted ? ` {${clause.probability}}` : ''),
-  );
+  const clauses = rcg.clauses.map((clause) => {
+    const comment = clause.comment === undefined ? '' : `% ${clause.comment}\n`;
+    return comment + writeClause(rcg, clause) + (rcg.weighted ? ` {${clause.probability}}` : '');
+  });
   return `#start ${escapeName(rcg.predicates[rcg.start])}\n${rcg.treebank ? '#treebank\n' : ''}${clauses.join('\n')}\n`;
 }
 

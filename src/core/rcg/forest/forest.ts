@@ -85,7 +85,8 @@ export class Forest {
   /** Adds a constituent like one of another forest, without its edges. */
   addCopy(other: Forest, constituent: number): number {
     const predicate = other.symbol(constituent);
-    if (this.rcg.arities[predicate] === 1) return this.addNode(predicate, other.start(constituent), other.end(constituent));
+    if (this.rcg.arities[predicate] === 1)
+      return this.addNode(predicate, other.start(constituent), other.end(constituent));
     return this.addConstituent(predicate, other.boundaries.data, other.start(constituent));
   }
 

@@ -141,7 +141,8 @@ export class RefinedForest {
     key[1] = state;
     const record = table.intern(key, 2);
     if (table.isNew) {
-      const node = target.original === NONE ? forest.addNode(PARTIAL, NONE, NONE) : forest.addCopy(original, target.original);
+      const node =
+        target.original === NONE ? forest.addNode(PARTIAL, NONE, NONE) : forest.addCopy(original, target.original);
       table.records.data[record + FIELD_A] = node;
       target.states.push(state);
       target.nodes.push(node);

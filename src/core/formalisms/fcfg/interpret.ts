@@ -1,0 +1,85 @@
+import {
+  atom,
+  type Feature,
+  FeatureStore,
+  featureOf,
+  showTerm,
+  type Term,
+  TermLoader,
+  TermReader,
+  Tracer,
+  type Value,
+} from '../../features';
+import { type Derivation, foldDerivation, UNLIMITED } from '../../rcg';
+import { foldTree, type Tree } from '../../tree';
+import { interpreterOf, showProduction } from '../cfg';
+import type { Clash, NearMiss } from '../debugging';
+import { NO_SLASH, SLASH, TUPLE, TYPE } from './category';
+import { categoriesOf, type ProductionFeatures } from './unification';
+
+/** Unifies one derivation, to show the features of its nodes and whatever clashes. */
+export function replay(
+  { productions, vocabulary }: ProductionFeatures,
+  root: Derivation,
+  tokens: readonly string[],
+): NearMiss {
+  const store = new FeatureStore(vocabulary, UNLIMITED);
+  const tracer = new Tracer(store);
+  const clashes: Clash[] = [];
+  /** In postorder, like the nodes of the derived tree. */
+  const nodes: { value: Value; clashes: boolean }[] = [];
+  foldDerivation<(typeof nodes)[number]>(root, (step, children) => {
+    const production = productions[step.clause];
+    const origin = {
+      description: `the rule ${showProduction(production)} on line ${production.at.line}`,
+      source: production.at,
+    };
+    const loader = new TermLoader(store);
+    const [value, ...wanted] = categoriesOf(production).map((category) => loader.load(category, tracer.from(origin)));
+    for (const [i, child] of children.entries()) {
+      const { clause, ranges } = step.children[i];
+      const positions = [...tokens.keys()].slice(ranges[0].start, ranges[0].end);
+      const where = `${productions[clause].lhs} node over "${positions.map((position) => tokens[position]).join(' ')}"`;
+      for (const clash of tracer.unify(wanted[i], child.value)) {
+        child.clashes = true;
+        clashes.push({ ...clash, feature: clash.feature.replaceAll('*', ''), where, positions, source: production.at });
+      }
+    }
+    return nodes[nodes.push({ value, clashes: false }) - 1];
+  });
+
+  const { derived, derivation } = interpreterOf(productions)(root, tokens);
+  const reader = new TermReader(
+    store,
+    nodes.map(({ value }) => value),
+  );
+  let next = 0;
+  foldTree<unknown>(
+    derived,
+    () => undefined,
+    (tree: Tree) => {
+      const { value, clashes } = nodes[next++];
+      tree.features = { top: { features: shown(reader.read(value)).features?.filter(([name]) => name !== 'type') } };
+      if (clashes) tree.emphasis = 'clash';
+    },
+  );
+  return { derived, derivation, clashes };
+}
+
+/** A term as its writer would know it: tuples joined, and no slash where there is none. */
+function shown(term: Term): Term {
+  if (!term.features) return term;
+  if (featureOf(term, TUPLE)) return atom(`(${membersOf(term).join(' ')})`);
+  const features = term.features
+    .filter(([name, { atoms }]) => name !== SLASH || atoms?.[0] !== NO_SLASH)
+    .map(([name, value]): Feature => [name === TYPE || name === SLASH ? name.slice(1, -1) : name, shown(value)]);
+  return { ...term, features };
+}
+
+function membersOf(term: Term): string[] {
+  if (!featureOf(term, TUPLE)) return term.atoms?.[0] === "''" ? [] : [showTerm(shown(term))];
+  return (term.features ?? [])
+    .filter(([name]) => name !== TUPLE)
+    .sort((a, b) => Number(a[0]) - Number(b[0]))
+    .flatMap(([, member]) => membersOf(member));
+}

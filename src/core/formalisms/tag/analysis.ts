@@ -1,0 +1,48 @@
+import { showFormula } from '../../semantics';
+import type { NearMiss, Step } from '../debugging';
+import type { Analysis, AnalysisOptions } from '../grammar';
+import { derivationTree, nameOf, type TagDerivation, type TreeUse } from './derivation';
+import { derivedTree } from './derived';
+import { Replay } from './replay';
+import { formulasOf } from './semantics';
+
+export function analysisOf(derivation: TagDerivation, { features }: AnalysisOptions = {}): Analysis {
+  const replay = new Replay(derivation).run();
+  const formulas = formulasOf(derivation.filter(({ tree }) => tree === 0).map((use) => replay.instanceOf(use)));
+  return {
+    derived: derivedTree(replay, { features }),
+    derivation: derivationTree(derivation),
+    semantics: formulas.map(showFormula),
+    formulas,
+    steps: () => stepsOf(derivation),
+  };
+}
+
+export function nearMissOf(derivation: TagDerivation): NearMiss {
+  const replay = new Replay(derivation, true).run();
+  return {
+    derived: derivedTree(replay, { features: true }),
+    derivation: derivationTree(derivation, new Set(replay.clashes.map(({ use }) => use))),
+    clashes: replay.clashes.map(({ clash }) => clash),
+    steps: () => stepsOf(derivation),
+  };
+}
+
+function stepsOf(derivation: TagDerivation): Step[] {
+  const replay = new Replay(derivation, true);
+  const step = (description: string, act: () => void, newest?: TreeUse): Step => {
+    const before = replay.clashes.length;
+    act();
+    const clashes = replay.clashes.slice(before).map(({ clash }) => clash);
+    return { description, tree: derivedTree(replay, { features: true, newest }), clashes };
+  };
+  const describe = (use: TreeUse) => {
+    if (!use.parent) return `Start with ${nameOf(use)}`;
+    const verb = use.parent.operation === 'adj' ? 'Adjoin' : 'Substitute';
+    return `${verb} ${nameOf(use)} at the ${replay.describe(use.parent.use, use.parent.site)}`;
+  };
+  return [
+    ...derivation.map((use) => step(describe(use), () => replay.attach(use), use)),
+    step('Unify top and bottom on every node', () => replay.finish()),
+  ];
+}

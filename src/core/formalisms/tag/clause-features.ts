@@ -1,0 +1,66 @@
+import { type Arc, type ClauseFeatures, cellsOf, type FeatureStore, type FeaturesOf, type Value } from '../../features';
+import type { ClauseMeaning, Conversion } from './conversion';
+import type { Candidate } from './selection';
+
+/**
+ * TAG's unification rules, as features of the converted clauses. A `<sub>` predicate shows the top of its root. An
+ * `<adj>` predicate shows the top of its root and the bottom of its foot, which without adjunction are one value, and
+ * for each pending argument a link: whatever that argument shares with the rest of its tuple.
+ */
+export function clauseFeatures(store: FeatureStore, { meanings }: Conversion): FeaturesOf {
+  const { features } = store.vocabulary;
+  const adjunction = (top: Value, bottom: Value, links: Value[]) =>
+    store.structure([
+      [features.intern('top'), top],
+      [features.intern('bot'), bottom],
+      ...links.map((link, i): Arc => [features.intern(`#${i}`), link]),
+    ]);
+  const shared = new Map<Candidate, Value[][]>();
+  const linkOf = (candidate: Candidate, tree: number): Value => {
+    const cells = shared.get(candidate) ?? sharedCells(candidate);
+    shared.set(candidate, cells);
+    return store.structure(cells[tree].map((cell, i): Arc => [features.intern(`#${i}`), cell]));
+  };
+
+  const featuresOf = ({ elementary: { candidate, tree }, calls, self }: ClauseMeaning): ClauseFeatures => {
+    const { instance, schema } = candidate;
+    const { root, end, foot } = schema.trees[tree];
+    const inherited: Value[] = [];
+    if (self !== undefined) inherited[self] = linkOf(candidate, tree);
+    const rhs = calls.map(({ site, operation, pending }) => {
+      if (operation === 'subst') return instance.top(site);
+      const links = pending.map((ref) => {
+        if ('own' in ref) return linkOf(candidate, ref.own);
+        inherited[ref.inherited] = store.variable();
+        return inherited[ref.inherited];
+      });
+      return adjunction(instance.top(site), instance.bottom(site), links);
+    });
+    const equations: ClauseFeatures['equations'] = [];
+    for (let site = root; site < end; site++) {
+      if (!calls.some((call) => call.site === site)) equations.push([instance.top(site), instance.bottom(site)]);
+    }
+    const lhs =
+      foot === undefined ? instance.top(root) : adjunction(instance.top(root), instance.bottom(foot), inherited);
+    return { lhs, rhs, equations };
+  };
+
+  return (clause) => {
+    const meaning = meanings[clause];
+    if (meaning) return featuresOf(meaning);
+    const value = store.variable();
+    return { lhs: adjunction(value, value, []), rhs: [], equations: [] };
+  };
+}
+
+/** By tree: the values that its nodes share with those of the tuple's other trees. */
+function sharedCells({ instance, schema }: Candidate): Value[][] {
+  const reached = schema.trees.map(({ root, end }) => {
+    const sides: Value[] = [];
+    for (let site = root; site < end; site++) sides.push(instance.top(site), instance.bottom(site));
+    return cellsOf(instance.store, sides);
+  });
+  return reached.map((own) =>
+    [...own.keys()].filter((cell) => reached.some((other) => other !== own && other.has(cell))),
+  );
+}

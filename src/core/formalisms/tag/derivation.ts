@@ -1,0 +1,84 @@
+import type { Derivation } from '../../rcg';
+import type { Attachment, Tree } from '../../tree';
+import type { Conversion } from './conversion';
+import type { Candidate } from './selection';
+
+/** One use of an anchored tuple. */
+export interface TupleUse {
+  candidate: Candidate;
+  /** By site: the position of the word beneath it. */
+  positions: (number | undefined)[];
+}
+
+/** One use of an elementary tree, and where it is attached. */
+export interface TreeUse {
+  tuple: TupleUse;
+  tree: number;
+  parent?: { use: TreeUse; site: number; operation: Attachment['operation'] };
+}
+
+/** A TAG derivation: its trees in preorder, the children of each by address. */
+export type TagDerivation = TreeUse[];
+
+/** Reads a derivation of the converted grammar. The lists of pending arguments tell which head each argument has. */
+export function tagDerivationOf(root: Derivation, { meanings }: Conversion): TagDerivation {
+  const uses: TagDerivation = [];
+  const stack: { step: Derivation; pending: TupleUse[]; parent?: TreeUse['parent'] }[] = [{ step: root, pending: [] }];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { step, pending, parent } = next;
+    const meaning = meanings[step.clause];
+    if (!meaning) continue;
+    const { candidate, tree } = meaning.elementary;
+    const tuple = meaning.self === undefined ? { candidate, positions: [] } : pending[meaning.self];
+    const { root, end } = candidate.schema.trees[tree];
+    for (let site = root, token = 0; site < end; site++) {
+      if (candidate.words[site] !== undefined) tuple.positions[site] = step.tokens[token++];
+    }
+    const use = { tuple, tree, parent };
+    uses.push(use);
+    for (let i = meaning.calls.length - 1; i >= 0; i--) {
+      const { site, operation, pending: refs } = meaning.calls[i];
+      const passed = refs.map((ref) => ('own' in ref ? tuple : pending[ref.inherited]));
+      stack.push({ step: step.children[i], pending: passed, parent: { use, site, operation } });
+    }
+  }
+  return uses;
+}
+
+export const schemaTreeOf = ({ tuple, tree }: TreeUse) => tuple.candidate.schema.trees[tree];
+
+/** `name[word@position]`, with positions from 1. An argument tree goes by the word of its head. */
+export function nameOf(use: TreeUse): string {
+  const { candidate, positions } = use.tuple;
+  const { name } = schemaTreeOf(use).entry;
+  const position = positions[candidate.schema.anchor ?? -1];
+  return position === undefined ? name : `${name}[${candidate.reading?.morph.form}@${position + 1}]`;
+}
+
+/** The positions of the tree's own words, after that of its tuple's anchor. */
+export function anchorsOf(use: TreeUse): number[] {
+  const { candidate, positions } = use.tuple;
+  const { root, end } = schemaTreeOf(use);
+  return [...new Set([positions[candidate.schema.anchor ?? -1], ...positions.slice(root, end)])].filter(
+    (at) => at !== undefined,
+  );
+}
+
+export function derivationTree(uses: TagDerivation, clashing?: ReadonlySet<TreeUse>): Tree {
+  const trees = new Map<TreeUse, Tree>();
+  for (const use of uses) {
+    const tree: Tree = {
+      label: nameOf(use),
+      children: [],
+      source: schemaTreeOf(use).entry.source,
+      anchors: anchorsOf(use),
+    };
+    if (clashing?.has(use)) tree.emphasis = 'clash';
+    trees.set(use, tree);
+    if (!use.parent) continue;
+    const { use: parent, site, operation } = use.parent;
+    tree.attachment = { operation, address: parent.tuple.candidate.schema.sites[site].address };
+    trees.get(parent)?.children.push(tree);
+  }
+  return trees.get(uses[0]) as Tree;
+}

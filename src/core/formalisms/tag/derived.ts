@@ -1,0 +1,83 @@
+import { type Term, TermReader } from '../../features';
+import type { Tree, TreeNode } from '../../tree';
+import { schemaTreeOf, type TreeUse } from './derivation';
+import type { Instance } from './instance';
+import type { Replay } from './replay';
+
+/** How an empty word is shown. */
+export const EMPTY_WORD = '_';
+
+export interface DerivedOptions {
+  features?: boolean;
+  /** The tree to show as just added. */
+  newest?: TreeUse;
+}
+
+/** The category is a node's label, and a feature whose value is free says nothing. */
+export function shown(term: Term): Term {
+  const says = (value: Term) => value.name !== undefined || value.atoms !== undefined || value.features !== undefined;
+  const features = term.features?.filter(([name, value]) => name !== 'cat' && says(value));
+  return features ? { ...term, features } : term;
+}
+
+export const labelOf = (instance: Instance, site: number) => instance.categoryAtoms(site).join('|') || '?';
+
+/** The tree that the operations so far have built. Until the replay is finished, it shows its marks and both sides. */
+export function derivedTree(replay: Replay, { features, newest }: DerivedOptions = {}): Tree {
+  const { attached, isFinished } = replay;
+  const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: Tree }>>();
+  const places = new Map<Tree, { instance: Instance; site: number }>();
+  let top: TreeNode = { label: '', children: [] };
+  // In reverse preorder, whatever is attached to a tree is built before it, and so is each node's child.
+  for (const use of attached.toReversed()) {
+    const instance = replay.instanceOf(use);
+    const { candidate, positions } = use.tuple;
+    const { root, end } = schemaTreeOf(use);
+    const nodes: TreeNode[] = [];
+    let foot: Tree | undefined;
+    for (let site = end - 1; site >= root; site--) {
+      const { node, children } = instance.schema.sites[site];
+      const [word, position] = [candidate.words[site], positions[site]];
+      const leaf = word === undefined || position === undefined ? undefined : { word, position };
+      if (node.mark === 'lex') {
+        nodes[site] = leaf ?? { label: EMPTY_WORD, children: [] };
+        continue;
+      }
+      const tree: Tree = {
+        label: labelOf(instance, site),
+        children: leaf ? [leaf] : children.map((child) => nodes[child]),
+        source: node.source,
+      };
+      if (!isFinished && (node.mark === 'subst' || node.mark === 'nadj')) tree.mark = node.mark;
+      if (replay.clashes.some((placed) => placed.use === use && placed.site === site)) tree.emphasis = 'clash';
+      else if (use === newest) tree.emphasis = 'new';
+      const arriving = built.get(use)?.get(site);
+      // The foot takes the place of the node, and is in turn the foot if the node was.
+      if (arriving?.foot) arriving.foot.children = tree.children;
+      if (node.mark === 'foot') foot = tree;
+      nodes[site] = arriving?.root ?? tree;
+      places.set(tree, { instance, site });
+      if (arriving) places.delete(tree);
+    }
+    top = nodes[root];
+    if (!use.parent) continue;
+    built.set(use.parent.use, (built.get(use.parent.use) ?? new Map()).set(use.parent.site, { root: top, foot }));
+  }
+  if (features) addFeatures(replay, [...places].reverse());
+  return 'word' in top ? { label: top.word, children: [top] } : top;
+}
+
+function addFeatures({ store, isFinished }: Replay, places: [Tree, { instance: Instance; site: number }][]): void {
+  const sidesOf = ({ instance, site }: (typeof places)[number][1]) =>
+    isFinished || instance.schema.sites[site].node.mark === 'subst'
+      ? [instance.top(site)]
+      : [instance.top(site), instance.bottom(site)];
+  const reader = new TermReader(
+    store,
+    places.flatMap(([, place]) => sidesOf(place)),
+  );
+  for (const [tree, place] of places) {
+    const [top, bottom] = sidesOf(place).map((value) => shown(reader.read(value)));
+    tree.features = bottom ? { top, bottom } : { top };
+  }
+}

@@ -1,0 +1,135 @@
+import { FeatureStore, showClash, Tracer } from '../../features';
+import { UNLIMITED } from '../../rcg';
+import type { Explanation, Finding, Selection } from '../debugging';
+import { anchorTraced, missingNode, type Reading, type Refusal, wordsOf } from './anchoring';
+import { instantiate, instantiateTraced } from './instance';
+import { headOf, type Schema } from './schema';
+import { absentWord } from './selection';
+import type { TagSentence } from './sentence';
+import { viewOf } from './views';
+
+/** All that the lexicon offers for a token, and what became of it. */
+export function selectionsAt(sentence: TagSentence, position: number): Selection[] {
+  const { lexicon, candidates, kept, tokens } = sentence;
+  return lexicon.readingsOf(tokens[position]).flatMap((reading): Selection[] => {
+    const { name: lemma, family, source } = reading.lemma;
+    const nothing = () => undefined;
+    const schemas = lexicon.family(family);
+    if (!schemas) {
+      return [
+        {
+          lemma,
+          family,
+          outcome: 'missing-family',
+          reason: lexicon.missingFamily(reading.lemma),
+          source,
+          anchored: nothing,
+        },
+      ];
+    }
+    const anchored = candidates.filter(
+      (each) => each.reading?.morph === reading.morph && each.reading.lemma === reading.lemma,
+    );
+    return schemas.map((schema): Selection => {
+      const common = { lemma, family, tree: headOf(schema).name };
+      const candidate = anchored.find((each) => each.schema === schema);
+      if (!candidate)
+        return { ...common, outcome: 'dropped', ...refusalOf(sentence, schema, reading), anchored: nothing };
+      const view = { source: headOf(schema).source, anchored: () => viewOf(schema, lexicon.vocabulary, reading) };
+      if (kept?.[position].has(candidate) ?? true) return { ...common, ...view, outcome: 'kept' };
+      return {
+        ...common,
+        ...view,
+        outcome: 'polarity',
+        reason: 'no choice of trees for the other words balances its polarities',
+      };
+    });
+  });
+}
+
+/** Anchors the tuple again, slowly, to see what went wrong. */
+function refusalOf({ lexicon, tokens }: TagSentence, schema: Schema, reading: Reading): Refusal {
+  const missing = missingNode(schema, reading);
+  if (missing) return missing;
+  const store = new FeatureStore(lexicon.vocabulary, UNLIMITED);
+  if (!instantiate(store, schema))
+    return { reason: 'its own features contradict one another', source: headOf(schema).source };
+  const tracer = new Tracer(store);
+  const instance = instantiateTraced(store, schema, tracer);
+  const [first] = anchorTraced(instance, reading, tracer);
+  const source = first?.origin.source ?? reading.lemma.source;
+  if (first) return { reason: showClash(first.clash), source };
+  const word = absentWord(wordsOf(instance, reading), new Set(tokens));
+  return {
+    reason: word ? `it needs the word "${word}", which the sentence lacks` : 'the lexical entry contradicts itself',
+    source,
+  };
+}
+
+const MOST_REASONS = 8;
+
+/** Why the sentence was lost before it was parsed, if it was. */
+export function lexicalExplanation(sentence: TagSentence): Explanation | undefined {
+  const { lexicon, tokens, candidates, automaton, kept } = sentence;
+  if (!lexicon.isLexicalised) return undefined;
+  const firstPositions = [...tokens.keys()].filter((position) => tokens.indexOf(tokens[position]) === position);
+  const treeless = firstPositions.filter(
+    (position) => !candidates.some(({ words }) => words.includes(tokens[position])),
+  );
+  const missingFamilies = (positions: number[]) =>
+    positions.flatMap((position) => findingsAt(sentence, position, 'missing-family'));
+
+  if (treeless.length > 0) {
+    const dropped = treeless.flatMap((position) => findingsAt(sentence, position, 'dropped'));
+    const missing = missingFamilies(treeless);
+    const unexplained = treeless.filter((position) => lexicon.readingsOf(tokens[position]).length === 0);
+    const words = treeless.map((position) => `"${tokens[position]}"`).join(', ');
+    const findings = [...missing, ...dropped, ...unexplained.flatMap((position) => withoutReading(sentence, position))];
+    if (missing.length > 0)
+      return { stage: 'missing-family', summary: `No tree is left for ${words}: a family is missing.`, findings };
+    if (dropped.length > 0)
+      return { stage: 'dropped', summary: `Every tree for ${words} was dropped in anchoring.`, findings };
+    return { stage: 'unknown-word', summary: `The lexicon leads to no tree for ${words}.`, findings };
+  }
+  if (!automaton || kept?.some((set) => set.size > 0)) return undefined;
+  const findings = automaton.imbalances().map(({ name, excess }): Finding => {
+    const amount = `at least ${Math.abs(excess)} ${name}`;
+    return {
+      message: excess > 0 ? `${amount} has no place to go` : `${amount} is needed and not there`,
+      positions: [],
+    };
+  });
+  if (findings.length === 0)
+    findings.push({ message: 'each category could balance by itself, but not all at once', positions: [] });
+  return {
+    stage: 'polarity',
+    summary: `The polarities cannot balance: no choice of trees leaves just one ${sentence.axiom}.`,
+    findings: [...findings, ...missingFamilies(firstPositions)],
+  };
+}
+
+/** One finding for each distinct reason. */
+function findingsAt(sentence: TagSentence, position: number, outcome: Selection['outcome']): Finding[] {
+  const byReason = new Map<string | undefined, Selection[]>();
+  for (const selection of selectionsAt(sentence, position)) {
+    if (selection.outcome === outcome && !byReason.get(selection.reason)?.push(selection))
+      byReason.set(selection.reason, [selection]);
+  }
+  return [...byReason].slice(0, MOST_REASONS).map(([reason, [{ tree, source }, ...others]]) => {
+    const trees = tree === undefined ? '' : ` loses ${tree}${others.length > 0 ? ` and ${others.length} more` : ''}`;
+    return { message: `"${sentence.tokens[position]}"${trees}: ${reason}`, positions: [position], source };
+  });
+}
+
+function withoutReading({ lexicon, tokens }: TagSentence, position: number): Finding[] {
+  const positions = [position];
+  const morphs = lexicon.morphsOf(tokens[position]);
+  if (morphs.length > 0)
+    return morphs.map((morph) => ({ message: lexicon.missingLemma(morph), positions, source: morph.source }));
+  return [
+    {
+      message: `"${tokens[position]}" is only a co-anchor or a fixed word, and no tree of the other words has it`,
+      positions,
+    },
+  ];
+}

@@ -1,0 +1,110 @@
+import { Budget, withinLimits } from '../../rcg';
+import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf } from '../../text';
+import type { Grammar, GrammarReading, Parse, ParseOptions, ReadOptions } from '../grammar';
+import { CHUNK_TIMEOUT_MS, chunksOf, parseThroughPivot, unconverted } from '../pivot';
+import { lexicalExplanation, selectionsAt } from './diagnosis';
+import { Lexicon } from './lexicon';
+import type { Tuple } from './model';
+import { readLexicons } from './resources/lexicons';
+import { categoryTermOf, headOf } from './schema';
+import { TagSentence } from './sentence';
+import { familiesOf, viewOf } from './views';
+
+/** Makes a grammar of some tuples, wherever they come from, and of the lexicons among the options. */
+export function compileTag(
+  tuples: Tuple[],
+  file: string,
+  options: ReadOptions,
+  diagnostics: Diagnostic[],
+): GrammarReading {
+  const lexicons = readLexicons(options, diagnostics);
+  if (tuples.length === 0 && !hasErrors(diagnostics))
+    diagnostics.push(errorAt(startOf(file), 'expected at least one tree'));
+  if (hasErrors(diagnostics)) return { diagnostics };
+  const lexicon = new Lexicon({ tuples, ...lexicons }, diagnostics);
+  const framed = tuples.flat().filter(({ frame }) => frame !== undefined);
+  if (framed.length > 0) {
+    const entries =
+      framed.length === 1 ? 'This entry has a frame' : `This entry and ${framed.length - 1} more have frames`;
+    diagnostics.push(note(framed[0].source, `${entries}. Frames are kept, but not interpreted`));
+  }
+  const axiom = chooseAxiom(lexicon, options.axiom, startOf(file), diagnostics);
+  return { grammar: hasErrors(diagnostics) ? undefined : grammarOf(lexicon, axiom), diagnostics };
+}
+
+const note = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'info', message });
+
+/** Unless it is given: `s` if an initial tree has that root, or else the root that is needed least and offered most. */
+function chooseAxiom({ schemas }: Lexicon, given: string | undefined, at: Location, diagnostics: Diagnostic[]): string {
+  const roots = schemas
+    .filter(({ trees }) => trees[0].foot === undefined)
+    .map(({ sites }) => categoryTermOf(sites[0].node)?.atoms);
+  const offered = roots.flatMap((atoms) => atoms ?? []);
+  const names = [...new Set(offered)];
+  if (given !== undefined) {
+    if (!names.includes(given) && !roots.includes(undefined)) {
+      const message = `no initial tree has the axiom ${given} at its root (there are: ${names.join(', ')})`;
+      diagnostics.push(errorAt(at, message + didYouMean(given, names)));
+    }
+    return given;
+  }
+  const needed = new Set(
+    schemas.flatMap(({ sites }) =>
+      sites.flatMap(({ node }) => (node.mark === 'subst' && categoryTermOf(node)?.atoms) || []),
+    ),
+  );
+  const count = (name: string) => offered.filter((each) => each === name).length;
+  const ranked = names.sort((a, b) => Number(needed.has(a)) - Number(needed.has(b)) || count(b) - count(a));
+  const axiom = ranked.find((name) => name.toLowerCase() === 's') ?? ranked[0] ?? 's';
+  diagnostics.push(note(at, `no axiom was given, so it is ${axiom}`));
+  return axiom;
+}
+
+function grammarOf(lexicon: Lexicon, axiom: string): Grammar {
+  const knows = (word: string) => lexicon.words.has(word);
+  return {
+    formalism: lexicon.schemas.some(({ trees }) => trees.length > 1) ? 'mctag' : 'tag',
+    axiom,
+    knows,
+    tokenise: (sentence) => tokenise(sentence, knows),
+    convertsPerSentence: true,
+    pivot(tokens = [], options = {}) {
+      const budget = new Budget(options);
+      return new TagSentence(lexicon, axiom, tokens, options, budget).convert(budget).rcg;
+    },
+    parse: (tokens, options = {}) => withinLimits(() => parse(lexicon, axiom, tokens, options)) ?? unconverted(tokens),
+    families: () => familiesOf(lexicon.all),
+    elementary(family, index) {
+      const schema = lexicon.all.filter((each) => headOf(each).family === family)[index];
+      return schema && viewOf(schema, lexicon.vocabulary);
+    },
+  };
+}
+
+function parse(lexicon: Lexicon, axiom: string, tokens: readonly string[], options: ParseOptions): Parse {
+  const budget = new Budget(options);
+  const sentence = new TagSentence(lexicon, axiom, tokens, options, budget);
+  const result = parseThroughPivot(
+    { ...sentence.job(budget), explain: () => lexicalExplanation(sentence) },
+    options,
+    budget,
+  );
+  result.selections = (position) => selectionsAt(sentence, position);
+  result.chunks = () => {
+    const limits = { ...options, timeoutMs: Math.min(options.timeoutMs ?? Infinity, CHUNK_TIMEOUT_MS) };
+    const job = result.status === 'limit' ? undefined : withinLimits(() => sentence.job(new Budget(limits), true));
+    return job ? chunksOf(job, options, [undefined]) : unconverted(tokens).chunks();
+  };
+  return result;
+}
+
+/**
+ * As TuLiPA splits: `,`, `.` and `?` are dropped, an apostrophe is a token, and hyphens stay. But whatever stands
+ * between spaces and is a word of the grammar is left alone.
+ */
+function tokenise(sentence: string, knows: (word: string) => boolean): string[] {
+  return (sentence.match(/\S+/g) ?? []).flatMap((piece) => {
+    const word = [piece, piece.replace(/(?<![,.?])[,.?]+$/, '')].find(knows);
+    return word === undefined ? (piece.match(/['’]|[^'’,.?]+/g) ?? []) : [word];
+  });
+}

@@ -1,0 +1,128 @@
+import { type Arc, FeatureStore, NO_ATOMS, TermLoader, type Tracer, type Value } from '../../features';
+import { UNLIMITED } from '../../rcg';
+import { termsOf } from './model';
+import { headOf, type Schema } from './schema';
+
+/** The category of a node that has none. */
+const NO_CATEGORY = '?';
+
+/**
+ * The features of one use of a tuple, as a list in a store: the interface; the top, bottom and category of each site;
+ * then the terms of the head's formulas. The category of a `lex` node is its word.
+ */
+export class Instance {
+  constructor(
+    readonly store: FeatureStore,
+    readonly schema: Schema,
+    private readonly list: number,
+  ) {}
+
+  get interface(): Value {
+    return this.store.item(this.list, 0);
+  }
+
+  top(site: number): Value {
+    return this.store.item(this.list, 1 + site * 3);
+  }
+
+  bottom(site: number): Value {
+    return this.store.item(this.list, 2 + site * 3);
+  }
+
+  category(site: number): Value {
+    return this.store.item(this.list, 3 + site * 3);
+  }
+
+  /** The category's atoms; none while it is a variable. */
+  categoryAtoms(site: number): readonly string[] {
+    const set = this.store.atomSetOf(this.category(site));
+    return set === NO_ATOMS ? [] : this.store.vocabulary.atoms(set);
+  }
+
+  formulaValues(): Value[] {
+    return this.store.items(this.list, 1 + this.schema.sites.length * 3);
+  }
+}
+
+/** A fresh instance, copied from the compiled features. Nothing if they contradict themselves. */
+export function instantiate(store: FeatureStore, schema: Schema): Instance | undefined {
+  if (schema.graph === undefined) {
+    const scratch = new FeatureStore(store.vocabulary, UNLIMITED);
+    const { values, isConsistent } = load(scratch, schema);
+    schema.graph = isConsistent ? scratch.snapshot(values).slice() : null;
+  }
+  return schema.graph ? new Instance(store, schema, store.thaw(schema.graph)) : undefined;
+}
+
+/** A fresh instance, loaded from its terms, so that a tracer can know where each value was written. */
+export function instantiateTraced(store: FeatureStore, schema: Schema, tracer?: Tracer, word?: string): Instance {
+  return new Instance(store, schema, store.list(load(store, schema, tracer, word).values));
+}
+
+function load(store: FeatureStore, schema: Schema, tracer?: Tracer, word?: string) {
+  const loader = new TermLoader(store);
+  const head = headOf(schema);
+  const ofWord = word === undefined ? '' : ` for "${word}"`;
+  const nodes = schema.sites.map(({ node, tree, address }) => {
+    const description = `node ${address} of ${schema.trees[tree].entry.name}${ofWord}`;
+    return loader.load(node.features, tracer?.from({ description, source: node.source }));
+  });
+  const inHead = tracer?.from({
+    description: `the interface or semantics of ${head.name}${ofWord}`,
+    source: head.source,
+  });
+  const tail = head.semantics.flatMap(termsOf).map((term) => loader.load(term, inHead));
+  const values = [loader.load(head.interface, inHead)];
+  const sides = new Sides(store, nodes);
+  for (const [site, { node }] of schema.sites.entries()) values.push(...sides.of(site, node.mark === 'lex'));
+  return { values: values.concat(tail), isConsistent: sides.isConsistent && loader.isConsistent };
+}
+
+/** Parts each node's features into top and bottom. A plain feature goes to each side that has no value of its own. */
+class Sides {
+  isConsistent = true;
+  private readonly cat: number;
+  private readonly lex: number;
+  /** As written, before any plain feature is added. */
+  private readonly nodes: { plain: Arc[]; sides: { value: Value; own: Arc[] }[] }[];
+  private readonly users = new Map<Value, Set<number>>();
+
+  constructor(
+    private readonly store: FeatureStore,
+    nodes: Value[],
+  ) {
+    const [cat, lex, ...sideFeatures] = ['cat', 'lex', 'top', 'bot'].map((name) =>
+      store.vocabulary.features.intern(name),
+    );
+    this.cat = cat;
+    this.lex = lex;
+    this.nodes = nodes.map((node, site) => {
+      const arcs = store.arcsOf(node) ?? [];
+      const sides = sideFeatures.map((feature) => {
+        const value = store.resolve(valueIn(arcs, feature) ?? store.variable());
+        this.users.set(value, (this.users.get(value) ?? new Set()).add(site));
+        return { value, own: store.arcsOf(value) ?? [] };
+      });
+      return { plain: arcs.filter(([feature]) => !sideFeatures.includes(feature)), sides };
+    });
+  }
+
+  /** Top, bottom and category. */
+  of(site: number, isWord: boolean): Value[] {
+    const { store } = this;
+    const { plain, sides } = this.nodes[site];
+    for (const { value, own } of sides) {
+      // Nodes of different categories may share a side. The category is then left to the conversion to check.
+      const isShared = (this.users.get(value)?.size ?? 0) > 1;
+      const added = plain.filter(([feature]) => !valueIn(own, feature) && !(isShared && feature === this.cat));
+      if (!store.unify(value, store.structure(added))) this.isConsistent = false;
+    }
+    const written = [...plain, ...sides[0].own, ...sides[1].own];
+    const category = isWord
+      ? (valueIn(written, this.lex) ?? valueIn(written, this.cat) ?? store.variable())
+      : (valueIn(written, this.cat) ?? store.atoms(store.vocabulary.atomSet([NO_CATEGORY])));
+    return [sides[0].value, sides[1].value, category];
+  }
+}
+
+const valueIn = (arcs: Arc[], feature: number): Value | undefined => arcs.find((arc) => arc[0] === feature)?.[1];

@@ -1,0 +1,108 @@
+import { featureOf, Vocabulary } from '../../features';
+import { type Diagnostic, didYouMean, warningAt } from '../../text';
+import type { Reading } from './anchoring';
+import { isCoanchor, type Lemma, type Morph, type Resources } from './model';
+import { categoryTermOf, flawOf, headOf, layOut, type Schema } from './schema';
+
+/** Each hint compares a name with all the others. */
+const MOST_HINTS = 50;
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}
+
+/** A grammar's trees and both layers of its lexicon, checked against one another and indexed. */
+export class Lexicon {
+  readonly vocabulary = new Vocabulary();
+  /** Every tuple, flawed ones included. */
+  readonly all: Schema[];
+  readonly schemas: Schema[];
+  /** Without any anchor, a grammar needs no lexicon, and its trees can be used any number of times. */
+  readonly isLexicalised: boolean;
+  /** The forms, co-anchors and fixed words. */
+  readonly words: Set<string>;
+  private readonly families: Map<string, Schema[]>;
+  private readonly lemmas: Map<string, Lemma[]>;
+  private readonly morphs: Map<string, Morph[]>;
+
+  constructor(resources: Resources, diagnostics: Diagnostic[]) {
+    this.all = resources.tuples.map(layOut);
+    this.schemas = this.all.filter((schema) => {
+      const flaw = flawOf(schema);
+      if (flaw) diagnostics.push(flaw);
+      return !flaw;
+    });
+    this.isLexicalised = this.schemas.some(({ anchor }) => anchor !== undefined);
+    this.families = groupBy(this.schemas, (schema) => headOf(schema).family);
+    this.lemmas = groupBy(resources.lemmas, ({ name }) => name);
+    this.morphs = groupBy(resources.morphs, ({ form }) => form);
+    const coanchors = resources.lemmas.flatMap(({ coanchors }) => coanchors.map(({ word }) => word));
+    this.words = new Set([...this.morphs.keys(), ...coanchors, ...this.schemas.flatMap(fixedWordsOf)]);
+    if (this.isLexicalised)
+      this.check(resources, new Set([...coanchors, ...this.schemas.flatMap(fixedWordsOf)]), diagnostics);
+  }
+
+  family(name: string): Schema[] | undefined {
+    return this.families.get(name);
+  }
+
+  morphsOf(form: string): Morph[] {
+    return this.morphs.get(form) ?? [];
+  }
+
+  readingsOf(form: string): Reading[] {
+    return this.morphsOf(form).flatMap((morph) => this.lemmasOf(morph).map((lemma) => ({ morph, lemma })));
+  }
+
+  /** Why a morph entry leads to no lemma. */
+  missingLemma({ form, lemma, category }: Morph, withHint = true): string {
+    const categories = [...new Set(this.lemmas.get(lemma)?.map((other) => other.category))];
+    const start = `"${form}" names the lemma ${lemma}`;
+    if (categories.length > 0)
+      return `${start} with category "${category}", but it is only listed as ${categories.join(', ')}`;
+    return `${start}, which the lexicon does not have${withHint ? didYouMean(lemma, this.lemmas.keys()) : ''}`;
+  }
+
+  missingFamily({ name, family }: Lemma, withHint = true): string {
+    const hint = withHint ? didYouMean(family, this.families.keys()) : '';
+    return `the lemma ${name} names the family ${family}, which has no trees in the grammar${hint}`;
+  }
+
+  private lemmasOf({ lemma, category }: Morph): Lemma[] {
+    return this.lemmas.get(lemma)?.filter((each) => each.category === category) ?? [];
+  }
+
+  private check({ lemmas, morphs }: Resources, fixedWords: Set<string>, diagnostics: Diagnostic[]): void {
+    const warn = (source: Lemma['source'], message: string) => diagnostics.push(warningAt(source, message));
+    if (lemmas.length === 0 || morphs.length === 0) {
+      const missing = [lemmas.length === 0 && 'lemmas (-l, .lex)', morphs.length === 0 && 'word forms (-m, .mph)'];
+      warn(
+        headOf(this.schemas[0]).source,
+        `these trees have anchors, and need a lexicon of ${missing.filter(Boolean).join(' and of ')}`,
+      );
+      return;
+    }
+    for (const schema of this.schemas) {
+      const { name, source } = headOf(schema);
+      if (schema.anchor === undefined) warn(source, `${name} has no anchor node, so no word can select it`);
+    }
+    for (const lemma of lemmas) {
+      if (!this.families.has(lemma.family))
+        warn(lemma.source, this.missingFamily(lemma, diagnostics.length < MOST_HINTS));
+    }
+    for (const morph of morphs) {
+      // A co-anchor or a fixed word is often listed as a form, and needs no lemma.
+      if (this.lemmasOf(morph).length > 0 || fixedWords.has(morph.form)) continue;
+      warn(morph.source, this.missingLemma(morph, diagnostics.length < MOST_HINTS));
+    }
+  }
+}
+
+function fixedWordsOf({ sites }: Schema): string[] {
+  return sites.flatMap(({ node }) => {
+    if (node.mark !== 'lex' && !isCoanchor(node)) return [];
+    return ((node.mark === 'lex' ? featureOf(node.features, 'lex') : undefined) ?? categoryTermOf(node))?.atoms ?? [];
+  });
+}

@@ -1,0 +1,85 @@
+import type { Term } from '../../features';
+import type { Location } from '../../text';
+import type { NodeMark } from '../../tree';
+
+// The resources of a TAG or TT-MCTAG as they are written, whether they were read from XML or from text.
+
+export interface TagNode {
+  mark?: NodeMark;
+  name?: string;
+  /** `top`, `bot`, and the plain features that go into both. */
+  features: Term;
+  children: TagNode[];
+  source: Location;
+}
+
+export type Formula =
+  { kind: 'literal'; label?: Term; predicate: Term; args: Term[] } | { kind: 'dominance'; above: Term; below: Term };
+
+export interface Entry {
+  name: string;
+  family: string;
+  trace: string[];
+  root?: TagNode;
+  interface: Term;
+  semantics: Formula[];
+  frame?: string;
+  source: Location;
+}
+
+/** A head, then its arguments. A plain TAG tree is a tuple without arguments. Term names span the tuple. */
+export type Tuple = [head: Entry, ...args: Entry[]];
+
+/** One family that a lemma selects. A lemma may have several. */
+export interface Lemma {
+  name: string;
+  category: string;
+  family: string;
+  filter: Term;
+  equations: Equation[];
+  coanchors: Coanchor[];
+  semantics: { name: string; args: Term }[];
+  source: Location;
+}
+
+export interface Equation {
+  node: string;
+  side: 'top' | 'bot';
+  features: Term;
+  source: Location;
+}
+
+export interface Coanchor {
+  node: string;
+  word: string;
+  category: string;
+  source: Location;
+}
+
+/** One reading of a word form. */
+export interface Morph {
+  form: string;
+  lemma: string;
+  category: string;
+  features: Term;
+  source: Location;
+}
+
+export interface Resources {
+  tuples: Tuple[];
+  lemmas: Lemma[];
+  morphs: Morph[];
+}
+
+export const NO_FEATURES: Term = { features: [] };
+
+export const isAnchor = ({ mark }: TagNode) => mark === 'anchor' || mark === 'nadjanc';
+
+export const isCoanchor = ({ mark }: TagNode) => mark === 'coanchor' || mark === 'nadjcoanc';
+
+export const allowsAdjunction = ({ mark }: TagNode) => mark === undefined || mark === 'anchor' || mark === 'coanchor';
+
+export const termsOf = (formula: Formula): Term[] =>
+  formula.kind === 'literal'
+    ? [formula.label ?? {}, formula.predicate, ...formula.args]
+    : [formula.above, formula.below];

@@ -1,0 +1,78 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import type { Term } from '../../../features';
+import { type Diagnostic, didYouMean, type SourceFile } from '../../../text';
+import type { NodeMark } from '../../../tree';
+import type { Entry, Formula, TagNode, Tuple } from '../model';
+import { elementOf, elementsOf, XmlResource } from './xml';
+
+const MARKS: NodeMark[] = ['subst', 'foot', 'nadj', 'anchor', 'nadjanc', 'coanchor', 'nadjcoanc', 'lex'];
+
+/** XMG's grammar XML: `<entry>` for a tree, `<mcset>` for a tuple. */
+export function readGrammarXml(file: SourceFile, diagnostics: Diagnostic[]): Tuple[] {
+  const xml = new XmlResource(file, diagnostics);
+  return xml.each<Tuple>(elementsOf(xml.root), (element) => {
+    if (element.name === 'entry') return [[readEntry(xml, element)]];
+    if (element.name !== 'mcset') xml.fail(element, `expected <entry> or <mcset>, but found <${element.name}>`);
+    const entries = elementsOf(element, 'entry');
+    const head = entries.find(({ attributes }) => attributes.type === 'anc') ?? entries[0];
+    if (!head) xml.fail(element, 'expected an <entry> in <mcset>');
+    return [[readEntry(xml, head), ...entries.filter((entry) => entry !== head).map((entry) => readEntry(xml, entry))]];
+  });
+}
+
+function readEntry(xml: XmlResource, entry: XmlElement): Entry {
+  const tree = elementOf(entry, 'tree') ?? xml.fail(entry, 'expected a <tree> in <entry>');
+  const [root, second] = elementsOf(tree, 'node');
+  if (second) xml.fail(second, 'expected one root <node> in <tree>, but here is another');
+  const frame = elementOf(entry, 'frame');
+  return {
+    name: tree.attributes.id ?? xml.attribute(entry, 'name'),
+    family: elementOf(entry, 'family')?.text.trim() ?? '',
+    trace: elementsOf(elementOf(entry, 'trace'), 'class').map(({ text }) => text.trim()),
+    root: root && readNode(xml, root),
+    interface: xml.structureIn(elementOf(entry, 'interface')),
+    semantics: elementsOf(elementOf(entry, 'semantics')).map((formula) => readFormula(xml, formula)),
+    frame: frame && elementOf(frame) ? xml.file.text.slice(frame.start, frame.end) : undefined,
+    source: xml.at(entry),
+  };
+}
+
+function readNode(xml: XmlResource, node: XmlElement): TagNode {
+  const { type = 'std', name } = node.attributes;
+  const mark = MARKS.find((known) => known === (type === 'flex' ? 'lex' : type));
+  if (!mark && type !== 'std') {
+    xml.fail(node, `expected a node type (std, ${MARKS.join(', ')}), but found "${type}"${didYouMean(type, MARKS)}`);
+  }
+  return {
+    mark,
+    name,
+    features: xml.structureIn(elementOf(node, 'narg')),
+    children: xml.nested(node, () => elementsOf(node, 'node').map((child) => readNode(xml, child))),
+    source: xml.at(node),
+  };
+}
+
+function readFormula(xml: XmlResource, formula: XmlElement): Formula {
+  if (formula.name === 'semdominance') {
+    const [above, below] = elementsOf(formula).map((part) =>
+      part.name === 'arg' ? xml.valueIn(part) : xml.term(part),
+    );
+    if (!below) xml.fail(formula, 'expected two <sym> in <semdominance>');
+    return { kind: 'dominance', above: constantOr(above), below: constantOr(below) };
+  }
+  if (formula.name !== 'literal')
+    xml.fail(formula, `expected <literal> or <semdominance>, but found <${formula.name}>`);
+  const label = elementOf(formula, 'label');
+  return {
+    kind: 'literal',
+    label: label && constantOr(xml.valueIn(label)),
+    predicate: constantOr(xml.valueIn(elementOf(formula, 'predicate') ?? xml.fail(formula, 'expected a <predicate>'))),
+    args: elementsOf(formula, 'arg').map((arg) => constantOr(xml.valueIn(arg))),
+  };
+}
+
+/** XMG-2 writes a constant in a formula as a `varname` too. Only those of its variables begin with `@`. */
+function constantOr(term: Term): Term {
+  const { name, atoms, features } = term;
+  return name !== undefined && !atoms && !features && !/^[@?_\p{Lu}]/u.test(name) ? { atoms: [name] } : term;
+}

@@ -1,0 +1,136 @@
+import { type Feature, featureOf, type Term } from '../../../features';
+import { type Diagnostic, errorAt, InputError, Scanner, type SourceFile, warningAt } from '../../../text';
+import { type Coanchor, type Equation, type Lemma, type Morph, NO_FEATURES } from '../model';
+
+// The two text formats of lexConverter.
+
+const BLANK = /(?:\s+|%.*|\/\*[\s\S]*?\*\/)*/y;
+const QUOTED = '"[^"\\n]*"';
+/** A lemma or a word form: anything up to a blank. */
+const WORD = new RegExp(`${QUOTED}|(?!\\*[A-Z]+\\s*:)[^\\s[\\]%]+`, 'y');
+const NAME = new RegExp(`${QUOTED}|(?!\\*[A-Z]+\\s*:)(?:(?!->)[^\\s[\\]{}=,;|/%→])+`, 'y');
+const FIELD = /\*([A-Z]+)\s*:/y;
+const ARROW = /->|→/y;
+const FIELDS = ['ENTRY', 'CAT', 'SEM', 'ACC', 'FAM', 'FILTERS', 'EX', 'EQUATIONS', 'COANCHORS'];
+const DEEPEST = 100;
+
+const unquoted = ({ 0: text }: RegExpExecArray) => (/^".*"$/.test(text) ? text.slice(1, -1) : text);
+
+/** `?X` is an atom like any other, as it is in lexConverter's output. */
+function readValue(scanner: Scanner, depth: number): Term {
+  if (scanner.sees(/\[/y)) return readStructure(scanner, depth + 1);
+  const atoms: string[] = [];
+  do atoms.push(unquoted(scanner.expect(NAME, 'a value')));
+  while (scanner.take(/\|/y));
+  return { atoms };
+}
+
+function readStructure(scanner: Scanner, depth = 0): Term {
+  if (depth > DEEPEST) scanner.fail(`no more than ${DEEPEST} levels of nesting`);
+  scanner.expect(/\[/y, 'features in square brackets, such as [num = sg]');
+  const features: Feature[] = [];
+  while (!scanner.take(/\]/y)) {
+    const name = unquoted(scanner.expect(NAME, 'a feature or "]"'));
+    scanner.expect(/=/y, `"=" after ${name}`);
+    features.push([name, readValue(scanner, depth)]);
+    if (!scanner.sees(/\]/y)) scanner.expect(/[,;]/y, '",", ";" or "]"');
+  }
+  return { features };
+}
+
+/** `.mph`: a line for each reading, `form lemma [pos = v; num = sg | pl]`. */
+export function readMorphText(file: SourceFile, diagnostics: Diagnostic[]): Morph[] {
+  const scanner = new Scanner(file, BLANK);
+  const morphs: Morph[] = [];
+  const readLine = () => {
+    const form = scanner.expect(WORD, 'a word form');
+    const lemma = unquoted(scanner.expect(WORD, `the lemma of ${form[0]}`));
+    const all = readStructure(scanner);
+    const features = { features: all.features?.filter(([name]) => name !== 'pos') };
+    for (const category of featureOf(all, 'pos')?.atoms ?? ['']) {
+      morphs.push({ form: unquoted(form), lemma, category, features, source: scanner.locationOf(form) });
+    }
+  };
+  scanner.statements(readLine, /^/gm, diagnostics);
+  return morphs;
+}
+
+/** `.lex`: entries of starred fields. Only `*ENTRY`, `*CAT` and `*FAM` must be there. */
+export function readLemmaText(file: SourceFile, diagnostics: Diagnostic[]): Lemma[] {
+  const scanner = new Scanner(file, BLANK);
+  const lemmas: Lemma[] = [];
+  const readEntry = () => {
+    const include = scanner.take(/include[ \t]+\S+/y);
+    if (include) diagnostics.push(warningAt(scanner.locationOf(include), 'files of semantic macros are not read'));
+    else lemmas.push(readLemma(scanner));
+  };
+  scanner.statements(readEntry, /\*ENTRY\s*:/g, diagnostics);
+  return lemmas;
+}
+
+function readLemma(scanner: Scanner): Lemma {
+  const entry = scanner.locationOf(scanner.expect(/\*ENTRY\s*:/y, '"*ENTRY:"'));
+  const name = unquoted(scanner.expect(WORD, 'the lemma'));
+  const lemma: Lemma = {
+    name,
+    category: '',
+    family: '',
+    filter: NO_FEATURES,
+    equations: [],
+    coanchors: [],
+    semantics: [],
+    source: entry,
+  };
+  while (!scanner.atEnd() && !scanner.sees(/\*ENTRY\s*:/y)) {
+    if (!scanner.sees(new RegExp(`\\*(?:${FIELDS.join('|')})\\s*:`, 'y')))
+      scanner.fail(`a field (*${FIELDS.join(', *')})`);
+    readField(scanner, scanner.expect(FIELD, 'a field')[1], lemma);
+  }
+  if (lemma.category && lemma.family) return lemma;
+  throw new InputError(errorAt(entry, `expected a ${lemma.category ? '*FAM' : '*CAT'} field in the entry for ${name}`));
+}
+
+function readField(scanner: Scanner, field: string, lemma: Lemma): void {
+  const hasMore = () => !scanner.atEnd() && !scanner.sees(FIELD);
+  if (field === 'CAT') lemma.category = unquoted(scanner.expect(NAME, 'a category'));
+  else if (field === 'FAM') {
+    const family = scanner.expect(WORD, 'the name of a family');
+    lemma.family = unquoted(family);
+    lemma.source = scanner.locationOf(family);
+  } else if (field === 'FILTERS' && hasMore()) lemma.filter = readStructure(scanner);
+  else if (field === 'EQUATIONS') while (hasMore()) lemma.equations.push(readEquation(scanner));
+  else if (field === 'COANCHORS') while (hasMore()) lemma.coanchors.push(readCoanchor(scanner));
+  else if (field === 'SEM') {
+    while (hasMore()) {
+      const name = unquoted(scanner.expect(NAME, 'a semantic class, such as relation[rel=see]'));
+      lemma.semantics.push({ name, args: scanner.sees(/\[/y) ? readStructure(scanner) : NO_FEATURES });
+      scanner.take(/[,;]/y);
+    }
+  } else while (hasMore()) scanner.take(/[^\s*]+|\*/y);
+}
+
+function readEquation(scanner: Scanner): Equation {
+  const node = scanner.expect(NAME, 'an equation, such as Subject -> top.case = nom');
+  scanner.expect(ARROW, `"->" after ${node[0]}`);
+  const path = scanner.expect(NAME, 'a feature, such as top.case')[0].split('.');
+  const side = path.length > 1 && (path[0] === 'top' || path[0] === 'bot') ? path.shift() : 'bot';
+  scanner.expect(/=/y, '"="');
+  const features = path.reduceRight<Term>(
+    (value, feature) => ({ features: [[feature, value]] }),
+    readValue(scanner, 0),
+  );
+  scanner.take(/[,;]/y);
+  return { node: unquoted(node), side: side === 'top' ? 'top' : 'bot', features, source: scanner.locationOf(node) };
+}
+
+function readCoanchor(scanner: Scanner): Coanchor {
+  const node = scanner.expect(NAME, 'a co-anchor, such as Particle -> up/p');
+  scanner.expect(ARROW, `"->" after ${node[0]}`);
+  const words = scanner.expect(/"[^"\n]*"|[^/\n]+/y, 'a word');
+  scanner.expect(/\//y, '"/" and the category of the co-anchor');
+  const category = unquoted(scanner.expect(NAME, 'the category of the co-anchor'));
+  // Of several words, TuLiPA uses the first.
+  const word = words[0].startsWith('"') ? unquoted(words) : (/^[^\s,]+|,/.exec(words[0])?.[0] ?? '');
+  scanner.take(/[,;]/y);
+  return { node: unquoted(node), word, category, source: scanner.locationOf(node) };
+}

@@ -1,0 +1,104 @@
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import type { Feature, Term } from '../../../features';
+import { type Diagnostic, errorAt, InputError, type Location, locator, type SourceFile, startOf } from '../../../text';
+import { NO_FEATURES } from '../model';
+
+const DEEPEST = 500;
+
+export const elementsOf = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
+  (parent?.children ?? []).filter(
+    (child): child is XmlElement => child instanceof XmlElement && (name === undefined || child.name === name),
+  );
+
+export const elementOf = (parent: XmlElement | undefined, name?: string): XmlElement | undefined =>
+  parent?.children.find(
+    (child): child is XmlElement => child instanceof XmlElement && (name === undefined || child.name === name),
+  );
+
+/** An XML resource, with what all of them share: feature values, and errors that say where. */
+export class XmlResource {
+  readonly root: XmlElement | undefined;
+  private readonly locate: ReturnType<typeof locator>;
+  private depth = 0;
+
+  /** The parser fetches no DTD and expands no entity but XML's own five. */
+  constructor(
+    readonly file: SourceFile,
+    private readonly diagnostics: Diagnostic[],
+  ) {
+    this.locate = locator(file);
+    try {
+      // Blanks before the declaration are no XML, but are common. Swapping them with it keeps all later offsets.
+      const text = file.text.replace(/^(\s+)(<\?xml[^>]*\?>)/, '$2$1');
+      this.root = parseXml(text, { includeOffsets: true }).root ?? undefined;
+    } catch (error) {
+      if (error instanceof XmlError) {
+        const problem = error.message.split(/ \(line \d+/)[0];
+        const at = { file: file.name, line: error.line, column: error.column };
+        diagnostics.push(errorAt(at, `expected well-formed XML: ${problem[0].toLowerCase()}${problem.slice(1)}`));
+      } else if (error instanceof RangeError)
+        diagnostics.push(errorAt(startOf(file.name), 'the XML is nested too deeply'));
+      else throw error;
+    }
+  }
+
+  at(element: XmlElement): Location {
+    return this.locate(element.start + 1, element.name.length);
+  }
+
+  fail(element: XmlElement, message: string): never {
+    throw new InputError(errorAt(this.at(element), message));
+  }
+
+  attribute(element: XmlElement, name: string): string {
+    return element.attributes[name] ?? this.fail(element, `expected a "${name}" attribute on <${element.name}>`);
+  }
+
+  /** Reads each element. An error costs only its own. */
+  each<T>(elements: XmlElement[], read: (element: XmlElement) => T[]): T[] {
+    return elements.flatMap((element) => {
+      try {
+        this.depth = 0;
+        return read(element);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.diagnostics.push(...error.diagnostics);
+        return [];
+      }
+    });
+  }
+
+  /** Guards a reader that recurses. */
+  nested<T>(element: XmlElement, read: () => T): T {
+    if (++this.depth > DEEPEST) this.fail(element, `expected no more than ${DEEPEST} levels of nesting`);
+    const value = read();
+    this.depth--;
+    return value;
+  }
+
+  /** The `<fs>` inside an element, if there is one. */
+  structureIn(parent: XmlElement | undefined): Term {
+    const fs = elementOf(parent, 'fs');
+    return fs ? this.term(fs) : NO_FEATURES;
+  }
+
+  valueIn(parent: XmlElement): Term {
+    return this.term(elementOf(parent) ?? this.fail(parent, `expected <sym>, <vAlt> or <fs> in <${parent.name}>`));
+  }
+
+  featuresIn(parent: XmlElement | undefined): Feature[] {
+    return elementsOf(parent, 'f').map((f) => [this.attribute(f, 'name'), this.valueIn(f)]);
+  }
+
+  term(element: XmlElement): Term {
+    const { value, varname, coref } = element.attributes;
+    if (element.name === 'fs') return { name: coref, features: this.nested(element, () => this.featuresIn(element)) };
+    if (element.name === 'vAlt') {
+      const atoms = elementsOf(element, 'sym').map((sym) => this.attribute(sym, 'value'));
+      return atoms.length > 0 ? { name: coref, atoms } : { name: coref };
+    }
+    if (element.name !== 'sym') this.fail(element, `expected <sym>, <vAlt> or <fs>, but found <${element.name}>`);
+    if (value !== undefined) return { name: varname, atoms: [value] };
+    return { name: varname ?? this.fail(element, 'expected a "value" or "varname" attribute on <sym>') };
+  }
+}

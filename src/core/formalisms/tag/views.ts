@@ -1,0 +1,54 @@
+import { FeatureStore, TermReader, type Vocabulary } from '../../features';
+import { UNLIMITED } from '../../rcg';
+import { showFormula } from '../../semantics';
+import type { Tree } from '../../tree';
+import type { ElementaryView, Family } from '../debugging';
+import { anchor, type Reading, wordsOf } from './anchoring';
+import { EMPTY_WORD, labelOf, shown } from './derived';
+import { instantiateTraced } from './instance';
+import { headOf, type Schema } from './schema';
+import { formulasOf } from './semantics';
+
+export function familiesOf(schemas: Schema[]): Family[] {
+  const families = new Map<string, string[]>();
+  for (const { family, name } of schemas.map(headOf))
+    if (!families.get(family)?.push(name)) families.set(family, [name]);
+  return [...families].map(([name, trees]) => ({ name, trees }));
+}
+
+/** A tuple as the grammar has it or, with a reading, as that anchors it. Leaves are numbered within each tree. */
+export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading): ElementaryView {
+  const store = new FeatureStore(vocabulary, UNLIMITED);
+  const instance = instantiateTraced(store, schema);
+  if (reading) anchor(instance, reading);
+  const words = wordsOf(instance, reading);
+  const sidesOf = (site: number) =>
+    schema.sites[site].node.mark === 'subst' ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
+  const reader = new TermReader(store, [
+    ...schema.sites.flatMap((_, site) => sidesOf(site)),
+    instance.interface,
+    ...instance.formulaValues(),
+  ]);
+
+  const trees = schema.trees.map(({ entry, root, end }) => {
+    const nodes: Tree[] = [];
+    let position = 0;
+    for (let site = root; site < end; site++) {
+      const { mark, source } = schema.sites[site].node;
+      const word = words[site];
+      if (mark === 'lex') {
+        nodes[site] = { label: word ?? EMPTY_WORD, children: [], mark, source };
+        continue;
+      }
+      const [top, bottom] = sidesOf(site).map((value) => shown(reader.read(value)));
+      const children = reading && word !== undefined ? [{ word, position: position++ }] : [];
+      nodes[site] = { label: labelOf(instance, site), children, mark, source, features: { top, bottom } };
+    }
+    for (let site = root; site < end; site++)
+      nodes[site].children.push(...schema.sites[site].children.map((child) => nodes[child]));
+    return { name: entry.name, tree: nodes[root] ?? { label: EMPTY_WORD, children: [] } };
+  });
+  const { name, family, trace, frame, source } = headOf(schema);
+  const semantics = formulasOf([instance], (value) => reader.nameOf(value)).map(showFormula);
+  return { name, family, trees, interface: reader.read(instance.interface), semantics, trace, frame, source };
+}
