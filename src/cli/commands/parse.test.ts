@@ -36,7 +36,7 @@ test('the exported pivot parses alike, with a line for each sentence, parsed or 
 test('running English goes to TextTrees that brackets reads', () => {
   const { stdout } = espalier(['parse'], 'Mr. Lee kept a map of the\nharbour. It was old.');
   expect(stdout).toContain(
-    '# text = Mr. Lee kept a map of the harbour.\nMr. Lee\nkept\n     a map\n          of the harbour.',
+    '# text = Mr. Lee kept a map of the harbour.\n# tokens = Mr. Lee kept a map of the harbour .\n|Mr. Lee|\nkept\n     a map\n          of the harbour.',
   );
   expect(espalier(['brackets'], stdout).stdout.trim().split('\n')).toHaveLength(2);
 });

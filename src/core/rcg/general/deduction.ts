@@ -17,6 +17,9 @@ const FIRST_CONSUMER = FIELD_B;
 const NODE = FIELD_A;
 const NEXT = FIELD_B;
 
+const TWO_RANGES = [0, 1, 2, 3];
+const GAP = [1, 2];
+
 /**
  * Parses with any positive RCG by tabled deduction, an Earley parser over range boundaries (compare Kallmeyer, Maier
  * and Parmentier 2009). A predicate is called with the boundaries known so far and answers with the rest, so no clause
@@ -83,6 +86,10 @@ export class Deduction {
   private predict(call: number): void {
     const { data } = this.table.records;
     const mode: Mode = this.program.modes[data[call + KEY + 1]];
+    if (mode.source) {
+      this.call(mode.source.id, []);
+      return;
+    }
     const { byFirstWord, others } = this.program.rulesOf(mode);
     for (const rule of others) this.begin(rule, call);
     const lexical = byFirstWord?.get(this.input[data[call + KEY + 2]]);
@@ -144,6 +151,19 @@ export class Deduction {
     for (let item = records.data[call + FIRST_CONSUMER]; item !== 0; item = records.data[item + NEXT]) {
       this.consume(this.load(item), item, answer);
     }
+    const { sorted } = this.program.modes[records.data[call + KEY + 1]];
+    if (sorted) this.sort(answer, sorted);
+  }
+
+  /** Gives an answer of two ranges to the call that asks for its gap. */
+  private sort(answer: number, mode: Mode): void {
+    const { records } = this.table;
+    for (const boundary of TWO_RANGES) this.positions[boundary] = records.data[answer + KEY + 2 + boundary];
+    const call = this.call(mode.id, GAP);
+    this.key[0] = ANSWER;
+    this.key[1] = call;
+    const copy = this.intern(2, TWO_RANGES);
+    records.data[copy + NODE] = records.data[answer + NODE];
   }
 
   private consume(rule: PlannedRule, item: number, answer: number): void {

@@ -69,10 +69,13 @@ function makePlan(clause: Boundaries, pattern: Pattern): Plan {
   const steps: Step[] = [];
   while (goals.size > 0 || known.size < clause.count) {
     const isAnchored = steps.some(({ kind }) => kind === 'scan');
-    const goal = cheapestGoal(goals, known, isAnchored) ?? guess(clause, known);
+    const cheapest = cheapestGoal(goals, known, isAnchored);
+    const open = cheapest ? gapEndOf(cheapest, known) : [...Array(clause.count).keys()].find((at) => !known.has(at));
+    const goal = open === undefined && cheapest ? cheapest : guess(open ?? 0);
     const live = liveBoundaries(clause, goals, known);
-    const inputs = goal.boundaries.filter((boundary) => known.has(boundary));
-    const stepPattern = goal.boundaries.map((boundary) => (known.has(boundary) ? '1' : '0')).join('');
+    const passed = passedBoundaries(goal, known);
+    const inputs = goal.boundaries.filter((_, i) => passed[i]);
+    const stepPattern = passed.map(Number).join('');
     goals.delete(goal);
     steps.push({ ...goal, ...bind(clause, goal.boundaries, known), pattern: stepPattern, inputs, live });
   }
@@ -86,17 +89,37 @@ function cheapestGoal(goals: Set<Goal>, known: Set<number>, isAnchored: boolean)
     const unknown = boundaries.filter((boundary) => !known.has(boundary)).length;
     if (kind === 'scan') return unknown < 2 ? 0 : isAnchored ? 4 : 2;
     if (unknown === 0) return 1;
-    return unknown === boundaries.length ? 5 : 3 + unknown / boundaries.length;
+    if (unknown === boundaries.length) return 5;
+    const isPair = boundaries.length === 4;
+    if (isPair && known.has(boundaries[1]) && known.has(boundaries[2])) return 3;
+    if (isPair && boundaries[1] === boundaries[2]) return 3.55;
+    return 3 + (floating(boundaries, known) > 0 || isPair ? 0.7 + unknown / 100 : unknown / boundaries.length / 2);
   };
   let cheapest: Goal | undefined;
   for (const goal of goals) if (!cheapest || costOf(goal) < costOf(cheapest)) cheapest = goal;
   return cheapest;
 }
 
-function guess(clause: Boundaries, known: Set<number>): Goal {
-  let boundary = 0;
-  while (boundary < clause.count && known.has(boundary)) boundary++;
-  return { kind: 'guess', index: 0, boundaries: [boundary], addsChild: false };
+const guess = (boundary: number): Goal => ({ kind: 'guess', index: 0, boundaries: [boundary], addsChild: false });
+
+/** How many of a call's arguments have neither end known, and so could lie anywhere. */
+const floating = (boundaries: number[], known: Set<number>) =>
+  boundaries.filter((start, i) => i % 2 === 0 && !known.has(start) && !known.has(boundaries[i + 1])).length;
+
+/** For a call with two ranges: an end of the gap between them, if guessing it makes the gap known. */
+function gapEndOf({ kind, boundaries }: Goal, known: Set<number>): number | undefined {
+  if (kind !== 'call' || boundaries.length !== 4) return undefined;
+  const unknown = [...new Set(boundaries.slice(1, 3))].filter((boundary) => !known.has(boundary));
+  return unknown.length === 1 ? unknown[0] : undefined;
+}
+
+/**
+ * Which known boundaries a call passes on. Two ranges about a known gap are asked for by the gap alone: there are n²
+ * such calls for all callers to share, where there would be n⁴ that pass everything.
+ */
+function passedBoundaries({ kind, boundaries }: Goal, known: Set<number>): boolean[] {
+  const isKnown = boundaries.map((boundary) => known.has(boundary));
+  return kind === 'call' && isKnown.length === 4 && isKnown[1] && isKnown[2] ? [false, true, true, false] : isKnown;
 }
 
 function liveBoundaries(clause: Boundaries, goals: Set<Goal>, known: Set<number>): number[] {

@@ -10,7 +10,14 @@ export interface Mode {
   pattern: Pattern;
   /** Filled in at the first call. */
   rules?: RuleIndex;
+  /** This mode has no rules of its own. Its calls only sort the answers of one call that knows nothing. */
+  source?: Mode;
+  /** The mode that has this one as its source. */
+  sorted?: Mode;
 }
+
+/** Below this many calls in a predicate's clauses, working from the caller's boundaries is cheaper than sharing. */
+const CALLS_WORTH_SHARING = 40;
 
 export interface RuleIndex {
   /** The rules whose first argument begins with a terminal, if the mode knows where that argument starts. */
@@ -51,11 +58,22 @@ export class Program {
   mode(predicate: number, pattern: Pattern): Mode {
     let mode = this.modesOf[predicate].find((known) => known.pattern === pattern);
     if (!mode) {
-      mode = { id: this.modes.length, predicate, pattern, rules: undefined };
+      mode = { id: this.modes.length, predicate, pattern, rules: undefined, source: undefined, sorted: undefined };
       this.modes.push(mode);
       this.modesOf[predicate].push(mode);
+      if (pattern === '0110' && this.isWorthSharing(predicate)) {
+        mode.source = this.mode(predicate, '0000');
+        mode.source.sorted = mode;
+      } else if (pattern === '0000' && this.isWorthSharing(predicate)) this.mode(predicate, '0110');
     }
     return mode;
+  }
+
+  /** Long clauses that each hold a word are best built once, outwards from it, and not once for each gap. */
+  private isWorthSharing(predicate: number): boolean {
+    const clauses = this.clausesOf[predicate].map((clause) => this.rcg.clauses[clause]);
+    const isAnchored = clauses.every((clause) => clause.rhs.length === 0 || terminalsOf(clause).length > 0);
+    return isAnchored && clauses.reduce((calls, { rhs }) => calls + rhs.length, 0) >= CALLS_WORTH_SHARING;
   }
 
   rulesOf(mode: Mode): RuleIndex {
