@@ -35,7 +35,7 @@ test('a grammar is written, parsed with, broken, mended and exported', async ({ 
   await page.getByRole('menuitem', { name: 'LaTeX (forest)' }).click();
   expect(readFileSync(await (await saved).path(), 'utf8')).toContain('[{VP} [{ripen}, tier=word]]');
 
-  await parses.getByRole('tab', { name: 'Pivot RCG' }).click();
+  await parses.getByRole('tab', { name: 'RCG' }).click();
   await expect(parses).toContainText('VP([ripen])');
 });
 

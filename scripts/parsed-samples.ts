@@ -21,7 +21,7 @@ export function parsedSamples(): Plugin {
 
 function parsed(folder: string, grammarName: string, name: string): string {
   const read = (file: string) => ({ name: file, text: readFileSync(`public/samples/${folder}/${file}`, 'utf8') });
-  const sources = { grammar: read(grammarName), fingerprint: '' };
+  const sources = { grammar: { file: read(grammarName) }, fingerprint: '' };
   const reading = documents.readDocument(read(name), sources.grammar);
   const sentences = reading.sentences.map((draft) => {
     const [{ parse, shown }] = documents.prepareSentences([{ id: '', ...draft }], sources).prepared;

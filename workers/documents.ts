@@ -1,14 +1,14 @@
 import type { SentenceRecord } from '../src/app/project/documents/schema';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
-import { pennDirectives, readDirectives } from '../src/core/texttree';
+import { directivesFor } from '../src/core/texttree';
 import { parseSentence, showParse } from './document-parsing';
 import { kindOf, readGold, readSentences } from './document-reading';
-import { compiledGrammar } from './grammars';
+import { compiledGrammar, type GrammarSource } from './grammars';
 import { exportSentences } from './review-export';
 import { type Against, inspectSentence, tallySentence } from './review-scoring';
 
 export interface Sources {
-  grammar?: SourceFile;
+  grammar?: GrammarSource;
   directives?: SourceFile;
   fingerprint: string;
 }
@@ -18,7 +18,7 @@ type Prepared = Required<Pick<SentenceRecord, 'id' | 'parse' | 'shown'>>;
 /** A batch comes back after this long, so results stream in and cancelling loses little. */
 const BATCH_MS = 250;
 
-const readDocument = (file: SourceFile, grammar?: SourceFile) =>
+const readDocument = (file: SourceFile, grammar?: GrammarSource) =>
   readSentences(file, grammar && kindOf(file) === 'text' ? compiledGrammar(grammar).grammar : undefined);
 
 /** Parses the sentences that have no parse and makes their TextTrees, for as many as fit in a batch. */
@@ -26,7 +26,7 @@ function prepareSentences(
   sentences: Pick<SentenceRecord, 'id' | 'text' | 'parse'>[],
   sources: Sources,
 ): { prepared: Prepared[]; obstacle?: string } {
-  const directives = sources.directives ? readDirectives(sources.directives).directives : pennDirectives();
+  const directives = directivesFor(sources.directives);
   const prepared: Prepared[] = [];
   const end = performance.now() + BATCH_MS;
   for (const { id, text, parse: known } of sentences) {
@@ -36,7 +36,7 @@ function prepareSentences(
       const { grammar, diagnostics } = compiledGrammar(sources.grammar);
       const errors = diagnostics.filter(({ severity }) => severity === 'error');
       if (!grammar) return { prepared, obstacle: `The grammar has an error: ${formatDiagnostic(errors[0])}` };
-      parse = parseSentence(grammar, text);
+      parse = parseSentence(grammar, text, sources.grammar.settings);
     }
     prepared.push({ id, parse, shown: showParse(parse, directives, sources.fingerprint) });
     if (performance.now() > end) break;

@@ -2,12 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { examplesOf } from '../src/app/grammar/examples';
 import { STARTERS } from '../src/app/grammar/starters';
+import { unpackTree } from '../src/core/tree';
+import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { compiledGrammar } from './grammars';
 
-const { checkFile, previewParse, pivotText } = grammarPreview;
-const preview = (grammar, sentence, more = {}) =>
-  previewParse({ grammar, sentence, rank: 0, timeoutMs: 60_000, ...more });
+const { previewParse, pivotText } = grammarPreview;
+const request = (file, sentence, more = {}) => ({ grammar: { file }, sentence, rank: 0, timeoutMs: 60_000, ...more });
+const preview = (...args) => previewParse(request(...args));
 
 function sample(folder) {
   const path = `public/samples/${folder}`;
@@ -17,7 +19,7 @@ function sample(folder) {
 }
 
 function expectExamplesToParse(grammar, directives?) {
-  expect(checkFile(grammar, 'grammar')).toEqual([]);
+  expect(grammarFiles.checkGrammar({ file: grammar }).diagnostics).toEqual([]);
   const examples = examplesOf(grammar.text);
   expect(examples).not.toEqual([]);
   for (const sentence of examples) expect(preview(grammar, sentence, { directives }).status, sentence).toBe('parsed');
@@ -25,7 +27,7 @@ function expectExamplesToParse(grammar, directives?) {
 
 it.each(['attachment', 'banking', 'beyond-context-free'])('loads the %s sample and parses its examples', (folder) => {
   const { grammar, directives } = sample(folder);
-  expect(checkFile(directives, 'directives')).toEqual([]);
+  expect(grammarFiles.checkDirectives(directives).diagnostics).toEqual([]);
   expectExamplesToParse(grammar, directives);
 });
 
@@ -37,24 +39,23 @@ it('steps through parses, stops at the last, and counts alike through the pivot'
   const [best, last] = [0, 9].map((rank) => preview(grammar, sentence, { rank }));
   expect(last).toMatchObject({ count: 2n, rank: 1 });
   expect(last.textTree).not.toBe(best.textTree);
-  expect(preview({ name: 'pivot.rcg', text: pivotText(grammar, sentence) }, sentence).count).toBe(2n);
+  expect(preview({ name: 'pivot.rcg', text: pivotText(request(grammar, sentence)) }, sentence).count).toBe(2n);
 });
 
 it('gives unknown words and chunks', () => {
   const result = preview(sample('attachment').grammar, 'the wasp tied the branch');
   expect(result).toMatchObject({ status: 'unknown-word', unknown: [1] });
-  expect(result.chunks.children.at(-1).label).toBe('VP');
+  expect(unpackTree(result.derived).children.at(-1).label).toBe('VP');
 });
 
-it('keeps back a tree that is too deep to send', () => {
-  expect(preview({ name: 'deep.cfg', text: "S -> S 'a' | 'a'" }, 'a '.repeat(500))).toMatchObject({
-    count: 1n,
-    isTooDeep: true,
-  });
+it('sends a tree of any depth', () => {
+  const deep = preview({ name: 'deep.cfg', text: "S -> S 'a' | 'a'" }, 'a '.repeat(3000));
+  expect(structuredClone(deep).count).toBe(1n);
 });
 
 it('compiles once for each edit', () => {
-  const first = compiledGrammar({ name: 'a.cfg', text: "S -> 'a'" });
-  expect(compiledGrammar({ name: 'a.cfg', text: "S -> 'a'" })).toBe(first);
-  expect(compiledGrammar({ name: 'a.cfg', text: "S -> 'a" }).grammar).toBeUndefined();
+  const compile = (text) => compiledGrammar({ file: { name: 'a.cfg', text } });
+  const first = compile("S -> 'a'");
+  expect(compile("S -> 'a'")).toBe(first);
+  expect(compile("S -> 'a").grammar).toBeUndefined();
 });

@@ -1,89 +1,149 @@
-import { type Analysis, type Grammar, type Parse, type ParseStatus, tokensFor, writeRcg } from '../src/core/formalisms';
-import type { Diagnostic, SourceFile } from '../src/core/text';
-import { chunksTextTree, generateTextTree, pennDirectives, readDirectives, writeTextTree } from '../src/core/texttree';
-import { foldTree, type Tree } from '../src/core/tree';
+import {
+  type Clash,
+  dependenciesOf,
+  type Explanation,
+  type ParseStatus,
+  tokensFor,
+  writeRcg,
+} from '../src/core/formalisms';
+import { solveScope } from '../src/core/semantics';
+import type { SourceFile } from '../src/core/text';
+import { chunksTextTree, directivesFor, generateTextTree, writeTextTree } from '../src/core/texttree';
+import { type PackedTree, packTree } from '../src/core/tree';
+import { type CurrentParse, currentParse, optionsOf, type SentenceRequest } from './current-parse';
 import { compiledGrammar } from './grammars';
 
-export interface PreviewRequest {
-  grammar: SourceFile;
+export interface PreviewRequest extends SentenceRequest {
   directives?: SourceFile;
-  sentence: string;
   rank: number;
-  timeoutMs: number;
+  /** Without a parse, show the derivations that fail on features alone. */
+  robust?: boolean;
 }
 
-/** One parse of one sentence, or its chunks. */
+/** One parse of one sentence, or one near miss, or its chunks. */
 export interface Preview {
+  formalism: string;
   tokens: readonly string[];
   status: ParseStatus;
   unknown: number[];
+  /** Of the parses or, if `clashes` is there, of the near misses shown. */
   count: bigint | 'infinite';
   pruned: boolean;
-  /** The rank asked for, or the last if there are fewer parses. */
+  /** The rank asked for, or the last if there are fewer. */
   rank: number;
-  analysis?: Analysis;
-  /** A root over the chunks. */
-  chunks?: Tree;
+  /** For chunks, a root over them. */
+  derived: PackedTree;
+  derivation?: PackedTree;
   textTree: string;
-  /** Set in place of the trees when they are too deep to leave the worker. */
-  isTooDeep?: boolean;
+  logProbability?: number;
+  semantics: string[];
+  clashes?: Clash[];
+  explanation?: Explanation;
 }
 
-const MAX_BYTES = 1 << 29;
-const MAX_DIAGNOSTICS = 500;
-/** Structured cloning recurses, and fails at some thousands of levels. */
-const MAX_DEPTH = 400;
+const MOST_NEAR_MISSES = 20;
+const MOST_LOGGED = 2000;
 
-/** Stepping through parses and editing directives use the same forest again. */
-let last: { grammar: Grammar; sentence: string; timeoutMs: number; parse: Parse; chunks?: Tree[] } | undefined;
+/** The parse or the near miss that a request names. */
+function chosenBy({ rank: wanted, robust }: PreviewRequest, current: CurrentParse) {
+  const { parse } = current;
+  current.explanation ??= parse.explain();
+  const showsMisses = robust && current.explanation?.stage === 'clash';
+  if (showsMisses) current.nearMisses ??= parse.nearMisses(MOST_NEAR_MISSES);
+  const misses = showsMisses ? current.nearMisses : undefined;
+  const count = misses ? BigInt(misses.length) : parse.count();
+  const rank = count === 'infinite' || wanted < count ? wanted : Math.max(0, Number(count) - 1);
+  return { count, rank, miss: misses?.[rank], analysis: parse.analysis(rank, { features: true }) };
+}
 
-const depthOf = (tree: Tree) =>
-  foldTree(
-    tree,
-    () => 0,
-    (_, depths) => 1 + depths.reduce((a, b) => Math.max(a, b), 0),
-  );
+/** Answers about the chosen parse, or with nothing if the grammar has errors. */
+const ofParse =
+  <Args extends unknown[], T>(
+    answer: (found: CurrentParse & ReturnType<typeof chosenBy>, request: PreviewRequest, ...args: Args) => T,
+  ) =>
+  (request: PreviewRequest, ...args: Args): T | undefined => {
+    const current = currentParse(request);
+    return current && answer(Object.assign(current, chosenBy(request, current)), request, ...args);
+  };
 
-/** Nothing if the grammar has errors. */
-function previewParse(request: PreviewRequest): Preview | undefined {
-  const { sentence, timeoutMs } = request;
+const previewParse = ofParse((found, request): Preview => {
+  const { grammar, parse, count, rank, analysis, miss, explanation } = found;
+  const { tokens, status, unknown, pruned } = parse;
+  const summary = { formalism: grammar.formalism, tokens, status, unknown, pruned, count, rank, explanation };
+  const directives = directivesFor(request.directives);
+  const shown = analysis ?? miss;
+  if (shown) {
+    return {
+      ...summary,
+      derived: packTree(shown.derived),
+      derivation: packTree(shown.derivation),
+      textTree: writeTextTree(generateTextTree(shown.derived, directives)),
+      logProbability: analysis?.logProbability,
+      semantics: analysis?.semantics ?? [],
+      clashes: miss?.clashes,
+    };
+  }
+  found.chunks ??= parse.chunks();
+  return {
+    ...summary,
+    status: status === 'parsed' ? 'limit' : status,
+    derived: packTree({ label: 'chunks', children: found.chunks }),
+    textTree: writeTextTree(chunksTextTree(found.chunks, directives)),
+    semantics: [],
+  };
+});
+
+const previewSteps = ofParse(({ analysis, miss }) =>
+  ((analysis ?? miss)?.steps?.() ?? []).map((step) => ({ ...step, tree: packTree(step.tree) })),
+);
+
+const previewDependencies = ofParse(({ analysis, parse: { tokens } }, { directives }) => ({
+  tokens,
+  dependencies: analysis ? dependenciesOf(analysis, directivesFor(directives).heads) : [],
+}));
+
+/** Null if the parse has no dominance constraints. */
+const previewScope = ofParse(({ analysis }, _, wanted: bigint) => {
+  const scope = solveScope(analysis?.formulas ?? []);
+  if (!scope) return null;
+  const { graph, count, problem } = scope;
+  const rank = wanted < count ? wanted : 0n;
+  return { graph, count, problem, rank, reading: scope.reading(rank) };
+});
+
+/** What the lexicon offers for one token, with the chosen one of its trees anchored. */
+const previewSelections = ofParse(({ parse }, _, position: number, chosen?: number) => {
+  const all = position < parse.tokens.length ? (parse.selections?.(position) ?? []) : [];
+  const shown =
+    chosen ??
+    Math.max(
+      0,
+      all.findIndex(({ outcome }) => outcome === 'kept'),
+    );
+  return { selections: all.map(({ anchored: _, ...selection }) => selection), shown, view: all.at(shown)?.anchored() };
+});
+
+/** Verbose mode: parses afresh, and tells of each stage. */
+function previewLog(request: PreviewRequest): string[] | undefined {
   const { grammar } = compiledGrammar(request.grammar);
   if (!grammar) return undefined;
-  if (last?.grammar !== grammar || last.sentence !== sentence || last.timeoutMs !== timeoutMs) {
-    last = undefined;
-    const parse = grammar.parse(tokensFor(grammar, sentence), { timeoutMs, maxBytes: MAX_BYTES });
-    last = { grammar, sentence, timeoutMs, parse };
-  }
-  const { tokens, status, unknown, pruned } = last.parse;
-  const count = last.parse.count();
-  const rank = count === 'infinite' || request.rank < count ? request.rank : Math.max(0, Number(count) - 1);
-  const summary = { tokens, status, unknown, pruned, count, rank };
-  const directives = request.directives ? readDirectives(request.directives).directives : pennDirectives();
-
-  const analysis = last.parse.analysis(rank);
-  if (analysis) {
-    const textTree = writeTextTree(generateTextTree(analysis.derived, directives));
-    const isTooDeep = Math.max(depthOf(analysis.derived), depthOf(analysis.derivation)) > MAX_DEPTH;
-    return isTooDeep ? { ...summary, textTree, isTooDeep } : { ...summary, textTree, analysis };
-  }
-  if (status === 'parsed') return { ...summary, status: 'limit', textTree: '' };
-  last.chunks ??= last.parse.chunks();
-  const chunks = { label: 'chunks', children: last.chunks };
-  const textTree = writeTextTree(chunksTextTree(last.chunks, directives));
-  return depthOf(chunks) > MAX_DEPTH ? { ...summary, textTree, isTooDeep: true } : { ...summary, textTree, chunks };
+  const tokens = tokensFor(grammar, request.sentence);
+  const lines = [`grammar: ${grammar.formalism}, with the axiom ${grammar.axiom}`, `tokens: ${tokens.join(' ')}`];
+  grammar.parse(tokens, { ...optionsOf(request), log: (line) => lines.push(line) }).analysis(request.rank);
+  return lines.slice(0, MOST_LOGGED);
 }
 
-/** A file's problems, errors first. */
-function checkFile(file: SourceFile, role: 'grammar' | 'directives'): Diagnostic[] {
-  const { diagnostics } = role === 'grammar' ? compiledGrammar(file) : readDirectives(file);
-  const weight = ({ severity }: Diagnostic) => (severity === 'error' ? 0 : 1);
-  return diagnostics.toSorted((a, b) => weight(a) - weight(b)).slice(0, MAX_DIAGNOSTICS);
+function pivotText(request: SentenceRequest): string | undefined {
+  const { grammar } = compiledGrammar(request.grammar);
+  return grammar && writeRcg(grammar.pivot(tokensFor(grammar, request.sentence), optionsOf(request)));
 }
 
-/** Nothing if the grammar has errors. */
-function pivotText(file: SourceFile, sentence: string): string | undefined {
-  const { grammar } = compiledGrammar(file);
-  return grammar && writeRcg(grammar.pivot(tokensFor(grammar, sentence)));
-}
-
-export const grammarPreview = { checkFile, previewParse, pivotText };
+export const grammarPreview = {
+  previewParse,
+  previewSteps,
+  previewDependencies,
+  previewScope,
+  previewSelections,
+  previewLog,
+  pivotText,
+};

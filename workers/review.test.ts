@@ -59,8 +59,8 @@ it('compares with a labelled gold tree, and says when the files do not pair', ()
 });
 
 it('shows chunks without a parse, and waits for a grammar that has errors', () => {
-  const { sentences } = open('a b\nb a', 'a.txt', { name: 'g.cfg', text: "S -> 'a' 'b'" });
+  const { sentences } = open('a b\nb a', 'a.txt', { file: { name: 'g.cfg', text: "S -> 'a' 'b'" } });
   expect(sentences.map(({ shown }) => shown.noParse)).toEqual([false, true]);
-  const grammar = { name: 'g.cfg', text: "S -> 'a" };
+  const grammar = { file: { name: 'g.cfg', text: "S -> 'a" } };
   expect(prepareSentences([{ id: 's', text: 'a' }], { grammar, fingerprint: '' }).obstacle).toContain('g.cfg:1');
 });

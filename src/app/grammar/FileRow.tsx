@@ -33,7 +33,9 @@ export function FileRow({ file, isOpen, use, actions }: FileRowProps) {
     );
   }
   const items = [
-    ...(role !== 'document' && !use ? [{ label: `Use as the ${role}`, run: () => actions.use(file, role) }] : []),
+    ...((role === 'grammar' || role === 'directives') && !use
+      ? [{ label: `Use as the ${role}`, run: () => actions.use(file, role) }]
+      : []),
     { label: 'Rename', run: () => setRenaming(true) },
     { label: 'Download', run: () => download(file.name, file.text) },
     { label: 'Delete', run: () => actions.remove(file) },

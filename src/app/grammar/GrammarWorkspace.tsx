@@ -1,34 +1,25 @@
 import { Plus } from 'lucide-react';
-import { useState } from 'react';
-import type { Location } from '../../core/text';
 import { PENN_DIRECTIVES } from '../../core/texttree';
+import { useSources } from '../project/sources';
 import { fileNamed, updateSession as update, useProject } from '../project/store';
 import { useCommands } from '../shell/commands';
 import { Empty, IconButton, Menu, Pane, Split } from '../ui';
 import { EditorPane } from './EditorPane';
 import { FileRow } from './FileRow';
 import { fileActions } from './files';
-import { ParsePane } from './ParsePane';
+import { ParsePane } from './parse/ParsePane';
 import { STARTERS } from './starters';
 import './grammar.css';
 
 export default function GrammarWorkspace() {
   const project = useProject();
   const { session = {} } = project;
-  const [reveal, setReveal] = useState<Location>();
+  const sources = useSources();
   const named = (name?: string) => fileNamed(project, name);
   const [grammar, directives] = [named(project.grammar), named(project.directives)];
   const file = named(session.openFile) ?? grammar ?? project.files.at(0);
 
-  const actions = fileActions((openFile) => {
-    update({ openFile });
-    setReveal(undefined);
-  });
-  const goTo = (place: Location) => {
-    if (!named(place.file)) return;
-    update({ openFile: place.file });
-    setReveal({ ...place });
-  };
+  const actions = fileActions();
   const newFiles = [
     ...STARTERS.map((starter) => ({
       label: starter.title,
@@ -66,12 +57,12 @@ export default function GrammarWorkspace() {
         </ul>
       </Pane>
       {file ? (
-        <EditorPane project={project.id} onChange={(text) => actions.write(file, text)} {...{ file, reveal, goTo }} />
+        <EditorPane file={file} />
       ) : (
         <Empty title="No files yet">Start a grammar with the + button, or drop one here.</Empty>
       )}
-      {grammar ? (
-        <ParsePane key={grammar.name} {...{ grammar, directives, goTo }} />
+      {sources.grammar ? (
+        <ParsePane key={project.grammar} grammar={sources.grammar} directives={directives} />
       ) : (
         <Empty title="No grammar in use">Choose “Use as the grammar” in a file’s menu, or start a new grammar.</Empty>
       )}

@@ -1,25 +1,28 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { Diagnostic } from '../../core/text';
+import { goTo } from './navigation';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 
 interface ProblemsProps {
   /** Nothing until the file has been checked. */
   diagnostics?: readonly Diagnostic[];
-  onPick(diagnostic: Diagnostic): void;
+  /** The file in the editor, which needs no naming. */
+  file: string;
 }
 
-export function Problems({ diagnostics, onPick }: ProblemsProps) {
+export function Problems({ diagnostics, file }: ProblemsProps) {
   return (
     <section className="grammar-problems" aria-label="Problems">
       {!diagnostics?.length && <p>{diagnostics ? 'No problems' : 'Checking…'}</p>}
-      {[...(diagnostics ?? []).entries()].map(([at, diagnostic]) => {
+      {diagnostics?.map((diagnostic, at) => {
         const { severity, line, column, message } = diagnostic;
         const Icon = ICONS[severity];
         return (
-          <button key={at} type="button" onClick={() => onPick(diagnostic)}>
+          <button key={at} type="button" onClick={() => goTo(diagnostic)}>
             <Icon size={14} className={severity === 'error' ? 'danger' : severity} role="img" aria-label={severity} />
             <span className="muted">
+              {diagnostic.file !== file && `${diagnostic.file}:`}
               {line}:{column}
             </span>
             {message}

@@ -2,6 +2,7 @@ import type { SourceFile } from '../../core/text';
 import { openProject } from '../project/projects';
 import { currentProject, freeName, updateProject } from '../project/store';
 import { notify } from '../ui';
+import { showFile as show } from './navigation';
 
 type Role = 'grammar' | 'directives';
 
@@ -11,8 +12,8 @@ const isTaken = (name: string) => currentProject().files.some((file) => file.nam
 const rolesOf = (name: string) => ROLES.filter((role) => currentProject()[role] === name);
 const assign = (roles: Role[], name: string | undefined) => Object.fromEntries(roles.map((role) => [role, name]));
 
-/** What can be done to the open project's files. `show` puts one in the editor. */
-export function fileActions(show: (name: string) => void) {
+/** What can be done to the open project's files. */
+export function fileActions() {
   const add = (file: SourceFile, roles: Role[]) => {
     const name = freeName(file.name, currentProject().files);
     updateProject({ files: [...currentProject().files, { name, text: file.text }], ...assign(roles, name) });
@@ -24,7 +25,6 @@ export function fileActions(show: (name: string) => void) {
     add,
     open: ({ name }: SourceFile) => show(name),
     use: ({ name }: SourceFile, role: Role) => updateProject(assign([role], name)),
-    write: ({ name }: SourceFile, text: string) => updateProject({ files: changed(name, { text }) }),
     /** Says whether the name could be given. */
     rename(file: SourceFile, name: string): boolean {
       if (name === file.name) return true;

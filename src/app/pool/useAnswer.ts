@@ -18,7 +18,12 @@ export function useAnswer<T>(lane: Pick<Slot, 'run'>, ask: Ask<T | undefined>, i
     const request = new AbortController();
     const settle = (value: T | undefined, failure?: string) => {
       if (request.signal.aborted) return;
-      setAnswer((old) => ({ value: value ?? old.value, isStale: value === undefined, isBusy: false, failure }));
+      setAnswer((old) => ({
+        value: value === undefined ? old.value : value,
+        isStale: value === undefined,
+        isBusy: false,
+        failure,
+      }));
     };
     setAnswer((old) => (old.isBusy ? old : { ...old, isBusy: true }));
     lane.run(ask, request.signal).then(settle, (error) => settle(undefined, messageOf(error)));

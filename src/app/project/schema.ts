@@ -9,6 +9,7 @@ const session = v.looseObject({
   /** Until one is typed, the grammar's first example is parsed. */
   sentence: v.optional(v.string()),
   tab: v.optional(v.string()),
+  robust: v.optional(v.boolean()),
 });
 
 export const projectSchema = v.looseObject({
@@ -18,6 +19,13 @@ export const projectSchema = v.looseObject({
   /** The names of the files in use. */
   grammar: v.optional(v.string()),
   directives: v.optional(v.string()),
+  settings: v.optional(
+    v.looseObject({
+      axiom: v.optional(v.string()),
+      pendingLimit: v.optional(v.number()),
+      polarityFilter: v.optional(v.boolean()),
+    }),
+  ),
   session: v.optional(session),
   /** When it was deleted. It is erased some days later. */
   deleted: v.optional(v.number()),

@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
 import type { Sources } from '../../../workers/documents';
+import type { GrammarSource } from '../../../workers/grammars';
 import type { SourceFile } from '../../core/text';
+import type { Project } from './schema';
 import { currentProject, fileNamed, useProject } from './store';
 
-/** Tells one text of directives from another (FNV-1a). The Penn preset has the empty fingerprint. */
+/** Tells one text of directives from another (FNV-1a). The preset has the empty fingerprint. */
 function fingerprintOf(directives?: SourceFile): string {
   if (!directives) return '';
   let hash = 0x811c9dc5;
@@ -12,20 +14,21 @@ function fingerprintOf(directives?: SourceFile): string {
   return (hash >>> 0).toString(36);
 }
 
-const sourcesOf = (grammar?: SourceFile, directives?: SourceFile): Sources => ({
-  grammar,
-  directives,
-  fingerprint: fingerprintOf(directives),
-});
+type Inputs = Pick<Project, 'files' | 'grammar' | 'directives' | 'settings'>;
 
-export function projectSources(): Sources {
-  const project = currentProject();
-  return sourcesOf(fileNamed(project, project.grammar), fileNamed(project, project.directives));
+export function grammarSourceOf({ files, directives, settings }: Inputs, file: SourceFile): GrammarSource {
+  return { file, others: files.filter((other) => other !== file && other.name !== directives), settings };
 }
 
-/** What the workers need to parse for the open project. It is the same object until one of those files changes. */
+export function sourcesOf(project: Inputs): Sources {
+  const [file, directives] = [project.grammar, project.directives].map((name) => fileNamed(project, name));
+  return { grammar: file && grammarSourceOf(project, file), directives, fingerprint: fingerprintOf(directives) };
+}
+
+export const projectSources = () => sourcesOf(currentProject());
+
+/** What the workers need to parse for the open project. It is the same object until a file or a setting changes. */
 export function useSources(): Sources {
-  const project = useProject();
-  const [grammar, directives] = [project.grammar, project.directives].map((name) => fileNamed(project, name));
-  return useMemo(() => sourcesOf(grammar, directives), [grammar, directives]);
+  const { files, grammar, directives, settings } = useProject();
+  return useMemo(() => sourcesOf({ files, grammar, directives, settings }), [files, grammar, directives, settings]);
 }

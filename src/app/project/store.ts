@@ -20,7 +20,7 @@ export const useProject = () => useProjects(openIn);
 
 export const currentProject = () => openIn(useProjects.getState());
 
-export const fileNamed = ({ files }: Project, name?: string) => files.find((file) => file.name === name);
+export const fileNamed = ({ files }: Pick<Project, 'files'>, name?: string) => files.find((file) => file.name === name);
 
 /** Writes the project's record, and those of its files that are not among `before`. */
 export function saveProject({ files, ...record }: Project, before: readonly SourceFile[] = []): void {

@@ -1,9 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { type RefObject, useMemo, useState } from 'react';
 import type { Against, Inspection } from '../../../workers/review-scoring';
-import { unpackTree } from '../../core/tree';
+import { goTo } from '../grammar/navigation';
 import { type SentenceRecord, useHistory } from '../project/documents';
-import { TreeView } from '../trees/TreeView';
+import { PackedTreeView } from '../trees/PackedTreeView';
 import { Button, Empty, IconButton, Pane, Split, Tabs } from '../ui';
 import { LeafAncestorDiff } from './LeafAncestorDiff';
 import { focusList } from './SentenceList';
@@ -73,8 +73,7 @@ function SentenceTrees({ sentence, inspection }: { sentence: SentenceRecord; ins
     { id: 'gold', title: 'Gold', packed: sentence.gold?.tree },
   ].filter(({ packed }) => packed !== undefined);
   const tab = tabs.find(({ id }) => id === chosen) ?? tabs.at(0);
-  const packed = tab?.packed;
-  const tree = useMemo(() => (packed ? unpackTree(packed) : undefined), [packed]);
+
   const shading = useMemo(() => {
     const shades: number[] = [];
     for (const { position, score } of inspection?.comparison.score?.words ?? []) shades[position] = 1 - score;
@@ -83,7 +82,15 @@ function SentenceTrees({ sentence, inspection }: { sentence: SentenceRecord; ins
   if (!tab) return <Empty title="No tree yet">This sentence waits for the parser.</Empty>;
   return (
     <Tabs label="Trees of the sentence" tabs={tabs} value={tab.id} onChange={choose}>
-      {tree && <TreeView tree={tree} label={`${tab.title} tree`} scope={sentence.id} shading={shading} />}
+      {tab.packed && (
+        <PackedTreeView
+          packed={tab.packed}
+          onSource={tab.id === 'derivation' ? goTo : undefined}
+          label={`${tab.title} tree`}
+          scope={sentence.id}
+          shading={shading}
+        />
+      )}
     </Tabs>
   );
 }

@@ -1,9 +1,10 @@
 import { memo } from 'react';
-import type { TreeNode } from '../../core/tree';
+import { isLeaf, type TreeNode } from '../../core/tree';
 import { positionsOf } from './boxes';
 import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
 import { useHighlight } from './highlight';
 import type { Layout, Placed } from './layout';
+import { MatrixDrawing } from './MatrixView';
 
 export interface TreeMarks {
   /** By token position, from 0 (no shade) to 1. */
@@ -33,8 +34,13 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
       {indexed.map(([at, box]) => {
         const shade = box.kind === 'word' ? shading?.[box.position ?? -1] : undefined;
         const baselines = baselinesOf(box);
+        const looks = isLeaf(box.node) ? [] : [box.node.emphasis, box.node.mark === 'lex' && 'lex'];
         return (
-          <g key={at} className={`tree-box ${box.kind}${marked?.has(box.node) ? ' marked' : ''}`} data-box={at}>
+          <g
+            key={at}
+            className={['tree-box', box.kind, marked?.has(box.node) && 'marked', ...looks].filter(Boolean).join(' ')}
+            data-box={at}
+          >
             <rect {...rectangleOf(box)} />
             {shade ? <rect className="tree-shade" {...rectangleOf(box)} opacity={0.1 + 0.4 * shade} /> : null}
             {box.note && (
@@ -45,6 +51,9 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
             <text x={box.x} y={box.y + baselines.text}>
               {box.text}
             </text>
+            {box.matrix && (
+              <MatrixDrawing matrix={box.matrix} x={box.x - box.matrix.width / 2} y={box.y + baselines.matrix} />
+            )}
           </g>
         );
       })}
@@ -58,7 +67,8 @@ export function TreeHighlights({ layout, scope, current }: { layout: Layout; sco
   const lit: (boolean | undefined)[] = [];
   for (let at = positions.size > 0 ? layout.boxes.length - 1 : -1; at >= 0; at--) {
     const { kind, node, parent } = layout.boxes[at];
-    if (kind !== 'phrase') lit[at] = positionsOf(node).some((position) => positions.has(position));
+    if (kind !== 'phrase' || (!isLeaf(node) && node.anchors))
+      lit[at] = positionsOf(node).some((position) => positions.has(position));
     if (parent >= 0 && lit[at] !== undefined) lit[parent] = (lit[parent] ?? true) && lit[at];
   }
   return (

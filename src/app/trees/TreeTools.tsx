@@ -1,4 +1,4 @@
-import { Download, Maximize, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
+import { Brackets, Download, Maximize, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
 import type { Tree } from '../../core/tree';
 import { download, IconButton, Menu } from '../ui';
 import { toForest, toPng, toSvg } from './export';
@@ -10,12 +10,13 @@ interface TreeToolsProps {
   tree: Tree;
   label: string;
   layout: Layout;
+  features?: { areShown: boolean; toggle(): void };
   turn(): void;
   zoomBy(factor: number): void;
   fit(): void;
 }
 
-export function TreeTools({ tree, label, layout, turn, zoomBy, fit }: TreeToolsProps) {
+export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit }: TreeToolsProps) {
   const name = label.toLowerCase().replace(/\s+/g, '-');
   const formats = [
     { label: 'SVG', run: () => download(`${name}.svg`, toSvg(layout)) },
@@ -24,6 +25,14 @@ export function TreeTools({ tree, label, layout, turn, zoomBy, fit }: TreeToolsP
   ];
   return (
     <>
+      {features && (
+        <IconButton
+          icon={Brackets}
+          label="Show all features"
+          aria-pressed={features.areShown}
+          onClick={features.toggle}
+        />
+      )}
       <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
       <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
       <IconButton icon={Maximize} label="Fit" onClick={fit} />

@@ -5,6 +5,7 @@ import { positionsOf } from './boxes';
 import { toBrackets } from './export';
 import { pointAt, pointAway } from './highlight';
 import type { Placed } from './layout';
+import { MatrixView } from './MatrixView';
 import { stepFrom } from './navigation';
 import { TreeDrawing, TreeHighlights, type TreeMarks } from './TreeDrawing';
 import { TreeTools, ZOOM_STEP } from './TreeTools';
@@ -23,12 +24,12 @@ interface TreeViewProps extends TreeMarks {
 }
 
 const describe = ({ kind, text, note, node }: Placed) =>
-  kind === 'word' ? text : `${text}${note ? ` (${note})` : ''}: ${wordsOf(node).join(' ') || 'no words'}`;
+  kind === 'word' ? text : `${text}${note ? ` (${note})` : ''} ${wordsOf(node).join(' ')}`;
 
 /** Draws any tree, and fills its parent. */
 export function TreeView({ tree, label, scope, shading, marked, onSource }: TreeViewProps) {
   const { svg, canvas, moved, pane, controls } = useZoom();
-  const { layout, turn, toggleFold } = useTreeLayout(tree, pane);
+  const { layout, features, turn, toggleFold } = useTreeLayout(tree, pane);
   const [cursor, setCursor] = useState<number>();
   const current: Placed | undefined = layout.boxes[cursor ?? -1];
   const textId = useId();
@@ -37,7 +38,7 @@ export function TreeView({ tree, label, scope, shading, marked, onSource }: Tree
   // A new tree, or a turned one, starts out fitted.
   useLayoutEffect(() => {
     moved.current = false;
-  }, [tree, layout.orientation]);
+  }, [tree, layout.orientation, features?.areShown]);
   useLayoutEffect(() => {
     if (!moved.current) controls.fit(layout);
   }, [layout, controls, moved]);
@@ -96,11 +97,20 @@ export function TreeView({ tree, label, scope, shading, marked, onSource }: Tree
       <p id={textId} className="tree-text">
         {brackets}
       </p>
+      {current && !isLeaf(current.node) && current.node.features && (
+        <div className="tree-features">
+          <MatrixView {...current.node.features} />
+        </div>
+      )}
       <div className="tree-tools">
         <span className="tree-status" aria-live="polite">
           {current ? describe(current) : 'Double-click a node to fold it'}
         </span>
-        <TreeTools {...{ tree, label, layout, turn }} zoomBy={controls.zoomBy} fit={() => controls.fit(layout)} />
+        <TreeTools
+          {...{ tree, label, layout, features, turn }}
+          zoomBy={controls.zoomBy}
+          fit={() => controls.fit(layout)}
+        />
       </div>
     </div>
   );

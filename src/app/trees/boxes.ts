@@ -1,4 +1,5 @@
-import { isLeaf, leavesOf, type Tree, type TreeNode } from '../../core/tree';
+import { isLeaf, leavesOf, type NodeMark, type Tree, type TreeNode } from '../../core/tree';
+import type { Matrix } from './matrix';
 
 /** One thing to draw. A list of boxes has each before its children, and the root first. */
 export interface Box {
@@ -8,6 +9,8 @@ export interface Box {
   text: string;
   /** A second, smaller line: how the node is attached. */
   note?: string;
+  /** The node's features, drawn under its label. */
+  matrix?: Matrix;
   /** Indices into the list; the root's parent is -1. */
   parent: number;
   children: number[];
@@ -18,7 +21,25 @@ export interface Box {
 
 const FOLD_WORDS = 4;
 
-export function boxesOf(tree: Tree, folded: ReadonlySet<TreeNode> = new Set()): Box[] {
+const MARKS: Record<NodeMark, string> = {
+  subst: '↓',
+  foot: '*',
+  nadj: ' ⁿᵃ',
+  anchor: '◇',
+  nadjanc: '◇ⁿᵃ',
+  coanchor: '◆',
+  nadjcoanc: '◆ⁿᵃ',
+  lex: '',
+};
+
+export const labelOf = ({ label, mark }: Tree) => label + (mark ? MARKS[mark] : '');
+
+/** A root without a label only holds trees that stand side by side. */
+export function boxesOf(
+  tree: Tree,
+  folded: ReadonlySet<TreeNode> = new Set(),
+  matrixOf?: (node: Tree) => Matrix | undefined,
+): Box[] {
   const boxes: Box[] = [];
   const add = (box: Omit<Box, 'children' | 'depth'>) => {
     const parent: Box | undefined = boxes[box.parent];
@@ -33,7 +54,7 @@ export function boxesOf(tree: Tree, folded: ReadonlySet<TreeNode> = new Set()): 
       continue;
     }
     const note = node.attachment && `${node.attachment.operation} ${node.attachment.address}`;
-    const index = add({ kind: 'phrase', node, parent, text: node.label, note });
+    const index = add({ kind: 'phrase', node, parent, text: labelOf(node), note, matrix: matrixOf?.(node) });
     if (folded.has(node)) add({ kind: 'fold', node, parent: index, ...foldOf(node) });
     else for (const child of node.children.toReversed()) stack.push([child, index]);
   }
@@ -49,7 +70,8 @@ function foldOf(tree: Tree): { text: string; position?: number } {
   return { text: shown.join(' ') || '…', position: leaves[0]?.position };
 }
 
-export const positionsOf = (node: TreeNode): number[] => leavesOf(node).map(({ position }) => position);
+export const positionsOf = (node: TreeNode): number[] =>
+  (!isLeaf(node) && node.anchors) || leavesOf(node).map(({ position }) => position);
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
 

@@ -1,6 +1,7 @@
-import { isLeaf } from '../../core/tree';
+import { isLeaf, type Tree } from '../../core/tree';
 import type { Box } from './boxes';
 import type { Layout, Placed, Size } from './layout';
+import { featureMatrix, MATRIX_FONT_SIZE } from './matrix';
 
 export const FONT = { family: 'system-ui, sans-serif', size: 13, noteSize: 10 };
 const LINE_HEIGHT = 17;
@@ -9,20 +10,26 @@ const PADDING = 3;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
-function widthOf(text: string, size: number): number {
+export function widthOf(text: string, size: number): number {
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return text.length * size;
   ruler.font = `${size}px ${FONT.family}`;
   return ruler.measureText(text).width;
 }
 
-export const measure = ({ text, note }: Box): Size => ({
-  width: Math.max(widthOf(text, FONT.size), note ? widthOf(note, FONT.noteSize) : 0) + 2 * PADDING,
-  height: LINE_HEIGHT + (note ? NOTE_HEIGHT : 0),
+export const matrixFor = (features: Tree['features']) =>
+  features && featureMatrix(features, (text) => widthOf(text, MATRIX_FONT_SIZE));
+
+export const measure = ({ text, note, matrix }: Box): Size => ({
+  width: Math.max(widthOf(text, FONT.size), note ? widthOf(note, FONT.noteSize) : 0, matrix?.width ?? 0) + 2 * PADDING,
+  height: LINE_HEIGHT + (note ? NOTE_HEIGHT : 0) + (matrix ? matrix.height + PADDING : 0),
 });
 
-/** The baselines of a box's texts, from its centre. */
-export const baselinesOf = ({ height }: Size) => ({ text: height / 2 - 4, note: NOTE_HEIGHT - 2 - height / 2 });
+/** The baselines of a box's texts and the top of its matrix, from its centre. */
+export function baselinesOf({ height, note }: Placed) {
+  const below = LINE_HEIGHT + (note ? NOTE_HEIGHT : 0) - height / 2;
+  return { text: below - 4, note: NOTE_HEIGHT - 2 - height / 2, matrix: below };
+}
 
 export type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
 
@@ -38,6 +45,7 @@ const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
 /** The SVG path from a box's parent to the box: a line, or the triangle of a fold. */
 export function edgePath({ boxes, orientation }: Layout, box: Placed): string {
   const parent = boxes[box.parent];
+  if (box.parent === 0 && parent.text === '') return '';
   if (orientation === 'upright') {
     const from = point(parent.x, parent.y + parent.height / 2);
     const top = box.y - box.height / 2;

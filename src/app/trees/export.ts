@@ -1,6 +1,7 @@
-import { foldTree, isLeaf, nodesOf, type Tree } from '../../core/tree';
+import { foldTree, isLeaf, type NodeMark, nodesOf, type Tree } from '../../core/tree';
 import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
 import type { Layout, Placed } from './layout';
+import { framesPath, MATRIX_FONT_SIZE } from './matrix';
 
 const MARGIN = 12;
 
@@ -29,7 +30,15 @@ function svgLabel(box: Placed): string {
   const baselines = baselinesOf(box);
   const line = (text: string, baseline: number, size: number) =>
     `<text x="${box.x.toFixed(1)}" y="${(box.y + baseline).toFixed(1)}" font-size="${size}">${escapeXml(text)}</text>`;
-  return (box.note ? line(box.note, baselines.note, FONT.noteSize) : '') + line(box.text, baselines.text, FONT.size);
+  const label =
+    (box.note ? line(box.note, baselines.note, FONT.noteSize) : '') + line(box.text, baselines.text, FONT.size);
+  if (!box.matrix) return label;
+  return [
+    `${label}<g transform="translate(${box.x - box.matrix.width / 2} ${box.y + baselines.matrix})" font-size="${MATRIX_FONT_SIZE}" text-anchor="start">`,
+    `<path d="${framesPath(box.matrix)}" fill="none" stroke="#444"/>`,
+    ...box.matrix.texts.map(({ x, y, text }) => `<text x="${x}" y="${y}">${escapeXml(text)}</text>`),
+    '</g>',
+  ].join('');
 }
 
 const PNG_SCALE = 3;
@@ -57,6 +66,17 @@ const LATEX: Record<string, string> = {
   ε: '$\\varepsilon$',
 };
 
+const LATEX_MARKS: Record<NodeMark, string> = {
+  subst: '$\\downarrow$',
+  foot: '$^*$',
+  nadj: '$_{NA}$',
+  anchor: '$\\diamond$',
+  nadjanc: '$\\diamond_{NA}$',
+  coanchor: '$\\bullet$',
+  nadjcoanc: '$\\bullet_{NA}$',
+  lex: '',
+};
+
 /** The braces keep forest from reading commas, brackets and equals signs as its own. A lone ε is the empty string. */
 const latexText = (text: string) =>
   `{${text.replace(/[\\~^<>|→{}$&#_%]|(?<!\p{L})ε(?!\p{L})/gu, (character) => LATEX[character] ?? `\\${character}`)}}`;
@@ -69,12 +89,12 @@ export function toForest(tree: Tree): string {
   const body = foldTree(
     tree,
     ({ word, position }) => `[${latexText(word)}${isInOrder ? '' : `\\textsubscript{${position + 1}}`}, tier=word]`,
-    ({ label, attachment }, children) => {
+    ({ label, attachment, mark }, children) => {
       const edge = attachment?.operation === 'adj' ? ', edge=dashed' : '';
       const address = attachment
         ? `, edge label={node[midway, fill=white, font=\\scriptsize]${latexText(attachment.address)}}`
         : '';
-      return `[${[latexText(label) + edge + address, ...children].join(' ')}]`;
+      return `[${[latexText(label) + (mark ? LATEX_MARKS[mark] : '') + edge + address, ...children].join(' ')}]`;
     },
   );
   return `% \\usepackage[linguistics]{forest}\n\\begin{forest}\n${body}\n\\end{forest}\n`;

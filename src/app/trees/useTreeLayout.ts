@@ -1,13 +1,17 @@
 import { useMemo, useState } from 'react';
-import { isLeaf, type Tree, type TreeNode, wordsOf } from '../../core/tree';
+import { isLeaf, nodesOf, type Tree, type TreeNode, wordsOf } from '../../core/tree';
 import { boxesOf, readsRightToLeft } from './boxes';
-import { measure } from './drawing';
+import { matrixFor, measure } from './drawing';
 import { layOut, type Orientation, type Size } from './layout';
 import { fittingScale } from './useZoom';
 
 /** Below this scale labels are hard to read, and a tree is turned on its side if that shows it larger. */
 const LEGIBLE = 0.65;
+/** A tree with more features than this shows them only for the node pointed at, until the user asks for all. */
+const MOST_FEATURES = 40;
 const NOTHING: ReadonlySet<TreeNode> = new Set();
+
+const ownMatrix = ({ features }: Tree) => matrixFor(features);
 
 /** A tree's layout in a pane, with the user's folds and choice of orientation. */
 export function useTreeLayout(tree: Tree, pane: Size) {
@@ -15,28 +19,44 @@ export function useTreeLayout(tree: Tree, pane: Size) {
   const [chosen, setChosen] = useState<Orientation>();
   const folded = folds.tree === tree ? folds.nodes : NOTHING;
 
+  const [wantsFeatures, setWantsFeatures] = useState<boolean>();
+  const featureCount = useMemo(
+    () =>
+      nodesOf(tree)
+        .flatMap((node) => (isLeaf(node) ? [] : Object.values(node.features ?? {})))
+        .reduce((sum, term) => sum + (term?.features?.length ?? 0), 0),
+    [tree],
+  );
+  const showsFeatures = wantsFeatures ?? featureCount <= MOST_FEATURES;
+  const matrixOf = showsFeatures ? ownMatrix : undefined;
+
   const whole = useMemo(() => {
-    const boxes = boxesOf(tree);
+    const boxes = boxesOf(tree, NOTHING, matrixOf);
     const rightToLeft = readsRightToLeft(wordsOf(tree));
     return {
       rightToLeft,
       upright: layOut(boxes, { sizeOf: measure, rightToLeft }),
       sideways: layOut(boxes, { sizeOf: measure, orientation: 'sideways' }),
     };
-  }, [tree]);
+  }, [tree, matrixOf]);
   const uprightScale = fittingScale(whole.upright, pane);
-  const turns = uprightScale < LEGIBLE && fittingScale(whole.sideways, pane) > uprightScale * 1.2;
+  const turns =
+    !(showsFeatures && featureCount > 0) &&
+    uprightScale < LEGIBLE &&
+    fittingScale(whole.sideways, pane) > uprightScale * 1.2;
   const orientation = chosen ?? (turns ? 'sideways' : 'upright');
 
   const layout = useMemo(
     () =>
       folded.size === 0
         ? whole[orientation]
-        : layOut(boxesOf(tree, folded), { sizeOf: measure, orientation, rightToLeft: whole.rightToLeft }),
-    [tree, whole, folded, orientation],
+        : layOut(boxesOf(tree, folded, matrixOf), { sizeOf: measure, orientation, rightToLeft: whole.rightToLeft }),
+    [tree, whole, folded, orientation, matrixOf],
   );
   return {
     layout,
+    features:
+      featureCount > 0 ? { areShown: showsFeatures, toggle: () => setWantsFeatures(!showsFeatures) } : undefined,
     turn: () => setChosen(orientation === 'upright' ? 'sideways' : 'upright'),
     toggleFold(node: TreeNode) {
       if (isLeaf(node) || node.children.length === 0) return;

@@ -2,10 +2,13 @@ import './ui.css';
 
 export { Boundary } from './Boundary';
 export { Button, IconButton } from './Button';
+export { Check } from './Check';
 export { Dialog } from './Dialog';
+export { showCount, showProbability } from './figures';
 export { download, pickFiles } from './files';
 export { Menu, type MenuItem } from './Menu';
 export { messageOf, Notices, notify, notifyFailure } from './notices';
 export { Prompt } from './Prompt';
-export { Empty, Pane, Split } from './panes';
+export { Empty, Pane, Scroll, Split } from './panes';
+export { Stepper } from './Stepper';
 export { Tabs } from './Tabs';

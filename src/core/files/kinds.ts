@@ -1,11 +1,11 @@
-import { formalismOf } from '../formalisms';
+import { formalismOf, lexiconKindOf } from '../formalisms';
 import type { SourceFile } from '../text';
 import { looksLikeTextTrees } from '../texttree';
 import { looksLikePenn } from '../treebank';
 
 export interface FileKind {
   /** What a project does with the file. */
-  role: 'grammar' | 'directives' | 'document';
+  role: 'grammar' | 'lexicon' | 'directives' | 'document';
   /** A formalism's id, or the name of a format. It is also the editor's language. */
   format: string;
   title: string;
@@ -20,6 +20,10 @@ export function kindOf(file: SourceFile): FileKind {
     return { role: 'directives', format: 'directives', title: 'Directives' };
   }
   if (looksLikePenn(text)) return { role: 'document', format: 'trees', title: 'Bracketed trees' };
+  const lexicon = lexiconKindOf(file);
+  const isXml = /^\s*<\?xml|^\s*<[a-z]+>\s*</.test(text.slice(0, 1000));
+  if (lexicon)
+    return { role: 'lexicon', format: isXml ? 'xml' : lexicon, title: lexicon === 'lemmas' ? 'Lemmas' : 'Word forms' };
   const formalism = formalismOf(file);
   if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };
   return /\.tt$/i.test(name) || looksLikeTextTrees(text)

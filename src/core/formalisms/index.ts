@@ -1,4 +1,5 @@
 export type * from './debugging';
+export { dependenciesOf } from './dependencies';
 export type * from './grammar';
 export { induceGrammar } from './induced';
 export { bestTree } from './pivot';

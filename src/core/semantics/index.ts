@@ -1,1 +1,2 @@
 export * from './formula';
+export { solveScope } from './scope';

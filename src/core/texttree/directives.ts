@@ -125,3 +125,7 @@ function unknown({ text, at }: Field, kind: string, names: readonly string[]): D
 }
 
 const nearest = (text: string, names: readonly string[]): string | undefined => nearSpellings(text, names, 1)[0];
+
+/** Those of a file, as far as it can be read, or else the preset. */
+export const directivesFor = (file?: SourceFile): Directives =>
+  file ? readDirectives(file).directives : pennDirectives();

@@ -1,5 +1,5 @@
 export { bracketTree } from './bracket';
-export { type Directives, pennDirectives, readDirectives } from './directives';
+export { type Directives, directivesFor, pennDirectives, readDirectives } from './directives';
 export { EVALB_PARAMETERS, type EvalbExport, evalbLine, exportEvalb, scoredTree } from './evalb';
 export {
   looksLikeTextTrees,

@@ -1,7 +1,5 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
-import type { Preview } from '../../../workers/grammar-preview';
-import { Button, IconButton } from '../ui';
-import { showCount, showProbability } from './figures';
+import type { Preview } from '../../../../workers/grammar-preview';
+import { Button, Stepper, showProbability } from '../../ui';
 
 interface ParseSummaryProps {
   preview: Preview;
@@ -12,7 +10,15 @@ interface ParseSummaryProps {
 
 /** What came of the sentence, in one line. */
 export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps) {
-  const { status, tokens, unknown, count, rank, pruned, analysis } = preview;
+  const { status, tokens, unknown, count, rank, pruned, logProbability, clashes } = preview;
+  if (clashes) {
+    return (
+      <>
+        <strong className="danger">No parse.</strong> Near miss{' '}
+        <Stepper what="near miss" at={rank} {...{ count, step }} />
+      </>
+    );
+  }
   if (status === 'unknown-word') {
     return (
       <span>
@@ -28,7 +34,7 @@ export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps
   if (status === 'no-parse') {
     return (
       <span>
-        <strong>No parse.</strong> These are the largest chunks that the grammar finds.
+        <strong className="danger">No parse.</strong> These are the largest chunks.
       </span>
     );
   }
@@ -44,24 +50,13 @@ export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps
   }
   return (
     <>
-      <IconButton icon={ChevronLeft} label="Previous parse" disabled={rank === 0} onClick={() => step(-1)} />
-      <strong className="grammar-count" title={`Parses: ${count}`}>
-        {rank + 1} of {showCount(count)}
-      </strong>
-      <IconButton
-        icon={ChevronRight}
-        label="Next parse"
-        disabled={count !== 'infinite' && rank + 1 >= count}
-        onClick={() => step(1)}
-      />
+      <Stepper what="parse" at={rank} {...{ count, step }} />
       {pruned && (
         <span className="muted" title="Unlikely constituents were left out, and are not counted">
           pruned
         </span>
       )}
-      {analysis?.logProbability !== undefined && (
-        <span className="muted">probability {showProbability(analysis.logProbability)}</span>
-      )}
+      {logProbability !== undefined && <span className="muted">probability {showProbability(logProbability)}</span>}
     </>
   );
 }

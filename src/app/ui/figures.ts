@@ -5,7 +5,7 @@ const power = (exponent: number) =>
     .replace('-', '⁻')
     .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
 
-export function showCount(count: bigint | 'infinite'): string {
+export function showCount(count: number | bigint | 'infinite'): string {
   if (count === 'infinite') return '∞';
   const digits = count.toString();
   return digits.length <= 9

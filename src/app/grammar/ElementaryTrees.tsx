@@ -1,0 +1,55 @@
+import { useMemo } from 'react';
+import type { ElementaryView } from '../../core/formalisms';
+import { MatrixView } from '../trees/MatrixView';
+import { TreeView } from '../trees/TreeView';
+import { goTo } from './navigation';
+import { SourceLink } from './SourceLink';
+
+/** One entry of a tree grammar: a tree, or the trees of a tuple side by side. */
+export function ElementaryTrees({ view }: { view: ElementaryView }) {
+  const { name, trees, semantics, trace, frame, source } = view;
+  const tree = useMemo(
+    () => (trees.length === 1 ? trees[0].tree : { label: '', children: trees.map((each) => each.tree) }),
+    [trees],
+  );
+  return (
+    <>
+      <div className="fill">
+        <TreeView tree={tree} label={`Elementary tree ${name}`} scope="elementary" onSource={goTo} />
+      </div>
+      <details className="footer elementary-details">
+        <summary className="clip">
+          {name} <span className="muted mono">{semantics.join('  ')}</span>
+        </summary>
+        <dl>
+          <dt>Source</dt>
+          <dd>
+            <SourceLink source={source} />
+          </dd>
+          {trace.length > 0 && (
+            <>
+              <dt>Classes</dt>
+              <dd>{trace.join(', ')}</dd>
+            </>
+          )}
+          <dt>Interface</dt>
+          <dd>
+            <MatrixView top={view.interface} />
+          </dd>
+          {semantics.length > 0 && (
+            <>
+              <dt>Semantics</dt>
+              <dd className="mono">{semantics.join('  ')}</dd>
+            </>
+          )}
+          {frame && (
+            <>
+              <dt>Frame</dt>
+              <dd>Kept, but not interpreted</dd>
+            </>
+          )}
+        </dl>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { Settings2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { PreviewRequest } from '../../../../workers/grammar-preview';
+import type { GrammarSource } from '../../../../workers/grammars';
+import type { SourceFile } from '../../../core/text';
+import { grammarLane, useAnswer } from '../../pool';
+import { updateSession, useProject } from '../../project/store';
+import { useCommands } from '../../shell/commands';
+import { Button, Empty, IconButton, Menu, Tabs } from '../../ui';
+import { examplesOf } from '../examples';
+import { ParseSummary } from './ParseSummary';
+import { RESULTS } from './results';
+import { SettingsDialog } from './SettingsDialog';
+import { WhyNoParse } from './WhyNoParse';
+
+const TIMEOUT_MS = 5000;
+const LONG_TIMEOUT_MS = 60_000;
+const SENTENCE_ID = 'grammar-sentence';
+
+export function ParsePane({ grammar, directives }: { grammar: GrammarSource; directives?: SourceFile }) {
+  const { session = {} } = useProject();
+  const examples = useMemo(() => examplesOf(grammar.file.text), [grammar.file]);
+  const { sentence = examples[0] ?? '', robust = true } = session;
+  const [rank, setRank] = useState(0);
+  const [timeoutMs, setTimeoutMs] = useState(TIMEOUT_MS);
+  const [showsSettings, setShowsSettings] = useState(false);
+  const request: PreviewRequest = useMemo(
+    () => ({ grammar, directives, sentence, rank, timeoutMs, robust }),
+    [grammar, directives, sentence, rank, timeoutMs, robust],
+  );
+  const answer = useAnswer(grammarLane, (worker) => worker.previewParse(request), [request]);
+  // An empty box shows nothing, unless the grammar derives the empty sentence.
+  const preview = answer.value?.tokens.length || answer.value?.derivation ? answer.value : undefined;
+
+  const setSentence = (text: string) => {
+    updateSession({ sentence: text });
+    setRank(0);
+    setTimeoutMs(TIMEOUT_MS);
+  };
+  const step = (by: number) => {
+    const last = preview?.count === 'infinite' ? Infinity : Number(preview?.count ?? 0) - 1;
+    setRank((now) => Math.max(0, Math.min(last, Math.min(now, last) + by)));
+  };
+  const results = RESULTS.filter(({ isFor }) => isFor?.(answer.value?.formalism) ?? true);
+  useCommands([
+    { title: 'Type a sentence', shortcut: 'Alt+S', run: () => document.getElementById(SENTENCE_ID)?.focus() },
+    { title: 'Next parse', shortcut: 'Alt+N', run: () => step(1) },
+    { title: 'Previous parse', shortcut: 'Alt+P', run: () => step(-1) },
+    { title: 'Parser settings…', run: () => setShowsSettings(true) },
+    ...results.map(({ id, title }) => ({ title: `Show: ${title}`, run: () => updateSession({ tab: id }) })),
+  ]);
+
+  const { id: tab, View } = results.find(({ id }) => id === session.tab) ?? results[0];
+  const allowMoreTime = timeoutMs === TIMEOUT_MS ? () => setTimeoutMs(LONG_TIMEOUT_MS) : undefined;
+  return (
+    <section className="column" aria-label="Parses">
+      <div className="grammar-sentence">
+        <div className="row">
+          <textarea
+            id={SENTENCE_ID}
+            aria-label="Sentence"
+            placeholder={`Type a sentence to parse with ${grammar.file.name}`}
+            dir="auto"
+            rows={1}
+            spellCheck={false}
+            value={sentence}
+            onChange={({ target }) => setSentence(target.value.replace(/\n/g, ' ').normalize('NFC'))}
+          />
+          {examples.length > 0 && (
+            <Menu
+              trigger={<Button>Examples</Button>}
+              items={examples.map((label) => ({ label, run: () => setSentence(label) }))}
+            />
+          )}
+          <IconButton icon={Settings2} label="Parser settings" onClick={() => setShowsSettings(true)} />
+        </div>
+        <div className="row" role="status">
+          {preview && <ParseSummary {...{ preview, step, allowMoreTime }} />}
+          {answer.isStale && (
+            <strong className="warning">
+              {preview && 'Stale: '}
+              {answer.failure ? 'the parser stopped' : 'the grammar has errors'}
+            </strong>
+          )}
+          {answer.isBusy && <span className="muted late">Parsing…</span>}
+        </div>
+        {answer.failure && <span className="muted">{answer.failure}</span>}
+      </div>
+      <Tabs label="Views of the parse" tabs={results} value={tab} onChange={(id) => updateSession({ tab: id })}>
+        <div className={answer.isStale ? 'fill stale' : 'fill'}>
+          {preview ? (
+            <View {...{ request, preview }} />
+          ) : (
+            <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>
+          )}
+        </div>
+      </Tabs>
+      {preview?.explanation && !answer.isStale && (
+        <WhyNoParse {...{ preview, setSentence }} explanation={preview.explanation} />
+      )}
+      {showsSettings && <SettingsDialog onClose={() => setShowsSettings(false)} />}
+    </section>
+  );
+}

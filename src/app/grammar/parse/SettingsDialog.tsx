@@ -1,0 +1,39 @@
+import type { GrammarSettings } from '../../../../workers/grammars';
+import { updateProject, updateSession, useProject } from '../../project/store';
+import { Check, Dialog } from '../../ui';
+
+export function SettingsDialog({ onClose }: { onClose(): void }) {
+  const { settings = {}, session } = useProject();
+  const set = (change: GrammarSettings) => updateProject({ settings: { ...settings, ...change } });
+  return (
+    <Dialog title="Parser settings" onClose={onClose}>
+      <label className="row">
+        <span className="grow">Axiom: the category of a whole sentence</span>
+        <input
+          size={12}
+          placeholder="automatic"
+          value={settings.axiom ?? ''}
+          onChange={({ target }) => set({ axiom: target.value.trim() || undefined })}
+        />
+      </label>
+      <label className="row">
+        <span className="grow">TT-MCTAG: the most arguments pending at once (k)</span>
+        <input
+          size={12}
+          inputMode="numeric"
+          placeholder="no limit"
+          value={settings.pendingLimit ?? ''}
+          onChange={({ target }) =>
+            set({ pendingLimit: /^\d+$/.test(target.value) ? Number(target.value) : undefined })
+          }
+        />
+      </label>
+      <Check isOn={settings.polarityFilter ?? true} onChange={(polarityFilter) => set({ polarityFilter })}>
+        Polarity filter: it changes the time, never the parses
+      </Check>
+      <Check isOn={session?.robust ?? true} onChange={(robust) => updateSession({ robust })}>
+        Robust mode: without a parse, show the derivations that fail on features alone
+      </Check>
+    </Dialog>
+  );
+}

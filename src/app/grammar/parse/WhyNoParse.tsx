@@ -1,0 +1,74 @@
+import type { Preview } from '../../../../workers/grammar-preview';
+import type { Clash, Explanation, Stage } from '../../../core/formalisms';
+import { pointAt, pointAway } from '../../trees/highlight';
+import { Button } from '../../ui';
+import { SourceLink } from '../SourceLink';
+import { SCOPE } from './result';
+
+const STAGES: Record<Stage, string> = {
+  'unknown-word': 'Unknown word',
+  'missing-family': 'Missing family',
+  dropped: 'Dropped in anchoring',
+  polarity: 'Polarities',
+  'no-span': 'No spanning derivation',
+  clash: 'Feature clash',
+  limit: 'Limit',
+};
+
+const pointing = (positions: number[]) => ({
+  onPointerEnter: () => pointAt(SCOPE, positions),
+  onPointerLeave: pointAway,
+});
+
+interface WhyNoParseProps {
+  preview: Preview;
+  explanation: Explanation;
+  setSentence(sentence: string): void;
+}
+
+export function WhyNoParse({ preview: { tokens, clashes }, explanation, setSentence }: WhyNoParseProps) {
+  const respell = (positions: number[], word: string) =>
+    setSentence(tokens.map((token, position) => (positions.includes(position) ? word : token)).join(' '));
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+    <section className="grammar-why" aria-label="Why no parse?" tabIndex={0}>
+      <h2>Why no parse? {STAGES[explanation.stage]}</h2>
+      <p className="muted">{explanation.summary}</p>
+      {clashes ? (
+        <Clashes clashes={clashes} />
+      ) : (
+        <ul>
+          {explanation.findings.map(({ message, positions, source, suggestions }, at) => (
+            <li key={at} {...pointing(positions)}>
+              {message} <SourceLink source={source} />
+              {suggestions?.map((word) => (
+                <Button key={word} onClick={() => respell(positions, word)}>
+                  Use “{word}”
+                </Button>
+              ))}
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}
+
+export function Clashes({ clashes }: { clashes: Clash[] }) {
+  return (
+    <ul aria-label="Clashes">
+      {clashes.map(({ feature, where, values, positions, source }, at) => (
+        <li key={at} {...pointing(positions)}>
+          <strong className="danger">{feature || 'A value'}</strong> clashes at the {where}{' '}
+          <SourceLink source={source} />
+          {values.map(({ value, origin }, side) => (
+            <p key={side}>
+              <code className="grammar-value">{value}</code> {origin && `from ${origin.description}`}{' '}
+              <SourceLink source={origin?.source} />
+            </p>
+          ))}
+        </li>
+      ))}
+    </ul>
+  );
+}

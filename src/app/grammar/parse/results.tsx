@@ -1,0 +1,94 @@
+import type { ComponentType } from 'react';
+import { CodeEditor } from '../../editor/CodeEditor';
+import { grammarLane, useAnswer } from '../../pool';
+import { DependencyView } from '../../trees/DependencyView';
+import { PackedTreeView } from '../../trees/PackedTreeView';
+import { TextTreeView } from '../../trees/TextTreeView';
+import { Button, download, Empty, Scroll } from '../../ui';
+import { goTo } from '../navigation';
+import { type ResultProps, SCOPE } from './result';
+import { Selections } from './Selections';
+import { Semantics } from './Semantics';
+import { Steps } from './Steps';
+
+const NO_DERIVATION = <Empty title="No derivation">The Derived tab shows the chunks that were found.</Empty>;
+
+function Derived({ preview: { derived, derivation, tokens, unknown } }: ResultProps) {
+  const shading = derivation ? undefined : tokens.map((_, position) => (unknown.includes(position) ? 0.5 : 0));
+  return <PackedTreeView packed={derived} label="Derived tree" scope={SCOPE} shading={shading} onSource={goTo} />;
+}
+
+function Derivation({ preview: { derivation } }: ResultProps) {
+  return derivation ? (
+    <PackedTreeView packed={derivation} label="Derivation tree" scope={SCOPE} onSource={goTo} />
+  ) : (
+    NO_DERIVATION
+  );
+}
+
+function TextTree({ preview }: ResultProps) {
+  return (
+    <Scroll label="TextTree">
+      <TextTreeView text={preview.textTree} tokens={preview.tokens} scope={SCOPE} />
+    </Scroll>
+  );
+}
+
+function Dependencies({ request, preview }: ResultProps) {
+  const { value } = useAnswer(grammarLane, (worker) => worker.previewDependencies(request), [request]);
+  if (preview.status !== 'parsed') return NO_DERIVATION;
+  return <Scroll label="Dependencies">{value && <DependencyView {...value} scope={SCOPE} />}</Scroll>;
+}
+
+function Log({ request }: ResultProps) {
+  const { value } = useAnswer(grammarLane, (worker) => worker.previewLog(request), [request]);
+  return (
+    <Scroll label="Log">
+      {value?.map((line, at) => (
+        <p key={at} className="mono grammar-log">
+          {line}
+        </p>
+      ))}
+    </Scroll>
+  );
+}
+
+function Pivot({ request }: ResultProps) {
+  const { value, failure } = useAnswer(grammarLane, (worker) => worker.pivotText(request), [
+    request.grammar,
+    request.sentence,
+  ]);
+  if (value === undefined) return <Empty title={failure ?? 'Converting…'} />;
+  const name = `${request.grammar.file.name.replace(/\.[^.]*$/, '')}.pivot.rcg`;
+  return (
+    <>
+      <div className="fill">
+        <CodeEditor path="pivot" value={value} language="rcg" label="Pivot RCG" readOnly />
+      </div>
+      <div className="row footer">
+        <span className="grow muted">The grammar as the engine is given it</span>
+        <Button onClick={() => download(name, value)}>Export RCG</Button>
+      </div>
+    </>
+  );
+}
+
+const isTreeGrammar = (formalism?: string) => formalism === 'tag' || formalism === 'mctag';
+
+/** The views of a parse, in the order of their tabs. */
+export const RESULTS: {
+  id: string;
+  title: string;
+  View: ComponentType<ResultProps>;
+  isFor?(formalism?: string): boolean;
+}[] = [
+  { id: 'derived', title: 'Derived', View: Derived },
+  { id: 'derivation', title: 'Derivation', View: Derivation },
+  { id: 'texttree', title: 'TextTree', View: TextTree },
+  { id: 'steps', title: 'Steps', View: Steps, isFor: isTreeGrammar },
+  { id: 'semantics', title: 'Semantics', View: Semantics, isFor: isTreeGrammar },
+  { id: 'words', title: 'Words', View: Selections, isFor: isTreeGrammar },
+  { id: 'dependencies', title: 'Dependencies', View: Dependencies },
+  { id: 'rcg', title: 'RCG', View: Pivot },
+  { id: 'log', title: 'Log', View: Log },
+];
