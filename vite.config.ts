@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { parsedSamples } from './scripts/parsed-samples';
+import { parsedSamples } from './scripts/parsed-samples.ts';
 
 export default defineConfig({
   base: './',

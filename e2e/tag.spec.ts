@@ -22,10 +22,10 @@ test('XTAG is dropped, parsed with, stepped through, and shows an agreement clas
   await expect(parses.getByRole('application')).toContainText('Milo');
   await expect(parses.getByRole('application')).not.toContainText('colonel');
 
-  await sentence.fill('Milo love the colonel');
+  await sentence.fill('the cake were eaten by Orr');
   const why = page.getByRole('region', { name: 'Why no parse?' });
   await expect(why).toContainText('Feature clash');
-  await expect(why).toContainText('morph entry of "love"');
+  await expect(why).toContainText('morph entry of "were"');
 
   await sentence.blur();
   await paste(page, 'Milo loves the colonel');

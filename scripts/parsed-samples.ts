@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { tsImport } from 'tsx/esm/api';
 import type { Plugin } from 'vite';
-import { SAMPLES } from '../src/app/project/samples';
-import { documents } from '../workers/documents';
+import { SAMPLES } from '../src/app/project/samples.ts';
 
 /** Parses each sample's text, so that the first visit need not wait for a grammar. */
 export function parsedSamples(): Plugin {
@@ -10,16 +10,21 @@ export function parsedSamples(): Plugin {
   );
   return {
     name: 'parsed-samples',
-    generateBundle() {
-      for (const { path, parse } of samples) this.emitFile({ type: 'asset', fileName: path, source: parse() });
+    async generateBundle() {
+      for (const { path, parse } of samples) this.emitFile({ type: 'asset', fileName: path, source: await parse() });
     },
     configureServer({ middlewares }) {
-      for (const { path, parse } of samples) middlewares.use(`/${path}`, (_, response) => response.end(parse()));
+      for (const { path, parse } of samples)
+        middlewares.use(`/${path}`, async (_, response) => response.end(await parse()));
     },
   };
 }
 
-function parsed(folder: string, grammarName: string, name: string): string {
+async function parsed(folder: string, grammarName: string, name: string): Promise<string> {
+  const { documents }: typeof import('../workers/documents') = await tsImport(
+    '../workers/documents.ts',
+    import.meta.url,
+  );
   const read = (file: string) => ({ name: file, text: readFileSync(`public/samples/${folder}/${file}`, 'utf8') });
   const sources = { grammar: { file: read(grammarName) }, fingerprint: '' };
   const reading = documents.readDocument(read(name), sources.grammar);

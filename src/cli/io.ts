@@ -40,12 +40,21 @@ export async function print(text: string | Uint8Array): Promise<void> {
 const MOST_WARNINGS = 20;
 
 /** Prints every error and the first warnings. An error makes the exit status 2, though the job may go on. */
-export function report(diagnostics: readonly Diagnostic[]): void {
+export function reporter() {
   let warnings = 0;
-  for (const diagnostic of diagnostics) {
-    if (diagnostic.severity === 'error') process.exitCode = 2;
-    else if (++warnings > MOST_WARNINGS) continue;
-    console.error(formatDiagnostic(diagnostic));
-  }
-  if (warnings > MOST_WARNINGS) console.error(`and ${warnings - MOST_WARNINGS} more warnings`);
+  return {
+    add(diagnostic: Diagnostic) {
+      if (diagnostic.severity === 'error') process.exitCode = 2;
+      if (diagnostic.severity !== 'warning' || ++warnings <= MOST_WARNINGS) console.error(formatDiagnostic(diagnostic));
+    },
+    end() {
+      if (warnings > MOST_WARNINGS) console.error(`and ${warnings - MOST_WARNINGS} more warnings`);
+    },
+  };
+}
+
+export function report(diagnostics: readonly Diagnostic[]): void {
+  const { add, end } = reporter();
+  diagnostics.forEach(add);
+  end();
 }

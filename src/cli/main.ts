@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../core/text';
 import { report, UsageError } from './io';
+import { fromTulipa } from './tulipa';
 
 /** A file in `commands/` adds its command to the program. */
 type CommandModule = { register(program: Command): void };
@@ -36,7 +37,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : 2);
 });
 
-main(process.argv.slice(2)).catch((error: unknown) => {
+main(fromTulipa(process.argv.slice(2))).catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof InputError) report(error.diagnostics);
   else if (error instanceof UsageError) console.error(error.message);

@@ -1,13 +1,10 @@
+import { escapeXml } from '../../core/text';
 import { foldTree, isLeaf, type NodeMark, nodesOf, type Tree } from '../../core/tree';
 import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
 import type { Layout, Placed } from './layout';
 import { framesPath, MATRIX_FONT_SIZE } from './matrix';
 
 const MARGIN = 12;
-
-/** XML has no way to write control characters or lone surrogates. */
-const escapeXml = (text: string) =>
-  text.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** The tree as it is drawn, black on white. */
 export function toSvg(layout: Layout): string {

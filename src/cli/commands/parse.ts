@@ -1,85 +1,128 @@
 import { type Command, Option } from 'commander';
-import type { ParseStatus } from '../../core/formalisms';
+import type { Grammar } from '../../core/formalisms';
 import { DEFAULT_LIMITS } from '../../core/rcg';
-import { type Diagnostic, normaliseText, startOf, warningAt } from '../../core/text';
+import { normaliseText, startOf, warningAt } from '../../core/text';
 import { loadDirectives } from '../directives';
-import { print, readSource, report, UsageError } from '../io';
+import { readSource, reporter, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
-import { FORMATS, type Format } from '../parsing/formats';
-import { type GrammarFlags, loadGrammar, readGrammarSource, withGrammarFlags } from '../parsing/grammar';
+import { withOutput, writeOutput } from '../output';
+import { FORMATS, type Format, isXmlFormat } from '../parsing/formats';
+import {
+  type GrammarFlags,
+  loadGrammar,
+  parseOptionsOf,
+  readGrammarSource,
+  withGrammarFlags,
+} from '../parsing/grammar';
 import { type JobSettings, type Outcome, parseSentence } from '../parsing/job';
-import { type LocatedSentence, sentencesOf } from '../parsing/sentences';
+import { type LocatedSentence, promptedSentences, sentencesOf } from '../parsing/sentences';
 import { parseInThreads } from '../parsing/threads';
 
 interface Flags extends GrammarFlags {
   sentence?: string;
+  batch?: string;
+  interactive?: boolean;
   tokenized?: boolean;
-  format: Format;
+  format?: Format;
+  x?: boolean;
+  xg?: boolean;
+  output?: string;
+  exportRcg?: string;
+  verbose?: boolean;
+  why?: boolean;
   directives?: string;
-  max: number;
+  max?: number;
   timeout: number;
   memory: number;
   jobs: number;
 }
 
 const MEGABYTE = 1 << 20;
+/** TuLiPA's XML holds every parse, but there may be no end to them. */
+const MOST_IN_XML = 1000;
 
 export function register(program: Command): void {
   withGrammarFlags(program.command('parse'))
     .description('parse running text')
     .argument('[file]', 'the text; - or none for standard input')
     .option('-s, --sentence <text>', 'parse this one sentence')
+    .option('-b, --batch <file>', 'parse this file, one sentence a line')
+    .option('-i, --interactive', 'parse each line as it is typed')
     .option('--tokenized', 'the text has one sentence a line, with spaces between tokens')
-    .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('texttree'))
+    .addOption(new Option('--format <format>', 'what to print (default: texttree)').choices(Object.keys(FORMATS)))
+    .option('-x', "the same as --format xml: TuLiPA's XML")
+    .option('--xg', 'the same as --format xmg: derived trees as an XMG grammar')
+    .option('-o, --output <file>', 'write to this file; for XML with -b, to a numbered file for each line')
+    .option('-e, --export-rcg <file>', 'write the RCG of the last sentence to this file')
+    .option('-v, --verbose', 'log conversion, parsing and interpretation')
+    .option('-w, --why', 'show derivation steps, failed unifications and why there is no parse')
     .option('--directives <file>', 'TextTree directives, in place of the Penn preset')
-    .option('--max <n>', 'trees listed for a sentence; 0 only counts', wholeNumber(0), 1)
+    .option(
+      '--max <n>',
+      `trees listed for a sentence; 0 only counts (default: 1, or ${MOST_IN_XML} in XML)`,
+      wholeNumber(0),
+    )
     .option('--timeout <seconds>', 'time for a sentence', positiveNumber, DEFAULT_LIMITS.timeoutMs / 1000)
     .option('--memory <megabytes>', 'memory for a sentence', positiveNumber, DEFAULT_LIMITS.maxBytes / MEGABYTE)
     .option('--jobs <n>', 'threads', wholeNumber(1), 1)
     .action(parse);
 }
 
-async function parse(path: string | undefined, flags: Flags): Promise<void> {
-  if (path !== undefined && flags.sentence !== undefined) throw new UsageError('give either -s or a file, not both');
-  const source = await readGrammarSource(flags);
-  const grammar = loadGrammar(source);
-  const settings: JobSettings = {
-    format: flags.format,
-    max: flags.max,
+async function settingsOf(flags: Flags): Promise<JobSettings> {
+  const isTulipaBatch = flags.batch !== undefined && flags.output !== undefined;
+  const format = flags.format ?? (flags.xg ? 'xmg' : flags.x || isTulipaBatch ? 'xml' : 'texttree');
+  return {
+    format,
+    max: flags.max ?? (isXmlFormat(format) ? MOST_IN_XML : 1),
     tokenized: flags.tokenized ?? false,
     directives: await loadDirectives(flags.directives),
-    options: { timeoutMs: flags.timeout * 1000, maxBytes: flags.memory * MEGABYTE },
+    options: { ...parseOptionsOf(flags), timeoutMs: flags.timeout * 1000, maxBytes: flags.memory * MEGABYTE },
+    verbose: flags.verbose,
+    showsSteps: flags.why,
+    exportsRcg: flags.exportRcg !== undefined,
   };
-  const sentences =
-    flags.sentence === undefined
-      ? sentencesOf(await readSource(path), grammar, settings.tokenized)
-      : [{ number: 1, text: normaliseText(flags.sentence).trim(), at: startOf('<sentence>') }];
-
-  function* inThisThread() {
-    for (const sentence of sentences) yield parseSentence(grammar, settings, sentence);
-  }
-  const threads = Math.min(flags.jobs, sentences.length);
-  const warnings: Diagnostic[] = [];
-  let done = 0;
-  for await (const outcome of threads > 1 ? parseInThreads(sentences, threads, { source, settings }) : inThisThread()) {
-    await print(outcome.output);
-    if (outcome.status !== 'parsed') warnings.push(warningOf(outcome.status, outcome, sentences[done]));
-    showProgress(++done, sentences.length);
-  }
-  report(warnings);
 }
 
-function warningOf(status: Exclude<ParseStatus, 'parsed'>, outcome: Outcome, { number, at }: LocatedSentence) {
-  const reasons = {
-    'no-parse': 'has no parse',
-    'unknown-word': `has words that the grammar lacks: ${[...new Set(outcome.unknownWords)].join(' ')}`,
-    limit: 'reached the limit on time (--timeout) or memory (--memory)',
-  };
-  return warningAt(at, `sentence ${number} ${reasons[status]}`);
+async function* inputOf(path: string | undefined, flags: Flags, grammar: Grammar): AsyncGenerator<LocatedSentence> {
+  const { sentence, batch, interactive, tokenized = false } = flags;
+  if (sentence !== undefined) yield { number: 1, text: normaliseText(sentence).trim(), at: startOf('<sentence>') };
+  else if (interactive) yield* promptedSentences();
+  else yield* sentencesOf(await readSource(batch ?? path), grammar, tokenized || batch !== undefined);
+}
+
+async function parse(path: string | undefined, flags: Flags): Promise<void> {
+  if ([path, flags.sentence, flags.batch, flags.interactive].filter((given) => given !== undefined).length > 1) {
+    throw new UsageError('give only one of -s, -b, -i and a file');
+  }
+  const source = await readGrammarSource(flags);
+  const grammar = loadGrammar(source);
+  const settings = await settingsOf(flags);
+  const sentences = inputOf(path, flags, grammar);
+  async function* inThisThread(): AsyncGenerator<[LocatedSentence, Outcome]> {
+    for await (const sentence of sentences) yield [sentence, parseSentence(grammar, settings, sentence)];
+  }
+  const isParallel = flags.jobs > 1 && flags.sentence === undefined && !flags.interactive;
+  const stem =
+    flags.batch !== undefined && isXmlFormat(settings.format) ? flags.output?.replace(/\.xml$/, '') : undefined;
+  const warnings = reporter();
+  let rcg: string | undefined;
+  await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
+    for await (const [{ number, at }, outcome] of isParallel
+      ? parseInThreads(sentences, flags.jobs, { source, settings })
+      : inThisThread()) {
+      for (const line of outcome.log) console.error(line);
+      await (stem === undefined ? write(outcome.output) : writeOutput(`${stem}_${at.line - 1}.xml`, outcome.output));
+      if (outcome.failure) warnings.add(warningAt(at, `sentence ${number} ${outcome.failure}`));
+      rcg = outcome.rcg ?? rcg;
+      showProgress(`${number} sentences\r`);
+    }
+  });
+  showProgress('');
+  warnings.end();
+  if (rcg !== undefined) await writeOutput(flags.exportRcg, rcg);
 }
 
 /** Only for a person who is watching, and whose screen does not fill with results. */
-function showProgress(done: number, total: number): void {
-  if (!process.stderr.isTTY || process.stdout.isTTY) return;
-  process.stderr.write(`\r\x1b[K${done < total ? `${done} of ${total} sentences` : ''}`);
+function showProgress(text: string): void {
+  if (process.stderr.isTTY && !process.stdout.isTTY) process.stderr.write(`\x1b[K${text}`);
 }

@@ -1,4 +1,12 @@
-import { type Analysis, bestTree, type Parse, writeDerivation, writeDerived } from '../../core/formalisms';
+import {
+  type Analysis,
+  bestTree,
+  type Parse,
+  writeDerivation,
+  writeDerived,
+  writeParsesAsGrammar,
+  writeParsesXml,
+} from '../../core/formalisms';
 import {
   chunksTextTree,
   type Directives,
@@ -24,9 +32,13 @@ export const FORMATS = {
   texttree: asTextTrees,
   ptb: ({ parse, analyses }) => `${writePenn(analyses[0]?.derived ?? bestTree(parse))}\n`,
   jsonl: asJson,
+  xml: ({ text, analyses }) => writeParsesXml(text, analyses),
+  xmg: ({ text, analyses }) => writeParsesAsGrammar(text, analyses),
 } satisfies Record<string, (sentence: ParsedSentence, directives: Directives) => string>;
 
 export type Format = keyof typeof FORMATS;
+
+export const isXmlFormat = (format: Format) => format === 'xml' || format === 'xmg';
 
 function asJson({ parse, analyses, ms }: ParsedSentence): string {
   const { tokens, status, unknown, pruned } = parse;

@@ -1,13 +1,19 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Grammar, type ReadOptions, readGrammar } from '../../core/formalisms';
+import { type Grammar, type ParseOptions, type ReadOptions, readGrammar } from '../../core/formalisms';
 import { InputError, type SourceFile } from '../../core/text';
 import { readSource, report } from '../io';
+import { wholeNumber } from '../options';
 import { SAMPLES_FOLDER } from '../paths';
+import { acceptTulipaFlags } from '../tulipa';
 
 export interface GrammarFlags {
   grammar?: string;
+  lemmas?: string[];
+  morphs?: string[];
   axiom?: string;
+  k?: number;
+  nofiltering?: boolean;
 }
 
 /** All that a thread needs to compile the grammar for itself. */
@@ -16,15 +22,33 @@ export interface GrammarSource {
   options: ReadOptions;
 }
 
+const MOST_ERRORS = 1000;
+const collect = (path: string, earlier: string[] = []) => [...earlier, path];
+
 export function withGrammarFlags(command: Command): Command {
-  return command
+  return acceptTulipaFlags(command)
     .option('-g, --grammar <file>', 'the grammar (default: the built-in English grammar)')
-    .option('-a, --axiom <symbol>', "the start symbol, in place of the grammar's own");
+    .option('-l, --lemmas <file>', 'TAG: a lexicon of lemmas; may be repeated', collect)
+    .option('-m, --morphs <file>', 'TAG: a lexicon of word forms; may be repeated', collect)
+    .option('-a, --axiom <symbol>', "the start symbol, in place of the grammar's own")
+    .option('-k <n>', 'TT-MCTAG: the most arguments pending at once', wholeNumber(0))
+    .option('--nofiltering', 'TAG: no polarity filter');
 }
 
-export async function readGrammarSource({ grammar, axiom }: GrammarFlags): Promise<GrammarSource> {
+export const parseOptionsOf = ({ k, nofiltering }: GrammarFlags): ParseOptions => ({
+  pendingLimit: k,
+  polarityFilter: !nofiltering,
+});
+
+export async function readGrammarSource({
+  grammar,
+  lemmas = [],
+  morphs = [],
+  axiom,
+}: GrammarFlags): Promise<GrammarSource> {
   const file = await readSource(grammar ?? join(SAMPLES_FOLDER, 'english/english.grammar'));
-  return { file, options: { axiom } };
+  const readAll = (paths: string[]) => Promise.all(paths.map((path) => readSource(path)));
+  return { file, options: { axiom, lemmas: await readAll(lemmas), morphs: await readAll(morphs) } };
 }
 
 /** Prints the grammar's warnings, and throws its errors. */
@@ -34,5 +58,3 @@ export function loadGrammar({ file, options }: GrammarSource): Grammar {
   report(diagnostics);
   return grammar;
 }
-
-const MOST_ERRORS = 1000;

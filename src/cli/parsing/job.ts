@@ -1,6 +1,16 @@
-import { type Analysis, type Grammar, type ParseOptions, type ParseStatus, tokensFor } from '../../core/formalisms';
+import { showClash } from '../../core/features';
+import {
+  type Analysis,
+  type Grammar,
+  type Parse,
+  type ParseOptions,
+  tokensFor,
+  writeDerivation,
+  writeRcg,
+} from '../../core/formalisms';
+import { withinLimits } from '../../core/rcg';
 import type { Directives } from '../../core/texttree';
-import { FORMATS, type Format } from './formats';
+import { FORMATS, type Format, isXmlFormat } from './formats';
 
 /** Plain data, so that it can be sent to a thread. */
 export interface JobSettings {
@@ -9,6 +19,9 @@ export interface JobSettings {
   tokenized: boolean;
   directives: Directives;
   options: ParseOptions;
+  verbose?: boolean;
+  showsSteps?: boolean;
+  exportsRcg?: boolean;
 }
 
 export interface Sentence {
@@ -18,24 +31,56 @@ export interface Sentence {
 
 export interface Outcome {
   output: string;
-  status: ParseStatus;
-  unknownWords: string[];
+  /** What became of a sentence without a parse. */
+  failure?: string;
+  log: string[];
+  rcg?: string;
 }
 
+const MOST_NEAR_MISSES = 3;
+
 export function parseSentence(grammar: Grammar, settings: JobSettings, { number, text }: Sentence): Outcome {
+  const { format, options, verbose, showsSteps } = settings;
   const tokens = settings.tokenized ? (text.match(/\S+/g) ?? []) : tokensFor(grammar, text);
+  const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];
   const started = performance.now();
-  const parse = grammar.parse(tokens, settings.options);
+  const parse = grammar.parse(tokens, { ...options, log: verbose ? (line) => log.push(line) : undefined });
   const analyses: Analysis[] = [];
   while (analyses.length < settings.max) {
-    const analysis = parse.analysis(analyses.length);
+    const analysis = parse.analysis(analyses.length, { features: isXmlFormat(format) });
     if (!analysis) break;
     analyses.push(analysis);
   }
   const ms = performance.now() - started;
   return {
-    output: FORMATS[settings.format]({ number, text, parse, analyses, ms }, settings.directives),
-    status: parse.status,
-    unknownWords: parse.unknown.map((position) => tokens[position]),
+    output: FORMATS[format]({ number, text, parse, analyses, ms }, settings.directives),
+    failure: failureOf(parse),
+    log: log.concat(verbose || showsSteps ? explanationOf(parse) : [], showsSteps ? stepsOf(parse, analyses) : []),
+    rcg: settings.exportsRcg ? withinLimits(() => writeRcg(grammar.pivot(tokens, options))) : undefined,
   };
+}
+
+function failureOf({ status, unknown, tokens }: Parse): string | undefined {
+  if (status === 'limit') return 'reached the limit on time (--timeout) or memory (--memory)';
+  if (status !== 'unknown-word') return status === 'parsed' ? undefined : 'has no parse (-w tells why)';
+  return `has words that the grammar lacks: ${[...new Set(unknown.map((position) => tokens[position]))].join(' ')}`;
+}
+
+function explanationOf(parse: Parse): string[] {
+  const { summary, findings = [] } = parse.explain() ?? {};
+  const lines = findings.map(
+    ({ message, source }) => `  ${message}${source ? ` (${source.file}:${source.line})` : ''}`,
+  );
+  return summary ? [`why no parse: ${summary}`, ...lines] : [];
+}
+
+function stepsOf(parse: Parse, analyses: Analysis[]): string[] {
+  const isParsed = parse.status === 'parsed';
+  return (isParsed ? analyses : parse.nearMisses(MOST_NEAR_MISSES)).flatMap(({ derivation, steps }, rank) => [
+    `${isParsed ? 'parse' : 'near miss'} ${rank + 1}: ${writeDerivation(derivation)}`,
+    ...(steps?.() ?? []).flatMap(({ description, clashes }) => [
+      `  ${description}`,
+      ...clashes.map((clash) => `    clash at the ${clash.where}: ${showClash(clash)}`),
+    ]),
+  ]);
 }

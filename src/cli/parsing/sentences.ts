@@ -1,6 +1,6 @@
-import type { Grammar } from '../../core/formalisms';
-import { sentencesFor } from '../../core/formalisms';
-import { type Location, locator, type SourceFile } from '../../core/text';
+import { createInterface } from 'node:readline';
+import { type Grammar, sentencesFor } from '../../core/formalisms';
+import { type Location, locator, normaliseText, type SourceFile } from '../../core/text';
 import type { Sentence } from './job';
 
 export interface LocatedSentence extends Sentence {
@@ -14,4 +14,20 @@ export function sentencesOf(file: SourceFile, grammar: Grammar, oneALine: boolea
     text,
     at: locate(offset),
   }));
+}
+
+/** A line at a time, as it is typed. */
+export async function* promptedSentences(): AsyncGenerator<LocatedSentence> {
+  const lines = createInterface({
+    input: process.stdin,
+    output: process.stderr,
+    prompt: process.stdin.isTTY ? '> ' : '',
+  });
+  let number = 0;
+  lines.prompt();
+  for await (const line of lines) {
+    const text = normaliseText(line).trim();
+    if (text) yield { number: ++number, text, at: { file: '<stdin>', line: number, column: 1 } };
+    if (process.stdin.readable) lines.prompt();
+  }
 }

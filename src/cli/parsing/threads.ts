@@ -11,11 +11,11 @@ const LEAD_PER_THREAD = 64;
 const IN_HAND = 2;
 
 /** Parses on several threads, and yields the outcomes in the order of the input. */
-export async function* parseInThreads(
-  sentences: Iterable<Sentence>,
+export async function* parseInThreads<S extends Sentence>(
+  sentences: AsyncIterable<S>,
   count: number,
   workerData: ThreadData,
-): AsyncGenerator<Outcome> {
+): AsyncGenerator<[S, Outcome]> {
   const workers = Array.from({ length: count }, () => new Worker(PARSE_THREAD, { workerData }));
   const failures = new Set<(error: unknown) => void>();
   const threads = workers.map((worker) => {
@@ -44,10 +44,10 @@ export async function* parseInThreads(
       else waiting.push(run);
     });
 
-  const outcomes: Promise<Outcome>[] = [];
+  const outcomes: Promise<[S, Outcome]>[] = [];
   try {
-    for (const sentence of sentences) {
-      const outcome = dispatch(sentence);
+    for await (const sentence of sentences) {
+      const outcome = dispatch(sentence).then((result): [S, Outcome] => [sentence, result]);
       // A failure surfaces when its turn comes.
       outcome.catch(() => {});
       outcomes.push(outcome);

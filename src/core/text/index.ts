@@ -4,3 +4,4 @@ export * from './scanner';
 export * from './sentences';
 export * from './spelling';
 export * from './tokenise';
+export * from './xml';

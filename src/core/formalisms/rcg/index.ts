@@ -1,4 +1,4 @@
-import { hasErrors } from '../../text';
+import { type Diagnostic, hasErrors } from '../../text';
 import type { Formalism } from '../grammar';
 import { treebankGrammar } from '../induced';
 import { pivotGrammar } from '../pivot';
@@ -6,6 +6,7 @@ import { mostLinesMatch } from '../sniff';
 import { checkSymbols } from '../symbols';
 import { interpreterOf } from './interpret';
 import { readRcg } from './read';
+import { isRcgXml, rcgXmlAsText } from './xml';
 
 export { writeRcg } from './write';
 
@@ -13,9 +14,12 @@ export const rcgText: Formalism = {
   id: 'rcg',
   title: 'Range concatenation grammar',
   extensions: ['.rcg'],
-  recognises: (file) => mostLinesMatch(file, /\)\s*-->/),
+  recognises: (file) => isRcgXml(file) || mostLinesMatch(file, /\)\s*-->/),
   read(file, { axiom }) {
-    const { rcg, start, firstUses, diagnostics } = readRcg(file, axiom);
+    const ofXml: Diagnostic[] = [];
+    const text = isRcgXml(file) ? rcgXmlAsText(file, ofXml) : file;
+    if (hasErrors(ofXml)) return { diagnostics: ofXml };
+    const { rcg, start, firstUses, diagnostics } = readRcg(text, axiom);
     if (hasErrors(diagnostics)) return { diagnostics };
     const all = diagnostics.concat(checkSymbols(rcg, start, firstUses));
     if (hasErrors(all)) return { diagnostics: all };

@@ -1,8 +1,8 @@
 import { type ArgumentSymbol, type Call, type Clause, isVariable, type Rcg } from '../../rcg';
 
-const escapeName = (name: string) => name.replace(/[\s()\\]|^[#%{]/g, '\\$&');
+export const escapeName = (name: string) => name.replace(/[\s()\\]|^[#%{]/g, '\\$&');
 
-const escapeTerminal = (word: string) => word.replace(/[\]\\]|^_|^e(?=ps$)/g, '\\$&');
+export const escapeTerminal = (word: string) => word.replace(/[\]\\]|^_|^e(?=ps$)/g, '\\$&');
 
 /** RCG text as TuLiPA reads it. Probabilities and backslash escapes are ours, and appear only where needed. */
 export function writeRcg(rcg: Rcg): string {

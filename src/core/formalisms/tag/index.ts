@@ -5,6 +5,7 @@ import { readGrammarXml } from './resources/grammar-xml';
 import { isXml } from './resources/lexicons';
 
 export { lexiconKindOf, lexiconsAmong } from './resources/lexicons';
+export { writeParsesAsGrammar, writeParsesXml } from './resources/write-parses';
 
 /** TAG and TT-MCTAG, in the XML that XMG writes. */
 export const tagXml: Formalism = {

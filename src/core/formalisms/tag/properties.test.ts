@@ -79,7 +79,7 @@ test('the polarity filter never changes the parses', () => {
       expect(written(grammar.parse(tokens, { polarityFilter: false }))).toEqual(parses);
       if (parses.length > 0) parsed++;
     }),
-    { numRuns: 300 },
+    { numRuns: 500 },
   );
   expect(parsed).toBeGreaterThan(50);
 });

@@ -2,8 +2,8 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import type { Term } from '../../../features';
 import { type Diagnostic, didYouMean, type SourceFile } from '../../../text';
 import type { NodeMark } from '../../../tree';
+import { elementOf, elementsOf, XmlResource } from '../../xml';
 import type { Entry, Formula, TagNode, Tuple } from '../model';
-import { elementOf, elementsOf, XmlResource } from './xml';
 
 const MARKS: NodeMark[] = ['subst', 'foot', 'nadj', 'anchor', 'nadjanc', 'coanchor', 'nadjcoanc', 'lex'];
 

@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Diagnostic, SourceFile } from '../../../text';
+import { elementOf, elementsOf, XmlResource } from '../../xml';
 import type { Lemma, Morph } from '../model';
-import { elementOf, elementsOf, XmlResource } from './xml';
 
 /** The entries may stand in the root, or in a list inside it. */
 function entriesOf({ root }: XmlResource, list: string, entry: string): XmlElement[] {

@@ -1,7 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import type { Feature, Term } from '../../../features';
-import { type Diagnostic, errorAt, InputError, type Location, locator, type SourceFile, startOf } from '../../../text';
-import { NO_FEATURES } from '../model';
+import type { Feature, Term } from '../features';
+import { type Diagnostic, errorAt, InputError, type Location, locator, type SourceFile, startOf } from '../text';
 
 const DEEPEST = 500;
 
@@ -79,7 +78,7 @@ export class XmlResource {
   /** The `<fs>` inside an element, if there is one. */
   structureIn(parent: XmlElement | undefined): Term {
     const fs = elementOf(parent, 'fs');
-    return fs ? this.term(fs) : NO_FEATURES;
+    return fs ? this.term(fs) : { features: [] };
   }
 
   valueIn(parent: XmlElement): Term {

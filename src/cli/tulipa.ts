@@ -1,0 +1,19 @@
+import { type Command, Option } from 'commander';
+
+/** TuLiPA's flags of several letters, which have one dash. */
+const LONG_FLAGS = new Set(['-cyktag', '-tag2rcg', '-nofiltering', '-lcfrs', '-xg', '-th', '-no-gui']);
+
+/** A TuLiPA command line as one of `espalier parse`. */
+export function fromTulipa(args: string[]): string[] {
+  const isBare = args[0]?.startsWith('-') && args.includes('-g');
+  if (!isBare && args[0] !== 'parse' && args[0] !== 'rcg') return args;
+  const isFlag = (arg: string, at: number) => LONG_FLAGS.has(arg) && args[at - 1] !== '-s';
+  return [...(isBare ? ['parse'] : []), ...args.map((arg, at) => (isFlag(arg, at) ? `-${arg}` : arg))];
+}
+
+/** These choose among TuLiPA's parsers, windows and frame files. Here they change nothing. */
+export function acceptTulipaFlags(command: Command): Command {
+  const flags = ['--cyktag', '--tag2rcg', '--lcfrs', '--no-gui', '-r', '-z <depth>', '-f <frames>', '--th <types>'];
+  for (const each of flags) command.addOption(new Option(each).hideHelp());
+  return command;
+}

@@ -1,0 +1,84 @@
+import { atom, type Term } from '../../../features';
+import type { FlatFormula } from '../../../semantics';
+import { element, writeXml, XML_DECLARATION, type Xml } from '../../../text';
+import { foldTree, type Tree } from '../../../tree';
+import type { Analysis } from '../../grammar';
+import { EMPTY_WORD } from '../derived';
+import { formulaXml, termXml } from './write-terms';
+
+/** TuLiPA's `-x` output. The analyses should have their features. */
+export function writeParsesXml(sentence: string, analyses: readonly Analysis[]): string {
+  const parses = analyses.map(({ derivation, derived, formulas = [] }) =>
+    element('parse', {}, [
+      element('derivationTree', {}, derivationXml(derivation)),
+      element('derivedTree', {}, [derivedXml(derived)]),
+      semanticsXml(formulas),
+      element('specified_semantics'),
+      element('frame'),
+    ]),
+  );
+  const doctype = '<!DOCTYPE parses SYSTEM "tulipa-parses.dtd,xml">\n';
+  return XML_DECLARATION + doctype + writeXml(element('parses', { sentence }, parses));
+}
+
+/** TuLiPA's `-xg` output: each derived tree as an entry of an XMG grammar. */
+export function writeParsesAsGrammar(sentence: string, analyses: readonly Analysis[]): string {
+  const entries = analyses.map(({ derived, formulas = [] }, at) =>
+    element('entry', { name: `${sentence}_${at}` }, [
+      element('family', {}, [sentence]),
+      element('trace'),
+      element('tree', { id: `${sentence}_${at}` }, [derivedXml(derived)]),
+      semanticsXml(formulas),
+      element('interface', {}, [element('fs')]),
+    ]),
+  );
+  return XML_DECLARATION + writeXml(element('grammar', {}, entries));
+}
+
+const derivationXml = (root: Tree) =>
+  foldTree<Xml[]>(
+    root,
+    () => [],
+    ({ label, attachment }, below) => {
+      const id = label.replace(/\[(.*)@(\d+)\]$/, '--$1$2--0');
+      return [element('tree', { id, node: attachment?.address, op: attachment?.operation }, below.flat())];
+    },
+  );
+
+/** Names are numbers in a derived tree. */
+const renamed = ({ name, atoms, features }: Term): Term => ({
+  name: name && `V${name}`,
+  atoms,
+  features: features?.map(([feature, value]) => [feature, renamed(value)]),
+});
+
+function derivedXml(root: Tree): Xml {
+  const narg = (category: string, top?: Term) =>
+    element('narg', {}, [termXml(renamed({ features: [['cat', atom(category)], ...(top?.features ?? [])] }))]);
+  return foldTree(
+    root,
+    ({ word }) => element('node', { type: 'lex', value: word }, [narg(word)]),
+    ({ label, features }, children) =>
+      label === EMPTY_WORD && children.length === 0
+        ? element('node', { type: 'lex', value: '' }, [element('narg', {}, [element('fs')])])
+        : element('node', { type: 'std' }, [narg(label, features?.top), ...children]),
+  );
+}
+
+function semanticsXml(formulas: readonly FlatFormula[]): Xml {
+  const termOf = (text: string): Term => (/^\?\d+$/.test(text) ? { name: `X${text.slice(1)}` } : atom(text));
+  const written = formulas.map((formula) =>
+    formulaXml(
+      formula.kind === 'literal'
+        ? {
+            kind: 'literal',
+            label: termOf(formula.label),
+            predicate: termOf(formula.predicate),
+            args: formula.args.map(termOf),
+          }
+        : { kind: 'dominance', above: termOf(formula.above), below: termOf(formula.below) },
+      (term) => termXml(term),
+    ),
+  );
+  return element('semantics', {}, written);
+}
