@@ -20,7 +20,8 @@ export async function findBrowser() {
 
 /** The package also carries the libraries and fonts that a bare Linux lacks. */
 async function packaged() {
-  const { default: bundle, inflate } = await import('@sparticuz/chromium');
+  const { default: bundle } = await import('@sparticuz/chromium');
+  const { inflate } = await import('../node_modules/@sparticuz/chromium/build/esm/lambdafs.js');
   const executablePath = await bundle.executablePath();
   const libraries = await inflate(join(import.meta.dirname, '../node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
   const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };

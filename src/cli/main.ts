@@ -10,6 +10,7 @@ type CommandModule = { register(program: Command): void };
 // Only the command that is named gets loaded, which keeps start-up short.
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   parse: () => import('./commands/parse'),
+  compile: () => import('./commands/compile'),
   rcg: () => import('./commands/rcg'),
   induce: () => import('./commands/induce'),
   texttree: () => import('./commands/texttree'),

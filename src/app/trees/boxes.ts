@@ -53,7 +53,7 @@ export function boxesOf(
       add({ kind: 'word', node, parent, text: node.word, position: node.position });
       continue;
     }
-    const note = node.attachment && `${node.attachment.operation} ${node.attachment.address}`;
+    const note = node.attachment ? `${node.attachment.operation} ${node.attachment.address}` : node.note;
     const index = add({ kind: 'phrase', node, parent, text: labelOf(node), note, matrix: matrixOf?.(node) });
     if (folded.has(node)) add({ kind: 'fold', node, parent: index, ...foldOf(node) });
     else for (const child of node.children.toReversed()) stack.push([child, index]);

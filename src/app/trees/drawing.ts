@@ -35,7 +35,7 @@ export type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
 
 export function edgeKind({ kind, node }: Box): EdgeKind {
   if (kind !== 'phrase' || isLeaf(node)) return kind === 'fold' ? 'fold' : 'word';
-  return node.attachment?.operation ?? 'branch';
+  return node.attachment?.operation ?? (node.note?.startsWith('->') ? 'adj' : 'branch');
 }
 
 export const DASHES: Partial<Record<EdgeKind, string>> = { adj: '5 3', word: '1 2' };

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Grammar, type ParseOptions, type ReadOptions, readGrammar } from '../../core/formalisms';
-import { InputError, type SourceFile } from '../../core/text';
+import { type Grammar, includesOf, type ParseOptions, type ReadOptions, readGrammar } from '../../core/formalisms';
+import { InputError, pathFrom, type SourceFile } from '../../core/text';
 import { readSource, report } from '../io';
 import { wholeNumber } from '../options';
 import { SAMPLES_FOLDER } from '../paths';
@@ -14,6 +15,7 @@ export interface GrammarFlags {
   axiom?: string;
   k?: number;
   nofiltering?: boolean;
+  notype?: boolean;
 }
 
 /** All that a thread needs to compile the grammar for itself. */
@@ -32,6 +34,7 @@ export function withGrammarFlags(command: Command): Command {
     .option('-m, --morphs <file>', 'TAG: a lexicon of word forms; may be repeated', collect)
     .option('-a, --axiom <symbol>', "the start symbol, in place of the grammar's own")
     .option('-k <n>', 'TT-MCTAG: the most arguments pending at once', wholeNumber(0))
+    .option('--notype', 'metagrammar: no type checking')
     .option('--nofiltering', 'TAG: no polarity filter');
 }
 
@@ -40,15 +43,24 @@ export const parseOptionsOf = ({ k, nofiltering }: GrammarFlags): ParseOptions =
   polarityFilter: !nofiltering,
 });
 
-export async function readGrammarSource({
-  grammar,
-  lemmas = [],
-  morphs = [],
-  axiom,
-}: GrammarFlags): Promise<GrammarSource> {
-  const file = await readSource(grammar ?? join(SAMPLES_FOLDER, 'english/english.grammar'));
-  const readAll = (paths: string[]) => Promise.all(paths.map((path) => readSource(path)));
-  return { file, options: { axiom, lemmas: await readAll(lemmas), morphs: await readAll(morphs) } };
+/** All that these files include. One that cannot be read is reported by the compiler, at its `include` line. */
+export async function readIncludes(roots: SourceFile[]): Promise<SourceFile[]> {
+  const files = [...roots];
+  for (const file of files) {
+    for (const path of includesOf(file).map((included) => pathFrom(file.name, included))) {
+      if (existsSync(path) && !files.some(({ name }) => name === path)) files.push(await readSource(path));
+    }
+  }
+  return files.slice(roots.length);
+}
+
+export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSource> {
+  const file = await readSource(flags.grammar ?? join(SAMPLES_FOLDER, 'english/english.grammar'));
+  const [lemmas, morphs] = await Promise.all(
+    [flags.lemmas, flags.morphs].map((paths = []) => Promise.all(paths.map((path) => readSource(path)))),
+  );
+  const others = await readIncludes([file, ...lemmas, ...morphs]);
+  return { file, options: { axiom: flags.axiom, lemmas, morphs, others, typeCheck: !flags.notype } };
 }
 
 /** Prints the grammar's warnings, and throws its errors. */

@@ -28,6 +28,8 @@ export class TermReader {
   constructor(
     private readonly store: FeatureStore,
     values: readonly Value[],
+    /** Name even the values that are not shared. */
+    private readonly namesAll = false,
   ) {
     this.references = cellsOf(store, values);
   }
@@ -48,7 +50,7 @@ export class TermReader {
   private term(unresolved: Value, written: Set<Value>, depth: number): Term {
     const { store } = this;
     const value = store.resolve(unresolved);
-    const tag = (this.references.get(value) ?? 0) > 1 ? { name: this.nameOf(value) } : {};
+    const tag = (this.references.get(value) ?? 0) > (this.namesAll ? 0 : 1) ? { name: this.nameOf(value) } : {};
     const set = store.atomSetOf(value);
     if (set !== NO_ATOMS) return { ...tag, atoms: store.vocabulary.atoms(set) };
     const arcs = store.arcsOf(value);

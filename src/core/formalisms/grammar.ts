@@ -20,11 +20,21 @@ export interface ReadOptions {
   /** The two layers of a tree grammar's lexicon, as XML or as text. */
   lemmas?: readonly SourceFile[];
   morphs?: readonly SourceFile[];
+  /** The files that may be included. */
+  others?: readonly SourceFile[];
+  /** Of a metagrammar: on by default. */
+  typeCheck?: boolean;
+  /** Readings that are given the same object share whatever an edit has not reached. */
+  session?: object;
+  /** With a session: the time, by `performance.now()`, at which a long compilation pauses. The next reading goes on. */
+  pauseAt?: number;
 }
 
 /** A grammar is there unless one of the diagnostics is an error. */
 export interface GrammarReading {
   grammar?: Grammar;
+  /** Only of a reading that has paused. */
+  progress?: { done: number; total: number };
   diagnostics: Diagnostic[];
 }
 

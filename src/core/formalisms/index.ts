@@ -5,6 +5,15 @@ export { induceGrammar } from './induced';
 export { bestTree } from './pivot';
 export { writeRcg } from './rcg';
 export { formalismOf, readGrammar } from './registry';
-export { lexiconKindOf, lexiconsAmong, writeParsesAsGrammar, writeParsesXml } from './tag';
+export {
+  type ClassPreview,
+  compileToXml,
+  includesOf,
+  lexiconKindOf,
+  lexiconsAmong,
+  previewClass,
+  writeParsesAsGrammar,
+  writeParsesXml,
+} from './tag';
 export { sentencesFor, tokensFor } from './tokens';
 export { writeDerivation, writeDerived } from './write';

@@ -4,10 +4,10 @@ import { nltkFcfg } from './fcfg';
 import type { Formalism, GrammarReading, ReadOptions } from './grammar';
 import { induced } from './induced';
 import { rcgText } from './rcg';
-import { tagXml } from './tag';
+import { tagMetagrammar, tagXml } from './tag';
 
 /** The first to recognise a file reads it. */
-const FORMALISMS: Formalism[] = [induced, tagXml, rcgText, bnf, nltkFcfg, nltkCfg];
+const FORMALISMS: Formalism[] = [induced, tagXml, tagMetagrammar, rcgText, bnf, nltkFcfg, nltkCfg];
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
 export function formalismOf(file: SourceFile): Formalism | undefined {

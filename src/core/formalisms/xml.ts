@@ -1,6 +1,15 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import type { Feature, Term } from '../features';
-import { type Diagnostic, errorAt, InputError, type Location, locator, type SourceFile, startOf } from '../text';
+import {
+  type Diagnostic,
+  errorAt,
+  InputError,
+  type Location,
+  locator,
+  type SourceFile,
+  startOf,
+  warningAt,
+} from '../text';
 
 const DEEPEST = 500;
 
@@ -43,6 +52,10 @@ export class XmlResource {
 
   at(element: XmlElement): Location {
     return this.locate(element.start + 1, element.name.length);
+  }
+
+  warn(element: XmlElement, message: string): void {
+    this.diagnostics.push(warningAt(this.at(element), message));
   }
 
   fail(element: XmlElement, message: string): never {

@@ -1,5 +1,6 @@
 export * from './decode';
 export * from './diagnostic';
+export * from './paths';
 export * from './scanner';
 export * from './sentences';
 export * from './spelling';

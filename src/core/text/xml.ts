@@ -21,9 +21,9 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 const DEEPEST_INDENT = 40;
 
 /** An element a line, indented, at any depth. An element that holds text stays on one line. */
-export function writeXml(root: Xml): string {
+export function writeXml(root: Xml, rootDepth = 0): string {
   const lines: string[] = [];
-  const stack: [Xml | string, number][] = [[root, 0]];
+  const stack: [Xml | string, number][] = [[root, rootDepth]];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [item, depth] = next;
     const indent = '  '.repeat(Math.min(depth, DEEPEST_INDENT));

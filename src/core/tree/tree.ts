@@ -17,6 +17,8 @@ export interface Tree {
   anchors?: number[];
   /** In an elementary or unfinished TAG tree, what kind of node this is, unless it is a plain one. */
   mark?: NodeMark;
+  /** A second, smaller line of the label. One that begins with `->` says that the node may lie deeper. */
+  note?: string;
   /** Once top and bottom are unified, and in formalisms without them, there is only `top`. */
   features?: { top: Term; bottom?: Term };
   /** In a derivation that is being debugged: this node has just been added, or its features clash. */

@@ -4,7 +4,7 @@ import type { Grammar, GrammarReading, Parse, ParseOptions, ReadOptions } from '
 import { CHUNK_TIMEOUT_MS, chunksOf, parseThroughPivot, unconverted } from '../pivot';
 import { lexicalExplanation, selectionsAt } from './diagnosis';
 import { Lexicon } from './lexicon';
-import type { Tuple } from './model';
+import type { Resources } from './model';
 import { readLexicons } from './resources/lexicons';
 import { categoryTermOf, headOf } from './schema';
 import { TagSentence } from './sentence';
@@ -12,7 +12,7 @@ import { familiesOf, viewOf } from './views';
 
 /** Makes a grammar of some tuples, wherever they come from, and of the lexicons among the options. */
 export function compileTag(
-  tuples: Tuple[],
+  { tuples, lemmas, morphs }: Resources,
   file: string,
   options: ReadOptions,
   diagnostics: Diagnostic[],
@@ -21,7 +21,10 @@ export function compileTag(
   if (tuples.length === 0 && !hasErrors(diagnostics))
     diagnostics.push(errorAt(startOf(file), 'expected at least one tree'));
   if (hasErrors(diagnostics)) return { diagnostics };
-  const lexicon = new Lexicon({ tuples, ...lexicons }, diagnostics);
+  const lexicon = new Lexicon(
+    { tuples, lemmas: lemmas.concat(lexicons.lemmas), morphs: morphs.concat(lexicons.morphs) },
+    diagnostics,
+  );
   const framed = tuples.flat().filter(({ frame }) => frame !== undefined);
   if (framed.length > 0) {
     const entries =

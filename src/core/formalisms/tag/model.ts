@@ -6,10 +6,14 @@ import type { NodeMark } from '../../tree';
 
 export interface TagNode {
   mark?: NodeMark;
+  /** A mark that means nothing to the parser. */
+  otherMark?: string;
   name?: string;
   /** `top`, `bot`, and the plain features that go into both. */
   features: Term;
   children: TagNode[];
+  /** In the picture of an unsolved description: its variable, its colour and how it hangs. */
+  note?: string;
   source: Location;
 }
 
@@ -72,6 +76,16 @@ export interface Resources {
 }
 
 export const NO_FEATURES: Term = { features: [] };
+
+export const NODE_MARKS: NodeMark[] = ['subst', 'foot', 'nadj', 'anchor', 'nadjanc', 'coanchor', 'nadjcoanc', 'lex'];
+
+/** `top.agr.num = value`. A path that names no side goes to the bottom. */
+export function equationOf(dotted: string, value: Term): Pick<Equation, 'side' | 'features'> {
+  const path = dotted.split('.');
+  const side = path.length > 1 && (path[0] === 'top' || path[0] === 'bot') ? path.shift() : 'bot';
+  const features = path.reduceRight<Term>((inner, feature) => ({ features: [[feature, inner]] }), value);
+  return { side: side === 'top' ? 'top' : 'bot', features };
+}
 
 export const isAnchor = ({ mark }: TagNode) => mark === 'anchor' || mark === 'nadjanc';
 

@@ -34,15 +34,15 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
     const nodes: Tree[] = [];
     let position = 0;
     for (let site = root; site < end; site++) {
-      const { mark, source } = schema.sites[site].node;
+      const { mark, source, note } = schema.sites[site].node;
       const word = words[site];
       if (mark === 'lex') {
-        nodes[site] = { label: word ?? EMPTY_WORD, children: [], mark, source };
+        nodes[site] = { label: word ?? EMPTY_WORD, children: [], mark, source, note };
         continue;
       }
       const [top, bottom] = sidesOf(site).map((value) => shown(reader.read(value)));
       const children = reading && word !== undefined ? [{ word, position: position++ }] : [];
-      nodes[site] = { label: labelOf(instance, site), children, mark, source, features: { top, bottom } };
+      nodes[site] = { label: labelOf(instance, site), children, mark, source, note, features: { top, bottom } };
     }
     for (let site = root; site < end; site++)
       nodes[site].children.push(...schema.sites[site].children.map((child) => nodes[child]));

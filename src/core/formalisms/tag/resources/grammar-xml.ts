@@ -1,11 +1,11 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Term } from '../../../features';
 import { type Diagnostic, didYouMean, type SourceFile } from '../../../text';
-import type { NodeMark } from '../../../tree';
-import { elementOf, elementsOf, XmlResource } from '../../xml';
-import type { Entry, Formula, TagNode, Tuple } from '../model';
 
-const MARKS: NodeMark[] = ['subst', 'foot', 'nadj', 'anchor', 'nadjanc', 'coanchor', 'nadjcoanc', 'lex'];
+import { elementOf, elementsOf, XmlResource } from '../../xml';
+import { type Entry, type Formula, NODE_MARKS as MARKS, type TagNode, type Tuple } from '../model';
+
+export const isVariableName = (name: string) => /^[@?_\p{Lu}]/u.test(name);
 
 /** XMG's grammar XML: `<entry>` for a tree, `<mcset>` for a tuple. */
 export function readGrammarXml(file: SourceFile, diagnostics: Diagnostic[]): Tuple[] {
@@ -40,8 +40,8 @@ function readEntry(xml: XmlResource, entry: XmlElement): Entry {
 function readNode(xml: XmlResource, node: XmlElement): TagNode {
   const { type = 'std', name } = node.attributes;
   const mark = MARKS.find((known) => known === (type === 'flex' ? 'lex' : type));
-  if (!mark && type !== 'std') {
-    xml.fail(node, `expected a node type (std, ${MARKS.join(', ')}), but found "${type}"${didYouMean(type, MARKS)}`);
+  if (!mark && type !== 'std' && type !== 'none') {
+    xml.warn(node, `the node type "${type}" is unknown, and counts as std${didYouMean(type, MARKS)}`);
   }
   return {
     mark,
@@ -74,5 +74,5 @@ function readFormula(xml: XmlResource, formula: XmlElement): Formula {
 /** XMG-2 writes a constant in a formula as a `varname` too. Only those of its variables begin with `@`. */
 function constantOr(term: Term): Term {
   const { name, atoms, features } = term;
-  return name !== undefined && !atoms && !features && !/^[@?_\p{Lu}]/u.test(name) ? { atoms: [name] } : term;
+  return name !== undefined && !atoms && !features && !isVariableName(name) ? { atoms: [name] } : term;
 }

@@ -1,6 +1,6 @@
 import { type Feature, featureOf, type Term } from '../../../features';
 import { type Diagnostic, errorAt, InputError, Scanner, type SourceFile, warningAt } from '../../../text';
-import { type Coanchor, type Equation, type Lemma, type Morph, NO_FEATURES } from '../model';
+import { type Coanchor, type Equation, equationOf, type Lemma, type Morph, NO_FEATURES } from '../model';
 
 // The two text formats of lexConverter.
 
@@ -103,24 +103,26 @@ function readField(scanner: Scanner, field: string, lemma: Lemma): void {
   else if (field === 'SEM') {
     while (hasMore()) {
       const name = unquoted(scanner.expect(NAME, 'a semantic class, such as relation[rel=see]'));
-      lemma.semantics.push({ name, args: scanner.sees(/\[/y) ? readStructure(scanner) : NO_FEATURES });
+      lemma.semantics.push({ name, args: scanner.sees(/\[/y) ? uncapitalised(readStructure(scanner)) : NO_FEATURES });
       scanner.take(/[,;]/y);
     }
   } else while (hasMore()) scanner.take(/[^\s*]+|\*/y);
 }
 
+/** lexConverter makes the first letter of a semantic argument small. */
+const uncapitalised = ({ atoms, features }: Term): Term => ({
+  atoms: atoms?.map((atom) => atom.replace(/^./u, (first) => first.toLowerCase())),
+  features: features?.map(([name, value]) => [name, uncapitalised(value)]),
+});
+
 function readEquation(scanner: Scanner): Equation {
   const node = scanner.expect(NAME, 'an equation, such as Subject -> top.case = nom');
   scanner.expect(ARROW, `"->" after ${node[0]}`);
-  const path = scanner.expect(NAME, 'a feature, such as top.case')[0].split('.');
-  const side = path.length > 1 && (path[0] === 'top' || path[0] === 'bot') ? path.shift() : 'bot';
+  const [path] = scanner.expect(NAME, 'a feature, such as top.case');
   scanner.expect(/=/y, '"="');
-  const features = path.reduceRight<Term>(
-    (value, feature) => ({ features: [[feature, value]] }),
-    readValue(scanner, 0),
-  );
+  const value = readValue(scanner, 0);
   scanner.take(/[,;]/y);
-  return { node: unquoted(node), side: side === 'top' ? 'top' : 'bot', features, source: scanner.locationOf(node) };
+  return { node: unquoted(node), ...equationOf(path, value), source: scanner.locationOf(node) };
 }
 
 function readCoanchor(scanner: Scanner): Coanchor {

@@ -1,12 +1,23 @@
-import { type Diagnostic, errorAt, type SourceFile, startOf } from '../../../text';
+import { type Diagnostic, errorAt, includedFile, type SourceFile, startOf } from '../../../text';
+import type { ReadOptions } from '../../grammar';
 import { mostLinesMatch } from '../../sniff';
 import type { Resources } from '../model';
+import { compileMetagrammar } from '../xmg/compile';
+import { readOnce } from '../xmg/metagrammar';
+import { isMetagrammar } from '../xmg/read';
 import { readLemmaText, readMorphText } from './lexicon-text';
 import { readLemmaXml, readMorphXml } from './lexicon-xml';
 
 export type LexiconKind = 'lemmas' | 'morphs';
 
 export const isXml = ({ text }: SourceFile) => /^\s*<[?!\p{L}]/u.test(text.slice(0, 1000));
+
+export const isMetagrammarFile = (file: SourceFile) =>
+  !isXml(file) && (/\.mg(?:\.gz)?$/i.test(file.name) || isMetagrammar(file));
+
+/** The paths that a file includes, as it writes them. */
+export const includesOf = (file: SourceFile): string[] =>
+  isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : [];
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
 export function lexiconKindOf(file: SourceFile): LexiconKind | undefined {
@@ -15,6 +26,10 @@ export function lexiconKindOf(file: SourceFile): LexiconKind | undefined {
     const first = /<(lemma|morph|entry|mcset)s?[\s/>]/.exec(head)?.[1];
     return first === 'lemma' ? 'lemmas' : first === 'morph' ? 'morphs' : undefined;
   }
+  if (isMetagrammarFile(file)) {
+    const dimension = /^[^%\n]*<(syn|lemma|morpho)>/m.exec(head)?.[1];
+    return dimension === 'lemma' ? 'lemmas' : dimension === 'morpho' ? 'morphs' : undefined;
+  }
   if (/^\s*\*ENTRY\s*:/m.test(head)) return 'lemmas';
   if (mostLinesMatch(file, /^[^\s[]+\s+(?!->)[^\s[]+\s*\[[^\]]*(?:=[^\]]*)\]\s*(?:%.*)?$/)) return 'morphs';
   return /\.lex$/i.test(file.name) ? 'lemmas' : /\.mph$/i.test(file.name) ? 'morphs' : undefined;
@@ -22,22 +37,28 @@ export function lexiconKindOf(file: SourceFile): LexiconKind | undefined {
 
 const stemOf = ({ name }: SourceFile) => name.replace(/\.gz$/i, '').replace(/\.\w+$/, '');
 
-/** The lexicons among some files. One that is there both as text and as XML counts once, as text. */
+/** The lexicons among some files. One that is there both as text and as XML counts once, as text, and one that
+ * another file includes is part of that. */
 export function lexiconsAmong(files: readonly SourceFile[]): Record<LexiconKind, SourceFile[]> {
+  const included = new Set(
+    files.flatMap((file) => includesOf(file).map((path) => includedFile(file.name, path, files))),
+  );
   const ofKind = (kind: LexiconKind) => {
-    const found = files.filter((file) => lexiconKindOf(file) === kind);
+    const found = files.filter((file) => lexiconKindOf(file) === kind && !included.has(file));
     const asText = new Set(found.filter((file) => !isXml(file)).map(stemOf));
     return found.filter((file) => !isXml(file) || !asText.has(stemOf(file)));
   };
   return { lemmas: ofKind('lemmas'), morphs: ofKind('morphs') };
 }
 
-export function readLexicons(
-  files: Partial<Record<LexiconKind, readonly SourceFile[]>>,
-  diagnostics: Diagnostic[],
-): Pick<Resources, LexiconKind> {
+export function readLexicons(options: ReadOptions, diagnostics: Diagnostic[]): Pick<Resources, LexiconKind> {
+  const compiled = (file: SourceFile) => {
+    const compilation = compileMetagrammar(file, { ...options, pauseAt: undefined });
+    diagnostics.push(...compilation.diagnostics);
+    return compilation;
+  };
   const ofKind = (kind: LexiconKind) =>
-    (files[kind] ?? []).filter((file) => {
+    (options[kind] ?? []).filter((file) => {
       const found = lexiconKindOf(file);
       if (found === kind || (found === undefined && !isXml(file))) return true;
       const other = found ? `it holds ${found}` : 'it holds none';
@@ -45,7 +66,11 @@ export function readLexicons(
       return false;
     });
   return {
-    lemmas: ofKind('lemmas').flatMap((file) => (isXml(file) ? readLemmaXml : readLemmaText)(file, diagnostics)),
-    morphs: ofKind('morphs').flatMap((file) => (isXml(file) ? readMorphXml : readMorphText)(file, diagnostics)),
+    lemmas: ofKind('lemmas').flatMap((file) =>
+      isMetagrammarFile(file) ? compiled(file).lemmas : (isXml(file) ? readLemmaXml : readLemmaText)(file, diagnostics),
+    ),
+    morphs: ofKind('morphs').flatMap((file) =>
+      isMetagrammarFile(file) ? compiled(file).morphs : (isXml(file) ? readMorphXml : readMorphText)(file, diagnostics),
+    ),
   };
 }

@@ -1,0 +1,78 @@
+import type { Location } from '../../../text';
+import type { TagNode } from '../model';
+import { type CompiledFamily, compileFamily } from './family';
+import type { Metagrammar } from './metagrammar';
+import type { Class, Name } from './syntax';
+
+interface Kept {
+  rules: string;
+  /** All the classes that the family reaches. */
+  classes: Class[];
+  compiled: CompiledFamily;
+}
+
+/** Keeps each family until the text of a class that it reaches changes, or a principle or a mutex does. */
+export class FamilyCache {
+  /** How many families have been compiled anew. */
+  compilations = 0;
+  private readonly kept = new Map<string, Kept>();
+
+  /** Nothing if the family would have to be compiled, and `mayCompile` is false. */
+  get(metagrammar: Metagrammar, family: Name, mayCompile: boolean): CompiledFamily | undefined {
+    const reached = metagrammar.reachedFrom(family.name);
+    const classes = [...reached].flatMap((name) => metagrammar.definitions.get(name)?.classes ?? []);
+    const rules = JSON.stringify([
+      metagrammar.all('principles').map(({ name, pairs }) => [name, pairs]),
+      metagrammar
+        .all('mutexes')
+        .flatMap(({ name, member }) => (!member || reached.has(member.name) ? [name, member?.name] : [])),
+    ]);
+    const old = this.kept.get(family.name);
+    const isSame = (each: Class, at: number) =>
+      each.text === classes[at].text && each.start.column === classes[at].start.column;
+    let compiled =
+      old?.rules === rules && old.classes.length === classes.length && old.classes.every(isSame)
+        ? moved(old, classes)
+        : undefined;
+    if (!compiled && !mayCompile) return undefined;
+    if (!compiled) this.compilations++;
+    compiled ??= compileFamily(metagrammar, family);
+    this.kept.set(family.name, { rules, classes, compiled });
+    return compiled;
+  }
+}
+
+/** The same family, with its sources where its classes now stand. What is cheap to make again is not moved. */
+function moved({ classes: before, compiled }: Kept, classes: Class[]): CompiledFamily | undefined {
+  if (before.every(({ start }, at) => start.line === classes[at].start.line && start.file === classes[at].start.file))
+    return compiled;
+  if (compiled.tuples.length === 0) return undefined;
+  const places = new Map<Location, Location>();
+  const move = (source: Location): Location => {
+    if (!places.has(source)) {
+      const distances = before.map(({ start }) =>
+        start.file === source.file && start.line <= source.line ? source.line - start.line : Infinity,
+      );
+      const distance = Math.min(...distances);
+      const { file, line } = classes[distances.indexOf(distance)].start;
+      places.set(source, { ...source, file, line: line + distance });
+    }
+    return places.get(source) as Location;
+  };
+  const moveNode = (node: TagNode): TagNode => ({
+    ...node,
+    source: move(node.source),
+    children: node.children.map(moveNode),
+  });
+  const tuples = compiled.tuples.map(
+    (tuple) =>
+      tuple.map((entry) => ({
+        ...entry,
+        source: move(entry.source),
+        root: entry.root && moveNode(entry.root),
+      })) as typeof tuple,
+  );
+  const relocated = <T extends { source: Location }>(items: T[]) =>
+    items.map((item) => ({ ...item, source: move(item.source) }));
+  return { ...compiled, tuples, lemmas: relocated(compiled.lemmas), morphs: relocated(compiled.morphs) };
+}

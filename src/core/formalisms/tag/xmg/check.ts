@@ -1,0 +1,169 @@
+import { type Diagnostic, didYouMean, errorAt, warningAt } from '../../../text';
+import type { Metagrammar } from './metagrammar';
+import { PRINCIPLES } from './principles';
+import {
+  type Class,
+  type Expression,
+  expressionsOf,
+  leavesOfStatement,
+  type Name,
+  subexpressionsOf,
+  type TypeDeclaration,
+  type TypedName,
+} from './syntax';
+
+const BUILT_IN = ['bool', 'int', 'string'];
+const MOST_DIAGNOSTICS = 500;
+
+/** Finds undeclared variables and, unless types are off, features, properties and constants that have no place. */
+export function checkMetagrammar(metagrammar: Metagrammar, checksTypes: boolean): Diagnostic[] {
+  const checker = new Checker(metagrammar, checksTypes);
+  for (const each of metagrammar.all('classes'))
+    if (checker.diagnostics.length < MOST_DIAGNOSTICS) checker.checkClass(each);
+  return checker.diagnostics;
+}
+
+const byName = <T extends Name>(items: T[]) => new Map(items.map((item) => [item.name, item]));
+
+class Checker {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly types: Map<string, TypeDeclaration>;
+  private readonly declared: Record<'feature' | 'property', Map<string, TypedName>>;
+  private readonly constants: Set<string>;
+  private scope: ReadonlySet<string> = new Set();
+
+  constructor(
+    private readonly metagrammar: Metagrammar,
+    private readonly checksTypes: boolean,
+  ) {
+    const types = metagrammar.all('types');
+    this.types = byName(types);
+    this.declared = {
+      feature: byName([...types.flatMap(({ fields = [] }) => fields), ...metagrammar.all('features')]),
+      property: byName(metagrammar.all('properties')),
+    };
+    this.constants = new Set(
+      [...types.flatMap(({ members = [] }) => members), ...metagrammar.all('frameTypes')].map(({ name }) => name),
+    );
+    this.checkDeclarations();
+  }
+
+  checkClass(each: Class): void {
+    this.scope = this.metagrammar.scopeOf(each);
+    const isWhole = each.imports.every(({ name }) => this.metagrammar.definitions.has(name));
+    for (const statement of [...each.imports, ...leavesOfStatement(each.body)]) {
+      const expressions = expressionsOf(statement);
+      for (const expression of expressions.flatMap(subexpressionsOf)) if (isWhole) this.checkUse(expression, each);
+      // Predicates, lemmas and word forms are free.
+      if (!this.checksTypes || !isWhole || statement.kind === 'formula' || statement.kind === 'lexical') continue;
+      for (const expression of expressions) {
+        const isProperties = statement.kind === 'node' && expression === statement.properties;
+        const isNode = statement.kind === 'relation' || (statement.kind === 'node' && expression === statement.node);
+        if (isNode && expression.kind === 'name' && !expression.sigil && !this.isVariable(expression))
+          this.undeclared(expression, each);
+        else if (!isNode) this.checkValue(expression, undefined, isProperties ? 'property' : 'feature');
+      }
+    }
+  }
+
+  private checkDeclarations(): void {
+    const { metagrammar, diagnostics, types } = this;
+    for (const { type } of this.checksTypes ? [...metagrammar.all('features'), ...metagrammar.all('properties')] : []) {
+      if (!type || types.has(type.name) || BUILT_IN.includes(type.name)) continue;
+      diagnostics.push(warningAt(type.at, `there is no type ${type.name}${didYouMean(type.name, types.keys())}`));
+    }
+    for (const { name, at } of metagrammar.all('principles')) {
+      if (PRINCIPLES.includes(name) || name === 'dimtype') continue;
+      diagnostics.push(
+        warningAt(at, `the principle ${name} is unknown, and has no effect${didYouMean(name, PRINCIPLES)}`),
+      );
+    }
+    const sets = new Set(metagrammar.all('mutexes').flatMap(({ name, member }) => (member ? [] : [name])));
+    for (const { name, at, member } of metagrammar.all('mutexes')) {
+      if (!sets.has(name)) diagnostics.push(warningAt(at, `this has no effect without the line "mutex ${name}"`));
+      else if (member && !metagrammar.definitions.has(member.name))
+        diagnostics.push(warningAt(member.at, `there is no class ${member.name}`));
+    }
+  }
+
+  private isVariable({ name }: Name): boolean {
+    return name.startsWith('#') || this.scope.has(name);
+  }
+
+  private undeclared({ name, at }: Name, each: Class): void {
+    const error = errorAt(
+      at,
+      `${each.name} has no variable ${name}: declare it, or import it${didYouMean(name, this.scope)}`,
+    );
+    const last = each.declared.at(-1)?.at;
+    const fix = last && {
+      title: `Declare ?${name}`,
+      line: last.line,
+      column: last.column + (last.length ?? 0),
+      length: 0,
+      text: ` ?${name}`,
+    };
+    this.diagnostics.push({ ...error, fix });
+  }
+
+  private checkUse(expression: Expression, each: Class): void {
+    if (expression.kind === 'name' && expression.sigil && !this.isVariable(expression))
+      this.undeclared(expression, each);
+    if (expression.kind !== 'call') return;
+    const { name, args, at } = expression;
+    const counts = this.metagrammar.definitions.get(name)?.classes.map(({ params }) => params.length) ?? [args.length];
+    if (counts.includes(args.length)) return;
+    this.diagnostics.push(
+      warningAt(
+        at,
+        `${name} takes ${counts[0]} argument${counts[0] === 1 ? '' : 's'}, not ${args.length}, so this call gives no tree`,
+      ),
+    );
+  }
+
+  private checkValue(
+    value: Expression,
+    feature: TypedName | undefined,
+    kind: 'feature' | 'property' = 'feature',
+  ): void {
+    if (value.kind === 'structure') {
+      const fields = byName(this.types.get(feature?.type?.name ?? '')?.fields ?? []);
+      for (const {
+        feature: { name, at },
+        value: inner,
+      } of value.features) {
+        const known =
+          fields.get(name) ??
+          this.declared[kind].get(name) ??
+          this.declared[kind === 'feature' ? 'property' : 'feature'].get(name);
+        if (kind === 'feature' && known && known === this.declared.property.get(name)) {
+          this.diagnostics.push(warningAt(at, `${name} is a property, and has its effect only in round brackets`));
+        }
+        if (!known) {
+          const hint = didYouMean(name, this.declared[kind].keys()) || `; add the line "${kind} ${name} : TYPE"`;
+          this.diagnostics.push(errorAt(at, `the ${kind} ${name} is not declared${hint}`));
+        } else this.checkValue(inner, known);
+      }
+    } else if (value.kind === 'atoms') for (const member of value.members) this.checkValue(member, feature);
+    else if (value.kind === 'choice') for (const branch of value.branches) this.checkValue(branch, feature);
+    else if (value.kind === 'call') for (const arg of value.args) this.checkValue(arg, undefined);
+    else if (value.kind === 'literal' || (value.kind === 'name' && !value.sigil && !this.isVariable(value)))
+      this.checkConstant(value, feature);
+  }
+
+  private checkConstant({ kind, name, at }: Name & { kind: string }, feature: TypedName | undefined): void {
+    const type = this.types.get(feature?.type?.name ?? '');
+    const members = feature?.type?.name === 'bool' ? ['+', '-'] : type?.members?.map((member) => member.name);
+    const expected = `expected a value of ${feature?.type?.name} for ${feature?.name}`;
+    if (members && !members.includes(name)) {
+      const hint = didYouMean(name, members) || ` (there are: ${members.join(', ')})`;
+      // XMG-2 checks no more of a string or a number than that it is one.
+      this.diagnostics.push((kind === 'name' ? errorAt : warningAt)(at, `${expected}, but found ${name}${hint}`));
+    } else if (kind === 'name' && !this.constants.has(name)) {
+      const hint = didYouMean(name, [...this.constants, ...this.scope]);
+      this.diagnostics.push(errorAt(at, `${name} is neither a variable nor a constant of any type${hint}`));
+    } else if (type?.range && !(Number(name) >= type.range[0] && Number(name) <= type.range[1])) {
+      this.diagnostics.push(warningAt(at, `${expected} (${type.range.join(' to ')}), but found ${name}`));
+    }
+  }
+}

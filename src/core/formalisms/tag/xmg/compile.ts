@@ -1,0 +1,76 @@
+import { type Diagnostic, errorAt, hasErrors, type SourceFile, warningAt } from '../../../text';
+import type { ReadOptions } from '../../grammar';
+import type { Resources, Tuple } from '../model';
+import { FamilyCache } from './cache';
+import { checkMetagrammar } from './check';
+import type { CompiledFamily } from './family';
+import { Metagrammar } from './metagrammar';
+import type { Name } from './syntax';
+
+export interface Compilation extends Resources {
+  diagnostics: Diagnostic[];
+  /** Only if it was paused: how many families are done. */
+  progress?: { done: number; total: number };
+}
+
+const caches = new WeakMap<object, Map<string, FamilyCache>>();
+
+export function cacheFor(session: object = {}, file: string): FamilyCache {
+  const byFile = caches.get(session) ?? new Map<string, FamilyCache>();
+  const cache = byFile.get(file) ?? new FamilyCache();
+  caches.set(session, byFile.set(file, cache));
+  return cache;
+}
+
+export function linkMetagrammar(file: SourceFile, { others, typeCheck = true }: ReadOptions) {
+  const metagrammar = new Metagrammar(file, others);
+  return { metagrammar, diagnostics: metagrammar.diagnostics.concat(checkMetagrammar(metagrammar, typeCheck)) };
+}
+
+/** Families come in the reverse order of their `value` lines, and entries are numbered through, as in XMG-2. */
+export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}): Compilation {
+  const { metagrammar, diagnostics } = linkMetagrammar(file, options);
+  const result: Compilation = { tuples: [], lemmas: [], morphs: [], diagnostics };
+  const values = metagrammar.all('values').reverse();
+  if (values.length === 0 && !hasErrors(diagnostics)) {
+    const wanted = metagrammar.definitions.size === 0 ? 'a class' : 'a line "value CLASS" for each family';
+    diagnostics.push(
+      errorAt(metagrammar.files[metagrammar.files.length - 1].end, `expected ${wanted}, but found the end of the file`),
+    );
+  }
+  if (hasErrors(diagnostics)) return result;
+  const cache = cacheFor(options.session, file.name);
+  const { compilations } = cache;
+  for (const [done, value] of values.entries()) {
+    const family = metagrammar.definitions.get(value.name)?.classes[0] ?? value;
+    const compiled = cache.get(
+      metagrammar,
+      family,
+      cache.compilations === compilations || performance.now() < (options.pauseAt ?? Infinity),
+    );
+    if (!compiled) return { ...result, progress: { done, total: values.length } };
+    diagnostics.push(...problemsOf(family, compiled));
+    for (const tuple of compiled.exceeded ? [] : compiled.tuples)
+      result.tuples.push(named(tuple, result.tuples.length));
+    result.lemmas = result.lemmas.concat(compiled.lemmas);
+    result.morphs = result.morphs.concat(compiled.morphs);
+  }
+  return result;
+}
+
+export function named(tuple: Tuple, number: number): Tuple {
+  return tuple.map((entry) => ({
+    ...entry,
+    name: [entry.family, number, entry.name].filter((part) => part !== '').join('_'),
+  })) as Tuple;
+}
+
+function problemsOf({ name, at }: Name, { exceeded, failures }: CompiledFamily): Diagnostic[] {
+  if (!exceeded) return failures.map((failure) => warningAt(failure.at, `${name} gives nothing: ${failure.message}`));
+  return [
+    errorAt(
+      at,
+      `the class ${name} was stopped at the limit of ${exceeded}; constrain its nodes with relations or colours`,
+    ),
+  ];
+}

@@ -1,0 +1,100 @@
+import type { Value } from '../../../features';
+import type { Location } from '../../../text';
+import type { LexicalStatement, NodeStatement, RelationStatement, Statement } from './syntax';
+import type { Values } from './values';
+
+/** A statement that has been run, with the values of its expressions. */
+export interface Fact<S = Statement> {
+  statement: S;
+  values: Value[];
+  /** The class in which it stands. */
+  owner: string;
+}
+
+/** What one way through a class's disjunctions has said. It holds only while the store is as it was then. */
+export interface Description {
+  /** The instances of classes, in the order in which they were entered. */
+  trace: string[];
+  facts: Fact[];
+  interface: Value;
+}
+
+/** Why a description gave nothing. The further it got, the higher the stage. */
+export interface Failure {
+  stage: number;
+  at: Location;
+  message: string;
+}
+
+/** A message is worked out only if someone asks why. */
+export type Fail = (failure: () => Failure) => void;
+
+export interface DescribedNode {
+  properties: Value;
+  features: Value;
+  /** For messages: its variable, and the class that first described it. */
+  label: string;
+  variable: string;
+  at: Location;
+  /** The place of its last `node` statement among the facts. */
+  last: number;
+}
+
+export interface Relation extends Pick<RelationStatement, 'operator' | 'isNegated' | 'at'> {
+  left: number;
+  right: number;
+}
+
+/** The nodes of one tree, and what is said of them. */
+export interface TreeDescription {
+  name: string;
+  nodes: DescribedNode[];
+  relations: Relation[];
+}
+
+export const NODE_PARTS = ['#properties', '#features'] as const;
+
+const isNode = (fact: Fact): fact is Fact<NodeStatement> => fact.statement.kind === 'node';
+export const isLexical = (fact: Fact): fact is Fact<LexicalStatement> => fact.statement.kind === 'lexical';
+
+/** The head's description, and then those of the arguments. Nothing if a relation makes no sense. */
+export function treeDescriptionsOf({ facts }: Description, store: Values, fail: Fail): TreeDescription[] | undefined {
+  const trees: TreeDescription[] = [{ name: '', nodes: [], relations: [] }];
+  const places = new Map<Value, { tree: TreeDescription; index: number }>();
+  const refuse = (at: Location, message: string) => void fail(() => ({ stage: 1, at, message }));
+  for (const [last, fact] of facts.entries()) {
+    if (!isNode(fact)) continue;
+    const { statement, values, owner } = fact;
+    const node = store.resolve(values[0]);
+    const known = places.get(node);
+    if (known) {
+      if (known.tree.name !== statement.tree)
+        return refuse(statement.at, 'this node is already in another tree of the tuple');
+      known.tree.nodes[known.index].last = last;
+      continue;
+    }
+    const tree =
+      trees.find(({ name }) => name === statement.tree) ??
+      trees[trees.push({ name: statement.tree, nodes: [], relations: [] }) - 1];
+    const variable = statement.node.kind === 'name' ? statement.node.name : '';
+    const label =
+      variable[0] === '#' ? `the node on line ${statement.at.line} of ${owner}` : `?${variable} of ${owner}`;
+    const [properties = 0, features = 0] = NODE_PARTS.map((part) => store.get(node, part));
+    places.set(node, {
+      tree,
+      index: tree.nodes.push({ properties, features, label, variable, at: statement.at, last }) - 1,
+    });
+  }
+  for (const { statement, values } of facts) {
+    if (statement.kind !== 'relation') continue;
+    const { operator, isNegated, at } = statement;
+    const [left, right] = values.map((value) => places.get(store.resolve(value)));
+    if (!left || !right)
+      return refuse((left ? statement.right : statement.left).at, 'this is no node: no "node" statement introduces it');
+    if (left.tree !== right.tree) return refuse(at, 'these two nodes are in different trees of the tuple');
+    if (left.index === right.index) return refuse(at, `both sides of ${operator} are the same node`);
+    if (isNegated && operator !== '>>') return refuse(at, 'only >> can be negated');
+    left.tree.relations.push({ operator, isNegated, at, left: left.index, right: right.index });
+  }
+  return trees;
+}

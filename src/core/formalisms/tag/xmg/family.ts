@@ -1,0 +1,128 @@
+import { Budget, LimitError } from '../../../rcg';
+import type { Resources } from '../model';
+import { type Description, type Fail, type Failure, isLexical, treeDescriptionsOf } from './description';
+import { fragmentsOf, type Shape, tupleOf } from './entries';
+import { lexicalEntriesOf } from './lexical';
+import type { Metagrammar } from './metagrammar';
+import { whyNoModel } from './no-model';
+import { type Problem, problemsOf } from './principles';
+import { Runner } from './run';
+import { Solver } from './solver';
+import type { Name } from './syntax';
+import { Values } from './values';
+
+export interface FamilyLimits {
+  trees: number;
+  descriptions: number;
+  /** In one tree. */
+  nodes: number;
+  seconds: number;
+}
+
+export const FAMILY_LIMITS: FamilyLimits = { trees: 20_000, descriptions: 1_000_000, nodes: 500, seconds: 30 };
+
+/** What one class gives. */
+export interface CompiledFamily extends Resources {
+  /** If it gives nothing: why its descriptions failed, those that got furthest first. */
+  failures: Failure[];
+  /** The limit that stopped it, in words. */
+  exceeded?: string;
+}
+
+const MOST_FAILURES = 3;
+const MOST_EXPLAINED = 30;
+
+class Exceeded extends Error {}
+
+/** In the mode `fragments`, descriptions are given as they stand, unsolved. */
+export function compileFamily(
+  metagrammar: Metagrammar,
+  family: Name,
+  limits = FAMILY_LIMITS,
+  mode: 'models' | 'fragments' = 'models',
+): CompiledFamily {
+  const compiled = new FamilyCompiler(metagrammar, family, limits, mode).compile();
+  const { tuples, lemmas, morphs, exceeded } = compiled;
+  if (tuples.length + lemmas.length + morphs.length > 0 || exceeded) return compiled;
+  const { failures } = new FamilyCompiler(metagrammar, family, { ...limits, seconds: 1 }, 'failures').compile();
+  const distinct = new Map(failures.sort((a, b) => b.stage - a.stage).map((failure) => [failure.message, failure]));
+  return { ...compiled, failures: [...distinct.values()].slice(0, MOST_FAILURES) };
+}
+
+class FamilyCompiler {
+  private readonly result: CompiledFamily = { tuples: [], lemmas: [], morphs: [], failures: [] };
+  private readonly budget: Budget;
+  private readonly store: Values;
+  private descriptions = 0;
+  private explained = 0;
+
+  constructor(
+    private readonly metagrammar: Metagrammar,
+    private readonly family: Name,
+    private readonly limits: FamilyLimits,
+    private readonly mode: 'models' | 'fragments' | 'failures',
+  ) {
+    this.budget = new Budget({ timeoutMs: limits.seconds * 1000 });
+    this.store = new Values(this.budget);
+  }
+
+  compile(): CompiledFamily {
+    try {
+      new Runner(this.metagrammar, this.store, this.budget, (description) => this.take(description), this.fail).run(
+        this.family,
+      );
+    } catch (error) {
+      if (error instanceof Exceeded) this.result.exceeded = error.message;
+      else if (error instanceof LimitError)
+        this.result.exceeded = error.limit === 'time' ? `${this.limits.seconds} seconds` : 'memory';
+      else if (error instanceof RangeError) this.result.exceeded = 'nested choices';
+      else throw error;
+    }
+    return this.result;
+  }
+
+  private readonly fail: Fail = (failure) => {
+    if (this.mode === 'failures' && this.result.failures.length < 1000) this.result.failures.push(failure());
+  };
+
+  private check(limit: 'trees' | 'descriptions' | 'nodes', count: number): void {
+    if (count > this.limits[limit]) throw new Exceeded(`${this.limits[limit].toLocaleString('en')} ${limit}`);
+  }
+
+  private take(description: Description): void {
+    const { store, result, fail } = this;
+    this.check('descriptions', ++this.descriptions);
+    if (description.facts.some(isLexical)) {
+      const { lemmas = [], morphs = [] } = lexicalEntriesOf(description, store, fail) ?? {};
+      result.lemmas.push(...lemmas);
+      result.morphs.push(...morphs);
+      return;
+    }
+    const trees = treeDescriptionsOf(description, store, fail);
+    const problems = trees && problemsOf(trees, this.metagrammar.all('principles'), store, fail);
+    if (!problems) return;
+    for (const { nodes } of problems) this.check('nodes', nodes.length);
+    const shapes = this.mode === 'fragments' ? problems.flatMap(fragmentsOf) : [];
+    if (shapes.length > 0) this.add(description, shapes);
+    else this.solve(description, problems, []);
+  }
+
+  /** The trees of a tuple are solved one inside the other, since they share variables. */
+  private solve(description: Description, problems: Problem[], shapes: Shape[]): void {
+    const { store, budget } = this;
+    const problem = problems[shapes.length];
+    let hasModel = false;
+    new Solver(problem, store, budget, (root) => {
+      hasModel = true;
+      const solved = [...shapes, { problem, root }];
+      if (solved.length < problems.length) this.solve(description, problems, solved);
+      else this.add(description, solved);
+    }).solve();
+    if (!hasModel && this.explained++ < MOST_EXPLAINED) this.fail(() => whyNoModel(problem, store, budget));
+  }
+
+  private add(description: Description, shapes: Shape[]): void {
+    this.check('trees', this.result.tuples.length + 1);
+    this.result.tuples.push(tupleOf(this.family, description, shapes, this.store));
+  }
+}

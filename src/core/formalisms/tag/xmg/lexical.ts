@@ -1,0 +1,58 @@
+import type { Feature, Term } from '../../../features';
+import { equationOf, type Lemma, type Morph, NO_FEATURES } from '../model';
+import { type Description, type Fail, isLexical } from './description';
+import type { Values } from './values';
+
+/** The lemma and the word form that a description has, if it has any. Nothing if one of them is not whole. */
+export function lexicalEntriesOf(
+  { facts }: Description,
+  store: Values,
+  fail: Fail,
+): { lemmas: Lemma[]; morphs: Morph[] } | undefined {
+  const found = { lemmas: [] as Lemma[], morphs: [] as Morph[] };
+  for (const dimension of ['lemma', 'morpho']) {
+    const own = facts.filter(isLexical).filter(({ statement }) => statement.dimension === dimension);
+    if (own.length === 0) continue;
+    const terms = store.terms(own.flatMap(({ values }) => values));
+    const lines = own.map(({ statement, values }) => ({ ...statement, terms: terms.splice(0, values.length) }));
+    const withRole = (role: string) => lines.filter((line) => line.role === role);
+    const textOf = (term?: Term) => term?.atoms?.join('|') ?? '';
+    const field = (wanted: string) => withRole('field').find(({ name }) => name === wanted);
+    const required = dimension === 'lemma' ? ['entry', 'cat', 'fam'] : ['morph', 'lemma', 'cat'];
+    const [first, second, third] = required.map((name) => textOf(field(name)?.terms[0]));
+    const missing = required[[first, second, third].indexOf('')];
+    if (missing)
+      return void fail(() => ({
+        stage: 2,
+        at: lines[0].at,
+        message: `this <${dimension}> has no value for ${missing}`,
+      }));
+    const featuresOf = (some: typeof lines) => ({ features: some.map(({ name, terms }): Feature => [name, terms[0]]) });
+    if (dimension === 'morpho') {
+      const features = featuresOf(lines.filter(({ name }) => !required.includes(name)).reverse());
+      found.morphs.push({ form: first, lemma: second, category: third, features, source: lines[0].at });
+      continue;
+    }
+    const sem = field('sem')?.terms;
+    found.lemmas.push({
+      name: first,
+      category: second,
+      family: third,
+      filter: featuresOf(withRole('filter')),
+      equations: withRole('equation').map(({ name, detail = '', terms, at }) => ({
+        node: name,
+        ...equationOf(detail, terms[0]),
+        source: at,
+      })),
+      coanchors: withRole('coanchor').map(({ name, detail = '', terms, at }) => ({
+        node: name,
+        word: textOf(terms[0]),
+        category: detail,
+        source: at,
+      })),
+      semantics: sem ? [{ name: textOf(sem[0]), args: sem[1] ?? NO_FEATURES }] : [],
+      source: field('fam')?.at ?? lines[0].at,
+    });
+  }
+  return found;
+}

@@ -1,0 +1,181 @@
+import { didYouMean, errorAt, InputError, type Location } from '../../../text';
+import { type ExpressionReader, keyword } from './read-expressions';
+import type { Expression, LexicalStatement, NodeStatement, Operator, Statement } from './syntax';
+
+const DIMENSIONS = ['syn', 'sem', 'iface', 'frame', 'arg', 'lemma', 'morpho'];
+const DIMENSION = /<\s*(\w+)(?:\s+([\p{L}\p{N}_-]+))?\s*>/uy;
+const OPERATOR = /(!\s*)?(->[+*]?|-[LR]>|>>[+*]?)/y;
+
+/** Reads the body of one class. */
+export class StatementReader {
+  private unnamed = 0;
+
+  constructor(private readonly reader: ExpressionReader) {}
+
+  body(): Statement {
+    return this.block(() => this.outer());
+  }
+
+  /** `{ … }`, `( … )` or `{| … |}`, in which `;` binds tighter than `|`. */
+  private block(read: () => Statement): Statement {
+    const { reader } = this;
+    const [opening] = reader.expect(/\{\||[{(]/y, '"{"');
+    const [closing, closer] = opening === '{|' ? [/\|\}/y, '|}'] : opening === '{' ? [/\}/y, '}'] : [/\)/y, ')'];
+    const branches: Statement[] = [];
+    do {
+      const parts: Statement[] = [];
+      // XMG-2 refuses an empty block and a last ";", but both are there in the middle of most edits.
+      while (!reader.sees(closing)) {
+        parts.push(reader.nested(() => (reader.sees(/[{(]/y) ? this.block(read) : read())));
+        for (let star = reader.take(/\*=/y); star; star = reader.take(/\*=/y)) {
+          parts.push({ kind: 'interface', features: reader.expression(), at: reader.locationOf(star) });
+        }
+        if (!reader.take(/;/y)) break;
+      }
+      branches.push({ kind: 'and', parts });
+    } while (reader.take(/\|(?!\})/y));
+    reader.expect(closing, `";", "|" or "${closer}"`);
+    if (opening === '{|') branches.push({ kind: 'and', parts: [] });
+    return branches.length === 1 ? branches[0] : { kind: 'or', parts: branches };
+  }
+
+  private outer(): Statement {
+    const { reader } = this;
+    const match = reader.take(DIMENSION);
+    if (!match)
+      return this.control(
+        reader.seesName() || reader.sees(/[[@]/y)
+          ? reader.expression()
+          : reader.fail('a statement, such as <syn>{ … }'),
+      );
+    const [, dimension, name] = match;
+    const at = reader.locationOf(match);
+    if (dimension === 'arg') return this.block(() => this.syn(name ?? 'arg'));
+    if (dimension === 'syn') return this.block(() => this.syn(''));
+    if (dimension === 'sem') return this.block(() => this.sem());
+    if (dimension === 'iface') return this.block(() => this.iface(at));
+    if (dimension === 'lemma' || dimension === 'morpho') return this.block(() => this.lexical(dimension));
+    if (dimension === 'frame')
+      return { kind: 'frame', text: reader.expect(/\{(?:[^{}%]|%.*|\{[^{}]*\})*\}/y, 'a frame in braces')[0], at };
+    const message = `expected a dimension (${DIMENSIONS.join(', ')}), but found ${dimension}`;
+    throw new InputError(errorAt(at, message + didYouMean(dimension, DIMENSIONS)));
+  }
+
+  /** A call or an equation, which may stand in any dimension. */
+  private control(left: Expression, expected = '"="'): Statement {
+    const { reader } = this;
+    if (left.kind === 'call' && !reader.sees(/=/y)) return left;
+    const at = reader.locationOf(reader.expect(/=/y, expected));
+    return { kind: 'equation', left, right: reader.expression(), at };
+  }
+
+  private iface(at: Location): Statement {
+    const features = this.reader.expression();
+    return features.kind === 'call' || this.reader.sees(/=/y)
+      ? this.control(features)
+      : { kind: 'interface', features, at };
+  }
+
+  private syn(tree: string): Statement {
+    const { reader } = this;
+    const parts: Statement[] = [];
+    const operand = () => (reader.sees(keyword('node')) ? this.subtree(tree, parts).node : reader.expression());
+    if (!reader.sees(keyword('node')) && !reader.seesName()) reader.fail('a node, or a relation between nodes');
+    const left = operand();
+    const match = reader.take(OPERATOR);
+    if (match) {
+      const [operator, isNegated] = [match[2] as Operator, match[1] !== undefined];
+      parts.push({ kind: 'relation', operator, isNegated, left, right: operand(), at: reader.locationOf(match) });
+    }
+    return parts.length > 0
+      ? { kind: 'and', parts }
+      : this.control(left, 'a relation (->, ->+, ->*, >>, >>+, >>*) or "="');
+  }
+
+  /** A node and, in bracket notation, what lies below it. */
+  private subtree(tree: string, parts: Statement[]): NodeStatement {
+    const { reader } = this;
+    const parent = this.node(tree);
+    parts.push(parent);
+    if (!reader.take(/\{/y)) return parent;
+    for (let previous: NodeStatement | undefined; !reader.take(/\}/y); ) {
+      const gap = previous && reader.take(/,,,\+?/y)?.[0];
+      const depth = reader.take(/\.\.\.\+?/y)?.[0];
+      const child = reader.nested(() => this.subtree(tree, parts));
+      const relate = ({ node }: NodeStatement, operator: Operator) =>
+        parts.push({ kind: 'relation', operator, left: node, right: child.node, at: child.at });
+      relate(parent, depth === undefined ? '->' : depth === '...' ? '->*' : '->+');
+      if (previous) relate(previous, gap === undefined ? '>>' : gap === ',,,' ? '>>*' : '>>+');
+      previous = child;
+    }
+    return parent;
+  }
+
+  private node(tree: string): NodeStatement {
+    const { reader } = this;
+    const at = reader.locationOf(reader.expect(keyword('node'), '"node" or "}"'));
+    const isNamed = reader.seesName() && !reader.sees(keyword('props|feats'));
+    const node: Expression = isNamed
+      ? reader.reference('a variable')
+      : { kind: 'name', name: `#${++this.unnamed}`, at };
+    let properties: Expression | undefined;
+    if (reader.take(keyword('props'))) properties = reader.reference('a variable');
+    else if (reader.take(/\(/y)) {
+      const features = reader.list(')', () => {
+        const feature = reader.name('a property', true);
+        const value: Expression = reader.take(/=/y)
+          ? reader.expression()
+          : { kind: 'literal', name: '+', at: feature.at };
+        return { feature, value };
+      });
+      properties = { kind: 'structure', features, at };
+    }
+    const features = reader.take(keyword('feats'))
+      ? reader.reference('a variable')
+      : reader.sees(/\[/y)
+        ? reader.structure()
+        : undefined;
+    return { kind: 'node', tree, node, properties, features, at };
+  }
+
+  private sem(): Statement {
+    const { reader } = this;
+    const first = reader.expression();
+    const { at } = first;
+    if (reader.take(/<</y)) return { kind: 'formula', isDominance: true, values: [first, reader.expression()], at };
+    if (!reader.sees(/[:(]/y)) return this.control(first, '":", "(" or "<<"');
+    const head: Expression[] = reader.take(/:/y)
+      ? [first, reader.atom('a predicate')]
+      : [{ kind: 'name', name: `#${++this.unnamed}`, at }, first];
+    reader.expect(/\(/y, '"(" and the arguments');
+    return {
+      kind: 'formula',
+      isDominance: false,
+      values: [...head, ...reader.list(')', () => reader.expression())],
+      at,
+    };
+  }
+
+  private lexical(dimension: LexicalStatement['dimension']): Statement {
+    const { reader } = this;
+    if (reader.sees(/[?!]/y) || reader.seesCall()) return this.control(reader.expression());
+    const role = (reader.take(/(?:filter|equation|coanchor)(?=\s+[\p{L}_])/uy)?.[0] ??
+      'field') as LexicalStatement['role'];
+    const { name, at } = reader.name('a field, such as cat <- v', true);
+    const statement = { kind: 'lexical', dimension, role, name, at } as const;
+    if (role === 'field') {
+      reader.expect(/<-/y, `"<-" after ${name}`);
+      const value = name === 'sem' ? reader.atom('a semantic class') : reader.expression();
+      return { ...statement, values: reader.sees(/\[/y) ? [value, reader.structure()] : [value] };
+    }
+    if (role !== 'filter') reader.expect(/->/y, `"->" after ${name}`);
+    if (role === 'coanchor') {
+      const word = reader.atom('a word');
+      reader.expect(/\//y, '"/" and the category');
+      return { ...statement, values: [word], detail: reader.name('a category').name };
+    }
+    const detail = role === 'equation' ? reader.expect(/[\p{L}\p{N}_.-]+/uy, 'a feature')[0] : undefined;
+    reader.expect(/=/y, '"="');
+    return { ...statement, detail, values: [reader.expression()] };
+  }
+}

@@ -1,0 +1,220 @@
+import type { Value } from '../../../features';
+import type { Budget } from '../../../rcg';
+import type { Location } from '../../../text';
+import { type Description, type Fail, NODE_PARTS } from './description';
+import type { Metagrammar } from './metagrammar';
+import type { Call, Class, Expression, Statement } from './syntax';
+import { expressionsOf } from './syntax';
+import type { Values } from './values';
+
+/** An instance of a class. */
+interface Instance {
+  of: Class;
+  variables: Map<string, Value>;
+}
+
+type Task =
+  | { statement: Statement; instance: Instance }
+  /** A value with branches, or a call with them, leaves its choice for later. */
+  | { target: Value; branches: Expression[]; instance: Instance; at: Location }
+  | { call: Pick<Call, 'name' | 'at'>; args: Value[] | undefined; shared: [string, Value][] }
+  | { target: Value; expression: Expression; instance: Instance; at: Location }
+  | { enter: Class; at: Location; args: Value[] | undefined; shared: [string, Value][] };
+
+/** What is left to do, as a list that branches share. */
+type Agenda = { task: Task; rest: Agenda } | undefined;
+
+/** Runs a class as a logic program, and hands over each description while the store holds it. */
+export class Runner {
+  private readonly description: Description;
+  /** By class: the sets that it is in. By set: the member that has been entered. */
+  private readonly mutexes = new Map<string, string[]>();
+  private readonly holders: [set: string, member: string][] = [];
+  /** The tasks that evaluating an expression has left over. */
+  private pending: Task[] = [];
+  private isSound = true;
+
+  constructor(
+    private readonly metagrammar: Metagrammar,
+    private readonly store: Values,
+    private readonly budget: Budget,
+    private readonly onDescription: (description: Description) => void,
+    private readonly fail: Fail,
+  ) {
+    this.description = { trace: [], facts: [], interface: store.record([]) };
+    const mutexes = metagrammar.all('mutexes');
+    const sets = new Set(mutexes.flatMap(({ name, member }) => (member ? [] : [name])));
+    for (const { name, member } of mutexes) {
+      if (member && sets.has(name)) this.mutexes.set(member.name, [...(this.mutexes.get(member.name) ?? []), name]);
+    }
+  }
+
+  /** The class's parameters, if it has any, are left open. */
+  run(call: Pick<Call, 'name' | 'at'>): void {
+    this.solve({ task: { call, args: undefined, shared: [] }, rest: undefined });
+  }
+
+  private solve(start: Agenda): void {
+    for (let agenda = start; agenda; ) {
+      const { task, rest } = agenda;
+      this.budget.step(4);
+      const branches = this.branchesOf(task);
+      if (branches) {
+        for (const branch of branches) this.attempt({ task: branch, rest });
+        return;
+      }
+      this.pending = [];
+      this.isSound = true;
+      this.perform(task);
+      if (!this.isSound) return;
+      agenda = rest;
+      for (let at = this.pending.length - 1; at >= 0; at--) agenda = { task: this.pending[at], rest: agenda };
+    }
+    this.onDescription(this.description);
+  }
+
+  private attempt(agenda: Agenda): void {
+    const { trace, facts } = this.description;
+    const [mark, ...lengths] = [this.store.mark(), trace.length, facts.length, this.holders.length] as const;
+    this.solve(agenda);
+    this.store.undo(mark);
+    [trace.length, facts.length, this.holders.length] = lengths;
+  }
+
+  private branchesOf(task: Task): Task[] | undefined {
+    if ('branches' in task)
+      return task.branches.map((expression) => ({
+        target: task.target,
+        expression,
+        instance: task.instance,
+        at: task.at,
+      }));
+    if ('statement' in task && task.statement.kind === 'or')
+      return task.statement.parts.map((statement) => ({ statement, instance: task.instance }));
+    if (!('call' in task)) return undefined;
+    const { call, args, shared } = task;
+    const classes = this.metagrammar.definitions.get(call.name)?.classes ?? [];
+    return classes.length === 1 ? undefined : classes.map((enter) => ({ enter, at: call.at, args, shared }));
+  }
+
+  private perform(task: Task): void {
+    if ('statement' in task) this.execute(task.statement, task.instance);
+    else if ('expression' in task)
+      this.unify(task.target, this.evaluate(task.expression, task.instance), task.at, task.instance.of);
+    else if ('enter' in task) this.enter(task.enter, task.at, task);
+    else if ('call' in task)
+      this.enter(this.metagrammar.definitions.get(task.call.name)?.classes[0] as Class, task.call.at, task);
+  }
+
+  private enter(
+    of: Class,
+    at: Location,
+    { args, shared }: { args: Value[] | undefined; shared: [string, Value][] },
+  ): void {
+    if (args && args.length !== of.params.length) {
+      this.refuse(at, () => `${of.name} is called with the wrong number of arguments`);
+      return;
+    }
+    for (const set of this.mutexes.get(of.name) ?? []) {
+      const rival = this.holders.find(([held, member]) => held === set && member !== of.name);
+      if (rival) this.refuse(at, () => `the mutex ${set} keeps ${of.name} from meeting ${rival[1]}`);
+      this.holders.push([set, of.name]);
+    }
+    this.description.trace.push(of.name);
+    const instance: Instance = { of, variables: new Map() };
+    // Variables are made at once, since one made inside a branch would be gone when that is taken back.
+    for (const [name, value] of [
+      ...shared,
+      ...(args ?? []).map((arg, i): [string, Value] => [of.params[i].name, arg]),
+    ]) {
+      const known = instance.variables.get(name);
+      if (known === undefined) instance.variables.set(name, value);
+      else this.unify(known, value, at, of);
+    }
+    for (const name of this.metagrammar.variablesOf(of))
+      if (!instance.variables.has(name)) instance.variables.set(name, this.store.variable());
+    for (const call of of.imports) {
+      const imported = this.metagrammar
+        .importedBy(call)
+        .map(([exported, local]): [string, Value] => [exported, instance.variables.get(local) as Value]);
+      this.pending.push({ call, args: call.args.map((arg) => this.evaluate(arg, instance)), shared: imported });
+    }
+    this.pending.push({ statement: of.body, instance });
+  }
+
+  private execute(statement: Statement, instance: Instance): void {
+    const { store, description } = this;
+    if ('parts' in statement) {
+      for (const part of statement.parts) this.pending.push({ statement: part, instance });
+      return;
+    }
+    const evaluate = (expression: Expression) => this.evaluate(expression, instance, statement.kind === 'formula');
+    if (statement.kind === 'call') {
+      this.pending.push({ call: statement, args: statement.args.map(evaluate), shared: [] });
+      return;
+    }
+    const values = statement.kind === 'node' ? [evaluate(statement.node)] : expressionsOf(statement).map(evaluate);
+    if (statement.kind === 'equation') this.unify(values[0], values[1], statement.at, instance.of);
+    else if (statement.kind === 'interface') this.unify(description.interface, values[0], statement.at, instance.of);
+    else description.facts.push({ statement, values, owner: instance.of.name });
+    if (statement.kind !== 'node') return;
+    const parts = [statement.properties, statement.features].map((part) => {
+      const value = part ? evaluate(part) : store.record([]);
+      if (part?.kind === 'name') this.unify(value, store.record([]), statement.at, instance.of);
+      return value;
+    });
+    this.unify(values[0], store.record(NODE_PARTS.map((name, at) => [name, parts[at]])), statement.at, instance.of);
+  }
+
+  private evaluate(expression: Expression, instance: Instance, isInFormula = false): Value {
+    const { store } = this;
+    const { at } = expression;
+    if (expression.kind === 'literal') return store.constant(expression.name);
+    if (expression.kind === 'atoms') return store.disjunction(expression.members.map(({ name }) => name));
+    if (expression.kind === 'name') {
+      const variable = instance.variables.get(expression.name);
+      if (variable === undefined) return store.constant(expression.name);
+      // Outside a formula, !E is the constant E.
+      if (expression.sigil === '!' && !isInFormula)
+        this.unify(variable, store.constant(expression.name), at, instance.of);
+      return variable;
+    }
+    if (expression.kind === 'structure') {
+      const features = new Map<string, Value>();
+      for (const { feature, value } of expression.features) {
+        const [earlier, next] = [features.get(feature.name), this.evaluate(value, instance)];
+        if (earlier === undefined) features.set(feature.name, next);
+        else this.unify(earlier, next, feature.at, instance.of);
+      }
+      return store.record([...features]);
+    }
+    if (expression.kind === 'call') {
+      const exports = this.metagrammar.definitions.get(expression.name)?.exports ?? [];
+      const shared = exports.map((name): [string, Value] => [name, store.variable()]);
+      this.pending.push({ call: expression, args: expression.args.map((arg) => this.evaluate(arg, instance)), shared });
+      return store.record([['#class', store.variable()], ...shared]);
+    }
+    const value = store.variable();
+    if (expression.kind === 'choice') this.pending.push({ target: value, branches: expression.branches, instance, at });
+    else {
+      const { name } = expression.member;
+      const owner = this.evaluate(expression.owner, instance);
+      if (store.get(owner, '#class') && !store.get(owner, name))
+        this.refuse(at, () => `this instance does not export ${name}`);
+      this.unify(owner, store.record([[name, value]]), at, instance.of);
+    }
+    return value;
+  }
+
+  private unify(a: Value, b: Value, at: Location, of: Class): void {
+    const mark = this.store.mark();
+    if (!this.isSound || this.store.unify(a, b)) return;
+    this.store.undo(mark);
+    this.refuse(at, () => `a unification in ${of.name} fails: ${this.store.clashOf(a, b)}`);
+  }
+
+  private refuse(at: Location, message: () => string): void {
+    if (this.isSound) this.fail(() => ({ stage: 0, at, message: message() }));
+    this.isSound = false;
+  }
+}

@@ -1,0 +1,170 @@
+import type { Diagnostic, Location } from '../../../text';
+
+// A metagrammar file as it is written.
+
+export interface Name {
+  name: string;
+  at: Location;
+}
+
+/** Without a sigil, a name is a variable if its class has one so named, and a constant otherwise. */
+export interface Reference extends Name {
+  kind: 'name';
+  sigil?: '?' | '!';
+}
+
+/** A number, a truth value or a string. */
+export interface Literal extends Name {
+  kind: 'literal';
+}
+
+export interface Structure {
+  kind: 'structure';
+  features: { feature: Name; value: Expression }[];
+  at: Location;
+}
+
+export interface Call extends Name {
+  kind: 'call';
+  args: Expression[];
+}
+
+export type Expression =
+  | Reference
+  | Literal
+  | Structure
+  | Call
+  | { kind: 'atoms'; members: (Reference | Literal)[]; at: Location }
+  | { kind: 'choice'; branches: Expression[]; at: Location }
+  | { kind: 'dot'; owner: Expression; member: Name; at: Location };
+
+export type Operator = '->' | '->+' | '->*' | '-L>' | '-R>' | '>>' | '>>+' | '>>*';
+
+/** `tree` is empty in `<syn>`, and the argument's name in `<arg name>`. */
+export interface NodeStatement {
+  kind: 'node';
+  tree: string;
+  /** A node without a variable gets one that no file can name. */
+  node: Expression;
+  properties?: Expression;
+  features?: Expression;
+  at: Location;
+}
+
+export interface RelationStatement {
+  kind: 'relation';
+  operator: Operator;
+  isNegated?: boolean;
+  left: Expression;
+  right: Expression;
+  at: Location;
+}
+
+/** A line of `<lemma>` or `<morpho>`: `cat <- v`, `filter f = v`, `equation N -> f = v` or `coanchor N -> w/c`. */
+export interface LexicalStatement {
+  kind: 'lexical';
+  dimension: 'lemma' | 'morpho';
+  role: 'field' | 'filter' | 'equation' | 'coanchor';
+  /** The field, the filter's feature, or the node. */
+  name: string;
+  /** An equation's path, or a co-anchor's category. */
+  detail?: string;
+  /** The value and, for `sem`, a structure of arguments. */
+  values: Expression[];
+  at: Location;
+}
+
+export type Statement =
+  | Call
+  | NodeStatement
+  | RelationStatement
+  | LexicalStatement
+  | { kind: 'and' | 'or'; parts: Statement[] }
+  | { kind: 'equation'; left: Expression; right: Expression; at: Location }
+  | { kind: 'interface'; features: Expression; at: Location }
+  /** A literal's label, predicate and arguments, or the two sides of `<<`. */
+  | { kind: 'formula'; isDominance: boolean; values: Expression[]; at: Location }
+  | { kind: 'frame'; text: string; at: Location };
+
+export interface Import extends Call {
+  /** With `as`: the exports that are kept, each under its own name or a new one. */
+  kept?: { exported: Name; local: Name }[];
+}
+
+export interface Class extends Name {
+  params: Name[];
+  imports: Import[];
+  exports: Name[] | 'all';
+  declared: Name[];
+  body: Statement;
+  /** Where `class` stands, and all that is written from there on. */
+  start: Location;
+  text: string;
+}
+
+export interface TypeDeclaration extends Name {
+  /** None for an open type, a range or a structure. */
+  members?: Name[];
+  range?: [number, number];
+  /** The features of a structured type, at any depth. */
+  fields?: TypedName[];
+}
+
+export interface TypedName extends Name {
+  type?: Name;
+}
+
+/** `feature=value` in a principle's parameters. */
+export interface Pair {
+  feature: string;
+  value: string;
+}
+
+export interface Principle extends Name {
+  pairs: Pair[];
+}
+
+export interface MetagrammarFile {
+  includes: Name[];
+  types: TypeDeclaration[];
+  features: TypedName[];
+  properties: TypedName[];
+  principles: Principle[];
+  /** Without a member, the line that declares the set. */
+  mutexes: (Name & { member?: Name })[];
+  frameTypes: Name[];
+  classes: Class[];
+  values: Name[];
+  diagnostics: Diagnostic[];
+  end: Location;
+}
+
+/** The statements that are no mere conjunction or disjunction. */
+export const leavesOfStatement = (statement: Statement): Statement[] =>
+  'parts' in statement ? statement.parts.flatMap(leavesOfStatement) : [statement];
+
+export function expressionsOf(statement: Statement): Expression[] {
+  if (statement.kind === 'call') return [statement];
+  if (statement.kind === 'node')
+    return [statement.node, statement.properties, statement.features].filter((part) => part !== undefined);
+  if (statement.kind === 'interface') return [statement.features];
+  if ('left' in statement) return [statement.left, statement.right];
+  return 'values' in statement ? statement.values : [];
+}
+
+/** An expression, and all those inside it. */
+export function subexpressionsOf(expression: Expression): Expression[] {
+  const all = [expression];
+  for (const each of all) {
+    if (each.kind === 'structure') all.push(...each.features.map(({ value }) => value));
+    else if (each.kind === 'call') all.push(...each.args);
+    else if (each.kind === 'atoms') all.push(...each.members);
+    else if (each.kind === 'choice') all.push(...each.branches);
+    else if (each.kind === 'dot') all.push(each.owner);
+  }
+  return all;
+}
+
+/** Every expression in a class, its imports included. */
+export const expressionsIn = ({ imports, body }: Class): Expression[] =>
+  [...imports, ...leavesOfStatement(body).flatMap(expressionsOf)].flatMap(subexpressionsOf);
