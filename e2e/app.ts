@@ -61,3 +61,18 @@ export async function editLine(page: Page, line: number) {
   await page.keyboard.press('ControlOrMeta+Home');
   for (let at = 1; at < line; at++) await page.keyboard.press('ArrowDown');
 }
+
+export async function openSample(page: Page, name: string) {
+  await start(page);
+  await command(page, `Open a sample: ${name}`);
+  await expect(page.getByRole('button', { name: `Project: ${name}` })).toBeVisible();
+  await expect(page.locator('.monaco-editor').first()).toBeVisible();
+}
+
+/** Finds a text in the project's files, and selects it in the editor. */
+export async function select(page: Page, text: string) {
+  await page.getByRole('tab', { name: 'Search' }).click();
+  await page.getByRole('textbox', { name: 'Search in all files' }).fill(text);
+  await page.getByRole('list', { name: 'Places' }).getByRole('button').filter({ hasText: text }).first().click();
+  await expect(page.locator('.monaco-editor.focused')).toBeVisible();
+}

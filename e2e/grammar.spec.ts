@@ -24,7 +24,7 @@ test('a grammar is written, parsed with, broken, mended and exported', async ({ 
   // A click on VP selects its rule, so typing replaces that.
   await tree.getByText('VP', { exact: true }).click();
   await page.keyboard.insertText("VP -> 'ripen");
-  await expect(problems).toContainText('5:7');
+  await expect(problems).toContainText('6:7');
   await expect(status).toContainText('Stale');
   await expect(tree).toContainText('ripen');
   await page.keyboard.type("'");

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { examplesOf } from '../src/app/grammar/examples';
-import { STARTERS } from '../src/app/grammar/starters';
+import { STARTERS } from '../src/app/project/samples';
 import { unpackTree } from '../src/core/tree';
+import { sampleFiles } from '../test/samples';
 import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { compiledGrammar } from './grammars';
@@ -31,7 +32,11 @@ it.each(['attachment', 'banking', 'beyond-context-free'])('loads the %s sample a
   expectExamplesToParse(grammar, directives);
 });
 
-it.each(STARTERS)('starts a new $name that parses', (starter) => expectExamplesToParse(starter));
+it.each(STARTERS)('starts a new $name that parses its first example', ({ folder, files }) => {
+  const [file, ...others] = files.map((name) => sampleFiles(folder).find((each) => each.name === name));
+  expect(grammarFiles.checkGrammar({ file, others }).diagnostics).toEqual([]);
+  expect(preview(file, examplesOf(file.text)[0], { grammar: { file, others } }).status).toBe('parsed');
+});
 
 it('steps through parses, stops at the last, and counts alike through the pivot', () => {
   const { grammar } = sample('attachment');

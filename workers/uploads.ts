@@ -1,7 +1,11 @@
+import type { Archive } from '../src/app/project/archive-schema';
 import { type FileKind, kindOf } from '../src/core/files';
+import { includedBy } from '../src/core/formalisms';
 import { decodeFile, InputError, type SourceFile } from '../src/core/text';
+import { isManifest, isZip, packArchive, readManifest, unpackZip } from './archive';
 
 export interface Upload {
+  /** With its folders, if it came in one. */
   name: string;
   content: Blob;
 }
@@ -12,22 +16,66 @@ export interface OpenedFile extends SourceFile {
 
 export interface Opened {
   files: OpenedFile[];
+  /** The name of the folder or zip that they came in. */
+  bundle?: string;
+  /** The grammar to put to use. */
+  grammar?: string;
+  /** The rest of a saved project. */
+  archive?: Archive;
   /** A file that cannot be read does not cost the others. */
   failures: string[];
 }
 
+const MOST_BYTES = 500 << 20;
+const HIDDEN = /(?:^|\/)(?:\.|__MACOSX\/|node_modules\/)/;
+
 async function openUploads(given: Upload[]): Promise<Opened> {
   const opened: Opened = { files: [], failures: [] };
-  for (const { name, content } of given) {
+  const attempt = async (name: string, work: () => unknown) => {
     try {
-      const { text } = decodeFile(new Uint8Array(await content.arrayBuffer()), name);
-      const file = { name: name.replace(/\.gz$/i, ''), text };
-      opened.files.push({ ...file, kind: kindOf(file) });
+      await work();
     } catch (error) {
       opened.failures.push(error instanceof InputError ? error.message : `${name}: the file could not be read`);
     }
+  };
+  const entries: { path: string; bytes: Uint8Array }[] = [];
+  for (const { name, content } of given) {
+    await attempt(name, async () => {
+      if (content.size > MOST_BYTES)
+        return opened.failures.push(`${name}: this file is larger than the limit of 500 MB`);
+      const bytes = new Uint8Array(await content.arrayBuffer());
+      if (!isZip(bytes)) return entries.push({ path: name, bytes });
+      opened.bundle = name.replace(/\.zip$/i, '');
+      return entries.push(...unpackZip(bytes, name).filter(({ path }) => !path.startsWith('__MACOSX')));
+    });
   }
-  return opened;
+  const folder = /^(?!\.espalier)[^/]+\//.exec(entries[0]?.path ?? '')?.[0];
+  if (folder && entries.every(({ path }) => path.startsWith(folder))) {
+    opened.bundle = folder.slice(0, -1);
+    for (const entry of entries) entry.path = entry.path.slice(folder.length);
+  }
+  const manifest = entries.find(({ path }) => isManifest(path));
+  // A project that cannot be opened whole is not opened in part.
+  if (manifest) opened.archive = readManifest(manifest.bytes, opened.bundle ?? manifest.path);
+  for (const { path, bytes } of entries.filter(
+    (entry) => entry !== manifest && (manifest || !HIDDEN.test(entry.path)),
+  )) {
+    await attempt(path, () => {
+      const file = { name: path.replace(/\.gz$/i, ''), text: decodeFile(bytes, path).text };
+      opened.files.push({ ...file, kind: kindOf(file) });
+    });
+  }
+  return { ...opened, grammar: mainGrammar(opened.files) };
 }
 
-export const uploads = { openUploads };
+/** Of the grammars that no other includes: a source before what was compiled from it, and the one with most families. */
+function mainGrammar(files: OpenedFile[]): string | undefined {
+  const included = includedBy(files, files);
+  const weight = ({ text, kind }: OpenedFile) =>
+    kind.format === 'xmg' ? (text.match(/^\s*value\s/gm)?.length ?? -1) : 0;
+  return files
+    .filter((file) => file.kind.role === 'grammar' && !included.includes(file))
+    .sort((a, b) => weight(b) - weight(a))[0]?.name;
+}
+
+export const uploads = { openUploads, packArchive };

@@ -1,5 +1,6 @@
 import type * as Monaco from 'monaco-editor/editor';
 import { lazy, Suspense } from 'react';
+import type { Completion, Hover } from '../../core/language';
 import type { Diagnostic, Location } from '../../core/text';
 import './editor.css';
 
@@ -9,6 +10,14 @@ export type MonacoApi = typeof Monaco;
 export interface Decoration extends Omit<Location, 'file'> {
   /** `editor-lit` is the style of linked highlighting. */
   className: string;
+}
+
+export type Position = Pick<Location, 'line' | 'column'>;
+
+export interface LanguageServices {
+  hover(at: Position): Promise<Hover | undefined>;
+  complete(at: Position): Promise<{ typed: number; completions: Completion[] }>;
+  folds(): Promise<{ start: number; end: number }[]>;
 }
 
 export interface CodeEditorProps {
@@ -24,6 +33,8 @@ export interface CodeEditorProps {
   /** Each new object is scrolled to and selected, and the editor takes the focus. */
   reveal?: Omit<Location, 'file'>;
   readOnly?: boolean;
+  services?: LanguageServices;
+  onCursor?(at: Position): void;
   /** Read once, when the editor is made. */
   options?: Monaco.editor.IStandaloneEditorConstructionOptions;
   /** Called for the user's edits, not for a new `value`. */

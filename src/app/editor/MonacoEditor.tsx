@@ -3,6 +3,7 @@ import type { CodeEditorProps, Editor } from './CodeEditor';
 import { rangeOf, setDiagnostics } from './markers';
 import { openBuffer, replaceText } from './models';
 import { monaco } from './monaco';
+import { servicesByModel } from './services';
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -20,6 +21,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wordWrap: 'on',
   wrappingIndent: 'deepIndent',
   autoClosingBrackets: 'never',
+  wordBasedSuggestions: 'off',
+  acceptSuggestionOnEnter: 'off',
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
 };
 
@@ -44,6 +47,12 @@ export default function MonacoEditor(props: CodeEditorProps) {
       typed.current = made.getValue();
       latest.current.onChange?.(typed.current);
     });
+    const tellCursor = () => {
+      const position = made.getPosition();
+      if (position) latest.current.onCursor?.({ line: position.lineNumber, column: position.column });
+    };
+    made.onDidChangeCursorPosition(tellCursor);
+    made.onDidChangeModel(() => queueMicrotask(tellCursor));
     setEditor(made);
     return () => made.dispose();
   }, []);
@@ -69,6 +78,7 @@ export default function MonacoEditor(props: CodeEditorProps) {
     replaceText(model, value);
     isReplacing.current = false;
   });
+  useModelEffect(editor, path, props.services, (model) => servicesByModel.set(model, props.services));
   useModelEffect(editor, path, language, (model) => monaco.editor.setModelLanguage(model, language));
   useModelEffect(editor, path, diagnostics, (model) => setDiagnostics(model, diagnostics ?? []));
 

@@ -11,7 +11,74 @@ export interface Language {
 
 const QUOTED: languages.IMonarchLanguageRule = [/"[^"]*"|'[^']*'|“[^”]*”/, 'word'];
 
+const PAIRS: Language['brackets'] = [
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+];
+const BLOCK_COMMENT: Language['states'] = {
+  comment: [
+    [/\*\//, 'comment', '@pop'],
+    [/[^*]+|\*/, 'comment'],
+  ],
+};
+const LEXICON: Language = {
+  lineComment: '%',
+  brackets: PAIRS,
+  rules: [
+    [/%.*/, 'comment'],
+    [/\/\*/, 'comment', '@comment'],
+    [/\*[A-Z]+\s*:|->/, 'keyword'],
+    [/[\w.-]+(?=\s*=)/, 'number'],
+    [/[[\],;=|]/, 'delimiter'],
+    [/[^\s[\],;=|%]+/, 'symbol'],
+  ],
+  states: BLOCK_COMMENT,
+};
+const XML: Language = {
+  lineComment: '',
+  brackets: [],
+  rules: [
+    [/<!--.*?-->/, 'comment'],
+    [/<[/?]?[\w-]+|[/?]?>/, 'keyword'],
+    [/"[^"]*"/, 'word'],
+  ],
+};
+
 export const LANGUAGES: Record<string, Language> = {
+  xmg: {
+    lineComment: '%',
+    brackets: PAIRS,
+    rules: [
+      [/%.*/, 'comment'],
+      QUOTED,
+      [/[\w-]+(?==)/, 'number'],
+      [
+        /<\w+(?: [\w-]+)?>|(?:class|import|export|declare|value|node|type|feature|property|mutex|include|use|with|dims|as)(?![\w-])/,
+        'keyword',
+      ],
+      [/[?!]\w+/, 'variable'],
+      [/->[+*]?|-[LR]>|>>[+*]?|<<|<-|\*=|\.\.\.\+?|,,,\+?|\|/, 'keyword'],
+      [/[\w-]+/, 'symbol'],
+      [/[[\](){},;=]/, 'delimiter'],
+    ],
+  },
+  lemmas: LEXICON,
+  morphs: { ...LEXICON, rules: [[/^[^\s%/]+/, 'word'], ...LEXICON.rules] },
+  tag: XML,
+  xml: XML,
+  fcfg: {
+    lineComment: '#',
+    brackets: PAIRS,
+    rules: [
+      QUOTED,
+      [/#.*/, 'comment'],
+      [/%\s*start\b|->|\|/, 'keyword'],
+      [/\?\w+/, 'variable'],
+      [/\w+(?=\s*=)|[+-]\w+/, 'number'],
+      [/\w+/, 'symbol'],
+    ],
+  },
   rcg: {
     lineComment: '%',
     brackets: [
@@ -51,12 +118,7 @@ export const LANGUAGES: Record<string, Language> = {
       [/::=|\|/, 'keyword'],
       [/[.;]/, 'delimiter'],
     ],
-    states: {
-      comment: [
-        [/\*\//, 'comment', '@pop'],
-        [/[^*]+|\*/, 'comment'],
-      ],
-    },
+    states: BLOCK_COMMENT,
   },
   induced: {
     lineComment: '#',

@@ -8,15 +8,19 @@ import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/contextmenu/register';
 import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/folding/register';
 import 'monaco-editor/features/gotoError/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/readOnlyMessage/register';
+import 'monaco-editor/features/snippet/register';
+import 'monaco-editor/features/suggest/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import { LANGUAGES } from './languages';
 import { quickFixes } from './markers';
+import { registerServices } from './services';
 import { followAppTheme } from './theme';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
@@ -27,6 +31,7 @@ for (const [id, { lineComment, brackets, rules, states }] of Object.entries(LANG
   monaco.languages.setMonarchTokensProvider(id, { defaultToken: '', tokenizer: { root: rules, ...states } });
 }
 monaco.languages.registerCodeActionProvider('*', quickFixes);
+registerServices();
 followAppTheme();
 
 export { monaco };

@@ -1,31 +1,83 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { kindOf } from '../../core/files';
-import type { SourceFile } from '../../core/text';
-import { CodeEditor } from '../editor/CodeEditor';
-import { grammarLane, useAnswer } from '../pool';
+import { formatDiagnostic, type SourceFile } from '../../core/text';
+import { CodeEditor, type Editor } from '../editor/CodeEditor';
+import { editorLane, laneFor, useAnswer, useCompilation } from '../pool';
 import { grammarSourceOf, useSources } from '../project/sources';
-import { useProject, writeFiles } from '../project/store';
-import { Split } from '../ui';
+import { fileNamed, useProject, writeFiles } from '../project/store';
+import { runCommand, useCommands } from '../shell/commands';
+import { download, notifyFailure, Prompt, Split } from '../ui';
 import { FamilyBrowser } from './FamilyBrowser';
-import { useReveal } from './navigation';
+import { MetagrammarPreview } from './MetagrammarPreview';
+import { useCursor, useReveal } from './navigation';
 import { Problems } from './Problems';
+import {
+  findReferences,
+  goToDefinition,
+  renameSymbol,
+  type SymbolAtCursor,
+  servicesFor,
+  symbolAtCursor,
+} from './symbols';
 
 export function EditorPane({ file }: { file: SourceFile }) {
   const project = useProject();
   const sources = useSources();
   const { role, format } = useMemo(() => kindOf(file), [file]);
-  // A lexicon is checked as part of the grammar in use.
-  const source = role === 'grammar' ? grammarSourceOf(project, file) : role === 'lexicon' ? sources.grammar : undefined;
+  const [renaming, setRenaming] = useState<SymbolAtCursor>();
+  const { progress } = useCompilation();
+  const mayBePart = role === 'lexicon' || format === 'xmg';
+  const { value: owning } = useAnswer(
+    editorLane,
+    async (worker) => ({
+      part: file.name,
+      whole: mayBePart ? await worker.grammarOwning(file.name, project.files, project.grammar) : undefined,
+    }),
+    [file, project.grammar, project.files.length],
+  );
+  const whole = mayBePart
+    ? fileNamed(project, owning?.part === file.name ? owning.whole : undefined)
+    : role === 'grammar'
+      ? file
+      : undefined;
+  const source = useMemo(() => whole && grammarSourceOf(project, whole), [whole, sources]);
   const { value } = useAnswer(
-    grammarLane,
-    async (worker) => {
-      if (source) return worker.checkGrammar(source);
-      return role === 'directives' ? worker.checkDirectives(file) : { diagnostics: [], families: undefined };
-    },
-    [file, sources],
+    laneFor(source),
+    async (worker) =>
+      source
+        ? worker.checkGrammar(source)
+        : role === 'directives'
+          ? worker.checkDirectives(file)
+          : { diagnostics: [], families: undefined },
+    [file, source],
   );
   const diagnostics = useMemo(() => value?.diagnostics.filter((found) => found.file === file.name), [value, file.name]);
   const reveal = useReveal(({ place }) => (place?.file === file.name ? place : undefined));
+  const services = useMemo(() => servicesFor(file.name), [file.name]);
+
+  const exportXml = async () => {
+    const compiled = role === 'lexicon' ? grammarSourceOf(project, file) : source;
+    const { xml, diagnostics: problems = [] } =
+      (compiled && (await laneFor(source).run((worker) => worker.compiledXml(compiled)))) ?? {};
+    if (xml && compiled) download(compiled.file.name.replace(/(?:\.\w+)?$/, '.xml'), xml);
+    else
+      notifyFailure(
+        problems.filter(({ severity }) => severity === 'error').map(formatDiagnostic)[0] ??
+          'There is nothing to compile.',
+      );
+  };
+  useCommands([
+    { title: 'Go to the definition', shortcut: 'F12', run: goToDefinition },
+    { title: 'Find the references', shortcut: 'Shift+F12', run: findReferences },
+    { title: 'Rename the name at the cursor…', shortcut: 'F2', run: async () => setRenaming(await symbolAtCursor()) },
+    ...(mayBePart ? [{ title: 'Export as XML', run: exportXml }] : []),
+  ]);
+  const onMount = (editor: Editor) =>
+    editor.onMouseUp(
+      ({ event, target }) => (event.ctrlKey || event.metaKey) && target.position && runCommand({ run: goToDefinition }),
+    );
+
+  const families = source && value?.families && <FamilyBrowser source={source} families={value.families} />;
   return (
     <Split id="grammar-editor" orientation="vertical" sizes={[55, 45]}>
       <div className="column">
@@ -36,12 +88,26 @@ export function EditorPane({ file }: { file: SourceFile }) {
             label={file.name}
             language={format}
             onChange={(text) => writeFiles([{ name: file.name, text }])}
-            {...{ diagnostics, reveal }}
+            onCursor={(place) => useCursor.setState({ place: { file: file.name, ...place } })}
+            {...{ diagnostics, reveal, services, onMount }}
           />
         </div>
-        <Problems diagnostics={value?.diagnostics} file={file.name} />
+        <Problems diagnostics={progress ? undefined : value?.diagnostics} file={file.name} />
+        {renaming && (
+          <Prompt
+            title={`Rename the ${renaming.kind} ${renaming.name}`}
+            label="New name"
+            value={renaming.name}
+            onSubmit={(name) => renameSymbol(renaming, name)}
+            onClose={() => setRenaming(undefined)}
+          />
+        )}
       </div>
-      {source && value?.families ? <FamilyBrowser source={source} families={value.families} /> : false}
+      {format === 'xmg' ? (
+        <MetagrammarPreview {...{ source, families, exportXml }} file={file.name} />
+      ) : (
+        families || false
+      )}
     </Split>
   );
 }

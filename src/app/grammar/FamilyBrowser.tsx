@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { GrammarSource } from '../../../workers/grammars';
 import type { Family } from '../../core/formalisms';
-import { grammarLane, useAnswer } from '../pool';
+import { laneFor, useAnswer } from '../pool';
 import { Pane, Stepper } from '../ui';
 import { ElementaryTrees } from './ElementaryTrees';
 
@@ -9,7 +9,7 @@ export function FamilyBrowser({ source, families }: { source: GrammarSource; fam
   const [chosen, choose] = useState({ name: '', index: 0 });
   const { name, trees } = families.find((family) => family.name === chosen.name) ?? families[0];
   const index = Math.min(chosen.index, trees.length - 1);
-  const { value } = useAnswer(grammarLane, (worker) => worker.elementaryTree(source, name, index), [
+  const { value } = useAnswer(laneFor(source), (worker) => worker.elementaryTree(source, name, index), [
     families,
     name,
     index,

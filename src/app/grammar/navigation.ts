@@ -6,6 +6,8 @@ import { navigate } from '../shell/route';
 /** The place that the editor is to show. Each request is a new object. */
 export const useReveal = create<{ place?: Location }>(() => ({}));
 
+export const useCursor = create<{ place?: Location }>(() => ({}));
+
 export function showFile(openFile: string, place?: Location): void {
   updateSession({ openFile });
   useReveal.setState({ place });

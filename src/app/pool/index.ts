@@ -1,25 +1,4 @@
-import { type Ask, Slot } from './slot';
-
+export { laneFor, useCompilation } from './compiling';
+export * from './lanes';
 export type { Ask, WorkerApi } from './slot';
 export { useAnswer } from './useAnswer';
-
-/** Work is kept apart by how long it takes, so that a keystroke never waits for a corpus. */
-export interface Lane {
-  run<T>(ask: Ask<T>, signal?: AbortSignal): Promise<T>;
-}
-
-/** Jobs of a few milliseconds that need no grammar. */
-export const quickLane: Lane = new Slot();
-
-/** The sentence in view. This worker keeps the compiled grammar and the last forest. */
-export const grammarLane: Lane = new Slot();
-
-/** Each worker holds its own copy of the grammar, which bounds their number. */
-export const BULK_WORKERS = Math.min(navigator.hardwareConcurrency || 2, 16);
-
-const bulk = Array.from({ length: BULK_WORKERS }, () => new Slot());
-
-/** Whole files and batches of sentences, on all cores. */
-export const bulkLane: Lane = {
-  run: (ask, signal) => bulk.reduce((idlest, slot) => (slot.load < idlest.load ? slot : idlest)).run(ask, signal),
-};

@@ -6,7 +6,13 @@ import { create } from 'zustand';
 const VERSION = 1;
 
 /** Each store, with the field that names a record's owner. */
-const OWNERS = { projects: 'id', files: 'project', documents: 'project', sentences: 'document' } as const;
+const OWNERS = {
+  projects: 'id',
+  files: 'project',
+  documents: 'project',
+  sentences: 'document',
+  items: 'project',
+} as const;
 
 export type StoreName = keyof typeof OWNERS;
 

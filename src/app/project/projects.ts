@@ -21,6 +21,7 @@ export async function openLastProject(): Promise<void> {
   for (const { id } of expired) {
     for (const document of await eraseOwned('documents', id)) await eraseOwned('sentences', document);
     await eraseOwned('files', id);
+    await eraseOwned('items', id);
     await eraseOwned('projects', id);
   }
 }
@@ -41,12 +42,18 @@ export async function openProject(id: string): Promise<void> {
   preferences.setItem('project', id);
 }
 
-export async function createProject(content: Partial<Project> & { name: string }, documents: DocumentContent[] = []) {
-  const name = freeName(content.name, liveProjects());
-  const project: Project = { files: [], ...content, name, id: newId(), created: Date.now() };
-  saveProject(project);
-  for (const document of documents) storeDocument(project.id, document);
+/** Opens a project whose other records are already saved. */
+export async function addProject(
+  project: Omit<Project, 'created'> & Pick<Project, 'id' | 'name' | 'files'>,
+): Promise<void> {
+  saveProject({ ...project, name: freeName(project.name, liveProjects()), created: Date.now() });
   await openProject(project.id);
+}
+
+export async function createProject(content: Partial<Project> & { name: string }, documents: DocumentContent[] = []) {
+  const id = newId();
+  for (const document of documents) storeDocument(id, document);
+  await addProject({ files: [], ...content, id });
 }
 
 export async function openSample(sample: Sample): Promise<void> {

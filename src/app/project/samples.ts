@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../core/text';
 import type { DocumentContent } from './documents';
 
-/** A folder of `public/samples/`. */
+/** Files in a folder of `public/samples/`. */
 export interface Sample {
   folder: string;
   name: string;
@@ -11,11 +11,30 @@ export interface Sample {
   document?: string;
 }
 
+const sample = (name: string, folder: string, files: string): Sample => ({ name, folder, files: files.split(' ') });
+
 export const SAMPLES: Sample[] = [
-  { folder: 'english', name: 'English', files: ['english.grammar'], document: 'orchard.txt' },
-  { folder: 'attachment', name: 'Attachment (PCFG)', files: ['attachment.pcfg', 'attachment.directives'] },
-  { folder: 'banking', name: 'Banking (BNF)', files: ['banking.bnf', 'banking.directives'] },
-  { folder: 'beyond-context-free', name: 'Beyond context-free (RCG)', files: ['crossing.rcg', 'crossing.directives'] },
+  { ...sample('English', 'english', 'english.grammar'), document: 'orchard.txt' },
+  sample(
+    'English TAG',
+    'english-tag',
+    'english.mg declarations.mg fragments.mg verbs.mg words.mg lemmas.lex forms.mph english.directives english.suite',
+  ),
+  sample('German TT-MCTAG', 'german', 'german.mg lemmas.lex forms.mph german.directives german.suite'),
+  sample('Attachment (PCFG)', 'attachment', 'attachment.pcfg attachment.directives'),
+  sample('Banking (BNF)', 'banking', 'banking.bnf banking.directives'),
+  sample('Beyond context-free (RCG)', 'beyond-context-free', 'crossing.rcg crossing.directives'),
+];
+
+/** The smallest grammar of each kind. */
+export const STARTERS: Sample[] = [
+  sample('Tree-adjoining grammar', 'starters', 'starter.mg starter.lex starter.mph'),
+  sample('TT-MCTAG', 'starters', 'tuples.mg tuples.lex tuples.mph'),
+  sample('Context-free grammar', 'starters', 'grammar.cfg'),
+  sample('Probabilistic grammar', 'starters', 'grammar.pcfg'),
+  sample('Feature grammar', 'starters', 'grammar.fcfg'),
+  sample('BNF grammar', 'starters', 'grammar.bnf'),
+  sample('Range concatenation grammar', 'starters', 'grammar.rcg'),
 ];
 
 export async function fetchSampleFile(folder: string, name: string): Promise<SourceFile> {

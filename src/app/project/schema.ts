@@ -24,14 +24,26 @@ export const projectSchema = v.looseObject({
       axiom: v.optional(v.string()),
       pendingLimit: v.optional(v.number()),
       polarityFilter: v.optional(v.boolean()),
+      typeCheck: v.optional(v.boolean()),
     }),
   ),
   session: v.optional(session),
+  /** When it was last saved as a zip. */
+  exported: v.optional(v.number()),
   /** When it was deleted. It is erased some days later. */
   deleted: v.optional(v.number()),
 });
 
 export const fileSchema = v.looseObject({ id: v.string(), project: v.string(), name: v.string(), text: v.string() });
+
+/** Whatever else a project holds. Each kind adds its own fields. */
+export const itemSchema = v.looseObject({
+  id: v.string(),
+  project: v.string(),
+  kind: v.string(),
+  name: v.string(),
+  created: v.number(),
+});
 
 export type ProjectRecord = v.InferOutput<typeof projectSchema>;
 export type Session = v.InferOutput<typeof session>;

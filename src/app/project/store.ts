@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { SourceFile } from '../../core/text';
+import { notify } from '../ui';
 import { erase, save } from './database';
 import type { Project, ProjectRecord, Session } from './schema';
 
@@ -52,6 +53,14 @@ export const updateSession = (change: Session) =>
 export function writeFiles(written: readonly SourceFile[], change: Partial<Project> = {}): void {
   const byName = new Map([...currentProject().files, ...written].map((file) => [file.name, file]));
   updateProject({ files: [...byName.values()], ...change });
+}
+
+/** Replaces files at a stroke, and offers to put them back. */
+export function replaceFiles(written: readonly SourceFile[], notice: string): void {
+  const { id, files } = currentProject();
+  const old = files.filter(({ name }) => written.some((file) => file.name === name));
+  writeFiles(written);
+  notify(notice, { action: { label: 'Undo', run: () => currentProject().id === id && writeFiles(old) } });
 }
 
 /** The wanted name or, if that is taken, the same with a number. */

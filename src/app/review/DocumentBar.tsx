@@ -36,7 +36,7 @@ export function DocumentBar({ document, sentences, current, against, setAgainst,
   const close = () => setDialog(undefined);
   const reviewed = useMemo(() => sentences.filter(isReviewed).length, [sentences]);
   const chooseGold = async () => {
-    const [file] = await readUploads(uploadsOf(await pickFiles('one')));
+    const [file] = (await readUploads(uploadsOf(await pickFiles('one')))).files;
     if (file) await loadGold(id, file);
   };
   const actions: Command[] = [

@@ -1,7 +1,7 @@
 import { Suspense, useEffect } from 'react';
 import { useProjects } from '../project/store';
 import { Boundary, Notices } from '../ui';
-import { runShortcut } from './commands';
+import { listenForShortcuts } from './commands';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { useRoute } from './route';
@@ -14,10 +14,7 @@ const LOADING = <p className="empty late">Loading…</p>;
 export function App() {
   const project = useProjects(({ open }) => open?.id);
   const { id, title, View } = workspaceNamed(useRoute(({ workspace }) => workspace));
-  useEffect(() => {
-    addEventListener('keydown', runShortcut);
-    return () => removeEventListener('keydown', runShortcut);
-  }, []);
+  useEffect(listenForShortcuts, []);
   useEffect(() => {
     document.title = `${title} · Espalier`;
   }, [title]);

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { notifyFailure } from '../ui';
 import { isTypingIn } from './commands';
-import { openPasted, openUploads, uploadsOf } from './opening';
+import { droppedUploads, openPasted, openUploads, uploadsOf } from './opening';
 
 /** Opens whatever is dropped on the page, or pasted outside a text field. */
 export function DropZone() {
@@ -17,7 +17,7 @@ export function DropZone() {
     };
     const drop = (event: DragEvent) => {
       setOver(false);
-      if (takes(event)) openUploads(uploadsOf([...(event.dataTransfer?.files ?? [])])).catch(notifyFailure);
+      if (takes(event) && event.dataTransfer) droppedUploads(event.dataTransfer).then(openUploads).catch(notifyFailure);
     };
     const paste = ({ target, clipboardData }: ClipboardEvent) => {
       if (isTypingIn(target) || !clipboardData) return;

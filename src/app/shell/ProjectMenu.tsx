@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
+import { saveAsZip } from '../project/archive';
 import { createProject, deleteProject, openProject, openSample } from '../project/projects';
 import { SAMPLES } from '../project/samples';
 import { updateProject, useProject, useProjects } from '../project/store';
@@ -14,6 +15,8 @@ export function ProjectMenu() {
   const [isRenaming, setRenaming] = useState(false);
   const actions: Command[] = [
     { title: 'Open files…', shortcut: 'Mod+O', run: async () => openUploads(uploadsOf(await pickFiles())) },
+    { title: 'Open a folder…', run: async () => openUploads(uploadsOf(await pickFiles('folder'))) },
+    { title: 'Save as a zip', shortcut: 'Mod+S', run: saveAsZip },
     { title: 'New project', run: () => createProject({ name: 'Untitled' }).then(() => navigate('grammar', [])) },
     { title: 'Rename this project…', run: () => setRenaming(true) },
     { title: 'Delete this project', run: deleteProject },

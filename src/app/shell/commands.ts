@@ -50,10 +50,20 @@ export const isTypingIn = (target: EventTarget | null) =>
   target.closest('input:not([type=checkbox], [type=radio]), textarea, select, .monaco-editor') !== null;
 
 /** Keys that a text field or a control has its own use for. */
-const FOR_TYPING = /^(?:mod\+(?:shift\+)?[zya]|(?!mod\+|alt\+).*)$/;
+const FOR_TYPING = /^(?:mod\+(?:shift\+)?[zya]|(?!mod\+|alt\+|(?:shift\+)?f\d).*)$/;
 const FOR_CONTROLS = /^(?:arrow|enter|home|end| )/;
 
-export function runShortcut(event: KeyboardEvent): void {
+export function listenForShortcuts(): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  // Monaco would take the palette's key for the start of a chord.
+  const runPalette = (event: KeyboardEvent) => shortcutOf(event) === 'mod+k' && runShortcut(event);
+  addEventListener('keydown', runPalette, { signal, capture: true });
+  addEventListener('keydown', runShortcut, { signal });
+  return () => listening.abort();
+}
+
+function runShortcut(event: KeyboardEvent): void {
   const { target } = event;
   if (event.defaultPrevented || event.isComposing || !(target instanceof Element)) return;
   if (target.closest('[role=dialog], [role=menu]')) return;
@@ -63,5 +73,6 @@ export function runShortcut(event: KeyboardEvent): void {
   const command = allCommands().find(({ shortcut }) => shortcut?.toLowerCase().split(' or ').includes(pressed));
   if (!command) return;
   event.preventDefault();
+  event.stopPropagation();
   runCommand(command);
 }

@@ -1,51 +1,82 @@
-import type { OpenedFile, Upload } from '../../../workers/uploads';
+import type { Opened, OpenedFile, Upload } from '../../../workers/uploads';
 import { bulkLane } from '../pool';
+import { openArchive } from '../project/archive';
 import { importDocument } from '../project/documents';
 import { createProject } from '../project/projects';
 import { fetchSampleFile } from '../project/samples';
-import { currentProject, fileNamed, updateProject, writeFiles } from '../project/store';
+import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
 import { notify, notifyFailure } from '../ui';
 import { navigate } from './route';
 
 export const uploadsOf = (files: readonly File[]): Upload[] =>
-  files.map((file) => ({ name: file.name, content: file }));
+  files.map((file) => ({ name: file.webkitRelativePath || file.name, content: file }));
+
+/** What was dropped, with the contents of its folders. */
+export async function droppedUploads({ items, files }: DataTransfer): Promise<Upload[]> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return uploadsOf([...files]);
+  const uploads: Upload[] = [];
+  for (const entry of entries) {
+    if (entry.name === '.git' || entry.name === 'node_modules') continue;
+    if (entry.isFile) {
+      const content = await new Promise<File>((resolve, reject) =>
+        (entry as FileSystemFileEntry).file(resolve, reject),
+      );
+      uploads.push({ name: entry.fullPath.slice(1), content });
+      continue;
+    }
+    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const next = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    for (let some = await next(); some.length > 0; some = await next()) entries.push(...some);
+  }
+  return uploads;
+}
 
 /** Decodes files, and says which could not be read. */
-export async function readUploads(uploads: Upload[]): Promise<OpenedFile[]> {
-  const { files, failures } = await bulkLane.run((worker) => worker.openUploads(uploads));
-  if (failures.length > 0) notifyFailure(failures.join('\n'));
-  return files;
+export async function readUploads(uploads: Upload[]): Promise<Opened> {
+  const opened = await bulkLane.run((worker) => worker.openUploads(uploads));
+  if (opened.failures.length > 0) notifyFailure(opened.failures.join('\n'));
+  return opened;
 }
+
+const plain = (files: OpenedFile[]) => files.map(({ name, text }) => ({ name, text }));
 
 /** Opens each file as what it is: grammar files in Grammar, texts and trees in Review. */
 export async function openUploads(uploads: Upload[]): Promise<void> {
-  const files = await readUploads(uploads);
-  const documents = files.filter(({ kind }) => kind.role === 'document');
+  const opened = await readUploads(uploads);
+  const { files, bundle, archive } = opened;
+  if (archive) {
+    await openArchive(plain(files), archive);
+    navigate(archive.documents.length > 0 ? 'review' : 'grammar', []);
+    return;
+  }
+  // Among a folder's files, a read-me or a script is no text to parse.
+  const documents = files.filter(
+    ({ name, kind }) => kind.role === 'document' && (!bundle || kind.format !== 'text' || /\.txt$/i.test(name)),
+  );
   const others = files.filter((file) => !documents.includes(file));
-  if (others.length > 0) await openGrammarFiles(others);
+  if (others.length > 0) await openGrammarFiles({ ...opened, files: others });
   for (const file of documents) await openDocument(file).catch(notifyFailure);
+  if (bundle && opened.grammar) navigate('grammar');
 }
 
 export const openPasted = (text: string) => openUploads([{ name: 'Pasted text', content: new Blob([text]) }]);
 
-/** Another grammar than the one in use starts a project of its own. */
-async function openGrammarFiles(opened: OpenedFile[]): Promise<void> {
-  const [grammar, directives] = ['grammar', 'directives'].map(
-    (role) => opened.find(({ kind }) => kind.role === role)?.name,
-  );
-  const files = opened.map(({ name, text }) => ({ name, text }));
+/** Another grammar than the one in use starts a project of its own, unless it is a part that the project includes. */
+async function openGrammarFiles({ files: opened, grammar, bundle }: Opened): Promise<void> {
+  const directives = opened.find(({ kind }) => kind.role === 'directives')?.name;
+  const files = plain(opened);
   const before = currentProject();
-  if (grammar && before.grammar && !fileNamed(before, grammar)) {
-    await createProject({ name: grammar.replace(/\.\w+$/, ''), files, grammar, directives });
-    notify(`Opened ${grammar} as a new project.`);
+  const isWanted = (name: string) =>
+    fileNamed(before, name) || before.files.some(({ text }) => text.includes(`include ${name}`));
+  if (grammar && before.grammar && (bundle || !files.every(({ name }) => isWanted(name)))) {
+    await createProject({ name: bundle ?? grammar.replace(/\.\w+$/, ''), files, grammar, directives });
+    notify(`Opened ${bundle ?? grammar} as a new project.`);
   } else {
     const session = { ...before.session, openFile: grammar ?? files[0].name };
-    writeFiles(files, { grammar: grammar ?? before.grammar, directives: directives ?? before.directives, session });
-    const replaced = before.files.filter(({ name }) => files.some((file) => file.name === name));
-    if (replaced.length > 0) {
-      const run = () => currentProject().id === before.id && writeFiles(replaced);
-      notify(`Replaced ${replaced.map(({ name }) => name).join(', ')}.`, { action: { label: 'Undo', run } });
-    }
+    const replaced = files.filter(({ name }) => fileNamed(before, name));
+    if (replaced.length > 0) replaceFiles(replaced, `Replaced ${replaced.map(({ name }) => name).join(', ')}.`);
+    writeFiles(files, { grammar: before.grammar ?? grammar, directives: directives ?? before.directives, session });
   }
   navigate('grammar');
 }

@@ -27,7 +27,14 @@ export function useTreeLayout(tree: Tree, pane: Size) {
         .reduce((sum, term) => sum + (term?.features?.length ?? 0), 0),
     [tree],
   );
-  const showsFeatures = wantsFeatures ?? featureCount <= MOST_FEATURES;
+  const featured = useMemo(
+    () =>
+      featureCount > 0 &&
+      featureCount <= MOST_FEATURES &&
+      layOut(boxesOf(tree, NOTHING, ownMatrix), { sizeOf: measure }),
+    [tree, featureCount],
+  );
+  const showsFeatures = wantsFeatures ?? (featured && fittingScale(featured, pane) >= LEGIBLE);
   const matrixOf = showsFeatures ? ownMatrix : undefined;
 
   const whole = useMemo(() => {

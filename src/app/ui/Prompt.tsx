@@ -19,9 +19,9 @@ export function Prompt({ title, label, value = '', onSubmit, onClose }: PromptPr
     <Dialog title={title} onClose={onClose}>
       <form
         className="stack"
-        onSubmit={(event) => {
+        onSubmit={async (event) => {
           event.preventDefault();
-          const reason = onSubmit(typed.trim());
+          const reason = await onSubmit(typed.trim());
           if (typeof reason === 'string') setRefusal(reason);
           else onClose();
         }}

@@ -6,20 +6,25 @@ interface TabsProps<Id extends string> {
   tabs: readonly { id: Id; title: string }[];
   value: Id;
   onChange(id: Id): void;
+  /** Controls at the end of the row of tabs. */
+  actions?: ReactNode;
   /** The content of the chosen tab. */
   children: ReactNode;
 }
 
-export function Tabs<Id extends string>({ label, tabs, value, onChange, children }: TabsProps<Id>) {
+export function Tabs<Id extends string>({ label, tabs, value, onChange, actions, children }: TabsProps<Id>) {
   return (
     <Radix.Root className="column" value={value} onValueChange={(id) => onChange(id as Id)}>
-      <Radix.List className="tabs" aria-label={label}>
-        {tabs.map(({ id, title }) => (
-          <Radix.Trigger key={id} value={id}>
-            {title}
-          </Radix.Trigger>
-        ))}
-      </Radix.List>
+      <div className="tab-bar">
+        <Radix.List className="tabs" aria-label={label}>
+          {tabs.map(({ id, title }) => (
+            <Radix.Trigger key={id} value={id}>
+              {title}
+            </Radix.Trigger>
+          ))}
+        </Radix.List>
+        {actions}
+      </div>
       <Radix.Content className="fill" value={value} tabIndex={-1}>
         {children}
       </Radix.Content>

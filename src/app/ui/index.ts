@@ -6,6 +6,7 @@ export { Check } from './Check';
 export { Dialog } from './Dialog';
 export { showCount, showProbability } from './figures';
 export { download, pickFiles } from './files';
+export { focusSoon } from './focus';
 export { Menu, type MenuItem } from './Menu';
 export { messageOf, Notices, notify, notifyFailure } from './notices';
 export { Prompt } from './Prompt';

@@ -23,7 +23,11 @@ export function kindOf(file: SourceFile): FileKind {
   const lexicon = lexiconKindOf(file);
   const isXml = /^\s*<\?xml|^\s*<[a-z]+>\s*</.test(text.slice(0, 1000));
   if (lexicon)
-    return { role: 'lexicon', format: isXml ? 'xml' : lexicon, title: lexicon === 'lemmas' ? 'Lemmas' : 'Word forms' };
+    return {
+      role: 'lexicon',
+      format: isXml ? 'xml' : /\.mg$/i.test(name) ? 'xmg' : lexicon,
+      title: lexicon === 'lemmas' ? 'Lemmas' : 'Word forms',
+    };
   const formalism = formalismOf(file);
   if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };
   return /\.tt$/i.test(name) || looksLikeTextTrees(text)

@@ -8,9 +8,11 @@ export { formalismOf, readGrammar } from './registry';
 export {
   type ClassPreview,
   compileToXml,
+  includedBy,
   includesOf,
   lexiconKindOf,
   lexiconsAmong,
+  metagrammarOccurrences,
   previewClass,
   writeParsesAsGrammar,
   writeParsesXml,

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import type { PreviewRequest } from '../../../../workers/grammar-preview';
 import type { GrammarSource } from '../../../../workers/grammars';
 import type { SourceFile } from '../../../core/text';
-import { grammarLane, useAnswer } from '../../pool';
+import { laneFor, useAnswer, useCompilation } from '../../pool';
 import { updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
 import { Button, Empty, IconButton, Menu, Tabs } from '../../ui';
@@ -21,6 +21,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   const { session = {} } = useProject();
   const examples = useMemo(() => examplesOf(grammar.file.text), [grammar.file]);
   const { sentence = examples[0] ?? '', robust = true } = session;
+  const { progress } = useCompilation();
   const [rank, setRank] = useState(0);
   const [timeoutMs, setTimeoutMs] = useState(TIMEOUT_MS);
   const [showsSettings, setShowsSettings] = useState(false);
@@ -28,7 +29,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
     () => ({ grammar, directives, sentence, rank, timeoutMs, robust }),
     [grammar, directives, sentence, rank, timeoutMs, robust],
   );
-  const answer = useAnswer(grammarLane, (worker) => worker.previewParse(request), [request]);
+  const answer = useAnswer(laneFor(request.grammar), (worker) => worker.previewParse(request), [request]);
   // An empty box shows nothing, unless the grammar derives the empty sentence.
   const preview = answer.value?.tokens.length || answer.value?.derivation ? answer.value : undefined;
 
@@ -82,7 +83,11 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
               {answer.failure ? 'the parser stopped' : 'the grammar has errors'}
             </strong>
           )}
-          {answer.isBusy && <span className="muted late">Parsing…</span>}
+          {answer.isBusy && (
+            <span className="muted late">
+              {progress ? `Compiling: ${progress.done} of ${progress.total} families` : 'Parsing…'}
+            </span>
+          )}
         </div>
         {answer.failure && <span className="muted">{answer.failure}</span>}
       </div>

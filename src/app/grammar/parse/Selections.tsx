@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { grammarLane, useAnswer } from '../../pool';
+import { laneFor, useAnswer } from '../../pool';
 import { Button, Empty, Split } from '../../ui';
 import { ElementaryTrees } from '../ElementaryTrees';
 import { SourceLink } from '../SourceLink';
@@ -12,11 +12,11 @@ const ORDER = Object.keys(OUTCOMES);
 export function Selections({ request, preview: { tokens } }: ResultProps) {
   const [picked, pick] = useState<{ position: number; tree?: number }>({ position: 0 });
   const position = Math.min(picked.position, tokens.length - 1);
-  const { value } = useAnswer(grammarLane, (worker) => worker.previewSelections(request, position, picked.tree), [
-    request,
-    position,
-    picked.tree,
-  ]);
+  const { value } = useAnswer(
+    laneFor(request.grammar),
+    (worker) => worker.previewSelections(request, position, picked.tree),
+    [request, position, picked.tree],
+  );
   const listed = [...(value?.selections.entries() ?? [])].sort(
     ([, a], [, b]) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome),
   );

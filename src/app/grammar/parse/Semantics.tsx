@@ -1,12 +1,15 @@
 import { useState } from 'react';
-import { grammarLane, useAnswer } from '../../pool';
+import { laneFor, useAnswer } from '../../pool';
 import { LayeredGraph } from '../../trees/LayeredGraph';
 import { Empty, Scroll, Stepper } from '../../ui';
 import type { ResultProps } from './result';
 
 export function Semantics({ request, preview }: ResultProps) {
   const [wanted, setWanted] = useState(0n);
-  const { value: scope } = useAnswer(grammarLane, (worker) => worker.previewScope(request, wanted), [request, wanted]);
+  const { value: scope } = useAnswer(laneFor(request.grammar), (worker) => worker.previewScope(request, wanted), [
+    request,
+    wanted,
+  ]);
   if (preview.status !== 'parsed') return <Empty title="No semantics">Only a parse has a meaning.</Empty>;
   if (preview.semantics.length === 0)
     return <Empty title="No semantics">Give the trees formulas, and their meaning shows here.</Empty>;

@@ -31,6 +31,9 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
       <Check isOn={settings.polarityFilter ?? true} onChange={(polarityFilter) => set({ polarityFilter })}>
         Polarity filter: it changes the time, never the parses
       </Check>
+      <Check isOn={settings.typeCheck ?? true} onChange={(typeCheck) => set({ typeCheck })}>
+        Check a metagrammar’s features and constants against their declarations
+      </Check>
       <Check isOn={session?.robust ?? true} onChange={(robust) => updateSession({ robust })}>
         Robust mode: without a parse, show the derivations that fail on features alone
       </Check>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { grammarLane, useAnswer } from '../../pool';
+import { laneFor, useAnswer } from '../../pool';
 import { PackedTreeView } from '../../trees/PackedTreeView';
 import { Empty, Stepper } from '../../ui';
 import { goTo } from '../navigation';
@@ -8,7 +8,7 @@ import { Clashes } from './WhyNoParse';
 
 /** Step mode: replays the derivation, one substitution or adjunction at a time. */
 export function Steps({ request }: ResultProps) {
-  const { value: steps } = useAnswer(grammarLane, (worker) => worker.previewSteps(request), [request]);
+  const { value: steps } = useAnswer(laneFor(request.grammar), (worker) => worker.previewSteps(request), [request]);
   const [wanted, setWanted] = useState(0);
   if (!steps) return null;
   if (steps.length === 0) return <Empty title="No derivation to replay">The reason is given below.</Empty>;

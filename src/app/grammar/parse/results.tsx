@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { CodeEditor } from '../../editor/CodeEditor';
-import { grammarLane, useAnswer } from '../../pool';
+import { laneFor, useAnswer } from '../../pool';
 import { DependencyView } from '../../trees/DependencyView';
 import { PackedTreeView } from '../../trees/PackedTreeView';
 import { TextTreeView } from '../../trees/TextTreeView';
@@ -35,13 +35,13 @@ function TextTree({ preview }: ResultProps) {
 }
 
 function Dependencies({ request, preview }: ResultProps) {
-  const { value } = useAnswer(grammarLane, (worker) => worker.previewDependencies(request), [request]);
+  const { value } = useAnswer(laneFor(request.grammar), (worker) => worker.previewDependencies(request), [request]);
   if (preview.status !== 'parsed') return NO_DERIVATION;
   return <Scroll label="Dependencies">{value && <DependencyView {...value} scope={SCOPE} />}</Scroll>;
 }
 
 function Log({ request }: ResultProps) {
-  const { value } = useAnswer(grammarLane, (worker) => worker.previewLog(request), [request]);
+  const { value } = useAnswer(laneFor(request.grammar), (worker) => worker.previewLog(request), [request]);
   return (
     <Scroll label="Log">
       {value?.map((line, at) => (
@@ -54,7 +54,7 @@ function Log({ request }: ResultProps) {
 }
 
 function Pivot({ request }: ResultProps) {
-  const { value, failure } = useAnswer(grammarLane, (worker) => worker.pivotText(request), [
+  const { value, failure } = useAnswer(laneFor(request.grammar), (worker) => worker.pivotText(request), [
     request.grammar,
     request.sentence,
   ]);

@@ -7,8 +7,9 @@ import { compileMetagrammar } from './xmg/compile';
 import { isMetagrammar } from './xmg/read';
 
 export { compileToXml } from './resources/compile';
-export { includesOf, lexiconKindOf, lexiconsAmong } from './resources/lexicons';
+export { includedBy, includesOf, lexiconKindOf, lexiconsAmong } from './resources/lexicons';
 export { writeParsesAsGrammar, writeParsesXml } from './resources/write-parses';
+export { metagrammarOccurrences } from './xmg/occurrences';
 export { type ClassPreview, previewClass } from './xmg/preview';
 
 /** TAG and TT-MCTAG, in the XML that XMG writes. */

@@ -35,18 +35,25 @@ export function lexiconKindOf(file: SourceFile): LexiconKind | undefined {
   return /\.lex$/i.test(file.name) ? 'lemmas' : /\.mph$/i.test(file.name) ? 'morphs' : undefined;
 }
 
-const stemOf = ({ name }: SourceFile) => name.replace(/\.gz$/i, '').replace(/\.\w+$/, '');
+/** What some files include, at any depth. */
+export function includedBy(roots: readonly SourceFile[], files: readonly SourceFile[]): SourceFile[] {
+  const reached = new Set(roots);
+  const included = new Set<SourceFile>();
+  for (const file of reached) {
+    for (const each of includesOf(file).flatMap((path) => includedFile(file.name, path, files) ?? [])) {
+      reached.add(each);
+      included.add(each);
+    }
+  }
+  return [...included];
+}
 
-/** The lexicons among some files. One that is there both as text and as XML counts once, as text, and one that
- * another file includes is part of that. */
+/** The lexicons among some files. XML beside a source is taken to be compiled from it, and an included file is no whole. */
 export function lexiconsAmong(files: readonly SourceFile[]): Record<LexiconKind, SourceFile[]> {
-  const included = new Set(
-    files.flatMap((file) => includesOf(file).map((path) => includedFile(file.name, path, files))),
-  );
+  const included = new Set(includedBy(files, files));
   const ofKind = (kind: LexiconKind) => {
     const found = files.filter((file) => lexiconKindOf(file) === kind && !included.has(file));
-    const asText = new Set(found.filter((file) => !isXml(file)).map(stemOf));
-    return found.filter((file) => !isXml(file) || !asText.has(stemOf(file)));
+    return found.every(isXml) ? found : found.filter((file) => !isXml(file));
   };
   return { lemmas: ofKind('lemmas'), morphs: ofKind('morphs') };
 }

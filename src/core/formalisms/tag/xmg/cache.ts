@@ -2,6 +2,7 @@ import type { Location } from '../../../text';
 import type { TagNode } from '../model';
 import { type CompiledFamily, compileFamily } from './family';
 import type { Metagrammar } from './metagrammar';
+import { showPrinciple } from './principles';
 import type { Class, Name } from './syntax';
 
 interface Kept {
@@ -22,7 +23,7 @@ export class FamilyCache {
     const reached = metagrammar.reachedFrom(family.name);
     const classes = [...reached].flatMap((name) => metagrammar.definitions.get(name)?.classes ?? []);
     const rules = JSON.stringify([
-      metagrammar.all('principles').map(({ name, pairs }) => [name, pairs]),
+      metagrammar.all('principles').map(showPrinciple),
       metagrammar
         .all('mutexes')
         .flatMap(({ name, member }) => (!member || reached.has(member.name) ? [name, member?.name] : [])),

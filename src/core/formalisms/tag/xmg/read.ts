@@ -92,10 +92,13 @@ function readPrinciple(reader: ExpressionReader) {
   const name = reader.name('the name of a principle');
   reader.take(/:\s*node/y);
   reader.expect(/with\s*\(/y, '"with ("');
-  const pairs = reader.list(')', () => ({
-    feature: reader.name('a feature or a property', true).name,
-    value: reader.take(/=/y) ? reader.atom('a constant').name : '+',
-  }));
+  const pairs = reader.list(')', () => {
+    const written = [
+      reader.name('a feature or a property', true),
+      ...(reader.take(/=/y) ? [reader.atom('a constant')] : []),
+    ];
+    return { feature: written[0].name, value: written[1]?.name ?? '+', written };
+  });
   reader.expect(/dims\s*\([\w\s,]+\)/y, '"dims (syn)"');
   return { ...name, pairs };
 }

@@ -118,6 +118,7 @@ export interface TypedName extends Name {
 export interface Pair {
   feature: string;
   value: string;
+  written: Name[];
 }
 
 export interface Principle extends Name {

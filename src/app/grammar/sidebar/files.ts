@@ -1,8 +1,9 @@
-import type { SourceFile } from '../../core/text';
-import { openProject } from '../project/projects';
-import { currentProject, freeName, updateProject } from '../project/store';
-import { notify } from '../ui';
-import { showFile as show } from './navigation';
+import type { SourceFile } from '../../../core/text';
+import { openProject, openSample } from '../../project/projects';
+import { fetchSample, type Sample } from '../../project/samples';
+import { currentProject, freeName, updateProject, updateSession } from '../../project/store';
+import { notify } from '../../ui';
+import { showFile as show } from '../navigation';
 
 type Role = 'grammar' | 'directives';
 
@@ -23,6 +24,14 @@ export function fileActions() {
     currentProject().files.map((file) => (file.name === name ? { ...file, ...change } : file));
   return {
     add,
+    /** A starter with lexicons gets a project of its own, unless this one has no grammar to mix with it. */
+    async start(starter: Sample) {
+      if (starter.files.length > 1 && currentProject().grammar) return openSample(starter);
+      const [grammar, ...lexicons] = (await fetchSample(starter)).project.files;
+      for (const lexicon of lexicons) add(lexicon, []);
+      add(grammar, ['grammar']);
+      updateSession({ sentence: undefined });
+    },
     open: ({ name }: SourceFile) => show(name),
     use: ({ name }: SourceFile, role: Role) => updateProject(assign([role], name)),
     /** Says whether the name could be given. */

@@ -1,8 +1,8 @@
 import { Ellipsis } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { kindOf } from '../../core/files';
-import type { SourceFile } from '../../core/text';
-import { download, IconButton, Menu } from '../ui';
+import { kindOf } from '../../../core/files';
+import type { SourceFile } from '../../../core/text';
+import { download, focusSoon, IconButton, Menu } from '../../ui';
 import type { FileActions } from './files';
 
 interface FileRowProps {
@@ -55,9 +55,4 @@ export function FileRow({ file, isOpen, use, actions }: FileRowProps) {
       <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${file.name}`} />} items={items} />
     </li>
   );
-}
-
-/** The menu that asked for the input gives up the focus only as it closes. */
-function focusSoon(input: HTMLInputElement | null): void {
-  if (input) setTimeout(() => input.select());
 }

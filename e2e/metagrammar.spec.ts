@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+import { command, downloaded, drop, openSample, select } from './app';
+
+test('a class is edited, and a sentence starts to parse', async ({ page }) => {
+  await openSample(page, 'English TAG');
+  const parses = page.getByRole('region', { name: 'Parses' });
+  const preview = page.getByRole('region', { name: 'Class at the cursor' });
+  await parses.getByRole('textbox', { name: 'Sentence' }).fill('Ada sleeps not');
+  await expect(parses.getByRole('status')).toContainText('No parse');
+
+  await select(page, 'mode=@{base, inf, ger, ppart, pass, pred}]]; ?A >> ?F');
+  await expect(preview).toContainText(/negation.*1 of 1/);
+  await page.keyboard.insertText('mode=ind');
+  await expect(parses.getByRole('status')).toContainText('Stale');
+  await page.keyboard.insertText(']]');
+  await expect(preview).toContainText('1 of 2');
+  await expect(parses.getByRole('status')).toHaveText('1 of 1');
+});
+
+test('a class is renamed across files, and the project survives a zip', async ({ page }) => {
+  await openSample(page, 'English TAG');
+  await select(page, 'FAM: phrasal');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('F12');
+  await expect(page.getByRole('region', { name: 'Class at the cursor' })).toContainText('phrasal');
+  await page.keyboard.press('F2');
+  await page.getByLabel('New name').fill('control');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('already a class control');
+  await page.getByLabel('New name').fill('particleVerb');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('at 5 places')).toBeVisible();
+
+  const zip = await downloaded(page, () => command(page, 'Save as a zip'));
+  const files = unzipSync(readFileSync(zip));
+  for (const name of ['english.mg', 'verbs.mg', 'lemmas.lex']) expect(strFromU8(files[name])).toContain('particleVerb');
+  await drop(page, ['saved.zip', readFileSync(zip)]);
+  await expect(page.getByRole('button', { name: 'Project: English TAG-2' })).toBeVisible();
+  await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('Ada digs the tree up');
+  await page.getByRole('tab', { name: 'Derivation' }).click();
+  await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('particleVerb');
+});

@@ -1,0 +1,66 @@
+import { create } from 'zustand';
+import type { Hit, ProjectFiles } from '../../../workers/language';
+import type { LanguageServices } from '../editor/CodeEditor';
+import { editorLane } from '../pool';
+import { currentProject, replaceFiles } from '../project/store';
+import { notify } from '../ui';
+import { goTo, useCursor } from './navigation';
+
+/** Larger files are generated, and nobody looks for a name in them. */
+const LARGEST_INDEXED = 3_000_000;
+
+export function projectFiles(): ProjectFiles {
+  const { files, grammar } = currentProject();
+  return { files: files.filter(({ text }) => text.length < LARGEST_INDEXED), grammar };
+}
+
+export const servicesFor = (file: string): LanguageServices => ({
+  hover: (place) => editorLane.run((worker) => worker.hoverAt(projectFiles(), { file, ...place })),
+  complete: (place) => editorLane.run((worker) => worker.completionsAt(projectFiles(), { file, ...place })),
+  folds: () => editorLane.run((worker) => worker.foldsOf(projectFiles(), file)),
+});
+
+interface Sidebar {
+  tab: 'files' | 'outline' | 'search';
+  /** Shown in place of the search's results, until a new search is typed. */
+  references?: { title: string; hits: Hit[] };
+}
+
+export const useSidebar = create<Sidebar>(() => ({ tab: 'files' }));
+
+export async function goToDefinition(): Promise<void> {
+  const { place } = useCursor.getState();
+  const found = place && (await editorLane.run((worker) => worker.definitionAt(projectFiles(), place)));
+  if (found) goTo(found);
+  else notify('The name at the cursor has no definition in this project.');
+}
+
+export async function symbolAtCursor() {
+  const { place } = useCursor.getState();
+  const symbol = place && (await editorLane.run((worker) => worker.referencesAt(projectFiles(), place)));
+  if (symbol) return { ...symbol, place };
+  notify('Put the cursor on a name first.');
+  return undefined;
+}
+
+export async function findReferences(): Promise<void> {
+  const symbol = await symbolAtCursor();
+  if (symbol)
+    useSidebar.setState({
+      tab: 'search',
+      references: { title: `The ${symbol.kind} ${symbol.name}`, hits: symbol.hits },
+    });
+}
+
+export type SymbolAtCursor = NonNullable<Awaited<ReturnType<typeof symbolAtCursor>>>;
+
+/** Gives the reason if the name will not do. */
+export async function renameSymbol({ place, name: old }: SymbolAtCursor, name: string): Promise<string | undefined> {
+  const result = await editorLane.run(async (worker) => await worker.renameAt(projectFiles(), place, name));
+  if (typeof result === 'string') return result;
+  replaceFiles(
+    result.files,
+    `Renamed ${old} to ${name} at ${result.count} places, in ${result.files.map((file) => file.name).join(', ')}.`,
+  );
+  return undefined;
+}

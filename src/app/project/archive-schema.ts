@@ -1,0 +1,17 @@
+import * as v from 'valibot';
+import { documentSchema, sentenceSchema } from './documents/schema';
+import { itemSchema, projectSchema } from './schema';
+
+/** The version of a saved project's format. A change to it needs a migration, and a fixture. */
+export const ARCHIVE_FORMAT = 1;
+
+/** All of a project but its files, in the records of the browser's store. */
+export const archiveSchema = v.looseObject({
+  format: v.literal(ARCHIVE_FORMAT),
+  project: projectSchema,
+  documents: v.array(documentSchema),
+  sentences: v.array(sentenceSchema),
+  items: v.array(itemSchema),
+});
+
+export type Archive = v.InferOutput<typeof archiveSchema>;

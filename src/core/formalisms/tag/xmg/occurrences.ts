@@ -1,0 +1,127 @@
+import type { Occurrence } from '../../../language/occurrence';
+import type { SourceFile } from '../../../text';
+import { Metagrammar } from './metagrammar';
+import {
+  type Class,
+  type Expression,
+  expressionsOf,
+  leavesOfStatement,
+  type Name,
+  type Statement,
+  subexpressionsOf,
+} from './syntax';
+
+/** The names in some metagrammar files, taken as one whole, and for each class the variables that it imports. */
+export function metagrammarOccurrences(files: readonly SourceFile[]): {
+  written: Occurrence[];
+  imported: Occurrence[];
+} {
+  const root = { name: '', text: files.map(({ name }) => `include "${name}"`).join('\n') };
+  const metagrammar = new Metagrammar(root, files);
+  const scopeOf = variableScopes(metagrammar);
+  const [written, imported]: Occurrence[][] = [[], []];
+  const add = (kind: Occurrence['kind'], { name, at }: Name, more: Partial<Occurrence> = {}) =>
+    written.push({ kind, name, scope: '', at, ...more });
+
+  for (const include of metagrammar.all('includes')) add('file', include);
+  for (const value of metagrammar.all('values')) add('class', value);
+  for (const { member, ...set } of metagrammar.all('mutexes')) {
+    add('mutex', set, { isDefinition: !member });
+    if (member) add('class', member);
+  }
+  for (const type of metagrammar.all('types')) {
+    add('type', type, { isDefinition: true });
+    for (const member of type.members ?? []) add('constant', member, { isDefinition: true, type: type.name });
+  }
+  const fields = metagrammar.all('types').flatMap((type) => type.fields ?? []);
+  for (const feature of [...metagrammar.all('features'), ...metagrammar.all('properties'), ...fields]) {
+    add('feature', feature, { isDefinition: !fields.includes(feature), type: feature.type?.name });
+    if (feature.type) add('type', feature.type);
+  }
+  for (const { written: names } of metagrammar.all('principles').flatMap(({ pairs }) => pairs)) {
+    for (const [at, name] of names.entries()) add(at === 0 ? 'feature' : 'constant', name);
+  }
+
+  const classes = metagrammar.all('classes');
+  for (const [at, each] of classes.entries()) {
+    const { file, line: from } = each.start;
+    const within = { file, from, to: classes[at + 1]?.start.file === file ? classes[at + 1].start.line - 1 : Infinity };
+    const variable = (name: Name, owner = each.name, more = {}) =>
+      add('variable', name, { scope: scopeOf(owner, name.name), ...more });
+    add('class', each, { isDefinition: true });
+    for (const name of [...each.params, ...each.declared]) variable(name, each.name, { isDefinition: true, within });
+    for (const name of each.exports === 'all' ? [] : each.exports) variable(name);
+    for (const one of each.imports) {
+      for (const [, name] of metagrammar.importedBy(one))
+        imported.push({ kind: 'variable', name, scope: scopeOf(each.name, name), at: one.at, within });
+      for (const { exported, local } of one.kept ?? []) {
+        variable(exported, one.name);
+        if (local !== exported) variable(local, each.name, { isDefinition: true, within });
+      }
+    }
+    const statements = [...each.imports, ...leavesOfStatement(each.body)];
+    // A node in bracket notation is also in the relations that the brackets stand for.
+    for (const part of new Set(statements.flatMap(expressionsOf).flatMap(subexpressionsOf))) {
+      if (part.kind === 'call') add('class', part);
+      else if (part.kind === 'structure') for (const { feature } of part.features) add('feature', feature);
+      else if (part.kind === 'dot') {
+        const owner = classOf(part.owner, statements);
+        if (owner) variable(part.member, owner);
+        else add('feature', part.member);
+      } else if (
+        part.kind === 'name' &&
+        part.name[0] !== '#' &&
+        (part.sigil || metagrammar.scopeOf(each).has(part.name))
+      )
+        variable(part);
+      else if ('name' in part && part.name[0] !== '#') lexicalUse(part, statements, add);
+    }
+  }
+  return { written, imported };
+}
+
+/** The class of which an expression is an instance, as far as an equation in sight says. */
+function classOf(owner: Expression, statements: Statement[]): string | undefined {
+  if (owner.kind !== 'name') return owner.kind === 'call' ? owner.name : undefined;
+  for (const statement of statements) {
+    const sides = statement.kind === 'equation' ? [statement.left, statement.right] : [];
+    const call = sides.find((side) => side.kind === 'call');
+    if (call && sides.some((side) => side.kind === 'name' && side.name === owner.name)) return call.name;
+  }
+  return undefined;
+}
+
+/** A constant or, in the lexicon's dimensions, the name of a family or a lemma. */
+function lexicalUse(
+  part: Name & { kind: string },
+  statements: Statement[],
+  add: (kind: Occurrence['kind'], name: Name, more?: Partial<Occurrence>) => void,
+) {
+  const line = statements.find((statement) => statement.kind === 'lexical' && statement.values[0] === part);
+  const field = line?.kind === 'lexical' ? line.name : undefined;
+  const isQuoted = part.at.length === part.name.length + 2;
+  const name = isQuoted ? { ...part, at: { ...part.at, column: part.at.column + 1, length: part.name.length } } : part;
+  if (field === 'fam') add('class', name);
+  else if (field === 'entry' || field === 'lemma') add('lemma', name, { isDefinition: field === 'entry' });
+  else if (field === 'morph') add('form', name, { isDefinition: true });
+  else if (part.kind === 'name') add('constant', name);
+}
+
+/** A variable is one and the same in all the classes that hand it on under its name. */
+function variableScopes(metagrammar: Metagrammar): (owner: Class['name'], variable: string) => string {
+  const joined = new Map<string, string>();
+  const find = (owner: string, variable: string) => {
+    let key = `${owner} ${variable}`;
+    for (let next = joined.get(key); next; next = joined.get(key)) key = next;
+    return key;
+  };
+  for (const each of metagrammar.all('classes')) {
+    for (const one of each.imports) {
+      for (const [exported, local] of metagrammar.importedBy(one)) {
+        const [below, above] = [find(each.name, local), find(one.name, exported)];
+        if (exported === local && below !== above) joined.set(below, above);
+      }
+    }
+  }
+  return find;
+}

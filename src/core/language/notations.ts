@@ -1,0 +1,162 @@
+import type { SymbolKind } from './occurrence';
+
+/** What the services know of a notation. A metagrammar's names come from its reader, and all others from patterns. */
+export interface Notation {
+  /** Comments, which are blanked before any pattern is tried, and in a group the strings that are not. */
+  comments: RegExp;
+  /** The first group that matched is the name. An earlier pattern wins a place. */
+  names: { pattern: RegExp; kind: SymbolKind; isDefinition?: boolean; scope?: 'file' | 'line' }[];
+  /** By the line up to the name being typed: what may come there. */
+  expected: [before: RegExp, kinds: SymbolKind[]][];
+  keywords: string[];
+}
+
+const NAME = String.raw`[\p{L}\p{N}_](?:(?!->)[\p{L}\p{M}\p{N}_^$<>-])*`;
+const pattern = (source: string) => new RegExp(source.replaceAll('NAME', NAME), 'dgmu');
+
+const FEATURES: Notation['names'] = [
+  { pattern: pattern('(NAME)\\s*='), kind: 'feature' },
+  { pattern: pattern('[=|][ \\t]*(NAME)'), kind: 'constant' },
+];
+const WORDS = { pattern: /'([^'\n]+)'|"([^"\n]+)"/dg, kind: 'word', scope: 'file' } as const;
+const HASH_COMMENTS = /('[^'\n]*'|"[^"\n]*")|#.*/g;
+const LEXICON_COMMENTS = /("[^"\n]*")|%.*|\/\*[\s\S]*?\*\//g;
+
+const NLTK: Notation = {
+  comments: HASH_COMMENTS,
+  names: [
+    WORDS,
+    {
+      pattern: pattern('^[ \\t]*(NAME)(?=[^\\n]*?(?:->|→)(?!\\s*\\())'),
+      kind: 'symbol',
+      scope: 'file',
+      isDefinition: true,
+    },
+    { pattern: pattern('\\?(NAME)'), kind: 'variable', scope: 'line' },
+    { pattern: pattern('(NAME)\\s*=|[[,]\\s*[+-](NAME)'), kind: 'feature', scope: 'file' },
+    { pattern: pattern('=\\s*(NAME)(?![\\p{L}\\p{N}_-]*\\[)'), kind: 'constant', scope: 'file' },
+    { pattern: pattern('%\\s*start|\\[[\\d.eE+-]+\\]|(NAME)'), kind: 'symbol', scope: 'file' },
+  ],
+  expected: [
+    [/\?$/, ['variable']],
+    [/(?:^|\s)['"]$/, ['word']],
+    [/=\s*$/, ['constant']],
+    [/\[[^\]]*$/, ['feature']],
+    [/$/, ['symbol']],
+  ],
+  keywords: [],
+};
+
+/** By the format that `kindOf` tells. */
+export const NOTATIONS: Record<string, Notation | undefined> = {
+  xmg: {
+    comments: /("[^"\n]*")|%.*/g,
+    names: [],
+    expected: [
+      [/[?!]$/, ['variable']],
+      [/^\s*(?:value|import)\s|\+=\s*$|\bfam\s*<-\s*$/, ['class']],
+      [/^\s*include\s+$/, ['file']],
+      [/^\s*(?:feature|property)\s.*:\s*$/, ['type']],
+      [/[\w-]\s*=\s*(?:@\{[^}]*)?$/, ['constant', 'variable']],
+      [/[[(,]\s*$/, ['feature']],
+      [/$/, ['class', 'variable']],
+    ],
+    keywords: 'class import export declare value node type feature property mutex include use'.split(' '),
+  },
+  lemmas: {
+    comments: LEXICON_COMMENTS,
+    names: [
+      { pattern: /\*ENTRY\s*:\s*([^\s*]+)/dg, kind: 'lemma', isDefinition: true },
+      { pattern: /\*FAM\s*:\s*([^\s*]+)/dg, kind: 'class' },
+      { pattern: pattern('\\*CAT\\s*:\\s*(NAME)|(NAME)\\s*->|\\/(NAME)'), kind: 'constant' },
+      ...FEATURES,
+    ],
+    expected: [
+      [/\*FAM\s*:\s*$/, ['class']],
+      [/(?:\*CAT\s*:|[=|/])\s*$/, ['constant']],
+      [/[[,.]\s*$/, ['feature']],
+    ],
+    keywords: ['*ENTRY:', '*CAT:', '*SEM:', '*FAM:', '*FILTERS:', '*EQUATIONS:', '*COANCHORS:'],
+  },
+  morphs: {
+    comments: LEXICON_COMMENTS,
+    names: [
+      { pattern: /^[ \t]*([^\s[]+)/dgm, kind: 'form', isDefinition: true },
+      { pattern: /^[ \t]*[^\s[]+[ \t]+([^\s[]+)/dgm, kind: 'lemma' },
+      ...FEATURES,
+    ],
+    expected: [
+      [/[=|]\s*$/, ['constant']],
+      [/[[;]\s*$/, ['feature']],
+      [/^\s*\S+\s+$/, ['lemma']],
+    ],
+    keywords: [],
+  },
+  tag: {
+    comments: /()<!--[\s\S]*?-->/g,
+    names: [{ pattern: /<family>\s*([^\s<]+)/dg, kind: 'class', isDefinition: true }],
+    expected: [],
+    keywords: [],
+  },
+  xml: {
+    comments: /()<!--[\s\S]*?-->/g,
+    names: [
+      { pattern: /family\[@name=([^\]]+)/dg, kind: 'class' },
+      { pattern: /<lemma\s[^>]*?name="([^"]+)/dg, kind: 'lemma', isDefinition: true },
+      { pattern: /<lemmaref\s[^>]*?name="([^"]+)/dg, kind: 'lemma' },
+      { pattern: /<morph\s[^>]*?lex="([^"]+)/dg, kind: 'form', isDefinition: true },
+    ],
+    expected: [],
+    keywords: [],
+  },
+  cfg: NLTK,
+  fcfg: NLTK,
+  bnf: {
+    comments: /('[^'\n]*'|"[^"\n]*")|(?:#|%|\/\/).*|\/\*[\s\S]*?\*\//g,
+    names: [
+      WORDS,
+      { pattern: /<([^<>\n]+)>+\s*::=/dg, kind: 'symbol', scope: 'file', isDefinition: true },
+      { pattern: /<([^<>\n]+)>/dg, kind: 'symbol', scope: 'file' },
+    ],
+    expected: [
+      [/<$/, ['symbol']],
+      [/\s['"]$/, ['word']],
+    ],
+    keywords: [],
+  },
+  rcg: {
+    comments: /(\[[^\]\n]*\])|%.*/g,
+    names: [
+      { pattern: /\[_([^\]\n]+)\]/dg, kind: 'variable', scope: 'line' },
+      { pattern: /\[(?!_|eps\])([^\]\n]+)\]/dg, kind: 'word', scope: 'file' },
+      { pattern: /^[ \t]*([^\s()#]+)\s*\(/dgm, kind: 'symbol', scope: 'file', isDefinition: true },
+      { pattern: /(?:-->|\))\s*([^\s()]+)\s*(?=\()|#start\s+(\S+)/dg, kind: 'symbol', scope: 'file' },
+    ],
+    expected: [
+      [/\[_$/, ['variable']],
+      [/\[$/, ['word']],
+      [/$/, ['symbol']],
+    ],
+    keywords: [],
+  },
+  directives: {
+    comments: /("[^"\n]*")|(?<!\S)#.*/g,
+    names: [
+      { pattern: /^[ \t]*(\S+)[ \t]+(?:Align|Concat\w+)/dgm, kind: 'symbol', isDefinition: true },
+      {
+        pattern:
+          /^[ \t]*(?:head|conjunction|coordination|multiword|join|hyphen|\w+-width.*)(?!\S)|(?<!\S)(?:first|last|none|Align|Concat\w+|"\S*|\S*\*)(?!\S)|(\S+)/dgm,
+        kind: 'symbol',
+      },
+    ],
+    expected: [[/$/, ['symbol']]],
+    keywords:
+      'Align ConcatHead ConcatCompHead ConcatSimpleComp ConcatPreHead head first last none conjunction coordination multiword join hyphen'.split(
+        ' ',
+      ),
+  },
+};
+
+/** The text with spaces for its comments, so that every place stays where it is. */
+export const withoutComments = (text: string, { comments }: Notation) =>
+  text.replace(comments, (whole, string) => (string ? whole : whole.replace(/./g, ' ')));

@@ -1,0 +1,18 @@
+import type { Location } from '../text';
+
+export type SymbolKind =
+  'class' | 'type' | 'feature' | 'constant' | 'variable' | 'mutex' | 'lemma' | 'form' | 'symbol' | 'word' | 'file';
+
+/** One place at which a name is written. Those of one kind, scope and name are the same symbol. */
+export interface Occurrence {
+  kind: SymbolKind;
+  name: string;
+  /** Empty for a name that holds throughout the project. */
+  scope: string;
+  at: Location;
+  isDefinition?: boolean;
+  /** Of a definition: the type that a constant belongs to, or that a feature has. */
+  type?: string;
+  /** Of a definition: the lines on which its name may be used, if not on all. */
+  within?: { file: string; from: number; to: number };
+}

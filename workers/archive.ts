@@ -1,0 +1,61 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import * as v from 'valibot';
+import { ARCHIVE_FORMAT, type Archive, archiveSchema } from '../src/app/project/archive-schema';
+import { errorAt, InputError, type SourceFile, startOf } from '../src/core/text';
+
+const MANIFEST = '.espalier/project.json';
+const MOST_BYTES = 1 << 30;
+const MOST_ENTRIES = 10_000;
+
+/** A project's files stand in the zip as they are, so that the command line can use them. */
+export function packArchive(files: readonly SourceFile[], archive: Archive): Uint8Array {
+  const entries = [...files, { name: MANIFEST, text: JSON.stringify(archive) }];
+  return zipSync(Object.fromEntries(entries.map(({ name, text }) => [safePath(name), strToU8(text)])), { level: 3 });
+}
+
+export const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] <= 5;
+
+/** A path that stays inside the project. */
+const safePath = (path: string) =>
+  path
+    .split(/[\\/]/)
+    .filter((part) => !/^(?:\.{0,2}|\w:)$/.test(part))
+    .join('/');
+
+export function unpackZip(bytes: Uint8Array, name: string): { path: string; bytes: Uint8Array }[] {
+  const refusal = (message: string) => new InputError(errorAt(startOf(name), message));
+  let [size, count] = [0, 0];
+  try {
+    // Sizes are summed before anything is unpacked, and no entry grows past its stated size.
+    unzipSync(bytes, {
+      filter({ originalSize }) {
+        size += originalSize;
+        count++;
+        return false;
+      },
+    });
+    if (size > MOST_BYTES) throw refusal('this zip unpacks to more than the limit of 1 GB');
+    if (count > MOST_ENTRIES) throw refusal(`this zip has more than the limit of ${MOST_ENTRIES} files`);
+    const entries = Object.entries(unzipSync(bytes, { filter: (entry) => !entry.name.endsWith('/') }));
+    return entries.map(([path, content]) => ({ path: safePath(path), bytes: content }));
+  } catch (error) {
+    throw error instanceof InputError ? error : refusal('this zip is damaged or cut off');
+  }
+}
+
+export const isManifest = (path: string) => path === MANIFEST;
+
+export function readManifest(bytes: Uint8Array, name: string): Archive {
+  const refusal = (message: string) => new InputError(errorAt(startOf(name), message));
+  let content: { format?: unknown } | null;
+  try {
+    content = JSON.parse(strFromU8(bytes));
+  } catch {
+    throw refusal(`${MANIFEST} is damaged or cut off`);
+  }
+  if (Number(content?.format) > ARCHIVE_FORMAT)
+    throw refusal('this project is from a newer Espalier; update, and open it again');
+  const result = v.safeParse(archiveSchema, content, { abortEarly: true });
+  if (!result.success) throw refusal(`${MANIFEST} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its start'}`);
+  return result.output;
+}
