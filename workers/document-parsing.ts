@@ -1,21 +1,52 @@
 import type { Shown, StoredParse } from '../src/app/project/documents/schema';
-import { bestTree, type Grammar, type ParseOptions, tokensFor } from '../src/core/formalisms';
-import { chunksTextTree, type Directives, generateTextTree, writeTextTree } from '../src/core/texttree';
-import { isLeaf, packTree, type Tree, unpackTree } from '../src/core/tree';
+import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayed } from '../src/core/formalisms';
+import { withinLimits } from '../src/core/rcg';
+import { chunksTextTree, type Directives, generateTextTree, tintsOf, writeTextTree } from '../src/core/texttree';
+import { foldTree, isLeaf, packTree, type Tree, type TreeNode, unpackTree } from '../src/core/tree';
 
 const SENTENCE_TIMEOUT_MS = 20_000;
 
-export function parseSentence(grammar: Grammar, text: string, options?: ParseOptions): StoredParse {
-  const parse = grammar.parse(tokensFor(grammar, text), { ...options, timeoutMs: SENTENCE_TIMEOUT_MS });
-  const analysis = parse.analysis(0);
-  if (!analysis) return { status: parse.status === 'parsed' ? 'limit' : parse.status, tree: packTree(bestTree(parse)) };
-  return { status: 'parsed', tree: packTree(analysis.derived), derivation: packTree(analysis.derivation) };
+/** The best parse and the next two. */
+const MOST_KEPT = 3;
+
+/** A person's earlier decisions are replayed, so the parse is the best of those that fit them. */
+export function parseSentence(
+  grammar: Grammar,
+  tokens: string[],
+  options?: ParseOptions,
+  decisions: Decision[] = [],
+): StoredParse {
+  const width = decisions.length > 0 && ({ pruning: 'wide' } as const);
+  const parse = grammar.parse(tokens, { ...options, ...width, timeoutMs: SENTENCE_TIMEOUT_MS });
+  const [best, ...more] = bestOf(withinLimits(() => replayed(parse, decisions).parses) ?? parse, MOST_KEPT);
+  if (!best) return { status: parse.status === 'parsed' ? 'limit' : parse.status, tree: packTree(bestTree(parse)) };
+  return {
+    status: 'parsed',
+    tree: packTree(best.derived),
+    derivation: packTree(best.derivation),
+    count: String(parse.count()),
+    more: more.map(({ derived }) => packTree(bare(derived))),
+  };
 }
+
+const bare = (tree: Tree) =>
+  foldTree<TreeNode>(
+    tree,
+    (leaf) => leaf,
+    ({ label }, children) => ({ label, children }),
+  ) as Tree;
 
 export function showParse(parse: StoredParse, directives: Directives, fingerprint: string): Shown {
   const tree = parse.tree === undefined ? undefined : unpackTree(parse.tree);
   const noParse = parse.status !== 'parsed';
   const chunks = (tree?.children ?? []).map((node): Tree => (isLeaf(node) ? { label: 'X', children: [node] } : node));
   const textTree = tree && !noParse ? generateTextTree(tree, directives) : chunksTextTree(chunks, directives);
-  return { text: writeTextTree(textTree), tokens: textTree.tokens, noParse, directives: fingerprint };
+  const tints = tree && tintsOf(tree, directives);
+  return {
+    text: writeTextTree(textTree),
+    tokens: textTree.tokens,
+    noParse,
+    directives: fingerprint,
+    ...(tints?.length ? { tints } : {}),
+  };
 }

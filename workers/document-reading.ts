@@ -1,17 +1,26 @@
-import type { DocumentRecord, SentenceDraft, SentenceRecord } from '../src/app/project/documents/schema';
+import type { DocumentRecord, SentenceDraft, SentenceRecord, StoredParse } from '../src/app/project/documents/schema';
 import { type Grammar, sentencesFor } from '../src/core/formalisms';
-import { type Diagnostic, locator, type SourceFile, splitSentences, startOf, warningAt } from '../src/core/text';
+import { readScorable } from '../src/core/scoring';
+import {
+  alignSentences,
+  type Diagnostic,
+  locator,
+  type SourceFile,
+  splitSentences,
+  startOf,
+  warningAt,
+} from '../src/core/text';
 import {
   looksLikeTextTrees,
   NO_PARSE,
   readTextTreeFile,
   runningText,
-  scoredTree,
   type TextTreeEntry,
   writeTextTree,
 } from '../src/core/texttree';
 import { normalise, packTree, wordsOf } from '../src/core/tree';
-import { looksLikePenn, readPenn } from '../src/core/treebank';
+import { readTreebank, treebankFormatOf } from '../src/core/treebank';
+import { reviewOf } from './review-metadata';
 
 export interface DocumentReading {
   kind: DocumentRecord['kind'];
@@ -22,7 +31,7 @@ export interface DocumentReading {
 const UNREVIEWED = { status: 'unreviewed' } as const;
 
 export function kindOf({ name, text }: SourceFile): DocumentRecord['kind'] {
-  if (looksLikePenn(text)) return 'trees';
+  if (treebankFormatOf(text)) return 'trees';
   return /\.tt(?:\.gz)?$/i.test(name) || looksLikeTextTrees(text) ? 'texttrees' : 'text';
 }
 
@@ -41,65 +50,58 @@ export function readSentences(file: SourceFile, grammar?: Grammar): DocumentRead
 }
 
 function readTrees(file: SourceFile): DocumentReading {
-  const { entries, diagnostics } = readPenn(file);
-  const sentences = entries.map(({ tree: given, location: { line }, brokenText }): SentenceDraft => {
-    if (given) {
-      const tree = normalise(given, { functionTags: 'keep' });
-      return {
-        text: runningText(wordsOf(tree)),
-        line,
-        review: UNREVIEWED,
-        parse: { status: 'parsed', tree: packTree(tree) },
-      };
-    }
-    const sentence = { text: '', line, review: UNREVIEWED };
-    if (brokenText === undefined) return { ...sentence, parse: { status: 'no-parse' } };
-    const problem = diagnostics.find((found) => found.severity === 'error' && found.line >= line);
-    return { ...sentence, parse: { status: 'broken', brokenText, problem } };
-  });
+  const { entries, diagnostics } = readTreebank(file);
+  const sentences = entries.map(
+    ({ tree: given, location: { line }, brokenText, dependencies, ...notes }): SentenceDraft => {
+      const sentence = { ...notes, text: notes.metadata?.text ?? '', line, review: UNREVIEWED };
+      if (given) {
+        const tree = normalise(given, { functionTags: 'keep' });
+        const parse: StoredParse = { status: 'parsed', tree: packTree(tree), ...(dependencies && { dependencies }) };
+        return { ...sentence, text: sentence.text || runningText(wordsOf(tree)), parse };
+      }
+      if (brokenText === undefined) return { ...sentence, parse: { status: 'no-parse' } };
+      const problem = diagnostics.find((found) => found.severity === 'error' && found.line >= line);
+      return { ...sentence, parse: { status: 'broken', brokenText, problem } };
+    },
+  );
   return { kind: 'trees', sentences, problems: diagnostics };
 }
 
 function draftOfEntry(entry: TextTreeEntry & { location: { line: number } }): SentenceDraft {
   const { textTree, metadata, comments, closingComments, brokenText, location } = entry;
   const noParse = metadata.status === NO_PARSE;
-  const status = (['accepted', 'corrected', 'rejected'] as const).find((known) => known === metadata.status);
+
   return {
     text: metadata.text ?? runningText(textTree.tokens),
     line: location.line,
     parse: { status: noParse ? 'no-parse' : 'parsed' },
     shown: { text: brokenText ?? writeTextTree(textTree), tokens: textTree.tokens, noParse },
-    review: { status: status ?? 'unreviewed' },
+    review: reviewOf(metadata),
     metadata,
     comments,
     closingComments,
   };
 }
 
-/** A gold tree for each of a document's `count` sentences, paired in order. */
-export function readGold(file: SourceFile, count: number): { trees: SentenceRecord['gold'][]; problems: Diagnostic[] } {
-  const { trees, problems } = kindOf(file) === 'texttrees' ? goldTextTrees(file) : goldTrees(file);
-  if (trees.length !== count) {
-    const message = `expected ${count} sentences, as in the document, but found ${trees.length}; they are paired in order`;
-    problems.push(warningAt(startOf(file.name), message));
+/** A gold tree for each of a document's sentences, whose words are given. Those that find no partner are reported. */
+export function readGold(
+  file: SourceFile,
+  sentences: string[][],
+): { trees: SentenceRecord['gold'][]; problems: Diagnostic[] } {
+  const { entries, diagnostics, labelled } = readScorable(file);
+  const trees: SentenceRecord['gold'][] = sentences.map(() => undefined);
+  const golds = entries.map(({ tree }) => tree && normalise(tree, { functionTags: 'keep' }));
+  let at = startOf(file.name);
+  for (const { left, right } of alignSentences(
+    sentences,
+    golds.map((tree) => (tree ? wordsOf(tree) : [])),
+  )) {
+    const tree = right === undefined ? undefined : golds[right];
+    if (right !== undefined) at = entries[right].location;
+    if (left === undefined) diagnostics.push(warningAt(at, 'this gold sentence is not in the document'));
+    else if (right === undefined)
+      diagnostics.push(warningAt(at, `sentence ${left + 1} of the document has no gold tree; expected it near here`));
+    else trees[left] = tree && { tree: packTree(tree), labelled };
   }
-  return { trees, problems };
-}
-
-function goldTrees(file: SourceFile) {
-  const { entries, diagnostics } = readPenn(file);
-  const trees = entries.map(
-    ({ tree }) => tree && { tree: packTree(normalise(tree, { functionTags: 'keep' })), labelled: true },
-  );
-  return { trees, problems: diagnostics };
-}
-
-function goldTextTrees(file: SourceFile) {
-  const { entries, diagnostics } = readTextTreeFile(file);
-  const trees = entries.map((entry) =>
-    entry.brokenText === undefined && entry.textTree.tokens.length > 0
-      ? { tree: packTree(scoredTree(entry)), labelled: false }
-      : undefined,
-  );
   return { trees, problems: diagnostics };
 }

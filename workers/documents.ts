@@ -1,11 +1,15 @@
 import type { SentenceRecord } from '../src/app/project/documents/schema';
+import { tokensFor } from '../src/core/formalisms';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
-import { directivesFor } from '../src/core/texttree';
+import { directivesFor, readTextTreeFile } from '../src/core/texttree';
+import { type SearchMode, searchFor } from '../src/core/tree';
 import { parseSentence, showParse } from './document-parsing';
 import { kindOf, readGold, readSentences } from './document-reading';
 import { compiledGrammar, type GrammarSource } from './grammars';
 import { exportSentences } from './review-export';
-import { type Against, inspectSentence, tallySentence } from './review-scoring';
+import { mergeAnnotations } from './review-merging';
+import { type Basis, inspectSentence, tallySentence } from './review-scoring';
+import { currentTree } from './review-sentence';
 
 export interface Sources {
   grammar?: GrammarSource;
@@ -23,20 +27,20 @@ const readDocument = (file: SourceFile, grammar?: GrammarSource) =>
 
 /** Parses the sentences that have no parse and makes their TextTrees, for as many as fit in a batch. */
 function prepareSentences(
-  sentences: Pick<SentenceRecord, 'id' | 'text' | 'parse'>[],
+  sentences: Pick<SentenceRecord, 'id' | 'text' | 'parse' | 'tokens' | 'review'>[],
   sources: Sources,
 ): { prepared: Prepared[]; obstacle?: string } {
   const directives = directivesFor(sources.directives);
   const prepared: Prepared[] = [];
   const end = performance.now() + BATCH_MS;
-  for (const { id, text, parse: known } of sentences) {
+  for (const { id, text, tokens, review, parse: known } of sentences) {
     let parse = known;
     if (!parse) {
       if (!sources.grammar) return { prepared, obstacle: 'This project has no grammar. Add one under Grammar.' };
       const { grammar, diagnostics } = compiledGrammar(sources.grammar);
       const errors = diagnostics.filter(({ severity }) => severity === 'error');
       if (!grammar) return { prepared, obstacle: `The grammar has an error: ${formatDiagnostic(errors[0])}` };
-      parse = parseSentence(grammar, text, sources.grammar.settings);
+      parse = parseSentence(grammar, tokens ?? tokensFor(grammar, text), sources.grammar.settings, review.decisions);
     }
     prepared.push({ id, parse, shown: showParse(parse, directives, sources.fingerprint) });
     if (performance.now() > end) break;
@@ -44,7 +48,25 @@ function prepareSentences(
   return { prepared };
 }
 
-const tallySentences = (sentences: SentenceRecord[], against: Against) =>
-  sentences.map((sentence) => tallySentence(sentence, against));
+const tallySentences = (sentences: SentenceRecord[], basis: Basis) =>
+  sentences.map((sentence) => tallySentence(sentence, basis));
 
-export const documents = { readDocument, readGold, prepareSentences, inspectSentence, tallySentences, exportSentences };
+function searchSentences(sentences: SentenceRecord[], query: string, mode: SearchMode): number[][] {
+  const search = searchFor(query, mode);
+  return sentences.map((sentence) => search(sentence.shown?.tokens ?? [], () => currentTree(sentence)?.tree));
+}
+
+const MOST_DIAGNOSTICS = 500;
+const checkTextTrees = (file: SourceFile) => readTextTreeFile(file).diagnostics.slice(0, MOST_DIAGNOSTICS);
+
+export const documents = {
+  readDocument,
+  readGold,
+  prepareSentences,
+  inspectSentence,
+  tallySentences,
+  searchSentences,
+  checkTextTrees,
+  mergeAnnotations,
+  exportSentences,
+};

@@ -1,13 +1,27 @@
 import type { SentenceRecord } from '../src/app/project/documents/schema';
+import { flatTree, HTML_END, htmlSentence, htmlStart } from '../src/core/annotation';
 import type { SourceFile } from '../src/core/text';
-import { exportEvalb, NO_PARSE, type TextTreeEntry, writeTextTreeFile } from '../src/core/texttree';
-import { readSide } from './review-scoring';
+import { writeCsv } from '../src/core/text';
+import {
+  type Directives,
+  directivesFor,
+  exportEvalb,
+  NO_PARSE,
+  type TextTreeEntry,
+  writeTextTreeFile,
+} from '../src/core/texttree';
+import { unpackTree } from '../src/core/tree';
+import { writePenn } from '../src/core/treebank';
+import { REVIEW_KEYS, reviewMetadata } from './review-metadata';
+import { currentTree, readSide } from './review-sentence';
 
 export interface ReviewExport {
   parsed: SourceFile;
   corrected: SourceFile;
   /** Gold, test and parameters. */
   evalb: SourceFile[];
+  /** Labelled trees, the review file and the decisions. */
+  others: SourceFile[];
   /** How many sentences the EVALB pair holds. */
   paired: number;
   /** `sentence` counts from 1 in the document. */
@@ -15,7 +29,12 @@ export interface ReviewExport {
 }
 
 /** The `.tt` files hold every sentence. The EVALB pair holds those of the running score, and the others on request. */
-export function exportSentences(name: string, sentences: SentenceRecord[], withUnreviewed: boolean): ReviewExport {
+export function exportSentences(
+  name: string,
+  sentences: SentenceRecord[],
+  withUnreviewed: boolean,
+  directives?: SourceFile,
+): ReviewExport {
   const problems: ReviewExport['problems'] = [];
   const sides = sentences.map((sentence) => ({
     parsed: readSide(sentence, 'parsed'),
@@ -23,7 +42,8 @@ export function exportSentences(name: string, sentences: SentenceRecord[], withU
   }));
   const pairs = sides.flatMap(({ parsed, corrected }, index) => {
     const { parse, review } = sentences[index];
-    const problem = parse ? corrected.problem : 'it is not parsed yet';
+    const isWrong = review.status === 'rejected' ? 'it is rejected, and not corrected' : undefined;
+    const problem = parse ? (corrected.problem ?? isWrong) : 'it is not parsed yet';
     const cause = parse?.problem && review.correction === undefined ? parse.problem.message : problem;
     if (problem) problems.push({ sentence: index + 1, message: `left out of the EVALB pair: ${cause}` });
     if (problem || (review.status === 'unreviewed' && !withUnreviewed)) return [];
@@ -41,6 +61,24 @@ export function exportSentences(name: string, sentences: SentenceRecord[], withU
     parsed: fileOf('parsed'),
     corrected: fileOf('corrected'),
     evalb: Object.entries({ gold, test, prm }).map(([ending, text]) => ({ name: `${stem}.${ending}`, text })),
+    others: [
+      {
+        name: `${stem}.ptb`,
+        text: pairs
+          .map(({ number }) => `${writePenn(currentTree(sentences[number - 1])?.tree ?? flatTree([]))}\n`)
+          .join(''),
+      },
+      {
+        name: `${stem}.html`,
+        text: reviewHtml(
+          name,
+          sentences,
+          sides.map(({ corrected }) => corrected.entry),
+          directivesFor(directives),
+        ),
+      },
+      { name: `${stem}.csv`, text: decisionsCsv(sentences) },
+    ],
     paired: pairs.length,
     problems: problems.sort((a, b) => a.sentence - b.sentence),
   };
@@ -50,7 +88,51 @@ function described(entry: TextTreeEntry, sentence: SentenceRecord, index: number
   const { text, review, parse, comments, closingComments } = sentence;
   const metadata: Record<string, string> = { id: String(index + 1), ...(text && { text }), ...sentence.metadata };
   if (/^(?:accepted|corrected|rejected|no-parse)$/.test(metadata.status)) delete metadata.status;
-  if (side === 'corrected' && review.status !== 'unreviewed') metadata.status = review.status;
+  for (const key of REVIEW_KEYS) delete metadata[key];
+  if (side === 'corrected') Object.assign(metadata, reviewMetadata(review));
   if (parse?.brokenText) metadata.unreadable = parse.brokenText;
   return { ...entry, metadata: { ...metadata, ...entry.metadata }, comments, closingComments };
+}
+
+function reviewHtml(
+  name: string,
+  sentences: SentenceRecord[],
+  entries: TextTreeEntry[],
+  directives: Directives,
+): string {
+  const sections = sentences.map((sentence, at) => {
+    const tree = sentence.parse?.tree === undefined ? undefined : currentTree(sentence)?.tree;
+    const entry = { ...entries[at], metadata: { ...reviewMetadata(sentence.review), ...entries[at].metadata } };
+    return htmlSentence(
+      { number: at + 1, text: sentence.text, entry, tree, more: sentence.parse?.more?.map(unpackTree) ?? [] },
+      directives,
+    );
+  });
+  return htmlStart(name) + sections.join('') + HTML_END;
+}
+
+function decisionsCsv(sentences: SentenceRecord[]): string {
+  const rows = sentences.map(({ text, parse, shown, review }, at) => {
+    const words = (start: number, end: number) => shown?.tokens.slice(start, end).join(' ');
+    const { status, flagged, errors = [], comment = '', decisions = [], ms = 0 } = review;
+    return [
+      at + 1,
+      text,
+      parse?.status ?? 'waiting',
+      status,
+      flagged ? 'yes' : '',
+      errors.map(({ type }) => type).join('; '),
+      errors.map(({ position }) => `${position + 1} ${words(position, position + 1)}`).join('; '),
+      comment,
+      decisions
+        .map(
+          ({ answer, label, ranges }) =>
+            `${answer ? 'yes' : 'no'}: ${label} ${words(ranges[0], ranges[ranges.length - 1])}`,
+        )
+        .join('; '),
+      Math.round(ms / 100) / 10,
+    ];
+  });
+  // The mark tells a spreadsheet that this is UTF-8.
+  return `\uFEFF${writeCsv([['sentence', 'text', 'parse', 'status', 'flagged', 'errors', 'error tokens', 'comment', 'answers', 'seconds'], ...rows])}`;
 }

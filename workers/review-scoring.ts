@@ -1,10 +1,17 @@
-import type { SentenceRecord, Shown } from '../src/app/project/documents/schema';
+import type { SentenceRecord } from '../src/app/project/documents/schema';
 import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../src/core/scoring';
-import { type Diagnostic, hasErrors, type Location } from '../src/core/text';
-import { bracketTree, NO_PARSE, readTextTree, scoredTree, type TextTreeEntry } from '../src/core/texttree';
+import type { Diagnostic, Location } from '../src/core/text';
+import { bracketTree, generateTextTree, NO_PARSE, pennDirectives, scoredTree } from '../src/core/texttree';
 import { type PackedTree, packTree, unpackTree } from '../src/core/tree';
+import { currentTree, readSide, type TreeSource } from './review-sentence';
 
 export type Against = 'correction' | 'gold';
+
+/** What a parse is compared with, and whether on labelled trees, where both sides have one. */
+export interface Basis {
+  against: Against;
+  isLabelled: boolean;
+}
 
 /** A score, or the reason why there is none. */
 export type Comparison = { score: SentenceScore; labelled: boolean } | { score?: undefined; reason: string };
@@ -15,12 +22,14 @@ export interface Inspection {
   diagnostics: Diagnostic[];
   places: Required<Location>[];
   brackets: PackedTree;
+  /** The labelled tree of the correction. */
+  tree?: PackedTree;
+  source?: TreeSource;
   comparison: Comparison;
 }
 
 /** The part of a sentence's score that adds up over a document. */
 export interface Tally {
-  sentences: number;
   goldBrackets: number;
   testBrackets: number;
   matched: number;
@@ -29,58 +38,53 @@ export interface Tally {
   leafAncestor: number;
 }
 
-const NOTHING_SHOWN: Shown = { text: '', tokens: [], noParse: true };
-
-/** The parse's TextTree or the corrected one, as an entry of a file, with what stops it from being scored. */
-export function readSide({ shown = NOTHING_SHOWN, review }: SentenceRecord, side: 'parsed' | 'corrected') {
-  const correction = side === 'corrected' ? review.correction : undefined;
-  const text = correction ?? shown.text;
-  const reading = readTextTree(text, shown.tokens.length > 0 ? shown.tokens : undefined);
-  const isBroken = hasErrors(reading.diagnostics);
-  const entry: TextTreeEntry = {
-    textTree: reading.textTree,
-    metadata: shown.noParse && correction === undefined ? { status: NO_PARSE } : {},
-    brokenText: isBroken ? text : undefined,
-  };
-  const cause = reading.diagnostics.find(({ severity }) => severity === 'error');
-  let problem = cause && `line ${cause.line} of its TextTree: ${cause.message}`;
-  if (reading.mismatch) {
-    const found = reading.diagnostics.find(({ severity, fix }) => severity === 'warning' && !fix);
-    problem ??= `the words were changed (${found?.message ?? `token ${reading.mismatch.position + 1}`})`;
-  }
-  if (reading.textTree.tokens.length === 0) problem ??= 'it has no words';
-  return { reading, entry, problem };
-}
-
-function compare(sentence: SentenceRecord, against: Against): Comparison {
+function compare(sentence: SentenceRecord, { against, isLabelled }: Basis): Comparison {
   const { gold, parse } = sentence;
+  const parseTree = parse?.status === 'parsed' && parse.tree ? unpackTree(parse.tree) : undefined;
   const parsed = readSide(sentence, 'parsed');
   const parsedBrackets = parsed.problem ? undefined : scoredTree(parsed.entry);
   if (against === 'correction') {
     const { entry, problem } = readSide(sentence, 'corrected');
     if (problem) return { reason: problem };
+    const corrected = isLabelled && parse?.tree && currentTree(sentence);
+    if (corrected) return { score: scoreSentence(corrected.tree, parseTree, LABELLED_SETTINGS), labelled: true };
     const test = parsedBrackets ?? scoredTree({ ...entry, metadata: { status: NO_PARSE } });
     return { score: scoreSentence(scoredTree(entry), test, TEXTTREE_SETTINGS), labelled: false };
   }
   if (!gold) return { reason: 'the gold file has no tree for it' };
   if (!parse) return { reason: 'it is not parsed yet' };
-  const test =
-    parse.status !== 'parsed' ? undefined : gold.labelled && parse.tree ? unpackTree(parse.tree) : parsedBrackets;
-  const score = scoreSentence(unpackTree(gold.tree), test, gold.labelled ? LABELLED_SETTINGS : TEXTTREE_SETTINGS);
-  return score.mismatch ? { reason: score.mismatch.message } : { score, labelled: gold.labelled };
+  const labelled = isLabelled && gold.labelled && parse.tree !== undefined;
+  const tree = unpackTree(gold.tree);
+  const score = labelled
+    ? scoreSentence(tree, parseTree, LABELLED_SETTINGS)
+    : scoreSentence(
+        gold.labelled ? scoredTree({ textTree: generateTextTree(tree, pennDirectives()) }) : tree,
+        parse.status === 'parsed' ? parsedBrackets : undefined,
+        TEXTTREE_SETTINGS,
+      );
+  return score.mismatch ? { reason: score.mismatch.message } : { score, labelled };
 }
 
-export function inspectSentence(sentence: SentenceRecord, against: Against): Inspection {
+export function inspectSentence(sentence: SentenceRecord, basis: Basis): Inspection {
   const { diagnostics, places, textTree } = readSide(sentence, 'corrected').reading;
-  const comparison = compare(sentence, against);
-  return { id: sentence.id, diagnostics, places, brackets: packTree(bracketTree(textTree)), comparison };
+  const { tree, source } = (sentence.review.correction !== undefined && currentTree(sentence)) || {};
+  const brackets = packTree(bracketTree(textTree));
+  return {
+    id: sentence.id,
+    diagnostics,
+    places,
+    brackets,
+    tree: tree && packTree(tree),
+    source,
+    comparison: compare(sentence, basis),
+  };
 }
 
 /** Null for a sentence that cannot be scored. */
-export function tallySentence(sentence: SentenceRecord, against: Against): Tally | null {
-  const { score } = compare(sentence, against);
+export function tallySentence(sentence: SentenceRecord, basis: Basis): Tally | null {
+  const { score } = compare(sentence, basis);
   if (!score) return null;
   const { goldBrackets, testBrackets, matched, words, leafAncestor } = score;
-  const counts = { sentences: 1, goldBrackets, testBrackets, matched, words: words.length };
+  const counts = { goldBrackets, testBrackets, matched, words: words.length };
   return { ...counts, leafAncestor: leafAncestor * words.length };
 }

@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
+import { unpackTree } from '../src/core/tree';
+import { writePenn } from '../src/core/treebank';
 import { documents } from './documents';
+import { reviewChoosing } from './review-choosing';
 
 const { readDocument, readGold, prepareSentences, inspectSentence, tallySentences, exportSentences } = documents;
 
@@ -31,10 +34,10 @@ it('keeps broken and failed trees in their places', () => {
 it('scores a moved line, and neither scores nor exports changed words', () => {
   const [sentence] = open(TREE).sentences;
   const reviewed = [corrected(sentence, MOVED), corrected(sentence, MOVED.replace('string', 'wire'))];
-  const [moved, reworded] = tallySentences(reviewed, 'correction');
+  const [moved, reworded] = tallySentences(reviewed, { against: 'correction' });
   expect(moved).toMatchObject({ goldBrackets: 4, testBrackets: 4, matched: 3, words: 5 });
   expect(reworded).toBeNull();
-  expect(inspectSentence(reviewed[1], 'correction').comparison.reason).toMatch(/words were changed.*wire/);
+  expect(inspectSentence(reviewed[1], { against: 'correction' }).comparison.reason).toMatch(/words were changed.*wire/);
   expect(exportSentences('a', [...reviewed, sentence], false)).toMatchObject({
     paired: 1,
     problems: [{ sentence: 2 }],
@@ -52,9 +55,12 @@ it('reads its own export back with the statuses', () => {
 
 it('compares with a labelled gold tree, and says when the files do not pair', () => {
   const [sentence] = open(TREE).sentences;
-  const { trees, problems } = readGold({ name: 'gold.ptb', text: TREE.replace('PP', 'ADVP') }, 2);
-  expect(problems[0].message).toContain('expected 2 sentences');
-  const { comparison } = inspectSentence({ ...sentence, gold: trees[0] }, 'gold');
+  const { trees, problems } = readGold({ name: 'gold.ptb', text: TREE.replace('PP', 'ADVP') }, [
+    sentence.shown.tokens,
+    ['Gone'],
+  ]);
+  expect(problems[0].message).toContain('sentence 2 of the document has no gold tree');
+  const { comparison } = inspectSentence({ ...sentence, gold: trees[0] }, { against: 'gold', isLabelled: true });
   expect(comparison).toMatchObject({ labelled: true, score: { goldBrackets: 7, matched: 6 } });
 });
 
@@ -62,5 +68,56 @@ it('shows chunks without a parse, and waits for a grammar that has errors', () =
   const { sentences } = open('a b\nb a', 'a.txt', { file: { name: 'g.cfg', text: "S -> 'a' 'b'" } });
   expect(sentences.map(({ shown }) => shown.noParse)).toEqual([false, true]);
   const grammar = { file: { name: 'g.cfg', text: "S -> 'a" } };
-  expect(prepareSentences([{ id: 's', text: 'a' }], { grammar, fingerprint: '' }).obstacle).toContain('g.cfg:1');
+  expect(prepareSentences([{ id: 's', text: 'a', review: {} }], { grammar, fingerprint: '' }).obstacle).toContain(
+    'g.cfg:1',
+  );
+});
+
+it('exports errors, flags and comments, and reads them back from the .tt and the HTML file', () => {
+  const [sentence] = open(TREE).sentences;
+  const review = { status: 'rejected', flagged: true, comment: '=1+1 <b>', errors: [{ type: 'pp', position: 3 }] };
+  const { corrected: file, others, paired } = exportSentences('a', [{ ...sentence, review }], false);
+  const [, html, csv] = others;
+  expect(paired).toBe(0);
+  for (const { text, name } of [file, html]) {
+    expect(open(text, name).sentences).toMatchObject([{ review, shown: { text: sentence.shown.text } }]);
+  }
+  for (const [, target] of html.text.matchAll(/href="#(\w+)"/g)) expect(html.text).toContain(`id="${target}"`);
+  expect(html.text).not.toContain('1+1 <b>');
+  expect(csv.text).toContain(",rejected,yes,pp,4 with,'=1+1 <b>,");
+});
+
+it('gives a correction the labels of the grammar, and replays decisions after the grammar changes', () => {
+  const rules = `S -> NP VP\nVP -> V NP | VP PP\nNP -> NP PP | N\nPP -> P NP\nN -> 'she' | 'branches' | 'string'\nV -> 'tied'\nP -> 'with'`;
+  const sourcesOf = (text) => ({ grammar: { file: { name: 'g.cfg', text } }, fingerprint: '' });
+  const [sentence] = open('she tied branches with string', 'a.txt', sourcesOf(rules).grammar).sentences;
+  const { labelCorrection, choiceFor, lapsedDecisions } = reviewChoosing;
+  for (const [text, part] of [
+    ['she\ntied\n     branches\n     with string', '(VP (VP (V tied)'],
+    ['she\ntied\n     branches\n          with string', '(NP (NP (N branches)) (PP'],
+  ]) {
+    expect(writePenn(unpackTree(labelCorrection(corrected(sentence, text), sourcesOf(rules)).tree))).toContain(part);
+  }
+  const decided = {
+    ...sentence,
+    review: { status: 'unreviewed', decisions: [{ label: 'NP', ranges: [2, 5], answer: true }] },
+  };
+  expect(choiceFor(decided, sourcesOf(rules), 0)).toMatchObject({ total: 2n, left: 1n, lapsed: [], questions: [] });
+  expect(lapsedDecisions([decided], sourcesOf(rules.replace('NP PP |', '')))).toEqual([[0]]);
+});
+
+it('merges files that do not pair, and drops nothing', () => {
+  const files = {
+    a: `It\nrains.\n\n${MOVED}\n\nThe end.`,
+    b: `${MOVED.replace('     with', '          with')}\n\nThe end.`,
+  };
+  const { sentences, agreement } = documents.mergeAnnotations(
+    Object.entries(files).map(([name, text]) => ({ name, sentences: open(text, 'x.tt').sentences })),
+  );
+  expect(sentences.map(({ versions, review }) => [versions?.length, review.status])).toEqual([
+    [1, 'unreviewed'],
+    [2, 'unreviewed'],
+    [undefined, 'accepted'],
+  ]);
+  expect(agreement.pairs).toMatchObject([{ shared: 2, unpaired: 1, identical: 1, f1: 0.8 }]);
 });

@@ -3,9 +3,10 @@ import { documents } from './documents';
 import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { language } from './language';
+import { reviewChoosing } from './review-choosing';
 import { uploads } from './uploads';
 
-const api = { ...documents, ...grammarFiles, ...grammarPreview, ...language, ...uploads };
+const api = { ...documents, ...reviewChoosing, ...grammarFiles, ...grammarPreview, ...language, ...uploads };
 
 export type Api = typeof api;
 

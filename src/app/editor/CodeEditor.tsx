@@ -10,6 +10,10 @@ export type MonacoApi = typeof Monaco;
 export interface Decoration extends Omit<Location, 'file'> {
   /** `editor-lit` is the style of linked highlighting. */
   className: string;
+  /** For the letters themselves. */
+  textClass?: string;
+  /** `note` follows the line's text. */
+  wholeLine?: { gutterClass: string; note: string };
 }
 
 export type Position = Pick<Location, 'line' | 'column'>;

@@ -90,7 +90,22 @@ export default function MonacoEditor(props: CodeEditorProps) {
 
   useEffect(() => {
     const collection = editor?.createDecorationsCollection(
-      decorations?.map((place) => ({ range: rangeOf(place), options: { className: place.className } })),
+      decorations?.map(({ className, textClass, wholeLine, ...place }) => ({
+        range: rangeOf(wholeLine ? { ...place, length: 1e6 } : place),
+        options: {
+          className,
+          inlineClassName: textClass,
+          isWholeLine: wholeLine !== undefined,
+          linesDecorationsClassName: wholeLine?.gutterClass,
+          after: wholeLine?.note
+            ? {
+                content: `  ${wholeLine.note}`,
+                inlineClassName: 'editor-note',
+                cursorStops: monaco.editor.InjectedTextCursorStops.None,
+              }
+            : undefined,
+        },
+      })),
     );
     return () => collection?.clear();
   }, [editor, decorations]);

@@ -139,7 +139,7 @@ export const LANGUAGES: Record<string, Language> = {
     rules: [
       [/"[^"]*"/, 'word'],
       [/#.*/, 'comment'],
-      [/^\s*(?:head|conjunction|coordination(?:-width)?|multiword|join|hyphen|line-width)(?!\S)/, 'keyword'],
+      [/^\s*(?:head|colou?r|conjunction|coordination(?:-width)?|multiword|join|hyphen|line-width)(?!\S)/, 'keyword'],
       [/(?:Align|Concat(?:Head|CompHead|SimpleComp|PreHead)|first|last|none)(?!\S)/, 'variable'],
       [/\d+(?!\S)/, 'number'],
       [/\S+/, 'symbol'],

@@ -67,13 +67,18 @@ function enqueue(writes: Write[]): void {
   if (writes.length === 0 || isFlushing) return;
   isFlushing = true;
   useSaveState.setState({ status: 'saving' }, true);
-  queueMicrotask(flush);
+  flushing = Promise.resolve().then(flush);
 }
 
 export const save = (store: StoreName, records: readonly Stored[]) =>
   enqueue(records.map((record) => ({ store, id: record.id, record })));
 
 export const erase = (store: StoreName, ids: readonly string[]) => enqueue(ids.map((id) => ({ store, id })));
+
+let flushing = Promise.resolve();
+
+/** Resolves once all that waits now is in the store. */
+export const written = () => flushing;
 
 async function flush(): Promise<void> {
   while (urgent.size + bulk.size > 0) {

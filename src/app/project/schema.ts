@@ -28,6 +28,7 @@ export const projectSchema = v.looseObject({
     }),
   ),
   session: v.optional(session),
+  errorTypes: v.optional(v.array(v.string())),
   /** When it was last saved as a zip. */
   exported: v.optional(v.number()),
   /** When it was deleted. It is erased some days later. */

@@ -1,6 +1,5 @@
 import { Ellipsis, Plus } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import type { Against } from '../../../workers/review-scoring';
+import { type ReactNode, useState } from 'react';
 import {
   type DocumentRecord,
   loadGold,
@@ -8,38 +7,46 @@ import {
   removeDocument,
   removeGold,
   type SentenceRecord,
+  sentencesOf,
   updateDocument,
   useDocuments,
+  wholeText,
 } from '../project/documents';
 import { type Command, runCommand, useCommands } from '../shell/commands';
 import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
 import { ExportDialog } from './ExportDialog';
-import { RunningScore } from './RunningScore';
-import { isReviewed } from './status';
+import { MergeDialog } from './MergeDialog';
 import { usePreparation } from './usePreparation';
+import { WholeTextDialog } from './WholeTextDialog';
 
 interface DocumentBarProps {
   document: DocumentRecord;
   sentences: SentenceRecord[];
   current: number;
-  against: Against;
-  setAgainst(against: Against): void;
   add(): void;
+  /** The running score. */
+  children: ReactNode;
 }
 
-export function DocumentBar({ document, sentences, current, against, setAgainst, add }: DocumentBarProps) {
+export function DocumentBar({ document, sentences, current, add, children }: DocumentBarProps) {
   const { id, name, kind, gold } = document;
   const documents = useDocuments((state) => state.documents);
-  const [dialog, setDialog] = useState<'export' | 'rename'>();
+  const [dialog, setDialog] = useState<'export' | 'rename' | 'merge'>();
   const close = () => setDialog(undefined);
-  const reviewed = useMemo(() => sentences.filter(isReviewed).length, [sentences]);
+
   const chooseGold = async () => {
     const [file] = (await readUploads(uploadsOf(await pickFiles('one')))).files;
     if (file) await loadGold(id, file);
   };
   const actions: Command[] = [
+    {
+      title: 'Edit as one file…',
+      shortcut: 'Shift+E',
+      run: () => updateDocument(id, { draft: wholeText(sentencesOf(id)) }),
+    },
+    { title: 'Compare and merge annotators’ files…', run: () => setDialog('merge') },
     { title: 'Load gold trees…', run: chooseGold },
     ...(gold ? [{ title: `Remove the gold trees of ${gold.name}`, run: () => removeGold(id) }] : []),
     ...(kind === 'text' ? [{ title: 'Parse again', run: () => parseAgain(id) }] : []),
@@ -67,22 +74,11 @@ export function DocumentBar({ document, sentences, current, against, setAgainst,
       <div className="row grow">
         <Preparation {...{ document, sentences, current }} />
       </div>
-      <span data-testid="reviewed">
-        {reviewed.toLocaleString('en')} of {sentences.length.toLocaleString('en')} reviewed
-      </span>
-      {gold && (
-        <select
-          aria-label="Compare the parse with"
-          value={against}
-          onChange={({ target }) => setAgainst(target.value as Against)}
-        >
-          <option value="gold">against gold</option>
-          <option value="correction">against correction</option>
-        </select>
-      )}
-      <RunningScore {...{ sentences, against }} />
+      {children}
       <Button onClick={() => setDialog('export')}>Export</Button>
-      {dialog === 'export' && <ExportDialog {...{ name, sentences }} onClose={close} />}
+      {document.draft !== undefined && <WholeTextDialog {...{ document, current }} draft={document.draft} />}
+      {dialog === 'merge' && <MergeDialog onClose={close} />}
+      {dialog === 'export' && <ExportDialog name={name} sentences={sentencesOf(id)} onClose={close} />}
       {dialog === 'rename' && (
         <Prompt
           title="Rename the document"

@@ -1,15 +1,19 @@
-import { useEffect, useRef, useState } from 'react';
-import type { Against } from '../../../workers/review-scoring';
-import { accept, type DocumentRecord, revert, type SentenceRecord, travel } from '../project/documents';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { Against, Basis } from '../../../workers/review-scoring';
+import { type DocumentRecord, type SentenceRecord, startClock, travel } from '../project/documents';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
-import { Empty, Split } from '../ui';
+import { Button, counted, Empty, notify, Select, Split, showCount } from '../ui';
+import { useLabelling, useLapsedDecisions } from './background';
 import { DocumentBar } from './DocumentBar';
-import { FileProblems } from './Problems';
+import { DocumentNotes } from './DocumentNotes';
+import { QueueBar } from './QueueBar';
+import { type QueueSettings, useQueue, WHOLE_DOCUMENT } from './queue';
+import { RunningScore, useTallies } from './RunningScore';
 import { focusList, SentenceList } from './SentenceList';
-import { SentencePanes } from './SentencePanes';
+import { SentencePanes } from './sentence/SentencePanes';
 import { isReviewed } from './status';
-import type { EditorHandle } from './TextTreeEditor';
+import { useLagging } from './useLagging';
 
 interface DocumentReviewProps {
   document: DocumentRecord;
@@ -17,57 +21,126 @@ interface DocumentReviewProps {
   add(): void;
 }
 
-export function DocumentReview({ document, sentences, add }: DocumentReviewProps) {
-  const [firstOpen] = useState(() => sentences.findIndex((sentence) => !isReviewed(sentence)));
-  const named = useRoute(({ path }) => (path[0] === document.id ? Number.parseInt(path[1], 10) : 0));
-  const within = (index: number) => Math.max(0, Math.min(sentences.length - 1, index));
-  const current = within(named ? named - 1 : firstOpen);
-  const sentence = sentences.at(current);
-  const editor = useRef<EditorHandle>(undefined);
-  const [preferred, setAgainst] = useState<Against>('gold');
-  const against = document.gold ? preferred : 'correction';
-  useEffect(focusList, []);
+function firstSettings({ agreement }: DocumentRecord, sentences: SentenceRecord[]): QueueSettings {
+  if (agreement && sentences.some(({ versions }) => versions)) return { ...WHOLE_DOCUMENT, status: 'Disagreements' };
+  return sentences[0]?.trust === undefined ? WHOLE_DOCUMENT : { ...WHOLE_DOCUMENT, order: 'Least trusted first' };
+}
 
-  const select = (index: number) => navigate('review', [document.id, String(within(index) + 1)], 'replace');
-  const acceptCurrent = () => {
-    if (sentence) accept(sentence);
-    select(current + 1);
+export function DocumentReview({ document, sentences, add }: DocumentReviewProps) {
+  const [settings, setSettings] = useState(() => firstSettings(document, sentences));
+  const [preferred, setBasis] = useState<Partial<Basis>>({});
+  const against = document.gold ? (preferred.against ?? 'gold') : 'correction';
+  const isLabelled = preferred.isLabelled ?? against === 'gold';
+  const basis = useMemo(() => ({ against, isLabelled }), [against, isLabelled]);
+  const lagging = useLagging(sentences);
+  const tallies = useTallies(lagging, basis);
+  const lapsed = useLapsedDecisions(lagging);
+  const { queue, sorted, isSearching, failure } = useQueue(lagging, settings, { tallies, lapsed: lapsed.results });
+
+  const isOpen = (index: number) => !isReviewed(sentences[index]);
+  const [firstOpen] = useState(() => queue.find(isOpen) ?? queue[0] ?? 0);
+  const named = useRoute(({ path }) => (path[0] === document.id ? Number.parseInt(path[1], 10) : 0));
+  const current = Math.max(0, Math.min(sentences.length - 1, named ? named - 1 : firstOpen));
+  const sentence = sentences.at(current);
+  useLabelling(document, lagging, current);
+  useEffect(() => {
+    focusList();
+    startClock();
+  }, []);
+
+  const select = (index = current) => navigate('review', [document.id, String(index + 1)], 'replace');
+  /** The current sentence may have left the queue by an edit, but it keeps its place in the order. */
+  const following = (by: 1 | -1, passes: (index: number) => boolean = () => true) => {
+    const listed = queue === sorted ? undefined : new Set(queue);
+    for (let at = sorted.indexOf(current) + by; at >= 0 && at < sorted.length; at += by) {
+      if ((listed?.has(sorted[at]) ?? true) && passes(sorted[at])) return sorted[at];
+    }
+    return undefined;
+  };
+  const goOn = () => {
+    select(following(1));
     focusList();
   };
-  const step = (direction: 'undo' | 'redo') => select(travel(document.id, direction) ?? current);
+  const step = (direction: 'undo' | 'redo') => select(travel(document.id, direction));
   const nextUnreviewed = () => {
-    const after = sentences.findIndex((each, index) => index > current && !isReviewed(each));
-    const found = after >= 0 ? after : sentences.findIndex((each) => !isReviewed(each));
-    if (found >= 0) select(found);
+    const found = following(1, isOpen) ?? queue.find(isOpen);
+    if (found === undefined) notify('Every listed sentence is reviewed.');
+    select(found);
   };
+
+  // A new filter or order starts at its first sentence.
+  const followed = useRef({ settings, isDone: true });
+  useEffect(() => {
+    if (followed.current.settings !== settings) followed.current = { settings, isDone: false };
+    if (followed.current.isDone || queue.length === 0) return;
+    if (settings.order !== WHOLE_DOCUMENT.order || !queue.includes(current)) select(queue[0]);
+    followed.current.isDone = true;
+  });
+
   useCommands([
-    { title: 'Next sentence', shortcut: 'j or ArrowDown', run: () => select(current + 1) },
-    { title: 'Previous sentence', shortcut: 'k or ArrowUp', run: () => select(current - 1) },
+    { title: 'Next sentence', shortcut: 'j or ArrowDown', run: () => select(following(1)) },
+    { title: 'Previous sentence', shortcut: 'k or ArrowUp', run: () => select(following(-1)) },
+    { title: 'First sentence', shortcut: 'Home', run: () => select(queue[0]) },
+    { title: 'Last sentence', shortcut: 'End', run: () => select(queue.at(-1)) },
     { title: 'Next unreviewed sentence', shortcut: 'n', run: nextUnreviewed },
-    { title: 'Accept, and go on', shortcut: 'a', run: acceptCurrent },
-    { title: 'Edit the TextTree', shortcut: 'e', run: () => editor.current?.focus() },
-    { title: 'Revert to the parse', shortcut: 'r', run: () => sentence && revert(sentence) },
     { title: 'Undo', shortcut: 'Mod+Z', run: () => step('undo') },
     { title: 'Redo', shortcut: 'Mod+Shift+Z', run: () => step('redo') },
   ]);
 
+  const withLapsed = lapsed.decided.filter((each) => lapsed.results.get(each)?.length).length;
   return (
     <div className="column">
-      <DocumentBar {...{ document, sentences, current, against, setAgainst, add }} />
-      <FileProblems problems={[...document.problems, ...(document.gold?.problems ?? [])]} />
+      <DocumentBar {...{ document, current, add }} sentences={lagging}>
+        {document.gold && (
+          <Select<Against>
+            label="Compare the parse with"
+            value={against}
+            options={['gold', 'correction']}
+            titleOf={(side) => `against ${side}`}
+            onChange={(side) => setBasis({ against: side })}
+          />
+        )}
+        <RunningScore {...{ tallies, basis }} />
+      </DocumentBar>
+      <QueueBar settings={settings} sentences={lagging} onChange={setSettings}>
+        {failure ? (
+          <span className="danger" title={failure}>
+            {failure.replace(/^pattern:1:(\d+)/, 'Column $1')}
+          </span>
+        ) : isSearching ? (
+          'Searching…'
+        ) : (
+          queue !== sorted && `${showCount(queue.length)} listed`
+        )}
+      </QueueBar>
+      <DocumentNotes document={document} sentences={lagging} />
+      {withLapsed > 0 && (
+        <div className="banner">
+          <span className="grow">
+            Under the present grammar, decisions no longer hold in {counted(withLapsed, 'sentence')}.
+          </span>
+          <Button onClick={() => setSettings({ ...WHOLE_DOCUMENT, status: 'Lapsed decisions' })}>List them</Button>
+        </div>
+      )}
       <div className="fill">
         {sentence ? (
           <Split id="review" sizes={[29, 71]}>
-            <SentenceList sentences={sentences} current={current} onSelect={select} />
+            {queue.length > 0 ? (
+              <SentenceList {...{ sentences, queue, current }} onSelect={select} />
+            ) : (
+              <Empty title={isSearching ? 'Searching…' : 'No sentence is listed'}>
+                <Button onClick={() => setSettings(WHOLE_DOCUMENT)}>Clear the filters</Button>
+              </Empty>
+            )}
             <SentencePanes
-              {...{ sentence, against, editor }}
+              {...{ sentence, basis, goOn }}
               number={current + 1}
-              onAccept={acceptCurrent}
+              setLabelled={(is) => setBasis({ against, isLabelled: is })}
               onTravel={step}
             />
           </Split>
         ) : (
-          <Empty title="This document has no sentences">Delete it, and open its file again.</Empty>
+          <Empty title="This document has no sentences">Undo the last edit, or delete the document.</Empty>
         )}
       </div>
     </div>

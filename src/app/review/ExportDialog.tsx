@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import type { SentenceRecord } from '../project/documents';
+import { projectSources } from '../project/sources';
 import { Button, Dialog, download } from '../ui';
 import { ProblemList } from './Problems';
 
@@ -22,7 +23,7 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
   const [withUnreviewed, setWithUnreviewed] = useState(false);
   const { value, isBusy, failure } = useAnswer(
     bulkLane,
-    (worker) => worker.exportSentences(name, sentences, withUnreviewed),
+    (worker) => worker.exportSentences(name, sentences, withUnreviewed, projectSources().directives),
     [withUnreviewed],
   );
   const buttons = (files: SourceFile[]) =>
@@ -36,10 +37,12 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
       {!value && <p className={failure ? 'danger' : 'muted'}>{failure ?? 'Preparing the files…'}</p>}
       {value && (
         <>
-          <h3>TextTrees of every sentence</h3>
-          <div className="row wrap">{buttons([value.corrected, value.parsed])}</div>
+          <h3>Every sentence: TextTrees, a review page, and your decisions</h3>{' '}
+          <div className="row wrap">{buttons([value.corrected, value.parsed, ...value.others.slice(1)])}</div>{' '}
           <h3>
-            For EVALB: {value.paired.toLocaleString('en')} of {sentences.length.toLocaleString('en')} sentences
+            {' '}
+            For EVALB, and as labelled trees: {value.paired.toLocaleString('en')} of{' '}
+            {sentences.length.toLocaleString('en')} sentences
           </h3>
           <label className="row">
             <input
@@ -49,7 +52,7 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
             />
             Include unreviewed sentences, which then count as right
           </label>
-          <div className="row wrap">{buttons(value.evalb)}</div>
+          <div className="row wrap">{buttons([...value.evalb, value.others[0]])}</div>
           {value.problems.length > 0 && (
             <ProblemList messages={value.problems.map(({ sentence, message }) => `Sentence ${sentence}: ${message}`)} />
           )}
@@ -58,7 +61,12 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
               look="primary"
               disabled={isBusy}
               onClick={() =>
-                saveAll(`${name.replace(/\.\w+$/, '')}.zip`, [value.corrected, value.parsed, ...value.evalb])
+                saveAll(`${name.replace(/\.\w+$/, '')}.zip`, [
+                  value.corrected,
+                  value.parsed,
+                  ...value.evalb,
+                  ...value.others,
+                ])
               }
             >
               All as a zip

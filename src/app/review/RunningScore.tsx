@@ -1,24 +1,60 @@
-import type { Against } from '../../../workers/review-scoring';
+import { memo, useMemo } from 'react';
+import type { Basis, Tally } from '../../../workers/review-scoring';
+import { quickLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
-import { percent } from './status';
-import { useRunningScore } from './useRunningScore';
+import { percent } from '../ui';
+import { isSettled } from './status';
+import { type PerSentence, usePerSentence } from './usePerSentence';
 
-export function RunningScore({ sentences, against }: { sentences: SentenceRecord[]; against: Against }) {
-  const score = useRunningScore(sentences, against);
-  if (!score) return null;
-  const { precision, recall, f1, leafAncestor, unscored } = score;
-  const title = `The parses of ${score.sentences} sentences against the ${against}: bracket precision, recall and F1, and the leaf-ancestor score`;
+const BATCH_SIZE = 40;
+
+export interface Tallies extends PerSentence<Tally | null> {
+  counted: SentenceRecord[];
+}
+
+/** Of the sentences that are known to be right, or of those with a gold tree. */
+export function useTallies(sentences: SentenceRecord[], basis: Basis): Tallies {
+  const counted = useMemo(
+    () =>
+      sentences.filter((sentence) =>
+        basis.against === 'gold' ? sentence.gold && sentence.shown : isSettled(sentence),
+      ),
+    [sentences, basis],
+  );
+  const tallies = usePerSentence(
+    counted,
+    BATCH_SIZE,
+    (batch, signal) => quickLane.run((worker) => worker.tallySentences(batch, basis), signal),
+    [basis],
+  );
+  // A changed sentence counts once its tally is there.
+  return useMemo(() => ({ ...tallies, counted }), [tallies]);
+}
+
+export const RunningScore = memo(function RunningScore({
+  tallies: { counted, results },
+  basis,
+}: {
+  tallies: Tallies;
+  basis: Basis;
+}) {
+  const known = counted.flatMap((sentence) => results.get(sentence) ?? []);
+  const unscored = counted.filter((sentence) => results.get(sentence) === null).length;
+  const [matched, gold, test, words, lineages] = (
+    ['matched', 'goldBrackets', 'testBrackets', 'words', 'leafAncestor'] as const
+  ).map((key) => known.reduce((sum, tally) => sum + tally[key], 0));
+  const title = `The parses of ${known.length} sentences against the ${basis.against}: bracket precision, recall and F1, and the leaf-ancestor score`;
   return (
     <span data-testid="running-score" title={title}>
-      {score.sentences === 0 ? (
+      {known.length === 0 ? (
         <span className="muted">no score yet</span>
       ) : (
         <>
-          {against === 'gold' && 'Gold: '}P {percent(precision)} · R {percent(recall)} ·{' '}
-          <strong>F1 {percent(f1)}</strong> · LA {leafAncestor.toFixed(3)}
+          {basis.against === 'gold' && 'Gold: '}P {percent(matched / test)} · R {percent(matched / gold)} ·{' '}
+          <strong>F1 {percent((2 * matched) / (gold + test))}</strong> · LA {(lineages / (words || 1)).toFixed(3)}
         </>
       )}
       {unscored > 0 && <span className="danger"> · {unscored} not scored</span>}
     </span>
   );
-}
+});

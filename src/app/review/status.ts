@@ -2,9 +2,10 @@ import type { SentenceRecord } from '../project/documents';
 
 export const isReviewed = ({ review }: SentenceRecord) => review.status !== 'unreviewed';
 
-export const textOf = ({ review, shown }: SentenceRecord) => review.correction ?? shown?.text ?? '';
+/** Whether its TextTree is known to be right. */
+export const isSettled = ({ review }: SentenceRecord) => review.status === 'accepted' || review.status === 'corrected';
 
-export const percent = (share: number) => (100 * share).toFixed(2);
+export const textOf = ({ review, shown }: SentenceRecord) => review.correction ?? shown?.text ?? '';
 
 const MARKS = { unreviewed: '', accepted: '✓ accepted', corrected: '✎ corrected', rejected: '✗ rejected' };
 
@@ -17,7 +18,15 @@ const FAILURES = {
   failed: 'parser failed',
 };
 
-export function statusOf({ review, parse, shown }: SentenceRecord): string {
+export function statusOf({ review, parse, shown, versions, trust }: SentenceRecord): string {
   if (!parse || !shown) return 'waiting';
-  return [MARKS[review.status], FAILURES[parse.status]].filter(Boolean).join(' · ');
+  return [
+    MARKS[review.status],
+    FAILURES[parse.status],
+    review.flagged && '⚑ flagged',
+    versions && 'disputed',
+    trust !== undefined && `trust ${trust.toFixed(2)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

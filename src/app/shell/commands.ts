@@ -56,8 +56,8 @@ const FOR_CONTROLS = /^(?:arrow|enter|home|end| )/;
 export function listenForShortcuts(): () => void {
   const listening = new AbortController();
   const { signal } = listening;
-  // Monaco would take the palette's key for the start of a chord.
-  const runPalette = (event: KeyboardEvent) => shortcutOf(event) === 'mod+k' && runShortcut(event);
+  // Monaco has uses of its own for these.
+  const runPalette = (event: KeyboardEvent) => /^(?:mod\+k|alt\+.*)$/.test(shortcutOf(event)) && runShortcut(event);
   addEventListener('keydown', runPalette, { signal, capture: true });
   addEventListener('keydown', runShortcut, { signal });
   return () => listening.abort();

@@ -1,11 +1,12 @@
 import type { Opened, OpenedFile, Upload } from '../../../workers/uploads';
 import { bulkLane } from '../pool';
 import { openArchive } from '../project/archive';
-import { importDocument } from '../project/documents';
+import { importDocument, mergeDocuments } from '../project/documents';
 import { createProject } from '../project/projects';
 import { fetchSampleFile } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
 import { notify, notifyFailure } from '../ui';
+import { runCommand } from './commands';
 import { navigate } from './route';
 
 export const uploadsOf = (files: readonly File[]): Upload[] =>
@@ -56,7 +57,19 @@ export async function openUploads(uploads: Upload[]): Promise<void> {
   );
   const others = files.filter((file) => !documents.includes(file));
   if (others.length > 0) await openGrammarFiles({ ...opened, files: others });
-  for (const file of documents) await openDocument(file).catch(notifyFailure);
+  const annotations: { id: string; name: string }[] = [];
+  for (const file of documents) {
+    const id = await openDocument(file).catch(notifyFailure);
+    if (id && file.kind.format === 'texttree') annotations.push({ id, name: file.name });
+  }
+  if (annotations.length > 1) {
+    notify('Are these annotators’ files of one text?', {
+      action: {
+        label: 'Compare and merge',
+        run: () => runCommand({ run: async () => navigate('review', [await mergeDocuments(annotations)]) }),
+      },
+    });
+  }
   if (bundle && opened.grammar) navigate('grammar');
 }
 
@@ -81,11 +94,11 @@ async function openGrammarFiles({ files: opened, grammar, bundle }: Opened): Pro
   navigate('grammar');
 }
 
-async function openDocument({ name, text, kind }: OpenedFile): Promise<void> {
+async function openDocument({ name, text, kind }: OpenedFile): Promise<string> {
   if (kind.format === 'text' && !currentProject().grammar) {
     const english = await fetchSampleFile('english', 'english.grammar');
     if (!fileNamed(currentProject(), english.name)) writeFiles([english]);
     updateProject({ grammar: english.name });
   }
-  navigate('review', [await importDocument(currentProject().id, { name, text }), '1']);
+  return importDocument(currentProject().id, { name, text }, (id) => navigate('review', [id, '1']));
 }

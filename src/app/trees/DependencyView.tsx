@@ -3,7 +3,7 @@ import { pointAt, pointAway, useHighlight } from './highlight';
 import './trees.css';
 
 interface Arc {
-  head: number | undefined;
+  head?: number;
   dependent: number;
   label: string;
 }

@@ -1,6 +1,7 @@
 import { type MouseEvent, memo, type ReactNode, useMemo, useState } from 'react';
-import { readTextTree } from '../../core/texttree';
+import { readTextTree, type Tint } from '../../core/texttree';
 import { pointAt, pointAway, useHighlight } from './highlight';
+import { tintAt, tintClass } from './tints';
 import './trees.css';
 
 interface TextTreeViewProps {
@@ -9,30 +10,26 @@ interface TextTreeViewProps {
   tokens?: readonly string[];
   /** Names the sentence, for linked highlighting. */
   scope: string;
-  /** By token position, from 0 (no shade) to 1. */
-  shading?: readonly (number | undefined)[];
+  /** The positions of the words that differ from another TextTree's. */
+  marked?: readonly number[];
+  tints?: readonly Tint[];
 }
 
 /** Read-only. It is one text node until it is pointed at or shaded, so a list can hold thousands. */
-export const TextTreeView = memo(function TextTreeView({ text, tokens, scope, shading }: TextTreeViewProps) {
+export const TextTreeView = memo(function TextTreeView({ text, tokens, scope, marked, tints }: TextTreeViewProps) {
   const lit = useHighlight(scope);
   const [isEntered, setEntered] = useState(false);
-  const showsWords = isEntered || lit.size > 0 || shading !== undefined;
+  const showsWords = isEntered || lit.size > 0 || marked !== undefined || tints !== undefined;
   const ranges = useMemo(() => (showsWords ? rangesOf(text, tokens) : []), [showsWords, text, tokens]);
 
   const pieces: ReactNode[] = [];
   let done = 0;
   for (const [position, { start, end }] of ranges.entries()) {
-    const shade = shading?.[position];
-    const background = shade ? `color-mix(in srgb, var(--tree-mark) ${10 + 40 * shade}%, transparent)` : undefined;
+    const tint = tintAt(tints, position);
+    const looks = [lit.has(position) && 'lit', marked?.includes(position) && 'differs', tint && tintClass(tint)];
     pieces.push(
       text.slice(done, start),
-      <span
-        key={position}
-        data-position={position}
-        className={lit.has(position) ? 'lit' : undefined}
-        style={{ background }}
-      >
+      <span key={position} data-position={position} className={looks.filter(Boolean).join(' ')} title={tint?.title}>
         {text.slice(start, end)}
       </span>,
     );

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type MouseEvent, useId, useLayoutEffect, useMemo, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Location } from '../../core/text';
 import { isLeaf, type Tree, wordsOf } from '../../core/tree';
 import { positionsOf } from './boxes';
@@ -21,18 +21,23 @@ interface TreeViewProps extends TreeMarks {
   scope: string;
   /** Called on a click or Enter, with the place of the rule that made the node. */
   onSource?(source: Location): void;
+  /** Called on a click or Enter, for a tree whose labels can be set. */
+  onLabel?(node: Tree): void;
 }
+
+const DOUBLE_CLICK_MS = 250;
 
 const describe = ({ kind, text, note, node }: Placed) =>
   kind === 'word' ? text : `${text}${note ? ` (${note})` : ''} ${wordsOf(node).join(' ')}`;
 
 /** Draws any tree, and fills its parent. */
-export function TreeView({ tree, label, scope, shading, marked, onSource }: TreeViewProps) {
+export function TreeView({ tree, label, scope, shading, marked, onSource, onLabel }: TreeViewProps) {
   const { svg, canvas, moved, pane, controls } = useZoom();
   const { layout, features, turn, toggleFold } = useTreeLayout(tree, pane);
   const [cursor, setCursor] = useState<number>();
   const current: Placed | undefined = layout.boxes[cursor ?? -1];
   const textId = useId();
+  const singleClick = useRef<ReturnType<typeof setTimeout>>(undefined);
   const brackets = useMemo(() => toBrackets(tree), [tree]);
 
   // A new tree, or a turned one, starts out fitted.
@@ -50,12 +55,16 @@ export function TreeView({ tree, label, scope, shading, marked, onSource }: Tree
   };
   const goToSource = ({ node, parent }: Placed) => {
     const maker = isLeaf(node) ? layout.boxes[parent].node : node;
-    if (!isLeaf(maker) && maker.source) onSource?.(maker.source);
+    if (isLeaf(maker)) return;
+    onLabel?.(maker);
+    if (maker.source) onSource?.(maker.source);
   };
   const onClick = (event: MouseEvent) => {
     const box: Placed | undefined = layout.boxes[boxUnder(event) ?? -1];
     if (!box || event.detail > 2) return;
+    clearTimeout(singleClick.current);
     if (box.kind === 'fold' || event.detail === 2) toggleFold(box.node);
+    else if (onLabel) singleClick.current = setTimeout(() => goToSource(box), DOUBLE_CLICK_MS);
     else goToSource(box);
   };
   const onKeyDown = (event: KeyboardEvent) => {

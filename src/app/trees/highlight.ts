@@ -4,6 +4,8 @@ interface Highlight {
   /** Names the sentence pointed at. Views with the same scope light up together. */
   scope?: string;
   positions: ReadonlySet<number>;
+  /** By scope: what a search has found. It is lit unless something is pointed at. */
+  matches?: ReadonlyMap<string, ReadonlySet<number>>;
 }
 
 const NONE: ReadonlySet<number> = new Set();
@@ -24,4 +26,6 @@ export function pointAway(): void {
 
 /** The token positions pointed at in one sentence. Views of other sentences are not rendered again. */
 export const useHighlight = (scope: string): ReadonlySet<number> =>
-  useHighlightStore((state) => (state.scope === scope ? state.positions : NONE));
+  useHighlightStore((state) => (state.scope === scope ? state.positions : (state.matches?.get(scope) ?? NONE)));
+
+export const showMatches = (matches: Highlight['matches']) => useHighlightStore.setState({ matches });

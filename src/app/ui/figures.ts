@@ -21,3 +21,8 @@ export function showProbability(logProbability: number): string {
   const [mantissa, carry] = (10 ** (log - Math.floor(log))).toExponential(2).split('e');
   return `${mantissa} × ${power(Math.floor(log) + Number(carry))}`;
 }
+
+/** With two decimals, as EVALB has it. A share of nothing is 0. */
+export const percent = (share: number) => (100 * share || 0).toFixed(2);
+
+export const counted = (count: number, noun: string) => `${showCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
+import { HTML_END, htmlStart } from '../../core/annotation';
 import type { Grammar } from '../../core/formalisms';
 import { DEFAULT_LIMITS } from '../../core/rcg';
-import { normaliseText, startOf, warningAt } from '../../core/text';
+import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
 import { loadDirectives } from '../directives';
 import { readSource, reporter, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
@@ -40,6 +41,7 @@ interface Flags extends GrammarFlags {
 const MEGABYTE = 1 << 20;
 /** TuLiPA's XML holds every parse, but there may be no end to them. */
 const MOST_IN_XML = 1000;
+const MOST_IN_HTML = 4;
 
 export function register(program: Command): void {
   withGrammarFlags(program.command('parse'))
@@ -59,7 +61,7 @@ export function register(program: Command): void {
     .option('--directives <file>', 'TextTree directives, in place of the Penn preset')
     .option(
       '--max <n>',
-      `trees listed for a sentence; 0 only counts (default: 1, or ${MOST_IN_XML} in XML)`,
+      `trees listed for a sentence; 0 only counts (default: 1, ${MOST_IN_HTML} in HTML, or ${MOST_IN_XML} in XML)`,
       wholeNumber(0),
     )
     .option('--timeout <seconds>', 'time for a sentence', positiveNumber, DEFAULT_LIMITS.timeoutMs / 1000)
@@ -73,7 +75,7 @@ async function settingsOf(flags: Flags): Promise<JobSettings> {
   const format = flags.format ?? (flags.xg ? 'xmg' : flags.x || isTulipaBatch ? 'xml' : 'texttree');
   return {
     format,
-    max: flags.max ?? (isXmlFormat(format) ? MOST_IN_XML : 1),
+    max: flags.max ?? (isXmlFormat(format) ? MOST_IN_XML : format === 'html' ? MOST_IN_HTML : 1),
     tokenized: flags.tokenized ?? false,
     directives: await loadDirectives(flags.directives),
     options: { ...parseOptionsOf(flags), timeoutMs: flags.timeout * 1000, maxBytes: flags.memory * MEGABYTE },
@@ -107,6 +109,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const warnings = reporter();
   let rcg: string | undefined;
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
+    if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
     for await (const [{ number, at }, outcome] of isParallel
       ? parseInThreads(sentences, flags.jobs, { source, settings })
       : inThisThread()) {
@@ -116,6 +119,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
       rcg = outcome.rcg ?? rcg;
       showProgress(`${number} sentences\r`);
     }
+    if (settings.format === 'html') await write(HTML_END);
   });
   showProgress('');
   warnings.end();

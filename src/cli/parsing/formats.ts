@@ -1,3 +1,4 @@
+import { htmlSentence } from '../../core/annotation';
 import {
   type Analysis,
   bestTree,
@@ -15,6 +16,7 @@ import {
   type TextTreeEntry,
   writeTextTreeFile,
 } from '../../core/texttree';
+import type { Tree } from '../../core/tree';
 import { writePenn } from '../../core/treebank';
 
 export interface ParsedSentence {
@@ -32,6 +34,7 @@ export const FORMATS = {
   texttree: asTextTrees,
   ptb: ({ parse, analyses }) => `${writePenn(analyses[0]?.derived ?? bestTree(parse))}\n`,
   jsonl: asJson,
+  html: asHtml,
   xml: ({ text, analyses }) => writeParsesXml(text, analyses),
   xmg: ({ text, analyses }) => writeParsesAsGrammar(text, analyses),
 } satisfies Record<string, (sentence: ParsedSentence, directives: Directives) => string>;
@@ -58,6 +61,16 @@ function asJson({ parse, analyses, ms }: ParsedSentence): string {
     })),
   };
   return `${JSON.stringify(record)}\n`;
+}
+
+function asHtml({ number, text, parse, analyses }: ParsedSentence, directives: Directives): string {
+  const [best, ...more] = analyses.map(({ derived }) => derived);
+  const tree = best ?? bestTree(parse);
+  const entry: TextTreeEntry =
+    parse.status === 'parsed'
+      ? { textTree: generateTextTree(tree, directives), metadata: {} }
+      : { textTree: chunksTextTree(tree.children as Tree[], directives), metadata: { status: NO_PARSE } };
+  return htmlSentence({ number, text, entry, tree, more }, directives);
 }
 
 function asTextTrees({ number, text, parse, analyses }: ParsedSentence, directives: Directives): string {

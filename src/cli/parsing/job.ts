@@ -1,6 +1,7 @@
 import { showClash } from '../../core/features';
 import {
   type Analysis,
+  bestOf,
   type Grammar,
   type Parse,
   type ParseOptions,
@@ -45,12 +46,7 @@ export function parseSentence(grammar: Grammar, settings: JobSettings, { number,
   const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];
   const started = performance.now();
   const parse = grammar.parse(tokens, { ...options, log: verbose ? (line) => log.push(line) : undefined });
-  const analyses: Analysis[] = [];
-  while (analyses.length < settings.max) {
-    const analysis = parse.analysis(analyses.length, { features: isXmlFormat(format) });
-    if (!analysis) break;
-    analyses.push(analysis);
-  }
+  const analyses = bestOf(parse, settings.max, { features: isXmlFormat(format) });
   const ms = performance.now() - started;
   return {
     output: FORMATS[format]({ number, text, parse, analyses, ms }, settings.directives),

@@ -1,7 +1,7 @@
 import { formalismOf, lexiconKindOf } from '../formalisms';
 import type { SourceFile } from '../text';
 import { looksLikeTextTrees } from '../texttree';
-import { looksLikePenn } from '../treebank';
+import { treebankFormatOf } from '../treebank';
 
 export interface FileKind {
   /** What a project does with the file. */
@@ -19,7 +19,8 @@ export function kindOf(file: SourceFile): FileKind {
   if (/\.directives$/i.test(name) || DIRECTIVE.test(text.slice(0, 20_000))) {
     return { role: 'directives', format: 'directives', title: 'Directives' };
   }
-  if (looksLikePenn(text)) return { role: 'document', format: 'trees', title: 'Bracketed trees' };
+  const treebank = treebankFormatOf(text);
+  if (treebank) return { role: 'document', format: 'trees', title: treebank };
   const lexicon = lexiconKindOf(file);
   const isXml = /^\s*<\?xml|^\s*<[a-z]+>\s*</.test(text.slice(0, 1000));
   if (lexicon)

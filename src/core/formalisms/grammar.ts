@@ -1,8 +1,9 @@
 import type { Count, Limits, Rcg } from '../rcg';
 import type { FlatFormula } from '../semantics';
 import type { Diagnostic, SourceFile } from '../text';
-import type { Tree } from '../tree';
+import type { Span, Tree } from '../tree';
 import type { ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
+import type { Decision, Question } from './discriminants';
 
 /** A kind of grammar: how to tell its files and read them. Each is listed once, in `registry.ts`. */
 export interface Formalism {
@@ -62,6 +63,10 @@ export interface ParseOptions extends Limits {
   pendingLimit?: number;
   /** TAG and TT-MCTAG: on by default. It changes the time, never the parses. */
   polarityFilter?: boolean;
+  /** Of a weighted grammar. `wide` keeps the unlikely parses that a person may want to choose. */
+  pruning?: 'normal' | 'wide';
+  /** Tells pruning which phrases the caller could use, so that it keeps the best of those. */
+  allowsSpan?(span: Span): boolean;
   /** Hears of conversion, parsing and interpretation. */
   log?(line: string): void;
 }
@@ -73,17 +78,27 @@ export interface AnalysisOptions {
 
 export type ParseStatus = 'parsed' | 'no-parse' | 'unknown-word' | 'limit';
 
+/** Some of a sentence's parses, still packed. Narrowing them is a job of its own, which may throw a `LimitError`. */
+export interface ParseSet {
+  count(): Count;
+  /** The parse of this rank, 0 being the best, or nothing past the last. */
+  analysis(rank: number, options?: AnalysisOptions): Analysis | undefined;
+  /** The parses that fit the decision. */
+  deciding(decision: Decision): ParseSet;
+  /** The parses that have a phrase that passes the test or, if not `isWanted`, that have none. */
+  withPhrase(test: (span: Span, label: string) => boolean, isWanted: boolean): ParseSet;
+  questions(most: number): Question[];
+}
+
 /** What a grammar makes of one sentence. It holds the forest, and builds a tree only when asked for it. */
-export interface Parse {
+export interface Parse extends ParseSet {
   tokens: readonly string[];
   status: ParseStatus;
   /** The positions of the tokens that the grammar does not know. */
   unknown: number[];
   /** Whether unlikely constituents were left out, so that the count is that of the pruned forest. */
   pruned: boolean;
-  count(): Count;
-  /** The parse of this rank, 0 being the best, or nothing past the last. */
-  analysis(rank: number, options?: AnalysisOptions): Analysis | undefined;
+
   /** Without a parse: the fewest constituents that cover the sentence, in order. A word in none is `(X word)`. */
   chunks(): Tree[];
   /** Why there is no parse, if there is none. */

@@ -1,7 +1,9 @@
 export type * from './debugging';
-export { dependenciesOf } from './dependencies';
+export { type Dependency, dependenciesOf } from './dependencies';
+export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
 export { induceGrammar } from './induced';
+export { bestOf, replayed } from './parse-set';
 export { bestTree } from './pivot';
 export { writeRcg } from './rcg';
 export { formalismOf, readGrammar } from './registry';
@@ -19,3 +21,4 @@ export {
 } from './tag';
 export { sentencesFor, tokensFor } from './tokens';
 export { writeDerivation, writeDerived } from './write';
+export { elementsOf, XmlResource } from './xml';

@@ -16,28 +16,17 @@ import {
 import type { Tree } from '../tree';
 import type { Explanation, NearMiss } from './debugging';
 import { explanationOf } from './explain';
-import type { Analysis, AnalysisOptions, Grammar, Parse, ParseOptions, ParseStatus } from './grammar';
+import type { Grammar, Parse, ParseOptions, ParseStatus } from './grammar';
+import { type ForestReader, type Interpret, NO_PARSES, parseSetOf } from './parse-set';
 import { findNearMisses, type Unification } from './robust';
-import { writeDerivation } from './write';
-
-/** Reads a derivation of the pivot RCG back in a formalism's own terms. */
-export type Interpret = (
-  derivation: Derivation,
-  tokens: readonly string[],
-  options?: AnalysisOptions,
-) => Omit<Analysis, 'logProbability'>;
 
 /** One sentence on its way through the engine. */
-export interface PivotJob {
+export interface PivotJob extends ForestReader {
   engine: Engine;
-  tokens: readonly string[];
   /** The terminal for each token. */
   input: Int32Array;
   unknown: number[];
-  interpret: Interpret;
   pruner?: Pruner;
-  /** Whether a predicate is a constituent of the formalism, and no mere product of the conversion. */
-  isChunk?(predicate: number): boolean;
   /** For a formalism with features. */
   features?: { unification: Unification; nearMiss(derivation: Derivation): NearMiss };
   /** The words to suggest for an unknown one, if they are not the RCG's terminals. */
@@ -69,7 +58,7 @@ export function pivotGrammar(
 
 /** `budget` is given by a formalism that has spent some of it on conversion. */
 export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget = new Budget(options)): Parse {
-  const { tokens, unknown, interpret, features } = job;
+  const { tokens, unknown, features } = job;
   const skeletons = withinLimits(() => forestOf(job, budget));
   options.log?.(skeletons ? `parsing: ${describe(skeletons)}` : 'parsing: stopped at a limit');
   const derivations = skeletons && withinLimits(() => new Derivations(unified(job, skeletons, budget), budget));
@@ -82,14 +71,7 @@ export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget =
     status,
     unknown,
     pruned: job.pruner !== undefined,
-    count: () => derivations?.count ?? 0n,
-    analysis(rank, detail) {
-      const ranked = withinLimits(() => derivations?.at(rank));
-      if (!ranked) return undefined;
-      const analysis = interpret(ranked.derivation, tokens, detail);
-      options.log?.(`interpretation: parse ${rank + 1} is ${writeDerivation(analysis.derivation)}`);
-      return { ...analysis, logProbability: ranked.logProbability };
-    },
+    ...(derivations ? parseSetOf(derivations, job, options) : NO_PARSES),
     chunks: () => chunksOf(job, options, status === 'limit' ? [SHORT_SPANS] : [undefined, SHORT_SPANS]),
     explain: () => explanationOf(parse, { vocabulary: job.engine.rcg.terminals, ...job, isSpanned }),
     nearMisses: (most) => (features && isSpanned ? findNearMisses(skeletons, features, most, options) : []),
@@ -104,8 +86,7 @@ export function unconverted(tokens: readonly string[]): Parse {
     status: 'limit',
     unknown: [],
     pruned: false,
-    count: () => 0n,
-    analysis: () => undefined,
+    ...NO_PARSES,
     chunks: () => tokens.map((_, position) => bareWord(tokens, position)),
     explain: () => explanationOf(parse, { vocabulary: [], isSpanned: false }),
     nearMisses: () => [],

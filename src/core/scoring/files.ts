@@ -8,7 +8,7 @@ import {
   scoredTree,
 } from '../texttree';
 import type { Tree } from '../tree';
-import { looksLikePenn, readPenn } from '../treebank';
+import { looksLikePenn, readPenn, readTreebank, treebankFormatOf } from '../treebank';
 import { type SentenceScore, scoreSentence } from './sentence';
 import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 
@@ -30,7 +30,7 @@ interface Sentences {
 }
 
 const holdsTextTrees = ({ name, text }: SourceFile) =>
-  !looksLikePenn(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/.test(name));
+  !treebankFormatOf(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/i.test(name));
 
 /** Scores two files of brackets or TextTrees, pairing their sentences in order. */
 export function scoreFiles(
@@ -77,6 +77,11 @@ export function scoreFiles(
   });
   const unscored = Math.max(gold.entries.length, test.entries.length) - scores.length;
   return { scores, settings, compared: either ? 'texttrees' : 'trees', converted, unscored, diagnostics };
+}
+
+/** Trees of any format, or the brackets of TextTrees. */
+export function readScorable(file: SourceFile): Sentences & { labelled: boolean } {
+  return holdsTextTrees(file) ? { ...readTextTrees(file), labelled: false } : { ...readTreebank(file), labelled: true };
 }
 
 function readTextTrees(file: SourceFile): Sentences {

@@ -1,4 +1,4 @@
-import type { Bracket } from './prepare';
+import type { LabelledSpan } from './prepare';
 
 /** A column of two aligned lineages. A side is missing where the other has a symbol too many. */
 export interface AlignmentStep {
@@ -11,8 +11,8 @@ export interface AlignmentStep {
  * Each word's phrases, from the word up to the root (Sampson and Babarczy 2003). `[` stands before the highest
  * phrase that starts at the word, and `]` after the highest that ends there.
  */
-export function lineagesOf(brackets: readonly Bracket[], length: number): string[][] {
-  const ancestors = Array.from({ length }, (): Bracket[] => []);
+export function lineagesOf(brackets: readonly LabelledSpan[], length: number): string[][] {
+  const ancestors = Array.from({ length }, (): LabelledSpan[] => []);
   for (const bracket of brackets) for (let at = bracket.start; at < bracket.end; at++) ancestors[at].push(bracket);
   return ancestors.map((phrases, at) => {
     const lineage: string[] = [];

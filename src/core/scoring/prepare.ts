@@ -17,7 +17,7 @@ export interface Token extends Leaf {
   tag?: string;
 }
 
-export interface Bracket extends Span {
+export interface LabelledSpan extends Span {
   label: string;
 }
 
@@ -41,9 +41,9 @@ export function prepare(given: Tree, settings: ScoreSettings): Prepared {
 }
 
 /** The phrases over the scored words, which they number from 0. A phrase comes after those inside it. */
-export function bracketsOf(tree: Tree, scored: readonly Token[], settings: ScoreSettings): Bracket[] {
+export function bracketsOf(tree: Tree, scored: readonly Token[], settings: ScoreSettings): LabelledSpan[] {
   const positions = new Set(scored.map(({ position }) => position));
-  const brackets: Bracket[] = [];
+  const brackets: LabelledSpan[] = [];
   let end = 0;
   foldTree(
     tree,

@@ -1,6 +1,7 @@
-import type { Span, Tree } from '../tree';
+import type { Tree } from '../tree';
+import { cross } from '../tree';
 import { type AlignmentStep, compareLineages, lineagesOf } from './leaf-ancestor';
-import { type Bracket, bracketsOf, prepare, type Token } from './prepare';
+import { bracketsOf, type LabelledSpan, prepare, type Token } from './prepare';
 import { representative, type ScoreSettings } from './settings';
 
 export interface WordScore {
@@ -72,10 +73,7 @@ export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settin
   };
 }
 
-export const cross = (a: Span, b: Span): boolean =>
-  a.start < b.start ? b.start < a.end && a.end < b.end : b.start < a.start && a.start < b.end && b.end < a.end;
-
-function unscored(words: Token[], brackets: Bracket[]): SentenceScore {
+function unscored(words: Token[], brackets: LabelledSpan[]): SentenceScore {
   return {
     status: 'no-parse',
     goldBrackets: brackets.length,
@@ -90,7 +88,7 @@ function unscored(words: Token[], brackets: Bracket[]): SentenceScore {
   };
 }
 
-function scoreWords(words: Token[], gold: Bracket[], test: Bracket[]): WordScore[] {
+function scoreWords(words: Token[], gold: LabelledSpan[], test: LabelledSpan[]): WordScore[] {
   const [goldLineages, testLineages] = [gold, test].map((brackets) => lineagesOf(brackets, words.length));
   return words.map(({ word, position }, index) => {
     const [goldLineage, testLineage] = [goldLineages[index], testLineages[index]];
@@ -99,8 +97,8 @@ function scoreWords(words: Token[], gold: Bracket[], test: Bracket[]): WordScore
 }
 
 /** Brackets are a multiset: each is matched at most once. */
-function countMatches(gold: Bracket[], test: Bracket[], labelled: boolean): number {
-  const keyOf = ({ start, end, label }: Bracket) => `${start} ${end} ${labelled ? label : ''}`;
+function countMatches(gold: LabelledSpan[], test: LabelledSpan[], labelled: boolean): number {
+  const keyOf = ({ start, end, label }: LabelledSpan) => `${start} ${end} ${labelled ? label : ''}`;
   const unmatched = new Map<string, number>();
   for (const key of gold.map(keyOf)) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
   let matched = 0;

@@ -1,8 +1,10 @@
+export { alignSentences } from './align';
 export * from './decode';
 export * from './diagnostic';
 export * from './paths';
 export * from './scanner';
 export * from './sentences';
 export * from './spelling';
+export { writeCsv } from './tables';
 export * from './tokenise';
 export * from './xml';

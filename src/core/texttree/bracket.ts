@@ -1,5 +1,6 @@
 import type { Span, Tree } from '../tree';
-import { isPunctuation, leadsLine, pairsByLine, type TextTree } from './texttree';
+import { treeOfPhrases } from '../tree';
+import { isPunctuation, leadsLine, pairsByLine, type TextTree, withoutPunctuation } from './texttree';
 
 /** A line or a group that still takes dependants, or a pair that is still open. */
 type Open = { start: number; level: number } | 'pair';
@@ -35,30 +36,23 @@ function spansOf(textTree: TextTree): Span[] {
   return spans;
 }
 
-/**
- * The TextTree as `(TOP (X (W word) ...))`. No bracket starts or ends on punctuation, so where a mark was written
- * changes no score. With `punctuation: false` the marks are left out; the other words keep their positions.
- */
+/** Each bracket once, in the order of opening. None starts or ends on punctuation, so where a mark stands changes no score. */
+export function bracketSpans(textTree: TextTree): Span[] {
+  return spansOf(textTree)
+    .map((span) => withoutPunctuation(span, textTree.tokens))
+    .sort((a, b) => a.start - b.start || b.end - a.end)
+    .filter(({ start, end }, at, all) => start < end && (start !== all[at - 1]?.start || end !== all[at - 1].end));
+}
+
+/** The TextTree as `(TOP (X (W word) ...))`. With `punctuation: false` the marks are left out; the words keep their positions. */
 export function bracketTree(textTree: TextTree, { punctuation = true } = {}): Tree {
-  const { tokens } = textTree;
-  const isMark = tokens.map(isPunctuation);
-  const endsByStart = tokens.map(() => new Set<number>());
-  for (let { start, end } of spansOf(textTree)) {
-    while (start < end && isMark[start]) start++;
-    while (start < end && isMark[end - 1]) end--;
-    if (start < end) endsByStart[start].add(end);
-  }
-  const top: Tree = { label: 'TOP', children: [] };
-  const stack = [{ tree: top, end: tokens.length }];
-  tokens.forEach((word, position) => {
-    while (stack[stack.length - 1].end <= position) stack.pop();
-    for (const end of [...endsByStart[position]].sort((a, b) => b - a)) {
-      const tree: Tree = { label: 'X', children: [] };
-      stack[stack.length - 1].tree.children.push(tree);
-      stack.push({ tree, end });
-    }
-    if (isMark[position] && !punctuation) return;
-    stack[stack.length - 1].tree.children.push({ label: 'W', children: [{ word, position }] });
-  });
-  return top;
+  const node = { label: 'X', children: [] };
+  const words = textTree.tokens.map((word, position) =>
+    punctuation || !isPunctuation(word) ? { label: 'W', children: [{ word, position }] } : undefined,
+  );
+  return treeOfPhrases(
+    'TOP',
+    bracketSpans(textTree).map((span) => ({ ...span, node })),
+    words,
+  );
 }

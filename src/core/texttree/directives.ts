@@ -9,10 +9,14 @@ const WIDTHS = ['coordination-width', 'line-width'] as const;
 /** Newman (2005), section 3.2. */
 export type Directive = (typeof DIRECTIVES)[number];
 
+const COLOURS = ['blue', 'green', 'orange', 'purple', 'red', 'grey'] as const;
+
 /** The maps are keyed by category in upper case. */
 export interface Directives {
   formats: Map<string, Directive>;
   heads: Map<string, HeadRule[]>;
+  /** By function. */
+  colours: Map<string, string>;
   lists: Partial<Record<(typeof LISTS)[number], string[]>>;
   widths: Partial<Record<(typeof WIDTHS)[number], number>>;
 }
@@ -40,6 +44,7 @@ export function readDirectives(file: SourceFile): { directives: Directives; diag
   const directives = {
     formats: new Map([...preset.formats, ...own.formats]),
     heads: new Map([...inherited, ...own.heads]),
+    colours: own.colours,
     lists: { ...preset.lists, ...own.lists },
     widths: { ...preset.widths, ...own.widths },
   };
@@ -47,7 +52,7 @@ export function readDirectives(file: SourceFile): { directives: Directives; diag
 }
 
 function readOwnRules({ name, text }: SourceFile) {
-  const directives: Directives = { formats: new Map(), heads: new Map(), lists: {}, widths: {} };
+  const directives: Directives = { formats: new Map(), heads: new Map(), colours: new Map(), lists: {}, widths: {} };
   const diagnostics = text.split(/\r\n?|\n/).flatMap((line, index) => {
     const fields = fieldsOf(line, name, index + 1);
     return (fields.length > 0 && readRule(fields, directives)) || [];
@@ -75,6 +80,7 @@ function readRule(fields: Field[], directives: Directives): Diagnostic | undefin
   const directive = oneOf(DIRECTIVES, rest[0]);
   if (directive) return readPair(fields, directive, directives);
   if (oneOf(['head'], first)) return readHeadRule(fields, directives);
+  if (oneOf(['colour', 'color'], first)) return readColour(fields, directives);
   const list = oneOf(LISTS, first);
   if (list) {
     directives.lists[list] = [...(directives.lists[list] ?? []), ...rest.map(({ text }) => text)];
@@ -88,7 +94,7 @@ function readRule(fields: Field[], directives: Directives): Diagnostic | undefin
     directives.widths[width] = Number(rest[0].text);
     return;
   }
-  const keywords = ['head', ...LISTS, ...WIDTHS];
+  const keywords = ['head', 'colour', ...LISTS, ...WIDTHS];
   const meantKeyword = !nearest(rest[0]?.text ?? '', DIRECTIVES) && nearest(first.text, keywords);
   if (meantKeyword || rest.length > 1) return unknown(first, 'rule', keywords);
   if (rest.length === 1) return unknown(rest[0], 'directive', DIRECTIVES);
@@ -101,6 +107,14 @@ function readPair([category, , extra]: Field[], directive: Directive, { formats 
   formats.set(category.text.toUpperCase(), directive);
   if (!earlier || earlier === directive) return;
   return warningAt(category.at, `"${category.text}" was given ${earlier} above; this line replaces that`);
+}
+
+function readColour(fields: Field[], { colours }: Directives): Diagnostic | undefined {
+  if (fields.length !== 3)
+    return errorAt(fields[fields.length - 1].at, 'expected "colour FUNCTION COLOUR", such as "colour SBJ blue"');
+  const colour = oneOf(COLOURS, fields[2]);
+  if (!colour) return unknown(fields[2], 'colour', COLOURS);
+  colours.set(fields[1].text.toUpperCase(), colour);
 }
 
 function readHeadRule(fields: Field[], { heads }: Directives): Diagnostic | undefined {

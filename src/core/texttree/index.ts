@@ -1,5 +1,8 @@
-export { bracketTree } from './bracket';
+export { bracketSpans, bracketTree } from './bracket';
+export { type Tint, tintsOf } from './colours';
+export { agree, differingWords } from './difference';
 export { type Directives, directivesFor, pennDirectives, readDirectives } from './directives';
+export { escapeWord } from './escapes';
 export { EVALB_PARAMETERS, type EvalbExport, evalbLine, exportEvalb, scoredTree } from './evalb';
 export {
   looksLikeTextTrees,
@@ -12,7 +15,18 @@ export {
 export { chunksTextTree, generateTextTree } from './generate';
 export { PENN_DIRECTIVES } from './penn';
 export { readTextTree, type TextTreeReading } from './read';
+export {
+  attach,
+  blockAt,
+  joinedTextTrees,
+  joinLines,
+  lineAt,
+  type Restructured,
+  retokenisedTextTree,
+  splitLine,
+  wrap,
+} from './restructure';
 export { shiftLines } from './shift';
-export { isPunctuation, type TextTree } from './texttree';
+export { type Bracket, isPunctuation, type TextTree, withoutPunctuation } from './texttree';
 export type { TokenMismatch } from './tokens';
 export { runningText, writeTextTree } from './write';

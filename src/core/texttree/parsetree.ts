@@ -8,6 +8,7 @@ import {
   makeContinuous,
   type Span,
   type Tree,
+  type TreeFormat,
   type TreeNode,
 } from '../tree';
 import type { Directive } from './directives';
@@ -55,8 +56,8 @@ export function toParseTree(tree: Tree, sentence: Sentence): ParseTree | undefin
   const overt = foldTree<TreeNode | undefined>(
     tree,
     (leaf) => (leaf.word === '' ? undefined : leaf),
-    ({ label }, children) =>
-      label === '-NONE-' ? undefined : { label, children: children.filter((child) => child !== undefined) },
+    ({ label, format }, children) =>
+      label === '-NONE-' ? undefined : { label, format, children: children.filter((child) => child !== undefined) },
   ) as Tree | undefined;
   if (!overt) return undefined;
   return foldTree<ParseTree | undefined>(
@@ -69,12 +70,15 @@ export function toParseTree(tree: Tree, sentence: Sentence): ParseTree | undefin
       const category = categoryOf(node.label);
       if (isPreterminal(node) && values[0]) {
         sentence.tags[values[0].start] = category;
-        return overtWord({ ...values[0], category }, sentence);
+        return overtWord({ ...values[0], category, multiWord: node.format?.isMultiWord ?? false }, sentence);
       }
       const content = values.flatMap(
         (child, index) => (child && (isLeaf(node.children[index]) ? overtWord(child, sentence) : child)) ?? [],
       );
-      return content.length === 0 ? undefined : constituent(category, content, sentence);
+      if (content.length === 0) return undefined;
+      if (!node.format) return constituent(category, content, sentence);
+      const head = values[node.children.findIndex((child) => !isLeaf(child) && child.format?.isHead)];
+      return adapted(category, node.format, content, head, sentence);
     },
   );
 }
@@ -85,12 +89,33 @@ function renumbered(tree: Tree): Tree {
   return foldTree<TreeNode>(
     tree,
     (leaf) => ({ word: leaf.word, position: rank.get(leaf) ?? 0 }),
-    ({ label }, children) => ({ label, children }),
+    ({ label, format }, children) => ({ label, format, children }),
   ) as Tree;
 }
 
 const overtWord = (node: ParseTree, sentence: Sentence) =>
   !isPunctuation(sentence.tokens[node.start]) || sentence.isListed('conjunction', node) ? node : undefined;
+
+/** A constituent whose adaptor has marked it. */
+function adapted(
+  category: string,
+  format: TreeFormat,
+  content: ParseTree[],
+  head: Span | undefined,
+  sentence: Sentence,
+): ParseTree {
+  if (format.isMultiWord) return { ...word(category, spanOf(content)), multiWord: true };
+  const children = joinWords(content, sentence);
+  if (format.isCoordination && children.length > 1) return coordinationOf(category, children, sentence);
+  const index = children.findIndex(({ start, end }) => head !== undefined && start <= head.start && head.end <= end);
+  return headed(category, children, children.length === 1 ? 0 : index, sentence);
+}
+
+function coordinationOf(category: string, members: ParseTree[], sentence: Sentence): ParseTree {
+  const concatenable = sentence.fits(spanOf(members), 'coordination-width');
+  const directive = sentence.directives.formats.get(category.toUpperCase()) ?? 'ConcatHead';
+  return { ...phrase(category, members, -1, sentence), directive, coordDom: true, concatenable };
+}
 
 function constituent(category: string, content: ParseTree[], sentence: Sentence): ParseTree {
   const whole = word(category, spanOf(content));
@@ -103,9 +128,7 @@ function constituent(category: string, content: ParseTree[], sentence: Sentence)
     const rules = sentence.directives.heads.get(category.toUpperCase()) ?? [];
     return headed(category, children, findHead(category, children, rules), sentence);
   }
-  const members = children.slice(0, conjuncts);
-  const coordination = { ...phrase(category, members, -1, sentence), coordDom: true };
-  coordination.concatenable = sentence.fits(coordination, 'coordination-width');
+  const coordination = coordinationOf(category, children.slice(0, conjuncts), sentence);
   if (conjuncts === children.length) return coordination;
   return phrase(category, [coordination, ...children.slice(conjuncts)], 0, sentence);
 }

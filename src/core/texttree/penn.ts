@@ -64,6 +64,10 @@ join PRT RP POS "not" "n't" "n’t" "together"
 # These hold the words on both sides together.
 hyphen HYPH
 
+# Colour by function, for a function tag or a dependency relation, is off until you remove the #.
+# colour SBJ blue
+# colour nsubj blue
+
 # A wider coordination has its members aligned, one under another.
 coordination-width 28
 # A wider concatenation is broken up. Indentation is not counted.

@@ -31,6 +31,13 @@ export const INDENT = 5;
 
 export const isPunctuation = (token: string): boolean => /^[\p{P}`]+$/u.test(token);
 
+/** The span from its first word to its last. It is empty if it has only punctuation. */
+export function withoutPunctuation({ start, end }: Span, tokens: readonly string[]): Span {
+  while (start < end && isPunctuation(tokens[start])) start++;
+  while (start < end && isPunctuation(tokens[end - 1])) end--;
+  return { start, end };
+}
+
 /** For each line, the pairs that open on it, outermost first. */
 export function pairsByLine({ lines, pairs }: TextTree): Pair[][] {
   let next = 0;

@@ -23,6 +23,19 @@ export interface Tree {
   features?: { top: Term; bottom?: Term };
   /** In a derivation that is being debugged: this node has just been added, or its features clash. */
   emphasis?: 'new' | 'clash';
+  /** From an adaptor that knows the node's role. Without it, TextTree directives find the heads and coordinations. */
+  format?: TreeFormat;
+}
+
+/** The marks of a standard ParseTree (Newman 2005, sections 3.1 and 8). */
+export interface TreeFormat {
+  isHead?: boolean;
+  isCoordination?: boolean;
+  isMultiWord?: boolean;
+  /** Its function, which a directive may give a colour. */
+  rep?: string;
+  /** The word that it depends on, if it could not be put beneath that. */
+  displacedFrom?: string;
 }
 
 /** XMG's node types. `nadj` forbids adjunction, and so do the two that begin with it. */

@@ -1,2 +1,4 @@
-export { looksLikePenn, type PennEntry, type PennFile, readPenn } from './penn-read';
+export { readTreebank, treebankFormatOf } from './formats';
+export { looksLikePenn, readPenn } from './penn-read';
 export { writePenn } from './penn-write';
+export type { TreebankEntry } from './treebank';

@@ -1,20 +1,8 @@
-import { type Diagnostic, errorAt, type Location, locator, type SourceFile, warningAt } from '../text';
+import { errorAt, type Location, locator, type SourceFile, warningAt } from '../text';
 import type { Tree } from '../tree';
 import { type Block, blocksOf } from './penn-blocks';
 import { unescapeWord } from './penn-write';
-
-/** A sentence. A failed parse or a broken tree keeps its place, without a tree. */
-export interface PennEntry {
-  tree?: Tree;
-  location: Location;
-  /** The text of a tree that could not be read. */
-  brokenText?: string;
-}
-
-export interface PennFile {
-  entries: PennEntry[];
-  diagnostics: Diagnostic[];
-}
+import type { Treebank, TreebankEntry } from './treebank';
 
 type Locate = ReturnType<typeof locator>;
 
@@ -23,9 +11,9 @@ const FAILURE = /^(?:null|none|fail(?:ed|ure)?|no[ _-]?parse|SENTENCE_SKIPPED_OR
 const TOKEN = /\([ \t-\r]*([^ \t-\r()]*)|\)|[^ \t-\r()]+/g;
 
 /** With `blankLines: 'failures'`, a blank line is a sentence without a parse, as in files of one tree a line. */
-export function readPenn(file: SourceFile, options: { blankLines?: 'ignored' | 'failures' } = {}): PennFile {
+export function readPenn(file: SourceFile, options: { blankLines?: 'ignored' | 'failures' } = {}): Treebank {
   const locate = locator(file);
-  const result: PennFile = { entries: [], diagnostics: [] };
+  const result: Treebank = { entries: [], diagnostics: [] };
   for (const block of blocksOf(file.text)) {
     const text = file.text.slice(block.start, block.end);
     const location = locate(block.start);
@@ -45,8 +33,8 @@ export function readPenn(file: SourceFile, options: { blankLines?: 'ignored' | '
   return result;
 }
 
-function readBlock(text: string, { start }: Block, locate: Locate, { entries, diagnostics }: PennFile): void {
-  const found: PennEntry[] = [];
+function readBlock(text: string, { start }: Block, locate: Locate, { entries, diagnostics }: Treebank): void {
+  const found: TreebankEntry[] = [];
   const open: Tree[] = [];
   let treeStart = 0;
   let position = 0;

@@ -1,74 +1,84 @@
-import { create } from 'zustand';
+import type { Relabelling } from '../../../core/annotation';
+import type { Decision } from '../../../core/formalisms';
+import type { PackedTree, Span } from '../../../core/tree';
+import { latest, takeStep } from './history';
 import type { Review, SentenceRecord } from './schema';
-import { sentencesOf, updateSentences } from './store';
 
-/** A review goes with the TextTree that it judged, so the two are undone together. */
-type Judgement = Pick<SentenceRecord, 'review' | 'shown'>;
+/** A longer pause is a break, and only this much of it counts as work. */
+const LONGEST_PAUSE_MS = 120_000;
 
-interface Step {
-  sentence: string;
-  before: Judgement;
-  after: Judgement;
-  /** When it was last typed in. Keystrokes in a run are one step. */
-  typedAt?: number;
+let lastActive = Date.now();
+
+/** Time that was spent elsewhere is no part of a review. */
+export function startClock(): void {
+  lastActive = Date.now();
 }
 
-type History = Record<'undo' | 'redo', Step[]>;
-
-const EMPTY: History = { undo: [], redo: [] };
-const TYPING_PAUSE_MS = 1000;
-const MOST_STEPS = 2000;
-
-const useHistories = create<Record<string, History | undefined>>(() => ({}));
-
-export const useHistory = (document: string) => useHistories((histories) => histories[document] ?? EMPTY);
-
-const historyOf = (document: string) => useHistories.getState()[document] ?? EMPTY;
-
-const apply = (document: string, id: string, judgement: Judgement) =>
-  updateSentences(document, (sentence) => (sentence.id === id ? judgement : undefined));
-
-function edit(sentence: SentenceRecord, change: Partial<Review>, typedAt?: number): void {
-  const { document, id } = sentence;
-  // The caller's copy may be a keystroke behind.
-  const { review, shown } = sentencesOf(document).find((each) => each.id === id) ?? sentence;
-  const after = { review: { ...review, ...change }, shown };
-  if (!shown || (after.review.status === review.status && after.review.correction === review.correction)) return;
-  const steps = historyOf(document).undo.slice(-MOST_STEPS);
-  const last = steps.at(-1);
-  const continues = last?.sentence === id && last.typedAt && typedAt && typedAt - last.typedAt < TYPING_PAUSE_MS;
-  if (continues) steps.pop();
-  steps.push({ sentence: id, before: continues ? last.before : { review, shown }, after, typedAt });
-  useHistories.setState({ [document]: { undo: steps, redo: [] } });
-  apply(document, id, after);
+/** Changes a sentence's review, and books the time since the last change to it. */
+export function changeReview(given: SentenceRecord, change: (review: Review) => Partial<Review>, how?: 'typed'): void {
+  const sentence = latest(given);
+  const { review } = sentence;
+  const fields = change(review);
+  if (!sentence.shown || Object.entries(fields).every(([key, value]) => review[key] === value)) return;
+  const ms = (review.ms ?? 0) + Math.min(LONGEST_PAUSE_MS, Date.now() - lastActive);
+  startClock();
+  const after = [{ ...sentence, review: { ...review, ...fields, ms } }];
+  takeStep(sentence.document, { before: [sentence], after, typedAt: how && Date.now() });
 }
 
-export function accept(sentence: SentenceRecord): void {
-  if (sentence.review.correction === undefined) edit(sentence, { status: 'accepted' });
-}
+export const accept = (sentence: SentenceRecord) =>
+  changeReview(sentence, ({ correction }) => ({ status: correction === undefined ? 'accepted' : 'corrected' }));
 
-export const revert = (sentence: SentenceRecord) => edit(sentence, { status: 'unreviewed', correction: undefined });
+export const reject = (sentence: SentenceRecord) => changeReview(sentence, () => ({ status: 'rejected' }));
 
-export function correct(sentence: SentenceRecord, text: string, how: 'typed' | 'command'): void {
-  const isOriginal = text === sentence.shown?.text;
-  const change: Partial<Review> = isOriginal
-    ? { status: 'unreviewed', correction: undefined }
-    : { status: 'corrected', correction: text };
-  edit(sentence, change, how === 'typed' ? Date.now() : undefined);
-}
+export const revert = (sentence: SentenceRecord) =>
+  changeReview(sentence, () => ({
+    status: 'unreviewed',
+    correction: undefined,
+    labelled: undefined,
+    labels: undefined,
+  }));
 
-/** Undoes or redoes a step, and gives the index of its sentence. */
-export function travel(document: string, direction: keyof History): number | undefined {
-  const history = historyOf(document);
-  const step = history[direction].at(-1);
-  if (!step) return undefined;
-  const opposite = direction === 'undo' ? 'redo' : 'undo';
-  const moved = {
-    ...history,
-    [direction]: history[direction].slice(0, -1),
-    [opposite]: [...history[opposite], { ...step, typedAt: undefined }],
-  };
-  useHistories.setState({ [document]: moved });
-  apply(document, step.sentence, direction === 'undo' ? step.before : step.after);
-  return sentencesOf(document).findIndex(({ id }) => id === step.sentence);
+export const toggleFlag = (sentence: SentenceRecord) =>
+  changeReview(sentence, ({ flagged }) => ({ flagged: !flagged || undefined }));
+
+export const comment = (sentence: SentenceRecord, text: string) =>
+  changeReview(sentence, () => ({ comment: text || undefined }));
+
+export const correct = (sentence: SentenceRecord, text: string, how?: 'typed') =>
+  changeReview(
+    sentence,
+    ({ errors, labels }) =>
+      text === latest(sentence).shown?.text && !labels
+        ? { status: errors?.length ? 'rejected' : 'unreviewed', correction: undefined, labelled: undefined }
+        : { status: 'corrected', correction: text },
+    how,
+  );
+
+/** Sets an error of this type on a line, or takes it off. A parse with an error is wrong, until it is corrected. */
+export const toggleError = (sentence: SentenceRecord, type: string, { start, end }: Span) =>
+  changeReview(sentence, ({ errors = [], status }) => {
+    const others = errors.filter((error) => error.type !== type || error.position < start || error.position >= end);
+    if (others.length < errors.length) return { errors: others };
+    return { errors: [...errors, { type, position: start }], status: status === 'corrected' ? status : 'rejected' };
+  });
+
+export const setLabel = (sentence: SentenceRecord, change: Relabelling) =>
+  changeReview(sentence, ({ labels = [], correction }) => ({
+    labels: [...labels, change],
+    status: 'corrected',
+    correction: correction ?? sentence.shown?.text,
+  }));
+
+export const setDecisions = (sentence: SentenceRecord, decisions: Decision[]) =>
+  changeReview(sentence, () => ({ decisions }));
+
+/** Takes one of the grammar's parses, or an annotator's version, as the right one. */
+export function choose(sentence: SentenceRecord, { text, tree }: { text: string; tree?: PackedTree }): void {
+  const isShown = text === sentence.shown?.text && (tree === undefined || tree === sentence.parse?.tree);
+  changeReview(sentence, () => ({
+    status: isShown ? 'accepted' : 'corrected',
+    correction: isShown ? undefined : text,
+    labelled: tree === undefined || isShown ? undefined : { tree, source: 'chosen', of: text },
+  }));
 }

@@ -1,26 +1,46 @@
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
 import { bulkLane } from '../../pool';
 import { projectSources } from '../sources';
-import { sentencesOf, storeDocument, updateDocument, updateSentences } from './store';
+import { completeDocument, sentencesOf, storeDocument, updateDocument, updateSentences } from './store';
 
-/** Makes a document of running text, Penn trees or TextTrees, and gives its id. It is parsed once it is on screen. */
-export async function importDocument(project: string, file: SourceFile): Promise<string> {
+/** The start of a longer file is read first, so that it is on screen while the rest is read. */
+const FIRST_CHARACTERS = 100_000;
+
+/** Makes a document of running text, trees or TextTrees. Text is parsed once it is on screen. */
+export async function importDocument(project: string, file: SourceFile, show: (id: string) => void): Promise<string> {
   const { grammar } = projectSources();
-  const reading = await bulkLane.run((worker) => worker.readDocument(file, grammar));
-  if (reading.sentences.length === 0) {
+  const read = (text: string) => bulkLane.run((worker) => worker.readDocument({ name: file.name, text }, grammar));
+  const start = file.text.length > 10 * FIRST_CHARACTERS ? await read(file.text.slice(0, FIRST_CHARACTERS)) : undefined;
+  const first = start?.sentences.slice(0, -2) ?? [];
+  const early =
+    start &&
+    first.length > 0 &&
+    storeDocument(project, { ...start, name: file.name, sentences: first, problems: [], isPartial: true });
+  if (early) show(early);
+
+  const { sentences, ...reading } = await read(file.text);
+  if (sentences.length === 0) {
     throw new InputError(
       reading.problems[0] ?? errorAt(startOf(file.name), 'expected sentences or trees, but found none'),
     );
   }
-  return storeDocument(project, { ...reading, name: file.name });
+  if (early) await completeDocument(early, sentences.slice(first.length), reading.problems);
+  const id = early || storeDocument(project, { ...reading, sentences, name: file.name });
+  if (!early) show(id);
+  return id;
 }
 
 export async function loadGold(document: string, file: SourceFile): Promise<void> {
-  const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, sentencesOf(document).length));
+  const sentences = sentencesOf(document);
+  const words = sentences.map(({ shown, text }) => shown?.tokens ?? text.split(' '));
+  const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, words));
   if (!trees.some(Boolean)) {
-    throw new InputError(errorAt(startOf(file.name), 'expected gold trees or TextTrees, but found none'));
+    throw new InputError(
+      errorAt(startOf(file.name), 'expected gold trees or TextTrees of these sentences, but found none'),
+    );
   }
-  updateSentences(document, (_, index) => ({ gold: trees[index] }));
+  const byId = new Map(sentences.map(({ id }, index) => [id, trees[index]]));
+  updateSentences(document, ({ id }) => ({ gold: byId.get(id) }));
   updateDocument(document, { gold: { name: file.name, problems } });
 }
 

@@ -1,7 +1,30 @@
-export { accept, correct, revert, travel, useHistory } from './edits';
+export {
+  accept,
+  choose,
+  comment,
+  correct,
+  reject,
+  revert,
+  setDecisions,
+  setLabel,
+  startClock,
+  toggleError,
+  toggleFlag,
+} from './edits';
+export { latest, takeStep, travel, useHistory } from './history';
 export { importDocument, loadGold, removeGold } from './importing';
+export { mergeDocuments } from './merging';
 export { isWaiting, parseAgain, prepareDocument } from './preparing';
-export type { DocumentContent, DocumentRecord, SentenceRecord } from './schema';
+export { changeTokens, joinSentences, keepChangedWords, splitSentence, withOwnWords } from './resegmenting';
+export type {
+  DocumentContent,
+  DocumentRecord,
+  Review,
+  SentenceDraft,
+  SentenceRecord,
+  Shown,
+  StoredParse,
+} from './schema';
 export {
   openDocuments,
   openSentences,
@@ -9,5 +32,7 @@ export {
   sentencesOf,
   storeDocument,
   updateDocument,
+  updateSentences,
   useDocuments,
 } from './store';
+export { applyWholeText, wholeText } from './whole-text';

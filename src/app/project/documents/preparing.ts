@@ -53,7 +53,9 @@ function nextBatch(sentences: SentenceRecord[], first: number, isDue: (sentence:
 /** Queues the unreviewed sentences of a text for the present grammar. */
 export function parseAgain(document: string): void {
   updateSentences(document, ({ review, parse }) =>
-    parse && review.status === 'unreviewed' ? { parse: undefined, shown: undefined } : undefined,
+    parse && review.status === 'unreviewed' && !review.errors?.length
+      ? { parse: undefined, shown: undefined }
+      : undefined,
   );
   updateDocument(document, { paused: false });
 }

@@ -6,6 +6,7 @@ import * as v from 'valibot';
 const tree = v.string();
 const strings = v.array(v.string());
 
+const span = { start: v.number(), end: v.number() };
 const problem = v.object({
   file: v.string(),
   line: v.number(),
@@ -27,6 +28,26 @@ export const documentSchema = v.looseObject({
   gold: v.optional(v.looseObject({ name: v.string(), problems: v.array(problem) })),
   /** Parsing was cancelled, and waits to be resumed. */
   paused: v.optional(v.boolean()),
+  /** Only the start of its file has been read. */
+  isPartial: v.optional(v.boolean()),
+  /** All its TextTrees as one text, while they are being edited so. */
+  draft: v.optional(v.string()),
+  /** Of a document that was merged from several annotators' files. */
+  agreement: v.optional(
+    v.looseObject({
+      names: strings,
+      pairs: v.array(
+        v.object({
+          between: v.array(v.number()),
+          shared: v.number(),
+          unpaired: v.number(),
+          identical: v.number(),
+          f1: v.number(),
+          leafAncestor: v.number(),
+        }),
+      ),
+    }),
+  ),
 });
 
 const parse = v.looseObject({
@@ -35,6 +56,13 @@ const parse = v.looseObject({
   /** Without a parse, a root over the chunks. A sentence read from TextTrees has none. */
   tree: v.optional(tree),
   derivation: v.optional(tree),
+  /** Digits, or `infinite`. */
+  count: v.optional(v.string()),
+  /** The next best parses. */
+  more: v.optional(v.array(tree)),
+  dependencies: v.optional(
+    v.array(v.object({ head: v.optional(v.number()), dependent: v.number(), label: v.string() })),
+  ),
   problem: v.optional(problem),
   brokenText: v.optional(v.string()),
 });
@@ -47,13 +75,30 @@ const shown = v.looseObject({
   noParse: v.boolean(),
   /** A fingerprint of the directives that made it; none if it was read from a file. */
   directives: v.optional(v.string()),
+  tints: v.optional(v.array(v.object({ ...span, title: v.string(), colour: v.optional(v.string()) }))),
 });
 
-/** The person's own work. Only their edits write it. */
+/** The person's own work. Only their edits write it, but for `labelled`. Positions count tokens from 0. */
 const review = v.looseObject({
   status: v.picklist(['unreviewed', 'accepted', 'corrected', 'rejected']),
   /** As typed, even when it cannot be read. */
   correction: v.optional(v.string()),
+  flagged: v.optional(v.boolean()),
+  comment: v.optional(v.string()),
+  /** An error is on the line that holds its token. */
+  errors: v.optional(v.array(v.object({ type: v.string(), position: v.number() }))),
+  /** The labelled tree for the correction `of`. It is void once the correction is another. */
+  labelled: v.optional(
+    v.object({ tree, source: v.picklist(['parse', 'forest', 'carried', 'chosen']), of: v.string() }),
+  ),
+  labels: v.optional(v.array(v.object({ ...span, was: v.string(), label: v.string() }))),
+  decisions: v.optional(
+    v.array(
+      v.object({ label: v.string(), ranges: v.array(v.number()), rule: v.optional(v.string()), answer: v.boolean() }),
+    ),
+  ),
+  /** The time spent on it. */
+  ms: v.optional(v.number()),
 });
 
 export const sentenceSchema = v.looseObject({
@@ -65,6 +110,12 @@ export const sentenceSchema = v.looseObject({
   text: v.string(),
   /** The line of the imported file on which it starts. */
   line: v.optional(v.number()),
+  /** Once a person has split or joined any, the parser is given these. */
+  tokens: v.optional(strings),
+  /** Where annotators disagree: what each has. */
+  versions: v.optional(v.array(v.object({ name: v.string(), text: v.string(), tokens: strings }))),
+  /** From 0 to 1: how far the members of an ensemble agree on it. */
+  trust: v.optional(v.number()),
   /** None while the sentence waits for the parser. */
   parse: v.optional(parse),
   shown: v.optional(shown),
@@ -83,8 +134,21 @@ export type Shown = v.InferOutput<typeof shown>;
 export type Review = v.InferOutput<typeof review>;
 export type SentenceDraft = Pick<
   SentenceRecord,
-  'text' | 'line' | 'parse' | 'shown' | 'review' | 'metadata' | 'comments' | 'closingComments'
+  | 'text'
+  | 'line'
+  | 'parse'
+  | 'shown'
+  | 'review'
+  | 'metadata'
+  | 'comments'
+  | 'closingComments'
+  | 'versions'
+  | 'trust'
+  | 'gold'
 >;
 
 /** A document that is in no project yet. */
-export type DocumentContent = Pick<DocumentRecord, 'name' | 'kind' | 'problems'> & { sentences: SentenceDraft[] };
+export type DocumentContent = Pick<
+  DocumentRecord,
+  'name' | 'kind' | 'problems' | 'agreement' | 'isPartial' | 'gold'
+> & { sentences: SentenceDraft[] };

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
-import { erase, load, newId, save } from '../database';
+import { erase, load, newId, save, written } from '../database';
 import { freeName } from '../store';
 import {
   type DocumentContent,
   type DocumentRecord,
   documentSchema,
+  type SentenceDraft,
   type SentenceRecord,
   sentenceSchema,
 } from './schema';
@@ -13,11 +14,13 @@ interface Documents {
   /** The project whose documents these are, once they are loaded. */
   project?: string;
   documents: DocumentRecord[];
+  /** Those whose files are still being read. */
+  importing: string[];
   /** By document, in order, from when it is first opened. A changed sentence is a new object. */
   sentences: Record<string, SentenceRecord[] | undefined>;
 }
 
-export const useDocuments = create<Documents>(() => ({ documents: [], sentences: {} }));
+export const useDocuments = create<Documents>(() => ({ documents: [], importing: [], sentences: {} }));
 
 export const sentencesOf = (document: string) => useDocuments.getState().sentences[document] ?? [];
 
@@ -66,9 +69,65 @@ export function storeDocument(project: string, { sentences, name, ...content }: 
       created: Date.now(),
       size: sentences.length,
     },
-    sentences.map((draft, order) => ({ ...draft, id: `${id}.${order}`, document: id, order })),
+    recordsOf(id, sentences, 0),
   );
+  if (content.isPartial) useDocuments.setState(({ importing }) => ({ importing: [...importing, id] }));
   return id;
+}
+
+const recordsOf = (document: string, drafts: SentenceDraft[], first: number): SentenceRecord[] =>
+  drafts.map((draft, at) => ({ ...draft, id: `${document}.${first + at}`, document, order: first + at }));
+
+/** Adds the rest of its file to a partial document, which stays partial in the store until all is written. */
+export async function completeDocument(
+  id: string,
+  rest: SentenceDraft[],
+  problems: DocumentRecord['problems'],
+): Promise<void> {
+  if (documentOf(id)) {
+    const sentences = await openSentences(id);
+    const added = recordsOf(id, rest, Math.floor(sentences[sentences.length - 1].order) + 1);
+    save('sentences', added);
+    setSentences(id, sentences.concat(added));
+    updateDocument(id, { problems, size: sentencesOf(id).length });
+  }
+  written().then(() => {
+    updateDocument(id, { isPartial: undefined });
+    useDocuments.setState(({ importing }) => ({ importing: importing.filter((other) => other !== id) }));
+  });
+}
+
+/** By halving, unless the sentence has moved. */
+export function indexOf(sentences: readonly SentenceRecord[], { id, order }: SentenceRecord): number {
+  let [low, high] = [0, sentences.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sentences[middle].order < order) low = middle + 1;
+    else high = middle;
+  }
+  return sentences[low]?.id === id ? low : sentences.findIndex((sentence) => sentence.id === id);
+}
+
+/** Takes some sentences out and puts others in, each at the place that its `order` gives. */
+export function replaceSentences(document: string, gone: SentenceRecord[], come: SentenceRecord[]): void {
+  const old = sentencesOf(document);
+  const [goneIds, comeIds] = [gone, come].map((some) => new Set(some.map(({ id }) => id)));
+  const place = gone.length === 1 && come.length === 1 && gone[0].order === come[0].order ? indexOf(old, come[0]) : -1;
+  const sentences =
+    place >= 0
+      ? old.with(place, come[0])
+      : old
+          .filter(({ id }) => !goneIds.has(id))
+          .concat(come)
+          .sort((a, b) => a.order - b.order);
+  save('sentences', come);
+  erase(
+    'sentences',
+    [...goneIds].filter((id) => !comeIds.has(id)),
+  );
+  setSentences(document, sentences);
+  if (sentences.length !== old.length)
+    updateDocument(document, { size: (documentOf(document)?.size ?? 0) + sentences.length - old.length });
 }
 
 /** Gives a function that brings the document back. */

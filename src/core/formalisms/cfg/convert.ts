@@ -2,7 +2,8 @@ import { type Call, type Clause, foldDerivation, type Rcg, SymbolTable, variable
 import { type Diagnostic, errorAt, hasErrors, type Location, startOf, warningAt } from '../../text';
 import type { Tree, TreeNode } from '../../tree';
 import type { GrammarReading, ReadOptions } from '../grammar';
-import { type Interpret, pivotGrammar } from '../pivot';
+import type { Interpret } from '../parse-set';
+import { pivotGrammar } from '../pivot';
 import { checkSymbols } from '../symbols';
 import { type Cfg, type Production, showProduction } from './cfg';
 

@@ -3,7 +3,7 @@ import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
 import type { Grammar, ParseOptions } from '../grammar';
 import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot } from '../pivot';
 import { interpreterOf } from './interpret';
-import { coarseName, isHidden, ROOT } from './names';
+import { coarseName, isHidden, labelOf, ROOT } from './names';
 import { encodeWords } from './signatures';
 
 /** A sentence without a parse is chunked in pieces of this many tokens. */
@@ -15,10 +15,20 @@ export function treebankGrammar(formalism: string, rcg: Rcg): Grammar {
   const pruner = prunerFor(rcg, coarseName);
   const interpret = interpreterOf(rcg);
   const chunkable = rcg.predicates.map((name) => !isHidden(name) && name !== ROOT);
+  const labels = rcg.predicates.map((name, predicate) => (chunkable[predicate] ? labelOf(name) : undefined));
   const jobFor = (tokens: readonly string[]): PivotJob => {
     const input = encodeWords(tokens, (word) => engine.terminalOf(word));
     const unknown = [...input.keys()].filter((position) => input[position] === UNKNOWN);
-    return { engine, tokens, input, unknown, interpret, pruner, isChunk: (predicate) => chunkable[predicate] };
+    return {
+      engine,
+      tokens,
+      input,
+      unknown,
+      interpret,
+      pruner,
+      isChunk: (predicate) => chunkable[predicate],
+      labelOf: (predicate) => labels[predicate],
+    };
   };
   return {
     formalism,

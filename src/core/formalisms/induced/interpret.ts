@@ -1,6 +1,6 @@
 import { foldDerivation, type Rcg } from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
-import type { Interpret } from '../pivot';
+import type { Interpret } from '../parse-set';
 import { isHidden, labelOf } from './names';
 
 /** Splices out the steps of binarised rules, and drops all annotation. */

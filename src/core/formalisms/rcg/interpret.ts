@@ -1,6 +1,6 @@
 import { type Derivation, foldDerivation, type Rcg } from '../../rcg';
 import type { Leaf, Span, Tree, TreeNode } from '../../tree';
-import type { Interpret } from '../pivot';
+import type { Interpret } from '../parse-set';
 
 export function interpreterOf(rcg: Rcg): Interpret {
   return (root, tokens) => ({

@@ -61,6 +61,7 @@ export class TagSentence {
       input: engine.encode(tokens),
       unknown: [...tokens.keys()].filter((position) => !this.isKnown(tokens[position])),
       vocabulary: lexicon.words,
+      labelOf: (predicate) => /,([^,>]*)/.exec(conversion.rcg.predicates[predicate])?.[1],
       interpret: (derivation, _, detail) => analysisOf(tagDerivationOf(derivation, conversion), detail),
       features: {
         unification: (budget, tolerance) => new PackedUnification(store, featuresOf, budget, tolerance),

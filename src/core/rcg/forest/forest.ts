@@ -36,6 +36,8 @@ export interface Rule {
  */
 export class Forest {
   root = NONE;
+  /** By edge: scores for this sentence, none above 0, that rank the derivations in place of the clauses' probabilities. */
+  weights: number[] | undefined;
   /** symbol, first edge, start, end. With several ranges, `start` is their index in `boundaries`. */
   private readonly nodes: IntList;
   /** rule, left, right, next edge of the same node */

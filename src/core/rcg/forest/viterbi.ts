@@ -9,7 +9,7 @@ export class Viterbi {
   /** Indexed by node + 1, so that `NONE` scores 0, like a token. */
   private readonly scores: Float64Array;
   private readonly edges: Int32Array;
-  private readonly ruleWeights: Float64Array;
+  readonly weight: (edge: number) => number;
 
   constructor(
     private readonly forest: Forest,
@@ -18,7 +18,7 @@ export class Viterbi {
     // NaN is "no derivation yet": it spreads through sums and wins no comparison.
     this.scores = new Float64Array(forest.nodeCount + 1).fill(Number.NaN, forest.length + 1);
     this.edges = new Int32Array(forest.nodeCount).fill(NONE);
-    this.ruleWeights = ruleWeightsOf(forest);
+    this.weight = edgeWeightsOf(forest);
     let done = 0;
     for (let i = 0; i < cycles.length; i += 2) {
       this.relax(nodes, done, cycles[i]);
@@ -37,10 +37,6 @@ export class Viterbi {
     return this.edges[node];
   }
 
-  weight(edge: number): number {
-    return this.ruleWeights[this.forest.rule(edge) + 1];
-  }
-
   private relax(nodes: Int32Array, from: number, to: number): boolean {
     const { forest, scores, edges } = this;
     let improved = false;
@@ -57,6 +53,13 @@ export class Viterbi {
     }
     return improved;
   }
+}
+
+export function edgeWeightsOf(forest: Forest): (edge: number) => number {
+  const { weights } = forest;
+  if (weights) return (edge) => weights[edge];
+  const ruleWeights = ruleWeightsOf(forest);
+  return (edge) => ruleWeights[forest.rule(edge) + 1];
 }
 
 const weightsByRules = new WeakMap<Forest['rules'], Float64Array>();

@@ -1,4 +1,4 @@
-import { cross } from '../sentence';
+import { cross } from '../../tree';
 import { type Item, type Line, OUTCOME, type Phrase, type Run, restoreQuotes, textOf } from './line';
 import { arePaired } from './parameters';
 

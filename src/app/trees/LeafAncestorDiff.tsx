@@ -1,15 +1,17 @@
+import './trees.css';
 import { useState } from 'react';
-import type { Against, Comparison } from '../../../workers/review-scoring';
+import type { Comparison } from '../../../workers/review-scoring';
 import type { WordScore } from '../../core/scoring';
-import { pointAt, pointAway, useHighlight } from '../trees/highlight';
+import { pointAt, pointAway, useHighlight } from './highlight';
 
 interface DiffProps {
   scope: string;
   comparison: Comparison;
-  against: Against;
+  /** Of the parse, and of what it is compared with. */
+  names: [string, string];
 }
 
-export function LeafAncestorDiff({ scope, comparison, against }: DiffProps) {
+export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
   const lit = useHighlight(scope);
   const [chosen, choose] = useState<number>();
   if (!comparison.score) {
@@ -24,14 +26,14 @@ export function LeafAncestorDiff({ scope, comparison, against }: DiffProps) {
   const pointed = lit.size === 1 ? words.find(({ position }) => lit.has(position)) : undefined;
   const first = pointed ?? words.find(({ position }) => position === chosen) ?? differing[0] ?? words[0];
   return (
-    <div className="review-diff">
+    <div className="diff">
       <p>
-        Parse against {against}, on {comparison.labelled ? 'labelled trees' : 'TextTree brackets'}:{' '}
+        The {names[0]} against the {names[1]}, on {comparison.labelled ? 'labelled trees' : 'TextTree brackets'}:{' '}
         <strong data-testid="sentence-score">{leafAncestor.toFixed(3)}</strong>
         <br />
         {matched} of {goldBrackets} brackets found, {testBrackets - matched} wrong
       </p>
-      <div className="review-words" onPointerLeave={pointAway}>
+      <div className="diff-words" onPointerLeave={pointAway}>
         {words.map(({ word, position, score }) => (
           <button
             key={position}
@@ -48,9 +50,9 @@ export function LeafAncestorDiff({ scope, comparison, against }: DiffProps) {
           </button>
         ))}
       </div>
-      <div className="review-lineages">
+      <div className="diff-lineages">
         {[first, ...differing.filter((word) => word !== first)].map(
-          (word) => word && <Lineages key={word.position} word={word} against={against} />,
+          (word) => word && <Lineages key={word.position} word={word} names={names} />,
         )}
       </div>
     </div>
@@ -59,7 +61,7 @@ export function LeafAncestorDiff({ scope, comparison, against }: DiffProps) {
 
 const shadeOf = (score: number) => `color-mix(in srgb, var(--tree-mark) ${12 + 55 * (1 - score)}%, transparent)`;
 
-function Lineages({ word: { word, score, alignment }, against }: { word: WordScore; against: Against }) {
+function Lineages({ word: { word, score, alignment }, names }: { word: WordScore; names: string[] }) {
   const row = (side: 'gold' | 'test', title: string) => (
     <tr>
       <th scope="row">{title}</th>
@@ -76,8 +78,8 @@ function Lineages({ word: { word, score, alignment }, against }: { word: WordSco
         <bdi>{word}</bdi> <span>{score.toFixed(2)}</span>
       </caption>
       <tbody>
-        {row('test', 'parse')}
-        {row('gold', against)}
+        {row('test', names[0])}
+        {row('gold', names[1])}
       </tbody>
     </table>
   );

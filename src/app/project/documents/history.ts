@@ -1,0 +1,63 @@
+import { create } from 'zustand';
+import type { SentenceRecord } from './schema';
+import { indexOf, replaceSentences, sentencesOf } from './store';
+
+/** Some sentences before and after an edit. A review goes with the TextTree that it judged, so records are kept whole. */
+interface Step {
+  before: SentenceRecord[];
+  after: SentenceRecord[];
+  /** When it was last typed in. Keystrokes in a run are one step. */
+  typedAt?: number;
+}
+
+type History = Record<'undo' | 'redo', Step[]>;
+
+const EMPTY: History = { undo: [], redo: [] };
+const TYPING_PAUSE_MS = 1000;
+const MOST_STEPS = 2000;
+
+const useHistories = create<Record<string, History | undefined>>(() => ({}));
+export const useHistory = (document: string) => useHistories((histories) => histories[document] ?? EMPTY);
+const historyOf = (document: string) => useHistories.getState()[document] ?? EMPTY;
+
+/** The caller's copy may be a keystroke behind. */
+export function latest(sentence: SentenceRecord): SentenceRecord {
+  const sentences = sentencesOf(sentence.document);
+  return sentences[indexOf(sentences, sentence)] ?? sentence;
+}
+
+/** Replaces sentences, as a step that can be undone. */
+export function takeStep(document: string, step: Step): void {
+  const steps = historyOf(document).undo.slice(-MOST_STEPS);
+  const last = steps.at(-1);
+  const { typedAt } = step;
+  const continues =
+    last?.typedAt && typedAt && typedAt - last.typedAt < TYPING_PAUSE_MS && last.after[0].id === step.after[0].id;
+  if (continues) steps.pop();
+  useHistories.setState({
+    [document]: { undo: [...steps, continues ? { ...step, before: last.before } : step], redo: [] },
+  });
+  replaceSentences(document, step.before, step.after);
+}
+
+/** Undoes or redoes a step, and gives the index of its first sentence. */
+export function travel(document: string, direction: keyof History): number | undefined {
+  const history = historyOf(document);
+  const step = history[direction].at(-1);
+  if (!step) return undefined;
+  const opposite = direction === 'undo' ? 'redo' : 'undo';
+  const moved = {
+    ...history,
+    [direction]: history[direction].slice(0, -1),
+    [opposite]: [...history[opposite], { ...step, typedAt: undefined }],
+  };
+  useHistories.setState({ [document]: moved });
+  const [gone, back] = direction === 'undo' ? [step.after, step.before] : [step.before, step.after];
+  // Gold trees may have been loaded since.
+  replaceSentences(
+    document,
+    gone,
+    back.map((sentence) => (sentence.gold ? sentence : { ...sentence, gold: latest(sentence).gold })),
+  );
+  return back[0] && indexOf(sentencesOf(document), back[0]);
+}

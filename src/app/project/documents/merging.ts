@@ -1,0 +1,12 @@
+import { bulkLane } from '../../pool';
+import { currentProject } from '../store';
+import type { DocumentRecord } from './schema';
+import { openSentences, storeDocument } from './store';
+
+export async function mergeDocuments(documents: Pick<DocumentRecord, 'id' | 'name'>[]): Promise<string> {
+  const { id: project } = currentProject();
+  const annotations = await Promise.all(
+    documents.map(async ({ id, name }) => ({ name, sentences: await openSentences(id) })),
+  );
+  return storeDocument(project, await bulkLane.run((worker) => worker.mergeAnnotations(annotations)));
+}

@@ -1,0 +1,85 @@
+import { isPunctuation } from '../../core/texttree';
+import type { SentenceRecord } from '../project/documents';
+import { Dialog, showCount } from '../ui';
+import type { QueueSettings } from './queue';
+
+/** A rate over less time than this says nothing. */
+const LEAST_TIMED_MS = 5000;
+
+export function progressOf(sentences: readonly SentenceRecord[]) {
+  const counts = { reviewed: 0, attempted: 0, parsed: 0, right: 0, corrected: 0, rejected: 0 };
+  const errors = new Map<string, number>();
+  let [words, ms] = [0, 0];
+  for (const { review, shown } of sentences) {
+    if (shown) counts.attempted++;
+    if (shown && !shown.noParse) counts.parsed++;
+    if (review.errors) for (const { type } of review.errors) errors.set(type, (errors.get(type) ?? 0) + 1);
+    if (review.status === 'unreviewed') continue;
+    counts.reviewed++;
+    if (review.status !== 'accepted') counts[review.status]++;
+    else if (!shown?.noParse) counts.right++;
+    if (review.ms === undefined) continue;
+    ms += review.ms;
+    words += shown?.tokens.filter((token) => !isPunctuation(token)).length ?? 0;
+  }
+  return {
+    ...counts,
+    total: sentences.length,
+    errors,
+    wordsAnHour: ms < LEAST_TIMED_MS ? 0 : Math.round((words * 3600_000) / ms),
+  };
+}
+
+interface ProgressDialogProps {
+  progress: ReturnType<typeof progressOf>;
+  onFilter(filter: Partial<QueueSettings>): void;
+  onClose(): void;
+}
+
+export function ProgressDialog({ progress, onFilter, onClose }: ProgressDialogProps) {
+  const { total, reviewed, attempted, parsed, right, corrected, rejected, errors, wordsAnHour } = progress;
+  const allErrors = [...errors.values()].reduce((sum, count) => sum + count, 0);
+  const row = (title: string, part: number, whole: number, filter: Partial<QueueSettings>) => (
+    <tr key={title}>
+      <th scope="row">
+        <button type="button" className="link" onClick={() => onFilter(filter)}>
+          {title}
+        </button>
+      </th>
+      <td>
+        <progress aria-label={title} value={part} max={whole || 1} />
+      </td>
+      <td>
+        {showCount(part)} of {showCount(whole)}
+      </td>
+      <td>{whole > 0 ? `${((100 * part) / whole).toFixed(1)}%` : '–'}</td>
+    </tr>
+  );
+  return (
+    <Dialog title="Progress" onClose={onClose}>
+      <table className="table">
+        <tbody>
+          {row('Reviewed', reviewed, total, { order: 'By status' })}
+          {row('Parsed', parsed, attempted, {})}
+          {row('Without a parse', attempted - parsed, attempted, { status: 'No parse' })}
+          {row('Really right, of those reviewed', right, reviewed, { status: 'Accepted' })}
+          {row('Corrected', corrected, reviewed, { status: 'Corrected' })}
+          {row('Rejected', rejected, reviewed, { status: 'Rejected' })}
+          <tr>
+            <th colSpan={4} scope="colgroup">
+              <h3>Errors by type</h3>
+            </th>
+          </tr>
+          {[...errors]
+            .sort((a, b) => b[1] - a[1])
+            .map(([errorType, count]) => row(errorType, count, allErrors, { errorType }))}
+        </tbody>
+      </table>
+      {errors.size === 0 && <p className="muted">None yet. The keys 1 to 9 set an error on the current line.</p>}
+      <p>
+        {wordsAnHour > 0 ? `${showCount(wordsAnHour)} words an hour.` : 'No rate yet.'} A pause counts for two minutes
+        at most.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,131 @@
+import { SlidersHorizontal } from 'lucide-react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import type { SentenceRecord } from '../project/documents';
+import { useCommands } from '../shell/commands';
+import { Button, Dialog, IconButton, keysOf, NumberInput, Select, showCount } from '../ui';
+import { useErrorTypes } from './ErrorTypes';
+import { ProgressDialog, progressOf } from './Progress';
+import { MEASURES, ORDERS, type QueueSettings, STATUSES, WHOLE_DOCUMENT } from './queue';
+import { focusList } from './SentenceList';
+
+interface QueueBarProps {
+  settings: QueueSettings;
+  onChange(settings: QueueSettings): void;
+  sentences: SentenceRecord[];
+  /** What the search has to say. */
+  children: ReactNode;
+}
+
+const MODES = { word: 'Word', regex: 'Regular expression', tregex: 'Tree pattern' };
+const HINTS = { word: 'Search for words', regex: 'Such as: \\w+ing of', tregex: 'Such as: VP < (PP < (IN < with))' };
+
+export function QueueBar({ settings, onChange, sentences, children }: QueueBarProps) {
+  const [dialog, setDialog] = useState<'ranges' | 'progress'>();
+  const search = useRef<HTMLInputElement>(null);
+  const errorTypes = useErrorTypes();
+  const progress = useMemo(() => progressOf(sentences), [sentences]);
+  const set = (change: Partial<QueueSettings>) => onChange({ ...settings, ...change });
+  const close = () => setDialog(undefined);
+  const [statuses, orders] = [keysOf(STATUSES), keysOf(ORDERS)];
+  const types = [...new Set([...errorTypes, ...progress.errors.keys()])];
+  useCommands([
+    { title: 'Search the sentences', shortcut: '/', run: () => search.current?.select() },
+    { title: 'Show the progress and the errors by type', shortcut: 'i', run: () => setDialog('progress') },
+    { title: 'Filter by length, score or ambiguity…', run: () => setDialog('ranges') },
+    { title: 'Clear the filters', run: () => onChange(WHOLE_DOCUMENT) },
+    ...statuses.map((status) => ({ title: `Filter: ${status}`, run: () => set({ status }) })),
+    ...types.map((errorType) => ({ title: `Filter by error: ${errorType}`, run: () => set({ errorType }) })),
+    ...orders.map((order) => ({ title: `Sort: ${order}`, run: () => set({ order }) })),
+  ]);
+  const hasRanges = Object.values(settings.ranges).some(({ from, to }) => (from ?? to) !== undefined);
+  return (
+    <div className="bar">
+      <Select label="Status" value={settings.status} options={statuses} onChange={(status) => set({ status })} />
+      <Select
+        label="Error type"
+        value={settings.errorType}
+        options={['', ...types]}
+        titleOf={(type) => type || 'Any error'}
+        onChange={(errorType) => set({ errorType })}
+      />
+      <IconButton
+        icon={SlidersHorizontal}
+        label="Filter by length, score or ambiguity"
+        aria-pressed={hasRanges}
+        onClick={() => setDialog('ranges')}
+      />
+      <Select label="Order" value={settings.order} options={orders} onChange={(order) => set({ order })} />
+      <Select
+        label="Search by"
+        value={settings.mode}
+        options={keysOf(MODES)}
+        titleOf={(mode) => MODES[mode]}
+        onChange={(mode) => set({ mode })}
+      />
+      <input
+        ref={search}
+        className="review-search"
+        aria-label="Search the sentences"
+        placeholder={HINTS[settings.mode]}
+        spellCheck={false}
+        value={settings.query}
+        onChange={({ target }) => set({ query: target.value.normalize('NFC') })}
+        onKeyDown={({ key }) => (key === 'Enter' || key === 'Escape') && focusList()}
+      />
+      <span className="grow clip" role="status">
+        {children}
+      </span>
+      <Button look="quiet" title="Progress, and errors by type" onClick={() => setDialog('progress')}>
+        <span data-testid="reviewed">
+          {showCount(progress.reviewed)} of {showCount(sentences.length)} reviewed
+        </span>
+        {progress.wordsAnHour > 0 && `· ${showCount(progress.wordsAnHour)} words/hour`}
+      </Button>
+      {dialog === 'ranges' && (
+        <Ranges ranges={settings.ranges} onChange={(ranges) => set({ ranges })} onClose={close} />
+      )}
+      {dialog === 'progress' && (
+        <ProgressDialog
+          progress={progress}
+          onClose={close}
+          onFilter={(filter) => {
+            onChange({ ...WHOLE_DOCUMENT, ...filter });
+            close();
+          }}
+        />
+      )}
+    </div>
+  );
+}
+
+function Ranges({
+  ranges,
+  onChange,
+  onClose,
+}: {
+  ranges: QueueSettings['ranges'];
+  onChange(ranges: QueueSettings['ranges']): void;
+  onClose(): void;
+}) {
+  return (
+    <Dialog title="Filter by length, score or ambiguity" onClose={onClose}>
+      {keysOf(MEASURES).map((name) => (
+        <div key={name} className="row">
+          <span className="grow">{name}</span>
+          {(['from', 'to'] as const).map((side) => (
+            <NumberInput
+              key={side}
+              label={`${name}, ${side}`}
+              placeholder={side}
+              value={ranges[name]?.[side]}
+              onChange={(value) => onChange({ ...ranges, [name]: { ...ranges[name], [side]: value } })}
+            />
+          ))}
+        </div>
+      ))}
+      <p className="muted">
+        A score runs from 0 to 1. A sentence has one once it is accepted or corrected, or has a gold tree.
+      </p>
+    </Dialog>
+  );
+}

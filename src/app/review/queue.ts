@@ -1,0 +1,134 @@
+import { useEffect, useMemo } from 'react';
+import type { SearchMode } from '../../core/tree';
+import { bulkLane } from '../pool';
+import type { SentenceRecord } from '../project/documents';
+import { showMatches } from '../trees/highlight';
+import type { Tallies } from './RunningScore';
+import { usePerSentence } from './usePerSentence';
+
+/** Which sentences the list shows, and in what order. */
+export interface QueueSettings {
+  status: keyof typeof STATUSES;
+  errorType: string;
+  order: keyof typeof ORDERS;
+  ranges: Partial<Record<keyof typeof MEASURES, { from?: number; to?: number }>>;
+  query: string;
+  mode: SearchMode;
+}
+
+export const WHOLE_DOCUMENT: QueueSettings = {
+  status: 'All sentences',
+  errorType: '',
+  order: 'In order',
+  ranges: {},
+  query: '',
+  mode: 'word',
+};
+
+interface Known {
+  tallies: Tallies;
+  lapsed: WeakMap<SentenceRecord, number[]>;
+}
+
+type Measure<T> = (sentence: SentenceRecord, known: Known) => T;
+const has =
+  (status: string): Measure<boolean> =>
+  ({ review }) =>
+    review.status === status;
+
+export const STATUSES = {
+  'All sentences': () => true,
+  Unreviewed: has('unreviewed'),
+  Accepted: has('accepted'),
+  Corrected: has('corrected'),
+  Rejected: has('rejected'),
+  Flagged: ({ review }) => review.flagged,
+  Commented: ({ review }) => review.comment,
+  'No parse': ({ shown }) => shown?.noParse,
+  Disagreements: ({ versions }) => versions,
+  'Lapsed decisions': (sentence, { lapsed }) => lapsed.get(sentence)?.length,
+} satisfies Record<string, Measure<unknown>>;
+
+export const MEASURES = {
+  'Length in tokens': ({ shown }) => shown?.tokens.length,
+  'Leaf-ancestor score': (sentence, { tallies }) => {
+    const tally = tallies.results.get(sentence);
+    return tally ? tally.leafAncestor / (tally.words || 1) : undefined;
+  },
+  'Number of parses': ({ parse }) =>
+    parse?.count === 'infinite' ? Number.MAX_VALUE : parse?.count ? Number(parse.count) : undefined,
+} satisfies Record<string, Measure<number | undefined>>;
+
+const falling =
+  (measure: Measure<number | undefined>): Measure<number> =>
+  (sentence, known) =>
+    -(measure(sentence, known) ?? -Infinity);
+
+/** A sentence without a key comes last. */
+export const ORDERS = {
+  'In order': undefined,
+  'Shortest first': MEASURES['Length in tokens'],
+  'Longest first': falling(MEASURES['Length in tokens']),
+  'Lowest score first': MEASURES['Leaf-ancestor score'],
+  'Most ambiguous first': falling(MEASURES['Number of parses']),
+  'Least trusted first': ({ trust }) => trust,
+  'By status': ({ review }) => ['unreviewed', 'rejected', 'corrected', 'accepted'].indexOf(review.status),
+  'By error type': ({ review }) => review.errors?.[0]?.type,
+} satisfies Record<string, Measure<number | string | undefined> | undefined>;
+
+const SEARCH_BATCH = 1000;
+const NO_SENTENCES: SentenceRecord[] = [];
+
+/** The indices of the sentences to list. The order is fixed when it is chosen, so that an edit does not move its sentence. */
+export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, { tallies, lapsed }: Known) {
+  const { status, errorType, order, ranges, query, mode } = settings;
+  const search = usePerSentence(
+    query.trim() ? sentences : NO_SENTENCES,
+    SEARCH_BATCH,
+    (batch, signal) => bulkLane.run((worker) => worker.searchSentences(batch, query, mode), signal),
+    [query, mode],
+  );
+  // An edited sentence keeps its matches until it has been searched again.
+  const matches = useMemo(() => {
+    if (!query.trim() || search.failure) return undefined;
+    return new Map(
+      sentences.flatMap((sentence) =>
+        search.results.get(sentence)?.length ? [[sentence.id, new Set(search.results.get(sentence))] as const] : [],
+      ),
+    );
+  }, [search]);
+  useEffect(() => {
+    showMatches(matches);
+    return () => showMatches(undefined);
+  }, [matches]);
+
+  const isPrepared = useMemo(() => sentences.every(({ shown }) => shown), [sentences]);
+  const sorted = useMemo(() => {
+    const keyOf: Measure<number | string | undefined> | undefined = ORDERS[order];
+    const indices = [...sentences.keys()];
+    if (!keyOf) return indices;
+    const keys = sentences.map((sentence) => keyOf(sentence, { tallies, lapsed }));
+    return indices.sort((a, b) => {
+      const [x, y] = [keys[a], keys[b]];
+      return x === y ? 0 : x === undefined ? 1 : y === undefined || x < y ? -1 : 1;
+    });
+  }, [order, sentences.length, tallies.isComplete, tallies.results, isPrepared]);
+
+  const queue = useMemo(() => {
+    const bounds = Object.entries(ranges).filter(([, { from, to }]) => from !== undefined || to !== undefined);
+    if (status === WHOLE_DOCUMENT.status && !errorType && !matches && bounds.length === 0) return sorted;
+    const known = { tallies, lapsed };
+    const hasStatus: Measure<unknown> = STATUSES[status];
+    const isWithin = (sentence: SentenceRecord) =>
+      bounds.every(([name, { from = -Infinity, to = Infinity }]) => {
+        const value = MEASURES[name as keyof typeof MEASURES](sentence, known);
+        return value !== undefined && from <= value && value <= to;
+      });
+    return sorted.filter((index) => {
+      const sentence = sentences[index];
+      const hasError = !errorType || sentence.review.errors?.some(({ type }) => type === errorType);
+      return hasStatus(sentence, known) && hasError && (matches?.has(sentence.id) ?? true) && isWithin(sentence);
+    });
+  }, [sorted, sentences, status, errorType, ranges, matches, tallies, lapsed]);
+  return { queue, sorted, isSearching: matches !== undefined && !search.isComplete, failure: search.failure };
+}

@@ -1,0 +1,63 @@
+import type { Alternative } from '../../../../workers/review-choosing';
+import { differingWords, readTextTree } from '../../../core/texttree';
+import { choose, type SentenceRecord, takeStep, withOwnWords } from '../../project/documents';
+import { useCommands } from '../../shell/commands';
+import { TextTreeView } from '../../trees/TextTreeView';
+import { Button, Pane, Scroll } from '../../ui';
+
+interface AlternativesProps {
+  scope: string;
+  alternatives: (Alternative & { title: string; tokens?: string[]; note?: string })[];
+  onTake(index: number): void;
+}
+
+/** TextTrees side by side, with their differences marked. A digit takes one. */
+export function Alternatives({ scope, alternatives, onTake }: AlternativesProps) {
+  useCommands(
+    alternatives
+      .slice(0, 9)
+      .map(({ title }, at) => ({ title: `Take ${title}, and go on`, shortcut: String(at + 1), run: () => onTake(at) })),
+  );
+  return (
+    <Scroll label="Alternatives">
+      <div className="side-by-side">
+        {alternatives.map(({ title, text, tokens, differing, note }, at) => (
+          <section key={at} aria-label={title}>
+            <Button onClick={() => onTake(at)}>
+              <kbd>{at + 1}</kbd> Take {title}
+            </Button>
+            <TextTreeView {...{ text, tokens, scope }} marked={differing} />
+            {note && <p className="muted small">{note}</p>}
+          </section>
+        ))}
+      </div>
+    </Scroll>
+  );
+}
+
+export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn(): void }) {
+  const { versions = [], shown } = sentence;
+  const textTrees = versions.map(({ text, tokens }) => readTextTree(text, tokens).textTree);
+  const hasOtherWords = (at: number) => String(versions[at].tokens) !== String(shown?.tokens);
+  const alternatives = versions.map(({ name, ...version }, at) => ({
+    ...version,
+    title: name,
+    differing: textTrees.flatMap((other) => differingWords(textTrees[at], other)),
+    note:
+      versions.length === 1 ? 'Only this file has the sentence.' : hasOtherWords(at) ? 'Its tokens differ.' : undefined,
+  }));
+  const take = (at: number) => {
+    if (!hasOtherWords(at)) choose(sentence, versions[at]);
+    else
+      takeStep(sentence.document, {
+        before: [sentence],
+        after: [withOwnWords(sentence, versions[at].text, versions[at].tokens)],
+      });
+    goOn();
+  };
+  return (
+    <Pane title="The annotators disagree: take a version, or edit your own">
+      <Alternatives scope={sentence.id} alternatives={alternatives} onTake={take} />
+    </Pane>
+  );
+}

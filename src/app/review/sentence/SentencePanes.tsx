@@ -1,0 +1,72 @@
+import { Tags } from 'lucide-react';
+import { useState } from 'react';
+import type { Basis } from '../../../../workers/review-scoring';
+import { quickLane, useAnswer } from '../../pool';
+import { useCommands } from '../../shell/commands';
+import { LeafAncestorDiff } from '../../trees/LeafAncestorDiff';
+import { Empty, IconButton, Pane, Split } from '../../ui';
+import { Versions } from './Alternatives';
+import { Chooser } from './Chooser';
+import { EditorPane, type SentenceProps } from './EditorPane';
+import { SentenceTrees } from './SentenceTrees';
+
+/** The current sentence, side by side: its TextTree, and then its tree and diff, or the alternatives to choose among. */
+export function SentencePanes({
+  basis,
+  setLabelled,
+  ...props
+}: SentenceProps & { basis: Basis; setLabelled(isLabelled: boolean): void }) {
+  const { sentence, goOn } = props;
+  const { value } = useAnswer(quickLane, (worker) => worker.inspectSentence(sentence, basis), [sentence, basis]);
+  // The last result for this sentence stays on screen until the next one is there.
+  const inspection = sentence.shown && value?.id === sentence.id ? value : undefined;
+  const [chosen, setMode] = useState<'trees' | 'parses' | 'versions'>('versions');
+  const mode = chosen === 'versions' && !sentence.versions ? 'trees' : chosen;
+  useCommands([
+    {
+      title: 'Choose among the parses, or stop',
+      shortcut: 'p',
+      run: () => setMode(mode === 'parses' ? 'versions' : 'parses'),
+    },
+    {
+      title: 'Show the annotators’ versions, or the tree',
+      shortcut: 'v',
+      run: () => setMode(mode === 'versions' ? 'trees' : 'versions'),
+    },
+    { title: 'Compare labelled trees, or TextTree brackets', shortcut: 'd', run: () => setLabelled(!basis.isLabelled) },
+  ]);
+  const diffActions = (
+    <IconButton
+      icon={Tags}
+      label="Compare labelled trees"
+      aria-pressed={basis.isLabelled}
+      onClick={() => setLabelled(!basis.isLabelled)}
+    />
+  );
+  return (
+    <Split id="review-editor" sizes={[37, 63]}>
+      <EditorPane {...props} inspection={inspection} hasErrorKeys={mode === 'trees'} />
+      {mode === 'parses' ? (
+        <Chooser key={sentence.id} {...{ sentence, goOn }} onClose={() => setMode('versions')} />
+      ) : mode === 'versions' ? (
+        <Versions {...{ sentence, goOn }} />
+      ) : (
+        <Split id="review-trees" sizes={[60, 40]}>
+          <SentenceTrees {...{ sentence, inspection }} onChoose={() => setMode('parses')} />
+          <Pane title="Leaf-ancestor diff" actions={diffActions}>
+            {inspection ? (
+              <LeafAncestorDiff
+                key={sentence.id}
+                scope={sentence.id}
+                comparison={inspection.comparison}
+                names={['parse', basis.against]}
+              />
+            ) : (
+              !sentence.shown && <Empty title="Waiting for the parser" />
+            )}
+          </Pane>
+        </Split>
+      )}
+    </Split>
+  );
+}

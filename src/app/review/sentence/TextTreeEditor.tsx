@@ -1,0 +1,140 @@
+import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Inspection } from '../../../../workers/review-scoring';
+import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
+import { correct, type SentenceRecord } from '../../project/documents';
+import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
+import { tintAt, tintClass } from '../../trees/tints';
+import { notify } from '../../ui';
+import { focusList } from '../SentenceList';
+import { textOf } from '../status';
+import { bindKey, bindShifting, TEXTTREE_OPTIONS } from './shifting';
+import { dropLine } from './structure';
+
+interface TextTreeEditorProps {
+  sentence: SentenceRecord;
+  inspection?: Inspection;
+  /** The line of the cursor, from 1. */
+  line: number;
+  onLine(line: number): void;
+  onMount(editor: Editor): void;
+  onTravel(direction: 'undo' | 'redo'): void;
+  onAccept(): void;
+}
+
+const OPTIONS = {
+  ...TEXTTREE_OPTIONS,
+  lineNumbers: 'off',
+  lineDecorationsWidth: 18,
+  renderLineHighlight: 'none',
+} as const;
+
+export function TextTreeEditor(props: TextTreeEditorProps) {
+  const { sentence, inspection, line, onLine } = props;
+  const current = useRef(props);
+  useLayoutEffect(() => {
+    current.current = props;
+  });
+  const lit = useHighlight(sentence.id);
+  const [target, setTarget] = useState<number>();
+  const { tints } = sentence.shown ?? {};
+  const { errors } = sentence.review;
+  const decorations = useMemo((): Decoration[] => {
+    const places = inspection?.places ?? [];
+    const typesOn = (number: number) =>
+      (errors ?? []).filter(({ position }) => places[position]?.line === number).map(({ type }) => `✗ ${type}`);
+    return [
+      ...[...new Set(places.map((place) => place.line))].map((number) => ({
+        line: number,
+        column: 1,
+        className: number === target ? 'editor-lit' : number === line ? 'editor-line' : '',
+        wholeLine: { gutterClass: 'line-grip', note: typesOn(number).join(' ') },
+      })),
+      ...places.flatMap((place, at) => {
+        const tint = tintAt(tints, at);
+        return [
+          ...(lit.has(at) ? [{ ...place, className: 'editor-lit' }] : []),
+          ...(tint ? [{ ...place, className: '', textClass: tintClass(tint) }] : []),
+        ];
+      }),
+    ];
+  }, [inspection, lit, errors, tints, line, target]);
+  return (
+    <CodeEditor
+      path={`sentences/${sentence.id}.tt`}
+      value={textOf(sentence)}
+      language="texttree"
+      label="TextTree of the current sentence"
+      readOnly={!sentence.shown}
+      options={OPTIONS}
+      diagnostics={inspection?.diagnostics}
+      decorations={decorations}
+      onChange={(text) => correct(current.current.sentence, text, 'typed')}
+      onCursor={(place) => onLine(place.line)}
+      onMount={(editor, monaco) => {
+        bindKeys(editor, monaco, current);
+        followPointer(editor, current);
+        allowDragging(editor, monaco, current, setTarget);
+        props.onMount(editor);
+      }}
+    />
+  );
+}
+
+type Props = RefObject<TextTreeEditorProps>;
+
+function bindKeys(editor: Editor, monaco: MonacoApi, props: Props): void {
+  const {
+    KeyCode,
+    KeyMod: { CtrlCmd, Shift },
+  } = monaco;
+  bindShifting(editor, monaco, (text) => correct(props.current.sentence, text));
+  bindKey(editor, 'Undo', [CtrlCmd | KeyCode.KeyZ], () => props.current.onTravel('undo'));
+  bindKey(editor, 'Redo', [CtrlCmd | Shift | KeyCode.KeyZ, CtrlCmd | KeyCode.KeyY], () =>
+    props.current.onTravel('redo'),
+  );
+  bindKey(editor, 'Accept', [CtrlCmd | KeyCode.Enter], () => props.current.onAccept());
+  bindKey(editor, 'Leave', [KeyCode.Escape], focusList, '!findWidgetVisible && !codeActionMenuVisible');
+}
+
+function followPointer(editor: Editor, props: Props): void {
+  editor.onMouseLeave(pointAway);
+  editor.onMouseMove(({ target: { position } }) => {
+    const { inspection, sentence } = props.current;
+    const token = inspection?.places.findIndex(
+      ({ line, column, length }) =>
+        line === position?.lineNumber && column <= position.column && position.column < column + length,
+    );
+    if (token === undefined || token < 0) pointAway();
+    else pointAt(sentence.id, [token]);
+  });
+}
+
+/** A line is dragged by the grip in its margin, and dropped on its new head. */
+function allowDragging(
+  editor: Editor,
+  { editor: { MouseTargetType } }: MonacoApi,
+  props: Props,
+  showTarget: (line?: number) => void,
+): void {
+  editor.onMouseDown(({ target }) => {
+    const from = target.position?.lineNumber;
+    if (target.type !== MouseTargetType.GUTTER_LINE_DECORATIONS || !from) return;
+    editor.setPosition({ lineNumber: from, column: 1 });
+    const lineUnder = ({ clientX, clientY }: PointerEvent) =>
+      editor.getTargetAtClientPoint(clientX, clientY)?.position?.lineNumber;
+    const dragging = new AbortController();
+    const options = { signal: dragging.signal, capture: true };
+    addEventListener('pointermove', (event) => showTarget(lineUnder(event)), options);
+    addEventListener(
+      'pointerup',
+      (event) => {
+        dragging.abort();
+        showTarget(undefined);
+        const head = lineUnder(event);
+        const refusal = head && head !== from && dropLine(editor, props.current.sentence, from, head);
+        if (refusal) notify(refusal);
+      },
+      options,
+    );
+  });
+}

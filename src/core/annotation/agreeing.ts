@@ -1,0 +1,66 @@
+import type { Analysis, ParseOptions, ParseSet } from '../formalisms';
+import { bracketSpans, type Directives, generateTextTree, type TextTree, withoutPunctuation } from '../texttree';
+import { cross, type Span, spanKey } from '../tree';
+
+/** How many parses of each set have their TextTree made and compared. */
+const MOST_COMPARED = 150;
+
+export interface Nearest {
+  analysis: Analysis;
+  /** Its TextTree. */
+  textTree: TextTree;
+  /** How many brackets only one of the two TextTrees has. */
+  distance: number;
+  rank: number;
+}
+
+/** Options that keep pruning from losing what the correction wants (Newman 2005, section 8). */
+export function guidedBy(wanted: TextTree): ParseOptions {
+  const brackets = bracketSpans(wanted);
+  return { pruning: 'wide', allowsSpan: (span) => !crossesAny(span, brackets, wanted.tokens) };
+}
+
+const crossesAny = (span: Span, brackets: Span[], tokens: readonly string[]) => {
+  const words = withoutPunctuation(span, tokens);
+  return brackets.some((bracket) => cross(words, bracket));
+};
+
+/**
+ * The best parse whose TextTree agrees with the wanted one, or else the nearest that was found. A TextTree's brackets
+ * are nearly always phrases, so the forest is first cut down to the parses that have them. What is left is searched
+ * best first, and so are the wider sets, for the brackets that are not.
+ */
+export function nearestParse(all: ParseSet, wanted: TextTree, directives: Directives): Nearest | undefined {
+  const { tokens } = wanted;
+  const brackets = bracketSpans(wanted);
+  const keys = new Set(brackets.map(spanKey));
+  let nearest: Nearest | undefined;
+  for (const parses of narrowestFirst(all, brackets, tokens)) {
+    for (let rank = 0; rank < MOST_COMPARED; rank++) {
+      const analysis = parses.analysis(rank);
+      if (!analysis) break;
+      const textTree = generateTextTree(analysis.derived, directives);
+      const found = bracketSpans(textTree);
+      const distance = keys.size + found.length - 2 * found.filter((span) => keys.has(spanKey(span))).length;
+      if (distance < (nearest?.distance ?? Infinity)) nearest = { analysis, textTree, distance, rank };
+      if (distance === 0) return nearest;
+    }
+  }
+  return nearest;
+}
+
+function narrowestFirst(all: ParseSet, brackets: Span[], tokens: readonly string[]): ParseSet[] {
+  const count = all.count();
+  if (count !== 'infinite' && count <= MOST_COMPARED) return [all];
+  const uncrossed = all.withPhrase((span) => crossesAny(span, brackets, tokens), false);
+  let bracketed = uncrossed.count() === 0n ? all : uncrossed;
+  for (const bracket of brackets) {
+    const isOver = (span: Span) =>
+      span.start <= bracket.start &&
+      span.end >= bracket.end &&
+      spanKey(withoutPunctuation(span, tokens)) === spanKey(bracket);
+    const left = bracketed.withPhrase(isOver, true);
+    if (left.count() !== 0n) bracketed = left;
+  }
+  return [bracketed, uncrossed, all];
+}

@@ -1,0 +1,78 @@
+import { Budget, type Derivation, Derivations, type Forest, restricted, withinLimits } from '../rcg';
+import { type Decision, decided, type LabelOf, nodeTest, questionsOf } from './discriminants';
+import type { Analysis, AnalysisOptions, ParseOptions, ParseSet } from './grammar';
+import { writeDerivation } from './write';
+
+/** How a formalism reads the forest of a sentence. */
+export interface ForestReader {
+  tokens: readonly string[];
+  interpret: Interpret;
+  /** Whether a predicate is a constituent of the formalism, and no mere product of the conversion. */
+  isChunk?(predicate: number): boolean;
+  /** By default, a constituent's label is its predicate's name. */
+  labelOf?: LabelOf;
+}
+
+/** Reads a derivation of the pivot RCG back in a formalism's own terms. */
+export type Interpret = (derivation: Derivation, tokens: readonly string[], options?: AnalysisOptions) => Analysis;
+
+export const NO_PARSES: ParseSet = {
+  count: () => 0n,
+  analysis: () => undefined,
+  deciding: () => NO_PARSES,
+  withPhrase: () => NO_PARSES,
+  questions: () => [],
+};
+
+export function parseSetOf(derivations: Derivations, job: ForestReader, options: ParseOptions): ParseSet {
+  const { forest } = derivations;
+  const { isChunk = () => true } = job;
+  const labelOf = job.labelOf ?? ((predicate) => (isChunk(predicate) ? forest.rcg.predicates[predicate] : undefined));
+  const narrowed = (narrow: (budget: Budget) => Forest) => {
+    const budget = new Budget(options);
+    return parseSetOf(new Derivations(narrow(budget), budget), job, options);
+  };
+  return {
+    count: () => derivations.count,
+    analysis(rank, detail) {
+      const ranked = withinLimits(() => derivations.at(rank));
+      if (!ranked) return undefined;
+      const analysis = job.interpret(ranked.derivation, job.tokens, detail);
+      options.log?.(`interpretation: parse ${rank + 1} is ${writeDerivation(analysis.derivation)}`);
+      return { logProbability: ranked.logProbability, ...analysis };
+    },
+    deciding: (decision) => narrowed((budget) => decided(forest, labelOf, decision, budget)),
+    withPhrase(test, isWanted) {
+      const isMarked = nodeTest((node) => {
+        const predicate = forest.symbol(node);
+        const label = predicate >= 0 && forest.rcg.arities[predicate] === 1 ? labelOf(predicate) : undefined;
+        return label !== undefined && test({ start: forest.start(node), end: forest.end(node) }, label);
+      });
+      return narrowed((budget) => restricted(forest, isMarked, isWanted, budget));
+    },
+    questions: (most) => questionsOf(derivations, labelOf, most, new Budget(options)),
+  };
+}
+
+/** Applies decisions in order. One that would leave no parse has lapsed, and is passed over. */
+export function replayed(all: ParseSet, decisions: readonly Decision[]): { parses: ParseSet; lapsed: number[] } {
+  const lapsed: number[] = [];
+  let parses = all;
+  for (const [at, decision] of decisions.entries()) {
+    const left = parses.deciding(decision);
+    if (left.count() === 0n) lapsed.push(at);
+    else parses = left;
+  }
+  return { parses, lapsed };
+}
+
+/** The best parses, as far as there are any. */
+export function bestOf(parses: ParseSet, most: number, options?: AnalysisOptions): Analysis[] {
+  const analyses: Analysis[] = [];
+  while (analyses.length < most) {
+    const analysis = parses.analysis(analyses.length, options);
+    if (!analysis) break;
+    analyses.push(analysis);
+  }
+  return analyses;
+}

@@ -1,0 +1,60 @@
+import { foldTree, isPreterminal, leavesOf, nodesOf, type Span, type Tree, type TreeNode } from './tree';
+
+export interface Phrase extends Span {
+  node: Tree;
+}
+
+export const cross = (a: Span, b: Span): boolean =>
+  a.start < b.start ? b.start < a.end && a.end < b.end : b.start < a.start && a.start < b.end && b.end < a.end;
+
+export const spanKey = ({ start, end }: Span): string => `${start} ${end}`;
+
+/** Every node that has words, tags included, from its first word to its last. A node comes after those inside it. */
+export function phrasesOf(tree: Tree): Phrase[] {
+  const phrases: Phrase[] = [];
+  foldTree<Span | undefined>(
+    tree,
+    ({ position }) => ({ start: position, end: position + 1 }),
+    (node, children) => {
+      let [start, end] = [Infinity, 0];
+      for (const child of children) if (child) [start, end] = [Math.min(start, child.start), Math.max(end, child.end)];
+      return end === 0 ? undefined : phrases[phrases.push({ node, start, end }) - 1];
+    },
+  );
+  return phrases;
+}
+
+/** A tree of phrases that do not cross, over one node for each word. Of two with one span, the earlier is inside. */
+export function treeOfPhrases(
+  label: string,
+  phrases: readonly Phrase[],
+  words: readonly (TreeNode | undefined)[],
+): Tree {
+  const opening = phrases.toReversed().sort((a, b) => a.start - b.start || b.end - a.end);
+  const root: Tree = { label, children: [] };
+  const open = [{ tree: root, end: Infinity }];
+  let next = 0;
+  for (const [position, word] of words.entries()) {
+    while (open[open.length - 1].end <= position) open.pop();
+    for (; opening[next]?.start === position; next++) {
+      const tree: Tree = { ...opening[next].node, children: [] };
+      open[open.length - 1].tree.children.push(tree);
+      open.push({ tree, end: opening[next].end });
+    }
+    if (word) open[open.length - 1].tree.children.push(word);
+  }
+  return root;
+}
+
+/** Each word with its tag, if it has one, in sentence order. */
+export function taggedWords(tree: Tree): TreeNode[] {
+  const tags = new Map(
+    nodesOf(tree)
+      .filter(isPreterminal)
+      .map((node) => [node.children[0], node]),
+  );
+  return leavesOf(tree).map((leaf) => tags.get(leaf) ?? leaf);
+}
+
+export const positionsIn = ({ start, end }: Span): number[] =>
+  Array.from({ length: end - start }, (_, at) => start + at);

@@ -1,0 +1,29 @@
+import type { Review } from '../src/app/project/documents/schema';
+
+// A review as the `# key = value` lines of a `.tt` file. `error-at` gives each error's token, counted from 1.
+
+export const REVIEW_KEYS = ['error', 'error-at', 'flag', 'comment'];
+
+export function reviewMetadata({ status, errors = [], flagged, comment }: Review): Record<string, string> {
+  const values = {
+    status: status === 'unreviewed' ? '' : status,
+    error: errors.map(({ type }) => type).join(', '),
+    'error-at': errors.map(({ position }) => position + 1).join(', '),
+    flag: flagged ? 'yes' : '',
+    comment: comment ?? '',
+  };
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value));
+}
+
+export function reviewOf(metadata: Record<string, string | undefined>): Review {
+  const positions = metadata['error-at']?.split(',') ?? [];
+  const errors = metadata.error
+    ?.split(',')
+    .map((type, at) => ({ type: type.trim(), position: Math.max(0, Number.parseInt(positions[at], 10) - 1 || 0) }));
+  return {
+    status: (['accepted', 'corrected', 'rejected'] as const).find((known) => known === metadata.status) ?? 'unreviewed',
+    ...(errors && { errors: errors.filter(({ type }) => type) }),
+    ...(metadata.flag && metadata.flag !== 'no' && { flagged: true }),
+    ...(metadata.comment && { comment: metadata.comment }),
+  };
+}
