@@ -6,7 +6,7 @@ import { type SearchMode, searchFor } from '../src/core/tree';
 import { parseSentence, showParse } from './document-parsing';
 import { kindOf, readGold, readSentences } from './document-reading';
 import { compiledGrammar, type GrammarSource } from './grammars';
-import { exportSentences } from './review-export';
+import { exportSentences, reviewedTreebanks } from './review-export';
 import { mergeAnnotations } from './review-merging';
 import { type Basis, inspectSentence, tallySentence } from './review-scoring';
 import { currentTree } from './review-sentence';
@@ -69,4 +69,5 @@ export const documents = {
   checkTextTrees,
   mergeAnnotations,
   exportSentences,
+  reviewedTreebanks,
 };

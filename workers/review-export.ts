@@ -11,7 +11,7 @@ import {
   writeTextTreeFile,
 } from '../src/core/texttree';
 import { unpackTree } from '../src/core/tree';
-import { writePenn } from '../src/core/treebank';
+import { writePenn, writePennFile } from '../src/core/treebank';
 import { REVIEW_KEYS, reviewMetadata } from './review-metadata';
 import { currentTree, readSide } from './review-sentence';
 
@@ -135,4 +135,17 @@ function decisionsCsv(sentences: SentenceRecord[]): string {
   });
   // The mark tells a spreadsheet that this is UTF-8.
   return `\uFEFF${writeCsv([['sentence', 'text', 'parse', 'status', 'flagged', 'errors', 'error tokens', 'comment', 'answers', 'seconds'], ...rows])}`;
+}
+
+/** The labelled trees as they were corrected, and as they were parsed. */
+export function reviewedTreebanks(name: string, sentences: SentenceRecord[]): SourceFile[] {
+  const pairs = sentences.flatMap((sentence) => {
+    const { tree, status } = sentence.parse ?? {};
+    const corrected = currentTree(sentence)?.tree;
+    return corrected ? [[corrected, tree && status === 'parsed' ? unpackTree(tree) : undefined]] : [];
+  });
+  return ['corrected', 'parsed'].map((side, at) => ({
+    name: `${name} (${side})`,
+    text: writePennFile(pairs.map((pair) => pair[at])),
+  }));
 }

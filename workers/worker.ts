@@ -4,9 +4,18 @@ import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { language } from './language';
 import { reviewChoosing } from './review-choosing';
+import { scoring } from './scoring';
 import { uploads } from './uploads';
 
-const api = { ...documents, ...reviewChoosing, ...grammarFiles, ...grammarPreview, ...language, ...uploads };
+const api = {
+  ...documents,
+  ...scoring,
+  ...reviewChoosing,
+  ...grammarFiles,
+  ...grammarPreview,
+  ...language,
+  ...uploads,
+};
 
 export type Api = typeof api;
 

@@ -32,6 +32,12 @@ export async function readSource(path = '-'): Promise<SourceFile> {
   return { name, text: decodeFile(await readBytes(path), name).text };
 }
 
+export function readSources(paths: readonly string[]): Promise<SourceFile[]> {
+  if (paths.indexOf('-') !== paths.lastIndexOf('-'))
+    throw new UsageError('espalier: only one of the files can be standard input');
+  return Promise.all(paths.map((path) => readSource(path)));
+}
+
 /** Writes a result, and waits while the reader is behind. */
 export async function print(text: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   brackets: () => import('./commands/brackets'),
   evalb: () => import('./commands/evalb'),
   score: () => import('./commands/score'),
+  combine: () => import('./commands/combine'),
 };
 
 async function main(args: string[]): Promise<void> {

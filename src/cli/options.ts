@@ -12,3 +12,6 @@ export function positiveNumber(value: string): number {
   if (!(Number(value) > 0)) throw new InvalidArgumentError('Expected a number above 0.');
   return Number(value);
 }
+
+/** For an option that may be repeated. */
+export const collect = (value: string, earlier: string[] = []) => [...earlier, value];

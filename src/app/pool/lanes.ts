@@ -14,6 +14,9 @@ export const grammarLane: Lane = new Slot();
 /** The names in the files, and the class at the cursor, which need not wait for the whole grammar. */
 export const editorLane: Lane = new Slot();
 
+/** This worker keeps the scored treebanks. */
+export const scoreLane: Lane = new Slot();
+
 /** Each worker holds its own copy of the grammar, which bounds their number. */
 export const BULK_WORKERS = Math.min(navigator.hardwareConcurrency || 2, 16);
 

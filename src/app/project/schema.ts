@@ -12,6 +12,40 @@ const session = v.looseObject({
   robust: v.optional(v.boolean()),
 });
 
+const strings = v.array(v.string());
+const flag = v.optional(v.boolean());
+
+export const scoreSettingsSchema = v.looseObject({
+  labelled: v.boolean(),
+  deletedLabels: strings,
+  deletePunctuationWords: v.boolean(),
+  deletesByOwnTags: flag,
+  keepFunctionTags: v.boolean(),
+  keepTraces: flag,
+  keepRoot: flag,
+  mergeUnaries: flag,
+  maxLength: v.optional(v.number()),
+  equalLabels: v.array(strings),
+  equalWords: v.array(strings),
+  nearLabels: v.optional(v.array(v.object({ labels: strings, cost: v.number() }))),
+});
+
+/** The Score workspace. Systems go by the names of their files. */
+const scoring = v.looseObject({
+  settings: v.optional(scoreSettingsSchema),
+  ensembles: v.optional(
+    v.array(
+      v.object({
+        method: v.picklist(['fallback', 'vote', 'similarity', 'distance', 'levenshtein', 'oracle']),
+        members: strings,
+      }),
+    ),
+  ),
+  skipsUnpaired: flag,
+  baseline: v.optional(v.string()),
+  seed: v.optional(v.number()),
+});
+
 export const projectSchema = v.looseObject({
   id: v.string(),
   name: v.string(),
@@ -28,7 +62,8 @@ export const projectSchema = v.looseObject({
     }),
   ),
   session: v.optional(session),
-  errorTypes: v.optional(v.array(v.string())),
+  errorTypes: v.optional(strings),
+  scoring: v.optional(scoring),
   /** When it was last saved as a zip. */
   exported: v.optional(v.number()),
   /** When it was deleted. It is erased some days later. */

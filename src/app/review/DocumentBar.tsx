@@ -1,5 +1,6 @@
 import { Ellipsis, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { bulkLane } from '../pool';
 import {
   type DocumentRecord,
   loadGold,
@@ -12,12 +13,14 @@ import {
   useDocuments,
   wholeText,
 } from '../project/documents';
+import { addTreebanks } from '../score/store';
 import { type Command, runCommand, useCommands } from '../shell/commands';
 import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
 import { ExportDialog } from './ExportDialog';
 import { MergeDialog } from './MergeDialog';
+import { isSettled } from './status';
 import { usePreparation } from './usePreparation';
 import { WholeTextDialog } from './WholeTextDialog';
 
@@ -40,6 +43,12 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     const [file] = (await readUploads(uploadsOf(await pickFiles('one')))).files;
     if (file) await loadGold(id, file);
   };
+  const scoreReview = async () => {
+    const settled = sentencesOf(id).filter(isSettled);
+    if (settled.length === 0) throw new Error('Accept or correct some sentences first.');
+    const trees = await bulkLane.run((worker) => worker.reviewedTreebanks(name, settled));
+    await addTreebanks(trees);
+  };
   const actions: Command[] = [
     {
       title: 'Edit as one file…',
@@ -47,6 +56,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       run: () => updateDocument(id, { draft: wholeText(sentencesOf(id)) }),
     },
     { title: 'Compare and merge annotators’ files…', run: () => setDialog('merge') },
+    { title: 'Score the parses against your review', run: scoreReview },
     { title: 'Load gold trees…', run: chooseGold },
     ...(gold ? [{ title: `Remove the gold trees of ${gold.name}`, run: () => removeGold(id) }] : []),
     ...(kind === 'text' ? [{ title: 'Parse again', run: () => parseAgain(id) }] : []),

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
-import { counted, percent } from '../ui';
-import { FileProblems } from './Problems';
+import { counted, FileProblems, percent } from '../ui';
 import { isReviewed } from './status';
 
 /** What there is to know about a document as a whole. */

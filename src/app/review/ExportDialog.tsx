@@ -4,8 +4,7 @@ import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { projectSources } from '../project/sources';
-import { Button, Dialog, download } from '../ui';
-import { ProblemList } from './Problems';
+import { Button, Dialog, download, ProblemList } from '../ui';
 
 interface ExportDialogProps {
   name: string;

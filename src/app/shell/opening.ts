@@ -5,9 +5,10 @@ import { importDocument, mergeDocuments } from '../project/documents';
 import { createProject } from '../project/projects';
 import { fetchSampleFile } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
+import { addTreebanks, applyPrmFile } from '../score/store';
 import { notify, notifyFailure } from '../ui';
 import { runCommand } from './commands';
-import { navigate } from './route';
+import { navigate, useRoute } from './route';
 
 export const uploadsOf = (files: readonly File[]): Upload[] =>
   files.map((file) => ({ name: file.webkitRelativePath || file.name, content: file }));
@@ -55,8 +56,23 @@ export async function openUploads(uploads: Upload[]): Promise<void> {
   const documents = files.filter(
     ({ name, kind }) => kind.role === 'document' && (!bundle || kind.format !== 'text' || /\.txt$/i.test(name)),
   );
-  const others = files.filter((file) => !documents.includes(file));
+  const parameters = files.find(({ kind }) => kind.role === 'parameters');
+  const others = files.filter((file) => !documents.includes(file) && file !== parameters);
   if (others.length > 0) await openGrammarFiles({ ...opened, files: others });
+  if (parameters) await applyPrmFile(parameters);
+  const trees = documents.filter(({ kind }) => kind.format !== 'text');
+  const isScoring = useRoute.getState().workspace === 'score';
+  if (trees.length > 0 && (isScoring || trees.filter(({ kind }) => kind.format === 'trees').length > 1)) {
+    await addTreebanks(trees);
+    const review = () => runCommand({ run: () => openDocuments(trees) });
+    if (!isScoring)
+      notify(`Opened ${trees.length} treebanks for scoring.`, { action: { label: 'Review them', run: review } });
+    await openDocuments(documents.filter((file) => !trees.includes(file)));
+  } else await openDocuments(documents);
+  if (bundle && opened.grammar) navigate('grammar');
+}
+
+async function openDocuments(documents: OpenedFile[]): Promise<void> {
   const annotations: { id: string; name: string }[] = [];
   for (const file of documents) {
     const id = await openDocument(file).catch(notifyFailure);
@@ -70,7 +86,6 @@ export async function openUploads(uploads: Upload[]): Promise<void> {
       },
     });
   }
-  if (bundle && opened.grammar) navigate('grammar');
 }
 
 export const openPasted = (text: string) => openUploads([{ name: 'Pasted text', content: new Blob([text]) }]);

@@ -4,6 +4,7 @@ import { lazy } from 'react';
 export const WORKSPACES = [
   { id: 'grammar', title: 'Grammar', View: lazy(() => import('../grammar/GrammarWorkspace')) },
   { id: 'review', title: 'Review', View: lazy(() => import('../review/ReviewWorkspace')) },
+  { id: 'score', title: 'Score', View: lazy(() => import('../score/ScoreWorkspace')) },
 ];
 
 export const workspaceNamed = (name: string) => WORKSPACES.find(({ id }) => id === name) ?? WORKSPACES[1];

@@ -1,7 +1,7 @@
 import { Brackets, Download, Maximize, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
 import type { Tree } from '../../core/tree';
-import { download, IconButton, Menu } from '../ui';
-import { toForest, toPng, toSvg } from './export';
+import { download, IconButton, Menu, toPng } from '../ui';
+import { toForest, toSvg } from './export';
 import type { Layout } from './layout';
 
 export const ZOOM_STEP = 1.3;
@@ -20,7 +20,7 @@ export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit }: 
   const name = label.toLowerCase().replace(/\s+/g, '-');
   const formats = [
     { label: 'SVG', run: () => download(`${name}.svg`, toSvg(layout)) },
-    { label: 'PNG', run: async () => download(`${name}.png`, await toPng(layout)) },
+    { label: 'PNG', run: async () => download(`${name}.png`, await toPng(toSvg(layout))) },
     { label: 'LaTeX (forest)', run: () => download(`${name}.tex`, toForest(tree)) },
   ];
   return (

@@ -10,11 +10,21 @@ const PADDING = 3;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
+const MOST_WIDTHS = 50_000;
+const widths = new Map<string, number>();
+
+/** Measuring is most of the time that a layout takes, and an edit leaves most labels as they were. */
 export function widthOf(text: string, size: number): number {
+  const key = `${size} ${text}`;
+  const known = widths.get(key);
+  if (known !== undefined) return known;
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return text.length * size;
   ruler.font = `${size}px ${FONT.family}`;
-  return ruler.measureText(text).width;
+  if (widths.size >= MOST_WIDTHS) widths.clear();
+  const { width } = ruler.measureText(text);
+  widths.set(key, width);
+  return width;
 }
 
 export const matrixFor = (features: Tree['features']) =>

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../core/text';
+import { escapeLatex, escapeXml } from '../../core/text';
 import { foldTree, isLeaf, type NodeMark, nodesOf, type Tree } from '../../core/tree';
 import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
 import type { Layout, Placed } from './layout';
@@ -38,31 +38,6 @@ function svgLabel(box: Placed): string {
   ].join('');
 }
 
-const PNG_SCALE = 3;
-/** Browsers refuse larger canvases. */
-const LARGEST_SIDE = 16_000;
-
-export async function toPng(layout: Layout): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(layout))}`;
-  await image.decode();
-  const scale = Math.min(PNG_SCALE, LARGEST_SIDE / Math.max(image.width, image.height));
-  const canvas = new OffscreenCanvas(Math.ceil(image.width * scale), Math.ceil(image.height * scale));
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
-}
-
-const LATEX: Record<string, string> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  '→': '$\\rightarrow$',
-  ε: '$\\varepsilon$',
-};
-
 const LATEX_MARKS: Record<NodeMark, string> = {
   subst: '$\\downarrow$',
   foot: '$^*$',
@@ -74,9 +49,8 @@ const LATEX_MARKS: Record<NodeMark, string> = {
   lex: '',
 };
 
-/** The braces keep forest from reading commas, brackets and equals signs as its own. A lone ε is the empty string. */
-const latexText = (text: string) =>
-  `{${text.replace(/[\\~^<>|→{}$&#_%]|(?<!\p{L})ε(?!\p{L})/gu, (character) => LATEX[character] ?? `\\${character}`)}}`;
+/** The braces keep forest from reading commas, brackets and equals signs as its own. */
+const latexText = (text: string) => `{${escapeLatex(text)}}`;
 
 /** For LaTeX's forest package. It cannot cross branches, so the words of a discontinuous tree carry their places. */
 export function toForest(tree: Tree): string {

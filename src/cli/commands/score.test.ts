@@ -6,7 +6,7 @@ const TREE = '(S (NP (PRP It)) (VP (VBZ snows)))\n';
 test('score reports unequal files and still prints its figures', () => {
   const { status, stdout, stderr } = espalier(['score', scratchFile('gold', TREE + TREE), '-', '--json'], TREE);
   expect(JSON.parse(stdout)).toMatchObject({ precision: 1, recall: 0.5, leafAncestor: 0.5 });
-  expect(stderr).toContain('gold:2:1: expected equally many sentences');
+  expect(stderr).toContain('expected sentence 2 of');
   expect(status).toBe(2);
 });
 
@@ -15,4 +15,24 @@ test('evalb applies its flags in order', () => {
   const { status, stdout } = espalier(['evalb', '-p', prm, '-c3', scratchFile('gold', TREE), '-'], TREE);
   expect(stdout).toContain('-- len<=3 --');
   expect(status).toBe(0);
+});
+
+test('combine votes, falls back past a blank line, and score tables the ensembles', () => {
+  const other = '(S (NP (PRP It) (VBZ snows)))\n';
+  const files = [`\n${other}`, other + TREE, TREE + TREE].map((text, at) => scratchFile(`p${at}`, text));
+  expect(espalier(['combine', '--method', 'fallback', ...files]).stdout).toBe(other + other);
+  expect(espalier(['combine', '--method', 'vote', ...files]).stdout.split('\n')[1]).toBe(`(ROOT ${TREE.trim()})`);
+  const { stdout, status } = espalier([
+    'score',
+    files[2],
+    files[0],
+    files[1],
+    '--ensemble',
+    'oracle',
+    '--report',
+    'all',
+  ]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/oracle\(1,2\) +2 +80\.00 +66\.67/);
+  expect(stdout).toContain('Settings: labelled;');
 });

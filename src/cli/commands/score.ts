@@ -1,84 +1,135 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
-  applyParameterFile,
-  defaultParameters,
-  type FileScores,
+  METHODS,
+  PRESETS,
+  parsedBy,
+  REPORTS,
+  type ReportName,
+  readPrm,
+  readScorable,
   type ScoreSettings,
-  type Summary,
-  scoreFiles,
-  settingsOf,
+  type ScoreTable,
+  type Study,
+  type StudyOptions,
+  scoresOf,
+  settingsLine,
+  studyOf,
   summarise,
 } from '../../core/scoring';
-import { errorAt, InputError } from '../../core/text';
+import { TABLE_FORMATS, tableAsData, warningAt } from '../../core/text';
 import { loadDirectives } from '../directives';
-import { print, readSource, report, UsageError } from '../io';
+import { print, readSource, readSources, report, UsageError } from '../io';
+import { collect, wholeNumber } from '../options';
 
-interface Options {
+interface Flags {
   json?: boolean;
+  format: keyof typeof TABLE_FORMATS;
+  report?: string;
   prm?: string;
+  asEvalb?: boolean;
+  preset?: keyof typeof PRESETS;
+  maxLength?: number;
+  near: NonNullable<ScoreSettings['nearLabels']>;
   directives?: string;
+  ensemble?: string;
+  corpus: string[];
+  skipUnpaired?: boolean;
+  baseline: number;
+  seed: number;
+}
+
+function nearLabels(value: string, earlier: Flags['near']): Flags['near'] {
+  const [, labels, cost] = /^(.+,.+)=(0?\.\d+|[01])$/.exec(value) ?? [];
+  if (!labels) throw new InvalidArgumentError('Expected labels and a cost from 0 to 1, such as NP,NX=0.5.');
+  return [...earlier, { labels: labels.split(','), cost: Number(cost) }];
+}
+
+function listOf<T extends string>(given: string | undefined, known: readonly T[], flag: string): T[] {
+  const names = given === 'all' ? known : (given?.split(',') ?? []);
+  const stranger = names.find((name) => !known.includes(name as T));
+  if (stranger !== undefined)
+    throw new UsageError(`espalier: ${flag} takes all, or some of ${known.join(',')}, but not "${stranger}"`);
+  return names as T[];
 }
 
 export function register(program: Command): void {
   program
     .command('score')
-    .description('score parses against gold: brackets, crossing, tagging and leaf-ancestor')
-    .argument('<gold>', 'Penn brackets or TextTrees')
-    .argument('[test]', 'Penn brackets or TextTrees; - or none for standard input', '-')
+    .description("score one or more parsers' output against gold, and find what they get wrong")
+    .argument('<gold>', 'trees or TextTrees')
+    .argument('[tests...]', 'trees or TextTrees; - or none for standard input')
     .option('--json', 'print one JSON object, with scores from 0 to 1')
+    .addOption(new Option('--format <format>', 'of the tables').choices(['text', 'csv', 'latex']).default('text'))
+    .option('--report <names>', `all, or some of ${Object.keys(REPORTS)} (default: summary)`)
+    .addOption(new Option('--preset <name>', 'how trees are prepared').choices(Object.keys(PRESETS)).conflicts('prm'))
     .option('-p, --prm <file>', 'take deletions and equalities from an EVALB parameter file')
-    .option('--directives <file>', 'how trees become TextTrees, when only one file holds TextTrees')
-    .action(async (goldPath: string, testPath: string, options: Options) => {
-      if (goldPath === '-' && testPath === '-') throw new UsageError('only one of the two files can be standard input');
-      const settings = options.prm === undefined ? undefined : await loadSettings(options.prm);
-      const directives = await loadDirectives(options.directives);
-      const result = scoreFiles(await readSource(goldPath), await readSource(testPath), { settings, directives });
-      report(result.diagnostics);
-      const summary = summarise(result.scores);
-      const { compared, converted, unscored } = result;
-      const figures = { ...summary, unscored, labelled: result.settings.labelled, compared, converted };
-      await print(`${options.json ? JSON.stringify(figures, null, 2) : table(summary, result)}\n`);
-    });
+    .option('--as-evalb', "count root wrappers, and let each side's own tags tell its punctuation")
+    .option('--max-length <n>', 'score only sentences of at most this many tokens', wholeNumber(1))
+    .option(
+      '--near <A,B=cost>',
+      'for leaf-ancestor, the cost of one label for the other; may be repeated',
+      nearLabels,
+      [],
+    )
+    .option('--ensemble <methods>', `also score ensembles of the tests: all, or some of ${METHODS}`)
+    .option('--corpus <file>', 'a treebank to compare the gold with; may be repeated', collect, [])
+    .option('--skip-unpaired', 'leave out the sentences that do not pair, in place of counting them as failures')
+    .option('--baseline <n>', 'the test that significance is against', wholeNumber(1), 1)
+    .option('--seed <n>', 'of the bootstrap', wholeNumber(0), 1)
+    .option('--directives <file>', 'how trees become TextTrees, when only some files hold TextTrees')
+    .action(score);
 }
 
-async function loadSettings(path: string): Promise<ScoreSettings> {
-  const { name, text } = await readSource(path);
-  const parameters = defaultParameters();
-  const errors = applyParameterFile(parameters, text).map(({ line, message }) =>
-    errorAt(
-      { file: name, line, column: 1 },
-      `${message}: expected a line such as "DELETE_LABEL TOP" or "EQ_LABEL ADVP PRT"`,
-    ),
+async function settingsOf({ prm, preset, asEvalb, maxLength, near }: Flags): Promise<StudyOptions['settings']> {
+  const base = prm === undefined ? preset && PRESETS[preset] : readPrm(await readSource(prm));
+  return { ...base, maxLength, nearLabels: near, ...(asEvalb && { keepRoot: true, deletesByOwnTags: true }) };
+}
+
+async function score(goldPath: string, testPaths: string[], flags: Flags): Promise<void> {
+  const [gold, ...tests] = await readSources([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
+  const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report');
+  const study = studyOf(gold, tests, {
+    settings: await settingsOf(flags),
+    directives: await loadDirectives(flags.directives),
+    ensembles: listOf(flags.ensemble, METHODS, '--ensemble').map((method) => ({ method, members: [...tests.keys()] })),
+    skipsUnpaired: flags.skipUnpaired,
+  });
+  const unpaired = study.systems.flatMap((system) => system.unpaired.map(({ diagnostic }) => diagnostic));
+  report([
+    ...study.diagnostics,
+    ...unpaired.map((problem) => (flags.skipUnpaired ? warningAt(problem, problem.message) : problem)),
+  ]);
+  if (unpaired.length > 0 && !flags.skipUnpaired)
+    console.error('Those sentences count as failures. --skip-unpaired scores the rest alone.');
+
+  const corpora = (await readSources(flags.corpus)).map((file) => {
+    const { entries, diagnostics } = readScorable(file);
+    report(diagnostics);
+    return { name: file.name, trees: entries.map(({ tree }) => tree) };
+  });
+  const tables = names.flatMap((name) =>
+    REPORTS[name](study, { corpora, baseline: flags.baseline - 1, seed: flags.seed }),
   );
-  if (errors.length > 0) throw new InputError(...errors);
-  return settingsOf(parameters);
+  if (flags.json) return print(`${JSON.stringify(asJson(study, flags.report ? tables : []), null, 2)}\n`);
+  const isText = flags.format === 'text';
+  await print(tables.map((table) => TABLE_FORMATS[flags.format](table, isText ? '' : settingsLine(study))).join('\n'));
+  if (isText) await print(`\n${settingsLine(study)}\n`);
 }
 
-function table(summary: Summary, { settings, compared, converted, unscored }: FileScores): string {
-  const percent = (share: number) => (100 * share).toFixed(2);
-  const row = (name: string, ...cells: (string | number)[]) =>
-    name.padEnd(28) + cells.map((cell) => String(cell).padStart(10)).join('');
-  const brackets = (name: string, { precision, recall, f1, matched }: Summary['unlabelled']) =>
-    row(name, percent(precision), percent(recall), percent(f1), matched, summary.goldBrackets, summary.testBrackets);
-  return [
-    ...(converted
-      ? [`The ${converted} trees were turned into TextTrees, and TextTree brackets are compared.`, '']
-      : []),
-    row('Brackets', 'Precision', 'Recall', 'F1', 'Matched', 'Gold', 'Test'),
-    ...(settings.labelled ? [brackets('  labelled', summary)] : []),
-    brackets('  unlabelled', summary.unlabelled),
-    '',
-    row('Leaf-ancestor, by word', percent(summary.leafAncestor)),
-    row('Leaf-ancestor, by sentence', percent(summary.leafAncestorBySentence)),
-    row('Exact match', percent(summary.exactMatch)),
-    row('No crossing', percent(summary.noCrossing)),
-    row('Crossings per sentence', summary.averageCrossing.toFixed(2)),
-    ...(compared === 'trees' ? [row('Tagging', percent(summary.tagging))] : []),
-    '',
-    row('Sentences', summary.sentences),
-    row('  without a parse', summary.noParses),
-    row('  with different words', summary.mismatches),
-    ...(unscored > 0 ? [row('Left out, for lack of gold', unscored)] : []),
-    row('Words', summary.words),
-  ].join('\n');
+/** The first system's figures also stand at the top. */
+function asJson(study: Study, tables: ScoreTable[]) {
+  const { scored, settings, compared, gold } = study;
+  const figures = study.systems.map((system) => ({
+    name: system.name,
+    ...summarise(scoresOf(system, scored)),
+    parsedOnly: summarise(scoresOf(system, parsedBy(system, scored))),
+  }));
+  return {
+    ...figures[0],
+    unscored: gold.trees.length - scored.length,
+    compared,
+    settings,
+    systems: figures,
+    tables: tables.map(tableAsData),
+  };
 }

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { type Grammar, includesOf, type ParseOptions, type ReadOptions, readGrammar } from '../../core/formalisms';
 import { InputError, pathFrom, type SourceFile } from '../../core/text';
 import { readSource, report } from '../io';
-import { wholeNumber } from '../options';
+import { collect, wholeNumber } from '../options';
 import { SAMPLES_FOLDER } from '../paths';
 import { acceptTulipaFlags } from '../tulipa';
 
@@ -25,7 +25,6 @@ export interface GrammarSource {
 }
 
 const MOST_ERRORS = 1000;
-const collect = (path: string, earlier: string[] = []) => [...earlier, path];
 
 export function withGrammarFlags(command: Command): Command {
   return acceptTulipaFlags(command)

@@ -1,11 +1,12 @@
 import { formalismOf, lexiconKindOf } from '../formalisms';
+import { looksLikePrm } from '../scoring';
 import type { SourceFile } from '../text';
 import { looksLikeTextTrees } from '../texttree';
 import { treebankFormatOf } from '../treebank';
 
 export interface FileKind {
   /** What a project does with the file. */
-  role: 'grammar' | 'lexicon' | 'directives' | 'document';
+  role: 'grammar' | 'lexicon' | 'directives' | 'document' | 'parameters';
   /** A formalism's id, or the name of a format. It is also the editor's language. */
   format: string;
   title: string;
@@ -21,6 +22,7 @@ export function kindOf(file: SourceFile): FileKind {
   }
   const treebank = treebankFormatOf(text);
   if (treebank) return { role: 'document', format: 'trees', title: treebank };
+  if (looksLikePrm(text)) return { role: 'parameters', format: 'text', title: 'EVALB parameters' };
   const lexicon = lexiconKindOf(file);
   const isXml = /^\s*<\?xml|^\s*<[a-z]+>\s*</.test(text.slice(0, 1000));
   if (lexicon)

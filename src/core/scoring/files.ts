@@ -1,5 +1,6 @@
-import { type Diagnostic, errorAt, InputError, type Location, type SourceFile, startOf, warningAt } from '../text';
+import { alignSentences, type Diagnostic, errorAt, type Location, type SourceFile, startOf } from '../text';
 import {
+  bracketTree,
   type Directives,
   generateTextTree,
   looksLikeTextTrees,
@@ -7,109 +8,99 @@ import {
   readTextTreeFile,
   scoredTree,
 } from '../texttree';
-import type { Tree } from '../tree';
+import { normalise, type Tree, wordsOf } from '../tree';
 import { looksLikePenn, readPenn, readTreebank, treebankFormatOf } from '../treebank';
-import { type SentenceScore, scoreSentence } from './sentence';
-import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 
-export interface FileScores {
-  /** One for each gold sentence that has a tree. */
-  scores: SentenceScore[];
-  settings: ScoreSettings;
-  compared: 'trees' | 'texttrees';
-  /** The side whose trees were turned into TextTrees, to be compared with the other's. */
-  converted?: 'gold' | 'test';
-  /** Gold sentences without a tree, and test sentences beyond the gold's end. */
-  unscored: number;
+export interface Scorable {
+  entries: { tree?: Tree; location: Location; brokenText?: string; uncorrected?: boolean }[];
   diagnostics: Diagnostic[];
-}
-
-interface Sentences {
-  entries: { tree?: Tree; location: Location; uncorrected?: boolean }[];
-  diagnostics: Diagnostic[];
+  /** If not, the trees are the brackets of TextTrees. */
+  labelled: boolean;
 }
 
 const holdsTextTrees = ({ name, text }: SourceFile) =>
   !treebankFormatOf(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/i.test(name));
 
-/** Scores two files of brackets or TextTrees, pairing their sentences in order. */
-export function scoreFiles(
-  goldFile: SourceFile,
-  testFile: SourceFile,
-  options: { directives: Directives; settings?: ScoreSettings },
-): FileScores {
-  // A TextTree of one line looks like any text, so the other file may have to vouch for it.
-  const either = holdsTextTrees(goldFile) || holdsTextTrees(testFile);
-  const [goldIsTextTrees, testIsTextTrees] = [goldFile, testFile].map(({ text }) => either && !looksLikePenn(text));
-  const gold: Sentences = goldIsTextTrees ? readTextTrees(goldFile) : readPenn(goldFile);
-  const test = testIsTextTrees ? readTextTrees(testFile) : readPennToFit(testFile, gold.entries.length);
-  if (!gold.entries.some(({ tree }) => tree)) {
-    const nothing = errorAt(
-      startOf(goldFile.name),
-      'expected gold trees or TextTrees, but found none to score against',
-    );
-    throw new InputError(...gold.diagnostics, nothing);
-  }
-  const settings = options.settings ?? (either ? TEXTTREE_SETTINGS : LABELLED_SETTINGS);
-  const converted = goldIsTextTrees === testIsTextTrees ? undefined : goldIsTextTrees ? 'test' : 'gold';
-  for (const entry of converted ? { gold, test }[converted].entries : []) {
-    if (entry.tree) entry.tree = scoredTree({ textTree: generateTextTree(entry.tree, options.directives) });
-  }
-  const diagnostics = [...gold.diagnostics, ...test.diagnostics, ...unequalLengths(gold, test)];
-  const scores = gold.entries.flatMap(({ tree, location, uncorrected }, index) => {
-    if (!tree) {
-      diagnostics.push(warningAt(location, `sentence ${index + 1} has no gold tree, so it is not scored`));
-      return [];
-    }
-    if (uncorrected) {
-      diagnostics.push(
-        warningAt(location, `gold sentence ${index + 1} is still marked no-parse, so it has no brackets`),
-      );
-    }
-    // An uncorrected sentence is a failure, unless the gold's is too: a file must agree with itself.
-    const failed = test.entries[index]?.uncorrected && !uncorrected;
-    const score = scoreSentence(tree, failed ? undefined : test.entries[index]?.tree, settings);
-    if (score.mismatch) {
-      const message = `sentence ${index + 1} (${location.file}:${location.line}) counts as wholly wrong: ${score.mismatch.message}`;
-      diagnostics.push(warningAt(test.entries[index].location, message));
-    }
-    return [score];
-  });
-  const unscored = Math.max(gold.entries.length, test.entries.length) - scores.length;
-  return { scores, settings, compared: either ? 'texttrees' : 'trees', converted, unscored, diagnostics };
-}
-
-/** Trees of any format, or the brackets of TextTrees. */
-export function readScorable(file: SourceFile): Sentences & { labelled: boolean } {
-  return holdsTextTrees(file) ? { ...readTextTrees(file), labelled: false } : { ...readTreebank(file), labelled: true };
-}
-
-function readTextTrees(file: SourceFile): Sentences {
-  const { entries, diagnostics } = readTextTreeFile(file);
-  return {
-    diagnostics,
-    entries: entries.map((entry) => {
-      const { location, brokenText, metadata, textTree } = entry;
-      if (brokenText !== undefined || textTree.tokens.length === 0) return { location };
-      return { location, tree: scoredTree(entry), uncorrected: metadata.status === NO_PARSE };
-    }),
-  };
-}
-
-/** Blank lines are failed parses where that makes the files pair. */
-function readPennToFit(file: SourceFile, count: number): Sentences {
-  const plain = readPenn(file);
-  if (plain.entries.length >= count) return plain;
+/** Trees of any format, or the brackets of TextTrees. Blank lines are failed parses if that gives `count` sentences. */
+export function readScorable(file: SourceFile, count = 0, expectsTextTrees = false): Scorable {
+  // A TextTree of one line looks like any text, so another file may have to vouch for it.
+  if (holdsTextTrees(file) || (expectsTextTrees && !treebankFormatOf(file.text))) return readTextTrees(file);
+  const plain = { ...readTreebank(file), labelled: true };
+  if (plain.entries.length >= count || !looksLikePenn(file.text)) return plain;
   const { entries, diagnostics } = readPenn(file, { blankLines: 'failures' });
   const lastWritten = plain.entries.at(-1)?.location.line ?? 0;
   const fits = entries.length >= count && entries.slice(count).every(({ location }) => location.line > lastWritten);
-  return fits ? { entries: entries.slice(0, count), diagnostics } : plain;
+  return fits ? { entries: entries.slice(0, count), diagnostics, labelled: true } : plain;
 }
 
-function unequalLengths({ entries: gold }: Sentences, { entries: test }: Sentences): Diagnostic[] {
-  if (gold.length === test.length) return [];
-  const { location } = gold[test.length] ?? test[gold.length];
-  const effect = gold.length > test.length ? 'count as failed parses' : 'are not scored';
-  const counts = `the gold has ${gold.length} and the test has ${test.length}`;
-  return [errorAt(location, `expected equally many sentences, but ${counts}; those from here on ${effect}`)];
+function readTextTrees(file: SourceFile): Scorable {
+  const { entries, diagnostics } = readTextTreeFile(file);
+  const trees = entries.map((entry) => {
+    const { location, brokenText, metadata, textTree } = entry;
+    if (brokenText !== undefined || textTree.tokens.length === 0) return { location, brokenText };
+    const tree = metadata.status === NO_PARSE ? scoredTree(entry) : bracketTree(textTree);
+    return { location, tree, uncorrected: metadata.status === NO_PARSE };
+  });
+  return { diagnostics, entries: trees, labelled: false };
+}
+
+/** Where and how a sentence fails to pair. */
+export interface Unpaired {
+  /** Its index in the first file, unless that lacks it. */
+  sentence?: number;
+  diagnostic: Diagnostic;
+}
+
+export interface PairedFile {
+  name: string;
+  /** One for each sentence of the first file. */
+  entries: (Scorable['entries'][number] | undefined)[];
+  unpaired: Unpaired[];
+}
+
+export interface PairedFiles {
+  files: PairedFile[];
+  /** Whether TextTree brackets are compared, and whether any trees were turned into TextTrees for that. */
+  compared: 'trees' | 'texttrees';
+  isConverted: boolean;
+  /** From reading. */
+  diagnostics: Diagnostic[];
+}
+
+const wordsIn = ({ entries }: Scorable) => entries.map(({ tree }) => (tree ? wordsOf(normalise(tree)) : []));
+
+/** Reads files of one text, and lines the others up with the first. */
+export function pairFiles([first, ...others]: readonly SourceFile[], directives: Directives): PairedFiles {
+  const hasTextTrees = [first, ...others].some(holdsTextTrees);
+  const own = readScorable(first, 0, hasTextTrees);
+  const all = [own, ...others.map((file) => readScorable(file, own.entries.length, hasTextTrees))];
+  const converted = hasTextTrees ? all.filter(({ labelled }) => labelled) : [];
+  for (const entry of converted.flatMap(({ entries }) => entries)) {
+    entry.tree &&= bracketTree(generateTextTree(entry.tree, directives));
+  }
+  const words = wordsIn(own);
+  const files = [first, ...others].map(({ name }, at): PairedFile => {
+    const paired: PairedFile = { name, entries: own.entries.map(() => undefined), unpaired: [] };
+    const { entries } = all[at];
+    let place = entries[0]?.location ?? startOf(name);
+    for (const { left, right } of alignSentences(words, at === 0 ? words : wordsIn(all[at]))) {
+      const entry = right === undefined ? undefined : entries[right];
+      const report = (message: string) => paired.unpaired.push({ sentence: left, diagnostic: errorAt(place, message) });
+      if (entry) place = entry.location;
+      if (left === undefined) report(`${first.name} has no such sentence, so it is not scored`);
+      else if (!entry)
+        report(
+          `expected sentence ${left + 1} of ${first.name} near here (“${words[left].slice(0, 6).join(' ')} …”), but it is missing`,
+        );
+      else if (entry.brokenText !== undefined) report(`sentence ${left + 1} is cut off or broken`);
+      if (left !== undefined) paired.entries[left] = entry;
+    }
+    return paired;
+  });
+  return {
+    files,
+    compared: hasTextTrees ? 'texttrees' : 'trees',
+    isConverted: converted.length > 0,
+    diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+  };
 }

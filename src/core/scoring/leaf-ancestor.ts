@@ -1,4 +1,5 @@
 import type { LabelledSpan } from './prepare';
+import type { ScoreSettings } from './settings';
 
 /** A column of two aligned lineages. A side is missing where the other has a symbol too many. */
 export interface AlignmentStep {
@@ -25,12 +26,18 @@ export function lineagesOf(brackets: readonly LabelledSpan[], length: number): s
   });
 }
 
-/** A cheapest alignment, where every edit costs 1, and the score: 1 - distance / (sum of both lengths). */
-export function compareLineages(gold: string[], test: string[]): { score: number; alignment: AlignmentStep[] } {
+/** A cheapest alignment, where an edit costs 1 unless its labels are near, and the score: 1 - distance / (sum of both lengths). */
+export function compareLineages(
+  gold: string[],
+  test: string[],
+  near: ScoreSettings['nearLabels'] = [],
+): { score: number; alignment: AlignmentStep[] } {
   // distances[g * width + t] is the distance between what follows g in gold and what follows t in test.
   const width = test.length + 1;
-  const distances = new Int32Array((gold.length + 1) * width);
-  const paired = (g: number, t: number) => distances[(g + 1) * width + t + 1] + (gold[g] === test[t] ? 0 : 1);
+  const distances = new Float64Array((gold.length + 1) * width);
+  const costOf = (a: string, b: string) =>
+    a === b ? 0 : (near.find(({ labels }) => labels.includes(a) && labels.includes(b))?.cost ?? 1);
+  const paired = (g: number, t: number) => distances[(g + 1) * width + t + 1] + costOf(gold[g], test[t]);
   for (let g = gold.length; g >= 0; g--) {
     for (let t = test.length; t >= 0; t--) {
       const at = g * width + t;

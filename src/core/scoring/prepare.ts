@@ -8,6 +8,7 @@ import {
   nodesOf,
   normalise,
   type Span,
+  spanKey,
   type Tree,
 } from '../tree';
 import { representative, type ScoreSettings } from './settings';
@@ -17,8 +18,11 @@ export interface Token extends Leaf {
   tag?: string;
 }
 
+/** A phrase over the scored words, which it numbers from 0. With its daughters, it is a production. */
 export interface LabelledSpan extends Span {
   label: string;
+  /** The labels and tags beneath it, in order. */
+  daughters: string[];
 }
 
 export interface Prepared {
@@ -28,8 +32,14 @@ export interface Prepared {
 }
 
 export function prepare(given: Tree, settings: ScoreSettings): Prepared {
-  const functionTags = settings.keepFunctionTags ? 'keep' : 'remove';
-  const tree = makeContinuous(normalise(given, { functionTags, root: '' }));
+  const plain = normalise(given, {
+    functionTags: settings.keepFunctionTags ? 'keep' : 'remove',
+    traces: settings.keepTraces ? 'keep' : 'remove',
+    root: settings.keepRoot ? undefined : '',
+  });
+  const tree = makeContinuous(
+    settings.keepRoot && plain.children.length > 0 ? { label: '', children: [plain] } : plain,
+  );
   const tokens = nodesOf(tree).flatMap((node, index, nodes): Token[] => {
     if (!isLeaf(node) || (settings.deletePunctuationWords && isPunctuation(node.word))) return [];
     const before = nodes[index - 1];
@@ -40,20 +50,44 @@ export function prepare(given: Tree, settings: ScoreSettings): Prepared {
   return { tree, tokens };
 }
 
-/** The phrases over the scored words, which they number from 0. A phrase comes after those inside it. */
+export const isScored = ({ tag }: Token, { deletedLabels }: ScoreSettings) =>
+  tag === undefined || !deletedLabels.includes(tag);
+
+/** The phrases over the scored words. A phrase comes after those inside it. */
 export function bracketsOf(tree: Tree, scored: readonly Token[], settings: ScoreSettings): LabelledSpan[] {
   const positions = new Set(scored.map(({ position }) => position));
   const brackets: LabelledSpan[] = [];
   let end = 0;
-  foldTree(
+  foldTree<{ start: number; labels: string[] }>(
     tree,
-    ({ position }) => (positions.has(position) ? end++ : end),
-    (node, [start = end]) => {
-      const isPhrase = node !== tree && !isPreterminal(node) && !settings.deletedLabels.includes(node.label);
-      if (isPhrase && start < end)
-        brackets.push({ label: representative(settings.equalLabels, node.label), start, end });
-      return start;
+    ({ position, word }) =>
+      positions.has(position) ? { start: end++, labels: [`"${word}"`] } : { start: end, labels: [] },
+    (node, parts) => {
+      const start = parts[0]?.start ?? end;
+      const daughters = parts.flatMap(({ labels }) => labels);
+      const label = representative(settings.equalLabels, node.label);
+      if (node === tree || start === end) return { start, labels: [] };
+      if (isPreterminal(node)) return { start, labels: [label] };
+      const isRepeat =
+        settings.mergeUnaries && daughters.length === 1 && daughters[0] === label && brackets.at(-1)?.start === start;
+      if (isRepeat || settings.deletedLabels.includes(node.label)) return { start, labels: daughters };
+      brackets.push({ label, start, end, daughters });
+      return { start, labels: [label] };
     },
   );
   return brackets;
 }
+
+/** Brackets are a multiset: each is matched at most once. Gives those of `own` that find no partner. */
+export function unmatched<T>(own: readonly T[], others: readonly T[], keyOf: (bracket: T) => string): T[] {
+  const free = new Map<string, number>();
+  for (const key of others.map(keyOf)) free.set(key, (free.get(key) ?? 0) + 1);
+  return own.filter((bracket) => {
+    const key = keyOf(bracket);
+    const left = free.get(key) ?? 0;
+    free.set(key, left - 1);
+    return left <= 0;
+  });
+}
+
+export const labelledKey = (bracket: Span & { label: string }) => `${spanKey(bracket)} ${bracket.label}`;

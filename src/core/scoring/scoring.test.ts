@@ -2,11 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasReference, readReference, referencePath } from '../../../test/reference';
 import { pennDirectives } from '../texttree';
-import { scoreFiles, summarise } from '.';
+import { summarise } from '.';
 import { applyParameterFile, defaultParameters, runEvalb } from './evalb';
+import { scoreSentence } from './sentence';
+import { studyOf } from './study';
 
-const score = (gold, test) =>
-  scoreFiles({ name: 'g', text: gold }, { name: 't', text: test }, { directives: pennDirectives() });
+function score(gold, test) {
+  const study = studyOf({ name: 'g', text: gold }, [{ name: 't', text: test }], { directives: pennDirectives() });
+  const [{ trees, unpaired }] = study.systems;
+  const scores = study.scored.map((at) => scoreSentence(study.gold.trees[at], trees[at], study.settings));
+  return { ...study, scores, diagnostics: [...study.diagnostics, ...unpaired.map(({ diagnostic }) => diagnostic)] };
+}
 const GOLD = '(ROOT (S (NP-SBJ (D the) (N owl)) (VP (V hoots)) (. .)))\n';
 
 test('ignores wrappers, and lets the gold tags decide what is punctuation', () => {
@@ -42,7 +48,7 @@ test('a changed word is located and counts as wrong', () => {
 
 test('compares trees with TextTrees, where an uncorrected no-parse costs recall', () => {
   const result = score(GOLD, '# status = no-parse\nthe owl\nhoots.\n');
-  expect(result.converted).toBe('gold');
+  expect(result.isConverted).toBe(true);
   expect(summarise(result.scores)).toMatchObject({ recall: 0, noParses: 1 });
 });
 

@@ -1,7 +1,7 @@
 import type { Tree } from '../tree';
-import { cross } from '../tree';
+import { cross, spanKey } from '../tree';
 import { type AlignmentStep, compareLineages, lineagesOf } from './leaf-ancestor';
-import { bracketsOf, type LabelledSpan, prepare, type Token } from './prepare';
+import { bracketsOf, isScored, type LabelledSpan, labelledKey, prepare, type Token, unmatched } from './prepare';
 import { representative, type ScoreSettings } from './settings';
 
 export interface WordScore {
@@ -12,6 +12,7 @@ export interface WordScore {
   goldLineage: string[];
   testLineage: string[];
   alignment: AlignmentStep[];
+  hasRightTag: boolean;
 }
 
 /** The first place where the two sentences differ. A side that has ended has no word. */
@@ -26,6 +27,7 @@ export interface SentenceScore {
   /** Unless it is `scored`, nothing matches and every word scores 0. */
   status: 'scored' | 'no-parse' | 'mismatch';
   mismatch?: WordMismatch;
+  brackets: Record<'gold' | 'test', LabelledSpan[]>;
   goldBrackets: number;
   testBrackets: number;
   /** With labels or without, as the settings say. */
@@ -43,31 +45,44 @@ export interface SentenceScore {
 export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settings: ScoreSettings): SentenceScore {
   const gold = prepare(goldTree, settings);
   const test = testTree && prepare(testTree, settings);
-  const isKept = ({ tag }: Token) => tag === undefined || !settings.deletedLabels.includes(tag);
+  const isKept = (token: Token) => isScored(token, settings);
   const goldWords = gold.tokens.filter(isKept);
   const goldBrackets = bracketsOf(gold.tree, goldWords, settings);
   if (!test || test.tree.children.length === 0) return unscored(goldWords, goldBrackets);
-  const mismatch = firstMismatch(gold.tokens, test.tokens, settings);
+  const ownWords = test.tokens.filter(isKept);
+  const mismatch = settings.deletesByOwnTags
+    ? firstMismatch(goldWords, ownWords, settings)
+    : firstMismatch(gold.tokens, test.tokens, settings);
   if (mismatch) {
     // Its brackets count as wrong, so that changing a word can never raise precision.
-    const testBrackets = bracketsOf(test.tree, test.tokens.filter(isKept), settings).length;
-    return { ...unscored(goldWords, goldBrackets), status: 'mismatch', mismatch, testBrackets };
+    const brackets = { gold: goldBrackets, test: bracketsOf(test.tree, ownWords, settings) };
+    return {
+      ...unscored(goldWords, goldBrackets),
+      status: 'mismatch',
+      mismatch,
+      brackets,
+      testBrackets: brackets.test.length,
+    };
   }
-  const testWords = test.tokens.filter((_, index) => isKept(gold.tokens[index]));
+  const testWords = settings.deletesByOwnTags ? ownWords : test.tokens.filter((_, index) => isKept(gold.tokens[index]));
   const testBrackets = bracketsOf(test.tree, testWords, settings);
-  const matchedUnlabelled = countMatches(goldBrackets, testBrackets, false);
-  const matched = settings.labelled ? countMatches(goldBrackets, testBrackets, true) : matchedUnlabelled;
-  const words = scoreWords(goldWords, goldBrackets, testBrackets);
+  const matchedUnlabelled = goldBrackets.length - unmatched(goldBrackets, testBrackets, spanKey).length;
+  const matched = settings.labelled
+    ? goldBrackets.length - unmatched(goldBrackets, testBrackets, labelledKey).length
+    : matchedUnlabelled;
   const tagOf = ({ tag = '' }: Token) => representative(settings.equalLabels, tag);
+  const words = scoreWords(goldWords, goldBrackets, testBrackets, settings.nearLabels);
+  for (const [at, word] of words.entries()) word.hasRightTag = tagOf(goldWords[at]) === tagOf(testWords[at]);
   return {
     status: 'scored',
+    brackets: { gold: goldBrackets, test: testBrackets },
     goldBrackets: goldBrackets.length,
     testBrackets: testBrackets.length,
     matched,
     matchedUnlabelled,
     crossing: testBrackets.filter((bracket) => goldBrackets.some((other) => cross(bracket, other))).length,
     exact: matched === goldBrackets.length && matched === testBrackets.length,
-    correctTags: goldWords.filter((word, index) => tagOf(word) === tagOf(testWords[index])).length,
+    correctTags: words.filter(({ hasRightTag }) => hasRightTag).length,
     leafAncestor: words.length > 0 ? words.reduce((sum, { score }) => sum + score, 0) / words.length : 1,
     words,
   };
@@ -76,6 +91,7 @@ export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settin
 function unscored(words: Token[], brackets: LabelledSpan[]): SentenceScore {
   return {
     status: 'no-parse',
+    brackets: { gold: brackets, test: [] },
     goldBrackets: brackets.length,
     testBrackets: 0,
     matched: 0,
@@ -88,26 +104,24 @@ function unscored(words: Token[], brackets: LabelledSpan[]): SentenceScore {
   };
 }
 
-function scoreWords(words: Token[], gold: LabelledSpan[], test: LabelledSpan[]): WordScore[] {
+function scoreWords(
+  words: Token[],
+  gold: LabelledSpan[],
+  test: LabelledSpan[],
+  near?: ScoreSettings['nearLabels'],
+): WordScore[] {
   const [goldLineages, testLineages] = [gold, test].map((brackets) => lineagesOf(brackets, words.length));
   return words.map(({ word, position }, index) => {
     const [goldLineage, testLineage] = [goldLineages[index], testLineages[index]];
-    return { word, position, goldLineage, testLineage, ...compareLineages(goldLineage, testLineage) };
+    return {
+      word,
+      position,
+      goldLineage,
+      testLineage,
+      hasRightTag: false,
+      ...compareLineages(goldLineage, testLineage, near),
+    };
   });
-}
-
-/** Brackets are a multiset: each is matched at most once. */
-function countMatches(gold: LabelledSpan[], test: LabelledSpan[], labelled: boolean): number {
-  const keyOf = ({ start, end, label }: LabelledSpan) => `${start} ${end} ${labelled ? label : ''}`;
-  const unmatched = new Map<string, number>();
-  for (const key of gold.map(keyOf)) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
-  let matched = 0;
-  for (const key of test.map(keyOf)) {
-    const left = unmatched.get(key) ?? 0;
-    if (left > 0) matched++;
-    unmatched.set(key, left - 1);
-  }
-  return matched;
 }
 
 function firstMismatch(gold: Token[], test: Token[], { equalWords }: ScoreSettings): WordMismatch | undefined {

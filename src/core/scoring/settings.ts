@@ -1,4 +1,4 @@
-/** How trees are prepared before they are compared. Plain data. Traces and root wrappers are always ignored. */
+/** How trees are prepared before they are compared (Clegg and Shepherd 2005, sections 3 and 4.2). Plain data. */
 export interface ScoreSettings {
   /** Whether the leading figures compare labels. Unlabelled figures are given in any case. */
   labelled: boolean;
@@ -6,16 +6,29 @@ export interface ScoreSettings {
   deletedLabels: readonly string[];
   /** Also leaves out punctuation by its spelling, for trees without word tags. */
   deletePunctuationWords: boolean;
+  /** As EVALB does: each side leaves out words by its own tags, so a mistagged comma makes the two differ. */
+  deletesByOwnTags?: boolean;
   keepFunctionTags: boolean;
+  keepTraces?: boolean;
+  /** Counts a root such as `ROOT` as a bracket, unless its label is deleted. */
+  keepRoot?: boolean;
+  /** Drops a phrase whose only child has the same label. */
+  mergeUnaries?: boolean;
+  /** Longer sentences are not scored. As in EVALB, the length counts punctuation and no traces. */
+  maxLength?: number;
   /** Groups of labels, and of words, that count as the same. */
   equalLabels: readonly (readonly string[])[];
   equalWords: readonly (readonly string[])[];
+  /** For leaf-ancestor: what it costs to put one label of a group for another, in place of 1. */
+  nearLabels?: readonly { labels: readonly string[]; cost: number }[];
 }
+
+const PUNCTUATION_TAGS = [',', ':', '``', "''", '.'];
 
 /** The customary settings for Penn trees. */
 export const LABELLED_SETTINGS: ScoreSettings = {
   labelled: true,
-  deletedLabels: ['TOP', 'ROOT', ',', ':', '``', "''", '.'],
+  deletedLabels: ['TOP', 'ROOT', ...PUNCTUATION_TAGS],
   deletePunctuationWords: false,
   keepFunctionTags: false,
   equalLabels: [['ADVP', 'PRT']],
@@ -24,20 +37,51 @@ export const LABELLED_SETTINGS: ScoreSettings = {
 
 /** For the trees of `bracketTree`. */
 export const TEXTTREE_SETTINGS: ScoreSettings = {
+  ...LABELLED_SETTINGS,
   labelled: false,
   deletedLabels: [],
   deletePunctuationWords: true,
-  keepFunctionTags: false,
   equalLabels: [],
-  equalWords: [],
 };
 
-/** The one name that stands for `name` and all that equal it, directly or through others. */
+export const PRESETS = {
+  standard: LABELLED_SETTINGS,
+  'clegg-shepherd': { ...LABELLED_SETTINGS, mergeUnaries: true, equalLabels: [['NP', 'NAC', 'NX']] },
+  collins: {
+    ...LABELLED_SETTINGS,
+    deletedLabels: ['TOP', ...PUNCTUATION_TAGS],
+    keepRoot: true,
+    deletesByOwnTags: true,
+  },
+  unlabelled: { ...LABELLED_SETTINGS, labelled: false },
+  'all-tokens': { ...LABELLED_SETTINGS, deletedLabels: ['TOP', 'ROOT'], equalLabels: [] },
+} satisfies Record<string, ScoreSettings>;
+
+/** The one name that stands for `name` and all that equal it, directly or through others: the first that is listed. */
 export function representative(groups: ScoreSettings['equalLabels'], name: string): string {
   if (!groups.some((group) => group.includes(name))) return name;
   const equals = new Set([name]);
   for (const known of equals) {
     for (const group of groups) if (group.includes(known)) for (const member of group) equals.add(member);
   }
-  return [...equals].sort()[0];
+  return groups.flat().find((member) => equals.has(member)) ?? name;
+}
+
+/** In words, for every result to state. */
+export function describeSettings(settings: ScoreSettings): string {
+  const { deletedLabels, equalLabels, equalWords, nearLabels = [], maxLength } = settings;
+  const parts = [
+    settings.labelled ? 'labelled' : 'unlabelled',
+    deletedLabels.length > 0 &&
+      `deleted by ${settings.deletesByOwnTags ? 'each side’s' : 'the gold'} labels: ${deletedLabels.join(' ')}`,
+    settings.deletePunctuationWords && 'punctuation deleted by its spelling',
+    `function tags ${settings.keepFunctionTags ? 'kept' : 'removed'}`,
+    `traces ${settings.keepTraces ? 'kept' : 'removed'}`,
+    `root wrappers ${settings.keepRoot ? 'counted' : 'ignored'}`,
+    `duplicate unary nodes ${settings.mergeUnaries ? 'merged' : 'kept'}`,
+    ...[...equalLabels, ...equalWords].map((group) => group.join(' = ')),
+    ...nearLabels.map(({ labels, cost }) => `${labels.join(' ~ ')} at cost ${cost}`),
+    maxLength === undefined ? 'any length' : `up to ${maxLength} tokens`,
+  ];
+  return parts.filter(Boolean).join('; ');
 }

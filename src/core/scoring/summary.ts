@@ -1,5 +1,18 @@
 import type { SentenceScore } from './sentence';
 
+/** A sentence's score without its lineages, which are too large to keep for a corpus. */
+export interface SentenceFigures extends Omit<SentenceScore, 'words'> {
+  length: number;
+  /** Leaf-ancestor, summed over the words with the right tag. */
+  rightlyTagged: number;
+}
+
+export const figuresOf = ({ words, ...score }: SentenceScore): SentenceFigures => ({
+  ...score,
+  length: words.length,
+  rightlyTagged: words.reduce((sum, word) => (word.hasRightTag ? sum + word.score : sum), 0),
+});
+
 export interface BracketFigures {
   matched: number;
   precision: number;
@@ -16,6 +29,8 @@ export interface Summary extends BracketFigures {
   goldBrackets: number;
   testBrackets: number;
   unlabelled: BracketFigures;
+  /** The means of the sentences' own figures. */
+  bySentence: Omit<BracketFigures, 'matched'>;
   exactMatch: number;
   crossing: number;
   /** Over the sentences that could be compared. */
@@ -29,31 +44,43 @@ export interface Summary extends BracketFigures {
 
 const share = (part: number, whole: number) => (whole > 0 ? part / whole : 0);
 
-export function summarise(scores: readonly SentenceScore[]): Summary {
-  const total = (of: (score: SentenceScore) => number | boolean) =>
+type Counts = Pick<SentenceScore, 'matched' | 'goldBrackets' | 'testBrackets' | 'exact'>;
+
+/** A sentence that rightly has no brackets scores 1. */
+const sentenceShare = ({ exact }: Counts, part: number, whole: number) => (exact ? 1 : share(part, whole));
+export const sentenceF1 = (score: Counts) =>
+  sentenceShare(score, 2 * score.matched, score.goldBrackets + score.testBrackets);
+
+export function summarise(given: readonly (SentenceScore | SentenceFigures)[]): Summary {
+  const scores = given.map((score) => ('words' in score ? figuresOf(score) : score));
+  const total = (of: (score: SentenceFigures) => number | boolean) =>
     scores.reduce((sum, score) => sum + Number(of(score)), 0);
   const mean = (of: Parameters<typeof total>[0]) => share(total(of), scores.length);
   const goldBrackets = total((score) => score.goldBrackets);
   const testBrackets = total((score) => score.testBrackets);
-  const words = total((score) => score.words.length);
+  const words = total((score) => score.length);
   const crossing = total((score) => score.crossing);
   const compared = total(({ status }) => status === 'scored');
   const figures = (matched: number): BracketFigures => {
     // Sentences that agree on having no brackets agree wholly.
-    if (goldBrackets + testBrackets === 0 && compared > 0 && compared === scores.length) {
+    if (goldBrackets + testBrackets === 0 && compared > 0 && compared === scores.length)
       return { precision: 1, recall: 1, f1: 1, matched };
-    }
     const f1 = share(2 * matched, goldBrackets + testBrackets);
     return { precision: share(matched, testBrackets), recall: share(matched, goldBrackets), f1, matched };
   };
   return {
     ...figures(total((score) => score.matched)),
     leafAncestor: share(
-      total((score) => score.leafAncestor * score.words.length),
+      total((score) => score.leafAncestor * score.length),
       words,
     ),
     leafAncestorBySentence: mean((score) => score.leafAncestor),
     unlabelled: figures(total((score) => score.matchedUnlabelled)),
+    bySentence: {
+      precision: mean((score) => sentenceShare(score, score.matched, score.testBrackets)),
+      recall: mean((score) => sentenceShare(score, score.matched, score.goldBrackets)),
+      f1: mean(sentenceF1),
+    },
     exactMatch: mean((score) => score.exact),
     crossing,
     averageCrossing: share(crossing, compared),

@@ -1,10 +1,20 @@
 export { alignSentences } from './align';
 export * from './decode';
 export * from './diagnostic';
+export { escapeLatex } from './latex';
 export * from './paths';
 export * from './scanner';
 export * from './sentences';
 export * from './spelling';
-export { writeCsv } from './tables';
+export {
+  type Cell,
+  type CellValue,
+  type Column,
+  showValue,
+  TABLE_FORMATS,
+  type Table,
+  tableAsData,
+  writeCsv,
+} from './tables';
 export * from './tokenise';
 export * from './xml';

@@ -34,3 +34,7 @@ export function writePenn(tree: Tree): string {
     },
   );
 }
+
+/** A tree a line. A failed parse keeps its place. */
+export const writePennFile = (trees: readonly (Tree | undefined)[]): string =>
+  trees.map((tree) => `${tree ? writePenn(tree) : '(())'}\n`).join('');

@@ -4,7 +4,8 @@ const MOST_LISTED = 200;
 
 export function ProblemList({ messages }: { messages: string[] }) {
   return (
-    <ul className="review-problems">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+    <ul className="problems" tabIndex={0}>
       {[...new Set(messages.slice(0, MOST_LISTED))].map((message) => (
         <li key={message}>{message}</li>
       ))}

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { currentRow, downloaded, drop, start } from './app';
+
+const sentence = (object, isLow) =>
+  isLow
+    ? `(S (NP (PRP We)) (VP (VBD ate) (NP (NP (NNS ${object})) (PP (IN with) (NP (NN cream))))))`
+    : `(S (NP (PRP We)) (VP (VBD ate) (NP (NNS ${object})) (PP (IN with) (NP (NN cream)))))`;
+const fileOf = (name, pattern): [string, string] => [
+  name,
+  ['pears', 'plums', 'figs']
+    .map((object, at) => ({ l: sentence(object, true), h: sentence(object, false), '-': '(())' })[pattern[at]])
+    .filter(Boolean)
+    .join('\n'),
+];
+
+test('gold and three outputs are dropped, and a rule’s commonest error opens its sentences', async ({ page }) => {
+  await start(page);
+  await drop(
+    page,
+    fileOf('one.tst', 'hhl'),
+    fileOf('gold.ptb', 'lll'),
+    fileOf('two.tst', 'lh-'),
+    fileOf('three.tst', 'll'),
+  );
+  const summary = page.getByRole('region', { name: 'All sentences, pooled' });
+  // Two parses have 6 of the 7 gold phrases, and none that is wrong.
+  await expect(summary.getByRole('row', { name: /one\.tst/ })).toContainText('100.0090.4895.00');
+  await expect(page.getByText('do not pair at 1 place')).toBeVisible();
+  await page.getByLabel('Score the rest alone').check();
+  await expect(page.getByTestId('settings')).toContainText('2 of 3 sentences');
+
+  await page.getByRole('tab', { name: 'Ensembles' }).click();
+  await page.getByLabel('Constituent voting').check();
+  await expect(page.getByRole('region', { name: 'F1 by trust' })).toContainText('vote(1,2,3)');
+
+  await page.getByRole('tab', { name: 'By rule' }).click();
+  const errors = page.getByRole('region', { name: /What was built/ });
+  await errors.getByRole('button', { name: /^Export/ }).click();
+  const latex = await downloaded(page, () => page.getByRole('menuitem', { name: 'LaTeX' }).click());
+  expect(readFileSync(latex, 'utf8')).toContain('{TRUNC\\_PARENTMATCH}');
+  await errors.getByRole('button', { name: 'VP → VBD NP PP' }).first().click();
+  await expect(page.getByRole('listbox', { name: 'Sentences' }).getByRole('option')).toHaveText([/pears/, /plums/]);
+  await expect(page.getByRole('region', { name: 'one.tst' }).locator('.differs')).toHaveText(['with', 'cream']);
+  await page.goBack();
+  await expect(errors).toBeVisible();
+
+  await page.getByRole('button', { name: 'Actions for vote(1,2,3)' }).click();
+  await page.getByRole('menuitem', { name: 'Open in Review' }).click();
+  await expect(page.getByLabel('Order')).toHaveValue('Least trusted first');
+  await expect(currentRow(page)).toContainText('figs');
+});

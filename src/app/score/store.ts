@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import type { SourceFile } from '../../core/text';
+import { quickLane } from '../pool';
+import { itemStore } from '../project/items';
+import { itemSchema, type Project, scoreSettingsSchema } from '../project/schema';
+import { currentProject, updateProject } from '../project/store';
+import { navigate } from '../shell/route';
+import { notify } from '../ui';
+
+const treebankSchema = v.looseObject({
+  ...itemSchema.entries,
+  text: v.string(),
+  role: v.picklist(['gold', 'system', 'corpus', 'unused']),
+});
+
+export type TreebankItem = v.InferOutput<typeof treebankSchema>;
+
+export const treebanks = itemStore('treebank', treebankSchema);
+
+export type Scoring = NonNullable<Project['scoring']>;
+
+export const updateScoring = (change: Scoring) =>
+  updateProject({ scoring: { ...currentProject().scoring, ...change } });
+
+/** There is one gold. The one that it replaces becomes a system. */
+export async function setRole(item: TreebankItem, role: TreebankItem['role']): Promise<void> {
+  const old = role === 'gold' && (await treebanks.all()).find((other) => other.role === 'gold');
+  if (old) treebanks.put({ ...old, role: 'system' });
+  treebanks.put({ ...item, role });
+}
+
+/** The likeliest gold: by its name, or else by the function tags that parsers seldom give. */
+const goldness = ({ name, text }: SourceFile) =>
+  4 * Number(/gold|\.gld$|correct/i.test(name)) +
+  2 * Number(/\([A-Z]+-[A-Z]{3}\b/.test(text.slice(0, 20_000))) +
+  Number(/\.(?:ptb|mrg)$/i.test(name));
+
+/** A file replaces the one of its name, with an undo. */
+export async function addTreebanks(files: readonly SourceFile[]): Promise<void> {
+  const known = await treebanks.all();
+  const gold = known.some(({ role }) => role === 'gold')
+    ? undefined
+    : files.toSorted((a, b) => goldness(b) - goldness(a))[0];
+  for (const file of files) {
+    const old = known.find(({ name }) => name === file.name);
+    if (!old) await treebanks.add({ name: file.name, text: file.text, role: file === gold ? 'gold' : 'system' });
+    else {
+      treebanks.put({ ...old, text: file.text });
+      notify(`Replaced ${old.name}.`, { action: { label: 'Undo', run: () => treebanks.put(old) } });
+    }
+  }
+  navigate('score', []);
+}
+
+export async function applyPrmFile(file: SourceFile): Promise<void> {
+  updateScoring({
+    settings: v.parse(scoreSettingsSchema, await quickLane.run((worker) => worker.readPrm(file, true))),
+  });
+  notify(`The settings are now those of ${file.name}. EVALB’s own totals are those of the parsed sentences only.`);
+  navigate('score');
+}

@@ -1,0 +1,49 @@
+import { proxy } from 'comlink';
+import { useMemo, useState } from 'react';
+import type { Overview, StudyRequest } from '../../../workers/scoring';
+import { scoreLane, useAnswer } from '../pool';
+import { useSources } from '../project/sources';
+import { useProject } from '../project/store';
+import type { TreebankItem } from './store';
+
+/** What the workers are asked to score, and what they say of it as a whole. */
+export function useStudy(items: TreebankItem[]) {
+  const { scoring: { settings, ensembles, skipsUnpaired } = {} } = useProject();
+  const { directives } = useSources();
+  const [progress, setProgress] = useState(0);
+  const [cancelled, cancel] = useState<StudyRequest>();
+  const request = useMemo((): StudyRequest | undefined => {
+    const [[gold], tests, corpora] = ['gold', 'system', 'corpus'].map((role) =>
+      items.filter((item) => item.role === role).map(({ name, text }) => ({ name, text })),
+    );
+    if (!gold || tests.length + corpora.length === 0) return undefined;
+    const present = ensembles
+      ?.map(({ method, members }) => ({
+        method,
+        members: members.map((name) => tests.findIndex((test) => test.name === name)),
+      }))
+      .filter(({ members }) => !members.includes(-1));
+    return { gold, tests, corpora, directives, settings, skipsUnpaired, ensembles: present };
+  }, [items, settings, ensembles, skipsUnpaired, directives?.text]);
+  const isCancelled = request !== undefined && cancelled === request;
+  const { value, isBusy, failure } = useAnswer(
+    scoreLane,
+    async (worker) =>
+      request && !isCancelled ? { request, overview: await worker.overviewOf(request, proxy(setProgress)) } : undefined,
+    [request, isCancelled],
+  );
+  return {
+    study: request && !failure ? value : undefined,
+    isWanted: request !== undefined,
+    isBusy,
+    isCancelled,
+    failure,
+    progress,
+    toggle: () => cancel(isCancelled ? undefined : request),
+  };
+}
+
+export interface ReadyStudy {
+  request: StudyRequest;
+  overview: Overview;
+}

@@ -1,0 +1,52 @@
+import { type Span, spanKey } from '../tree';
+import type { LabelledSpan } from './prepare';
+
+// Production-based assessment (Clegg and Shepherd 2005, section 2.3).
+
+export const ruleOf = ({ label, daughters }: LabelledSpan): string => `${label} → ${daughters.join(' ')}`;
+
+export const productionKey = (production: LabelledSpan): string => `${spanKey(production)} ${ruleOf(production)}`;
+
+export interface ClosestMatch {
+  stage: 1 | 2 | 3 | 4 | 5 | 6;
+  /** A rule or a meta-rule. */
+  built: string;
+  /** 1/m, for one of m matches. */
+  weight: number;
+}
+
+export const NO_MATCH = 'nothing near';
+
+/** What a parse has in place of a gold production that it lacks. Only the first stage that finds any is given. */
+export function closestMatches(gold: LabelledSpan, parse: readonly LabelledSpan[]): ClosestMatch[] {
+  const hasParent = ({ label }: LabelledSpan) => label === gold.label;
+  const hasDaughters = ({ daughters }: LabelledSpan) => daughters.join(' ') === gold.daughters.join(' ');
+  const distance = ({ start, end }: Span) => Math.abs(start - gold.start) + Math.abs(end - gold.end);
+  const inPlace = parse.filter((production) => distance(production) === 0);
+  const overlapping = parse.filter(
+    (other) => distance(other) > 0 && other.start < gold.end && gold.start < other.end && hasParent(other),
+  );
+  const metaRules = (productions: LabelledSpan[], kind: string) => {
+    const least = Math.min(...productions.map(distance));
+    return productions
+      .filter((production) => distance(production) === least)
+      .flatMap(({ start, end }) => [
+        ...(start < gold.start || end > gold.end ? [`EXT_${kind}`] : []),
+        ...(start > gold.start || end < gold.end ? [`TRUNC_${kind}`] : []),
+      ]);
+  };
+  const stages = [
+    inPlace.filter((other) => hasParent(other) && !hasDaughters(other)).map(ruleOf),
+    inPlace.filter((other) => !hasParent(other) && hasDaughters(other)).map(ruleOf),
+    inPlace.filter((other) => !hasParent(other) && !hasDaughters(other)).map(ruleOf),
+    metaRules(overlapping.filter(hasDaughters), 'ALLMATCH'),
+    metaRules(overlapping, 'PARENTMATCH'),
+    [NO_MATCH],
+  ];
+  const first = stages.findIndex((found) => found.length > 0);
+  return stages[first].map((built) => ({
+    stage: (first + 1) as ClosestMatch['stage'],
+    built,
+    weight: 1 / stages[first].length,
+  }));
+}

@@ -1,0 +1,122 @@
+import { bootstrapP, correlation, interval95, pairedTTest, RESAMPLES, resampled } from '../statistics';
+import { type Study, scoresOf } from '../study';
+import { type SentenceFigures, sentenceF1, summarise } from '../summary';
+import { cellsOf, columnsOf, everyNth, type ScoreTable } from './cells';
+
+const MEASURES = {
+  F1: {
+    ofSentence: sentenceF1,
+    part: (score: SentenceFigures) => 2 * score.matched,
+    whole: (score: SentenceFigures) => score.goldBrackets + score.testBrackets,
+  },
+  'Leaf-ancestor': {
+    ofSentence: (score: SentenceFigures) => score.leafAncestor,
+    part: (score: SentenceFigures) => score.leafAncestor * score.length,
+    whole: (score: SentenceFigures) => score.length,
+  },
+};
+
+/** Each system against the baseline, over all scored sentences. */
+export function significanceTables({ systems, scored }: Study, baseline: number, seed: number): ScoreTable[] {
+  const scores = systems.map((system) => scoresOf(system, scored));
+  return Object.entries(MEASURES).map(([name, { ofSentence, part, whole }]): ScoreTable => {
+    const ratios = scores.map((each) => ({ parts: each.map(part), wholes: each.map(whole) }));
+    const pooled = ratios.map(
+      ({ parts, wholes }) => parts.reduce((a, b) => a + b, 0) / wholes.reduce((a, b) => a + b, 0),
+    );
+    const samples = resampled(ratios, seed);
+    const values = scores.map((each) => each.map(ofSentence));
+    const rows = systems.map((member, system) => {
+      const differences = samples[system].map((value, at) => value - samples[baseline][at]);
+      const { difference, t, p } = pairedTTest(values[system], values[baseline]);
+      const compared = [
+        pooled[system] - pooled[baseline],
+        ...interval95(differences),
+        bootstrapP(differences),
+        difference,
+        t,
+        p,
+      ];
+      return [
+        ...cellsOf([member.name, pooled[system], ...interval95(samples[system])], { system, sentences: scored }),
+        ...(system === baseline
+          ? cellsOf(compared.map(() => Number.NaN))
+          : cellsOf(compared, {
+              system,
+              sentences: scored.filter((_, at) => values[system][at] !== values[baseline][at]),
+            })),
+      ];
+    });
+    return {
+      id: `significance-${name.toLowerCase()}`,
+      title: `${name} against ${systems[baseline]?.name}`,
+      note: `The paired bootstrap draws ${RESAMPLES} samples of the sentences, with the seed ${seed}, and gives 95% intervals of the pooled score. The paired t-test is on the sentences’ own scores. Both are two-tailed.`,
+      columns: [
+        ...columnsOf('text', ['System']),
+        ...columnsOf('share', ['pooled', 'from', 'to'], name),
+        ...columnsOf('share', ['difference', 'from', 'to'], 'Bootstrap'),
+        ...columnsOf('probability', ['p'], 'Bootstrap'),
+        ...columnsOf('share', ['difference'], 't-test'),
+        ...columnsOf('decimal', ['t'], 't-test'),
+        ...columnsOf('probability', ['p'], 't-test'),
+      ],
+      rows,
+      chart: { kind: 'intervals', columns: [1, 2, 3], axis: name },
+    };
+  });
+}
+
+const TRUST_BANDS = 5;
+
+/** Section 7: whether agreement among the members tells how good their parse is. */
+export function trustTables({ systems, scored }: Study): ScoreTable[] {
+  const ensembles = [...systems.entries()].flatMap(([system, { trust, name }]) =>
+    trust ? [{ system, trust, name }] : [],
+  );
+  if (ensembles.length === 0) return [];
+  const correlations = ensembles.map(({ system, trust, name }) => {
+    const scores = scoresOf(systems[system], scored);
+    const measures = Object.values(MEASURES).map(({ ofSentence }) =>
+      correlation(
+        scored.map((at) => trust[at]),
+        scores.map(ofSentence),
+      ),
+    );
+    return cellsOf([name, summarise(scores).f1, ...measures], { system, sentences: scored });
+  });
+  const bands = Array.from({ length: TRUST_BANDS }, (_, band) => [
+    { value: `${(band / TRUST_BANDS).toFixed(1)}–${((band + 1) / TRUST_BANDS).toFixed(1)}` },
+    ...ensembles.flatMap(({ system, trust }) => {
+      const sentences = scored.filter((at) => Math.min(TRUST_BANDS - 1, Math.floor(trust[at] * TRUST_BANDS)) === band);
+      return cellsOf(
+        [sentences.length > 0 ? summarise(scoresOf(systems[system], sentences)).f1 : Number.NaN, sentences.length],
+        { system, sentences },
+      );
+    }),
+  ]);
+  return [
+    {
+      id: 'trust',
+      title: 'How trust correlates with a sentence’s true scores',
+      columns: [
+        ...columnsOf('text', ['Ensemble']),
+        ...columnsOf('share', ['F1']),
+        ...columnsOf('decimal', ['r with F1', 'r with leaf-ancestor']),
+      ],
+      rows: correlations,
+    },
+    {
+      id: 'trust-bands',
+      title: 'F1 by trust',
+      columns: [
+        ...columnsOf('text', ['Trust']),
+        ...ensembles.flatMap(({ name }) => [
+          ...columnsOf('share', ['F1'], name),
+          ...columnsOf('count', ['sentences'], name),
+        ]),
+      ],
+      rows: bands,
+      chart: { kind: 'lines', columns: everyNth(1, 2, ensembles.length), axis: 'F1' },
+    },
+  ];
+}

@@ -1,0 +1,45 @@
+import { describeSettings } from '../settings';
+import type { Study } from '../study';
+import type { ScoreTable } from './cells';
+import { significanceTables, trustTables } from './comparisons';
+import { type Corpus, corpusTables } from './corpora';
+import { errorTables } from './errors';
+import { sizeTables, totalsTables } from './totals';
+
+export type { Behind, ScoreTable } from './cells';
+
+export interface ReportOptions {
+  /** The system that the others are tested against. */
+  baseline?: number;
+  seed?: number;
+  /** Treebanks of other texts, to compare the gold with. */
+  corpora?: readonly Corpus[];
+}
+
+/** Without any other text, the systems' trees are what the gold is compared with. */
+export const corporaOf = ({ gold, systems }: Study, { corpora = [] }: ReportOptions): Corpus[] => [
+  gold,
+  ...(corpora.length > 0 ? corpora : systems),
+];
+
+/** Each part is worked out when it is asked for. */
+export const REPORTS = {
+  summary: totalsTables,
+  errors: errorTables,
+  sizes: sizeTables,
+  significance: (study, { baseline = 0, seed = 1 }) =>
+    significanceTables(study, Math.min(baseline, study.systems.length - 1), seed),
+  trust: trustTables,
+  corpus: (study, options) => corpusTables(corporaOf(study, options), study.settings),
+} satisfies Record<string, (study: Study, options: ReportOptions) => ScoreTable[]>;
+
+export type ReportName = keyof typeof REPORTS;
+
+export function settingsLine({ settings, compared, isConverted, scored, gold }: Study): string {
+  const basis =
+    compared === 'trees'
+      ? ''
+      : ` TextTree brackets are compared${isConverted ? ', and trees were turned into TextTrees for that' : ''}.`;
+  return `Gold: ${gold.name}, ${scored.length} of ${gold.trees.length} sentences.${basis} Settings: ${describeSettings(settings)}.`;
+}
+export type { Corpus } from './corpora';

@@ -1,0 +1,125 @@
+import {
+  type LabelledSpan,
+  labelledKey,
+  productionKey,
+  ruleOf,
+  type ScoreSettings,
+  type SentenceScore,
+  scoreSentence,
+  unmatched,
+} from '../src/core/scoring';
+import {
+  type Directives,
+  differingWords,
+  generateTextTree,
+  type TextTree,
+  withoutPunctuation,
+  writeTextTree,
+} from '../src/core/texttree';
+import {
+  foldTree,
+  isWrapperLabel,
+  normalise,
+  type PackedTree,
+  type Phrase,
+  packTree,
+  phrasesOf,
+  positionsIn,
+  type Tree,
+  type TreeNode,
+  wordsOf,
+} from '../src/core/tree';
+import type { Comparison } from './review-scoring';
+
+export interface ComparedParse {
+  name: string;
+  /** None for a failed parse. */
+  shown?: { text: string; tokens: string[]; tree: PackedTree; differing: number[] };
+  /** With the first. */
+  comparison?: Comparison;
+}
+
+export interface ComparedParses {
+  parses: ComparedParse[];
+  /** The words of the phrases in focus. */
+  lit: number[];
+}
+
+/** The brackets of a TextTree, as the lines that they stand for. */
+function textTreeOfBrackets(tree: Tree): TextTree {
+  const tokens = wordsOf(tree);
+  const brackets = phrasesOf(tree).filter(({ node }) => node.label === 'X');
+  const starts = [...new Set([0, ...brackets.map(({ start }) => start)])].sort((a, b) => a - b);
+  const depthAt = (position: number) => brackets.filter(({ start, end }) => start < position && position < end).length;
+  return {
+    tokens,
+    pairs: [],
+    lines: starts.map((start, at) => ({ start, end: starts[at + 1] ?? tokens.length, level: depthAt(start) })),
+  };
+}
+
+/** Parses of one sentence, each compared with the first. Without directives, the trees are TextTree brackets. */
+export function compareParses(
+  given: { name: string; tree?: Tree }[],
+  directives: Directives | undefined,
+  settings: ScoreSettings,
+  focus?: string,
+): ComparedParses {
+  const trees = given.map(
+    ({ tree }) => tree && normalise(tree, { functionTags: settings.keepFunctionTags ? 'keep' : 'remove' }),
+  );
+  const textTrees = trees.map(
+    (tree) => tree && (directives ? generateTextTree(tree, directives) : textTreeOfBrackets(tree)),
+  );
+  const scores = trees.map((tree) => trees[0] && scoreSentence(trees[0], tree, settings));
+  const spansOf = (score: SentenceScore, brackets: LabelledSpan[]) =>
+    brackets.map(({ start, end }) => ({
+      start: score.words[start]?.position,
+      end: score.words[end - 1]?.position + 1,
+    }));
+
+  const parses = given.map(({ name }, at): ComparedParse => {
+    const [tree, textTree, rival] = [trees[at], textTrees[at], textTrees[at === 0 ? 1 : 0]];
+    const score = scores[at];
+    const comparison =
+      at === 0 || !score
+        ? undefined
+        : score.mismatch
+          ? { reason: score.mismatch.message }
+          : { score, labelled: directives !== undefined };
+    if (!tree || !textTree) return { name, comparison };
+    const other = trees[at === 0 ? 1 : 0];
+    const differing = rival ? differingWords(textTree, rival) : [];
+    return {
+      name,
+      comparison,
+      shown: {
+        text: writeTextTree(textTree),
+        tokens: textTree.tokens,
+        tree: packTree(other ? withDifferences(tree, other) : tree),
+        differing,
+      },
+    };
+  });
+  const score = scores[1] ?? scores[0];
+  if (!score || !focus) return { parses, lit: [] };
+  const { gold, test } = score.brackets;
+  const keyOf = focus.includes('→') ? productionKey : labelledKey;
+  const inFocus = (brackets: LabelledSpan[]) =>
+    brackets.filter((bracket) => bracket.label === focus || ruleOf(bracket) === focus);
+  const candidates = [inFocus(unmatched(gold, test, keyOf)), inFocus(unmatched(test, gold, keyOf)), inFocus(gold)];
+  return { parses, lit: spansOf(score, candidates.find((found) => found.length > 0) ?? []).flatMap(positionsIn) };
+}
+
+/** Outlines the nodes that the other tree lacks, punctuation aside. */
+function withDifferences(tree: Tree, other: Tree): Tree {
+  const tokens = wordsOf(tree);
+  const keyOf = (phrase: Phrase) => labelledKey({ ...withoutPunctuation(phrase, tokens), label: phrase.node.label });
+  const own = wordsOf(other).length === tokens.length ? unmatched(phrasesOf(tree), phrasesOf(other), keyOf) : [];
+  const lacking = new Set(own.map(({ node }) => node).filter((node) => !isWrapperLabel(node.label)));
+  return foldTree<TreeNode>(
+    tree,
+    (leaf) => leaf,
+    (node, children) => ({ ...node, children, emphasis: lacking.has(node) ? 'clash' : undefined }),
+  ) as Tree;
+}
