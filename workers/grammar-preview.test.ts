@@ -16,7 +16,7 @@ function sample(folder) {
   const path = `public/samples/${folder}`;
   const files = readdirSync(path).map((name) => ({ name, text: readFileSync(`${path}/${name}`, 'utf8') }));
   const directives = files.find(({ name }) => name.endsWith('.directives'));
-  return { directives, grammar: files.find((file) => file !== directives) };
+  return { directives, grammar: files.find((file) => file !== directives && !file.name.endsWith('.suite')) };
 }
 
 function expectExamplesToParse(grammar, directives?) {

@@ -5,10 +5,12 @@ import { grammarPreview } from './grammar-preview';
 import { language } from './language';
 import { reviewChoosing } from './review-choosing';
 import { scoring } from './scoring';
+import { testing } from './testing';
 import { uploads } from './uploads';
 
 const api = {
   ...documents,
+  ...testing,
   ...scoring,
   ...reviewChoosing,
   ...grammarFiles,

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { LimitError } from '../core/rcg/budget';
 import { InputError } from '../core/text';
 import { report, UsageError } from './io';
 import { fromTulipa } from './tulipa';
@@ -18,6 +19,9 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   evalb: () => import('./commands/evalb'),
   score: () => import('./commands/score'),
   combine: () => import('./commands/combine'),
+  test: () => import('./commands/test'),
+  generate: () => import('./commands/generate'),
+  revise: () => import('./commands/revise'),
 };
 
 async function main(args: string[]): Promise<void> {
@@ -43,6 +47,7 @@ main(fromTulipa(process.argv.slice(2))).catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof InputError) report(error.diagnostics);
   else if (error instanceof UsageError) console.error(error.message);
+  else if (error instanceof LimitError) console.error(`espalier: stopped, since ${error.message}`);
   else if (!(error instanceof CommanderError)) {
     console.error(`espalier: internal error: ${process.env.ESPALIER_DEBUG ? (error as Error).stack : error}`);
   }

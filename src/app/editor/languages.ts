@@ -145,6 +145,17 @@ export const LANGUAGES: Record<string, Language> = {
       [/\S+/, 'symbol'],
     ],
   },
+  suite: {
+    lineComment: '#',
+    brackets: [['(', ')']],
+    rules: [
+      [/^##\s.*/, 'keyword'],
+      [/^\s*#.*/, 'comment'],
+      [/^(?:\*|\d+\s*:)/, 'number'],
+      [/^\s+(?:tree|texttree|semantics):/, 'keyword'],
+      [/<[^<>]+>|\?\w+/, 'variable'],
+    ],
+  },
   texttree: {
     lineComment: '#',
     brackets: [

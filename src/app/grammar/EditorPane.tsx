@@ -6,6 +6,7 @@ import { editorLane, laneFor, useAnswer, useCompilation } from '../pool';
 import { grammarSourceOf, useSources } from '../project/sources';
 import { fileNamed, useProject, writeFiles } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
+import { isSuite, stateOf } from '../test/snapshots';
 import { download, notifyFailure, Prompt, Split } from '../ui';
 import { FamilyBrowser } from './FamilyBrowser';
 import { MetagrammarPreview } from './MetagrammarPreview';
@@ -48,7 +49,9 @@ export function EditorPane({ file }: { file: SourceFile }) {
         ? worker.checkGrammar(source)
         : role === 'directives'
           ? worker.checkDirectives(file)
-          : { diagnostics: [], families: undefined },
+          : isSuite(file)
+            ? worker.checkSuite(file, stateOf(project))
+            : { diagnostics: [], families: undefined },
     [file, source],
   );
   const diagnostics = useMemo(() => value?.diagnostics.filter((found) => found.file === file.name), [value, file.name]);

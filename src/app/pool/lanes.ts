@@ -17,6 +17,15 @@ export const editorLane: Lane = new Slot();
 /** This worker keeps the scored treebanks. */
 export const scoreLane: Lane = new Slot();
 
+/** The suites, after each edit. They leave half of a larger machine to typing. */
+export const testLanes: Lane[] = Array.from(
+  { length: Math.max(2, Math.min(4, navigator.hardwareConcurrency >> 1)) },
+  () => new Slot(),
+);
+
+/** What is asked about a grammar in the Test workspace, which may take seconds. */
+export const inquiryLane: Lane = new Slot();
+
 /** Each worker holds its own copy of the grammar, which bounds their number. */
 export const BULK_WORKERS = Math.min(navigator.hardwareConcurrency || 2, 16);
 

@@ -28,6 +28,7 @@ export async function saveAsZip(): Promise<void> {
 /** Opens it as a new project, whose records have new ids, so that it replaces nothing. */
 export async function openArchive(files: SourceFile[], archive: Archive): Promise<void> {
   const project = newId();
+  const itemIds = new Map(archive.items.map(({ id }) => [id, newId()]));
   const ids = new Map(archive.documents.map(({ id }) => [id, newId()]));
   save(
     'sentences',
@@ -43,7 +44,13 @@ export async function openArchive(files: SourceFile[], archive: Archive): Promis
   );
   save(
     'items',
-    archive.items.map((item) => ({ ...item, id: newId(), project })),
+    archive.items.map((item) => ({ ...item, id: itemIds.get(item.id) ?? '', project })),
   );
-  await addProject({ ...archive.project, files, id: project, deleted: undefined });
+  await addProject({
+    ...archive.project,
+    files,
+    id: project,
+    deleted: undefined,
+    baseline: itemIds.get(archive.project.baseline ?? ''),
+  });
 }

@@ -21,9 +21,9 @@ export const SAMPLES: Sample[] = [
     'english.mg declarations.mg fragments.mg verbs.mg words.mg lemmas.lex forms.mph english.directives english.suite',
   ),
   sample('German TT-MCTAG', 'german', 'german.mg lemmas.lex forms.mph german.directives german.suite'),
-  sample('Attachment (PCFG)', 'attachment', 'attachment.pcfg attachment.directives'),
-  sample('Banking (BNF)', 'banking', 'banking.bnf banking.directives'),
-  sample('Beyond context-free (RCG)', 'beyond-context-free', 'crossing.rcg crossing.directives'),
+  sample('Attachment (PCFG)', 'attachment', 'attachment.pcfg attachment.directives attachment.suite'),
+  sample('Banking (BNF)', 'banking', 'banking.bnf banking.directives banking.suite'),
+  sample('Beyond context-free (RCG)', 'beyond-context-free', 'crossing.rcg crossing.directives crossing.suite'),
 ];
 
 /** The smallest grammar of each kind. */

@@ -3,13 +3,16 @@ import type { SourceFile } from '../../core/text';
 
 // These records are a released format. Objects are loose, so that fields from a later release survive a save.
 
-/** Where the user is in the Grammar workspace. */
+/** Where the user is in the Grammar and Test workspaces. */
 const session = v.looseObject({
   openFile: v.optional(v.string()),
   /** Until one is typed, the grammar's first example is parsed. */
   sentence: v.optional(v.string()),
   tab: v.optional(v.string()),
   robust: v.optional(v.boolean()),
+  /** The tree that is asked about, and the counter-examples that wait for a revision. */
+  wanted: v.optional(v.string()),
+  rejected: v.optional(v.array(v.string())),
 });
 
 const strings = v.array(v.string());
@@ -64,6 +67,8 @@ export const projectSchema = v.looseObject({
   session: v.optional(session),
   errorTypes: v.optional(strings),
   scoring: v.optional(scoring),
+  /** The id of the snapshot that results are compared with. By default it is the oldest. */
+  baseline: v.optional(v.string()),
   /** When it was last saved as a zip. */
   exported: v.optional(v.number()),
   /** When it was deleted. It is erased some days later. */

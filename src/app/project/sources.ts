@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { Sources } from '../../../workers/documents';
 import type { GrammarSource } from '../../../workers/grammars';
+import type { GrammarState } from '../../../workers/testing';
 import type { SourceFile } from '../../core/text';
-import type { Project } from './schema';
 import { currentProject, fileNamed, useProject } from './store';
 
 /** Tells one text of directives from another (FNV-1a). The preset has the empty fingerprint. */
@@ -14,13 +14,11 @@ function fingerprintOf(directives?: SourceFile): string {
   return (hash >>> 0).toString(36);
 }
 
-type Inputs = Pick<Project, 'files' | 'grammar' | 'directives' | 'settings'>;
-
-export function grammarSourceOf({ files, directives, settings }: Inputs, file: SourceFile): GrammarSource {
+export function grammarSourceOf({ files, directives, settings }: GrammarState, file: SourceFile): GrammarSource {
   return { file, others: files.filter((other) => other !== file && other.name !== directives), settings };
 }
 
-export function sourcesOf(project: Inputs): Sources {
+export function sourcesOf(project: GrammarState): Sources {
   const [file, directives] = [project.grammar, project.directives].map((name) => fileNamed(project, name));
   return { grammar: file && grammarSourceOf(project, file), directives, fingerprint: fingerprintOf(directives) };
 }

@@ -21,7 +21,8 @@ export const useProject = () => useProjects(openIn);
 
 export const currentProject = () => openIn(useProjects.getState());
 
-export const fileNamed = ({ files }: Pick<Project, 'files'>, name?: string) => files.find((file) => file.name === name);
+export const fileNamed = ({ files }: { files: readonly SourceFile[] }, name?: string) =>
+  files.find((file) => file.name === name);
 
 /** Writes the project's record, and those of its files that are not among `before`. */
 export function saveProject({ files, ...record }: Project, before: readonly SourceFile[] = []): void {
@@ -59,8 +60,14 @@ export function writeFiles(written: readonly SourceFile[], change: Partial<Proje
 export function replaceFiles(written: readonly SourceFile[], notice: string): void {
   const { id, files } = currentProject();
   const old = files.filter(({ name }) => written.some((file) => file.name === name));
+  const undo = () => {
+    const isNew = ({ name }: SourceFile) => written.some((file) => file.name === name) && !fileNamed({ files }, name);
+    if (currentProject().id !== id) return;
+    updateProject({ files: currentProject().files.filter((file) => !isNew(file)) });
+    writeFiles(old);
+  };
   writeFiles(written);
-  notify(notice, { action: { label: 'Undo', run: () => currentProject().id === id && writeFiles(old) } });
+  notify(notice, { action: { label: 'Undo', run: undo } });
 }
 
 /** The wanted name or, if that is taken, the same with a number. */

@@ -57,7 +57,7 @@ export function SentencesBehind({ request, behind, tab, children }: SentencesBeh
                 </>
               )}
             </LongList>
-            {compared ? <SideBySide compared={compared} scope={`score ${index}`} /> : <div />}
+            {compared ? <SideBySide reference="gold" compared={compared} scope={`score ${index}`} /> : <div />}
           </Split>
         </div>
       )}

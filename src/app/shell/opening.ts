@@ -6,6 +6,7 @@ import { createProject } from '../project/projects';
 import { fetchSampleFile } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
 import { addTreebanks, applyPrmFile } from '../score/store';
+import { addCorpus } from '../test/corpora';
 import { notify, notifyFailure } from '../ui';
 import { runCommand } from './commands';
 import { navigate, useRoute } from './route';
@@ -62,7 +63,11 @@ export async function openUploads(uploads: Upload[]): Promise<void> {
   if (parameters) await applyPrmFile(parameters);
   const trees = documents.filter(({ kind }) => kind.format !== 'text');
   const isScoring = useRoute.getState().workspace === 'score';
-  if (trees.length > 0 && (isScoring || trees.filter(({ kind }) => kind.format === 'trees').length > 1)) {
+  if (useRoute.getState().workspace === 'test') {
+    if (trees.length > 0)
+      replaceFiles(plain(trees), `Added ${trees.map(({ name }) => name).join(', ')} to the suites.`);
+    for (const file of documents) if (!trees.includes(file)) await addCorpus(file);
+  } else if (trees.length > 0 && (isScoring || trees.filter(({ kind }) => kind.format === 'trees').length > 1)) {
     await addTreebanks(trees);
     const review = () => runCommand({ run: () => openDocuments(trees) });
     if (!isScoring)
@@ -106,7 +111,8 @@ async function openGrammarFiles({ files: opened, grammar, bundle }: Opened): Pro
     if (replaced.length > 0) replaceFiles(replaced, `Replaced ${replaced.map(({ name }) => name).join(', ')}.`);
     writeFiles(files, { grammar: before.grammar ?? grammar, directives: directives ?? before.directives, session });
   }
-  navigate('grammar');
+  if (opened.every(({ kind }) => kind.role === 'suite')) navigate('test', ['suites']);
+  else navigate('grammar');
 }
 
 async function openDocument({ name, text, kind }: OpenedFile): Promise<string> {

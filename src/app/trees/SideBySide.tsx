@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ComparedParses } from '../../../workers/compared-parses';
 import { Scroll, Tabs } from '../ui';
 import { showMatches } from './highlight';
@@ -16,11 +16,11 @@ const TABS = [
 export function SideBySide({
   compared: { parses, lit },
   scope,
-  actions,
+  reference,
 }: {
   compared: ComparedParses;
-  scope: string;
-  actions?: ReactNode;
+  scope: string /** What the first is called in a diff. */;
+  reference: string;
 }) {
   const [tab, setTab] = useState('texttrees');
   useEffect(() => {
@@ -28,7 +28,7 @@ export function SideBySide({
     return () => showMatches(undefined);
   }, [scope, lit]);
   return (
-    <Tabs label="Views of the parses" tabs={TABS} value={tab} onChange={setTab} actions={actions}>
+    <Tabs label="Views of the parses" tabs={TABS} value={tab} onChange={setTab}>
       <Scroll label="Parses side by side">
         <div className={`compared ${tab}`}>
           {parses.map(({ name, shown, comparison }, at) => (
@@ -45,12 +45,7 @@ export function SideBySide({
                   <PackedTreeView packed={shown.tree} label={`Tree of ${name}`} scope={scope} />
                 </div>
               )}
-              {shown && comparison && (
-                <LeafAncestorDiff
-                  {...{ scope, comparison }}
-                  names={['parse', parses[0].name === 'before' ? 'old parse' : 'gold']}
-                />
-              )}
+              {shown && comparison && <LeafAncestorDiff {...{ scope, comparison }} names={['parse', reference]} />}
             </section>
           ))}
         </div>

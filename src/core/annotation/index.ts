@@ -1,4 +1,4 @@
-export { nearestParse } from './agreeing';
+export { guidedBy, nearestParse } from './agreeing';
 export { agreementOf, linedUp } from './agreement';
 export { flatTree } from './carry-over';
 export { HTML_END, htmlSentence, htmlStart } from './html';

@@ -1,12 +1,13 @@
 import { formalismOf, lexiconKindOf } from '../formalisms';
 import { looksLikePrm } from '../scoring';
+import { looksLikeSuite } from '../testing';
 import type { SourceFile } from '../text';
 import { looksLikeTextTrees } from '../texttree';
 import { treebankFormatOf } from '../treebank';
 
 export interface FileKind {
   /** What a project does with the file. */
-  role: 'grammar' | 'lexicon' | 'directives' | 'document' | 'parameters';
+  role: 'grammar' | 'lexicon' | 'directives' | 'document' | 'parameters' | 'suite';
   /** A formalism's id, or the name of a format. It is also the editor's language. */
   format: string;
   title: string;
@@ -20,6 +21,7 @@ export function kindOf(file: SourceFile): FileKind {
   if (/\.directives$/i.test(name) || DIRECTIVE.test(text.slice(0, 20_000))) {
     return { role: 'directives', format: 'directives', title: 'Directives' };
   }
+  if (looksLikeSuite(file)) return { role: 'suite', format: 'suite', title: 'Test suite' };
   const treebank = treebankFormatOf(text);
   if (treebank) return { role: 'document', format: 'trees', title: treebank };
   if (looksLikePrm(text)) return { role: 'parameters', format: 'text', title: 'EVALB parameters' };

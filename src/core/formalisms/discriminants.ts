@@ -10,7 +10,7 @@ import {
   restricted,
   UNLIMITED,
 } from '../rcg';
-import { writeClause } from './rcg/write';
+import { showClause } from './parts';
 
 /** Something that a parse has or lacks (Carter 1997). It is told by names and places, so it outlives a grammar's edits. */
 export interface Discriminant {
@@ -46,10 +46,7 @@ function bracketAt(forest: Forest, labelOf: LabelOf, node: number): Discriminant
     : undefined;
 }
 
-function ruleAt({ rcg, rules }: Forest, rule: number): string {
-  const clause = rcg.clauses[rules[rule].clause];
-  return clause.comment ?? writeClause(rcg, clause);
-}
+const ruleAt = ({ rcg, rules }: Forest, rule: number) => showClause(rcg, rcg.clauses[rules[rule].clause]);
 
 /** Tests a node once for all its edges, which are met in a row. */
 export function nodeTest(holds: (node: number) => boolean): EdgeTest {

@@ -1,9 +1,11 @@
-import type { Count, Limits, Rcg } from '../rcg';
+import type { Budget, Count, Limits, Rcg } from '../rcg';
 import type { FlatFormula } from '../semantics';
-import type { Diagnostic, SourceFile } from '../text';
+import type { Diagnostic, Location, SourceFile } from '../text';
 import type { Span, Tree } from '../tree';
-import type { ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
+import type { WrittenCfg } from './cfg';
+import type { Clash, ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
 import type { Decision, Question } from './discriminants';
+import type { Generative, Guess, Part } from './parts';
 
 /** A kind of grammar: how to tell its files and read them. Each is listed once, in `registry.ts`. */
 export interface Formalism {
@@ -52,6 +54,13 @@ export interface Grammar {
   /** The RCG that the engine is given. Features are unified on its forest, and are no part of it. */
   pivot(tokens?: readonly string[], options?: ParseOptions): Rcg;
   parse(tokens: readonly string[], options?: ParseOptions): Parse;
+  parts(): Part[];
+  /** Of a context-free grammar, with or without features. */
+  written?: WrittenCfg;
+  /** The entries that a word which it lacks might have. */
+  guesses?(): Guess[];
+  /** Only of a kind that sentences can be generated from. */
+  generative?(budget: Budget): Generative;
   /** Of a tree grammar. */
   families?(): Family[];
   /** An entry of a tree grammar, by its place in its family. */
@@ -88,6 +97,8 @@ export interface ParseSet {
   /** The parses that have a phrase that passes the test or, if not `isWanted`, that have none. */
   withPhrase(test: (span: Span, label: string) => boolean, isWanted: boolean): ParseSet;
   questions(most: number): Question[];
+  /** The ids of the grammar's parts that any of the parses uses. */
+  uses(): string[];
 }
 
 /** What a grammar makes of one sentence. It holds the forest, and builds a tree only when asked for it. */
@@ -105,6 +116,8 @@ export interface Parse extends ParseSet {
   explain(): Explanation | undefined;
   /** Robust mode: derivations that fail on features alone, those with the fewest clashes first. */
   nearMisses(most: number): NearMiss[];
+  /** Of a grammar with features: its derivations, features aside, each with its clashes. */
+  skeletons?(): ParseSet;
   /** Of a lexicalised grammar: what the lexicon offers for the token at this position. */
   selections?(position: number): Selection[];
 }
@@ -122,4 +135,16 @@ export interface Analysis {
   formulas?: FlatFormula[];
   /** Of a TAG: the derivation, one operation at a time. */
   steps?(): Step[];
+  /** The rules whose weights rank it. */
+  weights?(): WeightedRule[];
+  /** Only of a skeleton. */
+  clashes?: Clash[];
+}
+
+export interface WeightedRule {
+  rule: string;
+  /** Natural logarithm. */
+  weight: number;
+  span: Span;
+  source?: Location;
 }

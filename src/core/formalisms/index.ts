@@ -1,12 +1,15 @@
+export { type CfgRule, type RuleSymbol, rewritten, ruleKey, showProduction, writeStatement } from './cfg';
 export type * from './debugging';
 export { type Dependency, dependenciesOf } from './dependencies';
 export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
 export { induceGrammar } from './induced';
 export { bestOf, replayed } from './parse-set';
+export type { Generative, Part } from './parts';
 export { bestTree } from './pivot';
 export { writeRcg } from './rcg';
 export { formalismOf, readGrammar } from './registry';
+export { mostLinesMatch } from './sniff';
 export {
   type ClassPreview,
   compileToXml,

@@ -1,6 +1,16 @@
-import { Budget, type Derivation, Derivations, type Forest, restricted, withinLimits } from '../rcg';
+import {
+  Budget,
+  type Derivation,
+  Derivations,
+  type Forest,
+  foldDerivation,
+  type Rcg,
+  restricted,
+  withinLimits,
+} from '../rcg';
 import { type Decision, decided, type LabelOf, nodeTest, questionsOf } from './discriminants';
-import type { Analysis, AnalysisOptions, ParseOptions, ParseSet } from './grammar';
+import type { Analysis, AnalysisOptions, ParseOptions, ParseSet, WeightedRule } from './grammar';
+import { clausesIn, showClause } from './parts';
 import { writeDerivation } from './write';
 
 /** How a formalism reads the forest of a sentence. */
@@ -11,6 +21,8 @@ export interface ForestReader {
   isChunk?(predicate: number): boolean;
   /** By default, a constituent's label is its predicate's name. */
   labelOf?: LabelOf;
+  /** By default, a clause is a part of the grammar under its own number. */
+  partIdsOf?(clause: number): string[];
 }
 
 /** Reads a derivation of the pivot RCG back in a formalism's own terms. */
@@ -22,6 +34,7 @@ export const NO_PARSES: ParseSet = {
   deciding: () => NO_PARSES,
   withPhrase: () => NO_PARSES,
   questions: () => [],
+  uses: () => [],
 };
 
 export function parseSetOf(derivations: Derivations, job: ForestReader, options: ParseOptions): ParseSet {
@@ -39,7 +52,11 @@ export function parseSetOf(derivations: Derivations, job: ForestReader, options:
       if (!ranked) return undefined;
       const analysis = job.interpret(ranked.derivation, job.tokens, detail);
       options.log?.(`interpretation: parse ${rank + 1} is ${writeDerivation(analysis.derivation)}`);
-      return { logProbability: ranked.logProbability, ...analysis };
+      return {
+        logProbability: ranked.logProbability,
+        weights: () => weightsOf(forest.rcg, ranked.derivation),
+        ...analysis,
+      };
     },
     deciding: (decision) => narrowed((budget) => decided(forest, labelOf, decision, budget)),
     withPhrase(test, isWanted) {
@@ -51,8 +68,15 @@ export function parseSetOf(derivations: Derivations, job: ForestReader, options:
       return narrowed((budget) => restricted(forest, isMarked, isWanted, budget));
     },
     questions: (most) => questionsOf(derivations, labelOf, most, new Budget(options)),
+    uses: () => [...new Set(clausesIn(forest).flatMap(job.partIdsOf ?? String))],
   };
 }
+
+const weightsOf = (rcg: Rcg, root: Derivation) =>
+  foldDerivation<WeightedRule[]>(root, ({ clause, ranges: [span], weight }, below) => [
+    { rule: showClause(rcg, rcg.clauses[clause]), weight, span, source: rcg.clauses[clause].source },
+    ...below.flat(),
+  ]);
 
 /** Applies decisions in order. One that would leave no parse has lapsed, and is passed over. */
 export function replayed(all: ParseSet, decisions: readonly Decision[]): { parses: ParseSet; lapsed: number[] } {

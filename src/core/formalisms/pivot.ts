@@ -18,6 +18,7 @@ import type { Explanation, NearMiss } from './debugging';
 import { explanationOf } from './explain';
 import type { Grammar, Parse, ParseOptions, ParseStatus } from './grammar';
 import { type ForestReader, type Interpret, NO_PARSES, parseSetOf } from './parse-set';
+import { partsOf } from './parts';
 import { findNearMisses, type Unification } from './robust';
 
 /** One sentence on its way through the engine. */
@@ -48,6 +49,8 @@ export function pivotGrammar(
     axiom: rcg.predicates[rcg.start],
     knows: (word) => engine.terminalOf(word) !== UNKNOWN,
     pivot: () => rcg,
+    parts: () => partsOf(rcg),
+    generative: () => ({ rcg, labelOf: (predicate) => rcg.predicates[predicate] }),
     parse(tokens, options = {}) {
       const input = engine.encode(tokens);
       const unknown = [...input.keys()].filter((position) => input[position] === UNKNOWN);
@@ -74,6 +77,15 @@ export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget =
     ...(derivations ? parseSetOf(derivations, job, options) : NO_PARSES),
     chunks: () => chunksOf(job, options, status === 'limit' ? [SHORT_SPANS] : [undefined, SHORT_SPANS]),
     explain: () => explanationOf(parse, { vocabulary: job.engine.rcg.terminals, ...job, isSpanned }),
+    skeletons:
+      features && isSpanned
+        ? () =>
+            parseSetOf(
+              new Derivations(skeletons, new Budget(options)),
+              { ...job, interpret: (root) => ({ ...features.nearMiss(root), semantics: [] }) },
+              options,
+            )
+        : undefined,
     nearMisses: (most) => (features && isSpanned ? findNearMisses(skeletons, features, most, options) : []),
   };
   return parse;

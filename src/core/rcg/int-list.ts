@@ -1,8 +1,21 @@
+const SLAB_BYTES = 1 << 19;
+let slab = new ArrayBuffer(0);
+let slabUsed = 0;
+
+/** Zeroed. Small arrays are cut from one buffer, since making a buffer costs more than parsing a short sentence's phrase. */
+export function newInts(length: number): Int32Array {
+  const bytes = length * Int32Array.BYTES_PER_ELEMENT;
+  if (bytes > SLAB_BYTES / 8) return new Int32Array(length);
+  if (slabUsed + bytes > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0];
+  slabUsed += bytes;
+  return new Int32Array(slab, slabUsed - bytes, length);
+}
+
 import type { Budget } from './budget';
 
 /** A growing array of integers, paid for from a sentence's budget. `data` is replaced when it grows. */
 export class IntList {
-  data = new Int32Array(1024);
+  data = newInts(512);
   length = 0;
 
   constructor(private readonly budget: Budget) {}
@@ -16,9 +29,9 @@ export class IntList {
   }
 
   private grow(needed: number): void {
-    const capacity = Math.max(needed, this.data.length * 2);
+    const capacity = Math.max(needed, this.data.length * (this.data.length < 1 << 14 ? 4 : 2));
     this.budget.allocate((capacity - this.data.length) * Int32Array.BYTES_PER_ELEMENT);
-    const data = new Int32Array(capacity);
+    const data = newInts(capacity);
     data.set(this.data);
     this.data = data;
   }
@@ -26,7 +39,7 @@ export class IntList {
 
 export function intArray(length: number, budget: Budget): Int32Array {
   budget.allocate(length * Int32Array.BYTES_PER_ELEMENT);
-  return new Int32Array(length);
+  return newInts(length);
 }
 
 /** Lists of integers in one array: list `i` is `values[starts[i]]` up to `values[starts[i + 1]]`. */

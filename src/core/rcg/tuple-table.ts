@@ -1,5 +1,5 @@
 import type { Budget } from './budget';
-import { IntList, intArray } from './int-list';
+import { IntList, intArray, newInts } from './int-list';
 
 /** Where a record keeps its key's length, its two fields for the owner's use, and its key. */
 const LENGTH = 0;
@@ -13,7 +13,7 @@ export class TupleTable {
   /** Whether the last `intern` made its record. The fields of a new record are 0. */
   isNew = false;
   /** Pairs of hash and record. */
-  private slots: Int32Array = new Int32Array(1024);
+  private slots: Int32Array = newInts(512);
   private count = 0;
 
   constructor(private readonly budget: Budget) {

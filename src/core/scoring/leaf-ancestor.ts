@@ -34,7 +34,7 @@ export function compareLineages(
 ): { score: number; alignment: AlignmentStep[] } {
   // distances[g * width + t] is the distance between what follows g in gold and what follows t in test.
   const width = test.length + 1;
-  const distances = new Float64Array((gold.length + 1) * width);
+  const distances = new Array<number>((gold.length + 1) * width).fill(0);
   const costOf = (a: string, b: string) =>
     a === b ? 0 : (near.find(({ labels }) => labels.includes(a) && labels.includes(b))?.cost ?? 1);
   const paired = (g: number, t: number) => distances[(g + 1) * width + t + 1] + costOf(gold[g], test[t]);

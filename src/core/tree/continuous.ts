@@ -1,4 +1,4 @@
-import { foldTree, type Span, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, nodesOf, type Span, type Tree, type TreeNode } from './tree';
 
 interface Piece extends Span {
   node: TreeNode;
@@ -9,6 +9,8 @@ interface Piece extends Span {
  * widest unbroken run of children, and the others are raised until they fit.
  */
 export function makeContinuous(root: Tree): Tree {
+  let next = 0;
+  if (nodesOf(root).every((node) => !isLeaf(node) || node.position === next++)) return root;
   const pieces = foldTree<Piece[]>(
     root,
     (leaf) => [{ node: leaf, start: leaf.position, end: leaf.position + 1 }],

@@ -23,16 +23,16 @@ export interface NormaliseOptions {
 export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
   const { traces = 'remove', functionTags = 'remove', root } = options;
   const positions = traces === 'remove' ? positionsWithoutTraces(tree) : undefined;
-  const [result = { ...tree, children: [] }] = foldTree<TreeNode[]>(
+  const result = (foldTree<TreeNode | undefined>(
     tree,
-    (leaf) => [positions ? { ...leaf, position: positions.get(leaf) ?? leaf.position } : leaf],
+    (leaf) => (positions ? { ...leaf, position: positions.get(leaf) ?? leaf.position } : leaf),
     (node, parts) => {
-      const children = parts.flat();
-      if (traces === 'remove' && (node.label === TRACE || children.length === 0)) return [];
+      const children = parts.filter((part) => part !== undefined);
+      if (traces === 'remove' && (node.label === TRACE || children.length === 0)) return undefined;
       const label = functionTags === 'keep' || isPreterminal(node) ? node.label : categoryOf(node.label);
-      return [{ ...node, label, children }];
+      return { ...node, label, children };
     },
-  ) as Tree[];
+  ) ?? { ...tree, children: [] }) as Tree;
   return root === undefined ? result : { label: root, children: unwrapped(result) };
 }
 
@@ -46,7 +46,9 @@ function unwrapped(tree: Tree): TreeNode[] {
 
 function positionsWithoutTraces(tree: Tree): Map<TreeNode, number> | undefined {
   const traces = new Set(
-    nodesOf(tree).flatMap((node) => (!isLeaf(node) && node.label === TRACE ? leavesOf(node) : [])),
+    nodesOf(tree)
+      .filter((node) => !isLeaf(node) && node.label === TRACE)
+      .flatMap(leavesOf),
   );
   if (traces.size === 0) return undefined;
   const positions = new Map<TreeNode, number>();

@@ -6,6 +6,8 @@ import type { SourceFile } from '../../../core/text';
 import { laneFor, useAnswer, useCompilation } from '../../pool';
 import { updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
+import { addToSuite } from '../../test/adding';
+import { RegressionStrip } from '../../test/RegressionStrip';
 import { Button, Empty, IconButton, Menu, Tabs } from '../../ui';
 import { examplesOf } from '../examples';
 import { ParseSummary } from './ParseSummary';
@@ -47,6 +49,17 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
     { title: 'Type a sentence', shortcut: 'Alt+S', run: () => document.getElementById(SENTENCE_ID)?.focus() },
     { title: 'Next parse', shortcut: 'Alt+N', run: () => step(1) },
     { title: 'Previous parse', shortcut: 'Alt+P', run: () => step(-1) },
+    {
+      title: 'Add the sentence to the suite, with this parse',
+      shortcut: 'Alt+A',
+      run: () =>
+        addToSuite({ sentence, mustFail: false, tree: preview?.status === 'parsed' ? preview.derived : undefined }),
+    },
+    {
+      title: 'Add the sentence to the suite, as one that must fail',
+      shortcut: 'Alt+Shift+A',
+      run: () => addToSuite({ sentence, mustFail: true }),
+    },
     { title: 'Parser settings…', run: () => setShowsSettings(true) },
     ...results.map(({ id, title }) => ({ title: `Show: ${title}`, run: () => updateSession({ tab: id }) })),
   ]);
@@ -103,6 +116,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
       {preview?.explanation && !answer.isStale && (
         <WhyNoParse {...{ preview, setSentence }} explanation={preview.explanation} />
       )}
+      <RegressionStrip />
       {showsSettings && <SettingsDialog onClose={() => setShowsSettings(false)} />}
     </section>
   );

@@ -10,7 +10,8 @@ import { useSidebar } from '../symbols';
 const MOST_SHOWN = 500;
 const CONTEXT = 12;
 
-export function Search() {
+/** `takesFocus` is false where it only comes back on screen with its workspace. */
+export function Search({ takesFocus }: { takesFocus: boolean }) {
   const { files } = useProject();
   const references = useSidebar((sidebar) => sidebar.references);
   const [query, setQuery] = useState('');
@@ -29,7 +30,7 @@ export function Search() {
     <>
       <div className="row sidebar-input">
         <input
-          ref={references ? undefined : focusSoon}
+          ref={takesFocus && !references ? focusSoon : undefined}
           className="grow"
           aria-label="Search in all files"
           placeholder="Search"

@@ -23,7 +23,11 @@ export function Sidebar({ file }: { file?: SourceFile }) {
   const tab = useSidebar((sidebar) => sidebar.tab);
   const [isNaming, setNaming] = useState(false);
   const actions = fileActions();
-  const show = (id: typeof tab) => useSidebar.setState({ tab: id });
+  const [showings, setShowings] = useState(0);
+  const show = (id: typeof tab) => {
+    setShowings(showings + 1);
+    useSidebar.setState({ tab: id });
+  };
   const newFiles = [
     { label: 'Empty file…', run: () => setNaming(true) },
     ...STARTERS.map((starter) => ({
@@ -58,7 +62,7 @@ export function Sidebar({ file }: { file?: SourceFile }) {
         </ul>
       )}
       {tab === 'outline' && file && <Outline file={file} />}
-      {tab === 'search' && <Search />}
+      {tab === 'search' && <Search key={showings} takesFocus={showings > 0} />}
       {isNaming && (
         <Prompt
           title="New file"

@@ -17,6 +17,7 @@ import {
   useHistory,
 } from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';
+import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
 import { ErrorTypes } from '../ErrorTypes';
 import { textOf } from '../status';
@@ -78,6 +79,12 @@ export function EditorPane({
     { title: 'Comment…', shortcut: 'c', run: () => setCommenting(true) },
     { title: 'Edit the TextTree', shortcut: 'e', run: () => editor?.focus() },
     { title: 'Revert to the parse', shortcut: 'r', run: () => revert(sentence) },
+    {
+      title: 'Add the sentence to the suite, with this TextTree',
+      shortcut: 'Alt+A',
+      run: () => addToSuite({ sentence: sentence.text, mustFail: false, textTree: textOf(sentence) }),
+    },
+    { title: 'Why not this TextTree?', run: () => askWhyNot(textOf(sentence)) },
     { title: 'Next line', shortcut: 'Shift+J', run: () => moveLine(1) },
     { title: 'Previous line', shortcut: 'Shift+K', run: () => moveLine(-1) },
     ...edits,

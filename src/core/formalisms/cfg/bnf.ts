@@ -26,7 +26,7 @@ export const bnf: Formalism = {
   read(file, options) {
     const diagnostics: Diagnostic[] = [];
     const axiom = options.axiom?.replace(/^<+|>+$/g, '');
-    return compileCfg(readBnf(file, diagnostics), NOTATION, file.name, { ...options, axiom }, diagnostics);
+    return compileCfg(readBnf(file, diagnostics), NOTATION, file, { ...options, axiom }, diagnostics);
   },
 };
 
@@ -35,6 +35,7 @@ function readBnf(file: SourceFile, diagnostics: Diagnostic[]): Cfg {
   const cfg: Cfg = { productions: [] };
   const readRule = () => {
     let start = scanner.skip();
+    const statement = { start, end: start };
     const head = scanner.expect(NONTERMINAL, `a rule, such as ${NOTATION.example}`);
     const lhs = nameOf(head);
     if (head[1] !== undefined) {
@@ -47,12 +48,16 @@ function readBnf(file: SourceFile, diagnostics: Diagnostic[]): Cfg {
     for (;;) {
       const rhs = readAlternative(scanner);
       const at = scanner.since(start);
-      cfg.productions.push({ lhs, rhs, at: rhs.length > 0 && rhs[0].at.line > at.line ? rhs[0].at : at });
+      cfg.productions.push({ lhs, rhs, statement, at: rhs.length > 0 && rhs[0].at.line > at.line ? rhs[0].at : at });
       if (!scanner.take(/\|/y)) break;
       start = scanner.skip();
     }
     // The closing full stop may be left out, as in other kinds of BNF.
-    if (scanner.take(/[.;]/y) || scanner.atEnd() || scanner.sees(NEXT_RULE)) return;
+    const stop = scanner.take(/[.;]/y);
+    statement.end = stop
+      ? scanner.offset
+      : statement.start + scanner.text.slice(statement.start, scanner.offset).trimEnd().length;
+    if (stop || scanner.atEnd() || scanner.sees(NEXT_RULE)) return;
     if (scanner.sees(/["'“]/y)) scanner.fail('a word with its closing quote on the same line');
     scanner.fail('a <symbol>, a "word" in quotes, "|" or "."');
   };

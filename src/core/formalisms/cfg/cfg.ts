@@ -1,21 +1,43 @@
 import type { Term } from '../../features';
-import type { Location } from '../../text';
+import type { Location, SourceFile } from '../../text';
+import type { Span } from '../../tree';
 
-export interface CfgSymbol {
+export interface RuleSymbol {
   name: string;
   isTerminal: boolean;
-  /** In a feature grammar. */
+  /** In a feature grammar: its features and slash, as they are written. */
+  suffix?: string;
+}
+
+/** A rule, wherever it comes from. `suffix` is that of its left-hand side. */
+export interface CfgRule {
+  lhs: string;
+  suffix?: string;
+  rhs: readonly RuleSymbol[];
+  probability?: number;
+}
+
+export interface CfgSymbol extends RuleSymbol {
   features?: Term;
   at: Location;
 }
 
-export interface Production {
-  lhs: string;
+/** A rule of a file. */
+export interface Production extends CfgRule {
   /** Those of the left-hand side, in a feature grammar. */
   features?: Term;
   rhs: CfgSymbol[];
-  probability?: number;
   at: Location;
+  /** The characters of the statement that it is an alternative of. */
+  statement?: Span;
+}
+
+/** What it takes to write a context-free grammar again, with changes. */
+export interface WrittenCfg {
+  file: SourceFile;
+  notation: string;
+  start: string;
+  productions: Production[];
 }
 
 /** A context-free grammar as written, in any notation. Without `start`, the first rule gives the start symbol. */

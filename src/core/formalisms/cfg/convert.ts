@@ -1,11 +1,12 @@
 import { type Call, type Clause, foldDerivation, type Rcg, SymbolTable, variable } from '../../rcg';
-import { type Diagnostic, errorAt, hasErrors, type Location, startOf, warningAt } from '../../text';
+import { type Diagnostic, errorAt, hasErrors, type Location, type SourceFile, startOf, warningAt } from '../../text';
 import type { Tree, TreeNode } from '../../tree';
-import type { GrammarReading, ReadOptions } from '../grammar';
+import type { Grammar, GrammarReading, ReadOptions } from '../grammar';
 import type { Interpret } from '../parse-set';
 import { pivotGrammar } from '../pivot';
 import { checkSymbols } from '../symbols';
 import { type Cfg, type Production, showProduction } from './cfg';
+import { cfgGuesses } from './write';
 
 /** A notation for context-free grammars. */
 export interface Notation {
@@ -18,13 +19,19 @@ export interface Notation {
 export function compileCfg(
   cfg: Cfg,
   notation: Notation,
-  file: string,
+  file: SourceFile,
   options: ReadOptions,
   diagnostics: Diagnostic[],
 ): GrammarReading {
   const productions = withoutRepeats(cfg.productions, diagnostics);
-  const rcg = checkedRcg({ ...cfg, productions }, notation, file, options, diagnostics);
-  return { grammar: rcg && pivotGrammar(notation.formalism, rcg, interpreterOf(productions)), diagnostics };
+  const rcg = checkedRcg({ ...cfg, productions }, notation, file.name, options, diagnostics);
+  const grammar = rcg && pivotGrammar(notation.formalism, rcg, interpreterOf(productions));
+  return { grammar: grammar && asWritten(grammar, cfg, file), diagnostics };
+}
+
+export function asWritten(grammar: Grammar, { productions }: Cfg, file: SourceFile): Grammar {
+  const written = { file, notation: grammar.formalism, start: grammar.axiom, productions };
+  return { ...grammar, written, guesses: () => cfgGuesses(written) };
 }
 
 /** The grammar's RCG, unless there is an error among the diagnostics, those of its symbols included. */

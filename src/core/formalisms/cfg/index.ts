@@ -1,5 +1,14 @@
 export { bnf } from './bnf';
-export { type Cfg, type CfgSymbol, type Production, showProduction } from './cfg';
-export { checkedRcg, interpreterOf } from './convert';
+export {
+  type Cfg,
+  type CfgRule,
+  type CfgSymbol,
+  type Production,
+  type RuleSymbol,
+  showProduction,
+  type WrittenCfg,
+} from './cfg';
+export { asWritten, checkedRcg, interpreterOf } from './convert';
 export { NLTK_NOTATION, nltkCfg } from './nltk';
 export { type ReadCategory, readNltk } from './nltk-lines';
+export { rewritten, ruleKey, writeStatement } from './write';

@@ -1,4 +1,5 @@
 import { type Diagnostic, errorAt, Scanner, type SourceFile, warningAt } from '../../text';
+import type { Span } from '../../tree';
 import type { Cfg, CfgSymbol, Production } from './cfg';
 
 /** A backslash at the end of a line continues it. */
@@ -20,14 +21,23 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
   const scanner = new Scanner(file, BLANK);
   const cfg: Cfg = { productions: [] };
 
-  const readAlternative = (lhs: CfgSymbol, start: number): Production => {
+  const readAlternative = (lhs: CfgSymbol, start: number, statement: Span): Production => {
     const rhs: CfgSymbol[] = [];
     let probability: number | undefined;
     for (;;) {
       const symbol = readWord(scanner, diagnostics) ?? (scanner.sees(PROBABILITY) ? undefined : readCategory(scanner));
       if (symbol) rhs.push(symbol);
       else if (scanner.sees(PROBABILITY)) probability = readProbability(scanner, diagnostics);
-      else return { lhs: lhs.name, features: lhs.features, rhs, probability, at: scanner.since(start) };
+      else
+        return {
+          lhs: lhs.name,
+          suffix: lhs.suffix,
+          features: lhs.features,
+          statement,
+          rhs,
+          probability,
+          at: scanner.since(start),
+        };
     }
   };
 
@@ -42,8 +52,10 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
     const start = scanner.skip();
     const lhs = readCategory(scanner) ?? scanner.fail('a rule, such as S -> NP VP');
     scanner.expect(/->|→/y, `"->" after ${lhs.name}`);
-    cfg.productions.push(readAlternative(lhs, start));
-    while (scanner.take(/\|/y)) cfg.productions.push(readAlternative(lhs, scanner.skip()));
+    const statement = { start, end: start };
+    cfg.productions.push(readAlternative(lhs, start, statement));
+    while (scanner.take(/\|/y)) cfg.productions.push(readAlternative(lhs, scanner.skip(), statement));
+    statement.end = scanner.offset;
     if (scanner.sees(/["']/y)) scanner.fail('a word with its closing quote on the same line');
     if (scanner.sees(/\[/y)) scanner.fail('a probability, such as [0.5]');
     scanner.expect(LINE_END, 'a symbol, a word in quotes, "|" or the end of the line');

@@ -23,7 +23,7 @@ export const nltkCfg: Formalism = {
     const diagnostics: Diagnostic[] = [];
     const cfg = readNltk(file, diagnostics, readPlainCategory);
     checkProbabilities(cfg.productions, diagnostics);
-    return compileCfg(cfg, NLTK_NOTATION, file.name, options, diagnostics);
+    return compileCfg(cfg, NLTK_NOTATION, file, options, diagnostics);
   },
 };
 

@@ -27,7 +27,8 @@ export const readFeatureCategory: ReadCategory = (scanner) => {
   const name = featureOf(features, TYPE)?.atoms?.[0];
   const at = scanner.since(start);
   if (name === undefined) throw new InputError(errorAt(at, 'expected a category with a name, such as NP[NUM=?n]'));
-  return { name, isTerminal: false, features, at: { ...at, length: name.length } };
+  const suffix = scanner.text.slice(start + name.length, scanner.offset).replace(/\s*(?:#[^\]]*)?$/, '');
+  return { name, isTerminal: false, suffix, features, at: { ...at, length: name.length } };
 };
 
 class CategoryReader {

@@ -1,10 +1,11 @@
-import { atom } from '../../features';
-import { type Rcg, variable } from '../../rcg';
+import { atom, FeatureStore } from '../../features';
+import { type Budget, type Rcg, variable } from '../../rcg';
 import { type Diagnostic, errorAt } from '../../text';
 import type { Tree } from '../../tree';
-import { type Cfg, checkedRcg, interpreterOf, NLTK_NOTATION, type Production, readNltk } from '../cfg';
+import { asWritten, type Cfg, checkedRcg, interpreterOf, NLTK_NOTATION, type Production, readNltk } from '../cfg';
 import type { Formalism, Grammar } from '../grammar';
 import type { Interpret } from '../parse-set';
+import type { Generative } from '../parts';
 import { pivotGrammar } from '../pivot';
 import { mostLinesMatch } from '../sniff';
 import { NO_SLASH, readFeatureCategory, SLASH } from './category';
@@ -30,7 +31,7 @@ export const nltkFcfg: Formalism = {
       if (probability !== undefined) diagnostics.push(errorAt(at, 'expected no probability in a feature grammar'));
     }
     const rcg = checkedRcg(cfg, NLTK_NOTATION, file.name, options, diagnostics);
-    return { grammar: rcg && grammarOf(cfg, rcg, options.axiom), diagnostics };
+    return { grammar: rcg && asWritten(grammarOf(cfg, rcg, options.axiom), cfg, file), diagnostics };
   },
 };
 
@@ -79,5 +80,10 @@ function grammarOf(cfg: Cfg, backbone: Rcg, axiom: string | undefined): Grammar 
       nearMiss: (derivation) => belowStart(replay(features, derivation, tokens)),
     },
   }));
-  return { ...grammar, axiom: name };
+  const generative = (budget: Budget): Generative => {
+    const store = new FeatureStore(features.vocabulary, budget);
+    const labelOf = (predicate: number) => (predicate === backbone.start ? undefined : rcg.predicates[predicate]);
+    return { rcg, labelOf, features: { store, featuresOf: (clause) => features.featuresIn(store, clause) } };
+  };
+  return { ...grammar, axiom: name, generative };
 }

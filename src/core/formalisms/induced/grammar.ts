@@ -1,6 +1,7 @@
 import { Engine, prunerFor, type Rcg, UNKNOWN } from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
 import type { Grammar, ParseOptions } from '../grammar';
+import { partsOf } from '../parts';
 import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot } from '../pivot';
 import { interpreterOf } from './interpret';
 import { coarseName, isHidden, labelOf, ROOT } from './names';
@@ -34,6 +35,8 @@ export function treebankGrammar(formalism: string, rcg: Rcg): Grammar {
     formalism,
     axiom: rcg.predicates[rcg.start],
     pivot: () => rcg,
+    parts: () => partsOf(rcg),
+    generative: () => ({ rcg, labelOf: (predicate) => labels[predicate] }),
     parse: (tokens, options = {}) => ({
       ...parseThroughPivot(jobFor(tokens), options),
       chunks: () => chunksByPiece(tokens, jobFor, options),

@@ -27,3 +27,4 @@ export const rcgText: Formalism = {
     return { grammar, diagnostics: all };
   },
 };
+export { writeClause } from './write';

@@ -3,6 +3,7 @@ import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf
 import type { Grammar, GrammarReading, Parse, ParseOptions, ReadOptions } from '../grammar';
 import { CHUNK_TIMEOUT_MS, chunksOf, parseThroughPivot, unconverted } from '../pivot';
 import { lexicalExplanation, selectionsAt } from './diagnosis';
+import { tagGenerative, tagGuesses, tagParts } from './inventory';
 import { Lexicon } from './lexicon';
 import type { Resources } from './model';
 import { readLexicons } from './resources/lexicons';
@@ -65,8 +66,12 @@ function chooseAxiom({ schemas }: Lexicon, given: string | undefined, at: Locati
 
 function grammarOf(lexicon: Lexicon, axiom: string): Grammar {
   const knows = (word: string) => lexicon.words.has(word);
+  const hasTuples = lexicon.schemas.some(({ trees }) => trees.length > 1);
   return {
-    formalism: lexicon.schemas.some(({ trees }) => trees.length > 1) ? 'mctag' : 'tag',
+    formalism: hasTuples ? 'mctag' : 'tag',
+    parts: () => tagParts(lexicon),
+    guesses: () => tagGuesses(lexicon),
+    generative: hasTuples ? undefined : (budget) => tagGenerative(lexicon, axiom, budget),
     axiom,
     knows,
     tokenise: (sentence) => tokenise(sentence, knows),

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections';
 import { featureOf, Vocabulary } from '../../features';
 import { type Diagnostic, didYouMean, warningAt } from '../../text';
 import type { Reading } from './anchoring';
@@ -6,12 +7,6 @@ import { categoryTermOf, flawOf, headOf, layOut, type Schema } from './schema';
 
 /** Each hint compares a name with all the others. */
 const MOST_HINTS = 50;
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
 
 /** A grammar's trees and both layers of its lexicon, checked against one another and indexed. */
 export class Lexicon {
@@ -27,7 +22,10 @@ export class Lexicon {
   private readonly lemmas: Map<string, Lemma[]>;
   private readonly morphs: Map<string, Morph[]>;
 
-  constructor(resources: Resources, diagnostics: Diagnostic[]) {
+  constructor(
+    readonly resources: Resources,
+    diagnostics: Diagnostic[],
+  ) {
     this.all = resources.tuples.map(layOut);
     this.schemas = this.all.filter((schema) => {
       const flaw = flawOf(schema);

@@ -6,6 +6,7 @@ import { analysisOf, nearMissOf } from './analysis';
 import { clauseFeatures } from './clause-features';
 import { type Conversion, Converter } from './conversion';
 import { tagDerivationOf } from './derivation';
+import { partIdsOf } from './inventory';
 import type { Lexicon } from './lexicon';
 import { PolarityAutomaton } from './polarity';
 import { type Candidate, selectCandidates } from './selection';
@@ -61,6 +62,10 @@ export class TagSentence {
       input: engine.encode(tokens),
       unknown: [...tokens.keys()].filter((position) => !this.isKnown(tokens[position])),
       vocabulary: lexicon.words,
+      partIdsOf(clause) {
+        const meaning = conversion.meanings[clause];
+        return meaning ? partIdsOf(meaning.elementary.candidate) : [];
+      },
       labelOf: (predicate) => /,([^,>]*)/.exec(conversion.rcg.predicates[predicate])?.[1],
       interpret: (derivation, _, detail) => analysisOf(tagDerivationOf(derivation, conversion), detail),
       features: {

@@ -3,6 +3,8 @@ import type { Span } from '../../tree';
 /** One use of a clause, with all that it derives. */
 export interface Derivation {
   clause: number;
+  /** What this use adds to the score that derivations are ranked by. */
+  weight: number;
   /** What the arguments of the left-hand side cover. */
   ranges: Span[];
   /** One for each call on the right-hand side, in that order. */

@@ -56,7 +56,13 @@ export class Ranking {
       if (++size > LARGEST_DERIVATION) throw new LimitError('memory');
       const choice = this.choice(next.node, next.rank);
       const { clause, slots } = forest.rules[forest.rule(choice.edge)];
-      const derivation: Derivation = { clause, ranges: forest.ranges(next.node), children: [], tokens: [] };
+      const derivation: Derivation = {
+        clause,
+        weight: this.viterbi.weight(choice.edge),
+        ranges: forest.ranges(next.node),
+        children: [],
+        tokens: [],
+      };
       next.siblings[next.slot] = derivation;
       for (const [index, [node, rank]] of this.childrenOf(choice).entries()) {
         if (slots[index] === TOKEN_SLOT) derivation.tokens.push(node);

@@ -10,6 +10,9 @@ import { readLemmaXml, readMorphXml } from './lexicon-xml';
 
 export type LexiconKind = 'lemmas' | 'morphs';
 
+/** The name of the text files that take new entries for a lexicon in another form. */
+export const ADDITIONS = 'additions';
+
 export const isXml = ({ text }: SourceFile) => /^\s*<[?!\p{L}]/u.test(text.slice(0, 1000));
 
 export const isMetagrammarFile = (file: SourceFile) =>
@@ -53,7 +56,9 @@ export function lexiconsAmong(files: readonly SourceFile[]): Record<LexiconKind,
   const included = new Set(includedBy(files, files));
   const ofKind = (kind: LexiconKind) => {
     const found = files.filter((file) => lexiconKindOf(file) === kind && !included.has(file));
-    return found.every(isXml) ? found : found.filter((file) => !isXml(file));
+    return found.every((file) => isXml(file) || file.name.startsWith(`${ADDITIONS}.`))
+      ? found
+      : found.filter((file) => !isXml(file));
   };
   return { lemmas: ofKind('lemmas'), morphs: ofKind('morphs') };
 }

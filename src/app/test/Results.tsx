@@ -1,0 +1,136 @@
+import { useState } from 'react';
+import type { Culprit, GrammarState } from '../../../workers/testing';
+import { caseKey, type Outcome } from '../../core/testing';
+import { unpackTree } from '../../core/tree';
+import { writePenn } from '../../core/treebank';
+import { LongList } from '../figures/LongList';
+import { goTo } from '../grammar/navigation';
+import { SourceLink } from '../grammar/SourceLink';
+import { inquiryLane, quickLane, useAnswer } from '../pool';
+import { updateSession } from '../project/store';
+import { useCommands } from '../shell/commands';
+import { navigate } from '../shell/route';
+import { SideBySide } from '../trees/SideBySide';
+import { Button, Empty, Split } from '../ui';
+import { askWhyNot } from './adding';
+import { EditLines } from './Diff';
+import type { Result } from './regression';
+
+const MARKS = { pass: '✓', fail: '✗', unreadable: '?' };
+
+interface Sides {
+  before: GrammarState;
+  after: GrammarState;
+}
+
+/** Test sentences, with the old and new parses of one of them, and the edit to blame. */
+export function Results({ results, ...sides }: Sides & { results: Result[] }) {
+  const [chosen, setChosen] = useState(0);
+  const current = Math.min(chosen, results.length - 1);
+  if (results.length === 0) return <Empty title="No such sentences">Choose another list above.</Empty>;
+  return (
+    <Split id="test-results" sizes={[36, 64]}>
+      <LongList label="Test sentences" items={results} current={current} onSelect={setChosen}>
+        {({ test, after, change }) => (
+          <>
+            <span className="two-lines" dir="auto">
+              <b
+                className={after?.verdict === 'pass' ? 'good' : 'danger'}
+                role="img"
+                aria-label={after?.verdict ?? 'waiting'}
+              >
+                {after ? MARKS[after.verdict] : '…'}
+              </b>{' '}
+              {test.mustFail && '* '}
+              {test.sentence}
+            </span>
+            {(change ?? after?.reason) && (
+              <span className="muted small clip">{[change, after?.reason].filter(Boolean).join(': ')}</span>
+            )}
+          </>
+        )}
+      </LongList>
+      <Detail key={caseKey(results[current].test)} result={results[current]} {...sides} />
+    </Split>
+  );
+}
+
+const told = (outcome?: Outcome) =>
+  outcome
+    ? (outcome.reason ?? `passes, with ${outcome.count} ${outcome.count === '1' ? 'parse' : 'parses'}`)
+    : 'not run';
+
+function Detail({ result: { test, before: old, after: now, change }, before, after }: Sides & { result: Result }) {
+  const { value: compared } = useAnswer(
+    quickLane,
+    (worker) =>
+      worker.compareOutcomes(after, [
+        ...(change ? [{ name: 'before', tree: old?.tree }] : test.tree ? [{ name: 'expected', tree: test.tree }] : []),
+        { name: 'now', tree: now?.tree },
+      ]),
+    [old?.tree, now?.tree, change],
+  );
+  const { value: culprits, isBusy } = useAnswer(
+    inquiryLane,
+    async (worker) => (change ? worker.blame(before, after, test) : []),
+    [before, after, change],
+  );
+  const wanted = test.tree
+    ? writePenn(unpackTree(test.tree))
+    : (test.textTree ??
+      (change === 'broken' && old?.tree && !test.mustFail ? writePenn(unpackTree(old.tree)) : undefined));
+  const showParse = () => {
+    updateSession({ sentence: test.sentence });
+    navigate('grammar');
+  };
+  const showCulprit = ({ file, line }: Culprit) => {
+    updateSession({ sentence: test.sentence });
+    goTo({ file, line, column: 1 });
+  };
+  useCommands([
+    { title: 'Parse this sentence in Grammar', shortcut: 'g', run: showParse },
+    { title: 'Go to the blamed line', shortcut: 'b', run: () => culprits?.[0] && showCulprit(culprits[0]) },
+  ]);
+  return (
+    <div className="column">
+      <div className="note stack test-detail">
+        <div className="row wrap">
+          <h2 className="grow" dir="auto">
+            {test.mustFail && '* '}
+            {test.sentence}
+          </h2>
+          <SourceLink source={test.location} />
+          <Button onClick={showParse}>Parse in Grammar</Button>
+          {wanted && now?.verdict === 'fail' && <Button onClick={() => askWhyNot(wanted)}>Why not this tree?</Button>}
+        </div>
+        <p>
+          {change && <>Before: {told(old)}. </>}Now: {told(now)}.
+        </p>
+        {change && (
+          <section aria-label="Blame">
+            {isBusy ? (
+              <p className="muted">Trying the edits one by one…</p>
+            ) : (
+              culprits?.length === 0 && (
+                <p>No edit of a file is responsible, so the settings or the choice of grammar are.</p>
+              )
+            )}
+            {!isBusy &&
+              culprits?.slice(0, MOST_CULPRITS).map((culprit) => (
+                <div key={`${culprit.file}:${culprit.line}:${culprit.oldLine}`}>
+                  Because of the{' '}
+                  <button type="button" className="link" onClick={() => showCulprit(culprit)}>
+                    {culprit.name}, {culprit.file}:{culprit.line}
+                  </button>
+                  <EditLines edit={culprit} />
+                </div>
+              ))}
+          </section>
+        )}
+      </div>
+      {compared && <SideBySide reference={change ? 'old parse' : 'expected'} compared={compared} scope="test" />}
+    </div>
+  );
+}
+
+const MOST_CULPRITS = 8;

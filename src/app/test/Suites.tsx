@@ -1,0 +1,90 @@
+import { useState } from 'react';
+import type { GrammarState } from '../../../workers/testing';
+import { groupBy } from '../../core/collections';
+import { goTo } from '../grammar/navigation';
+import { useProject, writeFiles } from '../project/store';
+import { showShortcut, useCommands } from '../shell/commands';
+import { navigate, useRoute } from '../shell/route';
+import { Button, Empty, FileProblems, keysOf, Split, showCount } from '../ui';
+import { suiteWith } from './adding';
+import { Results } from './Results';
+import { FILTERS, type Result, useRegression, useResults } from './regression';
+import { isSuite, type Snapshot } from './snapshots';
+
+export interface TestProps {
+  state: GrammarState;
+  baseline?: Snapshot;
+}
+
+export function NoSuite() {
+  const start = () => {
+    const file = suiteWith('First tests', []);
+    writeFiles([file]);
+    goTo({ file: file.name, line: file.text.split('\n').length, column: 1 });
+  };
+  return (
+    <Empty title="No test sentences yet">
+      <p>Drop a suite or a treebank here, or press {showShortcut('Alt+A')} on a sentence in Grammar or Review.</p>
+      <Button look="primary" onClick={start}>
+        Write a suite
+      </Button>
+    </Empty>
+  );
+}
+
+export function Suites({ state, baseline }: TestProps) {
+  const { suite, status } = useRegression();
+  const results = useResults();
+  const filter = useRoute(({ path }) => keysOf(FILTERS).find((name) => name === path[1]) ?? 'all');
+  const [phenomenon, setPhenomenon] = useState<string>();
+  const hasSuite = useProject().files.some(isSuite);
+  useCommands(
+    keysOf(FILTERS).map((name) => ({ title: `List ${name} sentences`, run: () => navigate('test', ['suites', name]) })),
+  );
+  if (!hasSuite || (suite?.cases.length === 0 && suite.diagnostics.length === 0)) return <NoSuite />;
+  if (!suite || !baseline) return <p className="empty late">Running the suites…</p>;
+
+  const nameOf = ({ test }: Result) => test.phenomenon || test.location.file;
+  const listed = results.filter(
+    (result) => FILTERS[filter](result) && (phenomenon === undefined || nameOf(result) === phenomenon),
+  );
+  const row = (name: string | undefined, own: Result[]) => {
+    const failing = own.filter(FILTERS.failing).length;
+    return (
+      <li key={name ?? ''}>
+        <button type="button" aria-current={name === phenomenon} onClick={() => setPhenomenon(name)}>
+          <span className="grow clip">{name ?? 'All phenomena'}</span>
+          <span className={failing > 0 ? 'danger' : 'muted'}>
+            {failing > 0 && '✗ '}
+            {own.length - failing}/{own.length}
+          </span>
+        </button>
+      </li>
+    );
+  };
+  return (
+    <>
+      <div className="bar">
+        {keysOf(FILTERS).map((name) => (
+          <Button key={name} aria-pressed={name === filter} onClick={() => navigate('test', ['suites', name])}>
+            {showCount(results.filter(FILTERS[name]).length)} {name === 'all' ? 'in all' : name}
+          </Button>
+        ))}
+        <span className="grow muted">since {baseline.name}</span>
+        {status !== 'done' && (
+          <span className="warning late">{status === 'stale' ? 'Stale: the grammar has errors' : 'Running…'}</span>
+        )}
+      </div>
+      <FileProblems problems={suite.diagnostics} />
+      <div className="fill">
+        <Split id="test-suites" sizes={[18, 82]}>
+          <ul className="plain choices" aria-label="Phenomena">
+            {row(undefined, results)}
+            {[...groupBy(results, nameOf)].map(([name, own]) => row(name, own))}
+          </ul>
+          <Results results={listed} before={baseline} after={state} />
+        </Split>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import * as v from 'valibot';
+import type { SourceFile } from '../../core/text';
+import { itemStore } from '../project/items';
+import { itemSchema } from '../project/schema';
+import { freeName } from '../project/store';
+import { navigate } from '../shell/route';
+
+/** Raw texts to mine. */
+export const corpora = itemStore('corpus', v.looseObject({ ...itemSchema.entries, text: v.string() }));
+
+export async function addCorpus({ name, text }: SourceFile): Promise<void> {
+  const { id } = await corpora.add({ name: freeName(name, await corpora.all()), text });
+  navigate('test', ['mining', id]);
+}

@@ -1,0 +1,175 @@
+import { useEffect, useMemo } from 'react';
+import { create } from 'zustand';
+import type { GrammarState } from '../../../workers/testing';
+import {
+  type Change,
+  caseKey,
+  changeBetween,
+  type Outcome,
+  type Profile,
+  profileOf,
+  type Suite,
+  type TestCase,
+} from '../../core/testing';
+import { type Lane, laneFor, testLanes } from '../pool';
+import type { Project } from '../project/schema';
+import { sourcesOf } from '../project/sources';
+import { useProject } from '../project/store';
+import { notifyFailure } from '../ui';
+import { isSuite, type Snapshot, snapshots, stateOf, takeSnapshot } from './snapshots';
+
+export type Outcomes = ReadonlyMap<string, Outcome>;
+
+interface Regression {
+  project?: string;
+  suite?: Suite;
+  /** By the cases' keys. Until a run is over, some are those of the run before. */
+  outcomes: Outcomes;
+  baseline: Outcomes;
+  /** The grammar that all the outcomes are of. */
+  state?: GrammarState;
+  status: 'running' | 'done' | 'stale';
+}
+
+export const useRegression = create<Regression>(() => ({
+  outcomes: new Map(),
+  baseline: new Map(),
+  status: 'running',
+}));
+
+/** Typing goes first. */
+const SETTLE_MS = 60;
+const BATCH_SIZE = 100;
+
+/** Runs the cases that have no outcome yet. Says whether the grammar could be used. */
+async function runInto(
+  outcomes: Map<string, Outcome>,
+  state: GrammarState,
+  cases: TestCase[],
+  signal: AbortSignal,
+  onBatch?: () => void,
+): Promise<boolean> {
+  const { grammar: source } = sourcesOf(state);
+  const due = cases.filter((test) => !outcomes.has(caseKey(test)));
+  const work = async (lane: Lane) => {
+    while (due.length > 0) {
+      const batch = due.splice(0, BATCH_SIZE);
+      const results = await laneFor(source, lane).run((worker) => worker.runSome(state, batch), signal);
+      signal.throwIfAborted();
+      if (!results) return false;
+      for (const [at, outcome] of results.entries()) outcomes.set(caseKey(batch[at]), outcome);
+      due.unshift(...batch.slice(results.length));
+      onBatch?.();
+    }
+    return true;
+  };
+  return (await Promise.all(testLanes.map(work))).every(Boolean);
+}
+
+const known = new WeakMap<GrammarState['files'], Map<string, Outcome>>();
+
+/** A snapshot's grammar is run on today's suites, once, so that a difference is the grammar's alone. */
+export async function outcomesOf(state: GrammarState, cases: TestCase[], signal: AbortSignal): Promise<Outcomes> {
+  const outcomes = known.get(state.files) ?? new Map<string, Outcome>();
+  known.set(state.files, outcomes);
+  await runInto(outcomes, state, cases, signal);
+  return new Map(outcomes);
+}
+
+const isSame = (a: GrammarState, b?: GrammarState) =>
+  a.grammar === b?.grammar &&
+  a.directives === b?.directives &&
+  a.settings === b?.settings &&
+  a.files.length === b?.files.length &&
+  a.files.every((file, at) => file === b.files[at]);
+
+async function run(project: Project, baseline: Snapshot, signal: AbortSignal): Promise<void> {
+  const state = stateOf(project);
+  const suite = await testLanes[0].run((worker) => worker.readSuites(project.files.filter(isSuite)), signal);
+  signal.throwIfAborted();
+  const last = useRegression.getState();
+  useRegression.setState({ suite, status: 'running' });
+  const baselineOutcomes = await outcomesOf(baseline, suite.cases, signal);
+  useRegression.setState({ baseline: baselineOutcomes });
+  const results = suite.cases.map((test): [TestCase, Outcome | undefined] => [test, last.outcomes.get(caseKey(test))]);
+  const order = await testLanes[0].run(
+    (worker) => worker.likeliestFirst(last.state?.files ?? state.files, state.files, results),
+    signal,
+  );
+  const fresh = new Map(isSame(state, last.state) && last.status === 'done' ? last.outcomes : []);
+  const show = () => useRegression.setState(({ outcomes }) => ({ outcomes: new Map([...outcomes, ...fresh]) }));
+  const isUsable = await runInto(
+    fresh,
+    state,
+    order.map((at) => suite.cases[at]),
+    signal,
+    show,
+  );
+  useRegression.setState(isUsable ? { outcomes: fresh, state, status: 'done' } : { status: 'stale' });
+  if (!baseline.profile) snapshots.put({ ...baseline, profile: profileIn(suite.cases, baselineOutcomes) });
+}
+
+export const profileIn = (cases: TestCase[], outcomes: Outcomes): Profile =>
+  profileOf(
+    cases.flatMap((test) => {
+      const outcome = outcomes.get(caseKey(test));
+      return outcome ? [[test, outcome] as const] : [];
+    }),
+  );
+
+/** Keeps the suites' outcomes up to date while it is shown. The grammar as it was first seen is the first baseline. */
+export function useLiveRegression(): Snapshot | undefined {
+  const project = useProject();
+  const { id, files, grammar, directives, settings } = project;
+  const all = snapshots.useAll();
+  const baseline = all?.find((snapshot) => snapshot.id === project.baseline) ?? all?.[0];
+  const hasSuite = files.some(isSuite) && grammar !== undefined;
+  const needsBaseline = hasSuite && all?.length === 0;
+  useEffect(() => {
+    if (needsBaseline) takeSnapshot('Start').catch(notifyFailure);
+  }, [needsBaseline]);
+  useEffect(() => {
+    if (useRegression.getState().project !== id || !hasSuite)
+      useRegression.setState({ ...useRegression.getInitialState(), project: id }, true);
+    if (!baseline || !hasSuite) return;
+    const stop = new AbortController();
+    const timer = setTimeout(
+      () =>
+        run(project, baseline, stop.signal).catch(
+          () => stop.signal.aborted || useRegression.setState({ status: 'stale' }),
+        ),
+      SETTLE_MS,
+    );
+    return () => {
+      clearTimeout(timer);
+      stop.abort();
+    };
+  }, [id, files, grammar, directives, settings, baseline?.id]);
+  return baseline;
+}
+
+export interface Result {
+  test: TestCase;
+  before?: Outcome;
+  after?: Outcome;
+  change?: Change;
+}
+
+export const resultsOf = (cases: TestCase[], old: Outcomes, now: Outcomes): Result[] =>
+  cases.map((test) => {
+    const [before, after] = [old.get(caseKey(test)), now.get(caseKey(test))];
+    return { test, before, after, change: changeBetween(before, after) };
+  });
+
+export function useResults(): Result[] {
+  const { suite, baseline, outcomes } = useRegression();
+  return useMemo(() => resultsOf(suite?.cases ?? [], baseline, outcomes), [suite, baseline, outcomes]);
+}
+
+export const FILTERS = {
+  all: () => true,
+  failing: ({ after }) => after !== undefined && after.verdict !== 'pass',
+  fixed: ({ change }) => change === 'fixed',
+  broken: ({ change }) => change === 'broken',
+  changed: ({ change }) => change === 'changed',
+} satisfies Record<string, (result: Result) => boolean>;

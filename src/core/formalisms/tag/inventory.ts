@@ -1,0 +1,97 @@
+import { groupBy } from '../../collections';
+import { atom, FeatureStore, type Term } from '../../features';
+import type { Budget } from '../../rcg';
+import type { Location } from '../../text';
+import type { Generative, Guess, Part } from '../parts';
+import type { Reading } from './anchoring';
+import { clauseFeatures } from './clause-features';
+import { Converter } from './conversion';
+import type { Lexicon } from './lexicon';
+import type { Lemma } from './model';
+import { ADDITIONS } from './resources/lexicons';
+import { headOf } from './schema';
+import { type Candidate, selectCandidates } from './selection';
+
+// A tree grammar as a whole: its parts, the entries that a new word might have, and all of it as one RCG.
+
+const lemmaId = ({ name, family, source }: Lemma) => `${name} ${family} ${source.file}:${source.line}:${source.column}`;
+
+export const partIdsOf = ({ schema, reading }: Candidate): string[] => [
+  headOf(schema).name,
+  ...(reading ? [lemmaId(reading.lemma)] : []),
+];
+
+export const tagParts = ({ schemas, resources }: Lexicon): Part[] => [
+  ...schemas.map(headOf).map(({ name, source }): Part => ({ id: name, kind: 'tree', name, source })),
+  ...resources.lemmas.map(
+    (lemma): Part => ({
+      id: lemmaId(lemma),
+      kind: 'lemma',
+      name: `${lemma.name} (${lemma.family})`,
+      source: lemma.source,
+    }),
+  ),
+];
+
+const MOST_GUESSES = 400;
+
+const written = ({ atoms, features }: Term): string =>
+  atoms
+    ? atoms.map(quoted).join(' | ')
+    : `[${(features ?? [])
+        .filter(([, value]) => value.atoms ?? value.features)
+        .map(([name, value]) => `${name} = ${written(value)}`)
+        .join('; ')}]`;
+
+const quoted = (name: string) => (/^[\p{L}\p{N}_+-]+$/u.test(name) ? name : `"${name}"`);
+
+/** A word could be like any that the lexicon has without co-anchors or equations, with itself as its predicate. */
+export function tagGuesses(lexicon: Lexicon): Guess[] {
+  const readings = [...lexicon.words]
+    .flatMap((form) => lexicon.readingsOf(form))
+    .filter(({ lemma }) => lemma.coanchors.length + lemma.equations.length === 0);
+  const titleOf = ({ lemma, morph }: Reading) =>
+    [lemma.family, ...[lemma.filter, morph.features].map(written).filter((text) => text !== '[]')].join(' ');
+  const fileFor = ({ file }: Location, ending: string) =>
+    file.toLowerCase().endsWith(ending) ? file : `${ADDITIONS}${ending}`;
+  return [...groupBy(readings, (reading) => `${reading.lemma.category}: ${titleOf(reading)}`)]
+    .sort((a, b) => b[1].length - a[1].length)
+    .slice(0, MOST_GUESSES)
+    .map(([title, [{ lemma, morph }]]) => ({
+      title,
+      additions(word, name) {
+        const renamed = (args: Term): Term => ({
+          features: args.features?.map(([feature, value]) => [
+            feature,
+            value.atoms?.[0].toLowerCase() === lemma.name.toLowerCase() ? atom(word) : value,
+          ]),
+        });
+        const fields = [
+          `*ENTRY: ${quoted(name)} *CAT: ${quoted(lemma.category)} *FAM: ${quoted(lemma.family)}`,
+          ...(lemma.semantics.length > 0
+            ? [`*SEM: ${lemma.semantics.map((each) => each.name + written(renamed(each.args))).join(' ')}`]
+            : []),
+          ...(lemma.filter.features?.length ? [`*FILTERS: ${written(lemma.filter)}`] : []),
+        ];
+        const features = written({ features: [['pos', atom(lemma.category)], ...(morph.features.features ?? [])] });
+        return [
+          { name: fileFor(lemma.source, '.lex'), text: fields.join(' ') },
+          { name: fileFor(morph.source, '.mph'), text: `${quoted(word)} ${quoted(name)} ${features}` },
+        ];
+      },
+    }));
+}
+
+/** The conversion for a sentence that has every word. */
+export function tagGenerative(lexicon: Lexicon, axiom: string, budget: Budget): Generative {
+  const store = new FeatureStore(lexicon.vocabulary, budget);
+  const words = [...lexicon.words];
+  const candidates = selectCandidates(lexicon, words, store, budget);
+  const conversion = new Converter(candidates, words, { axiom, pendingLimit: 0 }, lexicon.vocabulary, budget).convert();
+  const { rcg } = conversion;
+  return {
+    rcg,
+    labelOf: (predicate) => /^<sub,(.*)>$/.exec(rcg.predicates[predicate])?.[1],
+    features: { store, featuresOf: clauseFeatures(store, conversion) },
+  };
+}

@@ -1,0 +1,106 @@
+import type { FeaturesOf } from '../../features';
+import type { Generative, Grammar } from '../../formalisms';
+import { type Budget, type Clause, isVariable, type Rcg } from '../../rcg';
+import { errorAt, InputError, startOf } from '../../text';
+import { baseNameOf } from '../templates';
+
+/** A grammar, checked and measured for generation. */
+export interface GenerationPlan extends Generative {
+  /** By predicate: its clauses that can end in words. */
+  clausesOf: number[][];
+  /** The fewest words of each predicate, and of each clause. */
+  shortest: number[];
+  shortestOfClause: number[];
+  /** The clauses from this one on leave a non-terminal in. */
+  firstTemplate: number;
+}
+
+/** Words by argument. */
+export type Yield = string[][];
+
+export const wordCountOf = ({ lhs }: Clause) => lhs.args.flat().filter((symbol) => !isVariable(symbol)).length;
+
+/** Each variable stands once on the left, and once on the right as a whole argument. */
+function isSimple({ lhs, rhs }: Clause): boolean {
+  const passed = rhs.flatMap(({ args }) => args);
+  const variables = lhs.args.flat().filter(isVariable);
+  return (
+    new Set(variables).size === variables.length &&
+    passed.every((argument) => argument.length === 1) &&
+    String(passed.flat().sort()) === String(variables.sort())
+  );
+}
+
+/** Throws an `InputError` for a grammar of a kind that cannot be generated from. */
+export function generationPlan(grammar: Grammar, file: string, withTemplates: boolean, budget: Budget): GenerationPlan {
+  const refuse = (what: string, at = startOf(file)) =>
+    new InputError(
+      errorAt(
+        at,
+        `sentences can be generated from context-free and feature grammars, TAG and simple RCGs, but ${what}`,
+      ),
+    );
+  const generative = grammar.generative?.(budget);
+  if (!generative) throw refuse('this is a TT-MCTAG');
+  const complex = generative.rcg.clauses.find((clause) => !isSimple(clause));
+  if (complex) throw refuse('this clause copies or drops a variable, or passes on more than one', complex.source);
+
+  const firstTemplate = generative.rcg.clauses.length;
+  const rcg = withTemplates ? withPlaceholders(generative) : generative.rcg;
+  const shortest = rcg.predicates.map(() => Infinity);
+  const own = rcg.clauses.map((clause) =>
+    clause.lhs.args[0]?.some((symbol) => rcg.treebank && rcg.terminals[symbol]?.startsWith('<unknown'))
+      ? Infinity
+      : wordCountOf(clause),
+  );
+  const lengthOf = (clause: number) =>
+    rcg.clauses[clause].rhs.reduce((sum, { predicate }) => sum + shortest[predicate], own[clause]);
+  for (let hasFallen = true; hasFallen; ) {
+    hasFallen = false;
+    for (const [clause, { lhs }] of rcg.clauses.entries()) {
+      if (lengthOf(clause) >= shortest[lhs.predicate]) continue;
+      shortest[lhs.predicate] = lengthOf(clause);
+      hasFallen = true;
+    }
+    budget.step(rcg.clauses.length);
+  }
+  const shortestOfClause = rcg.clauses.map((_, clause) => lengthOf(clause));
+  const clausesOf = rcg.predicates.map((): number[] => []);
+  for (const [clause, { lhs }] of rcg.clauses.entries())
+    if (shortestOfClause[clause] < Infinity) clausesOf[lhs.predicate].push(clause);
+
+  const { features } = generative;
+  const featuresOf: FeaturesOf | undefined =
+    features &&
+    ((clause) =>
+      clause < firstTemplate
+        ? features.featuresOf(clause)
+        : { lhs: features.store.variable(), rhs: [], equations: [] });
+  return {
+    ...generative,
+    rcg,
+    clausesOf,
+    shortest,
+    shortestOfClause,
+    firstTemplate,
+    features: features && featuresOf && { ...features, featuresOf },
+  };
+}
+
+function withPlaceholders({ rcg, labelOf }: Generative): Rcg {
+  const terminals = [...rcg.terminals];
+  const clauses = rcg.predicates.flatMap((_, predicate): Clause[] => {
+    const label = rcg.arities[predicate] === 1 && predicate !== rcg.start ? labelOf(predicate) : undefined;
+    return label === undefined
+      ? []
+      : [{ lhs: { predicate, args: [[terminals.push(`<${baseNameOf(label)}>`) - 1]] }, rhs: [], probability: 1 }];
+  });
+  return { ...rcg, terminals, clauses: [...rcg.clauses, ...clauses] };
+}
+
+export function yieldOf({ terminals }: Rcg, { lhs, rhs }: Clause, children: readonly Yield[]): Yield {
+  const values = new Map(
+    rhs.flatMap(({ args }, call) => args.map(([symbol], at) => [symbol, children[call][at]] as const)),
+  );
+  return lhs.args.map((argument) => argument.flatMap((symbol) => values.get(symbol) ?? [terminals[symbol]]));
+}

@@ -1,0 +1,150 @@
+import { nearestParse } from '../annotation';
+import { type Analysis, type Grammar, type Parse, type ParseOptions, type ParseStatus, tokensFor } from '../formalisms';
+import { withinLimits } from '../rcg';
+import { LABELLED_SETTINGS, scoreSentence, sentenceF1, TEXTTREE_SETTINGS } from '../scoring';
+import { didYouMean } from '../text';
+import { agree, bracketTree, type Directives, generateTextTree, readTextTree } from '../texttree';
+import { isLeaf, isWrapperLabel, nodesOf, normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
+import { firstWhere, hasTree, parseWithTree } from './finding';
+import { entails, readFormulas } from './formulas';
+import type { TestCase } from './suite';
+import { baseNameOf, placeholdersIn, templateGrammar, templateTokens } from './templates';
+
+export interface Outcome {
+  /** `unreadable`: the case names something that the grammar lacks, so it says nothing either way. */
+  verdict: 'pass' | 'fail' | 'unreadable';
+  reason?: string;
+  status: ParseStatus;
+  count: string;
+  /** The best parse. */
+  tree?: PackedTree;
+  /** Of the best parse, against what is expected. */
+  f1?: number;
+  /** The ids of the parts that any of its parses uses. */
+  uses: string[];
+  ms: number;
+}
+
+const parses = (count: string) => `${count} ${count === '1' ? 'parse' : 'parses'}`;
+
+const FAILURES: Record<ParseStatus, string> = {
+  parsed: '',
+  'no-parse': 'it has no parse',
+  'unknown-word': 'the grammar lacks',
+  limit: 'it reached a limit',
+};
+
+export function runCase(grammar: Grammar, test: TestCase, directives: Directives, options: ParseOptions = {}): Outcome {
+  const started = performance.now();
+  const missing = missingSymbol(grammar, test);
+  if (missing) return { verdict: 'unreadable', reason: missing, status: 'no-parse', count: '0', uses: [], ms: 0 };
+  const parse = parseCase(grammar, test, options);
+  const best = parse.analysis(0);
+  const { reason, f1 } = withinLimits(() => judge(test, parse, best, directives)) ?? { reason: FAILURES.limit };
+  const { status } = parse;
+  const tree = best && packTree(best.derived);
+  return {
+    verdict: reason ? 'fail' : 'pass',
+    reason,
+    status,
+    count: String(parse.count()),
+    tree,
+    f1,
+    uses: parse.uses(),
+    ms: performance.now() - started,
+  };
+}
+
+export function parseCase(grammar: Grammar, { sentence, tokens, tree }: TestCase, options: ParseOptions): Parse {
+  if (grammar.written && placeholdersIn(sentence, grammar).length > 0)
+    return templateGrammar(grammar).parse(templateTokens(sentence, grammar), options);
+  return grammar.parse(tokens ?? (tree ? wordsOf(normalise(unpackTree(tree))) : tokensFor(grammar, sentence)), options);
+}
+
+/** A symbol that a template or a typed tree names, and the grammar does not have. */
+export function missingSymbol(
+  grammar: Grammar,
+  { sentence, tree, tokens }: Pick<TestCase, 'sentence' | 'tree' | 'tokens'>,
+): string | undefined {
+  if (!grammar.written) return undefined;
+  const labels =
+    tree && !tokens
+      ? nodesOf(unpackTree(tree)).flatMap((node) => (isLeaf(node) || isWrapperLabel(node.label) ? [] : node.label))
+      : [];
+  const named = [...placeholdersIn(sentence, grammar), ...labels];
+  const known =
+    named.length > 0
+      ? new Set(grammar.written.productions.flatMap(({ lhs }) => [lhs, baseNameOf(lhs), lhs.replace(/\s/g, '_')]))
+      : new Set<string>();
+  const missing = named.find((name) => !known.has(name));
+  return missing && `the grammar has no symbol ${missing}${didYouMean(missing, known)}`;
+}
+
+function judge(
+  test: TestCase,
+  parse: Parse,
+  best: Analysis | undefined,
+  directives: Directives,
+): { reason?: string; f1?: number } {
+  const count = String(parse.count());
+  if (parse.status === 'limit') return { reason: FAILURES.limit };
+  if (test.mustFail) return { reason: best && `it must fail, but has ${parses(count)}` };
+  if (!best) {
+    const words = [...new Set(parse.unknown.map((position) => `“${parse.tokens[position]}”`))];
+    return { reason: [FAILURES[parse.status], ...words].join(' '), f1: (test.tree ?? test.textTree) ? 0 : undefined };
+  }
+  const reasons = test.count && test.count !== count ? [`expected ${parses(test.count)}, but it has ${count}`] : [];
+  let f1: number | undefined;
+  // Weights put one parse first, so that one must be right. Without them, any may be.
+  const require = (what: string, isBest: boolean, isAmong: () => unknown) => {
+    if (isBest) return;
+    if (!isAmong()) reasons.push(`no parse has the expected ${what}`);
+    else if (best.logProbability !== undefined) reasons.push(`the expected ${what} is not that of the best parse`);
+  };
+  if (test.tree) {
+    const tree = unpackTree(test.tree);
+    f1 = sentenceF1(scoreSentence(tree, best.derived, LABELLED_SETTINGS));
+    require('tree', hasTree(tree)(best), () => parseWithTree(parse, tree));
+  }
+  if (test.textTree) {
+    const own = generateTextTree(best.derived, directives);
+    const { textTree, mismatch } = readTextTree(test.textTree, own.tokens);
+    f1 ??= sentenceF1(scoreSentence(bracketTree(textTree), bracketTree(own), TEXTTREE_SETTINGS));
+    if (mismatch) reasons.push('the expected TextTree has other words');
+    else require('TextTree', agree(textTree, own), () => nearestParse(parse, textTree, directives)?.distance === 0);
+  }
+  const formulas = test.semantics && readFormulas(test.semantics);
+  if (formulas && !firstWhere(parse, ({ semantics }) => entails(semantics, formulas)))
+    reasons.push('no parse has the expected semantics');
+  return { reason: reasons.join('; ') || undefined, f1 };
+}
+
+export interface Profile {
+  cases: number;
+  passed: number;
+  /** The share that parses, of the sentences that should, and of those that should not. */
+  coverage: number | null;
+  overgeneration: number | null;
+  /** The mean number of parses, where that is finite. */
+  ambiguity: number | null;
+  /** The mean F1 of the best parses, where a tree or a TextTree is expected. */
+  accuracy: number | null;
+  ms: number;
+}
+
+/** The competence and performance figures of Oepen and Flickinger. One that has no sentences is null. */
+export function profileOf(results: readonly (readonly [TestCase, Outcome])[]): Profile {
+  const mean = (values: number[]) => (values.length > 0 ? values.reduce((a, b) => a + b) / values.length : null);
+  const parsedShare = (mustFail: boolean) =>
+    mean(results.filter(([test]) => test.mustFail === mustFail).map(([, { status }]) => Number(status === 'parsed')));
+  const outcomes = results.map(([, outcome]) => outcome);
+  return {
+    cases: results.length,
+    passed: outcomes.filter(({ verdict }) => verdict === 'pass').length,
+    coverage: parsedShare(false),
+    overgeneration: parsedShare(true),
+    ambiguity: mean(outcomes.map(({ count }) => Number(count)).filter((count) => count > 0 && count < 1e300)),
+    accuracy: mean(outcomes.flatMap(({ f1 }) => f1 ?? [])),
+    ms: outcomes.reduce((sum, { ms }) => sum + ms, 0),
+  };
+}

@@ -1,0 +1,146 @@
+import { mostLinesMatch } from '../formalisms';
+import { type Diagnostic, errorAt, type Location, type SourceFile } from '../text';
+import { looksLikeTextTrees, NO_PARSE, readTextTree, readTextTreeFile, writeTextTree } from '../texttree';
+import { normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
+import { readPenn, readTreebank, treebankFormatOf, writePenn } from '../treebank';
+import { readFormulas } from './formulas';
+
+export interface TestCase {
+  sentence: string;
+  /** Of a treebank's sentence. Otherwise the grammar splits it. */
+  tokens?: string[];
+  phenomenon: string;
+  location: Location;
+  mustFail: boolean;
+  /** Digits, or `infinite`. */
+  count?: string;
+  tree?: PackedTree;
+  textTree?: string;
+  semantics?: string;
+}
+
+export interface Suite {
+  cases: TestCase[];
+  diagnostics: Diagnostic[];
+}
+
+/** Two cases with one key have one outcome, wherever they stand. */
+export const caseKey = ({ sentence, mustFail, count, tree, textTree, semantics }: TestCase): string =>
+  JSON.stringify([sentence, mustFail, count, tree, textTree, semantics]);
+
+const COUNTED = /^(\d+|infinite)\s*:(?:\s+|$|(?=\D))(.*)/;
+
+export const looksLikeSuite = (file: SourceFile): boolean =>
+  /\.suite$/i.test(file.name) || mostLinesMatch(file, /^\d+\s*:\s+\S/);
+
+/** A suite, NLTK's `count : sentence` lines, a treebank or a TextTreebank. A bad line costs only its own case. */
+export function readSuite(file: SourceFile): Suite {
+  if (looksLikeSuite(file)) return readLines(file);
+  const common = { phenomenon: '', mustFail: false };
+  if (treebankFormatOf(file.text)) {
+    const { entries, diagnostics } = readTreebank(file);
+    const cases = entries.flatMap(({ tree: given, location }) => {
+      const tree = given && normalise(given);
+      return tree
+        ? [{ ...common, location, sentence: wordsOf(tree).join(' '), tokens: wordsOf(tree), tree: packTree(tree) }]
+        : [];
+    });
+    return { cases, diagnostics };
+  }
+  if (
+    !/\.tt$/i.test(file.name) &&
+    (!looksLikeTextTrees(file.text) || /^\s+(?:tree|texttree|semantics):/m.test(file.text))
+  )
+    return readLines(file);
+  const { entries, diagnostics } = readTextTreeFile(file);
+  const cases = entries
+    .filter(({ textTree, brokenText }) => textTree.tokens.length > 0 && brokenText === undefined)
+    .map(({ textTree, location, metadata: { status } }) => ({
+      ...common,
+      location,
+      sentence: textTree.tokens.join(' '),
+      tokens: textTree.tokens,
+      textTree: status === NO_PARSE || status === 'rejected' ? undefined : writeTextTree(textTree),
+    }));
+  return { cases, diagnostics };
+}
+
+function readLines({ name, text }: SourceFile): Suite {
+  const suite: Suite = { cases: [], diagnostics: [] };
+  const lines = text.split('\n');
+  let phenomenon = '';
+  let current: TestCase | undefined;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index].trim();
+    const indent = lines[index].search(/\S/);
+    const location = { file: name, line: index + 1, column: indent + 1, length: line.length };
+    const [, field, value] = (indent > 0 && /^(\w+):\s*(.*)/.exec(line)) || [];
+    if (/^##\s+[^#\s]/.test(line)) [phenomenon, current] = [line.slice(2).trim(), undefined];
+    else if (line === '' || line[0] === '#') continue;
+    else if (field && !COUNTED.test(line)) {
+      const block = [value];
+      for (
+        let next = index + 1;
+        next < lines.length && (lines[next].search(/\S/) > indent || !lines[next].trim());
+        next++
+      )
+        block.push(lines[++index]);
+      const problem = current ? expect(current, field, block.join('\n')) : `expected a sentence above this ${field}`;
+      if (problem) suite.diagnostics.push(errorAt(location, problem));
+    } else {
+      const [, count, rest = line] = COUNTED.exec(line) ?? [];
+      const sentence = rest.replace(/^\*\s*/, '').replace(/^\\(?=[*#\d])/, '');
+      const isStarred = rest[0] === '*';
+      current = {
+        sentence,
+        phenomenon,
+        location,
+        mustFail: isStarred || Number(count) === 0,
+        count: Number(count) === 0 ? undefined : count?.replace(/^0+/, ''),
+      };
+      if (isStarred && current.count)
+        suite.diagnostics.push(
+          errorAt(location, 'expected either a count or a *, since a starred sentence has no parses'),
+        );
+      else if (sentence === '' && count === undefined)
+        suite.diagnostics.push(errorAt(location, 'expected a sentence after the *'));
+      else suite.cases.push(current);
+    }
+  }
+  return suite;
+}
+
+/** Adds an expectation to a case, or says what is wrong with it. */
+function expect(test: TestCase, field: string, text: string): string | undefined {
+  if (!['tree', 'texttree', 'semantics'].includes(field))
+    return `expected tree:, texttree: or semantics:, but found ${field}:`;
+  if (test.mustFail) return `a sentence that must fail has no ${field}`;
+  if (field === 'semantics') {
+    if (!readFormulas(text)) return 'expected formulas, such as sleep(?e, ?x) named(?x, ada)';
+    test.semantics = text.trim();
+  } else if (field === 'tree') {
+    const { entries, diagnostics } = readPenn({ name: '', text: text.replace(/\s+/g, ' ').trim() });
+    if (!entries[0]?.tree) return diagnostics[0]?.message ?? 'expected a tree, such as (S (NP Ada) (VP sleeps))';
+    test.tree = packTree(entries[0].tree);
+  } else {
+    const rows = text.split('\n').filter((row) => row.trim());
+    const margin = Math.min(...rows.map((row) => row.search(/\S/)));
+    const textTree = rows.map((row) => row.slice(margin).trimEnd()).join('\n');
+    const error = readTextTree(textTree).diagnostics.find(({ severity }) => severity === 'error');
+    if (error || rows.length === 0) return error?.message ?? 'expected a TextTree on the lines below, further indented';
+    test.textTree = textTree;
+  }
+}
+
+export function writeCase({
+  sentence,
+  mustFail,
+  tree,
+  textTree,
+}: Pick<TestCase, 'sentence' | 'mustFail' | 'tree' | 'textTree'>): string {
+  return [
+    `${mustFail ? '* ' : ''}${sentence.trim().replace(/^(?=[*#]|\d+\s*:)/, '\\')}`,
+    ...(tree ? [`  tree: ${writePenn(unpackTree(tree))}`] : []),
+    ...(textTree ? ['  texttree:', textTree.replace(/^/gm, '    ')] : []),
+  ].join('\n');
+}
