@@ -7,11 +7,11 @@ const root = resolve(import.meta.dirname, '..');
 
 // `npm test` builds first and tests what users run; a bare `vitest` tests the source as it stands.
 export const isBuilt = process.env.npm_lifecycle_event === 'test';
-const entry = isBuilt ? [join(root, 'bin/espalier.js')] : ['--import', 'tsx', join(root, 'src/cli/main.ts')];
+export const ENTRY = isBuilt ? [join(root, 'bin/espalier.js')] : ['--import', 'tsx', join(root, 'src/cli/main.ts')];
 
 export function espalier(args: string[], input: string | Uint8Array = '') {
   const options = { input, cwd: root, encoding: 'utf8', maxBuffer: 1 << 28 } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...entry, ...args], options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...ENTRY, ...args], options);
   return { status, stdout, stderr };
 }
 

@@ -25,6 +25,7 @@ let last: (CurrentParse & { key: string }) | undefined;
 export const optionsOf = ({ grammar: { settings }, timeoutMs }: SentenceRequest) => ({
   pendingLimit: settings?.pendingLimit,
   polarityFilter: settings?.polarityFilter,
+  pruning: settings?.pruning,
   timeoutMs,
   maxBytes: MAX_BYTES,
 });

@@ -2,7 +2,7 @@ import type { Shown, StoredParse } from '../src/app/project/documents/schema';
 import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayed } from '../src/core/formalisms';
 import { withinLimits } from '../src/core/rcg';
 import { chunksTextTree, type Directives, generateTextTree, tintsOf, writeTextTree } from '../src/core/texttree';
-import { foldTree, isLeaf, packTree, type Tree, type TreeNode, unpackTree } from '../src/core/tree';
+import { bareTree, isLeaf, packTree, type Tree, unpackTree } from '../src/core/tree';
 
 const SENTENCE_TIMEOUT_MS = 20_000;
 
@@ -25,16 +25,9 @@ export function parseSentence(
     tree: packTree(best.derived),
     derivation: packTree(best.derivation),
     count: String(parse.count()),
-    more: more.map(({ derived }) => packTree(bare(derived))),
+    more: more.map(({ derived }) => packTree(bareTree(derived))),
   };
 }
-
-const bare = (tree: Tree) =>
-  foldTree<TreeNode>(
-    tree,
-    (leaf) => leaf,
-    ({ label }, children) => ({ label, children }),
-  ) as Tree;
 
 export function showParse(parse: StoredParse, directives: Directives, fingerprint: string): Shown {
   const tree = parse.tree === undefined ? undefined : unpackTree(parse.tree);

@@ -1,5 +1,5 @@
 import type { SentenceRecord } from '../src/app/project/documents/schema';
-import { tokensFor } from '../src/core/formalisms';
+import { induceGrammar, tokensFor } from '../src/core/formalisms';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
 import { type SearchMode, searchFor } from '../src/core/tree';
@@ -59,7 +59,19 @@ function searchSentences(sentences: SentenceRecord[], query: string, mode: Searc
 const MOST_DIAGNOSTICS = 500;
 const checkTextTrees = (file: SourceFile) => readTextTreeFile(file).diagnostics.slice(0, MOST_DIAGNOSTICS);
 
+/** The text of a grammar for the sentences' present trees. Nothing if none has a labelled one. */
+function induce(sentences: SentenceRecord[], onProgress: (share: number) => void): string | undefined {
+  const usable = sentences.filter(
+    ({ parse, review }) => parse?.tree !== undefined && (parse.status === 'parsed' || review.status === 'corrected'),
+  );
+  return induceGrammar(
+    usable.flatMap((sentence) => currentTree(sentence)?.tree ?? []),
+    { onProgress },
+  );
+}
+
 export const documents = {
+  induce,
   readDocument,
   readGold,
   prepareSentences,

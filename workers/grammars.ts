@@ -9,7 +9,7 @@ import {
 import type { SourceFile } from '../src/core/text';
 
 export interface GrammarSettings
-  extends Pick<ParseOptions, 'pendingLimit' | 'polarityFilter'>,
+  extends Pick<ParseOptions, 'pendingLimit' | 'polarityFilter' | 'pruning'>,
     Pick<ReadOptions, 'axiom' | 'typeCheck'> {}
 
 /** A grammar, with the files that it may draw on. */

@@ -1,7 +1,21 @@
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
-import { type Diagnostic, decodeFile, formatDiagnostic, type SourceFile } from '../core/text';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import {
+  type Diagnostic,
+  damagedGzip,
+  decodeFile,
+  errorAt,
+  formatDiagnostic,
+  InputError,
+  isGzip,
+  LineDecoder,
+  MOST_FILE_BYTES,
+  type SourceFile,
+  tooLarge,
+} from '../core/text';
 
 /** Bad usage, or a file that cannot be had: one line on standard error, and exit status 2. */
 export class UsageError extends Error {}
@@ -17,19 +31,70 @@ export function fileError(path: string, error: unknown): UsageError {
   return new UsageError(`${path}: ${REASONS[code] ?? message}`);
 }
 
-/** `-` or no path means standard input. */
-export async function readBytes(path = '-'): Promise<Buffer> {
-  if (path === '-') return buffer(process.stdin);
+/** `-` means standard input. */
+export const nameOf = (path: string) => (path === '-' ? '<stdin>' : path);
+
+async function* partsOf(path: string, highWaterMark: number): AsyncGenerator<Buffer> {
   try {
-    return await readFile(path);
+    yield* path === '-' ? process.stdin : createReadStream(path, { highWaterMark });
   } catch (error) {
     throw fileError(path, error);
   }
 }
 
+export async function readBytes(path = '-'): Promise<Buffer> {
+  const stated =
+    path === '-'
+      ? 0
+      : await stat(path).then(
+          ({ size }) => size,
+          () => 0,
+        );
+  if (stated > MOST_FILE_BYTES) throw tooLarge(path);
+  const parts: Buffer[] = [];
+  let size = 0;
+  for await (const part of partsOf(path, Math.max(stated, 1 << 16))) {
+    size += part.length;
+    if (size > MOST_FILE_BYTES) throw tooLarge(nameOf(path));
+    parts.push(part);
+  }
+  return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+}
+
 export async function readSource(path = '-'): Promise<SourceFile> {
-  const name = path === '-' ? '<stdin>' : path;
+  const name = nameOf(path);
   return { name, text: decodeFile(await readBytes(path), name).text };
+}
+
+/** Of a file that is read line by line. */
+const LONGEST_LINE_BYTES = 64 << 20;
+
+/** The text of a file of any size, a few whole lines at a time. */
+export async function* readLines(path: string): AsyncGenerator<string> {
+  const name = nameOf(path);
+  const parts = partsOf(path, 1 << 16);
+  const { value: first = Buffer.alloc(0) } = await parts.next();
+  async function* all() {
+    yield first;
+    yield* parts;
+  }
+  const decoder = new LineDecoder(name);
+  let [line, waiting] = [1, 0];
+  try {
+    for await (const part of isGzip(first) ? pipeline(all(), createGunzip(), () => {}) : all()) {
+      const text = decoder.push(part);
+      waiting = text ? 0 : waiting + part.length;
+      if (waiting > LONGEST_LINE_BYTES) {
+        const message = `this line is longer than the limit of ${LONGEST_LINE_BYTES >> 20} MB; break it up`;
+        throw new InputError(errorAt({ file: name, line, column: 1 }, message));
+      }
+      line += text.split('\n').length - 1;
+      if (text) yield text;
+    }
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code?.startsWith('Z_') ? damagedGzip(name) : error;
+  }
+  yield decoder.push(new Uint8Array(), true);
 }
 
 export function readSources(paths: readonly string[]): Promise<SourceFile[]> {
@@ -63,4 +128,9 @@ export function report(diagnostics: readonly Diagnostic[]): void {
   const { add, end } = reporter();
   diagnostics.forEach(add);
   end();
+}
+
+/** Only for a person who is watching, and whose screen does not fill with results. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY && !process.stdout.isTTY) process.stderr.write(`\x1b[K${text}`);
 }

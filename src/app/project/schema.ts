@@ -62,6 +62,7 @@ export const projectSchema = v.looseObject({
       pendingLimit: v.optional(v.number()),
       polarityFilter: v.optional(v.boolean()),
       typeCheck: v.optional(v.boolean()),
+      pruning: v.optional(v.picklist(['narrow', 'normal', 'wide', 'none'])),
     }),
   ),
   session: v.optional(session),

@@ -19,6 +19,7 @@ import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
 import { ExportDialog } from './ExportDialog';
+import { InduceDialog } from './InduceDialog';
 import { MergeDialog } from './MergeDialog';
 import { isSettled } from './status';
 import { usePreparation } from './usePreparation';
@@ -36,7 +37,7 @@ interface DocumentBarProps {
 export function DocumentBar({ document, sentences, current, add, children }: DocumentBarProps) {
   const { id, name, kind, gold } = document;
   const documents = useDocuments((state) => state.documents);
-  const [dialog, setDialog] = useState<'export' | 'rename' | 'merge'>();
+  const [dialog, setDialog] = useState<'export' | 'rename' | 'merge' | 'induce'>();
   const close = () => setDialog(undefined);
 
   const chooseGold = async () => {
@@ -57,6 +58,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     },
     { title: 'Compare and merge annotators’ files…', run: () => setDialog('merge') },
     { title: 'Score the parses against your review', run: scoreReview },
+    { title: 'Make a grammar from the trees…', run: () => setDialog('induce') },
     { title: 'Load gold trees…', run: chooseGold },
     ...(gold ? [{ title: `Remove the gold trees of ${gold.name}`, run: () => removeGold(id) }] : []),
     ...(kind === 'text' ? [{ title: 'Parse again', run: () => parseAgain(id) }] : []),
@@ -87,6 +89,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       {children}
       <Button onClick={() => setDialog('export')}>Export</Button>
       {document.draft !== undefined && <WholeTextDialog {...{ document, current }} draft={document.draft} />}
+      {dialog === 'induce' && <InduceDialog document={document} onClose={close} />}
       {dialog === 'merge' && <MergeDialog onClose={close} />}
       {dialog === 'export' && <ExportDialog name={name} sentences={sentencesOf(id)} onClose={close} />}
       {dialog === 'rename' && (

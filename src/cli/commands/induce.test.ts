@@ -27,13 +27,13 @@ describe.skipIf(!hasReference)('the built-in English grammar', () => {
     const [, note] = /espalier induce train\.ptb\.gz --note "(.*)"/.exec(readOwn('docs/english.md')) ?? [];
     const { stdout } = espalier(['induce', referencePath('treebank/train.ptb.gz'), '--note', note]);
     expect(stdout === readOwn('public/samples/english/english.grammar')).toBe(true);
-  }, 60_000);
+  }, 240_000);
 
-  it('reaches labelled F1 75 from words alone', () => {
+  it('reaches labelled F1 77 from words alone', () => {
     const { entries } = readPenn({ name: 'dev.ptb', text: readReference('treebank/dev.ptb') });
     const words = entries.map(({ tree }) => (tree ? wordsOf(tree).join(' ') : '')).join('\n');
     const parsed = scratchFile('parsed.ptb', espalier(['parse', '--tokenized', '--format', 'ptb'], words).stdout);
     const { stdout } = espalier(['score', referencePath('treebank/dev.ptb'), parsed, '--json']);
-    expect(JSON.parse(stdout).f1).toBeGreaterThan(0.75);
+    expect(JSON.parse(stdout).f1).toBeGreaterThan(0.77);
   }, 180_000);
 });

@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { induceGrammar } from '../../core/formalisms';
 import { errorAt, InputError, startOf } from '../../core/text';
 import type { Tree } from '../../core/tree';
-import { readPenn } from '../../core/treebank';
-import { print, readSource, report } from '../io';
+import { readTreebank } from '../../core/treebank';
+import { print, readSource, report, showProgress } from '../io';
+import { wholeNumber } from '../options';
 
 export function register(program: Command): void {
   program
@@ -11,20 +12,26 @@ export function register(program: Command): void {
     .description('make a weighted grammar from a treebank')
     .argument('[treebanks...]', 'files of bracketed trees; - or none for standard input')
     .option('--note <text>', 'a comment for the top of the grammar, such as a credit')
+    .option('--rounds <n>', 'how often subcategories are split (default: by the size of the treebank)', wholeNumber(0))
     .action(induce);
 }
 
-async function induce(paths: string[], { note }: { note?: string }): Promise<void> {
+async function induce(paths: string[], { note, rounds }: { note?: string; rounds?: number }): Promise<void> {
   const trees: Tree[] = [];
   let name = '';
   for (const path of paths.length > 0 ? paths : ['-']) {
     const file = await readSource(path);
-    const { entries, diagnostics } = readPenn(file);
+    const { entries, diagnostics } = readTreebank(file);
     report(diagnostics);
     for (const { tree } of entries) if (tree) trees.push(tree);
     name = file.name;
   }
-  const grammar = induceGrammar(trees, note === undefined ? [] : [note]);
+  const grammar = induceGrammar(trees, {
+    notes: note === undefined ? [] : [note],
+    rounds,
+    onProgress: (share) => showProgress(`${Math.floor(100 * share)}%\r`),
+  });
+  showProgress('');
   if (grammar === undefined) {
     throw new InputError(
       errorAt(startOf(name), 'expected at least one tree, such as (S (NP (NNS Pears)) (VP (VBP grow)))'),

@@ -1,5 +1,9 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { espalier, isBuilt, scratchFile } from '../../../test/cli';
+import { ENTRY, espalier, isBuilt, scratchFile } from '../../../test/cli';
 
 const grammar = scratchFile('toy', "S -> S S [0.5] | N [0.5]\nN -> 'a' [0.75] | 'b' [0.25]\n");
 const records = ({ stdout }) =>
@@ -46,6 +50,39 @@ test.skipIf(!isBuilt)('threads give the output of one, in order', () => {
   const [one, three] = ['1', '3'].map((jobs) => espalier(['parse', '-g', grammar, '--jobs', jobs], input).stdout);
   expect(one).toContain('# id = 300');
   expect(three).toBe(one);
+});
+
+test('a sentence is printed before the input has ended', async () => {
+  const child = spawn(process.execPath, [...ENTRY, 'parse', '-g', grammar, '--tokenized', '--format', 'ptb']);
+  child.stdin.write('a\n');
+  expect(String(await once(child.stdout, 'data'))).toBe('(S (N a))\n');
+  child.stdin.end();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+test('a long gzipped corpus keeps its line numbers, and a cut-off one is reported', () => {
+  const packed = gzipSync(`${`a${' '.repeat(99)}\r\n`.repeat(2000)}c\r\n`);
+  const run = (bytes) => espalier(['parse', '-g', grammar, '--format', 'ptb'], bytes);
+  expect(run(packed)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('<stdin>:2001:1: warning: sentence 2001'),
+  });
+  expect(run(packed.subarray(0, -20))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('damaged or cut off'),
+  });
+});
+
+const hasParallel = /GNU parallel/.test(spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout ?? '');
+test.skipIf(!hasParallel)('the documented recipe for GNU parallel gives the output of one run', () => {
+  const [recipe] = /^parallel .*espalier parse[^<]*/m.exec(readFileSync('docs/performance.md', 'utf8'));
+  const input = Array.from({ length: 700 }, (_, i) => `${'a b '.repeat(1 + (i % 5))}${i % 9 ? '' : 'c'}\n`).join('');
+  const here = recipe
+    .replace(/--sshlogin \S+/, '--sshlogin :')
+    .replace('espalier parse', [process.execPath, ...ENTRY, 'parse -g', grammar].join(' '));
+  const { stdout } = spawnSync('sh', ['-c', here], { input, encoding: 'utf8' });
+  expect(stdout.split('\n')).toHaveLength(701);
+  expect(stdout).toBe(espalier(['parse', '-g', grammar, '--tokenized', '--format', 'ptb'], input).stdout);
 });
 
 test('a broken grammar and bad usage exit with 2', () => {

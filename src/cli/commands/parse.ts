@@ -1,10 +1,13 @@
+import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
 import { HTML_END, htmlStart } from '../../core/annotation';
 import type { Grammar } from '../../core/formalisms';
-import { DEFAULT_LIMITS } from '../../core/rcg';
+import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf } from '../../core/formalisms';
+import { DEFAULT_LIMITS, PRUNINGS, type Pruning } from '../../core/rcg';
 import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
+import { readTreebank } from '../../core/treebank';
 import { loadDirectives } from '../directives';
-import { readSource, reporter, UsageError } from '../io';
+import { readSource, report, reporter, showProgress, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
 import { withOutput, writeOutput } from '../output';
 import { FORMATS, type Format, isXmlFormat } from '../parsing/formats';
@@ -36,6 +39,9 @@ interface Flags extends GrammarFlags {
   timeout: number;
   memory: number;
   jobs: number;
+  prune?: Pruning;
+  pruneBy?: string;
+  cutoff: number;
 }
 
 const MEGABYTE = 1 << 20;
@@ -66,8 +72,27 @@ export function register(program: Command): void {
     )
     .option('--timeout <seconds>', 'time for a sentence', positiveNumber, DEFAULT_LIMITS.timeoutMs / 1000)
     .option('--memory <megabytes>', 'memory for a sentence', positiveNumber, DEFAULT_LIMITS.maxBytes / MEGABYTE)
-    .option('--jobs <n>', 'threads', wholeNumber(1), 1)
+    .addOption(
+      new Option('--prune <beam>', 'of a weighted grammar (default: normal for a treebank grammar, else none)').choices(
+        PRUNINGS,
+      ),
+    )
+    .option('--prune-by <treebank>', 'prune a context-free or feature grammar by how often these trees use its rules')
+    .option(
+      '--cutoff <n>',
+      'for --prune-by: how far below the best a subtree may be, as a natural logarithm',
+      positiveNumber,
+      DEFAULT_CUTOFF,
+    )
+    .option('--jobs <n>', 'threads; 0 takes one for each core', wholeNumber(0), 1)
     .action(parse);
+}
+
+async function modelOf({ pruneBy, cutoff }: Flags): Promise<RuleModel | undefined> {
+  if (pruneBy === undefined) return undefined;
+  const { entries, diagnostics } = readTreebank(await readSource(pruneBy));
+  report(diagnostics);
+  return { counts: ruleCountsOf(entries.flatMap(({ tree }) => tree ?? [])), cutoff };
 }
 
 async function settingsOf(flags: Flags): Promise<JobSettings> {
@@ -78,7 +103,13 @@ async function settingsOf(flags: Flags): Promise<JobSettings> {
     max: flags.max ?? (isXmlFormat(format) ? MOST_IN_XML : format === 'html' ? MOST_IN_HTML : 1),
     tokenized: flags.tokenized ?? false,
     directives: await loadDirectives(flags.directives),
-    options: { ...parseOptionsOf(flags), timeoutMs: flags.timeout * 1000, maxBytes: flags.memory * MEGABYTE },
+    options: {
+      ...parseOptionsOf(flags),
+      timeoutMs: flags.timeout * 1000,
+      maxBytes: flags.memory * MEGABYTE,
+      pruning: flags.prune,
+      model: await modelOf(flags),
+    },
     verbose: flags.verbose,
     showsSteps: flags.why,
     exportsRcg: flags.exportRcg !== undefined,
@@ -89,7 +120,7 @@ async function* inputOf(path: string | undefined, flags: Flags, grammar: Grammar
   const { sentence, batch, interactive, tokenized = false } = flags;
   if (sentence !== undefined) yield { number: 1, text: normaliseText(sentence).trim(), at: startOf('<sentence>') };
   else if (interactive) yield* promptedSentences();
-  else yield* sentencesOf(await readSource(batch ?? path), grammar, tokenized || batch !== undefined);
+  else yield* sentencesOf(batch ?? path, grammar, tokenized || batch !== undefined);
 }
 
 async function parse(path: string | undefined, flags: Flags): Promise<void> {
@@ -103,7 +134,8 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   async function* inThisThread(): AsyncGenerator<[LocatedSentence, Outcome]> {
     for await (const sentence of sentences) yield [sentence, parseSentence(grammar, settings, sentence)];
   }
-  const isParallel = flags.jobs > 1 && flags.sentence === undefined && !flags.interactive;
+  const jobs = flags.jobs || availableParallelism();
+  const isParallel = jobs > 1 && flags.sentence === undefined && !flags.interactive;
   const stem =
     flags.batch !== undefined && isXmlFormat(settings.format) ? flags.output?.replace(/\.xml$/, '') : undefined;
   const warnings = reporter();
@@ -111,7 +143,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
     for await (const [{ number, at }, outcome] of isParallel
-      ? parseInThreads(sentences, flags.jobs, { source, settings })
+      ? parseInThreads(sentences, jobs, { source, settings })
       : inThisThread()) {
       for (const line of outcome.log) console.error(line);
       await (stem === undefined ? write(outcome.output) : writeOutput(`${stem}_${at.line - 1}.xml`, outcome.output));
@@ -124,9 +156,4 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   showProgress('');
   warnings.end();
   if (rcg !== undefined) await writeOutput(flags.exportRcg, rcg);
-}
-
-/** Only for a person who is watching, and whose screen does not fill with results. */
-function showProgress(text: string): void {
-  if (process.stderr.isTTY && !process.stdout.isTTY) process.stderr.write(`\x1b[K${text}`);
 }

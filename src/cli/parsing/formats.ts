@@ -17,7 +17,7 @@ import {
   writeTextTreeFile,
 } from '../../core/texttree';
 import type { Tree } from '../../core/tree';
-import { writePenn } from '../../core/treebank';
+import { writeAsTokenised } from '../../core/treebank/penn-write';
 
 export interface ParsedSentence {
   /** From 1. */
@@ -32,7 +32,7 @@ export interface ParsedSentence {
 /** Each format writes one sentence, with the line break that ends it. */
 export const FORMATS = {
   texttree: asTextTrees,
-  ptb: ({ parse, analyses }) => `${writePenn(analyses[0]?.derived ?? bestTree(parse))}\n`,
+  ptb: ({ parse, analyses }) => `${writeAsTokenised(analyses[0]?.derived ?? bestTree(parse))}\n`,
   jsonl: asJson,
   html: asHtml,
   xml: ({ text, analyses }) => writeParsesXml(text, analyses),

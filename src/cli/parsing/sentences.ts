@@ -1,19 +1,19 @@
 import { createInterface } from 'node:readline';
-import { type Grammar, sentencesFor } from '../../core/formalisms';
-import { type Location, locator, normaliseText, type SourceFile } from '../../core/text';
+import { type Grammar, SentenceStream } from '../../core/formalisms';
+import { type Location, normaliseText } from '../../core/text';
+import { nameOf, readLines } from '../io';
 import type { Sentence } from './job';
 
 export interface LocatedSentence extends Sentence {
   at: Location;
 }
 
-export function sentencesOf(file: SourceFile, grammar: Grammar, oneALine: boolean): LocatedSentence[] {
-  const locate = locator(file);
-  return sentencesFor(grammar, file.text, oneALine).map(({ text, offset }, index) => ({
-    number: index + 1,
-    text,
-    at: locate(offset),
-  }));
+/** Reads no further ahead than the parser, so a corpus may be of any length. */
+export async function* sentencesOf(path = '-', grammar: Grammar, oneALine: boolean): AsyncGenerator<LocatedSentence> {
+  const stream = new SentenceStream(nameOf(path), grammar, oneALine);
+  let number = 0;
+  for await (const lines of readLines(path)) for (const each of stream.push(lines)) yield { ...each, number: ++number };
+  for (const each of stream.push('', true)) yield { ...each, number: ++number };
 }
 
 /** A line at a time, as it is typed. */

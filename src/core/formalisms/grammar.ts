@@ -1,10 +1,11 @@
-import type { Budget, Count, Limits, Rcg } from '../rcg';
+import type { Budget, Count, Limits, Pruning, Rcg } from '../rcg';
 import type { FlatFormula } from '../semantics';
 import type { Diagnostic, Location, SourceFile } from '../text';
 import type { Span, Tree } from '../tree';
 import type { WrittenCfg } from './cfg';
 import type { Clash, ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
 import type { Decision, Question } from './discriminants';
+import type { RuleModel } from './model';
 import type { Generative, Guess, Part } from './parts';
 
 /** A kind of grammar: how to tell its files and read them. Each is listed once, in `registry.ts`. */
@@ -72,8 +73,10 @@ export interface ParseOptions extends Limits {
   pendingLimit?: number;
   /** TAG and TT-MCTAG: on by default. It changes the time, never the parses. */
   polarityFilter?: boolean;
-  /** Of a weighted grammar. `wide` keeps the unlikely parses that a person may want to choose. */
-  pruning?: 'normal' | 'wide';
+  /** Of a weighted context-free grammar. By default a treebank grammar is pruned normally, and any other not at all. */
+  pruning?: Pruning;
+  /** Prunes a forest by how often a treebank uses each rule, before any features are unified. */
+  model?: RuleModel;
   /** Tells pruning which phrases the caller could use, so that it keeps the best of those. */
   allowsSpan?(span: Span): boolean;
   /** Hears of conversion, parsing and interpretation. */

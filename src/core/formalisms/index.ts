@@ -4,6 +4,7 @@ export { type Dependency, dependenciesOf } from './dependencies';
 export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
 export { induceGrammar } from './induced';
+export { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf } from './model';
 export { bestOf, replayed } from './parse-set';
 export type { Generative, Part } from './parts';
 export { bestTree } from './pivot';
@@ -22,6 +23,5 @@ export {
   writeParsesAsGrammar,
   writeParsesXml,
 } from './tag';
-export { sentencesFor, tokensFor } from './tokens';
+export { SentenceStream, sentencesFor, tokensFor } from './tokens';
 export { writeDerivation, writeDerived } from './write';
-export { elementsOf, XmlResource } from './xml';

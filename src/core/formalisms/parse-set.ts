@@ -73,8 +73,13 @@ export function parseSetOf(derivations: Derivations, job: ForestReader, options:
 }
 
 const weightsOf = (rcg: Rcg, root: Derivation) =>
-  foldDerivation<WeightedRule[]>(root, ({ clause, ranges: [span], weight }, below) => [
-    { rule: showClause(rcg, rcg.clauses[clause]), weight, span, source: rcg.clauses[clause].source },
+  foldDerivation<WeightedRule[]>(root, ({ clause, ranges: [span] }, below) => [
+    {
+      rule: showClause(rcg, rcg.clauses[clause]),
+      weight: Math.log(rcg.clauses[clause].probability),
+      span,
+      source: rcg.clauses[clause].source,
+    },
     ...below.flat(),
   ]);
 

@@ -1,12 +1,12 @@
 import {
   Budget,
+  cutByModel,
   type Derivation,
   Derivations,
   Engine,
   type Forest,
   largestChunks,
   NONE,
-  type Pruner,
   type Rcg,
   RefinedForest,
   type SpanFilter,
@@ -17,6 +17,7 @@ import type { Tree } from '../tree';
 import type { Explanation, NearMiss } from './debugging';
 import { explanationOf } from './explain';
 import type { Grammar, Parse, ParseOptions, ParseStatus } from './grammar';
+import { weightsUnder } from './model';
 import { type ForestReader, type Interpret, NO_PARSES, parseSetOf } from './parse-set';
 import { partsOf } from './parts';
 import { findNearMisses, type Unification } from './robust';
@@ -27,7 +28,8 @@ export interface PivotJob extends ForestReader {
   /** The terminal for each token. */
   input: Int32Array;
   unknown: number[];
-  pruner?: Pruner;
+  /** Ranks the forest's derivations anew. */
+  rescore?(forest: Forest, budget: Budget): Forest;
   /** For a formalism with features. */
   features?: { unification: Unification; nearMiss(derivation: Derivation): NearMiss };
   /** The words to suggest for an unknown one, if they are not the RCG's terminals. */
@@ -62,9 +64,10 @@ export function pivotGrammar(
 /** `budget` is given by a formalism that has spent some of it on conversion. */
 export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget = new Budget(options)): Parse {
   const { tokens, unknown, features } = job;
-  const skeletons = withinLimits(() => forestOf(job, budget));
+  const skeletons = withinLimits(() => forestOf(job, options, budget));
   options.log?.(skeletons ? `parsing: ${describe(skeletons)}` : 'parsing: stopped at a limit');
-  const derivations = skeletons && withinLimits(() => new Derivations(unified(job, skeletons, budget), budget));
+  const { derivations, pruned = false } =
+    (skeletons && withinLimits(() => derivationsOf(job, skeletons, options, budget))) ?? {};
   if (derivations && features) options.log?.(`unification: ${describe(derivations.forest)}`);
   if (derivations) options.log?.(`count: ${derivations.count}`);
   const status = statusOf(derivations, unknown);
@@ -73,7 +76,7 @@ export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget =
     tokens,
     status,
     unknown,
-    pruned: job.pruner !== undefined,
+    pruned,
     ...(derivations ? parseSetOf(derivations, job, options) : NO_PARSES),
     chunks: () => chunksOf(job, options, status === 'limit' ? [SHORT_SPANS] : [undefined, SHORT_SPANS]),
     explain: () => explanationOf(parse, { vocabulary: job.engine.rcg.terminals, ...job, isSpanned }),
@@ -109,14 +112,26 @@ export function unconverted(tokens: readonly string[]): Parse {
 const describe = ({ nodeCount, edgeCount, root }: Forest) =>
   `a forest of ${nodeCount} nodes and ${edgeCount} edges, which ${root === NONE ? 'does not span' : 'spans'} the sentence`;
 
-/** A sentence that pruning loses is tried again with the next, wider filter. */
-function forestOf({ engine, input, pruner }: PivotJob, budget: Budget): Forest {
-  if (!pruner) return engine.parse({ input, budget });
-  for (const filter of pruner(input, budget)) {
-    const forest = engine.parse({ input, budget, filter });
-    if (forest.root !== NONE) return forest;
+function forestOf(job: PivotJob, { pruning, allowsSpan }: ParseOptions, budget: Budget): Forest {
+  const { engine, input, isChunk, rescore } = job;
+  const allows = (predicate: number, start: number, end: number) =>
+    !isChunk?.(predicate) || (allowsSpan?.({ start, end }) ?? true);
+  const forest = engine.parse({ input, budget, pruning, filter: allowsSpan && rescore && { allows } });
+  return rescore?.(forest, budget) ?? forest;
+}
+
+/** A sentence that a model's pruning loses is tried again with a wider beam, and at last with none. */
+function derivationsOf(job: PivotJob, skeletons: Forest, { model }: ParseOptions, budget: Budget) {
+  const weights = model && weightsUnder(model, skeletons.rcg);
+  for (const cutoff of model ? [model.cutoff, 2 * model.cutoff + 1] : []) {
+    const forest = unified(
+      job,
+      cutByModel(skeletons, (clause) => weights?.[clause] ?? 0, cutoff, budget),
+      budget,
+    );
+    if (forest.root !== NONE) return { derivations: new Derivations(forest, budget), pruned: true };
   }
-  return engine.parse({ input, budget, filter: { allows: () => false } });
+  return { derivations: new Derivations(unified(job, skeletons, budget), budget), pruned: skeletons.isPruned };
 }
 
 /** The forest without the derivations whose features clash. By default only those of the root matter. */

@@ -1,4 +1,5 @@
-import { splitSentences, tokenise } from '../text';
+import type { Location } from '../text';
+import { locator, splitSentences, tokenise } from '../text';
 import type { Grammar } from './grammar';
 
 /**
@@ -27,4 +28,32 @@ export function sentencesFor({ knows }: Grammar, text: string, oneALine = false)
       ? [{ text: line.trimEnd(), offset: index }]
       : splitSentences(line).map(({ text, offset }) => ({ text, offset: index + offset })),
   );
+}
+
+/** Splits a text that comes in parts of whole lines, as `sentencesFor` would split all of it. */
+export class SentenceStream {
+  /** The last sentence may go on in the next part, so it waits here, with the start of its line. */
+  private waiting = { text: '', offset: 0, line: 1 };
+
+  constructor(
+    private readonly name: string,
+    private readonly grammar: Grammar,
+    private readonly oneALine: boolean,
+  ) {}
+
+  push(lines: string, isLast = false): { text: string; at: Location }[] {
+    const { name, grammar, oneALine, waiting } = this;
+    const text = waiting.text + lines;
+    const isRunning = !grammar.knows && !oneALine;
+    const sentences = isRunning ? splitSentences(text, waiting.offset) : sentencesFor(grammar, text, oneALine);
+    const offset = (isRunning && !isLast ? sentences.pop()?.offset : undefined) ?? text.length;
+    const locate = locator({ name, text });
+    const placeOf = (at: number): Location => {
+      const place = locate(at);
+      return { ...place, line: place.line + waiting.line - 1 };
+    };
+    const { line, column } = placeOf(offset);
+    this.waiting = { text: isRunning ? text.slice(offset - column + 1) : '', offset: column - 1, line };
+    return sentences.map((sentence) => ({ text: sentence.text, at: placeOf(sentence.offset) }));
+  }
 }

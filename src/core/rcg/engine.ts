@@ -1,18 +1,23 @@
 import { Chart } from './context-free/chart';
+import { Lookahead } from './context-free/lookahead';
 import { contextFreeTables } from './context-free/tables';
 import type { Forest } from './forest/forest';
+import { NONE } from './forest/forest';
 import { Deduction } from './general/deduction';
 import { Program } from './general/program';
-import { type Kernel, type ParseRequest, UNKNOWN } from './kernel';
+import { type Kernel, type ParseRequest, type Pruning, UNKNOWN } from './kernel';
+import { pruningKernel } from './pruning/kernel';
 import type { Rcg } from './rcg';
 
 /** The one parser. It compiles a grammar once, and picks its kernel by the shape of the clauses alone. */
 export class Engine {
-  private readonly kernel: Kernel;
+  private exact: Kernel | undefined;
+  private pruning: { kernel?: Kernel } | undefined;
   private readonly terminals = new Map<string, number>();
 
   constructor(readonly rcg: Rcg) {
-    this.kernel = contextFreeKernel(rcg) ?? generalKernel(rcg);
+    // The kernel that the grammar usually needs is compiled now, and the other when it is first asked for.
+    this.kernelFor(rcg.treebank ? 'normal' : 'none');
     for (let terminal = 0; terminal < rcg.terminals.length; terminal++) {
       this.terminals.set(rcg.terminals[terminal], terminal);
     }
@@ -27,13 +32,25 @@ export class Engine {
   }
 
   parse(request: ParseRequest): Forest {
-    return this.kernel.parse(request);
+    const forest = this.kernelFor(request.pruning).parse(request);
+    // Pruning follows no cycle, and very long sentences are beyond its arithmetic.
+    const isLost = forest.root === NONE && this.kernelFor(request.pruning) !== this.exact && !this.rcg.treebank;
+    return isLost ? this.kernelFor('none').parse(request) : forest;
+  }
+
+  private kernelFor(pruning: Pruning = 'none'): Kernel {
+    if (pruning !== 'none') this.pruning ??= { kernel: pruningKernel(this.rcg) };
+    if (pruning !== 'none' && this.pruning?.kernel) return this.pruning.kernel;
+    this.exact ??= contextFreeKernel(this.rcg) ?? generalKernel(this.rcg);
+    return this.exact;
   }
 }
 
 function contextFreeKernel(rcg: Rcg): Kernel | undefined {
   const tables = contextFreeTables(rcg);
-  return tables && { parse: (request) => new Chart(tables, request).fill() };
+  if (!tables) return undefined;
+  const lookahead = new Lookahead(tables);
+  return { parse: (request) => new Chart(tables, lookahead, request).fill() };
 }
 
 function generalKernel(rcg: Rcg): Kernel {

@@ -15,10 +15,12 @@ import type { Budget } from './budget';
 
 /** A growing array of integers, paid for from a sentence's budget. `data` is replaced when it grows. */
 export class IntList {
-  data = newInts(512);
   length = 0;
 
-  constructor(private readonly budget: Budget) {}
+  constructor(
+    private readonly budget: Budget,
+    public data = newInts(512),
+  ) {}
 
   /** Makes room for `count` more integers and returns the index of the first. */
   reserve(count: number): number {
@@ -40,6 +42,22 @@ export class IntList {
 export function intArray(length: number, budget: Budget): Int32Array {
   budget.allocate(length * Int32Array.BYTES_PER_ELEMENT);
   return newInts(length);
+}
+
+const MOST_KEPT = 1 << 20;
+
+/** Working memory that one sentence leaves to the next, since touching fresh pages costs more than clearing old ones. */
+export class Scratch {
+  private data: Int32Array = new Int32Array(0);
+
+  /** Zeroed, and valid until the next call. */
+  ints(length: number, budget: Budget): Int32Array {
+    if (length > MOST_KEPT) return intArray(length, budget);
+    budget.allocate(length * Int32Array.BYTES_PER_ELEMENT);
+    if (length > this.data.length) this.data = new Int32Array(4 * length);
+    else this.data.fill(0, 0, length);
+    return this.data.subarray(0, length);
+  }
 }
 
 /** Lists of integers in one array: list `i` is `values[starts[i]]` up to `values[starts[i + 1]]`. */

@@ -4,6 +4,10 @@ import type { Forest } from './forest/forest';
 /** The terminal of a token that the grammar does not know. */
 export const UNKNOWN = -1;
 
+/** Narrowest first. */
+export const PRUNINGS = ['narrow', 'normal', 'wide', 'none'] as const;
+export type Pruning = (typeof PRUNINGS)[number];
+
 /** Says which constituents of arity 1 may be built. Empty ones always may. */
 export interface SpanFilter {
   allows(predicate: number, start: number, end: number): boolean;
@@ -16,6 +20,8 @@ export interface ParseRequest {
   filter?: SpanFilter;
   /** Find every constituent of arity 1, whether or not a parse could use it. */
   fragments?: boolean;
+  /** Leave out what a weighted context-free grammar makes unlikely. By default nothing is left out. */
+  pruning?: Pruning;
 }
 
 /** A parsing algorithm with its tables for one grammar. It throws `LimitError` when the budget is spent. */

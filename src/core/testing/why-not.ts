@@ -121,9 +121,14 @@ function ranking(found: Analysis, best: Analysis, all: ParseSet, tokens: readonl
       source,
     }));
   const factor = Number(Math.exp(best.logProbability - found.logProbability).toPrecision(3));
+  // A treebank grammar ranks by expected brackets, so its best parse need not be the likeliest.
+  const reason =
+    factor >= 1
+      ? `The best parse scores ${factor} times as high, by these weights.`
+      : 'It is the likelier tree by these weights, but the best parse is expected to have more right brackets.';
   return {
     verdict: 'ranked-lower',
-    summary: `The grammar builds it, ${place}. The best parse scores ${factor} times as high, by these weights.`,
+    summary: `The grammar builds it, ${place}. ${reason}`,
     findings: [
       ...listed(unmatched(own, others, keyOf), 'the wanted tree'),
       ...listed(unmatched(others, own, keyOf), 'the best parse'),

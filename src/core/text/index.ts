@@ -18,3 +18,4 @@ export {
 } from './tables';
 export * from './tokenise';
 export * from './xml';
+export * from './xml-read';

@@ -19,13 +19,14 @@ const SHORT_LINE = 45;
 /** Text is never wrapped at more. */
 const LONG_LINE = 130;
 
-/** Splits running text. All that is not white space lands in exactly one sentence. */
-export function splitSentences(text: string): Sentence[] {
+/** Splits running text, from an offset at which a sentence starts. All that is not white space lands in exactly one. */
+export function splitSentences(text: string, from = 0): Sentence[] {
   const sentences: Sentence[] = [];
-  const pieces = text.matchAll(/\S+/g);
+  const pieces = text.matchAll(Object.assign(/\S+/g, { lastIndex: from }));
   let current = pieces.next().value;
   let start = current?.index ?? 0;
-  let lineStart = start;
+  const line = text.lastIndexOf('\n', start) + 1;
+  let lineStart = line + text.slice(line, start + 1).search(/\S/);
   let citationPending = false;
   while (current) {
     const next = pieces.next().value;

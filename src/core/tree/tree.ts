@@ -102,3 +102,11 @@ export const leavesOf = (root: TreeNode): Leaf[] =>
     .sort((a, b) => a.position - b.position);
 
 export const wordsOf = (root: TreeNode): string[] => leavesOf(root).map(({ word }) => word);
+
+/** With its labels and words alone. */
+export const bareTree = (tree: Tree) =>
+  foldTree<TreeNode>(
+    tree,
+    (leaf) => leaf,
+    ({ label }, children) => ({ label, children }),
+  ) as Tree;

@@ -1,4 +1,4 @@
 export { readTreebank, treebankFormatOf } from './formats';
 export { looksLikePenn, readPenn } from './penn-read';
-export { writePenn, writePennFile } from './penn-write';
+export { unescapeWord, writePenn, writePennFile } from './penn-write';
 export type { TreebankEntry } from './treebank';

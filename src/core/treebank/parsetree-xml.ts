@@ -1,6 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { elementsOf, XmlResource } from '../formalisms';
-import { type Diagnostic, locator, type SourceFile } from '../text';
+import { type Diagnostic, elementsOf, locator, type SourceFile, XmlResource } from '../text';
 import { type Tree, wordsOf } from '../tree';
 import type { Treebank } from './treebank';
 

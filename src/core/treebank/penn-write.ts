@@ -22,6 +22,9 @@ export function unescapeWord(text: string): string {
   );
 }
 
+/** For tokens that may come from a treebank, in which `1-RRB-` is `1)` already. */
+export const writeAsTokenised = (tree: Tree): string => writePenn(tree).replace(/\\u002d(?=[LR][RSC]B-)/g, '-');
+
 /** The tree on one line, with its words in order. */
 export function writePenn(tree: Tree): string {
   return foldTree(

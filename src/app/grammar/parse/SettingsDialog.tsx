@@ -1,6 +1,14 @@
 import type { GrammarSettings } from '../../../../workers/grammars';
 import { updateProject, updateSession, useProject } from '../../project/store';
-import { Check, Dialog } from '../../ui';
+import { Check, Dialog, keysOf, Select } from '../../ui';
+
+const PRUNINGS = {
+  automatic: 'Only a treebank grammar',
+  narrow: 'Narrow: fastest',
+  normal: 'Normal',
+  wide: 'Wide: more parses',
+  none: 'None: exact, and slow',
+};
 
 export function SettingsDialog({ onClose }: { onClose(): void }) {
   const { settings = {}, session } = useProject();
@@ -28,6 +36,16 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
           }
         />
       </label>
+      <div className="row">
+        <span className="grow">Pruning of a weighted grammar</span>
+        <Select
+          label="Pruning"
+          value={settings.pruning ?? 'automatic'}
+          options={keysOf(PRUNINGS)}
+          titleOf={(beam) => PRUNINGS[beam]}
+          onChange={(beam) => set({ pruning: beam === 'automatic' ? undefined : beam })}
+        />
+      </div>
       <Check isOn={settings.polarityFilter ?? true} onChange={(polarityFilter) => set({ polarityFilter })}>
         Polarity filter: it changes the time, never the parses
       </Check>

@@ -3,7 +3,7 @@ import { Fragment, useState } from 'react';
 import type { SearchOptions } from '../../../../workers/language';
 import { bulkLane, useAnswer } from '../../pool';
 import { useProject } from '../../project/store';
-import { focusSoon, IconButton } from '../../ui';
+import { counted, focusSoon, IconButton } from '../../ui';
 import { goTo } from '../navigation';
 import { useSidebar } from '../symbols';
 
@@ -47,7 +47,7 @@ export function Search({ takesFocus }: { takesFocus: boolean }) {
         {references && `${references.title}: `}
         {failure ??
           (query || references
-            ? `${hits.length > MOST_SHOWN ? `over ${MOST_SHOWN}` : hits.length} places`
+            ? `${hits.length > MOST_SHOWN ? 'over ' : ''}${counted(Math.min(hits.length, MOST_SHOWN), 'place')}`
             : 'Type to search every file.')}
       </p>
       <ul className="plain choices" aria-label="Places">

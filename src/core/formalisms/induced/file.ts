@@ -1,51 +1,72 @@
 import { type Diagnostic, errorAt, type Location, type SourceFile, startOf } from '../../text';
-import { add, type Counts, type Places, type Tally, tallyOf, total } from './counts';
+import { forEachRule, LatentBuilder, type LatentGrammar, sumOf, totalsOf } from './latent';
 
 const HEADER = '# Espalier treebank grammar, format 1';
 export const ANY_HEADER = /^\s*# Espalier treebank grammar\b/;
 
 const LEGEND = `#
-# A rule is a count and a production:    12 PP^VP -> IN^PP NP^PP
-# A word is quoted, with tags and counts: "pear" NN^NP 3 NNP^NP 1
-# NP^S is an NP under an S, and ~ adds a subcategory. @NP>DT is the rest of an NP after a DT.
+# A rule is a count and a production:         12.5 PP^1 -> IN^3 NP^0
+# A word is quoted, with tags and counts:     "pear" NN^2 2.9 NN^4 0.1 NNP^0 1
+# NP^0 is a subcategory of NP, which was learned. @NP is the beginning of an NP, and S~unary an S over one phrase.
 # Trees show the plain labels. Probabilities, smoothing and the classes of unknown words are computed from the counts.`;
 
 const byKey = <T>([a]: [string, T], [b]: [string, T]) => (a < b ? -1 : 1);
-const commonestFirst = (tally: Tally) => [...tally].sort((a, b) => b[1] - a[1] || byKey(a, b));
 
-export function writeCounts({ rules, words }: Counts, notes: readonly string[]): string {
+/** Smaller counts are left out, but for the largest of a rule or of a word's tag. */
+const LEAST_COUNT = 0.04;
+
+/** The counts that are worth writing, scaled to keep their sum. */
+function worthWriting(weights: Float64Array): Float64Array {
+  const floor = Math.min(
+    LEAST_COUNT,
+    weights.reduce((a, b) => Math.max(a, b)),
+  );
+  const kept = weights.map((count) => (count >= floor ? count : 0));
+  const scale = sumOf(weights) / sumOf(kept);
+  return kept.map((count) => (count > 0 ? Math.max(0.01, Number((count * scale).toFixed(2))) : 0));
+}
+
+export function writeCounts(counts: LatentGrammar, notes: readonly string[]): string {
   const comments = notes.flatMap((note) => note.split(/\r\n?|\n/)).map((line) => `# ${line}`);
   const lines = [HEADER, ...comments, LEGEND, '', '# Rules'];
-  for (const [lhs, tally] of [...rules].sort((a, b) => total(b[1]) - total(a[1]) || byKey(a, b))) {
-    for (const [rhs, count] of commonestFirst(tally)) lines.push(`${count} ${lhs} -> ${rhs}`);
-    lines.push('');
-  }
-  lines.push('# Words');
-  for (const [word, tags] of [...words].sort(byKey)) {
-    lines.push(`${JSON.stringify(word)} ${commonestFirst(tags).flat().join(' ')}`);
+  const totals = totalsOf(counts).map(sumOf);
+  const commonestFirst = counts.rules.toSorted(
+    (a, b) => totals[b.parent] - totals[a.parent] || a.parent - b.parent || sumOf(b.weights) - sumOf(a.weights),
+  );
+  const rules = commonestFirst.map((rule) => ({ ...rule, weights: worthWriting(rule.weights) }));
+  forEachRule({ ...counts, rules }, (lhs, rhs, count) => lines.push(`${count} ${lhs} -> ${rhs.join(' ')}`));
+  lines.push('', '# Words');
+  for (const [word, tags] of [...counts.words].sort(byKey)) {
+    const written = tags.flatMap(({ tag, weights }) => {
+      return [...worthWriting(weights)].flatMap((count, at) =>
+        count > 0 ? `${counts.subcategories[tag][at]} ${count}` : [],
+      );
+    });
+    lines.push(`${JSON.stringify(word)} ${written.join(' ')}`);
   }
   return `${lines.join('\n')}\n`;
 }
 
-export function readCounts(file: SourceFile): { counts: Counts; places: Places; diagnostics: Diagnostic[] } {
+export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnostics: Diagnostic[] } {
   const reader = new CountsReader();
-  const { counts, places, diagnostics } = reader;
+  const { diagnostics } = reader;
   const lines = file.text.split(/\r\n?|\n/);
   if (lines.find((line) => line.trim())?.trim() !== HEADER) {
     diagnostics.push(errorAt(startOf(file.name), `expected the first line "${HEADER}"; no other format is known`));
   } else {
     for (const [index, text] of lines.entries()) reader.readLine(text, { file: file.name, line: index + 1, column: 1 });
   }
-  return { counts, places, diagnostics };
+  return { counts: reader.builder.build(), diagnostics };
 }
 
 /** A quoted word is one field, though it may hold spaces. */
 const FIELD = /^"(?:\\.|[^"\\])*"|\S+/g;
 const COUNT = /^\d{1,15}(?:\.\d{1,15})?$/;
 
+const LONGEST_RULE = 200;
+
 class CountsReader {
-  readonly counts: Counts = { rules: new Map(), words: new Map() };
-  readonly places: Places = { rules: new Map(), words: new Map(), uses: new Map() };
+  readonly builder = new LatentBuilder();
   readonly diagnostics: Diagnostic[] = [];
   private text = '';
   private at = startOf('');
@@ -66,13 +87,9 @@ class CountsReader {
     else if (arrow !== '->') this.expected(2, '"->"');
     else if (symbols.length === 0) this.expected(3, 'a symbol on the right-hand side');
     else if (symbols.includes('->')) this.expected(3 + symbols.indexOf('->'), 'a symbol, and one rule to a line');
-    else if (Number(count) > 0) {
-      const { rules, uses } = this.places;
-      const rhs = symbols.join(' ');
-      add(tallyOf(this.counts.rules, lhs), rhs, Number(count));
-      rules.set(`${lhs} ${rhs}`, this.at);
-      for (const [i, symbol] of symbols.entries()) if (!uses.has(symbol)) uses.set(symbol, this.placeOf(3 + i));
-    }
+    else if (symbols.length > LONGEST_RULE)
+      this.expected(3 + LONGEST_RULE, `no more than ${LONGEST_RULE} symbols in a rule`);
+    else if (Number(count) > 0) this.builder.addRule(lhs, symbols, Number(count), this.at);
   }
 
   private readWord(fields: string[]): void {
@@ -80,13 +97,12 @@ class CountsReader {
     if (!word) this.expected(0, 'a word between double quotes, with \\" for a quote and \\\\ for a backslash');
     else if (fields.length === 1) this.expected(1, 'a tag and its count');
     else {
-      this.places.words.set(word, this.at);
       for (let i = 1; i < fields.length; i += 2) {
         if (!COUNT.test(fields[i + 1] ?? '')) {
           this.expected(i + 1, `a count for the tag ${fields[i]}`);
           return;
         }
-        if (Number(fields[i + 1]) > 0) add(tallyOf(this.counts.words, word), fields[i], Number(fields[i + 1]));
+        if (Number(fields[i + 1]) > 0) this.builder.addWord(word, fields[i], Number(fields[i + 1]), this.at);
       }
     }
   }

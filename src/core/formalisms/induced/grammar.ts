@@ -1,46 +1,64 @@
-import { Engine, prunerFor, type Rcg, UNKNOWN } from '../../rcg';
+import { Engine, NONE, type Pruning, UNKNOWN } from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
 import type { Grammar, ParseOptions } from '../grammar';
 import { partsOf } from '../parts';
 import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot } from '../pivot';
+import { backboneOf, expandedRcg } from './backbone';
 import { interpreterOf } from './interpret';
-import { coarseName, isHidden, labelOf, ROOT } from './names';
+import type { LatentGrammar } from './latent';
+import { isHidden, labelOf, ROOT, withoutSubcategory } from './names';
+import { logProbabilityOf, rescored } from './rescore';
 import { encodeWords } from './signatures';
 
 /** A sentence without a parse is chunked in pieces of this many tokens. */
 const PIECE = 16;
 
-/** A grammar from an RCG that keeps to the naming of symbols and of unknown words in induced grammars. */
-export function treebankGrammar(formalism: string, rcg: Rcg): Grammar {
+/** The posterior that an edge needs, once the subcategories have had their say. */
+const LEAST_POSTERIOR: Record<Pruning, number> = { narrow: 1e-2, normal: 2e-3, wide: 1e-6, none: 0 };
+
+/** Coarse to fine: the engine parses with the plain symbols, and their subcategories then rank what it has kept. */
+export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom: string): Grammar {
+  const backbone = backboneOf(latent, latent.symbols.indexOf(axiom));
+  const { rcg } = backbone;
   const engine = new Engine(rcg);
-  const pruner = prunerFor(rcg, coarseName);
-  const interpret = interpreterOf(rcg);
-  const chunkable = rcg.predicates.map((name) => !isHidden(name) && name !== ROOT);
-  const labels = rcg.predicates.map((name, predicate) => (chunkable[predicate] ? labelOf(name) : undefined));
-  const jobFor = (tokens: readonly string[]): PivotJob => {
+  const plain = interpreterOf(rcg);
+  const labels = rcg.predicates.map((name) => (isHidden(name) || name === ROOT ? undefined : labelOf(name)));
+  const brackets = Int32Array.from(labels, (label) => (label === undefined ? NONE : labels.indexOf(label)));
+  const jobFor = (tokens: readonly string[], pruning: Pruning): PivotJob => {
     const input = encodeWords(tokens, (word) => engine.terminalOf(word));
-    const unknown = [...input.keys()].filter((position) => input[position] === UNKNOWN);
     return {
       engine,
       tokens,
       input,
-      unknown,
-      interpret,
-      pruner,
-      isChunk: (predicate) => chunkable[predicate],
+      unknown: [...input.keys()].filter((position) => input[position] === UNKNOWN),
+      interpret: (root) => ({ ...plain(root, tokens), logProbability: logProbabilityOf(root, backbone) }),
+      rescore: (forest, budget) => rescored(forest, backbone, brackets, LEAST_POSTERIOR[pruning], budget),
+      isChunk: (predicate) => labels[predicate] !== undefined,
       labelOf: (predicate) => labels[predicate],
     };
   };
   return {
     formalism,
-    axiom: rcg.predicates[rcg.start],
-    pivot: () => rcg,
+    axiom,
+    pivot: () => expandedRcg(backbone),
     parts: () => partsOf(rcg),
-    generative: () => ({ rcg, labelOf: (predicate) => labels[predicate] }),
-    parse: (tokens, options = {}) => ({
-      ...parseThroughPivot(jobFor(tokens), options),
-      chunks: () => chunksByPiece(tokens, jobFor, options),
-    }),
+    generative() {
+      const expanded = expandedRcg(backbone);
+      return {
+        rcg: expanded,
+        labelOf: (predicate) => labels[rcg.predicates.indexOf(withoutSubcategory(expanded.predicates[predicate]))],
+      };
+    },
+    parse(tokens, options = {}) {
+      const { pruning = 'normal' } = options;
+      const chunks = () =>
+        chunksByPiece(tokens, (piece) => jobFor(piece, 'normal'), {
+          ...options,
+          pruning: 'normal',
+          allowsSpan: undefined,
+        });
+      return { ...parseThroughPivot(jobFor(tokens, pruning), { ...options, pruning }), chunks };
+    },
   };
 }
 

@@ -1,12 +1,14 @@
+import type { Rcg } from '../../rcg';
 import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf, warningAt } from '../../text';
-import type { Formalism } from '../grammar';
-import { countsToRcg } from './convert';
-import type { Counts, Places } from './counts';
+import type { Formalism, Grammar } from '../grammar';
+import { latentOf } from './backbone';
+import { estimated } from './estimate';
 import { ANY_HEADER, readCounts } from './file';
 import { treebankGrammar } from './grammar';
-import { ROOT } from './names';
+import type { LatentGrammar } from './latent';
+import { wordTagsOf } from './lexicon';
+import { ROOT, withoutSubcategory } from './names';
 
-export { treebankGrammar } from './grammar';
 export { induceGrammar } from './induce';
 
 export const induced: Formalism = {
@@ -15,28 +17,34 @@ export const induced: Formalism = {
   extensions: ['.grammar'],
   recognises: (file) => ANY_HEADER.test(file.text),
   read(file, { axiom = ROOT }) {
-    const { counts, places, diagnostics } = readCounts(file);
+    const { counts, diagnostics } = readCounts(file);
     if (hasErrors(diagnostics)) return { diagnostics };
-    const problems = checkCounts(counts, places, axiom, startOf(file.name));
+    const problems = checkCounts(counts, axiom, startOf(file.name));
     if (hasErrors(problems)) return { diagnostics: problems };
-    return { grammar: treebankGrammar('induced', countsToRcg(counts, places, axiom)), diagnostics: problems };
+    return { grammar: treebankGrammar('induced', estimated(counts, wordTagsOf(counts)), axiom), diagnostics: problems };
   },
 };
 
-function checkCounts({ rules, words }: Counts, places: Places, axiom: string, top: Location): Diagnostic[] {
-  if (!rules.has(axiom))
-    return [errorAt(top, `the start symbol ${axiom} has no rule${didYouMean(axiom, [...rules.keys()])}`)];
-  if (words.size === 0) return [errorAt(top, 'expected at least one word, such as "pear" NN^NP 1')];
-  const defined = new Map<string, Location | undefined>();
-  for (const [lhs, [[rhs]]] of rules) defined.set(lhs, places.rules.get(`${lhs} ${rhs}`));
-  for (const [word, tags] of words) for (const tag of tags.keys()) defined.set(tag, places.words.get(word));
-  const diagnostics: Diagnostic[] = [];
-  for (const [name, at] of places.uses) {
-    if (!defined.has(name)) diagnostics.push(warningAt(at, `${name} is used, but has no rule and no word`));
-  }
-  for (const [name, at = top] of defined) {
-    if (places.uses.has(name) || name === axiom || name === ROOT) continue;
-    diagnostics.push(warningAt(at, `${name} is unreachable: no rule has it on its right-hand side`));
-  }
-  return diagnostics;
+/** An RCG that keeps to the naming of symbols and of unknown words in induced grammars. Nothing for any other. */
+export function grammarOfTreebankRcg(rcg: Rcg): Grammar | undefined {
+  const latent = rcg.treebank ? latentOf(rcg) : undefined;
+  return latent && treebankGrammar('rcg', latent, withoutSubcategory(rcg.predicates[rcg.start]));
+}
+
+function checkCounts(counts: LatentGrammar, axiom: string, top: Location): Diagnostic[] {
+  const { symbols, rules, words, wordSources } = counts;
+  const defined = new Map<number, Location | undefined>(rules.map(({ parent, source }) => [parent, source]));
+  if (!defined.has(symbols.indexOf(axiom)))
+    return [errorAt(top, `the start symbol ${axiom} has no rule${didYouMean(axiom, symbols)}`)];
+  if (words.size === 0) return [errorAt(top, 'expected at least one word, such as "pear" NN 1')];
+  for (const [word, tags] of words)
+    for (const { tag } of tags) if (!defined.has(tag)) defined.set(tag, wordSources?.get(word));
+  const uses = new Map(
+    rules.flatMap(({ left, right, source }) => [left, right].map((symbol) => [symbol, source] as const)),
+  );
+  return symbols.flatMap((name, symbol) => {
+    if (!defined.has(symbol)) return warningAt(uses.get(symbol) ?? top, `${name} is used, but has no rule and no word`);
+    if (uses.has(symbol) || name === axiom || name === ROOT) return [];
+    return warningAt(defined.get(symbol) ?? top, `${name} is unreachable: no rule has it on its right-hand side`);
+  });
 }

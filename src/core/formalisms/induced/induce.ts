@@ -1,72 +1,84 @@
-import { foldTree, isPreterminal, normalise, type Tree, type TreeNode } from '../../tree';
-import { add, type Counts, tallyOf } from './counts';
+import { randomLcg } from 'd3';
+import { NONE } from '../../rcg';
+import type { Tree } from '../../tree';
+import { type BinaryNode, binarised } from './binarise';
+import { estimated } from './estimate';
+import { expectedCounts, type TrainingNode } from './expectation';
 import { writeCounts } from './file';
-import { type Constituent, phraseMarks, tagMarks } from './marks';
-import { escapeLabel, ROOT } from './names';
+import { LatentBuilder, type LatentGrammar } from './latent';
+import { merged, split, thinned } from './split-merge';
 
-/** The tag, hidden in trees, of a word that a treebank leaves without one. */
-const NO_TAG = '@word';
-/** A step's marks look no further ahead, which keeps the time linear in a very flat tree. */
-const MOST_SIBLINGS = 100;
-
-/** The text of a grammar for these trees, or nothing if they have no words. `notes` become comments at its top. */
-export function induceGrammar(trees: Iterable<Tree>, notes: readonly string[] = []): string | undefined {
-  const counts: Counts = { rules: new Map(), words: new Map() };
-  let treeCount = 0;
-  for (const tree of trees) {
-    const children = normalise(tree, { root: ROOT }).children.flatMap(constituentsOf);
-    if (children.length === 0) continue;
-    countTree({ label: ROOT, marks: [], children, unaryDepth: 0 }, counts);
-    treeCount++;
-  }
-  if (treeCount === 0) return undefined;
-  return writeCounts(counts, [`Induced from ${treeCount} ${treeCount === 1 ? 'tree' : 'trees'}.`, ...notes]);
+export interface InductionOptions {
+  /** Comments for the top of the grammar. */
+  notes?: readonly string[];
+  /** Each round splits the subcategories in two. By default there are more for a larger treebank. */
+  rounds?: number;
+  onProgress?(share: number): void;
 }
 
-/** The tree with its marks. A node without a label gives way to its children. */
-function constituentsOf(tree: TreeNode): Constituent[] {
-  return foldTree<Constituent[]>(
-    tree,
-    ({ word }) => [{ label: NO_TAG, marks: [], children: [], word, unaryDepth: 0 }],
-    (node, below) => {
-      const children = below.flat();
-      if (children.length === 0) return [];
-      const label = escapeLabel(node.label);
-      if (label === '') return children;
-      if (isPreterminal(node)) {
-        return [{ ...children[0], label, marks: tagMarks(label, node.children[0].word) }];
+/** The sizes of treebank, in trees, that call for one more round. */
+const ROUND_SIZES = [10, 60, 300, 1200, 10_000];
+/** Of expectation-maximisation, after a split and after a merge. */
+const ITERATIONS = [24, 8];
+const LEAST_PAIR_COUNT = 0.01;
+
+/** The text of a grammar for these trees, or nothing if they have no words. The same trees give the same text. */
+export function induceGrammar(
+  treebank: Iterable<Tree>,
+  { notes = [], rounds, onProgress }: InductionOptions = {},
+): string | undefined {
+  const binary = [...treebank].map(binarised).filter((steps) => steps.length > 0);
+  if (binary.length === 0) return undefined;
+  const builder = new LatentBuilder();
+  for (const steps of binary) {
+    for (const { name, children, word } of steps) {
+      if (word === undefined)
+        builder.addRule(
+          name,
+          children.map((child) => steps[child].name),
+          1,
+        );
+      else builder.addWord(word, name, 1);
+    }
+  }
+  let counts = builder.build();
+  const trees = trainingTrees(binary, counts, builder);
+  const random = randomLcg(1);
+  const last = rounds ?? ROUND_SIZES.filter((size) => size <= trees.length).length;
+  for (let round = 0; round < last; round++) {
+    // A round takes about twice as long as the one before.
+    const train = (iterations: number, before: number) => {
+      for (let iteration = 1; iteration <= iterations; iteration++) {
+        counts = expectedCounts(estimated(counts), trees);
+        if (iteration % 4 === 0) counts = thinned(counts, LEAST_PAIR_COUNT / 10);
+        onProgress?.((2 ** round * (1 + (before + iteration) / (ITERATIONS[0] + ITERATIONS[1])) - 1) / (2 ** last - 1));
       }
-      const marks = phraseMarks(label, children, false);
-      // Counting the chain keeps unary rules from forming cycles.
-      const unaryDepth = children.length === 1 && children[0].word === undefined ? children[0].unaryDepth + 1 : 0;
-      if (unaryDepth > 0) marks.push(unaryDepth === 1 ? 'unary' : `unary${unaryDepth}`);
-      return [{ label, marks, children, unaryDepth }];
-    },
-  );
+    };
+    const { halves, counts: halved } = split(counts, random);
+    counts = halved;
+    train(ITERATIONS[0], 0);
+    counts = merged(counts, halves, trees);
+    train(ITERATIONS[1], ITERATIONS[0]);
+    counts = thinned(counts, LEAST_PAIR_COUNT);
+  }
+  return writeCounts(counts, [`Induced from ${trees.length} ${trees.length === 1 ? 'tree' : 'trees'}.`, ...notes]);
 }
 
-const marked = (label: string, marks: string[]) => [label, ...marks].join('~');
-
-/** Binarises to the right. A step remembers the phrase's parent, and one sibling. */
-function countTree(root: Constituent, { rules, words }: Counts): void {
-  const pending = [{ node: root, parent: '' }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, parent } = next;
-    const { label, children } = node;
-    let lhs = marked(label, node.marks) + parent;
-    if (node.word !== undefined) {
-      add(tallyOf(words, node.word), lhs, 1);
-      continue;
-    }
-    const names = children.map((child) => `${marked(child.label, child.marks)}^${label}`);
-    let at = 0;
-    for (; at < children.length - 2; at++) {
-      const marks = phraseMarks(label, children.slice(at + 1, at + 1 + MOST_SIBLINGS), true);
-      const step = `@${marked(label, marks)}>${children[at].label}${parent}`;
-      add(tallyOf(rules, lhs), `${names[at]} ${step}`, 1);
-      lhs = step;
-    }
-    add(tallyOf(rules, lhs), names.slice(at).join(' '), 1);
-    for (const child of children) pending.push({ node: child, parent: `^${label}` });
-  }
+function trainingTrees(
+  binary: BinaryNode[][],
+  { rules, words }: LatentGrammar,
+  builder: LatentBuilder,
+): TrainingNode[][] {
+  const numbers = new Map(rules.map(({ parent, left, right }, number) => [`${parent} ${left} ${right}`, number]));
+  return binary.map((steps) => {
+    const symbols = steps.map(({ name }) => builder.subcategory(name).symbol);
+    return steps.map(({ children: [left = NONE, right = NONE], word }, at) => {
+      const symbol = symbols[at];
+      const rule =
+        word === undefined
+          ? numbers.get(`${symbol} ${symbols[left]} ${symbols[right] ?? NONE}`)
+          : words.get(word)?.findIndex(({ tag }) => tag === symbol);
+      return { symbol, rule: rule ?? 0, left, right, word };
+    });
+  });
 }

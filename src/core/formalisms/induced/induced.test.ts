@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { Budget, Derivations, Engine } from '../../rcg';
 import { nodesOf, wordsOf } from '../../tree';
 import { readPenn, writePenn } from '../../treebank';
 import { bestTree, induceGrammar, readGrammar, writeRcg } from '..';
@@ -31,6 +30,24 @@ describe('an induced grammar', () => {
     expect(analysis?.derivation.children[0]).toMatchObject({ label: 'S -> NP VP .' });
   });
 
+  it('takes -LRB- for the bracket that it names', () => {
+    const own = load(
+      induce('(S (NN fig) (PRN (-LRB- -LRB-) (NN pear) (-RRB- -RRB-)))\n(S (NN fig) (NN tree) (NN bark))'),
+    );
+    expect(writePenn(bestTree(own.parse('fig -LRB- fig -RRB-'.split(' '))))).toContain(
+      '(PRN (-LRB- -LRB-) (NN fig) (-RRB- -RRB-))',
+    );
+  });
+
+  it('learns subcategories that tell subjects from objects', () => {
+    const clause = (subject, object) => `(S (PRP ${subject}) (VP (VBD saw) (PRP ${object})))\n`;
+    const own = load(induce((clause('she', 'him') + clause('he', 'her')).repeat(40)));
+    const [right, wrong] = ['she saw her', 'her saw she'].map(
+      (words) => own.parse(words.split(' ')).analysis(0).logProbability,
+    );
+    expect(right - wrong).toBeGreaterThan(2);
+  });
+
   it('keeps labels and words that look like its own notation', () => {
     const tree = '(ROOT (@A^B (x~y "\\) (# #) (C>D bare (% ->))))';
     const [{ tree: original }] = readPenn({ name: 'tree', text: tree }).entries;
@@ -48,12 +65,10 @@ describe('an induced grammar', () => {
   });
 
   it('prunes the forest, but not its clear best parse', () => {
-    const engine = new Engine(grammar.pivot());
-    const budget = new Budget();
-    const whole = new Derivations(engine.parse({ input: engine.encode(AMBIGUOUS), budget }), budget);
-    const parse = grammar.parse(AMBIGUOUS);
-    expect(parse.count()).toBeLessThanOrEqual(whole.count as bigint);
-    expect(parse.analysis(0)?.logProbability).toBeCloseTo(whole.at(0)?.logProbability ?? 0);
+    const [whole, parse] = ['none', 'narrow'].map((pruning) => grammar.parse(AMBIGUOUS, { pruning }));
+    expect([whole.pruned, parse.pruned]).toEqual([false, true]);
+    expect(parse.count()).toBeLessThan(whole.count());
+    expect(writePenn(bestTree(parse))).toBe(writePenn(bestTree(whole)));
   });
 
   it.each([

@@ -1,100 +1,125 @@
-import { type AddRule, add, frequencies, smoothed, type Tally, tallyOf, total, trimmed } from './counts';
-import { withoutParent } from './names';
+import { type LatentGrammar, sumOf, type TaggedWord, weightPool } from './latent';
 import { ANY_WORD, signaturesOf } from './signatures';
 
 /** Words seen this often at most show what unknown words are like. */
-const RARE = 2;
-/** Words seen this often have their own probability under each parent, and no tag that they were not seen with. */
-const COMMON = 10;
+const RARE = 2.5;
+/** Words seen this often have no tag that they were not seen with. */
+const COMMON = 20;
 /** A class of unknown words needs this many rare words. */
 const SMALLEST_CLASS = 3;
 const SIGNATURE_STRENGTH = 4;
-const WORD_STRENGTH = 0.4;
-const PARENT_STRENGTH = 3;
-const LEAST_SHARE = 0.01;
+const WORD_STRENGTH = 0.8;
+/** A word's subcategories under a tag are as if it had this many more uses, like those of the rare words of its shape. */
+const SUBCATEGORY_STRENGTH = 4;
+/** The share of a word's probability that each subcategory takes from the others of its tag. */
+const WORD_SMOOTHING = 0.1;
+/** A tag that a word was not seen with needs this share of it. */
+const LEAST_SHARE = 0.005;
 
-/** The hidden symbol through which a tag, under any parent, reaches uncommon and unknown words. */
-const poolOf = (tag: string) => `@${tag}`;
+/** Weights by tag. */
+type Shares = Map<number, number>;
 
-/** Adds the rules that lead from tags to words, and to the classes of unknown words. */
-export function addLexicon(words: Map<string, Tally>, addRule: AddRule): void {
-  /** By tag: its counts under each parent. */
-  const variants = new Map<string, Tally>();
-  const plainTags = new Map<string, Tally>();
-  const uncommon: Tally = new Map();
-  for (const [word, tags] of words) {
-    const isCommon = total(tags) >= COMMON;
-    for (const [variant, count] of tags) {
-      const tag = withoutParent(variant);
-      add(tallyOf(variants, tag), variant, count);
-      add(tallyOf(plainTags, word), tag, count);
-      if (!isCommon) add(uncommon, variant, count);
+/** For each word, and each class of unknown words: its count under each tag that it may have. */
+export type WordTags = Map<string, Shares>;
+
+function totalOf(shares: Shares): number {
+  let sum = 0;
+  for (const share of shares.values()) sum += share;
+  return sum;
+}
+
+/** Relative frequencies, as if `strength` more events had been drawn from `prior`, scaled to `size`. Unseen rarities go. */
+function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, least = LEAST_SHARE): Shares {
+  const sum = totalOf(counts) + (prior ? strength : 0);
+  const result: Shares = new Map();
+  for (const [tag, count] of counts) result.set(tag, (size * (count + strength * (prior?.get(tag) ?? 0))) / sum);
+  if (prior)
+    for (const [tag, share] of prior)
+      if (!counts.has(tag) && (share * strength) / sum >= least) result.set(tag, (size * share * strength) / sum);
+  return result;
+}
+
+/** The classes are smoothed towards the classes around them (Brants 2000, 2.3), and an uncommon word towards its class. */
+export function wordTagsOf({ words }: LatentGrammar): WordTags {
+  const seen = [...words].map(([word, tags]) => {
+    const shares: Shares = new Map();
+    for (const { tag, weights } of tags) shares.set(tag, sumOf(weights));
+    return { word, shares, count: totalOf(shares), signatures: signaturesOf(word) };
+  });
+  const rare = seen.filter(({ count }) => count <= RARE);
+  const counts = new Map<string, { wider?: string; shares: Shares }>();
+  for (const { shares, count, signatures } of rare.length > 0 ? rare : seen) {
+    for (const [at, signature] of signatures.entries()) {
+      const own = counts.get(signature) ?? { wider: signatures[at - 1], shares: new Map() };
+      for (const [tag, share] of shares) own.shares.set(tag, (own.shares.get(tag) ?? 0) + share / count);
+      counts.set(signature, own);
     }
   }
-  const variantShares = new Map([...variants].map(([tag, counts]) => [tag, frequencies(counts)]));
-  const classes = unknownWordClasses(plainTags);
-  /** By tag: the expected count of each terminal in its pool. */
-  const pools = new Map<string, Tally>();
-  const pool = (terminal: string, shares: Tally, count: number) => {
-    for (const [tag, share] of shares) tallyOf(pools, tag).set(terminal, share * count);
+  const classes: WordTags = new Map();
+  for (const [signature, { wider = '', shares }] of counts) {
+    if (signature === ANY_WORD || totalOf(shares) >= SMALLEST_CLASS)
+      classes.set(signature, smoothed(shares, classes.get(wider), SIGNATURE_STRENGTH, 1, LEAST_SHARE / 5));
+  }
+  const result: WordTags = new Map(seen.map(({ word, shares }) => [word, shares]));
+  const smoothedWords = seen.map(({ word, shares, count, signatures }) => {
+    if (count >= COMMON) return shares;
+    const ofClass = classes.get(signatures.findLast((each) => classes.has(each)) ?? ANY_WORD);
+    const lowerCase = word.toLowerCase() === word ? undefined : result.get(word.toLowerCase());
+    return smoothed(
+      shares,
+      lowerCase ? smoothed(smoothed(lowerCase, undefined, 0), ofClass, 0.5) : ofClass,
+      WORD_STRENGTH,
+      count,
+    );
+  });
+  for (const [at, { word }] of seen.entries()) result.set(word, smoothedWords[at]);
+  for (const [signature, shares] of classes) result.set(signature, shares);
+  return result;
+}
+
+/** P(word | subcategory), from the word's tags and from its subcategories under each. */
+export function wordProbabilities(
+  counts: LatentGrammar,
+  totals: Float64Array[],
+  tags?: WordTags,
+): LatentGrammar['words'] {
+  const newWeights = weightPool();
+  const sums = totals.map(sumOf);
+  const ofRareWords = totals.map((own, tag) => own.map((count) => count / sums[tag] || 0));
+  for (const tagged of counts.words.values()) {
+    if (tagged.reduce((sum, { weights }) => sum + sumOf(weights), 0) > 2 * RARE) continue;
+    for (const { tag, weights } of tagged)
+      for (let at = 0; at < weights.length; at++) ofRareWords[tag][at] += weights[at];
+  }
+  const priors = ofRareWords.map((own) => {
+    const sum = sumOf(own);
+    return own.map((count) => count / sum || 0);
+  });
+
+  const probabilities = (tag: number, count: number, seen?: Float64Array): TaggedWord => {
+    const weights = newWeights(totals[tag].length);
+    const seenCount = seen ? sumOf(seen) : 0;
+
+    for (let at = 0; at < weights.length; at++) {
+      const share = ((seen?.[at] ?? 0) + SUBCATEGORY_STRENGTH * priors[tag][at]) / (seenCount + SUBCATEGORY_STRENGTH);
+      const relative = (count * share) / (totals[tag][at] + 1e-3);
+      weights[at] = Math.min(1, relative + WORD_SMOOTHING * (count / sums[tag] - relative));
+    }
+    return { tag, weights };
   };
-
-  for (const [word, tags] of plainTags) {
-    const count = total(tags);
-    if (count < COMMON) {
-      const prior = priorOf(word, plainTags, classes);
-      pool(word, trimmed(smoothed(tags, prior, WORD_STRENGTH), LEAST_SHARE, tags), count);
-      continue;
-    }
-    for (const [tag, tagCount] of tags) {
-      for (const [variant, share] of variantShares.get(tag) ?? []) {
-        const seen = words.get(word)?.get(variant) ?? 0;
-        const expected = (tagCount * (seen + PARENT_STRENGTH * share)) / (tagCount + PARENT_STRENGTH);
-        addRule(variant, word, Math.min(1, expected / (variants.get(tag)?.get(variant) ?? 1)));
-      }
-    }
+  const words: LatentGrammar['words'] = new Map();
+  if (!tags)
+    for (const [word, tagged] of counts.words)
+      words.set(
+        word,
+        tagged.map(({ tag, weights }) => probabilities(tag, sumOf(weights), weights)),
+      );
+  for (const [word, shares] of tags ?? []) {
+    const seen = counts.words.get(word);
+    const tagged: TaggedWord[] = [];
+    for (const [tag, count] of shares)
+      tagged.push(probabilities(tag, count, seen?.find((other) => other.tag === tag)?.weights));
+    words.set(word, tagged);
   }
-  for (const [signature, shares] of classes) pool(signature, shares, 1);
-
-  for (const [tag, terminals] of pools) {
-    const size = total(terminals);
-    const counts = variants.get(tag) ?? new Map();
-    const overall = Math.min(1, size / total(counts));
-    for (const [terminal, count] of terminals) addRule(poolOf(tag), terminal, count / size);
-    for (const [variant, count] of counts) {
-      addRule(variant, [poolOf(tag)], ((uncommon.get(variant) ?? 0) + overall) / (count + 1));
-    }
-  }
-}
-
-type Classes = Map<string, Tally>;
-
-/** The tags of each class, smoothed towards those of the class around it (Brants 2000, 2.3). */
-function unknownWordClasses(words: Map<string, Tally>): Classes {
-  const counts = new Map<string, Tally>();
-  const wider = new Map<string, string>();
-  const rare = [...words].filter(([, tags]) => total(tags) <= RARE);
-  for (const [word, tags] of rare.length > 0 ? rare : words) {
-    const signatures = signaturesOf(word);
-    const shares = frequencies(tags);
-    for (const [i, signature] of signatures.entries()) {
-      wider.set(signature, signatures[i - 1]);
-      for (const [tag, share] of shares) add(tallyOf(counts, signature), tag, share);
-    }
-  }
-  const classes: Classes = new Map();
-  for (const [signature, tags] of counts) {
-    if (signature !== ANY_WORD && total(tags) < SMALLEST_CLASS) continue;
-    const prior = classes.get(wider.get(signature) ?? '') ?? new Map();
-    classes.set(signature, trimmed(smoothed(tags, prior, SIGNATURE_STRENGTH), LEAST_SHARE / 5));
-  }
-  return classes;
-}
-
-/** The tags to expect of a word from its class and, if it has capitals, from its lower-case form. */
-function priorOf(word: string, words: Map<string, Tally>, classes: Classes): Tally {
-  const signature = signaturesOf(word).findLast((each) => classes.has(each)) ?? ANY_WORD;
-  const shares = classes.get(signature) ?? new Map();
-  const lowerCase = word.toLowerCase() === word ? undefined : words.get(word.toLowerCase());
-  return lowerCase ? smoothed(frequencies(lowerCase), shares, 0.5) : shares;
+  return words;
 }

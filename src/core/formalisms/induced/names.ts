@@ -1,6 +1,6 @@
 /**
- * The name of a symbol is `[@]LABEL[~mark...][>sibling][^parent]`. An `@` makes it a step of a binarised rule, which
- * no tree shows. Those four signs and white space are written as `%` and four hexadecimal digits inside a label.
+ * The name of a symbol is `[@]LABEL[~mark][^subcategory]`. An `@` makes it a step of a binarised rule, which no tree
+ * shows. Those signs and white space are written as `%` and four hexadecimal digits inside a label.
  */
 
 export const ROOT = 'ROOT';
@@ -10,12 +10,9 @@ export const escapeLabel = (label: string) =>
 
 export const isHidden = (name: string) => name.startsWith('@');
 
-/** Without marks, sibling and parent. */
-export const coarseName = (name: string) => name.replace(/(?!^)[~>^].*/, '');
-
 export const labelOf = (name: string) =>
-  coarseName(name).replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+  name
+    .replace(/(?!^)[~^].*/, '')
+    .replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 
-export const withoutParent = (name: string) => name.replace(/(?!^)\^.*/, '');
-
-export const withoutSibling = (name: string) => name.replace(/(?!^)[>^].*/, '');
+export const withoutSubcategory = (name: string) => name.replace(/(?!^)\^.*/, '');

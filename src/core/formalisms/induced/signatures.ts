@@ -1,4 +1,5 @@
 import { UNKNOWN } from '../../rcg';
+import { unescapeWord } from '../../treebank';
 
 /** The class of every unknown word that has no closer one. */
 export const ANY_WORD = '<unknown>';
@@ -23,9 +24,9 @@ export function signaturesOf(word: string): string[] {
   return signatures;
 }
 
-/** Other spellings of quotation marks, apostrophes and dashes. */
+/** Other spellings of brackets, quotation marks, apostrophes and dashes. */
 const plainSpelling = (word: string) =>
-  word
+  unescapeWord(word)
     .replace(/^(?:``|''|[“”„«»])$/, '"')
     .replace(/[‘’`]/g, "'")
     .replace(/^-{2,}$/, '—');

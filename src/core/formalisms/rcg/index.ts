@@ -1,6 +1,6 @@
 import { type Diagnostic, hasErrors } from '../../text';
 import type { Formalism } from '../grammar';
-import { treebankGrammar } from '../induced';
+import { grammarOfTreebankRcg } from '../induced';
 import { pivotGrammar } from '../pivot';
 import { mostLinesMatch } from '../sniff';
 import { checkSymbols } from '../symbols';
@@ -23,7 +23,7 @@ export const rcgText: Formalism = {
     if (hasErrors(diagnostics)) return { diagnostics };
     const all = diagnostics.concat(checkSymbols(rcg, start, firstUses));
     if (hasErrors(all)) return { diagnostics: all };
-    const grammar = rcg.treebank ? treebankGrammar('rcg', rcg) : pivotGrammar('rcg', rcg, interpreterOf(rcg));
+    const grammar = grammarOfTreebankRcg(rcg) ?? pivotGrammar('rcg', rcg, interpreterOf(rcg));
     return { grammar, diagnostics: all };
   },
 };

@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Diagnostic, SourceFile } from '../../text';
-import { elementsOf, XmlResource } from '../xml';
+import { elementsOf, XmlResource } from '../../text';
 import { escapeName, escapeTerminal } from './write';
 
 export const isRcgXml = ({ text }: SourceFile) => /^\s*<[\s\S]*<clause[\s>][\s\S]*<pred\s/.test(text.slice(0, 5000));

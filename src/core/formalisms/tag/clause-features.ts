@@ -1,6 +1,7 @@
 import { type Arc, type ClauseFeatures, cellsOf, type FeatureStore, type FeaturesOf, type Value } from '../../features';
 import type { ClauseMeaning, Conversion } from './conversion';
-import type { Candidate } from './selection';
+import type { Instance } from './instance';
+import { anchoredInstance } from './selection';
 
 /**
  * TAG's unification rules, as features of the converted clauses. A `<sub>` predicate shows the top of its root. An
@@ -15,22 +16,19 @@ export function clauseFeatures(store: FeatureStore, { meanings }: Conversion): F
       [features.intern('bot'), bottom],
       ...links.map((link, i): Arc => [features.intern(`#${i}`), link]),
     ]);
-  const shared = new Map<Candidate, Value[][]>();
-  const linkOf = (candidate: Candidate, tree: number): Value => {
-    const cells = shared.get(candidate) ?? sharedCells(candidate);
-    shared.set(candidate, cells);
-    return store.structure(cells[tree].map((cell, i): Arc => [features.intern(`#${i}`), cell]));
-  };
-
   const featuresOf = ({ elementary: { candidate, tree }, calls, self }: ClauseMeaning): ClauseFeatures => {
-    const { instance, schema } = candidate;
+    const { schema } = candidate;
+    // It was anchored once before, so it cannot fail. Every instance lists its shared cells in the same order.
+    const instance = anchoredInstance(store, candidate) as Instance;
+    const cells = schema.trees.length > 1 ? sharedCells(instance) : [];
+    const linkOf = (of: number) => store.structure(cells[of].map((cell, i): Arc => [features.intern(`#${i}`), cell]));
     const { root, end, foot } = schema.trees[tree];
     const inherited: Value[] = [];
-    if (self !== undefined) inherited[self] = linkOf(candidate, tree);
+    if (self !== undefined) inherited[self] = linkOf(tree);
     const rhs = calls.map(({ site, operation, pending }) => {
       if (operation === 'subst') return instance.top(site);
       const links = pending.map((ref) => {
-        if ('own' in ref) return linkOf(candidate, ref.own);
+        if ('own' in ref) return linkOf(ref.own);
         inherited[ref.inherited] = store.variable();
         return inherited[ref.inherited];
       });
@@ -54,8 +52,8 @@ export function clauseFeatures(store: FeatureStore, { meanings }: Conversion): F
 }
 
 /** By tree: the values that its nodes share with those of the tuple's other trees. */
-function sharedCells({ instance, schema }: Candidate): Value[][] {
-  const reached = schema.trees.map(({ root, end }) => {
+function sharedCells(instance: Instance): Value[][] {
+  const reached = instance.schema.trees.map(({ root, end }) => {
     const sides: Value[] = [];
     for (let site = root; site < end; site++) sides.push(instance.top(site), instance.bottom(site));
     return cellsOf(instance.store, sides);

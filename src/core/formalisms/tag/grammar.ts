@@ -1,8 +1,10 @@
-import { Budget, withinLimits } from '../../rcg';
+import { FeatureStore } from '../../features';
+import { Budget, UNLIMITED, withinLimits } from '../../rcg';
 import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf } from '../../text';
 import type { Grammar, GrammarReading, Parse, ParseOptions, ReadOptions } from '../grammar';
 import { CHUNK_TIMEOUT_MS, chunksOf, parseThroughPivot, unconverted } from '../pivot';
 import { lexicalExplanation, selectionsAt } from './diagnosis';
+import { graphOf } from './instance';
 import { tagGenerative, tagGuesses, tagParts } from './inventory';
 import { Lexicon } from './lexicon';
 import type { Resources } from './model';
@@ -26,6 +28,11 @@ export function compileTag(
     { tuples, lemmas: lemmas.concat(lexicons.lemmas), morphs: morphs.concat(lexicons.morphs) },
     diagnostics,
   );
+  // While a grammar is being edited, only the trees that a sentence selects are worth compiling.
+  if (!options.session) {
+    const store = new FeatureStore(lexicon.vocabulary, UNLIMITED);
+    for (const schema of lexicon.schemas) graphOf(store, schema);
+  }
   const framed = tuples.flat().filter(({ frame }) => frame !== undefined);
   if (framed.length > 0) {
     const entries =

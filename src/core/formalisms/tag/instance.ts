@@ -1,5 +1,5 @@
-import { type Arc, FeatureStore, NO_ATOMS, TermLoader, type Tracer, type Value } from '../../features';
-import { UNLIMITED } from '../../rcg';
+import type { Graph } from '../../features';
+import { type Arc, type FeatureStore, NO_ATOMS, TermLoader, type Tracer, type Value } from '../../features';
 import { termsOf } from './model';
 import { headOf, type Schema } from './schema';
 
@@ -44,14 +44,21 @@ export class Instance {
   }
 }
 
+/** A schema's features, which are compiled once. Null if they contradict themselves. */
+export function graphOf(store: FeatureStore, schema: Schema): Graph | null {
+  if (schema.graph === undefined) {
+    const mark = store.mark();
+    const { values, isConsistent } = load(store, schema);
+    schema.graph = isConsistent ? store.snapshot(values).slice() : null;
+    store.undo(mark);
+  }
+  return schema.graph;
+}
+
 /** A fresh instance, copied from the compiled features. Nothing if they contradict themselves. */
 export function instantiate(store: FeatureStore, schema: Schema): Instance | undefined {
-  if (schema.graph === undefined) {
-    const scratch = new FeatureStore(store.vocabulary, UNLIMITED);
-    const { values, isConsistent } = load(scratch, schema);
-    schema.graph = isConsistent ? scratch.snapshot(values).slice() : null;
-  }
-  return schema.graph ? new Instance(store, schema, store.thaw(schema.graph)) : undefined;
+  const graph = graphOf(store, schema);
+  return graph ? new Instance(store, schema, store.thaw(graph)) : undefined;
 }
 
 /** A fresh instance, loaded from its terms, so that a tracer can know where each value was written. */

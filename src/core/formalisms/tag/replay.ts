@@ -28,7 +28,7 @@ export class Replay {
     readonly derivation: TagDerivation,
     isTraced = false,
   ) {
-    this.store = new FeatureStore(derivation[0].tuple.candidate.instance.store.vocabulary, UNLIMITED);
+    this.store = new FeatureStore(derivation[0].tuple.candidate.vocabulary, UNLIMITED);
     this.tracer = isTraced ? new Tracer(this.store) : undefined;
   }
 

@@ -1,4 +1,4 @@
-import { type FeatureStore, NO_ATOMS } from '../../features';
+import { type FeatureStore, NO_ATOMS, type Vocabulary } from '../../features';
 import type { Budget } from '../../rcg';
 import { anchor, missingNode, type Reading, wordsOf } from './anchoring';
 import { type Instance, instantiate } from './instance';
@@ -13,14 +13,15 @@ export interface Candidate {
   schema: Schema;
   /** None in a grammar without a lexicon. */
   reading?: Reading;
-  instance: Instance;
+
+  vocabulary: Vocabulary;
   /** By site: the word beneath it. */
   words: (string | undefined)[];
   /** By site: a set of atoms, or `ANY_CATEGORY`. */
   categories: number[];
 }
 
-/** The tuples that the words of a sentence select, with their features in the store. */
+/** The tuples that the words of a sentence select. Few get into a parse, so their features do not stay in the store. */
 export function selectCandidates(
   lexicon: Lexicon,
   tokens: readonly string[],
@@ -34,7 +35,7 @@ export function selectCandidates(
     const mark = store.mark();
     const candidate = candidateOf(store, schema, reading);
     if (candidate && absentWord(candidate.words, forms) === undefined) candidates.push(candidate);
-    else store.undo(mark);
+    store.undo(mark);
   };
   if (!lexicon.isLexicalised) for (const schema of lexicon.schemas) offer(schema);
   for (const form of lexicon.isLexicalised ? forms : []) {
@@ -46,12 +47,21 @@ export function selectCandidates(
   return candidates;
 }
 
-export function candidateOf(store: FeatureStore, schema: Schema, reading?: Reading): Candidate | undefined {
-  if (reading && missingNode(schema, reading)) return undefined;
+/** A fresh instance, with all that the lexicon says of it. Nothing if that clashes. */
+export function anchoredInstance(
+  store: FeatureStore,
+  { schema, reading }: Pick<Candidate, 'schema' | 'reading'>,
+): Instance | undefined {
   const instance = instantiate(store, schema);
-  if (!instance || (reading && !anchor(instance, reading))) return undefined;
+  return instance && (!reading || anchor(instance, reading)) ? instance : undefined;
+}
+
+function candidateOf(store: FeatureStore, schema: Schema, reading?: Reading): Candidate | undefined {
+  if (reading && missingNode(schema, reading)) return undefined;
+  const instance = anchoredInstance(store, { schema, reading });
+  if (!instance) return undefined;
   const categories = schema.sites.map((_, site) => store.atomSetOf(instance.category(site)));
-  return { schema, reading, instance, words: wordsOf(instance, reading), categories };
+  return { schema, reading, vocabulary: store.vocabulary, words: wordsOf(instance, reading), categories };
 }
 
 export const absentWord = (words: Candidate['words'], forms: ReadonlySet<string>) =>

@@ -1,10 +1,14 @@
 import type { Budget } from '../budget';
 import { Forest, NONE, PARTIAL } from '../forest/forest';
-import { IntList, intArray } from '../int-list';
+import { IntList, Scratch } from '../int-list';
 import { type ParseRequest, type SpanFilter, UNKNOWN } from '../kernel';
 import { Column } from './column';
-import { Lookahead } from './lookahead';
+import { IS_EMPTY, type Lookahead } from './lookahead';
 import type { Tables } from './tables';
+
+const scratch = new Scratch();
+/** Enough for the waiting items of most sentences. It is written before it is read, so it is never cleared. */
+const WAITING = new Int32Array(1 << 17);
 
 /**
  * Left-corner chart parsing, left to right, with a top-down filter and one token of lookahead (after Moore 2004).
@@ -14,7 +18,7 @@ import type { Tables } from './tables';
 export class Chart {
   private readonly forest: Forest;
   private readonly column: Column;
-  private readonly lookahead: Lookahead;
+
   private readonly input: Int32Array;
   private readonly budget: Budget;
   private readonly filter: SpanFilter | undefined;
@@ -22,7 +26,7 @@ export class Chart {
   /** A row of the two tables below: one entry a predicate, and the last for the position's token. */
   private readonly width: number;
   /** By position and predicate: whether a parse could use it from there. */
-  private readonly wanted: Uint8Array;
+  private readonly wanted: Int32Array;
   /** By position and symbol: the first of the items that wait there for it, or 0. */
   private readonly firstWaiting: Int32Array;
   /** node, the state that it moves to, its start, the next in the list */
@@ -32,6 +36,7 @@ export class Chart {
 
   constructor(
     private readonly tables: Tables,
+    private readonly lookahead: Lookahead,
     { input, budget, filter, fragments = false }: ParseRequest,
   ) {
     this.input = input;
@@ -40,12 +45,14 @@ export class Chart {
     this.fragments = fragments;
     this.forest = new Forest(tables.rcg, tables.rules, input.length, budget);
     this.column = new Column(this.forest, budget);
-    this.lookahead = new Lookahead(tables, budget);
+
     this.width = tables.rcg.predicates.length + 1;
-    this.firstWaiting = intArray((input.length + 1) * this.width, budget);
-    this.wanted = new Uint8Array(this.firstWaiting.length);
+    const cells = (input.length + 1) * this.width;
+    const both = scratch.ints(2 * cells, budget);
+    this.firstWaiting = both.subarray(0, cells);
+    this.wanted = both.subarray(cells);
     if (fragments) this.wanted.fill(1);
-    this.waiting = new IntList(budget);
+    this.waiting = new IntList(budget, WAITING);
     this.waiting.reserve(4);
   }
 
@@ -103,11 +110,12 @@ export class Chart {
   }
 
   private advance(state: number, start: number, left: number, right: number): void {
-    this.complete(state, start, left, right);
-    const { starts } = this.tables.successors;
-    if (starts[state] === starts[state + 1]) return;
-    const run = this.lookahead.successorsOf(state);
-    if (this.lookahead.runs.data[run] === 0) return;
+    const {
+      completed,
+      successors: { starts },
+    } = this.tables;
+    if (completed.starts[state] !== completed.starts[state + 1]) this.complete(state, start, left, right);
+    if (starts[state] === starts[state + 1] || this.lookahead.runs[this.lookahead.successorsOf(state)] === 0) return;
     this.forest.addEdge(this.column.node(PARTIAL - state, start), NONE, left, right);
   }
 
@@ -127,23 +135,31 @@ export class Chart {
 
   /** Lists an item under each symbol that can carry it on. */
   private wait(node: number, state: number, start: number): void {
-    const { lookahead, waiting } = this;
+    const { lookahead, waiting, firstWaiting, wanted, width } = this;
+    const { runs } = lookahead;
+    const {
+      stateSymbol,
+      owners: { starts, values },
+    } = this.tables;
     const { end } = this.column;
-    for (let i = lookahead.successorsOf(state); lookahead.runs.data[i] !== 0; i++) {
-      const next = lookahead.runs.data[i];
-      if (!this.isViable(next, start)) continue;
-      const symbol = this.tables.stateSymbol[next];
-      if (lookahead.canBeEmpty(symbol)) this.advance(next, start, node, this.column.node(symbol, end));
-      if (!lookahead.canBegin(symbol)) continue;
-      const cell = this.cell(end, symbol);
+    for (let i = lookahead.successorsOf(state); runs[i] !== 0; i += 2) {
+      const next = runs[i];
+      // This is the hottest loop, and most sentences are over before the compiler could inline `isViable`.
+      let owner = starts[next];
+      if (start < end) while (owner < starts[next + 1] && wanted[start * width + values[owner]] === 0) owner++;
+      if (owner === starts[next + 1]) continue;
+      const symbol = stateSymbol[next];
+      if (runs[i + 1] & IS_EMPTY) this.advance(next, start, node, this.column.node(symbol, end));
+      if (runs[i + 1] === IS_EMPTY) continue;
+      const cell = end * width + (symbol < width ? symbol : width - 1);
       const at = waiting.reserve(4);
       const { data } = waiting;
       data[at] = node;
       data[at + 1] = next;
       data[at + 2] = start;
-      data[at + 3] = this.firstWaiting[cell];
-      this.firstWaiting[cell] = at;
-      if (start < end && symbol < this.width - 1) this.expect(symbol, end);
+      data[at + 3] = firstWaiting[cell];
+      firstWaiting[cell] = at;
+      if (start < end && symbol < width - 1 && wanted[cell] === 0) this.expect(symbol, end);
     }
   }
 

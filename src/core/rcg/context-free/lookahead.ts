@@ -1,38 +1,45 @@
-import type { Budget } from '../budget';
-import { IntList, intArray } from '../int-list';
 import { UNKNOWN } from '../kernel';
 import type { Tables } from './tables';
 
-/** What the next token allows. Marks carry the position's stamp, so nothing is cleared between positions. */
+const LAST_STAMP = 2 ** 30;
+
+/** How a symbol can follow: it can begin with the next token, or be empty, or both. */
+const BEGINS = 1;
+export const IS_EMPTY = 2;
+
+/** What the next token allows. Marks carry a stamp, so nothing is cleared between positions or sentences. */
 export class Lookahead {
-  /** Runs of trie states, each ended by 0, the root. */
-  readonly runs: IntList;
+  /** Pairs of a trie state and how its symbol can follow, in runs. Each run is ended by 0, the root. */
+  readonly runs: Int32Array;
+  private runsEnd = 0;
   private stamp = 0;
   private readonly symbolStamps: Int32Array;
   private readonly stateStamps: Int32Array;
   private readonly stateRuns: Int32Array;
   private readonly stack: Int32Array;
-  private readonly isNullable: Uint8Array;
+  private readonly emptiness: Uint8Array;
 
-  constructor(
-    private readonly tables: Tables,
-    budget: Budget,
-  ) {
-    this.runs = new IntList(budget);
-    this.symbolStamps = intArray(tables.firstState.length, budget);
-    this.stateStamps = intArray(tables.stateCount, budget);
-    this.stateRuns = intArray(tables.stateCount, budget);
-    this.stack = intArray(tables.rcg.predicates.length + 1, budget);
-    this.isNullable = new Uint8Array(tables.firstState.length);
-    for (const predicate of tables.nullable) this.isNullable[predicate] = 1;
+  constructor(private readonly tables: Tables) {
+    this.runs = new Int32Array(3 * tables.stateCount);
+    this.symbolStamps = new Int32Array(tables.firstState.length);
+    this.stateStamps = new Int32Array(tables.stateCount);
+    this.stateRuns = new Int32Array(tables.stateCount);
+    this.stack = new Int32Array(tables.rcg.predicates.length + 1);
+    this.emptiness = new Uint8Array(tables.firstState.length);
+    for (const predicate of tables.nullable) this.emptiness[predicate] = IS_EMPTY;
   }
 
   /** Marks the symbols that can begin with this terminal. */
   moveTo(terminal: number): void {
     const { symbolStamps, stack } = this;
     const { starts, values } = this.tables.leftParents;
+    if (this.stamp === LAST_STAMP) {
+      this.stamp = 0;
+      symbolStamps.fill(0);
+      this.stateStamps.fill(0);
+    }
     const stamp = ++this.stamp;
-    this.runs.length = 0;
+    this.runsEnd = 0;
     if (terminal === UNKNOWN) return;
     stack[0] = this.tables.rcg.predicates.length + terminal;
     symbolStamps[stack[0]] = stamp;
@@ -50,25 +57,24 @@ export class Lookahead {
     return this.symbolStamps[symbol] === this.stamp;
   }
 
-  canBeEmpty(symbol: number): boolean {
-    return this.isNullable[symbol] === 1;
-  }
-
   /** Where, in `runs`, the successors of this state are listed whose symbols can begin here or be empty. */
   successorsOf(state: number): number {
     if (this.stateStamps[state] === this.stamp) return this.stateRuns[state];
-    const { successors, stateSymbol } = this.tables;
-    const first = successors.starts[state];
-    const last = successors.starts[state + 1];
-    const run = this.runs.reserve(last - first + 1);
-    const { data } = this.runs;
+    const { runs, symbolStamps, emptiness, stamp, runsEnd: run } = this;
+    const {
+      successors: { starts, values },
+      stateSymbol,
+    } = this.tables;
     let at = run;
-    for (let i = first; i < last; i++) {
-      const symbol = stateSymbol[successors.values[i]];
-      if (this.canBegin(symbol) || this.canBeEmpty(symbol)) data[at++] = successors.values[i];
+    for (let i = starts[state], last = starts[state + 1]; i < last; i++) {
+      const symbol = stateSymbol[values[i]];
+      const how = emptiness[symbol] | (symbolStamps[symbol] === stamp ? BEGINS : 0);
+      if (how === 0) continue;
+      runs[at++] = values[i];
+      runs[at++] = how;
     }
-    data[at] = 0;
-    this.runs.length = at + 1;
+    runs[at] = 0;
+    this.runsEnd = at + 1;
     this.stateStamps[state] = this.stamp;
     this.stateRuns[state] = run;
     return run;

@@ -36,14 +36,15 @@ interface Production {
 }
 
 /** Nothing, unless every clause is context-free. */
-export function contextFreeTables(rcg: Rcg): Tables | undefined {
+export function productionsOf(rcg: Rcg): Production[] | undefined {
   if (rcg.arities.some((arity) => arity !== 1)) return undefined;
-  const productions: Production[] = [];
-  for (const clause of rcg.clauses) {
-    const production = productionOf(clause, rcg.predicates.length);
-    if (!production) return undefined;
-    productions.push(production);
-  }
+  const productions = rcg.clauses.map((clause) => productionOf(clause, rcg.predicates.length));
+  return productions.every((production) => production !== undefined) ? productions : undefined;
+}
+
+export function contextFreeTables(rcg: Rcg): Tables | undefined {
+  const productions = productionsOf(rcg);
+  if (!productions) return undefined;
   const lhs = Int32Array.from(rcg.clauses, (clause) => clause.lhs.predicate);
   const nullable = nullablePredicates(rcg.predicates.length, lhs, productions);
   return {

@@ -12,6 +12,7 @@ export function countDerivations(forest: Forest, order: BottomUpOrder, budget: B
   // Both tables are indexed by node + 1, so that `NONE` counts 1, like a token.
   budget.allocate(forest.nodeCount * Float64Array.BYTES_PER_ELEMENT);
   const small = new Float64Array(forest.nodeCount + 1).fill(1, 0, forest.length + 1);
+  const edges = forest.edgeData;
   let large: bigint[] | undefined;
   const exact = (node: number): bigint => {
     large ??= new Array(small.length);
@@ -22,8 +23,8 @@ export function countDerivations(forest: Forest, order: BottomUpOrder, budget: B
   for (let i = 0; i < order.nodes.length; i++) {
     const node = order.nodes[i];
     let sum = 0;
-    for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
-      sum += small[forest.left(edge) + 1] * small[forest.right(edge) + 1];
+    for (let edge = forest.firstEdge(node); edge !== NONE; edge = edges[4 * edge + 3]) {
+      sum += small[edges[4 * edge + 1] + 1] * small[edges[4 * edge + 2] + 1];
     }
     small[node + 1] = sum;
     if (sum <= Number.MAX_SAFE_INTEGER) continue;

@@ -36,7 +36,9 @@ export interface Rule {
  */
 export class Forest {
   root = NONE;
-  /** By edge: scores for this sentence, none above 0, that rank the derivations in place of the clauses' probabilities. */
+  /** Whether unlikely derivations were left out. */
+  isPruned = false;
+  /** By edge: scores that rank the derivations, in place of the clauses' probabilities. No cycle may gain by them. */
   weights: number[] | undefined;
   /** symbol, first edge, start, end. With several ranges, `start` is their index in `boundaries`. */
   private readonly nodes: IntList;
@@ -59,6 +61,11 @@ export class Forest {
 
   get nodeCount(): number {
     return this.nodes.length >> 2;
+  }
+
+  /** The edges as they are laid out, for the loops that every sentence runs. */
+  get edgeData(): Int32Array {
+    return this.edges.data;
   }
 
   get edgeCount(): number {

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import { intArray } from '../int-list';
+import { intArray, Scratch } from '../int-list';
 import { type Forest, NONE } from './forest';
 
 /** The nodes below some roots, children first. Tokens are left out. */
@@ -9,18 +9,21 @@ export interface BottomUpOrder {
   cycles: number[];
 }
 
+const scratch = new Scratch();
+
 const PLACED = 0x7fffffff;
 
 /** Tarjan's strongly connected components, with a stack of its own. */
 export function bottomUpOrder(forest: Forest, roots: readonly number[], budget: Budget): BottomUpOrder {
-  const size = forest.nodeCount;
+  const { nodeCount: size, edgeData: edges } = forest;
   const nodes = intArray(size, budget);
   const cycles: number[] = [];
+  const work = scratch.ints(4 * size, budget);
   /** 0 until visited; then the lowest place on the `open` stack, plus 1, that the node reaches; at last `PLACED`. */
-  const low = intArray(size, budget).fill(PLACED, 0, forest.length);
-  const open = intArray(size, budget);
+  const low = work.subarray(0, size).fill(PLACED, 0, forest.length);
+  const open = work.subarray(size, 2 * size);
   /** For each node on the path: its place on the `open` stack, and the edge to look at next. */
-  const path = intArray(size * 2, budget);
+  const path = work.subarray(2 * size);
   const selfLoops = new Set<number>();
   let placed = 0;
   let openCount = 0;
@@ -41,9 +44,9 @@ export function bottomUpOrder(forest: Forest, roots: readonly number[], budget: 
       const node = open[place];
       let edge = path[depth - 1];
       let unvisited = NONE;
-      for (; edge !== NONE; edge = forest.nextEdge(edge)) {
-        const left = forest.left(edge);
-        const right = forest.right(edge);
+      for (; edge !== NONE; edge = edges[4 * edge + 3]) {
+        const left = edges[4 * edge + 1];
+        const right = edges[4 * edge + 2];
         const leftLow = left === NONE ? PLACED : low[left];
         const rightLow = right === NONE ? PLACED : low[right];
         if (leftLow === 0 || rightLow === 0) {
@@ -51,7 +54,8 @@ export function bottomUpOrder(forest: Forest, roots: readonly number[], budget: 
           break;
         }
         if (left === node || right === node) selfLoops.add(node);
-        low[node] = Math.min(low[node], leftLow, rightLow);
+        if (leftLow < low[node]) low[node] = leftLow;
+        if (rightLow < low[node]) low[node] = rightLow;
       }
       if (unvisited !== NONE) {
         path[depth - 1] = edge;

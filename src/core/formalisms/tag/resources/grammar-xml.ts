@@ -1,15 +1,14 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Term } from '../../../features';
-import { type Diagnostic, didYouMean, type SourceFile } from '../../../text';
-
-import { elementOf, elementsOf, XmlResource } from '../../xml';
+import { type Diagnostic, didYouMean, elementOf, elementsOf, type SourceFile } from '../../../text';
 import { type Entry, type Formula, NODE_MARKS as MARKS, type TagNode, type Tuple } from '../model';
+import { FeatureXml } from './feature-xml';
 
 export const isVariableName = (name: string) => /^[@?_\p{Lu}]/u.test(name);
 
 /** XMG's grammar XML: `<entry>` for a tree, `<mcset>` for a tuple. */
 export function readGrammarXml(file: SourceFile, diagnostics: Diagnostic[]): Tuple[] {
-  const xml = new XmlResource(file, diagnostics);
+  const xml = new FeatureXml(file, diagnostics);
   return xml.each<Tuple>(elementsOf(xml.root), (element) => {
     if (element.name === 'entry') return [[readEntry(xml, element)]];
     if (element.name !== 'mcset') xml.fail(element, `expected <entry> or <mcset>, but found <${element.name}>`);
@@ -20,7 +19,7 @@ export function readGrammarXml(file: SourceFile, diagnostics: Diagnostic[]): Tup
   });
 }
 
-function readEntry(xml: XmlResource, entry: XmlElement): Entry {
+function readEntry(xml: FeatureXml, entry: XmlElement): Entry {
   const tree = elementOf(entry, 'tree') ?? xml.fail(entry, 'expected a <tree> in <entry>');
   const [root, second] = elementsOf(tree, 'node');
   if (second) xml.fail(second, 'expected one root <node> in <tree>, but here is another');
@@ -37,7 +36,7 @@ function readEntry(xml: XmlResource, entry: XmlElement): Entry {
   };
 }
 
-function readNode(xml: XmlResource, node: XmlElement): TagNode {
+function readNode(xml: FeatureXml, node: XmlElement): TagNode {
   const { type = 'std', name } = node.attributes;
   const mark = MARKS.find((known) => known === (type === 'flex' ? 'lex' : type));
   if (!mark && type !== 'std' && type !== 'none') {
@@ -52,7 +51,7 @@ function readNode(xml: XmlResource, node: XmlElement): TagNode {
   };
 }
 
-function readFormula(xml: XmlResource, formula: XmlElement): Formula {
+function readFormula(xml: FeatureXml, formula: XmlElement): Formula {
   if (formula.name === 'semdominance') {
     const [above, below] = elementsOf(formula).map((part) =>
       part.name === 'arg' ? xml.valueIn(part) : xml.term(part),

@@ -1,21 +1,22 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Diagnostic, SourceFile } from '../../../text';
-import { elementOf, elementsOf, XmlResource } from '../../xml';
+import { elementOf, elementsOf } from '../../../text';
 import type { Lemma, Morph } from '../model';
+import { FeatureXml } from './feature-xml';
 
 /** The entries may stand in the root, or in a list inside it. */
-function entriesOf({ root }: XmlResource, list: string, entry: string): XmlElement[] {
+function entriesOf({ root }: FeatureXml, list: string, entry: string): XmlElement[] {
   return [root, ...elementsOf(root, list)].flatMap((parent) => elementsOf(parent, entry));
 }
 
 export function readLemmaXml(file: SourceFile, diagnostics: Diagnostic[]): Lemma[] {
-  const xml = new XmlResource(file, diagnostics);
+  const xml = new FeatureXml(file, diagnostics);
   return xml.each(entriesOf(xml, 'lemmas', 'lemma'), (lemma) =>
     elementsOf(lemma, 'anchor').map((anchor) => readAnchor(xml, lemma, anchor)),
   );
 }
 
-function readAnchor(xml: XmlResource, lemma: XmlElement, anchor: XmlElement): Lemma {
+function readAnchor(xml: FeatureXml, lemma: XmlElement, anchor: XmlElement): Lemma {
   const family = /^family\[@name=\s*["']?(.*?)["']?\s*\]$/.exec(xml.attribute(anchor, 'tree_id').trim());
   return {
     name: xml.attribute(lemma, 'name'),
@@ -46,7 +47,7 @@ function readAnchor(xml: XmlResource, lemma: XmlElement, anchor: XmlElement): Le
 }
 
 export function readMorphXml(file: SourceFile, diagnostics: Diagnostic[]): Morph[] {
-  const xml = new XmlResource(file, diagnostics);
+  const xml = new FeatureXml(file, diagnostics);
   return xml.each(entriesOf(xml, 'morphs', 'morph'), (morph) =>
     elementsOf(morph, 'lemmaref').map((reference) => ({
       form: xml.attribute(morph, 'lex'),

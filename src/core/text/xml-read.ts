@@ -1,5 +1,4 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import type { Feature, Term } from '../features';
 import {
   type Diagnostic,
   errorAt,
@@ -9,7 +8,7 @@ import {
   type SourceFile,
   startOf,
   warningAt,
-} from '../text';
+} from './diagnostic';
 
 const DEEPEST = 500;
 
@@ -23,7 +22,7 @@ export const elementOf = (parent: XmlElement | undefined, name?: string): XmlEle
     (child): child is XmlElement => child instanceof XmlElement && (name === undefined || child.name === name),
   );
 
-/** An XML resource, with what all of them share: feature values, and errors that say where. */
+/** An XML file, with errors that say where. */
 export class XmlResource {
   readonly root: XmlElement | undefined;
   private readonly locate: ReturnType<typeof locator>;
@@ -86,31 +85,5 @@ export class XmlResource {
     const value = read();
     this.depth--;
     return value;
-  }
-
-  /** The `<fs>` inside an element, if there is one. */
-  structureIn(parent: XmlElement | undefined): Term {
-    const fs = elementOf(parent, 'fs');
-    return fs ? this.term(fs) : { features: [] };
-  }
-
-  valueIn(parent: XmlElement): Term {
-    return this.term(elementOf(parent) ?? this.fail(parent, `expected <sym>, <vAlt> or <fs> in <${parent.name}>`));
-  }
-
-  featuresIn(parent: XmlElement | undefined): Feature[] {
-    return elementsOf(parent, 'f').map((f) => [this.attribute(f, 'name'), this.valueIn(f)]);
-  }
-
-  term(element: XmlElement): Term {
-    const { value, varname, coref } = element.attributes;
-    if (element.name === 'fs') return { name: coref, features: this.nested(element, () => this.featuresIn(element)) };
-    if (element.name === 'vAlt') {
-      const atoms = elementsOf(element, 'sym').map((sym) => this.attribute(sym, 'value'));
-      return atoms.length > 0 ? { name: coref, atoms } : { name: coref };
-    }
-    if (element.name !== 'sym') this.fail(element, `expected <sym>, <vAlt> or <fs>, but found <${element.name}>`);
-    if (value !== undefined) return { name: varname, atoms: [value] };
-    return { name: varname ?? this.fail(element, 'expected a "value" or "varname" attribute on <sym>') };
   }
 }

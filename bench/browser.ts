@@ -1,0 +1,98 @@
+import { spawn } from 'node:child_process';
+// The rows that run in Chromium, against the production build.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { command } from '../e2e/app';
+import { findBrowser } from '../e2e/browser';
+import { SAMPLES } from '../src/app/project/samples';
+import { ESPALIER } from './processes';
+import type { Row } from './row';
+import { median } from './row';
+
+async function withApp(measure: (browser: Browser, address: string) => Promise<Row[]>): Promise<Row[]> {
+  const server = spawn(process.execPath, [ESPALIER, '--port', '0', '--no-open']);
+  const browser = await chromium.launch(await findBrowser());
+  try {
+    const [line] = await once(server.stdout, 'data');
+    return await measure(browser, /http\S+/.exec(String(line))?.[0] ?? '');
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
+
+/** From the start of navigation to the frame that has the first TextTree. */
+async function visit(page: Page, address: string): Promise<number> {
+  await page.goto(address, { waitUntil: 'commit' });
+  const shown = await page.waitForFunction("document.querySelector('.review-row') && performance.now()");
+  return Number(await shown.jsonValue());
+}
+
+const firstVisit = () =>
+  withApp(async (browser, address) => {
+    const [colds, warms]: number[][] = [[], []];
+    const scripts = new Set<string>();
+    for (let run = 0; run < 5; run++) {
+      const page = await browser.newPage();
+      page.on('request', (request) => scripts.add(new URL(request.url()).pathname));
+      colds.push(await visit(page, address));
+      await page.waitForTimeout(2000);
+      await page.goto('about:blank');
+      warms.push(await visit(page, address));
+      await page.close();
+    }
+    const sizeOf = (pattern: RegExp) =>
+      Math.round(
+        [...scripts]
+          .filter((path) => path.endsWith('.js') && pattern.test(path))
+          .reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0) / 1000,
+      );
+    const result = `${sizeOf(/^\/assets\/(?!Monaco|editor|worker)/)} KB of gzipped script before Monaco, and ${sizeOf(/\/worker/)} KB in the workers`;
+    return [{ work: 'First visit, to the parsed sample', cold: median(colds), warm: median(warms), result }];
+  });
+
+/** Notes the time from each key to the frame after the tree has changed. */
+const STOPWATCH = `{
+  let pressed = 0;
+  window.times = [];
+  addEventListener('keydown', (event) => { pressed = event.timeStamp; }, true);
+  new MutationObserver(() => {
+    const from = pressed;
+    pressed = 0;
+    if (from) requestAnimationFrame(() => times.push(performance.now() - from));
+  }).observe(document.querySelector('[aria-label=Parses] [role=tabpanel]'), { subtree: true, childList: true, characterData: true });
+}`;
+
+const keystroke = () =>
+  withApp(async (browser, address) => {
+    const rows: Row[] = [];
+    const page = await browser.newPage();
+    await visit(page, address);
+    for (const { name, document } of SAMPLES) {
+      if (!document) await command(page, `Open a sample: ${name}`);
+      await page.getByRole('button', { name: `Project: ${name}`, exact: true }).waitFor();
+      await page.keyboard.press('Alt+1');
+      const box = page.getByRole('textbox', { name: 'Sentence', exact: true });
+      const sentence = (await box.inputValue()) || 'The gardener who planted these pears never saw them ripen.';
+      await page.waitForTimeout(4000);
+      await page.evaluate(STOPWATCH);
+      const passes: number[][] = [];
+      for (let pass = 0; pass < 2; pass++) {
+        await box.fill('');
+        await page.evaluate('times.length = 0');
+        await box.pressSequentially(sentence, { delay: 150 });
+        passes.push(await page.evaluate('times'));
+      }
+      rows.push({
+        work: `A keystroke: ${name}`,
+        cold: median(passes[0]),
+        warm: median(passes[1]),
+        result: `slowest of ${passes.flat().length}: ${Math.round(Math.max(...passes.flat()))} ms`,
+      });
+    }
+    return rows;
+  });
+
+export const BROWSER = { 'first-visit': firstVisit, keystroke };

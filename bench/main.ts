@@ -1,0 +1,28 @@
+// Runs the rows that are named, or all but `growth`, and prints a Markdown table. See docs/performance.md.
+import { cpus } from 'node:os';
+import { hasReference } from '../test/reference';
+import { BROWSER } from './browser';
+import { growth } from './growth';
+import { showRow } from './row';
+import { WORK } from './work';
+
+const ROWS = { ...WORK, ...BROWSER };
+const names = process.argv.slice(2);
+const stranger = names.find((name) => name !== 'growth' && !Object.hasOwn(ROWS, name));
+if (stranger || !hasReference) {
+  console.error(
+    stranger
+      ? `No row is named ${stranger}. There are: ${Object.keys(ROWS).join(' ')} growth`
+      : `The benchmark reads the reference data. Set ESPALIER_REFERENCE to its folder.`,
+  );
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+if (names.includes('growth')) growth();
+const chosen = Object.entries(ROWS).filter(([name]) => names.length === 0 || names.includes(name));
+if (chosen.length > 0)
+  console.log(
+    '| Work | Load | Cold | Warm | Memory | Peer | Ratio, cold and warm | Result |\n| --- | --- | --- | --- | --- | --- | --- | --- |',
+  );
+for (const [, measure] of chosen) for (const row of await measure()) console.log(showRow(row));

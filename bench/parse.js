@@ -1,0 +1,36 @@
+// Loads a grammar through the built library, and times passes over some sentences. The job is a `ParseJob`.
+import { readFileSync } from 'node:fs';
+import { loadEnglish, loadGrammar, writeTree } from '../dist/library/index.js';
+
+const {
+  grammar: path,
+  lemmas,
+  morphs,
+  axioms,
+  sentences,
+  most,
+  warmPasses,
+} = JSON.parse(readFileSync(process.argv[2], 'utf8'));
+const files = (name) => (name ? [{ name, content: readFileSync(name) }] : []);
+
+let started = performance.now();
+const grammars = new Map();
+for (const axiom of new Set(axioms ?? [undefined])) {
+  grammars.set(
+    axiom,
+    path ? loadGrammar(files(path)[0], { axiom, lemmas: files(lemmas), morphs: files(morphs) }) : await loadEnglish(),
+  );
+}
+const load = (performance.now() - started) / grammars.size;
+
+const [passes, counts, trees] = [[], [], []];
+while (passes.length <= warmPasses) {
+  started = performance.now();
+  for (const [at, sentence] of sentences.entries()) {
+    const parse = grammars.get(axioms?.[at]).parse(sentence.split(' '));
+    counts[at] = parse.status === 'limit' ? 'limit' : String(parse.count);
+    trees[at] = parse.analyses(most).map(({ derived }) => writeTree(derived))[0] ?? '(())';
+  }
+  passes.push(performance.now() - started);
+}
+console.log(JSON.stringify({ load, passes, counts, trees }));

@@ -1,0 +1,86 @@
+import { proxy } from 'comlink';
+import { useEffect, useState } from 'react';
+import { bulkLane } from '../pool';
+import type { DocumentRecord, SentenceRecord } from '../project/documents';
+import { openSentences, useDocuments } from '../project/documents';
+import { currentProject, freeName, updateProject, writeFiles } from '../project/store';
+import { Button, Dialog, keysOf, messageOf, notify, Select } from '../ui';
+import { isSettled } from './status';
+
+const USES = { none: 'Leave out', reviewed: 'Accepted and corrected', all: 'All but the rejected' };
+type Use = keyof typeof USES;
+
+async function sentencesFor(uses: Record<string, Use>): Promise<SentenceRecord[]> {
+  const chosen = Object.entries(uses).filter(([, use]) => use !== 'none');
+  const lists = chosen.map(async ([id, use]) =>
+    (await openSentences(id)).filter((sentence) =>
+      use === 'all' ? sentence.review.status !== 'rejected' : isSettled(sentence),
+    ),
+  );
+  return (await Promise.all(lists)).flat();
+}
+
+export function InduceDialog({ document, onClose }: { document: DocumentRecord; onClose(): void }) {
+  const documents = useDocuments((state) => state.documents);
+  const [uses, setUses] = useState<Record<string, Use>>({
+    [document.id]: document.kind === 'trees' ? 'all' : 'reviewed',
+  });
+  const [share, setShare] = useState<number>();
+  const [failure, setFailure] = useState<string>();
+  const [closed] = useState(() => new AbortController());
+  useEffect(() => () => closed.abort(), [closed]);
+
+  const induce = async () => {
+    const sentences = await sentencesFor(uses);
+    const text = await bulkLane.run((worker) => worker.induce(sentences, proxy(setShare)), closed.signal);
+    if (closed.signal.aborted) return;
+    if (text === undefined)
+      throw new Error('None of these sentences has a labelled tree. Accept or correct some parses first.');
+    const name = freeName(document.name.replace(/(?:\.\w+)?$/, '.grammar'), currentProject().files);
+    writeFiles([{ name, text }]);
+    onClose();
+    notify(`Made ${name}.`, { action: { label: 'Use as the grammar', run: () => updateProject({ grammar: name }) } });
+  };
+  const start = () => {
+    setShare(0);
+    setFailure(undefined);
+    induce().catch((error) => {
+      setShare(undefined);
+      setFailure(messageOf(error));
+    });
+  };
+
+  return (
+    <Dialog title="Make a grammar from the trees" onClose={onClose}>
+      <p className="muted">
+        The grammar becomes a file of this project. It takes a few hundred trees to parse new text tolerably.
+      </p>
+      {documents
+        .filter(({ kind }) => kind !== 'texttrees')
+        .map(({ id, name }) => (
+          <div key={id} className="row">
+            <span className="grow clip">{name}</span>
+            <Select
+              label={`Trees of ${name}`}
+              value={uses[id] ?? 'none'}
+              options={keysOf(USES)}
+              titleOf={(use) => USES[use]}
+              onChange={(use) => setUses({ ...uses, [id]: use })}
+            />
+          </div>
+        ))}
+      {failure && (
+        <p className="danger" role="alert">
+          {failure}
+        </p>
+      )}
+      <div className="buttons">
+        {share !== undefined && <progress className="grow" aria-label="Training" value={share} />}
+        <Button onClick={onClose}>Cancel</Button>
+        <Button look="primary" disabled={share !== undefined} onClick={start}>
+          Make the grammar
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,130 @@
+import { NONE } from '../../rcg';
+import { type LatentGrammar, type LatentRule, weightPool } from './latent';
+
+/** A node of a training tree. `rule` is the index of its rule or, for a word, of its tag among that word's. */
+export interface TrainingNode {
+  symbol: number;
+  rule: number;
+  left: number;
+  right: number;
+  word?: string;
+}
+
+const ONE = Float64Array.of(1);
+
+function scaleToOne(scores: Float64Array, from: number, size: number): void {
+  let sum = 0;
+  for (let at = from; at < from + size; at++) sum += scores[at];
+  for (let at = from; at < from + size; at++) scores[at] = sum > 0 ? scores[at] / sum : 1 / size;
+}
+
+/**
+ * The expected counts of the subcategories' rules in the trees. Every node's scores are scaled to sum to 1, and each
+ * posterior is normalised where it is used. `onNode` hears of the inside and outside scores of each.
+ */
+export function expectedCounts(
+  grammar: LatentGrammar,
+  trees: readonly TrainingNode[][],
+  onNode?: (symbol: number, inside: Float64Array, outside: Float64Array) => void,
+): LatentGrammar {
+  const { subcategories, rules, words } = grammar;
+  const newWeights = weightPool();
+  const counts: LatentGrammar = {
+    ...grammar,
+    rules: rules.map((rule) => ({ ...rule, weights: new Float64Array(rule.weights.length) })),
+    words: new Map(
+      [...words].map(([word, tags]) => [
+        word,
+        tags.map(({ tag, weights }) => ({ tag, weights: newWeights(weights.length) })),
+      ]),
+    ),
+  };
+  const width = Math.max(...subcategories.map(({ length }) => length));
+  const longest = trees.reduce((most, { length }) => Math.max(most, length), 0);
+  // The missing right child of a unary rule is one more node, at the end.
+  const [inside, outside] = [new Float64Array((longest + 1) * width), new Float64Array((longest + 1) * width)];
+  const sums = new Float64Array(longest);
+  inside.set(ONE, longest * width);
+
+  for (const nodes of trees) {
+    inside.fill(0, 0, nodes.length * width);
+    outside.fill(0, 0, nodes.length * width);
+    for (let node = 0; node < nodes.length; node++) {
+      const { symbol, rule, left, right, word } = nodes[node];
+      const [own, size] = [node * width, subcategories[symbol].length];
+      if (word === undefined)
+        addInside(rules[rule], size, inside, own, left * width, (right === NONE ? longest : right) * width);
+      else inside.set(words.get(word)?.[rule].weights ?? ONE, own);
+      sums[node] = 0;
+      for (let at = own; at < own + size; at++) sums[node] += inside[at];
+      scaleToOne(inside, own, size);
+    }
+    for (let node = nodes.length - 1; node >= 0; node--) {
+      const { symbol, rule, left, right, word } = nodes[node];
+      const [own, size] = [node * width, subcategories[symbol].length];
+      scaleToOne(outside, own, size);
+      let total = 0;
+      for (let at = own; at < own + size; at++) total += inside[at] * outside[at];
+      onNode?.(symbol, inside.subarray(own, own + size), outside.subarray(own, own + size));
+      if (!(total * sums[node] > 0)) continue;
+      if (word === undefined) {
+        addCounts(
+          rules[rule],
+          counts.rules[rule].weights,
+          1 / (total * sums[node]),
+          size,
+          inside,
+          outside,
+          own,
+          left * width,
+          (right === NONE ? longest : right) * width,
+        );
+        continue;
+      }
+      const weights = counts.words.get(word)?.[rule].weights ?? ONE;
+      for (let at = 0; at < size; at++) weights[at] += (inside[own + at] * outside[own + at]) / total;
+    }
+  }
+  return counts;
+}
+
+/** `own`, `left` and `right` are where the three nodes' scores begin. */
+export function addInside(
+  { pairs, weights }: LatentRule,
+  size: number,
+  inside: Float64Array,
+  own: number,
+  left: number,
+  right: number,
+): void {
+  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += size) {
+    const below = inside[left + pairs[pair]] * inside[right + pairs[pair + 1]];
+    if (below !== 0) for (let at = 0; at < size; at++) inside[own + at] += weights[first + at] * below;
+  }
+}
+
+function addCounts(
+  { pairs, weights }: LatentRule,
+  counts: Float64Array,
+  scale: number,
+  size: number,
+  inside: Float64Array,
+  outside: Float64Array,
+  own: number,
+  left: number,
+  right: number,
+): void {
+  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += size) {
+    const leftScore = inside[left + pairs[pair]];
+    const rightScore = inside[right + pairs[pair + 1]];
+    const below = leftScore * rightScore * scale;
+    let above = 0;
+    for (let at = 0; at < size; at++) {
+      const score = weights[first + at] * outside[own + at];
+      above += score;
+      counts[first + at] += score * below;
+    }
+    outside[left + pairs[pair]] += above * rightScore;
+    outside[right + pairs[pair + 1]] += above * leftScore;
+  }
+}

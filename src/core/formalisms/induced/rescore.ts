@@ -1,0 +1,225 @@
+import {
+  type Budget,
+  bottomUpOrder,
+  type Derivation,
+  type Forest,
+  foldDerivation,
+  intArray,
+  NONE,
+  restricted,
+  WORD_SCORE,
+} from '../../rcg';
+import type { Backbone } from './backbone';
+import { addInside } from './expectation';
+import type { LatentRule } from './latent';
+
+/** The share of its plain probability that a rule has for any subcategories, so that no parse of the forest is lost. */
+const BACK_OFF = 1e-2;
+/** A phrase adds to a parse's expected score only if it is more likely than this. */
+const BREAK_EVEN = 0.4;
+/** The weight of the rules' own posteriors, which keep the phrases of a parse in keeping with one another. */
+const RULE_WEIGHT = 0.12;
+
+/**
+ * Runs inside-outside over the subcategories on a forest of plain symbols, and ranks its parses by their expected
+ * number of right brackets (Goodman 1996), with the posteriors of their rules (Petrov and Klein 2007). Edges that are less
+ * likely than `least` go.
+ */
+export function rescored(
+  forest: Forest,
+  backbone: Backbone,
+  brackets: Int32Array,
+  least: number,
+  budget: Budget,
+): Forest {
+  if (forest.root === NONE) return forest;
+  const { nodes } = bottomUpOrder(forest, [forest.root], budget);
+  const posteriors = new LatentScores(forest, backbone, nodes, budget).posteriors();
+  const keyOf = (node: number) =>
+    (brackets[forest.symbol(node)] * (forest.length + 1) + forest.start(node)) * (forest.length + 1) + forest.end(node);
+  const ofBrackets = new Map<number, number>();
+  for (const node of nodes) {
+    let sum = ofBrackets.get(keyOf(node)) ?? 0;
+    for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) sum += posteriors[edge];
+    ofBrackets.set(keyOf(node), sum);
+  }
+  const weights = new Array<number>(forest.edgeCount).fill(0);
+  for (const node of nodes) {
+    const gain =
+      brackets[forest.symbol(node)] === NONE ? 0 : Math.min(1, ofBrackets.get(keyOf(node)) ?? 0) - BREAK_EVEN;
+    for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge))
+      weights[edge] = gain + RULE_WEIGHT * Math.log(posteriors[edge] + 1e-30);
+  }
+  forest.weights = weights;
+  if (least === 0) return forest;
+  const likely = restricted(forest, (_, edge) => posteriors[edge] < least, false, budget);
+  return likely.root === NONE ? forest : Object.assign(likely, { isPruned: true });
+}
+
+class LatentScores {
+  /** By node + 1: where its scores begin. The missing child of a unary rule has the one score 1. */
+  private readonly places: Int32Array;
+  private readonly inside: Float64Array;
+  private readonly outside: Float64Array;
+  /** By node + 1: the inside score, and the part of the outside score, that go with its plain symbol. */
+  private readonly plainInside: Float64Array;
+  private readonly plainOutside: Float64Array;
+  private readonly wordScales: Float64Array;
+
+  constructor(
+    private readonly forest: Forest,
+    private readonly backbone: Backbone,
+    private readonly nodes: Int32Array,
+    private readonly budget: Budget,
+  ) {
+    this.places = intArray(forest.nodeCount + 1, budget);
+    this.wordScales = new Float64Array(forest.length).fill(Infinity);
+    let size = 1;
+    for (const node of nodes) {
+      this.places[node + 1] = size;
+      size += backbone.shares[forest.symbol(node)].length;
+      for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
+        const word = forest.right(edge);
+        if (word < forest.length)
+          this.wordScales[word] = Math.min(
+            this.wordScales[word],
+            WORD_SCORE / forest.rcg.clauses[forest.rule(edge)].probability,
+          );
+      }
+    }
+    budget.allocate(16 * size);
+    [this.inside, this.outside] = [new Float64Array(size), new Float64Array(size)];
+    [this.plainInside, this.plainOutside] = [
+      new Float64Array(forest.nodeCount + 1),
+      new Float64Array(forest.nodeCount + 1),
+    ];
+    this.inside[0] = this.plainInside[0] = 1;
+  }
+
+  /** By edge. */
+  posteriors(): Float64Array {
+    const { forest, nodes } = this;
+    const posteriors = new Float64Array(forest.edgeCount);
+    for (const node of nodes) this.fillInside(node);
+    this.plainOutside[forest.root + 1] = 1 / this.plainInside[forest.root + 1];
+    for (let at = nodes.length - 1; at >= 0; at--) this.passDown(nodes[at], posteriors);
+    return posteriors;
+  }
+
+  /** A unary rule's only child is the right one in the forest. */
+  private childrenOf(edge: number): [left: number, right: number] {
+    const { forest } = this;
+    return forest.left(edge) === NONE ? [forest.right(edge) + 1, 0] : [forest.left(edge) + 1, forest.right(edge) + 1];
+  }
+
+  private fillInside(node: number): void {
+    const { forest, places, inside, plainInside } = this;
+    const {
+      grammar: { rules },
+      wordWeights,
+      rcg,
+    } = this.backbone;
+    const shares = this.backbone.shares[forest.symbol(node)];
+    const own = places[node + 1];
+    let backOff = 0;
+    for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
+      const clause = forest.rule(edge);
+      if (clause >= rules.length) {
+        for (let at = 0; at < shares.length; at++)
+          inside[own + at] += wordWeights[clause - rules.length][at] * this.wordScales[forest.right(edge)];
+        continue;
+      }
+      const [left, right] = this.childrenOf(edge);
+      addInside(rules[clause], shares.length, inside, own, places[left], places[right]);
+      backOff += BACK_OFF * rcg.clauses[clause].probability * plainInside[left] * plainInside[right];
+      this.budget.step(8);
+    }
+    for (let at = 0; at < shares.length; at++) {
+      inside[own + at] += backOff;
+      plainInside[node + 1] += inside[own + at] * shares[at];
+    }
+  }
+
+  private passDown(node: number, posteriors: Float64Array): void {
+    const { forest, places, inside, outside, plainInside, plainOutside } = this;
+    const {
+      grammar: { rules },
+      wordWeights,
+      rcg,
+    } = this.backbone;
+    const shares = this.backbone.shares[forest.symbol(node)];
+    const [own, size] = [places[node + 1], shares.length];
+    let [total, posterior] = [0, 0];
+    for (let at = 0; at < size; at++) {
+      outside[own + at] += plainOutside[node + 1] * shares[at];
+      total += outside[own + at];
+      posterior += outside[own + at] * inside[own + at];
+    }
+    if (posterior < NEGLIGIBLE) return;
+    for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
+      const clause = forest.rule(edge);
+      if (clause >= rules.length) {
+        for (let at = 0; at < size; at++)
+          posteriors[edge] +=
+            outside[own + at] * wordWeights[clause - rules.length][at] * this.wordScales[forest.right(edge)];
+        continue;
+      }
+      const [left, right] = this.childrenOf(edge);
+      const backOff = BACK_OFF * rcg.clauses[clause].probability * total;
+      plainOutside[left] += backOff * plainInside[right];
+      plainOutside[right] += backOff * plainInside[left];
+      posteriors[edge] =
+        backOff * plainInside[left] * plainInside[right] +
+        addOutside(rules[clause], size, inside, outside, own, places[left], places[right]);
+    }
+  }
+}
+
+/** A node that is less likely passes nothing down. */
+const NEGLIGIBLE = 1e-3;
+
+/** Gives the edge's posterior. */
+function addOutside(
+  { pairs, weights }: LatentRule,
+  size: number,
+  inside: Float64Array,
+  outside: Float64Array,
+  own: number,
+  left: number,
+  right: number,
+): number {
+  let posterior = 0;
+  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += size) {
+    let above = 0;
+    for (let at = 0; at < size; at++) above += weights[first + at] * outside[own + at];
+    const leftScore = inside[left + pairs[pair]];
+    const rightScore = inside[right + pairs[pair + 1]];
+    outside[left + pairs[pair]] += above * rightScore;
+    outside[right + pairs[pair + 1]] += above * leftScore;
+    posterior += above * leftScore * rightScore;
+  }
+  return posterior;
+}
+
+/** The probability of a derivation's tree, summed over its subcategories, as a natural logarithm. */
+export function logProbabilityOf(root: Derivation, { grammar: { rules }, wordWeights, shares, rcg }: Backbone): number {
+  let logScale = 0;
+  const sharesOf = (clause: number) => shares[rcg.clauses[clause].lhs.predicate];
+  const mean = (scores: number[], clause: number) =>
+    scores.reduce((sum, score, at) => sum + score * sharesOf(clause)[at], 0);
+  foldDerivation<number[]>(root, ({ clause }, [left, right = [1]]) => {
+    const size = sharesOf(clause).length;
+    const scores = left
+      ? new Array<number>(size).fill(BACK_OFF * rcg.clauses[clause].probability)
+      : [...wordWeights[clause - rules.length]];
+    const { pairs = [], weights = [] } = rules[clause] ?? {};
+    for (let pair = 0; pair < pairs.length; pair += 2) {
+      for (let at = 0; at < size; at++)
+        scores[at] += weights[(pair / 2) * size + at] * left[pairs[pair]] * right[pairs[pair + 1]];
+    }
+    const scale = mean(scores, clause);
+    logScale += Math.log(scale);
+    return scores.map((score) => score / scale);
+  });
+  return logScale;
+}

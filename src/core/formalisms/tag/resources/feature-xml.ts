@@ -1,0 +1,32 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import type { Feature, Term } from '../../../features';
+import { elementOf, elementsOf, XmlResource } from '../../../text';
+
+/** An XMG resource, in which values are written as `<fs>`, `<vAlt>` and `<sym>`. */
+export class FeatureXml extends XmlResource {
+  /** The `<fs>` inside an element, if there is one. */
+  structureIn(parent: XmlElement | undefined): Term {
+    const fs = elementOf(parent, 'fs');
+    return fs ? this.term(fs) : { features: [] };
+  }
+
+  valueIn(parent: XmlElement): Term {
+    return this.term(elementOf(parent) ?? this.fail(parent, `expected <sym>, <vAlt> or <fs> in <${parent.name}>`));
+  }
+
+  featuresIn(parent: XmlElement | undefined): Feature[] {
+    return elementsOf(parent, 'f').map((f) => [this.attribute(f, 'name'), this.valueIn(f)]);
+  }
+
+  term(element: XmlElement): Term {
+    const { value, varname, coref } = element.attributes;
+    if (element.name === 'fs') return { name: coref, features: this.nested(element, () => this.featuresIn(element)) };
+    if (element.name === 'vAlt') {
+      const atoms = elementsOf(element, 'sym').map((sym) => this.attribute(sym, 'value'));
+      return atoms.length > 0 ? { name: coref, atoms } : { name: coref };
+    }
+    if (element.name !== 'sym') this.fail(element, `expected <sym>, <vAlt> or <fs>, but found <${element.name}>`);
+    if (value !== undefined) return { name: varname, atoms: [value] };
+    return { name: varname ?? this.fail(element, 'expected a "value" or "varname" attribute on <sym>') };
+  }
+}

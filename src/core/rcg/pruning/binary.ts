@@ -1,0 +1,172 @@
+import { productionsOf } from '../context-free/tables';
+import { NONE, type Rule } from '../forest/forest';
+import { type PackedLists, packLists } from '../int-list';
+import type { Rcg } from '../rcg';
+
+/** Rules side by side. `clause` is `NONE` for one that builds the first symbols of a longer rule. */
+export interface RuleTable {
+  parent: Int32Array;
+  left: Int32Array;
+  right: Int32Array;
+  clause: Int32Array;
+  weight: Float64Array;
+}
+
+/**
+ * A weighted context-free grammar with at most two symbols on a right-hand side. Its symbols are the predicates, then
+ * the beginnings of longer rules and the words inside them.
+ */
+export interface BinaryTables {
+  rcg: Rcg;
+  rules: Rule[];
+  symbolCount: number;
+  /** How often a tree has each symbol. */
+  priors: Float64Array;
+  /** Sorted by `left`, which is a terminal. A rule without a clause gives the word's own symbol. */
+  lexical: RuleTable;
+  lexicalStarts: Int32Array;
+  /** Children first. A rule that would close a cycle is left out. */
+  unary: RuleTable;
+  /** Sorted by left child, then by right child. */
+  binary: RuleTable;
+  binaryStarts: Int32Array;
+  binaryByParent: PackedLists;
+  /** A pair of children is `rows[left] + columns[right]`. A symbol that is never such a child has -1. */
+  rows: Int32Array;
+  columns: Int32Array;
+  columnCount: number;
+  /** By pair: its first rule. */
+  pairStarts: Int32Array;
+  /** By binary rule. */
+  pairs: Int32Array;
+}
+
+interface Entry {
+  parent: number;
+  left: number;
+  right: number;
+  clause: number;
+  weight: number;
+}
+
+const MOST_PAIRS = 1 << 23;
+
+/** Nothing, unless the grammar is weighted and context-free, and has no empty rule. */
+export function binaryTables(rcg: Rcg): BinaryTables | undefined {
+  const productions = rcg.weighted ? productionsOf(rcg) : undefined;
+  if (!productions || productions.some(({ symbols }) => symbols.length === 0)) return undefined;
+  const predicateCount = rcg.predicates.length;
+  const [lexical, unary, binary]: Entry[][] = [[], [], []];
+  const made = new Map<string, number>();
+  const symbolFor = (left: number, right: number, entries: Entry[]) => {
+    const key = `${left} ${right}`;
+    if (!made.has(key))
+      entries.push({
+        parent: made.set(key, predicateCount + made.size).get(key) ?? NONE,
+        left,
+        right,
+        clause: NONE,
+        weight: 1,
+      });
+    return made.get(key) ?? NONE;
+  };
+  for (const [clause, { symbols: all }] of productions.entries()) {
+    const {
+      lhs: { predicate: parent },
+      probability: weight,
+    } = rcg.clauses[clause];
+    if (all.length === 1) {
+      const isWord = all[0] >= predicateCount;
+      (isWord ? lexical : unary).push({
+        parent,
+        left: isWord ? all[0] - predicateCount : all[0],
+        right: NONE,
+        clause,
+        weight,
+      });
+      continue;
+    }
+    const symbols = all.map((symbol) =>
+      symbol < predicateCount ? symbol : symbolFor(symbol - predicateCount, NONE, lexical),
+    );
+    const left = symbols.slice(0, -1).reduce((prefix, symbol) => symbolFor(prefix, symbol, binary));
+    binary.push({ parent, left, right: symbols[symbols.length - 1], clause, weight });
+  }
+
+  const symbolCount = predicateCount + made.size;
+  const [rows, columns] = [new Int32Array(symbolCount).fill(NONE), new Int32Array(symbolCount).fill(NONE)];
+  let [columnCount, pairCount] = [0, 0];
+  for (const { right } of binary) if (columns[right] === NONE) columns[right] = columnCount++;
+  binary.sort((a, b) => a.left - b.left || columns[a.right] - columns[b.right]);
+  for (const { left } of binary)
+    if (rows[left] === NONE) [rows[left], pairCount] = [pairCount, pairCount + columnCount];
+  if (pairCount > MOST_PAIRS) return undefined;
+  const pairs = Int32Array.from(binary, ({ left, right }) => rows[left] + columns[right]);
+  const pairStarts = new Int32Array(pairCount);
+  for (let rule = binary.length - 1; rule >= 0; rule--) pairStarts[pairs[rule]] = rule;
+  const listsBy = (entries: Entry[], key: 'left' | 'parent', count: number) =>
+    packLists(
+      count,
+      entries.map((entry) => entry[key]),
+      [...entries.keys()],
+    );
+  const byTerminal = listsBy(lexical, 'left', rcg.terminals.length);
+  return {
+    rcg,
+    rules: productions.map(({ slots }, clause) => ({ clause, slots })),
+    symbolCount,
+    priors: expectedCounts([...unary, ...binary], symbolCount, rcg.start),
+    lexical: tableOf(Array.from(byTerminal.values, (rule) => lexical[rule])),
+    lexicalStarts: byTerminal.starts,
+    unary: tableOf(childrenFirst(unary, symbolCount)),
+    binary: tableOf(binary),
+    binaryStarts: listsBy(binary, 'left', symbolCount).starts,
+    binaryByParent: listsBy(binary, 'parent', symbolCount),
+    rows,
+    columns,
+    columnCount,
+    pairStarts,
+    pairs,
+  };
+}
+
+function tableOf(entries: readonly Entry[]): RuleTable {
+  const [parent, left, right, clause] = (['parent', 'left', 'right', 'clause'] as const).map(
+    (key) => new Int32Array(entries.map((entry) => entry[key])),
+  );
+  return { parent, left, right, clause, weight: new Float64Array(entries.map(({ weight }) => weight)) };
+}
+
+/** Of the rules in a cycle, the least likely is the one that is left out. */
+function childrenFirst(unary: Entry[], symbolCount: number): Entry[] {
+  const below = Array.from({ length: symbolCount }, (): Entry[] => []);
+  const descendants = (symbol: number) => {
+    const reached = new Set([symbol]);
+    for (const each of reached) for (const { left } of below[each]) reached.add(left);
+    return reached;
+  };
+  const kept = unary
+    .toSorted((a, b) => b.weight - a.weight)
+    .filter((rule) => !descendants(rule.left).has(rule.parent) && below[rule.parent].push(rule));
+  const heights = new Map(kept.map(({ parent }) => [parent, descendants(parent).size]));
+  return kept.sort((a, b) => (heights.get(a.parent) ?? 0) - (heights.get(b.parent) ?? 0));
+}
+
+const EXPECTED_DEPTH = 40;
+
+/** How often each symbol occurs in the top of a random tree; never quite zero. */
+function expectedCounts(rules: readonly Entry[], symbolCount: number, start: number): Float64Array {
+  const counts = new Float64Array(symbolCount).fill(1e-9);
+  let level = new Float64Array(symbolCount);
+  level[start] = 1;
+  for (let depth = 0; depth < EXPECTED_DEPTH; depth++) {
+    const next = new Float64Array(symbolCount);
+    for (const { parent, left, right, weight } of rules) {
+      next[left] += level[parent] * weight;
+      if (right !== NONE) next[right] += level[parent] * weight;
+    }
+    for (let symbol = 0; symbol < symbolCount; symbol++) counts[symbol] += level[symbol];
+    level = next;
+  }
+  return counts;
+}

@@ -1,0 +1,48 @@
+import { Forest, NONE } from '../forest/forest';
+import type { ParseRequest } from '../kernel';
+import { type Kernel, PRUNINGS } from '../kernel';
+import type { Rcg } from '../rcg';
+import { binaryTables } from './binary';
+import { InsideChart } from './inside';
+import { OutsidePass } from './outside';
+
+/**
+ * A cell keeps the items whose inside score times prior is at least `beam` times its best. The forest then keeps the
+ * edges whose posterior is above `threshold`. Each width is tried in turn, from the one that was asked for.
+ */
+const WIDTHS = [
+  { beam: 3e-2, threshold: 2e-3 },
+  { beam: 1e-2, threshold: 5e-5 },
+  { beam: 1e-5, threshold: 1e-5 },
+  { beam: 0, threshold: 1e-8 },
+  { beam: 0, threshold: 0 },
+];
+
+/** Parses a weighted context-free grammar with pruning by its own probabilities. Nothing for a grammar of another shape. */
+export function pruningKernel(rcg: Rcg): Kernel | undefined {
+  const tables = binaryTables(rcg);
+  if (!tables) return undefined;
+  const pairScores = new Float64Array(tables.pairStarts.length);
+  const parse = (request: ParseRequest) => {
+    let chart: InsideChart | undefined;
+    for (const [at, { beam, threshold }] of WIDTHS.entries()) {
+      if (at < PRUNINGS.indexOf(request.pruning ?? 'normal')) continue;
+      if (!chart || beam !== WIDTHS[at - 1].beam) chart = new InsideChart(tables, request, beam, pairScores);
+      const forest = new OutsidePass(tables, request, chart, threshold, pairScores).run();
+      if (forest && forest.root !== NONE) return Object.assign(forest, { isPruned: true });
+      if (!forest && beam === 0) break;
+    }
+    return new Forest(rcg, tables.rules, request.input.length, request.budget);
+  };
+  return {
+    parse(request) {
+      try {
+        return parse(request);
+      } catch (error) {
+        // A limit can strike in the middle of a cell, and the next sentence needs clean scratch.
+        pairScores.fill(0);
+        throw error;
+      }
+    },
+  };
+}
