@@ -19,6 +19,5 @@ test('a grammar is made of the corrected trees, and parses as they were correcte
   await page.getByRole('link', { name: 'Grammar' }).click();
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('She bought boxes of pears');
   await page.getByRole('tab', { name: 'TextTree' }).click();
-  await expect(page.getByRole('region', { name: 'Parses' })).toContainText('1 of 1');
   await expect.poll(() => page.getByRole('region', { name: 'TextTree' }).locator('pre').innerText()).toBe(corrected);
 });

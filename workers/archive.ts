@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { ARCHIVE_FORMAT, type Archive, archiveSchema } from '../src/app/project/archive-schema';
 import { errorAt, InputError, type SourceFile, startOf } from '../src/core/text';
 
-const MANIFEST = '.espalier/project.json';
+export const MANIFEST = '.espalier/project.json';
 const MOST_BYTES = 1 << 30;
 const MOST_ENTRIES = 10_000;
 
@@ -16,7 +16,7 @@ export function packArchive(files: readonly SourceFile[], archive: Archive): Uin
 export const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] <= 5;
 
 /** A path that stays inside the project. */
-const safePath = (path: string) =>
+export const safePath = (path: string) =>
   path
     .split(/[\\/]/)
     .filter((part) => !/^(?:\.{0,2}|\w:)$/.test(part))

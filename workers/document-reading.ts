@@ -30,13 +30,13 @@ export interface DocumentReading {
 
 const UNREVIEWED = { status: 'unreviewed' } as const;
 
-export function kindOf({ name, text }: SourceFile): DocumentRecord['kind'] {
+export function documentKindOf({ name, text }: SourceFile): DocumentRecord['kind'] {
   if (treebankFormatOf(text)) return 'trees';
   return /\.tt(?:\.gz)?$/i.test(name) || looksLikeTextTrees(text) ? 'texttrees' : 'text';
 }
 
 export function readSentences(file: SourceFile, grammar?: Grammar): DocumentReading {
-  const kind = kindOf(file);
+  const kind = documentKindOf(file);
   if (kind === 'trees') return readTrees(file);
   if (kind === 'texttrees') {
     const { entries, diagnostics } = readTextTreeFile(file);

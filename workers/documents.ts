@@ -4,7 +4,7 @@ import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
 import { type SearchMode, searchFor } from '../src/core/tree';
 import { parseSentence, showParse } from './document-parsing';
-import { kindOf, readGold, readSentences } from './document-reading';
+import { documentKindOf, readGold, readSentences } from './document-reading';
 import { compiledGrammar, type GrammarSource } from './grammars';
 import { exportSentences, reviewedTreebanks } from './review-export';
 import { mergeAnnotations } from './review-merging';
@@ -23,7 +23,7 @@ type Prepared = Required<Pick<SentenceRecord, 'id' | 'parse' | 'shown'>>;
 const BATCH_MS = 250;
 
 const readDocument = (file: SourceFile, grammar?: GrammarSource) =>
-  readSentences(file, grammar && kindOf(file) === 'text' ? compiledGrammar(grammar).grammar : undefined);
+  readSentences(file, grammar && documentKindOf(file) === 'text' ? compiledGrammar(grammar).grammar : undefined);
 
 /** Parses the sentences that have no parse and makes their TextTrees, for as many as fit in a batch. */
 function prepareSentences(

@@ -1,7 +1,7 @@
 import type { Archive } from '../src/app/project/archive-schema';
 import { type FileKind, kindOf } from '../src/core/files';
 import { includedBy } from '../src/core/formalisms';
-import { decodeFile, InputError, MOST_FILE_BYTES, type SourceFile, tooLarge } from '../src/core/text';
+import { decodeFile, formatDiagnostic, InputError, MOST_FILE_BYTES, type SourceFile, tooLarge } from '../src/core/text';
 import { isManifest, isZip, packArchive, readManifest, unpackZip } from './archive';
 
 export interface Upload {
@@ -26,7 +26,7 @@ export interface Opened {
   failures: string[];
 }
 
-const HIDDEN = /(?:^|\/)(?:\.|__MACOSX\/|node_modules\/)/;
+export const isHiddenPath = (path: string) => /(?:^|\/)(?:\.|__MACOSX\/|node_modules\/)/.test(path);
 
 async function openUploads(given: Upload[]): Promise<Opened> {
   const opened: Opened = { files: [], failures: [] };
@@ -56,10 +56,12 @@ async function openUploads(given: Upload[]): Promise<Opened> {
   // A project that cannot be opened whole is not opened in part.
   if (manifest) opened.archive = readManifest(manifest.bytes, opened.bundle ?? manifest.path);
   for (const { path, bytes } of entries.filter(
-    (entry) => entry !== manifest && (manifest || !HIDDEN.test(entry.path)),
+    (entry) => entry !== manifest && (opened.archive?.files.includes(entry.path) || !isHiddenPath(entry.path)),
   )) {
     await attempt(path, () => {
-      const file = { name: path.replace(/\.gz$/i, ''), text: decodeFile(bytes, path).text };
+      const { text, doubt } = decodeFile(bytes, path);
+      if (doubt) opened.failures.push(formatDiagnostic(doubt));
+      const file = { name: path.replace(/\.gz$/i, ''), text };
       opened.files.push({ ...file, kind: kindOf(file) });
     });
   }

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { documents } from './documents';
+import { folders } from './folder';
 import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { language } from './language';
@@ -7,6 +8,7 @@ import { reviewChoosing } from './review-choosing';
 import { scoring } from './scoring';
 import { testing } from './testing';
 import { uploads } from './uploads';
+import { versions } from './versions';
 
 const api = {
   ...documents,
@@ -17,6 +19,8 @@ const api = {
   ...grammarPreview,
   ...language,
   ...uploads,
+  ...versions,
+  ...folders,
 };
 
 export type Api = typeof api;

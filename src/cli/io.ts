@@ -63,7 +63,9 @@ export async function readBytes(path = '-'): Promise<Buffer> {
 
 export async function readSource(path = '-'): Promise<SourceFile> {
   const name = nameOf(path);
-  return { name, text: decodeFile(await readBytes(path), name).text };
+  const { text, doubt } = decodeFile(await readBytes(path), name);
+  if (doubt) report([doubt]);
+  return { name, text };
 }
 
 /** Of a file that is read line by line. */
@@ -79,22 +81,23 @@ export async function* readLines(path: string): AsyncGenerator<string> {
     yield* parts;
   }
   const decoder = new LineDecoder(name);
-  let [line, waiting] = [1, 0];
+  let waiting = 0;
   try {
     for await (const part of isGzip(first) ? pipeline(all(), createGunzip(), () => {}) : all()) {
       const text = decoder.push(part);
       waiting = text ? 0 : waiting + part.length;
       if (waiting > LONGEST_LINE_BYTES) {
         const message = `this line is longer than the limit of ${LONGEST_LINE_BYTES >> 20} MB; break it up`;
-        throw new InputError(errorAt({ file: name, line, column: 1 }, message));
+        throw new InputError(errorAt({ file: name, line: decoder.line, column: 1 }, message));
       }
-      line += text.split('\n').length - 1;
+
       if (text) yield text;
     }
   } catch (error) {
     throw (error as NodeJS.ErrnoException).code?.startsWith('Z_') ? damagedGzip(name) : error;
   }
   yield decoder.push(new Uint8Array(), true);
+  if (decoder.doubt) report([decoder.doubt]);
 }
 
 export function readSources(paths: readonly string[]): Promise<SourceFile[]> {

@@ -3,6 +3,7 @@ import { kindOf } from '../../core/files';
 import { formatDiagnostic, type SourceFile } from '../../core/text';
 import { CodeEditor, type Editor } from '../editor/CodeEditor';
 import { editorLane, laneFor, useAnswer, useCompilation } from '../pool';
+import { noteEdit } from '../project/backups';
 import { grammarSourceOf, useSources } from '../project/sources';
 import { fileNamed, useProject, writeFiles } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
@@ -90,7 +91,10 @@ export function EditorPane({ file }: { file: SourceFile }) {
             value={file.text}
             label={file.name}
             language={format}
-            onChange={(text) => writeFiles([{ name: file.name, text }])}
+            onChange={(text) => {
+              writeFiles([{ name: file.name, text }]);
+              noteEdit();
+            }}
             onCursor={(place) => useCursor.setState({ place: { file: file.name, ...place } })}
             {...{ diagnostics, reveal, services, onMount }}
           />

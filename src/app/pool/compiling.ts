@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { GrammarSource } from '../../../workers/grammars';
-import { grammarLane, type Lane } from './lanes';
+import { grammarLane } from './lanes';
+import type { Lane } from './slot';
 
 /** How far a long compilation has got. */
 export const useCompilation = create<{ progress?: { done: number; total: number } }>(() => ({}));

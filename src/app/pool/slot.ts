@@ -5,6 +5,10 @@ export type WorkerApi = Remote<Api>;
 
 export type Ask<T> = (worker: WorkerApi) => Promise<T>;
 
+export interface Lane {
+  run<T>(ask: Ask<T>, signal?: AbortSignal): Promise<T>;
+}
+
 /** Most jobs end within this time of being cancelled, and then their worker keeps its compiled grammars. */
 const GRACE_MS = 700;
 
@@ -35,7 +39,12 @@ export class Slot {
         this.running = undefined;
         reject(reason);
       };
-      const crash = () => end(new Error('A background worker broke down, and has been replaced.'));
+      const crash = () =>
+        end(
+          new Error(
+            'A background worker broke down, and has been replaced. Your work is unharmed. If it happens again, reload the page.',
+          ),
+        );
       worker.addEventListener('error', crash, watched);
       worker.addEventListener('messageerror', crash, watched);
       signal?.addEventListener('abort', () => setTimeout(() => end(signal.reason), GRACE_MS), watched);

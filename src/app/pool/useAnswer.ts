@@ -1,6 +1,6 @@
 import { type DependencyList, useEffect, useState } from 'react';
 import { messageOf } from '../ui';
-import type { Ask, Slot } from './slot';
+import type { Ask, Lane } from './slot';
 
 export interface Answer<T> {
   /** The last answer that there was. */
@@ -12,7 +12,7 @@ export interface Answer<T> {
 }
 
 /** Asks a worker again whenever `inputs` change. The newer request replaces the older. */
-export function useAnswer<T>(lane: Pick<Slot, 'run'>, ask: Ask<T | undefined>, inputs: DependencyList): Answer<T> {
+export function useAnswer<T>(lane: Lane, ask: Ask<T | undefined>, inputs: DependencyList): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>({ isStale: false, isBusy: true });
   useEffect(() => {
     const request = new AbortController();

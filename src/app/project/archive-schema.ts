@@ -9,6 +9,8 @@ export const ARCHIVE_FORMAT = 1;
 export const archiveSchema = v.looseObject({
   format: v.literal(ARCHIVE_FORMAT),
   project: projectSchema,
+  /** The names of its files. */
+  files: v.array(v.string()),
   documents: v.array(documentSchema),
   sentences: v.array(sentenceSchema),
   items: v.array(itemSchema),

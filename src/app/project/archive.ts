@@ -1,28 +1,20 @@
 import type { SourceFile } from '../../core/text';
 import { bulkLane } from '../pool';
 import { download } from '../ui';
-import { ARCHIVE_FORMAT, type Archive } from './archive-schema';
+import type { Archive } from './archive-schema';
 import { load, newId, save } from './database';
-import { documentSchema, sentenceSchema } from './documents/schema';
+import { gatherArchive } from './gather';
 import { addProject } from './projects';
-import { itemSchema } from './schema';
-import { currentProject, updateProject } from './store';
+import { currentProject, updateProject, useProjects } from './store';
 
-export async function archiveOfProject(): Promise<{ files: SourceFile[]; archive: Archive }> {
-  const { files, ...project } = currentProject();
-  const { records: documents } = await load('documents', documentSchema, project.id);
-  const { records: items } = await load('items', itemSchema, project.id);
-  const sentences = await Promise.all(
-    documents.map(async ({ id }) => (await load('sentences', sentenceSchema, id)).records),
-  );
-  return { files, archive: { format: ARCHIVE_FORMAT, project, documents, sentences: sentences.flat(), items } };
-}
-
+/** With the edits that could not be stored, so that it is the way out when the store fails. */
 export async function saveAsZip(): Promise<void> {
-  const { files, archive } = await archiveOfProject();
-  const bytes = await bulkLane.run((worker) => worker.packArchive(files, archive));
+  const project = currentProject();
+  const archive = await gatherArchive(project, load);
+  const bytes = await bulkLane.run((worker) => worker.packArchive(project.files, archive));
   download(`${archive.project.name}.zip`, bytes as Uint8Array<ArrayBuffer>);
-  if (currentProject().id === archive.project.id) updateProject({ exported: Date.now() });
+  if (currentProject().id === project.id && !useProjects.getState().isElsewhere)
+    updateProject({ exported: Date.now(), remindAt: undefined });
 }
 
 /** Opens it as a new project, whose records have new ids, so that it replaces nothing. */
@@ -51,6 +43,7 @@ export async function openArchive(files: SourceFile[], archive: Archive): Promis
     files,
     id: project,
     deleted: undefined,
+    remindAt: undefined,
     baseline: itemIds.get(archive.project.baseline ?? ''),
   });
 }

@@ -1,22 +1,9 @@
-import { type IDBPDatabase, openDB } from 'idb';
-import * as v from 'valibot';
+import type { IDBPDatabase } from 'idb';
+import type * as v from 'valibot';
 import { create } from 'zustand';
-
-/** The version of the stored format. A change to it needs a step in `upgrade`, and a fixture. */
-const VERSION = 1;
-
-/** Each store, with the field that names a record's owner. */
-const OWNERS = {
-  projects: 'id',
-  files: 'project',
-  documents: 'project',
-  sentences: 'document',
-  items: 'project',
-} as const;
-
-export type StoreName = keyof typeof OWNERS;
-
-type Stored = { id: string } & Record<string, unknown>;
+import type { Stored, StoreName } from './connection';
+import { connect, OWNERS, onOutdated, storedRecords } from './connection';
+import { checked } from './repair';
 
 /** Without a record, a deletion. */
 interface Write {
@@ -35,26 +22,7 @@ const bulk = new Map<string, Write>();
 const BATCH_SIZE = 400;
 const RETRY_MS = 2000;
 
-let connection: Promise<IDBPDatabase> | undefined;
 let isFlushing = false;
-
-function connect(): Promise<IDBPDatabase> {
-  connection ??= (async () =>
-    openDB('espalier', VERSION, {
-      upgrade(database) {
-        for (const [store, owner] of Object.entries(OWNERS)) {
-          database.createObjectStore(store, { keyPath: 'id' }).createIndex('owner', owner);
-        }
-      },
-      terminated: () => {
-        connection = undefined;
-      },
-    }))().catch((error) => {
-    connection = undefined;
-    throw error;
-  });
-  return connection;
-}
 
 function enqueue(writes: Write[]): void {
   const queue = writes.length > 20 ? bulk : urgent;
@@ -79,6 +47,8 @@ let flushing = Promise.resolve();
 
 /** Resolves once all that waits now is in the store. */
 export const written = () => flushing;
+
+onOutdated(() => Promise.race([written(), new Promise<void>((resolve) => setTimeout(resolve, RETRY_MS))]));
 
 async function flush(): Promise<void> {
   while (urgent.size + bulk.size > 0) {
@@ -110,30 +80,42 @@ async function commit(database: IDBPDatabase, queue: Map<string, Write>): Promis
 function reasonFor(error: unknown): string {
   const name = error instanceof Error ? error.name : '';
   if (name === 'QuotaExceededError') return 'The browser has no room left for this site.';
-  if (name === 'VersionError') return 'The work stored here is from a newer Espalier, and is left untouched.';
+  if (name === 'VersionError')
+    return 'The work stored here is from a newer Espalier, and is left untouched. Reload to get that version.';
   return 'The browser does not let this page store anything.';
 }
 
-/** The records of one owner, or of all, with the writes that still wait. Those that fail the schema are only counted. */
-export async function load<T>(store: StoreName, schema: v.GenericSchema<T>, owner?: string) {
+/** The records that were found damaged, as they were. */
+export const useDamage = create<{ records: Stored[] }>(() => ({ records: [] }));
+
+/** The records of one owner, or of all, with the writes that still wait. Damaged ones are mended as far as can be. */
+export async function load<T>(store: StoreName, schema: v.GenericSchema<T>, owner?: string): Promise<{ records: T[] }> {
   const waiting = [...bulk.values(), ...urgent.values()];
-  const stored: Stored[] = await connect().then(
-    (database) => database.getAllFromIndex(store, 'owner', owner),
-    () => [],
-  );
-  const byId = new Map<string, unknown>(stored.map((record) => [record.id, record]));
+  // That there is no store is told by the first write.
+  const stored = await storedRecords(store, owner).catch(() => []);
+  const byId = new Map<string, Stored>(stored.map((record) => [record.id, record]));
   for (const { id, record } of [...waiting, ...bulk.values(), ...urgent.values()].filter(
     (write) => write.store === store,
   )) {
     if (!record) byId.delete(id);
     else if (owner === undefined || record[OWNERS[store]] === owner) byId.set(id, record);
   }
-  const records = [...byId.values()].filter((record): record is T => v.is(schema, record));
-  return { records, damaged: byId.size - records.length };
+  const { records, damaged } = checked(store, schema, byId.values(), owner);
+  const isNew = ({ id }: Stored) => !useDamage.getState().records.some((known) => known.id === id);
+  if (damaged.some(isNew)) useDamage.setState((known) => ({ records: [...known.records, ...damaged.filter(isNew)] }));
+  // A document that had lost its project now has one, and must not be found by every other.
+  if (store === 'documents')
+    save(
+      store,
+      (records as Stored[]).filter((record) => record !== byId.get(record.id)),
+    );
+  return { records };
 }
 
 export async function eraseOwned(store: StoreName, owner: string): Promise<string[]> {
-  const ids = (await load(store, v.object({ id: v.string() }), owner)).records.map(({ id }) => id);
+  const ids = (await storedRecords(store, owner))
+    .filter((record) => record[OWNERS[store]] === owner)
+    .map(({ id }) => id);
   erase(store, ids);
   return ids;
 }

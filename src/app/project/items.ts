@@ -9,26 +9,26 @@ type Item = v.InferOutput<typeof itemSchema>;
 
 /** A store for the open project's items of one kind. They are loaded when they are first wanted. */
 export function itemStore<T extends Item>(kind: string, schema: v.GenericSchema<T>) {
-  const useStore = create<{ project?: string; items: T[] }>(() => ({ items: [] }));
-  let opening: { project: string; done: Promise<void> } | undefined;
+  const useStore = create<{ opening?: number; items: T[] }>(() => ({ items: [] }));
+  let loading: { opening: number; done: Promise<void> } | undefined;
 
   async function all(): Promise<T[]> {
-    const { id: project } = currentProject();
-    if (opening?.project !== project) {
-      const done = load('items', itemSchema, project).then(({ records }) => {
+    const { opening } = useProjects.getState();
+    if (loading?.opening !== opening) {
+      const done = load('items', itemSchema, currentProject().id).then(({ records }) => {
         const items = records.filter((record): record is T => record.kind === kind && v.is(schema, record));
-        if (opening?.project === project)
-          useStore.setState({ project, items: items.sort((a, b) => a.created - b.created) });
+        if (loading?.opening === opening)
+          useStore.setState({ opening, items: items.sort((a, b) => a.created - b.created) });
       });
-      opening = { project, done };
+      loading = { opening, done };
     }
-    await opening.done;
+    await loading.done;
     return useStore.getState().items;
   }
 
   function put(item: T): void {
     save('items', [item]);
-    if (useStore.getState().project !== item.project) return;
+    if (currentProject().id !== item.project) return;
     useStore.setState(({ items }) => ({
       items: [...items.filter(({ id }) => id !== item.id), item].sort((a, b) => a.created - b.created),
     }));
@@ -39,9 +39,9 @@ export function itemStore<T extends Item>(kind: string, schema: v.GenericSchema<
     put,
     /** Nothing until they are loaded. */
     useAll(): T[] | undefined {
-      const open = useProjects((projects) => projects.open?.id);
+      const open = useProjects(({ opening }) => opening);
       useEffect(() => void all(), [open]);
-      return useStore(({ project, items }) => (project === open ? items : undefined));
+      return useStore(({ opening, items }) => (opening === open ? items : undefined));
     },
     async add(content: Pick<Item, 'name'> & Partial<T>): Promise<T> {
       const { id: project } = currentProject();

@@ -1,8 +1,10 @@
 import { preferences } from '../preferences';
 import { notify } from '../ui';
 import { eraseOwned, load, newId } from './database';
-import { type DocumentContent, openDocuments, storeDocument } from './documents';
+import { type DocumentContent, openDocuments, storeDocument, useDocuments } from './documents';
+import { claimProject } from './ownership';
 import { fetchSample, SAMPLES, type Sample } from './samples';
+import type { ProjectRecord } from './schema';
 import { fileSchema, type Project, projectSchema } from './schema';
 import { currentProject, freeName, saveProject, updateProject, useProjects } from './store';
 
@@ -13,17 +15,28 @@ export const liveProjects = () => useProjects.getState().all.filter(({ deleted }
 
 /** The first visit opens the first sample. */
 export async function openLastProject(): Promise<void> {
-  const { records } = await load('projects', projectSchema);
-  const expired = records.filter(({ deleted }) => deleted && deleted < Date.now() - KEPT_DELETED_MS);
-  const all = records.filter((record) => !expired.includes(record)).sort((a, b) => a.created - b.created);
-  useProjects.setState({ all });
+  const expired = await listProjects();
   await openAnyProject(preferences.getItem('project'));
   for (const { id } of expired) {
     for (const document of await eraseOwned('documents', id)) await eraseOwned('sentences', document);
-    await eraseOwned('files', id);
-    await eraseOwned('items', id);
-    await eraseOwned('projects', id);
+    for (const store of ['files', 'items', 'versions', 'folders', 'projects'] as const) await eraseOwned(store, id);
   }
+}
+
+/** Reads the list afresh, since other tabs change it too. Gives the projects that are due to be erased. */
+export async function listProjects(): Promise<ProjectRecord[]> {
+  const { records } = await load('projects', projectSchema);
+  const expired = records.filter(({ deleted }) => deleted && deleted < Date.now() - KEPT_DELETED_MS);
+  useProjects.setState({
+    all: records.filter((record) => !expired.includes(record)).sort((a, b) => a.created - b.created),
+  });
+  return expired;
+}
+
+/** Without its documents, no job that is still under way here can write to them. */
+function standAside(): void {
+  useProjects.setState({ isElsewhere: true });
+  useDocuments.setState(useDocuments.getInitialState(), true);
 }
 
 function openAnyProject(preferred?: string | null): Promise<void> {
@@ -33,12 +46,13 @@ function openAnyProject(preferred?: string | null): Promise<void> {
 }
 
 export async function openProject(id: string): Promise<void> {
-  const [{ records }] = await Promise.all([load('files', fileSchema, id), openDocuments(id)]);
+  await claimProject(id, standAside);
+  const [{ records }] = await Promise.all([load('files', fileSchema, id), openDocuments(id), listProjects()]);
   const record = useProjects.getState().all.find((project) => project.id === id);
   if (!record) return;
   const open = { ...record, deleted: undefined, files: records.map(({ name, text }) => ({ name, text })) };
   if (record.deleted) saveProject(open, open.files);
-  useProjects.setState({ open });
+  useProjects.setState(({ opening }) => ({ open, opening: opening + 1, isElsewhere: false }));
   preferences.setItem('project', id);
 }
 

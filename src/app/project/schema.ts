@@ -72,6 +72,8 @@ export const projectSchema = v.looseObject({
   baseline: v.optional(v.string()),
   /** When it was last saved as a zip. */
   exported: v.optional(v.number()),
+  /** If it has been edited since: when to say that it should be saved so again. */
+  remindAt: v.optional(v.number()),
   /** When it was deleted. It is erased some days later. */
   deleted: v.optional(v.number()),
 });

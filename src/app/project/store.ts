@@ -8,9 +8,13 @@ interface Projects {
   /** None until the first is loaded. No workspace is shown before that. */
   open?: Project;
   all: ProjectRecord[];
+  /** Counts the times that a project was opened. What was read before may have been changed by another tab. */
+  opening: number;
+  /** Another tab has taken the open project over. */
+  isElsewhere?: boolean;
 }
 
-export const useProjects = create<Projects>(() => ({ all: [] }));
+export const useProjects = create<Projects>(() => ({ all: [], opening: 0 }));
 
 function openIn({ open }: Projects): Project {
   if (!open) throw new Error('No project is open.');
@@ -41,6 +45,7 @@ export function saveProject({ files, ...record }: Project, before: readonly Sour
 }
 
 export function updateProject(change: Partial<Project>): void {
+  if (useProjects.getState().isElsewhere) throw new Error('This project is being edited in another tab.');
   const before = currentProject();
   const open = { ...before, ...change };
   saveProject(open, before.files);

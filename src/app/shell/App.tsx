@@ -1,18 +1,38 @@
+import type { ComponentType } from 'react';
 import { Suspense, useEffect } from 'react';
+import { useVersions } from '../project/backups';
+import { useFolderSync } from '../project/folder';
+import { openProject } from '../project/projects';
 import { useProjects } from '../project/store';
-import { Boundary, Notices } from '../ui';
+import { Boundary, Button, Empty, Notices, notifyFailure } from '../ui';
+import { Banners } from './Banners';
 import { listenForShortcuts } from './commands';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { useRoute } from './route';
-import { SaveWarning } from './Saving';
 import { workspaceNamed } from './workspaces';
 import './shell.css';
 
 const LOADING = <p className="empty late">Loading…</p>;
 
+const Workspace = ({ View }: { View: ComponentType }) => (
+  <Boundary>
+    <Suspense fallback={LOADING}>
+      <View />
+    </Suspense>
+  </Boundary>
+);
+
+/** What only the tab that edits the project does. */
+function Keeper() {
+  useVersions();
+  useFolderSync();
+  return <DropZone />;
+}
+
 export function App() {
   const project = useProjects(({ open }) => open?.id);
+  const isElsewhere = useProjects((projects) => projects.isElsewhere);
   const { id, title, View } = workspaceNamed(useRoute(({ workspace }) => workspace));
   useEffect(listenForShortcuts, []);
   useEffect(() => {
@@ -24,14 +44,19 @@ export function App() {
         <>
           <Header workspace={id} />
           <main className="fill" aria-label={title}>
-            <SaveWarning />
-            <Boundary key={`${project}/${id}`}>
-              <Suspense fallback={LOADING}>
-                <View />
-              </Suspense>
-            </Boundary>
+            <Banners />
+            {isElsewhere ? (
+              <Empty title="This project is open in another tab">
+                <p>One tab at a time edits a project, so that neither can undo the other’s work.</p>
+                <Button look="primary" onClick={() => openProject(project).catch(notifyFailure)}>
+                  Edit it here
+                </Button>
+              </Empty>
+            ) : (
+              <Workspace key={`${project}/${id}`} View={View} />
+            )}
           </main>
-          <DropZone />
+          {!isElsewhere && <Keeper />}
         </>
       ) : (
         LOADING

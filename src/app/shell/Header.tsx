@@ -1,5 +1,6 @@
 import { Keyboard, SunMoon } from 'lucide-react';
 import { useState } from 'react';
+import { halt, resume, useHalt } from '../pool';
 import { Button, IconButton } from '../ui';
 import { showShortcut, useCommands } from './commands';
 import { Palette, Shortcuts } from './Palette';
@@ -11,6 +12,7 @@ import { WORKSPACES } from './workspaces';
 
 export function Header({ workspace }: { workspace: string }) {
   const [dialog, setDialog] = useState<'palette' | 'shortcuts'>();
+  const isWorking = useHalt(({ longJobs, reason }) => longJobs > 0 && !reason);
   const close = () => setDialog(undefined);
   useCommands([
     ...WORKSPACES.map(({ id, title }, at) => ({
@@ -21,6 +23,8 @@ export function Header({ workspace }: { workspace: string }) {
     { title: 'Show all commands', shortcut: 'Mod+K', run: () => setDialog('palette') },
     { title: 'Show the keyboard shortcuts', shortcut: '?', run: () => setDialog('shortcuts') },
     { title: 'Switch between light and dark', run: toggleTheme },
+    { title: 'Stop all parsing', shortcut: 'Alt+X', run: halt },
+    { title: 'Resume parsing', run: resume },
   ]);
   return (
     <header className="bar app-header">
@@ -43,6 +47,7 @@ export function Header({ workspace }: { workspace: string }) {
         ))}
       </nav>
       <span className="grow" />
+      {isWorking && <Button onClick={halt}>Stop parsing</Button>}
       <Button look="quiet" onClick={() => setDialog('palette')}>
         Commands <kbd>{showShortcut('Mod+K')}</kbd>
       </Button>

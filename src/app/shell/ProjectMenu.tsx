@@ -1,22 +1,30 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
 import { saveAsZip } from '../project/archive';
+import { chooseFolder, leaveFolder, useFolder } from '../project/folder';
 import { createProject, deleteProject, openProject, openSample } from '../project/projects';
 import { SAMPLES } from '../project/samples';
 import { updateProject, useProject, useProjects } from '../project/store';
 import { Button, Menu, Prompt, pickFiles } from '../ui';
+import { BackupsDialog, showBackups, useShowsBackups } from './BackupsDialog';
 import { type Command, runCommand, useCommands } from './commands';
-import { openUploads, uploadsOf } from './opening';
+import { openAsProject, openUploads, uploadsOf } from './opening';
 import { navigate } from './route';
 
 export function ProjectMenu() {
   const { id: open, name } = useProject();
   const all = useProjects((projects) => projects.all);
   const [isRenaming, setRenaming] = useState(false);
+  const folder = useFolder(({ link }) => link?.folder.name);
+  const showsBackups = useShowsBackups();
   const actions: Command[] = [
     { title: 'Open files…', shortcut: 'Mod+O', run: async () => openUploads(uploadsOf(await pickFiles())) },
     { title: 'Open a folder…', run: async () => openUploads(uploadsOf(await pickFiles('folder'))) },
     { title: 'Save as a zip', shortcut: 'Mod+S', run: saveAsZip },
+    folder === undefined
+      ? { title: 'Work in a folder on disk…', run: () => chooseFolder(openAsProject) }
+      : { title: `Stop using the folder ${folder}`, run: leaveFolder },
+    { title: 'Earlier versions…', run: showBackups },
     { title: 'New project', run: () => createProject({ name: 'Untitled' }).then(() => navigate('grammar', [])) },
     { title: 'Rename this project…', run: () => setRenaming(true) },
     { title: 'Delete this project', run: deleteProject },
@@ -51,6 +59,7 @@ export function ProjectMenu() {
           ...groups.flatMap(([label, commands]) => (commands.length > 0 ? [{ label }, ...commands.map(itemOf)] : [])),
         ]}
       />
+      {showsBackups && <BackupsDialog />}
       {isRenaming && (
         <Prompt
           title="Rename the project"

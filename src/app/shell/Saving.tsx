@@ -1,10 +1,12 @@
 import { useEffect } from 'react';
 import { useSaveState } from '../project/database';
+import { useFolder } from '../project/folder';
 
 const LABELS = { saved: 'Saved ✓', saving: 'Saving…', failed: 'Not saved' };
 
 export function SaveIndicator() {
   const { status } = useSaveState();
+  const folder = useFolder(({ link, problem }) => !problem && link?.folder.name);
   useEffect(() => {
     if (status === 'saved') return;
     const warn = (event: Event) => event.preventDefault();
@@ -13,20 +15,8 @@ export function SaveIndicator() {
   }, [status]);
   return (
     <span className={`save-indicator ${status === 'failed' ? 'danger' : 'muted'}`} data-testid="save-state">
+      {folder && <span className="clip">{folder}/ · </span>}
       {LABELS[status]}
     </span>
-  );
-}
-
-export function SaveWarning() {
-  const state = useSaveState();
-  if (state.status !== 'failed') return null;
-  return (
-    <div className="banner" role="alert">
-      <span className="grow">
-        <strong>Your latest changes are not saved.</strong> {state.reason} They last while this tab is open, so export
-        them.
-      </span>
-    </div>
   );
 }

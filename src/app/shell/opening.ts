@@ -45,11 +45,23 @@ export async function readUploads(uploads: Upload[]): Promise<Opened> {
 const plain = (files: OpenedFile[]) => files.map(({ name, text }) => ({ name, text }));
 
 /** Opens each file as what it is: grammar files in Grammar, texts and trees in Review. */
-export async function openUploads(uploads: Upload[]): Promise<void> {
+export const openUploads = async (uploads: Upload[]) => openFiles(await readUploads(uploads));
+
+/** The contents of a folder, in a project of their own. */
+export async function openAsProject(uploads: Upload[]): Promise<void> {
   const opened = await readUploads(uploads);
+  if (!opened.archive) await createProject({ name: opened.bundle ?? 'Untitled' });
+  await openFiles(opened);
+}
+
+async function openFiles(opened: Opened): Promise<void> {
   const { files, bundle, archive } = opened;
   if (archive) {
-    await openArchive(plain(files), archive);
+    // A folder may hold more than its project.
+    await openArchive(
+      plain(files.filter(({ name, kind }) => archive.files.includes(name) || kind.role !== 'document')),
+      archive,
+    );
     navigate(archive.documents.length > 0 ? 'review' : 'grammar', []);
     return;
   }

@@ -26,3 +26,6 @@ export function showProbability(logProbability: number): string {
 export const percent = (share: number) => (100 * share || 0).toFixed(2);
 
 export const counted = (count: number, noun: string) => `${showCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const showTime = (time: number) =>
+  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });

@@ -6,6 +6,8 @@ interface NoticeOptions {
   action?: { label: string; run(): unknown };
   /** A failure stays until it is dismissed. */
   isFailure?: boolean;
+  /** So does this. */
+  stays?: boolean;
 }
 
 type Notice = NoticeOptions & { message: string };
@@ -21,7 +23,7 @@ export function notify(message: string, options: NoticeOptions = {}): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter((other) => other.message !== message), notice].slice(-MOST_SHOWN),
   }));
-  if (!options.isFailure) setTimeout(() => dismiss(notice), options.action ? 12_000 : 6000);
+  if (!options.isFailure && !options.stays) setTimeout(() => dismiss(notice), options.action ? 12_000 : 6000);
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

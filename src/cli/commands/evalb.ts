@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { applyParameterFile, defaultParameters, leadingInteger, runEvalb } from '../../core/scoring/evalb';
+import { applyParameterFile, defaultParameters, leadingInteger, runEvalb, surprisesIn } from '../../core/scoring/evalb';
 import { unpack } from '../../core/text';
-import { readBytes, UsageError } from '../io';
+import { nameOf, readBytes, report, UsageError } from '../io';
 
 /** EVALB's own usage message, with its padding. */
 const USAGE = [
@@ -69,9 +69,20 @@ async function evalb(args: string[]): Promise<number> {
   const test = gold && (await open('test', paths[1]));
   if (!gold || !test) return 1;
   const [stdout, stderr] = [buffered(process.stdout), buffered(process.stderr)];
-  const status = runEvalb(gold, test, parameters, { stdout: stdout.write, stderr: stderr.write });
+  let wordsDiffer = false;
+  const complain = (text: string) => {
+    wordsDiffer ||= text.includes('Words unmatch');
+    stderr.write(text);
+  };
+  const status = runEvalb(gold, test, parameters, { stdout: stdout.write, stderr: complain });
   stderr.flush();
   stdout.flush();
+  report(
+    surprisesIn(
+      [gold, test].map((bytes, at) => ({ name: nameOf(paths[at]), bytes })),
+      wordsDiffer,
+    ),
+  );
   return status;
 }
 

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type Command, InvalidArgumentError } from 'commander';
 import sirv from 'sirv';
+import { CONTENT_POLICY } from '../content-policy';
 import { print, UsageError } from '../io';
 import { APP_FOLDER } from '../paths';
 
@@ -37,7 +38,11 @@ async function serve(port: number): Promise<string> {
   // Files are listed once, at the start, so no request can name one outside the app.
   const files = sirv(APP_FOLDER, {
     etag: true,
-    setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
+    setHeaders: (response) =>
+      response
+        .setHeader('Cache-Control', 'no-cache')
+        .setHeader('X-Content-Type-Options', 'nosniff')
+        .setHeader('Content-Security-Policy', `${CONTENT_POLICY}; frame-ancestors 'none'`),
   });
   const server = createServer(files).listen(port, HOST);
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {

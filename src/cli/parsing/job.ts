@@ -57,7 +57,8 @@ export function parseSentence(grammar: Grammar, settings: JobSettings, { number,
 }
 
 function failureOf({ status, unknown, tokens }: Parse): string | undefined {
-  if (status === 'limit') return 'reached the limit on time (--timeout) or memory (--memory)';
+  if (status === 'limit')
+    return `of ${tokens.length} tokens reached the limit on length, time (--timeout) or memory (--memory)`;
   if (status !== 'unknown-word') return status === 'parsed' ? undefined : 'has no parse (-w tells why)';
   return `has words that the grammar lacks: ${[...new Set(unknown.map((position) => tokens[position]))].join(' ')}`;
 }

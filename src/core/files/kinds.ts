@@ -2,6 +2,7 @@ import { formalismOf, lexiconKindOf } from '../formalisms';
 import { looksLikePrm } from '../scoring';
 import { looksLikeSuite } from '../testing';
 import type { SourceFile } from '../text';
+import { withoutTitle } from '../text';
 import { looksLikeTextTrees } from '../texttree';
 import { treebankFormatOf } from '../treebank';
 
@@ -16,7 +17,8 @@ export interface FileKind {
 const DIRECTIVE = /^[ \t]*\S+[ \t]+(?:Align|Concat(?:Head|CompHead|SimpleComp|PreHead))\b/m;
 
 /** Told from the content and, where that leaves it open, from the name. */
-export function kindOf(file: SourceFile): FileKind {
+export function kindOf(given: SourceFile): FileKind {
+  const file = withoutTitle(given);
   const { name, text } = file;
   if (/\.directives$/i.test(name) || DIRECTIVE.test(text.slice(0, 20_000))) {
     return { role: 'directives', format: 'directives', title: 'Directives' };
@@ -26,7 +28,7 @@ export function kindOf(file: SourceFile): FileKind {
   if (treebank) return { role: 'document', format: 'trees', title: treebank };
   if (looksLikePrm(text)) return { role: 'parameters', format: 'text', title: 'EVALB parameters' };
   const lexicon = lexiconKindOf(file);
-  const isXml = /^\s*<\?xml|^\s*<[a-z]+>\s*</.test(text.slice(0, 1000));
+  const isXml = /^\s*<[?!a-z]/.test(text.slice(0, 1000));
   if (lexicon)
     return {
       role: 'lexicon',

@@ -1,4 +1,5 @@
-import { errorAt, type SourceFile, startOf } from '../text';
+import type { Diagnostic } from '../text';
+import { errorAt, type SourceFile, startOf, withoutTitle } from '../text';
 import { bnf, nltkCfg } from './cfg';
 import { nltkFcfg } from './fcfg';
 import type { Formalism, GrammarReading, ReadOptions } from './grammar';
@@ -10,7 +11,8 @@ import { tagMetagrammar, tagXml } from './tag';
 const FORMALISMS: Formalism[] = [induced, tagXml, tagMetagrammar, rcgText, bnf, nltkFcfg, nltkCfg];
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
-export function formalismOf(file: SourceFile): Formalism | undefined {
+export function formalismOf(given: SourceFile): Formalism | undefined {
+  const file = withoutTitle(given);
   const name = file.name.toLowerCase().replace(/\.gz$/, '');
   return (
     FORMALISMS.find((formalism) => formalism.recognises(file)) ??
@@ -19,11 +21,13 @@ export function formalismOf(file: SourceFile): Formalism | undefined {
 }
 
 export function readGrammar(file: SourceFile, options: ReadOptions = {}): GrammarReading {
-  const reading = formalismOf(file)?.read(file, options);
+  const titles: Diagnostic[] = [];
+  const reading = formalismOf(file)?.read(withoutTitle(file, titles), options);
   if (!reading) {
     const known = FORMALISMS.flatMap(({ extensions }) => extensions).join(', ');
     return { diagnostics: [errorAt(startOf(file.name), `expected a grammar in one of these formats: ${known}`)] };
   }
+  reading.diagnostics.push(...titles);
   reading.diagnostics.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
   return reading;
 }

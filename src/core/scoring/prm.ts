@@ -1,9 +1,10 @@
-import { errorAt, InputError, type SourceFile } from '../text';
+import { errorAt, InputError, type SourceFile, withoutTitle } from '../text';
 import { applyParameterFile, defaultParameters, settingsOf } from './evalb';
 import type { ScoreSettings } from './settings';
 
 /** Settings from an EVALB parameter file. With `asEvalb`, root wrappers and punctuation are also treated as there. */
-export function readPrm({ name, text }: SourceFile, asEvalb = false): ScoreSettings {
+export function readPrm(file: SourceFile, asEvalb = false): ScoreSettings {
+  const { name, text } = withoutTitle(file);
   const parameters = defaultParameters();
   const errors = applyParameterFile(parameters, text.replace(/^[^\S\n]+/gm, '')).map(({ line, message }) =>
     errorAt(

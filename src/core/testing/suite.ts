@@ -31,7 +31,9 @@ export const caseKey = ({ sentence, mustFail, count, tree, textTree, semantics }
 const COUNTED = /^(\d+|infinite)\s*:(?:\s+|$|(?=\D))(.*)/;
 
 export const looksLikeSuite = (file: SourceFile): boolean =>
-  /\.suite$/i.test(file.name) || mostLinesMatch(file, /^\d+\s*:\s+\S/);
+  /\.suite$/i.test(file.name) ||
+  /^[ \t]+(?:tree:\s*\(|texttree:\s*$|semantics:.*\()/m.test(file.text.slice(0, 50_000)) ||
+  mostLinesMatch(file, /^\d+\s*:\s+\S/);
 
 /** A suite, NLTK's `count : sentence` lines, a treebank or a TextTreebank. A bad line costs only its own case. */
 export function readSuite(file: SourceFile): Suite {

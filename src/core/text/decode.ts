@@ -1,7 +1,6 @@
 import { Gunzip } from 'fflate';
-import { errorAt, InputError, startOf } from './diagnostic';
-
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+import { type Diagnostic, errorAt, InputError, locator, startOf, warningAt } from './diagnostic';
+import { declaredEncoding, decodeNarrow, utf16Order } from './encodings';
 
 /** Of a file that is read whole, before and after unpacking. A JavaScript string holds little more. */
 export const MOST_FILE_BYTES = 500 << 20;
@@ -12,26 +11,29 @@ export const tooLarge = (name: string) =>
   refusal(name, `this file holds more than the limit of ${MOST_FILE_BYTES >> 20} MB; split it into smaller ones`);
 
 /** The one way from bytes to text: unpacks gzip, tells the encoding and normalises, so that no reader has to. */
-export function decodeFile(bytes: Uint8Array, name = 'input'): { text: string; encoding: Encoding } {
+export function decodeFile(bytes: Uint8Array, name = 'input'): { text: string; doubt?: Diagnostic } {
   const decoder = new LineDecoder(name);
   const text = decoder.push(unpack(bytes, name), true);
-  return { text, encoding: decoder.encoding };
+  return { text, doubt: decoder.doubt };
 }
 
 /**
  * No byte-order mark, `\n` for every line ending, and composed accents. Files that were joined have marks further in,
- * and old ones end in Ctrl-Z. For typed and pasted text too.
+ * old ones end in Ctrl-Z, and a terminal's output has colour codes. For typed and pasted text too.
  */
 export function normaliseText(text: string): string {
-  return (
-    text
-      .replace(/(?<=^|[\r\n])\uFEFF+/g, '')
-      // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file so
-      .replace(/\x1a$/, '')
-      .replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n')
-      .normalize('NFC')
-  );
+  const plain = text
+    .replace(/(?<=^|[\r\n])\uFEFF+/g, '')
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
+    .replace(/\x1a$|\x1b\[[\d;]*[mK]/g, '')
+    .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, '\n')
+    .normalize('NFC');
+  return plain.includes('\u00a0') ? plain.split('\n').map(withPlainSpaces).join('\n') : plain;
 }
+
+/** A no-break space can be part of a word, but not at a word's edge, or on a line that has no other blank. */
+const withPlainSpaces = (line: string) =>
+  line.replace(/[ \t]/.test(line) ? /(?<!\S)\u00a0|\u00a0(?!\S)/g : /\u00a0/g, ' ');
 
 export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
@@ -73,11 +75,16 @@ function joined(parts: Uint8Array[]): Uint8Array {
 }
 
 const [LF, CR] = [10, 13];
-const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+/** No Western word has so many accented letters in a row, but one in another code page seems to. */
+const GARBLED = /[\u00a1-\u00ff]{4}/;
 
 /** Decodes a file that comes in parts, and gives it back in whole lines. The parts' sizes never change the text. */
 export class LineDecoder {
-  encoding: Encoding = 'utf-8';
+  /** A warning, if the text had to be guessed at and looks wrong. */
+  doubt: Diagnostic | undefined;
+  /** The line that comes next. */
+  line = 1;
+  private declared: string | undefined;
   private wide: InstanceType<typeof TextDecoder> | false | undefined;
   /** What waits for the end of its line: bytes or, in UTF-16, text. */
   private bytes: Uint8Array[] = [];
@@ -96,16 +103,31 @@ export class LineDecoder {
     const bytes = joined(this.bytes);
     if (this.wide === undefined) {
       const order = utf16Order(bytes);
-      if (order) this.encoding = order;
+      this.declared = declaredEncoding(bytes);
       this.wide = order !== undefined && new TextDecoder(order);
     }
     const cut = this.wide ? bytes.length : bytes.length - part.length + end;
     this.bytes = [bytes.subarray(cut)];
-    const text = this.wide
-      ? this.wholeLines(this.wide.decode(bytes, { stream: !isLast }), isLast)
-      : this.narrow(bytes.subarray(0, cut));
-    if (text.includes('\0')) throw refusal(this.name, 'expected a text file, but this one holds binary data');
-    return normaliseText(text);
+    const narrow = this.wide ? undefined : decodeNarrow(bytes.subarray(0, cut), this.declared);
+    const text = normaliseText(
+      this.wide ? this.wholeLines(this.wide.decode(bytes, { stream: !isLast }), isLast) : (narrow?.text ?? ''),
+    );
+    const placeOf = (offset: number) => {
+      const place = locator({ name: this.name, text })(offset);
+      return { ...place, line: place.line + this.line - 1 };
+    };
+    if (text.includes('\0'))
+      throw new InputError(
+        errorAt(placeOf(text.indexOf('\0')), 'expected text, but found a zero byte, as in a binary file'),
+      );
+    const garbled = narrow?.isGuessed && !this.doubt ? text.search(GARBLED) : -1;
+    if (garbled >= 0)
+      this.doubt = warningAt(
+        placeOf(garbled),
+        'this is not UTF-8, and looks wrong as Windows-1252; save the file as UTF-8',
+      );
+    if (!isLast) this.line += text.split('\n').length - 1;
+    return text;
   }
 
   private wholeLines(more: string, isLast: boolean): string {
@@ -114,40 +136,4 @@ export class LineDecoder {
     this.text = text.slice(end);
     return text.slice(0, end);
   }
-
-  /** A line that is no UTF-8 is Windows-1252, of which Latin-1 is a part. So files of both kinds may have been joined. */
-  private narrow(bytes: Uint8Array): string {
-    try {
-      return UTF_8.decode(bytes);
-    } catch {
-      this.encoding = 'windows-1252';
-    }
-    const legacy = new TextDecoder('windows-1252');
-    const lines: string[] = [];
-    for (let [start, end] = [0, 1]; end <= bytes.length; end++) {
-      if (end < bytes.length && bytes[end - 1] !== LF && bytes[end - 1] !== CR) continue;
-      const line = bytes.subarray(start, end);
-      try {
-        lines.push(UTF_8.decode(line));
-      } catch {
-        // Streaming avoids a shortcut in Node that decodes this label as Latin-1, and so loses curly quotes.
-        lines.push(legacy.decode(line, { stream: true }));
-      }
-      start = end;
-    }
-    return lines.join('');
-  }
-}
-
-/** By the byte-order mark or, without one, by the zero bytes that spaces and line ends leave on one side. */
-function utf16Order(bytes: Uint8Array): Encoding | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const zeros = [0, 0];
-  const sampled = Math.min(bytes.length, 2048);
-  for (let at = 0; at < sampled; at++) if (bytes[at] === 0) zeros[at & 1]++;
-  const [even, odd] = zeros;
-  if (Math.max(even, odd) * 20 < sampled) return undefined;
-  if (odd > even * 8) return 'utf-16le';
-  return even > odd * 8 ? 'utf-16be' : undefined;
 }

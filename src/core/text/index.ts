@@ -1,6 +1,8 @@
 export { alignSentences } from './align';
 export * from './decode';
 export * from './diagnostic';
+export { utf16Order } from './encodings';
+export { fingerprintOf } from './fingerprint';
 export { escapeLatex } from './latex';
 export * from './paths';
 export * from './scanner';
@@ -16,6 +18,7 @@ export {
   tableAsData,
   writeCsv,
 } from './tables';
+export { withoutTitle } from './title';
 export * from './tokenise';
 export * from './xml';
 export * from './xml-read';

@@ -35,8 +35,8 @@ export class XmlResource {
   ) {
     this.locate = locator(file);
     try {
-      // Blanks before the declaration are no XML, but are common. Swapping them with it keeps all later offsets.
-      const text = file.text.replace(/^(\s+)(<\?xml[^>]*\?>)/, '$2$1');
+      // Blanks and comments before the declaration are no XML, but are common. Blanking it keeps all later offsets.
+      const text = file.text.replace(/<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/./g, ' '));
       this.root = parseXml(text, { includeOffsets: true }).root ?? undefined;
     } catch (error) {
       if (error instanceof XmlError) {

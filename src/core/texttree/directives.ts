@@ -1,4 +1,12 @@
-import { type Diagnostic, errorAt, type Location, nearSpellings, type SourceFile, warningAt } from '../text';
+import {
+  type Diagnostic,
+  errorAt,
+  type Location,
+  nearSpellings,
+  type SourceFile,
+  warningAt,
+  withoutTitle,
+} from '../text';
 import type { HeadRule } from '../tree';
 import { PENN_DIRECTIVES } from './penn';
 
@@ -35,7 +43,8 @@ export function pennDirectives(): Directives {
 
 /** A bad line is reported and passed over. What the file leaves unsaid comes from the Penn preset. */
 export function readDirectives(file: SourceFile): { directives: Directives; diagnostics: Diagnostic[] } {
-  const { directives: own, diagnostics } = readOwnRules(file);
+  const titles: Diagnostic[] = [];
+  const { directives: own, diagnostics } = readOwnRules(withoutTitle(file, titles));
   const preset = pennDirectives();
   // A clause is headless so as to be aligned; a file that concatenates it needs a head to concatenate up to.
   const inherited = [...preset.heads].filter(
@@ -48,7 +57,7 @@ export function readDirectives(file: SourceFile): { directives: Directives; diag
     lists: { ...preset.lists, ...own.lists },
     widths: { ...preset.widths, ...own.widths },
   };
-  return { directives, diagnostics };
+  return { directives, diagnostics: [...titles, ...diagnostics] };
 }
 
 function readOwnRules({ name, text }: SourceFile) {

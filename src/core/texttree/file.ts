@@ -1,4 +1,13 @@
-import { type Diagnostic, errorAt, hasErrors, type Location, type SourceFile, startOf, warningAt } from '../text';
+import {
+  type Diagnostic,
+  errorAt,
+  hasErrors,
+  type Location,
+  locator,
+  type SourceFile,
+  startOf,
+  warningAt,
+} from '../text';
 import { escapeListed, unescapeWord } from './escapes';
 import { inferUnit } from './indentation';
 import { readScanned } from './read';
@@ -31,12 +40,26 @@ export const NO_PARSE = 'no-parse';
 
 const isHtmlPage = (text: string) => /^\s*<(?:!doctype|html)\b/i.test(text);
 
+/** A file without a `# texttree-format` line is of version 1. */
+const FORMAT = 1;
+
+function newerFormat(file: SourceFile): Diagnostic | undefined {
+  const stated = /^[ \t]*#[ \t]*texttree-format[ \t]*=[ \t]*(\d+)/m.exec(file.text);
+  if (!stated || Number(stated[1]) <= FORMAT) return undefined;
+  return errorAt(
+    locator(file)(stated.index),
+    `this file has the TextTree format ${stated[1]}, from a newer Espalier; update, and open it again`,
+  );
+}
+
 /** Reads a `.tt` file, or the TextTrees in an HTML review file. An error costs only its own sentence. */
 export function readTextTreeFile(file: SourceFile): TextTreeFile {
   const isHtml = hasPre(file.text);
   if (!isHtml && isHtmlPage(file.text)) {
     return { entries: [], diagnostics: [errorAt(startOf(file.name), 'expected TextTrees between <pre> and </pre>')] };
   }
+  const newer = newerFormat(file);
+  if (newer) return { entries: [], diagnostics: [newer] };
   const { sentences, closing } = sentencesOf(isHtml ? preformattedLines(file) : linesOf(file));
   const scans = sentences.map((lines) => scan(lines.filter(isTreeLine)));
   const unit = inferUnit(scans);
@@ -148,7 +171,7 @@ export function looksLikeTextTrees(text: string): boolean {
   const rows = lines.filter(isTreeLine).map((line) => line.text);
   const share = (pattern: RegExp) => rows.filter((row) => pattern.test(row)).length / Math.max(1, rows.length);
   if (share(/^\d+\t.*\t/) > 0.5 || /^\s*\(\s*(?:[A-Z][\w-]*\s*)?\(/.test(rows.slice(0, 3).join(' '))) return false;
-  if (lines.some((line) => /^#\s*(?:id|text|tokens|status)\s*=/.test(line.text))) return true;
+  if (lines.some((line) => /^#\s*(?:id|text|tokens|status|texttree-format)\s*=/.test(line.text))) return true;
   if (share(/->|::=|^\s*<[^>]*>|^\s*class\s/) > 0.1) return false;
   const indented = share(/^(?:\s{2}|\t)/);
   return indented >= 0.2 && share(/^\S/) > 0 && share(/^\s*(?:\S+\s+){7}\S/) <= 0.15;

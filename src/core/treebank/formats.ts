@@ -1,4 +1,5 @@
-import type { SourceFile } from '../text';
+import type { Diagnostic, SourceFile } from '../text';
+import { withoutTitle } from '../text';
 import { looksLikeConllu, readConllu } from './conllu';
 import { looksLikeParseTrees, readParseTrees } from './parsetree-xml';
 import { looksLikePenn, readPenn } from './penn-read';
@@ -11,8 +12,14 @@ const FORMATS = [
 ];
 
 export const treebankFormatOf = (text: string): string | undefined =>
-  FORMATS.find(({ recognises }) => recognises(text))?.title;
+  FORMATS.find(({ recognises }) => recognises(withoutTitle({ name: '', text }).text))?.title;
 
 /** Any parser's output. What is in no known format is read as brackets, for the sake of the error. */
-export const readTreebank = (file: SourceFile): Treebank =>
-  (FORMATS.find(({ recognises }) => recognises(file.text))?.read ?? readPenn)(file);
+export function readTreebank(given: SourceFile): Treebank {
+  const titles: Diagnostic[] = [];
+  const file = withoutTitle(given, titles);
+  const format = FORMATS.find(({ recognises }) => recognises(file.text));
+  if (!format) return readPenn(given);
+  const { entries, diagnostics } = format.read(file);
+  return { entries, diagnostics: [...titles, ...diagnostics] };
+}

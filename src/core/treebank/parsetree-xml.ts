@@ -16,7 +16,7 @@ export function readParseTrees(file: SourceFile): Treebank {
   const commentsIn = (text: string) =>
     text
       .split('\n')
-      .filter((line) => line.trim())
+      .filter((line) => line.trim() && !/^\s*<\?xml[^>]*>\s*$/.test(line))
       .map((line) => `# ${line.trim()}`);
   let done = 0;
   for (const [at, start] of starts.entries()) {

@@ -7,8 +7,8 @@ import type { Treebank, TreebankEntry } from './treebank';
 type Locate = ReturnType<typeof locator>;
 
 const FAILURE = /^(?:null|none|fail(?:ed|ure)?|no[ _-]?parse|SENTENCE_SKIPPED_OR_UNPARSABLE)\s*$/i;
-/** A bracket with its label, a closing bracket or a word. A no-break space parts nothing. */
-const TOKEN = /\([ \t-\r]*([^ \t-\r()]*)|\)|[^ \t-\r()]+/g;
+/** A bracket with its label, a closing bracket or a word. A no-break space may be inside a word. */
+const TOKEN = /\(\s*([^\s()]*)|\)|[^\s()](?:[^ \t-\r()]*[^\s()])?/g;
 
 /** With `blankLines: 'failures'`, a blank line is a sentence without a parse, as in files of one tree a line. */
 export function readPenn(file: SourceFile, options: { blankLines?: 'ignored' | 'failures' } = {}): Treebank {

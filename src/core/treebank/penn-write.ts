@@ -12,7 +12,9 @@ const nameBrackets = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(
 function escapeWord(word: string): string {
   // A token that is a bracket's name already means that bracket, and scorers expect to find it unchanged.
   if (/^-[LR][RSC]B-$/.test(word)) return word;
-  return nameBrackets(word.replace(/[ \t-\r]|\\(?=u[0-9a-f]{4})|-(?=[LR][RSC]B)/g, codeOf)) || EMPTY_WORD;
+  return (
+    nameBrackets(word.replace(/[ \t-\r\u2028\u2029]|^\s|\s$|\\(?=u[0-9a-f]{4})|-(?=[LR][RSC]B)/g, codeOf)) || EMPTY_WORD
+  );
 }
 
 export function unescapeWord(text: string): string {

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { noteEdit } from '../backups';
+import { useProjects } from '../store';
 import type { SentenceRecord } from './schema';
 import { indexOf, replaceSentences, sentencesOf } from './store';
 
@@ -17,6 +19,9 @@ const TYPING_PAUSE_MS = 1000;
 const MOST_STEPS = 2000;
 
 const useHistories = create<Record<string, History | undefined>>(() => ({}));
+// A step holds whole records, which another tab may have changed since.
+useProjects.subscribe(({ opening }, before) => opening === before.opening || useHistories.setState({}, true));
+
 export const useHistory = (document: string) => useHistories((histories) => histories[document] ?? EMPTY);
 const historyOf = (document: string) => useHistories.getState()[document] ?? EMPTY;
 
@@ -38,6 +43,7 @@ export function takeStep(document: string, step: Step): void {
     [document]: { undo: [...steps, continues ? { ...step, before: last.before } : step], redo: [] },
   });
   replaceSentences(document, step.before, step.after);
+  noteEdit();
 }
 
 /** Undoes or redoes a step, and gives the index of its first sentence. */

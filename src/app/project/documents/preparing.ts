@@ -1,5 +1,5 @@
 import type { Sources } from '../../../../workers/documents';
-import { BULK_WORKERS, bulkLane } from '../../pool';
+import { BULK_WORKERS, bulkLane, parsingLane } from '../../pool';
 import type { SentenceRecord } from './schema';
 import { sentencesOf, updateDocument, updateSentences } from './store';
 
@@ -28,7 +28,10 @@ export async function prepareDocument(
       if (batch.length === 0) break;
       for (const { id } of batch) away.add(id);
       const needed = batch.some(({ parse }) => !parse) ? sources : { ...sources, grammar: undefined };
-      const { prepared, obstacle } = await bulkLane.run((worker) => worker.prepareSentences(batch, needed), signal);
+      const { prepared, obstacle } = await (needed.grammar ? parsingLane : bulkLane).run(
+        (worker) => worker.prepareSentences(batch, needed),
+        signal,
+      );
       if (signal.aborted) break;
       for (const { id } of batch) away.delete(id);
       const results = new Map(prepared.map((result) => [result.id, result]));

@@ -2,7 +2,12 @@ import { type Diagnostic, errorAt, type Location, type SourceFile, startOf } fro
 import { forEachRule, LatentBuilder, type LatentGrammar, sumOf, totalsOf } from './latent';
 
 const HEADER = '# Espalier treebank grammar, format 1';
-export const ANY_HEADER = /^\s*# Espalier treebank grammar\b/;
+/** Other comments may stand above it. */
+export const headerOf = ({ text }: SourceFile) =>
+  /^(?:\s*#.*\n)*?\s*(#\s+Espalier\s+treebank\s+grammar\b.*)/
+    .exec(text.slice(0, 20_000))?.[1]
+    .trim()
+    .replace(/\s+/g, ' ');
 
 const LEGEND = `#
 # A rule is a count and a production:         12.5 PP^1 -> IN^3 NP^0
@@ -51,7 +56,7 @@ export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnosti
   const reader = new CountsReader();
   const { diagnostics } = reader;
   const lines = file.text.split(/\r\n?|\n/);
-  if (lines.find((line) => line.trim())?.trim() !== HEADER) {
+  if (headerOf(file) !== HEADER) {
     diagnostics.push(errorAt(startOf(file.name), `expected the first line "${HEADER}"; no other format is known`));
   } else {
     for (const [index, text] of lines.entries()) reader.readLine(text, { file: file.name, line: index + 1, column: 1 });

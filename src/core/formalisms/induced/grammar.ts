@@ -2,7 +2,7 @@ import { Engine, NONE, type Pruning, UNKNOWN } from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
 import type { Grammar, ParseOptions } from '../grammar';
 import { partsOf } from '../parts';
-import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot } from '../pivot';
+import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot, unconverted } from '../pivot';
 import { backboneOf, expandedRcg } from './backbone';
 import { interpreterOf } from './interpret';
 import type { LatentGrammar } from './latent';
@@ -10,6 +10,8 @@ import { isHidden, labelOf, ROOT, withoutSubcategory } from './names';
 import { logProbabilityOf, rescored } from './rescore';
 import { encodeWords } from './signatures';
 
+/** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
+const LONGEST_SENTENCE = 400;
 /** A sentence without a parse is chunked in pieces of this many tokens. */
 const PIECE = 16;
 
@@ -57,6 +59,7 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
           pruning: 'normal',
           allowsSpan: undefined,
         });
+      if (tokens.length > LONGEST_SENTENCE) return { ...unconverted(tokens), chunks };
       return { ...parseThroughPivot(jobFor(tokens, pruning), { ...options, pruning }), chunks };
     },
   };

@@ -3,7 +3,7 @@ import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf
 import type { Formalism, Grammar } from '../grammar';
 import { latentOf } from './backbone';
 import { estimated } from './estimate';
-import { ANY_HEADER, readCounts } from './file';
+import { headerOf, readCounts } from './file';
 import { treebankGrammar } from './grammar';
 import type { LatentGrammar } from './latent';
 import { wordTagsOf } from './lexicon';
@@ -15,7 +15,7 @@ export const induced: Formalism = {
   id: 'induced',
   title: 'Treebank grammar',
   extensions: ['.grammar'],
-  recognises: (file) => ANY_HEADER.test(file.text),
+  recognises: (file) => headerOf(file) !== undefined,
   read(file, { axiom = ROOT }) {
     const { counts, diagnostics } = readCounts(file);
     if (hasErrors(diagnostics)) return { diagnostics };

@@ -96,7 +96,7 @@ function loadersFor({ store }: Instance): (demand: Demand) => TermLoader {
 }
 
 /** The word under each site of an anchored tuple, if there is one. An unfilled co-anchor expects its own category. */
-export function wordsOf(instance: Instance, reading: Reading | undefined): (string | undefined)[] {
+export function wordsAtSites(instance: Instance, reading: Reading | undefined): (string | undefined)[] {
   return instance.schema.sites.map(({ node }, site) => {
     if (isAnchor(node)) return reading?.morph.form;
     const named = isCoanchor(node)

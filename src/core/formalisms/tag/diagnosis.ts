@@ -1,7 +1,7 @@
 import { FeatureStore, showClash, Tracer } from '../../features';
 import { UNLIMITED } from '../../rcg';
 import type { Explanation, Finding, Selection } from '../debugging';
-import { anchorTraced, missingNode, type Reading, type Refusal, wordsOf } from './anchoring';
+import { anchorTraced, missingNode, type Reading, type Refusal, wordsAtSites } from './anchoring';
 import { instantiate, instantiateTraced } from './instance';
 import { headOf, type Schema } from './schema';
 import { absentWord } from './selection';
@@ -59,7 +59,7 @@ function refusalOf({ lexicon, tokens }: TagSentence, schema: Schema, reading: Re
   const [first] = anchorTraced(instance, reading, tracer);
   const source = first?.origin.source ?? reading.lemma.source;
   if (first) return { reason: showClash(first.clash), source };
-  const word = absentWord(wordsOf(instance, reading), new Set(tokens));
+  const word = absentWord(wordsAtSites(instance, reading), new Set(tokens));
   return {
     reason: word ? `it needs the word "${word}", which the sentence lacks` : 'the lexical entry contradicts itself',
     source,

@@ -1,6 +1,6 @@
 import { type FeatureStore, NO_ATOMS, type Vocabulary } from '../../features';
 import type { Budget } from '../../rcg';
-import { anchor, missingNode, type Reading, wordsOf } from './anchoring';
+import { anchor, missingNode, type Reading, wordsAtSites } from './anchoring';
 import { type Instance, instantiate } from './instance';
 import type { Lexicon } from './lexicon';
 import type { Schema } from './schema';
@@ -61,7 +61,7 @@ function candidateOf(store: FeatureStore, schema: Schema, reading?: Reading): Ca
   const instance = anchoredInstance(store, { schema, reading });
   if (!instance) return undefined;
   const categories = schema.sites.map((_, site) => store.atomSetOf(instance.category(site)));
-  return { schema, reading, vocabulary: store.vocabulary, words: wordsOf(instance, reading), categories };
+  return { schema, reading, vocabulary: store.vocabulary, words: wordsAtSites(instance, reading), categories };
 }
 
 export const absentWord = (words: Candidate['words'], forms: ReadonlySet<string>) =>

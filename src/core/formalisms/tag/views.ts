@@ -3,7 +3,7 @@ import { UNLIMITED } from '../../rcg';
 import { showFormula } from '../../semantics';
 import type { Tree } from '../../tree';
 import type { ElementaryView, Family } from '../debugging';
-import { anchor, type Reading, wordsOf } from './anchoring';
+import { anchor, type Reading, wordsAtSites } from './anchoring';
 import { EMPTY_WORD, labelOf, shown } from './derived';
 import { instantiateTraced } from './instance';
 import { headOf, type Schema } from './schema';
@@ -21,7 +21,7 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
   const store = new FeatureStore(vocabulary, UNLIMITED);
   const instance = instantiateTraced(store, schema);
   if (reading) anchor(instance, reading);
-  const words = wordsOf(instance, reading);
+  const words = wordsAtSites(instance, reading);
   const sidesOf = (site: number) =>
     schema.sites[site].node.mark === 'subst' ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
   const reader = new TermReader(store, [

@@ -1,4 +1,4 @@
-import { type Diagnostic, errorAt, hasErrors, type SourceFile, startOf, warningAt } from '../../../text';
+import { type Diagnostic, errorAt, hasErrors, type SourceFile, startOf, warningAt, withoutTitle } from '../../../text';
 import type { ReadOptions } from '../../grammar';
 import { compileMetagrammar } from '../xmg/compile';
 import { isMetagrammarFile, lexiconKindOf, readLexicons } from './lexicons';
@@ -9,8 +9,10 @@ const compare = (a: string, b: string) => Number(a > b) - Number(a < b);
 /** What XMG-2 makes of a metagrammar, or lexConverter of a lexicon. There is no XML after an error. */
 export function compileToXml(file: SourceFile, options: ReadOptions): { xml?: string; diagnostics: Diagnostic[] } {
   if (isMetagrammarFile(file)) {
-    const compiled = compileMetagrammar(file, options);
-    const { diagnostics, tuples, lemmas, morphs } = compiled;
+    const titles: Diagnostic[] = [];
+    const compiled = compileMetagrammar(withoutTitle(file, titles), options);
+    const { tuples, lemmas, morphs } = compiled;
+    const diagnostics = [...titles, ...compiled.diagnostics];
     const framed = tuples.flat().find(({ frame }) => frame !== undefined);
     if (framed)
       diagnostics.push(warningAt(framed.source, 'frames are read but not interpreted, and are left out of the XML'));

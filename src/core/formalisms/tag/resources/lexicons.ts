@@ -1,4 +1,4 @@
-import { type Diagnostic, errorAt, includedFile, type SourceFile, startOf } from '../../../text';
+import { type Diagnostic, errorAt, includedFile, type SourceFile, startOf, withoutTitle } from '../../../text';
 import type { ReadOptions } from '../../grammar';
 import { mostLinesMatch } from '../../sniff';
 import type { Resources } from '../model';
@@ -23,7 +23,8 @@ export const includesOf = (file: SourceFile): string[] =>
   isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : [];
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
-export function lexiconKindOf(file: SourceFile): LexiconKind | undefined {
+export function lexiconKindOf(given: SourceFile): LexiconKind | undefined {
+  const file = withoutTitle(given);
   const head = file.text.slice(0, 50_000);
   if (isXml(file)) {
     const first = /<(lemma|morph|entry|mcset)s?[\s/>]/.exec(head)?.[1];
@@ -70,13 +71,15 @@ export function readLexicons(options: ReadOptions, diagnostics: Diagnostic[]): P
     return compilation;
   };
   const ofKind = (kind: LexiconKind) =>
-    (options[kind] ?? []).filter((file) => {
-      const found = lexiconKindOf(file);
-      if (found === kind || (found === undefined && !isXml(file))) return true;
-      const other = found ? `it holds ${found}` : 'it holds none';
-      diagnostics.push(errorAt(startOf(file.name), `expected a lexicon of ${kind} in this file, but ${other}`));
-      return false;
-    });
+    (options[kind] ?? [])
+      .map((file) => withoutTitle(file, diagnostics))
+      .filter((file) => {
+        const found = lexiconKindOf(file);
+        if (found === kind || (found === undefined && !isXml(file))) return true;
+        const other = found ? `it holds ${found}` : 'it holds none';
+        diagnostics.push(errorAt(startOf(file.name), `expected a lexicon of ${kind} in this file, but ${other}`));
+        return false;
+      });
   return {
     lemmas: ofKind('lemmas').flatMap((file) =>
       isMetagrammarFile(file) ? compiled(file).lemmas : (isXml(file) ? readLemmaXml : readLemmaText)(file, diagnostics),

@@ -1,0 +1,229 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import {
+  command,
+  currentRow,
+  downloaded,
+  drop,
+  editLine,
+  exported,
+  openSample,
+  saved,
+  sentenceList,
+  start,
+} from './app';
+import { inStore, leaveApp, putRecords, recordsIn } from './store';
+
+const reviewed = (page) => page.getByTestId('reviewed');
+const banner = (page, text) => page.getByRole('alert').filter({ hasText: text });
+
+async function accept(page, count) {
+  await expect(currentRow(page)).toBeVisible();
+  for (let at = 0; at < count; at++) await sentenceList(page).press('a');
+}
+
+/** Ends the page's process, with no chance to unload. */
+async function kill(page) {
+  const session = await page.context().newCDPSession(page);
+  await Promise.all([page.waitForEvent('crash'), void session.send('Page.crash').catch(() => {})]);
+  await page.close();
+}
+
+async function reopened(context) {
+  const page = await context.newPage();
+  await page.goto('./');
+  return page;
+}
+
+test('a tab that is killed while typing keeps what was typed', async ({ page, context }) => {
+  await start(page);
+  await editLine(page, 1);
+  await page.keyboard.type('typed until the end ', { delay: 20 });
+  await saved(page);
+  await page.keyboard.type('and beyond', { delay: 20 });
+  await kill(page);
+  await expect(sentenceList(await reopened(context))).toContainText('typed until the end');
+});
+
+test('a worker that crashes is replaced, and the user is told', async ({ page }) => {
+  await openSample(page, 'Banking');
+  await expect(page.getByRole('application', { name: 'Derived tree' })).toBeVisible();
+  for (const worker of page.workers().filter((each) => !each.url().includes('editor.worker'))) {
+    await worker.evaluate(() => {
+      // The next answer is lost, as the worker dies.
+      self.postMessage = () =>
+        void setTimeout(() => {
+          throw new Error('crash');
+        });
+    });
+  }
+  const box = page.getByRole('textbox', { name: 'Sentence', exact: true });
+  await box.fill('show me my balance');
+  await expect(page.getByRole('region', { name: 'Parses' })).toContainText('A background worker broke down');
+  await box.fill('pay the water bill from savings');
+  await expect(page.getByRole('application', { name: 'Derived tree' })).toContainText('water');
+});
+
+test('when the quota runs out, the work can be exported, and is saved once there is room', async ({ page }) => {
+  await start(page);
+  await accept(page, 1);
+  await saved(page);
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...args) {
+      if (!('hasRoom' in window)) throw new DOMException('', 'QuotaExceededError');
+      return put.apply(this, args);
+    };
+  });
+  await accept(page, 2);
+  await expect(banner(page, 'no room left')).toContainText('not saved');
+  await expect(page.getByTestId('save-state')).toHaveText('Not saved');
+  const zip = await exported(page, 'Save as a zip');
+
+  await page.evaluate('window.hasRoom = true');
+  await saved(page);
+  await page.reload();
+  await expect(reviewed(page)).toContainText(/^3 of/);
+  await drop(page, ['rescued.zip', readFileSync(zip)]);
+  await expect(page.getByRole('button', { name: 'Project: English-2' })).toBeVisible();
+  await expect(reviewed(page)).toContainText(/^3 of/);
+});
+
+test('without any storage the app works, says so, and exports', async ({ page }) => {
+  await page.addInitScript(() => {
+    const refuse = () => {
+      throw new DOMException('', 'SecurityError');
+    };
+    for (const name of ['indexedDB', 'localStorage']) Object.defineProperty(window, name, { get: refuse });
+  });
+  await start(page);
+  await accept(page, 2);
+  await expect(banner(page, 'does not let this page store anything')).toBeVisible();
+  await drop(page, ['rescued.zip', readFileSync(await exported(page, 'Save as a zip'))]);
+  await expect(page.getByRole('button', { name: 'Project: English-2' })).toBeVisible();
+  await expect(reviewed(page)).toContainText(/^2 of/);
+});
+
+test('two tabs hand a project over, and neither loses an edit', async ({ page, context }) => {
+  await start(page);
+  await accept(page, 2);
+  const other = await reopened(context);
+  await expect(page.getByText('This project is open in another tab')).toBeVisible();
+  await expect(reviewed(other)).toContainText(/^2 of/);
+  await accept(other, 3);
+  await page.getByRole('button', { name: 'Edit it here' }).click();
+  await expect(other.getByText('This project is open in another tab')).toBeVisible();
+  await expect(reviewed(page)).toContainText(/^5 of/);
+  await sentenceList(page).press('ControlOrMeta+Z');
+  await expect(reviewed(page)).toContainText(/^5 of/);
+});
+
+test('damaged records cost only what is damaged in them, and an earlier version has that', async ({ page }) => {
+  await start(page);
+  await editLine(page, 2);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await accept(page, 2);
+  await command(page, 'Earlier versions');
+  await page.getByRole('button', { name: 'Keep a version now' }).click();
+  await expect(page.getByRole('list', { name: 'Versions' })).toContainText('3 reviewed sentences');
+  await leaveApp(page);
+  const sentences = (await recordsIn(page, 'sentences')).sort((a, b) => a.order - b.order);
+  await putRecords(page, 'sentences', [{ ...sentences[0], parse: 7 }, { id: sentences[1].id }]);
+  await putRecords(page, 'projects', [{ ...(await recordsIn(page, 'projects'))[0], created: 'never', session: 1 }]);
+  await putRecords(page, 'documents', [{ ...(await recordsIn(page, 'documents'))[0], project: null }]);
+
+  await page.goto('./#/review/any/1');
+  await expect(banner(page, '3 damaged records')).toBeVisible();
+  await expect(banner(page, '1 sentence of this document could not be read')).toBeVisible();
+  await expect(reviewed(page)).toContainText(`2 of ${sentences.length - 1}`);
+  await page.getByRole('button', { name: 'Earlier versions…' }).click();
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: '3 reviewed' })
+    .getByRole('button', { name: 'Open as a copy' })
+    .click();
+  await expect(reviewed(page)).toContainText(`3 of ${sentences.length}`);
+});
+
+test('an import that is cut off is marked so, and a cut-off zip replaces nothing', async ({ page, context }) => {
+  await start(page);
+  await accept(page, 1);
+  const zip = readFileSync(await downloaded(page, () => command(page, 'Save as a zip')));
+  await drop(page, ['half.zip', zip.subarray(0, zip.length >> 1)]);
+  await expect(banner(page, 'half.zip:1:1: this zip is damaged or cut off')).toBeVisible();
+
+  await drop(page, [
+    'long.ptb',
+    '(S (NP (PRP It)) (VP (VBZ rains) (PP (IN on) (NP (DT the) (NNS pears)))))\n'.repeat(60_000),
+  ]);
+  await expect(page.getByText('Reading the rest of the file…')).toBeVisible();
+  await expect.poll(async () => (await recordsIn(page, 'documents')).length).toBe(2);
+  await kill(page);
+  const next = await reopened(context);
+  await expect(banner(next, 'The import of this file was cut off')).toBeVisible();
+  await next.getByRole('combobox', { name: 'Document' }).selectOption('orchard.txt');
+  await expect(reviewed(next)).toContainText(/^1 of/);
+});
+
+test('a store that a newer version has taken over is left untouched', async ({ page }) => {
+  await start(page);
+  await accept(page, 1);
+  await saved(page);
+  await inStore(page, () => {}, undefined, 2);
+  const before = await recordsIn(page, 'sentences');
+  await accept(page, 1);
+  await expect(banner(page, 'from a newer Espalier')).toBeVisible();
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await expect(banner(page, 'from a newer Espalier')).toBeVisible();
+  expect(await recordsIn(page, 'sentences')).toEqual(before);
+});
+
+test('a grammar that runs away can be stopped, and stays stopped after a crash', async ({ page, context }) => {
+  await start(page);
+  await drop(page, [
+    'wild.rcg',
+    'S([_A][_B][_C][_D][_E][_F]) --> T([_A],[_C],[_E]) T([_B],[_D],[_F]) S([_A])\nT([_A][_B],[_C][_D],[_E][_F]) --> T([_A],[_C],[_E]) T([_B],[_D],[_F])\nT([a],[a],[a]) --> eps\nS([a]) --> eps\n',
+  ]);
+  await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('a '.repeat(200));
+  await page.getByRole('button', { name: 'Stop parsing' }).click();
+  await page.getByRole('button', { name: 'Resume parsing' }).click();
+  await expect(page.getByRole('button', { name: 'Stop parsing' })).toBeVisible();
+  // The browser writes its small settings a moment later.
+  await page.waitForTimeout(300);
+  await kill(page);
+
+  const next = await reopened(context);
+  await expect(banner(next, 'Parsing is stopped')).toBeVisible();
+  await next.getByRole('link', { name: 'Grammar' }).click();
+  await next.getByRole('textbox', { name: 'Sentence', exact: true }).fill('a');
+  await next.getByRole('button', { name: 'Resume parsing' }).click();
+  await expect(next.getByRole('region', { name: 'Parses' })).toContainText('1 of 1');
+});
+
+test('a search pattern that runs away is ended by the next', async ({ page }) => {
+  await start(page);
+  await page.getByRole('combobox', { name: 'Search by' }).selectOption('regex');
+  const search = page.getByRole('textbox', { name: 'Search the sentences' });
+  await search.fill('^(.*.*)*@$');
+  await expect(page.getByRole('status').filter({ hasText: 'Searching…' })).toBeVisible();
+  await page.waitForTimeout(500);
+  await search.fill('^An espalier');
+  await expect(page.getByText('1 listed')).toBeVisible();
+});
+
+test('lasting storage is asked for at the first edit, and a zip after two hours', async ({ page }) => {
+  await page.clock.install();
+  await page.addInitScript(() =>
+    Object.assign(navigator.storage, { persist: async () => Object.assign(window, { asked: true }) }),
+  );
+  await start(page);
+  expect(await page.evaluate('window.asked')).toBeUndefined();
+  await accept(page, 1);
+  expect(await page.evaluate('window.asked')).toBe(true);
+  await page.clock.fastForward('02:01:00');
+  await expect(banner(page, 'only in this browser')).toBeVisible();
+  await exported(page, 'Save as a zip');
+  await expect(banner(page, 'only in this browser')).toBeHidden();
+});

@@ -1,0 +1,58 @@
+// Work on a grammar can be stopped, and stays stopped after a crash, so that no grammar can lock its writer out.
+import { create } from 'zustand';
+import { preferences } from '../preferences';
+import type { Lane } from './slot';
+
+/** A job that runs this long is offered for stopping, and is blamed if the page dies. */
+const LONG_MS = 3000;
+
+export const useHalt = create<{ reason?: 'asked' | 'crash'; longJobs: number }>(() => ({
+  reason: preferences.getItem('busy') ? 'crash' : undefined,
+  longJobs: 0,
+}));
+
+export const halt = () => useHalt.setState({ reason: 'asked' });
+export const resume = () => useHalt.setState({ reason: undefined });
+
+useHalt.subscribe(({ reason, longJobs }) =>
+  preferences.setItem('busy', longJobs > 0 || reason === 'crash' ? 'yes' : ''),
+);
+addEventListener('pagehide', () => useHalt.getState().reason === 'crash' || preferences.setItem('busy', ''));
+
+const countLong = (by: number) => useHalt.setState(({ longJobs }) => ({ longJobs: longJobs + by }));
+
+function resumed(): Promise<void> {
+  return new Promise((resolve) => {
+    const stopWatching = useHalt.subscribe(({ reason }) => {
+      if (reason) return;
+      stopWatching();
+      resolve();
+    });
+  });
+}
+
+/** A lane whose jobs are broken off by a halt, and start again after it. */
+export const haltable = (lane: Lane): Lane => ({
+  async run(ask, signal) {
+    for (;;) {
+      if (useHalt.getState().reason) await resumed();
+      const halted = new AbortController();
+      const stopWatching = useHalt.subscribe(({ reason }) => reason && halted.abort());
+      let isLong = false;
+      const timer = setTimeout(() => {
+        isLong = true;
+        countLong(1);
+      }, LONG_MS);
+      try {
+        const signals = signal ? AbortSignal.any([signal, halted.signal]) : halted.signal;
+        return await lane.run(ask, signals);
+      } catch (error) {
+        if (!halted.signal.aborted || signal?.aborted) throw error;
+      } finally {
+        stopWatching();
+        clearTimeout(timer);
+        if (isLong) countLong(-1);
+      }
+    }
+  },
+});

@@ -1,0 +1,115 @@
+import { useEffect } from 'react';
+import * as v from 'valibot';
+// Keeps a project and a folder on disk alike, where the browser has the File System Access API.
+import { create } from 'zustand';
+import type { Upload } from '../../../workers/uploads';
+import { fingerprintOf } from '../../core/text';
+import { backupLane } from '../pool';
+import { messageOf, notifyFailure } from '../ui';
+import { erase, load, save, useSaveState, written } from './database';
+import { currentProject, fileNamed, replaceFiles, useProjects } from './store';
+
+type Folder = FileSystemDirectoryHandle &
+  Record<'queryPermission' | 'requestPermission', (options: object) => Promise<PermissionState>>;
+const picker = (window as { showDirectoryPicker?(options: object): Promise<Folder> }).showDirectoryPicker?.bind(window);
+const WRITING = { mode: 'readwrite' };
+
+const linkSchema = v.looseObject({
+  /** The project's. */
+  id: v.string(),
+  folder: v.custom<Folder>((handle) => handle instanceof FileSystemDirectoryHandle),
+  /** By path: the fingerprint of the text that both sides last had. */
+  shared: v.record(v.string(), v.string()),
+});
+
+/** Of the open project. Without a `problem`, the folder is being kept up to date. */
+export const useFolder = create<{ link?: v.InferOutput<typeof linkSchema>; problem?: string }>(() => ({}));
+
+const SETTLE_MS = 1000;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let lastTookMs = 0;
+let syncing = Promise.resolve();
+
+/** A large project is written less often, since all its annotations are one file. */
+function syncSoon(): void {
+  clearTimeout(timer);
+  timer = setTimeout(sync, SETTLE_MS + 5 * lastTookMs);
+}
+
+function sync(): Promise<void> {
+  syncing = syncing.then(exchange).catch((error) => useFolder.setState({ problem: messageOf(error) }));
+  return syncing;
+}
+
+async function exchange(): Promise<void> {
+  await written();
+  const { link } = useFolder.getState();
+  const { id, files } = currentProject();
+  if (link?.id !== id || useProjects.getState().isElsewhere) return;
+  if ((await link.folder.queryPermission(WRITING)) !== 'granted')
+    throw new Error('The browser needs your leave to write to it again.');
+  const started = performance.now();
+  const { shared, incoming, conflicts } = await backupLane.run((worker) =>
+    worker.syncFolder(id, link.folder, link.shared),
+  );
+  lastTookMs = performance.now() - started;
+  if (useFolder.getState().link !== link) return;
+
+  // A file that was typed in meanwhile is not replaced. Next time, both sides will be seen to have changed.
+  const taken = incoming.filter(({ name }) => fileNamed(currentProject(), name) === fileNamed({ files }, name));
+  for (const { name, text } of taken) shared[name] = fingerprintOf(text);
+  const next = { ...link, shared };
+  useFolder.setState({ link: next, problem: undefined });
+  if (JSON.stringify(shared) !== JSON.stringify(link.shared)) save('folders', [next]);
+  if (taken.length > 0) replaceFiles(taken, `Read from the folder: ${taken.map(({ name }) => name).join(', ')}.`);
+  for (const [name, copy] of conflicts)
+    notifyFailure(`${name} was changed both here and in the folder. The folder’s version is now ${copy}.`);
+}
+
+/** An empty folder gets the open project. Any other is opened, by `open`, as a new project. */
+export async function chooseFolder(open: (uploads: Upload[]) => Promise<void>): Promise<void> {
+  if (!picker)
+    throw new Error('This browser cannot write to a folder. Chrome and Edge can; here, save the project as a zip.');
+  const folder = await picker(WRITING).catch((error) =>
+    error.name === 'AbortError' ? undefined : Promise.reject(error),
+  );
+  if (!folder) return;
+  const { uploads, shared } = await backupLane.run((worker) => worker.readFolder(folder));
+  if (uploads.length > 0) await open(uploads.map((upload) => ({ ...upload, name: `${folder.name}/${upload.name}` })));
+  const link = { id: currentProject().id, folder, shared };
+  save('folders', [link]);
+  useFolder.setState({ link }, true);
+  await sync();
+}
+
+export async function reconnectFolder(): Promise<void> {
+  await useFolder.getState().link?.folder.requestPermission(WRITING);
+  await sync();
+}
+
+/** The folder stays as it is. */
+export function leaveFolder(): void {
+  erase('folders', [currentProject().id]);
+  useFolder.setState({}, true);
+}
+
+/** Writes after each save, and reads whenever the window comes back from another program. */
+export function useFolderSync(): void {
+  const opening = useProjects(({ opening }) => opening);
+  useEffect(() => {
+    if (!picker) return;
+    const { id } = currentProject();
+    load('folders', linkSchema, id).then(({ records: [link] }) => {
+      if (currentProject().id !== id || !link) return;
+      useFolder.setState({ link }, true);
+      sync();
+    });
+    const stopWatching = useSaveState.subscribe(({ status }) => status === 'saved' && syncSoon());
+    addEventListener('focus', sync);
+    return () => {
+      stopWatching();
+      removeEventListener('focus', sync);
+      if (useFolder.getState().link?.id === id) useFolder.setState({}, true);
+    };
+  }, [opening]);
+}

@@ -1,0 +1,27 @@
+import type * as v from 'valibot';
+import type { Archive } from './archive-schema';
+import { ARCHIVE_FORMAT } from './archive-schema';
+import type { StoreName } from './connection';
+import { documentSchema, sentenceSchema } from './documents/schema';
+import type { Project } from './schema';
+import { itemSchema } from './schema';
+
+/** Gives the sound records of one owner in a store. */
+export type ReadRecords = <T>(store: StoreName, schema: v.GenericSchema<T>, owner: string) => Promise<{ records: T[] }>;
+
+/** All of a project but its files. */
+export async function gatherArchive({ files, ...project }: Project, read: ReadRecords): Promise<Archive> {
+  const { records: documents } = await read('documents', documentSchema, project.id);
+  const { records: items } = await read('items', itemSchema, project.id);
+  const sentences = await Promise.all(
+    documents.map(async ({ id }) => (await read('sentences', sentenceSchema, id)).records),
+  );
+  return {
+    format: ARCHIVE_FORMAT,
+    project,
+    files: files.map(({ name }) => name),
+    documents,
+    sentences: sentences.flat(),
+    items,
+  };
+}

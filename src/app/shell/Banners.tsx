@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { useEffect, useState } from 'react';
+import { resume, useHalt } from '../pool';
+import { saveAsZip } from '../project/archive';
+import { remindLater } from '../project/backups';
+import { useDamage, useSaveState } from '../project/database';
+import { leaveFolder, reconnectFolder, useFolder } from '../project/folder';
+import { useProject } from '../project/store';
+import { Button, counted, download, showTime } from '../ui';
+import { showBackups } from './BackupsDialog';
+import { runCommand } from './commands';
+
+function Banner({ children, actions }: { children: ReactNode; actions: Record<string, () => unknown> }) {
+  return (
+    <div className="banner" role="alert">
+      <span className="grow">{children}</span>
+      {Object.entries(actions).map(([label, run]) => (
+        <Button key={label} onClick={() => runCommand({ run })}>
+          {label}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+/** What the user must know about the safety of their work, above every workspace. */
+export function Banners() {
+  const { remindAt = Infinity, exported } = useProject();
+  const state = useSaveState();
+  const { link, problem } = useFolder();
+  const { reason } = useHalt();
+  const { records } = useDamage();
+  const [, tick] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => tick(Date.now()), 60_000);
+    return () => clearInterval(timer);
+  }, []);
+  return (
+    <>
+      {state.status === 'failed' && (
+        <Banner actions={{ 'Save as a zip': saveAsZip }}>
+          <strong>Your latest changes are not saved.</strong> {state.reason} They last while this tab is open.
+        </Banner>
+      )}
+      {records.length > 0 && (
+        <Banner
+          actions={{
+            'Earlier versions…': showBackups,
+            'Download the damaged records': () => download('damaged.json', JSON.stringify(records, null, 2)),
+            Dismiss: () => useDamage.setState({ records: [] }),
+          }}
+        >
+          <strong>The browser’s store has {counted(records.length, 'damaged record')}.</strong> What could be read is
+          here, and all else is whole.
+        </Banner>
+      )}
+      {link && problem && (
+        <Banner actions={{ Reconnect: reconnectFolder, 'Stop using the folder': leaveFolder }}>
+          <strong>The folder {link.folder.name} is not up to date.</strong> {problem} Your work is still saved in the
+          browser.
+        </Banner>
+      )}
+      {!link && state.status !== 'failed' && remindAt < Date.now() && (
+        <Banner actions={{ 'Save as a zip': saveAsZip, Tomorrow: remindLater }}>
+          {exported ? `Your work since ${showTime(exported)}` : 'This project'} is kept only in this browser, and goes
+          if the browser’s data is cleared.
+        </Banner>
+      )}
+      {reason && (
+        <Banner actions={{ 'Resume parsing': resume }}>
+          <strong>Parsing is stopped.</strong>{' '}
+          {reason === 'crash' && 'The page closed in the middle of a long job, which may have been too much for it.'}{' '}
+          You can still edit and export.
+        </Banner>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { samplePath } from '../../test/samples';
+import * as espalier from '.';
+
+const starter = (name) => ({ name, content: readFileSync(samplePath('starters', name)) });
+
+test('exports what is promised, and no more', () => {
+  expect(Object.keys(espalier).sort()).toEqual([
+    'InputError',
+    'brackets',
+    'loadEnglish',
+    'loadGrammar',
+    'readTrees',
+    'score',
+    'textTree',
+    'writeTree',
+  ]);
+});
+
+test('takes a tree grammar from its files to a score', () => {
+  const grammar = espalier.loadGrammar(starter('starter.mg'), {
+    lemmas: [starter('starter.lex')],
+    morphs: [starter('starter.mph')],
+  });
+  const [first, second] = grammar
+    .sentences('Ada often sleeps.\r\nAda sleep')
+    .map((sentence) => grammar.parse(sentence));
+  expect([first.count, second.status, second.analyses(1)]).toEqual([1n, 'no-parse', []]);
+  const written = espalier.writeTree(first.best());
+  expect(written).toBe('(s (np (n Ada)) (vp (adv often) (vp (v sleeps))))');
+  expect(espalier.readTrees(`${written}\n(())`)).toEqual([first.analyses(5)[0].derived, undefined]);
+  expect(espalier.brackets(espalier.textTree(first.best(), 's Align\nvp Align'))).toEqual([
+    expect.stringContaining('(X (W Ada))'),
+  ]);
+  expect(espalier.score(written, '(s (np (n Ada)) (vp (adv often) (v sleeps)))')).toMatchObject({
+    precision: 1,
+    recall: 0.75,
+  });
+});
+
+test('bad input throws an error with its places', () => {
+  for (const [work, line] of [
+    [() => espalier.loadGrammar("S -> A\nA -> 'a"), 2],
+    [() => espalier.readTrees('(S (A a))\n(S (A a)'), 2],
+    [() => espalier.brackets('[a'), 1],
+    [() => espalier.score('', '(S (A a))'), 1],
+    [() => espalier.readTrees(Uint8Array.of(40, 0, 0, 0)), 1],
+  ]) {
+    expect(work).toThrow(espalier.InputError);
+    expect(work).toThrow(new RegExp(`^\\w+:${line}:\\d+: `));
+  }
+});

@@ -1,0 +1,105 @@
+import { kindOf } from '../src/core/files';
+import type { SourceFile } from '../src/core/text';
+import { baseName, decodeFile, fingerprintOf, MOST_FILE_BYTES } from '../src/core/text';
+import { isManifest, MANIFEST, safePath } from './archive';
+import { storedProject } from './stored-project';
+import type { Upload } from './uploads';
+import { isHiddenPath } from './uploads';
+
+type Fingerprints = Record<string, string>;
+
+const MOST_FILES = 10_000;
+
+async function filesIn(root: FileSystemDirectoryHandle): Promise<Upload[]> {
+  const found: Upload[] = [];
+  const folders = [{ path: '', folder: root }];
+  for (const { path, folder } of folders) {
+    for await (const entry of folder.values()) {
+      const name = path + entry.name;
+      if (isHiddenPath(`${name}/`) && !isManifest(name) && !MANIFEST.startsWith(`${name}/`)) continue;
+      if (entry.kind === 'directory') folders.push({ path: `${name}/`, folder: entry as FileSystemDirectoryHandle });
+      else found.push({ name, content: await (entry as FileSystemFileHandle).getFile() });
+      if (found.length > MOST_FILES) throw new Error(`The folder has more than the limit of ${MOST_FILES} files.`);
+    }
+  }
+  return found;
+}
+
+/** Nothing for a file that is no text. A packed one is left alone too, since it could not be written back. */
+async function textOf({ name, content }: Upload): Promise<string | undefined> {
+  if (/\.gz$/i.test(name) || content.size > MOST_FILE_BYTES) return undefined;
+  const bytes = new Uint8Array(await content.arrayBuffer());
+  try {
+    return isManifest(name) ? new TextDecoder().decode(bytes) : decodeFile(bytes, name).text;
+  } catch {
+    return undefined;
+  }
+}
+
+async function textsOf(uploads: Upload[]): Promise<Map<string, string>> {
+  const texts = await Promise.all(uploads.map(textOf));
+  return new Map(uploads.flatMap(({ name }, at) => (texts[at] === undefined ? [] : [[name, texts[at]] as const])));
+}
+
+/** The browser replaces a file only once the new one is whole. Without a text, the file is removed. */
+async function write(root: FileSystemDirectoryHandle, path: string, text?: string): Promise<void> {
+  const parts = safePath(path).split('/');
+  const name = parts.pop() ?? '';
+  let folder = root;
+  for (const part of parts) folder = await folder.getDirectoryHandle(part, { create: true });
+  if (text === undefined) return folder.removeEntry(name);
+  const stream = await (await folder.getFileHandle(name, { create: true })).createWritable();
+  await stream.write(text);
+  await stream.close();
+}
+
+/** All that a folder holds. What is shared so far is only its annotations, which the project is about to take over. */
+async function readFolder(folder: FileSystemDirectoryHandle): Promise<{ uploads: Upload[]; shared: Fingerprints }> {
+  const uploads = await filesIn(folder);
+  const manifests = await textsOf(uploads.filter(({ name }) => isManifest(name)));
+  return { uploads, shared: Object.fromEntries([...manifests].map(([name, text]) => [name, fingerprintOf(text)])) };
+}
+
+/**
+ * Compares each file on both sides with what they last shared. The side that changed wins. Where both did, the folder's
+ * text is first kept under another name. What has come in is given back, and is not yet counted as shared.
+ */
+async function syncFolder(project: string, folder: FileSystemDirectoryHandle, before: Fingerprints) {
+  const { files, archive } = await storedProject(project);
+  const own = new Map(
+    [...files, { name: MANIFEST, text: JSON.stringify(archive) }].map(({ name, text }) => [name, text]),
+  );
+  const uploads = await filesIn(folder);
+  const isWanted = ({ name, content }: Upload) =>
+    own.has(name) || Object.hasOwn(before, name) || content.size < 1 << 20;
+  const onDisk = await textsOf(uploads.filter(isWanted));
+  const shared: Fingerprints = {};
+  const incoming: SourceFile[] = [];
+  const conflicts: [name: string, copy: string][] = [];
+
+  for (const name of new Set([...own.keys(), ...onDisk.keys()])) {
+    const [ours, theirs] = [own.get(name), onDisk.get(name)];
+    const isAsShared = (text?: string) => text !== undefined && fingerprintOf(text) === before[name];
+    if (ours === undefined) {
+      if (isAsShared(theirs)) await write(folder, name);
+      else if (theirs !== undefined && isProjectFile({ name, text: theirs })) incoming.push({ name, text: theirs });
+    } else if (theirs !== undefined && theirs !== ours && isAsShared(ours) && !isManifest(name)) {
+      shared[name] = before[name];
+      incoming.push({ name, text: theirs });
+    } else {
+      if (theirs !== undefined && theirs !== ours && !isAsShared(theirs)) {
+        const copy = `.espalier/${baseName(name)}.${Date.now()}`;
+        await write(folder, copy, theirs);
+        conflicts.push([name, copy]);
+      }
+      if (theirs !== ours) await write(folder, name, ours);
+      shared[name] = fingerprintOf(ours);
+    }
+  }
+  return { shared, incoming, conflicts };
+}
+
+/** Texts and treebanks in the folder are the user's own, and are never taken in unasked or written to. */
+const isProjectFile = (file: SourceFile) => !['document', 'parameters'].includes(kindOf(file).role);
+
+export const folders = { readFolder, syncFolder };
