@@ -6,6 +6,7 @@ import { grammarPreview } from './grammar-preview';
 import { language } from './language';
 import { reviewChoosing } from './review-choosing';
 import { scoring } from './scoring';
+import { sharing } from './sharing';
 import { testing } from './testing';
 import { uploads } from './uploads';
 import { versions } from './versions';
@@ -20,6 +21,7 @@ const api = {
   ...language,
   ...uploads,
   ...versions,
+  ...sharing,
   ...folders,
 };
 

@@ -1,4 +1,6 @@
 import { createRoot } from 'react-dom/client';
+import { useProjects } from './project/store';
+import { isAtLink, openLink } from './shell/sharing';
 import { keepOffline } from './shell/updating';
 import './styles/tokens.css';
 import './styles/base.css';
@@ -9,6 +11,10 @@ import { notifyFailure } from './ui';
 
 applyTheme();
 keepOffline();
-openLastProject().catch(notifyFailure);
+const followLink = async () => isAtLink() && openLink().catch(notifyFailure);
+followLink()
+  .then(() => (useProjects.getState().open ? undefined : openLastProject()))
+  .catch(notifyFailure);
+addEventListener('hashchange', followLink);
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

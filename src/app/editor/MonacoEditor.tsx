@@ -47,6 +47,11 @@ export default function MonacoEditor(props: CodeEditorProps) {
       typed.current = made.getValue();
       latest.current.onChange?.(typed.current);
     });
+    // Tab indents, unless it follows Escape: then it leaves the editor, which would otherwise trap the keyboard.
+    made.onKeyDown(({ browserEvent: { key } }) => {
+      if (key !== 'Tab' && key !== 'Shift') made.updateOptions({ tabFocusMode: key === 'Escape' });
+    });
+    made.onDidBlurEditorText(() => made.updateOptions({ tabFocusMode: false }));
     const tellCursor = () => {
       const position = made.getPosition();
       if (position) latest.current.onCursor?.({ line: position.lineNumber, column: position.column });

@@ -17,6 +17,7 @@ const EDITOR_COLOURS = {
   'editor.foreground': '--text',
   'editorCursor.foreground': '--accent',
   'editorLineNumber.foreground': '--text-muted',
+  'editorLineNumber.dimmedForeground': '--text-muted',
   'editorLineNumber.activeForeground': '--text',
   'editorWidget.background': '--surface',
   'editorWidget.border': '--border',

@@ -37,12 +37,14 @@ export const STARTERS: Sample[] = [
   sample('Range concatenation grammar', 'starters', 'grammar.rcg'),
 ];
 
-export async function fetchSampleFile(folder: string, name: string): Promise<SourceFile> {
+async function fetchSampleFile(folder: string, name: string): Promise<SourceFile> {
   const response = await fetch(`samples/${folder}/${name}`).catch(() => undefined);
   if (!response?.ok)
     throw new Error(`The sample file ${name} could not be loaded. Check the connection, and try again.`);
   return { name, text: await response.text() };
 }
+
+export const fetchEnglish = () => fetchSampleFile('english', 'english.grammar');
 
 export async function fetchSample({ folder, name, files: names, document }: Sample) {
   const [files, parsed] = await Promise.all([

@@ -1,4 +1,4 @@
-import { Ellipsis, Plus } from 'lucide-react';
+import { CircleQuestionMark, Ellipsis, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { bulkLane } from '../pool';
 import {
@@ -19,6 +19,7 @@ import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
 import { ExportDialog } from './ExportDialog';
+import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
 import { MergeDialog } from './MergeDialog';
 import { isSettled } from './status';
@@ -37,7 +38,7 @@ interface DocumentBarProps {
 export function DocumentBar({ document, sentences, current, add, children }: DocumentBarProps) {
   const { id, name, kind, gold } = document;
   const documents = useDocuments((state) => state.documents);
-  const [dialog, setDialog] = useState<'export' | 'rename' | 'merge' | 'induce'>();
+  const [dialog, setDialog] = useState<'export' | 'rename' | 'merge' | 'induce' | 'guide'>();
   const close = () => setDialog(undefined);
 
   const chooseGold = async () => {
@@ -68,7 +69,11 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       run: () => notify(`Deleted ${name}.`, { action: { label: 'Undo', run: removeDocument(document) } }),
     },
   ];
-  useCommands([...actions, { title: 'Export…', shortcut: 'Mod+E', run: () => setDialog('export') }]);
+  useCommands([
+    ...actions,
+    { title: 'Export…', shortcut: 'Mod+E', run: () => setDialog('export') },
+    { title: 'How to read and correct a TextTree', shortcut: 'g', run: () => setDialog('guide') },
+  ]);
   return (
     <div className="bar">
       <select aria-label="Document" value={id} onChange={({ target }) => navigate('review', [target.value])}>
@@ -83,6 +88,9 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
         trigger={<IconButton icon={Ellipsis} label="Document actions" />}
         items={actions.map((command) => ({ label: command.title, run: () => runCommand(command) }))}
       />
+      <Button look="quiet" onClick={() => setDialog('guide')}>
+        <CircleQuestionMark size={14} aria-hidden /> How to read this
+      </Button>
       <div className="row grow">
         <Preparation {...{ document, sentences, current }} />
       </div>
@@ -90,6 +98,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       <Button onClick={() => setDialog('export')}>Export</Button>
       {document.draft !== undefined && <WholeTextDialog {...{ document, current }} draft={document.draft} />}
       {dialog === 'induce' && <InduceDialog document={document} onClose={close} />}
+      {dialog === 'guide' && <Guide onClose={close} />}
       {dialog === 'merge' && <MergeDialog onClose={close} />}
       {dialog === 'export' && <ExportDialog name={name} sentences={sentencesOf(id)} onClose={close} />}
       {dialog === 'rename' && (

@@ -23,7 +23,7 @@ export function Header({ workspace }: { workspace: string }) {
     { title: 'Show all commands', shortcut: 'Mod+K', run: () => setDialog('palette') },
     { title: 'Show the keyboard shortcuts', shortcut: '?', run: () => setDialog('shortcuts') },
     { title: 'Switch between light and dark', run: toggleTheme },
-    { title: 'Stop all parsing', shortcut: 'Alt+X', run: halt },
+    { title: 'Stop all parsing', run: halt },
     { title: 'Resume parsing', run: resume },
   ]);
   return (

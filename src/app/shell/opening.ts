@@ -3,7 +3,7 @@ import { bulkLane } from '../pool';
 import { openArchive } from '../project/archive';
 import { importDocument, mergeDocuments } from '../project/documents';
 import { createProject } from '../project/projects';
-import { fetchSampleFile } from '../project/samples';
+import { fetchEnglish } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
 import { addTreebanks, applyPrmFile } from '../score/store';
 import { addCorpus } from '../test/corpora';
@@ -129,7 +129,7 @@ async function openGrammarFiles({ files: opened, grammar, bundle }: Opened): Pro
 
 async function openDocument({ name, text, kind }: OpenedFile): Promise<string> {
   if (kind.format === 'text' && !currentProject().grammar) {
-    const english = await fetchSampleFile('english', 'english.grammar');
+    const english = await fetchEnglish();
     if (!fileNamed(currentProject(), english.name)) writeFiles([english]);
     updateProject({ grammar: english.name });
   }

@@ -1,4 +1,4 @@
-import { Settings2 } from 'lucide-react';
+import { Link, Settings2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { PreviewRequest } from '../../../../workers/grammar-preview';
 import type { GrammarSource } from '../../../../workers/grammars';
@@ -13,6 +13,7 @@ import { examplesOf } from '../examples';
 import { ParseSummary } from './ParseSummary';
 import { RESULTS } from './results';
 import { SettingsDialog } from './SettingsDialog';
+import { ShareDialog } from './ShareDialog';
 import { WhyNoParse } from './WhyNoParse';
 
 const TIMEOUT_MS = 5000;
@@ -27,6 +28,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   const [rank, setRank] = useState(0);
   const [timeoutMs, setTimeoutMs] = useState(TIMEOUT_MS);
   const [showsSettings, setShowsSettings] = useState(false);
+  const [isSharing, setSharing] = useState(false);
   const request: PreviewRequest = useMemo(
     () => ({ grammar, directives, sentence, rank, timeoutMs, robust }),
     [grammar, directives, sentence, rank, timeoutMs, robust],
@@ -46,7 +48,11 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   };
   const results = RESULTS.filter(({ isFor }) => isFor?.(answer.value?.formalism) ?? true);
   useCommands([
-    { title: 'Type a sentence', shortcut: 'Alt+S', run: () => document.getElementById(SENTENCE_ID)?.focus() },
+    {
+      title: 'Type a sentence',
+      shortcut: 'Alt+S',
+      run: () => document.querySelector<HTMLTextAreaElement>(`#${SENTENCE_ID}`)?.select(),
+    },
     { title: 'Next parse', shortcut: 'Alt+N', run: () => step(1) },
     { title: 'Previous parse', shortcut: 'Alt+P', run: () => step(-1) },
     {
@@ -60,6 +66,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
       shortcut: 'Alt+Shift+A',
       run: () => addToSuite({ sentence, mustFail: true }),
     },
+    { title: 'Share a link to this grammar and sentence…', run: () => setSharing(true) },
     { title: 'Parser settings…', run: () => setShowsSettings(true) },
     ...results.map(({ id, title }) => ({ title: `Show: ${title}`, run: () => updateSession({ tab: id }) })),
   ]);
@@ -86,6 +93,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
               items={examples.map((label) => ({ label, run: () => setSentence(label) }))}
             />
           )}
+          <IconButton icon={Link} label="Share a link" onClick={() => setSharing(true)} />
           <IconButton icon={Settings2} label="Parser settings" onClick={() => setShowsSettings(true)} />
         </div>
         <div className="row" role="status">
@@ -117,6 +125,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
         <WhyNoParse {...{ preview, setSentence }} explanation={preview.explanation} />
       )}
       <RegressionStrip />
+      {isSharing && <ShareDialog sentence={sentence} onClose={() => setSharing(false)} />}
       {showsSettings && <SettingsDialog onClose={() => setShowsSettings(false)} />}
     </section>
   );

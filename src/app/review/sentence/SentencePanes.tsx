@@ -7,7 +7,7 @@ import { LeafAncestorDiff } from '../../trees/LeafAncestorDiff';
 import { Empty, IconButton, Pane, Split } from '../../ui';
 import { Versions } from './Alternatives';
 import { Chooser } from './Chooser';
-import { EditorPane, type SentenceProps } from './EditorPane';
+import { CorrectionPane, type SentenceProps } from './CorrectionPane';
 import { SentenceTrees } from './SentenceTrees';
 
 /** The current sentence, side by side: its TextTree, and then its tree and diff, or the alternatives to choose among. */
@@ -45,7 +45,7 @@ export function SentencePanes({
   );
   return (
     <Split id="review-editor" sizes={[37, 63]}>
-      <EditorPane {...props} inspection={inspection} hasErrorKeys={mode === 'trees'} />
+      <CorrectionPane {...props} inspection={inspection} hasErrorKeys={mode === 'trees'} />
       {mode === 'parses' ? (
         <Chooser key={sentence.id} {...{ sentence, goOn }} onClose={() => setMode('versions')} />
       ) : mode === 'versions' ? (

@@ -32,7 +32,7 @@ export interface SentenceProps {
 }
 
 /** `hasErrorKeys` is false while the digits pick among alternatives. */
-export function EditorPane({
+export function CorrectionPane({
   sentence,
   number,
   inspection,
