@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { command, downloaded, drop, openSample, select } from './app';
+import { command, downloaded, drop, openSample, select, start } from './app';
 
 test('a class is edited, and a sentence starts to parse', async ({ page }) => {
   await openSample(page, 'English TAG');
@@ -41,4 +41,25 @@ test('a class is renamed across files, and the project survives a zip', async ({
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('Ada digs the tree up');
   await page.getByRole('tab', { name: 'Derivation' }).click();
   await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('particleVerb');
+});
+
+test('the editor completes a feature’s values and a class’s variables, and explains a name', async ({ page }) => {
+  await start(page);
+  await command(page, 'Start a grammar: Tree-adjoining');
+  await expect(page.getByRole('application', { name: 'Derived tree' })).toContainText('often');
+  const editor = page.locator('.monaco-editor').first();
+  await editor.click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('class plural declare ?Number { <syn>{ node [num=');
+  const suggestions = page.locator('.suggest-widget');
+  await expect(suggestions).toContainText('sg');
+  await expect(suggestions).not.toContainText('adv');
+  await page.keyboard.type('?');
+  await expect(suggestions).not.toContainText('sg');
+  await expect(suggestions).toContainText('Number');
+  await page.keyboard.press('Tab');
+  await expect(editor).toContainText('[num=?Number');
+
+  await editor.getByText('intransitive', { exact: true }).last().hover();
+  await expect(page.locator('.monaco-hover').filter({ hasText: 'class intransitive' })).toBeVisible();
 });

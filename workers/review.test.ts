@@ -1,8 +1,9 @@
-import { expect, it } from 'vitest';
+import { expect, it, test } from 'vitest';
 import { unpackTree } from '../src/core/tree';
 import { writePenn } from '../src/core/treebank';
 import { documents } from './documents';
 import { reviewChoosing } from './review-choosing';
+import { tallySentence } from './review-scoring';
 
 const { readDocument, readGold, prepareSentences, inspectSentence, tallySentences, exportSentences } = documents;
 
@@ -120,4 +121,15 @@ it('merges files that do not pair, and drops nothing', () => {
     [undefined, 'accepted'],
   ]);
   expect(agreement.pairs).toMatchObject([{ shared: 2, unpaired: 1, identical: 1, f1: 0.8 }]);
+});
+
+test('the running score sees a line that moves across a comma, as EVALB does', () => {
+  const tokens = 'Here , studies suggest it .'.split(' ');
+  const shown = { text: 'Here,\nstudies\nsuggest\n     it.', tokens, noParse: false };
+  const sentence = { shown, review: { status: 'corrected', correction: 'Here,\n     studies\nsuggest\n     it.' } };
+  expect(tallySentence(sentence, { against: 'correction', isLabelled: false })).toMatchObject({
+    goldBrackets: 4,
+    testBrackets: 4,
+    matched: 3,
+  });
 });

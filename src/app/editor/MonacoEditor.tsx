@@ -80,7 +80,9 @@ export default function MonacoEditor(props: CodeEditorProps) {
     if (value === typed.current) return;
     typed.current = undefined;
     isReplacing.current = true;
+    const wasEmpty = model.getValueLength() === 0;
     replaceText(model, value);
+    if (wasEmpty) editor?.setPosition({ lineNumber: 1, column: 1 });
     isReplacing.current = false;
   });
   useModelEffect(editor, path, props.services, (model) => servicesByModel.set(model, props.services));

@@ -15,7 +15,13 @@ export function ElementaryTrees({ view }: { view: ElementaryView }) {
   return (
     <>
       <div className="fill">
-        <TreeView tree={tree} label={`Elementary tree ${name}`} scope="elementary" onSource={goTo} />
+        <TreeView
+          tree={tree}
+          label={`Elementary tree ${name}`}
+          hint="◇ the word · ↓ a tree goes here · * foot"
+          scope="elementary"
+          onSource={goTo}
+        />
       </div>
       <details className="footer elementary-details">
         <summary className="clip">

@@ -9,12 +9,18 @@ export interface Sample {
   files: string[];
   /** A text, which the build parses. */
   document?: string;
+  /** For a grammar that offers no example of its own. */
+  sentence?: string;
 }
 
 const sample = (name: string, folder: string, files: string): Sample => ({ name, folder, files: files.split(' ') });
 
 export const SAMPLES: Sample[] = [
-  { ...sample('English', 'english', 'english.grammar'), document: 'orchard.txt' },
+  {
+    ...sample('English', 'english', 'english.grammar'),
+    document: 'orchard.txt',
+    sentence: 'The gardener pruned the pears on the south wall.',
+  },
   sample(
     'English TAG',
     'english-tag',
@@ -46,12 +52,12 @@ async function fetchSampleFile(folder: string, name: string): Promise<SourceFile
 
 export const fetchEnglish = () => fetchSampleFile('english', 'english.grammar');
 
-export async function fetchSample({ folder, name, files: names, document }: Sample) {
+export async function fetchSample({ folder, name, files: names, document, sentence }: Sample) {
   const [files, parsed] = await Promise.all([
     Promise.all(names.map((file) => fetchSampleFile(folder, file))),
     document ? fetchSampleFile(folder, `${document}.json`) : undefined,
   ]);
   const directives = names.find((file) => file.endsWith('.directives'));
   const documents: DocumentContent[] = parsed ? [JSON.parse(parsed.text)] : [];
-  return { project: { name, files, grammar: names[0], directives }, documents };
+  return { project: { name, files, grammar: names[0], directives, session: { sentence } }, documents };
 }

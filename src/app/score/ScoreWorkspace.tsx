@@ -71,6 +71,8 @@ function Scores({ items }: { items: TreebankItem[] }) {
       run: () => navigate('score', [id]),
     })),
   );
+  // Parses side by side need all the width.
+  const showsSentences = useRoute(({ path }) => path[1] !== undefined || path[0] === 'sentences');
   const working = (isBusy || isCancelled) && (
     <span className="row late">
       <progress aria-label="Scoring" value={progress} />
@@ -79,7 +81,7 @@ function Scores({ items }: { items: TreebankItem[] }) {
   );
   return (
     <Split id="score" sizes={[19, 81]}>
-      <Systems {...{ items, study, addFiles }} />
+      {!(study && showsSentences) && <Systems {...{ items, study, addFiles }} />}
       <Tabs label="Results" tabs={TABS} value={tab} onChange={(id) => navigate('score', [id])} actions={working}>
         {study ? (
           <div className={isBusy || isCancelled ? 'column stale' : 'column'}>

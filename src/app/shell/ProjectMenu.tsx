@@ -3,7 +3,8 @@ import { useState } from 'react';
 import { saveAsZip } from '../project/archive';
 import { chooseFolder, leaveFolder, useFolder } from '../project/folder';
 import { createProject, deleteProject, openProject, openSample } from '../project/projects';
-import { SAMPLES } from '../project/samples';
+import type { Sample } from '../project/samples';
+import { SAMPLES, STARTERS } from '../project/samples';
 import { updateProject, useProject, useProjects } from '../project/store';
 import { Button, Menu, Prompt, pickFiles } from '../ui';
 import { BackupsDialog, showBackups, useShowsBackups } from './BackupsDialog';
@@ -33,11 +34,17 @@ export function ProjectMenu() {
     all
       .filter(({ id, deleted }) => id !== open && Boolean(deleted) === isDeleted)
       .map((project) => ({ title: project.name, run: () => openProject(project.id) }));
-  const samples = SAMPLES.map((sample) => ({
-    title: sample.name,
-    run: () => openSample(sample).then(() => navigate(sample.document ? 'review' : 'grammar', [])),
-  }));
-  const groups = Object.entries({ 'Switch to': listed(false), 'Open a sample': samples, 'Bring back': listed(true) });
+  const opening = (samples: Sample[]) =>
+    samples.map((sample) => ({
+      title: sample.name,
+      run: () => openSample(sample).then(() => navigate(sample.document ? 'review' : 'grammar', [])),
+    }));
+  const groups = Object.entries({
+    'Switch to': listed(false),
+    'Start a grammar': opening(STARTERS),
+    'Open a sample': opening(SAMPLES),
+    'Bring back': listed(true),
+  });
   useCommands([
     ...actions,
     ...groups.flatMap(([heading, commands]) =>

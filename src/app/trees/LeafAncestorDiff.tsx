@@ -24,7 +24,7 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
   const { words, leafAncestor, matched, goldBrackets, testBrackets } = comparison.score;
   const differing = words.filter(({ score }) => score < 1).sort((a, b) => a.score - b.score);
   const pointed = lit.size === 1 ? words.find(({ position }) => lit.has(position)) : undefined;
-  const first = pointed ?? words.find(({ position }) => position === chosen) ?? differing[0] ?? words[0];
+  const first = pointed ?? words.find(({ position }) => position === chosen) ?? differing.at(0);
   return (
     <div className="diff">
       <p>
@@ -51,6 +51,11 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
         ))}
       </div>
       <div className="diff-lineages">
+        {!first && (
+          <p className="muted">
+            No differences. A word is shaded here when the brackets around it differ; point at one to see them.
+          </p>
+        )}
         {[first, ...differing.filter((word) => word !== first)].map(
           (word) => word && <Lineages key={word.position} word={word} names={names} />,
         )}

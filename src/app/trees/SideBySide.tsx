@@ -28,7 +28,20 @@ export function SideBySide({
     return () => showMatches(undefined);
   }, [scope, lit]);
   return (
-    <Tabs label="Views of the parses" tabs={TABS} value={tab} onChange={setTab}>
+    <Tabs
+      label="Views of the parses"
+      tabs={TABS}
+      value={tab}
+      onChange={setTab}
+      actions={
+        tab === 'texttrees' && (
+          <span className="texttree-view legend">
+            <span className="differs">placed differently</span>{' '}
+            {lit.length > 0 && <span className="lit">in this figure’s phrases</span>}
+          </span>
+        )
+      }
+    >
       <Scroll label="Parses side by side">
         <div className={`compared ${tab}`}>
           {parses.map(({ name, shown, comparison }, at) => (

@@ -1,4 +1,4 @@
-import { Brackets, Download, Maximize, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
+import { Brackets, Download, Maximize, Maximize2, Minimize2, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
 import type { Tree } from '../../core/tree';
 import { download, IconButton, Menu, toPng } from '../ui';
 import { toForest, toSvg } from './export';
@@ -14,9 +14,11 @@ interface TreeToolsProps {
   turn(): void;
   zoomBy(factor: number): void;
   fit(): void;
+  isEnlarged: boolean;
+  enlarge(): void;
 }
 
-export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit }: TreeToolsProps) {
+export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit, isEnlarged, enlarge }: TreeToolsProps) {
   const name = label.toLowerCase().replace(/\s+/g, '-');
   const formats = [
     { label: 'SVG', run: () => download(`${name}.svg`, toSvg(layout)) },
@@ -36,6 +38,12 @@ export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit }: 
       <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
       <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
       <IconButton icon={Maximize} label="Fit" onClick={fit} />
+      <IconButton
+        icon={isEnlarged ? Minimize2 : Maximize2}
+        label="Fill the window"
+        aria-pressed={isEnlarged}
+        onClick={enlarge}
+      />
       <IconButton
         icon={RotateCwSquare}
         label={layout.orientation === 'upright' ? 'Turn sideways' : 'Turn upright'}

@@ -17,6 +17,8 @@ interface TreeViewProps extends TreeMarks {
   tree: Tree;
   /** Such as "Derived tree": for screen readers, and the name of exported files. */
   label: string;
+  /** Shown while no node is pointed at. */
+  hint?: string;
   /** Names the sentence, for linked highlighting. */
   scope: string;
   /** Called on a click or Enter, with the place of the rule that made the node. */
@@ -30,12 +32,21 @@ const DOUBLE_CLICK_MS = 250;
 const describe = ({ kind, text, note, node }: Placed) =>
   kind === 'word' ? text : `${text}${note ? ` (${note})` : ''} ${wordsOf(node).join(' ')}`;
 
+const HINT = 'Drag to move, double-click to fold';
+
 /** Draws any tree, and fills its parent. */
-export function TreeView({ tree, label, scope, shading, marked, onSource, onLabel }: TreeViewProps) {
+
+export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onSource, onLabel }: TreeViewProps) {
   const { svg, canvas, moved, pane, controls } = useZoom();
   const { layout, features, turn, toggleFold } = useTreeLayout(tree, pane);
   const [cursor, setCursor] = useState<number>();
   const current: Placed | undefined = layout.boxes[cursor ?? -1];
+  const [isEnlarged, setEnlarged] = useState(false);
+  const enlarge = () => {
+    moved.current = false;
+    setEnlarged(!isEnlarged);
+    svg.current?.focus();
+  };
   const textId = useId();
   const singleClick = useRef<ReturnType<typeof setTimeout>>(undefined);
   const brackets = useMemo(() => toBrackets(tree), [tree]);
@@ -45,7 +56,7 @@ export function TreeView({ tree, label, scope, shading, marked, onSource, onLabe
     moved.current = false;
   }, [tree, layout.orientation, features?.areShown]);
   useLayoutEffect(() => {
-    if (!moved.current) controls.fit(layout);
+    if (!moved.current) controls.fit(layout, true);
   }, [layout, controls, moved]);
 
   const moveTo = (at: number | undefined) => {
@@ -78,13 +89,14 @@ export function TreeView({ tree, label, scope, shading, marked, onSource, onLabe
     else if (event.key === '+' || event.key === '=') controls.zoomBy(ZOOM_STEP);
     else if (event.key === '-') controls.zoomBy(1 / ZOOM_STEP);
     else if (event.key === '0') controls.fit(layout);
+    else if (event.key === 'z' || (event.key === 'Escape' && isEnlarged)) enlarge();
     else return;
     event.preventDefault();
     event.stopPropagation();
   };
 
   return (
-    <div className="tree-view">
+    <div className={isEnlarged ? 'tree-view enlarged' : 'tree-view'}>
       <svg
         ref={svg}
         role="application"
@@ -113,10 +125,10 @@ export function TreeView({ tree, label, scope, shading, marked, onSource, onLabe
       )}
       <div className="tree-tools">
         <span className="tree-status" aria-live="polite">
-          {current ? describe(current) : 'Double-click a node to fold it'}
+          {current ? describe(current) : hint}
         </span>
         <TreeTools
-          {...{ tree, label, layout, features, turn }}
+          {...{ tree, label, layout, features, turn, isEnlarged, enlarge }}
           zoomBy={controls.zoomBy}
           fit={() => controls.fit(layout)}
         />

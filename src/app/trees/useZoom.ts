@@ -4,6 +4,8 @@ import type { Placed, Size } from './layout';
 
 const MARGIN = 12;
 const LARGEST_FIT = 1.25;
+/** A tree that would be smaller than the first starts at its top, as large as the second if the width allows. */
+const [ILLEGIBLE, READABLE] = [0.45, 0.8];
 
 export const fittingScale = (content: Size, pane: Size): number =>
   Math.max(
@@ -37,9 +39,13 @@ export function useZoom() {
 
   const controls = useMemo(
     () => ({
-      fit(content: Size) {
+      fit(content: Size, mayOverflow = false) {
         if (!svg.current || pane.width === 0) return;
-        const scale = fittingScale(content, pane);
+        const whole = fittingScale(content, pane);
+        const scale =
+          mayOverflow && whole < ILLEGIBLE
+            ? Math.min(READABLE, fittingScale(content, { ...pane, height: Infinity }))
+            : whole;
         const fitted = zoomIdentity.translate((pane.width - content.width * scale) / 2, MARGIN).scale(scale);
         behaviour.transform(select(svg.current), fitted);
         moved.current = false;

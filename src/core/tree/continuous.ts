@@ -1,4 +1,5 @@
-import { foldTree, isLeaf, nodesOf, type Span, type Tree, type TreeNode } from './tree';
+import type { Leaf } from './tree';
+import { foldTree, isLeaf, leavesOf, nodesOf, type Span, type Tree, type TreeNode } from './tree';
 
 interface Piece extends Span {
   node: TreeNode;
@@ -9,11 +10,14 @@ interface Piece extends Span {
  * widest unbroken run of children, and the others are raised until they fit.
  */
 export function makeContinuous(root: Tree): Tree {
-  let next = 0;
-  if (nodesOf(root).every((node) => !isLeaf(node) || node.position === next++)) return root;
+  const leaves = nodesOf(root).filter(isLeaf);
+  if (leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position)) return root;
+  // A token that the tree leaves out, as scoring does with punctuation, breaks no run.
+  const ranks = new Map(leavesOf(root).map((leaf, rank) => [leaf, rank]));
+  const pieceOf = (node: Leaf, rank = ranks.get(node) ?? 0) => [{ node, start: rank, end: rank + 1 }];
   const pieces = foldTree<Piece[]>(
     root,
-    (leaf) => [{ node: leaf, start: leaf.position, end: leaf.position + 1 }],
+    (leaf) => pieceOf(leaf),
     (tree, children) => {
       const runs = unbrokenRuns(inSentenceOrder(children.flat()), tree === root);
       if (runs.length === 0) return [{ node: tree, start: -1, end: -1 }];

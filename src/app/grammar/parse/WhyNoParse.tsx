@@ -1,7 +1,9 @@
 import type { Preview } from '../../../../workers/grammar-preview';
 import type { Clash, Explanation, Stage } from '../../../core/formalisms';
+import { useProject } from '../../project/store';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button } from '../../ui';
+import { goTo } from '../navigation';
 import { SourceLink } from '../SourceLink';
 import { SCOPE } from './result';
 
@@ -26,14 +28,16 @@ interface WhyNoParseProps {
   setSentence(sentence: string): void;
 }
 
-export function WhyNoParse({ preview: { tokens, clashes }, explanation, setSentence }: WhyNoParseProps) {
+export function WhyNoParse({ preview: { tokens, clashes, unknown }, explanation, setSentence }: WhyNoParseProps) {
   const respell = (positions: number[], word: string) =>
     setSentence(tokens.map((token, position) => (positions.includes(position) ? word : token)).join(' '));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
     <section className="grammar-why" aria-label="Why no parse?" tabIndex={0}>
       <h2>Why no parse? {STAGES[explanation.stage]}</h2>
-      <p className="muted">{explanation.summary}</p>
+      <p className="muted">
+        {explanation.summary} {unknown.length > 0 && <AddWords />}
+      </p>
       {clashes ? (
         <Clashes clashes={clashes} />
       ) : (
@@ -51,6 +55,24 @@ export function WhyNoParse({ preview: { tokens, clashes }, explanation, setSente
         </ul>
       )}
     </section>
+  );
+}
+
+/** Leads to the end of the file that lists the words. */
+function AddWords() {
+  const { files, grammar } = useProject();
+  const file =
+    files.find(({ name }) => /\.mph$/i.test(name)) ??
+    files.find(({ name }) => name === grammar && !/\.(?:mg|xml)$/i.test(name));
+  if (!file) return null;
+  return (
+    <button
+      type="button"
+      className="link"
+      onClick={() => goTo({ file: file.name, line: file.text.split('\n').length, column: 1 })}
+    >
+      Add to {file.name}
+    </button>
   );
 }
 

@@ -44,14 +44,14 @@ export function SentencePanes({
     />
   );
   return (
-    <Split id="review-editor" sizes={[37, 63]}>
+    <Split id="review-editor" sizes={[40, 60]}>
       <CorrectionPane {...props} inspection={inspection} hasErrorKeys={mode === 'trees'} />
       {mode === 'parses' ? (
         <Chooser key={sentence.id} {...{ sentence, goOn }} onClose={() => setMode('versions')} />
       ) : mode === 'versions' ? (
         <Versions {...{ sentence, goOn }} />
       ) : (
-        <Split id="review-trees" sizes={[60, 40]}>
+        <Split id="review-trees" sizes={[62, 38]}>
           <SentenceTrees {...{ sentence, inspection }} onChoose={() => setMode('parses')} />
           <Pane title="Leaf-ancestor diff" actions={diffActions}>
             {inspection ? (

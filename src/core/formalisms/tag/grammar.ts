@@ -15,7 +15,7 @@ import { familiesOf, viewOf } from './views';
 
 /** Makes a grammar of some tuples, wherever they come from, and of the lexicons among the options. */
 export function compileTag(
-  { tuples, lemmas, morphs }: Resources,
+  { tuples, lemmas, morphs, unvalued }: Resources,
   file: string,
   options: ReadOptions,
   diagnostics: Diagnostic[],
@@ -25,7 +25,7 @@ export function compileTag(
     diagnostics.push(errorAt(startOf(file), 'expected at least one tree'));
   if (hasErrors(diagnostics)) return { diagnostics };
   const lexicon = new Lexicon(
-    { tuples, lemmas: lemmas.concat(lexicons.lemmas), morphs: morphs.concat(lexicons.morphs) },
+    { tuples, unvalued, lemmas: lemmas.concat(lexicons.lemmas), morphs: morphs.concat(lexicons.morphs) },
     diagnostics,
   );
   // While a grammar is being edited, only the trees that a sentence selects are worth compiling.

@@ -64,6 +64,8 @@ export class Lexicon {
   }
 
   missingFamily({ name, family }: Lemma, withHint = true): string {
+    if (this.resources.unvalued?.has(family))
+      return `the lemma ${name} names ${family}, which is a class but no family; add the line "value ${family}" to the metagrammar`;
     const hint = withHint ? didYouMean(family, this.families.keys()) : '';
     return `the lemma ${name} names the family ${family}, which has no trees in the grammar${hint}`;
   }

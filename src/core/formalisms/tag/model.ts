@@ -73,6 +73,8 @@ export interface Resources {
   tuples: Tuple[];
   lemmas: Lemma[];
   morphs: Morph[];
+  /** Of a metagrammar: the classes that no `value` line makes a family. */
+  unvalued?: Set<string>;
 }
 
 export const NO_FEATURES: Term = { features: [] };

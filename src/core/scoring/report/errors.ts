@@ -68,6 +68,19 @@ function breakdown({ systems, scored }: Study, what: 'Label' | 'Rule'): ScoreTab
   };
 }
 
+function glossOf(rule: string, built: string, stage: number): string {
+  const [label] = rule.split(' ');
+  const extent = built.startsWith('EXT_') ? 'too long' : 'too short';
+  return [
+    `the right ${label}, with other parts`,
+    'the right parts, under another label',
+    'the right words, with another label and parts',
+    `this ${label}, but ${extent}`,
+    `another ${label}, ${extent}`,
+    `no ${label} there`,
+  ][stage - 1];
+}
+
 function closest({ systems, scored }: Study): ScoreTable {
   const rows = systems.flatMap(({ name, scores }, system) => {
     const [matches, misses] = [new Tallies(), new Tallies()];
@@ -85,22 +98,26 @@ function closest({ systems, scored }: Study): ScoreTable {
     return matches.keys().map((key) => {
       const [rule, built, stage] = key.split('\n');
       const weight = matches.amount(key);
-      return cellsOf([name, rule, built, Number(stage), weight, weight / misses.amount(rule)], {
-        system,
-        sentences: matches.sentences(key),
-        focus: rule,
-      });
+      return cellsOf(
+        [name, rule, built, Number(stage), weight, weight / misses.amount(rule), glossOf(rule, built, Number(stage))],
+        {
+          system,
+          sentences: matches.sentences(key),
+          focus: rule,
+        },
+      );
     });
   });
   return {
     id: 'errors',
     title: 'What was built in place of each missed rule, commonest first',
-    note: 'Stages: 1 other daughters; 2 another parent; 3 both; 4 the same rule, extended or truncated; 5 the same parent, extended or truncated; 6 none. Each of m equal matches weighs 1/m.',
+    note: 'Stages and meta-rules are those of Clegg and Shepherd. Each of m equally close matches weighs 1/m. A phrase that is too short or too long has mostly lost or gained an attachment.',
     columns: [
       ...columnsOf('text', ['System', 'Gold rule', 'Built instead']),
       ...columnsOf('count', ['Stage']),
       ...columnsOf('decimal', ['Weight']),
       ...columnsOf('share', ['Of the rule’s misses']),
+      ...columnsOf('text', ['In other words']),
     ],
     rows: rows.sort((a, b) => Number(b[4].value) - Number(a[4].value)),
   };

@@ -39,6 +39,8 @@ export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}):
     );
   }
   if (hasErrors(diagnostics)) return result;
+  result.unvalued = new Set(metagrammar.all('classes').map(({ name }) => name));
+  for (const { name } of values) result.unvalued.delete(name);
   const cache = cacheFor(options.session, file.name);
   const { compilations } = cache;
   for (const [done, value] of values.entries()) {
