@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { Peer } from './row';
 import { median } from './row';
 
-export const scratch = mkdtempSync(join(tmpdir(), 'espalier-bench-'));
+const scratch = mkdtempSync(join(tmpdir(), 'espalier-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 export function written(name: string, content: string): string {

@@ -22,7 +22,7 @@ import { normalise, packTree, wordsOf } from '../src/core/tree';
 import { readTreebank, treebankFormatOf } from '../src/core/treebank';
 import { reviewOf } from './review-metadata';
 
-export interface DocumentReading {
+interface DocumentReading {
   kind: DocumentRecord['kind'];
   sentences: SentenceDraft[];
   problems: Diagnostic[];

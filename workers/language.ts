@@ -17,7 +17,7 @@ export interface SearchOptions {
   isPattern?: boolean;
 }
 
-export const MOST_HITS = 2000;
+const MOST_HITS = 2000;
 
 let last: (ProjectFiles & { index: services.SymbolIndex }) | undefined;
 

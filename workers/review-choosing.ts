@@ -18,7 +18,7 @@ export interface Alternative {
   differing: number[];
 }
 
-export interface Choice {
+interface Choice {
   total: Count;
   left: Count;
   pruned: boolean;

@@ -15,7 +15,7 @@ import { writePenn, writePennFile } from '../src/core/treebank';
 import { REVIEW_KEYS, reviewMetadata } from './review-metadata';
 import { currentTree, readSide } from './review-sentence';
 
-export interface ReviewExport {
+interface ReviewExport {
   parsed: SourceFile;
   corrected: SourceFile;
   /** Gold, test and parameters. */

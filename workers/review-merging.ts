@@ -1,10 +1,11 @@
 import type { DocumentContent, SentenceDraft, SentenceRecord } from '../src/app/project/documents/schema';
-import { agreementOf, linedUp } from '../src/core/annotation';
+import { agreementOf } from '../src/core/annotation';
+import { linedUp } from '../src/core/scoring';
 import { agree, NO_PARSE } from '../src/core/texttree';
 import { packTree } from '../src/core/tree';
 import { currentTree, readSide } from './review-sentence';
 
-export interface Annotation {
+interface Annotation {
   name: string;
   sentences: SentenceRecord[];
 }

@@ -1,10 +1,10 @@
 import type { DocumentContent } from '../src/app/project/documents/schema';
-import { linedUp } from '../src/core/annotation';
 import {
   type Behind,
   type Corpus,
   combine,
   corporaOf,
+  linedUpFiles,
   type Method,
   REPORTS,
   type ReportName,
@@ -91,7 +91,7 @@ const corpusTrees = (request: StudyRequest, corpus: number) => {
   return corporaOf(study, { corpora })[corpus];
 };
 
-export interface ListedSentence {
+interface ListedSentence {
   index: number;
   text: string;
   f1?: number;
@@ -146,11 +146,7 @@ function systemOf(request: StudyRequest, system: number): { file: SourceFile; do
 
 /** Without gold: an ensemble of some files, as a document in which the least trusted sentences can come first. */
 function ensembleDocument(files: SourceFile[], method: Method): DocumentContent {
-  const readings = files.map((file) => readScorable(file));
-  const rows = linedUp(
-    readings.map(({ entries }) => entries),
-    ({ tree }) => (tree ? wordsOf(normalise(tree)) : []),
-  );
+  const { rows, diagnostics: problems } = linedUpFiles(files);
   const combined = rows.map((row) =>
     combine(
       method,
@@ -158,7 +154,7 @@ function ensembleDocument(files: SourceFile[], method: Method): DocumentContent 
     ),
   );
   const { sentences } = readSentences({ name: method, text: writePennFile(combined.map(({ tree }) => tree)) });
-  const problems = readings.flatMap(({ diagnostics }) => diagnostics);
+
   return {
     name: method,
     kind: 'trees',

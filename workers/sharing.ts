@@ -16,7 +16,7 @@ const sharedSchema = v.object({
   settings: projectSchema.entries.settings,
   sentence: v.string(),
 });
-export type Shared = Omit<v.InferOutput<typeof sharedSchema>, 'format'>;
+type Shared = Omit<v.InferOutput<typeof sharedSchema>, 'format'>;
 
 /** Mail and chat programs cut longer ones. */
 const LONGEST_LINK = 30_000;

@@ -1,7 +1,7 @@
 import type { languages } from 'monaco-editor/editor';
 
 /** What the editor knows of a language. The id of a grammar's language is that of its formalism. */
-export interface Language {
+interface Language {
   lineComment: string;
   brackets: [string, string][];
   /** Token names are the keys of `TOKEN_COLOURS`. */

@@ -1,5 +1,5 @@
 export { laneFor, useCompilation } from './compiling';
 export { halt, resume, useHalt } from './halting';
 export * from './lanes';
-export type { Ask, Lane, WorkerApi } from './slot';
+export type { Lane, WorkerApi } from './slot';
 export { useAnswer } from './useAnswer';

@@ -2,7 +2,7 @@ import { type DependencyList, useEffect, useState } from 'react';
 import { messageOf } from '../ui';
 import type { Ask, Lane } from './slot';
 
-export interface Answer<T> {
+interface Answer<T> {
   /** The last answer that there was. */
   value?: T;
   /** Whether the latest request gave nothing, so that `value` answers an earlier one. */

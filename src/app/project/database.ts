@@ -12,7 +12,7 @@ interface Write {
   record?: Stored;
 }
 
-export type SaveState = { status: 'saved' | 'saving' } | { status: 'failed'; reason: string };
+type SaveState = { status: 'saved' | 'saving' } | { status: 'failed'; reason: string };
 
 export const useSaveState = create<SaveState>(() => ({ status: 'saved' }));
 

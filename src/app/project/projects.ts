@@ -11,7 +11,7 @@ import { currentProject, freeName, saveProject, updateProject, useProjects } fro
 /** A deleted project can be brought back for this long. */
 const KEPT_DELETED_MS = 7 * 24 * 3600_000;
 
-export const liveProjects = () => useProjects.getState().all.filter(({ deleted }) => !deleted);
+const liveProjects = () => useProjects.getState().all.filter(({ deleted }) => !deleted);
 
 /** The first visit opens the first sample. */
 export async function openLastProject(): Promise<void> {

@@ -10,12 +10,7 @@ const STAND_INS: Partial<Record<StoreName, (id: string, owner?: string) => Recor
 };
 
 /** A damaged record without its damaged fields, so that one bad field does not cost a correction beside it. */
-export function repaired<T>(
-  store: StoreName,
-  schema: v.GenericSchema<T>,
-  record: Stored,
-  owner?: string,
-): T | undefined {
+function repaired<T>(store: StoreName, schema: v.GenericSchema<T>, record: Stored, owner?: string): T | undefined {
   const standIns = STAND_INS[store]?.(String(record.id), owner) ?? {};
   const mended: Record<string, unknown> = { ...record };
   for (const { path } of v.safeParse(schema, record).issues ?? []) {

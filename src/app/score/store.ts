@@ -17,7 +17,7 @@ export type TreebankItem = v.InferOutput<typeof treebankSchema>;
 
 export const treebanks = itemStore('treebank', treebankSchema);
 
-export type Scoring = NonNullable<Project['scoring']>;
+type Scoring = NonNullable<Project['scoring']>;
 
 export const updateScoring = (change: Scoring) =>
   updateProject({ scoring: { ...currentProject().scoring, ...change } });

@@ -18,7 +18,7 @@ import { useProject } from '../project/store';
 import { notifyFailure } from '../ui';
 import { isSuite, type Snapshot, snapshots, stateOf, takeSnapshot } from './snapshots';
 
-export type Outcomes = ReadonlyMap<string, Outcome>;
+type Outcomes = ReadonlyMap<string, Outcome>;
 
 interface Regression {
   project?: string;

@@ -2,7 +2,7 @@ import { mean } from 'd3';
 import { FONT, widthOf } from './drawing';
 import './trees.css';
 
-export interface GraphNode {
+interface GraphNode {
   id: string;
   text: string;
   /** Named points along the lower edge, from which edges may start. */
@@ -10,7 +10,7 @@ export interface GraphNode {
   isCurrent?: boolean;
 }
 
-export interface GraphEdge {
+interface GraphEdge {
   /** A node's id, or a port. */
   from: string;
   to: string;

@@ -32,7 +32,7 @@ const MARKS: Record<NodeMark, string> = {
   lex: '',
 };
 
-export const labelOf = ({ label, mark }: Tree) => label + (mark ? MARKS[mark] : '');
+const labelOf = ({ label, mark }: Tree) => label + (mark ? MARKS[mark] : '');
 
 /** A root without a label only holds trees that stand side by side. */
 export function boxesOf(

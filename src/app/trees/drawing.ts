@@ -41,7 +41,7 @@ export function baselinesOf({ height, note }: Placed) {
   return { text: below - 4, note: NOTE_HEIGHT - 2 - height / 2, matrix: below };
 }
 
-export type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
+type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
 
 export function edgeKind({ kind, node }: Box): EdgeKind {
   if (kind !== 'phrase' || isLeaf(node)) return kind === 'fold' ? 'fold' : 'word';

@@ -21,7 +21,7 @@ export interface Layout extends Size {
   orientation: Orientation;
 }
 
-export interface LayoutOptions {
+interface LayoutOptions {
   sizeOf(box: Box): Size;
   orientation?: Orientation;
   rightToLeft?: boolean;

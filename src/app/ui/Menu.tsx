@@ -2,7 +2,7 @@ import { DropdownMenu } from 'radix-ui';
 import { type ReactElement, useRef } from 'react';
 
 /** An item without `run` is a heading. */
-export interface MenuItem {
+interface MenuItem {
   label: string;
   hint?: string;
   run?(): unknown;

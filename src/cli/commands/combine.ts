@@ -1,8 +1,6 @@
 import { type Command, Option } from 'commander';
-import { linedUp } from '../../core/annotation';
-import { combine, LABELLED_SETTINGS, METHODS, type Method, readScorable } from '../../core/scoring';
+import { combine, LABELLED_SETTINGS, linedUpFiles, METHODS, type Method } from '../../core/scoring';
 import { errorAt } from '../../core/text';
-import { normalise, wordsOf } from '../../core/tree';
 import { writePenn } from '../../core/treebank';
 import { readSources, report, UsageError } from '../io';
 import { writeOutput } from '../output';
@@ -26,16 +24,8 @@ export function register(program: Command): void {
     .action(async (paths: string[], { method, gold, format, output }: Flags) => {
       if (method === 'oracle' && gold === undefined) throw new UsageError('espalier: the oracle needs --gold FILE');
       const sources = await readSources(gold === undefined ? paths : [...paths, gold]);
-      const readings = sources.map((file) => readScorable(file));
-      const most = Math.max(...readings.map(({ entries }) => entries.length));
-      const files = sources.map((file, at) =>
-        readings[at].entries.length < most ? readScorable(file, most) : readings[at],
-      );
-      report(files.flatMap(({ diagnostics }) => diagnostics));
-      const rows = linedUp(
-        files.map(({ entries }) => entries),
-        ({ tree }) => (tree ? wordsOf(normalise(tree)) : []),
-      );
+      const { rows, diagnostics } = linedUpFiles(sources);
+      report(diagnostics);
       const lines = rows.map((row, sentence) => {
         const [found] = row.filter((entry) => entry !== undefined);
         const lacking = sources.filter((_, at) => !row[at]).map(({ name }) => name);

@@ -18,7 +18,7 @@ import {
   readGrammarSource,
   withGrammarFlags,
 } from '../parsing/grammar';
-import { type JobSettings, type Outcome, parseSentence } from '../parsing/job';
+import { type JobSettings, parseSentence, type SentenceOutput } from '../parsing/job';
 import { type LocatedSentence, promptedSentences, sentencesOf } from '../parsing/sentences';
 import { parseInThreads } from '../parsing/threads';
 
@@ -131,7 +131,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const grammar = loadGrammar(source);
   const settings = await settingsOf(flags);
   const sentences = inputOf(path, flags, grammar);
-  async function* inThisThread(): AsyncGenerator<[LocatedSentence, Outcome]> {
+  async function* inThisThread(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
     for await (const sentence of sentences) yield [sentence, parseSentence(grammar, settings, sentence)];
   }
   const jobs = flags.jobs || availableParallelism();

@@ -19,7 +19,7 @@ import {
 import type { Tree } from '../../core/tree';
 import { writeAsTokenised } from '../../core/treebank/penn-write';
 
-export interface ParsedSentence {
+interface ParsedSentence {
   /** From 1. */
   number: number;
   text: string;

@@ -30,7 +30,7 @@ export interface Sentence {
   text: string;
 }
 
-export interface Outcome {
+export interface SentenceOutput {
   output: string;
   /** What became of a sentence without a parse. */
   failure?: string;
@@ -40,7 +40,7 @@ export interface Outcome {
 
 const MOST_NEAR_MISSES = 3;
 
-export function parseSentence(grammar: Grammar, settings: JobSettings, { number, text }: Sentence): Outcome {
+export function parseSentence(grammar: Grammar, settings: JobSettings, { number, text }: Sentence): SentenceOutput {
   const { format, options, verbose, showsSteps } = settings;
   const tokens = settings.tokenized ? (text.match(/\S+/g) ?? []) : tokensFor(grammar, text);
   const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];

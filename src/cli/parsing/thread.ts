@@ -3,14 +3,14 @@ import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { readGrammar } from '../../core/formalisms';
 import type { GrammarSource } from './grammar';
-import { type JobSettings, type Outcome, parseSentence, type Sentence } from './job';
+import { type JobSettings, parseSentence, type Sentence, type SentenceOutput } from './job';
 
 export interface ThreadData {
   source: GrammarSource;
   settings: JobSettings;
 }
 
-export type ParseInThread = (sentence: Sentence) => Outcome;
+export type ParseInThread = (sentence: Sentence) => SentenceOutput;
 
 // The main thread has read the same grammar, and has reported on it.
 const { source, settings } = workerData as ThreadData;

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { PARSE_THREAD } from '../paths';
-import type { Outcome, Sentence } from './job';
+import type { Sentence, SentenceOutput } from './job';
 import type { ParseInThread, ThreadData } from './thread';
 
 /** How far each thread may run ahead of the output, so that one slow sentence does not idle the others. */
@@ -15,7 +15,7 @@ export async function* parseInThreads<S extends Sentence>(
   sentences: AsyncIterable<S>,
   count: number,
   workerData: ThreadData,
-): AsyncGenerator<[S, Outcome]> {
+): AsyncGenerator<[S, SentenceOutput]> {
   const workers = Array.from({ length: count }, () => new Worker(PARSE_THREAD, { workerData }));
   const failures = new Set<(error: unknown) => void>();
   const threads = workers.map((worker) => {
@@ -28,7 +28,7 @@ export async function* parseInThreads<S extends Sentence>(
   const waiting: ((thread: (typeof threads)[number]) => void)[] = [];
 
   const dispatch = (sentence: Sentence) =>
-    new Promise<Outcome>((resolve, reject) => {
+    new Promise<SentenceOutput>((resolve, reject) => {
       failures.add(reject);
       const run = (thread: (typeof threads)[number]) =>
         thread(sentence)
@@ -44,10 +44,10 @@ export async function* parseInThreads<S extends Sentence>(
       else waiting.push(run);
     });
 
-  const outcomes: Promise<[S, Outcome]>[] = [];
+  const outcomes: Promise<[S, SentenceOutput]>[] = [];
   try {
     for await (const sentence of sentences) {
-      const outcome = dispatch(sentence).then((result): [S, Outcome] => [sentence, result]);
+      const outcome = dispatch(sentence).then((result): [S, SentenceOutput] => [sentence, result]);
       // A failure surfaces when its turn comes.
       outcome.catch(() => {});
       outcomes.push(outcome);

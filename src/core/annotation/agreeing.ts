@@ -5,7 +5,7 @@ import { cross, type Span, spanKey } from '../tree';
 /** How many parses of each set have their TextTree made and compared. */
 const MOST_COMPARED = 150;
 
-export interface Nearest {
+interface Nearest {
   analysis: Analysis;
   /** Its TextTree. */
   textTree: TextTree;

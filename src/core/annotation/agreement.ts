@@ -1,27 +1,8 @@
+import type { Versions } from '../scoring';
 import { scoreSentence, summarise, TEXTTREE_SETTINGS } from '../scoring';
-import { alignSentences } from '../text';
 import { scoredTree, type TextTree } from '../texttree';
 
-/** One sentence as each annotator has it. One who lacks it has a hole. */
-export type Versions<T> = (T | undefined)[];
-
-/** Lines up several files of one text. Every sentence of every file is in exactly one row. */
-export function linedUp<T>(
-  files: readonly (readonly T[])[],
-  tokensOf: (sentence: T) => readonly string[],
-): Versions<T>[] {
-  let rows: Versions<T>[] = [];
-  for (const [at, sentences] of files.entries()) {
-    const known = rows.map((row) => tokensOf(row.find((sentence) => sentence !== undefined) as T));
-    rows = alignSentences(known, sentences.map(tokensOf)).map(({ left, right }) => [
-      ...(left === undefined ? new Array(at).fill(undefined) : rows[left]),
-      right === undefined ? undefined : sentences[right],
-    ]);
-  }
-  return rows;
-}
-
-export interface Agreement {
+interface Agreement {
   /** The two annotators. */
   between: [number, number];
   /** The sentences that both have, with the same words. The figures are over these. */

@@ -16,7 +16,7 @@ import {
 } from '../tree';
 
 /** The note of a node whose label or extent no parser gave. */
-export const GUESSED = 'guessed';
+const GUESSED = 'guessed';
 
 /** The phrase that a line makes, by the tag of its first word. */
 const PHRASES: [RegExp, string][] = [

@@ -9,7 +9,7 @@ import {
 } from '../texttree';
 import { foldTree, isLeaf, isPreterminal, makeContinuous, type Tree, type TreeNode, wordsOf } from '../tree';
 
-export interface ReviewedSentence {
+interface ReviewedSentence {
   number: number;
   text: string;
   entry: TextTreeEntry;

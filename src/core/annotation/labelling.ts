@@ -5,7 +5,7 @@ import { foldTree, phrasesOf, type Span, spanKey, type Tree, type TreeNode } fro
 import { guidedBy, nearestParse } from './agreeing';
 import { carriedOver } from './carry-over';
 
-export interface Labelling {
+interface Labelling {
   tree: Tree;
   /** Whether it is a parse of the grammar. If not, the nodes that no parser gave are marked as guessed. */
   source: 'forest' | 'carried';

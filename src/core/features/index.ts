@@ -1,6 +1,6 @@
-export { type OriginListener, TermLoader } from './load';
+export { TermLoader } from './load';
 export { type ClauseFeatures, type FeaturesOf, PackedUnification } from './packed';
-export { cellsOf, TermReader } from './read';
+export { reachableCells, TermReader } from './read';
 export { type Arc, FeatureStore, type Graph, type Value } from './store';
 export * from './term';
 export * from './trace';

@@ -6,7 +6,7 @@ import { NO_ATOMS } from './vocabulary';
 const DEEPEST = 100;
 
 /** The variables, disjunctions and structures that these values reach, each with the number of ways into it. */
-export function cellsOf(store: FeatureStore, values: readonly Value[]): Map<Value, number> {
+export function reachableCells(store: FeatureStore, values: readonly Value[]): Map<Value, number> {
   const references = new Map<Value, number>();
   const stack = [...values];
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
@@ -31,7 +31,7 @@ export class TermReader {
     /** Name even the values that are not shared. */
     private readonly namesAll = false,
   ) {
-    this.references = cellsOf(store, values);
+    this.references = reachableCells(store, values);
   }
 
   /** Each term can be read by itself: it spells out a shared structure, even if an earlier term did. */

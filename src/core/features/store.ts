@@ -12,7 +12,7 @@ export type Arc = [feature: number, value: Value];
 /** Hears of two values that do not unify, and of the features that lead to them. */
 export type ClashListener = (a: Value, b: Value, path: readonly number[]) => void;
 
-export interface Mark {
+interface Mark {
   memory: number;
   trail: number;
 }

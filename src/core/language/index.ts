@@ -1,3 +1,2 @@
-export type { Occurrence, SymbolKind } from './occurrence';
 export * from './services';
 export { SymbolIndex } from './symbol-index';

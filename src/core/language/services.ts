@@ -90,7 +90,7 @@ export function completionsAt(index: SymbolIndex, place: Location): { typed: num
   return { typed, completions: [...found.values()] };
 }
 
-export interface OutlineEntry extends Pick<Occurrence, 'kind' | 'name' | 'at'> {
+interface OutlineEntry extends Pick<Occurrence, 'kind' | 'name' | 'at'> {
   /** Its last line. */
   end: number;
 }

@@ -4,7 +4,7 @@ import { type Location, locator, type SourceFile } from '../text';
 import { NOTATIONS, type Notation, withoutComments } from './notations';
 import type { Occurrence } from './occurrence';
 
-export interface IndexedFile extends SourceFile {
+interface IndexedFile extends SourceFile {
   format: string;
   notation?: Notation;
   /** In the order of the text. */

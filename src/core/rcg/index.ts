@@ -1,7 +1,7 @@
 export * from './budget';
 export { productionsOf } from './context-free/tables';
 export { Engine } from './engine';
-export { type Chunk, largestChunks } from './forest/chunks';
+export { largestChunks } from './forest/chunks';
 export type { Count } from './forest/count';
 export { cutByModel } from './forest/cut';
 export { type Derivation, foldDerivation } from './forest/derivation';
@@ -12,7 +12,7 @@ export { RefinedForest, type Refinement } from './forest/refine';
 export { type EdgeTest, restricted } from './forest/restrict';
 export { edgeShares } from './forest/shares';
 export { IntList, intArray } from './int-list';
-export { type ParseRequest, PRUNINGS, type Pruning, type SpanFilter, UNKNOWN } from './kernel';
+export { PRUNINGS, type Pruning, type SpanFilter, UNKNOWN } from './kernel';
 export { WORD_SCORE } from './pruning/inside';
 export * from './rcg';
 export { FIELD_A, KEY, TupleTable } from './tuple-table';

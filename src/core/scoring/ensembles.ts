@@ -20,7 +20,7 @@ import { sentenceF1 } from './summary';
 export const METHODS = ['fallback', 'vote', 'similarity', 'distance', 'levenshtein', 'oracle'] as const;
 export type Method = (typeof METHODS)[number];
 
-export interface Combined {
+interface Combined {
   /** None if every member failed. */
   tree?: Tree;
   /** From 0 to 1: how far the members agree with it. It needs no gold. */

@@ -11,7 +11,7 @@ import {
 import { normalise, type Tree, wordsOf } from '../tree';
 import { looksLikePenn, readPenn, readTreebank, treebankFormatOf } from '../treebank';
 
-export interface Scorable {
+interface Scorable {
   entries: { tree?: Tree; location: Location; brokenText?: string; uncorrected?: boolean }[];
   diagnostics: Diagnostic[];
   /** If not, the trees are the brackets of TextTrees. */

@@ -1,6 +1,6 @@
 export { combine, METHODS, type Method } from './ensembles';
 export { readScorable } from './files';
-export type { AlignmentStep } from './leaf-ancestor';
+export { linedUp, linedUpFiles, type Versions } from './line-up';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
 export { looksLikePrm, readPrm } from './prm';
 export { productionKey, ruleOf } from './productions';
@@ -14,7 +14,7 @@ export {
   type ScoreTable,
   settingsLine,
 } from './report';
-export { type SentenceScore, scoreSentence, type WordMismatch, type WordScore } from './sentence';
+export { type SentenceScore, scoreSentence, type WordScore } from './sentence';
 export { describeSettings, LABELLED_SETTINGS, PRESETS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 export { parsedBy, type Study, type StudyOptions, scoresOf, studyOf } from './study';
-export { type Summary, sentenceF1, summarise } from './summary';
+export { sentenceF1, summarise } from './summary';

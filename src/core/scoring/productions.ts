@@ -7,7 +7,7 @@ export const ruleOf = ({ label, daughters }: LabelledSpan): string => `${label} 
 
 export const productionKey = (production: LabelledSpan): string => `${spanKey(production)} ${ruleOf(production)}`;
 
-export interface ClosestMatch {
+interface ClosestMatch {
   stage: 1 | 2 | 3 | 4 | 5 | 6;
   /** A rule or a meta-rule. */
   built: string;
@@ -15,7 +15,7 @@ export interface ClosestMatch {
   weight: number;
 }
 
-export const NO_MATCH = 'nothing near';
+const NO_MATCH = 'nothing near';
 
 /** What a parse has in place of a gold production that it lacks. Only the first stage that finds any is given. */
 export function closestMatches(gold: LabelledSpan, parse: readonly LabelledSpan[]): ClosestMatch[] {

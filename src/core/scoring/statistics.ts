@@ -32,7 +32,7 @@ export function correlation(a: readonly number[], b: readonly number[]): number 
 }
 
 /** A score that is pooled: the sum of its sentences' parts, over the sum of their wholes. */
-export interface Ratios {
+interface Ratios {
   parts: readonly number[];
   wholes: readonly number[];
 }

@@ -13,7 +13,7 @@ export const figuresOf = ({ words, ...score }: SentenceScore): SentenceFigures =
   rightlyTagged: words.reduce((sum, word) => (word.hasRightTag ? sum + word.score : sum), 0),
 });
 
-export interface BracketFigures {
+interface BracketFigures {
   matched: number;
   precision: number;
   recall: number;
@@ -21,7 +21,7 @@ export interface BracketFigures {
 }
 
 /** Shares are from 0 to 1, pooled over all sentences, failed ones included. */
-export interface Summary extends BracketFigures {
+interface Summary extends BracketFigures {
   sentences: number;
   noParses: number;
   mismatches: number;

@@ -1,7 +1,7 @@
 import { type DominanceGraph, dominanceGraphOf } from './dominance-graph';
 import type { FlatFormula } from './formula';
 
-export interface Scope {
+interface Scope {
   graph: DominanceGraph;
   count: bigint;
   /** Why there is no count, if the graph was too hard. */
@@ -9,7 +9,7 @@ export interface Scope {
   reading(rank: bigint): ScopeReading | undefined;
 }
 
-export interface ScopeReading {
+interface ScopeReading {
   formula: string;
   /** By fragment's label: the hole that it is plugged into. Those at the top have none. */
   plugging: Record<string, string>;

@@ -55,7 +55,7 @@ export function runCase(grammar: Grammar, test: TestCase, directives: Directives
   };
 }
 
-export function parseCase(grammar: Grammar, { sentence, tokens, tree }: TestCase, options: ParseOptions): Parse {
+function parseCase(grammar: Grammar, { sentence, tokens, tree }: TestCase, options: ParseOptions): Parse {
   if (grammar.written && placeholdersIn(sentence, grammar).length > 0)
     return templateGrammar(grammar).parse(templateTokens(sentence, grammar), options);
   return grammar.parse(tokens ?? (tree ? wordsOf(normalise(unpackTree(tree))) : tokensFor(grammar, sentence)), options);

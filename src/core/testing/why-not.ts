@@ -19,7 +19,7 @@ import { guidedByTree, parseWithTree, plainTree } from './finding';
 
 import { type Answer, missingBracket, missingPart, quote } from './missing-part';
 
-export interface WhyNot extends Answer {
+interface WhyNot extends Answer {
   wanted: Tree;
   best?: Tree;
 }

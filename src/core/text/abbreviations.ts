@@ -13,7 +13,7 @@ const NUMBERING = wordSet(`No no Nos Fig fig Figs figs Vol vol vols pp p c b d m
 
 const DOTTED = /^(?:\p{L}(?:\.\p{L})+|\p{Lu}\p{Ll}?(?:\.\p{Lu}\p{Ll}{0,3})+)$/u;
 
-export type Abbreviation = 'leading' | 'initial' | 'general';
+type Abbreviation = 'leading' | 'initial' | 'general';
 
 /** What kind of abbreviation `stem` is, if the full stop after it belongs to it. `next` is the text that follows. */
 export function abbreviationOf(stem: string, next: string): Abbreviation | undefined {

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 
 /** The indices of two sentences that go together. A sentence without a partner has one side. */
-export interface Pairing {
+interface Pairing {
   left?: number;
   right?: number;
 }

@@ -1,6 +1,6 @@
 import { abbreviationOf } from './abbreviations';
 
-export interface Sentence {
+interface Sentence {
   /** As it stands in the text, line breaks included. */
   text: string;
   offset: number;

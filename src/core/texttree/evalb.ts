@@ -50,7 +50,7 @@ export function evalbLine(entry: Scorable): { line: string; problems: string[] }
   return { line, problems };
 }
 
-export interface EvalbExport {
+interface EvalbExport {
   gold: string;
   test: string;
   prm: string;

@@ -31,7 +31,7 @@ export interface TextTreeEntry {
   closingComments?: string[];
 }
 
-export interface TextTreeFile {
+interface TextTreeFile {
   entries: (TextTreeEntry & { location: Location })[];
   diagnostics: Diagnostic[];
 }

@@ -28,7 +28,7 @@ interface Frame {
   drift: number;
 }
 
-export const leadingSpace = (text: string): string => text.slice(0, text.length - text.trimStart().length);
+const leadingSpace = (text: string): string => text.slice(0, text.length - text.trimStart().length);
 
 function widthOf(space: string, unit: number): number {
   let width = 0;

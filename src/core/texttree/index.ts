@@ -3,18 +3,17 @@ export { type Tint, tintsOf } from './colours';
 export { agree, differingWords } from './difference';
 export { type Directives, directivesFor, pennDirectives, readDirectives } from './directives';
 export { escapeWord } from './escapes';
-export { EVALB_PARAMETERS, type EvalbExport, evalbLine, exportEvalb, scoredTree } from './evalb';
+export { EVALB_PARAMETERS, evalbLine, exportEvalb, scoredTree } from './evalb';
 export {
   looksLikeTextTrees,
   NO_PARSE,
   readTextTreeFile,
   type TextTreeEntry,
-  type TextTreeFile,
   writeTextTreeFile,
 } from './file';
 export { chunksTextTree, generateTextTree } from './generate';
 export { PENN_DIRECTIVES } from './penn';
-export { readTextTree, type TextTreeReading } from './read';
+export { readTextTree } from './read';
 export {
   attach,
   blockAt,
@@ -28,5 +27,4 @@ export {
 } from './restructure';
 export { shiftLines } from './shift';
 export { type Bracket, isPunctuation, type TextTree, withoutPunctuation } from './texttree';
-export type { TokenMismatch } from './tokens';
 export { runningText, writeTextTree } from './write';

@@ -5,7 +5,7 @@ import { isTreeLine, linesOf, locate } from './source';
 import type { Line, TextTree } from './texttree';
 import { describeMismatch, firstMismatch, recoverTokens, type TokenMismatch } from './tokens';
 
-export interface TextTreeReading {
+interface TextTreeReading {
   /** After an error, the best that can be made of the text: brackets without a partner are left out. */
   textTree: TextTree;
   /** Where each token stands in the text. */

@@ -3,7 +3,7 @@ import type { Span } from '../tree';
 import type { Character } from './scan';
 
 /** A token, and the characters that spell it. */
-export interface Token extends Span {
+interface Token extends Span {
   word: string;
 }
 

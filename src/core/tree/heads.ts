@@ -5,7 +5,7 @@ export interface HeadRule {
 }
 
 /** What a head rule sees of a child. */
-export interface HeadCandidate {
+interface HeadCandidate {
   category: string;
   /** Whether the child is a word rather than a phrase. */
   lexical: boolean;

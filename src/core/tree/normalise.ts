@@ -1,6 +1,6 @@
 import { foldTree, isLeaf, isPreterminal, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
 
-export const TRACE = '-NONE-';
+const TRACE = '-NONE-';
 
 const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
 
@@ -10,7 +10,7 @@ export const isWrapperLabel = (label: string): boolean => WRAPPERS.has(label);
 /** `NP-SBJ=2` is an `NP`. A label that starts with a dash, as `-LRB-` does, is whole. */
 export const categoryOf = (label: string): string => /^[^-=]+/.exec(label)?.[0] ?? label;
 
-export interface NormaliseOptions {
+interface NormaliseOptions {
   /** Removing traces removes every phrase without words, and closes the gaps in the positions. */
   traces?: 'remove' | 'keep';
   /** Of phrases. Word tags stay whole. */

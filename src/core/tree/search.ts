@@ -7,7 +7,7 @@ import { readTregex } from './tregex-read';
 export type SearchMode = 'word' | 'regex' | 'tregex';
 
 /** Gives the positions of the words that match. The tree is only built for a search that needs it. */
-export type Search = (tokens: readonly string[], tree: () => Tree | undefined) => number[];
+type Search = (tokens: readonly string[], tree: () => Tree | undefined) => number[];
 
 /** Throws an `InputError` for a pattern that cannot be read. */
 export function searchFor(query: string, mode: SearchMode): Search {

@@ -56,7 +56,7 @@ const TESTS: Record<Relation, Test> = {
   '$--': all(sisters, reversed(precedes)),
 };
 
-export interface TreeMatch {
+interface TreeMatch {
   node: TreeNode;
   named: Map<string, TreeNode>;
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, errorAt, type Location, type SourceFile, warningAt } from '../text';
+import { type Diagnostic, errorAt, type Location, type SourceFile, warningAt, withoutTitle } from '../text';
 import { treeOfDependencies } from './dependency-phrases';
 import type { Treebank } from './treebank';
 
@@ -30,7 +30,7 @@ export function looksLikeConllu(text: string): boolean {
 /** The words are the syntactic words. A multiword token shows in the text alone, and an empty node has no place. */
 export function readConllu(file: SourceFile): Treebank {
   const treebank: Treebank = { entries: [], diagnostics: [] };
-  const lines = file.text.split('\n');
+  const lines = withoutTitle(file, treebank.diagnostics).text.split('\n');
   let first = 0;
   for (let at = 0; at <= lines.length; at++) {
     const line = lines[at]?.trim() ?? '';

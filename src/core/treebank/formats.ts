@@ -1,5 +1,4 @@
-import type { Diagnostic, SourceFile } from '../text';
-import { withoutTitle } from '../text';
+import type { SourceFile } from '../text';
 import { looksLikeConllu, readConllu } from './conllu';
 import { looksLikeParseTrees, readParseTrees } from './parsetree-xml';
 import { looksLikePenn, readPenn } from './penn-read';
@@ -12,14 +11,8 @@ const FORMATS = [
 ];
 
 export const treebankFormatOf = (text: string): string | undefined =>
-  FORMATS.find(({ recognises }) => recognises(withoutTitle({ name: '', text }).text))?.title;
+  FORMATS.find(({ recognises }) => recognises(text))?.title;
 
 /** Any parser's output. What is in no known format is read as brackets, for the sake of the error. */
-export function readTreebank(given: SourceFile): Treebank {
-  const titles: Diagnostic[] = [];
-  const file = withoutTitle(given, titles);
-  const format = FORMATS.find(({ recognises }) => recognises(file.text));
-  if (!format) return readPenn(given);
-  const { entries, diagnostics } = format.read(file);
-  return { entries, diagnostics: [...titles, ...diagnostics] };
-}
+export const readTreebank = (file: SourceFile): Treebank =>
+  (FORMATS.find(({ recognises }) => recognises(file.text))?.read ?? readPenn)(file);

@@ -15,7 +15,7 @@ export function startClock(): void {
 }
 
 /** Changes a sentence's review, and books the time since the last change to it. */
-export function changeReview(given: SentenceRecord, change: (review: Review) => Partial<Review>, how?: 'typed'): void {
+function changeReview(given: SentenceRecord, change: (review: Review) => Partial<Review>, how?: 'typed'): void {
   const sentence = latest(given);
   const { review } = sentence;
   const fields = change(review);

@@ -19,11 +19,7 @@ export { changeTokens, joinSentences, keepChangedWords, splitSentence, withOwnWo
 export type {
   DocumentContent,
   DocumentRecord,
-  Review,
-  SentenceDraft,
   SentenceRecord,
-  Shown,
-  StoredParse,
 } from './schema';
 export {
   openDocuments,

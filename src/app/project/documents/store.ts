@@ -24,7 +24,7 @@ export const useDocuments = create<Documents>(() => ({ documents: [], importing:
 
 export const sentencesOf = (document: string) => useDocuments.getState().sentences[document] ?? [];
 
-export const documentOf = (id: string) => useDocuments.getState().documents.find((document) => document.id === id);
+const documentOf = (id: string) => useDocuments.getState().documents.find((document) => document.id === id);
 
 const setSentences = (document: string, sentences: SentenceRecord[] | undefined) =>
   useDocuments.setState((state) => ({ sentences: { ...state.sentences, [document]: sentences } }));

@@ -91,7 +91,7 @@ export function dropLine(editor: Editor, sentence: SentenceRecord, line: number,
   });
 }
 
-export interface StructuralEdit {
+interface StructuralEdit {
   title: string;
   shortcut?: string;
   /** Gives the reason if it cannot be done. */

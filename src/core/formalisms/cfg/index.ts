@@ -2,7 +2,6 @@ export { bnf } from './bnf';
 export {
   type Cfg,
   type CfgRule,
-  type CfgSymbol,
   type Production,
   type RuleSymbol,
   showProduction,

@@ -8,7 +8,7 @@ import { writeCounts } from './file';
 import { LatentBuilder, type LatentGrammar } from './latent';
 import { merged, split, thinned } from './split-merge';
 
-export interface InductionOptions {
+interface InductionOptions {
   /** Comments for the top of the grammar. */
   notes?: readonly string[];
   /** Each round splits the subcategories in two. By default there are more for a larger treebank. */

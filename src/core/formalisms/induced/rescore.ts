@@ -114,11 +114,8 @@ class LatentScores {
 
   private fillInside(node: number): void {
     const { forest, places, inside, plainInside } = this;
-    const {
-      grammar: { rules },
-      wordWeights,
-      rcg,
-    } = this.backbone;
+    const { grammar, wordWeights, rcg } = this.backbone;
+    const { rules } = grammar;
     const shares = this.backbone.shares[forest.symbol(node)];
     const own = places[node + 1];
     let backOff = 0;
@@ -142,11 +139,8 @@ class LatentScores {
 
   private passDown(node: number, posteriors: Float64Array): void {
     const { forest, places, inside, outside, plainInside, plainOutside } = this;
-    const {
-      grammar: { rules },
-      wordWeights,
-      rcg,
-    } = this.backbone;
+    const { grammar, wordWeights, rcg } = this.backbone;
+    const { rules } = grammar;
     const shares = this.backbone.shares[forest.symbol(node)];
     const [own, size] = [places[node + 1], shares.length];
     let [total, posterior] = [0, 0];

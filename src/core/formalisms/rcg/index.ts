@@ -27,4 +27,3 @@ export const rcgText: Formalism = {
     return { grammar, diagnostics: all };
   },
 };
-export { writeClause } from './write';

@@ -1,4 +1,11 @@
-import { type Arc, type ClauseFeatures, cellsOf, type FeatureStore, type FeaturesOf, type Value } from '../../features';
+import {
+  type Arc,
+  type ClauseFeatures,
+  type FeatureStore,
+  type FeaturesOf,
+  reachableCells,
+  type Value,
+} from '../../features';
 import type { ClauseMeaning, Conversion } from './conversion';
 import type { Instance } from './instance';
 import { anchoredInstance } from './selection';
@@ -56,7 +63,7 @@ function sharedCells(instance: Instance): Value[][] {
   const reached = instance.schema.trees.map(({ root, end }) => {
     const sides: Value[] = [];
     for (let site = root; site < end; site++) sides.push(instance.top(site), instance.bottom(site));
-    return cellsOf(instance.store, sides);
+    return reachableCells(instance.store, sides);
   });
   return reached.map((own) =>
     [...own.keys()].filter((cell) => reached.some((other) => other !== own && other.has(cell))),

@@ -11,7 +11,7 @@ export interface Elementary {
 }
 
 /** An argument tree on its way to where it adjoins: one of the clause's own tuple, or one that its caller passed in. */
-export type PendingRef = { own: number } | { inherited: number };
+type PendingRef = { own: number } | { inherited: number };
 
 /** A call on the right-hand side of a clause. */
 export interface SiteCall {
@@ -33,7 +33,7 @@ export interface Conversion {
   meanings: (ClauseMeaning | undefined)[];
 }
 
-export interface ConversionOptions {
+interface ConversionOptions {
   axiom: string;
   /** The longest list of pending arguments. */
   pendingLimit: number;

@@ -7,7 +7,7 @@ import type { Replay } from './replay';
 /** How an empty word is shown. */
 export const EMPTY_WORD = '_';
 
-export interface DerivedOptions {
+interface DerivedOptions {
   features?: boolean;
   /** The tree to show as just added. */
   newest?: TreeUse;

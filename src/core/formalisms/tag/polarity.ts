@@ -3,7 +3,7 @@ import type { Budget } from '../../rcg';
 import { ANY_CATEGORY, type Candidate } from './selection';
 
 /** What a tuple brings (+) and needs (−): categories by name, and fixed words in quotes. */
-export type Polarity = Map<string, number>;
+type Polarity = Map<string, number>;
 
 /** One way to use a token: as the anchor of a tuple, or as a fixed word of another's. */
 interface Option {

@@ -6,7 +6,7 @@ import { anchorsOf, nameOf, schemaTreeOf, type TagDerivation, type TreeUse, type
 import { type Instance, instantiate, instantiateTraced } from './instance';
 
 /** A clash, and the node of the derived tree at which it shows. */
-export interface PlacedClash {
+interface PlacedClash {
   clash: Clash;
   use: TreeUse;
   site: number;

@@ -5,7 +5,7 @@ import { bottomUpOrder } from './order';
 import { Ranking } from './ranking';
 
 /** A constituent, or the position of a token that lies in none. */
-export type Chunk = Derivation | number;
+type Chunk = Derivation | number;
 
 /** A bare token costs a little more than a constituent, so that of two equally short covers the fuller one wins. */
 const BARE_TOKEN_COST = 1.001;

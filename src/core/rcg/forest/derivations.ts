@@ -5,7 +5,7 @@ import { type Forest, NONE } from './forest';
 import { type BottomUpOrder, bottomUpOrder } from './order';
 import { Ranking } from './ranking';
 
-export interface RankedDerivation {
+interface RankedDerivation {
   derivation: Derivation;
   /** Only from a weighted grammar. */
   logProbability?: number;

@@ -7,7 +7,7 @@ import type { Rcg } from '../rcg';
 export const NONE = -1;
 
 /** The symbol of a token node. Predicates lie above it, and partial nodes below. */
-export const TOKEN = -1;
+const TOKEN = -1;
 
 /** The symbol of a partial node. A kernel may count down from here, to keep a state of its own in the node. */
 export const PARTIAL = -2;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections';
 import { type Call, type Clause, isVariable } from '../rcg';
 
 /** A variable or an occurrence of a terminal: what lies between two boundaries. */
@@ -20,6 +21,8 @@ export interface Boundaries {
   /** In the order of `terminalsOf`. */
   terminals: (Stretch & { onLeft: boolean })[];
   stretches: Stretch[];
+  /** By boundary: the stretches that start there, and those that end there. */
+  touching: Record<'from' | 'to', Map<number, Stretch[]>>;
 }
 
 /** The clause's terminals, left-hand side first. */
@@ -92,6 +95,7 @@ export function boundariesOf(clause: Clause): Boundaries {
     rhs: rhs.map((call) => call.map(renumber)),
     terminals,
     stretches,
+    touching: { from: groupBy(stretches, ({ from }) => from), to: groupBy(stretches, ({ to }) => to) },
     count: numbers.size,
   };
 }

@@ -155,8 +155,7 @@ function nearestKnown(clause: Boundaries, origin: number, known: Set<number>, ne
   const reached: [boundary: number, gap: number][] = [];
   const passed = new Map([[origin, 0]]);
   for (const [boundary, distance] of passed) {
-    for (const stretch of clause.stretches) {
-      if (stretch[near] !== boundary) continue;
+    for (const stretch of clause.touching[near].get(boundary) ?? []) {
       if (known.has(stretch[far])) reached.push([stretch[far], distance + stretch.gap]);
       else if (!passed.has(stretch[far])) passed.set(stretch[far], distance + stretch.gap);
     }

@@ -11,7 +11,7 @@ export const cellOf = (start: number, end: number) => (end * (end - 1)) / 2 + st
 export const WORD_SCORE = 24;
 
 /** Items of one kind, those of a cell together, from `starts[cell]` up to `ends[cell]`. */
-export class CellItems {
+class CellItems {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   /** A symbol or, for a child, its row or its column among the pairs. */

@@ -5,7 +5,7 @@ import type { EvalbParameters } from './parameters';
 import { debugTable, HEADER, STATUS, sentenceRow, Totals } from './report';
 
 /** The texts have one character for each byte. */
-export interface EvalbOutput {
+interface EvalbOutput {
   stdout(text: string): void;
   stderr(text: string): void;
 }

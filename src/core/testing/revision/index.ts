@@ -8,7 +8,7 @@ import { baseNameOf, placeholdersIn, templateGrammar, templateTokens } from '../
 import { compacted, descriptionLength } from './compact';
 import { subtracted } from './subtract';
 
-export interface Revision {
+interface Revision {
   /** The grammar's new text. */
   text: string;
   warnings: string[];

@@ -8,7 +8,7 @@ import { isMetagrammar } from '../xmg/read';
 import { readLemmaText, readMorphText } from './lexicon-text';
 import { readLemmaXml, readMorphXml } from './lexicon-xml';
 
-export type LexiconKind = 'lemmas' | 'morphs';
+type LexiconKind = 'lemmas' | 'morphs';
 
 /** The name of the text files that take new entries for a lexicon in another form. */
 export const ADDITIONS = 'additions';

@@ -7,7 +7,7 @@ import type { CompiledFamily } from './family';
 import { Metagrammar } from './metagrammar';
 import type { Name } from './syntax';
 
-export interface Compilation extends Resources {
+interface Compilation extends Resources {
   diagnostics: Diagnostic[];
   /** Only if it was paused: how many families are done. */
   progress?: { done: number; total: number };

@@ -11,7 +11,7 @@ import { Solver } from './solver';
 import type { Name } from './syntax';
 import { Values } from './values';
 
-export interface FamilyLimits {
+interface FamilyLimits {
   trees: number;
   descriptions: number;
   /** In one tree. */

@@ -3,7 +3,7 @@ import { readMetagrammar } from './read';
 import { type Call, type Class, expressionsIn, type Import, type MetagrammarFile } from './syntax';
 
 /** What the classes of one name show to their callers, and which classes they call. */
-export interface Definition {
+interface Definition {
   /** Several classes of one name are a disjunction. */
   classes: Class[];
   exports: string[];

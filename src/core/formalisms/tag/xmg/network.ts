@@ -3,7 +3,7 @@ import type { Budget } from '../../../rcg';
 // How one node of a tree stands to another. A set of these is what is still possible.
 export const SAME = 1;
 export const ABOVE = 2;
-export const BELOW = 4;
+const BELOW = 4;
 export const LEFT = 8;
 export const RIGHT = 16;
 export const ANY = 31;

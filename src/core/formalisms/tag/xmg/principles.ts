@@ -20,7 +20,7 @@ export interface Problem extends TreeDescription {
 export const showPrinciple = ({ name, pairs }: Principle) =>
   pairs.length > 0 ? `${name} (${pairs.map(({ feature, value }) => `${feature}=${value}`).join(', ')})` : name;
 
-export const isColour = ({ name }: Principle) => name === 'color' || name === 'colors';
+const isColour = ({ name }: Principle) => name === 'color' || name === 'colors';
 
 /** Principles look before any merging, for the exact atom, in properties, features, `top` and `bot`. */
 function carried(
