@@ -1,5 +1,5 @@
 import { Command as List } from 'cmdk';
-import { useState } from 'react';
+import { Fragment, useState } from 'react';
 import { Dialog } from '../ui';
 import { allCommands, runCommand, showShortcut } from './commands';
 
@@ -41,23 +41,40 @@ export function Palette({ onClose }: { onClose(): void }) {
   );
 }
 
+const GROUPS: [title: string, keys: RegExp][] = [
+  ['Single keys', /^(?!Alt\+|Mod\+|\d$)/],
+  ['Digits', /^\d$/],
+  ['With Alt', /^Alt\+/],
+  [`With ${showShortcut('Mod+').replace('+', '')}`, /^Mod\+/],
+];
+
 export function Shortcuts({ onClose }: { onClose(): void }) {
   const [commands] = useState(allCommands);
+  const groups = GROUPS.map(([heading, keys]) => ({
+    heading,
+    own: commands.filter(({ shortcut }) => shortcut && keys.test(shortcut)),
+  }));
   return (
     <Dialog title="Keyboard shortcuts of this workspace" size="wide" onClose={onClose}>
-      <dl className="shortcuts">
-        {commands.map(
-          ({ title, shortcut }) =>
-            shortcut && (
-              <div key={title}>
-                <dt>{title}</dt>
-                <dd>
-                  <kbd>{showShortcut(shortcut)}</kbd>
-                </dd>
-              </div>
-            ),
-        )}
-      </dl>
+      <div className="shortcuts">
+        {groups
+          .filter(({ own }) => own.length > 0)
+          .map(({ heading, own }) => (
+            <Fragment key={heading}>
+              <h3>{heading}</h3>
+              <dl>
+                {own.map(({ title, shortcut = '' }) => (
+                  <div key={title}>
+                    <dt>{title}</dt>
+                    <dd>
+                      <kbd>{showShortcut(shortcut)}</kbd>
+                    </dd>
+                  </div>
+                ))}
+              </dl>
+            </Fragment>
+          ))}
+      </div>
     </Dialog>
   );
 }

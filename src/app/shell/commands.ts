@@ -35,7 +35,11 @@ export async function runCommand({ run }: Pick<Command, 'run'>): Promise<void> {
 const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
 
 export const showShortcut = (shortcut: string) =>
-  shortcut.replace('Mod+', isMac ? '⌘' : 'Ctrl+').replace('Alt+', isMac ? '⌥' : 'Alt+');
+  shortcut
+    .replace('Mod+', isMac ? '⌘' : 'Ctrl+')
+    .replace('Alt+', isMac ? '⌥' : 'Alt+')
+    .replace('ArrowDown', '↓')
+    .replace('ArrowUp', '↑');
 
 function shortcutOf({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   // With Alt, a Mac types another character.

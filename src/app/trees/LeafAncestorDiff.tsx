@@ -1,3 +1,4 @@
+import { readsRightToLeft } from './boxes';
 import './trees.css';
 import { useState } from 'react';
 import type { Comparison } from '../../../workers/review-scoring';
@@ -33,7 +34,11 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
         <br />
         {matched} of {goldBrackets} brackets found, {testBrackets - matched} wrong
       </p>
-      <div className="diff-words" onPointerLeave={pointAway}>
+      <div
+        className="diff-words"
+        dir={readsRightToLeft(words.map(({ word }) => word)) ? 'rtl' : undefined}
+        onPointerLeave={pointAway}
+      >
         {words.map(({ word, position, score }) => (
           <button
             key={position}

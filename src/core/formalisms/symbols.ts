@@ -1,5 +1,9 @@
-import type { Rcg } from '../rcg';
+import type { Call, Rcg } from '../rcg';
 import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../text';
+
+/** The engine compiles a clause in time that grows with the square of its length. */
+const LONGEST_RULE = 1000;
+const sizeOf = ({ args }: Call) => args.reduce((sum, { length }) => sum + Math.max(1, length), 0);
 
 /** How the start symbol came to be what it is. */
 export interface StartChoice {
@@ -14,6 +18,20 @@ export interface StartChoice {
  * `firstUses` tells where each predicate first stands on a right-hand side.
  */
 export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location | undefined)[]): Diagnostic[] {
+  const overlong = rcg.clauses.find(
+    ({ lhs, rhs }) =>
+      Math.max(
+        sizeOf(lhs),
+        rhs.reduce((sum, call) => sum + sizeOf(call), 0),
+      ) > LONGEST_RULE,
+  );
+  if (overlong)
+    return [
+      errorAt(
+        overlong.source ?? start.at,
+        `expected no more than ${LONGEST_RULE} symbols in a rule; split it into several`,
+      ),
+    ];
   const { predicates } = rcg;
   const definitions: (Location | undefined)[] = [];
   const callees = predicates.map((): number[] => []);

@@ -8,7 +8,7 @@ import {
   readTextTreeFile,
   scoredTree,
 } from '../texttree';
-import { normalise, type Tree, wordsOf } from '../tree';
+import { foldTree, isLeaf, nodesOf, normalise, type Tree, wordsOf } from '../tree';
 import { looksLikePenn, readPenn, readTreebank, treebankFormatOf } from '../treebank';
 
 interface Scorable {
@@ -21,8 +21,32 @@ interface Scorable {
 const holdsTextTrees = ({ name, text }: SourceFile) =>
   !treebankFormatOf(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/i.test(name));
 
+/** Leaf-ancestor takes time in the square of the depth for each word, and crossing in the square of the length. */
+const [MOST_WORDS, DEEPEST] = [2000, 1000];
+
+const isTooLarge = (tree: Tree) => {
+  const depth = foldTree(
+    tree,
+    () => 0,
+    (_, depths) => 1 + depths.reduce((a, b) => Math.max(a, b), 0),
+  );
+  return depth > DEEPEST || nodesOf(tree).filter(isLeaf).length > MOST_WORDS;
+};
+
 /** Trees of any format, or the brackets of TextTrees. Blank lines are failed parses if that gives `count` sentences. */
 export function readScorable(file: SourceFile, count = 0, expectsTextTrees = false): Scorable {
+  const reading = readAnyTrees(file, count, expectsTextTrees);
+  for (const entry of reading.entries) {
+    if (!entry.tree || !isTooLarge(entry.tree)) continue;
+    reading.diagnostics.push(
+      errorAt(entry.location, `this tree is past the limit for scoring, of ${MOST_WORDS} words and ${DEEPEST} levels`),
+    );
+    Object.assign(entry, { tree: undefined, brokenText: '' });
+  }
+  return reading;
+}
+
+function readAnyTrees(file: SourceFile, count: number, expectsTextTrees: boolean): Scorable {
   // A TextTree of one line looks like any text, so another file may have to vouch for it.
   if (holdsTextTrees(file) || (expectsTextTrees && !treebankFormatOf(file.text))) return readTextTrees(file);
   const plain = { ...readTreebank(file), labelled: true };

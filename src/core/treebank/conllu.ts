@@ -11,6 +11,8 @@ export interface ConlluWord {
   relation: string;
 }
 
+/** Lifting the arcs that cross can take time in the cube of the length. */
+const LONGEST_SENTENCE = 1000;
 const ROW = /^\d+(?:[-.]\d+)?[\t ]/;
 
 /** Files that have been through a mail or a web page have spaces for tabs. */
@@ -69,6 +71,8 @@ function readSentence(lines: string[], start: Location, { entries, diagnostics }
       places.push(at);
     }
   }
+  if (words.length > LONGEST_SENTENCE)
+    problem ??= errorAt(places[LONGEST_SENTENCE], `expected no more than ${LONGEST_SENTENCE} words in a sentence`);
   const stray = problem ? -1 : unrootedWord(words);
   if (stray >= 0) {
     const { head } = words[stray];

@@ -12,6 +12,7 @@ import { encodeWords } from './signatures';
 
 /** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
 const LONGEST_SENTENCE = 400;
+const OVERLONG_CHUNKS_MS = 1000;
 /** A sentence without a parse is chunked in pieces of this many tokens. */
 const PIECE = 16;
 
@@ -53,13 +54,15 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
     },
     parse(tokens, options = {}) {
       const { pruning = 'normal' } = options;
+      const isTooLong = tokens.length > LONGEST_SENTENCE;
       const chunks = () =>
         chunksByPiece(tokens, (piece) => jobFor(piece, 'normal'), {
           ...options,
+          ...(isTooLong && { timeoutMs: OVERLONG_CHUNKS_MS }),
           pruning: 'normal',
           allowsSpan: undefined,
         });
-      if (tokens.length > LONGEST_SENTENCE) return { ...unconverted(tokens), chunks };
+      if (isTooLong) return { ...unconverted(tokens), chunks };
       return { ...parseThroughPivot(jobFor(tokens, pruning), { ...options, pruning }), chunks };
     },
   };

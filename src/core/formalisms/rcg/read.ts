@@ -1,14 +1,5 @@
 import { type ArgumentSymbol, type Call, type Clause, isVariable, type Rcg, SymbolTable, variable } from '../../rcg';
-import {
-  type Diagnostic,
-  errorAt,
-  InputError,
-  type Location,
-  Scanner,
-  type SourceFile,
-  startOf,
-  warningAt,
-} from '../../text';
+import { type Diagnostic, errorAt, type Location, Scanner, type SourceFile, startOf, warningAt } from '../../text';
 import type { StartChoice } from '../symbols';
 
 const BLANK = /(?:[^\S\n]+|%.*)*/y;
@@ -18,9 +9,6 @@ const PROBABILITY = /\{\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\}/y;
 const LINE_END = /\n|$/y;
 
 const unescaped = (text: string) => text.replace(/\\(.)/g, '$1');
-
-/** The engine plans each clause in time that grows with the square of its length. */
-const LONGEST_CLAUSE = 1000;
 
 interface RcgReading {
   rcg: Rcg;
@@ -100,14 +88,7 @@ class RcgReader {
       while (!scanner.sees(LINE_END) && !scanner.sees(/\{/y)) rhs.push(this.readCall(variables, true));
     }
     const source = scanner.since(start);
-    if (
-      [lhs, ...rhs].flatMap(({ args }) => args).reduce((sum, { length }) => sum + Math.max(1, length), 0) >
-      LONGEST_CLAUSE
-    ) {
-      throw new InputError(
-        errorAt(source, `expected no more than ${LONGEST_CLAUSE} symbols in a clause; split it into several`),
-      );
-    }
+
     const clause = { lhs, rhs, probability: this.readProbability(), variableNames: variables.names, source };
     this.clauses.push(clause);
     this.checkVariables(clause, variables.names, source);

@@ -111,7 +111,7 @@ function closest({ systems, scored }: Study): ScoreTable {
   return {
     id: 'errors',
     title: 'What was built in place of each missed rule, commonest first',
-    note: 'Stages and meta-rules are those of Clegg and Shepherd. Each of m equally close matches weighs 1/m. A phrase that is too short or too long has mostly lost or gained an attachment.',
+    note: 'Stages and meta-rules are those of Clegg and Shepherd. Each of m equally close matches weighs 1/m. A wrong attachment shows as phrases that are too short or too long.',
     columns: [
       ...columnsOf('text', ['System', 'Gold rule', 'Built instead']),
       ...columnsOf('count', ['Stage']),

@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { ENTRY, scratchFile } from '../../test/cli';
-import { samplePath } from '../../test/samples';
-import { unpackZip } from '../../workers/archive';
+import { unpackZip } from '../workers/archive';
+import { ENTRY, scratchFile } from './cli';
+import { samplePath } from './samples';
 
 /** Under a cap on the heap and on time, which no refusal may need more than. */
 function capped(args, input = '') {
@@ -45,6 +46,8 @@ test.each([
   ],
   ['a class', 'deep.mg', `class c { ${nested('{', '<syn>{node}', '}')} }\nvalue c`, 'nesting'],
   ['disjunction', 'wide.mg', `class c0 { <syn>{node} }\n${doubling}\nvalue c40`, 'limit|more than'],
+  ['a rule', 'long.cfg', `S -> ${'A '.repeat(100_000)}\nA -> 'a'`, '1000 symbols'],
+  ['a clause', 'long.rcg', `S(${'[a]'.repeat(6000)}, [b]) --> eps`, '1000 symbols'],
   ['a class that calls itself', 'loop.mg', 'class c { c[] }\nvalue c', 'itself'],
   [
     'entities',
@@ -52,16 +55,18 @@ test.each([
     '<!DOCTYPE grammar [<!ENTITY a SYSTEM "a.txt">]>\n<grammar><entry name="&a;"/></grammar>',
     'entity',
   ],
-])('endless %s is refused at its place', (_, name, text, reason) => {
+])('too much of this is refused at its place: %s', (_, name, text, reason) => {
   expect(capped(['parse', '-g', scratchFile(name, text), '-s', 'a'])).toMatchObject({
     status: 2,
     stderr: located(`(?:${reason})`),
   });
 });
 
-test('a tree of any depth is read and scored', () => {
-  const path = scratchFile('deep.ptb', nested('(S ', '(N a)', ')', 20_000));
-  expect(JSON.parse(capped(['score', path, path, '--json']).stdout).f1).toBe(1);
+test('a tree of any depth is read, and one too deep to score costs only itself', () => {
+  const path = scratchFile('deep.ptb', `${nested('(S ', '(N a)', ')', 20_000)}\n(S (N b))\n`);
+  expect(capped(['texttree', path])).toMatchObject({ status: 0, stdout: expect.stringContaining('# id = 2') });
+  const { status, stdout, stderr } = capped(['score', path, path, '--json']);
+  expect([status, stderr, JSON.parse(stdout).f1]).toEqual([2, located('1000 levels'), 1]);
 });
 
 test('a sentence past the limit on length keeps its words, and the next is parsed', () => {
@@ -80,8 +85,8 @@ test('a zip’s paths cannot escape, and one that claims too much is not unpacke
     'C:\\c\\..\\d.cfg': new Uint8Array(1),
   });
   expect(unpackZip(zip, 'z').map(({ path }) => path)).toEqual(['a.cfg', 'b.cfg', 'c/d.cfg']);
-  const claiming = Buffer.from(zip);
-  claiming.writeUInt32LE(2 ** 31, claiming.indexOf('PK\x01\x02') + 24);
+  const claiming = Buffer.from(zipSync({ 'a.txt': randomBytes(1 << 21) }));
+  claiming.writeUInt32LE(2 ** 30 + 1, claiming.lastIndexOf('PK\x01\x02') + 24);
   expect(() => unpackZip(claiming, 'z')).toThrow(/^z:1:1: .*limit of 1 GB/);
 });
 
