@@ -1,27 +1,13 @@
 import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
-import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { contentPolicy } from './scripts/content-policy.ts';
 import { parsedSamples } from './scripts/parsed-samples.ts';
+import { serviceWorker } from './scripts/service-worker.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [
-    react(),
-    parsedSamples(),
-    contentPolicy(),
-    VitePWA({
-      manifest: false,
-      injectRegister: false,
-      workbox: {
-        globPatterns: ['**/*'],
-        maximumFileSizeToCacheInBytes: 1 << 23,
-        inlineWorkboxRuntime: true,
-        clientsClaim: true,
-      },
-    }),
-  ],
+  plugins: [react(), parsedSamples(), contentPolicy(), serviceWorker()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',
@@ -34,6 +20,7 @@ export default defineConfig({
     globalSetup: 'test/reference-notice.ts',
     setupFiles: 'test/seed.ts',
     testTimeout: 120_000,
+    isolate: false,
     maxWorkers: Math.max(2, availableParallelism() - 1),
   },
 });

@@ -2,14 +2,17 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { command, drop, editLine, openSample, select, start } from './app';
 
-/** In the theme of the test and, for contrast, in the other too. */
-async function expectAccessible(page, where) {
+/** In the light theme and, for contrast, in the dark. `part` is what has changed since the whole page was checked. */
+async function expectAccessible(page, where, part = 'html') {
   await expect(page.locator('.late, .stale')).toHaveCount(0);
   const found = [];
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const axe = new AxeBuilder({ page }).setLegacyMode();
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .include(part)
+      .options({ resultTypes: ['violations'] });
     const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
     found.push(
       ...violations.flatMap(({ id, nodes }) =>
@@ -22,9 +25,13 @@ async function expectAccessible(page, where) {
 
 async function eachTab(page, list) {
   await page.getByRole('tablist', { name: list }).waitFor();
-  for (const tab of await page.getByRole('tablist', { name: list }).getByRole('tab').all()) {
+  for (const [at, tab] of (await page.getByRole('tablist', { name: list }).getByRole('tab').all()).entries()) {
     await tab.click();
-    await expectAccessible(page, await tab.innerText());
+    await expectAccessible(
+      page,
+      await tab.innerText(),
+      at === 0 ? 'html' : `[id="${await tab.getAttribute('aria-controls')}"]`,
+    );
   }
 }
 
@@ -36,7 +43,7 @@ async function eachDialog(page, titles) {
       .filter({ hasNotText: 'Show all commands' })
       .or(page.getByRole('dialog', { name: /shortcuts/ }))
       .waitFor();
-    await expectAccessible(page, title);
+    await expectAccessible(page, title, '[role=dialog]');
     await page.keyboard.press('Escape');
   }
 }
@@ -54,7 +61,7 @@ test('axe finds nothing in Review', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'Take parse 1' })).toBeVisible();
   await expectAccessible(page, 'choosing');
   await page.keyboard.press('ControlOrMeta+K');
-  await expectAccessible(page, 'the palette');
+  await expectAccessible(page, 'the palette', '[role=dialog]');
 });
 
 test('axe finds nothing in Grammar', async ({ page }) => {

@@ -57,7 +57,11 @@ export async function command(page: Page, title: string) {
 /** Starts the editor on a line of the current TextTree, by keyboard. */
 export async function editLine(page: Page, line: number) {
   await expect(page.locator('.monaco-editor').first()).toBeVisible();
-  await page.keyboard.press('e');
+  // The editor takes its keys a moment after it is drawn.
+  await expect(async () => {
+    await page.keyboard.press('e');
+    await expect(page.locator('.monaco-editor.focused')).toBeVisible({ timeout: 2000 });
+  }).toPass();
   await page.keyboard.press('ControlOrMeta+Home');
   for (let at = 1; at < line; at++) await page.keyboard.press('ArrowDown');
 }

@@ -4,6 +4,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** Where there is no graphics card, emulating one takes much of the processor. */
+const ARGS = ['--disable-gpu', '--disable-software-rasterizer'];
 const INSTALLED = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -15,7 +17,7 @@ export async function findBrowser() {
   if (named === 'packaged') return packaged();
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath = named ?? [...onPath, ...INSTALLED, chromium.executablePath()].find(existsSync);
-  return executablePath ? { executablePath } : packaged();
+  return executablePath ? { executablePath, args: ARGS } : packaged();
 }
 
 /** The package also carries the libraries and fonts that a bare Linux lacks. */
@@ -25,5 +27,5 @@ async function packaged() {
   const executablePath = await bundle.executablePath();
   const libraries = await inflate(join(import.meta.dirname, '../node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
   const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
-  return { executablePath, env, args: ['--disable-gpu'] };
+  return { executablePath, env, args: ARGS };
 }

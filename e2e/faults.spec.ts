@@ -123,6 +123,7 @@ test('damaged records cost only what is damaged in them, and an earlier version 
   await editLine(page, 2);
   await page.keyboard.press('Tab');
   await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(currentRow(page)).toContainText('Gardeners');
   await accept(page, 2);
   await command(page, 'Earlier versions');
   await page.getByRole('button', { name: 'Keep a version now' }).click();
@@ -187,6 +188,7 @@ test('a grammar that runs away can be stopped, and stays stopped after a crash',
     'S([_A][_B][_C][_D][_E][_F]) --> T([_A],[_C],[_E]) T([_B],[_D],[_F]) S([_A])\nT([_A][_B],[_C][_D],[_E][_F]) --> T([_A],[_C],[_E]) T([_B],[_D],[_F])\nT([a],[a],[a]) --> eps\nS([a]) --> eps\n',
   ]);
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('a '.repeat(200));
+  await page.getByRole('button', { name: 'Try for a minute' }).click();
   await page.getByRole('button', { name: 'Stop parsing' }).click();
   await page.getByRole('button', { name: 'Resume parsing' }).click();
   await expect(page.getByRole('button', { name: 'Stop parsing' })).toBeVisible();

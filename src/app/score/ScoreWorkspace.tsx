@@ -157,6 +157,7 @@ function Results({ study, tab }: { study: ReadyStudy; tab: Tab }) {
   if (tab === 'sentences')
     return (
       <SentencesBehind request={request} behind={all} tab={tab}>
+        <h2>The worst parses of</h2>
         {systemChoice('System')}
       </SentencesBehind>
     );
