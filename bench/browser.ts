@@ -26,7 +26,7 @@ async function withApp(measure: (browser: Browser, address: string) => Promise<R
 /** From the start of navigation to the frame that has the first TextTree. */
 async function visit(page: Page, address: string): Promise<number> {
   await page.goto(address, { waitUntil: 'commit' });
-  const shown = await page.waitForFunction("document.querySelector('.review-row') && performance.now()");
+  const shown = await page.waitForFunction(() => document.querySelector('.review-row') && performance.now());
   return Number(await shown.jsonValue());
 }
 
@@ -49,7 +49,7 @@ const firstVisit = () =>
           .filter((path) => path.endsWith('.js') && pattern.test(path))
           .reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0) / 1000,
       );
-    const result = `${sizeOf(/^\/assets\/(?!Monaco|editor|worker)/)} KB of gzipped script before Monaco, and ${sizeOf(/\/worker/)} KB in the workers`;
+    const result = `${sizeOf(/^\/assets\/(?!Monaco|editor|worker|workbox)/)} KB of gzipped script before Monaco, and ${sizeOf(/\/worker/)} KB in the workers`;
     return [{ work: 'First visit, to the parsed sample', cold: median(colds), warm: median(warms), result }];
   });
 

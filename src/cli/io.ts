@@ -1,6 +1,5 @@
 import { once } from 'node:events';
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import {
@@ -34,31 +33,30 @@ export function fileError(path: string, error: unknown): UsageError {
 /** `-` means standard input. */
 export const nameOf = (path: string) => (path === '-' ? '<stdin>' : path);
 
-async function* partsOf(path: string, highWaterMark: number): AsyncGenerator<Buffer> {
+async function* partsOf(path: string): AsyncGenerator<Buffer> {
   try {
-    yield* path === '-' ? process.stdin : createReadStream(path, { highWaterMark });
+    yield* path === '-' ? process.stdin : createReadStream(path);
   } catch (error) {
     throw fileError(path, error);
   }
 }
 
 export async function readBytes(path = '-'): Promise<Buffer> {
-  const stated =
-    path === '-'
-      ? 0
-      : await stat(path).then(
-          ({ size }) => size,
-          () => 0,
-        );
-  if (stated > MOST_FILE_BYTES) throw tooLarge(path);
+  try {
+    const known = path === '-' ? undefined : statSync(path);
+    if (known && known.size > MOST_FILE_BYTES) throw tooLarge(path);
+    if (known?.isFile()) return readFileSync(path);
+  } catch (error) {
+    throw error instanceof InputError ? error : fileError(path, error);
+  }
   const parts: Buffer[] = [];
   let size = 0;
-  for await (const part of partsOf(path, Math.max(stated, 1 << 16))) {
+  for await (const part of partsOf(path)) {
     size += part.length;
     if (size > MOST_FILE_BYTES) throw tooLarge(nameOf(path));
     parts.push(part);
   }
-  return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+  return Buffer.concat(parts);
 }
 
 export async function readSource(path = '-'): Promise<SourceFile> {
@@ -74,7 +72,7 @@ const LONGEST_LINE_BYTES = 64 << 20;
 /** The text of a file of any size, a few whole lines at a time. */
 export async function* readLines(path: string): AsyncGenerator<string> {
   const name = nameOf(path);
-  const parts = partsOf(path, 1 << 16);
+  const parts = partsOf(path);
   const { value: first = Buffer.alloc(0) } = await parts.next();
   async function* all() {
     yield first;

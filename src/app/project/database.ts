@@ -66,7 +66,7 @@ async function flush(): Promise<void> {
 async function commit(database: IDBPDatabase, queue: Map<string, Write>): Promise<void> {
   const batch: [string, Write][] = [];
   for (const entry of queue) if (batch.push(entry) === BATCH_SIZE) break;
-  const transaction = database.transaction(Object.keys(OWNERS), 'readwrite');
+  const transaction = database.transaction([...new Set(batch.map(([, { store }]) => store))], 'readwrite');
   transaction.done.catch(() => {});
   for (const [, { store, id, record }] of batch) {
     const records = transaction.objectStore(store);

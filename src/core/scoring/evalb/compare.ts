@@ -17,6 +17,7 @@ export function compareLines(gold: Line, test: Line, run: Run): Counts {
   counts.matched = matchPhrases(gold, test, run);
   let lastCrossed: Phrase | undefined;
   for (const phrase of testPhrases) {
+    if (gold.isNested && phrase.outcome === OUTCOME.matched) continue;
     const crossed = firstCrossed(goldPhrases, phrase);
     if (!crossed) continue;
     if (run.parameters.debug > 1 && crossed !== lastCrossed) run.print(describe('CROSSING', gold, crossed));

@@ -30,6 +30,8 @@ export interface Line {
   quotes: Quote[];
   /** In words, for the cut-off. */
   length: number;
+  /** Whether its phrases are sure not to cross one another. */
+  isNested: boolean;
 }
 
 export interface Run {
@@ -51,7 +53,7 @@ export const textOf = ({ bytes }: Line, { from, to }: Item): string => byteStrin
 
 /** Reads the bytes from `start` to `end` as EVALB does, broken brackets included. */
 export function readLine(bytes: Uint8Array, start: number, end: number, run: Run): Line {
-  const line: Line = { bytes, words: [], phrases: [], quotes: [], length: 0 };
+  const line: Line = { bytes, words: [], phrases: [], quotes: [], length: 0, isNested: true };
   const { words, phrases } = line;
   const open: number[] = [];
   // After a ")" too many EVALB goes on with a negative depth, and each such bracket closes the first phrase again.
@@ -61,6 +63,7 @@ export function readLine(bytes: Uint8Array, start: number, end: number, run: Run
     const byte = bytes[at++];
     if (byte === CLOSE) {
       const phrase = phrases[open[--depth] ?? 0];
+      if (depth < 0) line.isNested = false;
       if (depth < -1) run.complain('Bracketing unbalance (too many close bracket)');
       if (phrase) {
         phrase.end = words.length;
@@ -89,6 +92,7 @@ export function readLine(bytes: Uint8Array, start: number, end: number, run: Run
     } else if (!isSpace(byte)) run.complainForever('Reading sentence');
   }
   if (depth !== 0) run.complain('Bracketing is unbalanced (too many open bracket)');
+  if (depth !== 0 || line.quotes.length > 0) line.isNested = false;
   return line;
 }
 
