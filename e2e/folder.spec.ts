@@ -61,5 +61,9 @@ test('a project works in a folder: edits go both ways, and a clash keeps both te
   expect(await onDisk(page, copy)).toContain('theirs');
   expect(await onDisk(page, 'fruit.cfg')).toContain('ours');
   expect(await onDisk(page, 'corpus.txt')).toBe('pears ripen\n');
+  await page.getByRole('button', { name: 'Actions for fruit.cfg' }).click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect.poll(() => onDisk(page, 'fruit.cfg')).toBe('');
+  expect(await onDisk(page, '.espalier/removed/fruit.cfg')).toContain('ours');
   await context.close();
 });

@@ -81,8 +81,11 @@ async function syncFolder(project: string, folder: FileSystemDirectoryHandle, be
     const [ours, theirs] = [own.get(name), onDisk.get(name)];
     const isAsShared = (text?: string) => text !== undefined && fingerprintOf(text) === before[name];
     if (ours === undefined) {
-      if (isAsShared(theirs)) await write(folder, name);
-      else if (theirs !== undefined && isProjectFile({ name, text: theirs })) incoming.push({ name, text: theirs });
+      if (isAsShared(theirs)) {
+        // The project may have lost it to a damaged record, and then this is the only copy.
+        await write(folder, `.espalier/removed/${name}`, theirs);
+        await write(folder, name);
+      } else if (theirs !== undefined && isProjectFile({ name, text: theirs })) incoming.push({ name, text: theirs });
     } else if (theirs !== undefined && theirs !== ours && isAsShared(ours) && !isManifest(name)) {
       shared[name] = before[name];
       incoming.push({ name, text: theirs });
