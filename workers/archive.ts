@@ -1,11 +1,12 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { ARCHIVE_FORMAT, type Archive, archiveSchema } from '../src/app/project/archive-schema';
-import { errorAt, InputError, type SourceFile, startOf } from '../src/core/text';
+import { InputError, refusal, type SourceFile } from '../src/core/text';
 
 export const MANIFEST = '.espalier/project.json';
 const MOST_BYTES = 1 << 30;
-const MOST_ENTRIES = 10_000;
+/** Of a zip or a folder. */
+export const MOST_FILES = 10_000;
 
 /** A project's files stand in the zip as they are, so that the command line can use them. */
 export function packArchive(files: readonly SourceFile[], archive: Archive): Uint8Array {
@@ -23,7 +24,6 @@ export const safePath = (path: string) =>
     .join('/');
 
 export function unpackZip(bytes: Uint8Array, name: string): { path: string; bytes: Uint8Array }[] {
-  const refusal = (message: string) => new InputError(errorAt(startOf(name), message));
   let [size, count] = [0, 0];
   try {
     // Sizes are summed before anything is unpacked, and no entry grows past its stated size.
@@ -34,28 +34,28 @@ export function unpackZip(bytes: Uint8Array, name: string): { path: string; byte
         return false;
       },
     });
-    if (size > MOST_BYTES) throw refusal('this zip unpacks to more than the limit of 1 GB');
-    if (count > MOST_ENTRIES) throw refusal(`this zip has more than the limit of ${MOST_ENTRIES} files`);
+    if (size > MOST_BYTES) throw refusal(name, 'this zip unpacks to more than the limit of 1 GB');
+    if (count > MOST_FILES) throw refusal(name, `this zip has more than the limit of ${MOST_FILES} files`);
     const entries = Object.entries(unzipSync(bytes, { filter: (entry) => !entry.name.endsWith('/') }));
     return entries.map(([path, content]) => ({ path: safePath(path), bytes: content }));
   } catch (error) {
-    throw error instanceof InputError ? error : refusal('this zip is damaged or cut off');
+    throw error instanceof InputError ? error : refusal(name, 'this zip is damaged or cut off');
   }
 }
 
 export const isManifest = (path: string) => path === MANIFEST;
 
 export function readManifest(bytes: Uint8Array, name: string): Archive {
-  const refusal = (message: string) => new InputError(errorAt(startOf(name), message));
   let content: { format?: unknown } | null;
   try {
     content = JSON.parse(strFromU8(bytes));
   } catch {
-    throw refusal(`${MANIFEST} is damaged or cut off`);
+    throw refusal(name, `${MANIFEST} is damaged or cut off`);
   }
   if (Number(content?.format) > ARCHIVE_FORMAT)
-    throw refusal('this project is from a newer Espalier; update, and open it again');
+    throw refusal(name, 'this project is from a newer Espalier; update, and open it again');
   const result = v.safeParse(archiveSchema, content, { abortEarly: true });
-  if (!result.success) throw refusal(`${MANIFEST} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its start'}`);
+  if (!result.success)
+    throw refusal(name, `${MANIFEST} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its start'}`);
   return result.output;
 }

@@ -1,14 +1,12 @@
 import { kindOf } from '../src/core/files';
 import type { SourceFile } from '../src/core/text';
 import { baseName, decodeFile, fingerprintOf, MOST_FILE_BYTES } from '../src/core/text';
-import { isManifest, MANIFEST, safePath } from './archive';
+import { isManifest, MANIFEST, MOST_FILES, safePath } from './archive';
 import { storedProject } from './stored-project';
 import type { Upload } from './uploads';
 import { isHiddenPath } from './uploads';
 
 type Fingerprints = Record<string, string>;
-
-const MOST_FILES = 10_000;
 
 async function filesIn(root: FileSystemDirectoryHandle): Promise<Upload[]> {
   const found: Upload[] = [];

@@ -28,7 +28,7 @@ export function BackupsDialog() {
   return (
     <Dialog title="Earlier versions" onClose={close}>
       <p className="muted">
-        One is kept when you open the project, and every ten minutes while you work. They are in this browser too,{' '}
+        One is kept soon after you open the project, and every ten minutes while you work. They are in this browser too,{' '}
         {isPersistent ? 'which has promised to keep its store' : 'which may clear its store when the disk is full'}.{' '}
         {exported ? `You last saved a zip on ${showTime(exported)}.` : 'You have not yet saved this project as a zip.'}
       </p>

@@ -1,4 +1,4 @@
-import { formalismOf, lexiconKindOf } from '../formalisms';
+import { formalismOf, isXml, lexiconKindOf } from '../formalisms';
 import { looksLikePrm } from '../scoring';
 import { looksLikeSuite } from '../testing';
 import type { SourceFile } from '../text';
@@ -28,11 +28,10 @@ export function kindOf(given: SourceFile): FileKind {
   if (treebank) return { role: 'document', format: 'trees', title: treebank };
   if (looksLikePrm(text)) return { role: 'parameters', format: 'text', title: 'EVALB parameters' };
   const lexicon = lexiconKindOf(file);
-  const isXml = /^\s*<[?!a-z]/.test(text.slice(0, 1000));
   if (lexicon)
     return {
       role: 'lexicon',
-      format: isXml ? 'xml' : /\.mg$/i.test(name) ? 'xmg' : lexicon,
+      format: isXml(file) ? 'xml' : /\.mg$/i.test(name) ? 'xmg' : lexicon,
       title: lexicon === 'lemmas' ? 'Lemmas' : 'Word forms',
     };
   const formalism = formalismOf(file);

@@ -10,7 +10,7 @@ export type { Generative, Part } from './parts';
 export { bestTree } from './pivot';
 export { writeRcg } from './rcg';
 export { formalismOf, readGrammar } from './registry';
-export { mostLinesMatch } from './sniff';
+export { isXml, mostLinesMatch } from './sniff';
 export {
   type ClassPreview,
   compileToXml,

@@ -1,5 +1,7 @@
 import type { SourceFile } from '../text';
 
+export const isXml = ({ text }: SourceFile) => /^\s*<[?!\p{L}]/u.test(text.slice(0, 1000));
+
 /** Whether most of a file's first lines, comments and blank ones aside, look like this. */
 export function mostLinesMatch({ text }: SourceFile, pattern: RegExp): boolean {
   const lines = text

@@ -5,7 +5,8 @@ import { declaredEncoding, decodeNarrow, utf16Order } from './encodings';
 /** Of a file that is read whole, before and after unpacking. A JavaScript string holds little more. */
 export const MOST_FILE_BYTES = 500 << 20;
 
-const refusal = (name: string, message: string) => new InputError(errorAt(startOf(name), message));
+/** An error about a file as a whole. */
+export const refusal = (name: string, message: string) => new InputError(errorAt(startOf(name), message));
 
 export const tooLarge = (name: string) =>
   refusal(name, `this file holds more than the limit of ${MOST_FILE_BYTES >> 20} MB; split it into smaller ones`);

@@ -9,7 +9,7 @@ const COMMON = 20;
 const SMALLEST_CLASS = 3;
 const SIGNATURE_STRENGTH = 4;
 const WORD_STRENGTH = 0.8;
-/** A word's subcategories under a tag are as if it had this many more uses, like those of the rare words of its shape. */
+/** A word's subcategories under a tag are as if it had this many more uses, like those of the tag's rare words. */
 const SUBCATEGORY_STRENGTH = 4;
 /** The share of a word's probability that each subcategory takes from the others of its tag. */
 const WORD_SMOOTHING = 0.1;

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../text';
 import type { Formalism } from '../grammar';
+import { isXml } from '../sniff';
 import { compileTag } from './grammar';
 import { readGrammarXml } from './resources/grammar-xml';
-import { isXml } from './resources/lexicons';
 import { compileMetagrammar } from './xmg/compile';
 import { isMetagrammar } from './xmg/read';
 

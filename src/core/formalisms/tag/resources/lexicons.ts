@@ -1,6 +1,6 @@
 import { type Diagnostic, errorAt, includedFile, type SourceFile, startOf, withoutTitle } from '../../../text';
 import type { ReadOptions } from '../../grammar';
-import { mostLinesMatch } from '../../sniff';
+import { isXml, mostLinesMatch } from '../../sniff';
 import type { Resources } from '../model';
 import { compileMetagrammar } from '../xmg/compile';
 import { readOnce } from '../xmg/metagrammar';
@@ -12,8 +12,6 @@ type LexiconKind = 'lemmas' | 'morphs';
 
 /** The name of the text files that take new entries for a lexicon in another form. */
 export const ADDITIONS = 'additions';
-
-export const isXml = ({ text }: SourceFile) => /^\s*<[?!\p{L}]/u.test(text.slice(0, 1000));
 
 export const isMetagrammarFile = (file: SourceFile) =>
   !isXml(file) && (/\.mg(?:\.gz)?$/i.test(file.name) || isMetagrammar(file));
