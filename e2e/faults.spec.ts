@@ -191,9 +191,9 @@ test('a grammar that runs away can be stopped, and stays stopped after a crash',
   await page.getByRole('button', { name: 'Try for a minute' }).click();
   await page.getByRole('button', { name: 'Stop parsing' }).click();
   await page.getByRole('button', { name: 'Resume parsing' }).click();
-  await expect(page.getByRole('button', { name: 'Stop parsing' })).toBeVisible();
-  // The browser writes its small settings a moment later.
-  await page.waitForTimeout(300);
+  // By then the old worker is gone, and the job has not yet run for three seconds in the new one.
+  await page.waitForTimeout(1500);
+  expect(await page.getByRole('button', { name: 'Stop parsing' }).isVisible()).toBe(true);
   await kill(page);
 
   const next = await reopened(context);

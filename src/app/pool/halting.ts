@@ -31,18 +31,20 @@ function resumed(): Promise<void> {
   });
 }
 
-/** A lane whose jobs are broken off by a halt, and start again after it. */
+/** A lane whose jobs are broken off by a halt, and start again after it. One that was long is long again at once. */
 export const haltable = (lane: Lane): Lane => ({
   async run(ask, signal) {
-    for (;;) {
+    for (let isLong = false; ; ) {
       if (useHalt.getState().reason) await resumed();
+      signal?.throwIfAborted();
       const halted = new AbortController();
       const stopWatching = useHalt.subscribe(({ reason }) => reason && halted.abort());
-      let isLong = false;
-      const timer = setTimeout(() => {
+      const markLong = () => {
         isLong = true;
         countLong(1);
-      }, LONG_MS);
+      };
+      const timer = isLong ? undefined : setTimeout(markLong, LONG_MS);
+      if (isLong) markLong();
       try {
         const signals = signal ? AbortSignal.any([signal, halted.signal]) : halted.signal;
         return await lane.run(ask, signals);
