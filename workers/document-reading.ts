@@ -3,6 +3,7 @@ import { type Grammar, sentencesFor } from '../src/core/formalisms';
 import { readScorable } from '../src/core/scoring';
 import {
   alignSentences,
+  checkSentenceLength,
   type Diagnostic,
   locator,
   type SourceFile,
@@ -43,9 +44,12 @@ export function readSentences(file: SourceFile, grammar?: Grammar): DocumentRead
     return { kind, sentences: entries.map(draftOfEntry), problems: diagnostics };
   }
   const locate = locator(file);
-  const sentences = (grammar ? sentencesFor(grammar, file.text) : splitSentences(file.text)).map(
-    ({ text, offset }) => ({ text: text.replace(/\s+/g, ' '), line: locate(offset).line, review: UNREVIEWED }),
-  );
+  const found = grammar ? sentencesFor(grammar, file.text) : splitSentences(file.text);
+  const sentences = found.map(({ text, offset }) => {
+    const at = locate(offset);
+    checkSentenceLength(text, at);
+    return { text: text.replace(/\s+/g, ' '), line: at.line, review: UNREVIEWED };
+  });
   return { kind, sentences, problems: [] };
 }
 

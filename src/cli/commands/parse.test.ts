@@ -94,3 +94,16 @@ test('a broken grammar and bad usage exit with 2', () => {
   });
   expect(espalier(['parse', '--max', 'many']).status).toBe(2);
 });
+
+test.each([' ', '\n'])(
+  'a text that has lost its stops is refused where it starts, after the sentences before it',
+  (gap) => {
+    const result = espalier(
+      ['parse', '--format', 'ptb'],
+      `It rained.\n\n  ${`the cat sat on a mat${gap}`.repeat(20_000)}`,
+    );
+    expect(result.stdout).toContain('rained');
+    expect(result.stderr).toMatch(/^<stdin>:3:3: the sentence that starts here is longer than the limit/);
+    expect(result.status).toBe(2);
+  },
+);

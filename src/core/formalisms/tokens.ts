@@ -1,5 +1,5 @@
 import type { Location } from '../text';
-import { locator, splitSentences, tokenise } from '../text';
+import { checkSentenceLength, locator, splitSentences, tokenise } from '../text';
 import type { Grammar } from './grammar';
 
 /**
@@ -41,7 +41,7 @@ export class SentenceStream {
     private readonly oneALine: boolean,
   ) {}
 
-  push(lines: string, isLast = false): { text: string; at: Location }[] {
+  *push(lines: string, isLast = false): Generator<{ text: string; at: Location }> {
     const { name, grammar, oneALine, waiting } = this;
     const text = waiting.text + lines;
     const isRunning = !grammar.knows && !oneALine;
@@ -54,6 +54,11 @@ export class SentenceStream {
     };
     const { line, column } = placeOf(offset);
     this.waiting = { text: isRunning ? text.slice(offset - column + 1) : '', offset: column - 1, line };
-    return sentences.map((sentence) => ({ text: sentence.text, at: placeOf(sentence.offset) }));
+    for (const sentence of sentences) {
+      const at = placeOf(sentence.offset);
+      checkSentenceLength(sentence.text, at);
+      yield { text: sentence.text, at };
+    }
+    checkSentenceLength(text.slice(offset).trimEnd(), placeOf(offset));
   }
 }

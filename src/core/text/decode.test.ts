@@ -51,7 +51,9 @@ test('running text splits alike in parts of any size', () => {
   const whole = splitSentences(text).map((sentence) => ({ text: sentence.text, at: locate(sentence.offset) }));
   for (const size of [1, 2, 5]) {
     const stream = new SentenceStream('file', {}, false);
-    const found = lines.flatMap((_, at) => (at % size === 0 ? stream.push(lines.slice(at, at + size).join('')) : []));
+    const found = lines.flatMap((_, at) =>
+      at % size === 0 ? [...stream.push(lines.slice(at, at + size).join(''))] : [],
+    );
     expect([...found, ...stream.push('', true)]).toEqual(whole);
   }
 });

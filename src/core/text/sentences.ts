@@ -1,4 +1,5 @@
 import { abbreviationOf } from './abbreviations';
+import { errorAt, InputError, type Location } from './diagnostic';
 
 interface Sentence {
   /** As it stands in the text, line breaks included. */
@@ -18,6 +19,15 @@ const CONTINUER = /^(?:the|an?|of|in|on|at|to|by|for|from|with|and|or|but|that|i
 const SHORT_LINE = 45;
 /** Text is never wrapped at more. */
 const LONG_LINE = 130;
+
+const MOST_CHARACTERS = 200_000;
+
+/** Even without a parse, a sentence becomes one tree, and that of a text which has lost its stops would fill the memory. */
+export function checkSentenceLength(sentence: string, at: Location): void {
+  if (sentence.length <= MOST_CHARACTERS) return;
+  const message = `the sentence that starts here is longer than the limit of ${MOST_CHARACTERS.toLocaleString('en')} characters`;
+  throw new InputError(errorAt(at, `${message}; break it up with blank lines`));
+}
 
 /** Splits running text, from an offset at which a sentence starts. All that is not white space lands in exactly one. */
 export function splitSentences(text: string, from = 0): Sentence[] {
