@@ -18,6 +18,7 @@ import {
   sentenceF1,
   settingsLine,
   studyOf,
+  unpairedProblems,
 } from '../src/core/scoring';
 import type { Diagnostic, SourceFile } from '../src/core/text';
 import { directivesFor, runningText } from '../src/core/texttree';
@@ -68,7 +69,7 @@ function studyFor(request: StudyRequest, onProgress?: (share: number) => void) {
 
 function overviewOf(request: StudyRequest, onProgress?: (share: number) => void): Overview {
   const { study } = studyFor(request, onProgress);
-  const unpaired = study.systems.flatMap((system) => system.unpaired.map(({ diagnostic }) => diagnostic));
+  const unpaired = study.systems.flatMap((system) => unpairedProblems(system.unpaired));
   const systems = study.systems.map(({ name, trust }) => ({ name, isEnsemble: trust !== undefined }));
   return {
     settings: study.settings,
@@ -97,8 +98,12 @@ interface ListedSentence {
   f1?: number;
 }
 
-/** The worst first. */
-function sentencesBehind(request: StudyRequest, { system, sentences }: Behind, isOfCorpus: boolean): ListedSentence[] {
+/** The worst first. But one label or rule is seen best where little else goes on, so there the shortest come first. */
+function sentencesBehind(
+  request: StudyRequest,
+  { system, sentences, focus }: Behind,
+  isOfCorpus: boolean,
+): ListedSentence[] {
   const { study } = studyFor(request);
   const { trees } = isOfCorpus ? corpusTrees(request, system) : study.gold;
   const listed = sentences.map((index) => {
@@ -109,7 +114,7 @@ function sentencesBehind(request: StudyRequest, { system, sentences }: Behind, i
       f1: score && sentenceF1(score),
     };
   });
-  return listed.sort((a, b) => (a.f1 ?? 0) - (b.f1 ?? 0));
+  return listed.sort((a, b) => (focus ? a.text.length - b.text.length : (a.f1 ?? 0) - (b.f1 ?? 0)));
 }
 
 function versionsOf(

@@ -7,3 +7,13 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   }
   return groups;
 }
+
+/** Cuts a list wherever an item does not continue the one before it. */
+export function runsOf<T>(items: readonly T[], continues: (last: T, next: T) => boolean): T[][] {
+  const runs: T[][] = [];
+  for (const [at, item] of items.entries()) {
+    if (at > 0 && continues(items[at - 1], item)) runs[runs.length - 1].push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}

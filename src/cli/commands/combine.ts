@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
+import { runsOf } from '../../core/collections';
 import { combine, LABELLED_SETTINGS, linedUpFiles, METHODS, type Method } from '../../core/scoring';
-import { errorAt } from '../../core/text';
+import { errorAt, type SourceFile } from '../../core/text';
 import { writePenn } from '../../core/treebank';
 import { readSources, report, UsageError } from '../io';
 import { writeOutput } from '../output';
@@ -10,6 +11,21 @@ interface Flags {
   gold?: string;
   format: 'ptb' | 'jsonl';
   output?: string;
+}
+
+/** One error for each run of sentences that the same files lack. */
+function missingSentences(rows: ReturnType<typeof linedUpFiles>['rows'], sources: SourceFile[]) {
+  const gaps = rows.map((row, at) => ({
+    number: at + 1,
+    found: row.filter((entry) => entry !== undefined)[0],
+    lacking: sources.flatMap(({ name }, file) => (row[file] ? [] : name)).join(', '),
+  }));
+  return runsOf(gaps, (last, next) => last.lacking === next.lacking).flatMap(
+    ([{ number, found, lacking }, ...more]) => {
+      const which = more.length === 0 ? `sentence ${number} is` : `sentences ${number} to ${number + more.length} are`;
+      return lacking ? errorAt(found.location, `${which} missing from ${lacking}`) : [];
+    },
+  );
 }
 
 export function register(program: Command): void {
@@ -26,11 +42,8 @@ export function register(program: Command): void {
       const sources = await readSources(gold === undefined ? paths : [...paths, gold]);
       const { rows, diagnostics } = linedUpFiles(sources);
       report(diagnostics);
-      const lines = rows.map((row, sentence) => {
-        const [found] = row.filter((entry) => entry !== undefined);
-        const lacking = sources.filter((_, at) => !row[at]).map(({ name }) => name);
-        if (lacking.length > 0)
-          report([errorAt(found.location, `sentence ${sentence + 1} is missing from ${lacking.join(', ')}`)]);
+      report(missingSentences(rows, sources));
+      const lines = rows.map((row) => {
         const trees = row.map((entry) => entry?.tree);
         const { tree, trust } = combine(method, trees.slice(0, paths.length), LABELLED_SETTINGS, trees[paths.length]);
         const written = tree ? writePenn(tree) : '(())';

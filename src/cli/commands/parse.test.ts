@@ -107,3 +107,9 @@ test.each([' ', '\n'])(
     expect(result.status).toBe(2);
   },
 );
+
+test('--max 0 gives a count for each sentence, parsed or not', () => {
+  expect(espalier(['parse', '-g', grammar, '--max', '0'], 'a b a\na c\n').stdout).toBe(
+    '# 1: 2 parses of: a b a\n\n# 2: 0 parses of: a c\n',
+  );
+});

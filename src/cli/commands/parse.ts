@@ -127,6 +127,9 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   if ([path, flags.sentence, flags.batch, flags.interactive].filter((given) => given !== undefined).length > 1) {
     throw new UsageError('give only one of -s, -b, -i and a file');
   }
+  const readsInput = flags.sentence === undefined && (flags.batch ?? path ?? '-') === '-';
+  if (readsInput && flags.grammar === '-')
+    throw new UsageError('espalier: the grammar and the text cannot both be standard input');
   const source = await readGrammarSource(flags);
   const grammar = loadGrammar(source);
   const settings = await settingsOf(flags);

@@ -36,3 +36,16 @@ test('combine votes, falls back past a blank line, and score tables the ensemble
   expect(stdout).toMatch(/oracle\(1,2\) +2 +80\.00 +66\.67/);
   expect(stdout).toContain('Settings: labelled;');
 });
+
+test('a run of missing sentences is one error', () => {
+  const [long, short] = [scratchFile('long', TREE.repeat(30)), scratchFile('short', TREE)];
+  const errors = (args) => espalier(args).stderr.match(/^.*:\d+:\d+: .*/gm);
+  expect(errors(['score', long, short])).toEqual([expect.stringContaining('missing, with the next 28')]);
+  expect(errors(['combine', '--method', 'vote', long, short])).toEqual([expect.stringContaining('sentences 2 to 30')]);
+});
+
+test('a baseline that is no system is refused', () => {
+  const file = scratchFile('gold', TREE);
+  const { status, stderr } = espalier(['score', file, file, '--baseline', '2']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('from 1 to 1')]);
+});

@@ -15,6 +15,7 @@ import {
   settingsLine,
   studyOf,
   summarise,
+  unpairedProblems,
 } from '../../core/scoring';
 import { TABLE_FORMATS, tableAsData, warningAt } from '../../core/text';
 import { loadDirectives } from '../directives';
@@ -94,7 +95,10 @@ async function score(goldPath: string, testPaths: string[], flags: Flags): Promi
     ensembles: listOf(flags.ensemble, METHODS, '--ensemble').map((method) => ({ method, members: [...tests.keys()] })),
     skipsUnpaired: flags.skipUnpaired,
   });
-  const unpaired = study.systems.flatMap((system) => system.unpaired.map(({ diagnostic }) => diagnostic));
+  if (flags.baseline > study.systems.length)
+    throw new UsageError(`espalier: expected --baseline from 1 to ${study.systems.length}, the number of systems`);
+  if (flags.report?.includes('trust') && !flags.ensemble) console.error('The trust report needs --ensemble.');
+  const unpaired = study.systems.flatMap((system) => unpairedProblems(system.unpaired));
   report([
     ...study.diagnostics,
     ...unpaired.map((problem) => (flags.skipUnpaired ? warningAt(problem, problem.message) : problem)),

@@ -26,6 +26,7 @@ interface ParsedSentence {
   parse: Parse;
   /** As many as were asked for. */
   analyses: Analysis[];
+  onlyCounts: boolean;
   ms: number;
 }
 
@@ -73,8 +74,12 @@ function asHtml({ number, text, parse, analyses }: ParsedSentence, directives: D
   return htmlSentence({ number, text, entry, tree, more }, directives);
 }
 
-function asTextTrees({ number, text, parse, analyses }: ParsedSentence, directives: Directives): string {
+function asTextTrees({ number, text, parse, analyses, onlyCounts }: ParsedSentence, directives: Directives): string {
   const gap = number > 1 ? '\n' : '';
+  if (onlyCounts || (parse.status === 'parsed' && analyses.length === 0)) {
+    const count = parse.status === 'limit' ? 'unknown' : parse.count();
+    return `${gap}# ${number}: ${count} parses${parse.pruned ? ' (pruned)' : ''} of: ${parse.tokens.join(' ')}\n`;
+  }
   const metadata: Record<string, string> = { id: String(number), text };
   if (parse.status !== 'parsed') {
     metadata.status = NO_PARSE;
@@ -82,7 +87,6 @@ function asTextTrees({ number, text, parse, analyses }: ParsedSentence, directiv
     return gap + writeTextTreeFile([{ textTree: chunksTextTree(parse.chunks(), directives), metadata }]);
   }
   if (!parse.pruned) metadata.parses = String(parse.count());
-  if (analyses.length === 0) return `${gap}# ${number}: ${parse.count()} parses of: ${parse.tokens.join(' ')}\n`;
   const entries = analyses.map(
     ({ derived }, rank): TextTreeEntry => ({
       textTree: generateTextTree(derived, directives),

@@ -49,7 +49,7 @@ export function parseSentence(grammar: Grammar, settings: JobSettings, { number,
   const analyses = bestOf(parse, settings.max, { features: isXmlFormat(format) });
   const ms = performance.now() - started;
   return {
-    output: FORMATS[format]({ number, text, parse, analyses, ms }, settings.directives),
+    output: FORMATS[format]({ number, text, parse, analyses, ms, onlyCounts: settings.max === 0 }, settings.directives),
     failure: failureOf(parse),
     log: log.concat(verbose || showsSteps ? explanationOf(parse) : [], showsSteps ? stepsOf(parse, analyses) : []),
     rcg: settings.exportsRcg ? withinLimits(() => writeRcg(grammar.pivot(tokens, options))) : undefined,

@@ -1,3 +1,4 @@
+import { runsOf } from '../collections';
 import { alignSentences, type Diagnostic, errorAt, type Location, type SourceFile, startOf } from '../text';
 import {
   bracketTree,
@@ -72,7 +73,19 @@ function readTextTrees(file: SourceFile): Scorable {
 export interface Unpaired {
   /** Its index in the first file, unless that lacks it. */
   sentence?: number;
+  isMissing?: boolean;
   diagnostic: Diagnostic;
+}
+
+/** Sentences that are missing in a row share their place, and are one problem. */
+export function unpairedProblems(unpaired: readonly Unpaired[]): Diagnostic[] {
+  const runs = runsOf(
+    unpaired,
+    (last, next) => last.isMissing === true && next.isMissing === true && last.sentence === (next.sentence ?? 0) - 1,
+  );
+  return runs.map(([{ diagnostic }, ...more]) =>
+    more.length === 0 ? diagnostic : { ...diagnostic, message: `${diagnostic.message}, with the next ${more.length}` },
+  );
 }
 
 export interface PairedFile {
@@ -109,7 +122,8 @@ export function pairFiles([first, ...others]: readonly SourceFile[], directives:
     let place = entries[0]?.location ?? startOf(name);
     for (const { left, right } of alignSentences(words, at === 0 ? words : wordsIn(all[at]))) {
       const entry = right === undefined ? undefined : entries[right];
-      const report = (message: string) => paired.unpaired.push({ sentence: left, diagnostic: errorAt(place, message) });
+      const report = (message: string) =>
+        paired.unpaired.push({ sentence: left, isMissing: !entry, diagnostic: errorAt(place, message) });
       if (entry) place = entry.location;
       if (left === undefined) report(`${first.name} has no such sentence, so it is not scored`);
       else if (!entry)

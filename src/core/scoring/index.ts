@@ -1,5 +1,5 @@
 export { combine, METHODS, type Method } from './ensembles';
-export { readScorable } from './files';
+export { readScorable, unpairedProblems } from './files';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
 export { looksLikePrm, readPrm } from './prm';
