@@ -60,6 +60,11 @@ test('a change of words is pointed out, and a broken tree costs only itself', as
   await editLine(page, 2);
   await page.keyboard.type('never ');
   await expect(page.getByRole('region', { name: 'Leaf-ancestor diff' })).toContainText('the words were changed');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(page.getByText('would not be scored or exported')).toBeVisible();
+  await expect(currentRow(page)).toContainText('changed words');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(currentRow(page)).toContainText('out.ptb:2');
 });
 
 test('dev.txt goes from a dropped file to a treebank while the page stays responsive', async ({ page }) => {

@@ -42,6 +42,11 @@ test('gold and three outputs are dropped, and a rule’s commonest error opens i
   await errors.getByRole('button', { name: 'VP → VBD NP PP' }).first().click();
   await expect(page.getByRole('listbox', { name: 'Sentences' }).getByRole('option')).toHaveText([/pears/, /plums/]);
   await expect(page.getByRole('region', { name: 'one.tst' }).locator('.differs')).toHaveText(['with', 'cream']);
+  await page.keyboard.press('j');
+  await expect(page).toHaveURL(/rules\/2\//);
+  await page.reload();
+  await expect(page.getByRole('heading', { name: /VP → VBD NP PP/ })).toBeVisible();
+  await expect(currentRow(page)).toContainText('plums');
   await page.goBack();
   await expect(errors).toBeVisible();
 

@@ -84,6 +84,32 @@ test('tokens and sentences are split and joined, a line is dragged, and the whol
   await expect(page.getByText('0 changed, 1 added, 0 removed')).toBeVisible();
 });
 
+test('label after label is set by keyboard, and rows keep apart after a split', async ({ page }) => {
+  await start(page);
+  await drop(page, ['three.ptb', [treeFor('pears'), '(S (VP (VB Go)))', treeFor('figs')].join('\n')]);
+  await expect(page.locator('.monaco-editor')).toContainText('pears');
+  const tree = page.locator('.tree-view > svg');
+  await press(page, 't', 'ArrowDown');
+  for (const [key, label] of Object.entries({ ArrowDown: 'NP-SBJ', ArrowRight: 'VP-X' })) {
+    await press(page, key, 'Enter');
+    await page.getByLabel('Label (none removes it)').fill(label);
+    await press(page, 'Enter');
+    await expect(tree).toContainText(label);
+    await expect(tree).toBeFocused();
+  }
+  await expect(tree).toContainText(/NP-SBJ.*We.*VP-X.*ate/);
+
+  await editLine(page, 2);
+  await press(page, 'Alt+X');
+  const rows = sentenceList(page).getByRole('option');
+  await expect(rows).toHaveCount(4);
+  const gaps = (all) =>
+    all
+      .slice(1)
+      .map((row, at) => Math.round(Math.abs(row.getBoundingClientRect().top - all[at].getBoundingClientRect().bottom)));
+  await expect.poll(async () => Math.max(...(await rows.evaluateAll(gaps)))).toBeLessThan(2);
+});
+
 test('questions cut the parses down to one', async ({ page }) => {
   await openSample(page, 'Attachment (PCFG)');
   await paste(page, 'the gardener tied the branch with the wire near the wall');
@@ -96,8 +122,11 @@ test('questions cut the parses down to one', async ({ page }) => {
     await expect(page.getByText(/of 5 parses left/)).not.toHaveText(before);
     expect(asked).toBeLessThan(5);
   }
+  await press(page, 'a');
+  await expect(page.getByText('Your answers rule this parse out')).toBeVisible();
+  await expect(page.getByTestId('reviewed')).toHaveText('0 of 1 reviewed');
   await press(page, '1');
-  await expect(page.getByTestId('reviewed')).toHaveText('1 of 1 reviewed');
+  await expect(page.getByTestId('reviewed')).toContainText('1 of 1 reviewed');
 });
 
 test('two annotators’ files are merged', async ({ page }) => {

@@ -1,5 +1,5 @@
 import type { SentenceRecord } from '../src/app/project/documents/schema';
-import { flatTree, HTML_END, htmlSentence, htmlStart } from '../src/core/annotation';
+import { flatTree, HTML_END, hasGuess, htmlSentence, htmlStart } from '../src/core/annotation';
 import type { SourceFile } from '../src/core/text';
 import { writeCsv } from '../src/core/text';
 import {
@@ -24,6 +24,8 @@ interface ReviewExport {
   others: SourceFile[];
   /** How many sentences the EVALB pair holds. */
   paired: number;
+  /** The sentences whose labelled trees have a guess, from 1. */
+  guessed: number[];
   /** `sentence` counts from 1 in the document. */
   problems: { sentence: number; message: string }[];
 }
@@ -52,6 +54,7 @@ export function exportSentences(
   });
   const { gold, test, prm, problems: limits } = exportEvalb(pairs);
   for (const { sentence, message } of limits) problems.push({ sentence: pairs[sentence - 1].number, message });
+  const trees = pairs.map(({ number }) => currentTree(sentences[number - 1])?.tree ?? flatTree([]));
   const stem = name.replace(/(?:\.\w{1,5})?(?:\.gz)?$/, '');
   const fileOf = (side: 'parsed' | 'corrected') => ({
     name: `${stem}.${side}.tt`,
@@ -64,9 +67,7 @@ export function exportSentences(
     others: [
       {
         name: `${stem}.ptb`,
-        text: pairs
-          .map(({ number }) => `${writePenn(currentTree(sentences[number - 1])?.tree ?? flatTree([]))}\n`)
-          .join(''),
+        text: trees.map((tree) => `${writePenn(tree)}\n`).join(''),
       },
       {
         name: `${stem}.html`,
@@ -80,6 +81,7 @@ export function exportSentences(
       { name: `${stem}.csv`, text: decisionsCsv(sentences) },
     ],
     paired: pairs.length,
+    guessed: pairs.flatMap(({ number }, at) => (hasGuess(trees[at]) ? number : [])),
     problems: problems.sort((a, b) => a.sentence - b.sentence),
   };
 }

@@ -3,13 +3,15 @@ import { useMemo, useRef, useState } from 'react';
 import { type Cell, showValue, TABLE_FORMATS, type Table } from '../../core/text';
 import { Button, download, IconButton, keysOf, Menu, showCount, svgFileOf, toPng } from '../ui';
 import { Chart } from './Chart';
+import { filtered } from './cells';
 import './figures.css';
 
 interface TableViewProps<Behind> {
   table: Table<Behind>;
   /** How the figures were made. It goes into every export. */
   settings?: string;
-  onOpen?(behind: Behind, title: string): void;
+  /** `row` is that of the table as it was given. */
+  onOpen?(behind: Behind, row: number, column: number): void;
 }
 
 const FIRST_ROWS = 15;
@@ -24,33 +26,15 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
   const [order, setOrder] = useState<{ column: number; sign: number }>();
   const drawing = useRef<SVGSVGElement>(null);
   const rows = useMemo(() => {
-    const wanted = filter
-      .toLowerCase()
-      .replaceAll('->', '→')
-      .split(',')
-      .map((part) => part.trim());
-    const kept = table.rows.filter((row) =>
-      wanted.every((part) => row.some(({ value }) => typeof value === 'string' && value.toLowerCase().includes(part))),
-    );
-    if (!order) return filter ? kept : table.rows;
+    const kept = filter ? filtered(table.rows, filter) : table.rows;
+    if (!order) return kept;
     const keyOf = (row: Cell[]) =>
       Number.isNaN(row[order.column].value) ? order.sign * Infinity : row[order.column].value;
-    return kept.sort((a, b) => order.sign * (keyOf(a) < keyOf(b) ? -1 : keyOf(a) > keyOf(b) ? 1 : 0));
+    return kept.toSorted((a, b) => order.sign * (keyOf(a) < keyOf(b) ? -1 : keyOf(a) > keyOf(b) ? 1 : 0));
   }, [table, filter, order]);
   const open = (row: Cell<Behind>[], column: number) => {
     const { behind } = row[column];
-    const names = row.flatMap(({ value }, at) =>
-      columns[at].format === 'text' && (!columns[at].group || columns[at].group === columns[column].group)
-        ? [value]
-        : [],
-    );
-    if (behind)
-      onOpen?.(
-        behind,
-        [columns[column].group, ...names, columns[column].format !== 'text' && columns[column].title]
-          .filter(Boolean)
-          .join(' · '),
-      );
+    if (behind) onOpen?.(behind, table.rows.indexOf(row), column);
   };
   const svg = () => (drawing.current ? svgFileOf(drawing.current) : '');
   const exports = [

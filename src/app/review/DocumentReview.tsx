@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Against, Basis } from '../../../workers/review-scoring';
+import { preferences } from '../preferences';
 import { type DocumentRecord, type SentenceRecord, startClock, travel } from '../project/documents';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
@@ -38,10 +39,16 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   const { queue, sorted, isSearching, failure } = useQueue(lagging, settings, { tallies, lapsed: lapsed.results });
 
   const isOpen = (index: number) => !isReviewed(sentences[index]);
-  const [firstOpen] = useState(() => queue.find(isOpen) ?? queue[0] ?? 0);
+  // One edit makes a sentence count as reviewed, so the one that was left may not be finished.
+  const [firstOpen] = useState(() => {
+    const left = preferences.getItem('sentence');
+    const at = sentences.findIndex(({ id }) => id === left);
+    return at >= 0 ? at : (queue.find(isOpen) ?? queue[0] ?? 0);
+  });
   const named = useRoute(({ path }) => (path[0] === document.id ? Number.parseInt(path[1], 10) : 0));
   const current = Math.max(0, Math.min(sentences.length - 1, named ? named - 1 : firstOpen));
   const sentence = sentences.at(current);
+  useEffect(() => preferences.setItem('sentence', sentence?.id ?? ''), [sentence?.id]);
   useLabelling(document, lagging, current);
   useEffect(() => {
     focusList();

@@ -47,7 +47,7 @@ export function ErrorTypes({
           aria-pressed={onLine.includes(type)}
           onClick={() => toggle(type)}
         >
-          {at < 9 && <b>{at + 1}</b>} {type}
+          {hasKeys && at < 9 && <b>{at + 1}</b>} {type}
         </button>
       ))}
       <button type="button" className="chip" onClick={() => setEditing(true)}>

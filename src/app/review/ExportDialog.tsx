@@ -12,6 +12,8 @@ interface ExportDialogProps {
   onClose(): void;
 }
 
+const MOST_NAMED = 30;
+
 function saveAll(name: string, files: SourceFile[]): void {
   const entries = files.map((file) => [file.name, new TextEncoder().encode(file.text)]);
   download(name, zipSync(Object.fromEntries(entries), { level: 0 }).slice());
@@ -52,6 +54,19 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
             Include unreviewed sentences, which then count as right
           </label>
           <div className="row wrap">{buttons([...value.evalb, value.others[0]])}</div>
+          {value.paired < sentences.length && (
+            <p className="muted small">
+              The other sentences leave no gap. To score these against a whole treebank, use the Score workspace, or{' '}
+              <code>espalier score --skip-unpaired</code>.
+            </p>
+          )}
+          {value.guessed.length > 0 && (
+            <p className="warning small">
+              In the labelled trees, some labels are guesses. Check{' '}
+              {value.guessed.length > 1 ? 'sentences' : 'sentence'} {value.guessed.slice(0, MOST_NAMED).join(', ')}
+              {value.guessed.length > MOST_NAMED && ` and ${value.guessed.length - MOST_NAMED} more`}.
+            </p>
+          )}
           {value.problems.length > 0 && (
             <ProblemList messages={value.problems.map(({ sentence, message }) => `Sentence ${sentence}: ${message}`)} />
           )}

@@ -70,7 +70,12 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
         spellCheck={false}
         value={settings.query}
         onChange={({ target }) => set({ query: target.value.normalize('NFC') })}
-        onKeyDown={({ key }) => (key === 'Enter' || key === 'Escape') && focusList()}
+        onKeyDown={({ key, currentTarget }) => {
+          if (key !== 'Enter' && key !== 'Escape') return;
+          // While a search runs, there may be no list to take the focus.
+          currentTarget.blur();
+          focusList();
+        }}
       />
       <span className="grow clip" role="status">
         {children}

@@ -22,7 +22,10 @@ export const focusList = () => document.getElementById(LIST_ID)?.focus();
 export function SentenceList({ sentences, queue, current, onSelect }: SentenceListProps) {
   const scroller = useRef<HTMLDivElement>(null);
   const getScrollElement = useCallback(() => scroller.current, []);
+  // Heights are kept by sentence, since a split or a filter moves the rows. An edit moves none, and is spared the pass.
+  const getItemKey = useCallback((at: number) => sentences[queue[at]].id, [queue, sentences.length]);
   const rows = useVirtualizer({
+    getItemKey,
     count: queue.length,
     getScrollElement,
     estimateSize,

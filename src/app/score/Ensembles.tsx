@@ -74,7 +74,9 @@ export function Ensembles({ names }: { names: string[] }) {
         <Button disabled={ensembles.length === 0} onClick={() => updateScoring({ ensembles: [] })}>
           Remove all ensembles
         </Button>
-        <Button onClick={() => runCommand({ run: reviewWithoutGold })}>No file is gold: review the vote of all</Button>
+        <Button onClick={() => runCommand({ run: reviewWithoutGold })}>
+          Review the vote of all files, ignoring their roles
+        </Button>
       </div>
     </section>
   );

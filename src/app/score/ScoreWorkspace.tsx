@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import type { Overview, StudyRequest } from '../../../workers/scoring';
-import type { Behind } from '../../core/scoring';
+import { useEffect, useMemo } from 'react';
+import type { Overview } from '../../../workers/scoring';
+import { titleOfCell } from '../figures/cells';
 import { TableView } from '../figures/TableView';
 import { scoreLane, useAnswer } from '../pool';
 import { useProject } from '../project/store';
@@ -140,8 +140,14 @@ function Results({ study, tab }: { study: ReadyStudy; tab: Tab }) {
     async (worker) => (report === 'sentences' ? [] : worker.reportOf(request, report, { baseline, seed })),
     [request, baseline, seed],
   );
-  const [opened, setOpened] = useState<{ title: string; behind: Behind; request: StudyRequest }>();
-  const isOpen = useRoute(({ path }) => path[1] !== undefined) && opened?.request === request;
+  // `#/score/TAB/SENTENCE/TABLE/ROW/COLUMN` names a figure, so that a reload or Back finds its sentences again.
+  const [, sentence, tableId, row, column] = useRoute(({ path }) => path);
+  const table = tables?.find(({ id }) => id === tableId);
+  const behind = table?.rows[Number(row)]?.[Number(column)]?.behind;
+  const isLost = tables !== undefined && tab !== 'sentences' && sentence !== undefined && !behind;
+  useEffect(() => {
+    if (isLost) navigate('score', [tab], 'replace');
+  }, [isLost, tab]);
   const all = useMemo(() => ({ system: baseline, sentences: overview.scored }), [baseline, overview]);
   if (names.length === 0 && tab !== 'corpus')
     return <Empty title="No system to score">Give a file the role of a system, or see the Corpora tab.</Empty>;
@@ -161,21 +167,17 @@ function Results({ study, tab }: { study: ReadyStudy; tab: Tab }) {
         {systemChoice('System')}
       </SentencesBehind>
     );
-  const open = (behind: Behind, title: string) => {
-    setOpened({ behind, title, request });
-    navigate('score', [tab, 'first']);
-  };
   return (
     <>
-      {isOpen && (
-        <SentencesBehind request={request} behind={opened.behind} tab={tab}>
+      {table && behind && (
+        <SentencesBehind {...{ request, behind, tab }}>
           <Button onClick={() => navigate('score', [tab])}>
             <ArrowLeft size={14} /> Back
           </Button>
-          <h2 className="clip">{opened.title}</h2>
+          <h2 className="clip">{titleOfCell(table, Number(row), Number(column))}</h2>
         </SentencesBehind>
       )}
-      <div className={isOpen ? 'gone' : 'fill'}>
+      <div className={behind ? 'gone' : 'fill'}>
         <Scroll label="Tables">
           {tab === 'significance' && (
             <p className="row">
@@ -191,8 +193,13 @@ function Results({ study, tab }: { study: ReadyStudy; tab: Tab }) {
           {!tables && <p className={failure ? 'danger' : 'muted late'}>{failure ?? 'Working out the tables…'}</p>}
           {tables
             ?.filter(({ id }) => report !== 'errors' || (id === 'labels') === (tab === 'labels'))
-            .map((table) => (
-              <TableView key={table.id} table={table} settings={overview.settingsLine} onOpen={open} />
+            .map((each) => (
+              <TableView
+                key={each.id}
+                table={each}
+                settings={overview.settingsLine}
+                onOpen={(_, ...cell) => navigate('score', [tab, 'first', each.id, ...cell.map(String)])}
+              />
             ))}
         </Scroll>
       </div>

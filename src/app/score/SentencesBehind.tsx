@@ -16,14 +16,15 @@ interface SentencesBehindProps {
   children: ReactNode;
 }
 
-/** The sentences behind a figure, worst first, with the gold and the candidates of one of them side by side. */
+/** The sentences behind a figure, with the gold and the candidates of one of them side by side. */
 export function SentencesBehind({ request, behind, tab, children }: SentencesBehindProps) {
   const isOfCorpus = tab === 'corpus';
   const { value: listed } = useAnswer(scoreLane, (worker) => worker.sentencesBehind(request, behind, isOfCorpus), [
     request,
     behind,
   ]);
-  const named = useRoute(({ path }) => Number(path[1]) - 1);
+  const [, number, ...figure] = useRoute(({ path }) => path);
+  const named = Number(number) - 1;
   const place = Math.max(0, listed?.findIndex(({ index }) => index === named) ?? 0);
   const index = listed?.[place]?.index;
   const { value: compared } = useAnswer(
@@ -31,13 +32,19 @@ export function SentencesBehind({ request, behind, tab, children }: SentencesBeh
     async (worker) => (index === undefined ? undefined : worker.versionsOf(request, index, behind, isOfCorpus)),
     [request, behind, index],
   );
-  const select = (at: number) => listed?.[at] && navigate('score', [tab, String(listed[at].index + 1)], 'replace');
+  const select = (at: number) =>
+    listed?.[at] && navigate('score', [tab, String(listed[at].index + 1), ...figure], 'replace');
   useCommands([{ title: 'Back to the tables', shortcut: 'Escape', run: () => navigate('score', [tab]) }]);
   return (
     <>
       <div className="bar">
         {children}
-        {listed && <span className="muted">{counted(listed.length, 'sentence')}</span>}
+        {listed && (
+          <span className="muted">
+            {counted(listed.length, 'sentence')}
+            {behind.focus && ', shortest first'}
+          </span>
+        )}
       </div>
       {listed?.length === 0 ? (
         <Empty title="No sentence is behind this figure">There are no such errors.</Empty>

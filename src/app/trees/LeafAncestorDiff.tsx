@@ -30,7 +30,7 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
     <div className="diff">
       <p>
         The {names[0]} against the {names[1]}, on {comparison.labelled ? 'labelled trees' : 'TextTree brackets'}:{' '}
-        <strong data-testid="sentence-score">{leafAncestor.toFixed(3)}</strong>
+        leaf-ancestor <strong data-testid="sentence-score">{leafAncestor.toFixed(3)}</strong>
         <br />
         {matched} of {goldBrackets} brackets found, {testBrackets - matched} wrong
       </p>

@@ -36,7 +36,7 @@ export function SideBySide({
       actions={
         tab === 'texttrees' && (
           <span className="texttree-view legend">
-            <span className="differs">placed differently</span>{' '}
+            {parses.some(({ shown }) => shown?.differing.length) && <span className="differs">placed differently</span>}{' '}
             {lit.length > 0 && <span className="lit">in this figure’s phrases</span>}
           </span>
         )

@@ -1,5 +1,6 @@
 import { type MouseEvent, memo, type ReactNode, useMemo, useState } from 'react';
 import { readTextTree, type Tint } from '../../core/texttree';
+import { readsRightToLeft } from './boxes';
 import { pointAt, pointAway, useHighlight } from './highlight';
 import { tintAt, tintClass } from './tints';
 import './trees.css';
@@ -21,6 +22,7 @@ export const TextTreeView = memo(function TextTreeView({ text, tokens, scope, ma
   const [isEntered, setEntered] = useState(false);
   const showsWords = isEntered || lit.size > 0 || marked !== undefined || tints !== undefined;
   const ranges = useMemo(() => (showsWords ? rangesOf(text, tokens) : []), [showsWords, text, tokens]);
+  const direction = useMemo(() => (readsRightToLeft(tokens ?? []) ? 'rtl' : undefined), [tokens]);
 
   const pieces: ReactNode[] = [];
   let done = 0;
@@ -43,7 +45,7 @@ export const TextTreeView = memo(function TextTreeView({ text, tokens, scope, ma
     else pointAt(scope, [Number(position)]);
   };
   return (
-    <pre className="texttree-view" onPointerOver={point} onPointerLeave={pointAway}>
+    <pre className="texttree-view" dir={direction} onPointerOver={point} onPointerLeave={pointAway}>
       {pieces}
       {text.slice(done)}
     </pre>

@@ -35,7 +35,6 @@ const describe = ({ kind, text, note, node }: Placed) =>
 const HINT = 'Drag to move, double-click to fold';
 
 /** Draws any tree, and fills its parent. */
-
 export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onSource, onLabel }: TreeViewProps) {
   const { svg, canvas, moved, pane, controls } = useZoom();
   const { layout, features, turn, toggleFold } = useTreeLayout(tree, pane);
@@ -108,7 +107,8 @@ export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onS
         onKeyDown={onKeyDown}
         onPointerOver={(event) => moveTo(boxUnder(event))}
         onPointerLeave={() => moveTo(undefined)}
-        onBlur={() => moveTo(undefined)}
+        // A dialog about a node comes back to that node.
+        onBlur={({ relatedTarget }) => relatedTarget?.closest('[role=dialog]') || moveTo(undefined)}
       >
         <g ref={canvas}>
           <TreeDrawing layout={layout} shading={shading} marked={marked} />

@@ -15,7 +15,8 @@ export function Dialog({ title, size, onClose, children }: DialogProps) {
   const [opener] = useState(() => document.activeElement);
   const giveFocusBack = (event: Event) => {
     event.preventDefault();
-    if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+    const takesFocus = opener instanceof HTMLElement || opener instanceof SVGElement;
+    if (takesFocus && document.activeElement === document.body) opener.focus();
   };
   return (
     <Radix.Root open onOpenChange={onClose}>

@@ -18,6 +18,8 @@ import {
 /** The note of a node whose label or extent no parser gave. */
 const GUESSED = 'guessed';
 
+export const hasGuess = (tree: Tree) => phrasesOf(tree).some(({ node }) => node.note === GUESSED);
+
 /** The phrase that a line makes, by the tag of its first word. */
 const PHRASES: [RegExp, string][] = [
   [/^(?:IN|TO|ADP|P|PREP)$/i, 'PP'],

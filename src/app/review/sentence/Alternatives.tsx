@@ -1,14 +1,22 @@
 import type { Alternative } from '../../../../workers/review-choosing';
 import { differingWords, readTextTree } from '../../../core/texttree';
 import { choose, type SentenceRecord, takeStep, withOwnWords } from '../../project/documents';
-import { useCommands } from '../../shell/commands';
+import { showShortcut, useCommands } from '../../shell/commands';
 import { TextTreeView } from '../../trees/TextTreeView';
-import { Button, Pane, Scroll } from '../../ui';
+import { Button, notify, Pane, Scroll } from '../../ui';
 
 interface AlternativesProps {
   scope: string;
   alternatives: (Alternative & { title: string; tokens?: string[]; note?: string })[];
   onTake(index: number): void;
+}
+
+/** Taking an alternative moves on, so the loss of a correction would go unseen. */
+export function takeAlternative(sentence: SentenceRecord, alternative: Pick<Alternative, 'text' | 'tree'>): void {
+  const { correction = alternative.text } = sentence.review;
+  choose(sentence, alternative);
+  if (correction !== alternative.text)
+    notify(`That replaced your correction. ${showShortcut('Mod+Z')} brings it back.`);
 }
 
 /** TextTrees side by side, with their differences marked. A digit takes one. */
@@ -47,7 +55,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
       versions.length === 1 ? 'Only this file has the sentence.' : hasOtherWords(at) ? 'Its tokens differ.' : undefined,
   }));
   const take = (at: number) => {
-    if (!hasOtherWords(at)) choose(sentence, versions[at]);
+    if (!hasOtherWords(at)) takeAlternative(sentence, versions[at]);
     else
       takeStep(sentence.document, {
         before: [sentence],

@@ -5,12 +5,12 @@ import type { Decision, Discriminant } from '../../../core/formalisms';
 import { runningText } from '../../../core/texttree';
 import { phrasesOf, positionsIn, unpackTree, wordsOf } from '../../../core/tree';
 import { laneFor, useAnswer } from '../../pool';
-import { choose, type SentenceRecord, setDecisions } from '../../project/documents';
+import { type SentenceRecord, setDecisions } from '../../project/documents';
 import { useSources } from '../../project/sources';
 import { useCommands } from '../../shell/commands';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button, Empty, IconButton, Pane, showCount } from '../../ui';
-import { Alternatives } from './Alternatives';
+import { Alternatives, takeAlternative } from './Alternatives';
 
 const PAGE = 5;
 
@@ -20,10 +20,17 @@ function Claim({ discriminant: { label, ranges, rule }, tokens }: { discriminant
     at % 2 === 0 && start < ranges[at + 1] ? words(start, ranges[at + 1]) : [],
   );
   const gap = ranges.length === 4 && words(ranges[1], ranges[2]);
+  const [start, end] = ranges;
+  const isRepeated = tokens.some((_, at) => at !== start && words(at, at + end - start) === parts[0]);
   return (
     <span className="grow">
       <strong>{label}</strong> <bdi>“{parts.join(' … ')}”</bdi>
       {gap && <span className="muted"> next to “{gap}”</span>}
+      {!gap && isRepeated && (
+        <span className="muted">
+          {start > 0 ? ` after “${words(Math.max(0, start - 2), start)}”` : ' at the start'}
+        </span>
+      )}
       {rule && <span className="muted"> by {rule}</span>}
     </span>
   );
@@ -71,6 +78,7 @@ export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord;
     { title: 'Answer yes', shortcut: 'y', run: () => answer(asked, true) },
     { title: 'Answer no', shortcut: 'u', run: () => answer(asked, false) },
     { title: 'Skip the question', shortcut: 's', run: () => setAsked((asked + 1) % (questions.length || 1)) },
+    { title: 'Stop choosing', shortcut: 'Escape', run: onClose },
     { title: 'Later parses', shortcut: ']', run: () => turn(1) },
     { title: 'Earlier parses', shortcut: '[', run: () => turn(-1) },
   ]);
@@ -139,7 +147,7 @@ export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord;
                 : undefined,
           }))}
           onTake={(at) => {
-            choose(sentence, choice.alternatives[at]);
+            takeAlternative(sentence, choice.alternatives[at]);
             goOn();
           }}
         />

@@ -1,5 +1,5 @@
 import { Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { Inspection } from '../../../../workers/review-scoring';
 import type { Location } from '../../../core/text';
 import { readTextTree } from '../../../core/texttree';
@@ -20,7 +20,8 @@ import { showShortcut, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
 import { ErrorTypes } from '../ErrorTypes';
-import { textOf } from '../status';
+import { defiesAnswers, flawOf, textOf } from '../status';
+import { KeyHint } from './KeyHint';
 import { STRUCTURAL_EDITS } from './structure';
 import { TextTreeEditor } from './TextTreeEditor';
 
@@ -29,6 +30,12 @@ export interface SentenceProps {
   number: number;
   goOn(): void;
   onTravel(direction: 'undo' | 'redo'): void;
+}
+
+function objectionTo(sentence: SentenceRecord): string | undefined {
+  const flaw = flawOf(sentence);
+  if (flaw) return `With its ${flaw}, this correction would not be scored or exported.`;
+  return defiesAnswers(sentence) ? 'Your answers rule this parse out; a digit takes one that fits them.' : undefined;
 }
 
 /** `hasErrorKeys` is false while the digits pick among alternatives. */
@@ -50,6 +57,15 @@ export function CorrectionPane({
   const andGoOn = (judge: (sentence: SentenceRecord) => void) => () => {
     judge(sentence);
     goOn();
+  };
+  /** The review that was last objected to. Accepting it again overrules that. */
+  const objected = useRef<SentenceRecord['review']>(undefined);
+  const acceptAndGoOn = () => {
+    const now = latest(sentence);
+    const objection = objected.current === now.review ? undefined : objectionTo(now);
+    objected.current = now.review;
+    if (objection) notify(`${objection} Accept again to go on all the same.`);
+    else andGoOn(accept)();
   };
   const lineSpan = (places: Location[]): Span => {
     const at = editor?.getPosition()?.lineNumber ?? line;
@@ -73,7 +89,7 @@ export function CorrectionPane({
     },
   }));
   useCommands([
-    { title: 'Accept, and go on', shortcut: 'a', run: andGoOn(accept) },
+    { title: 'Accept, and go on', shortcut: 'a', run: acceptAndGoOn },
     { title: 'Reject, and go on', shortcut: 'x', run: andGoOn(reject) },
     { title: 'Flag, or take the flag off', shortcut: 'f', run: () => toggleFlag(sentence) },
     { title: 'Comment…', shortcut: 'c', run: () => setCommenting(true) },
@@ -109,7 +125,7 @@ export function CorrectionPane({
       />
       <IconButton icon={MessageSquare} label="Comment" onClick={() => setCommenting(true)} />
       <IconButton icon={X} label="Reject" onClick={andGoOn(reject)} />
-      <Button disabled={!sentence.shown} onClick={andGoOn(accept)}>
+      <Button disabled={!sentence.shown} onClick={acceptAndGoOn}>
         Accept
       </Button>
     </>
@@ -120,7 +136,7 @@ export function CorrectionPane({
         {...{ sentence, inspection, line, onTravel }}
         onLine={setLine}
         onMount={setEditor}
-        onAccept={andGoOn(accept)}
+        onAccept={acceptAndGoOn}
       />
       {review.comment && (
         <p className="review-hint" dir="auto">
@@ -128,14 +144,7 @@ export function CorrectionPane({
         </p>
       )}
       <p className={`review-hint ${problem ? 'danger' : 'muted'}`} role="status">
-        {problem ? (
-          `Line ${problem.line}: ${problem.message}`
-        ) : (
-          <>
-            <kbd>a</kbd> accept · <kbd>e</kbd> edit · <kbd>J</kbd> <kbd>K</kbd> pick a line · <kbd>h</kbd> <kbd>l</kbd>{' '}
-            move it
-          </>
-        )}
+        {problem ? `Line ${problem.line}: ${problem.message}` : <KeyHint editor={editor} />}
       </p>
       <ErrorTypes
         hasKeys={hasErrorKeys}

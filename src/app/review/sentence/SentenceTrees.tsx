@@ -11,6 +11,7 @@ import { useCommands } from '../../shell/commands';
 import { DependencyView } from '../../trees/DependencyView';
 import { PackedTreeView } from '../../trees/PackedTreeView';
 import { Empty, IconButton, Prompt, Scroll, Tabs } from '../../ui';
+import { flawOf } from '../status';
 
 const SOURCES: Record<TreeSource, string> = {
   parse: '',
@@ -32,11 +33,13 @@ export function SentenceTrees({
   const [renamed, setRenamed] = useState<Omit<Relabelling, 'label'>>();
   const { id, parse, shown, gold, review } = sentence;
   const isCorrected = review.correction !== undefined;
+  // Until the first edit has its tree, the parse stays, and keeps the focus.
+  const corrected = inspection?.tree ?? (inspection && !flawOf(sentence) ? parse?.tree : undefined);
   const tabs = [
     {
       id: 'tree',
       title: isCorrected ? 'Corrected' : 'Parse',
-      packed: isCorrected ? (inspection?.tree ?? '') : parse?.tree,
+      packed: isCorrected ? (corrected ?? '') : parse?.tree,
     },
     { id: 'parse', title: 'Parse', packed: isCorrected ? parse?.tree : undefined },
     { id: 'derivation', title: 'Derivation', packed: parse?.derivation },

@@ -2,6 +2,7 @@ import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'reac
 import type { Inspection } from '../../../../workers/review-scoring';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { correct, type SentenceRecord } from '../../project/documents';
+import { readsRightToLeft } from '../../trees/boxes';
 import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
 import { tintAt, tintClass } from '../../trees/tints';
 import { notify } from '../../ui';
@@ -36,7 +37,8 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
   });
   const lit = useHighlight(sentence.id);
   const [target, setTarget] = useState<number>();
-  const { tints } = sentence.shown ?? {};
+  const { tints, tokens = [] } = sentence.shown ?? {};
+  const isRightToLeft = readsRightToLeft(tokens);
   const { errors } = sentence.review;
   const decorations = useMemo((): Decoration[] => {
     const places = inspection?.places ?? [];
@@ -47,7 +49,7 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
         line: number,
         column: 1,
         className: number === target ? 'editor-lit' : number === line ? 'editor-line' : '',
-        wholeLine: { gutterClass: 'line-grip', note: typesOn(number).join(' ') },
+        wholeLine: { gutterClass: 'line-grip', note: typesOn(number).join(' '), isRightToLeft },
       })),
       ...places.flatMap((place, at) => {
         const tint = tintAt(tints, at);
@@ -57,7 +59,7 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
         ];
       }),
     ];
-  }, [inspection, lit, errors, tints, line, target]);
+  }, [inspection, lit, errors, tints, line, target, isRightToLeft]);
   return (
     <CodeEditor
       path={`sentences/${sentence.id}.tt`}

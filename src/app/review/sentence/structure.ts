@@ -122,8 +122,14 @@ const wrapping = (bracket: Bracket) =>
 
 const shifting =
   (direction: 1 | -1): StructuralEdit['run'] =>
-  (editor, sentence) =>
-    void shiftSelection(editor, direction, (text) => correct(sentence, text));
+  (editor, sentence) => {
+    const before = editor.getValue();
+    shiftSelection(editor, direction, (text) => correct(sentence, text));
+    if (editor.getValue() !== before) return undefined;
+    return direction > 0
+      ? 'This line can go no further in: it has no sister above it to depend on.'
+      : 'This line can go no further out.';
+  };
 
 export const STRUCTURAL_EDITS: StructuralEdit[] = [
   { title: 'Indent the line, with its dependants', shortcut: 'l', run: shifting(1) },

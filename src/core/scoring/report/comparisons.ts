@@ -16,6 +16,14 @@ const MEASURES = {
   },
 };
 
+const LEVEL = 0.05;
+
+function verdictOf(difference: number, ps: number[]): string {
+  const passed = ps.filter((p) => p < LEVEL).length;
+  if (passed === 0) return 'could be chance';
+  return passed < ps.length ? 'the tests disagree' : difference > 0 ? 'better' : 'worse';
+}
+
 /** Each system against the baseline, over all scored sentences. */
 export function significanceTables({ systems, scored }: Study, baseline: number, seed: number): ScoreTable[] {
   const scores = systems.map((system) => scoresOf(system, scored));
@@ -36,11 +44,12 @@ export function significanceTables({ systems, scored }: Study, baseline: number,
         difference,
         t,
         p,
+        verdictOf(pooled[system] - pooled[baseline], [bootstrapP(differences), p]),
       ];
       return [
         ...cellsOf([member.name, pooled[system], ...interval95(samples[system])], { system, sentences: scored }),
         ...(system === baseline
-          ? cellsOf(compared.map(() => Number.NaN))
+          ? cellsOf(compared.map((value) => (typeof value === 'string' ? '' : Number.NaN)))
           : cellsOf(compared, {
               system,
               sentences: scored.filter((_, at) => values[system][at] !== values[baseline][at]),
@@ -50,7 +59,7 @@ export function significanceTables({ systems, scored }: Study, baseline: number,
     return {
       id: `significance-${name.toLowerCase()}`,
       title: `${name} against ${systems[baseline]?.name}`,
-      note: `The paired bootstrap draws ${RESAMPLES} samples of the sentences, with the seed ${seed}, and gives 95% intervals of the pooled score. The paired t-test is on the sentences’ own scores. Both are two-tailed.`,
+      note: `The paired bootstrap draws ${RESAMPLES} samples of the sentences, with the seed ${seed}, and gives 95% intervals of the pooled score; its p is never below ${(2 / (RESAMPLES + 1)).toFixed(4)}. The paired t-test is on the sentences’ own scores, so its difference is that of their means. Both are two-tailed.`,
       columns: [
         ...columnsOf('text', ['System']),
         ...columnsOf('share', ['pooled', 'from', 'to'], name),
@@ -59,6 +68,7 @@ export function significanceTables({ systems, scored }: Study, baseline: number,
         ...columnsOf('share', ['difference'], 't-test'),
         ...columnsOf('decimal', ['t'], 't-test'),
         ...columnsOf('probability', ['p'], 't-test'),
+        ...columnsOf('text', [`At p < ${LEVEL}`]),
       ],
       rows,
       chart: { kind: 'intervals', columns: [1, 2, 3], axis: name },
@@ -74,6 +84,7 @@ export function trustTables({ systems, scored }: Study): ScoreTable[] {
     trust ? [{ system, trust, name }] : [],
   );
   if (ensembles.length === 0) return [];
+  const bestAlone = Math.max(...systems.flatMap((each) => (each.trust ? [] : summarise(scoresOf(each, scored)).f1)));
   const correlations = ensembles.map(({ system, trust, name }) => {
     const scores = scoresOf(systems[system], scored);
     const measures = Object.values(MEASURES).map(({ ofSentence }) =>
@@ -82,7 +93,8 @@ export function trustTables({ systems, scored }: Study): ScoreTable[] {
         scores.map(ofSentence),
       ),
     );
-    return cellsOf([name, summarise(scores).f1, ...measures], { system, sentences: scored });
+    const { f1 } = summarise(scores);
+    return cellsOf([name, f1, ...measures, f1 - bestAlone], { system, sentences: scored });
   });
   const bands = Array.from({ length: TRUST_BANDS }, (_, band) => [
     { value: `${(band / TRUST_BANDS).toFixed(1)}–${((band + 1) / TRUST_BANDS).toFixed(1)}` },
@@ -102,6 +114,7 @@ export function trustTables({ systems, scored }: Study): ScoreTable[] {
         ...columnsOf('text', ['Ensemble']),
         ...columnsOf('share', ['F1']),
         ...columnsOf('decimal', ['r with F1', 'r with leaf-ancestor']),
+        ...columnsOf('share', ['F1 over the best single system']),
       ],
       rows: correlations,
     },

@@ -57,7 +57,7 @@ function breakdown({ systems, scored }: Study, what: 'Label' | 'Rule'): ScoreTab
   return {
     id: `${what.toLowerCase()}s`,
     title: `Scores by ${what.toLowerCase()}`,
-    note: 'Errors is the share of the system’s missed and wrong phrases. A figure opens the sentences with those errors.',
+    note: 'Errors is the percentage of the system’s missed and wrong phrases. A figure opens the sentences with those errors.',
     columns: [
       ...columnsOf('text', [what]),
       ...columnsOf('count', ['Gold']),
@@ -111,7 +111,7 @@ function closest({ systems, scored }: Study): ScoreTable {
   return {
     id: 'errors',
     title: 'What was built in place of each missed rule, commonest first',
-    note: 'Stages and meta-rules are those of Clegg and Shepherd. Each of m equally close matches weighs 1/m. A wrong attachment shows as phrases that are too short or too long.',
+    note: 'A match is the further off the higher its stage, from 1 to 6 (Clegg and Shepherd); the last column says what it is. Each of m equally close matches weighs 1/m. Shares are in percent. A wrong attachment shows as phrases that are too short or too long.',
     columns: [
       ...columnsOf('text', ['System', 'Gold rule', 'Built instead']),
       ...columnsOf('count', ['Stage']),
