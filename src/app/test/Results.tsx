@@ -105,6 +105,12 @@ function Detail({ result: { test, before: old, after: now, change }, before, aft
         </div>
         <p>
           {change && <>Before: {told(old)}. </>}Now: {told(now)}.
+          {!change && old?.verdict === 'fail' && now?.verdict === 'fail' && (
+            <span className="muted">
+              {' '}
+              It fails with the baseline’s grammar too, so no edit is blamed. History can set a newer baseline.
+            </span>
+          )}
         </p>
         {change && (
           <section aria-label="Blame">

@@ -1,7 +1,8 @@
 import { Brackets, Download, Maximize, Maximize2, Minimize2, RotateCwSquare, ZoomIn, ZoomOut } from 'lucide-react';
 import type { Tree } from '../../core/tree';
 import { download, IconButton, Menu, toPng } from '../ui';
-import { toForest, toSvg } from './export';
+import { toSvg } from './export';
+import { toForest } from './forest';
 import type { Layout } from './layout';
 
 export const ZOOM_STEP = 1.3;
@@ -23,7 +24,7 @@ export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit, is
   const formats = [
     { label: 'SVG', run: () => download(`${name}.svg`, toSvg(layout)) },
     { label: 'PNG', run: async () => download(`${name}.png`, await toPng(toSvg(layout))) },
-    { label: 'LaTeX (forest)', run: () => download(`${name}.tex`, toForest(tree)) },
+    { label: 'LaTeX (forest)', run: () => download(`${name}.tex`, toForest(tree, features?.areShown)) },
   ];
   return (
     <>

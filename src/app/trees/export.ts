@@ -1,5 +1,5 @@
-import { escapeLatex, escapeXml } from '../../core/text';
-import { foldTree, isLeaf, type NodeMark, nodesOf, type Tree } from '../../core/tree';
+import { escapeXml } from '../../core/text';
+import { foldTree, isLeaf, type Tree } from '../../core/tree';
 import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
 import type { Layout, Placed } from './layout';
 import { framesPath, MATRIX_FONT_SIZE } from './matrix';
@@ -19,9 +19,15 @@ export function toSvg(layout: Layout): string {
     `<g transform="translate(${MARGIN} ${MARGIN})" font-family="${FONT.family}" text-anchor="middle">`,
     ...edges,
     ...layout.boxes.map(svgLabel),
+    ...layout.boxes.filter(clashes).map(svgOutline),
     '</g></svg>\n',
   ].join('\n');
 }
+
+const clashes = ({ kind, node }: Placed) => kind === 'phrase' && !isLeaf(node) && node.emphasis === 'clash';
+
+const svgOutline = ({ x, y, width, height }: Placed) =>
+  `<rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="3" fill="none" stroke="#000" stroke-width="1.5"/>`;
 
 function svgLabel(box: Placed): string {
   const baselines = baselinesOf(box);
@@ -36,39 +42,6 @@ function svgLabel(box: Placed): string {
     ...box.matrix.texts.map(({ x, y, text }) => `<text x="${x}" y="${y}">${escapeXml(text)}</text>`),
     '</g>',
   ].join('');
-}
-
-const LATEX_MARKS: Record<NodeMark, string> = {
-  subst: '$\\downarrow$',
-  foot: '$^*$',
-  nadj: '$_{NA}$',
-  anchor: '$\\diamond$',
-  nadjanc: '$\\diamond_{NA}$',
-  coanchor: '$\\bullet$',
-  nadjcoanc: '$\\bullet_{NA}$',
-  lex: '',
-};
-
-/** The braces keep forest from reading commas, brackets and equals signs as its own. */
-const latexText = (text: string) => `{${escapeLatex(text)}}`;
-
-/** For LaTeX's forest package. It cannot cross branches, so the words of a discontinuous tree carry their places. */
-export function toForest(tree: Tree): string {
-  const isInOrder = nodesOf(tree)
-    .filter(isLeaf)
-    .every(({ position }, at, leaves) => at === 0 || position > leaves[at - 1].position);
-  const body = foldTree(
-    tree,
-    ({ word, position }) => `[${latexText(word)}${isInOrder ? '' : `\\textsubscript{${position + 1}}`}, tier=word]`,
-    ({ label, attachment, mark }, children) => {
-      const edge = attachment?.operation === 'adj' ? ', edge=dashed' : '';
-      const address = attachment
-        ? `, edge label={node[midway, fill=white, font=\\scriptsize]${latexText(attachment.address)}}`
-        : '';
-      return `[${[latexText(label) + (mark ? LATEX_MARKS[mark] : '') + edge + address, ...children].join(' ')}]`;
-    },
-  );
-  return `% \\usepackage[linguistics]{forest}\n\\begin{forest}\n${body}\n\\end{forest}\n`;
 }
 
 /** Labelled brackets, for screen readers and for copying. */

@@ -77,11 +77,17 @@ function matrixOf({ name, atoms, features }: Term, widthOf: WidthOf): Matrix {
 
 const says = (term?: Term): term is Term => Boolean(term?.name || term?.atoms || term?.features?.length);
 
+type Sides = { top: Term; bottom?: Term };
+
+/** The sides of a node that say something, each with its letter. A node with one side has none. */
+export const saidSides = ({ top, bottom }: Sides): [string, Term][] =>
+  Object.entries<Term>(bottom ? { t: top, b: bottom } : { '': top }).filter(([, term]) => says(term));
+
 /** A node's features, the top above the bottom. Nothing if they are empty. */
-export function featureMatrix({ top, bottom }: { top: Term; bottom?: Term }, widthOf: WidthOf): Matrix | undefined {
-  if (!bottom) return says(top) ? matrixOf(top, widthOf) : undefined;
-  const sides = Object.entries({ t: top, b: bottom }).filter(([, term]) => says(term));
+export function featureMatrix(features: Sides, widthOf: WidthOf): Matrix | undefined {
+  const sides = saidSides(features);
   if (sides.length === 0) return undefined;
+  if (!features.bottom) return matrixOf(features.top, widthOf);
   return stacked(
     sides.map(([side, term]) => besides(textOf(side, widthOf, true), matrixOf(term, widthOf), 10)),
     1,

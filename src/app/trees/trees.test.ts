@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isLeaf, nodesOf } from '../../core/tree';
 import { boxesOf, readsRightToLeft } from './boxes';
-import { toForest, toSvg } from './export';
+import { toSvg } from './export';
+import { toForest } from './forest';
 import { layOut } from './layout';
 import { stepFrom } from './navigation';
 
@@ -69,6 +70,15 @@ it('walks the tree by arrow keys', () => {
   const layout = layOut(boxesOf(sentence), { sizeOf });
   const end = ['ArrowDown', 'ArrowRight', 'ArrowDown', 'ArrowRight'].reduce((at, key) => stepFrom(layout, at, key), 0);
   expect(layout.boxes[end].text).toBe('plums');
+});
+
+it('exports features and the mark of a clash', () => {
+  const top = { features: [['num_x', { name: '1', atoms: ['sg'] }]] };
+  const tree = { ...phrase('np', word('Ada', 0)), emphasis: 'clash', features: { top } };
+  expect(toForest(tree)).toContain('[{np}, draw [');
+  expect(toForest(tree, true)).toMatch(/\\mbox\{num\\_x\} & .*\\fbox\{1\}.*\\mbox\{sg\}.*, draw \[/);
+  const outlines = (each) => toSvg(layOut(boxesOf(each), { sizeOf })).match(/<rect x/g)?.length;
+  expect([outlines(tree), outlines(sentence)]).toEqual([1, undefined]);
 });
 
 it("escapes users' text in exports", () => {

@@ -22,6 +22,8 @@ export interface Finding {
   source?: Location;
   /** For an unknown word: words of the grammar that are spelled nearly alike. */
   suggestions?: string[];
+  /** The lemma that the lexicon would need. */
+  lacking?: { lemma: string; category: string };
 }
 
 export interface Clash extends ValueClash {

@@ -58,6 +58,13 @@ export class Scanner {
     throw new InputError(errorAt(this.locate(offset, next?.length ?? 1), `expected ${expected}, but found ${found}`));
   }
 
+  /** What follows a missing bracket is seldom at fault, so the error stands at the one that is open. */
+  failToClose(opening: RegExpExecArray, closer: string): never {
+    const before = this.atEnd() ? 'the end of the file' : `line ${this.locate(this.offset).line}`;
+    const message = `this "${opening[0]}" is not closed: expected "${closer}" before ${before}`;
+    throw new InputError(errorAt(this.locationOf(opening), message));
+  }
+
   /** Reads statements to the end. After an error it goes on at the next match of `resumeAt`, a global pattern. */
   statements(read: () => void, resumeAt: RegExp, diagnostics: Diagnostic[]): void {
     while (!this.atEnd()) {

@@ -15,7 +15,8 @@ export function ShareDialog({ sentence, onClose }: { sentence: string; onClose()
   return (
     <Dialog title="Share a link" onClose={onClose}>
       <p className="muted">
-        The link itself holds the grammar and this sentence, and opens as a new project. Nothing is uploaded.
+        The link itself holds the grammar and this sentence, but no suite or document, and opens as a new project.
+        Nothing is uploaded.
         {/^(?:localhost|127\.)/.test(location.hostname) &&
           ' It names this machine, so its reader needs Espalier running at the same address.'}
       </p>

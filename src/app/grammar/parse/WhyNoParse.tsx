@@ -1,10 +1,9 @@
 import type { Preview } from '../../../../workers/grammar-preview';
 import type { Clash, Explanation, Stage } from '../../../core/formalisms';
-import { useProject } from '../../project/store';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button } from '../../ui';
-import { goTo } from '../navigation';
 import { SourceLink } from '../SourceLink';
+import { AddLemma, AddWords } from './AddEntries';
 import { SCOPE } from './result';
 
 const STAGES: Record<Stage, string> = {
@@ -36,15 +35,15 @@ export function WhyNoParse({ preview: { tokens, clashes, unknown }, explanation,
     <section className="grammar-why" aria-label="Why no parse?" tabIndex={0}>
       <h2>Why no parse? {STAGES[explanation.stage]}</h2>
       <p className="muted">
-        {explanation.summary} {unknown.length > 0 && <AddWords />}
+        {explanation.summary} {unknown.length > 0 && <AddWords words={unknown.map((position) => tokens[position])} />}
       </p>
       {clashes ? (
         <Clashes clashes={clashes} />
       ) : (
         <ul>
-          {explanation.findings.map(({ message, positions, source, suggestions }, at) => (
+          {explanation.findings.map(({ message, positions, source, suggestions, lacking }, at) => (
             <li key={at} {...pointing(positions)}>
-              {message} <SourceLink source={source} />
+              {message} <SourceLink source={source} /> {lacking && <AddLemma {...lacking} />}
               {suggestions?.map((word) => (
                 <Button key={word} onClick={() => respell(positions, word)}>
                   Use “{word}”
@@ -55,24 +54,6 @@ export function WhyNoParse({ preview: { tokens, clashes, unknown }, explanation,
         </ul>
       )}
     </section>
-  );
-}
-
-/** Leads to the end of the file that lists the words. */
-function AddWords() {
-  const { files, grammar } = useProject();
-  const file =
-    files.find(({ name }) => /\.mph$/i.test(name)) ??
-    files.find(({ name }) => name === grammar && !/\.(?:mg|xml)$/i.test(name));
-  if (!file) return null;
-  return (
-    <button
-      type="button"
-      className="link"
-      onClick={() => goTo({ file: file.name, line: file.text.split('\n').length, column: 1 })}
-    >
-      Add to {file.name}
-    </button>
   );
 }
 

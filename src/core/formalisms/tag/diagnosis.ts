@@ -92,12 +92,12 @@ export function lexicalExplanation(sentence: TagSentence): Explanation | undefin
     return { stage: 'unknown-word', summary: `The lexicon leads to no tree for ${words}.`, findings };
   }
   if (!automaton || kept?.some((set) => set.size > 0)) return undefined;
-  const findings = automaton.imbalances().map(({ name, excess }): Finding => {
+  const findings = automaton.imbalances().flatMap(({ name, excess, positions }): Finding[] => {
     const amount = `at least ${Math.abs(excess)} ${name}`;
-    return {
-      message: excess > 0 ? `${amount} has no place to go` : `${amount} is needed and not there`,
-      positions: [],
-    };
+    const words = positions.map((position) => `"${tokens[position]}"`).join(', ');
+    const [problem, verb] = excess > 0 ? ['has no place to go', 'brought'] : ['is needed and not there', 'asked for'];
+    const finding = { message: `${amount} ${problem}${words && ` (${verb} by ${words})`}`, positions };
+    return excess > 0 ? [finding, ...unmarkedLeaf(sentence, name)] : [finding];
   });
   if (findings.length === 0)
     findings.push({ message: 'each category could balance by itself, but not all at once', positions: [] });
@@ -106,6 +106,20 @@ export function lexicalExplanation(sentence: TagSentence): Explanation | undefin
     summary: `The polarities cannot balance: no choice of trees leaves just one ${sentence.axiom}.`,
     findings: [...findings, ...missingFamilies(firstPositions)],
   };
+}
+
+/** A leaf without a mark stays empty, and looks much like the place that a phrase is lacking. */
+function unmarkedLeaf({ candidates, tokens, lexicon }: TagSentence, category: string): Finding[] {
+  const wanted = lexicon.vocabulary.atomSet([category]);
+  for (const { schema, categories, reading } of candidates) {
+    const leaf = schema.sites.find(
+      ({ node, children }, site) => !node.mark && children.length === 0 && categories[site] === wanted,
+    );
+    if (!leaf || !reading) continue;
+    const message = `the ${category} leaf of ${headOf(schema).name} has no mark, so it stays empty; should it be subst?`;
+    return [{ message, positions: [tokens.indexOf(reading.morph.form)], source: leaf.node.source }];
+  }
+  return [];
 }
 
 /** One finding for each distinct reason. */
@@ -125,7 +139,12 @@ function withoutReading({ lexicon, tokens }: TagSentence, position: number): Fin
   const positions = [position];
   const morphs = lexicon.morphsOf(tokens[position]);
   if (morphs.length > 0)
-    return morphs.map((morph) => ({ message: lexicon.missingLemma(morph), positions, source: morph.source }));
+    return morphs.map((morph) => ({
+      message: lexicon.missingLemma(morph),
+      positions,
+      source: morph.source,
+      lacking: { lemma: morph.lemma, category: morph.category },
+    }));
   return [
     {
       message: `"${tokens[position]}" is only a co-anchor or a fixed word, and no tree of the other words has it`,

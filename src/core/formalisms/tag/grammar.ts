@@ -7,6 +7,7 @@ import { lexicalExplanation, selectionsAt } from './diagnosis';
 import { graphOf } from './instance';
 import { tagGenerative, tagGuesses, tagParts } from './inventory';
 import { Lexicon } from './lexicon';
+import { mismatchedFeet, undeclaredFeatures } from './lint';
 import type { Resources } from './model';
 import { readLexicons } from './resources/lexicons';
 import { categoryTermOf, headOf } from './schema';
@@ -15,19 +16,22 @@ import { familiesOf, viewOf } from './views';
 
 /** Makes a grammar of some tuples, wherever they come from, and of the lexicons among the options. */
 export function compileTag(
-  { tuples, lemmas, morphs, unvalued }: Resources,
+  resources: Resources,
   file: string,
   options: ReadOptions,
   diagnostics: Diagnostic[],
 ): GrammarReading {
+  const { tuples, lemmas, morphs } = resources;
   const lexicons = readLexicons(options, diagnostics);
   if (tuples.length === 0 && !hasErrors(diagnostics))
     diagnostics.push(errorAt(startOf(file), 'expected at least one tree'));
   if (hasErrors(diagnostics)) return { diagnostics };
   const lexicon = new Lexicon(
-    { tuples, unvalued, lemmas: lemmas.concat(lexicons.lemmas), morphs: morphs.concat(lexicons.morphs) },
+    { ...resources, lemmas: lemmas.concat(lexicons.lemmas), morphs: morphs.concat(lexicons.morphs) },
     diagnostics,
   );
+  for (const warning of [...mismatchedFeet(lexicon.schemas), ...undeclaredFeatures(lexicon.resources)])
+    diagnostics.push(warning);
   // While a grammar is being edited, only the trees that a sentence selects are worth compiling.
   if (!options.session) {
     const store = new FeatureStore(lexicon.vocabulary, UNLIMITED);

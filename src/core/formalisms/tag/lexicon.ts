@@ -57,7 +57,7 @@ export class Lexicon {
   /** Why a morph entry leads to no lemma. */
   missingLemma({ form, lemma, category }: Morph, withHint = true): string {
     const categories = [...new Set(this.lemmas.get(lemma)?.map((other) => other.category))];
-    const start = `"${form}" names the lemma ${lemma}`;
+    const start = `"${form}" names the lemma "${lemma}"`;
     if (categories.length > 0)
       return `${start} with category "${category}", but it is only listed as ${categories.join(', ')}`;
     return `${start}, which the lexicon does not have${withHint ? didYouMean(lemma, this.lemmas.keys()) : ''}`;
@@ -65,9 +65,9 @@ export class Lexicon {
 
   missingFamily({ name, family }: Lemma, withHint = true): string {
     if (this.resources.unvalued?.has(family))
-      return `the lemma ${name} names ${family}, which is a class but no family; add the line "value ${family}" to the metagrammar`;
+      return `the lemma "${name}" names ${family}, which is a class but no family; add the line "value ${family}" to the metagrammar`;
     const hint = withHint ? didYouMean(family, this.families.keys()) : '';
-    return `the lemma ${name} names the family ${family}, which has no trees in the grammar${hint}`;
+    return `the lemma "${name}" names the family ${family}, which has no trees in the grammar${hint}`;
   }
 
   private lemmasOf({ lemma, category }: Morph): Lemma[] {

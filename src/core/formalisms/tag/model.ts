@@ -75,6 +75,8 @@ export interface Resources {
   morphs: Morph[];
   /** Of a metagrammar: the classes that no `value` line makes a family. */
   unvalued?: Set<string>;
+  /** Of a metagrammar whose types are checked: its features, with their values where those are listed. */
+  declared?: Map<string, string[] | undefined>;
 }
 
 export const NO_FEATURES: Term = { features: [] };

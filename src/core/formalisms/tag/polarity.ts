@@ -89,8 +89,8 @@ export class PolarityAutomaton {
     return this.candidatesWhere((position, option) => used[position].has(edges[position][option]));
   }
 
-  /** The categories and words that cannot balance whatever is chosen, with the nearest that each comes. */
-  imbalances(): { name: string; excess: number }[] {
+  /** The categories and words that cannot balance whatever is chosen, with the nearest that each comes, and the tokens that tip it. */
+  imbalances(): { name: string; excess: number; positions: number[] }[] {
     const names = new Set([
       ...this.goal.keys(),
       ...this.options.flat().flatMap(({ polarity }) => [...polarity.keys()]),
@@ -104,7 +104,12 @@ export class PolarityAutomaton {
           -(this.goal.get(name) ?? 0),
         );
       const [least, most] = [sum(Math.min), sum(Math.max)];
-      return least > 0 ? [{ name, excess: least }] : most < 0 ? [{ name, excess: most }] : [];
+      const excess = least > 0 ? least : Math.min(0, most);
+      const tips = (options: Option[]) =>
+        options.length > 0 && options.every(({ polarity }) => (polarity.get(name) ?? 0) * excess > 0);
+      return excess === 0
+        ? []
+        : { name, excess, positions: this.options.flatMap((each, at) => (tips(each) ? at : [])) };
     });
   }
 

@@ -27,13 +27,15 @@ function readValue(scanner: Scanner, depth: number): Term {
 
 function readStructure(scanner: Scanner, depth = 0): Term {
   if (depth > DEEPEST) scanner.fail(`no more than ${DEEPEST} levels of nesting`);
-  scanner.expect(/\[/y, 'features in square brackets, such as [num = sg]');
+  const opening = scanner.expect(/\[/y, 'features in square brackets, such as [num = sg]');
   const features: Feature[] = [];
   while (!scanner.take(/\]/y)) {
     const name = unquoted(scanner.expect(NAME, 'a feature or "]"'));
     scanner.expect(/=/y, `"=" after ${name}`);
     features.push([name, readValue(scanner, depth)]);
-    if (!scanner.sees(/\]/y)) scanner.expect(/[,;]/y, '",", ";" or "]"');
+    if (scanner.sees(/\]/y) || scanner.take(/[,;]/y)) continue;
+    if (scanner.atEnd() || scanner.text[scanner.offset - 1] === '\n') scanner.failToClose(opening, ']');
+    scanner.fail('",", ";" or "]"');
   }
   return { features };
 }

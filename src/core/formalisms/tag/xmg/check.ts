@@ -1,4 +1,4 @@
-import { type Diagnostic, didYouMean, errorAt, warningAt } from '../../../text';
+import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../../../text';
 import type { Metagrammar } from './metagrammar';
 import { PRINCIPLES } from './principles';
 import {
@@ -23,7 +23,34 @@ export function checkMetagrammar(metagrammar: Metagrammar, checksTypes: boolean)
   return checker.diagnostics;
 }
 
+const appending = ({ line, column, length = 0 }: Location, text: string, title: string) => ({
+  title,
+  line,
+  column: column + length,
+  length: 0,
+  text,
+});
+
 const byName = <T extends Name>(items: T[]) => new Map(items.map((item) => [item.name, item]));
+
+const featuresOf = (metagrammar: Metagrammar) => [
+  ...metagrammar.all('types').flatMap(({ fields = [] }) => fields),
+  ...metagrammar.all('features'),
+];
+
+const membersOf = (feature: TypedName | undefined, types: Map<string, TypeDeclaration>) =>
+  feature?.type?.name === 'bool' ? ['+', '-'] : types.get(feature?.type?.name ?? '')?.members?.map(({ name }) => name);
+
+/** Each feature, with its values if they are listed. A name that has several types has the values of all. */
+export function declaredFeatures(metagrammar: Metagrammar): Map<string, string[] | undefined> {
+  const types = byName(metagrammar.all('types'));
+  const declared = new Map<string, string[] | undefined>();
+  for (const feature of featuresOf(metagrammar)) {
+    const [earlier, own] = [declared.has(feature.name) ? declared.get(feature.name) : [], membersOf(feature, types)];
+    declared.set(feature.name, earlier && own && [...new Set([...earlier, ...own])]);
+  }
+  return declared;
+}
 
 class Checker {
   readonly diagnostics: Diagnostic[] = [];
@@ -39,7 +66,7 @@ class Checker {
     const types = metagrammar.all('types');
     this.types = byName(types);
     this.declared = {
-      feature: byName([...types.flatMap(({ fields = [] }) => fields), ...metagrammar.all('features')]),
+      feature: byName(featuresOf(metagrammar)),
       property: byName(metagrammar.all('properties')),
     };
     this.constants = new Set(
@@ -96,14 +123,7 @@ class Checker {
       `${each.name} has no variable ${name}: declare it, or import it${didYouMean(name, this.scope)}`,
     );
     const last = each.declared.at(-1)?.at;
-    const fix = last && {
-      title: `Declare ?${name}`,
-      line: last.line,
-      column: last.column + (last.length ?? 0),
-      length: 0,
-      text: ` ?${name}`,
-    };
-    this.diagnostics.push({ ...error, fix });
+    this.diagnostics.push({ ...error, fix: last && appending(last, ` ?${name}`, `Declare ?${name}`) });
   }
 
   private checkUse(expression: Expression, each: Class): void {
@@ -153,12 +173,16 @@ class Checker {
 
   private checkConstant({ kind, name, at }: Name & { kind: string }, feature: TypedName | undefined): void {
     const type = this.types.get(feature?.type?.name ?? '');
-    const members = feature?.type?.name === 'bool' ? ['+', '-'] : type?.members?.map((member) => member.name);
+    const members = membersOf(feature, this.types);
     const expected = `expected a value of ${feature?.type?.name} for ${feature?.name}`;
     if (members && !members.includes(name)) {
-      const hint = didYouMean(name, members) || ` (there are: ${members.join(', ')})`;
+      const last = kind === 'name' ? type?.members?.at(-1)?.at : undefined;
+      const advice = last ? `; if it is new, add it to the type (${last.file}:${last.line})` : '';
+      const hint = didYouMean(name, members) || ` (there are: ${members.join(', ')})${advice}`;
+      const fix = last?.file === at.file ? appending(last, `, ${name}`, `Add ${name} to ${type?.name}`) : undefined;
       // XMG-2 checks no more of a string or a number than that it is one.
-      this.diagnostics.push((kind === 'name' ? errorAt : warningAt)(at, `${expected}, but found ${name}${hint}`));
+      const problem = (kind === 'name' ? errorAt : warningAt)(at, `${expected}, but found ${name}${hint}`);
+      this.diagnostics.push({ ...problem, fix });
     } else if (kind === 'name' && !this.constants.has(name)) {
       const hint = didYouMean(name, [...this.constants, ...this.scope]);
       this.diagnostics.push(errorAt(at, `${name} is neither a variable nor a constant of any type${hint}`));

@@ -2,7 +2,7 @@ import { type Diagnostic, errorAt, hasErrors, type SourceFile, warningAt } from 
 import type { ReadOptions } from '../../grammar';
 import type { Resources, Tuple } from '../model';
 import { FamilyCache } from './cache';
-import { checkMetagrammar } from './check';
+import { checkMetagrammar, declaredFeatures } from './check';
 import type { CompiledFamily } from './family';
 import { Metagrammar } from './metagrammar';
 import type { Name } from './syntax';
@@ -41,6 +41,7 @@ export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}):
   if (hasErrors(diagnostics)) return result;
   result.unvalued = new Set(metagrammar.all('classes').map(({ name }) => name));
   for (const { name } of values) result.unvalued.delete(name);
+  if (options.typeCheck !== false) result.declared = declaredFeatures(metagrammar);
   const cache = cacheFor(options.session, file.name);
   const { compilations } = cache;
   for (const [done, value] of values.entries()) {
@@ -60,7 +61,7 @@ export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}):
   return result;
 }
 
-export function named(tuple: Tuple, number: number): Tuple {
+export function named(tuple: Tuple, number: number | ''): Tuple {
   return tuple.map((entry) => ({
     ...entry,
     name: [entry.family, number, entry.name].filter((part) => part !== '').join('_'),

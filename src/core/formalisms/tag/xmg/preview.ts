@@ -58,7 +58,7 @@ export function previewClass(
     problems: models.failures.map(({ at, message }) => warningAt(at, message)),
     lexical,
     hierarchy: hierarchyOf(metagrammar, family.name),
-    view: (index) => tuples[index] && viewOf(layOut(named(tuples[index], index + 1)), new Vocabulary()),
+    view: (index) => tuples[index] && viewOf(layOut(named(tuples[index], '')), new Vocabulary()),
   };
 }
 

@@ -19,7 +19,8 @@ export class StatementReader {
   /** `{ … }`, `( … )` or `{| … |}`, in which `;` binds tighter than `|`. */
   private block(read: () => Statement): Statement {
     const { reader } = this;
-    const [opening] = reader.expect(/\{\||[{(]/y, '"{"');
+    const first = reader.expect(/\{\||[{(]/y, '"{"');
+    const [opening] = first;
     const [closing, closer] = opening === '{|' ? [/\|\}/y, '|}'] : opening === '{' ? [/\}/y, '}'] : [/\)/y, ')'];
     const branches: Statement[] = [];
     do {
@@ -34,6 +35,7 @@ export class StatementReader {
       }
       branches.push({ kind: 'and', parts });
     } while (reader.take(/\|(?!\})/y));
+    if (reader.atEnd() || reader.sees(keyword('class|value'))) reader.failToClose(first, closer);
     reader.expect(closing, `";", "|" or "${closer}"`);
     if (opening === '{|') branches.push({ kind: 'and', parts: [] });
     return branches.length === 1 ? branches[0] : { kind: 'or', parts: branches };

@@ -1,0 +1,57 @@
+import type { Term } from '../../core/features';
+import { escapeLatex } from '../../core/text';
+import { foldTree, isLeaf, type NodeMark, nodesOf, type Tree } from '../../core/tree';
+import { saidSides } from './matrix';
+
+const MARKS: Record<NodeMark, string> = {
+  subst: '$\\downarrow$',
+  foot: '$^*$',
+  nadj: '$_{NA}$',
+  anchor: '$\\diamond$',
+  nadjanc: '$\\diamond_{NA}$',
+  coanchor: '$\\bullet$',
+  nadjcoanc: '$\\bullet_{NA}$',
+  lex: '',
+};
+
+/** The braces keep forest from reading commas, brackets and equals signs as its own. */
+const latexText = (text: string) => `{${escapeLatex(text)}}`;
+
+const array = (columns: string, rows: string[]) => `\\begin{array}{@{}${columns}@{}}${rows.join('\\\\')}\\end{array}`;
+
+/** In maths mode, and with no package. */
+function matrixOf({ name, atoms, features }: Term): string {
+  const tag = name === undefined ? '' : `{\\fboxsep=1pt\\fbox${latexText(name)}}\\,`;
+  if (atoms) return `${tag}\\mbox${latexText(atoms.join(' | '))}`;
+  if (!features?.length) return tag || (features ? '{[\\,]}' : '\\mbox{--}');
+  const rows = features.map(([feature, value]) => `\\mbox${latexText(feature)} & ${matrixOf(value)}`);
+  return `${tag}\\left[${array('l@{\\ }l', rows)}\\right]`;
+}
+
+function contentOf({ label, mark, emphasis, features }: Tree, withFeatures: boolean): string {
+  const text = latexText(label) + (mark ? MARKS[mark] : '');
+  const sides = withFeatures && features ? saidSides(features) : [];
+  const rows = sides.map(([side, term]) => `${side && `\\mbox{${side}}\\,`}${matrixOf(term)}`);
+  const content = rows.length > 0 ? `{\\shortstack{${text}\\\\{\\scriptsize$${array('l', rows)}$}}}` : text;
+  return content + (emphasis === 'clash' ? ', draw' : '');
+}
+
+/** For LaTeX's forest package. It cannot cross branches, so the words of a discontinuous tree carry their places. */
+export function toForest(tree: Tree, withFeatures = false): string {
+  const isInOrder = nodesOf(tree)
+    .filter(isLeaf)
+    .every(({ position }, at, leaves) => at === 0 || position > leaves[at - 1].position);
+  const body = foldTree(
+    tree,
+    ({ word, position }) => `[${latexText(word)}${isInOrder ? '' : `\\textsubscript{${position + 1}}`}, tier=word]`,
+    (node, children) => {
+      const { attachment } = node;
+      const edge = attachment?.operation === 'adj' ? ', edge=dashed' : '';
+      const address = attachment
+        ? `, edge label={node[midway, fill=white, font=\\scriptsize]${latexText(attachment.address)}}`
+        : '';
+      return `[${[contentOf(node, withFeatures) + edge + address, ...children].join(' ')}]`;
+    },
+  );
+  return `% \\usepackage[linguistics]{forest}\n\\begin{forest}\n${body}\n\\end{forest}\n`;
+}
