@@ -123,3 +123,11 @@ describe('Tab and Shift+Tab', () => {
     expect(shiftLines('{we\n go}\n     now.', 3, 3, 1)).toBe('{we\n go\n      now.}');
   });
 });
+
+it('refuses a sentence without end, where it starts', () => {
+  const { entries, diagnostics } = readTextTreeFile({
+    name: 'a.tt',
+    text: `It rained.\n\nthe\n     ${'cat '.repeat(300_000)}`,
+  });
+  expect([entries, diagnostics]).toMatchObject([[], [{ line: 3, message: expect.stringContaining('past the limit') }]]);
+});

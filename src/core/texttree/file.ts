@@ -52,6 +52,12 @@ function newerFormat(file: SourceFile): Diagnostic | undefined {
   );
 }
 
+/** Of one sentence, without its indentation. */
+const MOST_CHARACTERS = 1_000_000;
+
+const isOverlong = (lines: SourceLine[]) =>
+  lines.reduce((sum, { text }) => sum + text.trimStart().length, 0) > MOST_CHARACTERS;
+
 /** Reads a `.tt` file, or the TextTrees in an HTML review file. An error costs only its own sentence. */
 export function readTextTreeFile(file: SourceFile): TextTreeFile {
   const isHtml = hasPre(file.text);
@@ -61,6 +67,11 @@ export function readTextTreeFile(file: SourceFile): TextTreeFile {
   const newer = newerFormat(file);
   if (newer) return { entries: [], diagnostics: [newer] };
   const { sentences, closing } = sentencesOf(isHtml ? preformattedLines(file) : linesOf(file));
+  const overlong = sentences.map((lines) => lines.filter(isTreeLine)).find(isOverlong);
+  if (overlong) {
+    const message = `this TextTree is past the limit of ${MOST_CHARACTERS.toLocaleString('en')} characters; expected blank lines between sentences`;
+    return { entries: [], diagnostics: [errorAt({ file: file.name, line: overlong[0].line, column: 1 }, message)] };
+  }
   const scans = sentences.map((lines) => scan(lines.filter(isTreeLine)));
   const unit = inferUnit(scans);
   const diagnostics: Diagnostic[] = [];

@@ -52,3 +52,9 @@ test('normalising removes traces and function tags', () => {
 test('tells trees from prose', () => {
   expect([`Title\n${A}`, '(An aside.)\nThen prose.', 'S -> NP VP'].map(looksLikePenn)).toEqual([true, false, false]);
 });
+
+test('refuses a tree without end, and reads on', () => {
+  const { entries, diagnostics } = readPenn({ name: 'a', text: `(S ${'a '.repeat(200_001)})\n(S (N b))\n` });
+  expect(entries.map(({ tree }) => tree?.label)).toEqual([undefined, 'S']);
+  expect(diagnostics).toMatchObject([{ line: 1, message: expect.stringContaining('past the limit') }]);
+});
