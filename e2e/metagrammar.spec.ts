@@ -33,6 +33,14 @@ test('a class is renamed across files, and the project survives a zip', async ({
   await page.keyboard.press('Enter');
   await expect(page.getByText('at 5 places')).toBeVisible();
 
+  // Half a rename would leave the lexicon without its family.
+  await expect(page.locator('.monaco-editor.focused')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Z');
+  const undone = unzipSync(readFileSync(await downloaded(page, () => command(page, 'Save as a zip'))));
+  expect(Object.values(undone).filter((file) => strFromU8(file).includes('particleVerb'))).toEqual([]);
+  await expect(page.locator('.monaco-editor.focused')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
+
   const zip = await downloaded(page, () => command(page, 'Save as a zip'));
   const files = unzipSync(readFileSync(zip));
   for (const name of ['english.mg', 'verbs.mg', 'lemmas.lex']) expect(strFromU8(files[name])).toContain('particleVerb');

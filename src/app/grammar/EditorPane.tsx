@@ -20,6 +20,7 @@ import {
   type SymbolAtCursor,
   servicesFor,
   symbolAtCursor,
+  withRestOfRename,
 } from './symbols';
 
 export function EditorPane({ file }: { file: SourceFile }) {
@@ -92,7 +93,7 @@ export function EditorPane({ file }: { file: SourceFile }) {
             label={file.name}
             language={format}
             onChange={(text) => {
-              writeFiles([{ name: file.name, text }]);
+              writeFiles(withRestOfRename({ name: file.name, text }));
               noteEdit();
             }}
             onCursor={(place) => useCursor.setState({ place: { file: file.name, ...place } })}

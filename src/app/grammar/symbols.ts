@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import type { Hit, ProjectFiles } from '../../../workers/language';
+import type { SourceFile } from '../../core/text';
 import type { LanguageServices } from '../editor/CodeEditor';
 import { editorLane } from '../pool';
-import { currentProject, replaceFiles } from '../project/store';
+import { currentProject, fileNamed, replaceFiles } from '../project/store';
 import { notify } from '../ui';
 import { goTo, useCursor } from './navigation';
 
@@ -54,10 +55,26 @@ export async function findReferences(): Promise<void> {
 
 export type SymbolAtCursor = NonNullable<Awaited<ReturnType<typeof symbolAtCursor>>>;
 
+let lastRename: { before: SourceFile[]; after: SourceFile[] } | undefined;
+
+/** The files to write for an edit. The editor's undo and redo are of one file, so a rename's others go with it here. */
+export function withRestOfRename(edited: SourceFile): SourceFile[] {
+  const { before = [], after = [] } = lastRename ?? {};
+  const stands = (files: SourceFile[]) =>
+    files.every(({ name, text }) => fileNamed(currentProject(), name)?.text === text);
+  const isAmong = (files: SourceFile[]) => files.some(({ name, text }) => name === edited.name && text === edited.text);
+  if (isAmong(before) && stands(after)) return before;
+  return isAmong(after) && stands(before) ? after : [edited];
+}
+
 /** Gives the reason if the name will not do. */
 export async function renameSymbol({ place, name: old }: SymbolAtCursor, name: string): Promise<string | undefined> {
   const result = await editorLane.run(async (worker) => await worker.renameAt(projectFiles(), place, name));
   if (typeof result === 'string') return result;
+  lastRename = {
+    before: result.files.flatMap(({ name }) => fileNamed(currentProject(), name) ?? []),
+    after: result.files,
+  };
   replaceFiles(
     result.files,
     `Renamed ${old} to ${name} at ${result.count} places, in ${result.files.map((file) => file.name).join(', ')}.`,

@@ -44,8 +44,10 @@ export function Results({ results, ...sides }: Sides & { results: Result[] }) {
               {test.mustFail && '* '}
               {test.sentence}
             </span>
-            {(change ?? after?.reason) && (
-              <span className="muted small clip">{[change, after?.reason].filter(Boolean).join(': ')}</span>
+            {(change ?? after?.reason ?? after?.doubt) && (
+              <span className="muted small clip">
+                {[change, after?.reason, after?.doubt].filter(Boolean).join(': ')}
+              </span>
             )}
           </>
         )}
@@ -57,7 +59,7 @@ export function Results({ results, ...sides }: Sides & { results: Result[] }) {
 
 const told = (outcome?: Outcome) =>
   outcome
-    ? (outcome.reason ?? `passes, with ${outcome.count} ${outcome.count === '1' ? 'parse' : 'parses'}`)
+    ? (outcome.reason ?? outcome.doubt ?? `passes, with ${outcome.count} ${outcome.count === '1' ? 'parse' : 'parses'}`)
     : 'not run';
 
 function Detail({ result: { test, before: old, after: now, change }, before, after }: Sides & { result: Result }) {
@@ -134,7 +136,7 @@ function Detail({ result: { test, before: old, after: now, change }, before, aft
           </section>
         )}
       </div>
-      {compared && <SideBySide reference={change ? 'old parse' : 'expected'} compared={compared} scope="test" />}
+      {compared && now && <SideBySide reference={change ? 'old parse' : 'expected'} compared={compared} scope="test" />}
     </div>
   );
 }

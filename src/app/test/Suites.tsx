@@ -44,6 +44,7 @@ export function Suites({ state, baseline }: TestProps) {
   if (!hasSuite || (suite?.cases.length === 0 && suite.diagnostics.length === 0)) return <NoSuite />;
   if (!suite || !baseline) return <p className="empty late">Running the suites…</p>;
 
+  const notRun = results.filter(({ after }) => !after).length;
   const nameOf = ({ test }: Result) => test.phenomenon || test.location.file;
   const listed = results.filter(
     (result) => FILTERS[filter](result) && (phenomenon === undefined || nameOf(result) === phenomenon),
@@ -56,7 +57,7 @@ export function Suites({ state, baseline }: TestProps) {
           <span className="grow clip">{name ?? 'All phenomena'}</span>
           <span className={failing > 0 ? 'danger' : 'muted'}>
             {failing > 0 && '✗ '}
-            {own.length - failing}/{own.length}
+            {own.filter(({ after }) => after?.verdict === 'pass').length}/{own.length}
           </span>
         </button>
       </li>
@@ -72,7 +73,10 @@ export function Suites({ state, baseline }: TestProps) {
         ))}
         <span className="grow muted">since {baseline.name}</span>
         {status !== 'done' && (
-          <span className="warning late">{status === 'stale' ? 'Stale: the grammar has errors' : 'Running…'}</span>
+          <span className="warning late">
+            {status === 'stale' ? 'Stale: the grammar has errors' : 'Running…'}
+            {status === 'stale' && notRun > 0 && `, so ${showCount(notRun)} did not run`}
+          </span>
         )}
       </div>
       <FileProblems problems={suite.diagnostics} />

@@ -113,3 +113,10 @@ test('--max 0 gives a count for each sentence, parsed or not', () => {
     '# 1: 2 parses of: a b a\n\n# 2: 0 parses of: a c\n',
   );
 });
+
+test('a treebank of another grammar is no model to prune by', () => {
+  const warningFor = (trees) =>
+    espalier(['parse', '-g', grammar, '-s', 'a', '--prune-by', scratchFile('trees', trees)]).stderr;
+  expect(warningFor('(S (N a))\n')).toBe('');
+  expect(warningFor('(S (NP (D a)))\n')).toContain('only 0% of the nodes');
+});

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
 import { HTML_END, htmlStart } from '../../core/annotation';
 import type { Grammar } from '../../core/formalisms';
-import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf } from '../../core/formalisms';
+import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from '../../core/formalisms';
 import { DEFAULT_LIMITS, PRUNINGS, type Pruning } from '../../core/rcg';
 import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
 import { readTreebank } from '../../core/treebank';
@@ -95,6 +95,16 @@ async function modelOf({ pruneBy, cutoff }: Flags): Promise<RuleModel | undefine
   return { counts: ruleCountsOf(entries.flatMap(({ tree }) => tree ?? [])), cutoff };
 }
 
+function warnOfIdlePruning(grammar: Grammar, { prune = 'none', cutoff }: Flags, model?: RuleModel): void {
+  const warn = (message: string) => console.error(`espalier: warning: ${message}`);
+  if (!model && cutoff !== DEFAULT_CUTOFF) warn('--cutoff has no effect without --prune-by');
+  if (prune !== 'none' && (grammar.hasFeatures || (grammar.written && !grammar.pivot().weighted)))
+    warn('--prune has no effect on a grammar without weights');
+  const share = model && grammar.written ? shareCovered(model, grammar.pivot()) : 1;
+  if (share < 0.5)
+    warn(`only ${Math.round(100 * share)}% of the nodes in the --prune-by trees have a rule of this grammar`);
+}
+
 async function settingsOf(flags: Flags): Promise<JobSettings> {
   const isTulipaBatch = flags.batch !== undefined && flags.output !== undefined;
   const format = flags.format ?? (flags.xg ? 'xmg' : flags.x || isTulipaBatch ? 'xml' : 'texttree');
@@ -133,6 +143,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const source = await readGrammarSource(flags);
   const grammar = loadGrammar(source);
   const settings = await settingsOf(flags);
+  warnOfIdlePruning(grammar, flags, settings.options.model);
   const sentences = inputOf(path, flags, grammar);
   async function* inThisThread(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
     for await (const sentence of sentences) yield [sentence, parseSentence(grammar, settings, sentence)];

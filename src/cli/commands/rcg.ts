@@ -21,6 +21,7 @@ export function register(program: Command): void {
       if (flags.sentence === undefined && grammar.convertsPerSentence) {
         throw new UsageError('espalier: a tree grammar is converted for one sentence at a time; give one with -s');
       }
+      if (grammar.hasFeatures) console.error('Features are no part of the RCG, so alone it may parse more.');
       const tokens = tokensFor(grammar, normaliseText(flags.sentence ?? ''));
       await writeOutput(flags.output, writeRcg(grammar.pivot(tokens, parseOptionsOf(flags))));
     });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { DEFAULT_LIMITS } from '../../core/rcg';
 import type { Outcome } from '../../core/testing';
 import { type Profile, profileOf, readSuite, runCase, writeJunit } from '../../core/testing';
-import { errorAt, formatDiagnostic, InputError, startOf } from '../../core/text';
+import { errorAt, formatDiagnostic, InputError, startOf, warningAt } from '../../core/text';
 import { loadDirectives } from '../directives';
 import { print, readSources, report } from '../io';
 import { positiveNumber } from '../options';
@@ -46,7 +46,10 @@ export function register(program: Command): void {
           .filter(([, outcome]) => outcome.verdict === verdict)
           .map(([{ location, sentence }, { reason }]) => errorAt(location, `${sentence}: ${reason}`));
       const failures = placed('fail');
-      report([...problems, ...placed('unreadable')]);
+      const doubts = results.flatMap(([{ location, sentence }, { doubt }]) =>
+        doubt ? warningAt(location, `${sentence}: ${doubt}`) : [],
+      );
+      report([...problems, ...placed('unreadable'), ...doubts]);
       if (failures.length > 0) process.exitCode = 1;
       if (flags.junit !== undefined)
         await writeOutput(

@@ -8,18 +8,23 @@ interface Evidence {
   vocabulary: Iterable<string>;
   /** Whether a derivation spans the sentence, features aside. */
   isSpanned: boolean;
+  caveat?: string;
   explain?(): Explanation | undefined;
 }
 
 /** Names the first stage that the sentence did not get through. */
-export function explanationOf(parse: Parse, { vocabulary, isSpanned, explain }: Evidence): Explanation | undefined {
+export function explanationOf(
+  parse: Parse,
+  { vocabulary, isSpanned, caveat, explain }: Evidence,
+): Explanation | undefined {
   if (parse.status === 'parsed') return undefined;
   if (parse.status === 'limit') {
     return { stage: 'limit', summary: 'Parsing was stopped at its limit on time or memory.', findings: [] };
   }
-  if (isSpanned) return clashOf(parse);
+  const hedged = (found: Explanation) => (caveat ? { ...found, summary: `${caveat} ${found.summary}` } : found);
+  if (isSpanned) return hedged(clashOf(parse));
   if (parse.unknown.length > 0) return unknownWords(parse, vocabulary);
-  return explain?.() ?? noSpan(parse);
+  return explain?.() ?? hedged(noSpan(parse));
 }
 
 /** Each suggestion compares a word with the whole vocabulary. */

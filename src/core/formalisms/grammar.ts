@@ -52,6 +52,7 @@ export interface Grammar {
   tokenise?(sentence: string): string[];
   /** Whether the RCG is made anew for each sentence, so that `pivot` needs one. */
   convertsPerSentence?: boolean;
+  hasFeatures?: boolean;
   /** The RCG that the engine is given. Features are unified on its forest, and are no part of it. */
   pivot(tokens?: readonly string[], options?: ParseOptions): Rcg;
   parse(tokens: readonly string[], options?: ParseOptions): Parse;

@@ -4,7 +4,7 @@ export { type Dependency, dependenciesOf } from './dependencies';
 export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
 export { induceGrammar } from './induced';
-export { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf } from './model';
+export { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from './model';
 export { bestOf, replayed } from './parse-set';
 export type { Generative, Part } from './parts';
 export { bestTree } from './pivot';

@@ -34,6 +34,8 @@ export interface PivotJob extends ForestReader {
   features?: { unification: Unification; nearMiss(derivation: Derivation): NearMiss };
   /** The words to suggest for an unknown one, if they are not the RCG's terminals. */
   vocabulary?: Iterable<string>;
+  /** A setting that may be what lost the sentence. */
+  caveat?: string;
   /** Why the sentence was lost before it reached the engine, if it was. */
   explain?(): Explanation | undefined;
 }

@@ -79,3 +79,12 @@ test('a class folds as a whole', () => {
   const { line } = after(english, 'verbs.mg', 'class intransitive');
   expect(foldsOf(index, 'verbs.mg')).toContainEqual({ start: line, end: line + 3 });
 });
+
+test('a renamed symbol is renamed in the trees and templates of a suite', () => {
+  const files = [
+    { name: 'g.cfg', text: "S -> NP V\nNP -> 'NP'\nV -> 'v'\n" },
+    { name: 'a.suite', text: '<NP> v\nNP v\n  tree: (S (NP NP) (V v))\n' },
+  ];
+  const { files: renamed } = rename(new SymbolIndex(files, 'g.cfg'), after(files, 'g.cfg', 'S -> N'), 'DP');
+  expect(renamed[1].text).toBe('<DP> v\nNP v\n  tree: (S (DP NP) (V v))\n');
+});

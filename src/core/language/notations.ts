@@ -139,6 +139,13 @@ export const NOTATIONS: Record<string, Notation | undefined> = {
     ],
     keywords: [],
   },
+  suite: {
+    comments: /()^[ \t]*#.*/gm,
+    // The labels of expected trees, and the symbols of templates.
+    names: [{ pattern: pattern('(?<![\\p{L}\\p{N}_])\\((NAME)(?=[\\s()])|<([^<>\\n]+)>'), kind: 'symbol' }],
+    expected: [],
+    keywords: [],
+  },
   directives: {
     comments: /("[^"\n]*")|(?<!\S)#.*/g,
     names: [

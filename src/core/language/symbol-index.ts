@@ -21,7 +21,7 @@ export class SymbolIndex {
   /** Names that hold in a class without being written in it. */
   readonly imported: Occurrence[];
 
-  /** Directives speak of the categories of `grammar`, the file in use. */
+  /** Directives and suites speak of the categories of `grammar`, the file in use. */
   constructor(sources: readonly SourceFile[], grammar?: string, earlier?: SymbolIndex) {
     for (const source of sources) {
       const known = earlier?.files.get(source.name);
@@ -38,7 +38,8 @@ export class SymbolIndex {
       ? ({ kind: 'constant', scope: '' } as const)
       : ({ kind: 'symbol', scope: grammar ?? '' } as const);
     for (const file of all) {
-      if (file.format === 'directives') file.occurrences = file.occurrences.map((each) => ({ ...each, ...category }));
+      if (file.format === 'directives' || file.format === 'suite')
+        file.occurrences = file.occurrences.map((each) => ({ ...each, ...category }));
       file.occurrences.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
     }
     this.occurrences = all.flatMap(({ occurrences }) => occurrences);

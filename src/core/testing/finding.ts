@@ -1,13 +1,33 @@
 import type { Analysis, ParseOptions, ParseSet } from '../formalisms';
 import { labelledKey } from '../scoring';
-import { categoryOf, cross, isWrapperLabel, makeContinuous, normalise, phrasesOf, type Span, type Tree } from '../tree';
-import { writePenn } from '../treebank';
+import {
+  categoryOf,
+  cross,
+  foldTree,
+  isWrapperLabel,
+  makeContinuous,
+  normalise,
+  phrasesOf,
+  type Span,
+  type Tree,
+  type TreeNode,
+} from '../tree';
+import { readPenn, writePenn } from '../treebank';
+import { baseNameOf } from './templates';
 
 /** How many parses are listed, of those that could be the wanted one. */
 const MOST_LISTED = 200;
 
 /** Root wrappers, function tags and empty phrases make no difference. */
 export const plainTree = (tree: Tree): Tree => normalise(makeContinuous(tree), { root: 'ROOT' });
+
+/** A tree that a person has typed or pasted, or what is wrong with it. */
+export function readWantedTree(text: string): Tree | string {
+  if (/\([^\s()[\]]+\[(?:\]|[+-]\w|\w+=)/.test(text))
+    return 'expected labels without their features, such as (S (NP Ada) (VP sleeps))';
+  const { entries, diagnostics } = readPenn({ name: '', text: text.replace(/\s+/g, ' ').trim() });
+  return entries[0]?.tree ?? diagnostics[0]?.message ?? 'expected a tree with words, such as (S (NP Ada) (VP sleeps))';
+}
 
 const phraseKeys = (tree: Tree) =>
   new Set(phrasesOf(tree).map((phrase) => labelledKey({ ...phrase, label: phrase.node.label })));
@@ -26,19 +46,27 @@ export function firstWhere(parses: ParseSet, passes: (analysis: Analysis) => boo
   return undefined;
 }
 
+/** As it was before a revision split its symbols. */
+const unrevised = (tree: Tree) =>
+  foldTree<TreeNode>(
+    tree,
+    (leaf) => leaf,
+    (node, children) => ({ ...node, label: baseNameOf(node.label), children }),
+  ) as Tree;
+
 export const hasTree = (wanted: Tree) => {
-  const written = writePenn(plainTree(wanted));
-  return ({ derived }: Analysis) => writePenn(plainTree(derived)) === written;
+  const written = writePenn(plainTree(unrevised(wanted)));
+  return ({ derived }: Analysis) => writePenn(plainTree(unrevised(derived))) === written;
 };
 
 /** The best parse with this tree. A large forest is first cut down to the parses that have no other phrases. */
 export function parseWithTree(parses: ParseSet, tree: Tree): Analysis | undefined {
   const count = parses.count();
   if (count !== 'infinite' && count <= 5) return firstWhere(parses, hasTree(tree));
-  const keys = phraseKeys(plainTree(tree));
+  const keys = phraseKeys(plainTree(unrevised(tree)));
   const isStranger = (span: Span, label: string) =>
     span.start < span.end &&
     !isWrapperLabel(label) &&
-    ![label, categoryOf(label)].some((name) => keys.has(labelledKey({ ...span, label: name })));
+    ![baseNameOf(label), categoryOf(label)].some((name) => keys.has(labelledKey({ ...span, label: name })));
   return firstWhere(parses.withPhrase(isStranger, false), hasTree(tree)) ?? firstWhere(parses, hasTree(tree));
 }

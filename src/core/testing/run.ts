@@ -14,6 +14,8 @@ export interface Outcome {
   /** `unreadable`: the case names something that the grammar lacks, so it says nothing either way. */
   verdict: 'pass' | 'fail' | 'unreadable';
   reason?: string;
+  /** Why a pass may prove nothing. */
+  doubt?: string;
   status: ParseStatus;
   count: string;
   /** The best parse. */
@@ -34,6 +36,9 @@ const FAILURES: Record<ParseStatus, string> = {
   limit: 'it reached a limit',
 };
 
+const failureOf = ({ status, unknown, tokens }: Parse) =>
+  [FAILURES[status], ...new Set(unknown.map((position) => `“${tokens[position]}”`))].join(' ');
+
 export function runCase(grammar: Grammar, test: TestCase, directives: Directives, options: ParseOptions = {}): Outcome {
   const started = performance.now();
   const missing = missingSymbol(grammar, test);
@@ -46,6 +51,7 @@ export function runCase(grammar: Grammar, test: TestCase, directives: Directives
   return {
     verdict: reason ? 'fail' : 'pass',
     reason,
+    doubt: test.mustFail && status === 'unknown-word' ? `it passes, but only because ${failureOf(parse)}` : undefined,
     status,
     count: String(parse.count()),
     tree,
@@ -89,10 +95,7 @@ function judge(
   const count = String(parse.count());
   if (parse.status === 'limit') return { reason: FAILURES.limit };
   if (test.mustFail) return { reason: best && `it must fail, but has ${parses(count)}` };
-  if (!best) {
-    const words = [...new Set(parse.unknown.map((position) => `“${parse.tokens[position]}”`))];
-    return { reason: [FAILURES[parse.status], ...words].join(' '), f1: (test.tree ?? test.textTree) ? 0 : undefined };
-  }
+  if (!best) return { reason: failureOf(parse), f1: (test.tree ?? test.textTree) ? 0 : undefined };
   const reasons = test.count && test.count !== count ? [`expected ${parses(test.count)}, but it has ${count}`] : [];
   let f1: number | undefined;
   // Weights put one parse first, so that one must be right. Without them, any may be.

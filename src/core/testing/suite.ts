@@ -2,7 +2,8 @@ import { mostLinesMatch } from '../formalisms';
 import { type Diagnostic, errorAt, type Location, type SourceFile } from '../text';
 import { looksLikeTextTrees, NO_PARSE, readTextTree, readTextTreeFile, writeTextTree } from '../texttree';
 import { normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
-import { readPenn, readTreebank, treebankFormatOf, writePenn } from '../treebank';
+import { readTreebank, treebankFormatOf, writePenn } from '../treebank';
+import { readWantedTree } from './finding';
 import { readFormulas } from './formulas';
 
 export interface TestCase {
@@ -112,6 +113,9 @@ function readLines({ name, text }: SourceFile): Suite {
   return suite;
 }
 
+/** Grammars differ in where they split words, and in the punctuation that they drop. */
+const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '');
+
 /** Adds an expectation to a case, or says what is wrong with it. */
 function expect(test: TestCase, field: string, text: string): string | undefined {
   if (!['tree', 'texttree', 'semantics'].includes(field))
@@ -121,9 +125,13 @@ function expect(test: TestCase, field: string, text: string): string | undefined
     if (!readFormulas(text)) return 'expected formulas, such as sleep(?e, ?x) named(?x, ada)';
     test.semantics = text.trim();
   } else if (field === 'tree') {
-    const { entries, diagnostics } = readPenn({ name: '', text: text.replace(/\s+/g, ' ').trim() });
-    if (!entries[0]?.tree) return diagnostics[0]?.message ?? 'expected a tree, such as (S (NP Ada) (VP sleeps))';
-    test.tree = packTree(entries[0].tree);
+    const tree = readWantedTree(text);
+    if (typeof tree === 'string') return tree;
+    // The tree's tokens are the ones that are parsed.
+    const words = wordsOf(normalise(tree)).join(' ');
+    if (lettersOf(words) !== lettersOf(test.sentence))
+      return `expected a tree of the sentence above, but this is one of “${words}”`;
+    test.tree = packTree(tree);
   } else {
     const rows = text.split('\n').filter((row) => row.trim());
     const margin = Math.min(...rows.map((row) => row.search(/\S/)));

@@ -120,3 +120,26 @@ it('finds an n-gram whose words are innocent', () => {
   }));
   expect(suspectsOf(corpus)[0]).toMatchObject({ words: 'via via', failures: [0, 1] });
 });
+
+it('refuses a tree of other words, or with features', () => {
+  const problems = (tree) => readSuite({ name: 'a.suite', text: `Kim walks.\n  tree: ${tree}` }).diagnostics;
+  expect(problems('(S (N Kim) (V walks))')).toEqual([]);
+  expect(problems('(S (N Jody) (V walks))')).toMatchObject([
+    { line: 2, message: expect.stringContaining('“Jody walks”') },
+  ]);
+  expect(problems("(S[] (N[NUM='sg'] Kim) (V walks))")[0].message).toContain('without their features');
+});
+
+it('doubts a starred sentence that fails on a typo', () => {
+  const { cases } = readSuite({ name: 'a.suite', text: '* Ada slepes\n* Ada sleep' });
+  expect(cases.map((test) => runCase(tag, test, directives))).toMatchObject([
+    { verdict: 'pass', doubt: expect.stringContaining('lacks “slepes”') },
+    { verdict: 'pass', doubt: undefined },
+  ]);
+});
+
+it('knows an expected tree in the symbols that a revision has split', () => {
+  const text = "S -> N-not1 V | N-only1 V-not1\nN-not1 -> 'a'\nN-only1 -> 'b'\nV -> 'c' | 'd'\nV-not1 -> 'd'";
+  const { grammar } = readGrammar({ name: 'g.cfg', text });
+  expect(verdicts(grammar, 'b d\n  tree: (S (N b) (V d))\nb d\n  tree: (S (V b) (V d))')).toEqual(['pass', 'fail']);
+});

@@ -14,9 +14,7 @@ import { unmatched } from '../scoring';
 import { errorAt, hasErrors, InputError, startOf } from '../text';
 import { bracketTree, type Directives, readTextTree, runningText } from '../texttree';
 import { isLeaf, positionsIn, type Tree, wordsOf } from '../tree';
-import { readPenn } from '../treebank';
-import { guidedByTree, parseWithTree, plainTree } from './finding';
-
+import { guidedByTree, parseWithTree, plainTree, readWantedTree } from './finding';
 import { type Answer, missingBracket, missingPart, quote } from './missing-part';
 
 interface WhyNot extends Answer {
@@ -28,10 +26,9 @@ interface WhyNot extends Answer {
 export function whyNot(grammar: Grammar, text: string, directives: Directives, options: ParseOptions = {}): WhyNot {
   const file = { name: 'wanted', text: text.trim() };
   if (file.text[0] === '(') {
-    const { entries, diagnostics } = readPenn({ ...file, text: file.text.replace(/\s+/g, ' ') });
-    if (!entries[0]?.tree)
-      throw new InputError(diagnostics[0] ?? errorAt(startOf(file.name), 'expected a tree with words'));
-    const wanted = plainTree(entries[0].tree);
+    const tree = readWantedTree(file.text);
+    if (typeof tree === 'string') throw new InputError(errorAt(startOf(file.name), tree));
+    const wanted = plainTree(tree);
     return explain(
       grammar,
       wordsOf(wanted),

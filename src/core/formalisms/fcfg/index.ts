@@ -85,5 +85,5 @@ function grammarOf(cfg: Cfg, backbone: Rcg, axiom: string | undefined): Grammar 
     const labelOf = (predicate: number) => (predicate === backbone.start ? undefined : rcg.predicates[predicate]);
     return { rcg, labelOf, features: { store, featuresOf: (clause) => features.featuresIn(store, clause) } };
   };
-  return { ...grammar, axiom: name, generative };
+  return { ...grammar, axiom: name, hasFeatures: true, generative };
 }

@@ -31,6 +31,8 @@ export interface ClauseMeaning {
 export interface Conversion {
   rcg: Rcg;
   meanings: (ClauseMeaning | undefined)[];
+  /** Whether the limit on pending arguments left a clause out. */
+  isLimited: boolean;
 }
 
 interface ConversionOptions {
@@ -67,6 +69,7 @@ export class Converter {
   private readonly trees = new Map<Candidate, Elementary[]>();
   private readonly auxiliaries = new Map<number, Elementary[]>();
   private readonly occurrences = new Map<string | undefined, number>();
+  private isLimited = false;
 
   constructor(
     candidates: Candidate[],
@@ -95,7 +98,11 @@ export class Converter {
     }
     for (const define of this.agenda) define();
     const [predicates, terminals] = [this.predicates.names, this.terminals.names];
-    return { rcg: { predicates, arities, terminals, clauses, start, weighted: false }, meanings };
+    return {
+      rcg: { predicates, arities, terminals, clauses, start, weighted: false },
+      meanings,
+      isLimited: this.isLimited,
+    };
   }
 
   private predicate(name: string, arity: number, define: (predicate: number) => void): number {
@@ -177,7 +184,10 @@ export class Converter {
       for (let site = root; site < end; site++) {
         const list = lists.get(site) ?? [];
         if (!allowsAdjunction(sites[site].node) || !this.adjoinsAt(own[index], candidate.categories[site])) continue;
-        if (list.length >= this.options.pendingLimit) continue;
+        if (list.length >= this.options.pendingLimit) {
+          this.isLimited = true;
+          continue;
+        }
         lists.set(site, [...list, { elementary: own[index], ref: { own: own[index].tree } }]);
         place(index + 1);
         lists.set(site, list);

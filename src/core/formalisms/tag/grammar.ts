@@ -87,6 +87,7 @@ function grammarOf(lexicon: Lexicon, axiom: string): Grammar {
     knows,
     tokenise: (sentence) => tokenise(sentence, knows),
     convertsPerSentence: true,
+    hasFeatures: true,
     pivot(tokens = [], options = {}) {
       const budget = new Budget(options);
       return new TagSentence(lexicon, axiom, tokens, options, budget).convert(budget).rcg;

@@ -62,6 +62,9 @@ export class TagSentence {
       input: engine.encode(tokens),
       unknown: [...tokens.keys()].filter((position) => !this.isKnown(tokens[position])),
       vocabulary: lexicon.words,
+      caveat: conversion.isLimited
+        ? `The limit k = ${this.options.pendingLimit} on pending arguments may have cut off its parse; try a higher one.`
+        : undefined,
       partIdsOf(clause) {
         const meaning = conversion.meanings[clause];
         return meaning ? partIdsOf(meaning.elementary.candidate) : [];

@@ -36,3 +36,10 @@ test('a phrase without a place leads to the leaf that lacks its mark', () => {
     { message: expect.stringContaining('should it be subst?'), source: { line: 22 } },
   ]);
 });
+
+test('a limit on pending arguments is named where it may be the cause', () => {
+  const files = sampleFiles('starters').filter(({ name }) => name.startsWith('tuples.'));
+  const { grammar } = readProject(files, 'tuples.mg');
+  expect(grammar.parse(['sie', 'ihn', 'sieht'], { pendingLimit: 1 }).explain().summary).toContain('k = 1');
+  expect(grammar.parse(['ihn', 'ihn', 'sieht'], { pendingLimit: 2 }).explain().summary).not.toContain('k =');
+});
