@@ -82,9 +82,19 @@ test('tokens and sentences are split and joined, a line is dragged, and the whol
   await page.keyboard.insertText(']');
   await page.getByRole('button', { name: 'Apply' }).click();
   await expect(page.getByText('0 changed, 1 added, 0 removed')).toBeVisible();
+
+  // A slip among the words costs neither the text nor the parse.
+  await expect(sentenceList(page)).toBeFocused();
+  await press(page, 'Shift+E');
+  await expect(page.getByRole('dialog').locator('.monaco-editor.focused')).toBeVisible();
+  await press(page, 'x', 'Escape');
+  await expect(currentRow(page)).toContainText('changed words');
+  await expect(sentenceList(page)).toBeFocused();
+  await press(page, 'r');
+  await expect.poll(shown).toMatch(/^We\na te/);
 });
 
-test('label after label is set by keyboard, and rows keep apart after a split', async ({ page }) => {
+test('label after label is set by keyboard, and rows keep their places after a split', async ({ page }) => {
   await start(page);
   await drop(page, ['three.ptb', [treeFor('pears'), '(S (VP (VB Go)))', treeFor('figs')].join('\n')]);
   await expect(page.locator('.monaco-editor')).toContainText('pears');
@@ -108,6 +118,13 @@ test('label after label is set by keyboard, and rows keep apart after a split', 
       .slice(1)
       .map((row, at) => Math.round(Math.abs(row.getBoundingClientRect().top - all[at].getBoundingClientRect().bottom)));
   await expect.poll(async () => Math.max(...(await rows.evaluateAll(gaps)))).toBeLessThan(2);
+
+  await page.getByLabel('Order').selectOption('Longest first');
+  await expect(page.locator('.monaco-editor')).toContainText('figs');
+  await sentenceList(page).focus();
+  await editLine(page, 2);
+  await press(page, 'Alt+X');
+  await expect(rows).toHaveText([/We$/, /figs/, /pears/, /We$/, /Go/]);
 });
 
 test('questions cut the parses down to one', async ({ page }) => {
@@ -139,7 +156,7 @@ test('two annotators’ files are merged', async ({ page }) => {
   await expect(agreement).toContainText('1 missing from one');
   await expect(page.getByRole('region', { name: 'ben.tt' }).locator('.differs')).toHaveText(['with', 'forks']);
   await press(page, '2');
-  await expect(page.getByText('Only this file has the sentence.')).toBeVisible();
+  await expect(page.getByText('Only this file has the sentence')).toBeVisible();
   await press(page, '1');
   await expect(agreement).toContainText('0 disagreements left');
   await press(page, 'ControlOrMeta+E');

@@ -3,9 +3,11 @@ import { flatTree, HTML_END, hasGuess, htmlSentence, htmlStart } from '../src/co
 import type { SourceFile } from '../src/core/text';
 import { writeCsv } from '../src/core/text';
 import {
+  agree,
   type Directives,
   directivesFor,
   exportEvalb,
+  generateTextTree,
   NO_PARSE,
   type TextTreeEntry,
   writeTextTreeFile,
@@ -24,8 +26,10 @@ interface ReviewExport {
   others: SourceFile[];
   /** How many sentences the EVALB pair holds. */
   paired: number;
-  /** The sentences whose labelled trees have a guess, from 1. */
+  /** The sentences whose labelled trees have a guess, or do not give their corrections, from 1. */
   guessed: number[];
+  /** How many came as TextTrees, and have no labels. */
+  unlabelled: number;
   /** `sentence` counts from 1 in the document. */
   problems: { sentence: number; message: string }[];
 }
@@ -55,6 +59,13 @@ export function exportSentences(
   const { gold, test, prm, problems: limits } = exportEvalb(pairs);
   for (const { sentence, message } of limits) problems.push({ sentence: pairs[sentence - 1].number, message });
   const trees = pairs.map(({ number }) => currentTree(sentences[number - 1])?.tree ?? flatTree([]));
+  const rules = directivesFor(directives);
+  const hasLabels = ({ parse, review }: SentenceRecord) => Boolean(parse?.tree ?? review.labelled);
+  const isDoubtful = ({ number, gold }: (typeof pairs)[number], at: number) =>
+    hasLabels(sentences[number - 1]) &&
+    (hasGuess(trees[at]) ||
+      (sentences[number - 1].review.correction !== undefined &&
+        !agree(generateTextTree(trees[at], rules), gold.textTree)));
   const stem = name.replace(/(?:\.\w{1,5})?(?:\.gz)?$/, '');
   const fileOf = (side: 'parsed' | 'corrected') => ({
     name: `${stem}.${side}.tt`,
@@ -75,13 +86,14 @@ export function exportSentences(
           name,
           sentences,
           sides.map(({ corrected }) => corrected.entry),
-          directivesFor(directives),
+          rules,
         ),
       },
       { name: `${stem}.csv`, text: decisionsCsv(sentences) },
     ],
     paired: pairs.length,
-    guessed: pairs.flatMap(({ number }, at) => (hasGuess(trees[at]) ? number : [])),
+    guessed: pairs.filter(isDoubtful).map(({ number }) => number),
+    unlabelled: pairs.filter(({ number }) => !hasLabels(sentences[number - 1])).length,
     problems: problems.sort((a, b) => a.sentence - b.sentence),
   };
 }

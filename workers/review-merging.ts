@@ -10,24 +10,38 @@ interface Annotation {
   sentences: SentenceRecord[];
 }
 
-/** One document of several annotators' work. Where they all agree it is accepted, and elsewhere it keeps each version. */
+/**
+ * One document of several annotators' work. A sentence is accepted if all who reviewed it agree, and elsewhere it keeps
+ * each version. A file without any status was written in another editor, and counts as reviewed throughout.
+ */
 export function mergeAnnotations(annotations: Annotation[]): DocumentContent {
-  const files = annotations.map(({ name, sentences }) =>
-    sentences.map((sentence) => ({ name, sentence, ...readSide(sentence, 'corrected') })),
-  );
+  const files = annotations.map(({ name, sentences }) => {
+    const hasStatuses = sentences.some(({ review }) => review.status !== 'unreviewed');
+    return sentences.map((sentence) => ({
+      name,
+      sentence,
+      isReviewed: !hasStatuses || sentence.review.status !== 'unreviewed',
+      isRejected: sentence.review.status === 'rejected',
+      ...readSide(sentence, 'corrected'),
+    }));
+  });
   const rows = linedUp(files, ({ entry }) => entry.textTree.tokens);
   const sentences = rows.map((row): SentenceDraft => {
     const present = row.filter((version) => version !== undefined);
-    const versions = present.map(({ name, sentence: { review, shown }, entry }) => ({
-      name,
+    const reviewed = present.filter(({ isReviewed }) => isReviewed);
+    const counted = reviewed.length > 0 ? reviewed : present;
+    const versions = counted.map(({ name, sentence: { review, shown }, entry, isRejected }) => ({
+      name: isRejected ? `${name} (rejected)` : name,
       text: review.correction ?? shown?.text ?? '',
       tokens: entry.textTree.tokens,
     }));
-    const [{ sentence, entry }] = present;
-    const isAgreed = row.every(
-      (version) => version && !version.problem && agree(version.entry.textTree, entry.textTree),
-    );
-    const isRejected = present.some((version) => version.sentence.review.status === 'rejected');
+    const [{ sentence, entry, isRejected }] = counted;
+    const isAgreed =
+      present.length === row.length &&
+      counted.every(
+        (version) =>
+          !version.problem && version.isRejected === isRejected && agree(version.entry.textTree, entry.textTree),
+      );
     const noParse = entry.metadata.status === NO_PARSE;
     const tree = sentence.parse?.tree && currentTree(sentence)?.tree;
     const reviews = present.map((version) => ({ ...version.sentence.review, name: version.name }));
@@ -36,7 +50,7 @@ export function mergeAnnotations(annotations: Annotation[]): DocumentContent {
       parse: { status: noParse ? 'no-parse' : 'parsed', tree: tree && packTree(tree) },
       shown: { text: versions[0].text, tokens: versions[0].tokens, noParse },
       review: {
-        status: !isAgreed || noParse ? 'unreviewed' : isRejected ? 'rejected' : 'accepted',
+        status: !isAgreed || noParse || reviewed.length === 0 ? 'unreviewed' : isRejected ? 'rejected' : 'accepted',
         flagged: reviews.some(({ flagged }) => flagged) || undefined,
         comment: reviews.flatMap(({ name, comment }) => (comment ? `${name}: ${comment}` : [])).join(' ') || undefined,
         errors: [
@@ -56,7 +70,9 @@ export function mergeAnnotations(annotations: Annotation[]): DocumentContent {
       ],
     };
   });
-  const pairs = agreementOf(rows.map((row) => row.map((version) => version?.entry.textTree)));
+  const pairs = agreementOf(
+    rows.map((row) => row.map((version) => version && (version.isReviewed ? version.entry.textTree : null))),
+  );
   return {
     name: 'merged.tt',
     kind: 'texttrees',

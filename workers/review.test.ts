@@ -123,6 +123,39 @@ it('merges files that do not pair, and drops nothing', () => {
   expect(agreement.pairs).toMatchObject([{ shared: 2, unpaired: 1, identical: 1, f1: 0.8 }]);
 });
 
+it('merges only what was reviewed, and takes a rejection for a disagreement', () => {
+  const LOW = MOVED.replace('     with', '          with');
+  const fileOf = (...sentences) =>
+    open(sentences.map(([status, text]) => `${status && `# status = ${status}\n`}${text}`).join('\n\n'), 'x.tt')
+      .sentences;
+  const { sentences, agreement } = documents.mergeAnnotations([
+    { name: 'a', sentences: fileOf(['', LOW], ['', 'It\nrains.'], ['accepted', 'We\nleft.'], ['accepted', 'Go.']) },
+    {
+      name: 'b',
+      sentences: fileOf(['corrected', MOVED], ['', 'It\nrains.'], ['rejected', 'We\nleft.'], ['accepted', 'Go.']),
+    },
+  ]);
+  expect(sentences.map(({ versions, review }) => [versions?.length, review.status])).toEqual([
+    [undefined, 'accepted'],
+    [undefined, 'unreviewed'],
+    [2, 'unreviewed'],
+    [undefined, 'accepted'],
+  ]);
+  expect(sentences[0].shown.text).toBe(MOVED);
+  expect(agreement.pairs).toMatchObject([{ shared: 2, unpaired: 0 }]);
+});
+
+it('names the exported trees that have guesses, and counts those without labels', () => {
+  const [parsed] = open(TREE).sentences;
+  const [bare] = open(MOVED, 'x.tt').sentences;
+  const [high] = open(
+    '(S (NP (PRP She)) (VP (VBD tied) (NP (NNS branches)) (PP (IN with) (NP (NN string)))) (. .))',
+  ).sentences;
+  // Outdenting only removes a phrase, but indenting stretches one.
+  const sentences = [parsed, corrected(parsed, MOVED), corrected(high, parsed.shown.text), bare];
+  expect(exportSentences('a', sentences, true)).toMatchObject({ guessed: [3], unlabelled: 1 });
+});
+
 test('the running score sees a line that moves across a comma, as EVALB does', () => {
   const tokens = 'Here , studies suggest it .'.split(' ');
   const shown = { text: 'Here,\nstudies\nsuggest\n     it.', tokens, noParse: false };

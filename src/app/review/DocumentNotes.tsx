@@ -26,8 +26,10 @@ export function DocumentNotes({ document, sentences }: { document: DocumentRecor
         <section className="note review-agreement" aria-label="Agreement">
           {agreement.pairs.map(({ between, shared, unpaired, identical, f1, leafAncestor }) => (
             <p key={String(between)}>
-              <strong>{between.map((at) => agreement.names[at]).join(' and ')}:</strong> {identical} of {shared}{' '}
-              sentences alike · bracket F1 {percent(f1)} · LA {leafAncestor.toFixed(3)}
+              <strong>{between.map((at) => agreement.names[at]).join(' and ')}:</strong>{' '}
+              {shared === 0
+                ? 'no sentence is reviewed in both'
+                : `${identical} of ${shared} sentences alike · bracket F1 ${percent(f1)} · LA ${leafAncestor.toFixed(3)}`}
               {unpaired > 0 && ` · ${unpaired} missing from one, or with other words`}
             </p>
           ))}

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { projectSources } from '../project/sources';
-import { Button, Dialog, download, ProblemList } from '../ui';
+import { Button, counted, Dialog, download, ProblemList } from '../ui';
 
 interface ExportDialogProps {
   name: string;
@@ -60,9 +60,14 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
               <code>espalier score --skip-unpaired</code>.
             </p>
           )}
+          {value.unlabelled > 0 && (
+            <p className="warning small">
+              TextTrees have no labels, so in the .ptb file every label of {counted(value.unlabelled, 'sentence')} is X.
+            </p>
+          )}
           {value.guessed.length > 0 && (
             <p className="warning small">
-              In the labelled trees, some labels are guesses. Check{' '}
+              Some labelled trees have guesses, or do not follow their corrections. Check{' '}
               {value.guessed.length > 1 ? 'sentences' : 'sentence'} {value.guessed.slice(0, MOST_NAMED).join(', ')}
               {value.guessed.length > MOST_NAMED && ` and ${value.guessed.length - MOST_NAMED} more`}.
             </p>

@@ -103,16 +103,29 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
   }, [matches]);
 
   const isPrepared = useMemo(() => sentences.every(({ shown }) => shown), [sentences]);
+  // By id, so that a split or a join moves nothing either. A second half goes with its first.
+  const fixed = useMemo(
+    () => ({ keys: new Map<string, number | string | undefined>(), size: Number.NaN }),
+    [order, tallies.isComplete, tallies.results, isPrepared],
+  );
   const sorted = useMemo(() => {
     const keyOf: Measure<number | string | undefined> | undefined = ORDERS[order];
     const indices = [...sentences.keys()];
     if (!keyOf) return indices;
-    const keys = sentences.map((sentence) => keyOf(sentence, { tallies, lapsed }));
+    const isSplit = sentences.length === fixed.size + 1;
+    fixed.size = sentences.length;
+    const keys = sentences.map((sentence, at) => {
+      if (!fixed.keys.has(sentence.id)) {
+        const key = isSplit && at > 0 ? fixed.keys.get(sentences[at - 1].id) : keyOf(sentence, { tallies, lapsed });
+        fixed.keys.set(sentence.id, key);
+      }
+      return fixed.keys.get(sentence.id);
+    });
     return indices.sort((a, b) => {
       const [x, y] = [keys[a], keys[b]];
       return x === y ? 0 : x === undefined ? 1 : y === undefined || x < y ? -1 : 1;
     });
-  }, [order, sentences.length, tallies.isComplete, tallies.results, isPrepared]);
+  }, [fixed, sentences.length]);
 
   const queue = useMemo(() => {
     const bounds = Object.entries(ranges).filter(([, { from, to }]) => from !== undefined || to !== undefined);

@@ -5,7 +5,7 @@ import { scoredTree, type TextTree } from '../texttree';
 interface Agreement {
   /** The two annotators. */
   between: [number, number];
-  /** The sentences that both have, with the same words. The figures are over these. */
+  /** The sentences that both have reviewed, with the same words. The figures are over these. */
   shared: number;
   /** Those that one lacks, or has with other words. */
   unpaired: number;
@@ -14,12 +14,12 @@ interface Agreement {
   leafAncestor: number;
 }
 
-/** For each pair of annotators, on TextTree brackets. */
-export function agreementOf(rows: readonly Versions<TextTree>[]): Agreement[] {
+/** For each pair of annotators, on TextTree brackets. Null is a sentence that one has, but has not reviewed. */
+export function agreementOf(rows: readonly Versions<TextTree | null>[]): Agreement[] {
   const annotators = [...(rows[0] ?? []).keys()];
   return annotators.flatMap((a) =>
     annotators.slice(a + 1).map((b): Agreement => {
-      const present = rows.filter((row) => row[a] ?? row[b]);
+      const present = rows.filter((row) => row[a] !== null && row[b] !== null && (row[a] ?? row[b]));
       const scores = present
         .flatMap(({ [a]: first, [b]: second }) =>
           first && second

@@ -21,8 +21,12 @@ export function applyWholeText(document: string, text: string): string {
   const step = { before: [] as SentenceRecord[], after: [] as SentenceRecord[] };
   let order = (sentences[0]?.order ?? 0) - 1;
   let added = 0;
-  for (const block of text.split(/\n\s*\n|\n(?=#\s*id\s*=)/)) {
-    const number = /^#\s*id\s*=\s*(\S+)/m.exec(block)?.[1] ?? '';
+  let reworded = 0;
+  const blocks = text.split(/\n\s*\n|\n(?=#\s*id\s*=)/).filter((block) => block.trim());
+  const numbers = blocks.map((block) => /^#\s*id\s*=\s*(\S+)/m.exec(block)?.[1] ?? '');
+  const kept = new Set(numbers);
+  for (const [at, block] of blocks.entries()) {
+    const number = numbers[at];
     const lines = block.split('\n').filter((line) => line.trim());
     const typed = lines
       .filter((line) => !/^\s*#/.test(line))
@@ -50,12 +54,18 @@ export function applyWholeText(document: string, text: string): string {
     const { textTree, mismatch } = readTextTree(typed, base.shown?.tokens ?? []);
     if (old) step.before.push(old);
     else added++;
+    // Words move where sentences are split or joined. Any other change of words may be a slip, and keeps the parse.
+    const had = base.shown?.tokens.length ?? 0;
+    const follower = String(Number(number) + 1);
+    const isRecut = textTree.tokens.length < had ? numbers[at + 1] === '' : unused.has(follower) && !kept.has(follower);
+    if (!isSame && mismatch && had > 0 && !isRecut) reworded++;
     if (isSame) step.after.push(placed);
-    else if (mismatch) step.after.push(withOwnWords(placed, typed, textTree.tokens));
+    else if (mismatch && (had === 0 || isRecut)) step.after.push(withOwnWords(placed, typed, textTree.tokens));
     else step.after.push({ ...placed, review: { ...placed.review, status: 'corrected', correction: typed } });
   }
   const changed = step.before.length;
   step.before = step.before.concat([...unused.values()]);
   if (step.before.length + added > 0) takeStep(document, step);
-  return `Sentences: ${changed} changed, ${added} added, ${unused.size} removed.`;
+  const warning = reworded > 0 ? ` The words of ${reworded} were changed: mend them, or keep the changed words.` : '';
+  return `Sentences: ${changed} changed, ${added} added, ${unused.size} removed.${warning}`;
 }

@@ -52,7 +52,11 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
     title: name,
     differing: textTrees.flatMap((other) => differingWords(textTrees[at], other)),
     note:
-      versions.length === 1 ? 'Only this file has the sentence.' : hasOtherWords(at) ? 'Its tokens differ.' : undefined,
+      versions.length === 1
+        ? 'Only this file has the sentence, or has reviewed it.'
+        : hasOtherWords(at)
+          ? 'Its tokens differ.'
+          : undefined,
   }));
   const take = (at: number) => {
     if (!hasOtherWords(at)) takeAlternative(sentence, versions[at]);

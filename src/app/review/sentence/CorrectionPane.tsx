@@ -35,6 +35,12 @@ export interface SentenceProps {
 function objectionTo(sentence: SentenceRecord): string | undefined {
   const flaw = flawOf(sentence);
   if (flaw) return `With its ${flaw}, this correction would not be scored or exported.`;
+  if (
+    sentence.review.status === 'rejected' &&
+    sentence.review.errors?.length &&
+    sentence.review.correction === undefined
+  )
+    return 'This parse has an error noted and no correction, and would count as right.';
   return defiesAnswers(sentence) ? 'Your answers rule this parse out; a digit takes one that fits them.' : undefined;
 }
 
