@@ -31,7 +31,8 @@ export function mergeAnnotations(annotations: Annotation[]): DocumentContent {
     const reviewed = present.filter(({ isReviewed }) => isReviewed);
     const counted = reviewed.length > 0 ? reviewed : present;
     const versions = counted.map(({ name, sentence: { review, shown }, entry, isRejected }) => ({
-      name: isRejected ? `${name} (rejected)` : name,
+      name,
+      isRejected,
       text: review.correction ?? shown?.text ?? '',
       tokens: entry.textTree.tokens,
     }));

@@ -113,7 +113,9 @@ export const sentenceSchema = v.looseObject({
   /** Once a person has split or joined any, the parser is given these. */
   tokens: v.optional(strings),
   /** Where annotators disagree: what each has. */
-  versions: v.optional(v.array(v.object({ name: v.string(), text: v.string(), tokens: strings }))),
+  versions: v.optional(
+    v.array(v.object({ name: v.string(), text: v.string(), tokens: strings, isRejected: v.optional(v.boolean()) })),
+  ),
   /** From 0 to 1: how far the members of an ensemble agree on it. */
   trust: v.optional(v.number()),
   /** None while the sentence waits for the parser. */

@@ -1,6 +1,6 @@
 import type { Alternative } from '../../../../workers/review-choosing';
 import { differingWords, readTextTree } from '../../../core/texttree';
-import { choose, type SentenceRecord, takeStep, withOwnWords } from '../../project/documents';
+import { choose, reject, type SentenceRecord, takeStep, withOwnWords } from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';
 import { TextTreeView } from '../../trees/TextTreeView';
 import { Button, notify, Pane, Scroll } from '../../ui';
@@ -49,7 +49,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
   const hasOtherWords = (at: number) => String(versions[at].tokens) !== String(shown?.tokens);
   const alternatives = versions.map(({ name, ...version }, at) => ({
     ...version,
-    title: name,
+    title: version.isRejected ? `${name}’s rejection` : name,
     differing: textTrees.flatMap((other) => differingWords(textTrees[at], other)),
     note:
       versions.length === 1
@@ -59,7 +59,8 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
           : undefined,
   }));
   const take = (at: number) => {
-    if (!hasOtherWords(at)) takeAlternative(sentence, versions[at]);
+    if (versions[at].isRejected) reject(sentence);
+    else if (!hasOtherWords(at)) takeAlternative(sentence, versions[at]);
     else
       takeStep(sentence.document, {
         before: [sentence],
