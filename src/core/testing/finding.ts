@@ -1,5 +1,6 @@
 import type { Analysis, ParseOptions, ParseSet } from '../formalisms';
 import { labelledKey } from '../scoring';
+import { type Diagnostic, errorAt, type SourceFile, startOf } from '../text';
 import {
   categoryOf,
   cross,
@@ -22,11 +23,11 @@ const MOST_LISTED = 200;
 export const plainTree = (tree: Tree): Tree => normalise(makeContinuous(tree), { root: 'ROOT' });
 
 /** A tree that a person has typed or pasted, or what is wrong with it. */
-export function readWantedTree(text: string): Tree | string {
-  if (/\([^\s()[\]]+\[(?:\]|[+-]\w|\w+=)/.test(text))
-    return 'expected labels without their features, such as (S (NP Ada) (VP sleeps))';
-  const { entries, diagnostics } = readPenn({ name: '', text: text.replace(/\s+/g, ' ').trim() });
-  return entries[0]?.tree ?? diagnostics[0]?.message ?? 'expected a tree with words, such as (S (NP Ada) (VP sleeps))';
+export function readWantedTree({ name, text }: SourceFile): Tree | Diagnostic {
+  const expected = (what: string) => errorAt(startOf(name), `expected ${what}, such as (S (NP Ada) (VP sleeps))`);
+  if (/\([^\s()[\]]+\[(?:\]|[+-]\w|\w+=)/.test(text)) return expected('labels without their features');
+  const { entries, diagnostics } = readPenn({ name, text: text.replace(/\s+/g, ' ').trim() });
+  return entries[0]?.tree ?? diagnostics[0] ?? expected('a tree with words');
 }
 
 const phraseKeys = (tree: Tree) =>

@@ -125,8 +125,8 @@ function expect(test: TestCase, field: string, text: string): string | undefined
     if (!readFormulas(text)) return 'expected formulas, such as sleep(?e, ?x) named(?x, ada)';
     test.semantics = text.trim();
   } else if (field === 'tree') {
-    const tree = readWantedTree(text);
-    if (typeof tree === 'string') return tree;
+    const tree = readWantedTree({ name: test.location.file, text });
+    if ('message' in tree) return tree.message;
     // The tree's tokens are the ones that are parsed.
     const words = wordsOf(normalise(tree)).join(' ');
     if (lettersOf(words) !== lettersOf(test.sentence))

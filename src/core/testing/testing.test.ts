@@ -143,3 +143,7 @@ it('knows an expected tree in the symbols that a revision has split', () => {
   const { grammar } = readGrammar({ name: 'g.cfg', text });
   expect(verdicts(grammar, 'b d\n  tree: (S (N b) (V d))\nb d\n  tree: (S (V b) (V d))')).toEqual(['pass', 'fail']);
 });
+
+it('says where a wanted tree breaks', () => {
+  expect(() => whyNot(pcfg, '(S (N a)))', directives)).toThrow('wanted:1:10: this ")" closes nothing');
+});

@@ -11,7 +11,7 @@ import {
   writeDerivation,
 } from '../formalisms';
 import { unmatched } from '../scoring';
-import { errorAt, hasErrors, InputError, startOf } from '../text';
+import { hasErrors, InputError } from '../text';
 import { bracketTree, type Directives, readTextTree, runningText } from '../texttree';
 import { isLeaf, positionsIn, type Tree, wordsOf } from '../tree';
 import { guidedByTree, parseWithTree, plainTree, readWantedTree } from './finding';
@@ -26,8 +26,8 @@ interface WhyNot extends Answer {
 export function whyNot(grammar: Grammar, text: string, directives: Directives, options: ParseOptions = {}): WhyNot {
   const file = { name: 'wanted', text: text.trim() };
   if (file.text[0] === '(') {
-    const tree = readWantedTree(file.text);
-    if (typeof tree === 'string') throw new InputError(errorAt(startOf(file.name), tree));
+    const tree = readWantedTree(file);
+    if ('message' in tree) throw new InputError(tree);
     const wanted = plainTree(tree);
     return explain(
       grammar,
