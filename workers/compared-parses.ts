@@ -17,8 +17,8 @@ import {
   writeTextTree,
 } from '../src/core/texttree';
 import {
-  foldTree,
   isWrapperLabel,
+  mapPhrases,
   normalise,
   type PackedTree,
   type Phrase,
@@ -26,7 +26,6 @@ import {
   phrasesOf,
   positionsIn,
   type Tree,
-  type TreeNode,
   wordsOf,
 } from '../src/core/tree';
 import type { Comparison } from './review-scoring';
@@ -117,9 +116,9 @@ function withDifferences(tree: Tree, other: Tree): Tree {
   const keyOf = (phrase: Phrase) => labelledKey({ ...withoutPunctuation(phrase, tokens), label: phrase.node.label });
   const own = wordsOf(other).length === tokens.length ? unmatched(phrasesOf(tree), phrasesOf(other), keyOf) : [];
   const lacking = new Set(own.map(({ node }) => node).filter((node) => !isWrapperLabel(node.label)));
-  return foldTree<TreeNode>(
-    tree,
-    (leaf) => leaf,
-    (node, children) => ({ ...node, children, emphasis: lacking.has(node) ? 'clash' : undefined }),
-  ) as Tree;
+  return mapPhrases(tree, (node, children) => ({
+    ...node,
+    children,
+    emphasis: lacking.has(node) ? 'clash' : undefined,
+  }));
 }

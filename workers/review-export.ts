@@ -9,6 +9,7 @@ import {
   exportEvalb,
   generateTextTree,
   NO_PARSE,
+  type TextTree,
   type TextTreeEntry,
   writeTextTreeFile,
 } from '../src/core/texttree';
@@ -58,14 +59,11 @@ export function exportSentences(
   });
   const { gold, test, prm, problems: limits } = exportEvalb(pairs);
   for (const { sentence, message } of limits) problems.push({ sentence: pairs[sentence - 1].number, message });
-  const trees = pairs.map(({ number }) => currentTree(sentences[number - 1])?.tree ?? flatTree([]));
   const rules = directivesFor(directives);
-  const hasLabels = ({ parse, review }: SentenceRecord) => Boolean(parse?.tree ?? review.labelled);
-  const isDoubtful = ({ number, gold }: (typeof pairs)[number], at: number) =>
-    hasLabels(sentences[number - 1]) &&
-    (hasGuess(trees[at]) ||
-      (sentences[number - 1].review.correction !== undefined &&
-        !agree(generateTextTree(trees[at], rules), gold.textTree)));
+  const trees = pairs.map(({ number, gold }) => ({
+    number,
+    ...exportedTree(sentences[number - 1], gold.textTree, rules),
+  }));
   const stem = name.replace(/(?:\.\w{1,5})?(?:\.gz)?$/, '');
   const fileOf = (side: 'parsed' | 'corrected') => ({
     name: `${stem}.${side}.tt`,
@@ -78,7 +76,7 @@ export function exportSentences(
     others: [
       {
         name: `${stem}.ptb`,
-        text: trees.map((tree) => `${writePenn(tree)}\n`).join(''),
+        text: trees.map(({ tree }) => `${writePenn(tree)}\n`).join(''),
       },
       {
         name: `${stem}.html`,
@@ -92,10 +90,18 @@ export function exportSentences(
       { name: `${stem}.csv`, text: decisionsCsv(sentences) },
     ],
     paired: pairs.length,
-    guessed: pairs.filter(isDoubtful).map(({ number }) => number),
-    unlabelled: pairs.filter(({ number }) => !hasLabels(sentences[number - 1])).length,
+    guessed: trees.filter(({ isDoubtful }) => isDoubtful).map(({ number }) => number),
+    unlabelled: trees.filter(({ hasLabels }) => !hasLabels).length,
     problems: problems.sort((a, b) => a.sentence - b.sentence),
   };
+}
+
+function exportedTree(sentence: SentenceRecord, corrected: TextTree, directives: Directives) {
+  const { parse, review } = sentence;
+  const tree = currentTree(sentence)?.tree ?? flatTree([]);
+  const hasLabels = Boolean(parse?.tree ?? review.labelled);
+  const strays = () => review.correction !== undefined && !agree(generateTextTree(tree, directives), corrected);
+  return { tree, hasLabels, isDoubtful: hasLabels && (hasGuess(tree) || strays()) };
 }
 
 function described(entry: TextTreeEntry, sentence: SentenceRecord, index: number, side: string): TextTreeEntry {

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { isLeaf, type TreeNode } from '../../core/tree';
 import { positionsOf } from './boxes';
-import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
+import { baselinesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf } from './drawing';
 import { useHighlight } from './highlight';
 import type { Layout, Placed } from './layout';
 import { MatrixDrawing } from './MatrixView';
@@ -12,14 +12,6 @@ export interface TreeMarks {
   /** Nodes to outline, such as those that another tree lacks. */
   marked?: ReadonlySet<TreeNode>;
 }
-
-const rectangleOf = ({ x, y, width, height }: Placed) => ({
-  x: x - width / 2,
-  y: y - height / 2,
-  width,
-  height,
-  rx: 3,
-});
 
 export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }: TreeMarks & { layout: Layout }) {
   const indexed = [...layout.boxes.entries()];

@@ -41,6 +41,14 @@ export function baselinesOf({ height, note }: Placed) {
   return { text: below - 4, note: NOTE_HEIGHT - 2 - height / 2, matrix: below };
 }
 
+export const rectangleOf = ({ x, y, width, height }: Placed) => ({
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
+  rx: 3,
+});
+
 type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
 
 export function edgeKind({ kind, node }: Box): EdgeKind {

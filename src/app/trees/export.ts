@@ -1,6 +1,6 @@
 import { escapeXml } from '../../core/text';
 import { foldTree, isLeaf, type Tree } from '../../core/tree';
-import { baselinesOf, DASHES, edgeKind, edgePath, FONT } from './drawing';
+import { baselinesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf } from './drawing';
 import type { Layout, Placed } from './layout';
 import { framesPath, MATRIX_FONT_SIZE } from './matrix';
 
@@ -19,15 +19,15 @@ export function toSvg(layout: Layout): string {
     `<g transform="translate(${MARGIN} ${MARGIN})" font-family="${FONT.family}" text-anchor="middle">`,
     ...edges,
     ...layout.boxes.map(svgLabel),
-    ...layout.boxes.filter(clashes).map(svgOutline),
+    ...layout.boxes.filter(clashes).map(rectangleOf).map(svgOutline),
     '</g></svg>\n',
   ].join('\n');
 }
 
 const clashes = ({ kind, node }: Placed) => kind === 'phrase' && !isLeaf(node) && node.emphasis === 'clash';
 
-const svgOutline = ({ x, y, width, height }: Placed) =>
-  `<rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="3" fill="none" stroke="#000" stroke-width="1.5"/>`;
+const svgOutline = ({ x, y, width, height, rx }: ReturnType<typeof rectangleOf>) =>
+  `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="${rx}" fill="none" stroke="#000" stroke-width="1.5"/>`;
 
 function svgLabel(box: Placed): string {
   const baselines = baselinesOf(box);

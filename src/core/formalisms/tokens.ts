@@ -47,11 +47,7 @@ export class SentenceStream {
     const isRunning = !grammar.knows && !oneALine;
     const sentences = isRunning ? splitSentences(text, waiting.offset) : sentencesFor(grammar, text, oneALine);
     const offset = (isRunning && !isLast ? sentences.pop()?.offset : undefined) ?? text.length;
-    const locate = locator({ name, text });
-    const placeOf = (at: number): Location => {
-      const place = locate(at);
-      return { ...place, line: place.line + waiting.line - 1 };
-    };
+    const placeOf = locator({ name, text }, waiting.line);
     const { line, column } = placeOf(offset);
     this.waiting = { text: isRunning ? text.slice(offset - column + 1) : '', offset: column - 1, line };
     for (const sentence of sentences) {

@@ -4,14 +4,13 @@ import { type Diagnostic, errorAt, type SourceFile, startOf } from '../text';
 import {
   categoryOf,
   cross,
-  foldTree,
   isWrapperLabel,
   makeContinuous,
+  mapPhrases,
   normalise,
   phrasesOf,
   type Span,
   type Tree,
-  type TreeNode,
 } from '../tree';
 import { readPenn, writePenn } from '../treebank';
 import { baseNameOf } from './templates';
@@ -49,11 +48,7 @@ export function firstWhere(parses: ParseSet, passes: (analysis: Analysis) => boo
 
 /** As it was before a revision split its symbols. */
 const unrevised = (tree: Tree) =>
-  foldTree<TreeNode>(
-    tree,
-    (leaf) => leaf,
-    (node, children) => ({ ...node, label: baseNameOf(node.label), children }),
-  ) as Tree;
+  mapPhrases(tree, (node, children) => ({ ...node, label: baseNameOf(node.label), children }));
 
 export const hasTree = (wanted: Tree) => {
   const written = writePenn(plainTree(unrevised(wanted)));

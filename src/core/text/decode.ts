@@ -113,10 +113,7 @@ export class LineDecoder {
     const text = normaliseText(
       this.wide ? this.wholeLines(this.wide.decode(bytes, { stream: !isLast }), isLast) : (narrow?.text ?? ''),
     );
-    const placeOf = (offset: number) => {
-      const place = locator({ name: this.name, text })(offset);
-      return { ...place, line: place.line + this.line - 1 };
-    };
+    const placeOf = locator({ name: this.name, text }, this.line);
     if (text.includes('\0'))
       throw new InputError(
         errorAt(placeOf(text.indexOf('\0')), 'expected text, but found a zero byte, as in a binary file'),

@@ -52,8 +52,8 @@ export class InputError extends Error {
   }
 }
 
-/** Turns offsets in a file's text into locations. */
-export function locator({ name, text }: SourceFile): (offset: number, length?: number) => Location {
+/** Turns offsets in a file's text into locations. The text may be a part of the file, from `firstLine` on. */
+export function locator({ name, text }: SourceFile, firstLine = 1): (offset: number, length?: number) => Location {
   const lineStarts: number[] = [];
   return (offset, length) => {
     if (lineStarts.length === 0) {
@@ -67,7 +67,7 @@ export function locator({ name, text }: SourceFile): (offset: number, length?: n
       if (lineStarts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    const location = { file: name, line: low + 1, column: offset - lineStarts[low] + 1 };
+    const location = { file: name, line: low + firstLine, column: offset - lineStarts[low] + 1 };
     return length === undefined ? location : { ...location, length };
   };
 }

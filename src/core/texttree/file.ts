@@ -67,12 +67,13 @@ export function readTextTreeFile(file: SourceFile): TextTreeFile {
   const newer = newerFormat(file);
   if (newer) return { entries: [], diagnostics: [newer] };
   const { sentences, closing } = sentencesOf(isHtml ? preformattedLines(file) : linesOf(file));
-  const overlong = sentences.map((lines) => lines.filter(isTreeLine)).find(isOverlong);
+  const treeLines = sentences.map((lines) => lines.filter(isTreeLine));
+  const overlong = treeLines.find(isOverlong);
   if (overlong) {
     const message = `this TextTree is past the limit of ${MOST_CHARACTERS.toLocaleString('en')} characters; expected blank lines between sentences`;
     return { entries: [], diagnostics: [errorAt({ file: file.name, line: overlong[0].line, column: 1 }, message)] };
   }
-  const scans = sentences.map((lines) => scan(lines.filter(isTreeLine)));
+  const scans = treeLines.map((lines) => scan(lines));
   const unit = inferUnit(scans);
   const diagnostics: Diagnostic[] = [];
   const entries: TextTreeFile['entries'] = sentences.map((lines, index) => {

@@ -103,10 +103,9 @@ export const leavesOf = (root: TreeNode): Leaf[] =>
 
 export const wordsOf = (root: TreeNode): string[] => leavesOf(root).map(({ word }) => word);
 
+/** A tree of the same words, with each phrase made anew of its new children. */
+export const mapPhrases = (tree: Tree, remake: (phrase: Tree, children: TreeNode[]) => Tree) =>
+  foldTree<TreeNode>(tree, (leaf) => leaf, remake) as Tree;
+
 /** With its labels and words alone. */
-export const bareTree = (tree: Tree) =>
-  foldTree<TreeNode>(
-    tree,
-    (leaf) => leaf,
-    ({ label }, children) => ({ label, children }),
-  ) as Tree;
+export const bareTree = (tree: Tree) => mapPhrases(tree, ({ label }, children) => ({ label, children }));

@@ -58,10 +58,12 @@ export function applyWholeText(document: string, text: string): string {
     const had = base.shown?.tokens.length ?? 0;
     const follower = String(Number(number) + 1);
     const isRecut = textTree.tokens.length < had ? numbers[at + 1] === '' : unused.has(follower) && !kept.has(follower);
-    if (!isSame && mismatch && had > 0 && !isRecut) reworded++;
     if (isSame) step.after.push(placed);
     else if (mismatch && (had === 0 || isRecut)) step.after.push(withOwnWords(placed, typed, textTree.tokens));
-    else step.after.push({ ...placed, review: { ...placed.review, status: 'corrected', correction: typed } });
+    else {
+      if (mismatch) reworded++;
+      step.after.push({ ...placed, review: { ...placed.review, status: 'corrected', correction: typed } });
+    }
   }
   const changed = step.before.length;
   step.before = step.before.concat([...unused.values()]);

@@ -37,8 +37,8 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
   });
   const lit = useHighlight(sentence.id);
   const [target, setTarget] = useState<number>();
-  const { tints, tokens = [] } = sentence.shown ?? {};
-  const isRightToLeft = readsRightToLeft(tokens);
+  const { tints, tokens } = sentence.shown ?? {};
+  const isRightToLeft = useMemo(() => readsRightToLeft(tokens ?? []), [tokens]);
   const { errors } = sentence.review;
   const decorations = useMemo((): Decoration[] => {
     const places = inspection?.places ?? [];

@@ -68,17 +68,18 @@ export function expectedCounts(
       onNode?.(symbol, inside.subarray(own, own + size), outside.subarray(own, own + size));
       if (!(total * sums[node] > 0)) continue;
       if (word === undefined) {
+        const [first, second] = [left * width, (right === NONE ? longest : right) * width];
+        const scale = 1 / (total * sums[node]);
         addCounts(
           rules[rule],
           counts.rules[rule].weights,
-          1 / (total * sums[node]),
-          size,
+          scale,
           inside,
-          outside,
-          own,
-          left * width,
-          (right === NONE ? longest : right) * width,
+          outside.subarray(own, own + size),
+          first,
+          second,
         );
+        addOutside(rules[rule], size, inside, outside, own, first, second);
         continue;
       }
       const weights = counts.words.get(word)?.[rule].weights ?? ONE;
@@ -103,28 +104,40 @@ export function addInside(
   }
 }
 
-function addCounts(
+/** Passes the parent's outside scores to its children, and gives the rule's posterior. */
+export function addOutside(
   { pairs, weights }: LatentRule,
-  counts: Float64Array,
-  scale: number,
   size: number,
   inside: Float64Array,
   outside: Float64Array,
   own: number,
   left: number,
   right: number,
-): void {
+): number {
+  let posterior = 0;
   for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += size) {
+    let above = 0;
+    for (let at = 0; at < size; at++) above += weights[first + at] * outside[own + at];
     const leftScore = inside[left + pairs[pair]];
     const rightScore = inside[right + pairs[pair + 1]];
-    const below = leftScore * rightScore * scale;
-    let above = 0;
-    for (let at = 0; at < size; at++) {
-      const score = weights[first + at] * outside[own + at];
-      above += score;
-      counts[first + at] += score * below;
-    }
     outside[left + pairs[pair]] += above * rightScore;
     outside[right + pairs[pair + 1]] += above * leftScore;
+    posterior += above * leftScore * rightScore;
+  }
+  return posterior;
+}
+
+function addCounts(
+  { pairs, weights }: LatentRule,
+  counts: Float64Array,
+  scale: number,
+  inside: Float64Array,
+  above: Float64Array,
+  left: number,
+  right: number,
+): void {
+  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += above.length) {
+    const below = inside[left + pairs[pair]] * inside[right + pairs[pair + 1]] * scale;
+    for (let at = 0; at < above.length; at++) counts[first + at] += weights[first + at] * above[at] * below;
   }
 }

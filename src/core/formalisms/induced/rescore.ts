@@ -10,8 +10,7 @@ import {
   WORD_SCORE,
 } from '../../rcg';
 import type { Backbone } from './backbone';
-import { addInside } from './expectation';
-import type { LatentRule } from './latent';
+import { addInside, addOutside } from './expectation';
 
 /** The share of its plain probability that a rule has for any subcategories, so that no parse of the forest is lost. */
 const BACK_OFF = 1e-2;
@@ -171,29 +170,6 @@ class LatentScores {
 
 /** A node that is less likely passes nothing down. */
 const NEGLIGIBLE = 1e-3;
-
-/** Gives the edge's posterior. */
-function addOutside(
-  { pairs, weights }: LatentRule,
-  size: number,
-  inside: Float64Array,
-  outside: Float64Array,
-  own: number,
-  left: number,
-  right: number,
-): number {
-  let posterior = 0;
-  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += size) {
-    let above = 0;
-    for (let at = 0; at < size; at++) above += weights[first + at] * outside[own + at];
-    const leftScore = inside[left + pairs[pair]];
-    const rightScore = inside[right + pairs[pair + 1]];
-    outside[left + pairs[pair]] += above * rightScore;
-    outside[right + pairs[pair + 1]] += above * leftScore;
-    posterior += above * leftScore * rightScore;
-  }
-  return posterior;
-}
 
 /** The probability of a derivation's tree, summed over its subcategories, as a natural logarithm. */
 export function logProbabilityOf(root: Derivation, { grammar: { rules }, wordWeights, shares, rcg }: Backbone): number {

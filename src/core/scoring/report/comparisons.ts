@@ -37,14 +37,15 @@ export function significanceTables({ systems, scored }: Study, baseline: number,
     const rows = systems.map((member, system) => {
       const differences = samples[system].map((value, at) => value - samples[baseline][at]);
       const { difference, t, p } = pairedTTest(values[system], values[baseline]);
+      const [gain, resampledP] = [pooled[system] - pooled[baseline], bootstrapP(differences)];
       const compared = [
-        pooled[system] - pooled[baseline],
+        gain,
         ...interval95(differences),
-        bootstrapP(differences),
+        resampledP,
         difference,
         t,
         p,
-        verdictOf(pooled[system] - pooled[baseline], [bootstrapP(differences), p]),
+        verdictOf(gain, [resampledP, p]),
       ];
       return [
         ...cellsOf([member.name, pooled[system], ...interval95(samples[system])], { system, sentences: scored }),
