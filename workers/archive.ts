@@ -4,9 +4,9 @@ import { ARCHIVE_FORMAT, type Archive, archiveSchema } from '../src/app/project/
 import { InputError, refusal, type SourceFile } from '../src/core/text';
 
 export const MANIFEST = '.espalier/project.json';
-const MOST_BYTES = 1 << 30;
+const MAX_BYTES = 1 << 30;
 /** Of a zip or a folder. */
-export const MOST_FILES = 10_000;
+export const MAX_FILES = 10_000;
 
 /** A project's files stand in the zip as they are, so that the command line can use them. */
 export function packArchive(files: readonly SourceFile[], archive: Archive): Uint8Array {
@@ -34,8 +34,8 @@ export function unpackZip(bytes: Uint8Array, name: string): { path: string; byte
         return false;
       },
     });
-    if (size > MOST_BYTES) throw refusal(name, 'this zip unpacks to more than the limit of 1 GB');
-    if (count > MOST_FILES) throw refusal(name, `this zip has more than the limit of ${MOST_FILES} files`);
+    if (size > MAX_BYTES) throw refusal(name, 'this zip unpacks to more than the limit of 1 GB');
+    if (count > MAX_FILES) throw refusal(name, `this zip has more than the limit of ${MAX_FILES} files`);
     const entries = Object.entries(unzipSync(bytes, { filter: (entry) => !entry.name.endsWith('/') }));
     return entries.map(([path, content]) => ({ path: safePath(path), bytes: content }));
   } catch (error) {

@@ -7,7 +7,7 @@ import { bareTree, isLeaf, packTree, type Tree, unpackTree } from '../src/core/t
 const SENTENCE_TIMEOUT_MS = 20_000;
 
 /** The best parse and the next two. */
-const MOST_KEPT = 3;
+const MAX_KEPT = 3;
 
 /** A person's earlier decisions are replayed, so the parse is the best of those that fit them. */
 export function parseSentence(
@@ -18,7 +18,7 @@ export function parseSentence(
 ): StoredParse {
   const width = decisions.length > 0 && ({ pruning: 'wide' } as const);
   const parse = grammar.parse(tokens, { ...options, ...width, timeoutMs: SENTENCE_TIMEOUT_MS });
-  const [best, ...more] = bestOf(withinLimits(() => replayed(parse, decisions).parses) ?? parse, MOST_KEPT);
+  const [best, ...more] = bestOf(withinLimits(() => replayed(parse, decisions).parses) ?? parse, MAX_KEPT);
   if (!best) return { status: parse.status === 'parsed' ? 'limit' : parse.status, tree: packTree(bestTree(parse)) };
   return {
     status: 'parsed',

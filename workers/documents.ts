@@ -56,8 +56,8 @@ function searchSentences(sentences: SentenceRecord[], query: string, mode: Searc
   return sentences.map((sentence) => search(sentence.shown?.tokens ?? [], () => currentTree(sentence)?.tree));
 }
 
-const MOST_DIAGNOSTICS = 500;
-const checkTextTrees = (file: SourceFile) => readTextTreeFile(file).diagnostics.slice(0, MOST_DIAGNOSTICS);
+const MAX_DIAGNOSTICS = 500;
+const checkTextTrees = (file: SourceFile) => readTextTreeFile(file).diagnostics.slice(0, MAX_DIAGNOSTICS);
 
 /** The text of a grammar for the sentences' present trees. Nothing if none has a labelled one. */
 function induce(sentences: SentenceRecord[], onProgress: (share: number) => void): string | undefined {

@@ -1,7 +1,7 @@
 import { kindOf } from '../src/core/files';
 import type { SourceFile } from '../src/core/text';
-import { baseName, decodeFile, fingerprintOf, MOST_FILE_BYTES } from '../src/core/text';
-import { isManifest, MANIFEST, MOST_FILES, safePath } from './archive';
+import { baseName, decodeFile, fingerprintOf, MAX_FILE_BYTES } from '../src/core/text';
+import { isManifest, MANIFEST, MAX_FILES, safePath } from './archive';
 import { storedProject } from './stored-project';
 import type { Upload } from './uploads';
 import { isHiddenPath } from './uploads';
@@ -17,7 +17,7 @@ async function filesIn(root: FileSystemDirectoryHandle): Promise<Upload[]> {
       if (isHiddenPath(`${name}/`) && !isManifest(name) && !MANIFEST.startsWith(`${name}/`)) continue;
       if (entry.kind === 'directory') folders.push({ path: `${name}/`, folder: entry as FileSystemDirectoryHandle });
       else found.push({ name, content: await (entry as FileSystemFileHandle).getFile() });
-      if (found.length > MOST_FILES) throw new Error(`The folder has more than the limit of ${MOST_FILES} files.`);
+      if (found.length > MAX_FILES) throw new Error(`The folder has more than the limit of ${MAX_FILES} files.`);
     }
   }
   return found;
@@ -25,7 +25,7 @@ async function filesIn(root: FileSystemDirectoryHandle): Promise<Upload[]> {
 
 /** Nothing for a file that is no text. A packed one is left alone too, since it could not be written back. */
 async function textOf({ name, content }: Upload): Promise<string | undefined> {
-  if (/\.gz$/i.test(name) || content.size > MOST_FILE_BYTES) return undefined;
+  if (/\.gz$/i.test(name) || content.size > MAX_FILE_BYTES) return undefined;
   const bytes = new Uint8Array(await content.arrayBuffer());
   try {
     return isManifest(name) ? new TextDecoder().decode(bytes) : decodeFile(bytes, name).text;

@@ -41,15 +41,15 @@ export interface Preview {
   explanation?: Explanation;
 }
 
-const MOST_NEAR_MISSES = 20;
-const MOST_LOGGED = 2000;
+const MAX_NEAR_MISSES = 20;
+const MAX_LOGGED = 2000;
 
 /** The parse or the near miss that a request names. */
 function chosenBy({ rank: wanted, robust }: PreviewRequest, current: CurrentParse) {
   const { parse } = current;
   current.explanation ??= parse.explain();
   const showsMisses = robust && current.explanation?.stage === 'clash';
-  if (showsMisses) current.nearMisses ??= parse.nearMisses(MOST_NEAR_MISSES);
+  if (showsMisses) current.nearMisses ??= parse.nearMisses(MAX_NEAR_MISSES);
   const misses = showsMisses ? current.nearMisses : undefined;
   const count = misses ? BigInt(misses.length) : parse.count();
   const rank = count === 'infinite' || wanted < count ? wanted : Math.max(0, Number(count) - 1);
@@ -130,7 +130,7 @@ function previewLog(request: PreviewRequest): string[] | undefined {
   const tokens = tokensFor(grammar, request.sentence);
   const lines = [`grammar: ${grammar.formalism}, with the axiom ${grammar.axiom}`, `tokens: ${tokens.join(' ')}`];
   grammar.parse(tokens, { ...optionsOf(request), log: (line) => lines.push(line) }).analysis(request.rank);
-  return lines.slice(0, MOST_LOGGED);
+  return lines.slice(0, MAX_LOGGED);
 }
 
 function pivotText(request: SentenceRequest): string | undefined {

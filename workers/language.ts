@@ -17,7 +17,7 @@ export interface SearchOptions {
   isPattern?: boolean;
 }
 
-const MOST_HITS = 2000;
+const MAX_HITS = 2000;
 
 let last: (ProjectFiles & { index: services.SymbolIndex }) | undefined;
 
@@ -50,7 +50,7 @@ function referencesAt(project: ProjectFiles, place: Location) {
   const index = indexOf(project);
   const symbol = index.at(place);
   const places = symbol ? index.occurrencesOf(symbol).map(({ at }) => at) : [];
-  return symbol && { name: symbol.name, kind: symbol.kind, hits: withLines(project.files, places.slice(0, MOST_HITS)) };
+  return symbol && { name: symbol.name, kind: symbol.kind, hits: withLines(project.files, places.slice(0, MAX_HITS)) };
 }
 
 function searchFiles(files: readonly SourceFile[], query: string, { matchesCase, isPattern }: SearchOptions): Hit[] {
@@ -62,7 +62,7 @@ function searchFiles(files: readonly SourceFile[], query: string, { matchesCase,
   for (const file of files) {
     const locate = locator(file);
     for (const { 0: found, index } of file.text.matchAll(pattern)) {
-      if (places.length >= MOST_HITS) break;
+      if (places.length >= MAX_HITS) break;
       if (found) places.push(locate(index, found.length));
     }
   }

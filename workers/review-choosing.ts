@@ -7,8 +7,8 @@ import type { Sources } from './documents';
 import { compiledGrammar, type GrammarSource } from './grammars';
 import { labelSentence, readSide } from './review-sentence';
 
-const MOST_QUESTIONS = 6;
-const MOST_ALTERNATIVES = 5;
+const MAX_QUESTIONS = 6;
+const MAX_ALTERNATIVES = 5;
 const LIMITS = { timeoutMs: 20_000, maxBytes: 1 << 29 };
 
 export interface Alternative {
@@ -50,13 +50,13 @@ function choiceFor(sentence: SentenceRecord, sources: Sources, first: number): C
   const { parses, lapsed } = replayed(parse, sentence.review.decisions ?? []);
   const present = readSide(sentence, 'corrected').entry.textTree;
   const directives = directivesFor(sources.directives);
-  const alternatives = bestOf(parses, first + MOST_ALTERNATIVES)
+  const alternatives = bestOf(parses, first + MAX_ALTERNATIVES)
     .slice(first)
     .map(({ derived }) => {
       const textTree = generateTextTree(derived, directives);
       return { text: writeTextTree(textTree), tree: packTree(derived), differing: differingWords(textTree, present) };
     });
-  const questions = parses.questions(MOST_QUESTIONS);
+  const questions = parses.questions(MAX_QUESTIONS);
   return { total: parse.count(), left: parses.count(), pruned: parse.pruned, lapsed, questions, alternatives };
 }
 

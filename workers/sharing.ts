@@ -20,7 +20,7 @@ type Shared = Omit<v.InferOutput<typeof sharedSchema>, 'format'>;
 
 /** Mail and chat programs cut longer ones. */
 const LONGEST_LINK = 30_000;
-const MOST_UNPACKED = 1 << 22;
+const MAX_UNPACKED = 1 << 22;
 
 /** The grammar, with just the files that it draws on. */
 function filesOf(source: GrammarSource): SourceFile[] {
@@ -31,7 +31,7 @@ function filesOf(source: GrammarSource): SourceFile[] {
 function packLink(shared: Omit<Shared, 'files'>, source?: GrammarSource): string {
   const bytes = strToU8(JSON.stringify({ format: LINK_FORMAT, ...shared, files: source ? filesOf(source) : [] }));
   const packed = deflateSync(bytes, { level: 9 });
-  if (bytes.length > MOST_UNPACKED || (4 * packed.length) / 3 > LONGEST_LINK)
+  if (bytes.length > MAX_UNPACKED || (4 * packed.length) / 3 > LONGEST_LINK)
     throw new Error('This grammar is too large for a link. Save the project as a zip, and send that.');
   return btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
@@ -48,7 +48,7 @@ function unpackLink(fragment: string): Shared {
       ),
       true,
     );
-    content = JSON.parse(strFromU8(inflateSync(packed, { out: new Uint8Array(MOST_UNPACKED) })));
+    content = JSON.parse(strFromU8(inflateSync(packed, { out: new Uint8Array(MAX_UNPACKED) })));
   } catch {}
   if (Number(content?.format) > LINK_FORMAT)
     throw new Error('This link is from a newer Espalier; update, and open it again.');

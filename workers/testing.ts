@@ -165,10 +165,10 @@ function mineSome(state: GrammarState, sentences: string[]): MinedSentence[] {
   });
 }
 
-const MOST_SUSPECTS = 500;
-const MOST_TRIED = 20;
+const MAX_SUSPECTS = 500;
+const MAX_TRIED = 20;
 
-const rankSuspects = (corpus: MinedSentence[]) => suspectsOf(corpus).slice(0, MOST_SUSPECTS);
+const rankSuspects = (corpus: MinedSentence[]) => suspectsOf(corpus).slice(0, MAX_SUSPECTS);
 
 function suggest(state: GrammarState, word: string, sentences: MinedSentence[]): Suggestion[] {
   const { grammar, options } = compileOrSay(state);
@@ -179,7 +179,7 @@ function suggest(state: GrammarState, word: string, sentences: MinedSentence[]):
       files: [...state.files.filter(({ name }) => !changed.some((file) => file.name === name)), ...changed],
     }).grammar;
   };
-  return suggestEntries(grammar, word, sentences.slice(0, MOST_TRIED), compileWith, options);
+  return suggestEntries(grammar, word, sentences.slice(0, MAX_TRIED), compileWith, options);
 }
 
 function generateSentences(state: GrammarState, options: GenerationOptions, count: number) {

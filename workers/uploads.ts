@@ -1,7 +1,7 @@
 import type { Archive } from '../src/app/project/archive-schema';
 import { type FileKind, kindOf } from '../src/core/files';
 import { includedBy } from '../src/core/formalisms';
-import { decodeFile, formatDiagnostic, InputError, MOST_FILE_BYTES, type SourceFile, tooLarge } from '../src/core/text';
+import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, type SourceFile, tooLarge } from '../src/core/text';
 import { isManifest, isZip, packArchive, readManifest, unpackZip } from './archive';
 
 export interface Upload {
@@ -40,7 +40,7 @@ async function openUploads(given: Upload[]): Promise<Opened> {
   const entries: { path: string; bytes: Uint8Array }[] = [];
   for (const { name, content } of given) {
     await attempt(name, async () => {
-      if (content.size > MOST_FILE_BYTES) throw tooLarge(name);
+      if (content.size > MAX_FILE_BYTES) throw tooLarge(name);
       const bytes = new Uint8Array(await content.arrayBuffer());
       if (!isZip(bytes)) return entries.push({ path: name, bytes });
       opened.bundle = name.replace(/\.zip$/i, '');

@@ -17,7 +17,7 @@ export interface Version {
 
 const [RECENT, DAYS] = [6, 14];
 /** Versions must never take the room that the work itself needs. */
-const MOST_OF_QUOTA = 0.5;
+const MAX_QUOTA_SHARE = 0.5;
 
 /** Newest first. */
 async function earlierVersions(project: string): Promise<Version[]> {
@@ -42,7 +42,7 @@ async function keepVersion(project: string): Promise<void> {
   if (older[0]?.fingerprint === fingerprint) return;
   const zip = packArchive(files, archive).slice();
   const { usage = 0, quota = Infinity } = (await navigator.storage?.estimate()) ?? {};
-  if (usage + zip.length > MOST_OF_QUOTA * quota)
+  if (usage + zip.length > MAX_QUOTA_SHARE * quota)
     throw new Error('The browser has too little room for another version. Save the project as a zip.');
   const reviewed = archive.sentences.filter(({ review }) => review.status !== 'unreviewed').length;
   const created = Date.now();

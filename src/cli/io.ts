@@ -11,7 +11,7 @@ import {
   InputError,
   isGzip,
   LineDecoder,
-  MOST_FILE_BYTES,
+  MAX_FILE_BYTES,
   type SourceFile,
   tooLarge,
 } from '../core/text';
@@ -44,7 +44,7 @@ async function* partsOf(path: string): AsyncGenerator<Buffer> {
 export async function readBytes(path = '-'): Promise<Buffer> {
   try {
     const known = path === '-' ? undefined : statSync(path);
-    if (known && known.size > MOST_FILE_BYTES) throw tooLarge(path);
+    if (known && known.size > MAX_FILE_BYTES) throw tooLarge(path);
     if (known?.isFile()) return readFileSync(path);
   } catch (error) {
     throw error instanceof InputError ? error : fileError(path, error);
@@ -53,7 +53,7 @@ export async function readBytes(path = '-'): Promise<Buffer> {
   let size = 0;
   for await (const part of partsOf(path)) {
     size += part.length;
-    if (size > MOST_FILE_BYTES) throw tooLarge(nameOf(path));
+    if (size > MAX_FILE_BYTES) throw tooLarge(nameOf(path));
     parts.push(part);
   }
   return Buffer.concat(parts);
@@ -109,7 +109,7 @@ export async function print(text: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 /** Prints every error and the first warnings. An error makes the exit status 2, though the job may go on. */
 export function reporter() {
@@ -117,10 +117,10 @@ export function reporter() {
   return {
     add(diagnostic: Diagnostic) {
       if (diagnostic.severity === 'error') process.exitCode = 2;
-      if (diagnostic.severity !== 'warning' || ++warnings <= MOST_WARNINGS) console.error(formatDiagnostic(diagnostic));
+      if (diagnostic.severity !== 'warning' || ++warnings <= MAX_WARNINGS) console.error(formatDiagnostic(diagnostic));
     },
     end() {
-      if (warnings > MOST_WARNINGS) console.error(`and ${warnings - MOST_WARNINGS} more warnings`);
+      if (warnings > MAX_WARNINGS) console.error(`and ${warnings - MAX_WARNINGS} more warnings`);
     },
   };
 }

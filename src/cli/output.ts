@@ -6,12 +6,12 @@ type Write = (text: string) => Promise<unknown>;
 
 /** Where `/dev/stdout` leads: a file that the shell has opened. */
 const DESCRIPTOR = /^\/(?:dev|proc\/[^/]+)\/fd\/\d+$/;
-const MOST_LINKS = 40;
+const MAX_LINKS = 40;
 
 /** The file to replace, behind any symbolic links. A device, a pipe or an open descriptor cannot be replaced. */
 async function replaceable(given: string): Promise<{ path: string; mode?: number } | undefined> {
   let path = resolve(given);
-  for (let links = 0; links < MOST_LINKS && !DESCRIPTOR.test(path); links++) {
+  for (let links = 0; links < MAX_LINKS && !DESCRIPTOR.test(path); links++) {
     const target = await readlink(path).catch(() => undefined);
     if (target === undefined) {
       const old = await stat(path).catch(() => undefined);

@@ -5,7 +5,7 @@ import { showValue, type Table } from '../../core/text';
 /** Told apart in grey, and by the colour-blind too (Okabe and Ito). Lines also differ in their marks. */
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8a8a8a', '#a89b00'];
 const [WIDTH, HEIGHT, LEFT, BOTTOM, LEGEND_ROW] = [680, 190, 52, 38, 17];
-const MOST_BARS = 14;
+const MAX_BARS = 14;
 
 const shortened = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
@@ -19,7 +19,7 @@ export function Chart<Behind>({
   onOpen?(row: number, column: number): void;
 }) {
   const { kind = 'bars', columns = [], axis = '' } = table.chart ?? {};
-  const rows = kind === 'bars' ? table.rows.slice(0, Math.max(MOST_BARS, 60 / columns.length)) : table.rows;
+  const rows = kind === 'bars' ? table.rows.slice(0, Math.max(MAX_BARS, 60 / columns.length)) : table.rows;
   const { format } = table.columns[columns[0]];
   const valueAt = (row: number, column: number) => Number(rows[row][column].value) * (format === 'share' ? 100 : 1);
   const series = kind === 'intervals' ? columns.slice(0, 1) : columns;

@@ -12,7 +12,7 @@ interface ExportDialogProps {
   onClose(): void;
 }
 
-const MOST_NAMED = 30;
+const MAX_NAMED = 30;
 
 function saveAll(name: string, files: SourceFile[]): void {
   const entries = files.map((file) => [file.name, new TextEncoder().encode(file.text)]);
@@ -68,8 +68,8 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
           {value.guessed.length > 0 && (
             <p className="warning small">
               Some labelled trees have guesses, or do not follow their corrections. Check{' '}
-              {value.guessed.length > 1 ? 'sentences' : 'sentence'} {value.guessed.slice(0, MOST_NAMED).join(', ')}
-              {value.guessed.length > MOST_NAMED && ` and ${value.guessed.length - MOST_NAMED} more`}.
+              {value.guessed.length > 1 ? 'sentences' : 'sentence'} {value.guessed.slice(0, MAX_NAMED).join(', ')}
+              {value.guessed.length > MAX_NAMED && ` and ${value.guessed.length - MAX_NAMED} more`}.
             </p>
           )}
           {value.problems.length > 0 && (

@@ -4,7 +4,7 @@ import { Dialog, showCount } from '../ui';
 import type { QueueSettings } from './queue';
 
 /** A rate over less time than this says nothing. */
-const LEAST_TIMED_MS = 5000;
+const MIN_TIMED_MS = 5000;
 
 export function progressOf(sentences: readonly SentenceRecord[]) {
   const counts = { reviewed: 0, attempted: 0, parsed: 0, right: 0, corrected: 0, rejected: 0 };
@@ -26,7 +26,7 @@ export function progressOf(sentences: readonly SentenceRecord[]) {
     ...counts,
     total: sentences.length,
     errors,
-    wordsAnHour: ms < LEAST_TIMED_MS ? 0 : Math.round((words * 3600_000) / ms),
+    wordsAnHour: ms < MIN_TIMED_MS ? 0 : Math.round((words * 3600_000) / ms),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { LineEdit } from '../../core/testing';
 import { counted, Scroll } from '../ui';
 
-const MOST_SHOWN = 600;
+const MAX_SHOWN = 600;
 
 export function EditLines({ edit: { removed, added } }: { edit: LineEdit }) {
   return (
@@ -15,7 +15,7 @@ export function EditLines({ edit: { removed, added } }: { edit: LineEdit }) {
 /** Runs of edited lines, each under its place. */
 export function Diff({ edits }: { edits: LineEdit[] }) {
   const runs: LineEdit[][] = [];
-  for (const edit of edits.slice(0, MOST_SHOWN)) {
+  for (const edit of edits.slice(0, MAX_SHOWN)) {
     const last = runs.at(-1)?.at(-1);
     if (last?.file === edit.file && edit.line - last.line <= 1 && edit.oldLine - last.oldLine <= 1)
       runs[runs.length - 1].push(edit);
@@ -37,7 +37,7 @@ export function Diff({ edits }: { edits: LineEdit[] }) {
         </div>
       ))}
       {edits.length === 0 && <p className="muted">The files are the same.</p>}
-      {edits.length > MOST_SHOWN && <p className="muted">and {counted(edits.length - MOST_SHOWN, 'more line')}</p>}
+      {edits.length > MAX_SHOWN && <p className="muted">and {counted(edits.length - MAX_SHOWN, 'more line')}</p>}
     </Scroll>
   );
 }

@@ -30,7 +30,7 @@ export function Generation({ state }: TestProps) {
   };
   const { value, failure, isBusy } = useAnswer(
     inquiryLane,
-    (worker) => worker.generateSentences(state, options, Math.min(MOST_SENTENCES, numbers.Count ?? 40)),
+    (worker) => worker.generateSentences(state, options, Math.min(MAX_SENTENCES, numbers.Count ?? 40)),
     [state, mode, numbers],
   );
   return (
@@ -89,7 +89,7 @@ export function Generation({ state }: TestProps) {
   );
 }
 
-const MOST_SENTENCES = 2000;
+const MAX_SENTENCES = 2000;
 
 function Reviser({
   state,

@@ -37,7 +37,7 @@ const CLASSES: Record<ParseStatus, string> = {
 };
 const BATCH_SIZE = 200;
 const RANKING_MS = 1500;
-const MOST_EXAMPLES = 200;
+const MAX_EXAMPLES = 200;
 
 interface Mined {
   total: number;
@@ -182,7 +182,7 @@ export function Mining({ state }: TestProps) {
               {suspect?.isUnknown && (
                 <Suggestions key={suspect.words} state={state} word={suspect.words} sentences={examples} />
               )}
-              {examples.slice(0, MOST_EXAMPLES).map(({ tokens }, at) => (
+              {examples.slice(0, MAX_EXAMPLES).map(({ tokens }, at) => (
                 <p key={at}>
                   <button
                     type="button"
@@ -217,7 +217,7 @@ export function Mining({ state }: TestProps) {
   );
 }
 
-const MOST_SUGGESTIONS = 8;
+const MAX_SUGGESTIONS = 8;
 
 function Suggestions({ state, word, sentences }: { state: GrammarState; word: string; sentences: MinedSentence[] }) {
   const { value, failure } = useAnswer(inquiryLane, (worker) => worker.suggest(state, word, sentences), [state]);
@@ -230,7 +230,7 @@ function Suggestions({ state, word, sentences }: { state: GrammarState; word: st
           {failure ?? (value ? 'No entry like those in the lexicon makes these sentences parse.' : 'Trying entries…')}
         </p>
       )}
-      {value?.slice(0, MOST_SUGGESTIONS).map((suggestion) => (
+      {value?.slice(0, MAX_SUGGESTIONS).map((suggestion) => (
         <div key={suggestion.title} className="row">
           <Button aria-label={`Add ${suggestion.title}`} onClick={() => add(suggestion)}>
             Add

@@ -124,7 +124,7 @@ function Detail({ result: { test, before: old, after: now, change }, before, aft
               )
             )}
             {!isBusy &&
-              culprits?.slice(0, MOST_CULPRITS).map((culprit) => (
+              culprits?.slice(0, MAX_CULPRITS).map((culprit) => (
                 <div key={`${culprit.file}:${culprit.line}:${culprit.oldLine}`}>
                   Because of the{' '}
                   <button type="button" className="link" onClick={() => showCulprit(culprit)}>
@@ -141,4 +141,4 @@ function Detail({ result: { test, before: old, after: now, change }, before, aft
   );
 }
 
-const MOST_CULPRITS = 8;
+const MAX_CULPRITS = 8;

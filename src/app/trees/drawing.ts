@@ -10,7 +10,7 @@ const PADDING = 3;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
-const MOST_WIDTHS = 50_000;
+const MAX_WIDTHS = 50_000;
 const widths = new Map<string, number>();
 
 /** Measuring is most of the time that a layout takes, and an edit leaves most labels as they were. */
@@ -21,7 +21,7 @@ export function widthOf(text: string, size: number): number {
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return text.length * size;
   ruler.font = `${size}px ${FONT.family}`;
-  if (widths.size >= MOST_WIDTHS) widths.clear();
+  if (widths.size >= MAX_WIDTHS) widths.clear();
   const { width } = ruler.measureText(text);
   widths.set(key, width);
   return width;

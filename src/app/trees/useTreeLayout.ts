@@ -8,7 +8,7 @@ import { fittingScale } from './useZoom';
 /** Below this scale labels are hard to read, and a tree is turned on its side if that shows it larger. */
 const LEGIBLE = 0.65;
 /** A tree with more features than this shows them only for the node pointed at, until the user asks for all. */
-const MOST_FEATURES = 40;
+const MAX_FEATURES = 40;
 const NOTHING: ReadonlySet<TreeNode> = new Set();
 
 const ownMatrix = ({ features }: Tree) => matrixFor(features);
@@ -30,7 +30,7 @@ export function useTreeLayout(tree: Tree, pane: Size) {
   const featured = useMemo(
     () =>
       featureCount > 0 &&
-      featureCount <= MOST_FEATURES &&
+      featureCount <= MAX_FEATURES &&
       layOut(boxesOf(tree, NOTHING, ownMatrix), { sizeOf: measure }),
     [tree, featureCount],
   );

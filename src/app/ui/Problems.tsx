@@ -1,15 +1,15 @@
 import { type Diagnostic, formatDiagnostic } from '../../core/text';
 
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 export function ProblemList({ messages }: { messages: string[] }) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
     <ul className="problems" tabIndex={0}>
-      {[...new Set(messages.slice(0, MOST_LISTED))].map((message) => (
+      {[...new Set(messages.slice(0, MAX_LISTED))].map((message) => (
         <li key={message}>{message}</li>
       ))}
-      {messages.length > MOST_LISTED && <li>and {messages.length - MOST_LISTED} more</li>}
+      {messages.length > MAX_LISTED && <li>and {messages.length - MAX_LISTED} more</li>}
     </ul>
   );
 }

@@ -13,7 +13,7 @@ interface NoticeOptions {
 type Notice = NoticeOptions & { message: string };
 
 const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
-const MOST_SHOWN = 4;
+const MAX_SHOWN = 4;
 
 const dismiss = (notice: Notice) =>
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
@@ -21,7 +21,7 @@ const dismiss = (notice: Notice) =>
 export function notify(message: string, options: NoticeOptions = {}): void {
   const notice = { message, ...options };
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter((other) => other.message !== message), notice].slice(-MOST_SHOWN),
+    notices: [...notices.filter((other) => other.message !== message), notice].slice(-MAX_SHOWN),
   }));
   if (!options.isFailure && !options.stays) setTimeout(() => dismiss(notice), options.action ? 12_000 : 6000);
 }

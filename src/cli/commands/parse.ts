@@ -46,8 +46,8 @@ interface Flags extends GrammarFlags {
 
 const MEGABYTE = 1 << 20;
 /** TuLiPA's XML holds every parse, but there may be no end to them. */
-const MOST_IN_XML = 1000;
-const MOST_IN_HTML = 4;
+const MAX_IN_XML = 1000;
+const MAX_IN_HTML = 4;
 
 export function register(program: Command): void {
   withGrammarFlags(program.command('parse'))
@@ -67,7 +67,7 @@ export function register(program: Command): void {
     .option('--directives <file>', 'TextTree directives, in place of the Penn preset')
     .option(
       '--max <n>',
-      `trees listed for a sentence; 0 only counts (default: 1, ${MOST_IN_HTML} in HTML, or ${MOST_IN_XML} in XML)`,
+      `trees listed for a sentence; 0 only counts (default: 1, ${MAX_IN_HTML} in HTML, or ${MAX_IN_XML} in XML)`,
       wholeNumber(0),
     )
     .option('--timeout <seconds>', 'time for a sentence', positiveNumber, DEFAULT_LIMITS.timeoutMs / 1000)
@@ -110,7 +110,7 @@ async function settingsOf(flags: Flags): Promise<JobSettings> {
   const format = flags.format ?? (flags.xg ? 'xmg' : flags.x || isTulipaBatch ? 'xml' : 'texttree');
   return {
     format,
-    max: flags.max ?? (isXmlFormat(format) ? MOST_IN_XML : format === 'html' ? MOST_IN_HTML : 1),
+    max: flags.max ?? (isXmlFormat(format) ? MAX_IN_XML : format === 'html' ? MAX_IN_HTML : 1),
     tokenized: flags.tokenized ?? false,
     directives: await loadDirectives(flags.directives),
     options: {

@@ -24,7 +24,7 @@ export interface GrammarSource {
   options: ReadOptions;
 }
 
-const MOST_ERRORS = 1000;
+const MAX_ERRORS = 1000;
 
 export function withGrammarFlags(command: Command): Command {
   return acceptTulipaFlags(command)
@@ -65,7 +65,7 @@ export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSou
 /** Prints the grammar's warnings, and throws its errors. */
 export function loadGrammar({ file, options }: GrammarSource): Grammar {
   const { grammar, diagnostics } = readGrammar(file, options);
-  if (!grammar) throw new InputError(...diagnostics.slice(0, MOST_ERRORS));
+  if (!grammar) throw new InputError(...diagnostics.slice(0, MAX_ERRORS));
   report(diagnostics);
   return grammar;
 }

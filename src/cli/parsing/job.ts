@@ -38,7 +38,7 @@ export interface SentenceOutput {
   rcg?: string;
 }
 
-const MOST_NEAR_MISSES = 3;
+const MAX_NEAR_MISSES = 3;
 
 export function parseSentence(grammar: Grammar, settings: JobSettings, { number, text }: Sentence): SentenceOutput {
   const { format, options, verbose, showsSteps } = settings;
@@ -73,7 +73,7 @@ function explanationOf(parse: Parse): string[] {
 
 function stepsOf(parse: Parse, analyses: Analysis[]): string[] {
   const isParsed = parse.status === 'parsed';
-  return (isParsed ? analyses : parse.nearMisses(MOST_NEAR_MISSES)).flatMap(({ derivation, steps }, rank) => [
+  return (isParsed ? analyses : parse.nearMisses(MAX_NEAR_MISSES)).flatMap(({ derivation, steps }, rank) => [
     `${isParsed ? 'parse' : 'near miss'} ${rank + 1}: ${writeDerivation(derivation)}`,
     ...(steps?.() ?? []).flatMap(({ description, clashes }) => [
       `  ${description}`,

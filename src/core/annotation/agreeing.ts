@@ -3,7 +3,7 @@ import { bracketSpans, type Directives, generateTextTree, type TextTree, without
 import { cross, type Span, spanKey } from '../tree';
 
 /** How many parses of each set have their TextTree made and compared. */
-const MOST_COMPARED = 150;
+const MAX_COMPARED = 150;
 
 interface Nearest {
   analysis: Analysis;
@@ -36,7 +36,7 @@ export function nearestParse(all: ParseSet, wanted: TextTree, directives: Direct
   const keys = new Set(brackets.map(spanKey));
   let nearest: Nearest | undefined;
   for (const parses of narrowestFirst(all, brackets, tokens)) {
-    for (let rank = 0; rank < MOST_COMPARED; rank++) {
+    for (let rank = 0; rank < MAX_COMPARED; rank++) {
       const analysis = parses.analysis(rank);
       if (!analysis) break;
       const textTree = generateTextTree(analysis.derived, directives);
@@ -51,7 +51,7 @@ export function nearestParse(all: ParseSet, wanted: TextTree, directives: Direct
 
 function narrowestFirst(all: ParseSet, brackets: Span[], tokens: readonly string[]): ParseSet[] {
   const count = all.count();
-  if (count !== 'infinite' && count <= MOST_COMPARED) return [all];
+  if (count !== 'infinite' && count <= MAX_COMPARED) return [all];
   const uncrossed = all.withPhrase((span) => crossesAny(span, brackets, tokens), false);
   let bracketed = uncrossed.count() === 0n ? all : uncrossed;
   for (const bracket of brackets) {

@@ -35,7 +35,7 @@ export interface Question extends Discriminant {
 export type LabelOf = (predicate: number) => string | undefined;
 
 /** A discriminant that cannot split the parses is found out only by counting, which takes a pass over the forest. */
-const MOST_TRIED = 40;
+const MAX_TRIED = 40;
 
 function bracketAt(forest: Forest, labelOf: LabelOf, node: number): Discriminant | undefined {
   const label = forest.symbol(node) < 0 ? undefined : labelOf(forest.symbol(node));
@@ -86,7 +86,7 @@ export function questionsOf(
     new Derivations(decided(forest, labelOf, { ...discriminant, answer }, budget), budget).count;
   for (const withRules of [false, true]) {
     const questions: Question[] = [];
-    for (const discriminant of evenestFirst(forest, labelOf, shares, withRules).slice(0, most + MOST_TRIED)) {
+    for (const discriminant of evenestFirst(forest, labelOf, shares, withRules).slice(0, most + MAX_TRIED)) {
       const no = countIf(discriminant, false);
       if (no === 0n) continue;
       const yes = count === 'infinite' || no === 'infinite' ? countIf(discriminant, true) : count - no;

@@ -28,12 +28,12 @@ export function explanationOf(
 }
 
 /** Each suggestion compares a word with the whole vocabulary. */
-const MOST_SUGGESTED = 10;
+const MAX_SUGGESTED = 10;
 
 function unknownWords({ tokens, unknown }: Parse, vocabulary: Iterable<string>): Explanation {
   const words = [...new Set(unknown.map((position) => tokens[position]))];
   const findings = words.map((word, i): Finding => {
-    const suggestions = i < MOST_SUGGESTED ? nearSpellings(word, vocabulary) : [];
+    const suggestions = i < MAX_SUGGESTED ? nearSpellings(word, vocabulary) : [];
     const hint = suggestions.length > 0 ? `; did you mean ${suggestions.map((near) => `"${near}"`).join(' or ')}?` : '';
     const positions = unknown.filter((position) => tokens[position] === word);
     return { message: `"${word}" is not in the grammar${hint}`, positions, suggestions };

@@ -60,7 +60,7 @@ export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location 
   for (const [predicate, name] of predicates.entries()) {
     const at = definitions[predicate];
     if (!at) {
-      const hint = diagnostics.length < MOST_HINTS ? didYouMean(name, defined) : '';
+      const hint = diagnostics.length < MAX_HINTS ? didYouMean(name, defined) : '';
       diagnostics.push(warningAt(firstUses[predicate] ?? start.at, `${name} is used, but has no rule${hint}`));
     } else if (!productive.has(predicate)) {
       diagnostics.push(warningAt(at, `${name} is unproductive: none of its rules can end in words alone`));
@@ -72,7 +72,7 @@ export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location 
 }
 
 /** Each hint compares a name with all the others. */
-const MOST_HINTS = 50;
+const MAX_HINTS = 50;
 
 function reach(callees: number[][], from: number): Set<number> {
   const reached = new Set([from]);

@@ -23,7 +23,7 @@ export interface Hover {
   format: string;
 }
 
-const MOST_LINES = 10;
+const MAX_LINES = 10;
 
 export function hoverAt(index: SymbolIndex, place: Location): Hover | undefined {
   const symbol = index.at(place);
@@ -42,7 +42,7 @@ export function hoverAt(index: SymbolIndex, place: Location): Hover | undefined 
   const shown = home ? [...lines.slice(from, end), ...others] : [];
   return {
     title: `${symbol.kind} ${symbol.name}: used ${uses === 1 ? 'once' : `${uses} times`}${home ? `, defined at ${home.file}:${home.line}` : ''}`,
-    text: [...shown.slice(0, MOST_LINES), ...(shown.length > MOST_LINES ? ['…'] : [])].join('\n'),
+    text: [...shown.slice(0, MAX_LINES), ...(shown.length > MAX_LINES ? ['…'] : [])].join('\n'),
     format: file?.format ?? '',
   };
 }

@@ -44,7 +44,7 @@ export function intArray(length: number, budget: Budget): Int32Array {
   return newInts(length);
 }
 
-const MOST_KEPT = 1 << 20;
+const MAX_KEPT = 1 << 20;
 
 /** Working memory that one sentence leaves to the next, since touching fresh pages costs more than clearing old ones. */
 export class Scratch {
@@ -52,7 +52,7 @@ export class Scratch {
 
   /** Zeroed, and valid until the next call. */
   ints(length: number, budget: Budget): Int32Array {
-    if (length > MOST_KEPT) return intArray(length, budget);
+    if (length > MAX_KEPT) return intArray(length, budget);
     budget.allocate(length * Int32Array.BYTES_PER_ELEMENT);
     if (length > this.data.length) this.data = new Int32Array(4 * length);
     else this.data.fill(0, 0, length);

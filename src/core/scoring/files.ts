@@ -23,7 +23,7 @@ const holdsTextTrees = ({ name, text }: SourceFile) =>
   !treebankFormatOf(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/i.test(name));
 
 /** Leaf-ancestor takes time in the square of the depth for each word, and crossing in the square of the length. */
-const [MOST_WORDS, DEEPEST] = [2000, 1000];
+const [MAX_WORDS, DEEPEST] = [2000, 1000];
 
 const isTooLarge = (tree: Tree) => {
   const depth = foldTree(
@@ -31,7 +31,7 @@ const isTooLarge = (tree: Tree) => {
     () => 0,
     (_, depths) => 1 + depths.reduce((a, b) => Math.max(a, b), 0),
   );
-  return depth > DEEPEST || nodesOf(tree).filter(isLeaf).length > MOST_WORDS;
+  return depth > DEEPEST || nodesOf(tree).filter(isLeaf).length > MAX_WORDS;
 };
 
 /** Trees of any format, or the brackets of TextTrees. Blank lines are failed parses if that gives `count` sentences. */
@@ -40,7 +40,7 @@ export function readScorable(file: SourceFile, count = 0, expectsTextTrees = fal
   for (const entry of reading.entries) {
     if (!entry.tree || !isTooLarge(entry.tree)) continue;
     reading.diagnostics.push(
-      errorAt(entry.location, `this tree is past the limit for scoring, of ${MOST_WORDS} words and ${DEEPEST} levels`),
+      errorAt(entry.location, `this tree is past the limit for scoring, of ${MAX_WORDS} words and ${DEEPEST} levels`),
     );
     Object.assign(entry, { tree: undefined, brokenText: '' });
   }

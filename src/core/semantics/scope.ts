@@ -21,7 +21,7 @@ interface Subgraph {
   splits: { root: number; count: bigint; parts: { hole: string; subgraph: Subgraph }[] }[];
 }
 
-const MOST_SUBGRAPHS = 100_000;
+const MAX_SUBGRAPHS = 100_000;
 
 class TooHard extends Error {}
 
@@ -34,7 +34,7 @@ export function solveScope(formulas: readonly FlatFormula[]): Scope | undefined 
     tops = chartOf(graph);
   } catch (error) {
     if (!(error instanceof TooHard)) throw error;
-    return { graph, count: 0n, problem: `the chart has over ${MOST_SUBGRAPHS} subgraphs`, reading: () => undefined };
+    return { graph, count: 0n, problem: `the chart has over ${MAX_SUBGRAPHS} subgraphs`, reading: () => undefined };
   }
   const count = product(tops);
 
@@ -90,7 +90,7 @@ function chartOf({ fragments, edges }: DominanceGraph): Subgraph[] {
   const solve = (members: number[]): Subgraph => {
     const known = chart.get(members.join());
     if (known) return known;
-    if (chart.size >= MOST_SUBGRAPHS) throw new TooHard();
+    if (chart.size >= MAX_SUBGRAPHS) throw new TooHard();
     const subgraph: Subgraph = { count: 0n, splits: [] };
     for (const root of members) {
       if (links.some(({ from, to }) => to === root && members.includes(from))) continue;

@@ -16,7 +16,7 @@ export interface LineEdit {
 }
 
 /** A search for the fewest edits is quadratic, so past this many a file counts as rewritten. */
-const MOST_EDITS = 4000;
+const MAX_EDITS = 4000;
 
 const linesIn = (files: readonly SourceFile[], name: string) =>
   files.find((file) => file.name === name)?.text.split('\n') ?? [];
@@ -26,7 +26,7 @@ export function editsBetween(before: readonly SourceFile[], after: readonly Sour
     if (before.some((old) => old.name === file && after.some(({ name, text }) => name === file && text === old.text)))
       return [];
     const [old, now] = [linesIn(before, file), linesIn(after, file)];
-    const changes = diffArrays(old, now, { maxEditLength: MOST_EDITS }) ?? [
+    const changes = diffArrays(old, now, { maxEditLength: MAX_EDITS }) ?? [
       { removed: true, added: false, count: old.length },
       { removed: false, added: true, count: now.length },
     ];

@@ -16,7 +16,7 @@ import { readPenn, writePenn } from '../treebank';
 import { baseNameOf } from './templates';
 
 /** How many parses are listed, of those that could be the wanted one. */
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 /** Root wrappers, function tags and empty phrases make no difference. */
 export const plainTree = (tree: Tree): Tree => normalise(makeContinuous(tree), { root: 'ROOT' });
@@ -39,7 +39,7 @@ export function guidedByTree(tree: Tree): ParseOptions {
 }
 
 export function firstWhere(parses: ParseSet, passes: (analysis: Analysis) => boolean): Analysis | undefined {
-  for (let rank = 0; rank < MOST_LISTED; rank++) {
+  for (let rank = 0; rank < MAX_LISTED; rank++) {
     const analysis = parses.analysis(rank);
     if (!analysis || passes(analysis)) return analysis;
   }

@@ -137,7 +137,7 @@ export function missingPart(grammar: Grammar, parse: Parse, wanted: Tree): Answe
       isPreterminal(node) ? rhs[0]?.isTerminal && rhs[0].name === node.children[0].word : lhs === node.label,
     );
     const findings = near
-      .slice(0, MOST_FINDINGS)
+      .slice(0, MAX_FINDINGS)
       .map((production) => ({ message: `There is ${showProduction(production)}`, positions, source: production.at }));
     return {
       verdict: 'no-rule',
@@ -164,12 +164,12 @@ export function missingPart(grammar: Grammar, parse: Parse, wanted: Tree): Answe
     summary: `No tree of these words has ${rule}, for ${words}.`,
     findings: [
       { message: `This is its smallest part that cannot be built: ${words}.`, positions },
-      ...findings.slice(0, MOST_FINDINGS),
+      ...findings.slice(0, MAX_FINDINGS),
     ],
   };
 }
 
-const MOST_FINDINGS = 8;
+const MAX_FINDINGS = 8;
 
 export function missingBracket(
   grammar: Grammar,

@@ -93,15 +93,15 @@ function explain(
   return { ...(answer ?? { verdict: 'no-parse', summary, findings }), wanted: shown, best: best?.derived };
 }
 
-const MOST_RANKED = 1000;
+const MAX_RANKED = 1000;
 
 function ranking(found: Analysis, best: Analysis, all: ParseSet, tokens: readonly string[]): Answer {
   const written = writeDerivation(found.derivation);
   if (written === writeDerivation(best.derivation))
     return { verdict: 'best', summary: 'The grammar builds it, and it comes first.', findings: [] };
   let rank = 1;
-  while (rank < MOST_RANKED && writeDerivation(all.analysis(rank)?.derivation ?? best.derivation) !== written) rank++;
-  const place = rank < MOST_RANKED ? `as parse ${rank + 1}` : 'far down the list';
+  while (rank < MAX_RANKED && writeDerivation(all.analysis(rank)?.derivation ?? best.derivation) !== written) rank++;
+  const place = rank < MAX_RANKED ? `as parse ${rank + 1}` : 'far down the list';
   if (found.logProbability === undefined || best.logProbability === undefined) {
     return {
       verdict: 'ranked-lower',

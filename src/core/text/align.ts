@@ -9,7 +9,7 @@ interface Pairing {
 type Sentences = readonly (readonly string[])[];
 
 /** Past this many differences the files are taken to be in order, since the search for the fewest is quadratic. */
-const MOST_EDITS = 3000;
+const MAX_EDITS = 3000;
 const FARTHEST_PARTNER = 30;
 
 const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -26,7 +26,7 @@ export function alignSentences(left: Sentences, right: Sentences): Pairing[] {
       right: at < b.length ? at : undefined,
     }));
   if (a.length === b.length && a.every((key, at) => key === b[at] || !key || !b[at])) return inOrder();
-  const changes = diffArrays(a, b, { maxEditLength: MOST_EDITS });
+  const changes = diffArrays(a, b, { maxEditLength: MAX_EDITS });
   if (!changes) return inOrder();
 
   const pairings: Pairing[] = [];

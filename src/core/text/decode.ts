@@ -3,13 +3,13 @@ import { type Diagnostic, errorAt, InputError, locator, startOf, warningAt } fro
 import { declaredEncoding, decodeNarrow, utf16Order } from './encodings';
 
 /** Of a file that is read whole, before and after unpacking. A JavaScript string holds little more. */
-export const MOST_FILE_BYTES = 500 << 20;
+export const MAX_FILE_BYTES = 500 << 20;
 
 /** An error about a file as a whole. */
 export const refusal = (name: string, message: string) => new InputError(errorAt(startOf(name), message));
 
 export const tooLarge = (name: string) =>
-  refusal(name, `this file holds more than the limit of ${MOST_FILE_BYTES >> 20} MB; split it into smaller ones`);
+  refusal(name, `this file holds more than the limit of ${MAX_FILE_BYTES >> 20} MB; split it into smaller ones`);
 
 /** The one way from bytes to text: unpacks gzip, tells the encoding and normalises, so that no reader has to. */
 export function decodeFile(bytes: Uint8Array, name = 'input'): { text: string; doubt?: Diagnostic } {
@@ -45,7 +45,7 @@ const GZIP_SLICE = 1 << 14;
 
 /** The bytes themselves, or what they hold if they are gzip. */
 export function unpack(bytes: Uint8Array, name: string): Uint8Array {
-  if (bytes.length > MOST_FILE_BYTES) throw tooLarge(name);
+  if (bytes.length > MAX_FILE_BYTES) throw tooLarge(name);
   if (!isGzip(bytes)) return bytes;
   const parts: Uint8Array[] = [];
   let size = 0;
@@ -59,7 +59,7 @@ export function unpack(bytes: Uint8Array, name: string): Uint8Array {
     } catch {
       throw damagedGzip(name);
     }
-    if (size > MOST_FILE_BYTES) throw tooLarge(name);
+    if (size > MAX_FILE_BYTES) throw tooLarge(name);
   }
   return joined(parts);
 }

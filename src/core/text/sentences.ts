@@ -20,12 +20,12 @@ const SHORT_LINE = 45;
 /** Text is never wrapped at more. */
 const LONG_LINE = 130;
 
-const MOST_CHARACTERS = 200_000;
+const MAX_CHARACTERS = 200_000;
 
 /** Even without a parse, a sentence becomes one tree, and that of a text which has lost its stops would fill the memory. */
 export function checkSentenceLength(sentence: string, at: Location): void {
-  if (sentence.length <= MOST_CHARACTERS) return;
-  const message = `the sentence that starts here is longer than the limit of ${MOST_CHARACTERS.toLocaleString('en')} characters`;
+  if (sentence.length <= MAX_CHARACTERS) return;
+  const message = `the sentence that starts here is longer than the limit of ${MAX_CHARACTERS.toLocaleString('en')} characters`;
   throw new InputError(errorAt(at, `${message}; break it up with blank lines`));
 }
 

@@ -53,10 +53,10 @@ function newerFormat(file: SourceFile): Diagnostic | undefined {
 }
 
 /** Of one sentence, without its indentation. */
-const MOST_CHARACTERS = 1_000_000;
+const MAX_CHARACTERS = 1_000_000;
 
 const isOverlong = (lines: SourceLine[]) =>
-  lines.reduce((sum, { text }) => sum + text.trimStart().length, 0) > MOST_CHARACTERS;
+  lines.reduce((sum, { text }) => sum + text.trimStart().length, 0) > MAX_CHARACTERS;
 
 /** Reads a `.tt` file, or the TextTrees in an HTML review file. An error costs only its own sentence. */
 export function readTextTreeFile(file: SourceFile): TextTreeFile {
@@ -70,7 +70,7 @@ export function readTextTreeFile(file: SourceFile): TextTreeFile {
   const treeLines = sentences.map((lines) => lines.filter(isTreeLine));
   const overlong = treeLines.find(isOverlong);
   if (overlong) {
-    const message = `this TextTree is past the limit of ${MOST_CHARACTERS.toLocaleString('en')} characters; expected blank lines between sentences`;
+    const message = `this TextTree is past the limit of ${MAX_CHARACTERS.toLocaleString('en')} characters; expected blank lines between sentences`;
     return { entries: [], diagnostics: [errorAt({ file: file.name, line: overlong[0].line, column: 1 }, message)] };
   }
   const scans = treeLines.map((lines) => scan(lines));

@@ -12,7 +12,7 @@ const NAMED_WRAPPER = /^\(\s*(?:ROOT|TOP|VROOT)(?![^\s(])/;
 const ANY_WRAPPER = /^\(\s*(?:(?:ROOT|TOP|VROOT|S1)(?![^\s(])|\()/;
 /** A tree behind an identifier or a score. */
 const PREFIX = /^[^\s()]+\s+(?=\([^\s()]*\s*\()/;
-const MOST_UNINDENTED_LINES = 1000;
+const MAX_UNINDENTED_LINES = 1000;
 
 function balanceOf(line: string): number {
   let balance = 0;
@@ -65,7 +65,7 @@ function joinUnindented(blocks: Block[], text: string): Block[] {
     let { balance } = block;
     let last = first;
     if (balance > 0 && (!mostlyWhole || !textOf(block).endsWith(')') || ANY_WRAPPER.test(textOf(block)))) {
-      while (balance > 0 && last - first < MOST_UNINDENTED_LINES && blocks[last + 1]?.kind === 'trees') {
+      while (balance > 0 && last - first < MAX_UNINDENTED_LINES && blocks[last + 1]?.kind === 'trees') {
         if (ANY_WRAPPER.test(textOf(blocks[last + 1]))) break;
         balance += blocks[++last].balance;
       }

@@ -7,7 +7,7 @@ import type { Treebank, TreebankEntry } from './treebank';
 type Locate = ReturnType<typeof locator>;
 
 const FAILURE = /^(?:null|none|fail(?:ed|ure)?|no[ _-]?parse|SENTENCE_SKIPPED_OR_UNPARSABLE)\s*$/i;
-const MOST_WORDS = 200_000;
+const MAX_WORDS = 200_000;
 /** A bracket with its label, a closing bracket or a word. A no-break space may be inside a word. */
 const TOKEN = /\(\s*([^\s()]*)|\)|[^\s()](?:[^ \t-\r()]*[^\s()])?/g;
 
@@ -54,8 +54,8 @@ function readBlock(text: string, { start }: Block, locate: Locate, { entries, di
     } else if (token !== ')') {
       if (parent) parent.children.push({ word: unescapeWord(token), position: position++ });
       else stray ??= locate(start + index, token.length);
-      if (position > MOST_WORDS) {
-        fail(locate(start + treeStart), `this tree is past the limit of ${MOST_WORDS.toLocaleString('en')} words`);
+      if (position > MAX_WORDS) {
+        fail(locate(start + treeStart), `this tree is past the limit of ${MAX_WORDS.toLocaleString('en')} words`);
         return;
       }
     } else if (!parent) {

@@ -4,7 +4,7 @@ import { editorLane, useAnswer } from '../../pool';
 import { goTo, useCursor } from '../navigation';
 import { projectFiles } from '../symbols';
 
-const MOST_SHOWN = 400;
+const MAX_SHOWN = 400;
 
 export function Outline({ file }: { file: SourceFile }) {
   const { value: entries } = useAnswer(editorLane, (worker) => worker.outlineOf(projectFiles(), file.name), [file]);
@@ -21,7 +21,7 @@ export function Outline({ file }: { file: SourceFile }) {
         onChange={({ target }) => setFilter(target.value)}
       />
       <ul className="plain choices" aria-label="Outline">
-        {shown.slice(0, MOST_SHOWN).map(({ name, kind, at, end }) => (
+        {shown.slice(0, MAX_SHOWN).map(({ name, kind, at, end }) => (
           <li key={`${at.line}:${at.column}`}>
             <button type="button" aria-current={at.line <= line && line <= end} onClick={() => goTo(at)}>
               <span className="grow clip">{name}</span>
@@ -29,8 +29,8 @@ export function Outline({ file }: { file: SourceFile }) {
             </button>
           </li>
         ))}
-        {shown.length > MOST_SHOWN && (
-          <li className="note muted">and {shown.length - MOST_SHOWN} more; filter to find them</li>
+        {shown.length > MAX_SHOWN && (
+          <li className="note muted">and {shown.length - MAX_SHOWN} more; filter to find them</li>
         )}
         {entries && shown.length === 0 && <li className="note muted">This file defines no such name.</li>}
       </ul>

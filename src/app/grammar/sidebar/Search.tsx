@@ -7,7 +7,7 @@ import { counted, focusSoon, IconButton } from '../../ui';
 import { goTo } from '../navigation';
 import { useSidebar } from '../symbols';
 
-const MOST_SHOWN = 500;
+const MAX_SHOWN = 500;
 const CONTEXT = 12;
 
 /** `takesFocus` is false where it only comes back on screen with its workspace. */
@@ -47,11 +47,11 @@ export function Search({ takesFocus }: { takesFocus: boolean }) {
         {references && `${references.title}: `}
         {failure ??
           (query || references
-            ? `${hits.length > MOST_SHOWN ? 'over ' : ''}${counted(Math.min(hits.length, MOST_SHOWN), 'place')}`
+            ? `${hits.length > MAX_SHOWN ? 'over ' : ''}${counted(Math.min(hits.length, MAX_SHOWN), 'place')}`
             : 'Type to search every file.')}
       </p>
       <ul className="plain choices" aria-label="Places">
-        {hits.slice(0, MOST_SHOWN).map((hit, at) => {
+        {hits.slice(0, MAX_SHOWN).map((hit, at) => {
           const { file, line, column, length = 0, text } = hit;
           return (
             <Fragment key={at}>

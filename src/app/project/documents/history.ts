@@ -16,7 +16,7 @@ type History = Record<'undo' | 'redo', Step[]>;
 
 const EMPTY: History = { undo: [], redo: [] };
 const TYPING_PAUSE_MS = 1000;
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 const useHistories = create<Record<string, History | undefined>>(() => ({}));
 // A step holds whole records, which another tab may have changed since.
@@ -33,7 +33,7 @@ export function latest(sentence: SentenceRecord): SentenceRecord {
 
 /** Replaces sentences, as a step that can be undone. */
 export function takeStep(document: string, step: Step): void {
-  const steps = historyOf(document).undo.slice(-MOST_STEPS);
+  const steps = historyOf(document).undo.slice(-MAX_STEPS);
   const last = steps.at(-1);
   const { typedAt } = step;
   const continues =

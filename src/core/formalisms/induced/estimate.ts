@@ -4,7 +4,7 @@ import { type WordTags, wordProbabilities } from './lexicon';
 /** The share of a rule's probability that each subcategory takes from the others of its symbol (Petrov et al. 2006, 2.3). */
 const RULE_SMOOTHING = 0.1;
 /** A count that stands for no evidence, so that a subcategory which is hardly used keeps nothing of its own. */
-const LEAST_TOTAL = 1e-3;
+const MIN_TOTAL = 1e-3;
 
 /** Probabilities from counts. With `tags`, the words may have those tags; without, only the ones that they were seen with. */
 export function estimated(counts: LatentGrammar, tags?: WordTags): LatentGrammar {
@@ -17,7 +17,7 @@ export function estimated(counts: LatentGrammar, tags?: WordTags): LatentGrammar
       let pooled = 0;
       for (let at = 0; at < own.length; at++) pooled += rule.weights[first + at] / sums[rule.parent];
       for (let at = 0; at < own.length; at++) {
-        const relative = (rule.weights[first + at] + LEAST_TOTAL * pooled) / (own[at] + LEAST_TOTAL);
+        const relative = (rule.weights[first + at] + MIN_TOTAL * pooled) / (own[at] + MIN_TOTAL);
         weights[first + at] = relative + RULE_SMOOTHING * (pooled - relative);
       }
     }

@@ -18,12 +18,12 @@ const LEGEND = `#
 const byKey = <T>([a]: [string, T], [b]: [string, T]) => (a < b ? -1 : 1);
 
 /** Smaller counts are left out, but for the largest of a rule or of a word's tag. */
-const LEAST_COUNT = 0.04;
+const MIN_COUNT = 0.04;
 
 /** The counts that are worth writing, scaled to keep their sum. */
 function worthWriting(weights: Float64Array): Float64Array {
   const floor = Math.min(
-    LEAST_COUNT,
+    MIN_COUNT,
     weights.reduce((a, b) => Math.max(a, b)),
   );
   const kept = weights.map((count) => (count >= floor ? count : 0));

@@ -17,7 +17,7 @@ const OVERLONG_CHUNKS_MS = 1000;
 const PIECE = 16;
 
 /** The posterior that an edge needs, once the subcategories have had their say. */
-const LEAST_POSTERIOR: Record<Pruning, number> = { narrow: 1e-2, normal: 2e-3, wide: 1e-6, none: 0 };
+const MIN_POSTERIOR: Record<Pruning, number> = { narrow: 1e-2, normal: 2e-3, wide: 1e-6, none: 0 };
 
 /** Coarse to fine: the engine parses with the plain symbols, and their subcategories then rank what it has kept. */
 export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom: string): Grammar {
@@ -35,7 +35,7 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
       input,
       unknown: [...input.keys()].filter((position) => input[position] === UNKNOWN),
       interpret: (root) => ({ ...plain(root, tokens), logProbability: logProbabilityOf(root, backbone) }),
-      rescore: (forest, budget) => rescored(forest, backbone, brackets, LEAST_POSTERIOR[pruning], budget),
+      rescore: (forest, budget) => rescored(forest, backbone, brackets, MIN_POSTERIOR[pruning], budget),
       isChunk: (predicate) => labels[predicate] !== undefined,
       labelOf: (predicate) => labels[predicate],
     };

@@ -20,7 +20,7 @@ interface InductionOptions {
 const ROUND_SIZES = [10, 60, 300, 1200, 10_000];
 /** Of expectation-maximisation, after a split and after a merge. */
 const ITERATIONS = [24, 8];
-const LEAST_PAIR_COUNT = 0.01;
+const MIN_PAIR_COUNT = 0.01;
 
 /** The text of a grammar for these trees, or nothing if they have no words. The same trees give the same text. */
 export function induceGrammar(
@@ -50,7 +50,7 @@ export function induceGrammar(
     const train = (iterations: number, before: number) => {
       for (let iteration = 1; iteration <= iterations; iteration++) {
         counts = expectedCounts(estimated(counts), trees);
-        if (iteration % 4 === 0) counts = thinned(counts, LEAST_PAIR_COUNT / 10);
+        if (iteration % 4 === 0) counts = thinned(counts, MIN_PAIR_COUNT / 10);
         onProgress?.((2 ** round * (1 + (before + iteration) / (ITERATIONS[0] + ITERATIONS[1])) - 1) / (2 ** last - 1));
       }
     };
@@ -59,7 +59,7 @@ export function induceGrammar(
     train(ITERATIONS[0], 0);
     counts = merged(counts, halves, trees);
     train(ITERATIONS[1], ITERATIONS[0]);
-    counts = thinned(counts, LEAST_PAIR_COUNT);
+    counts = thinned(counts, MIN_PAIR_COUNT);
   }
   return writeCounts(counts, [`Induced from ${trees.length} ${trees.length === 1 ? 'tree' : 'trees'}.`, ...notes]);
 }

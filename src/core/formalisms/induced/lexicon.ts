@@ -14,7 +14,7 @@ const SUBCATEGORY_STRENGTH = 4;
 /** The share of a word's probability that each subcategory takes from the others of its tag. */
 const WORD_SMOOTHING = 0.1;
 /** A tag that a word was not seen with needs this share of it. */
-const LEAST_SHARE = 0.005;
+const MIN_SHARE = 0.005;
 
 /** Weights by tag. */
 type Shares = Map<number, number>;
@@ -29,7 +29,7 @@ function totalOf(shares: Shares): number {
 }
 
 /** Relative frequencies, as if `strength` more events had been drawn from `prior`, scaled to `size`. Unseen rarities go. */
-function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, least = LEAST_SHARE): Shares {
+function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, least = MIN_SHARE): Shares {
   const sum = totalOf(counts) + (prior ? strength : 0);
   const result: Shares = new Map();
   for (const [tag, count] of counts) result.set(tag, (size * (count + strength * (prior?.get(tag) ?? 0))) / sum);
@@ -58,7 +58,7 @@ export function wordTagsOf({ words }: LatentGrammar): WordTags {
   const classes: WordTags = new Map();
   for (const [signature, { wider = '', shares }] of counts) {
     if (signature === ANY_WORD || totalOf(shares) >= SMALLEST_CLASS)
-      classes.set(signature, smoothed(shares, classes.get(wider), SIGNATURE_STRENGTH, 1, LEAST_SHARE / 5));
+      classes.set(signature, smoothed(shares, classes.get(wider), SIGNATURE_STRENGTH, 1, MIN_SHARE / 5));
   }
   const result: WordTags = new Map(seen.map(({ word, shares }) => [word, shares]));
   const smoothedWords = seen.map(({ word, shares, count, signatures }) => {

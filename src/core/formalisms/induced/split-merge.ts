@@ -69,7 +69,7 @@ function mapped(counts: LatentGrammar, mapping: Mapping, jitter: () => number): 
 /** The two halves start nearly alike, and this much apart. */
 const NOISE = 0.2;
 /** A subcategory that is used less often is not split. */
-const LEAST_SPLIT = 20;
+const MIN_SPLIT = 20;
 
 /** Also gives the first of each pair of halves. */
 export function split(counts: LatentGrammar, random: () => number): { counts: LatentGrammar; halves: Subcategory[] } {
@@ -77,7 +77,7 @@ export function split(counts: LatentGrammar, random: () => number): { counts: La
   const mapping = totalsOf(counts).map((totals, symbol) => {
     let next = 0;
     return Array.from(totals, (count) => {
-      if (count < LEAST_SPLIT || counts.symbols[symbol] === ROOT) return [next++];
+      if (count < MIN_SPLIT || counts.symbols[symbol] === ROOT) return [next++];
       halves.push({ symbol, index: next });
       return [next++, next++];
     });

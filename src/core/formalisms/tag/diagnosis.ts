@@ -66,7 +66,7 @@ function refusalOf({ lexicon, tokens }: TagSentence, schema: Schema, reading: Re
   };
 }
 
-const MOST_REASONS = 8;
+const MAX_REASONS = 8;
 
 /** Why the sentence was lost before it was parsed, if it was. */
 export function lexicalExplanation(sentence: TagSentence): Explanation | undefined {
@@ -129,7 +129,7 @@ function findingsAt(sentence: TagSentence, position: number, outcome: Selection[
     if (selection.outcome === outcome && !byReason.get(selection.reason)?.push(selection))
       byReason.set(selection.reason, [selection]);
   }
-  return [...byReason].slice(0, MOST_REASONS).map(([reason, [{ tree, source }, ...others]]) => {
+  return [...byReason].slice(0, MAX_REASONS).map(([reason, [{ tree, source }, ...others]]) => {
     const trees = tree === undefined ? '' : ` loses ${tree}${others.length > 0 ? ` and ${others.length} more` : ''}`;
     return { message: `"${sentence.tokens[position]}"${trees}: ${reason}`, positions: [position], source };
   });

@@ -33,7 +33,7 @@ export const tagParts = ({ schemas, resources }: Lexicon): Part[] => [
   ),
 ];
 
-const MOST_GUESSES = 400;
+const MAX_GUESSES = 400;
 
 const written = ({ atoms, features }: Term): string =>
   atoms
@@ -56,7 +56,7 @@ export function tagGuesses(lexicon: Lexicon): Guess[] {
     file.toLowerCase().endsWith(ending) ? file : `${ADDITIONS}${ending}`;
   return [...groupBy(readings, (reading) => `${reading.lemma.category}: ${titleOf(reading)}`)]
     .sort((a, b) => b[1].length - a[1].length)
-    .slice(0, MOST_GUESSES)
+    .slice(0, MAX_GUESSES)
     .map(([title, [{ lemma, morph }]]) => ({
       title,
       additions(word, name) {

@@ -6,7 +6,7 @@ import { isCoanchor, type Lemma, type Morph, type Resources } from './model';
 import { categoryTermOf, flawOf, headOf, layOut, type Schema } from './schema';
 
 /** Each hint compares a name with all the others. */
-const MOST_HINTS = 50;
+const MAX_HINTS = 50;
 
 /** A grammar's trees and both layers of its lexicon, checked against one another and indexed. */
 export class Lexicon {
@@ -90,12 +90,12 @@ export class Lexicon {
     }
     for (const lemma of lemmas) {
       if (!this.families.has(lemma.family))
-        warn(lemma.source, this.missingFamily(lemma, diagnostics.length < MOST_HINTS));
+        warn(lemma.source, this.missingFamily(lemma, diagnostics.length < MAX_HINTS));
     }
     for (const morph of morphs) {
       // A co-anchor or a fixed word is often listed as a form, and needs no lemma.
       if (this.lemmasOf(morph).length > 0 || fixedWords.has(morph.form)) continue;
-      warn(morph.source, this.missingLemma(morph, diagnostics.length < MOST_HINTS));
+      warn(morph.source, this.missingLemma(morph, diagnostics.length < MAX_HINTS));
     }
   }
 }

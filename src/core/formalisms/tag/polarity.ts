@@ -12,7 +12,7 @@ interface Option {
 }
 
 /** Past this many states at one position, filtering would cost more than it saves. */
-const MOST_STATES = 20_000;
+const MAX_STATES = 20_000;
 
 /** Sums are kept modulo 2^30, where they are small integers. */
 const MASK = 0x3fffffff;
@@ -60,7 +60,7 @@ export class PolarityAutomaton {
     let [left, right] = [0, steps.length];
     let [fromLeft, fromRight] = [new Set([0]), new Set([hashOf(this.goal)])];
     while (left < right) {
-      if (Math.min(fromLeft.size, fromRight.size) > MOST_STATES) return this.candidatesWhere(() => true);
+      if (Math.min(fromLeft.size, fromRight.size) > MAX_STATES) return this.candidatesWhere(() => true);
       if (fromLeft.size <= fromRight.size) {
         states[left] = fromLeft;
         fromLeft = moved(fromLeft, steps[left++], 1, budget);

@@ -39,7 +39,7 @@ export interface Plan {
 
 type Goal = Pick<Step, 'kind' | 'index' | 'boundaries' | 'addsChild'>;
 
-const MOST_PLANS = 50_000;
+const MAX_PLANS = 50_000;
 
 /** Plans depend on a clause's shape alone, and a grammar has few shapes, even one made anew for each sentence. */
 const plans = new Map<string, Plan>();
@@ -48,7 +48,7 @@ export function planOf(clause: Clause, pattern: Pattern): Plan {
   const key = shapeOf(clause) + pattern;
   let plan = plans.get(key);
   if (!plan) {
-    if (plans.size >= MOST_PLANS) plans.clear();
+    if (plans.size >= MAX_PLANS) plans.clear();
     plan = makePlan(boundariesOf(clause), pattern);
     plans.set(key, plan);
   }

@@ -50,7 +50,7 @@ interface Entry {
 }
 
 /** Past these, the tables would cost more than pruning saves. */
-const [MOST_PAIRS, MOST_UNARY] = [1 << 23, 5000];
+const [MAX_PAIRS, MAX_UNARY] = [1 << 23, 5000];
 
 /** Nothing, unless the grammar is weighted and context-free, and has no empty rule. */
 export function binaryTables(rcg: Rcg): BinaryTables | undefined {
@@ -101,7 +101,7 @@ export function binaryTables(rcg: Rcg): BinaryTables | undefined {
   binary.sort((a, b) => a.left - b.left || columns[a.right] - columns[b.right]);
   for (const { left } of binary)
     if (rows[left] === NONE) [rows[left], pairCount] = [pairCount, pairCount + columnCount];
-  if (pairCount > MOST_PAIRS || unary.length > MOST_UNARY) return undefined;
+  if (pairCount > MAX_PAIRS || unary.length > MAX_UNARY) return undefined;
   const pairs = Int32Array.from(binary, ({ left, right }) => rows[left] + columns[right]);
   const pairStarts = new Int32Array(pairCount);
   for (let rule = binary.length - 1; rule >= 0; rule--) pairStarts[pairs[rule]] = rule;

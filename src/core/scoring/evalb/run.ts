@@ -13,7 +13,7 @@ interface EvalbOutput {
 class TooManyErrors extends Error {}
 
 /** Bounds a complaint that repeats, however high the error limit is. */
-const MOST_REPEATS = 200_000;
+const MAX_REPEATS = 200_000;
 
 /** Scores two files as EVALB does, and returns its exit status. */
 export function runEvalb(gold: Uint8Array, test: Uint8Array, parameters: EvalbParameters, output: EvalbOutput): number {
@@ -30,7 +30,7 @@ export function runEvalb(gold: Uint8Array, test: Uint8Array, parameters: EvalbPa
       if (errors++ > parameters.maxErrors) throw new TooManyErrors();
     },
     complainForever(message) {
-      for (let repeat = 0; repeat < MOST_REPEATS; repeat++) run.complain(message);
+      for (let repeat = 0; repeat < MAX_REPEATS; repeat++) run.complain(message);
       throw new TooManyErrors();
     },
   };

@@ -13,12 +13,12 @@ interface Goal {
 }
 
 /** An attempt that backtracks for longer starts afresh. */
-const MOST_STEPS = 1000;
+const MAX_STEPS = 1000;
 /** Of the clauses that fit a goal. A failure is seldom mended by a third. */
-const MOST_RETRIES = 2;
-const MOST_DRAWS = 150;
+const MAX_RETRIES = 2;
+const MAX_DRAWS = 150;
 /** The grammar is taken to have no more sentences after this many attempts in a row without a new one. */
-const MOST_FAILURES = 1500;
+const MAX_FAILURES = 1500;
 const DEEPEST = 60;
 /** Most nodes of a TAG have no adjunction, however many trees could adjoin. */
 const SHARE_OF_EMPTY = 0.8;
@@ -51,12 +51,12 @@ export function* randomSentences(
   function* drawn(predicate: number): Generator<number> {
     const [clauses, own] = [clausesOf[predicate], sums[predicate]];
     const tried = new Set<number>();
-    for (let draw = 0; draw < Math.min(MOST_DRAWS, 3 * clauses.length); draw++) {
+    for (let draw = 0; draw < Math.min(MAX_DRAWS, 3 * clauses.length); draw++) {
       const clause = clauses[bisectRight(own, random() * own[own.length - 1], 0, own.length - 1)];
       if (!tried.has(clause)) yield clause;
       tried.add(clause);
     }
-    if (clauses.length <= MOST_DRAWS) yield* shuffle(clauses.filter((clause) => !tried.has(clause)));
+    if (clauses.length <= MAX_DRAWS) yield* shuffle(clauses.filter((clause) => !tried.has(clause)));
   }
 
   let steps = 0;
@@ -86,7 +86,7 @@ export function* randomSentences(
         if (solve([...shuffle([...goal.children]), ...rest], left)) return true;
       }
       if (mark) features?.store.undo(mark);
-      if (++steps > MOST_STEPS || retries === MOST_RETRIES) return false;
+      if (++steps > MAX_STEPS || retries === MAX_RETRIES) return false;
     }
     return false;
   };
@@ -94,7 +94,7 @@ export function* randomSentences(
     yieldOf(rcg, rcg.clauses[clause], children.map(wordsOfGoal));
 
   const seen = new Set<string>();
-  for (let failures = 0; failures < MOST_FAILURES && shortest[rcg.start] <= maxLength; failures++) {
+  for (let failures = 0; failures < MAX_FAILURES && shortest[rcg.start] <= maxLength; failures++) {
     const mark = features?.store.mark();
     const root: Goal = {
       predicate: rcg.start,

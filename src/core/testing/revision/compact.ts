@@ -73,7 +73,7 @@ function concatenations(rules: CfgRule[], names: Set<string>): Step[] {
 }
 
 /** Very many alternatives at one place would give quadratically many pairs. */
-const MOST_ALTERNATIVES = 40;
+const MAX_ALTERNATIVES = 40;
 
 /** Two rules that differ in one symbol become one. Weighted rules are left, since their proportions would change. */
 function merges(rules: CfgRule[], names: Set<string>): Step[] {
@@ -85,7 +85,7 @@ function merges(rules: CfgRule[], names: Set<string>): Step[] {
     [rule.lhs, rule.suffix, ...rule.rhs.map(textOf).with(at, '')].join('\n'),
   );
   const pairs = [...frames.values()].flatMap((all) => {
-    const group = all.slice(0, MOST_ALTERNATIVES);
+    const group = all.slice(0, MAX_ALTERNATIVES);
     return group.flatMap((a) => group.filter((b) => a.name < b.name).map((b) => [a, b] as const));
   });
   return [...groupBy(pairs, ([a, b]) => `${a.name}\n${b.name}`).values()].map((found) => {

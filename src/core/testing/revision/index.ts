@@ -100,8 +100,8 @@ function trimmed(rules: CfgRule[], start: string, wasUnreachable: (name: string)
   return distinct(useful.filter(({ lhs }) => reachable.has(lhs) || wasUnreachable(lhs)));
 }
 
-const MOST_PHRASES = 40;
-const MOST_INSTANCES = 400;
+const MAX_PHRASES = 40;
+const MAX_INSTANCES = 400;
 const LONGEST_PHRASE = 12;
 
 /** Some sentences of a template. Whether any at all is left cannot be decided, so the shortest are tried. */
@@ -116,7 +116,7 @@ function instancesOf(template: string, grammar: Grammar): string[][] {
       const own = readGrammar(written.file, { axiom }).grammar;
       withinLimits(() => {
         for (const phrase of own ? generate(own, '', { all: true, maxLength: LONGEST_PHRASE, timeoutMs: 1000 }) : []) {
-          if (phrases.push(phrase.split(' ').filter(Boolean)) >= MOST_PHRASES) break;
+          if (phrases.push(phrase.split(' ').filter(Boolean)) >= MAX_PHRASES) break;
         }
       });
     }
@@ -126,7 +126,7 @@ function instancesOf(template: string, grammar: Grammar): string[][] {
     .map(phrasesFor)
     .reduce(
       (starts, phrases) =>
-        starts.flatMap((words) => phrases.map((phrase) => [...words, ...phrase])).slice(0, MOST_INSTANCES),
+        starts.flatMap((words) => phrases.map((phrase) => [...words, ...phrase])).slice(0, MAX_INSTANCES),
       [[]],
     );
 }

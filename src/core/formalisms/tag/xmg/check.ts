@@ -13,13 +13,13 @@ import {
 } from './syntax';
 
 const BUILT_IN = ['bool', 'int', 'string'];
-const MOST_DIAGNOSTICS = 500;
+const MAX_DIAGNOSTICS = 500;
 
 /** Finds undeclared variables and, unless types are off, features, properties and constants that have no place. */
 export function checkMetagrammar(metagrammar: Metagrammar, checksTypes: boolean): Diagnostic[] {
   const checker = new Checker(metagrammar, checksTypes);
   for (const each of metagrammar.all('classes'))
-    if (checker.diagnostics.length < MOST_DIAGNOSTICS) checker.checkClass(each);
+    if (checker.diagnostics.length < MAX_DIAGNOSTICS) checker.checkClass(each);
   return checker.diagnostics;
 }
 

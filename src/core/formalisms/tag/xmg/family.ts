@@ -29,8 +29,8 @@ export interface CompiledFamily extends Resources {
   exceeded?: string;
 }
 
-const MOST_FAILURES = 3;
-const MOST_EXPLAINED = 30;
+const MAX_FAILURES = 3;
+const MAX_EXPLAINED = 30;
 
 class Exceeded extends Error {}
 
@@ -46,7 +46,7 @@ export function compileFamily(
   if (tuples.length + lemmas.length + morphs.length > 0 || exceeded) return compiled;
   const { failures } = new FamilyCompiler(metagrammar, family, { ...limits, seconds: 1 }, 'failures').compile();
   const distinct = new Map(failures.sort((a, b) => b.stage - a.stage).map((failure) => [failure.message, failure]));
-  return { ...compiled, failures: [...distinct.values()].slice(0, MOST_FAILURES) };
+  return { ...compiled, failures: [...distinct.values()].slice(0, MAX_FAILURES) };
 }
 
 class FamilyCompiler {
@@ -118,7 +118,7 @@ class FamilyCompiler {
       if (solved.length < problems.length) this.solve(description, problems, solved);
       else this.add(description, solved);
     }).solve();
-    if (!hasModel && this.explained++ < MOST_EXPLAINED) this.fail(() => whyNoModel(problem, store, budget));
+    if (!hasModel && this.explained++ < MAX_EXPLAINED) this.fail(() => whyNoModel(problem, store, budget));
   }
 
   private add(description: Description, shapes: Shape[]): void {

@@ -62,7 +62,7 @@ export function previewClass(
   };
 }
 
-const MOST_CLASSES = 40;
+const MAX_CLASSES = 40;
 
 /** The direct users of a class, and what it uses, nearest first. */
 function hierarchyOf({ definitions }: Metagrammar, name: string): ClassPreview['hierarchy'] {
@@ -71,8 +71,8 @@ function hierarchyOf({ definitions }: Metagrammar, name: string): ClassPreview['
     .map(([user]) => user);
   const used = new Set([name]);
   for (const each of used)
-    for (const call of definitions.get(each)?.calls ?? []) if (used.size < MOST_CLASSES) used.add(call.name);
-  const shown = new Set([...used, ...users.slice(0, MOST_CLASSES)]);
+    for (const call of definitions.get(each)?.calls ?? []) if (used.size < MAX_CLASSES) used.add(call.name);
+  const shown = new Set([...used, ...users.slice(0, MAX_CLASSES)]);
   const classes: ClassPreview['hierarchy']['classes'] = new Map();
   const edges = [...shown].flatMap((to) => {
     const { classes: [first] = [], calls = [] } = definitions.get(to) ?? {};
