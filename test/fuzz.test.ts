@@ -4,9 +4,9 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { kindOf } from '../src/core/files';
+import { isManifest, isZip, readManifest, unpackZip } from '../src/core/project/archive';
 import { defaultParameters, runEvalb } from '../src/core/scoring/evalb';
 import { decodeFile, InputError, normaliseText } from '../src/core/text';
-import { isManifest, isZip, readManifest, unpackZip } from '../workers/archive';
 import { FORMATS } from './formats';
 
 // Mutations of a sample of each format must give a result or a located error. ESPALIER_FUZZ sets their number.

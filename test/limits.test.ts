@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { unpackZip } from '../workers/archive';
+import { unpackZip } from '../src/core/project/archive';
 import { ENTRY, scratchFile } from './cli';
 import { samplePath } from './samples';
 

@@ -1,8 +1,8 @@
 // Words stay words: through every format, and never as markup.
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, test } from 'vitest';
-import { HTML_END, htmlSentence, htmlStart } from '../src/core/annotation';
 import { induceGrammar, readGrammar, writeParsesXml, writeRcg } from '../src/core/formalisms';
+import { HTML_END, htmlSentence, htmlStart } from '../src/core/review';
 import { readSuite, writeCase } from '../src/core/testing';
 import { decodeFile, escapeLatex, writeCsv } from '../src/core/text';
 import { evalbLine, generateTextTree, pennDirectives, readTextTreeFile, writeTextTreeFile } from '../src/core/texttree';

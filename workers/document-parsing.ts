@@ -1,6 +1,6 @@
-import type { Shown, StoredParse } from '../src/app/project/documents/schema';
 import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayed } from '../src/core/formalisms';
 import { withinLimits } from '../src/core/rcg';
+import type { Shown, StoredParse } from '../src/core/review/schema';
 import { chunksTextTree, type Directives, generateTextTree, tintsOf, writeTextTree } from '../src/core/texttree';
 import { bareTree, isLeaf, packTree, type Tree, unpackTree } from '../src/core/tree';
 

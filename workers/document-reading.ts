@@ -1,5 +1,5 @@
-import type { DocumentRecord, SentenceDraft, SentenceRecord, StoredParse } from '../src/app/project/documents/schema';
 import { type Grammar, sentencesFor } from '../src/core/formalisms';
+import type { DocumentRecord, SentenceDraft, SentenceRecord, StoredParse } from '../src/core/review/schema';
 import { readScorable } from '../src/core/scoring';
 import {
   alignSentences,

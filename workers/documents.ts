@@ -1,5 +1,5 @@
-import type { SentenceRecord } from '../src/app/project/documents/schema';
 import { induceGrammar, tokensFor } from '../src/core/formalisms';
+import type { SentenceRecord } from '../src/core/review/schema';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
 import { type SearchMode, searchFor } from '../src/core/tree';

@@ -1,7 +1,7 @@
 import { kindOf } from '../src/core/files';
+import { isManifest, MANIFEST, MAX_FILES, safePath } from '../src/core/project/archive';
 import type { SourceFile } from '../src/core/text';
 import { baseName, decodeFile, fingerprintOf, MAX_FILE_BYTES } from '../src/core/text';
-import { isManifest, MANIFEST, MAX_FILES, safePath } from './archive';
 import { storedProject } from './stored-project';
 import type { Upload } from './uploads';
 import { isHiddenPath } from './uploads';

@@ -1,6 +1,6 @@
-import type { Review, SentenceRecord } from '../src/app/project/documents/schema';
 import { bestOf, type Grammar, type Parse, type Question, replayed } from '../src/core/formalisms';
 import { type Count, withinLimits } from '../src/core/rcg';
+import type { Review, SentenceRecord } from '../src/core/review/schema';
 import { differingWords, directivesFor, generateTextTree, writeTextTree } from '../src/core/texttree';
 import { type PackedTree, packTree } from '../src/core/tree';
 import type { Sources } from './documents';

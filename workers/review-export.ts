@@ -1,5 +1,5 @@
-import type { SentenceRecord } from '../src/app/project/documents/schema';
-import { flatTree, HTML_END, hasGuess, htmlSentence, htmlStart } from '../src/core/annotation';
+import { flatTree, HTML_END, hasGuess, htmlSentence, htmlStart } from '../src/core/review';
+import type { SentenceRecord } from '../src/core/review/schema';
 import type { SourceFile } from '../src/core/text';
 import { writeCsv } from '../src/core/text';
 import {

@@ -1,5 +1,5 @@
-import type { DocumentContent, SentenceDraft, SentenceRecord } from '../src/app/project/documents/schema';
-import { agreementOf } from '../src/core/annotation';
+import { agreementOf } from '../src/core/review';
+import type { DocumentContent, SentenceDraft, SentenceRecord } from '../src/core/review/schema';
 import { linedUp } from '../src/core/scoring';
 import { agree, NO_PARSE } from '../src/core/texttree';
 import { packTree } from '../src/core/tree';

@@ -1,4 +1,4 @@
-import type { SentenceRecord } from '../src/app/project/documents/schema';
+import type { SentenceRecord } from '../src/core/review/schema';
 import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../src/core/scoring';
 import type { Diagnostic, Location } from '../src/core/text';
 import { bracketTree, generateTextTree, NO_PARSE, pennDirectives, scoredTree } from '../src/core/texttree';

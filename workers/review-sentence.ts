@@ -1,6 +1,6 @@
-import type { Review, SentenceRecord, Shown } from '../src/app/project/documents/schema';
-import { labelledTree, relabelled } from '../src/core/annotation';
 import type { Grammar, ParseOptions } from '../src/core/formalisms';
+import { labelledTree, relabelled } from '../src/core/review';
+import type { Review, SentenceRecord, Shown } from '../src/core/review/schema';
 import { hasErrors } from '../src/core/text';
 import {
   agree,

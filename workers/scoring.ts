@@ -1,4 +1,4 @@
-import type { DocumentContent } from '../src/app/project/documents/schema';
+import type { DocumentContent } from '../src/core/review/schema';
 import {
   type Behind,
   type Corpus,

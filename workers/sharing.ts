@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { projectSchema } from '../src/app/project/schema';
+import { projectSchema } from '../src/core/project/schema';
 import type { SourceFile } from '../src/core/text';
 import type { GrammarSource } from './grammars';
 import { readOptionsOf } from './grammars';

@@ -1,11 +1,11 @@
-import type { Archive } from '../src/app/project/archive-schema';
-import type { Stored } from '../src/app/project/connection';
-import { connect, storedRecords } from '../src/app/project/connection';
 import type { ReadRecords } from '../src/app/project/gather';
 import { gatherArchive } from '../src/app/project/gather';
 import { checked } from '../src/app/project/repair';
-import { fileSchema, projectSchema } from '../src/app/project/schema';
+import type { Archive } from '../src/core/project/archive-schema';
+import { fileSchema, projectSchema } from '../src/core/project/schema';
 import type { SourceFile } from '../src/core/text';
+import type { Stored } from '../src/storage/connection';
+import { connect, storedRecords } from '../src/storage/connection';
 
 const PAGE = 500;
 

@@ -1,8 +1,8 @@
-import type { Archive } from '../src/app/project/archive-schema';
 import { type FileKind, kindOf } from '../src/core/files';
 import { includedBy } from '../src/core/formalisms';
+import { isManifest, isZip, packArchive, readManifest, unpackZip } from '../src/core/project/archive';
+import type { Archive } from '../src/core/project/archive-schema';
 import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, type SourceFile, tooLarge } from '../src/core/text';
-import { isManifest, isZip, packArchive, readManifest, unpackZip } from './archive';
 
 export interface Upload {
   /** With its folders, if it came in one. */

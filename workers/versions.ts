@@ -1,6 +1,6 @@
-import { connect } from '../src/app/project/connection';
+import { packArchive } from '../src/core/project/archive';
 import { fingerprintOf } from '../src/core/text';
-import { packArchive } from './archive';
+import { connect } from '../src/storage/connection';
 import { storedProject } from './stored-project';
 
 /** An earlier state of a project, as its archive. */

@@ -1,7 +1,7 @@
+import type { Archive } from '../../core/project/archive-schema';
 import type { SourceFile } from '../../core/text';
 import { bulkLane } from '../pool';
 import { download } from '../ui';
-import type { Archive } from './archive-schema';
 import { load, newId, save } from './database';
 import { gatherArchive } from './gather';
 import { addProject } from './projects';

@@ -1,8 +1,8 @@
 import type { IDBPDatabase } from 'idb';
 import type * as v from 'valibot';
 import { create } from 'zustand';
-import type { Stored, StoreName } from './connection';
-import { connect, OWNERS, onOutdated, storedRecords } from './connection';
+import type { Stored, StoreName } from '../../storage/connection';
+import { connect, OWNERS, onOutdated, storedRecords } from '../../storage/connection';
 import { checked } from './repair';
 
 /** Without a record, a deletion. */

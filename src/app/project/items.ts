@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { itemSchema } from '../../core/project/schema';
 import { erase, load, newId, save } from './database';
-import { itemSchema } from './schema';
 import { currentProject, useProjects } from './store';
 
 type Item = v.InferOutput<typeof itemSchema>;

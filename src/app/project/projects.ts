@@ -1,11 +1,11 @@
+import type { ProjectRecord } from '../../core/project/schema';
+import { fileSchema, type Project, projectSchema } from '../../core/project/schema';
 import { preferences } from '../preferences';
 import { notify } from '../ui';
 import { eraseOwned, load, newId } from './database';
 import { type DocumentContent, openDocuments, storeDocument, useDocuments } from './documents';
 import { claimProject } from './ownership';
 import { fetchSample, SAMPLES, type Sample } from './samples';
-import type { ProjectRecord } from './schema';
-import { fileSchema, type Project, projectSchema } from './schema';
 import { currentProject, freeName, saveProject, updateProject, useProjects } from './store';
 
 /** A deleted project can be brought back for this long. */

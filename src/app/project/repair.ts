@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Stored, StoreName } from './connection';
+import type { Stored, StoreName } from '../../storage/connection';
 
 /** What stands in for a field that a record cannot do without. A file's text has no stand-in. */
 const STAND_INS: Partial<Record<StoreName, (id: string, owner?: string) => Record<string, unknown>>> = {

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
+import type { Project, ProjectRecord, Session } from '../../core/project/schema';
 import type { SourceFile } from '../../core/text';
 import { notify } from '../ui';
 import { erase, save } from './database';
-import type { Project, ProjectRecord, Session } from './schema';
 
 interface Projects {
   /** None until the first is loaded. No workspace is shown before that. */

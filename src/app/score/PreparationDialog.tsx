@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { scoreSettingsSchema } from '../../core/project/schema';
 import { describeSettings, PRESETS, type ScoreSettings } from '../../core/scoring';
-import { scoreSettingsSchema } from '../project/schema';
 import { useProject } from '../project/store';
 import { runCommand } from '../shell/commands';
 import { readUploads, uploadsOf } from '../shell/opening';

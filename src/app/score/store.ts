@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { itemSchema, type Project, scoreSettingsSchema } from '../../core/project/schema';
 import type { SourceFile } from '../../core/text';
 import { quickLane } from '../pool';
 import { itemStore } from '../project/items';
-import { itemSchema, type Project, scoreSettingsSchema } from '../project/schema';
 import { currentProject, updateProject } from '../project/store';
 import { navigate } from '../shell/route';
 import { notify } from '../ui';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { itemSchema } from '../../core/project/schema';
 import type { SourceFile } from '../../core/text';
 import { itemStore } from '../project/items';
-import { itemSchema } from '../project/schema';
 import { freeName } from '../project/store';
 import { navigate } from '../shell/route';
 

@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { GrammarState } from '../../../workers/testing';
+import type { Project } from '../../core/project/schema';
 import {
   type Change,
   caseKey,
@@ -12,7 +13,6 @@ import {
   type TestCase,
 } from '../../core/testing';
 import { type Lane, laneFor, testLanes } from '../pool';
-import type { Project } from '../project/schema';
 import { sourcesOf } from '../project/sources';
 import { useProject } from '../project/store';
 import { notifyFailure } from '../ui';

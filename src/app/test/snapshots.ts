@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { kindOf } from '../../core/files';
+import { itemSchema, type Project, projectSchema } from '../../core/project/schema';
 import type { Profile } from '../../core/testing';
 import type { SourceFile } from '../../core/text';
 import { itemStore } from '../project/items';
-import { itemSchema, type Project, projectSchema } from '../project/schema';
 import { currentProject, updateProject } from '../project/store';
 import { notify } from '../ui';
 

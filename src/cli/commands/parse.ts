@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import { HTML_END, htmlStart } from '../../core/annotation';
 import type { Grammar } from '../../core/formalisms';
 import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from '../../core/formalisms';
 import { DEFAULT_LIMITS, PRUNINGS, type Pruning } from '../../core/rcg';
+import { HTML_END, htmlStart } from '../../core/review';
 import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
 import { readTreebank } from '../../core/treebank';
 import { loadDirectives } from '../directives';

@@ -1,4 +1,3 @@
-import { htmlSentence } from '../../core/annotation';
 import {
   type Analysis,
   bestTree,
@@ -8,6 +7,7 @@ import {
   writeParsesAsGrammar,
   writeParsesXml,
 } from '../../core/formalisms';
+import { htmlSentence } from '../../core/review';
 import {
   chunksTextTree,
   type Directives,

@@ -1,6 +1,6 @@
-import { nearestParse } from '../annotation';
 import { groupBy } from '../collections';
 import { type Finding, type Grammar, type Parse, showProduction } from '../formalisms';
+import { nearestParse } from '../review';
 import { unmatched } from '../scoring';
 import { bracketSpans, type Directives, type TextTree } from '../texttree';
 import {

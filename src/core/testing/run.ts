@@ -1,6 +1,6 @@
-import { nearestParse } from '../annotation';
 import { type Analysis, type Grammar, type Parse, type ParseOptions, type ParseStatus, tokensFor } from '../formalisms';
 import { withinLimits } from '../rcg';
+import { nearestParse } from '../review';
 import { LABELLED_SETTINGS, scoreSentence, sentenceF1, TEXTTREE_SETTINGS } from '../scoring';
 import { didYouMean } from '../text';
 import { agree, bracketTree, type Directives, generateTextTree, readTextTree } from '../texttree';

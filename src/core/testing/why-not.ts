@@ -1,4 +1,3 @@
-import { guidedBy, nearestParse } from '../annotation';
 import { showClash } from '../features';
 import {
   type Analysis,
@@ -10,6 +9,7 @@ import {
   type WeightedRule,
   writeDerivation,
 } from '../formalisms';
+import { guidedBy, nearestParse } from '../review';
 import { unmatched } from '../scoring';
 import { hasErrors, InputError } from '../text';
 import { bracketTree, type Directives, readTextTree, runningText } from '../texttree';

@@ -1,4 +1,4 @@
-import { phrasesOf, type Span, type Tree } from '../tree';
+import { parseLabel, phrasesOf, type Span, type Tree } from '../tree';
 import type { Directives } from './directives';
 
 /** Words that stand out in a TextTree. A later tint lies over an earlier one. */
@@ -16,7 +16,7 @@ export function tintsOf(tree: Tree, { colours }: Directives): Tint[] {
     .reverse()
     .flatMap(({ node, start, end }): Tint[] => {
       const { rep, displacedFrom } = node.format ?? {};
-      const functions = rep ? [rep, rep.split(':')[0]] : node.label.split('-').slice(1);
+      const functions = rep ? [rep, rep.split(':')[0]] : parseLabel(node.label).functions;
       const title = functions.find((name) => colours.has(name.toUpperCase()));
       return [
         ...(title ? [{ start, end, title, colour: colours.get(title.toUpperCase()) }] : []),

@@ -3,12 +3,12 @@ import type { Directives } from './directives';
 import { buildItt, type Itt } from './itt';
 import { toParseTree } from './parsetree';
 import { leaningsOf } from './punctuation';
-import { Sentence } from './sentence';
 import type { Line, Pair, TextTree } from './texttree';
+import { Words } from './words';
 
 /** From any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are dropped. */
 export function generateTextTree(tree: Tree, directives: Directives): TextTree {
-  const sentence = new Sentence(directives);
+  const sentence = new Words(directives);
   const parseTree = toParseTree(tree, sentence);
   if (!parseTree) return layOut([], sentence.tokens);
   const itt = buildItt(parseTree, sentence);
@@ -20,7 +20,7 @@ export function generateTextTree(tree: Tree, directives: Directives): TextTree {
 
 /** For a sentence with no parse: its chunks, one a line (section 6.2). */
 export function chunksTextTree(chunks: readonly Tree[], directives: Directives): TextTree {
-  const sentence = new Sentence(directives);
+  const sentence = new Words(directives);
   const itts = chunks.flatMap((chunk) => {
     const parseTree = toParseTree(chunk, sentence);
     return parseTree ? [{ headpart: { start: parseTree.start, end: parseTree.end, pairs: [] }, children: [] }] : [];

@@ -1,7 +1,7 @@
 import type { Span } from '../tree';
 import { type ParseTree, runsOf, spanOf, unit } from './parsetree';
-import type { Sentence } from './sentence';
 import type { Pair } from './texttree';
+import type { Words } from './words';
 
 /** The InternalTextTree of section 4. The paper's null headpart is an `Alignment` with no children after it. */
 export interface Itt<Child = never> {
@@ -29,7 +29,7 @@ interface Cut {
 }
 
 /** BuildITT (figure 8), with a work list in place of recursion. */
-export function buildItt(root: ParseTree, sentence: Sentence): Itt {
+export function buildItt(root: ParseTree, sentence: Words): Itt {
   const top = buildStep(root, sentence);
   const pending = [top];
   for (let step = pending.pop(); step; step = pending.pop()) {
@@ -44,7 +44,7 @@ export function buildItt(root: ParseTree, sentence: Sentence): Itt {
   return top as Itt;
 }
 
-function buildStep(constituent: ParseTree, sentence: Sentence): Step {
+function buildStep(constituent: ParseTree, sentence: Words): Step {
   let node = constituent;
   while (node.children.length === 1 && defersToChild(node)) node = node.children[0];
   if (node.lexical) return line({ front: [node], rest: [] });
@@ -83,7 +83,7 @@ function cutAtRealHead(node: ParseTree, stopsAt: (head: ParseTree) => boolean = 
 const realHead = ({ front }: Cut) => front[front.length - 1];
 
 /** Whether Catenate (figure 9) succeeds. It also fails on a clause, and on a line that would be too wide. */
-const catenates = (front: ParseTree[], sentence: Sentence) =>
+const catenates = (front: ParseTree[], sentence: Words) =>
   (front.length === 1 && front[0].lexical) ||
   (front.every((node) => node.concatenable) && sentence.fits(spanOf(front), 'line-width'));
 
@@ -104,7 +104,7 @@ function align(members: ParseTree[], isCoord: boolean, rest: ParseTree[]): Step 
   return { headpart: { ...spanOf(members), isCoord, members: [...members] }, children: [...rest] };
 }
 
-function concatHead(node: ParseTree, sentence: Sentence): Step {
+function concatHead(node: ParseTree, sentence: Words): Step {
   let cut = cutAtRealHead(node);
   // A real_head that does not fit on the line gives up its own post-modifiers first.
   while (!catenates(cut.front, sentence) && realHead(cut).head >= 0) {
@@ -120,7 +120,7 @@ function concatHead(node: ParseTree, sentence: Sentence): Step {
 }
 
 /** Loose words share lines as far as they fit. In a coordination, commas and conjunctions part them. */
-function packed(nodes: ParseTree[], isCoord: boolean, sentence: Sentence): ParseTree[] {
+function packed(nodes: ParseTree[], isCoord: boolean, sentence: Words): ParseTree[] {
   const isLoose = (node: ParseTree) =>
     isCoord ? node.lexical && !sentence.isListed('conjunction', node) : node.concatenable;
   return runsOf(nodes, (run, next) => {
@@ -130,7 +130,7 @@ function packed(nodes: ParseTree[], isCoord: boolean, sentence: Sentence): Parse
   }).map((run) => unit(run));
 }
 
-function concatCompHead(node: ParseTree, sentence: Sentence): Step {
+function concatCompHead(node: ParseTree, sentence: Words): Step {
   let cut = cutAtRealHead(node);
   let joined: Cut | undefined;
   // "out of the house": a complement that takes a complement in the same way carries the line on.
@@ -145,14 +145,14 @@ function concatCompHead(node: ParseTree, sentence: Sentence): Step {
   return joined ? line(joined) : concatHead(node, sentence);
 }
 
-function concatSimpleComp(node: ParseTree, sentence: Sentence): Step {
+function concatSimpleComp(node: ParseTree, sentence: Words): Step {
   const { front, rest } = cutAtRealHead(node);
   const [first, ...others] = rest;
   const isSimple = first && first.end - first.start === 1 && catenates([...front, first], sentence);
   return isSimple ? line({ front: [...front, first], rest: others }) : concatHead(node, sentence);
 }
 
-function concatPreHead(node: ParseTree, sentence: Sentence): Step {
+function concatPreHead(node: ParseTree, sentence: Words): Step {
   const cut = cutAtRealHead(node, (head) => head.directive === 'Align');
   const before = cut.front.slice(0, -1);
   const rest = [realHead(cut), ...cut.rest];

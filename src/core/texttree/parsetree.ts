@@ -12,8 +12,8 @@ import {
   type TreeNode,
 } from '../tree';
 import type { Directive } from './directives';
-import type { Sentence } from './sentence';
 import { isPunctuation } from './texttree';
+import type { Words } from './words';
 
 /**
  * The standard ParseTree of section 3.1. Punctuation has no node: it lies in the gaps between spans,
@@ -52,7 +52,7 @@ export const unit = (children: ParseTree[], category = ''): ParseTree =>
   children.length === 1 ? children[0] : { ...word(category, spanOf(children)), children };
 
 /** The paper's adaptor. It adds the tree's overt words to the sentence; punctuation alone gives no ParseTree. */
-export function toParseTree(tree: Tree, sentence: Sentence): ParseTree | undefined {
+export function toParseTree(tree: Tree, sentence: Words): ParseTree | undefined {
   const overt = foldTree<TreeNode | undefined>(
     tree,
     (leaf) => (leaf.word === '' ? undefined : leaf),
@@ -93,7 +93,7 @@ function renumbered(tree: Tree): Tree {
   ) as Tree;
 }
 
-const overtWord = (node: ParseTree, sentence: Sentence) =>
+const overtWord = (node: ParseTree, sentence: Words) =>
   !isPunctuation(sentence.tokens[node.start]) || sentence.isListed('conjunction', node) ? node : undefined;
 
 /** A constituent whose adaptor has marked it. */
@@ -102,7 +102,7 @@ function adapted(
   format: TreeFormat,
   content: ParseTree[],
   head: Span | undefined,
-  sentence: Sentence,
+  sentence: Words,
 ): ParseTree {
   if (format.isMultiWord) return { ...word(category, spanOf(content)), multiWord: true };
   const children = joinWords(content, sentence);
@@ -111,13 +111,13 @@ function adapted(
   return headed(category, children, children.length === 1 ? 0 : index, sentence);
 }
 
-function coordinationOf(category: string, members: ParseTree[], sentence: Sentence): ParseTree {
+function coordinationOf(category: string, members: ParseTree[], sentence: Words): ParseTree {
   const concatenable = sentence.fits(spanOf(members), 'coordination-width');
   const directive = sentence.directives.formats.get(category.toUpperCase()) ?? 'ConcatHead';
   return { ...phrase(category, members, -1, sentence), directive, coordDom: true, concatenable };
 }
 
-function constituent(category: string, content: ParseTree[], sentence: Sentence): ParseTree {
+function constituent(category: string, content: ParseTree[], sentence: Words): ParseTree {
   const whole = word(category, spanOf(content));
   const severalWords = whole.end - whole.start > 1;
   if (severalWords && sentence.isListed('multiword', whole)) return { ...whole, multiWord: true };
@@ -133,7 +133,7 @@ function constituent(category: string, content: ParseTree[], sentence: Sentence)
   return phrase(category, [coordination, ...children.slice(conjuncts)], 0, sentence);
 }
 
-function phrase(category: string, children: ParseTree[], head: number, { directives }: Sentence): ParseTree {
+function phrase(category: string, children: ParseTree[], head: number, { directives }: Words): ParseTree {
   const directive = directives.formats.get(category.toUpperCase()) ?? (head < 0 ? 'Align' : 'ConcatHead');
   const isClause = head < 0 && directive === 'Align';
   const concatenable = !isClause && children.every((child) => child.concatenable);
@@ -141,7 +141,7 @@ function phrase(category: string, children: ParseTree[], head: number, { directi
 }
 
 /** Adjusts the head marker for the sake of formatting, as section 3.1 allows. */
-function headed(category: string, children: ParseTree[], head: number, sentence: Sentence): ParseTree {
+function headed(category: string, children: ParseTree[], head: number, sentence: Words): ParseTree {
   const host: ParseTree | undefined = children[head];
   if (host?.category !== category || host.lexical || host.directive === 'Align') {
     return phrase(category, children, head, sentence);
@@ -157,7 +157,7 @@ function headed(category: string, children: ParseTree[], head: number, sentence:
 }
 
 /** How many children, from the first, take part in a coordination. The rest modify it: "[read and write] books". */
-function countConjuncts(whole: ParseTree, children: ParseTree[], sentence: Sentence): number {
+function countConjuncts(whole: ParseTree, children: ParseTree[], sentence: Words): number {
   const conjunction = children.findLastIndex(
     (child, index) => index > 0 && index < children.length - 1 && sentence.isListed('conjunction', child),
   );
@@ -186,7 +186,7 @@ export function runsOf<Item>(items: readonly Item[], continues: (run: Item[], it
   return runs;
 }
 
-function markMultiWords(children: ParseTree[], sentence: Sentence): ParseTree[] {
+function markMultiWords(children: ParseTree[], sentence: Words): ParseTree[] {
   const isPart = (node: ParseTree) =>
     node.lexical && node.end - node.start === 1 && sentence.isListed('multiword', node);
   const runs = runsOf(children, (run, next) => {
@@ -200,11 +200,11 @@ function markMultiWords(children: ParseTree[], sentence: Sentence): ParseTree[] 
   );
 }
 
-const isHyphenated = (left: Span, right: Span, sentence: Sentence) =>
+const isHyphenated = (left: Span, right: Span, sentence: Words) =>
   right.start === left.end + 1 &&
   sentence.isListed('hyphen', { category: sentence.tags[left.end] ?? '', start: left.end, end: right.start });
 
-function joinWords(children: ParseTree[], sentence: Sentence): ParseTree[] {
+function joinWords(children: ParseTree[], sentence: Words): ParseTree[] {
   const isSmall = (node: ParseTree) => node.lexical || node.end - node.start === 1;
   const compounds = runsOf(children, (run, next) => {
     const last = run[run.length - 1];

@@ -1,5 +1,6 @@
 export * from './continuous';
 export * from './heads';
+export * from './label';
 export * from './normalise';
 export * from './pack';
 export * from './retokenise';

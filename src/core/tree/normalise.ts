@@ -1,3 +1,4 @@
+import { categoryOf } from './label';
 import { foldTree, isLeaf, isPreterminal, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
 
 const TRACE = '-NONE-';
@@ -6,9 +7,6 @@ const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
 
 /** Whether a label at the root only wraps the sentence. */
 export const isWrapperLabel = (label: string): boolean => WRAPPERS.has(label);
-
-/** `NP-SBJ=2` is an `NP`. A label that starts with a dash, as `-LRB-` does, is whole. */
-export const categoryOf = (label: string): string => /^[^-=]+/.exec(label)?.[0] ?? label;
 
 interface NormaliseOptions {
   /** Removing traces removes every phrase without words, and closes the gaps in the positions. */

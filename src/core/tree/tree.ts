@@ -9,6 +9,15 @@ export interface Tree {
   label: string;
   /** A word tag is a node whose only child is a leaf. A node that derives the empty string may have none. */
   children: TreeNode[];
+  /** Of an empty element, which has no children and no position: its text, such as `*T*-1`. */
+  empty?: string;
+  /** Who made this node or set its label. None for a node that is as it came, from its file or its parser. */
+  provenance?: Provenance;
+  /** The label of the edge to its parent, where a treebank has such labels. */
+  edge?: string;
+  /** Names the node for secondary edges, which lead to further parents. */
+  id?: string;
+  secondaryEdges?: { parent: string; label: string }[];
   /** The rule, clause or class that made this node. */
   source?: Location;
   /** In a derivation tree, how this node is joined to its parent. */
@@ -26,6 +35,9 @@ export interface Tree {
   /** From an adaptor that knows the node's role. Without it, TextTree directives find the heads and coordinations. */
   format?: TreeFormat;
 }
+
+/** `grammar`: from a parse that agrees with a correction. `guessed`: from a treebank's rules, or a default. */
+export type Provenance = 'person' | 'grammar' | 'guessed';
 
 /** The marks of a standard ParseTree (Newman 2005, sections 3.1 and 8). */
 export interface TreeFormat {

@@ -1,8 +1,8 @@
-import type { Relabelling } from '../../../core/annotation';
 import type { Decision } from '../../../core/formalisms';
+import type { Relabelling } from '../../../core/review';
+import type { Review, SentenceRecord } from '../../../core/review/schema';
 import type { PackedTree, Span } from '../../../core/tree';
 import { latest, takeStep } from './history';
-import type { Review, SentenceRecord } from './schema';
 
 /** A longer pause is a break, and only this much of it counts as work. */
 const LONGEST_PAUSE_MS = 120_000;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
+import type { SentenceRecord } from '../../../core/review/schema';
 import { noteEdit } from '../backups';
 import { useProjects } from '../store';
-import type { SentenceRecord } from './schema';
 import { indexOf, replaceSentences, sentencesOf } from './store';
 
 /** Some sentences before and after an edit. A review goes with the TextTree that it judged, so records are kept whole. */

@@ -1,3 +1,8 @@
+export type {
+  DocumentContent,
+  DocumentRecord,
+  SentenceRecord,
+} from '../../../core/review/schema';
 export {
   accept,
   choose,
@@ -16,11 +21,6 @@ export { importDocument, loadGold, removeGold } from './importing';
 export { mergeDocuments } from './merging';
 export { isWaiting, parseAgain, prepareDocument } from './preparing';
 export { changeTokens, joinSentences, keepChangedWords, splitSentence, withOwnWords } from './resegmenting';
-export type {
-  DocumentContent,
-  DocumentRecord,
-  SentenceRecord,
-} from './schema';
 export {
   openDocuments,
   openSentences,

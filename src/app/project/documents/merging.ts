@@ -1,6 +1,6 @@
+import type { DocumentRecord } from '../../../core/review/schema';
 import { bulkLane } from '../../pool';
 import { currentProject } from '../store';
-import type { DocumentRecord } from './schema';
 import { openSentences, storeDocument } from './store';
 
 export async function mergeDocuments(documents: Pick<DocumentRecord, 'id' | 'name'>[]): Promise<string> {

@@ -1,6 +1,6 @@
 import type { Sources } from '../../../../workers/documents';
+import type { SentenceRecord } from '../../../core/review/schema';
 import { BULK_WORKERS, bulkLane, parsingLane } from '../../pool';
-import type { SentenceRecord } from './schema';
 import { sentencesOf, updateDocument, updateSentences } from './store';
 
 /** A worker is handed about as many sentences as it can do in one go. */

@@ -1,3 +1,4 @@
+import type { SentenceRecord } from '../../../core/review/schema';
 import { hasErrors } from '../../../core/text';
 import {
   joinedTextTrees,
@@ -21,7 +22,6 @@ import {
 } from '../../../core/tree';
 import { newId } from '../database';
 import { latest, takeStep } from './history';
-import type { SentenceRecord } from './schema';
 import { sentencesOf } from './store';
 
 // Splitting and joining tokens and sentences. The parse, the correction, the notes and the gold all follow the words.

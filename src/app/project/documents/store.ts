@@ -1,6 +1,4 @@
 import { create } from 'zustand';
-import { erase, load, newId, save, written } from '../database';
-import { freeName } from '../store';
 import {
   type DocumentContent,
   type DocumentRecord,
@@ -8,7 +6,9 @@ import {
   type SentenceDraft,
   type SentenceRecord,
   sentenceSchema,
-} from './schema';
+} from '../../../core/review/schema';
+import { erase, load, newId, save, written } from '../database';
+import { freeName } from '../store';
 
 interface Documents {
   /** The project whose documents these are, once they are loaded. */

@@ -1,8 +1,8 @@
+import type { SentenceRecord } from '../../../core/review/schema';
 import { readTextTree } from '../../../core/texttree';
 import { newId } from '../database';
 import { takeStep } from './history';
 import { withOwnWords } from './resegmenting';
-import type { SentenceRecord } from './schema';
 import { sentencesOf } from './store';
 
 /** A document as one `.tt` text. The numbers tell which sentence a TextTree is, wherever it is moved. */

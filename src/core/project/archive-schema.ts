@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { documentSchema, sentenceSchema } from './documents/schema';
+import { documentSchema, sentenceSchema } from '../review/schema';
 import { itemSchema, projectSchema } from './schema';
 
 /** The version of a saved project's format. A change to it needs a migration, and a fixture. */

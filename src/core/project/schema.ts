@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { SourceFile } from '../../core/text';
+import type { SourceFile } from '../text';
 
 // These records are a released format. Objects are loose, so that fields from a later release survive a save.
 

@@ -53,7 +53,7 @@ export const documentSchema = v.looseObject({
 const parse = v.looseObject({
   /** `broken`: the input could not be read. `failed`: its worker broke down. */
   status: v.picklist(['parsed', 'no-parse', 'unknown-word', 'limit', 'broken', 'failed']),
-  /** Without a parse, a root over the chunks. A sentence read from TextTrees has none. */
+  /** The analysis as it came. Without a parse, a root over the chunks. A bare TextTree has none. */
   tree: v.optional(tree),
   derivation: v.optional(tree),
   /** Digits, or `infinite`. */
@@ -67,7 +67,7 @@ const parse = v.looseObject({
   brokenText: v.optional(v.string()),
 });
 
-/** What the person reviews. It stays as it is once reviewed, so a correction is scored against what was corrected. */
+/** The TextTree of the analysis as it came. Of a bare TextTree, the text as it was read. */
 const shown = v.looseObject({
   text: v.string(),
   tokens: strings,
@@ -78,11 +78,19 @@ const shown = v.looseObject({
   tints: v.optional(v.array(v.object({ ...span, title: v.string(), colour: v.optional(v.string()) }))),
 });
 
-/** The person's own work. Only their edits write it, but for `labelled`. Positions count tokens from 0. */
+/** The person's own work. Positions count tokens from 0. */
 const review = v.looseObject({
   status: v.picklist(['unreviewed', 'accepted', 'corrected', 'rejected']),
-  /** As typed, even when it cannot be read. */
+  /** The analysis as it stands, once it is not the one that came. With a `fault`, the last good one. */
+  tree: v.optional(tree),
+  /** The tree that typed text is applied to, so that typing back and forth wears nothing away. By default the parse. */
+  base: v.optional(tree),
+  /** Its TextTree or, with a `fault`, the text as it was typed. An edited sentence always has one. */
   correction: v.optional(v.string()),
+  /** Why the text is not the analysis's TextTree: it cannot be read, has other words, or fits no tree that was found. */
+  fault: v.optional(v.picklist(['unreadable', 'words', 'unmatched'])),
+  /** The grammar has not yet been asked for the labels that an edit had to guess. */
+  awaitsGrammar: v.optional(v.boolean()),
   flagged: v.optional(v.boolean()),
   comment: v.optional(v.string()),
   /** An error is on the line that holds its token. */
@@ -114,7 +122,15 @@ export const sentenceSchema = v.looseObject({
   tokens: v.optional(strings),
   /** Where annotators disagree: what each has. */
   versions: v.optional(
-    v.array(v.object({ name: v.string(), text: v.string(), tokens: strings, isRejected: v.optional(v.boolean()) })),
+    v.array(
+      v.object({
+        name: v.string(),
+        text: v.string(),
+        tokens: strings,
+        tree: v.optional(tree),
+        isRejected: v.optional(v.boolean()),
+      }),
+    ),
   ),
   /** From 0 to 1: how far the members of an ensemble agree on it. */
   trust: v.optional(v.number()),
@@ -123,6 +139,8 @@ export const sentenceSchema = v.looseObject({
   shown: v.optional(shown),
   review,
   gold: v.optional(v.looseObject({ tree, labelled: v.boolean() })),
+  /** How it stood in its treebank. */
+  written: v.optional(v.object({ format: v.string(), before: v.string(), text: v.string(), after: v.string() })),
   /** The `#` lines of a `.tt` file, written back on export. */
   metadata: v.optional(v.record(v.string(), v.string())),
   comments: v.optional(strings),
@@ -141,6 +159,8 @@ export type SentenceDraft = Pick<
   | 'parse'
   | 'shown'
   | 'review'
+  | 'tokens'
+  | 'written'
   | 'metadata'
   | 'comments'
   | 'closingComments'

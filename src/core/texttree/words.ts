@@ -2,7 +2,7 @@ import { matchesCategory, type Span } from '../tree';
 import type { Directives } from './directives';
 
 /** A sentence's overt tokens and the directives that format it. */
-export class Sentence {
+export class Words {
   readonly tokens: string[] = [];
   readonly tags: string[] = [];
   private readonly offsets = [0];

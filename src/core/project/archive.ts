@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { ARCHIVE_FORMAT, type Archive, archiveSchema } from '../src/app/project/archive-schema';
-import { InputError, refusal, type SourceFile } from '../src/core/text';
+import { InputError, refusal, type SourceFile } from '../text';
+import { ARCHIVE_FORMAT, type Archive, archiveSchema } from './archive-schema';
 
 export const MANIFEST = '.espalier/project.json';
 const MAX_BYTES = 1 << 30;
