@@ -1,3 +1,4 @@
+import type { Comparison } from '../src/core/review/scores';
 import {
   type LabelledSpan,
   labelledKey,
@@ -28,7 +29,6 @@ import {
   type Tree,
   wordsOf,
 } from '../src/core/tree';
-import type { Comparison } from './review-scoring';
 
 export interface ComparedParse {
   name: string;

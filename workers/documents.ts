@@ -1,15 +1,15 @@
 import { induceGrammar, tokensFor } from '../src/core/formalisms';
+import { parseSentence, showParse } from '../src/core/review/parsing';
 import type { SentenceRecord } from '../src/core/review/schema';
+import { type Basis, inspectSentence, tallySentence } from '../src/core/review/scores';
+import { currentTree } from '../src/core/review/sides';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
 import { type SearchMode, searchFor } from '../src/core/tree';
-import { parseSentence, showParse } from './document-parsing';
 import { documentKindOf, readGold, readSentences } from './document-reading';
 import { compiledGrammar, type GrammarSource } from './grammars';
 import { exportSentences, reviewedTreebanks } from './review-export';
 import { mergeAnnotations } from './review-merging';
-import { type Basis, inspectSentence, tallySentence } from './review-scoring';
-import { currentTree } from './review-sentence';
 
 export interface Sources {
   grammar?: GrammarSource;

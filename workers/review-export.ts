@@ -1,5 +1,6 @@
 import { flatTree, HTML_END, hasGuess, htmlSentence, htmlStart } from '../src/core/review';
 import type { SentenceRecord } from '../src/core/review/schema';
+import { currentTree, readSide } from '../src/core/review/sides';
 import type { SourceFile } from '../src/core/text';
 import { writeCsv } from '../src/core/text';
 import {
@@ -16,7 +17,6 @@ import {
 import { unpackTree } from '../src/core/tree';
 import { writePenn, writePennFile } from '../src/core/treebank';
 import { REVIEW_KEYS, reviewMetadata } from './review-metadata';
-import { currentTree, readSide } from './review-sentence';
 
 interface ReviewExport {
   parsed: SourceFile;

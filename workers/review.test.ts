@@ -1,9 +1,9 @@
 import { expect, it, test } from 'vitest';
+import { tallySentence } from '../src/core/review/scores';
 import { unpackTree } from '../src/core/tree';
 import { writePenn } from '../src/core/treebank';
 import { documents } from './documents';
 import { reviewChoosing } from './review-choosing';
-import { tallySentence } from './review-scoring';
 
 const { readDocument, readGold, prepareSentences, inspectSentence, tallySentences, exportSentences } = documents;
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Against, Basis } from '../../../workers/review-scoring';
+import type { Against, Basis } from '../../core/review/scores';
 import { preferences } from '../preferences';
 import { type DocumentRecord, type SentenceRecord, startClock, travel } from '../project/documents';
 import { useCommands } from '../shell/commands';

@@ -1,5 +1,5 @@
 import { memo, useMemo } from 'react';
-import type { Basis, Tally } from '../../../workers/review-scoring';
+import type { Basis, Tally } from '../../core/review/scores';
 import { quickLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { percent } from '../ui';

@@ -1,7 +1,7 @@
 import { readsRightToLeft } from './boxes';
 import './trees.css';
 import { useState } from 'react';
-import type { Comparison } from '../../../workers/review-scoring';
+import type { Comparison } from '../../core/review/scores';
 import type { WordScore } from '../../core/scoring';
 import { pointAt, pointAway, useHighlight } from './highlight';
 

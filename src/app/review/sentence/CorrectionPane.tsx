@@ -1,6 +1,6 @@
 import { Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
 import { useRef, useState } from 'react';
-import type { Inspection } from '../../../../workers/review-scoring';
+import type { Inspection } from '../../../core/review/scores';
 import type { Location } from '../../../core/text';
 import { readTextTree } from '../../../core/texttree';
 import type { Span } from '../../../core/tree';

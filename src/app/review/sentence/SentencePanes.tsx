@@ -1,6 +1,6 @@
 import { Tags } from 'lucide-react';
 import { useState } from 'react';
-import type { Basis } from '../../../../workers/review-scoring';
+import type { Basis } from '../../../core/review/scores';
 import { quickLane, useAnswer } from '../../pool';
 import { useCommands } from '../../shell/commands';
 import { LeafAncestorDiff } from '../../trees/LeafAncestorDiff';

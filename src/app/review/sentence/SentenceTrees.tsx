@@ -1,8 +1,8 @@
 import { GitFork } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { Inspection } from '../../../../workers/review-scoring';
-import type { TreeSource } from '../../../../workers/review-sentence';
 import type { Relabelling } from '../../../core/review';
+import type { Inspection } from '../../../core/review/scores';
+import type { TreeSource } from '../../../core/review/sides';
 import { runningText } from '../../../core/texttree';
 import { phrasesOf, type Tree } from '../../../core/tree';
 import { goTo } from '../../grammar/navigation';

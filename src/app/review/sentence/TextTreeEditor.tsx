@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Inspection } from '../../../../workers/review-scoring';
+import type { Inspection } from '../../../core/review/scores';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { correct, type SentenceRecord } from '../../project/documents';
 import { readsRightToLeft } from '../../trees/boxes';

@@ -1,9 +1,9 @@
-import type { SentenceRecord } from '../src/core/review/schema';
-import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../src/core/scoring';
-import type { Diagnostic, Location } from '../src/core/text';
-import { bracketTree, generateTextTree, NO_PARSE, pennDirectives, scoredTree } from '../src/core/texttree';
-import { type PackedTree, packTree, unpackTree } from '../src/core/tree';
-import { currentTree, readSide, type TreeSource } from './review-sentence';
+import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../scoring';
+import type { Diagnostic, Location } from '../text';
+import { bracketTree, generateTextTree, NO_PARSE, pennDirectives, scoredTree } from '../texttree';
+import { type PackedTree, packTree, unpackTree } from '../tree';
+import type { SentenceRecord } from './schema';
+import { currentTree, readSide, type TreeSource } from './sides';
 
 export type Against = 'correction' | 'gold';
 

@@ -1,8 +1,8 @@
-import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayed } from '../src/core/formalisms';
-import { withinLimits } from '../src/core/rcg';
-import type { Shown, StoredParse } from '../src/core/review/schema';
-import { chunksTextTree, type Directives, generateTextTree, tintsOf, writeTextTree } from '../src/core/texttree';
-import { bareTree, isLeaf, packTree, type Tree, unpackTree } from '../src/core/tree';
+import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayed } from '../formalisms';
+import { withinLimits } from '../rcg';
+import { chunksTextTree, type Directives, generateTextTree, tintsOf, writeTextTree } from '../texttree';
+import { bareTree, isLeaf, packTree, type Tree, unpackTree } from '../tree';
+import type { Shown, StoredParse } from './schema';
 
 const SENTENCE_TIMEOUT_MS = 20_000;
 

@@ -1,16 +1,9 @@
-import type { Grammar, ParseOptions } from '../src/core/formalisms';
-import { labelledTree, relabelled } from '../src/core/review';
-import type { Review, SentenceRecord, Shown } from '../src/core/review/schema';
-import { hasErrors } from '../src/core/text';
-import {
-  agree,
-  type Directives,
-  NO_PARSE,
-  pennDirectives,
-  readTextTree,
-  type TextTreeEntry,
-} from '../src/core/texttree';
-import { type Tree, unpackTree } from '../src/core/tree';
+import type { Grammar, ParseOptions } from '../formalisms';
+import { hasErrors } from '../text';
+import { agree, type Directives, NO_PARSE, pennDirectives, readTextTree, type TextTreeEntry } from '../texttree';
+import { type Tree, unpackTree } from '../tree';
+import { labelledTree, relabelled } from './labelling';
+import type { Review, SentenceRecord, Shown } from './schema';
 
 const NOTHING_SHOWN: Shown = { text: '', tokens: [], noParse: true };
 
