@@ -1,4 +1,7 @@
 import { induceGrammar, tokensFor } from '../src/core/formalisms';
+import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting';
+import { documentKindOf, readGold, readSentences } from '../src/core/review/importing';
+import { mergeAnnotations } from '../src/core/review/merging';
 import { parseSentence, showParse } from '../src/core/review/parsing';
 import type { SentenceRecord } from '../src/core/review/schema';
 import { type Basis, inspectSentence, tallySentence } from '../src/core/review/scores';
@@ -6,10 +9,7 @@ import { currentTree } from '../src/core/review/sides';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
 import { type SearchMode, searchFor } from '../src/core/tree';
-import { documentKindOf, readGold, readSentences } from './document-reading';
 import { compiledGrammar, type GrammarSource } from './grammars';
-import { exportSentences, reviewedTreebanks } from './review-export';
-import { mergeAnnotations } from './review-merging';
 
 export interface Sources {
   grammar?: GrammarSource;

@@ -1,3 +1,4 @@
+import { readSentences } from '../src/core/review/importing';
 import type { DocumentContent } from '../src/core/review/schema';
 import {
   type Behind,
@@ -25,7 +26,6 @@ import { directivesFor, runningText } from '../src/core/texttree';
 import { normalise, packTree, wordsOf } from '../src/core/tree';
 import { writePennFile } from '../src/core/treebank';
 import { type ComparedParses, compareParses } from './compared-parses';
-import { readSentences } from './document-reading';
 
 export interface StudyRequest extends Pick<StudyOptions, 'settings' | 'ensembles' | 'skipsUnpaired'> {
   gold: SourceFile;

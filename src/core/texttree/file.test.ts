@@ -6,6 +6,7 @@ import {
   readTextTree,
   readTextTreeFile,
   shiftLines,
+  TextTreeReader,
   writeTextTreeFile,
 } from '.';
 
@@ -130,4 +131,17 @@ it('refuses a sentence without end, where it starts', () => {
     text: `It rained.\n\nthe\n     ${'cat '.repeat(300_000)}`,
   });
   expect([entries, diagnostics]).toMatchObject([[], [{ line: 3, message: expect.stringContaining('past the limit') }]]);
+});
+
+it('reads a long file in parts as it reads it whole', () => {
+  const sentences = '# note\n\n# id = 1\nWe\nleft\n   at [noon.\n\n# id = 2\n\n# id = 3\r\nGo\r\n   home.\r\n\r\n';
+  const text = `${sentences.repeat(3000)}# the end\n`;
+  const reader = new TextTreeReader('a.tt');
+  const parts = text.match(/.{1,997}/gs).map((part) => reader.push(part));
+  const last = reader.end();
+  expect(last.entries.length).toBeLessThan(5);
+  expect({
+    entries: [...parts, last].flatMap(({ entries }) => entries),
+    diagnostics: [...parts, last].flatMap(({ diagnostics }) => diagnostics),
+  }).toEqual(readTextTreeFile({ name: 'a.tt', text }));
 });

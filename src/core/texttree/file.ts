@@ -11,9 +11,18 @@ import {
 import { escapeListed, unescapeWord } from './escapes';
 import { inferUnit } from './indentation';
 import { readScanned } from './read';
-import { scan } from './scan';
-import { hasPre, isBlank, isComment, isTreeLine, linesOf, preformattedLines, type SourceLine } from './source';
-import type { TextTree } from './texttree';
+import { type Scan, scan } from './scan';
+import {
+  hasPre,
+  isBlank,
+  isComment,
+  isTreeLine,
+  linesOf,
+  opensPre,
+  preformattedLines,
+  type SourceLine,
+} from './source';
+import { INDENT, type TextTree } from './texttree';
 import { firstMismatch, plainTokens } from './tokens';
 import { writeTextTree } from './write';
 
@@ -31,8 +40,10 @@ export interface TextTreeEntry {
   closingComments?: string[];
 }
 
+export type ReadTextTreeEntry = TextTreeEntry & { location: Location };
+
 interface TextTreeFile {
-  entries: (TextTreeEntry & { location: Location })[];
+  entries: ReadTextTreeEntry[];
   diagnostics: Diagnostic[];
 }
 
@@ -43,11 +54,11 @@ const isHtmlPage = (text: string) => /^\s*<(?:!doctype|html)\b/i.test(text);
 /** A file without a `# texttree-format` line is of version 1. */
 const FORMAT = 1;
 
-function newerFormat(file: SourceFile): Diagnostic | undefined {
+function newerFormat(file: SourceFile, firstLine: number): Diagnostic | undefined {
   const stated = /^[ \t]*#[ \t]*texttree-format[ \t]*=[ \t]*(\d+)/m.exec(file.text);
   if (!stated || Number(stated[1]) <= FORMAT) return undefined;
   return errorAt(
-    locator(file)(stated.index),
+    locator(file, firstLine)(stated.index),
     `this file has the TextTree format ${stated[1]}, from a newer Espalier; update, and open it again`,
   );
 }
@@ -55,48 +66,95 @@ function newerFormat(file: SourceFile): Diagnostic | undefined {
 /** Of one sentence, without its indentation. */
 const MAX_CHARACTERS = 1_000_000;
 
-const isOverlong = (lines: SourceLine[]) =>
-  lines.reduce((sum, { text }) => sum + text.trimStart().length, 0) > MAX_CHARACTERS;
+/** How much of a streamed file decides its unit of indentation, and whether it is HTML. */
+const SAMPLE_CHARACTERS = 200_000;
 
 /** Reads a `.tt` file, or the TextTrees in an HTML review file. An error costs only its own sentence. */
-export function readTextTreeFile(file: SourceFile): TextTreeFile {
-  const isHtml = hasPre(file.text);
-  if (!isHtml && isHtmlPage(file.text)) {
-    return { entries: [], diagnostics: [errorAt(startOf(file.name), 'expected TextTrees between <pre> and </pre>')] };
+export const readTextTreeFile = ({ name, text }: SourceFile): TextTreeFile => new TextTreeReader(name).end(text);
+
+/** Reads a `.tt` file that comes in parts. Each call gives the sentences that are complete. HTML is read whole. */
+export class TextTreeReader {
+  private unread = '';
+  private nextLine = 1;
+  private kind?: 'plain' | 'html';
+  private unit?: number;
+  private hasStopped = false;
+  private readonly splitter = new SentenceSplitter();
+  /** The last entry waits, since comments that end the file belong to it. */
+  private held: TextTreeFile['entries'] = [];
+
+  constructor(private readonly name: string) {}
+
+  push(text: string): TextTreeFile {
+    if (this.hasStopped) return { entries: [], diagnostics: [] };
+    this.unread += text;
+    if (!this.kind && this.unread.length >= SAMPLE_CHARACTERS)
+      this.kind = isHtmlPage(this.unread) || opensPre(this.unread) ? 'html' : 'plain';
+    const cut = this.kind === 'plain' ? this.unread.lastIndexOf('\n') : -1;
+    if (cut < 0) return { entries: [], diagnostics: [] };
+    const part = this.unread.slice(0, cut).replace(/\r$/, '');
+    this.unread = this.unread.slice(cut + 1);
+    return this.read(part, false);
   }
-  const newer = newerFormat(file);
-  if (newer) return { entries: [], diagnostics: [newer] };
-  const { sentences, closing } = sentencesOf(isHtml ? preformattedLines(file) : linesOf(file));
-  const treeLines = sentences.map((lines) => lines.filter(isTreeLine));
-  const overlong = treeLines.find(isOverlong);
-  if (overlong) {
-    const message = `this TextTree is past the limit of ${MAX_CHARACTERS.toLocaleString('en')} characters; expected blank lines between sentences`;
-    return { entries: [], diagnostics: [errorAt({ file: file.name, line: overlong[0].line, column: 1 }, message)] };
+
+  end(text = ''): TextTreeFile {
+    if (this.hasStopped) return { entries: [], diagnostics: [] };
+    const rest = this.unread + text;
+    if (this.kind !== 'plain') this.kind = hasPre(rest) ? 'html' : undefined;
+    if (!this.kind && isHtmlPage(rest))
+      return this.stop(errorAt(startOf(this.name), 'expected TextTrees between <pre> and </pre>'));
+    return this.read(rest, true);
   }
-  const scans = treeLines.map((lines) => scan(lines));
-  const unit = inferUnit(scans);
-  const diagnostics: Diagnostic[] = [];
-  const entries: TextTreeFile['entries'] = sentences.map((lines, index) => {
-    const { rows } = scans[index];
-    const comments = commentsOf(lines);
-    const { tokens: listed, ...metadata } = metadataOf(comments);
-    const location = { file: file.name, line: (rows[0] ?? lines[0]).line, column: 1 };
-    const known = listed ? listed.split(/\s+/).map(unescapeWord) : undefined;
-    if (known && rows.length === 0) {
-      const textTree = { tokens: known, lines: [{ start: 0, end: known.length, level: 0 }], pairs: [] };
-      return { textTree, metadata: { status: NO_PARSE, ...metadata }, comments, location };
+
+  private stop(error: Diagnostic): TextTreeFile {
+    this.hasStopped = true;
+    return { entries: this.held, diagnostics: [error] };
+  }
+
+  private read(text: string, isLast: boolean): TextTreeFile {
+    const file = { name: this.name, text };
+    const newer = newerFormat(file, this.nextLine);
+    if (newer) return this.stop(newer);
+    const lines = this.kind === 'html' ? preformattedLines(file) : linesOf(file, this.nextLine);
+    this.nextLine += lines.length;
+    const sentences = this.splitter.split(lines, isLast);
+    const { overlong, waiting } = this.splitter;
+    if (overlong) {
+      const message = `this TextTree is past the limit of ${MAX_CHARACTERS.toLocaleString('en')} characters; expected blank lines between sentences`;
+      return this.stop(errorAt({ file: this.name, line: overlong.line, column: 1 }, message));
     }
-    const reading = readScanned(scans[index], unit, known, location);
-    for (const diagnostic of reading.diagnostics) diagnostics.push(diagnostic);
-    if (metadata.status === NO_PARSE && reading.textTree.lines.some(({ level }) => level > 0)) {
-      const message = `the status is ${NO_PARSE}, so this indentation is not scored; expected "# status = corrected"`;
-      diagnostics.push(warningAt(location, message));
-    }
-    const entry = { textTree: reading.textTree, metadata, comments, location };
-    return hasErrors(reading.diagnostics) ? { ...entry, brokenText: rows.map(({ text }) => text).join('\n') } : entry;
-  });
-  if (closing.length > 0 && entries.length > 0) entries[entries.length - 1].closingComments = commentsOf(closing);
-  return { entries, diagnostics };
+    const scans = sentences.map((sentence) => scan(sentence.filter(isTreeLine)));
+    if (scans.length > 0) this.unit ??= inferUnit(scans);
+    const diagnostics: Diagnostic[] = [];
+    const entries = this.held;
+    for (const [index, sentence] of sentences.entries())
+      entries.push(readEntry(sentence, scans[index], this.unit ?? INDENT, diagnostics));
+    this.held = isLast ? [] : entries.splice(-1);
+    const last = entries.at(-1);
+    if (isLast && last && waiting.length > 0) last.closingComments = commentsOf(waiting);
+    return { entries, diagnostics };
+  }
+}
+
+function readEntry(lines: SourceLine[], scanned: Scan, unit: number, diagnostics: Diagnostic[]): ReadTextTreeEntry {
+  const { rows } = scanned;
+  const comments = commentsOf(lines);
+  const { tokens: listed, ...metadata } = metadataOf(comments);
+  const { file, line } = rows[0] ?? lines[0];
+  const location = { file, line, column: 1 };
+  const known = listed ? listed.split(/\s+/).map(unescapeWord) : undefined;
+  if (known && rows.length === 0) {
+    const textTree = { tokens: known, lines: [{ start: 0, end: known.length, level: 0 }], pairs: [] };
+    return { textTree, metadata: { status: NO_PARSE, ...metadata }, comments, location };
+  }
+  const reading = readScanned(scanned, unit, known, location);
+  for (const diagnostic of reading.diagnostics) diagnostics.push(diagnostic);
+  if (metadata.status === NO_PARSE && reading.textTree.lines.some(({ level }) => level > 0)) {
+    const message = `the status is ${NO_PARSE}, so this indentation is not scored; expected "# status = corrected"`;
+    diagnostics.push(warningAt(location, message));
+  }
+  const entry = { textTree: reading.textTree, metadata, comments, location };
+  return hasErrors(reading.diagnostics) ? { ...entry, brokenText: rows.map(({ text }) => text).join('\n') } : entry;
 }
 
 const commentsOf = (lines: SourceLine[]) => lines.filter((line) => !isTreeLine(line)).map(({ text }) => text.trim());
@@ -116,27 +174,49 @@ function metadataOf(comments: string[]): Record<string, string> {
 }
 
 /** Comments that stand alone go with the next sentence, unless they describe a sentence whose tree is missing. */
-function sentencesOf(lines: SourceLine[]): { sentences: SourceLine[][]; closing: SourceLine[] } {
-  const blocks: SourceLine[][] = [[]];
-  for (const line of lines) {
-    if (!isBlank(line)) blocks[blocks.length - 1].push(line);
-    else if (blocks[blocks.length - 1].length > 0) blocks.push([]);
+class SentenceSplitter {
+  /** Comments that have no sentence yet. */
+  waiting: SourceLine[] = [];
+  /** The first line of a sentence that is past the limit. */
+  overlong?: SourceLine;
+  private block: SourceLine[] = [];
+  private characters = 0;
+  private isClosed = false;
+
+  split(lines: SourceLine[], isLast: boolean): SourceLine[][] {
+    const sentences: SourceLine[][] = [];
+    for (const line of lines) {
+      if (isBlank(line)) {
+        this.isClosed = true;
+        continue;
+      }
+      if (this.isClosed) this.finishBlock(sentences, line);
+      this.block.push(line);
+      if (!isComment(line)) this.characters += line.text.trimStart().length;
+      if (this.characters > MAX_CHARACTERS) this.overlong ??= this.block.find(isTreeLine);
+    }
+    if (isLast) this.finishBlock(sentences);
+    return sentences;
   }
-  const sentences: SourceLine[][] = [];
-  let waiting: SourceLine[] = [];
-  blocks.forEach((block, index) => {
+
+  private finishBlock(sentences: SourceLine[][], next?: SourceLine): void {
+    const { block, waiting } = this;
+    this.block = [];
+    this.characters = 0;
+    this.isClosed = false;
     if (block.length === 0) return;
     if (waiting.length > 0) waiting.push({ ...block[0], text: '' });
     for (const line of block) waiting.push(line);
-    const { id, status, text } = metadataOf(commentsOf(block));
-    const describesOwnSentence =
-      (id ?? status ?? text) !== undefined && (blocks[index + 1] ?? []).slice(0, 1).every(isComment);
-    if (block.some(isTreeLine) || status === NO_PARSE || describesOwnSentence) {
+    if (block.some(isTreeLine) || describesMissingTree(block, next)) {
       sentences.push(waiting);
-      waiting = [];
+      this.waiting = [];
     }
-  });
-  return { sentences, closing: waiting };
+  }
+}
+
+function describesMissingTree(block: SourceLine[], next?: SourceLine): boolean {
+  const { id, status, text } = metadataOf(commentsOf(block));
+  return status === NO_PARSE || ((id ?? status ?? text) !== undefined && (!next || isComment(next)));
 }
 
 export function writeTextTreeFile(entries: readonly TextTreeEntry[]): string {

@@ -7,8 +7,10 @@ export { EVALB_PARAMETERS, evalbLine, exportEvalb, scoredTree } from './evalb';
 export {
   looksLikeTextTrees,
   NO_PARSE,
+  type ReadTextTreeEntry,
   readTextTreeFile,
   type TextTreeEntry,
+  TextTreeReader,
   writeTextTreeFile,
 } from './file';
 export { chunksTextTree, generateTextTree } from './generate';

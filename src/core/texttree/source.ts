@@ -20,12 +20,13 @@ export const isBlank = ({ text }: SourceLine): boolean => !/\S/.test(text);
 
 export const isTreeLine = (line: SourceLine): boolean => !isBlank(line) && !isComment(line);
 
-export const linesOf = ({ name, text }: SourceFile): SourceLine[] =>
-  text.split(/\r\n?|\n/).map((line, index) => ({ file: name, line: index + 1, text: line }));
+export const linesOf = ({ name, text }: SourceFile, firstLine = 1): SourceLine[] =>
+  text.split(/\r\n?|\n/).map((line, index) => ({ file: name, line: index + firstLine, text: line }));
 
 /** A comment may quote a `<pre>`. */
-export const hasPre = (text: string): boolean =>
-  /<\/pre\s*>/i.test(text) && /^(?![ \t]*#).*<pre(?:\s[^<>]*)?>/im.test(text);
+export const opensPre = (text: string): boolean => /^(?![ \t]*#).*<pre(?:\s[^<>]*)?>/im.test(text);
+
+export const hasPre = (text: string): boolean => /<\/pre\s*>/i.test(text) && opensPre(text);
 
 /** What stands inside `<pre>` elements, without tags or entities. A blank line follows each element. */
 export function preformattedLines(file: SourceFile): SourceLine[] {

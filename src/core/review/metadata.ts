@@ -1,4 +1,4 @@
-import type { Review } from '../src/core/review/schema';
+import type { Review } from './schema';
 
 // A review as the `# key = value` lines of a `.tt` file. `error-at` gives each error's token, counted from 1.
 

@@ -1,8 +1,5 @@
-import { flatTree, HTML_END, hasGuess, htmlSentence, htmlStart } from '../src/core/review';
-import type { SentenceRecord } from '../src/core/review/schema';
-import { currentTree, readSide } from '../src/core/review/sides';
-import type { SourceFile } from '../src/core/text';
-import { writeCsv } from '../src/core/text';
+import type { SourceFile } from '../text';
+import { writeCsv } from '../text';
 import {
   agree,
   type Directives,
@@ -13,10 +10,14 @@ import {
   type TextTree,
   type TextTreeEntry,
   writeTextTreeFile,
-} from '../src/core/texttree';
-import { unpackTree } from '../src/core/tree';
-import { writePenn, writePennFile } from '../src/core/treebank';
-import { REVIEW_KEYS, reviewMetadata } from './review-metadata';
+} from '../texttree';
+import { unpackTree } from '../tree';
+import { writePenn, writePennFile } from '../treebank';
+import { flatTree, hasGuess } from './carry-over';
+import { HTML_END, htmlSentence, htmlStart } from './html';
+import { REVIEW_KEYS, reviewMetadata } from './metadata';
+import type { SentenceRecord } from './schema';
+import { currentTree, readSide } from './sides';
 
 interface ReviewExport {
   parsed: SourceFile;

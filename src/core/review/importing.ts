@@ -1,6 +1,5 @@
-import { type Grammar, sentencesFor } from '../src/core/formalisms';
-import type { DocumentRecord, SentenceDraft, SentenceRecord, StoredParse } from '../src/core/review/schema';
-import { readScorable } from '../src/core/scoring';
+import { type Grammar, sentencesFor } from '../formalisms';
+import { readScorable } from '../scoring';
 import {
   alignSentences,
   checkSentenceLength,
@@ -10,7 +9,7 @@ import {
   splitSentences,
   startOf,
   warningAt,
-} from '../src/core/text';
+} from '../text';
 import {
   looksLikeTextTrees,
   NO_PARSE,
@@ -18,10 +17,11 @@ import {
   runningText,
   type TextTreeEntry,
   writeTextTree,
-} from '../src/core/texttree';
-import { normalise, packTree, wordsOf } from '../src/core/tree';
-import { readTreebank, treebankFormatOf } from '../src/core/treebank';
-import { reviewOf } from './review-metadata';
+} from '../texttree';
+import { normalise, packTree, wordsOf } from '../tree';
+import { readTreebank, treebankFormatOf } from '../treebank';
+import { reviewOf } from './metadata';
+import type { DocumentRecord, SentenceDraft, SentenceRecord, StoredParse } from './schema';
 
 interface DocumentReading {
   kind: DocumentRecord['kind'];

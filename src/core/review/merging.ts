@@ -1,9 +1,9 @@
-import { agreementOf } from '../src/core/review';
-import type { DocumentContent, SentenceDraft, SentenceRecord } from '../src/core/review/schema';
-import { currentTree, readSide } from '../src/core/review/sides';
-import { linedUp } from '../src/core/scoring';
-import { agree, NO_PARSE } from '../src/core/texttree';
-import { packTree } from '../src/core/tree';
+import { linedUp } from '../scoring';
+import { agree, NO_PARSE } from '../texttree';
+import { packTree } from '../tree';
+import { agreementOf } from './agreement';
+import type { DocumentContent, SentenceDraft, SentenceRecord } from './schema';
+import { currentTree, readSide } from './sides';
 
 interface Annotation {
   name: string;
