@@ -1,11 +1,13 @@
-import { isLeaf, leavesOf, type NodeMark, type Tree, type TreeNode } from '../../core/tree';
+import type { NodeMark } from '../../core/formalisms';
+import { isLeaf, leavesOf, type TreeNode } from '../../core/tree';
+import type { DrawnNode, DrawnTree } from './drawn-tree';
 import type { Matrix } from './matrix';
 
 /** One thing to draw. A list of boxes has each before its children, and the root first. */
 export interface Box {
   /** A `fold` stands for the words of a folded phrase. */
   kind: 'phrase' | 'word' | 'fold';
-  node: TreeNode;
+  node: DrawnNode;
   text: string;
   /** A second, smaller line: how the node is attached. */
   note?: string;
@@ -32,13 +34,19 @@ const MARKS: Record<NodeMark, string> = {
   lex: '',
 };
 
-const labelOf = ({ label, mark }: Tree) => label + (mark ? MARKS[mark] : '');
+const labelOf = ({ label, mark }: DrawnTree) => label + (mark ? MARKS[mark] : '');
+
+function noteOf({ attachment, note, provenance, format }: DrawnTree): string | undefined {
+  if (attachment) return `${attachment.operation} ${attachment.address}`;
+  if (provenance === 'guessed') return 'guessed';
+  return format?.displacedFrom ? 'non-projective' : note;
+}
 
 /** A root without a label only holds trees that stand side by side. */
 export function boxesOf(
-  tree: Tree,
+  tree: DrawnTree,
   folded: ReadonlySet<TreeNode> = new Set(),
-  matrixOf?: (node: Tree) => Matrix | undefined,
+  matrixOf?: (node: DrawnTree) => Matrix | undefined,
 ): Box[] {
   const boxes: Box[] = [];
   const add = (box: Omit<Box, 'children' | 'depth'>) => {
@@ -46,14 +54,14 @@ export function boxesOf(
     parent?.children.push(boxes.length);
     return boxes.push({ ...box, children: [], depth: parent ? parent.depth + 1 : 0 }) - 1;
   };
-  const stack: [TreeNode, number][] = [[tree, -1]];
+  const stack: [DrawnNode, number][] = [[tree, -1]];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [node, parent] = next;
     if (isLeaf(node)) {
       add({ kind: 'word', node, parent, text: node.word, position: node.position });
       continue;
     }
-    const note = node.attachment ? `${node.attachment.operation} ${node.attachment.address}` : node.note;
+    const note = noteOf(node);
     const index = add({ kind: 'phrase', node, parent, text: labelOf(node), note, matrix: matrixOf?.(node) });
     if (folded.has(node)) add({ kind: 'fold', node, parent: index, ...foldOf(node) });
     else for (const child of node.children.toReversed()) stack.push([child, index]);
@@ -61,7 +69,7 @@ export function boxesOf(
   return boxes;
 }
 
-function foldOf(tree: Tree): { text: string; position?: number } {
+function foldOf(tree: DrawnTree): { text: string; position?: number } {
   const leaves = leavesOf(tree);
   const words = leaves.map(({ word, position }, at) =>
     at > 0 && position > leaves[at - 1].position + 1 ? `… ${word}` : word,
@@ -70,7 +78,7 @@ function foldOf(tree: Tree): { text: string; position?: number } {
   return { text: shown.join(' ') || '…', position: leaves[0]?.position };
 }
 
-export const positionsOf = (node: TreeNode): number[] =>
+export const positionsOf = (node: DrawnNode): number[] =>
   (!isLeaf(node) && node.anchors) || leavesOf(node).map(({ position }) => position);
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;

@@ -1,5 +1,6 @@
-import { isLeaf, type Tree } from '../../core/tree';
+import { isLeaf } from '../../core/tree';
 import type { Box } from './boxes';
+import type { DrawnTree } from './drawn-tree';
 import type { Layout, Placed, Size } from './layout';
 import { featureMatrix, MATRIX_FONT_SIZE } from './matrix';
 
@@ -27,7 +28,7 @@ export function widthOf(text: string, size: number): number {
   return width;
 }
 
-export const matrixFor = (features: Tree['features']) =>
+export const matrixFor = (features: DrawnTree['features']) =>
   features && featureMatrix(features, (text) => widthOf(text, MATRIX_FONT_SIZE));
 
 export const measure = ({ text, note, matrix }: Box): Size => ({

@@ -1,6 +1,8 @@
 import type { Term } from '../../core/features';
+import type { NodeMark } from '../../core/formalisms';
 import { escapeLatex } from '../../core/text';
-import { foldTree, isLeaf, type NodeMark, nodesOf, type Tree } from '../../core/tree';
+import { foldTree, isLeaf, nodesOf } from '../../core/tree';
+import type { DrawnTree } from './drawn-tree';
 import { saidSides } from './matrix';
 
 const MARKS: Record<NodeMark, string> = {
@@ -28,7 +30,7 @@ function matrixOf({ name, atoms, features }: Term): string {
   return `${tag}\\left[${array('l@{\\ }l', rows)}\\right]`;
 }
 
-function contentOf({ label, mark, emphasis, features }: Tree, withFeatures: boolean): string {
+function contentOf({ label, mark, emphasis, features }: DrawnTree, withFeatures: boolean): string {
   const text = latexText(label) + (mark ? MARKS[mark] : '');
   const sides = withFeatures && features ? saidSides(features) : [];
   const rows = sides.map(([side, term]) => `${side && `\\mbox{${side}}\\,`}${matrixOf(term)}`);
@@ -37,14 +39,14 @@ function contentOf({ label, mark, emphasis, features }: Tree, withFeatures: bool
 }
 
 /** For LaTeX's forest package. It cannot cross branches, so the words of a discontinuous tree carry their places. */
-export function toForest(tree: Tree, withFeatures = false): string {
+export function toForest(tree: DrawnTree, withFeatures = false): string {
   const isInOrder = nodesOf(tree)
     .filter(isLeaf)
     .every(({ position }, at, leaves) => at === 0 || position > leaves[at - 1].position);
   const body = foldTree(
     tree,
     ({ word, position }) => `[${latexText(word)}${isInOrder ? '' : `\\textsubscript{${position + 1}}`}, tier=word]`,
-    (node, children) => {
+    (node: DrawnTree, children) => {
       const { attachment } = node;
       const edge = attachment?.operation === 'adj' ? ', edge=dashed' : '';
       const address = attachment

@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
-import { isLeaf, nodesOf, type Tree, type TreeNode, wordsOf } from '../../core/tree';
+import { isLeaf, nodesOf, type TreeNode, wordsOf } from '../../core/tree';
 import { boxesOf, readsRightToLeft } from './boxes';
 import { matrixFor, measure } from './drawing';
+import type { DrawnNode, DrawnTree } from './drawn-tree';
 import { layOut, type Orientation, type Size } from './layout';
 import { fittingScale } from './useZoom';
 
@@ -11,10 +12,10 @@ const LEGIBLE = 0.65;
 const MAX_FEATURES = 40;
 const NOTHING: ReadonlySet<TreeNode> = new Set();
 
-const ownMatrix = ({ features }: Tree) => matrixFor(features);
+const ownMatrix = ({ features }: DrawnTree) => matrixFor(features);
 
 /** A tree's layout in a pane, with the user's folds and choice of orientation. */
-export function useTreeLayout(tree: Tree, pane: Size) {
+export function useTreeLayout(tree: DrawnTree, pane: Size) {
   const [folds, setFolds] = useState({ tree, nodes: NOTHING });
   const [chosen, setChosen] = useState<Orientation>();
   const folded = folds.tree === tree ? folds.nodes : NOTHING;
@@ -23,7 +24,7 @@ export function useTreeLayout(tree: Tree, pane: Size) {
   const featureCount = useMemo(
     () =>
       nodesOf(tree)
-        .flatMap((node) => (isLeaf(node) ? [] : Object.values(node.features ?? {})))
+        .flatMap((node: DrawnNode) => (isLeaf(node) ? [] : Object.values(node.features ?? {})))
         .reduce((sum, term) => sum + (term?.features?.length ?? 0), 0),
     [tree],
   );

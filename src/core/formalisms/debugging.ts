@@ -1,6 +1,6 @@
 import type { Term, ValueClash } from '../features';
 import type { Location } from '../text';
-import type { Tree } from '../tree';
+import type { DerivationTree, GrammarTree, TagTree } from './trees';
 
 // What a grammar writer is told about a grammar and its parses. It is all plain data, and can leave a worker.
 
@@ -35,8 +35,8 @@ export interface Clash extends ValueClash {
 
 /** A derivation that fails on features alone. The nodes of its trees that clash have that emphasis. */
 export interface NearMiss {
-  derived: Tree;
-  derivation: Tree;
+  derived: GrammarTree;
+  derivation: DerivationTree;
   clashes: Clash[];
   steps?(): Step[];
 }
@@ -45,7 +45,7 @@ export interface NearMiss {
 export interface Step {
   description: string;
   /** The derived tree so far, with its features. */
-  tree: Tree;
+  tree: TagTree;
   /** Those that this step brought. */
   clashes: Clash[];
 }
@@ -75,7 +75,7 @@ export interface ElementaryView {
   name: string;
   family: string;
   /** One tree, or the head of a tuple and then its arguments. */
-  trees: { name: string; tree: Tree }[];
+  trees: { name: string; tree: TagTree }[];
   interface: Term;
   semantics: string[];
   /** The metagrammar classes that it came from. */

@@ -1,5 +1,6 @@
 import { categoryOf, findHead, foldTree, type HeadRule, isLeaf, isPreterminal, type Tree } from '../tree';
 import type { Analysis } from './grammar';
+import type { DerivationTree } from './trees';
 
 export interface Dependency {
   /** Token positions. The root has no head. */
@@ -16,9 +17,9 @@ export function dependenciesOf(
   return derivation.anchors ? ofDerivation(derivation) : ofPhrases(derived, heads);
 }
 
-function ofDerivation(root: Tree): Dependency[] {
+function ofDerivation(root: DerivationTree): Dependency[] {
   const found = new Map<number, Dependency>();
-  const pending: { tree: Tree; head?: number }[] = [{ tree: root }];
+  const pending: { tree: DerivationTree; head?: number }[] = [{ tree: root }];
   for (const { tree, head } of pending) {
     const [anchor = head, ...others] = tree.anchors ?? [];
     const label = tree.attachment ? `${tree.attachment.operation} ${tree.attachment.address}` : 'root';

@@ -1,12 +1,13 @@
 import type { Budget, Count, Limits, Pruning, Rcg } from '../rcg';
 import type { FlatFormula } from '../semantics';
 import type { Diagnostic, Location, SourceFile } from '../text';
-import type { Span, Tree } from '../tree';
+import type { Span } from '../tree';
 import type { WrittenCfg } from './cfg';
 import type { Clash, ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
 import type { Decision, Question } from './discriminants';
 import type { RuleModel } from './model';
 import type { Generative, Guess, Part } from './parts';
+import type { DerivationTree, GrammarTree } from './trees';
 
 /** A kind of grammar: how to tell its files and read them. Each is listed once, in `registry.ts`. */
 export interface Formalism {
@@ -115,7 +116,7 @@ export interface Parse extends ParseSet {
   pruned: boolean;
 
   /** Without a parse: the fewest constituents that cover the sentence, in order. A word in none is `(X word)`. */
-  chunks(): Tree[];
+  chunks(): GrammarTree[];
   /** Why there is no parse, if there is none. */
   explain(): Explanation | undefined;
   /** Robust mode: derivations that fail on features alone, those with the fewest clashes first. */
@@ -129,9 +130,8 @@ export interface Parse extends ParseSet {
 /** One parse, in the terms of the grammar's own formalism. */
 export interface Analysis {
   /** Holds each token once. Only an RCG's can be discontinuous. */
-  derived: Tree;
-  /** A node for each use of a rule, clause or elementary tree. */
-  derivation: Tree;
+  derived: GrammarTree;
+  derivation: DerivationTree;
   /** Natural logarithm; only from a weighted grammar. */
   logProbability?: number;
   semantics: string[];

@@ -24,4 +24,5 @@ export {
   writeParsesXml,
 } from './tag';
 export { SentenceStream, sentencesFor, tokensFor } from './tokens';
+export type * from './trees';
 export { writeDerivation, writeDerived } from './write';

@@ -1,4 +1,5 @@
 import { foldTree, isLeaf, type Tree } from '../tree';
+import type { DerivationTree } from './trees';
 
 const escapeBrackets = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-');
 
@@ -15,11 +16,11 @@ export function writeDerived(tree: Tree): string {
 }
 
 /** `(intrans[sleeps@2] subst@1 (name[John@1]))`, or `(S->NP_VP (NP->'John') (VP->'sleeps'))`. */
-export function writeDerivation(tree: Tree): string {
+export function writeDerivation(tree: DerivationTree): string {
   return foldTree(
     tree,
     () => '',
-    ({ label, attachment, children }, written) => {
+    ({ label, attachment, children }: DerivationTree, written) => {
       const parts = [escapeBrackets(label).replace(' → ', '->').replace(/\s/g, '_')];
       parts.push(...written.filter((_, i) => !isLeaf(children[i])));
       return `${attachment ? `${attachment.operation}@${attachment.address} ` : ''}(${parts.join(' ')})`;

@@ -15,10 +15,7 @@ import {
   treeOfPhrases,
 } from '../tree';
 
-/** The note of a node whose label or extent no parser gave. */
-const GUESSED = 'guessed';
-
-export const hasGuess = (tree: Tree) => phrasesOf(tree).some(({ node }) => node.note === GUESSED);
+export const hasGuess = (tree: Tree) => phrasesOf(tree).some(({ node }) => node.provenance === 'guessed');
 
 /** The phrase that a line makes, by the tag of its first word. */
 const PHRASES: [RegExp, string][] = [
@@ -50,7 +47,7 @@ export function carriedOver(given: Tree | undefined, shown: TextTree, corrected:
     const isRepeat = (other: Phrase) =>
       categoryOf(other.node.label) === categoryOf(phrase.node.label) &&
       spanKey(trimmed(other)) === spanKey(trimmed(phrase));
-    if (fitting && !(phrase.node.note === GUESSED && kept.some(isRepeat))) kept.push(fitting);
+    if (fitting && !(phrase.node.provenance === 'guessed' && kept.some(isRepeat))) kept.push(fitting);
   };
   const phrases = phrasesOf(tree).filter(
     ({ node }) => !isPreterminal(node) && !(node === tree && isWrapperLabel(node.label)),
@@ -77,7 +74,7 @@ export function carriedOver(given: Tree | undefined, shown: TextTree, corrected:
       /^(?:WH)?NP/i.test(phrase.node.label) &&
       phrase.node.children.every((child) => isLeaf(child) || isPreterminal(child));
     if (isBase && end > span.end) keep(phrase);
-    keep({ ...phrase, end, node: { ...phrase.node, note: GUESSED } });
+    keep({ ...phrase, end, node: { ...phrase.node, provenance: 'guessed' } });
   }
   for (const bracket of added.toReversed()) {
     if (kept.some((phrase) => spanKey(trimmed(phrase)) === spanKey(bracket))) continue;
@@ -87,7 +84,7 @@ export function carriedOver(given: Tree | undefined, shown: TextTree, corrected:
     const guess = PHRASES.find(([pattern]) => pattern.test(tag))?.[1] ?? 'NP';
     const isClause = pair?.bracket === '{' && lineAt(corrected, bracket.start) < lineAt(corrected, bracket.end - 1);
     if (pair?.bracket !== '|')
-      keep({ ...bracket, node: { label: isClause ? 'S' : given ? guess : 'X', children: [], note: GUESSED } });
+      keep({ ...bracket, node: { label: isClause ? 'S' : given ? guess : 'X', children: [], provenance: 'guessed' } });
   }
   return treeOfPhrases(isWrapperLabel(tree.label) ? tree.label : 'ROOT', kept, words);
 }

@@ -27,7 +27,7 @@ it.each([
 ])('carries labels over a moved line, and marks what it guessed', (from, to) => {
   const { tree } = labelledTree(correction(treeOf(from), treeOf(to)), directives);
   expect(writePenn(tree)).toBe(to);
-  const guessed = nodesOf(tree).filter(({ note }) => note === 'guessed');
+  const guessed = nodesOf(tree).filter(({ provenance }) => provenance === 'guessed');
   expect(guessed.map(({ label }) => label)).toEqual(to === LOW ? ['PP', 'NP'] : ['PP']);
 });
 

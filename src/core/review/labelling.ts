@@ -46,7 +46,7 @@ export function relabelled(tree: Tree, changes: readonly Relabelling[] = []): Tr
         if (node !== target) return [{ ...node, children: parts.flat() }];
         return label === '' && node !== current
           ? parts.flat()
-          : [{ ...node, label, note: undefined, children: parts.flat() }];
+          : [{ ...node, label, provenance: undefined, children: parts.flat() }];
       },
     );
     return root as Tree;

@@ -1,6 +1,8 @@
 import { diffArrays } from 'diff';
 import { groupBy } from '../collections';
+import type { GrammarTree } from '../formalisms';
 import type { SourceFile } from '../text';
+import type { Leaf } from '../tree';
 import { isLeaf, nodesOf, positionsIn, unpackTree } from '../tree';
 import type { Outcome } from './run';
 import type { TestCase } from './suite';
@@ -104,7 +106,7 @@ export function likelihoodOfChange(edits: readonly LineEdit[]): (test: TestCase,
   );
   return ({ sentence }, last) => {
     const sources = last?.tree
-      ? nodesOf(unpackTree(last.tree)).flatMap((node) => (!isLeaf(node) && node.source) || [])
+      ? nodesOf(unpackTree(last.tree)).flatMap((node: GrammarTree | Leaf) => (!isLeaf(node) && node.source) || [])
       : [];
     const isNear = sources.some(({ file, line }) => near.has(`${file}:${line}`));
     return (

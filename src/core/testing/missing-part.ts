@@ -1,8 +1,10 @@
 import { groupBy } from '../collections';
+import type { TagTree } from '../formalisms';
 import { type Finding, type Grammar, type Parse, showProduction } from '../formalisms';
 import { nearestParse } from '../review';
 import { unmatched } from '../scoring';
 import { bracketSpans, type Directives, type TextTree } from '../texttree';
+import type { Leaf } from '../tree';
 import {
   categoryOf,
   isLeaf,
@@ -52,7 +54,7 @@ function localTreeTest(grammar: Grammar, parse: Parse): ((node: Tree) => boolean
     (parse.selections?.(position) ?? [])
       .flatMap((selection) => selection.anchored()?.trees ?? [])
       .flatMap(({ tree }) => nodesOf(tree))
-      .flatMap((node) => {
+      .flatMap((node: TagTree | Leaf) => {
         if (isLeaf(node) || node.children.length === 0) return [];
         const daughters = node.children.map((child) =>
           isLeaf(child)
@@ -60,7 +62,8 @@ function localTreeTest(grammar: Grammar, parse: Parse): ((node: Tree) => boolean
             : {
                 labels: child.mark === 'lex' ? [`'${child.label}'`] : child.label.split('|'),
                 isOptional: nodesOf(child).every(
-                  (below) => !isLeaf(below) && (below.children.length > 0 || !below.mark || below.label === '_'),
+                  (below: TagTree | Leaf) =>
+                    !isLeaf(below) && (below.children.length > 0 || !below.mark || below.label === '_'),
                 ),
               },
         );

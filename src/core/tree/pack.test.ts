@@ -25,3 +25,11 @@ it('takes any depth', () => {
   for (let depth = 0; depth < 100_000; depth++) tree = { label: 'X', children: [tree] };
   expect(wordsOf(unpackTree(packTree(tree)))).toEqual(['a']);
 });
+
+it('reads a guess as the first release stored it', () => {
+  expect(unpackTree('["NP",1,{"note":"guessed"},"a",-1]')).toStrictEqual({
+    label: 'NP',
+    provenance: 'guessed',
+    children: [{ word: 'a', position: 0 }],
+  });
+});

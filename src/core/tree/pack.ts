@@ -23,18 +23,28 @@ export function packTree(tree: Tree): PackedTree {
 export function unpackTree(packed: PackedTree): Tree {
   const items: (string | number | object)[] = JSON.parse(packed);
   const holder: Tree = { label: '', children: [] };
-  const open = [{ tree: holder, lacking: 1 }];
-  for (let at = 0; at < items.length; ) {
-    const [text, number] = [String(items[at++]), Number(items[at++])];
+  const open = [{ tree: holder, remaining: 1 }];
+  let at = 0;
+  while (at < items.length) {
+    const text = String(items[at++]);
+    const number = Number(items[at++]);
     const parent = open[open.length - 1];
-    if (--parent.lacking === 0) open.pop();
+    parent.remaining--;
+    if (parent.remaining === 0) open.pop();
     if (number < 0) parent.tree.children.push({ word: text, position: -1 - number });
     else {
       const tree: Tree = { label: text, children: [] };
-      if (typeof items[at] === 'object') Object.assign(tree, items[at++]);
+      if (typeof items[at] === 'object') Object.assign(tree, currentFields(items[at++] as object));
       parent.tree.children.push(tree);
-      if (number > 0) open.push({ tree, lacking: number });
+      if (number > 0) open.push({ tree, remaining: number });
     }
   }
   return holder.children[0] as Tree;
+}
+
+/** The first release stored a guess as a caption. */
+function currentFields(fields: { note?: string }): object {
+  if (fields.note !== 'guessed') return fields;
+  const { note: _, ...rest } = fields;
+  return { ...rest, provenance: 'guessed' };
 }

@@ -1,6 +1,3 @@
-import type { Term } from '../features/term';
-import type { Location } from '../text';
-
 /**
  * A labelled tree over token positions: what parsers produce, treebanks hold and TextTrees bracket into.
  * It is plain data, so it crosses to workers and into storage as it is. Treat it as immutable.
@@ -18,20 +15,6 @@ export interface Tree {
   /** Names the node for secondary edges, which lead to further parents. */
   id?: string;
   secondaryEdges?: { parent: string; label: string }[];
-  /** The rule, clause or class that made this node. */
-  source?: Location;
-  /** In a derivation tree, how this node is joined to its parent. */
-  attachment?: Attachment;
-  /** In a TAG derivation tree, the positions of the elementary tree's own words, the anchor's first. */
-  anchors?: number[];
-  /** In an elementary or unfinished TAG tree, what kind of node this is, unless it is a plain one. */
-  mark?: NodeMark;
-  /** A second, smaller line of the label. One that begins with `->` says that the node may lie deeper. */
-  note?: string;
-  /** Once top and bottom are unified, and in formalisms without them, there is only `top`. */
-  features?: { top: Term; bottom?: Term };
-  /** In a derivation that is being debugged: this node has just been added, or its features clash. */
-  emphasis?: 'new' | 'clash';
   /** From an adaptor that knows the node's role. Without it, TextTree directives find the heads and coordinations. */
   format?: TreeFormat;
 }
@@ -50,9 +33,6 @@ export interface TreeFormat {
   displacedFrom?: string;
 }
 
-/** XMG's node types. `nadj` forbids adjunction, and so do the two that begin with it. */
-export type NodeMark = 'subst' | 'foot' | 'nadj' | 'anchor' | 'nadjanc' | 'coanchor' | 'nadjcoanc' | 'lex';
-
 /** A token. In a discontinuous tree, leaves are not met in the order of their positions. */
 export interface Leaf {
   word: string;
@@ -61,12 +41,6 @@ export interface Leaf {
 }
 
 export type TreeNode = Tree | Leaf;
-
-export interface Attachment {
-  operation: 'subst' | 'adj';
-  /** The Gorn address in the parent's elementary tree. */
-  address: string;
-}
 
 /** The tokens from `start` up to, but without, `end`. */
 export interface Span {

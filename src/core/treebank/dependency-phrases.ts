@@ -86,10 +86,7 @@ export function treeOfDependencies(words: readonly ConlluWord[]): { tree: Tree; 
     coordinate();
     if (right.length > 0) grow(phrase.label === 'S' ? 'S' : 'FRAG', [], take(right, right.length));
     const displacedFrom = heads[at] === words[at].head ? undefined : words[words[at].head].form;
-    return [
-      ...joiners,
-      { ...marked(phrase, { rep: words[at].relation, displacedFrom }), note: displacedFrom && 'non-projective' },
-    ];
+    return [...joiners, marked(phrase, { rep: words[at].relation, displacedFrom })];
   };
   for (const at of order.reverse()) phrases[at] = build(at);
 

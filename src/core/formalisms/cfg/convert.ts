@@ -1,10 +1,11 @@
 import { type Call, type Clause, foldDerivation, type Rcg, SymbolTable, variable } from '../../rcg';
 import { type Diagnostic, errorAt, hasErrors, type Location, type SourceFile, startOf, warningAt } from '../../text';
-import type { Tree, TreeNode } from '../../tree';
+import type { TreeNode } from '../../tree';
 import type { Grammar, GrammarReading, ReadOptions } from '../grammar';
 import type { Interpret } from '../parse-set';
 import { pivotGrammar } from '../pivot';
 import { checkSymbols } from '../symbols';
+import type { GrammarTree } from '../trees';
 import { type Cfg, type Production, showProduction } from './cfg';
 import { cfgGuesses } from './write';
 
@@ -100,9 +101,9 @@ function cfgToRcg(productions: Production[], start: string): { rcg: Rcg; firstUs
 
 export function interpreterOf(productions: Production[]): Interpret {
   return (root, tokens) => {
-    const trees = foldDerivation<{ derived: Tree; derivation: Tree }>(root, (step, below) => {
+    const trees = foldDerivation<{ derived: GrammarTree; derivation: GrammarTree }>(root, (step, below) => {
       const production = productions[step.clause];
-      const build = (label: string, kind: 'derived' | 'derivation'): Tree => {
+      const build = (label: string, kind: 'derived' | 'derivation'): GrammarTree => {
         const next = { token: 0, child: 0 };
         const children = production.rhs.map(({ isTerminal }): TreeNode => {
           if (!isTerminal) return below[next.child++][kind];

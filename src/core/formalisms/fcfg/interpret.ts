@@ -11,9 +11,10 @@ import {
   type Value,
 } from '../../features';
 import { type Derivation, foldDerivation, UNLIMITED } from '../../rcg';
-import { foldTree, type Tree } from '../../tree';
+import { foldTree } from '../../tree';
 import { interpreterOf, showProduction } from '../cfg';
 import type { Clash, NearMiss } from '../debugging';
+import type { GrammarTree } from '../trees';
 import { NO_SLASH, SLASH, TUPLE, TYPE } from './category';
 import { categoriesOf, type ProductionFeatures } from './unification';
 
@@ -57,7 +58,7 @@ export function replay(
   foldTree<unknown>(
     derived,
     () => undefined,
-    (tree: Tree) => {
+    (tree: GrammarTree) => {
       const { value, clashes } = nodes[next++];
       tree.features = { top: { features: shown(reader.read(value)).features?.filter(([name]) => name !== 'type') } };
       if (clashes) tree.emphasis = 'clash';

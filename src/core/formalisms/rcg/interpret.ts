@@ -1,6 +1,7 @@
 import { type Derivation, foldDerivation, type Rcg } from '../../rcg';
-import type { Leaf, Span, Tree, TreeNode } from '../../tree';
+import type { Leaf, Span, TreeNode } from '../../tree';
 import type { Interpret } from '../parse-set';
+import type { GrammarTree } from '../trees';
 
 export function interpreterOf(rcg: Rcg): Interpret {
   return (root, tokens) => ({
@@ -11,8 +12,8 @@ export function interpreterOf(rcg: Rcg): Interpret {
 }
 
 /** Each node is an instantiated predicate, over the words that its clause matches and the predicates that it calls. */
-function derivationTree(rcg: Rcg, root: Derivation, tokens: readonly string[]): Tree {
-  return foldDerivation<Tree>(root, (step, below) => {
+function derivationTree(rcg: Rcg, root: Derivation, tokens: readonly string[]): GrammarTree {
+  return foldDerivation<GrammarTree>(root, (step, below) => {
     const { lhs, source } = rcg.clauses[step.clause];
     const ranges = step.ranges.map(({ start, end }) => `${start}:${end}`);
     const children = inSentenceOrder([
@@ -28,14 +29,14 @@ function derivationTree(rcg: Rcg, root: Derivation, tokens: readonly string[]): 
  * clause that matches it, or else to the largest child that covers it. A child that is left with none of its tokens
  * was only a test, and shows in the derivation tree alone.
  */
-function derivedTree(rcg: Rcg, root: Derivation, tokens: readonly string[]): Tree {
+function derivedTree(rcg: Rcg, root: Derivation, tokens: readonly string[]): GrammarTree {
   const sizes = new Map<Derivation, number>();
   foldDerivation<number>(root, (step, below) => {
     const size = below.reduce((a, b) => a + b, 1);
     sizes.set(step, size);
     return size;
   });
-  const nodeFor = ({ clause }: Derivation): Tree => {
+  const nodeFor = ({ clause }: Derivation): GrammarTree => {
     const { lhs, source } = rcg.clauses[clause];
     return { label: rcg.predicates[lhs.predicate], children: [], source };
   };

@@ -1,5 +1,5 @@
 import type { Derivation } from '../../rcg';
-import type { Attachment, Tree } from '../../tree';
+import type { Attachment, DerivationTree } from '../trees';
 import type { Conversion } from './conversion';
 import type { Candidate } from './selection';
 
@@ -64,10 +64,10 @@ export function anchorsOf(use: TreeUse): number[] {
   );
 }
 
-export function derivationTree(uses: TagDerivation, clashing?: ReadonlySet<TreeUse>): Tree {
-  const trees = new Map<TreeUse, Tree>();
+export function derivationTree(uses: TagDerivation, clashing?: ReadonlySet<TreeUse>): DerivationTree {
+  const trees = new Map<TreeUse, DerivationTree>();
   for (const use of uses) {
-    const tree: Tree = {
+    const tree: DerivationTree = {
       label: nameOf(use),
       children: [],
       source: schemaTreeOf(use).entry.source,
@@ -80,5 +80,5 @@ export function derivationTree(uses: TagDerivation, clashing?: ReadonlySet<TreeU
     tree.attachment = { operation, address: parent.tuple.candidate.schema.sites[site].address };
     trees.get(parent)?.children.push(tree);
   }
-  return trees.get(uses[0]) as Tree;
+  return trees.get(uses[0]) as DerivationTree;
 }

@@ -1,5 +1,6 @@
 import { type Term, TermReader } from '../../features';
-import type { Tree, TreeNode } from '../../tree';
+import type { TreeNode } from '../../tree';
+import type { TagTree } from '../trees';
 import { schemaTreeOf, type TreeUse } from './derivation';
 import type { Instance } from './instance';
 import type { Replay } from './replay';
@@ -23,10 +24,10 @@ export function shown(term: Term): Term {
 export const labelOf = (instance: Instance, site: number) => instance.categoryAtoms(site).join('|') || '?';
 
 /** The tree that the operations so far have built. Until the replay is finished, it shows its marks and both sides. */
-export function derivedTree(replay: Replay, { features, newest }: DerivedOptions = {}): Tree {
+export function derivedTree(replay: Replay, { features, newest }: DerivedOptions = {}): TagTree {
   const { attached, isFinished } = replay;
-  const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: Tree }>>();
-  const places = new Map<Tree, { instance: Instance; site: number }>();
+  const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: TagTree }>>();
+  const places = new Map<TagTree, { instance: Instance; site: number }>();
   let top: TreeNode = { label: '', children: [] };
   // In reverse preorder, whatever is attached to a tree is built before it, and so is each node's child.
   for (const use of attached.toReversed()) {
@@ -34,7 +35,7 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
     const { candidate, positions } = use.tuple;
     const { root, end } = schemaTreeOf(use);
     const nodes: TreeNode[] = [];
-    let foot: Tree | undefined;
+    let foot: TagTree | undefined;
     for (let site = end - 1; site >= root; site--) {
       const { node, children } = instance.schema.sites[site];
       const [word, position] = [candidate.words[site], positions[site]];
@@ -43,7 +44,7 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
         nodes[site] = leaf ?? { label: EMPTY_WORD, children: [] };
         continue;
       }
-      const tree: Tree = {
+      const tree: TagTree = {
         label: labelOf(instance, site),
         children: leaf ? [leaf] : children.map((child) => nodes[child]),
         source: node.source,
@@ -67,7 +68,7 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
   return 'word' in top ? { label: top.word, children: [top] } : top;
 }
 
-function addFeatures({ store, isFinished }: Replay, places: [Tree, { instance: Instance; site: number }][]): void {
+function addFeatures({ store, isFinished }: Replay, places: [TagTree, { instance: Instance; site: number }][]): void {
   const sidesOf = ({ instance, site }: (typeof places)[number][1]) =>
     isFinished || instance.schema.sites[site].node.mark === 'subst'
       ? [instance.top(site)]

@@ -1,6 +1,6 @@
 import type { Term } from '../../features';
 import type { Location } from '../../text';
-import type { NodeMark } from '../../tree';
+import type { NodeMark } from '../trees';
 
 // The resources of a TAG or TT-MCTAG as they are written, whether they were read from XML or from text.
 

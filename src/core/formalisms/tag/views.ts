@@ -1,8 +1,8 @@
 import { FeatureStore, TermReader, type Vocabulary } from '../../features';
 import { UNLIMITED } from '../../rcg';
 import { showFormula } from '../../semantics';
-import type { Tree } from '../../tree';
 import type { ElementaryView, Family } from '../debugging';
+import type { TagTree } from '../trees';
 import { anchor, type Reading, wordsAtSites } from './anchoring';
 import { EMPTY_WORD, labelOf, shown } from './derived';
 import { instantiateTraced } from './instance';
@@ -31,7 +31,7 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
   ]);
 
   const trees = schema.trees.map(({ entry, root, end }) => {
-    const nodes: Tree[] = [];
+    const nodes: TagTree[] = [];
     let position = 0;
     for (let site = root; site < end; site++) {
       const { mark, source, note } = schema.sites[site].node;

@@ -3,6 +3,7 @@ import type { FlatFormula } from '../../../semantics';
 import { element, writeXml, XML_DECLARATION, type Xml } from '../../../text';
 import { foldTree, type Tree } from '../../../tree';
 import type { Analysis } from '../../grammar';
+import type { DerivationTree, GrammarTree } from '../../trees';
 import { EMPTY_WORD } from '../derived';
 import { formulaXml, termXml } from './write-terms';
 
@@ -39,7 +40,7 @@ const derivationXml = (root: Tree) =>
   foldTree<Xml[]>(
     root,
     () => [],
-    ({ label, attachment }, below) => {
+    ({ label, attachment }: DerivationTree, below) => {
       const id = label.replace(/\[(.*)@(\d+)\]$/, '--$1$2--0');
       return [element('tree', { id, node: attachment?.address, op: attachment?.operation }, below.flat())];
     },
@@ -58,7 +59,7 @@ function derivedXml(root: Tree): Xml {
   return foldTree(
     root,
     ({ word }) => element('node', { type: 'lex', value: word }, [narg(word)]),
-    ({ label, features }, children) =>
+    ({ label, features }: GrammarTree, children) =>
       label === EMPTY_WORD && children.length === 0
         ? element('node', { type: 'lex', value: '' }, [element('narg', {}, [element('fs')])])
         : element('node', { type: 'std' }, [narg(label, features?.top), ...children]),

@@ -1,6 +1,6 @@
 import type { Term, Value } from '../../../features';
 import type { Location } from '../../../text';
-import type { NodeMark } from '../../../tree';
+import type { NodeMark } from '../../trees';
 import { type Entry, type Formula, NO_FEATURES, NODE_MARKS, type TagNode, type Tuple } from '../model';
 import type { Description } from './description';
 import type { Problem } from './principles';
