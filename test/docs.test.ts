@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
-import { readGrammar } from '../src/core/formalisms';
+import { readGrammar } from '../src/core/grammars';
 import { readSuite } from '../src/core/testing';
 import { readTextTreeFile } from '../src/core/texttree';
 import { readTreebank } from '../src/core/treebank';

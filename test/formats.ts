@@ -1,6 +1,7 @@
 // A small file of each format that we read, with a way to read it and to say what it means.
 import { readFileSync } from 'node:fs';
-import { bestTree, compileToXml, induceGrammar, readGrammar } from '../src/core/formalisms';
+import { bestTree, induceGrammar } from '../src/core/formalisms';
+import { compileToXml, readGrammar } from '../src/core/grammars';
 import { HTML_END, htmlSentence, htmlStart } from '../src/core/review';
 import { readPrm } from '../src/core/scoring';
 import { readSuite, runCase } from '../src/core/testing';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { lexiconsAmong, readGrammar } from '../src/core/formalisms';
+import { lexiconsAmong, readGrammar } from '../src/core/grammars';
 
 export const samplePath = (...parts: string[]) => resolve(import.meta.dirname, '../public/samples', ...parts);
 

@@ -1,7 +1,8 @@
 // Words stay words: through every format, and never as markup.
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, test } from 'vitest';
-import { induceGrammar, readGrammar, writeParsesXml, writeRcg } from '../src/core/formalisms';
+import { induceGrammar, writeParsesXml, writeRcg } from '../src/core/formalisms';
+import { readGrammar } from '../src/core/grammars';
 import { HTML_END, htmlSentence, htmlStart } from '../src/core/review';
 import { readSuite, writeCase } from '../src/core/testing';
 import { decodeFile, escapeLatex, writeCsv } from '../src/core/text';

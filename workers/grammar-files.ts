@@ -1,12 +1,7 @@
 import { kindOf } from '../src/core/files';
-import {
-  type ClassPreview,
-  compileToXml,
-  type ElementaryView,
-  type Family,
-  includedBy,
-  previewClass,
-} from '../src/core/formalisms';
+import type { ElementaryView, Family } from '../src/core/formalisms';
+import { compileToXml, includedBy } from '../src/core/grammars';
+import { type ClassPreview, previewClass } from '../src/core/metagrammar';
 import type { Diagnostic, SourceFile } from '../src/core/text';
 import { readDirectives } from '../src/core/texttree';
 import { compiledGrammar, type GrammarSource, readOptionsOf } from './grammars';

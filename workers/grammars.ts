@@ -1,11 +1,5 @@
-import {
-  type GrammarReading,
-  includedBy,
-  lexiconsAmong,
-  type ParseOptions,
-  type ReadOptions,
-  readGrammar,
-} from '../src/core/formalisms';
+import type { GrammarReading, ParseOptions, ReadOptions } from '../src/core/formalisms';
+import { includedBy, lexiconsAmong, readGrammar } from '../src/core/grammars';
 import type { SourceFile } from '../src/core/text';
 
 export interface GrammarSettings

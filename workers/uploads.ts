@@ -1,5 +1,5 @@
 import { type FileKind, kindOf } from '../src/core/files';
-import { includedBy } from '../src/core/formalisms';
+import { includedBy } from '../src/core/grammars';
 import { isManifest, isZip, packArchive, readManifest, unpackZip } from '../src/core/project/archive';
 import type { Archive } from '../src/core/project/archive-schema';
 import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, type SourceFile, tooLarge } from '../src/core/text';

@@ -1,5 +1,6 @@
 // All that the package exports, and so all that a release promises to programs. No type here names one of the core's.
 import * as formalisms from '../core/formalisms';
+import { readGrammar } from '../core/grammars';
 import { scoresOf, studyOf, summarise } from '../core/scoring';
 import * as text from '../core/text';
 import * as texttree from '../core/texttree';
@@ -117,7 +118,7 @@ export function loadGrammar(
   source: Source,
   { axiom, lemmas = [], morphs = [], includes = [] }: GrammarOptions = {},
 ): Grammar {
-  const { grammar, diagnostics } = formalisms.readGrammar(fileOf(source, 'grammar'), {
+  const { grammar, diagnostics } = readGrammar(fileOf(source, 'grammar'), {
     axiom,
     lemmas: lemmas.map((each) => fileOf(each, 'lemmas')),
     morphs: morphs.map((each) => fileOf(each, 'morphs')),

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { compileToXml } from '../../core/formalisms';
+import { compileToXml } from '../../core/grammars';
 import { readSource, report } from '../io';
 import { writeOutput } from '../output';
 import { readIncludes } from '../parsing/grammar';

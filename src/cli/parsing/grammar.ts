@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Grammar, includesOf, type ParseOptions, type ReadOptions, readGrammar } from '../../core/formalisms';
+import type { Grammar, ParseOptions, ReadOptions } from '../../core/formalisms';
+import { includesOf, readGrammar } from '../../core/grammars';
 import { InputError, pathFrom, type SourceFile } from '../../core/text';
 import { readSource, report } from '../io';
 import { collect, wholeNumber } from '../options';

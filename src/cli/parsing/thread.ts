@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import { readGrammar } from '../../core/formalisms';
+import { readGrammar } from '../../core/grammars';
 import type { GrammarSource } from './grammar';
 import { type JobSettings, parseSentence, type Sentence, type SentenceOutput } from './job';
 

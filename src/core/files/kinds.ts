@@ -1,4 +1,5 @@
-import { formalismOf, isXml, lexiconKindOf } from '../formalisms';
+import { isXml } from '../formalisms';
+import { formalismOf, lexiconKindOf } from '../grammars';
 import { looksLikePrm } from '../scoring';
 import { looksLikeSuite } from '../testing';
 import type { SourceFile } from '../text';

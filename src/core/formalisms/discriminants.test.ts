@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readProject, sampleFiles } from '../../../test/samples';
+import { readGrammar } from '../grammars/registry';
 import { phrasesOf } from '../tree';
 import { bestOf } from './parse-set';
-import { readGrammar } from './registry';
 import { writeDerivation } from './write';
 
 const symbol = fc.constantFrom('S', 'A', 'B', "'a'", "'b'");

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { formalismOf, readGrammar } from '../grammars';
 import { formatDiagnostic } from '../text';
 import { foldTree, wordsOf } from '../tree';
-import { bestTree, formalismOf, readGrammar, tokensFor, writeRcg } from '.';
+import { bestTree, tokensFor, writeRcg } from '.';
 
 const brackets = (tree) =>
   foldTree(

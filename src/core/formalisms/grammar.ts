@@ -9,7 +9,7 @@ import type { RuleModel } from './model';
 import type { Generative, Guess, Part } from './parts';
 import type { DerivationTree, GrammarTree } from './trees';
 
-/** A kind of grammar: how to tell its files and read them. Each is listed once, in `registry.ts`. */
+/** A kind of grammar: how to tell its files and read them. Each is listed once, in `grammars/registry.ts`. */
 export interface Formalism {
   id: string;
   title: string;

@@ -9,20 +9,8 @@ export { bestOf, replayed } from './parse-set';
 export type { Generative, Part } from './parts';
 export { bestTree } from './pivot';
 export { writeRcg } from './rcg';
-export { formalismOf, readGrammar } from './registry';
 export { isXml, mostLinesMatch } from './sniff';
-export {
-  type ClassPreview,
-  compileToXml,
-  includedBy,
-  includesOf,
-  lexiconKindOf,
-  lexiconsAmong,
-  metagrammarOccurrences,
-  previewClass,
-  writeParsesAsGrammar,
-  writeParsesXml,
-} from './tag';
+export { writeParsesAsGrammar, writeParsesXml } from './tag';
 export { SentenceStream, sentencesFor, tokensFor } from './tokens';
 export type * from './trees';
 export { writeDerivation, writeDerived } from './write';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readGrammar } from '../grammars/registry';
 import { readTreebank, writePenn } from '../treebank';
 import { ruleCountsOf } from './model';
 import { bestTree } from './pivot';
-import { readGrammar } from './registry';
 
 const load = (name, text) => readGrammar({ name, text }).grammar;
 const best = (parse) => writePenn(bestTree(parse));

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { hasReference, readCases, readReference } from '../../../test/reference';
+import { readGrammar } from '../grammars';
 import { foldTree } from '../tree';
-import { readGrammar, writeRcg } from '.';
+import { writeRcg } from '.';
 
 const brackets = (tree) =>
   foldTree(

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleFiles } from '../../../test/samples';
-import { readGrammar } from '../formalisms';
+import { readGrammar } from '../grammars';
 import { completionsAt, definitionAt, foldsOf, hoverAt, outlineOf, rename, SymbolIndex } from '.';
 
 const english = sampleFiles('english-tag');

@@ -1,4 +1,4 @@
-import type { SymbolKind } from './occurrence';
+import type { SymbolKind } from '../formalisms/occurrence';
 
 /** What the services know of a notation. A metagrammar's names come from its reader, and all others from patterns. */
 export interface Notation {

@@ -1,6 +1,6 @@
+import type { Occurrence, SymbolKind } from '../formalisms/occurrence';
 import { includedFile, type Location, type SourceFile, startOf } from '../text';
 import { withoutComments } from './notations';
-import type { Occurrence, SymbolKind } from './occurrence';
 import { isSameSymbol, type SymbolIndex } from './symbol-index';
 
 // What an editor asks, answered alike for every notation from the index.

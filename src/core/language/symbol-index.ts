@@ -1,8 +1,8 @@
 import { kindOf } from '../files';
-import { metagrammarOccurrences } from '../formalisms';
+import type { Occurrence } from '../formalisms/occurrence';
+import { metagrammarOccurrences } from '../metagrammar';
 import { type Location, locator, type SourceFile } from '../text';
 import { NOTATIONS, type Notation, withoutComments } from './notations';
-import type { Occurrence } from './occurrence';
 
 interface IndexedFile extends SourceFile {
   format: string;

@@ -1,4 +1,5 @@
-import { type Grammar, readGrammar, tokensFor, writeStatement } from '../formalisms';
+import { type Grammar, tokensFor, writeStatement } from '../formalisms';
+import { readGrammar } from '../grammars';
 
 // A template is a sentence with non-terminals left in, such as "move <AMOUNT> to savings".
 

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
 import { readProject, sampleFiles } from '../../../test/samples';
-import { SAMPLES } from '../../app/project/samples';
-import { readGrammar } from '../formalisms';
-import { directivesFor, pennDirectives } from '../texttree';
+import { readGrammar } from '../grammars';
+import { pennDirectives } from '../texttree';
 import { writePenn } from '../treebank';
 import { generate } from './generation';
 import { suspectsOf } from './mining';
@@ -16,20 +15,6 @@ const { grammar: tag } = readProject(english, 'english.mg');
 const { grammar: pcfg } = readProject(sampleFiles('attachment'), 'attachment.pcfg');
 const verdicts = (grammar, text) =>
   readSuite({ name: 'a.suite', text }).cases.map((test) => runCase(grammar, test, directives).verdict);
-
-it.each(SAMPLES.filter(({ files }) => files.some((name) => name.endsWith('.suite'))))(
-  'passes the suite of $name',
-  ({ folder, files: [name] }) => {
-    const files = sampleFiles(folder);
-    const withEnding = (ending) => files.find((file) => file.name.endsWith(ending));
-    const { cases, diagnostics } = readSuite(withEnding('.suite'));
-    const { grammar } = readProject(files, name);
-    expect([diagnostics, cases.length > 4]).toEqual([[], true]);
-    expect(
-      cases.flatMap((test) => runCase(grammar, test, directivesFor(withEnding('.directives'))).reason ?? []),
-    ).toEqual([]);
-  },
-);
 
 it('fails each kind of expectation, and reports a bad line where it stands', () => {
   const low = '(S (NP (PRP she)) (VP (V tied) (NP (NP (DT a) (N pear)) (PP (P in) (NP (PRP he))))))';

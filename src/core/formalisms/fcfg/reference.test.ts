@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { hasReference, readCases, readReference } from '../../../../test/reference';
-import { readGrammar } from '..';
+import { readGrammar } from '../../grammars';
 
 const read = (path) => readGrammar({ name: 'grammar', text: readReference('cfg', path) });
 

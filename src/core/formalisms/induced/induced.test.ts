@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { readGrammar } from '../../grammars';
 import { nodesOf, wordsOf } from '../../tree';
 import { readPenn, writePenn } from '../../treebank';
-import { bestTree, induceGrammar, readGrammar, writeRcg } from '..';
+import { bestTree, induceGrammar, writeRcg } from '..';
 
 const TREEBANK = `
 ( (S (NP-SBJ-1 (DT the) (JJ old) (NN gardener)) (VP (VBD pruned) (NP (DT a) (NN pear)) (NP (-NONE- *-1))) (. .)))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readGrammar } from '..';
+import { readGrammar } from '../../grammars';
 
 const xml = (type) => `<?xml version="1.0"?>
 <rcg>

@@ -9,27 +9,22 @@ import { tagGenerative, tagGuesses, tagParts } from './inventory';
 import { Lexicon } from './lexicon';
 import { mismatchedFeet, undeclaredFeatures } from './lint';
 import type { Resources } from './model';
-import { readLexicons } from './resources/lexicons';
 import { categoryTermOf, headOf } from './schema';
 import { TagSentence } from './sentence';
 import { familiesOf, viewOf } from './views';
 
-/** Makes a grammar of some tuples, wherever they come from, and of the lexicons among the options. */
+/** Makes a grammar of some tuples and their lexicon, wherever they come from. */
 export function compileTag(
   resources: Resources,
   file: string,
   options: ReadOptions,
   diagnostics: Diagnostic[],
 ): GrammarReading {
-  const { tuples, lemmas, morphs } = resources;
-  const lexicons = readLexicons(options, diagnostics);
+  const { tuples } = resources;
   if (tuples.length === 0 && !hasErrors(diagnostics))
     diagnostics.push(errorAt(startOf(file), 'expected at least one tree'));
   if (hasErrors(diagnostics)) return { diagnostics };
-  const lexicon = new Lexicon(
-    { ...resources, lemmas: lemmas.concat(lexicons.lemmas), morphs: morphs.concat(lexicons.morphs) },
-    diagnostics,
-  );
+  const lexicon = new Lexicon(resources, diagnostics);
   for (const warning of [...mismatchedFeet(lexicon.schemas), ...undeclaredFeatures(lexicon.resources)])
     diagnostics.push(warning);
   // While a grammar is being edited, only the trees that a sentence selects are worth compiling.

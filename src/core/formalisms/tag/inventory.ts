@@ -8,9 +8,11 @@ import { clauseFeatures } from './clause-features';
 import { Converter } from './conversion';
 import type { Lexicon } from './lexicon';
 import type { Lemma } from './model';
-import { ADDITIONS } from './resources/lexicons';
 import { headOf } from './schema';
 import { type Candidate, selectCandidates } from './selection';
+
+/** The name of the text files that take new entries for a lexicon in another form. */
+export const ADDITIONS = 'additions';
 
 // A tree grammar as a whole: its parts, the entries that a new word might have, and all of it as one RCG.
 

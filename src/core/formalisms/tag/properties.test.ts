@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analysesOf } from '../../../../test/tag';
+import { readLexicons } from '../../grammars/lexicons';
 import { Budget, Derivations } from '../../rcg';
 import { writeDerivation } from '../write';
 import { compileTag } from './grammar';
 import { Lexicon } from './lexicon';
-import { readLexicons } from './resources/lexicons';
 import { TagSentence } from './sentence';
 
 const source = { file: 'random', line: 1, column: 1 };

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasReference, readCases, readReference, referencePath } from '../../../../test/reference';
 import { analysesOf, canonicalSemantics } from '../../../../test/tag';
-import { readGrammar, writeDerivation, writeDerived, writeRcg } from '..';
+import { readGrammar } from '../../grammars';
+import { writeDerivation, writeDerived, writeRcg } from '..';
 
 const TEXT_LEXICONS = ['format-rules', 'german-tuples', 'scope-english', 'semantics-english', 'xtag-english'];
 const SETS = [

@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections';
-import { type CfgRule, type Grammar, readGrammar, rewritten, ruleKey } from '../../formalisms';
+import { type CfgRule, type Grammar, rewritten, ruleKey } from '../../formalisms';
+import { readGrammar } from '../../grammars';
 import { Budget, type Limits, withinLimits } from '../../rcg';
 import { errorAt, InputError, startOf } from '../../text';
 import { generate } from '../generation';

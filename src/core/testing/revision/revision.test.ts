@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readGrammar } from '../../formalisms';
+import { readGrammar } from '../../grammars';
 import { formatDiagnostic } from '../../text';
 import { generate } from '../generation';
 import { revise } from '.';

@@ -1,4 +1,4 @@
-import { type Diagnostic, didYouMean, errorAt, includedFile, type SourceFile, warningAt } from '../../../text';
+import { type Diagnostic, didYouMean, errorAt, includedFile, type SourceFile, warningAt } from '../text';
 import { readMetagrammar } from './read';
 import { type Call, type Class, expressionsIn, type Import, type MetagrammarFile } from './syntax';
 

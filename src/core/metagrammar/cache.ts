@@ -1,5 +1,5 @@
-import type { Location } from '../../../text';
-import type { TagNode } from '../model';
+import type { TagNode } from '../formalisms/tag/model';
+import type { Location } from '../text';
 import { type CompiledFamily, compileFamily } from './family';
 import type { Metagrammar } from './metagrammar';
 import { showPrinciple } from './principles';

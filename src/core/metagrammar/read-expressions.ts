@@ -1,4 +1,4 @@
-import { Scanner, type SourceFile } from '../../../text';
+import { Scanner, type SourceFile } from '../text';
 import type { Call, Expression, Literal, Name, Reference, Structure } from './syntax';
 
 const BLANK = /(?:\s+|%.*)*/y;

@@ -1,17 +1,11 @@
-import { type Diagnostic, errorAt, includedFile, type SourceFile, startOf, withoutTitle } from '../../../text';
-import type { ReadOptions } from '../../grammar';
-import { isXml, mostLinesMatch } from '../../sniff';
-import type { Resources } from '../model';
-import { compileMetagrammar } from '../xmg/compile';
-import { readOnce } from '../xmg/metagrammar';
-import { isMetagrammar } from '../xmg/read';
-import { readLemmaText, readMorphText } from './lexicon-text';
-import { readLemmaXml, readMorphXml } from './lexicon-xml';
+import type { ReadOptions } from '../formalisms';
+import { isXml, mostLinesMatch } from '../formalisms';
+import type { Resources } from '../formalisms/tag';
+import { ADDITIONS, readLemmaText, readLemmaXml, readMorphText, readMorphXml } from '../formalisms/tag';
+import { compileMetagrammar, isMetagrammar, readOnce } from '../metagrammar';
+import { type Diagnostic, errorAt, includedFile, type SourceFile, startOf, withoutTitle } from '../text';
 
 type LexiconKind = 'lemmas' | 'morphs';
-
-/** The name of the text files that take new entries for a lexicon in another form. */
-export const ADDITIONS = 'additions';
 
 export const isMetagrammarFile = (file: SourceFile) =>
   !isXml(file) && (/\.mg(?:\.gz)?$/i.test(file.name) || isMetagrammar(file));

@@ -1,4 +1,4 @@
-import { didYouMean, errorAt, InputError, type Location } from '../../../text';
+import { didYouMean, errorAt, InputError, type Location } from '../text';
 import { type ExpressionReader, keyword } from './read-expressions';
 import type { Expression, LexicalStatement, NodeStatement, Operator, Statement } from './syntax';
 

@@ -1,6 +1,6 @@
-import type { Value } from '../../../features';
-import type { Budget } from '../../../rcg';
-import type { Location } from '../../../text';
+import type { Value } from '../features';
+import type { Budget } from '../rcg';
+import type { Location } from '../text';
 import { type Description, type Fail, NODE_PARTS } from './description';
 import type { Metagrammar } from './metagrammar';
 import type { Call, Class, Expression, Statement } from './syntax';

@@ -1,5 +1,5 @@
-import type { Occurrence } from '../../../language/occurrence';
-import type { SourceFile } from '../../../text';
+import type { Occurrence } from '../formalisms/occurrence';
+import type { SourceFile } from '../text';
 import { Metagrammar } from './metagrammar';
 import {
   type Class,

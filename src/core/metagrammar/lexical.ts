@@ -1,5 +1,5 @@
-import type { Feature, Term } from '../../../features';
-import { equationOf, type Lemma, type Morph, NO_FEATURES } from '../model';
+import type { Feature, Term } from '../features';
+import { equationOf, type Lemma, type Morph, NO_FEATURES } from '../formalisms/tag/model';
 import { type Description, type Fail, isLexical } from './description';
 import type { Values } from './values';
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../../../text';
+import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../text';
 import type { Metagrammar } from './metagrammar';
 import { PRINCIPLES } from './principles';
 import {

@@ -1,11 +1,11 @@
+import { bnf, nltkCfg } from '../formalisms/cfg';
+import { nltkFcfg } from '../formalisms/fcfg';
+import type { Formalism, GrammarReading, ReadOptions } from '../formalisms/grammar';
+import { induced } from '../formalisms/induced';
+import { rcgText } from '../formalisms/rcg';
 import type { Diagnostic } from '../text';
 import { errorAt, type SourceFile, startOf, withoutTitle } from '../text';
-import { bnf, nltkCfg } from './cfg';
-import { nltkFcfg } from './fcfg';
-import type { Formalism, GrammarReading, ReadOptions } from './grammar';
-import { induced } from './induced';
-import { rcgText } from './rcg';
-import { tagMetagrammar, tagXml } from './tag';
+import { tagMetagrammar, tagXml } from './tree-grammars';
 
 /** The first to recognise a file reads it. */
 const FORMALISMS: Formalism[] = [induced, tagXml, tagMetagrammar, rcgText, bnf, nltkFcfg, nltkCfg];

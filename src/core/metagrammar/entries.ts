@@ -1,7 +1,7 @@
-import type { Term, Value } from '../../../features';
-import type { Location } from '../../../text';
-import type { NodeMark } from '../../trees';
-import { type Entry, type Formula, NO_FEATURES, NODE_MARKS, type TagNode, type Tuple } from '../model';
+import type { Term, Value } from '../features';
+import { type Entry, type Formula, NO_FEATURES, NODE_MARKS, type TagNode, type Tuple } from '../formalisms/tag/model';
+import type { NodeMark } from '../formalisms/trees';
+import type { Location } from '../text';
 import type { Description } from './description';
 import type { Problem } from './principles';
 import { isParenthood, type ModelNode } from './solver';

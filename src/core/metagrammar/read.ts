@@ -1,4 +1,4 @@
-import { locator, type SourceFile } from '../../../text';
+import { locator, type SourceFile } from '../text';
 import { ExpressionReader, keyword } from './read-expressions';
 import { StatementReader } from './read-statements';
 import type { Class, Import, MetagrammarFile, Name, TypeDeclaration, TypedName } from './syntax';

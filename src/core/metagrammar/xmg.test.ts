@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { edited, readProject, sampleFiles } from '../../../../../test/samples';
-import { compileToXml, previewClass, readGrammar } from '../..';
+import { edited, readProject, sampleFiles } from '../../../test/samples';
+import { compileToXml, readGrammar } from '../grammars';
+import { previewClass } from '.';
 import { cacheFor, compileMetagrammar } from './compile';
 
 const compile = (text, options = {}) => compileMetagrammar({ name: 'a.mg', text }, { typeCheck: false, ...options });

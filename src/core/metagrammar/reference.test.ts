@@ -1,9 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, test } from 'vitest';
-import { hasReference, readCases, readReference, referencePath } from '../../../../../test/reference';
-import { analysesOf } from '../../../../../test/tag';
-import { compileToXml, readGrammar, writeDerived } from '../..';
+import { hasReference, readCases, readReference, referencePath } from '../../../test/reference';
+import { analysesOf } from '../../../test/tag';
+import { writeDerived } from '../formalisms';
+import { compileToXml, readGrammar } from '../grammars';
 
 const folders = hasReference
   ? ['', 'features/']

@@ -1,6 +1,6 @@
-import { type Diagnostic, errorAt, hasErrors, type SourceFile, warningAt } from '../../../text';
-import type { ReadOptions } from '../../grammar';
-import type { Resources, Tuple } from '../model';
+import type { ReadOptions } from '../formalisms/grammar';
+import type { Resources, Tuple } from '../formalisms/tag/model';
+import { type Diagnostic, errorAt, hasErrors, type SourceFile, warningAt } from '../text';
 import { FamilyCache } from './cache';
 import { checkMetagrammar, declaredFeatures } from './check';
 import type { CompiledFamily } from './family';

@@ -1,4 +1,4 @@
-import type { Value } from '../../../features';
+import type { Value } from '../features';
 import type { DescribedNode, Fail, TreeDescription } from './description';
 import { LEFT, SAME } from './network';
 import type { Pair, Principle } from './syntax';

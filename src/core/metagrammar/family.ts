@@ -1,5 +1,5 @@
-import { Budget, LimitError } from '../../../rcg';
-import type { Resources } from '../model';
+import type { Resources } from '../formalisms/tag/model';
+import { Budget, LimitError } from '../rcg';
 import { type Description, type Fail, type Failure, isLexical, treeDescriptionsOf } from './description';
 import { fragmentsOf, type Shape, tupleOf } from './entries';
 import { lexicalEntriesOf } from './lexical';

@@ -1,4 +1,4 @@
-import type { Diagnostic, Location } from '../../../text';
+import type { Diagnostic, Location } from '../text';
 
 // A metagrammar file as it is written.
 

@@ -1,14 +1,5 @@
-import {
-  type Arc,
-  FeatureStore,
-  NO_ATOMS,
-  showTerm,
-  type Term,
-  TermReader,
-  type Value,
-  Vocabulary,
-} from '../../../features';
-import type { Budget } from '../../../rcg';
+import { type Arc, FeatureStore, NO_ATOMS, showTerm, type Term, TermReader, type Value, Vocabulary } from '../features';
+import type { Budget } from '../rcg';
 
 /** Pads a written `@{a}` to two members, since it stays a disjunction until it meets a plain `a`. */
 const PADDING = '\u0001';

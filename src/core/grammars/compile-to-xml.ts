@@ -1,8 +1,8 @@
-import { type Diagnostic, errorAt, hasErrors, type SourceFile, startOf, warningAt, withoutTitle } from '../../../text';
-import type { ReadOptions } from '../../grammar';
-import { compileMetagrammar } from '../xmg/compile';
+import type { ReadOptions } from '../formalisms';
+import { writeResources } from '../formalisms/tag';
+import { compileMetagrammar } from '../metagrammar';
+import { type Diagnostic, errorAt, hasErrors, type SourceFile, startOf, warningAt, withoutTitle } from '../text';
 import { isMetagrammarFile, lexiconKindOf, readLexicons } from './lexicons';
-import { writeResources } from './write-resources';
 
 const compare = (a: string, b: string) => Number(a > b) - Number(a < b);
 

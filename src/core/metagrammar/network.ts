@@ -1,4 +1,4 @@
-import type { Budget } from '../../../rcg';
+import type { Budget } from '../rcg';
 
 // How one node of a tree stands to another. A set of these is what is still possible.
 export const SAME = 1;

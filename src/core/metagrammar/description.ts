@@ -1,5 +1,5 @@
-import type { Value } from '../../../features';
-import type { Location } from '../../../text';
+import type { Value } from '../features';
+import type { Location } from '../text';
 import type { LexicalStatement, NodeStatement, RelationStatement, Statement } from './syntax';
 import type { Values } from './values';
 

@@ -1,4 +1,4 @@
-import type { Budget } from '../../../rcg';
+import type { Budget } from '../rcg';
 import type { Failure } from './description';
 import { type Problem, showPrinciple } from './principles';
 import { isKnownColour, Solver } from './solver';

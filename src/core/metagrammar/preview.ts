@@ -1,9 +1,9 @@
-import { Vocabulary } from '../../../features';
-import { type Diagnostic, type Location, type SourceFile, warningAt } from '../../../text';
-import type { ElementaryView } from '../../debugging';
-import type { ReadOptions } from '../../grammar';
-import { layOut } from '../schema';
-import { viewOf } from '../views';
+import { Vocabulary } from '../features';
+import type { ElementaryView } from '../formalisms/debugging';
+import type { ReadOptions } from '../formalisms/grammar';
+import { layOut } from '../formalisms/tag/schema';
+import { viewOf } from '../formalisms/tag/views';
+import { type Diagnostic, type Location, type SourceFile, warningAt } from '../text';
 import { linkMetagrammar, named } from './compile';
 import { compileFamily, FAMILY_LIMITS } from './family';
 import type { Metagrammar } from './metagrammar';

@@ -1,4 +1,4 @@
-import type { Budget } from '../../../rcg';
+import type { Budget } from '../rcg';
 import type { Relation } from './description';
 import { ABOVE, ANY, LEFT, Network, RIGHT, SAME } from './network';
 import type { Problem } from './principles';

@@ -1,0 +1,3 @@
+export { compileToXml } from './compile-to-xml';
+export { includedBy, includesOf, lexiconKindOf, lexiconsAmong } from './lexicons';
+export { formalismOf, readGrammar } from './registry';
