@@ -171,7 +171,7 @@ test('a store that a newer version has taken over is left untouched', async ({ p
   await start(page);
   await accept(page, 1);
   await saved(page);
-  await inStore(page, () => {}, undefined, 2);
+  await inStore(page, () => {}, undefined, 3);
   const before = await recordsIn(page, 'sentences');
   await accept(page, 1);
   await expect(banner(page, 'from a newer Espalier')).toBeVisible();

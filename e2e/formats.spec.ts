@@ -74,7 +74,7 @@ test('TextTrees of version 1 open whole, and newer files are refused', async ({ 
   await expectAnnotations(page);
 
   const entries = unzipSync(fixture('project-1.zip'));
-  const newer = zipSync({ ...entries, '.espalier/project.json': strToU8('{"format": 2}') });
+  const newer = zipSync({ ...entries, '.espalier/project.json': strToU8('{"format": 3}') });
   await drop(page, ['newer.zip', Buffer.from(newer)]);
   await expect(page.getByText('newer:1:1: this project is from a newer Espalier')).toBeVisible();
   await drop(page, ['newer.tt', `# texttree-format = 2\n${fixture('texttrees-1.tt')}`]);

@@ -1,15 +1,14 @@
 import { expose } from 'comlink';
 import { documents } from './documents';
-import { folders } from './folder';
 import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { language } from './language';
 import { reviewChoosing } from './review-choosing';
 import { scoring } from './scoring';
 import { sharing } from './sharing';
+import { storage } from './storage';
 import { testing } from './testing';
 import { uploads } from './uploads';
-import { versions } from './versions';
 
 const api = {
   ...documents,
@@ -20,9 +19,8 @@ const api = {
   ...grammarPreview,
   ...language,
   ...uploads,
-  ...versions,
   ...sharing,
-  ...folders,
+  ...storage,
 };
 
 export type Api = typeof api;

@@ -1,4 +1,6 @@
 import { createRoot } from 'react-dom/client';
+import { ownership } from './project/database';
+import { prepareStore } from './project/migration';
 import { useProjects } from './project/store';
 import { isAtLink, openLink } from './shell/sharing';
 import { keepOffline } from './shell/updating';
@@ -11,7 +13,8 @@ import { notifyFailure } from './ui';
 
 applyTheme();
 keepOffline();
-const followLink = async () => isAtLink() && openLink().catch(notifyFailure);
+const storeIsReady = prepareStore(ownership);
+const followLink = () => storeIsReady.then(() => (isAtLink() ? openLink().catch(notifyFailure) : undefined));
 followLink()
   .then(() => (useProjects.getState().open ? undefined : openLastProject()))
   .catch(notifyFailure);

@@ -1,21 +1,21 @@
 import { type IDBPDatabase, openDB } from 'idb';
+import { OWNERS } from '../core/project/stores';
 
-/** The version of the stored format. A change to it needs a step in `upgrade`, and a fixture. */
-const VERSION = 1;
+const NAME = 'espalier';
 
-/** Each store, with the field that names a record's owner. */
-export const OWNERS = {
-  projects: 'id',
-  files: 'project',
-  documents: 'project',
-  sentences: 'document',
-  items: 'project',
-  versions: 'project',
-  folders: 'id',
-} as const;
+/** The version of the stored format. A change to it needs a step in `upgrade`, a migration, and a fixture. */
+export const VERSION = 2;
 
-export type StoreName = keyof typeof OWNERS;
-export type Stored = { id: string } & Record<string, unknown>;
+/** The store that says how far the records have been brought to each version. */
+export const MIGRATIONS = 'migrations';
+
+export interface MigrationRecord {
+  /** The version that it leads to. */
+  id: number;
+  /** The key of the last sentence that is done. */
+  after?: IDBValidKey;
+  isDone: boolean;
+}
 
 let connection: Promise<IDBPDatabase> | undefined;
 let beforeClosing = async () => {};
@@ -27,52 +27,70 @@ export function onOutdated(finish: () => Promise<void>): void {
 
 /** The page and each worker have one connection. */
 export function connect(): Promise<IDBPDatabase> {
-  const forget = () => {
+  connection ??= open().catch((error) => {
     connection = undefined;
-  };
-  connection ??= (async () =>
-    openDB('espalier', VERSION, {
-      upgrade(database) {
-        for (const [store, owner] of Object.entries(OWNERS)) {
-          database.createObjectStore(store, { keyPath: 'id' }).createIndex('owner', owner);
-        }
-      },
-      async blocking() {
-        await beforeClosing();
-        (await connection)?.close();
-        forget();
-      },
-      terminated: forget,
-    }))().catch((error) => {
-    forget();
     throw error;
   });
   return connection;
 }
 
-/** The records of one owner, or of all. Of one that the browser cannot read, there is only the id. */
-export async function storedRecords(store: StoreName, owner?: string): Promise<Stored[]> {
-  const database = await connect();
-  // A damaged record may have lost its owner's name. A file still has it in its id, and a document is anyone's.
-  if (store === 'documents') {
-    const all = await eachReadable(database, store, database.getAll(store), () => database.getAllKeys(store));
-    return all.filter(({ project }) => typeof project !== 'string' || project === owner);
-  }
-  if (store === 'files') {
-    const range = IDBKeyRange.bound(`${owner}/`, `${owner}0`, false, true);
-    return eachReadable(database, store, database.getAll(store, range), () => database.getAllKeys(store, range));
-  }
-  return eachReadable(database, store, database.getAllFromIndex(store, 'owner', owner), () =>
-    database.getAllKeysFromIndex(store, 'owner', owner),
-  );
+export async function disconnect(): Promise<void> {
+  (await connection)?.close();
+  connection = undefined;
 }
 
-const eachReadable = (
-  database: IDBPDatabase,
-  store: StoreName,
-  all: Promise<Stored[]>,
-  keys: () => Promise<IDBValidKey[]>,
-) =>
-  all.catch(async () =>
-    Promise.all((await keys()).map((id): Promise<Stored> => database.get(store, id).catch(() => ({ id })))),
-  );
+async function open(): Promise<IDBPDatabase> {
+  return openDB(NAME, VERSION, {
+    // An old store gets no record here, so that this step is instant and needs no room. `migrateStore` does the rest.
+    upgrade(database, oldVersion) {
+      const migrations = database.createObjectStore(MIGRATIONS, { keyPath: 'id' });
+      if (oldVersion > 0) return;
+      for (const [store, owner] of Object.entries(OWNERS)) {
+        database.createObjectStore(store, { keyPath: 'id' }).createIndex('owner', owner);
+      }
+      migrations.put({ id: VERSION, isDone: true } satisfies MigrationRecord);
+    },
+    async blocking() {
+      await beforeClosing();
+      await disconnect();
+    },
+    terminated() {
+      connection = undefined;
+    },
+  });
+}
+
+/** The version that the store has now, found without upgrading it. It is 0 if there is no store. */
+export function storedVersion(): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const request = indexedDB.open(NAME);
+    request.onupgradeneeded = () => {
+      request.transaction?.abort();
+      resolve(0);
+    };
+    request.onsuccess = () => {
+      request.result.close();
+      resolve(request.result.version);
+    };
+    request.onerror = (event) => {
+      event.preventDefault();
+      reject(request.error);
+    };
+  });
+}
+
+/** Whether some records may still be those of an earlier version. */
+export async function isMigrationPending(): Promise<boolean> {
+  const database = await connect();
+  const record: MigrationRecord | undefined = await database.get(MIGRATIONS, VERSION);
+  return !record?.isDone;
+}
+
+/** Why the store refused, in words for the user. */
+export function describeRefusal(error: unknown): string {
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'QuotaExceededError') return 'The browser has no room left for this site.';
+  if (name === 'VersionError')
+    return 'The work stored here is from a newer Espalier, and is left untouched. Reload to get that version.';
+  return 'The browser does not let this page store anything.';
+}

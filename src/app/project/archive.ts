@@ -1,9 +1,10 @@
 import type { Archive } from '../../core/project/archive-schema';
+import { copyArchive } from '../../core/project/copy-archive';
+import { gatherArchive } from '../../core/project/gather';
 import type { SourceFile } from '../../core/text';
 import { bulkLane } from '../pool';
 import { download } from '../ui';
 import { load, newId, save } from './database';
-import { gatherArchive } from './gather';
 import { addProject } from './projects';
 import { currentProject, updateProject, useProjects } from './store';
 
@@ -19,31 +20,9 @@ export async function saveAsZip(): Promise<void> {
 
 /** Opens it as a new project, whose records have new ids, so that it replaces nothing. */
 export async function openArchive(files: SourceFile[], archive: Archive): Promise<void> {
-  const project = newId();
-  const itemIds = new Map(archive.items.map(({ id }) => [id, newId()]));
-  const ids = new Map(archive.documents.map(({ id }) => [id, newId()]));
-  save(
-    'sentences',
-    archive.sentences.map((sentence, at) => ({
-      ...sentence,
-      id: `${ids.get(sentence.document)}.${at}`,
-      document: ids.get(sentence.document),
-    })),
-  );
-  save(
-    'documents',
-    archive.documents.map((document) => ({ ...document, id: ids.get(document.id) ?? '', project })),
-  );
-  save(
-    'items',
-    archive.items.map((item) => ({ ...item, id: itemIds.get(item.id) ?? '', project })),
-  );
-  await addProject({
-    ...archive.project,
-    files,
-    id: project,
-    deleted: undefined,
-    remindAt: undefined,
-    baseline: itemIds.get(archive.project.baseline ?? ''),
-  });
+  const { project, documents, sentences, items } = copyArchive(archive, newId);
+  save('sentences', sentences);
+  save('documents', documents);
+  save('items', items);
+  await addProject({ ...project, files, deleted: undefined, remindAt: undefined });
 }

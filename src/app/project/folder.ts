@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import * as v from 'valibot';
 // Keeps a project and a folder on disk alike, where the browser has the File System Access API.
 import { create } from 'zustand';
-import type { Upload } from '../../../workers/uploads';
+import type { Upload } from '../../core/project/uploads';
 import { fingerprintOf } from '../../core/text';
 import { backupLane } from '../pool';
 import { messageOf, notifyFailure } from '../ui';
@@ -15,7 +15,7 @@ const picker = (window as { showDirectoryPicker?(options: object): Promise<Folde
 const WRITING = { mode: 'readwrite' };
 
 const linkSchema = v.looseObject({
-  /** The project's. */
+  /** The id of the project. */
   id: v.string(),
   folder: v.custom<Folder>((handle) => handle instanceof FileSystemDirectoryHandle),
   /** By path: the fingerprint of the text that both sides last had. */

@@ -2,9 +2,8 @@ import type { ProjectRecord } from '../../core/project/schema';
 import { fileSchema, type Project, projectSchema } from '../../core/project/schema';
 import { preferences } from '../preferences';
 import { notify } from '../ui';
-import { eraseOwned, load, newId } from './database';
+import { eraseOwned, load, newId, ownership } from './database';
 import { type DocumentContent, openDocuments, storeDocument, useDocuments } from './documents';
-import { claimProject } from './ownership';
 import { fetchSample, SAMPLES, type Sample } from './samples';
 import { currentProject, freeName, saveProject, updateProject, useProjects } from './store';
 
@@ -46,7 +45,7 @@ function openAnyProject(preferred?: string | null): Promise<void> {
 }
 
 export async function openProject(id: string): Promise<void> {
-  await claimProject(id, standAside);
+  await ownership.claim(id, standAside);
   const [{ records }] = await Promise.all([load('files', fileSchema, id), openDocuments(id), listProjects()]);
   const record = useProjects.getState().all.find((project) => project.id === id);
   if (!record) return;

@@ -10,6 +10,7 @@ import { listenForShortcuts } from './commands';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { useRoute } from './route';
+import { Starting } from './Starting';
 import { workspaceNamed } from './workspaces';
 import './shell.css';
 
@@ -59,7 +60,7 @@ export function App() {
           {!isElsewhere && <Keeper />}
         </>
       ) : (
-        LOADING
+        <Starting />
       )}
       <Notices />
     </div>

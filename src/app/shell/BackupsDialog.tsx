@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
-import type { Version } from '../../../workers/versions';
+import type { Version } from '../../storage/versions';
 import { backupLane, useAnswer } from '../pool';
 import { saveAsZip } from '../project/archive';
 import { keepVersion } from '../project/backups';

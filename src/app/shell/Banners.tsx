@@ -5,6 +5,7 @@ import { saveAsZip } from '../project/archive';
 import { remindLater } from '../project/backups';
 import { useDamage, useSaveState } from '../project/database';
 import { leaveFolder, reconnectFolder, useFolder } from '../project/folder';
+import { useMigration } from '../project/migration';
 import { useProject } from '../project/store';
 import { Button, counted, download, showTime } from '../ui';
 import { showBackups } from './BackupsDialog';
@@ -28,6 +29,7 @@ export function Banners() {
   const { remindAt = Infinity, exported } = useProject();
   const state = useSaveState();
   const { link, problem } = useFolder();
+  const migration = useMigration();
   const { reason } = useHalt();
   const { records } = useDamage();
   const [, tick] = useState(0);
@@ -40,6 +42,12 @@ export function Banners() {
       {state.status === 'failed' && (
         <Banner actions={{ 'Save as a zip': saveAsZip }}>
           <strong>Your latest changes are not saved.</strong> {state.reason} They last while this tab is open.
+        </Banner>
+      )}
+      {migration.status === 'failed' && (
+        <Banner actions={{ 'Save as a zip': saveAsZip }}>
+          <strong>Your stored work is not yet updated for this version.</strong> {migration.reason} All of it is here,
+          and the update goes on when you next open Espalier.
         </Banner>
       )}
       {records.length > 0 && (

@@ -1,4 +1,4 @@
-import type { Opened, OpenedFile, Upload } from '../../../workers/uploads';
+import type { Opened, OpenedFile, Upload } from '../../core/project/uploads';
 import { bulkLane } from '../pool';
 import { openArchive } from '../project/archive';
 import { importDocument, mergeDocuments } from '../project/documents';

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { InputError, refusal, type SourceFile } from '../text';
-import { ARCHIVE_FORMAT, type Archive, archiveSchema } from './archive-schema';
+import { ARCHIVE_FORMAT, type Archive, archiveSchema, type SavedArchive } from './archive-schema';
 
 export const MANIFEST = '.espalier/project.json';
 const MAX_BYTES = 1 << 30;
@@ -23,7 +23,13 @@ export const safePath = (path: string) =>
     .filter((part) => !/^(?:\.{0,2}|\w:)$/.test(part))
     .join('/');
 
-export function unpackZip(bytes: Uint8Array, name: string): { path: string; bytes: Uint8Array }[] {
+/** A file of a zip or a folder. */
+export interface Entry {
+  path: string;
+  bytes: Uint8Array;
+}
+
+export function unpackZip(bytes: Uint8Array, name: string): Entry[] {
   let [size, count] = [0, 0];
   try {
     // Sizes are summed before anything is unpacked, and no entry grows past its stated size.
@@ -45,7 +51,7 @@ export function unpackZip(bytes: Uint8Array, name: string): { path: string; byte
 
 export const isManifest = (path: string) => path === MANIFEST;
 
-export function readManifest(bytes: Uint8Array, name: string): Archive {
+export function readManifest(bytes: Uint8Array, name: string): SavedArchive {
   let content: { format?: unknown } | null;
   try {
     content = JSON.parse(strFromU8(bytes));

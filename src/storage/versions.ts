@@ -1,7 +1,7 @@
-import { packArchive } from '../src/core/project/archive';
-import { fingerprintOf } from '../src/core/text';
-import { connect } from '../src/storage/connection';
-import { storedProject } from './stored-project';
+import { packArchive } from '../core/project/archive';
+import { fingerprintOf } from '../core/text';
+import { connect } from './connection';
+import { readProject } from './stored-project';
 
 /** An earlier state of a project, as its archive. */
 export interface Version {
@@ -15,28 +15,29 @@ export interface Version {
   zip: Uint8Array<ArrayBuffer>;
 }
 
-const [RECENT, DAYS] = [6, 14];
+const RECENT_VERSIONS = 6;
+const MAX_DAYS = 14;
 /** Versions must never take the room that the work itself needs. */
 const MAX_QUOTA_SHARE = 0.5;
 
 /** Newest first. */
-async function earlierVersions(project: string): Promise<Version[]> {
+export async function earlierVersions(project: string): Promise<Version[]> {
   const all: Version[] = await (await connect()).getAllFromIndex('versions', 'owner', project);
   return all.filter(({ zip }) => zip instanceof Uint8Array).sort((a, b) => b.created - a.created);
 }
 
 /** The latest few stay, and the last of each earlier day on which there was one. */
-export function outlived<T extends { created: number }>(newestFirst: T[]): T[] {
+export function expiredVersions<T extends { created: number }>(newestFirst: T[]): T[] {
   const days = new Set<string>();
   return newestFirst.filter(({ created }, at) => {
     const before = days.size;
     days.add(new Date(created).toDateString());
-    return at >= RECENT && (days.size === before || days.size > DAYS);
+    return at >= RECENT_VERSIONS && (days.size === before || days.size > MAX_DAYS);
   });
 }
 
-async function keepVersion(project: string): Promise<void> {
-  const { files, archive } = await storedProject(project);
+export async function keepVersion(project: string): Promise<void> {
+  const { files, archive } = await readProject(project);
   const fingerprint = fingerprintOf(JSON.stringify([files, archive]));
   const older = await earlierVersions(project);
   if (older[0]?.fingerprint === fingerprint) return;
@@ -57,7 +58,5 @@ async function keepVersion(project: string): Promise<void> {
   };
   const database = await connect();
   await database.put('versions', version);
-  for (const { id } of outlived([version, ...older])) await database.delete('versions', id);
+  for (const { id } of expiredVersions([version, ...older])) await database.delete('versions', id);
 }
-
-export const versions = { keepVersion, earlierVersions };

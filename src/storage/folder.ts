@@ -1,10 +1,11 @@
-import { kindOf } from '../src/core/files';
-import { isManifest, MANIFEST, MAX_FILES, safePath } from '../src/core/project/archive';
-import type { SourceFile } from '../src/core/text';
-import { baseName, decodeFile, fingerprintOf, MAX_FILE_BYTES } from '../src/core/text';
-import { storedProject } from './stored-project';
-import type { Upload } from './uploads';
-import { isHiddenPath } from './uploads';
+import { kindOf } from '../core/files';
+import { isManifest, MANIFEST, MAX_FILES, safePath } from '../core/project/archive';
+import { ARCHIVE_FORMAT } from '../core/project/archive-schema';
+import type { Upload } from '../core/project/uploads';
+import { isHiddenPath } from '../core/project/uploads';
+import type { SourceFile } from '../core/text';
+import { baseName, decodeFile, fingerprintOf, MAX_FILE_BYTES } from '../core/text';
+import { readProject } from './stored-project';
 
 type Fingerprints = Record<string, string>;
 
@@ -52,7 +53,9 @@ async function write(root: FileSystemDirectoryHandle, path: string, text?: strin
 }
 
 /** All that a folder holds. What is shared so far is only its annotations, which the project is about to take over. */
-async function readFolder(folder: FileSystemDirectoryHandle): Promise<{ uploads: Upload[]; shared: Fingerprints }> {
+export async function readFolder(
+  folder: FileSystemDirectoryHandle,
+): Promise<{ uploads: Upload[]; shared: Fingerprints }> {
   const uploads = await filesIn(folder);
   const manifests = await textsOf(uploads.filter(({ name }) => isManifest(name)));
   return { uploads, shared: Object.fromEntries([...manifests].map(([name, text]) => [name, fingerprintOf(text)])) };
@@ -62,8 +65,8 @@ async function readFolder(folder: FileSystemDirectoryHandle): Promise<{ uploads:
  * Compares each file on both sides with what they last shared. The side that changed wins. Where both did, the folder's
  * text is first kept under another name. What has come in is given back, and is not yet counted as shared.
  */
-async function syncFolder(project: string, folder: FileSystemDirectoryHandle, before: Fingerprints) {
-  const { files, archive } = await storedProject(project);
+export async function syncFolder(project: string, folder: FileSystemDirectoryHandle, before: Fingerprints) {
+  const { files, archive } = await readProject(project);
   const own = new Map(
     [...files, { name: MANIFEST, text: JSON.stringify(archive) }].map(({ name, text }) => [name, text]),
   );
@@ -92,7 +95,7 @@ async function syncFolder(project: string, folder: FileSystemDirectoryHandle, be
         const copy = `.espalier/${baseName(name)}.${Date.now()}`;
         await write(folder, copy, theirs);
         conflicts.push([name, copy]);
-      }
+      } else if (theirs !== undefined && isManifest(name)) await keepEarlierFormat(folder, theirs);
       if (theirs !== ours) await write(folder, name, ours);
       shared[name] = fingerprintOf(ours);
     }
@@ -100,7 +103,14 @@ async function syncFolder(project: string, folder: FileSystemDirectoryHandle, be
   return { shared, incoming, conflicts };
 }
 
+/** Annotations of an earlier format are copied before they are overwritten, since their release can read no other. */
+async function keepEarlierFormat(folder: FileSystemDirectoryHandle, manifest: string): Promise<void> {
+  // Espalier writes the format first, so the whole file need not be parsed at each edit.
+  const format = Number(/^\s*\{\s*"format":\s*(\d+)/.exec(manifest)?.[1] ?? readFormat(manifest));
+  if (format < ARCHIVE_FORMAT) await write(folder, `.espalier/project.version-${format}.${Date.now()}.json`, manifest);
+}
+
+const readFormat = (manifest: string): unknown => JSON.parse(manifest).format;
+
 /** Texts and treebanks in the folder are the user's own, and are never taken in unasked or written to. */
 const isProjectFile = (file: SourceFile) => !['document', 'parameters'].includes(kindOf(file).role);
-
-export const folders = { readFolder, syncFolder };

@@ -1,10 +1,10 @@
 import type * as v from 'valibot';
-import type { Archive } from '../../core/project/archive-schema';
-import { ARCHIVE_FORMAT } from '../../core/project/archive-schema';
-import type { Project } from '../../core/project/schema';
-import { itemSchema } from '../../core/project/schema';
-import { documentSchema, sentenceSchema } from '../../core/review/schema';
-import type { StoreName } from '../../storage/connection';
+import { documentSchema, sentenceSchema } from '../review/schema';
+import type { Archive } from './archive-schema';
+import { ARCHIVE_FORMAT } from './archive-schema';
+import type { Project } from './schema';
+import { itemSchema } from './schema';
+import type { StoreName } from './stores';
 
 /** Gives the sound records of one owner in a store. */
 export type ReadRecords = <T>(store: StoreName, schema: v.GenericSchema<T>, owner: string) => Promise<{ records: T[] }>;

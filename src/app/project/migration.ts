@@ -1,0 +1,52 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { Stored } from '../../core/project/stores';
+import { isMigrationPending, storedVersion, VERSION } from '../../storage/connection';
+import type { MigrationProgress } from '../../storage/migration';
+import type { Ownership } from '../../storage/ownership';
+import { backupLane, bulkLane } from '../pool';
+import { messageOf } from '../ui';
+
+type Migration =
+  | { status: 'none' }
+  /** For a tab of the earlier version: to save its work, which can be skipped, or to let go of the store. */
+  | { status: 'waiting'; skip?(): void }
+  | ({ status: 'running' } & MigrationProgress)
+  | { status: 'failed'; reason: string };
+
+export const useMigration = create<Migration>(() => ({ status: 'none' }));
+
+const show = (migration: Migration) => useMigration.setState(migration, true);
+
+/** Brings what an earlier version stored up to date. Nothing may read or write the store before this has ended. */
+export async function prepareStore(ownership: Ownership): Promise<void> {
+  // A store that cannot be opened at all is reported by the first write.
+  const version = await storedVersion().catch(() => 0);
+  if (version === 0) return;
+  if (version < VERSION) {
+    // Left to itself, such a tab would drop what it cannot save in two seconds, and then go on taking edits.
+    await new Promise<void>((resolve) => {
+      show({ status: 'waiting', skip: resolve });
+      ownership.recallAll().then(resolve, resolve);
+    });
+    show({ status: 'waiting' });
+  }
+  if (await isMigrationPending().catch(() => false)) await migrate();
+  else show({ status: 'none' });
+}
+
+async function migrate(): Promise<void> {
+  let isOver = false;
+  show({ status: 'running', done: 0, total: 0 });
+  // Progress comes through a channel of its own, and may arrive after the end.
+  const onProgress = (progress: MigrationProgress) => void (isOver || show({ status: 'running', ...progress }));
+  const reason = await backupLane.run((worker) => worker.migrateStore(proxy(onProgress))).catch(messageOf);
+  isOver = true;
+  show(reason ? { status: 'failed', reason } : { status: 'none' });
+}
+
+/** Where the migration could not finish, sentences are upgraded as they are read, so that all work can be exported. */
+export async function upgradeUnmigrated(sentences: Stored[]): Promise<Stored[]> {
+  if (useMigration.getState().status !== 'failed') return sentences;
+  return bulkLane.run((worker) => worker.upgradeIfPending(sentences));
+}

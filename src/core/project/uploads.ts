@@ -1,0 +1,108 @@
+import { type FileKind, kindOf } from '../files';
+import { includedBy } from '../grammars';
+import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, refusal, type SourceFile, tooLarge } from '../text';
+import { type Entry, isManifest, isZip, MANIFEST, readManifest, unpackZip } from './archive';
+import type { Archive } from './archive-schema';
+import { upgradeArchive } from './upgrade-archive';
+
+export interface Upload {
+  /** With its folders, if it came in one. */
+  name: string;
+  /** A `Blob` will do. */
+  content: { size: number; arrayBuffer(): Promise<ArrayBuffer> };
+}
+
+export interface OpenedFile extends SourceFile {
+  kind: FileKind;
+}
+
+export interface Opened {
+  files: OpenedFile[];
+  /** The name of the folder or zip that they came in. */
+  bundle?: string;
+  /** The grammar to put to use. */
+  grammar?: string;
+  /** The rest of a saved project, in the present format. */
+  archive?: Archive;
+  /** A file that cannot be read does not cost the others. */
+  failures: string[];
+}
+
+export const isHiddenPath = (path: string) => /(?:^|\/)(?:\.|__MACOSX\/|node_modules\/)/.test(path);
+
+const describeFailure = (error: unknown, name: string) =>
+  error instanceof InputError ? error.message : `${name}: the file could not be read`;
+
+const entriesOfZip = (bytes: Uint8Array, name: string) =>
+  unpackZip(bytes, name).filter(({ path }) => !path.startsWith('__MACOSX'));
+
+/** Unpacks and decodes files, and tells what each is. */
+export async function openUploads(uploads: Upload[]): Promise<Opened> {
+  const entries: Entry[] = [];
+  const failures: string[] = [];
+  let zipName: string | undefined;
+  for (const { name, content } of uploads) {
+    try {
+      if (content.size > MAX_FILE_BYTES) throw tooLarge(name);
+      const bytes = new Uint8Array(await content.arrayBuffer());
+      if (isZip(bytes)) {
+        zipName = name.replace(/\.zip$/i, '');
+        entries.push(...entriesOfZip(bytes, name));
+      } else entries.push({ path: name, bytes });
+    } catch (error) {
+      failures.push(describeFailure(error, name));
+    }
+  }
+  const opened = openEntries(entries, zipName);
+  return { ...opened, grammar: mainGrammar(opened.files), failures: [...failures, ...opened.failures] };
+}
+
+/** The files and the records of a saved project of any released format. `failures` names the files that are doubtful. */
+export function readProjectZip(
+  bytes: Uint8Array,
+  name: string,
+): { files: SourceFile[]; archive: Archive; failures: string[] } {
+  if (!isZip(bytes)) throw refusal(name, 'expected a project that was saved as a zip');
+  const { files, archive, failures } = openEntries(entriesOfZip(bytes, name), name);
+  if (!archive) throw refusal(name, `this zip is no saved project: it has no ${MANIFEST}`);
+  return { files: files.map((file) => ({ name: file.name, text: file.text })), archive, failures };
+}
+
+function openEntries(given: Entry[], zipName?: string): Opened {
+  const folder = commonFolder(given);
+  const entries = given.map(({ path, bytes }) => ({ path: path.slice(folder.length), bytes }));
+  const bundle = folder ? folder.slice(0, -1) : zipName;
+  const manifest = entries.find(({ path }) => isManifest(path));
+  // A project that cannot be opened whole is not opened in part.
+  const saved = manifest && readManifest(manifest.bytes, bundle ?? manifest.path);
+  const files: OpenedFile[] = [];
+  const failures: string[] = [];
+  for (const { path, bytes } of entries) {
+    if (isManifest(path) || (isHiddenPath(path) && !saved?.files.includes(path))) continue;
+    try {
+      const { text, doubt } = decodeFile(bytes, path);
+      if (doubt) failures.push(formatDiagnostic(doubt));
+      const file = { name: path.replace(/\.gz$/i, ''), text };
+      files.push({ ...file, kind: kindOf(file) });
+    } catch (error) {
+      failures.push(describeFailure(error, path));
+    }
+  }
+  return { files, bundle, archive: saved && upgradeArchive(saved, files), failures };
+}
+
+/** The folder that holds all the entries, with its slash. Empty if there is none. */
+function commonFolder(entries: Entry[]): string {
+  const folder = /^(?!\.espalier)[^/]+\//.exec(entries[0]?.path ?? '')?.[0] ?? '';
+  return entries.every(({ path }) => path.startsWith(folder)) ? folder : '';
+}
+
+/** Of the grammars that no other includes: a source before what was compiled from it, and the one with most families. */
+function mainGrammar(files: OpenedFile[]): string | undefined {
+  const included = includedBy(files, files);
+  const weight = ({ text, kind }: OpenedFile) =>
+    kind.format === 'xmg' ? (text.match(/^\s*value\s/gm)?.length ?? -1) : 0;
+  return files
+    .filter((file) => file.kind.role === 'grammar' && !included.includes(file))
+    .sort((a, b) => weight(b) - weight(a))[0]?.name;
+}

@@ -1,0 +1,43 @@
+import type { Stored, StoreName } from '../core/project/stores';
+import { connect } from './connection';
+
+const PAGE_SIZE = 500;
+
+/** The records of one owner, or of all. Of one that the browser cannot read, there is only the id. */
+export async function readRecords(store: StoreName, owner?: string): Promise<Stored[]> {
+  // A damaged record may have lost its owner's name. A file still has it in its id, and a document is anyone's.
+  if (store === 'documents') {
+    const all = await readRange(store);
+    return all.filter(({ project }) => typeof project !== 'string' || project === owner);
+  }
+  if (store === 'files') return readRange(store, IDBKeyRange.bound(`${owner}/`, `${owner}0`, false, true));
+  const database = await connect();
+  return database
+    .getAllFromIndex(store, 'owner', owner)
+    .catch(async () => readEach(store, await database.getAllKeysFromIndex(store, 'owner', owner)));
+}
+
+/** The records whose keys are in a range, in the order of their keys. */
+export async function readRange(store: StoreName, range?: IDBKeyRange, limit?: number): Promise<Stored[]> {
+  const database = await connect();
+  return database
+    .getAll(store, range, limit)
+    .catch(async () => readEach(store, await database.getAllKeys(store, range, limit)));
+}
+
+async function readEach(store: StoreName, keys: IDBValidKey[]): Promise<Stored[]> {
+  const database = await connect();
+  return Promise.all(keys.map((id): Promise<Stored> => database.get(store, id).catch(() => ({ id }))));
+}
+
+/** A page at a time, since an edit cannot be saved while its store is being read. */
+export async function readSentencesInPages(document: string): Promise<Stored[]> {
+  const database = await connect();
+  const keys = await database.getAllKeysFromIndex('sentences', 'owner', document);
+  const pages: Stored[][] = [];
+  for (let first = 0; first < keys.length; first += PAGE_SIZE) {
+    const last = Math.min(first + PAGE_SIZE, keys.length) - 1;
+    pages.push(await readRange('sentences', IDBKeyRange.bound(keys[first], keys[last])));
+  }
+  return pages.flat().filter((record) => record.document === document);
+}
