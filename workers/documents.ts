@@ -1,4 +1,5 @@
 import { induceGrammar, tokensFor } from '../src/core/formalisms';
+import type { GrammarSource } from '../src/core/grammars';
 import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting';
 import { documentKindOf, readGold, readSentences } from '../src/core/review/importing';
 import { mergeAnnotations } from '../src/core/review/merging';
@@ -9,7 +10,7 @@ import { currentTree } from '../src/core/review/sides';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
 import { type SearchMode, searchFor } from '../src/core/tree';
-import { compiledGrammar, type GrammarSource } from './grammars';
+import { compiledGrammar } from './grammars';
 
 export interface Sources {
   grammar?: GrammarSource;

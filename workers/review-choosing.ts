@@ -1,11 +1,12 @@
 import { bestOf, type Grammar, type Parse, type Question, replayed } from '../src/core/formalisms';
+import type { GrammarSource } from '../src/core/grammars';
 import { type Count, withinLimits } from '../src/core/rcg';
 import type { Review, SentenceRecord } from '../src/core/review/schema';
 import { labelSentence, readSide } from '../src/core/review/sides';
 import { differingWords, directivesFor, generateTextTree, writeTextTree } from '../src/core/texttree';
 import { type PackedTree, packTree } from '../src/core/tree';
 import type { Sources } from './documents';
-import { compiledGrammar, type GrammarSource } from './grammars';
+import { compiledGrammar } from './grammars';
 
 const MAX_QUESTIONS = 6;
 const MAX_ALTERNATIVES = 5;

@@ -39,11 +39,11 @@ it('has after any edits the outcomes of a fresh run', () => {
       let files = english;
       for (const edit of edits) {
         files = edited(files, ...edit);
-        testing.runSome(stateOf(files), cases.slice(0, 5));
+        testing.runBatch(stateOf(files), cases.slice(0, 5));
       }
       const { grammar } = readProject(files, 'english.mg');
       const fresh = cases.map((test) => essence(runCase(grammar, test, pennDirectives())));
-      expect(all((some) => testing.runSome(stateOf(files), some), cases).map(essence)).toEqual(fresh);
+      expect(all((batch) => testing.runBatch(stateOf(files), batch), cases).map(essence)).toEqual(fresh);
     }),
     { numRuns: 6 },
   );
@@ -64,7 +64,7 @@ it('blames, of five edits, the class or the entry that broke a sentence', () => 
 });
 
 it('lists what no test uses', () => {
-  const used = testing.runSome(stateOf(english), cases.slice(0, 1))[0].uses;
+  const used = testing.runBatch(stateOf(english), cases.slice(0, 1))[0].uses;
   const { parts, total } = testing.unusedParts(stateOf(english), used);
   expect(total - parts.length).toBe(4);
   expect(parts.map(({ name }) => name)).not.toContain('sleep (intransitive)');
@@ -72,7 +72,7 @@ it('lists what no test uses', () => {
 
 it('suggests the entries that make an unknown word parse', () => {
   const corpus = all(
-    (some) => testing.mineSome(stateOf(english), some),
+    (batch) => testing.mineBatch(stateOf(english), batch),
     ['Ada grafts the tree', 'Ben grafts a quince'],
   );
   const [best] = testing.suggest(stateOf(english), 'grafts', corpus);
@@ -87,13 +87,13 @@ it('suggests the entries that make an unknown word parse', () => {
 it.skipIf(!hasReference)('puts five words that were deleted from ATIS at the top', () => {
   const deleted = ['show', 'round', 'please', 'chicago', 'detroit'];
   const rules = readReference('cfg/large/atis.cfg').split('\n');
-  const kept = rules.filter((rule) => !deleted.some((word) => rule.trim().endsWith(`-> "${word}"`)));
+  const kept = rules.filter((rule) => !deleted.batch((word) => rule.trim().endsWith(`-> "${word}"`)));
   expect(rules.length - kept.length).toBe(5);
   const state = { files: [{ name: 'atis.cfg', text: kept.join('\n') }], grammar: 'atis.cfg' };
   const sentences = readSuite({ name: 'atis.txt', text: readReference('cfg/large/atis_sentences.txt') }).cases.map(
     ({ sentence }) => sentence,
   );
-  const corpus = all((some) => testing.mineSome(state, some), sentences);
+  const corpus = all((batch) => testing.mineBatch(state, batch), sentences);
   const suspects = testing.rankSuspects(corpus);
   expect(
     suspects

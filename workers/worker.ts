@@ -1,11 +1,11 @@
 import { expose } from 'comlink';
+import { packLink, unpackLink } from '../src/core/project/links';
 import { documents } from './documents';
 import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { language } from './language';
 import { reviewChoosing } from './review-choosing';
 import { scoring } from './scoring';
-import { sharing } from './sharing';
 import { storage } from './storage';
 import { testing } from './testing';
 import { uploads } from './uploads';
@@ -19,8 +19,9 @@ const api = {
   ...grammarPreview,
   ...language,
   ...uploads,
-  ...sharing,
   ...storage,
+  packLink,
+  unpackLink,
 };
 
 export type Api = typeof api;

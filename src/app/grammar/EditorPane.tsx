@@ -1,13 +1,14 @@
 import { useMemo, useState } from 'react';
-import { kindOf } from '../../core/files';
+import { isSuite, kindOf } from '../../core/files';
+import { grammarSourceOf } from '../../core/grammars';
 import { formatDiagnostic, type SourceFile } from '../../core/text';
 import { CodeEditor, type Editor } from '../editor/CodeEditor';
 import { editorLane, laneFor, useAnswer, useCompilation } from '../pool';
 import { noteEdit } from '../project/backups';
-import { grammarSourceOf, useSources } from '../project/sources';
+import { useSources } from '../project/sources';
 import { fileNamed, useProject, writeFiles } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
-import { isSuite, stateOf } from '../test/snapshots';
+import { stateOf } from '../test/snapshots';
 import { download, notifyFailure, Prompt, Split } from '../ui';
 import { FamilyBrowser } from './FamilyBrowser';
 import { MetagrammarPreview } from './MetagrammarPreview';

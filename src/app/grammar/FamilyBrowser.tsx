@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { GrammarSource } from '../../../workers/grammars';
 import type { Family } from '../../core/formalisms';
+import type { GrammarSource } from '../../core/grammars';
 import { laneFor, useAnswer } from '../pool';
 import { Pane, Stepper } from '../ui';
 import { ElementaryTrees } from './ElementaryTrees';

@@ -1,7 +1,6 @@
 import { FileDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { ClassView } from '../../../workers/grammar-files';
-import type { GrammarSource } from '../../../workers/grammars';
+import type { ClassView, GrammarSource } from '../../core/grammars';
 import { editorLane, useAnswer } from '../pool';
 import { LayeredGraph } from '../trees/LayeredGraph';
 import { Empty, IconButton, Scroll, Stepper, Tabs } from '../ui';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { Hit, ProjectFiles } from '../../../workers/language';
+import type { ProjectFiles } from '../../../workers/language';
+import type { Hit } from '../../core/language';
 import type { SourceFile } from '../../core/text';
 import type { LanguageServices } from '../editor/CodeEditor';
 import { editorLane } from '../pool';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { GrammarSource } from '../../../workers/grammars';
+import type { GrammarSource } from '../../core/grammars';
 import { grammarLane } from './lanes';
 import type { Lane } from './slot';
 
@@ -12,7 +12,7 @@ export const laneFor = (source: GrammarSource | undefined, lane = grammarLane): 
     lane.run(async (worker) => {
       try {
         for (let isLong = source && /\.mg$/i.test(source.file.name); source && isLong; signal?.throwIfAborted()) {
-          const progress = await worker.compileSome(source);
+          const progress = await worker.compileSlice(source);
           if (lane === grammarLane) useCompilation.setState({ progress });
           isLong = progress !== undefined;
         }

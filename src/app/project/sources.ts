@@ -1,14 +1,9 @@
 import { useMemo } from 'react';
 import type { Sources } from '../../../workers/documents';
-import type { GrammarSource } from '../../../workers/grammars';
-import type { GrammarState } from '../../../workers/testing';
-import type { SourceFile } from '../../core/text';
+import type { GrammarState } from '../../core/grammars';
+import { grammarSourceOf } from '../../core/grammars';
 import { fingerprintOf } from '../../core/text';
 import { currentProject, fileNamed, useProject } from './store';
-
-export function grammarSourceOf({ files, directives, settings }: GrammarState, file: SourceFile): GrammarSource {
-  return { file, others: files.filter((other) => other !== file && other.name !== directives), settings };
-}
 
 export function sourcesOf(project: GrammarState): Sources {
   const [file, directives] = [project.grammar, project.directives].map((name) => fileNamed(project, name));

@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
-import type { Overview } from '../../../workers/scoring';
+import type { Overview } from '../../core/scoring';
 import { titleOfCell } from '../figures/cells';
 import { TableView } from '../figures/TableView';
 import { scoreLane, useAnswer } from '../pool';

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { useMemo, useState } from 'react';
-import type { Overview, StudyRequest } from '../../../workers/scoring';
+import type { StudyRequest } from '../../../workers/scoring';
+import type { Overview } from '../../core/scoring';
 import { scoreLane, useAnswer } from '../pool';
 import { useSources } from '../project/sources';
 import { useProject } from '../project/store';

@@ -1,11 +1,11 @@
 import { Download, X } from 'lucide-react';
 import { useState } from 'react';
-import type { GrammarState } from '../../../workers/testing';
+import type { GrammarState } from '../../core/grammars';
+import { appendCases } from '../../core/testing';
 import type { SourceFile } from '../../core/text';
 import { inquiryLane, useAnswer } from '../pool';
-import { replaceFiles, updateSession, useProject } from '../project/store';
+import { currentProject, replaceFiles, updateSession, useProject } from '../project/store';
 import { Button, Check, download, Empty, IconButton, keysOf, NumberInput, Pane, Scroll, Select, Split } from '../ui';
-import { suiteWith } from './adding';
 import { Diff } from './Diff';
 import type { TestProps } from './Suites';
 
@@ -114,7 +114,8 @@ function Reviser({
     const suite =
       rejected.length > 0
         ? [
-            suiteWith(
+            appendCases(
+              currentProject().files,
               'Counter-examples',
               rejected.map((sentence) => ({ sentence, mustFail: true })),
             ),

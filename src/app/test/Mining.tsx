@@ -1,7 +1,7 @@
 import { Plus, Trash } from 'lucide-react';
 import { Fragment, useEffect, useMemo, useState } from 'react';
-import type { GrammarState } from '../../../workers/testing';
 import type { ParseStatus } from '../../core/formalisms';
+import type { GrammarState } from '../../core/grammars';
 import { type MinedSentence, type Suggestion, type Suspect, withAdditions } from '../../core/testing';
 import type { Table } from '../../core/text';
 import { TableView } from '../figures/TableView';
@@ -59,7 +59,7 @@ function useMining(state: GrammarState, source: string | string[] | undefined, i
         typeof source === 'string' ? await bulkLane.run((worker) => worker.splitCorpus(state, source), signal) : source;
       for (let ranked = 0; ; ) {
         const results = await bulkLane.run(
-          (worker) => worker.mineSome(state, sentences.slice(corpus.length, corpus.length + BATCH_SIZE)),
+          (worker) => worker.mineBatch(state, sentences.slice(corpus.length, corpus.length + BATCH_SIZE)),
           signal,
         );
         signal.throwIfAborted();

@@ -1,5 +1,7 @@
 import { useState } from 'react';
-import type { Culprit, GrammarState } from '../../../workers/testing';
+import type { GrammarState } from '../../core/grammars';
+import type { NamedEdit } from '../../core/language';
+import type { Result } from '../../core/testing';
 import { caseKey, type Outcome } from '../../core/testing';
 import { unpackTree } from '../../core/tree';
 import { writePenn } from '../../core/treebank';
@@ -14,7 +16,6 @@ import { SideBySide } from '../trees/SideBySide';
 import { Button, Empty, Split } from '../ui';
 import { askWhyNot } from './adding';
 import { EditLines } from './Diff';
-import type { Result } from './regression';
 
 const MARKS = { pass: '✓', fail: '✗', unreadable: '?' };
 
@@ -85,7 +86,7 @@ function Detail({ result: { test, before: old, after: now, change }, before, aft
     updateSession({ sentence: test.sentence });
     navigate('grammar');
   };
-  const showCulprit = ({ file, line }: Culprit) => {
+  const showCulprit = ({ file, line }: NamedEdit) => {
     updateSession({ sentence: test.sentence });
     goTo({ file, line, column: 1 });
   };

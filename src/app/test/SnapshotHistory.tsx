@@ -1,7 +1,8 @@
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import type { GrammarState } from '../../../workers/testing';
+import type { GrammarState } from '../../core/grammars';
 import type { Profile, TestCase } from '../../core/testing';
+import { profileIn, type Result, resultsOf } from '../../core/testing';
 import type { Column, Table } from '../../core/text';
 import { TableView } from '../figures/TableView';
 import { bulkLane, useAnswer } from '../pool';
@@ -11,7 +12,7 @@ import { navigate, useRoute } from '../shell/route';
 import { Button, Empty, IconButton, Menu, notify, notifyFailure, Pane, Prompt, Scroll, Select, Split } from '../ui';
 import { Diff } from './Diff';
 import { Results } from './Results';
-import { outcomesOf, profileIn, type Result, resultsOf, useRegression } from './regression';
+import { outcomesOf, useRegression } from './regression';
 import type { TestProps } from './Suites';
 import { restoreSnapshot, type Snapshot, snapshots, takeSnapshot } from './snapshots';
 

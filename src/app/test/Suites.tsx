@@ -1,15 +1,16 @@
 import { useState } from 'react';
-import type { GrammarState } from '../../../workers/testing';
 import { groupBy } from '../../core/collections';
+import { isSuite } from '../../core/files';
+import type { GrammarState } from '../../core/grammars';
+import { appendCases, type Result } from '../../core/testing';
 import { goTo } from '../grammar/navigation';
-import { useProject, writeFiles } from '../project/store';
+import { currentProject, useProject, writeFiles } from '../project/store';
 import { showShortcut, useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { Button, Empty, FileProblems, keysOf, Split, showCount } from '../ui';
-import { suiteWith } from './adding';
 import { Results } from './Results';
-import { FILTERS, type Result, useRegression, useResults } from './regression';
-import { isSuite, type Snapshot } from './snapshots';
+import { FILTERS, useRegression, useResults } from './regression';
+import type { Snapshot } from './snapshots';
 
 export interface TestProps {
   state: GrammarState;
@@ -18,7 +19,7 @@ export interface TestProps {
 
 export function NoSuite() {
   const start = () => {
-    const file = suiteWith('First tests', []);
+    const file = appendCases(currentProject().files, 'First tests', []);
     writeFiles([file]);
     goTo({ file: file.name, line: file.text.split('\n').length, column: 1 });
   };

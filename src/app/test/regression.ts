@@ -1,14 +1,15 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
-import type { GrammarState } from '../../../workers/testing';
+import { isSuite } from '../../core/files';
+import type { GrammarState } from '../../core/grammars';
 import type { Project } from '../../core/project/schema';
 import {
-  type Change,
   caseKey,
-  changeBetween,
   type Outcome,
-  type Profile,
-  profileOf,
+  type Outcomes,
+  profileIn,
+  type Result,
+  resultsOf,
   type Suite,
   type TestCase,
 } from '../../core/testing';
@@ -16,9 +17,7 @@ import { type Lane, laneFor, testLanes } from '../pool';
 import { sourcesOf } from '../project/sources';
 import { useProject } from '../project/store';
 import { notifyFailure } from '../ui';
-import { isSuite, type Snapshot, snapshots, stateOf, takeSnapshot } from './snapshots';
-
-type Outcomes = ReadonlyMap<string, Outcome>;
+import { type Snapshot, snapshots, stateOf, takeSnapshot } from './snapshots';
 
 interface Regression {
   project?: string;
@@ -54,7 +53,7 @@ async function runInto(
   const work = async (lane: Lane) => {
     while (due.length > 0) {
       const batch = due.splice(0, BATCH_SIZE);
-      const results = await laneFor(source, lane).run((worker) => worker.runSome(state, batch), signal);
+      const results = await laneFor(source, lane).run((worker) => worker.runBatch(state, batch), signal);
       signal.throwIfAborted();
       if (!results) return false;
       for (const [at, outcome] of results.entries()) outcomes.set(caseKey(batch[at]), outcome);
@@ -109,14 +108,6 @@ async function run(project: Project, baseline: Snapshot, signal: AbortSignal): P
   if (!baseline.profile) snapshots.put({ ...baseline, profile: profileIn(suite.cases, baselineOutcomes) });
 }
 
-export const profileIn = (cases: TestCase[], outcomes: Outcomes): Profile =>
-  profileOf(
-    cases.flatMap((test) => {
-      const outcome = outcomes.get(caseKey(test));
-      return outcome ? [[test, outcome] as const] : [];
-    }),
-  );
-
 /** Keeps the suites' outcomes up to date while it is shown. The grammar as it was first seen is the first baseline. */
 export function useLiveRegression(): Snapshot | undefined {
   const project = useProject();
@@ -147,19 +138,6 @@ export function useLiveRegression(): Snapshot | undefined {
   }, [id, files, grammar, directives, settings, baseline?.id]);
   return baseline;
 }
-
-export interface Result {
-  test: TestCase;
-  before?: Outcome;
-  after?: Outcome;
-  change?: Change;
-}
-
-export const resultsOf = (cases: TestCase[], old: Outcomes, now: Outcomes): Result[] =>
-  cases.map((test) => {
-    const [before, after] = [old.get(caseKey(test)), now.get(caseKey(test))];
-    return { test, before, after, change: changeBetween(before, after) };
-  });
 
 export function useResults(): Result[] {
   const { suite, baseline, outcomes } = useRegression();

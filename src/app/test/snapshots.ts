@@ -1,8 +1,7 @@
 import * as v from 'valibot';
-import { kindOf } from '../../core/files';
+import { isSuite } from '../../core/files';
 import { itemSchema, type Project, projectSchema } from '../../core/project/schema';
 import type { Profile } from '../../core/testing';
-import type { SourceFile } from '../../core/text';
 import { itemStore } from '../project/items';
 import { currentProject, updateProject } from '../project/store';
 import { notify } from '../ui';
@@ -32,17 +31,6 @@ const snapshotSchema = v.looseObject({
 export type Snapshot = v.InferOutput<typeof snapshotSchema>;
 
 export const snapshots = itemStore('snapshot', snapshotSchema);
-
-const kinds = new WeakMap<SourceFile, boolean>();
-
-/** A treebank among the files is a suite too. */
-export function isSuite(file: SourceFile): boolean {
-  if (!kinds.has(file)) {
-    const { role, format } = kindOf(file);
-    kinds.set(file, role === 'suite' || (role === 'document' && format !== 'text'));
-  }
-  return kinds.get(file) ?? false;
-}
 
 /** All that a parse depends on. */
 export const stateOf = ({ files, grammar, directives, settings }: Project) => ({

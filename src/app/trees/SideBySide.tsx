@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { ComparedParses } from '../../../workers/compared-parses';
+import type { ComparedParses } from '../../core/review/compared-parses';
 import { Scroll, Tabs } from '../ui';
 import { showMatches } from './highlight';
 import { LeafAncestorDiff } from './LeafAncestorDiff';

@@ -1,1 +1,2 @@
 export { type FileKind, kindOf } from './kinds';
+export { grammarOwning, isSuite } from './roles';

@@ -1,6 +1,7 @@
 export { combine, METHODS, type Method } from './ensembles';
 export { readScorable, unpairedProblems } from './files';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
+export { type Overview, overviewOf, sentencesBehind } from './overview';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
 export { looksLikePrm, readPrm } from './prm';
 export { productionKey, ruleOf } from './productions';

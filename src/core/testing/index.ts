@@ -1,9 +1,20 @@
 export { type Change, changeBetween } from './change';
 export { editsBetween, type LineEdit, likelihoodOfChange, responsibleEdits, withEdits } from './edits';
 export { type GenerationOptions, generate } from './generation';
+export { GrammarTester } from './grammar-tester';
 export { writeJunit } from './junit';
 export { type MinedSentence, type Suggestion, type Suspect, suggestEntries, suspectsOf, withAdditions } from './mining';
+export * from './regression';
 export { revise } from './revision';
 export { missingSymbol, type Outcome, type Profile, profileOf, runCase } from './run';
-export { caseKey, looksLikeSuite, readSuite, type Suite, type TestCase, writeCase } from './suite';
+export {
+  appendCases,
+  caseKey,
+  looksLikeSuite,
+  readSuite,
+  readSuites,
+  type Suite,
+  type TestCase,
+  writeCase,
+} from './suite';
 export { whyNot } from './why-not';

@@ -154,3 +154,23 @@ export function writeCase({
     ...(textTree ? ['  texttree:', textTree.replace(/^/gm, '    ')] : []),
   ].join('\n');
 }
+
+export function readSuites(files: SourceFile[]): Suite {
+  const suites = files.map(readSuite);
+  return { cases: suites.flatMap(({ cases }) => cases), diagnostics: suites.flatMap(({ diagnostics }) => diagnostics) };
+}
+
+const FIRST_SUITE = { name: 'tests.suite', text: '# A sentence must parse, and one with a * must not.\n' };
+
+/** The first suite among the files, or a new one, with these cases under a heading at its end. */
+export function appendCases(
+  files: readonly SourceFile[],
+  heading: string,
+  cases: Parameters<typeof writeCase>[0][],
+): SourceFile {
+  const { name, text } = files.find((file) => file.name.toLowerCase().endsWith('.suite')) ?? FIRST_SUITE;
+  const lines = [text.trimEnd()];
+  const lastHeading = text.match(/^## .*/gm)?.at(-1);
+  if (lastHeading !== `## ${heading}`) lines.push('', `## ${heading}`);
+  return { name, text: `${[...lines, ...cases.map(writeCase)].join('\n')}\n` };
+}

@@ -1,7 +1,7 @@
 import { Link, Settings2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { PreviewRequest } from '../../../../workers/grammar-preview';
-import type { GrammarSource } from '../../../../workers/grammars';
+import type { GrammarSource, PreviewRequest } from '../../../core/grammars';
+import { examplesOf } from '../../../core/grammars';
 import type { SourceFile } from '../../../core/text';
 import { laneFor, useAnswer, useCompilation } from '../../pool';
 import { updateSession, useProject } from '../../project/store';
@@ -9,7 +9,6 @@ import { useCommands } from '../../shell/commands';
 import { addToSuite } from '../../test/adding';
 import { RegressionStrip } from '../../test/RegressionStrip';
 import { Button, Empty, IconButton, Menu, Tabs } from '../../ui';
-import { examplesOf } from '../examples';
 import { ParseSummary } from './ParseSummary';
 import { RESULTS } from './results';
 import { SettingsDialog } from './SettingsDialog';

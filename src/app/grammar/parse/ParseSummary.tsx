@@ -1,4 +1,4 @@
-import type { Preview } from '../../../../workers/grammar-preview';
+import type { Preview } from '../../../core/grammars';
 import { Button, Stepper, showProbability } from '../../ui';
 
 interface ParseSummaryProps {

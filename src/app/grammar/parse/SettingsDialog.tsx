@@ -1,4 +1,4 @@
-import type { GrammarSettings } from '../../../../workers/grammars';
+import type { GrammarSettings } from '../../../core/grammars';
 import { updateProject, updateSession, useProject } from '../../project/store';
 import { Check, Dialog, keysOf, Select } from '../../ui';
 

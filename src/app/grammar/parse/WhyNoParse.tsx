@@ -1,5 +1,5 @@
-import type { Preview } from '../../../../workers/grammar-preview';
 import type { Clash, Explanation, Stage } from '../../../core/formalisms';
+import type { Preview } from '../../../core/grammars';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button } from '../../ui';
 import { SourceLink } from '../SourceLink';

@@ -1,4 +1,4 @@
-import type { Preview, PreviewRequest } from '../../../../workers/grammar-preview';
+import type { Preview, PreviewRequest } from '../../../core/grammars';
 
 /** What each view of a parse is given. */
 export interface ResultProps {

@@ -1,6 +1,6 @@
 import { CaseSensitive, Regex } from 'lucide-react';
 import { Fragment, useState } from 'react';
-import type { SearchOptions } from '../../../../workers/language';
+import type { SearchOptions } from '../../../core/language';
 import { bulkLane, useAnswer } from '../../pool';
 import { useProject } from '../../project/store';
 import { counted, focusSoon, IconButton } from '../../ui';

@@ -1,9 +1,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { projectSchema } from '../src/core/project/schema';
-import type { SourceFile } from '../src/core/text';
-import type { GrammarSource } from './grammars';
-import { readOptionsOf } from './grammars';
+import { filesOf, type GrammarSource } from '../grammars';
+import { projectSchema } from './schema';
 
 /** Links are kept in handouts and bug reports, so every version of this must go on opening. */
 const LINK_FORMAT = 1;
@@ -19,42 +17,32 @@ const sharedSchema = v.object({
 type Shared = Omit<v.InferOutput<typeof sharedSchema>, 'format'>;
 
 /** Mail and chat programs cut longer ones. */
-const LONGEST_LINK = 30_000;
+const MAX_LINK_LENGTH = 30_000;
 const MAX_UNPACKED = 1 << 22;
 
-/** The grammar, with just the files that it draws on. */
-function filesOf(source: GrammarSource): SourceFile[] {
-  const { lemmas, morphs, others } = readOptionsOf(source);
-  return [...new Set([source.file, ...others, ...lemmas, ...morphs])];
-}
-
-function packLink(shared: Omit<Shared, 'files'>, source?: GrammarSource): string {
+export function packLink(shared: Omit<Shared, 'files'>, source?: GrammarSource): string {
   const bytes = strToU8(JSON.stringify({ format: LINK_FORMAT, ...shared, files: source ? filesOf(source) : [] }));
   const packed = deflateSync(bytes, { level: 9 });
-  if (bytes.length > MAX_UNPACKED || (4 * packed.length) / 3 > LONGEST_LINK)
+  if (bytes.length > MAX_UNPACKED || (4 * packed.length) / 3 > MAX_LINK_LENGTH)
     throw new Error('This grammar is too large for a link. Save the project as a zip, and send that.');
   return btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-function unpackLink(fragment: string): Shared {
+export function unpackLink(fragment: string): Shared {
   let content: { format?: unknown } | undefined;
   try {
-    const packed = strToU8(
-      atob(
-        fragment
-          .slice(0, LONGEST_LINK + 4)
-          .replaceAll('-', '+')
-          .replaceAll('_', '/'),
-      ),
-      true,
-    );
+    const base64 = fragment
+      .slice(0, MAX_LINK_LENGTH + 4)
+      .replaceAll('-', '+')
+      .replaceAll('_', '/');
+    const packed = strToU8(atob(base64), true);
     content = JSON.parse(strFromU8(inflateSync(packed, { out: new Uint8Array(MAX_UNPACKED) })));
-  } catch {}
+  } catch {
+    // The check of the schema below reports it.
+  }
   if (Number(content?.format) > LINK_FORMAT)
     throw new Error('This link is from a newer Espalier; update, and open it again.');
   if (!v.is(sharedSchema, content))
     throw new Error('This link is damaged or cut off. Ask for it again, or copy all of it.');
   return content;
 }
-
-export const sharing = { packLink, unpackLink };

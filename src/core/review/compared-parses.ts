@@ -1,14 +1,17 @@
-import type { Comparison } from '../src/core/review/scores';
+import type { GrammarTree } from '../formalisms';
 import {
+  type Behind,
+  type Corpus,
   type LabelledSpan,
   labelledKey,
   productionKey,
   ruleOf,
   type ScoreSettings,
   type SentenceScore,
+  type Study,
   scoreSentence,
   unmatched,
-} from '../src/core/scoring';
+} from '../scoring';
 import {
   type Directives,
   differingWords,
@@ -16,7 +19,7 @@ import {
   type TextTree,
   withoutPunctuation,
   writeTextTree,
-} from '../src/core/texttree';
+} from '../texttree';
 import {
   isWrapperLabel,
   mapPhrases,
@@ -28,7 +31,8 @@ import {
   positionsIn,
   type Tree,
   wordsOf,
-} from '../src/core/tree';
+} from '../tree';
+import type { Comparison } from './scores';
 
 export interface ComparedParse {
   name: string;
@@ -80,12 +84,7 @@ export function compareParses(
   const parses = given.map(({ name }, at): ComparedParse => {
     const [tree, textTree, rival] = [trees[at], textTrees[at], textTrees[at === 0 ? 1 : 0]];
     const score = scores[at];
-    const comparison =
-      at === 0 || !score
-        ? undefined
-        : score.mismatch
-          ? { reason: score.mismatch.message }
-          : { score, labelled: directives !== undefined };
+    const comparison = at > 0 && score ? comparisonOf(score, directives !== undefined) : undefined;
     if (!tree || !textTree) return { name, comparison };
     const other = trees[at === 0 ? 1 : 0];
     const differing = rival ? differingWords(textTree, rival) : [];
@@ -110,15 +109,35 @@ export function compareParses(
   return { parses, lit: spansOf(score, candidates.find((found) => found.length > 0) ?? []).flatMap(positionsIn) };
 }
 
+const comparisonOf = (score: SentenceScore, labelled: boolean): Comparison =>
+  score.mismatch ? { reason: score.mismatch.message } : { score, labelled };
+
 /** Outlines the nodes that the other tree lacks, punctuation aside. */
 function withDifferences(tree: Tree, other: Tree): Tree {
   const tokens = wordsOf(tree);
   const keyOf = (phrase: Phrase) => labelledKey({ ...withoutPunctuation(phrase, tokens), label: phrase.node.label });
   const own = wordsOf(other).length === tokens.length ? unmatched(phrasesOf(tree), phrasesOf(other), keyOf) : [];
-  const lacking = new Set(own.map(({ node }) => node).filter((node) => !isWrapperLabel(node.label)));
-  return mapPhrases(tree, (node, children) => ({
-    ...node,
-    children,
-    emphasis: lacking.has(node) ? 'clash' : undefined,
-  }));
+  const outlined = new Set(own.map(({ node }) => node).filter((node) => !isWrapperLabel(node.label)));
+  return mapPhrases(
+    tree,
+    (node, children): GrammarTree => ({
+      ...node,
+      children,
+      emphasis: outlined.has(node) ? 'clash' : undefined,
+    }),
+  );
+}
+
+/** The parses of one sentence behind a figure: gold, the figure's system, and the other systems. Or a corpus's tree. */
+export function parsesBehind(
+  study: Study,
+  index: number,
+  { system, focus }: Behind,
+  directives: Directives,
+  corpus?: Corpus,
+): ComparedParses {
+  const { gold, systems, settings, compared } = study;
+  const sides = corpus ? [corpus] : [gold, systems[system], ...systems.filter((_, at) => at !== system)];
+  const parses = sides.map(({ name, trees }) => ({ name, tree: trees[index] }));
+  return compareParses(parses, compared === 'trees' ? directives : undefined, settings, focus);
 }

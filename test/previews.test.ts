@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { examplesOf } from '../src/app/grammar/examples';
 import { STARTERS } from '../src/app/project/samples';
+import { examplesOf } from '../src/core/grammars';
 import { unpackTree } from '../src/core/tree';
-import { sampleFiles } from '../test/samples';
-import { grammarFiles } from './grammar-files';
-import { grammarPreview } from './grammar-preview';
-import { compiledGrammar } from './grammars';
+import { grammarFiles } from '../workers/grammar-files';
+import { grammarPreview } from '../workers/grammar-preview';
+import { compiledGrammar } from '../workers/grammars';
+import { sampleFiles } from './samples';
 
 const { previewParse, pivotText } = grammarPreview;
 const request = (file, sentence, more = {}) => ({ grammar: { file }, sentence, rank: 0, timeoutMs: 60_000, ...more });

@@ -1,0 +1,26 @@
+import { includedBy } from '../grammars';
+import type { SourceFile } from '../text';
+import { kindOf } from './kinds';
+
+/** The grammar of which a file is a part: the one in use if that draws on it, or else one that includes it, or itself. */
+export function grammarOwning(name: string, files: readonly SourceFile[], inUse?: string): string | undefined {
+  const file = files.find((each) => each.name === name);
+  if (!file) return undefined;
+  const roots = files.toSorted((a, b) => Number(b.name === inUse) - Number(a.name === inUse));
+  const root = roots.find((each) => includedBy([each], files).includes(file));
+  if (root && name !== inUse) return kindOf(root).role === 'lexicon' ? inUse : root.name;
+  const { role } = kindOf(file);
+  if (role === 'lexicon') return inUse;
+  return role === 'grammar' ? name : undefined;
+}
+
+const knownSuites = new WeakMap<SourceFile, boolean>();
+
+/** A treebank among the files is a suite too. */
+export function isSuite(file: SourceFile): boolean {
+  if (!knownSuites.has(file)) {
+    const { role, format } = kindOf(file);
+    knownSuites.set(file, role === 'suite' || (role === 'document' && format !== 'text'));
+  }
+  return knownSuites.get(file) ?? false;
+}

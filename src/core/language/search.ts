@@ -1,0 +1,52 @@
+import { type Location, locator, type SourceFile } from '../text';
+import type { SymbolIndex } from './symbol-index';
+
+/** A place, with its line. */
+export interface Hit extends Location {
+  text: string;
+}
+
+export interface SearchOptions {
+  matchesCase?: boolean;
+  isPattern?: boolean;
+}
+
+const MAX_HITS = 2000;
+
+function withLines(files: readonly SourceFile[], places: Location[]): Hit[] {
+  const lines = new Map(
+    files
+      .filter(({ name }) => places.some(({ file }) => file === name))
+      .map(({ name, text }) => [name, text.split('\n')]),
+  );
+  return places.map((place) => ({
+    ...place,
+    text: lines.get(place.file)?.[place.line - 1].slice(0, place.column + 200) ?? '',
+  }));
+}
+
+export function referencesAt(index: SymbolIndex, files: readonly SourceFile[], place: Location) {
+  const symbol = index.at(place);
+  const places = symbol ? index.occurrencesOf(symbol).map(({ at }) => at) : [];
+  return symbol && { name: symbol.name, kind: symbol.kind, hits: withLines(files, places.slice(0, MAX_HITS)) };
+}
+
+export function searchFiles(
+  files: readonly SourceFile[],
+  query: string,
+  { matchesCase, isPattern }: SearchOptions,
+): Hit[] {
+  const pattern = new RegExp(
+    isPattern ? query : query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
+    matchesCase ? 'gmu' : 'gimu',
+  );
+  const places: Location[] = [];
+  for (const file of files) {
+    const locate = locator(file);
+    for (const { 0: found, index } of file.text.matchAll(pattern)) {
+      if (places.length >= MAX_HITS) break;
+      if (found) places.push(locate(index, found.length));
+    }
+  }
+  return withLines(files, places);
+}

@@ -1,0 +1,44 @@
+import { combine, linedUpFiles, type Method, type Study } from '../scoring';
+import type { SourceFile } from '../text';
+import { normalise, packTree } from '../tree';
+import { writePennFile } from '../treebank';
+import { readSentences } from './importing';
+import type { DocumentContent } from './schema';
+
+/** A system's trees as a file, one a line, and as a document to review. */
+export function systemDocument(
+  { systems, gold, compared }: Study,
+  system: number,
+): { file: SourceFile; document: DocumentContent } {
+  const { name, trees, trust } = systems[system];
+  const file = { name: `${name.replace(/\.\w+$/, '')}.ptb`, text: writePennFile(trees) };
+  const reading = readSentences(file);
+  const sentences = reading.sentences.map((draft, at) => {
+    const tree = gold.trees[at];
+    return {
+      ...draft,
+      trust: trust?.[at],
+      gold: tree && { tree: packTree(normalise(tree, { functionTags: 'keep' })), labelled: compared === 'trees' },
+    };
+  });
+  return { file, document: { ...reading, name, sentences, gold: { name: gold.name, problems: [] } } };
+}
+
+/** Without gold: an ensemble of some files, as a document in which the least trusted sentences can come first. */
+export function ensembleDocument(files: SourceFile[], method: Method): DocumentContent {
+  const { rows, diagnostics: problems } = linedUpFiles(files);
+  const combined = rows.map((row) =>
+    combine(
+      method,
+      row.map((entry) => entry?.tree),
+    ),
+  );
+  const { sentences } = readSentences({ name: method, text: writePennFile(combined.map(({ tree }) => tree)) });
+
+  return {
+    name: method,
+    kind: 'trees',
+    problems,
+    sentences: sentences.map((draft, at) => ({ ...draft, trust: combined[at]?.trust })),
+  };
+}
