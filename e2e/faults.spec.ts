@@ -12,7 +12,7 @@ import {
   sentenceList,
   start,
 } from './app';
-import { inStore, leaveApp, putRecords, recordsIn } from './store';
+import { inStore, kill, leaveApp, putRecords, recordsIn } from './store';
 
 const reviewed = (page) => page.getByTestId('reviewed');
 const banner = (page, text) => page.getByRole('alert').filter({ hasText: text });
@@ -20,13 +20,6 @@ const banner = (page, text) => page.getByRole('alert').filter({ hasText: text })
 async function accept(page, count) {
   await expect(currentRow(page)).toBeVisible();
   for (let at = 0; at < count; at++) await sentenceList(page).press('a');
-}
-
-/** Ends the page's process, with no chance to unload. */
-async function kill(page) {
-  const session = await page.context().newCDPSession(page);
-  await Promise.all([page.waitForEvent('crash'), void session.send('Page.crash').catch(() => {})]);
-  await page.close();
 }
 
 async function reopened(context) {

@@ -1,38 +1,12 @@
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { chromium, expect, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { command, start } from './app';
-
-// The origin's private file system stands in for the picked folder: its handles are of the same kind.
-const FOLDER = "navigator.storage.getDirectory().then((root) => root.getDirectoryHandle('work', { create: true }))";
-
-const onDisk = (page, path) =>
-  page.evaluate(`(async () => {
-    let folder = await ${FOLDER};
-    const parts = ${JSON.stringify(path)}.split('/');
-    for (const part of parts.slice(0, -1)) folder = await folder.getDirectoryHandle(part);
-    return (await (await folder.getFileHandle(parts.at(-1))).getFile()).text();
-  })().catch(() => '')`);
-
-const writeToDisk = (page, name, text) =>
-  page.evaluate(`(async () => {
-    const stream = await (await (await ${FOLDER}).getFileHandle('${name}', { create: true })).createWritable();
-    await stream.write(${JSON.stringify(text)});
-    await stream.close();
-  })()`);
+import { onDisk, pageWithFolder, writeToDisk } from './folder';
 
 test('a project works in a folder: edits go both ways, and a clash keeps both texts', async ({
   baseURL,
   launchOptions,
 }) => {
-  // A private window cannot store handles.
-  const context = await chromium.launchPersistentContext(mkdtempSync(join(tmpdir(), 'espalier-')), {
-    ...launchOptions,
-    baseURL,
-  });
-  const page = await context.newPage();
-  await page.addInitScript(`window.showDirectoryPicker = () => ${FOLDER}`);
+  const page = await pageWithFolder({ ...launchOptions, baseURL });
   await start(page);
   await writeToDisk(page, 'fruit.cfg', "S -> 'pears' 'ripen'\n");
   await writeToDisk(page, 'corpus.txt', 'pears ripen\n');
@@ -65,5 +39,5 @@ test('a project works in a folder: edits go both ways, and a clash keeps both te
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await expect.poll(() => onDisk(page, 'fruit.cfg')).toBe('');
   expect(await onDisk(page, '.espalier/removed/fruit.cfg')).toContain('ours');
-  await context.close();
+  await page.context().close();
 });

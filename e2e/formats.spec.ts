@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { downloaded, drop, sentenceList, start } from './app';
-import { leaveApp, recordsIn } from './store';
+import { recordsIn, storeVersion1 } from './store';
 
 const fixture = (name) => readFileSync(join('test/fixtures', name));
 
@@ -32,32 +32,7 @@ async function expectWholeProject(page) {
 }
 
 test('the store of version 1 opens whole', async ({ page }) => {
-  await leaveApp(page);
-  await page.evaluate(
-    (stores) => {
-      const owners = {
-        projects: 'id',
-        files: 'project',
-        documents: 'project',
-        sentences: 'document',
-        items: 'project',
-        versions: 'project',
-        folders: 'id',
-      };
-      const request = indexedDB.open('espalier', 1);
-      request.onupgradeneeded = () => {
-        for (const [name, owner] of Object.entries(owners)) {
-          const store = request.result.createObjectStore(name, { keyPath: 'id' });
-          store.createIndex('owner', owner);
-          for (const record of stores[name] ?? []) store.put(record);
-        }
-      };
-      return new Promise((resolve) => {
-        request.onsuccess = () => resolve(request.result.close());
-      });
-    },
-    JSON.parse(String(fixture('store-1.json'))),
-  );
+  await storeVersion1(page, JSON.parse(String(fixture('store-1.json'))));
   await page.goto('./');
   await expectWholeProject(page);
 });

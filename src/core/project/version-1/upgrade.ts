@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { type Review, type SentenceRecord, sentenceSchema } from '../../review/schema';
 import { hasErrors } from '../../text';
 import { agree, type Directives, generateTextTree, readTextTree, type TextTree } from '../../texttree';
-import { mapPhrases, type PackedTree, packTree, type Tree, unpackTree, wordsOf } from '../../tree';
+import { packTree, type Tree, unpackTree, wordsOf } from '../../tree';
 import { checkRecords } from '../repair';
 import type { Stored } from '../stores';
 import { applyLabels, type Relabelled } from './apply-labels';
@@ -74,19 +74,12 @@ function readText({ shown }: SentenceRecord, text: string): { textTree: TextTree
 
 const shownTextTree = (sentence: SentenceRecord) => readText(sentence, sentence.shown?.text ?? '').textTree;
 
-/** Version 1 marked a guess with a note. */
-const unpackOldTree = (packed: PackedTree) =>
-  mapPhrases(unpackTree(packed), (phrase, children) => {
-    const { note, ...rest }: Tree & { note?: string } = phrase;
-    return note === 'guessed' ? { ...rest, provenance: 'guessed', children } : { ...phrase, children };
-  });
-
-const parsedTree = ({ parse }: SentenceRecord) => (parse?.tree === undefined ? undefined : unpackOldTree(parse.tree));
+const parsedTree = ({ parse }: SentenceRecord) => (parse?.tree === undefined ? undefined : unpackTree(parse.tree));
 
 /** The tree that version 1 exported, before a person's labels. `corrected` is missing where the text is broken. */
 function exportedTree(sentence: SentenceRecord, labelled?: Labelled, corrected?: TextTree): Tree | undefined {
   const { parse, review } = sentence;
-  if (labelled && labelled.of === review.correction) return unpackOldTree(labelled.tree);
+  if (labelled && labelled.of === review.correction) return unpackTree(labelled.tree);
   const parsed = parsedTree(sentence);
   if (parsed && review.correction === undefined) return parsed;
   if (!corrected) return undefined;
@@ -100,7 +93,7 @@ function lastGoodTree(sentence: SentenceRecord, labelled: Labelled | undefined, 
   const shown = shownTextTree(sentence);
   const earliest = applyLabels(parsedTree(sentence) ?? transferLabels(undefined, shown, shown), labels);
   if (!labelled) return earliest;
-  const latest = applyLabels(unpackOldTree(labelled.tree), labels);
+  const latest = applyLabels(unpackTree(labelled.tree), labels);
   return latest.unplaced.length <= earliest.unplaced.length ? latest : earliest;
 }
 
