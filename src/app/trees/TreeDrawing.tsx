@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { isLeaf, type TreeNode } from '../../core/tree';
-import { positionsOf } from './boxes';
-import { baselinesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf } from './drawing';
+import { partnerBoxes, positionsOf } from './boxes';
+import { baselinesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf, widthOf } from './drawing';
 import { useHighlight } from './highlight';
 import type { Layout, Placed } from './layout';
 import { MatrixDrawing } from './MatrixView';
@@ -41,8 +41,9 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
               </text>
             )}
             <text x={box.x} y={box.y + baselines.text}>
-              {box.text}
+              <BoxText box={box} />
             </text>
+            {isSetByPerson(box) && <PersonMark box={box} />}
             {box.matrix && (
               <MatrixDrawing matrix={box.matrix} x={box.x - box.matrix.width / 2} y={box.y + baselines.matrix} />
             )}
@@ -53,14 +54,32 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
   );
 });
 
+function BoxText({ box: { text, pieces } }: { box: Placed }) {
+  if (!pieces?.some(({ isEmpty }) => isEmpty)) return text;
+  return pieces.map((piece, at) => (
+    <tspan key={at} className={piece.isEmpty ? 'tree-empty' : undefined}>
+      {at > 0 ? ` ${piece.text}` : piece.text}
+    </tspan>
+  ));
+}
+
+const isSetByPerson = ({ kind, node }: Placed) => kind === 'phrase' && !isLeaf(node) && node.provenance === 'person';
+
+/** A line under the label, which takes no room. */
+function PersonMark({ box }: { box: Placed }) {
+  const width = widthOf(box.text, FONT.size);
+  return <path className="tree-person" d={`M${box.x - width / 2},${box.y + baselinesOf(box).text + 2.5}h${width}`} />;
+}
+
 /** Lies over the drawing, so that pointing renders only the boxes that light up: those with all their words lit. */
 export function TreeHighlights({ layout, scope, current }: { layout: Layout; scope: string; current?: Placed }) {
   const positions = useHighlight(scope);
   const lit: (boolean | undefined)[] = [];
   for (let at = positions.size > 0 ? layout.boxes.length - 1 : -1; at >= 0; at--) {
     const { kind, node, parent } = layout.boxes[at];
-    if (kind !== 'phrase' || (!isLeaf(node) && node.anchors))
-      lit[at] = positionsOf(node).some((position) => positions.has(position));
+    const hasOwnWords = kind === 'word' || kind === 'fold' || (!isLeaf(node) && node.anchors);
+    const own = hasOwnWords ? positionsOf(node) : [];
+    if (own.length > 0) lit[at] = own.some((position) => positions.has(position));
     if (parent >= 0 && lit[at] !== undefined) lit[parent] = (lit[parent] ?? true) && lit[at];
   }
   return (
@@ -68,6 +87,10 @@ export function TreeHighlights({ layout, scope, current }: { layout: Layout; sco
       {[...layout.boxes.entries()].map(
         ([at, box]) => lit[at] && <rect key={at} className="tree-lit" {...rectangleOf(box)} />,
       )}
+      {current &&
+        partnerBoxes(layout.boxes, current).map((box, at) => (
+          <rect key={at} className="tree-partner" {...rectangleOf(box)} />
+        ))}
       {current && <rect className="tree-current" {...rectangleOf(current)} />}
     </g>
   );

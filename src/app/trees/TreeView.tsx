@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Location } from '../../core/text';
-import { isLeaf, type Tree, wordsOf } from '../../core/tree';
-import { positionsOf } from './boxes';
+import { isLeaf, type Tree } from '../../core/tree';
+import { describeBox, positionsOf } from './boxes';
 import { toBrackets } from './export';
 import { pointAt, pointAway } from './highlight';
 import type { Placed } from './layout';
@@ -28,9 +28,6 @@ interface TreeViewProps extends TreeMarks {
 }
 
 const DOUBLE_CLICK_MS = 250;
-
-const describe = ({ kind, text, note, node }: Placed) =>
-  kind === 'word' ? text : `${text}${note ? ` (${note})` : ''} ${wordsOf(node).join(' ')}`;
 
 const HINT = 'Drag to move, double-click to fold';
 
@@ -125,7 +122,7 @@ export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onS
       )}
       <div className="tree-tools">
         <span className="tree-status" aria-live="polite">
-          {current ? describe(current) : hint}
+          {current ? describeBox(current) : hint}
         </span>
         <TreeTools
           {...{ tree, label, layout, features, turn, isEnlarged, enlarge }}

@@ -1,14 +1,16 @@
 import type { NodeMark } from '../../core/formalisms';
-import { isLeaf, leavesOf, type TreeNode } from '../../core/tree';
+import { isLeaf, leavesOf, nodesOf, partnersOf, type TreeNode } from '../../core/tree';
 import type { DrawnNode, DrawnTree } from './drawn-tree';
 import type { Matrix } from './matrix';
 
 /** One thing to draw. A list of boxes has each before its children, and the root first. */
 export interface Box {
-  /** A `fold` stands for the words of a folded phrase. */
-  kind: 'phrase' | 'word' | 'fold';
+  /** A `fold` stands for the words of a folded phrase. An `empty-element` is that element's text, and has its node. */
+  kind: 'phrase' | 'word' | 'empty-element' | 'fold';
   node: DrawnNode;
   text: string;
+  /** Of a fold: its text, piece by piece. */
+  pieces?: Piece[];
   /** A second, smaller line: how the node is attached. */
   note?: string;
   /** The node's features, drawn under its label. */
@@ -21,7 +23,13 @@ export interface Box {
   position?: number;
 }
 
-const FOLD_WORDS = 4;
+/** A word, or the text of an empty element. */
+export interface Piece {
+  text: string;
+  isEmpty?: boolean;
+}
+
+const MAX_FOLD_PIECES = 4;
 
 const MARKS: Record<NodeMark, string> = {
   subst: '↓',
@@ -52,7 +60,8 @@ export function boxesOf(
   const add = (box: Omit<Box, 'children' | 'depth'>) => {
     const parent: Box | undefined = boxes[box.parent];
     parent?.children.push(boxes.length);
-    return boxes.push({ ...box, children: [], depth: parent ? parent.depth + 1 : 0 }) - 1;
+    boxes.push({ ...box, children: [], depth: parent ? parent.depth + 1 : 0 });
+    return boxes.length - 1;
   };
   const stack: [DrawnNode, number][] = [[tree, -1]];
   for (let next = stack.pop(); next; next = stack.pop()) {
@@ -63,19 +72,59 @@ export function boxesOf(
     }
     const note = noteOf(node);
     const index = add({ kind: 'phrase', node, parent, text: labelOf(node), note, matrix: matrixOf?.(node) });
-    if (folded.has(node)) add({ kind: 'fold', node, parent: index, ...foldOf(node) });
+    if (node.empty !== undefined) add({ kind: 'empty-element', node, parent: index, text: node.empty });
+    else if (folded.has(node)) add({ kind: 'fold', node, parent: index, ...foldOf(node) });
     else for (const child of node.children.toReversed()) stack.push([child, index]);
   }
   return boxes;
 }
 
-function foldOf(tree: DrawnTree): { text: string; position?: number } {
-  const leaves = leavesOf(tree);
-  const words = leaves.map(({ word, position }, at) =>
-    at > 0 && position > leaves[at - 1].position + 1 ? `… ${word}` : word,
-  );
-  const shown = words.length > FOLD_WORDS ? [...words.slice(0, 2), '…', leaves[leaves.length - 1].word] : words;
-  return { text: shown.join(' ') || '…', position: leaves[0]?.position };
+/** Words in sentence order, with `…` at a gap. An empty element follows the word that precedes it in the tree. */
+export function piecesOf(tree: DrawnNode): Piece[] {
+  const placed: (Piece & { position: number })[] = [];
+  for (const node of nodesOf(tree)) {
+    if (isLeaf(node)) placed.push({ text: node.word, position: node.position });
+    else if (node.empty !== undefined)
+      placed.push({ text: node.empty, isEmpty: true, position: placed.at(-1)?.position ?? -1 });
+  }
+  placed.sort((a, b) => a.position - b.position);
+  return placed.map(({ text, isEmpty, position }, at) => {
+    const previous = placed[at - 1]?.position ?? -1;
+    const followsGap = previous >= 0 && position > previous + 1;
+    return { text: followsGap ? `… ${text}` : text, isEmpty };
+  });
+}
+
+export const joinPieces = (pieces: readonly Piece[]) => pieces.map(({ text }) => text).join(' ');
+
+function foldOf(tree: DrawnTree): Pick<Box, 'text' | 'pieces' | 'position'> {
+  const all = piecesOf(tree);
+  const isCut = all.length === 0 || all.length > MAX_FOLD_PIECES;
+  const pieces = isCut ? [...all.slice(0, 2), { text: '…' }, ...all.slice(-1)] : all;
+  return { text: joinPieces(pieces), pieces, position: leavesOf(tree)[0]?.position };
+}
+
+/** The boxes that show what shares an index with a box: a phrase's label, a trace's text, or the fold that hides one. */
+export function partnerBoxes<Shown extends Box>(boxes: readonly Shown[], { node }: Box): Shown[] {
+  const root = boxes[0].node;
+  if (isLeaf(node) || isLeaf(root)) return [];
+  const partners = new Set<TreeNode>(partnersOf(root, node));
+  if (partners.size === 0) return [];
+  return boxes.filter((box) => {
+    if (isLeaf(box.node)) return false;
+    if (box.kind === 'fold') return box.node.children.flatMap(nodesOf).some((hidden) => partners.has(hidden));
+    return partners.has(box.node) && (box.kind === 'empty-element' || box.node.empty === undefined);
+  });
+}
+
+/** For the status line, and so for screen readers. */
+export function describeBox({ kind, text, note, node }: Box): string {
+  if (isLeaf(node)) return text;
+  if (kind === 'empty-element') return `${text} (empty element)`;
+  const words = joinPieces(piecesOf(node));
+  if (kind === 'fold') return words;
+  const remarks = [note, node.provenance === 'person' && 'set by a person'].filter(Boolean).join(', ');
+  return remarks ? `${text} (${remarks}) ${words}` : `${text} ${words}`;
 }
 
 export const positionsOf = (node: DrawnNode): number[] =>

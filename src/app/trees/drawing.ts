@@ -53,7 +53,8 @@ export const rectangleOf = ({ x, y, width, height }: Placed) => ({
 type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
 
 export function edgeKind({ kind, node }: Box): EdgeKind {
-  if (kind !== 'phrase' || isLeaf(node)) return kind === 'fold' ? 'fold' : 'word';
+  if (kind === 'fold') return 'fold';
+  if (kind !== 'phrase' || isLeaf(node)) return 'word';
   return node.attachment?.operation ?? (node.note?.startsWith('->') ? 'adj' : 'branch');
 }
 

@@ -29,12 +29,21 @@ const clashes = ({ kind, node }: Placed) => kind === 'phrase' && !isLeaf(node) &
 const svgOutline = ({ x, y, width, height, rx }: ReturnType<typeof rectangleOf>) =>
   `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="${rx}" fill="none" stroke="#000" stroke-width="1.5"/>`;
 
+const svgEmpty = (text: string) => `<tspan font-style="italic" fill="#555">${escapeXml(text)}</tspan>`;
+
+function svgText({ kind, text, pieces }: Placed): string {
+  if (kind === 'empty-element') return svgEmpty(text);
+  if (!pieces) return escapeXml(text);
+  return pieces.map((piece) => (piece.isEmpty ? svgEmpty(piece.text) : escapeXml(piece.text))).join(' ');
+}
+
 function svgLabel(box: Placed): string {
   const baselines = baselinesOf(box);
-  const line = (text: string, baseline: number, size: number) =>
-    `<text x="${box.x.toFixed(1)}" y="${(box.y + baseline).toFixed(1)}" font-size="${size}">${escapeXml(text)}</text>`;
+  const line = (markup: string, baseline: number, size: number) =>
+    `<text x="${box.x.toFixed(1)}" y="${(box.y + baseline).toFixed(1)}" font-size="${size}">${markup}</text>`;
   const label =
-    (box.note ? line(box.note, baselines.note, FONT.noteSize) : '') + line(box.text, baselines.text, FONT.size);
+    (box.note ? line(escapeXml(box.note), baselines.note, FONT.noteSize) : '') +
+    line(svgText(box), baselines.text, FONT.size);
   if (!box.matrix) return label;
   return [
     `${label}<g transform="translate(${box.x - box.matrix.width / 2} ${box.y + baselines.matrix})" font-size="${MATRIX_FONT_SIZE}" text-anchor="start">`,
@@ -49,5 +58,5 @@ export const toBrackets = (tree: Tree): string =>
   foldTree(
     tree,
     ({ word }) => word,
-    ({ label }, children) => `[${[label, ...children].join(' ')}]`,
+    ({ label, empty }, children) => `[${[label, ...(empty === undefined ? children : [empty])].join(' ')}]`,
   );

@@ -52,7 +52,8 @@ export function toForest(tree: DrawnTree, withFeatures = false): string {
       const address = attachment
         ? `, edge label={node[midway, fill=white, font=\\scriptsize]${latexText(attachment.address)}}`
         : '';
-      return `[${[contentOf(node, withFeatures) + edge + address, ...children].join(' ')}]`;
+      const below = node.empty === undefined ? children : [`[{\\textit${latexText(node.empty)}}, tier=word]`];
+      return `[${[contentOf(node, withFeatures) + edge + address, ...below].join(' ')}]`;
     },
   );
   return `% \\usepackage[linguistics]{forest}\n\\begin{forest}\n${body}\n\\end{forest}\n`;

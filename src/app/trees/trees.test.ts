@@ -2,8 +2,8 @@ import { parseXml } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isLeaf, nodesOf } from '../../core/tree';
-import { boxesOf, readsRightToLeft } from './boxes';
-import { toSvg } from './export';
+import { boxesOf, describeBox, partnerBoxes, readsRightToLeft } from './boxes';
+import { toBrackets, toSvg } from './export';
 import { toForest } from './forest';
 import { layOut } from './layout';
 import { stepFrom } from './navigation';
@@ -86,4 +86,63 @@ it("escapes users' text in exports", () => {
   expect(parseXml(toSvg(layOut(boxesOf(tree), { sizeOf }))).root.text).toContain('<b>&\uFFFD');
   expect(toForest(tree)).toContain('[{PRP\\$} ');
   expect(toForest(tree)).toContain('[{50\\%]\\textbackslash{}}, tier=word]');
+});
+
+describe('empty elements', () => {
+  const empty = (text) => ({ label: '-NONE-', empty: text, children: [] });
+  const verbPhrase = phrase('VP', word('pruned', 2), phrase('NP', empty('*T*-1')), word('today', 3));
+  const question = phrase(
+    'SBARQ',
+    empty('0'),
+    phrase('WHNP-1', word('what', 0)),
+    phrase('NP-2', word('Ada', 1)),
+    verbPhrase,
+  );
+  const partnerTexts = (boxes, text) =>
+    partnerBoxes(
+      boxes,
+      boxes.find((box) => box.text === text),
+    ).map((box) => box.text);
+
+  it('stand under their tags, in their places among the words', () => {
+    const { boxes } = layOut(boxesOf(question), { sizeOf });
+    const bottom = boxes.filter(({ kind }) => kind !== 'phrase').sort((a, b) => a.x - b.x);
+    expect(bottom.map(({ text }) => text).join(' ')).toBe('0 what Ada pruned *T*-1 today');
+    expect(new Set(bottom.map(({ y, height }) => y - height / 2)).size).toBe(1);
+    expect(boxes[bottom[4].parent]).toMatchObject({ text: '-NONE-', x: bottom[4].x });
+  });
+
+  it('show in folds and in every export', () => {
+    const folded = boxesOf(question, new Set([verbPhrase]));
+    expect(folded.at(-1).text).toBe('pruned *T*-1 today');
+    for (const boxes of [folded, boxesOf(question)])
+      expect(toSvg(layOut(boxes, { sizeOf }))).toMatch(/<tspan font-style="italic"[^>]*>\*T\*-1</);
+    expect(toBrackets(verbPhrase)).toBe('[VP pruned [NP [-NONE- *T*-1]] today]');
+    expect(toForest(verbPhrase)).toContain('[{-NONE-} [{\\textit{*T*-1}}, tier=word]]');
+  });
+
+  it('light their partners, also inside a fold', () => {
+    const boxes = boxesOf(question);
+    expect(['*T*-1', 'WHNP-1', 'NP-2', '0'].map((text) => partnerTexts(boxes, text))).toEqual([
+      ['WHNP-1'],
+      ['*T*-1'],
+      [],
+      [],
+    ]);
+    expect(partnerTexts(boxesOf(question, new Set([verbPhrase])), 'WHNP-1')).toEqual(['pruned *T*-1 today']);
+  });
+
+  it('pair gapped phrases, but not categories that merely end in a number', () => {
+    const boxesFor = (...labels) => boxesOf(phrase('S', ...labels.map((label, at) => phrase(label, word('a', at)))));
+    expect(partnerTexts(boxesFor('NP-1', 'NP=1'), 'NP-1')).toEqual(['NP=1']);
+    expect(partnerTexts(boxesFor('A-1', 'B-1'), 'A-1')).toEqual([]);
+  });
+});
+
+it('tells who set a label, and where a phrase is displaced', () => {
+  const described = (fields) => describeBox(boxesOf({ ...phrase('NP', word('bees', 0)), ...fields })[0]);
+  expect(described({ provenance: 'guessed' })).toBe('NP (guessed) bees');
+  expect(described({ provenance: 'person' })).toBe('NP (set by a person) bees');
+  expect(described({ provenance: 'grammar' })).toBe('NP bees');
+  expect(described({ format: { displacedFrom: 'hive' } })).toBe('NP (non-projective) bees');
 });

@@ -3,6 +3,7 @@ export * from './heads';
 export * from './label';
 export * from './normalise';
 export * from './pack';
+export * from './partners';
 export * from './retokenise';
 export { type SearchMode, searchFor } from './search';
 export * from './spans';
