@@ -9,11 +9,11 @@ import { notify } from '../ui';
 import { goTo, useCursor } from './navigation';
 
 /** Larger files are generated, and nobody looks for a name in them. */
-const LARGEST_INDEXED = 3_000_000;
+const MAX_INDEXED_LENGTH = 3_000_000;
 
 export function projectFiles(): ProjectFiles {
   const { files, grammar } = currentProject();
-  return { files: files.filter(({ text }) => text.length < LARGEST_INDEXED), grammar };
+  return { files: files.filter(({ text }) => text.length < MAX_INDEXED_LENGTH), grammar };
 }
 
 export const servicesFor = (file: string): LanguageServices => ({

@@ -57,7 +57,8 @@ function useMining(state: GrammarState, source: string | string[] | undefined, i
     const work = async () => {
       const sentences =
         typeof source === 'string' ? await bulkLane.run((worker) => worker.splitCorpus(state, source), signal) : source;
-      for (let ranked = 0; ; ) {
+      let ranked = 0;
+      for (;;) {
         const results = await bulkLane.run(
           (worker) => worker.mineBatch(state, sentences.slice(corpus.length, corpus.length + BATCH_SIZE)),
           signal,

@@ -53,9 +53,9 @@ export function layOut(boxes: readonly Box[], options: LayoutOptions): Layout {
   const endOf = (at: number) => (isPacked ? starts[at] + thicknesses[at] + gaps.row : rowStarts[rows[at] + 1]);
   for (const [at, { parent }] of boxes.entries())
     starts[at] = isPacked && parent >= 0 ? endOf(parent) : rowStarts[rows[at]];
-  const wordStart = starts.reduce((most, start, at) => (rows[at] === wordRow ? Math.max(most, start) : most), 0);
+  const wordStart = starts.reduce((max, start, at) => (rows[at] === wordRow ? Math.max(max, start) : max), 0);
   for (const at of starts.keys()) if (rows[at] === wordRow) starts[at] = wordStart;
-  const thickness = starts.reduce((most, start, at) => Math.max(most, start + thicknesses[at]), 0);
+  const thickness = starts.reduce((max, start, at) => Math.max(max, start + thicknesses[at]), 0);
 
   const placed = boxes.map((box, at) => {
     const down = starts[at] + thicknesses[at] / 2;
@@ -120,9 +120,10 @@ function centresOf(boxes: readonly Box[], breadths: readonly number[]): number[]
 }
 
 function widen(widths: number[], first: number, last: number, needed: number): void {
-  let lacking = needed;
-  for (let column = first; column <= last && lacking > 0; column++) lacking -= widths[column];
-  if (lacking > 0) for (let column = first; column <= last; column++) widths[column] += lacking / (last - first + 1);
+  let remaining = needed;
+  for (let column = first; column <= last && remaining > 0; column++) remaining -= widths[column];
+  if (remaining > 0)
+    for (let column = first; column <= last; column++) widths[column] += remaining / (last - first + 1);
 }
 
 /** Discontinuous phrases share columns, so two in a row can still meet. The later one gives way. */

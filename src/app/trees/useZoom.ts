@@ -3,14 +3,14 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Placed, Size } from './layout';
 
 const MARGIN = 12;
-const LARGEST_FIT = 1.25;
+const MAX_FIT_SCALE = 1.25;
 /** A tree that would be smaller than the first starts at its top, as large as the second if the width allows. */
 const [ILLEGIBLE, READABLE] = [0.45, 0.8];
 
 export const fittingScale = (content: Size, pane: Size): number =>
   Math.max(
     0.001,
-    Math.min(LARGEST_FIT, (pane.width - 2 * MARGIN) / content.width, (pane.height - 2 * MARGIN) / content.height),
+    Math.min(MAX_FIT_SCALE, (pane.width - 2 * MARGIN) / content.width, (pane.height - 2 * MARGIN) / content.height),
   );
 
 /** Pans and zooms `canvas` inside `svg`. The transform is set outside React, so a drag renders nothing. */

@@ -23,7 +23,7 @@ export interface Finding {
   /** For an unknown word: words of the grammar that are spelled nearly alike. */
   suggestions?: string[];
   /** The lemma that the lexicon would need. */
-  lacking?: { lemma: string; category: string };
+  missingLemma?: { lemma: string; category: string };
 }
 
 export interface Clash extends ValueClash {

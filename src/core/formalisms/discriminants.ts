@@ -77,7 +77,7 @@ export function decided(forest: Forest, labelOf: LabelOf, decision: Decision, bu
 export function questionsOf(
   { forest, count }: Derivations,
   labelOf: LabelOf,
-  most: number,
+  limit: number,
   budget: Budget,
 ): Question[] {
   if (count !== 'infinite' && count < 2) return [];
@@ -86,11 +86,12 @@ export function questionsOf(
     new Derivations(decided(forest, labelOf, { ...discriminant, answer }, budget), budget).count;
   for (const withRules of [false, true]) {
     const questions: Question[] = [];
-    for (const discriminant of evenestFirst(forest, labelOf, shares, withRules).slice(0, most + MAX_TRIED)) {
+    for (const discriminant of evenestFirst(forest, labelOf, shares, withRules).slice(0, limit + MAX_TRIED)) {
       const no = countIf(discriminant, false);
       if (no === 0n) continue;
       const yes = count === 'infinite' || no === 'infinite' ? countIf(discriminant, true) : count - no;
-      if (questions.push({ ...discriminant, yes, no }) === most) break;
+      questions.push({ ...discriminant, yes, no });
+      if (questions.length === limit) break;
     }
     if (questions.length > 0) return questions;
   }

@@ -101,7 +101,7 @@ export interface ParseSet {
   deciding(decision: Decision): ParseSet;
   /** The parses that have a phrase that passes the test or, if not `isWanted`, that have none. */
   withPhrase(test: (span: Span, label: string) => boolean, isWanted: boolean): ParseSet;
-  questions(most: number): Question[];
+  questions(limit: number): Question[];
   /** The ids of the grammar's parts that any of the parses uses. */
   uses(): string[];
 }
@@ -120,7 +120,7 @@ export interface Parse extends ParseSet {
   /** Why there is no parse, if there is none. */
   explain(): Explanation | undefined;
   /** Robust mode: derivations that fail on features alone, those with the fewest clashes first. */
-  nearMisses(most: number): NearMiss[];
+  nearMisses(limit: number): NearMiss[];
   /** Of a grammar with features: its derivations, features aside, each with its clashes. */
   skeletons?(): ParseSet;
   /** Of a lexicalised grammar: what the lexicon offers for the token at this position. */

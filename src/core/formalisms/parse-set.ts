@@ -67,7 +67,7 @@ export function parseSetOf(derivations: Derivations, job: ForestReader, options:
       });
       return narrowed((budget) => restricted(forest, isMarked, isWanted, budget));
     },
-    questions: (most) => questionsOf(derivations, labelOf, most, new Budget(options)),
+    questions: (limit) => questionsOf(derivations, labelOf, limit, new Budget(options)),
     uses: () => [...new Set(clausesIn(forest).flatMap(job.partIdsOf ?? String))],
   };
 }
@@ -96,9 +96,9 @@ export function replayed(all: ParseSet, decisions: readonly Decision[]): { parse
 }
 
 /** The best parses, as far as there are any. */
-export function bestOf(parses: ParseSet, most: number, options?: AnalysisOptions): Analysis[] {
+export function bestOf(parses: ParseSet, limit: number, options?: AnalysisOptions): Analysis[] {
   const analyses: Analysis[] = [];
-  while (analyses.length < most) {
+  while (analyses.length < limit) {
     const analysis = parses.analysis(analyses.length, options);
     if (!analysis) break;
     analyses.push(analysis);

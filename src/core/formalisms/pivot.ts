@@ -91,7 +91,7 @@ export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget =
               options,
             )
         : undefined,
-    nearMisses: (most) => (features && isSpanned ? findNearMisses(skeletons, features, most, options) : []),
+    nearMisses: (limit) => (features && isSpanned ? findNearMisses(skeletons, features, limit, options) : []),
   };
   return parse;
 }

@@ -23,11 +23,11 @@ const TIMEOUT_MS = 2000;
 export function findNearMisses(
   skeletons: Forest,
   { unification, nearMiss }: { unification: Unification; nearMiss(derivation: Derivation): NearMiss },
-  most: number,
+  limit: number,
   limits: Limits,
 ): NearMiss[] {
   const found: NearMiss[] = [];
-  const wanted = Math.max(most, 10);
+  const wanted = Math.max(limit, 10);
   const collect = (derivations: Derivations) => {
     for (let rank = 0; found.length < wanted && rank < wanted * 2; rank++) {
       const ranked = derivations.at(rank);
@@ -42,7 +42,7 @@ export function findNearMisses(
     const shared = budget();
     let clashes = 1;
     for (const tolerance of TOLERANCES) {
-      if (found.length >= most) return;
+      if (found.length >= limit) return;
       const refinement = unification(shared, tolerance);
       const refined = new RefinedForest(skeletons, [skeletons.root], refinement, shared);
       for (; clashes <= tolerance; clashes++) {
@@ -57,5 +57,5 @@ export function findNearMisses(
   });
   // All have more clashes than were tolerated: the smallest derivations will have to do.
   if (found.length === 0) withinLimits(() => collect(new Derivations(skeletons, budget())));
-  return found.sort((a, b) => a.clashes.length - b.clashes.length).slice(0, most);
+  return found.sort((a, b) => a.clashes.length - b.clashes.length).slice(0, limit);
 }

@@ -2,7 +2,7 @@ import type { Call, Rcg } from '../rcg';
 import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../text';
 
 /** The engine compiles a clause in time that grows with the square of its length. */
-const LONGEST_RULE = 1000;
+const MAX_RULE_LENGTH = 1000;
 const sizeOf = ({ args }: Call) => args.reduce((sum, { length }) => sum + Math.max(1, length), 0);
 
 /** How the start symbol came to be what it is. */
@@ -23,13 +23,13 @@ export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location 
       Math.max(
         sizeOf(lhs),
         rhs.reduce((sum, call) => sum + sizeOf(call), 0),
-      ) > LONGEST_RULE,
+      ) > MAX_RULE_LENGTH,
   );
   if (overlong)
     return [
       errorAt(
         overlong.source ?? start.at,
-        `expected no more than ${LONGEST_RULE} symbols in a rule; split it into several`,
+        `expected no more than ${MAX_RULE_LENGTH} symbols in a rule; split it into several`,
       ),
     ];
   const { predicates } = rcg;

@@ -73,9 +73,11 @@ export function treeDescriptionsOf({ facts }: Description, store: Values, fail: 
       known.tree.nodes[known.index].last = last;
       continue;
     }
-    const tree =
-      trees.find(({ name }) => name === statement.tree) ??
-      trees[trees.push({ name: statement.tree, nodes: [], relations: [] }) - 1];
+    let tree = trees.find(({ name }) => name === statement.tree);
+    if (!tree) {
+      tree = { name: statement.tree, nodes: [], relations: [] };
+      trees.push(tree);
+    }
     const variable = statement.node.kind === 'name' ? statement.node.name : '';
     const label =
       variable[0] === '#' ? `the node on line ${statement.at.line} of ${owner}` : `?${variable} of ${owner}`;

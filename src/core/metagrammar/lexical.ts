@@ -27,7 +27,9 @@ export function lexicalEntriesOf(
         at: lines[0].at,
         message: `this <${dimension}> has no value for ${missing}`,
       }));
-    const featuresOf = (some: typeof lines) => ({ features: some.map(({ name, terms }): Feature => [name, terms[0]]) });
+    const featuresOf = (chosen: typeof lines) => ({
+      features: chosen.map(({ name, terms }): Feature => [name, terms[0]]),
+    });
     if (dimension === 'morpho') {
       const features = featuresOf(lines.filter(({ name }) => !required.includes(name)).reverse());
       found.morphs.push({ form: first, lemma: second, category: third, features, source: lines[0].at });

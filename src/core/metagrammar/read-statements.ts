@@ -100,7 +100,8 @@ export class StatementReader {
     const parent = this.node(tree);
     parts.push(parent);
     if (!reader.take(/\{/y)) return parent;
-    for (let previous: NodeStatement | undefined; !reader.take(/\}/y); ) {
+    let previous: NodeStatement | undefined;
+    while (!reader.take(/\}/y)) {
       const gap = previous && reader.take(/,,,\+?/y)?.[0];
       const depth = reader.take(/\.\.\.\+?/y)?.[0];
       const child = reader.nested(() => this.subtree(tree, parts));

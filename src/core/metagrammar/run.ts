@@ -55,7 +55,8 @@ export class Runner {
   }
 
   private solve(start: Agenda): void {
-    for (let agenda = start; agenda; ) {
+    let agenda = start;
+    while (agenda) {
       const { task, rest } = agenda;
       this.budget.step(4);
       const branches = this.branchesOf(task);

@@ -83,7 +83,8 @@ export function responsibleEdits(
 ): LineEdit[] {
   let edits = [...all];
   for (let size = edits.length; size >= 1 && edits.length > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
-    for (let start = 0; start < edits.length && performance.now() < deadline; ) {
+    let start = 0;
+    while (start < edits.length && performance.now() < deadline) {
       const rest = edits.toSpliced(start, size);
       if (brings(rest)) edits = rest;
       else start += size;

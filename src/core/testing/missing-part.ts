@@ -35,7 +35,8 @@ function localTreeTest(grammar: Grammar, parse: Parse): ((node: Tree) => boolean
   if (grammar.written) {
     const { productions } = grammar.written;
     const nullable = new Set<string>();
-    for (let size = -1; size < nullable.size; ) {
+    let size = -1;
+    while (size < nullable.size) {
       size = nullable.size;
       for (const { lhs, rhs } of productions)
         if (rhs.every(({ name, isTerminal }) => !isTerminal && nullable.has(name))) nullable.add(lhs);
@@ -183,9 +184,9 @@ export function missingBracket(
   if (parse.unknown.length > 0) return undefined;
   const nearest = nearestParse(parse, wanted, directives);
   const [own, others] = [bracketSpans(wanted), nearest ? bracketSpans(nearest.textTree) : []];
-  const lacking = smallestFirst(unmatched(own, others, spanKey));
+  const missingSpans = smallestFirst(unmatched(own, others, spanKey));
   const pieces = (span: Span) => grammar.parse(wanted.tokens.slice(span.start, span.end), { timeoutMs: 1000 }).chunks();
-  const unbuilt = grammar.written && lacking.find((span) => span.end - span.start > 1 && pieces(span).length > 1);
+  const unbuilt = grammar.written && missingSpans.find((span) => span.end - span.start > 1 && pieces(span).length > 1);
   if (unbuilt) {
     const message = `The most that it builds there is ${pieces(unbuilt)
       .map((chunk) => `${chunk.label} “${wordsOf(chunk).join(' ')}”`)
@@ -196,9 +197,9 @@ export function missingBracket(
       findings: [{ message, positions: positionsIn(unbuilt) }],
     };
   }
-  const span = lacking[0] ?? smallestFirst(unmatched(others, own, spanKey))[0];
+  const span = missingSpans[0] ?? smallestFirst(unmatched(others, own, spanKey))[0];
   if (!nearest || !span) return undefined;
-  const summary = lacking[0]
+  const summary = missingSpans[0]
     ? `No parse with the rest of this TextTree has ${quote(wanted.tokens, span)} as a unit.`
     : `The nearest parse sets ${quote(wanted.tokens, span)} apart, and this TextTree does not.`;
   return {

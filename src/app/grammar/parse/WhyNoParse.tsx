@@ -41,9 +41,9 @@ export function WhyNoParse({ preview: { tokens, clashes, unknown }, explanation,
         <Clashes clashes={clashes} />
       ) : (
         <ul>
-          {explanation.findings.map(({ message, positions, source, suggestions, lacking }, at) => (
+          {explanation.findings.map(({ message, positions, source, suggestions, missingLemma }, at) => (
             <li key={at} {...pointing(positions)}>
-              {message} <SourceLink source={source} /> {lacking && <AddLemma {...lacking} />}
+              {message} <SourceLink source={source} /> {missingLemma && <AddLemma {...missingLemma} />}
               {suggestions?.map((word) => (
                 <Button key={word} onClick={() => respell(positions, word)}>
                   Use “{word}”

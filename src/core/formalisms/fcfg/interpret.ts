@@ -46,7 +46,9 @@ export function replay(
         clashes.push({ ...clash, feature: clash.feature.replaceAll('*', ''), where, positions, source: production.at });
       }
     }
-    return nodes[nodes.push({ value, clashes: false }) - 1];
+    const node = { value, clashes: false };
+    nodes.push(node);
+    return node;
   });
 
   const { derived, derivation } = interpreterOf(productions)(root, tokens);

@@ -40,7 +40,7 @@ export function expectedCounts(
     ),
   };
   const width = Math.max(...subcategories.map(({ length }) => length));
-  const longest = trees.reduce((most, { length }) => Math.max(most, length), 0);
+  const longest = trees.reduce((max, { length }) => Math.max(max, length), 0);
   // The missing right child of a unary rule is one more node, at the end.
   const [inside, outside] = [new Float64Array((longest + 1) * width), new Float64Array((longest + 1) * width)];
   const sums = new Float64Array(longest);

@@ -68,7 +68,7 @@ export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnosti
 const FIELD = /^"(?:\\.|[^"\\])*"|\S+/g;
 const COUNT = /^\d{1,15}(?:\.\d{1,15})?$/;
 
-const LONGEST_RULE = 200;
+const MAX_RULE_LENGTH = 200;
 
 class CountsReader {
   readonly builder = new LatentBuilder();
@@ -92,8 +92,8 @@ class CountsReader {
     else if (arrow !== '->') this.expected(2, '"->"');
     else if (symbols.length === 0) this.expected(3, 'a symbol on the right-hand side');
     else if (symbols.includes('->')) this.expected(3 + symbols.indexOf('->'), 'a symbol, and one rule to a line');
-    else if (symbols.length > LONGEST_RULE)
-      this.expected(3 + LONGEST_RULE, `no more than ${LONGEST_RULE} symbols in a rule`);
+    else if (symbols.length > MAX_RULE_LENGTH)
+      this.expected(3 + MAX_RULE_LENGTH, `no more than ${MAX_RULE_LENGTH} symbols in a rule`);
     else if (Number(count) > 0) this.builder.addRule(lhs, symbols, Number(count), this.at);
   }
 

@@ -11,7 +11,7 @@ import { logProbabilityOf, rescored } from './rescore';
 import { encodeWords } from './signatures';
 
 /** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
-const LONGEST_SENTENCE = 400;
+const MAX_SENTENCE_LENGTH = 400;
 const OVERLONG_CHUNKS_MS = 1000;
 /** A sentence without a parse is chunked in pieces of this many tokens. */
 const PIECE = 16;
@@ -54,7 +54,7 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
     },
     parse(tokens, options = {}) {
       const { pruning = 'normal' } = options;
-      const isTooLong = tokens.length > LONGEST_SENTENCE;
+      const isTooLong = tokens.length > MAX_SENTENCE_LENGTH;
       const chunks = () =>
         chunksByPiece(tokens, (piece) => jobFor(piece, 'normal'), {
           ...options,

@@ -116,9 +116,11 @@ export class LatentBuilder {
     for (const [word, entries] of this.words) {
       const tags: TaggedWord[] = [];
       for (const { symbol: tag, index, weight } of entries) {
-        const tagged =
-          tags.find((other) => other.tag === tag) ??
-          tags[tags.push({ tag, weights: newWeights(subcategories[tag].length) }) - 1];
+        let tagged = tags.find((other) => other.tag === tag);
+        if (!tagged) {
+          tagged = { tag, weights: newWeights(subcategories[tag].length) };
+          tags.push(tagged);
+        }
         tagged.weights[index] += weight;
       }
       words.set(word, tags);

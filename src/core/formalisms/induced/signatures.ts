@@ -4,7 +4,7 @@ import { unescapeWord } from '../../treebank';
 /** The class of every unknown word that has no closer one. */
 export const ANY_WORD = '<unknown>';
 
-const LONGEST_SUFFIX = 3;
+const MAX_SUFFIX_LENGTH = 3;
 
 function shapeOf(word: string): string {
   if (/\p{N}/u.test(word)) return /\p{L}/u.test(word) ? 'a0' : /^\d{4}$/.test(word) ? '0000' : '0';
@@ -18,7 +18,7 @@ function shapeOf(word: string): string {
 export function signaturesOf(word: string): string[] {
   const shape = shapeOf(word);
   const signatures = [ANY_WORD, `<unknown:${shape}>`];
-  const ending = /\p{Ll}+$/u.exec(word.slice(2).slice(-LONGEST_SUFFIX))?.[0] ?? '';
+  const ending = /\p{Ll}+$/u.exec(word.slice(2).slice(-MAX_SUFFIX_LENGTH))?.[0] ?? '';
   for (let length = 1; length <= ending.length; length++)
     signatures.push(`<unknown:${shape}:${ending.slice(-length)}>`);
   return signatures;

@@ -143,7 +143,7 @@ function withoutReading({ lexicon, tokens }: TagSentence, position: number): Fin
       message: lexicon.missingLemma(morph),
       positions,
       source: morph.source,
-      lacking: { lemma: morph.lemma, category: morph.category },
+      missingLemma: { lemma: morph.lemma, category: morph.category },
     }));
   return [
     {

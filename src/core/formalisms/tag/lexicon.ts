@@ -3,7 +3,7 @@ import { featureOf, Vocabulary } from '../../features';
 import { type Diagnostic, didYouMean, warningAt } from '../../text';
 import type { Reading } from './anchoring';
 import { isCoanchor, type Lemma, type Morph, type Resources } from './model';
-import { categoryTermOf, flawOf, headOf, layOut, type Schema } from './schema';
+import { categoryTermOf, findProblem, headOf, layOut, type Schema } from './schema';
 
 /** Each hint compares a name with all the others. */
 const MAX_HINTS = 50;
@@ -28,9 +28,9 @@ export class Lexicon {
   ) {
     this.all = resources.tuples.map(layOut);
     this.schemas = this.all.filter((schema) => {
-      const flaw = flawOf(schema);
-      if (flaw) diagnostics.push(flaw);
-      return !flaw;
+      const problem = findProblem(schema);
+      if (problem) diagnostics.push(problem);
+      return !problem;
     });
     this.isLexicalised = this.schemas.some(({ anchor }) => anchor !== undefined);
     this.families = groupBy(this.schemas, (schema) => headOf(schema).family);

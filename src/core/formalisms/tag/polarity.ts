@@ -103,8 +103,8 @@ export class PolarityAutomaton {
             (options.length ? options.map(({ polarity }) => polarity.get(name) ?? 0).reduce((a, b) => pick(a, b)) : 0),
           -(this.goal.get(name) ?? 0),
         );
-      const [least, most] = [sum(Math.min), sum(Math.max)];
-      const excess = least > 0 ? least : Math.min(0, most);
+      const [lowest, highest] = [sum(Math.min), sum(Math.max)];
+      const excess = lowest > 0 ? lowest : Math.min(0, highest);
       const tips = (options: Option[]) =>
         options.length > 0 && options.every(({ polarity }) => (polarity.get(name) ?? 0) * excess > 0);
       return excess === 0

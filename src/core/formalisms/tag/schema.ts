@@ -62,7 +62,7 @@ export function layOut(tuple: Tuple): Schema {
 }
 
 /** Why the tuple cannot be parsed with, if it cannot. */
-export function flawOf(schema: Schema): Diagnostic | undefined {
+export function findProblem(schema: Schema): Diagnostic | undefined {
   const flaw = ({ source }: { source: Entry['source'] }, problem: string) =>
     warningAt(source, `${headOf(schema).name} is left out: ${problem}`);
   for (const [index, { entry, foot }] of schema.trees.entries()) {

@@ -11,8 +11,11 @@ import { formulasOf } from './semantics';
 
 export function familiesOf(schemas: Schema[]): Family[] {
   const families = new Map<string, string[]>();
-  for (const { family, name } of schemas.map(headOf))
-    if (!families.get(family)?.push(name)) families.set(family, [name]);
+  for (const { family, name } of schemas.map(headOf)) {
+    const trees = families.get(family) ?? [];
+    trees.push(name);
+    families.set(family, trees);
+  }
   return [...families].map(([name, trees]) => ({ name, trees }));
 }
 

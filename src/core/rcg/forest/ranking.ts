@@ -22,7 +22,7 @@ interface Queue {
 type Ranked = [node: number, rank: number];
 
 /** Repeated variables let a small forest hold a derivation of exponential size. */
-const LARGEST_DERIVATION = 2_000_000;
+const MAX_DERIVATION_SIZE = 2_000_000;
 
 /**
  * A forest's derivations, best first, each found only when asked for (Huang and Chiang 2005, algorithm 3).
@@ -53,7 +53,7 @@ export class Ranking {
     const pending = [{ node, rank, siblings: top, slot: 0 }];
     let size = 0;
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if (++size > LARGEST_DERIVATION) throw new LimitError('memory');
+      if (++size > MAX_DERIVATION_SIZE) throw new LimitError('memory');
       const choice = this.choice(next.node, next.rank);
       const { clause, slots } = forest.rules[forest.rule(choice.edge)];
       const derivation: Derivation = {

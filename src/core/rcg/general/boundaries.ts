@@ -60,7 +60,11 @@ export function boundariesOf(clause: Clause): Boundaries {
   const terminals: Boundaries['terminals'] = [];
 
   const stretchOf = (symbol: number, onLeft: boolean): Stretch => {
-    if (!isVariable(symbol)) return terminals[terminals.push({ from: fresh(), to: fresh(), gap: 1, onLeft }) - 1];
+    if (!isVariable(symbol)) {
+      const terminal = { from: fresh(), to: fresh(), gap: 1, onLeft };
+      terminals.push(terminal);
+      return terminal;
+    }
     const stretch = variables.get(symbol) ?? { from: fresh(), to: fresh(), gap: 0 };
     variables.set(symbol, stretch);
     return stretch;

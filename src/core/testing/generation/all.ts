@@ -72,7 +72,8 @@ export function* allSentences(plan: GenerationPlan, maxLength: number, budget: B
 /** By predicate: the fewest words that a sentence has around it. */
 function shortestContexts({ rcg, shortest, shortestOfClause }: GenerationPlan, budget: Budget): number[] {
   const context = rcg.predicates.map((_, predicate) => (predicate === rcg.start ? 0 : Infinity));
-  for (let hasFallen = true; hasFallen; ) {
+  let hasFallen = true;
+  while (hasFallen) {
     hasFallen = false;
     for (const [clause, { lhs, rhs }] of rcg.clauses.entries()) {
       for (const { predicate } of rhs) {

@@ -55,7 +55,8 @@ export function generationPlan(grammar: Grammar, file: string, withTemplates: bo
   );
   const lengthOf = (clause: number) =>
     rcg.clauses[clause].rhs.reduce((sum, { predicate }) => sum + shortest[predicate], own[clause]);
-  for (let hasFallen = true; hasFallen; ) {
+  let hasFallen = true;
+  while (hasFallen) {
     hasFallen = false;
     for (const [clause, { lhs }] of rcg.clauses.entries()) {
       if (lengthOf(clause) >= shortest[lhs.predicate]) continue;
@@ -91,9 +92,10 @@ function withPlaceholders({ rcg, labelOf }: Generative): Rcg {
   const terminals = [...rcg.terminals];
   const clauses = rcg.predicates.flatMap((_, predicate): Clause[] => {
     const label = rcg.arities[predicate] === 1 && predicate !== rcg.start ? labelOf(predicate) : undefined;
-    return label === undefined
-      ? []
-      : [{ lhs: { predicate, args: [[terminals.push(`<${baseNameOf(label)}>`) - 1]] }, rhs: [], probability: 1 }];
+    if (label === undefined) return [];
+    const placeholder = terminals.length;
+    terminals.push(`<${baseNameOf(label)}>`);
+    return [{ lhs: { predicate, args: [[placeholder]] }, rhs: [], probability: 1 }];
   });
   return { ...rcg, terminals, clauses: [...rcg.clauses, ...clauses] };
 }

@@ -22,7 +22,7 @@ export function compacted(given: readonly CfgRule[], start: string, deadline = I
   while (performance.now() < deadline) {
     const steps = [...concatenations(rules, names), ...merges(rules, names), ...simplifications(rules, start)];
     const best = steps.reduce<Step | undefined>(
-      (most, step) => (step.gain > (most?.gain ?? 0) ? step : most),
+      (best, step) => (step.gain > (best?.gain ?? 0) ? step : best),
       undefined,
     );
     if (!best) break;

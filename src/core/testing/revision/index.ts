@@ -86,7 +86,8 @@ function reachableFrom(start: string, rules: readonly CfgRule[]): Set<string> {
 /** Drops what revision has left useless. A rule of the writer's own that was useless before is not ours to drop. */
 function trimmed(rules: CfgRule[], start: string, wasUnreachable: (name: string) => boolean): CfgRule[] {
   const productive = new Set<string>();
-  for (let size = -1; size < productive.size; ) {
+  let size = -1;
+  while (size < productive.size) {
     size = productive.size;
     for (const { lhs, rhs } of rules)
       if (rhs.every(({ name, isTerminal }) => isTerminal || productive.has(name))) productive.add(lhs);
@@ -103,7 +104,7 @@ function trimmed(rules: CfgRule[], start: string, wasUnreachable: (name: string)
 
 const MAX_PHRASES = 40;
 const MAX_INSTANCES = 400;
-const LONGEST_PHRASE = 12;
+const MAX_PHRASE_LENGTH = 12;
 
 /** Some sentences of a template. Whether any at all is left cannot be decided, so the shortest are tried. */
 function instancesOf(template: string, grammar: Grammar): string[][] {
@@ -116,7 +117,9 @@ function instancesOf(template: string, grammar: Grammar): string[][] {
     for (const axiom of new Set(written.productions.map(({ lhs }) => lhs).filter((lhs) => baseNameOf(lhs) === name))) {
       const own = readGrammar(written.file, { axiom }).grammar;
       withinLimits(() => {
-        for (const phrase of own ? generate(own, '', { all: true, maxLength: LONGEST_PHRASE, timeoutMs: 1000 }) : []) {
+        for (const phrase of own
+          ? generate(own, '', { all: true, maxLength: MAX_PHRASE_LENGTH, timeoutMs: 1000 })
+          : []) {
           if (phrases.push(phrase.split(' ').filter(Boolean)) >= MAX_PHRASES) break;
         }
       });

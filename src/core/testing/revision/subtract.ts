@@ -62,7 +62,8 @@ class Subtraction {
         const stretch = { start, end: start + size };
         const found = new Set([...this.byLhs.keys()].filter((name) => this.isPlaceholder(name, stretch)));
         this.chart.set(spanKey(stretch), found);
-        for (let known = -1; known < found.size; ) {
+        let known = -1;
+        while (known < found.size) {
           known = found.size;
           for (const { lhs, rhs } of rules) if (!found.has(lhs) && this.derivesAll(rhs, stretch)) found.add(lhs);
         }
