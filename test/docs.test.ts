@@ -8,7 +8,7 @@ import { expect, test, vi } from 'vitest';
 import { readGrammar } from '../src/core/grammars';
 import { readSuite } from '../src/core/testing';
 import { readTextTreeFile } from '../src/core/texttree';
-import { readTreebank } from '../src/core/treebank';
+import { readTreeEntries } from '../src/core/treebank';
 import { ENTRY } from './cli';
 import { FORMATS } from './formats';
 import { samplePath } from './samples';
@@ -96,7 +96,10 @@ const RUNNERS = {
     ]);
   },
   xml: ({ code }) =>
-    expect(readTreebank({ name: 'example', text: code })).toMatchObject({ diagnostics: [], entries: [{ tree: {} }] }),
+    expect(readTreeEntries({ name: 'example', text: code })).toMatchObject({
+      diagnostics: [],
+      entries: [{ tree: {} }],
+    }),
   texttree: ({ code }) => expect(readTextTreeFile({ name: 'example', text: code }).diagnostics).toEqual([]),
   suite: ({ code }) => expect(readSuite({ name: 'example.suite', text: code }).diagnostics).toEqual([]),
   cfg: grammarExample,

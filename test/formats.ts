@@ -16,7 +16,7 @@ import {
   writeTextTree,
   writeTextTreeFile,
 } from '../src/core/texttree';
-import { readTreebank, writePenn } from '../src/core/treebank';
+import { readTreeEntries, writePenn } from '../src/core/treebank';
 import { samplePath } from './samples';
 
 const starter = (name) =>
@@ -52,7 +52,7 @@ const TREES = `(ROOT (S (NP (NNP Zoë)) (VP (VBD ate) (NP (NP (DT a) (NN pâté)
   (VP (VBD left))
   (. .)))
 `;
-const trees = readTreebank(file('trees', TREES)).entries.map(({ tree }) => tree);
+const trees = readTreeEntries(file('trees', TREES)).entries.map(({ tree }) => tree);
 const textTrees = (directives) => trees.map((tree) => ({ textTree: generateTextTree(tree, directives), metadata: {} }));
 
 const CONLLU = `# text = Zoë ate pâté.
@@ -80,7 +80,7 @@ const treebank = (name, text, comment) => ({
   text,
   comment,
   read(given) {
-    const { entries, diagnostics } = readTreebank(given);
+    const { entries, diagnostics } = readTreeEntries(given);
     const shown = entries.map(
       ({ tree }) => tree && [writePenn(tree), writeTextTree(generateTextTree(tree, pennDirectives()))],
     );

@@ -8,7 +8,7 @@ import { readSuite, writeCase } from '../src/core/testing';
 import { decodeFile, escapeLatex, writeCsv } from '../src/core/text';
 import { evalbLine, generateTextTree, pennDirectives, readTextTreeFile, writeTextTreeFile } from '../src/core/texttree';
 import { wordsOf } from '../src/core/tree';
-import { readTreebank, writePenn } from '../src/core/treebank';
+import { readTreeEntries, writePenn } from '../src/core/treebank';
 
 const WORDS = [
   ...'( ) [ ] { } | " \' \\ # % * ; = & < > ~ ^ @ _ $ ->'.split(' '),
@@ -39,7 +39,7 @@ describe.each(WORDS)('%s', (word) => {
   const entry = { textTree: generateTextTree(tree, pennDirectives()), metadata: {} };
 
   test('survives brackets, TextTrees and the review page', () => {
-    expect(wordsOf(readTreebank(saved('ptb', writePenn(tree))).entries[0].tree)).toEqual(words);
+    expect(wordsOf(readTreeEntries(saved('ptb', writePenn(tree))).entries[0].tree)).toEqual(words);
     expect(readTextTreeFile(saved('tt', writeTextTreeFile([entry]))).entries[0].textTree.tokens).toEqual(words);
     const page =
       htmlStart(word) +
@@ -63,7 +63,7 @@ describe.each(WORDS)('%s', (word) => {
   test('is one word for EVALB, and in a suite', () => {
     expect(
       wordsOf(
-        readTreebank(
+        readTreeEntries(
           saved('line', evalbLine({ textTree: generateTextTree(treeOf([`x${word}`]), pennDirectives()) }).line),
         ).entries[0].tree,
       ),

@@ -15,6 +15,7 @@ import {
   type SourceFile,
   tooLarge,
 } from '../core/text';
+import { type ReadOptions, type ReadSentence, TreebankReader } from '../core/treebank';
 
 /** Bad usage, or a file that cannot be had: one line on standard error, and exit status 2. */
 export class UsageError extends Error {}
@@ -61,16 +62,16 @@ export async function readBytes(path = '-'): Promise<Buffer> {
 
 export async function readSource(path = '-'): Promise<SourceFile> {
   const name = nameOf(path);
-  const { text, doubt } = decodeFile(await readBytes(path), name);
+  const { doubt, ...texts } = decodeFile(await readBytes(path), name);
   if (doubt) report([doubt]);
-  return { name, text };
+  return { name, ...texts };
 }
 
 /** Of a file that is read line by line. */
 const LONGEST_LINE_BYTES = 64 << 20;
 
 /** The text of a file of any size, a few whole lines at a time. */
-export async function* readLines(path: string): AsyncGenerator<string> {
+export async function* readLines(path: string, { verbatim = false } = {}): AsyncGenerator<string> {
   const name = nameOf(path);
   const parts = partsOf(path);
   const { value: first = Buffer.alloc(0) } = await parts.next();
@@ -79,10 +80,12 @@ export async function* readLines(path: string): AsyncGenerator<string> {
     yield* parts;
   }
   const decoder = new LineDecoder(name);
+  const decode = (part: Uint8Array, isLast?: boolean) =>
+    verbatim ? decoder.pushVerbatim(part, isLast) : decoder.push(part, isLast);
   let waiting = 0;
   try {
     for await (const part of isGzip(first) ? pipeline(all(), createGunzip(), () => {}) : all()) {
-      const text = decoder.push(part);
+      const text = decode(part);
       waiting = text ? 0 : waiting + part.length;
       if (waiting > LONGEST_LINE_BYTES) {
         const message = `this line is longer than the limit of ${LONGEST_LINE_BYTES >> 20} MB; break it up`;
@@ -94,8 +97,23 @@ export async function* readLines(path: string): AsyncGenerator<string> {
   } catch (error) {
     throw (error as NodeJS.ErrnoException).code?.startsWith('Z_') ? damagedGzip(name) : error;
   }
-  yield decoder.push(new Uint8Array(), true);
+  yield decode(new Uint8Array(), true);
   if (decoder.doubt) report([decoder.doubt]);
+}
+
+/** The sentences of a treebank of any size. Its problems are reported as they are met. */
+export async function* streamSentences(path = '-', options?: ReadOptions): AsyncGenerator<ReadSentence> {
+  const reader = new TreebankReader(nameOf(path), options);
+  const { add, end } = reporter();
+  for await (const lines of readLines(path, { verbatim: true })) {
+    const sentences = reader.push(lines);
+    reader.diagnostics.splice(0).forEach(add);
+    yield* sentences;
+  }
+  const sentences = reader.end();
+  reader.diagnostics.forEach(add);
+  end();
+  yield* sentences;
 }
 
 export function readSources(paths: readonly string[]): Promise<SourceFile[]> {

@@ -160,7 +160,9 @@ export async function loadEnglish(): Promise<Grammar> {
 
 /** Reads Penn brackets, CoNLL-U or ParseTree XML. A failed parse keeps its place, as `undefined`. */
 export function readTrees(source: Source): (Tree | undefined)[] {
-  return refuseErrors(treebank.readTreebank(fileOf(source, 'trees'))).entries.map(({ tree }) => tree);
+  return refuseErrors(treebank.readTreeEntries(fileOf(source, 'trees'))).entries.map(
+    ({ tree }) => tree && trees.emptiesAsLeaves(tree),
+  );
 }
 
 /** Penn brackets on one line. */

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { induceGrammar } from '../../core/formalisms';
 import { errorAt, InputError, startOf } from '../../core/text';
 import type { Tree } from '../../core/tree';
-import { readTreebank } from '../../core/treebank';
+import { readTreeEntries } from '../../core/treebank';
 import { print, readSource, report, showProgress } from '../io';
 import { wholeNumber } from '../options';
 
@@ -21,7 +21,7 @@ async function induce(paths: string[], { note, rounds }: { note?: string; rounds
   let name = '';
   for (const path of paths.length > 0 ? paths : ['-']) {
     const file = await readSource(path);
-    const { entries, diagnostics } = readTreebank(file);
+    const { entries, diagnostics } = readTreeEntries(file);
     report(diagnostics);
     for (const { tree } of entries) if (tree) trees.push(tree);
     name = file.name;

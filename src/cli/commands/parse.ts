@@ -5,7 +5,7 @@ import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from '../.
 import { DEFAULT_LIMITS, PRUNINGS, type Pruning } from '../../core/rcg';
 import { HTML_END, htmlStart } from '../../core/review';
 import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
-import { readTreebank } from '../../core/treebank';
+import { readTreeEntries } from '../../core/treebank';
 import { loadDirectives } from '../directives';
 import { readSource, report, reporter, showProgress, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
@@ -90,7 +90,7 @@ export function register(program: Command): void {
 
 async function modelOf({ pruneBy, cutoff }: Flags): Promise<RuleModel | undefined> {
   if (pruneBy === undefined) return undefined;
-  const { entries, diagnostics } = readTreebank(await readSource(pruneBy));
+  const { entries, diagnostics } = readTreeEntries(await readSource(pruneBy));
   report(diagnostics);
   return { counts: ruleCountsOf(entries.flatMap(({ tree }) => tree ?? [])), cutoff };
 }

@@ -8,7 +8,7 @@ import {
   type TextTreeEntry,
   writeTextTreeFile,
 } from '../../core/texttree';
-import { readTreebank, type TreebankEntry } from '../../core/treebank';
+import { readTreeEntries, type TreebankEntry } from '../../core/treebank';
 import { loadDirectives } from '../directives';
 import { print, readSource, report } from '../io';
 
@@ -22,18 +22,18 @@ export function register(program: Command): void {
     .action(async (path: string | undefined, options: { directives?: string; printDirectives?: boolean }) => {
       if (options.printDirectives) return print(PENN_DIRECTIVES);
       const directives = await loadDirectives(options.directives);
-      const { entries, diagnostics } = readTreebank(await readSource(path));
+      const { entries, diagnostics } = readTreeEntries(await readSource(path));
       report(diagnostics);
       await print(writeTextTreeFile(entries.map((entry, index) => entryOf(entry, String(index + 1), directives))));
     });
 }
 
 function entryOf(
-  { tree, metadata, comments, closingComments }: TreebankEntry,
+  { id: ownId, tree, metadata, comments, closingComments }: TreebankEntry,
   id: string,
   directives: Directives,
 ): TextTreeEntry {
   const textTree = tree ? generateTextTree(tree, directives) : { tokens: [], lines: [], pairs: [] };
   const own: Record<string, string> = tree ? { text: runningText(textTree.tokens) } : { status: NO_PARSE };
-  return { textTree, metadata: { id, ...own, ...metadata }, comments, closingComments };
+  return { textTree, metadata: { id: ownId ?? id, ...own, ...metadata }, comments, closingComments };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readGrammar } from '../grammars/registry';
-import { readTreebank, writePenn } from '../treebank';
+import { readTreeEntries, writePenn } from '../treebank';
 import { ruleCountsOf } from './model';
 import { bestTree } from './pivot';
 
@@ -55,7 +55,7 @@ describe('pruning by a treebank', () => {
     `S -> NP VP\nVP -> V NP | VP[T=yes] PP\nVP[T=no] -> V V NP\nNP -> 'I' | 'it' | NP PP\nPP -> 'on' NP\nV -> 'saw'`,
   );
   const modelOf = (trees) => ({
-    counts: ruleCountsOf(readTreebank({ name: 'trees', text: trees.repeat(500) }).entries.map(({ tree }) => tree)),
+    counts: ruleCountsOf(readTreeEntries({ name: 'trees', text: trees.repeat(500) }).entries.map(({ tree }) => tree)),
     cutoff: 2,
   });
   const high = '(S (NP I) (VP (VP (V saw) (NP it)) (PP on (NP it))))';

@@ -80,9 +80,9 @@ function openEntries(given: Entry[], zipName?: string): Opened {
   for (const { path, bytes } of entries) {
     if (isManifest(path) || (isHiddenPath(path) && !saved?.files.includes(path))) continue;
     try {
-      const { text, doubt } = decodeFile(bytes, path);
+      const { doubt, ...texts } = decodeFile(bytes, path);
       if (doubt) failures.push(formatDiagnostic(doubt));
-      const file = { name: path.replace(/\.gz$/i, ''), text };
+      const file = { name: path.replace(/\.gz$/i, ''), ...texts };
       files.push({ ...file, kind: kindOf(file) });
     } catch (error) {
       failures.push(describeFailure(error, path));

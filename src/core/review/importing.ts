@@ -19,7 +19,7 @@ import {
   writeTextTree,
 } from '../texttree';
 import { normalise, packTree, wordsOf } from '../tree';
-import { readTreebank, treebankFormatOf } from '../treebank';
+import { readTreeEntries, treebankFormatOf } from '../treebank';
 import { reviewOf } from './metadata';
 import type { DocumentRecord, SentenceDraft, SentenceRecord, StoredParse } from './schema';
 
@@ -54,9 +54,20 @@ export function readSentences(file: SourceFile, grammar?: Grammar): DocumentRead
 }
 
 function readTrees(file: SourceFile): DocumentReading {
-  const { entries, diagnostics } = readTreebank(file);
+  const { entries, diagnostics } = readTreeEntries(file);
   const sentences = entries.map(
-    ({ tree: given, location: { line }, brokenText, dependencies, ...notes }): SentenceDraft => {
+    ({
+      tree: given,
+      location: { line },
+      brokenText,
+      id,
+      analysis,
+      metadata,
+      comments,
+      closingComments,
+    }): SentenceDraft => {
+      const notes = { metadata: id === undefined ? metadata : { id, ...metadata }, comments, closingComments };
+      const dependencies = analysis?.kind === 'dependencies' ? analysis.arcs : undefined;
       const sentence = { ...notes, text: notes.metadata?.text ?? '', line, review: UNREVIEWED };
       if (given) {
         const tree = normalise(given, { functionTags: 'keep' });

@@ -9,8 +9,8 @@ import {
   readTextTreeFile,
   scoredTree,
 } from '../texttree';
-import { foldTree, isLeaf, nodesOf, normalise, type Tree, wordsOf } from '../tree';
-import { looksLikePenn, readPenn, readTreebank, treebankFormatOf } from '../treebank';
+import { emptiesAsLeaves, foldTree, isLeaf, nodesOf, normalise, type Tree, wordsOf } from '../tree';
+import { looksLikePenn, readPenn, readTreeEntries, treebankFormatOf } from '../treebank';
 
 interface Scorable {
   entries: { tree?: Tree; location: Location; brokenText?: string; uncorrected?: boolean }[];
@@ -38,6 +38,8 @@ const isTooLarge = (tree: Tree) => {
 export function readScorable(file: SourceFile, count = 0, expectsTextTrees = false): Scorable {
   const reading = readAnyTrees(file, count, expectsTextTrees);
   for (const entry of reading.entries) {
+    // The settings decide whether traces count as words.
+    entry.tree &&= emptiesAsLeaves(entry.tree);
     if (!entry.tree || !isTooLarge(entry.tree)) continue;
     reading.diagnostics.push(
       errorAt(entry.location, `this tree is past the limit for scoring, of ${MAX_WORDS} words and ${DEEPEST} levels`),
@@ -50,7 +52,7 @@ export function readScorable(file: SourceFile, count = 0, expectsTextTrees = fal
 function readAnyTrees(file: SourceFile, count: number, expectsTextTrees: boolean): Scorable {
   // A TextTree of one line looks like any text, so another file may have to vouch for it.
   if (holdsTextTrees(file) || (expectsTextTrees && !treebankFormatOf(file.text))) return readTextTrees(file);
-  const plain = { ...readTreebank(file), labelled: true };
+  const plain = { ...readTreeEntries(file), labelled: true };
   if (plain.entries.length >= count || !looksLikePenn(file.text)) return plain;
   const { entries, diagnostics } = readPenn(file, { blankLines: 'failures' });
   const lastWritten = plain.entries.at(-1)?.location.line ?? 0;

@@ -2,7 +2,7 @@ import { mostLinesMatch } from '../formalisms';
 import { type Diagnostic, errorAt, type Location, type SourceFile } from '../text';
 import { looksLikeTextTrees, NO_PARSE, readTextTree, readTextTreeFile, writeTextTree } from '../texttree';
 import { normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
-import { readTreebank, treebankFormatOf, writePenn } from '../treebank';
+import { readTreeEntries, treebankFormatOf, writePenn } from '../treebank';
 import { readWantedTree } from './finding';
 import { readFormulas } from './formulas';
 
@@ -41,7 +41,7 @@ export function readSuite(file: SourceFile): Suite {
   if (looksLikeSuite(file)) return readLines(file);
   const common = { phenomenon: '', mustFail: false };
   if (treebankFormatOf(file.text)) {
-    const { entries, diagnostics } = readTreebank(file);
+    const { entries, diagnostics } = readTreeEntries(file);
     const cases = entries.flatMap(({ tree: given, location }) => {
       const tree = given && normalise(given);
       return tree

@@ -12,29 +12,35 @@ export const tooLarge = (name: string) =>
   refusal(name, `this file holds more than the limit of ${MAX_FILE_BYTES >> 20} MB; split it into smaller ones`);
 
 /** The one way from bytes to text: unpacks gzip, tells the encoding and normalises, so that no reader has to. */
-export function decodeFile(bytes: Uint8Array, name = 'input'): { text: string; doubt?: Diagnostic } {
+export function decodeFile(bytes: Uint8Array, name = 'input'): { text: string; verbatim?: string; doubt?: Diagnostic } {
   const decoder = new LineDecoder(name);
-  const text = decoder.push(unpack(bytes, name), true);
-  return { text, doubt: decoder.doubt };
+  const verbatim = decoder.pushVerbatim(unpack(bytes, name), true);
+  const text = normaliseCharacters(verbatim);
+  return { text, ...(text !== verbatim && { verbatim }), doubt: decoder.doubt };
 }
 
-/**
- * No byte-order mark, `\n` for every line ending, and composed accents. Files that were joined have marks further in,
- * old ones end in Ctrl-Z, and a terminal's output has colour codes. For typed and pasted text too.
- */
-export function normaliseText(text: string): string {
-  const plain = text
-    .replace(/(?<=^|[\r\n])\uFEFF+/g, '')
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
-    .replace(/\x1a$|\x1b\[[\d;]*[mK]/g, '')
-    .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, '\n')
-    .normalize('NFC');
-  return plain.includes('\u00a0') ? plain.split('\n').map(withPlainSpaces).join('\n') : plain;
+/** No byte-order mark, `\n` for every line ending, and composed accents. For typed and pasted text too. */
+export const normaliseText = (text: string): string => normaliseCharacters(normaliseLines(text));
+
+/** Files that were joined have marks further in, old ones end in Ctrl-Z, and a terminal's output has colour codes. */
+export function normaliseLines(text: string): string {
+  return (
+    text
+      .replace(/(?<=^|[\r\n])\uFEFF+/g, '')
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
+      .replace(/\x1a$|\x1b\[[\d;]*[mK]/g, '')
+      .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, '\n')
+  );
 }
+
+const normaliseCharacters = (text: string) => withPlainSpaces(text.normalize('NFC'));
 
 /** A no-break space can be part of a word, but not at a word's edge, or on a line that has no other blank. */
-const withPlainSpaces = (line: string) =>
-  line.replace(/[ \t]/.test(line) ? /(?<!\S)\u00a0|\u00a0(?!\S)/g : /\u00a0/g, ' ');
+export function withPlainSpaces(text: string): string {
+  if (!text.includes('\u00a0')) return text;
+  const plain = (line: string) => line.replace(/[ \t]/.test(line) ? /(?<!\S)\u00a0|\u00a0(?!\S)/g : /\u00a0/g, ' ');
+  return text.split('\n').map(plain).join('\n');
+}
 
 export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
@@ -94,6 +100,11 @@ export class LineDecoder {
   constructor(private readonly name: string) {}
 
   push(part: Uint8Array, isLast = false): string {
+    return normaliseCharacters(this.pushVerbatim(part, isLast));
+  }
+
+  /** Leaves accents and no-break spaces as they are. */
+  pushVerbatim(part: Uint8Array, isLast = false): string {
     this.bytes.push(part);
     // A carriage return at the very end may be the first half of a line ending.
     const end = isLast
@@ -110,7 +121,7 @@ export class LineDecoder {
     const cut = this.wide ? bytes.length : bytes.length - part.length + end;
     this.bytes = [bytes.subarray(cut)];
     const narrow = this.wide ? undefined : decodeNarrow(bytes.subarray(0, cut), this.declared);
-    const text = normaliseText(
+    const text = normaliseLines(
       this.wide ? this.wholeLines(this.wide.decode(bytes, { stream: !isLast }), isLast) : (narrow?.text ?? ''),
     );
     const placeOf = locator({ name: this.name, text }, this.line);

@@ -2,6 +2,8 @@
 export interface SourceFile {
   name: string;
   text: string;
+  /** The text with its own accents and no-break spaces, where `text` has normalised any. A treebank is kept so. */
+  verbatim?: string;
 }
 
 /** A place in a file. Lines and columns count from 1, columns in UTF-16 units, as editors count them. */

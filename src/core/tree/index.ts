@@ -1,4 +1,5 @@
 export * from './continuous';
+export * from './empty';
 export * from './heads';
 export * from './label';
 export * from './normalise';

@@ -1,7 +1,6 @@
+import { EMPTY_LABEL } from './empty';
 import { categoryOf } from './label';
 import { foldTree, isLeaf, isPreterminal, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
-
-const TRACE = '-NONE-';
 
 const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
 
@@ -26,7 +25,7 @@ export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
     (leaf) => (positions ? { ...leaf, position: positions.get(leaf) ?? leaf.position } : leaf),
     (node, parts) => {
       const children = parts.filter((part) => part !== undefined);
-      if (traces === 'remove' && (node.label === TRACE || children.length === 0)) return undefined;
+      if (traces === 'remove' && (node.label === EMPTY_LABEL || children.length === 0)) return undefined;
       const label = functionTags === 'keep' || isPreterminal(node) ? node.label : categoryOf(node.label);
       return { ...node, label, children };
     },
@@ -45,7 +44,7 @@ function unwrapped(tree: Tree): TreeNode[] {
 function positionsWithoutTraces(tree: Tree): Map<TreeNode, number> | undefined {
   const traces = new Set(
     nodesOf(tree)
-      .filter((node) => !isLeaf(node) && node.label === TRACE)
+      .filter((node) => !isLeaf(node) && node.label === EMPTY_LABEL)
       .flatMap(leavesOf),
   );
   if (traces.size === 0) return undefined;

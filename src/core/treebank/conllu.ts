@@ -1,15 +1,7 @@
-import { type Diagnostic, errorAt, type Location, type SourceFile, warningAt, withoutTitle } from '../text';
-import { treeOfDependencies } from './dependency-phrases';
-import type { Treebank } from './treebank';
-
-export interface ConlluWord {
-  form: string;
-  upos: string;
-  xpos: string;
-  /** The index of its head, or -1. */
-  head: number;
-  relation: string;
-}
+import { type Diagnostic, errorAt, type Location, warningAt, withoutTitle } from '../text';
+import { type DependencyWord, dependencyWords, projectiveHeads } from './dependency-phrases';
+import type { Part, PartReading, ReadSentence } from './format';
+import type { Dependencies, Token } from './sentence';
 
 /** Lifting the arcs that cross can take time in the cube of the length. */
 const LONGEST_SENTENCE = 1000;
@@ -29,48 +21,103 @@ export function looksLikeConllu(text: string): boolean {
   return rows.length * 2 > lines.length;
 }
 
-/** The words are the syntactic words. A multiword token shows in the text alone, and an empty node has no place. */
-export function readConllu(file: SourceFile): Treebank {
-  const treebank: Treebank = { entries: [], diagnostics: [] };
-  const lines = withoutTitle(file, treebank.diagnostics).text.split('\n');
-  let first = 0;
-  for (let at = 0; at <= lines.length; at++) {
-    const line = lines[at]?.trim() ?? '';
+export function readConllu(part: Part): PartReading {
+  const reading: PartReading = { found: [], diagnostics: [], done: 0 };
+  const titleWarnings: Diagnostic[] = [];
+  const { text } = part.isFirst ? withoutTitle(part, titleWarnings) : part;
+  const finish = (end: number) => {
+    const lines = text.slice(reading.done, end);
+    const sentence = readSentence(lines.normalize('NFC').split('\n'), part.locate(reading.done), reading.diagnostics);
+    const start = end - lines.trimStart().length;
+    reading.found.push({ sentence, start, end: reading.done + lines.trimEnd().length });
+    reading.done = end;
+  };
+  let offset = 0;
+  let hasWords = false;
+  for (const whole of text.split('\n')) {
+    const line = whole.trim();
     // A sentence ends where the next begins, so empty lines may be missing or to spare.
-    const begins = line[0] === '#' || /^1(?:-\d+)?[\t ]/.test(line) || at === lines.length;
-    if (!begins || !lines.slice(first, at).some((earlier) => /^\s*[1-9]\d*[\t ]/.test(earlier))) continue;
-    readSentence(lines.slice(first, at), { file: file.name, line: first + 1, column: 1 }, treebank);
-    first = at;
+    if (hasWords && (line[0] === '#' || /^1(?:-\d+)?[\t ]/.test(line))) {
+      finish(offset);
+      hasWords = false;
+    }
+    hasWords ||= /^\s*[1-9]\d*[\t ]/.test(whole);
+    offset += whole.length + 1;
   }
-  return treebank;
+  if (part.isLast && hasWords) finish(text.length);
+  if (part.isLast) reading.done = text.length;
+  if (reading.done > 0) reading.diagnostics.unshift(...titleWarnings);
+  return reading;
 }
 
-function readSentence(lines: string[], start: Location, { entries, diagnostics }: Treebank): void {
-  const words: ConlluWord[] = [];
+const given = (field: string | undefined) => (field === '_' ? undefined : field);
+
+function tokenOf([, form, lemma, upos, xpos, morphology, , , , misc]: string[]): Token {
+  const token: Token = {
+    form,
+    lemma: given(lemma),
+    upos: given(upos),
+    xpos: given(xpos),
+    morphology: given(morphology),
+  };
+  const notes = given(misc)?.split('|') ?? [];
+  const others = notes.filter((note) => note !== 'SpaceAfter=No');
+  if (others.length < notes.length) token.spaceAfter = false;
+  if (others.length > 0) token.columns = { misc: others.join('|') };
+  return token;
+}
+
+/** Adds what a row says beside the basic tree: a multiword token, an empty node, enhanced edges. */
+function addExtras(fields: string[], analysis: Dependencies): void {
+  const [id] = fields;
+  if (id.includes('-')) {
+    const [first, last] = id.split('-').map(Number);
+    analysis.multiwordTokens ??= [];
+    analysis.multiwordTokens.push({ start: first - 1, end: last, token: tokenOf(fields) });
+  } else if (id.includes('.')) {
+    analysis.emptyNodes ??= [];
+    analysis.emptyNodes.push({ id, token: tokenOf(fields) });
+  }
+  for (const [, head, label] of (fields[8] ?? '').matchAll(/([\d.]+):([^|]*)/g)) {
+    analysis.enhancedEdges ??= [];
+    analysis.enhancedEdges.push({ head, dependent: id, label });
+  }
+}
+
+/** The tokens are the syntactic words. */
+function readSentence(lines: string[], start: Location, diagnostics: Diagnostic[]): ReadSentence {
+  const tokens: Token[] = [];
+  const analysis: Dependencies = { kind: 'dependencies', arcs: [] };
   const places: Location[] = [];
   const metadata: Record<string, string> = {};
+  let sentenceId: string | undefined;
   let problem: Diagnostic | undefined;
   for (const [index, whole] of lines.entries()) {
     const line = whole.trim();
     const at = { ...start, line: start.line + index };
     const [, key, value] = /^#\s*(sent_id|text)\s*=\s*(.*)/.exec(line) ?? [];
-    if (key) metadata[key === 'text' ? key : 'id'] = value;
-    if (line === '' || line[0] === '#' || /^\d+[-.]\d+\s/.test(line)) continue;
+    if (key === 'text') metadata.text = value;
+    else if (key) sentenceId = value;
+    if (line === '' || line[0] === '#') continue;
     const fields = fieldsOf(line);
-    const [id, form, , upos, xpos, , head, relation] = fields;
-    if (!ROW.test(line) && words.length === 0)
+    const [id, form, , , , , head, label] = fields;
+    if (/^\d+[-.]\d+\s/.test(line)) addExtras(fields, analysis);
+    else if (!ROW.test(line) && tokens.length === 0)
       diagnostics.push(warningAt(at, 'expected a word or a comment; this line is skipped'));
     else if (fields.length < 8) problem ??= errorAt(at, `expected 10 columns, but found ${fields.length}`);
-    else if (id !== String(words.length + 1))
-      problem ??= errorAt(at, `expected the word ${words.length + 1}, but found ${id}`);
+    else if (id !== String(tokens.length + 1))
+      problem ??= errorAt(at, `expected the word ${tokens.length + 1}, but found ${id}`);
     else if (!/^\d+$/.test(head))
       problem ??= errorAt(at, `expected the number of a head in column 7, but found "${head}"`);
     else if (form === '') problem ??= errorAt(at, 'expected a word in column 2');
     else {
-      words.push({ form, upos, xpos, head: Number(head) - 1, relation });
+      analysis.arcs.push({ dependent: tokens.length, head: Number(head) === 0 ? undefined : Number(head) - 1, label });
+      tokens.push(tokenOf(fields));
+      addExtras(fields, analysis);
       places.push(at);
     }
   }
+  const words = dependencyWords(tokens, analysis.arcs);
   if (words.length > LONGEST_SENTENCE)
     problem ??= errorAt(places[LONGEST_SENTENCE], `expected no more than ${LONGEST_SENTENCE} words in a sentence`);
   const stray = problem ? -1 : unrootedWord(words);
@@ -82,25 +129,17 @@ function readSentence(lines: string[], start: Location, { entries, diagnostics }
   const location = places[0] ?? start;
   if (problem) {
     diagnostics.push(problem);
-    entries.push({
-      location: { ...location, line: Math.min(location.line, problem.line) },
-      metadata,
-      brokenText: lines.join('\n').trim(),
-    });
-    return;
+    const first = { ...location, line: Math.min(location.line, problem.line) };
+    return { id: sentenceId, metadata, tokens: [], location: first, problem, brokenText: lines.join('\n').trim() };
   }
-  const { tree, lifted } = treeOfDependencies(words);
+  const heads = projectiveHeads(words);
+  const lifted = words.filter(({ head }, at) => head !== heads[at]);
   if (lifted.length > 0)
-    metadata['non-projective'] = lifted.map((at) => `${words[words[at].head].form} > ${words[at].form}`).join(', ');
-  const dependencies = words.map(({ head, relation }, dependent) => ({
-    dependent,
-    head: head < 0 ? undefined : head,
-    label: relation,
-  }));
-  entries.push({ tree, location, metadata, dependencies });
+    metadata['non-projective'] = lifted.map(({ head, form }) => `${words[head].form} > ${form}`).join(', ');
+  return { id: sentenceId, metadata, tokens, analysis, location };
 }
 
-function unrootedWord(words: ConlluWord[]): number {
+function unrootedWord(words: DependencyWord[]): number {
   const outside = words.findIndex(({ head }) => head >= words.length);
   if (outside >= 0) return outside;
   const isRooted = new Set([-1]);

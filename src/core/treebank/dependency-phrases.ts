@@ -1,5 +1,23 @@
 import type { Tree, TreeFormat } from '../tree';
-import type { ConlluWord } from './conllu';
+import type { Dependency, Token } from './sentence';
+
+export interface DependencyWord {
+  form: string;
+  upos: string;
+  xpos: string;
+  /** The index of its head, or -1. */
+  head: number;
+  relation: string;
+}
+
+export const dependencyWords = (tokens: readonly Token[], arcs: readonly Dependency[]): DependencyWord[] =>
+  tokens.map(({ form, upos = '_', xpos = '_' }, at) => ({
+    form,
+    upos,
+    xpos,
+    head: arcs[at].head ?? -1,
+    relation: arcs[at].label,
+  }));
 
 const CATEGORIES: Record<string, string> = { VERB: 'VP', AUX: 'VP', ADJ: 'ADJP', ADV: 'ADVP', ADP: 'PP' };
 
@@ -22,7 +40,7 @@ const marked = (tree: Tree, format: TreeFormat): Tree => ({ ...tree, format: { .
  * Phrases with Penn-style categories and marked heads, for Universal Dependencies. An arc that crosses others is lifted
  * to its head's head until it does not (Nivre and Nilsson 2005), so no word moves.
  */
-export function treeOfDependencies(words: readonly ConlluWord[]): { tree: Tree; lifted: number[] } {
+export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
   const heads = projectiveHeads(words);
   const dependants = new Map<number, number[]>();
   for (const [at, head] of heads.entries()) if (!dependants.get(head)?.push(at)) dependants.set(head, [at]);
@@ -90,11 +108,10 @@ export function treeOfDependencies(words: readonly ConlluWord[]): { tree: Tree; 
   };
   for (const at of order.reverse()) phrases[at] = build(at);
 
-  const tree = { label: 'ROOT', children: (dependants.get(-1) ?? []).flatMap((at) => phrases[at]), format: {} };
-  return { tree, lifted: [...words.keys()].filter((at) => heads[at] !== words[at].head) };
+  return { label: 'ROOT', children: (dependants.get(-1) ?? []).flatMap((at) => phrases[at]), format: {} };
 }
 
-function projectiveHeads(words: readonly ConlluWord[]): number[] {
+export function projectiveHeads(words: readonly DependencyWord[]): number[] {
   const heads = words.map(({ head }) => head);
   const width = (at: number) => Math.abs(heads[at] - at);
   // An arc is projective if its head dominates every word under it.

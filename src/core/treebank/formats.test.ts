@@ -2,10 +2,10 @@ import { expect, it } from 'vitest';
 import { hasReference, readReference } from '../../../test/reference';
 import { alignSentences } from '../text';
 import { generateTextTree, pennDirectives, readDirectives, readTextTree, tintsOf, writeTextTree } from '../texttree';
-import { readTreebank } from './formats';
+import { readTreeEntries } from '.';
 
 const textTreesOf = (text, directives = pennDirectives()) =>
-  readTreebank({ name: 'f', text }).entries.map(
+  readTreeEntries({ name: 'f', text }).entries.map(
     ({ tree }) => tree && writeTextTree(generateTextTree(tree, directives)),
   );
 
@@ -43,7 +43,7 @@ it('makes TextTrees of dependencies, past multiword tokens and empty nodes', () 
 });
 
 it('marks a non-projective arc, and moves no word', () => {
-  const [{ tree, metadata }] = readTreebank({ name: 'f', text: HEARING }).entries;
+  const [{ tree, metadata }] = readTreeEntries({ name: 'f', text: HEARING }).entries;
   expect(textTreesOf(HEARING)).toEqual(['A hearing\nis planned\n     on the issue']);
   expect(metadata['non-projective']).toBe('hearing > issue');
   const { directives } = readDirectives({ name: 'd', text: 'colour nsubj blue' });
@@ -54,7 +54,7 @@ it('marks a non-projective arc, and moves no word', () => {
 });
 
 it('reports a circle of heads where it stands, and reads on', () => {
-  const { entries, diagnostics } = readTreebank({ name: 'f', text: conllu('1 a X 2 dep', '2 b X 1 dep') + HEARING });
+  const { entries, diagnostics } = readTreeEntries({ name: 'f', text: conllu('1 a X 2 dep', '2 b X 1 dep') + HEARING });
   expect(diagnostics).toMatchObject([{ line: 1, message: expect.stringContaining('circle') }]);
   expect(entries.map(({ tree }) => Boolean(tree))).toEqual([false, true]);
 });
@@ -64,7 +64,7 @@ it('reads ParseTrees among other text, by their own marks', () => {
 <parsetree cat="S"><node cat="Subj" coord="true"><node cat="n">Ada</node><node cat="c">&amp;</node><node cat="n">Ben</node></node>
 <node cat="Pred"><node cat="v" head="true">left</node><node cat="n" multiword="true">New York</node></node></parsetree>
 Next: <parsetree><node>x</node></parsetree>`;
-  const { entries, diagnostics } = readTreebank({ name: 'f', text });
+  const { entries, diagnostics } = readTreeEntries({ name: 'f', text });
   expect(textTreesOf(text)).toEqual(['[Ada & Ben]\nleft\n     |New York|', undefined]);
   expect(entries[0].comments).toEqual(['# Report <b>one</b>']);
   expect(diagnostics).toMatchObject([{ line: 4, column: 19 }]);

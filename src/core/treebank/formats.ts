@@ -1,18 +1,39 @@
-import type { SourceFile } from '../text';
 import { looksLikeConllu, readConllu } from './conllu';
-import { looksLikeParseTrees, readParseTrees } from './parsetree-xml';
-import { looksLikePenn, readPenn } from './penn-read';
-import type { Treebank } from './treebank';
+import type { Format } from './format';
+import { commentsAroundParseTrees, looksLikeParseTrees, readParseTrees } from './parsetree-xml';
+import { looksLikePenn, readPennPart } from './penn-read';
+import { writePennSentence } from './penn-sentence';
 
-const FORMATS = [
-  { title: 'ParseTrees', recognises: looksLikeParseTrees, read: readParseTrees },
-  { title: 'CoNLL-U', recognises: looksLikeConllu, read: readConllu },
-  { title: 'Bracketed trees', recognises: looksLikePenn, read: readPenn },
+export const PENN: Format = {
+  id: 'ptb',
+  title: 'Bracketed trees',
+  extension: 'ptb',
+  recognises: looksLikePenn,
+  read: readPennPart,
+  expectation: 'expected bracketed trees, such as (S (NP (PRP It)) (VP (VBZ rains)))',
+  write: writePennSentence,
+};
+
+/** Every treebank format, in the order in which they are tried. */
+export const FORMATS: readonly Format[] = [
+  {
+    id: 'parsetree',
+    title: 'ParseTrees',
+    extension: 'xml',
+    recognises: looksLikeParseTrees,
+    read: readParseTrees,
+    commentsIn: commentsAroundParseTrees,
+  },
+  { id: 'conllu', title: 'CoNLL-U', extension: 'conllu', recognises: looksLikeConllu, read: readConllu },
+  PENN,
 ];
 
-export const treebankFormatOf = (text: string): string | undefined =>
-  FORMATS.find(({ recognises }) => recognises(text))?.title;
+export const formatOf = (sample: string): Format | undefined => FORMATS.find(({ recognises }) => recognises(sample));
 
-/** Any parser's output. What is in no known format is read as brackets, for the sake of the error. */
-export const readTreebank = (file: SourceFile): Treebank =>
-  (FORMATS.find(({ recognises }) => recognises(file.text))?.read ?? readPenn)(file);
+export function formatWithId(id: string): Format {
+  const format = FORMATS.find((each) => each.id === id);
+  if (format) return format;
+  throw new RangeError(`expected one of the formats ${FORMATS.map((each) => each.id).join(', ')}, but found "${id}"`);
+}
+
+export const treebankFormatOf = (text: string): string | undefined => formatOf(text)?.title;

@@ -1,5 +1,9 @@
-export { readTreebank, treebankFormatOf } from './formats';
-export { looksLikePenn, readPenn } from './penn-read';
+export { sentenceOfTree, treeOf } from './analysis';
+export type { Format, ReadOptions, ReadSentence, WriteOptions } from './format';
+export { FORMATS, formatOf, treebankFormatOf } from './formats';
+export { Losses } from './losses';
+export { looksLikePenn } from './penn-read';
 export { unescapeWord, writePenn, writePennFile } from './penn-write';
+export { readPenn, readTreebank, readTreeEntries, type Treebank, type TreebankEntry, TreebankReader } from './reader';
 export type * from './sentence';
-export type { TreebankEntry } from './treebank';
+export { writeSentence } from './writer';

@@ -1,48 +1,56 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { type Diagnostic, elementsOf, locator, type SourceFile, XmlResource } from '../text';
+import { type Diagnostic, elementsOf, XmlResource } from '../text';
 import { type Tree, wordsOf } from '../tree';
-import type { Treebank } from './treebank';
+import { sentenceOfTree } from './analysis';
+import type { Part, PartReading, ReadSentence } from './format';
 
 const OPENER = /<parsetree[\s>]/gi;
 
 export const looksLikeParseTrees = (text: string): boolean =>
   /^(?![ \t]*#).*?<parsetree[\s>]/im.test(text.slice(0, 200_000));
 
-/** The standard ParseTrees of Newman's section 3.1, as XML among any other text. That text is kept as comments. */
-export function readParseTrees(file: SourceFile): Treebank {
-  const treebank: Treebank = { entries: [], diagnostics: [] };
-  const locate = locator(file);
-  const starts = [...file.text.matchAll(OPENER)].map(({ index }) => index);
-  const commentsIn = (text: string) =>
-    text
-      .split('\n')
-      .filter((line) => line.trim() && !/^\s*<\?xml[^>]*>\s*$/.test(line))
-      .map((line) => `# ${line.trim()}`);
-  let done = 0;
-  for (const [at, start] of starts.entries()) {
-    const text = file.text.slice(start, starts[at + 1]).replace(/(?<=<\/parsetree\s*>)[\s\S]*/i, '');
-    const location = locate(start);
-    const problems: Diagnostic[] = [];
-    const xml = new XmlResource({ name: file.name, text }, problems);
-    const [tree] = xml.each(xml.root ? [xml.root] : [], (root) => [treeOf(xml, root, { position: 0 })]);
-    for (const { line, column, ...problem } of problems) {
-      treebank.diagnostics.push({
-        ...problem,
-        line: location.line + line - 1,
-        column: line > 1 ? column : location.column + column - 1,
-      });
-    }
-    const comments = commentsIn(file.text.slice(done, start));
-    treebank.entries.push(
-      tree
-        ? { tree: wordsOf(tree).length > 0 ? tree : undefined, location, comments }
-        : { location, comments, brokenText: text },
-    );
-    done = start + text.length;
+export const commentsAroundParseTrees = (text: string): string[] =>
+  text
+    .normalize('NFC')
+    .split('\n')
+    .filter((line) => line.trim() && !/^\s*<\?xml[^>]*>\s*$/.test(line))
+    .map((line) => `# ${line.trim()}`);
+
+/** The standard ParseTrees of Newman's section 3.1, as XML among any other text. */
+export function readParseTrees(part: Part): PartReading {
+  const starts = [...part.text.matchAll(OPENER)].map(({ index }) => index);
+  const reading: PartReading = { found: [], diagnostics: [], done: part.text.length };
+  const endOf = (at: number) => {
+    const text = part.text.slice(starts[at], starts[at + 1]);
+    return starts[at] + text.replace(/(?<=<\/parsetree\s*>)[\s\S]*/i, '').length;
+  };
+  // The last tree may go on in the next part. It waits, with those that share its first line.
+  for (let at = starts.length - 1; !part.isLast && at >= 0; at--) {
+    if (at < starts.length - 1 && endOf(at) <= reading.done) break;
+    reading.done = part.text.lastIndexOf('\n', starts[at]) + 1;
   }
-  const [last, closing] = [treebank.entries.at(-1), commentsIn(file.text.slice(done))];
-  if (last && closing.length > 0) last.closingComments = closing;
-  return treebank;
+  for (const [at, start] of starts.entries()) {
+    if (start >= reading.done) break;
+    const end = endOf(at);
+    reading.found.push({ sentence: readSentence(part, start, end, reading.diagnostics), start, end });
+  }
+  return reading;
+}
+
+function readSentence(part: Part, start: number, end: number, diagnostics: Diagnostic[]): ReadSentence {
+  const text = part.text.slice(start, end).normalize('NFC');
+  const location = part.locate(start);
+  const problems: Diagnostic[] = [];
+  const xml = new XmlResource({ name: part.name, text }, problems);
+  const [tree] = xml.each(xml.root ? [xml.root] : [], (root) => [treeOf(xml, root, { position: 0 })]);
+  const located = problems.map(({ line, column, ...problem }) => ({
+    ...problem,
+    line: location.line + line - 1,
+    column: line > 1 ? column : location.column + column - 1,
+  }));
+  diagnostics.push(...located);
+  if (!tree) return { tokens: [], location, problem: located[0], brokenText: text };
+  return { ...sentenceOfTree(wordsOf(tree).length > 0 ? tree : undefined), location };
 }
 
 function treeOf(xml: XmlResource, element: XmlElement, next: { position: number }): Tree {

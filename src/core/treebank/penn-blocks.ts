@@ -23,7 +23,24 @@ function balanceOf(line: string): number {
   return balance;
 }
 
-export function blocksOf(text: string): Block[] {
+export const blocksOf = (text: string): Block[] => finishedBlocks(text, true).blocks;
+
+/** The blocks that no later line can change, and the start of the line on which the others begin. */
+export function finishedBlocks(text: string, isLast: boolean): { blocks: Block[]; done: number } {
+  let blocks = joinUnindented(blocksByLayout(text), text);
+  let done = text.length;
+  const lastTree = isLast ? -1 : blocks.findLastIndex(({ kind }) => kind === 'trees');
+  if (lastTree >= 0) {
+    // A block that is still open may be the first line of a tree without indentation.
+    const firstOpen = blocks.findIndex(({ balance }, at) => balance > 0 && lastTree - at <= MAX_UNINDENTED_LINES);
+    const unfinished = firstOpen >= 0 ? firstOpen : lastTree;
+    done = text.lastIndexOf('\n', blocks[unfinished].start) + 1;
+    blocks = blocks.slice(0, unfinished);
+  }
+  return { blocks: blocks.flatMap((block) => splitAtWrappers(block, text)), done };
+}
+
+function blocksByLayout(text: string): Block[] {
   const blocks: Block[] = [];
   let current: Block | undefined;
   let currentIndent = 0;
@@ -51,7 +68,7 @@ export function blocksOf(text: string): Block[] {
       blocks.push({ kind: 'text', start: start + indent, end, balance: 0 });
     }
   }
-  return joinUnindented(blocks, text).flatMap((block) => splitAtWrappers(block, text));
+  return blocks;
 }
 
 /** Joins the lines of a tree that was written without indentation. */

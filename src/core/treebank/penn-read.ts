@@ -1,79 +1,52 @@
-import { errorAt, type Location, locator, type SourceFile, warningAt } from '../text';
-import type { Tree } from '../tree';
-import { type Block, blocksOf } from './penn-blocks';
-import { unescapeWord } from './penn-write';
-import type { Treebank, TreebankEntry } from './treebank';
-
-type Locate = ReturnType<typeof locator>;
+import { errorAt, type Location, warningAt } from '../text';
+import type { Part, PartReading } from './format';
+import { type Block, blocksOf, finishedBlocks } from './penn-blocks';
+import { readBrackets } from './penn-brackets';
 
 const FAILURE = /^(?:null|none|fail(?:ed|ure)?|no[ _-]?parse|SENTENCE_SKIPPED_OR_UNPARSABLE)\s*$/i;
-const MAX_WORDS = 200_000;
-/** A bracket with its label, a closing bracket or a word. A no-break space may be inside a word. */
-const TOKEN = /\(\s*([^\s()]*)|\)|[^\s()](?:[^ \t-\r()]*[^\s()])?/g;
 
-/** With `blankLines: 'failures'`, a blank line is a sentence without a parse, as in files of one tree a line. */
-export function readPenn(file: SourceFile, options: { blankLines?: 'ignored' | 'failures' } = {}): Treebank {
-  const locate = locator(file);
-  const result: Treebank = { entries: [], diagnostics: [] };
-  for (const block of blocksOf(file.text)) {
-    const text = file.text.slice(block.start, block.end);
-    const location = locate(block.start);
-    if (block.kind === 'trees') readBlock(text, block, locate, result);
-    else if (block.kind === 'blank' ? options.blankLines === 'failures' : FAILURE.test(text)) {
-      result.entries.push({ location });
+export function readPennPart(part: Part): PartReading {
+  const { blocks, done } = finishedBlocks(part.text, part.isLast);
+  const reading: PartReading = { found: [], diagnostics: [], done };
+  for (const block of blocks) {
+    const { kind, start, end } = block;
+    const text = part.text.slice(start, end);
+    if (kind === 'trees') readTrees(block, part, reading);
+    else if (kind === 'blank' ? part.options.blankLines === 'failures' : FAILURE.test(text)) {
+      reading.found.push({ sentence: { tokens: [], location: part.locate(start) }, start, end });
     } else if (/\([^\s()]+ [^\s()]+\)\s*\)/.test(text)) {
-      result.entries.push({ location, brokenText: text });
-      result.diagnostics.push(errorAt(location, 'expected "(" at the start of this tree'));
-    } else if (block.kind === 'text') {
-      result.diagnostics.push(warningAt(location, 'expected a tree, starting with "("; this line is skipped'));
+      addBroken(block, part.locate(start), 'expected "(" at the start of this tree', part, reading);
+    } else if (kind === 'text') {
+      const message = 'expected a tree, starting with "("; this line is skipped';
+      reading.diagnostics.push(warningAt(part.locate(start), message));
     }
   }
-  if (result.entries.length === 0 && result.diagnostics.length > 0) {
-    result.diagnostics = [errorAt(locate(0), 'expected bracketed trees, such as (S (NP (PRP It)) (VP (VBZ rains)))')];
-  }
-  return result;
+  return reading;
 }
 
-function readBlock(text: string, { start }: Block, locate: Locate, { entries, diagnostics }: Treebank): void {
-  const found: TreebankEntry[] = [];
-  const open: Tree[] = [];
-  let treeStart = 0;
-  let position = 0;
-  let stray: Location | undefined;
-  const fail = (at: Location, message: string) => {
-    entries.push({ location: locate(start), brokenText: text });
-    diagnostics.push(errorAt(at, message));
-  };
-  for (const { 0: token, 1: label, index } of text.matchAll(TOKEN)) {
-    const parent = open.at(-1);
-    if (label !== undefined) {
-      const tree: Tree = { label, children: [] };
-      if (parent) parent.children.push(tree);
-      else [treeStart, position] = [index, 0];
-      open.push(tree);
-    } else if (token !== ')') {
-      if (parent) parent.children.push({ word: unescapeWord(token), position: position++ });
-      else stray ??= locate(start + index, token.length);
-      if (position > MAX_WORDS) {
-        fail(locate(start + treeStart), `this tree is past the limit of ${MAX_WORDS.toLocaleString('en')} words`);
-        return;
-      }
-    } else if (!parent) {
-      fail(locate(start + index, 1), 'this ")" closes nothing: expected as many "(" as ")" in the tree');
-      return;
-    } else {
-      open.pop();
-      const location = open.length === 0 && locate(start + treeStart);
-      if (location) found.push(position > 0 ? { tree: parent, location } : { location });
-    }
+function readTrees(block: Block, part: Part, reading: PartReading): void {
+  const offset = block.start;
+  const { trees, stray, fault } = readBrackets(part.text.slice(offset, block.end));
+  for (const { tree, tokens, start, end } of trees) {
+    const location = part.locate(offset + start);
+    const analysis = tree && { kind: 'phrases' as const, tree };
+    reading.found.push({ sentence: { tokens, analysis, location }, start: offset + start, end: offset + end });
   }
-  for (const entry of found) entries.push(entry);
-  if (stray) diagnostics.push(warningAt(stray, 'expected a tree or the end of the line; this text is skipped'));
-  if (open.length > 0) {
-    const location = locate(start + treeStart);
-    entries.push({ location, brokenText: text.slice(treeStart) });
-    diagnostics.push(errorAt(location, `this tree is not closed: expected ${open.length} more ")"`));
+  if (stray) {
+    const at = part.locate(offset + stray.start, stray.end - stray.start);
+    reading.diagnostics.push(warningAt(at, 'expected a tree or the end of the line; this text is skipped'));
   }
+  if (fault) {
+    const at = part.locate(offset + fault.at, fault.length);
+    addBroken({ ...block, start: offset + fault.start }, at, fault.message, part, reading);
+  }
+}
+
+function addBroken({ start, end }: Block, at: Location, message: string, part: Part, reading: PartReading): void {
+  const problem = errorAt(at, message);
+  const brokenText = part.text.slice(start, end).normalize('NFC');
+  reading.found.push({ sentence: { tokens: [], location: part.locate(start), problem, brokenText }, start, end });
+  reading.diagnostics.push(problem);
 }
 
 /** Tells bracketed trees from prose, TextTrees and grammars. */

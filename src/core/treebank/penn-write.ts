@@ -9,7 +9,7 @@ const EMPTY_WORD = '\\u0000';
 
 const nameBrackets = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-');
 
-function escapeWord(word: string): string {
+export function escapeWord(word: string): string {
   // A token that is a bracket's name already means that bracket, and scorers expect to find it unchanged.
   if (/^-[LR][RSC]B-$/.test(word)) return word;
   return (
@@ -19,6 +19,7 @@ function escapeWord(word: string): string {
 
 export function unescapeWord(text: string): string {
   if (text === EMPTY_WORD) return '';
+  if (!text.includes('B-') && !text.includes('\\')) return text;
   return text.replace(/-([LR][RSC]B)-|\\u([0-9a-f]{4})/g, (_, name?: string, code = '') =>
     name ? BRACKETS[name] : String.fromCharCode(Number.parseInt(code, 16)),
   );
@@ -27,19 +28,25 @@ export function unescapeWord(text: string): string {
 /** For tokens that may come from a treebank, in which `1-RRB-` is `1)` already. */
 export const writeAsTokenised = (tree: Tree): string => writePenn(tree).replace(/\\u002d(?=[LR][RSC]B-)/g, '-');
 
+export function escapeLabel({ label, children }: Tree): string {
+  // After an empty label, a word would be read as the label.
+  return nameBrackets(label).replace(/\s/g, '_') || (children[0] && isLeaf(children[0]) ? 'X' : '');
+}
+
+export const FAILED_PARSE = '(())';
+
 /** The tree on one line, with its words in order. */
 export function writePenn(tree: Tree): string {
   return foldTree(
     makeContinuous(tree),
     ({ word }) => escapeWord(word),
-    ({ label, children }, parts) => {
-      // After an empty label, a word would be read as the label.
-      const written = nameBrackets(label).replace(/\s/g, '_') || (children[0] && isLeaf(children[0]) ? 'X' : '');
-      return `${parts.reduce((text, part) => `${text} ${part}`, `(${written}`)})`;
+    (node, parts) => {
+      const inside = node.empty === undefined ? parts : [escapeWord(node.empty)];
+      return `${inside.reduce((text, part) => `${text} ${part}`, `(${escapeLabel(node)}`)})`;
     },
   );
 }
 
 /** A tree a line. A failed parse keeps its place. */
 export const writePennFile = (trees: readonly (Tree | undefined)[]): string =>
-  trees.map((tree) => `${tree ? writePenn(tree) : '(())'}\n`).join('');
+  trees.map((tree) => `${tree ? writePenn(tree) : FAILED_PARSE}\n`).join('');

@@ -1,0 +1,67 @@
+import type { Diagnostic, Location } from '../text';
+import type { Losses } from './losses';
+import type { Sentence } from './sentence';
+
+/** A failed parse or a broken tree keeps its place, without an analysis. */
+export interface ReadSentence extends Sentence {
+  location: Location;
+  /** The text around it, as the `#` lines of a TextTree file. */
+  comments?: string[];
+  closingComments?: string[];
+  /** Why it could not be read. This is among the reader's diagnostics too. */
+  problem?: Diagnostic;
+  brokenText?: string;
+}
+
+export interface ReadOptions {
+  /** A format's id. Without it, the start of the file tells. */
+  format?: string;
+  /** With `failures`, a blank line is a sentence without a parse, as in files of one tree a line. */
+  blankLines?: 'ignored' | 'failures';
+}
+
+/** A part of a file. It starts where the reading of the last part stopped, and ends at the end of a line. */
+export interface Part {
+  name: string;
+  text: string;
+  isFirst: boolean;
+  isLast: boolean;
+  locate(offset: number, length?: number): Location;
+  options: ReadOptions;
+}
+
+/** A sentence, with the offsets of its text in a part. */
+export interface Found {
+  sentence: ReadSentence;
+  start: number;
+  end: number;
+}
+
+export interface PartReading {
+  found: Found[];
+  diagnostics: Diagnostic[];
+  /** The start of the line up to which the part was read. The rest may be unfinished, and starts the next part. */
+  done: number;
+}
+
+export interface WriteOptions {
+  losses?: Losses;
+  /** `own` follows the file that the sentence came from. `line` puts a tree on a line, with nothing around it. */
+  layout?: 'own' | 'line';
+}
+
+export interface Format {
+  id: string;
+  title: string;
+  /** Without the dot. */
+  extension: string;
+  recognises(sample: string): boolean;
+  /** `TreebankReader` makes a stream of this. */
+  read(part: Part): PartReading;
+  /** The error for a file in which nothing but skipped lines was found. */
+  expectation?: string;
+  /** For a format whose surrounding text is shown with its sentences. */
+  commentsIn?(text: string): string[];
+  /** Without a writer, only the sentences that were read in this format can be written, as they came. */
+  write?(sentence: Sentence, options: WriteOptions): string;
+}

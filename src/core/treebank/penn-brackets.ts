@@ -1,0 +1,79 @@
+import { EMPTY_LABEL, isLeaf, type Tree, type TreeNode } from '../tree';
+import { unescapeWord } from './penn-write';
+import type { Token } from './sentence';
+
+const MAX_WORDS = 200_000;
+/** A bracket with its label, a closing bracket or a word. A no-break space may be inside a word. */
+const TOKEN = /\(\s*([^\s()]*)|\)|[^\s()](?:[^ \t-\r()]*[^\s()])?/g;
+
+/** Offsets in the text that was read. */
+export interface Extent {
+  start: number;
+  end: number;
+}
+
+export interface BracketedTree extends Extent {
+  /** None for brackets with nothing in them, which is how parsers write a failure. */
+  tree?: Tree;
+  tokens: Token[];
+}
+
+export interface Brackets {
+  trees: BracketedTree[];
+  /** The first word outside any tree. */
+  stray?: Extent;
+  /** The text from `start` on is no tree. `at` and `length` point to the reason. */
+  fault?: { start: number; at: number; length?: number; message: string };
+}
+
+/** Reads the trees of a block. `extents` is filled with the place of every node. */
+export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Brackets {
+  const result: Brackets = { trees: [] };
+  const isComposed = text === text.normalize('NFC');
+  const composed = (piece: string) => (isComposed ? piece : piece.normalize('NFC'));
+  const broken = (at: number, message: string, length?: number): Brackets => ({
+    trees: [],
+    fault: { start: 0, at, length, message },
+  });
+  const open: Tree[] = [];
+  let start = 0;
+  let tokens: Token[] = [];
+  let hasContent = false;
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const { 0: token, 1: label, index } = match;
+    const end = index + token.length;
+    const parent = open.at(-1);
+    if (label !== undefined) {
+      const tree: Tree = { label: composed(label), children: [] };
+      if (parent) parent.children.push(tree);
+      else [start, tokens, hasContent] = [index, [], false];
+      open.push(tree);
+      extents?.set(tree, { start: index, end });
+    } else if (token === ')') {
+      if (!parent) return broken(index, 'this ")" closes nothing: expected as many "(" as ")" in the tree', 1);
+      open.pop();
+      if (holdsEmptyElement(parent)) {
+        parent.empty = tokens.pop()?.form;
+        parent.children = [];
+      }
+      const extent = extents?.get(parent);
+      if (extent) extent.end = end;
+      if (open.length === 0) result.trees.push({ tree: hasContent ? parent : undefined, tokens, start, end });
+    } else if (parent) {
+      const leaf = { word: unescapeWord(composed(token)), position: tokens.length };
+      parent.children.push(leaf);
+      tokens.push({ form: leaf.word });
+      hasContent = true;
+      extents?.set(leaf, { start: index, end });
+      if (tokens.length > MAX_WORDS)
+        return broken(start, `this tree is past the limit of ${MAX_WORDS.toLocaleString('en')} words`);
+    } else result.stray ??= { start: index, end };
+  }
+  if (open.length > 0)
+    result.fault = { start, at: start, message: `this tree is not closed: expected ${open.length} more ")"` };
+  return result;
+}
+
+const holdsEmptyElement = ({ label, children }: Tree) =>
+  label === EMPTY_LABEL && children.length === 1 && isLeaf(children[0]);

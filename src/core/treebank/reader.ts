@@ -1,0 +1,129 @@
+import { type Diagnostic, errorAt, locator, type SourceFile, startOf, withPlainSpaces } from '../text';
+import type { Tree } from '../tree';
+import { treeOf } from './analysis';
+import type { Format, Found, ReadOptions, ReadSentence } from './format';
+import { formatOf, formatWithId, PENN } from './formats';
+
+/** The first part is the sample that tells the format. */
+const PART_LENGTH = 200_000;
+
+/** Of the text between two sentences, the first gets the rest of its line and the blank lines after that. */
+const AFTER = /^(?:[^\n]*\n(?:[ \t]*\n)*|\s*)/;
+
+/**
+ * Reads a treebank of any size. Give it the verbatim text: it normalises the tokens itself. Where that text is cut
+ * never changes the result. What is in no known format is read as brackets, for the sake of the error.
+ */
+export class TreebankReader {
+  /** Known once the first sentence has been given out. */
+  format: Format | undefined;
+  /** What has been found so far. A caller may empty it, with `diagnostics.splice(0)`. */
+  readonly diagnostics: Diagnostic[] = [];
+  private unread = '';
+  private line = 1;
+  private isFirst = true;
+  private partLength = PART_LENGTH;
+  /** The last sentence waits for the text after it, which gathers in `gap`. */
+  private last: { sentence: ReadSentence; before: string; text: string } | undefined;
+  private gap = '';
+  /** Warnings wait for the first sentence, since a file without any gets one error in their place. */
+  private readonly held: Diagnostic[] = [];
+
+  constructor(
+    private readonly name: string,
+    private readonly options: ReadOptions = {},
+  ) {
+    if (options.format !== undefined) this.format = formatWithId(options.format);
+  }
+
+  push(lines: string): ReadSentence[] {
+    this.unread += lines;
+    const sentences: ReadSentence[] = [];
+    while (this.unread.length > this.partLength) {
+      const end = this.unread.indexOf('\n', this.partLength) + 1;
+      if (end === 0) break;
+      this.readPart(end, false, sentences);
+    }
+    return sentences;
+  }
+
+  end(): ReadSentence[] {
+    const sentences: ReadSentence[] = [];
+    this.readPart(this.unread.length, true, sentences);
+    if (this.last) {
+      const closing = this.format?.commentsIn?.(this.gap) ?? [];
+      if (closing.length > 0) this.last.sentence.closingComments = closing;
+      this.finishLast(this.gap, sentences);
+    } else if (this.held.length > 0 && this.format?.expectation) {
+      this.diagnostics.push(errorAt(startOf(this.name), this.format.expectation));
+    } else this.releaseHeld();
+    return sentences;
+  }
+
+  private readPart(length: number, isLast: boolean, sentences: ReadSentence[]): void {
+    const { name, isFirst, options } = this;
+    const verbatim = this.unread.slice(0, length);
+    const text = withPlainSpaces(verbatim);
+    this.format ??= formatOf(text) ?? PENN;
+    const locate = locator({ name, text }, this.line);
+    const { found, diagnostics, done } = this.format.read({ name, text, isFirst, isLast, locate, options });
+    let offset = 0;
+    for (const each of found) {
+      this.gap += verbatim.slice(offset, each.start);
+      this.add(each, verbatim, sentences);
+      offset = each.end;
+    }
+    this.gap += verbatim.slice(offset, done);
+    for (const diagnostic of diagnostics) this.held.push(diagnostic);
+    if (this.last) this.releaseHeld();
+
+    // Doubling keeps a long sentence's time linear.
+    this.line = locate(done).line;
+    this.unread = this.unread.slice(done);
+    this.partLength = Math.max(PART_LENGTH, 2 * (length - done));
+    if (done > 0) this.isFirst = false;
+  }
+
+  private add({ sentence, start, end }: Found, verbatim: string, sentences: ReadSentence[]): void {
+    const after = this.last ? (AFTER.exec(this.gap)?.[0] ?? '') : '';
+    this.finishLast(after, sentences);
+    if (this.format?.commentsIn) sentence.comments = this.format.commentsIn(this.gap);
+    this.last = { sentence, before: this.gap.slice(after.length), text: verbatim.slice(start, end) };
+    this.gap = '';
+  }
+
+  private finishLast(after: string, sentences: ReadSentence[]): void {
+    if (!this.last || !this.format) return;
+    const { sentence, before, text } = this.last;
+    sentence.written = { format: this.format.id, before, text, after };
+    sentences.push(sentence);
+  }
+
+  private releaseHeld(): void {
+    for (const diagnostic of this.held.splice(0)) this.diagnostics.push(diagnostic);
+  }
+}
+
+export interface Treebank {
+  sentences: ReadSentence[];
+  diagnostics: Diagnostic[];
+}
+
+export function readTreebank(file: SourceFile, options?: ReadOptions): Treebank {
+  const reader = new TreebankReader(file.name, options);
+  const sentences = reader.push(file.verbatim ?? file.text).concat(reader.end());
+  return { sentences, diagnostics: reader.diagnostics };
+}
+
+/** A sentence with its phrase tree at hand. */
+export type TreebankEntry = ReadSentence & { tree?: Tree };
+
+/** For work that needs only the trees of a file. */
+export function readTreeEntries(file: SourceFile, options?: ReadOptions) {
+  const { sentences, diagnostics } = readTreebank(file, options);
+  const entries = sentences.map((sentence): TreebankEntry => ({ ...sentence, tree: treeOf(sentence) }));
+  return { entries, diagnostics };
+}
+
+export const readPenn = (file: SourceFile, options?: ReadOptions) =>
+  readTreeEntries(file, { ...options, format: PENN.id });
