@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ProjectFiles } from '../../../workers/language';
+import type { ProjectFiles } from '../../../workers/api';
 import type { Hit } from '../../core/language';
 import type { SourceFile } from '../../core/text';
 import type { LanguageServices } from '../editor/CodeEditor';

@@ -1,5 +1,5 @@
 import { type Remote, wrap } from 'comlink';
-import type { Api } from '../../../workers/worker';
+import type { Api } from '../../../workers/api';
 
 export type WorkerApi = Remote<Api>;
 

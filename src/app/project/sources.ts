@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Sources } from '../../../workers/documents';
+import type { Sources } from '../../../workers/api';
 import type { GrammarState } from '../../core/grammars';
 import { grammarSourceOf } from '../../core/grammars';
 import { fingerprintOf } from '../../core/text';

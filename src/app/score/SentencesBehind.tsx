@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StudyRequest } from '../../../workers/scoring';
+import type { StudyRequest } from '../../../workers/api';
 import type { Behind } from '../../core/scoring';
 import { LongList } from '../figures/LongList';
 import { scoreLane, useAnswer } from '../pool';

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useMemo, useState } from 'react';
-import type { StudyRequest } from '../../../workers/scoring';
+import type { StudyRequest } from '../../../workers/api';
 import type { Overview } from '../../core/scoring';
 import { scoreLane, useAnswer } from '../pool';
 import { useSources } from '../project/sources';

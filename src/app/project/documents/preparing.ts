@@ -1,4 +1,4 @@
-import type { Sources } from '../../../../workers/documents';
+import type { Sources } from '../../../../workers/api';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { BULK_WORKERS, bulkLane, parsingLane } from '../../pool';
 import { sentencesOf, updateDocument, updateSentences } from './store';

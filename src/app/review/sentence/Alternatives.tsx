@@ -1,4 +1,4 @@
-import type { Alternative } from '../../../../workers/review-choosing';
+import type { Alternative } from '../../../../workers/api';
 import { differingWords, readTextTree } from '../../../core/texttree';
 import { choose, reject, type SentenceRecord, takeStep, withOwnWords } from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Trash, X } from 'lucide-react';
 import { useState } from 'react';
-import type { Alternative } from '../../../../workers/review-choosing';
+import type { Alternative } from '../../../../workers/api';
 import type { Decision, Discriminant } from '../../../core/formalisms';
 import { runningText } from '../../../core/texttree';
 import { phrasesOf, positionsIn, unpackTree, wordsOf } from '../../../core/tree';
