@@ -23,8 +23,10 @@ type Prepared = Required<Pick<SentenceRecord, 'id' | 'parse' | 'shown'>>;
 /** A batch comes back after this long, so results stream in and cancelling loses little. */
 const BATCH_MS = 250;
 
-const readDocument = (file: SourceFile, grammar?: GrammarSource) =>
-  readSentences(file, grammar && documentKindOf(file) === 'text' ? compiledGrammar(grammar).grammar : undefined);
+function readDocument(file: SourceFile, source?: GrammarSource, directives?: SourceFile) {
+  const grammar = source && documentKindOf(file) === 'text' ? compiledGrammar(source).grammar : undefined;
+  return readSentences(file, { grammar, directives });
+}
 
 /** Parses the sentences that have no parse and makes their TextTrees, for as many as fit in a batch. */
 function prepareSentences(

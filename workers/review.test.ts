@@ -5,7 +5,7 @@ import { writePenn } from '../src/core/treebank';
 import { documents } from './documents';
 import { reviewChoosing } from './review-choosing';
 
-const { readDocument, readGold, prepareSentences, inspectSentence, tallySentences, exportSentences } = documents;
+const { readDocument, readGold, prepareSentences, inspectSentence, tallySentences } = documents;
 
 const TREE = '(S (NP (PRP She)) (VP (VBD tied) (NP (NP (NNS branches)) (PP (IN with) (NP (NN string))))) (. .))';
 
@@ -22,36 +22,13 @@ function open(text, name = 'trees.ptb', grammar?) {
 const corrected = (sentence, correction) => ({ ...sentence, review: { status: 'corrected', correction } });
 const MOVED = 'She\ntied\n     branches\n     with string.';
 
-it('keeps broken and failed trees in their places', () => {
-  const { sentences, problems } = open(`${TREE}\n(S (NP (PRP It)) (VP (VBZ rains))\n(())\n${TREE}\n`);
-  expect(sentences.map(({ parse }) => parse.status)).toEqual(['parsed', 'broken', 'no-parse', 'parsed']);
-  expect(problems).toMatchObject([{ line: 2 }]);
-  const exported = exportSentences('trees.ptb', sentences, true);
-  expect(exported.problems.map(({ sentence }) => sentence)).toEqual([2, 3]);
-  expect(exported.corrected.text).toContain('(VBZ rains)');
-  expect(open(exported.corrected.text, 'again.tt').sentences).toHaveLength(4);
-});
-
-it('scores a moved line, and neither scores nor exports changed words', () => {
+it('scores a moved line, and does not score changed words', () => {
   const [sentence] = open(TREE).sentences;
   const reviewed = [corrected(sentence, MOVED), corrected(sentence, MOVED.replace('string', 'wire'))];
   const [moved, reworded] = tallySentences(reviewed, { against: 'correction' });
   expect(moved).toMatchObject({ goldBrackets: 4, testBrackets: 4, matched: 3, words: 5 });
   expect(reworded).toBeNull();
   expect(inspectSentence(reviewed[1], { against: 'correction' }).comparison.reason).toMatch(/words were changed.*wire/);
-  expect(exportSentences('a', [...reviewed, sentence], false)).toMatchObject({
-    paired: 1,
-    problems: [{ sentence: 2 }],
-  });
-});
-
-it('reads its own export back with the statuses', () => {
-  const [sentence] = open(TREE).sentences;
-  const { corrected: file } = exportSentences('a', [corrected(sentence, MOVED), sentence], false);
-  expect(open(file.text, file.name).sentences).toMatchObject([
-    { review: { status: 'corrected' }, shown: { text: MOVED } },
-    { review: { status: 'unreviewed' } },
-  ]);
 });
 
 it('compares with a labelled gold tree, and says when the files do not pair', () => {
@@ -74,20 +51,6 @@ it('shows chunks without a parse, and waits for a grammar that has errors', () =
   );
 });
 
-it('exports errors, flags and comments, and reads them back from the .tt and the HTML file', () => {
-  const [sentence] = open(TREE).sentences;
-  const review = { status: 'rejected', flagged: true, comment: '=1+1 <b>', errors: [{ type: 'pp', position: 3 }] };
-  const { corrected: file, others, paired } = exportSentences('a', [{ ...sentence, review }], false);
-  const [, html, csv] = others;
-  expect(paired).toBe(0);
-  for (const { text, name } of [file, html]) {
-    expect(open(text, name).sentences).toMatchObject([{ review, shown: { text: sentence.shown.text } }]);
-  }
-  for (const [, target] of html.text.matchAll(/href="#(\w+)"/g)) expect(html.text).toContain(`id="${target}"`);
-  expect(html.text).not.toContain('1+1 <b>');
-  expect(csv.text).toContain(",rejected,yes,pp,4 with,'=1+1 <b>,");
-});
-
 it('gives a correction the labels of the grammar, and replays decisions after the grammar changes', () => {
   const rules = `S -> NP VP\nVP -> V NP | VP PP\nNP -> NP PP | N\nPP -> P NP\nN -> 'she' | 'branches' | 'string'\nV -> 'tied'\nP -> 'with'`;
   const sourcesOf = (text) => ({ grammar: { file: { name: 'g.cfg', text } }, fingerprint: '' });
@@ -105,55 +68,6 @@ it('gives a correction the labels of the grammar, and replays decisions after th
   };
   expect(choiceFor(decided, sourcesOf(rules), 0)).toMatchObject({ total: 2n, left: 1n, lapsed: [], questions: [] });
   expect(lapsedDecisions([decided], sourcesOf(rules.replace('NP PP |', '')))).toEqual([[0]]);
-});
-
-it('merges files that do not pair, and drops nothing', () => {
-  const files = {
-    a: `It\nrains.\n\n${MOVED}\n\nThe end.`,
-    b: `${MOVED.replace('     with', '          with')}\n\nThe end.`,
-  };
-  const { sentences, agreement } = documents.mergeAnnotations(
-    Object.entries(files).map(([name, text]) => ({ name, sentences: open(text, 'x.tt').sentences })),
-  );
-  expect(sentences.map(({ versions, review }) => [versions?.length, review.status])).toEqual([
-    [1, 'unreviewed'],
-    [2, 'unreviewed'],
-    [undefined, 'accepted'],
-  ]);
-  expect(agreement.pairs).toMatchObject([{ shared: 2, unpaired: 1, identical: 1, f1: 0.8 }]);
-});
-
-it('merges only what was reviewed, and takes a rejection for a disagreement', () => {
-  const LOW = MOVED.replace('     with', '          with');
-  const fileOf = (...sentences) =>
-    open(sentences.map(([status, text]) => `${status && `# status = ${status}\n`}${text}`).join('\n\n'), 'x.tt')
-      .sentences;
-  const { sentences, agreement } = documents.mergeAnnotations([
-    { name: 'a', sentences: fileOf(['', LOW], ['', 'It\nrains.'], ['accepted', 'We\nleft.'], ['accepted', 'Go.']) },
-    {
-      name: 'b',
-      sentences: fileOf(['corrected', MOVED], ['', 'It\nrains.'], ['rejected', 'We\nleft.'], ['accepted', 'Go.']),
-    },
-  ]);
-  expect(sentences.map(({ versions, review }) => [versions?.length, review.status])).toEqual([
-    [undefined, 'accepted'],
-    [undefined, 'unreviewed'],
-    [2, 'unreviewed'],
-    [undefined, 'accepted'],
-  ]);
-  expect(sentences[0].shown.text).toBe(MOVED);
-  expect(agreement.pairs).toMatchObject([{ shared: 2, unpaired: 0 }]);
-});
-
-it('names the exported trees that have guesses, and counts those without labels', () => {
-  const [parsed] = open(TREE).sentences;
-  const [bare] = open(MOVED, 'x.tt').sentences;
-  const [high] = open(
-    '(S (NP (PRP She)) (VP (VBD tied) (NP (NNS branches)) (PP (IN with) (NP (NN string)))) (. .))',
-  ).sentences;
-  // Outdenting only removes a phrase, but indenting stretches one.
-  const sentences = [parsed, corrected(parsed, MOVED), corrected(high, parsed.shown.text), bare];
-  expect(exportSentences('a', sentences, true)).toMatchObject({ guessed: [3], unlabelled: 1 });
 });
 
 test('the running score sees a line that moves across a comma, as EVALB does', () => {

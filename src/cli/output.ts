@@ -43,3 +43,22 @@ export async function withOutput(path: string | undefined, produce: (write: Writ
 }
 
 export const writeOutput = (path: string | undefined, text: string) => withOutput(path, (write) => write(text));
+
+const BUFFER_CHARACTERS = 1 << 16;
+
+/** As `withOutput`, for many short texts. */
+export function withBufferedOutput(
+  path: string | undefined,
+  produce: (write: (text: string) => Promise<void>) => Promise<unknown>,
+): Promise<void> {
+  return withOutput(path, async (write) => {
+    let buffer = '';
+    await produce(async (text) => {
+      buffer += text;
+      if (buffer.length < BUFFER_CHARACTERS) return;
+      await write(buffer);
+      buffer = '';
+    });
+    await write(buffer);
+  });
+}

@@ -1,4 +1,5 @@
 // All that the package exports, and so all that a release promises to programs. No type here names one of the core's.
+// Imports within this folder end in `.js`, since they stay in the published types, where Node's resolution needs that.
 import * as formalisms from '../core/formalisms';
 import { readGrammar } from '../core/grammars';
 import { scoresOf, studyOf, summarise } from '../core/scoring';
@@ -6,112 +7,13 @@ import * as text from '../core/text';
 import * as texttree from '../core/texttree';
 import * as trees from '../core/tree';
 import * as treebank from '../core/treebank';
+import { InputError } from './error.js';
+import { checked, compiledGrammars, directivesOf, fileOf, refuseErrors } from './input.js';
+import type { Grammar, GrammarOptions, Scores, Source, Tree } from './types.js';
 
-/** A file's content, alone or with the name that errors give it. Bytes may be gzipped, and in any supported encoding. */
-export type Source = string | Uint8Array | { name: string; content: string | Uint8Array };
-
-export interface Diagnostic {
-  file: string;
-  /** Lines and columns count from 1. */
-  line: number;
-  column: number;
-  severity: 'error' | 'warning' | 'info';
-  message: string;
-}
-
-/** Bad input. The message has a line of the form `file:line:column: message` for each diagnostic. */
-export class InputError extends Error {
-  override readonly name = 'InputError';
-  constructor(readonly diagnostics: Diagnostic[]) {
-    super(diagnostics.map(text.formatDiagnostic).join('\n'));
-  }
-}
-
-export interface Tree {
-  label: string;
-  children: (Tree | Leaf)[];
-}
-
-export interface Leaf {
-  word: string;
-  /** The token's index in the sentence, from 0. */
-  position: number;
-}
-
-export interface GrammarOptions {
-  /** The start symbol, in place of the grammar's own. */
-  axiom?: string;
-  /** The lexicons of a tree grammar. */
-  lemmas?: Source[];
-  morphs?: Source[];
-  /** The files that a metagrammar includes, under the names that it gives them. */
-  includes?: Source[];
-}
-
-export interface Grammar {
-  warnings: Diagnostic[];
-  /** Splits running text. */
-  sentences(text: string): string[];
-  /** A string is tokenised first. By default a sentence may take 60 seconds. */
-  parse(sentence: string | readonly string[], options?: { timeoutMs?: number }): Parse;
-}
-
-export interface Parse {
-  tokens: readonly string[];
-  status: 'parsed' | 'no-parse' | 'unknown-word' | 'limit';
-  count: bigint | 'infinite';
-  /** Whether the count is that of a pruned forest. */
-  pruned: boolean;
-  /** The best derived tree or, without a parse, a root over the largest chunks. */
-  best(): Tree;
-  /** The best parses, best first. */
-  analyses(most: number): Analysis[];
-}
-
-export interface Analysis {
-  derived: Tree;
-  derivation: Tree;
-  semantics: string[];
-  /** Natural logarithm; only from a weighted grammar. */
-  logProbability?: number;
-}
-
-/** Each from 0 to 1, pooled over the corpus. */
-export interface Scores {
-  precision: number;
-  recall: number;
-  f1: number;
-  leafAncestor: number;
-}
-
-function checked<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof text.InputError ? new InputError(error.diagnostics) : error;
-  }
-}
-
-function refuseErrors<T extends { diagnostics: Diagnostic[] }>(reading: T): T {
-  const errors = reading.diagnostics.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new InputError(errors);
-  return reading;
-}
-
-function fileOf(source: Source, role: string): text.SourceFile {
-  const { name, content } =
-    typeof source === 'object' && 'content' in source ? source : { name: role, content: source };
-  return {
-    name,
-    text:
-      typeof content === 'string' ? text.normaliseText(content) : checked(() => text.decodeFile(content, name).text),
-  };
-}
-
-const directivesOf = (source?: Source) =>
-  source === undefined
-    ? texttree.pennDirectives()
-    : refuseErrors(texttree.readDirectives(fileOf(source, 'directives'))).directives;
+export { applyTextTrees, readTreebank, type Sentence, type TreebankOptions, writeTreebank } from './treebanks.js';
+export type * from './types.js';
+export { InputError };
 
 /** Reads and compiles a grammar of any supported formalism. */
 export function loadGrammar(
@@ -125,7 +27,7 @@ export function loadGrammar(
     others: includes.map((each) => fileOf(each, 'include')),
   });
   if (!grammar) throw new InputError(diagnostics);
-  return {
+  const loaded: Grammar = {
     warnings: diagnostics,
     sentences: (given) => formalisms.sentencesFor(grammar, text.normaliseText(given)).map((sentence) => sentence.text),
     parse(sentence, { timeoutMs } = {}) {
@@ -150,6 +52,8 @@ export function loadGrammar(
       };
     },
   };
+  compiledGrammars.set(loaded, grammar);
+  return loaded;
 }
 
 /** The built-in English grammar. A bundler puts it in a chunk of its own. */

@@ -8,13 +8,16 @@ const starter = (name) => ({ name, content: readFileSync(samplePath('starters', 
 test('exports what is promised, and no more', () => {
   expect(Object.keys(espalier).sort()).toEqual([
     'InputError',
+    'applyTextTrees',
     'brackets',
     'loadEnglish',
     'loadGrammar',
+    'readTreebank',
     'readTrees',
     'score',
     'textTree',
     'writeTree',
+    'writeTreebank',
   ]);
 });
 

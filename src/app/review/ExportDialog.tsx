@@ -4,7 +4,7 @@ import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { projectSources } from '../project/sources';
-import { Button, counted, Dialog, download, ProblemList } from '../ui';
+import { Button, Check, counted, Dialog, download, ProblemList } from '../ui';
 
 interface ExportDialogProps {
   name: string;
@@ -19,57 +19,75 @@ function saveAll(name: string, files: SourceFile[]): void {
   download(name, zipSync(Object.fromEntries(entries), { level: 0 }).slice());
 }
 
+/** Names some sentences after a few words on what they have in common. */
+function SentenceNote({ numbers, children }: { numbers: number[]; children: string }) {
+  if (numbers.length === 0) return null;
+  const more = numbers.length > MAX_NAMED ? ` and ${numbers.length - MAX_NAMED} more` : '';
+  return (
+    <p className="warning small">
+      {children} {numbers.length > 1 ? 'sentences' : 'sentence'} {numbers.slice(0, MAX_NAMED).join(', ')}
+      {more}.
+    </p>
+  );
+}
+
 export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
   const [sentences] = useState(props.sentences);
   const [withUnreviewed, setWithUnreviewed] = useState(false);
+  const [isBare, setIsBare] = useState(false);
   const { value, isBusy, failure } = useAnswer(
     bulkLane,
-    (worker) => worker.exportSentences(name, sentences, withUnreviewed, projectSources().directives),
-    [withUnreviewed],
+    (worker) =>
+      worker.exportSentences(name, sentences, { withUnreviewed, isBare, directives: projectSources().directives }),
+    [withUnreviewed, isBare],
   );
-  const buttons = (files: SourceFile[]) =>
-    files.map((file) => (
-      <Button key={file.name} disabled={isBusy} onClick={() => download(file.name, file.text)}>
-        {file.name}
-      </Button>
-    ));
+  const buttons = (files: SourceFile[]) => (
+    <div className="row wrap">
+      {files.map((file) => (
+        <Button key={file.name} disabled={isBusy} onClick={() => download(file.name, file.text)}>
+          {file.name}
+        </Button>
+      ))}
+    </div>
+  );
+  const lossesOf = (file: SourceFile) => {
+    const losses = value?.losses.find((each) => each.file === file.name)?.list;
+    const named = losses?.map(({ what, count }) => `${what} (${count.toLocaleString('en')})`);
+    return named && <p className="muted small">{`${file.name} leaves out ${named.join(', ')}.`}</p>;
+  };
   return (
     <Dialog title={`Export ${name}`} onClose={onClose}>
       {!value && <p className={failure ? 'danger' : 'muted'}>{failure ?? 'Preparing the files…'}</p>}
       {value && (
         <>
-          <h3>Every sentence: TextTrees, a review page, and your decisions</h3>{' '}
-          <div className="row wrap">{buttons([value.corrected, value.parsed, ...value.others.slice(1)])}</div>{' '}
+          <h3>The treebank: every sentence, with your corrections</h3>
+          {buttons([value.treebank])}
+          {lossesOf(value.treebank)}
+          <SentenceNote numbers={value.guessed}>Some labels are guessed. Check</SentenceNote>
+          <SentenceNote numbers={value.inProgress}>It has edits that you have not yet accepted, in</SentenceNote>
+          {value.unlabelled > 0 && (
+            <p className="warning small">
+              Bare TextTrees have no labels, so every label of {counted(value.unlabelled, 'sentence')} is X.
+            </p>
+          )}
+          <h3>Every sentence: TextTrees, a review page, and your decisions</h3>
+          {buttons([value.corrected, value.parsed, value.html, value.csv])}
+          <Check isOn={isBare} onChange={setIsBare}>
+            Write bare TextTrees, without the labelled trees
+          </Check>
           <h3>
-            {' '}
             For EVALB, and as labelled trees: {value.paired.toLocaleString('en')} of{' '}
             {sentences.length.toLocaleString('en')} sentences
           </h3>
-          <label className="row">
-            <input
-              type="checkbox"
-              checked={withUnreviewed}
-              onChange={({ target }) => setWithUnreviewed(target.checked)}
-            />
+          {buttons([...value.evalb, value.trees])}
+          <Check isOn={withUnreviewed} onChange={setWithUnreviewed}>
             Include unreviewed sentences, which then count as right
-          </label>
-          <div className="row wrap">{buttons([...value.evalb, value.others[0]])}</div>
+          </Check>
+          {lossesOf(value.trees)}
           {value.paired < sentences.length && (
             <p className="muted small">
               The other sentences leave no gap. To score these against a whole treebank, use the Score workspace, or{' '}
               <code>espalier score --skip-unpaired</code>.
-            </p>
-          )}
-          {value.unlabelled > 0 && (
-            <p className="warning small">
-              TextTrees have no labels, so in the .ptb file every label of {counted(value.unlabelled, 'sentence')} is X.
-            </p>
-          )}
-          {value.guessed.length > 0 && (
-            <p className="warning small">
-              Some labelled trees have guesses, or do not follow their corrections. Check{' '}
-              {value.guessed.length > 1 ? 'sentences' : 'sentence'} {value.guessed.slice(0, MAX_NAMED).join(', ')}
-              {value.guessed.length > MAX_NAMED && ` and ${value.guessed.length - MAX_NAMED} more`}.
             </p>
           )}
           {value.problems.length > 0 && (
@@ -79,14 +97,10 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
             <Button
               look="primary"
               disabled={isBusy}
-              onClick={() =>
-                saveAll(`${name.replace(/\.\w+$/, '')}.zip`, [
-                  value.corrected,
-                  value.parsed,
-                  ...value.evalb,
-                  ...value.others,
-                ])
-              }
+              onClick={() => {
+                const { treebank, corrected, parsed, evalb, trees, html, csv } = value;
+                saveAll(`${name.replace(/\.\w+$/, '')}.zip`, [treebank, corrected, parsed, ...evalb, trees, html, csv]);
+              }}
             >
               All as a zip
             </Button>

@@ -16,7 +16,10 @@ export function MergeDialog({ onClose }: { onClose(): void }) {
   };
   return (
     <Dialog title="Compare and merge annotators’ files" onClose={onClose}>
-      <p>This makes a new document. Where the files agree it is accepted, and you settle the rest side by side.</p>
+      <p>
+        This makes a new document. Where the files agree, labels included, a sentence is settled, and you settle the
+        rest side by side. Sentences without labels get them from the project’s grammar.
+      </p>
       <div>
         {documents.map(({ id, name }) => (
           <Check

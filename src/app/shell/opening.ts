@@ -127,11 +127,11 @@ async function openGrammarFiles({ files: opened, grammar, bundle }: Opened): Pro
   else navigate('grammar');
 }
 
-async function openDocument({ name, text, kind }: OpenedFile): Promise<string> {
+async function openDocument({ kind, ...file }: OpenedFile): Promise<string> {
   if (kind.format === 'text' && !currentProject().grammar) {
     const english = await fetchEnglish();
     if (!fileNamed(currentProject(), english.name)) writeFiles([english]);
     updateProject({ grammar: english.name });
   }
-  return importDocument(currentProject().id, { name, text }, (id) => navigate('review', [id, '1']));
+  return importDocument(currentProject().id, file, (id) => navigate('review', [id, '1']));
 }

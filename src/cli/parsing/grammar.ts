@@ -27,9 +27,12 @@ export interface GrammarSource {
 
 const MAX_ERRORS = 1000;
 
-export function withGrammarFlags(command: Command): Command {
+export function withGrammarFlags(
+  command: Command,
+  role = 'the grammar (default: the built-in English grammar)',
+): Command {
   return acceptTulipaFlags(command)
-    .option('-g, --grammar <file>', 'the grammar (default: the built-in English grammar)')
+    .option('-g, --grammar <file>', role)
     .option('-l, --lemmas <file>', 'TAG: a lexicon of lemmas; may be repeated', collect)
     .option('-m, --morphs <file>', 'TAG: a lexicon of word forms; may be repeated', collect)
     .option('-a, --axiom <symbol>', "the start symbol, in place of the grammar's own")

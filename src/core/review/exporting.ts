@@ -1,138 +1,159 @@
-import type { SourceFile } from '../text';
-import { writeCsv } from '../text';
-import {
-  agree,
-  type Directives,
-  directivesFor,
-  exportEvalb,
-  generateTextTree,
-  NO_PARSE,
-  type TextTree,
-  type TextTreeEntry,
-  writeTextTreeFile,
-} from '../texttree';
+import { type SourceFile, writeCsv } from '../text';
+import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFile } from '../texttree';
 import { unpackTree } from '../tree';
-import { writePenn, writePennFile } from '../treebank';
-import { flatTree, hasGuess } from './carry-over';
+import { FORMATS, treeOf, writePennFile } from '../treebank';
+import { ownFormatOf, TreebankWriter, WRITABLE_FORMATS } from './converting';
+import { currentTree } from './correcting';
+import { sentenceOfDraft, withShown } from './drafts';
+import { entryOfDraft } from './entries';
 import { HTML_END, htmlSentence, htmlStart } from './html';
-import { REVIEW_KEYS, reviewMetadata } from './metadata';
-import type { SentenceRecord } from './schema';
-import { currentTree, readSide } from './sides';
+import { reviewMetadata } from './metadata';
+import type { SentenceDraft } from './schema';
+import { readSide } from './sides';
+import { hasGuesses } from './tree-line';
 
-interface ReviewExport {
-  parsed: SourceFile;
-  corrected: SourceFile;
-  /** Gold, test and parameters. */
-  evalb: SourceFile[];
-  /** Labelled trees, the review file and the decisions. */
-  others: SourceFile[];
-  /** How many sentences the EVALB pair holds. */
-  paired: number;
-  /** The sentences whose labelled trees have a guess, or do not give their corrections, from 1. */
-  guessed: number[];
-  /** How many came as TextTrees, and have no labels. */
-  unlabelled: number;
-  /** `sentence` counts from 1 in the document. */
-  problems: { sentence: number; message: string }[];
+export interface ExportOptions {
+  /** Unreviewed sentences go with the reviewed ones, and count as right. */
+  withUnreviewed?: boolean;
+  /** The `.tt` files carry no analyses. */
+  isBare?: boolean;
+  directives?: SourceFile;
 }
 
-/** The `.tt` files hold every sentence. The EVALB pair holds those of the running score, and the others on request. */
-export function exportSentences(
-  name: string,
-  sentences: SentenceRecord[],
-  withUnreviewed: boolean,
-  directives?: SourceFile,
-): ReviewExport {
-  const problems: ReviewExport['problems'] = [];
-  const sides = sentences.map((sentence) => ({
-    parsed: readSide(sentence, 'parsed'),
-    corrected: readSide(sentence, 'corrected'),
-  }));
-  const pairs = sides.flatMap(({ parsed, corrected }, index) => {
-    const { parse, review } = sentences[index];
-    const isWrong = review.status === 'rejected' ? 'it is rejected, and not corrected' : undefined;
-    const problem = parse ? (corrected.problem ?? isWrong) : 'it is not parsed yet';
-    const cause = parse?.problem && review.correction === undefined ? parse.problem.message : problem;
-    if (problem) problems.push({ sentence: index + 1, message: `left out of the EVALB pair: ${cause}` });
-    if (problem || (review.status === 'unreviewed' && !withUnreviewed)) return [];
-    const test = parsed.problem ? { ...corrected.entry, metadata: { status: NO_PARSE } } : parsed.entry;
-    return [{ gold: corrected.entry, test, number: index + 1 }];
-  });
+/** `sentence` counts from 1 in the document. */
+export interface ExportProblem {
+  sentence: number;
+  message: string;
+}
+
+interface ReviewExport {
+  /** Every sentence as it stands, in the document's own format. */
+  treebank: SourceFile;
+  parsed: SourceFile;
+  corrected: SourceFile;
+  html: SourceFile;
+  csv: SourceFile;
+  /** Gold, test and parameters. */
+  evalb: SourceFile[];
+  /** The sentences of the EVALB pair, as labelled trees. */
+  trees: SourceFile;
+  /** How many sentences the EVALB pair holds. */
+  paired: number;
+  /** What each treebank file cannot hold. */
+  losses: { file: string; list: { what: string; count: number }[] }[];
+  /** The sentences that have guessed labels, from 1. */
+  guessed: number[];
+  /** Those that are edited, but not yet reviewed. */
+  inProgress: number[];
+  /** How many came as bare TextTrees, and have no labels. */
+  unlabelled: number;
+  problems: ExportProblem[];
+}
+
+/** The treebank and the `.tt` files hold every sentence. The EVALB pair holds those of the running score. */
+export function exportSentences(name: string, given: SentenceDraft[], options: ExportOptions = {}): ReviewExport {
+  const directives = directivesFor(options.directives);
+  const sentences = given.map((sentence) => withShown(sentence, directives));
+  const stem = name.replace(/(?:\.\w{1,6})?(?:\.gz)?$/, '');
+  const { pairs, problems } = reviewedPairs(sentences, options);
   const { gold, test, prm, problems: limits } = exportEvalb(pairs);
   for (const { sentence, message } of limits) problems.push({ sentence: pairs[sentence - 1].number, message });
-  const rules = directivesFor(directives);
-  const trees = pairs.map(({ number, gold }) => ({
-    number,
-    ...exportedTree(sentences[number - 1], gold.textTree, rules),
-  }));
-  const stem = name.replace(/(?:\.\w{1,5})?(?:\.gz)?$/, '');
-  const fileOf = (side: 'parsed' | 'corrected') => ({
-    name: `${stem}.${side}.tt`,
-    text: writeTextTreeFile(sentences.map((sentence, at) => described(sides[at][side].entry, sentence, at, side))),
-  });
+
+  const format = treebankFormatFor(sentences);
+  const treebank = { name: `${stem}.corrected.${extensionFor(name, format, sentences)}`, text: '' };
+  const whole = new TreebankWriter({ format, directives });
+  for (const sentence of sentences) treebank.text += whole.writeDraft(sentence);
+  const trees = { name: `${stem}.ptb`, text: '' };
+  const reviewed = new TreebankWriter({ format: 'ptb', layout: 'line', directives });
+  for (const { number } of pairs) trees.text += reviewed.writeSentence(sentenceOfDraft(sentences[number - 1]));
+
+  const textTreesOf = (side: 'parsed' | 'corrected') => {
+    const entries = sentences.map((each, at) => entryOfDraft(each, at, { side, directives, isBare: options.isBare }));
+    return { name: `${stem}.${side}.tt`, text: writeTextTreeFile(entries) };
+  };
+  const numbersOf = (test: (sentence: SentenceDraft) => boolean) =>
+    sentences.flatMap((sentence, at) => (test(sentence) ? at + 1 : []));
+  const losses = [
+    { file: treebank.name, list: whole.losses.list() },
+    { file: trees.name, list: reviewed.losses.list() },
+  ];
   return {
-    parsed: fileOf('parsed'),
-    corrected: fileOf('corrected'),
+    treebank,
+    parsed: textTreesOf('parsed'),
+    corrected: textTreesOf('corrected'),
+    html: { name: `${stem}.html`, text: reviewHtml(name, sentences, directives) },
+    csv: { name: `${stem}.csv`, text: decisionsCsv(sentences) },
     evalb: Object.entries({ gold, test, prm }).map(([ending, text]) => ({ name: `${stem}.${ending}`, text })),
-    others: [
-      {
-        name: `${stem}.ptb`,
-        text: trees.map(({ tree }) => `${writePenn(tree)}\n`).join(''),
-      },
-      {
-        name: `${stem}.html`,
-        text: reviewHtml(
-          name,
-          sentences,
-          sides.map(({ corrected }) => corrected.entry),
-          rules,
-        ),
-      },
-      { name: `${stem}.csv`, text: decisionsCsv(sentences) },
-    ],
+    trees,
     paired: pairs.length,
-    guessed: trees.filter(({ isDoubtful }) => isDoubtful).map(({ number }) => number),
-    unlabelled: trees.filter(({ hasLabels }) => !hasLabels).length,
-    problems: problems.sort((a, b) => a.sentence - b.sentence),
+    losses: losses.filter(({ list }) => list.length > 0),
+    guessed: numbersOf(hasGuessedLabels),
+    inProgress: numbersOf(({ review }) => review.status === 'unreviewed' && review.correction !== undefined),
+    unlabelled: whole.unlabelled,
+    problems: [...faultsOf(sentences), ...problems].sort((a, b) => a.sentence - b.sentence),
   };
 }
 
-function exportedTree(sentence: SentenceRecord, corrected: TextTree, directives: Directives) {
-  const { parse, review } = sentence;
-  const tree = currentTree(sentence)?.tree ?? flatTree([]);
-  const hasLabels = Boolean(parse?.tree ?? review.labelled);
-  const strays = () => review.correction !== undefined && !agree(generateTextTree(tree, directives), corrected);
-  return { tree, hasLabels, isDoubtful: hasLabels && (hasGuess(tree) || strays()) };
+function hasGuessedLabels(sentence: SentenceDraft): boolean {
+  const tree = currentTree(sentence);
+  return tree !== undefined && hasGuesses(tree);
 }
 
-function described(entry: TextTreeEntry, sentence: SentenceRecord, index: number, side: string): TextTreeEntry {
-  const { text, review, parse, comments, closingComments } = sentence;
-  const metadata: Record<string, string> = { id: String(index + 1), ...(text && { text }), ...sentence.metadata };
-  if (/^(?:accepted|corrected|rejected|no-parse)$/.test(metadata.status)) delete metadata.status;
-  for (const key of REVIEW_KEYS) delete metadata[key];
-  if (side === 'corrected') Object.assign(metadata, reviewMetadata(review));
-  if (parse?.brokenText) metadata.unreadable = parse.brokenText;
-  return { ...entry, metadata: { ...metadata, ...entry.metadata }, comments, closingComments };
+/** The document's own format or, if that could not take the corrections, Penn brackets. */
+export function treebankFormatFor(sentences: SentenceDraft[]): string {
+  const own = ownFormatOf(sentences) ?? 'ptb';
+  const isUntouched = sentences.every(({ review, written }) => review.tree === undefined && written?.format === own);
+  return isUntouched || WRITABLE_FORMATS.includes(own) ? own : 'ptb';
 }
 
-function reviewHtml(
-  name: string,
-  sentences: SentenceRecord[],
-  entries: TextTreeEntry[],
-  directives: Directives,
-): string {
+function extensionFor(name: string, format: string, sentences: SentenceDraft[]): string {
+  const own = /\.(\w{1,6})(?:\.gz)?$/.exec(name)?.[1];
+  const isOwnFile = own !== undefined && !/^(?:tt|html?|gz)$/i.test(own) && ownFormatOf(sentences) === format;
+  return isOwnFile ? own : (FORMATS.find(({ id }) => id === format)?.extension ?? format);
+}
+
+const FAULTS = {
+  unreadable: 'its text cannot be read, so its last good tree is written',
+  words: 'its text has other words than its tree, so its last good tree is written',
+  unmatched: 'no tree was found that has its TextTree, so the nearest one is written',
+};
+
+/** The sentences whose trees are not what their texts say. */
+export const faultsOf = (sentences: SentenceDraft[]): ExportProblem[] =>
+  sentences.flatMap((sentence, at) => {
+    const { fault } = sentence.review;
+    return fault && currentTree(sentence) ? { sentence: at + 1, message: FAULTS[fault] } : [];
+  });
+
+/** The sentences of the running score, each as it was corrected and as it was parsed, and why others are left out. */
+export function reviewedPairs(sentences: SentenceDraft[], { withUnreviewed }: ExportOptions) {
+  const problems: ExportProblem[] = [];
+  const pairs = sentences.flatMap((sentence, index) => {
+    const { parse, review } = sentence;
+    const corrected = readSide(sentence, 'corrected');
+    const isWrong = review.status === 'rejected' ? 'it is rejected, and not corrected' : undefined;
+    const problem = parse ? (corrected.problem ?? isWrong) : 'it is not parsed yet';
+    const cause = parse?.problem && review.correction === undefined ? parse.problem.message : problem;
+    if (problem) problems.push({ sentence: index + 1, message: `left out of the EVALB pair and its trees: ${cause}` });
+    if (problem || (review.status === 'unreviewed' && !withUnreviewed)) return [];
+    const parsed = readSide(sentence, 'parsed');
+    const test = parsed.problem ? { ...corrected.entry, metadata: { status: NO_PARSE } } : parsed.entry;
+    return [{ gold: corrected.entry, test, number: index + 1 }];
+  });
+  return { pairs, problems };
+}
+
+function reviewHtml(name: string, sentences: SentenceDraft[], directives: Directives): string {
   const sections = sentences.map((sentence, at) => {
-    const tree = sentence.parse?.tree === undefined ? undefined : currentTree(sentence)?.tree;
-    const entry = { ...entries[at], metadata: { ...reviewMetadata(sentence.review), ...entries[at].metadata } };
-    return htmlSentence(
-      { number: at + 1, text: sentence.text, entry, tree, more: sentence.parse?.more?.map(unpackTree) ?? [] },
-      directives,
-    );
+    const side = readSide(sentence, 'corrected').entry;
+    const entry = { ...side, metadata: { ...reviewMetadata(sentence.review), ...side.metadata } };
+    const more = sentence.parse?.more?.map(unpackTree) ?? [];
+    return htmlSentence({ number: at + 1, text: sentence.text, entry, tree: currentTree(sentence), more }, directives);
   });
   return htmlStart(name) + sections.join('') + HTML_END;
 }
 
-function decisionsCsv(sentences: SentenceRecord[]): string {
+function decisionsCsv(sentences: SentenceDraft[]): string {
   const rows = sentences.map(({ text, parse, shown, review }, at) => {
     const words = (start: number, end: number) => shown?.tokens.slice(start, end).join(' ');
     const { status, flagged, errors = [], comment = '', decisions = [], ms = 0 } = review;
@@ -159,10 +180,10 @@ function decisionsCsv(sentences: SentenceRecord[]): string {
 }
 
 /** The labelled trees as they were corrected, and as they were parsed. */
-export function reviewedTreebanks(name: string, sentences: SentenceRecord[]): SourceFile[] {
+export function reviewedTreebanks(name: string, sentences: SentenceDraft[]): SourceFile[] {
   const pairs = sentences.flatMap((sentence) => {
     const { tree, status } = sentence.parse ?? {};
-    const corrected = currentTree(sentence)?.tree;
+    const corrected = treeOf(sentenceOfDraft(sentence));
     return corrected ? [[corrected, tree && status === 'parsed' ? unpackTree(tree) : undefined]] : [];
   });
   return ['corrected', 'parsed'].map((side, at) => ({

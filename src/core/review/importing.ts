@@ -4,24 +4,19 @@ import {
   alignSentences,
   checkSentenceLength,
   type Diagnostic,
+  fingerprintOf,
   locator,
   type SourceFile,
   splitSentences,
   startOf,
   warningAt,
 } from '../text';
-import {
-  looksLikeTextTrees,
-  NO_PARSE,
-  readTextTreeFile,
-  runningText,
-  type TextTreeEntry,
-  writeTextTree,
-} from '../texttree';
+import { carriesAnalyses, type Directives, directivesFor, looksLikeTextTrees, readTextTreeFile } from '../texttree';
 import { normalise, packTree, wordsOf } from '../tree';
-import { readTreeEntries, treebankFormatOf } from '../treebank';
-import { reviewOf } from './metadata';
-import type { DocumentRecord, SentenceDraft, SentenceRecord, StoredParse } from './schema';
+import { readTreebank, treebankFormatOf } from '../treebank';
+import { draftOfSentence } from './drafts';
+import { draftOfEntry, reopeningContext } from './reopening';
+import type { DocumentRecord, SentenceDraft, SentenceRecord } from './schema';
 
 interface DocumentReading {
   kind: DocumentRecord['kind'];
@@ -32,17 +27,22 @@ interface DocumentReading {
 const UNREVIEWED = { status: 'unreviewed' } as const;
 
 export function documentKindOf({ name, text }: SourceFile): DocumentRecord['kind'] {
-  if (treebankFormatOf(text)) return 'trees';
+  if (!carriesAnalyses(text) && treebankFormatOf(text)) return 'trees';
   return /\.tt(?:\.gz)?$/i.test(name) || looksLikeTextTrees(text) ? 'texttrees' : 'text';
 }
 
-export function readSentences(file: SourceFile, grammar?: Grammar): DocumentReading {
+interface ReadingSources {
+  /** Splits running text. */
+  grammar?: Grammar;
+  /** Lays out the trees that a `.tt` file carries. */
+  directives?: SourceFile;
+}
+
+export function readSentences(file: SourceFile, { grammar, directives }: ReadingSources = {}): DocumentReading {
   const kind = documentKindOf(file);
   if (kind === 'trees') return readTrees(file);
-  if (kind === 'texttrees') {
-    const { entries, diagnostics } = readTextTreeFile(file);
-    return { kind, sentences: entries.map(draftOfEntry), problems: diagnostics };
-  }
+  if (kind === 'texttrees')
+    return readTextTrees(file, directivesFor(directives), directives && fingerprintOf(directives.text));
   const locate = locator(file);
   const found = grammar ? sentencesFor(grammar, file.text) : splitSentences(file.text);
   const sentences = found.map(({ text, offset }) => {
@@ -53,49 +53,16 @@ export function readSentences(file: SourceFile, grammar?: Grammar): DocumentRead
   return { kind, sentences, problems: [] };
 }
 
-function readTrees(file: SourceFile): DocumentReading {
-  const { entries, diagnostics } = readTreeEntries(file);
-  const sentences = entries.map(
-    ({
-      tree: given,
-      location: { line },
-      brokenText,
-      id,
-      analysis,
-      metadata,
-      comments,
-      closingComments,
-    }): SentenceDraft => {
-      const notes = { metadata: id === undefined ? metadata : { id, ...metadata }, comments, closingComments };
-      const dependencies = analysis?.kind === 'dependencies' ? analysis.arcs : undefined;
-      const sentence = { ...notes, text: notes.metadata?.text ?? '', line, review: UNREVIEWED };
-      if (given) {
-        const tree = normalise(given, { functionTags: 'keep' });
-        const parse: StoredParse = { status: 'parsed', tree: packTree(tree), ...(dependencies && { dependencies }) };
-        return { ...sentence, text: sentence.text || runningText(wordsOf(tree)), parse };
-      }
-      if (brokenText === undefined) return { ...sentence, parse: { status: 'no-parse' } };
-      const problem = diagnostics.find((found) => found.severity === 'error' && found.line >= line);
-      return { ...sentence, parse: { status: 'broken', brokenText, problem } };
-    },
-  );
-  return { kind: 'trees', sentences, problems: diagnostics };
+export function readTrees(file: SourceFile): DocumentReading {
+  const { sentences, diagnostics } = readTreebank(file);
+  return { kind: 'trees', sentences: sentences.map(draftOfSentence), problems: diagnostics };
 }
 
-function draftOfEntry(entry: TextTreeEntry & { location: { line: number } }): SentenceDraft {
-  const { textTree, metadata, comments, closingComments, brokenText, location } = entry;
-  const noParse = metadata.status === NO_PARSE;
-
-  return {
-    text: metadata.text ?? runningText(textTree.tokens),
-    line: location.line,
-    parse: { status: noParse ? 'no-parse' : 'parsed' },
-    shown: { text: brokenText ?? writeTextTree(textTree), tokens: textTree.tokens, noParse },
-    review: reviewOf(metadata),
-    metadata,
-    comments,
-    closingComments,
-  };
+export function readTextTrees(file: SourceFile, directives: Directives, fingerprint = ''): DocumentReading {
+  const { entries, diagnostics } = readTextTreeFile(file);
+  const context = reopeningContext(entries, directives, fingerprint);
+  const sentences = entries.map((entry) => draftOfEntry(entry, context, diagnostics));
+  return { kind: 'texttrees', sentences, problems: diagnostics.sort((a, b) => a.line - b.line) };
 }
 
 /** A gold tree for each of a document's sentences, whose words are given. Those that find no partner are reported. */

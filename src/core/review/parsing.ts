@@ -1,6 +1,6 @@
 import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayed } from '../formalisms';
 import { withinLimits } from '../rcg';
-import { chunksTextTree, type Directives, generateTextTree, tintsOf, writeTextTree } from '../texttree';
+import { chunksTextTree, type Directives, generateTextTree, type TextTree, tintsOf, writeTextTree } from '../texttree';
 import { bareTree, isLeaf, packTree, type Tree, unpackTree } from '../tree';
 import type { Shown, StoredParse } from './schema';
 
@@ -29,11 +29,17 @@ export function parseSentence(
   };
 }
 
+/** Without a parse, the root's children are chunks, and stand one a line. */
+export function layOutParse(tree: Tree | undefined, isChunks: boolean, directives: Directives): TextTree {
+  if (tree && !isChunks) return generateTextTree(tree, directives);
+  const chunks = (tree?.children ?? []).map((node): Tree => (isLeaf(node) ? { label: 'X', children: [node] } : node));
+  return chunksTextTree(chunks, directives);
+}
+
 export function showParse(parse: StoredParse, directives: Directives, fingerprint: string): Shown {
   const tree = parse.tree === undefined ? undefined : unpackTree(parse.tree);
   const noParse = parse.status !== 'parsed';
-  const chunks = (tree?.children ?? []).map((node): Tree => (isLeaf(node) ? { label: 'X', children: [node] } : node));
-  const textTree = tree && !noParse ? generateTextTree(tree, directives) : chunksTextTree(chunks, directives);
+  const textTree = layOutParse(tree, noParse, directives);
   const tints = tree && tintsOf(tree, directives);
   return {
     text: writeTextTree(textTree),

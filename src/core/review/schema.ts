@@ -91,6 +91,8 @@ const review = v.looseObject({
   fault: v.optional(v.picklist(['unreadable', 'words', 'unmatched'])),
   /** The grammar has not yet been asked for the labels that an edit had to guess. */
   awaitsGrammar: v.optional(v.boolean()),
+  /** Its status was not in its file, but follows from a change that was made there. */
+  isEditedInFile: v.optional(v.boolean()),
   flagged: v.optional(v.boolean()),
   comment: v.optional(v.string()),
   /** An error is on the line that holds its token. */

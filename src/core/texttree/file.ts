@@ -256,9 +256,12 @@ function updated(comments: string[], values: Map<string, string>): string[] {
   return [...kept, ...[...values].filter(([key]) => !seen.has(key)).map(([key, value]) => write(key, value))];
 }
 
+/** No other kind of file has these lines, whatever the words between them look like. */
+export const carriesAnalyses = (text: string) => /^# analysis\.(?:tree|source) = /m.test(text.slice(0, 20_000));
+
 /** Tells TextTrees from prose, bracketed trees, CoNLL-U and grammars. A bare tree shows by its short, indented lines. */
 export function looksLikeTextTrees(text: string): boolean {
-  if (hasPre(text)) return true;
+  if (hasPre(text) || carriesAnalyses(text)) return true;
   const lines = linesOf({ name: '', text: text.slice(0, 20_000) });
   const rows = lines.filter(isTreeLine).map((line) => line.text);
   const share = (pattern: RegExp) => rows.filter((row) => pattern.test(row)).length / Math.max(1, rows.length);

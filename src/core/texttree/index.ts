@@ -5,6 +5,7 @@ export { type Directives, directivesFor, pennDirectives, readDirectives } from '
 export { escapeWord } from './escapes';
 export { EVALB_PARAMETERS, evalbLine, exportEvalb, scoredTree } from './evalb';
 export {
+  carriesAnalyses,
   looksLikeTextTrees,
   NO_PARSE,
   type ReadTextTreeEntry,
@@ -29,4 +30,5 @@ export {
 } from './restructure';
 export { shiftLines } from './shift';
 export { type Bracket, isPunctuation, type TextTree, withoutPunctuation } from './texttree';
+export { describeMismatch, firstMismatch } from './tokens';
 export { runningText, writeTextTree } from './write';

@@ -8,9 +8,14 @@ const FIRST_CHARACTERS = 100_000;
 
 /** Makes a document of running text, trees or TextTrees. Text is parsed once it is on screen. */
 export async function importDocument(project: string, file: SourceFile, show: (id: string) => void): Promise<string> {
-  const { grammar } = projectSources();
-  const read = (text: string) => bulkLane.run((worker) => worker.readDocument({ name: file.name, text }, grammar));
-  const start = file.text.length > 10 * FIRST_CHARACTERS ? await read(file.text.slice(0, FIRST_CHARACTERS)) : undefined;
+  const { grammar, directives } = projectSources();
+  const read = (part: SourceFile) => bulkLane.run((worker) => worker.readDocument(part, grammar, directives));
+  const opening = {
+    name: file.name,
+    text: file.text.slice(0, FIRST_CHARACTERS),
+    verbatim: file.verbatim?.slice(0, FIRST_CHARACTERS),
+  };
+  const start = file.text.length > 10 * FIRST_CHARACTERS ? await read(opening) : undefined;
   const first = start?.sentences.slice(0, -2) ?? [];
   const early =
     start &&
@@ -18,7 +23,7 @@ export async function importDocument(project: string, file: SourceFile, show: (i
     storeDocument(project, { ...start, name: file.name, sentences: first, problems: [], isPartial: true });
   if (early) show(early);
 
-  const { sentences, ...reading } = await read(file.text);
+  const { sentences, ...reading } = await read(file);
   if (sentences.length === 0) {
     throw new InputError(
       reading.problems[0] ?? errorAt(startOf(file.name), 'expected sentences or trees, but found none'),

@@ -1,0 +1,85 @@
+import type { Command } from 'commander';
+import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS } from '../../core/review/converting';
+import { draftOfSentence } from '../../core/review/drafts';
+import { draftOfEntry, reopeningContext } from '../../core/review/reopening';
+import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
+import type { Diagnostic } from '../../core/text';
+import type { Directives } from '../../core/texttree';
+import { loadDirectives } from '../directives';
+import { reporter } from '../io';
+import { withBufferedOutput } from '../output';
+import { checkWritable, openTreebank, sampled, type TreebankInput } from '../treebanks';
+
+interface ConvertOptions {
+  to?: string;
+  directives?: string;
+  output?: string;
+}
+
+type Write = (text: string) => Promise<void>;
+
+export function register(program: Command): void {
+  program
+    .command('convert')
+    .description('write a treebank in another format')
+    .argument('[file]', 'a treebank or a .tt file; - or none for standard input')
+    .option('--to <format>', `${WRITABLE_FORMATS.join(' or ')} (default: the treebank's own format)`)
+    .option('--directives <file>', 'how TextTrees are laid out, in place of the Penn preset')
+    .option('-o, --output <file>', 'write here, in place of standard output')
+    .action(async (path: string | undefined, options: ConvertOptions) => {
+      const directives = await loadDirectives(options.directives);
+      const { add, end } = reporter();
+      const input = await openTreebank(path ?? '-', add);
+      let messages: string[] = [];
+      await withBufferedOutput(options.output, async (write) => {
+        const job = { to: options.to, directives, write, report: add };
+        const writer = await (input.entries
+          ? convertTextTrees(input.entries, job)
+          : convertTrees(input.sentences, job));
+        messages = writer.messages();
+      });
+      end();
+      for (const message of messages) console.error(`espalier: ${message}`);
+    });
+}
+
+interface Job {
+  to?: string;
+  directives: Directives;
+  write: Write;
+  report(diagnostic: Diagnostic): void;
+}
+
+function writerFor(sample: Parameters<typeof ownFormatOf>[0], { to, directives }: Job): TreebankWriter {
+  const own = ownFormatOf(sample);
+  const format = to ?? own ?? TEXTTREES;
+  if (format !== own) checkWritable(format);
+  return new TreebankWriter({ format, directives, layout: to === 'ptb' ? lineLayoutFor(sample) : 'own' });
+}
+
+async function convertTrees(sentences: NonNullable<TreebankInput['sentences']>, job: Job): Promise<TreebankWriter> {
+  const { sample, all } = await sampled(sentences, RULE_SAMPLE_SIZE);
+  const writer = writerFor(sample, job);
+  for await (const sentence of all)
+    await job.write(
+      job.to === TEXTTREES ? writer.writeDraft(draftOfSentence(sentence)) : writer.writeSentence(sentence),
+    );
+  return writer;
+}
+
+async function convertTextTrees(entries: NonNullable<TreebankInput['entries']>, job: Job): Promise<TreebankWriter> {
+  const first = await sampled(entries, RULE_SAMPLE_SIZE);
+  const context = reopeningContext(first.sample, job.directives);
+  async function* drafts() {
+    for await (const entry of first.all) {
+      const diagnostics: Diagnostic[] = [];
+      const draft = draftOfEntry(entry, context, diagnostics);
+      diagnostics.forEach(job.report);
+      yield draft;
+    }
+  }
+  const { sample, all } = await sampled(drafts(), RULE_SAMPLE_SIZE);
+  const writer = writerFor(sample, job);
+  for await (const draft of all) await job.write(writer.writeDraft(draft));
+  return writer;
+}

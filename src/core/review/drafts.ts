@@ -1,0 +1,91 @@
+import { bracketTree, type Directives, generateTextTree, runningText, type TextTree, writeTextTree } from '../texttree';
+import { isLeaf, mapPhrases, packTree, type Tree, wordsOf } from '../tree';
+import { type ReadSentence, readTreebank, type Sentence, sentenceOfTree, treeOf } from '../treebank';
+import { currentTree } from './correcting';
+import { showParse } from './parsing';
+import { withWords } from './rewording';
+import type { Review, SentenceDraft, StoredParse } from './schema';
+import { readSide } from './sides';
+import { haveSameAnalysis } from './tree-line';
+
+// Between a treebank's `Sentence` and the record of its review.
+
+export function draftOfSentence(sentence: ReadSentence): SentenceDraft {
+  const { id, tokens, location, written, comments, closingComments } = sentence;
+  const metadata = id === undefined ? sentence.metadata : { id, ...sentence.metadata };
+  return {
+    text: metadata?.text || runningText(tokens.map(({ form }) => form)),
+    line: location.line,
+    parse: parseOf(sentence),
+    review: { status: 'unreviewed' },
+    written,
+    metadata,
+    comments,
+    closingComments,
+  };
+}
+
+function parseOf(sentence: ReadSentence): StoredParse {
+  const { analysis, brokenText, problem } = sentence;
+  const tree = treeOf(sentence);
+  if (!tree) return brokenText === undefined ? { status: 'no-parse' } : { status: 'broken', brokenText, problem };
+  const parse: StoredParse = { status: 'parsed', tree: packTree(tree) };
+  return analysis?.kind === 'dependencies' ? { ...parse, dependencies: analysis.arcs } : parse;
+}
+
+/** The sentence as it stands. A bare TextTree gives a tree of `X`. */
+export function sentenceOfDraft(draft: SentenceDraft): Sentence {
+  return withTree(draft.written, currentTree(draft) ?? unlabelledTreeOf(draft));
+}
+
+/** The sentence that was written so, with this tree. What only its source text holds, such as lemmas, is read again. */
+export function withTree(written: Sentence['written'], tree: Tree | undefined): Sentence {
+  const plain = { ...sentenceOfTree(tree), written };
+  if (!written || written.format === 'ptb') return plain;
+  const [original] = readTreebank({ name: '', text: written.text }, { format: written.format }).sentences;
+  if (!original) return plain;
+  if (haveSameAnalysis(tree, treeOf(original))) return { ...original, written };
+  const hasSameLength = original.tokens.length === plain.tokens.length;
+  const tokens = plain.tokens.map((token, at) => (hasSameLength ? { ...original.tokens[at], ...token } : token));
+  return { ...original, ...plain, tokens };
+}
+
+function unlabelledTreeOf(draft: SentenceDraft): Tree | undefined {
+  const { textTree } = readSide(draft, 'corrected').entry;
+  return textTree.tokens.length > 0 ? unlabelledTree(textTree) : undefined;
+}
+
+/** The brackets of a TextTree, with every label `X`. */
+export function unlabelledTree(textTree: TextTree): Tree {
+  const { children } = mapPhrases(bracketTree(textTree), (_, parts) => ({
+    label: 'X',
+    children: parts,
+    provenance: parts.every(isLeaf) ? undefined : 'guessed',
+  }));
+  return { label: 'ROOT', children };
+}
+
+/** The tree as it stands, unless that is only the chunks of a failed parse. */
+export const labelledTreeOf = (draft: SentenceDraft): Tree | undefined =>
+  isChunks(draft) ? undefined : currentTree(draft);
+
+export const isChunks = ({ parse, review }: SentenceDraft) => review.tree === undefined && parse?.status !== 'parsed';
+
+/** A sentence that nobody has looked at yet has no TextTree. */
+export function withShown(draft: SentenceDraft, directives: Directives): SentenceDraft {
+  if (draft.shown || !draft.parse) return draft;
+  return { ...draft, shown: showParse(draft.parse, directives, '') };
+}
+
+/** The fields of a review whose tree was set from outside the editor. */
+export function reviewOfTree(tree: Tree, directives: Directives): Pick<Review, 'tree' | 'base' | 'correction'> {
+  const packed = packTree(tree);
+  return { tree: packed, base: packed, correction: writeTextTree(generateTextTree(tree, directives)) };
+}
+
+/** The draft under another tree, as when a program has changed it. */
+export function withReplacedTree(draft: SentenceDraft, tree: Tree, directives: Directives): SentenceDraft {
+  if (haveSameAnalysis(tree, currentTree(draft))) return draft;
+  const review: Review = { ...draft.review, ...reviewOfTree(tree, directives), fault: undefined, status: 'corrected' };
+  return withWords({ ...draft, shown: undefined, review }, wordsOf(tree));
+}

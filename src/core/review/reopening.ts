@@ -1,0 +1,101 @@
+import { type Diagnostic, errorAt } from '../text';
+import { type Directives, NO_PARSE, type ReadTextTreeEntry, runningText, writeTextTree } from '../texttree';
+import { packTree, type Tree, wordsOf } from '../tree';
+import { type Carried, isCarriedKey, isCarriedLine, readCarried } from './carrying';
+import { reviewOfTree } from './drafts';
+import { fileEditOf } from './file-edits';
+import { reviewOf } from './metadata';
+import { showParse } from './parsing';
+import type { EditContext } from './reshape';
+import { withWords } from './rewording';
+import { RULE_SAMPLE_SIZE, Rules } from './rules';
+import type { Review, SentenceDraft, StoredParse } from './schema';
+
+export interface ReopeningContext extends EditContext {
+  /** Of the directives, as `Shown` has it. */
+  fingerprint: string;
+}
+
+/** For the entries of a file that starts with these. */
+export function reopeningContext(
+  sample: ReadTextTreeEntry[],
+  directives: Directives,
+  fingerprint = '',
+): ReopeningContext {
+  const trees = sample.slice(0, RULE_SAMPLE_SIZE).flatMap(({ metadata }) => readCarried(metadata).carried.tree ?? []);
+  return { directives, fingerprint, rules: new Rules(trees) };
+}
+
+/** What an entry carries. If a line is damaged, that is reported and none of them is used. */
+export function carriedBy({ metadata, location }: ReadTextTreeEntry, diagnostics: Diagnostic[]): Carried | undefined {
+  const { carried, damaged } = readCarried(metadata);
+  for (const key of damaged) {
+    const message = `the "${key}" line of this sentence is damaged, so the sentence is read as a bare TextTree`;
+    diagnostics.push(errorAt(location, message));
+  }
+  return damaged.length === 0 ? carried : undefined;
+}
+
+/** A sentence of a `.tt` file, with the analysis that it carries and with any change to its text applied. */
+export function draftOfEntry(
+  entry: ReadTextTreeEntry,
+  context: ReopeningContext,
+  diagnostics: Diagnostic[],
+): SentenceDraft {
+  const { textTree, metadata, comments, closingComments, brokenText, location } = entry;
+  const noParse = metadata.status === NO_PARSE;
+  const typed = brokenText ?? writeTextTree(textTree);
+  const bare: SentenceDraft = {
+    text: metadata.text ?? runningText(textTree.tokens),
+    line: location.line,
+    parse: { status: noParse ? 'no-parse' : 'parsed' },
+    shown: { text: typed, tokens: textTree.tokens, noParse },
+    review: reviewOf(metadata),
+    metadata,
+    comments,
+    closingComments,
+  };
+  const carried = Object.keys(metadata).some(isCarriedKey) ? carriedBy(entry, diagnostics) : undefined;
+  if (!carried) return bare;
+
+  const draft: SentenceDraft = {
+    ...bare,
+    ...originalOf(carried, bare, context),
+    written: carried.written,
+    metadata: Object.fromEntries(Object.entries(metadata).filter(([key]) => !isCarriedKey(key))),
+    comments: comments?.filter((line) => !isCarriedLine(line)),
+  };
+  const { tree, layouts } = carried;
+  if (!tree) return draft.shown?.text === typed ? draft : { ...draft, review: { ...draft.review, correction: typed } };
+
+  const isOriginal = packTree(tree) === draft.parse?.tree;
+  const edit = fileEditOf(entry, { tree, layouts, isChunks: isOriginal && Boolean(carried.isChunks) }, context);
+  for (const diagnostic of edit.diagnostics) diagnostics.push(diagnostic);
+  let { review } = draft;
+  if (edit.isApplied || !isOriginal) review = { ...review, ...reviewOfTree(edit.tree, context.directives) };
+  if (edit.fault) review = { ...review, fault: edit.fault, correction: typed };
+  if (edit.isApplied) review = { ...review, ...statusAfterEdit(review) };
+  return withWordsOf(edit.tree, { ...draft, review }, context);
+}
+
+function originalOf({ original, isChunks }: Carried, bare: SentenceDraft, context: ReopeningContext) {
+  if (original === undefined) return {};
+  const status: StoredParse['status'] = isChunks ? 'no-parse' : 'parsed';
+  if (typeof original === 'string') {
+    const tokens = original === '' ? [] : (bare.shown?.tokens ?? []);
+    return { parse: { status }, shown: { text: original, tokens, noParse: Boolean(isChunks) } };
+  }
+  const parse = { status, tree: packTree(original) };
+  return { parse, shown: showParse(parse, context.directives, context.fingerprint) };
+}
+
+const statusAfterEdit = ({ status }: Review): Partial<Review> => ({
+  status: 'corrected',
+  isEditedInFile: status === 'unreviewed' || undefined,
+});
+
+function withWordsOf(tree: Tree, draft: SentenceDraft, { directives, fingerprint }: ReopeningContext): SentenceDraft {
+  const reworded = withWords(draft, wordsOf(tree));
+  if (reworded === draft || !reworded.parse) return draft;
+  return { ...reworded, shown: showParse(reworded.parse, directives, fingerprint) };
+}

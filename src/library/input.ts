@@ -1,0 +1,36 @@
+import type * as formalisms from '../core/formalisms';
+import * as text from '../core/text';
+import * as texttree from '../core/texttree';
+import { InputError } from './error.js';
+import type { Diagnostic, Grammar, Source } from './types.js';
+
+export function checked<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof text.InputError ? new InputError(error.diagnostics) : error;
+  }
+}
+
+export function refuseErrors<T extends { diagnostics: Diagnostic[] }>(reading: T): T {
+  const errors = reading.diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new InputError(errors);
+  return reading;
+}
+
+export function fileOf(source: Source, role: string): text.SourceFile {
+  const { name, content } =
+    typeof source === 'object' && 'content' in source ? source : { name: role, content: source };
+  if (typeof content === 'string')
+    return { name, text: text.normaliseText(content), verbatim: text.normaliseLines(content) };
+  const decoded = checked(() => text.decodeFile(content, name));
+  return { name, text: decoded.text, verbatim: decoded.verbatim };
+}
+
+export const directivesOf = (source?: Source) =>
+  source === undefined
+    ? texttree.pennDirectives()
+    : refuseErrors(texttree.readDirectives(fileOf(source, 'directives'))).directives;
+
+/** What stands behind each grammar that a program was given. */
+export const compiledGrammars = new WeakMap<Grammar, formalisms.Grammar>();

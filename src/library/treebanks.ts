@@ -1,0 +1,100 @@
+import { Application } from '../core/review/applying';
+import { lineLayoutFor, ownFormatOf, TreebankWriter, WRITABLE_FORMATS } from '../core/review/converting';
+import { currentTree } from '../core/review/correcting';
+import { withReplacedTree } from '../core/review/drafts';
+import { documentKindOf, readTextTrees, readTrees } from '../core/review/importing';
+import type { SentenceDraft } from '../core/review/schema';
+import { haveSameAnalysis } from '../core/review/tree-line';
+import { errorAt, startOf } from '../core/text';
+import { readTextTreeFile } from '../core/texttree';
+import { mapPhrases, packTree } from '../core/tree';
+import * as treebank from '../core/treebank';
+import { InputError } from './error.js';
+import { compiledGrammars, directivesOf, fileOf } from './input.js';
+import type { Diagnostic, Grammar, Source, Tree } from './types.js';
+
+export interface Sentence {
+  /** The id that its file gives it, if any. */
+  id?: string;
+  /** With its empty elements. A failed parse, a tree that cannot be read and a bare TextTree have none. */
+  tree?: Tree;
+  /** All else that its file held of it, for `writeTreebank`. What is in this string may change between releases. */
+  origin?: string;
+}
+
+export interface TreebankOptions {
+  /** How TextTrees are laid out, in place of the Penn preset. */
+  directives?: Source;
+}
+
+const publicTree = (tree: Tree): Tree =>
+  mapPhrases(tree, ({ label, empty }, children) =>
+    empty === undefined ? { label, children } : { label, empty, children },
+  );
+
+/** Reads a treebank of any supported format, or a `.tt` text. A sentence that cannot be read keeps its place. */
+export function readTreebank(
+  source: Source,
+  options: TreebankOptions = {},
+): { sentences: Sentence[]; diagnostics: Diagnostic[] } {
+  const file = fileOf(source, 'treebank');
+  const reading =
+    documentKindOf(file) === 'texttrees' ? readTextTrees(file, directivesOf(options.directives)) : readTrees(file);
+  const sentences = reading.sentences.map((draft) => {
+    const tree = currentTree(draft);
+    return { id: draft.metadata?.id, tree: tree && publicTree(tree), origin: JSON.stringify(draft) };
+  });
+  return { sentences, diagnostics: reading.problems };
+}
+
+/** By default in the sentences' own format, where those that have not changed come back byte for byte. */
+export function writeTreebank(
+  sentences: readonly Sentence[],
+  options: TreebankOptions & { format?: string } = {},
+): { text: string; warnings: string[] } {
+  const directives = directivesOf(options.directives);
+  const drafts = sentences.map(({ id, tree, origin }) => {
+    const known: SentenceDraft = origin ? JSON.parse(origin) : { text: '', review: { status: 'unreviewed' } };
+    const draft = id === undefined ? known : { ...known, metadata: { ...known.metadata, id } };
+    const before = currentTree(draft);
+    if (!tree) return before ? { ...draft, ...NO_PARSE } : draft;
+    if (!before)
+      return { ...draft, parse: { status: 'parsed', tree: packTree(tree) }, shown: undefined } satisfies SentenceDraft;
+    return haveSameAnalysis(publicTree(before), tree) ? draft : withReplacedTree(draft, tree, directives);
+  });
+  const own = ownFormatOf(drafts);
+  const format = options.format ?? own ?? 'ptb';
+  if (format !== own && !WRITABLE_FORMATS.includes(format))
+    throw new RangeError(`cannot write the format "${format}"; expected ${WRITABLE_FORMATS.join(' or ')}`);
+  const layout = options.format === 'ptb' ? lineLayoutFor(drafts) : 'own';
+  const writer = new TreebankWriter({ format, directives, layout });
+  const text = drafts.map((draft) => writer.writeDraft(draft)).join('');
+  return { text, warnings: writer.messages() };
+}
+
+const NO_PARSE = { parse: { status: 'no-parse' }, shown: undefined, review: { status: 'unreviewed' } } as const;
+
+/** The treebank in its own format, with the corrections of a `.tt` text, as `espalier apply` writes it. */
+export function applyTextTrees(
+  textTrees: Source,
+  source: Source,
+  options: TreebankOptions & { grammar?: Grammar } = {},
+): { text: string; changed: number; guessed: number; diagnostics: Diagnostic[] } {
+  const file = fileOf(source, 'treebank');
+  const directives = directivesOf(options.directives);
+  const grammar = options.grammar && compiledGrammars.get(options.grammar);
+  if (options.grammar && !grammar) throw new TypeError('expected a grammar from loadGrammar or loadEnglish');
+  const { sentences, diagnostics: own } = treebank.readTreebank(file);
+  const format = ownFormatOf(sentences) ?? 'ptb';
+  if (!WRITABLE_FORMATS.includes(format))
+    throw new InputError([errorAt(startOf(file.name), `corrections cannot be written in the format "${format}"`)]);
+  const edited = readTextTreeFile(fileOf(textTrees, 'textTrees'));
+  const diagnostics = [...own, ...edited.diagnostics];
+  const application = new Application({ directives, grammar }, (diagnostic) => diagnostics.push(diagnostic));
+  for (const sentence of sentences) application.addSentence(sentence);
+  for (const entry of edited.entries) application.addEntry(entry);
+  application.pair();
+  const text = sentences.map((sentence) => treebank.writeSentence(application.correct(sentence), format)).join('');
+  const { changed, guessed } = application.counts;
+  return { text, changed, guessed, diagnostics };
+}

@@ -1,0 +1,70 @@
+/** A file's content, alone or with the name that errors give it. Bytes may be gzipped, and in any supported encoding. */
+export type Source = string | Uint8Array | { name: string; content: string | Uint8Array };
+
+export interface Diagnostic {
+  file: string;
+  /** Lines and columns count from 1. */
+  line: number;
+  column: number;
+  severity: 'error' | 'warning' | 'info';
+  message: string;
+}
+
+export interface Tree {
+  label: string;
+  children: (Tree | Leaf)[];
+  /** The text of an empty element of `readTreebank`, such as `*T*-1`. It has no children. */
+  empty?: string;
+}
+
+export interface Leaf {
+  word: string;
+  /** The token's index in the sentence, from 0. */
+  position: number;
+}
+
+export interface GrammarOptions {
+  /** The start symbol, in place of the grammar's own. */
+  axiom?: string;
+  /** The lexicons of a tree grammar. */
+  lemmas?: Source[];
+  morphs?: Source[];
+  /** The files that a metagrammar includes, under the names that it gives them. */
+  includes?: Source[];
+}
+
+export interface Grammar {
+  warnings: Diagnostic[];
+  /** Splits running text. */
+  sentences(text: string): string[];
+  /** A string is tokenised first. By default a sentence may take 60 seconds. */
+  parse(sentence: string | readonly string[], options?: { timeoutMs?: number }): Parse;
+}
+
+export interface Parse {
+  tokens: readonly string[];
+  status: 'parsed' | 'no-parse' | 'unknown-word' | 'limit';
+  count: bigint | 'infinite';
+  /** Whether the count is that of a pruned forest. */
+  pruned: boolean;
+  /** The best derived tree or, without a parse, a root over the largest chunks. */
+  best(): Tree;
+  /** The best parses, best first. */
+  analyses(most: number): Analysis[];
+}
+
+export interface Analysis {
+  derived: Tree;
+  derivation: Tree;
+  semantics: string[];
+  /** Natural logarithm; only from a weighted grammar. */
+  logProbability?: number;
+}
+
+/** Each from 0 to 1, pooled over the corpus. */
+export interface Scores {
+  precision: number;
+  recall: number;
+  f1: number;
+  leafAncestor: number;
+}
