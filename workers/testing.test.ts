@@ -87,7 +87,7 @@ it('suggests the entries that make an unknown word parse', () => {
 it.skipIf(!hasReference)('puts five words that were deleted from ATIS at the top', () => {
   const deleted = ['show', 'round', 'please', 'chicago', 'detroit'];
   const rules = readReference('cfg/large/atis.cfg').split('\n');
-  const kept = rules.filter((rule) => !deleted.batch((word) => rule.trim().endsWith(`-> "${word}"`)));
+  const kept = rules.filter((rule) => !deleted.some((word) => rule.trim().endsWith(`-> "${word}"`)));
   expect(rules.length - kept.length).toBe(5);
   const state = { files: [{ name: 'atis.cfg', text: kept.join('\n') }], grammar: 'atis.cfg' };
   const sentences = readSuite({ name: 'atis.txt', text: readReference('cfg/large/atis_sentences.txt') }).cases.map(

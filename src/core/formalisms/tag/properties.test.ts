@@ -73,7 +73,7 @@ test('the polarity filter never changes the parses', () => {
   let parsed = 0;
   fc.assert(
     fc.property(cases, ([tuples, tokens]) => {
-      const { grammar } = compileTag({ tuples, lemmas: [], morphs: [] }, 'random', options, []);
+      const { grammar } = compileTag({ tuples, ...readLexicons(options, []) }, 'random', options, []);
       fc.pre(grammar !== undefined);
       const parses = written(grammar.parse(tokens));
       expect(written(grammar.parse(tokens, { polarityFilter: false }))).toEqual(parses);
@@ -88,7 +88,7 @@ test('unifying the packed forest equals unifying each derivation', () => {
   let [kept, lost] = [0, 0];
   fc.assert(
     fc.property(cases, ([tuples, tokens]) => {
-      const { grammar } = compileTag({ tuples, lemmas: [], morphs: [] }, 'random', options, []);
+      const { grammar } = compileTag({ tuples, ...readLexicons(options, []) }, 'random', options, []);
       fc.pre(grammar !== undefined);
       const budget = new Budget();
       const lexicon = new Lexicon({ tuples, ...readLexicons(options, []) }, []);
