@@ -1,6 +1,8 @@
+import * as v from 'valibot';
 import { kindOf } from '../core/files';
 import { isManifest, MANIFEST, MAX_FILES, safePath } from '../core/project/archive';
-import { ARCHIVE_FORMAT } from '../core/project/archive-schema';
+import { ARCHIVE_FORMAT, archiveSchema, type SavedArchive } from '../core/project/archive-schema';
+import { upgradeArchive } from '../core/project/upgrade-archive';
 import type { Upload } from '../core/project/uploads';
 import { isHiddenPath } from '../core/project/uploads';
 import type { SourceFile } from '../core/text';
@@ -91,11 +93,17 @@ export async function syncFolder(project: string, folder: FileSystemDirectoryHan
       shared[name] = before[name];
       incoming.push({ name, text: theirs });
     } else {
-      if (theirs !== undefined && theirs !== ours && !isAsShared(theirs)) {
-        const copy = `.espalier/${baseName(name)}.${Date.now()}`;
-        await write(folder, copy, theirs);
-        conflicts.push([name, copy]);
-      } else if (theirs !== undefined && isManifest(name)) await keepEarlierFormat(folder, theirs);
+      if (theirs !== undefined && theirs !== ours) {
+        const earlier = isManifest(name) ? readEarlierFormat(theirs) : undefined;
+        // The release that wrote it can read no other.
+        if (earlier) await write(folder, `.espalier/project.version-${earlier.format}.${Date.now()}.json`, theirs);
+        const isUnchanged = isAsShared(theirs) || (earlier && JSON.stringify(upgradeArchive(earlier, files)) === ours);
+        if (!isUnchanged) {
+          const copy = `.espalier/${baseName(name)}.${Date.now()}`;
+          await write(folder, copy, theirs);
+          conflicts.push([name, copy]);
+        }
+      }
       if (theirs !== ours) await write(folder, name, ours);
       shared[name] = fingerprintOf(ours);
     }
@@ -103,14 +111,17 @@ export async function syncFolder(project: string, folder: FileSystemDirectoryHan
   return { shared, incoming, conflicts };
 }
 
-/** Annotations of an earlier format are copied before they are overwritten, since their release can read no other. */
-async function keepEarlierFormat(folder: FileSystemDirectoryHandle, manifest: string): Promise<void> {
-  // Espalier writes the format first, so the whole file need not be parsed at each edit.
-  const format = Number(/^\s*\{\s*"format":\s*(\d+)/.exec(manifest)?.[1] ?? readFormat(manifest));
-  if (format < ARCHIVE_FORMAT) await write(folder, `.espalier/project.version-${format}.${Date.now()}.json`, manifest);
+/** The annotations, if they are sound and of an earlier format. */
+function readEarlierFormat(manifest: string): SavedArchive | undefined {
+  // The format is written first, so the whole file need not be parsed at each edit.
+  if (manifest.startsWith(`{"format":${ARCHIVE_FORMAT},`)) return undefined;
+  try {
+    const saved: unknown = JSON.parse(manifest);
+    return v.is(archiveSchema, saved) && saved.format < ARCHIVE_FORMAT ? saved : undefined;
+  } catch {
+    return undefined;
+  }
 }
-
-const readFormat = (manifest: string): unknown => JSON.parse(manifest).format;
 
 /** Texts and treebanks in the folder are the user's own, and are never taken in unasked or written to. */
 const isProjectFile = (file: SourceFile) => !['document', 'parameters'].includes(kindOf(file).role);
