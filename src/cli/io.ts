@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { createGunzip, deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { ScoredFile } from '../core/scoring';
 import {
   type Diagnostic,
   damagedGzip,
@@ -116,10 +118,51 @@ export async function* streamSentences(path = '-', options?: ReadOptions): Async
   yield* sentences;
 }
 
-export function readSources(paths: readonly string[]): Promise<SourceFile[]> {
+function checkOneInput(paths: readonly string[]): void {
   if (paths.indexOf('-') !== paths.lastIndexOf('-'))
     throw new UsageError('espalier: only one of the files can be standard input');
+}
+
+export function readSources(paths: readonly string[]): Promise<SourceFile[]> {
+  checkOneInput(paths);
   return Promise.all(paths.map((path) => readSource(path)));
+}
+
+const SAMPLE_LENGTH = 200_000;
+
+/** Files that can be read again and again, though they come from a pipe. They are held compressed. */
+export async function readCompressed(paths: readonly string[]): Promise<ScoredFile[]> {
+  checkOneInput(paths);
+  const files: ScoredFile[] = [];
+  for (const path of paths) {
+    const packed: Uint8Array[] = [];
+    let sample = '';
+    for await (const lines of readLines(path)) {
+      if (sample.length < SAMPLE_LENGTH) sample += lines;
+      // The copy lets go of the larger buffer that zlib wrote into.
+      packed.push(Uint8Array.from(deflateRawSync(lines, { level: 1 })));
+    }
+    function* parts() {
+      for (const part of packed) yield inflateRawSync(part).toString();
+    }
+    files.push({ name: nameOf(path), text: sample, parts });
+  }
+  return files;
+}
+
+/** For a job that keeps little and makes much garbage. By default the heap grows to four times what is in use. */
+export function keepHeapSmall(): void {
+  setFlagsFromString('--heap-growing-percent=30');
+}
+
+const MAX_HEAP_SHARE = 0.7;
+
+/** Stops a job with `advice` while it still can, since Node ends one that runs out of memory with a native trace. */
+export function checkMemory(advice: string): void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  if (used < limit * MAX_HEAP_SHARE) return;
+  const remedy = `raise the limit with NODE_OPTIONS=--max-old-space-size=${2 * Math.round(limit / 2 ** 20)}`;
+  throw new UsageError(`espalier: this needs more memory than Node may use; ${advice}, or ${remedy}`);
 }
 
 /** Writes a result, and waits while the reader is behind. */

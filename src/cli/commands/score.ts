@@ -19,7 +19,7 @@ import {
 } from '../../core/scoring';
 import { TABLE_FORMATS, tableAsData, warningAt } from '../../core/text';
 import { loadDirectives } from '../directives';
-import { print, readSource, readSources, report, UsageError } from '../io';
+import { checkMemory, keepHeapSmall, print, readCompressed, readSource, readSources, report, UsageError } from '../io';
 import { collect, wholeNumber } from '../options';
 
 interface Flags {
@@ -87,13 +87,18 @@ async function settingsOf({ prm, preset, asEvalb, maxLength, near }: Flags): Pro
 }
 
 async function score(goldPath: string, testPaths: string[], flags: Flags): Promise<void> {
-  const [gold, ...tests] = await readSources([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
+  const [gold, ...tests] = await readCompressed([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
   const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report');
+  const keepsFiguresOnly = names.every((name) => name === 'summary' || name === 'significance');
+  keepHeapSmall();
   const study = studyOf(gold, tests, {
     settings: await settingsOf(flags),
     directives: await loadDirectives(flags.directives),
     ensembles: listOf(flags.ensemble, METHODS, '--ensemble').map((method) => ({ method, members: [...tests.keys()] })),
     skipsUnpaired: flags.skipUnpaired,
+    keepsFiguresOnly,
+    onProgress: () =>
+      checkMemory(keepsFiguresOnly ? 'split the files' : 'ask for the summary alone, which keeps no trees'),
   });
   if (flags.baseline > study.systems.length)
     throw new UsageError(`espalier: expected --baseline from 1 to ${study.systems.length}, the number of systems`);

@@ -8,9 +8,11 @@ import {
   type TextTreeEntry,
   writeTextTreeFile,
 } from '../../core/texttree';
-import { readTreeEntries, type TreebankEntry } from '../../core/treebank';
+import { type ReadSentence, treeOf } from '../../core/treebank';
 import { loadDirectives } from '../directives';
-import { print, readSource, report } from '../io';
+import { keepHeapSmall, print, streamSentences } from '../io';
+
+const PRINT_LENGTH = 1 << 16;
 
 export function register(program: Command): void {
   program
@@ -22,18 +24,24 @@ export function register(program: Command): void {
     .action(async (path: string | undefined, options: { directives?: string; printDirectives?: boolean }) => {
       if (options.printDirectives) return print(PENN_DIRECTIVES);
       const directives = await loadDirectives(options.directives);
-      const { entries, diagnostics } = readTreeEntries(await readSource(path));
-      report(diagnostics);
-      await print(writeTextTreeFile(entries.map((entry, index) => entryOf(entry, String(index + 1), directives))));
+      keepHeapSmall();
+      let count = 0;
+      let output = '';
+      for await (const sentence of streamSentences(path)) {
+        if (count++ > 0) output += '\n';
+        output += writeTextTreeFile([entryOf(sentence, String(count), directives)]);
+        if (output.length < PRINT_LENGTH) continue;
+        await print(output);
+        output = '';
+      }
+      await print(output);
     });
 }
 
-function entryOf(
-  { id: ownId, tree, metadata, comments, closingComments }: TreebankEntry,
-  id: string,
-  directives: Directives,
-): TextTreeEntry {
+function entryOf(sentence: ReadSentence, number: string, directives: Directives): TextTreeEntry {
+  const { id = number, metadata, comments, closingComments } = sentence;
+  const tree = treeOf(sentence);
   const textTree = tree ? generateTextTree(tree, directives) : { tokens: [], lines: [], pairs: [] };
   const own: Record<string, string> = tree ? { text: runningText(textTree.tokens) } : { status: NO_PARSE };
-  return { textTree, metadata: { id: ownId ?? id, ...own, ...metadata }, comments, closingComments };
+  return { textTree, metadata: { id, ...own, ...metadata }, comments, closingComments };
 }

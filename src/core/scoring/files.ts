@@ -1,75 +1,8 @@
 import { runsOf } from '../collections';
-import { alignSentences, type Diagnostic, errorAt, type Location, type SourceFile, startOf } from '../text';
-import {
-  bracketTree,
-  type Directives,
-  generateTextTree,
-  looksLikeTextTrees,
-  NO_PARSE,
-  readTextTreeFile,
-  scoredTree,
-} from '../texttree';
-import { emptiesAsLeaves, foldTree, isLeaf, nodesOf, normalise, type Tree, wordsOf } from '../tree';
-import { looksLikePenn, readPenn, readTreeEntries, treebankFormatOf } from '../treebank';
-
-interface Scorable {
-  entries: { tree?: Tree; location: Location; brokenText?: string; uncorrected?: boolean }[];
-  diagnostics: Diagnostic[];
-  /** If not, the trees are the brackets of TextTrees. */
-  labelled: boolean;
-}
-
-const holdsTextTrees = ({ name, text }: SourceFile) =>
-  !treebankFormatOf(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/i.test(name));
-
-/** Leaf-ancestor takes time in the square of the depth for each word, and crossing in the square of the length. */
-const [MAX_WORDS, DEEPEST] = [2000, 1000];
-
-const isTooLarge = (tree: Tree) => {
-  const depth = foldTree(
-    tree,
-    () => 0,
-    (_, depths) => 1 + depths.reduce((a, b) => Math.max(a, b), 0),
-  );
-  return depth > DEEPEST || nodesOf(tree).filter(isLeaf).length > MAX_WORDS;
-};
-
-/** Trees of any format, or the brackets of TextTrees. Blank lines are failed parses if that gives `count` sentences. */
-export function readScorable(file: SourceFile, count = 0, expectsTextTrees = false): Scorable {
-  const reading = readAnyTrees(file, count, expectsTextTrees);
-  for (const entry of reading.entries) {
-    // The settings decide whether traces count as words.
-    entry.tree &&= emptiesAsLeaves(entry.tree);
-    if (!entry.tree || !isTooLarge(entry.tree)) continue;
-    reading.diagnostics.push(
-      errorAt(entry.location, `this tree is past the limit for scoring, of ${MAX_WORDS} words and ${DEEPEST} levels`),
-    );
-    Object.assign(entry, { tree: undefined, brokenText: '' });
-  }
-  return reading;
-}
-
-function readAnyTrees(file: SourceFile, count: number, expectsTextTrees: boolean): Scorable {
-  // A TextTree of one line looks like any text, so another file may have to vouch for it.
-  if (holdsTextTrees(file) || (expectsTextTrees && !treebankFormatOf(file.text))) return readTextTrees(file);
-  const plain = { ...readTreeEntries(file), labelled: true };
-  if (plain.entries.length >= count || !looksLikePenn(file.text)) return plain;
-  const { entries, diagnostics } = readPenn(file, { blankLines: 'failures' });
-  const lastWritten = plain.entries.at(-1)?.location.line ?? 0;
-  const fits = entries.length >= count && entries.slice(count).every(({ location }) => location.line > lastWritten);
-  return fits ? { entries: entries.slice(0, count), diagnostics, labelled: true } : plain;
-}
-
-function readTextTrees(file: SourceFile): Scorable {
-  const { entries, diagnostics } = readTextTreeFile(file);
-  const trees = entries.map((entry) => {
-    const { location, brokenText, metadata, textTree } = entry;
-    if (brokenText !== undefined || textTree.tokens.length === 0) return { location, brokenText };
-    const tree = metadata.status === NO_PARSE ? scoredTree(entry) : bracketTree(textTree);
-    return { location, tree, uncorrected: metadata.status === NO_PARSE };
-  });
-  return { diagnostics, entries: trees, labelled: false };
-}
+import { alignKeys, type Diagnostic, errorAt, type Location, type Pairing, sentenceKey, startOf } from '../text';
+import { bracketTree, type Directives, generateTextTree } from '../texttree';
+import { normalise, type Tree, wordsOf } from '../tree';
+import { holdsTextTrees, type ScorableEntry, type ScoredFile, type Survey, survey } from './scorable';
 
 /** Where and how a sentence fails to pair. */
 export interface Unpaired {
@@ -90,15 +23,7 @@ export function unpairedProblems(unpaired: readonly Unpaired[]): Diagnostic[] {
   );
 }
 
-export interface PairedFile {
-  name: string;
-  /** One for each sentence of the first file. */
-  entries: (Scorable['entries'][number] | undefined)[];
-  unpaired: Unpaired[];
-}
-
-export interface PairedFiles {
-  files: PairedFile[];
+export interface Comparison {
   /** Whether TextTree brackets are compared, and whether any trees were turned into TextTrees for that. */
   compared: 'trees' | 'texttrees';
   isConverted: boolean;
@@ -106,41 +31,114 @@ export interface PairedFiles {
   diagnostics: Diagnostic[];
 }
 
-const wordsIn = ({ entries }: Scorable) => entries.map(({ tree }) => (tree ? wordsOf(normalise(tree)) : []));
+interface PairedFiles extends Comparison {
+  /** The number of gold sentences. */
+  count: number;
+  /** Each gold sentence, with each test's version of it. */
+  rows: Iterable<{ gold: ScorableEntry; tests: (ScorableEntry | undefined)[] }>;
+  /** For each test. These are whole once the rows have been gone through. */
+  unpaired: Unpaired[][];
+}
 
-/** Reads files of one text, and lines the others up with the first. */
-export function pairFiles([first, ...others]: readonly SourceFile[], directives: Directives): PairedFiles {
-  const hasTextTrees = [first, ...others].some(holdsTextTrees);
-  const own = readScorable(first, 0, hasTextTrees);
-  const all = [own, ...others.map((file) => readScorable(file, own.entries.length, hasTextTrees))];
-  const converted = hasTextTrees ? all.filter(({ labelled }) => labelled) : [];
-  for (const entry of converted.flatMap(({ entries }) => entries)) {
-    entry.tree &&= bracketTree(generateTextTree(entry.tree, directives));
+const wordsIn = (tree: Tree | undefined) => (tree ? wordsOf(normalise(tree, { functionTags: 'keep' })) : []);
+
+/** Lines the tests up with the gold. A first reading keeps a number for each sentence, and a second gives the rows. */
+export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[], directives: Directives): PairedFiles {
+  const expectsTextTrees = [goldFile, ...testFiles].some(holdsTextTrees);
+  const comparedTree = ({ tree }: ScorableEntry, labelled: boolean) =>
+    tree && labelled && expectsTextTrees ? bracketTree(generateTextTree(tree, directives)) : tree;
+  const keyOf = (entry: ScorableEntry, labelled: boolean) => sentenceKey(wordsIn(comparedTree(entry, labelled)));
+  function* entriesOf({ entries, labelled }: Survey<number>): Generator<ScorableEntry, undefined> {
+    for (const entry of entries()) yield { ...entry, tree: comparedTree(entry, labelled) };
   }
-  const words = wordsIn(own);
-  const files = [first, ...others].map(({ name }, at): PairedFile => {
-    const paired: PairedFile = { name, entries: own.entries.map(() => undefined), unpaired: [] };
-    const { entries } = all[at];
-    let place = entries[0]?.location ?? startOf(name);
-    for (const { left, right } of alignSentences(words, at === 0 ? words : wordsIn(all[at]))) {
-      const entry = right === undefined ? undefined : entries[right];
-      const report = (message: string) =>
-        paired.unpaired.push({ sentence: left, isMissing: !entry, diagnostic: errorAt(place, message) });
-      if (entry) place = entry.location;
-      if (left === undefined) report(`${first.name} has no such sentence, so it is not scored`);
-      else if (!entry)
-        report(
-          `expected sentence ${left + 1} of ${first.name} near here (“${words[left].slice(0, 6).join(' ')} …”), but it is missing`,
-        );
-      else if (entry.brokenText !== undefined) report(`sentence ${left + 1} is cut off or broken`);
-      if (left !== undefined) paired.entries[left] = entry;
-    }
-    return paired;
+
+  const gold = survey(goldFile, keyOf, { expectsTextTrees });
+  const count = gold.values.length;
+  const tests = testFiles.map((file) => survey(file, keyOf, { count, expectsTextTrees }));
+  const followers = tests.map((test, at) => {
+    const pairings = alignKeys(gold.values, test.values, (left, right) => [
+      wordsAt(left, entriesOf(gold)),
+      wordsAt(right, entriesOf(test)),
+    ]);
+    return new Follower(goldFile.name, testFiles[at].name, pairings, entriesOf(test));
   });
+  function* rows() {
+    for (const entry of entriesOf(gold)) yield { gold: entry, tests: followers.map((each) => each.partnerOf(entry)) };
+    for (const follower of followers) follower.skipStrangers();
+  }
   return {
-    files,
-    compared: hasTextTrees ? 'texttrees' : 'trees',
-    isConverted: converted.length > 0,
-    diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+    compared: expectsTextTrees ? 'texttrees' : 'trees',
+    isConverted: expectsTextTrees && [gold, ...tests].some(({ labelled }) => labelled),
+    diagnostics: [gold, ...tests].flatMap(({ diagnostics }) => diagnostics),
+    count,
+    rows: rows(),
+    unpaired: followers.map(({ unpaired }) => unpaired),
   };
+}
+
+function wordsAt(indices: ReadonlySet<number>, entries: Iterator<ScorableEntry, undefined>): string[][] {
+  const words: string[][] = [];
+  let remaining = indices.size;
+  for (let at = 0; remaining > 0; at++) {
+    const entry = entries.next().value;
+    if (!indices.has(at)) continue;
+    words[at] = wordsIn(entry?.tree);
+    remaining--;
+  }
+  return words;
+}
+
+/** Goes through a test file in step with the gold. */
+class Follower {
+  readonly unpaired: Unpaired[] = [];
+  private step = 0;
+  private upcoming: ScorableEntry | undefined;
+  private place: Location;
+
+  constructor(
+    private readonly goldName: string,
+    name: string,
+    private readonly pairings: Pairing[],
+    private readonly entries: Iterator<ScorableEntry, undefined>,
+  ) {
+    this.upcoming = entries.next().value;
+    this.place = this.upcoming?.location ?? startOf(name);
+  }
+
+  partnerOf(gold: ScorableEntry): ScorableEntry | undefined {
+    this.skipStrangers();
+    const { left = 0, right } = this.pairings[this.step++];
+    if (right === undefined) {
+      const start = wordsIn(gold.tree).slice(0, 6).join(' ');
+      this.report(
+        `expected sentence ${left + 1} of ${this.goldName} near here (“${start} …”), but it is missing`,
+        left,
+        true,
+      );
+      return undefined;
+    }
+    const entry = this.take();
+    if (entry?.brokenText !== undefined) this.report(`sentence ${left + 1} is cut off or broken`, left);
+    return entry;
+  }
+
+  /** Passes the sentences that the gold lacks. */
+  skipStrangers(): void {
+    while (this.step < this.pairings.length && this.pairings[this.step].left === undefined) {
+      this.step++;
+      this.take();
+      this.report(`${this.goldName} has no such sentence, so it is not scored`);
+    }
+  }
+
+  private take(): ScorableEntry | undefined {
+    const entry = this.upcoming;
+    this.upcoming = this.entries.next().value;
+    if (entry) this.place = entry.location;
+    return entry;
+  }
+
+  private report(message: string, sentence?: number, isMissing = false): void {
+    this.unpaired.push({ sentence, isMissing, diagnostic: errorAt(this.place, message) });
+  }
 }

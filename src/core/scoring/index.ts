@@ -1,5 +1,5 @@
 export { combine, METHODS, type Method } from './ensembles';
-export { readScorable, unpairedProblems } from './files';
+export { unpairedProblems } from './files';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
 export { type Overview, overviewOf, sentencesBehind } from './overview';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
@@ -15,6 +15,7 @@ export {
   type ScoreTable,
   settingsLine,
 } from './report';
+export { readScorable, type ScoredFile } from './scorable';
 export { type SentenceScore, scoreSentence, type WordScore } from './sentence';
 export { describeSettings, LABELLED_SETTINGS, PRESETS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 export { parsedBy, type Study, type StudyOptions, scoresOf, studyOf } from './study';

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../text';
 import { alignSentences } from '../text';
 import { normalise, wordsOf } from '../tree';
-import { readScorable } from './files';
+import { readScorable } from './scorable';
 
 /** One sentence as each file has it. One that lacks it has a hole. */
 export type Versions<T> = (T | undefined)[];

@@ -1,8 +1,9 @@
-import { errorAt, InputError, type SourceFile, startOf, warningAt } from '../text';
+import { type Diagnostic, errorAt, InputError, startOf, warningAt } from '../text';
 import type { Directives } from '../texttree';
 import { normalise, type Tree, wordsOf } from '../tree';
 import { combine, type Method } from './ensembles';
-import { type PairedFiles, pairFiles, type Unpaired } from './files';
+import { type Comparison, pairFiles, type Unpaired } from './files';
+import type { ScorableEntry, ScoredFile } from './scorable';
 import { scoreSentence } from './sentence';
 import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 import { figuresOf, type SentenceFigures } from './summary';
@@ -15,6 +16,8 @@ export interface StudyOptions {
   ensembles?: readonly { method: Method; members: readonly number[] }[];
   /** Leaves out, for every system, the sentences that some file lacks or has in another form. */
   skipsUnpaired?: boolean;
+  /** Keeps no trees and no brackets, which the summary does not need. */
+  keepsFiguresOnly?: boolean;
   onProgress?(share: number): void;
 }
 
@@ -28,7 +31,7 @@ export interface System {
 }
 
 /** Several systems' parses of one text, scored against its gold trees. */
-export interface Study extends Omit<PairedFiles, 'files'> {
+export interface Study extends Comparison {
   settings: ScoreSettings;
   gold: { name: string; trees: (Tree | undefined)[] };
   /** The indices of the sentences that are scored. */
@@ -38,73 +41,87 @@ export interface Study extends Omit<PairedFiles, 'files'> {
 
 const PROGRESS_EVERY = 500;
 
-export function studyOf(goldFile: SourceFile, testFiles: readonly SourceFile[], options: StudyOptions): Study {
-  const {
-    files: [gold, ...tests],
-    ...paired
-  } = pairFiles([goldFile, ...testFiles], options.directives);
-  const trees = gold.entries.map((entry) => entry?.tree);
-  if (!trees.some(Boolean)) {
-    throw new InputError(
-      ...paired.diagnostics,
-      errorAt(startOf(gold.name), 'expected gold trees or TextTrees, but found none to score against'),
-    );
-  }
+const NO_BRACKETS = { gold: [], test: [] };
+
+export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], options: StudyOptions): Study {
+  const { ensembles = [], keepsFiguresOnly } = options;
+  const { count, rows, unpaired, ...comparison } = pairFiles(goldFile, testFiles, options.directives);
   const settings =
-    paired.compared === 'trees'
+    comparison.compared === 'trees'
       ? { ...LABELLED_SETTINGS, ...options.settings }
       : { ...TEXTTREE_SETTINGS, ...options.settings, deletePunctuationWords: true };
-  for (const [at, entry] of gold.entries.entries()) {
-    if (entry && !entry.tree)
-      paired.diagnostics.push(warningAt(entry.location, `sentence ${at + 1} has no gold tree, so it is not scored`));
-    if (entry?.uncorrected)
-      paired.diagnostics.push(
-        warningAt(entry.location, `gold sentence ${at + 1} is still marked no-parse, so it has no brackets`),
-      );
-  }
-
-  const members = tests.map(({ name, entries, unpaired }) => ({
-    name,
-    unpaired,
-    // An uncorrected sentence is a failure, unless the gold's is too: a file must agree with itself.
-    trees: entries.map((entry, at) => (entry?.uncorrected && !gold.entries[at]?.uncorrected ? undefined : entry?.tree)),
-  }));
-  const ensembles = (options.ensembles ?? []).map(({ method, members: chosen }) => {
-    const combined = trees.map((tree, at) =>
-      combine(
-        method,
-        chosen.map((member) => members[member].trees[at]),
-        settings,
-        tree,
-      ),
-    );
-    const name = `${method}(${chosen.map((member) => member + 1)})`;
-    return { name, unpaired: [], trees: combined.map(({ tree }) => tree), trust: combined.map(({ trust }) => trust) };
-  });
-
   const isShort = (tree: Tree) =>
     settings.maxLength === undefined || wordsOf(normalise(tree)).length <= settings.maxLength;
-  const systems = [...members, ...ensembles].map((system, number, all): System => {
-    const scores = new Map<number, SentenceFigures>();
-    for (const [at, tree] of trees.entries()) {
-      if (at % PROGRESS_EVERY === 0) options.onProgress?.((number + at / trees.length) / all.length);
-      if (!tree || !isShort(tree)) continue;
-      const score = scoreSentence(tree, system.trees[at], settings);
-      scores.set(at, figuresOf(score));
-      const place = tests[number]?.entries[at]?.location;
-      if (score.mismatch && place)
-        tests[number].unpaired.push({
-          sentence: at,
-          diagnostic: warningAt(place, `sentence ${at + 1} has other words: ${score.mismatch.message}`),
-        });
+  const newSystem = (name: string): System => ({ name, trees: [], scores: new Map(), unpaired: [] });
+  const systems: System[] = [
+    ...testFiles.map(({ name }) => newSystem(name)),
+    ...ensembles.map(({ method, members }) => ({
+      ...newSystem(`${method}(${members.map((at) => at + 1)})`),
+      trust: [],
+    })),
+  ];
+  const goldTrees: Study['gold']['trees'] = [];
+  const goldWarnings: Diagnostic[] = [];
+  const scorable: number[] = [];
+  let hasGold = false;
+
+  for (const { gold, tests } of rows) {
+    const at = goldTrees.length;
+    if (at % PROGRESS_EVERY === 0) options.onProgress?.(at / count);
+    goldTrees.push(keepsFiguresOnly ? undefined : gold.tree);
+    goldWarnings.push(...warningsAbout(gold, at));
+    hasGold ||= gold.tree !== undefined;
+    // An uncorrected sentence is a failure, unless the gold's is too: a file must agree with itself.
+    const trees = tests.map((entry) => (entry?.uncorrected && !gold.uncorrected ? undefined : entry?.tree));
+    for (const { method, members } of ensembles) {
+      const { tree, trust } = combine(
+        method,
+        members.map((member) => trees[member]),
+        settings,
+        gold.tree,
+      );
+      systems[trees.length].trust?.push(trust);
+      trees.push(tree);
     }
-    return { ...system, scores };
-  });
+    for (const [number, system] of systems.entries()) system.trees.push(keepsFiguresOnly ? undefined : trees[number]);
+    if (!gold.tree || !isShort(gold.tree)) continue;
+    scorable.push(at);
+    for (const [number, system] of systems.entries()) {
+      const score = scoreSentence(gold.tree, trees[number], settings);
+      if (keepsFiguresOnly) score.brackets = NO_BRACKETS;
+      system.scores.set(at, figuresOf(score));
+      const place = tests[number]?.location;
+      if (score.mismatch && place) {
+        const diagnostic = warningAt(place, `sentence ${at + 1} has other words: ${score.mismatch.message}`);
+        system.unpaired.push({ sentence: at, diagnostic });
+      }
+    }
+  }
+  if (!hasGold) {
+    throw new InputError(
+      ...comparison.diagnostics,
+      errorAt(startOf(goldFile.name), 'expected gold trees or TextTrees, but found none to score against'),
+    );
+  }
+  for (const [number, problems] of unpaired.entries())
+    systems[number].unpaired = problems.concat(systems[number].unpaired);
   const skipped = new Set(
-    options.skipsUnpaired ? systems.flatMap(({ unpaired }) => unpaired.map(({ sentence }) => sentence)) : [],
+    options.skipsUnpaired ? systems.flatMap((system) => system.unpaired.map(({ sentence }) => sentence)) : [],
   );
-  const scored = [...trees.keys()].filter((at) => trees[at] && isShort(trees[at]) && !skipped.has(at));
-  return { ...paired, settings, gold: { name: gold.name, trees }, scored, systems };
+  return {
+    ...comparison,
+    diagnostics: comparison.diagnostics.concat(goldWarnings),
+    settings,
+    gold: { name: goldFile.name, trees: goldTrees },
+    scored: scorable.filter((at) => !skipped.has(at)),
+    systems,
+  };
+}
+
+function warningsAbout({ tree, uncorrected, location }: ScorableEntry, at: number): Diagnostic[] {
+  if (!tree) return [warningAt(location, `sentence ${at + 1} has no gold tree, so it is not scored`)];
+  if (!uncorrected) return [];
+  return [warningAt(location, `gold sentence ${at + 1} is still marked no-parse, so it has no brackets`)];
 }
 
 export const scoresOf = ({ scores }: System, sentences: readonly number[]) =>

@@ -7,10 +7,21 @@ export interface SentenceFigures extends Omit<SentenceScore, 'words'> {
   rightlyTagged: number;
 }
 
-export const figuresOf = ({ words, ...score }: SentenceScore): SentenceFigures => ({
-  ...score,
-  length: words.length,
-  rightlyTagged: words.reduce((sum, word) => (word.hasRightTag ? sum + word.score : sum), 0),
+/** The fields are listed, since an object made by spreading takes several times the memory. */
+export const figuresOf = (score: SentenceScore): SentenceFigures => ({
+  status: score.status,
+  mismatch: score.mismatch,
+  brackets: score.brackets,
+  goldBrackets: score.goldBrackets,
+  testBrackets: score.testBrackets,
+  matched: score.matched,
+  matchedUnlabelled: score.matchedUnlabelled,
+  crossing: score.crossing,
+  exact: score.exact,
+  correctTags: score.correctTags,
+  leafAncestor: score.leafAncestor,
+  length: score.words.length,
+  rightlyTagged: score.words.reduce((sum, word) => (word.hasRightTag ? sum + word.score : sum), 0),
 });
 
 interface BracketFigures {

@@ -1,4 +1,4 @@
-export { alignSentences } from './align';
+export { alignKeys, alignSentences, type Pairing, sentenceKey } from './align';
 export * from './decode';
 export * from './diagnostic';
 export { utf16Order } from './encodings';

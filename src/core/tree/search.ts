@@ -1,31 +1,62 @@
 import { errorAt, InputError, startOf } from '../text';
+import { isEmptyElement } from './empty';
+import { categoryOf } from './label';
 import { positionsIn } from './spans';
-import { leavesOf, type Tree } from './tree';
+import { isLeaf, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
 import { matchTregex } from './tregex';
 import { readTregex } from './tregex-read';
 
 export type SearchMode = 'word' | 'regex' | 'tregex';
 
-/** Gives the positions of the words that match. The tree is only built for a search that needs it. */
+/** Gives the positions of the words that match. An empty element gives its neighbour's. */
 type Search = (tokens: readonly string[], tree: () => Tree | undefined) => number[];
 
 /** Throws an `InputError` for a pattern that cannot be read. */
 export function searchFor(query: string, mode: SearchMode): Search {
-  if (mode === 'word') return wordSearch(query);
-  if (mode === 'regex') return patternSearch(query);
+  if (mode === 'word') return withEmptyElements(wordSearch(query), (text) => isEmptyNamed(text, query));
+  if (mode === 'regex') {
+    const search = patternSearch(query);
+    return withEmptyElements(search, (text) => search([text]).length > 0);
+  }
   const pattern = readTregex(query);
   return (_, treeOf) => {
     const tree = treeOf();
+    if (!tree) return [];
     // Where nodes are named, they are what the user is after.
-    const found = (tree ? matchTregex(pattern, tree) : []).flatMap(({ node, named }) =>
+    const found = matchTregex(pattern, tree).flatMap(({ node, named }) =>
       named.size > 0 ? [...named.values()] : [node],
     );
-    return found.flatMap((node) => leavesOf(node).map(({ position }) => position));
+    return found.flatMap((node) => positionsOf(node, tree));
   };
 }
 
+/** A node without words is shown by the word after it or, at the end of the sentence, by the one before. */
+function positionsOf(node: TreeNode, tree: Tree): number[] {
+  const own = leavesOf(node);
+  if (own.length > 0) return own.map(({ position }) => position);
+  const nodes = nodesOf(tree);
+  const neighbour = nodes.slice(nodes.indexOf(node)).find(isLeaf) ?? nodes.findLast(isLeaf);
+  return [neighbour?.position ?? 0];
+}
+
+type TokenSearch = (tokens: readonly string[]) => number[];
+
+/** An empty element is tested by itself, so that it never stands between the words of a phrase that is looked for. */
+function withEmptyElements(search: TokenSearch, matches: (text: string) => boolean): Search {
+  return (tokens, treeOf) => {
+    const tree = treeOf();
+    if (!tree) return search(tokens);
+    const empties = nodesOf(tree).filter((node) => isEmptyElement(node) && matches(node.empty));
+    return [...new Set([...search(tokens), ...empties.flatMap((node) => positionsOf(node, tree))])];
+  };
+}
+
+/** `*T*` finds `*T*-1` too. */
+const isEmptyNamed = (text: string, query: string) =>
+  [text, categoryOf(text)].some((name) => name.toLowerCase() === query.trim().toLowerCase());
+
 /** Whole tokens in a row, in any case. "didn't" finds the two tokens that it is split into. */
-function wordSearch(query: string): Search {
+function wordSearch(query: string): TokenSearch {
   const wanted = query.toLowerCase().replace(/\s+/g, '');
   return (tokens) =>
     tokens.flatMap((_, start) => {
@@ -36,7 +67,7 @@ function wordSearch(query: string): Search {
 }
 
 /** Over the tokens with one space between them. */
-function patternSearch(query: string): Search {
+function patternSearch(query: string): TokenSearch {
   let pattern: RegExp;
   try {
     pattern = new RegExp(query, 'gu');

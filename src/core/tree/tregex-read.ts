@@ -1,4 +1,5 @@
 import { Scanner } from '../text';
+import { parseLabel } from './label';
 
 /** A node description with its conditions, as in Tregex (Levy and Andrew 2006). */
 export interface NodePattern {
@@ -54,6 +55,19 @@ export function readTregex(text: string): NodePattern {
   return reader.whole();
 }
 
+/** `NP-SBJ` names every `NP` that has that function, whatever its other functions and its indices. */
+function hasName(text: string, name: string): boolean {
+  if (text === name) return true;
+  const label = parseLabel(text);
+  const wanted = parseLabel(name);
+  return (
+    label.category === wanted.category &&
+    wanted.functions.every((each) => label.functions.includes(each)) &&
+    (wanted.index === undefined || wanted.index === label.index) &&
+    (wanted.gapIndex === undefined || wanted.gapIndex === label.gapIndex)
+  );
+}
+
 class TregexReader {
   private readonly names = new Set<string>();
   private depth = 0;
@@ -107,7 +121,7 @@ class TregexReader {
       }
     }
     const [whole, name = whole] = scanner.expect(NAME, 'a label, a word, /a pattern/ or __');
-    return whole === '__' ? () => true : (label) => label === name || label.startsWith(`${name}-`);
+    return whole === '__' ? () => true : (label) => hasName(label, name);
   }
 
   private alternatives(): Condition | undefined {

@@ -1,9 +1,12 @@
+import { emptiesAsLeaves, isEmptyElement } from './empty';
 import { isLeaf, nodesOf, type Span, type Tree, type TreeNode } from './tree';
 import type { Condition, NodePattern, Relation } from './tregex-read';
 
 /** A node with its place. `order` counts in preorder, and `last` is that of its last descendant. */
 interface Placed extends Span {
   node: TreeNode;
+  /** The node of the tree as it was given. For the text of an empty element, that is the element. */
+  source: TreeNode;
   order: number;
   last: number;
   parent?: Placed;
@@ -94,7 +97,7 @@ export function matchTregex(pattern: NodePattern, tree: Tree): TreeMatch[] {
 
   return nodes.flatMap((at) => {
     const [names] = bindings(pattern, at, new Map());
-    return names ? [{ node: at.node, named: new Map([...names].map(([name, { node }]) => [name, node])) }] : [];
+    return names ? [{ node: at.source, named: new Map([...names].map(([name, { source }]) => [name, source])) }] : [];
   });
 }
 
@@ -107,8 +110,12 @@ function* distinct(ways: Iterable<Names>): Generator<Names> {
   }
 }
 
+/** As in Tregex itself, the text of an empty element is a word. */
 function placedNodes(tree: Tree): Placed[] {
-  const nodes = nodesOf(tree).map((node, order): Placed => ({ node, order, last: order, start: Infinity, end: -1 }));
+  const sources = nodesOf(tree).flatMap((node) => (isEmptyElement(node) ? [node, node] : [node]));
+  const nodes = nodesOf(emptiesAsLeaves(tree)).map(
+    (node, order): Placed => ({ node, source: sources[order], order, last: order, start: Infinity, end: -1 }),
+  );
   const places = new Map(nodes.map((placed) => [placed.node, placed]));
   for (const placed of nodes.toReversed()) {
     const { node } = placed;
