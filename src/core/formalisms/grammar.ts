@@ -81,6 +81,8 @@ export interface ParseOptions extends Limits {
   model?: RuleModel;
   /** Tells pruning which phrases the caller could use, so that it keeps the best of those. */
   allowsSpan?(span: Span): boolean;
+  /** The same for the first children of a phrase, which a binarised grammar takes together. */
+  allowsPrefix?(span: Span): boolean;
   /** Hears of conversion, parsing and interpretation. */
   log?(line: string): void;
 }

@@ -114,10 +114,10 @@ export function unconverted(tokens: readonly string[]): Parse {
 const describe = ({ nodeCount, edgeCount, root }: Forest) =>
   `a forest of ${nodeCount} nodes and ${edgeCount} edges, which ${root === NONE ? 'does not span' : 'spans'} the sentence`;
 
-function forestOf(job: PivotJob, { pruning, allowsSpan }: ParseOptions, budget: Budget): Forest {
+function forestOf(job: PivotJob, { pruning, allowsSpan, allowsPrefix }: ParseOptions, budget: Budget): Forest {
   const { engine, input, isChunk, rescore } = job;
   const allows = (predicate: number, start: number, end: number) =>
-    !isChunk?.(predicate) || (allowsSpan?.({ start, end }) ?? true);
+    (isChunk?.(predicate) ? allowsSpan : allowsPrefix)?.({ start, end }) ?? true;
   const forest = engine.parse({ input, budget, pruning, filter: allowsSpan && rescore && { allows } });
   return rescore?.(forest, budget) ?? forest;
 }

@@ -1,7 +1,10 @@
 import type { Grammar, ParseOptions } from '../formalisms';
 import { agree, type Directives, generateTextTree, type TextTree } from '../texttree';
-import type { Tree } from '../tree';
-import { carriedOver } from './carry-over';
+import { isPreterminal, isWrapperLabel, makeContinuous, type Tree } from '../tree';
+import { Change } from './reshaping/change';
+import { partOf } from './reshaping/parts';
+import { Rebuilder } from './reshaping/rebuilding';
+import { supportFor } from './reshaping/support';
 import type { Rules } from './rules';
 
 /** What an edit of a tree draws on. */
@@ -19,9 +22,19 @@ export interface Reshaped {
 }
 
 /** The tree, changed as little as it takes to have the wanted TextTree. Where words differ, it takes the wanted ones. */
-export function reshape(tree: Tree, wanted: TextTree, { directives }: EditContext): Reshaped {
+export function reshape(given: Tree, wanted: TextTree, context: EditContext): Reshaped {
+  const { directives, rules, grammar } = context;
+  const { tokens } = wanted;
+  const tree = given;
   const shown = generateTextTree(tree, directives);
-  if (agree(shown, wanted)) return { tree, agrees: true };
-  const changed = carriedOver(tree, shown, wanted);
+  const change = new Change(shown, wanted);
+  if (change.isEmpty) return { tree, agrees: true };
+  const hasWrapper = isWrapperLabel(tree.label) && !isPreterminal(tree);
+  const wrapped = makeContinuous(hasWrapper ? tree : { label: 'ROOT', children: [tree] });
+  const root = partOf(wrapped, tokens, directives);
+  if (!root) return { tree, agrees: false };
+  const support = grammar ? supportFor(wanted, directives, grammar, context.parseOptions) : new Map();
+  const rebuilt = new Rebuilder(root, { tokens, directives, rules, change, support }).rebuild();
+  const changed = hasWrapper ? rebuilt : (rebuilt.children[0] as Tree);
   return { tree: changed, agrees: agree(generateTextTree(changed, directives), wanted) };
 }

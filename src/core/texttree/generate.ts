@@ -11,11 +11,14 @@ export function generateTextTree(tree: Tree, directives: Directives): TextTree {
   const sentence = new Words(directives);
   const parseTree = toParseTree(tree, sentence);
   if (!parseTree) return layOut([], sentence.tokens);
-  const itt = buildItt(parseTree, sentence);
+  return layOut(outermost(buildItt(parseTree, sentence)), sentence.tokens);
+}
+
+/** The outermost alignment has no brackets, unless it is a coordination. */
+export function outermost(itt: Itt): Itt[] {
   const { headpart, children } = itt;
-  // The outermost alignment has no brackets, unless it is a coordination.
   const isBare = 'members' in headpart && !headpart.isCoord && children.length === 0;
-  return layOut(isBare ? headpart.members : [itt], sentence.tokens);
+  return isBare ? headpart.members : [itt];
 }
 
 /** For a sentence with no parse: its chunks, one a line (section 6.2). */
@@ -28,8 +31,13 @@ export function chunksTextTree(chunks: readonly Tree[], directives: Directives):
   return layOut(itts, sentence.tokens);
 }
 
-/** The structure of ITT2String (figure 7); `writeTextTree` supplies the characters. */
 function layOut(itts: Itt[], tokens: string[]): TextTree {
+  const { lines, pairs } = linesAndPairs(itts);
+  return { tokens, lines: withPunctuation(lines, tokens), pairs };
+}
+
+/** The structure of ITT2String (figure 7); `writeTextTree` supplies the characters. Punctuation is on no line yet. */
+export function linesAndPairs(itts: Itt[]): Pick<TextTree, 'lines' | 'pairs'> {
   const lines: Line[] = [];
   const pairs: Pair[] = [];
   const stack = itts.map((itt) => ({ itt, level: 0 })).reverse();
@@ -46,7 +54,7 @@ function layOut(itts: Itt[], tokens: string[]): TextTree {
       for (const pair of headpart.pairs) pairs.push(pair);
     }
   }
-  return { tokens, lines: withPunctuation(lines, tokens), pairs };
+  return { lines, pairs };
 }
 
 /** Punctuation between two lines ends the first, up to a mark that opens something; the rest starts the second. */

@@ -15,6 +15,7 @@ export {
   writeTextTreeFile,
 } from './file';
 export { chunksTextTree, generateTextTree } from './generate';
+export { PhraseLayouts } from './layouts';
 export { PENN_DIRECTIVES } from './penn';
 export { readTextTree } from './read';
 export {

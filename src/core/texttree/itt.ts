@@ -97,11 +97,13 @@ function line({ front, rest }: Cut): Step {
     else if (item.isConjunct && !lexical && !passesOn) pairs.push({ bracket: '{', start, end });
     for (const node of children.toReversed()) stack.push({ node, isConjunct: coordDom || passesOn });
   }
-  return { headpart: { ...spanOf(front), pairs }, children: [...rest] };
+  const { start, end } = spanOf(front);
+  return { headpart: { start, end, pairs }, children: [...rest] };
 }
 
 function align(members: ParseTree[], isCoord: boolean, rest: ParseTree[]): Step {
-  return { headpart: { ...spanOf(members), isCoord, members: [...members] }, children: [...rest] };
+  const { start, end } = spanOf(members);
+  return { headpart: { start, end, isCoord, members: [...members] }, children: [...rest] };
 }
 
 function concatHead(node: ParseTree, sentence: Words): Step {

@@ -35,8 +35,9 @@ export interface ParseTree extends Span {
 
 export const spanOf = (nodes: readonly Span[]): Span => ({ start: nodes[0].start, end: nodes[nodes.length - 1].end });
 
-const word = (category: string, span: Span): ParseTree => ({
-  ...span,
+const word = (category: string, { start, end }: Span): ParseTree => ({
+  start,
+  end,
   category,
   directive: 'ConcatHead',
   children: [],
@@ -62,25 +63,31 @@ export function toParseTree(tree: Tree, sentence: Words): ParseTree | undefined 
   if (!overt) return undefined;
   return foldTree<ParseTree | undefined>(
     makeContinuous(renumbered(overt)),
-    (leaf) => {
-      const start = sentence.add(leaf.word);
-      return word('', { start, end: start + 1 });
-    },
-    (node, values) => {
-      const category = categoryOf(node.label);
-      if (isPreterminal(node) && values[0]) {
-        sentence.tags[values[0].start] = category;
-        return overtWord({ ...values[0], category, multiWord: node.format?.isMultiWord ?? false }, sentence);
-      }
-      const content = values.flatMap(
-        (child, index) => (child && (isLeaf(node.children[index]) ? overtWord(child, sentence) : child)) ?? [],
-      );
-      if (content.length === 0) return undefined;
-      if (!node.format) return constituent(category, content, sentence);
-      const head = values[node.children.findIndex((child) => !isLeaf(child) && child.format?.isHead)];
-      return adapted(category, node.format, content, head, sentence);
-    },
+    (leaf) => parseTreeOfWord(sentence.add(leaf.word)),
+    (node, values) => parseTreeOfPhrase(node, values, sentence),
   );
+}
+
+export const parseTreeOfWord = (position: number): ParseTree => word('', { start: position, end: position + 1 });
+
+/** One step of the adaptor. `values` has the ParseTree of each of the node's children. */
+export function parseTreeOfPhrase(
+  node: Tree,
+  values: (ParseTree | undefined)[],
+  sentence: Words,
+): ParseTree | undefined {
+  const category = categoryOf(node.label);
+  if (isPreterminal(node) && values[0]) {
+    sentence.tags[values[0].start] = category;
+    return overtWord({ ...values[0], category, multiWord: node.format?.isMultiWord ?? false }, sentence);
+  }
+  const content = values.flatMap(
+    (child, index) => (child && (isLeaf(node.children[index]) ? overtWord(child, sentence) : child)) ?? [],
+  );
+  if (content.length === 0) return undefined;
+  if (!node.format) return constituent(category, content, sentence);
+  const head = values[node.children.findIndex((child) => !isLeaf(child) && child.format?.isHead)];
+  return adapted(category, node.format, content, head, sentence);
 }
 
 /** Closes the gaps that traces leave, which would pass for discontinuity. */
@@ -137,7 +144,19 @@ function phrase(category: string, children: ParseTree[], head: number, { directi
   const directive = directives.formats.get(category.toUpperCase()) ?? (head < 0 ? 'Align' : 'ConcatHead');
   const isClause = head < 0 && directive === 'Align';
   const concatenable = !isClause && children.every((child) => child.concatenable);
-  return { ...word(category, spanOf(children)), directive, children, head, lexical: false, concatenable };
+  const { start, end } = spanOf(children);
+  return {
+    start,
+    end,
+    category,
+    directive,
+    children,
+    head,
+    coordDom: false,
+    multiWord: false,
+    lexical: false,
+    concatenable,
+  };
 }
 
 /** Adjusts the head marker for the sake of formatting, as section 3.1 allows. */

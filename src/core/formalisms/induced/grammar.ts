@@ -61,6 +61,7 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
           ...(isTooLong && { timeoutMs: OVERLONG_CHUNKS_MS }),
           pruning: 'normal',
           allowsSpan: undefined,
+          allowsPrefix: undefined,
         });
       if (isTooLong) return { ...unconverted(tokens), chunks };
       return { ...parseThroughPivot(jobFor(tokens, pruning), { ...options, pruning }), chunks };

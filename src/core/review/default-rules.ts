@@ -1,0 +1,79 @@
+/**
+ * The plain default, for a document that has too few trees to learn from: the commonest rules of Penn-style
+ * treebanks, each with a rough weight. They say nothing about other labels.
+ */
+export const DEFAULT_RULES = `
+8 ROOT S
+4 S NP VP .
+4 S NP VP
+3 S VP
+1 S NP VP PP .
+1 S PP , NP VP .
+1 S NP ADVP VP .
+1 S S CC S .
+1 S S , CC S .
+1 S SBAR , NP VP .
+2 SBAR IN S
+2 SBAR WHNP S
+1 SBAR WHADVP S
+1 SBAR S
+4 NP DT NN
+2 NP DT JJ NN
+1 NP DT NN NN
+1 NP DT NNS
+1 NP JJ NNS
+1 NP PRP$ NN
+1 NP CD NNS
+2 NP NN
+2 NP NNS
+3 NP PRP
+2 NP NNP
+1 NP NNP NNP
+1 NP CD
+1 NP NN CC NN
+6 NP NP PP
+1 NP NP PP PP
+1 NP NP SBAR
+1 NP NP VP
+1 NP NP , NP
+2 NP NP CC NP
+1 NP NP , NP CC NP
+9 PP IN NP
+1 PP TO NP
+1 PP IN S
+1 PP PP CC PP
+1 VP VB
+2 VP VB NP
+1 VP VB NP PP
+1 VP VBD
+2 VP VBD NP
+1 VP VBD PP
+1 VP VBD NP PP
+1 VP VBD NP PP PP
+1 VP VBD SBAR
+1 VP VBD S
+1 VP VBD VP
+1 VP VBD ADVP
+1 VP VBZ
+1 VP VBZ NP
+1 VP VBZ NP PP
+1 VP VBZ VP
+1 VP VBZ ADJP
+1 VP VBP
+1 VP VBP NP
+1 VP VBP VP
+1 VP VBG NP
+1 VP VBN PP
+1 VP MD VP
+2 VP TO VP
+1 VP VP CC VP
+2 ADJP JJ
+1 ADJP RB JJ
+1 ADJP JJ PP
+3 ADVP RB
+1 ADVP RB RB
+1 WHNP WDT
+1 WHNP WP
+1 WHADVP WRB
+1 PRT RP
+`;

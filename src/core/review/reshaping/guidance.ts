@@ -1,0 +1,57 @@
+import type { ParseOptions } from '../../formalisms';
+import { bracketSpans, isPunctuation, type TextTree, withoutPunctuation } from '../../texttree';
+import { cross, type Span, spanKey } from '../../tree';
+
+/** Remembers a test of spans, which a parser asks once for each of its symbols. */
+function remembered(test: (span: Span) => boolean, length: number): (span: Span) => boolean {
+  const answers = new Map<number, boolean>();
+  return (span) => {
+    const key = span.start * (length + 1) + span.end;
+    const answer = answers.get(key) ?? test(span);
+    answers.set(key, answer);
+    return answer;
+  };
+}
+
+/**
+ * Options that hold a parser to what a TextTree nearly always means, so that its probabilities are those of the parses
+ * that are left: a bracket of several words is a phrase, and lines that stand level make no phrase of their own.
+ */
+export function strictlyGuidedBy(wanted: TextTree): ParseOptions {
+  const { tokens } = wanted;
+  const inWords = (span: Span) => withoutPunctuation(span, tokens);
+  const keysOf = (spans: Span[]) => new Set(spans.map((span) => spanKey(inWords(span))));
+  const brackets = bracketSpans(wanted);
+  const bracketKeys = keysOf([...brackets, { start: 0, end: tokens.length }]);
+  const pairKeys = keysOf(wanted.pairs);
+  // A multi-word, or a coordination of words, is often only a part of a flat phrase.
+  const looseKeys = keysOf(wanted.pairs.filter(({ bracket }) => bracket !== '{'));
+  const phrases = brackets.filter((span) => span.end - span.start > 1 && !looseKeys.has(spanKey(span)));
+  const phraseKeys = keysOf(phrases);
+  const lineStarts = new Set(wanted.lines.map((line) => inWords(line).start));
+
+  /** Whether the words are a whole line's bracket and more. A pair that only opens a line is no such bracket. */
+  const isRunOfSisters = (span: Span) => {
+    if (!lineStarts.has(span.start)) return false;
+    const starting = brackets.filter(({ start }) => start === span.start);
+    const first = starting.find(({ end }) => end < span.end);
+    if (!first) return false;
+    return !pairKeys.has(spanKey(first)) || starting.every(({ end }) => end < span.end);
+  };
+  const allowsSpan = (given: Span) => {
+    const span = inWords(given);
+    if (brackets.some((bracket) => cross(span, bracket))) return false;
+    return bracketKeys.has(spanKey(span)) || !isRunOfSisters(span);
+  };
+  const allowsPrefix = (given: Span) => {
+    const span = inWords(given);
+    if (phrases.some((phrase) => cross(span, phrase))) return false;
+    const goesOn = given.end === span.end && given.end < tokens.length && !isPunctuation(tokens[given.end]);
+    return !(goesOn && phraseKeys.has(spanKey(span)));
+  };
+  return {
+    pruning: 'wide',
+    allowsSpan: remembered(allowsSpan, tokens.length),
+    allowsPrefix: remembered(allowsPrefix, tokens.length),
+  };
+}

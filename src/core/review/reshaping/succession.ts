@@ -1,0 +1,94 @@
+import { groupBy } from '../../collections';
+import { type Label, parseLabel, type Tree, type TreeNode, writeLabel } from '../../tree';
+import { contains, type Part, sameSpan } from './parts';
+
+// Which new phrase is which old one. A successor takes over its label, functions, index and empty elements.
+
+/** For each new phrase, the old ones that it stands for, the outermost first. */
+export type Succession = Map<Part, Part[]>;
+
+const nodeOf = (part: Part) => part.node as Tree;
+
+/** What a person set, and what a trace points to, outlives any change of indentation. */
+export function isIndispensable(old: Part): boolean {
+  const { label, provenance, id } = nodeOf(old);
+  const { index, gapIndex } = parseLabel(label);
+  return provenance === 'person' || (index ?? gapIndex ?? id) !== undefined;
+}
+
+export const hasAnnotation = (old: Part) =>
+  isIndispensable(old) || old.empties.length > 0 || parseLabel(nodeOf(old).label).functions.length > 0;
+
+/** Both lists have each phrase before those inside it. Also gives the old phrases that have no successor. */
+export function successionOf(olds: Part[], news: Part[]): { succession: Succession; orphans: Part[] } {
+  const succession: Succession = new Map();
+  const waiting = new Set(olds);
+  const pair = (old: Part, successor: Part | undefined) => {
+    if (!successor || !waiting.has(old)) return;
+    waiting.delete(old);
+    succession.set(successor, [...(succession.get(successor) ?? []), old]);
+  };
+  const free = (candidates: Part[]) => candidates.filter((part) => !succession.has(part));
+  const spineOf = ({ symbol, head }: Part) => `${head} ${symbol}`;
+  const newSpines = groupBy(news, spineOf);
+
+  // The outermost phrase of a head bears its function, so it stays outermost when a modifier is adjoined or leaves.
+  for (const [key, spine] of groupBy(olds, spineOf)) {
+    const successors = newSpines.get(key) ?? [];
+    pair(spine[0], successors[0]);
+    for (const old of spine)
+      pair(
+        old,
+        free(successors).find((part) => sameSpan(part, old)),
+      );
+    for (const old of spine) pair(old, free(successors)[0]);
+  }
+  const alike = (old: Part) => free(news).filter(({ symbol }) => symbol === old.symbol);
+  for (const old of olds)
+    pair(
+      old,
+      alike(old).find((part) => sameSpan(part, old)),
+    );
+  for (const old of olds) {
+    const sharesEdge = (part: Part) => part.start === old.start || part.end === old.end;
+    pair(
+      old,
+      alike(old).find((part) => sharesEdge(part) && contains(part, { start: old.head, end: old.head + 1 })),
+    );
+  }
+  // Two layers of one head fall together when what stood between them has left, unless each must be kept.
+  for (const old of olds) {
+    const successor = newSpines.get(spineOf(old))?.at(-1);
+    const others = successor && succession.get(successor);
+    if (others && !(isIndispensable(old) && others.some(hasAnnotation))) pair(old, successor);
+  }
+  return { succession, orphans: [...waiting] };
+}
+
+/** The node of a phrase that stands for these old ones, over its new children. */
+export function successorNode(olds: Part[], children: Part[], adopted: Part['empties']): Tree {
+  const nodes = olds.map(nodeOf);
+  const leading = nodeOf(olds.find(isIndispensable) ?? olds[0]);
+  const functions = new Set([leading, ...nodes].flatMap(({ label }) => parseLabel(label).functions));
+  const own = parseLabel(leading.label);
+  const merged: Label = { ...own, functions: [...functions] };
+  const keepsLabel = leading.provenance === 'person' || functions.size === new Set(own.functions).size;
+  const empties = [...olds.flatMap((old) => old.empties), ...adopted];
+  return {
+    ...leading,
+    label: keepsLabel ? leading.label : writeLabel(merged),
+    children: withEmpties(children, empties),
+  };
+}
+
+/** Each empty element keeps its place among the words, as far as its phrase reaches. */
+export function withEmpties(children: Part[], empties: Part['empties']): TreeNode[] {
+  const waiting = empties.toSorted((a, b) => a.boundary - b.boundary);
+  const nodes: TreeNode[] = [];
+  for (const child of children) {
+    const count = waiting.filter(({ boundary }) => boundary <= child.start).length;
+    for (const { node } of waiting.splice(0, count)) nodes.push(node);
+    nodes.push(child.node);
+  }
+  return [...nodes, ...waiting.map(({ node }) => node)];
+}
