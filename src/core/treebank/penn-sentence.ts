@@ -17,9 +17,10 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
 
   const original = treeWrittenAs(written.text);
   const isUntouched = tree && original ? haveSameBrackets(tree, original) : tree === original;
+  const margin = written.before.length - written.before.lastIndexOf('\n') - 1;
   let text = FAILED_PARSE;
   if (isUntouched) text = written.text;
-  else if (tree) text = original ? writeInStyleOf(tree, written.text) : writePenn(tree);
+  else if (tree) text = original ? writeInStyleOf(tree, written.text, margin) : writePenn(tree);
   if (layout === 'line') return `${text.trim() === '' ? FAILED_PARSE : onOneLine(text)}\n`;
   // The first part of a sentence that was split has nothing after it.
   const after = isUntouched || written.after !== '' ? written.after : '\n';

@@ -13,7 +13,8 @@ export function escapeWord(word: string): string {
   // A token that is a bracket's name already means that bracket, and scorers expect to find it unchanged.
   if (/^-[LR][RSC]B-$/.test(word)) return word;
   return (
-    nameBrackets(word.replace(/[ \t-\r\u2028\u2029]|^\s|\s$|\\(?=u[0-9a-f]{4})|-(?=[LR][RSC]B)/g, codeOf)) || EMPTY_WORD
+    nameBrackets(word.replace(/[ \t-\r\u2028\u2029]|^\s|\s(?!\S)|\\(?=u[0-9a-f]{4})|-(?=[LR][RSC]B)/g, codeOf)) ||
+    EMPTY_WORD
   );
 }
 
