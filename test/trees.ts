@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { foldTree, isLeaf, nodesOf, type Tree, type TreeNode } from '../src/core/tree';
+import { readTreebank, treeOf } from '../src/core/treebank';
 
 const WORDS = {
   DT: ['the', 'a'],
@@ -65,3 +66,17 @@ export const pennTree: fc.Arbitrary<Tree> = fc
   .tuple(phrase(3), fc.constantFrom('', 'ROOT', undefined), fc.array(fc.nat(50), { maxLength: 4 }))
   .filter(([top]) => nodesOf(top).some(isLeaf))
   .map(([top, wrapper, picks]) => finished(wrapper === undefined ? top : { label: wrapper, children: [top] }, picks));
+
+export const treeFrom = (text: string) => treeOf(readTreebank({ name: 'test.mrg', text }).sentences[0]) as Tree;
+
+/** The texts of the empty elements, in order and without their indices. */
+export const emptiesOf = (tree: Tree) =>
+  nodesOf(tree).flatMap((node) => (isLeaf(node) ? [] : (node.empty?.replace(/-\d+$/, '') ?? [])));
+
+/** The indices that are on a trace alone, or on a phrase alone. */
+export function danglingIndices(tree: Tree): string[] {
+  const phrases = nodesOf(tree).filter((node): node is Tree => !isLeaf(node));
+  const onPhrases = phrases.flatMap(({ label }) => /-(\d+)$/.exec(label)?.[1] ?? []);
+  const onTraces = phrases.flatMap(({ empty = '' }) => /-(\d+)$/.exec(empty)?.[1] ?? []);
+  return [...onPhrases, ...onTraces].filter((index) => !(onPhrases.includes(index) && onTraces.includes(index)));
+}

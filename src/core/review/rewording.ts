@@ -1,28 +1,69 @@
 import { diffArrays } from 'diff';
 import { firstMismatch, runningText } from '../texttree';
-import { packTree, type Retokenising, retokenisedTree, unpackTree, wordsOf } from '../tree';
+import { packTree, positionsIn, type Retokenising, retokenisedTree, type Tree, unpackTree, wordsOf } from '../tree';
 import type { SentenceDraft } from './schema';
 
+/** In a longer stretch of changed words, they are paired in order. */
+const MAX_COMPARISONS = 400;
+
+/** How many letters two words have in common at their starts and their ends. */
+function likeness(a: string, b: string): number {
+  const limit = Math.min(a.length, b.length);
+  let prefix = 0;
+  while (prefix < limit && a[prefix].toLowerCase() === b[prefix].toLowerCase()) prefix++;
+  let suffix = 0;
+  while (prefix + suffix < limit && a.at(-1 - suffix) === b.at(-1 - suffix)) suffix++;
+  return prefix + suffix;
+}
+
+/** For each old word of a changed stretch, the position of the word that replaces it, if one does. */
+function successorsIn(old: string[], added: string[], offset: number): (number | undefined)[] {
+  const inOrder = old.map((_, at) => (at < added.length ? offset + at : undefined));
+  if (old.length === added.length || old.length * added.length > MAX_COMPARISONS) return inOrder;
+  const pairs = old.flatMap((word, from) => added.map((other, to) => ({ from, to, score: likeness(word, other) })));
+  const [best] = pairs.sort((a, b) => b.score - a.score);
+  if (!best?.score) return inOrder;
+  const { from, to } = best;
+  return [
+    ...successorsIn(old.slice(0, from), added.slice(0, to), offset),
+    offset + to,
+    ...successorsIn(old.slice(from + 1), added.slice(to + 1), offset + to + 1),
+  ];
+}
+
 /** Changed words take the places of the old ones, and added words go with the word before them. */
-function changingTokens(old: string[], tokens: string[]): Retokenising {
-  const places: number[] = [];
+export function changingTokens(old: string[], tokens: string[]): Retokenising {
+  const stretches: (number | undefined)[][] = [];
   let position = 0;
-  let removedCount = 0;
-  const replace = (addedCount: number) => {
-    for (let at = 0; at < removedCount; at++) places.push(position + Math.min(at, addedCount));
-    position += addedCount;
-    removedCount = 0;
-  };
-  for (const { added, removed, count } of diffArrays(old, tokens)) {
-    if (removed) removedCount += count;
-    else if (added) replace(count);
-    else {
-      replace(0);
-      for (let at = 0; at < count; at++) places.push(position++);
+  let removed: string[] = [];
+  for (const change of diffArrays(old, tokens)) {
+    if (change.removed) {
+      removed = change.value;
+      continue;
     }
+    stretches.push(successorsIn(removed, change.added ? change.value : [], position));
+    if (!change.added) stretches.push(positionsIn({ start: position, end: position + change.count }));
+    position += change.count;
+    removed = [];
   }
-  replace(0);
-  return { tokens, places: [0, ...places.slice(1), tokens.length] };
+  stretches.push(successorsIn(removed, [], position));
+  const successors = stretches.flat();
+  const firstKept = successors.findIndex((successor) => successor !== undefined);
+  const places = new Array<number>(old.length + 1).fill(0);
+  places[old.length] = tokens.length;
+  for (let at = old.length - 1; at > firstKept; at--) places[at] = successors[at] ?? places[at + 1];
+  return { tokens, places };
+}
+
+/** The tree with these words. Only those that differ change, as `retokenisedTree` says. */
+export function rewordedTree(tree: Tree, tokens: readonly string[]): Tree {
+  const old = wordsOf(tree);
+  if (old.length === tokens.length && old.every((word, at) => word === tokens[at])) return tree;
+  if (old.length > 0) return retokenisedTree(tree, changingTokens(old, [...tokens]));
+  const added = tokens.map(
+    (word, position): Tree => ({ label: 'X', children: [{ word, position }], provenance: 'guessed' }),
+  );
+  return { ...tree, children: [...tree.children, ...added] };
 }
 
 /** The parse takes a sentence's mended words too, so that it can still be scored against the correction. */
@@ -37,7 +78,7 @@ export function withWords(draft: SentenceDraft, tokens: string[]): SentenceDraft
     ...draft,
     text,
     tokens,
-    parse: { ...parse, tree: packTree(retokenisedTree(tree, changingTokens(old, tokens))) },
+    parse: { ...parse, tree: packTree(rewordedTree(tree, tokens)) },
     metadata: metadata?.text === undefined ? metadata : { ...metadata, text },
   };
 }

@@ -1,6 +1,7 @@
 export * from './continuous';
 export * from './empty';
 export * from './heads';
+export { countLinks, linkedIndices, renumberedApart, withoutBrokenLinks } from './indices';
 export * from './label';
 export * from './normalise';
 export * from './pack';

@@ -1,14 +1,5 @@
-import { indexOfEmpty, parseLabel } from './label';
+import { indicesOf, referencesOf } from './indices';
 import { isLeaf, nodesOf, type Tree } from './tree';
-
-/** The indices by which a node points to another: that of a trace, or that of gapping. */
-function referencesOf({ label, empty }: Tree): number[] {
-  const traceIndex = empty === undefined ? undefined : indexOfEmpty(empty);
-  return [traceIndex, parseLabel(label).gapIndex].filter((index) => index !== undefined);
-}
-
-const indicesOf = (node: Tree) =>
-  [parseLabel(node.label).index, ...referencesOf(node)].filter((index) => index !== undefined);
 
 /** The other nodes that share an index with this one. A number that nothing points to is just part of a name. */
 export function partnersOf(root: Tree, node: Tree): Tree[] {

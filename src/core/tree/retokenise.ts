@@ -1,10 +1,14 @@
+import { withoutBrokenLinks } from './indices';
+import { categoryOf } from './label';
 import { positionsIn } from './spans';
-import { foldTree, isPreterminal, type Span, type Tree, type TreeNode } from './tree';
+import { foldTree, isPreterminal, type Leaf, type Span, type Tree, type TreeNode } from './tree';
 
 /** A change of tokens. `places[i]` is where the boundary before the old token `i` now lies; the last is the old end. */
 export interface Retokenising {
   tokens: string[];
   places: number[];
+  /** Of a cut: the old tokens that stay. The empty elements that stand by the others go with those. */
+  kept?: Span;
 }
 
 const retokenising = (old: readonly string[], tokens: string[], place: (boundary: number) => number) => ({
@@ -25,8 +29,10 @@ export const joiningTokens = (old: readonly string[], position: number): Retoken
     boundary <= position + 1 ? boundary : boundary - 1,
   );
 
-export const keepingTokens = (old: readonly string[], { start, end }: Span): Retokenising =>
-  retokenising(old, old.slice(start, end), (boundary) => Math.max(start, Math.min(end, boundary)) - start);
+export const keepingTokens = (old: readonly string[], { start, end }: Span): Retokenising => ({
+  ...retokenising(old, old.slice(start, end), (boundary) => Math.max(start, Math.min(end, boundary)) - start),
+  kept: { start, end },
+});
 
 export const followingTokens = (old: readonly string[], before: readonly string[]): Retokenising =>
   retokenising(old, [...before, ...old], (boundary) => before.length + boundary);
@@ -37,20 +43,63 @@ export const movedSpans = <T extends Span>(spans: readonly T[], { places }: Reto
     .map((span) => ({ ...span, start: places[span.start], end: places[span.end] }))
     .filter(({ start, end }) => start < end);
 
-/** Both halves of a split word keep its tag. A phrase that loses its words goes. */
-export function retokenisedTree(tree: Tree, { tokens, places }: Retokenising): Tree {
-  const [root] = foldTree<TreeNode[]>(
+/** What became of a node, and the old positions of its first and last words, if it had any. */
+interface Outcome {
+  nodes: TreeNode[];
+  first?: number;
+  last?: number;
+  hasWords: boolean;
+}
+
+/**
+ * The tree over the new tokens. A changed word keeps its tag, and a new word's tag is a guess. A phrase that loses its
+ * words goes, and leaves its empty elements to its parent. An index that loses one end loses the other too.
+ */
+export function retokenisedTree(tree: Tree, { tokens, places, kept }: Retokenising): Tree {
+  const leavesFor = ({ position: old }: Leaf): Leaf[] =>
+    positionsIn({ start: places[old], end: places[old + 1] }).map((position) => ({ word: tokens[position], position }));
+  const { nodes } = foldTree<Outcome>(
     tree,
-    ({ position: old }) =>
-      positionsIn({ start: places[old], end: places[old + 1] }).map((position) => ({
-        word: tokens[position],
-        position,
-      })),
+    (leaf) => {
+      const leaves = leavesFor(leaf);
+      return { nodes: leaves, first: leaf.position, last: leaf.position, hasWords: leaves.length > 0 };
+    },
     (node, parts) => {
-      const children = parts.flat();
-      if (node !== tree && isPreterminal(node)) return children.map((leaf) => ({ ...node, children: [leaf] }));
-      return children.length > 0 || node === tree ? [{ ...node, children }] : [];
+      const overt = parts.filter(({ first }) => first !== undefined);
+      if (overt.length === 0) return { nodes: [node], hasWords: false };
+      const hasWords = overt.some((part) => part.hasWords);
+      const outcome = { first: overt[0].first, last: overt[overt.length - 1].last, hasWords };
+      if (node !== tree && isPreterminal(node)) return { ...outcome, nodes: tagged(node, leavesFor(node.children[0])) };
+      const children = (kept ? partsWithin(parts, kept) : parts).flatMap((part) => part.nodes);
+      return { ...outcome, nodes: hasWords || node === tree ? [{ ...node, children }] : children };
     },
   );
-  return root as Tree;
+  return withoutBrokenLinks(nodes[0] as Tree, tree);
+}
+
+/** A part without words stands by the word before it in its phrase or, at the phrase's start, by the word after it. */
+function partsWithin(parts: Outcome[], { start, end }: Span): Outcome[] {
+  let neighbour = parts.find(({ first }) => first !== undefined)?.first ?? start;
+  const within: Outcome[] = [];
+  for (const part of parts) {
+    neighbour = part.last ?? neighbour;
+    if (part.last !== undefined || (start <= neighbour && neighbour < end)) within.push(part);
+  }
+  return within;
+}
+
+const isMark = (word: string) => /^\p{P}+$/u.test(word);
+
+/** The words that take the place of a tagged word. The one that is most like it keeps the tag. */
+function tagged(tag: Tree & { children: [Leaf] }, leaves: Leaf[]): Tree[] {
+  const old = tag.children[0].word;
+  const heir =
+    leaves.find(({ word }) => word === old) ?? leaves.find(({ word }) => isMark(word) === isMark(old)) ?? leaves[0];
+  const guess = (word: string) => {
+    if (isMark(word)) return /^[.?!]$/.test(word) ? '.' : word;
+    return isMark(old) ? 'X' : categoryOf(tag.label);
+  };
+  return leaves.map((leaf) =>
+    leaf === heir ? { ...tag, children: [leaf] } : { label: guess(leaf.word), children: [leaf], provenance: 'guessed' },
+  );
 }
