@@ -12,6 +12,7 @@ async function expectAnnotations(page) {
   for (const text of ['corrected', 'pp-attachment at', 'The wire is a tool.', 'flagged'])
     await expect(sentenceList(page)).toContainText(text);
   await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByLabel('Write bare TextTrees').check();
   const again = await downloaded(page, () => page.getByRole('button', { name: /\.corrected\.tt$/ }).click());
   expect(readFileSync(again, 'utf8')).toBe(String(fixture('texttrees-1.tt')));
   await page.keyboard.press('Escape');
