@@ -102,7 +102,9 @@ function hasGuessedLabels(sentence: SentenceDraft): boolean {
 /** The document's own format or, if that could not take the corrections, Penn brackets. */
 export function treebankFormatFor(sentences: SentenceDraft[]): string {
   const own = ownFormatOf(sentences) ?? 'ptb';
-  const isUntouched = sentences.every(({ review, written }) => review.tree === undefined && written?.format === own);
+  const isUntouched = sentences.every(
+    ({ review, tokens, written }) => review.tree === undefined && tokens === undefined && written?.format === own,
+  );
   return isUntouched || WRITABLE_FORMATS.includes(own) ? own : 'ptb';
 }
 

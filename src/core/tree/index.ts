@@ -1,7 +1,8 @@
 export * from './continuous';
 export * from './empty';
 export * from './heads';
-export { countLinks, linkedIndices, renumberedApart, withoutBrokenLinks } from './indices';
+export { countLinks } from './indices';
+export { joinedChunks, joinedTrees } from './join';
 export * from './label';
 export * from './normalise';
 export * from './pack';

@@ -15,7 +15,7 @@ export const indicesOf = (node: Tree): number[] =>
   [parseLabel(node.label).index, ...referencesOf(node)].filter((index) => index !== undefined);
 
 /** The indices that have both their ends. Gapping may be marked with `=` on both. */
-export function linkedIndices(tree: Tree): Set<number> {
+function linkedIndices(tree: Tree): Set<number> {
   const nodes = innerNodesOf(tree);
   const referred = new Set(nodes.flatMap(referencesOf));
   const gapped = new Set<number>();

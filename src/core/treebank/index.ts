@@ -5,5 +5,6 @@ export { Losses } from './losses';
 export { looksLikePenn } from './penn-read';
 export { unescapeWord, writePenn, writePennFile } from './penn-write';
 export { readPenn, readTreebank, readTreeEntries, type Treebank, type TreebankEntry, TreebankReader } from './reader';
+export { joinedWritten, splitWritten } from './resegment';
 export type * from './sentence';
 export { writeSentence } from './writer';

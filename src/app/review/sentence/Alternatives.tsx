@@ -64,7 +64,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
     else
       takeStep(sentence.document, {
         before: [sentence],
-        after: [withOwnWords(sentence, versions[at].text, versions[at].tokens)],
+        after: [withOwnWords(sentence, versions[at].text, versions[at].tokens, versions[at].tree)],
       });
     goOn();
   };

@@ -1,0 +1,273 @@
+import { hasErrors } from '../text';
+import {
+  agree,
+  type Directives,
+  joinedTextTrees,
+  readTextTree,
+  retokenisedTextTree,
+  runningText,
+  type TextTree,
+  writeTextTree,
+} from '../texttree';
+import {
+  countLinks,
+  followingTokens,
+  joinedChunks,
+  joinedTrees,
+  keepingTokens,
+  type PackedTree,
+  packTree,
+  type Retokenising,
+  retokenisedTree,
+  type Tree,
+  unpackTree,
+  wordsOf,
+} from '../tree';
+import { joinedWritten, splitWritten } from '../treebank';
+import { currentTree } from './correcting';
+import { isChunks, unlabelledTree } from './drafts';
+import { layOutParse, showParse } from './parsing';
+import type { Review, SentenceDraft, StoredParse } from './schema';
+
+// Splitting and joining tokens and sentences. The parse, the correction, the notes and the gold all follow the words.
+
+/** How trees are shown. `fingerprint` is that of the directives, as `Shown` has it. */
+export interface Layout {
+  directives: Directives;
+  fingerprint: string;
+}
+
+/** The sentences that take the place of the old ones, with what was lost on the way. Or why it cannot be done. */
+export type Resegmented<T> = { sentences: T[]; notice?: string } | { sentences?: undefined; notice: string };
+
+type ChangeOf = (tokens: string[]) => Retokenising;
+
+interface Texts {
+  parsed: TextTree;
+  corrected: TextTree;
+  /** The corrected text is not the TextTree of a tree, so it cannot be made anew. */
+  isOnlyTyped: boolean;
+}
+
+/** The TextTrees of the parse and of the correction, or why they cannot be cut. */
+function textsOf(sentence: SentenceDraft, { directives }: Layout): Texts | string {
+  const { shown, review } = sentence;
+  if (!shown?.tokens.length) return 'This sentence has no words yet.';
+  const readings = [shown.text, review.correction ?? shown.text].map((text) => readTextTree(text, shown.tokens));
+  if (readings.some(({ diagnostics }) => hasErrors(diagnostics))) return 'Mend the brackets of the TextTree first.';
+  if (readings[1].mismatch) return 'The words were changed by typing. Undo that, or keep the changed words, first.';
+  const [parsed, corrected] = readings.map(({ textTree }) => textTree);
+  const tree = currentTree(sentence);
+  if (!tree) return { parsed, corrected, isOnlyTyped: true };
+  const isEdited = review.correction !== undefined;
+  const isOnlyTyped = isEdited && !agree(layOutParse(tree, isChunks(sentence), directives), corrected);
+  return { parsed, corrected, isOnlyTyped };
+}
+
+/** The sentence with the TextTrees of its new trees. Where it has no tree, the given text stands. */
+function laidOut<T extends SentenceDraft>(sentence: T, texts: Texts, { directives, fingerprint }: Layout): T {
+  const { parse, review } = sentence;
+  const { tokens } = texts.parsed;
+  const shown =
+    parse?.tree === undefined
+      ? { text: writeTextTree(texts.parsed), tokens, noParse: parse?.status !== 'parsed' }
+      : showParse(parse, directives, fingerprint);
+  if (review.correction === undefined && review.tree === undefined) return { ...sentence, tokens, shown };
+  const tree = currentTree(sentence);
+  const own = tree && layOutParse(tree, isChunks(sentence), directives);
+  const textTree = own && !texts.isOnlyTyped ? own : texts.corrected;
+  const fault = own && !agree(own, textTree) ? 'unmatched' : undefined;
+  return { ...sentence, tokens, shown, review: { ...review, correction: writeTextTree(textTree), fault } };
+}
+
+/** The notes that point at tokens. */
+export function movedNotes({ errors, decisions }: Review, change: Retokenising): Pick<Review, 'errors' | 'decisions'> {
+  const { tokens, places, kept } = change;
+  const isKept = (position: number) => !kept || (kept.start <= position && position < kept.end);
+  return {
+    errors: errors
+      ?.filter(({ position }) => isKept(position))
+      .map((error) => {
+        const isJoined = places[error.position] === places[error.position + 1];
+        const position = Math.min(tokens.length, places[error.position] + (isJoined ? 0 : 1)) - 1;
+        return { ...error, position: Math.max(0, position) };
+      }),
+    decisions: decisions
+      ?.filter(({ ranges }) => isKept(ranges[0]) && isKept(ranges[ranges.length - 1] - 1))
+      .map((decision) => ({ ...decision, ranges: decision.ranges.map((boundary) => places[boundary]) }))
+      .filter(({ ranges }) => ranges[0] < ranges[ranges.length - 1]),
+  };
+}
+
+function retokenised<T extends SentenceDraft>(sentence: T, texts: Texts, changeOf: ChangeOf, layout: Layout): T {
+  const { parse, review, gold } = sentence;
+  const change = changeOf(texts.parsed.tokens);
+  // Each tree keeps its own spelling of the words. A gold tree with other tokens stays as it is.
+  const follow = (packed: PackedTree) => {
+    const tree = unpackTree(packed);
+    const words = wordsOf(tree);
+    return words.length === texts.parsed.tokens.length ? packTree(retokenisedTree(tree, changeOf(words))) : packed;
+  };
+  const changed: T = {
+    ...sentence,
+    parse: parse && { status: parse.status, tree: parse.tree && follow(parse.tree) },
+    review: {
+      ...review,
+      ...movedNotes(review, change),
+      tree: review.tree && follow(review.tree),
+      base: review.base && follow(review.base),
+    },
+    gold: gold && { ...gold, tree: follow(gold.tree) },
+  };
+  const [parsed, corrected] = [texts.parsed, texts.corrected].map((textTree) => retokenisedTextTree(textTree, change));
+  return laidOut(changed, { ...texts, parsed, corrected }, layout);
+}
+
+const linksIn = (sentence: SentenceDraft) => {
+  const tree = currentTree(sentence);
+  return tree ? countLinks(tree) : 0;
+};
+
+function resegmented<T extends SentenceDraft>(old: T[], sentences: T[]): Resegmented<T> {
+  const [before, after] = [old, sentences].map((side) => side.reduce((sum, sentence) => sum + linksIn(sentence), 0));
+  const cut = before - after;
+  const notices = [];
+  if (cut > 0) notices.push(`This removed ${cut} ${cut === 1 ? 'link' : 'links'} between co-indexed nodes.`);
+  if (old.some(({ versions }) => versions) && !sentences.some(({ versions }) => versions))
+    notices.push('The annotators’ versions no longer fit, and were removed.');
+  return { sentences, notice: notices.join(' ') || undefined };
+}
+
+export function changeTokens<T extends SentenceDraft>(sentence: T, changeOf: ChangeOf, layout: Layout): Resegmented<T> {
+  const texts = textsOf(sentence, layout);
+  if (typeof texts === 'string') return { notice: texts };
+  return resegmented([sentence], [retokenised(sentence, texts, changeOf, layout)]);
+}
+
+/** The second part starts at `position`. If the sentence has an id, the second part gets one that is not `taken`. */
+export function splitSentence<T extends SentenceDraft>(
+  sentence: T,
+  position: number,
+  layout: Layout,
+  taken: ReadonlySet<string | undefined> = new Set(),
+): Resegmented<T> {
+  const texts = textsOf(sentence, layout);
+  if (typeof texts === 'string') return { notice: texts };
+  const { length } = texts.parsed.tokens;
+  if (position <= 0 || position >= length)
+    return { notice: 'Put the cursor on the word that should start the second sentence.' };
+  const written = sentence.written && splitWritten(sentence.written);
+  const spans = [
+    { start: 0, end: position },
+    { start: position, end: length },
+  ];
+  const [first, second] = spans.map((span, at): T => {
+    const part = retokenised(sentence, texts, (tokens) => keepingTokens(tokens, span), layout);
+    return { ...part, text: runningText(part.tokens ?? []), written: written?.[at], versions: undefined };
+  });
+  const { metadata } = sentence;
+  return resegmented(
+    [sentence],
+    [
+      { ...first, metadata: metadata && { ...metadata, text: first.text }, closingComments: undefined },
+      {
+        ...second,
+        review: { ...second.review, comment: undefined, ms: undefined },
+        metadata: metadata?.id ? { id: freeId(metadata.id, taken) } : undefined,
+        comments: undefined,
+      },
+    ],
+  );
+}
+
+function freeId(id: string, taken: ReadonlySet<string | undefined>): string {
+  let free = `${id}b`;
+  for (let number = 2; taken.has(free); number++) free = `${id}b${number}`;
+  return free;
+}
+
+const both = <T>(first: T[] = [], second: T[] = []) =>
+  first.length + second.length > 0 ? [...first, ...second] : undefined;
+
+/** One tree over two sentences. Where only one has a tree, the other's TextTree stands in, with every label `X`. */
+function joinedPacked(
+  packed: (PackedTree | undefined)[],
+  textTrees: TextTree[],
+  join: (first: Tree, second: Tree) => Tree = joinedTrees,
+): PackedTree | undefined {
+  if (packed.every((tree) => tree === undefined)) return undefined;
+  const [first, second] = packed.map((tree, at) => (tree ? unpackTree(tree) : unlabelledTree(textTrees[at])));
+  return packTree(join(first, second));
+}
+
+function joinedParse(pair: SentenceDraft[], texts: Texts[]): StoredParse {
+  const failed = pair.find(({ parse }) => parse?.status !== 'parsed')?.parse;
+  const tree = joinedPacked(
+    pair.map(({ parse }) => parse?.tree),
+    texts.map(({ parsed }) => parsed),
+    failed ? joinedChunks : joinedTrees,
+  );
+  return { status: failed?.status ?? 'parsed', tree };
+}
+
+function joinedReview(pair: SentenceDraft[], texts: Texts[]): Review {
+  const [first, second] = pair.map(({ review }) => review);
+  const joinedField = (field: 'tree' | 'base', side: 'corrected' | 'parsed') =>
+    (first[field] ?? second[field]) &&
+    joinedPacked(
+      pair.map(({ review, parse }) => review[field] ?? parse?.tree),
+      texts.map((each) => each[side]),
+    );
+  const moved = movedNotes(second, followingTokens(texts[1].parsed.tokens, texts[0].parsed.tokens));
+  const statuses = [first.status, second.status];
+  let status: Review['status'] = 'accepted';
+  if (statuses.includes('corrected')) status = 'corrected';
+  if (statuses.includes('unreviewed')) status = 'unreviewed';
+  if (statuses.includes('rejected')) status = 'rejected';
+  return {
+    status,
+    tree: joinedField('tree', 'corrected'),
+    base: joinedField('base', 'parsed'),
+    correction: first.correction ?? second.correction,
+    awaitsGrammar: first.awaitsGrammar ?? second.awaitsGrammar,
+    flagged: first.flagged ?? second.flagged,
+    comment: [first.comment, second.comment].filter(Boolean).join(' ') || undefined,
+    errors: both(first.errors, moved.errors),
+    decisions: both(first.decisions, moved.decisions),
+    ms: (first.ms ?? 0) + (second.ms ?? 0),
+  };
+}
+
+function joinedGold({ gold: first }: SentenceDraft, { gold: second }: SentenceDraft): SentenceDraft['gold'] {
+  if (!first || !second) return undefined;
+  const join = first.labelled ? joinedTrees : joinedChunks;
+  return { ...first, tree: packTree(join(unpackTree(first.tree), unpackTree(second.tree))) };
+}
+
+export function joinSentences<T extends SentenceDraft>(first: T, second: T, layout: Layout): Resegmented<T> {
+  const [own, next] = [textsOf(first, layout), textsOf(second, layout)];
+  if (typeof own === 'string') return { notice: own };
+  if (typeof next === 'string') return { notice: `The next sentence: ${next}` };
+  const text = `${first.text} ${second.text}`;
+  const joined: T = {
+    ...first,
+    text,
+    parse: joinedParse([first, second], [own, next]),
+    review: joinedReview([first, second], [own, next]),
+    gold: joinedGold(first, second),
+    written: joinedWritten(first.written, second.written),
+    versions: undefined,
+    metadata: (first.metadata ?? second.metadata) && { ...second.metadata, ...first.metadata, text },
+    comments: both(
+      first.comments,
+      both(first.closingComments, second.comments)?.filter((line) => !/^#\s*\S+\s*=/.test(line)),
+    ),
+    closingComments: second.closingComments,
+  };
+  const texts = {
+    parsed: joinedTextTrees(own.parsed, next.parsed),
+    corrected: joinedTextTrees(own.corrected, next.corrected),
+    isOnlyTyped: own.isOnlyTyped || next.isOnlyTyped,
+  };
+  return resegmented([first, second], [laidOut(joined, texts, layout)]);
+}

@@ -1,0 +1,35 @@
+import type { Written } from './sentence';
+
+// How the parts of a split sentence, and two joined sentences, stand in their file. The writer takes its style from these.
+
+/** The indentation of the sentence's first line. */
+const marginOf = ({ before }: Written) => /[ \t]*$/.exec(before)?.[0] ?? '';
+
+/** What stood before the sentence stays before the first part, and what stood after it follows the second. */
+export function splitWritten(written: Written): [Written, Written] {
+  const lineBreaks = /^\s*\n/.exec(written.after)?.[0] ?? '\n';
+  return [
+    { ...written, after: lineBreaks },
+    { ...written, before: marginOf(written) },
+  ];
+}
+
+/** Comments that stood between the two go before the joined sentence. */
+export function joinedWritten(first: Written | undefined, second: Written | undefined): Written | undefined {
+  if (!first || !second) return first ?? second;
+  const margin = marginOf(first);
+  const comments = (first.after + second.before).trim();
+  const opening = first.before.slice(0, first.before.length - margin.length);
+  const before = comments ? `${opening}${comments}\n${margin}` : first.before;
+  const text = first.format === 'ptb' ? joinedBrackets(first.text, second.text) : first.text;
+  return { format: first.format, before, text, after: second.after };
+}
+
+/** Both trees under one more bracket, so that each keeps its line breaks and the spelling of its words. */
+function joinedBrackets(first: string, second: string): string {
+  const opening = /^\([^\s()]* ?/.exec(first)?.[0];
+  if (!opening || !second.startsWith('(')) return first;
+  if (!(first + second).includes('\n')) return `${opening}${first} ${second})`;
+  const indent = (first + second).includes('\n\t') ? '\t' : ' '.repeat(opening.length);
+  return `${opening}${first}\n${second})`.replaceAll('\n', `\n${indent}`);
+}
