@@ -1,7 +1,7 @@
 export * from './continuous';
 export * from './empty';
 export * from './heads';
-export { countLinks } from './indices';
+export { countLinks, withoutBrokenLinks } from './indices';
 export { joinedChunks, joinedTrees } from './join';
 export * from './label';
 export * from './normalise';
