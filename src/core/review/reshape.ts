@@ -5,6 +5,7 @@ import { Change } from './reshaping/change';
 import { partOf } from './reshaping/parts';
 import { Rebuilder } from './reshaping/rebuilding';
 import { supportFor } from './reshaping/support';
+import { rewordedTree } from './rewording';
 import type { Rules } from './rules';
 
 /** What an edit of a tree draws on. */
@@ -25,7 +26,7 @@ export interface Reshaped {
 export function reshape(given: Tree, wanted: TextTree, context: EditContext): Reshaped {
   const { directives, rules, grammar } = context;
   const { tokens } = wanted;
-  const tree = given;
+  const tree = rewordedTree(given, tokens);
   const shown = generateTextTree(tree, directives);
   const change = new Change(shown, wanted);
   if (change.isEmpty) return { tree, agrees: true };

@@ -73,10 +73,12 @@ export class Judge {
     const span = { start: children[0].start, end: children[children.length - 1].end };
     const continues = this.predecessorOf(symbol, span, children);
     const isKept = continues !== undefined && sameSpan(continues, span);
-    if (!isKept && (!this.change.admits(span) || repeatsLabel(symbol, children))) return undefined;
+    if (!isKept && !this.change.admits(span)) return undefined;
+    const isRepeated = repeatsLabel(symbol, children);
+    if (isRepeated && !(isKept && repeatsLabel(symbol, continues.children))) return undefined;
     let score = ruleScore;
     if (continues) score += this.rewardFor(continues, span);
-    if (this.support.size > 0 && !repeatsLabel(symbol, children)) {
+    if (this.support.size > 0 && !isRepeated) {
       const share = this.support.get(spanKey(span))?.get(symbol) ?? 0;
       score += (SUPPORT_REWARD + UNSUPPORTED_COST) * share - UNSUPPORTED_COST;
     }
@@ -137,7 +139,7 @@ function isContinued(old: Part, children: Candidate[]): boolean {
 }
 
 /** Whether a chain of only children already has this category. */
-function repeatsLabel(symbol: string, children: Candidate[]): boolean {
+export function repeatsLabel(symbol: string, children: (Candidate | Part)[]): boolean {
   let below: { symbol: string; children: typeof below; unit?: Part }[] = children;
   while (below.length === 1) {
     if (below[0].symbol === symbol) return true;

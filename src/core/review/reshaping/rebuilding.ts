@@ -3,7 +3,7 @@ import { spanKey, type Tree } from '../../tree';
 import { ROOT_SYMBOL, type Rules } from '../rules';
 import type { Change } from './change';
 import { Chart } from './chart';
-import { type Candidate, Judge } from './judge';
+import { type Candidate, Judge, repeatsLabel } from './judge';
 import { contains, isWord, type Part, partsIn, phrasePart } from './parts';
 import {
   hasAnnotation,
@@ -87,7 +87,9 @@ export class Rebuilder {
     const hasOneChild = isRoot && frame.children.length === 1;
     const chart = new Chart(candidates, rules, judge);
     const lists = chart.childrenFor({ symbol: isRoot ? ROOT_SYMBOL : frame.symbol, hasOneChild });
-    const wholes = lists.map(({ children, score }) => {
+    const mayRepeat = repeatsLabel(frame.symbol, frame.children);
+    const allowed = lists.filter(({ children }) => mayRepeat || !repeatsLabel(frame.symbol, children));
+    const wholes = allowed.map(({ children, score }) => {
       const node = { label: (frame.node as Tree).label, children: children.map((child) => child.node) };
       const distance = children.reduce((sum, child) => sum + child.distance, 0);
       return judge.laidOut({ ...frame, node, children, score, distance });
