@@ -1,15 +1,16 @@
 import { induceGrammar, tokensFor } from '../src/core/formalisms';
 import type { GrammarSource } from '../src/core/grammars';
+import { labelledTreeOf } from '../src/core/review/drafts';
 import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting';
-import { documentKindOf, readGold, readSentences } from '../src/core/review/importing';
+import { readGold } from '../src/core/review/gold';
+import { documentKindOf, readSentences } from '../src/core/review/importing';
 import { mergeAnnotations } from '../src/core/review/merging';
 import { parseSentence, showParse } from '../src/core/review/parsing';
 import type { SentenceRecord } from '../src/core/review/schema';
-import { type Basis, inspectSentence, tallySentence } from '../src/core/review/scores';
-import { currentTree } from '../src/core/review/sides';
+import { inspectSentence, tallySentences } from '../src/core/review/scores';
+import { searchSentences } from '../src/core/review/searching';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
-import { type SearchMode, searchFor } from '../src/core/tree';
 import { compiledGrammar } from './grammars';
 
 export interface Sources {
@@ -51,24 +52,13 @@ function prepareSentences(
   return { prepared };
 }
 
-const tallySentences = (sentences: SentenceRecord[], basis: Basis) =>
-  sentences.map((sentence) => tallySentence(sentence, basis));
-
-function searchSentences(sentences: SentenceRecord[], query: string, mode: SearchMode): number[][] {
-  const search = searchFor(query, mode);
-  return sentences.map((sentence) => search(sentence.shown?.tokens ?? [], () => currentTree(sentence)?.tree));
-}
-
 const MAX_DIAGNOSTICS = 500;
 const checkTextTrees = (file: SourceFile) => readTextTreeFile(file).diagnostics.slice(0, MAX_DIAGNOSTICS);
 
 /** The text of a grammar for the sentences' present trees. Nothing if none has a labelled one. */
 function induce(sentences: SentenceRecord[], onProgress: (share: number) => void): string | undefined {
-  const usable = sentences.filter(
-    ({ parse, review }) => parse?.tree !== undefined && (parse.status === 'parsed' || review.status === 'corrected'),
-  );
   return induceGrammar(
-    usable.flatMap((sentence) => currentTree(sentence)?.tree ?? []),
+    sentences.flatMap((sentence) => labelledTreeOf(sentence) ?? []),
     { onProgress },
   );
 }

@@ -1,5 +1,4 @@
 import { expect, it, test } from 'vitest';
-import { tallySentence } from '../src/core/review/scores';
 import { unpackTree } from '../src/core/tree';
 import { writePenn } from '../src/core/treebank';
 import { documents } from './documents';
@@ -74,7 +73,7 @@ test('the running score sees a line that moves across a comma, as EVALB does', (
   const tokens = 'Here , studies suggest it .'.split(' ');
   const shown = { text: 'Here,\nstudies\nsuggest\n     it.', tokens, noParse: false };
   const sentence = { shown, review: { status: 'corrected', correction: 'Here,\n     studies\nsuggest\n     it.' } };
-  expect(tallySentence(sentence, { against: 'correction', isLabelled: false })).toMatchObject({
+  expect(tallySentences([sentence], { against: 'correction', isLabelled: false })[0]).toMatchObject({
     goldBrackets: 4,
     testBrackets: 4,
     matched: 3,

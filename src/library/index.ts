@@ -87,9 +87,11 @@ export function brackets(textTrees: Source): string[] {
   return entries.map((entry) => texttree.evalbLine(entry).line);
 }
 
-/** Scores files of trees or TextTrees as `espalier score` does. */
-export function score(gold: Source, test: Source): Scores {
-  const study = checked(() => studyOf(fileOf(gold, 'gold'), [fileOf(test, 'test')], { directives: directivesOf() }));
+/** Scores files of trees or TextTrees as `espalier score` does. The directives lay out trees that meet TextTrees. */
+export function score(gold: Source, test: Source, directives?: Source): Scores {
+  const study = checked(() =>
+    studyOf(fileOf(gold, 'gold'), [fileOf(test, 'test')], { directives: directivesOf(directives) }),
+  );
   const [system] = study.systems;
   refuseErrors({ diagnostics: [...study.diagnostics, ...system.unpaired.map(({ diagnostic }) => diagnostic)] });
   const { precision, recall, f1, leafAncestor } = summarise(scoresOf(system, study.scored));

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Against, Basis } from '../../core/review/scores';
 import { preferences } from '../preferences';
 import { type DocumentRecord, type SentenceRecord, startClock, travel } from '../project/documents';
+import { useSources } from '../project/sources';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { Button, counted, Empty, notify, Select, Split, showCount } from '../ui';
@@ -32,7 +33,8 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   const [preferred, setBasis] = useState<Partial<Basis>>({});
   const against = document.gold ? (preferred.against ?? 'gold') : 'correction';
   const isLabelled = preferred.isLabelled ?? against === 'gold';
-  const basis = useMemo(() => ({ against, isLabelled }), [against, isLabelled]);
+  const { directives } = useSources();
+  const basis = useMemo(() => ({ against, isLabelled, directives }), [against, isLabelled, directives]);
   const lagging = useLagging(sentences);
   const tallies = useTallies(lagging, basis);
   const lapsed = useLapsedDecisions(lagging);

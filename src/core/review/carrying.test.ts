@@ -10,7 +10,7 @@ import { currentTree } from './correcting';
 import { reviewOfTree } from './drafts';
 import { exportSentences } from './exporting';
 import { mergeAnnotations } from './merging';
-import { tallySentence } from './scores';
+import { tallySentences } from './scores';
 import { plainTree, readTreeLine, writeTreeLine } from './tree-line';
 
 const TREE =
@@ -103,7 +103,7 @@ it('restores the parse, the correction and the notes, so that the parse is not p
   expect(again).toMatchObject({ parse: sentence.parse, shown: sentence.shown, written: sentence.written });
   expect(again.review).toMatchObject({ ...notes, status: 'corrected', correction });
   expect(unpackTree(again.review.base)).toEqual(unpackTree(tree));
-  const { matched, testBrackets } = tallySentence(again, { against: 'correction', isLabelled: false });
+  const [{ matched, testBrackets }] = tallySentences([again], { against: 'correction', isLabelled: false });
   expect(matched).toBeLessThan(testBrackets);
 });
 

@@ -1,22 +1,10 @@
 import { type Grammar, sentencesFor } from '../formalisms';
-import { readScorable } from '../scoring';
-import {
-  alignSentences,
-  checkSentenceLength,
-  type Diagnostic,
-  fingerprintOf,
-  locator,
-  type SourceFile,
-  splitSentences,
-  startOf,
-  warningAt,
-} from '../text';
+import { checkSentenceLength, type Diagnostic, fingerprintOf, locator, type SourceFile, splitSentences } from '../text';
 import { carriesAnalyses, type Directives, directivesFor, looksLikeTextTrees, readTextTreeFile } from '../texttree';
-import { normalise, packTree, wordsOf } from '../tree';
 import { readTreebank, treebankFormatOf } from '../treebank';
 import { draftOfSentence } from './drafts';
 import { draftOfEntry, reopeningContext } from './reopening';
-import type { DocumentRecord, SentenceDraft, SentenceRecord } from './schema';
+import type { DocumentRecord, SentenceDraft } from './schema';
 
 interface DocumentReading {
   kind: DocumentRecord['kind'];
@@ -63,27 +51,4 @@ export function readTextTrees(file: SourceFile, directives: Directives, fingerpr
   const context = reopeningContext(entries, directives, fingerprint);
   const sentences = entries.map((entry) => draftOfEntry(entry, context, diagnostics));
   return { kind: 'texttrees', sentences, problems: diagnostics.sort((a, b) => a.line - b.line) };
-}
-
-/** A gold tree for each of a document's sentences, whose words are given. Those that find no partner are reported. */
-export function readGold(
-  file: SourceFile,
-  sentences: string[][],
-): { trees: SentenceRecord['gold'][]; problems: Diagnostic[] } {
-  const { entries, diagnostics, labelled } = readScorable(file);
-  const trees: SentenceRecord['gold'][] = sentences.map(() => undefined);
-  const golds = entries.map(({ tree }) => tree && normalise(tree, { functionTags: 'keep' }));
-  let at = startOf(file.name);
-  for (const { left, right } of alignSentences(
-    sentences,
-    golds.map((tree) => (tree ? wordsOf(tree) : [])),
-  )) {
-    const tree = right === undefined ? undefined : golds[right];
-    if (right !== undefined) at = entries[right].location;
-    if (left === undefined) diagnostics.push(warningAt(at, 'this gold sentence is not in the document'));
-    else if (right === undefined)
-      diagnostics.push(warningAt(at, `sentence ${left + 1} of the document has no gold tree; expected it near here`));
-    else trees[left] = tree && { tree: packTree(tree), labelled };
-  }
-  return { trees, problems: diagnostics };
 }

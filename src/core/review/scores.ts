@@ -1,9 +1,10 @@
 import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../scoring';
-import type { Diagnostic, Location } from '../text';
-import { bracketTree, generateTextTree, NO_PARSE, pennDirectives, scoredTree } from '../texttree';
-import { type PackedTree, packTree, unpackTree } from '../tree';
-import type { SentenceRecord } from './schema';
-import { currentTree, readSide, type TreeSource } from './sides';
+import type { Diagnostic, Location, SourceFile } from '../text';
+import { bracketTree, type Directives, directivesFor, generateTextTree, NO_PARSE, scoredTree } from '../texttree';
+import { type PackedTree, packTree, type Tree, unpackTree } from '../tree';
+import { currentTree } from './correcting';
+import type { SentenceDraft, SentenceRecord } from './schema';
+import { readSide } from './sides';
 
 export type Against = 'correction' | 'gold';
 
@@ -11,6 +12,8 @@ export type Against = 'correction' | 'gold';
 export interface Basis {
   against: Against;
   isLabelled: boolean;
+  /** They lay out a gold tree and the parse alike. By default the Penn preset. */
+  directives?: SourceFile;
 }
 
 /** A score, or the reason why there is none. */
@@ -22,9 +25,8 @@ export interface Inspection {
   diagnostics: Diagnostic[];
   places: Required<Location>[];
   brackets: PackedTree;
-  /** The labelled tree of the correction. */
+  /** The analysis as it stands. */
   tree?: PackedTree;
-  source?: TreeSource;
   comparison: Comparison;
 }
 
@@ -38,53 +40,66 @@ export interface Tally {
   leafAncestor: number;
 }
 
-function compare(sentence: SentenceRecord, { against, isLabelled }: Basis): Comparison {
+const parseTreeOf = ({ parse }: SentenceDraft) =>
+  parse?.status === 'parsed' && parse.tree ? unpackTree(parse.tree) : undefined;
+
+function shownBracketsOf(sentence: SentenceDraft): Tree | undefined {
+  const { entry, problem } = readSide(sentence, 'parsed');
+  return problem ? undefined : scoredTree(entry);
+}
+
+function compareWithCorrection(sentence: SentenceDraft, isLabelled: boolean): Comparison {
+  const { entry, problem } = readSide(sentence, 'corrected');
+  if (problem) return { reason: problem };
+  const corrected = isLabelled && sentence.parse?.tree && currentTree(sentence);
+  if (corrected) return { score: scoreSentence(corrected, parseTreeOf(sentence), LABELLED_SETTINGS), labelled: true };
+  const test = shownBracketsOf(sentence) ?? scoredTree({ ...entry, metadata: { status: NO_PARSE } });
+  return { score: scoreSentence(scoredTree(entry), test, TEXTTREE_SETTINGS), labelled: false };
+}
+
+function compareWithGold(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Comparison {
   const { gold, parse } = sentence;
-  const parseTree = parse?.status === 'parsed' && parse.tree ? unpackTree(parse.tree) : undefined;
-  const parsed = readSide(sentence, 'parsed');
-  const parsedBrackets = parsed.problem ? undefined : scoredTree(parsed.entry);
-  if (against === 'correction') {
-    const { entry, problem } = readSide(sentence, 'corrected');
-    if (problem) return { reason: problem };
-    const corrected = isLabelled && parse?.tree && currentTree(sentence);
-    if (corrected) return { score: scoreSentence(corrected.tree, parseTree, LABELLED_SETTINGS), labelled: true };
-    const test = parsedBrackets ?? scoredTree({ ...entry, metadata: { status: NO_PARSE } });
-    return { score: scoreSentence(scoredTree(entry), test, TEXTTREE_SETTINGS), labelled: false };
-  }
   if (!gold) return { reason: 'the gold file has no tree for it' };
   if (!parse) return { reason: 'it is not parsed yet' };
+  const goldTree = unpackTree(gold.tree);
+  const parseTree = parseTreeOf(sentence);
   const labelled = isLabelled && gold.labelled && parse.tree !== undefined;
-  const tree = unpackTree(gold.tree);
-  const score = labelled
-    ? scoreSentence(tree, parseTree, LABELLED_SETTINGS)
-    : scoreSentence(
-        gold.labelled ? scoredTree({ textTree: generateTextTree(tree, pennDirectives()) }) : tree,
-        parse.status === 'parsed' ? parsedBrackets : undefined,
-        TEXTTREE_SETTINGS,
-      );
+  let score: SentenceScore;
+  if (labelled) score = scoreSentence(goldTree, parseTree, LABELLED_SETTINGS);
+  else {
+    const bracketsOf = (tree: Tree) => scoredTree({ textTree: generateTextTree(tree, directives) });
+    // The text that is shown may be from earlier directives than those that lay out the gold.
+    let test = gold.labelled && parseTree ? bracketsOf(parseTree) : undefined;
+    if (parse.status === 'parsed') test ??= shownBracketsOf(sentence);
+    score = scoreSentence(gold.labelled ? bracketsOf(goldTree) : goldTree, test, TEXTTREE_SETTINGS);
+  }
   return score.mismatch ? { reason: score.mismatch.message } : { score, labelled };
 }
 
+function comparerFor(basis: Basis): (sentence: SentenceDraft) => Comparison {
+  if (basis.against === 'correction') return (sentence) => compareWithCorrection(sentence, basis.isLabelled);
+  const directives = directivesFor(basis.directives);
+  return (sentence) => compareWithGold(sentence, basis.isLabelled, directives);
+}
+
 export function inspectSentence(sentence: SentenceRecord, basis: Basis): Inspection {
+  const { id, review, parse } = sentence;
   const { diagnostics, places, textTree } = readSide(sentence, 'corrected').reading;
-  const { tree, source } = (sentence.review.correction !== undefined && currentTree(sentence)) || {};
-  const brackets = packTree(bracketTree(textTree));
   return {
-    id: sentence.id,
+    id,
     diagnostics,
     places,
-    brackets,
-    tree: tree && packTree(tree),
-    source,
-    comparison: compare(sentence, basis),
+    brackets: packTree(bracketTree(textTree)),
+    tree: review.tree ?? parse?.tree,
+    comparison: comparerFor(basis)(sentence),
   };
 }
 
 /** Null for a sentence that cannot be scored. */
-export function tallySentence(sentence: SentenceRecord, basis: Basis): Tally | null {
-  const { score } = compare(sentence, basis);
-  if (!score) return null;
-  const { goldBrackets, testBrackets, matched, words, leafAncestor } = score;
-  const counts = { goldBrackets, testBrackets, matched, words: words.length };
-  return { ...counts, leafAncestor: leafAncestor * words.length };
+export function tallySentences(sentences: SentenceDraft[], basis: Basis): (Tally | null)[] {
+  return sentences.map(comparerFor(basis)).map(({ score }) => {
+    if (!score) return null;
+    const { goldBrackets, testBrackets, matched, words, leafAncestor } = score;
+    return { goldBrackets, testBrackets, matched, words: words.length, leafAncestor: leafAncestor * words.length };
+  });
 }

@@ -1,6 +1,6 @@
 import { combine, linedUpFiles, type Method, type Study } from '../scoring';
 import type { SourceFile } from '../text';
-import { normalise, packTree } from '../tree';
+import { leavesAsEmpties, packTree } from '../tree';
 import { writePennFile } from '../treebank';
 import { readSentences } from './importing';
 import type { DocumentContent } from './schema';
@@ -18,7 +18,7 @@ export function systemDocument(
     return {
       ...draft,
       trust: trust?.[at],
-      gold: tree && { tree: packTree(normalise(tree, { functionTags: 'keep' })), labelled: compared === 'trees' },
+      gold: tree && { tree: packTree(leavesAsEmpties(tree)), labelled: compared === 'trees' },
     };
   });
   return { file, document: { ...reading, name, sentences, gold: { name: gold.name, problems: [] } } };

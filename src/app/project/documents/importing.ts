@@ -38,7 +38,8 @@ export async function importDocument(project: string, file: SourceFile, show: (i
 export async function loadGold(document: string, file: SourceFile): Promise<void> {
   const sentences = sentencesOf(document);
   const words = sentences.map(({ shown, text }) => shown?.tokens ?? text.split(' '));
-  const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, words));
+  const { directives } = projectSources();
+  const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, words, directives));
   if (!trees.some(Boolean)) {
     throw new InputError(
       errorAt(startOf(file.name), 'expected gold trees or TextTrees of these sentences, but found none'),

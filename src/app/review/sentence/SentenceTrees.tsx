@@ -2,7 +2,6 @@ import { GitFork } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Relabelling } from '../../../core/review';
 import type { Inspection } from '../../../core/review/scores';
-import type { TreeSource } from '../../../core/review/sides';
 import { runningText } from '../../../core/texttree';
 import { phrasesOf, type Tree } from '../../../core/tree';
 import { goTo } from '../../grammar/navigation';
@@ -12,13 +11,6 @@ import { DependencyView } from '../../trees/DependencyView';
 import { PackedTreeView } from '../../trees/PackedTreeView';
 import { Empty, IconButton, Prompt, Scroll, Tabs } from '../../ui';
 import { flawOf } from '../status';
-
-const SOURCES: Record<TreeSource, string> = {
-  parse: '',
-  forest: 'The grammar’s best parse that agrees with your correction.',
-  carried: 'Labels are carried over, and guesses are marked. Click a label to set it.',
-  chosen: 'The parse that you chose.',
-};
 
 export function SentenceTrees({
   sentence,
@@ -66,7 +58,6 @@ export function SentenceTrees({
     const span = phrasesOf(node).at(-1);
     if (span) setRenamed({ start: span.start, end: span.end, was: node.label });
   };
-  const source = tab.id === 'tree' && isCorrected && inspection?.source && SOURCES[inspection.source];
   return (
     <Tabs
       label="Trees of the sentence"
@@ -75,7 +66,6 @@ export function SentenceTrees({
       onChange={setTab}
       actions={<IconButton icon={GitFork} label="Choose among the parses" onClick={onChoose} />}
     >
-      {source && <p className="review-hint muted">{source}</p>}
       {tab.id === 'dependencies' && (
         <Scroll label="Dependencies">
           <DependencyView tokens={shown?.tokens ?? []} dependencies={parse?.dependencies ?? []} scope={id} />
