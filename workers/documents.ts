@@ -5,7 +5,8 @@ import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting
 import { readGold } from '../src/core/review/gold';
 import { documentKindOf, readSentences } from '../src/core/review/importing';
 import { mergeAnnotations } from '../src/core/review/merging';
-import { parseSentence, showParse } from '../src/core/review/parsing';
+import { parseSentence } from '../src/core/review/parsing';
+import { type LaidOut, laidOut } from '../src/core/review/preparing';
 import type { SentenceRecord } from '../src/core/review/schema';
 import { inspectSentence, tallySentences } from '../src/core/review/scores';
 import { searchSentences } from '../src/core/review/searching';
@@ -19,10 +20,8 @@ export interface Sources {
   fingerprint: string;
 }
 
-type Prepared = Required<Pick<SentenceRecord, 'id' | 'parse' | 'shown'>>;
-
 /** A batch comes back after this long, so results stream in and cancelling loses little. */
-const BATCH_MS = 250;
+export const BATCH_MS = 250;
 
 function readDocument(file: SourceFile, source?: GrammarSource, directives?: SourceFile) {
   const grammar = source && documentKindOf(file) === 'text' ? compiledGrammar(source).grammar : undefined;
@@ -30,15 +29,13 @@ function readDocument(file: SourceFile, source?: GrammarSource, directives?: Sou
 }
 
 /** Parses the sentences that have no parse and makes their TextTrees, for as many as fit in a batch. */
-function prepareSentences(
-  sentences: Pick<SentenceRecord, 'id' | 'text' | 'parse' | 'tokens' | 'review'>[],
-  sources: Sources,
-): { prepared: Prepared[]; obstacle?: string } {
+function prepareSentences(sentences: SentenceRecord[], sources: Sources): { prepared: LaidOut[]; obstacle?: string } {
   const directives = directivesFor(sources.directives);
-  const prepared: Prepared[] = [];
+  const prepared: LaidOut[] = [];
   const end = performance.now() + BATCH_MS;
-  for (const { id, text, tokens, review, parse: known } of sentences) {
-    let parse = known;
+  for (const sentence of sentences) {
+    const { text, tokens, review } = sentence;
+    let { parse } = sentence;
     if (!parse) {
       if (!sources.grammar) return { prepared, obstacle: 'This project has no grammar. Add one under Grammar.' };
       const { grammar, diagnostics } = compiledGrammar(sources.grammar);
@@ -46,7 +43,7 @@ function prepareSentences(
       if (!grammar) return { prepared, obstacle: `The grammar has an error: ${formatDiagnostic(errors[0])}` };
       parse = parseSentence(grammar, tokens ?? tokensFor(grammar, text), sources.grammar.settings, review.decisions);
     }
-    prepared.push({ id, parse, shown: showParse(parse, directives, sources.fingerprint) });
+    prepared.push(laidOut(sentence, parse, directives, sources.fingerprint));
     if (performance.now() > end) break;
   }
   return { prepared };

@@ -1,6 +1,7 @@
 import { expect, it, test } from 'vitest';
 import { unpackTree } from '../src/core/tree';
 import { writePenn } from '../src/core/treebank';
+import { correcting } from './correcting';
 import { documents } from './documents';
 import { reviewChoosing } from './review-choosing';
 
@@ -18,7 +19,11 @@ function open(text, name = 'trees.ptb', grammar?) {
   return { ...reading, sentences };
 }
 
-const corrected = (sentence, correction) => ({ ...sentence, review: { status: 'corrected', correction } });
+function corrected(sentence, text) {
+  const typed = { ...sentence, review: { status: 'corrected', correction: text } };
+  return { ...typed, review: { ...typed.review, ...correcting.applyTexts([typed], {})[0] } };
+}
+
 const MOVED = 'She\ntied\n     branches\n     with string.';
 
 it('scores a moved line, and does not score changed words', () => {
@@ -54,12 +59,17 @@ it('gives a correction the labels of the grammar, and replays decisions after th
   const rules = `S -> NP VP\nVP -> V NP | VP PP\nNP -> NP PP | N\nPP -> P NP\nN -> 'she' | 'branches' | 'string'\nV -> 'tied'\nP -> 'with'`;
   const sourcesOf = (text) => ({ grammar: { file: { name: 'g.cfg', text } }, fingerprint: '' });
   const [sentence] = open('she tied branches with string', 'a.txt', sourcesOf(rules).grammar).sentences;
-  const { labelCorrection, choiceFor, lapsedDecisions } = reviewChoosing;
+  const { choiceFor, lapsedDecisions } = reviewChoosing;
   for (const [text, part] of [
     ['she\ntied\n     branches\n     with string', '(VP (VP (V tied)'],
     ['she\ntied\n     branches\n          with string', '(NP (NP (N branches)) (PP'],
   ]) {
-    expect(writePenn(unpackTree(labelCorrection(corrected(sentence, text), sourcesOf(rules)).tree))).toContain(part);
+    const edited = corrected(sentence, text);
+    const { tree = sentence.parse.tree } = {
+      ...edited.review,
+      ...correcting.labelCorrection(edited, sourcesOf(rules)),
+    };
+    expect(writePenn(unpackTree(tree))).toContain(part);
   }
   const decided = {
     ...sentence,

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { packLink, unpackLink } from '../src/core/project/links';
+import { correcting } from './correcting';
 import { documents } from './documents';
 import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
@@ -12,6 +13,7 @@ import { uploads } from './uploads';
 
 const api = {
   ...documents,
+  ...correcting,
   ...testing,
   ...scoring,
   ...reviewChoosing,

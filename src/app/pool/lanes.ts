@@ -7,6 +7,9 @@ import { Slot } from './slot';
 /** Jobs of a few milliseconds that need no grammar. */
 export const quickLane: Lane = new Slot();
 
+/** Applies typed TextTrees to their trees. This worker keeps the document's rules. */
+export const editLane: Lane = new Slot();
+
 /** The sentence in view. This worker keeps the compiled grammar and the last forest. */
 export const grammarLane = haltable(new Slot());
 

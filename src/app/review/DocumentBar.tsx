@@ -1,7 +1,10 @@
 import { CircleQuestionMark, Ellipsis, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { isSettled } from '../../core/review/status';
+import { wholeText } from '../../core/review/whole-text';
 import { bulkLane } from '../pool';
 import {
+  applyEdits,
   type DocumentRecord,
   loadGold,
   parseAgain,
@@ -11,7 +14,6 @@ import {
   sentencesOf,
   updateDocument,
   useDocuments,
-  wholeText,
 } from '../project/documents';
 import { addTreebanks } from '../score/store';
 import { type Command, runCommand, useCommands } from '../shell/commands';
@@ -22,7 +24,6 @@ import { ExportDialog } from './ExportDialog';
 import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
 import { MergeDialog } from './MergeDialog';
-import { isSettled } from './status';
 import { usePreparation } from './usePreparation';
 import { WholeTextDialog } from './WholeTextDialog';
 
@@ -46,16 +47,21 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     if (file) await loadGold(id, file);
   };
   const scoreReview = async () => {
+    await applyEdits(id);
     const settled = sentencesOf(id).filter(isSettled);
     if (settled.length === 0) throw new Error('Accept or correct some sentences first.');
     const trees = await bulkLane.run((worker) => worker.reviewedTreebanks(name, settled));
     await addTreebanks(trees);
   };
+  const editAsOneFile = async () => {
+    await applyEdits(id);
+    updateDocument(id, { draft: wholeText(sentencesOf(id)) });
+  };
   const actions: Command[] = [
     {
       title: 'Edit as one file…',
       shortcut: 'Shift+E',
-      run: () => updateDocument(id, { draft: wholeText(sentencesOf(id)) }),
+      run: editAsOneFile,
     },
     { title: 'Compare and merge annotators’ files…', run: () => setDialog('merge') },
     { title: 'Score the parses against your review', run: scoreReview },
@@ -100,7 +106,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       {dialog === 'induce' && <InduceDialog document={document} onClose={close} />}
       {dialog === 'guide' && <Guide onClose={close} />}
       {dialog === 'merge' && <MergeDialog onClose={close} />}
-      {dialog === 'export' && <ExportDialog name={name} sentences={sentencesOf(id)} onClose={close} />}
+      {dialog === 'export' && <ExportDialog document={document} onClose={close} />}
       {dialog === 'rename' && (
         <Prompt
           title="Rename the document"

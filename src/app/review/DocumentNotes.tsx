@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
+import { isReviewed } from '../../core/review/status';
 import { type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
 import { counted, FileProblems, percent } from '../ui';
-import { isReviewed } from './status';
 
 /** What there is to know about a document as a whole. */
 export function DocumentNotes({ document, sentences }: { document: DocumentRecord; sentences: SentenceRecord[] }) {

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Against, Basis } from '../../core/review/scores';
+import { isReviewed } from '../../core/review/status';
 import { preferences } from '../preferences';
 import { type DocumentRecord, type SentenceRecord, startClock, travel } from '../project/documents';
 import { useSources } from '../project/sources';
@@ -14,7 +15,6 @@ import { type QueueSettings, useQueue, WHOLE_DOCUMENT } from './queue';
 import { RunningScore, useTallies } from './RunningScore';
 import { focusList, SentenceList } from './SentenceList';
 import { SentencePanes } from './sentence/SentencePanes';
-import { isReviewed } from './status';
 import { useLagging } from './useLagging';
 
 interface DocumentReviewProps {

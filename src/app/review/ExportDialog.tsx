@@ -1,14 +1,14 @@
 import { zipSync } from 'fflate';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
-import type { SentenceRecord } from '../project/documents';
+import { type DocumentRecord, sentencesOf } from '../project/documents';
 import { projectSources } from '../project/sources';
 import { Button, Check, counted, Dialog, download, ProblemList } from '../ui';
+import { useLabellingCount } from './background';
 
 interface ExportDialogProps {
-  name: string;
-  sentences: SentenceRecord[];
+  document: DocumentRecord;
   onClose(): void;
 }
 
@@ -31,15 +31,18 @@ function SentenceNote({ numbers, children }: { numbers: number[]; children: stri
   );
 }
 
-export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
-  const [sentences] = useState(props.sentences);
+export function ExportDialog({ document: { id, name }, onClose }: ExportDialogProps) {
+  const labelling = useLabellingCount();
+  const isLabelling = labelling > 0;
+  // The files are made again once the grammar is done.
+  const sentences = useMemo(() => sentencesOf(id), [id, isLabelling]);
   const [withUnreviewed, setWithUnreviewed] = useState(false);
   const [isBare, setIsBare] = useState(false);
   const { value, isBusy, failure } = useAnswer(
     bulkLane,
     (worker) =>
       worker.exportSentences(name, sentences, { withUnreviewed, isBare, directives: projectSources().directives }),
-    [withUnreviewed, isBare],
+    [sentences, withUnreviewed, isBare],
   );
   const buttons = (files: SourceFile[]) => (
     <div className="row wrap">
@@ -58,6 +61,11 @@ export function ExportDialog({ name, onClose, ...props }: ExportDialogProps) {
   return (
     <Dialog title={`Export ${name}`} onClose={onClose}>
       {!value && <p className={failure ? 'danger' : 'muted'}>{failure ?? 'Preparing the files…'}</p>}
+      {isLabelling && (
+        <p className="muted small" role="status">
+          The grammar is still labelling {counted(labelling, 'sentence')}. Until then, these files lack its labels.
+        </p>
+      )}
       {value && (
         <>
           <h3>The treebank: every sentence, with your corrections</h3>

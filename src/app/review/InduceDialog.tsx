@@ -1,11 +1,11 @@
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
+import { isSettled } from '../../core/review/status';
 import { bulkLane } from '../pool';
 import type { DocumentRecord, SentenceRecord } from '../project/documents';
 import { openSentences, useDocuments } from '../project/documents';
 import { currentProject, freeName, updateProject, writeFiles } from '../project/store';
 import { Button, Dialog, keysOf, messageOf, notify, Select } from '../ui';
-import { isSettled } from './status';
 
 const USES = { none: 'Leave out', reviewed: 'Accepted and corrected', all: 'All but the rejected' };
 type Use = keyof typeof USES;

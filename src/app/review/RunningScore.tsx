@@ -1,9 +1,9 @@
 import { memo, useMemo } from 'react';
 import type { Basis, Tally } from '../../core/review/scores';
+import { isSettled } from '../../core/review/status';
 import { quickLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { percent } from '../ui';
-import { isSettled } from './status';
 import { type PerSentence, usePerSentence } from './usePerSentence';
 
 const BATCH_SIZE = 40;

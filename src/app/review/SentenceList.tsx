@@ -1,9 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useCallback, useEffect, useMemo, useRef } from 'react';
+import { textOf } from '../../core/review/status';
 import { formatDiagnostic } from '../../core/text';
 import type { SentenceRecord } from '../project/documents';
 import { TextTreeView } from '../trees/TextTreeView';
-import { statusOf, textOf } from './status';
+import { statusOf } from './status';
 
 interface SentenceListProps {
   sentences: SentenceRecord[];

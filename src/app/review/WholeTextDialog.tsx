@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { CodeEditor } from '../editor/CodeEditor';
 import { bulkLane, useAnswer } from '../pool';
-import { applyWholeText, type DocumentRecord, updateDocument } from '../project/documents';
+import { applyDraft, type DocumentRecord, updateDocument } from '../project/documents';
 import { showShortcut } from '../shell/commands';
 import { Button, counted, Dialog, notify } from '../ui';
 import { bindShifting, TEXTTREE_OPTIONS } from './sentence/shifting';
@@ -22,10 +22,7 @@ export function WholeTextDialog({
     column: 1,
   }));
   const discard = () => updateDocument(id, { draft: undefined });
-  const apply = () => {
-    notify(applyWholeText(id, draft));
-    discard();
-  };
+  const apply = () => notify(applyDraft({ id, draft }));
   return (
     <Dialog title={`${name} as one file`} size="full" onClose={apply}>
       <div className="fill">

@@ -1,42 +1,51 @@
 import { useEffect, useMemo, useState } from 'react';
+import { create } from 'zustand';
 import { laneFor } from '../pool';
-import { type DocumentRecord, type SentenceRecord, updateSentences } from '../project/documents';
+import { applyEdits, askGrammar, type DocumentRecord, type SentenceRecord } from '../project/documents';
 import { useSources } from '../project/sources';
 import { usePerSentence } from './usePerSentence';
 
+/** The sentence in view may be typed in again. */
 const SETTLE_MS = 400;
 
-/** Gives each correction its labelled tree, the one in view first. Another parser's trees keep their own labels. */
-export function useLabelling({ id, kind }: DocumentRecord, sentences: SentenceRecord[], current: number): void {
+/** How many sentences of the open document the grammar has yet to label. */
+export const useLabellingCount = create(() => 0);
+
+/** Applies the texts that wait, as after a reload or an undo, and then asks the grammar, for the sentence in view first. */
+export function useLabelling({ id }: DocumentRecord, sentences: SentenceRecord[], current: number): void {
   const sources = useSources();
-  const [passed] = useState(() => new WeakSet<SentenceRecord>());
-  const [rounds, setRounds] = useState(0);
-  const isDue = (sentence: SentenceRecord) => {
-    const { correction, labelled } = sentence.review;
-    return correction !== undefined && labelled?.of !== correction && !passed.has(sentence);
-  };
-  const due = useMemo(
-    () => (sentences[current] && isDue(sentences[current]) ? sentences[current] : sentences.find(isDue)),
-    [sentences, rounds],
+  /** Those that this grammar could not be asked about. */
+  const passed = useMemo(() => new WeakSet<SentenceRecord>(), [sources]);
+  const [failures, setFailures] = useState(0);
+  const waiting = useMemo(
+    () => (sources.grammar ? sentences.filter((each) => each.review.awaitsGrammar && !passed.has(each)) : []),
+    [sentences, passed, failures],
   );
+  const due = waiting.includes(sentences[current]) ? sentences[current] : waiting.at(0);
+
+  useEffect(() => {
+    applyEdits(id);
+  }, [id, sentences]);
+
+  useEffect(() => {
+    useLabellingCount.setState(waiting.length, true);
+    return () => useLabellingCount.setState(0, true);
+  }, [waiting.length]);
 
   useEffect(() => {
     if (!due) return;
-    const given = kind === 'trees' ? { ...sources, grammar: undefined } : sources;
-    const timer = setTimeout(async () => {
-      const labelled = await laneFor(given.grammar)
-        .run((worker) => worker.labelCorrection(due, given))
-        .catch(() => undefined);
+    const request = new AbortController();
+    const ask = async () => {
+      const wasAsked = await askGrammar(due, sources, request.signal).catch(() => false);
+      if (wasAsked || request.signal.aborted) return;
       passed.add(due);
-      setRounds((count) => count + 1);
-      if (!labelled) return;
-      updateSentences(id, ({ id: other, review }) =>
-        other === due.id && review.correction === labelled.of && review.labelled?.of !== labelled.of
-          ? { review: { ...review, labelled } }
-          : undefined,
-      );
-    }, SETTLE_MS);
-    return () => clearTimeout(timer);
+      setFailures((count) => count + 1);
+    };
+    const timer = setTimeout(ask, due === sentences[current] ? SETTLE_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      request.abort();
+    };
   }, [due, sources]);
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { type DocumentRecord, isWaiting, prepareDocument, type SentenceRecord } from '../project/documents';
+import { isWaiting } from '../../core/review/preparing';
+import { type DocumentRecord, prepareDocument, type SentenceRecord } from '../project/documents';
 import { useSources } from '../project/sources';
 import { messageOf } from '../ui';
 

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Archive } from '../../core/project/archive-schema';
 import { readProjectZip } from '../../core/project/uploads';
 import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS } from '../../core/review/converting';
+import { withEditsApplied } from '../../core/review/correcting';
 import { withShown } from '../../core/review/drafts';
 import { faultsOf, reviewedPairs, treebankFormatFor } from '../../core/review/exporting';
 import type { DocumentRecord } from '../../core/review/schema';
@@ -33,10 +34,10 @@ async function exportDocument(path: string, { document: name, to, all, output }:
   const { files, archive, failures } = readProjectZip(await readBytes(path), nameOf(path));
   const document = documentNamed(archive, name);
   const directives = directivesFor(files.find((file) => file.name === archive.project.directives));
-  const sentences = archive.sentences
+  const stored = archive.sentences
     .filter((sentence) => sentence.document === document.id)
-    .sort((a, b) => a.order - b.order)
-    .map((sentence) => withShown(sentence, directives));
+    .sort((a, b) => a.order - b.order);
+  const sentences = withEditsApplied(stored, directives).map((sentence) => withShown(sentence, directives));
   if (to !== undefined && to !== ownFormatOf(sentences)) checkWritable(to);
 
   const isWhole = all || to === undefined || to === TEXTTREES;

@@ -1,7 +1,7 @@
-import { bracketTree, type Directives, generateTextTree, runningText, type TextTree, writeTextTree } from '../texttree';
+import { bracketTree, type Directives, runningText, type TextTree } from '../texttree';
 import { isLeaf, mapPhrases, packTree, type Tree, wordsOf } from '../tree';
 import { type ReadSentence, readTreebank, type Sentence, sentenceOfTree, treeOf } from '../treebank';
-import { currentTree } from './correcting';
+import { currentTree, reviewOfTree } from './correcting';
 import { showParse } from './parsing';
 import { withWords } from './rewording';
 import type { Review, SentenceDraft, StoredParse } from './schema';
@@ -77,15 +77,9 @@ export function withShown(draft: SentenceDraft, directives: Directives): Sentenc
   return { ...draft, shown: showParse(draft.parse, directives, '') };
 }
 
-/** The fields of a review whose tree was set from outside the editor. */
-export function reviewOfTree(tree: Tree, directives: Directives): Pick<Review, 'tree' | 'base' | 'correction'> {
-  const packed = packTree(tree);
-  return { tree: packed, base: packed, correction: writeTextTree(generateTextTree(tree, directives)) };
-}
-
 /** The draft under another tree, as when a program has changed it. */
 export function withReplacedTree(draft: SentenceDraft, tree: Tree, directives: Directives): SentenceDraft {
   if (haveSameAnalysis(tree, currentTree(draft))) return draft;
-  const review: Review = { ...draft.review, ...reviewOfTree(tree, directives), fault: undefined, status: 'corrected' };
+  const review: Review = { ...draft.review, ...reviewOfTree(tree, directives), status: 'corrected' };
   return withWords({ ...draft, shown: undefined, review }, wordsOf(tree));
 }

@@ -3,7 +3,7 @@ import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFil
 import { unpackTree } from '../tree';
 import { FORMATS, treeOf, writePennFile } from '../treebank';
 import { ownFormatOf, TreebankWriter, WRITABLE_FORMATS } from './converting';
-import { currentTree } from './correcting';
+import { currentTree, withEditsApplied } from './correcting';
 import { sentenceOfDraft, withShown } from './drafts';
 import { entryOfDraft } from './entries';
 import { HTML_END, htmlSentence, htmlStart } from './html';
@@ -53,7 +53,7 @@ interface ReviewExport {
 /** The treebank and the `.tt` files hold every sentence. The EVALB pair holds those of the running score. */
 export function exportSentences(name: string, given: SentenceDraft[], options: ExportOptions = {}): ReviewExport {
   const directives = directivesFor(options.directives);
-  const sentences = given.map((sentence) => withShown(sentence, directives));
+  const sentences = withEditsApplied(given, directives).map((sentence) => withShown(sentence, directives));
   const stem = name.replace(/(?:\.\w{1,6})?(?:\.gz)?$/, '');
   const { pairs, problems } = reviewedPairs(sentences, options);
   const { gold, test, prm, problems: limits } = exportEvalb(pairs);

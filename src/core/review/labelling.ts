@@ -1,54 +1,89 @@
-import type { Grammar, ParseOptions } from '../formalisms';
+import type { Grammar } from '../formalisms';
 import { withinLimits } from '../rcg';
-import type { Directives, TextTree } from '../texttree';
-import { foldTree, phrasesOf, type Span, spanKey, type Tree, type TreeNode } from '../tree';
+import type { TextTree } from '../texttree';
+import {
+  categoryOf,
+  isPreterminal,
+  isWrapperLabel,
+  mapPhrases,
+  packTree,
+  phrasesOf,
+  type Tree,
+  unpackTree,
+} from '../tree';
 import { guidedBy, nearestParse } from './agreeing';
-import { carriedOver } from './carry-over';
+import { type Correction, readTyped } from './correcting';
+import { type EditContext, reshape } from './reshape';
+import type { SentenceDraft } from './schema';
+import { textOf } from './status';
 
-interface Labelling {
-  tree: Tree;
-  /** Whether it is a parse of the grammar. If not, the nodes that no parser gave are marked as guessed. */
-  source: 'forest' | 'carried';
+interface LabellingContext extends EditContext {
+  grammar: Grammar;
+  /** Whether the rules were learned from any tree, so that the document has a label set of its own. */
+  hasTrees: boolean;
 }
 
-/** From a correction to a labelled tree. `shown` is the TextTree of `tree`. */
-export function labelledTree(
-  { tree, shown, corrected }: { tree?: Tree; shown: TextTree; corrected: TextTree },
-  directives: Directives,
-  grammar?: Grammar,
-  options: ParseOptions = {},
-): Labelling {
-  const parse = grammar?.parse(corrected.tokens, { ...options, ...guidedBy(corrected) });
-  const nearest = parse && withinLimits(() => nearestParse(parse, corrected, directives));
-  if (nearest?.distance === 0) return { tree: nearest.analysis.derived, source: 'forest' };
-  // The nearest parse has fewer parts to guess than the one that was corrected.
-  const carried = nearest
-    ? carriedOver(nearest.analysis.derived, nearest.textTree, corrected)
-    : carriedOver(tree, shown, corrected);
-  return { tree: carried, source: 'carried' };
+/** Of a sentence's tags, and of its phrases, how many must have a category that the grammar gives it too. */
+const MIN_SHARED_LABELS = 0.6;
+
+/** What the grammar makes of an edit, or of a bare TextTree. Where it has nothing better, the tree stays. */
+export function labelledByGrammar(sentence: SentenceDraft, context: LabellingContext): Partial<Correction> {
+  const tree = grammarsTree(sentence, context);
+  return { awaitsGrammar: undefined, ...(tree && { tree: packTree(tree), fault: undefined }) };
 }
 
-/** A label that a person has set, on the node over this span that had the label `was`. An empty one removes the node. */
-export interface Relabelling extends Span {
-  was: string;
-  label: string;
+function grammarsTree(sentence: SentenceDraft, context: LabellingContext): Tree | undefined {
+  const { parse, review } = sentence;
+  const { textTree, fault } = readTyped(sentence, textOf(sentence));
+  if (fault || textTree.tokens.length === 0) return undefined;
+  const base = review.base ?? parse?.tree;
+  if (base === undefined) return treeForBareText(textTree, context);
+
+  const before = unpackTree(base);
+  const isOwnParse = parse?.derivation !== undefined;
+  if (!isOwnParse && !hasLabelsOfGrammar(before, textTree, context)) return undefined;
+  const { tree, agrees } = reshape(before, textTree, context);
+  const known = new Set([...context.rules.categories(), ...categoriesOf(before).phrases]);
+  const keepsLabelSet = isOwnParse || categoriesOf(tree).phrases.every((category) => known.has(category));
+  return agrees && keepsLabelSet ? tree : undefined;
 }
 
-export function relabelled(tree: Tree, changes: readonly Relabelling[] = []): Tree {
-  return changes.reduce((current, { was, label, ...span }) => {
-    const target = phrasesOf(current).findLast(
-      (phrase) => spanKey(phrase) === spanKey(span) && phrase.node.label === was,
-    )?.node;
-    const [root] = foldTree<TreeNode[]>(
-      current,
-      (leaf) => [leaf],
-      (node, parts) => {
-        if (node !== target) return [{ ...node, children: parts.flat() }];
-        return label === '' && node !== current
-          ? parts.flat()
-          : [{ ...node, label, provenance: undefined, children: parts.flat() }];
-      },
-    );
-    return root as Tree;
-  }, tree);
+const parseFor = (wanted: TextTree, { grammar, parseOptions }: LabellingContext) =>
+  grammar.parse(wanted.tokens, { ...parseOptions, ...guidedBy(wanted) });
+
+function treeForBareText(wanted: TextTree, context: LabellingContext): Tree | undefined {
+  const nearest = withinLimits(() => nearestParse(parseFor(wanted, context), wanted, context.directives));
+  if (!nearest) return undefined;
+  const parsed = mapPhrases(nearest.analysis.derived, (node, children) => ({
+    ...node,
+    children,
+    provenance: 'grammar',
+  }));
+  const { tree, agrees } = reshape(parsed, wanted, context);
+  const known = new Set(context.rules.categories());
+  const fitsDocument = sharedPart(categoriesOf(tree).phrases, known) >= MIN_SHARED_LABELS;
+  return agrees && (fitsDocument || !context.hasTrees) ? tree : undefined;
+}
+
+/** A grammar of another language, or with another label set, calls the same words by other names. */
+function hasLabelsOfGrammar(tree: Tree, wanted: TextTree, context: LabellingContext): boolean {
+  const best = withinLimits(() => parseFor(wanted, context).analysis(0));
+  if (!best) return false;
+  const own = categoriesOf(tree);
+  const grammars = categoriesOf(best.derived);
+  return (['tags', 'phrases'] as const).every(
+    (kind) => sharedPart(own[kind], new Set(grammars[kind])) >= MIN_SHARED_LABELS,
+  );
+}
+
+const sharedPart = (categories: string[], known: Set<string>) =>
+  categories.length === 0 ? 1 : categories.filter((category) => known.has(category)).length / categories.length;
+
+function categoriesOf(tree: Tree): Record<'tags' | 'phrases', string[]> {
+  const categories = { tags: [] as string[], phrases: [] as string[] };
+  for (const { node } of phrasesOf(tree)) {
+    if (isWrapperLabel(node.label)) continue;
+    categories[isPreterminal(node) ? 'tags' : 'phrases'].push(categoryOf(node.label));
+  }
+  return categories;
 }

@@ -3,6 +3,7 @@ import type { SourceFile } from '../text';
 import { agree, type Directives, directivesFor, NO_PARSE } from '../texttree';
 import { packTree } from '../tree';
 import { agreementOf } from './agreement';
+import { withEditsApplied } from './correcting';
 import { labelledTreeOf, withShown } from './drafts';
 import type { DocumentContent, Review, SentenceDraft } from './schema';
 import { readSide } from './sides';
@@ -18,7 +19,7 @@ type Version = ReturnType<typeof versionsOf>[number];
 
 function versionsOf({ name, sentences }: Annotation, directives: Directives) {
   const hasStatuses = sentences.some(({ review }) => review.status !== 'unreviewed' && !review.isEditedInFile);
-  return sentences.map((given) => {
+  return withEditsApplied(sentences, directives).map((given) => {
     const sentence = withShown(given, directives);
     return {
       name,

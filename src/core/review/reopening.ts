@@ -2,7 +2,7 @@ import { type Diagnostic, errorAt } from '../text';
 import { type Directives, NO_PARSE, type ReadTextTreeEntry, runningText, writeTextTree } from '../texttree';
 import { packTree, type Tree, wordsOf } from '../tree';
 import { type Carried, isCarriedKey, isCarriedLine, readCarried } from './carrying';
-import { reviewOfTree } from './drafts';
+import { reviewOfTree } from './correcting';
 import { fileEditOf } from './file-edits';
 import { reviewOf } from './metadata';
 import { showParse } from './parsing';

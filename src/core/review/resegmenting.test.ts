@@ -14,11 +14,11 @@ import {
   wordsOf,
 } from '../tree';
 import { readTreebank, treeOf, writePenn } from '../treebank';
-import { currentTree } from './correcting';
-import { reviewOfTree, withShown } from './drafts';
+import { withTypedWords } from './changed-words';
+import { currentTree, reviewOfTree } from './correcting';
+import { withShown } from './drafts';
 import { exportSentences } from './exporting';
 import { readSentences } from './importing';
-import { withOwnWords } from './own-words';
 import { changeTokens, joinSentences, splitSentence } from './resegmenting';
 
 const directives = pennDirectives();
@@ -164,8 +164,7 @@ test('bare TextTrees are split and joined as text, and unreadable text is refuse
 
 test('a kept typo changes that word alone', () => {
   const [draft] = open(PICKED);
-  const words = { text: draft.shown.text.replace('Figs', 'Pears'), tokens: ['Pears', 'were', 'picked'] };
-  const mended = withOwnWords(draft, words, layout);
+  const mended = withTypedWords(draft, draft.shown.text.replace('Figs', 'Pears'), layout.directives);
   expect(currentTree(mended)).toEqual(treeFrom(PICKED.replace('Figs', 'Pears')));
   expect(exported([mended])).toBe(PICKED.replace('Figs', 'Pears'));
 });

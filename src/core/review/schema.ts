@@ -89,6 +89,8 @@ const review = v.looseObject({
   correction: v.optional(v.string()),
   /** Why the text is not the analysis's TextTree: it cannot be read, has other words, or fits no tree that was found. */
   fault: v.optional(v.picklist(['unreadable', 'words', 'unmatched'])),
+  /** The text is saved, and is yet to be applied to the tree. */
+  awaitsTree: v.optional(v.boolean()),
   /** The grammar has not yet been asked for the labels that an edit had to guess. */
   awaitsGrammar: v.optional(v.boolean()),
   /** Its status was not in its file, but follows from a change that was made there. */
@@ -97,11 +99,6 @@ const review = v.looseObject({
   comment: v.optional(v.string()),
   /** An error is on the line that holds its token. */
   errors: v.optional(v.array(v.object({ type: v.string(), position: v.number() }))),
-  /** The labelled tree for the correction `of`. It is void once the correction is another. */
-  labelled: v.optional(
-    v.object({ tree, source: v.picklist(['parse', 'forest', 'carried', 'chosen']), of: v.string() }),
-  ),
-  labels: v.optional(v.array(v.object({ ...span, was: v.string(), label: v.string() }))),
   decisions: v.optional(
     v.array(
       v.object({ label: v.string(), ranges: v.array(v.number()), rule: v.optional(v.string()), answer: v.boolean() }),

@@ -25,8 +25,6 @@ export interface Inspection {
   diagnostics: Diagnostic[];
   places: Required<Location>[];
   brackets: PackedTree;
-  /** The analysis as it stands. */
-  tree?: PackedTree;
   comparison: Comparison;
 }
 
@@ -83,14 +81,12 @@ function comparerFor(basis: Basis): (sentence: SentenceDraft) => Comparison {
 }
 
 export function inspectSentence(sentence: SentenceRecord, basis: Basis): Inspection {
-  const { id, review, parse } = sentence;
   const { diagnostics, places, textTree } = readSide(sentence, 'corrected').reading;
   return {
-    id,
+    id: sentence.id,
     diagnostics,
     places,
     brackets: packTree(bracketTree(textTree)),
-    tree: review.tree ?? parse?.tree,
     comparison: comparerFor(basis)(sentence),
   };
 }

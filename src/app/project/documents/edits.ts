@@ -1,7 +1,13 @@
 import type { Decision } from '../../../core/formalisms';
-import type { Relabelling } from '../../../core/review';
+import { withTokens, withTypedWords } from '../../../core/review/changed-words';
+import { reviewOfTree } from '../../../core/review/correcting';
+import { accepted, type Candidate, chosen, errorToggled, reverted, typed } from '../../../core/review/editing';
 import type { Review, SentenceRecord } from '../../../core/review/schema';
-import type { PackedTree, Span } from '../../../core/tree';
+import { textOf } from '../../../core/review/status';
+import { directivesFor } from '../../../core/texttree';
+import type { Span, Tree } from '../../../core/tree';
+import { projectSources } from '../sources';
+import { applyEdits } from './applying';
 import { latest, takeStep } from './history';
 
 /** A longer pause is a break, and only this much of it counts as work. */
@@ -14,71 +20,71 @@ export function startClock(): void {
   lastActive = Date.now();
 }
 
-/** Changes a sentence's review, and books the time since the last change to it. */
-function changeReview(given: SentenceRecord, change: (review: Review) => Partial<Review>, how?: 'typed'): void {
-  const sentence = latest(given);
-  const { review } = sentence;
-  const fields = change(review);
-  if (!sentence.shown || Object.entries(fields).every(([key, value]) => review[key] === value)) return;
-  const ms = (review.ms ?? 0) + Math.min(LONGEST_PAUSE_MS, Date.now() - lastActive);
+const projectDirectives = () => directivesFor(projectSources().directives);
+
+/** Replaces a sentence, and books the time since the last change to it. */
+function replace(sentence: SentenceRecord, changed: SentenceRecord, how?: 'typed'): void {
+  const ms = (sentence.review.ms ?? 0) + Math.min(LONGEST_PAUSE_MS, Date.now() - lastActive);
   startClock();
-  const after = [{ ...sentence, review: { ...review, ...fields, ms } }];
+  const after = [{ ...changed, review: { ...changed.review, ms } }];
   takeStep(sentence.document, { before: [sentence], after, typedAt: how && Date.now() });
+  if (changed.review.awaitsTree) applyEdits(sentence.document);
 }
 
-export const accept = (sentence: SentenceRecord) =>
-  changeReview(sentence, ({ correction }) => ({ status: correction === undefined ? 'accepted' : 'corrected' }));
+function changeReview(
+  given: SentenceRecord,
+  change: (sentence: SentenceRecord) => Partial<Review>,
+  how?: 'typed',
+): void {
+  const sentence = latest(given);
+  const { review } = sentence;
+  const fields = change(sentence);
+  if (!sentence.shown || Object.entries(fields).every(([key, value]) => review[key] === value)) return;
+  replace(sentence, { ...sentence, review: { ...review, ...fields } }, how);
+}
+
+export const accept = (sentence: SentenceRecord) => changeReview(sentence, accepted);
 
 export const reject = (sentence: SentenceRecord) => changeReview(sentence, () => ({ status: 'rejected' }));
 
-export const revert = (sentence: SentenceRecord) =>
-  changeReview(sentence, () => ({
-    status: 'unreviewed',
-    correction: undefined,
-    labelled: undefined,
-    labels: undefined,
-  }));
+export const revert = (sentence: SentenceRecord) => changeReview(sentence, reverted);
 
 export const toggleFlag = (sentence: SentenceRecord) =>
-  changeReview(sentence, ({ flagged }) => ({ flagged: !flagged || undefined }));
+  changeReview(sentence, ({ review }) => ({ flagged: !review.flagged || undefined }));
 
 export const comment = (sentence: SentenceRecord, text: string) =>
   changeReview(sentence, () => ({ comment: text || undefined }));
 
 export const correct = (sentence: SentenceRecord, text: string, how?: 'typed') =>
-  changeReview(
-    sentence,
-    ({ errors, labels }) =>
-      text === latest(sentence).shown?.text && !labels
-        ? { status: errors?.length ? 'rejected' : 'unreviewed', correction: undefined, labelled: undefined }
-        : { status: 'corrected', correction: text },
-    how,
-  );
+  changeReview(sentence, (now) => typed(now, text), how);
 
-/** Sets an error of this type on a line, or takes it off. A parse with an error is wrong, until it is corrected. */
-export const toggleError = (sentence: SentenceRecord, type: string, { start, end }: Span) =>
-  changeReview(sentence, ({ errors = [], status }) => {
-    const others = errors.filter((error) => error.type !== type || error.position < start || error.position >= end);
-    if (others.length < errors.length) return { errors: others };
-    return { errors: [...errors, { type, position: start }], status: status === 'corrected' ? status : 'rejected' };
-  });
+export const toggleError = (sentence: SentenceRecord, type: string, line: Span) =>
+  changeReview(sentence, (now) => errorToggled(now, type, line));
 
-export const setLabel = (sentence: SentenceRecord, change: Relabelling) =>
-  changeReview(sentence, ({ labels = [], correction }) => ({
-    labels: [...labels, change],
-    status: 'corrected',
-    correction: correction ?? sentence.shown?.text,
-  }));
+export const setTree = (sentence: SentenceRecord, tree: Tree) =>
+  changeReview(sentence, () => ({ ...reviewOfTree(tree, projectDirectives()), status: 'corrected' }));
 
 export const setDecisions = (sentence: SentenceRecord, decisions: Decision[]) =>
   changeReview(sentence, () => ({ decisions }));
 
 /** Takes one of the grammar's parses, or an annotator's version, as the right one. */
-export function choose(sentence: SentenceRecord, { text, tree }: { text: string; tree?: PackedTree }): void {
-  const isShown = text === sentence.shown?.text && (tree === undefined || tree === sentence.parse?.tree);
-  changeReview(sentence, () => ({
-    status: isShown ? 'accepted' : 'corrected',
-    correction: isShown ? undefined : text,
-    labelled: tree === undefined || isShown ? undefined : { tree, source: 'chosen', of: text },
-  }));
+export const choose = (sentence: SentenceRecord, candidate: Candidate) =>
+  changeReview(sentence, (now) => chosen(now, candidate, projectDirectives()));
+
+/** Takes an annotator's version that has other tokens than the sentence. */
+export function chooseWithTokens(given: SentenceRecord, version: Candidate & { tokens: string[] }): void {
+  const sentence = latest(given);
+  const directives = projectDirectives();
+  const reworded = withTokens(sentence, version.tokens, directives);
+  replace(sentence, { ...reworded, review: { ...reworded.review, ...chosen(reworded, version, directives) } });
+}
+
+/** Gives the reason if it cannot be done. */
+export function keepChangedWords(given: SentenceRecord): string | undefined {
+  const sentence = latest(given);
+  const { fault } = sentence.review;
+  if (fault === 'unreadable') return 'Mend the brackets of the TextTree first.';
+  if (fault !== 'words') return 'The words of this sentence have not been changed.';
+  if (!textOf(sentence).trim()) return 'No words are left. To delete the sentence, edit the document as one file.';
+  replace(sentence, withTypedWords(sentence, textOf(sentence), projectDirectives()));
 }

@@ -3,15 +3,18 @@ export type {
   DocumentRecord,
   SentenceRecord,
 } from '../../../core/review/schema';
+export { applyEdits, askGrammar } from './applying';
 export {
   accept,
   choose,
+  chooseWithTokens,
   comment,
   correct,
+  keepChangedWords,
   reject,
   revert,
   setDecisions,
-  setLabel,
+  setTree,
   startClock,
   toggleError,
   toggleFlag,
@@ -19,8 +22,8 @@ export {
 export { latest, takeStep, travel, useHistory } from './history';
 export { importDocument, loadGold, removeGold } from './importing';
 export { mergeDocuments } from './merging';
-export { isWaiting, parseAgain, prepareDocument } from './preparing';
-export { changeTokens, joinSentences, keepChangedWords, splitSentence, withOwnWords } from './resegmenting';
+export { parseAgain, prepareDocument } from './preparing';
+export { changeTokens, joinSentences, splitSentence } from './resegmenting';
 export {
   openDocuments,
   openSentences,
@@ -31,4 +34,4 @@ export {
   updateSentences,
   useDocuments,
 } from './store';
-export { applyWholeText, wholeText } from './whole-text';
+export { applyDraft } from './whole-text';

@@ -1,14 +1,11 @@
 import type { Sources } from '../../../../workers/api';
+import { isWaiting, mayBeParsedAgain } from '../../../core/review/preparing';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { BULK_WORKERS, bulkLane, parsingLane } from '../../pool';
 import { sentencesOf, updateDocument, updateSentences } from './store';
 
 /** A worker is handed about as many sentences as it can do in one go. */
 const BATCH_SIZES = { parsing: 24, formatting: 500 };
-
-/** Whether the sentence lacks a TextTree, or has one from other directives. A reviewed sentence keeps its own. */
-export const isWaiting = ({ shown, review }: SentenceRecord, fingerprint: string): boolean =>
-  !shown || (review.status === 'unreviewed' && shown.directives !== undefined && shown.directives !== fingerprint);
 
 /**
  * Parses and formats what is waiting, starting at the sentence in view. What is left to do is read off the records,
@@ -34,9 +31,12 @@ export async function prepareDocument(
       );
       if (signal.aborted) break;
       for (const { id } of batch) away.delete(id);
-      const results = new Map(prepared.map((result) => [result.id, result]));
-      // A sentence may have been reviewed while the batch was away.
-      updateSentences(document, (sentence) => (isDue(sentence) ? results.get(sentence.id) : undefined));
+      const results = new Map(prepared.map((result, at) => [batch[at].id, { result, was: batch[at] }]));
+      // A sentence that was edited while the batch was away is done again.
+      updateSentences(document, ({ id, parse, review }) => {
+        const sent = results.get(id);
+        return sent?.was.review === review && sent.was.parse === parse ? sent.result : undefined;
+      });
       if (obstacle) return obstacle;
     }
     return undefined;
@@ -55,10 +55,8 @@ function nextBatch(sentences: SentenceRecord[], first: number, isDue: (sentence:
 
 /** Queues the unreviewed sentences of a text for the present grammar. */
 export function parseAgain(document: string): void {
-  updateSentences(document, ({ review, parse }) =>
-    parse && review.status === 'unreviewed' && !review.errors?.length
-      ? { parse: undefined, shown: undefined }
-      : undefined,
+  updateSentences(document, (sentence) =>
+    mayBeParsedAgain(sentence) ? { parse: undefined, shown: undefined } : undefined,
   );
   updateDocument(document, { paused: false });
 }

@@ -1,8 +1,7 @@
-import * as ownWords from '../../../core/review/own-words';
 import * as resegmenting from '../../../core/review/resegmenting';
 import type { SentenceRecord } from '../../../core/review/schema';
-import { directivesFor, readTextTree } from '../../../core/texttree';
-import type { PackedTree, Retokenising } from '../../../core/tree';
+import { directivesFor } from '../../../core/texttree';
+import type { Retokenising } from '../../../core/tree';
 import { newId } from '../database';
 import { projectSources } from '../sources';
 import { latest, takeStep } from './history';
@@ -45,18 +44,3 @@ export function joinSentences(given: SentenceRecord): string | undefined {
   if (sentences) takeStep(first.document, { before: [first, next], after: sentences });
   return notice;
 }
-
-/** Makes the typed words those of the sentence. */
-export function keepChangedWords(given: SentenceRecord): string | undefined {
-  const sentence = latest(given);
-  const { correction } = sentence.review;
-  const reading = correction === undefined ? undefined : readTextTree(correction, sentence.shown?.tokens);
-  if (!reading?.mismatch || correction === undefined) return 'The words of this sentence have not been changed.';
-  takeStep(sentence.document, {
-    before: [sentence],
-    after: [withOwnWords(sentence, correction, reading.textTree.tokens)],
-  });
-}
-
-export const withOwnWords = (sentence: SentenceRecord, text: string, tokens: string[], tree?: PackedTree) =>
-  ownWords.withOwnWords(sentence, { text, tokens, tree }, projectLayout());

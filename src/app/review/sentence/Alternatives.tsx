@@ -1,6 +1,6 @@
-import type { Alternative } from '../../../../workers/api';
+import type { Alternative } from '../../../core/review/choosing';
 import { differingWords, readTextTree } from '../../../core/texttree';
-import { choose, reject, type SentenceRecord, takeStep, withOwnWords } from '../../project/documents';
+import { choose, chooseWithTokens, reject, type SentenceRecord } from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';
 import { TextTreeView } from '../../trees/TextTreeView';
 import { Button, notify, Pane, Scroll } from '../../ui';
@@ -13,9 +13,11 @@ interface AlternativesProps {
 
 /** Taking an alternative moves on, so the loss of a correction would go unseen. */
 export function takeAlternative(sentence: SentenceRecord, alternative: Pick<Alternative, 'text' | 'tree'>): void {
-  const { correction = alternative.text } = sentence.review;
+  const { correction = alternative.text, base = alternative.tree } = sentence.review;
+  // What a merged sentence starts with is one of its versions, and stays among them.
+  const losesLabels = base !== alternative.tree && !sentence.versions;
   choose(sentence, alternative);
-  if (correction !== alternative.text)
+  if (correction !== alternative.text || losesLabels)
     notify(`That replaced your correction. ${showShortcut('Mod+Z')} brings it back.`);
 }
 
@@ -61,11 +63,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
   const take = (at: number) => {
     if (versions[at].isRejected) reject(sentence);
     else if (!hasOtherWords(at)) takeAlternative(sentence, versions[at]);
-    else
-      takeStep(sentence.document, {
-        before: [sentence],
-        after: [withOwnWords(sentence, versions[at].text, versions[at].tokens, versions[at].tree)],
-      });
+    else chooseWithTokens(sentence, versions[at]);
     goOn();
   };
   return (

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Trash, X } from 'lucide-react';
 import { useState } from 'react';
-import type { Alternative } from '../../../../workers/api';
 import type { Decision, Discriminant } from '../../../core/formalisms';
+import type { Alternative } from '../../../core/review/choosing';
 import { runningText } from '../../../core/texttree';
 import { phrasesOf, positionsIn, unpackTree, wordsOf } from '../../../core/tree';
 import { laneFor, useAnswer } from '../../pool';

@@ -1,6 +1,7 @@
 import { Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { Inspection } from '../../../core/review/scores';
+import { defiesAnswers, hasLooseText, textOf } from '../../../core/review/status';
 import type { Location } from '../../../core/text';
 import { readTextTree } from '../../../core/texttree';
 import type { Span } from '../../../core/tree';
@@ -8,6 +9,7 @@ import type { Editor } from '../../editor/CodeEditor';
 import {
   accept,
   comment,
+  keepChangedWords,
   latest,
   reject,
   revert,
@@ -20,7 +22,7 @@ import { showShortcut, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
 import { ErrorTypes } from '../ErrorTypes';
-import { defiesAnswers, flawOf, textOf } from '../status';
+import { flawOf } from '../status';
 import { KeyHint } from './KeyHint';
 import { STRUCTURAL_EDITS } from './structure';
 import { TextTreeEditor } from './TextTreeEditor';
@@ -33,8 +35,8 @@ export interface SentenceProps {
 }
 
 function objectionTo(sentence: SentenceRecord): string | undefined {
-  const flaw = flawOf(sentence);
-  if (flaw) return `With its ${flaw}, this correction would not be scored or exported.`;
+  if (hasLooseText(sentence)) return `With its ${flawOf(sentence)}, this correction would not be scored or exported.`;
+  if (sentence.review.fault) return 'No tree was found for this TextTree, so the nearest one would be exported.';
   if (
     sentence.review.status === 'rejected' &&
     sentence.review.errors?.length &&
@@ -64,13 +66,15 @@ export function CorrectionPane({
     judge(sentence);
     goOn();
   };
-  /** The review that was last objected to. Accepting it again overrules that. */
-  const objected = useRef<SentenceRecord['review']>(undefined);
+  /** What was last objected to. Accepting it again overrules that. */
+  const objected = useRef<string>(undefined);
   const acceptAndGoOn = () => {
     const now = latest(sentence);
-    const objection = objected.current === now.review ? undefined : objectionTo(now);
-    objected.current = now.review;
-    if (objection) notify(`${objection} Accept again to go on all the same.`);
+    const objection = objectionTo(now);
+    const matter = [now.id, textOf(now), objection].join('\n');
+    const isRepeated = objected.current === matter;
+    objected.current = matter;
+    if (objection && !isRepeated) notify(`${objection} Accept again to go on all the same.`);
     else andGoOn(accept)();
   };
   const lineSpan = (places: Location[]): Span => {
@@ -86,11 +90,16 @@ export function CorrectionPane({
   const { start, end } = lineSpan(inspection?.places ?? []);
   const moveLine = (by: number) =>
     editor?.setPosition({ lineNumber: (editor.getPosition()?.lineNumber ?? 1) + by, column: 1 });
+  const keepWords = () => {
+    const refusal = keepChangedWords(sentence);
+    if (refusal) notify(refusal);
+    editor?.focus();
+  };
   const edits = STRUCTURAL_EDITS.map(({ title, shortcut, run }) => ({
     title,
     shortcut,
-    run() {
-      const refusal = editor && run(editor, sentence);
+    async run() {
+      const refusal = editor && (await run(editor, sentence));
       if (refusal) notify(refusal);
     },
   }));
@@ -152,6 +161,7 @@ export function CorrectionPane({
       <p className={`review-hint ${problem ? 'danger' : 'muted'}`} role="status">
         {problem ? `Line ${problem.line}: ${problem.message}` : <KeyHint editor={editor} />}
       </p>
+      {review.fault === 'words' && <Button onClick={keepWords}>Keep the changed words</Button>}
       <ErrorTypes
         hasKeys={hasErrorKeys}
         onLine={

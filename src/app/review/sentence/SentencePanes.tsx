@@ -1,7 +1,10 @@
 import { Tags } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Basis } from '../../../core/review/scores';
+import { unmatchedPlace } from '../../../core/review/status';
+import { directivesFor } from '../../../core/texttree';
 import { quickLane, useAnswer } from '../../pool';
+import { useSources } from '../../project/sources';
 import { useCommands } from '../../shell/commands';
 import { LeafAncestorDiff } from '../../trees/LeafAncestorDiff';
 import { Empty, IconButton, Pane, Split } from '../../ui';
@@ -19,7 +22,12 @@ export function SentencePanes({
   const { sentence, goOn } = props;
   const { value } = useAnswer(quickLane, (worker) => worker.inspectSentence(sentence, basis), [sentence, basis]);
   // The last result for this sentence stays on screen until the next one is there.
-  const inspection = sentence.shown && value?.id === sentence.id ? value : undefined;
+  const inspected = sentence.shown && value?.id === sentence.id ? value : undefined;
+  const { directives } = useSources();
+  const inspection = useMemo(() => {
+    const unmatched = sentence.review.fault && unmatchedPlace(sentence, directivesFor(directives));
+    return inspected && unmatched ? { ...inspected, diagnostics: [unmatched, ...inspected.diagnostics] } : inspected;
+  }, [inspected, sentence, directives]);
   const [chosen, setMode] = useState<'trees' | 'parses' | 'versions'>('versions');
   const mode = chosen === 'versions' && !sentence.versions ? 'trees' : chosen;
   useCommands([

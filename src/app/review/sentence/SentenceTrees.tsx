@@ -1,16 +1,23 @@
 import { GitFork } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { Relabelling } from '../../../core/review';
+import { relabelled } from '../../../core/review/editing';
 import type { Inspection } from '../../../core/review/scores';
+import { hasLooseText } from '../../../core/review/status';
+import { hasGuesses } from '../../../core/review/tree-line';
 import { runningText } from '../../../core/texttree';
-import { phrasesOf, type Tree } from '../../../core/tree';
+import { type Tree, unpackTree, wordsOf } from '../../../core/tree';
 import { goTo } from '../../grammar/navigation';
-import { type SentenceRecord, setLabel } from '../../project/documents';
+import { type SentenceRecord, setTree } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { DependencyView } from '../../trees/DependencyView';
-import { PackedTreeView } from '../../trees/PackedTreeView';
-import { Empty, IconButton, Prompt, Scroll, Tabs } from '../../ui';
-import { flawOf } from '../status';
+import { TreeView } from '../../trees/TreeView';
+import { Empty, IconButton, notify, Prompt, Scroll, Tabs } from '../../ui';
+
+function captionOf(sentence: SentenceRecord, tree: Tree): string | undefined {
+  if (hasLooseText(sentence)) return 'This is the last good tree. It follows the text again once that is mended.';
+  if (sentence.review.fault) return 'No tree was found that has this TextTree. This is the nearest.';
+  return hasGuesses(tree) ? 'Guessed labels are marked. Click a label to set it.' : undefined;
+}
 
 export function SentenceTrees({
   sentence,
@@ -22,16 +29,14 @@ export function SentenceTrees({
   onChoose(): void;
 }) {
   const [chosen, setTab] = useState('tree');
-  const [renamed, setRenamed] = useState<Omit<Relabelling, 'label'>>();
+  const [renamed, setRenamed] = useState<{ tree: Tree; node: Tree }>();
   const { id, parse, shown, gold, review } = sentence;
-  const isCorrected = review.correction !== undefined;
-  // Until the first edit has its tree, the parse stays, and keeps the focus.
-  const corrected = inspection?.tree ?? (inspection && !flawOf(sentence) ? parse?.tree : undefined);
+  const isCorrected = review.tree !== undefined;
   const tabs = [
     {
       id: 'tree',
       title: isCorrected ? 'Corrected' : 'Parse',
-      packed: isCorrected ? (corrected ?? '') : parse?.tree,
+      packed: review.tree ?? parse?.tree,
     },
     { id: 'parse', title: 'Parse', packed: isCorrected ? parse?.tree : undefined },
     { id: 'derivation', title: 'Derivation', packed: parse?.derivation },
@@ -40,6 +45,9 @@ export function SentenceTrees({
     { id: 'gold', title: 'Gold', packed: gold?.tree },
   ].filter(({ packed }) => packed !== undefined);
   const tab = tabs.find((each) => each.id === chosen) ?? tabs.at(0);
+  // An equal tree from a newer record keeps the user's zoom and folds.
+  const packed = tab?.packed;
+  const tree = useMemo(() => (packed ? unpackTree(packed) : undefined), [packed]);
   const shading = useMemo(() => {
     const shades: number[] = [];
     for (const { position, score } of inspection?.comparison.score?.words ?? []) shades[position] = 1 - score;
@@ -55,9 +63,11 @@ export function SentenceTrees({
   if (!tab) return <Empty title="No tree yet">This sentence waits for the parser.</Empty>;
 
   const askLabel = (node: Tree) => {
-    const span = phrasesOf(node).at(-1);
-    if (span) setRenamed({ start: span.start, end: span.end, was: node.label });
+    if (hasLooseText(sentence)) notify('Mend the text first, or keep its changed words.');
+    else if (review.awaitsTree) notify('The tree is still catching up with the text.');
+    else if (tree) setRenamed({ tree, node });
   };
+  const caption = tab.id === 'tree' && tree && captionOf(sentence, tree);
   return (
     <Tabs
       label="Trees of the sentence"
@@ -66,14 +76,15 @@ export function SentenceTrees({
       onChange={setTab}
       actions={<IconButton icon={GitFork} label="Choose among the parses" onClick={onChoose} />}
     >
+      {caption && <p className="review-hint muted">{caption}</p>}
       {tab.id === 'dependencies' && (
         <Scroll label="Dependencies">
           <DependencyView tokens={shown?.tokens ?? []} dependencies={parse?.dependencies ?? []} scope={id} />
         </Scroll>
       )}
-      {tab.packed && (
-        <PackedTreeView
-          packed={tab.packed}
+      {tree && (
+        <TreeView
+          tree={tree}
           onSource={tab.id === 'derivation' ? goTo : undefined}
           onLabel={tab.id === 'tree' ? askLabel : undefined}
           label={`${tab.title} tree`}
@@ -83,11 +94,13 @@ export function SentenceTrees({
       )}
       {renamed && (
         <Prompt
-          title={`The ${renamed.was} over “${runningText(shown?.tokens.slice(renamed.start, renamed.end) ?? [])}”`}
+          title={`The ${renamed.node.label} over “${runningText(wordsOf(renamed.node))}”`}
           label="Label (none removes it)"
-          value={renamed.was}
+          value={renamed.node.label}
           onSubmit={(label) =>
-            /\s/.test(label) ? 'A label has no spaces.' : setLabel(sentence, { ...renamed, label })
+            /\s/.test(label)
+              ? 'A label has no spaces.'
+              : setTree(sentence, relabelled(renamed.tree, renamed.node, label))
           }
           onClose={() => setRenamed(undefined)}
         />

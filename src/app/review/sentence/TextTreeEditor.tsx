@@ -1,5 +1,6 @@
 import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Inspection } from '../../../core/review/scores';
+import { textOf } from '../../../core/review/status';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { correct, type SentenceRecord } from '../../project/documents';
 import { readsRightToLeft } from '../../trees/boxes';
@@ -7,7 +8,6 @@ import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
 import { tintAt, tintClass } from '../../trees/tints';
 import { notify } from '../../ui';
 import { focusList } from '../SentenceList';
-import { textOf } from '../status';
 import { bindKey, bindShifting, TEXTTREE_OPTIONS } from './shifting';
 import { dropLine } from './structure';
 

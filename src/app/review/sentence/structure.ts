@@ -15,6 +15,7 @@ import {
 import { joiningTokens, splittingToken } from '../../../core/tree';
 import type { Editor } from '../../editor/CodeEditor';
 import {
+  applyEdits,
   changeTokens,
   correct,
   joinSentences,
@@ -95,7 +96,13 @@ interface StructuralEdit {
   title: string;
   shortcut?: string;
   /** Gives the reason if it cannot be done. */
-  run(editor: Editor, sentence: SentenceRecord): string | undefined;
+  run(editor: Editor, sentence: SentenceRecord): string | undefined | Promise<string | undefined>;
+}
+
+/** Trees are cut and joined only once they have caught up with their texts. */
+async function onTrees(sentence: SentenceRecord, edit: () => string | undefined): Promise<string | undefined> {
+  await applyEdits(sentence.document);
+  return edit();
 }
 
 const ofLines =
@@ -157,7 +164,7 @@ export const STRUCTURAL_EDITS: StructuralEdit[] = [
         .map((_, at, all) => all.slice(0, at).join(''))
         .find((start) => escapeWord(start).length >= offset);
       if (!cut?.trim()) return 'Put the cursor inside a token, where it should part.';
-      return changeTokens(sentence, (tokens) => splittingToken(tokens, position, cut.length));
+      return onTrees(sentence, () => changeTokens(sentence, (tokens) => splittingToken(tokens, position, cut.length)));
     },
   },
   {
@@ -166,14 +173,21 @@ export const STRUCTURAL_EDITS: StructuralEdit[] = [
     run(editor, sentence) {
       const { textTree, position } = situation(editor, sentence);
       if (position + 1 >= textTree.tokens.length) return 'This is the last token.';
-      return changeTokens(sentence, (tokens) => joiningTokens(tokens, position));
+      return onTrees(sentence, () => changeTokens(sentence, (tokens) => joiningTokens(tokens, position)));
     },
   },
   {
     title: 'Split the sentence at the cursor',
     shortcut: 'Alt+X',
-    run: (editor, sentence) => splitSentence(sentence, situation(editor, sentence).position),
+    run(editor, sentence) {
+      const { position } = situation(editor, sentence);
+      return onTrees(sentence, () => splitSentence(sentence, position));
+    },
   },
-  { title: 'Join the next sentence to this one', shortcut: 'Alt+M', run: (_, sentence) => joinSentences(sentence) },
+  {
+    title: 'Join the next sentence to this one',
+    shortcut: 'Alt+M',
+    run: (_, sentence) => onTrees(sentence, () => joinSentences(sentence)),
+  },
   { title: 'Keep the changed words', run: (_, sentence) => keepChangedWords(sentence) },
 ];

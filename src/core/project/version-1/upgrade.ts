@@ -11,7 +11,7 @@ import { transferLabels } from './transfer-labels';
 
 // Version 1 stored a correction as text, and worked out its tree when asked. Version 2 stores that tree.
 
-const VERSION_2_FIELDS = ['tree', 'base', 'fault', 'awaitsGrammar'];
+const VERSION_2_FIELDS = ['tree', 'base', 'fault', 'awaitsTree', 'awaitsGrammar'];
 
 /** Whether a stored sentence has work that version 2 keeps in another way. One that is upgraded already has none. */
 export function needsUpgrade({ review }: Stored): boolean {

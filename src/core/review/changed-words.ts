@@ -1,0 +1,52 @@
+import { type Directives, readTextTree, retokenisedTextTree, runningText, writeTextTree } from '../texttree';
+import { type PackedTree, packTree, unpackTree } from '../tree';
+import { readTyped } from './correcting';
+import { awaitingTree } from './editing';
+import { showParse } from './parsing';
+import { movedNotes } from './resegmenting';
+import { changingTokens, rewordedTree } from './rewording';
+import type { SentenceDraft, Shown, StoredParse } from './schema';
+
+/** The sentence with other words. Its trees and notes keep all else. Its text is left to the caller. */
+export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[], directives: Directives): T {
+  const { review, gold, metadata } = sentence;
+  const old = sentence.shown?.tokens ?? [];
+  const change = changingTokens(old, tokens);
+  const keepsPositions = old.length === tokens.length;
+  const reworded = (tree: PackedTree) => packTree(rewordedTree(unpackTree(tree), tokens));
+
+  const given = old.length > 0 ? sentence.parse : undefined;
+  const parse: StoredParse = {
+    status: given?.status ?? 'parsed',
+    tree: given?.tree && reworded(given.tree),
+    dependencies: keepsPositions ? given?.dependencies : undefined,
+  };
+  let shown: Shown = { text: runningText(tokens), tokens, noParse: true };
+  if (parse.tree) shown = showParse(parse, directives, sentence.shown?.directives ?? '');
+  else if (sentence.shown && old.length > 0) {
+    const { textTree } = readTextTree(sentence.shown.text, old);
+    shown = { ...sentence.shown, tokens, text: writeTextTree(retokenisedTextTree(textTree, change)) };
+  }
+  const text = runningText(tokens);
+  return {
+    ...sentence,
+    text,
+    tokens,
+    parse,
+    shown,
+    review: {
+      ...review,
+      tree: review.tree && reworded(review.tree),
+      base: review.base ? reworded(review.base) : parse.tree,
+      ...movedNotes(review, change),
+    },
+    gold: gold && { ...gold, tree: reworded(gold.tree) },
+    metadata: metadata?.text === undefined ? metadata : { ...metadata, text },
+  };
+}
+
+/** Makes the words of a typed text those of the sentence, and takes the text as its correction. */
+export function withTypedWords<T extends SentenceDraft>(sentence: T, text: string, directives: Directives): T {
+  const reworded = withTokens(sentence, readTyped(sentence, text).textTree.tokens, directives);
+  return { ...reworded, review: { ...reworded.review, ...awaitingTree(reworded, text), status: 'corrected' } };
+}

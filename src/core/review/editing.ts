@@ -1,0 +1,84 @@
+import type { Directives } from '../texttree';
+import {
+  foldTree,
+  type PackedTree,
+  type Span,
+  type Tree,
+  type TreeNode,
+  unpackTree,
+  withoutBrokenLinks,
+} from '../tree';
+import { NO_CORRECTION, readTyped, reviewOfTree } from './correcting';
+import type { Review, SentenceDraft } from './schema';
+import { textOf } from './status';
+
+// What a person does to a sentence. Each gives the fields of its review that change.
+
+export const accepted = ({ review }: SentenceDraft): Partial<Review> => ({
+  status: review.correction === undefined ? 'accepted' : 'corrected',
+});
+
+/** The sentence as it came. A bare TextTree that had labels is labelled again. */
+function uncorrected({ parse, review }: SentenceDraft): Partial<Review> {
+  const needsLabels = parse?.tree === undefined && (review.tree !== undefined || review.awaitsGrammar);
+  return { ...NO_CORRECTION, awaitsGrammar: needsLabels || undefined };
+}
+
+export const reverted = (sentence: SentenceDraft): Partial<Review> => ({
+  ...uncorrected(sentence),
+  status: 'unreviewed',
+});
+
+/** Takes a text at once. Reshaping the tree may take a while, and is left to `correctionFor`. */
+export function typed(sentence: SentenceDraft, text: string): Partial<Review> {
+  const { shown, review } = sentence;
+  if (text === textOf(sentence)) return {};
+  if (text === shown?.text && review.base === undefined)
+    return { ...uncorrected(sentence), status: review.errors?.length ? 'rejected' : 'unreviewed' };
+  return { ...awaitingTree(sentence, text), status: 'corrected' };
+}
+
+export function awaitingTree(sentence: SentenceDraft, text: string): Partial<Review> {
+  const { fault } = readTyped(sentence, text);
+  return { correction: text, fault, awaitsTree: fault ? undefined : true, awaitsGrammar: undefined };
+}
+
+/** Sets an error of this type on a line, or takes it off. A parse with an error is wrong, until it is corrected. */
+export function errorToggled({ review }: SentenceDraft, type: string, { start, end }: Span): Partial<Review> {
+  const { errors = [], status } = review;
+  const others = errors.filter((error) => error.type !== type || error.position < start || error.position >= end);
+  if (others.length < errors.length) return { errors: others };
+  return { errors: [...errors, { type, position: start }], status: status === 'corrected' ? status : 'rejected' };
+}
+
+/** One of the grammar's parses, or an annotator's version. */
+export interface Candidate {
+  text: string;
+  tree?: PackedTree;
+}
+
+export function chosen(sentence: SentenceDraft, { text, tree }: Candidate, directives: Directives): Partial<Review> {
+  const { shown, parse } = sentence;
+  if (text === shown?.text && (tree === undefined || tree === parse?.tree))
+    return { ...uncorrected(sentence), status: 'accepted' };
+  if (tree === undefined) return { ...awaitingTree(sentence, text), status: 'corrected' };
+  const fields = reviewOfTree(unpackTree(tree), directives);
+  // An annotator's text may say more than the tree that came with it.
+  return { ...fields, ...(fields.correction !== text && awaitingTree(sentence, text)), status: 'corrected' };
+}
+
+/** The tree with a person's label on one of its nodes. An empty label removes the node, unless it is the root. */
+export function relabelled(tree: Tree, target: Tree, label: string): Tree {
+  const [root] = foldTree<TreeNode[]>(
+    tree,
+    (leaf) => [leaf],
+    (node, parts) => {
+      const children = parts.flat();
+      if (node === target && label === '' && node !== tree) return children;
+      if (node === target) return [{ ...node, label, provenance: 'person', children }];
+      const isEmptied = children.length === 0 && node.children.length > 0 && node !== tree;
+      return isEmptied ? [] : [{ ...node, children }];
+    },
+  );
+  return withoutBrokenLinks(root as Tree, tree);
+}

@@ -1,0 +1,41 @@
+import { type Correction, correctionFor } from '../src/core/review/correcting';
+import { labelledByGrammar } from '../src/core/review/labelling';
+import { Rules } from '../src/core/review/rules';
+import type { SentenceRecord } from '../src/core/review/schema';
+import { textOf } from '../src/core/review/status';
+import { directivesFor } from '../src/core/texttree';
+import { type PackedTree, unpackTree } from '../src/core/tree';
+import { BATCH_MS, type Sources } from './documents';
+import { compiledGrammar } from './grammars';
+import { FOREST_LIMITS } from './review-choosing';
+
+/** Those of the document that is being edited. */
+let learned = { key: '', rules: new Rules(), hasTrees: false };
+
+const knowsRules = (key: string) => learned.key === key;
+
+function learnRules(key: string, sample: PackedTree[]): void {
+  learned = { key, rules: new Rules(sample.map(unpackTree)), hasTrees: sample.length > 0 };
+}
+
+/** For as many sentences as fit in a batch. */
+function applyTexts(sentences: SentenceRecord[], { directives }: Pick<Sources, 'directives'>): Correction[] {
+  const context = { directives: directivesFor(directives), rules: learned.rules };
+  const corrections: Correction[] = [];
+  const end = performance.now() + BATCH_MS;
+  for (const sentence of sentences) {
+    corrections.push(correctionFor(sentence, textOf(sentence), context));
+    if (performance.now() > end) break;
+  }
+  return corrections;
+}
+
+/** Nothing while the grammar has errors. */
+function labelCorrection(sentence: SentenceRecord, { grammar: source, directives }: Sources) {
+  const grammar = source && compiledGrammar(source).grammar;
+  if (!grammar) return undefined;
+  const parseOptions = { ...source.settings, ...FOREST_LIMITS };
+  return labelledByGrammar(sentence, { ...learned, directives: directivesFor(directives), grammar, parseOptions });
+}
+
+export const correcting = { knowsRules, learnRules, applyTexts, labelCorrection };
