@@ -48,6 +48,16 @@ export async function downloaded(page: Page, action: () => Promise<unknown>) {
 export const exported = (page: Page, name: string) =>
   downloaded(page, () => page.getByRole('button', { name, exact: true }).click());
 
+/** Opens the Export dialog for one file, once the grammar has had its say. */
+export async function exportedText(page: Page, name: string) {
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await expect(page.getByRole('button', { name, exact: true })).toBeVisible();
+  await expect(page.getByText('The grammar is still labelling')).toBeHidden({ timeout: 30_000 });
+  const text = readFileSync(await exported(page, name), 'utf8');
+  await page.keyboard.press('Escape');
+  return text;
+}
+
 export async function command(page: Page, title: string) {
   await page.keyboard.press('ControlOrMeta+K');
   await page.getByPlaceholder('Type to find a command').fill(title);

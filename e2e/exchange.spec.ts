@@ -1,18 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { drop, editLine, exported, sentenceList, start } from './app';
+import { drop, editLine, exportedText, sentenceList, start } from './app';
 
 const PASSIVE = '( (S (NP-SBJ-1 (NNS Pears))\n     (VP (VBD were) (VP (VBN picked) (NP (-NONE- *-1))))\n     (. .)) )';
 const LOW = '(S (NP-SBJ (PRP We)) (VP (VBD ate) (NP (NP (NNS figs)) (PP-LOC (IN in) (NP (NNP Kent))))) (. .))';
 const HIGH = '(S (NP-SBJ (PRP We)) (VP (VBD ate) (NP (NNS figs)) (PP-LOC (IN in) (NP (NNP Kent)))) (. .))';
 const treebankWith = (tree) => `;; cafe\u0301\n${tree}\n\n${PASSIVE}\n`;
-
-async function exportedText(page, name) {
-  await page.getByRole('button', { name: 'Export', exact: true }).click();
-  const text = readFileSync(await exported(page, name), 'utf8');
-  await page.keyboard.press('Escape');
-  return text;
-}
 
 test('a corrected .tt file reopens with its parse, and gives the treebank back', async ({ page }) => {
   await start(page);
