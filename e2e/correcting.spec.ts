@@ -58,7 +58,7 @@ test('changed words stay beside the last good tree, and keeping them changes not
   await open(page, LOW);
   await shift(page, 4, 'Shift+Tab');
   await expect(page.getByRole('tab', { name: 'Corrected' })).toBeVisible();
-  await editLine(page, 3);
+  await page.keyboard.press('ArrowUp');
   await page.keyboard.press('End');
   await page.keyboard.type('y');
   await expect(page.getByRole('status').filter({ hasText: 'Line 3' })).toContainText('bakery');
