@@ -22,6 +22,10 @@ export interface Reshaped {
   agrees: boolean;
 }
 
+// In units of log probability. An unlikely tree is taken only if it fits the text wholly, where the likely one does not.
+const MISMATCH_COST = 8;
+const INSISTING_MISMATCH_COST = 30;
+
 /** The tree, changed as little as it takes to have the wanted TextTree. Where words differ, it takes the wanted ones. */
 export function reshape(given: Tree, wanted: TextTree, context: EditContext): Reshaped {
   const { directives, rules, grammar } = context;
@@ -35,7 +39,13 @@ export function reshape(given: Tree, wanted: TextTree, context: EditContext): Re
   const root = partOf(wrapped, tokens, directives);
   if (!root) return { tree, agrees: false };
   const support = grammar ? supportFor(wanted, directives, grammar, context.parseOptions) : new Map();
-  const rebuilt = new Rebuilder(root, { tokens, directives, rules, change, support }).rebuild();
-  const changed = hasWrapper ? rebuilt : (rebuilt.children[0] as Tree);
-  return { tree: changed, agrees: agree(generateTextTree(changed, directives), wanted) };
+  const attempt = (mismatchCost: number): Reshaped => {
+    const rebuilt = new Rebuilder(root, { tokens, directives, rules, change, support, mismatchCost }).rebuild();
+    const changed = hasWrapper ? rebuilt : (rebuilt.children[0] as Tree);
+    return { tree: changed, agrees: agree(generateTextTree(changed, directives), wanted) };
+  };
+  const likeliest = attempt(MISMATCH_COST);
+  if (likeliest.agrees) return likeliest;
+  const insisted = attempt(INSISTING_MISMATCH_COST);
+  return insisted.agrees ? insisted : likeliest;
 }

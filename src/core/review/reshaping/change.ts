@@ -1,5 +1,6 @@
 import { bracketSpans, isPunctuation, type TextTree } from '../../texttree';
 import { cross, type Span, spanKey } from '../../tree';
+import { runsOfSisters } from './guidance';
 import { contains, sameSpan } from './parts';
 
 /** A bracket of a TextTree, or one of its pairs. Its span counts words alone, so punctuation plays no part. */
@@ -25,6 +26,7 @@ export class Change {
   private readonly movedEdges = new Set<number>();
   private readonly lineEdges = new Set<number>();
   private readonly multiWords: Set<string>;
+  readonly isRunOfSisters: (phrase: Span) => boolean;
 
   constructor(shown: TextTree, wanted: TextTree) {
     for (const token of wanted.tokens)
@@ -48,6 +50,7 @@ export class Change {
       if (shownLines.has(spanKey(line))) continue;
       for (let edge = line.start; edge <= line.end; edge++) this.movedEdges.add(edge);
     }
+    this.isRunOfSisters = runsOfSisters(wanted);
     const multiWords = wanted.pairs.filter(({ bracket }) => bracket === '|');
     this.multiWords = new Set(multiWords.map((pair) => spanKey(this.inWords(pair))));
   }

@@ -13,6 +13,25 @@ function remembered(test: (span: Span) => boolean, length: number): (span: Span)
   };
 }
 
+/** A test of whether a span is a whole line's bracket and more, though no bracket itself. Such a span is seldom a phrase. */
+export function runsOfSisters(wanted: TextTree): (span: Span) => boolean {
+  const { tokens } = wanted;
+  const inWords = (span: Span) => withoutPunctuation(span, tokens);
+  const brackets = bracketSpans(wanted);
+  const bracketKeys = new Set([...brackets, inWords({ start: 0, end: tokens.length })].map(spanKey));
+  const pairKeys = new Set(wanted.pairs.map((pair) => spanKey(inWords(pair))));
+  const lineStarts = new Set(wanted.lines.map((line) => inWords(line).start));
+  return remembered((given) => {
+    const span = inWords(given);
+    if (bracketKeys.has(spanKey(span)) || !lineStarts.has(span.start)) return false;
+    const starting = brackets.filter(({ start }) => start === span.start);
+    const first = starting.find(({ end }) => end < span.end);
+    if (!first) return false;
+    // A pair that only opens a line is not the line's bracket.
+    return !pairKeys.has(spanKey(first)) || starting.every(({ end }) => end < span.end);
+  }, tokens.length);
+}
+
 /**
  * Options that hold a parser to what a TextTree nearly always means, so that its probabilities are those of the parses
  * that are left: a bracket of several words is a phrase, and lines that stand level make no phrase of their own.
@@ -22,26 +41,15 @@ export function strictlyGuidedBy(wanted: TextTree): ParseOptions {
   const inWords = (span: Span) => withoutPunctuation(span, tokens);
   const keysOf = (spans: Span[]) => new Set(spans.map((span) => spanKey(inWords(span))));
   const brackets = bracketSpans(wanted);
-  const bracketKeys = keysOf([...brackets, { start: 0, end: tokens.length }]);
-  const pairKeys = keysOf(wanted.pairs);
   // A multi-word, or a coordination of words, is often only a part of a flat phrase.
   const looseKeys = keysOf(wanted.pairs.filter(({ bracket }) => bracket !== '{'));
   const phrases = brackets.filter((span) => span.end - span.start > 1 && !looseKeys.has(spanKey(span)));
   const phraseKeys = keysOf(phrases);
-  const lineStarts = new Set(wanted.lines.map((line) => inWords(line).start));
-
-  /** Whether the words are a whole line's bracket and more. A pair that only opens a line is no such bracket. */
-  const isRunOfSisters = (span: Span) => {
-    if (!lineStarts.has(span.start)) return false;
-    const starting = brackets.filter(({ start }) => start === span.start);
-    const first = starting.find(({ end }) => end < span.end);
-    if (!first) return false;
-    return !pairKeys.has(spanKey(first)) || starting.every(({ end }) => end < span.end);
-  };
+  const isRunOfSisters = runsOfSisters(wanted);
   const allowsSpan = (given: Span) => {
     const span = inWords(given);
     if (brackets.some((bracket) => cross(span, bracket))) return false;
-    return bracketKeys.has(spanKey(span)) || !isRunOfSisters(span);
+    return !isRunOfSisters(span);
   };
   const allowsPrefix = (given: Span) => {
     const span = inWords(given);

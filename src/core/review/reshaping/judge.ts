@@ -21,7 +21,6 @@ export interface Candidate extends Span {
 }
 
 // In the units of log probability. Each reward and cost is weighed against the treebank's rules.
-const MISMATCH_COST = 8;
 const KEPT_REWARD = 6;
 const STRETCHED_REWARD = 5;
 const EXACT_REWARD = 0.5;
@@ -44,6 +43,8 @@ export class Judge {
     private readonly rules: Rules,
     private readonly layouts: PhraseLayouts,
     private readonly support: Support,
+    /** For each bracket in which a phrase's TextTree is not the wanted one. */
+    private readonly mismatchCost: number,
   ) {
     const common = rules.categories().slice(0, COMMON_CATEGORIES);
     this.commonCategories = [...new Set([...common, ...reached.map(({ symbol }) => symbol)])];
@@ -85,7 +86,12 @@ export class Judge {
     const isFirstOverWords = !children.some((child) => this.change.sameWords(child, span));
     if (isFirstOverWords && this.change.isLikelyPhrase(span)) score += BRACKET_REWARD;
     const node: Tree = { label: symbol, children: children.map((child) => child.node) };
-    const distance = children.reduce((sum, child) => sum + child.distance, 0);
+    let distance = children.reduce((sum, child) => sum + child.distance, 0);
+    // It will show as a bracket that nobody wants. Paying now keeps it from crowding better phrases out of the beam.
+    if (isFirstOverWords && this.change.isRunOfSisters(span)) {
+      distance += 1;
+      score -= this.mismatchCost;
+    }
     return { start: span.start, end: span.end, symbol, node, children, score, distance, continues, unit: undefined };
   }
 
@@ -106,7 +112,7 @@ export class Judge {
   laidOut(candidate: Candidate): Candidate {
     const textTree = this.layouts.textTreeOf(candidate.node as Tree, this.change.isSentence(candidate));
     const distance = this.change.distanceOf(textTree, candidate);
-    candidate.score -= MISMATCH_COST * (distance - candidate.distance);
+    candidate.score -= this.mismatchCost * (distance - candidate.distance);
     candidate.distance = distance;
     return candidate;
   }

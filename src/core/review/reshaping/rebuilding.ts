@@ -21,6 +21,7 @@ interface Inputs {
   rules: Rules;
   change: Change;
   support: Support;
+  mismatchCost: number;
 }
 
 /** A chart has a cell for each pair of units. */
@@ -80,8 +81,8 @@ export class Rebuilder {
   }
 
   private bestChildren(frame: Part, reached: Part[], units: Part[]): Candidate[] | undefined {
-    const { change, rules, support } = this.inputs;
-    const judge = new Judge(change, reached, rules, this.layouts, support);
+    const { change, rules, support, mismatchCost } = this.inputs;
+    const judge = new Judge(change, reached, rules, this.layouts, support, mismatchCost);
     const candidates = units.map((unit) => ({ ...unit, children: [], score: 0, distance: 0, unit }));
     const isRoot = frame === this.root;
     const hasOneChild = isRoot && frame.children.length === 1;
