@@ -5,7 +5,7 @@ import { documentKindOf } from '../../core/review/importing';
 import { type Diagnostic, refusal } from '../../core/text';
 import type { ReadTextTreeEntry } from '../../core/texttree';
 import { loadDirectives } from '../directives';
-import { nameOf, readLines, reporter, UsageError } from '../io';
+import { keepHeapSmall, nameOf, readLines, reporter, UsageError } from '../io';
 import { withBufferedOutput } from '../output';
 import {
   type GrammarFlags,
@@ -46,6 +46,7 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   if (options.english && options.grammar) throw new UsageError('espalier: expected -g or --english, but not both');
   const directives = await loadDirectives(options.directives);
   const grammar = options.english || options.grammar ? loadGrammar(await readGrammarSource(options)) : undefined;
+  keepHeapSmall();
   const { add, end } = reporter();
   // The treebank is read twice, which a pipe does not allow.
   const treebankParts = new Spool<string>();

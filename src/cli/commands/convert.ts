@@ -6,7 +6,7 @@ import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
 import type { Diagnostic } from '../../core/text';
 import type { Directives } from '../../core/texttree';
 import { loadDirectives } from '../directives';
-import { reporter } from '../io';
+import { keepHeapSmall, reporter } from '../io';
 import { withBufferedOutput } from '../output';
 import { checkWritable, openTreebank, sampled, type TreebankInput } from '../treebanks';
 
@@ -28,6 +28,7 @@ export function register(program: Command): void {
     .option('-o, --output <file>', 'write here, in place of standard output')
     .action(async (path: string | undefined, options: ConvertOptions) => {
       const directives = await loadDirectives(options.directives);
+      keepHeapSmall();
       const { add, end } = reporter();
       const input = await openTreebank(path ?? '-', add);
       let messages: string[] = [];
