@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Application, type ApplicationCounts } from '../../core/review/applying';
+import { Application } from '../../core/review/applying';
 import { sentenceCount, TreebankWriter, WRITABLE_FORMATS } from '../../core/review/converting';
 import { documentKindOf } from '../../core/review/importing';
 import { type Diagnostic, refusal } from '../../core/text';
@@ -64,7 +64,7 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   treebankParts.close();
   entries.close();
   end();
-  for (const message of [...writer.messages(), ...summaryOf(application.counts)]) console.error(`espalier: ${message}`);
+  for (const message of [...writer.messages(), ...summaryOf(application)]) console.error(`espalier: ${message}`);
 }
 
 /** Returns the treebank's format. */
@@ -105,10 +105,14 @@ async function addTextTrees(path: string, application: Application, report: Repo
   for await (const entry of entriesOf(name, all, report)) application.addEntry(entry);
 }
 
-function summaryOf({ sentences, changed, guessed, replaced, withoutTextTree }: ApplicationCounts): string[] {
+function summaryOf({ counts, placesWithoutTextTree: places }: Application): string[] {
+  const { sentences, changed, guessed, replaced, withoutTextTree } = counts;
   const count = (number: number) => number.toLocaleString('en');
   const lines = [`changed ${count(changed)} of ${sentenceCount(sentences)}, ${count(guessed)} with guessed labels`];
-  if (withoutTextTree > 0) lines.push(`${sentenceCount(withoutTextTree)} of the treebank had no TextTree`);
+  if (withoutTextTree > 0) {
+    const more = withoutTextTree > places.length ? ` and ${count(withoutTextTree - places.length)} more` : '';
+    lines.push(`${sentenceCount(withoutTextTree)} of the treebank had no TextTree: ${places.join(', ')}${more}`);
+  }
   if (replaced > 0)
     lines.push(
       `for ${sentenceCount(replaced)}, the .tt file carried another tree than the treebank's, and its tree was taken`,

@@ -43,7 +43,8 @@ describe('apply', () => {
     expect([status, stdout]).toEqual([2, TREEBANK]);
     expect(stderr).toMatch(/^<stdin>:2:1: .*a\.mrg:2 has its id, but other words/m);
     expect(stderr).toMatch(/^<stdin>:8:6: "\[" is never closed/m);
-    expect(stderr).toMatch(/^<stdin>:11:1: .*no free sentence/m);
+    expect(stderr).toMatch(/^<stdin>:11:1: .*no sentence of the treebank has these words/m);
+    expect(stderr).toMatch(/1 sentence of the treebank had no TextTree: .*a\.mrg:8$/m);
   });
 
   it('takes a carried tree as the base', () => {

@@ -17,7 +17,7 @@ export interface EntryStore {
   at(index: number): ReadTextTreeEntry | undefined;
 }
 
-export interface ApplicationCounts {
+interface ApplicationCounts {
   sentences: number;
   changed: number;
   /** Of the changed ones. */
@@ -27,12 +27,16 @@ export interface ApplicationCounts {
   withoutTextTree: number;
 }
 
+const MAX_LISTED_PLACES = 10;
+
 /**
  * Applies the TextTrees of an edited file to a treebank of any size. Give it every sentence with `addSentence` and every
  * TextTree with `addEntry`, call `pair`, and then give it the sentences again with `correct`.
  */
 export class Application {
   readonly counts: ApplicationCounts = { sentences: 0, changed: 0, guessed: 0, replaced: 0, withoutTextTree: 0 };
+  /** Of the first sentences that have none, as `file:line`. */
+  readonly placesWithoutTextTree: string[] = [];
   private readonly sentenceKeys = new SentenceKeys();
   private readonly entryKeys = new SentenceKeys();
   private readonly sample: Tree[] = [];
@@ -65,9 +69,8 @@ export class Application {
       if (!entry) continue;
       const { id } = entry.metadata;
       const wanted = id === undefined ? 'these words' : `these words or the id "${id}"`;
-      this.report(
-        errorAt(entry.location, `this TextTree is not applied: no free sentence of the treebank has ${wanted}`),
-      );
+      const reason = `no sentence of the treebank has ${wanted}, or it has a TextTree already`;
+      this.report(errorAt(entry.location, `this TextTree is not applied: ${reason}`));
     }
   }
 
@@ -77,7 +80,8 @@ export class Application {
     const { partners, doubtful, context } = this.paired;
     const index = this.counts.sentences++;
     const entry = partners[index] >= 0 ? this.entries.at(partners[index]) : undefined;
-    if (!entry) this.counts.withoutTextTree++;
+    if (!entry && ++this.counts.withoutTextTree <= MAX_LISTED_PLACES)
+      this.placesWithoutTextTree.push(placeOf(sentence));
     const own = treeOf(sentence);
     const tree = entry && entry.brokenText === undefined && this.treeFor(entry, sentence, context);
     if (!tree || haveSameAnalysis(tree, own)) return sentence;

@@ -85,8 +85,8 @@ describe('law 6: a .tt file carries all of it', () => {
     );
   });
 
-  it.skipIf(!hasReference)('holds for the reference treebank', () => {
-    const text = readReference('treebank', 'dev.ptb');
+  it.skipIf(!hasReference).each(['dev.ptb', 'dev.conllu', 'docs/GUM_interview_cyclone.ptb'])('holds for %s', (name) => {
+    const text = readReference('treebank', name);
     const { sentences, problems } = reopen(textTreesOf(openDocument(text).sentences));
     expect(problems).toEqual([]);
     expect(treebankOf(sentences)).toBe(text);
@@ -139,6 +139,18 @@ describe('a file that was changed in another editor', () => {
     const { sentences, problems } = reopen(damaged);
     expect(problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('"analysis.tree"') }]);
     expect(textTreesOf(sentences)).toBe(damaged);
+  });
+
+  it('loses no words to a blank line inside a sentence', () => {
+    const { sentences, problems } = reopen(file().replace('          from', '\n          from'));
+    expect(problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('before the word "from"') }]);
+    expect(treebankOf(sentences.slice(0, 1))).toBe(TREE);
+  });
+
+  it('loses no sentence to a missing blank line', () => {
+    const treebank = `${TREE}(S (VP (VB Go)))\n`;
+    const { sentences, problems } = reopen(textTreesOf(openDocument(treebank).sentences).replace('\n\n', '\n'));
+    expect([problems, treebankOf(sentences)]).toEqual([[], treebank]);
   });
 
   it('counts as reviewed throughout in a merge', () => {

@@ -53,6 +53,12 @@ export function isSameSentence(before: string[], after: string[]): boolean {
   return isMostlyKept(wordsBefore, wordsAfter) || isMostlyKept([...lettersOf(before)], [...lettersOf(after)]);
 }
 
+/** Whether the text stops before the sentence's last word, as after a stray blank line or in a file that was cut off. */
+function isCutShort(words: string[], tokens: string[]): boolean {
+  const rest = words.slice(tokens.length);
+  return rest.some((word) => !isPunctuation(word)) && tokens.every((token, at) => token === words[at]);
+}
+
 /** A file that does not list its tokens may have been tokenised otherwise than the tree. */
 function withTokens(textTree: TextTree, words: string[]): TextTree {
   return firstMismatch(words, textTree.tokens) ? readTextTree(writeTextTree(textTree), words).textTree : textTree;
@@ -85,6 +91,10 @@ export function fileEditOf(entry: ReadTextTreeEntry, base: EditBase, context: Ed
   }
   if (mismatch && !isSameSentence(words, wanted.tokens)) {
     const message = `${describeMismatch(mismatch)}; too many differ for this to be the same sentence, so its tree is kept`;
+    return refused('words', errorAt(location, message));
+  }
+  if (isCutShort(words, wanted.tokens)) {
+    const message = `this text ends before the word "${words[wanted.tokens.length]}", so its tree is kept; expected the whole sentence, with no blank line in it`;
     return refused('words', errorAt(location, message));
   }
   if (treeLayout && treeLayout !== layoutOf(shown)) {

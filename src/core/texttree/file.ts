@@ -190,7 +190,7 @@ class SentenceSplitter {
         this.isClosed = true;
         continue;
       }
-      if (this.isClosed) this.finishBlock(sentences, line);
+      if (this.isClosed || startsAnotherSentence(line, this.block)) this.finishBlock(sentences, line);
       this.block.push(line);
       if (!isComment(line)) this.characters += line.text.trimStart().length;
       if (this.characters > MAX_CHARACTERS) this.overlong ??= this.block.find(isTreeLine);
@@ -212,6 +212,14 @@ class SentenceSplitter {
       this.waiting = [];
     }
   }
+}
+
+const isIdLine = (line: SourceLine) => isComment(line) && keyAndValue(line.text.trim())?.[0] === 'id';
+
+/** A second id, below the lines of a tree, shows that a blank line was lost. */
+function startsAnotherSentence(line: SourceLine, block: SourceLine[]): boolean {
+  const last = block.at(-1);
+  return last !== undefined && isTreeLine(last) && isIdLine(line) && block.some(isIdLine);
 }
 
 function describesMissingTree(block: SourceLine[], next?: SourceLine): boolean {

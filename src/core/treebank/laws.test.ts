@@ -169,6 +169,40 @@ test('what a format cannot hold is named and counted', () => {
   expect(lost([sentenceOfTree(crossing)], 'ptb')).toEqual({ 'crossing branches': 1, 'edge labels': 1 });
 });
 
+test('brackets keep all of a sentence but what they name, and each kind is named once', () => {
+  const picks = fc.array(fc.boolean(), { minLength: 1, maxLength: 7 });
+  fc.assert(
+    fc.property(fc.array(pennTree, { minLength: 1, maxLength: 3 }), picks, (trees, choices) => {
+      const added: Record<string, number> = {};
+      let next = 0;
+      function maybe(what: string, fields: object) {
+        if (!choices[next++ % choices.length]) return {};
+        added[what] = (added[what] ?? 0) + 1;
+        return fields;
+      }
+      const sentences = trees.map((tree) => {
+        const withEdges = mapPhrases(tree, (node, children) => ({
+          ...node,
+          children,
+          ...maybe('edge labels', { edge: 'HD' }),
+        }));
+        const sentence = sentenceOfTree(withEdges);
+        const tokens = sentence.tokens.map((token) => ({
+          ...token,
+          ...maybe('lemmas', { lemma: 'be' }),
+          ...maybe('morphological features', { morphology: 'Case=Nom' }),
+        }));
+        return { ...sentence, tokens, ...maybe('sentence ids', { id: 's1' }) };
+      });
+      const losses = new Losses();
+      expect(read(write(sentences, 'ptb', { losses })).map(treeOf)).toEqual(trees);
+      expect(lost(sentences, 'ptb')).toEqual(added);
+      expect(losses.messages()).toHaveLength(Object.keys(added).length);
+    }),
+    { numRuns: 60 },
+  );
+});
+
 test('a tree a line keeps every tree, and counts the comments that it drops', () => {
   fc.assert(
     fc.property(fc.array(pennTree, { minLength: 1, maxLength: 3 }), layout, (trees, lay) => {
@@ -204,7 +238,9 @@ test.each([
   ).toEqual(positions);
 });
 
-test.skipIf(!hasReference).each(['dev.ptb', 'train.ptb.gz', 'dev.conllu'])(
+const REFERENCE_FILES = ['dev.ptb', 'dev-more.ptb', 'train.ptb.gz', 'dev.conllu', 'docs/GUM_news_iodine.ptb'];
+
+test.skipIf(!hasReference).each(REFERENCE_FILES)(
   '%s comes back as it was',
   (name) => {
     const text = readReference('treebank', name);
@@ -212,3 +248,16 @@ test.skipIf(!hasReference).each(['dev.ptb', 'train.ptb.gz', 'dev.conllu'])(
   },
   60_000,
 );
+
+test.skipIf(!hasReference)('what brackets drop of the reference dependencies is counted as the file has it', () => {
+  const text = readReference('treebank', 'dev.conllu');
+  const rows = text.split('\n').map((line) => line.split('\t'));
+  const words = rows.filter(([id]) => /^\d+$/.test(id));
+  expect(lost(read(text), 'ptb')).toMatchObject({
+    'sentence ids': text.match(/^# sent_id/gm).length,
+    'dependency relations': words.length,
+    'morphological features': words.filter((columns) => columns[5] !== '_').length,
+    'multiword tokens': rows.filter(([id]) => /^\d+-\d+$/.test(id)).length,
+    'empty nodes': rows.filter(([id]) => /^\d+\.\d+$/.test(id)).length,
+  });
+});
