@@ -6,6 +6,7 @@ import {
   countLinks,
   isLeaf,
   isWrapperLabel,
+  joinedTrees,
   joiningTokens,
   mapPhrases,
   nodesOf,
@@ -15,7 +16,7 @@ import {
 } from '../tree';
 import { readTreebank, treeOf, writePenn } from '../treebank';
 import { withTypedWords } from './changed-words';
-import { currentTree, reviewOfTree } from './correcting';
+import { currentTree, reviewOfTree, withEditsApplied } from './correcting';
 import { withShown } from './drafts';
 import { exportSentences } from './exporting';
 import { readSentences } from './importing';
@@ -56,7 +57,7 @@ function expectSound(old, sentences, exportWith) {
     expect(agree(readTextTree(review.correction, shown.tokens).textTree, generateTextTree(tree, directives))).toBe(
       true,
     );
-    expect(review.fault).toBeUndefined();
+    expect(review.fault ?? review.awaitsTree).toBeUndefined();
   }
   const text = exportWith(sentences);
   expect(text.slice(0, BEFORE.length)).toBe(BEFORE);
@@ -143,6 +144,12 @@ test('joined sentences keep the style of their file, its spelling and its commen
 `);
 });
 
+test('a split where two sentences were joined gives both back, without the guessed root', () => {
+  const [first, second] = open(PICKED + SOLD);
+  const [joined] = joinSentences(first, second, layout).sentences;
+  expect(exported(splitSentence(joined, 3, layout).sentences)).toBe(PICKED + SOLD.replaceAll('-1', '-2'));
+});
+
 test('notes follow their words, and the second part gets a free id', () => {
   const [draft] = open(PICKED);
   const errors = [0, 2].map((position) => ({ type: 'attachment', position }));
@@ -167,4 +174,15 @@ test('a kept typo changes that word alone', () => {
   const mended = withTypedWords(draft, draft.shown.text.replace('Figs', 'Pears'), layout.directives);
   expect(currentTree(mended)).toEqual(treeFrom(PICKED.replace('Figs', 'Pears')));
   expect(exported([mended])).toBe(PICKED.replace('Figs', 'Pears'));
+});
+
+test('an edit that is yet to be applied survives a join', () => {
+  const low = '(S (NP (PRP We)) (VP (VBD ate) (NP (NP (NNS figs)) (PP-LOC (IN in) (NP (NNP Kent))))))';
+  const [first, second] = open(`${low}\n${PICKED}`);
+  const correction = first.shown.text.replace('     in Kent', 'in Kent');
+  const typed = { ...first, review: { status: 'corrected', correction, awaitsTree: true } };
+  const [joined] = withEditsApplied(joinSentences(typed, second, layout).sentences, directives);
+  const [alone] = withEditsApplied([typed], directives);
+  expect(joined.review.fault).toBeUndefined();
+  expect(writePenn(currentTree(joined))).toBe(writePenn(joinedTrees(currentTree(alone), currentTree(second))));
 });

@@ -24,7 +24,7 @@ import {
   wordsOf,
 } from '../tree';
 import { joinedWritten, splitWritten } from '../treebank';
-import { currentTree } from './correcting';
+import { currentTree, withEditsApplied } from './correcting';
 import { isChunks, unlabelledTree } from './drafts';
 import { layOutParse, showParse } from './parsing';
 import type { Review, SentenceDraft, StoredParse } from './schema';
@@ -64,7 +64,7 @@ function textsOf(sentence: SentenceDraft, { directives }: Layout): Texts | strin
   return { parsed, corrected, isOnlyTyped };
 }
 
-/** The sentence with the TextTrees of its new trees. Where it has no tree, the given text stands. */
+/** The sentence with the TextTrees of its new trees. A text that is no tree's stands, and waits to be applied. */
 function laidOut<T extends SentenceDraft>(sentence: T, texts: Texts, { directives, fingerprint }: Layout): T {
   const { parse, review } = sentence;
   const { tokens } = texts.parsed;
@@ -72,12 +72,13 @@ function laidOut<T extends SentenceDraft>(sentence: T, texts: Texts, { directive
     parse?.tree === undefined
       ? { text: writeTextTree(texts.parsed), tokens, noParse: parse?.status !== 'parsed' }
       : showParse(parse, directives, fingerprint);
-  if (review.correction === undefined && review.tree === undefined) return { ...sentence, tokens, shown };
+  if (review.correction === undefined) return { ...sentence, tokens, shown };
   const tree = currentTree(sentence);
   const own = tree && layOutParse(tree, isChunks(sentence), directives);
   const textTree = own && !texts.isOnlyTyped ? own : texts.corrected;
-  const fault = own && !agree(own, textTree) ? 'unmatched' : undefined;
-  return { ...sentence, tokens, shown, review: { ...review, correction: writeTextTree(textTree), fault } };
+  const awaitsTree = (own && !agree(own, textTree)) || undefined;
+  const correction = writeTextTree(textTree);
+  return { ...sentence, tokens, shown, review: { ...review, correction, fault: undefined, awaitsTree } };
 }
 
 /** The notes that point at tokens. */
@@ -221,8 +222,8 @@ function joinedReview(pair: SentenceDraft[], texts: Texts[]): Review {
   const moved = movedNotes(second, followingTokens(texts[1].parsed.tokens, texts[0].parsed.tokens));
   const statuses = [first.status, second.status];
   let status: Review['status'] = 'accepted';
-  if (statuses.includes('corrected')) status = 'corrected';
   if (statuses.includes('unreviewed')) status = 'unreviewed';
+  if (statuses.includes('corrected')) status = 'corrected';
   if (statuses.includes('rejected')) status = 'rejected';
   return {
     status,
@@ -244,7 +245,9 @@ function joinedGold({ gold: first }: SentenceDraft, { gold: second }: SentenceDr
   return { ...first, tree: packTree(join(unpackTree(first.tree), unpackTree(second.tree))) };
 }
 
-export function joinSentences<T extends SentenceDraft>(first: T, second: T, layout: Layout): Resegmented<T> {
+export function joinSentences<T extends SentenceDraft>(earlier: T, later: T, layout: Layout): Resegmented<T> {
+  // Two texts in a row are not the TextTree of the joined tree, so an edit has to reach its own tree first.
+  const [first, second] = withEditsApplied([earlier, later], layout.directives);
   const [own, next] = [textsOf(first, layout), textsOf(second, layout)];
   if (typeof own === 'string') return { notice: own };
   if (typeof next === 'string') return { notice: `The next sentence: ${next}` };

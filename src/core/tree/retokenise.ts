@@ -1,7 +1,7 @@
 import { withoutBrokenLinks } from './indices';
 import { categoryOf } from './label';
 import { positionsIn } from './spans';
-import { foldTree, isPreterminal, type Leaf, type Span, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, isPreterminal, type Leaf, type Span, type Tree, type TreeNode } from './tree';
 
 /** A change of tokens. `places[i]` is where the boundary before the old token `i` now lies; the last is the old end. */
 export interface Retokenising {
@@ -71,10 +71,17 @@ export function retokenisedTree(tree: Tree, { tokens, places, kept }: Retokenisi
       const outcome = { first: overt[0].first, last: overt[overt.length - 1].last, hasWords };
       if (node !== tree && isPreterminal(node)) return { ...outcome, nodes: tagged(node, leavesFor(node.children[0])) };
       const children = (kept ? partsWithin(parts, kept) : parts).flatMap((part) => part.nodes);
+      if (kept && isSpentGuess(node, children)) return { ...outcome, nodes: children };
       return { ...outcome, nodes: hasWords || node === tree ? [{ ...node, children }] : children };
     },
   );
   return withoutBrokenLinks(nodes[0] as Tree, tree);
+}
+
+/** A phrase that was guessed to hold parts together, as in a join, and that a cut leaves with one phrase alone. */
+function isSpentGuess(node: Tree, children: TreeNode[]): boolean {
+  if (node.provenance !== 'guessed' || node.children.length === 1 || children.length !== 1) return false;
+  return !isLeaf(children[0]) && !isPreterminal(children[0]);
 }
 
 /** A part without words stands by the word before it in its phrase or, at the phrase's start, by the word after it. */
