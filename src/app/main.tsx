@@ -1,7 +1,8 @@
 import { createRoot } from 'react-dom/client';
-import { ownership } from './project/database';
+import { tabStore } from './project/database';
 import { prepareStore } from './project/migration';
 import { useProjects } from './project/store';
+import { documentInAddress, rememberPlaces } from './shell/place';
 import { isAtLink, openLink } from './shell/sharing';
 import { keepOffline } from './shell/updating';
 import './styles/tokens.css';
@@ -13,10 +14,11 @@ import { notifyFailure } from './ui';
 
 applyTheme();
 keepOffline();
-const storeIsReady = prepareStore(ownership);
+rememberPlaces();
+const storeIsReady = prepareStore(tabStore.ownership);
 const followLink = () => storeIsReady.then(() => (isAtLink() ? openLink().catch(notifyFailure) : undefined));
 followLink()
-  .then(() => (useProjects.getState().open ? undefined : openLastProject()))
+  .then(() => (useProjects.getState().open ? undefined : openLastProject(documentInAddress())))
   .catch(notifyFailure);
 addEventListener('hashchange', followLink);
 const root = document.getElementById('root');

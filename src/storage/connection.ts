@@ -1,4 +1,4 @@
-import { type IDBPDatabase, openDB } from 'idb';
+import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 import { OWNERS } from '../core/project/stores';
 
 const NAME = 'espalier';
@@ -8,6 +8,9 @@ export const VERSION = 2;
 
 /** The store that says how far the records have been brought to each version. */
 export const MIGRATIONS = 'migrations';
+
+/** The store that says whose turn it is to write to each project. */
+export const TURNS = 'turns';
 
 export interface MigrationRecord {
   /** The version that it leads to. */
@@ -44,6 +47,7 @@ async function open(): Promise<IDBPDatabase> {
     // An old store gets no record here, so that this step is instant and needs no room. `migrateStore` does the rest.
     upgrade(database, oldVersion) {
       const migrations = database.createObjectStore(MIGRATIONS, { keyPath: 'id' });
+      database.createObjectStore(TURNS, { keyPath: 'id' });
       if (oldVersion > 0) return;
       for (const [store, owner] of Object.entries(OWNERS)) {
         database.createObjectStore(store, { keyPath: 'id' }).createIndex('owner', owner);
@@ -58,6 +62,27 @@ async function open(): Promise<IDBPDatabase> {
       connection = undefined;
     },
   });
+}
+
+export type Transaction = IDBPTransaction<unknown, string[], 'readwrite'>;
+
+/** Writes all or nothing. It resolves only once the disk has the writes, which by default a browser does not wait for. */
+export async function inTransaction(
+  stores: string[],
+  work: (transaction: Transaction) => Promise<void>,
+): Promise<void> {
+  const transaction = (await connect()).transaction(stores, 'readwrite', { durability: 'strict' });
+  const finish = work(transaction).catch((error) => {
+    try {
+      transaction.abort();
+    } catch {
+      // The failure has ended it already.
+    }
+    throw error;
+  });
+  const [worked, committed] = await Promise.allSettled([finish, transaction.done]);
+  if (worked.status === 'rejected') throw transaction.error ?? worked.reason;
+  if (committed.status === 'rejected') throw committed.reason;
 }
 
 /** The version that the store has now, found without upgrading it. It is 0 if there is no store. */

@@ -3,7 +3,15 @@
 import type { Stored } from '../core/project/stores';
 import { needsUpgrade, upgradeSentence } from '../core/project/version-1/upgrade';
 import { type Directives, directivesFor } from '../core/texttree';
-import { connect, describeRefusal, isMigrationPending, MIGRATIONS, type MigrationRecord, VERSION } from './connection';
+import {
+  connect,
+  describeRefusal,
+  inTransaction,
+  isMigrationPending,
+  MIGRATIONS,
+  type MigrationRecord,
+  VERSION,
+} from './connection';
 import { readRange } from './records';
 
 const PAGE_SIZE = 500;
@@ -41,22 +49,17 @@ async function migrateSentences(onProgress: (progress: MigrationProgress) => voi
 
 type DirectivesOf = (sentence: Stored) => Directives;
 
-async function commitPage(due: Stored[], state: MigrationRecord, directivesOf: DirectivesOf): Promise<void> {
-  const database = await connect();
-  const transaction = database.transaction(['sentences', MIGRATIONS], 'readwrite', { durability: 'strict' });
-  // A request that fails aborts the transaction, and is reported once, by `done` below.
-  transaction.done.catch(() => {});
-  const sentences = transaction.objectStore('sentences');
-  // They are read again inside the transaction, since another tab may have changed or upgraded them.
-  const records: (Stored | undefined)[] = await Promise.all(due.map(({ id }) => sentences.get(id)));
-  for (const record of records) {
-    if (record) sentences.put(upgradeSentence(record, directivesOf(record))).catch(() => {});
-  }
-  transaction
-    .objectStore(MIGRATIONS)
-    .put(state)
-    .catch(() => {});
-  await transaction.done;
+function commitPage(due: Stored[], state: MigrationRecord, directivesOf: DirectivesOf): Promise<void> {
+  return inTransaction(['sentences', MIGRATIONS], async (transaction) => {
+    const sentences = transaction.objectStore('sentences');
+    // They are read again inside the transaction, since another tab may have changed or upgraded them.
+    const records: (Stored | undefined)[] = await Promise.all(due.map(({ id }) => sentences.get(id)));
+    for (const record of records) {
+      // A request that fails aborts the transaction, which reports it once.
+      if (record) sentences.put(upgradeSentence(record, directivesOf(record))).catch(() => {});
+    }
+    await transaction.objectStore(MIGRATIONS).put(state);
+  });
 }
 
 /** Sentences as version 2 has them, for reading a store whose migration could not finish. */

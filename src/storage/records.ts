@@ -41,3 +41,8 @@ export async function readSentencesInPages(document: string): Promise<Stored[]> 
   }
   return pages.flat().filter((record) => record.document === document);
 }
+
+export async function projectOfDocument(document: string): Promise<string | undefined> {
+  const [record] = await readRange('documents', IDBKeyRange.only(document));
+  return typeof record?.project === 'string' ? record.project : undefined;
+}

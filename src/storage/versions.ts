@@ -1,6 +1,6 @@
 import { packArchive } from '../core/project/archive';
 import { fingerprintOf } from '../core/text';
-import { connect } from './connection';
+import { connect, describeRefusal, inTransaction } from './connection';
 import { readProject } from './stored-project';
 
 /** An earlier state of a project, as its archive. */
@@ -56,7 +56,11 @@ export async function keepVersion(project: string): Promise<void> {
     reviewed,
     zip,
   };
-  const database = await connect();
-  await database.put('versions', version);
-  for (const { id } of expiredVersions([version, ...older])) await database.delete('versions', id);
+  await inTransaction(['versions'], async (transaction) => {
+    const versions = transaction.objectStore('versions');
+    await versions.put(version);
+    for (const { id } of expiredVersions([version, ...older])) await versions.delete(id);
+  }).catch((error) => {
+    throw new Error(describeRefusal(error));
+  });
 }

@@ -1,15 +1,23 @@
-import { OWNERS, type Stored, type StoreName } from '../core/project/stores';
-import { connect, describeRefusal } from './connection';
-import { readRecords } from './records';
+import type { Stored, StoreName } from '../core/project/stores';
+import { describeRefusal, inTransaction, TURNS } from './connection';
+import type { Turns } from './turns';
 
 /** Without a record, a deletion. */
-interface Write {
+export interface Write {
+  project: string;
   store: StoreName;
   id: string;
   record?: Stored;
 }
 
 export type SaveState = { status: 'saved' | 'saving' } | { status: 'failed'; reason: string };
+
+interface QueueListener {
+  onState(state: SaveState): void;
+  onCommit(): void;
+  /** Another tab has begun a later turn at the project. The listener must withdraw its writes. */
+  onOvertaken(project: string): void;
+}
 
 /** More writes than this at a stroke are an import or the like, and no person's edit. */
 const MAX_URGENT_WRITES = 20;
@@ -18,98 +26,87 @@ export const RETRY_MS = 2000;
 
 const keyOf = ({ store, id }: Write) => `${store} ${id}`;
 
-/** A write stays in the queue until its transaction has committed. A person's edits go before an import's records. */
+/** A write stays in the queue until it is on the disk. A person's edits go before an import's records. */
 export class WriteQueue {
   private readonly urgent = new Map<string, Write>();
   private readonly bulk = new Map<string, Write>();
+  /** The writes of the transaction that is under way. */
+  private batch: Write[] = [];
   private flushing?: Promise<void>;
 
-  constructor(private readonly onState: (state: SaveState) => void) {}
+  constructor(
+    private readonly turns: Turns,
+    private readonly listener: QueueListener,
+  ) {}
 
-  save(store: StoreName, records: readonly Stored[]): void {
-    this.enqueue(records.map((record) => ({ store, id: record.id, record })));
+  enqueue(writes: readonly Write[]): void {
+    const queue = writes.length > MAX_URGENT_WRITES ? this.bulk : this.urgent;
+    for (const write of writes) {
+      this.remove(write);
+      queue.set(keyOf(write), write);
+    }
+    if (writes.length === 0 || this.flushing) return;
+    this.flushing = Promise.resolve().then(() => this.flush());
+    this.listener.onState({ status: 'saving' });
   }
 
-  erase(store: StoreName, ids: readonly string[]): void {
-    this.enqueue(ids.map((id) => ({ store, id })));
-  }
-
-  /** Resolves once all that waits now is in the store. */
+  /** Resolves once nothing waits. */
   async written(): Promise<void> {
     await this.flushing;
   }
 
-  /** The records of one owner or of all, by id, as they will be once the queue is written. */
-  async read(store: StoreName, owner?: string): Promise<Map<string, Stored>> {
-    const waitingBefore = this.waiting();
-    // That there is no store is told by the first write.
-    const stored = await readRecords(store, owner).catch(() => []);
-    const byId = new Map<string, Stored>(stored.map((record) => [record.id, record]));
-    const writes = [...waitingBefore, ...this.waiting()].filter((write) => write.store === store);
-    for (const { id, record } of writes) {
-      if (!record) byId.delete(id);
-      else if (owner === undefined || record[OWNERS[store]] === owner) byId.set(id, record);
-    }
-    return byId;
+  waitingFor(project: string): Write[] {
+    return [...this.bulk.values(), ...this.urgent.values()].filter((write) => write.project === project);
   }
 
-  /** Gives the ids of the records that it erases. */
-  async eraseOwned(store: StoreName, owner: string): Promise<string[]> {
-    const records = await readRecords(store, owner);
-    const ids = records.filter((record) => record[OWNERS[store]] === owner).map(({ id }) => id);
-    this.erase(store, ids);
-    return ids;
+  /** Takes a project's writes out of the queue, and gives them. */
+  withdraw(project: string): Write[] {
+    const writes = this.waitingFor(project);
+    for (const write of writes) this.remove(write);
+    this.batch = this.batch.filter((write) => write.project !== project);
+    return writes;
   }
 
-  private waiting(): Write[] {
-    return [...this.bulk.values(), ...this.urgent.values()];
-  }
-
-  private enqueue(writes: Write[]): void {
-    const queue = writes.length > MAX_URGENT_WRITES ? this.bulk : this.urgent;
-    for (const write of writes) {
-      const key = keyOf(write);
-      this.bulk.delete(key);
-      this.urgent.delete(key);
-      queue.set(key, write);
-    }
-    if (writes.length === 0 || this.flushing) return;
-    this.flushing = Promise.resolve().then(() => this.flush());
-    this.onState({ status: 'saving' });
+  private remove(write: Write): void {
+    this.bulk.delete(keyOf(write));
+    this.urgent.delete(keyOf(write));
   }
 
   private async flush(): Promise<void> {
     while (this.urgent.size + this.bulk.size > 0) {
       try {
         await this.commitBatch();
+        this.listener.onCommit();
       } catch (error) {
-        this.onState({ status: 'failed', reason: describeRefusal(error) });
+        this.listener.onState({ status: 'failed', reason: describeRefusal(error) });
         await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
       }
     }
     this.flushing = undefined;
-    this.onState({ status: 'saved' });
+    this.listener.onState({ status: 'saved' });
   }
 
   /** Every write of a tab goes through this one transaction. */
   private async commitBatch(): Promise<void> {
-    const database = await connect();
     const queue = this.urgent.size > 0 ? this.urgent : this.bulk;
-    const batch: Write[] = [];
+    this.batch = [];
     for (const write of queue.values()) {
-      batch.push(write);
-      if (batch.length === BATCH_SIZE) break;
+      this.batch.push(write);
+      if (this.batch.length === BATCH_SIZE) break;
     }
-    const transaction = database.transaction([...new Set(batch.map(({ store }) => store))], 'readwrite');
-    // A request that fails aborts the transaction, and is reported once, by `done` below.
-    transaction.done.catch(() => {});
-    for (const { store, id, record } of batch) {
-      const records = transaction.objectStore(store);
-      const request = record ? records.put(record) : records.delete(id);
-      request.catch(() => {});
-    }
-    transaction.commit();
-    await transaction.done;
-    for (const write of batch) if (queue.get(keyOf(write)) === write) queue.delete(keyOf(write));
+    const stores = new Set(this.batch.map(({ store }) => store));
+    await inTransaction([TURNS, ...stores], async (transaction) => {
+      for (const project of new Set(this.batch.map((write) => write.project))) {
+        if (!(await this.turns.confirm(transaction, project))) this.listener.onOvertaken(project);
+      }
+      for (const { store, id, record } of this.batch) {
+        const records = transaction.objectStore(store);
+        const request = record ? records.put(record) : records.delete(id);
+        // A request that fails aborts the transaction, which reports it once.
+        request.catch(() => {});
+      }
+      transaction.commit();
+    });
+    for (const write of this.batch) if (queue.get(keyOf(write)) === write) queue.delete(keyOf(write));
   }
 }

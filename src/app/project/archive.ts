@@ -1,28 +1,65 @@
+import { packArchive } from '../../core/project/archive';
 import type { Archive } from '../../core/project/archive-schema';
 import { copyArchive } from '../../core/project/copy-archive';
-import { gatherArchive } from '../../core/project/gather';
 import type { SourceFile } from '../../core/text';
+import { type Rescued, rescueProject } from '../../storage/rescue';
+import type { Unsaved } from '../../storage/tab-store';
 import { bulkLane } from '../pool';
-import { download } from '../ui';
-import { load, newId, save } from './database';
+import { download, notifyFailure } from '../ui';
+import { newId, save, tabStore, useUnsaved } from './database';
 import { addProject } from './projects';
 import { currentProject, updateProject, useProjects } from './store';
 
-/** With the edits that could not be stored, so that it is the way out when the store fails. */
+function reportMissing(name: string, missing: string[]): void {
+  if (missing.length > 0)
+    notifyFailure(`${name} lacks what could not be read from the browser’s store: ${missing.join('; ')}.`);
+}
+
+async function downloadZip({ files, archive, missing }: Rescued): Promise<void> {
+  const name = `${archive.project.name}${missing.length > 0 ? ' (incomplete)' : ''}.zip`;
+  // This is the way out of every failure, so it does without a worker that cannot be loaded.
+  const bytes = await bulkLane
+    .run((worker) => worker.packArchive(files, archive))
+    .catch(() => packArchive(files, archive));
+  download(name, bytes as Uint8Array<ArrayBuffer>);
+  reportMissing(name, missing);
+}
+
+/** With the edits that could not be stored. */
 export async function saveAsZip(): Promise<void> {
   const project = currentProject();
-  const archive = await gatherArchive(project, load);
-  const bytes = await bulkLane.run((worker) => worker.packArchive(project.files, archive));
-  download(`${archive.project.name}.zip`, bytes as Uint8Array<ArrayBuffer>);
-  if (currentProject().id === project.id && !useProjects.getState().isElsewhere)
-    updateProject({ exported: Date.now(), remindAt: undefined });
+  const rescued = await rescueProject(project, tabStore.recordsOf(project.id));
+  await downloadZip(rescued);
+  const isEditedHere = currentProject().id === project.id && !useProjects.getState().isElsewhere;
+  if (isEditedHere && rescued.missing.length === 0) updateProject({ exported: Date.now(), remindAt: undefined });
 }
 
 /** Opens it as a new project, whose records have new ids, so that it replaces nothing. */
 export async function openArchive(files: SourceFile[], archive: Archive): Promise<void> {
   const { project, documents, sentences, items } = copyArchive(archive, newId);
-  save('sentences', sentences);
-  save('documents', documents);
-  save('items', items);
+  tabStore.startProject(project.id);
+  save(project.id, 'sentences', sentences);
+  save(project.id, 'documents', documents);
+  save(project.id, 'items', items);
   await addProject({ ...project, files, deleted: undefined, remindAt: undefined });
+}
+
+/** The project as this tab had it when another took over. */
+function rescueUnsaved({ project, records }: Unsaved): Promise<Rescued> {
+  const listed = useProjects.getState().all.find(({ id }) => id === project);
+  const [changed] = records.withChanges('projects', project, []);
+  const record = { id: project, created: Date.now(), ...listed, ...changed };
+  return rescueProject({ ...record, name: `${record.name ?? 'Untitled'} (unsaved edits)` }, records);
+}
+
+export const discardUnsaved = (unsaved: Unsaved) =>
+  useUnsaved.setState(({ all }) => ({ all: all.filter((other) => other !== unsaved) }));
+
+export const saveUnsavedAsZip = async (unsaved: Unsaved) => downloadZip(await rescueUnsaved(unsaved));
+
+export async function openUnsavedAsCopy(unsaved: Unsaved): Promise<void> {
+  const { files, archive, missing } = await rescueUnsaved(unsaved);
+  await openArchive(files, archive);
+  discardUnsaved(unsaved);
+  reportMissing(archive.project.name, missing);
 }

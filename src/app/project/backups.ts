@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { backupLane } from '../pool';
+import { messageOf, notifyFailure } from '../ui';
 import { useSaveState, written } from './database';
 import { currentProject, updateProject, useProjects } from './store';
 
@@ -20,10 +21,15 @@ export function useVersions(): void {
   const opening = useProjects(({ opening }) => opening);
   useEffect(() => {
     let hasChanged = false;
-    // A failure to save is told elsewhere, and a version is no more than a spare.
+    let hasFailed = false;
+    // It is told once, and not again every ten minutes.
+    const tell = (error: unknown) => {
+      if (!hasFailed) notifyFailure(`No earlier version of this project could be kept. ${messageOf(error)}`);
+      hasFailed = true;
+    };
     const keep = () => {
       hasChanged = false;
-      keepVersion().catch(() => {});
+      keepVersion().catch(tell);
     };
     const first = setTimeout(keep, FIRST_VERSION_MS);
     const later = setInterval(() => hasChanged && keep(), VERSION_EVERY_MS);

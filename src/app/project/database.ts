@@ -1,23 +1,43 @@
-// The tab's one write queue and its claim to a project, with their state for the screen.
+// The tab's one way to the browser's store, with its state for the screen.
 import type * as v from 'valibot';
 import { create } from 'zustand';
 import { checkRecords } from '../../core/project/repair';
+import { type ProjectRecord, projectSchema } from '../../core/project/schema';
 import type { Stored, StoreName } from '../../core/project/stores';
 import { onOutdated } from '../../storage/connection';
-import { Ownership } from '../../storage/ownership';
-import { RETRY_MS, type SaveState, WriteQueue } from '../../storage/write-queue';
+import { readRecords } from '../../storage/records';
+import { TabStore, type Unsaved } from '../../storage/tab-store';
+import { RETRY_MS, type SaveState } from '../../storage/write-queue';
 import { upgradeUnmigrated } from './migration';
 
 export const useSaveState = create<SaveState>(() => ({ status: 'saved' }));
 
-const queue = new WriteQueue((state) => useSaveState.setState(state, true));
+/** The changes that this tab could not save before another took their project over. */
+export const useUnsaved = create<{ all: Unsaved[] }>(() => ({ all: [] }));
 
-export const save = queue.save.bind(queue);
-export const erase = queue.erase.bind(queue);
-export const eraseOwned = queue.eraseOwned.bind(queue);
-export const written = queue.written.bind(queue);
+let standAside = (_project: string) => {};
 
-export const ownership = new Ownership(written);
+export function onProjectLost(listener: (project: string) => void): void {
+  standAside = listener;
+}
+
+async function readStored(store: StoreName, owner: string): Promise<Stored[]> {
+  const stored = await readRecords(store, owner);
+  return store === 'sentences' ? upgradeUnmigrated(stored) : stored;
+}
+
+export const tabStore = new TabStore(
+  {
+    onState: (state) => useSaveState.setState(state, true),
+    onLost: (project) => standAside(project),
+    onUnsaved: (unsaved) => useUnsaved.setState(({ all }) => ({ all: [...all, unsaved] })),
+  },
+  readStored,
+);
+
+export const save = tabStore.save.bind(tabStore);
+export const erase = tabStore.erase.bind(tabStore);
+export const written = tabStore.written.bind(tabStore);
 
 onOutdated(() => Promise.race([written(), new Promise<void>((resolve) => setTimeout(resolve, RETRY_MS))]));
 
@@ -31,18 +51,34 @@ function reportDamage(damaged: Stored[]): void {
   if (added.length > 0) useDamage.setState({ records: [...known, ...added] });
 }
 
-/** The records of one owner, or of all, with the writes that still wait. Damaged ones are mended as far as can be. */
-export async function load<T>(store: StoreName, schema: v.GenericSchema<T>, owner?: string): Promise<{ records: T[] }> {
-  const byId = await queue.read(store, owner);
-  const stored = store === 'sentences' ? await upgradeUnmigrated([...byId.values()]) : byId.values();
+/** The records of one owner, with the writes that still wait. Damaged ones are mended as far as can be. */
+export async function load<T>(
+  project: string,
+  store: StoreName,
+  schema: v.GenericSchema<T>,
+  owner = project,
+): Promise<T[]> {
+  const stored = await tabStore
+    .recordsOf(project)
+    .read(store, owner)
+    .catch((cause) => {
+      throw new Error('The browser’s store could not be read. What it holds is left untouched.', { cause });
+    });
   const { records, damaged } = checkRecords(store, schema, stored, owner);
   reportDamage(damaged);
-  if (store === 'documents') {
+  if (store === 'documents' && tabStore.ownership.holds(project)) {
     // A document that had lost its project now has one, and must not be found by every other.
-    const repaired = (records as Stored[]).filter((record) => record !== byId.get(record.id));
-    save(store, repaired);
+    const repaired = (records as Stored[]).filter((record) => !stored.includes(record));
+    save(project, store, repaired);
   }
-  return { records };
+  return records;
+}
+
+export async function loadProjects(): Promise<{ records: ProjectRecord[]; isWhole: boolean }> {
+  const { records: stored, isWhole } = await tabStore.readProjects();
+  const { records, damaged } = checkRecords('projects', projectSchema, stored);
+  reportDamage(damaged);
+  return { records, isWhole };
 }
 
 export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);

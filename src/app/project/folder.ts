@@ -60,7 +60,7 @@ async function exchange(): Promise<void> {
   for (const { name, text } of taken) shared[name] = fingerprintOf(text);
   const next = { ...link, shared };
   useFolder.setState({ link: next, problem: undefined });
-  if (JSON.stringify(shared) !== JSON.stringify(link.shared)) save('folders', [next]);
+  if (JSON.stringify(shared) !== JSON.stringify(link.shared)) save(id, 'folders', [next]);
   if (taken.length > 0) replaceFiles(taken, `Read from the folder: ${taken.map(({ name }) => name).join(', ')}.`);
   for (const [name, copy] of conflicts)
     notifyFailure(`${name} was changed both here and in the folder. The folder’s version is now ${copy}.`);
@@ -77,7 +77,7 @@ export async function chooseFolder(open: (uploads: Upload[]) => Promise<void>): 
   const { uploads, shared } = await backupLane.run((worker) => worker.readFolder(folder));
   if (uploads.length > 0) await open(uploads.map((upload) => ({ ...upload, name: `${folder.name}/${upload.name}` })));
   const link = { id: currentProject().id, folder, shared };
-  save('folders', [link]);
+  save(link.id, 'folders', [link]);
   useFolder.setState({ link }, true);
   await sync();
 }
@@ -89,7 +89,8 @@ export async function reconnectFolder(): Promise<void> {
 
 /** The folder stays as it is. */
 export function leaveFolder(): void {
-  erase('folders', [currentProject().id]);
+  const { id } = currentProject();
+  erase(id, 'folders', [id]);
   useFolder.setState({}, true);
 }
 
@@ -99,11 +100,14 @@ export function useFolderSync(): void {
   useEffect(() => {
     if (!picker) return;
     const { id } = currentProject();
-    load('folders', linkSchema, id).then(({ records: [link] }) => {
-      if (currentProject().id !== id || !link) return;
-      useFolder.setState({ link }, true);
-      sync();
-    });
+    load(id, 'folders', linkSchema).then(
+      ([link]) => {
+        if (currentProject().id !== id || !link) return;
+        useFolder.setState({ link }, true);
+        sync();
+      },
+      (error) => notifyFailure(`If this project works in a folder, that is not being written. ${messageOf(error)}`),
+    );
     const stopWatching = useSaveState.subscribe(({ status }) => status === 'saved' && syncSoon());
     addEventListener('focus', sync);
     return () => {

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { itemSchema } from '../../core/project/schema';
@@ -15,19 +15,22 @@ export function itemStore<T extends Item>(kind: string, schema: v.GenericSchema<
   async function all(): Promise<T[]> {
     const { opening } = useProjects.getState();
     if (loading?.opening !== opening) {
-      const done = load('items', itemSchema, currentProject().id).then(({ records }) => {
+      const done = load(currentProject().id, 'items', itemSchema).then((records) => {
         const items = records.filter((record): record is T => record.kind === kind && v.is(schema, record));
         if (loading?.opening === opening)
           useStore.setState({ opening, items: items.sort((a, b) => a.created - b.created) });
       });
       loading = { opening, done };
     }
-    await loading.done;
+    await loading.done.catch((error) => {
+      loading = undefined;
+      throw error;
+    });
     return useStore.getState().items;
   }
 
   function put(item: T): void {
-    save('items', [item]);
+    save(item.project, 'items', [item]);
     if (currentProject().id !== item.project) return;
     useStore.setState(({ items }) => ({
       items: [...items.filter(({ id }) => id !== item.id), item].sort((a, b) => a.created - b.created),
@@ -37,11 +40,14 @@ export function itemStore<T extends Item>(kind: string, schema: v.GenericSchema<
   return {
     all,
     put,
-    /** Nothing until they are loaded. */
+    /** Nothing until they are loaded. A failure to load them is thrown, for the view's boundary to show. */
     useAll(): T[] | undefined {
       const open = useProjects(({ opening }) => opening);
-      useEffect(() => void all(), [open]);
-      return useStore(({ opening, items }) => (opening === open ? items : undefined));
+      const [failure, setFailure] = useState<unknown>();
+      useEffect(() => void all().catch(setFailure), [open]);
+      const loaded = useStore(({ opening, items }) => (opening === open ? items : undefined));
+      if (failure) throw failure;
+      return loaded;
     },
     async add(content: Pick<Item, 'name'> & Partial<T>): Promise<T> {
       const { id: project } = currentProject();
@@ -51,7 +57,7 @@ export function itemStore<T extends Item>(kind: string, schema: v.GenericSchema<
       return item;
     },
     remove(item: T): void {
-      erase('items', [item.id]);
+      erase(item.project, 'items', [item.id]);
       useStore.setState(({ items }) => ({ items: items.filter(({ id }) => id !== item.id) }));
     },
   };

@@ -16,13 +16,17 @@ type Migration =
 
 export const useMigration = create<Migration>(() => ({ status: 'none' }));
 
+/** False also if the store would not say. */
+let isMigrated = false;
+
 const show = (migration: Migration) => useMigration.setState(migration, true);
 
 /** Brings what an earlier version stored up to date. Nothing may read or write the store before this has ended. */
 export async function prepareStore(ownership: Ownership): Promise<void> {
-  // A store that cannot be opened at all is reported by the first write.
-  const version = await storedVersion().catch(() => 0);
-  if (version === 0) return;
+  // A store that cannot be opened at all is reported by the first read or write.
+  const version = await storedVersion().catch(() => undefined);
+  isMigrated = version === 0;
+  if (!version) return;
   if (version < VERSION) {
     // Left to itself, such a tab would drop what it cannot save in two seconds, and then go on taking edits.
     await new Promise<void>((resolve) => {
@@ -31,7 +35,9 @@ export async function prepareStore(ownership: Ownership): Promise<void> {
     });
     show({ status: 'waiting' });
   }
-  if (await isMigrationPending().catch(() => false)) await migrate();
+  const isPending = await isMigrationPending().catch(() => undefined);
+  isMigrated = isPending === false;
+  if (isPending) await migrate();
   else show({ status: 'none' });
 }
 
@@ -42,11 +48,12 @@ async function migrate(): Promise<void> {
   const onProgress = (progress: MigrationProgress) => void (isOver || show({ status: 'running', ...progress }));
   const reason = await backupLane.run((worker) => worker.migrateStore(proxy(onProgress))).catch(messageOf);
   isOver = true;
+  isMigrated = !reason;
   show(reason ? { status: 'failed', reason } : { status: 'none' });
 }
 
 /** Where the migration could not finish, sentences are upgraded as they are read, so that all work can be exported. */
 export async function upgradeUnmigrated(sentences: Stored[]): Promise<Stored[]> {
-  if (useMigration.getState().status !== 'failed') return sentences;
+  if (isMigrated) return sentences;
   return bulkLane.run((worker) => worker.upgradeIfPending(sentences));
 }

@@ -12,6 +12,8 @@ interface Projects {
   opening: number;
   /** Another tab has taken the open project over. */
   isElsewhere?: boolean;
+  /** The store did not answer, so `all` may lack some projects. */
+  isListUnread?: boolean;
 }
 
 export const useProjects = create<Projects>(() => ({ all: [], opening: 0 }));
@@ -34,11 +36,12 @@ export function saveProject({ files, ...record }: Project, before: readonly Sour
   const names = new Set(files.map(({ name }) => name));
   const changed = files.filter((file) => !before.includes(file));
   save(
+    record.id,
     'files',
     changed.map((file) => ({ id: idOf(file), project: record.id, name: file.name, text: file.text })),
   );
-  erase('files', before.filter(({ name }) => !names.has(name)).map(idOf));
-  save('projects', [record]);
+  erase(record.id, 'files', before.filter(({ name }) => !names.has(name)).map(idOf));
+  save(record.id, 'projects', [record]);
   useProjects.setState(({ all }) => ({
     all: [...all.filter(({ id }) => id !== record.id), record].sort((a, b) => a.created - b.created),
   }));

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { useEffect, useState } from 'react';
+import type { Unsaved } from '../../storage/tab-store';
 import { resume, useHalt } from '../pool';
-import { saveAsZip } from '../project/archive';
+import { discardUnsaved, openUnsavedAsCopy, saveAsZip, saveUnsavedAsZip } from '../project/archive';
 import { remindLater } from '../project/backups';
-import { useDamage, useSaveState } from '../project/database';
+import { useDamage, useSaveState, useUnsaved } from '../project/database';
 import { leaveFolder, reconnectFolder, useFolder } from '../project/folder';
 import { useMigration } from '../project/migration';
-import { useProject } from '../project/store';
+import { listProjects } from '../project/projects';
+import { useProject, useProjects } from '../project/store';
 import { Button, counted, download, showTime } from '../ui';
 import { showBackups } from './BackupsDialog';
 import { runCommand } from './commands';
@@ -24,10 +26,33 @@ function Banner({ children, actions }: { children: ReactNode; actions: Record<st
   );
 }
 
+function UnsavedBanner({ unsaved }: { unsaved: Unsaved }) {
+  const name = useProjects(({ all }) => all.find(({ id }) => id === unsaved.project)?.name);
+  const count = (store: string) => unsaved.writes.filter((write) => write.store === store).length;
+  const changed = [
+    count('sentences') > 0 && counted(count('sentences'), 'sentence'),
+    count('files') > 0 && counted(count('files'), 'file'),
+  ].filter(Boolean);
+  return (
+    <Banner
+      actions={{
+        'Open as a copy': () => openUnsavedAsCopy(unsaved),
+        'Save as a zip': () => saveUnsavedAsZip(unsaved),
+        'Discard these changes': () => discardUnsaved(unsaved),
+      }}
+    >
+      <strong>Your changes to {changed.join(' and ') || 'the project'} are not saved.</strong> Another tab took over{' '}
+      {name ?? 'the project'} first. They last while this tab is open.
+    </Banner>
+  );
+}
+
 /** What the user must know about the safety of their work, above every workspace. */
 export function Banners() {
   const { remindAt = Infinity, exported } = useProject();
   const state = useSaveState();
+  const unsaved = useUnsaved(({ all }) => all);
+  const isListUnread = useProjects((projects) => projects.isListUnread);
   const { link, problem } = useFolder();
   const migration = useMigration();
   const { reason } = useHalt();
@@ -42,6 +67,15 @@ export function Banners() {
       {state.status === 'failed' && (
         <Banner actions={{ 'Save as a zip': saveAsZip }}>
           <strong>Your latest changes are not saved.</strong> {state.reason} They last while this tab is open.
+        </Banner>
+      )}
+      {unsaved.map((each, at) => (
+        <UnsavedBanner key={at} unsaved={each} />
+      ))}
+      {isListUnread && (
+        <Banner actions={{ 'Try again': listProjects }}>
+          <strong>The browser’s store could not be read.</strong> Any projects in it are left untouched, but may be
+          missing from the menu.
         </Banner>
       )}
       {migration.status === 'failed' && (

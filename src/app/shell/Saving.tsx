@@ -1,11 +1,12 @@
 import { useEffect } from 'react';
-import { useSaveState } from '../project/database';
+import { useSaveState, useUnsaved } from '../project/database';
 import { useFolder } from '../project/folder';
 
 const LABELS = { saved: 'Saved ✓', saving: 'Saving…', failed: 'Not saved' };
 
 export function SaveIndicator() {
-  const { status } = useSaveState();
+  const state = useSaveState();
+  const status = useUnsaved(({ all }) => all.length > 0) ? 'failed' : state.status;
   const folder = useFolder(({ link, problem }) => !problem && link?.folder.name);
   useEffect(() => {
     if (status === 'saved') return;

@@ -24,7 +24,7 @@ export const useRoute = create<Route>(readRoute);
 addEventListener('hashchange', () => useRoute.setState(readRoute()));
 
 /** Where each workspace was left. */
-const lastPaths = new Map<string, string[]>();
+export const lastPaths = new Map<string, string[]>();
 useRoute.subscribe((_, { workspace, path }) => lastPaths.set(workspace, path));
 
 let pendingReplace: ReturnType<typeof setTimeout> | undefined;

@@ -25,3 +25,13 @@ export async function gatherArchive({ files, ...project }: Project, read: ReadRe
     items,
   };
 }
+
+/** Names each document that has fewer sentences than it should. */
+export function missingSentences({ documents, sentences }: Archive): string[] {
+  const counts = new Map<string, number>();
+  for (const { document } of sentences) counts.set(document, (counts.get(document) ?? 0) + 1);
+  return documents.flatMap(({ id, name, size }) => {
+    const missing = size - (counts.get(id) ?? 0);
+    return missing > 0 ? [`${missing.toLocaleString('en')} of the sentences of ${name}`] : [];
+  });
+}

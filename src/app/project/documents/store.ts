@@ -7,7 +7,7 @@ import {
   type SentenceRecord,
   sentenceSchema,
 } from '../../../core/review/schema';
-import { erase, load, newId, save, written } from '../database';
+import { erase, load, newId, save, tabStore, written } from '../database';
 import { freeName } from '../store';
 
 interface Documents {
@@ -29,17 +29,27 @@ const documentOf = (id: string) => useDocuments.getState().documents.find((docum
 const setSentences = (document: string, sentences: SentenceRecord[] | undefined) =>
   useDocuments.setState((state) => ({ sentences: { ...state.sentences, [document]: sentences } }));
 
+/** By document. A job may end after its project has been left. */
+const projects = new Map<string, string>();
+
+function projectOf(document: string): string {
+  const project = projects.get(document);
+  if (project === undefined) throw new Error('This document is in no project that was opened.');
+  return project;
+}
+
 const byAge = (a: DocumentRecord, b: DocumentRecord) => a.created - b.created;
 
 export async function openDocuments(project: string): Promise<void> {
-  const { records } = await load('documents', documentSchema, project);
+  const records = await load(project, 'documents', documentSchema);
+  for (const { id } of records) projects.set(id, project);
   useDocuments.setState({ project, documents: records.sort(byAge), sentences: {} });
 }
 
 export async function openSentences(document: string): Promise<SentenceRecord[]> {
   const isOpen = () => useDocuments.getState().sentences[document] !== undefined;
   if (isOpen()) return sentencesOf(document);
-  const { records } = await load('sentences', sentenceSchema, document);
+  const records = await load(projectOf(document), 'sentences', sentenceSchema, document);
   if (!isOpen())
     setSentences(
       document,
@@ -49,8 +59,10 @@ export async function openSentences(document: string): Promise<SentenceRecord[]>
 }
 
 function putDocument(document: DocumentRecord, sentences: SentenceRecord[]): void {
-  save('documents', [document]);
-  save('sentences', sentences);
+  projects.set(document.id, document.project);
+  tabStore.startDocument(document.project, document.id);
+  save(document.project, 'documents', [document]);
+  save(document.project, 'sentences', sentences);
   if (useDocuments.getState().project !== document.project) return;
   setSentences(document.id, sentences);
   useDocuments.setState(({ documents }) => ({ documents: [...documents, document].sort(byAge) }));
@@ -87,7 +99,7 @@ export async function completeDocument(
   if (documentOf(id)) {
     const sentences = await openSentences(id);
     const added = recordsOf(id, rest, Math.floor(sentences[sentences.length - 1].order) + 1);
-    save('sentences', added);
+    save(projectOf(id), 'sentences', added);
     setSentences(id, sentences.concat(added));
     updateDocument(id, { problems, size: sentencesOf(id).length });
   }
@@ -120,8 +132,9 @@ export function replaceSentences(document: string, gone: SentenceRecord[], come:
           .filter(({ id }) => !goneIds.has(id))
           .concat(come)
           .sort((a, b) => a.order - b.order);
-  save('sentences', come);
+  save(projectOf(document), 'sentences', come);
   erase(
+    projectOf(document),
     'sentences',
     [...goneIds].filter((id) => !comeIds.has(id)),
   );
@@ -134,8 +147,9 @@ export function replaceSentences(document: string, gone: SentenceRecord[], come:
 export function removeDocument(document: DocumentRecord): () => void {
   const sentences = sentencesOf(document.id);
   useDocuments.setState(({ documents }) => ({ documents: documents.filter(({ id }) => id !== document.id) }));
-  erase('documents', [document.id]);
+  erase(document.project, 'documents', [document.id]);
   erase(
+    document.project,
     'sentences',
     sentences.map(({ id }) => id),
   );
@@ -147,7 +161,7 @@ export function updateDocument(id: string, change: Partial<DocumentRecord>): voi
   const old = documentOf(id);
   if (!old) return;
   const changed = { ...old, ...change };
-  save('documents', [changed]);
+  save(old.project, 'documents', [changed]);
   useDocuments.setState(({ documents }) => ({ documents: documents.map((each) => (each === old ? changed : each)) }));
 }
 
@@ -162,6 +176,6 @@ export function updateSentences(
     return fields ? changed[changed.push({ ...sentence, ...fields }) - 1] : sentence;
   });
   if (changed.length === 0) return;
-  save('sentences', changed);
+  save(projectOf(document), 'sentences', changed);
   setSentences(document, sentences);
 }
