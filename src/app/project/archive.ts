@@ -48,8 +48,8 @@ export async function openArchive(files: SourceFile[], archive: Archive): Promis
 function rescueUnsaved({ project, records }: Unsaved): Promise<Rescued> {
   const listed = useProjects.getState().all.find(({ id }) => id === project);
   const [changed] = records.withChanges('projects', project, []);
-  const record = { id: project, created: Date.now(), ...listed, ...changed };
-  return rescueProject({ ...record, name: `${record.name ?? 'Untitled'} (unsaved edits)` }, records);
+  const record = { name: 'Untitled', created: Date.now(), ...listed, ...changed, id: project };
+  return rescueProject({ ...record, name: `${record.name} (unsaved edits)` }, records);
 }
 
 export const discardUnsaved = (unsaved: Unsaved) =>
