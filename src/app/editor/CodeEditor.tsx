@@ -13,7 +13,7 @@ export interface Decoration extends Omit<Location, 'file'> {
   /** For the letters themselves. */
   textClass?: string;
   /** `note` follows the line's text. */
-  wholeLine?: { gutterClass: string; note: string; isRightToLeft: boolean };
+  wholeLine?: { gutterClass: string; note: string };
 }
 
 export type Position = Pick<Location, 'line' | 'column'>;

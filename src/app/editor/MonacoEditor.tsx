@@ -103,7 +103,6 @@ export default function MonacoEditor(props: CodeEditorProps) {
           className,
           inlineClassName: textClass,
           isWholeLine: wholeLine !== undefined,
-          textDirection: wholeLine?.isRightToLeft ? monaco.editor.TextDirection.RTL : undefined,
           linesDecorationsClassName: wholeLine?.gutterClass,
           after: wholeLine?.note
             ? {

@@ -6,14 +6,14 @@ import { type DocumentRecord, type SentenceRecord, startClock, travel } from '..
 import { useSources } from '../project/sources';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
-import { Button, counted, Empty, notify, Select, Split, showCount } from '../ui';
+import { Button, counted, Empty, notify, Select, showCount } from '../ui';
 import { useLabelling, useLapsedDecisions } from './background';
 import { DocumentBar } from './DocumentBar';
 import { DocumentNotes } from './DocumentNotes';
 import { QueueBar } from './QueueBar';
 import { type QueueSettings, useQueue, WHOLE_DOCUMENT } from './queue';
 import { RunningScore, useTallies } from './RunningScore';
-import { focusList, SentenceList } from './SentenceList';
+import { focusList } from './SentenceList';
 import { SentencePanes } from './sentence/SentencePanes';
 import { useLagging } from './useLagging';
 
@@ -58,11 +58,15 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   }, []);
 
   const select = (index = current) => navigate('review', [document.id, String(index + 1)], 'replace');
-  /** The current sentence may have left the queue by an edit, but it keeps its place in the order. */
+  // The current sentence may have left the queue by an edit, but it keeps its place in the order.
+  const listed = useMemo(() => {
+    if (queue.includes(current)) return queue;
+    const members = new Set(queue).add(current);
+    return sorted.filter((index) => members.has(index));
+  }, [queue, sorted, current]);
   const following = (by: 1 | -1, passes: (index: number) => boolean = () => true) => {
-    const listed = queue === sorted ? undefined : new Set(queue);
-    for (let at = sorted.indexOf(current) + by; at >= 0 && at < sorted.length; at += by) {
-      if ((listed?.has(sorted[at]) ?? true) && passes(sorted[at])) return sorted[at];
+    for (let at = listed.indexOf(current) + by; at >= 0 && at < listed.length; at += by) {
+      if (passes(listed[at])) return listed[at];
     }
     return undefined;
   };
@@ -131,23 +135,20 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
           <Button onClick={() => setSettings({ ...WHOLE_DOCUMENT, status: 'Lapsed decisions' })}>List them</Button>
         </div>
       )}
+      {sentence && queue.length === 0 && !isSearching && (
+        <div className="banner">
+          <span className="grow">No sentence passes the filters. Only the current one is shown.</span>
+          <Button onClick={() => setSettings(WHOLE_DOCUMENT)}>Clear the filters</Button>
+        </div>
+      )}
       <div className="fill">
         {sentence ? (
-          <Split id="review" sizes={[29, 71]}>
-            {queue.length > 0 ? (
-              <SentenceList {...{ sentences, queue, current }} onSelect={select} />
-            ) : (
-              <Empty title={isSearching ? 'Searching…' : 'No sentence is listed'}>
-                <Button onClick={() => setSettings(WHOLE_DOCUMENT)}>Clear the filters</Button>
-              </Empty>
-            )}
-            <SentencePanes
-              {...{ sentence, basis, goOn }}
-              number={current + 1}
-              setLabelled={(is) => setBasis({ against, isLabelled: is })}
-              onTravel={step}
-            />
-          </Split>
+          <SentencePanes
+            {...{ sentence, basis, goOn }}
+            listing={{ sentences, listed, current, onSelect: select }}
+            setLabelled={(is) => setBasis({ against, isLabelled: is })}
+            onTravel={step}
+          />
         ) : (
           <Empty title="This document has no sentences">Undo the last edit, or delete the document.</Empty>
         )}

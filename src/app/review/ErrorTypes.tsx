@@ -1,7 +1,8 @@
+import { Tag } from 'lucide-react';
 import { useState } from 'react';
 import { updateProject, useProjects } from '../project/store';
 import { useCommands } from '../shell/commands';
-import { Prompt } from '../ui';
+import { IconButton, Menu, Prompt } from '../ui';
 
 const DEFAULT_TYPES = [
   'pp-attachment',
@@ -29,30 +30,29 @@ export function ErrorTypes({
 }) {
   const types = useErrorTypes();
   const [isEditing, setEditing] = useState(false);
+  const keyOf = (at: number) => (hasKeys && at < 9 ? String(at + 1) : undefined);
   useCommands([
     ...types.map((type, at) => ({
       title: `Error on this line: ${type}`,
-      shortcut: hasKeys && at < 9 ? String(at + 1) : undefined,
+      shortcut: keyOf(at),
       run: () => toggle(type),
     })),
     { title: 'Change the error types…', run: () => setEditing(true) },
   ]);
   return (
-    <fieldset className="review-errors" aria-label="Errors on the current line">
-      {types.map((type, at) => (
-        <button
-          key={type}
-          type="button"
-          className="chip"
-          aria-pressed={onLine.includes(type)}
-          onClick={() => toggle(type)}
-        >
-          {hasKeys && at < 9 && <b>{at + 1}</b>} {type}
-        </button>
-      ))}
-      <button type="button" className="chip" onClick={() => setEditing(true)}>
-        Change…
-      </button>
+    <>
+      <Menu
+        trigger={<IconButton icon={Tag} label="Note an error on this line" />}
+        items={[
+          { label: 'Error on this line' },
+          ...types.map((type, at) => ({
+            label: onLine.includes(type) ? `✓ ${type}` : type,
+            hint: keyOf(at),
+            run: () => toggle(type),
+          })),
+          { label: 'Change the types…', run: () => setEditing(true) },
+        ]}
+      />
       {isEditing && (
         <Prompt
           title="Error types"
@@ -73,6 +73,6 @@ export function ErrorTypes({
           onClose={() => setEditing(false)}
         />
       )}
-    </fieldset>
+    </>
   );
 }

@@ -34,13 +34,7 @@ function Exercise() {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: each key has its button
     <div className="guide-exercise" onKeyDown={({ key }) => Object.hasOwn(keys, key) && keys[key]()}>
-      <pre className="texttree-view">
-        {lines.map((each, at) => (
-          <div key={at} aria-current={at + 1 === line}>
-            {each}
-          </div>
-        ))}
-      </pre>
+      <TextTreeView text={text} scope="exercise" picked={line - 1} />
       <div className="stack">
         <p role="status">
           {text === EXERCISE.right ? (
@@ -81,7 +75,7 @@ export function Guide({ onClose }: { onClose(): void }) {
           }
         >
           <code>[ ]</code> holds a coordination, <code>{'{ }'}</code> a clause inside another, and <code>| |</code> a
-          name of several words. A bracket of the text itself has a <code>\</code> before it.
+          name of several words. They are coloured, and the text’s own brackets are not.
         </Example>
       </div>
       <Exercise />

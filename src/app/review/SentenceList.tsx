@@ -1,104 +1,144 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, useCallback, useEffect, useMemo, useRef } from 'react';
+import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
+import { memo, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { textOf } from '../../core/review/status';
 import { formatDiagnostic } from '../../core/text';
 import type { SentenceRecord } from '../project/documents';
 import { TextTreeView } from '../trees/TextTreeView';
 import { statusOf } from './status';
 
-interface SentenceListProps {
+export interface Listing {
   sentences: SentenceRecord[];
-  /** The indices of those to list. */
-  queue: number[];
+  /** The indices of those to list. The current one is among them. */
+  listed: number[];
   current: number;
   onSelect(index: number): void;
 }
 
 const estimateSize = () => 160;
 
+/** How much of the next sentence is kept in view. */
+const LOOKAHEAD = 100;
+
 const LIST_ID = 'review-sentences';
 
-export const focusList = () => document.getElementById(LIST_ID)?.focus();
+export const focusList = () => document.getElementById(LIST_ID)?.focus({ preventScroll: true });
 
-export function SentenceList({ sentences, queue, current, onSelect }: SentenceListProps) {
+/**
+ * The document in one scroll. `children` is the current sentence's editor. It lies over a row that keeps its room and
+ * speaks for it, so that one editor serves every sentence, and no option of the list holds a control.
+ */
+export function SentenceList({ sentences, listed, current, onSelect, children }: Listing & { children: ReactNode }) {
   const scroller = useRef<HTMLDivElement>(null);
+  const editor = useRef<HTMLDivElement>(null);
+  const [editorHeight, setEditorHeight] = useState<number>();
+  const place = useMemo(() => listed.indexOf(current), [listed, current]);
   const getScrollElement = useCallback(() => scroller.current, []);
   // Heights are kept by sentence, since a split or a filter moves the rows. An edit moves none, and is spared the pass.
-  const getItemKey = useCallback((at: number) => sentences[queue[at]].id, [queue, sentences.length]);
+  const getItemKey = useCallback((at: number) => sentences[listed[at]].id, [listed, sentences.length]);
+  const rangeExtractor = useCallback(
+    (range: Range) => [...new Set([...defaultRangeExtractor(range), place])].sort((a, b) => a - b),
+    [place],
+  );
   const rows = useVirtualizer({
     getItemKey,
-    count: queue.length,
+    count: listed.length,
     getScrollElement,
     estimateSize,
+    rangeExtractor,
     overscan: 4,
-    scrollPaddingEnd: 120,
+    scrollPaddingEnd: LOOKAHEAD,
   });
-  const place = useMemo(() => queue.indexOf(current), [queue, current]);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ borderBoxSize }]) => setEditorHeight(borderBoxSize[0].blockSize));
+    if (editor.current) observer.observe(editor.current);
+    return () => observer.disconnect();
+  }, []);
   useEffect(() => {
-    if (place >= 0) rows.scrollToIndex(place);
+    const fits = (editor.current?.offsetHeight ?? 0) + LOOKAHEAD < (scroller.current?.clientHeight ?? 0);
+    rows.scrollToIndex(place, { align: fits ? 'auto' : 'start' });
   }, [rows, place]);
-  const items = rows.getVirtualItems().map(({ index: at, start }) => ({ at, index: queue[at], start }));
+  const items = rows.getVirtualItems().map(({ index: at, start }) => ({ at, index: listed[at], start }));
   return (
-    <div
-      ref={scroller}
-      id={LIST_ID}
-      className="review-list"
-      role="listbox"
-      aria-label="Sentences"
-      aria-activedescendant={items.some(({ index }) => index === current) ? `sentence-${current}` : undefined}
-      tabIndex={0}
-    >
+    <div ref={scroller} className="review-list">
       <div style={{ height: rows.getTotalSize() }}>
-        {items.map(({ at, index, start }) => (
-          // biome-ignore lint/a11y/useKeyWithClickEvents: the workspace's commands move through the list
-          <div
-            key={sentences[index].id}
-            ref={rows.measureElement}
-            id={`sentence-${index}`}
-            data-index={at}
-            data-status={sentences[index].review.status}
-            className="review-row"
-            style={{ transform: `translateY(${start}px)` }}
-            role="option"
-            tabIndex={-1}
-            aria-selected={index === current}
-            aria-posinset={at + 1}
-            aria-setsize={queue.length}
-            onClick={() => onSelect(index)}
-          >
-            <Row sentence={sentences[index]} number={index + 1} />
-          </div>
-        ))}
+        <div
+          id={LIST_ID}
+          role="listbox"
+          aria-label="Sentences"
+          aria-activedescendant={items.length > 0 ? `sentence-${current}` : undefined}
+          tabIndex={0}
+        >
+          {items.map(({ at, index, start }) => (
+            // biome-ignore lint/a11y/useKeyWithClickEvents: the workspace's commands move through the list
+            // biome-ignore lint/a11y/useFocusableInteractive: the list holds the focus, and names its active option
+            <div
+              key={sentences[index].id}
+              ref={rows.measureElement}
+              id={`sentence-${index}`}
+              data-index={at}
+              className="review-row"
+              style={{ top: start, height: index === current ? editorHeight : undefined }}
+              role="option"
+              aria-selected={index === current}
+              aria-posinset={at + 1}
+              aria-setsize={listed.length}
+              onClick={() => onSelect(index)}
+            >
+              <div className={index === current ? 'unseen' : undefined}>
+                <Row sentence={sentences[index]} number={index + 1} />
+              </div>
+            </div>
+          ))}
+        </div>
+        <div
+          ref={editor}
+          className="review-row review-current"
+          style={{ top: items.find(({ at }) => at === place)?.start }}
+        >
+          {children}
+        </div>
       </div>
     </div>
   );
 }
 
-const Row = memo(function Row({ sentence, number }: { sentence: SentenceRecord; number: number }) {
-  const { parse, shown, id, review } = sentence;
-  const text = textOf(sentence);
+interface RowProps {
+  sentence: SentenceRecord;
+  number: number;
+}
+
+/** What stands above and below a sentence's TextTree. */
+export function SentenceFrame({ sentence, number, children }: RowProps & { children: ReactNode }) {
+  const { parse, review } = sentence;
   return (
     <>
-      <header>
+      <div className="review-row-head" data-status={review.status}>
         <span>{number}</span>
         <span>{statusOf(sentence)}</span>
-      </header>
+      </div>
       {parse?.problem && <p className="danger">{formatDiagnostic(parse.problem)}</p>}
-      {text ? (
-        <TextTreeView text={text} tokens={shown?.tokens} tints={shown?.tints} scope={id} />
-      ) : (
-        <p className="review-waiting">{parse?.brokenText?.slice(0, 2000) ?? sentence.text}</p>
+      {!textOf(sentence) && <p className="muted">{parse?.brokenText?.slice(0, 2000) ?? sentence.text}</p>}
+      {children}
+      {review.comment && (
+        <p className="review-comment" dir="auto">
+          {review.comment}
+        </p>
       )}
+    </>
+  );
+}
+
+const Row = memo(function Row({ sentence, number }: RowProps) {
+  const { shown, id, review } = sentence;
+  const text = textOf(sentence);
+  return (
+    <SentenceFrame {...{ sentence, number }}>
+      {text && <TextTreeView text={text} tokens={shown?.tokens} tints={shown?.tints} scope={id} />}
       {review.errors?.map(({ type, position }) => (
         <p key={`${position} ${type}`} className="small danger">
           ✗ {type} at “{shown?.tokens[position]}”
         </p>
       ))}
-      {review.comment && (
-        <p className="small muted" dir="auto">
-          💬 {review.comment}
-        </p>
-      )}
-    </>
+    </SentenceFrame>
   );
 });

@@ -5,6 +5,7 @@ import { applyDraft, type DocumentRecord, updateDocument } from '../project/docu
 import { showShortcut } from '../shell/commands';
 import { Button, counted, Dialog, notify } from '../ui';
 import { bindShifting, TEXTTREE_OPTIONS } from './sentence/shifting';
+import { typesetEditor } from './sentence/typesetting';
 
 /** Edits the document's draft, which is saved as it is typed, and applied on closing. */
 export function WholeTextDialog({
@@ -25,7 +26,7 @@ export function WholeTextDialog({
   const apply = () => notify(applyDraft({ id, draft }));
   return (
     <Dialog title={`${name} as one file`} size="full" onClose={apply}>
-      <div className="fill">
+      <div className="fill texttree-editor">
         <CodeEditor
           path={`documents/${id}.tt`}
           value={draft}
@@ -33,7 +34,10 @@ export function WholeTextDialog({
           label="All TextTrees"
           options={TEXTTREE_OPTIONS}
           onChange={(text) => updateDocument(id, { draft: text })}
-          onMount={(editor, monaco) => bindShifting(editor, monaco)}
+          onMount={(editor, monaco) => {
+            typesetEditor(editor, monaco);
+            bindShifting(editor, monaco);
+          }}
           {...{ diagnostics, reveal }}
         />
       </div>

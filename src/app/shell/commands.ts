@@ -55,6 +55,7 @@ export const isTypingIn = (target: EventTarget | null) =>
 
 /** Keys that a text field or a control has its own use for. */
 const FOR_TYPING = /^(?:mod\+(?:shift\+)?[zya]|(?!mod\+|alt\+|(?:shift\+)?f\d).*)$/;
+const PLAIN = /^(?!mod\+|alt\+|(?:shift\+)?f\d)/;
 const FOR_CONTROLS = /^(?:arrow|enter|home|end| )/;
 
 export function listenForShortcuts(): () => void {
@@ -73,6 +74,7 @@ function runShortcut(event: KeyboardEvent): void {
   if (target.closest('[role=dialog], [role=menu]')) return;
   const pressed = shortcutOf(event);
   if (isTypingIn(target) && FOR_TYPING.test(pressed)) return;
+  if (target.closest('[data-own-keys]') && PLAIN.test(pressed)) return;
   if (target.closest('button, a, summary, input, [role=separator]') && FOR_CONTROLS.test(pressed)) return;
   const command = allCommands().find(({ shortcut }) => shortcut?.toLowerCase().split(' or ').includes(pressed));
   if (!command) return;

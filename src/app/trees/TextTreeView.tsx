@@ -1,9 +1,11 @@
 import { type MouseEvent, memo, type ReactNode, useMemo, useState } from 'react';
-import { readTextTree, type Tint } from '../../core/texttree';
+import { type Bracket, type Mark, readTextTree, type Tint, typeset } from '../../core/texttree';
+import type { Span } from '../../core/tree';
 import { readsRightToLeft } from './boxes';
 import { pointAt, pointAway, useHighlight } from './highlight';
 import { tintAt, tintClass } from './tints';
 import './trees.css';
+import './texttree.css';
 
 interface TextTreeViewProps {
   /** A written TextTree. */
@@ -14,29 +16,47 @@ interface TextTreeViewProps {
   /** The positions of the words that differ from another TextTree's. */
   marked?: readonly number[];
   tints?: readonly Tint[];
+  /** The only lines to show, from 0. Each run of the others becomes an ellipsis. */
+  only?: readonly number[];
+  /** The line to show as picked, from 0. */
+  picked?: number;
 }
 
-/** Read-only. It is one text node until it is pointed at or shaded, so a list can hold thousands. */
-export const TextTreeView = memo(function TextTreeView({ text, tokens, scope, marked, tints }: TextTreeViewProps) {
+export const BRACKET_CLASSES: Record<Bracket, string> = {
+  '[': 'bracket-coordination',
+  '{': 'bracket-clause',
+  '|': 'bracket-multiword',
+};
+
+/** Read-only and typeset. Its words get elements only once it is pointed at or shaded, so a list scrolls quickly. */
+export const TextTreeView = memo(function TextTreeView(props: TextTreeViewProps) {
+  const { text, tokens, scope, marked, tints, only, picked } = props;
   const lit = useHighlight(scope);
   const [isEntered, setEntered] = useState(false);
   const showsWords = isEntered || lit.size > 0 || marked !== undefined || tints !== undefined;
-  const ranges = useMemo(() => (showsWords ? rangesOf(text, tokens) : []), [showsWords, text, tokens]);
-  const direction = useMemo(() => (readsRightToLeft(tokens ?? []) ? 'rtl' : undefined), [tokens]);
+  const lines = useMemo(() => text.split('\n'), [text]);
+  const typesetLines = useMemo(() => typeset(lines), [lines]);
+  const words = useMemo(() => (showsWords ? wordsByLine(text, tokens) : []), [showsWords, text, tokens]);
+  const direction = useMemo(() => (readsRightToLeft(tokens ?? text.split(/\s+/)) ? 'rtl' : undefined), [tokens, text]);
 
-  const pieces: ReactNode[] = [];
-  let done = 0;
-  for (const [position, { start, end }] of ranges.entries()) {
-    const tint = tintAt(tints, position);
-    const looks = [lit.has(position) && 'lit', marked?.includes(position) && 'differs', tint && tintClass(tint)];
-    pieces.push(
-      text.slice(done, start),
-      <span key={position} data-position={position} className={looks.filter(Boolean).join(' ')} title={tint?.title}>
-        {text.slice(start, end)}
-      </span>,
-    );
-    done = end;
-  }
+  const contentOf = (row: number) => {
+    const { indent, marks } = typesetLines[row];
+    const piece = (start: number, end: number) => withMarks(lines[row], { start, end }, marks);
+    const pieces: ReactNode[] = [];
+    let done = indent;
+    for (const { position, start, end } of words[row] ?? []) {
+      const tint = tintAt(tints, position);
+      const looks = [lit.has(position) && 'lit', marked?.includes(position) && 'differs', tint && tintClass(tint)];
+      pieces.push(
+        piece(done, start),
+        <span key={position} data-position={position} className={looks.filter(Boolean).join(' ')} title={tint?.title}>
+          {piece(start, end)}
+        </span>,
+      );
+      done = end;
+    }
+    return [...pieces, piece(done, lines[row].length)];
+  };
 
   const point = ({ target }: MouseEvent) => {
     const position = target instanceof HTMLElement ? target.dataset.position : undefined;
@@ -44,18 +64,63 @@ export const TextTreeView = memo(function TextTreeView({ text, tokens, scope, ma
     if (position === undefined) pointAway();
     else pointAt(scope, [Number(position)]);
   };
+  const isShown = (row: number) => only?.includes(row) ?? true;
   return (
     <pre className="texttree-view" dir={direction} onPointerOver={point} onPointerLeave={pointAway}>
-      {pieces}
-      {text.slice(done)}
+      {typesetLines.map(({ indent, guides }, row) => {
+        if (!isShown(row) && row > 0 && !isShown(row - 1)) return null;
+        return (
+          <span key={row} className="texttree-line" aria-current={row === picked || undefined}>
+            <Indentation spaces={lines[row].slice(0, indent)} guides={guides} />
+            <span className={isShown(row) ? 'texttree-words' : 'muted'}>
+              {isShown(row) ? contentOf(row) : '…'}
+              {row < lines.length - 1 && '\n'}
+            </span>
+          </span>
+        );
+      })}
     </pre>
   );
 });
 
-function rangesOf(text: string, tokens?: readonly string[]): { start: number; end: number }[] {
-  const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  return readTextTree(text, tokens).places.map(({ line, column, length }) => {
-    const start = lineStarts[line - 1] + column - 1;
-    return { start, end: start + length };
-  });
+function Indentation({ spaces, guides }: { spaces: string; guides: number[] }) {
+  if (spaces === '') return null;
+  return (
+    <span className="texttree-indentation">
+      {spaces.slice(0, guides[0])}
+      {guides.map((start, at) => (
+        <span key={start} className="level-guide">
+          {spaces.slice(start, guides[at + 1])}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+/** A part of a line, with its brackets coloured and its escapes undone. */
+function withMarks(line: string, { start, end }: Span, marks: Mark[]): ReactNode[] {
+  const pieces: ReactNode[] = [];
+  let done = start;
+  for (const mark of marks) {
+    if (mark.start < start || mark.end > end) continue;
+    pieces.push(line.slice(done, mark.start));
+    if ('unescaped' in mark) pieces.push(mark.unescaped);
+    else
+      pieces.push(
+        <span key={mark.start} className={BRACKET_CLASSES[mark.bracket]}>
+          {line[mark.start]}
+        </span>,
+      );
+    done = mark.end;
+  }
+  return [...pieces, line.slice(done, end)];
+}
+
+function wordsByLine(text: string, tokens?: readonly string[]) {
+  const rows: (Span & { position: number })[][] = [];
+  for (const [position, { line, column, length }] of readTextTree(text, tokens).places.entries()) {
+    rows[line - 1] ??= [];
+    rows[line - 1].push({ position, start: column - 1, end: column - 1 + length });
+  }
+  return rows;
 }

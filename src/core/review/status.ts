@@ -1,5 +1,5 @@
 import { type Diagnostic, warningAt } from '../text';
-import { type Directives, differingWords, generateTextTree } from '../texttree';
+import { type Directives, differingWords, generateTextTree, writeTextTree } from '../texttree';
 import { phrasesOf, unpackTree } from '../tree';
 import { currentTree, readTyped } from './correcting';
 import type { SentenceDraft } from './schema';
@@ -13,6 +13,11 @@ export const textOf = ({ review, shown }: SentenceDraft) => review.correction ??
 
 /** Whether it has text that was typed, and that its tree does not hold. */
 export const hasLooseText = ({ review }: SentenceDraft) => review.fault === 'unreadable' || review.fault === 'words';
+
+/** The text of the tree as it stands, which a text with a fault departs from. */
+export function textOfTree({ review, shown }: SentenceDraft, directives: Directives): string | undefined {
+  return review.tree === undefined ? shown?.text : writeTextTree(generateTextTree(unpackTree(review.tree), directives));
+}
 
 /** Where a text that no tree was found for departs from the nearest tree. */
 export function unmatchedPlace(sentence: SentenceDraft, directives: Directives): Diagnostic | undefined {

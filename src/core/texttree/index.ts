@@ -32,4 +32,5 @@ export {
 export { shiftLines } from './shift';
 export { type Bracket, isPunctuation, type TextTree, withoutPunctuation } from './texttree';
 export { describeMismatch, firstMismatch } from './tokens';
+export { type Mark, typeset } from './typeset';
 export { runningText, writeTextTree } from './write';

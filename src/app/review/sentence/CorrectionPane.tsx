@@ -1,14 +1,15 @@
-import { Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { BookOpen, Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
 import type { Inspection } from '../../../core/review/scores';
-import { defiesAnswers, hasLooseText, textOf } from '../../../core/review/status';
-import type { Location } from '../../../core/text';
-import { readTextTree } from '../../../core/texttree';
+import { defiesAnswers, hasLooseText, textOf, textOfTree } from '../../../core/review/status';
+import type { Diagnostic, Location } from '../../../core/text';
+import { directivesFor, readTextTree } from '../../../core/texttree';
 import type { Span } from '../../../core/tree';
 import type { Editor } from '../../editor/CodeEditor';
 import {
   accept,
   comment,
+  correct,
   keepChangedWords,
   latest,
   reject,
@@ -18,10 +19,12 @@ import {
   toggleFlag,
   useHistory,
 } from '../../project/documents';
+import { useSources } from '../../project/sources';
 import { showShortcut, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
 import { ErrorTypes } from '../ErrorTypes';
+import { type Listing, SentenceFrame, SentenceList } from '../SentenceList';
 import { flawOf } from '../status';
 import { KeyHint } from './KeyHint';
 import { STRUCTURAL_EDITS } from './structure';
@@ -29,7 +32,7 @@ import { TextTreeEditor } from './TextTreeEditor';
 
 export interface SentenceProps {
   sentence: SentenceRecord;
-  number: number;
+  listing: Listing;
   goOn(): void;
   onTravel(direction: 'undo' | 'redo'): void;
 }
@@ -46,21 +49,48 @@ function objectionTo(sentence: SentenceRecord): string | undefined {
   return defiesAnswers(sentence) ? 'Your answers rule this parse out; a digit takes one that fits them.' : undefined;
 }
 
-/** `hasErrorKeys` is false while the digits pick among alternatives. */
+function withFix(text: string, { line, column, length = 0, text: mended }: NonNullable<Diagnostic['fix']>): string {
+  const lines = text.split('\n');
+  const old = lines[line - 1] ?? '';
+  lines[line - 1] = old.slice(0, column - 1) + mended + old.slice(column - 1 + length);
+  return lines.join('\n');
+}
+
+interface CorrectionPaneProps extends SentenceProps {
+  inspection?: Inspection;
+  /** False while the digits pick among alternatives. */
+  hasErrorKeys: boolean;
+  isReading: boolean;
+  toggleReading(): void;
+}
+
+/** The sizes of `.review-reading` and of `.texttree-view`. */
+const [READING_TYPE, PLAIN_TYPE] = [
+  { fontSize: 16, lineHeight: 26 },
+  { fontSize: 13, lineHeight: 20 },
+];
+
+/** The document, with the current sentence edited where it stands. */
 export function CorrectionPane({
   sentence,
-  number,
+  listing,
   inspection,
   hasErrorKeys,
+  isReading,
+  toggleReading,
   goOn,
   onTravel,
-}: SentenceProps & { inspection?: Inspection; hasErrorKeys: boolean }) {
+}: CorrectionPaneProps) {
   const history = useHistory(sentence.document);
   const [editor, setEditor] = useState<Editor>();
   const [line, setLine] = useState(1);
   const [isCommenting, setCommenting] = useState(false);
   const { review } = sentence;
-  const problem = inspection?.diagnostics[0];
+  const number = listing.current + 1;
+  const problem = inspection?.diagnostics.find(({ severity }) => severity === 'error') ?? inspection?.diagnostics[0];
+  const { directives } = useSources();
+  const lastGoodText = review.fault && textOfTree(sentence, directivesFor(directives));
+  useEffect(() => editor?.updateOptions(isReading ? READING_TYPE : PLAIN_TYPE), [editor, isReading]);
 
   const andGoOn = (judge: (sentence: SentenceRecord) => void) => () => {
     judge(sentence);
@@ -89,7 +119,11 @@ export function CorrectionPane({
   };
   const { start, end } = lineSpan(inspection?.places ?? []);
   const moveLine = (by: number) =>
-    editor?.setPosition({ lineNumber: (editor.getPosition()?.lineNumber ?? 1) + by, column: 1 });
+    editor?.setPosition({ lineNumber: (editor.getPosition()?.lineNumber ?? 1) + by, column: 1 }, 'pick');
+  const applyFix = ({ fix }: Diagnostic) => {
+    if (fix) correct(sentence, withFix(textOf(sentence), fix));
+    editor?.focus();
+  };
   const keepWords = () => {
     const refusal = keepChangedWords(sentence);
     if (refusal) notify(refusal);
@@ -122,8 +156,8 @@ export function CorrectionPane({
   ]);
   const actions = (
     <>
+      <IconButton icon={BookOpen} label="Reading mode" aria-pressed={isReading} onClick={toggleReading} />
       <IconButton icon={Undo2} label="Undo" disabled={history.undo.length === 0} onClick={() => onTravel('undo')} />
-
       <Menu
         trigger={<IconButton icon={ListTree} label="Structural edits" />}
         items={edits.map(({ title, shortcut, run }) => ({
@@ -131,6 +165,15 @@ export function CorrectionPane({
           hint: shortcut && showShortcut(shortcut),
           run,
         }))}
+      />
+      <ErrorTypes
+        hasKeys={hasErrorKeys}
+        onLine={
+          review.errors?.filter(({ position }) => start <= position && position < end).map(({ type }) => type) ?? []
+        }
+        toggle={(type) =>
+          toggleError(sentence, type, lineSpan(readTextTree(textOf(latest(sentence)), sentence.shown?.tokens).places))
+        }
       />
       <IconButton
         icon={Flag}
@@ -146,31 +189,32 @@ export function CorrectionPane({
     </>
   );
   return (
-    <Pane title={`Sentence ${number}`} actions={actions}>
-      <TextTreeEditor
-        {...{ sentence, inspection, line, onTravel }}
-        onLine={setLine}
-        onMount={setEditor}
-        onAccept={acceptAndGoOn}
-      />
-      {review.comment && (
-        <p className="review-hint" dir="auto">
-          💬 {review.comment}
-        </p>
-      )}
-      <p className={`review-hint ${problem ? 'danger' : 'muted'}`} role="status">
-        {problem ? `Line ${problem.line}: ${problem.message}` : <KeyHint editor={editor} />}
+    <Pane title="TextTrees" actions={actions}>
+      <SentenceList {...listing}>
+        <SentenceFrame {...{ sentence, number }}>
+          <TextTreeEditor
+            {...{ sentence, inspection, line, onTravel }}
+            onLine={setLine}
+            onMount={setEditor}
+            onAccept={acceptAndGoOn}
+          />
+          <div className="review-problem" role="status">
+            {problem && (
+              <span className={problem.severity === 'error' ? 'danger' : 'warning'}>
+                Line {problem.line}: {problem.message}
+              </span>
+            )}
+            {problem?.fix && <Button onClick={() => applyFix(problem)}>{problem.fix.title}</Button>}
+            {review.fault === 'words' && <Button onClick={keepWords}>Keep the changed words</Button>}
+            {review.fault && lastGoodText !== undefined && (
+              <Button onClick={() => correct(sentence, lastGoodText)}>Restore the tree’s text</Button>
+            )}
+          </div>
+        </SentenceFrame>
+      </SentenceList>
+      <p className="review-keys">
+        <KeyHint editor={editor} />
       </p>
-      {review.fault === 'words' && <Button onClick={keepWords}>Keep the changed words</Button>}
-      <ErrorTypes
-        hasKeys={hasErrorKeys}
-        onLine={
-          review.errors?.filter(({ position }) => start <= position && position < end).map(({ type }) => type) ?? []
-        }
-        toggle={(type) =>
-          toggleError(sentence, type, lineSpan(readTextTree(textOf(latest(sentence)), sentence.shown?.tokens).places))
-        }
-      />
       {isCommenting && (
         <Prompt
           title={`Comment on sentence ${number}`}

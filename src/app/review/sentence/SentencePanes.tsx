@@ -13,7 +13,7 @@ import { Chooser } from './Chooser';
 import { CorrectionPane, type SentenceProps } from './CorrectionPane';
 import { SentenceTrees } from './SentenceTrees';
 
-/** The current sentence, side by side: its TextTree, and then its tree and diff, or the alternatives to choose among. */
+/** The document, and beside it the current sentence's tree and diff, or the alternatives to choose among. */
 export function SentencePanes({
   basis,
   setLabelled,
@@ -30,16 +30,23 @@ export function SentencePanes({
   }, [inspected, sentence, directives]);
   const [chosen, setMode] = useState<'trees' | 'parses' | 'versions'>('versions');
   const mode = chosen === 'versions' && !sentence.versions ? 'trees' : chosen;
+  const [isReading, setReading] = useState(false);
+  const toggleReading = () => setReading(!isReading);
+  const show = (next: typeof chosen) => {
+    setMode(next);
+    setReading(false);
+  };
   useCommands([
+    { title: 'Reading mode: give the document the whole width', shortcut: 'w', run: toggleReading },
     {
       title: 'Choose among the parses, or stop',
       shortcut: 'p',
-      run: () => setMode(mode === 'parses' ? 'versions' : 'parses'),
+      run: () => show(mode === 'parses' ? 'versions' : 'parses'),
     },
     {
       title: 'Show the annotators’ versions, or the tree',
       shortcut: 'v',
-      run: () => setMode(mode === 'versions' ? 'trees' : 'versions'),
+      run: () => show(mode === 'versions' ? 'trees' : 'versions'),
     },
     { title: 'Compare labelled trees, or TextTree brackets', shortcut: 'd', run: () => setLabelled(!basis.isLabelled) },
   ]);
@@ -52,14 +59,22 @@ export function SentencePanes({
     />
   );
   return (
-    <Split id="review-editor" sizes={[40, 60]}>
-      <CorrectionPane {...props} inspection={inspection} hasErrorKeys={mode === 'trees'} />
-      {mode === 'parses' ? (
+    <Split id="review-document" sizes={[30, 70]}>
+      <div className={isReading ? 'column review-reading' : 'column'}>
+        <CorrectionPane
+          {...props}
+          {...{ inspection, isReading, toggleReading }}
+          hasErrorKeys={isReading || mode === 'trees'}
+        />
+      </div>
+      {isReading ? (
+        false
+      ) : mode === 'parses' ? (
         <Chooser key={sentence.id} {...{ sentence, goOn }} onClose={() => setMode('versions')} />
       ) : mode === 'versions' ? (
         <Versions {...{ sentence, goOn }} />
       ) : (
-        <Split id="review-trees" sizes={[62, 38]}>
+        <Split id="review-tree" sizes={[70, 30]}>
           <SentenceTrees {...{ sentence, inspection }} onChoose={() => setMode('parses')} />
           <Pane title="Leaf-ancestor diff" actions={diffActions}>
             {inspection ? (

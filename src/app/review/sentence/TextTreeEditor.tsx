@@ -3,13 +3,13 @@ import type { Inspection } from '../../../core/review/scores';
 import { textOf } from '../../../core/review/status';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { correct, type SentenceRecord } from '../../project/documents';
-import { readsRightToLeft } from '../../trees/boxes';
 import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
 import { tintAt, tintClass } from '../../trees/tints';
 import { notify } from '../../ui';
 import { focusList } from '../SentenceList';
 import { bindKey, bindShifting, TEXTTREE_OPTIONS } from './shifting';
 import { dropLine } from './structure';
+import { typesetEditor } from './typesetting';
 
 interface TextTreeEditorProps {
   sentence: SentenceRecord;
@@ -25,8 +25,14 @@ interface TextTreeEditorProps {
 const OPTIONS = {
   ...TEXTTREE_OPTIONS,
   lineNumbers: 'off',
-  lineDecorationsWidth: 18,
+  lineDecorationsWidth: 15,
   renderLineHighlight: 'none',
+  padding: { top: 0, bottom: 0 },
+  wordWrap: 'on',
+  wrappingStrategy: 'advanced',
+  wrappingIndent: 'same',
+  overviewRulerLanes: 0,
+  scrollbar: { vertical: 'hidden', horizontal: 'hidden', verticalScrollbarSize: 0, handleMouseWheel: false },
 } as const;
 
 export function TextTreeEditor(props: TextTreeEditorProps) {
@@ -37,8 +43,9 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
   });
   const lit = useHighlight(sentence.id);
   const [target, setTarget] = useState<number>();
-  const { tints, tokens } = sentence.shown ?? {};
-  const isRightToLeft = useMemo(() => readsRightToLeft(tokens ?? []), [tokens]);
+  const box = useRef<HTMLDivElement>(null);
+  const caret = useRef<HTMLDivElement>(null);
+  const tints = sentence.shown?.tints;
   const { errors } = sentence.review;
   const decorations = useMemo((): Decoration[] => {
     const places = inspection?.places ?? [];
@@ -49,7 +56,7 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
         line: number,
         column: 1,
         className: number === target ? 'editor-lit' : number === line ? 'editor-line' : '',
-        wholeLine: { gutterClass: 'line-grip', note: typesOn(number).join(' '), isRightToLeft },
+        wholeLine: { gutterClass: 'line-grip', note: typesOn(number).join(' ') },
       })),
       ...places.flatMap((place, at) => {
         const tint = tintAt(tints, at);
@@ -59,30 +66,50 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
         ];
       }),
     ];
-  }, [inspection, lit, errors, tints, line, target, isRightToLeft]);
+  }, [inspection, lit, errors, tints, line, target]);
   return (
-    <CodeEditor
-      path={`sentences/${sentence.id}.tt`}
-      value={textOf(sentence)}
-      language="texttree"
-      label="TextTree of the current sentence"
-      readOnly={!sentence.shown}
-      options={OPTIONS}
-      diagnostics={inspection?.diagnostics}
-      decorations={decorations}
-      onChange={(text) => correct(current.current.sentence, text, 'typed')}
-      onCursor={(place) => onLine(place.line)}
-      onMount={(editor, monaco) => {
-        bindKeys(editor, monaco, current);
-        followPointer(editor, current);
-        allowDragging(editor, monaco, current, setTarget);
-        props.onMount(editor);
-      }}
-    />
+    <div ref={box} className="review-editor texttree-editor">
+      <div ref={caret} className="review-caret" />
+      <CodeEditor
+        path={`sentences/${sentence.id}.tt`}
+        value={textOf(sentence)}
+        language="texttree"
+        label="TextTree of the current sentence"
+        readOnly={!sentence.shown}
+        options={OPTIONS}
+        diagnostics={inspection?.diagnostics}
+        decorations={decorations}
+        onChange={(text) => correct(current.current.sentence, text, 'typed')}
+        onCursor={(place) => onLine(place.line)}
+        onMount={(editor, monaco) => {
+          typesetEditor(editor, monaco);
+          if (box.current && caret.current) growWithText(editor, box.current, caret.current);
+          bindKeys(editor, monaco, current);
+          followPointer(editor, current);
+          allowDragging(editor, monaco, current, setTarget);
+          props.onMount(editor);
+        }}
+      />
+    </div>
   );
 }
 
 type Props = RefObject<TextTreeEditorProps>;
+
+/** The editor is as tall as its text, so it is the document that scrolls to keep the cursor in view. */
+function growWithText(editor: Editor, box: HTMLElement, caret: HTMLElement): void {
+  const fit = () => {
+    box.style.height = `${editor.getContentHeight()}px`;
+  };
+  editor.onDidContentSizeChange(fit);
+  editor.onDidChangeModel(fit);
+  fit();
+  editor.onDidChangeCursorPosition(({ position: { lineNumber, column }, source }) => {
+    if (source !== 'keyboard' && source !== 'pick') return;
+    caret.style.marginTop = `${editor.getTopForPosition(lineNumber, column)}px`;
+    caret.scrollIntoView({ block: 'nearest' });
+  });
+}
 
 function bindKeys(editor: Editor, monaco: MonacoApi, props: Props): void {
   const {

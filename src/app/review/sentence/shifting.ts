@@ -6,6 +6,10 @@ export const TEXTTREE_OPTIONS = {
   quickSuggestions: false,
   wordWrap: 'off',
   guides: { indentation: false },
+  disableMonospaceOptimizations: true,
+  matchBrackets: 'never',
+  renderWhitespace: 'none',
+  unicodeHighlight: { ambiguousCharacters: false },
 } as const;
 
 export function bindKey(
