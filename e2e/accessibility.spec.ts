@@ -54,7 +54,7 @@ test('axe finds nothing in Review', async ({ page }) => {
   await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('Escape');
   await page.keyboard.press('1');
-  await expect(page.getByRole('application', { name: 'Corrected tree' })).toBeVisible();
+  await expect(page.getByRole('application', { name: 'Tree', exact: true })).toBeVisible();
   await expectAccessible(page, 'a correction');
   await eachDialog(page, ['Export…', 'How to read', 'Show the progress', 'keyboard shortcuts', 'Earlier versions']);
   await page.keyboard.press('p');

@@ -57,7 +57,7 @@ test('a moved line keeps function tags and one root, and leaves other trees alon
 test('changed words stay beside the last good tree, and keeping them changes nothing else', async ({ page }) => {
   await open(page, LOW);
   await shift(page, 4, 'Shift+Tab');
-  await expect(page.getByRole('tab', { name: 'Corrected' })).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Parse' })).toBeVisible();
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('End');
   await page.keyboard.type('y');
@@ -72,7 +72,7 @@ test('changed words stay beside the last good tree, and keeping them changes not
 test('a label that a person set outlasts later edits, and the whole file edits trees too', async ({ page }) => {
   await open(page, LOW + TRACES);
   await treeView(page).getByText('PP-LOC').click();
-  await page.getByLabel('Label (none removes it)').fill('PP-CLR');
+  await page.keyboard.type('-clr');
   await page.keyboard.press('Enter');
   await expect(treeView(page)).toContainText('PP-CLR');
   await sentenceList(page).focus();

@@ -79,7 +79,7 @@ test('markup in a user’s words stays text, no request leaves the origin, and t
   await start(page);
   const word = '<img/src=x/onerror=document.title=1>';
   await drop(page, [`${word}.ptb`.replaceAll('/', ' '), `(S (NP (<b>NN</b> ${word})) (VP (VBZ &amp;)))`]);
-  await expect(page.getByRole('application', { name: 'Parse tree' })).toContainText(word);
+  await expect(page.getByRole('application', { name: 'Tree', exact: true })).toContainText(word);
   await expect(page.locator('.monaco-editor').first()).toContainText('&amp;');
   await page.getByRole('button', { name: 'Export the tree' }).click();
   const picture = await downloaded(page, () => page.getByRole('menuitem', { name: 'PNG' }).click());

@@ -19,7 +19,7 @@ test('pasted text is parsed, corrected by indentation, kept, and exported for EV
   await start(page);
   await paste(page, 'She bought a box of pears. The gardener waters the trees.');
   await expect(currentRow(page)).toContainText('of pears');
-  await expect(page.getByRole('application', { name: 'Parse tree' })).toContainText('NP');
+  await expect(page.getByRole('application', { name: 'Tree', exact: true })).toContainText('NP');
   await page.getByRole('tab', { name: 'Derivation' }).click();
   await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('NP -> PRP');
   await expect(page.getByTestId('sentence-score')).toHaveText('1.000');

@@ -99,10 +99,10 @@ test('label after label is set by keyboard, and rows keep their places after a s
   await drop(page, ['three.ptb', [treeFor('pears'), '(S (VP (VB Go)))', treeFor('figs')].join('\n')]);
   await expect(page.locator('.monaco-editor')).toContainText('pears');
   const tree = page.locator('.tree-view > svg');
-  await press(page, 't', 'ArrowDown');
+  await press(page, 't');
   for (const [key, label] of Object.entries({ ArrowDown: 'NP-SBJ', ArrowRight: 'VP-X' })) {
     await press(page, key, 'Enter');
-    await page.getByLabel('Label (none removes it)').fill(label);
+    await page.getByRole('combobox', { name: 'Label' }).fill(label);
     await press(page, 'Enter');
     await expect(tree).toContainText(label);
     await expect(tree).toBeFocused();

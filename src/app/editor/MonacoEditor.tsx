@@ -20,6 +20,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerBorder: false,
   wordWrap: 'on',
   wrappingIndent: 'deepIndent',
+  bracketPairColorization: { enabled: false },
   autoClosingBrackets: 'never',
   wordBasedSuggestions: 'off',
   acceptSuggestionOnEnter: 'off',

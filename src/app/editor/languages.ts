@@ -156,6 +156,14 @@ export const LANGUAGES: Record<string, Language> = {
       [/<[^<>]+>|\?\w+/, 'variable'],
     ],
   },
+  brackets: {
+    lineComment: '',
+    brackets: [['(', ')']],
+    rules: [
+      [/(\()([^\s()]+)/, ['delimiter', 'keyword']],
+      [/[()]/, 'delimiter'],
+    ],
+  },
   texttree: {
     lineComment: '#',
     brackets: [

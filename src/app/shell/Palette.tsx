@@ -52,8 +52,9 @@ export function Shortcuts({ onClose }: { onClose(): void }) {
   const [commands] = useState(allCommands);
   const groups = GROUPS.map(([heading, keys]) => ({
     heading,
-    own: commands.filter(({ shortcut }) => shortcut && keys.test(shortcut)),
+    own: commands.filter(({ shortcut, isLocal }) => shortcut && !isLocal && keys.test(shortcut)),
   }));
+  groups.push({ heading: 'In the tree', own: commands.filter(({ isLocal }) => isLocal) });
   return (
     <Dialog title="Keyboard shortcuts of this workspace" size="wide" onClose={onClose}>
       <div className="shortcuts">

@@ -5,6 +5,8 @@ export interface Command {
   title: string;
   /** Such as `j`, `Shift+A`, `Alt+N` or `Mod+K`. Without Alt or Mod, it does not work while typing. */
   shortcut?: string;
+  /** The shortcut works only in one view, which listens for it itself. */
+  isLocal?: boolean;
   run(): unknown;
 }
 
@@ -30,6 +32,15 @@ export async function runCommand({ run }: Pick<Command, 'run'>): Promise<void> {
   } catch (error) {
     notifyFailure(error);
   }
+}
+
+const commandFor = (pressed: string) =>
+  allCommands().find(({ shortcut, isLocal }) => !isLocal && shortcut?.toLowerCase().split(' or ').includes(pressed));
+
+/** For an editor that keeps the keyboard to itself, and passes some keys on. */
+export function runShortcutCommand(shortcut: string): void {
+  const command = commandFor(shortcut.toLowerCase());
+  if (command) runCommand(command);
 }
 
 const isMac = /Mac|iPhone|iPad/.test(navigator.platform);
@@ -76,7 +87,7 @@ function runShortcut(event: KeyboardEvent): void {
   if (isTypingIn(target) && FOR_TYPING.test(pressed)) return;
   if (target.closest('[data-own-keys]') && PLAIN.test(pressed)) return;
   if (target.closest('button, a, summary, input, [role=separator]') && FOR_CONTROLS.test(pressed)) return;
-  const command = allCommands().find(({ shortcut }) => shortcut?.toLowerCase().split(' or ').includes(pressed));
+  const command = commandFor(pressed);
   if (!command) return;
   event.preventDefault();
   event.stopPropagation();

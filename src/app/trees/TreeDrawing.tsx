@@ -26,7 +26,9 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
       {indexed.map(([at, box]) => {
         const shade = box.kind === 'word' ? shading?.[box.position ?? -1] : undefined;
         const baselines = baselinesOf(box);
-        const looks = isLeaf(box.node) ? [] : [box.node.emphasis, box.node.mark === 'lex' && 'lex'];
+        const looks = isLeaf(box.node)
+          ? []
+          : [box.node.emphasis, box.node.mark === 'lex' && 'lex', isGuessed(box) && 'guessed'];
         return (
           <g
             key={at}
@@ -63,12 +65,14 @@ function BoxText({ box: { text, pieces } }: { box: Placed }) {
   ));
 }
 
+const isGuessed = ({ kind, node }: Placed) => kind === 'phrase' && !isLeaf(node) && node.provenance === 'guessed';
+
 const isSetByPerson = ({ kind, node }: Placed) => kind === 'phrase' && !isLeaf(node) && node.provenance === 'person';
 
 /** A line under the label, which takes no room. */
 function PersonMark({ box }: { box: Placed }) {
   const width = widthOf(box.text, FONT.size);
-  return <path className="tree-person" d={`M${box.x - width / 2},${box.y + baselinesOf(box).text + 2.5}h${width}`} />;
+  return <path className="tree-person" d={`M${box.x - width / 2},${box.y + baselinesOf(box).text + 2}h${width}`} />;
 }
 
 /** Lies over the drawing, so that pointing renders only the boxes that light up: those with all their words lit. */

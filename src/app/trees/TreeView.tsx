@@ -1,17 +1,14 @@
-import { type KeyboardEvent, type MouseEvent, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, useState } from 'react';
 import type { Location } from '../../core/text';
 import { isLeaf, type Tree } from '../../core/tree';
 import { describeBox, positionsOf } from './boxes';
-import { toBrackets } from './export';
 import { pointAt, pointAway } from './highlight';
 import type { Placed } from './layout';
 import { MatrixView } from './MatrixView';
 import { stepFrom } from './navigation';
 import { TreeDrawing, TreeHighlights, type TreeMarks } from './TreeDrawing';
-import { TreeTools, ZOOM_STEP } from './TreeTools';
-import { useTreeLayout } from './useTreeLayout';
-import { useZoom } from './useZoom';
-import './trees.css';
+import { boxUnder, TreeFrame, useTreeFrame } from './TreeFrame';
+import { ZOOM_STEP } from './TreeTools';
 
 interface TreeViewProps extends TreeMarks {
   tree: Tree;
@@ -23,37 +20,16 @@ interface TreeViewProps extends TreeMarks {
   scope: string;
   /** Called on a click or Enter, with the place of the rule that made the node. */
   onSource?(source: Location): void;
-  /** Called on a click or Enter, for a tree whose labels can be set. */
-  onLabel?(node: Tree): void;
 }
-
-const DOUBLE_CLICK_MS = 250;
 
 const HINT = 'Drag to move, double-click to fold';
 
 /** Draws any tree, and fills its parent. */
-export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onSource, onLabel }: TreeViewProps) {
-  const { svg, canvas, moved, pane, controls } = useZoom();
-  const { layout, features, turn, toggleFold } = useTreeLayout(tree, pane);
+export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onSource }: TreeViewProps) {
+  const frame = useTreeFrame(tree);
+  const { layout, controls, toggleFold } = frame;
   const [cursor, setCursor] = useState<number>();
   const current: Placed | undefined = layout.boxes[cursor ?? -1];
-  const [isEnlarged, setEnlarged] = useState(false);
-  const enlarge = () => {
-    moved.current = false;
-    setEnlarged(!isEnlarged);
-    svg.current?.focus();
-  };
-  const textId = useId();
-  const singleClick = useRef<ReturnType<typeof setTimeout>>(undefined);
-  const brackets = useMemo(() => toBrackets(tree), [tree]);
-
-  // A new tree, or a turned one, starts out fitted.
-  useLayoutEffect(() => {
-    moved.current = false;
-  }, [tree, layout.orientation, features?.areShown]);
-  useLayoutEffect(() => {
-    if (!moved.current) controls.fit(layout, true);
-  }, [layout, controls, moved]);
 
   const moveTo = (at: number | undefined) => {
     setCursor(at);
@@ -62,16 +38,12 @@ export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onS
   };
   const goToSource = ({ node, parent }: Placed) => {
     const maker = isLeaf(node) ? layout.boxes[parent].node : node;
-    if (isLeaf(maker)) return;
-    onLabel?.(maker);
-    if (maker.source) onSource?.(maker.source);
+    if (!isLeaf(maker) && maker.source) onSource?.(maker.source);
   };
   const onClick = (event: MouseEvent) => {
     const box: Placed | undefined = layout.boxes[boxUnder(event) ?? -1];
     if (!box || event.detail > 2) return;
-    clearTimeout(singleClick.current);
     if (box.kind === 'fold' || event.detail === 2) toggleFold(box.node);
-    else if (onLabel) singleClick.current = setTimeout(() => goToSource(box), DOUBLE_CLICK_MS);
     else goToSource(box);
   };
   const onKeyDown = (event: KeyboardEvent) => {
@@ -85,56 +57,30 @@ export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onS
     else if (event.key === '+' || event.key === '=') controls.zoomBy(ZOOM_STEP);
     else if (event.key === '-') controls.zoomBy(1 / ZOOM_STEP);
     else if (event.key === '0') controls.fit(layout);
-    else if (event.key === 'z' || (event.key === 'Escape' && isEnlarged)) enlarge();
+    else if (event.key === 'z' || (event.key === 'Escape' && frame.isEnlarged)) frame.enlarge();
     else return;
     event.preventDefault();
     event.stopPropagation();
   };
 
+  const features = current && !isLeaf(current.node) && current.node.features;
   return (
-    <div className={isEnlarged ? 'tree-view enlarged' : 'tree-view'}>
-      <svg
-        ref={svg}
-        role="application"
-        aria-label={label}
-        aria-describedby={textId}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys walk the tree
-        tabIndex={0}
-        onClick={onClick}
-        onKeyDown={onKeyDown}
-        onPointerOver={(event) => moveTo(boxUnder(event))}
-        onPointerLeave={() => moveTo(undefined)}
-        // A dialog about a node comes back to that node.
-        onBlur={({ relatedTarget }) => relatedTarget?.closest('[role=dialog]') || moveTo(undefined)}
-      >
-        <g ref={canvas}>
-          <TreeDrawing layout={layout} shading={shading} marked={marked} />
-          <TreeHighlights layout={layout} scope={scope} current={current} />
-        </g>
-      </svg>
-      <p id={textId} className="tree-text">
-        {brackets}
-      </p>
-      {current && !isLeaf(current.node) && current.node.features && (
-        <div className="tree-features">
-          <MatrixView {...current.node.features} />
-        </div>
-      )}
-      <div className="tree-tools">
-        <span className="tree-status" aria-live="polite">
-          {current ? describeBox(current) : hint}
-        </span>
-        <TreeTools
-          {...{ tree, label, layout, features, turn, isEnlarged, enlarge }}
-          zoomBy={controls.zoomBy}
-          fit={() => controls.fit(layout)}
-        />
-      </div>
-    </div>
+    <TreeFrame
+      {...{ frame, label, onClick, onKeyDown }}
+      status={current ? describeBox(current) : hint}
+      onPointerOver={(event) => moveTo(boxUnder(event))}
+      onPointerLeave={() => moveTo(undefined)}
+      onBlur={() => moveTo(undefined)}
+      overlay={
+        features && (
+          <div className="tree-features">
+            <MatrixView {...features} />
+          </div>
+        )
+      }
+    >
+      <TreeDrawing layout={layout} shading={shading} marked={marked} />
+      <TreeHighlights layout={layout} scope={scope} current={current} />
+    </TreeFrame>
   );
-}
-
-function boxUnder({ target }: MouseEvent): number | undefined {
-  const at = target instanceof Element ? target.closest('[data-box]')?.getAttribute('data-box') : undefined;
-  return at ? Number(at) : undefined;
 }

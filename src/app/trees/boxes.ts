@@ -44,9 +44,8 @@ const MARKS: Record<NodeMark, string> = {
 
 const labelOf = ({ label, mark }: DrawnTree) => label + (mark ? MARKS[mark] : '');
 
-function noteOf({ attachment, note, provenance, format }: DrawnTree): string | undefined {
+function noteOf({ attachment, note, format }: DrawnTree): string | undefined {
   if (attachment) return `${attachment.operation} ${attachment.address}`;
-  if (provenance === 'guessed') return 'guessed';
   return format?.displacedFrom ? 'non-projective' : note;
 }
 
@@ -117,13 +116,15 @@ export function partnerBoxes<Shown extends Box>(boxes: readonly Shown[], { node 
   });
 }
 
+const PROVENANCES = { person: 'set by a person', guessed: 'guessed', grammar: undefined };
+
 /** For the status line, and so for screen readers. */
 export function describeBox({ kind, text, note, node }: Box): string {
   if (isLeaf(node)) return text;
   if (kind === 'empty-element') return `${text} (empty element)`;
   const words = joinPieces(piecesOf(node));
   if (kind === 'fold') return words;
-  const remarks = [note, node.provenance === 'person' && 'set by a person'].filter(Boolean).join(', ');
+  const remarks = [note, node.provenance && PROVENANCES[node.provenance]].filter(Boolean).join(', ');
   return remarks ? `${text} (${remarks}) ${words}` : `${text} ${words}`;
 }
 

@@ -4,9 +4,9 @@ import type { DrawnTree } from './drawn-tree';
 import type { Layout, Placed, Size } from './layout';
 import { featureMatrix, MATRIX_FONT_SIZE } from './matrix';
 
-export const FONT = { family: 'system-ui, sans-serif', size: 13, noteSize: 10 };
-const LINE_HEIGHT = 17;
-const NOTE_HEIGHT = 11;
+export const FONT = { family: 'system-ui, sans-serif', size: 13, noteSize: 12 };
+const LINE_HEIGHT = 15;
+const NOTE_HEIGHT = 13;
 const PADDING = 3;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
@@ -39,7 +39,7 @@ export const measure = ({ text, note, matrix }: Box): Size => ({
 /** The baselines of a box's texts and the top of its matrix, from its centre. */
 export function baselinesOf({ height, note }: Placed) {
   const below = LINE_HEIGHT + (note ? NOTE_HEIGHT : 0) - height / 2;
-  return { text: below - 4, note: NOTE_HEIGHT - 2 - height / 2, matrix: below };
+  return { text: below - 3, note: NOTE_HEIGHT - 2 - height / 2, matrix: below };
 }
 
 export const rectangleOf = ({ x, y, width, height }: Placed) => ({

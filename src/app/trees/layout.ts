@@ -25,15 +25,19 @@ interface LayoutOptions {
   sizeOf(box: Box): Size;
   orientation?: Orientation;
   rightToLeft?: boolean;
+  /** Added between a node and its children. */
+  spread?: number;
 }
 
-const GAPS = { upright: { column: 10, row: 20 }, sideways: { column: 0, row: 7 } };
+const GAPS = { upright: { column: 10, row: 22 }, sideways: { column: 0, row: 7 } };
+/** Sideways, this much of the spread lies between the bend and the child. */
+const BEND_SHARE = 0.8;
 
 /** Words stand in sentence order on one line, and no two boxes overlap, whatever their sizes. */
 export function layOut(boxes: readonly Box[], options: LayoutOptions): Layout {
-  const { sizeOf, orientation = 'upright', rightToLeft = false } = options;
+  const { sizeOf, orientation = 'upright', rightToLeft = false, spread = 0 } = options;
   const upright = orientation === 'upright';
-  const gaps = GAPS[orientation];
+  const gaps = { ...GAPS[orientation], row: GAPS[orientation].row + spread };
   const sizes = boxes.map(sizeOf);
   const breadths = sizes.map(({ width, height }) => (upright ? width : height) + gaps.column);
   const thicknesses = sizes.map(({ width, height }) => (upright ? height : width));
@@ -61,7 +65,13 @@ export function layOut(boxes: readonly Box[], options: LayoutOptions): Layout {
     const down = starts[at] + thicknesses[at] / 2;
     const across = upright && rightToLeft ? breadth - centres[at] : centres[at];
     const [x, y] = upright ? [across, down] : [down, across];
-    return { ...box, ...sizes[at], x, y, bend: box.parent < 0 ? 0 : endOf(box.parent) };
+    return {
+      ...box,
+      ...sizes[at],
+      x,
+      y,
+      bend: box.parent < 0 ? 0 : endOf(box.parent) - (upright ? 0 : spread * BEND_SHARE),
+    };
   });
   const [width, height] = upright ? [breadth, thickness] : [thickness, breadth];
   return { boxes: placed, orientation, width, height };

@@ -4,10 +4,8 @@ import { boxesOf, readsRightToLeft } from './boxes';
 import { matrixFor, measure } from './drawing';
 import type { DrawnNode, DrawnTree } from './drawn-tree';
 import { layOut, type Orientation, type Size } from './layout';
-import { fittingScale } from './useZoom';
+import { fittingScale, legibleScale, spreadFor } from './scale';
 
-/** Below this scale labels are hard to read, and a tree is turned on its side if that shows it larger. */
-const LEGIBLE = 0.65;
 /** A tree with more features than this shows them only for the node pointed at, until the user asks for all. */
 const MAX_FEATURES = 40;
 const NOTHING: ReadonlySet<TreeNode> = new Set();
@@ -18,6 +16,7 @@ const ownMatrix = ({ features }: DrawnTree) => matrixFor(features);
 export function useTreeLayout(tree: DrawnTree, pane: Size) {
   const [folds, setFolds] = useState({ tree, nodes: NOTHING });
   const [chosen, setChosen] = useState<Orientation>();
+  const [held, setHeld] = useState<Orientation>();
   const folded = folds.tree === tree ? folds.nodes : NOTHING;
 
   const [wantsFeatures, setWantsFeatures] = useState<boolean>();
@@ -35,7 +34,7 @@ export function useTreeLayout(tree: DrawnTree, pane: Size) {
       layOut(boxesOf(tree, NOTHING, ownMatrix), { sizeOf: measure }),
     [tree, featureCount],
   );
-  const showsFeatures = wantsFeatures ?? (featured && fittingScale(featured, pane) >= LEGIBLE);
+  const showsFeatures = wantsFeatures ?? (featured && fittingScale(featured, pane) >= legibleScale(featured));
   const matrixOf = showsFeatures ? ownMatrix : undefined;
 
   const whole = useMemo(() => {
@@ -48,24 +47,27 @@ export function useTreeLayout(tree: DrawnTree, pane: Size) {
     };
   }, [tree, matrixOf]);
   const uprightScale = fittingScale(whole.upright, pane);
+  // A tree that cannot be read upright is turned on its side, if that shows it larger.
   const turns =
     !(showsFeatures && featureCount > 0) &&
-    uprightScale < LEGIBLE &&
-    fittingScale(whole.sideways, pane) > uprightScale * 1.2;
-  const orientation = chosen ?? (turns ? 'sideways' : 'upright');
+    uprightScale < legibleScale(whole.upright) &&
+    fittingScale(whole.sideways, pane) > uprightScale;
+  const orientation = chosen ?? held ?? (turns ? 'sideways' : 'upright');
 
-  const layout = useMemo(
-    () =>
-      folded.size === 0
-        ? whole[orientation]
-        : layOut(boxesOf(tree, folded, matrixOf), { sizeOf: measure, orientation, rightToLeft: whole.rightToLeft }),
-    [tree, whole, folded, orientation, matrixOf],
-  );
+  const spread = orientation === 'sideways' ? spreadFor(whole.sideways, pane) : 0;
+  const layout = useMemo(() => {
+    if (folded.size === 0 && spread === 0) return whole[orientation];
+    const { rightToLeft } = whole;
+    return layOut(boxesOf(tree, folded, matrixOf), { sizeOf: measure, orientation, rightToLeft, spread });
+  }, [tree, whole, folded, orientation, matrixOf, spread]);
   return {
     layout,
+    isRightToLeft: whole.rightToLeft,
     features:
       featureCount > 0 ? { areShown: showsFeatures, toggle: () => setWantsFeatures(!showsFeatures) } : undefined,
     turn: () => setChosen(orientation === 'upright' ? 'sideways' : 'upright'),
+    /** Keeps the tree from turning by itself while it is being edited. */
+    holdOrientation: (isHeld: boolean) => setHeld(isHeld ? orientation : undefined),
     toggleFold(node: TreeNode) {
       if (isLeaf(node) || node.children.length === 0) return;
       const nodes = new Set(folded);

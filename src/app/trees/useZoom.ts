@@ -1,26 +1,41 @@
 import { select, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Placed, Size } from './layout';
+import type { Layout, Placed, Size } from './layout';
+import { fittingScale, legibleScale, MARGIN } from './scale';
 
-const MARGIN = 12;
-const MAX_FIT_SCALE = 1.25;
-/** A tree that would be smaller than the first starts at its top, as large as the second if the width allows. */
-const [ILLEGIBLE, READABLE] = [0.45, 0.8];
+const WHEEL_LINE_PIXELS = 20;
+/** A node that is brought into view has this much room around it. */
+const REVEAL_MARGIN = 40;
 
-export const fittingScale = (content: Size, pane: Size): number =>
-  Math.max(
-    0.001,
-    Math.min(MAX_FIT_SCALE, (pane.width - 2 * MARGIN) / content.width, (pane.height - 2 * MARGIN) / content.height),
-  );
+/** Along one axis: the offset nearest to the wanted one at which the content leaves no more blank than it must. */
+function withinBounds(offset: number, content: number, pane: number): number {
+  const flush = [MARGIN, pane - MARGIN - content];
+  return Math.max(Math.min(...flush), Math.min(Math.max(...flush), offset));
+}
 
-/** Pans and zooms `canvas` inside `svg`. The transform is set outside React, so a drag renders nothing. */
-export function useZoom() {
+/** Along one axis: how far the view must move to show the stretch from `start` to `end`. */
+function shiftToShow(start: number, end: number, pane: number): number {
+  if (start < 0) return REVEAL_MARGIN - start;
+  return end > pane ? pane - REVEAL_MARGIN - end : 0;
+}
+
+/**
+ * Pans and zooms `canvas` inside `svg`. The transform is set outside React, so a drag renders nothing. The element
+ * around `svg` has it as `--x`, `--y` and `--scale`, for HTML that lies over the drawing.
+ */
+export function useZoom({ dragsNodes = false } = {}) {
   const svg = useRef<SVGSVGElement>(null);
   const canvas = useRef<SVGGElement>(null);
   /** Whether the user has moved the view since it was last fitted. */
   const moved = useRef(false);
   const [pane, setPane] = useState<Size>({ width: 0, height: 0 });
-  const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 6]).clickDistance(4), []);
+  const behaviour = useMemo(() => {
+    const isForView = ({ type, ctrlKey, metaKey, button, target }: MouseEvent) => {
+      if (type === 'wheel') return ctrlKey || metaKey;
+      return !button && !(dragsNodes && target instanceof Element && target.closest('[data-box]'));
+    };
+    return zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 6]).clickDistance(4).filter(isForView);
+  }, [dragsNodes]);
 
   useLayoutEffect(() => {
     const element = svg.current;
@@ -28,6 +43,9 @@ export function useZoom() {
     behaviour.on('zoom', ({ transform, sourceEvent }: { transform: ZoomTransform; sourceEvent: unknown }) => {
       if (sourceEvent) moved.current = true;
       canvas.current?.setAttribute('transform', transform.toString());
+      const { x, y, k: scale } = transform;
+      for (const [name, value] of Object.entries({ x, y, scale }))
+        element.parentElement?.style.setProperty(`--${name}`, String(value));
     });
     select(element).call(behaviour).on('dblclick.zoom', null);
     const readSize = () => setPane({ width: element.clientWidth, height: element.clientHeight });
@@ -37,31 +55,46 @@ export function useZoom() {
     return () => observer.disconnect();
   }, [behaviour]);
 
-  const controls = useMemo(
-    () => ({
-      fit(content: Size, mayOverflow = false) {
-        if (!svg.current || pane.width === 0) return;
-        const whole = fittingScale(content, pane);
-        const scale =
-          mayOverflow && whole < ILLEGIBLE
-            ? Math.min(READABLE, fittingScale(content, { ...pane, height: Infinity }))
-            : whole;
-        const fitted = zoomIdentity.translate((pane.width - content.width * scale) / 2, MARGIN).scale(scale);
-        behaviour.transform(select(svg.current), fitted);
+  const controls = useMemo(() => {
+    const place = (x: number, y: number, scale: number) => {
+      if (svg.current) behaviour.transform(select(svg.current), zoomIdentity.translate(x, y).scale(scale));
+    };
+    const now = () => (svg.current ? zoomTransform(svg.current) : zoomIdentity);
+    return {
+      /** With `staysLegible`, a tree that is too large starts at its first words, and the rest is scrolled to. */
+      fit(layout: Layout, staysLegible = false) {
+        if (pane.width === 0) return;
+        const scale = Math.max(fittingScale(layout, pane), staysLegible ? legibleScale(layout) : 0);
+        const spare = pane.width - layout.width * scale;
+        const flush = layout.orientation === 'upright' ? MARGIN : spare - MARGIN;
+        place(spare < 2 * MARGIN ? flush : spare / 2, MARGIN, scale);
         moved.current = false;
       },
       zoomBy(factor: number) {
         if (svg.current) behaviour.scaleBy(select(svg.current), factor);
         moved.current = true;
       },
-      reveal({ x, y }: Placed) {
-        if (!svg.current) return;
-        const [left, top] = zoomTransform(svg.current).apply([x, y]);
-        const isSeen = left > 0 && left < pane.width && top > 0 && top < pane.height;
-        if (!isSeen) behaviour.translateTo(select(svg.current), x, y);
+      scroll(content: Size, { deltaX, deltaY, deltaMode, shiftKey }: WheelEvent) {
+        const { x, y, k } = now();
+        const unit = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PIXELS;
+        const [width, height] = [content.width * k, content.height * k];
+        const isAcross = shiftKey || height <= pane.height;
+        const [across, down] = isAcross ? [deltaX + deltaY, 0] : [deltaX, deltaY];
+        const left = width > pane.width ? withinBounds(x - across * unit, width, pane.width) : x;
+        const top = height > pane.height ? withinBounds(y - down * unit, height, pane.height) : y;
+        if (left !== x || top !== y) moved.current = true;
+        place(left, top, k);
       },
-    }),
-    [behaviour, pane],
-  );
+      reveal(box: Placed) {
+        const transform = now();
+        const [left, top] = transform.apply([box.x - box.width / 2, box.y - box.height / 2]);
+        const [right, bottom] = transform.apply([box.x + box.width / 2, box.y + box.height / 2]);
+        const [across, down] = [shiftToShow(left, right, pane.width), shiftToShow(top, bottom, pane.height)];
+        if (pane.width === 0 || (across === 0 && down === 0)) return;
+        place(transform.x + across, transform.y + down, transform.k);
+        moved.current = true;
+      },
+    };
+  }, [behaviour, pane]);
   return { svg, canvas, moved, pane, controls };
 }

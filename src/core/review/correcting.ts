@@ -13,7 +13,10 @@ export function currentTree({ parse, review }: Pick<SentenceDraft, 'parse' | 're
 }
 
 /** The fields of a review that say what its analysis is. */
-export type Correction = Pick<Review, 'tree' | 'base' | 'correction' | 'fault' | 'awaitsTree' | 'awaitsGrammar'>;
+export type Correction = Pick<
+  Review,
+  'tree' | 'base' | 'correction' | 'fault' | 'awaitsTree' | 'awaitsGrammar' | 'brackets'
+>;
 
 export const NO_CORRECTION: Correction = {
   tree: undefined,
@@ -22,6 +25,7 @@ export const NO_CORRECTION: Correction = {
   fault: undefined,
   awaitsTree: undefined,
   awaitsGrammar: undefined,
+  brackets: undefined,
 };
 
 /** Sets a sentence's tree. Its text is laid out anew, and what is typed later is applied to this tree. */
@@ -43,7 +47,7 @@ export function readTyped({ shown }: Pick<SentenceDraft, 'shown'>, text: string)
 /** Applies the text of a TextTree to a sentence, as an edit of its analysis. */
 export function correctionFor(sentence: SentenceDraft, text: string, context: EditContext): Correction {
   const { parse, review } = sentence;
-  const kept = { ...NO_CORRECTION, base: review.base, correction: text };
+  const kept = { ...NO_CORRECTION, base: review.base, brackets: review.brackets, correction: text };
   const { textTree, fault } = readTyped(sentence, text);
   if (fault) return { ...kept, tree: review.tree, fault };
   const base = review.base ?? parse?.tree;

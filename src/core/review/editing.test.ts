@@ -6,12 +6,13 @@ import { nodesOf, unpackTree } from '../tree';
 import { writePenn } from '../treebank';
 import { withTypedWords } from './changed-words';
 import { currentTree, reviewOfTree, ruleSampleOf, withEditsApplied } from './correcting';
-import { chosen, relabelled, reverted, typed } from './editing';
+import { chosen, reverted, typed } from './editing';
 import { exportSentences } from './exporting';
 import { labelledByGrammar } from './labelling';
 import { isWaiting, laidOut } from './preparing';
 import { Rules } from './rules';
 import { unmatchedPlace } from './status';
+import { relabelled, removed } from './tree-editing';
 import { applyWholeText, wholeText } from './whole-text';
 
 const directives = pennDirectives();
@@ -29,8 +30,11 @@ const bracketsOf = (sentence) => writePenn(currentTree(sentence));
 
 function withLabel(sentence, old, label) {
   const tree = currentTree(sentence);
-  const node = nodesOf(tree).find((each) => each.label === old);
-  return changed(sentence, reviewOfTree(relabelled(tree, node, label), directives));
+  const node = nodesOf(tree).findIndex((each) => each.label === old);
+  return changed(
+    sentence,
+    reviewOfTree((label ? relabelled(tree, node, label) : removed(tree, node)).tree, directives),
+  );
 }
 
 test('a text that was saved and not yet applied is applied on export', () => {

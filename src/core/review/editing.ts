@@ -1,13 +1,5 @@
 import type { Directives } from '../texttree';
-import {
-  foldTree,
-  type PackedTree,
-  type Span,
-  type Tree,
-  type TreeNode,
-  unpackTree,
-  withoutBrokenLinks,
-} from '../tree';
+import { type PackedTree, type Span, unpackTree } from '../tree';
 import { NO_CORRECTION, readTyped, reviewOfTree } from './correcting';
 import type { Review, SentenceDraft } from './schema';
 import { textOf } from './status';
@@ -65,20 +57,4 @@ export function chosen(sentence: SentenceDraft, { text, tree }: Candidate, direc
   const fields = reviewOfTree(unpackTree(tree), directives);
   // An annotator's text may say more than the tree that came with it.
   return { ...fields, ...(fields.correction !== text && awaitingTree(sentence, text)), status: 'corrected' };
-}
-
-/** The tree with a person's label on one of its nodes. An empty label removes the node, unless it is the root. */
-export function relabelled(tree: Tree, target: Tree, label: string): Tree {
-  const [root] = foldTree<TreeNode[]>(
-    tree,
-    (leaf) => [leaf],
-    (node, parts) => {
-      const children = parts.flat();
-      if (node === target && label === '' && node !== tree) return children;
-      if (node === target) return [{ ...node, label, provenance: 'person', children }];
-      const isEmptied = children.length === 0 && node.children.length > 0 && node !== tree;
-      return isEmptied ? [] : [{ ...node, children }];
-    },
-  );
-  return withoutBrokenLinks(root as Tree, tree);
 }

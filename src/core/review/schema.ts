@@ -89,6 +89,8 @@ const review = v.looseObject({
   correction: v.optional(v.string()),
   /** Why the text is not the analysis's TextTree: it cannot be read, has other words, or fits no tree that was found. */
   fault: v.optional(v.picklist(['unreadable', 'words', 'unmatched'])),
+  /** What is typed in the brackets view, while that is no tree of the sentence's words. */
+  brackets: v.optional(v.string()),
   /** The text is saved, and is yet to be applied to the tree. */
   awaitsTree: v.optional(v.boolean()),
   /** The grammar has not yet been asked for the labels that an edit had to guess. */

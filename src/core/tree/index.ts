@@ -1,7 +1,7 @@
 export * from './continuous';
 export * from './empty';
 export * from './heads';
-export { countLinks, withoutBrokenLinks } from './indices';
+export { countLinks, indicesOf, withoutBrokenLinks } from './indices';
 export { joinedChunks, joinedTrees } from './join';
 export * from './label';
 export * from './normalise';

@@ -4,8 +4,8 @@ import { reviewOfTree } from '../../../core/review/correcting';
 import { accepted, type Candidate, chosen, errorToggled, reverted, typed } from '../../../core/review/editing';
 import type { Review, SentenceRecord } from '../../../core/review/schema';
 import { textOf } from '../../../core/review/status';
-import { directivesFor } from '../../../core/texttree';
-import type { Span, Tree } from '../../../core/tree';
+import { directivesFor, firstMismatch } from '../../../core/texttree';
+import { type Span, type Tree, wordsOf } from '../../../core/tree';
 import { projectSources } from '../sources';
 import { applyEdits } from './applying';
 import { latest, takeStep } from './history';
@@ -61,8 +61,21 @@ export const correct = (sentence: SentenceRecord, text: string, how?: 'typed') =
 export const toggleError = (sentence: SentenceRecord, type: string, line: Span) =>
   changeReview(sentence, (now) => errorToggled(now, type, line));
 
-export const setTree = (sentence: SentenceRecord, tree: Tree) =>
-  changeReview(sentence, () => ({ ...reviewOfTree(tree, projectDirectives()), status: 'corrected' }));
+/** Where the tree has other words, the sentence takes them. */
+export function setTree(given: SentenceRecord, tree: Tree, how?: 'typed'): void {
+  const sentence = latest(given);
+  const directives = projectDirectives();
+  const words = wordsOf(tree);
+  const reworded = firstMismatch(sentence.shown?.tokens ?? [], words)
+    ? withTokens(sentence, words, directives)
+    : sentence;
+  const review: Review = { ...reworded.review, ...reviewOfTree(tree, directives), status: 'corrected' };
+  replace(sentence, { ...reworded, review }, how);
+}
+
+/** Keeps brackets that are no tree of the sentence's words, or drops them. */
+export const setBrackets = (sentence: SentenceRecord, brackets: string | undefined) =>
+  changeReview(sentence, () => (brackets === undefined ? { brackets } : { brackets, status: 'corrected' }), 'typed');
 
 export const setDecisions = (sentence: SentenceRecord, decisions: Decision[]) =>
   changeReview(sentence, () => ({ decisions }));

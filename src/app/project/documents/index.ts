@@ -13,6 +13,7 @@ export {
   keepChangedWords,
   reject,
   revert,
+  setBrackets,
   setDecisions,
   setTree,
   startClock,

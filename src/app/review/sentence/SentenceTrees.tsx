@@ -1,47 +1,48 @@
 import { GitFork } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { relabelled } from '../../../core/review/editing';
 import type { Inspection } from '../../../core/review/scores';
 import { hasLooseText } from '../../../core/review/status';
-import { hasGuesses } from '../../../core/review/tree-line';
-import { runningText } from '../../../core/texttree';
-import { type Tree, unpackTree, wordsOf } from '../../../core/tree';
+import { type Tree, unpackTree } from '../../../core/tree';
 import { goTo } from '../../grammar/navigation';
 import { type SentenceRecord, setTree } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { DependencyView } from '../../trees/DependencyView';
 import { TreeView } from '../../trees/TreeView';
-import { Empty, IconButton, notify, Prompt, Scroll, Tabs } from '../../ui';
+import { Empty, IconButton, Scroll, Tabs } from '../../ui';
+import { BracketsEditor } from '../tree-editor/BracketsEditor';
+import { TreeEditor } from '../tree-editor/TreeEditor';
+import { useInventory } from '../tree-editor/useInventory';
 
-function captionOf(sentence: SentenceRecord, tree: Tree): string | undefined {
-  if (hasLooseText(sentence)) return 'This is the last good tree. It follows the text again once that is mended.';
-  if (sentence.review.fault) return 'No tree was found that has this TextTree. This is the nearest.';
-  return hasGuesses(tree) ? 'Guessed labels are marked. Click a label to set it.' : undefined;
-}
-
-export function SentenceTrees({
-  sentence,
-  inspection,
-  onChoose,
-}: {
+interface SentenceTreesProps {
   sentence: SentenceRecord;
   inspection?: Inspection;
   onChoose(): void;
-}) {
+}
+
+function captionOf(sentence: SentenceRecord): string | undefined {
+  if (hasLooseText(sentence)) return 'This is the last good tree. It follows the text again once that is mended.';
+  return sentence.review.fault && 'No tree was found that has this TextTree. This is the nearest.';
+}
+
+/** An edit of the tree lays the TextTree out anew, which must not wipe out what was typed there. */
+function obstacleOf(sentence: SentenceRecord): string | undefined {
+  if (hasLooseText(sentence)) return 'Mend the TextTree first, or keep its changed words.';
+  return sentence.review.awaitsTree ? 'The tree is still catching up with the TextTree.' : undefined;
+}
+
+/** The tree pane: the analysis as it stands, which is edited as a tree or as brackets, and the trees to hold it against. */
+export function SentenceTrees({ sentence, inspection, onChoose }: SentenceTreesProps) {
   const [chosen, setTab] = useState('tree');
-  const [renamed, setRenamed] = useState<{ tree: Tree; node: Tree }>();
+  const inventory = useInventory(sentence);
   const { id, parse, shown, gold, review } = sentence;
-  const isCorrected = review.tree !== undefined;
+  // A bare TextTree has only its brackets, until they are labelled.
+  const current = review.tree ?? parse?.tree ?? inspection?.brackets;
   const tabs = [
-    {
-      id: 'tree',
-      title: isCorrected ? 'Corrected' : 'Parse',
-      packed: review.tree ?? parse?.tree,
-    },
-    { id: 'parse', title: 'Parse', packed: isCorrected ? parse?.tree : undefined },
+    { id: 'tree', title: 'Tree', packed: current },
+    { id: 'brackets', title: 'Brackets', packed: current },
+    { id: 'parse', title: 'Parse', packed: review.tree === undefined ? undefined : parse?.tree },
     { id: 'derivation', title: 'Derivation', packed: parse?.derivation },
     { id: 'dependencies', title: 'Dependencies', packed: parse?.dependencies && '' },
-    { id: 'brackets', title: 'Brackets', packed: shown && (inspection?.brackets ?? '') },
     { id: 'gold', title: 'Gold', packed: gold?.tree },
   ].filter(({ packed }) => packed !== undefined);
   const tab = tabs.find((each) => each.id === chosen) ?? tabs.at(0);
@@ -53,21 +54,26 @@ export function SentenceTrees({
     for (const { position, score } of inspection?.comparison.score?.words ?? []) shades[position] = 1 - score;
     return shades;
   }, [inspection]);
+  const [takesFocus, setTakesFocus] = useState(false);
+  const enter = (wanted: string) => {
+    setTab(wanted);
+    setTakesFocus(true);
+  };
   useCommands([
-    {
-      title: 'Walk the tree; Enter sets a label',
-      shortcut: 't',
-      run: () => document.querySelector<SVGElement>('.tree-view > svg')?.focus(),
-    },
+    { title: 'Edit the tree', shortcut: 't', run: () => enter('tree') },
+    { title: 'Edit the brackets', shortcut: 'b', run: () => enter('brackets') },
   ]);
   if (!tab) return <Empty title="No tree yet">This sentence waits for the parser.</Empty>;
 
-  const askLabel = (node: Tree) => {
-    if (hasLooseText(sentence)) notify('Mend the text first, or keep its changed words.');
-    else if (review.awaitsTree) notify('The tree is still catching up with the text.');
-    else if (tree) setRenamed({ tree, node });
+  const obstacle = obstacleOf(sentence);
+  const change = (changed: Tree, how?: 'typed') => {
+    if (obstacle === undefined) setTree(sentence, changed, how);
+    return obstacle;
   };
-  const caption = tab.id === 'tree' && tree && captionOf(sentence, tree);
+  const changeUnlessDrafted = (changed: Tree) =>
+    review.brackets === undefined ? change(changed) : 'Mend what is typed under Brackets first, or discard it.';
+  const caption = tab.id === 'tree' && captionOf(sentence);
+  const focusing = { takesFocus, onFocusTaken: () => setTakesFocus(false) };
   return (
     <Tabs
       label="Trees of the sentence"
@@ -82,27 +88,26 @@ export function SentenceTrees({
           <DependencyView tokens={shown?.tokens ?? []} dependencies={parse?.dependencies ?? []} scope={id} />
         </Scroll>
       )}
-      {tree && (
+      {tree && tab.id === 'tree' && (
+        <TreeEditor
+          key={id}
+          {...{ tree, inventory, shading }}
+          label="Tree"
+          scope={id}
+          {...focusing}
+          onChange={changeUnlessDrafted}
+        />
+      )}
+      {tree && tab.id === 'brackets' && (
+        <BracketsEditor {...{ sentence, tree, obstacle }} {...focusing} onChange={change} />
+      )}
+      {tree && tab.id !== 'tree' && tab.id !== 'brackets' && (
         <TreeView
           tree={tree}
           onSource={tab.id === 'derivation' ? goTo : undefined}
-          onLabel={tab.id === 'tree' ? askLabel : undefined}
           label={`${tab.title} tree`}
           scope={id}
           shading={shading}
-        />
-      )}
-      {renamed && (
-        <Prompt
-          title={`The ${renamed.node.label} over “${runningText(wordsOf(renamed.node))}”`}
-          label="Label (none removes it)"
-          value={renamed.node.label}
-          onSubmit={(label) =>
-            /\s/.test(label)
-              ? 'A label has no spaces.'
-              : setTree(sentence, relabelled(renamed.tree, renamed.node, label))
-          }
-          onClose={() => setRenamed(undefined)}
         />
       )}
     </Tabs>

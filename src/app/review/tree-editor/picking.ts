@@ -1,0 +1,71 @@
+import {
+  coindexed,
+  isPhrase,
+  moved,
+  Outline,
+  selectionOf,
+  targetsOfIndex,
+  targetsOfMove,
+} from '../../../core/review/tree-editing';
+import { applied, type EditorState, type Picking, selecting } from './state';
+
+/** Without `l`, `I`, `O` and `0`, which are hard to tell apart. */
+const SYMBOLS = [...'abcdefghijkmnopqrstuvwxyz123456789ABCDEFGHJKLMNPQRSTUVWXYZ'];
+
+/** As many codes of one key as there can be. The last symbols start the longer codes. */
+export function codesFor(count: number): string[] {
+  const codes = [...SYMBOLS];
+  for (let last = SYMBOLS.length - 1; codes.length < count; last = last > 0 ? last - 1 : codes.length - 1) {
+    const [prefix] = codes.splice(last, 1);
+    codes.push(...SYMBOLS.map((symbol) => prefix + symbol));
+  }
+  return codes.slice(0, count);
+}
+
+export const PROMPTS: Record<Picking['purpose'], string> = {
+  jump: 'Go to which node?',
+  extend: 'Select as far as which node?',
+  move: 'Move it to which parent?',
+  adjoin: 'Adjoin it to which phrase?',
+  index: 'Share an index with which node?',
+};
+
+export function targetsFor({ tree, selection }: EditorState, purpose: Picking['purpose']): number[] {
+  if (purpose === 'index') return targetsOfIndex(tree, selection.focus);
+  if (purpose === 'move' || purpose === 'adjoin')
+    return targetsOfMove(tree, selection, { adjoins: purpose === 'adjoin' });
+  const outline = new Outline(tree);
+  const nodes = outline.nodes.filter((node) => outline.tagOrSelf(node) === node);
+  return [...nodes.filter(isPhrase), ...nodes.filter((node) => !isPhrase(node))].map((node) => outline.numberOf(node));
+}
+
+export function startPicking(state: EditorState, purpose: Picking['purpose']): EditorState {
+  const nodes = targetsFor(state, purpose);
+  if (nodes.length === 0) {
+    const isMove = purpose !== 'index';
+    const reason = isMove
+      ? 'Any other parent would make branches cross. Select its neighbours too.'
+      : 'Select an empty element or a phrase that has a partner to point to.';
+    return applied(state, { reason });
+  }
+  const targets = new Map(codesFor(nodes.length).map((code, at) => [code, nodes[at]]));
+  return { ...state, message: undefined, mode: { kind: 'picking', purpose, targets, typed: '' } };
+}
+
+export function picked(state: EditorState, purpose: Picking['purpose'], node: number): EditorState {
+  const { tree, selection } = state;
+  if (purpose === 'jump') return selecting(state, selectionOf(node));
+  if (purpose === 'extend') return selecting(state, { anchor: selection.anchor, focus: node });
+  if (purpose === 'index') return applied(state, coindexed(tree, selection.focus, node));
+  return applied(state, moved(tree, selection, node, { adjoins: purpose === 'adjoin' }));
+}
+
+export function afterCodeKey(state: EditorState, mode: Picking, key: string): EditorState {
+  const typed = mode.typed + key;
+  const node = mode.targets.get(typed);
+  if (node !== undefined) return picked(state, mode.purpose, node);
+  const isPrefix = [...mode.targets.keys()].some((code) => code.startsWith(typed));
+  return isPrefix
+    ? { ...state, mode: { ...mode, typed } }
+    : applied(state, { reason: `No node has the code ${typed}.` });
+}

@@ -1,0 +1,47 @@
+import {
+  type Inventory,
+  isRefusal,
+  type Outcome,
+  type Selection,
+  selectionOf,
+} from '../../../core/review/tree-editing';
+import type { Tree } from '../../../core/tree';
+
+/** Each node that can be picked shows a code, and is picked by typing that or by a click. */
+export interface Picking {
+  kind: 'picking';
+  purpose: 'jump' | 'extend' | 'move' | 'adjoin' | 'index';
+  targets: ReadonlyMap<string, number>;
+  typed: string;
+}
+
+/** A field lies over the selected node. */
+export interface Typing {
+  kind: 'typing';
+  purpose: 'label' | 'whole-label' | 'word' | 'empty-text' | 'empty-before' | 'empty-after';
+  text: string;
+  /** Among the completions. */
+  chosen: number;
+}
+
+/** All that the editor knows. A key or a click makes the next state from it, with no side effect. */
+export interface EditorState {
+  tree: Tree;
+  inventory: Inventory;
+  selection: Selection;
+  mode?: Picking | Typing;
+  message?: { text: string; isRefusal: boolean };
+}
+
+export const selecting = (state: EditorState, selection: Selection): EditorState => ({
+  ...state,
+  selection,
+  mode: undefined,
+  message: undefined,
+});
+
+export function applied(state: EditorState, outcome: Outcome): EditorState {
+  if (isRefusal(outcome)) return { ...state, mode: undefined, message: { text: outcome.reason, isRefusal: true } };
+  const { tree, selected, summary } = outcome;
+  return { ...selecting(state, selectionOf(selected)), tree, message: { text: summary, isRefusal: false } };
+}

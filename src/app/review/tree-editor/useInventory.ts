@@ -1,0 +1,60 @@
+import { useEffect, useMemo } from 'react';
+import { RULE_SAMPLE_SIZE } from '../../../core/review/rules';
+import { Inventory } from '../../../core/review/tree-editing';
+import { type PackedTree, unpackTree } from '../../../core/tree';
+import { type SentenceRecord, sentencesOf } from '../../project/documents';
+
+// A completion must be there at the keystroke, so the inventory lives on the page. It is learned in short slices.
+
+const SLICE_MS = 6;
+const SETTLE_MS = 200;
+
+interface Learning {
+  document: string;
+  inventory: Inventory;
+  /** By sentence, what has been counted. */
+  counted: Map<string, { tree: PackedTree; withCues: boolean }>;
+}
+
+let learning: Learning | undefined;
+
+function learningOf(document: string): Learning {
+  if (learning?.document !== document) learning = { document, inventory: new Inventory(), counted: new Map() };
+  return learning;
+}
+
+function count({ inventory, counted }: Learning, { id, parse, review }: SentenceRecord): void {
+  const tree = review.tree ?? parse?.tree;
+  const old = counted.get(id);
+  if (tree === old?.tree) return;
+  if (old) inventory.learn(unpackTree(old.tree), -1, old.withCues);
+  counted.delete(id);
+  if (tree === undefined) return;
+  const withCues = counted.size < RULE_SAMPLE_SIZE || review.tree !== undefined;
+  inventory.learn(unpackTree(tree), 1, withCues);
+  counted.set(id, { tree, withCues });
+}
+
+/** The inventory of a sentence's document. It catches up with the document whenever the sentence changes. */
+export function useInventory(sentence: SentenceRecord): Inventory {
+  const current = useMemo(() => {
+    const made = learningOf(sentence.document);
+    count(made, sentence);
+    return made;
+  }, [sentence]);
+  useEffect(() => {
+    const waiting = sentencesOf(sentence.document).values();
+    const slice = () => {
+      const end = performance.now() + SLICE_MS;
+      for (let next = waiting.next(); !next.done; next = waiting.next()) {
+        count(current, next.value);
+        if (performance.now() < end) continue;
+        timer = setTimeout(slice);
+        return;
+      }
+    };
+    let timer = setTimeout(slice, current.counted.size > 1 ? SETTLE_MS : 0);
+    return () => clearTimeout(timer);
+  }, [current, sentence]);
+  return current.inventory;
+}

@@ -1,0 +1,50 @@
+import { categoryOf, isLeaf, type Tree } from '../../tree';
+import { type Inventory, plainLabel } from './inventory';
+import { isPhrase, Outline, type Selection } from './outline';
+
+export interface Completion {
+  text: string;
+  /** The document has it nowhere yet. */
+  isNew: boolean;
+}
+
+const MAX_COMPLETIONS = 8;
+
+/** What is typed in full comes first, then what starts with it, and last the typed text, if it is nothing known. */
+function completed(typed: string, known: string[], matches: (text: string) => boolean, inventory: Inventory) {
+  const exact =
+    known.find((text) => text === typed) ?? known.find((text) => text.toLowerCase() === typed.toLowerCase());
+  const others = known.filter((text) => text !== exact && matches(text)).slice(0, MAX_COMPLETIONS - 1);
+  const texts = exact === undefined ? others : [exact, ...others];
+  const isWhole = typed !== '' && !/.-$/.test(typed);
+  if (exact === undefined && (isWhole || texts.length === 0)) texts.push(typed);
+  return texts.map((text): Completion => ({ text, isNew: !inventory.has(text) }));
+}
+
+const startsAlike = (text: string, typed: string) => text.toLowerCase().startsWith(typed.toLowerCase());
+
+/** The labels that a node might get, or the tags that a word might, the likeliest first. */
+export function labelCompletions(tree: Tree, at: number, given: string, inventory: Inventory): Completion[] {
+  const outline = new Outline(tree);
+  const node = outline.tagOrSelf(outline.nodes[at]);
+  if (isLeaf(node)) return [];
+  const all = inventory.labelsFor(outline, node);
+  const hasCapitalsOnly = all.length > 0 && all.every((label) => label === label.toUpperCase());
+  const typed = hasCapitalsOnly ? given.trim().toUpperCase() : given.trim();
+  const current = plainLabel(node.label);
+  // After `NP-`, a plain `NP` is on offer too, which takes the functions off.
+  const isPlainForm = (label: string) => isPhrase(node) && typed === `${label}-` && label === categoryOf(label);
+  const matches = (label: string) => label !== current && (startsAlike(label, typed) || isPlainForm(label));
+  const isTakenAsTyped = typed === node.label || (typed === '' && node === tree);
+  return completed(typed, isTakenAsTyped ? [typed, ...all] : all, matches, inventory);
+}
+
+/** The empty elements that might stand beside the selection. What is typed may start their label or their text. */
+export function emptyCompletions(tree: Tree, selection: Selection, typed: string, inventory: Inventory): Completion[] {
+  const outline = new Outline(tree);
+  const [first] = outline.selected(selection);
+  const known = inventory.emptiesFor(outline.parentOf(first) ?? tree);
+  const matches = (text: string) =>
+    startsAlike(text, typed) || text.split(' ').some((part) => startsAlike(part, typed));
+  return completed(typed.trim(), known, matches, inventory);
+}
