@@ -1,5 +1,6 @@
 import { isPunctuation } from '../texttree';
 import {
+  emptiesAsLeaves,
   foldTree,
   isLeaf,
   isPreterminal,
@@ -32,7 +33,7 @@ export interface Prepared {
 }
 
 export function prepare(given: Tree, settings: ScoreSettings): Prepared {
-  const plain = normalise(given, {
+  const plain = normalise(settings.keepTraces ? emptiesAsLeaves(given) : given, {
     functionTags: settings.keepFunctionTags ? 'keep' : 'remove',
     traces: settings.keepTraces ? 'keep' : 'remove',
     root: settings.keepRoot ? undefined : '',
