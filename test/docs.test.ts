@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 // The manual's examples, run as a reader would run them. A block whose fence names a file is added to that file.
+import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -58,7 +59,8 @@ function shell(cwd, script) {
 }
 
 async function imported(folder, code) {
-  const path = join(folder, 'example.ts');
+  // A module runs only once, so each example needs a name of its own.
+  const path = join(folder, `example-${randomUUID()}.ts`);
   const within = (path) => JSON.stringify(pathToFileURL(join(root, path)).href);
   writeFileSync(
     path,

@@ -19,7 +19,8 @@ export function grammarFrom(name: string, text: string, readOptions = {}) {
     /** The strings of these words, up to this length, that have a parse: shorter ones first, and without spaces. */
     language(words: string, longest: number) {
       const strings = [''];
-      for (const string of strings) if (string.length < longest) strings.push(...[...words].map((word) => string + word));
+      for (const string of strings)
+        if (string.length < longest) strings.push(...[...words].map((word) => string + word));
       return strings.filter((string) => string !== '' && grammar.parse([...string]).status === 'parsed');
     },
   };

@@ -29,7 +29,10 @@ const doubling = Array.from(
 test('a gzip bomb is refused', () => {
   const member = gzipSync(Buffer.alloc(1 << 24, 'a'));
   const bomb = Buffer.concat(Array(200).fill(member));
-  expect(capped(['texttree'], bomb)).toMatchObject({ status: 2, stderr: located('limit of 500 MB') });
+  // A grammar is read whole, and sentences a line at a time.
+  const asGrammar = capped(['parse', '-g', scratchFile('bomb.cfg.gz', bomb)], 'a');
+  expect(asGrammar).toMatchObject({ status: 2, stderr: located('limit of 500 MB') });
+  expect(capped(['texttree'], bomb)).toMatchObject({ status: 2, stderr: located('limit of 64 MB') });
   expect(capped(['parse', '-g', samplePath('starters/grammar.cfg')], bomb)).toMatchObject({
     status: 2,
     stderr: located('limit of 64 MB'),

@@ -35,16 +35,25 @@ function instantiations({ lhs, rhs }, input) {
       }),
     ),
   }));
-  const args = calls.flatMap(({ args }) => args);
-  const adjacent = (f) =>
-    args.every((names) => names.every((n, k) => !k || !f[n] || !f[names[k - 1]] || f[names[k - 1]][1] === f[n][0]));
-  let assignments = [{}];
-  for (const [name, choices] of options) {
-    assignments = assignments.flatMap((f) => choices.map((range) => ({ ...f, [name]: range }))).filter(adjacent);
-  }
-  return assignments.map((f) =>
-    calls.map(({ predicate, args }) => `${predicate}:${args.map((names) => [f[names[0]][0], f[names.at(-1)][1]])}`),
-  );
+  const neighbours = calls
+    .flatMap(({ args }) => args)
+    .flatMap((argument) => argument.slice(1).map((name, at) => [argument[at], name]));
+  const touch = (left, right) => !left || !right || left[1] === right[0];
+  const names = [...options.keys()];
+  const rangeOf = new Map();
+  const itemOf = ({ predicate, args }) =>
+    `${predicate}:${args.map((argument) => `${rangeOf.get(argument[0])[0]},${rangeOf.get(argument.at(-1))[1]}`)}`;
+  const found = [];
+  const assign = (next) => {
+    if (next === names.length) return found.push(calls.map(itemOf));
+    for (const range of options.get(names[next])) {
+      rangeOf.set(names[next], range);
+      if (neighbours.every(([left, right]) => touch(rangeOf.get(left), rangeOf.get(right)))) assign(next + 1);
+    }
+    rangeOf.delete(names[next]);
+  };
+  assign(0);
+  return found;
 }
 
 /** The count, and the probabilities of the `k` best derivations. */

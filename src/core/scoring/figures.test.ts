@@ -53,7 +53,12 @@ describe('brackets', () => {
 describe('leaf-ancestor', () => {
   test('compares each word’s lineages', () => {
     const { words, leafAncestor } = score(EAT, EAT_WRONGLY);
-    expect(words.map(({ goldLineage }) => goldLineage.join(' '))).toEqual(['NP ] [ S', '[ VP S', '[ NP VP S', 'NP VP S ]']);
+    expect(words.map(({ goldLineage }) => goldLineage.join(' '))).toEqual([
+      'NP ] [ S',
+      '[ VP S',
+      '[ NP VP S',
+      'NP VP S ]',
+    ]);
     expect(words.map(({ testLineage }) => testLineage.join(' '))).toEqual(['X [ S', 'X ] S', '[ ADJP S', 'ADJP S ]']);
     // Each word needs two edits, and its lineages have 7, 6, 7 and 7 symbols.
     expect(leafAncestor).toBeCloseTo((5 / 7 + 4 / 6 + 5 / 7 + 5 / 7) / 4);

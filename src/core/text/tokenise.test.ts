@@ -25,6 +25,17 @@ it('splits at stops and headings, but not at abbreviations or wrapped lines', ()
   expect(split(`${sentences[0]}\n${sentences.slice(1).join(' ')}`)).toEqual(sentences);
 });
 
+it.each([
+  ['We grew figs, pears etc.', 'They ripened.'],
+  ['We grew figs etc. Ada picked them.'],
+  ['It was Ada vs. The World.'],
+  ['She said no.', 'Ben left.'],
+  ['It is in No. 5 today.'],
+  ['“Stop.”', 'Nobody did!', 'Why?'],
+  ['It waited...', 'Then it fell.'],
+  ['Figs are old. [3]', 'Pears are too.'],
+])('tells where %j ends', (...sentences) => expect(split(sentences.join(' '))).toEqual(sentences));
+
 it('loses no character', () => {
   const unit = fc.constantFrom(...`aA1 .\n"'’-?([])@é😀`, "n't", 'Mr', 'www.');
   fc.assert(

@@ -38,7 +38,9 @@ test('parses without weights come smallest first', () => {
 });
 
 test('weighted parses come by the product of their rules', () => {
-  const { parse } = cfg("S -> X X [1]\nX -> A [0.25] | B [0.75]\nA -> 'a' [0.9] | 'b' [0.1]\nB -> 'a' [0.1] | 'b' [0.9]");
+  const { parse } = cfg(
+    "S -> X X [1]\nX -> A [0.25] | B [0.75]\nA -> 'a' [0.9] | 'b' [0.1]\nB -> 'a' [0.1] | 'b' [0.9]",
+  );
   // "a" is 0.225 by A and 0.075 by B. "b" is 0.025 by A and 0.675 by B.
   expect(probabilitiesOf(parse('a b'))).toEqual([0.151875, 0.050625, 0.005625, 0.001875]);
 });
@@ -68,11 +70,17 @@ test('the start symbol is the one asked for, else the one declared, else the fir
 });
 
 test('a word is told from a symbol of its name, and may hold the notation’s own signs', () => {
-  expect(cfg(`S -> a 'a' "#" '|' "it's" # a comment\na -> 'b'`).trees("b a # | it's")).toEqual(["(S (a b) a # | it's)"]);
+  expect(cfg(`S -> a 'a' "#" '|' "it's" # a comment\na -> 'b'`).trees("b a # | it's")).toEqual([
+    "(S (a b) a # | it's)",
+  ]);
 });
 
 test('a sentence without a parse gets the fewest chunks', () => {
   const { parse } = cfg("S -> A B C\nA -> 'a' 'b'\nB -> 'b' 'c' 'd'\nC -> 'a' | 'c' | 'd'");
   // Taking the longest first would give A, C and C.
-  expect(parse('a b c d').chunks().map(({ label }) => label)).toEqual(['C', 'B']);
+  expect(
+    parse('a b c d')
+      .chunks()
+      .map(({ label }) => label),
+  ).toEqual(['C', 'B']);
 });

@@ -12,7 +12,11 @@ test('three blocks are kept in step', () => {
   expect(language('abc', 6)).toEqual(['abc', 'aabbcc']);
 });
 
-const SAME = ['Same([a][_X], [a][_Y]) --> Same([_X], [_Y])', 'Same([b][_X], [b][_Y]) --> Same([_X], [_Y])', 'Same([eps], [eps]) -->'];
+const SAME = [
+  'Same([a][_X], [a][_Y]) --> Same([_X], [_Y])',
+  'Same([b][_X], [b][_Y]) --> Same([_X], [_Y])',
+  'Same([eps], [eps]) -->',
+];
 
 test('a string is copied', () => {
   const { language } = rcg('S([_X][_Y]) --> Same([_X], [_Y])', ...SAME);
@@ -47,6 +51,8 @@ test('each way to bind the variables is a derivation', () => {
 test('the start is S unless it is declared, and probabilities multiply', () => {
   const clauses = ['T([a][_X]) --> S([_X]) {0.5} % a comment', 'S([b]) --> eps {0.25}'];
   expect(rcg(...clauses).language('ab', 2)).toEqual(['b']);
-  const { logProbability } = rcg('#start T', ...clauses).parse('a b').analysis(0);
+  const { logProbability } = rcg('#start T', ...clauses)
+    .parse('a b')
+    .analysis(0);
   expect(Math.exp(logProbability)).toBeCloseTo(0.125);
 });

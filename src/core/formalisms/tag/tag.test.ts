@@ -4,7 +4,9 @@ import { writeDerivation } from '../write';
 
 /** Each class is a family. Without a lexicon, the trees hold their own words. */
 function tag(classes: Record<string, string>, lemmas?: string, forms?: string) {
-  const text = Object.entries(classes).map(([name, body]) => `class ${name} declare ?X ?Y ?L { ${body} } value ${name}`);
+  const text = Object.entries(classes).map(
+    ([name, body]) => `class ${name} declare ?X ?Y ?L { ${body} } value ${name}`,
+  );
   const lexicons = lemmas && { lemmas: [{ name: 'a.lex', text: lemmas }], morphs: [{ name: 'a.mph', text: forms }] };
   return grammarFrom('a.mg', text.join('\n'), { typeCheck: false, axiom: 's', ...lexicons });
 }
@@ -17,7 +19,9 @@ describe('substitution and adjunction', () => {
   test('adjunction wraps a node, which keeps four blocks in step', () => {
     const { counts, trees } = tag({
       start: syn(`node [cat=s] { ${word('e')} }`),
-      wrap: syn(`node (mark=nadj) [cat=s] { ${word('a')} node [cat=s] { ${word('b')} ${FOOT} ${word('c')} } ${word('d')} }`),
+      wrap: syn(
+        `node (mark=nadj) [cat=s] { ${word('a')} node [cat=s] { ${word('b')} ${FOOT} ${word('c')} } ${word('d')} }`,
+      ),
     });
     expect(counts('e', 'a b e c d', 'a a b b e c c d d')).toEqual([1, 1, 1]);
     // The first would need adjunction at the root, which nadj forbids.
@@ -87,7 +91,9 @@ describe('the lexicon', () => {
       <sem>{ e:?L(?Y) } *= [voice=active, rel=?L]`,
     phrasal: syn('node [cat=s] { node (mark=anchor) [cat=v] node (mark=coanchor, name=Particle) [cat=p] }'),
     noun: `${syn('node [cat=n, bot=[num=?X, case=?Y, idx=?L]] { node (mark=anchor) [cat=w, top=[num=?X, case=?Y]] }')} *= [rel=?L]`,
-    auxiliary: syn('node (mark=nadj) [cat=vp, top=[mode=fin]] { node (mark=anchor) [cat=x] node (mark=foot) [cat=vp] }'),
+    auxiliary: syn(
+      'node (mark=nadj) [cat=vp, top=[mode=fin]] { node (mark=anchor) [cat=x] node (mark=foot) [cat=vp] }',
+    ),
   };
   const FORMS = `she she [pos = w; num = sg; case = nom]
 her she [pos = w; num = sg; case = acc]
@@ -124,7 +130,9 @@ will will [pos = x]`;
   });
 
   test('the formulas take their values from the lemmas and the derivation', () => {
-    expect(withVerb('*FAM: verb *SEM: event[rel=Doze]').parse('she naps').analysis(0).semantics).toEqual(['e:doze(ada)']);
+    expect(withVerb('*FAM: verb *SEM: event[rel=Doze]').parse('she naps').analysis(0).semantics).toEqual([
+      'e:doze(ada)',
+    ]);
   });
 
   test.each([
@@ -139,7 +147,8 @@ will will [pos = x]`;
 });
 
 describe('tree tuples', () => {
-  const argument = (name: string) => `<arg ${name}>{ node [cat=s] { node (mark=subst) [cat=n, top=[case=${name}]] ${FOOT} } }`;
+  const argument = (name: string) =>
+    `<arg ${name}>{ node [cat=s] { node (mark=subst) [cat=n, top=[case=${name}]] ${FOOT} } }`;
   const ANCHOR = 'node (mark=anchor) [cat=w]';
   const { counts, parse, language } = tag(
     {
@@ -179,7 +188,9 @@ test('XMG’s XML is read with its marks, disjunctions and shared values', () =>
     node('std', 'n', `<vAlt>${sym('sg')}${sym('pl')}</vAlt>`, node('flex', 'c')),
     node('std', 'n', '', node('lex', 'm') + node('foot', 'n')),
   ];
-  const entries = trees.map((tree, at) => `<entry name="t${at}"><family>f</family><tree id="t${at}">${tree}</tree></entry>`);
+  const entries = trees.map(
+    (tree, at) => `<entry name="t${at}"><family>f</family><tree id="t${at}">${tree}</tree></entry>`,
+  );
   const grammar = grammarFrom('a.xml', `<grammar>${entries.join('')}</grammar>`);
   expect(grammar.language('abc', 2)).toEqual(['aa', 'ac', 'bb', 'ca', 'cc']);
   expect(grammar.counts('m a a', 'm b b')).toEqual([1, 0]);

@@ -56,7 +56,12 @@ describe('a sentence', () => {
     ['matches a gold bracket once', '(NP (N a))', '(NP (NP (N a)))', { matched: 1, gold: 1, test: 2 }],
     ['matches a test bracket once', '(NP (NP (N a)))', '(NP (N a))', { matched: 1, gold: 2, test: 1 }],
     ['needs both ends to agree', '(S (A (W a) (W b)) (W c))', '(S (A (W a)) (W b) (W c))', { matched: 1, crossing: 0 }],
-    ['ignores function tags and indices', '(S (NP-SBJ-1 (N a)) (VP=2 (V b)))', '(S (NP (N a)) (VP (V b)))', { matched: 3 }],
+    [
+      'ignores function tags and indices',
+      '(S (NP-SBJ-1 (N a)) (VP=2 (V b)))',
+      '(S (NP (N a)) (VP (V b)))',
+      { matched: 3 },
+    ],
     ['takes equal labels either way', '(S (PRT (R a)) (ADVP (R b)))', '(S (ADVP (R a)) (PRT (R b)))', { matched: 3 }],
     ['takes equal labels as tags', '(S (PRT a))', '(S (ADVP a))', { tags: 1 }],
     ['takes equal words', '(S (N colour))', '(S (N color))', { status: 0, matched: 1 }],
@@ -79,7 +84,12 @@ describe('a sentence', () => {
   test('gets back a quote that only one side deleted', () => {
     const pair = ["(S (NP (N owls) (POS ')) (N nest))", "(S (NP (N owls) ('' ')) (N nest))"] as const;
     expect(figuresOf(...pair).status).toBe(1);
-    expect(figuresOf(...pair, "QUOTE_LABEL POS\nQUOTE_LABEL ''")).toMatchObject({ status: 0, words: 3, matched: 2, tags: 2 });
+    expect(figuresOf(...pair, "QUOTE_LABEL POS\nQUOTE_LABEL ''")).toMatchObject({
+      status: 0,
+      words: 3,
+      matched: 2,
+      tags: 2,
+    });
   });
 });
 
@@ -113,7 +123,8 @@ describe('a file', () => {
     expect(evalb([HOOTS, HOOTS], [HOOTS]).stderr).toContain('too many lines in gold file');
     expect(evalb([HOOTS], [HOOTS, HOOTS]).stderr).toContain('too many lines in test file');
     // EVALB compares before it counts, so it lets one more error pass than MAX_ERROR says.
-    const statusAfter = (errors: number) => evalb(Array(errors).fill(HOOTS), Array(errors).fill(EAT), 'MAX_ERROR 1').status;
+    const statusAfter = (errors: number) =>
+      evalb(Array(errors).fill(HOOTS), Array(errors).fill(EAT), 'MAX_ERROR 1').status;
     expect([2, 3].map(statusAfter)).toEqual([0, 1]);
   });
 });
