@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import { type BrowserContext, expect, type Page } from '@playwright/test';
 
 export const sentenceList = (page: Page) => page.getByRole('listbox', { name: 'Sentences' });
 
@@ -89,4 +89,18 @@ export async function select(page: Page, text: string) {
   await page.getByRole('textbox', { name: 'Search in all files' }).fill(text);
   await page.getByRole('list', { name: 'Places' }).getByRole('button').filter({ hasText: text }).first().click();
   await expect(page.locator('.monaco-editor.focused')).toBeVisible();
+}
+
+export const reviewed = (page: Page) => page.getByTestId('reviewed');
+export const banner = (page: Page, text: string) => page.getByRole('alert').filter({ hasText: text });
+
+export async function accept(page: Page, count: number) {
+  await expect(currentRow(page)).toBeVisible();
+  for (let at = 0; at < count; at++) await sentenceList(page).press('a');
+}
+
+export async function reopened(context: BrowserContext) {
+  const page = await context.newPage();
+  await page.goto('./');
+  return page;
 }

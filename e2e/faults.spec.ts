@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import {
+  accept,
+  banner,
   command,
   currentRow,
   downloaded,
@@ -8,25 +11,13 @@ import {
   editLine,
   exported,
   openSample,
+  reopened,
+  reviewed,
   saved,
   sentenceList,
   start,
 } from './app';
-import { inStore, kill, leaveApp, putRecords, recordsIn } from './store';
-
-const reviewed = (page) => page.getByTestId('reviewed');
-const banner = (page, text) => page.getByRole('alert').filter({ hasText: text });
-
-async function accept(page, count) {
-  await expect(currentRow(page)).toBeVisible();
-  for (let at = 0; at < count; at++) await sentenceList(page).press('a');
-}
-
-async function reopened(context) {
-  const page = await context.newPage();
-  await page.goto('./');
-  return page;
-}
+import { inStore, kill, leaveApp, putRecords, recordsIn, refuseWrites } from './store';
 
 test('a tab that is killed while typing keeps what was typed', async ({ page, context }) => {
   await start(page);
@@ -61,13 +52,7 @@ test('when the quota runs out, the work can be exported, and is saved once there
   await start(page);
   await accept(page, 1);
   await saved(page);
-  await page.evaluate(() => {
-    const { put } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.put = function (...args) {
-      if (!('hasRoom' in window)) throw new DOMException('', 'QuotaExceededError');
-      return put.apply(this, args);
-    };
-  });
+  await refuseWrites(page);
   await accept(page, 2);
   await expect(banner(page, 'no room left')).toContainText('not saved');
   await expect(page.getByTestId('save-state')).toHaveText('Not saved');
@@ -97,18 +82,28 @@ test('without any storage the app works, says so, and exports', async ({ page })
   await expect(reviewed(page)).toContainText(/^2 of/);
 });
 
-test('two tabs hand a project over, and neither loses an edit', async ({ page, context }) => {
+test('when the store can no longer be read, the zip has all that was open, and names the rest', async ({ page }) => {
   await start(page);
+  await drop(page, ['fruit.ptb', '(S (NP (NNS Pears)) (VP (VBP ripen)))']);
+  await page.getByRole('combobox', { name: 'Document' }).selectOption('fruit.ptb');
+  await page.getByRole('combobox', { name: 'Document' }).selectOption('orchard.txt');
+  await expect(currentRow(page)).toContainText('espalier');
+  await accept(page, 1);
+  await saved(page);
+  await page.reload();
+  await expect(reviewed(page)).toContainText(/^1 of/);
+  await page.evaluate(() => {
+    IDBDatabase.prototype.transaction = () => {
+      throw new DOMException('', 'InvalidStateError');
+    };
+  });
   await accept(page, 2);
-  const other = await reopened(context);
-  await expect(page.getByText('This project is open in another tab')).toBeVisible();
-  await expect(reviewed(other)).toContainText(/^2 of/);
-  await accept(other, 3);
-  await page.getByRole('button', { name: 'Edit it here' }).click();
-  await expect(other.getByText('This project is open in another tab')).toBeVisible();
-  await expect(reviewed(page)).toContainText(/^5 of/);
-  await sentenceList(page).press('ControlOrMeta+Z');
-  await expect(reviewed(page)).toContainText(/^5 of/);
+  const zip = unzipSync(readFileSync(await exported(page, 'Save as a zip')));
+  const { sentences } = JSON.parse(strFromU8(zip['.espalier/project.json']));
+  expect(sentences.filter(({ review }) => review.status === 'accepted')).toHaveLength(3);
+  await expect(banner(page, 'English (incomplete).zip lacks')).toContainText('1 of the sentences of fruit.ptb');
+  await page.getByRole('combobox', { name: 'Document' }).selectOption('fruit.ptb');
+  await expect(page.getByText('fruit.ptb could not be opened')).toBeVisible();
 });
 
 test('damaged records cost only what is damaged in them, and an earlier version has that', async ({ page }) => {
@@ -174,7 +169,7 @@ test('a store that a newer version has taken over is left untouched', async ({ p
   expect(await recordsIn(page, 'sentences')).toEqual(before);
 });
 
-test('a grammar that runs away can be stopped, and stays stopped after a crash', async ({ page, context }) => {
+async function startLongJob(page) {
   await start(page);
   await drop(page, [
     'wild.rcg',
@@ -182,6 +177,20 @@ test('a grammar that runs away can be stopped, and stays stopped after a crash',
   ]);
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('a '.repeat(200));
   await page.getByRole('button', { name: 'Try for a minute' }).click();
+}
+
+test('a second tab that opens during a long job reports no crash', async ({ page, context }) => {
+  await startLongJob(page);
+  await expect(page.getByRole('button', { name: 'Stop parsing' })).toBeVisible();
+  const other = await reopened(context);
+  await other.getByRole('link', { name: 'Grammar' }).click();
+  await other.getByRole('textbox', { name: 'Sentence', exact: true }).fill('a');
+  await expect(other.getByRole('region', { name: 'Parses' })).toContainText('1 of 1');
+  await expect(banner(other, 'Parsing is stopped')).toBeHidden();
+});
+
+test('a grammar that runs away can be stopped, and stays stopped after a crash', async ({ page, context }) => {
+  await startLongJob(page);
   await page.getByRole('button', { name: 'Stop parsing' }).click();
   await page.getByRole('button', { name: 'Resume parsing' }).click();
   // By then the old worker is gone, and the job has not yet run for three seconds in the new one.

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { command, start } from './app';
+import { accept, banner, command, start } from './app';
 import { onDisk, pageWithFolder, writeToDisk } from './folder';
 
 test('a project works in a folder: edits go both ways, and a clash keeps both texts', async ({
@@ -41,3 +41,29 @@ test('a project works in a folder: edits go both ways, and a clash keeps both te
   expect(await onDisk(page, '.espalier/removed/fruit.cfg')).toContain('ours');
   await page.context().close();
 });
+
+test('a file that the browser refuses is named, and the annotations are written all the same', async ({
+  baseURL,
+  launchOptions,
+}) => {
+  const page = await pageWithFolder({ ...launchOptions, baseURL });
+  await page.route('**/worker-*.js', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${refuseGrammarNames})();\n${await response.text()}` });
+  });
+  await start(page);
+  await command(page, 'Work in a folder on disk');
+  await expect(banner(page, 'is not up to date')).toContainText('english.grammar is not written');
+  await accept(page, 1);
+  await expect.poll(() => onDisk(page, '.espalier/project.json')).toContain('"accepted"');
+  await page.context().close();
+});
+
+/** As Chromium refuses `.cfg` on Windows. */
+function refuseGrammarNames() {
+  const { getFileHandle } = FileSystemDirectoryHandle.prototype;
+  FileSystemDirectoryHandle.prototype.getFileHandle = function (name, options) {
+    if (name.endsWith('.grammar')) return Promise.reject(new TypeError('Name is not allowed.'));
+    return getFileHandle.call(this, name, options);
+  };
+}

@@ -45,6 +45,54 @@ test.describe('with its service worker', () => {
     await expect(page.getByRole('application', { name: 'Derived tree' })).toBeVisible();
     await expect(page.locator('.monaco-editor').first()).toBeVisible();
   });
+
+  test('a tab keeps its version when another moves on, until no tab is left', async ({ page, context }) => {
+    const site = await host();
+    await page.goto(site.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await command(page, 'Open a sample: Banking');
+    await expect(page.getByRole('button', { name: 'Project: Banking' })).toBeVisible();
+    const other = await context.newPage();
+    await other.goto(site.address);
+    await expect(page.getByText('This project is open in another tab')).toBeVisible();
+
+    // The next version has other names for the worker and for Score, and the host no longer has the old ones.
+    const OUTDATED = /assets\/(?:worker|ScoreWorkspace)-/g;
+    const newer = readFileSync('dist/app/sw.js', 'utf8').replace(OUTDATED, '$&newer-');
+    site.replaced = (path) => {
+      if (path.endsWith('/sw.js')) return newer;
+      if (path.includes('-newer-')) return '// newer';
+      return path.match(OUTDATED) ? null : undefined;
+    };
+    await other.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+    await Promise.all([other.waitForEvent('load'), other.getByRole('button', { name: 'Reload' }).click()]);
+    await expect(other.getByRole('button', { name: 'Project: Banking' })).toBeVisible();
+    await other.close();
+
+    await page.getByRole('button', { name: 'Edit it here' }).click();
+    await page.getByRole('link', { name: 'Score' }).click();
+    await expect(page.getByRole('main', { name: 'Score' })).toContainText('gold');
+    await command(page, 'Earlier versions');
+    await page.getByRole('button', { name: 'Keep a version now' }).click();
+    await expect(page.getByRole('list', { name: 'Versions' }).getByRole('listitem').first()).toBeVisible();
+    await expect(page.getByRole('alert')).toHaveCount(0);
+
+    const keptWorkers = (tab) =>
+      tab.evaluate(async () => {
+        const requests = await (await caches.open((await caches.keys())[0])).keys();
+        return requests.filter(({ url }) => url.includes('assets/worker-')).length;
+      });
+    expect(await keptWorkers(page)).toBe(2);
+    await page.close();
+    await expect(async () => {
+      const last = await context.newPage();
+      await last.goto(`${site.address}icon.svg`);
+      const kept = await keptWorkers(last);
+      await last.close();
+      expect(kept).toBe(1);
+    }).toPass();
+    site.close();
+  });
 });
 
 test('an update that takes its old parts away is told, and costs no edit', async ({ page }) => {

@@ -71,3 +71,14 @@ export async function storeVersion1(page, stores) {
     [OWNERS, JSON.stringify(stores), folder],
   );
 }
+
+/** The page finds the store full, until it sets `window.hasRoom`. */
+export async function refuseWrites(page) {
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...args) {
+      if (!('hasRoom' in window)) throw new DOMException('', 'QuotaExceededError');
+      return put.apply(this, args);
+    };
+  });
+}

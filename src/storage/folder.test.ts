@@ -1,30 +1,13 @@
 import { beforeEach, expect, test } from 'vitest';
+import { folderOf } from '../../test/fake-folder';
 import { resetStore, storeVersion1 } from '../../test/fake-store';
 import { folderTexts, storedRecords } from '../../test/version-1';
 import { MANIFEST } from '../core/project/archive';
-import { syncFolder } from './folder';
+import { openUploads } from '../core/project/uploads';
+import { connect } from './connection';
+import { readFolder, syncFolder } from './folder';
 
 beforeEach(resetStore);
-
-/** The part of a directory handle that a sync uses, over texts by path. */
-function folderOf(texts, path = '') {
-  const fileOf = (name) => ({
-    kind: 'file',
-    name,
-    getFile: async () => new Blob([texts[path + name]]),
-    createWritable: async () => ({ write: async (text) => Object.assign(texts, { [path + name]: text }), close() {} }),
-  });
-  const subfolder = (name) => ({ ...folderOf(texts, `${path}${name}/`), kind: 'directory', name });
-  return {
-    getFileHandle: async (name) => fileOf(name),
-    getDirectoryHandle: async (name) => subfolder(name),
-    values() {
-      const inside = Object.keys(texts).filter((each) => each.startsWith(path));
-      const names = new Set(inside.map((each) => each.slice(path.length).split('/')[0]));
-      return [...names].map((name) => (path + name in texts ? fileOf(name) : subfolder(name)));
-    },
-  };
-}
 
 async function syncOldFolder(texts, changeOfShared = {}) {
   const stores = storedRecords();
@@ -52,4 +35,111 @@ test('annotations that someone else has changed are a conflict', async () => {
   const texts = { ...folderTexts(), [MANIFEST]: changed };
   const { conflicts } = await syncOldFolder(texts);
   expect(conflicts.map(([name, copy]) => [name, texts[copy]])).toEqual([[MANIFEST, changed]]);
+});
+
+const [PEARS, FIGS, PLUMS] = ['pears', 'figs', 'plums'].map((noun) => `S -> '${noun}'\n`);
+
+/** A project of two grammars that works in an empty folder. `refusals` has an error for each `STEP PATH` that fails. */
+async function linkedProject() {
+  const database = await connect();
+  const edit = (name, text) => database.put('files', { id: `orchard/${name}`, project: 'orchard', name, text });
+  await database.put('projects', { id: 'orchard', name: 'Orchard', created: 1 });
+  await edit('fruit.cfg', PEARS);
+  await edit('more/nuts.cfg', PEARS);
+  const [texts, refusals, steps] = [{}, {}, []];
+  const folder = folderOf(texts, {
+    before(step, path) {
+      steps.push(`${step} ${path}`);
+      if (refusals[`${step} ${path}`]) throw refusals[`${step} ${path}`];
+    },
+  });
+  let shared = {};
+  const sync = async () => {
+    const { shared: next, ...outcome } = await syncFolder('orchard', folder, shared);
+    shared = next;
+    return outcome;
+  };
+  return { texts, refusals, steps, folder, sync, edit, remove: (name) => database.delete('files', `orchard/${name}`) };
+}
+
+const QUIET = { incoming: [], conflicts: [], refused: [] };
+const READ_ONLY = new DOMException('', 'NoModificationAllowedError');
+
+test('the annotations are written first, and a file whose name is refused holds up no other', async () => {
+  const { texts, refusals, steps, sync } = await linkedProject();
+  refusals['name fruit.cfg'] = new TypeError('Name is not allowed.');
+  expect((await sync()).refused).toEqual([{ name: 'fruit.cfg', reason: expect.stringContaining('rename') }]);
+  expect(steps.filter((step) => step.startsWith('write'))).toEqual([`write ${MANIFEST}`, 'write more/nuts.cfg']);
+  delete refusals['name fruit.cfg'];
+  expect(await sync()).toEqual(QUIET);
+  expect(texts['fruit.cfg']).toBe(PEARS);
+});
+
+test('the side that changed wins, and a text in the folder is not taken in', async () => {
+  const { texts, sync, edit } = await linkedProject();
+  await sync();
+  await edit('fruit.cfg', FIGS);
+  Object.assign(texts, { 'more/nuts.cfg': PLUMS, 'corpus.txt': 'Pears ripen.\n' });
+  expect(await sync()).toEqual({ ...QUIET, incoming: [{ name: 'more/nuts.cfg', text: PLUMS }] });
+  expect([texts['fruit.cfg'], texts['more/nuts.cfg']]).toEqual([FIGS, PLUMS]);
+});
+
+test('of a clash the folder’s text is kept once, however often the write fails', async () => {
+  const { texts, refusals, sync, edit } = await linkedProject();
+  await sync();
+  await edit('fruit.cfg', FIGS);
+  texts['fruit.cfg'] = PLUMS;
+  refusals['write fruit.cfg'] = READ_ONLY;
+  const { conflicts, refused } = await sync();
+  expect([conflicts.map(([name, copy]) => [name, texts[copy]]), refused.length]).toEqual([[['fruit.cfg', PLUMS]], 1]);
+  delete refusals['write fruit.cfg'];
+  expect(await sync()).toEqual(QUIET);
+  expect(texts['fruit.cfg']).toBe(FIGS);
+});
+
+test('the empty file that a failed write leaves is not taken for an edit', async () => {
+  const { texts, refusals, sync } = await linkedProject();
+  await sync();
+  delete texts['fruit.cfg'];
+  refusals['write fruit.cfg'] = new DOMException('', 'QuotaExceededError');
+  expect((await sync()).refused).toEqual([{ name: 'fruit.cfg', reason: 'the disk is full' }]);
+  delete refusals['write fruit.cfg'];
+  expect(await sync()).toEqual(QUIET);
+  expect(texts['fruit.cfg']).toBe(PEARS);
+});
+
+test('a file that cannot be read, or is no text, is named and never overwritten', async () => {
+  const { texts, refusals, sync, edit } = await linkedProject();
+  await sync();
+  const binary = new Uint8Array([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0, 1, 2, 0, 3]);
+  Object.assign(texts, { 'fruit.cfg': PLUMS, 'more/nuts.cfg': binary });
+  refusals['read fruit.cfg'] = new DOMException('', 'NotReadableError');
+  await edit('more/nuts.cfg', FIGS);
+  expect((await sync()).refused.map(({ name }) => name)).toEqual(['fruit.cfg', 'more/nuts.cfg']);
+  expect([texts['fruit.cfg'], texts['more/nuts.cfg']]).toEqual([PLUMS, binary]);
+  delete refusals['read fruit.cfg'];
+  expect((await sync()).incoming).toEqual([{ name: 'fruit.cfg', text: PLUMS }]);
+});
+
+test('a deleted file leaves the folder only once its copy is written', async () => {
+  const { texts, refusals, sync, remove } = await linkedProject();
+  await sync();
+  await remove('fruit.cfg');
+  refusals['write .espalier/removed/fruit.cfg'] = READ_ONLY;
+  expect((await sync()).refused).toHaveLength(1);
+  expect(texts['fruit.cfg']).toBe(PEARS);
+  delete refusals['write .espalier/removed/fruit.cfg'];
+  expect(await sync()).toEqual(QUIET);
+  expect([texts['fruit.cfg'], texts['.espalier/removed/fruit.cfg']]).toEqual([undefined, PEARS]);
+});
+
+test('opening a folder names the files that it lacks, and is refused without its annotations', async () => {
+  const { refusals, folder, sync } = await linkedProject();
+  await sync();
+  refusals['read fruit.cfg'] = READ_ONLY;
+  const { uploads, unreadable } = await readFolder(folder);
+  expect(unreadable).toEqual(['fruit.cfg']);
+  expect((await openUploads(uploads)).failures).toEqual(['fruit.cfg: the project had this file, but it is missing']);
+  refusals[`read ${MANIFEST}`] = READ_ONLY;
+  await expect(readFolder(folder)).rejects.toThrow('its annotations');
 });

@@ -11,26 +11,38 @@ import { readProject } from './stored-project';
 
 type Fingerprints = Record<string, string>;
 
-async function filesIn(root: FileSystemDirectoryHandle): Promise<Upload[]> {
-  const found: Upload[] = [];
-  const folders = [{ path: '', folder: root }];
-  for (const { path, folder } of folders) {
-    for await (const entry of folder.values()) {
-      const name = path + entry.name;
-      if (isHiddenPath(`${name}/`) && !isManifest(name) && !MANIFEST.startsWith(`${name}/`)) continue;
-      if (entry.kind === 'directory') folders.push({ path: `${name}/`, folder: entry as FileSystemDirectoryHandle });
-      else found.push({ name, content: await (entry as FileSystemFileHandle).getFile() });
-      if (found.length > MAX_FILES) throw new Error(`The folder has more than the limit of ${MAX_FILES} files.`);
-    }
-  }
-  return found;
+async function entriesOf(folder: FileSystemDirectoryHandle): Promise<FileSystemHandle[]> {
+  const entries: FileSystemHandle[] = [];
+  for await (const entry of folder.values()) entries.push(entry);
+  return entries;
 }
 
-/** Nothing for a file that is no text. A packed one is left alone too, since it could not be written back. */
+/** Also gives the paths of the files and folders inside that cannot be read. */
+async function filesIn(root: FileSystemDirectoryHandle): Promise<{ uploads: Upload[]; unreadable: string[] }> {
+  const uploads: Upload[] = [];
+  const unreadable: string[] = [];
+  const folders = [{ path: '', entries: await entriesOf(root) }];
+  for (const { path, entries } of folders) {
+    for (const entry of entries) {
+      const name = path + entry.name;
+      if (isHiddenPath(`${name}/`) && !isManifest(name) && !MANIFEST.startsWith(`${name}/`)) continue;
+      try {
+        if (entry.kind === 'file') uploads.push({ name, content: await (entry as FileSystemFileHandle).getFile() });
+        else folders.push({ path: `${name}/`, entries: await entriesOf(entry as FileSystemDirectoryHandle) });
+      } catch {
+        unreadable.push(name);
+      }
+      if (uploads.length > MAX_FILES) throw new Error(`The folder has more than the limit of ${MAX_FILES} files.`);
+    }
+  }
+  return { uploads, unreadable };
+}
+
+/** Nothing for a file that is no readable text. A packed one is left alone too, since it could not be written back. */
 async function textOf({ name, content }: Upload): Promise<string | undefined> {
   if (/\.gz$/i.test(name) || content.size > MAX_FILE_BYTES) return undefined;
-  const bytes = new Uint8Array(await content.arrayBuffer());
   try {
+    const bytes = new Uint8Array(await content.arrayBuffer());
     return isManifest(name) ? new TextDecoder().decode(bytes) : decodeFile(bytes, name).text;
   } catch {
     return undefined;
@@ -57,59 +69,119 @@ async function write(root: FileSystemDirectoryHandle, path: string, text?: strin
 /** All that a folder holds. What is shared so far is only its annotations, which the project is about to take over. */
 export async function readFolder(
   folder: FileSystemDirectoryHandle,
-): Promise<{ uploads: Upload[]; shared: Fingerprints }> {
-  const uploads = await filesIn(folder);
+): Promise<{ uploads: Upload[]; unreadable: string[]; shared: Fingerprints }> {
+  const { uploads, unreadable } = await filesIn(folder);
+  if (unreadable.some((path) => isManifest(path) || MANIFEST.startsWith(`${path}/`)))
+    throw new Error(`${folder.name} was not opened, since its annotations in ${MANIFEST} cannot be read.`);
   const manifests = await textsOf(uploads.filter(({ name }) => isManifest(name)));
-  return { uploads, shared: Object.fromEntries([...manifests].map(([name, text]) => [name, fingerprintOf(text)])) };
+  const shared = Object.fromEntries([...manifests].map(([name, text]) => [name, fingerprintOf(text)]));
+  return { uploads, unreadable, shared };
+}
+
+export interface Synced {
+  shared: Fingerprints;
+  /** What has come in from the folder. It is not yet counted as shared. */
+  incoming: SourceFile[];
+  conflicts: [name: string, copy: string][];
+  /** The files that are not up to date in the folder. */
+  refused: { name: string; reason: string }[];
+}
+
+/** One file's text in the project and in the folder, and the fingerprint of what both last had. */
+interface Sides {
+  name: string;
+  ours?: string;
+  theirs?: string;
+  before?: string;
 }
 
 /**
  * Compares each file on both sides with what they last shared. The side that changed wins. Where both did, the folder's
- * text is first kept under another name. What has come in is given back, and is not yet counted as shared.
+ * text is first kept under another name. The annotations go first, and a file that fails holds up no other.
  */
-export async function syncFolder(project: string, folder: FileSystemDirectoryHandle, before: Fingerprints) {
+export async function syncFolder(
+  project: string,
+  folder: FileSystemDirectoryHandle,
+  before: Fingerprints,
+): Promise<Synced> {
   const { files, archive } = await readProject(project);
   const own = new Map(
-    [...files, { name: MANIFEST, text: JSON.stringify(archive) }].map(({ name, text }) => [name, text]),
+    [{ name: MANIFEST, text: JSON.stringify(archive) }, ...files].map(({ name, text }) => [name, text]),
   );
-  const uploads = await filesIn(folder);
+  const { uploads, unreadable } = await filesIn(folder);
   const isWanted = ({ name, content }: Upload) =>
     own.has(name) || Object.hasOwn(before, name) || content.size < 1 << 20;
   const onDisk = await textsOf(uploads.filter(isWanted));
-  const shared: Fingerprints = {};
-  const incoming: SourceFile[] = [];
-  const conflicts: [name: string, copy: string][] = [];
+  const notTexts = uploads.map(({ name }) => name).filter((name) => own.has(name) && !onDisk.has(name));
+  const unread = [...unreadable, ...notTexts];
+  const synced: Synced = { shared: {}, incoming: [], conflicts: [], refused: [] };
 
   for (const name of new Set([...own.keys(), ...onDisk.keys()])) {
-    const [ours, theirs] = [own.get(name), onDisk.get(name)];
-    const isAsShared = (text?: string) => text !== undefined && fingerprintOf(text) === before[name];
-    if (ours === undefined) {
-      if (isAsShared(theirs)) {
-        // The project may have lost it to a damaged record, and then this is the only copy.
-        await write(folder, `.espalier/removed/${name}`, theirs);
-        await write(folder, name);
-      } else if (theirs !== undefined && isProjectFile({ name, text: theirs })) incoming.push({ name, text: theirs });
-    } else if (theirs !== undefined && theirs !== ours && isAsShared(ours) && !isManifest(name)) {
-      shared[name] = before[name];
-      incoming.push({ name, text: theirs });
-    } else {
-      if (theirs !== undefined && theirs !== ours) {
-        const earlier = isManifest(name) ? readEarlierFormat(theirs) : undefined;
-        // The release that wrote it can read no other.
-        if (earlier) await write(folder, `.espalier/project.version-${earlier.format}.${Date.now()}.json`, theirs);
-        const isUnchanged = isAsShared(theirs) || (earlier && JSON.stringify(upgradeArchive(earlier, files)) === ours);
-        if (!isUnchanged) {
-          const copy = `.espalier/${baseName(name)}.${Date.now()}`;
-          await write(folder, copy, theirs);
-          conflicts.push([name, copy]);
-        }
-      }
-      if (theirs !== ours) await write(folder, name, ours);
-      shared[name] = fingerprintOf(ours);
+    const sides = { name, ours: own.get(name), theirs: onDisk.get(name), before: before[name] };
+    const isUnread = unread.some((path) => name === path || name.startsWith(`${path}/`));
+    if (sides.before !== undefined && (isUnread || sides.theirs !== undefined)) synced.shared[name] = sides.before;
+    if (isUnread) {
+      synced.refused.push({ name, reason: 'what the folder has under this name cannot be read, and is left as it is' });
+      continue;
+    }
+    try {
+      await syncFile(folder, sides, files, synced);
+    } catch (error) {
+      synced.refused.push({ name, reason: describeFileRefusal(error) });
     }
   }
-  return { shared, incoming, conflicts };
+  return synced;
 }
+
+/** Notes each step in `synced` once it is done, so that a failure leaves that true. */
+async function syncFile(
+  folder: FileSystemDirectoryHandle,
+  { name, ours, theirs, before }: Sides,
+  files: SourceFile[],
+  synced: Synced,
+): Promise<void> {
+  const isAsShared = (text?: string) => text !== undefined && fingerprintOf(text) === before;
+  if (ours === undefined) {
+    if (isAsShared(theirs)) {
+      // The project may have lost it to a damaged record, and then this is the only copy.
+      await write(folder, `.espalier/removed/${name}`, theirs);
+      await write(folder, name);
+    } else if (theirs !== undefined && isProjectFile({ name, text: theirs }))
+      synced.incoming.push({ name, text: theirs });
+    delete synced.shared[name];
+    return;
+  }
+  if (theirs !== undefined && theirs !== ours && isAsShared(ours) && !isManifest(name)) {
+    synced.incoming.push({ name, text: theirs });
+    return;
+  }
+  // A write that failed may have left an empty file, which is not worth keeping.
+  if (theirs && theirs !== ours) {
+    const earlier = isManifest(name) ? readEarlierFormat(theirs) : undefined;
+    // The release that wrote it can read no other.
+    if (earlier) await write(folder, `.espalier/project.version-${earlier.format}.${Date.now()}.json`, theirs);
+    const isUnchanged = isAsShared(theirs) || (earlier && JSON.stringify(upgradeArchive(earlier, files)) === ours);
+    if (!isUnchanged) {
+      const copy = `.espalier/${baseName(name)}.${Date.now()}`;
+      await write(folder, copy, theirs);
+      synced.conflicts.push([name, copy]);
+      synced.shared[name] = fingerprintOf(theirs);
+    }
+  }
+  if (theirs !== ours) await write(folder, name, ours);
+  synced.shared[name] = fingerprintOf(ours);
+}
+
+const FILE_REFUSALS: Record<string, string> = {
+  // Chromium refuses names that the system treats specially, such as those that end in .cfg on Windows.
+  TypeError: 'the browser does not allow this name on disk, so rename the file',
+  TypeMismatchError: 'a folder has this name',
+  QuotaExceededError: 'the disk is full',
+  NoModificationAllowedError: 'it is read-only, or in use by another program',
+};
+
+const describeFileRefusal = (error: unknown) =>
+  FILE_REFUSALS[error instanceof Error ? error.name : ''] ?? 'the browser refused to write it';
 
 /** The annotations, if they are sound and of an earlier format. */
 function readEarlierFormat(manifest: string): SavedArchive | undefined {

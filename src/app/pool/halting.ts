@@ -1,23 +1,23 @@
 // Work on a grammar can be stopped, and stays stopped after a crash, so that no grammar can lock its writer out.
 import { create } from 'zustand';
-import { preferences } from '../preferences';
+import { forgetCrashes, hasCrashed, markBusy } from './crashes';
 import type { Lane } from './slot';
 
 /** A job that runs this long is offered for stopping, and is blamed if the page dies. */
 const LONG_MS = 3000;
 
-export const useHalt = create<{ reason?: 'asked' | 'crash'; longJobs: number }>(() => ({
-  reason: preferences.getItem('busy') ? 'crash' : undefined,
-  longJobs: 0,
-}));
+export const useHalt = create<{ reason?: 'asked' | 'crash'; longJobs: number }>(() => ({ longJobs: 0 }));
 
 export const halt = () => useHalt.setState({ reason: 'asked' });
 export const resume = () => useHalt.setState({ reason: undefined });
 
-useHalt.subscribe(({ reason, longJobs }) =>
-  preferences.setItem('busy', longJobs > 0 || reason === 'crash' ? 'yes' : ''),
-);
-addEventListener('pagehide', () => useHalt.getState().reason === 'crash' || preferences.setItem('busy', ''));
+const crashIsKnown = hasCrashed().then((isSo) => isSo && useHalt.setState({ reason: 'crash' }));
+
+useHalt.subscribe(({ reason, longJobs }, before) => {
+  markBusy(longJobs > 0);
+  if (before.reason === 'crash' && reason !== 'crash') forgetCrashes();
+});
+addEventListener('pagehide', () => markBusy(false));
 
 const countLong = (by: number) => useHalt.setState(({ longJobs }) => ({ longJobs: longJobs + by }));
 
@@ -34,6 +34,7 @@ function resumed(): Promise<void> {
 /** A lane whose jobs are broken off by a halt, and start again after it. One that was long is long again at once. */
 export const haltable = (lane: Lane): Lane => ({
   async run(ask, signal) {
+    await crashIsKnown;
     for (let isLong = false; ; ) {
       if (useHalt.getState().reason) await resumed();
       signal?.throwIfAborted();

@@ -4,8 +4,9 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import type { Upload } from '../../core/project/uploads';
 import { fingerprintOf } from '../../core/text';
+import type { Synced } from '../../storage/folder';
 import { backupLane } from '../pool';
-import { messageOf, notifyFailure } from '../ui';
+import { counted, messageOf, notifyFailure } from '../ui';
 import { erase, load, save, useSaveState, written } from './database';
 import { currentProject, fileNamed, replaceFiles, useProjects } from './store';
 
@@ -41,6 +42,15 @@ function sync(): Promise<void> {
   return syncing;
 }
 
+const MAX_NAMED = 5;
+
+function describeRefused(refused: Synced['refused']): string | undefined {
+  if (refused.length === 0) return undefined;
+  const named = refused.slice(0, MAX_NAMED).map(({ name, reason }) => `${name} is not written: ${reason}.`);
+  const more = refused.length > MAX_NAMED ? [`Nor are ${counted(refused.length - MAX_NAMED, 'more file')}.`] : [];
+  return [...named, ...more, 'All else is written.'].join(' ');
+}
+
 async function exchange(): Promise<void> {
   await written();
   const { link } = useFolder.getState();
@@ -49,7 +59,7 @@ async function exchange(): Promise<void> {
   if ((await link.folder.queryPermission(WRITING)) !== 'granted')
     throw new Error('The browser needs your leave to write to it again.');
   const started = performance.now();
-  const { shared, incoming, conflicts } = await backupLane.run((worker) =>
+  const { shared, incoming, conflicts, refused } = await backupLane.run((worker) =>
     worker.syncFolder(id, link.folder, link.shared),
   );
   lastTookMs = performance.now() - started;
@@ -59,7 +69,7 @@ async function exchange(): Promise<void> {
   const taken = incoming.filter(({ name }) => fileNamed(currentProject(), name) === fileNamed({ files }, name));
   for (const { name, text } of taken) shared[name] = fingerprintOf(text);
   const next = { ...link, shared };
-  useFolder.setState({ link: next, problem: undefined });
+  useFolder.setState({ link: next, problem: describeRefused(refused) });
   if (JSON.stringify(shared) !== JSON.stringify(link.shared)) save(id, 'folders', [next]);
   if (taken.length > 0) replaceFiles(taken, `Read from the folder: ${taken.map(({ name }) => name).join(', ')}.`);
   for (const [name, copy] of conflicts)
@@ -74,8 +84,9 @@ export async function chooseFolder(open: (uploads: Upload[]) => Promise<void>): 
     error.name === 'AbortError' ? undefined : Promise.reject(error),
   );
   if (!folder) return;
-  const { uploads, shared } = await backupLane.run((worker) => worker.readFolder(folder));
+  const { uploads, unreadable, shared } = await backupLane.run((worker) => worker.readFolder(folder));
   if (uploads.length > 0) await open(uploads.map((upload) => ({ ...upload, name: `${folder.name}/${upload.name}` })));
+  if (unreadable.length > 0) notifyFailure(`These could not be read from the folder: ${unreadable.join(', ')}.`);
   const link = { id: currentProject().id, folder, shared };
   save(link.id, 'folders', [link]);
   useFolder.setState({ link }, true);

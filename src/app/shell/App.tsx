@@ -9,6 +9,7 @@ import { Banners } from './Banners';
 import { listenForShortcuts } from './commands';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
+import { ReopeningDialog } from './ReopeningDialog';
 import { useRoute } from './route';
 import { Starting } from './Starting';
 import { workspaceNamed } from './workspaces';
@@ -28,7 +29,12 @@ const Workspace = ({ View }: { View: ComponentType }) => (
 function Keeper() {
   useVersions();
   useFolderSync();
-  return <DropZone />;
+  return (
+    <>
+      <DropZone />
+      <ReopeningDialog />
+    </>
+  );
 }
 
 export function App() {

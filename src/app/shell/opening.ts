@@ -1,7 +1,7 @@
 import type { Opened, OpenedFile, Upload } from '../../core/project/uploads';
 import { bulkLane } from '../pool';
 import { openArchive } from '../project/archive';
-import { importDocument, mergeDocuments } from '../project/documents';
+import { importDocument, mergeDocuments, useDocuments } from '../project/documents';
 import { createProject } from '../project/projects';
 import { fetchEnglish } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
@@ -9,7 +9,10 @@ import { addTreebanks, applyPrmFile } from '../score/store';
 import { addCorpus } from '../test/corpora';
 import { notify, notifyFailure } from '../ui';
 import { runCommand } from './commands';
-import { navigate, useRoute } from './route';
+import { askAboutReopening } from './ReopeningDialog';
+import { goToDocument, navigate, useRoute } from './route';
+
+const PASTED = 'Pasted text';
 
 export const uploadsOf = (files: readonly File[]): Upload[] =>
   files.map((file) => ({ name: file.webkitRelativePath || file.name, content: file }));
@@ -62,6 +65,8 @@ async function openFiles(opened: Opened): Promise<void> {
       plain(files.filter(({ name, kind }) => archive.files.includes(name) || kind.role !== 'document')),
       archive,
     );
+    if (currentProject().name !== archive.project.name)
+      notify(`Opened as a new project. The ${archive.project.name} that you had is in the menu at the top.`);
     navigate(archive.documents.length > 0 ? 'review' : 'grammar', []);
     return;
   }
@@ -89,7 +94,20 @@ async function openFiles(opened: Opened): Promise<void> {
   if (bundle && opened.grammar) navigate('grammar');
 }
 
-async function openDocuments(documents: OpenedFile[]): Promise<void> {
+/** Those to open. A second document of the same name would look as if the work on the first were lost. */
+async function withoutThoseOpen(files: OpenedFile[]): Promise<OpenedFile[]> {
+  const isOpenAgain = ({ name }: { name: string }) => name !== PASTED && files.some((file) => file.name === name);
+  const open = useDocuments.getState().documents.filter(isOpenAgain);
+  if (open.length === 0) return files;
+  const answer = await askAboutReopening(open);
+  if (answer === 'cancel') return [];
+  if (answer === 'open again') return files;
+  goToDocument(open[0].id);
+  return files.filter(({ name }) => !open.some((document) => document.name === name));
+}
+
+async function openDocuments(files: OpenedFile[]): Promise<void> {
+  const documents = await withoutThoseOpen(files);
   const annotations: { id: string; name: string }[] = [];
   for (const file of documents) {
     const id = await openDocument(file).catch(notifyFailure);
@@ -105,7 +123,7 @@ async function openDocuments(documents: OpenedFile[]): Promise<void> {
   }
 }
 
-export const openPasted = (text: string) => openUploads([{ name: 'Pasted text', content: new Blob([text]) }]);
+export const openPasted = (text: string) => openUploads([{ name: PASTED, content: new Blob([text]) }]);
 
 /** Another grammar than the one in use starts a project of its own, unless it is a part that the project includes. */
 async function openGrammarFiles({ files: opened, grammar, bundle }: Opened): Promise<void> {

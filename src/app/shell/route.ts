@@ -40,3 +40,10 @@ export function navigate(workspace: string, path = lastPaths.get(workspace) ?? [
   else if (hash !== location.hash) history.pushState(null, '', hash);
   useRoute.setState({ workspace, path });
 }
+
+/** At the sentence in view, if it is the document that Review was left at. */
+export function goToDocument(id: string): void {
+  const { workspace, path } = useRoute.getState();
+  const last = workspace === 'review' ? path : lastPaths.get('review');
+  navigate('review', last?.[0] === id ? last : [id]);
+}

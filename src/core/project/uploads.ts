@@ -1,7 +1,7 @@
 import { type FileKind, kindOf } from '../files';
 import { includedBy } from '../grammars';
 import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, refusal, type SourceFile, tooLarge } from '../text';
-import { type Entry, isManifest, isZip, MANIFEST, readManifest, unpackZip } from './archive';
+import { type Entry, isManifest, isZip, MANIFEST, readManifest, safePath, unpackZip } from './archive';
 import type { Archive } from './archive-schema';
 import { upgradeArchive } from './upgrade-archive';
 
@@ -87,6 +87,10 @@ function openEntries(given: Entry[], zipName?: string): Opened {
     } catch (error) {
       failures.push(describeFailure(error, path));
     }
+  }
+  const paths = new Set(entries.map(({ path }) => path));
+  for (const name of saved?.files ?? []) {
+    if (!paths.has(safePath(name))) failures.push(`${name}: the project had this file, but it is missing`);
   }
   return { files, bundle, archive: saved && upgradeArchive(saved, files), failures };
 }
