@@ -42,7 +42,7 @@ test('a tab that could not save in time overwrites nothing, and offers its edits
   const other = await context.newPage();
   await other.goto(page.url().replace(/\d+$/, '1'));
   await expect(currentRow(other)).toContainText('An espalier');
-  await sentenceList(other).press('r');
+  await sentenceList(other).press('x');
   await expect(reviewed(other)).toContainText(/^1 of/);
   await saved(other);
 
