@@ -143,3 +143,12 @@ test('opening a folder names the files that it lacks, and is refused without its
   refusals[`read ${MANIFEST}`] = READ_ONLY;
   await expect(readFolder(folder)).rejects.toThrow('its annotations');
 });
+
+test('a project that has gone from the store does not empty its folder', async () => {
+  const { texts, sync } = await linkedProject();
+  await sync();
+  const before = { ...texts };
+  await (await connect()).clear('projects');
+  await expect(sync()).rejects.toThrow('could not be read');
+  expect(texts).toEqual(before);
+});

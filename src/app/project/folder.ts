@@ -26,6 +26,8 @@ const linkSchema = v.looseObject({
 /** Of the open project. Without a `problem`, the folder is being kept up to date. */
 export const useFolder = create<{ link?: v.InferOutput<typeof linkSchema>; problem?: string }>(() => ({}));
 
+export const NEEDS_LEAVE = 'The browser needs your leave to write to it again.';
+
 const SETTLE_MS = 1000;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastTookMs = 0;
@@ -56,8 +58,7 @@ async function exchange(): Promise<void> {
   const { link } = useFolder.getState();
   const { id, files } = currentProject();
   if (link?.id !== id || useProjects.getState().isElsewhere) return;
-  if ((await link.folder.queryPermission(WRITING)) !== 'granted')
-    throw new Error('The browser needs your leave to write to it again.');
+  if ((await link.folder.queryPermission(WRITING)) !== 'granted') throw new Error(NEEDS_LEAVE);
   const started = performance.now();
   const { shared, incoming, conflicts, refused } = await backupLane.run((worker) =>
     worker.syncFolder(id, link.folder, link.shared),

@@ -5,7 +5,7 @@ import { resume, useHalt } from '../pool';
 import { discardUnsaved, openUnsavedAsCopy, saveAsZip, saveUnsavedAsZip } from '../project/archive';
 import { remindLater } from '../project/backups';
 import { useDamage, useSaveState, useUnsaved } from '../project/database';
-import { leaveFolder, reconnectFolder, useFolder } from '../project/folder';
+import { leaveFolder, NEEDS_LEAVE, reconnectFolder, useFolder } from '../project/folder';
 import { useMigration } from '../project/migration';
 import { listProjects } from '../project/projects';
 import { useProject, useProjects } from '../project/store';
@@ -97,7 +97,12 @@ export function Banners() {
         </Banner>
       )}
       {link && problem && (
-        <Banner actions={{ Reconnect: reconnectFolder, 'Stop using the folder': leaveFolder }}>
+        <Banner
+          actions={{
+            [problem === NEEDS_LEAVE ? 'Reconnect' : 'Try again']: reconnectFolder,
+            'Stop using the folder': leaveFolder,
+          }}
+        >
           <strong>The folder {link.folder.name} is not up to date.</strong> {problem} Your work is still saved in the
           browser.
         </Banner>
