@@ -65,5 +65,6 @@ test('cycles of different lengths unify', () => {
 test('disjunctions intersect', () => {
   const of = (...atoms) => ({ features: [['f', { atoms }]] });
   expect(unified([of('a', 'b'), of('b', 'c')], [[0, 1]])).toBe('[f=b]');
+  expect(unified([of('c', 'a', 'b', 'a'), of('b', 'c', 'a')], [[0, 1]])).toBe(unified([of('a', 'b', 'c')], []));
   expect(unified([of('a', 'b'), of('c')], [[0, 1]])).toBeNull();
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { grammarFrom } from '../../../test/grammars';
 import { featureOf } from '../features';
 import { compileMetagrammar } from './compile';
 
@@ -113,4 +114,20 @@ describe('classes', () => {
     expect(treesOf(classes)).toEqual(['a', 'a(b)', 'b(a)']);
     expect(treesOf(`${classes}mutex M\nmutex M += A\nmutex M += B`)).toEqual(['a']);
   });
+});
+
+test.each([
+  ['', 2],
+  ['; filter voice = active', 1],
+  ['; equation V -> num = sg', 2],
+  ['; equation V -> num = pl', 0],
+])('a <lemma> with %j anchors %i of its family’s two trees', (fields, count) => {
+  const text = `class T declare ?Voice {
+      <syn>{ node [cat=s] { node (mark=anchor, name=V) [cat=v] } } *= [voice=?Voice];
+      { ?Voice = active | ?Voice = passive }
+    }
+    class L { <lemma>{ entry <- "cut"; cat <- v; fam <- T ${fields} } }
+    class M { <morpho>{ morph <- "cuts"; lemma <- "cut"; cat <- v; num <- sg } }
+    value T value L value M`;
+  expect(grammarFrom('a.mg', text, { typeCheck: false }).counts('cuts')).toEqual([count]);
 });

@@ -19,3 +19,8 @@ it('goes by the words when ids were renumbered, and doubts a choice between equa
   const { partners, doubtful } = pairSentences(TREEBANK, keysOf('1:We left .', '2:Yes .'));
   expect([[...partners], [...doubtful]]).toEqual([[1, -1, -1, 0], [0]]);
 });
+
+it('never pairs two sentences because both lack an id', () => {
+  const { partners, unpaired } = pairSentences(keysOf(':It rains .', ':We left .'), keysOf(':We left .', ':No .'));
+  expect([[...partners], unpaired]).toEqual([[-1, 0], [1]]);
+});

@@ -12,6 +12,11 @@ const TIED = read('She\ntied\n     the branch\n          of the tree\n     with 
 it('splits and joins lines', () => {
   expect(written(splitLine(TIED, 5))).toContain('          of\n               the tree\n     with');
   expect(written(joinLines(TIED, 1))).toBe('She\ntied the branch\n     of the tree\n     with string.');
+  const deep = read('saw\n     owls\n          in barns\n               of stone\n     today');
+  expect(written(joinLines(deep, 0))).toBe('saw owls\n     in barns\n          of stone\n     today');
+  expect(written(joinLines(deep, 3))).toBe('saw\n     owls\n          in barns\n               of stone today');
+  const outward = read('saw\n     owls\nthen\n     left');
+  expect(written(joinLines(outward, 1))).toBe('saw\n     owls then\n          left');
 });
 
 it('wraps words and lines, and takes a pair off again', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTreebank } from '.';
+import { readTreebank, treeOf, writePenn } from '.';
 
 const read = (text: string) =>
   readTreebank({ name: 'a.conllu', text: text.replace(/^\d.*/gm, (row) => row.replaceAll(' ', '\t')) });
@@ -55,4 +55,20 @@ test.each([
   const { sentences, diagnostics } = read(`${TEXT.replace(right, wrong)}\n${TEXT}`);
   expect(diagnostics).toMatchObject([{ line: 7, message: expect.stringContaining(message) }]);
   expect(sentences.map(({ tokens }) => tokens.length)).toEqual([0, 5]);
+});
+
+test('phrases are built round each head, and a relation’s subtype changes nothing', () => {
+  const rows = [
+    'Figs NOUN 3 nsubj:pass',
+    'were AUX 3 aux:pass',
+    'sold VERB 0 root',
+    'by ADP 5 case',
+    'Ada PROPN 3 obl:agent',
+  ];
+  const text = rows.map((row, at) => `${at + 1} ${row.replace(/ (\w+) /, ' _ $1 _ _ ')} _ _`).join('\n');
+  const bracketsOf = (given: string) => writePenn(treeOf(read(given).sentences[0]));
+  expect(bracketsOf(text)).toBe(
+    '(ROOT (S (NOUN Figs) (VP (AUX were) (VP (VERB sold) (PP (ADP by) (NP (PROPN Ada)))))))',
+  );
+  expect(bracketsOf(text.replace(/:\w+/g, ''))).toBe(bracketsOf(text));
 });

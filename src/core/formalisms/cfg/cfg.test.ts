@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
 import { analysesOf } from '../../../../test/tag';
+import { pennDirectives } from '../../texttree';
+import { dependenciesOf } from '../dependencies';
 
 const cfg = (text: string, options = {}) => grammarFrom('a.cfg', text, options);
 const probabilitiesOf = (parse) => analysesOf(parse).map(({ logProbability }) => +Math.exp(logProbability).toFixed(9));
@@ -83,4 +85,16 @@ test('a sentence without a parse gets the fewest chunks', () => {
       .chunks()
       .map(({ label }) => label),
   ).toEqual(['C', 'B']);
+});
+
+test('head rules make dependencies of a parse, and a clause is headed by its verb', () => {
+  const { parse } = cfg("S -> NP VP\nNP -> DT NN\nVP -> VB NP\nDT -> 'the'\nNN -> 'owl'\nVB -> 'saw'");
+  const dependencies = dependenciesOf(parse('the owl saw the owl').analysis(0), pennDirectives().heads);
+  expect(dependencies.toSorted((a, b) => a.dependent - b.dependent).map(({ head }) => head)).toEqual([
+    1,
+    2,
+    undefined,
+    4,
+    2,
+  ]);
 });

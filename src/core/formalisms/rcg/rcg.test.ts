@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
+import { readGrammar } from '../../grammars';
+import { writeRcg } from '.';
 
 const rcg = (...clauses: string[]) => grammarFrom('a.rcg', clauses.join('\n'));
 
@@ -55,4 +57,15 @@ test('the start is S unless it is declared, and probabilities multiply', () => {
     .parse('a b')
     .analysis(0);
   expect(Math.exp(logProbability)).toBeCloseTo(0.125);
+});
+
+test('a start predicate of two arguments is refused', () => {
+  expect(readGrammar({ name: 'a.rcg', text: 'S([a], [b]) -->' }, {}).diagnostics).toMatchObject([
+    { severity: 'error', message: 'the start symbol must have one argument, but S has 2' },
+  ]);
+});
+
+test('a weighted grammar is written as clauses, with its start and every digit of its probabilities', () => {
+  const { grammar } = readGrammar({ name: 'a.pcfg', text: "T -> 'a' T [0.87654] | [0.12346]" }, {});
+  expect(writeRcg(grammar.pivot())).toBe('#start T\nT([a][_X1]) --> T([_X1]) {0.87654}\nT([eps]) --> {0.12346}\n');
 });

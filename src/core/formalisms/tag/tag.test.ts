@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
+import { dependenciesOf } from '../dependencies';
 import { writeDerivation } from '../write';
 
 /** Each class is a family. Without a lexicon, the trees hold their own words. */
@@ -127,6 +128,20 @@ will will [pos = x]`;
     const { trees, counts } = withVerb('*FAM: phrasal *COANCHORS: Particle -> off/p');
     expect(trees('nap off')).toEqual(['(s (v nap) (p off))']);
     expect(counts('nap', 'nap her')).toEqual([0, 0]);
+  });
+
+  test('a derivation is a dependency tree, in which a co-anchor hangs from its anchor', () => {
+    const dependencies = (fields: string, sentence: string) =>
+      dependenciesOf(withVerb(fields).parse(sentence).analysis(0), new Map());
+    expect(dependencies('*FAM: verb', 'she will nap')).toEqual([
+      { dependent: 2, label: 'root' },
+      { dependent: 0, head: 2, label: 'subst 1' },
+      { dependent: 1, head: 2, label: 'adj 2' },
+    ]);
+    expect(dependencies('*FAM: phrasal *COANCHORS: Particle -> off/p', 'nap off')).toEqual([
+      { dependent: 0, label: 'root' },
+      { dependent: 1, head: 0, label: 'co-anchor' },
+    ]);
   });
 
   test('the formulas take their values from the lemmas and the derivation', () => {

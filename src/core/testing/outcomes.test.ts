@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readGrammar } from '../grammars';
 import { pennDirectives } from '../texttree';
-import { profileOf, readSuite, runCase } from '.';
+import { changeBetween, profileOf, readSuite, runCase } from '.';
 
 test('a suite’s profile is counted from its cases', () => {
   const { grammar } = readGrammar({ name: 'a.cfg', text: "S -> S S | 'a' | 'b' 'c'" }, {});
@@ -17,4 +17,17 @@ test('a suite’s profile is counted from its cases', () => {
     ambiguity: 9 / 4,
     accuracy: null,
   });
+});
+
+test.each([
+  ["S -> A\nA -> 'a'", "\nS -> A\nA -> 'a'", undefined],
+  ["S -> 'b'", "S -> 'a'", 'fixed'],
+  ["S -> 'a'", "S -> 'b'", 'broken'],
+  ["S -> 'a'", "S -> A\nA -> 'a'", 'changed'],
+  ["S -> 'a'", "S -> 'a' | A\nA -> 'a'", 'changed'],
+])('from %j to %j, the sentence "a" is %s', (before, after, change) => {
+  const [sentence] = readSuite({ name: 'a.suite', text: 'a' }).cases;
+  const outcomeOf = (text: string) =>
+    runCase(readGrammar({ name: 'a.cfg', text }, {}).grammar, sentence, pennDirectives());
+  expect(changeBetween(outcomeOf(before), outcomeOf(after))).toBe(change);
 });
