@@ -23,7 +23,7 @@ import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
 import { ExportDialog } from './ExportDialog';
 import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
-import { MergeDialog } from './MergeDialog';
+import { MergeDialog } from './teams/MergeDialog';
 import { usePreparation } from './usePreparation';
 import { WholeTextDialog } from './WholeTextDialog';
 

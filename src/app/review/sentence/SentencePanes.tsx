@@ -8,7 +8,7 @@ import { useSources } from '../../project/sources';
 import { useCommands } from '../../shell/commands';
 import { LeafAncestorDiff } from '../../trees/LeafAncestorDiff';
 import { Empty, IconButton, Pane, Split } from '../../ui';
-import { Versions } from './Alternatives';
+import { Versions } from '../teams/Versions';
 import { Chooser } from './Chooser';
 import { CorrectionPane, type SentenceProps } from './CorrectionPane';
 import { SentenceTrees } from './SentenceTrees';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { mergeDocuments, useDocuments } from '../project/documents';
-import { navigate } from '../shell/route';
-import { Button, Check, Dialog, notifyFailure } from '../ui';
+import { mergeDocuments, useDocuments } from '../../project/documents';
+import { navigate } from '../../shell/route';
+import { Button, Check, Dialog, notifyFailure } from '../../ui';
 
 export function MergeDialog({ onClose }: { onClose(): void }) {
   const documents = useDocuments((state) => state.documents);
