@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
@@ -165,9 +164,16 @@ export function checkMemory(advice: string): void {
   throw new UsageError(`espalier: this needs more memory than Node may use; ${advice}, or ${remedy}`);
 }
 
-/** Writes a result, and waits while the reader is behind. */
+let isOutputClosed = false;
+
+/**
+ * Writes a result, and waits while the reader is behind. Once the reader has gone, a job that has more to print ends with
+ * the exit status that it has so far, and one that has printed its last runs to its end.
+ */
 export async function print(text: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  if (isOutputClosed) process.exit();
+  const error = await new Promise((resolve) => process.stdout.write(text, resolve));
+  if (error) isOutputClosed = true;
 }
 
 const MAX_WARNINGS = 20;

@@ -40,11 +40,13 @@ async function main(args: string[]): Promise<void> {
   await program.parseAsync(args, { from: 'user' });
 }
 
-// A reader such as `head` may close the pipe early.
+// A reader such as `head` may close a pipe early. That is no fault, and must not hide one: see `print`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`espalier: cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 2);
+  if (error.code === 'EPIPE') return;
+  console.error(`espalier: cannot write the output: ${error.message}`);
+  process.exit(2);
 });
+process.stderr.on('error', () => {});
 
 main(fromTulipa(process.argv.slice(2))).catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;

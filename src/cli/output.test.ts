@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { withOutput, writeOutput } from './output';
 
@@ -25,6 +26,12 @@ test('a job that fails leaves the old file, and nothing beside it', async () => 
   await expect(job).rejects.toThrow('cut off');
   expect(readFileSync(at('real'), 'utf8')).toBe('old');
   expect(readdirSync(at())).toEqual(['real']);
+});
+
+test.each(['', 'pears\n'])('a file whose name ends in .gz is packed: %j', async (text) => {
+  const at = folder();
+  await withOutput(at('trees.GZ'), (write) => write(text).then(() => write(text)));
+  expect(gunzipSync(readFileSync(at('trees.GZ'))).toString()).toBe(text + text);
 });
 
 describe.skipIf(process.platform === 'win32')('a symbolic link', () => {

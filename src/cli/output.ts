@@ -1,15 +1,26 @@
-import { open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { createWriteStream, openSync, rmSync } from 'node:fs';
+import { type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import type { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
 import { fileError, print } from './io';
 
 type Write = (text: string) => Promise<unknown>;
+
+interface Target {
+  path: string;
+  mode?: number;
+}
 
 /** Where `/dev/stdout` leads: a file that the shell has opened. */
 const DESCRIPTOR = /^\/(?:dev|proc\/[^/]+)\/fd\/\d+$/;
 const MAX_LINKS = 40;
 
 /** The file to replace, behind any symbolic links. A device, a pipe or an open descriptor cannot be replaced. */
-async function replaceable(given: string): Promise<{ path: string; mode?: number } | undefined> {
+async function replaceable(given: string): Promise<Target | undefined> {
   let path = resolve(given);
   for (let links = 0; links < MAX_LINKS && !DESCRIPTOR.test(path); links++) {
     const target = await readlink(path).catch(() => undefined);
@@ -22,7 +33,36 @@ async function replaceable(given: string): Promise<{ path: string; mode?: number
   return undefined;
 }
 
-/** Writes to standard output or, given a path, to a file that is replaced only once the new one is whole. */
+async function openUnnamed(folder: string): Promise<FileHandle> {
+  const path = join(folder, `.espalier-${randomUUID()}`);
+  const file = await open(path, 'wx+', 0o600);
+  await rm(path);
+  return file;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Fills a new file beside the target, and puts it in the target's place. A signal takes the new file away. */
+async function replace(target: Target, fill: (file: Writable) => Promise<void>): Promise<void> {
+  const partial = `${target.path}.${process.pid}.part`;
+  function abandon(signal: NodeJS.Signals) {
+    rmSync(partial, { force: true });
+    process.kill(process.pid, signal);
+  }
+  for (const signal of SIGNALS) process.once(signal, abandon);
+  try {
+    await fill(createWriteStream(partial, { fd: openSync(partial, 'w', target.mode) }));
+    await rename(partial, target.path);
+  } finally {
+    await rm(partial, { force: true });
+    for (const signal of SIGNALS) process.off(signal, abandon);
+  }
+}
+
+/**
+ * Writes to standard output or, given a path, to a file that is replaced only once the new one is whole. A path that
+ * ends in `.gz` gets gzip.
+ */
 export async function withOutput(path: string | undefined, produce: (write: Write) => Promise<unknown>): Promise<void> {
   if (path === undefined || path === '-') {
     await produce(print);
@@ -30,15 +70,23 @@ export async function withOutput(path: string | undefined, produce: (write: Writ
   }
   const fail = (error: unknown) => Promise.reject(fileError(path, error));
   const target = await replaceable(path);
-  const partial = `${target?.path}.${process.pid}.part`;
-  const file = await (target ? open(partial, 'w', target.mode) : open(path, 'a')).catch(fail);
+  const isPacked = /\.gz$/i.test(path);
+  if (!target && !isPacked) {
+    const device = await open(path, 'a').catch(fail);
+    await produce((text) => device.appendFile(text).catch(fail)).finally(() => device.close());
+    return;
+  }
+  // A handler for signals would make Ctrl-C wait for a long parse. So the job writes to a file without a name.
+  const draft = await openUnnamed(target ? dirname(target.path) : tmpdir()).catch(fail);
+  function copyTo(file: Writable) {
+    const content = draft.createReadStream({ start: 0 });
+    return isPacked ? pipeline(content, createGzip(), file) : pipeline(content, file);
+  }
   try {
-    await produce((text) => file.appendFile(text).catch(fail));
-    await file.close();
-    if (target) await rename(partial, target.path).catch(fail);
+    await produce((text) => draft.appendFile(text).catch(fail));
+    await (target ? replace(target, copyTo) : copyTo(createWriteStream(path, { flags: 'a' }))).catch(fail);
   } finally {
-    await file.close();
-    if (target) await rm(partial, { force: true });
+    await draft.close();
   }
 }
 

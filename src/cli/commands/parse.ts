@@ -151,7 +151,10 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const jobs = flags.jobs || availableParallelism();
   const isParallel = jobs > 1 && flags.sentence === undefined && !flags.interactive;
   const stem =
-    flags.batch !== undefined && isXmlFormat(settings.format) ? flags.output?.replace(/\.xml$/, '') : undefined;
+    flags.batch !== undefined && isXmlFormat(settings.format)
+      ? flags.output?.replace(/(\.xml)?(\.gz)?$/, '')
+      : undefined;
+  const extension = flags.output?.endsWith('.gz') ? 'xml.gz' : 'xml';
   const warnings = reporter();
   let rcg: string | undefined;
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
@@ -160,7 +163,9 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
       ? parseInThreads(sentences, jobs, { source, settings })
       : inThisThread()) {
       for (const line of outcome.log) console.error(line);
-      await (stem === undefined ? write(outcome.output) : writeOutput(`${stem}_${at.line - 1}.xml`, outcome.output));
+      await (stem === undefined
+        ? write(outcome.output)
+        : writeOutput(`${stem}_${at.line - 1}.${extension}`, outcome.output));
       if (outcome.failure) warnings.add(warningAt(at, `sentence ${number} ${outcome.failure}`));
       rcg = outcome.rcg ?? rcg;
       showProgress(`${number} sentences\r`);
