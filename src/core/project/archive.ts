@@ -1,7 +1,8 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { InputError, refusal, type SourceFile } from '../text';
 import { ARCHIVE_FORMAT, type Archive, archiveSchema, type SavedArchive } from './archive-schema';
+import { crc32, readZipDirectory } from './zip-directory';
 
 export const MANIFEST = '.espalier/project.json';
 const MAX_BYTES = 1 << 30;
@@ -27,26 +28,52 @@ export const safePath = (path: string) =>
 export interface Entry {
   path: string;
   bytes: Uint8Array;
+  isNameDoubtful?: boolean;
 }
 
+const STORED = 0;
+const DEFLATED = 8;
+
+/** The files of a zip. If one of them cannot be had, the zip is refused whole. */
 export function unpackZip(bytes: Uint8Array, name: string): Entry[] {
-  let [size, count] = [0, 0];
   try {
+    const files = listZip(bytes);
     // Sizes are summed before anything is unpacked, and no entry grows past its stated size.
-    unzipSync(bytes, {
-      filter({ originalSize }) {
-        size += originalSize;
-        count++;
-        return false;
-      },
-    });
+    const size = files.reduce((sum, { originalSize }) => sum + originalSize, 0);
     if (size > MAX_BYTES) throw refusal(name, 'this zip unpacks to more than the limit of 1 GB');
-    if (count > MAX_FILES) throw refusal(name, `this zip has more than the limit of ${MAX_FILES} files`);
-    const entries = Object.entries(unzipSync(bytes, { filter: (entry) => !entry.name.endsWith('/') }));
-    return entries.map(([path, content]) => ({ path: safePath(path), bytes: content }));
+    if (files.length > MAX_FILES) throw refusal(name, `this zip has more than the limit of ${MAX_FILES} files`);
+    const records = readZipDirectory(bytes);
+    const refused = (at: number, fault: string) => refusal(name, `the file ${records[at].name} in this zip ${fault}`);
+    for (const [at, { compression }] of files.entries()) {
+      if (records[at].isEncrypted)
+        throw refused(at, 'is encrypted; unpack the zip with its password, and open the files');
+      if (compression !== STORED && compression !== DEFLATED)
+        throw refused(at, 'is packed by a method other than Deflate; unpack the zip, and open the files');
+    }
+    const contents = unzipSync(bytes);
+    // Of two entries with one name, the later counts.
+    const places = new Map(files.map((file, at) => [file.name, at]));
+    return [...places]
+      .filter(([key]) => !/[\\/]$/.test(key))
+      .map(([key, at]) => {
+        const { name: path, checksum, isNameDoubtful } = records[at];
+        if (crc32(contents[key]) !== checksum) throw refused(at, 'is damaged');
+        return { path: safePath(path), bytes: contents[key], isNameDoubtful };
+      });
   } catch (error) {
     throw error instanceof InputError ? error : refusal(name, 'this zip is damaged or cut off');
   }
+}
+
+function listZip(bytes: Uint8Array): UnzipFileInfo[] {
+  const files: UnzipFileInfo[] = [];
+  unzipSync(bytes, {
+    filter(file) {
+      files.push(file);
+      return false;
+    },
+  });
+  return files;
 }
 
 export const isManifest = (path: string) => path === MANIFEST;

@@ -70,15 +70,16 @@ export function readProjectZip(
 
 function openEntries(given: Entry[], zipName?: string): Opened {
   const folder = commonFolder(given);
-  const entries = given.map(({ path, bytes }) => ({ path: path.slice(folder.length), bytes }));
+  const entries = given.map((entry) => ({ ...entry, path: entry.path.slice(folder.length) }));
   const bundle = folder ? folder.slice(0, -1) : zipName;
   const manifest = entries.find(({ path }) => isManifest(path));
   // A project that cannot be opened whole is not opened in part.
   const saved = manifest && readManifest(manifest.bytes, bundle ?? manifest.path);
   const files: OpenedFile[] = [];
   const failures: string[] = [];
-  for (const { path, bytes } of entries) {
+  for (const { path, bytes, isNameDoubtful } of entries) {
     if (isManifest(path) || (isHiddenPath(path) && !saved?.files.includes(path))) continue;
+    if (isNameDoubtful) failures.push(`${path}: this name may be garbled, since the zip does not say its code page`);
     try {
       const { doubt, ...texts } = decodeFile(bytes, path);
       if (doubt) failures.push(formatDiagnostic(doubt));
