@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { currentRow, downloaded, drop, start } from './app';
+import { command, currentRow, downloaded, drop, sentenceList, start } from './app';
 
 const sentence = (object, isLow) =>
   isLow
@@ -54,4 +54,20 @@ test('gold and three outputs are dropped, and a rule’s commonest error opens i
   await page.getByRole('menuitem', { name: 'Open in Review' }).click();
   await expect(page.getByLabel('Order')).toHaveValue('Least trusted first');
   await expect(currentRow(page)).toContainText('figs');
+});
+
+test('the review is the gold of its parses, whatever was scored before', async ({ page }) => {
+  await start(page);
+  await sentenceList(page).press('a');
+  await expect(page.getByTestId('reviewed')).toContainText(/^1 of/);
+  await drop(page, fileOf('gold.ptb', 'lll'), fileOf('one.tst', 'hhl'));
+  await expect(page.getByLabel('Role of gold.ptb')).toHaveValue('gold');
+  await page.getByRole('link', { name: 'Review' }).click();
+  await expect(sentenceList(page)).toContainText('espalier');
+  await command(page, 'Score the parses against your review');
+  await expect(page.getByLabel(/^Role of .*\(corrected\)/)).toHaveValue('gold');
+  await expect(page.getByLabel('Role of gold.ptb')).toHaveValue('unused');
+  const summary = page.getByRole('region', { name: 'All sentences, pooled' });
+  await expect(summary.getByRole('row', { name: /\(parsed\)/ })).toContainText('100.00100.00100.00');
+  await expect(summary).not.toContainText('one.tst');
 });

@@ -15,7 +15,7 @@ import {
   updateDocument,
   useDocuments,
 } from '../project/documents';
-import { addTreebanks } from '../score/store';
+import { scoreAgainst } from '../score/store';
 import { type Command, runCommand, useCommands } from '../shell/commands';
 import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
@@ -50,8 +50,8 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     await applyEdits(id);
     const settled = sentencesOf(id).filter(isSettled);
     if (settled.length === 0) throw new Error('Accept or correct some sentences first.');
-    const trees = await bulkLane.run((worker) => worker.reviewedTreebanks(name, settled));
-    await addTreebanks(trees);
+    const [corrected, parsed] = await bulkLane.run((worker) => worker.reviewedTreebanks(name, settled));
+    await scoreAgainst(corrected, parsed);
   };
   const editAsOneFile = async () => {
     await applyEdits(id);

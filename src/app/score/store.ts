@@ -52,6 +52,25 @@ export async function addTreebanks(files: readonly SourceFile[]): Promise<void> 
   navigate('score', []);
 }
 
+/** Scores one system against one gold. The other gold and systems are set aside, since they are of other sentences. */
+export async function scoreAgainst(gold: SourceFile, system: SourceFile): Promise<void> {
+  const known = await treebanks.all();
+  const others = known.filter(
+    ({ name, role }) => name !== gold.name && name !== system.name && (role === 'gold' || role === 'system'),
+  );
+  for (const item of others) treebanks.put({ ...item, role: 'unused' });
+  for (const [{ name, text }, role] of [
+    [gold, 'gold'],
+    [system, 'system'],
+  ] as const) {
+    const old = known.find((item) => item.name === name);
+    if (old) treebanks.put({ ...old, text, role });
+    else await treebanks.add({ name, text, role });
+  }
+  if (others.length > 0) notify(`Set aside as unused: ${others.map(({ name }) => name).join(', ')}.`);
+  navigate('score', []);
+}
+
 export async function applyPrmFile(file: SourceFile): Promise<void> {
   updateScoring({
     settings: v.parse(scoreSettingsSchema, await quickLane.run((worker) => worker.readPrm(file, true))),

@@ -2,25 +2,18 @@ import { Command as List } from 'cmdk';
 import { Fragment, useState } from 'react';
 import { Dialog } from '../ui';
 import { allCommands, runCommand, showShortcut } from './commands';
-
-/** Every word typed must be in the title. */
-const filter = (title: string, typed: string) =>
-  Number(
-    typed
-      .toLowerCase()
-      .split(/\s+/)
-      .every((word) => title.toLowerCase().includes(word)),
-  );
+import { matching } from './ranking';
 
 export function Palette({ onClose }: { onClose(): void }) {
   const [commands] = useState(allCommands);
+  const [typed, setTyped] = useState('');
   return (
     <Dialog title="Commands" onClose={onClose}>
-      <List label="Commands" className="stack" filter={filter}>
-        <List.Input placeholder="Type to find a command" />
+      <List label="Commands" className="stack" shouldFilter={false}>
+        <List.Input value={typed} onValueChange={setTyped} placeholder="Type to find a command" />
         <List.List className="palette">
           <List.Empty className="note muted">No command has those words.</List.Empty>
-          {commands.map((command) => (
+          {matching(commands, typed).map((command) => (
             <List.Item
               key={command.title}
               value={command.title}
