@@ -1,8 +1,10 @@
 import { defineConfig } from 'vite';
+import { licences } from './scripts/licences.ts';
 
 // The command line is bundled with its libraries, so the package has no run-time dependencies.
 export default defineConfig({
   publicDir: false,
+  plugins: [licences().write],
   ssr: { noExternal: true },
   build: {
     ssr: true,

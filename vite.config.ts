@@ -1,18 +1,20 @@
 import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { oldestBrowsers } from './scripts/browsers.ts';
 import { contentPolicy } from './scripts/content-policy.ts';
+import { licences } from './scripts/licences.ts';
 import { parsedSamples } from './scripts/parsed-samples.ts';
 import { serviceWorker } from './scripts/service-worker.ts';
 
+const notices = licences(['workbox-precaching']);
+
 export default defineConfig({
   base: './',
-  plugins: [react(), parsedSamples(), contentPolicy(), serviceWorker()],
-  worker: { format: 'es' },
+  plugins: [react(), parsedSamples(), contentPolicy(), oldestBrowsers(), notices.write, serviceWorker()],
+  worker: { format: 'es', plugins: () => [notices.collect()] },
   build: {
     outDir: 'dist/app',
-    target: 'es2023',
-    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     chunkSizeWarningLimit: 4000,
   },
   test: {

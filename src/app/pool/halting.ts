@@ -40,6 +40,9 @@ export const haltable = (lane: Lane): Lane => ({
       signal?.throwIfAborted();
       const halted = new AbortController();
       const stopWatching = useHalt.subscribe(({ reason }) => reason && halted.abort());
+      // Without `AbortSignal.any`, so that a browser that is too old can still parse and export.
+      const cancel = () => halted.abort(signal?.reason);
+      signal?.addEventListener('abort', cancel);
       const markLong = () => {
         isLong = true;
         countLong(1);
@@ -47,12 +50,12 @@ export const haltable = (lane: Lane): Lane => ({
       const timer = isLong ? undefined : setTimeout(markLong, LONG_MS);
       if (isLong) markLong();
       try {
-        const signals = signal ? AbortSignal.any([signal, halted.signal]) : halted.signal;
-        return await lane.run(ask, signals);
+        return await lane.run(ask, halted.signal);
       } catch (error) {
         if (!halted.signal.aborted || signal?.aborted) throw error;
       } finally {
         stopWatching();
+        signal?.removeEventListener('abort', cancel);
         clearTimeout(timer);
         if (isLong) countLong(-1);
       }

@@ -30,6 +30,7 @@ export function ProjectMenu() {
     { title: 'Rename this project…', run: () => setRenaming(true) },
     { title: 'Delete this project', run: deleteProject },
   ];
+  const licences = { title: 'Show the licences', run: () => window.open('licences.txt') };
   const listed = (isDeleted: boolean) =>
     all
       .filter(({ id, deleted }) => id !== open && Boolean(deleted) === isDeleted)
@@ -47,6 +48,7 @@ export function ProjectMenu() {
   });
   useCommands([
     ...actions,
+    licences,
     ...groups.flatMap(([heading, commands]) =>
       commands.map(({ title, run }) => ({ title: `${heading}: ${title}`, run })),
     ),
@@ -64,6 +66,8 @@ export function ProjectMenu() {
         items={[
           ...actions.map(itemOf),
           ...groups.flatMap(([label, commands]) => (commands.length > 0 ? [{ label }, ...commands.map(itemOf)] : [])),
+          { label: 'About Espalier' },
+          itemOf(licences),
         ]}
       />
       {showsBackups && <BackupsDialog />}

@@ -8,8 +8,14 @@ export function download(name: string, content: BlobPart): void {
 export function pickFiles(what: 'one' | 'many' | 'folder' = 'many'): Promise<File[]> {
   const input = document.createElement('input');
   Object.assign(input, { type: 'file', multiple: what !== 'one', webkitdirectory: what === 'folder' });
+  // Safari may collect an input that is not in the page, and then never tells what was chosen.
+  input.hidden = true;
+  document.body.append(input);
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.onchange = input.oncancel = () => {
+      input.remove();
+      resolve([...(input.files ?? [])]);
+    };
     input.click();
   });
 }
