@@ -93,6 +93,10 @@ describe('classes', () => {
     expect(withValues('{ ?X = a | ?X = b }; ?Y = ?X; ?Y = b')).toEqual(['b(b)']);
   });
 
+  test('may choose among values in place', () => {
+    expect(treesOf('class C { <syn>{ node [cat={a | b}] } }')).toEqual(['a', 'b']);
+  });
+
   test('share what they export, also under another name', () => {
     const below = (name: string) => `{ <syn>{ node ?A [cat=a]; ${name} -> ?A } }`;
     expect(treesOf(`${ROOT}class C import Root[] declare ?A ${below('?R')}`)).toEqual(['r(a)']);
@@ -130,4 +134,31 @@ test.each([
     class M { <morpho>{ morph <- "cuts"; lemma <- "cut"; cat <- v; num <- sg } }
     value T value L value M`;
   expect(grammarFrom('a.mg', text, { typeCheck: false }).counts('cuts')).toEqual([count]);
+});
+
+describe('with its types checked', () => {
+  const HEADER = `type CAT = {s, np} type PERSON = [1..3] type MARK = {subst} type AGR = [per: PERSON]
+    property mark : MARK feature cat : CAT feature per : PERSON feature agr : AGR\n`;
+  const problemsOf = (text: string) =>
+    compileMetagrammar({ name: 'a.mg', text: `${HEADER}${text}\nvalue C` }, {}).diagnostics.map(
+      ({ message }) => message,
+    );
+  const withNode = (node: string, before = '') => `${before}\nclass C { <syn>{ node ${node} } }`;
+
+  test('a sound class has no problem', () => {
+    expect(problemsOf(withNode('(mark=subst) [cat=np, per=1, agr=[per=3]]'))).toEqual([]);
+  });
+
+  test.each([
+    [withNode('[per=4]'), '(1 to 3), but found 4'],
+    [withNode('[per=0]'), '(1 to 3), but found 0'],
+    [withNode('[mark=subst]'), 'mark is a property'],
+    [withNode('[cat=@{s, vp}]'), 'but found vp'],
+    [withNode('', 'feature num : NUMBER'), 'there is no type NUMBER'],
+    [withNode('', 'mutex M += C'), 'without the line "mutex M"'],
+    ['class C { <sin>{ node } }', 'did you mean syn?'],
+    ['class C declare ?A export ?A { <syn>{ node } }', '(in that order)'],
+  ])('%j is told %j', (text, message) => {
+    expect(problemsOf(text)).toContainEqual(expect.stringContaining(message));
+  });
 });

@@ -44,6 +44,10 @@ test('files in UTF-8 and in Windows-1252 may have been joined', () => {
   expect(decodeFile(bytes).text).toBe('pâté\n“pâté”\n梨\n');
 });
 
+test('a stray byte in a line of UTF-8 is mended alone', () => {
+  expect(decodeFile(Buffer.concat([Buffer.from('é梨🍐ß '), Buffer.from('\x93', 'latin1')])).text).toBe('é梨🍐ß “');
+});
+
 test('running text splits alike in parts of any size', () => {
   const text = readFileSync(samplePath('english/orchard.txt'), 'utf8').replace(/(.{50,70}) /g, '$1\n');
   const lines = text.split(/(?<=\n)/);

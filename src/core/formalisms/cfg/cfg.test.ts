@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
 import { analysesOf } from '../../../../test/tag';
+import { treeFrom } from '../../../../test/trees';
+import { readGrammar } from '../../grammars';
 import { pennDirectives } from '../../texttree';
 import { dependenciesOf } from '../dependencies';
+import { ruleCountsOf, shareCovered, weightsUnder } from '../model';
 
 const cfg = (text: string, options = {}) => grammarFrom('a.cfg', text, options);
 const probabilitiesOf = (parse) => analysesOf(parse).map(({ logProbability }) => +Math.exp(logProbability).toFixed(9));
@@ -97,4 +100,18 @@ test('head rules make dependencies of a parse, and a clause is headed by its ver
     4,
     2,
   ]);
+});
+
+test('parses are narrowed to those with a phrase, or without it', () => {
+  const parse = cfg("S -> S S | 'a'").parse('a a a a');
+  const isFirstPair = ({ start, end }, label) => label === 'S' && start === 0 && end === 2;
+  // With the pair taken as one, three things are left to combine.
+  expect([true, false].map((isWanted) => parse.withPhrase(isFirstPair, isWanted).count())).toEqual([2n, 3n]);
+});
+
+test('a treebank weighs the rules by their counts, plus a half', () => {
+  const rcg = readGrammar({ name: 'a.cfg', text: "S -> A | 'b'\nA -> 'a'" }, {}).grammar.pivot();
+  const model = { counts: ruleCountsOf(['(S (A a))', '(S (A c))'].map(treeFrom)), cutoff: 5 };
+  expect(weightsUnder(model, rcg)).toEqual([2.5 / 3, 0.5 / 3, 1].map(Math.log));
+  expect(shareCovered(model, rcg)).toBe(3 / 4);
 });

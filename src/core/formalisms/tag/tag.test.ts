@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
+import { wordsOf } from '../../tree';
 import { dependenciesOf } from '../dependencies';
 import { writeDerivation } from '../write';
 
@@ -141,6 +142,38 @@ will will [pos = x]`;
     expect(dependencies('*FAM: phrasal *COANCHORS: Particle -> off/p', 'nap off')).toEqual([
       { dependent: 0, label: 'root' },
       { dependent: 1, head: 0, label: 'co-anchor' },
+    ]);
+  });
+
+  test('a derivation is replayed an operation at a time', () => {
+    const steps = withVerb('*FAM: verb').parse('she will nap').analysis(0).steps();
+    expect(steps.map(({ description, tree }) => `${description.split(' ')[0]}: ${wordsOf(tree).join(' ')}`)).toEqual([
+      'Start: nap',
+      'Substitute: she nap',
+      'Adjoin: she will nap',
+      'Unify: she will nap',
+    ]);
+  });
+
+  test('a near miss has the tree, and the feature that clashes', () => {
+    const misses = withVerb('*FAM: verb').parse('they naps').nearMisses(5);
+    expect(misses.map(({ derived, clashes }) => [wordsOf(derived), clashes.map(({ feature }) => feature)])).toEqual([
+      [['they', 'naps'], ['num']],
+    ]);
+  });
+
+  test('each tree that a word selects is kept, or has a reason', () => {
+    const outcomesOf = (fields: string) =>
+      withVerb(fields)
+        .parse('she naps')
+        .selections(1)
+        .map(({ outcome, reason }) => [outcome, reason]);
+    expect(outcomesOf('*FAM: verb')).toEqual([['kept', undefined]]);
+    expect(outcomesOf('*FAM: verb *EQUATIONS: Object -> case = acc')).toEqual([
+      ['dropped', expect.stringContaining('no node named Object')],
+    ]);
+    expect(outcomesOf('*FAM: phrasal *COANCHORS: Particle -> off/p')).toEqual([
+      ['dropped', expect.stringContaining('off')],
     ]);
   });
 

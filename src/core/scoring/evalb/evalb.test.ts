@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyParameterFile, defaultParameters, runEvalb } from '.';
+import { applyParameterFile, defaultParameters, runEvalb, surprisesIn } from '.';
 
 // Every figure is counted from the trees, by the rules of EVALB's README.
 
@@ -135,4 +135,15 @@ test('a faulty line of a parameter file is named', () => {
     { line: 2, message: 'Unknown keyword (LABELLED 0) in parameter file' },
     { line: 3, message: 'EQ_LABEL requires two values' },
   ]);
+});
+
+test.each([
+  [`\uFEFF${HOOTS}`, 'byte-order mark'],
+  [`${HOOTS}\r${HOOTS}`, 'carriage return'],
+  ['(S\n  (N a))', 'this tree has several'],
+  [`Title\n${HOOTS}`, 'this line for a sentence'],
+  ['(S (N cafe\u0301))', 'decomposed accents'],
+])('%j is warned of, since EVALB would misread it', (text, message) => {
+  const files = [`${HOOTS}\r\n${HOOTS}`, text].map((each, at) => ({ name: `file ${at}`, bytes: Buffer.from(each) }));
+  expect(surprisesIn(files, true)).toMatchObject([{ file: 'file 1', message: expect.stringContaining(message) }]);
 });

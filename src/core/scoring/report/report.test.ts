@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { tableAsData } from '../../text';
 import { pennDirectives } from '../../texttree';
-import { REPORTS, type ReportName, readPrm, studyOf } from '..';
+import { linedUp, REPORTS, type ReportName, readPrm, sentencesBehind, studyOf } from '..';
 
 const HOOTS = '(S (NP (D the) (N owl)) (VP (V hoots)) (. .))';
 const EAT = '(S (NP (N owls)) (VP (V eat) (NP (A small) (N mice))))';
@@ -84,4 +84,27 @@ test('a parameter file gives the settings, and EVALB’s own ways only on reques
   expect(readPrm(file)).toMatchObject({ ...given, keepRoot: false, deletesByOwnTags: false });
   expect(readPrm(file, true)).toMatchObject({ ...given, keepRoot: true, deletesByOwnTags: true });
   expect(() => readPrm({ ...file, text: 'LABELED 0\nDELETE .' })).toThrow('a.prm:2:1');
+});
+
+test('the sentences behind a figure come worst first, and those behind a label shortest first', () => {
+  const behind = { system: 0, sentences: [0, 1, 2] };
+  expect(sentencesBehind(study(), behind).map(({ f1 }) => f1)).toEqual([0, 2 / 7, 1]);
+  expect(sentencesBehind(study(), { ...behind, focus: 'NP' }).map(({ index }) => index)).toEqual([1, 2, 0]);
+});
+
+test('files are lined up, with a hole where one lacks a sentence', () => {
+  expect(
+    linedUp(
+      [
+        ['a', 'c'],
+        ['a', 'b', 'c'],
+        ['b', 'c'],
+      ],
+      (word) => [word],
+    ),
+  ).toEqual([
+    ['a', 'a', undefined],
+    [undefined, 'b', 'b'],
+    ['c', 'c', 'c'],
+  ]);
 });
