@@ -16,8 +16,8 @@ export class KnownRecords {
     for (const write of writes) this.changes.set(`${write.store} ${write.id}`, write);
   }
 
-  /** The store has no records of an owner that was made just now, and need not be asked. */
-  noteNew(store: StoreName, owner: string): void {
+  /** The store has no records of this owner, and need not be asked. */
+  noteEmpty(store: StoreName, owner: string): void {
     this.stored.set(`${store} ${owner}`, []);
   }
 

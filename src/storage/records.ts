@@ -11,6 +11,7 @@ export async function readRecords(store: StoreName, owner?: string): Promise<Sto
     return all.filter(({ project }) => typeof project !== 'string' || project === owner);
   }
   if (store === 'files') return readRange(store, IDBKeyRange.bound(`${owner}/`, `${owner}0`, false, true));
+  if (store === 'sentences' && owner !== undefined) return readSentencesInPages(owner);
   const database = await connect();
   return database
     .getAllFromIndex(store, 'owner', owner)
@@ -30,8 +31,8 @@ async function readEach(store: StoreName, keys: IDBValidKey[]): Promise<Stored[]
   return Promise.all(keys.map((id): Promise<Stored> => database.get(store, id).catch(() => ({ id }))));
 }
 
-/** A page at a time, since an edit cannot be saved while its store is being read. */
-export async function readSentencesInPages(document: string): Promise<Stored[]> {
+/** A page at a time, since no edit is saved and nothing is drawn while one is being read. */
+async function readSentencesInPages(document: string): Promise<Stored[]> {
   const database = await connect();
   const keys = await database.getAllKeysFromIndex('sentences', 'owner', document);
   const pages: Stored[][] = [];
@@ -39,7 +40,12 @@ export async function readSentencesInPages(document: string): Promise<Stored[]> 
     const last = Math.min(first + PAGE_SIZE, keys.length) - 1;
     pages.push(await readRange('sentences', IDBKeyRange.bound(keys[first], keys[last])));
   }
-  return pages.flat().filter((record) => record.document === document);
+  const wanted = new Set(keys);
+  return pages.flat().filter(({ id }) => wanted.has(id));
+}
+
+export async function countRecords(store: StoreName, owner: string): Promise<number> {
+  return (await connect()).countFromIndex(store, 'owner', owner);
 }
 
 export async function projectOfDocument(document: string): Promise<string | undefined> {

@@ -32,7 +32,7 @@ function breakStore() {
 }
 
 /** A tab that has opened the project and one of its two documents. */
-async function tabWithHedge() {
+async function tabWithHedge(items = []) {
   const { store: earlier } = openTab();
   earlier.save('orchard', 'projects', [PROJECT]);
   earlier.save('orchard', 'files', [{ id: 'orchard/fruit.cfg', project: 'orchard', ...GRAMMAR }]);
@@ -40,6 +40,7 @@ async function tabWithHedge() {
     earlier.save('orchard', 'documents', [documentOf(id)]);
     earlier.save('orchard', 'sentences', [sentenceOf(id, 0, 'accepted'), sentenceOf(id, 1)]);
   }
+  earlier.save('orchard', 'items', items);
   await earlier.written();
   const { store } = openTab();
   await store.claim('orchard');
@@ -57,7 +58,7 @@ test('with a sound store, documents that were never opened are there too', async
 });
 
 test('with a store that cannot be read, all that was on the screen is there, and the rest is named', async () => {
-  const store = await tabWithHedge();
+  const store = await tabWithHedge([{ id: 'snapshot', project: 'orchard' }]);
   breakStore();
   store.save('orchard', 'sentences', [sentenceOf('hedge', 1, 'rejected')]);
   await passTime();
@@ -67,8 +68,9 @@ test('with a store that cannot be read, all that was on the screen is there, and
   expect(rescued.missing).toEqual(['2 of the sentences of wall.txt', 'any snapshots, treebanks to score and corpora']);
 });
 
-test('what was deleted does not come back', async () => {
+test('what was deleted does not come back, and what never was is not missed', async () => {
   const store = await tabWithHedge();
+  breakStore();
   store.erase('orchard', 'documents', ['wall']);
   const { archive, missing } = await rescueProject(PROJECT, store.recordsOf('orchard'));
   expect([archive.documents, missing]).toEqual([[documentOf('hedge')], []]);

@@ -1,10 +1,10 @@
 import type { Archive } from '../core/project/archive-schema';
 import { gatherArchive, missingSentences, type ReadRecords } from '../core/project/gather';
-import { checkRecords } from '../core/project/repair';
 import { fileSchema, type ProjectRecord } from '../core/project/schema';
 import type { StoreName } from '../core/project/stores';
 import type { SourceFile } from '../core/text';
 import type { KnownRecords } from './known-records';
+import { checkInSlices } from './slices';
 
 export interface Rescued {
   files: SourceFile[];
@@ -29,7 +29,7 @@ export async function rescueProject(project: ProjectRecord, known: KnownRecords)
       if (content) missing.push(content);
       return known.withChanges(store, owner, []);
     });
-    const { records } = checkRecords(store, schema, stored, owner);
+    const { records } = await checkInSlices(store, schema, stored, owner);
     if (store !== 'sentences' && records.length < stored.length)
       missing.push(`damaged records among ${CONTENTS[store]}`);
     return { records };

@@ -4,12 +4,11 @@ import { checkRecords } from '../core/project/repair';
 import { fileSchema, projectSchema } from '../core/project/schema';
 import type { SourceFile } from '../core/text';
 import { upgradeIfPending } from './migration';
-import { readRecords, readSentencesInPages } from './records';
+import { readRecords } from './records';
 
 const read: ReadRecords = async (store, schema, owner) => {
-  const stored =
-    store === 'sentences' ? await upgradeIfPending(await readSentencesInPages(owner)) : await readRecords(store, owner);
-  return checkRecords(store, schema, stored, owner);
+  const stored = await readRecords(store, owner);
+  return checkRecords(store, schema, store === 'sentences' ? await upgradeIfPending(stored) : stored, owner);
 };
 
 /** A project as the browser's store has it, without what changes when one only looks at it. */

@@ -1,7 +1,7 @@
 import { OWNERS, type Stored, type StoreName } from '../core/project/stores';
 import { KnownRecords, type ReadStored } from './known-records';
 import { Ownership } from './ownership';
-import { readRecords } from './records';
+import { countRecords, readRecords } from './records';
 import { Turns } from './turns';
 import { type SaveState, type Write, WriteQueue } from './write-queue';
 
@@ -54,7 +54,7 @@ export class TabStore {
 
   /** Call it before the first sentence of a new document is saved. */
   startDocument(project: string, document: string): void {
-    this.known.get(project)?.noteNew('sentences', document);
+    this.known.get(project)?.noteEmpty('sentences', document);
   }
 
   /** Takes the project over from any other tab. `ownership.holds` says whether one has taken it back meanwhile. */
@@ -62,7 +62,12 @@ export class TabStore {
     await this.ownership.claim(project);
     if (!this.ownership.holds(project)) return;
     await this.turns.take(project, () => this.abandon(project));
-    if (this.ownership.holds(project)) this.known.set(project, this.recordsOf(project));
+    if (!this.ownership.holds(project)) return;
+    const records = this.recordsOf(project);
+    this.known.set(project, records);
+    // Items are large, and are read late. Knowing that there are none spares a rescue from calling them missing.
+    const itemCount = await countRecords('items', project).catch(() => undefined);
+    if (itemCount === 0) records.noteEmpty('items', project);
   }
 
   save(project: string, store: StoreName, records: readonly Stored[]): void {

@@ -6,6 +6,7 @@ import { type ProjectRecord, projectSchema } from '../../core/project/schema';
 import type { Stored, StoreName } from '../../core/project/stores';
 import { onOutdated } from '../../storage/connection';
 import { readRecords } from '../../storage/records';
+import { checkInSlices } from '../../storage/slices';
 import { TabStore, type Unsaved } from '../../storage/tab-store';
 import { RETRY_MS, type SaveState } from '../../storage/write-queue';
 import { upgradeUnmigrated } from './migration';
@@ -64,7 +65,7 @@ export async function load<T>(
     .catch((cause) => {
       throw new Error('The browser’s store could not be read. What it holds is left untouched.', { cause });
     });
-  const { records, damaged } = checkRecords(store, schema, stored, owner);
+  const { records, damaged } = await checkInSlices(store, schema, stored, owner);
   reportDamage(damaged);
   if (store === 'documents' && tabStore.ownership.holds(project)) {
     // A document that had lost its project now has one, and must not be found by every other.

@@ -42,7 +42,7 @@ function UnsavedBanner({ unsaved }: { unsaved: Unsaved }) {
       }}
     >
       <strong>Your changes to {changed.join(' and ') || 'the project'} are not saved.</strong> Another tab took over{' '}
-      {name ?? 'the project'} first. They last while this tab is open.
+      {name ?? 'the project'} before they could be. They last while this tab is open.
     </Banner>
   );
 }
