@@ -47,7 +47,8 @@ export class TreebankWriter {
     const { format, layout = 'own' } = this.options;
     this.count++;
     const keepsLayout = layout === 'own' || (layout === 'kept-lines' && !sentence.written?.text.includes('\n'));
-    const text = writeSentence(sentence, format, { losses: this.losses, layout: keepsLayout ? 'own' : 'line' });
+    const options = { losses: this.losses, layout: keepsLayout ? 'own' : 'line', number: this.count } as const;
+    const text = writeSentence(sentence, format, options);
     const lineBreak = layout !== 'own' && this.isLineOpen ? '\n' : '';
     this.isLineOpen = !/\n[ \t]*$/.test(text);
     return lineBreak + text;

@@ -24,7 +24,7 @@ export const stableJson = (json: string) =>
 
 /** With only what a treebank holds, and its fields in a fixed order. */
 export const plainTree = (tree: Tree): Tree =>
-  mapPhrases(tree, ({ label, empty, edge, id, secondaryEdges, format }, children) => ({
+  mapPhrases(tree, ({ label, empty, edge, id, secondaryEdges, format, lemma, morphology, attributes }, children) => ({
     label,
     children,
     empty,
@@ -32,6 +32,9 @@ export const plainTree = (tree: Tree): Tree =>
     id,
     secondaryEdges,
     format,
+    lemma,
+    morphology,
+    attributes,
   }));
 
 /** Penn brackets or, where those would lose something, the packed tree. Provenance is left out. */
@@ -73,6 +76,9 @@ const nodeFields = v.looseObject({
   empty: text,
   edge: text,
   id: text,
+  lemma: text,
+  morphology: text,
+  attributes: v.optional(v.record(v.string(), v.string())),
   secondaryEdges: v.optional(v.array(v.object({ parent: v.string(), label: v.string() }))),
 });
 

@@ -9,7 +9,16 @@ interface Piece extends Span {
  * The tree with its words in order, as brackets and TextTrees need them. A discontinuous node keeps its
  * widest unbroken run of children, and the others are raised until they fit.
  */
-export function makeContinuous(root: Tree): Tree {
+export const makeContinuous = (root: Tree): Tree => raising(root, new Set());
+
+/** How many words and phrases `makeContinuous` gives a higher parent. */
+export function countRaised(root: Tree): number {
+  const raised = new Set<Piece>();
+  raising(root, raised);
+  return raised.size;
+}
+
+function raising(root: Tree, raised: Set<Piece>): Tree {
   const leaves = nodesOf(root).filter(isLeaf);
   if (leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position)) return root;
   // A token that the tree leaves out, as scoring does with punctuation, breaks no run.
@@ -24,6 +33,7 @@ export function makeContinuous(root: Tree): Tree {
       const spans = runs.map(spanOfRun);
       const widths = spans.map(({ start, end }) => end - start);
       const widest = widths.indexOf(Math.max(...widths));
+      for (const piece of runs.toSpliced(widest, 1).flat()) raised.add(piece);
       return runs.flatMap((run, index) =>
         index === widest ? [{ node: { ...tree, children: run.map(({ node }) => node) }, ...spans[index] }] : run,
       );

@@ -15,6 +15,11 @@ export interface Tree {
   /** Names the node for secondary edges, which lead to further parents. */
   id?: string;
   secondaryEdges?: { parent: string; label: string }[];
+  /** Of the word under a tag. They stand here so that they follow the word through every edit. */
+  lemma?: string;
+  morphology?: string;
+  /** What else its treebank says of the node, by name, unchanged. */
+  attributes?: Record<string, string>;
   /** From an adaptor that knows the node's role. Without it, TextTree directives find the heads and coordinations. */
   format?: TreeFormat;
 }

@@ -1,6 +1,6 @@
-import { leavesOf, type Tree } from '../tree';
+import { isLeaf, leavesOf, type Tree, type TreeNode, taggedWords } from '../tree';
 import { dependencyWords, treeOfDependencies } from './dependency-phrases';
-import type { Sentence } from './sentence';
+import type { Sentence, Token } from './sentence';
 
 /** The sentence's phrases. Of dependencies, they are made anew at each call. */
 export function treeOf({ tokens, analysis }: Sentence): Tree | undefined {
@@ -10,5 +10,15 @@ export function treeOf({ tokens, analysis }: Sentence): Tree | undefined {
 
 export function sentenceOfTree(tree: Tree | undefined): Sentence {
   if (!tree) return { tokens: [] };
-  return { tokens: leavesOf(tree).map(({ word }) => ({ form: word })), analysis: { kind: 'phrases', tree } };
+  const tags = taggedWords(tree);
+  const tokens = leavesOf(tree).map(({ word }, at) => tokenOf(word, tags[at]));
+  return { tokens, analysis: { kind: 'phrases', tree } };
+}
+
+function tokenOf(form: string, tag: TreeNode): Token {
+  const token: Token = { form };
+  if (isLeaf(tag)) return token;
+  if (tag.lemma !== undefined) token.lemma = tag.lemma;
+  if (tag.morphology !== undefined) token.morphology = tag.morphology;
+  return token;
 }

@@ -48,6 +48,8 @@ export interface WriteOptions {
   losses?: Losses;
   /** `own` follows the file that the sentence came from. `line` puts a tree on a line, with nothing around it. */
   layout?: 'own' | 'line';
+  /** The sentence's place in the file, from 1. It stands in for a missing id. */
+  number?: number;
 }
 
 export interface Format {
@@ -64,4 +66,9 @@ export interface Format {
   commentsIn?(text: string): string[];
   /** Without a writer, only the sentences that were read in this format can be written, as they came. */
   write?(sentence: Sentence, options: WriteOptions): string;
+  /** What a file needs around its sentences, given the text of the first or last, which may have brought its own. */
+  opening?(first: string): string;
+  closing?(last: string): string;
+  /** For a format without a writer: the id of the one that holds the most of it. */
+  nearest?: string;
 }

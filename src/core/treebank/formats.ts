@@ -1,4 +1,6 @@
 import { looksLikeConllu, readConllu } from './conllu';
+import { DISCBRACKET, DISCOBRACKETS } from './discbracket';
+import { EXPORT, EXPORT_3 } from './export';
 import type { Format } from './format';
 import { commentsAroundParseTrees, looksLikeParseTrees, readParseTrees } from './parsetree-xml';
 import { looksLikePenn, readPennPart } from './penn-read';
@@ -24,6 +26,10 @@ export const FORMATS: readonly Format[] = [
     read: readParseTrees,
     commentsIn: commentsAroundParseTrees,
   },
+  EXPORT,
+  EXPORT_3,
+  DISCBRACKET,
+  DISCOBRACKETS,
   { id: 'conllu', title: 'CoNLL-U', extension: 'conllu', recognises: looksLikeConllu, read: readConllu },
   PENN,
 ];

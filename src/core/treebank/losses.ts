@@ -1,20 +1,30 @@
+export interface Loss {
+  /** A plural, such as `lemmas`. */
+  what: string;
+  count: number;
+  /** What became of them, such as `raised`, if they were not left out. */
+  outcome?: string;
+}
+
 /** What a format could not hold, over all the sentences that were written. */
 export class Losses {
-  private readonly counts = new Map<string, number>();
+  private readonly losses = new Map<string, Loss>();
 
-  /** `what` is a plural, such as `lemmas`. */
-  add(what: string, count = 1): void {
-    if (count > 0) this.counts.set(what, (this.counts.get(what) ?? 0) + count);
+  add(what: string, count = 1, outcome?: string): void {
+    if (count <= 0) return;
+    const loss = this.losses.get(what) ?? { what, count: 0, ...(outcome && { outcome }) };
+    this.losses.set(what, { ...loss, count: loss.count + count });
   }
 
-  list(): { what: string; count: number }[] {
-    return [...this.counts].map(([what, count]) => ({ what, count }));
+  list(): Loss[] {
+    return [...this.losses.values()];
   }
 
   /** One for each kind of loss. */
   messages(): string[] {
     return this.list().map(
-      ({ what, count }) => `this format cannot hold ${what}: ${count.toLocaleString('en')} left out`,
+      ({ what, count, outcome = 'left out' }) =>
+        `this format cannot hold ${what}: ${count.toLocaleString('en')} ${outcome}`,
     );
   }
 }

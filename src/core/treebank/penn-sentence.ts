@@ -3,15 +3,15 @@ import { isLeaf, makeContinuous, nodesOf, type Tree, type TreeNode } from '../tr
 import { treeOf } from './analysis';
 import type { WriteOptions } from './format';
 import { readBrackets } from './penn-brackets';
-import { countPennLosses } from './penn-losses';
 import { writeInStyleOf } from './penn-style';
 import { FAILED_PARSE, writePenn } from './penn-write';
 import type { Sentence } from './sentence';
+import { countLosses } from './sentence-losses';
 
 export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }: WriteOptions): string {
   const written = sentence.written?.format === 'ptb' ? sentence.written : undefined;
   const whole = treeOf(sentence);
-  if (losses) countPennLosses(sentence, layout, losses);
+  if (losses) countLosses(sentence, { isOwn: Boolean(written), surroundings: written && layout === 'own' }, losses);
   const tree = whole && makeContinuous(whole);
   if (!written) return `${tree ? writePenn(tree) : FAILED_PARSE}\n`;
 

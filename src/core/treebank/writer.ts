@@ -1,4 +1,4 @@
-import { isLeaf, nodesOf } from '../tree';
+import { contentOf } from './content';
 import type { WriteOptions } from './format';
 import { formatWithId } from './formats';
 import { readTreebank } from './reader';
@@ -23,14 +23,3 @@ export function writeSentence(sentence: Sentence, formatId: string, options: Wri
 }
 
 const startsAlike = (a: Sentence, b: Sentence) => a.tokens[0]?.form === b.tokens[0]?.form;
-
-/** The same text for the same tokens and analysis, whoever made them and in whatever order their fields were set. */
-function contentOf({ tokens, analysis }: Sentence): string {
-  const nodes = analysis?.kind === 'phrases' ? nodesOf(analysis.tree) : undefined;
-  const flat = nodes?.map((node) => (isLeaf(node) ? node : { ...node, children: node.children.length }));
-  return JSON.stringify([tokens, flat ?? analysis], (key, value: unknown) => {
-    if (key === 'provenance') return undefined;
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-  });
-}

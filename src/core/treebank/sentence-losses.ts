@@ -1,0 +1,88 @@
+import { countRaised, isLeaf, nodesOf, type Tree } from '../tree';
+import type { Losses } from './losses';
+import type { Dependencies, Sentence, Token } from './sentence';
+
+/** What a format has a place for, beside labelled phrases over words. */
+export interface Capacity {
+  ids?: boolean;
+  lemmas?: boolean;
+  morphology?: boolean;
+  /** Edge labels and secondary edges. */
+  edges?: boolean;
+  crossingBranches?: boolean;
+  spacesInLabels?: boolean;
+  /** The sentence came in this format, which therefore has a place for its metadata and its nodes' attributes. */
+  isOwn?: boolean;
+  /** The text around the sentence is written too. */
+  surroundings?: boolean;
+}
+
+const countOf = <T>(items: readonly T[], test: (item: T) => unknown) => items.filter(test).length;
+
+/** Counts what a sentence holds and a format of phrases cannot. */
+export function countLosses(sentence: Sentence, holds: Capacity, losses: Losses): void {
+  const { id, metadata = {}, tokens, analysis, written } = sentence;
+  if (id !== undefined && !holds.ids) losses.add('sentence ids');
+  const fields = Object.keys(metadata).filter((key) => key !== 'non-projective');
+  if (!holds.isOwn) losses.add('metadata fields', fields.length);
+  if (!holds.surroundings) countSurroundings(sentence, losses);
+  if (!analysis && written && !holds.isOwn && !/^[\s()]*$/.test(written.text))
+    losses.add('sentences that could not be read');
+  countColumns(tokens, holds, losses);
+  if (!analysis) losses.add('the words of sentences without a parse', tokens.length);
+  else if (analysis.kind === 'phrases') countPhrases(analysis.tree, holds, losses);
+  else countDependencies(analysis, losses);
+}
+
+/** A line that only frames a file's sentences says nothing of its own. */
+const FRAME = /^\s*(?:(?:<\?xml[^>]*>|<\/?(?:corpus|body|alpino)\b[^>]*>)\s*)*$|^#FORMAT\s|^%% word\s/;
+
+const COMMENTS_INSIDE: Record<string, RegExp | undefined> = {
+  // A sentence's id and text are counted as such.
+  conllu: /^\s*#(?!\s*(?:sent_id|text)\s*=)/gm,
+  export: /^\s*%%/gm,
+  tiger: /<!--/g,
+  alpino: /<!--/g,
+};
+
+function countSurroundings({ written }: Sentence, losses: Losses): void {
+  if (!written) return;
+  const around = countOf(`${written.before}\n${written.after}`.split('\n'), (line) => !FRAME.test(line));
+  const comments = COMMENTS_INSIDE[written.format];
+  const inside = comments ? (written.text.match(comments)?.length ?? 0) : 0;
+  losses.add('comments and other lines between trees', around + inside);
+}
+
+function countColumns(tokens: readonly Token[], holds: Capacity, losses: Losses): void {
+  for (const { lemma, upos, xpos, morphology, spaceAfter, columns } of tokens) {
+    if (lemma !== undefined && !holds.lemmas) losses.add('lemmas');
+    if (upos !== undefined && xpos !== undefined) losses.add('second word tags');
+    if (morphology !== undefined && !holds.morphology) losses.add('morphological features');
+    if (spaceAfter !== undefined) losses.add('marks of spacing');
+    if (columns) losses.add('values of other columns', Object.keys(columns).length);
+  }
+}
+
+function countDependencies(analysis: Dependencies, losses: Losses): void {
+  losses.add('dependency relations', analysis.arcs.length);
+  losses.add('multiword tokens', analysis.multiwordTokens?.length ?? 0);
+  losses.add('empty nodes', analysis.emptyNodes?.length ?? 0);
+  losses.add('enhanced dependencies', analysis.enhancedEdges?.length ?? 0);
+}
+
+function countPhrases(tree: Tree, holds: Capacity, losses: Losses): void {
+  for (const node of nodesOf(tree)) {
+    if (isLeaf(node)) continue;
+    if (!holds.edges) {
+      if (node.edge !== undefined) losses.add('edge labels');
+      losses.add('secondary edges', node.secondaryEdges?.length ?? 0);
+    }
+    if (!holds.morphology && node.morphology !== undefined && !node.children.some(isLeaf))
+      losses.add('morphological features');
+    if (!holds.isOwn) losses.add('other attributes of nodes', Object.keys(node.attributes ?? {}).length);
+    if (node.format && Object.values(node.format).some(Boolean))
+      losses.add('marks of heads, functions and coordination');
+    if (!holds.spacesInLabels && /\s/.test(node.label)) losses.add('spaces in labels');
+  }
+  if (!holds.crossingBranches) losses.add('crossing branches', countRaised(tree), 'raised to a higher phrase');
+}
