@@ -22,13 +22,16 @@ test('pasted text is parsed, corrected by indentation, kept, and exported for EV
   await expect(page.getByRole('application', { name: 'Tree', exact: true })).toContainText('NP');
   await page.getByRole('tab', { name: 'Derivation' }).click();
   await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('NP -> PRP');
-  await expect(page.getByTestId('sentence-score')).toHaveText('1.000');
+  const diff = page.getByRole('region', { name: 'Leaf-ancestor diff' });
+  await expect(diff).toContainText('In the runner-up parse');
 
   await editLine(page, 4);
   await page.keyboard.press('Shift+Tab');
+  await expect(diff).toContainText('What you changed');
+  await expect(diff).toContainText('of pears moved from box to bought');
   await expect(page.getByTestId('sentence-score')).toHaveText(/^0\./);
   await page.keyboard.press('ControlOrMeta+Z');
-  await expect(page.getByTestId('sentence-score')).toHaveText('1.000');
+  await expect(diff).toContainText('In the runner-up parse');
   await page.keyboard.press('ControlOrMeta+Shift+Z');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(currentRow(page)).toContainText('gardener');

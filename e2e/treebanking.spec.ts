@@ -43,7 +43,7 @@ test('ten sentences are reviewed and corrected with no mouse, reloaded, and expo
   const files = unzipSync(readFileSync(await downloaded(page, () => press(page, 'Enter'))));
   const text = (ending) => strFromU8(files[`fruit.${ending}`]);
   expect(
-    text('corrected.tt').match(/error = pp-attachment\n# error-at = 4\nWe\nate\n {5}\w+\n {5}with forks/g),
+    text('corrected.tt').match(/error = pp-attachment\n# error-at = 4\n(?:#.*\n)*We\nate\n {5}\w+\n {5}with forks/g),
   ).toHaveLength(6);
   expect(text('corrected.tt')).toContain('|ate apples|');
   expect(text('ptb')).toContain('(VP (VBD ate) (NP (NNS pears)) (PP (IN with)');
@@ -67,12 +67,12 @@ test('tokens and sentences are split and joined, a line is dragged, and the whol
   await expect.poll(shown).toBe('We\nate\n     pears\n     with forks.');
   await editLine(page, 2);
   await press(page, 'ArrowRight', 'Alt+T');
-  await expect.poll(shown).toContain('a te\n');
+  await expect.poll(shown).toMatch(/^We\na\s+te\n/);
   await press(page, 'Alt+M');
-  await expect(page.getByTestId('reviewed')).toHaveText('1 of 1 reviewed');
+  await expect(page.getByTestId('reviewed')).toHaveText('0 of 1 reviewed');
   await expect(page.getByTestId('sentence-score')).toHaveText(/^0\./);
   await press(page, 'ControlOrMeta+End', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Alt+X');
-  await expect.poll(shown).toBe('We\na te\n     pears\n     with forks.');
+  await expect.poll(shown).toMatch(/^We\na\s+te\n {5}pears\n {5}with forks\.$/);
 
   await press(page, 'Escape', 'Shift+E');
   await expect(page.getByRole('dialog').locator('.monaco-editor.focused')).toBeVisible();
@@ -91,7 +91,7 @@ test('tokens and sentences are split and joined, a line is dragged, and the whol
   await expect(currentRow(page)).toContainText('changed words');
   await expect(sentenceList(page)).toBeFocused();
   await press(page, 'r');
-  await expect.poll(shown).toMatch(/^We\na te/);
+  await expect.poll(shown).toMatch(/^We\na\s+te/);
 });
 
 test('label after label is set by keyboard, and rows keep their places after a split', async ({ page }) => {

@@ -32,7 +32,7 @@ interface DocumentBarProps {
   sentences: SentenceRecord[];
   current: number;
   add(): void;
-  /** The running score. */
+  /** The filters, the progress and the running score. */
   children: ReactNode;
 }
 
@@ -81,7 +81,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     { title: 'How to read and correct a TextTree', shortcut: 'g', run: () => setDialog('guide') },
   ]);
   return (
-    <div className="bar">
+    <div className="bar review-bar">
       <select aria-label="Document" value={id} onChange={({ target }) => navigate('review', [target.value])}>
         {documents.map((each) => (
           <option key={each.id} value={each.id}>
@@ -94,13 +94,10 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
         trigger={<IconButton icon={Ellipsis} label="Document actions" />}
         items={actions.map((command) => ({ label: command.title, run: () => runCommand(command) }))}
       />
-      <Button look="quiet" onClick={() => setDialog('guide')}>
-        <CircleQuestionMark size={14} aria-hidden /> How to read this
-      </Button>
-      <div className="row grow">
-        <Preparation {...{ document, sentences, current }} />
-      </div>
+      <IconButton icon={CircleQuestionMark} label="How to read this" onClick={() => setDialog('guide')} />
+      <hr />
       {children}
+      <Preparation {...{ document, sentences, current }} />
       <Button onClick={() => setDialog('export')}>Export</Button>
       {document.draft !== undefined && <WholeTextDialog {...{ document, current }} draft={document.draft} />}
       {dialog === 'induce' && <InduceDialog document={document} onClose={close} />}
@@ -125,9 +122,12 @@ function Preparation({ document, sentences, current }: Pick<DocumentBarProps, 'd
   if (waiting === 0) return null;
   if (obstacle)
     return (
-      <span className="danger clip" role="alert" title={obstacle}>
-        {obstacle}
-      </span>
+      <div className="row review-obstacle">
+        <span className="danger clip" role="alert" title={obstacle}>
+          {obstacle}
+        </span>
+        <Button onClick={() => navigate('grammar')}>Open the grammar</Button>
+      </div>
     );
   const done = sentences.length - waiting;
   return (

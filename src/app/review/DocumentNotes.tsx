@@ -1,7 +1,10 @@
 import { useMemo } from 'react';
 import { isReviewed } from '../../core/review/status';
 import { type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
-import { counted, FileProblems, percent } from '../ui';
+import { openUploads, uploadsOf } from '../shell/opening';
+import { Button, counted, FileProblems, notifyFailure, percent, pickFiles } from '../ui';
+
+const openAgain = () => pickFiles('one').then(uploadsOf).then(openUploads).catch(notifyFailure);
 
 /** What there is to know about a document as a whole. */
 export function DocumentNotes({ document, sentences }: { document: DocumentRecord; sentences: SentenceRecord[] }) {
@@ -15,11 +18,14 @@ export function DocumentNotes({ document, sentences }: { document: DocumentRecor
     <>
       {isImporting && <p className="note muted">Reading the rest of the file…</p>}
       {!isImporting && (isPartial || sentences.length < size) && (
-        <p className="banner" role="alert">
-          {isPartial
-            ? 'The import of this file was cut off, so its end is missing. Open the file again for all of it.'
-            : `${counted(size - sentences.length, 'sentence')} of this document could not be read from the browser’s store. The others are whole.`}
-        </p>
+        <div className="banner" role="alert">
+          <span className="grow">
+            {isPartial
+              ? 'The import of this file was cut off, so its end is missing. Open the file again for all of it.'
+              : `${counted(size - sentences.length, 'sentence')} of this document could not be read from the browser’s store. The others are whole.`}
+          </span>
+          {isPartial && <Button onClick={openAgain}>Open the file…</Button>}
+        </div>
       )}
       <FileProblems problems={[...document.problems, ...(document.gold?.problems ?? [])]} />
       {agreement && (

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Against, Basis } from '../../core/review/scores';
-import { isReviewed } from '../../core/review/status';
+import { isInProgress, isReviewed } from '../../core/review/status';
 import { preferences } from '../preferences';
 import { type DocumentRecord, type SentenceRecord, startClock, travel } from '../project/documents';
 import { useSources } from '../project/sources';
@@ -41,7 +41,6 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   const { queue, sorted, isSearching, failure } = useQueue(lagging, settings, { tallies, lapsed: lapsed.results });
 
   const isOpen = (index: number) => !isReviewed(sentences[index]);
-  // One edit makes a sentence count as reviewed, so the one that was left may not be finished.
   const [firstOpen] = useState(() => {
     const left = preferences.getItem('sentence');
     const at = sentences.findIndex(({ id }) => id === left);
@@ -75,8 +74,11 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
     focusList();
   };
   const step = (direction: 'undo' | 'redo') => select(travel(document.id, direction));
+  /** Unfinished work comes first. From the last of it, the key goes on. */
   const nextUnreviewed = () => {
-    const found = following(1, isOpen) ?? queue.find(isOpen);
+    const isUnfinished = (index: number) => isInProgress(sentences[index]);
+    const unfinished = isUnfinished(current) ? following(1, isUnfinished) : queue.find(isUnfinished);
+    const found = unfinished ?? following(1, isOpen) ?? queue.find(isOpen);
     if (found === undefined) notify('Every listed sentence is reviewed.');
     select(found);
   };
@@ -96,6 +98,10 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
     { title: 'First sentence', shortcut: 'Home', run: () => select(queue[0]) },
     { title: 'Last sentence', shortcut: 'End', run: () => select(queue.at(-1)) },
     { title: 'Next unreviewed sentence', shortcut: 'n', run: nextUnreviewed },
+    {
+      title: `Running score: use ${isLabelled ? 'TextTree brackets' : 'labelled trees'}`,
+      run: () => setBasis({ against, isLabelled: !isLabelled }),
+    },
     { title: 'Undo', shortcut: 'Mod+Z', run: () => step('undo') },
     { title: 'Redo', shortcut: 'Mod+Shift+Z', run: () => step('redo') },
   ]);
@@ -104,6 +110,17 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   return (
     <div className="column">
       <DocumentBar {...{ document, current, add }} sentences={lagging}>
+        <QueueBar settings={settings} sentences={lagging} onChange={setSettings}>
+          {failure ? (
+            <span className="danger" title={failure}>
+              {failure.replace(/^pattern:1:(\d+)/, 'Column $1')}
+            </span>
+          ) : isSearching ? (
+            'Searching…'
+          ) : (
+            queue !== sorted && `${showCount(queue.length)} listed`
+          )}
+        </QueueBar>
         {document.gold && (
           <Select<Against>
             label="Compare the parse with"
@@ -115,17 +132,6 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
         )}
         <RunningScore {...{ tallies, basis }} />
       </DocumentBar>
-      <QueueBar settings={settings} sentences={lagging} onChange={setSettings}>
-        {failure ? (
-          <span className="danger" title={failure}>
-            {failure.replace(/^pattern:1:(\d+)/, 'Column $1')}
-          </span>
-        ) : isSearching ? (
-          'Searching…'
-        ) : (
-          queue !== sorted && `${showCount(queue.length)} listed`
-        )}
-      </QueueBar>
       <DocumentNotes document={document} sentences={lagging} />
       {withLapsed > 0 && (
         <div className="banner">
@@ -144,9 +150,8 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
       <div className="fill">
         {sentence ? (
           <SentencePanes
-            {...{ sentence, basis, goOn }}
+            {...{ sentence, goOn }}
             listing={{ sentences, listed, current, onSelect: select }}
-            setLabelled={(is) => setBasis({ against, isLabelled: is })}
             onTravel={step}
           />
         ) : (

@@ -1,9 +1,10 @@
 import { zipSync } from 'fflate';
-import { useMemo, useState } from 'react';
+import { Fragment, useMemo, useState } from 'react';
 import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import { type DocumentRecord, sentencesOf } from '../project/documents';
 import { projectSources } from '../project/sources';
+import { navigate } from '../shell/route';
 import { Button, Check, counted, Dialog, download, ProblemList } from '../ui';
 import { useLabellingCount } from './background';
 
@@ -19,14 +20,27 @@ function saveAll(name: string, files: SourceFile[]): void {
   download(name, zipSync(Object.fromEntries(entries), { level: 0 }).slice());
 }
 
-/** Names some sentences after a few words on what they have in common. */
-function SentenceNote({ numbers, children }: { numbers: number[]; children: string }) {
+interface SentenceNoteProps {
+  numbers: number[];
+  onOpen(number: number): void;
+  children: string;
+}
+
+/** Names some sentences after a few words on what they have in common. Each number opens its sentence. */
+function SentenceNote({ numbers, onOpen, children }: SentenceNoteProps) {
   if (numbers.length === 0) return null;
-  const more = numbers.length > MAX_NAMED ? ` and ${numbers.length - MAX_NAMED} more` : '';
   return (
     <p className="warning small">
-      {children} {numbers.length > 1 ? 'sentences' : 'sentence'} {numbers.slice(0, MAX_NAMED).join(', ')}
-      {more}.
+      {children} {numbers.length > 1 ? 'sentences' : 'sentence'}{' '}
+      {numbers.slice(0, MAX_NAMED).map((number, at) => (
+        <Fragment key={number}>
+          {at > 0 && ', '}
+          <button type="button" className="link" aria-label={`Open sentence ${number}`} onClick={() => onOpen(number)}>
+            {number}
+          </button>
+        </Fragment>
+      ))}
+      {numbers.length > MAX_NAMED && ` and ${numbers.length - MAX_NAMED} more`}.
     </p>
   );
 }
@@ -44,6 +58,10 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
       worker.exportSentences(name, sentences, { withUnreviewed, isBare, directives: projectSources().directives }),
     [sentences, withUnreviewed, isBare],
   );
+  const open = (number: number) => {
+    onClose();
+    navigate('review', [id, String(number)], 'replace');
+  };
   const buttons = (files: SourceFile[]) => (
     <div className="row wrap">
       {files.map((file) => (
@@ -71,8 +89,12 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
           <h3>The treebank: every sentence, with your corrections</h3>
           {buttons([value.treebank])}
           {lossesOf(value.treebank)}
-          <SentenceNote numbers={value.guessed}>Some labels are guessed. Check</SentenceNote>
-          <SentenceNote numbers={value.inProgress}>It has edits that you have not yet accepted, in</SentenceNote>
+          <SentenceNote numbers={value.guessed} onOpen={open}>
+            Some labels are guessed. Check
+          </SentenceNote>
+          <SentenceNote numbers={value.inProgress} onOpen={open}>
+            In progress, with edits that are exported though not yet accepted:
+          </SentenceNote>
           {value.unlabelled > 0 && (
             <p className="warning small">
               Bare TextTrees have no labels, so every label of {counted(value.unlabelled, 'sentence')} is X.

@@ -1,3 +1,4 @@
+import { isInProgress } from '../../core/review/status';
 import { isPunctuation } from '../../core/texttree';
 import type { SentenceRecord } from '../project/documents';
 import { Dialog, showCount } from '../ui';
@@ -7,10 +8,12 @@ import type { QueueSettings } from './queue';
 const MIN_TIMED_MS = 5000;
 
 export function progressOf(sentences: readonly SentenceRecord[]) {
-  const counts = { reviewed: 0, attempted: 0, parsed: 0, right: 0, corrected: 0, rejected: 0 };
+  const counts = { reviewed: 0, inProgress: 0, attempted: 0, parsed: 0, right: 0, corrected: 0, rejected: 0 };
   const errors = new Map<string, number>();
   let [words, ms] = [0, 0];
-  for (const { review, shown } of sentences) {
+  for (const sentence of sentences) {
+    const { review, shown } = sentence;
+    if (isInProgress(sentence)) counts.inProgress++;
     if (shown) counts.attempted++;
     if (shown && !shown.noParse) counts.parsed++;
     if (review.errors) for (const { type } of review.errors) errors.set(type, (errors.get(type) ?? 0) + 1);
@@ -60,6 +63,7 @@ export function ProgressDialog({ progress, onFilter, onClose }: ProgressDialogPr
       <table className="table">
         <tbody>
           {row('Reviewed', reviewed, total, { order: 'By status' })}
+          {row('In progress', progress.inProgress, total, { status: 'In progress' })}
           {row('Parsed', parsed, attempted, {})}
           {row('Without a parse', attempted - parsed, attempted, { status: 'No parse' })}
           {row('Really right, of those reviewed', right, reviewed, { status: 'Accepted' })}

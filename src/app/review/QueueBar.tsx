@@ -31,7 +31,7 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
   useCommands([
     { title: 'Search the sentences', shortcut: '/', run: () => search.current?.select() },
     { title: 'Show the progress and the errors by type', shortcut: 'i', run: () => setDialog('progress') },
-    { title: 'Filter by length, score or ambiguity…', run: () => setDialog('ranges') },
+    { title: 'Filter by error, length, score or ambiguity…', run: () => setDialog('ranges') },
     { title: 'Clear the filters', run: () => onChange(WHOLE_DOCUMENT) },
     ...statuses.map((status) => ({ title: `Filter: ${status}`, run: () => set({ status }) })),
     ...types.map((errorType) => ({ title: `Filter by error: ${errorType}`, run: () => set({ errorType }) })),
@@ -39,19 +39,12 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
   ]);
   const hasRanges = Object.values(settings.ranges).some(({ from, to }) => (from ?? to) !== undefined);
   return (
-    <div className="bar">
+    <>
       <Select label="Status" value={settings.status} options={statuses} onChange={(status) => set({ status })} />
-      <Select
-        label="Error type"
-        value={settings.errorType}
-        options={['', ...types]}
-        titleOf={(type) => type || 'Any error'}
-        onChange={(errorType) => set({ errorType })}
-      />
       <IconButton
         icon={SlidersHorizontal}
-        label="Filter by length, score or ambiguity"
-        aria-pressed={hasRanges}
+        label="Filter by error, length, score or ambiguity"
+        aria-pressed={hasRanges || settings.errorType !== ''}
         onClick={() => setDialog('ranges')}
       />
       <Select label="Order" value={settings.order} options={orders} onChange={(order) => set({ order })} />
@@ -84,10 +77,21 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
         <span data-testid="reviewed">
           {showCount(progress.reviewed)} of {showCount(sentences.length)} reviewed
         </span>
-        {progress.wordsAnHour > 0 && `· ${showCount(progress.wordsAnHour)} words/hour`}
+        {progress.inProgress > 0 && <span className="warning">{showCount(progress.inProgress)} in progress</span>}
       </Button>
       {dialog === 'ranges' && (
-        <Ranges ranges={settings.ranges} onChange={(ranges) => set({ ranges })} onClose={close} />
+        <Ranges ranges={settings.ranges} onChange={(ranges) => set({ ranges })} onClose={close}>
+          <div className="row">
+            <span className="grow">Error type</span>
+            <Select
+              label="Error type"
+              value={settings.errorType}
+              options={['', ...types]}
+              titleOf={(type) => type || 'Any'}
+              onChange={(errorType) => set({ errorType })}
+            />
+          </div>
+        </Ranges>
       )}
       {dialog === 'progress' && (
         <ProgressDialog
@@ -99,7 +103,7 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
           }}
         />
       )}
-    </div>
+    </>
   );
 }
 
@@ -107,13 +111,16 @@ function Ranges({
   ranges,
   onChange,
   onClose,
+  children,
 }: {
+  children: ReactNode;
   ranges: QueueSettings['ranges'];
   onChange(ranges: QueueSettings['ranges']): void;
   onClose(): void;
 }) {
   return (
-    <Dialog title="Filter by length, score or ambiguity" onClose={onClose}>
+    <Dialog title="Filter by error, length, score or ambiguity" onClose={onClose}>
+      {children}
       {keysOf(MEASURES).map((name) => (
         <div key={name} className="row">
           <span className="grow">{name}</span>
@@ -128,9 +135,7 @@ function Ranges({
           ))}
         </div>
       ))}
-      <p className="muted">
-        A score runs from 0 to 1. A sentence has one once it is accepted or corrected, or has a gold tree.
-      </p>
+      <p className="muted">A score runs from 0 to 1. A sentence has one once it is accepted, or has a gold tree.</p>
     </Dialog>
   );
 }

@@ -43,14 +43,15 @@ export const RunningScore = memo(function RunningScore({
   const [matched, gold, test, words, lineages] = (
     ['matched', 'goldBrackets', 'testBrackets', 'words', 'leafAncestor'] as const
   ).map((key) => known.reduce((sum, tally) => sum + tally[key], 0));
-  const title = `The parses of ${known.length} sentences against the ${basis.against}: bracket precision, recall and F1, and the leaf-ancestor score`;
+  const title = [
+    `The parses of ${known.length} sentences against the ${basis.against}`,
+    `on ${basis.isLabelled ? 'labelled trees' : 'TextTree brackets'}`,
+    `precision ${percent(matched / test)}, recall ${percent(matched / gold)}. LA is the leaf-ancestor score.`,
+  ].join(', ');
   return (
     <span data-testid="running-score" title={title}>
-      {known.length === 0 ? (
-        <span className="muted">no score yet</span>
-      ) : (
+      {known.length > 0 && (
         <>
-          {basis.against === 'gold' && 'Gold: '}P {percent(matched / test)} · R {percent(matched / gold)} ·{' '}
           <strong>F1 {percent((2 * matched) / (gold + test))}</strong> · LA {(lineages / (words || 1)).toFixed(3)}
         </>
       )}

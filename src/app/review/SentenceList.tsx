@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { textOf } from '../../core/review/status';
+import { isInProgress, textOf } from '../../core/review/status';
 import { formatDiagnostic } from '../../core/text';
 import type { SentenceRecord } from '../project/documents';
 import { TextTreeView } from '../trees/TextTreeView';
@@ -112,7 +112,7 @@ export function SentenceFrame({ sentence, number, children }: RowProps & { child
   const { parse, review } = sentence;
   return (
     <>
-      <div className="review-row-head" data-status={review.status}>
+      <div className="review-row-head" data-status={isInProgress(sentence) ? 'in-progress' : review.status}>
         <span>{number}</span>
         <span>{statusOf(sentence)}</span>
       </div>

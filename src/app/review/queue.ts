@@ -1,4 +1,5 @@
 import { useEffect, useMemo } from 'react';
+import { isInProgress } from '../../core/review/status';
 import type { SearchMode } from '../../core/tree';
 import { bulkLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
@@ -39,6 +40,7 @@ const has =
 export const STATUSES = {
   'All sentences': () => true,
   Unreviewed: has('unreviewed'),
+  'In progress': isInProgress,
   Accepted: has('accepted'),
   Corrected: has('corrected'),
   Rejected: has('rejected'),

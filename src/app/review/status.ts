@@ -1,3 +1,4 @@
+import { isInProgress } from '../../core/review/status';
 import type { SentenceRecord } from '../project/documents';
 
 const FAULTS = { unreadable: 'broken brackets', words: 'changed words', unmatched: 'no tree fits' };
@@ -21,7 +22,7 @@ export function statusOf(sentence: SentenceRecord): string {
   const flaw = flawOf(sentence);
   if (!parse || !shown) return 'waiting';
   return [
-    MARKS[review.status],
+    isInProgress(sentence) ? '◐ in progress' : MARKS[review.status],
     flaw && `⚠ ${flaw}`,
     FAILURES[parse.status],
     review.flagged && '⚑ flagged',

@@ -1,9 +1,10 @@
-import { readsRightToLeft } from './boxes';
-import './trees.css';
 import { useState } from 'react';
 import type { Comparison } from '../../core/review/scores';
 import type { WordScore } from '../../core/scoring';
+import { readsRightToLeft } from './boxes';
 import { pointAt, pointAway, useHighlight } from './highlight';
+import './trees.css';
+import './diff.css';
 
 interface DiffProps {
   scope: string;
@@ -12,12 +13,15 @@ interface DiffProps {
   names: [string, string];
 }
 
+/** The lineages of the other words are shown when they are pointed at. */
+const MAX_LINEAGES = 6;
+
 export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
   const lit = useHighlight(scope);
   const [chosen, choose] = useState<number>();
   if (!comparison.score) {
     return (
-      <p className="note danger" role="status">
+      <p className="diff danger" role="status">
         Not scored: {comparison.reason}.
       </p>
     );
@@ -25,14 +29,16 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
   const { words, leafAncestor, matched, goldBrackets, testBrackets } = comparison.score;
   const differing = words.filter(({ score }) => score < 1).sort((a, b) => a.score - b.score);
   const pointed = lit.size === 1 ? words.find(({ position }) => lit.has(position)) : undefined;
-  const first = pointed ?? words.find(({ position }) => position === chosen) ?? differing.at(0);
+  const first = pointed ?? words.find(({ position }) => position === chosen);
+  const listed = [...(first ? [first] : []), ...differing.filter((word) => word !== first)];
   return (
     <div className="diff">
-      <p>
-        The {names[0]} against the {names[1]}, on {comparison.labelled ? 'labelled trees' : 'TextTree brackets'}:{' '}
-        leaf-ancestor <strong data-testid="sentence-score">{leafAncestor.toFixed(3)}</strong>
+      <p className="muted small">
+        Leaf-ancestor <strong data-testid="sentence-score">{leafAncestor.toFixed(3)}</strong> on{' '}
+        {comparison.labelled ? 'labelled trees' : 'TextTree brackets'}
         <br />
-        {matched} of {goldBrackets} brackets found, {testBrackets - matched} wrong
+        {matched} brackets shared, {testBrackets - matched} only in the {names[0]}, {goldBrackets - matched} only in the{' '}
+        {names[1]}
       </p>
       <div
         className="diff-words"
@@ -46,51 +52,48 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
             className={lit.has(position) ? 'lit' : undefined}
             aria-pressed={position === chosen}
             data-differs={score < 1}
+            title={score.toFixed(2)}
             style={score < 1 ? { background: shadeOf(score) } : undefined}
             onPointerEnter={() => pointAt(scope, [position])}
             onClick={() => choose(position === chosen ? undefined : position)}
           >
             <bdi>{word}</bdi>
-            {score < 1 && <sub>{score.toFixed(2)}</sub>}
           </button>
         ))}
       </div>
-      <div className="diff-lineages">
-        {!first && (
-          <p className="muted">
-            No differences. A word is shaded here when the brackets around it differ; point at one to see them.
-          </p>
-        )}
-        {[first, ...differing.filter((word) => word !== first)].map(
-          (word) => word && <Lineages key={word.position} word={word} names={names} />,
-        )}
-      </div>
+      {listed.length === 0 && <p className="muted small">Every word has the same lineage. Point at one to see it.</p>}
+      {listed.slice(0, MAX_LINEAGES).map((word) => (
+        <Lineages key={word.position} word={word} names={names} />
+      ))}
+      {listed.length > MAX_LINEAGES && <p className="muted small">Point at any other word to see its lineages.</p>}
     </div>
   );
 }
 
-const shadeOf = (score: number) => `color-mix(in srgb, var(--tree-mark) ${12 + 55 * (1 - score)}%, transparent)`;
+const shadeOf = (score: number) => `color-mix(in srgb, var(--tree-mark) ${8 + 45 * (1 - score)}%, transparent)`;
 
+/** The phrases over a word, from the word up. The steps wrap, so a deep word needs no wider pane. */
 function Lineages({ word: { word, score, alignment }, names }: { word: WordScore; names: string[] }) {
-  const row = (side: 'gold' | 'test', title: string) => (
-    <tr>
-      <th scope="row">{title}</th>
-      {alignment.map((step, column) => (
-        <td key={column} data-differs={step.operation !== 'match'}>
-          {step[side] ?? '–'}
-        </td>
-      ))}
-    </tr>
-  );
+  const spoken = (side: 'gold' | 'test') => alignment.flatMap((step) => step[side] ?? []).join(' ');
   return (
-    <table>
-      <caption>
-        <bdi>{word}</bdi> <span>{score.toFixed(2)}</span>
-      </caption>
-      <tbody>
-        {row('test', names[0])}
-        {row('gold', names[1])}
-      </tbody>
-    </table>
+    <figure className="lineages">
+      <figcaption>
+        <bdi>{word}</bdi> <span className="muted small">{score.toFixed(2)}</span>
+      </figcaption>
+      <div role="img" aria-label={`${names[0]}: ${spoken('test')}; ${names[1]}: ${spoken('gold')}`}>
+        <span className="muted">
+          <span>{names[0]}</span>
+          <span>{names[1]}</span>
+        </span>
+        <div>
+          {alignment.map(({ test, gold, operation }, column) => (
+            <span key={column} data-differs={operation !== 'match'}>
+              <span>{test ?? '–'}</span>
+              <span>{gold ?? '–'}</span>
+            </span>
+          ))}
+        </div>
+      </div>
+    </figure>
   );
 }

@@ -1,7 +1,7 @@
 import { type Directives, readTextTree, retokenisedTextTree, runningText, writeTextTree } from '../texttree';
 import { type PackedTree, packTree, unpackTree } from '../tree';
 import { readTyped } from './correcting';
-import { awaitingTree } from './editing';
+import { awaitingTree, IN_PROGRESS } from './editing';
 import { showParse } from './parsing';
 import { movedNotes } from './resegmenting';
 import { changingTokens, rewordedTree } from './rewording';
@@ -48,5 +48,5 @@ export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[
 /** Makes the words of a typed text those of the sentence, and takes the text as its correction. */
 export function withTypedWords<T extends SentenceDraft>(sentence: T, text: string, directives: Directives): T {
   const reworded = withTokens(sentence, readTyped(sentence, text).textTree.tokens, directives);
-  return { ...reworded, review: { ...reworded.review, ...awaitingTree(reworded, text), status: 'corrected' } };
+  return { ...reworded, review: { ...reworded.review, ...awaitingTree(reworded, text), ...IN_PROGRESS } };
 }

@@ -6,6 +6,14 @@ import { textOf } from './status';
 
 // What a person does to a sentence. Each gives the fields of its review that change.
 
+/** Part of every edit: the sentence is not reviewed until it is accepted. */
+export const IN_PROGRESS = { status: 'unreviewed', isEdited: true } as const;
+
+export const inProgress = <T extends SentenceDraft>(sentence: T): T => ({
+  ...sentence,
+  review: { ...sentence.review, ...IN_PROGRESS },
+});
+
 export const accepted = ({ review }: SentenceDraft): Partial<Review> => ({
   status: review.correction === undefined ? 'accepted' : 'corrected',
 });
@@ -13,7 +21,7 @@ export const accepted = ({ review }: SentenceDraft): Partial<Review> => ({
 /** The sentence as it came. A bare TextTree that had labels is labelled again. */
 function uncorrected({ parse, review }: SentenceDraft): Partial<Review> {
   const needsLabels = parse?.tree === undefined && (review.tree !== undefined || review.awaitsGrammar);
-  return { ...NO_CORRECTION, awaitsGrammar: needsLabels || undefined };
+  return { ...NO_CORRECTION, isEdited: undefined, awaitsGrammar: needsLabels || undefined };
 }
 
 export const reverted = (sentence: SentenceDraft): Partial<Review> => ({
@@ -27,7 +35,7 @@ export function typed(sentence: SentenceDraft, text: string): Partial<Review> {
   if (text === textOf(sentence)) return {};
   if (text === shown?.text && review.base === undefined)
     return { ...uncorrected(sentence), status: review.errors?.length ? 'rejected' : 'unreviewed' };
-  return { ...awaitingTree(sentence, text), status: 'corrected' };
+  return { ...awaitingTree(sentence, text), ...IN_PROGRESS };
 }
 
 export function awaitingTree(sentence: SentenceDraft, text: string): Partial<Review> {
@@ -40,7 +48,10 @@ export function errorToggled({ review }: SentenceDraft, type: string, { start, e
   const { errors = [], status } = review;
   const others = errors.filter((error) => error.type !== type || error.position < start || error.position >= end);
   if (others.length < errors.length) return { errors: others };
-  return { errors: [...errors, { type, position: start }], status: status === 'corrected' ? status : 'rejected' };
+  return {
+    errors: [...errors, { type, position: start }],
+    status: review.correction === undefined ? 'rejected' : status,
+  };
 }
 
 /** One of the grammar's parses, or an annotator's version. */

@@ -22,7 +22,7 @@ export function entryOfDraft(given: SentenceDraft, index: number, options: Entry
   const { text, review, parse, comments, closingComments } = draft;
   const entry = textOf(draft, directives);
   const metadata: Record<string, string> = { id: String(index + 1), ...(text && { text }), ...draft.metadata };
-  if (/^(?:accepted|corrected|rejected|no-parse)$/.test(metadata.status)) delete metadata.status;
+  if (/^(?:accepted|corrected|rejected|in-progress|no-parse)$/.test(metadata.status)) delete metadata.status;
   for (const key of REVIEW_KEYS) delete metadata[key];
   Object.assign(metadata, reviewMetadata(review));
   if (parse?.brokenText) metadata.unreadable = parse.brokenText;

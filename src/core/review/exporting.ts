@@ -10,6 +10,7 @@ import { HTML_END, htmlSentence, htmlStart } from './html';
 import { reviewMetadata } from './metadata';
 import type { SentenceDraft } from './schema';
 import { readSide } from './sides';
+import { isInProgress } from './status';
 import { hasGuesses } from './tree-line';
 
 export interface ExportOptions {
@@ -88,7 +89,7 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
     paired: pairs.length,
     losses: losses.filter(({ list }) => list.length > 0),
     guessed: numbersOf(hasGuessedLabels),
-    inProgress: numbersOf(({ review }) => review.status === 'unreviewed' && review.correction !== undefined),
+    inProgress: numbersOf(isInProgress),
     unlabelled: whole.unlabelled,
     problems: [...faultsOf(sentences), ...problems].sort((a, b) => a.sentence - b.sentence),
   };
@@ -156,14 +157,15 @@ function reviewHtml(name: string, sentences: SentenceDraft[], directives: Direct
 }
 
 function decisionsCsv(sentences: SentenceDraft[]): string {
-  const rows = sentences.map(({ text, parse, shown, review }, at) => {
+  const rows = sentences.map((sentence, at) => {
+    const { text, parse, shown, review } = sentence;
     const words = (start: number, end: number) => shown?.tokens.slice(start, end).join(' ');
     const { status, flagged, errors = [], comment = '', decisions = [], ms = 0 } = review;
     return [
       at + 1,
       text,
       parse?.status ?? 'waiting',
-      status,
+      isInProgress(sentence) ? 'in-progress' : status,
       flagged ? 'yes' : '',
       errors.map(({ type }) => type).join('; '),
       errors.map(({ position }) => `${position + 1} ${words(position, position + 1)}`).join('; '),

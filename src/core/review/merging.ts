@@ -18,7 +18,9 @@ interface Annotation {
 type Version = ReturnType<typeof versionsOf>[number];
 
 function versionsOf({ name, sentences }: Annotation, directives: Directives) {
-  const hasStatuses = sentences.some(({ review }) => review.status !== 'unreviewed' && !review.isEditedInFile);
+  const hasStatuses = sentences.some(
+    ({ review }) => (review.status !== 'unreviewed' || review.isEdited) && !review.isEditedInFile,
+  );
   return withEditsApplied(sentences, directives).map((given) => {
     const sentence = withShown(given, directives);
     return {

@@ -4,9 +4,12 @@ import type { Review } from './schema';
 
 export const REVIEW_KEYS = ['error', 'error-at', 'flag', 'comment'];
 
-export function reviewMetadata({ status, errors = [], flagged, comment }: Review): Record<string, string> {
+const IN_PROGRESS = 'in-progress';
+
+export function reviewMetadata({ status, isEdited, errors = [], flagged, comment }: Review): Record<string, string> {
+  const unreviewed = isEdited ? IN_PROGRESS : '';
   const values = {
-    status: status === 'unreviewed' ? '' : status,
+    status: status === 'unreviewed' ? unreviewed : status,
     error: errors.map(({ type }) => type).join(', '),
     'error-at': errors.map(({ position }) => position + 1).join(', '),
     flag: flagged ? 'yes' : '',
@@ -22,6 +25,7 @@ export function reviewOf(metadata: Record<string, string | undefined>): Review {
     .map((type, at) => ({ type: type.trim(), position: Math.max(0, Number.parseInt(positions[at], 10) - 1 || 0) }));
   return {
     status: (['accepted', 'corrected', 'rejected'] as const).find((known) => known === metadata.status) ?? 'unreviewed',
+    ...(metadata.status === IN_PROGRESS && { isEdited: true }),
     ...(errors && { errors: errors.filter(({ type }) => type) }),
     ...(metadata.flag && metadata.flag !== 'no' && { flagged: true }),
     ...(metadata.comment && { comment: metadata.comment }),

@@ -89,9 +89,9 @@ function originalOf({ original, isChunks }: Carried, bare: SentenceDraft, contex
   return { parse, shown: showParse(parse, context.directives, context.fingerprint) };
 }
 
-const statusAfterEdit = ({ status }: Review): Partial<Review> => ({
+const statusAfterEdit = ({ status, isEdited }: Review): Partial<Review> => ({
   status: 'corrected',
-  isEditedInFile: status === 'unreviewed' || undefined,
+  isEditedInFile: (status === 'unreviewed' && !isEdited) || undefined,
 });
 
 function withWordsOf(tree: Tree, draft: SentenceDraft, { directives, fingerprint }: ReopeningContext): SentenceDraft {

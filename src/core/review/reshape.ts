@@ -1,5 +1,5 @@
 import type { Grammar, ParseOptions } from '../formalisms';
-import { agree, type Directives, generateTextTree, type TextTree } from '../texttree';
+import { agree, type Directives, generateTextTree, type TextTree, withCitationsAsMarks } from '../texttree';
 import { isPreterminal, isWrapperLabel, makeContinuous, type Tree } from '../tree';
 import { Change } from './reshaping/change';
 import { partOf } from './reshaping/parts';
@@ -32,7 +32,7 @@ export function reshape(given: Tree, wanted: TextTree, context: EditContext): Re
   const { tokens } = wanted;
   const tree = rewordedTree(given, tokens);
   const shown = generateTextTree(tree, directives);
-  const change = new Change(shown, wanted);
+  const change = new Change(withCitationsAsMarks(shown), withCitationsAsMarks(wanted));
   if (change.isEmpty) return { tree, agrees: true };
   const hasWrapper = isWrapperLabel(tree.label) && !isPreterminal(tree);
   const wrapped = makeContinuous(hasWrapper ? tree : { label: 'ROOT', children: [tree] });

@@ -81,6 +81,8 @@ const shown = v.looseObject({
 /** The person's own work. Positions count tokens from 0. */
 const review = v.looseObject({
   status: v.picklist(['unreviewed', 'accepted', 'corrected', 'rejected']),
+  /** An unreviewed sentence that a person has edited is in progress, until it is accepted or rejected. */
+  isEdited: v.optional(v.boolean()),
   /** The analysis as it stands, once it is not the one that came. With a `fault`, the last good one. */
   tree: v.optional(tree),
   /** The tree that typed text is applied to, so that typing back and forth wears nothing away. By default the parse. */

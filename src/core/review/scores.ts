@@ -1,9 +1,9 @@
 import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../scoring';
-import type { Diagnostic, Location, SourceFile } from '../text';
-import { bracketTree, type Directives, directivesFor, generateTextTree, NO_PARSE, scoredTree } from '../texttree';
-import { type PackedTree, packTree, type Tree, unpackTree } from '../tree';
+import type { SourceFile } from '../text';
+import { type Directives, directivesFor, generateTextTree, NO_PARSE, scoredTree } from '../texttree';
+import { type Tree, unpackTree } from '../tree';
 import { currentTree } from './correcting';
-import type { SentenceDraft, SentenceRecord } from './schema';
+import type { SentenceDraft } from './schema';
 import { readSide } from './sides';
 
 export type Against = 'correction' | 'gold';
@@ -18,15 +18,6 @@ export interface Basis {
 
 /** A score, or the reason why there is none. */
 export type Comparison = { score: SentenceScore; labelled: boolean } | { score?: undefined; reason: string };
-
-/** All that the views of the current sentence show. */
-export interface Inspection {
-  id: string;
-  diagnostics: Diagnostic[];
-  places: Required<Location>[];
-  brackets: PackedTree;
-  comparison: Comparison;
-}
 
 /** The part of a sentence's score that adds up over a document. */
 export interface Tally {
@@ -46,7 +37,7 @@ function shownBracketsOf(sentence: SentenceDraft): Tree | undefined {
   return problem ? undefined : scoredTree(entry);
 }
 
-function compareWithCorrection(sentence: SentenceDraft, isLabelled: boolean): Comparison {
+export function compareWithCorrection(sentence: SentenceDraft, isLabelled: boolean): Comparison {
   const { entry, problem } = readSide(sentence, 'corrected');
   if (problem) return { reason: problem };
   const corrected = isLabelled && sentence.parse?.tree && currentTree(sentence);
@@ -55,7 +46,7 @@ function compareWithCorrection(sentence: SentenceDraft, isLabelled: boolean): Co
   return { score: scoreSentence(scoredTree(entry), test, TEXTTREE_SETTINGS), labelled: false };
 }
 
-function compareWithGold(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Comparison {
+export function compareWithGold(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Comparison {
   const { gold, parse } = sentence;
   if (!gold) return { reason: 'the gold file has no tree for it' };
   if (!parse) return { reason: 'it is not parsed yet' };
@@ -78,17 +69,6 @@ function comparerFor(basis: Basis): (sentence: SentenceDraft) => Comparison {
   if (basis.against === 'correction') return (sentence) => compareWithCorrection(sentence, basis.isLabelled);
   const directives = directivesFor(basis.directives);
   return (sentence) => compareWithGold(sentence, basis.isLabelled, directives);
-}
-
-export function inspectSentence(sentence: SentenceRecord, basis: Basis): Inspection {
-  const { diagnostics, places, textTree } = readSide(sentence, 'corrected').reading;
-  return {
-    id: sentence.id,
-    diagnostics,
-    places,
-    brackets: packTree(bracketTree(textTree)),
-    comparison: comparerFor(basis)(sentence),
-  };
 }
 
 /** Null for a sentence that cannot be scored. */

@@ -6,6 +6,10 @@ import type { SentenceDraft } from './schema';
 
 export const isReviewed = ({ review }: SentenceDraft) => review.status !== 'unreviewed';
 
+/** Whether it is edited, and not yet accepted. A disputed sentence starts with an annotator's text, which is no edit. */
+export const isInProgress = ({ review, versions }: Pick<SentenceDraft, 'review' | 'versions'>): boolean =>
+  review.status === 'unreviewed' && (review.isEdited ?? (review.correction !== undefined && !versions));
+
 /** Whether its TextTree is known to be right. */
 export const isSettled = ({ review }: SentenceDraft) => review.status === 'accepted' || review.status === 'corrected';
 

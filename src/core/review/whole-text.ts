@@ -1,6 +1,6 @@
 import { withTypedWords } from './changed-words';
 import { readTyped } from './correcting';
-import { typed } from './editing';
+import { IN_PROGRESS, inProgress, typed } from './editing';
 import { joinSentences, type Layout, splitSentence } from './resegmenting';
 import type { SentenceRecord } from './schema';
 import { textOf } from './status';
@@ -74,7 +74,7 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     const joined = joinSentences(sentence, follower, context);
     if (!joined.sentences) return sentence;
     if (joined.notice) notices.add(joined.notice);
-    return withFollowers(joined.sentences[0], number + 1, letters);
+    return withFollowers(inProgress(joined.sentences[0]), number + 1, letters);
   }
 
   /** The part of a sentence that has just these letters, and the rest of it. */
@@ -85,7 +85,7 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     if (!split.sentences) return [sentence];
     if (split.notice) notices.add(split.notice);
     takenIds.add(split.sentences[1].metadata?.id);
-    return split.sentences;
+    return split.sentences.map(inProgress);
   }
 
   function edited(given: SentenceRecord, block: Block, next?: Block): SentenceRecord {
@@ -110,7 +110,7 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     if (isSame && order === old.order && block.comments.length === 0) continue;
     if (old) before.push(old);
     else added++;
-    const source = old ?? part ?? { document, text: '', review: { status: 'corrected' as const }, comments: undefined };
+    const source = old ?? part ?? { document, text: '', review: IN_PROGRESS, comments: undefined };
     const comments = block.comments.length > 0 ? [...(source.comments ?? []), ...block.comments] : source.comments;
     const placed = { ...source, id: old?.id ?? `${document}.${newId()}`, order, comments };
     after.push(isSame ? placed : edited(placed, block, blocks[at + 1]));

@@ -1,10 +1,12 @@
 import { spanKey } from '../tree';
 import { bracketSpans } from './bracket';
+import { withCitationsAsMarks } from './citations';
 import { isPunctuation, type Line, type TextTree, withoutPunctuation } from './texttree';
 
-/** Whether the two have the same words and score the same. */
+/** Whether the two have the same words and the same brackets, wherever their citations stand. */
 export function agree(a: TextTree, b: TextTree): boolean {
-  const keys = (textTree: TextTree) => [...textTree.tokens, ...bracketSpans(textTree).map(spanKey)].join('\n');
+  const keys = (textTree: TextTree) =>
+    [...textTree.tokens, ...bracketSpans(withCitationsAsMarks(textTree)).map(spanKey)].join('\n');
   return keys(a) === keys(b);
 }
 

@@ -37,7 +37,13 @@ describe('the Penn preset', () => {
 
   it('writes hyphens, quotes and escapes as text', () => {
     const tree = '(NP (`` ") (NN south) (HYPH -) (VBG facing) (NN a|b) (\'\' ") (PRN (-LRB- [) (CD 1) (-RRB- ])))';
-    expect(linesOf(tree)).toEqual(['"south-facing a\\|b"', '     \\[1\\]']);
+    expect(linesOf(tree)).toEqual(['"south-facing a\\|b" \\[1\\]']);
+  });
+
+  it('keeps citations on the line of the word before them, however they are parsed', () => {
+    const cited = '(NP (-LRB- [) (NP (NP (CD 17) (-RRB- ])) (, ,) (PRN (-LRB- [) (CD 3) (, ,) (CD 5) (-RRB- ]))))';
+    const tree = `(S (NP (NP (NNS Owls)) ${cited}) (VP (VBP hunt) (PRN (-LRB- [) (RB sic) (-RRB- ]))))`;
+    expect(linesOf(tree)).toEqual([String.raw`Owls \[17\], \[3, 5\]`, 'hunt', String.raw`     \[sic\]`]);
   });
 
   it('serves lower-case labels, adjunction and unknown categories', () => {

@@ -1,17 +1,18 @@
 import type { Tree } from '../tree';
 import type { Directives } from './directives';
 import { buildItt, type Itt } from './itt';
-import { toParseTree } from './parsetree';
+import { toParseTrees } from './parsetree';
 import { leaningsOf } from './punctuation';
 import type { Line, Pair, TextTree } from './texttree';
-import { Words } from './words';
+import type { Words } from './words';
 
 /** From any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are dropped. */
 export function generateTextTree(tree: Tree, directives: Directives): TextTree {
-  const sentence = new Words(directives);
-  const parseTree = toParseTree(tree, sentence);
-  if (!parseTree) return layOut([], sentence.tokens);
-  return layOut(outermost(buildItt(parseTree, sentence)), sentence.tokens);
+  const { parseTrees, sentence } = toParseTrees([tree], directives);
+  return layOut(
+    parseTrees.flatMap((parseTree) => outermost(buildItt(parseTree, sentence))),
+    sentence,
+  );
 }
 
 /** The outermost alignment has no brackets, unless it is a coordination. */
@@ -23,17 +24,14 @@ export function outermost(itt: Itt): Itt[] {
 
 /** For a sentence with no parse: its chunks, one a line (section 6.2). */
 export function chunksTextTree(chunks: readonly Tree[], directives: Directives): TextTree {
-  const sentence = new Words(directives);
-  const itts = chunks.flatMap((chunk) => {
-    const parseTree = toParseTree(chunk, sentence);
-    return parseTree ? [{ headpart: { start: parseTree.start, end: parseTree.end, pairs: [] }, children: [] }] : [];
-  });
-  return layOut(itts, sentence.tokens);
+  const { parseTrees, sentence } = toParseTrees(chunks, directives);
+  const itts = parseTrees.map(({ start, end }) => ({ headpart: { start, end, pairs: [] }, children: [] }));
+  return layOut(itts, sentence);
 }
 
-function layOut(itts: Itt[], tokens: string[]): TextTree {
+function layOut(itts: Itt[], sentence: Words): TextTree {
   const { lines, pairs } = linesAndPairs(itts);
-  return { tokens, lines: withPunctuation(lines, tokens), pairs };
+  return { tokens: sentence.tokens, lines: withPunctuation(lines, sentence), pairs };
 }
 
 /** The structure of ITT2String (figure 7); `writeTextTree` supplies the characters. Punctuation is on no line yet. */
@@ -57,14 +55,15 @@ export function linesAndPairs(itts: Itt[]): Pick<TextTree, 'lines' | 'pairs'> {
   return { lines, pairs };
 }
 
-/** Punctuation between two lines ends the first, up to a mark that opens something; the rest starts the second. */
-function withPunctuation(lines: Line[], tokens: string[]): Line[] {
+/** Citations and punctuation between two lines end the first, up to a mark that opens something; the rest starts the second. */
+function withPunctuation(lines: Line[], { tokens, citations }: Words): Line[] {
   if (lines.length === 0) return tokens.length === 0 ? [] : [{ start: 0, end: tokens.length, level: 0 }];
   const leanings = leaningsOf(tokens);
   let start = 0;
   return lines.map(({ end, level }, index) => {
     const next: Line | undefined = lines[index + 1];
     const line = { start, end: next ? end : tokens.length, level };
+    for (let at = end; next && at < next.start; at++) if (citations.has(at)) line.end = at + 1;
     while (next && line.end < next.start && leanings[line.end] !== 'next') line.end++;
     start = line.end;
     return line;

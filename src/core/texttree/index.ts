@@ -1,4 +1,5 @@
 export { bracketSpans, bracketTree } from './bracket';
+export { withCitationsAsMarks } from './citations';
 export { type Tint, tintsOf } from './colours';
 export { agree, differingWords } from './difference';
 export { type Directives, directivesFor, pennDirectives, readDirectives } from './directives';

@@ -12,8 +12,7 @@ export class PhraseLayouts {
   private readonly parseTrees = new Map<TreeNode, ParseTree | undefined>();
 
   constructor(tree: Tree, directives: Directives) {
-    this.words = new Words(directives);
-    for (const word of wordsOf(tree)) this.words.add(word);
+    this.words = new Words(wordsOf(tree), directives);
     for (const node of nodesOf(tree).reverse()) this.parseTreeOf(node);
   }
 

@@ -10,10 +10,11 @@ import {
   type Tree,
   type TreeFormat,
   type TreeNode,
+  wordsOf,
 } from '../tree';
-import type { Directive } from './directives';
+import type { Directive, Directives } from './directives';
 import { isPunctuation } from './texttree';
-import type { Words } from './words';
+import { Words } from './words';
 
 /**
  * The standard ParseTree of section 3.1. Punctuation has no node: it lies in the gaps between spans,
@@ -52,20 +53,29 @@ const word = (category: string, { start, end }: Span): ParseTree => ({
 export const unit = (children: ParseTree[], category = ''): ParseTree =>
   children.length === 1 ? children[0] : { ...word(category, spanOf(children)), children };
 
-/** The paper's adaptor. It adds the tree's overt words to the sentence; punctuation alone gives no ParseTree. */
-export function toParseTree(tree: Tree, sentence: Words): ParseTree | undefined {
-  const overt = foldTree<TreeNode | undefined>(
+function withoutTraces(tree: Tree): Tree | undefined {
+  return foldTree<TreeNode | undefined>(
     tree,
     (leaf) => (leaf.word === '' ? undefined : leaf),
     ({ label, format }, children) =>
       label === '-NONE-' ? undefined : { label, format, children: children.filter((child) => child !== undefined) },
   ) as Tree | undefined;
-  if (!overt) return undefined;
-  return foldTree<ParseTree | undefined>(
-    makeContinuous(renumbered(overt)),
-    (leaf) => parseTreeOfWord(sentence.add(leaf.word)),
-    (node, values) => parseTreeOfPhrase(node, values, sentence),
+}
+
+/** The paper's adaptor, for the tree or the chunks of one sentence. Punctuation alone gives no ParseTree. */
+export function toParseTrees(trees: readonly Tree[], directives: Directives) {
+  const overt = trees.flatMap((tree) => withoutTraces(tree) ?? []).map((tree) => makeContinuous(renumbered(tree)));
+  const sentence = new Words(overt.flatMap(wordsOf), directives);
+  let position = 0;
+  const parseTrees = overt.flatMap(
+    (tree) =>
+      foldTree<ParseTree | undefined>(
+        tree,
+        () => parseTreeOfWord(position++),
+        (node, values) => parseTreeOfPhrase(node, values, sentence),
+      ) ?? [],
   );
+  return { parseTrees, sentence };
 }
 
 export const parseTreeOfWord = (position: number): ParseTree => word('', { start: position, end: position + 1 });
@@ -100,8 +110,10 @@ function renumbered(tree: Tree): Tree {
   ) as Tree;
 }
 
-const overtWord = (node: ParseTree, sentence: Words) =>
-  !isPunctuation(sentence.tokens[node.start]) || sentence.isListed('conjunction', node) ? node : undefined;
+function overtWord(node: ParseTree, sentence: Words): ParseTree | undefined {
+  if (sentence.citations.has(node.start)) return undefined;
+  return !isPunctuation(sentence.tokens[node.start]) || sentence.isListed('conjunction', node) ? node : undefined;
+}
 
 /** A constituent whose adaptor has marked it. */
 function adapted(

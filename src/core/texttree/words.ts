@@ -1,17 +1,20 @@
 import { matchesCategory, type Span } from '../tree';
+import { citationsIn } from './citations';
 import type { Directives } from './directives';
 
 /** A sentence's overt tokens and the directives that format it. */
 export class Words {
-  readonly tokens: string[] = [];
   readonly tags: string[] = [];
   private readonly offsets = [0];
+  /** The positions of the tokens that are laid out as punctuation, though they are numbers. */
+  readonly citations: ReadonlySet<number>;
 
-  constructor(readonly directives: Directives) {}
-
-  add(word: string): number {
-    this.offsets.push(this.offsets[this.tokens.length] + word.length + 1);
-    return this.tokens.push(word) - 1;
+  constructor(
+    readonly tokens: string[],
+    readonly directives: Directives,
+  ) {
+    for (const [position, word] of tokens.entries()) this.offsets.push(this.offsets[position] + word.length + 1);
+    this.citations = citationsIn(tokens);
   }
 
   fits({ start, end }: Span, limit: keyof Directives['widths']): boolean {

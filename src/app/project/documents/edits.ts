@@ -1,7 +1,15 @@
 import type { Decision } from '../../../core/formalisms';
 import { withTokens, withTypedWords } from '../../../core/review/changed-words';
 import { reviewOfTree } from '../../../core/review/correcting';
-import { accepted, type Candidate, chosen, errorToggled, reverted, typed } from '../../../core/review/editing';
+import {
+  accepted,
+  type Candidate,
+  chosen,
+  errorToggled,
+  IN_PROGRESS,
+  reverted,
+  typed,
+} from '../../../core/review/editing';
 import type { Review, SentenceRecord } from '../../../core/review/schema';
 import { textOf } from '../../../core/review/status';
 import { directivesFor, firstMismatch } from '../../../core/texttree';
@@ -69,13 +77,13 @@ export function setTree(given: SentenceRecord, tree: Tree, how?: 'typed'): void 
   const reworded = firstMismatch(sentence.shown?.tokens ?? [], words)
     ? withTokens(sentence, words, directives)
     : sentence;
-  const review: Review = { ...reworded.review, ...reviewOfTree(tree, directives), status: 'corrected' };
+  const review: Review = { ...reworded.review, ...reviewOfTree(tree, directives), ...IN_PROGRESS };
   replace(sentence, { ...reworded, review }, how);
 }
 
 /** Keeps brackets that are no tree of the sentence's words, or drops them. */
 export const setBrackets = (sentence: SentenceRecord, brackets: string | undefined) =>
-  changeReview(sentence, () => (brackets === undefined ? { brackets } : { brackets, status: 'corrected' }), 'typed');
+  changeReview(sentence, () => (brackets === undefined ? { brackets } : { brackets, ...IN_PROGRESS }), 'typed');
 
 export const setDecisions = (sentence: SentenceRecord, decisions: Decision[]) =>
   changeReview(sentence, () => ({ decisions }));

@@ -1,3 +1,4 @@
+import { inProgress } from '../../../core/review/editing';
 import * as resegmenting from '../../../core/review/resegmenting';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { directivesFor } from '../../../core/texttree';
@@ -20,7 +21,7 @@ const nextAfter = (sentence: SentenceRecord) =>
 export function changeTokens(given: SentenceRecord, changeOf: (tokens: string[]) => Retokenising): string | undefined {
   const sentence = latest(given);
   const { sentences, notice } = resegmenting.changeTokens(sentence, changeOf, projectLayout());
-  if (sentences) takeStep(sentence.document, { before: [sentence], after: sentences });
+  if (sentences) takeStep(sentence.document, { before: [sentence], after: sentences.map(inProgress) });
   return notice;
 }
 
@@ -32,7 +33,7 @@ export function splitSentence(given: SentenceRecord, position: number): string |
   if (!sentences) return notice;
   const nextOrder = nextAfter(sentence)?.order ?? order + 2;
   const added = { ...sentences[1], id: `${document}.${newId()}`, order: (order + nextOrder) / 2 };
-  takeStep(document, { before: [sentence], after: [sentences[0], added] });
+  takeStep(document, { before: [sentence], after: [sentences[0], added].map(inProgress) });
   return notice;
 }
 
@@ -41,6 +42,6 @@ export function joinSentences(given: SentenceRecord): string | undefined {
   const next = nextAfter(first);
   if (!next) return 'This is the last sentence.';
   const { sentences, notice } = resegmenting.joinSentences(first, next, projectLayout());
-  if (sentences) takeStep(first.document, { before: [first, next], after: sentences });
+  if (sentences) takeStep(first.document, { before: [first, next], after: sentences.map(inProgress) });
   return notice;
 }

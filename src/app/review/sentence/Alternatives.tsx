@@ -1,26 +1,32 @@
 import type { Alternative } from '../../../core/review/choosing';
-import { choose, type SentenceRecord } from '../../project/documents';
-import { showShortcut, useCommands } from '../../shell/commands';
+import type { Candidate } from '../../../core/review/editing';
+import { choose, latest, type SentenceRecord, takeStep } from '../../project/documents';
+import { useCommands } from '../../shell/commands';
+import { ChangeList } from '../../trees/ChangeList';
 import { TextTreeView } from '../../trees/TextTreeView';
 import { Button, notify, Scroll } from '../../ui';
 
 interface AlternativesProps {
   scope: string;
-  alternatives: (Alternative & { title: string; tokens?: string[]; note?: string })[];
+  alternatives: (Alternative & { title: string; tokens: string[]; note?: string })[];
   onTake(index: number): void;
 }
 
+const MAX_CHANGES = 3;
+
 /** Taking an alternative moves on, so the loss of a correction would go unseen. */
-export function takeAlternative(sentence: SentenceRecord, alternative: Pick<Alternative, 'text' | 'tree'>): void {
+export function takeAlternative(sentence: SentenceRecord, alternative: Candidate): void {
   const { correction = alternative.text, base = alternative.tree } = sentence.review;
   // What a merged sentence starts with is one of its versions, and stays among them.
   const losesLabels = base !== alternative.tree && !sentence.versions;
+  const was = latest(sentence);
+  const bringBack = () => takeStep(was.document, { before: [latest(was)], after: [was] });
   choose(sentence, alternative);
   if (correction !== alternative.text || losesLabels)
-    notify(`That replaced your correction. ${showShortcut('Mod+Z')} brings it back.`);
+    notify('That replaced your correction.', { action: { label: 'Bring it back', run: bringBack } });
 }
 
-/** TextTrees side by side, with their differences marked. A digit takes one. */
+/** TextTrees side by side, with their differences marked and told. A digit takes one. */
 export function Alternatives({ scope, alternatives, onTake }: AlternativesProps) {
   useCommands(
     alternatives
@@ -29,14 +35,15 @@ export function Alternatives({ scope, alternatives, onTake }: AlternativesProps)
   );
   return (
     <Scroll label="Alternatives">
-      <div className="side-by-side">
-        {alternatives.map(({ title, text, tokens, differing, note }, at) => (
+      <div className="review-alternatives">
+        {alternatives.map(({ title, text, tokens, differing, excerpt, changes = [], note }, at) => (
           <section key={at} aria-label={title}>
             <Button onClick={() => onTake(at)}>
               <kbd>{at + 1}</kbd> Take {title}
             </Button>
-            <TextTreeView {...{ text, tokens, scope }} marked={differing} />
             {note && <p className="muted small">{note}</p>}
+            <ChangeList {...{ changes, tokens, scope }} limit={MAX_CHANGES} />
+            {excerpt?.length !== 0 && <TextTreeView {...{ text, tokens, scope }} marked={differing} only={excerpt} />}
           </section>
         ))}
       </div>

@@ -1,13 +1,14 @@
-import { ChevronLeft, ChevronRight, Trash, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Trash, UnfoldVertical, X } from 'lucide-react';
 import { useState } from 'react';
 import type { Decision, Discriminant } from '../../../core/formalisms';
 import type { Alternative } from '../../../core/review/choosing';
 import { runningText } from '../../../core/texttree';
-import { phrasesOf, positionsIn, unpackTree, wordsOf } from '../../../core/tree';
+import { positionsIn } from '../../../core/tree';
 import { laneFor, useAnswer } from '../../pool';
 import { type SentenceRecord, setDecisions } from '../../project/documents';
 import { useSources } from '../../project/sources';
 import { useCommands } from '../../shell/commands';
+import { navigate } from '../../shell/route';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button, Empty, IconButton, Pane, showCount } from '../../ui';
 import { Alternatives, takeAlternative } from './Alternatives';
@@ -36,10 +37,22 @@ function Claim({ discriminant: { label, ranges, rule }, tokens }: { discriminant
   );
 }
 
+function noteOn({ changes }: Alternative, rank: number, shown: number): string | undefined {
+  if (rank > 0) return changes?.length === 0 ? 'The tree of parse 1, by another derivation.' : undefined;
+  return shown > 1 ? 'The best. The others say how they differ from it.' : undefined;
+}
+
+interface ChooserProps {
+  sentence: SentenceRecord;
+  goOn(): void;
+  onClose(): void;
+}
+
 /** Cuts the parses down by yes-or-no questions, and shows the best that are left. */
-export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord; goOn(): void; onClose(): void }) {
+export function Chooser({ sentence, goOn, onClose }: ChooserProps) {
   const sources = useSources();
   const [first, setFirst] = useState(0);
+  const [isWhole, setWhole] = useState(false);
   const [asked, setAsked] = useState(0);
   const {
     value: choice,
@@ -79,6 +92,7 @@ export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord;
     { title: 'Answer no', shortcut: 'u', run: () => answer(asked, false) },
     { title: 'Skip the question', shortcut: 's', run: () => setAsked((asked + 1) % (questions.length || 1)) },
     { title: 'Stop choosing', shortcut: 'Escape', run: onClose },
+    { title: 'Show the parses whole, or only where they differ', shortcut: 'z', run: () => setWhole(!isWhole) },
     { title: 'Later parses', shortcut: ']', run: () => turn(1) },
     { title: 'Earlier parses', shortcut: '[', run: () => turn(-1) },
   ]);
@@ -95,6 +109,12 @@ export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord;
     : 'Parsing…';
   const actions = (
     <>
+      <IconButton
+        icon={UnfoldVertical}
+        label="Show the parses whole"
+        aria-pressed={isWhole}
+        onClick={() => setWhole(!isWhole)}
+      />
       <IconButton icon={ChevronLeft} label="Earlier parses" onClick={() => turn(-1)} />
       <IconButton icon={ChevronRight} label="Later parses" onClick={() => turn(1)} />
       <IconButton icon={X} label="Stop choosing" onClick={onClose} />
@@ -127,9 +147,17 @@ export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord;
           </li>
         ))}
       </ul>
-      {failure && <Empty title="No parses to choose among">{failure}</Empty>}
+      {failure && (
+        <Empty title="No parses to choose among">
+          <p>{failure}</p>
+          <Button onClick={() => navigate('grammar')}>Open the grammar</Button>
+        </Empty>
+      )}
       {choice?.total === 0n && (
-        <Empty title="The grammar has no parse of this sentence">Correct its TextTree by hand.</Empty>
+        <Empty title="The grammar has no parse of this sentence">
+          <p>Correct its TextTree or its tree by hand.</p>
+          <Button onClick={onClose}>Back to the tree</Button>
+        </Empty>
       )}
       {choice && choice.total !== 0n && (
         <Alternatives
@@ -138,13 +166,8 @@ export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord;
             ...alternative,
             tokens,
             title: `parse ${first + at + 1}`,
-            note:
-              all.findIndex(({ text }) => text === alternative.text) < at
-                ? labelsOnly(
-                    alternative,
-                    all.find(({ text }) => text === alternative.text),
-                  )
-                : undefined,
+            excerpt: isWhole ? undefined : alternative.excerpt,
+            note: noteOn(alternative, first + at, all.length),
           }))}
           onTake={(at) => {
             takeAlternative(sentence, choice.alternatives[at]);
@@ -154,22 +177,4 @@ export function Chooser({ sentence, goOn, onClose }: { sentence: SentenceRecord;
       )}
     </Pane>
   );
-}
-
-/** What tells a parse from an earlier one with the same TextTree. */
-function labelsOnly(own: Alternative, earlier?: Alternative): string {
-  const [mine, theirs] = [own, earlier].map((each) =>
-    (each?.tree ? phrasesOf(unpackTree(each.tree)) : []).map(
-      ({ node }) => `${node.label} “${wordsOf(node).join(' ')}”`,
-    ),
-  );
-  const [more, fewer] = [
-    mine.filter((phrase) => !theirs.includes(phrase)),
-    theirs.filter((phrase) => !mine.includes(phrase)),
-  ];
-  return more.length > 0
-    ? `With ${more.slice(0, 3).join(', ')}`
-    : fewer.length > 0
-      ? `Without ${fewer.slice(0, 3).join(', ')}`
-      : 'The same tree, by another derivation';
 }

@@ -1,6 +1,6 @@
 import { BookOpen, Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { Inspection } from '../../../core/review/scores';
+import type { Inspection } from '../../../core/review/inspecting';
 import { defiesAnswers, hasLooseText, textOf, textOfTree } from '../../../core/review/status';
 import type { Diagnostic, Location } from '../../../core/text';
 import { directivesFor, readTextTree } from '../../../core/texttree';
@@ -104,7 +104,8 @@ export function CorrectionPane({
     const matter = [now.id, textOf(now), objection].join('\n');
     const isRepeated = objected.current === matter;
     objected.current = matter;
-    if (objection && !isRepeated) notify(`${objection} Accept again to go on all the same.`);
+    if (objection && !isRepeated)
+      notify(objection, { action: { label: 'Accept all the same', run: () => accept(now) } });
     else andGoOn(accept)();
   };
   const lineSpan = (places: Location[]): Span => {

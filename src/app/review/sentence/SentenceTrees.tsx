@@ -1,6 +1,6 @@
 import { GitFork } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { Inspection } from '../../../core/review/scores';
+import type { Inspection } from '../../../core/review/inspecting';
 import { hasLooseText } from '../../../core/review/status';
 import { type Tree, unpackTree } from '../../../core/tree';
 import { goTo } from '../../grammar/navigation';

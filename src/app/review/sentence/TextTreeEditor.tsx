@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Inspection } from '../../../core/review/scores';
+import type { Inspection } from '../../../core/review/inspecting';
 import { textOf } from '../../../core/review/status';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { correct, type SentenceRecord } from '../../project/documents';
@@ -31,6 +31,7 @@ const OPTIONS = {
   wordWrap: 'on',
   wrappingStrategy: 'advanced',
   wrappingIndent: 'same',
+  wordWrapIndicator: true,
   overviewRulerLanes: 0,
   scrollbar: { vertical: 'hidden', horizontal: 'hidden', verticalScrollbarSize: 0, handleMouseWheel: false },
 } as const;

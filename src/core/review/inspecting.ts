@@ -1,0 +1,104 @@
+import { LABELLED_SETTINGS, scoreSentence, TEXTTREE_SETTINGS } from '../scoring';
+import type { Diagnostic, Location } from '../text';
+import { bracketTree, type Directives, directivesFor, generateTextTree, scoredTree } from '../texttree';
+import { type PackedTree, packTree, type Tree, unpackTree, wordsOf } from '../tree';
+import { type Change, changesBetween, movedLines } from './changes';
+import { currentTree } from './correcting';
+import type { SentenceDraft, SentenceRecord } from './schema';
+import { type Basis, type Comparison, compareWithCorrection, compareWithGold } from './scores';
+import { readSide } from './sides';
+import { hasLooseText } from './status';
+
+/** What the diff of a sentence shows. It never compares an analysis with itself. */
+export interface Diff {
+  /** What is compared, and what with. With neither an edit, a gold tree nor a second parse, there is nothing. */
+  sides?: ['parse' | 'correction', 'correction' | 'gold' | 'runner-up'];
+  comparison: Comparison;
+  /** From the first side to the second. */
+  changes: Change[];
+  /** The second side, if it can be taken in place of the first. */
+  offered?: PackedTree;
+}
+
+/** All that the views of the current sentence show. */
+export interface Inspection extends Diff {
+  id: string;
+  diagnostics: Diagnostic[];
+  places: Required<Location>[];
+  brackets: PackedTree;
+  /** Whether the tree has yet to follow the text, so that the diff is of an earlier text. */
+  isPending: boolean;
+}
+
+const NO_DIFF: Diff = { comparison: { reason: 'there is nothing to compare it with' }, changes: [] };
+
+/** None if the sentence is as it came. */
+function diffOfEdit(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Diff | undefined {
+  const { parse, review, shown } = sentence;
+  if (review.correction === undefined) return undefined;
+  const tree = currentTree(sentence);
+  let changes: Change[] = [];
+  if (parse?.tree && tree) changes = changesBetween(unpackTree(parse.tree), tree, directives);
+  else if (!hasLooseText(sentence))
+    changes = movedLines(readSide(sentence, 'parsed').entry.textTree, readSide(sentence, 'corrected').entry.textTree);
+  if (changes.length === 0 && review.correction === shown?.text) return undefined;
+  return { sides: ['parse', 'correction'], comparison: compareWithCorrection(sentence, isLabelled), changes };
+}
+
+function diffWithGold(sentence: SentenceDraft, isEdited: boolean, isLabelled: boolean, directives: Directives): Diff {
+  const { gold, parse, shown, review } = sentence;
+  const tree = currentTree(sentence);
+  const asItStands: SentenceDraft = {
+    ...sentence,
+    parse: { status: 'parsed', tree: review.tree ?? parse?.tree },
+    shown: shown && { ...shown, text: review.correction ?? shown.text, noParse: false },
+  };
+  const diff: Diff = {
+    sides: [isEdited ? 'correction' : 'parse', 'gold'],
+    comparison: compareWithGold(isEdited ? asItStands : sentence, isLabelled, directives),
+    changes: [],
+  };
+  if (!gold?.labelled || !tree) return diff;
+  const goldTree = unpackTree(gold.tree);
+  if (wordsOf(goldTree).join('\n') !== wordsOf(tree).join('\n')) return diff;
+  const changes = changesBetween(tree, goldTree, directives);
+  return { ...diff, changes, offered: changes.length > 0 ? gold.tree : undefined };
+}
+
+/** With the best of the other parses that has another tree. */
+function diffWithRunnerUp({ parse }: SentenceDraft, isLabelled: boolean, directives: Directives): Diff {
+  if (!parse?.tree) return NO_DIFF;
+  const best = unpackTree(parse.tree);
+  const bracketsOf = (tree: Tree) => scoredTree({ textTree: generateTextTree(tree, directives) });
+  for (const offered of parse.more ?? []) {
+    const other = unpackTree(offered);
+    const changes = changesBetween(best, other, directives);
+    if (changes.length === 0) continue;
+    const score = isLabelled
+      ? scoreSentence(other, best, LABELLED_SETTINGS)
+      : scoreSentence(bracketsOf(other), bracketsOf(best), TEXTTREE_SETTINGS);
+    return { sides: ['parse', 'runner-up'], comparison: { score, labelled: isLabelled }, changes, offered };
+  }
+  return NO_DIFF;
+}
+
+/** An edit is compared with the parse, unless the basis asks for the gold. Before any edit, the gold comes first. */
+function diffOf(sentence: SentenceDraft, { against, isLabelled, directives: source }: Basis): Diff {
+  const directives = directivesFor(source);
+  const edit = diffOfEdit(sentence, isLabelled, directives);
+  if (edit && (against === 'correction' || !sentence.gold)) return edit;
+  if (sentence.gold) return diffWithGold(sentence, edit !== undefined, isLabelled, directives);
+  return diffWithRunnerUp(sentence, isLabelled, directives);
+}
+
+export function inspectSentence(sentence: SentenceRecord, basis: Basis): Inspection {
+  const { diagnostics, places, textTree } = readSide(sentence, 'corrected').reading;
+  return {
+    id: sentence.id,
+    diagnostics,
+    places,
+    brackets: packTree(bracketTree(textTree)),
+    isPending: sentence.review.awaitsTree ?? false,
+    ...diffOf(sentence, basis),
+  };
+}
