@@ -27,10 +27,17 @@ test('a project works in a folder: edits go both ways, and a clash keeps both te
   await expect(editor).toContainText('plums');
   await expect(page.getByTestId('save-state')).toHaveText('work/ · Saved ✓');
 
-  await page.waitForTimeout(2500);
+  // While the browser withholds its leave, both sides can change with no sync in between.
+  await page.evaluate(`{
+    FileSystemHandle.prototype.queryPermission = async () => (window.hasLeave ? 'granted' : 'prompt');
+    FileSystemHandle.prototype.requestPermission = async () => (window.hasLeave = true);
+    dispatchEvent(new Event('focus'));
+  }`);
+  await expect(banner(page, 'needs your leave')).toBeVisible();
   await writeToDisk(page, 'fruit.cfg', "S -> 'theirs'\n");
   await type("S -> 'ours'\n");
-  const clash = page.getByRole('alert').filter({ hasText: 'changed both here and in the folder' });
+  await page.getByRole('button', { name: 'Reconnect' }).click();
+  const clash = banner(page, 'changed both here and in the folder');
   const [copy] = /\.espalier\/fruit\.cfg\.\d+/.exec(await clash.innerText());
   expect(await onDisk(page, copy)).toContain('theirs');
   expect(await onDisk(page, 'fruit.cfg')).toContain('ours');
