@@ -56,6 +56,15 @@ test('axe finds nothing in Review', async ({ page }) => {
   await page.keyboard.press('1');
   await expect(page.getByRole('application', { name: 'Tree', exact: true })).toBeVisible();
   await expectAccessible(page, 'a correction');
+  for (const [where, ...keys] of [
+    ['the codes of the nodes', 't', 'Space'],
+    ['a label being typed', 'c', 'n'],
+    ['the brackets', 'Escape', 'Escape', 'b'],
+  ]) {
+    for (const key of keys) await page.keyboard.press(key);
+    await expectAccessible(page, where, '[role=tabpanel]');
+  }
+  await page.keyboard.press('Escape');
   await eachDialog(page, ['Export…', 'How to read', 'Show the progress', 'keyboard shortcuts', 'Earlier versions']);
   await page.keyboard.press('p');
   await expect(page.getByRole('button', { name: 'Take parse 1' })).toBeVisible();

@@ -174,7 +174,8 @@ export function TreeEditor(props: TreeEditorProps) {
       onBlur={({ currentTarget, relatedTarget, target }) => {
         const isLeaving = !currentTarget.contains(relatedTarget);
         if (isLeaving) setFocused(false);
-        if (isLeaving || target instanceof HTMLInputElement) setOwn((now) => ({ ...now, mode: undefined }));
+        const closes = (kind?: string) => isLeaving || (kind === 'typing' && target instanceof HTMLInputElement);
+        setOwn((now) => (closes(now.mode?.kind) ? { ...now, mode: undefined } : now));
       }}
     >
       <EditorBar run={run} fold={fold} />
