@@ -125,10 +125,12 @@ test('real keys take the parses of random sentences to their gold trees', async 
 
   const counts = [];
   for (const [at, gold] of golds.entries()) {
-    const keys = ['t', ...keysToGold(parses[at], gold, inventory), 'ControlOrMeta+Enter'];
-    await press(page, ...keys);
+    await press(page, 't');
+    const isSideways = await page.getByRole('button', { name: 'Turn upright' }).isVisible();
+    const keys = keysToGold(parses[at], gold, inventory, isSideways);
+    await press(page, ...keys, 'ControlOrMeta+Enter');
     await expect(page.getByTestId('reviewed')).toContainText(`${at + 1} of ${count}`);
-    counts.push(keys.length);
+    counts.push(keys.length + 2);
   }
   expect(await exportedTrees(page)).toBe(writePennFile(golds));
   console.log(`Keys for each sentence: ${counts.join(' ')}`);

@@ -1,3 +1,4 @@
+import { SIDEWAYS, UPRIGHT } from '../src/app/review/tree-editor/keys';
 import { targetsFor } from '../src/app/review/tree-editor/picking';
 import type { EditorState } from '../src/app/review/tree-editor/state';
 import { completionsOf } from '../src/app/review/tree-editor/typing';
@@ -160,6 +161,8 @@ function withLabels(start: Plan, gold: Tree): Plan {
   return plan;
 }
 
+const turned = (arrow: string) => Object.keys(SIDEWAYS).find((key) => SIDEWAYS[key] === UPRIGHT[arrow]);
+
 function planned(state: EditorState, gold: Tree): string[] {
   const plans = withBrackets({ state, keys: [] }, gold);
   return shortest(plans.flatMap((plan) => [plan, then(plan, '!')].map((each) => withLabels(each, gold)))).keys;
@@ -169,13 +172,14 @@ function planned(state: EditorState, gold: Tree): string[] {
  * The keys between entering the editor and accepting the sentence. Neither tree has empty elements. The inventory learns
  * from each edit, as it does in the app. Where that changes a completion, the keys that mend the slip count too.
  */
-export function keysToGold(tree: Tree, gold: Tree, inventory: Inventory): string[] {
+export function keysToGold(tree: Tree, gold: Tree, inventory: Inventory, isSideways: boolean): string[] {
   const keys: string[] = [];
   let state: EditorState = { tree, inventory, selection: selectionOf(1) };
   const take = (key: string) => {
     const before = state.tree;
+    const isTurned = isSideways && state.mode?.kind !== 'typing';
+    keys.push(isTurned ? key.replace(/Arrow\w+/, turned) : key);
     state = press(state, key);
-    keys.push(key);
     if (state.tree === before) return;
     inventory.learn(before, -1);
     inventory.learn(state.tree);
