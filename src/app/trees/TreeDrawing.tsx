@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { isLeaf, type TreeNode } from '../../core/tree';
 import { partnerBoxes, positionsOf } from './boxes';
-import { baselinesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf, widthOf } from './drawing';
+import { baselinesOf, branchesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf, secondaryEdgesOf, widthOf } from './drawing';
 import { useHighlight } from './highlight';
 import type { Layout, Placed } from './layout';
 import { MatrixDrawing } from './MatrixView';
@@ -17,12 +17,25 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
   const indexed = [...layout.boxes.entries()];
   return (
     <g fontFamily={FONT.family} fontSize={FONT.size} textAnchor="middle">
-      {indexed.slice(1).map(([at, box]) => {
-        const kind = edgeKind(box);
-        return (
-          <path key={at} className={`tree-edge ${kind}`} d={edgePath(layout, box)} strokeDasharray={DASHES[kind]} />
-        );
-      })}
+      {branchesOf(layout).map((branches, group) => (
+        <g key={group}>
+          {layout.isCrossed && <path className="tree-gap" d={branches.map((box) => edgePath(layout, box)).join('')} />}
+          {branches.map((box, at) => {
+            const kind = edgeKind(box);
+            return (
+              <path key={at} className={`tree-edge ${kind}`} d={edgePath(layout, box)} strokeDasharray={DASHES[kind]} />
+            );
+          })}
+        </g>
+      ))}
+      {secondaryEdgesOf(layout).map(({ path, label, x, y }, at) => (
+        <g key={at} className="tree-secondary">
+          <path d={path} />
+          <text x={x} y={y}>
+            {label}
+          </text>
+        </g>
+      ))}
       {indexed.map(([at, box]) => {
         const shade = box.kind === 'word' ? shading?.[box.position ?? -1] : undefined;
         const baselines = baselinesOf(box);

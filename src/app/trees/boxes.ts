@@ -9,7 +9,7 @@ export interface Box {
   kind: 'phrase' | 'word' | 'empty-element' | 'fold';
   node: DrawnNode;
   text: string;
-  /** Of a fold: its text, piece by piece. */
+  /** Of a fold, or of a label with an edge label: its text, piece by piece. */
   pieces?: Piece[];
   /** A second, smaller line: how the node is attached. */
   note?: string;
@@ -44,6 +44,13 @@ const MARKS: Record<NodeMark, string> = {
 
 const labelOf = ({ label, mark }: DrawnTree) => label + (mark ? MARKS[mark] : '');
 
+/** An edge label stands before the node's own, as quietly as an empty element. */
+function captionOf(node: DrawnTree): Pick<Box, 'text' | 'pieces'> {
+  if (!node.edge) return { text: labelOf(node) };
+  const pieces = [{ text: node.edge, isEmpty: true }, { text: labelOf(node) }];
+  return { text: joinPieces(pieces), pieces };
+}
+
 function noteOf({ attachment, note, format }: DrawnTree): string | undefined {
   if (attachment) return `${attachment.operation} ${attachment.address}`;
   return format?.displacedFrom ? 'non-projective' : note;
@@ -70,7 +77,7 @@ export function boxesOf(
       continue;
     }
     const note = noteOf(node);
-    const index = add({ kind: 'phrase', node, parent, text: labelOf(node), note, matrix: matrixOf?.(node) });
+    const index = add({ kind: 'phrase', node, parent, ...captionOf(node), note, matrix: matrixOf?.(node) });
     if (node.empty !== undefined) add({ kind: 'empty-element', node, parent: index, text: node.empty });
     else if (folded.has(node)) add({ kind: 'fold', node, parent: index, ...foldOf(node) });
     else for (const child of node.children.toReversed()) stack.push([child, index]);

@@ -8,6 +8,8 @@ export const FONT = { family: 'system-ui, sans-serif', size: 13, noteSize: 12 };
 const LINE_HEIGHT = 15;
 const NOTE_HEIGHT = 13;
 const PADDING = 3;
+/** Between a label and the bar from which its branches hang. */
+const BAR_GAP = 8;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
@@ -63,17 +65,40 @@ export const DASHES: Partial<Record<EdgeKind, string>> = { adj: '5 3', word: '1 
 const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
 
 /** The SVG path from a box's parent to the box: a line, or the triangle of a fold. */
-export function edgePath({ boxes, orientation }: Layout, box: Placed): string {
+export function edgePath({ boxes, orientation, isCrossed }: Layout, box: Placed): string {
   const parent = boxes[box.parent];
   if (box.parent === 0 && parent.text === '') return '';
   if (orientation === 'upright') {
     const from = point(parent.x, parent.y + parent.height / 2);
     const top = box.y - box.height / 2;
     if (box.kind === 'fold') return `M${from}L${point(box.x - box.width / 2, top)}h${box.width.toFixed(1)}Z`;
+    if (isCrossed) return `M${from}v${BAR_GAP}H${box.x.toFixed(1)}V${top.toFixed(1)}`;
     return `M${from}L${point(box.x, box.bend)}V${top.toFixed(1)}`;
   }
   const from = point(parent.x + parent.width / 2, parent.y);
   const left = box.x - box.width / 2;
   if (box.kind === 'fold') return `M${from}L${point(left, box.y - box.height / 2 + 2)}v${box.height - 4}Z`;
   return `M${from}H${(box.bend - 4).toFixed(1)}V${box.y.toFixed(1)}H${left.toFixed(1)}`;
+}
+
+/** The boxes that have a parent, grouped so that a phrase's branches are drawn over those that pass them from higher up. */
+export function branchesOf({ boxes, orientation, isCrossed }: Layout): Placed[][] {
+  if (!isCrossed) return [boxes.slice(1)];
+  const levelOf = ({ x, y, width }: Placed) => (orientation === 'upright' ? y : x - width / 2);
+  const parents = boxes.filter(({ children }) => children.length > 0).sort((a, b) => levelOf(a) - levelOf(b));
+  return parents.map(({ children }) => children.map((child) => boxes[child]));
+}
+
+/** Each secondary edge as a curve from a node to its further parent. */
+export function secondaryEdgesOf({ boxes }: Layout): { path: string; label: string; x: number; y: number }[] {
+  const phrases = boxes.flatMap((box) => (box.kind === 'phrase' && !isLeaf(box.node) ? { box, node: box.node } : []));
+  return phrases.flatMap(({ box, node }) =>
+    (node.secondaryEdges ?? []).flatMap(({ parent, label }) => {
+      const to = phrases.find((each) => each.node.id === parent)?.box;
+      if (!to) return [];
+      const [x, y] = [(box.x + to.x) / 2 + (to.y - box.y) / 6, (box.y + to.y) / 2 - Math.abs(to.x - box.x) / 6];
+      const path = `M${point(box.x, box.y)}Q${point(x, y)} ${point(to.x, to.y)}`;
+      return { path, label, x: (box.x + to.x) / 4 + x / 2, y: (box.y + to.y) / 4 + y / 2 };
+    }),
+  );
 }

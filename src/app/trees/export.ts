@@ -1,6 +1,6 @@
 import { escapeXml } from '../../core/text';
 import { foldTree, isLeaf, type Tree } from '../../core/tree';
-import { baselinesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf } from './drawing';
+import { baselinesOf, branchesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf, secondaryEdgesOf } from './drawing';
 import type { Layout, Placed } from './layout';
 import { framesPath, MATRIX_FONT_SIZE } from './matrix';
 
@@ -9,15 +9,22 @@ const MARGIN = 12;
 /** The tree as it is drawn, black on white. */
 export function toSvg(layout: Layout): string {
   const [width, height] = [layout.width, layout.height].map((size) => Math.ceil(size) + 2 * MARGIN);
-  const edges = layout.boxes.slice(1).map((box) => {
-    const dashes = DASHES[edgeKind(box)] ?? 'none';
-    return `<path d="${edgePath(layout, box)}" fill="none" stroke="#444" stroke-dasharray="${dashes}"/>`;
+  const edges = branchesOf(layout).flatMap((branches) => {
+    const paths = branches.map((box) => edgePath(layout, box));
+    const gap = layout.isCrossed ? [`<path d="${paths.join('')}" fill="none" stroke="#fff" stroke-width="7"/>`] : [];
+    const dashes = branches.map((box) => DASHES[edgeKind(box)] ?? 'none');
+    return [...gap, ...paths.map((path, at) => `<path d="${path}" fill="none" stroke="#444" stroke-dasharray="${dashes[at]}"/>`)];
   });
+  const secondaryEdges = secondaryEdgesOf(layout).map(
+    ({ path, label, x, y }) =>
+      `<path d="${path}" fill="none" stroke="#888" stroke-dasharray="4 3"/><text x="${x.toFixed(1)}" y="${y.toFixed(1)}" font-size="${FONT.size}">${svgEmpty(label)}</text>`,
+  );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     `<g transform="translate(${MARGIN} ${MARGIN})" font-family="${FONT.family}" text-anchor="middle">`,
     ...edges,
+    ...secondaryEdges,
     ...layout.boxes.map(svgLabel),
     ...layout.boxes.filter(clashes).map(rectangleOf).map(svgOutline),
     '</g></svg>\n',

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
-import { indentedBrackets, isContinuous, readTypedBrackets } from '../../../core/review/tree-editing';
+import { indentedBrackets, readTypedBrackets } from '../../../core/review/tree-editing';
 import { firstMismatch } from '../../../core/texttree';
-import { packTree, type Tree, wordsOf } from '../../../core/tree';
+import { isContinuous, packTree, type Tree, wordsOf } from '../../../core/tree';
 import { CodeEditor, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { type SentenceRecord, setBrackets } from '../../project/documents';
 import { runShortcutCommand } from '../../shell/commands';

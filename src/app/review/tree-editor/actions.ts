@@ -10,7 +10,7 @@ import {
 } from '../../../core/review/tree-editing';
 import { isLeaf, nodesOf } from '../../../core/tree';
 import { startPicking } from './picking';
-import { applied, type EditorState, selecting } from './state';
+import { applied, crossingOf, type EditorState, selecting } from './state';
 import { startRewriting, startTyping, typedOn } from './typing';
 
 export interface Action {
@@ -47,12 +47,12 @@ export const ACTIONS: Action[] = [
     title: 'Wrap the selection in a new node',
     keys: '(',
     button: 'Wrap',
-    run: (state) => applied(state, wrapped(state.tree, state.selection, state.inventory)),
+    run: (state) => applied(state, wrapped(state.tree, state.selection, state.inventory, crossingOf(state))),
   },
   { title: 'Remove the node', keys: 'Delete or Backspace', button: 'Remove', run: removeNode },
   { title: 'Move to another parent', keys: '@', button: 'Move', run: (state) => startPicking(state, 'move') },
   { title: 'Adjoin to a phrase', keys: '+', run: (state) => startPicking(state, 'adjoin') },
-  { title: 'Move up a level', keys: '^', run: (state) => applied(state, raised(state.tree, state.selection)) },
+  { title: 'Move up a level', keys: '^', run: (state) => applied(state, raised(state.tree, state.selection, crossingOf(state))) },
   {
     title: 'Move into the sister before',
     keys: '<',
@@ -65,6 +65,7 @@ export const ACTIONS: Action[] = [
   },
   { title: 'Change the label or the word', keys: 'F2', button: 'Change', run: startRewriting },
   { title: 'Set the functions', keys: '-', run: (state) => typedOn(state, '-') },
+  { title: 'Set the edge label', keys: '/', run: (state) => startTyping(selecting(state, selectionOf(state.selection.focus)), 'edge', '') },
   {
     title: 'Guess the missing functions',
     keys: '!',

@@ -52,7 +52,7 @@ function afterKeyInField(state: EditorState, mode: Typing, key: string, arrows: 
     return { ...state, mode: { ...mode, chosen: (mode.chosen + (key === 'ArrowDown' ? 1 : count - 1)) % count } };
   }
   // No label has these keys in it, so they take the label and go on, which saves an Enter.
-  const goesOn = key.endsWith('Tab') || (isLabelField(mode) && key.endsWith('Space'));
+  const goesOn = key.endsWith('Tab') || ((isLabelField(mode) || mode.purpose === 'edge') && key.endsWith('Space'));
   if (!goesOn) return undefined;
   const next = committed(state, mode);
   return next.message?.isRefusal ? next : (afterKey(next, key, arrows) ?? next);

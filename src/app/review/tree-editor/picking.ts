@@ -7,7 +7,7 @@ import {
   targetsOfIndex,
   targetsOfMove,
 } from '../../../core/review/tree-editing';
-import { applied, type EditorState, type Picking, selecting } from './state';
+import { applied, crossingOf, type EditorState, type Picking, selecting } from './state';
 
 /** Without `l`, `I`, `O` and `0`, which are hard to tell apart. */
 const SYMBOLS = [...'abcdefghijkmnopqrstuvwxyz123456789ABCDEFGHJKLMNPQRSTUVWXYZ'];
@@ -30,10 +30,11 @@ export const PROMPTS: Record<Picking['purpose'], string> = {
   index: 'Share an index with which node?',
 };
 
-export function targetsFor({ tree, selection }: EditorState, purpose: Picking['purpose']): number[] {
+export function targetsFor(state: EditorState, purpose: Picking['purpose']): number[] {
+  const { tree, selection } = state;
   if (purpose === 'index') return targetsOfIndex(tree, selection.focus);
   if (purpose === 'move' || purpose === 'adjoin')
-    return targetsOfMove(tree, selection, { adjoins: purpose === 'adjoin' });
+    return targetsOfMove(tree, selection, { adjoins: purpose === 'adjoin', ...crossingOf(state) });
   const outline = new Outline(tree);
   const nodes = outline.nodes.filter((node) => outline.tagOrSelf(node) === node);
   return [...nodes.filter(isPhrase), ...nodes.filter((node) => !isPhrase(node))].map((node) => outline.numberOf(node));
@@ -57,7 +58,7 @@ export function picked(state: EditorState, purpose: Picking['purpose'], node: nu
   if (purpose === 'jump') return selecting(state, selectionOf(node));
   if (purpose === 'extend') return selecting(state, { anchor: selection.anchor, focus: node });
   if (purpose === 'index') return applied(state, coindexed(tree, selection.focus, node));
-  return applied(state, moved(tree, selection, node, { adjoins: purpose === 'adjoin' }));
+  return applied(state, moved(tree, selection, node, { adjoins: purpose === 'adjoin', ...crossingOf(state) }));
 }
 
 export function afterCodeKey(state: EditorState, mode: Picking, key: string): EditorState {

@@ -18,7 +18,7 @@ export interface Picking {
 /** A field lies over the selected node. */
 export interface Typing {
   kind: 'typing';
-  purpose: 'label' | 'whole-label' | 'word' | 'empty-text' | 'empty-before' | 'empty-after';
+  purpose: 'label' | 'whole-label' | 'edge' | 'word' | 'empty-text' | 'empty-before' | 'empty-after';
   text: string;
   /** Among the completions. */
   chosen: number;
@@ -32,6 +32,9 @@ export interface EditorState {
   mode?: Picking | Typing;
   message?: { text: string; isRefusal: boolean };
 }
+
+/** A node can be attached across others in a document that has crossing branches. */
+export const crossingOf = ({ inventory }: EditorState) => ({ allowsCrossing: inventory.hasCrossings });
 
 export const selecting = (state: EditorState, selection: Selection): EditorState => ({
   ...state,

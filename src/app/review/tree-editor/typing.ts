@@ -1,6 +1,8 @@
 import {
   type Completion,
+  edgeCompletions,
   emptyCompletions,
+  withEdge,
   isPhrase,
   labelCompletions,
   Outline,
@@ -17,6 +19,7 @@ import { applied, type EditorState, selecting, type Typing } from './state';
 export const FIELD_NAMES: Record<Typing['purpose'], string> = {
   label: 'Label',
   'whole-label': 'Label',
+  edge: 'Edge label',
   word: 'Word',
   'empty-text': 'Text of the empty element',
   'empty-before': 'Empty element to add before',
@@ -53,6 +56,7 @@ export function startRewriting(state: EditorState): EditorState {
 
 export function completionsOf({ tree, selection, inventory }: EditorState, mode: Typing): Completion[] {
   if (isLabelField(mode)) return labelCompletions(tree, selection.focus, mode.text, inventory);
+  if (mode.purpose === 'edge') return edgeCompletions(tree, selection.focus, mode.text, inventory);
   const isAdding = mode.purpose === 'empty-before' || mode.purpose === 'empty-after';
   return isAdding ? emptyCompletions(tree, selection, mode.text, inventory) : [];
 }
@@ -66,6 +70,7 @@ export function committed(state: EditorState, mode: Typing): EditorState {
     ? purpose === 'word' && text === node.word
     : purpose === 'empty-text' && text === node.empty;
   if (isUnchanged) return selecting(state, selection);
+  if (purpose === 'edge') return applied(state, withEdge(tree, selection.focus, text));
   if (purpose === 'word') return applied(state, reworded(tree, selection.focus, text));
   if (purpose === 'empty-text') return applied(state, withEmptyText(tree, selection.focus, text));
   if (!isLabelField(mode)) return applied(state, withEmpty(tree, selection, purpose === 'empty-before' ? -1 : 1, text));

@@ -48,3 +48,12 @@ export function emptyCompletions(tree: Tree, selection: Selection, typed: string
     startsAlike(text, typed) || text.split(' ').some((part) => startsAlike(part, typed));
   return completed(typed.trim(), known, matches, inventory);
 }
+
+export function edgeCompletions(tree: Tree, at: number, typed: string, inventory: Inventory): Completion[] {
+  const outline = new Outline(tree);
+  const node = outline.tagOrSelf(outline.nodes[at]);
+  if (isLeaf(node)) return [];
+  const matches = (edge: string) => edge !== node.edge && startsAlike(edge, typed);
+  const offered = completed(typed.trim(), inventory.edgesFor(outline, node), matches, inventory);
+  return typed === '' && node.edge && offered[0].text !== '' ? [...offered, { text: '', isNew: false }] : offered;
+}

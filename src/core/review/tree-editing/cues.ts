@@ -57,3 +57,9 @@ export function functionCues(outline: Outline, phrase: Tree): string[] {
     `${parent} ${symbolOf(phrase.children[0])} ${symbolOf(phrase.children.at(-1))}`,
   ];
 }
+
+export function edgeCues(outline: Outline, node: Tree): string[] {
+  const place = `${symbolOf(outline.parentOf(node))} ${symbolOf(node)}`;
+  const [before, after] = [outline.sisterOf(node, -1), outline.sisterOf(node, 1)].map(symbolOf);
+  return [place, `${place} ${before}`, `${place} ${after}`, `${place} ${edgeWordOf(node, 0)}`];
+}

@@ -1,5 +1,6 @@
 import {
   categoryOf,
+  isContinuous,
   isEmptyElement,
   isLeaf,
   isPreterminal,
@@ -9,7 +10,7 @@ import {
   type TreeNode,
   writeLabel,
 } from '../../tree';
-import { categoryCues, functionCues, tagCues } from './cues';
+import { categoryCues, edgeCues, functionCues, tagCues } from './cues';
 import { withoutIndex } from './empties';
 import { isPhrase, Outline } from './outline';
 import { pennExamples } from './penn-examples';
@@ -34,6 +35,8 @@ export class Inventory {
   private readonly categories = new Tally();
   private readonly functions = new Map<string, Tally>();
   private readonly empties = new Tally();
+  private readonly edges = new Tally();
+  private crossings = 0;
   /** How often the document itself has each of them. */
   private readonly uses = new Map<string, number>();
   private hasExamples = false;
@@ -45,9 +48,20 @@ export class Inventory {
   /** A weight of -1 takes a tree back. Without `withCues` its labels are only counted, which is much quicker. */
   learn(tree: Tree, weight = 1, withCues = true): void {
     for (const used of this.count(tree, weight, withCues)) this.uses.set(used, (this.uses.get(used) ?? 0) + weight);
+    if (!isContinuous(tree)) this.crossings += weight;
     if (this.hasExamples || !this.has('NP') || !this.has('VP')) return;
     this.hasExamples = true;
     for (const example of pennExamples()) this.count(example, EXAMPLE_WEIGHT, true);
+  }
+
+  /** Whether any of the document's trees has branches that cross. */
+  get hasCrossings(): boolean {
+    return this.crossings > 0;
+  }
+
+  /** The edge labels that a node might have under its parent, the likeliest first. None in a document without any. */
+  edgesFor(outline: Outline, node: Tree): string[] {
+    return ranked(this.edges.scores(edgeCues(outline, node)));
   }
 
   /** Whether the document has this label, tag or empty element anywhere. */
@@ -90,6 +104,7 @@ export class Inventory {
     };
     for (const node of outline.nodes) {
       if (isLeaf(node) || node.provenance === 'guessed' || node.label === '') continue;
+      if (node.edge) add(this.edges, node.edge, () => edgeCues(outline, node));
       if (isPreterminal(node)) add(this.tags, node.label, () => tagCues(outline, node));
       else if (isEmptyElement(node)) {
         const chain = outline

@@ -1,23 +1,31 @@
-import { categoryOf, isLeaf, nodesOf, type Tree, type TreeNode, withoutBrokenLinks } from '../../tree';
+import { categoryOf, isContinuous, isLeaf, nodesOf, type Tree, type TreeNode, withoutBrokenLinks } from '../../tree';
 import { detach, finished, isRefusal, type Outcome, replaceChild, type TreeEdit, workingCopy } from './edit';
 import type { Inventory } from './inventory';
 import { isPhrase, nameOf, Outline, type Selection } from './outline';
 
 /** Puts a new node over the selection. Its label is the likeliest one, and is marked as a guess. */
-export function wrapped(tree: Tree, selection: Selection, inventory: Inventory): Outcome {
+export function wrapped(tree: Tree, selection: Selection, inventory: Inventory, options: MoveOptions = {}): Outcome {
   const outline = workingCopy(tree);
   const nodes = outline.selected(selection);
   const parents = nodes.map((node) => outline.parentOf(node));
-  if (new Set(parents).size > 1) {
+  const isApart = new Set(parents).size > 1;
+  if (isApart && !options.allowsCrossing) {
     const depths = nodes.map((node) => outline.lineageOf(node).length);
     const crossed = parents[depths.indexOf(Math.max(...depths))] as Tree;
     return { reason: `A node over these words would cross ${nameOf(crossed)}. Move them out of it first.` };
   }
-  const [parent] = parents;
+  const placeOf = placesIn(outline);
+  const lineages = nodes.map((node) => outline.lineageOf(node).slice(1));
+  const parent = lineages[0].find((above) => lineages.every((lineage) => lineage.includes(above))) as Tree | undefined;
   const wrapper: Tree = { label: '', children: nodes, provenance: 'guessed' };
-  parent?.children.splice(parent.children.indexOf(nodes[0]), nodes.length, wrapper);
+  if (parent && isApart) {
+    for (const node of nodes) detach(outline, node, [parent]);
+    parent.children.push(wrapper);
+    sortChildren(parent, placeOf);
+  } else parent?.children.splice(parent.children.indexOf(nodes[0]), nodes.length, wrapper);
   const root = parent ? outline.root : wrapper;
   wrapper.label = inventory.labelsFor(new Outline(root), wrapper)[0] ?? 'X';
+  if (parent) wrapper.edge = inventory.edgesFor(new Outline(root), wrapper)[0];
   return finished(root, wrapper, `Made ${nameOf(wrapper)}`);
 }
 
@@ -108,11 +116,6 @@ export function raised(tree: Tree, selection: Selection, options?: MoveOptions):
 export function targetsOfMove(tree: Tree, selection: Selection, options?: MoveOptions): number[] {
   const isTarget = (node: TreeNode, at: number) => isPhrase(node) && !isRefusal(moved(tree, selection, at, options));
   return nodesOf(tree).flatMap((node, at) => (isTarget(node, at) ? at : []));
-}
-
-export function isContinuous(tree: Tree): boolean {
-  const leaves = nodesOf(tree).filter(isLeaf);
-  return leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position);
 }
 
 /** Where a node stands: at its first word or, without words, just after the word that it followed. */
