@@ -1,7 +1,17 @@
 import { memo } from 'react';
 import { isLeaf, type TreeNode } from '../../core/tree';
 import { partnerBoxes, positionsOf } from './boxes';
-import { baselinesOf, branchesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf, secondaryEdgesOf, widthOf } from './drawing';
+import {
+  baselinesOf,
+  branchesOf,
+  DASHES,
+  edgeKind,
+  edgePath,
+  FONT,
+  rectangleOf,
+  secondaryEdgesOf,
+  widthOf,
+} from './drawing';
 import { useHighlight } from './highlight';
 import type { Layout, Placed } from './layout';
 import { MatrixDrawing } from './MatrixView';

@@ -13,7 +13,10 @@ export function toSvg(layout: Layout): string {
     const paths = branches.map((box) => edgePath(layout, box));
     const gap = layout.isCrossed ? [`<path d="${paths.join('')}" fill="none" stroke="#fff" stroke-width="7"/>`] : [];
     const dashes = branches.map((box) => DASHES[edgeKind(box)] ?? 'none');
-    return [...gap, ...paths.map((path, at) => `<path d="${path}" fill="none" stroke="#444" stroke-dasharray="${dashes[at]}"/>`)];
+    return [
+      ...gap,
+      ...paths.map((path, at) => `<path d="${path}" fill="none" stroke="#444" stroke-dasharray="${dashes[at]}"/>`),
+    ];
   });
   const secondaryEdges = secondaryEdgesOf(layout).map(
     ({ path, label, x, y }) =>

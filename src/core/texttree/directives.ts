@@ -11,7 +11,16 @@ import type { HeadRule } from '../tree';
 import { PENN_DIRECTIVES } from './penn';
 
 const DIRECTIVES = ['Align', 'ConcatHead', 'ConcatCompHead', 'ConcatSimpleComp', 'ConcatPreHead'] as const;
-const LISTS = ['conjunction', 'coordination', 'multiword', 'join', 'hyphen'] as const;
+const LISTS = [
+  'conjunction',
+  'coordination',
+  'multiword',
+  'join',
+  'hyphen',
+  'head-edge',
+  'flat-clause',
+  'verb-group',
+] as const;
 const WIDTHS = ['coordination-width', 'line-width'] as const;
 
 /** Newman (2005), section 3.2. */

@@ -16,8 +16,10 @@ export {
   writeTextTreeFile,
 } from './file';
 export { chunksTextTree, generateTextTree } from './generate';
+export { INFERENCE_SAMPLE_SIZE, inferDirectives } from './inference/infer';
 export { PhraseLayouts } from './layouts';
 export { PENN_DIRECTIVES } from './penn';
+export { type Displacement, projectionOf } from './projection';
 export { readTextTree } from './read';
 export {
   attach,

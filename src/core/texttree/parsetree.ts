@@ -4,8 +4,7 @@ import {
   foldTree,
   isLeaf,
   isPreterminal,
-  leavesOf,
-  makeContinuous,
+  matchesCategory,
   type Span,
   type Tree,
   type TreeFormat,
@@ -13,6 +12,7 @@ import {
   wordsOf,
 } from '../tree';
 import type { Directive, Directives } from './directives';
+import { projectionOf } from './projection';
 import { isPunctuation } from './texttree';
 import { Words } from './words';
 
@@ -32,6 +32,8 @@ export interface ParseTree extends Span {
   lexical: boolean;
   /** Neither is nor holds a clause or a long coordination, so it may be run into a line. */
   concatenable: boolean;
+  /** A conjunction with the conjunct after it, as in the Penn historical corpora. Its parent is the coordination. */
+  addsConjunct?: boolean;
 }
 
 export const spanOf = (nodes: readonly Span[]): Span => ({ start: nodes[0].start, end: nodes[nodes.length - 1].end });
@@ -57,14 +59,16 @@ function withoutTraces(tree: Tree): Tree | undefined {
   return foldTree<TreeNode | undefined>(
     tree,
     (leaf) => (leaf.word === '' ? undefined : leaf),
-    ({ label, format }, children) =>
-      label === '-NONE-' ? undefined : { label, format, children: children.filter((child) => child !== undefined) },
+    ({ label, format, edge }, children) =>
+      label === '-NONE-'
+        ? undefined
+        : { label, format, edge, children: children.filter((child) => child !== undefined) },
   ) as Tree | undefined;
 }
 
 /** The paper's adaptor, for the tree or the chunks of one sentence. Punctuation alone gives no ParseTree. */
 export function toParseTrees(trees: readonly Tree[], directives: Directives) {
-  const overt = trees.flatMap((tree) => withoutTraces(tree) ?? []).map((tree) => makeContinuous(renumbered(tree)));
+  const overt = trees.flatMap((tree) => withoutTraces(tree) ?? []).map((tree) => projectionOf(tree, directives).tree);
   const sentence = new Words(overt.flatMap(wordsOf), directives);
   let position = 0;
   const parseTrees = overt.flatMap(
@@ -95,19 +99,14 @@ export function parseTreeOfPhrase(
     (child, index) => (child && (isLeaf(node.children[index]) ? overtWord(child, sentence) : child)) ?? [],
   );
   if (content.length === 0) return undefined;
-  if (!node.format) return constituent(category, content, sentence);
+  if (!node.format) {
+    const edges = sentence.directives.lists['head-edge'] ?? [];
+    const isMarked = (child: TreeNode) =>
+      !isLeaf(child) && child.edge !== undefined && matchesCategory(edges, child.edge);
+    return constituent(category, content, sentence, values[node.children.findIndex(isMarked)]);
+  }
   const head = values[node.children.findIndex((child) => !isLeaf(child) && child.format?.isHead)];
   return adapted(category, node.format, content, head, sentence);
-}
-
-/** Closes the gaps that traces leave, which would pass for discontinuity. */
-function renumbered(tree: Tree): Tree {
-  const rank = new Map(leavesOf(tree).map((leaf, index) => [leaf, index]));
-  return foldTree<TreeNode>(
-    tree,
-    (leaf) => ({ word: leaf.word, position: rank.get(leaf) ?? 0 }),
-    ({ label, format }, children) => ({ label, format, children }),
-  ) as Tree;
 }
 
 function overtWord(node: ParseTree, sentence: Words): ParseTree | undefined {
@@ -126,9 +125,11 @@ function adapted(
   if (format.isMultiWord) return { ...word(category, spanOf(content)), multiWord: true };
   const children = joinWords(content, sentence);
   if (format.isCoordination && children.length > 1) return coordinationOf(category, children, sentence);
-  const index = children.findIndex(({ start, end }) => head !== undefined && start <= head.start && head.end <= end);
-  return headed(category, children, children.length === 1 ? 0 : index, sentence);
+  return headed(category, children, children.length === 1 ? 0 : indexOfHolder(children, head), sentence);
 }
+
+const indexOfHolder = (children: ParseTree[], head: Span | undefined) =>
+  children.findIndex(({ start, end }) => head !== undefined && start <= head.start && head.end <= end);
 
 function coordinationOf(category: string, members: ParseTree[], sentence: Words): ParseTree {
   const concatenable = sentence.fits(spanOf(members), 'coordination-width');
@@ -136,20 +137,61 @@ function coordinationOf(category: string, members: ParseTree[], sentence: Words)
   return { ...phrase(category, members, -1, sentence), directive, coordDom: true, concatenable };
 }
 
-function constituent(category: string, content: ParseTree[], sentence: Words): ParseTree {
+function constituent(category: string, content: ParseTree[], sentence: Words, markedHead?: Span): ParseTree {
   const whole = word(category, spanOf(content));
   const severalWords = whole.end - whole.start > 1;
   if (severalWords && sentence.isListed('multiword', whole)) return { ...whole, multiWord: true };
   const children = joinWords(markMultiWords(content, sentence), sentence);
-  if (sentence.isListed('conjunction', whole)) return { ...whole, children };
+  if (sentence.isListed('conjunction', whole)) {
+    if (children.every((child) => child.lexical)) return { ...whole, children };
+    return { ...coordinationOf(category, children, sentence), addsConjunct: addsOneConjunct(children, sentence) };
+  }
+  if (children.some((child, index) => index > 0 && child.addsConjunct))
+    return withAddedConjuncts(category, children, sentence);
   const conjuncts = countConjuncts(whole, children, sentence);
   if (conjuncts === 0) {
     const rules = sentence.directives.heads.get(category.toUpperCase()) ?? [];
-    return headed(category, children, findHead(category, children, rules), sentence);
+    const head =
+      markedHead && rules[0]?.patterns.length !== 0
+        ? indexOfHolder(children, markedHead)
+        : findHead(category, children, rules);
+    if (!sentence.isListed('flat-clause', whole)) return headed(category, children, head, sentence);
+    const isVerb =
+      markedHead !== undefined ||
+      rules.some(({ patterns }) => matchesCategory(patterns, children[head]?.category ?? ''));
+    return phrase(category, isVerb ? withPredicate(children, head, sentence) : children, -1, sentence);
   }
   const coordination = coordinationOf(category, children.slice(0, conjuncts), sentence);
   if (conjuncts === children.length) return coordination;
   return phrase(category, [coordination, ...children.slice(conjuncts)], 0, sentence);
+}
+
+/** Whether the children are one conjunct, with or without the conjunctions before it. */
+const addsOneConjunct = (children: ParseTree[], sentence: Words) =>
+  !children.slice(1, -1).some((child) => sentence.isListed('conjunction', child)) &&
+  (children.length === 1 || sentence.isListed('conjunction', children[0]));
+
+/** All that precedes the first added conjunct is the first one. What follows the last modifies them all. */
+function withAddedConjuncts(category: string, children: ParseTree[], sentence: Words): ParseTree {
+  const first = children.findIndex((child, index) => index > 0 && child.addsConjunct);
+  const last = children.findLastIndex((child) => child.addsConjunct);
+  const opening = first === 1 ? children[0] : constituent(category, children.slice(0, first), sentence);
+  const added = children.slice(first, last + 1).flatMap((child) => (child.addsConjunct ? child.children : child));
+  const coordination = coordinationOf(category, [opening, ...added], sentence);
+  if (last === children.length - 1) return coordination;
+  return phrase(category, [coordination, ...children.slice(last + 1)], 0, sentence);
+}
+
+/** Gives a flat clause the verb phrase that it lacks: its verb, with the words of its group, over all that follows. */
+function withPredicate(children: ParseTree[], verb: number, sentence: Words): ParseTree[] {
+  const isInGroup = (child?: ParseTree) => child?.concatenable && sentence.isListed('verb-group', child);
+  let [start, end] = [verb, verb + 1];
+  while (isInGroup(children[start - 1]) && children[start - 1].end === children[start].start) start--;
+  while (isInGroup(children[end]) && children[end - 1].end === children[end].start) end++;
+  const parts = [unit(children.slice(start, end)), ...children.slice(end)];
+  const predicate =
+    parts.length === 1 ? parts[0] : { ...phrase('', parts, 0, sentence), directive: 'ConcatHead' as const };
+  return [...children.slice(0, start), predicate];
 }
 
 function phrase(category: string, children: ParseTree[], head: number, { directives }: Words): ParseTree {

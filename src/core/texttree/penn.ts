@@ -50,6 +50,9 @@ head ADVP   last  RB*
 head ADVP   first ADVP
 head QP     none
 
+# In a treebank with edge labels, a child with one of these is the head.
+head-edge hd
+
 # A phrase is a coordination if one of these stands between its children,
 conjunction CC CONJP CONJ
 # or if it is one of these.

@@ -2,6 +2,11 @@ import { matchesCategory, type Span } from '../tree';
 import { citationsIn } from './citations';
 import type { Directives } from './directives';
 
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
+
+/** In columns. An East Asian character takes two. */
+const widthOf = (word: string) => word.length + (word.match(WIDE)?.length ?? 0);
+
 /** A sentence's overt tokens and the directives that format it. */
 export class Words {
   readonly tags: string[] = [];
@@ -13,7 +18,7 @@ export class Words {
     readonly tokens: string[],
     readonly directives: Directives,
   ) {
-    for (const [position, word] of tokens.entries()) this.offsets.push(this.offsets[position] + word.length + 1);
+    for (const [position, word] of tokens.entries()) this.offsets.push(this.offsets[position] + widthOf(word) + 1);
     this.citations = citationsIn(tokens);
   }
 

@@ -52,7 +52,11 @@ export const ACTIONS: Action[] = [
   { title: 'Remove the node', keys: 'Delete or Backspace', button: 'Remove', run: removeNode },
   { title: 'Move to another parent', keys: '@', button: 'Move', run: (state) => startPicking(state, 'move') },
   { title: 'Adjoin to a phrase', keys: '+', run: (state) => startPicking(state, 'adjoin') },
-  { title: 'Move up a level', keys: '^', run: (state) => applied(state, raised(state.tree, state.selection, crossingOf(state))) },
+  {
+    title: 'Move up a level',
+    keys: '^',
+    run: (state) => applied(state, raised(state.tree, state.selection, crossingOf(state))),
+  },
   {
     title: 'Move into the sister before',
     keys: '<',
@@ -65,7 +69,11 @@ export const ACTIONS: Action[] = [
   },
   { title: 'Change the label or the word', keys: 'F2', button: 'Change', run: startRewriting },
   { title: 'Set the functions', keys: '-', run: (state) => typedOn(state, '-') },
-  { title: 'Set the edge label', keys: '/', run: (state) => startTyping(selecting(state, selectionOf(state.selection.focus)), 'edge', '') },
+  {
+    title: 'Set the edge label',
+    keys: '/',
+    run: (state) => startTyping(selecting(state, selectionOf(state.selection.focus)), 'edge', ''),
+  },
   {
     title: 'Guess the missing functions',
     keys: '!',

@@ -2,7 +2,6 @@ import {
   type Completion,
   edgeCompletions,
   emptyCompletions,
-  withEdge,
   isPhrase,
   labelCompletions,
   Outline,
@@ -10,6 +9,7 @@ import {
   reworded,
   rewrittenLabel,
   selectionOf,
+  withEdge,
   withEmpty,
   withEmptyText,
 } from '../../../core/review/tree-editing';

@@ -45,11 +45,16 @@ export function rewrittenLabel(tree: Tree, at: number, typed: string): Outcome {
 export function withEdge(tree: Tree, at: number, edge: string): Outcome {
   const outline = workingCopy(tree);
   const node = outline.tagOrSelf(outline.nodes[at]);
-  if (isLeaf(node) || node === outline.root) return { reason: 'Only a node with a label and a parent has an edge label.' };
+  if (isLeaf(node) || node === outline.root)
+    return { reason: 'Only a node with a label and a parent has an edge label.' };
   if (/\s/.test(edge)) return { reason: 'An edge label has no spaces.' };
   node.edge = edge || undefined;
   node.provenance = 'person';
-  return { tree: outline.root, selected: at, summary: `${nameOf(node)} now has ${edge ? `the edge label ${edge}` : 'no edge label'}` };
+  return {
+    tree: outline.root,
+    selected: at,
+    summary: `${nameOf(node)} now has ${edge ? `the edge label ${edge}` : 'no edge label'}`,
+  };
 }
 
 /** The next guessed label after a node (1) or before it (-1), going round the tree. */

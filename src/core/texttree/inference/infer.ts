@@ -1,0 +1,167 @@
+import { type HeadRule, matchesCategory, type Tree } from '../../tree';
+import { pennDirectives } from '../directives';
+import { Census, type Expansion, shareOf } from './census';
+import {
+  conjunctionsOf,
+  headsIn,
+  isClause,
+  isConjunctPhrase,
+  isCoordination,
+  isMultiWord,
+  MIN_EVIDENCE,
+  takesComplement,
+  verbGroupOf,
+  verbsIn,
+} from './classes';
+import { CLAUSE, HEAD_EDGE, VERB } from './conventions';
+import { inferHeadRules } from './heads';
+
+/** How many of a treebank's trees, from the first, its directives are inferred from. */
+export const INFERENCE_SAMPLE_SIZE = 1000;
+
+/** From this share of phrases that the preset has rules for, a treebank needs no directives of its own. */
+const PENN_SHARE = 0.85;
+
+function suitsPreset(census: Census): boolean {
+  const { heads, formats, lists } = pennDirectives();
+  const isServed = ({ category, children }: Expansion) => {
+    const rules = heads.get(category);
+    if (!rules) return formats.has(category) || Object.values(lists).some((list) => list.includes(category));
+    return rules.some(
+      ({ patterns }) => patterns.length === 0 || children.some((child) => matchesCategory(patterns, child.category)),
+    );
+  };
+  const branching = [...census.expansions.values()].flat().filter(({ children }) => children.length > 1);
+  const hasFlatClauses = [...census.expansions.keys()].some(
+    (category) =>
+      CLAUSE.test(category) &&
+      (census.expansions.get(category)?.length ?? 0) >= 4 * MIN_EVIDENCE &&
+      verbsIn(category, census).length > 0,
+  );
+  return branching.length === 0 || (shareOf(branching, isServed) >= PENN_SHARE && !hasFlatClauses);
+}
+
+/** Tags that start alike, as the forms of a verb do, become one pattern. */
+function shortened(names: string[], census: Census): string[] {
+  const patterns = names.map((name) => {
+    const stem = name.slice(0, 2);
+    const alike = [...census.occurrences.keys()].filter((other) => other.startsWith(stem));
+    return alike.length > 3 && alike.every((other) => census.isTag(other)) ? `${stem}*` : name;
+  });
+  return [...new Set(patterns)];
+}
+
+/** Neighbouring rules that look from one side stay apart, since their order matters, unless they name the same. */
+function withoutRepeats(rules: HeadRule[], census: Census): HeadRule[] {
+  const seen = new Set<string>();
+  return rules.flatMap(({ from, patterns }) => {
+    const fresh = shortened(patterns, census).filter((pattern) => !seen.has(pattern));
+    for (const pattern of fresh) seen.add(pattern);
+    return fresh.length > 0 ? { from, patterns: fresh } : [];
+  });
+}
+
+interface Section {
+  comment: string;
+  lines: string[][];
+}
+
+/**
+ * A directives file for a treebank with labels of its own, from the shapes of its trees. Nothing if the Penn preset suits
+ * it, or if its trees tell nothing.
+ */
+export function inferDirectives(trees: readonly Tree[]): string | undefined {
+  const census = new Census(trees.slice(0, INFERENCE_SAMPLE_SIZE));
+  if (suitsPreset(census)) return undefined;
+  const sections = sectionsFor(census).filter(({ lines }) => lines.length > 0);
+  const saysMore = sections.some(({ lines }) =>
+    lines.some(([keyword]) => keyword === 'head' || keyword === 'head-edge'),
+  );
+  if (!saysMore) return undefined;
+  const written = sections.map(({ comment, lines }) =>
+    [`# ${comment}`, ...lines.map((line) => line.join(' '))].join('\n'),
+  );
+  return `# TextTree directives, inferred from a treebank. Change what reads badly.\n\n${written.join('\n\n')}\n`;
+}
+
+function sectionsFor(census: Census): Section[] {
+  const spelled = (names: string[]) => names.map((name) => census.spelled(name));
+  const list = (keyword: string, names: string[]) => (names.length > 0 ? [[keyword, ...spelled(names)]] : []);
+  const phrases = [...census.expansions].sort((a, b) => b[1].length - a[1].length).map(([category]) => category);
+  const conjunctions = conjunctionsOf(census);
+  const conjunctPhrases = phrases.filter((each) => isConjunctPhrase(each, census, conjunctions));
+  const multiWords = [...census.occurrences.keys()].filter((each) => isMultiWord(each, census));
+  const ordinary = phrases.filter((each) => ![...conjunctions, ...conjunctPhrases, ...multiWords].includes(each));
+  const coordinations = ordinary.filter((each) => isCoordination(each, census, conjunctions));
+  const headed = ordinary.filter((each) => !coordinations.includes(each));
+  const edges = [...census.occurrences.values()].flat().flatMap(({ edge }) => edge ?? []);
+
+  const formats: string[][] = [];
+  const heads: string[][] = [];
+  const flatClauses: string[] = [];
+  const verbs = new Set<string>();
+  const addHeads = (category: string, rules: HeadRule[]) => {
+    for (const { from, patterns } of withoutRepeats(rules, census))
+      heads.push(['head', census.spelled(category), from, ...spelled(patterns)]);
+  };
+  for (const category of headed) {
+    const name = census.spelled(category);
+    if (isClause(category, census) || isVerbFinalPhrase(category, census)) {
+      const own = verbsIn(category, census);
+      formats.push([name, 'Align']);
+      if (own.length === 0) heads.push(['head', name, 'none']);
+      else flatClauses.push(category);
+      addHeads(category, own.length > 0 ? [{ from: 'first', patterns: own }] : []);
+      for (const verb of own) verbs.add(verb);
+    } else if ((census.expansions.get(category)?.length ?? 0) >= MIN_EVIDENCE) {
+      const rules = inferHeadRules(category, census, (child) => [...conjunctions, ...conjunctPhrases].includes(child));
+      formats.push([name, formatOf(category, rules, census)]);
+      addHeads(category, rules);
+    }
+  }
+  return [
+    { comment: 'category directive', lines: formats },
+    {
+      comment: 'A child with one of these edge labels is the head.',
+      lines: list(
+        'head-edge',
+        [...new Set(edges)].filter((edge) => HEAD_EDGE.test(edge)),
+      ),
+    },
+    { comment: "Otherwise a category's rules are tried in order.", lines: heads },
+    { comment: 'In these clauses, what follows the verb hangs under it.', lines: list('flat-clause', flatClauses) },
+    {
+      comment: "Beside a clause's verb, these share its line.",
+      lines: list('verb-group', shortened(verbGroupOf(flatClauses, [...verbs], census, conjunctions), census)),
+    },
+    {
+      comment: 'Coordinations, and words that act as one.',
+      lines: [
+        ['conjunction', ...spelled([...conjunctions, ...conjunctPhrases])],
+        ...list('coordination', coordinations),
+        ['multiword', ...spelled(multiWords)],
+      ],
+    },
+  ];
+}
+
+/** A verb with whole phrases before it would hide their attachments in one long line, so it is laid out as a clause. */
+function isVerbFinalPhrase(category: string, census: Census): boolean {
+  const all = census.expansions.get(category) ?? [];
+  const followsPhrase = ({ children }: Expansion) => {
+    const verb = children.findIndex(
+      (child) => child.isWord && VERB.test(child.category) && child.edge !== undefined && HEAD_EDGE.test(child.edge),
+    );
+    return children.slice(0, Math.max(0, verb)).some(({ length }) => length > 1);
+  };
+  return all.length >= MIN_EVIDENCE && shareOf(all, followsPhrase) > 0.4;
+}
+
+function formatOf(category: string, rules: HeadRule[], census: Census): string {
+  const phrases = headsIn(category, rules, census);
+  const introducesClause = ({ head, children }: (typeof phrases)[number]) =>
+    head > 0 && isClause(children[head].category, census);
+  const branching = phrases.filter(({ children }) => children.length > 1);
+  if (shareOf(branching, introducesClause) > 0.5) return 'ConcatPreHead';
+  return takesComplement(phrases) ? 'ConcatCompHead' : 'ConcatHead';
+}
