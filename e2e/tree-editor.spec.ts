@@ -125,12 +125,12 @@ test('real keys take the parses of random sentences to their gold trees', async 
 
   const counts = [];
   for (const [at, gold] of golds.entries()) {
-    await press(page, 't');
     const isSideways = await page.getByRole('button', { name: 'Turn upright' }).isVisible();
     const keys = keysToGold(parses[at], gold, inventory, isSideways);
-    await press(page, ...keys, 'ControlOrMeta+Enter');
+    const entering = keys[0] === 'Space' || keys[0] === '!' ? [] : ['t'];
+    await press(page, ...entering, ...keys, 'ControlOrMeta+Enter');
     await expect(page.getByTestId('reviewed')).toContainText(`${at + 1} of ${count}`);
-    counts.push(keys.length + 2);
+    counts.push(entering.length + keys.length + 1);
   }
   expect(await exportedTrees(page)).toBe(writePennFile(golds));
   console.log(`Keys for each sentence: ${counts.join(' ')}`);

@@ -54,7 +54,7 @@ export const showShortcut = (shortcut: string) =>
 
 function shortcutOf({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   // With Alt, a Mac types another character.
-  const name = altKey && /^(Key|Digit)/.test(code) ? code.slice(-1) : key;
+  const name = altKey && /^(Key|Digit)/.test(code) ? code.slice(-1) : key.replace(' ', 'Space');
   const isSymbol = /^[^\p{L}]$/u.test(name);
   const modifiers = [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && !isSymbol && 'Shift'];
   return [...modifiers.filter(Boolean), name].join('+').toLowerCase();
@@ -67,7 +67,7 @@ export const isTypingIn = (target: EventTarget | null) =>
 /** Keys that a text field or a control has its own use for. */
 const FOR_TYPING = /^(?:mod\+(?:shift\+)?[zya]|(?!mod\+|alt\+|(?:shift\+)?f\d).*)$/;
 const PLAIN = /^(?!mod\+|alt\+|(?:shift\+)?f\d)/;
-const FOR_CONTROLS = /^(?:arrow|enter|home|end| )/;
+const FOR_CONTROLS = /^(?:arrow|enter|home|end|space)/;
 
 export function listenForShortcuts(): () => void {
   const listening = new AbortController();

@@ -1,7 +1,8 @@
 import type { Grammar, ParseOptions } from '../formalisms';
 import { agree, type Directives, generateTextTree, type TextTree, withCitationsAsMarks } from '../texttree';
-import { isPreterminal, isWrapperLabel, makeContinuous, type Tree } from '../tree';
+import { isContinuous, isPreterminal, isWrapperLabel, type Tree } from '../tree';
 import { Change } from './reshaping/change';
+import { Crossings } from './reshaping/crossings';
 import { partOf } from './reshaping/parts';
 import { Rebuilder } from './reshaping/rebuilding';
 import { supportFor } from './reshaping/support';
@@ -35,13 +36,16 @@ export function reshape(given: Tree, wanted: TextTree, context: EditContext): Re
   const change = new Change(withCitationsAsMarks(shown), withCitationsAsMarks(wanted));
   if (change.isEmpty) return { tree, agrees: true };
   const hasWrapper = isWrapperLabel(tree.label) && !isPreterminal(tree);
-  const wrapped = makeContinuous(hasWrapper ? tree : { label: 'ROOT', children: [tree] });
+  const crossings = isContinuous(tree) ? undefined : new Crossings(tree, directives);
+  const continuous = crossings?.continuous ?? tree;
+  const wrapped = hasWrapper ? continuous : { label: 'ROOT', children: [continuous] };
   const root = partOf(wrapped, tokens, directives);
   if (!root) return { tree, agrees: false };
   const support = grammar ? supportFor(wanted, directives, grammar, context.parseOptions) : new Map();
   const attempt = (mismatchCost: number): Reshaped => {
     const rebuilt = new Rebuilder(root, { tokens, directives, rules, change, support, mismatchCost }).rebuild();
-    const changed = hasWrapper ? rebuilt : (rebuilt.children[0] as Tree);
+    const unwrapped = rules.withEdges(hasWrapper ? rebuilt : (rebuilt.children[0] as Tree));
+    const changed = crossings?.restore(unwrapped) ?? unwrapped;
     return { tree: changed, agrees: agree(generateTextTree(changed, directives), wanted) };
   };
   const likeliest = attempt(MISMATCH_COST);

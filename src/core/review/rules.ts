@@ -1,4 +1,5 @@
-import { categoryOf, foldTree, isPreterminal, isWrapperLabel, type Tree } from '../tree';
+import { pennDirectives, projectionOf } from '../texttree';
+import { categoryOf, foldTree, isLeaf, isPreterminal, isWrapperLabel, mapPhrases, type Tree } from '../tree';
 import { DEFAULT_RULES } from './default-rules';
 
 /** How many of a document's trees, from the first, its rules are learned from. */
@@ -9,6 +10,8 @@ export const [ROOT_SYMBOL, BARE_WORD] = ['ROOT', '""'];
 
 /** Stands before a phrase's first child, and after its last. No label has a space. */
 const EDGE = ' ';
+const ANY_EDGE = ' edge';
+const edgeContext = (parent: Tree, child: Tree) => `${ANY_EDGE} ${categoryOf(parent.label)} ${categoryOf(child.label)}`;
 const DEFAULT_WEIGHT = 0.5;
 const UNSEEN_PROBABILITY = 0.005;
 /** Witten-Bell smoothing: how much each kind of child that a context has had speaks for a new kind. */
@@ -41,7 +44,7 @@ export class Rules {
 
   constructor(trees: Iterable<Tree> = []) {
     const symbols = new Set<string>();
-    for (const tree of trees) this.learn(tree, symbols);
+    for (const tree of trees) this.learn(projectionOf(tree, pennDirectives()).tree, symbols);
     const isPennStyle = symbols.size === 0 || symbols.has('NP') || symbols.has('NN');
     if (!isPennStyle) return;
     for (const line of DEFAULT_RULES.trim().split('\n')) {
@@ -90,6 +93,26 @@ export class Rules {
     return this.step(state, EDGE).logProbability;
   }
 
+  /** In a treebank with edge labels, a new phrase gets the commonest one for its place. */
+  withEdges(tree: Tree): Tree {
+    if (!this.contexts.has(ANY_EDGE)) return tree;
+    return mapPhrases(tree, (parent, children) => ({
+      ...parent,
+      children: children.map((child) => {
+        if (
+          isLeaf(child) ||
+          child.edge !== undefined ||
+          child.provenance === undefined ||
+          child.provenance === 'person'
+        )
+          return child;
+        const counts = this.contexts.get(edgeContext(parent, child))?.bySymbol ?? [];
+        const [commonest] = [...counts].sort((a, b) => b[1] - a[1]);
+        return commonest ? { ...child, edge: commonest[0] } : child;
+      }),
+    }));
+  }
+
   private stateOf(parent: string, history: [string, string]): RuleState {
     const key = [parent, ...history].join('\n');
     const state = this.states.get(key) ?? { parent, history, steps: new Map() };
@@ -114,6 +137,10 @@ export class Rules {
         if (children.length === 0) return undefined;
         const symbol = node === tree && isWrapperLabel(node.label) ? ROOT_SYMBOL : categoryOf(node.label);
         symbols.add(symbol);
+        for (const child of node.children) {
+          if (isLeaf(child) || child.edge === undefined) continue;
+          for (const context of [ANY_EDGE, edgeContext(node, child)]) this.count(context, child.edge, 1);
+        }
         if (!isPreterminal(node) && node.provenance !== 'guessed') this.add(symbol, children, 1);
         return symbol;
       },

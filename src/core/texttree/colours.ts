@@ -1,5 +1,6 @@
-import { parseLabel, phrasesOf, type Span, type Tree } from '../tree';
+import { leavesOf, parseLabel, phrasesOf, type Span, type Tree, wordsOf } from '../tree';
 import type { Directives } from './directives';
+import { projectionOf } from './projection';
 
 /** Words that stand out in a TextTree. A later tint lies over an earlier one. */
 export interface Tint extends Span {
@@ -7,16 +8,20 @@ export interface Tint extends Span {
   title: string;
   /** None for a mark of the reader's own. */
   colour?: string;
+  /** Of words that stand apart from their head: the position of that word. */
+  head?: number;
 }
 
 /** Colour by function (section 8): `NP-SBJ` takes the colour of `SBJ`, and so does a ParseTree whose `rep` is that. */
-export function tintsOf(tree: Tree, { colours }: Directives): Tint[] {
+function functionTints(tree: Tree, { colours }: Directives): Tint[] {
   if (colours.size === 0 && !tree.format) return [];
   return phrasesOf(tree)
     .reverse()
     .flatMap(({ node, start, end }): Tint[] => {
       const { rep, displacedFrom } = node.format ?? {};
-      const functions = rep ? [rep, rep.split(':')[0]] : parseLabel(node.label).functions;
+      const functions = rep
+        ? [rep, rep.split(':')[0]]
+        : [...parseLabel(node.label).functions, ...(node.edge ? [node.edge] : [])];
       const title = functions.find((name) => colours.has(name.toUpperCase()));
       return [
         ...(title ? [{ start, end, title, colour: colours.get(title.toUpperCase()) }] : []),
@@ -24,3 +29,21 @@ export function tintsOf(tree: Tree, { colours }: Directives): Tint[] {
       ];
     });
 }
+
+/** Marks each part that stands apart from its phrase, as far as it is shown unbroken. */
+export function displacementTints(tree: Tree, directives: Directives): Tint[] {
+  const { displacements } = projectionOf(tree, directives);
+  const words = displacements.length > 0 ? wordsOf(tree) : [];
+  const tints = displacements.flatMap(({ shown, head }): Tint[] => {
+    if (head === undefined) return [];
+    const leaves = leavesOf(shown);
+    const [start, end] = [leaves[0].position, leaves[leaves.length - 1].position + 1];
+    return [{ start, end, head, title: `displaced: it belongs with “${words[head]}”` }];
+  });
+  return tints.sort((a, b) => b.end - b.start - (a.end - a.start));
+}
+
+export const tintsOf = (tree: Tree, directives: Directives): Tint[] => [
+  ...functionTints(tree, directives),
+  ...displacementTints(tree, directives),
+];

@@ -19,7 +19,7 @@ export { chunksTextTree, generateTextTree } from './generate';
 export { INFERENCE_SAMPLE_SIZE, inferDirectives } from './inference/infer';
 export { PhraseLayouts } from './layouts';
 export { PENN_DIRECTIVES } from './penn';
-export { type Displacement, projectionOf } from './projection';
+export { isMarkedHead, projectionOf } from './projection';
 export { readTextTree } from './read';
 export {
   attach,

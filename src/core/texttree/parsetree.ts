@@ -12,7 +12,7 @@ import {
   wordsOf,
 } from '../tree';
 import type { Directive, Directives } from './directives';
-import { projectionOf } from './projection';
+import { isMarkedHead, projectionOf } from './projection';
 import { isPunctuation } from './texttree';
 import { Words } from './words';
 
@@ -34,6 +34,8 @@ export interface ParseTree extends Span {
   concatenable: boolean;
   /** A conjunction with the conjunct after it, as in the Penn historical corpora. Its parent is the coordination. */
   addsConjunct?: boolean;
+  /** The verb of a flat clause, with all that follows it. */
+  isPredicate?: boolean;
 }
 
 export const spanOf = (nodes: readonly Span[]): Span => ({ start: nodes[0].start, end: nodes[nodes.length - 1].end });
@@ -100,9 +102,7 @@ export function parseTreeOfPhrase(
   );
   if (content.length === 0) return undefined;
   if (!node.format) {
-    const edges = sentence.directives.lists['head-edge'] ?? [];
-    const isMarked = (child: TreeNode) =>
-      !isLeaf(child) && child.edge !== undefined && matchesCategory(edges, child.edge);
+    const isMarked = (child: TreeNode) => isMarkedHead(child, sentence.directives);
     return constituent(category, content, sentence, values[node.children.findIndex(isMarked)]);
   }
   const head = values[node.children.findIndex((child) => !isLeaf(child) && child.format?.isHead)];
@@ -159,7 +159,7 @@ function constituent(category: string, content: ParseTree[], sentence: Words, ma
     const isVerb =
       markedHead !== undefined ||
       rules.some(({ patterns }) => matchesCategory(patterns, children[head]?.category ?? ''));
-    return phrase(category, isVerb ? withPredicate(children, head, sentence) : children, -1, sentence);
+    return isVerb ? flatClause(category, children, head, sentence) : phrase(category, children, -1, sentence);
   }
   const coordination = coordinationOf(category, children.slice(0, conjuncts), sentence);
   if (conjuncts === children.length) return coordination;
@@ -182,16 +182,32 @@ function withAddedConjuncts(category: string, children: ParseTree[], sentence: W
   return phrase(category, [coordination, ...children.slice(last + 1)], 0, sentence);
 }
 
+const MAX_LOOSE_WORDS = 2;
+
 /** Gives a flat clause the verb phrase that it lacks: its verb, with the words of its group, over all that follows. */
-function withPredicate(children: ParseTree[], verb: number, sentence: Words): ParseTree[] {
+function flatClause(category: string, children: ParseTree[], verb: number, sentence: Words): ParseTree {
   const isInGroup = (child?: ParseTree) => child?.concatenable && sentence.isListed('verb-group', child);
   let [start, end] = [verb, verb + 1];
   while (isInGroup(children[start - 1]) && children[start - 1].end === children[start].start) start--;
   while (isInGroup(children[end]) && children[end - 1].end === children[end].start) end++;
-  const parts = [unit(children.slice(start, end)), ...children.slice(end)];
-  const predicate =
-    parts.length === 1 ? parts[0] : { ...phrase('', parts, 0, sentence), directive: 'ConcatHead' as const };
-  return [...children.slice(0, start), predicate];
+  const isClause = sentence.directives.formats.get(category.toUpperCase()) === 'Align';
+  // A verb phrase is aligned only if whole phrases precede its verb, since one line would hide their attachments.
+  if (!isClause && start <= MAX_LOOSE_WORDS && children.slice(0, start).every((child) => child.end - child.start === 1))
+    start = 0;
+  let [group, rest] = [children.slice(start, end), children.slice(end)];
+  // An auxiliary shares the line of the verb that follows it.
+  if (rest[0]?.isPredicate && rest[0].start === children[end - 1].end) {
+    const [mainVerb, ...dependants] = rest[0].children;
+    [group, rest] = [
+      [...group, mainVerb],
+      [...dependants, ...rest.slice(1)],
+    ];
+  }
+  const parts = [unit(group), ...rest];
+  const predicate: ParseTree = { ...phrase(category, parts, 0, sentence), directive: 'ConcatHead', isPredicate: true };
+  if (start === 0) return predicate;
+  const clause = phrase(category, [...children.slice(0, start), predicate], -1, sentence);
+  return { ...clause, directive: 'Align', concatenable: false };
 }
 
 function phrase(category: string, children: ParseTree[], head: number, { directives }: Words): ParseTree {

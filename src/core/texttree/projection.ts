@@ -18,6 +18,8 @@ import { isPunctuation } from './texttree';
 export interface Displacement {
   node: TreeNode;
   home: Tree;
+  /** What the projection has of the node, whose own displaced parts are elsewhere. */
+  shown: TreeNode;
   /** The position of the home's head word. None for punctuation, which is displaced in silence. */
   head?: number;
 }
@@ -55,7 +57,7 @@ export function projectionOf(root: Tree, directives: Directives): Projection {
       if (isMark(given) && given !== root) return [];
       for (const node of given.children.filter(isMark)) {
         marks.push(node);
-        displacements.push({ node, home: given });
+        displacements.push({ node, shown: node, home: given });
       }
       const own = below.flat().filter((piece) => piece.start < piece.end && given.children.includes(piece.given));
       const runs = runsOf(below.flat(), given === root);
@@ -67,7 +69,8 @@ export function projectionOf(root: Tree, directives: Directives): Projection {
         [];
       const whole = pieceOf(given, kept, head);
       for (const piece of own)
-        if (!kept.includes(piece)) displacements.push({ node: piece.given, home: given, head: whole.head });
+        if (!kept.includes(piece))
+          displacements.push({ node: piece.given, shown: piece.node, home: given, head: whole.head });
       return runs.length === 0 ? [whole] : runs.flatMap((run) => (run === kept ? whole : run));
     },
   );
@@ -116,16 +119,18 @@ function widest(runs: Piece[][]): Piece[] | undefined {
   return runs[widths.indexOf(Math.max(...widths))];
 }
 
-function headAmong(phrase: Tree, children: Piece[], { heads, lists }: Directives): Piece | undefined {
-  const edges = lists['head-edge'] ?? [];
-  const marked = children.find(({ given }) => !isLeaf(given) && given.edge && matchesCategory(edges, given.edge));
+export const isMarkedHead = (node: TreeNode, { lists }: Directives): boolean =>
+  !isLeaf(node) && node.edge !== undefined && matchesCategory(lists['head-edge'] ?? [], node.edge);
+
+function headAmong(phrase: Tree, children: Piece[], directives: Directives): Piece | undefined {
+  const marked = children.find(({ given }) => isMarkedHead(given, directives));
   if (marked) return marked;
   const category = categoryOf(phrase.label);
   const candidates = children.map(({ given }) => ({
     category: isLeaf(given) ? '' : categoryOf(given.label),
     lexical: isLeaf(given) || isPreterminal(given),
   }));
-  return children[findHead(category, candidates, heads.get(category.toUpperCase()) ?? [])];
+  return children[findHead(category, candidates, directives.heads.get(category.toUpperCase()) ?? [])];
 }
 
 function insertMark(root: Tree, mark: TreeNode): void {

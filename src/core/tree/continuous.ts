@@ -5,6 +5,12 @@ interface Piece extends Span {
   node: TreeNode;
 }
 
+/** Whether no branches cross. */
+export function isContinuous(tree: Tree): boolean {
+  const leaves = nodesOf(tree).filter(isLeaf);
+  return leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position);
+}
+
 /**
  * The tree with its words in order, as brackets and TextTrees need them. A discontinuous node keeps its
  * widest unbroken run of children, and the others are raised until they fit.
@@ -19,8 +25,7 @@ export function countRaised(root: Tree): number {
 }
 
 function raising(root: Tree, raised: Set<Piece>): Tree {
-  const leaves = nodesOf(root).filter(isLeaf);
-  if (leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position)) return root;
+  if (isContinuous(root)) return root;
   // A token that the tree leaves out, as scoring does with punctuation, breaks no run.
   const ranks = new Map(leavesOf(root).map((leaf, rank) => [leaf, rank]));
   const pieceOf = (node: Leaf, rank = ranks.get(node) ?? 0) => [{ node, start: rank, end: rank + 1 }];

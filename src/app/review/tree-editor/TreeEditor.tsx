@@ -88,7 +88,7 @@ export function TreeEditor(props: TreeEditorProps) {
     ...ACTIONS.map((action) => ({
       title: `Tree: ${action.title}`,
       shortcut: action.keys,
-      isLocal: action.keys !== '!',
+      isLocal: action.keys !== '!' && action.keys !== 'Space',
       run: () => run(action),
     })),
     { title: 'Tree: Fold the phrase, or unfold it', shortcut: '_', isLocal: true, run: fold },

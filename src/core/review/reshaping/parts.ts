@@ -1,4 +1,4 @@
-import { type Directives, isPunctuation } from '../../texttree';
+import { type Directives, isMarkedHead, isPunctuation } from '../../texttree';
 import { categoryOf, findHead, foldTree, isPreterminal, type Span, type Tree, type TreeNode } from '../../tree';
 import { BARE_WORD } from '../rules';
 
@@ -79,6 +79,7 @@ function headChild(category: string, all: Part[], tokens: readonly string[], dir
   const candidates = children.map((child) => ({ category: child.symbol, lexical: isWord(child) }));
   const rules = directives.heads.get(category.toUpperCase()) ?? [];
   return (
+    children.find(({ node }) => isMarkedHead(node, directives)) ??
     children[findHead(category, candidates, rules)] ??
     children.find(({ symbol }) => /^V/i.test(symbol)) ??
     children.find(({ symbol }) => symbol === category) ??

@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections';
 import { type Label, parseLabel, type Tree, type TreeNode, writeLabel } from '../../tree';
+import { isPinned } from './crossings';
 import { contains, type Part, sameSpan } from './parts';
 
 // Which new phrase is which old one. A successor takes over its label, functions, index and empty elements.
@@ -9,11 +10,11 @@ export type Succession = Map<Part, Part[]>;
 
 const nodeOf = (part: Part) => part.node as Tree;
 
-/** What a person set, and what a trace points to, outlives any change of indentation. */
+/** What a person set, and what a trace or a crossing branch points to, outlives any change of indentation. */
 export function isIndispensable(old: Part): boolean {
   const { label, provenance, id } = nodeOf(old);
   const { index, gapIndex } = parseLabel(label);
-  return provenance === 'person' || (index ?? gapIndex ?? id) !== undefined;
+  return provenance === 'person' || isPinned(nodeOf(old)) || (index ?? gapIndex ?? id) !== undefined;
 }
 
 export const hasAnnotation = (old: Part) =>

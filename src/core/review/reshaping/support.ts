@@ -1,7 +1,7 @@
 import type { Grammar, ParseOptions, ParseSet } from '../../formalisms';
 import { withinLimits } from '../../rcg';
-import { bracketSpans, type Directives, generateTextTree, type TextTree } from '../../texttree';
-import { categoryOf, isPreterminal, isWrapperLabel, makeContinuous, phrasesOf, spanKey, type Tree } from '../../tree';
+import { bracketSpans, type Directives, generateTextTree, projectionOf, type TextTree } from '../../texttree';
+import { categoryOf, isPreterminal, isWrapperLabel, phrasesOf, spanKey, type Tree } from '../../tree';
 import { guidedBy, nearestParse } from '../agreeing';
 import { strictlyGuidedBy } from './guidance';
 
@@ -32,7 +32,7 @@ export function supportFor(
   const strict = grammar.parse(wanted.tokens, { ...options, ...strictlyGuidedBy(wanted) });
   const parse =
     strict.status === 'no-parse' ? grammar.parse(wanted.tokens, { ...options, ...guidedBy(wanted) }) : strict;
-  return tally(withinLimits(() => votesOf(parse, wanted, directives)) ?? []);
+  return tally(withinLimits(() => votesOf(parse, wanted, directives)) ?? [], directives);
 }
 
 function votesOf(parses: ParseSet, wanted: TextTree, directives: Directives): Vote[] {
@@ -55,7 +55,7 @@ function votesOf(parses: ParseSet, wanted: TextTree, directives: Directives): Vo
   return votes;
 }
 
-function tally(votes: Vote[]): Support {
+function tally(votes: Vote[], directives: Directives): Support {
   const best = Math.max(...votes.map(({ logWeight }) => logWeight));
   const weights = votes.map(({ logWeight }) => Math.exp(logWeight - best));
   const total = weights.reduce((sum, weight) => sum + weight, 0);
@@ -66,7 +66,7 @@ function tally(votes: Vote[]): Support {
     return shares;
   };
   for (const [at, { tree }] of votes.entries()) {
-    for (const phrase of phrasesOf(makeContinuous(tree))) {
+    for (const phrase of phrasesOf(projectionOf(tree, directives).tree)) {
       if (isPreterminal(phrase.node) || isWrapperLabel(phrase.node.label)) continue;
       const category = categoryOf(phrase.node.label);
       const bySpan = sharesAt(spanKey(phrase));

@@ -81,6 +81,29 @@ export function isClause(category: string, census: Census): boolean {
   return CLAUSE.test(category) || (all.length >= MIN_EVIDENCE && shareOf(all, hasSubject) > 0.5);
 }
 
+/** In a treebank whose edges mark heads: a row of phrases, of which none is marked. */
+export function isHeadless(category: string, census: Census): boolean {
+  const all = expansionsOf(census, category);
+  const children = all.flatMap((each) => each.children);
+  const isRow = shareOf(children, ({ isWord, edge }) => !isWord && edge !== undefined) > 0.6;
+  return isRow && shareOf(all, (each) => markedHeadOf(each) !== undefined) < 0.6 && !CLAUSE.test(category);
+}
+
+/** Whether edges mark a verb as its head, or a word like "to" that stands right before one. */
+export function isVerbPhrase(category: string, census: Census): boolean {
+  const isHeadedBy = (each: string, test: (head: Child, next?: Child) => boolean) =>
+    shareOf(expansionsOf(census, each), (expansion) => {
+      const head = markedHeadOf(expansion);
+      return head?.isWord === true && test(head, expansion.children[expansion.children.indexOf(head) + 1]);
+    }) > 0.6;
+  const verbal = [...census.expansions.keys()].filter(
+    (each) => !isClause(each, census) && isHeadedBy(each, (head) => VERB.test(head.category)),
+  );
+  const precedesVerb = (_: Child, next?: Child) =>
+    next !== undefined && (verbal.includes(next.category) || VERB.test(next.category));
+  return verbal.includes(category) || isHeadedBy(category, precedesVerb);
+}
+
 /** The children of this category that are its verbs: those that edges mark as heads, or else those named as verbs. */
 export function verbsIn(category: string, census: Census): string[] {
   const all = expansionsOf(census, category);

@@ -1,6 +1,7 @@
 // Names that treebanks of many languages share. They are hints: where the trees say otherwise, the trees decide.
 
-export const HEAD_EDGE = /^(?:HD|H|HEAD|CMP|RHD|WHD|NUCL|AC|PH|AVC)$/;
+export const HEAD_EDGES = ['HD', 'H', 'HEAD', 'CMP', 'RHD', 'WHD', 'NUCL', 'AC', 'PH'];
+export const HEAD_EDGE = new RegExp(`^(?:${HEAD_EDGES.join('|')})$`);
 export const CONJUNCT_EDGE = /^(?:CNJ|CJ|CJT|KONJ|CONJ)$/;
 export const CONJUNCTION_EDGE = /^(?:CRD|CD|CO)$/;
 export const MULTIWORD_EDGE = /^(?:MWP|PNC|UC|NMC)$/;

@@ -9,6 +9,8 @@ const MAX_RULES = 10;
 
 export const markedHeadOf = ({ children }: Expansion) => children.find(({ edge }) => edge && HEAD_EDGE.test(edge));
 
+const hasMarkedHeads = (all: Expansion[]) => shareOf(all, (each) => markedHeadOf(each) !== undefined) > 0.5;
+
 const initialOf = (category: string) => category.replace(/^(?:GRUP\.|S\.|W(?:H)?(?=..))/, '').charAt(0);
 
 /**
@@ -19,7 +21,7 @@ function headness(category: string, child: string, open: Expansion[], all: Expan
   const holds = ({ children }: Expansion) => children.some((each) => each.category === child);
   const holding = open.filter(holds);
   const marked = holding.flatMap((each) => markedHeadOf(each) ?? []);
-  if (shareOf(all, (each) => markedHeadOf(each) !== undefined) > 0.5) {
+  if (hasMarkedHeads(all)) {
     const precision = shareOf(marked, (head) => head.category === child);
     return marked.length * precision ** 4;
   }
@@ -51,7 +53,7 @@ export function inferHeadRules(category: string, census: Census, isBarred: (chil
       ).keys(),
     ];
     const scored = candidates
-      .filter((child) => child !== '' && !isBarred(child))
+      .filter((child) => child !== '' && (hasMarkedHeads(all) || !isBarred(child)))
       .map((child) => ({ child, score: headness(category, child, open, all, census) }));
     const [best] = scored.sort((a, b) => b.score - a.score);
     if (!best?.score) break;

@@ -1,5 +1,6 @@
 import { type HeadRule, matchesCategory, type Tree } from '../../tree';
 import { pennDirectives } from '../directives';
+import { projectionOf } from '../projection';
 import { Census, type Expansion, shareOf } from './census';
 import {
   conjunctionsOf,
@@ -7,13 +8,15 @@ import {
   isClause,
   isConjunctPhrase,
   isCoordination,
+  isHeadless,
   isMultiWord,
+  isVerbPhrase,
   MIN_EVIDENCE,
   takesComplement,
   verbGroupOf,
   verbsIn,
 } from './classes';
-import { CLAUSE, HEAD_EDGE, VERB } from './conventions';
+import { CLAUSE, HEAD_EDGE, HEAD_EDGES } from './conventions';
 import { inferHeadRules } from './heads';
 
 /** How many of a treebank's trees, from the first, its directives are inferred from. */
@@ -71,7 +74,9 @@ interface Section {
  * it, or if its trees tell nothing.
  */
 export function inferDirectives(trees: readonly Tree[]): string | undefined {
-  const census = new Census(trees.slice(0, INFERENCE_SAMPLE_SIZE));
+  const preset = pennDirectives();
+  const byEdges = { ...preset, lists: { ...preset.lists, 'head-edge': HEAD_EDGES } };
+  const census = new Census(trees.slice(0, INFERENCE_SAMPLE_SIZE).map((tree) => projectionOf(tree, byEdges).tree));
   if (suitsPreset(census)) return undefined;
   const sections = sectionsFor(census).filter(({ lines }) => lines.length > 0);
   const saysMore = sections.some(({ lines }) =>
@@ -106,9 +111,12 @@ function sectionsFor(census: Census): Section[] {
   };
   for (const category of headed) {
     const name = census.spelled(category);
-    if (isClause(category, census) || isVerbFinalPhrase(category, census)) {
-      const own = verbsIn(category, census);
+    if (isHeadless(category, census)) {
       formats.push([name, 'Align']);
+      heads.push(['head', name, 'none']);
+    } else if (isClause(category, census) || isVerbPhrase(category, census)) {
+      const own = verbsIn(category, census);
+      formats.push([name, isClause(category, census) || own.length === 0 ? 'Align' : 'ConcatHead']);
       if (own.length === 0) heads.push(['head', name, 'none']);
       else flatClauses.push(category);
       addHeads(category, own.length > 0 ? [{ from: 'first', patterns: own }] : []);
@@ -143,18 +151,6 @@ function sectionsFor(census: Census): Section[] {
       ],
     },
   ];
-}
-
-/** A verb with whole phrases before it would hide their attachments in one long line, so it is laid out as a clause. */
-function isVerbFinalPhrase(category: string, census: Census): boolean {
-  const all = census.expansions.get(category) ?? [];
-  const followsPhrase = ({ children }: Expansion) => {
-    const verb = children.findIndex(
-      (child) => child.isWord && VERB.test(child.category) && child.edge !== undefined && HEAD_EDGE.test(child.edge),
-    );
-    return children.slice(0, Math.max(0, verb)).some(({ length }) => length > 1);
-  };
-  return all.length >= MIN_EVIDENCE && shareOf(all, followsPhrase) > 0.4;
 }
 
 function formatOf(category: string, rules: HeadRule[], census: Census): string {
