@@ -34,9 +34,9 @@ test('labelled files merge to labelled trees, and other labels are a disagreemen
   await drop(page, ['ada.tt', edited], ['ben.tt', relabelled]);
   await page.getByRole('button', { name: 'Compare and merge' }).click();
   const agreement = page.getByRole('region', { name: 'Agreement' });
-  await expect(agreement).toContainText('1 disagreement left');
-  await expect(page.getByRole('region', { name: 'ben.tt' })).toContainText('JJ');
+  await expect(agreement).toContainText('1 sentence left');
+  await expect(page.getByRole('button', { name: /^ben.tt:/ })).toContainText('JJ');
   await page.keyboard.press('2');
-  await expect(agreement).toContainText('0 disagreements left');
+  await expect(agreement).toContainText('0 sentences left');
   expect(await exportedText(page, 'merged.corrected.ptb')).toBe(treebankWith(HIGH).replace('VBN', 'JJ'));
 });

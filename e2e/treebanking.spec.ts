@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { currentRow, downloaded, drop, editLine, exported, openSample, paste, saved, sentenceList, start } from './app';
+import { currentRow, downloaded, drop, editLine, openSample, paste, saved, sentenceList, start } from './app';
 
 const NOUNS = ['pears', 'plums', 'figs', 'limes', 'dates', 'quinces', 'apples', 'olives', 'lemons', 'grapes'];
 const treeFor = (noun) =>
@@ -144,23 +144,4 @@ test('questions cut the parses down to one', async ({ page }) => {
   await expect(page.getByTestId('reviewed')).toHaveText('0 of 1 reviewed');
   await press(page, '1');
   await expect(page.getByTestId('reviewed')).toContainText('1 of 1 reviewed');
-});
-
-test('two annotators’ files are merged', async ({ page }) => {
-  await start(page);
-  const fileOf = (indent) => `It\nrains.\n\nWe\nate\n     pears\n${indent}with forks.\n\nThey\nleft.\n`;
-  await drop(page, ['ada.tt', fileOf('          ')], ['ben.tt', `${fileOf('     ')}\nThe\nend.\n`]);
-  await page.getByRole('button', { name: 'Compare and merge' }).click();
-  const agreement = page.getByRole('region', { name: 'Agreement' });
-  await expect(agreement).toContainText('2 of 3 sentences alike');
-  await expect(agreement).toContainText('1 missing from one');
-  await expect(page.getByRole('region', { name: 'ben.tt' }).locator('.differs')).toHaveText(['with', 'forks']);
-  await press(page, '2');
-  await expect(page.getByText('Only this file has the sentence')).toBeVisible();
-  await press(page, '1');
-  await expect(agreement).toContainText('0 disagreements left');
-  await press(page, 'ControlOrMeta+E');
-  expect(readFileSync(await exported(page, 'merged.corrected.tt'), 'utf8')).toMatch(
-    /pears\n {5}with forks[\s\S]*end\./,
-  );
 });

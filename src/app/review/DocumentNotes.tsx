@@ -1,8 +1,7 @@
-import { useMemo } from 'react';
-import { isReviewed } from '../../core/review/status';
 import { type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
 import { openUploads, uploadsOf } from '../shell/opening';
-import { Button, counted, FileProblems, notifyFailure, percent, pickFiles } from '../ui';
+import { Button, counted, FileProblems, notifyFailure, pickFiles } from '../ui';
+import { Agreement } from './teams/Agreement';
 
 const openAgain = () => pickFiles('one').then(uploadsOf).then(openUploads).catch(notifyFailure);
 
@@ -10,10 +9,6 @@ const openAgain = () => pickFiles('one').then(uploadsOf).then(openUploads).catch
 export function DocumentNotes({ document, sentences }: { document: DocumentRecord; sentences: SentenceRecord[] }) {
   const { agreement, isPartial, size, id } = document;
   const isImporting = useDocuments(({ importing }) => importing.includes(id));
-  const open = useMemo(
-    () => (agreement ? sentences.filter((each) => each.versions && !isReviewed(each)).length : 0),
-    [agreement, sentences],
-  );
   return (
     <>
       {isImporting && <p className="note muted">Reading the rest of the file…</p>}
@@ -28,20 +23,7 @@ export function DocumentNotes({ document, sentences }: { document: DocumentRecor
         </div>
       )}
       <FileProblems problems={[...document.problems, ...(document.gold?.problems ?? [])]} />
-      {agreement && (
-        <section className="note review-agreement" aria-label="Agreement">
-          {agreement.pairs.map(({ between, shared, unpaired, identical, f1, leafAncestor }) => (
-            <p key={String(between)}>
-              <strong>{between.map((at) => agreement.names[at]).join(' and ')}:</strong>{' '}
-              {shared === 0
-                ? 'no sentence is reviewed in both'
-                : `${identical} of ${shared} sentences alike · bracket F1 ${percent(f1)} · LA ${leafAncestor.toFixed(3)}`}
-              {unpaired > 0 && ` · ${unpaired} missing from one, or with other words`}
-            </p>
-          ))}
-          <p className="muted">{counted(open, 'disagreement')} left to settle.</p>
-        </section>
-      )}
+      {agreement && <Agreement {...{ agreement, sentences }} />}
     </>
   );
 }

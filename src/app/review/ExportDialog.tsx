@@ -89,6 +89,9 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
           <h3>The treebank: every sentence, with your corrections</h3>
           {buttons([value.treebank])}
           {lossesOf(value.treebank)}
+          <SentenceNote numbers={value.disputed} onOpen={open}>
+            Disputes are still open, and are written as one annotator has them, in
+          </SentenceNote>
           <SentenceNote numbers={value.guessed} onOpen={open}>
             Some labels are guessed. Check
           </SentenceNote>

@@ -1,4 +1,4 @@
-import { isInProgress } from '../../core/review/status';
+import { hasOpenDisputes, isInProgress } from '../../core/review/status';
 import type { SentenceRecord } from '../project/documents';
 
 const FAULTS = { unreadable: 'broken brackets', words: 'changed words', unmatched: 'no tree fits' };
@@ -26,7 +26,7 @@ export function statusOf(sentence: SentenceRecord): string {
     flaw && `⚠ ${flaw}`,
     FAILURES[parse.status],
     review.flagged && '⚑ flagged',
-    versions && 'disputed',
+    versions && (hasOpenDisputes(sentence) ? 'disputed' : 'settled'),
     trust !== undefined && `trust ${trust.toFixed(2)}`,
   ]
     .filter(Boolean)

@@ -87,8 +87,10 @@ async function openFiles(opened: Opened): Promise<void> {
   } else if (trees.length > 0 && (isScoring || trees.filter(({ kind }) => kind.format === 'trees').length > 1)) {
     await addTreebanks(trees);
     const review = () => runCommand({ run: () => openDocuments(trees) });
-    if (!isScoring)
+    if (!isScoring) {
       notify(`Opened ${trees.length} treebanks for scoring.`, { action: { label: 'Review them', run: review } });
+      offerToMerge(trees);
+    }
     await openDocuments(documents.filter((file) => !trees.includes(file)));
   } else await openDocuments(documents);
   if (bundle && opened.grammar) navigate('grammar');
@@ -111,16 +113,18 @@ async function openDocuments(files: OpenedFile[]): Promise<void> {
   const annotations: { id: string; name: string }[] = [];
   for (const file of documents) {
     const id = await openDocument(file).catch(notifyFailure);
-    if (id && file.kind.format === 'texttree') annotations.push({ id, name: file.name });
+    if (id && file.kind.format !== 'text') annotations.push({ id, name: file.name });
   }
-  if (annotations.length > 1) {
-    notify('Are these annotators’ files of one text?', {
-      action: {
-        label: 'Compare and merge',
-        run: () => runCommand({ run: async () => navigate('review', [await mergeDocuments(annotations)]) }),
-      },
-    });
-  }
+  if (annotations.length > 1) offerToMerge(annotations);
+}
+
+function offerToMerge(sources: Parameters<typeof mergeDocuments>[0]): void {
+  notify('Are these annotators’ files of one text?', {
+    action: {
+      label: 'Compare and merge',
+      run: () => runCommand({ run: async () => navigate('review', [await mergeDocuments(sources)]) }),
+    },
+  });
 }
 
 export const openPasted = (text: string) => openUploads([{ name: PASTED, content: new Blob([text]) }]);

@@ -6,6 +6,7 @@ import { withEditsApplied } from '../../core/review/correcting';
 import { withShown } from '../../core/review/drafts';
 import { faultsOf, reviewedPairs, treebankFormatFor } from '../../core/review/exporting';
 import type { DocumentRecord } from '../../core/review/schema';
+import { hasOpenDisputes } from '../../core/review/status';
 import { directivesFor } from '../../core/texttree';
 import { nameOf, readBytes, UsageError } from '../io';
 import { writeOutput } from '../output';
@@ -54,6 +55,10 @@ async function exportDocument(path: string, { document: name, to, all, output }:
     ...problems.map(({ sentence, message }) => `sentence ${sentence}: ${message}`),
     ...writer.messages(),
   ];
+  for (const [at, sentence] of sentences.entries()) {
+    const outcome = isWhole ? 'so they are written as one annotator has them' : 'so it is left out';
+    if (hasOpenDisputes(sentence)) messages.push(`sentence ${at + 1}: its disputes are still open, ${outcome}`);
+  }
   if (chosen.length < sentences.length)
     messages.push(`wrote the ${chosen.length} reviewed of ${sentences.length} sentences; --all writes every one`);
   if (sentences.length < document.size) {

@@ -14,8 +14,9 @@ export const inProgress = <T extends SentenceDraft>(sentence: T): T => ({
   review: { ...sentence.review, ...IN_PROGRESS },
 });
 
-export const accepted = ({ review }: SentenceDraft): Partial<Review> => ({
+export const accepted = ({ review, versions }: SentenceDraft): Partial<Review> => ({
   status: review.correction === undefined ? 'accepted' : 'corrected',
+  ...(versions && { settled: 'all' }),
 });
 
 /** The sentence as it came. A bare TextTree that had labels is labelled again. */
@@ -27,6 +28,7 @@ function uncorrected({ parse, review }: SentenceDraft): Partial<Review> {
 export const reverted = (sentence: SentenceDraft): Partial<Review> => ({
   ...uncorrected(sentence),
   status: 'unreviewed',
+  settled: undefined,
 });
 
 /** Takes a text at once. Reshaping the tree may take a while, and is left to `correctionFor`. */

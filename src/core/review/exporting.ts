@@ -10,7 +10,7 @@ import { HTML_END, htmlSentence, htmlStart } from './html';
 import { reviewMetadata } from './metadata';
 import type { SentenceDraft } from './schema';
 import { readSide } from './sides';
-import { isInProgress } from './status';
+import { hasOpenDisputes, isInProgress } from './status';
 import { hasGuesses } from './tree-line';
 
 export interface ExportOptions {
@@ -46,6 +46,8 @@ interface ReviewExport {
   guessed: number[];
   /** Those that are edited, but not yet reviewed. */
   inProgress: number[];
+  /** Those on which the annotators still disagree. */
+  disputed: number[];
   /** How many came as bare TextTrees, and have no labels. */
   unlabelled: number;
   problems: ExportProblem[];
@@ -90,6 +92,7 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
     losses: losses.filter(({ list }) => list.length > 0),
     guessed: numbersOf(hasGuessedLabels),
     inProgress: numbersOf(isInProgress),
+    disputed: numbersOf(hasOpenDisputes),
     unlabelled: whole.unlabelled,
     problems: [...faultsOf(sentences), ...problems].sort((a, b) => a.sentence - b.sentence),
   };

@@ -1,23 +1,26 @@
 import { linedUp } from '../scoring';
-import type { SourceFile } from '../text';
+import { type Diagnostic, type SourceFile, warningAt } from '../text';
 import { agree, type Directives, directivesFor, NO_PARSE } from '../texttree';
-import { packTree } from '../tree';
+import { packTree, type Tree } from '../tree';
 import { agreementOf } from './agreement';
+import { ownFormatOf } from './converting';
 import { withEditsApplied } from './correcting';
-import { labelledTreeOf, withShown } from './drafts';
-import type { DocumentContent, Review, SentenceDraft } from './schema';
+import { areEquivalent } from './disputes/differences';
+import { labelledTreeOf, sentenceOfDraft, withShown } from './drafts';
+import { type EditContext, reshape } from './reshape';
+import { RULE_SAMPLE_SIZE, Rules } from './rules';
+import type { DocumentContent, Review, SentenceDraft, Version } from './schema';
 import { readSide } from './sides';
-import { plainTree } from './tree-line';
 
-interface Annotation {
+export interface Annotation {
   name: string;
   sentences: SentenceDraft[];
 }
 
 /** One annotator's work on one sentence. */
-type Version = ReturnType<typeof versionsOf>[number];
+type Work = ReturnType<typeof worksOf>[number];
 
-function versionsOf({ name, sentences }: Annotation, directives: Directives) {
+function worksOf({ name, sentences }: Annotation, directives: Directives) {
   const hasStatuses = sentences.some(
     ({ review }) => (review.status !== 'unreviewed' || review.isEdited) && !review.isEditedInFile,
   );
@@ -39,49 +42,98 @@ function versionsOf({ name, sentences }: Annotation, directives: Directives) {
  * each version. A file without any status was written in another editor, and counts as reviewed throughout.
  */
 export function mergeAnnotations(annotations: Annotation[], directivesFile?: SourceFile): DocumentContent {
+  const unparsed = annotations.find(({ sentences }) => sentences.some(({ parse }) => !parse));
+  if (unparsed) throw new Error(`${unparsed.name} is not yet parsed. Open it, and merge once its parsing has ended.`);
   const directives = directivesFor(directivesFile);
-  const files = annotations.map((annotation) => versionsOf(annotation, directives));
+  const files = annotations.map((annotation) => worksOf(annotation, directives));
   const rows = linedUp(files, ({ entry }) => entry.textTree.tokens);
-  const pairs = agreementOf(
-    rows.map((row) => row.map((version) => version && (version.isReviewed ? version.entry.textTree : null))),
-  );
+  const annotated = ({ isReviewed, entry, tree }: Work) => (isReviewed ? { textTree: entry.textTree, tree } : null);
+  const pairs = agreementOf(rows.map((row) => row.map((work) => work && annotated(work))));
+  const sample = files.flatMap((file) => file.flatMap(({ tree }) => tree ?? [])).slice(0, RULE_SAMPLE_SIZE);
+  const context = { directives, rules: new Rules(sample) };
   return {
-    name: 'merged.tt',
-    kind: 'texttrees',
-    problems: [],
-    sentences: rows.map(mergeSentence),
+    ...nameAndKindOf(annotations),
+    problems: rows.flatMap(columnProblemsOf),
+    sentences: rows.map((row) => mergeSentence(row, context)),
     agreement: { names: annotations.map(({ name }) => name), pairs },
   };
 }
 
-const textOf = ({ sentence }: Version) => sentence.review.correction ?? sentence.shown?.text ?? '';
-
-/** A version without labels agrees with any labels. */
-function allAgree(versions: Version[]): boolean {
-  const [first] = versions;
-  const trees = new Set(versions.flatMap(({ tree }) => (tree ? packTree(plainTree(tree)) : [])));
-  const agreesWithFirst = ({ problem, isRejected, entry }: Version) =>
-    !problem && isRejected === first.isRejected && agree(entry.textTree, first.entry.textTree);
-  return trees.size <= 1 && versions.every(agreesWithFirst);
+/** Treebanks of one extension merge into another such. */
+function nameAndKindOf(annotations: Annotation[]): Pick<DocumentContent, 'name' | 'kind'> {
+  const [extension, ...others] = annotations.map(({ name }) => /\.(\w{1,6})(?:\.gz)?$/.exec(name)?.[1]);
+  const areTreebanks = annotations.every(({ sentences }) => ownFormatOf(sentences));
+  const isShared = extension !== undefined && extension !== 'tt' && others.every((other) => other === extension);
+  return areTreebanks && isShared
+    ? { name: `merged.${extension}`, kind: 'trees' }
+    : { name: 'merged.tt', kind: 'texttrees' };
 }
 
-function mergeSentence(row: (Version | undefined)[]): SentenceDraft {
-  const present = row.filter((version) => version !== undefined);
+const textOf = ({ sentence }: Work) => sentence.review.correction ?? sentence.shown?.text ?? '';
+
+/** What a format holds beside the tree, such as lemmas and relations. Penn brackets hold nothing more. */
+function columnsOf({ sentence }: Work): string[] {
+  if (!sentence.written || sentence.written.format === 'ptb') return [];
+  const { tokens, analysis } = sentenceOfDraft(sentence);
+  return [JSON.stringify([tokens, analysis?.kind === 'dependencies' && analysis])];
+}
+
+/** Only the tree is merged, so what else differs is named. */
+function columnProblemsOf(row: (Work | undefined)[], index: number): Diagnostic[] {
+  const works = row.filter((work) => work !== undefined);
+  if (new Set(works.flatMap(columnsOf)).size <= 1) return [];
+  const [{ name, sentence }] = works;
+  const message = `sentence ${index + 1} differs between the files in its columns, such as lemmas or relations; only its tree is merged, and the rest stays as in the first file that has it`;
+  return [warningAt({ file: name, line: sentence.line ?? 1, column: 1 }, message)];
+}
+
+/** A version without labels agrees with any labels. */
+function allAgree(works: Work[]): boolean {
+  const [first] = works;
+  const agreesWithFirst = ({ problem, isRejected, entry }: Work) =>
+    !problem && isRejected === first.isRejected && agree(entry.textTree, first.entry.textTree);
+  return works.every(agreesWithFirst) && areEquivalent(works.flatMap(({ tree }) => tree ?? []));
+}
+
+/** A bare TextTree that no labelled version agrees with borrows the labels of one, so that it can be compared at each node. */
+function borrowedTree({ entry, problem }: Work, works: Work[], context: EditContext): Tree | undefined {
+  const { textTree } = entry;
+  const lenders = works.filter(
+    (other) => other.tree && !other.isRejected && String(other.entry.textTree.tokens) === String(textTree.tokens),
+  );
+  const lent = lenders.at(0)?.tree;
+  if (problem || !lent || lenders.some((other) => agree(other.entry.textTree, textTree))) return undefined;
+  const { tree, agrees } = reshape(lent, textTree, context);
+  return agrees ? tree : undefined;
+}
+
+function versionOf(work: Work, works: Work[], context: EditContext): Version {
+  const { name, isRejected, entry, sentence } = work;
+  const borrowed = work.tree || isRejected ? undefined : borrowedTree(work, works, context);
+  const tree = work.tree ?? borrowed;
+  return {
+    name,
+    isRejected,
+    text: textOf(work),
+    tokens: entry.textTree.tokens,
+    tree: tree && packTree(tree),
+    isBare: borrowed && true,
+    hasFault: sentence.review.fault && true,
+  };
+}
+
+function mergeSentence(row: (Work | undefined)[], context: EditContext): SentenceDraft {
+  const present = row.filter((work) => work !== undefined);
   const reviewed = present.filter(({ isReviewed }) => isReviewed);
   const counted = reviewed.length > 0 ? reviewed : present;
   const isAgreed = present.length === row.length && allAgree(counted);
-  const taken = counted.find(({ tree }) => tree) ?? counted[0];
+  const sound = counted.filter(({ isRejected, sentence }) => !isRejected && !sentence.review.fault);
+  const candidates = sound.length > 0 ? sound : counted;
+  const taken = candidates.find(({ tree }) => tree) ?? candidates[0];
   const analysis = analysisOf(taken);
   const isSettled = isAgreed && reviewed.length > 0 && taken.entry.metadata.status !== NO_PARSE;
   const settledStatus = analysis.review.correction === undefined ? 'accepted' : 'corrected';
   const status = taken.isRejected ? 'rejected' : settledStatus;
-  const versions = counted.map((version) => ({
-    name: version.name,
-    isRejected: version.isRejected,
-    text: textOf(version),
-    tokens: version.entry.textTree.tokens,
-    tree: version.tree && packTree(version.tree),
-  }));
   const comments = present.flatMap(
     ({ sentence }, at) => sentence.comments?.filter((line) => at === 0 || !line.includes('=')) ?? [],
   );
@@ -89,16 +141,14 @@ function mergeSentence(row: (Version | undefined)[]): SentenceDraft {
     ...analysis,
     text: taken.sentence.text,
     review: { ...analysis.review, ...notesOf(present), status: isSettled ? status : 'unreviewed' },
-    versions: isAgreed ? undefined : versions,
+    versions: isAgreed ? undefined : counted.map((work) => versionOf(work, counted, context)),
     metadata: Object.assign({}, ...present.toReversed().map(({ sentence }) => sentence.metadata)),
     comments: [...new Set(comments)],
   };
 }
 
 /** A labelled version keeps its parse beside its correction. One without labels waits for the grammar's. */
-function analysisOf(
-  version: Version,
-): Pick<SentenceDraft, 'parse' | 'shown' | 'written'> & { review: Partial<Review> } {
+function analysisOf(version: Work): Pick<SentenceDraft, 'parse' | 'shown' | 'written'> & { review: Partial<Review> } {
   const { parse, shown, written, review } = version.sentence;
   const { tree, base, correction, fault, awaitsGrammar } = review;
   if (version.tree || parse?.tree)
@@ -112,7 +162,7 @@ function analysisOf(
   };
 }
 
-function notesOf(versions: Version[]): Pick<Review, 'flagged' | 'comment' | 'errors'> {
+function notesOf(versions: Work[]): Pick<Review, 'flagged' | 'comment' | 'errors'> {
   const reviews = versions.map(({ sentence, name }) => ({ ...sentence.review, name }));
   const comments = reviews.flatMap(({ name, comment }) => (comment ? `${name}: ${comment}` : []));
   const errors = reviews.flatMap((review) => review.errors ?? []);

@@ -44,6 +44,9 @@ export const documentSchema = v.looseObject({
           identical: v.number(),
           f1: v.number(),
           leafAncestor: v.number(),
+          labelled: v.optional(
+            v.object({ shared: v.number(), f1: v.number(), tags: v.number(), functions: v.optional(v.number()) }),
+          ),
         }),
       ),
     }),
@@ -99,6 +102,8 @@ const review = v.looseObject({
   awaitsGrammar: v.optional(v.boolean()),
   /** Its status was not in its file, but follows from a change that was made there. */
   isEditedInFile: v.optional(v.boolean()),
+  /** The keys of the disputes among its `versions` that have been settled. */
+  settled: v.optional(v.union([v.literal('all'), strings])),
   flagged: v.optional(v.boolean()),
   comment: v.optional(v.string()),
   /** An error is on the line that holds its token. */
@@ -110,6 +115,19 @@ const review = v.looseObject({
   ),
   /** The time spent on it. */
   ms: v.optional(v.number()),
+});
+
+/** What one annotator has of a sentence. */
+const version = v.object({
+  name: v.string(),
+  text: v.string(),
+  tokens: strings,
+  tree: v.optional(tree),
+  /** It came without labels. Its tree is another annotator's, changed to have its text. */
+  isBare: v.optional(v.boolean()),
+  /** Its text is not its tree's. */
+  hasFault: v.optional(v.boolean()),
+  isRejected: v.optional(v.boolean()),
 });
 
 export const sentenceSchema = v.looseObject({
@@ -124,17 +142,7 @@ export const sentenceSchema = v.looseObject({
   /** Once a person has split or joined any, the parser is given these. */
   tokens: v.optional(strings),
   /** Where annotators disagree: what each has. */
-  versions: v.optional(
-    v.array(
-      v.object({
-        name: v.string(),
-        text: v.string(),
-        tokens: strings,
-        tree: v.optional(tree),
-        isRejected: v.optional(v.boolean()),
-      }),
-    ),
-  ),
+  versions: v.optional(v.array(version)),
   /** From 0 to 1: how far the members of an ensemble agree on it. */
   trust: v.optional(v.number()),
   /** None while the sentence waits for the parser. */
@@ -155,6 +163,7 @@ export type SentenceRecord = v.InferOutput<typeof sentenceSchema>;
 export type StoredParse = v.InferOutput<typeof parse>;
 export type Shown = v.InferOutput<typeof shown>;
 export type Review = v.InferOutput<typeof review>;
+export type Version = v.InferOutput<typeof version>;
 export type SentenceDraft = Pick<
   SentenceRecord,
   | 'text'

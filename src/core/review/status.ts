@@ -10,6 +10,10 @@ export const isReviewed = ({ review }: SentenceDraft) => review.status !== 'unre
 export const isInProgress = ({ review, versions }: Pick<SentenceDraft, 'review' | 'versions'>): boolean =>
   review.status === 'unreviewed' && (review.isEdited ?? (review.correction !== undefined && !versions));
 
+/** Whether its annotators disagree on something that nobody has decided. */
+export const hasOpenDisputes = ({ review, versions }: Pick<SentenceDraft, 'review' | 'versions'>): boolean =>
+  versions !== undefined && review.status === 'unreviewed' && review.settled !== 'all';
+
 /** Whether its TextTree is known to be right. */
 export const isSettled = ({ review }: SentenceDraft) => review.status === 'accepted' || review.status === 'corrected';
 

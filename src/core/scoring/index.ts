@@ -19,4 +19,4 @@ export { readScorable, type ScoredFile } from './scorable';
 export { type SentenceScore, scoreSentence, type WordScore } from './sentence';
 export { describeSettings, LABELLED_SETTINGS, PRESETS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 export { parsedBy, type Study, type StudyOptions, scoresOf, studyOf } from './study';
-export { sentenceF1, summarise } from './summary';
+export { figuresOf, sentenceF1, summarise } from './summary';

@@ -28,10 +28,10 @@ export function startClock(): void {
   lastActive = Date.now();
 }
 
-const projectDirectives = () => directivesFor(projectSources().directives);
+export const projectDirectives = () => directivesFor(projectSources().directives);
 
 /** Replaces a sentence, and books the time since the last change to it. */
-function replace(sentence: SentenceRecord, changed: SentenceRecord, how?: 'typed'): void {
+export function replace(sentence: SentenceRecord, changed: SentenceRecord, how?: 'typed'): void {
   const ms = (sentence.review.ms ?? 0) + Math.min(LONGEST_PAUSE_MS, Date.now() - lastActive);
   startClock();
   const after = [{ ...changed, review: { ...changed.review, ms } }];
@@ -88,17 +88,9 @@ export const setBrackets = (sentence: SentenceRecord, brackets: string | undefin
 export const setDecisions = (sentence: SentenceRecord, decisions: Decision[]) =>
   changeReview(sentence, () => ({ decisions }));
 
-/** Takes one of the grammar's parses, or an annotator's version, as the right one. */
+/** Takes one of the grammar's parses as the right one. */
 export const choose = (sentence: SentenceRecord, candidate: Candidate) =>
   changeReview(sentence, (now) => chosen(now, candidate, projectDirectives()));
-
-/** Takes an annotator's version that has other tokens than the sentence. */
-export function chooseWithTokens(given: SentenceRecord, version: Candidate & { tokens: string[] }): void {
-  const sentence = latest(given);
-  const directives = projectDirectives();
-  const reworded = withTokens(sentence, version.tokens, directives);
-  replace(sentence, { ...reworded, review: { ...reworded.review, ...chosen(reworded, version, directives) } });
-}
 
 /** Gives the reason if it cannot be done. */
 export function keepChangedWords(given: SentenceRecord): string | undefined {

@@ -7,7 +7,6 @@ export { applyEdits, askGrammar } from './applying';
 export {
   accept,
   choose,
-  chooseWithTokens,
   comment,
   correct,
   keepChangedWords,
@@ -22,7 +21,7 @@ export {
 } from './edits';
 export { latest, takeStep, travel, useHistory } from './history';
 export { importDocument, loadGold, removeGold } from './importing';
-export { mergeDocuments } from './merging';
+export { mergeDocuments, settle, takeVersion } from './merging';
 export { parseAgain, prepareDocument } from './preparing';
 export { changeTokens, joinSentences, splitSentence } from './resegmenting';
 export {

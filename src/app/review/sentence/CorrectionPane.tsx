@@ -1,7 +1,7 @@
 import { BookOpen, Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import type { Inspection } from '../../../core/review/inspecting';
-import { defiesAnswers, hasLooseText, textOf, textOfTree } from '../../../core/review/status';
+import { defiesAnswers, hasLooseText, hasOpenDisputes, textOf, textOfTree } from '../../../core/review/status';
 import type { Diagnostic, Location } from '../../../core/text';
 import { directivesFor, readTextTree } from '../../../core/texttree';
 import type { Span } from '../../../core/tree';
@@ -39,6 +39,7 @@ export interface SentenceProps {
 
 function objectionTo(sentence: SentenceRecord): string | undefined {
   if (hasLooseText(sentence)) return `With its ${flawOf(sentence)}, this correction would not be scored or exported.`;
+  if (hasOpenDisputes(sentence)) return 'Disputes are still open, and would be settled as the sentence stands.';
   if (sentence.review.fault) return 'No tree was found for this TextTree, so the nearest one would be exported.';
   if (
     sentence.review.status === 'rejected' &&

@@ -1,40 +1,71 @@
 import { useState } from 'react';
-import { mergeDocuments, useDocuments } from '../../project/documents';
+import type { SourceFile } from '../../../core/text';
+import { type DocumentRecord, mergeDocuments, useDocuments } from '../../project/documents';
+import { readUploads, uploadsOf } from '../../shell/opening';
 import { navigate } from '../../shell/route';
-import { Button, Check, Dialog, notifyFailure } from '../../ui';
+import { Button, Check, Dialog, messageOf, pickFiles } from '../../ui';
+
+type Source = DocumentRecord | SourceFile;
+
+const keyOf = (source: Source) => ('id' in source ? source.id : source);
 
 export function MergeDialog({ onClose }: { onClose(): void }) {
   const documents = useDocuments((state) => state.documents);
+  const [files, setFiles] = useState<SourceFile[]>([]);
   const [chosen, setChosen] = useState(() =>
-    documents.filter(({ kind, agreement }) => kind === 'texttrees' && !agreement).map(({ id }) => id),
+    documents.filter(({ kind, agreement }) => kind === 'texttrees' && !agreement).map(keyOf),
   );
-  const merge = () => {
-    onClose();
-    mergeDocuments(documents.filter(({ id }) => chosen.includes(id)))
-      .then((id) => navigate('review', [id]))
-      .catch(notifyFailure);
+  const [isBusy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const sources = [...documents, ...files];
+  const merged = sources.filter((source) => chosen.includes(keyOf(source)));
+
+  const attempt = (work: () => Promise<void>) => () => {
+    setFailure(undefined);
+    work()
+      .catch((error) => setFailure(messageOf(error)))
+      .finally(() => setBusy(false));
   };
+  const addFiles = attempt(async () => {
+    const added = (await readUploads(uploadsOf(await pickFiles()))).files;
+    setFiles((old) => [...old, ...added]);
+    setChosen((old) => [...old, ...added]);
+  });
+  const merge = attempt(async () => {
+    setBusy(true);
+    const id = await mergeDocuments(merged);
+    onClose();
+    navigate('review', [id]);
+  });
   return (
     <Dialog title="Compare and merge annotators’ files" onClose={onClose}>
       <p>
-        This makes a new document. Where the files agree, labels included, a sentence is settled, and you settle the
-        rest side by side. Sentences without labels get them from the project’s grammar.
+        Choose two or more versions of one text: documents of this project, .tt files or treebanks. This makes a new
+        document, in which what they agree on is settled, and you settle each dispute. Where no file has labels, the
+        project’s grammar gives them.
       </p>
       <div>
-        {documents.map(({ id, name }) => (
+        {sources.map((source, at) => (
           <Check
-            key={id}
-            isOn={chosen.includes(id)}
-            onChange={(isOn) => setChosen(isOn ? [...chosen, id] : chosen.filter((other) => other !== id))}
+            key={at}
+            isOn={merged.includes(source)}
+            onChange={(isOn) =>
+              setChosen(isOn ? [...chosen, keyOf(source)] : chosen.filter((other) => other !== keyOf(source)))
+            }
           >
-            {name}
+            {source.name} {!('id' in source) && <span className="muted">from disk</span>}
           </Check>
         ))}
       </div>
-      {documents.length < 2 && <p className="muted">Drop each annotator’s .tt file on the page first.</p>}
+      {failure && (
+        <p className="danger" role="alert">
+          {failure}
+        </p>
+      )}
       <div className="buttons">
-        <Button look="primary" disabled={chosen.length < 2} onClick={merge}>
-          Merge
+        <Button onClick={addFiles}>Add files…</Button>
+        <Button look="primary" disabled={merged.length < 2 || isBusy} onClick={merge}>
+          {isBusy ? 'Merging…' : 'Merge'}
         </Button>
       </div>
     </Dialog>

@@ -1,40 +1,99 @@
-import { changesBetween } from '../../../core/review/changes';
-import { differingWords, directivesFor, readTextTree } from '../../../core/texttree';
-import { unpackTree } from '../../../core/tree';
-import { chooseWithTokens, reject, type SentenceRecord } from '../../project/documents';
-import { useSources } from '../../project/sources';
-import { Pane } from '../../ui';
-import { Alternatives, takeAlternative } from '../sentence/Alternatives';
+import { type CSSProperties, useEffect, useMemo, useState } from 'react';
+import { type Dispute, disputesOf, isOpen } from '../../../core/review/disputes/disputes';
+import { isReviewed } from '../../../core/review/status';
+import { positionsIn } from '../../../core/tree';
+import { latest, type SentenceRecord, settle, takeVersion } from '../../project/documents';
+import { showShortcut, useCommands } from '../../shell/commands';
+import { pointAt, pointAway } from '../../trees/highlight';
+import { Button, counted, notify, Pane } from '../../ui';
+import { DisputeRow } from './DisputeRow';
+import './teams.css';
 
+/** The disputes of a merged sentence: a row for each, and a column for each annotator. */
 export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn(): void }) {
-  const { versions = [], shown } = sentence;
-  const textTrees = versions.map(({ text, tokens }) => readTextTree(text, tokens).textTree);
-  const hasOtherWords = (at: number) => String(versions[at].tokens) !== String(shown?.tokens);
-  const directives = directivesFor(useSources().directives);
-  const first = versions[0]?.tree;
-  const changesFromFirst = (tree?: string) =>
-    first && tree ? changesBetween(unpackTree(first), unpackTree(tree), directives) : [];
-  const alternatives = versions.map(({ name, ...version }, at) => ({
-    ...version,
-    title: version.isRejected ? `${name}’s rejection` : name,
-    changes: changesFromFirst(version.tree),
-    differing: textTrees.flatMap((other) => differingWords(textTrees[at], other)),
-    note:
-      versions.length === 1
-        ? 'Only this file has the sentence, or has reviewed it.'
-        : hasOtherWords(at)
-          ? 'Its tokens differ.'
-          : undefined,
-  }));
-  const take = (at: number) => {
-    if (versions[at].isRejected) reject(sentence);
-    else if (!hasOtherWords(at)) takeAlternative(sentence, versions[at]);
-    else chooseWithTokens(sentence, versions[at]);
+  const { id, versions = [], shown, review } = sentence;
+  const disputes = useMemo(() => disputesOf({ versions, shown }), [versions, shown]);
+  const open = disputes.filter((dispute) => isOpen(sentence, dispute));
+  // A pick lasts until the sentence changes, so that an undo comes back to the dispute that it reopens.
+  const [pick, setPick] = useState<{ key?: string; review: SentenceRecord['review'] }>();
+  const picked = pick?.review === review ? disputes.find(({ key }) => key === pick.key) : undefined;
+  const current = picked ?? open.at(0) ?? disputes[0];
+
+  useEffect(() => {
+    if (current.kind !== 'sentence') pointAt(id, positionsIn(current));
+    return pointAway;
+  }, [id, current]);
+
+  const settleAs = (dispute: Dispute, side: number | undefined) => {
+    const refusal = settle(sentence, dispute, side);
+    if (refusal) return notify(refusal);
+    const now = latest(sentence);
+    if (isReviewed(now) && open.length > 0) return goOn();
+    const next = disputes.slice(disputes.indexOf(dispute) + 1).find((each) => isOpen(now, each));
+    setPick({ key: next?.key, review: now.review });
+  };
+  const takeWhole = (at: number) => {
+    takeVersion(sentence, versions[at]);
+    if (review.isEdited) notify(`That replaced your work on the sentence. ${showShortcut('Mod+Z')} brings it back.`);
     goOn();
   };
+  const step = (by: number) =>
+    setPick({ key: disputes.at((disputes.indexOf(current) + by) % disputes.length)?.key, review });
+  useCommands([
+    ...versions.map(({ name }, at) => ({
+      title: `Settle the dispute as ${name} has it`,
+      shortcut: at < 9 ? String(at + 1) : undefined,
+      run: () => settleAs(current, at),
+    })),
+    { title: 'Settle the dispute as the sentence stands', shortcut: '0', run: () => settleAs(current, undefined) },
+    { title: 'Next dispute', shortcut: ']', run: () => step(1) },
+    { title: 'Previous dispute', shortcut: '[', run: () => step(-1) },
+    ...versions.map(({ name }, at) => ({ title: `Take all of ${name}, and go on`, run: () => takeWhole(at) })),
+  ]);
+
+  let state = `${open.length} of ${counted(disputes.length, 'dispute')} open`;
+  if (open.length === 0)
+    state = isReviewed(sentence) ? 'All are settled' : 'All are settled. Accept the sentence with its edits';
   return (
-    <Pane title="The annotators disagree: take a version, or edit your own">
-      <Alternatives scope={sentence.id} alternatives={alternatives} onTake={take} />
+    <Pane
+      title="Disputes"
+      actions={
+        <span className="disputes-state" role="status">
+          {state}
+        </span>
+      }
+    >
+      <div className="disputes" style={{ '--annotators': versions.length } as CSSProperties}>
+        <div className="dispute-columns dispute-names">
+          {versions.map(({ name }, at) => (
+            <div key={at} className="row">
+              <strong className="grow clip" title={name}>
+                {name}
+              </strong>
+              <Button aria-label={`Take all of ${name}`} onClick={() => takeWhole(at)}>
+                Take all
+              </Button>
+            </div>
+          ))}
+        </div>
+        {disputes.map((dispute) => (
+          <DisputeRow
+            key={`${id} ${dispute.key}`}
+            {...{ sentence, dispute }}
+            isCurrent={dispute === current}
+            onSettle={(side) => settleAs(dispute, side)}
+          />
+        ))}
+      </div>
+      <p className="review-keys">
+        <kbd>1</kbd>
+        {versions.length > 1 && (
+          <>
+            –<kbd>{Math.min(9, versions.length)}</kbd>
+          </>
+        )}{' '}
+        settle · <kbd>0</kbd> keep as it stands · <kbd>[</kbd> <kbd>]</kbd> other disputes · <kbd>v</kbd> the tree
+      </p>
     </Pane>
   );
 }

@@ -1,0 +1,141 @@
+import { useEffect, useRef } from 'react';
+import { comparableVersions, type Dispute, isOpen, sidesTaken } from '../../../core/review/disputes/disputes';
+import { abridged, excerptOf } from '../../../core/review/disputes/excerpt';
+import { linesIn } from '../../../core/review/disputes/lines';
+import { differingWords, readTextTree } from '../../../core/texttree';
+import { positionsIn, unpackTree } from '../../../core/tree';
+import type { SentenceRecord } from '../../project/documents';
+import { TextTreeView } from '../../trees/TextTreeView';
+import { Button } from '../../ui';
+import { Concordance, Excerpt } from './Excerpt';
+
+const KINDS: Record<Dispute['kind'], string> = {
+  bracket: 'Brackets',
+  empty: 'Empty element',
+  label: 'Label',
+  function: 'Function',
+  tag: 'Tag',
+  lines: 'Layout',
+  sentence: 'Whole sentence',
+};
+
+const CONTEXT = 3;
+
+interface DisputeRowProps {
+  sentence: SentenceRecord;
+  dispute: Dispute;
+  isCurrent: boolean;
+  onSettle(side: number | undefined): void;
+}
+
+/** One dispute, with what each annotator has there. A click on a version settles it so. */
+export function DisputeRow({ sentence, dispute, isCurrent, onSettle }: DisputeRowProps) {
+  const { versions = [], shown } = sentence;
+  const { kind, start, end, parties } = dispute;
+  const row = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (isCurrent) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [isCurrent]);
+  const tokens = shown?.tokens ?? [];
+  const words = abridged(tokens.slice(start, end));
+  const isSettled = !isOpen(sentence, dispute);
+  const sides = sidesTaken(sentence, dispute);
+  const names = sides.map((at) => versions[at].name).join(' and ');
+  const place = words || `before ${tokens[start] ?? 'the end'}`;
+  return (
+    <section
+      ref={row}
+      className="dispute"
+      aria-label={`${KINDS[kind]}: ${place}`}
+      aria-current={isCurrent || undefined}
+    >
+      <div className="dispute-head">
+        <h3>{KINDS[kind]}</h3>
+        <span className="grow clip">
+          {kind !== 'sentence' && (
+            <Concordance
+              before={tokens.slice(Math.max(0, start - CONTEXT), start)}
+              words={[words || '∅']}
+              after={tokens.slice(end, end + CONTEXT)}
+            />
+          )}
+        </span>
+        {!isSettled && sides.length === 0 && (
+          <Button onClick={() => onSettle(undefined)}>
+            <kbd>0</kbd> Keep your own
+          </Button>
+        )}
+        <span className={isSettled ? 'good' : 'muted'}>
+          {isSettled ? `✓ ${names ? `as ${names}` : 'settled'}` : 'open'}
+        </span>
+      </div>
+      <div className="dispute-columns">
+        {versions.map(({ name }, at) =>
+          parties.includes(at) ? (
+            <button
+              key={at}
+              type="button"
+              className="dispute-side"
+              aria-pressed={isSettled && sides.includes(at)}
+              onClick={() => onSettle(at)}
+            >
+              <span className="unseen">{name}: </span>
+              <Side {...{ sentence, dispute, at }} />
+              {isCurrent && at < 9 && <kbd aria-hidden>{at + 1}</kbd>}
+            </button>
+          ) : (
+            <p key={at} className="dispute-side muted small">
+              {comparableVersions(sentence).includes(at) ? 'It has no labels.' : 'It can only be taken whole.'}
+            </p>
+          ),
+        )}
+      </div>
+    </section>
+  );
+}
+
+function Side({ sentence, dispute, at }: Pick<DisputeRowProps, 'sentence' | 'dispute'> & { at: number }) {
+  const { versions = [], id: scope } = sentence;
+  const { text, tokens, tree } = versions[at];
+  if (dispute.difference && tree) return <Excerpt lines={excerptOf(unpackTree(tree), [dispute.difference])} />;
+  const textTrees = dispute.parties.map((party) => readTextTree(versions[party].text, versions[party].tokens).textTree);
+  const own = readTextTree(text, tokens).textTree;
+  const differing = textTrees.flatMap((other) => differingWords(own, other));
+  if (dispute.kind === 'sentence') {
+    return (
+      <span className="dispute-whole">
+        <span className="warning small">{noteOn(sentence, at)}</span>
+        <TextTreeView {...{ text, tokens, scope }} marked={differing} />
+      </span>
+    );
+  }
+  const rows = linesIn(text, tokens, dispute).map(({ row }) => row);
+  const marked = positionsIn(dispute).filter((position) => differing.includes(position));
+  return <TextTreeView {...{ text, tokens, scope, marked }} only={withLinesAbove(text, rows)} />;
+}
+
+/** The lines, with the one before them and those that it hangs from, since a line may have any of these as its head. */
+function withLinesAbove(text: string, rows: number[]): number[] {
+  const indents = text.split('\n').map((line) => line.search(/\S/));
+  const shown = [...rows];
+  let indent = Infinity;
+  for (let row = rows[0] - 1; row >= 0 && indent > 0; row--) {
+    if (indents[row] >= indent) continue;
+    shown.push(row);
+    indent = indents[row];
+  }
+  return shown;
+}
+
+/** Why the sentence is not settled place by place. */
+function noteOn(sentence: SentenceRecord, at: number): string {
+  const { versions = [], shown } = sentence;
+  const { isRejected, hasFault, tokens } = versions[at];
+  if (isRejected) return 'It rejects the sentence.';
+  if (versions.length === 1) return 'Only this file has the sentence, or has reviewed it.';
+  if (String(tokens) !== String(shown?.tokens)) return 'Its tokens differ.';
+  if (hasFault) return 'Its text is broken, or fits no tree.';
+  const comparable = comparableVersions(sentence);
+  if (!comparable.includes(at)) return 'It cannot be compared node by node.';
+  return comparable.length === versions.length ? 'Another file lacks this sentence.' : '';
+}

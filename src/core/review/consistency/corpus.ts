@@ -1,0 +1,101 @@
+import {
+  categoryOf,
+  foldTree,
+  isPreterminal,
+  isWrapperLabel,
+  makeContinuous,
+  type PackedTree,
+  parseLabel,
+  type Span,
+  type Tree,
+  unpackTree,
+} from '../../tree';
+
+/** Some words of a sentence, which is named by its id. */
+export interface Place extends Span {
+  sentence: string;
+}
+
+/** A sentence in numbers, which stand for the texts of its corpus. */
+export interface Entry {
+  id: string;
+  tree: PackedTree;
+  words: Int32Array;
+  tags: Int32Array;
+  /** `PHRASE_SIZE` numbers for each phrase. A phrase comes after those inside it. */
+  phrases: Int32Array;
+}
+
+/** The places of a phrase's numbers. A rule is its categories, with a space between them and the mother first. */
+export const PHRASE = { start: 0, end: 1, category: 2, functions: 3, rule: 4 };
+export const PHRASE_SIZE = 5;
+
+/** The trees of a document, kept small enough for a large treebank and up to date a sentence at a time. */
+export class Corpus {
+  readonly texts: string[] = [];
+  private readonly numbers = new Map<string, number>();
+  private readonly entries = new Map<string, Entry>();
+
+  /** Without a tree, the sentence is taken out. */
+  set(id: string, tree: PackedTree | undefined): void {
+    if (tree === undefined) this.entries.delete(id);
+    else this.entries.set(id, { id, tree, ...this.encode(unpackTree(tree)) });
+  }
+
+  get(id: string): Entry | undefined {
+    return this.entries.get(id);
+  }
+
+  sentences(): Entry[] {
+    return [...this.entries.values()];
+  }
+
+  /** Undefined for a text that no sentence has had. */
+  find(text: string): number | undefined {
+    return this.numbers.get(text);
+  }
+
+  wordsAt({ sentence, start, end }: Place): string[] {
+    const words = this.entries.get(sentence)?.words.subarray(Math.max(0, start), Math.max(0, end)) ?? [];
+    return Array.from(words, (word) => this.texts[word]);
+  }
+
+  private numberOf(text: string): number {
+    const known = this.numbers.get(text);
+    if (known !== undefined) return known;
+    this.numbers.set(text, this.texts.length);
+    return this.texts.push(text) - 1;
+  }
+
+  /** Nodes without words are left out, and so is the root's wrapper. */
+  private encode(given: Tree): Pick<Entry, 'words' | 'tags' | 'phrases'> {
+    const tree = makeContinuous(given);
+    const words: number[] = [];
+    const tags: number[] = [];
+    const phrases: number[] = [];
+    foldTree<{ start: number; name: string } | undefined>(
+      tree,
+      ({ word }) => {
+        tags.push(this.numberOf(''));
+        return { start: words.push(this.numberOf(word)) - 1, name: `"${word}"` };
+      },
+      (node, children) => {
+        const daughters = children.filter((child) => child !== undefined);
+        const { label } = node;
+        if (daughters.length === 0) return undefined;
+        const { start } = daughters[0];
+        if (isPreterminal(node)) {
+          tags[start] = this.numberOf(label);
+          return { start, name: label };
+        }
+        if (node === tree && isWrapperLabel(label)) return undefined;
+        const name = categoryOf(label);
+        const functions = parseLabel(label).functions.toSorted().join('-');
+        const rule = [name, ...daughters.map((daughter) => daughter.name)].join(' ');
+        phrases.push(start, words.length, this.numberOf(name), this.numberOf(functions), this.numberOf(rule));
+        return { start, name };
+      },
+    );
+    return { words: Int32Array.from(words), tags: Int32Array.from(tags), phrases: Int32Array.from(phrases) };
+  }
+}

@@ -1,0 +1,203 @@
+import { groupBy } from '../../collections';
+import { categoryOf, cross, parseLabel, type Span, spanKey, type Tree, wordsOf, writeLabel } from '../../tree';
+import { haveSameAnalysis } from '../tree-line';
+import {
+  type Address,
+  canBeTakenApart,
+  contains,
+  extentOf,
+  isGap,
+  type Part,
+  type Parts,
+  partsAt,
+  partsOf,
+  targetsOf,
+} from './parts';
+
+/** A place where some trees of the same words differ, and that can be decided whatever is decided elsewhere. */
+export interface Difference extends Span {
+  kind: 'bracket' | 'empty' | 'label' | 'function' | 'tag';
+  /** The cells that it takes in. A bracket or an empty element may have several, which stand or fall together. */
+  spans: Span[];
+  /** Of a label or a function: which of the phrases over those words. */
+  depth: number;
+}
+
+export const keyOf = ({ kind, spans, depth }: Difference) => [kind, ...spans.map(spanKey), depth].join(',');
+
+const addressKey = (address?: Address) => (address ? `${spanKey(address)} ${address.depth}` : '');
+
+const categoryReading = ({ fields }: Part) => categoryOf(fields.label);
+
+function functionReading({ fields, isTarget, parallel }: Part): string {
+  const { functions, index, gapIndex } = parseLabel(fields.label);
+  const indices = [isTarget ? '' : index, parallel ? addressKey(parallel) : gapIndex];
+  return [functions.toSorted().join('-'), ...indices, fields.edge].join('|');
+}
+
+function partReading(part: Part): string {
+  const { fields, antecedent, parent } = part;
+  const text = antecedent ? fields.empty?.replace(/-\d+$/, '') : fields.empty;
+  return [categoryReading(part), functionReading(part), text, addressKey(antecedent), addressKey(parent)].join('|');
+}
+
+const cellReading = (tree: Parts, span: Span) => partsAt(tree, span).map(partReading).join('\n');
+
+/** Whether they differ in no more than the numbers of their indices, and the root's wrapper. */
+export function areEquivalent(trees: readonly Tree[]): boolean {
+  if (trees.every((tree) => haveSameAnalysis(tree, trees[0]))) return true;
+  const haveSameWords = new Set(trees.map((tree) => JSON.stringify(wordsOf(tree)))).size === 1;
+  return (
+    haveSameWords && trees.every(canBeTakenApart) && differencesOf(trees.map((tree) => partsOf(tree))).length === 0
+  );
+}
+
+/** What a tree has at a difference, as a text that is the same for all trees that agree there. */
+export function readingOf(tree: Parts, difference: Difference): string | undefined {
+  const { kind, spans, depth, start } = difference;
+  if (kind === 'bracket' || kind === 'empty') return spans.map((span) => cellReading(tree, span)).join('\n\n');
+  if (kind === 'tag') return [tree.tags.get(start)?.label, tree.tags.get(start)?.edge].join('|');
+  const part: Part | undefined = partsAt(tree, difference)[depth];
+  return part && (kind === 'label' ? categoryReading(part) : functionReading(part));
+}
+
+/** In the order of their words, the widest first. */
+export function differencesOf(trees: readonly Parts[]): Difference[] {
+  const varies = (read: (tree: Parts) => unknown) => new Set(trees.map(read)).size > 1;
+  const spans = [...new Map(trees.flatMap(({ cells }) => [...cells])).values()].map(({ start, end }) => ({
+    start,
+    end,
+  }));
+  const differing = spans.filter((span) => varies((tree) => cellReading(tree, span)));
+  const structural = differing.filter((span) => isGap(span) || varies((tree) => partsAt(tree, span).length));
+  const groups = groupsOf(structural, spans, trees);
+  const grouped = new Set(groups.flat());
+
+  const candidates = groups.map(
+    (group): Difference => ({
+      kind: group.every(isGap) ? 'empty' : 'bracket',
+      spans: group.toSorted(inOrder),
+      depth: 0,
+      ...extentOf(group),
+    }),
+  );
+  for (const span of differing.filter((each) => !grouped.has(each))) {
+    for (const depth of partsAt(trees[0], span).keys()) {
+      for (const kind of ['label', 'function'] as const) candidates.push({ kind, spans: [span], depth, ...span });
+    }
+  }
+  for (const at of trees[0].leaves.keys()) {
+    const span = { start: trees[0].offset + at, end: trees[0].offset + at + 1 };
+    candidates.push({ kind: 'tag', spans: [span], depth: 0, ...span });
+  }
+  return candidates.filter((candidate) => varies((tree) => readingOf(tree, candidate))).sort(inOrder);
+}
+
+const inOrder = (a: Span, b: Span) => a.start - b.start || b.end - a.end;
+
+/** Each cell whose nodes differ in number, with all the cells that cannot be decided apart from it. */
+function groupsOf(structural: Span[], spans: Span[], trees: readonly Parts[]): Span[][] {
+  const leaders = new Map(structural.map((span) => [span, span]));
+  const leaderOf = (span: Span): Span => {
+    const next = leaders.get(span) ?? span;
+    return next === span ? span : leaderOf(next);
+  };
+  for (const own of structural) {
+    for (const other of spans) {
+      if (other === own) continue;
+      const isStructural = structural.includes(other);
+      const isRival = isStructural ? areRivals(own, other, trees) : passesOnLabel(own, other, trees);
+      if (!isRival && !leansOn(other, own, trees) && !wouldCapture(own, other, trees)) continue;
+      leaders.set(leaderOf(other), leaderOf(own));
+    }
+  }
+  return [...groupBy(leaders.keys(), leaderOf).values()];
+}
+
+const sharesEdge = (a: Span, b: Span) => !isGap(a) && !isGap(b) && (a.start === b.start || a.end === b.end);
+
+/** They cross, or they are one phrase to which the trees give different extents. */
+function areRivals(a: Span, b: Span, trees: readonly Parts[]): boolean {
+  if (isGap(a) || isGap(b)) return false;
+  if (cross(a, b)) return true;
+  const surplus = (own: Span, other: Span) =>
+    trees.flatMap((tree) =>
+      trees.flatMap((rival) => {
+        const hasMore = partsAt(tree, own).length > partsAt(rival, own).length;
+        const hasFewer = partsAt(tree, other).length < partsAt(rival, other).length;
+        return hasMore && hasFewer ? partsAt(tree, own).map(categoryReading) : [];
+      }),
+    );
+  return sharesEdge(a, b) && surplus(a, b).some((category) => surplus(b, a).includes(category));
+}
+
+/** As when a subject is `(NP-SBJ (NP …) PP)` in one tree, and that inner phrase is itself the `NP-SBJ` in another. */
+function passesOnLabel(disputed: Span, shared: Span, trees: readonly Parts[]): boolean {
+  if (!sharesEdge(disputed, shared)) return false;
+  const labelsAt = (tree: Parts, span: Span) =>
+    partsAt(tree, span).map((part) => `${categoryReading(part)} ${functionReading(part)}`);
+  return trees.some((tree) =>
+    trees.some((rival) => {
+      const moved = labelsAt(tree, disputed).filter((label) => !labelsAt(rival, disputed).includes(label));
+      return moved.some((label) => labelsAt(rival, shared).includes(label) && !labelsAt(tree, shared).includes(label));
+    }),
+  );
+}
+
+/** In some tree a node of the one cell hangs from a node of the other, or points to it. */
+const leansOn = (span: Span, support: Span, trees: readonly Parts[]) =>
+  trees.some((tree) =>
+    partsAt(tree, span)
+      .flatMap(supportsOf)
+      .some(({ start, end }) => start === support.start && end === support.end),
+  );
+
+/** The phrase closes around a gap whose empty elements, in some tree, hang from further up. */
+function wouldCapture(phrase: Span, gap: Span, trees: readonly Parts[]): boolean {
+  if (!isGap(gap) || gap.start <= phrase.start || phrase.end <= gap.end) return false;
+  return trees.some((tree) => partsAt(tree, gap).some(({ parent }) => !parent || !contains(phrase, parent)));
+}
+
+export const supportsOf = (part: Part): Address[] => [...(part.parent ? [part.parent] : []), ...targetsOf(part)];
+
+/** The tree with what the source has at a difference. Nothing if it lacks the phrase, or has one that would cross. */
+export function taking(tree: Parts, source: Parts, difference: Difference): Parts | undefined {
+  const { kind, spans, depth, start } = difference;
+  if (kind === 'tag') {
+    const tags = new Map(tree.tags);
+    const tag = source.tags.get(start);
+    if (tag) tags.set(start, tag);
+    else tags.delete(start);
+    return { ...tree, tags };
+  }
+  const cells = new Map(tree.cells);
+  if (kind === 'label' || kind === 'function') {
+    const [chain, wanted] = [partsAt(tree, difference), partsAt(source, difference)];
+    if (chain.length !== wanted.length) return undefined;
+    const take = kind === 'label' ? withCategory : withFunctions;
+    cells.set(spanKey(difference), { ...spans[0], parts: chain.with(depth, take(chain[depth], wanted[depth])) });
+    return { ...tree, cells };
+  }
+  for (const span of spans) cells.delete(spanKey(span));
+  const kept = [...cells.values()].filter((cell) => !isGap(cell));
+  for (const span of spans) {
+    const parts = partsAt(source, span).map((part) => ({ ...part, isTaken: true }));
+    if (parts.length === 0) continue;
+    if (!isGap(span) && kept.some((cell) => cross(cell, span))) return undefined;
+    cells.set(spanKey(span), { ...span, parts });
+  }
+  return { ...tree, cells };
+}
+
+function withCategory(part: Part, { fields: { label, provenance } }: Part): Part {
+  const rest = part.fields.label.slice(categoryOf(part.fields.label).length);
+  return { ...part, fields: { ...part.fields, label: categoryOf(label) + rest, provenance } };
+}
+
+function withFunctions(part: Part, source: Part): Part {
+  const [own, wanted] = [parseLabel(part.fields.label), parseLabel(source.fields.label)];
+  const looseIndex = source.isTarget ? undefined : wanted.index;
+  const label = writeLabel({ ...wanted, category: own.category, index: part.isTarget ? own.index : looseIndex });
+  const { edge, provenance } = source.fields;
+  return { ...part, parallel: source.parallel, fields: { ...part.fields, label, edge, provenance } };
+}

@@ -1,0 +1,98 @@
+import { hasErrors } from '../../text';
+import { readTextTree } from '../../texttree';
+import { type Span, spanKey, unpackTree } from '../../tree';
+import { currentTree } from '../correcting';
+import type { SentenceDraft, Version } from '../schema';
+import { hasOpenDisputes, textOf } from '../status';
+import { haveSameAnalysis } from '../tree-line';
+import { type Difference, differencesOf, keyOf, readingOf } from './differences';
+import { differingRuns, haveSameLayout, linesIn } from './lines';
+import { canBeTakenApart, partsOf } from './parts';
+
+/** Something on which the annotators of a sentence disagree, and that is settled by itself. */
+export interface Dispute extends Span {
+  key: string;
+  /** `lines`: of bare TextTrees. `sentence`: some version can only be taken whole. */
+  kind: Difference['kind'] | 'lines' | 'sentence';
+  difference?: Difference;
+  /** The versions that have a say in it, by their index. */
+  parties: number[];
+}
+
+type Disputed = Pick<SentenceDraft, 'versions' | 'shown'>;
+
+/** The versions that can be compared place by place: with the same words, not rejected, and readable. */
+export function comparableVersions({ versions = [], shown }: Disputed): number[] {
+  const words = shown?.tokens ?? [];
+  const isUsable = ({ isRejected, hasFault, text, tokens, tree }: Version) =>
+    !isRejected &&
+    !hasFault &&
+    tokens.length === words.length &&
+    (tree ? canBeTakenApart(unpackTree(tree)) : isReadable(text, tokens));
+  const usable = versions.filter(isUsable);
+  const model = usable.find(({ tokens }) => String(tokens) === String(words)) ?? usable.at(0);
+  const alike = usable.filter(({ tokens }) => String(tokens) === String(model?.tokens));
+  const labelled = alike.filter(({ tree }) => tree);
+  const fits = ({ tree, text, tokens }: Version) =>
+    tree || labelled.length === 0 || labelled.some((other) => haveSameLayout(text, other.text, tokens));
+  return alike.filter(fits).map((version) => versions.indexOf(version));
+}
+
+function isReadable(text: string, tokens: string[]): boolean {
+  const { diagnostics, mismatch } = readTextTree(text, tokens);
+  return tokens.length > 0 && !mismatch && !hasErrors(diagnostics);
+}
+
+/** They follow from the versions alone, so they stay the same while they are being settled. */
+export function disputesOf(sentence: Disputed): Dispute[] {
+  const { versions = [], shown } = sentence;
+  if (versions.length === 0) return [];
+  const comparable = comparableVersions(sentence);
+  const isLabelled = comparable.some((at) => versions[at].tree);
+  const local = isLabelled ? nodeDisputes(versions, comparable) : lineDisputes(versions, comparable);
+  if (local.length > 0 && comparable.length === versions.length) return local;
+  const whole = { start: 0, end: shown?.tokens.length ?? 0 };
+  return [{ key: 'sentence', kind: 'sentence', parties: [...versions.keys()], ...whole }, ...local];
+}
+
+export const partsOfVersion = ({ tree = '' }: Version) => partsOf(unpackTree(tree));
+
+/** A bare version has a say in the brackets alone. */
+function nodeDisputes(versions: Version[], comparable: number[]): Dispute[] {
+  const withTrees = comparable.filter((at) => versions[at].tree);
+  return differencesOf(withTrees.map((at) => partsOfVersion(versions[at]))).map((difference) => {
+    const { kind, start, end } = difference;
+    const labelled = withTrees.filter((at) => !versions[at].isBare);
+    const isAmongLabelled = new Set(labelled.map((at) => readingOf(partsOfVersion(versions[at]), difference))).size > 1;
+    const parties = kind !== 'bracket' && isAmongLabelled ? labelled : withTrees;
+    return { key: keyOf(difference), kind, difference, parties, start, end };
+  });
+}
+
+function lineDisputes(versions: Version[], parties: number[]): Dispute[] {
+  if (parties.length < 2) return [];
+  const texts = parties.map((at) => versions[at].text);
+  const runs = differingRuns(texts, versions[parties[0]].tokens);
+  return runs.map((span) => ({ key: `lines,${spanKey(span)}`, kind: 'lines', parties, ...span }));
+}
+
+export const isOpen = (sentence: SentenceDraft, { key }: Dispute): boolean =>
+  hasOpenDisputes(sentence) && !sentence.review.settled?.includes(key);
+
+/** The versions with which the sentence, as it stands, agrees in a dispute. */
+export function sidesTaken(sentence: SentenceDraft, dispute: Dispute): number[] {
+  const { versions = [], shown, review } = sentence;
+  const { kind, difference, parties } = dispute;
+  const tree = currentTree(sentence);
+  const written = (text: string, tokens: string[]) => String(linesIn(text, tokens, dispute).map((line) => line.text));
+  return parties.filter((at) => {
+    const version = versions[at];
+    const { text, tokens, isRejected = false } = version;
+    if (difference)
+      return tree && readingOf(partsOf(tree), difference) === readingOf(partsOfVersion(version), difference);
+    if (kind === 'lines') return written(textOf(sentence), tokens) === written(text, tokens);
+    if (isRejected || review.status === 'rejected') return isRejected && review.status === 'rejected';
+    if (version.tree) return haveSameAnalysis(tree, unpackTree(version.tree));
+    return String(tokens) === String(shown?.tokens) && haveSameLayout(textOf(sentence), text, tokens);
+  });
+}

@@ -1,0 +1,101 @@
+import type { Directives } from '../../texttree';
+import { spanKey, type Tree, unpackTree, withoutBrokenLinks } from '../../tree';
+import { withTokens } from '../changed-words';
+import { currentTree, NO_CORRECTION, readTyped, reviewOfTree } from '../correcting';
+import { accepted, chosen, IN_PROGRESS, typed } from '../editing';
+import type { Review, SentenceDraft, Version } from '../schema';
+import { hasLooseText, textOf } from '../status';
+import { haveSameAnalysis } from '../tree-line';
+import { assembled } from './assembling';
+import { type Difference, differencesOf, taking } from './differences';
+import { comparableVersions, type Dispute, disputesOf, isOpen, partsOfVersion, sidesTaken } from './disputes';
+import { differingRuns, withLines } from './lines';
+import { canBeTakenApart, partsOf } from './parts';
+
+const NO_LONGER_FITS =
+  'The sentence has been edited at this place, so that version no longer fits. Undo the edit, or keep it.';
+
+const withReview = <T extends SentenceDraft>(sentence: T, fields: Partial<Review>): T => ({
+  ...sentence,
+  review: { ...sentence.review, ...fields },
+});
+
+/** The sentence as one annotator has it, words and all. */
+export function withVersion<T extends SentenceDraft>(sentence: T, version: Version, directives: Directives): T {
+  if (version.isRejected) return withReview(sentence, { status: 'rejected', settled: 'all' });
+  const hasOtherWords = String(version.tokens) !== String(sentence.shown?.tokens);
+  const reworded = hasOtherWords ? withTokens(sentence, version.tokens, directives) : sentence;
+  return withReview(reworded, { ...chosen(reworded, version, directives), settled: 'all' });
+}
+
+/**
+ * Settles a dispute as a version has it or, without one, as the sentence stands. All else in the sentence stays. With
+ * its last dispute it is accepted, unless it has edits of its own. Gives the reason if it cannot be done.
+ */
+export function withSettled<T extends SentenceDraft>(
+  sentence: T,
+  dispute: Dispute,
+  side: number | undefined,
+  directives: Directives,
+): T | string {
+  const { versions = [], review } = sentence;
+  const disputes = disputesOf(sentence);
+  let edit: Partial<Review> | string = {};
+  if (side !== undefined && dispute.kind === 'sentence') {
+    const leavesDisputes = disputes.length > 1 && comparableVersions(sentence).includes(side);
+    if (!leavesDisputes) return withVersion(sentence, versions[side], directives);
+  } else if (hasLooseText(sentence) || review.brackets !== undefined) {
+    return 'Mend what is typed in this sentence first, or take a whole version.';
+  } else if (side !== undefined && !dispute.parties.includes(side)) {
+    return `${versions[side].name} has no say in this dispute. It can be taken whole.`;
+  } else if (side !== undefined && !sidesTaken(sentence, dispute).includes(side)) {
+    edit = editFor(sentence, dispute, versions[side], directives);
+  }
+  if (typeof edit === 'string') return edit;
+
+  const edited = withReview(sentence, { ...edit, ...IN_PROGRESS });
+  const closed = disputes.filter((each) => each.key === dispute.key || !isOpen(sentence, each));
+  if (closed.length < disputes.length) return withReview(edited, { settled: closed.map(({ key }) => key) });
+  const needsAccepting = edited.review.fault !== undefined || departsElsewhere(edited, disputes);
+  return withReview(edited, needsAccepting ? { settled: 'all' } : accepted(edited));
+}
+
+function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, directives: Directives) {
+  const { difference } = dispute;
+  if (!difference) {
+    const text = withLines(textOf(sentence), version.text, version.tokens, dispute);
+    if (text === undefined) return NO_LONGER_FITS;
+    if (readTyped(sentence, text).fault) return 'These lines alone would break the brackets. Take a whole version.';
+    return typed(sentence, text);
+  }
+  if (sentence.review.awaitsTree) return 'The tree is still catching up with the TextTree.';
+  const tree = currentTree(sentence);
+  const mixed = tree && canBeTakenApart(tree) && taking(partsOf(tree), partsOfVersion(version), difference);
+  if (!mixed) return NO_LONGER_FITS;
+  return reviewOf(sentence, withoutBrokenLinks(assembled(mixed), tree), directives);
+}
+
+/** A tree that is again the one that came is no correction. */
+function reviewOf({ parse }: SentenceDraft, tree: Tree, directives: Directives): Partial<Review> {
+  const isAsItCame = parse?.status === 'parsed' && parse.tree && haveSameAnalysis(tree, unpackTree(parse.tree));
+  return isAsItCame ? NO_CORRECTION : reviewOfTree(tree, directives);
+}
+
+const cellsOf = ({ kind, spans }: Difference) => spans.map((span) => `${kind === 'tag'} ${spanKey(span)}`);
+
+/** Whether the sentence differs from its annotators in a place where they agree. */
+function departsElsewhere(sentence: SentenceDraft, disputes: Dispute[]): boolean {
+  const versions = comparableVersions(sentence).flatMap((at) => sentence.versions?.[at] ?? []);
+  const model = versions.find(({ tree }) => tree) ?? versions.at(0);
+  if (!model) return false;
+  const tree = currentTree(sentence);
+  if (!model.tree) {
+    const local = disputes.filter(({ kind }) => kind === 'lines');
+    const runs = differingRuns([model.text, textOf(sentence)], model.tokens);
+    return runs.some((run) => local.every(({ start, end }) => end <= run.start || run.end <= start));
+  }
+  if (!tree || !canBeTakenApart(tree)) return true;
+  const disputed = new Set(disputes.flatMap(({ difference }) => (difference ? cellsOf(difference) : [])));
+  const differences = differencesOf([partsOfVersion(model), partsOf(tree)]);
+  return differences.some((difference) => !cellsOf(difference).some((cell) => disputed.has(cell)));
+}
