@@ -1,8 +1,8 @@
 import { WRITABLE_FORMATS } from '../core/review/converting';
 import { documentKindOf } from '../core/review/importing';
-import { type Diagnostic, normaliseText } from '../core/text';
+import { type Diagnostic, normaliseText, refusal } from '../core/text';
 import { type ReadTextTreeEntry, TextTreeReader } from '../core/texttree';
-import { type ReadSentence, TreebankReader } from '../core/treebank';
+import { afterOtherFile, beforeOtherFile, type ReadSentence, TreebankReader } from '../core/treebank';
 import { nameOf, readLines, UsageError } from './io';
 
 type Report = (diagnostic: Diagnostic) => void;
@@ -42,6 +42,30 @@ export async function openTreebank(path: string, report: Report): Promise<Treeba
   return treebankOf(nameOf(path), readLines(path, { verbatim: true }), report);
 }
 
+/** Several files as one treebank. Alpino, for one, has a file for each tree. */
+export async function openTreebanks([first, ...others]: string[], report: Report): Promise<TreebankInput> {
+  const input = await openTreebank(first, report);
+  if (others.length === 0) return input;
+  async function* sentences() {
+    for (const [index, path] of [first, ...others].entries()) {
+      const { sentences: own } = index === 0 ? input : await openTreebank(path, report);
+      if (!own) throw refusal(nameOf(path), 'expected a treebank, but these are TextTrees; give a .tt file alone');
+      yield* asPartOfTreebank(own, { isFirst: index === 0, isLast: index === others.length });
+    }
+  }
+  return { sentences: sentences() };
+}
+
+/** Gives out each sentence once it is known whether it ends its file. */
+async function* asPartOfTreebank(sentences: AsyncGenerator<ReadSentence>, file: { isFirst: boolean; isLast: boolean }) {
+  let held: ReadSentence | undefined;
+  for await (const sentence of sentences) {
+    if (held) yield held;
+    held = held || file.isFirst ? sentence : { ...sentence, written: afterOtherFile(sentence.written) };
+  }
+  if (held) yield file.isLast ? held : { ...held, written: beforeOtherFile(held.written) };
+}
+
 export async function treebankOf(name: string, parts: AsyncGenerator<string>, report: Report): Promise<TreebankInput> {
   const { text, all } = await sampleText(parts);
   const kind = documentKindOf({ name, text });
@@ -76,5 +100,5 @@ export async function* sentencesOf(name: string, parts: AsyncIterable<string> | 
 
 export function checkWritable(format: string): void {
   if (!WRITABLE_FORMATS.includes(format))
-    throw new UsageError(`espalier: cannot write the format "${format}"; expected ${WRITABLE_FORMATS.join(' or ')}`);
+    throw new UsageError(`espalier: cannot write the format "${format}"; expected ${WRITABLE_FORMATS.join(', ')}`);
 }

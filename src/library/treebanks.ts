@@ -68,7 +68,7 @@ export function writeTreebank(
     throw new RangeError(`cannot write the format "${format}"; expected ${WRITABLE_FORMATS.join(' or ')}`);
   const layout = options.format === 'ptb' ? lineLayoutFor(drafts) : 'own';
   const writer = new TreebankWriter({ format, directives, layout });
-  const text = drafts.map((draft) => writer.writeDraft(draft)).join('');
+  const text = drafts.map((draft) => writer.writeDraft(draft)).join('') + writer.end();
   return { text, warnings: writer.messages() };
 }
 
@@ -94,7 +94,8 @@ export function applyTextTrees(
   for (const sentence of sentences) application.addSentence(sentence);
   for (const entry of edited.entries) application.addEntry(entry);
   application.pair();
-  const text = sentences.map((sentence) => treebank.writeSentence(application.correct(sentence), format)).join('');
+  const writer = new TreebankWriter({ format, directives });
+  const text = sentences.map((sentence) => writer.writeSentence(application.correct(sentence))).join('') + writer.end();
   const { changed, guessed } = application.counts;
   return { text, changed, guessed, diagnostics };
 }

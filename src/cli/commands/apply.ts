@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Application } from '../../core/review/applying';
-import { sentenceCount, TreebankWriter, WRITABLE_FORMATS } from '../../core/review/converting';
+import { sentenceCount, TreebankWriter, WRITABLE_FORMATS, writableFormatFor } from '../../core/review/converting';
 import { documentKindOf } from '../../core/review/importing';
 import { type Diagnostic, refusal } from '../../core/text';
 import type { ReadTextTreeEntry } from '../../core/texttree';
@@ -60,6 +60,7 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   await withBufferedOutput(options.output, async (write) => {
     for await (const sentence of sentencesOf(nameOf(treebankPath), treebankParts, () => {}))
       await write(writer.writeSentence(application.correct(sentence)));
+    await write(writer.end());
   });
   treebankParts.close();
   entries.close();
@@ -89,7 +90,7 @@ async function addTreebank(
     if (format !== undefined && !WRITABLE_FORMATS.includes(format))
       throw refusal(
         name,
-        `corrections cannot be written in the format "${format}"; use "espalier convert --to ptb" first`,
+        `corrections cannot be written in the format "${format}"; use "espalier convert --to ${writableFormatFor(format)}" first`,
       );
     application.addSentence(sentence);
   }

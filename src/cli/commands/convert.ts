@@ -8,7 +8,7 @@ import type { Directives } from '../../core/texttree';
 import { loadDirectives } from '../directives';
 import { keepHeapSmall, reporter } from '../io';
 import { withBufferedOutput } from '../output';
-import { checkWritable, openTreebank, sampled, type TreebankInput } from '../treebanks';
+import { checkWritable, openTreebanks, sampled, type TreebankInput } from '../treebanks';
 
 interface ConvertOptions {
   to?: string;
@@ -22,21 +22,22 @@ export function register(program: Command): void {
   program
     .command('convert')
     .description('write a treebank in another format')
-    .argument('[file]', 'a treebank or a .tt file; - or none for standard input')
-    .option('--to <format>', `${WRITABLE_FORMATS.join(' or ')} (default: the treebank's own format)`)
+    .argument('[files...]', 'a treebank, the files of one, or a .tt file; - or none for standard input')
+    .option('--to <format>', `${WRITABLE_FORMATS.join(', ')} (default: the treebank's own format)`)
     .option('--directives <file>', 'how TextTrees are laid out, in place of the Penn preset')
     .option('-o, --output <file>', 'write here, in place of standard output')
-    .action(async (path: string | undefined, options: ConvertOptions) => {
+    .action(async (paths: string[], options: ConvertOptions) => {
       const directives = await loadDirectives(options.directives);
       keepHeapSmall();
       const { add, end } = reporter();
-      const input = await openTreebank(path ?? '-', add);
+      const input = await openTreebanks(paths.length > 0 ? paths : ['-'], add);
       let messages: string[] = [];
       await withBufferedOutput(options.output, async (write) => {
         const job = { to: options.to, directives, write, report: add };
         const writer = await (input.entries
           ? convertTextTrees(input.entries, job)
           : convertTrees(input.sentences, job));
+        await write(writer.end());
         messages = writer.messages();
       });
       end();

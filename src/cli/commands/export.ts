@@ -1,7 +1,14 @@
 import type { Command } from 'commander';
 import type { Archive } from '../../core/project/archive-schema';
 import { readProjectZip } from '../../core/project/uploads';
-import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS } from '../../core/review/converting';
+import {
+  lineLayoutFor,
+  ownFormatOf,
+  TEXTTREES,
+  TreebankWriter,
+  WRITABLE_FORMATS,
+  withHeaderOf,
+} from '../../core/review/converting';
 import { withEditsApplied } from '../../core/review/correcting';
 import { withShown } from '../../core/review/drafts';
 import { faultsOf, reviewedPairs, treebankFormatFor } from '../../core/review/exporting';
@@ -25,7 +32,7 @@ export function register(program: Command): void {
     .description('write a document of a saved project, as the app exports it')
     .argument('[project]', 'a project that was saved as a zip; - or none for standard input')
     .option('--document <name>', 'the document, if the project has several')
-    .option('--to <format>', `${WRITABLE_FORMATS.join(' or ')} (default: every sentence, in the document's own format)`)
+    .option('--to <format>', `${WRITABLE_FORMATS.join(', ')} (default: every sentence, in the document's own format)`)
     .option('--all', 'every sentence as it stands, and not only the reviewed ones')
     .option('-o, --output <file>', 'write here, in place of standard output')
     .action((path: string | undefined, options: ExportOptions) => exportDocument(path ?? '-', options));
@@ -47,7 +54,8 @@ async function exportDocument(path: string, { document: name, to, all, output }:
   const lineLayout = isWhole ? lineLayoutFor(sentences) : 'line';
   const format = to ?? treebankFormatFor(sentences);
   const writer = new TreebankWriter({ format, directives, layout: to === 'ptb' ? lineLayout : 'own' });
-  await writeOutput(output, chosen.map((sentence) => writer.writeDraft(sentence)).join(''));
+  const written = format !== 'ptb' && format === ownFormatOf(sentences) ? withHeaderOf(sentences, chosen) : chosen;
+  await writeOutput(output, written.map((sentence) => writer.writeDraft(sentence)).join('') + writer.end());
 
   const problems = [...(to === TEXTTREES ? [] : faultsOf(sentences)), ...(reviewed?.problems ?? [])];
   const messages = [

@@ -1,6 +1,7 @@
 import { type FileKind, kindOf } from '../files';
 import { includedBy } from '../grammars';
 import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, refusal, type SourceFile, tooLarge } from '../text';
+import { ALPINO, alpinoCollection } from '../treebank';
 import { type Entry, isManifest, isZip, MANIFEST, readManifest, safePath, unpackZip } from './archive';
 import type { Archive } from './archive-schema';
 import { upgradeArchive } from './upgrade-archive';
@@ -54,7 +55,17 @@ export async function openUploads(uploads: Upload[]): Promise<Opened> {
     }
   }
   const opened = openEntries(entries, zipName);
-  return { ...opened, grammar: mainGrammar(opened.files), failures: [...failures, ...opened.failures] };
+  const files = opened.archive ? opened.files : withAlpinoFilesJoined(opened);
+  return { ...opened, files, grammar: mainGrammar(files), failures: [...failures, ...opened.failures] };
+}
+
+/** Alpino has a file for each tree, so those that come together are one document. */
+function withAlpinoFilesJoined({ files, bundle }: Opened): OpenedFile[] {
+  const isAlpino = ({ kind }: OpenedFile) => kind.title === ALPINO.title;
+  const trees = files.filter(isAlpino);
+  if (trees.length < 2) return files;
+  const collection = alpinoCollection(`${bundle ?? `${trees.length} Alpino files`}.xml`, trees);
+  return [...files.filter((file) => !isAlpino(file)), { ...collection, kind: trees[0].kind }];
 }
 
 /** The files and the records of a saved project of any released format. `failures` names the files that are doubtful. */

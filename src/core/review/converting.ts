@@ -1,5 +1,5 @@
 import { type Directives, writeTextTreeFile } from '../texttree';
-import { FORMATS, Losses, type Sentence, treeOf, writeSentence } from '../treebank';
+import { type FileFrame, FORMATS, Losses, type Sentence, treeOf, writeSentence } from '../treebank';
 import { currentTree } from './correcting';
 import { sentenceOfDraft } from './drafts';
 import { entryOfDraft } from './entries';
@@ -16,6 +16,20 @@ export const WRITABLE_FORMATS = [...FORMATS.filter(({ write }) => write).map(({ 
 /** The format that the sentences were read in, if there is one. */
 export const ownFormatOf = (sentences: readonly Pick<Sentence, 'written'>[]): string | undefined =>
   sentences.find(({ written }) => written)?.written?.format;
+
+/** The format itself or, if it has no writer, the one that holds the most of it. */
+export const writableFormatFor = (format: string): string =>
+  WRITABLE_FORMATS.includes(format) ? format : (FORMATS.find(({ id }) => id === format)?.nearest ?? 'ptb');
+
+/** Some of a document's sentences, with its header before the first of them. */
+export function withHeaderOf(document: readonly SentenceDraft[], chosen: SentenceDraft[]): SentenceDraft[] {
+  const [header, written] = [document[0]?.written?.before, chosen[0]?.written];
+  if (!header || !written || chosen[0] === document[0]) return chosen;
+  return chosen.with(0, {
+    ...chosen[0],
+    written: { ...written, before: header.replace(/[ \t]*$/, '') + written.before },
+  });
+}
 
 /** How to write Penn brackets a tree a line: a file that starts with these sentences may be so already. */
 export function lineLayoutFor(sample: readonly Pick<Sentence, 'written'>[]): TreebankWriterOptions['layout'] {
@@ -40,7 +54,16 @@ export class TreebankWriter {
   private count = 0;
   private isLineOpen = false;
 
-  constructor(private readonly options: TreebankWriterOptions) {}
+  private readonly frame?: FileFrame;
+
+  constructor(private readonly options: TreebankWriterOptions) {
+    this.frame = FORMATS.find(({ id }) => id === options.format)?.frame?.();
+  }
+
+  /** What follows the last sentence. */
+  end(): string {
+    return this.frame?.end() ?? '';
+  }
 
   /** Not for TextTrees, which are written of drafts. */
   writeSentence(sentence: Sentence): string {
@@ -51,7 +74,7 @@ export class TreebankWriter {
     const text = writeSentence(sentence, format, options);
     const lineBreak = layout !== 'own' && this.isLineOpen ? '\n' : '';
     this.isLineOpen = !/\n[ \t]*$/.test(text);
-    return lineBreak + text;
+    return lineBreak + (this.frame?.around(text) ?? text);
   }
 
   writeDraft(draft: SentenceDraft): string {

@@ -1,6 +1,6 @@
 import { bracketTree, type Directives, runningText, type TextTree } from '../texttree';
 import { isLeaf, mapPhrases, packTree, type Tree, wordsOf } from '../tree';
-import { type ReadSentence, readTreebank, type Sentence, sentenceOfTree, treeOf } from '../treebank';
+import { ALPINO, type ReadSentence, readTreebank, type Sentence, sentenceOfTree, treeOf } from '../treebank';
 import { currentTree, reviewOfTree } from './correcting';
 import { showParse } from './parsing';
 import { withWords } from './rewording';
@@ -35,7 +35,10 @@ function parseOf(sentence: ReadSentence): StoredParse {
 
 /** The sentence as it stands. A bare TextTree gives a tree of `X`. */
 export function sentenceOfDraft(draft: SentenceDraft): Sentence {
-  return withTree(draft.written, currentTree(draft) ?? unlabelledTreeOf(draft));
+  const sentence = withTree(draft.written, currentTree(draft) ?? unlabelledTreeOf(draft));
+  // The second part of a split sentence has an id of its own, and an Alpino tree may have its id from its file's name.
+  const hasId = sentence.id !== undefined || draft.written?.format === ALPINO.id;
+  return hasId ? { ...sentence, id: draft.metadata?.id ?? sentence.id } : sentence;
 }
 
 /** The sentence that was written so, with this tree. What only its source text holds, such as lemmas, is read again. */
@@ -45,9 +48,10 @@ export function withTree(written: Sentence['written'], tree: Tree | undefined): 
   const [original] = readTreebank({ name: '', text: written.text }, { format: written.format }).sentences;
   if (!original) return plain;
   if (haveSameAnalysis(tree, treeOf(original))) return { ...original, written };
-  const hasSameLength = original.tokens.length === plain.tokens.length;
-  const tokens = plain.tokens.map((token, at) => (hasSameLength ? { ...original.tokens[at], ...token } : token));
-  return { ...original, ...plain, tokens };
+  // A phrase tree has its words' lemmas and morphology itself.
+  const takesColumns = original.analysis?.kind !== 'phrases' && original.tokens.length === plain.tokens.length;
+  const tokens = plain.tokens.map((token, at) => (takesColumns ? { ...original.tokens[at], ...token } : token));
+  return { ...original, analysis: undefined, ...plain, tokens };
 }
 
 function unlabelledTreeOf(draft: SentenceDraft): Tree | undefined {

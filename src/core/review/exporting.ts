@@ -1,8 +1,8 @@
 import { type SourceFile, writeCsv } from '../text';
 import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFile } from '../texttree';
 import { unpackTree } from '../tree';
-import { FORMATS, treeOf, writePennFile } from '../treebank';
-import { ownFormatOf, TreebankWriter, WRITABLE_FORMATS } from './converting';
+import { FORMATS, type Loss, treeOf, writePennFile } from '../treebank';
+import { ownFormatOf, TreebankWriter, writableFormatFor } from './converting';
 import { currentTree, withEditsApplied } from './correcting';
 import { sentenceOfDraft, withShown } from './drafts';
 import { entryOfDraft } from './entries';
@@ -41,7 +41,7 @@ interface ReviewExport {
   /** How many sentences the EVALB pair holds. */
   paired: number;
   /** What each treebank file cannot hold. */
-  losses: { file: string; list: { what: string; count: number }[] }[];
+  losses: { file: string; list: Loss[] }[];
   /** The sentences that have guessed labels, from 1. */
   guessed: number[];
   /** Those that are edited, but not yet reviewed. */
@@ -57,7 +57,7 @@ interface ReviewExport {
 export function exportSentences(name: string, given: SentenceDraft[], options: ExportOptions = {}): ReviewExport {
   const directives = directivesFor(options.directives);
   const sentences = withEditsApplied(given, directives).map((sentence) => withShown(sentence, directives));
-  const stem = name.replace(/(?:\.\w{1,6})?(?:\.gz)?$/, '');
+  const stem = name.replace(/(?:\.\w{1,6}|\.disco?brackets?)?(?:\.gz)?$/, '');
   const { pairs, problems } = reviewedPairs(sentences, options);
   const { gold, test, prm, problems: limits } = exportEvalb(pairs);
   for (const { sentence, message } of limits) problems.push({ sentence: pairs[sentence - 1].number, message });
@@ -66,6 +66,7 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
   const treebank = { name: `${stem}.corrected.${extensionFor(name, format, sentences)}`, text: '' };
   const whole = new TreebankWriter({ format, directives });
   for (const sentence of sentences) treebank.text += whole.writeDraft(sentence);
+  treebank.text += whole.end();
   const trees = { name: `${stem}.ptb`, text: '' };
   const reviewed = new TreebankWriter({ format: 'ptb', layout: 'line', directives });
   for (const { number } of pairs) trees.text += reviewed.writeSentence(sentenceOfDraft(sentences[number - 1]));
@@ -103,13 +104,13 @@ function hasGuessedLabels(sentence: SentenceDraft): boolean {
   return tree !== undefined && hasGuesses(tree);
 }
 
-/** The document's own format or, if that could not take the corrections, Penn brackets. */
+/** The document's own format or, if that could not take the corrections, the nearest that can. */
 export function treebankFormatFor(sentences: SentenceDraft[]): string {
   const own = ownFormatOf(sentences) ?? 'ptb';
   const isUntouched = sentences.every(
     ({ review, tokens, written }) => review.tree === undefined && tokens === undefined && written?.format === own,
   );
-  return isUntouched || WRITABLE_FORMATS.includes(own) ? own : 'ptb';
+  return isUntouched ? own : writableFormatFor(own);
 }
 
 function extensionFor(name: string, format: string, sentences: SentenceDraft[]): string {

@@ -28,6 +28,8 @@ export interface Part {
   isLast: boolean;
   locate(offset: number, length?: number): Location;
   options: ReadOptions;
+  /** What a format has learnt of the file, and keeps for the parts that follow. */
+  notes: Record<string, string | undefined>;
 }
 
 /** A sentence, with the offsets of its text in a part. */
@@ -40,7 +42,7 @@ export interface Found {
 export interface PartReading {
   found: Found[];
   diagnostics: Diagnostic[];
-  /** The start of the line up to which the part was read. The rest may be unfinished, and starts the next part. */
+  /** The offset up to which the part was read. The rest may be unfinished, and starts the next part. */
   done: number;
 }
 
@@ -50,6 +52,12 @@ export interface WriteOptions {
   layout?: 'own' | 'line';
   /** The sentence's place in the file, from 1. It stands in for a missing id. */
   number?: number;
+}
+
+export interface FileFrame {
+  /** What to write for the next sentence, given its text. */
+  around(sentence: string): string;
+  end(): string;
 }
 
 export interface Format {
@@ -66,9 +74,8 @@ export interface Format {
   commentsIn?(text: string): string[];
   /** Without a writer, only the sentences that were read in this format can be written, as they came. */
   write?(sentence: Sentence, options: WriteOptions): string;
-  /** What a file needs around its sentences, given the text of the first or last, which may have brought its own. */
-  opening?(first: string): string;
-  closing?(last: string): string;
+  /** For a format whose files are more than their sentences in a row. Each file gets a new one. */
+  frame?(): FileFrame;
   /** For a format without a writer: the id of the one that holds the most of it. */
   nearest?: string;
 }

@@ -1,3 +1,4 @@
+import { ALPINO } from './alpino';
 import { looksLikeConllu, readConllu } from './conllu';
 import { DISCBRACKET, DISCOBRACKETS } from './discbracket';
 import { EXPORT, EXPORT_3 } from './export';
@@ -5,6 +6,7 @@ import type { Format } from './format';
 import { commentsAroundParseTrees, looksLikeParseTrees, readParseTrees } from './parsetree-xml';
 import { looksLikePenn, readPennPart } from './penn-read';
 import { writePennSentence } from './penn-sentence';
+import { TIGER } from './tiger';
 
 export const PENN: Format = {
   id: 'ptb',
@@ -26,6 +28,8 @@ export const FORMATS: readonly Format[] = [
     read: readParseTrees,
     commentsIn: commentsAroundParseTrees,
   },
+  TIGER,
+  ALPINO,
   EXPORT,
   EXPORT_3,
   DISCBRACKET,

@@ -1,10 +1,11 @@
+export { ALPINO, alpinoCollection } from './alpino';
 export { sentenceOfTree, treeOf } from './analysis';
-export type { Format, ReadOptions, ReadSentence, WriteOptions } from './format';
-export { FORMATS, formatOf, treebankFormatOf } from './formats';
-export { Losses } from './losses';
+export type { FileFrame, Format, ReadOptions, ReadSentence, WriteOptions } from './format';
+export { FORMATS, formatOf, formatWithId, treebankFormatOf } from './formats';
+export { type Loss, Losses } from './losses';
 export { looksLikePenn } from './penn-read';
 export { unescapeWord, writePenn, writePennFile } from './penn-write';
 export { readPenn, readTreebank, readTreeEntries, type Treebank, type TreebankEntry, TreebankReader } from './reader';
-export { joinedWritten, splitWritten } from './resegment';
+export { afterOtherFile, beforeOtherFile, joinedWritten, splitWritten } from './resegment';
 export type * from './sentence';
 export { writeSentence } from './writer';

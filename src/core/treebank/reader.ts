@@ -1,7 +1,7 @@
 import { type Diagnostic, errorAt, locator, type SourceFile, startOf, withPlainSpaces } from '../text';
 import type { Tree } from '../tree';
 import { treeOf } from './analysis';
-import type { Format, Found, ReadOptions, ReadSentence } from './format';
+import type { Format, Found, Part, ReadOptions, ReadSentence } from './format';
 import { formatOf, formatWithId, PENN } from './formats';
 
 /** The first part is the sample that tells the format. */
@@ -9,6 +9,10 @@ const PART_LENGTH = 200_000;
 
 /** Of the text between two sentences, the first gets the rest of its line and the blank lines after that. */
 const AFTER = /^(?:[^\n]*\n(?:[ \t]*\n)*|\s*)/;
+
+/** What is read is written back in UTF-8, so XML with other letters than ASCII's must not go on declaring its old encoding. */
+const withTrueEncoding = (text: string) =>
+  /\P{ASCII}/u.test(text) ? text.replace(/^(\s*<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-?8)[\w-]+/i, '$1UTF-8') : text;
 
 /**
  * Reads a treebank of any size. Give it the verbatim text: it normalises the tokens itself. Where that text is cut
@@ -20,7 +24,9 @@ export class TreebankReader {
   /** What has been found so far. A caller may empty it, with `diagnostics.splice(0)`. */
   readonly diagnostics: Diagnostic[] = [];
   private unread = '';
-  private line = 1;
+  /** Where the unread text starts. */
+  private start = { line: 1, column: 1 };
+  private readonly notes: Part['notes'] = {};
   private isFirst = true;
   private partLength = PART_LENGTH;
   /** The last sentence waits for the text after it, which gathers in `gap`. */
@@ -61,12 +67,17 @@ export class TreebankReader {
   }
 
   private readPart(length: number, isLast: boolean, sentences: ReadSentence[]): void {
-    const { name, isFirst, options } = this;
-    const verbatim = this.unread.slice(0, length);
+    const { name, isFirst, options, notes, start } = this;
+    const asGiven = this.unread.slice(0, length);
+    const verbatim = isFirst ? withTrueEncoding(asGiven) : asGiven;
     const text = withPlainSpaces(verbatim);
     this.format ??= formatOf(text) ?? PENN;
-    const locate = locator({ name, text }, this.line);
-    const { found, diagnostics, done } = this.format.read({ name, text, isFirst, isLast, locate, options });
+    const placeOf = locator({ name, text }, start.line);
+    const locate: Part['locate'] = (offset, size) => {
+      const place = placeOf(offset, size);
+      return place.line === start.line ? { ...place, column: place.column + start.column - 1 } : place;
+    };
+    const { found, diagnostics, done } = this.format.read({ name, text, isFirst, isLast, locate, options, notes });
     let offset = 0;
     for (const each of found) {
       this.gap += verbatim.slice(offset, each.start);
@@ -77,9 +88,9 @@ export class TreebankReader {
     for (const diagnostic of diagnostics) this.held.push(diagnostic);
     if (this.last) this.releaseHeld();
 
+    this.start = locate(done);
+    this.unread = verbatim.slice(done) + this.unread.slice(length);
     // Doubling keeps a long sentence's time linear.
-    this.line = locate(done).line;
-    this.unread = this.unread.slice(done);
     this.partLength = Math.max(PART_LENGTH, 2 * (length - done));
     if (done > 0) this.isFirst = false;
   }

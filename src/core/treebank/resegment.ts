@@ -33,3 +33,16 @@ function joinedBrackets(first: string, second: string): string {
   const indent = (first + second).includes('\n\t') ? '\t' : ' '.repeat(opening.length);
   return `${opening}${first}\n${second})`.replaceAll('\n', `\n${indent}`);
 }
+
+// Where files are joined. A TIGER-XML file has one corpus, so only the first header and the last footer stay.
+
+export function afterOtherFile(written: Written | undefined): Written | undefined {
+  if (written?.format !== 'tiger') return written;
+  return { ...written, before: written.before.replace(/^[\s\S]*<body\b[^>]*>\n?/, '') };
+}
+
+export function beforeOtherFile(written: Written | undefined): Written | undefined {
+  if (!written) return written;
+  const after = written.format === 'tiger' ? written.after.replace(/[ \t]*<\/body[\s\S]*/, '') : written.after;
+  return { ...written, after: after.endsWith('\n') ? after : `${after}\n` };
+}

@@ -1,6 +1,7 @@
 import { countRaised, isLeaf, nodesOf, type Tree } from '../tree';
 import type { Losses } from './losses';
 import type { Dependencies, Sentence, Token } from './sentence';
+import { DIRECTION_NOTE } from './tiger/file';
 
 /** What a format has a place for, beside labelled phrases over words. */
 export interface Capacity {
@@ -34,8 +35,10 @@ export function countLosses(sentence: Sentence, holds: Capacity, losses: Losses)
   else countDependencies(analysis, losses);
 }
 
-/** A line that only frames a file's sentences says nothing of its own. */
-const FRAME = /^\s*(?:(?:<\?xml[^>]*>|<\/?(?:corpus|body|alpino)\b[^>]*>)\s*)*$|^#FORMAT\s|^%% word\s/;
+// A line that only frames a file's sentences says nothing of its own.
+const FRAME_TAGS = /<\?(?:xml|file)\s[^>]*>|<\/?(?:corpus|head|annotation|body|alpino)\b[^>]*>|<feature\s[^>]*\/>/g;
+const FRAME_LINE = /^\s*$|^#FORMAT\s|^%%\s*word\s/;
+const isFrame = (line: string) => line === DIRECTION_NOTE || FRAME_LINE.test(line.replace(FRAME_TAGS, ''));
 
 const COMMENTS_INSIDE: Record<string, RegExp | undefined> = {
   // A sentence's id and text are counted as such.
@@ -47,7 +50,7 @@ const COMMENTS_INSIDE: Record<string, RegExp | undefined> = {
 
 function countSurroundings({ written }: Sentence, losses: Losses): void {
   if (!written) return;
-  const around = countOf(`${written.before}\n${written.after}`.split('\n'), (line) => !FRAME.test(line));
+  const around = countOf(`${written.before}\n${written.after}`.split('\n'), (line) => !isFrame(line));
   const comments = COMMENTS_INSIDE[written.format];
   const inside = comments ? (written.text.match(comments)?.length ?? 0) : 0;
   losses.add('comments and other lines between trees', around + inside);
