@@ -126,11 +126,30 @@ export const LANGUAGES: Record<string, Language> = {
     rules: [
       [/^\s*#.*/, 'comment'],
       [/^"\S*"/, 'word'],
-      [/->/, 'keyword'],
+      [/(?:-[01,]+)?->/, 'keyword'],
       [/\d+(?:\.\d+)?(?!\S)/, 'number'],
       [/[~^]\S*/, 'delimiter'],
       [/@[^\s~^]+/, 'variable'],
       [/[^\s~^]+/, 'symbol'],
+    ],
+  },
+  discodop: {
+    lineComment: '',
+    brackets: [],
+    rules: [
+      [/[01,]+(?=\t\S+$)/, 'keyword'],
+      [/\S+$/, 'number'],
+      [/\S*\|<\S*/, 'variable'],
+      [/\S+/, 'symbol'],
+    ],
+  },
+  'discodop-lexicon': {
+    lineComment: '',
+    brackets: [],
+    rules: [
+      [/^\S+/, 'word'],
+      [/\S+(?= )/, 'symbol'],
+      [/\S+/, 'number'],
     ],
   },
   directives: {

@@ -10,7 +10,7 @@ export function register(program: Command): void {
   program
     .command('induce')
     .description('make a weighted grammar from a treebank')
-    .argument('[treebanks...]', 'files of bracketed trees; - or none for standard input')
+    .argument('[treebanks...]', 'files of trees, with or without crossing branches; - or none for standard input')
     .option('--note <text>', 'a comment for the top of the grammar, such as a credit')
     .option('--rounds <n>', 'how often subcategories are split (default: by the size of the treebank)', wholeNumber(0))
     .action(induce);

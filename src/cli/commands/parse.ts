@@ -5,7 +5,7 @@ import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from '../.
 import { DEFAULT_LIMITS, PRUNINGS, type Pruning } from '../../core/rcg';
 import { HTML_END, htmlStart } from '../../core/review';
 import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
-import { readTreeEntries } from '../../core/treebank';
+import { Losses, readTreeEntries } from '../../core/treebank';
 import { loadDirectives } from '../directives';
 import { readSource, report, reporter, showProgress, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
@@ -19,7 +19,7 @@ import {
   withGrammarFlags,
 } from '../parsing/grammar';
 import { type JobSettings, parseSentence, type SentenceOutput } from '../parsing/job';
-import { type LocatedSentence, promptedSentences, sentencesOf } from '../parsing/sentences';
+import { type LocatedSentence, promptedSentences, sentencesOf, withTagsApart } from '../parsing/sentences';
 import { parseInThreads } from '../parsing/threads';
 
 interface Flags extends GrammarFlags {
@@ -27,6 +27,7 @@ interface Flags extends GrammarFlags {
   batch?: string;
   interactive?: boolean;
   tokenized?: boolean;
+  tagged?: boolean;
   format?: Format;
   x?: boolean;
   xg?: boolean;
@@ -57,6 +58,7 @@ export function register(program: Command): void {
     .option('-b, --batch <file>', 'parse this file, one sentence a line')
     .option('-i, --interactive', 'parse each line as it is typed')
     .option('--tokenized', 'the text has one sentence a line, with spaces between tokens')
+    .option('--tagged', 'the same, and each token is word/TAG; for a treebank grammar')
     .addOption(new Option('--format <format>', 'what to print (default: texttree)').choices(Object.keys(FORMATS)))
     .option('-x', "the same as --format xml: TuLiPA's XML")
     .option('--xg', 'the same as --format xmg: derived trees as an XMG grammar')
@@ -127,10 +129,10 @@ async function settingsOf(flags: Flags): Promise<JobSettings> {
 }
 
 async function* inputOf(path: string | undefined, flags: Flags, grammar: Grammar): AsyncGenerator<LocatedSentence> {
-  const { sentence, batch, interactive, tokenized = false } = flags;
+  const { sentence, batch, interactive, tokenized, tagged } = flags;
   if (sentence !== undefined) yield { number: 1, text: normaliseText(sentence).trim(), at: startOf('<sentence>') };
   else if (interactive) yield* promptedSentences();
-  else yield* sentencesOf(batch ?? path, grammar, tokenized || batch !== undefined);
+  else yield* sentencesOf(batch ?? path, grammar, tokenized || tagged || batch !== undefined);
 }
 
 async function parse(path: string | undefined, flags: Flags): Promise<void> {
@@ -142,9 +144,12 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
     throw new UsageError('espalier: the grammar and the text cannot both be standard input');
   const source = await readGrammarSource(flags);
   const grammar = loadGrammar(source);
+  if (flags.tagged && !grammar.takesTags)
+    throw new UsageError("espalier: --tagged needs a treebank grammar: one that espalier induce made, or disco-dop's");
   const settings = await settingsOf(flags);
   warnOfIdlePruning(grammar, flags, settings.options.model);
-  const sentences = inputOf(path, flags, grammar);
+  const input = inputOf(path, flags, grammar);
+  const sentences = flags.tagged ? withTagsApart(input) : input;
   async function* inThisThread(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
     for await (const sentence of sentences) yield [sentence, parseSentence(grammar, settings, sentence)];
   }
@@ -156,6 +161,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
       : undefined;
   const extension = flags.output?.endsWith('.gz') ? 'xml.gz' : 'xml';
   const warnings = reporter();
+  const losses = new Losses();
   let rcg: string | undefined;
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
@@ -167,6 +173,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
         ? write(outcome.output)
         : writeOutput(`${stem}_${at.line - 1}.${extension}`, outcome.output));
       if (outcome.failure) warnings.add(warningAt(at, `sentence ${number} ${outcome.failure}`));
+      for (const loss of outcome.losses) losses.add(loss.what, loss.count, loss.outcome);
       rcg = outcome.rcg ?? rcg;
       showProgress(`${number} sentences\r`);
     }
@@ -174,5 +181,6 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   });
   showProgress('');
   warnings.end();
+  for (const message of losses.messages()) console.error(`espalier: ${message}`);
   if (rcg !== undefined) await writeOutput(flags.exportRcg, rcg);
 }

@@ -16,7 +16,8 @@ import {
   type TextTreeEntry,
   writeTextTreeFile,
 } from '../../core/texttree';
-import type { Tree } from '../../core/tree';
+import { countRaised, type Tree } from '../../core/tree';
+import { type Losses, sentenceOfTree, writeSentence } from '../../core/treebank';
 import { writeAsTokenised } from '../../core/treebank/penn-write';
 
 interface ParsedSentence {
@@ -28,12 +29,15 @@ interface ParsedSentence {
   analyses: Analysis[];
   onlyCounts: boolean;
   ms: number;
+  losses: Losses;
 }
 
 /** Each format writes one sentence, with the line break that ends it. */
 export const FORMATS = {
   texttree: asTextTrees,
-  ptb: ({ parse, analyses }) => `${writeAsTokenised(analyses[0]?.derived ?? bestTree(parse))}\n`,
+  ptb: asPenn,
+  discbracket: (sentence) => asTreebank(sentence, 'discbracket'),
+  export: (sentence) => asTreebank(sentence, 'export'),
   jsonl: asJson,
   html: asHtml,
   xml: ({ text, analyses }) => writeParsesXml(text, analyses),
@@ -43,6 +47,19 @@ export const FORMATS = {
 export type Format = keyof typeof FORMATS;
 
 export const isXmlFormat = (format: Format) => format === 'xml' || format === 'xmg';
+
+const bestOrChunks = ({ parse, analyses }: ParsedSentence) => analyses[0]?.derived ?? bestTree(parse);
+
+function asPenn(sentence: ParsedSentence): string {
+  const tree = bestOrChunks(sentence);
+  sentence.losses.add('crossing branches', countRaised(tree), 'raised to a higher phrase');
+  return `${writeAsTokenised(tree)}\n`;
+}
+
+function asTreebank(sentence: ParsedSentence, format: string): string {
+  const { number, losses } = sentence;
+  return writeSentence(sentenceOfTree(bestOrChunks(sentence)), format, { number, losses });
+}
 
 function asJson({ parse, analyses, ms }: ParsedSentence): string {
   const { tokens, status, unknown, pruned } = parse;

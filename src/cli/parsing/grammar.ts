@@ -33,7 +33,11 @@ export function withGrammarFlags(
 ): Command {
   return acceptTulipaFlags(command)
     .option('-g, --grammar <file>', role)
-    .option('-l, --lemmas <file>', 'TAG: a lexicon of lemmas; may be repeated', collect)
+    .option(
+      '-l, --lemmas <file>',
+      "TAG: a lexicon of lemmas; may be repeated. For disco-dop's rules: their lexicon",
+      collect,
+    )
     .option('-m, --morphs <file>', 'TAG: a lexicon of word forms; may be repeated', collect)
     .option('-a, --axiom <symbol>', "the start symbol, in place of the grammar's own")
     .option('-k <n>', 'TT-MCTAG: the most arguments pending at once', wholeNumber(0))

@@ -11,6 +11,7 @@ import {
 } from '../../core/formalisms';
 import { withinLimits } from '../../core/rcg';
 import type { Directives } from '../../core/texttree';
+import { type Loss, Losses } from '../../core/treebank';
 import { FORMATS, type Format, isXmlFormat } from './formats';
 
 /** Plain data, so that it can be sent to a thread. */
@@ -28,6 +29,8 @@ export interface JobSettings {
 export interface Sentence {
   number: number;
   text: string;
+  /** One for each of the tokens that spaces set apart in the text. */
+  tags?: string[];
 }
 
 export interface SentenceOutput {
@@ -36,31 +39,43 @@ export interface SentenceOutput {
   failure?: string;
   log: string[];
   rcg?: string;
+  /** What the format could not hold. */
+  losses: Loss[];
 }
 
 const MAX_NEAR_MISSES = 3;
 
-export function parseSentence(grammar: Grammar, settings: JobSettings, { number, text }: Sentence): SentenceOutput {
+export function parseSentence(
+  grammar: Grammar,
+  settings: JobSettings,
+  { number, text, tags }: Sentence,
+): SentenceOutput {
   const { format, options, verbose, showsSteps } = settings;
-  const tokens = settings.tokenized ? (text.match(/\S+/g) ?? []) : tokensFor(grammar, text);
+  const tokens = settings.tokenized || tags ? (text.match(/\S+/g) ?? []) : tokensFor(grammar, text);
   const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];
   const started = performance.now();
-  const parse = grammar.parse(tokens, { ...options, log: verbose ? (line) => log.push(line) : undefined });
+  const parse = grammar.parse(tokens, { ...options, tags, log: verbose ? (line) => log.push(line) : undefined });
   const analyses = bestOf(parse, settings.max, { features: isXmlFormat(format) });
   const ms = performance.now() - started;
+  const losses = new Losses();
   return {
-    output: FORMATS[format]({ number, text, parse, analyses, ms, onlyCounts: settings.max === 0 }, settings.directives),
-    failure: failureOf(parse),
+    output: FORMATS[format](
+      { number, text, parse, analyses, ms, onlyCounts: settings.max === 0, losses },
+      settings.directives,
+    ),
+    losses: losses.list(),
+    failure: failureOf(parse, tags),
     log: log.concat(verbose || showsSteps ? explanationOf(parse) : [], showsSteps ? stepsOf(parse, analyses) : []),
     rcg: settings.exportsRcg ? withinLimits(() => writeRcg(grammar.pivot(tokens, options))) : undefined,
   };
 }
 
-function failureOf({ status, unknown, tokens }: Parse): string | undefined {
+function failureOf({ status, unknown, tokens }: Parse, tags?: string[]): string | undefined {
   if (status === 'limit')
     return `of ${tokens.length} tokens reached the limit on length, time (--timeout) or memory (--memory)`;
   if (status !== 'unknown-word') return status === 'parsed' ? undefined : 'has no parse (-w tells why)';
-  return `has words that the grammar lacks: ${[...new Set(unknown.map((position) => tokens[position]))].join(' ')}`;
+  const lacking = new Set(unknown.map((position) => (tags ?? tokens)[position]));
+  return `has ${tags ? 'tags' : 'words'} that the grammar lacks: ${[...lacking].join(' ')}`;
 }
 
 function explanationOf(parse: Parse): string[] {

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { type Grammar, SentenceStream } from '../../core/formalisms';
-import { type Location, normaliseText } from '../../core/text';
+import { errorAt, InputError, type Location, normaliseText } from '../../core/text';
 import { nameOf, readLines } from '../io';
 import type { Sentence } from './job';
 
@@ -14,6 +14,22 @@ export async function* sentencesOf(path = '-', grammar: Grammar, oneALine: boole
   let number = 0;
   for await (const lines of readLines(path)) for (const each of stream.push(lines)) yield { ...each, number: ++number };
   for (const each of stream.push('', true)) yield { ...each, number: ++number };
+}
+
+/** Takes the tags off tokens of the form `word/TAG`. The last slash counts, so a word may hold one. */
+export async function* withTagsApart(sentences: AsyncIterable<LocatedSentence>): AsyncGenerator<LocatedSentence> {
+  for await (const sentence of sentences) {
+    const { text, at } = sentence;
+    const tokens = [...text.matchAll(/\S+/g)].map(({ 0: token, index }) => {
+      const slash = token.lastIndexOf('/');
+      if (slash > 0 && slash < token.length - 1) return { word: token.slice(0, slash), tag: token.slice(slash + 1) };
+      const place = { ...at, column: at.column + index };
+      throw new InputError(
+        errorAt(place, `expected a word with its tag, such as pears/NNS, but found ${token.slice(0, 40)}`),
+      );
+    });
+    yield { ...sentence, text: tokens.map(({ word }) => word).join(' '), tags: tokens.map(({ tag }) => tag) };
+  }
 }
 
 /** A line at a time, as it is typed. */

@@ -1,4 +1,4 @@
-import { isXml } from '../formalisms';
+import { isDiscodopLexicon, isXml } from '../formalisms';
 import { formalismOf, lexiconKindOf } from '../grammars';
 import { looksLikePrm } from '../scoring';
 import { looksLikeSuite } from '../testing';
@@ -24,6 +24,7 @@ export function kindOf(given: SourceFile): FileKind {
   if (/\.directives$/i.test(name) || DIRECTIVE.test(text.slice(0, 20_000))) {
     return { role: 'directives', format: 'directives', title: 'Directives' };
   }
+  if (isDiscodopLexicon(file)) return { role: 'lexicon', format: 'discodop-lexicon', title: 'disco-dop lexicon' };
   if (looksLikeSuite(file)) return { role: 'suite', format: 'suite', title: 'Test suite' };
   const treebank = treebankFormatOf(text);
   if (treebank) return { role: 'document', format: 'trees', title: treebank };

@@ -8,6 +8,7 @@ interface Evidence {
   vocabulary: Iterable<string>;
   /** Whether a derivation spans the sentence, features aside. */
   isSpanned: boolean;
+  tags?: readonly string[];
   caveat?: string;
   explain?(): Explanation | undefined;
 }
@@ -15,7 +16,7 @@ interface Evidence {
 /** Names the first stage that the sentence did not get through. */
 export function explanationOf(
   parse: Parse,
-  { vocabulary, isSpanned, caveat, explain }: Evidence,
+  { vocabulary, isSpanned, tags, caveat, explain }: Evidence,
 ): Explanation | undefined {
   if (parse.status === 'parsed') return undefined;
   if (parse.status === 'limit') {
@@ -23,7 +24,7 @@ export function explanationOf(
   }
   const hedged = (found: Explanation) => (caveat ? { ...found, summary: `${caveat} ${found.summary}` } : found);
   if (isSpanned) return hedged(clashOf(parse));
-  if (parse.unknown.length > 0) return unknownWords(parse, vocabulary);
+  if (parse.unknown.length > 0) return tags ? unknownTags(parse, tags) : unknownWords(parse, vocabulary);
   return explain?.() ?? hedged(noSpan(parse));
 }
 
@@ -43,6 +44,14 @@ function unknownWords({ tokens, unknown }: Parse, vocabulary: Iterable<string>):
     summary: `The grammar lacks ${words.length === 1 ? 'a word' : `${words.length} words`}.`,
     findings,
   };
+}
+
+function unknownTags({ unknown }: Parse, tags: readonly string[]): Explanation {
+  const findings = unknown.map((position) => ({
+    message: `${tags[position]} is no tag of the grammar`,
+    positions: [position],
+  }));
+  return { stage: 'unknown-word', summary: 'The grammar lacks some of the given tags.', findings };
 }
 
 function noSpan(parse: Parse): Explanation {

@@ -54,6 +54,8 @@ export interface Grammar {
   /** Whether the RCG is made anew for each sentence, so that `pivot` needs one. */
   convertsPerSentence?: boolean;
   hasFeatures?: boolean;
+  /** Whether `parse` heeds the option `tags`. */
+  takesTags?: boolean;
   /** The RCG that the engine is given. Features are unified on its forest, and are no part of it. */
   pivot(tokens?: readonly string[], options?: ParseOptions): Rcg;
   parse(tokens: readonly string[], options?: ParseOptions): Parse;
@@ -75,7 +77,9 @@ export interface ParseOptions extends Limits {
   pendingLimit?: number;
   /** TAG and TT-MCTAG: on by default. It changes the time, never the parses. */
   polarityFilter?: boolean;
-  /** Of a weighted context-free grammar. By default a treebank grammar is pruned normally, and any other not at all. */
+  /** Of a treebank grammar: the tag that each token must have. */
+  tags?: readonly string[];
+  /** Of a weighted context-free grammar or LCFRS. By default a treebank grammar is pruned normally, and any other not at all. */
   pruning?: Pruning;
   /** Prunes a forest by how often a treebank uses each rule, before any features are unified. */
   model?: RuleModel;
@@ -112,7 +116,7 @@ export interface ParseSet {
 export interface Parse extends ParseSet {
   tokens: readonly string[];
   status: ParseStatus;
-  /** The positions of the tokens that the grammar does not know. */
+  /** The positions of the tokens that the grammar does not know or, if tags were given, whose tags it does not. */
   unknown: number[];
   /** Whether unlikely constituents were left out, so that the count is that of the pruned forest. */
   pruned: boolean;
@@ -131,7 +135,7 @@ export interface Parse extends ParseSet {
 
 /** One parse, in the terms of the grammar's own formalism. */
 export interface Analysis {
-  /** Holds each token once. Only an RCG's can be discontinuous. */
+  /** Holds each token once. Only that of an RCG or an LCFRS can be discontinuous. */
   derived: GrammarTree;
   derivation: DerivationTree;
   /** Natural logarithm; only from a weighted grammar. */

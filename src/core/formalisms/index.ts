@@ -1,6 +1,7 @@
 export { type CfgRule, type RuleSymbol, rewritten, ruleKey, showProduction, writeStatement } from './cfg';
 export type * from './debugging';
 export { type Dependency, dependenciesOf } from './dependencies';
+export { isDiscodopLexicon } from './discodop';
 export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
 export { induceGrammar } from './induced';

@@ -28,6 +28,8 @@ export interface PivotJob extends ForestReader {
   /** The terminal for each token. */
   input: Int32Array;
   unknown: number[];
+  /** The tokens' tags, if they were given. */
+  tags?: readonly string[];
   /** Ranks the forest's derivations anew. */
   rescore?(forest: Forest, budget: Budget): Forest;
   /** For a formalism with features. */

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../formalisms';
 import { isXml, mostLinesMatch } from '../formalisms';
+import { isDiscodopLexicon, lexiconNamesOf } from '../formalisms/discodop';
 import type { Resources } from '../formalisms/tag';
 import { ADDITIONS, readLemmaText, readLemmaXml, readMorphText, readMorphXml } from '../formalisms/tag';
 import { compileMetagrammar, isMetagrammar, readOnce } from '../metagrammar';
@@ -10,9 +11,9 @@ type LexiconKind = 'lemmas' | 'morphs';
 export const isMetagrammarFile = (file: SourceFile) =>
   !isXml(file) && (/\.mg(?:\.gz)?$/i.test(file.name) || isMetagrammar(file));
 
-/** The paths that a file includes, as it writes them. */
+/** The paths that a file includes, as it writes them. disco-dop's rules include the lexicon that is named like them. */
 export const includesOf = (file: SourceFile): string[] =>
-  isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : [];
+  isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : lexiconNamesOf(file);
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
 export function lexiconKindOf(given: SourceFile): LexiconKind | undefined {
@@ -26,6 +27,7 @@ export function lexiconKindOf(given: SourceFile): LexiconKind | undefined {
     const dimension = /^[^%\n]*<(syn|lemma|morpho)>/m.exec(head)?.[1];
     return dimension === 'lemma' ? 'lemmas' : dimension === 'morpho' ? 'morphs' : undefined;
   }
+  if (isDiscodopLexicon(file)) return undefined;
   if (/^\s*\*ENTRY\s*:/m.test(head)) return 'lemmas';
   if (mostLinesMatch(file, /^[^\s[]+\s+(?!->)[^\s[]+\s*\[[^\]]*(?:=[^\]]*)\]\s*(?:%.*)?$/)) return 'morphs';
   return /\.lex$/i.test(file.name) ? 'lemmas' : /\.mph$/i.test(file.name) ? 'morphs' : undefined;

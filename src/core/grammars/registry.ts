@@ -1,4 +1,5 @@
 import { bnf, nltkCfg } from '../formalisms/cfg';
+import { discodop, isDiscodopLexicon } from '../formalisms/discodop';
 import { nltkFcfg } from '../formalisms/fcfg';
 import type { Formalism, GrammarReading, ReadOptions } from '../formalisms/grammar';
 import { induced } from '../formalisms/induced';
@@ -8,7 +9,7 @@ import { errorAt, type SourceFile, startOf, withoutTitle } from '../text';
 import { tagMetagrammar, tagXml } from './tree-grammars';
 
 /** The first to recognise a file reads it. */
-const FORMALISMS: Formalism[] = [induced, tagXml, tagMetagrammar, rcgText, bnf, nltkFcfg, nltkCfg];
+const FORMALISMS: Formalism[] = [induced, discodop, tagXml, tagMetagrammar, rcgText, bnf, nltkFcfg, nltkCfg];
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
 export function formalismOf(given: SourceFile): Formalism | undefined {
@@ -23,6 +24,10 @@ export function formalismOf(given: SourceFile): Formalism | undefined {
 export function readGrammar(file: SourceFile, options: ReadOptions = {}): GrammarReading {
   const titles: Diagnostic[] = [];
   const reading = formalismOf(file)?.read(withoutTitle(file, titles), options);
+  if (!reading && isDiscodopLexicon(file))
+    return {
+      diagnostics: [errorAt(startOf(file.name), 'this is a lexicon of disco-dop; the grammar is its .rules file')],
+    };
   if (!reading) {
     const known = FORMALISMS.flatMap(({ extensions }) => extensions).join(', ');
     return { diagnostics: [errorAt(startOf(file.name), `expected a grammar in one of these formats: ${known}`)] };

@@ -6,6 +6,7 @@ import { NONE } from './forest/forest';
 import { Deduction } from './general/deduction';
 import { Program } from './general/program';
 import { type Kernel, type ParseRequest, type Pruning, UNKNOWN } from './kernel';
+import { lcfrsKernel } from './lcfrs/kernel';
 import { pruningKernel } from './pruning/kernel';
 import type { Rcg } from './rcg';
 
@@ -15,9 +16,13 @@ export class Engine {
   private pruning: { kernel?: Kernel } | undefined;
   private readonly terminals = new Map<string, number>();
 
-  constructor(readonly rcg: Rcg) {
+  /** A grammar from a treebank is usually pruned, and is far too ambiguous for the general kernel. */
+  constructor(
+    readonly rcg: Rcg,
+    private readonly isFromTreebank = rcg.treebank ?? false,
+  ) {
     // The kernel that the grammar usually needs is compiled now, and the other when it is first asked for.
-    this.kernelFor(rcg.treebank ? 'normal' : 'none');
+    this.kernelFor(isFromTreebank ? 'normal' : 'none');
     for (let terminal = 0; terminal < rcg.terminals.length; terminal++) {
       this.terminals.set(rcg.terminals[terminal], terminal);
     }
@@ -34,15 +39,22 @@ export class Engine {
   parse(request: ParseRequest): Forest {
     const forest = this.kernelFor(request.pruning).parse(request);
     // Pruning follows no cycle, and very long sentences are beyond its arithmetic.
-    const isLost = forest.root === NONE && this.kernelFor(request.pruning) !== this.exact && !this.rcg.treebank;
+    const isLost = forest.root === NONE && this.kernelFor(request.pruning) !== this.exact && !this.isFromTreebank;
     return isLost ? this.kernelFor('none').parse(request) : forest;
   }
 
   private kernelFor(pruning: Pruning = 'none'): Kernel {
-    if (pruning !== 'none') this.pruning ??= { kernel: pruningKernel(this.rcg) };
-    if (pruning !== 'none' && this.pruning?.kernel) return this.pruning.kernel;
-    this.exact ??= contextFreeKernel(this.rcg) ?? generalKernel(this.rcg);
+    const pruned = pruning === 'none' ? undefined : this.prunedKernel();
+    if (pruned) return pruned;
+    this.exact ??=
+      contextFreeKernel(this.rcg) ?? (this.isFromTreebank ? this.prunedKernel() : undefined) ?? generalKernel(this.rcg);
     return this.exact;
+  }
+
+  private prunedKernel(): Kernel | undefined {
+    const hasGaps = () => this.rcg.arities.some((arity) => arity > 1);
+    this.pruning ??= { kernel: hasGaps() ? lcfrsKernel(this.rcg) : pruningKernel(this.rcg) };
+    return this.pruning.kernel;
   }
 }
 

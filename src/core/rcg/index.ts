@@ -13,6 +13,7 @@ export { type EdgeTest, restricted } from './forest/restrict';
 export { edgeShares } from './forest/shares';
 export { IntList, intArray } from './int-list';
 export { PRUNINGS, type Pruning, type SpanFilter, UNKNOWN } from './kernel';
+export * from './lcfrs/yield-function';
 export { WORD_SCORE } from './pruning/inside';
 export * from './rcg';
 export { FIELD_A, KEY, TupleTable } from './tuple-table';

@@ -20,7 +20,7 @@ export interface ParseRequest {
   filter?: SpanFilter;
   /** Find every constituent of arity 1, whether or not a parse could use it. */
   fragments?: boolean;
-  /** Leave out what a weighted context-free grammar makes unlikely. By default nothing is left out. */
+  /** Leave out what a weighted context-free grammar or LCFRS makes unlikely. By default nothing is left out. */
   pruning?: Pruning;
 }
 

@@ -39,6 +39,16 @@ export const variable = (index: number): ArgumentSymbol => ~index;
 
 export const isVariable = (symbol: ArgumentSymbol): boolean => symbol < 0;
 
+/** By predicate, as the clauses use it. One that they do not use has 1. */
+export function aritiesOf(predicateCount: number, clauses: readonly Clause[]): number[] {
+  const arities = new Array<number>(predicateCount).fill(1);
+  for (const { lhs, rhs } of clauses) {
+    arities[lhs.predicate] = lhs.args.length;
+    for (const { predicate, args } of rhs) arities[predicate] = args.length;
+  }
+  return arities;
+}
+
 /** Numbers names in the order in which they are first met. */
 export class SymbolTable {
   readonly names: string[] = [];

@@ -1,6 +1,17 @@
-import { type Call, type Clause, NONE, productionsOf, type Rcg, SymbolTable, variable } from '../../rcg';
-import type { Location } from '../../text';
-import { forEachRule, LatentBuilder, type LatentGrammar, sumOf } from './latent';
+import {
+  aritiesOf,
+  type Call,
+  type Clause,
+  callsOf,
+  concatenation,
+  NONE,
+  productionsOf,
+  type Rcg,
+  SymbolTable,
+  wordOf,
+  yieldFunctionOf,
+} from '../../rcg';
+import { forEachRule, LatentBuilder, type LatentGrammar, type LatentRule, sumOf } from './latent';
 import { ROOT } from './names';
 
 /** A latent grammar with the RCG of its plain symbols. Clause `i` is rule `i`, and the words' clauses follow. */
@@ -41,26 +52,30 @@ function subcategoryShares({ subcategories, rules }: LatentGrammar, start: numbe
   });
 }
 
-const CALLS = [[[variable(0)]], [[variable(0), variable(1)]]];
-
-const ruleClause = (parent: number, children: number[], probability: number, source?: Location): Clause => ({
-  lhs: { predicate: parent, args: CALLS[children.length - 1] },
-  rhs: children.map((predicate, at) => ({ predicate, args: [[variable(at)]] })),
+const ruleClause = (
+  parent: number,
+  children: number[],
+  probability: number,
+  { yieldFunction, source }: LatentRule,
+): Clause => ({
+  ...callsOf(parent, children, yieldFunction ?? concatenation(children.length)),
   probability: Math.min(1, probability),
   source,
 });
 
 const NO_CALLS: Call[] = [];
 
-const treebankRcg = (predicates: string[], terminals: string[], clauses: Clause[], start: number): Rcg => ({
-  predicates,
-  arities: predicates.map(() => 1),
-  terminals,
-  clauses,
-  start,
-  weighted: true,
-  treebank: true,
-});
+function treebankRcg(predicates: string[], terminals: string[], clauses: Clause[], start: number): Rcg {
+  return {
+    predicates,
+    arities: aritiesOf(predicates.length, clauses),
+    terminals,
+    clauses,
+    start,
+    weighted: true,
+    treebank: true,
+  };
+}
 
 export function backboneOf(grammar: LatentGrammar, start: number): Backbone {
   const root = grammar.symbols.indexOf(ROOT);
@@ -71,9 +86,10 @@ export function backboneOf(grammar: LatentGrammar, start: number): Backbone {
     for (let at = 0; at < weights.length; at++) sum += weights[at] * own[at % own.length];
     return sum;
   };
-  const clauses = grammar.rules.map(({ parent, left, right, weights, source }) =>
-    ruleClause(parent, right === NONE ? [left] : [left, right], projected(parent, weights), source),
-  );
+  const clauses = grammar.rules.map((rule) => {
+    const { parent, left, right, weights } = rule;
+    return ruleClause(parent, right === NONE ? [left] : [left, right], projected(parent, weights), rule);
+  });
   const wordWeights: Float64Array[] = [];
   let terminal = 0;
   for (const [word, tags] of grammar.words) {
@@ -92,13 +108,13 @@ export function expandedRcg({ grammar, rcg }: Backbone): Rcg {
   const predicates = new SymbolTable();
   const clauses: Clause[] = [];
   const start = predicates.intern(grammar.subcategories[rcg.start][0]);
-  forEachRule(grammar, (lhs, rhs, weight, { source }) =>
+  forEachRule(grammar, (lhs, rhs, weight, rule) =>
     clauses.push(
       ruleClause(
         predicates.intern(lhs),
         rhs.map((name) => predicates.intern(name)),
         weight,
-        source,
+        rule,
       ),
     ),
   );
@@ -117,22 +133,23 @@ export function expandedRcg({ grammar, rcg }: Backbone): Rcg {
   return treebankRcg(predicates.names, rcg.terminals, clauses, start);
 }
 
-/** Nothing, unless each clause rewrites to one word or to a string of predicates. */
+/** Nothing, unless each clause rewrites to one word or to a string of predicates, or all the others are LCFRS rules. */
 export function latentOf(rcg: Rcg): LatentGrammar | undefined {
   const builder = new LatentBuilder();
   const { predicates, terminals } = rcg;
-  for (const [at, { symbols }] of productionsOf(rcg)?.entries() ?? []) {
-    const { lhs, rhs, probability, source } = rcg.clauses[at];
-    if (rhs.length === 0 && symbols.length === 1)
-      builder.addWord(terminals[symbols[0] - predicates.length], predicates[lhs.predicate], probability, source);
-    else if (rhs.length > 0 && rhs.length === symbols.length)
-      builder.addRule(
-        predicates[lhs.predicate],
-        symbols.map((symbol) => predicates[symbol]),
-        probability,
-        source,
-      );
-    else return undefined;
+  const productions = productionsOf(rcg);
+  for (const [at, clause] of rcg.clauses.entries()) {
+    const { lhs, rhs, probability, source } = clause;
+    const word = wordOf(clause);
+    if (word !== undefined) {
+      builder.addWord(terminals[word], predicates[lhs.predicate], probability, source);
+      continue;
+    }
+    const yieldFunction = productions ? undefined : yieldFunctionOf(clause);
+    const symbols = yieldFunction ? rhs.map(({ predicate }) => predicate) : productions?.[at].symbols;
+    if (rhs.length === 0 || rhs.length !== symbols?.length) return undefined;
+    const names = symbols.map((symbol) => predicates[symbol]);
+    builder.addRule(predicates[lhs.predicate], names, probability, source, yieldFunction);
   }
   const grammar = builder.build();
   return grammar.symbols.length > 0 ? grammar : undefined;

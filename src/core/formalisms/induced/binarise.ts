@@ -1,5 +1,6 @@
-import { foldTree, isPreterminal, normalise, type Tree } from '../../tree';
-import { escapeLabel, ROOT } from './names';
+import { concatenation, type YieldFunction } from '../../rcg';
+import { foldTree, isPreterminal, leavesOf, type Span, type Tree, type TreeNode } from '../../tree';
+import { escapeLabel, gapMark, ROOT } from './names';
 
 /** The tag, hidden in trees, of a word that a treebank leaves without one. */
 const NO_TAG = '@word';
@@ -10,50 +11,86 @@ export interface BinaryNode {
   /** Indices into the list. */
   children: number[];
   word?: string;
+  /** Only where it or a child has a gap. */
+  yieldFunction?: YieldFunction;
 }
 
-/** Binarises to the left. A phrase over one phrase is marked with the length of that chain, so unary rules form no cycle. */
-export function binarised(tree: Tree): BinaryNode[] {
+/** A child that is still to be joined to its sisters. */
+export interface Part {
+  node: TreeNode;
+  /** Its index in the list. */
+  step: number;
+  stretches: Span[];
+  /** The length of the chain of phrases over single phrases that it is the top of. */
+  chain: number;
+}
+
+/** Puts children, which come in the order of their first words, into the order in which they are joined. */
+export type JoiningOrder = (children: Part[]) => Part[];
+
+/**
+ * Binarises a normalised tree, by default to the left. A phrase over one phrase is marked with the length of that
+ * chain, so unary rules form no cycle.
+ */
+export function binarised(root: Tree, inOrder: JoiningOrder = (children) => children): BinaryNode[] {
   const steps: BinaryNode[] = [];
-  const chains: number[] = [];
-  const add = (step: BinaryNode, chain = 0) => {
-    chains.push(chain);
-    return steps.push(step) - 1;
+  const ranks = new Map(leavesOf(root).map((leaf, rank) => [leaf, rank]));
+  const add = (node: Tree, name: string, parts: Part[], chain = 0): Part => {
+    const children = parts.toSorted(byFirstWord);
+    const { stretches, yieldFunction } = laidOut(children);
+    const step = steps.push({
+      name: name + gapMark(stretches.length),
+      children: children.map((child) => child.step),
+      yieldFunction: yieldFunction === concatenation(children.length) ? undefined : yieldFunction,
+    });
+    return { node, step: step - 1, stretches, chain };
   };
-  const root = normalise(tree, { root: ROOT });
-  foldTree<number[]>(
+  foldTree<Part[]>(
     root,
-    ({ word }) => [add({ name: NO_TAG, children: [], word })],
+    (leaf) => {
+      const start = ranks.get(leaf) ?? 0;
+      const step = steps.push({ name: NO_TAG, children: [], word: leaf.word }) - 1;
+      return [{ node: leaf, step, stretches: [{ start, end: start + 1 }], chain: 0 }];
+    },
     (node, below) => {
-      const children = below.flat();
+      const children = below.flat().sort(byFirstWord);
       const label = escapeLabel(node.label);
       if (children.length === 0 || label === '') return children;
-      if (node !== root && isPreterminal(node)) steps[children[0]].name = label;
-      else if (children.length > 1)
+      const [first] = children;
+      if (node !== root && isPreterminal(node)) {
+        steps[first.step].name = label;
+        return [{ ...first, node }];
+      }
+      if (children.length > 1) {
+        const name = node !== root && label === ROOT ? `${label}~inner` : label;
+        const last = children.length - 1;
         return [
-          children.reduce((left, right, at) =>
-            add({
-              name: at < children.length - 1 ? `@${label}` : node !== root && label === ROOT ? `${label}~inner` : label,
-              children: [left, right],
-            }),
-          ),
-        ];
-      else {
-        const [child] = children;
-        const chain = steps[child].word === undefined || steps[child].name === label ? chains[child] + 1 : 0;
-        return [
-          add(
-            {
-              name:
-                node === root ? label : chain > 0 || label === ROOT ? `${label}~unary${chain > 1 ? chain : ''}` : label,
-              children,
-            },
-            chain,
-          ),
+          inOrder(children).reduce((joined, next, at) => add(node, at < last ? `@${label}` : name, [joined, next])),
         ];
       }
-      return children;
+      const { word, name } = steps[first.step];
+      const chain = word === undefined || name === label ? first.chain + 1 : 0;
+      const isMarked = node !== root && (chain > 0 || label === ROOT);
+      return [add(node, isMarked ? `${label}~unary${chain > 1 ? chain : ''}` : label, children, chain)];
     },
   );
   return steps;
+}
+
+const byFirstWord = (a: Part, b: Part) => a.stretches[0].start - b.stretches[0].start;
+
+/** The stretches that one or two children cover together, and how they lie in them. */
+function laidOut(children: Part[]): { stretches: Span[]; yieldFunction: YieldFunction } {
+  const pieces = children
+    .flatMap((part, child) => part.stretches.map((stretch) => ({ ...stretch, child })))
+    .sort((a, b) => a.start - b.start);
+  const stretches: Span[] = [];
+  let yieldFunction = '';
+  for (const { start, end, child } of pieces) {
+    const last = stretches.at(-1);
+    if (last?.end === start) last.end = end;
+    else stretches.push({ start, end });
+    yieldFunction += last && last.end < start ? `,${child}` : child;
+  }
+  return { stretches, yieldFunction };
 }

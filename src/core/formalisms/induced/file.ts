@@ -1,4 +1,6 @@
+import { isYieldFunction, NONE } from '../../rcg';
 import { type Diagnostic, errorAt, type Location, type SourceFile, startOf } from '../../text';
+import { FanOuts } from './fan-outs';
 import { forEachRule, LatentBuilder, type LatentGrammar, sumOf, totalsOf } from './latent';
 
 const HEADER = '# Espalier treebank grammar, format 1';
@@ -14,6 +16,9 @@ const LEGEND = `#
 # A word is quoted, with tags and counts:     "pear" NN^2 2.9 NN^4 0.1 NNP^0 1
 # NP^0 is a subcategory of NP, which was learned. @NP is the beginning of an NP, and S~unary an S over one phrase.
 # Trees show the plain labels. Probabilities, smoothing and the classes of unknown words are computed from the counts.`;
+
+const LEGEND_OF_GAPS = `# VP~gap is a VP in two stretches. An arrow may say how the children lie: 0 is the next stretch of the first child,
+# 1 is the next of the second, and a comma is a gap. So S -010-> VP~gap V puts the V into the gap of the VP.`;
 
 const byKey = <T>([a]: [string, T], [b]: [string, T]) => (a < b ? -1 : 1);
 
@@ -33,13 +38,17 @@ function worthWriting(weights: Float64Array): Float64Array {
 
 export function writeCounts(counts: LatentGrammar, notes: readonly string[]): string {
   const comments = notes.flatMap((note) => note.split(/\r\n?|\n/)).map((line) => `# ${line}`);
-  const lines = [HEADER, ...comments, LEGEND, '', '# Rules'];
+  const hasGaps = counts.rules.some(({ yieldFunction }) => yieldFunction);
+  const lines = [HEADER, ...comments, LEGEND, ...(hasGaps ? [LEGEND_OF_GAPS] : []), '', '# Rules'];
   const totals = totalsOf(counts).map(sumOf);
   const commonestFirst = counts.rules.toSorted(
     (a, b) => totals[b.parent] - totals[a.parent] || a.parent - b.parent || sumOf(b.weights) - sumOf(a.weights),
   );
   const rules = commonestFirst.map((rule) => ({ ...rule, weights: worthWriting(rule.weights) }));
-  forEachRule({ ...counts, rules }, (lhs, rhs, count) => lines.push(`${count} ${lhs} -> ${rhs.join(' ')}`));
+  forEachRule({ ...counts, rules }, (lhs, rhs, count, { yieldFunction }) => {
+    const arrow = yieldFunction ? `-${yieldFunction}->` : '->';
+    lines.push(`${count} ${lhs} ${arrow} ${rhs.join(' ')}`);
+  });
   lines.push('', '# Words');
   for (const [word, tags] of [...counts.words].sort(byKey)) {
     const written = tags.flatMap(({ tag, weights }) => {
@@ -61,7 +70,22 @@ export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnosti
   } else {
     for (const [index, text] of lines.entries()) reader.readLine(text, { file: file.name, line: index + 1, column: 1 });
   }
-  return { counts: reader.builder.build(), diagnostics };
+  const counts = reader.builder.build();
+  if (counts.rules.some(({ yieldFunction }) => yieldFunction)) checkFanOuts(counts, startOf(file.name), diagnostics);
+  return { counts, diagnostics };
+}
+
+function checkFanOuts({ symbols, rules, words, wordSources }: LatentGrammar, top: Location, diagnostics: Diagnostic[]) {
+  const fanOuts = new FanOuts(diagnostics);
+  for (const { parent, left, right, yieldFunction, source = top } of rules) {
+    const names = [parent, left, right].filter((symbol) => symbol !== NONE).map((symbol) => symbols[symbol]);
+    fanOuts.check(names, source, yieldFunction);
+  }
+  for (const [word, tags] of words)
+    fanOuts.check(
+      tags.map(({ tag }) => symbols[tag]),
+      wordSources?.get(word) ?? top,
+    );
 }
 
 /** A quoted word is one field, though it may hold spaces. */
@@ -87,14 +111,22 @@ class CountsReader {
 
   private readRule(fields: string[]): void {
     const [count, lhs, arrow, ...symbols] = fields;
+    const yieldFunction = /^-([\d,]+)->$/.exec(arrow ?? '')?.[1];
     if (!COUNT.test(count)) this.expected(0, 'a count that begins a rule, or a word in double quotes');
     else if (lhs === undefined || lhs === '->') this.expected(1, 'the left-hand side of the rule');
-    else if (arrow !== '->') this.expected(2, '"->"');
+    else if (arrow !== '->' && yieldFunction === undefined) this.expected(2, '"->"');
     else if (symbols.length === 0) this.expected(3, 'a symbol on the right-hand side');
     else if (symbols.includes('->')) this.expected(3 + symbols.indexOf('->'), 'a symbol, and one rule to a line');
     else if (symbols.length > MAX_RULE_LENGTH)
       this.expected(3 + MAX_RULE_LENGTH, `no more than ${MAX_RULE_LENGTH} symbols in a rule`);
-    else if (Number(count) > 0) this.builder.addRule(lhs, symbols, Number(count), this.at);
+    else if (yieldFunction !== undefined && symbols.length > 2)
+      this.expected(5, 'no more than two symbols after such an arrow');
+    else if (yieldFunction !== undefined && !isYieldFunction(yieldFunction, symbols.length))
+      this.expected(
+        2,
+        `an arrow that places each child, such as ${symbols.length === 1 ? '-0,0->' : '-010-> or -0,1->'}`,
+      );
+    else if (Number(count) > 0) this.builder.addRule(lhs, symbols, Number(count), this.at, yieldFunction);
   }
 
   private readWord(fields: string[]): void {

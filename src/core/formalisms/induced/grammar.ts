@@ -1,20 +1,12 @@
-import { Engine, NONE, type Pruning, UNKNOWN } from '../../rcg';
-import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
-import type { Grammar, ParseOptions } from '../grammar';
+import { NONE, type Pruning, type Rcg } from '../../rcg';
+import type { Grammar } from '../grammar';
 import { partsOf } from '../parts';
-import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot, unconverted } from '../pivot';
-import { backboneOf, expandedRcg } from './backbone';
-import { interpreterOf } from './interpret';
+import { type Backbone, backboneOf, expandedRcg } from './backbone';
 import type { LatentGrammar } from './latent';
-import { isHidden, labelOf, ROOT, withoutSubcategory } from './names';
+import { OWN_NOTATION, phraseLabels, withoutSubcategory } from './names';
+import { type Refiner, treebankParser } from './parser';
 import { logProbabilityOf, rescored } from './rescore';
-import { encodeWords } from './signatures';
-
-/** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
-const MAX_SENTENCE_LENGTH = 400;
-const OVERLONG_CHUNKS_MS = 1000;
-/** A sentence without a parse is chunked in pieces of this many tokens. */
-const PIECE = 16;
+import { wordsFor } from './signatures';
 
 /** The posterior that an edge needs, once the subcategories have had their say. */
 const MIN_POSTERIOR: Record<Pruning, number> = { narrow: 1e-2, normal: 2e-3, wide: 1e-6, none: 0 };
@@ -23,21 +15,13 @@ const MIN_POSTERIOR: Record<Pruning, number> = { narrow: 1e-2, normal: 2e-3, wid
 export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom: string): Grammar {
   const backbone = backboneOf(latent, latent.symbols.indexOf(axiom));
   const { rcg } = backbone;
-  const engine = new Engine(rcg);
-  const plain = interpreterOf(rcg);
-  const labels = rcg.predicates.map((name) => (isHidden(name) || name === ROOT ? undefined : labelOf(name)));
+  const labels = phraseLabels(rcg.predicates, OWN_NOTATION);
   const brackets = Int32Array.from(labels, (label) => (label === undefined ? NONE : labels.indexOf(label)));
-  const jobFor = (tokens: readonly string[], pruning: Pruning): PivotJob => {
-    const input = encodeWords(tokens, (word) => engine.terminalOf(word));
+  const refinerOf = (parsed: Rcg): Refiner => {
+    const own = extendedTo(parsed, backbone);
     return {
-      engine,
-      tokens,
-      input,
-      unknown: [...input.keys()].filter((position) => input[position] === UNKNOWN),
-      interpret: (root) => ({ ...plain(root, tokens), logProbability: logProbabilityOf(root, backbone) }),
-      rescore: (forest, budget) => rescored(forest, backbone, brackets, MIN_POSTERIOR[pruning], budget),
-      isChunk: (predicate) => labels[predicate] !== undefined,
-      labelOf: (predicate) => labels[predicate],
+      rescore: (forest, pruning, budget) => rescored(forest, own, brackets, MIN_POSTERIOR[pruning], budget),
+      logProbabilityOf: (root) => logProbabilityOf(root, own),
     };
   };
   return {
@@ -52,48 +36,13 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
         labelOf: (predicate) => labels[rcg.predicates.indexOf(withoutSubcategory(expanded.predicates[predicate]))],
       };
     },
-    parse(tokens, options = {}) {
-      const { pruning = 'normal' } = options;
-      const isTooLong = tokens.length > MAX_SENTENCE_LENGTH;
-      const chunks = () =>
-        chunksByPiece(tokens, (piece) => jobFor(piece, 'normal'), {
-          ...options,
-          ...(isTooLong && { timeoutMs: OVERLONG_CHUNKS_MS }),
-          pruning: 'normal',
-          allowsSpan: undefined,
-          allowsPrefix: undefined,
-        });
-      if (isTooLong) return { ...unconverted(tokens), chunks };
-      return { ...parseThroughPivot(jobFor(tokens, pruning), { ...options, pruning }), chunks };
-    },
+    ...treebankParser({ rcg, ...OWN_NOTATION, wordsFor, refinerOf }),
   };
 }
 
-/** Parses piece after piece, which takes linear time, since an unpruned search for chunks is out of reach. */
-function chunksByPiece(
-  tokens: readonly string[],
-  jobFor: (tokens: string[]) => PivotJob,
-  options: ParseOptions,
-): Tree[] {
-  const deadline = performance.now() + Math.min(options.timeoutMs ?? Infinity, CHUNK_TIMEOUT_MS);
-  const chunksOf = (piece: string[]): Tree[] => {
-    const timeoutMs = deadline - performance.now();
-    if (timeoutMs <= 0) return piece.map((word, position) => ({ label: 'X', children: [{ word, position }] }));
-    const parse = parseThroughPivot(jobFor(piece), { ...options, timeoutMs });
-    const tree = parse.analysis(0)?.derived;
-    if (!tree) return parse.chunks();
-    return tree.label === ROOT && !tree.children.some(isLeaf) ? (tree.children as Tree[]) : [tree];
-  };
-  const chunks: Tree[] = [];
-  for (let start = 0; start < tokens.length; start += PIECE) {
-    for (const chunk of chunksOf(tokens.slice(start, start + PIECE))) chunks.push(shifted(chunk, start));
-  }
-  return chunks;
+/** For an RCG with more words than the backbone's own. They favour none of their tag's subcategories. */
+function extendedTo(rcg: Rcg, backbone: Backbone): Backbone {
+  const more = rcg.clauses.slice(backbone.rcg.clauses.length);
+  const weights = more.map(({ lhs }) => backbone.shares[lhs.predicate].map(() => 1));
+  return { ...backbone, rcg, wordWeights: backbone.wordWeights.concat(weights) };
 }
-
-const shifted = (tree: Tree, by: number) =>
-  foldTree<TreeNode>(
-    tree,
-    ({ word, position }) => ({ word, position: position + by }),
-    (node, children) => ({ ...node, children }),
-  ) as Tree;

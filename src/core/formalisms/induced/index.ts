@@ -36,6 +36,8 @@ function checkCounts(counts: LatentGrammar, axiom: string, top: Location): Diagn
   const defined = new Map<number, Location | undefined>(rules.map(({ parent, source }) => [parent, source]));
   if (!defined.has(symbols.indexOf(axiom)))
     return [errorAt(top, `the start symbol ${axiom} has no rule${didYouMean(axiom, symbols)}`)];
+  const gapped = rules.find(({ parent, yieldFunction }) => symbols[parent] === axiom && yieldFunction?.includes(','));
+  if (gapped) return [errorAt(gapped.source ?? top, `the start symbol ${axiom} must have no gap`)];
   if (words.size === 0) return [errorAt(top, 'expected at least one word, such as "pear" NN 1')];
   for (const [word, tags] of words)
     for (const { tag } of tags) if (!defined.has(tag)) defined.set(tag, wordSources?.get(word));

@@ -1,11 +1,13 @@
 import { randomLcg } from 'd3';
 import { NONE } from '../../rcg';
-import type { Tree } from '../../tree';
+import { normalise, type Tree } from '../../tree';
 import { type BinaryNode, binarised } from './binarise';
 import { estimated } from './estimate';
 import { expectedCounts, type TrainingNode } from './expectation';
 import { writeCounts } from './file';
+import { hasGap, headOutward, withPunctuationLowered } from './gaps';
 import { LatentBuilder, type LatentGrammar } from './latent';
+import { ROOT } from './names';
 import { merged, split, thinned } from './split-merge';
 
 interface InductionOptions {
@@ -27,16 +29,22 @@ export function induceGrammar(
   treebank: Iterable<Tree>,
   { notes = [], rounds, onProgress }: InductionOptions = {},
 ): string | undefined {
-  const binary = [...treebank].map(binarised).filter((steps) => steps.length > 0);
+  const given = [...treebank].map((tree) => normalise(tree, { root: ROOT }));
+  const hasGaps = given.some(hasGap);
+  const binary = given
+    .map((tree) => (hasGaps ? binarised(withPunctuationLowered(tree), headOutward) : binarised(tree)))
+    .filter((steps) => steps.length > 0);
   if (binary.length === 0) return undefined;
   const builder = new LatentBuilder();
   for (const steps of binary) {
-    for (const { name, children, word } of steps) {
+    for (const { name, children, word, yieldFunction } of steps) {
       if (word === undefined)
         builder.addRule(
           name,
           children.map((child) => steps[child].name),
           1,
+          undefined,
+          yieldFunction,
         );
       else builder.addWord(word, name, 1);
     }
@@ -69,14 +77,19 @@ function trainingTrees(
   { rules, words }: LatentGrammar,
   builder: LatentBuilder,
 ): TrainingNode[][] {
-  const numbers = new Map(rules.map(({ parent, left, right }, number) => [`${parent} ${left} ${right}`, number]));
+  const numbers = new Map(
+    rules.map(({ parent, left, right, yieldFunction }, number) => [
+      `${parent} ${left} ${right} ${yieldFunction}`,
+      number,
+    ]),
+  );
   return binary.map((steps) => {
     const symbols = steps.map(({ name }) => builder.subcategory(name).symbol);
-    return steps.map(({ children: [left = NONE, right = NONE], word }, at) => {
+    return steps.map(({ children: [left = NONE, right = NONE], word, yieldFunction }, at) => {
       const symbol = symbols[at];
       const rule =
         word === undefined
-          ? numbers.get(`${symbol} ${symbols[left]} ${symbols[right] ?? NONE}`)
+          ? numbers.get(`${symbol} ${symbols[left]} ${symbols[right] ?? NONE} ${yieldFunction}`)
           : words.get(word)?.findIndex(({ tag }) => tag === symbol);
       return { symbol, rule: rule ?? 0, left, right, word };
     });

@@ -1,26 +1,25 @@
 import { foldDerivation, type Rcg } from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
 import type { Interpret } from '../parse-set';
-import { isHidden, labelOf } from './names';
+import type { Notation } from './names';
 
-/** Splices out the steps of binarised rules, and drops all annotation. */
-export function interpreterOf({ predicates, clauses }: Rcg): Interpret {
+/** Splices out the steps of binarised rules, and drops all annotation. Children are in the order of their first words. */
+export function interpreterOf({ predicates, clauses }: Rcg, { isHidden, labelOf }: Notation): Interpret {
   return (root, tokens) => {
-    const { nodes } = foldDerivation<{ start: number; nodes: TreeNode[] }>(root, (step, below) => {
+    const [{ node }] = foldDerivation<{ start: number; node: TreeNode }[]>(root, (step, below) => {
       const { lhs, source } = clauses[step.clause];
-      const name = predicates[lhs.predicate];
-      const leaves = step.tokens.map((position) => ({
-        start: position,
-        nodes: [{ word: tokens[position], position }],
-      }));
-      const children = [...below, ...leaves]
-        .sort((a, b) => a.start - b.start)
-        .flatMap((part): TreeNode[] => part.nodes);
-      const { start } = step.ranges[0];
-      if (isHidden(name) && step !== root) return { start, nodes: children };
-      return { start, nodes: [{ label: labelOf(name), children, ...(source && { source }) }] };
+      const leaves = step.tokens.map((position) => ({ start: position, node: { word: tokens[position], position } }));
+      const parts = [...below.flat(), ...leaves].sort((a, b) => a.start - b.start);
+      if (step !== root && isHidden(predicates[lhs.predicate])) return parts;
+      const children = parts.map((part) => part.node);
+      return [
+        {
+          start: step.ranges[0].start,
+          node: { label: labelOf(predicates[lhs.predicate]), children, ...(source && { source }) },
+        },
+      ];
     });
-    const derived = nodes[0] as Tree;
+    const derived = node as Tree;
     return { derived, derivation: derivationTree(derived), semantics: [] };
   };
 }

@@ -1,4 +1,4 @@
-import { NONE, SymbolTable } from '../../rcg';
+import { concatenation, NONE, SymbolTable, type YieldFunction } from '../../rcg';
 import type { Location } from '../../text';
 import { escapeLabel, withoutSubcategory } from './names';
 
@@ -8,6 +8,8 @@ export interface LatentRule {
   left: number;
   /** `NONE` in a unary rule, whose right subcategory is always 0. */
   right: number;
+  /** Only where the parent or a child has a gap. */
+  yieldFunction?: YieldFunction;
   /** The pairs of the children's subcategories that it has at all, the left and the right in turn. */
   pairs: Int32Array;
   /** For each pair, a weight for each of the parent's subcategories. */
@@ -45,10 +47,7 @@ export class LatentBuilder {
   private readonly subcategories: string[][] = [];
   private readonly known = new Map<string, Subcategory>();
   /** Each entry is the parent's subcategory, the two children's, and the weight. */
-  private readonly rules = new Map<
-    number,
-    { parent: number; left: number; right: number; entries: number[]; source?: Location }
-  >();
+  private readonly rules = new Map<number | string, Omit<LatentRule, 'pairs' | 'weights'> & { entries: number[] }>();
   private readonly words = new Map<string, (Subcategory & { weight: number })[]>();
   private readonly wordSources = new Map<string, Location>();
 
@@ -63,8 +62,8 @@ export class LatentBuilder {
     return found;
   }
 
-  /** A longer rule gets hidden symbols for its beginnings. */
-  addRule(lhs: string, rhs: readonly string[], weight: number, source?: Location): void {
+  /** A longer rule gets hidden symbols for its beginnings, and cannot have a yield function. */
+  addRule(lhs: string, rhs: readonly string[], weight: number, source?: Location, yieldFunction?: YieldFunction): void {
     if (rhs.length > 2) {
       const start = `@${escapeLabel(rhs.slice(0, -1).join(' '))}`;
       if (!this.known.has(start)) this.addRule(start, rhs.slice(0, -1), 1, source);
@@ -76,10 +75,19 @@ export class LatentBuilder {
       this.subcategory(rhs[0]),
       rhs.length > 1 ? this.subcategory(rhs[1]) : NO_CHILD,
     ];
-    const key = (parent.symbol * KEY_BASE + left.symbol) * KEY_BASE + right.symbol + 1;
+    const symbols = (parent.symbol * KEY_BASE + left.symbol) * KEY_BASE + right.symbol + 1;
+    const gapped = yieldFunction === concatenation(rhs.length) ? undefined : yieldFunction;
+    const key = gapped === undefined ? symbols : `${symbols} ${gapped}`;
     let rule = this.rules.get(key);
     if (!rule) {
-      rule = { parent: parent.symbol, left: left.symbol, right: right.symbol, entries: [], source };
+      rule = {
+        parent: parent.symbol,
+        left: left.symbol,
+        right: right.symbol,
+        yieldFunction: gapped,
+        entries: [],
+        source,
+      };
       this.rules.set(key, rule);
     }
     rule.entries.push(parent.index, left.index, right.index, weight);

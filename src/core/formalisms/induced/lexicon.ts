@@ -40,7 +40,7 @@ function smoothed(counts: Shares, prior: Shares | undefined, strength: number, s
 }
 
 /** The classes are smoothed towards the classes around them (Brants 2000, 2.3), and an uncommon word towards its class. */
-export function wordTagsOf({ words }: LatentGrammar): WordTags {
+export function wordTagsOf({ words }: Pick<LatentGrammar, 'words'>): WordTags {
   const seen = [...words].map(([word, tags]) => {
     const shares: Shares = new Map();
     for (const { tag, weights } of tags) shares.set(tag, sumOf(weights));

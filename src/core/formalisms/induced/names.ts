@@ -15,4 +15,19 @@ export const labelOf = (name: string) =>
     .replace(/(?!^)[~^].*/, '')
     .replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 
+/** How the names of a grammar's symbols show in its trees. */
+export interface Notation {
+  isHidden(name: string): boolean;
+  labelOf(name: string): string;
+}
+
+export const OWN_NOTATION: Notation = { isHidden, labelOf };
+
+/** By symbol: its label, unless it is no phrase or tag that a person could speak of. */
+export const phraseLabels = (names: readonly string[], notation: Notation) =>
+  names.map((name) => (notation.isHidden(name) || name === ROOT ? undefined : notation.labelOf(name)));
+
+/** The mark of a symbol that covers this many stretches. */
+export const gapMark = (fanOut: number) => (fanOut === 1 ? '' : fanOut === 2 ? '~gap' : `~gaps${fanOut - 1}`);
+
 export const withoutSubcategory = (name: string) => name.replace(/(?!^)\^.*/, '');

@@ -9,6 +9,7 @@ import {
   restricted,
   WORD_SCORE,
 } from '../../rcg';
+import { spanKey } from '../../tree';
 import type { Backbone } from './backbone';
 import { addInside, addOutside } from './expectation';
 
@@ -32,15 +33,20 @@ export function rescored(
   budget: Budget,
 ): Forest {
   if (forest.root === NONE) return forest;
-  const { nodes } = bottomUpOrder(forest, [forest.root], budget);
+  const { nodes, cycles } = bottomUpOrder(forest, [forest.root], budget);
   const posteriors = new LatentScores(forest, backbone, nodes, budget).posteriors();
-  const keyOf = (node: number) =>
-    (brackets[forest.symbol(node)] * (forest.length + 1) + forest.start(node)) * (forest.length + 1) + forest.end(node);
-  const ofBrackets = new Map<number, number>();
+  const keyOf = (node: number) => {
+    const bracket = brackets[forest.symbol(node)];
+    if (forest.rcg.arities[forest.symbol(node)] > 1) return `${bracket} ${forest.ranges(node).map(spanKey)}`;
+    return (bracket * (forest.length + 1) + forest.start(node)) * (forest.length + 1) + forest.end(node);
+  };
+  const ofBrackets = new Map<number | string, number>();
   for (const node of nodes) {
-    let sum = ofBrackets.get(keyOf(node)) ?? 0;
+    if (brackets[forest.symbol(node)] === NONE) continue;
+    const key = keyOf(node);
+    let sum = ofBrackets.get(key) ?? 0;
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) sum += posteriors[edge];
-    ofBrackets.set(keyOf(node), sum);
+    ofBrackets.set(key, sum);
   }
   const weights = new Array<number>(forest.edgeCount).fill(0);
   for (const node of nodes) {
@@ -48,6 +54,13 @@ export function rescored(
       brackets[forest.symbol(node)] === NONE ? 0 : Math.min(1, ofBrackets.get(keyOf(node)) ?? 0) - BREAK_EVEN;
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge))
       weights[edge] = gain + RULE_WEIGHT * Math.log(posteriors[edge] + 1e-30);
+  }
+  // Rules that were added by hand may form a cycle, and going round it must gain nothing.
+  for (let at = 0; at < cycles.length; at += 2) {
+    for (const node of nodes.subarray(cycles[at], cycles[at + 1])) {
+      for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge))
+        if (forest.left(edge) === NONE) weights[edge] = Math.min(weights[edge], -RULE_WEIGHT);
+    }
   }
   forest.weights = weights;
   if (least === 0) return forest;

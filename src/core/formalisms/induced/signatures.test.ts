@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { UNKNOWN } from '../../rcg';
-import { encodeWords } from './signatures';
+import { wordsFor } from './signatures';
 
 const TERMINALS = [
   '<unknown>',
@@ -18,6 +17,6 @@ test.each([
   ['Figs Figs FIGS “ Figs', 'figs <unknown:Aa> figs " figs'],
   ['1984 19', '<unknown:0000> <unknown>'],
 ])('each of %j is itself, another spelling or its closest class', (tokens, terminals) => {
-  const terminalOf = (word: string) => (TERMINALS.includes(word) ? TERMINALS.indexOf(word) : UNKNOWN);
-  expect([...encodeWords(tokens.split(' '), terminalOf)].map((at) => TERMINALS[at]).join(' ')).toBe(terminals);
+  const found = tokens.split(' ').map((_, at, all) => wordsFor(all, at).find((word) => TERMINALS.includes(word)));
+  expect(found.join(' ')).toBe(terminals);
 });

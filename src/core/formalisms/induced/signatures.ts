@@ -1,4 +1,3 @@
-import { UNKNOWN } from '../../rcg';
 import { unescapeWord } from '../../treebank';
 
 /** The class of every unknown word that has no closer one. */
@@ -31,13 +30,11 @@ const plainSpelling = (word: string) =>
     .replace(/[‘’`]/g, "'")
     .replace(/^-{2,}$/, '—');
 
-/** The terminal for each token: itself, another spelling of it, or else its closest class. */
-export function encodeWords(tokens: readonly string[], terminalOf: (word: string) => number): Int32Array {
-  const opens = (position: number) => position === 0 || /^["“‘:]$/.test(tokens[position - 1]);
-  return Int32Array.from(tokens, (token, position) => {
-    const spellings = [token, plainSpelling(token)];
-    if (opens(position) || (token.length > 3 && shapeOf(token) === 'A')) spellings.push(token.toLowerCase());
-    const candidates = [...spellings, ...signaturesOf(token).reverse()];
-    return candidates.map(terminalOf).find((terminal) => terminal !== UNKNOWN) ?? UNKNOWN;
-  });
+/** What may stand for a token: itself, another spelling of it, or else its closest class. */
+export function wordsFor(tokens: readonly string[], position: number): string[] {
+  const token = tokens[position];
+  const opens = position === 0 || /^["“‘:]$/.test(tokens[position - 1]);
+  const spellings = [token, plainSpelling(token)];
+  if (opens || (token.length > 3 && shapeOf(token) === 'A')) spellings.push(token.toLowerCase());
+  return [...spellings, ...signaturesOf(token).reverse()];
 }

@@ -2,6 +2,7 @@ import { productionsOf } from '../context-free/tables';
 import { NONE, type Rule } from '../forest/forest';
 import { type PackedLists, packLists } from '../int-list';
 import type { Rcg } from '../rcg';
+import { closureSteps } from './closure';
 
 /** Rules side by side. `clause` is `NONE` for one that builds the first symbols of a longer rule. */
 export interface RuleTable {
@@ -52,8 +53,11 @@ interface Entry {
 /** Past these, the tables would cost more than pruning saves. */
 const [MAX_PAIRS, MAX_UNARY] = [1 << 23, 5000];
 
-/** Nothing, unless the grammar is weighted and context-free, and has no empty rule. */
-export function binaryTables(rcg: Rcg): BinaryTables | undefined {
+/**
+ * Nothing, unless the grammar is weighted and context-free, and has no empty rule. With `sumsCycles`, the unary table
+ * holds the steps of a closure in place of rules, so it gives scores but no forest.
+ */
+export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTables | undefined {
   const productions = rcg.weighted ? productionsOf(rcg) : undefined;
   if (!productions || productions.some(({ symbols }) => symbols.length === 0)) return undefined;
   const predicateCount = rcg.predicates.length;
@@ -101,7 +105,7 @@ export function binaryTables(rcg: Rcg): BinaryTables | undefined {
   binary.sort((a, b) => a.left - b.left || columns[a.right] - columns[b.right]);
   for (const { left } of binary)
     if (rows[left] === NONE) [rows[left], pairCount] = [pairCount, pairCount + columnCount];
-  if (pairCount > MAX_PAIRS || unary.length > MAX_UNARY) return undefined;
+  if (pairCount > MAX_PAIRS || (unary.length > MAX_UNARY && !sumsCycles)) return undefined;
   const pairs = Int32Array.from(binary, ({ left, right }) => rows[left] + columns[right]);
   const pairStarts = new Int32Array(pairCount);
   for (let rule = binary.length - 1; rule >= 0; rule--) pairStarts[pairs[rule]] = rule;
@@ -119,7 +123,11 @@ export function binaryTables(rcg: Rcg): BinaryTables | undefined {
     priors: expectedCounts([...unary, ...binary], symbolCount, rcg.start),
     lexical: tableOf(Array.from(byTerminal.values, (rule) => lexical[rule])),
     lexicalStarts: byTerminal.starts,
-    unary: tableOf(childrenFirst(unary, symbolCount)),
+    unary: tableOf(
+      sumsCycles
+        ? closureSteps(unary, symbolCount).map((step) => ({ ...step, right: NONE, clause: NONE }))
+        : childrenFirst(unary, symbolCount),
+    ),
     binary: tableOf(binary),
     binaryStarts: listsBy(binary, 'left', symbolCount).starts,
     binaryByParent: listsBy(binary, 'parent', symbolCount),

@@ -17,6 +17,7 @@ export class OutsidePass {
   private readonly itemOf: Int32Array;
   /** By symbol: its outside score in the cell in hand, if it is likely. */
   private readonly likely: Float64Array;
+  private keepsEdges = true;
 
   constructor(
     private readonly tables: BinaryTables,
@@ -33,6 +34,18 @@ export class OutsidePass {
 
   /** Nothing if the chart has no parse. */
   run(): Forest | undefined {
+    const root = this.descend();
+    return root === undefined ? undefined : this.forestUnder(root);
+  }
+
+  /** In place of a forest, by item: its outside score, which times its inside score is its posterior. */
+  scores(): Float64Array | undefined {
+    this.keepsEdges = false;
+    return this.descend() === undefined ? undefined : this.outside;
+  }
+
+  /** Gives the root item, if there is one. */
+  private descend(): number | undefined {
     const { items } = this.chart;
     const { length } = this.request.input;
     const top = cellOf(0, length);
@@ -40,7 +53,7 @@ export class OutsidePass {
     if (length === 0 || root < 0 || !Number.isFinite(items.inside[root] + 1 / items.inside[root])) return undefined;
     this.outside[root] = 1 / items.inside[root];
     for (let end = length; end > 0; end--) for (let start = 0; start < end; start++) this.visit(start, end);
-    return this.forestUnder(root);
+    return root;
   }
 
   private visit(start: number, end: number): void {
@@ -96,7 +109,8 @@ export class OutsidePass {
   }
 
   private passDown(start: number, split: number, end: number): void {
-    const { pairScores, outside, threshold, likely, itemOf } = this;
+    const { pairScores, outside, likely, itemOf } = this;
+    const threshold = this.keepsEdges ? this.threshold : Infinity;
     const { lefts, rights } = this.chart;
     const { keys: columns, items: rightItems, inside: rightScores } = rights;
     const { pairStarts, pairs, binary } = this.tables;
@@ -137,6 +151,7 @@ export class OutsidePass {
   }
 
   private keep(item: number, start: number, end: number, clause: number, left: number, right: number): void {
+    if (!this.keepsEdges) return;
     const at = this.edges.reserve(EDGE_SIZE);
     const { data } = this.edges;
     data[at] = item;

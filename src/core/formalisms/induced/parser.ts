@@ -1,0 +1,111 @@
+import { type Budget, type Derivation, Engine, type Forest, type Pruning, type Rcg, UNKNOWN } from '../../rcg';
+import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
+import type { Grammar, ParseOptions } from '../grammar';
+import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot, unconverted } from '../pivot';
+import { interpreterOf } from './interpret';
+import { type Notation, phraseLabels, ROOT } from './names';
+import { taggedTerminal, withTaggedWords } from './tagged';
+
+/** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
+const MAX_SENTENCE_LENGTH = 400;
+const OVERLONG_CHUNKS_MS = 1000;
+/** A sentence without a parse is chunked in pieces of this many tokens. */
+const PIECE = 16;
+
+/** What sets one kind of treebank grammar apart from another. */
+export interface TreebankModel extends Notation {
+  rcg: Rcg;
+  /** The words of the grammar that may stand for a token, the closest first. */
+  wordsFor(tokens: readonly string[], position: number, isTagged: boolean): string[];
+  /** For a model that is finer than its RCG. It is given that RCG, or the one for tagged words. */
+  refinerOf?(rcg: Rcg): Refiner;
+}
+
+export interface Refiner {
+  rescore(forest: Forest, pruning: Pruning, budget: Budget): Forest;
+  logProbabilityOf(root: Derivation): number;
+}
+
+/** Parses with pruning, from words or from tagged words, and finds chunks where there is no parse. */
+export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 'takesTags'> {
+  const compiled = (rcg: Rcg) => ({
+    engine: new Engine(rcg, true),
+    plain: interpreterOf(rcg, model),
+    refiner: model.refinerOf?.(rcg),
+  });
+  const forWords = compiled(model.rcg);
+  let forTags: typeof forWords | undefined;
+  const labels = phraseLabels(model.rcg.predicates, model);
+
+  const jobFor = (tokens: readonly string[], tags: readonly string[] | undefined, pruning: Pruning): PivotJob => {
+    if (tags) forTags ??= compiled(withTaggedWords(model.rcg, model.labelOf));
+    const { engine, plain, refiner } = (tags && forTags) || forWords;
+    const input = Int32Array.from(tokens, (_, position) => {
+      const words = model.wordsFor(tokens, position, tags !== undefined);
+      const candidates = tags ? [...words, ''].map((word) => taggedTerminal(tags[position], word)) : words;
+      return candidates.map((each) => engine.terminalOf(each)).find((terminal) => terminal !== UNKNOWN) ?? UNKNOWN;
+    });
+    const unknown = [...input.keys()].filter((position) => input[position] === UNKNOWN);
+    return {
+      engine,
+      tokens,
+      input,
+      unknown,
+      interpret: (root) => ({
+        ...plain(root, tokens),
+        ...(refiner && { logProbability: refiner.logProbabilityOf(root) }),
+      }),
+      rescore: (forest, budget) => refiner?.rescore(forest, pruning, budget) ?? forest,
+      isChunk: (predicate) => labels[predicate] !== undefined,
+      labelOf: (predicate) => labels[predicate],
+      tags,
+    };
+  };
+  return {
+    takesTags: true,
+    parse(tokens, options = {}) {
+      const { pruning = 'normal', tags } = options;
+      const isTooLong = tokens.length > MAX_SENTENCE_LENGTH;
+      const chunks = () =>
+        chunksByPiece(tokens, (start, end) => jobFor(tokens.slice(start, end), tags?.slice(start, end), 'normal'), {
+          ...options,
+          ...(isTooLong && { timeoutMs: OVERLONG_CHUNKS_MS }),
+          pruning: 'normal',
+          allowsSpan: undefined,
+          allowsPrefix: undefined,
+        });
+      if (isTooLong) return { ...unconverted(tokens), chunks };
+      return { ...parseThroughPivot(jobFor(tokens, tags, pruning), { ...options, pruning }), chunks };
+    },
+  };
+}
+
+/** Parses piece after piece, which takes linear time, since an unpruned search for chunks is out of reach. */
+function chunksByPiece(
+  tokens: readonly string[],
+  jobFor: (start: number, end: number) => PivotJob,
+  options: ParseOptions,
+): Tree[] {
+  const deadline = performance.now() + Math.min(options.timeoutMs ?? Infinity, CHUNK_TIMEOUT_MS);
+  const chunksOf = (start: number): Tree[] => {
+    const piece = tokens.slice(start, start + PIECE);
+    const timeoutMs = deadline - performance.now();
+    if (timeoutMs <= 0) return piece.map((word, position) => ({ label: 'X', children: [{ word, position }] }));
+    const parse = parseThroughPivot(jobFor(start, start + PIECE), { ...options, timeoutMs });
+    const tree = parse.analysis(0)?.derived;
+    if (!tree) return parse.chunks();
+    return tree.label === ROOT && !tree.children.some(isLeaf) ? (tree.children as Tree[]) : [tree];
+  };
+  const chunks: Tree[] = [];
+  for (let start = 0; start < tokens.length; start += PIECE) {
+    for (const chunk of chunksOf(start)) chunks.push(shifted(chunk, start));
+  }
+  return chunks;
+}
+
+const shifted = (tree: Tree, by: number) =>
+  foldTree<TreeNode>(
+    tree,
+    ({ word, position }) => ({ word, position: position + by }),
+    (node, children) => ({ ...node, children }),
+  ) as Tree;
