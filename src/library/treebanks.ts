@@ -1,12 +1,12 @@
 import { Application } from '../core/review/applying';
-import { lineLayoutFor, ownFormatOf, TreebankWriter, WRITABLE_FORMATS } from '../core/review/converting';
+import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS } from '../core/review/converting';
 import { currentTree } from '../core/review/correcting';
 import { withReplacedTree } from '../core/review/drafts';
 import { documentKindOf, readTextTrees, readTrees } from '../core/review/importing';
 import type { SentenceDraft } from '../core/review/schema';
 import { haveSameAnalysis } from '../core/review/tree-line';
 import { errorAt, startOf } from '../core/text';
-import { readTextTreeFile } from '../core/texttree';
+import { directivesOfText, inferDirectives, readTextTreeFile } from '../core/texttree';
 import { mapPhrases, packTree } from '../core/tree';
 import * as treebank from '../core/treebank';
 import { InputError } from './error.js';
@@ -23,7 +23,7 @@ export interface Sentence {
 }
 
 export interface TreebankOptions {
-  /** How TextTrees are laid out, in place of the Penn preset. */
+  /** How TextTrees are laid out, in place of the Penn preset or the directives that are inferred for other labels. */
   directives?: Source;
 }
 
@@ -52,7 +52,13 @@ export function writeTreebank(
   sentences: readonly Sentence[],
   options: TreebankOptions & { format?: string } = {},
 ): { text: string; warnings: string[] } {
-  const directives = directivesOf(options.directives);
+  const isInferred = options.directives === undefined && options.format === TEXTTREES;
+  const inferred = isInferred
+    ? inferDirectives(
+        sentences.flatMap(({ tree, origin }) => (origin && currentTree(JSON.parse(origin))) || tree || []),
+      )
+    : undefined;
+  const directives = directivesOfText(inferred, directivesOf(options.directives));
   const drafts = sentences.map(({ id, tree, origin }) => {
     const known: SentenceDraft = origin ? JSON.parse(origin) : { text: '', review: { status: 'unreviewed' } };
     const draft = id === undefined ? known : { ...known, metadata: { ...known.metadata, id } };
@@ -81,7 +87,7 @@ export function applyTextTrees(
   options: TreebankOptions & { grammar?: Grammar } = {},
 ): { text: string; changed: number; guessed: number; diagnostics: Diagnostic[] } {
   const file = fileOf(source, 'treebank');
-  const directives = directivesOf(options.directives);
+  const directives = options.directives === undefined ? undefined : directivesOf(options.directives);
   const grammar = options.grammar && compiledGrammars.get(options.grammar);
   if (options.grammar && !grammar) throw new TypeError('expected a grammar from loadGrammar or loadEnglish');
   const { sentences, diagnostics: own } = treebank.readTreebank(file);

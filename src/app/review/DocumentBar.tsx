@@ -2,6 +2,8 @@ import { CircleQuestionMark, Ellipsis, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { isSettled } from '../../core/review/status';
 import { wholeText } from '../../core/review/whole-text';
+import { startOf } from '../../core/text';
+import { goTo } from '../grammar/navigation';
 import { bulkLane } from '../pool';
 import {
   applyEdits,
@@ -38,6 +40,7 @@ interface DocumentBarProps {
 
 export function DocumentBar({ document, sentences, current, add, children }: DocumentBarProps) {
   const { id, name, kind, gold } = document;
+  const ownDirectives = document.directives;
   const documents = useDocuments((state) => state.documents);
   const [dialog, setDialog] = useState<'export' | 'rename' | 'merge' | 'induce' | 'guide'>();
   const close = () => setDialog(undefined);
@@ -69,6 +72,9 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     { title: 'Load gold trees…', run: chooseGold },
     ...(gold ? [{ title: `Remove the gold trees of ${gold.name}`, run: () => removeGold(id) }] : []),
     ...(kind === 'text' ? [{ title: 'Parse again', run: () => parseAgain(id) }] : []),
+    ...(ownDirectives
+      ? [{ title: 'Edit the directives that lay it out', run: () => goTo(startOf(ownDirectives)) }]
+      : []),
     { title: 'Rename this document…', run: () => setDialog('rename') },
     {
       title: 'Delete this document',

@@ -2,8 +2,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Against, Basis } from '../../core/review/scores';
 import { isInProgress, isReviewed } from '../../core/review/status';
 import { preferences } from '../preferences';
-import { type DocumentRecord, type SentenceRecord, startClock, travel } from '../project/documents';
-import { useSources } from '../project/sources';
+import { type DocumentRecord, type SentenceRecord, startClock, travel, useDocumentSources } from '../project/documents';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { Button, counted, Empty, notify, Select, showCount } from '../ui';
@@ -33,7 +32,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   const [preferred, setBasis] = useState<Partial<Basis>>({});
   const against = document.gold ? (preferred.against ?? 'gold') : 'correction';
   const isLabelled = preferred.isLabelled ?? against === 'gold';
-  const { directives } = useSources();
+  const { directives } = useDocumentSources(document.id);
   const basis = useMemo(() => ({ against, isLabelled, directives }), [against, isLabelled, directives]);
   const lagging = useLagging(sentences);
   const tallies = useTallies(lagging, basis);

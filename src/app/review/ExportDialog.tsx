@@ -2,8 +2,7 @@ import { zipSync } from 'fflate';
 import { Fragment, useMemo, useState } from 'react';
 import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
-import { type DocumentRecord, sentencesOf } from '../project/documents';
-import { projectSources } from '../project/sources';
+import { type DocumentRecord, documentSources, sentencesOf } from '../project/documents';
 import { navigate } from '../shell/route';
 import { Button, Check, counted, Dialog, download, ProblemList } from '../ui';
 import { useLabellingCount } from './background';
@@ -55,7 +54,11 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
   const { value, isBusy, failure } = useAnswer(
     bulkLane,
     (worker) =>
-      worker.exportSentences(name, sentences, { withUnreviewed, isBare, directives: projectSources().directives }),
+      worker.exportSentences(name, sentences, {
+        withUnreviewed,
+        isBare,
+        directives: documentSources(sentences[0]?.document).directives,
+      }),
     [sentences, withUnreviewed, isBare],
   );
   const open = (number: number) => {

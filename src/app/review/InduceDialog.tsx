@@ -39,7 +39,9 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
     const name = freeName(document.name.replace(/(?:\.\w+)?$/, '.grammar'), currentProject().files);
     writeFiles([{ name, text }]);
     onClose();
-    notify(`Made ${name}.`, { action: { label: 'Use as the grammar', run: () => updateProject({ grammar: name }) } });
+    // Its parses have this document's labels.
+    const use = () => updateProject({ grammar: name, directives: document.directives ?? currentProject().directives });
+    notify(`Made ${name}.`, { action: { label: 'Use as the grammar', run: use } });
   };
   const start = () => {
     setShare(0);

@@ -5,6 +5,7 @@ import { formatDiagnostic } from '../../core/text';
 import type { SentenceRecord } from '../project/documents';
 import { TextTreeView } from '../trees/TextTreeView';
 import { statusOf } from './status';
+import { useTints } from './useTints';
 
 export interface Listing {
   sentences: SentenceRecord[];
@@ -131,9 +132,10 @@ export function SentenceFrame({ sentence, number, children }: RowProps & { child
 const Row = memo(function Row({ sentence, number }: RowProps) {
   const { shown, id, review } = sentence;
   const text = textOf(sentence);
+  const tints = useTints(sentence);
   return (
     <SentenceFrame {...{ sentence, number }}>
-      {text && <TextTreeView text={text} tokens={shown?.tokens} tints={shown?.tints} scope={id} />}
+      {text && <TextTreeView text={text} tokens={shown?.tokens} tints={tints} scope={id} />}
       {review.errors?.map(({ type, position }) => (
         <p key={`${position} ${type}`} className="small danger">
           ✗ {type} at “{shown?.tokens[position]}”

@@ -1,8 +1,13 @@
 import { useEffect, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { laneFor } from '../pool';
-import { applyEdits, askGrammar, type DocumentRecord, type SentenceRecord } from '../project/documents';
-import { useSources } from '../project/sources';
+import {
+  applyEdits,
+  askGrammar,
+  type DocumentRecord,
+  type SentenceRecord,
+  useDocumentSources,
+} from '../project/documents';
 import { usePerSentence } from './usePerSentence';
 
 /** The sentence in view may be typed in again. */
@@ -13,7 +18,7 @@ export const useLabellingCount = create(() => 0);
 
 /** Applies the texts that wait, as after a reload or an undo, and then asks the grammar, for the sentence in view first. */
 export function useLabelling({ id }: DocumentRecord, sentences: SentenceRecord[], current: number): void {
-  const sources = useSources();
+  const sources = useDocumentSources(id);
   /** Those that this grammar could not be asked about. */
   const passed = useMemo(() => new WeakSet<SentenceRecord>(), [sources]);
   const [failures, setFailures] = useState(0);
@@ -51,7 +56,7 @@ export function useLabelling({ id }: DocumentRecord, sentences: SentenceRecord[]
 
 /** Replays the stored decisions whenever the grammar changes. */
 export function useLapsedDecisions(sentences: SentenceRecord[]) {
-  const sources = useSources();
+  const sources = useDocumentSources(sentences[0]?.document);
   const decided = useMemo(() => sentences.filter(({ review }) => review.decisions?.length), [sentences]);
   const { results } = usePerSentence(
     decided,

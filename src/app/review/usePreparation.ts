@@ -1,12 +1,11 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { isWaiting } from '../../core/review/preparing';
-import { type DocumentRecord, prepareDocument, type SentenceRecord } from '../project/documents';
-import { useSources } from '../project/sources';
+import { type DocumentRecord, prepareDocument, type SentenceRecord, useDocumentSources } from '../project/documents';
 import { messageOf } from '../ui';
 
 /** Keeps the workers on the document for as long as any of its sentences wait. */
 export function usePreparation({ id, paused }: DocumentRecord, sentences: SentenceRecord[], current: number) {
-  const sources = useSources();
+  const sources = useDocumentSources(id);
   const [obstacle, setObstacle] = useState<string>();
   const waiting = useMemo(
     () => sentences.filter((sentence) => isWaiting(sentence, sources.fingerprint)),

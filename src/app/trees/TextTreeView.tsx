@@ -3,7 +3,7 @@ import { type Bracket, type Mark, readTextTree, type Tint, typeset } from '../..
 import type { Span } from '../../core/tree';
 import { readsRightToLeft } from './boxes';
 import { pointAt, pointAway, useHighlight } from './highlight';
-import { tintAt, tintClass } from './tints';
+import { headMark, tintAt, tintClass } from './tints';
 import './trees.css';
 import './texttree.css';
 
@@ -55,7 +55,18 @@ export const TextTreeView = memo(function TextTreeView(props: TextTreeViewProps)
       );
       done = end;
     }
-    return [...pieces, piece(done, lines[row].length)];
+    const displaced = tints?.filter(
+      ({ start, head }) => head !== undefined && words[row]?.some(({ position }) => position === start),
+    );
+    const heads = (displaced ?? []).map((tint) => (
+      <span
+        key={`head ${tint.start}`}
+        className="texttree-head"
+        data-position={tint.head}
+        data-mark={headMark(tint, tokens)}
+      />
+    ));
+    return [...pieces, piece(done, lines[row].length), ...heads];
   };
 
   const point = ({ target }: MouseEvent) => {

@@ -3,7 +3,7 @@ import { Application } from '../../core/review/applying';
 import { sentenceCount, TreebankWriter, WRITABLE_FORMATS, writableFormatFor } from '../../core/review/converting';
 import { documentKindOf } from '../../core/review/importing';
 import { type Diagnostic, refusal } from '../../core/text';
-import type { ReadTextTreeEntry } from '../../core/texttree';
+import { pennDirectives, type ReadTextTreeEntry } from '../../core/texttree';
 import { loadDirectives } from '../directives';
 import { keepHeapSmall, nameOf, readLines, reporter, UsageError } from '../io';
 import { withBufferedOutput } from '../output';
@@ -44,7 +44,7 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   if (editedPath === '-' && treebankPath === '-')
     throw new UsageError('espalier: only one of the files can be standard input');
   if (options.english && options.grammar) throw new UsageError('espalier: expected -g or --english, but not both');
-  const directives = await loadDirectives(options.directives);
+  const directives = options.directives === undefined ? undefined : await loadDirectives(options.directives);
   const grammar = options.english || options.grammar ? loadGrammar(await readGrammarSource(options)) : undefined;
   keepHeapSmall();
   const { add, end } = reporter();
@@ -56,7 +56,7 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   const format = await addTreebank(treebankPath, treebankParts, application, add);
   await addTextTrees(editedPath, application, add);
   application.pair();
-  const writer = new TreebankWriter({ format, directives });
+  const writer = new TreebankWriter({ format, directives: pennDirectives() });
   await withBufferedOutput(options.output, async (write) => {
     for await (const sentence of sentencesOf(nameOf(treebankPath), treebankParts, () => {}))
       await write(writer.writeSentence(application.correct(sentence)));

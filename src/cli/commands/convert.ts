@@ -5,7 +5,7 @@ import { draftOfEntry, reopeningContext } from '../../core/review/reopening';
 import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
 import type { Diagnostic } from '../../core/text';
 import type { Directives } from '../../core/texttree';
-import { loadDirectives } from '../directives';
+import { directivesForTrees, loadDirectives } from '../directives';
 import { keepHeapSmall, reporter } from '../io';
 import { withBufferedOutput } from '../output';
 import { checkWritable, openTreebanks, sampled, type TreebankInput } from '../treebanks';
@@ -33,7 +33,7 @@ export function register(program: Command): void {
       const input = await openTreebanks(paths.length > 0 ? paths : ['-'], add);
       let messages: string[] = [];
       await withBufferedOutput(options.output, async (write) => {
-        const job = { to: options.to, directives, write, report: add };
+        const job = { to: options.to, directives, directivesPath: options.directives, write, report: add };
         const writer = await (input.entries
           ? convertTextTrees(input.entries, job)
           : convertTrees(input.sentences, job));
@@ -48,6 +48,7 @@ export function register(program: Command): void {
 interface Job {
   to?: string;
   directives: Directives;
+  directivesPath?: string;
   write: Write;
   report(diagnostic: Diagnostic): void;
 }
@@ -61,7 +62,8 @@ function writerFor(sample: Parameters<typeof ownFormatOf>[0], { to, directives }
 
 async function convertTrees(sentences: NonNullable<TreebankInput['sentences']>, job: Job): Promise<TreebankWriter> {
   const { sample, all } = await sampled(sentences, RULE_SAMPLE_SIZE);
-  const writer = writerFor(sample, job);
+  const directives = job.to === TEXTTREES ? await directivesForTrees(job.directivesPath, sample) : job.directives;
+  const writer = writerFor(sample, { ...job, directives });
   for await (const sentence of all)
     await job.write(
       job.to === TEXTTREES ? writer.writeDraft(draftOfSentence(sentence)) : writer.writeSentence(sentence),
@@ -81,7 +83,7 @@ async function convertTextTrees(entries: NonNullable<TreebankInput['entries']>, 
     }
   }
   const { sample, all } = await sampled(drafts(), RULE_SAMPLE_SIZE);
-  const writer = writerFor(sample, job);
+  const writer = writerFor(sample, { ...job, directives: context.directives });
   for await (const draft of all) await job.write(writer.writeDraft(draft));
   return writer;
 }

@@ -41,7 +41,10 @@ export function register(program: Command): void {
 async function exportDocument(path: string, { document: name, to, all, output }: ExportOptions): Promise<void> {
   const { files, archive, failures } = readProjectZip(await readBytes(path), nameOf(path));
   const document = documentNamed(archive, name);
-  const directives = directivesFor(files.find((file) => file.name === archive.project.directives));
+  const [own, common] = [document.directives, archive.project.directives].map((wanted) =>
+    files.find((file) => file.name === wanted),
+  );
+  const directives = directivesFor(own ?? common);
   const stored = archive.sentences
     .filter((sentence) => sentence.document === document.id)
     .sort((a, b) => a.order - b.order);

@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
 import {
   type Directives,
+  displacementTints,
   generateTextTree,
+  INFERENCE_SAMPLE_SIZE,
+  inferDirectives,
   NO_PARSE,
   PENN_DIRECTIVES,
   runningText,
@@ -9,8 +12,9 @@ import {
   writeTextTreeFile,
 } from '../../core/texttree';
 import { type ReadSentence, treeOf } from '../../core/treebank';
-import { loadDirectives } from '../directives';
+import { directivesForTrees } from '../directives';
 import { keepHeapSmall, print, streamSentences } from '../io';
+import { sampled } from '../treebanks';
 
 const PRINT_LENGTH = 1 << 16;
 
@@ -19,15 +23,21 @@ export function register(program: Command): void {
     .command('texttree')
     .description("write a TextTree file from another parser's output")
     .argument('[trees]', 'Penn brackets, CoNLL-U or ParseTree XML; - or none for standard input')
-    .option('--directives <file>', 'formatting directives, in place of the Penn preset')
-    .option('--print-directives', 'print the Penn preset, to start a directives file from')
+    .option('--directives <file>', 'formatting directives, in place of the preset or the inferred ones')
+    .option(
+      '--print-directives',
+      'print the Penn preset, or those inferred from the trees, to start a directives file from',
+    )
     .action(async (path: string | undefined, options: { directives?: string; printDirectives?: boolean }) => {
-      if (options.printDirectives) return print(PENN_DIRECTIVES);
-      const directives = await loadDirectives(options.directives);
+      if (options.printDirectives && path === undefined) return print(PENN_DIRECTIVES);
       keepHeapSmall();
+      const { sample, all } = await sampled(streamSentences(path), INFERENCE_SAMPLE_SIZE);
+      if (options.printDirectives)
+        return print(inferDirectives(sample.flatMap((each) => treeOf(each) ?? [])) ?? PENN_DIRECTIVES);
+      const directives = await directivesForTrees(options.directives, sample);
       let count = 0;
       let output = '';
-      for await (const sentence of streamSentences(path)) {
+      for await (const sentence of all) {
         if (count++ > 0) output += '\n';
         output += writeTextTreeFile([entryOf(sentence, String(count), directives)]);
         if (output.length < PRINT_LENGTH) continue;
@@ -43,5 +53,11 @@ function entryOf(sentence: ReadSentence, number: string, directives: Directives)
   const tree = treeOf(sentence);
   const textTree = tree ? generateTextTree(tree, directives) : { tokens: [], lines: [], pairs: [] };
   const own: Record<string, string> = tree ? { text: runningText(textTree.tokens) } : { status: NO_PARSE };
+  const displaced = (tree ? displacementTints(tree, directives) : []).sort((a, b) => a.start - b.start);
+  const { tokens } = textTree;
+  const marks = displaced.map(
+    ({ start, end, head = 0 }) => `${runningText(tokens.slice(start, end))} → ${tokens[head]}`,
+  );
+  if (marks.length > 0) own.displaced = marks.join('; ');
   return { textTree, metadata: { id, ...own, ...metadata }, comments, closingComments };
 }

@@ -1,8 +1,8 @@
 import { type Diagnostic, errorAt, warningAt } from '../text';
-import { NO_PARSE, type ReadTextTreeEntry } from '../texttree';
+import { directivesOfText, inferDirectives, NO_PARSE, pennDirectives, type ReadTextTreeEntry } from '../texttree';
 import { type Tree, wordsOf } from '../tree';
 import { type ReadSentence, type Sentence, treeOf } from '../treebank';
-import { isCarriedKey } from './carrying';
+import { isCarriedKey, readCarriedDirectives } from './carrying';
 import { unlabelledTree, withTree } from './drafts';
 import { type EditBase, fileEditOf, isSameSentence } from './file-edits';
 import { type Pairing, pairSentences, SentenceKeys } from './pairing';
@@ -40,10 +40,12 @@ export class Application {
   private readonly sentenceKeys = new SentenceKeys();
   private readonly entryKeys = new SentenceKeys();
   private readonly sample: Tree[] = [];
+  private carriedDirectives?: string;
   private paired?: Pairing & { context: EditContext };
 
   constructor(
-    private readonly settings: Omit<EditContext, 'rules'>,
+    /** Without directives, they are inferred from the treebank, as they are for its TextTrees. */
+    private readonly settings: Partial<Omit<EditContext, 'rules'>>,
     private readonly report: (diagnostic: Diagnostic) => void,
     private readonly entries: EntryStore = [],
   ) {}
@@ -56,13 +58,16 @@ export class Application {
   }
 
   addEntry({ textTree, metadata, brokenText, location }: ReadTextTreeEntry): void {
+    this.carriedDirectives ??= readCarriedDirectives([{ metadata }]);
     this.entryKeys.add(metadata.id, textTree.tokens);
     const needed = Object.entries(metadata).filter(([key]) => key === 'id' || key === 'status' || isCarriedKey(key));
     this.entries.push({ textTree, metadata: Object.fromEntries(needed), brokenText, location });
   }
 
   pair(): void {
-    const context = { ...this.settings, rules: new Rules(this.sample.splice(0)) };
+    const given = this.settings.directives ?? directivesOfText(inferDirectives(this.sample), pennDirectives());
+    const directives = directivesOfText(this.carriedDirectives, given);
+    const context = { ...this.settings, directives, rules: new Rules(this.sample.splice(0)) };
     this.paired = { ...pairSentences(this.sentenceKeys, this.entryKeys), context };
     for (const index of this.paired.unpaired) {
       const entry = this.entries.at(index);

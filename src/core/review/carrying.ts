@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { fingerprintOf } from '../text';
-import { bracketSpans, type TextTree } from '../texttree';
+import { bracketSpans, type Directives, type TextTree, type TextTreeEntry } from '../texttree';
 import { spanKey, type Tree } from '../tree';
 import type { Written } from '../treebank';
 import { markProvenance, readTreeLine, stableJson, writeProvenance, writeTreeLine } from './tree-line';
@@ -28,6 +28,7 @@ const KEYS = {
   parse: 'analysis.parse',
   source: 'analysis.source',
   layout: 'analysis.layout',
+  directives: 'analysis.directives',
 };
 
 export const LAYOUT_KEY = KEYS.layout;
@@ -103,4 +104,13 @@ export function readCarried(metadata: Record<string, string | undefined>): { car
     written: isKnown ? { ...usualSource(originalTree ? originalLine : ''), ...source } : undefined,
   };
   return { carried, damaged };
+}
+
+/** The first sentence of a file carries the directives that laid it out, unless they are the preset. */
+export const writeCarriedDirectives = ({ text }: Directives): Record<string, string> =>
+  text === undefined ? {} : { [KEYS.directives]: stableJson(JSON.stringify(text)) };
+
+export function readCarriedDirectives(entries: readonly Pick<TextTreeEntry, 'metadata'>[]): string | undefined {
+  const line = entries.find(({ metadata }) => KEYS.directives in metadata)?.metadata[KEYS.directives];
+  return line === undefined ? undefined : readJson(v.string(), line);
 }

@@ -1,6 +1,6 @@
 import { type Directives, NO_PARSE, type TextTreeEntry } from '../texttree';
 import { unpackTree } from '../tree';
-import { type Carried, isCarriedKey, layoutOf, writeCarried } from './carrying';
+import { type Carried, isCarriedKey, layoutOf, writeCarried, writeCarriedDirectives } from './carrying';
 import { currentTree } from './correcting';
 import { isChunks, withShown } from './drafts';
 import { REVIEW_KEYS, reviewMetadata } from './metadata';
@@ -32,6 +32,7 @@ export function entryOfDraft(given: SentenceDraft, index: number, options: Entry
   const keepsUnread = !isBare && unread.length > 0 && currentTree(draft) === undefined;
   if (!keepsUnread) for (const key of unread) delete metadata[key];
   const carried = isBare || keepsUnread ? {} : writeCarried(carriedOf(draft, entry, directives));
+  if (index === 0 && Object.keys(carried).length > 0) Object.assign(carried, writeCarriedDirectives(directives));
   return { ...entry, metadata: { ...metadata, ...entry.metadata, ...carried }, comments, closingComments };
 }
 

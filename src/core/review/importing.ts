@@ -1,7 +1,16 @@
 import { type Grammar, sentencesFor } from '../formalisms';
 import { checkSentenceLength, type Diagnostic, fingerprintOf, locator, type SourceFile, splitSentences } from '../text';
-import { carriesAnalyses, type Directives, directivesFor, looksLikeTextTrees, readTextTreeFile } from '../texttree';
+import {
+  carriesAnalyses,
+  type Directives,
+  directivesFor,
+  INFERENCE_SAMPLE_SIZE,
+  inferDirectives,
+  looksLikeTextTrees,
+  readTextTreeFile,
+} from '../texttree';
 import { readTreebank, treebankFormatOf } from '../treebank';
+import { currentTree } from './correcting';
 import { draftOfSentence } from './drafts';
 import { draftOfEntry, reopeningContext } from './reopening';
 import type { DocumentRecord, SentenceDraft } from './schema';
@@ -10,6 +19,8 @@ interface DocumentReading {
   kind: DocumentRecord['kind'];
   sentences: SentenceDraft[];
   problems: Diagnostic[];
+  /** The text of directives that suit it better than the given ones: inferred from its trees, or carried by its file. */
+  ownDirectives?: string;
 }
 
 const UNREVIEWED = { status: 'unreviewed' } as const;
@@ -28,7 +39,11 @@ interface ReadingSources {
 
 export function readSentences(file: SourceFile, { grammar, directives }: ReadingSources = {}): DocumentReading {
   const kind = documentKindOf(file);
-  if (kind === 'trees') return readTrees(file);
+  if (kind === 'trees') {
+    const reading = readTrees(file);
+    const sample = reading.sentences.slice(0, INFERENCE_SAMPLE_SIZE).flatMap((sentence) => currentTree(sentence) ?? []);
+    return { ...reading, ownDirectives: inferDirectives(sample, directivesFor(directives)) };
+  }
   if (kind === 'texttrees')
     return readTextTrees(file, directivesFor(directives), directives && fingerprintOf(directives.text));
   const locate = locator(file);
@@ -50,5 +65,6 @@ export function readTextTrees(file: SourceFile, directives: Directives, fingerpr
   const { entries, diagnostics } = readTextTreeFile(file);
   const context = reopeningContext(entries, directives, fingerprint);
   const sentences = entries.map((entry) => draftOfEntry(entry, context, diagnostics));
-  return { kind: 'texttrees', sentences, problems: diagnostics.sort((a, b) => a.line - b.line) };
+  const ownDirectives = context.directives.text === directives.text ? undefined : context.directives.text;
+  return { kind: 'texttrees', sentences, problems: diagnostics.sort((a, b) => a.line - b.line), ownDirectives };
 }

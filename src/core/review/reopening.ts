@@ -1,7 +1,14 @@
-import { type Diagnostic, errorAt } from '../text';
-import { type Directives, NO_PARSE, type ReadTextTreeEntry, runningText, writeTextTree } from '../texttree';
+import { type Diagnostic, errorAt, fingerprintOf } from '../text';
+import {
+  type Directives,
+  directivesOfText,
+  NO_PARSE,
+  type ReadTextTreeEntry,
+  runningText,
+  writeTextTree,
+} from '../texttree';
 import { packTree, type Tree, wordsOf } from '../tree';
-import { type Carried, isCarriedKey, isCarriedLine, readCarried } from './carrying';
+import { type Carried, isCarriedKey, isCarriedLine, readCarried, readCarriedDirectives } from './carrying';
 import { reviewOfTree } from './correcting';
 import { fileEditOf } from './file-edits';
 import { reviewOf } from './metadata';
@@ -16,14 +23,19 @@ export interface ReopeningContext extends EditContext {
   fingerprint: string;
 }
 
-/** For the entries of a file that starts with these. */
+/** For the entries of a file that starts with these. Directives that it carries go before the given ones. */
 export function reopeningContext(
   sample: ReadTextTreeEntry[],
   directives: Directives,
   fingerprint = '',
 ): ReopeningContext {
   const trees = sample.slice(0, RULE_SAMPLE_SIZE).flatMap(({ metadata }) => readCarried(metadata).carried.tree ?? []);
-  return { directives, fingerprint, rules: new Rules(trees) };
+  const text = readCarriedDirectives(sample);
+  const own =
+    text === undefined
+      ? { directives, fingerprint }
+      : { directives: directivesOfText(text, directives), fingerprint: fingerprintOf(text) };
+  return { ...own, rules: new Rules(trees) };
 }
 
 /** What an entry carries. If a line is damaged, that is reported and none of them is used. */

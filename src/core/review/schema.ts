@@ -26,6 +26,8 @@ export const documentSchema = v.looseObject({
   /** What was found wrong in reading the file, and in pairing the gold file with it. */
   problems: v.array(problem),
   gold: v.optional(v.looseObject({ name: v.string(), problems: v.array(problem) })),
+  /** The project's file that lays out its TextTrees, in place of the project's own directives. */
+  directives: v.optional(v.string()),
   /** Parsing was cancelled, and waits to be resumed. */
   paused: v.optional(v.boolean()),
   /** Only the start of its file has been read. */
@@ -78,7 +80,9 @@ const shown = v.looseObject({
   noParse: v.boolean(),
   /** A fingerprint of the directives that made it; none if it was read from a file. */
   directives: v.optional(v.string()),
-  tints: v.optional(v.array(v.object({ ...span, title: v.string(), colour: v.optional(v.string()) }))),
+  tints: v.optional(
+    v.array(v.object({ ...span, title: v.string(), colour: v.optional(v.string()), head: v.optional(v.number()) })),
+  ),
 });
 
 /** The person's own work. Positions count tokens from 0. */
@@ -184,5 +188,5 @@ export type SentenceDraft = Pick<
 /** A document that is in no project yet. */
 export type DocumentContent = Pick<
   DocumentRecord,
-  'name' | 'kind' | 'problems' | 'agreement' | 'isPartial' | 'gold'
+  'name' | 'kind' | 'problems' | 'agreement' | 'isPartial' | 'gold' | 'directives'
 > & { sentences: SentenceDraft[] };

@@ -36,6 +36,8 @@ export interface Directives {
   colours: Map<string, string>;
   lists: Partial<Record<(typeof LISTS)[number], string[]>>;
   widths: Partial<Record<(typeof WIDTHS)[number], number>>;
+  /** Of the file that they were read from. The preset has none. */
+  text?: string;
 }
 
 interface Field {
@@ -65,6 +67,7 @@ export function readDirectives(file: SourceFile): { directives: Directives; diag
     colours: own.colours,
     lists: { ...preset.lists, ...own.lists },
     widths: { ...preset.widths, ...own.widths },
+    text: file.text,
   };
   return { directives, diagnostics: [...titles, ...diagnostics] };
 }
@@ -157,6 +160,10 @@ function unknown({ text, at }: Field, kind: string, names: readonly string[]): D
 }
 
 const nearest = (text: string, names: readonly string[]): string | undefined => nearSpellings(text, names, 1)[0];
+
+/** Those of a text that was inferred or carried, or else the given ones. */
+export const directivesOfText = (text: string | undefined, given: Directives): Directives =>
+  text === undefined ? given : readDirectives({ name: '', text }).directives;
 
 /** Those of a file, as far as it can be read, or else the preset. */
 export const directivesFor = (file?: SourceFile): Directives =>

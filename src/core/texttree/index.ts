@@ -1,8 +1,8 @@
 export { bracketSpans, bracketTree } from './bracket';
 export { withCitationsAsMarks } from './citations';
-export { type Tint, tintsOf } from './colours';
+export { displacementTints, type Tint, tintsOf } from './colours';
 export { agree, differingWords } from './difference';
-export { type Directives, directivesFor, pennDirectives, readDirectives } from './directives';
+export { type Directives, directivesFor, directivesOfText, pennDirectives, readDirectives } from './directives';
 export { escapeWord } from './escapes';
 export { EVALB_PARAMETERS, evalbLine, exportEvalb, scoredTree } from './evalb';
 export {

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../../core/text';
+import { updateDocument, useDocuments } from '../../project/documents';
 import { openProject, openSample } from '../../project/projects';
 import { fetchSample, type Sample } from '../../project/samples';
 import { currentProject, freeName, updateProject, updateSession } from '../../project/store';
@@ -42,6 +43,8 @@ export function fileActions() {
         return false;
       }
       updateProject({ files: changed(file.name, { name }), ...assign(rolesOf(file.name), name) });
+      for (const { id, directives } of useDocuments.getState().documents)
+        if (directives === file.name) updateDocument(id, { directives: name });
       show(name);
       return true;
     },

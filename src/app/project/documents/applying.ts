@@ -2,7 +2,7 @@ import type { Sources } from '../../../../workers/api';
 import { type Correction, ruleSampleOf } from '../../../core/review/correcting';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { editLane, laneFor, type WorkerApi } from '../../pool';
-import { projectSources } from '../sources';
+import { documentSources } from './sources';
 import { sentencesOf, updateSentences } from './store';
 
 // Typed text is saved at once, and workers then bring the trees up to date. What is left to do is read off the records.
@@ -43,7 +43,7 @@ export async function applyEdits(document: string): Promise<void> {
 
 async function applyBatch(document: string): Promise<void> {
   const batch = sentencesOf(document).filter(awaitsTree).slice(0, BATCH_SIZE);
-  const { directives } = projectSources();
+  const { directives } = documentSources(document);
   const apply = (sentences: SentenceRecord[]) =>
     editLane.run(async (worker) => {
       await teachRules(worker, document);

@@ -12,11 +12,11 @@ import {
 } from '../../../core/review/editing';
 import type { Review, SentenceRecord } from '../../../core/review/schema';
 import { textOf } from '../../../core/review/status';
-import { directivesFor, firstMismatch } from '../../../core/texttree';
+import { firstMismatch } from '../../../core/texttree';
 import { type Span, type Tree, wordsOf } from '../../../core/tree';
-import { projectSources } from '../sources';
 import { applyEdits } from './applying';
 import { latest, takeStep } from './history';
+import { documentDirectives } from './sources';
 
 /** A longer pause is a break, and only this much of it counts as work. */
 const LONGEST_PAUSE_MS = 120_000;
@@ -27,8 +27,6 @@ let lastActive = Date.now();
 export function startClock(): void {
   lastActive = Date.now();
 }
-
-export const projectDirectives = () => directivesFor(projectSources().directives);
 
 /** Replaces a sentence, and books the time since the last change to it. */
 export function replace(sentence: SentenceRecord, changed: SentenceRecord, how?: 'typed'): void {
@@ -72,7 +70,7 @@ export const toggleError = (sentence: SentenceRecord, type: string, line: Span) 
 /** Where the tree has other words, the sentence takes them. */
 export function setTree(given: SentenceRecord, tree: Tree, how?: 'typed'): void {
   const sentence = latest(given);
-  const directives = projectDirectives();
+  const directives = documentDirectives(sentence.document);
   const words = wordsOf(tree);
   const reworded = firstMismatch(sentence.shown?.tokens ?? [], words)
     ? withTokens(sentence, words, directives)
@@ -90,7 +88,7 @@ export const setDecisions = (sentence: SentenceRecord, decisions: Decision[]) =>
 
 /** Takes one of the grammar's parses as the right one. */
 export const choose = (sentence: SentenceRecord, candidate: Candidate) =>
-  changeReview(sentence, (now) => chosen(now, candidate, projectDirectives()));
+  changeReview(sentence, (now) => chosen(now, candidate, documentDirectives(sentence.document)));
 
 /** Gives the reason if it cannot be done. */
 export function keepChangedWords(given: SentenceRecord): string | undefined {
@@ -99,5 +97,5 @@ export function keepChangedWords(given: SentenceRecord): string | undefined {
   if (fault === 'unreadable') return 'Mend the brackets of the TextTree first.';
   if (fault !== 'words') return 'The words of this sentence have not been changed.';
   if (!textOf(sentence).trim()) return 'No words are left. To delete the sentence, edit the document as one file.';
-  replace(sentence, withTypedWords(sentence, textOf(sentence), projectDirectives()));
+  replace(sentence, withTypedWords(sentence, textOf(sentence), documentDirectives(sentence.document)));
 }

@@ -1,6 +1,9 @@
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
 import { bulkLane } from '../../pool';
+import { notify } from '../../ui';
 import { projectSources } from '../sources';
+import { currentProject, freeName, writeFiles } from '../store';
+import { documentSources } from './sources';
 import { completeDocument, sentencesOf, storeDocument, updateDocument, updateSentences } from './store';
 
 /** The start of a longer file is read first, so that it is on screen while the rest is read. */
@@ -20,25 +23,40 @@ export async function importDocument(project: string, file: SourceFile, show: (i
   const early =
     start &&
     first.length > 0 &&
-    storeDocument(project, { ...start, name: file.name, sentences: first, problems: [], isPartial: true });
+    storeDocument(project, { kind: start.kind, name: file.name, sentences: first, problems: [], isPartial: true });
   if (early) show(early);
 
-  const { sentences, ...reading } = await read(file);
+  const { sentences, ownDirectives, ...reading } = await read(file);
   if (sentences.length === 0) {
     throw new InputError(
       reading.problems[0] ?? errorAt(startOf(file.name), 'expected sentences or trees, but found none'),
     );
   }
+  const own =
+    ownDirectives !== undefined && currentProject().id === project
+      ? addDirectives(file.name, ownDirectives)
+      : undefined;
+  if (early && own) updateDocument(early, { directives: own });
   if (early) await completeDocument(early, sentences.slice(first.length), reading.problems);
-  const id = early || storeDocument(project, { ...reading, sentences, name: file.name });
+  const id = early || storeDocument(project, { ...reading, sentences, name: file.name, directives: own });
   if (!early) show(id);
   return id;
+}
+
+/** Gives the name of the project's file that has this text, after adding one if there was none. */
+export function addDirectives(document: string, text: string): string {
+  const { files } = currentProject();
+  const stem = document.replace(/^.*\//, '').replace(/(?:\.\w+)?(?:\.gz)?$/, '');
+  const name = files.find((file) => file.text === text)?.name ?? freeName(`${stem}.directives`, files);
+  writeFiles([{ name, text }]);
+  notify(`${document} has labels of its own, so it is laid out by ${name}. The document’s menu opens that file.`);
+  return name;
 }
 
 export async function loadGold(document: string, file: SourceFile): Promise<void> {
   const sentences = sentencesOf(document);
   const words = sentences.map(({ shown, text }) => shown?.tokens ?? text.split(' '));
-  const { directives } = projectSources();
+  const { directives } = documentSources(document);
   const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, words, directives));
   if (!trees.some(Boolean)) {
     throw new InputError(

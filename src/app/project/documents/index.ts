@@ -24,6 +24,7 @@ export { importDocument, loadGold, removeGold } from './importing';
 export { mergeDocuments, settle, takeVersion } from './merging';
 export { parseAgain, prepareDocument } from './preparing';
 export { changeTokens, joinSentences, splitSentence } from './resegmenting';
+export { documentDirectives, documentSources, useDocumentSources } from './sources';
 export {
   openDocuments,
   openSentences,

@@ -6,43 +6,60 @@ import { errorAt, InputError, type SourceFile, startOf } from '../../../core/tex
 import { bulkLane } from '../../pool';
 import { projectSources } from '../sources';
 import { currentProject } from '../store';
-import { projectDirectives, replace } from './edits';
+import { replace } from './edits';
 import { latest } from './history';
+import { addDirectives } from './importing';
+import { documentDirectives, documentSources } from './sources';
 import { openSentences, storeDocument } from './store';
 
 type Source = Pick<DocumentRecord, 'id' | 'name'> | SourceFile;
 
-async function annotationOf(source: Source): Promise<Annotation & Pick<DocumentRecord, 'problems'>> {
+async function annotationOf(
+  source: Source,
+): Promise<Annotation & Pick<DocumentRecord, 'problems'> & { directives?: SourceFile }> {
   const { name } = source;
-  if ('id' in source) return { name, sentences: await openSentences(source.id), problems: [] };
+  if ('id' in source)
+    return {
+      name,
+      sentences: await openSentences(source.id),
+      problems: [],
+      directives: documentSources(source.id).directives,
+    };
   const { directives } = projectSources();
-  const { kind, sentences, problems } = await bulkLane.run((worker) =>
+  const { kind, sentences, problems, ownDirectives } = await bulkLane.run((worker) =>
     worker.readDocument(source, undefined, directives),
   );
   if (kind === 'text' || sentences.length === 0)
     throw new InputError(problems[0] ?? errorAt(startOf(name), 'expected TextTrees or trees to merge, but found none'));
-  return { name, sentences, problems };
+  return {
+    name,
+    sentences,
+    problems,
+    directives: ownDirectives === undefined ? directives : { name, text: ownDirectives },
+  };
 }
 
 /** Makes a new document of documents of the project and of files, and gives its id. */
 export async function mergeDocuments(sources: Source[]): Promise<string> {
   const { id: project } = currentProject();
-  const { directives } = projectSources();
   const annotations = await Promise.all(sources.map(annotationOf));
+  const [{ directives }] = annotations;
   const merged = await bulkLane.run((worker) => worker.mergeAnnotations(annotations, directives));
   const problems = [...annotations.flatMap((annotation) => annotation.problems), ...merged.problems];
-  return storeDocument(project, { ...merged, problems });
+  const isOwn = directives !== undefined && directives.text !== projectSources().directives?.text;
+  const own = isOwn ? addDirectives(merged.name, directives.text) : undefined;
+  return storeDocument(project, { ...merged, problems, directives: own });
 }
 
 export function takeVersion(given: SentenceRecord, version: Version): void {
   const sentence = latest(given);
-  replace(sentence, withVersion(sentence, version, projectDirectives()));
+  replace(sentence, withVersion(sentence, version, documentDirectives(sentence.document)));
 }
 
 /** As the version with this index has it, or as the sentence stands. Gives the reason if it cannot be done. */
 export function settle(given: SentenceRecord, dispute: Dispute, side: number | undefined): string | undefined {
   const sentence = latest(given);
-  const settled = withSettled(sentence, dispute, side, projectDirectives());
+  const settled = withSettled(sentence, dispute, side, documentDirectives(sentence.document));
   if (typeof settled === 'string') return settled;
   replace(sentence, settled);
 }

@@ -4,14 +4,14 @@ import type { SentenceRecord } from '../../../core/review/schema';
 import { directivesFor } from '../../../core/texttree';
 import type { Retokenising } from '../../../core/tree';
 import { newId } from '../database';
-import { projectSources } from '../sources';
 import { latest, takeStep } from './history';
+import { documentSources } from './sources';
 import { sentencesOf } from './store';
 
 // Splits and joins, as steps that can be undone. Each gives the reason if it cannot be done, or says what it cost.
 
-function projectLayout(): resegmenting.Layout {
-  const { directives, fingerprint } = projectSources();
+function layoutFor({ document }: SentenceRecord): resegmenting.Layout {
+  const { directives, fingerprint } = documentSources(document);
   return { directives: directivesFor(directives), fingerprint };
 }
 
@@ -20,7 +20,7 @@ const nextAfter = (sentence: SentenceRecord) =>
 
 export function changeTokens(given: SentenceRecord, changeOf: (tokens: string[]) => Retokenising): string | undefined {
   const sentence = latest(given);
-  const { sentences, notice } = resegmenting.changeTokens(sentence, changeOf, projectLayout());
+  const { sentences, notice } = resegmenting.changeTokens(sentence, changeOf, layoutFor(sentence));
   if (sentences) takeStep(sentence.document, { before: [sentence], after: sentences.map(inProgress) });
   return notice;
 }
@@ -29,7 +29,7 @@ export function splitSentence(given: SentenceRecord, position: number): string |
   const sentence = latest(given);
   const { document, order } = sentence;
   const ids = new Set(sentencesOf(document).map(({ metadata }) => metadata?.id));
-  const { sentences, notice } = resegmenting.splitSentence(sentence, position, projectLayout(), ids);
+  const { sentences, notice } = resegmenting.splitSentence(sentence, position, layoutFor(sentence), ids);
   if (!sentences) return notice;
   const nextOrder = nextAfter(sentence)?.order ?? order + 2;
   const added = { ...sentences[1], id: `${document}.${newId()}`, order: (order + nextOrder) / 2 };
@@ -41,7 +41,7 @@ export function joinSentences(given: SentenceRecord): string | undefined {
   const first = latest(given);
   const next = nextAfter(first);
   if (!next) return 'This is the last sentence.';
-  const { sentences, notice } = resegmenting.joinSentences(first, next, projectLayout());
+  const { sentences, notice } = resegmenting.joinSentences(first, next, layoutFor(first));
   if (sentences) takeStep(first.document, { before: [first, next], after: sentences.map(inProgress) });
   return notice;
 }

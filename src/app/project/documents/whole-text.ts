@@ -2,14 +2,14 @@ import type { DocumentRecord } from '../../../core/review/schema';
 import { applyWholeText } from '../../../core/review/whole-text';
 import { directivesFor } from '../../../core/texttree';
 import { newId } from '../database';
-import { projectSources } from '../sources';
 import { applyEdits } from './applying';
 import { takeStep } from './history';
+import { documentSources } from './sources';
 import { sentencesOf, updateDocument } from './store';
 
 /** Applies the draft of a whole document as one step, and says what changed. */
 export function applyDraft({ id: document, draft }: Pick<DocumentRecord, 'id'> & { draft: string }): string {
-  const { directives, fingerprint } = projectSources();
+  const { directives, fingerprint } = documentSources(document);
   const context = { document, newId, directives: directivesFor(directives), fingerprint };
   const { before, after, summary } = applyWholeText(sentencesOf(document), draft, context);
   if (before.length + after.length > 0) takeStep(document, { before, after });

@@ -5,8 +5,7 @@ import type { Alternative } from '../../../core/review/choosing';
 import { runningText } from '../../../core/texttree';
 import { positionsIn } from '../../../core/tree';
 import { laneFor, useAnswer } from '../../pool';
-import { type SentenceRecord, setDecisions } from '../../project/documents';
-import { useSources } from '../../project/sources';
+import { type SentenceRecord, setDecisions, useDocumentSources } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { navigate } from '../../shell/route';
 import { pointAt, pointAway } from '../../trees/highlight';
@@ -50,7 +49,7 @@ interface ChooserProps {
 
 /** Cuts the parses down by yes-or-no questions, and shows the best that are left. */
 export function Chooser({ sentence, goOn, onClose }: ChooserProps) {
-  const sources = useSources();
+  const sources = useDocumentSources(sentence.document);
   const [first, setFirst] = useState(0);
   const [isWhole, setWhole] = useState(false);
   const [asked, setAsked] = useState(0);

@@ -17,9 +17,9 @@ import {
   type SentenceRecord,
   toggleError,
   toggleFlag,
+  useDocumentSources,
   useHistory,
 } from '../../project/documents';
-import { useSources } from '../../project/sources';
 import { showShortcut, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
@@ -89,7 +89,7 @@ export function CorrectionPane({
   const { review } = sentence;
   const number = listing.current + 1;
   const problem = inspection?.diagnostics.find(({ severity }) => severity === 'error') ?? inspection?.diagnostics[0];
-  const { directives } = useSources();
+  const { directives } = useDocumentSources(sentence.document);
   const lastGoodText = review.fault && textOfTree(sentence, directivesFor(directives));
   useEffect(() => editor?.updateOptions(isReading ? READING_TYPE : PLAIN_TYPE), [editor, isReading]);
 

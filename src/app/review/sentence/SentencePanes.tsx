@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { unmatchedPlace } from '../../../core/review/status';
 import { directivesFor } from '../../../core/texttree';
 import { quickLane, useAnswer } from '../../pool';
-import { useSources } from '../../project/sources';
+import { useDocumentSources } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { Split } from '../../ui';
 import { Versions } from '../teams/Versions';
@@ -14,7 +14,7 @@ import { SentenceTrees } from './SentenceTrees';
 /** The document, and beside it the current sentence's tree and diff, or the alternatives to choose among. */
 export function SentencePanes(props: SentenceProps) {
   const { sentence, goOn } = props;
-  const { directives } = useSources();
+  const { directives } = useDocumentSources(sentence.document);
   const [settings, setSettings] = useState<DiffSettings>({ against: 'correction', isLabelled: true });
   const basis = useMemo(() => ({ ...settings, directives }), [settings, directives]);
   const { value } = useAnswer(quickLane, (worker) => worker.inspectSentence(sentence, basis), [sentence, basis]);

@@ -4,9 +4,10 @@ import { textOf } from '../../../core/review/status';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { correct, type SentenceRecord } from '../../project/documents';
 import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
-import { tintAt, tintClass } from '../../trees/tints';
+import { headMark, tintAt, tintClass } from '../../trees/tints';
 import { notify } from '../../ui';
 import { focusList } from '../SentenceList';
+import { useTints } from '../useTints';
 import { bindKey, bindShifting, TEXTTREE_OPTIONS } from './shifting';
 import { dropLine } from './structure';
 import { typesetEditor } from './typesetting';
@@ -46,18 +47,21 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
   const [target, setTarget] = useState<number>();
   const box = useRef<HTMLDivElement>(null);
   const caret = useRef<HTMLDivElement>(null);
-  const tints = sentence.shown?.tints;
+  const tints = useTints(sentence);
+  const tokens = sentence.shown?.tokens;
   const { errors } = sentence.review;
   const decorations = useMemo((): Decoration[] => {
     const places = inspection?.places ?? [];
     const typesOn = (number: number) =>
       (errors ?? []).filter(({ position }) => places[position]?.line === number).map(({ type }) => `✗ ${type}`);
+    const headsOn = (number: number) =>
+      (tints ?? []).flatMap((tint) => (places[tint.start]?.line === number && headMark(tint, tokens)) || []);
     return [
       ...[...new Set(places.map((place) => place.line))].map((number) => ({
         line: number,
         column: 1,
         className: number === target ? 'editor-lit' : number === line ? 'editor-line' : '',
-        wholeLine: { gutterClass: 'line-grip', note: typesOn(number).join(' ') },
+        wholeLine: { gutterClass: 'line-grip', note: [...headsOn(number), ...typesOn(number)].join(' ') },
       })),
       ...places.flatMap((place, at) => {
         const tint = tintAt(tints, at);
@@ -67,7 +71,7 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
         ];
       }),
     ];
-  }, [inspection, lit, errors, tints, line, target]);
+  }, [inspection, lit, errors, tints, tokens, line, target]);
   return (
     <div ref={box} className="review-editor texttree-editor">
       <div ref={caret} className="review-caret" />

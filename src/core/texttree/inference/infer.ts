@@ -1,5 +1,5 @@
 import { type HeadRule, matchesCategory, type Tree } from '../../tree';
-import { pennDirectives } from '../directives';
+import { type Directives, pennDirectives } from '../directives';
 import { projectionOf } from '../projection';
 import { Census, type Expansion, shareOf } from './census';
 import {
@@ -22,11 +22,10 @@ import { inferHeadRules } from './heads';
 /** How many of a treebank's trees, from the first, its directives are inferred from. */
 export const INFERENCE_SAMPLE_SIZE = 1000;
 
-/** From this share of phrases that the preset has rules for, a treebank needs no directives of its own. */
-const PENN_SHARE = 0.85;
+/** From this share of phrases that the given directives have rules for, a treebank needs no directives of its own. */
+const SUITED_SHARE = 0.85;
 
-function suitsPreset(census: Census): boolean {
-  const { heads, formats, lists } = pennDirectives();
+function isSuited(census: Census, { heads, formats, lists, text }: Directives): boolean {
   const isServed = ({ category, children }: Expansion) => {
     const rules = heads.get(category);
     if (!rules) return formats.has(category) || Object.values(lists).some((list) => list.includes(category));
@@ -41,7 +40,9 @@ function suitsPreset(census: Census): boolean {
       (census.expansions.get(category)?.length ?? 0) >= 4 * MIN_EVIDENCE &&
       verbsIn(category, census).length > 0,
   );
-  return branching.length === 0 || (shareOf(branching, isServed) >= PENN_SHARE && !hasFlatClauses);
+  return (
+    branching.length === 0 || (shareOf(branching, isServed) >= SUITED_SHARE && (text !== undefined || !hasFlatClauses))
+  );
 }
 
 /** Tags that start alike, as the forms of a verb do, become one pattern. */
@@ -70,14 +71,14 @@ interface Section {
 }
 
 /**
- * A directives file for a treebank with labels of its own, from the shapes of its trees. Nothing if the Penn preset suits
+ * A directives file for a treebank with labels of its own, from the shapes of its trees. Nothing if the given ones suit
  * it, or if its trees tell nothing.
  */
-export function inferDirectives(trees: readonly Tree[]): string | undefined {
+export function inferDirectives(trees: readonly Tree[], given = pennDirectives()): string | undefined {
   const preset = pennDirectives();
   const byEdges = { ...preset, lists: { ...preset.lists, 'head-edge': HEAD_EDGES } };
   const census = new Census(trees.slice(0, INFERENCE_SAMPLE_SIZE).map((tree) => projectionOf(tree, byEdges).tree));
-  if (suitsPreset(census)) return undefined;
+  if (isSuited(census, given)) return undefined;
   const sections = sectionsFor(census).filter(({ lines }) => lines.length > 0);
   const saysMore = sections.some(({ lines }) =>
     lines.some(([keyword]) => keyword === 'head' || keyword === 'head-edge'),
