@@ -100,7 +100,7 @@ export function applyTextTrees(
   for (const sentence of sentences) application.addSentence(sentence);
   for (const entry of edited.entries) application.addEntry(entry);
   application.pair();
-  const writer = new TreebankWriter({ format, directives });
+  const writer = new TreebankWriter({ format, directives: directivesOf() });
   const text = sentences.map((sentence) => writer.writeSentence(application.correct(sentence))).join('') + writer.end();
   const { changed, guessed } = application.counts;
   return { text, changed, guessed, diagnostics };

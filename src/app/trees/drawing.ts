@@ -98,7 +98,9 @@ export function secondaryEdgesOf({ boxes }: Layout): { path: string; label: stri
       if (!to) return [];
       const [x, y] = [(box.x + to.x) / 2 + (to.y - box.y) / 6, (box.y + to.y) / 2 - Math.abs(to.x - box.x) / 6];
       const path = `M${point(box.x, box.y)}Q${point(x, y)} ${point(to.x, to.y)}`;
-      return { path, label, x: (box.x + to.x) / 4 + x / 2, y: (box.y + to.y) / 4 + y / 2 };
+      // A quarter of the way along, since the middle is often at the two nodes' parent.
+      const along = (start: number, control: number, end: number) => (9 * start + 6 * control + end) / 16;
+      return { path, label, x: along(box.x, x, to.x), y: along(box.y, y, to.y) };
     }),
   );
 }

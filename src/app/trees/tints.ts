@@ -6,6 +6,6 @@ export const tintAt = (tints: readonly Tint[] | undefined, position: number) =>
 
 export const tintClass = ({ colour }: Tint) => `tint-${colour ?? 'displaced'}`;
 
-/** Leads from a displaced part to its head, which is further down or further up. */
+/** Leads from a displaced part to its head, which follows it or precedes it. */
 export const headMark = ({ start, head }: Tint, tokens: readonly string[] = []) =>
-  head === undefined ? undefined : `${head > start ? '↓' : '↑'} ${tokens[head] ?? ''}`;
+  head === undefined ? undefined : `${head > start ? '»' : '«'} ${tokens[head] ?? ''}`;
