@@ -178,5 +178,9 @@ test('the lemma and morpho dimensions are a lexicon', () => {
   const text = `class T { <syn>{ node [cat=s] { node (mark=anchor) [cat=v] node (mark=coanchor, name=P) [cat=p] } } }
     class L { <lemma>{ entry <- "give"; cat <- v; fam <- T; coanchor P -> "up"/p } }
     class M { <morpho>{ lemma <- "give"; cat <- v; { morph <- "give" | morph <- "gave" } } } value T value L value M`;
+  expect(previewClass({ name: 'a.mg', text }, { typeCheck: false }, 'a.mg', 2)).toMatchObject({
+    isFragment: false,
+    lexical: ['give (v) selects T'],
+  });
   expect(readGrammar({ name: 'a.mg', text }, { typeCheck: false }).grammar.parse(['gave', 'up']).count()).toBe(1n);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { treeFrom } from '../../../test/trees';
-import { LABELLED_SETTINGS } from '../scoring';
-import { pennDirectives } from '../texttree';
+import { LABELLED_SETTINGS, TEXTTREE_SETTINGS } from '../scoring';
+import { bracketTree, pennDirectives, readTextTree } from '../texttree';
 import { compareParses } from './compared-parses';
 
 const sentence = (rest: string) => treeFrom(`(S (NP (PRP We)) (, ,) (VP (VBD ate) ${rest}))`);
@@ -28,4 +28,10 @@ test.each([
   [undefined, []],
 ])('the focus %s lights what was missed, else what is wrong, else what is right', (focus, positions) => {
   expect(compare(focus).lit).toEqual(positions);
+});
+
+test('TextTree brackets are shown as the lines that they came from', () => {
+  const text = 'We\nate\n     figs\n          from Kent\n     today';
+  const tree = bracketTree(readTextTree(text).textTree);
+  expect(compareParses([{ name: 'gold', tree }], undefined, TEXTTREE_SETTINGS).parses[0].shown.text).toBe(text);
 });

@@ -91,3 +91,14 @@ it('writes dependencies as they came until one is corrected, and then as bracket
   expect(treebank.name).toBe('a.corrected.ptb');
   expect(losses[0].list).toContainEqual({ what: 'lemmas', count: 3 });
 });
+
+it('lists each sentence’s decisions in a row, and counts sentences and tokens from 1', () => {
+  const [sentence] = openDocument(TREE).sentences;
+  const errors = [{ type: 'attachment', position: 3 }];
+  const decisions = [{ answer: false, label: 'NP', ranges: [2, 5] }];
+  const review = { status: 'rejected', flagged: true, comment: 'low', errors, decisions, ms: 1240 };
+  const [, row] = exportSentences('a.ptb', [{ ...sentence, review }]).csv.text.split('\r\n');
+  expect(row).toBe(
+    '1,She tied branches with string.,parsed,rejected,yes,attachment,4 with,low,no: NP branches with string,1.2',
+  );
+});

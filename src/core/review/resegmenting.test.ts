@@ -98,6 +98,7 @@ test('joined sentences have one root, and keep their links apart', () => {
       expect(labelsOf(joined, 'guessed')).toHaveLength(1);
       expect(labelsOf(joined, undefined)).toEqual([]);
       expect(notice).toBeUndefined();
+      expect([sentences[0].review.errors, sentences[0].comments]).toEqual([undefined, undefined]);
     }),
     RUNS,
   );
