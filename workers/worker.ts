@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { packLink, unpackLink } from '../src/core/project/links';
+import { consistency } from './consistency';
 import { correcting } from './correcting';
 import { documents } from './documents';
 import { grammarFiles } from './grammar-files';
@@ -14,6 +15,7 @@ import { uploads } from './uploads';
 const api = {
   ...documents,
   ...correcting,
+  ...consistency,
   ...testing,
   ...scoring,
   ...reviewChoosing,

@@ -19,6 +19,9 @@ export const editorLane = haltable(new Slot());
 /** This worker keeps the scored treebanks. */
 export const scoreLane: Lane = new Slot();
 
+/** This worker keeps the trees of the document in view, to compare them with each other. */
+export const corpusLane: Lane = new Slot();
+
 /** The suites, after each edit. They leave half of a larger machine to typing. */
 export const testLanes: Lane[] = Array.from(
   { length: Math.max(2, Math.min(4, navigator.hardwareConcurrency >> 1)) },

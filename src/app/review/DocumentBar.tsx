@@ -22,6 +22,7 @@ import { type Command, runCommand, useCommands } from '../shell/commands';
 import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
+import { toggleConsistency } from './consistency/store';
 import { ExportDialog } from './ExportDialog';
 import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
@@ -67,6 +68,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       run: editAsOneFile,
     },
     { title: 'Compare and merge annotators’ files…', run: () => setDialog('merge') },
+    { title: 'Consistency: words with several analyses, and rare rules', shortcut: 'Shift+C', run: toggleConsistency },
     { title: 'Score the parses against your review', run: scoreReview },
     { title: 'Make a grammar from the trees…', run: () => setDialog('induce') },
     { title: 'Load gold trees…', run: chooseGold },

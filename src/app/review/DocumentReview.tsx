@@ -7,6 +7,7 @@ import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { Button, counted, Empty, notify, Select, showCount } from '../ui';
 import { useLabelling, useLapsedDecisions } from './background';
+import { ListedPlacesNote } from './consistency/ListedPlacesNote';
 import { DocumentBar } from './DocumentBar';
 import { DocumentNotes } from './DocumentNotes';
 import { QueueBar } from './QueueBar';
@@ -132,6 +133,9 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
         <RunningScore {...{ tallies, basis }} />
       </DocumentBar>
       <DocumentNotes document={document} sentences={lagging} />
+      {settings.places && !settings.query.trim() && (
+        <ListedPlacesNote places={settings.places} onClear={() => setSettings(WHOLE_DOCUMENT)} />
+      )}
       {withLapsed > 0 && (
         <div className="banner">
           <span className="grow">
@@ -152,6 +156,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
             {...{ sentence, goOn }}
             listing={{ sentences, listed, current, onSelect: select }}
             onTravel={step}
+            listPlaces={(places) => setSettings({ ...WHOLE_DOCUMENT, places })}
           />
         ) : (
           <Empty title="This document has no sentences">Undo the last edit, or delete the document.</Empty>

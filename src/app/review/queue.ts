@@ -7,6 +7,12 @@ import { showMatches } from '../trees/highlight';
 import type { Tallies } from './RunningScore';
 import { usePerSentence } from './usePerSentence';
 
+/** Some sentences, by id, with the positions to light in each. */
+export interface ListedPlaces {
+  title: string;
+  lit: ReadonlyMap<string, ReadonlySet<number>>;
+}
+
 /** Which sentences the list shows, and in what order. */
 export interface QueueSettings {
   status: keyof typeof STATUSES;
@@ -15,6 +21,8 @@ export interface QueueSettings {
   ranges: Partial<Record<keyof typeof MEASURES, { from?: number; to?: number }>>;
   query: string;
   mode: SearchMode;
+  /** They stand in for the matches of a search, while there is none. */
+  places?: ListedPlaces;
 }
 
 export const WHOLE_DOCUMENT: QueueSettings = {
@@ -83,7 +91,7 @@ const NO_SENTENCES: SentenceRecord[] = [];
 
 /** The indices of the sentences to list. The order is fixed when it is chosen, so that an edit does not move its sentence. */
 export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, { tallies, lapsed }: Known) {
-  const { status, errorType, order, ranges, query, mode } = settings;
+  const { status, errorType, order, ranges, query, mode, places } = settings;
   const search = usePerSentence(
     query.trim() ? sentences : NO_SENTENCES,
     SEARCH_BATCH,
@@ -91,7 +99,7 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
     [query, mode],
   );
   // An edited sentence keeps its matches until it has been searched again.
-  const matches = useMemo(() => {
+  const found = useMemo(() => {
     if (!query.trim() || search.failure) return undefined;
     return new Map(
       sentences.flatMap((sentence) =>
@@ -99,6 +107,7 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
       ),
     );
   }, [search]);
+  const matches = query.trim() ? found : places?.lit;
   useEffect(() => {
     showMatches(matches);
     return () => showMatches(undefined);
@@ -145,5 +154,5 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
       return hasStatus(sentence, known) && hasError && (matches?.has(sentence.id) ?? true) && isWithin(sentence);
     });
   }, [sorted, sentences, status, errorType, ranges, matches, tallies, lapsed]);
-  return { queue, sorted, isSearching: matches !== undefined && !search.isComplete, failure: search.failure };
+  return { queue, sorted, isSearching: found !== undefined && !search.isComplete, failure: search.failure };
 }

@@ -1,5 +1,5 @@
 import { bracketTree, type Directives, runningText, type TextTree } from '../texttree';
-import { isLeaf, mapPhrases, packTree, type Tree, wordsOf } from '../tree';
+import { isLeaf, mapPhrases, type PackedTree, packTree, type Tree, wordsOf } from '../tree';
 import { ALPINO, type ReadSentence, readTreebank, type Sentence, sentenceOfTree, treeOf } from '../treebank';
 import { currentTree, reviewOfTree } from './correcting';
 import { showParse } from './parsing';
@@ -72,6 +72,9 @@ export function unlabelledTree(textTree: TextTree): Tree {
 /** The tree as it stands, unless that is only the chunks of a failed parse. */
 export const labelledTreeOf = (draft: SentenceDraft): Tree | undefined =>
   isChunks(draft) ? undefined : currentTree(draft);
+
+export const packedLabelledTreeOf = (draft: SentenceDraft): PackedTree | undefined =>
+  isChunks(draft) ? undefined : (draft.review.tree ?? draft.parse?.tree);
 
 export const isChunks = ({ parse, review }: SentenceDraft) => review.tree === undefined && parse?.status !== 'parsed';
 

@@ -4,6 +4,7 @@ export type {
   SentenceRecord,
 } from '../../../core/review/schema';
 export { applyEdits, askGrammar } from './applying';
+export { canTakeChanges, corpusOf, repeatChanges } from './consistency';
 export {
   accept,
   choose,

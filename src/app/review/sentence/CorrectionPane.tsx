@@ -23,6 +23,7 @@ import {
 import { showShortcut, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
+import { RepeatOffer } from '../consistency/RepeatOffer';
 import { ErrorTypes } from '../ErrorTypes';
 import { type Listing, SentenceFrame, SentenceList } from '../SentenceList';
 import { flawOf } from '../status';
@@ -212,6 +213,7 @@ export function CorrectionPane({
               <Button onClick={() => correct(sentence, lastGoodText)}>Restore the tree’s text</Button>
             )}
           </div>
+          <RepeatOffer sentence={sentence} sentences={listing.sentences} />
         </SentenceFrame>
       </SentenceList>
       <p className="review-keys">

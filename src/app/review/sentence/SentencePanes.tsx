@@ -5,6 +5,9 @@ import { quickLane, useAnswer } from '../../pool';
 import { useDocumentSources } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { Split } from '../../ui';
+import { ConsistencyPane } from '../consistency/ConsistencyPane';
+import { closeConsistency, useConsistency } from '../consistency/store';
+import type { ListedPlaces } from '../queue';
 import { Versions } from '../teams/Versions';
 import { Chooser } from './Chooser';
 import { CorrectionPane, type SentenceProps } from './CorrectionPane';
@@ -12,7 +15,7 @@ import { DiffPane, type DiffSettings } from './DiffPane';
 import { SentenceTrees } from './SentenceTrees';
 
 /** The document, and beside it the current sentence's tree and diff, or the alternatives to choose among. */
-export function SentencePanes(props: SentenceProps) {
+export function SentencePanes({ listPlaces, ...props }: SentenceProps & { listPlaces(places: ListedPlaces): void }) {
   const { sentence, goOn } = props;
   const { directives } = useDocumentSources(sentence.document);
   const [settings, setSettings] = useState<DiffSettings>({ against: 'correction', isLabelled: true });
@@ -25,11 +28,14 @@ export function SentencePanes(props: SentenceProps) {
     return inspected && unmatched ? { ...inspected, diagnostics: [unmatched, ...inspected.diagnostics] } : inspected;
   }, [inspected, sentence, directives]);
   const [chosen, setMode] = useState<'trees' | 'parses' | 'versions'>('versions');
-  const mode = chosen === 'versions' && !sentence.versions ? 'trees' : chosen;
+  const isChecking = useConsistency(({ isOpen }) => isOpen);
+  const ownMode = chosen === 'versions' && !sentence.versions ? 'trees' : chosen;
+  const mode = isChecking ? 'consistency' : ownMode;
   const [isReading, setReading] = useState(false);
   const toggleReading = () => setReading(!isReading);
   const show = (next: typeof chosen) => {
     setMode(next);
+    closeConsistency();
     setReading(false);
   };
   useCommands([
@@ -54,7 +60,9 @@ export function SentencePanes(props: SentenceProps) {
           hasErrorKeys={isReading || mode === 'trees'}
         />
       </div>
-      {isReading ? (
+      {mode === 'consistency' ? (
+        <ConsistencyPane document={sentence.document} listing={props.listing} listPlaces={listPlaces} />
+      ) : isReading ? (
         false
       ) : mode === 'parses' ? (
         <Chooser key={sentence.id} {...{ sentence, goOn }} onClose={() => setMode('versions')} />

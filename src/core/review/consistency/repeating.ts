@@ -100,7 +100,7 @@ function placesFor(corpus: Corpus, change: Change, words: string[]): Offer['plac
 }
 
 /** Makes one change in other trees. */
-export class Repeater {
+class Repeater {
   private readonly before: Parts;
   private readonly after: Parts;
 
@@ -161,4 +161,20 @@ function insideOf({ cells, tags, leaves, offset }: Parts, span: Span): string {
 function categoryAround({ cells }: Parts, span: Span): string {
   const around = [...cells.values()].findLast((cell) => contains(cell, span) && !contains(span, cell));
   return categoryOf(around?.parts.at(-1)?.fields.label ?? '');
+}
+
+/** The new trees of the sentences in which a change is made, with the trees that they replace, and at how many places. */
+export function repeated(corpus: Corpus, wanted: readonly { change: Change; places: readonly Place[] }[]) {
+  const changed = new Map<string, { was: PackedTree; tree: Tree; count: number }>();
+  for (const { change, places } of wanted) {
+    const repeater = new Repeater(change);
+    for (const { sentence, start } of places) {
+      const was = corpus.get(sentence)?.tree;
+      if (was === undefined) continue;
+      const earlier = changed.get(sentence);
+      const tree = repeater.applyTo(earlier?.tree ?? unpackTree(was), start);
+      if (tree) changed.set(sentence, { was, tree, count: (earlier?.count ?? 0) + 1 });
+    }
+  }
+  return changed;
 }

@@ -1,0 +1,125 @@
+import { expect, test } from '@playwright/test';
+import { command, currentRow, drop, editLine, exportedText, reviewed, sentenceList, start } from './app';
+import { expectAccessible } from './axe';
+
+test.use({ viewport: { width: 1280, height: 720 } });
+
+const press = async (page, ...keys) => {
+  for (const key of keys) await page.keyboard.press(key);
+};
+const region = (page, name) => page.getByRole('region', { name, exact: true });
+
+const AGREED = '( (S (NP-SBJ (PRP It))\n     (VP  (VBZ rains))\n     (. .)) )\n';
+const sentence = (subject, rest) => `( (S (${subject} (NNS Figs)) (VP (VBD were) (VP (VBN packed) ${rest})) (. .)) )\n`;
+const boxes = (inner, tag, outer) =>
+  `(PP-${outer} (IN in) ${inner(`(NP (${tag} crates))`, '(PP (IN from) (NP (NNP Kent)))')}`;
+const low = (crates, origin) => `(NP ${crates} ${origin}))`;
+const high = (crates, origin) => `${crates}) ${origin}`;
+const oneLine = (text) => text.replace(/\s+/g, ' ');
+
+test('two labelled files are merged, a dispute at a time, into a labelled treebank', async ({ page }) => {
+  await start(page);
+  const first = AGREED + sentence('NP-SBJ', boxes(low, 'NNS', 'LOC'));
+  const second = AGREED + sentence('NP-SBJ-1', `(NP (-NONE- *-1)) ${boxes(high, 'NN', 'CLR')}`);
+  await drop(page, ['first.mrg', first]);
+  await expect(sentenceList(page)).toContainText('crates');
+  await command(page, 'Compare and merge');
+  await page.getByRole('checkbox', { name: 'first.mrg' }).check();
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Add files…' }).click();
+  await (await choosing).setFiles({ name: 'second.mrg', mimeType: 'text/plain', buffer: Buffer.from(second) });
+  await expect(page.getByRole('checkbox', { name: 'second.mrg' })).toBeChecked();
+  await expectAccessible(page, 'the dialog', '[role=dialog]');
+  await page.getByRole('button', { name: 'Merge', exact: true }).click();
+
+  // They have 3 + 9 and 3 + 8 brackets, of which they share 3 + 7, and the same tag on 10 of 11 words.
+  await expect(region(page, 'Agreement')).toContainText('labelled F1 86.96 · tags 90.91 · functions 100.00');
+  const disputes = region(page, 'Disputes');
+  await expect(disputes.getByRole('heading', { level: 3 })).toHaveText(['Brackets', 'Empty element', 'Tag']);
+  for (const side of await disputes.getByRole('button').all()) await expect(side).toBeInViewport({ ratio: 1 });
+  await expectAccessible(page, 'the disputes');
+
+  await press(page, '1');
+  await expect(disputes).toContainText('2 of 3 disputes open');
+  await press(page, 'ControlOrMeta+E');
+  await expect(page.getByRole('dialog')).toContainText(/Disputes are still open.*sentence 2/);
+  await press(page, 'Escape');
+  await disputes.getByRole('button', { name: /^second.mrg: NN crates/ }).click();
+  await expect(disputes).toContainText('1 of 3 disputes open');
+  await press(page, 'ControlOrMeta+Z');
+  await expect(disputes).toContainText('2 of 3 disputes open');
+  await press(page, '2', '1');
+  await expect(reviewed(page)).toContainText('2 of 2 reviewed');
+
+  const merged = await exportedText(page, 'merged.corrected.mrg');
+  expect(merged.startsWith(AGREED)).toBe(true);
+  expect(oneLine(merged)).toBe(oneLine(AGREED + sentence('NP-SBJ-1', `(NP (-NONE- *-1)) ${boxes(low, 'NNS', 'LOC')}`)));
+});
+
+test('bare files that do not pair are merged by their lines, or by a whole version', async ({ page }) => {
+  await start(page);
+  const fileOf = (indent) => `It\nrains.\n\nWe\nate\n     pears\n${indent}with forks.\n\nThey\nleft.\n`;
+  await drop(page, ['a.tt', fileOf('          ')], ['b.tt', `${fileOf('     ')}\nThe\nend.\n`]);
+  await page.getByRole('button', { name: 'Compare and merge' }).click();
+  await expect(region(page, 'Agreement')).toContainText('2 of 3 sentences alike');
+  await expect(region(page, 'Agreement')).toContainText('1 missing from one');
+  await expect(page.getByRole('button', { name: /^b.tt:/ }).locator('.differs')).toHaveText(['with', 'forks']);
+  await press(page, '2');
+  await expect(page.getByText('Only this file has the sentence')).toBeVisible();
+  await page.getByRole('button', { name: 'Take all of b.tt' }).click();
+  await expect(region(page, 'Agreement')).toContainText('0 sentences left');
+  expect(await exportedText(page, 'merged.corrected.tt')).toMatch(/pears\n {5}with forks[\s\S]*end\./);
+  expect(await exportedText(page, 'merged.corrected.ptb')).not.toContain('(X ');
+});
+
+const HIGH = '(NP (NNS figs)) (PP (IN from) (NP (NNP Kent)))';
+const LOW = `(NP ${HIGH})`;
+const treebank = (...objects) =>
+  objects
+    .map((object, at) => `(S (NP-SBJ (PRP ${['We', 'They', 'You', 'I'][at]})) (VP (VBD ate) ${object}) (. .))\n`)
+    .join('');
+
+test('a variation opens its sentences, and one correction is repeated elsewhere', async ({ page }) => {
+  await start(page);
+  const before = `${treebank(LOW, HIGH, HIGH, HIGH)}(S (VP (VB Go)) (. .))\n`;
+  await drop(page, ['farm.mrg', before]);
+  await expect(sentenceList(page)).toContainText('Kent');
+  await press(page, 'Shift+C');
+  await expect(region(page, 'Findings')).toContainText('ate figs from Kent . Phrase: no phrase × 3 · NP × 1');
+  await expect(sentenceList(page).getByRole('option')).toHaveCount(4);
+  await expect(sentenceList(page).getByRole('option').nth(1).locator('.lit')).toHaveText(['figs', 'from', 'Kent']);
+  await expectAccessible(page, 'the variations');
+
+  await region(page, 'no phrase')
+    .getByRole('button', { name: /They ate/ })
+    .click();
+  await expect(currentRow(page)).toContainText('They');
+  await editLine(page, 4);
+  await press(page, 'Tab', 'Escape');
+  await expect(page.getByText('has the old analysis in 2 other places')).toBeVisible();
+  await expectAccessible(page, 'the offer', '.review-current');
+  await press(page, 'Alt+R');
+  await expectAccessible(page, 'the preview', '[role=dialog]');
+  await page.getByRole('button', { name: 'Change 2 places' }).click();
+  await expect(page.getByRole('button', { name: /3 in progress/ })).toBeVisible();
+  await press(page, 'ControlOrMeta+Z');
+  await expect(page.getByRole('button', { name: /1 in progress/ })).toBeVisible();
+
+  await sentenceList(page).getByRole('option').nth(1).click();
+  await page.getByRole('button', { name: /^Preview/ }).click();
+  await page.getByRole('checkbox', { name: /You ate/ }).uncheck();
+  await page.getByRole('button', { name: 'Change 1 place' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(reviewed(page)).toContainText('0 of 5 reviewed');
+  expect(await exportedText(page, 'farm.corrected.mrg')).toBe(
+    `${treebank(LOW, LOW, HIGH, LOW)}(S (VP (VB Go)) (. .))\n`,
+  );
+
+  await page.getByRole('button', { name: /^Back to Consistency/ }).click();
+  await expect(region(page, 'Findings')).toContainText('NP × 3 · no phrase × 1');
+  await page.getByRole('tab', { name: 'Rarest rules' }).click();
+  await region(page, 'Findings')
+    .getByRole('button', { name: /^VP → VB 1 of/ })
+    .click();
+  await expect(sentenceList(page).getByRole('option')).toHaveText([/Go/]);
+});

@@ -1,0 +1,79 @@
+import type { Place } from '../../../core/review/consistency/corpus';
+import type { Change } from '../../../core/review/consistency/repeating';
+import { packedLabelledTreeOf } from '../../../core/review/drafts';
+import { IN_PROGRESS } from '../../../core/review/editing';
+import type { SentenceRecord } from '../../../core/review/schema';
+import { hasOpenDisputes } from '../../../core/review/status';
+import type { PackedTree } from '../../../core/tree';
+import { corpusLane, type Lane, type WorkerApi } from '../../pool';
+import { newId } from '../database';
+import { projectSources } from '../sources';
+import { takeStep } from './history';
+import { sentencesOf } from './store';
+
+/** The page sends this many trees at once, and is free between. */
+const BATCH_SIZE = 1000;
+
+/** What the worker holds. */
+let sent = { key: '', document: '', trees: new Map<string, PackedTree>() };
+
+async function sendChanges(worker: WorkerApi, document: string, onProgress?: (share: number) => void): Promise<void> {
+  if (sent.document !== document || !(await worker.holdsCorpus(sent.key))) {
+    sent = { key: newId(), document, trees: new Map() };
+    await worker.updateCorpus(sent.key, []);
+  }
+  const sentences = sentencesOf(document);
+  const changes: [string, PackedTree | undefined][] = [];
+  for (const sentence of sentences) {
+    const tree = packedLabelledTreeOf(sentence);
+    if (tree !== sent.trees.get(sentence.id)) changes.push([sentence.id, tree]);
+  }
+  const present = new Set(sentences.map(({ id }) => id));
+  for (const id of sent.trees.keys()) if (!present.has(id)) changes.push([id, undefined]);
+
+  for (let start = 0; start < changes.length; start += BATCH_SIZE) {
+    const batch = changes.slice(start, start + BATCH_SIZE);
+    await worker.updateCorpus(sent.key, batch);
+    for (const [id, tree] of batch) {
+      if (tree === undefined) sent.trees.delete(id);
+      else sent.trees.set(id, tree);
+    }
+    onProgress?.((start + batch.length) / changes.length);
+  }
+}
+
+/** A worker that holds the document's trees as they stand. A job that has begun is not cancelled, which would lose them. */
+export const corpusOf = (document: string, onProgress?: (share: number) => void): Lane => ({
+  run: (ask, signal) =>
+    corpusLane.run(async (worker) => {
+      signal?.throwIfAborted();
+      await sendChanges(worker, document, onProgress);
+      signal?.throwIfAborted();
+      return ask(worker);
+    }),
+});
+
+/** A new tree would wipe out what is typed in the sentence, or decide its disputes. */
+export const canTakeChanges = (sentence: SentenceRecord): boolean => {
+  const { fault, brackets, awaitsTree } = sentence.review;
+  return !fault && !awaitsTree && brackets === undefined && !hasOpenDisputes(sentence);
+};
+
+/** Makes changes at many places as one step. A sentence that is edited meanwhile is left alone. */
+export async function repeatChanges(document: string, wanted: { change: Change; places: Place[] }[]) {
+  const { directives } = projectSources();
+  const results = await corpusOf(document).run((worker) => worker.repeatChanges(wanted, directives));
+  const byId = new Map(results.map((result) => [result.id, result]));
+  const before: SentenceRecord[] = [];
+  const after: SentenceRecord[] = [];
+  let places = 0;
+  for (const sentence of sentencesOf(document)) {
+    const result = byId.get(sentence.id);
+    if (!result || result.was !== packedLabelledTreeOf(sentence) || !canTakeChanges(sentence)) continue;
+    before.push(sentence);
+    after.push({ ...sentence, review: { ...sentence.review, ...result.correction, ...IN_PROGRESS } });
+    places += result.count;
+  }
+  if (after.length > 0) takeStep(document, { before, after });
+  return { places, sentences: after.length };
+}

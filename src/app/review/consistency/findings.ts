@@ -1,0 +1,83 @@
+import { useMemo, useRef, useState } from 'react';
+import type { Place } from '../../../core/review/consistency/corpus';
+import type { RareRule } from '../../../core/review/consistency/rare-rules';
+import { NIL, type Variation } from '../../../core/review/consistency/variation';
+import { packedLabelledTreeOf } from '../../../core/review/drafts';
+import { useAnswer } from '../../pool';
+import { corpusOf, type SentenceRecord } from '../../project/documents';
+import { counted, showCount } from '../../ui';
+import { useConsistency } from './store';
+
+/** A variation or a rare rule, as the view shows either. */
+export interface Finding {
+  key: string;
+  before: string[];
+  words: string[];
+  after: string[];
+  summary: string;
+  isTag: boolean;
+  analyses: { label: string; places: Place[] }[];
+}
+
+const KINDS = { phrase: 'Phrase', function: 'Function', tag: 'Tag' };
+
+function findingOfVariation({ kind, nucleus, before, after, isFringe, analyses }: Variation): Finding {
+  const named = analyses.map(({ label, places }) => ({
+    label: label === NIL ? 'no phrase' : label || 'no tag',
+    places,
+  }));
+  const counts = named.map(({ label, places }) => `${label} × ${showCount(places.length)}`);
+  return {
+    key: JSON.stringify([kind, before.at(-1), nucleus, after.at(0)]),
+    before,
+    words: nucleus,
+    after,
+    summary: `${KINDS[kind]}: ${counts.join(' · ')}${isFringe ? ' · with other neighbours' : ''}`,
+    isTag: kind === 'tag',
+    analyses: named,
+  };
+}
+
+function findingOfRule({ mother, daughters, places, outOf }: RareRule): Finding {
+  const words = [mother, '→', ...daughters];
+  return {
+    key: words.join(' '),
+    before: [],
+    words,
+    after: [],
+    summary: `${showCount(places.length)} of ${counted(outOf, `${mother} phrase`)}`,
+    isTag: false,
+    analyses: [{ label: words.join(' '), places }],
+  };
+}
+
+/** The document's trees, in a list that stays the same while only statuses, notes or TextTrees change. */
+export function useTrees(sentences: readonly SentenceRecord[]) {
+  const last = useRef<(string | undefined)[]>([]);
+  return useMemo(() => {
+    const trees = sentences.map(packedLabelledTreeOf);
+    const isSame = trees.length === last.current.length && trees.every((tree, at) => tree === last.current[at]);
+    if (!isSame) last.current = trees;
+    return last.current;
+  }, [sentences]);
+}
+
+export function useFindings(document: string, sentences: readonly SentenceRecord[]) {
+  const { tab, kind, withFringe, limit } = useConsistency();
+  const trees = useTrees(sentences);
+  const [progress, setProgress] = useState(0);
+  const { value, isBusy, failure } = useAnswer(
+    corpusOf(document, setProgress),
+    async (worker) => {
+      if (tab === 'rules') {
+        const { rules, total } = await worker.findRareRules(limit);
+        return { tab, total, findings: rules.map(findingOfRule) };
+      }
+      const { variations, total } = await worker.findVariations({ kind, withFringe, limit });
+      return { tab, total, findings: variations.map(findingOfVariation) };
+    },
+    [document, trees, tab, kind, withFringe, limit],
+  );
+  const unlabelled = useMemo(() => trees.filter((tree) => tree === undefined).length, [trees]);
+  return { found: value?.tab === tab ? value : undefined, isBusy, failure, progress, unlabelled };
+}
