@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { fingerprintOf } from '../text';
 import { bracketSpans, type Directives, type TextTree, type TextTreeEntry } from '../texttree';
 import { spanKey, type Tree } from '../tree';
-import type { Written } from '../treebank';
+import { faultOfDialect, type Written } from '../treebank';
 import { markProvenance, readTreeLine, stableJson, writeProvenance, writeTreeLine } from './tree-line';
 
 // The `# analysis.… =` lines, by which a `.tt` file carries all that its text leaves out. This is a stored format.
@@ -66,7 +66,16 @@ export function writeCarried({ tree, original, isChunks, layouts, written }: Car
 }
 
 const sourceSchema = v.partial(
-  v.object({ format: v.string(), before: v.string(), text: v.string(), after: v.string() }),
+  v.object({
+    format: v.string(),
+    dialect: v.pipe(
+      v.string(),
+      v.check((name) => !faultOfDialect(name)),
+    ),
+    before: v.string(),
+    text: v.string(),
+    after: v.string(),
+  }),
 );
 
 function readJson<T>(schema: v.GenericSchema<T>, text: string): T | undefined {

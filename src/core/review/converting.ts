@@ -69,7 +69,8 @@ export class TreebankWriter {
   writeSentence(sentence: Sentence): string {
     const { format, layout = 'own' } = this.options;
     this.count++;
-    const keepsLayout = layout === 'own' || (layout === 'kept-lines' && !sentence.written?.text.includes('\n'));
+    const isPlainLine = !sentence.written?.dialect && !sentence.written?.text.includes('\n');
+    const keepsLayout = layout === 'own' || (layout === 'kept-lines' && isPlainLine);
     const options = { losses: this.losses, layout: keepsLayout ? 'own' : 'line', number: this.count } as const;
     const text = writeSentence(sentence, format, options);
     const lineBreak = layout !== 'own' && this.isLineOpen ? '\n' : '';

@@ -44,8 +44,9 @@ export function sentenceOfDraft(draft: SentenceDraft): Sentence {
 /** The sentence that was written so, with this tree. What only its source text holds, such as lemmas, is read again. */
 export function withTree(written: Sentence['written'], tree: Tree | undefined): Sentence {
   const plain = { ...sentenceOfTree(tree), written };
-  if (!written || written.format === 'ptb') return plain;
-  const [original] = readTreebank({ name: '', text: written.text }, { format: written.format }).sentences;
+  if (!written || (written.format === 'ptb' && !written.dialect)) return plain;
+  const { format, dialect, text } = written;
+  const [original] = readTreebank({ name: '', text }, { format, dialect }).sentences;
   if (!original) return plain;
   if (haveSameAnalysis(tree, treeOf(original))) return { ...original, written };
   // A phrase tree has its words' lemmas and morphology itself.

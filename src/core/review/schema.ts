@@ -155,7 +155,15 @@ export const sentenceSchema = v.looseObject({
   review,
   gold: v.optional(v.looseObject({ tree, labelled: v.boolean() })),
   /** How it stood in its treebank. */
-  written: v.optional(v.object({ format: v.string(), before: v.string(), text: v.string(), after: v.string() })),
+  written: v.optional(
+    v.object({
+      format: v.string(),
+      dialect: v.optional(v.string()),
+      before: v.string(),
+      text: v.string(),
+      after: v.string(),
+    }),
+  ),
   /** The `#` lines of a `.tt` file, written back on export. */
   metadata: v.optional(v.record(v.string(), v.string())),
   comments: v.optional(strings),

@@ -90,7 +90,7 @@ function* withinLimits(
 }
 
 function* treesIn(file: ScoredFile, diagnostics: Diagnostic[], options?: ReadOptions): Generator<ScorableEntry> {
-  const reader = new TreebankReader(file.name, options);
+  const reader = new TreebankReader(file.name, { dialect: file.dialect, ...options });
   function* sentences() {
     for (const part of file.parts?.() ?? [file.text]) yield* reader.push(part);
     yield* reader.end();

@@ -4,6 +4,8 @@ export interface SourceFile {
   text: string;
   /** The text with its own accents and no-break spaces, where `text` has normalised any. A treebank is kept so. */
   verbatim?: string;
+  /** The dialect of its brackets, where the user has named one or it is known already. */
+  dialect?: string;
 }
 
 /** A place in a file. Lines and columns count from 1, columns in UTF-16 units, as editors count them. */

@@ -72,3 +72,13 @@ function spansOf(nodes: TreeNode[], numberOf: (terminal: TreeNode) => number | u
   }
   return spans;
 }
+
+export function haveSameBrackets(a: Tree, b: Tree): boolean {
+  const [left, right] = [nodesOf(a), nodesOf(b)];
+  return left.length === right.length && left.every((node, at) => isSameNode(node, right[at]));
+}
+
+function isSameNode(a: TreeNode, b: TreeNode): boolean {
+  if (isLeaf(a) || isLeaf(b)) return isLeaf(a) && isLeaf(b) && a.word === b.word;
+  return a.label === b.label && a.empty === b.empty && a.children.length === b.children.length;
+}

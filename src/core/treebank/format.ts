@@ -16,6 +16,8 @@ export interface ReadSentence extends Sentence {
 export interface ReadOptions {
   /** A format's id. Without it, the start of the file tells. */
   format?: string;
+  /** Of brackets: a name of `DIALECTS`, or several joined by `+`. Without it, the file tells. */
+  dialect?: string;
   /** With `failures`, a blank line is a sentence without a parse, as in files of one tree a line. */
   blankLines?: 'ignored' | 'failures';
 }

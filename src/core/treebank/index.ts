@@ -1,11 +1,21 @@
 export { ALPINO, alpinoCollection } from './alpino';
 export { sentenceOfTree, treeOf } from './analysis';
+export { DialectSurvey, detectDialect } from './dialect-detect';
+export { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN } from './dialects';
 export type { FileFrame, Format, ReadOptions, ReadSentence, WriteOptions } from './format';
 export { FORMATS, formatOf, formatWithId, treebankFormatOf } from './formats';
 export { type Loss, Losses } from './losses';
 export { looksLikePenn } from './penn-read';
 export { unescapeWord, writePenn, writePennFile } from './penn-write';
-export { readPenn, readTreebank, readTreeEntries, type Treebank, type TreebankEntry, TreebankReader } from './reader';
+export {
+  dialectOf,
+  readPenn,
+  readTreebank,
+  readTreeEntries,
+  type Treebank,
+  type TreebankEntry,
+  TreebankReader,
+} from './reader';
 export { afterOtherFile, beforeOtherFile, joinedWritten, splitWritten } from './resegment';
 export type * from './sentence';
 export { writeSentence } from './writer';

@@ -12,6 +12,8 @@ const NAMED_WRAPPER = /^\(\s*(?:ROOT|TOP|VROOT)(?![^\s(])/;
 const ANY_WRAPPER = /^\(\s*(?:(?:ROOT|TOP|VROOT|S1)(?![^\s(])|\()/;
 /** A tree behind an identifier or a score. */
 const PREFIX = /^[^\s()]+\s+(?=\([^\s()]*\s*\()/;
+/** A phrase within a phrase. More than one word before it needs a label in capitals, or it may be an aside in prose. */
+const TREE = /^\(\s*(?:[^\s()]*\s*(?:[^\s()]+\s+)?|[A-Z][A-Z\d=-]*\s[^()]*(?=\([A-Z][A-Z\d=-]*\s))\([\s\S]*\)\s*$/;
 const MAX_UNINDENTED_LINES = 1000;
 
 function balanceOf(line: string): number {
@@ -102,4 +104,13 @@ function splitAtWrappers(block: Block, text: string): Block[] {
     const end = starts[index + 1] ?? block.end;
     return { ...block, start, end, balance: balanceOf(text.slice(start, end)) };
   });
+}
+
+/** Tells bracketed trees from prose, TextTrees and grammars. */
+export function looksLikeTrees(text: string): boolean {
+  const sample = text.slice(0, 20_000);
+  const blocks = blocksOf(sample).filter(({ kind }) => kind !== 'blank');
+  const trees = blocks.filter(({ kind, start, end }) => kind === 'trees' && TREE.test(sample.slice(start, end).trim()));
+  const size = (some: Block[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
+  return trees.length > 0 && (trees.length * 2 >= blocks.length || size(trees) * 2 >= size(blocks));
 }

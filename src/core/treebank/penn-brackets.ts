@@ -15,6 +15,8 @@ export interface Extent {
 export interface BracketedTree extends Extent {
   /** None for brackets with nothing in them, which is how parsers write a failure. */
   tree?: Tree;
+  /** The brackets, whatever is in them. */
+  root: Tree;
   tokens: Token[];
 }
 
@@ -59,7 +61,8 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
       }
       const extent = extents?.get(parent);
       if (extent) extent.end = end;
-      if (open.length === 0) result.trees.push({ tree: hasContent ? parent : undefined, tokens, start, end });
+      if (open.length === 0)
+        result.trees.push({ tree: hasContent ? parent : undefined, root: parent, tokens, start, end });
     } else if (parent) {
       const leaf = { word: unescapeWord(composed(token)), position: tokens.length };
       parent.children.push(leaf);

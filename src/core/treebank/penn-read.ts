@@ -1,17 +1,24 @@
 import { errorAt, type Location, warningAt } from '../text';
-import type { Part, PartReading } from './format';
-import { type Block, blocksOf, finishedBlocks } from './penn-blocks';
+import { nodesOf, type Tree } from '../tree';
+import { looksLikeSquareBrackets } from './dialect-detect';
+import { masked, toSquare } from './dialect-masks';
+import { meaningOf } from './dialect-read';
+import { type Dialect, unusualDialect } from './dialects';
+import type { Part, PartReading, ReadSentence } from './format';
+import { type Block, finishedBlocks, looksLikeTrees } from './penn-blocks';
 import { readBrackets } from './penn-brackets';
 
 const FAILURE = /^(?:null|none|fail(?:ed|ure)?|no[ _-]?parse|SENTENCE_SKIPPED_OR_UNPARSABLE)\s*$/i;
 
 export function readPennPart(part: Part): PartReading {
-  const { blocks, done } = finishedBlocks(part.text, part.isLast);
+  const dialect = unusualDialect(part.options.dialect);
+  const brackets = dialect ? masked(part.text, dialect) : part.text;
+  const { blocks, done } = finishedBlocks(brackets, part.isLast);
   const reading: PartReading = { found: [], diagnostics: [], done };
   for (const block of blocks) {
     const { kind, start, end } = block;
-    const text = part.text.slice(start, end);
-    if (kind === 'trees') readTrees(block, part, reading);
+    const text = brackets.slice(start, end);
+    if (kind === 'trees') readTrees(block, text, part, reading);
     else if (kind === 'blank' ? part.options.blankLines === 'failures' : FAILURE.test(text)) {
       reading.found.push({ sentence: { tokens: [], location: part.locate(start) }, start, end });
     } else if (/\([^\s()]+ [^\s()]+\)\s*\)/.test(text)) {
@@ -21,16 +28,33 @@ export function readPennPart(part: Part): PartReading {
       reading.diagnostics.push(warningAt(part.locate(start), message));
     }
   }
+  if (dialect?.squareBrackets) for (const each of reading.diagnostics) each.message = toSquare(each.message);
   return reading;
 }
 
-function readTrees(block: Block, part: Part, reading: PartReading): void {
+/** None for a tree of nothing but metadata, which stays with the text between the sentences. */
+function sentenceOf(literal: Tree, dialect: Dialect, location: Location): ReadSentence | undefined {
+  const { tree, tokens, id, asides } = meaningOf(literal, dialect);
+  if (!tree && asides.length > 0) return undefined;
+  const analysis = tree && { kind: 'phrases' as const, tree };
+  return id === undefined ? { tokens, analysis, location } : { id, tokens, analysis, location };
+}
+
+/** A parser writes a failure with no more nodes than this. */
+const MAX_NODES_OF_FAILURE = 3;
+
+function readTrees(block: Block, text: string, part: Part, reading: PartReading): void {
   const offset = block.start;
-  const { trees, stray, fault } = readBrackets(part.text.slice(offset, block.end));
-  for (const { tree, tokens, start, end } of trees) {
+  const { trees, stray, fault } = readBrackets(text);
+  const dialect = unusualDialect(part.options.dialect);
+  for (const { tree, root, tokens, start, end } of trees) {
     const location = part.locate(offset + start);
     const analysis = tree && { kind: 'phrases' as const, tree };
-    reading.found.push({ sentence: { tokens, analysis, location }, start: offset + start, end: offset + end });
+    const sentence = dialect ? sentenceOf(root, dialect, location) : { tokens, analysis, location };
+    if (!sentence) continue;
+    reading.found.push({ sentence, start: offset + start, end: offset + end });
+    if (!sentence.analysis && nodesOf(root).length > MAX_NODES_OF_FAILURE)
+      reading.diagnostics.push(warningAt(location, 'this tree has no words, so it counts as a failed parse'));
   }
   if (stray) {
     const at = part.locate(offset + stray.start, stray.end - stray.start);
@@ -49,14 +73,4 @@ function addBroken({ start, end }: Block, at: Location, message: string, part: P
   reading.diagnostics.push(problem);
 }
 
-/** Tells bracketed trees from prose, TextTrees and grammars. */
-export function looksLikePenn(text: string): boolean {
-  const sample = text.slice(0, 20_000);
-  const blocks = blocksOf(sample).filter(({ kind }) => kind !== 'blank');
-  const trees = blocks.filter(
-    ({ kind, start, end }) =>
-      kind === 'trees' && /^\(\s*[^\s()]*\s*(?:[^\s()]+\s+)?\([\s\S]*\)\s*$/.test(sample.slice(start, end).trim()),
-  );
-  const size = (some: Block[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
-  return trees.length > 0 && (trees.length * 2 >= blocks.length || size(trees) * 2 >= size(blocks));
-}
+export const looksLikePenn = (text: string): boolean => looksLikeTrees(text) || looksLikeSquareBrackets(text);

@@ -1,6 +1,8 @@
-import { type Diagnostic, errorAt, locator, type SourceFile, startOf, withPlainSpaces } from '../text';
+import { type Diagnostic, errorAt, locator, type SourceFile, startOf, warningAt, withPlainSpaces } from '../text';
 import type { Tree } from '../tree';
 import { treeOf } from './analysis';
+import { DialectSurvey, detectDialect } from './dialect-detect';
+import { dialectNamed, PLAIN_PENN } from './dialects';
 import type { Format, Found, Part, ReadOptions, ReadSentence } from './format';
 import { formatOf, formatWithId, PENN } from './formats';
 
@@ -21,8 +23,12 @@ const withTrueEncoding = (text: string) =>
 export class TreebankReader {
   /** Known once the first sentence has been given out. */
   format: Format | undefined;
+  /** Of brackets, and known as soon as the format. */
+  dialect: string | undefined;
   /** What has been found so far. A caller may empty it, with `diagnostics.splice(0)`. */
   readonly diagnostics: Diagnostic[] = [];
+  /** Where no dialect is given, the first part tells it, and the rest is watched for signs of another. */
+  private survey: DialectSurvey | undefined;
   private unread = '';
   /** Where the unread text starts. */
   private start = { line: 1, column: 1 };
@@ -40,6 +46,7 @@ export class TreebankReader {
     private readonly options: ReadOptions = {},
   ) {
     if (options.format !== undefined) this.format = formatWithId(options.format);
+    if (options.dialect === undefined) this.survey = new DialectSurvey();
   }
 
   push(lines: string): ReadSentence[] {
@@ -67,11 +74,13 @@ export class TreebankReader {
   }
 
   private readPart(length: number, isLast: boolean, sentences: ReadSentence[]): void {
-    const { name, isFirst, options, notes, start } = this;
+    const { name, isFirst, notes, start } = this;
     const asGiven = this.unread.slice(0, length);
     const verbatim = isFirst ? withTrueEncoding(asGiven) : asGiven;
     const text = withPlainSpaces(verbatim);
     this.format ??= formatOf(text) ?? PENN;
+    if (this.format === PENN) this.checkDialect(text);
+    const options = { ...this.options, dialect: this.dialect };
     const placeOf = locator({ name, text }, start.line);
     const locate: Part['locate'] = (offset, size) => {
       const place = placeOf(offset, size);
@@ -95,6 +104,15 @@ export class TreebankReader {
     if (done > 0) this.isFirst = false;
   }
 
+  private checkDialect(text: string): void {
+    const found = this.survey?.add(text).result() ?? dialectNamed(this.options.dialect ?? PLAIN_PENN).name;
+    this.dialect ??= found;
+    if (!this.survey || found === this.dialect) return;
+    this.survey = undefined;
+    const message = `by its start this is read in the dialect "${this.dialect}", but later trees are in "${found}"; name that dialect to read them right`;
+    this.held.push(warningAt({ file: this.name, ...this.start }, message));
+  }
+
   private add({ sentence, start, end }: Found, verbatim: string, sentences: ReadSentence[]): void {
     const after = this.last ? (AFTER.exec(this.gap)?.[0] ?? '') : '';
     this.finishLast(after, sentences);
@@ -107,6 +125,7 @@ export class TreebankReader {
     if (!this.last || !this.format) return;
     const { sentence, before, text } = this.last;
     sentence.written = { format: this.format.id, before, text, after };
+    if (this.dialect !== undefined && this.dialect !== PLAIN_PENN) sentence.written.dialect = this.dialect;
     sentences.push(sentence);
   }
 
@@ -118,12 +137,23 @@ export class TreebankReader {
 export interface Treebank {
   sentences: ReadSentence[];
   diagnostics: Diagnostic[];
+  /** Of brackets. */
+  dialect?: string;
+}
+
+/** The dialect that a file is given or, failing that, the one that its whole text shows. None but brackets have one. */
+export function dialectOf({ text, dialect }: SourceFile, formatId?: string): string | undefined {
+  const id = formatId ?? formatOf(text.slice(0, PART_LENGTH))?.id ?? PENN.id;
+  return id === PENN.id ? (dialect ?? detectDialect(text)) : undefined;
 }
 
 export function readTreebank(file: SourceFile, options?: ReadOptions): Treebank {
-  const reader = new TreebankReader(file.name, options);
+  const reader = new TreebankReader(file.name, {
+    ...options,
+    dialect: options?.dialect ?? dialectOf(file, options?.format),
+  });
   const sentences = reader.push(file.verbatim ?? file.text).concat(reader.end());
-  return { sentences, diagnostics: reader.diagnostics };
+  return { sentences, diagnostics: reader.diagnostics, dialect: reader.dialect };
 }
 
 /** A sentence with its phrase tree at hand. */
@@ -137,4 +167,4 @@ export function readTreeEntries(file: SourceFile, options?: ReadOptions) {
 }
 
 export const readPenn = (file: SourceFile, options?: ReadOptions) =>
-  readTreeEntries(file, { ...options, format: PENN.id });
+  readTreeEntries(file, { dialect: PLAIN_PENN, ...options, format: PENN.id });

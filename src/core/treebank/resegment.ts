@@ -22,7 +22,7 @@ export function joinedWritten(first: Written | undefined, second: Written | unde
   const opening = first.before.slice(0, first.before.length - margin.length);
   const before = comments ? `${opening}${comments}\n${margin}` : first.before;
   const text = first.format === 'ptb' ? joinedBrackets(first.text, second.text) : first.text;
-  return { format: first.format, before, text, after: second.after };
+  return { ...first, before, text, after: second.after };
 }
 
 /** Both trees under one more bracket, so that each keeps its line breaks and the spelling of its words. */

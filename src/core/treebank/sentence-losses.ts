@@ -1,4 +1,5 @@
 import { countRaised, isLeaf, nodesOf, type Tree } from '../tree';
+import { unusualDialect } from './dialects';
 import type { Losses } from './losses';
 import type { Dependencies, Sentence, Token } from './sentence';
 import { DIRECTION_NOTE } from './tiger/file';
@@ -48,12 +49,19 @@ const COMMENTS_INSIDE: Record<string, RegExp | undefined> = {
   alpino: /<!--/g,
 };
 
+const ASIDE = /\((?:CODE\s+[^\s(]|METADATA\s)/g;
+const ANNOTATED_PHRASE = /##\S+##\S*\s+\(/g;
+
 function countSurroundings({ written }: Sentence, losses: Losses): void {
   if (!written) return;
   const around = countOf(`${written.before}\n${written.after}`.split('\n'), (line) => !isFrame(line));
   const comments = COMMENTS_INSIDE[written.format];
   const inside = comments ? (written.text.match(comments)?.length ?? 0) : 0;
   losses.add('comments and other lines between trees', around + inside);
+  const dialect = unusualDialect(written.dialect);
+  if (dialect?.metadataNodes) losses.add('CODE and METADATA nodes', written.text.match(ASIDE)?.length ?? 0);
+  if (dialect?.lemmas === 'in-tag')
+    losses.add('features of phrases', written.text.match(ANNOTATED_PHRASE)?.length ?? 0);
 }
 
 function countColumns(tokens: readonly Token[], holds: Capacity, losses: Losses): void {

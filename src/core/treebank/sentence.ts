@@ -59,6 +59,8 @@ export interface Dependency {
 export interface Written {
   /** A format's id. */
   format: string;
+  /** Of brackets, where it is not plain Penn. */
+  dialect?: string;
   before: string;
   text: string;
   after: string;
