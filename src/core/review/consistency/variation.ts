@@ -99,13 +99,20 @@ interface Found extends Context {
   occurrences: Occurrence[];
 }
 
+/** Most lists do not split, and are then spared the grouping. */
+function partition<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
+  const first = keyOf(items[0]);
+  return items.every((item) => keyOf(item) === first) ? [items] : [...groupBy(items, keyOf).values()];
+}
+
 /** Each string that occurs more than once and could be a nucleus, with its positions. Longer ones grow from shorter. */
 function* repeatedStrings({ words, longest }: Row): Generator<{ positions: number[]; length: number }> {
   const stack = [{ positions: Array.from(words.keys()), length: 0 }];
   for (let shorter = stack.pop(); shorter; shorter = stack.pop()) {
     const length = shorter.length + 1;
-    for (const [word, positions] of groupBy(shorter.positions, (position) => words[position + length - 1])) {
-      if (word === BOUNDARY || positions.length < 2) continue;
+    const lastWord = (position: number) => words[position + length - 1];
+    for (const positions of partition(shorter.positions, lastWord)) {
+      if (positions.length < 2 || lastWord(positions[0]) === BOUNDARY) continue;
       yield { positions, length };
       if (positions.some((position) => longest[position] > length)) stack.push({ positions, length });
     }
@@ -114,7 +121,7 @@ function* repeatedStrings({ words, longest }: Row): Generator<{ positions: numbe
 
 /** The groups that have the same token at some distance from their start, and still vary. */
 function sharing(occurrences: Occurrence[], distance: number, { words }: Row): Occurrence[][] {
-  return [...groupBy(occurrences, ({ position }) => words[position + distance]).values()].filter(varies);
+  return partition(occurrences, ({ position }) => words[position + distance]).filter(varies);
 }
 
 function longestContext(occurrences: Occurrence[], length: number, row: Row): Context {
@@ -153,10 +160,12 @@ function findAll(row: Row, withFringe: boolean): Found[] {
   const found: Found[][] = [];
   for (const { positions, length } of repeatedStrings(row)) {
     if (length === 1) found.push(findIn('tag', positions, length, row, withFringe));
-    const byCategory = groupBy(positions, (position) => row.labelOf('phrase', position, length));
-    if (byCategory.size > 1) found.push(findIn('phrase', positions, length, row, withFringe));
-    for (const [category, alike] of byCategory)
-      if (category !== NIL && alike.length > 1) found.push(findIn('function', alike, length, row, withFringe));
+    const categoryAt = (position: number) => row.labelOf('phrase', position, length);
+    const byCategory = partition(positions, categoryAt);
+    if (byCategory.length > 1) found.push(findIn('phrase', positions, length, row, withFringe));
+    for (const alike of byCategory)
+      if (alike.length > 1 && categoryAt(alike[0]) !== NIL)
+        found.push(findIn('function', alike, length, row, withFringe));
   }
   return found.flat();
 }
