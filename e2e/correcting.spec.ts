@@ -57,7 +57,7 @@ test('a moved line keeps function tags and one root, and leaves other trees alon
 test('changed words stay beside the last good tree, and keeping them changes nothing else', async ({ page }) => {
   await open(page, LOW);
   await shift(page, 4, 'Shift+Tab');
-  await expect(page.getByRole('tab', { name: 'Parse' })).toBeVisible();
+  await expect(page.getByText('moved from')).toBeVisible();
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('End');
   await page.keyboard.type('y');

@@ -32,6 +32,7 @@ export function SentenceList({ sentences, listed, current, onSelect, children }:
   const scroller = useRef<HTMLDivElement>(null);
   const editor = useRef<HTMLDivElement>(null);
   const [editorHeight, setEditorHeight] = useState<number>();
+  const [width, setWidth] = useState<number>();
   const place = useMemo(() => listed.indexOf(current), [listed, current]);
   const getScrollElement = useCallback(() => scroller.current, []);
   // Heights are kept by sentence, since a split or a filter moves the rows. An edit moves none, and is spared the pass.
@@ -50,14 +51,24 @@ export function SentenceList({ sentences, listed, current, onSelect, children }:
     scrollPaddingEnd: LOOKAHEAD,
   });
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ borderBoxSize }]) => setEditorHeight(borderBoxSize[0].blockSize));
+    const observer = new ResizeObserver(
+      ([
+        {
+          borderBoxSize: [size],
+        },
+      ]) => {
+        setEditorHeight(size.blockSize);
+        setWidth(size.inlineSize);
+      },
+    );
     if (editor.current) observer.observe(editor.current);
     return () => observer.disconnect();
   }, []);
+  // Another width gives the rows other heights.
   useEffect(() => {
     const fits = (editor.current?.offsetHeight ?? 0) + LOOKAHEAD < (scroller.current?.clientHeight ?? 0);
     rows.scrollToIndex(place, { align: fits ? 'auto' : 'start' });
-  }, [rows, place]);
+  }, [rows, place, width]);
   const items = rows.getVirtualItems().map(({ index: at, start }) => ({ at, index: listed[at], start }));
   return (
     <div ref={scroller} className="review-list">
