@@ -94,6 +94,7 @@ export function score(gold: Source, test: Source, directives?: Source): Scores {
   );
   const [system] = study.systems;
   refuseErrors({ diagnostics: [...study.diagnostics, ...system.unpaired.map(({ diagnostic }) => diagnostic)] });
-  const { precision, recall, f1, leafAncestor } = summarise(scoresOf(system, study.scored));
-  return { precision, recall, f1, leafAncestor };
+  const { precision, recall, f1, leafAncestor, discontinuous: gapped } = summarise(scoresOf(system, study.scored));
+  const discontinuous = gapped && { precision: gapped.precision, recall: gapped.recall, f1: gapped.f1 };
+  return { precision, recall, f1, leafAncestor, ...(discontinuous && { discontinuous }) };
 }

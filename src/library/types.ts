@@ -67,4 +67,6 @@ export interface Scores {
   recall: number;
   f1: number;
   leafAncestor: number;
+  /** Of the phrases with a gap, if either side has any. */
+  discontinuous?: { precision: number; recall: number; f1: number };
 }

@@ -12,7 +12,7 @@ import { DocumentBar } from './DocumentBar';
 import { DocumentNotes } from './DocumentNotes';
 import { QueueBar } from './QueueBar';
 import { type QueueSettings, useQueue, WHOLE_DOCUMENT } from './queue';
-import { RunningScore, useTallies } from './RunningScore';
+import { RunningScore, useConventions, useTallies } from './RunningScore';
 import { focusList } from './SentenceList';
 import { SentencePanes } from './sentence/SentencePanes';
 import { useLagging } from './useLagging';
@@ -34,8 +34,12 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   const against = document.gold ? (preferred.against ?? 'gold') : 'correction';
   const isLabelled = preferred.isLabelled ?? against === 'gold';
   const { directives } = useDocumentSources(document.id);
-  const basis = useMemo(() => ({ against, isLabelled, directives }), [against, isLabelled, directives]);
   const lagging = useLagging(sentences);
+  const conventions = useConventions(lagging);
+  const basis = useMemo(
+    () => ({ against, isLabelled, directives, conventions }),
+    [against, isLabelled, directives, conventions],
+  );
   const tallies = useTallies(lagging, basis);
   const lapsed = useLapsedDecisions(lagging);
   const { queue, sorted, isSearching, failure } = useQueue(lagging, settings, { tallies, lapsed: lapsed.results });

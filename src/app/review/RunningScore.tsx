@@ -1,5 +1,5 @@
 import { memo, useMemo } from 'react';
-import type { Basis, Tally } from '../../core/review/scores';
+import { type Basis, conventionsOf, type Tally } from '../../core/review/scores';
 import { isSettled } from '../../core/review/status';
 import { quickLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
@@ -10,6 +10,12 @@ const BATCH_SIZE = 40;
 
 export interface Tallies extends PerSentence<Tally | null> {
   counted: SentenceRecord[];
+}
+
+/** The same object while they stay the same, since a new one has every sentence scored again. */
+export function useConventions(sentences: SentenceRecord[]): Basis['conventions'] {
+  const json = useMemo(() => JSON.stringify(conventionsOf(sentences)), [sentences]);
+  return useMemo(() => JSON.parse(json), [json]);
 }
 
 /** Of the sentences that are known to be right, or of those with a gold tree. */
@@ -43,16 +49,24 @@ export const RunningScore = memo(function RunningScore({
   const [matched, gold, test, words, lineages] = (
     ['matched', 'goldBrackets', 'testBrackets', 'words', 'leafAncestor'] as const
   ).map((key) => known.reduce((sum, tally) => sum + tally[key], 0));
+  const gapped = known.flatMap((tally) => tally.discontinuous ?? []);
+  const [gappedMatched, gappedGold, gappedTest] = (['matched', 'goldBrackets', 'testBrackets'] as const).map((key) =>
+    gapped.reduce((sum, counts) => sum + counts[key], 0),
+  );
+  const tags = basis.isLabelled ? (basis.conventions?.punctuationTags ?? []) : [];
   const title = [
     `The parses of ${known.length} sentences against the ${basis.against}`,
     `on ${basis.isLabelled ? 'labelled trees' : 'TextTree brackets'}`,
+    ...(tags.length > 0 ? [`with ${tags.join(' ')} taken for punctuation`] : []),
     `precision ${percent(matched / test)}, recall ${percent(matched / gold)}. LA is the leaf-ancestor score.`,
   ].join(', ');
   return (
     <span data-testid="running-score" title={title}>
       {known.length > 0 && (
         <>
-          <strong>F1 {percent((2 * matched) / (gold + test))}</strong> · LA {(lineages / (words || 1)).toFixed(3)}
+          <strong>F1 {percent((2 * matched) / (gold + test))}</strong>
+          {gapped.length > 0 && ` · discontinuous ${percent((2 * gappedMatched) / (gappedGold + gappedTest))}`} · LA{' '}
+          {(lineages / (words || 1)).toFixed(3)}
         </>
       )}
       {unscored > 0 && <span className="danger"> · {unscored} not scored</span>}

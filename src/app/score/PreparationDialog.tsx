@@ -13,6 +13,7 @@ const SWITCHES = {
   keepTraces: 'Keep traces',
   mergeUnaries: 'Merge duplicate unary nodes',
   keepRoot: 'Count a root wrapper as a bracket',
+  findsPunctuation: 'Also leave out the tags that the gold gives to punctuation',
   deletePunctuationWords: 'Also leave out punctuation by its spelling',
   deletesByOwnTags: 'Each side’s own tags tell its punctuation, as in EVALB',
 };
@@ -24,6 +25,9 @@ const PRESET_TITLES = {
   unlabelled: 'Unlabelled',
   'all-tokens': 'All tokens',
 };
+
+const isSame = (a: ScoreSettings, b: ScoreSettings) =>
+  describeSettings(a) === describeSettings(b) && !a.findsPunctuation === !b.findsPunctuation;
 
 const wordsIn = (text: string) => text.split(/\s+/).filter(Boolean);
 const groupsIn = (text: string) =>
@@ -64,7 +68,7 @@ export function PreparationDialog({ settings: inUse, onClose }: { settings: Scor
         {keysOf(PRESET_TITLES).map((name) => (
           <Button
             key={name}
-            aria-pressed={describeSettings(PRESETS[name]) === describeSettings(settings)}
+            aria-pressed={isSame(PRESETS[name], settings)}
             onClick={() => updateScoring({ settings: v.parse(scoreSettingsSchema, PRESETS[name]) })}
           >
             {PRESET_TITLES[name]}
@@ -81,6 +85,9 @@ export function PreparationDialog({ settings: inUse, onClose }: { settings: Scor
       </div>
       {field('Deleted labels and punctuation tags', 'none', settings.deletedLabels.join(' '), (text) => ({
         deletedLabels: wordsIn(text),
+      }))}
+      {field('Deleted words', 'none', settings.deletedWords?.join(' ') ?? '', (text) => ({
+        deletedWords: wordsIn(text),
       }))}
       {field(
         'Equal labels',

@@ -80,7 +80,7 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
       </div>
       {isPreparing && (
         <PreparationDialog
-          settings={study?.overview.settings ?? LABELLED_SETTINGS}
+          settings={study?.overview.chosenSettings ?? LABELLED_SETTINGS}
           onClose={() => setPreparing(false)}
         />
       )}

@@ -1,8 +1,16 @@
 import { type Command, Option } from 'commander';
 import { runsOf } from '../../core/collections';
-import { combine, LABELLED_SETTINGS, linedUpFiles, METHODS, type Method } from '../../core/scoring';
+import {
+  combine,
+  LABELLED_SETTINGS,
+  linedUpFiles,
+  METHODS,
+  type Method,
+  PunctuationCensus,
+  suitedTo,
+} from '../../core/scoring';
 import { errorAt, type SourceFile } from '../../core/text';
-import { writePenn } from '../../core/treebank';
+import { writeTreeLines } from '../../core/treebank';
 import { readSources, report, UsageError } from '../io';
 import { writeOutput } from '../output';
 
@@ -43,12 +51,19 @@ export function register(program: Command): void {
       const { rows, diagnostics } = linedUpFiles(sources);
       report(diagnostics);
       report(missingSentences(rows, sources));
-      const lines = rows.map((row) => {
-        const trees = row.map((entry) => entry?.tree);
-        const { tree, trust } = combine(method, trees.slice(0, paths.length), LABELLED_SETTINGS, trees[paths.length]);
-        const written = tree ? writePenn(tree) : '(())';
-        return `${format === 'ptb' ? written : JSON.stringify({ tree: written, trust })}\n`;
-      });
+      const versions = rows.map((row) => row.map((entry) => entry?.tree));
+      const census = new PunctuationCensus();
+      for (const tree of versions.flat()) if (tree) census.add(tree);
+      const settings = suitedTo({ punctuationTags: census.tags(), isDiscontinuous: false }, LABELLED_SETTINGS);
+      const combined = versions.map((trees) =>
+        combine(method, trees.slice(0, paths.length), settings, trees[paths.length]),
+      );
+      const written = writeTreeLines(combined.map(({ tree }) => tree));
+      if (written.extension !== 'ptb') console.error('espalier: some branches cross, so the trees are in discbracket');
+      const trees = written.text.split('\n');
+      const lines = combined.map(
+        ({ trust }, at) => `${format === 'ptb' ? trees[at] : JSON.stringify({ tree: trees[at], trust })}\n`,
+      );
       await writeOutput(output, lines.join(''));
     });
 }

@@ -21,6 +21,8 @@ const flag = v.optional(v.boolean());
 export const scoreSettingsSchema = v.looseObject({
   labelled: v.boolean(),
   deletedLabels: strings,
+  deletedWords: v.optional(strings),
+  findsPunctuation: flag,
   deletePunctuationWords: v.boolean(),
   deletesByOwnTags: flag,
   keepFunctionTags: v.boolean(),

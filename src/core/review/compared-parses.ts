@@ -10,18 +10,20 @@ import {
   type SentenceScore,
   type Study,
   scoreSentence,
+  stretchesOf,
   unmatched,
 } from '../scoring';
 import {
   type Directives,
   differingWords,
   generateTextTree,
+  isPunctuation,
   type TextTree,
-  withoutPunctuation,
   writeTextTree,
 } from '../texttree';
 import {
   isWrapperLabel,
+  leavesOf,
   mapPhrases,
   normalise,
   type PackedTree,
@@ -75,12 +77,6 @@ export function compareParses(
     (tree) => tree && (directives ? generateTextTree(tree, directives) : textTreeOfBrackets(tree)),
   );
   const scores = trees.map((tree) => trees[0] && scoreSentence(trees[0], tree, settings));
-  const spansOf = (score: SentenceScore, brackets: LabelledSpan[]) =>
-    brackets.map(({ start, end }) => ({
-      start: score.words[start]?.position,
-      end: score.words[end - 1]?.position + 1,
-    }));
-
   const parses = given.map(({ name }, at): ComparedParse => {
     const [tree, textTree, rival] = [trees[at], textTrees[at], textTrees[at === 0 ? 1 : 0]];
     const score = scores[at];
@@ -106,7 +102,11 @@ export function compareParses(
   const inFocus = (brackets: LabelledSpan[]) =>
     brackets.filter((bracket) => bracket.label === focus || ruleOf(bracket) === focus);
   const candidates = [inFocus(unmatched(gold, test, keyOf)), inFocus(unmatched(test, gold, keyOf)), inFocus(gold)];
-  return { parses, lit: spansOf(score, candidates.find((found) => found.length > 0) ?? []).flatMap(positionsIn) };
+  const stretches = (candidates.find((found) => found.length > 0) ?? []).flatMap(stretchesOf);
+  const lit = stretches.flatMap(({ start, end }) =>
+    positionsIn({ start: score.words[start]?.position, end: score.words[end - 1]?.position + 1 }),
+  );
+  return { parses, lit };
 }
 
 const comparisonOf = (score: SentenceScore, labelled: boolean): Comparison =>
@@ -115,7 +115,10 @@ const comparisonOf = (score: SentenceScore, labelled: boolean): Comparison =>
 /** Outlines the nodes that the other tree lacks, punctuation aside. */
 function withDifferences(tree: Tree, other: Tree): Tree {
   const tokens = wordsOf(tree);
-  const keyOf = (phrase: Phrase) => labelledKey({ ...withoutPunctuation(phrase, tokens), label: phrase.node.label });
+  const keyOf = ({ node }: Phrase) => {
+    const words = leavesOf(node).filter(({ word }) => !isPunctuation(word));
+    return `${node.label} ${words.map(({ position }) => position)}`;
+  };
   const own = wordsOf(other).length === tokens.length ? unmatched(phrasesOf(tree), phrasesOf(other), keyOf) : [];
   const outlined = new Set(own.map(({ node }) => node).filter((node) => !isWrapperLabel(node.label)));
   return mapPhrases(

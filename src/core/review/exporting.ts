@@ -1,7 +1,7 @@
 import { type SourceFile, writeCsv } from '../text';
 import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFile } from '../texttree';
 import { unpackTree } from '../tree';
-import { FORMATS, type Loss, treeOf, writePennFile } from '../treebank';
+import { FORMATS, type Loss, treeOf, writeTreeLines } from '../treebank';
 import { ownFormatOf, TreebankWriter, writableFormatFor } from './converting';
 import { currentTree, withEditsApplied } from './correcting';
 import { sentenceOfDraft, withShown } from './drafts';
@@ -196,6 +196,6 @@ export function reviewedTreebanks(name: string, sentences: SentenceDraft[]): Sou
   });
   return ['corrected', 'parsed'].map((side, at) => ({
     name: `${name} (${side})`,
-    text: writePennFile(pairs.map((pair) => pair[at])),
+    text: writeTreeLines(pairs.map((pair) => pair[at])).text,
   }));
 }

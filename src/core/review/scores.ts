@@ -1,7 +1,17 @@
-import { LABELLED_SETTINGS, type SentenceScore, scoreSentence, TEXTTREE_SETTINGS } from '../scoring';
+import {
+  type BracketCounts,
+  type GoldConventions,
+  LABELLED_SETTINGS,
+  PunctuationCensus,
+  type SentenceScore,
+  scoreSentence,
+  suitedTo,
+  TEXTTREE_SETTINGS,
+} from '../scoring';
 import type { SourceFile } from '../text';
 import { type Directives, directivesFor, generateTextTree, NO_PARSE, scoredTree } from '../texttree';
-import { type Tree, unpackTree } from '../tree';
+import { isContinuous, type Tree, unpackTree } from '../tree';
+import { FORMATS } from '../treebank';
 import { currentTree } from './correcting';
 import type { SentenceDraft } from './schema';
 import { readSide } from './sides';
@@ -14,6 +24,8 @@ export interface Basis {
   isLabelled: boolean;
   /** They lay out a gold tree and the parse alike. By default the Penn preset. */
   directives?: SourceFile;
+  /** The document's. Without them, each sentence shows its own. */
+  conventions?: GoldConventions;
 }
 
 /** A score, or the reason why there is none. */
@@ -24,10 +36,30 @@ export interface Tally {
   goldBrackets: number;
   testBrackets: number;
   matched: number;
+  discontinuous?: BracketCounts;
   words: number;
   /** Summed over the words. */
   leafAncestor: number;
 }
+
+const SAMPLE_SIZE = 200;
+
+/** What the first sentences show, by their gold trees or else their own. */
+export function conventionsOf(sentences: readonly SentenceDraft[]): GoldConventions {
+  const census = new PunctuationCensus();
+  let isDiscontinuous = FORMATS.some((format) => format.isDiscontinuous && format.id === sentences[0]?.written?.format);
+  for (const { gold, parse } of sentences.slice(0, SAMPLE_SIZE)) {
+    const packed = gold?.labelled ? gold.tree : parse?.tree;
+    if (packed === undefined) continue;
+    const tree = unpackTree(packed);
+    census.add(tree);
+    isDiscontinuous ||= gold !== undefined && !isContinuous(tree);
+  }
+  return { punctuationTags: census.tags(), isDiscontinuous };
+}
+
+const settingsFor = (sentence: SentenceDraft, conventions = conventionsOf([sentence])) =>
+  suitedTo(conventions, LABELLED_SETTINGS);
 
 const parseTreeOf = ({ parse }: SentenceDraft) =>
   parse?.status === 'parsed' && parse.tree ? unpackTree(parse.tree) : undefined;
@@ -37,16 +69,29 @@ function shownBracketsOf(sentence: SentenceDraft): Tree | undefined {
   return problem ? undefined : scoredTree(entry);
 }
 
-export function compareWithCorrection(sentence: SentenceDraft, isLabelled: boolean): Comparison {
+export function compareWithCorrection(
+  sentence: SentenceDraft,
+  isLabelled: boolean,
+  conventions?: GoldConventions,
+): Comparison {
   const { entry, problem } = readSide(sentence, 'corrected');
   if (problem) return { reason: problem };
   const corrected = isLabelled && sentence.parse?.tree && currentTree(sentence);
-  if (corrected) return { score: scoreSentence(corrected, parseTreeOf(sentence), LABELLED_SETTINGS), labelled: true };
+  if (corrected)
+    return {
+      score: scoreSentence(corrected, parseTreeOf(sentence), settingsFor(sentence, conventions)),
+      labelled: true,
+    };
   const test = shownBracketsOf(sentence) ?? scoredTree({ ...entry, metadata: { status: NO_PARSE } });
   return { score: scoreSentence(scoredTree(entry), test, TEXTTREE_SETTINGS), labelled: false };
 }
 
-export function compareWithGold(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Comparison {
+export function compareWithGold(
+  sentence: SentenceDraft,
+  isLabelled: boolean,
+  directives: Directives,
+  conventions?: GoldConventions,
+): Comparison {
   const { gold, parse } = sentence;
   if (!gold) return { reason: 'the gold file has no tree for it' };
   if (!parse) return { reason: 'it is not parsed yet' };
@@ -54,7 +99,7 @@ export function compareWithGold(sentence: SentenceDraft, isLabelled: boolean, di
   const parseTree = parseTreeOf(sentence);
   const labelled = isLabelled && gold.labelled && parse.tree !== undefined;
   let score: SentenceScore;
-  if (labelled) score = scoreSentence(goldTree, parseTree, LABELLED_SETTINGS);
+  if (labelled) score = scoreSentence(goldTree, parseTree, settingsFor(sentence, conventions));
   else {
     const bracketsOf = (tree: Tree) => scoredTree({ textTree: generateTextTree(tree, directives) });
     // The text that is shown may be from earlier directives than those that lay out the gold.
@@ -66,16 +111,24 @@ export function compareWithGold(sentence: SentenceDraft, isLabelled: boolean, di
 }
 
 function comparerFor(basis: Basis): (sentence: SentenceDraft) => Comparison {
-  if (basis.against === 'correction') return (sentence) => compareWithCorrection(sentence, basis.isLabelled);
+  if (basis.against === 'correction')
+    return (sentence) => compareWithCorrection(sentence, basis.isLabelled, basis.conventions);
   const directives = directivesFor(basis.directives);
-  return (sentence) => compareWithGold(sentence, basis.isLabelled, directives);
+  return (sentence) => compareWithGold(sentence, basis.isLabelled, directives, basis.conventions);
 }
 
 /** Null for a sentence that cannot be scored. */
 export function tallySentences(sentences: SentenceDraft[], basis: Basis): (Tally | null)[] {
   return sentences.map(comparerFor(basis)).map(({ score }) => {
     if (!score) return null;
-    const { goldBrackets, testBrackets, matched, words, leafAncestor } = score;
-    return { goldBrackets, testBrackets, matched, words: words.length, leafAncestor: leafAncestor * words.length };
+    const { goldBrackets, testBrackets, matched, discontinuous, words, leafAncestor } = score;
+    return {
+      goldBrackets,
+      testBrackets,
+      matched,
+      discontinuous,
+      words: words.length,
+      leafAncestor: leafAncestor * words.length,
+    };
   });
 }

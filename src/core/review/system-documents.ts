@@ -1,7 +1,7 @@
 import { combine, linedUpFiles, type Method, type Study } from '../scoring';
 import type { SourceFile } from '../text';
 import { leavesAsEmpties, packTree } from '../tree';
-import { writePennFile } from '../treebank';
+import { writeTreeLines } from '../treebank';
 import { readSentences } from './importing';
 import type { DocumentContent } from './schema';
 
@@ -11,7 +11,8 @@ export function systemDocument(
   system: number,
 ): { file: SourceFile; document: DocumentContent } {
   const { name, trees, trust } = systems[system];
-  const file = { name: `${name.replace(/\.\w+$/, '')}.ptb`, text: writePennFile(trees) };
+  const { extension, text } = writeTreeLines(trees);
+  const file = { name: `${name.replace(/\.\w+$/, '')}.${extension}`, text };
   const reading = readSentences(file);
   const sentences = reading.sentences.map((draft, at) => {
     const tree = gold.trees[at];
@@ -33,7 +34,7 @@ export function ensembleDocument(files: SourceFile[], method: Method): DocumentC
       row.map((entry) => entry?.tree),
     ),
   );
-  const { sentences } = readSentences({ name: method, text: writePennFile(combined.map(({ tree }) => tree)) });
+  const { sentences } = readSentences({ name: method, text: writeTreeLines(combined.map(({ tree }) => tree)).text });
 
   return {
     name: method,

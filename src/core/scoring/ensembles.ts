@@ -2,14 +2,15 @@ import {
   cross,
   isPreterminal,
   isWrapperLabel,
+  leavesOf,
   type Phrase,
   phrasesOf,
-  positionsIn,
-  type Span,
   spanKey,
   type Tree,
+  type TreeNode,
   treeOfPhrases,
 } from '../tree';
+import { hasGap, type Place, placeKey, placeOfPosition, positionsOf, unionOf } from './places';
 import { isScored, labelledKey, type Prepared, prepare, type Token, unmatched } from './prepare';
 import { scoreSentence } from './sentence';
 import { LABELLED_SETTINGS, type ScoreSettings } from './settings';
@@ -30,7 +31,7 @@ interface Combined {
 /** A phrase of one member. `key` leaves out the punctuation at its edges, and numbers the copies in a unary chain. */
 interface Proposal extends Phrase {
   key: string;
-  inner: Span;
+  inner: Place;
 }
 
 interface Member {
@@ -103,13 +104,24 @@ function best<T>(items: readonly T[], merit: (item: T) => number): T {
 
 const commonest = <T>(items: readonly T[]) => best(items, (item) => items.filter((other) => other === item).length);
 
+/** The place of these positions, in which a gap of nothing but punctuation is no gap. */
+function placeOver(positions: number[], isMark: (position: number) => boolean): Place {
+  const { start, end, gaps: all = [] } = unionOf(positions.map(placeOfPosition)) ?? { start: 0, end: 0 };
+  const gaps = all.filter((gap) => !positionsOf(gap).every(isMark));
+  return gaps.length > 0 ? { start, end, gaps } : { start, end };
+}
+
 function proposalsOf(tree: Tree, tokens: Token[], settings: ScoreSettings): Proposal[] {
   const copies = new Map<string, number>();
   return phrasesOf(tree)
     .filter(({ node }) => node !== tree && !isPreterminal(node))
     .map((phrase) => {
-      const words = positionsIn(phrase).filter((position) => isScored(tokens[position], settings));
-      const inner = words.length > 0 ? { start: words[0], end: words[words.length - 1] + 1 } : phrase;
+      const positions = leavesOf(phrase.node).map(({ position }) => position);
+      const words = positions.filter((position) => isScored(tokens[position], settings));
+      const inner = placeOver(
+        words.length > 0 ? words : positions,
+        (position) => !isScored(tokens[position], settings),
+      );
       const place = labelledKey({ ...inner, label: phrase.node.label });
       copies.set(place, (copies.get(place) ?? 0) + 1);
       return { ...phrase, inner, key: `${place} ${copies.get(place)}` };
@@ -121,7 +133,7 @@ function vote(members: Member[], tokens: Token[], memberCount: number): Combined
   const votes = new Map<string, (Proposal & { height: number })[]>();
   for (const { proposals } of members) {
     for (const [at, proposal] of proposals.entries()) {
-      const height = proposals.slice(0, at).filter(({ inner }) => spanKey(inner) === spanKey(proposal.inner)).length;
+      const height = proposals.slice(0, at).filter(({ inner }) => placeKey(inner) === placeKey(proposal.inner)).length;
       votes.set(proposal.key, [...(votes.get(proposal.key) ?? []), { ...proposal, height }]);
     }
   }
@@ -129,6 +141,23 @@ function vote(members: Member[], tokens: Token[], memberCount: number): Combined
   const winners = [...votes.values()]
     .filter((cast) => cast.length * 2 > members.length)
     .sort((a, b) => meanHeight(a) - meanHeight(b));
+  const words = tokens.map(({ word, position, tag }) =>
+    tag === undefined ? { word, position } : { label: tag, children: [{ word, position }] },
+  );
+  const root = members[0].given.label;
+  const consensus = votes.size === 0 ? 1 : winners.length / votes.size;
+  const label = isWrapperLabel(root) ? root : 'ROOT';
+  const elected = winners.map(([proposal]) => proposal);
+  return {
+    tree: elected.some(({ inner }) => hasGap(inner))
+      ? treeWithGaps(label, elected, words)
+      : treeOfPhrases(label, withPunctuation(winners), words),
+    trust: (consensus * members.length) / memberCount,
+  };
+}
+
+/** The phrase of each winner's votes. */
+function withPunctuation(winners: Proposal[][]): Phrase[] {
   const phrases: Phrase[] = winners.map(([{ inner, node }]) => ({ start: inner.start, end: inner.end, node }));
   // Each then takes back the punctuation that most of its voters give it, as far as that crosses nothing.
   const widestFirst = [...phrases.keys()]
@@ -141,13 +170,17 @@ function vote(members: Member[], tokens: Token[], memberCount: number): Combined
     );
     if (!phrases.some((other) => cross(other, { start, end }))) phrases[at] = { ...phrases[at], start, end };
   }
-  const words = tokens.map(({ word, position, tag }) =>
-    tag === undefined ? { word, position } : { label: tag, children: [{ word, position }] },
-  );
-  const root = members[0].given.label;
-  const consensus = votes.size === 0 ? 1 : winners.length / votes.size;
-  return {
-    tree: treeOfPhrases(isWrapperLabel(root) ? root : 'ROOT', phrases, words),
-    trust: (consensus * members.length) / memberCount,
-  };
+  return phrases;
+}
+
+/** Of two phrases with one place, the earlier is inside. Punctuation at their edges is left to the phrase above. */
+function treeWithGaps(label: string, phrases: Proposal[], words: TreeNode[]): Tree {
+  const tops = [...words];
+  const sized = phrases.map(({ node, inner }) => ({ node, positions: positionsOf(inner) }));
+  for (const { node, positions } of sized.sort((a, b) => a.positions.length - b.positions.length)) {
+    const children = new Set(positions.map((position) => tops[position]));
+    const phrase = { ...node, children: [...children] };
+    for (const [position, top] of tops.entries()) if (children.has(top)) tops[position] = phrase;
+  }
+  return { label, children: [...new Set(tops)] };
 }

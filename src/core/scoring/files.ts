@@ -2,6 +2,9 @@ import { runsOf } from '../collections';
 import { alignKeys, type Diagnostic, errorAt, type Location, type Pairing, sentenceKey, startOf } from '../text';
 import { bracketTree, type Directives, generateTextTree } from '../texttree';
 import { normalise, type Tree, wordsOf } from '../tree';
+import { formatOf } from '../treebank';
+import { type Marks, pairById } from './ids';
+import { type GoldConventions, PunctuationCensus } from './punctuation';
 import { holdsTextTrees, type ScorableEntry, type ScoredFile, type Survey, survey } from './scorable';
 
 /** Where and how a sentence fails to pair. */
@@ -32,6 +35,7 @@ export interface Comparison {
 }
 
 interface PairedFiles extends Comparison {
+  conventions: GoldConventions;
   /** The number of gold sentences. */
   count: number;
   /** Each gold sentence, with each test's version of it. */
@@ -42,24 +46,36 @@ interface PairedFiles extends Comparison {
 
 const wordsIn = (tree: Tree | undefined) => (tree ? wordsOf(normalise(tree, { functionTags: 'keep' })) : []);
 
-/** Lines the tests up with the gold. A first reading keeps a number for each sentence, and a second gives the rows. */
+/** Lines the tests up with the gold. A first reading keeps an id and a number for each sentence, and a second gives the rows. */
 export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[], directives: Directives): PairedFiles {
   const expectsTextTrees = [goldFile, ...testFiles].some(holdsTextTrees);
   const comparedTree = ({ tree }: ScorableEntry, labelled: boolean) =>
     tree && labelled && expectsTextTrees ? bracketTree(generateTextTree(tree, directives)) : tree;
-  const keyOf = (entry: ScorableEntry, labelled: boolean) => sentenceKey(wordsIn(comparedTree(entry, labelled)));
-  function* entriesOf({ entries, labelled }: Survey<number>): Generator<ScorableEntry, undefined> {
+  const marksOf = (entry: ScorableEntry, labelled: boolean): Marks => ({
+    // A slice of a string would keep the whole part of the file in memory.
+    id: entry.id && [...entry.id].join(''),
+    key: sentenceKey(wordsIn(comparedTree(entry, labelled))),
+  });
+  const census = new PunctuationCensus();
+  const goldMarksOf = (entry: ScorableEntry, labelled: boolean) => {
+    if (entry.tree && !expectsTextTrees) census.add(entry.tree);
+    return marksOf(entry, labelled);
+  };
+  const keysOf = ({ values }: Survey<Marks>) => values.map(({ key }) => key);
+  function* entriesOf({ entries, labelled }: Survey<Marks>): Generator<ScorableEntry, undefined> {
     for (const entry of entries()) yield { ...entry, tree: comparedTree(entry, labelled) };
   }
 
-  const gold = survey(goldFile, keyOf, { expectsTextTrees });
+  const gold = survey(goldFile, goldMarksOf, { expectsTextTrees });
   const count = gold.values.length;
-  const tests = testFiles.map((file) => survey(file, keyOf, { count, expectsTextTrees }));
+  const tests = testFiles.map((file) => survey(file, marksOf, { count, expectsTextTrees }));
   const followers = tests.map((test, at) => {
-    const pairings = alignKeys(gold.values, test.values, (left, right) => [
-      wordsAt(left, entriesOf(gold)),
-      wordsAt(right, entriesOf(test)),
-    ]);
+    const pairings =
+      pairById(gold.values, test.values) ??
+      alignKeys(keysOf(gold), keysOf(test), (left, right) => [
+        wordsAt(left, entriesOf(gold)),
+        wordsAt(right, entriesOf(test)),
+      ]);
     return new Follower(goldFile.name, testFiles[at].name, pairings, entriesOf(test));
   });
   function* rows() {
@@ -70,6 +86,7 @@ export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[]
     compared: expectsTextTrees ? 'texttrees' : 'trees',
     isConverted: expectsTextTrees && [gold, ...tests].some(({ labelled }) => labelled),
     diagnostics: [gold, ...tests].flatMap(({ diagnostics }) => diagnostics),
+    conventions: { punctuationTags: census.tags(), isDiscontinuous: formatOf(goldFile.text)?.isDiscontinuous ?? false },
     count,
     rows: rows(),
     unpaired: followers.map(({ unpaired }) => unpaired),
@@ -92,7 +109,9 @@ function wordsAt(indices: ReadonlySet<number>, entries: Iterator<ScorableEntry, 
 class Follower {
   readonly unpaired: Unpaired[] = [];
   private step = 0;
-  private upcoming: ScorableEntry | undefined;
+  /** The entries that were read before their turn, by their index. Files in the same order leave it nearly empty. */
+  private readonly early = new Map<number, ScorableEntry | undefined>();
+  private read = 0;
   private place: Location;
 
   constructor(
@@ -101,8 +120,7 @@ class Follower {
     private readonly pairings: Pairing[],
     private readonly entries: Iterator<ScorableEntry, undefined>,
   ) {
-    this.upcoming = entries.next().value;
-    this.place = this.upcoming?.location ?? startOf(name);
+    this.place = this.entryAt(0)?.location ?? startOf(name);
   }
 
   partnerOf(gold: ScorableEntry): ScorableEntry | undefined {
@@ -110,14 +128,15 @@ class Follower {
     const { left = 0, right } = this.pairings[this.step++];
     if (right === undefined) {
       const start = wordsIn(gold.tree).slice(0, 6).join(' ');
+      const id = gold.id === undefined ? '' : ` (id ${gold.id})`;
       this.report(
-        `expected sentence ${left + 1} of ${this.goldName} near here (“${start} …”), but it is missing`,
+        `expected sentence ${left + 1}${id} of ${this.goldName} near here (“${start} …”), but it is missing`,
         left,
         true,
       );
       return undefined;
     }
-    const entry = this.take();
+    const entry = this.take(right);
     if (entry?.brokenText !== undefined) this.report(`sentence ${left + 1} is cut off or broken`, left);
     return entry;
   }
@@ -125,15 +144,19 @@ class Follower {
   /** Passes the sentences that the gold lacks. */
   skipStrangers(): void {
     while (this.step < this.pairings.length && this.pairings[this.step].left === undefined) {
-      this.step++;
-      this.take();
+      this.take(this.pairings[this.step++].right ?? 0);
       this.report(`${this.goldName} has no such sentence, so it is not scored`);
     }
   }
 
-  private take(): ScorableEntry | undefined {
-    const entry = this.upcoming;
-    this.upcoming = this.entries.next().value;
+  private entryAt(index: number): ScorableEntry | undefined {
+    while (this.read <= index) this.early.set(this.read++, this.entries.next().value);
+    return this.early.get(index);
+  }
+
+  private take(index: number): ScorableEntry | undefined {
+    const entry = this.entryAt(index);
+    this.early.delete(index);
     if (entry) this.place = entry.location;
     return entry;
   }

@@ -2,9 +2,11 @@ export { combine, METHODS, type Method } from './ensembles';
 export { unpairedProblems } from './files';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
 export { type Overview, overviewOf, sentencesBehind } from './overview';
+export { stretchesOf } from './places';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
 export { looksLikePrm, readPrm } from './prm';
 export { productionKey, ruleOf } from './productions';
+export { type GoldConventions, PunctuationCensus, suitedTo } from './punctuation';
 export {
   type Behind,
   type Corpus,
@@ -16,7 +18,7 @@ export {
   settingsLine,
 } from './report';
 export { readScorable, type ScoredFile } from './scorable';
-export { type SentenceScore, scoreSentence, type WordScore } from './sentence';
+export { type BracketCounts, type SentenceScore, scoreSentence, type WordScore } from './sentence';
 export { describeSettings, LABELLED_SETTINGS, PRESETS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 export { parsedBy, type Study, type StudyOptions, scoresOf, studyOf } from './study';
 export { figuresOf, sentenceF1, summarise } from './summary';

@@ -1,3 +1,4 @@
+import { positionsOf } from './places';
 import type { LabelledSpan } from './prepare';
 import type { ScoreSettings } from './settings';
 
@@ -14,7 +15,7 @@ export interface AlignmentStep {
  */
 export function lineagesOf(brackets: readonly LabelledSpan[], length: number): string[][] {
   const ancestors = Array.from({ length }, (): LabelledSpan[] => []);
-  for (const bracket of brackets) for (let at = bracket.start; at < bracket.end; at++) ancestors[at].push(bracket);
+  for (const bracket of brackets) for (const at of positionsOf(bracket)) ancestors[at].push(bracket);
   return ancestors.map((phrases, at) => {
     const lineage: string[] = [];
     phrases.forEach(({ label, start, end }, height) => {

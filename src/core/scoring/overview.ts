@@ -9,6 +9,7 @@ import { sentenceF1 } from './summary';
 
 export interface Overview {
   settings: ScoreSettings;
+  chosenSettings: ScoreSettings;
   settingsLine: string;
   systems: { name: string; isEnsemble: boolean }[];
   scored: number[];
@@ -22,6 +23,7 @@ export function overviewOf(study: Study): Overview {
   const systems = study.systems.map(({ name, trust }) => ({ name, isEnsemble: trust !== undefined }));
   return {
     settings: study.settings,
+    chosenSettings: study.chosenSettings,
     settingsLine: settingsLine(study),
     systems,
     scored: study.scored,

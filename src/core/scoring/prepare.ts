@@ -1,17 +1,6 @@
 import { isPunctuation } from '../texttree';
-import {
-  emptiesAsLeaves,
-  foldTree,
-  isLeaf,
-  isPreterminal,
-  type Leaf,
-  makeContinuous,
-  nodesOf,
-  normalise,
-  type Span,
-  spanKey,
-  type Tree,
-} from '../tree';
+import { emptiesAsLeaves, foldTree, isLeaf, isPreterminal, type Leaf, nodesOf, normalise, type Tree } from '../tree';
+import { type Place, placeKey, placeOfPosition, unionOf } from './places';
 import { representative, type ScoreSettings } from './settings';
 
 export interface Token extends Leaf {
@@ -20,7 +9,7 @@ export interface Token extends Leaf {
 }
 
 /** A phrase over the scored words, which it numbers from 0. With its daughters, it is a production. */
-export interface LabelledSpan extends Span {
+export interface LabelledSpan extends Place {
   label: string;
   /** The labels and tags beneath it, in order. */
   daughters: string[];
@@ -38,9 +27,7 @@ export function prepare(given: Tree, settings: ScoreSettings): Prepared {
     traces: settings.keepTraces ? 'keep' : 'remove',
     root: settings.keepRoot ? undefined : '',
   });
-  const tree = makeContinuous(
-    settings.keepRoot && plain.children.length > 0 ? { label: '', children: [plain] } : plain,
-  );
+  const tree = settings.keepRoot && plain.children.length > 0 ? { label: '', children: [plain] } : plain;
   const tokens = nodesOf(tree).flatMap((node, index, nodes): Token[] => {
     if (!isLeaf(node) || (settings.deletePunctuationWords && isPunctuation(node.word))) return [];
     const before = nodes[index - 1];
@@ -48,32 +35,36 @@ export function prepare(given: Tree, settings: ScoreSettings): Prepared {
       before !== tree && isPreterminal(before) && before.children[0] === node ? { ...node, tag: before.label } : node,
     ];
   });
-  return { tree, tokens };
+  return { tree, tokens: tokens.sort((a, b) => a.position - b.position) };
 }
 
-export const isScored = ({ tag }: Token, { deletedLabels }: ScoreSettings) =>
-  tag === undefined || !deletedLabels.includes(tag);
+export const isScored = ({ tag, word }: Token, { deletedLabels, deletedWords }: ScoreSettings) =>
+  (tag === undefined || !deletedLabels.includes(tag)) && !deletedWords?.includes(word);
 
 /** The phrases over the scored words. A phrase comes after those inside it. */
 export function bracketsOf(tree: Tree, scored: readonly Token[], settings: ScoreSettings): LabelledSpan[] {
-  const positions = new Set(scored.map(({ position }) => position));
+  const ranks = new Map(scored.map(({ position }, rank) => [position, rank]));
   const brackets: LabelledSpan[] = [];
-  let end = 0;
-  foldTree<{ start: number; labels: string[] }>(
+  foldTree<{ place?: Place; labels: string[] }>(
     tree,
-    ({ position, word }) =>
-      positions.has(position) ? { start: end++, labels: [`"${word}"`] } : { start: end, labels: [] },
+    ({ position, word }) => {
+      const rank = ranks.get(position);
+      return rank === undefined ? { labels: [] } : { place: placeOfPosition(rank), labels: [`"${word}"`] };
+    },
     (node, parts) => {
-      const start = parts[0]?.start ?? end;
-      const daughters = parts.flatMap(({ labels }) => labels);
+      const place = parts.length === 1 ? parts[0].place : unionOf(parts.flatMap((part) => part.place ?? []));
+      if (node === tree || !place) return { labels: [] };
       const label = representative(settings.equalLabels, node.label);
-      if (node === tree || start === end) return { start, labels: [] };
-      if (isPreterminal(node)) return { start, labels: [label] };
+      if (isPreterminal(node)) return { place, labels: [label] };
+      const daughters = parts.flatMap(({ labels }) => labels);
       const isRepeat =
-        settings.mergeUnaries && daughters.length === 1 && daughters[0] === label && brackets.at(-1)?.start === start;
-      if (isRepeat || settings.deletedLabels.includes(node.label)) return { start, labels: daughters };
-      brackets.push({ label, start, end, daughters });
-      return { start, labels: [label] };
+        settings.mergeUnaries &&
+        daughters.length === 1 &&
+        daughters[0] === label &&
+        brackets.at(-1)?.start === place.start;
+      if (isRepeat || settings.deletedLabels.includes(node.label)) return { place, labels: daughters };
+      brackets.push({ label, ...place, daughters });
+      return { place, labels: [label] };
     },
   );
   return brackets;
@@ -91,4 +82,4 @@ export function unmatched<T>(own: readonly T[], others: readonly T[], keyOf: (br
   });
 }
 
-export const labelledKey = (bracket: Span & { label: string }) => `${spanKey(bracket)} ${bracket.label}`;
+export const labelledKey = (bracket: Place & { label: string }) => `${placeKey(bracket)} ${bracket.label}`;

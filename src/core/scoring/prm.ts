@@ -2,18 +2,33 @@ import { errorAt, InputError, type SourceFile, withoutTitle } from '../text';
 import { applyParameterFile, defaultParameters, settingsOf } from './evalb';
 import type { ScoreSettings } from './settings';
 
-/** Settings from an EVALB parameter file. With `asEvalb`, root wrappers and punctuation are also treated as there. */
+/** The lines that only disco-dop has. Those that ask it for further measures change nothing here. */
+const DISCO_DOP_LINE =
+  /^(?:DELETE_WORD[ \t]+(\S+)|(?:DISC_ONLY|DELETE_ROOT_PRETERMS)[ \t]+0|(?:LA|TED|DEP)[ \t]+[01])[ \t]*$/gm;
+
+function explained(message: string): string {
+  if (message.includes('(DISC_ONLY'))
+    return 'expected "DISC_ONLY 0": the discontinuous figures always stand beside the others';
+  return `${message}: expected a line such as "DELETE_LABEL TOP" or "EQ_LABEL ADVP PRT"`;
+}
+
+/**
+ * Settings from a parameter file of EVALB or disco-dop. With `asEvalb`, a file of EVALB's has root wrappers and
+ * punctuation treated as there too.
+ */
 export function readPrm(file: SourceFile, asEvalb = false): ScoreSettings {
-  const { name, text } = withoutTitle(file);
+  const { name, text: indented } = withoutTitle(file);
+  const text = indented.replace(/^[^\S\n]+/gm, '');
+  const own = [...text.matchAll(DISCO_DOP_LINE)];
   const parameters = defaultParameters();
-  const errors = applyParameterFile(parameters, text.replace(/^[^\S\n]+/gm, '')).map(({ line, message }) =>
-    errorAt(
-      { file: name, line, column: 1 },
-      `${message}: expected a line such as "DELETE_LABEL TOP" or "EQ_LABEL ADVP PRT"`,
-    ),
+  const errors = applyParameterFile(parameters, text.replace(DISCO_DOP_LINE, '')).map(({ line, message }) =>
+    errorAt({ file: name, line, column: 1 }, explained(message)),
   );
   if (errors.length > 0) throw new InputError(...errors);
-  return { ...settingsOf(parameters), keepRoot: asEvalb, deletesByOwnTags: asEvalb };
+  const isAsEvalb = asEvalb && own.length === 0;
+  const words = [...new Set(own.flatMap(([, word]) => word ?? []))];
+  const settings = { ...settingsOf(parameters), keepRoot: isAsEvalb, deletesByOwnTags: isAsEvalb };
+  return words.length > 0 ? { ...settings, deletedWords: words } : settings;
 }
 
 export const looksLikePrm = (text: string): boolean =>

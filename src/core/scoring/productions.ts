@@ -1,11 +1,11 @@
-import { type Span, spanKey } from '../tree';
+import { holds, placeKey, positionsOf } from './places';
 import type { LabelledSpan } from './prepare';
 
 // Production-based assessment (Clegg and Shepherd 2005, section 2.3).
 
 export const ruleOf = ({ label, daughters }: LabelledSpan): string => `${label} → ${daughters.join(' ')}`;
 
-export const productionKey = (production: LabelledSpan): string => `${spanKey(production)} ${ruleOf(production)}`;
+export const productionKey = (production: LabelledSpan): string => `${placeKey(production)} ${ruleOf(production)}`;
 
 interface ClosestMatch {
   stage: 1 | 2 | 3 | 4 | 5 | 6;
@@ -21,18 +21,20 @@ const NO_MATCH = 'nothing near';
 export function closestMatches(gold: LabelledSpan, parse: readonly LabelledSpan[]): ClosestMatch[] {
   const hasParent = ({ label }: LabelledSpan) => label === gold.label;
   const hasDaughters = ({ daughters }: LabelledSpan) => daughters.join(' ') === gold.daughters.join(' ');
-  const distance = ({ start, end }: Span) => Math.abs(start - gold.start) + Math.abs(end - gold.end);
-  const inPlace = parse.filter((production) => distance(production) === 0);
+  const lacking = (other: LabelledSpan) => positionsOf(gold).filter((position) => !holds(other, position)).length;
+  const surplus = (other: LabelledSpan) => positionsOf(other).filter((position) => !holds(gold, position)).length;
+  const distance = (other: LabelledSpan) => lacking(other) + surplus(other);
+  const inPlace = parse.filter((production) => placeKey(production) === placeKey(gold));
   const overlapping = parse.filter(
-    (other) => distance(other) > 0 && other.start < gold.end && gold.start < other.end && hasParent(other),
+    (other) => hasParent(other) && distance(other) > 0 && lacking(other) < positionsOf(gold).length,
   );
   const metaRules = (productions: LabelledSpan[], kind: string) => {
     const least = Math.min(...productions.map(distance));
     return productions
       .filter((production) => distance(production) === least)
-      .flatMap(({ start, end }) => [
-        ...(start < gold.start || end > gold.end ? [`EXT_${kind}`] : []),
-        ...(start > gold.start || end < gold.end ? [`TRUNC_${kind}`] : []),
+      .flatMap((production) => [
+        ...(surplus(production) > 0 ? [`EXT_${kind}`] : []),
+        ...(lacking(production) > 0 ? [`TRUNC_${kind}`] : []),
       ]);
   };
   const stages = [

@@ -10,6 +10,7 @@ export interface ScoredFile extends SourceFile {
 }
 
 export interface ScorableEntry {
+  id?: string;
   tree?: Tree;
   location: Location;
   brokenText?: string;
@@ -70,7 +71,7 @@ export function survey<T>(
   };
   const plain = read();
   if (!labelled || plain.values.length >= count || !looksLikePenn(file.text)) return plain;
-  const withBlanks = read({ format: 'ptb', blankLines: 'failures' });
+  const withBlanks = read({ blankLines: 'failures' });
   const lastWritten = plain.lines.at(-1) ?? 0;
   const fits = withBlanks.values.length >= count && withBlanks.lines.slice(count).every((line) => line > lastWritten);
   return fits ? { ...withBlanks, values: withBlanks.values.slice(0, count) } : plain;
@@ -98,7 +99,8 @@ function* treesIn(file: ScoredFile, diagnostics: Diagnostic[], options?: ReadOpt
   for (const sentence of sentences()) {
     const tree = treeOf(sentence);
     // The settings decide whether traces count as words.
-    yield { tree: tree && emptiesAsLeaves(tree), location: sentence.location, brokenText: sentence.brokenText };
+    const { id, location, brokenText } = sentence;
+    yield { id, tree: tree && emptiesAsLeaves(tree), location, brokenText };
   }
   for (const diagnostic of reader.diagnostics) diagnostics.push(diagnostic);
 }

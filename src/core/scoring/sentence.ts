@@ -1,6 +1,6 @@
 import type { Tree } from '../tree';
-import { cross, spanKey } from '../tree';
 import { type AlignmentStep, compareLineages, lineagesOf } from './leaf-ancestor';
+import { hasGap, placeKey, placesCross } from './places';
 import { bracketsOf, isScored, type LabelledSpan, labelledKey, prepare, type Token, unmatched } from './prepare';
 import { representative, type ScoreSettings } from './settings';
 
@@ -23,6 +23,12 @@ export interface WordMismatch {
   message: string;
 }
 
+export interface BracketCounts {
+  goldBrackets: number;
+  testBrackets: number;
+  matched: number;
+}
+
 export interface SentenceScore {
   /** Unless it is `scored`, nothing matches and every word scores 0. */
   status: 'scored' | 'no-parse' | 'mismatch';
@@ -33,6 +39,8 @@ export interface SentenceScore {
   /** With labels or without, as the settings say. */
   matched: number;
   matchedUnlabelled: number;
+  /** Of the brackets with a gap, if either side has one. */
+  discontinuous?: BracketCounts;
   /** Test brackets that cross a gold bracket. */
   crossing: number;
   exact: boolean;
@@ -62,11 +70,12 @@ export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settin
       mismatch,
       brackets,
       testBrackets: brackets.test.length,
+      discontinuous: countGapped(brackets.gold, brackets.test),
     };
   }
   const testWords = settings.deletesByOwnTags ? ownWords : test.tokens.filter((_, index) => isKept(gold.tokens[index]));
   const testBrackets = bracketsOf(test.tree, testWords, settings);
-  const matchedUnlabelled = goldBrackets.length - unmatched(goldBrackets, testBrackets, spanKey).length;
+  const matchedUnlabelled = goldBrackets.length - unmatched(goldBrackets, testBrackets, placeKey).length;
   const matched = settings.labelled
     ? goldBrackets.length - unmatched(goldBrackets, testBrackets, labelledKey).length
     : matchedUnlabelled;
@@ -80,12 +89,25 @@ export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settin
     testBrackets: testBrackets.length,
     matched,
     matchedUnlabelled,
-    crossing: testBrackets.filter((bracket) => goldBrackets.some((other) => cross(bracket, other))).length,
+    discontinuous: countGapped(goldBrackets, testBrackets, settings.labelled ? labelledKey : placeKey),
+    crossing: testBrackets.filter((bracket) => goldBrackets.some((other) => placesCross(bracket, other))).length,
     exact: matched === goldBrackets.length && matched === testBrackets.length,
     correctTags: words.filter(({ hasRightTag }) => hasRightTag).length,
     leafAncestor: words.length > 0 ? words.reduce((sum, { score }) => sum + score, 0) / words.length : 1,
     words,
   };
+}
+
+/** Without a key, nothing matches. */
+function countGapped(
+  all: LabelledSpan[],
+  allTest: LabelledSpan[],
+  keyOf?: (bracket: LabelledSpan) => string,
+): BracketCounts | undefined {
+  const [gold, test] = [all.filter(hasGap), allTest.filter(hasGap)];
+  if (gold.length + test.length === 0) return undefined;
+  const matched = keyOf ? gold.length - unmatched(gold, test, keyOf).length : 0;
+  return { goldBrackets: gold.length, testBrackets: test.length, matched };
 }
 
 function unscored(words: Token[], brackets: LabelledSpan[]): SentenceScore {
@@ -96,6 +118,7 @@ function unscored(words: Token[], brackets: LabelledSpan[]): SentenceScore {
     testBrackets: 0,
     matched: 0,
     matchedUnlabelled: 0,
+    discontinuous: countGapped(brackets, []),
     crossing: 0,
     exact: false,
     correctTags: 0,

@@ -4,6 +4,12 @@ export interface ScoreSettings {
   labelled: boolean;
   /** A phrase with such a label is no bracket, and a word with such a gold tag is left out on both sides. */
   deletedLabels: readonly string[];
+  /** Words that are left out on both sides, whatever their tags. */
+  deletedWords?: readonly string[];
+  /** Also leaves out what the gold treebank shows to be its punctuation: see `suitedTo`. */
+  findsPunctuation?: boolean;
+  /** The tags that were found so. They are among `deletedLabels` too. */
+  punctuationTags?: readonly string[];
   /** Also leaves out punctuation by its spelling, for trees without word tags. */
   deletePunctuationWords: boolean;
   /** As EVALB does: each side leaves out words by its own tags, so a mistagged comma makes the two differ. */
@@ -23,12 +29,13 @@ export interface ScoreSettings {
   nearLabels?: readonly { labels: readonly string[]; cost: number }[];
 }
 
-const PUNCTUATION_TAGS = [',', ':', '``', "''", '.'];
+export const PUNCTUATION_TAGS = [',', ':', '``', "''", '.'];
 
-/** The customary settings for Penn trees. */
+/** The customary settings for Penn trees, which adapt to another tag set. */
 export const LABELLED_SETTINGS: ScoreSettings = {
   labelled: true,
   deletedLabels: ['TOP', 'ROOT', ...PUNCTUATION_TAGS],
+  findsPunctuation: true,
   deletePunctuationWords: false,
   keepFunctionTags: false,
   equalLabels: [['ADVP', 'PRT']],
@@ -40,6 +47,7 @@ export const TEXTTREE_SETTINGS: ScoreSettings = {
   ...LABELLED_SETTINGS,
   labelled: false,
   deletedLabels: [],
+  findsPunctuation: false,
   deletePunctuationWords: true,
   equalLabels: [],
 };
@@ -50,11 +58,12 @@ export const PRESETS = {
   collins: {
     ...LABELLED_SETTINGS,
     deletedLabels: ['TOP', ...PUNCTUATION_TAGS],
+    findsPunctuation: false,
     keepRoot: true,
     deletesByOwnTags: true,
   },
   unlabelled: { ...LABELLED_SETTINGS, labelled: false },
-  'all-tokens': { ...LABELLED_SETTINGS, deletedLabels: ['TOP', 'ROOT'], equalLabels: [] },
+  'all-tokens': { ...LABELLED_SETTINGS, deletedLabels: ['TOP', 'ROOT'], findsPunctuation: false, equalLabels: [] },
 } satisfies Record<string, ScoreSettings>;
 
 /** The one name that stands for `name` and all that equal it, directly or through others: the first that is listed. */
@@ -69,11 +78,21 @@ export function representative(groups: ScoreSettings['equalLabels'], name: strin
 
 /** In words, for every result to state. */
 export function describeSettings(settings: ScoreSettings): string {
-  const { deletedLabels, equalLabels, equalWords, nearLabels = [], maxLength } = settings;
+  const {
+    deletedLabels,
+    deletedWords = [],
+    punctuationTags = [],
+    equalLabels,
+    equalWords,
+    nearLabels = [],
+    maxLength,
+  } = settings;
   const parts = [
     settings.labelled ? 'labelled' : 'unlabelled',
     deletedLabels.length > 0 &&
       `deleted by ${settings.deletesByOwnTags ? 'each side’s' : 'the gold'} labels: ${deletedLabels.join(' ')}`,
+    punctuationTags.length > 0 && `punctuation tags found in the gold: ${punctuationTags.join(' ')}`,
+    deletedWords.length > 0 && `deleted words: ${deletedWords.join(' ')}`,
     settings.deletePunctuationWords && 'punctuation deleted by its spelling',
     `function tags ${settings.keepFunctionTags ? 'kept' : 'removed'}`,
     `traces ${settings.keepTraces ? 'kept' : 'removed'}`,

@@ -3,6 +3,7 @@ import type { Directives } from '../texttree';
 import { normalise, type Tree, wordsOf } from '../tree';
 import { combine, type Method } from './ensembles';
 import { type Comparison, pairFiles, type Unpaired } from './files';
+import { suitedTo } from './punctuation';
 import type { ScorableEntry, ScoredFile } from './scorable';
 import { scoreSentence } from './sentence';
 import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
@@ -33,6 +34,8 @@ export interface System {
 /** Several systems' parses of one text, scored against its gold trees. */
 export interface Study extends Comparison {
   settings: ScoreSettings;
+  /** As they were before the gold's own punctuation was added. */
+  chosenSettings: ScoreSettings;
   gold: { name: string; trees: (Tree | undefined)[] };
   /** The indices of the sentences that are scored. */
   scored: number[];
@@ -45,11 +48,14 @@ const NO_BRACKETS = { gold: [], test: [] };
 
 export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], options: StudyOptions): Study {
   const { ensembles = [], keepsFiguresOnly } = options;
-  const { count, rows, unpaired, ...comparison } = pairFiles(goldFile, testFiles, options.directives);
-  const settings =
+  const { count, rows, unpaired, conventions, ...comparison } = pairFiles(goldFile, testFiles, options.directives);
+  // Settings with a list of their own, such as those of a parameter file, say whether it may grow.
+  const base = { ...LABELLED_SETTINGS, findsPunctuation: options.settings?.deletedLabels === undefined };
+  const chosenSettings =
     comparison.compared === 'trees'
-      ? { ...LABELLED_SETTINGS, ...options.settings }
+      ? { ...base, ...options.settings }
       : { ...TEXTTREE_SETTINGS, ...options.settings, deletePunctuationWords: true };
+  const settings = comparison.compared === 'trees' ? suitedTo(conventions, chosenSettings) : chosenSettings;
   const isShort = (tree: Tree) =>
     settings.maxLength === undefined || wordsOf(normalise(tree)).length <= settings.maxLength;
   const newSystem = (name: string): System => ({ name, trees: [], scores: new Map(), unpaired: [] });
@@ -63,6 +69,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
   const goldTrees: Study['gold']['trees'] = [];
   const goldWarnings: Diagnostic[] = [];
   const scorable: number[] = [];
+  const tooLong = new Set<number | undefined>();
   let hasGold = false;
 
   for (const { gold, tests } of rows) {
@@ -84,7 +91,8 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
       trees.push(tree);
     }
     for (const [number, system] of systems.entries()) system.trees.push(keepsFiguresOnly ? undefined : trees[number]);
-    if (!gold.tree || !isShort(gold.tree)) continue;
+    if (gold.tree && !isShort(gold.tree)) tooLong.add(at);
+    if (!gold.tree || tooLong.has(at)) continue;
     scorable.push(at);
     for (const [number, system] of systems.entries()) {
       const score = scoreSentence(gold.tree, trees[number], settings);
@@ -103,8 +111,10 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
       errorAt(startOf(goldFile.name), 'expected gold trees or TextTrees, but found none to score against'),
     );
   }
+  // A parser is often given only the sentences up to the cut-off.
+  const matters = ({ isMissing, sentence }: Unpaired) => !(isMissing && tooLong.has(sentence));
   for (const [number, problems] of unpaired.entries())
-    systems[number].unpaired = problems.concat(systems[number].unpaired);
+    systems[number].unpaired = problems.filter(matters).concat(systems[number].unpaired);
   const skipped = new Set(
     options.skipsUnpaired ? systems.flatMap((system) => system.unpaired.map(({ sentence }) => sentence)) : [],
   );
@@ -112,6 +122,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
     ...comparison,
     diagnostics: comparison.diagnostics.concat(goldWarnings),
     settings,
+    chosenSettings,
     gold: { name: goldFile.name, trees: goldTrees },
     scored: scorable.filter((at) => !skipped.has(at)),
     systems,

@@ -1,4 +1,4 @@
-import type { SentenceScore } from './sentence';
+import type { BracketCounts, SentenceScore } from './sentence';
 
 /** A sentence's score without its lineages, which are too large to keep for a corpus. */
 export interface SentenceFigures extends Omit<SentenceScore, 'words'> {
@@ -16,6 +16,7 @@ export const figuresOf = (score: SentenceScore): SentenceFigures => ({
   testBrackets: score.testBrackets,
   matched: score.matched,
   matchedUnlabelled: score.matchedUnlabelled,
+  discontinuous: score.discontinuous,
   crossing: score.crossing,
   exact: score.exact,
   correctTags: score.correctTags,
@@ -31,6 +32,12 @@ interface BracketFigures {
   f1: number;
 }
 
+interface DiscontinuousFigures extends BracketFigures, BracketCounts {
+  /** Those that have such a bracket on either side. `exactMatch` is over these. */
+  sentences: number;
+  exactMatch: number;
+}
+
 /** Shares are from 0 to 1, pooled over all sentences, failed ones included. */
 interface Summary extends BracketFigures {
   sentences: number;
@@ -40,6 +47,8 @@ interface Summary extends BracketFigures {
   goldBrackets: number;
   testBrackets: number;
   unlabelled: BracketFigures;
+  /** Of the brackets with a gap, if either side has any. */
+  discontinuous?: DiscontinuousFigures;
   /** The means of the sentences' own figures. */
   bySentence: Omit<BracketFigures, 'matched'>;
   exactMatch: number;
@@ -61,6 +70,23 @@ type Counts = Pick<SentenceScore, 'matched' | 'goldBrackets' | 'testBrackets' | 
 const sentenceShare = ({ exact }: Counts, part: number, whole: number) => (exact ? 1 : share(part, whole));
 export const sentenceF1 = (score: Counts) =>
   sentenceShare(score, 2 * score.matched, score.goldBrackets + score.testBrackets);
+
+function discontinuousFigures(counts: BracketCounts[]): DiscontinuousFigures | undefined {
+  if (counts.length === 0) return undefined;
+  const total = (key: keyof BracketCounts) => counts.reduce((sum, each) => sum + each[key], 0);
+  const [matched, goldBrackets, testBrackets] = [total('matched'), total('goldBrackets'), total('testBrackets')];
+  const exact = counts.filter((each) => 2 * each.matched === each.goldBrackets + each.testBrackets);
+  return {
+    precision: share(matched, testBrackets),
+    recall: share(matched, goldBrackets),
+    f1: share(2 * matched, goldBrackets + testBrackets),
+    matched,
+    goldBrackets,
+    testBrackets,
+    sentences: counts.length,
+    exactMatch: exact.length / counts.length,
+  };
+}
 
 export function summarise(given: readonly (SentenceScore | SentenceFigures)[]): Summary {
   const scores = given.map((score) => ('words' in score ? figuresOf(score) : score));
@@ -87,6 +113,7 @@ export function summarise(given: readonly (SentenceScore | SentenceFigures)[]): 
     ),
     leafAncestorBySentence: mean((score) => score.leafAncestor),
     unlabelled: figures(total((score) => score.matchedUnlabelled)),
+    discontinuous: discontinuousFigures(scores.flatMap((score) => score.discontinuous ?? [])),
     bySentence: {
       precision: mean((score) => sentenceShare(score, score.matched, score.testBrackets)),
       recall: mean((score) => sentenceShare(score, score.matched, score.goldBrackets)),

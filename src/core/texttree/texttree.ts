@@ -1,3 +1,4 @@
+import { isPunctuation } from '../tree';
 import type { Span } from '../tree';
 
 /**
@@ -29,7 +30,7 @@ export const CLOSER: Record<Bracket, string> = { '[': ']', '{': '}', '|': '|' };
 /** The spaces of one level, as written. */
 export const INDENT = 5;
 
-export const isPunctuation = (token: string): boolean => /^[\p{P}`]+$/u.test(token);
+export { isPunctuation };
 
 /** The span from its first word to its last. It is empty if it has only punctuation. */
 export function withoutPunctuation({ start, end }: Span, tokens: readonly string[]): Span {

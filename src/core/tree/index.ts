@@ -7,6 +7,7 @@ export * from './label';
 export * from './normalise';
 export * from './pack';
 export * from './partners';
+export * from './punctuation';
 export * from './retokenise';
 export { type SearchMode, searchFor } from './search';
 export * from './spans';

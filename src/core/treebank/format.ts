@@ -67,6 +67,8 @@ export interface Format {
   title: string;
   /** Without the dot. */
   extension: string;
+  /** Whether it is one of the formats of discontinuous treebanks, which are scored by their own custom. */
+  isDiscontinuous?: boolean;
   recognises(sample: string): boolean;
   /** `TreebankReader` makes a stream of this. */
   read(part: Part): PartReading;

@@ -18,4 +18,4 @@ export {
 } from './reader';
 export { afterOtherFile, beforeOtherFile, joinedWritten, splitWritten } from './resegment';
 export type * from './sentence';
-export { writeSentence } from './writer';
+export { writeSentence, writeTreeLines } from './writer';

@@ -1,6 +1,10 @@
+import { isContinuous, type Tree } from '../tree';
+import { sentenceOfTree } from './analysis';
 import { contentOf } from './content';
+import { DISCBRACKET } from './discbracket';
 import type { WriteOptions } from './format';
-import { formatWithId } from './formats';
+import { formatWithId, PENN } from './formats';
+import { writePennFile } from './penn-write';
 import { readTreebank } from './reader';
 import type { Sentence } from './sentence';
 
@@ -23,3 +27,11 @@ export function writeSentence(sentence: Sentence, formatId: string, options: Wri
 }
 
 const startsAlike = (a: Sentence, b: Sentence) => a.tokens[0]?.form === b.tokens[0]?.form;
+
+/** A tree a line: in Penn brackets or, if any branches cross, in discbracket. A failed parse keeps its place. */
+export function writeTreeLines(trees: readonly (Tree | undefined)[]): { extension: string; text: string } {
+  if (trees.every((tree) => !tree || isContinuous(tree)))
+    return { extension: PENN.extension, text: writePennFile(trees) };
+  const lines = trees.map((tree) => writeSentence(sentenceOfTree(tree), DISCBRACKET.id));
+  return { extension: DISCBRACKET.extension, text: lines.join('') };
+}

@@ -1,3 +1,4 @@
+import { withPunctuationLowered } from '../../tree';
 import { randomLcg } from 'd3';
 import { NONE } from '../../rcg';
 import { normalise, type Tree } from '../../tree';
@@ -5,7 +6,7 @@ import { type BinaryNode, binarised } from './binarise';
 import { estimated } from './estimate';
 import { expectedCounts, type TrainingNode } from './expectation';
 import { writeCounts } from './file';
-import { hasGap, headOutward, withPunctuationLowered } from './gaps';
+import { hasGap, headOutward } from './gaps';
 import { LatentBuilder, type LatentGrammar } from './latent';
 import { ROOT } from './names';
 import { merged, split, thinned } from './split-merge';

@@ -6,6 +6,7 @@ import { type Behind, binsOf, cellsOf, columnsOf, everyNth, type ScoreCell, type
 const NAMES = columnsOf('text', ['System']);
 
 function totals(study: Study, isParsedOnly: boolean, isPooled: boolean): ScoreTable {
+  const hasGaps = study.systems.some((system) => scoresOf(system, study.scored).some((score) => score.discontinuous));
   const rows = study.systems.map((member, system) => {
     const sentences = isParsedOnly ? parsedBy(member, study.scored) : study.scored;
     const summary = summarise(scoresOf(member, sentences));
@@ -27,7 +28,16 @@ function totals(study: Study, isParsedOnly: boolean, isPooled: boolean): ScoreTa
     );
     if (!isPooled) return leading;
     return [
-      ...leading,
+      ...leading.slice(0, -1),
+      ...(hasGaps
+        ? [
+            {
+              value: summary.discontinuous?.f1 ?? Number.NaN,
+              behind: where((score) => score.discontinuous !== undefined),
+            },
+          ]
+        : []),
+      ...leading.slice(-1),
       { value: summary.unlabelled.f1, behind: { system, sentences } },
       { value: summary.tagging, behind: where((score) => score.correctTags < score.length) },
       { value: summary.exactMatch, behind: where((score) => score.exact) },
@@ -49,14 +59,23 @@ function totals(study: Study, isParsedOnly: boolean, isPooled: boolean): ScoreTa
     columns: [
       ...NAMES,
       ...columnsOf('count', ['Sentences']),
-      ...columnsOf('share', ['Precision', 'Recall', 'F1', 'Leaf-ancestor']),
+      ...columnsOf('share', [
+        'Precision',
+        'Recall',
+        'F1',
+        ...(hasGaps && isPooled ? ['Discontinuous F1'] : []),
+        'Leaf-ancestor',
+      ]),
       ...(isPooled
         ? [...columnsOf('share', ['Unlabelled F1', 'Tagging', 'Perfect']), ...columnsOf('decimal', ['Crossings'])]
         : []),
       ...columnsOf('count', isPooled && !isParsedOnly ? ['Failed'] : []),
     ],
     rows,
-    chart: isPooled && !isParsedOnly ? { kind: 'bars', columns: [2, 3, 4, 5], axis: 'Score' } : undefined,
+    chart:
+      isPooled && !isParsedOnly
+        ? { kind: 'bars', columns: hasGaps ? [2, 3, 4, 5, 6] : [2, 3, 4, 5], axis: 'Score' }
+        : undefined,
   };
 }
 

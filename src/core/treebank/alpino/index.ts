@@ -7,6 +7,7 @@ export const ALPINO: Format = {
   id: 'alpino',
   title: 'Alpino XML',
   extension: 'xml',
+  isDiscontinuous: true,
   recognises: looksLikeAlpino,
   read: readAlpinoPart,
   expectation: 'expected sentences, each an <alpino_ds> with a <node>',

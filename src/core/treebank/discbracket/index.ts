@@ -19,6 +19,7 @@ function formatFor(notation: Notation, title: string, example: string): Format {
     id: notation.id,
     title,
     extension: notation.id,
+    isDiscontinuous: true,
     recognises: (sample) => looksLike(notation, sample),
     read: (part) => readBracketPart(notation, part),
     expectation: `expected a tree on each line, such as ${example}`,

@@ -6,6 +6,7 @@ export const EXPORT: Format = {
   id: 'export',
   title: 'NEGRA export',
   extension: 'export',
+  isDiscontinuous: true,
   recognises: looksLikeExport,
   read: readExportPart,
   expectation: 'expected sentences from "#BOS" to "#EOS"',

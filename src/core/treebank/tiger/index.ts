@@ -7,6 +7,7 @@ export const TIGER: Format = {
   id: 'tiger',
   title: 'TIGER-XML',
   extension: 'xml',
+  isDiscontinuous: true,
   recognises: looksLikeTiger,
   read: readTigerPart,
   expectation: 'expected sentences, each an <s> with a <graph>',
