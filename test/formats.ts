@@ -17,6 +17,7 @@ import {
   writeTextTreeFile,
 } from '../src/core/texttree';
 import { readTreeEntries, writePenn } from '../src/core/treebank';
+import { ALPINO_FILES, DISCBRACKET, DISCOBRACKETS, EXPORT_3, EXPORT_4, TIGER } from './discontinuous-samples';
 import { samplePath } from './samples';
 
 const starter = (name) =>
@@ -116,6 +117,12 @@ export const FORMATS = [
   treebank('trees.ptb', TREES, '# Made for a test.'),
   treebank('trees.conllu', CONLLU, '# Made for a test.'),
   treebank('parsetrees.xml', PARSE_TREES, XML),
+  treebank('trees.export', EXPORT_4, '%% Made for a test.'),
+  treebank('trees-3.export', EXPORT_3, '%% Made for a test.'),
+  treebank('tiger.xml', TIGER, XML),
+  treebank('alpino.xml', ALPINO_FILES[0], XML),
+  treebank('trees.discbracket', DISCBRACKET, '# Made for a test.'),
+  treebank('trees.discobrackets', DISCOBRACKETS, '# Made for a test.'),
   {
     name: 'trees.tt',
     text: writeTextTreeFile(textTrees(pennDirectives())),

@@ -4,6 +4,7 @@ import { currentTree } from '../core/review/correcting';
 import { withReplacedTree } from '../core/review/drafts';
 import { documentKindOf, readTextTrees, readTrees } from '../core/review/importing';
 import type { SentenceDraft } from '../core/review/schema';
+import { withFieldsOf } from '../core/review/tree-editing/brackets';
 import { haveSameAnalysis } from '../core/review/tree-line';
 import { errorAt, startOf } from '../core/text';
 import { directivesOfText, inferDirectives, readTextTreeFile } from '../core/texttree';
@@ -66,7 +67,9 @@ export function writeTreebank(
     if (!tree) return before ? { ...draft, ...NO_PARSE } : draft;
     if (!before)
       return { ...draft, parse: { status: 'parsed', tree: packTree(tree) }, shown: undefined } satisfies SentenceDraft;
-    return haveSameAnalysis(publicTree(before), tree) ? draft : withReplacedTree(draft, tree, directives);
+    if (haveSameAnalysis(publicTree(before), tree)) return draft;
+    const hasHiddenFields = !haveSameAnalysis(publicTree(before), before);
+    return withReplacedTree(draft, hasHiddenFields ? withFieldsOf(before, tree) : tree, directives);
   });
   const own = ownFormatOf(drafts);
   const format = options.format ?? own ?? 'ptb';

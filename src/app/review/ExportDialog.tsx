@@ -76,7 +76,9 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
   );
   const lossesOf = (file: SourceFile) => {
     const losses = value?.losses.find((each) => each.file === file.name)?.list;
-    const named = losses?.map(({ what, count }) => `${what} (${count.toLocaleString('en')})`);
+    const named = losses?.map(
+      ({ what, count, outcome }) => `${what} (${count.toLocaleString('en')}${outcome ? ` ${outcome}` : ''})`,
+    );
     return named && <p className="muted small">{`${file.name} leaves out ${named.join(', ')}.`}</p>;
   };
   return (

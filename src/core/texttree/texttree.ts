@@ -1,5 +1,5 @@
-import { isPunctuation } from '../tree';
 import type { Span } from '../tree';
+import { isPunctuation } from '../tree';
 
 /**
  * A sentence as indented lines. It is flat, plain data, so a TextTree of any depth crosses to workers and into

@@ -36,4 +36,3 @@ export function withPunctuationLowered(root: Tree): Tree {
   );
   return { ...root, children: [...(node as Tree).children, ...[...waiting.values()].flat()] };
 }
-

@@ -95,13 +95,21 @@ function partsWithin(parts: Outcome[], { start, end }: Span): Outcome[] {
   return within;
 }
 
+/** Words that share so many first letters are taken for forms of one word. */
+const STEM = 3;
+
 const isMark = (word: string) => /^\p{P}+$/u.test(word);
 
 /** The words that take the place of a tagged word. The one that is most like it keeps the tag. */
 function tagged(tag: Tree & { children: [Leaf] }, leaves: Leaf[]): Tree[] {
   const old = tag.children[0].word;
   const heir =
-    leaves.find(({ word }) => word === old) ?? leaves.find(({ word }) => isMark(word) === isMark(old)) ?? leaves[0];
+    leaves.find(({ word }) => word === old) ??
+    leaves.find(
+      ({ word }) => !isMark(word) && word.slice(0, STEM).toLowerCase() === old.slice(0, STEM).toLowerCase(),
+    ) ??
+    leaves.find(({ word }) => isMark(word) === isMark(old)) ??
+    leaves[0];
   const guess = (word: string) => {
     if (isMark(word)) return /^[.?!]$/.test(word) ? '.' : word;
     return isMark(old) ? 'X' : categoryOf(tag.label);

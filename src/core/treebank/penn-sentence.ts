@@ -1,7 +1,8 @@
 import { withPlainSpaces } from '../text';
-import { makeContinuous, type Tree } from '../tree';
+import type { Tree } from '../tree';
 import { treeOf } from './analysis';
 import { haveSameBrackets } from './counterparts';
+import { withoutCrossings } from './crossings';
 import { writeInDialect } from './dialect-write';
 import { type Dialect, unusualDialect } from './dialects';
 import type { WriteOptions } from './format';
@@ -21,7 +22,7 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
     const own = written && { ...capacityOf(dialect), isOwn: true, surroundings: layout === 'own' };
     countLosses(sentence, own ?? {}, losses);
   }
-  const tree = whole && makeContinuous(whole);
+  const tree = whole && withoutCrossings(whole, losses);
   if (!written) return `${tree ? writePenn(tree) : FAILED_PARSE}\n`;
 
   const margin = written.before.length - written.before.lastIndexOf('\n') - 1;

@@ -1,4 +1,4 @@
-import { countRaised, isLeaf, nodesOf, type Tree } from '../tree';
+import { isLeaf, nodesOf, type Tree } from '../tree';
 import { unusualDialect } from './dialects';
 import type { Losses } from './losses';
 import type { Dependencies, Sentence, Token } from './sentence';
@@ -11,7 +11,6 @@ export interface Capacity {
   morphology?: boolean;
   /** Edge labels and secondary edges. */
   edges?: boolean;
-  crossingBranches?: boolean;
   spacesInLabels?: boolean;
   /** The sentence came in this format, which therefore has a place for its metadata and its nodes' attributes. */
   isOwn?: boolean;
@@ -95,5 +94,4 @@ function countPhrases(tree: Tree, holds: Capacity, losses: Losses): void {
       losses.add('marks of heads, functions and coordination');
     if (!holds.spacesInLabels && /\s/.test(node.label)) losses.add('spaces in labels');
   }
-  if (!holds.crossingBranches) losses.add('crossing branches', countRaised(tree), 'raised to a higher phrase');
 }

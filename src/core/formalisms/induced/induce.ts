@@ -1,7 +1,6 @@
-import { withPunctuationLowered } from '../../tree';
 import { randomLcg } from 'd3';
 import { NONE } from '../../rcg';
-import { normalise, type Tree } from '../../tree';
+import { normalise, type Tree, withPunctuationLowered } from '../../tree';
 import { type BinaryNode, binarised } from './binarise';
 import { estimated } from './estimate';
 import { expectedCounts, type TrainingNode } from './expectation';

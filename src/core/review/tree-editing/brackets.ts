@@ -8,8 +8,10 @@ import {
   phrasesOf,
   type Tree,
   type TreeNode,
+  wordsOf,
 } from '../../tree';
 import { readPenn, writePenn } from '../../treebank';
+import { rewordedTree } from '../rewording';
 
 const INDENT = '  ';
 
@@ -64,7 +66,10 @@ const LIKENESSES: ((a: Phrase, b: Phrase) => boolean)[] = [
   (a, b) => a.start === b.start && a.end === b.end && isPreterminal(a.node) === isPreterminal(b.node),
 ];
 
-function withFieldsOf(before: Tree, typed: Tree): Tree {
+/** The tree, in which each node has the edge, lemma and other fields of the node that it most likely was. */
+export function withFieldsOf(earlier: Tree, typed: Tree): Tree {
+  const words = wordsOf(typed);
+  const before = words.length === wordsOf(earlier).length ? earlier : rewordedTree(earlier, words);
   const olds = new Set(phrasesOf(before));
   const phrases = phrasesOf(typed);
   const predecessors = new Map<Tree, Tree>();

@@ -15,7 +15,7 @@ export function writeBracketSentence(notation: Notation, sentence: Sentence, { l
   if (written && isUntouched(sentence, written, (text) => readBracketSentence(notation, text)))
     return written.before + written.text + written.after;
   const isOwn = written !== undefined;
-  if (losses) countLosses(sentence, { crossingBranches: true, ids: isOwn, isOwn, surroundings: isOwn }, losses);
+  if (losses) countLosses(sentence, { ids: isOwn, isOwn, surroundings: isOwn }, losses);
   const tree = treeOf(sentence);
   if (!tree) return inPlace(FAILED_PARSE, written);
   const style = styleOf(notation, written?.text ?? '');

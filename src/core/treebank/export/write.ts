@@ -21,7 +21,7 @@ export function writeExportSentence(sentence: Sentence, { losses, number = 1 }: 
   const style = written ? ownStyle() : new ExportStyle();
   const columns = style.version ?? version ?? 4;
   const isOwn = written !== undefined;
-  const holds = { ids: true, lemmas: columns === 4, morphology: true, edges: true, crossingBranches: true };
+  const holds = { ids: true, lemmas: columns === 4, morphology: true, edges: true };
   if (losses) countLosses(sentence, { ...holds, spacesInLabels: true, isOwn, surroundings: isOwn }, losses);
   const rows = rowsOf(sentence, style, losses).map(({ fields, comment }) => ({
     fields: columns === 4 ? fields : fields.toSpliced(1, 1),

@@ -30,7 +30,7 @@ export class TigerFrame implements FileFrame {
   around(sentence: string): string {
     let text = sentence;
     if (!this.isStarted) {
-      const before = text.slice(0, Math.max(0, text.search(/<s[\s>/]/)));
+      const before = text.split(/<s[\s>/]/, 1)[0];
       if (!/<\?xml|<(?:corpus|subcorpus|body)[\s>]/.test(before)) text = HEADER + text;
       this.isAscii = /<\?xml[^>]*encoding\s*=\s*["'](?!utf-?8)/i.test(before);
       this.isStarted = true;

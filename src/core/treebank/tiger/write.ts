@@ -35,7 +35,7 @@ const MODEL = `<s id="">
 
 const DIRECTIONS: Direction[] = ['in-parent', 'in-child'];
 
-const HOLDS = { ids: true, lemmas: true, morphology: true, edges: true, crossingBranches: true, spacesInLabels: true };
+const HOLDS = { ids: true, lemmas: true, morphology: true, edges: true, spacesInLabels: true };
 
 export function writeTigerSentence(sentence: Sentence, { losses, number = 1 }: WriteOptions): string {
   const written = sentence.written?.format === 'tiger' ? sentence.written : undefined;
