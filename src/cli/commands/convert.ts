@@ -3,10 +3,10 @@ import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS
 import { draftOfSentence } from '../../core/review/drafts';
 import { draftOfEntry, reopeningContext } from '../../core/review/reopening';
 import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
-import type { Diagnostic } from '../../core/text';
+import { type Diagnostic, refusal } from '../../core/text';
 import type { Directives } from '../../core/texttree';
 import { directivesForTrees, loadDirectives } from '../directives';
-import { keepHeapSmall, reporter } from '../io';
+import { keepHeapSmall, nameOf, reporter } from '../io';
 import { withBufferedOutput } from '../output';
 import { checkWritable, openTreebanks, sampled, type TreebankInput } from '../treebanks';
 
@@ -33,7 +33,8 @@ export function register(program: Command): void {
       const input = await openTreebanks(paths.length > 0 ? paths : ['-'], add);
       let messages: string[] = [];
       await withBufferedOutput(options.output, async (write) => {
-        const job = { to: options.to, directives, directivesPath: options.directives, write, report: add };
+        const name = nameOf(paths[0] ?? '-');
+        const job = { name, to: options.to, directives, directivesPath: options.directives, write, report: add };
         const writer = await (input.entries
           ? convertTextTrees(input.entries, job)
           : convertTrees(input.sentences, job));
@@ -46,6 +47,7 @@ export function register(program: Command): void {
 }
 
 interface Job {
+  name: string;
   to?: string;
   directives: Directives;
   directivesPath?: string;
@@ -53,7 +55,8 @@ interface Job {
   report(diagnostic: Diagnostic): void;
 }
 
-function writerFor(sample: Parameters<typeof ownFormatOf>[0], { to, directives }: Job): TreebankWriter {
+function writerFor(sample: Parameters<typeof ownFormatOf>[0], { name, to, directives }: Job): TreebankWriter {
+  if (sample.length === 0) throw refusal(name, 'expected a treebank, but found no sentence');
   const own = ownFormatOf(sample);
   const format = to ?? own ?? TEXTTREES;
   if (format !== own) checkWritable(format);

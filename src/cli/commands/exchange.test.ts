@@ -22,6 +22,13 @@ describe('convert', () => {
     expect(espalier(['convert', '--to', 'ptb'], lined)).toEqual({ status: 0, stdout: lined, stderr: '' });
   });
 
+  it('refuses an empty file, and keeps the old output', () => {
+    const output = scratchFile('out.ptb', LOW);
+    const { status, stderr } = espalier(['convert', '-o', output], '');
+    expect([status, stderr]).toEqual([2, '<stdin>:1:1: expected a treebank, but found no sentence\n']);
+    expect(readFileSync(output, 'utf8')).toBe(LOW);
+  });
+
   it('refuses a format that it cannot write', () => {
     const { status, stdout, stderr } = espalier(['convert', '--to', 'pdf'], TREEBANK);
     expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(/"pdf"; expected .*ptb/)]);
