@@ -46,7 +46,7 @@ function widen(widths: number[], first: number, last: number, needed: number): v
 }
 
 /**
- * Each phrase stands in the column of its head, or of its middle child, so a branch that rises in a column meets no label.
+ * Each phrase stands in the column of its head, or of its tallest child, so a branch that rises in a column meets no label.
  * Phrases whose branches would run into each other get rows of their own.
  */
 export function crossedGrid(boxes: readonly Box[], columns: readonly number[], breadths: readonly number[]): Grid {
@@ -57,7 +57,8 @@ export function crossedGrid(boxes: readonly Box[], columns: readonly number[], b
   for (let at = boxes.length - 1; at >= 0; at--) {
     const children = boxes[at].children.toSorted((a, b) => columnOf[a] - columnOf[b]);
     if (children.length === 0) continue;
-    columnOf[at] = columnOf[children.find((child) => isMarkedHead(boxes[child])) ?? children[children.length >> 1]];
+    const tallest = children.reduce((best, child) => (heights[child] > heights[best] ? child : best));
+    columnOf[at] = columnOf[children.find((child) => isMarkedHead(boxes[child])) ?? tallest];
     const [first, last] = [columnOf[children[0]], columnOf[children[children.length - 1]]];
     let height = children.reduce((highest, child) => Math.max(highest, heights[child] + 1), 1);
     while (taken[height]?.some(([start, end]) => start <= last && first <= end)) height++;

@@ -20,6 +20,7 @@ const LISTS = [
   'head-edge',
   'flat-clause',
   'verb-group',
+  'postposition',
 ] as const;
 const WIDTHS = ['coordination-width', 'line-width'] as const;
 

@@ -148,6 +148,18 @@ function constituent(category: string, content: ParseTree[], sentence: Words, ma
   }
   if (children.some((child, index) => index > 0 && child.addsConjunct))
     return withAddedConjuncts(category, children, sentence);
+  const complement = children.at(-2);
+  const last = children[children.length - 1];
+  if (
+    complement &&
+    !complement.concatenable &&
+    last.lexical &&
+    sentence.isListed('postposition', last) &&
+    !sentence.isListed('flat-clause', whole)
+  ) {
+    const ended = withEnding(complement, last);
+    return children.length === 2 ? ended : constituent(category, [...children.slice(0, -2), ended], sentence);
+  }
   const conjuncts = countConjuncts(whole, children, sentence);
   if (conjuncts === 0) {
     const rules = sentence.directives.heads.get(category.toUpperCase()) ?? [];
@@ -159,6 +171,7 @@ function constituent(category: string, content: ParseTree[], sentence: Words, ma
     const isVerb =
       markedHead !== undefined ||
       rules.some(({ patterns }) => matchesCategory(patterns, children[head]?.category ?? ''));
+    if (!isVerb && whole.end - whole.start <= MAX_LOOSE_WORDS) return unit(children, category);
     return isVerb ? flatClause(category, children, head, sentence) : phrase(category, children, -1, sentence);
   }
   const coordination = coordinationOf(category, children.slice(0, conjuncts), sentence);
@@ -180,6 +193,13 @@ function withAddedConjuncts(category: string, children: ParseTree[], sentence: W
   const coordination = coordinationOf(category, [opening, ...added], sentence);
   if (last === children.length - 1) return coordination;
   return phrase(category, [coordination, ...children.slice(last + 1)], 0, sentence);
+}
+
+/** The phrase with a word added to its last line. Beneath it, each postposition would cost a line and a pair of braces. */
+function withEnding(phrase: ParseTree, ending: ParseTree): ParseTree {
+  const last = phrase.children.at(-1);
+  if (phrase.lexical || !last) return unit([phrase, ending], phrase.category);
+  return { ...phrase, end: ending.end, children: [...phrase.children.slice(0, -1), withEnding(last, ending)] };
 }
 
 const MAX_LOOSE_WORDS = 2;

@@ -9,6 +9,7 @@ import {
   MULTIWORD_EDGE,
   PROPER_NOUN,
   SUBJECT,
+  SUBORDINATOR,
   VERB,
 } from './conventions';
 import { markedHeadOf } from './heads';
@@ -68,12 +69,16 @@ export function isCoordination(category: string, census: Census, conjunctions: s
 export function isMultiWord(category: string, census: Census): boolean {
   if (census.isTag(category)) return PROPER_NOUN.test(category);
   const all = expansionsOf(census, category);
-  const isOfWords = shareOf(all, ({ children }) => children.every(({ isWord }) => isWord)) > 0.8;
+  const hasWordsOnly = shareOf(all, ({ children }) => children.every(({ isWord }) => isWord)) > 0.8;
   return (
-    (MULTIWORD.test(category) && isOfWords) ||
+    (MULTIWORD.test(category) && hasWordsOnly) ||
     shareOf(all, ({ children }) => children.every(hasEdge(MULTIWORD_EDGE))) > 0.8
   );
 }
+
+/** The Penn historical corpora split one written word in two with dollar signs: `hús$ $ið`. */
+export const hasSplitWords = (census: Census): boolean =>
+  [...census.occurrences.values()].flat().filter(({ firstWord }) => /^\$\p{L}/u.test(firstWord)).length >= MIN_EVIDENCE;
 
 export function isClause(category: string, census: Census): boolean {
   const all = expansionsOf(census, category);
@@ -127,7 +132,8 @@ export function verbGroupOf(clauses: string[], verbs: string[], census: Census, 
   return [...new Set(children.map(({ category }) => category))].filter((category) => {
     const own = children.filter((child) => child.category === category);
     if (verbs.includes(category)) return true;
-    if (category === '' || conjunctions.includes(category) || own.length < MIN_EVIDENCE) return false;
+    if (category === '' || conjunctions.includes(category) || SUBORDINATOR.test(category) || own.length < MIN_EVIDENCE)
+      return false;
     const isArgument = shareOf(own, ({ roles }) => roles.some((role) => SUBJECT.test(role))) > 0.1;
     return census.isSmall(category) && !isArgument && isClosedClass(own);
   });
@@ -149,4 +155,22 @@ export function takesComplement(phrases: ReturnType<typeof headsIn>): boolean {
     head >= 0 && head === children.length - 2 && children[head].length <= 3;
   const isVerbal = shareOf(heads, ({ category }) => VERB.test(category)) > 0.5;
   return shareOf(phrases, isFollowed) > 0.7 && !isVerbal && isClosedClass(heads, 15);
+}
+
+/** The tags of the few words that end a phrase and need a complement before them, as postpositions do. */
+export function postpositionsOf(phrases: ReturnType<typeof headsIn>): string[] {
+  const closed = phrases.filter(
+    ({ head, children }) => head > 0 && head === children.length - 1 && children[head].isWord,
+  );
+  const heads = closed.map(({ head, children }) => children[head]);
+  const followsPhrase = shareOf(closed, ({ children }) => !children[0].isWord) > 0.8;
+  if (closed.length < 0.5 * phrases.length || !followsPhrase || !isClosedClass(heads, 8)) return [];
+  const tags = [...new Set(heads.map(({ category }) => category))];
+  return tags.filter((tag) => shareOf(heads, ({ category }) => category === tag) > 0.1);
+}
+
+/** Whether it is nearly always a few words, with no phrase in it. */
+export function isOfWords(category: string, census: Census): boolean {
+  const branching = expansionsOf(census, category).filter(({ children }) => children.length > 1);
+  return shareOf(branching, ({ children }) => children.every(({ isWord, edge }) => isWord && !edge)) > 0.75;
 }

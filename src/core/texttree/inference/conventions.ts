@@ -5,11 +5,12 @@ export const HEAD_EDGE = new RegExp(`^(?:${HEAD_EDGES.join('|')})$`);
 export const CONJUNCT_EDGE = /^(?:CNJ|CJ|CJT|KONJ|CONJ)$/;
 export const CONJUNCTION_EDGE = /^(?:CRD|CD|CO)$/;
 export const MULTIWORD_EDGE = /^(?:MWP|PNC|UC|NMC)$/;
-export const SUBJECT = /^(?:SBJ|SUBJ|SUJ|SUB|SB|SU|ON)$/;
+export const SUBJECT = /^(?:SBJ|SUBJ|SUJ|SB|SU|ON)$/;
 
-export const CLAUSE = /^(?:S|IP|SENT|SENTENCE|SIMPX|SMAIN|SSUB|SV1|SINT|SREL|[FIA]CL)$/;
+export const CLAUSE = /^(?:S|IP|SENT|SENTENCE|SIMPX|SMAIN|SSUB|SV1|SINT|SREL|[FIA]CL|S\.N?F\..*)$/;
 export const VERB =
   /^(?:V(?!G$|Z$|NW$|OC$)|WW$|BE|BA[GN]$|HV|HA[GN]$|DO|DA[GN]$|MD|RD|RA[GN]$|GRUP\.VERB|INFINITIU|GERUNDI|PARTICIPI)/;
+export const SUBORDINATOR = /^(?:C|COMP|INTJ|.*SUBORD|RELAT.*)$/;
 export const CONJUNCTION = /^(?:CC|CONJ|CCONJ|KON|COORD)$/;
 export const PROPER_NOUN = /^(?:NNPS?|NPRS?|NE|NPP|PROPN)$/;
 export const MULTIWORD = /^(?:MWE|MWU|MPN|PN)$/;

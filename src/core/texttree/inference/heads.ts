@@ -34,6 +34,13 @@ function headness(category: string, child: string, open: Expansion[], all: Expan
 /** A head is sought from the end of the phrase at which it mostly stands. */
 function sideOf(child: string, expansions: Expansion[]): HeadRule['from'] {
   const isOfKind = (each: Child) => each.category === child;
+  // Words of one tag in a row are a compound, which the last of them keeps on one line.
+  const repeating = expansions
+    .map(({ children }) => children)
+    .filter((children) => children.filter(isOfKind).length > 1);
+  const isRow = (children: Child[]) =>
+    children.some((each, at) => each.isWord && isOfKind(each) && at > 0 && isOfKind(children[at - 1]));
+  if (shareOf(repeating, isRow) > 0.7) return 'last';
   const mixed = expansions.filter(({ children }) => children.some(isOfKind) && !children.every(isOfKind));
   const first = shareOf(mixed, ({ children }) => isOfKind(children[0]));
   const last = shareOf(mixed, ({ children }) => isOfKind(children[children.length - 1]));

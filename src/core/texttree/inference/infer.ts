@@ -4,14 +4,17 @@ import { projectionOf } from '../projection';
 import { Census, type Expansion, shareOf } from './census';
 import {
   conjunctionsOf,
+  hasSplitWords,
   headsIn,
   isClause,
   isConjunctPhrase,
   isCoordination,
   isHeadless,
   isMultiWord,
+  isOfWords,
   isVerbPhrase,
   MIN_EVIDENCE,
+  postpositionsOf,
   takesComplement,
   verbGroupOf,
   verbsIn,
@@ -98,14 +101,18 @@ function sectionsFor(census: Census): Section[] {
   const conjunctPhrases = phrases.filter((each) => isConjunctPhrase(each, census, conjunctions));
   const multiWords = [...census.occurrences.keys()].filter((each) => isMultiWord(each, census));
   const ordinary = phrases.filter((each) => ![...conjunctions, ...conjunctPhrases, ...multiWords].includes(each));
-  const coordinations = ordinary.filter((each) => isCoordination(each, census, conjunctions));
-  const headed = ordinary.filter((each) => !coordinations.includes(each));
+  const coordinations = ordinary.filter((each) => !each.endsWith('*') && isCoordination(each, census, conjunctions));
+  // In a list, a name that ends in a star would stand for all that start like it.
+  const headed = ordinary.filter((each) => !coordinations.includes(each) && !each.endsWith('*'));
   const edges = [...census.occurrences.values()].flat().flatMap(({ edge }) => edge ?? []);
 
   const formats: string[][] = [];
   const heads: string[][] = [];
   const flatClauses: string[] = [];
   const verbs = new Set<string>();
+  const postpositions = new Set<string>();
+  const branches = (category: string) =>
+    census.expansions.get(category)?.filter(({ children }) => children.length > 1).length ?? 0;
   const addHeads = (category: string, rules: HeadRule[]) => {
     for (const { from, patterns } of withoutRepeats(rules, census))
       heads.push(['head', census.spelled(category), from, ...spelled(patterns)]);
@@ -122,10 +129,14 @@ function sectionsFor(census: Census): Section[] {
       else flatClauses.push(category);
       addHeads(category, own.length > 0 ? [{ from: 'first', patterns: own }] : []);
       for (const verb of own) verbs.add(verb);
-    } else if ((census.expansions.get(category)?.length ?? 0) >= MIN_EVIDENCE) {
+    } else if (isOfWords(category, census) && branches(category) >= MIN_EVIDENCE) {
+      heads.push(['head', name, 'last', '*']);
+    } else if (branches(category) >= MIN_EVIDENCE) {
       const rules = inferHeadRules(category, census, (child) => [...conjunctions, ...conjunctPhrases].includes(child));
-      formats.push([name, formatOf(category, rules, census)]);
+      const format = formatOf(category, rules, census);
+      if (format !== (pennDirectives().formats.get(category) ?? 'ConcatHead')) formats.push([name, format]);
       addHeads(category, rules);
+      for (const tag of postpositionsOf(headsIn(category, rules, census))) postpositions.add(tag);
     }
   }
   return [
@@ -143,12 +154,14 @@ function sectionsFor(census: Census): Section[] {
       comment: "Beside a clause's verb, these share its line.",
       lines: list('verb-group', shortened(verbGroupOf(flatClauses, [...verbs], census, conjunctions), census)),
     },
+    { comment: 'These end the last line of the phrase before them.', lines: list('postposition', [...postpositions]) },
     {
       comment: 'Coordinations, and words that act as one.',
       lines: [
         ['conjunction', ...spelled([...conjunctions, ...conjunctPhrases])],
         ...list('coordination', coordinations),
         ['multiword', ...spelled(multiWords)],
+        ...(hasSplitWords(census) ? [['join', '"$*']] : []),
       ],
     },
   ];
