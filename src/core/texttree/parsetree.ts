@@ -171,8 +171,11 @@ function constituent(category: string, content: ParseTree[], sentence: Words, ma
     const isVerb =
       markedHead !== undefined ||
       rules.some(({ patterns }) => matchesCategory(patterns, children[head]?.category ?? ''));
-    if (!isVerb && whole.end - whole.start <= MAX_LOOSE_WORDS) return unit(children, category);
-    return isVerb ? flatClause(category, children, head, sentence) : phrase(category, children, -1, sentence);
+    const verb = isVerb ? head : predicateWordIn(children, sentence);
+    if (verb >= 0) return flatClause(category, children, verb, sentence);
+    return whole.end - whole.start <= MAX_LOOSE_WORDS
+      ? unit(children, category)
+      : phrase(category, children, -1, sentence);
   }
   const coordination = coordinationOf(category, children.slice(0, conjuncts), sentence);
   if (conjuncts === children.length) return coordination;
@@ -193,6 +196,13 @@ function withAddedConjuncts(category: string, children: ParseTree[], sentence: W
   const coordination = coordinationOf(category, [opening, ...added], sentence);
   if (last === children.length - 1) return coordination;
   return phrase(category, [coordination, ...children.slice(last + 1)], 0, sentence);
+}
+
+/** In a clause without a verb: the word that a copula or an ending follows, or else that copula. -1 without any. */
+function predicateWordIn(children: ParseTree[], sentence: Words): number {
+  const last = children.findLastIndex((child) => !sentence.isListed('verb-group', child));
+  if (last === children.length - 1) return -1;
+  return last >= 0 && children[last].end - children[last].start === 1 ? last : last + 1;
 }
 
 /** The phrase with a word added to its last line. Beneath it, each postposition would cost a line and a pair of braces. */
@@ -271,6 +281,12 @@ function countConjuncts(whole: ParseTree, children: ParseTree[], sentence: Words
     (child, index) => index > 0 && index < children.length - 1 && sentence.isListed('conjunction', child),
   );
   if (conjunction < 0) return children.length > 1 && sentence.isListed('coordination', whole) ? children.length : 0;
+  // In a flat clause, a conjunction is often just one more adverb.
+  if (
+    sentence.isListed('flat-clause', whole) &&
+    children[conjunction - 1].category !== children[conjunction + 1].category
+  )
+    return 0;
   // "Well, but it works" joins nothing: in a clause, the two sides must have something in common.
   if (sentence.directives.formats.get(whole.category.toUpperCase()) === 'Align') {
     const kindOf = ({ category, directive }: ParseTree) => (directive === 'Align' ? directive : category);

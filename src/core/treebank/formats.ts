@@ -18,6 +18,11 @@ export const PENN: Format = {
   write: writePennSentence,
 };
 
+const CROSSING_FORMATS = [TIGER, ALPINO, EXPORT, EXPORT_3, DISCBRACKET, DISCOBRACKETS];
+
+/** Whether the format with this id can hold crossing branches. */
+export const holdsCrossings = (id: string | undefined) => CROSSING_FORMATS.some((format) => format.id === id);
+
 /** Every treebank format, in the order in which they are tried. */
 export const FORMATS: readonly Format[] = [
   {
@@ -28,12 +33,7 @@ export const FORMATS: readonly Format[] = [
     read: readParseTrees,
     commentsIn: commentsAroundParseTrees,
   },
-  TIGER,
-  ALPINO,
-  EXPORT,
-  EXPORT_3,
-  DISCBRACKET,
-  DISCOBRACKETS,
+  ...CROSSING_FORMATS,
   { id: 'conllu', title: 'CoNLL-U', extension: 'conllu', recognises: looksLikeConllu, read: readConllu },
   PENN,
 ];

@@ -3,7 +3,7 @@ export { sentenceOfTree, treeOf } from './analysis';
 export { DialectSurvey, detectDialect } from './dialect-detect';
 export { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN } from './dialects';
 export type { FileFrame, Format, ReadOptions, ReadSentence, WriteOptions } from './format';
-export { FORMATS, formatOf, formatWithId, treebankFormatOf } from './formats';
+export { FORMATS, formatOf, formatWithId, holdsCrossings, treebankFormatOf } from './formats';
 export { type Loss, Losses } from './losses';
 export { looksLikePenn } from './penn-read';
 export { unescapeWord, writePenn, writePennFile } from './penn-write';

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import type { Inspection } from '../../../core/review/inspecting';
 import { hasLooseText } from '../../../core/review/status';
 import { type Tree, unpackTree } from '../../../core/tree';
+import { holdsCrossings } from '../../../core/treebank';
 import { goTo } from '../../grammar/navigation';
 import { type SentenceRecord, setTree } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
@@ -92,6 +93,7 @@ export function SentenceTrees({ sentence, inspection, onChoose }: SentenceTreesP
         <TreeEditor
           key={id}
           {...{ tree, inventory, shading }}
+          allowsCrossing={holdsCrossings(sentence.written?.format) || inventory.hasCrossings}
           label="Tree"
           scope={id}
           {...focusing}

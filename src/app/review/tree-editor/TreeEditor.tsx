@@ -22,6 +22,7 @@ import './tree-editor.css';
 interface TreeEditorProps extends TreeMarks {
   tree: Tree;
   inventory: Inventory;
+  allowsCrossing: boolean;
   label: string;
   /** Names the sentence, for linked highlighting. */
   scope: string;
@@ -48,7 +49,7 @@ const isShortcut = (event: KeyboardEvent) =>
   !event.getModifierState('AltGraph') && (event.ctrlKey || event.metaKey || (event.altKey && /^\w/.test(event.key)));
 
 export function TreeEditor(props: TreeEditorProps) {
-  const { tree, inventory, label, scope, shading, marked, takesFocus, onFocusTaken, onChange } = props;
+  const { tree, inventory, allowsCrossing, label, scope, shading, marked, takesFocus, onFocusTaken, onChange } = props;
   const frame = useTreeFrame(tree, { isEditor: true });
   const { layout, controls, svg } = frame;
   const outline = useMemo(() => new Outline(tree), [tree]);
@@ -57,7 +58,7 @@ export function TreeEditor(props: TreeEditorProps) {
   const [pointed, setPointed] = useState<TreeNode>();
   // An undo, or an edit in another view, may have taken the selected nodes away.
   const isStale = Math.max(own.selection.anchor, own.selection.focus) >= outline.nodes.length;
-  const state: EditorState = { ...(isStale ? { selection: selectionOf(0) } : own), tree, inventory };
+  const state: EditorState = { ...(isStale ? { selection: selectionOf(0) } : own), tree, inventory, allowsCrossing };
   const { selection, mode, message } = state;
 
   const boxes = useMemo(() => new Map(layout.boxes.toReversed().map((box) => [box.node as TreeNode, box])), [layout]);

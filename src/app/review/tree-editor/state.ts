@@ -28,13 +28,14 @@ export interface Typing {
 export interface EditorState {
   tree: Tree;
   inventory: Inventory;
+  /** Whether a node can be attached across others. */
+  allowsCrossing?: boolean;
   selection: Selection;
   mode?: Picking | Typing;
   message?: { text: string; isRefusal: boolean };
 }
 
-/** A node can be attached across others in a document that has crossing branches. */
-export const crossingOf = ({ inventory }: EditorState) => ({ allowsCrossing: inventory.hasCrossings });
+export const crossingOf = ({ allowsCrossing }: EditorState) => ({ allowsCrossing });
 
 export const selecting = (state: EditorState, selection: Selection): EditorState => ({
   ...state,
