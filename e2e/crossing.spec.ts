@@ -29,7 +29,7 @@ const fileWith = (from) => HEADER + picked({ verbPhrase: 503, noun: 502, from })
 test('a sentence with a gap is corrected, and all else comes back unchanged', async ({ page }) => {
   await start(page);
   await drop(page, ['orchard.export', fileWith(504)]);
-  await expect(currentRow(page)).toContainText('» gepflückt');
+  await expect(currentRow(page).locator('[data-mark="» gepflückt"]')).toBeVisible();
   await editLine(page, 5);
   await page.keyboard.press('Tab');
   await page.keyboard.press('ControlOrMeta+Enter');
@@ -42,6 +42,6 @@ test('a node is attached across others in the tree', async ({ page }) => {
   await drop(page, ['orchard.export', fileWith(503)]);
   const tree = page.getByRole('application', { name: 'Tree', exact: true });
   await tree.getByText('MO PP').dragTo(tree.getByText('OA NP'));
-  await expect(currentRow(page)).toContainText('« Birnen');
+  await expect(currentRow(page).locator('[data-mark="« Birnen"]')).toBeVisible();
   expect(await exportedText(page, 'orchard.corrected.export')).toMatch(/#502\t--\tPP\t--\tMO\t500\n/);
 });
