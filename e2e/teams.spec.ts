@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { fixturePath } from '../test/version-1';
 import { command, currentRow, drop, editLine, exportedText, reviewed, sentenceList, start } from './app';
 import { expectAccessible } from './axe';
 
@@ -48,7 +49,9 @@ test('two labelled files are merged, a dispute at a time, into a labelled treeba
   await expect(disputes).toContainText('1 of 3 disputes open');
   await press(page, 'ControlOrMeta+Z');
   await expect(disputes).toContainText('2 of 3 disputes open');
-  await press(page, '2', '1');
+  await press(page, '2', '.');
+  await expect(disputes).toContainText('All are settled');
+  await press(page, 'ControlOrMeta+Z', '1');
   await expect(reviewed(page)).toContainText('2 of 2 reviewed');
 
   const merged = await exportedText(page, 'merged.corrected.mrg');
@@ -70,6 +73,20 @@ test('bare files that do not pair are merged by their lines, or by a whole versi
   await expect(region(page, 'Agreement')).toContainText('0 sentences left');
   expect(await exportedText(page, 'merged.corrected.tt')).toMatch(/pears\n {5}with forks[\s\S]*end\./);
   expect(await exportedText(page, 'merged.corrected.ptb')).not.toContain('(X ');
+});
+
+test('a merged document of the first release is settled', async ({ page }) => {
+  await start(page);
+  await drop(page, fixturePath('project.zip'));
+  await expect(page.getByRole('button', { name: /^Project: Attachment/ })).toBeVisible();
+  await page.getByRole('combobox', { name: 'Document' }).selectOption('merged.tt');
+  await expect(region(page, 'Agreement')).toContainText('1 sentence left');
+  await expect(currentRow(page)).toContainText('Bees');
+  await region(page, 'Disputes')
+    .getByRole('button', { name: /^ben.tt:/ })
+    .click();
+  await expect(reviewed(page)).toContainText('3 of 3 reviewed');
+  expect(await exportedText(page, 'merged.corrected.tt')).toContain('the blossom\n     at noon.');
 });
 
 const HIGH = '(NP (NNS figs)) (PP (IN from) (NP (NNP Kent)))';

@@ -78,6 +78,13 @@ describe('export', () => {
     expect(trees.stderr).toContain('wrote the 2 reviewed of 4 sentences');
   });
 
+  it('names a sentence whose disputes are open', () => {
+    const { stderr } = espalier(['export', 'test/fixtures/reviewed-1/project.zip', '--document', 'merged.tt']);
+    expect(stderr.match(/sentence \d+: its disputes are still open/g)).toEqual([
+      'sentence 3: its disputes are still open',
+    ]);
+  });
+
   it('lists the documents when the name is wrong', () => {
     expect(exported('--document', 'x')).toMatchObject({ status: 2, stderr: expect.stringContaining('"garden.txt"') });
   });

@@ -87,11 +87,12 @@ function columnProblemsOf(row: (Work | undefined)[], index: number): Diagnostic[
   return [warningAt({ file: name, line: sentence.line ?? 1, column: 1 }, message)];
 }
 
-/** A version without labels agrees with any labels. */
+/** A version without labels agrees with any labels. Trees agree however their documents lay them out. */
 function allAgree(works: Work[]): boolean {
   const [first] = works;
+  const areAllTrees = works.every(({ tree, sentence }) => tree && !sentence.review.fault);
   const agreesWithFirst = ({ problem, isRejected, entry }: Work) =>
-    !problem && isRejected === first.isRejected && agree(entry.textTree, first.entry.textTree);
+    !problem && isRejected === first.isRejected && (areAllTrees || agree(entry.textTree, first.entry.textTree));
   return works.every(agreesWithFirst) && areEquivalent(works.flatMap(({ tree }) => tree ?? []));
 }
 
@@ -168,7 +169,7 @@ function notesOf(versions: Work[]): Pick<Review, 'flagged' | 'comment' | 'errors
   const errors = reviews.flatMap((review) => review.errors ?? []);
   return {
     flagged: reviews.some(({ flagged }) => flagged) || undefined,
-    comment: comments.join(' ') || undefined,
+    comment: comments.join(' · ') || undefined,
     errors: [...new Map(errors.map((error) => [`${error.position} ${error.type}`, error])).values()],
   };
 }

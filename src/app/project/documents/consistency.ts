@@ -7,8 +7,8 @@ import { hasOpenDisputes } from '../../../core/review/status';
 import type { PackedTree } from '../../../core/tree';
 import { corpusLane, type Lane, type WorkerApi } from '../../pool';
 import { newId } from '../database';
-import { projectSources } from '../sources';
 import { takeStep } from './history';
+import { documentSources } from './sources';
 import { sentencesOf } from './store';
 
 /** The page sends this many trees at once, and is free between. */
@@ -61,7 +61,7 @@ export const canTakeChanges = (sentence: SentenceRecord): boolean => {
 
 /** Makes changes at many places as one step. A sentence that is edited meanwhile is left alone. */
 export async function repeatChanges(document: string, wanted: { change: Change; places: Place[] }[]) {
-  const { directives } = projectSources();
+  const { directives } = documentSources(document);
   const results = await corpusOf(document).run((worker) => worker.repeatChanges(wanted, directives));
   const byId = new Map(results.map((result) => [result.id, result]));
   const before: SentenceRecord[] = [];

@@ -22,7 +22,7 @@ export {
 } from './edits';
 export { latest, takeStep, travel, useHistory } from './history';
 export { importDocument, loadGold, removeGold } from './importing';
-export { mergeDocuments, settle, takeVersion } from './merging';
+export { mergeDocuments, settle, settleRest, takeVersion } from './merging';
 export { parseAgain, prepareDocument } from './preparing';
 export { changeTokens, joinSentences, splitSentence } from './resegmenting';
 export { documentDirectives, documentSources, useDocumentSources } from './sources';

@@ -1,5 +1,5 @@
 import type { Dispute } from '../../../core/review/disputes/disputes';
-import { withSettled, withVersion } from '../../../core/review/disputes/settling';
+import { withRestSettled, withSettled, withVersion } from '../../../core/review/disputes/settling';
 import type { Annotation } from '../../../core/review/merging';
 import type { DocumentRecord, SentenceRecord, Version } from '../../../core/review/schema';
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
@@ -60,6 +60,14 @@ export function takeVersion(given: SentenceRecord, version: Version): void {
 export function settle(given: SentenceRecord, dispute: Dispute, side: number | undefined): string | undefined {
   const sentence = latest(given);
   const settled = withSettled(sentence, dispute, side, documentDirectives(sentence.document));
+  if (typeof settled === 'string') return settled;
+  replace(sentence, settled);
+}
+
+/** All that is still open, as one step. Gives the reason if it cannot be done. */
+export function settleRest(given: SentenceRecord, side: number): string | undefined {
+  const sentence = latest(given);
+  const settled = withRestSettled(sentence, side, documentDirectives(sentence.document));
   if (typeof settled === 'string') return settled;
   replace(sentence, settled);
 }

@@ -1,5 +1,11 @@
 import { useEffect, useRef } from 'react';
-import { comparableVersions, type Dispute, isOpen, sidesTaken } from '../../../core/review/disputes/disputes';
+import {
+  comparableVersions,
+  type Dispute,
+  isOpen,
+  ownNodesOf,
+  sidesTaken,
+} from '../../../core/review/disputes/disputes';
 import { abridged, excerptOf } from '../../../core/review/disputes/excerpt';
 import { linesIn } from '../../../core/review/disputes/lines';
 import { differingWords, readTextTree } from '../../../core/texttree';
@@ -102,10 +108,13 @@ function Side({ sentence, dispute, at }: Pick<DisputeRowProps, 'sentence' | 'dis
   const own = readTextTree(text, tokens).textTree;
   const differing = textTrees.flatMap((other) => differingWords(own, other));
   if (dispute.kind === 'sentence') {
+    const hasSameLength = versions.every((other) => other.tokens.length === tokens.length);
+    const nodes = hasSameLength && comparableVersions(sentence).length < 2 ? ownNodesOf(versions, at) : [];
     return (
       <span className="dispute-whole">
         <span className="warning small">{noteOn(sentence, at)}</span>
         <TextTreeView {...{ text, tokens, scope }} marked={differing} />
+        {nodes.length > 0 && <span className="muted small">Not in all: {nodes.join(', ')}</span>}
       </span>
     );
   }

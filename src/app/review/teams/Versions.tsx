@@ -2,7 +2,7 @@ import { type CSSProperties, useEffect, useMemo, useState } from 'react';
 import { type Dispute, disputesOf, isOpen } from '../../../core/review/disputes/disputes';
 import { isReviewed } from '../../../core/review/status';
 import { positionsIn } from '../../../core/tree';
-import { latest, type SentenceRecord, settle, takeVersion } from '../../project/documents';
+import { latest, type SentenceRecord, settle, settleRest, takeVersion } from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button, counted, notify, Pane } from '../../ui';
@@ -24,13 +24,22 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
     return pointAway;
   }, [id, current]);
 
+  const [last, setLast] = useState<{ id: string; side?: number }>();
   const settleAs = (dispute: Dispute, side: number | undefined) => {
     const refusal = settle(sentence, dispute, side);
     if (refusal) return notify(refusal);
+    setLast({ id, side });
     const now = latest(sentence);
     if (isReviewed(now) && open.length > 0) return goOn();
     const next = disputes.slice(disputes.indexOf(dispute) + 1).find((each) => isOpen(now, each));
     setPick({ key: next?.key, review: now.review });
+  };
+  const repeatLast = () => {
+    if (last?.id !== id || last.side === undefined)
+      return notify('Settle a dispute of this sentence with a digit first.');
+    const refusal = settleRest(sentence, last.side);
+    if (refusal) notify(refusal);
+    else if (isReviewed(latest(sentence))) goOn();
   };
   const takeWhole = (at: number) => {
     takeVersion(sentence, versions[at]);
@@ -46,6 +55,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
       run: () => settleAs(current, at),
     })),
     { title: 'Settle the dispute as the sentence stands', shortcut: '0', run: () => settleAs(current, undefined) },
+    { title: 'Settle the other disputes for the same annotator', shortcut: '.', run: repeatLast },
     { title: 'Next dispute', shortcut: ']', run: () => step(1) },
     { title: 'Previous dispute', shortcut: '[', run: () => step(-1) },
     ...versions.map(({ name }, at) => ({ title: `Take all of ${name}, and go on`, run: () => takeWhole(at) })),
@@ -92,7 +102,8 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
             –<kbd>{Math.min(9, versions.length)}</kbd>
           </>
         )}{' '}
-        settle · <kbd>0</kbd> keep as it stands · <kbd>[</kbd> <kbd>]</kbd> other disputes · <kbd>v</kbd> the tree
+        settle · <kbd>.</kbd> the rest likewise · <kbd>0</kbd> keep as it stands · <kbd>[</kbd> <kbd>]</kbd> other
+        disputes · <kbd>v</kbd> the tree
       </p>
     </Pane>
   );

@@ -2,9 +2,11 @@ import { runsOf } from '../../collections';
 import {
   categoryOf,
   cross,
+  isLeaf,
   type PackedTree,
   type Span,
   type Tree,
+  taggedWords,
   unpackTree,
   withoutBrokenLinks,
   wordsOf,
@@ -84,11 +86,15 @@ function overlapping(differences: Difference[], trees: Parts[]): Difference[][] 
 function placesFor(corpus: Corpus, change: Change, words: string[]): Offer['places'] {
   const numbers = words.map((word) => corpus.find(word) ?? -1);
   const wanted = numbers.slice(change.start, change.end);
+  const tags = taggedWords(unpackTree(change.before))
+    .slice(change.start, change.end)
+    .map((node) => corpus.find(isLeaf(node) ? '' : node.label));
   const repeater = new Repeater(change);
   const places: Offer['places'] = [];
   for (const entry of corpus.sentences()) {
     for (let start = entry.words.indexOf(wanted[0]); start >= 0; start = entry.words.indexOf(wanted[0], start + 1)) {
-      if (!wanted.every((word, at) => entry.words[start + at] === word)) continue;
+      if (!wanted.every((word, at) => entry.words[start + at] === word && entry.tags[start + at] === tags[at]))
+        continue;
       if (!repeater.changedAt(unpackTree(entry.tree), start)) continue;
       const end = start + wanted.length;
       const hasSameNeighbours =

@@ -1,11 +1,12 @@
 import { hasErrors } from '../../text';
 import { readTextTree } from '../../texttree';
-import { type Span, spanKey, unpackTree } from '../../tree';
+import { isLeaf, leavesOf, nodesOf, type Span, spanKey, unpackTree, wordsOf } from '../../tree';
 import { currentTree } from '../correcting';
 import type { SentenceDraft, Version } from '../schema';
 import { hasOpenDisputes, textOf } from '../status';
 import { haveSameAnalysis } from '../tree-line';
 import { type Difference, differencesOf, keyOf, readingOf } from './differences';
+import { abridged } from './excerpt';
 import { differingRuns, haveSameLayout, linesIn } from './lines';
 import { canBeTakenApart, partsOf } from './parts';
 
@@ -95,4 +96,22 @@ export function sidesTaken(sentence: SentenceDraft, dispute: Dispute): number[] 
     if (version.tree) return haveSameAnalysis(tree, unpackTree(version.tree));
     return String(tokens) === String(shown?.tokens) && haveSameLayout(textOf(sentence), text, tokens);
   });
+}
+
+/** The nodes of a version that another lacks, in words. They show how trees differ that cannot be taken apart. */
+export function ownNodesOf(versions: Version[], at: number): string[] {
+  const described = versions.map(({ tree }) => {
+    const nodes = tree === undefined ? [] : nodesOf(unpackTree(tree));
+    return new Map(
+      nodes.flatMap((node) => {
+        if (isLeaf(node)) return [];
+        const edges = [node.edge ?? [], node.secondaryEdges?.map(({ label }) => `+${label}`) ?? []].flat();
+        const label = [node.label, ...edges].join(':');
+        const key = [label, node.empty, ...leavesOf(node).map(({ position }) => position)].join(' ');
+        return [[key, `${label} “${node.empty ?? abridged(wordsOf(node))}”`] as const];
+      }),
+    );
+  });
+  const isShared = (key: string) => described.every((nodes) => nodes.size === 0 || nodes.has(key));
+  return [...described[at]].flatMap(([key, description]) => (isShared(key) ? [] : description));
 }

@@ -1,15 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { openDocument } from '../../../../test/documents';
 import { treeFrom } from '../../../../test/trees';
-import { pennDirectives } from '../../texttree';
+import { directivesFor, pennDirectives } from '../../texttree';
 import { writePenn } from '../../treebank';
 import { currentTree, reviewOfTree } from '../correcting';
+import { withShown } from '../drafts';
 import { accepted, reverted } from '../editing';
 import { exportSentences } from '../exporting';
 import { mergeAnnotations } from '../merging';
 import { hasOpenDisputes, isInProgress, textOf } from '../status';
-import { disputesOf, isOpen, sidesTaken } from './disputes';
-import { withSettled, withVersion } from './settling';
+import { disputesOf, isOpen, ownNodesOf, sidesTaken } from './disputes';
+import { withRestSettled, withSettled, withVersion } from './settling';
 
 const directives = pennDirectives();
 
@@ -49,6 +50,11 @@ describe('labelled versions', () => {
   it('leave no correction where the sides that are taken are the first file’s', () => {
     const done = settleAll(settle(disputed, 0, 1), [0, 0, 0]);
     expect([done.review.status, exportOf(done).treebank.text]).toEqual(['accepted', `${AGREED}${HIGH}\n`]);
+  });
+
+  it('have the rest settled for one side, which leaves what was settled before', () => {
+    const done = withRestSettled(settle(disputed, 1, 0), 1, directives);
+    expect([writePenn(currentTree(done)), done.review.status]).toEqual([LOW.replace('DIR', 'LOC'), 'corrected']);
   });
 
   it('keep an edit elsewhere in the sentence, which then has to be accepted', () => {
@@ -105,6 +111,26 @@ it('a version with other words is a dispute of the whole, before those among the
   expect(writePenn(currentTree(settleAll(sentence, [0, 1, 1, 1])))).toBe(LOW);
   const other = settle(sentence, 0, 2);
   expect([other.shown.tokens[2], hasOpenDisputes(other)]).toEqual(['fig', false]);
+});
+
+it('trees with crossing branches are taken whole, and their differing nodes are named', () => {
+  const tree = (tag) => `(S (VP (${tag} 0=Wake) (RP 2=up)) (PRP 1=her))\n`;
+  const [sentence] = merge({ 'a.discbracket': tree('VB'), 'b.discbracket': tree('VBP') }).sentences;
+  expect(kindsOf(sentence)).toEqual(['sentence']);
+  expect([0, 1].map((at) => ownNodesOf(sentence.versions, at))).toEqual([['VB “Wake”'], ['VBP “Wake”']]);
+});
+
+it('a tree that is only laid out in another way is the same tree', () => {
+  const flat = directivesFor({ name: 'flat.directives', text: 'NP Align\nPP Align' });
+  const [own] = openDocument(LOW).sentences;
+  const other = withShown({ ...own, shown: undefined }, flat);
+  expect(textOf(other)).not.toBe(textOf(own));
+  const annotations = [own, other].map((sentence, at) => ({ name: String(at), sentences: [sentence] }));
+  expect(mergeAnnotations(annotations).sentences[0].versions).toBeUndefined();
+
+  const [disputed] = merge({ 'a.mrg': HIGH, 'b.mrg': LOW }).sentences;
+  const taken = withVersion(disputed, disputed.versions[1], flat);
+  expect([writePenn(currentTree(taken)), taken.review.awaitsTree]).toEqual([LOW, undefined]);
 });
 
 it('names the columns that cannot be merged', () => {

@@ -25,7 +25,11 @@ export function withVersion<T extends SentenceDraft>(sentence: T, version: Versi
   if (version.isRejected) return withReview(sentence, { status: 'rejected', settled: 'all' });
   const hasOtherWords = String(version.tokens) !== String(sentence.shown?.tokens);
   const reworded = hasOtherWords ? withTokens(sentence, version.tokens, directives) : sentence;
-  return withReview(reworded, { ...chosen(reworded, version, directives), settled: 'all' });
+  // The directives may have changed since its text was laid out, which must not count as an edit of its tree.
+  const { tree, hasFault } = version;
+  const laidOut = tree && !hasFault ? reviewOfTree(unpackTree(tree), directives).correction : undefined;
+  const candidate = { tree, text: laidOut ?? version.text };
+  return withReview(reworded, { ...chosen(reworded, candidate, directives), settled: 'all' });
 }
 
 /**
@@ -58,6 +62,22 @@ export function withSettled<T extends SentenceDraft>(
   if (closed.length < disputes.length) return withReview(edited, { settled: closed.map(({ key }) => key) });
   const needsAccepting = edited.review.fault !== undefined || departsElsewhere(edited, disputes);
   return withReview(edited, needsAccepting ? { settled: 'all' } : accepted(edited));
+}
+
+/** Settles each open dispute in which a version has a say as that version has it. Gives the reason if one cannot be. */
+export function withRestSettled<T extends SentenceDraft>(
+  sentence: T,
+  side: number,
+  directives: Directives,
+): T | string {
+  let now = sentence;
+  for (const dispute of disputesOf(sentence)) {
+    if (!isOpen(now, dispute) || !dispute.parties.includes(side)) continue;
+    const next = withSettled(now, dispute, side, directives);
+    if (typeof next === 'string') return next;
+    now = next;
+  }
+  return now === sentence ? `No dispute is open in which ${sentence.versions?.[side].name} has a say.` : now;
 }
 
 function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, directives: Directives) {
