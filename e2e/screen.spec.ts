@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { currentRow, drop, editLine, exportedText, paste, saved, sentenceList, start } from './app';
+import { currentRow, drop, editLine, exportedText, openSample, paste, saved, sentenceList, start } from './app';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
@@ -106,11 +106,11 @@ test('an edit is told in words, and its sentence is in progress until it is acce
 });
 
 test('one key takes the runner-up parse', async ({ page }) => {
-  await start(page);
-  await paste(page, 'She sliced the plums with a knife.');
-  await expect(currentRow(page)).toContainText('knife');
+  await openSample(page, 'Attachment (PCFG)');
+  await paste(page, 'the gardener tied the branch with the wire');
+  await expect(currentRow(page)).toContainText('wire');
   const changes = diff(page).getByRole('list', { name: 'Changes' });
-  await expect(changes).toContainText('with a knife moved');
+  await expect(changes).toContainText('with the wire moved');
   const offered = await changes.innerText();
   await page.keyboard.press('o');
   await expect(diff(page)).toContainText('What you changed');

@@ -109,6 +109,7 @@ test('label after label is set by keyboard, and rows keep their places after a s
   }
   await expect(tree).toContainText(/NP-SBJ.*We.*VP-X.*ate/);
 
+  await sentenceList(page).focus();
   await editLine(page, 2);
   await press(page, 'Alt+X');
   const rows = sentenceList(page).getByRole('option');

@@ -55,6 +55,12 @@ test('a phrase that leaves its verb phrase for the clause is named, though its h
   expect(said(HIGH, outside)).toEqual(['VP over “sliced plums”, not “sliced plums with a knife”']);
 });
 
+test('an edge that moves in several phrases is told once', () => {
+  const will = (inside: string, outside: string) =>
+    `(S (NP (PRP We)) (VP (MD will) (VP (VB eat) ${inside})) ${outside})`;
+  expect(said(will(KNIFE, ''), will('', KNIFE))).toEqual(['VP over “will eat”, not “will eat with a knife”']);
+});
+
 test('a tree does not differ from itself, with or without a root around it', () => {
   expect(said(LOW, `(ROOT ${LOW})`)).toEqual([]);
 });

@@ -29,7 +29,8 @@ export function quote(span: Span, tokens: readonly string[]): string {
   const leavesOpen = count(OPENER) > count(CLOSER) && CLOSER.test(tokens[span.end] ?? '');
   const end = leavesOpen ? span.end + 1 : span.end;
   if (end - start <= MAX_QUOTED) return runningText(tokens.slice(start, end));
-  return `${runningText(tokens.slice(start, start + 4))} … ${runningText(tokens.slice(end - 3, end))}`;
+  const ending = withoutPunctuation({ start: end - 3, end }, tokens).start;
+  return `${runningText(tokens.slice(start, start + 4))} … ${runningText(tokens.slice(ending, end))}`;
 }
 
 export const describeChange = ({ wording }: Change, tokens: readonly string[]): string =>
@@ -156,6 +157,8 @@ function phraseChanges(before: Analysis, after: Analysis, moves: Move[], tokens:
     if (!kept.has(phrase) && !isLayer(phrase, after, before))
       say('phrase', `new ${labelOf(phrase.part)} over `, words(phrase));
   }
+  /** Where phrases inside one another have the same edge moved, the outermost speaks for them. */
+  const movedEdges = new Set<string>();
   for (const was of before.phrases) {
     const is = pairs.get(was);
     if (!is) {
@@ -165,8 +168,13 @@ function phraseChanges(before: Analysis, after: Analysis, moves: Move[], tokens:
     const [old, label] = [labelOf(was.part), labelOf(is.part)];
     const isExplained = (token: string, at: number) =>
       contains(was, wordAt(at)) === contains(is, wordAt(at)) || isPunctuation(token) || hasMoved(at);
-    if (!sameSpan(was, is) && !tokens.every(isExplained))
+    const edges = (['start', 'end'] as const)
+      .map((edge) => (was[edge] === is[edge] ? '' : `${was[edge]}-${is[edge]}`))
+      .join();
+    if (!sameSpan(was, is) && !movedEdges.has(edges) && !tokens.every(isExplained)) {
+      movedEdges.add(edges);
       say('phrase', `${label} over `, words(is), ', not ', words(was));
+    }
     if (old === label || movedToLayer(was, is, before, after)) continue;
     say(categoryOf(old) === categoryOf(label) ? 'function' : 'label', words(is), ` is ${label}, not ${old}`);
   }

@@ -6,7 +6,7 @@ import { type Change, changesBetween } from './changes';
 import type { Candidate } from './editing';
 import type { SentenceDraft } from './schema';
 
-const MAX_QUESTIONS = 6;
+const MAX_QUESTIONS = 5;
 const MAX_ALTERNATIVES = 5;
 
 export interface Alternative extends Candidate {

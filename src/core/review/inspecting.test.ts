@@ -17,7 +17,7 @@ const MOVE = '“in Kent” moved from “figs” to “ate”';
 
 const packed = (text) => packTree(treeFrom(text));
 const [plain] = openDocument(`${LOW}\n`).sentences;
-const ambiguous = { ...plain, parse: { ...plain.parse, more: [packed(LOW), packed(HIGH)] } };
+const ambiguous = { ...plain, parse: { ...plain.parse, more: [LOW, RETAGGED, HIGH].map(packed) } };
 const withGold = { ...ambiguous, gold: { tree: packed(RETAGGED), labelled: true } };
 const edited = (sentence, text) => ({
   ...sentence,
@@ -34,7 +34,7 @@ test('an analysis is never scored against itself, even after edits that cancel o
   for (const sentence of [plain, edited(plain, LOW)]) expect(diffOf(sentence)).toEqual({ said: [] });
 });
 
-test('before any edit, the diff offers the gold, or else the best parse with another tree', () => {
+test('before any edit, the diff offers the gold, or else the best parse with another TextTree', () => {
   expect(diffOf(ambiguous)).toMatchObject({ sides: ['parse', 'runner-up'], said: [MOVE], offered: packed(HIGH) });
   expect(diffOf(ambiguous).score).toBeLessThan(1);
   expect(diffOf(withGold)).toMatchObject({ sides: ['parse', 'gold'], offered: packed(RETAGGED) });

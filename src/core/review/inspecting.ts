@@ -1,7 +1,7 @@
 import { LABELLED_SETTINGS, scoreSentence, TEXTTREE_SETTINGS } from '../scoring';
 import type { Diagnostic, Location } from '../text';
-import { bracketTree, type Directives, directivesFor, generateTextTree, scoredTree } from '../texttree';
-import { type PackedTree, packTree, type Tree, unpackTree, wordsOf } from '../tree';
+import { agree, bracketTree, type Directives, directivesFor, generateTextTree, scoredTree } from '../texttree';
+import { bareTree, type PackedTree, packTree, type Tree, unpackTree, wordsOf } from '../tree';
 import { type Change, changesBetween, movedLines } from './changes';
 import { currentTree } from './correcting';
 import type { SentenceDraft, SentenceRecord } from './schema';
@@ -65,21 +65,23 @@ function diffWithGold(sentence: SentenceDraft, isEdited: boolean, isLabelled: bo
   return { ...diff, changes, offered: changes.length > 0 ? gold.tree : undefined };
 }
 
-/** With the best of the other parses that has another tree. */
+/** With the best of the other parses that has another TextTree or, failing that, another tree. */
 function diffWithRunnerUp({ parse }: SentenceDraft, isLabelled: boolean, directives: Directives): Diff {
   if (!parse?.tree) return NO_DIFF;
   const best = unpackTree(parse.tree);
-  const bracketsOf = (tree: Tree) => scoredTree({ textTree: generateTextTree(tree, directives) });
-  for (const offered of parse.more ?? []) {
-    const other = unpackTree(offered);
-    const changes = changesBetween(best, other, directives);
-    if (changes.length === 0) continue;
-    const score = isLabelled
-      ? scoreSentence(other, best, LABELLED_SETTINGS)
-      : scoreSentence(bracketsOf(other), bracketsOf(best), TEXTTREE_SETTINGS);
-    return { sides: ['parse', 'runner-up'], comparison: { score, labelled: isLabelled }, changes, offered };
-  }
-  return NO_DIFF;
+  const layoutOf = (tree: Tree) => generateTextTree(bareTree(tree), directives);
+  const others = (parse.more ?? [])
+    .map(unpackTree)
+    .map((tree) => ({ tree, changes: changesBetween(best, tree, directives) }))
+    .filter(({ changes }) => changes.length > 0);
+  const other = others.find(({ tree }) => !agree(layoutOf(tree), layoutOf(best))) ?? others.at(0);
+  if (!other) return NO_DIFF;
+  const bracketsOf = (tree: Tree) => scoredTree({ textTree: layoutOf(tree) });
+  const score = isLabelled
+    ? scoreSentence(other.tree, best, LABELLED_SETTINGS)
+    : scoreSentence(bracketsOf(other.tree), bracketsOf(best), TEXTTREE_SETTINGS);
+  const comparison = { score, labelled: isLabelled };
+  return { sides: ['parse', 'runner-up'], comparison, changes: other.changes, offered: packTree(other.tree) };
 }
 
 /** An edit is compared with the parse, unless the basis asks for the gold. Before any edit, the gold comes first. */

@@ -38,7 +38,7 @@ function Claim({ discriminant: { label, ranges, rule }, tokens }: { discriminant
 
 function noteOn({ changes }: Alternative, rank: number, shown: number): string | undefined {
   if (rank > 0) return changes?.length === 0 ? 'The tree of parse 1, by another derivation.' : undefined;
-  return shown > 1 ? 'The best. The others say how they differ from it.' : undefined;
+  return shown > 1 ? 'The others are compared with this one.' : undefined;
 }
 
 interface ChooserProps {
