@@ -127,6 +127,16 @@ describe('reading', () => {
     expect(childIn(`<corpus>${between('A', 'B')}</corpus>`)).toEqual(['A', 1]);
   });
 
+  test('a head or a table may be longer than the part that tells the format', () => {
+    const tiger = TIGER.replace('<name>', `${'<description>A note.</description>\n'.repeat(9000)}<name>`);
+    const tables = EXPORT_4.replace('#FORMAT 4\n', '').replace(
+      '#EOT',
+      `${'1\tone of the many files of origin\n'.repeat(9000)}#EOT`,
+    );
+    for (const text of [tiger, tables])
+      expect([contentOf(text), read(text).diagnostics]).toEqual([contentOf(EXPORT_4), []]);
+  });
+
   test('Latin-1 is read, and XML that is written in UTF-8 says so', () => {
     const latin = (text: string) => decodeFile(Buffer.from(text, 'latin1')).text;
     expect(convert(latin(EXPORT_4), 'export')).toBe(EXPORT_4);
@@ -226,6 +236,20 @@ describe('an edited sentence', () => {
         )
         .replace('idref="s3_3" />\n', '$&    <edge label="OA" idref="s3_502" />\n'),
     );
+  });
+
+  test('of TIGER-XML gets a new secondary edge in the direction of its file', () => {
+    const shared = (tree: Tree) =>
+      mapPhrases(tree, (node, children) => ({
+        ...node,
+        children,
+        secondaryEdges: node.label === '$(' ? [{ parent: 's4_500', label: 'PAR' }] : undefined,
+      }));
+    const targets = [TIGER, convert(EXPORT_4, 'tiger')].map((text) => {
+      const [first, second] = draftsOf(text);
+      return /<secedge label="PAR" idref="(\w+)"/.exec(write([first, edited(second, shared)], 'tiger').text)?.[1];
+    });
+    expect(targets).toEqual(['s4_500', 's4_2']);
   });
 
   test('of discbracket keeps its comment', () => {

@@ -53,6 +53,7 @@ export class TreebankWriter {
   guessed = 0;
   private count = 0;
   private isLineOpen = false;
+  private readonly notes = {};
 
   private readonly frame?: FileFrame;
 
@@ -71,7 +72,12 @@ export class TreebankWriter {
     this.count++;
     const isPlainLine = !sentence.written?.dialect && !sentence.written?.text.includes('\n');
     const keepsLayout = layout === 'own' || (layout === 'kept-lines' && isPlainLine);
-    const options = { losses: this.losses, layout: keepsLayout ? 'own' : 'line', number: this.count } as const;
+    const options = {
+      losses: this.losses,
+      layout: keepsLayout ? 'own' : 'line',
+      number: this.count,
+      notes: this.notes,
+    } as const;
     const text = writeSentence(sentence, format, options);
     const lineBreak = layout !== 'own' && this.isLineOpen ? '\n' : '';
     this.isLineOpen = !/\n[ \t]*$/.test(text);

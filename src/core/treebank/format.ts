@@ -54,6 +54,8 @@ export interface WriteOptions {
   layout?: 'own' | 'line';
   /** The sentence's place in the file, from 1. It stands in for a missing id. */
   number?: number;
+  /** What a format has learnt of the file's style, and keeps for the sentences that follow. */
+  notes?: Record<string, string | undefined>;
 }
 
 export interface FileFrame {

@@ -78,7 +78,9 @@ export function bracketsOf(text: string, notation: Notation): Brackets {
   if (!text.startsWith('(')) throw new Fault(0, 'expected "(" at the start of this tree');
   const open: Tree[] = [];
   const leaves: Brackets['leaves'] = [];
-  for (const { 0: token, 1: label, index } of text.matchAll(TOKEN)) {
+  // Only a word may hold a no-break space.
+  const spaced = notation.hasWordsApart ? text.replaceAll('\u00a0', ' ') : text;
+  for (const { 0: token, 1: label, index } of spaced.matchAll(TOKEN)) {
     const parent = open[open.length - 1];
     if (label !== undefined) {
       const node: Tree = { label: notation.readLabel(label.normalize('NFC')), children: [] };
@@ -97,7 +99,9 @@ export function readBracketSentence(notation: Notation, text: string): Sentence 
   const rest = text.slice(end).normalize('NFC');
   if (!/^ *(?:\t|$)/.test(rest)) throw new Fault(end, 'expected a tab or the end of the line after the tree');
   if (notation.hasWordsApart) {
-    const words = rest.split(/[ \t]+/).filter((word) => word !== '');
+    const spaced = rest.trim().split(/[ \t]+/);
+    // A no-break space is part of a word, unless that leaves too few words.
+    const words = spaced.length < leaves.length || spaced[0] === '' ? (rest.match(/\S+/g) ?? []) : spaced;
     if (words.length !== leaves.length)
       throw new Fault(end, `expected ${leaves.length} words after the tree, but found ${words.length}`);
     placeWords(leaves, firstNumberOf(leaves), /^(\d+)$/, (position) => notation.readWord(words[position]));

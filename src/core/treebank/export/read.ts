@@ -16,7 +16,9 @@ const LATE_PHRASE = /^#([5-9]\d\d|\d{4,})$/;
 export const RESERVED_WORD = /^\\*(?:#[5-9]\d\d$|#[BE]OS$|%%)/;
 
 export function looksLikeExport(sample: string): boolean {
-  if (/^#FORMAT[ \t]+[34]\s/m.test(sample) && /^#BO[ST][ \t]/m.test(sample)) return true;
+  // The tables of a large corpus may fill the sample.
+  if (/^#BOT[ \t]+(?:ORIGIN|EDITOR|[A-Z]+TAG)\s/m.test(sample)) return true;
+  if (/^#FORMAT[ \t]+[34]\s/m.test(sample) && /^#BOS[ \t]/m.test(sample)) return true;
   const firstWords = [...sample.matchAll(/^[ \t]*#BOS[ \t].*\n(?:\s*%%.*\n)*\s*(.*)/gm)].slice(0, 20);
   return firstWords.some(([, text]) => CLOSING.test(text) || rowOf({ text, start: 0 }).fields.length >= 5);
 }

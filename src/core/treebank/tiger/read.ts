@@ -19,11 +19,15 @@ import { DIRECTION_NOTE } from './file';
 
 const TAGS = { name: 's', inner: /^(?:graph|terminals|nonterminals|t|nt)$/, outer: /^(?:corpus|subcorpus|body)$/ };
 
-/** The declarations of a large corpus may fill the sample. */
-export const looksLikeTiger = (sample: string): boolean =>
-  /^\s*</m.test(sample.slice(0, 2000)) &&
-  (/<graph\b[^<>]*>\s*(?:<!--[^>]*>\s*)*<terminals\b/.test(sample) ||
-    (/<corpus[\s>]/.test(sample) && /<feature\s[^<>]*domain\s*=\s*["'](?:N?T|FREC)["']/.test(sample)));
+export function looksLikeTiger(sample: string): boolean {
+  if (!/^\s*</m.test(sample.slice(0, 2000))) return false;
+  if (/<graph\b[^<>]*>\s*(?:<!--[^>]*>\s*)*<terminals\b/.test(sample)) return true;
+  if (!/<corpus[\s>]/.test(sample)) return false;
+  // The head of a large corpus may fill the sample.
+  const isAllHead =
+    /<corpus\b[^<>]*>\s*<head\b[^<>]*>\s*<(?:meta|annotation)\b/.test(sample) && !sample.includes('</head>');
+  return isAllHead || /<feature\s[^<>]*domain\s*=\s*["'](?:N?T|FREC)["']|<subcorpus\s[^<>]*external/.test(sample);
+}
 
 export function readTigerPart(part: Part): PartReading {
   const { found, done } = sentenceElementsIn(part, TAGS);

@@ -16,6 +16,7 @@ import type { Losses } from '../losses';
 import type { Sentence, Written } from '../sentence';
 import { countLosses } from '../sentence-losses';
 import { type Direction, elementsOfSentence, idOf, nameOf, provenDirection } from './elements';
+import { DIRECTION_NOTE } from './file';
 import { sentenceOfElements } from './read';
 import { type Link, type NodeContent, TigerStyle } from './style';
 
@@ -37,8 +38,9 @@ const DIRECTIONS: Direction[] = ['in-parent', 'in-child'];
 
 const HOLDS = { ids: true, lemmas: true, morphology: true, edges: true, spacesInLabels: true };
 
-export function writeTigerSentence(sentence: Sentence, { losses, number = 1 }: WriteOptions): string {
+export function writeTigerSentence(sentence: Sentence, { losses, number = 1, notes = {} }: WriteOptions): string {
   const written = sentence.written?.format === 'tiger' ? sentence.written : undefined;
+  notes.direction ??= written ? directionShownBy(written) : 'in-parent';
   const isWrittenAs = (direction: Direction) =>
     written && isUntouched(sentence, written, (text) => sentenceOfElements(elementsOfSentence(text), direction));
   if (written && DIRECTIONS.some(isWrittenAs)) return written.before + written.text + written.after;
@@ -49,7 +51,7 @@ export function writeTigerSentence(sentence: Sentence, { losses, number = 1 }: W
   const style = own ?? new TigerStyle(MODEL, elementsOfSentence(MODEL));
   const listing = listNodes(sentence, losses);
   const names = namesOf(listing, id, own);
-  const links = linksOf(listing, names, own, losses);
+  const links = linksOf(listing, names, { own, usual: notes.direction as Direction | undefined }, losses);
 
   const contentOf = (node: Tree, word?: string): NodeContent => {
     const nodeId = names.get(node) ?? '';
@@ -125,7 +127,18 @@ function topOf({ root }: Listing, names: Map<Tree, string>, own?: TigerStyle): s
   return names.get(root) ?? names.get(old ?? tops.find((top) => !isPreterminal(top)) ?? tops[0]) ?? '';
 }
 
-function linksOf(listing: Listing, names: Map<Tree, string>, own?: TigerStyle, losses?: Losses): Map<Tree, Link[]> {
+/** The earlier text of the sentence, and the direction of its file's secondary edges, as far as they are known. */
+interface Precedent {
+  own?: TigerStyle;
+  usual?: Direction;
+}
+
+function linksOf(
+  listing: Listing,
+  names: Map<Tree, string>,
+  { own, usual }: Precedent,
+  losses?: Losses,
+): Map<Tree, Link[]> {
   const links = new Map([...names.keys()].map((node): [Tree, Link[]] => [node, []]));
   const oldIds = new Set(own?.elements.terminals.map(idOf));
   for (const [node, parent] of listing.parents) {
@@ -137,7 +150,7 @@ function linksOf(listing: Listing, names: Map<Tree, string>, own?: TigerStyle, l
   const secondaryEdgesOf = secondaryEdgesIn(names, losses);
   const edges = [...names].flatMap(([node, child]) => secondaryEdgesOf(node).map((edge) => ({ ...edge, child })));
   const nodes = new Map([...names].map(([node, name]) => [name, node]));
-  const isInChild = directionOf(edges, own) === 'in-child';
+  const isInChild = directionOf(edges, { own, usual }) === 'in-child';
   for (const { child, parent, label } of edges) {
     const holder = nodes.get(isInChild ? child : parent);
     if (holder) links.get(holder)?.push({ name: 'secedge', label, idref: isInChild ? parent : child });
@@ -145,11 +158,16 @@ function linksOf(listing: Listing, names: Map<Tree, string>, own?: TigerStyle, l
   return links;
 }
 
-/** The direction of the earlier text: the one that it proves, or in which it has the edges that the tree still has. */
-function directionOf(edges: { child: string; parent: string }[], own?: TigerStyle): Direction {
-  if (!own) return 'in-parent';
-  const isInChild = own.elements.secondaryEdges.some(({ holder, target }) =>
-    edges.some(({ child, parent }) => child === holder && parent === target),
+function directionShownBy(written: Written): Direction | undefined {
+  if (written.before.includes(DIRECTION_NOTE)) return 'in-parent';
+  const style = written.text.includes('<secedge') ? styleOf(written) : undefined;
+  return style && provenDirection(style.elements);
+}
+
+/** Where nothing proves it, the direction in which the earlier text has the edges that the tree still has. */
+function directionOf(edges: { child: string; parent: string }[], { own, usual }: Precedent): Direction {
+  const isInParent = own?.elements.secondaryEdges.some(({ holder, target }) =>
+    edges.some(({ child, parent }) => parent === holder && child === target),
   );
-  return provenDirection(own.elements) ?? (isInChild ? 'in-child' : 'in-parent');
+  return (own && provenDirection(own.elements)) ?? usual ?? (isInParent ? 'in-parent' : 'in-child');
 }
