@@ -48,6 +48,7 @@ export function withTree(written: Sentence['written'], tree: Tree | undefined): 
   const { format, dialect, text } = written;
   const [original] = readTreebank({ name: '', text }, { format, dialect }).sentences;
   if (!original) return plain;
+  if (tree?.dependencies !== undefined) return { id: original.id, metadata: original.metadata, ...plain };
   if (haveSameAnalysis(tree, treeOf(original))) return { ...original, written };
   // A phrase tree has its words' lemmas and morphology itself.
   const takesColumns = original.analysis?.kind !== 'phrases' && original.tokens.length === plain.tokens.length;

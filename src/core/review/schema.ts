@@ -2,7 +2,7 @@ import * as v from 'valibot';
 
 // These records are a released format. Objects are loose, so that fields from a later release survive a save.
 
-/** A `PackedTree`. */
+/** A `PackedTree`. Of a dependency sentence, its root holds the analysis with all its columns. */
 const tree = v.string();
 const strings = v.array(v.string());
 

@@ -24,18 +24,22 @@ export const stableJson = (json: string) =>
 
 /** With only what a treebank holds, and its fields in a fixed order. */
 export const plainTree = (tree: Tree): Tree =>
-  mapPhrases(tree, ({ label, empty, edge, id, secondaryEdges, format, lemma, morphology, attributes }, children) => ({
-    label,
-    children,
-    empty,
-    edge,
-    id,
-    secondaryEdges,
-    format,
-    lemma,
-    morphology,
-    attributes,
-  }));
+  mapPhrases(
+    tree,
+    ({ label, empty, edge, id, secondaryEdges, format, lemma, morphology, attributes, dependencies }, children) => ({
+      label,
+      children,
+      empty,
+      edge,
+      id,
+      secondaryEdges,
+      format,
+      lemma,
+      morphology,
+      attributes,
+      dependencies,
+    }),
+  );
 
 /** Penn brackets or, where those would lose something, the packed tree. Provenance is left out. */
 export function writeTreeLine(tree: Tree): string {
@@ -125,5 +129,6 @@ export const hasGuesses = (tree: Tree) => bracketsOf(tree).some(({ provenance })
 
 /** Whether the two are the same in all that a treebank holds. */
 export function haveSameAnalysis(a: Tree | undefined, b: Tree | undefined): boolean {
+  if (a?.dependencies !== undefined) return a.dependencies === b?.dependencies;
   return a === b || (a !== undefined && b !== undefined && packTree(plainTree(a)) === packTree(plainTree(b)));
 }

@@ -22,6 +22,8 @@ export interface Tree {
   attributes?: Record<string, string>;
   /** From an adaptor that knows the node's role. Without it, TextTree directives find the heads and coordinations. */
   format?: TreeFormat;
+  /** Of a root whose phrases only show a dependency analysis: that analysis, packed. Edit it, and not the phrases. */
+  dependencies?: string;
 }
 
 /** `grammar`: from a parse that agrees with a correction. `guessed`: from a treebank's rules, or a default. */

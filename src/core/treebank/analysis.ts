@@ -1,15 +1,17 @@
 import { isLeaf, leavesOf, type Tree, type TreeNode, taggedWords } from '../tree';
-import { dependencyWords, treeOfDependencies } from './dependency-phrases';
+import { dependenciesIn, viewOfDependencies } from './dependencies/view';
 import type { Sentence, Token } from './sentence';
 
 /** The sentence's phrases. Of dependencies, they are made anew at each call. */
 export function treeOf({ tokens, analysis }: Sentence): Tree | undefined {
   if (analysis?.kind !== 'dependencies') return analysis?.tree;
-  return treeOfDependencies(dependencyWords(tokens, analysis.arcs));
+  return viewOfDependencies({ tokens, analysis });
 }
 
 export function sentenceOfTree(tree: Tree | undefined): Sentence {
   if (!tree) return { tokens: [] };
+  const dependencies = dependenciesIn(tree);
+  if (dependencies) return dependencies;
   const tags = taggedWords(tree);
   const tokens = leavesOf(tree).map(({ word }, at) => tokenOf(word, tags[at]));
   return { tokens, analysis: { kind: 'phrases', tree } };

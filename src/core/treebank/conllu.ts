@@ -1,5 +1,5 @@
 import { type Diagnostic, errorAt, type Location, warningAt, withoutTitle } from '../text';
-import { type DependencyWord, dependencyWords, projectiveHeads } from './dependency-phrases';
+import { type DependencyWord, dependencyWords, projectiveHeads } from './dependencies/phrases';
 import type { Part, PartReading, ReadSentence } from './format';
 import type { Dependencies, Token } from './sentence';
 

@@ -1,5 +1,6 @@
 export { ALPINO, alpinoCollection } from './alpino';
 export { sentenceOfTree, treeOf } from './analysis';
+export * from './dependencies';
 export { DialectSurvey, detectDialect } from './dialect-detect';
 export { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN } from './dialects';
 export type { FileFrame, Format, ReadOptions, ReadSentence, WriteOptions } from './format';

@@ -1,4 +1,4 @@
-import type { Tree } from '../tree';
+import type { Provenance, Tree } from '../tree';
 
 /** What a treebank holds of one sentence, and what an annotator edits. Plain data; treat it as immutable. */
 export interface Sentence {
@@ -50,7 +50,11 @@ export interface Dependency {
   head?: number;
   dependent: number;
   label: string;
+  /** Who set its relation. None for an arc that is as it came. */
+  provenance?: Provenance;
 }
+
+export type DependencySentence = Sentence & { analysis: Dependencies };
 
 /**
  * How a sentence stood in its file: `before`, `text` and `after` of all its sentences, joined, are the file. It is not

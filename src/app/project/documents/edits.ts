@@ -1,6 +1,7 @@
 import type { Decision } from '../../../core/formalisms';
 import { withTokens, withTypedWords } from '../../../core/review/changed-words';
 import { reviewOfTree } from '../../../core/review/correcting';
+import { reviewOfDependencies } from '../../../core/review/dependencies';
 import {
   accepted,
   type Candidate,
@@ -14,6 +15,7 @@ import type { Review, SentenceRecord } from '../../../core/review/schema';
 import { textOf } from '../../../core/review/status';
 import { firstMismatch } from '../../../core/texttree';
 import { type Span, type Tree, wordsOf } from '../../../core/tree';
+import type { DependencySentence } from '../../../core/treebank';
 import { applyEdits } from './applying';
 import { latest, takeStep } from './history';
 import { documentDirectives } from './sources';
@@ -78,6 +80,14 @@ export function setTree(given: SentenceRecord, tree: Tree, how?: 'typed'): void 
   const review: Review = { ...reworded.review, ...reviewOfTree(tree, directives), ...IN_PROGRESS };
   replace(sentence, { ...reworded, review }, how);
 }
+
+/** For a change of arcs or columns. Its heads must lead to the root, and its words must be the sentence's. */
+export const setDependencies = (sentence: SentenceRecord, changed: DependencySentence, how?: 'typed') =>
+  changeReview(
+    sentence,
+    (now) => ({ ...reviewOfDependencies(changed, documentDirectives(now.document), now), ...IN_PROGRESS }),
+    how,
+  );
 
 /** Keeps brackets that are no tree of the sentence's words, or drops them. */
 export const setBrackets = (sentence: SentenceRecord, brackets: string | undefined) =>

@@ -1,5 +1,5 @@
-import type { Tree, TreeFormat } from '../tree';
-import type { Dependency, Token } from './sentence';
+import type { Provenance, Tree, TreeFormat } from '../../tree';
+import type { Dependency, Token } from '../sentence';
 
 export interface DependencyWord {
   form: string;
@@ -8,6 +8,7 @@ export interface DependencyWord {
   /** The index of its head, or -1. */
   head: number;
   relation: string;
+  provenance?: Provenance;
 }
 
 export const dependencyWords = (tokens: readonly Token[], arcs: readonly Dependency[]): DependencyWord[] =>
@@ -17,6 +18,7 @@ export const dependencyWords = (tokens: readonly Token[], arcs: readonly Depende
     xpos,
     head: arcs[at].head ?? -1,
     relation: arcs[at].label,
+    provenance: arcs[at].provenance,
   }));
 
 const CATEGORIES: Record<string, string> = { VERB: 'VP', AUX: 'VP', ADJ: 'ADJP', ADV: 'ADVP', ADP: 'PP' };
@@ -50,7 +52,7 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
   const relationOf = (at: number) => words[at].relation.split(':')[0];
   const phrases: Tree[][] = [];
   const build = (at: number): Tree[] => {
-    const { form, upos, xpos } = words[at];
+    const { form, upos, xpos, provenance } = words[at];
     const all = dependants.get(at) ?? [];
     const left = all.filter((other) => other < at);
     const right = all.filter((other) => other > at);
@@ -64,6 +66,7 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
       label: /^[A-Z$]+$/.test(xpos) ? xpos : upos,
       children: [{ word: form, position: at }],
       format: {},
+      ...(provenance && { provenance }),
     };
     const grow = (label: string, before: Tree[], after: Tree[], format: TreeFormat = {}) => {
       const hasHead = before.some((other) => other.format?.isHead) || label === 'S' || format.isCoordination;

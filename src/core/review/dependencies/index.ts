@@ -1,0 +1,8 @@
+export { withArc } from '../../treebank';
+export {
+  currentDependencies,
+  dependenciesOfPacked,
+  isDependencyRecord,
+  originalDependencies,
+  reviewOfDependencies,
+} from './records';

@@ -1,0 +1,3 @@
+export { withArc } from './arcs';
+export { projectiveHeads } from './phrases';
+export { dependenciesIn, isDependencySentence, viewOfDependencies } from './view';
