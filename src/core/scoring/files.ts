@@ -1,6 +1,13 @@
 import { runsOf } from '../collections';
 import { alignKeys, type Diagnostic, errorAt, type Location, type Pairing, sentenceKey, startOf } from '../text';
-import { bracketTree, type Directives, generateTextTree } from '../texttree';
+import {
+  bracketTree,
+  type Directives,
+  directivesOfText,
+  generateTextTree,
+  INFERENCE_SAMPLE_SIZE,
+  inferDirectives,
+} from '../texttree';
 import { normalise, type Tree, wordsOf } from '../tree';
 import { formatOf } from '../treebank';
 import { type Marks, pairById } from './ids';
@@ -46,9 +53,22 @@ interface PairedFiles extends Comparison {
 
 const wordsIn = (tree: Tree | undefined) => (tree ? wordsOf(normalise(tree, { functionTags: 'keep' })) : []);
 
+/** Trees are laid out as `espalier texttree` lays them out, or they would differ from their own TextTrees. */
+function inferredFrom(treebank: ScoredFile): string | undefined {
+  const trees: Tree[] = [];
+  for (const { tree } of survey(treebank, () => 0, { expectsTextTrees: true }).entries()) {
+    if (tree) trees.push(tree);
+    if (trees.length === INFERENCE_SAMPLE_SIZE) break;
+  }
+  return inferDirectives(trees);
+}
+
 /** Lines the tests up with the gold. A first reading keeps an id and a number for each sentence, and a second gives the rows. */
-export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[], directives: Directives): PairedFiles {
-  const expectsTextTrees = [goldFile, ...testFiles].some(holdsTextTrees);
+export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[], given: Directives): PairedFiles {
+  const files = [goldFile, ...testFiles];
+  const expectsTextTrees = files.some(holdsTextTrees);
+  const treebank = expectsTextTrees ? files.find((file) => !holdsTextTrees(file)) : undefined;
+  const directives = treebank && given.text === undefined ? directivesOfText(inferredFrom(treebank), given) : given;
   const comparedTree = ({ tree }: ScorableEntry, labelled: boolean) =>
     tree && labelled && expectsTextTrees ? bracketTree(generateTextTree(tree, directives)) : tree;
   const marksOf = (entry: ScorableEntry, labelled: boolean): Marks => ({

@@ -18,11 +18,6 @@ export const PENN: Format = {
   write: writePennSentence,
 };
 
-const CROSSING_FORMATS = [TIGER, ALPINO, EXPORT, EXPORT_3, DISCBRACKET, DISCOBRACKETS];
-
-/** Whether the format with this id can hold crossing branches. */
-export const holdsCrossings = (id: string | undefined) => CROSSING_FORMATS.some((format) => format.id === id);
-
 /** Every treebank format, in the order in which they are tried. */
 export const FORMATS: readonly Format[] = [
   {
@@ -33,7 +28,12 @@ export const FORMATS: readonly Format[] = [
     read: readParseTrees,
     commentsIn: commentsAroundParseTrees,
   },
-  ...CROSSING_FORMATS,
+  TIGER,
+  ALPINO,
+  EXPORT,
+  EXPORT_3,
+  DISCBRACKET,
+  DISCOBRACKETS,
   { id: 'conllu', title: 'CoNLL-U', extension: 'conllu', recognises: looksLikeConllu, read: readConllu },
   PENN,
 ];
@@ -47,3 +47,6 @@ export function formatWithId(id: string): Format {
 }
 
 export const treebankFormatOf = (text: string): string | undefined => formatOf(text)?.title;
+
+export const holdsCrossings = (id: string | undefined) =>
+  FORMATS.some((format) => format.id === id && format.isDiscontinuous);

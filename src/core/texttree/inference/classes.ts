@@ -7,6 +7,7 @@ import {
   CONJUNCTION_EDGE,
   MULTIWORD,
   MULTIWORD_EDGE,
+  NON_FINITE_CLAUSE,
   PROPER_NOUN,
   SUBJECT,
   SUBORDINATOR,
@@ -106,7 +107,7 @@ export function isVerbPhrase(category: string, census: Census): boolean {
   );
   const precedesVerb = (_: Child, next?: Child) =>
     next !== undefined && (verbal.includes(next.category) || VERB.test(next.category));
-  return verbal.includes(category) || isHeadedBy(category, precedesVerb);
+  return verbal.includes(category) || NON_FINITE_CLAUSE.test(category) || isHeadedBy(category, precedesVerb);
 }
 
 /** The children of this category that are its verbs: those that edges mark as heads, or else those named as verbs. */
@@ -124,18 +125,29 @@ export function verbsIn(category: string, census: Census): string[] {
   return isFlat ? kinds.filter(isCommon) : [];
 }
 
+function wordsAfterVerb(children: Child[], verbs: string[]): Child[] {
+  const verb = children.findIndex(({ category }) => verbs.includes(category));
+  const following = verb < 0 ? [] : children.slice(verb + 1);
+  const phrase = following.findIndex(({ isWord }) => !isWord);
+  return phrase < 0 ? following : following.slice(0, phrase);
+}
+
 /** The words that belong to a clause's verb: further verbs, and small words such as negations and particles. */
 export function verbGroupOf(clauses: string[], verbs: string[], census: Census, conjunctions: string[]): string[] {
   const children = clauses.flatMap((clause) => expansionsOf(census, clause)).flatMap((each) => each.children);
   // Where edges give each word a role, none is a mere part of another.
   if (children.some(({ edge }) => edge)) return [];
+  const endings = new Set(
+    clauses.flatMap((clause) => expansionsOf(census, clause)).flatMap((each) => wordsAfterVerb(each.children, verbs)),
+  );
   return [...new Set(children.map(({ category }) => category))].filter((category) => {
     const own = children.filter((child) => child.category === category);
     if (verbs.includes(category)) return true;
     if (category === '' || conjunctions.includes(category) || SUBORDINATOR.test(category) || own.length < MIN_EVIDENCE)
       return false;
     const isArgument = shareOf(own, ({ roles }) => roles.some((role) => SUBJECT.test(role))) > 0.1;
-    return census.isSmall(category) && !isArgument && isClosedClass(own);
+    const endsVerb = shareOf(own, (child) => endings.has(child)) > 0.3;
+    return census.isSmall(category) && !isArgument && (isClosedClass(own) || endsVerb);
   });
 }
 
@@ -158,7 +170,7 @@ export function takesComplement(phrases: ReturnType<typeof headsIn>): boolean {
 }
 
 /** The tags of the few words that end a phrase and need a complement before them, as postpositions do. */
-export function postpositionsOf(phrases: ReturnType<typeof headsIn>): string[] {
+export function postpositionsOf(phrases: ReturnType<typeof headsIn>, census: Census): string[] {
   const closed = phrases.filter(
     ({ head, children }) => head > 0 && head === children.length - 1 && children[head].isWord,
   );
@@ -166,7 +178,8 @@ export function postpositionsOf(phrases: ReturnType<typeof headsIn>): string[] {
   const followsPhrase = shareOf(closed, ({ children }) => !children[0].isWord) > 0.8;
   if (closed.length < 0.5 * phrases.length || !followsPhrase || !isClosedClass(heads, 8)) return [];
   const tags = [...new Set(heads.map(({ category }) => category))];
-  return tags.filter((tag) => shareOf(heads, ({ category }) => category === tag) > 0.1);
+  const isCommon = (tag: string) => shareOf(heads, ({ category }) => category === tag) > 0.1;
+  return tags.filter((tag) => isCommon(tag) && isClosedClass(census.occurrences.get(tag) ?? [], 8));
 }
 
 /** Whether it is nearly always a few words, with no phrase in it. */

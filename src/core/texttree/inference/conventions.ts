@@ -7,7 +7,8 @@ export const CONJUNCTION_EDGE = /^(?:CRD|CD|CO)$/;
 export const MULTIWORD_EDGE = /^(?:MWP|PNC|UC|NMC)$/;
 export const SUBJECT = /^(?:SBJ|SUBJ|SUJ|SB|SU|ON)$/;
 
-export const CLAUSE = /^(?:S|IP|SENT|SENTENCE|SIMPX|SMAIN|SSUB|SV1|SINT|SREL|[FIA]CL|S\.N?F\..*)$/;
+export const CLAUSE = /^(?:S|IP|SENT|SENTENCE|SIMPX|SMAIN|SSUB|SV1|SINT|SREL|[FIA]CL|S\.F\..*)$/;
+export const NON_FINITE_CLAUSE = /^S\.NF\./;
 export const VERB =
   /^(?:V(?!G$|Z$|NW$|OC$)|WW$|BE|BA[GN]$|HV|HA[GN]$|DO|DA[GN]$|MD|RD|RA[GN]$|GRUP\.VERB|INFINITIU|GERUNDI|PARTICIPI)/;
 export const SUBORDINATOR = /^(?:C|COMP|INTJ|.*SUBORD|RELAT.*)$/;

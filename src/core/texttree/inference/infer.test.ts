@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { hasReference, readReference } from '../../../../test/reference';
 import { treeFrom } from '../../../../test/trees';
-import { readTreeEntries } from '../../treebank';
+import { pairFiles } from '../../scoring/files';
+import { readTreeEntries, writePenn, writePennFile } from '../../treebank';
 import { directivesOfText, generateTextTree, inferDirectives, pennDirectives, readDirectives, writeTextTree } from '..';
 
 const layOut = (tree, sample) =>
@@ -37,6 +38,14 @@ describe('a treebank with flat clauses and labels of its own', () => {
     ]);
   });
 
+  it('scores its own TextTrees as perfect', () => {
+    const textTrees = { name: 'own.tt', text: sample.map((tree) => layOut(tree, sample)).join('\n\n') };
+    const { rows } = pairFiles(textTrees, [{ name: 'own.ptb', text: writePennFile(sample) }], pennDirectives());
+    const pairs = [...rows].map(({ gold, tests }) => [gold.tree, tests[0].tree].map(writePenn));
+    expect(pairs.length).toBe(sample.length);
+    for (const [own, converted] of pairs) expect(converted).toBe(own);
+  });
+
   it('needs nothing more once its own directives are given', () => {
     expect(inferDirectives(sample, directivesOfText(inferDirectives(sample), pennDirectives()))).toBeUndefined();
   });
@@ -49,6 +58,14 @@ it('finds a conjunction by where it stands', () => {
   );
   expect(inferDirectives(sample)).toContain('\nconjunction zw\n');
   expect(layOut(sample[0], sample)).toContain('[Feigen und Birnen]');
+});
+
+it('keeps postpositions and the endings of verbs on the line before them', () => {
+  const phrase = (inside, particle) => `(PP ${inside} (P ${particle}))`;
+  const clause = (...parts) => `(IP ${parts.join(' ')} (VB tabe) (AX masi) (AXD ta))`;
+  const noun = (word) => `(NP (N ${word}))`;
+  const sample = times(10, clause(phrase(clause(phrase(noun('neko'), 'ga')), 'kara'), phrase(noun('nasi'), 'o')));
+  expect(layOut(sample[0], sample).split('\n')).toEqual(['{neko ga', ' tabe masi ta kara}', 'nasi o', 'tabe masi ta']);
 });
 
 it('lays out a clause that a CONJP adds as a clause', () => {

@@ -136,7 +136,7 @@ function sectionsFor(census: Census): Section[] {
       const format = formatOf(category, rules, census);
       if (format !== (pennDirectives().formats.get(category) ?? 'ConcatHead')) formats.push([name, format]);
       addHeads(category, rules);
-      for (const tag of postpositionsOf(headsIn(category, rules, census))) postpositions.add(tag);
+      for (const tag of postpositionsOf(headsIn(category, rules, census), census)) postpositions.add(tag);
     }
   }
   return [
