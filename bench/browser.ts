@@ -70,8 +70,8 @@ const keystroke = () =>
     const rows: Row[] = [];
     const page = await browser.newPage();
     await visit(page, address);
-    for (const { name, document } of SAMPLES) {
-      if (!document) await command(page, `Open a sample: ${name}`);
+    for (const { name } of SAMPLES) {
+      if (name !== SAMPLES[0].name) await command(page, `Open a sample: ${name}`);
       await page.getByRole('button', { name: `Project: ${name}`, exact: true }).waitFor();
       await page.keyboard.press('Alt+1');
       const box = page.getByRole('textbox', { name: 'Sentence', exact: true });

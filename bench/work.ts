@@ -1,5 +1,5 @@
 import { wordsOf } from '../src/core/tree';
-import { readPenn } from '../src/core/treebank';
+import { readPenn, readTreeEntries, sentenceOfTree, writeSentence } from '../src/core/treebank';
 import { readCases, readReference, referencePath } from '../test/reference';
 import { attempt, ESPALIER, nearley, nltk, node, parsed, written } from './processes';
 import type { Peer, Row } from './row';
@@ -120,6 +120,29 @@ function english(): Row[] {
   ];
 }
 
+function lcfrs(): Row[] {
+  const path = (name: string) => referencePath('discontinuous', name);
+  const grammar = written('dutch.grammar', node([ESPALIER, 'induce', path('train.export.gz')]).stdout);
+  const { entries } = readTreeEntries({ name: 'dev', text: readReference('discontinuous/dev.export') });
+  const trees = entries.flatMap(({ tree }) => (tree && wordsOf(tree).length <= 25 ? [tree] : []));
+  const sentences = trees.map((tree) => wordsOf(tree).join(' '));
+  const run = parsed({ grammar, sentences, most: 1, warmPasses: 1 });
+
+  const gold = written('gold', trees.map((tree) => writeSentence(sentenceOfTree(tree), 'discbracket')).join(''));
+  const words = written('words', sentences.join('\n'));
+  const test = written('test', node([ESPALIER, 'parse', '-g', grammar, '--tokenized', '--format', 'discbracket', words]).stdout);
+  const { f1, discontinuous } = JSON.parse(node([ESPALIER, 'score', '-p', path('settings/proper.prm'), gold, test, '--json']).stdout);
+  const scores = `F1 ${(100 * f1).toFixed(1)}, discontinuous ${(100 * discontinuous.f1).toFixed(1)}`;
+  return [
+    {
+      work: `Dutch LCFRS, ${sentences.length} sentences from words`,
+      ...run,
+      peers: [recorded('disco-dop', 18_000)],
+      result: `${scores}, ${Math.round((1000 * sentences.length) / run.cold)} sentences a second`,
+    },
+  ];
+}
+
 function evalb(): Row[] {
   const pairs = 50_000;
   const [gold, test] = ['treebank/dev.ptb', 'scoring/dev/h1v2-tags.tst'].map((name, at) => {
@@ -170,4 +193,4 @@ function treebank(): Row[] {
   return rows;
 }
 
-export const WORK = { atis, alvey, tag, xmg, english, evalb, treebank };
+export const WORK = { atis, alvey, tag, xmg, english, lcfrs, evalb, treebank };

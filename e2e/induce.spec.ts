@@ -21,3 +21,17 @@ test('a grammar is made of the corrected trees, and parses as they were correcte
   await page.getByRole('tab', { name: 'TextTree' }).click();
   await expect.poll(() => page.getByRole('region', { name: 'TextTree' }).locator('pre').innerText()).toBe(corrected);
 });
+
+test('a grammar is made of trees with crossing branches, and parses new text with a gap', async ({ page }) => {
+  await start(page);
+  await command(page, 'Open a sample: Crossing branches');
+  await expect(currentRow(page)).toContainText('Kirschen');
+  await page.getByRole('combobox', { name: 'Document' }).selectOption('garten.export');
+  await command(page, 'Make a grammar from the trees');
+  await page.getByRole('button', { name: 'Make the grammar' }).click();
+  await page.getByRole('button', { name: 'Use as the grammar' }).click();
+  await page.getByRole('link', { name: 'Grammar' }).click();
+  await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('Den Rasen hat Jonas gemäht.');
+  await page.getByRole('tab', { name: 'Derivation' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('VP -> NP VVPP');
+});

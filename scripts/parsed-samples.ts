@@ -5,8 +5,8 @@ import { SAMPLES } from '../src/app/project/samples.ts';
 
 /** Parses each sample's text, so that the first visit need not wait for a grammar. */
 export function parsedSamples(): Plugin {
-  const samples = SAMPLES.flatMap(({ folder, files, document }) =>
-    document ? [{ path: `samples/${folder}/${document}.json`, parse: () => parsed(folder, files[0], document) }] : [],
+  const samples = SAMPLES.flatMap(({ folder, files, documents = [] }) =>
+    documents.map((name) => ({ path: `samples/${folder}/${name}.json`, parse: () => parsed(folder, files[0], name) })),
   );
   return {
     name: 'parsed-samples',

@@ -7,8 +7,8 @@ export interface Sample {
   name: string;
   /** The grammar comes first. */
   files: string[];
-  /** A text, which the build parses. */
-  document?: string;
+  /** Texts and treebanks, which the build reads and parses. */
+  documents?: string[];
   /** For a grammar that offers no example of its own. */
   sentence?: string;
 }
@@ -18,7 +18,7 @@ const sample = (name: string, folder: string, files: string): Sample => ({ name,
 export const SAMPLES: Sample[] = [
   {
     ...sample('English', 'english', 'english.grammar'),
-    document: 'orchard.txt',
+    documents: ['orchard.txt'],
     sentence: 'The gardener pruned the pears on the south wall.',
   },
   sample(
@@ -30,6 +30,11 @@ export const SAMPLES: Sample[] = [
   sample('Attachment (PCFG)', 'attachment', 'attachment.pcfg attachment.directives attachment.suite'),
   sample('Banking (BNF)', 'banking', 'banking.bnf banking.directives banking.suite'),
   sample('Beyond context-free (RCG)', 'beyond-context-free', 'crossing.rcg crossing.directives crossing.suite'),
+  {
+    ...sample('Crossing branches (LCFRS)', 'crossing-branches', 'garten.grammar garten.directives'),
+    documents: ['ernte.txt', 'garten.export'],
+    sentence: 'Den Korb will Anna tragen, der im Keller steht.',
+  },
 ];
 
 /** The smallest grammar of each kind. */
@@ -52,12 +57,12 @@ async function fetchSampleFile(folder: string, name: string): Promise<SourceFile
 
 export const fetchEnglish = () => fetchSampleFile('english', 'english.grammar');
 
-export async function fetchSample({ folder, name, files: names, document, sentence }: Sample) {
+export async function fetchSample({ folder, name, files: names, documents: texts = [], sentence }: Sample) {
   const [files, parsed] = await Promise.all([
     Promise.all(names.map((file) => fetchSampleFile(folder, file))),
-    document ? fetchSampleFile(folder, `${document}.json`) : undefined,
+    Promise.all(texts.map((document) => fetchSampleFile(folder, `${document}.json`))),
   ]);
   const directives = names.find((file) => file.endsWith('.directives'));
-  const documents: DocumentContent[] = parsed ? [JSON.parse(parsed.text)] : [];
+  const documents: DocumentContent[] = parsed.map(({ text }) => JSON.parse(text));
   return { project: { name, files, grammar: names[0], directives, session: { sentence } }, documents };
 }

@@ -76,6 +76,7 @@ export const discodop: Formalism = {
       axiom,
       pivot: () => rcg,
       parts: () => partsOf(rcg),
+      // The mark keeps the classes of unknown words out of generated sentences.
       generative: () => ({ rcg: { ...rcg, treebank: true }, labelOf: (predicate) => labels[predicate] }),
       ...treebankParser(model),
     };

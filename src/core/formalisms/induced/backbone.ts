@@ -12,7 +12,7 @@ import {
   yieldFunctionOf,
 } from '../../rcg';
 import { forEachRule, LatentBuilder, type LatentGrammar, type LatentRule, sumOf } from './latent';
-import { ROOT } from './names';
+import { ROOT, withoutSubcategory } from './names';
 
 /** A latent grammar with the RCG of its plain symbols. Clause `i` is rule `i`, and the words' clauses follow. */
 export interface Backbone {
@@ -137,6 +137,8 @@ export function expandedRcg({ grammar, rcg }: Backbone): Rcg {
 export function latentOf(rcg: Rcg): LatentGrammar | undefined {
   const builder = new LatentBuilder();
   const { predicates, terminals } = rcg;
+  const arities = new Map(predicates.map((name, predicate) => [withoutSubcategory(name), rcg.arities[predicate]]));
+  if (predicates.some((name, predicate) => arities.get(withoutSubcategory(name)) !== rcg.arities[predicate])) return undefined;
   const productions = productionsOf(rcg);
   for (const [at, clause] of rcg.clauses.entries()) {
     const { lhs, rhs, probability, source } = clause;

@@ -1,0 +1,65 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { espalier, scratchFile } from '../../../test/cli';
+import { samplePath } from '../../../test/samples';
+
+const GRAMMAR = samplePath('crossing-branches/garten.grammar');
+const SENTENCE = 'Den Rasen hat Jonas gemäht .';
+const TREE = '(ROOT (S (VP (NP (ART 0=Den) (NN 1=Rasen)) (VVPP 4=gemäht)) (VAFIN 2=hat) (NE 3=Jonas)) ($. 5=.))\n';
+
+it("induces the sample's grammar from its treebank", () => {
+  const { stdout } = espalier(['induce', samplePath('crossing-branches/garten.export')]);
+  expect(stdout).toBe(readFileSync(GRAMMAR, 'utf8'));
+});
+
+describe('parse writes crossing branches', () => {
+  const parse = (format: string) =>
+    espalier(['parse', '-g', GRAMMAR, '--tokenized', '--format', format], `${SENTENCE}\n${SENTENCE}\n`);
+
+  it('as discbracket', () => {
+    expect(parse('discbracket')).toEqual({ status: 0, stdout: TREE + TREE, stderr: '' });
+  });
+
+  it('as export, with numbered sentences', () => {
+    const { stdout } = parse('export');
+    expect(stdout.match(/#BOS \d/g)).toEqual(['#BOS 1', '#BOS 2']);
+    expect(espalier(['convert', '--to', 'discbracket'], stdout).stdout.replace(/\t.*/g, '')).toBe(TREE + TREE);
+  });
+
+  it('as Penn brackets, and says what it raised', () => {
+    const { stdout, stderr } = parse('ptb');
+    expect(stdout).toContain('(NE Jonas) (VVPP gemäht))');
+    expect(stderr).toBe('espalier: this format cannot hold crossing branches: 2 raised to a higher phrase\n');
+  });
+});
+
+describe('parse --tagged', () => {
+  const parse = (text: string, ...flags: string[]) => espalier(['parse', '--tagged', '--format', 'ptb', ...flags], text);
+
+  it('keeps the tags with a context-free grammar, and names one that it lacks', () => {
+    const { status, stdout, stderr } = parse('The/DT the/NN fruits/VBZ 1/2/CD\nPears/PEAR grow/VBP\n');
+    const words = (line: string) => line.match(/\([^()]+\)/g).join(' ');
+    expect(stdout.trim().split('\n').map(words)).toEqual(['(DT The) (NN the) (VBZ fruits) (CD 1/2)', '(X Pears) (VBP grow)']);
+    expect([status, stderr]).toEqual([0, '<stdin>:2:1: warning: sentence 2 has tags that the grammar lacks: PEAR\n']);
+  });
+
+  it('locates a word without a tag', () => {
+    const { status, stderr } = parse('Anna/NE singt/VVFIN\n Anna/NE singt\n', '-g', GRAMMAR);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('<stdin>:2:10: expected a word with its tag')]);
+  });
+
+  it('refuses a grammar that has no tags', () => {
+    const { status, stderr } = parse('a/A\n', '-g', samplePath('starters/grammar.cfg'));
+    expect([status, stderr]).toEqual([2, expect.stringContaining('--tagged needs a treebank grammar')]);
+  });
+});
+
+it("finds disco-dop's lexicon beside its rules, or where -l says", () => {
+  const rules = scratchFile('g.rules.gz', gzipSync('ROOT\tX_2\tb\t010\t1\nX_2\ta\ta\t0,1\t1\n'));
+  const parse = (...flags: string[]) =>
+    espalier(['parse', '-g', rules, '--format', 'discbracket', '-s', 'x y x', ...flags]).stdout;
+  writeFileSync(rules.replace('.rules', '.lex'), gzipSync('x\ta 1\ny\tb 1\n'));
+  expect(parse()).toBe('(ROOT (X (a 0=x) (a 2=x)) (b 1=y))\n');
+  expect(parse('-l', scratchFile('words', 'x\tb 1\ny\ta 1\n'))).toBe('(ROOT (b 0=x) (a 1=y) (b 2=x))\n');
+});
