@@ -130,8 +130,13 @@ function lcfrs(): Row[] {
 
   const gold = written('gold', trees.map((tree) => writeSentence(sentenceOfTree(tree), 'discbracket')).join(''));
   const words = written('words', sentences.join('\n'));
-  const test = written('test', node([ESPALIER, 'parse', '-g', grammar, '--tokenized', '--format', 'discbracket', words]).stdout);
-  const { f1, discontinuous } = JSON.parse(node([ESPALIER, 'score', '-p', path('settings/proper.prm'), gold, test, '--json']).stdout);
+  const test = written(
+    'test',
+    node([ESPALIER, 'parse', '-g', grammar, '--tokenized', '--format', 'discbracket', words]).stdout,
+  );
+  const { f1, discontinuous } = JSON.parse(
+    node([ESPALIER, 'score', '-p', path('settings/proper.prm'), gold, test, '--json']).stdout,
+  );
   const scores = `F1 ${(100 * f1).toFixed(1)}, discontinuous ${(100 * discontinuous.f1).toFixed(1)}`;
   return [
     {

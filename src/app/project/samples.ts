@@ -33,7 +33,7 @@ export const SAMPLES: Sample[] = [
   {
     ...sample('Crossing branches (LCFRS)', 'crossing-branches', 'garten.grammar garten.directives'),
     documents: ['ernte.txt', 'garten.export'],
-    sentence: 'Den Korb will Anna tragen, der im Keller steht.',
+    sentence: 'Im Sommer will Lena die Hecke schneiden.',
   },
 ];
 

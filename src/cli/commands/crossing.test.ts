@@ -35,12 +35,16 @@ describe('parse writes crossing branches', () => {
 });
 
 describe('parse --tagged', () => {
-  const parse = (text: string, ...flags: string[]) => espalier(['parse', '--tagged', '--format', 'ptb', ...flags], text);
+  const parse = (text: string, ...flags: string[]) =>
+    espalier(['parse', '--tagged', '--format', 'ptb', ...flags], text);
 
   it('keeps the tags with a context-free grammar, and names one that it lacks', () => {
     const { status, stdout, stderr } = parse('The/DT the/NN fruits/VBZ 1/2/CD\nPears/PEAR grow/VBP\n');
     const words = (line: string) => line.match(/\([^()]+\)/g).join(' ');
-    expect(stdout.trim().split('\n').map(words)).toEqual(['(DT The) (NN the) (VBZ fruits) (CD 1/2)', '(X Pears) (VBP grow)']);
+    expect(stdout.trim().split('\n').map(words)).toEqual([
+      '(DT The) (NN the) (VBZ fruits) (CD 1/2)',
+      '(X Pears) (VBP grow)',
+    ]);
     expect([status, stderr]).toEqual([0, '<stdin>:2:1: warning: sentence 2 has tags that the grammar lacks: PEAR\n']);
   });
 

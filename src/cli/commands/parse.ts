@@ -75,9 +75,10 @@ export function register(program: Command): void {
     .option('--timeout <seconds>', 'time for a sentence', positiveNumber, DEFAULT_LIMITS.timeoutMs / 1000)
     .option('--memory <megabytes>', 'memory for a sentence', positiveNumber, DEFAULT_LIMITS.maxBytes / MEGABYTE)
     .addOption(
-      new Option('--prune <beam>', 'of a weighted grammar (default: normal for a treebank grammar, else none)').choices(
-        PRUNINGS,
-      ),
+      new Option(
+        '--prune <beam>',
+        "of a weighted grammar (default: normal for a treebank grammar, wide for disco-dop's, else none)",
+      ).choices(PRUNINGS),
     )
     .option('--prune-by <treebank>', 'prune a context-free or feature grammar by how often these trees use its rules')
     .option(

@@ -79,7 +79,7 @@ export interface ParseOptions extends Limits {
   polarityFilter?: boolean;
   /** Of a treebank grammar: the tag that each token must have. */
   tags?: readonly string[];
-  /** Of a weighted context-free grammar or LCFRS. By default a treebank grammar is pruned normally, and any other not at all. */
+  /** Of a weighted context-free grammar or LCFRS. By default a treebank grammar is pruned, and any other not at all. */
   pruning?: Pruning;
   /** Prunes a forest by how often a treebank uses each rule, before any features are unified. */
   model?: RuleModel;

@@ -25,7 +25,12 @@ function Claim({ discriminant: { label, ranges, rule }, tokens }: { discriminant
   return (
     <span className="grow">
       <strong>{label}</strong> <bdi>“{parts.join(' … ')}”</bdi>
-      {gap && <span className="muted"> next to “{gap}”</span>}
+      {gap && (
+        <span className="muted">
+          {' '}
+          {parts.length === 2 ? 'around' : 'next to'} “{gap}”
+        </span>
+      )}
       {!gap && isRepeated && (
         <span className="muted">
           {start > 0 ? ` after “${words(Math.max(0, start - 2), start)}”` : ' at the start'}

@@ -45,6 +45,8 @@ export function modelOf(rules: WrittenRule[], words: WrittenWord[], axiom: strin
   const hasGap = (name: string) => arities[predicates.intern(name)] > 1;
   return {
     rcg,
+    // Its users expect the most probable derivation, which a narrower beam now and then loses.
+    pruning: 'wide',
     isHidden: (name) => name.includes('|<'),
     labelOf: (name) => (hasGap(name) ? name.replace(/_\d+$/, '') : name).replace(/(?!^)\^<.*/, ''),
     wordsFor(tokens, position, isTagged) {

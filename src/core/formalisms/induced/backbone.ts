@@ -138,7 +138,8 @@ export function latentOf(rcg: Rcg): LatentGrammar | undefined {
   const builder = new LatentBuilder();
   const { predicates, terminals } = rcg;
   const arities = new Map(predicates.map((name, predicate) => [withoutSubcategory(name), rcg.arities[predicate]]));
-  if (predicates.some((name, predicate) => arities.get(withoutSubcategory(name)) !== rcg.arities[predicate])) return undefined;
+  if (predicates.some((name, predicate) => arities.get(withoutSubcategory(name)) !== rcg.arities[predicate]))
+    return undefined;
   const productions = productionsOf(rcg);
   for (const [at, clause] of rcg.clauses.entries()) {
     const { lhs, rhs, probability, source } = clause;

@@ -36,7 +36,7 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
         labelOf: (predicate) => labels[rcg.predicates.indexOf(withoutSubcategory(expanded.predicates[predicate]))],
       };
     },
-    ...treebankParser({ rcg, ...OWN_NOTATION, wordsFor, refinerOf }),
+    ...treebankParser({ rcg, pruning: 'normal', ...OWN_NOTATION, wordsFor, refinerOf }),
   };
 }
 

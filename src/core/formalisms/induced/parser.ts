@@ -15,6 +15,8 @@ const PIECE = 16;
 /** What sets one kind of treebank grammar apart from another. */
 export interface TreebankModel extends Notation {
   rcg: Rcg;
+  /** Unless the caller asks for another. */
+  pruning: Pruning;
   /** The words of the grammar that may stand for a token, the closest first. */
   wordsFor(tokens: readonly string[], position: number, isTagged: boolean): string[];
   /** For a model that is finer than its RCG. It is given that RCG, or the one for tagged words. */
@@ -64,7 +66,7 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
   return {
     takesTags: true,
     parse(tokens, options = {}) {
-      const { pruning = 'normal', tags } = options;
+      const { pruning = model.pruning, tags } = options;
       const isTooLong = tokens.length > MAX_SENTENCE_LENGTH;
       const chunks = () =>
         chunksByPiece(tokens, (start, end) => jobFor(tokens.slice(start, end), tags?.slice(start, end), 'normal'), {

@@ -14,9 +14,9 @@ import { lcfrsTables } from './tables';
  * likely than `items`, and the forest keeps the edges with a posterior above `edges`. Each width is tried in turn,
  * from the one that was asked for. The last loses nothing.
  */
-export const WIDTHS = [
+const WIDTHS = [
   { beam: 1e-2, items: 2e-3, edges: 1e-3 },
-  { beam: 1e-3, items: 2e-4, edges: 5e-5 },
+  { beam: 2e-3, items: 1e-3, edges: 2e-4 },
   { beam: 1e-5, items: 2e-5, edges: 1e-5 },
   { beam: 0, items: 1e-6, edges: 1e-6 },
   { beam: 0, items: 1e-9, edges: 1e-8 },
