@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { command, currentRow, drop, editLine, openSample, start } from './app';
+import { command, currentRow, drop, editLine, start } from './app';
 
 test('a grammar is made of the corrected trees, and parses as they were corrected', async ({ page }) => {
   await start(page);
@@ -23,8 +23,9 @@ test('a grammar is made of the corrected trees, and parses as they were correcte
 });
 
 test('a grammar is made of trees with crossing branches, and parses new text with a gap', async ({ page }) => {
-  await openSample(page, 'Crossing branches (LCFRS)');
-  await page.getByRole('link', { name: 'Review' }).click();
+  await start(page);
+  await command(page, 'Open a sample: Crossing branches');
+  await expect(page.getByRole('button', { name: 'Project: Crossing branches' })).toBeVisible();
   await page.getByRole('combobox', { name: 'Document' }).selectOption('garten.export');
   await command(page, 'Make a grammar from the trees');
   await page.getByRole('button', { name: 'Make the grammar' }).click();

@@ -38,7 +38,7 @@ export function ProjectMenu() {
   const opening = (samples: Sample[]) =>
     samples.map((sample) => ({
       title: sample.name,
-      run: () => openSample(sample).then(() => navigate(sample.document ? 'review' : 'grammar', [])),
+      run: () => openSample(sample).then(() => navigate(sample.documents ? 'review' : 'grammar', [])),
     }));
   const groups = Object.entries({
     'Switch to': listed(false),

@@ -2,7 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { espalier, scratchFile } from '../../../test/cli';
+import { hasReference, readReference } from '../../../test/reference';
 import { samplePath } from '../../../test/samples';
+import { wordsOf } from '../../core/tree';
+import { readTreeEntries, sentenceOfTree, writeSentence } from '../../core/treebank';
 
 const GRAMMAR = samplePath('crossing-branches/garten.grammar');
 const SENTENCE = 'Den Rasen hat Jonas gemäht .';
@@ -67,3 +70,23 @@ it("finds disco-dop's lexicon beside its rules, or where -l says", () => {
   expect(parse()).toBe('(ROOT (X (a 0=x) (a 2=x)) (b 1=y))\n');
   expect(parse('-l', scratchFile('words', 'x\tb 1\ny\ta 1\n'))).toBe('(ROOT (b 0=x) (a 1=y) (b 2=x))\n');
 });
+
+it.skipIf(!hasReference)(
+  'learns Dutch phrases with gaps from a thousand trees',
+  () => {
+    const trees = readReference('discontinuous/train.export.gz')
+      .split(/^(?=#BOS)/m)
+      .slice(1);
+    const grammar = scratchFile('g', espalier(['induce', '--rounds', '2'], trees.slice(0, 1000).join('')).stdout);
+    const { entries } = readTreeEntries({ name: 'held', text: trees.slice(-150).join('') });
+    const held = entries.map(({ tree }) => tree).filter((tree) => wordsOf(tree).length <= 25);
+    const gold = held.map((tree) => writeSentence(sentenceOfTree(tree), 'discbracket')).join('');
+    const words = held.map((tree) => wordsOf(tree).join(' ')).join('\n');
+    const parsed = espalier(['parse', '-g', grammar, '--tokenized', '--format', 'discbracket'], words).stdout;
+    const { stdout } = espalier(['score', scratchFile('gold', gold), scratchFile('parsed', parsed), '--json']);
+    const { f1, discontinuous } = JSON.parse(stdout);
+    expect(f1).toBeGreaterThan(0.65);
+    expect(discontinuous.f1).toBeGreaterThan(0.2);
+  },
+  120_000,
+);

@@ -3,7 +3,8 @@ import { hasReference, readReference } from '../../../../test/reference';
 import { kindOf } from '../../files';
 import { filesOf, readGrammar, readOptionsOf } from '../../grammars';
 import { formatDiagnostic } from '../../text';
-import { sentenceOfTree, writeSentence } from '../../treebank';
+import { taggedWords, wordsOf } from '../../tree';
+import { readTreeEntries, sentenceOfTree, writeSentence } from '../../treebank';
 import { bestOf, bestTree, writeRcg } from '..';
 import { weightOf } from './read';
 
@@ -133,5 +134,18 @@ describe.skipIf(!hasReference)('the reference grammars', () => {
       expect(written(best.derived)).toBe(tree);
       if (pruning === 'none' && second_best_logprob) expect(second.logProbability).toBeCloseTo(second_best_logprob, 11);
     }
+  });
+
+  it("give the probabilities of disco-dop's exact search, from tagged words", () => {
+    const { grammar } = read(reference('grammar/plcfrs.rules.gz'), reference('grammar/plcfrs.lex.gz'));
+    const { entries } = readTreeEntries({ name: 'dev', text: reference('dev.export') });
+    const short = entries.map(({ tree }) => taggedWords(tree)).filter(({ length }) => length <= 15);
+    const rows = reference('results/dev.exact-tags.sentences.tsv').trim().split('\n').slice(1);
+    const found = short.map((tagged) => {
+      const parse = grammar.parse(tagged.flatMap(wordsOf), { tags: tagged.map(({ label }) => label) });
+      return parse.analysis(0).logProbability;
+    });
+    expect(found).toHaveLength(107);
+    expect(found).toEqual(rows.map((row) => expect.closeTo(Number(row.split('\t')[2]), 7)));
   });
 });

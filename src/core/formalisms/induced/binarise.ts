@@ -1,5 +1,5 @@
 import { concatenation, type YieldFunction } from '../../rcg';
-import { foldTree, isPreterminal, leavesOf, type Span, type Tree, type TreeNode } from '../../tree';
+import { foldTree, isLeaf, isPreterminal, leavesOf, type Span, type Tree, type TreeNode } from '../../tree';
 import { escapeLabel, gapMark, ROOT } from './names';
 
 /** The tag, hidden in trees, of a word that a treebank leaves without one. */
@@ -16,7 +16,7 @@ export interface BinaryNode {
 }
 
 /** A child that is still to be joined to its sisters. */
-export interface Part {
+interface Part {
   node: TreeNode;
   /** Its index in the list. */
   step: number;
@@ -26,7 +26,14 @@ export interface Part {
 }
 
 /** Puts children, which come in the order of their first words, into the order in which they are joined. */
-export type JoiningOrder = (children: Part[]) => Part[];
+type JoiningOrder = (children: Part[]) => Part[];
+
+/** Starts from the head, if an edge label names one, and joins its sisters to the right and then those to the left. */
+export const headOutward: JoiningOrder = (children) => {
+  const head = children.findIndex(({ node }) => !isLeaf(node) && /^hd$/i.test(node.edge ?? ''));
+  if (head < 0) return children;
+  return [...children.slice(head), ...children.slice(0, head).reverse()];
+};
 
 /**
  * Binarises a normalised tree, by default to the left. A phrase over one phrase is marked with the length of that

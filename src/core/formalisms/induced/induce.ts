@@ -1,11 +1,10 @@
 import { randomLcg } from 'd3';
 import { NONE } from '../../rcg';
-import { normalise, type Tree, withPunctuationLowered } from '../../tree';
-import { type BinaryNode, binarised } from './binarise';
+import { isContinuous, normalise, type Tree, withPunctuationLowered } from '../../tree';
+import { type BinaryNode, binarised, headOutward } from './binarise';
 import { estimated } from './estimate';
 import { expectedCounts, type TrainingNode } from './expectation';
 import { writeCounts } from './file';
-import { hasGap, headOutward } from './gaps';
 import { LatentBuilder, type LatentGrammar } from './latent';
 import { ROOT } from './names';
 import { merged, split, thinned } from './split-merge';
@@ -30,7 +29,7 @@ export function induceGrammar(
   { notes = [], rounds, onProgress }: InductionOptions = {},
 ): string | undefined {
   const given = [...treebank].map((tree) => normalise(tree, { root: ROOT }));
-  const hasGaps = given.some(hasGap);
+  const hasGaps = !given.every(isContinuous);
   const binary = given
     .map((tree) => (hasGaps ? binarised(withPunctuationLowered(tree), headOutward) : binarised(tree)))
     .filter((steps) => steps.length > 0);
