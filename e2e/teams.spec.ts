@@ -102,7 +102,7 @@ test('a variation opens its sentences, and one correction is repeated elsewhere'
   await drop(page, ['farm.mrg', before]);
   await expect(sentenceList(page)).toContainText('Kent');
   await press(page, 'Shift+C');
-  await expect(region(page, 'Findings')).toContainText('ate figs from Kent . Phrase: no phrase × 3 · NP × 1');
+  await expect(region(page, 'Findings')).toContainText('ate figs from Kent . Phrase · no phrase × 3 · NP × 1');
   await expect(sentenceList(page).getByRole('option')).toHaveCount(4);
   await expect(sentenceList(page).getByRole('option').nth(1).locator('.lit')).toHaveText(['figs', 'from', 'Kent']);
   await expectAccessible(page, 'the variations');
@@ -116,6 +116,7 @@ test('a variation opens its sentences, and one correction is repeated elsewhere'
   await expect(page.getByText('has the old analysis in 2 other places')).toBeVisible();
   await expectAccessible(page, 'the offer', '.review-current');
   await press(page, 'Alt+R');
+  await expect(page.getByRole('dialog')).toContainText('You ate');
   await expectAccessible(page, 'the preview', '[role=dialog]');
   await page.getByRole('button', { name: 'Change 2 places' }).click();
   await expect(page.getByRole('button', { name: /3 in progress/ })).toBeVisible();

@@ -119,10 +119,14 @@ async function openDocuments(files: OpenedFile[]): Promise<void> {
 }
 
 function offerToMerge(sources: Parameters<typeof mergeDocuments>[0]): void {
+  const merge = async () => {
+    notify(`Merging ${sources.length} files…`);
+    navigate('review', [await mergeDocuments(sources)]);
+  };
   notify('Are these annotators’ files of one text?', {
     action: {
       label: 'Compare and merge',
-      run: () => runCommand({ run: async () => navigate('review', [await mergeDocuments(sources)]) }),
+      run: () => runCommand({ run: merge }),
     },
   });
 }

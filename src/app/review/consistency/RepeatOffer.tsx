@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Offer } from '../../../core/review/consistency/repeating';
 import { abridged } from '../../../core/review/disputes/excerpt';
-import { canTakeChanges, corpusOf, type SentenceRecord } from '../../project/documents';
-import { showShortcut, useCommands } from '../../shell/commands';
+import { applyEdits, canTakeChanges, corpusOf, latest, type SentenceRecord } from '../../project/documents';
+import { runCommand, showShortcut, useCommands } from '../../shell/commands';
 import { Button, counted, notify, notifyFailure } from '../../ui';
 import { useLagging } from '../useLagging';
 import { useTrees } from './findings';
@@ -13,37 +13,52 @@ import './consistency.css';
 const SETTLE_MS = 400;
 const SHORTCUT = 'Alt+R';
 
-/** What can be repeated of the sentence's correction. Nothing, until that is known for the trees as they stand. */
-function useOffers(sentence: SentenceRecord, sentences: SentenceRecord[]): Offer[] {
-  const { id, document, parse, review } = sentence;
-  const trees = useTrees(useLagging(sentences));
+/** The parse and its correction, if the sentence has one that is a tree. */
+function correctionOf(sentence: SentenceRecord) {
+  const { parse, review } = sentence;
   const before = parse?.status === 'parsed' ? parse.tree : undefined;
   const after = canTakeChanges(sentence) ? review.tree : undefined;
-  const [answer, setAnswer] = useState<{ id: string; after: string; offers: Offer[] }>();
+  return before === undefined || after === undefined || before === after ? undefined : { before, after };
+}
+
+async function findOffers(sentence: SentenceRecord, signal?: AbortSignal): Promise<Offer[]> {
+  const correction = correctionOf(sentence);
+  if (!correction) return [];
+  const { before, after } = correction;
+  return corpusOf(sentence.document).run((worker) => worker.findOffers(sentence.id, before, after), signal);
+}
+
+/** What can be repeated of the sentence's correction. The last answer stands until the next one is there. */
+function useOffers(sentence: SentenceRecord, sentences: SentenceRecord[]): Offer[] {
+  const { id } = sentence;
+  const trees = useTrees(useLagging(sentences));
+  const { before, after } = correctionOf(sentence) ?? {};
+  const [answer, setAnswer] = useState<{ id: string; offers: Offer[] }>();
   useEffect(() => {
-    if (before === undefined || after === undefined || before === after) return;
     const request = new AbortController();
     const { signal } = request;
     const ask = () =>
-      corpusOf(document)
-        .run((worker) => worker.findOffers(id, before, after), signal)
-        .then((offers) => setAnswer({ id, after, offers }))
+      findOffers(sentence, signal)
+        .then((offers) => signal.aborted || setAnswer({ id, offers }))
         .catch((error) => signal.aborted || notifyFailure(error));
     const timer = setTimeout(ask, SETTLE_MS);
     return () => {
       clearTimeout(timer);
       request.abort();
     };
-  }, [id, document, before, after, trees]);
-  return answer?.id === id && answer.after === after ? answer.offers : [];
+  }, [id, before, after, trees]);
+  return answer?.id === id && after !== undefined ? answer.offers : [];
 }
 
 /** Under a corrected sentence: the other places where the same words still have the analysis that was corrected. */
 export function RepeatOffer({ sentence, sentences }: { sentence: SentenceRecord; sentences: SentenceRecord[] }) {
   const offers = useOffers(sentence, sentences);
   const [previewed, setPreviewed] = useState<Offer[]>();
-  const preview = () => {
-    if (offers.length > 0) setPreviewed(offers);
+  // The offer on screen may be an edit behind.
+  const preview = async () => {
+    await applyEdits(sentence.document);
+    const current = await findOffers(latest(sentence));
+    if (current.length > 0) setPreviewed(current);
     else notify('No other place has been found with the same words, analysed as they were here before a correction.');
   };
   useCommands([{ title: 'Repeat this correction elsewhere…', shortcut: SHORTCUT, run: preview }]);
@@ -57,7 +72,7 @@ export function RepeatOffer({ sentence, sentences }: { sentence: SentenceRecord;
               {offers.length === 1 ? <q dir="auto">{abridged(offers[0].words)}</q> : 'What you corrected'} has the old
               analysis in {counted(count, 'other place')}.
             </span>
-            <Button onClick={preview}>
+            <Button onClick={() => runCommand({ run: preview })}>
               Preview <kbd>{showShortcut(SHORTCUT)}</kbd>
             </Button>
           </>

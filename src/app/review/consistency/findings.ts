@@ -32,7 +32,7 @@ function findingOfVariation({ kind, nucleus, before, after, isFringe, analyses }
     before,
     words: nucleus,
     after,
-    summary: `${KINDS[kind]}: ${counts.join(' · ')}${isFringe ? ' · with other neighbours' : ''}`,
+    summary: `${KINDS[kind]} · ${counts.join(' · ')}${isFringe ? ' · with other neighbours' : ''}`,
     isTag: kind === 'tag',
     analyses: named,
   };
