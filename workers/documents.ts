@@ -8,6 +8,7 @@ import { inspectSentence } from '../src/core/review/inspecting';
 import { mergeAnnotations } from '../src/core/review/merging';
 import { parseSentence } from '../src/core/review/parsing';
 import { type LaidOut, laidOut } from '../src/core/review/preparing';
+import { readInDialect } from '../src/core/review/rereading';
 import type { SentenceRecord } from '../src/core/review/schema';
 import { tallySentences } from '../src/core/review/scores';
 import { searchSentences } from '../src/core/review/searching';
@@ -64,6 +65,7 @@ function induce(sentences: SentenceRecord[], onProgress: (share: number) => void
 export const documents = {
   induce,
   readDocument,
+  readInDialect,
   readGold,
   prepareSentences,
   inspectSentence,

@@ -1,8 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { createGunzip, deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { ScoredFile } from '../core/scoring';
+import { createGunzip } from 'node:zlib';
 import {
   type Diagnostic,
   damagedGzip,
@@ -16,7 +15,6 @@ import {
   type SourceFile,
   tooLarge,
 } from '../core/text';
-import { type ReadOptions, type ReadSentence, TreebankReader } from '../core/treebank';
 
 /** Bad usage, or a file that cannot be had: one line on standard error, and exit status 2. */
 export class UsageError extends Error {}
@@ -72,7 +70,7 @@ export async function readSource(path = '-'): Promise<SourceFile> {
 const LONGEST_LINE_BYTES = 64 << 20;
 
 /** The text of a file of any size, a few whole lines at a time. */
-export async function* readLines(path: string, { verbatim = false } = {}): AsyncGenerator<string> {
+export async function* readLines(path: string, { verbatim = false, isQuiet = false } = {}): AsyncGenerator<string> {
   const name = nameOf(path);
   const parts = partsOf(path);
   const { value: first = Buffer.alloc(0) } = await parts.next();
@@ -99,25 +97,10 @@ export async function* readLines(path: string, { verbatim = false } = {}): Async
     throw (error as NodeJS.ErrnoException).code?.startsWith('Z_') ? damagedGzip(name) : error;
   }
   yield decode(new Uint8Array(), true);
-  if (decoder.doubt) report([decoder.doubt]);
+  if (decoder.doubt && !isQuiet) report([decoder.doubt]);
 }
 
-/** The sentences of a treebank of any size. Its problems are reported as they are met. */
-export async function* streamSentences(path = '-', options?: ReadOptions): AsyncGenerator<ReadSentence> {
-  const reader = new TreebankReader(nameOf(path), options);
-  const { add, end } = reporter();
-  for await (const lines of readLines(path, { verbatim: true })) {
-    const sentences = reader.push(lines);
-    reader.diagnostics.splice(0).forEach(add);
-    yield* sentences;
-  }
-  const sentences = reader.end();
-  reader.diagnostics.forEach(add);
-  end();
-  yield* sentences;
-}
-
-function checkOneInput(paths: readonly string[]): void {
+export function checkOneInput(paths: readonly string[]): void {
   if (paths.indexOf('-') !== paths.lastIndexOf('-'))
     throw new UsageError('espalier: only one of the files can be standard input');
 }
@@ -125,28 +108,6 @@ function checkOneInput(paths: readonly string[]): void {
 export function readSources(paths: readonly string[]): Promise<SourceFile[]> {
   checkOneInput(paths);
   return Promise.all(paths.map((path) => readSource(path)));
-}
-
-const SAMPLE_LENGTH = 200_000;
-
-/** Files that can be read again and again, though they come from a pipe. They are held compressed. */
-export async function readCompressed(paths: readonly string[]): Promise<ScoredFile[]> {
-  checkOneInput(paths);
-  const files: ScoredFile[] = [];
-  for (const path of paths) {
-    const packed: Uint8Array[] = [];
-    let sample = '';
-    for await (const lines of readLines(path)) {
-      if (sample.length < SAMPLE_LENGTH) sample += lines;
-      // The copy lets go of the larger buffer that zlib wrote into.
-      packed.push(Uint8Array.from(deflateRawSync(lines, { level: 1 })));
-    }
-    function* parts() {
-      for (const part of packed) yield inflateRawSync(part).toString();
-    }
-    files.push({ name: nameOf(path), text: sample, parts });
-  }
-  return files;
 }
 
 /** For a job that keeps little and makes much garbage. By default the heap grows to four times what is in use. */

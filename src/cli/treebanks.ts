@@ -1,16 +1,20 @@
+import { statSync } from 'node:fs';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { WRITABLE_FORMATS } from '../core/review/converting';
 import { documentKindOf } from '../core/review/importing';
-import { type Diagnostic, normaliseText, refusal } from '../core/text';
+import type { ScoredFile } from '../core/scoring';
+import { type Diagnostic, errorAt, normaliseText, refusal, startOf } from '../core/text';
 import { type ReadTextTreeEntry, TextTreeReader } from '../core/texttree';
-import { afterOtherFile, beforeOtherFile, type ReadSentence, TreebankReader } from '../core/treebank';
-import { nameOf, readLines, UsageError } from './io';
+import { afterOtherFile, beforeOtherFile, DialectSurvey, type ReadSentence, TreebankReader } from '../core/treebank';
+import { dialectNamedFor, needsSurvey, noteDialect } from './dialects';
+import { checkOneInput, nameOf, readLines, reporter, UsageError } from './io';
 
 type Report = (diagnostic: Diagnostic) => void;
 
 /** A file's sentences as a stream: `entries` of a TextTree file, and `sentences` of any other. */
 export type TreebankInput =
-  | { entries: AsyncGenerator<ReadTextTreeEntry>; sentences?: undefined }
-  | { entries?: undefined; sentences: AsyncGenerator<ReadSentence> };
+  | { entries: AsyncGenerator<ReadTextTreeEntry>; sentences?: undefined; dialect?: undefined }
+  | { entries?: undefined; sentences: AsyncGenerator<ReadSentence>; dialect?: string };
 
 /** The first items of a stream, and the whole stream again. `sizeOf` says how much of the sample an item fills. */
 export async function sampled<T>(items: AsyncGenerator<T>, size: number, sizeOf = (_: T) => 1) {
@@ -39,7 +43,7 @@ export async function sampleText(parts: AsyncGenerator<string>) {
 
 /** Tells a file's kind from its start, and reads it a part at a time. */
 export async function openTreebank(path: string, report: Report): Promise<TreebankInput> {
-  return treebankOf(nameOf(path), readLines(path, { verbatim: true }), report);
+  return treebankOf(path, readLines(path, { verbatim: true }), report);
 }
 
 /** Several files as one treebank. Alpino, for one, has a file for each tree. */
@@ -66,28 +70,85 @@ async function* asPartOfTreebank(sentences: AsyncGenerator<ReadSentence>, file: 
   if (held) yield file.isLast ? held : { ...held, written: beforeOtherFile(held.written) };
 }
 
-export async function treebankOf(name: string, parts: AsyncGenerator<string>, report: Report): Promise<TreebankInput> {
+export async function treebankOf(path: string, parts: AsyncGenerator<string>, report: Report): Promise<TreebankInput> {
+  const name = nameOf(path);
   const { text, all } = await sampleText(parts);
-  const kind = documentKindOf({ name, text });
-  return kind === 'texttrees'
-    ? { entries: entriesOf(name, all, report) }
-    : { sentences: sentencesOf(name, all, report) };
+  if (documentKindOf({ name, text }) === 'texttrees') return { entries: entriesOf(name, all, report) };
+  return surveyed(path, text, all, report);
+}
+
+/** A pipe cannot be read twice, so this much of it tells its dialect. */
+const PIPE_SAMPLE_CHARACTERS = 8_000_000;
+
+/** The sentences, in the dialect that is named or else in the one that a first pass over the file finds. */
+async function surveyed(path: string, start: string, parts: AsyncGenerator<string>, report: Report) {
+  const name = nameOf(path);
+  const inDialect = (dialect: string | undefined) => ({
+    dialect,
+    sentences: sentencesOf(new TreebankReader(name, { dialect }), parts, report),
+  });
+  if (!needsSurvey({ name, text: start })) return inDialect(dialectNamedFor(name));
+  const survey = new DialectSurvey();
+  if (path !== '-' && statSync(path).isFile()) {
+    for await (const lines of readLines(path, { verbatim: true, isQuiet: true })) survey.add(lines);
+    return inDialect(noteDialect(name, survey.result()));
+  }
+  const { sample, all } = await sampled(parts, PIPE_SAMPLE_CHARACTERS, ({ length }) => length);
+  for (const lines of sample) survey.add(lines);
+  const dialect = noteDialect(name, survey.result());
+  return { dialect, sentences: sentencesOf(new TreebankReader(name, {}, survey), all, report) };
+}
+
+/** The sentences of a treebank of any size. Its problems are reported as they are met. */
+export async function* streamSentences(path = '-'): AsyncGenerator<ReadSentence> {
+  const { add, end } = reporter();
+  const { text, all } = await sampleText(readLines(path, { verbatim: true }));
+  yield* (await surveyed(path, text, all, add)).sentences;
+  end();
+}
+
+/** Files that can be read again and again, though they come from a pipe. They are held compressed. */
+export async function readCompressed(paths: readonly string[]): Promise<ScoredFile[]> {
+  checkOneInput(paths);
+  const files: ScoredFile[] = [];
+  for (const path of paths) {
+    const packed: Uint8Array[] = [];
+    const { text, all } = await sampleText(readLines(path));
+    const name = nameOf(path);
+    const survey = needsSurvey({ name, text }) ? new DialectSurvey() : undefined;
+    for await (const lines of all) {
+      survey?.add(lines);
+      // The copy lets go of the larger buffer that zlib wrote into.
+      packed.push(Uint8Array.from(deflateRawSync(lines, { level: 1 })));
+    }
+    function* parts() {
+      for (const part of packed) yield inflateRawSync(part).toString();
+    }
+    files.push({ name, text, parts, dialect: survey ? noteDialect(name, survey.result()) : dialectNamedFor(name) });
+  }
+  return files;
 }
 
 export async function* entriesOf(name: string, parts: AsyncIterable<string>, report: Report) {
   const reader = new TextTreeReader(name);
+  let count = 0;
   for await (const part of parts) {
     const { entries, diagnostics } = reader.push(normaliseText(part));
     diagnostics.forEach(report);
+    count += entries.length;
     yield* entries;
   }
   const { entries, diagnostics } = reader.end();
   diagnostics.forEach(report);
+  if (count + entries.length === 0) report(errorAt(startOf(name), 'expected TextTrees, but found none'));
   yield* entries;
 }
 
-export async function* sentencesOf(name: string, parts: AsyncIterable<string> | Iterable<string>, report: Report) {
-  const reader = new TreebankReader(name);
+export async function* sentencesOf(
+  reader: TreebankReader,
+  parts: AsyncIterable<string> | Iterable<string>,
+  report: Report,
+) {
   for await (const part of parts) {
     const sentences = reader.push(part);
     reader.diagnostics.splice(0).forEach(report);

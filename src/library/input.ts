@@ -19,12 +19,12 @@ export function refuseErrors<T extends { diagnostics: Diagnostic[] }>(reading: T
 }
 
 export function fileOf(source: Source, role: string): text.SourceFile {
-  const { name, content } =
-    typeof source === 'object' && 'content' in source ? source : { name: role, content: source };
+  const { name, content, dialect } =
+    typeof source === 'object' && 'content' in source ? source : { name: role, content: source, dialect: undefined };
   if (typeof content === 'string')
-    return { name, text: text.normaliseText(content), verbatim: text.normaliseLines(content) };
+    return { name, text: text.normaliseText(content), verbatim: text.normaliseLines(content), dialect };
   const decoded = checked(() => text.decodeFile(content, name));
-  return { name, text: decoded.text, verbatim: decoded.verbatim };
+  return { name, text: decoded.text, verbatim: decoded.verbatim, dialect };
 }
 
 export const directivesOf = (source?: Source) =>

@@ -3,6 +3,7 @@ import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS
 import { currentTree } from '../core/review/correcting';
 import { withReplacedTree } from '../core/review/drafts';
 import { documentKindOf, readTextTrees, readTrees } from '../core/review/importing';
+import { dialectOfDrafts } from '../core/review/rereading';
 import type { SentenceDraft } from '../core/review/schema';
 import { withFieldsOf } from '../core/review/tree-editing/brackets';
 import { haveSameAnalysis } from '../core/review/tree-line';
@@ -37,7 +38,7 @@ const publicTree = (tree: Tree): Tree =>
 export function readTreebank(
   source: Source,
   options: TreebankOptions = {},
-): { sentences: Sentence[]; diagnostics: Diagnostic[] } {
+): { sentences: Sentence[]; diagnostics: Diagnostic[]; dialect?: string } {
   const file = fileOf(source, 'treebank');
   const reading =
     documentKindOf(file) === 'texttrees' ? readTextTrees(file, directivesOf(options.directives)) : readTrees(file);
@@ -45,7 +46,7 @@ export function readTreebank(
     const tree = currentTree(draft);
     return { id: draft.metadata?.id, tree: tree && publicTree(tree), origin: JSON.stringify(draft) };
   });
-  return { sentences, diagnostics: reading.problems };
+  return { sentences, diagnostics: reading.problems, dialect: dialectOfDrafts(reading.sentences) };
 }
 
 /** By default in the sentences' own format, where those that have not changed come back byte for byte. */

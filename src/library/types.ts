@@ -1,5 +1,13 @@
 /** A file's content, alone or with the name that errors give it. Bytes may be gzipped, and in any supported encoding. */
-export type Source = string | Uint8Array | { name: string; content: string | Uint8Array };
+export type Source =
+  | string
+  | Uint8Array
+  | {
+      name: string;
+      content: string | Uint8Array;
+      /** How a treebank's brackets are written, as `--dialect` names it. By default the content tells. */
+      dialect?: string;
+    };
 
 export interface Diagnostic {
   file: string;

@@ -1,5 +1,6 @@
 import { CircleQuestionMark, Ellipsis, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { dialectOfDrafts } from '../../core/review/rereading';
 import { isSettled } from '../../core/review/status';
 import { wholeText } from '../../core/review/whole-text';
 import { startOf } from '../../core/text';
@@ -23,6 +24,7 @@ import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
 import { toggleConsistency } from './consistency/store';
+import { DialectDialog } from './Dialect';
 import { ExportDialog } from './ExportDialog';
 import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
@@ -43,7 +45,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
   const { id, name, kind, gold } = document;
   const ownDirectives = document.directives;
   const documents = useDocuments((state) => state.documents);
-  const [dialog, setDialog] = useState<'export' | 'rename' | 'merge' | 'induce' | 'guide'>();
+  const [dialog, setDialog] = useState<'export' | 'rename' | 'merge' | 'induce' | 'guide' | 'dialect'>();
   const close = () => setDialog(undefined);
 
   const chooseGold = async () => {
@@ -77,6 +79,9 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     ...(ownDirectives
       ? [{ title: 'Edit the directives that lay it out', run: () => goTo(startOf(ownDirectives)) }]
       : []),
+    ...(dialectOfDrafts(sentences.slice(0, 1))
+      ? [{ title: 'Read in another dialect…', run: () => setDialog('dialect') }]
+      : []),
     { title: 'Rename this document…', run: () => setDialog('rename') },
     {
       title: 'Delete this document',
@@ -109,6 +114,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       <Button onClick={() => setDialog('export')}>Export</Button>
       {document.draft !== undefined && <WholeTextDialog {...{ document, current }} draft={document.draft} />}
       {dialog === 'induce' && <InduceDialog document={document} onClose={close} />}
+      {dialog === 'dialect' && <DialectDialog {...{ document, sentences }} onClose={close} />}
       {dialog === 'guide' && <Guide onClose={close} />}
       {dialog === 'merge' && <MergeDialog onClose={close} />}
       {dialog === 'export' && <ExportDialog document={document} onClose={close} />}

@@ -1,6 +1,7 @@
 import { type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
 import { openUploads, uploadsOf } from '../shell/opening';
 import { Button, counted, FileProblems, notifyFailure, pickFiles } from '../ui';
+import { DialectNote } from './Dialect';
 import { Agreement } from './teams/Agreement';
 
 const openAgain = () => pickFiles('one').then(uploadsOf).then(openUploads).catch(notifyFailure);
@@ -22,6 +23,7 @@ export function DocumentNotes({ document, sentences }: { document: DocumentRecor
           {isPartial && <Button onClick={openAgain}>Open the file…</Button>}
         </div>
       )}
+      <DialectNote {...{ document, sentences }} />
       <FileProblems problems={[...document.problems, ...(document.gold?.problems ?? [])]} />
       {agreement && <Agreement {...{ agreement, sentences }} />}
     </>

@@ -71,11 +71,14 @@ async function openFiles(opened: Opened): Promise<void> {
     return;
   }
   // Among a folder's files, a read-me or a script is no text to parse.
-  const documents = files.filter(
+  const given = files.filter(
     ({ name, kind }) => kind.role === 'document' && (!bundle || kind.format !== 'text' || /\.txt$/i.test(name)),
   );
+  const refused = given.filter(({ kind }) => kind.fault !== undefined);
+  if (refused.length > 0) offerAsText(refused);
+  const documents = given.filter((file) => !refused.includes(file));
   const parameters = files.find(({ kind }) => kind.role === 'parameters');
-  const others = files.filter((file) => !documents.includes(file) && file !== parameters);
+  const others = files.filter((file) => !given.includes(file) && file !== parameters);
   if (others.length > 0) await openGrammarFiles({ ...opened, files: others });
   if (parameters) await applyPrmFile(parameters);
   const trees = documents.filter(({ kind }) => kind.format !== 'text');
@@ -94,6 +97,17 @@ async function openFiles(opened: Opened): Promise<void> {
     await openDocuments(documents.filter((file) => !trees.includes(file)));
   } else await openDocuments(documents);
   if (bundle && opened.grammar) navigate('grammar');
+}
+
+const MAX_REFUSALS_NAMED = 5;
+
+/** Says why files are not opened, and lets the user have them parsed as running text after all. */
+function offerAsText(refused: OpenedFile[]): void {
+  const files = refused.map((file) => ({ ...file, asText: true, kind: { ...file.kind, fault: undefined } }));
+  const lines = refused.slice(0, MAX_REFUSALS_NAMED).map(({ name, kind }) => `${name}: ${kind.fault}.`);
+  if (refused.length > lines.length) lines.push(`And ${refused.length - lines.length} more.`);
+  const run = () => runCommand({ run: () => openFiles({ files, failures: [] }) });
+  notify(lines.join('\n'), { isFailure: true, action: { label: 'Open as text', run } });
 }
 
 /** Those to open. A second document of the same name would look as if the work on the first were lost. */

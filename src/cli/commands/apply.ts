@@ -4,6 +4,8 @@ import { sentenceCount, TreebankWriter, WRITABLE_FORMATS, writableFormatFor } fr
 import { documentKindOf } from '../../core/review/importing';
 import { type Diagnostic, refusal } from '../../core/text';
 import { pennDirectives, type ReadTextTreeEntry } from '../../core/texttree';
+import { TreebankReader } from '../../core/treebank';
+import { withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
 import { keepHeapSmall, nameOf, readLines, reporter, UsageError } from '../io';
 import { withBufferedOutput } from '../output';
@@ -26,8 +28,7 @@ interface ApplyOptions extends GrammarFlags {
 type Report = (diagnostic: Diagnostic) => void;
 
 export function register(program: Command): void {
-  const command = program
-    .command('apply')
+  const command = withDialectOption(program.command('apply'))
     .description('write a treebank in its own format, with the corrections of a TextTree file')
     .argument('<edited>', 'a .tt file, with all of the sentences or some; - for standard input')
     .argument('[treebank]', 'the treebank; - or none for standard input');
@@ -53,12 +54,13 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   const entries = new Spool<ReadTextTreeEntry>();
   const application = new Application({ directives, grammar, parseOptions: parseOptionsOf(options) }, add, entries);
 
-  const format = await addTreebank(treebankPath, treebankParts, application, add);
+  const { format, dialect } = await addTreebank(treebankPath, treebankParts, application, add);
   await addTextTrees(editedPath, application, add);
   application.pair();
   const writer = new TreebankWriter({ format, directives: pennDirectives() });
   await withBufferedOutput(options.output, async (write) => {
-    for await (const sentence of sentencesOf(nameOf(treebankPath), treebankParts, () => {}))
+    const reader = new TreebankReader(nameOf(treebankPath), { dialect });
+    for await (const sentence of sentencesOf(reader, treebankParts, () => {}))
       await write(writer.writeSentence(application.correct(sentence)));
     await write(writer.end());
   });
@@ -68,13 +70,13 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   for (const message of [...writer.messages(), ...summaryOf(application)]) console.error(`espalier: ${message}`);
 }
 
-/** Returns the treebank's format. */
+/** Returns the treebank's format and dialect. */
 async function addTreebank(
   path: string,
   spool: Spool<string>,
   application: Application,
   report: Report,
-): Promise<string> {
+): Promise<{ format: string; dialect?: string }> {
   const name = nameOf(path);
   async function* spooled() {
     for await (const part of readLines(path, { verbatim: true })) {
@@ -82,7 +84,7 @@ async function addTreebank(
       yield part;
     }
   }
-  const { sentences } = await treebankOf(name, spooled(), report);
+  const { sentences, dialect } = await treebankOf(path, spooled(), report);
   if (!sentences) throw refusal(name, 'expected a treebank, but these are TextTrees; the .tt file comes first');
   let format: string | undefined;
   for await (const sentence of sentences) {
@@ -95,7 +97,7 @@ async function addTreebank(
     application.addSentence(sentence);
   }
   if (format === undefined) throw refusal(name, 'expected a treebank, but found no sentence');
-  return format;
+  return { format, dialect };
 }
 
 async function addTextTrees(path: string, application: Application, report: Report): Promise<void> {

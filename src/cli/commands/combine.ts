@@ -11,6 +11,7 @@ import {
 } from '../../core/scoring';
 import { errorAt, type SourceFile } from '../../core/text';
 import { writeTreeLines } from '../../core/treebank';
+import { withDialect, withDialectOption } from '../dialects';
 import { readSources, report, UsageError } from '../io';
 import { writeOutput } from '../output';
 
@@ -37,8 +38,7 @@ function missingSentences(rows: ReturnType<typeof linedUpFiles>['rows'], sources
 }
 
 export function register(program: Command): void {
-  program
-    .command('combine')
+  withDialectOption(program.command('combine'))
     .description("make one tree a sentence of several parsers' output")
     .argument('<files...>', 'trees of the same text, the most trusted parser first')
     .addOption(new Option('--method <method>', 'how to combine them').choices(METHODS).makeOptionMandatory())
@@ -47,7 +47,7 @@ export function register(program: Command): void {
     .option('-o, --output <file>', 'write to this file')
     .action(async (paths: string[], { method, gold, format, output }: Flags) => {
       if (method === 'oracle' && gold === undefined) throw new UsageError('espalier: the oracle needs --gold FILE');
-      const sources = await readSources(gold === undefined ? paths : [...paths, gold]);
+      const sources = (await readSources(gold === undefined ? paths : [...paths, gold])).map(withDialect);
       const { rows, diagnostics } = linedUpFiles(sources);
       report(diagnostics);
       report(missingSentences(rows, sources));

@@ -5,6 +5,7 @@ import { draftOfEntry, reopeningContext } from '../../core/review/reopening';
 import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
 import { type Diagnostic, refusal } from '../../core/text';
 import type { Directives } from '../../core/texttree';
+import { withDialectOption } from '../dialects';
 import { directivesForTrees, loadDirectives } from '../directives';
 import { keepHeapSmall, nameOf, reporter } from '../io';
 import { withBufferedOutput } from '../output';
@@ -19,8 +20,7 @@ interface ConvertOptions {
 type Write = (text: string) => Promise<void>;
 
 export function register(program: Command): void {
-  program
-    .command('convert')
+  withDialectOption(program.command('convert'))
     .description('write a treebank in another format')
     .argument('[files...]', 'a treebank, the files of one, or a .tt file; - or none for standard input')
     .option('--to <format>', `${WRITABLE_FORMATS.join(', ')} (default: the treebank's own format)`)

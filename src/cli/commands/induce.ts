@@ -3,12 +3,12 @@ import { induceGrammar } from '../../core/formalisms';
 import { errorAt, InputError, startOf } from '../../core/text';
 import type { Tree } from '../../core/tree';
 import { readTreeEntries } from '../../core/treebank';
+import { withDialect, withDialectOption } from '../dialects';
 import { print, readSource, report, showProgress } from '../io';
 import { wholeNumber } from '../options';
 
 export function register(program: Command): void {
-  program
-    .command('induce')
+  withDialectOption(program.command('induce'))
     .description('make a weighted grammar from a treebank')
     .argument('[treebanks...]', 'files of trees, with or without crossing branches; - or none for standard input')
     .option('--note <text>', 'a comment for the top of the grammar, such as a credit')
@@ -20,7 +20,7 @@ async function induce(paths: string[], { note, rounds }: { note?: string; rounds
   const trees: Tree[] = [];
   let name = '';
   for (const path of paths.length > 0 ? paths : ['-']) {
-    const file = await readSource(path);
+    const file = withDialect(await readSource(path));
     const { entries, diagnostics } = readTreeEntries(file);
     report(diagnostics);
     for (const { tree } of entries) if (tree) trees.push(tree);

@@ -6,6 +6,7 @@ import { DEFAULT_LIMITS, PRUNINGS, type Pruning } from '../../core/rcg';
 import { HTML_END, htmlStart } from '../../core/review';
 import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
 import { Losses, readTreeEntries } from '../../core/treebank';
+import { withDialect, withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
 import { readSource, report, reporter, showProgress, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
@@ -27,6 +28,7 @@ interface Flags extends GrammarFlags {
   batch?: string;
   interactive?: boolean;
   tokenized?: boolean;
+  asText?: boolean;
   tagged?: boolean;
   format?: Format;
   x?: boolean;
@@ -51,12 +53,13 @@ const MAX_IN_XML = 1000;
 const MAX_IN_HTML = 4;
 
 export function register(program: Command): void {
-  withGrammarFlags(program.command('parse'))
+  withGrammarFlags(withDialectOption(program.command('parse')))
     .description('parse running text')
     .argument('[file]', 'the text; - or none for standard input')
     .option('-s, --sentence <text>', 'parse this one sentence')
     .option('-b, --batch <file>', 'parse this file, one sentence a line')
     .option('-i, --interactive', 'parse each line as it is typed')
+    .option('--as-text', 'parse the file though it looks like markup, columns or trees')
     .option('--tokenized', 'the text has one sentence a line, with spaces between tokens')
     .option('--tagged', 'the same, and each token is word/TAG; for a treebank grammar')
     .addOption(new Option('--format <format>', 'what to print (default: texttree)').choices(Object.keys(FORMATS)))
@@ -93,7 +96,7 @@ export function register(program: Command): void {
 
 async function modelOf({ pruneBy, cutoff }: Flags): Promise<RuleModel | undefined> {
   if (pruneBy === undefined) return undefined;
-  const { entries, diagnostics } = readTreeEntries(await readSource(pruneBy));
+  const { entries, diagnostics } = readTreeEntries(withDialect(await readSource(pruneBy)));
   report(diagnostics);
   return { counts: ruleCountsOf(entries.flatMap(({ tree }) => tree ?? [])), cutoff };
 }
@@ -133,7 +136,11 @@ async function* inputOf(path: string | undefined, flags: Flags, grammar: Grammar
   const { sentence, batch, interactive, tokenized, tagged } = flags;
   if (sentence !== undefined) yield { number: 1, text: normaliseText(sentence).trim(), at: startOf('<sentence>') };
   else if (interactive) yield* promptedSentences();
-  else yield* sentencesOf(batch ?? path, grammar, tokenized || tagged || batch !== undefined);
+  else {
+    // A grammar with a closed vocabulary may well be one of brackets or tags, and names the words that it lacks.
+    const expectsProse = !flags.asText && !tagged && !grammar.knows;
+    yield* sentencesOf(batch ?? path, grammar, { oneALine: tokenized || tagged || batch !== undefined, expectsProse });
+  }
 }
 
 async function parse(path: string | undefined, flags: Flags): Promise<void> {

@@ -18,9 +18,11 @@ import {
   unpairedProblems,
 } from '../../core/scoring';
 import { TABLE_FORMATS, tableAsData, warningAt } from '../../core/text';
+import { withDialect, withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
-import { checkMemory, keepHeapSmall, print, readCompressed, readSource, readSources, report, UsageError } from '../io';
+import { checkMemory, keepHeapSmall, print, readSource, readSources, report, UsageError } from '../io';
 import { collect, wholeNumber } from '../options';
+import { readCompressed } from '../treebanks';
 
 interface Flags {
   json?: boolean;
@@ -54,8 +56,7 @@ function listOf<T extends string>(given: string | undefined, known: readonly T[]
 }
 
 export function register(program: Command): void {
-  program
-    .command('score')
+  withDialectOption(program.command('score'))
     .description("score one or more parsers' output against gold, and find what they get wrong")
     .argument('<gold>', 'trees or TextTrees')
     .argument('[tests...]', 'trees or TextTrees; - or none for standard input')
@@ -112,7 +113,7 @@ async function score(goldPath: string, testPaths: string[], flags: Flags): Promi
     console.error('Those sentences count as failures. --skip-unpaired scores the rest alone.');
 
   const corpora = (await readSources(flags.corpus)).map((file) => {
-    const { entries, diagnostics } = readScorable(file);
+    const { entries, diagnostics } = readScorable(withDialect(file));
     report(diagnostics);
     return { name: file.name, trees: entries.map(({ tree }) => tree) };
   });

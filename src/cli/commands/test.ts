@@ -3,6 +3,8 @@ import { DEFAULT_LIMITS } from '../../core/rcg';
 import type { Outcome } from '../../core/testing';
 import { type Profile, profileOf, readSuite, runCase, writeJunit } from '../../core/testing';
 import { errorAt, formatDiagnostic, InputError, startOf, warningAt } from '../../core/text';
+import { treebankFormatOf } from '../../core/treebank';
+import { withDialect, withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
 import { print, readSources, report } from '../io';
 import { positiveNumber } from '../options';
@@ -22,7 +24,7 @@ interface Flags extends GrammarFlags {
 }
 
 export function register(program: Command): void {
-  withGrammarFlags(program.command('test'))
+  withGrammarFlags(withDialectOption(program.command('test')))
     .description('run test suites; the exit status is 1 if a test fails')
     .argument('[suites...]', 'suites, treebanks or TextTree files; - or none for standard input')
     .option('--junit <file>', 'also write the results as JUnit XML; - prints them in place of the report')
@@ -32,7 +34,7 @@ export function register(program: Command): void {
       const grammar = loadGrammar(await readGrammarSource(flags));
       const directives = await loadDirectives(flags.directives);
       const files = await readSources(paths.length > 0 ? paths : ['-']);
-      const suites = files.map(readSuite);
+      const suites = files.map((file) => readSuite(treebankFormatOf(file.text) ? withDialect(file) : file));
       const options = { ...parseOptionsOf(flags), timeoutMs: flags.timeout * 1000 };
       const results = suites
         .flatMap(({ cases }) => cases)

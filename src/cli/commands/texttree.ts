@@ -12,15 +12,15 @@ import {
   writeTextTreeFile,
 } from '../../core/texttree';
 import { type ReadSentence, treeOf } from '../../core/treebank';
+import { withDialectOption } from '../dialects';
 import { directivesForTrees } from '../directives';
-import { keepHeapSmall, print, streamSentences } from '../io';
-import { sampled } from '../treebanks';
+import { keepHeapSmall, print } from '../io';
+import { sampled, streamSentences } from '../treebanks';
 
 const PRINT_LENGTH = 1 << 16;
 
 export function register(program: Command): void {
-  program
-    .command('texttree')
+  withDialectOption(program.command('texttree'))
     .description("write a TextTree file from another parser's output")
     .argument('[trees]', 'Penn brackets, CoNLL-U or ParseTree XML; - or none for standard input')
     .option('--directives <file>', 'formatting directives, in place of the preset or the inferred ones')

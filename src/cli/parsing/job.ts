@@ -10,6 +10,7 @@ import {
   writeRcg,
 } from '../../core/formalisms';
 import { withinLimits } from '../../core/rcg';
+import { givenTokens } from '../../core/text';
 import type { Directives } from '../../core/texttree';
 import { type Loss, Losses } from '../../core/treebank';
 import { FORMATS, type Format, isXmlFormat } from './formats';
@@ -51,7 +52,7 @@ export function parseSentence(
   { number, text, tags }: Sentence,
 ): SentenceOutput {
   const { format, options, verbose, showsSteps } = settings;
-  const tokens = settings.tokenized || tags ? (text.match(/\S+/g) ?? []) : tokensFor(grammar, text);
+  const tokens = settings.tokenized || tags ? givenTokens(text) : tokensFor(grammar, text);
   const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];
   const started = performance.now();
   const parse = grammar.parse(tokens, { ...options, tags, log: verbose ? (line) => log.push(line) : undefined });

@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import { type Grammar, SentenceStream } from '../../core/formalisms';
-import { errorAt, InputError, type Location, normaliseText } from '../../core/text';
+import { errorAt, InputError, type Location, normaliseText, refusal } from '../../core/text';
+import { faultAsText } from '../../core/treebank';
 import { nameOf, readLines } from '../io';
 import type { Sentence } from './job';
 
@@ -9,10 +10,20 @@ export interface LocatedSentence extends Sentence {
 }
 
 /** Reads no further ahead than the parser, so a corpus may be of any length. */
-export async function* sentencesOf(path = '-', grammar: Grammar, oneALine: boolean): AsyncGenerator<LocatedSentence> {
+export async function* sentencesOf(
+  path = '-',
+  grammar: Grammar,
+  { oneALine, expectsProse }: { oneALine: boolean; expectsProse: boolean },
+): AsyncGenerator<LocatedSentence> {
   const stream = new SentenceStream(nameOf(path), grammar, oneALine);
   let number = 0;
-  for await (const lines of readLines(path)) for (const each of stream.push(lines)) yield { ...each, number: ++number };
+  let isChecked = !expectsProse;
+  for await (const lines of readLines(path)) {
+    const fault = isChecked ? undefined : faultAsText(lines);
+    if (fault) throw refusal(nameOf(path), `${fault}. To parse it as text after all, give --as-text`);
+    isChecked = true;
+    for (const each of stream.push(lines)) yield { ...each, number: ++number };
+  }
   for (const each of stream.push('', true)) yield { ...each, number: ++number };
 }
 

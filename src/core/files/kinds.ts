@@ -5,7 +5,7 @@ import { looksLikeSuite } from '../testing';
 import type { SourceFile } from '../text';
 import { withoutTitle } from '../text';
 import { looksLikeTextTrees } from '../texttree';
-import { treebankFormatOf } from '../treebank';
+import { faultAsText, treebankFormatOf, unreadFormatFault } from '../treebank';
 
 export interface FileKind {
   /** What a project does with the file. */
@@ -13,6 +13,8 @@ export interface FileKind {
   /** A formalism's id, or the name of a format. It is also the editor's language. */
   format: string;
   title: string;
+  /** Why a document is not opened, unless the user wants it as text after all. */
+  fault?: string;
 }
 
 const DIRECTIVE = /^[ \t]*\S+[ \t]+(?:Align|Concat(?:Head|CompHead|SimpleComp|PreHead))\b/m;
@@ -38,7 +40,8 @@ export function kindOf(given: SourceFile): FileKind {
     };
   const formalism = formalismOf(file);
   if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };
-  return /\.tt$/i.test(name) || looksLikeTextTrees(text)
-    ? { role: 'document', format: 'texttree', title: 'TextTrees' }
-    : { role: 'document', format: 'text', title: 'Text' };
+  if (/\.tt$/i.test(name) || (looksLikeTextTrees(text) && !unreadFormatFault(text)))
+    return { role: 'document', format: 'texttree', title: 'TextTrees' };
+  const fault = faultAsText(text);
+  return { role: 'document', format: 'text', title: 'Text', ...(fault && { fault }) };
 }

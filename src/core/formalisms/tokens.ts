@@ -1,5 +1,5 @@
 import type { Location } from '../text';
-import { checkSentenceLength, locator, splitSentences, tokenise } from '../text';
+import { checkSentenceLength, locator, splitSentences, tokenise, visibleText } from '../text';
 import type { Grammar } from './grammar';
 
 /**
@@ -12,6 +12,7 @@ export function tokensFor(grammar: Grammar, sentence: string): string[] {
   if (!knows) return tokenise(sentence);
   return (sentence.match(/\S+/g) ?? []).flatMap((piece) => {
     if (knows(piece)) return [piece];
+    if (visibleText(piece) === '') return [];
     const parts = tokenise(piece).filter((part) => knows(part) || !/^[.,;:?!]+$/.test(part));
     return parts.length === 1 || (parts.length > 1 && parts.every(knows)) ? parts : [piece];
   });

@@ -1,7 +1,7 @@
 import { type FileKind, kindOf } from '../files';
 import { includedBy } from '../grammars';
 import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, refusal, type SourceFile, tooLarge } from '../text';
-import { ALPINO, alpinoCollection } from '../treebank';
+import { ALPINO, alpinoCollection, dialectOf } from '../treebank';
 import { type Entry, isManifest, isZip, MANIFEST, readManifest, safePath, unpackZip } from './archive';
 import type { Archive } from './archive-schema';
 import { upgradeArchive } from './upgrade-archive';
@@ -95,7 +95,10 @@ function openEntries(given: Entry[], zipName?: string): Opened {
       const { doubt, ...texts } = decodeFile(bytes, path);
       if (doubt) failures.push(formatDiagnostic(doubt));
       const file = { name: path.replace(/\.gz$/i, ''), ...texts };
-      files.push({ ...file, kind: kindOf(file) });
+      const kind = kindOf(file);
+      // The start of a long treebank is read by itself, and must be read as the whole is.
+      const dialect = kind.format === 'trees' ? dialectOf(file) : undefined;
+      files.push({ ...file, ...(dialect && { dialect }), kind });
     } catch (error) {
       failures.push(describeFailure(error, path));
     }

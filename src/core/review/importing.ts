@@ -1,5 +1,16 @@
 import { type Grammar, sentencesFor } from '../formalisms';
-import { checkSentenceLength, type Diagnostic, fingerprintOf, locator, type SourceFile, splitSentences } from '../text';
+import {
+  checkSentenceLength,
+  type Diagnostic,
+  errorAt,
+  fingerprintOf,
+  locator,
+  refusal,
+  type SourceFile,
+  splitSentences,
+  startOf,
+  withLikeWarningsJoined,
+} from '../text';
 import {
   carriesAnalyses,
   type Directives,
@@ -9,7 +20,7 @@ import {
   looksLikeTextTrees,
   readTextTreeFile,
 } from '../texttree';
-import { readTreebank, treebankFormatOf } from '../treebank';
+import { faultAsText, readTreebank, treebankFormatOf, unreadFormatFault } from '../treebank';
 import { currentTree } from './correcting';
 import { draftOfSentence } from './drafts';
 import { draftOfEntry, reopeningContext } from './reopening';
@@ -25,9 +36,13 @@ interface DocumentReading {
 
 const UNREVIEWED = { status: 'unreviewed' } as const;
 
-export function documentKindOf({ name, text }: SourceFile): DocumentRecord['kind'] {
-  if (!carriesAnalyses(text) && treebankFormatOf(text)) return 'trees';
-  return /\.tt(?:\.gz)?$/i.test(name) || looksLikeTextTrees(text) ? 'texttrees' : 'text';
+export function documentKindOf({ name, text, asText, dialect }: SourceFile): DocumentRecord['kind'] {
+  if (asText) return 'text';
+  if (carriesAnalyses(text)) return 'texttrees';
+  if (treebankFormatOf(text)) return 'trees';
+  if (/\.tt(?:\.gz)?$/i.test(name)) return 'texttrees';
+  if (dialect !== undefined) return 'trees';
+  return looksLikeTextTrees(text) && !unreadFormatFault(text) ? 'texttrees' : 'text';
 }
 
 interface ReadingSources {
@@ -46,6 +61,8 @@ export function readSentences(file: SourceFile, { grammar, directives }: Reading
   }
   if (kind === 'texttrees')
     return readTextTrees(file, directivesFor(directives), directives && fingerprintOf(directives.text));
+  const fault = file.asText ? undefined : faultAsText(file.text);
+  if (fault) throw refusal(file.name, fault);
   const locate = locator(file);
   const found = grammar ? sentencesFor(grammar, file.text) : splitSentences(file.text);
   const sentences = found.map(({ text, offset }) => {
@@ -65,6 +82,7 @@ export function readTextTrees(file: SourceFile, directives: Directives, fingerpr
   const { entries, diagnostics } = readTextTreeFile(file);
   const context = reopeningContext(entries, directives, fingerprint);
   const sentences = entries.map((entry) => draftOfEntry(entry, context, diagnostics));
+  if (entries.length === 0) diagnostics.push(errorAt(startOf(file.name), 'expected TextTrees, but found none'));
   const ownDirectives = context.directives.text === directives.text ? undefined : context.directives.text;
-  return { kind: 'texttrees', sentences, problems: diagnostics.sort((a, b) => a.line - b.line), ownDirectives };
+  return { kind: 'texttrees', sentences, problems: withLikeWarningsJoined(diagnostics), ownDirectives };
 }

@@ -1,7 +1,15 @@
 import { type Diagnostic, errorAt, type Location, type SourceFile } from '../text';
 import { bracketTree, looksLikeTextTrees, NO_PARSE, scoredTree, TextTreeReader } from '../texttree';
 import { emptiesAsLeaves, foldTree, isLeaf, nodesOf, type Tree } from '../tree';
-import { formatOf, looksLikePenn, type ReadOptions, TreebankReader, treeOf } from '../treebank';
+import {
+  dialectOf,
+  formatOf,
+  looksLikePenn,
+  type ReadOptions,
+  TreebankReader,
+  treeOf,
+  unreadFormatFault,
+} from '../treebank';
 
 /** A file that need not be in memory whole. `text` is then only its start, which tells its format. */
 export interface ScoredFile extends SourceFile {
@@ -28,7 +36,7 @@ export interface Survey<T> {
 }
 
 export const holdsTextTrees = ({ name, text }: SourceFile) =>
-  !formatOf(text) && (looksLikeTextTrees(text) || /\.tt(?:\.gz)?$/i.test(name));
+  !formatOf(text) && ((looksLikeTextTrees(text) && !unreadFormatFault(text)) || /\.tt(?:\.gz)?$/i.test(name));
 
 /** Leaf-ancestor takes time in the square of the depth for each word, and crossing in the square of the length. */
 const MAX_WORDS = 2000;
@@ -91,7 +99,7 @@ function* withinLimits(
 }
 
 function* treesIn(file: ScoredFile, diagnostics: Diagnostic[], options?: ReadOptions): Generator<ScorableEntry> {
-  const reader = new TreebankReader(file.name, { dialect: file.dialect, ...options });
+  const reader = new TreebankReader(file.name, { dialect: file.parts ? file.dialect : dialectOf(file), ...options });
   function* sentences() {
     for (const part of file.parts?.() ?? [file.text]) yield* reader.push(part);
     yield* reader.end();

@@ -13,11 +13,16 @@ const NUMBERING = wordSet(`No no Nos Fig fig Figs figs Vol vol vols pp p c b d m
 
 const DOTTED = /^(?:\p{L}(?:\.\p{L})+|\p{Lu}\p{Ll}?(?:\.\p{Lu}\p{Ll}{0,3})+)$/u;
 
+/** As in `Phil. 4:8`, but not before a time of day. */
+const BOOK = /^\d?\p{Lu}\p{Ll}{1,4}$/u;
+const CHAPTER_AND_VERSE = /^\s*\d{1,3}:[1-9]\d{0,2}(?!\d|\s?[ap]\.?m)/;
+
 type Abbreviation = 'leading' | 'initial' | 'general';
 
 /** What kind of abbreviation `stem` is, if the full stop after it belongs to it. `next` is the text that follows. */
 export function abbreviationOf(stem: string, next: string): Abbreviation | undefined {
   if (LEADING.has(stem) || (NUMBERING.has(stem) && /^\s*\d/.test(next))) return 'leading';
+  if (BOOK.test(stem) && CHAPTER_AND_VERSE.test(next)) return 'leading';
   if (/^\p{Lu}$/u.test(stem)) return 'initial';
   return GENERAL.has(stem) || DOTTED.test(stem) ? 'general' : undefined;
 }

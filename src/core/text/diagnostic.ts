@@ -6,6 +6,8 @@ export interface SourceFile {
   verbatim?: string;
   /** The dialect of its brackets, where the user has named one or it is known already. */
   dialect?: string;
+  /** The user wants it read as running text, whatever it looks like. */
+  asText?: boolean;
 }
 
 /** A place in a file. Lines and columns count from 1, columns in UTF-16 units, as editors count them. */

@@ -4,6 +4,7 @@ export * from './diagnostic';
 export { utf16Order } from './encodings';
 export { fingerprintOf } from './fingerprint';
 export { escapeLatex } from './latex';
+export { byLine, LikeWarnings, withLikeWarningsJoined } from './like-warnings';
 export * from './paths';
 export * from './scanner';
 export * from './sentences';
@@ -19,6 +20,7 @@ export {
   writeCsv,
 } from './tables';
 export { withoutTitle } from './title';
+export { visibleText } from './invisible';
 export * from './tokenise';
 export * from './xml';
 export * from './xml-read';

@@ -1,5 +1,7 @@
 import { abbreviationOf } from './abbreviations';
 import { errorAt, InputError, type Location } from './diagnostic';
+import { gluedStops, STARTER } from './glued-stops';
+import { visibleText } from './invisible';
 
 interface Sentence {
   /** As it stands in the text, line breaks included. */
@@ -8,12 +10,9 @@ interface Sentence {
 }
 
 const OPENERS = /^["'“‘«([]+/;
-const CLOSERS = `"'”’»)]`;
+const CLOSERS = `"'”’»)]」』）`;
 const LIST_MARK = /^(?:[-*•#]+|\d{1,2}(?:\.\d{1,2})*[.)])$/;
 const CITATION = /^\[\d[\d,–\-[\]]*\]$/;
-/** Capitalised, these show that an abbreviation has also ended its sentence. */
-const STARTER =
-  /^(?:The|This|That|These|Those|There|It|Its|He|She|They|We|You|I|His|Her|Their|Our|A|An|In|On|At|As|But|And|However|If|When|While|After|For|So|What|Then)(?![\p{L}.])/u;
 const CONTINUER = /^(?:the|an?|of|in|on|at|to|by|for|from|with|and|or|but|that|is|was|are|were)$|[,;-]$/;
 /** Text is seldom wrapped at fewer columns, so a shorter line was ended on purpose. */
 const SHORT_LINE = 45;
@@ -29,32 +28,63 @@ export function checkSentenceLength(sentence: string, at: Location): void {
   throw new InputError(errorAt(at, `${message}; break it up with blank lines`));
 }
 
-/** Splits running text, from an offset at which a sentence starts. All that is not white space lands in exactly one. */
+/** A run of text between blanks, or between the places where a blank was lost. */
+interface Piece {
+  /** Without what cannot be seen. */
+  text: string;
+  start: number;
+  end: number;
+}
+
+function* piecesOf(text: string, from: number): Generator<Piece, undefined> {
+  for (const { 0: run, index } of text.matchAll(Object.assign(/\S+/g, { lastIndex: from }))) {
+    let start = 0;
+    for (const end of [...gluedStops(run), run.length]) {
+      const visible = visibleText(run.slice(start, end));
+      if (visible !== '') yield { text: visible, start: index + start, end: index + end };
+      start = end;
+    }
+  }
+}
+
+/** A longer aside may well be several sentences, or its bracket may never close. */
+const MAX_ASIDE = 80;
+
+/** Whether a short aside, such as a citation, has opened within the sentence and is still open at `end`. */
+function isInAside(text: string, start: number, end: number): boolean {
+  const before = text.slice(Math.max(start + 1, end - MAX_ASIDE), end);
+  const opened = /[([][^()[\]]*$/.exec(before)?.[0];
+  const rest = opened && /^[^()[\]]*[)\]]/.exec(text.slice(end, end + MAX_ASIDE - opened.length))?.[0];
+  return Boolean(rest && rest.endsWith(')') === opened.startsWith('(') && !/\n\s*\n/.test(rest));
+}
+
+/** Splits running text, from an offset at which a sentence starts. All that can be seen lands in exactly one. */
 export function splitSentences(text: string, from = 0): Sentence[] {
   const sentences: Sentence[] = [];
-  const pieces = text.matchAll(Object.assign(/\S+/g, { lastIndex: from }));
+  const pieces = piecesOf(text, from);
   let current = pieces.next().value;
-  let start = current?.index ?? 0;
+  let start = current?.start ?? 0;
   const line = text.lastIndexOf('\n', start) + 1;
   let lineStart = line + text.slice(line, start + 1).search(/\S/);
   let citationPending = false;
   while (current) {
     const next = pieces.next().value;
-    const end = current.index + current[0].length;
-    const breaks = next ? (text.slice(end, next.index).match(/\r\n?|[\n\u2028\u2029]/g)?.length ?? 0) : 2;
-    const following = next?.[0] ?? '';
-    const isNumbering = current.index === start && LIST_MARK.test(current[0]);
-    const stops: boolean = !isNumbering && endsSentence(citationPending ? '.' : current[0], following);
+    const { end } = current;
+    const breaks = next ? (text.slice(end, next.start).match(/\r\n?|[\n\u2028\u2029]/g)?.length ?? 0) : 2;
+    const following = next?.text ?? '';
+    const isNumbering = current.start === start && LIST_MARK.test(current.text);
+    const stops: boolean =
+      !isNumbering && endsSentence(citationPending ? '.' : current.text, following) && !isInAside(text, start, end);
     citationPending = stops && breaks === 0 && CITATION.test(following);
     if (
       breaks > 1 ||
       (stops && !citationPending) ||
-      (breaks === 1 && endsLine(current[0], following, end - lineStart))
+      (breaks === 1 && endsLine(current.text, following, end - lineStart))
     ) {
       sentences.push({ text: text.slice(start, end), offset: start });
-      start = next?.index ?? end;
+      start = next?.start ?? end;
     }
-    if (next && breaks > 0) lineStart = next.index;
+    if (next && breaks > 0) lineStart = next.start;
     current = next;
   }
   return sentences;
@@ -73,7 +103,7 @@ function endsSentence(piece: string, next: string): boolean {
   while (end > 0 && CLOSERS.includes(bare[end - 1])) end--;
   const mark = bare[end - 1];
   const word = next.replace(OPENERS, '');
-  if (!/[.?!…。]/.test(mark ?? '') || /^[\p{Ll},;:.)\]]/u.test(word)) return false;
+  if (!/[.?!…。！？]/.test(mark ?? '') || /^[\p{Ll},;:.)\]]/u.test(word)) return false;
   if (mark === '…' || bare.endsWith('...', end)) return end === bare.length && STARTER.test(word);
   if (mark !== '.') return true;
   const stem = /[\p{L}\p{N}.]*$/u.exec(bare.slice(0, end - 1))?.[0] ?? '';

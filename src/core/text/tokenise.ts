@@ -1,10 +1,15 @@
 import { abbreviationOf } from './abbreviations';
+import { withLostBlanks } from './glued-stops';
+import { visibleText } from './invisible';
 
-const LETTER = String.raw`[\p{L}\p{N}\p{M}_\u00ad]`;
-const CLITIC = `['’](?:s|re|ve|ll|d|m)(?!${LETTER})`;
+/** All that people type for an apostrophe. Unicode takes `ʼ` for a letter. */
+export const APOSTROPHES = "'’ʼ‘´′＇";
+const APOSTROPHE = `[${APOSTROPHES}]`;
+const LETTER = String.raw`(?:(?!ʼ)[\p{L}\p{N}\p{M}_\u200c\u200d])`;
+const CLITIC = `(?:['’ʼ]|(?<=\\p{L})(?:${APOSTROPHE}|\\x60))(?:s|re|ve|ll|d|m)(?!${LETTER})`;
 /** GUM splits at hyphens, but for those after a bound prefix. */
 const PREFIX = '(?:anti|co|counter|cross|de|e|ex|inter|intra|mid|mini|multi|neo|non|pan|post|pre|pro|re|semi|sub|un)-';
-const JOINER = String.raw`(?:[.&]|(?!${CLITIC})['’]|(?<=\d)[,:](?=\d))`;
+const JOINER = String.raw`(?:[.&]|(?!${CLITIC})${APOSTROPHE}|(?<=n)\x60(?=t)|(?<=\d)[,:](?=\d))`;
 
 /** The first to match wins. A pattern that can fail late has a bounded length, which keeps the time linear. */
 const TOKEN = new RegExp(
@@ -14,7 +19,7 @@ const TOKEN = new RegExp(
     String.raw`\+?(?:\d{1,7}-)?\d{3}-\d{4}(?!\d)`,
     String.raw`\d{1,2}/\d{1,2}(?:/\d{2,4})?(?!${LETTER})`,
     CLITIC,
-    String.raw`['’]\d0s`,
+    String.raw`['’ʼ]\d0s`,
     String.raw`\[(?:\.\.\.|…)\]|\.{2,}|-{2,}|[?!]+|\x60\x60|''`,
     String.raw`(?<!${LETTER})\.\d+`,
     String.raw`(?:[#@](?=\p{L}))?(?:${PREFIX})?${LETTER}{1,200}(?:${JOINER}${LETTER}{1,200}){0,20}`,
@@ -24,12 +29,16 @@ const TOKEN = new RegExp(
 );
 
 /** Words that are written as one and count as two. */
-const FUSED = /^(?:(.+)(n['’]t)|(can)(not)|(gon|wan)(na)|(got)(ta)|(\d[\d.,]*)(km|kg|cm|mm|am|pm|mph))$/i;
+const FUSED = new RegExp(
+  String.raw`^(?:(.+)(n[${APOSTROPHES}\x60]t)|(can)(not)|(gon|wan)(na)|(got)(ta)|(\d[\d.,]*)(km|kg|cm|mm|am|pm|mph))$`,
+  'i',
+);
 const CLOSERS_ONLY = /^[\s"'”’»)\]]*$/;
 const LOOKAHEAD = 12;
 
-/** Penn-style tokens, with hyphens as GUM has them. Joined, the tokens are the sentence without its white space. */
-export function tokenise(sentence: string): string[] {
+/** Penn-style tokens, with hyphens as GUM has them. Joined, the tokens are all that can be seen of the sentence. */
+export function tokenise(given: string): string[] {
+  const sentence = withLostBlanks(visibleText(given));
   const tokens: string[] = [];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(sentence); match; match = TOKEN.exec(sentence)) {
@@ -49,3 +58,12 @@ function ownsFullStop(word: string, after: string, isFirst: boolean): boolean {
   if (CLOSERS_ONLY.test(next)) return kind !== undefined && word.includes('.');
   return kind !== undefined || (isFirst && /^\d{1,2}(?:\.\d+)*$/.test(word));
 }
+
+/** Of text that is split at its blanks already. A blank within a token is written as in a tree: `25\u0020000`. */
+export const givenTokens = (text: string): string[] =>
+  (text.match(/\S+/g) ?? []).map((token) =>
+    token.replace(/\\u([0-9a-f]{4})/g, (written, code: string) => {
+      const sign = String.fromCharCode(Number.parseInt(code, 16));
+      return /[\s\\]/.test(sign) ? sign : written;
+    }),
+  );

@@ -9,11 +9,10 @@ export interface Placed {
 
 const isTerminal = (node: TreeNode) => isLeaf(node) || isEmptyElement(node);
 
-/** Which part of a split sentence the tree is, if it is one. Both parts have the text of the whole as their original. */
-export function partOf(tree: Tree, original: Tree): 'first' | 'later' | undefined {
+/** Both parts of a split sentence have the text of the whole as their original. */
+function isPartOf(tree: Tree, original: Tree): boolean {
   const [letters, whole] = [tree, original].map((each) => wordsOf(each).join(''));
-  if (letters.length >= whole.length || !whole.includes(letters)) return undefined;
-  return whole.startsWith(letters) ? 'first' : 'later';
+  return letters.length < whole.length && whole.includes(letters);
 }
 
 /**
@@ -28,7 +27,7 @@ export function placeAsides(tree: Tree, original: Meaning, counterparts: Map<Tre
   const parents = new Map<TreeNode, Tree>();
   for (const node of nodesOf(tree)) if (!isLeaf(node)) for (const child of node.children) parents.set(child, node);
   const oldNodes = nodesOf(original.tree);
-  const isPart = partOf(tree, original.tree) !== undefined;
+  const isPart = isPartOf(tree, original.tree);
 
   function add(side: keyof Placed, node: TreeNode, literal: Tree): void {
     placed[side].set(node, [...(placed[side].get(node) ?? []), literal]);

@@ -1,4 +1,14 @@
-import { categoryOf, EMPTY_LABEL, foldTree, isLeaf, type Leaf, nodesOf, type Tree, type TreeNode } from '../tree';
+import {
+  categoryOf,
+  EMPTY_LABEL,
+  foldTree,
+  isLeaf,
+  isPreterminal,
+  type Leaf,
+  nodesOf,
+  type Tree,
+  type TreeNode,
+} from '../tree';
 import { reveal } from './dialect-masks';
 import type { Dialect } from './dialects';
 import { unescapeWord } from './penn-write';
@@ -121,6 +131,12 @@ class Interpreter {
       if (asides.length > 0 && phrase.children.length === 0) return undefined;
       meaning.asides.push(...asides);
     }
+    const annotation = meaning.annotations.get(phrase);
+    if (isPreterminal(phrase)) {
+      const { form: _, ...columns } = this.tokens.get(phrase.children[0]) ?? {};
+      return Object.assign(phrase, columns);
+    }
+    if (annotation) phrase.morphology = reveal(annotation);
     return phrase;
   }
 

@@ -1,7 +1,7 @@
 import { withPlainSpaces } from '../text';
 import { foldTree, isEmptyElement, isLeaf, isPreterminal, type Leaf, type Tree, type TreeNode } from '../tree';
 import { counterpartsOf, haveSameBrackets } from './counterparts';
-import { type Placed, partOf, placeAsides } from './dialect-asides';
+import { type Placed, placeAsides } from './dialect-asides';
 import { hideBrackets, hideSquareBrackets, masked, unmasked } from './dialect-masks';
 import { ID_LABEL, type Meaning, meaningOf, PUNCTUATION } from './dialect-read';
 import type { Dialect } from './dialects';
@@ -73,19 +73,11 @@ class Speller {
   }
 
   private withId(root: Tree): Tree {
-    const { original, sentence, tree } = this;
-    let id = sentence.id ?? original.id;
+    const id = this.sentence.id ?? this.original.id;
     if (!this.dialect.metadataNodes || id === undefined) return root;
-    // No two sentences may have one id.
-    if (id === original.id && original.tree && partOf(tree, original.tree) === 'later')
-      id += `.${this.firstOldPosition() + 1}`;
     const node = { label: ID_LABEL, children: id.split(' ').map(leafOf) };
     const at = root.children.findIndex((child) => !isLeaf(child) && child.label === ID_LABEL);
     return { ...root, children: at < 0 ? [...root.children, node] : root.children.with(at, node) };
-  }
-
-  private firstOldPosition(): number {
-    return [...this.counterparts.values()].find(isLeaf)?.position ?? 0;
   }
 
   private phraseOf(node: Tree, parts: TreeNode[][]): Tree {
@@ -120,7 +112,7 @@ class Speller {
   private annotationOf(node: Tree): string | undefined {
     const old = this.counterparts.get(node);
     const annotation = old && !isLeaf(old) ? this.original.annotations.get(old) : undefined;
-    if (!isPreterminal(node)) return annotation;
+    if (!isPreterminal(node)) return node.morphology === undefined ? annotation : hideBrackets(node.morphology);
     const { token, oldToken } = this.tokensOf(node.children[0]);
     const isAsBefore = oldToken && agrees({ ...token, form: oldToken.form }, oldToken);
     if (isAsBefore && annotation !== undefined) return annotation;

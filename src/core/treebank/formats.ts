@@ -1,4 +1,5 @@
 import { ALPINO } from './alpino';
+import { CCGBANK } from './ccgbank';
 import { looksLikeConllu, readConllu } from './conllu';
 import { DISCBRACKET, DISCOBRACKETS } from './discbracket';
 import { EXPORT, EXPORT_3 } from './export';
@@ -6,7 +7,9 @@ import type { Format } from './format';
 import { commentsAroundParseTrees, looksLikeParseTrees, readParseTrees } from './parsetree-xml';
 import { looksLikePenn, readPennPart } from './penn-read';
 import { writePennSentence } from './penn-sentence';
+import { SINICA } from './sinica';
 import { TIGER } from './tiger';
+import { annotatedTextFault, unreadFormatFault } from './unread-formats';
 
 export const PENN: Format = {
   id: 'ptb',
@@ -35,6 +38,8 @@ export const FORMATS: readonly Format[] = [
   DISCBRACKET,
   DISCOBRACKETS,
   { id: 'conllu', title: 'CoNLL-U', extension: 'conllu', recognises: looksLikeConllu, read: readConllu },
+  CCGBANK,
+  SINICA,
   PENN,
 ];
 
@@ -50,3 +55,10 @@ export const treebankFormatOf = (text: string): string | undefined => formatOf(t
 
 export const holdsCrossings = (id: string | undefined) =>
   FORMATS.some((format) => format.id === id && format.isDiscontinuous);
+
+/** Says what a file is, if it is no running text. */
+export function faultAsText(text: string): string | undefined {
+  const title = treebankFormatOf(text);
+  if (title) return `this is a treebank (${title}), and no running text`;
+  return unreadFormatFault(text) ?? annotatedTextFault(text);
+}

@@ -4,12 +4,13 @@ export * from './dependencies';
 export { DialectSurvey, detectDialect } from './dialect-detect';
 export { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN } from './dialects';
 export type { FileFrame, Format, ReadOptions, ReadSentence, WriteOptions } from './format';
-export { FORMATS, formatOf, formatWithId, holdsCrossings, treebankFormatOf } from './formats';
+export { FORMATS, faultAsText, formatOf, formatWithId, holdsCrossings, treebankFormatOf } from './formats';
 export { type Loss, Losses } from './losses';
 export { looksLikePenn } from './penn-read';
 export { unescapeWord, writePenn, writePennFile } from './penn-write';
 export {
   dialectOf,
+  hasDialect,
   readPenn,
   readTreebank,
   readTreeEntries,
@@ -20,3 +21,4 @@ export {
 export { afterOtherFile, beforeOtherFile, joinedWritten, splitWritten } from './resegment';
 export type * from './sentence';
 export { writeSentence, writeTreeLines } from './writer';
+export { unreadFormatFault } from './unread-formats';

@@ -1,3 +1,5 @@
+import { balanceOf, piecesOfBroken } from './penn-neighbours';
+
 /** A stretch of a bracket file. Blocks are found by layout, so that a lost bracket cannot spread to the next tree. */
 export interface Block {
   kind: 'trees' | 'blank' | 'text';
@@ -16,15 +18,6 @@ const PREFIX = /^[^\s()]+\s+(?=\([^\s()]*\s*\()/;
 const TREE = /^\(\s*(?:[^\s()]*\s*(?:[^\s()]+\s+)?|[A-Z][A-Z\d=-]*\s[^()]*(?=\([A-Z][A-Z\d=-]*\s))\([\s\S]*\)\s*$/;
 const MAX_UNINDENTED_LINES = 1000;
 
-function balanceOf(line: string): number {
-  let balance = 0;
-  for (let at = 0; at < line.length; at++) {
-    if (line[at] === '(') balance++;
-    else if (line[at] === ')') balance--;
-  }
-  return balance;
-}
-
 export const blocksOf = (text: string): Block[] => finishedBlocks(text, true).blocks;
 
 /** The blocks that no later line can change, and the start of the line on which the others begin. */
@@ -39,7 +32,7 @@ export function finishedBlocks(text: string, isLast: boolean): { blocks: Block[]
     done = text.lastIndexOf('\n', blocks[unfinished].start) + 1;
     blocks = blocks.slice(0, unfinished);
   }
-  return { blocks: blocks.flatMap((block) => splitAtWrappers(block, text)), done };
+  return { blocks: withNeighboursApart(blocks, text), done };
 }
 
 function blocksByLayout(text: string): Block[] {
@@ -78,12 +71,21 @@ function joinUnindented(blocks: Block[], text: string): Block[] {
   const textOf = ({ start, end }: Block) => text.slice(start, end).trimEnd();
   const trees = blocks.filter(({ kind }) => kind === 'trees');
   const mostlyWhole = trees.filter(({ balance }) => balance === 0).length * 2 >= trees.length;
+  // The last word of a long tree may have strayed into the margin.
+  const isClosedBy = (block: Block, next: Block | undefined) =>
+    next?.balance === -block.balance && textOf(block).includes('\n') && /^\([^()]+\)/.test(textOf(next));
   const joined: Block[] = [];
   for (let first = 0; first < blocks.length; first++) {
     const block = blocks[first];
     let { balance } = block;
     let last = first;
-    if (balance > 0 && (!mostlyWhole || !textOf(block).endsWith(')') || ANY_WRAPPER.test(textOf(block)))) {
+    if (
+      balance > 0 &&
+      (!mostlyWhole ||
+        isClosedBy(block, blocks[first + 1]) ||
+        !textOf(block).endsWith(')') ||
+        ANY_WRAPPER.test(textOf(block)))
+    ) {
       while (balance > 0 && last - first < MAX_UNINDENTED_LINES && blocks[last + 1]?.kind === 'trees') {
         if (ANY_WRAPPER.test(textOf(blocks[last + 1]))) break;
         balance += blocks[++last].balance;
@@ -95,14 +97,19 @@ function joinUnindented(blocks: Block[], text: string): Block[] {
   return joined;
 }
 
-/** Where trees share a line and do not balance, their wrappers tell them apart. */
-function splitAtWrappers(block: Block, text: string): Block[] {
-  if (block.balance === 0) return [block];
-  const found = text.slice(block.start, block.end).matchAll(/(?<=\)\s*)\((?:ROOT|TOP|S1)\s*\(/g);
-  const starts = [block.start, ...[...found].map(({ index }) => block.start + index)];
-  return starts.map((start, index) => {
-    const end = starts[index + 1] ?? block.end;
-    return { ...block, start, end, balance: balanceOf(text.slice(start, end)) };
+function withNeighboursApart(blocks: Block[], text: string): Block[] {
+  if (blocks.every(({ balance }) => balance === 0)) return blocks;
+  const whole = blocks.filter(({ kind, balance }) => kind === 'trees' && balance === 0);
+  const hasTreeALine = whole.length > 0 && whole.every(({ start, end }) => !text.slice(start, end).includes('\n'));
+  return blocks.flatMap((block) => {
+    if (block.balance === 0) return block;
+    const pieces = piecesOfBroken(text.slice(block.start, block.end), hasTreeALine);
+    return pieces.map(({ start, end, balance }) => ({
+      ...block,
+      start: block.start + start,
+      end: block.start + end,
+      balance,
+    }));
   });
 }
 

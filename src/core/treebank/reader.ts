@@ -1,10 +1,21 @@
-import { type Diagnostic, errorAt, locator, type SourceFile, startOf, warningAt, withPlainSpaces } from '../text';
+import {
+  byLine,
+  type Diagnostic,
+  errorAt,
+  LikeWarnings,
+  locator,
+  type SourceFile,
+  startOf,
+  warningAt,
+  withPlainSpaces,
+} from '../text';
 import type { Tree } from '../tree';
 import { treeOf } from './analysis';
 import { DialectSurvey, detectDialect } from './dialect-detect';
 import { dialectNamed, PLAIN_PENN } from './dialects';
 import type { Format, Found, Part, ReadOptions, ReadSentence } from './format';
 import { formatOf, formatWithId, PENN } from './formats';
+import { unreadFormatFault } from './unread-formats';
 
 /** The first part is the sample that tells the format. */
 const PART_LENGTH = 200_000;
@@ -38,15 +49,20 @@ export class TreebankReader {
   /** The last sentence waits for the text after it, which gathers in `gap`. */
   private last: { sentence: ReadSentence; before: string; text: string } | undefined;
   private gap = '';
-  /** Warnings wait for the first sentence, since a file without any gets one error in their place. */
-  private readonly held: Diagnostic[] = [];
+  /** Warnings wait for the end, where those of a kind become one. */
+  private readonly warnings = new LikeWarnings();
+  private hasErrors = false;
+  /** Why nothing of the file is read, if it is in a format that is only known by name. */
+  private refusal: string | undefined;
 
+  /** `survey` has seen the start of the file already, and tells its dialect unless the options do. */
   constructor(
     private readonly name: string,
     private readonly options: ReadOptions = {},
+    survey = new DialectSurvey(),
   ) {
     if (options.format !== undefined) this.format = formatWithId(options.format);
-    if (options.dialect === undefined) this.survey = new DialectSurvey();
+    if (options.dialect === undefined) this.survey = survey;
   }
 
   push(lines: string): ReadSentence[] {
@@ -67,9 +83,13 @@ export class TreebankReader {
       const closing = this.format?.commentsIn?.(this.gap) ?? [];
       if (closing.length > 0) this.last.sentence.closingComments = closing;
       this.finishLast(this.gap, sentences);
-    } else if (this.held.length > 0 && this.format?.expectation) {
-      this.diagnostics.push(errorAt(startOf(this.name), this.format.expectation));
-    } else this.releaseHeld();
+    }
+    const expectation = this.format?.expectation;
+    if (sentences.length > 0 || !expectation) this.diagnostics.push(...this.warnings.list());
+    if (sentences.length === 0 && !this.hasErrors) {
+      const message = this.refusal ?? expectation ?? 'expected sentences, but found none';
+      this.diagnostics.push(errorAt(startOf(this.name), message));
+    }
     return sentences;
   }
 
@@ -78,7 +98,11 @@ export class TreebankReader {
     const asGiven = this.unread.slice(0, length);
     const verbatim = isFirst ? withTrueEncoding(asGiven) : asGiven;
     const text = withPlainSpaces(verbatim);
-    this.format ??= formatOf(text) ?? PENN;
+    this.format ??= this.formatFor(text);
+    if (this.refusal !== undefined) {
+      this.unread = '';
+      return;
+    }
     if (this.format === PENN) this.checkDialect(text);
     const options = { ...this.options, dialect: this.dialect };
     const placeOf = locator({ name, text }, start.line);
@@ -94,8 +118,7 @@ export class TreebankReader {
       offset = each.end;
     }
     this.gap += verbatim.slice(offset, done);
-    for (const diagnostic of diagnostics) this.held.push(diagnostic);
-    if (this.last) this.releaseHeld();
+    for (const diagnostic of diagnostics) this.report(diagnostic);
 
     this.start = locate(done);
     this.unread = verbatim.slice(done) + this.unread.slice(length);
@@ -104,13 +127,25 @@ export class TreebankReader {
     if (done > 0) this.isFirst = false;
   }
 
+  private formatFor(sample: string): Format {
+    const format = formatOf(sample);
+    if (!format && this.options.dialect === undefined) this.refusal = unreadFormatFault(sample);
+    return format ?? PENN;
+  }
+
+  private report(diagnostic: Diagnostic): void {
+    if (diagnostic.severity === 'error') this.hasErrors = true;
+    if (diagnostic.severity === 'warning') this.warnings.add(diagnostic);
+    else this.diagnostics.push(diagnostic);
+  }
+
   private checkDialect(text: string): void {
     const found = this.survey?.add(text).result() ?? dialectNamed(this.options.dialect ?? PLAIN_PENN).name;
     this.dialect ??= found;
     if (!this.survey || found === this.dialect) return;
     this.survey = undefined;
     const message = `by its start this is read in the dialect "${this.dialect}", but later trees are in "${found}"; name that dialect to read them right`;
-    this.held.push(warningAt({ file: this.name, ...this.start }, message));
+    this.report(warningAt({ file: this.name, ...this.start }, message));
   }
 
   private add({ sentence, start, end }: Found, verbatim: string, sentences: ReadSentence[]): void {
@@ -128,10 +163,6 @@ export class TreebankReader {
     if (this.dialect !== undefined && this.dialect !== PLAIN_PENN) sentence.written.dialect = this.dialect;
     sentences.push(sentence);
   }
-
-  private releaseHeld(): void {
-    for (const diagnostic of this.held.splice(0)) this.diagnostics.push(diagnostic);
-  }
 }
 
 export interface Treebank {
@@ -143,8 +174,15 @@ export interface Treebank {
 
 /** The dialect that a file is given or, failing that, the one that its whole text shows. None but brackets have one. */
 export function dialectOf({ text, dialect }: SourceFile, formatId?: string): string | undefined {
-  const id = formatId ?? formatOf(text.slice(0, PART_LENGTH))?.id ?? PENN.id;
-  return id === PENN.id ? (dialect ?? detectDialect(text)) : undefined;
+  const isInBrackets = formatId === undefined ? hasDialect(text, dialect) : formatId === PENN.id;
+  return isInBrackets ? (dialect ?? detectDialect(text)) : undefined;
+}
+
+/** Whether a file that starts so is read as brackets. To name a dialect is to have an unknown format read so. */
+export function hasDialect(start: string, named?: string): boolean {
+  const sample = start.slice(0, PART_LENGTH);
+  const format = formatOf(sample);
+  return format ? format === PENN : named !== undefined || unreadFormatFault(sample) === undefined;
 }
 
 export function readTreebank(file: SourceFile, options?: ReadOptions): Treebank {
@@ -153,7 +191,7 @@ export function readTreebank(file: SourceFile, options?: ReadOptions): Treebank 
     dialect: options?.dialect ?? dialectOf(file, options?.format),
   });
   const sentences = reader.push(file.verbatim ?? file.text).concat(reader.end());
-  return { sentences, diagnostics: reader.diagnostics, dialect: reader.dialect };
+  return { sentences, diagnostics: reader.diagnostics.sort(byLine), dialect: reader.dialect };
 }
 
 /** A sentence with its phrase tree at hand. */

@@ -49,7 +49,6 @@ const COMMENTS_INSIDE: Record<string, RegExp | undefined> = {
 };
 
 const ASIDE = /\((?:CODE\s+[^\s(]|METADATA\s)/g;
-const ANNOTATED_PHRASE = /##\S+##\S*\s+\(/g;
 
 function countSurroundings({ written }: Sentence, losses: Losses): void {
   if (!written) return;
@@ -59,8 +58,6 @@ function countSurroundings({ written }: Sentence, losses: Losses): void {
   losses.add('comments and other lines between trees', around + inside);
   const dialect = unusualDialect(written.dialect);
   if (dialect?.metadataNodes) losses.add('CODE and METADATA nodes', written.text.match(ASIDE)?.length ?? 0);
-  if (dialect?.lemmas === 'in-tag')
-    losses.add('features of phrases', written.text.match(ANNOTATED_PHRASE)?.length ?? 0);
 }
 
 function countColumns(tokens: readonly Token[], holds: Capacity, losses: Losses): void {

@@ -1,10 +1,12 @@
+import type { DocumentRecord } from '../../../core/review/schema';
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
 import { bulkLane } from '../../pool';
-import { notify } from '../../ui';
+import { counted, notify } from '../../ui';
 import { projectSources } from '../sources';
 import { currentProject, freeName, writeFiles } from '../store';
+import { applyEdits } from './applying';
 import { documentSources } from './sources';
-import { completeDocument, sentencesOf, storeDocument, updateDocument, updateSentences } from './store';
+import { completeDocument, removeDocument, sentencesOf, storeDocument, updateDocument, updateSentences } from './store';
 
 /** The start of a longer file is read first, so that it is on screen while the rest is read. */
 const FIRST_CHARACTERS = 100_000;
@@ -14,7 +16,7 @@ export async function importDocument(project: string, file: SourceFile, show: (i
   const { grammar, directives } = projectSources();
   const read = (part: SourceFile) => bulkLane.run((worker) => worker.readDocument(part, grammar, directives));
   const opening = {
-    name: file.name,
+    ...file,
     text: file.text.slice(0, FIRST_CHARACTERS),
     verbatim: file.verbatim?.slice(0, FIRST_CHARACTERS),
   };
@@ -41,6 +43,27 @@ export async function importDocument(project: string, file: SourceFile, show: (i
   const id = early || storeDocument(project, { ...reading, sentences, name: file.name, directives: own });
   if (!early) show(id);
   return id;
+}
+
+/** Gives the id of a new document. It takes the place of the old one, unless that has reviews which it lacks. */
+export async function readAgainInDialect(document: DocumentRecord, dialect: string): Promise<string> {
+  const { id, project, name, gold } = document;
+  await applyEdits(id);
+  const old = sentencesOf(id);
+  const { directives } = projectSources();
+  const { stranded, ownDirectives, ...reading } = await bulkLane.run((worker) =>
+    worker.readInDialect(name, old, dialect, directives),
+  );
+  if (reading.sentences.length === 0) throw new InputError(...reading.problems);
+  const own = document.directives ?? (ownDirectives === undefined ? undefined : addDirectives(name, ownDirectives));
+  const content = { ...reading, name, gold, directives: own };
+  if (stranded === 0) {
+    removeDocument(document);
+    return storeDocument(project, content);
+  }
+  const lost = `${counted(stranded, 'sentence')} that you worked on ${stranded === 1 ? 'has' : 'have'} another tree in this dialect`;
+  notify(`${lost}, so ${name} is kept beside the new document, with all your work.`, { stays: true });
+  return storeDocument(project, content);
 }
 
 /** Gives the name of the project's file that has this text, after adding one if there was none. */

@@ -21,7 +21,7 @@ export {
   toggleFlag,
 } from './edits';
 export { latest, takeStep, travel, useHistory } from './history';
-export { importDocument, loadGold, removeGold } from './importing';
+export { importDocument, loadGold, readAgainInDialect, removeGold } from './importing';
 export { mergeDocuments, settle, settleRest, takeVersion } from './merging';
 export { parseAgain, prepareDocument } from './preparing';
 export { changeTokens, joinSentences, splitSentence } from './resegmenting';
