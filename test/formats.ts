@@ -17,6 +17,7 @@ import {
   writeTextTreeFile,
 } from '../src/core/texttree';
 import { readTreeEntries, writePenn } from '../src/core/treebank';
+import { CCGBANK_SAMPLE, DIALECT_SAMPLES, SINICA_SAMPLE } from './dialects';
 import { ALPINO_FILES, DISCBRACKET, DISCOBRACKETS, EXPORT_3, EXPORT_4, TIGER } from './discontinuous-samples';
 import { samplePath } from './samples';
 
@@ -115,6 +116,9 @@ export const FORMATS = [
   tag(xmlOf(lex), XML, 'lex'),
   tag(xmlOf(mph), XML, 'mph'),
   treebank('trees.ptb', TREES, '# Made for a test.'),
+  ...DIALECT_SAMPLES.map(({ dialect, text }) => treebank(`${dialect}.ptb`, text, '# Made for a test.')),
+  treebank('ccgbank.auto', CCGBANK_SAMPLE, '# Made for a test.'),
+  treebank('sinica.txt', SINICA_SAMPLE.replace(/[^\0-ÿ]/g, 'é'), '# Made for a test.'),
   treebank('trees.conllu', CONLLU, '# Made for a test.'),
   treebank('parsetrees.xml', PARSE_TREES, XML),
   treebank('trees.export', EXPORT_4, '%% Made for a test.'),

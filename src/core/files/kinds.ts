@@ -40,8 +40,8 @@ export function kindOf(given: SourceFile): FileKind {
     };
   const formalism = formalismOf(file);
   if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };
-  if (/\.tt$/i.test(name) || (looksLikeTextTrees(text) && !unreadFormatFault(text)))
+  if (/\.tt$/i.test(name) || (looksLikeTextTrees(text) && !unreadFormatFault(given.text)))
     return { role: 'document', format: 'texttree', title: 'TextTrees' };
-  const fault = faultAsText(text);
+  const fault = faultAsText(given.text);
   return { role: 'document', format: 'text', title: 'Text', ...(fault && { fault }) };
 }

@@ -3,6 +3,7 @@ export * from './decode';
 export * from './diagnostic';
 export { utf16Order } from './encodings';
 export { fingerprintOf } from './fingerprint';
+export { visibleText } from './invisible';
 export { escapeLatex } from './latex';
 export { byLine, LikeWarnings, withLikeWarningsJoined } from './like-warnings';
 export * from './paths';
@@ -20,7 +21,6 @@ export {
   writeCsv,
 } from './tables';
 export { withoutTitle } from './title';
-export { visibleText } from './invisible';
 export * from './tokenise';
 export * from './xml';
 export * from './xml-read';

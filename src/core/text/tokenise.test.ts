@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hasReference, readReference } from '../../../test/reference';
-import { splitSentences, tokenise } from '.';
+import { givenTokens, splitSentences, tokenise } from '.';
 
 const split = (text: string) => splitSentences(text).map((sentence) => sentence.text);
 const squeezed = (text: string) => text.replace(/\s/g, '');
@@ -35,6 +35,34 @@ it.each([
   ['It waited...', 'Then it fell.'],
   ['Figs are old. [3]', 'Pears are too.'],
 ])('tells where %j ends', (...sentences) => expect(split(sentences.join(' '))).toEqual(sentences));
+
+it.each([
+  ['Figs fell.\u200b Pears \u200e did not.\ufeff', 'Figs fell . | Pears did not .'],
+  ['Figs fell.\u200bPears stayed.', 'Figs fell . | Pears stayed .'],
+  ['The prun\u00ading of espa\u200bliers.\n\u200b\nA start', 'The pruning of espaliers . | A start'],
+  ['می\u200cروم 👩\u200d🌾 a \u200d b', 'می\u200cروم 👩\u200d🌾 a b'],
+  ['Theyʼre Benʼs, and it wonʼt be the boysʼ.', 'They ʼre Ben ʼs , and it wo nʼt be the boys ʼ .'],
+  ['Ben´s figs don`t grow in Hawaiʻi, OʼNeill.', 'Ben ´s figs do n`t grow in Hawaiʻi , OʼNeill .'],
+  ['We ate figs.Pears came later!Why?It rained.', 'We ate figs . | Pears came later ! | Why ? | It rained .'],
+  ['It was in 1999.The end (at last).Ada left.', 'It was in 1999 . | The end ( at last ) . | Ada left .'],
+  ['Ask Mr.Bell of St.Albans.', 'Ask Mr. Bell of St. Albans .'],
+  [
+    'Use java.util.List, ASP.NET or www.Figs.org for a Ph.D now',
+    'Use java.util.List , ASP.NET or www.Figs.org for a Ph.D now',
+  ],
+  ['梨熟了。我们走吧！', '梨熟了 。 | 我们走吧 ！'],
+  ['See it (Matt. 7:16) now.', 'See it ( Matt. 7:16 ) now .'],
+  ['Figs [Nat. Hist. 15] are old. Yes.', 'Figs [ Nat . Hist . 15 ] are old . | Yes .'],
+  ['It fell (why? Nobody knows) today.', 'It fell ( why ? Nobody knows ) today .'],
+  ['(Figs fell. Pears did not.) Good :( Yes. No.', '( Figs fell . | Pears did not . ) | Good : ( Yes . | No .'],
+])('reads %j as it is found on the web', (text, expected) => {
+  const sentences = split(text).map((sentence) => tokenise(sentence).join(' '));
+  expect(sentences.join(' | ')).toBe(expected);
+});
+
+it('takes an escaped blank in given tokens, and parts them at any other', () => {
+  expect(givenTokens('5\\u0020000 6\u00a0000 caf\\u00e9')).toEqual(['5 000', '6', '000', 'caf\\u00e9']);
+});
 
 it('loses no character', () => {
   const unit = fc.constantFrom(...`aA1 .\n"'’-?([])@é😀`, "n't", 'Mr', 'www.');

@@ -3,7 +3,7 @@ import { withLostBlanks } from './glued-stops';
 import { visibleText } from './invisible';
 
 /** All that people type for an apostrophe. Unicode takes `ʼ` for a letter. */
-export const APOSTROPHES = "'’ʼ‘´′＇";
+const APOSTROPHES = "'’ʼ‘´′＇";
 const APOSTROPHE = `[${APOSTROPHES}]`;
 const LETTER = String.raw`(?:(?!ʼ)[\p{L}\p{N}\p{M}_\u200c\u200d])`;
 const CLITIC = `(?:['’ʼ]|(?<=\\p{L})(?:${APOSTROPHE}|\\x60))(?:s|re|ve|ll|d|m)(?!${LETTER})`;

@@ -3,7 +3,7 @@ export type Leaning = 'previous' | 'next' | 'both' | 'neither';
 
 const OPENING = /^(?:[\p{Ps}\p{Pi}¿¡#]|\p{Sc}|``?)$/u;
 const CLOSING = /^(?:[\p{Pe}\p{Pf}%、。，；：！？]|[.,;:!?…]+|'')$/u;
-const CLITIC = /^(?:n['’]t|['’](?:s|re|ve|ll|d|m))$/i;
+const CLITIC = /^(?:n['’ʼ´′＇]t|['’ʼ´′＇](?:s|re|ve|ll|d|m))$/i;
 const WORD = /[\p{L}\p{N}]/u;
 
 export function leaningsOf(tokens: readonly string[]): Leaning[] {

@@ -3,9 +3,9 @@ import type { Format } from './format';
 import { type LineReading, readLineTrees } from './line-trees';
 import { unescapeWord } from './penn-write';
 
-const RECORD = /^(?:ID=.*\n)?[ \t]*\(<[TL] .*/gm;
+const RECORD = /^(?:ID=.*\n)?[ \t]*\(<[TL][ \t].*/gm;
 /** A phrase's opening, a word with its category and tag, or any other sign. */
-const TOKEN = /\(<T (\S+)[^>]*>|\(<L (\S+) (\S+) \S+ (\S+)(?: \S+)?>\s*\)|\S/g;
+const TOKEN = /\(<T\s(\S+)[^>]*>|\(<L\s(\S+)\s(\S+)\s\S+\s(\S+)(?:\s\S+)?>\s*\)|\S/g;
 
 function readDerivation(text: string): LineReading {
   const header = /^ID=(\S*).*\n/.exec(text);
@@ -35,7 +35,7 @@ export const CCGBANK: Format = {
   id: 'ccgbank',
   title: 'CCGbank',
   extension: 'auto',
-  recognises: (sample) => /^[ \t]*\(<(?:T \S+ [^>\n]*\d>|L \S+ \S+ \S+ \S+ \S+>)/m.test(sample.slice(0, 20_000)),
+  recognises: (sample) => /^[ \t]*\(<(?:T\s\S+\s[^>\n]*\d>|L(?:\s\S+){5}>)/m.test(sample.slice(0, 20_000)),
   read: (part) => readLineTrees(part, RECORD, readDerivation),
   nearest: 'ptb',
 };

@@ -3,8 +3,11 @@ import { isLeaf, isPreterminal, nodesOf, type Tree, type TreeNode } from '../tre
 
 const MAX_EDITS = 1000;
 
-/** A word, or an empty element's text. */
-const textOf = (node: TreeNode) => (isLeaf(node) ? node.word : node.empty);
+/** A word, an empty element's text, or the label of a node with nothing in it, as some dialects write their words. */
+function textOf(node: TreeNode): string | undefined {
+  if (isLeaf(node)) return node.word;
+  return node.children.length === 0 ? (node.empty ?? node.label) : undefined;
+}
 
 const terminalsOf = (nodes: TreeNode[]) => nodes.filter((node) => textOf(node) !== undefined);
 

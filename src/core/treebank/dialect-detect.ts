@@ -11,24 +11,25 @@ const COMMENT_LINE = /^(?:#|%%|;;|\/\/|\*x\*).*/gm;
 const INNERMOST = /\(([^\s()]+)([^()]*)\)/g;
 const WORD_BESIDE_PHRASE = /\([^\s()]+\s+[^\s()][^()\n]*\s*\(|\)[ \t]+[^\s()]+[ \t]*[()]/g;
 
-const TRACE_NAME = String.raw`\*(?:(?:T\d*|ICH|EXP|RNR|PPA|PRO|OP|U|\?|0|pro|con|exp|arb)\*(?:-\d+)?|-\d+)(?=[\s)])`;
+const BRACKETED_WORD = /\([^\s()]+\s*\([^\s()]+\)\s*\)/g;
+
+const BARE_TRACE =
+  /\*(?<=(?<!-NONE-\s*)[\s(]\*)(?:(?:T\d*|ICH|EXP|RNR|PPA|PRO|OP|U|\?|0|pro|con|exp|arb)\*(?:-\d+)?|-\d+)(?=[\s)])|\(NP[^\s()]*\s+\(?\*\)/g;
+const BARE_ZERO = /\((?:SBAR[^\s()]* 0\s+\(|(?:C|WH?(?:N|ADV|ADJ|P)P[^\s()]*) 0\))/g;
 
 /** Signs that a single tree can give. `hint` is in every text that has the sign, and is quicker to find. */
 const SIGNS = {
-  id: { hint: '(ID ', pattern: /\(ID [^()]+\)\s*\)[ \t]*$|^\(\s*\(ID [^()]+\)/m },
-  wrapper: { hint: '(ID ', pattern: /^\(\s*(?:ROOT\s*|TOP\s*)?\(/m },
-  code: { hint: '(CODE ', pattern: /\(CODE [<{][^()]*\)/ },
+  id: { hint: '(ID', pattern: /\(ID\s[^()]+\)\s*\)[^\S\n]*$|^\(\s*\(ID\s[^()]+\)/m },
+  wrapper: { hint: '(ID', pattern: /^\(\s*(?:ROOT\s*|TOP\s*)?\(/m },
+  code: { hint: '(CODE', pattern: /\(CODE\s+[<{][^()]*\)/ },
   clause: { hint: '(IP-', pattern: /\(IP-(?:MAT|SUB|INF|IMP)/ },
-  taggedEmpty: { hint: '(-NONE-', pattern: /\(-NONE-/ },
-  trace: { hint: '*', pattern: new RegExp(String.raw`[\s(]${TRACE_NAME}|\(NP[^\s()]*\s+\(?\*\)`) },
-  zero: { hint: ' 0', pattern: /\((?:SBAR[^\s()]* 0\s+\(|(?:C|WH?(?:N|ADV|ADJ|P)P[^\s()]*) 0\))/ },
   annotation: { hint: '##', pattern: /\([^\s()]+##\S*##\S*\s/ },
-  dollarBracket: { hint: '($', pattern: /\(\$(?:\([^\s()]*|\*LRB\*) +\S+\)/ },
+  dollarBracket: { hint: '($', pattern: /\(\$(?:\([^\s()]*|\*LRB\*)[ \t]+\S+\)/ },
 };
 
 const BARE_PUNCTUATION = /\([^\w\s()]+\)/g;
 /** A bracket straight after a sign that is no blank and no bracket, which Penn's own trees never have. */
-const TIGHT_BRACKET = /[^\s()]\(|\)[^\s()]|\([^\s()]+ (?:\(\)|\)\))/;
+const TIGHT_BRACKET = /[^\s()]\(|\)[^\s()]|\([^\s()]+[ \t](?:\(\)|\)\))/;
 
 const brokenTrees = (text: string) => blocksOf(text).filter(({ balance }) => balance !== 0).length;
 
@@ -49,6 +50,7 @@ export class DialectSurvey {
   private readonly signs = new Set<string>();
   /** Innermost brackets by what they hold, and words beside phrases. */
   private readonly counts = { bare: 0, single: 0, hyphenated: 0, pairs: 0, longer: 0, mixed: 0, alike: 0 };
+  private readonly empties = { tagged: 0, bare: 0 };
   /** How many more trees can be read with each than without. */
   private readonly gains = { escapes: 0, 'raw-brackets': 0 };
 
@@ -71,6 +73,7 @@ export class DialectSurvey {
     const text = round.replace(COMMENT_LINE, '');
     for (const [name, { hint, pattern }] of Object.entries(SIGNS))
       if (!this.signs.has(name) && text.includes(hint) && pattern.test(text)) this.signs.add(name);
+    this.countEmpties(text);
     const plain = this.square === 'none' ? this.withoutInnerBrackets(text) : text;
     if (!this.signs.has('barePunctuation') && plain.match(BARE_PUNCTUATION)?.some((node) => PUNCTUATION.test(node)))
       this.signs.add('barePunctuation');
@@ -106,14 +109,22 @@ export class DialectSurvey {
     return text;
   }
 
+  private countEmpties(text: string): void {
+    const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+    if (text.includes('(-NONE-')) this.empties.tagged += count(/\(-NONE-/g);
+    if (text.includes('*')) this.empties.bare += count(BARE_TRACE);
+    if (text.includes(' 0')) this.empties.bare += count(BARE_ZERO);
+  }
+
   private countWords(sample: string): void {
     const { counts } = this;
     counts.mixed += sample.match(WORD_BESIDE_PHRASE)?.length ?? 0;
+    counts.bare += sample.match(BRACKETED_WORD)?.length ?? 0;
     for (const [, label, inside] of sample.matchAll(INNERMOST)) {
       const words = inside.match(/\S+/g) ?? [];
       const [word, second] = words;
       if (word === undefined) {
-        if (/[\p{Ll}\p{Lo}]/u.test(label)) counts.bare++;
+        if (/[\p{Ll}\p{Lo}]/u.test(label)) this.signs.add('bareWord');
       } else if (label === 'ID' || label === 'CODE' || label === '-NONE-' || (!second && /^(?:\*|0$)/.test(word))) {
         // These have no lemma in any dialect.
       } else if (words.length > 2) counts.longer++;
@@ -128,12 +139,12 @@ export class DialectSurvey {
 
   /** The name of the dialect, by all that was added so far. */
   result(): string {
-    const has = (sign: keyof typeof SIGNS | 'barePunctuation' | 'bracketLabel') => this.signs.has(sign);
+    const has = (sign: keyof typeof SIGNS | 'barePunctuation' | 'bracketLabel' | 'bareWord') => this.signs.has(sign);
     const { bare, single, hyphenated, pairs, longer, mixed, alike } = this.counts;
     const worded = single + hyphenated + pairs + longer;
     const hasLemmas = (count: number) => count > 0 && count >= 0.8 * (worded + mixed) && alike >= 0.4 * count;
-    const hasBareEmpties = (has('trace') || has('zero')) && !has('taggedEmpty');
-    const isBracketed = bare > 2 * (worded + mixed);
+    const hasBareEmpties = this.empties.bare > this.empties.tagged;
+    const isBracketed = has('bareWord') && bare > 2 * (worded + mixed);
     const isHistorical = (has('id') && has('wrapper')) || has('code') || (has('clause') && hasBareEmpties);
 
     const names = [PLAIN_PENN];

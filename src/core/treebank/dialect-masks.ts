@@ -27,7 +27,7 @@ export const toSquare = replacing(/[()\ufdd3\ufdd4]/g, {
 const ESCAPE = /\\[\\() ]/g;
 const DOLLAR_BRACKET = /(?<=\()\$(?:\([^\s()]*(?:[ \t]+[()](?=\))|(?=\s))|\*LRB\*[ \t]+[()](?=\)))/g;
 const ANNOTATION = /##\S*?##(?=\s)/g;
-const BRACKET_WORD = /(\([^\s()]+ )([()]|[^\s()]+\([^\s()]+\)[^\s()]*)(?=\))/g;
+const BRACKET_WORD = /(\([^\s()]+[ \t])([()]|[^\s()]+\([^\s()]+\)[^\s()]*)(?=\))/g;
 /** From an opening bracket to the next blank, with another bracket on the way. */
 const LONG_LABEL = /(?<=^|[\s)])\(([^\s()]*\(\S{1,300})(?=\s)/g;
 const CORPUS_SEARCH_COMMENT = /^\/(~?)\*[\s\S]{0,20000}?\*\1\//gm;

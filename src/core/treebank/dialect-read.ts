@@ -46,7 +46,7 @@ const SIGN_TAG = /^(?:NUM|CD|CARD|SYM|PU|PUNCT?|NFP|LS|FW|XY|\$\W.*)$/;
 const COMPLEMENTISER_PLACE = /^(?:SBAR|C|CP|WH?[A-Z]*P)$/;
 export const PUNCTUATION = /^[\p{P}\p{S}]+$/u;
 
-function isBareEmpty(text: string, label: string, dialect: Dialect): boolean {
+export function isBareEmpty(text: string, label: string, dialect: Dialect): boolean {
   if (!dialect.bareEmpties || (text[0] !== '*' && text !== '0')) return false;
   const category = categoryOf(label);
   if (SIGN_TAG.test(category)) return false;

@@ -2,8 +2,8 @@ import { withPlainSpaces } from '../text';
 import { foldTree, isEmptyElement, isLeaf, isPreterminal, type Leaf, type Tree, type TreeNode } from '../tree';
 import { counterpartsOf, haveSameBrackets } from './counterparts';
 import { type Placed, placeAsides } from './dialect-asides';
-import { hideBrackets, hideSquareBrackets, masked, unmasked } from './dialect-masks';
-import { ID_LABEL, type Meaning, meaningOf, PUNCTUATION } from './dialect-read';
+import { hideBrackets, hideSquareBrackets, masked, reveal, unmasked } from './dialect-masks';
+import { ID_LABEL, isBareEmpty, type Meaning, meaningOf, PUNCTUATION } from './dialect-read';
 import type { Dialect } from './dialects';
 import type { Losses } from './losses';
 import { readBrackets } from './penn-brackets';
@@ -67,7 +67,7 @@ class Speller {
     const [root] = foldTree<TreeNode[]>(
       this.tree,
       (leaf) => this.wordOf(leaf),
-      (node, parts) => (isEmptyElement(node) ? this.emptyOf(node) : [this.phraseOf(node, parts)]),
+      (node, parts) => [isEmptyElement(node) ? node : this.phraseOf(node, parts)],
     );
     return isLeaf(root) ? this.tree : this.withId(root);
   }
@@ -86,7 +86,7 @@ class Speller {
     if (dialect.barePunctuation && isPreterminal(node) && this.isBarePunctuation(node)) return { label, children: [] };
     const children = node.children.flatMap((child, at) => [
       ...(asides.before.get(child) ?? []),
-      ...parts[at],
+      ...this.inPlace(child, parts[at], node.label),
       ...(asides.after.get(child) ?? []),
     ]);
     return { label, children };
@@ -141,11 +141,14 @@ class Speller {
     return [this.terminalOf(lemma !== undefined && this.dialect.lemmas === 'after-hyphen' ? `${form}-${lemma}` : form)];
   }
 
-  private emptyOf(node: Tree & { empty: string }): TreeNode[] {
+  /** Some spellings are only understood under some labels. */
+  private inPlace(node: TreeNode, literals: TreeNode[], label: string): TreeNode[] {
+    if (isLeaf(node) && this.dialect.dollarBracket && !label.startsWith('$'))
+      return literals.map((literal) => (isLeaf(literal) ? leafOf(reveal(literal.word)) : literal));
+    if (!isEmptyElement(node) || !isBareEmpty(node.empty, label, this.dialect)) return literals;
     const old = this.counterparts.get(node);
-    const literals = old && isEmptyElement(old) && old.empty === node.empty && this.original.literals.get(old);
-    if (literals) return literals;
-    return [this.dialect.bareEmpties ? this.terminalOf(node.empty) : node];
+    const wasTagged = old !== undefined && this.original.literals.get(old)?.some(isEmptyElement);
+    return wasTagged ? literals : [this.terminalOf(node.empty)];
   }
 
   private terminalOf(text: string): TreeNode {

@@ -20,5 +20,5 @@ export {
 } from './reader';
 export { afterOtherFile, beforeOtherFile, joinedWritten, splitWritten } from './resegment';
 export type * from './sentence';
-export { writeSentence, writeTreeLines } from './writer';
 export { unreadFormatFault } from './unread-formats';
+export { writeSentence, writeTreeLines } from './writer';

@@ -40,6 +40,13 @@ function hasColumns(lines: string[], separator: RegExp, least = 1): boolean {
   return lines.length >= 2 && usual >= least && counts.filter((count) => count === usual).length >= 0.8 * lines.length;
 }
 
+/** The number of columns may change from one sentence to the next. */
+function hasTabColumns(lines: string[]): boolean {
+  const counts = lines.map((line) => countOf(line, /\t/g));
+  const repeats = counts.filter((count, at) => count > 0 && count === counts[at - 1]).length;
+  return repeats > 0 && repeats >= 0.6 * (lines.length - 1);
+}
+
 /** Rows that are numbered from 1 in each sentence, with a head among their columns. */
 function isConll({ lines }: Sample): boolean {
   const rows = lines.map((line) => line.split(/\s+/));
@@ -76,6 +83,7 @@ const UNREAD_FORMATS: readonly UnreadFormat[] = [
   { title: 'Constraint Grammar cohorts', recognises: ({ text }) => /^"<.+>".*\n\s+"/m.test(text) },
   { title: 'VISL’s indented trees', recognises: ({ lines }) => mostly(lines, /^=+\S+:\S/, 0.4) },
   { title: 'CoNLL-U Plus', recognises: ({ text }) => /^#\s*global\.columns\s*=/m.test(text), advice: TO_CONLLU },
+  { title: 'CoNLL-2012 columns', recognises: ({ text }) => /^#begin document/m.test(text) },
   { title: 'CoNLL columns of another layout than CoNLL-U’s', recognises: isConll, advice: TO_CONLLU },
   {
     title: 'CoNLL columns of words and tags',
@@ -83,7 +91,7 @@ const UNREAD_FORMATS: readonly UnreadFormat[] = [
   },
   {
     title: 'tab-separated columns',
-    recognises: ({ lines }) => mostly(lines, /\t/, 0.8) && lines.length >= 2 && !mostly(lines, LIST_ITEM),
+    recognises: ({ lines }) => hasTabColumns(lines) && !mostly(lines, LIST_ITEM),
   },
   {
     title: 'CSV',

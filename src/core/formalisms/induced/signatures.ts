@@ -27,7 +27,7 @@ export function signaturesOf(word: string): string[] {
 const plainSpelling = (word: string) =>
   unescapeWord(word)
     .replace(/^(?:``|''|[“”„«»])$/, '"')
-    .replace(/[‘’`]/g, "'")
+    .replace(/[‘’`ʼ´′＇]/g, "'")
     .replace(/^-{2,}$/, '—');
 
 /** What may stand for a token: itself, another spelling of it, or else its closest class. */
