@@ -1,89 +1,44 @@
-import { FONT, widthOf } from './drawing';
-import { pointAt, pointAway, useHighlight } from './highlight';
-import './trees.css';
+import { useMemo } from 'react';
+import { ArcsDrawing } from './arcs/ArcsDrawing';
+import { describeArcs } from './arcs/figure';
+import { type ArcFigure, type DrawnArc, layOutArcs } from './arcs/layout';
+import { readsRightToLeft } from './boxes';
+import { widthOf } from './drawing';
+import { pointAt, pointAway } from './highlight';
+import { boxUnder } from './TreeFrame';
 
-interface Arc {
-  head?: number;
-  dependent: number;
-  label: string;
-}
-
-const STEP = 24;
-const GAP = 22;
-
-/** Words in a row, with an arrow from each head to its dependants. Shorter arcs lie under longer ones. */
-export function DependencyView({
-  tokens,
-  dependencies,
-  scope,
-}: {
-  tokens: readonly string[];
-  dependencies: Arc[];
-  scope: string;
-}) {
-  const lit = useHighlight(scope);
-  let width = 0;
-  const centres = tokens.map((token, position) => {
-    const label = dependencies.find(({ dependent }) => dependent === position)?.label ?? '';
-    const room = Math.max(widthOf(token, FONT.size), widthOf(label, FONT.noteSize)) + GAP;
-    width += room;
-    return width - room / 2;
-  });
-  const arcs = dependencies
-    .map((arc) => ({
-      ...arc,
-      left: Math.min(arc.head ?? arc.dependent, arc.dependent),
-      right: Math.max(arc.head ?? arc.dependent, arc.dependent),
-      level: 1,
-    }))
-    .sort((a, b) => a.right - a.left - (b.right - b.left));
-  for (const [at, arc] of arcs.entries()) {
-    const under = arcs.slice(0, at).filter(({ left, right }) => left < right && left < arc.right && arc.left < right);
-    arc.level = 1 + Math.max(0, ...under.map(({ level }) => level));
-  }
-  const base = (Math.max(0, ...arcs.map(({ level }) => level)) + 1) * STEP + 12;
-  const text = arcs.map(
-    ({ head, dependent, label }) => `${tokens[dependent]}: ${label}${head === undefined ? '' : ` of ${tokens[head]}`}`,
-  );
+/** Draws arcs at their full size, so its parent should scroll. */
+export function ArcsView({ figure, label, scope }: { figure: ArcFigure; label: string; scope: string }) {
+  const layout = useMemo(() => layOutArcs(figure, widthOf), [figure]);
   return (
     <svg
-      className="diagram"
       role="img"
-      aria-label={`Dependencies. ${text.join('; ')}`}
-      width={width}
-      height={base + 24}
-      fontSize={FONT.size}
-      textAnchor="middle"
+      aria-label={`${label}. ${describeArcs(figure)}`}
+      width={layout.width}
+      height={layout.height}
+      onPointerOver={(event) => {
+        const position = figure.words[boxUnder(event) ?? -1]?.position;
+        pointAt(scope, position === undefined ? [] : [position]);
+      }}
       onPointerLeave={pointAway}
     >
-      {arcs.map(({ head, dependent, label, level }) => {
-        const to = centres[dependent];
-        const from = head === undefined ? to : centres[head] + (head < dependent ? 6 : -6);
-        const top = head === undefined ? 14 : base - level * STEP;
-        const line =
-          head === undefined
-            ? `M${to},${top}V${base}`
-            : `M${from},${base}V${top + 6}Q${from},${top} ${from + Math.sign(to - from) * 6},${top}H${to - Math.sign(to - from) * 6}Q${to},${top} ${to},${top + 6}V${base}`;
-        return (
-          <g key={dependent} className={lit.has(dependent) ? 'lit' : undefined}>
-            <path d={`${line}m-3,-6l3,6l3,-6`} />
-            <text className="tree-note" x={(from + to) / 2} y={top - 3} fontSize={FONT.noteSize}>
-              {label}
-            </text>
-          </g>
-        );
-      })}
-      {tokens.map((token, position) => (
-        <text
-          key={position}
-          className={lit.has(position) ? 'lit' : undefined}
-          x={centres[position]}
-          y={base + 16}
-          onPointerEnter={() => pointAt(scope, [position])}
-        >
-          {token}
-        </text>
-      ))}
+      <ArcsDrawing layout={layout} scope={scope} />
     </svg>
   );
+}
+
+interface DependencyViewProps {
+  tokens: readonly string[];
+  dependencies: DrawnArc[];
+  /** A second analysis of the same words, drawn under them. */
+  below?: DrawnArc[];
+  scope: string;
+}
+
+export function DependencyView({ tokens, dependencies, below, scope }: DependencyViewProps) {
+  const figure = useMemo(() => {
+    const words = tokens.map((text, position) => ({ text, position }));
+    return { words, above: dependencies, below, isRightToLeft: readsRightToLeft(tokens) };
+  }, [tokens, dependencies, below]);
+  return <ArcsView figure={figure} label="Dependencies" scope={scope} />;
 }

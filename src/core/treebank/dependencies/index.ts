@@ -1,3 +1,3 @@
-export { withArc } from './arcs';
+export { type EnhancedEdge, idOf, sortedEdges, universalRelation, withArc } from './arcs';
 export { projectiveHeads } from './phrases';
 export { dependenciesIn, isDependencySentence, viewOfDependencies } from './view';
