@@ -52,13 +52,14 @@ test.each([
 
 test('a phrase that leaves its verb phrase for the clause is named, though its head is the same', () => {
   const outside = `(S (NP-SBJ (PRP She)) (VP (VBD sliced) (NP (NNS plums))) ${KNIFE} (. .))`;
-  expect(said(HIGH, outside)).toEqual(['VP over “sliced plums”, not “sliced plums with a knife”']);
+  expect(said(HIGH, outside)).toEqual(['“with a knife” moved out of the VP “sliced plums”']);
+  expect(said(outside, HIGH)).toEqual(['“with a knife” moved into the VP “sliced plums”']);
 });
 
 test('an edge that moves in several phrases is told once', () => {
   const will = (inside: string, outside: string) =>
     `(S (NP (PRP We)) (VP (MD will) (VP (VB eat) ${inside})) ${outside})`;
-  expect(said(will(KNIFE, ''), will('', KNIFE))).toEqual(['VP over “will eat”, not “will eat with a knife”']);
+  expect(said(will(KNIFE, ''), will('', KNIFE))).toEqual(['“with a knife” moved out of the VP “will eat”']);
 });
 
 test('a tree does not differ from itself, with or without a root around it', () => {

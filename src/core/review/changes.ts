@@ -135,6 +135,16 @@ function pairPhrases(before: Phrase[], after: Phrase[]): Map<Phrase, Phrase> {
   return pairs;
 }
 
+/** Words that leave a phrase or join it, while they depend on the same head as before. */
+function stretching(was: Span, is: Span, label: string, tokens: readonly string[]): Change['wording'] {
+  const [old, now] = [was, is].map(({ start, end }) => ({ start, end }));
+  if (old.start !== now.start && old.end !== now.end) return [`${label} over `, now, ', not ', old];
+  const edge = old.start === now.start ? 'end' : 'start';
+  const between = { start: Math.min(old[edge], now[edge]), end: Math.max(old[edge], now[edge]) };
+  const words = withoutPunctuation(between, tokens);
+  return contains(old, now) ? [words, ` moved out of the ${label} `, now] : [words, ` moved into the ${label} `, old];
+}
+
 /** What became of the phrases, leaving out what only follows from the moves. */
 function phraseChanges(before: Analysis, after: Analysis, moves: Move[], tokens: readonly string[]): Change[] {
   const pairs = pairPhrases(before.phrases, after.phrases);
@@ -173,7 +183,7 @@ function phraseChanges(before: Analysis, after: Analysis, moves: Move[], tokens:
       .join();
     if (!sameSpan(was, is) && !movedEdges.has(edges) && !tokens.every(isExplained)) {
       movedEdges.add(edges);
-      say('phrase', `${label} over `, words(is), ', not ', words(was));
+      say('phrase', ...stretching(was, is, label, tokens));
     }
     if (old === label || movedToLayer(was, is, before, after)) continue;
     say(categoryOf(old) === categoryOf(label) ? 'function' : 'label', words(is), ` is ${label}, not ${old}`);
