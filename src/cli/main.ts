@@ -20,6 +20,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   export: () => import('./commands/export'),
   brackets: () => import('./commands/brackets'),
   evalb: () => import('./commands/evalb'),
+  udeval: () => import('./commands/udeval'),
   score: () => import('./commands/score'),
   combine: () => import('./commands/combine'),
   test: () => import('./commands/test'),

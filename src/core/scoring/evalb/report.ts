@@ -1,3 +1,4 @@
+import { twoDecimals } from '../decimals';
 import { type Counts, noCounts } from './compare';
 import { type Line, OUTCOME, textOf } from './line';
 
@@ -11,12 +12,8 @@ ${RULE}`;
 
 const pad = (value: number, width: number) => String(value).padStart(width);
 
-/** C's `%6.2f`. Only odd eighths are exact ties; C rounds them to even, and `toFixed` would round them up. */
-function decimal(value: number): string {
-  if (Number.isNaN(value)) return '  -nan';
-  const roundsDown = (value * 8) % 2 === 1 && Math.floor(value * 100) % 2 === 0;
-  return (roundsDown ? value - 0.005 : value).toFixed(2).padStart(6);
-}
+/** C's `%6.2f`. */
+const decimal = (value: number) => (Number.isNaN(value) ? '-nan' : twoDecimals(value)).padStart(6);
 
 const percentage = (part: number, whole: number) => (whole > 0 ? (100 * part) / whole : 0);
 const percent = (part: number, whole: number) => decimal(percentage(part, whole));
