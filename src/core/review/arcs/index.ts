@@ -1,1 +1,5 @@
+export { checkSentences, type Finding, findingsOf, followsUniversalDependencies } from './checks';
+export { cellCompletions } from './completion';
+export * from './edits';
+export { ArcInventory } from './inventory';
 export * from './rows';

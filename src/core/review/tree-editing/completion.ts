@@ -4,6 +4,8 @@ import { isPhrase, Outline, type Selection } from './outline';
 
 export interface Completion {
   text: string;
+  /** What the list shows, where that is only the end of the text. */
+  shown?: string;
   /** The document has it nowhere yet. */
   isNew: boolean;
 }
@@ -11,7 +13,7 @@ export interface Completion {
 const MAX_COMPLETIONS = 8;
 
 /** What is typed in full comes first, then what starts with it, and last the typed text, if it is nothing known. */
-function completed(typed: string, known: string[], matches: (text: string) => boolean, inventory: Inventory) {
+export function completed(typed: string, known: string[], matches: (text: string) => boolean, inventory: Pick<Inventory, 'has'>) {
   const exact =
     known.find((text) => text === typed) ?? known.find((text) => text.toLowerCase() === typed.toLowerCase());
   const others = known.filter((text) => text !== exact && matches(text)).slice(0, MAX_COMPLETIONS - 1);
@@ -21,7 +23,7 @@ function completed(typed: string, known: string[], matches: (text: string) => bo
   return texts.map((text): Completion => ({ text, isNew: !inventory.has(text) }));
 }
 
-const startsAlike = (text: string, typed: string) => text.toLowerCase().startsWith(typed.toLowerCase());
+export const startsAlike = (text: string, typed: string) => text.toLowerCase().startsWith(typed.toLowerCase());
 
 /** The labels that a node might get, or the tags that a word might, the likeliest first. */
 export function labelCompletions(tree: Tree, at: number, given: string, inventory: Inventory): Completion[] {

@@ -1,0 +1,105 @@
+import { type Dependency, type DependencySentence, universalRelation } from '../../treebank';
+import { currentDependencies, originalDependencies } from '../dependencies';
+import type { SentenceDraft } from '../schema';
+import { type Column, chainOf, dependantsOf, edgesInto, type Row, rowsOf } from './rows';
+import {
+  DEPENDANTS_ALLOWED,
+  faultOfEnhancedRelation,
+  faultOfFeatures,
+  faultOfRelation,
+  faultOfTag,
+  HEAD_INITIAL_RELATIONS,
+  hasUniversalRelations,
+} from './universal';
+
+/** A check that fails, at the cell where it can be mended. */
+export interface Finding {
+  row: Row;
+  column: Column;
+  message: string;
+}
+
+function faultOfHead(sentence: DependencySentence, { head, dependent }: Dependency): string | undefined {
+  if (head === undefined) return undefined;
+  if (sentence.tokens[head] === undefined) return 'Its head is no word of the sentence.';
+  return chainOf(sentence, head).includes(dependent) ? 'Its heads lead back to itself.' : undefined;
+}
+
+function faultOfRoot(sentence: DependencySentence, { head, dependent }: Dependency): string | undefined {
+  const [first] = dependantsOf(sentence, undefined);
+  const isSecond = head === undefined && dependent !== first;
+  return isSecond ? `It is a second root, after “${sentence.tokens[first].form}”.` : undefined;
+}
+
+export function faultOfRootLabel({ head, label }: Dependency): string | undefined {
+  const isCalledRoot = universalRelation(label) === 'root';
+  if (head === undefined) return isCalledRoot ? undefined : 'A word without a head must have the relation root.';
+  return isCalledRoot ? 'Only the word without a head may have the relation root.' : undefined;
+}
+
+function faultOfDirection({ head, dependent, label }: Dependency): string | undefined {
+  const isBackwards = head !== undefined && head > dependent && HEAD_INITIAL_RELATIONS.includes(universalRelation(label));
+  return isBackwards ? `The head of ${label} must come before it.` : undefined;
+}
+
+const hasFeature = (morphology: string | undefined, pattern: RegExp) => pattern.test(morphology ?? '');
+
+function faultUnderFunctionWord({ tokens, analysis }: DependencySentence, arc: Dependency): string | undefined {
+  if (arc.head === undefined || !tokens[arc.head]) return undefined;
+  const [head, word] = [tokens[arc.head], tokens[arc.dependent]];
+  const above = universalRelation(analysis.arcs[arc.head].label);
+  const own = universalRelation(arc.label);
+  if (DEPENDANTS_ALLOWED.get(above)?.includes(own) ?? true) return undefined;
+  // Negation may modify any function word, and a possessive determiner has the modifiers of a pronoun.
+  const isNegation = own === 'advmod' && hasFeature(word.morphology, /Polarity=Neg/);
+  if (isNegation && above !== 'punct' && above !== 'goeswith') return undefined;
+  const isPossessive = above === 'det' && hasFeature(head.morphology, /Poss=Yes|\[psor\]/);
+  if (isPossessive && ['acl', 'appos', 'nmod'].includes(own)) return undefined;
+  return `Its head “${head.form}” is ${above}, which cannot have ${own} under it.`;
+}
+
+/** The ids that the enhanced graph leads to from the root. */
+function reachedIds({ analysis: { enhancedEdges = [] } }: DependencySentence): Set<string> {
+  const reached = new Set(['0']);
+  for (const id of reached) for (const { head, dependent } of enhancedEdges) if (head === id) reached.add(dependent);
+  return reached;
+}
+
+/** In the order of the rows. Any scheme must be free of cycles, and the other rules are UD's. */
+export function findingsOf(sentence: DependencySentence, isUniversal: boolean): Finding[] {
+  const reached = sentence.analysis.enhancedEdges?.length ? reachedIds(sentence) : undefined;
+  // A parser that does not tag leaves the whole column empty.
+  const isTagged = sentence.tokens.some(({ upos }) => upos !== undefined);
+  const findings: Finding[] = [];
+  for (const row of rowsOf(sentence)) {
+    const note = (column: Column, message: string | undefined) => message && findings.push({ row, column, message });
+    const arc = row.position === undefined ? undefined : sentence.analysis.arcs[row.position];
+    if (arc) note('head', faultOfHead(sentence, arc));
+    if (!isUniversal || row.kind === 'multiword') continue;
+    if (arc) {
+      note('head', faultOfRoot(sentence, arc) ?? faultUnderFunctionWord(sentence, arc));
+      note('relation', faultOfRelation(arc.label) ?? faultOfRootLabel(arc) ?? faultOfDirection(arc));
+    }
+    if (row.token.upos !== undefined || (arc && isTagged)) note('upos', faultOfTag(row.token.upos));
+    note('morphology', faultOfFeatures(row.token.morphology));
+    for (const { label } of edgesInto(sentence, row.id)) note('enhanced', faultOfEnhancedRelation(label));
+    if (reached && !reached.has(row.id)) note('enhanced', 'No enhanced edges lead to it from the root.');
+  }
+  return findings;
+}
+
+const SAMPLE_SIZE = 100;
+
+/** Decided by the document's first sentences as they came, so that no edit changes the rules. */
+export const followsUniversalDependencies = (document: readonly SentenceDraft[]): boolean =>
+  hasUniversalRelations(document.slice(0, SAMPLE_SIZE).flatMap((record) => originalDependencies(record) ?? []));
+
+/** For each sentence as it stands, the positions of the words at which a check fails. */
+export function checkSentences(records: readonly SentenceDraft[], isUniversal: boolean): number[][] {
+  return records.map((record) => {
+    const sentence = currentDependencies(record);
+    const findings = sentence ? findingsOf(sentence, isUniversal) : [];
+    // An empty node is shown by the word before it.
+    return findings.map(({ row }) => row.position ?? Math.max(0, Number.parseInt(row.id, 10) - 1));
+  });
+}

@@ -1,0 +1,65 @@
+import { type Completion, completed, startsAlike } from '../tree-editing/completion';
+import type { Annotating } from './edits';
+import { type Column, cellOf, type Row } from './rows';
+import { nameOfFeature, UNIVERSAL_RELATIONS, UNIVERSAL_TAGS } from './universal';
+
+/** The document's own, the likeliest first, and then the rest of UD's. */
+function relationsFor({ sentence, inventory, isUniversal }: Annotating, word: number, head?: number): string[] {
+  const universal = UNIVERSAL_RELATIONS.filter((label) => isUniversal && (label === 'root') === (head === undefined));
+  return [...new Set([...inventory.relationsFor(sentence, word, head), ...universal])];
+}
+
+/** Completes what follows the last `|`. A feature takes the place of an earlier one with its name. */
+function featureCompletions({ inventory }: Annotating, { token }: Row, typed: string): Completion[] {
+  const earlier = typed.split('|');
+  const last = earlier.pop() ?? '';
+  const matches = (feature: string) =>
+    !earlier.includes(feature) && (startsAlike(feature, last) || startsAlike(feature.split('=')[1] ?? '', last));
+  const known = { has: (feature: string) => inventory.has('feature', feature) };
+  const features = completed(last, inventory.valuesFor('feature', token), matches, known).map(({ text, isNew }) => {
+    const kept = earlier.filter((feature) => nameOfFeature(feature) !== nameOfFeature(text));
+    return { text: [...kept, text].join('|'), shown: earlier.length > 0 ? `…|${text}` : text, isNew };
+  });
+  const bundles = inventory
+    .valuesFor('morphology', token)
+    .filter((text) => startsAlike(text, typed) && features.every((feature) => feature.text !== text));
+  return [...features, ...bundles.slice(0, 2).map((text) => ({ text, isNew: false }))];
+}
+
+function edgeCompletions(context: Annotating, { position }: Row, typed: string): Completion[] {
+  const [, start, head, label] = /^((?:.*\|)?([\d.]+):)([^|]*)$/.exec(typed) ?? [];
+  if (start === undefined) return [];
+  const word = position === undefined || !context.sentence.tokens[Number(head) - 1] ? undefined : position;
+  const relations = word === undefined ? UNIVERSAL_RELATIONS : relationsFor(context, word, Number(head) - 1);
+  return completed(label, relations, (each) => startsAlike(each, label), { has: () => true }).map(({ text }) => ({
+    text: start + text,
+    shown: `${head}:${text}`,
+    isNew: false,
+  }));
+}
+
+/** What a cell might be set to. With nothing typed, or its own text, the first leaves the cell as the text has it. */
+export function cellCompletions(context: Annotating, row: Row, column: Column, given: string): Completion[] {
+  const { sentence, inventory, isUniversal } = context;
+  const typed = given.trim();
+  if (column === 'head' || typed === '_' || (typed === '' && column !== 'relation')) return [];
+  if (column === 'enhanced') return edgeCompletions(context, row, typed);
+  if (column === 'morphology') return featureCompletions(context, row, typed);
+  const known = { has: (text: string) => inventory.has(column, text) };
+  const current = cellOf(sentence, row, column);
+  if (column === 'relation') {
+    if (row.position === undefined) return [];
+    const relations = relationsFor(context, row.position, sentence.analysis.arcs[row.position].head);
+    // Over the relation as it stands, all the others are on offer.
+    if (typed === current) return completed(typed, [current, ...relations], () => true, known);
+    return completed(typed, relations, (label) => startsAlike(label, typed), known);
+  }
+  const values = inventory.valuesFor(column, row.token);
+  if (column === 'lemma') {
+    // Lemmas are an open class, so what is typed comes first, in its own case.
+    const others = values.filter((lemma) => lemma !== typed && startsAlike(lemma, typed));
+    return completed(typed, [typed, ...others], () => true, known);
+  }
+  const tags = [...new Set([...values, ...(isUniversal && column === 'upos' ? UNIVERSAL_TAGS : [])])];
+  return completed(typed, tags, (tag) => startsAlike(tag, typed), known);
+}

@@ -1,0 +1,86 @@
+import { type DependencySentence, universalRelation } from '../../treebank';
+
+// What Universal Dependencies, version 2, lays down for every language.
+
+const words = (text: string) => text.split(/\s+/);
+
+export const UNIVERSAL_TAGS = words('ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X');
+
+export const UNIVERSAL_RELATIONS = words(`acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det
+  discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct
+  reparandum root vocative xcomp`);
+
+/** Of Stanford Dependencies and the first version of UD, which share most of their other relations with the second. */
+const EARLIER_RELATIONS = words('dobj pobj prep nn nsubjpass auxpass mwe name neg');
+
+const MIN_UNIVERSAL_SHARE = 0.8;
+const MAX_EARLIER_SHARE = 0.01;
+
+/** Whether a sample of a document has UD's relations. A few slips do not count against that. */
+export function hasUniversalRelations(sample: readonly DependencySentence[]): boolean {
+  const labels = sample.flatMap(({ analysis }) => analysis.arcs.map(({ label }) => universalRelation(label)));
+  const shareOf = (relations: string[]) => labels.filter((label) => relations.includes(label)).length / labels.length;
+  return shareOf(UNIVERSAL_RELATIONS) >= MIN_UNIVERSAL_SHARE && shareOf(EARLIER_RELATIONS) <= MAX_EARLIER_SHARE;
+}
+
+export function faultOfTag(tag: string | undefined): string | undefined {
+  if (tag === undefined) return 'It has no UPOS tag.';
+  return UNIVERSAL_TAGS.includes(tag) ? undefined : `${tag} is no UPOS tag.`;
+}
+
+export function faultOfRelation(label: string): string | undefined {
+  if (!UNIVERSAL_RELATIONS.includes(universalRelation(label))) return `${label} is no relation of UD.`;
+  return /^[a-z]+(?::[a-z]+)?$/.test(label) ? undefined : `${label} may have one subtype, in small letters.`;
+}
+
+/** A path through empty nodes may be collapsed into one label, such as `conj>nsubj`. */
+export function faultOfEnhancedRelation(label: string): string | undefined {
+  const isKnown = (step: string) => step === 'ref' || UNIVERSAL_RELATIONS.includes(universalRelation(step));
+  const isWellFormed = (step: string) => /^[a-z]+(?::[\p{Ll}\p{Lm}\p{Lo}\p{M}_]+)*$/u.test(step);
+  const isSound = label.split('>').every((step) => isKnown(step) && isWellFormed(step));
+  return isSound ? undefined : `${label} is no enhanced relation of UD.`;
+}
+
+const FEATURE = /^[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?=[A-Z0-9][A-Za-z0-9]*(?:,[A-Z0-9][A-Za-z0-9]*)*$/;
+
+const inAnyCase = (a: string, b: string) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
+
+export const nameOfFeature = (feature: string) => feature.split('=')[0];
+
+/** Features, and the values of each, in the order that UD asks for. */
+export function sortedFeatures(morphology: string): string {
+  const withSortedValues = (feature: string) =>
+    feature.replace(/(?<==).+/, (values) => [...new Set(values.split(','))].sort(inAnyCase).join(','));
+  return morphology.split('|').map(withSortedValues).sort(inAnyCase).join('|');
+}
+
+export function faultOfFeatures(morphology: string | undefined): string | undefined {
+  if (morphology === undefined) return undefined;
+  const features = morphology.split('|');
+  const malformed = features.find((feature) => !FEATURE.test(feature));
+  if (malformed !== undefined) return `“${malformed}” is no feature. Write Name=Value, as in Number=Plur.`;
+  const repeated = features.map(nameOfFeature).find((name, at, names) => names.indexOf(name) < at);
+  if (repeated) return `${repeated} is given twice. Put a comma between two values.`;
+  return sortedFeatures(morphology) === morphology ? undefined : 'The features are not in alphabetical order.';
+}
+
+const UNDER_ANY = 'goeswith fixed reparandum conj punct';
+
+/** By a function word's relation: the only relations that its dependants may have. */
+export const DEPENDANTS_ALLOWED = new Map(
+  Object.entries({
+    case: `${UNDER_ANY} cc advmod obl`,
+    mark: `${UNDER_ANY} cc advmod obl`,
+    aux: `${UNDER_ANY} cc`,
+    cop: `${UNDER_ANY} cc`,
+    det: `${UNDER_ANY} cc det case advmod obl clf flat compound discourse parataxis`,
+    clf: `${UNDER_ANY} cc advmod obl`,
+    cc: UNDER_ANY,
+    fixed: 'goeswith reparandum conj punct',
+    goeswith: '',
+    punct: 'punct',
+  }).map(([relation, allowed]) => [relation, words(allowed)]),
+);
+
+/** Their head always comes first. */
+export const HEAD_INITIAL_RELATIONS = words('conj fixed flat goeswith appos');
