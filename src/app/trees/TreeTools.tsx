@@ -7,6 +7,16 @@ import type { Layout } from './layout';
 
 export const ZOOM_STEP = 1.3;
 
+/** The items of a menu that saves a drawing. */
+export function figureFormats(label: string, svg: () => string, latexPackage: string, latex: () => string) {
+  const name = label.toLowerCase().replace(/\s+/g, '-');
+  return [
+    { label: 'SVG', run: () => download(`${name}.svg`, svg()) },
+    { label: 'PNG', run: async () => download(`${name}.png`, await toPng(svg())) },
+    { label: `LaTeX (${latexPackage})`, run: () => download(`${name}.tex`, latex()) },
+  ];
+}
+
 interface TreeToolsProps {
   tree: Tree;
   label: string;
@@ -20,12 +30,12 @@ interface TreeToolsProps {
 }
 
 export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit, isEnlarged, enlarge }: TreeToolsProps) {
-  const name = label.toLowerCase().replace(/\s+/g, '-');
-  const formats = [
-    { label: 'SVG', run: () => download(`${name}.svg`, toSvg(layout)) },
-    { label: 'PNG', run: async () => download(`${name}.png`, await toPng(toSvg(layout))) },
-    { label: 'LaTeX (forest)', run: () => download(`${name}.tex`, toForest(tree, features?.areShown)) },
-  ];
+  const formats = figureFormats(
+    label,
+    () => toSvg(layout),
+    'forest',
+    () => toForest(tree, features?.areShown),
+  );
   return (
     <>
       {features && (

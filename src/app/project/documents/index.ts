@@ -15,6 +15,7 @@ export {
   revert,
   setBrackets,
   setDecisions,
+  setDependencies,
   setTree,
   startClock,
   toggleError,

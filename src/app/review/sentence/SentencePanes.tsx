@@ -1,10 +1,12 @@
 import { useMemo, useState } from 'react';
+import { isDependencyRecord } from '../../../core/review/dependencies';
 import { unmatchedPlace } from '../../../core/review/status';
 import { directivesFor } from '../../../core/texttree';
 import { quickLane, useAnswer } from '../../pool';
 import { useDocumentSources } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { Split } from '../../ui';
+import { SentenceArcs } from '../arcs/SentenceArcs';
 import { ConsistencyPane } from '../consistency/ConsistencyPane';
 import { closeConsistency, useConsistency } from '../consistency/store';
 import type { ListedPlaces } from '../queue';
@@ -70,7 +72,11 @@ export function SentencePanes({ listPlaces, ...props }: SentenceProps & { listPl
         <Versions {...{ sentence, goOn }} />
       ) : (
         <Split id="review-tree" sizes={[70, 30]}>
-          <SentenceTrees {...{ sentence, inspection }} onChoose={() => setMode('parses')} />
+          {isDependencyRecord(sentence) ? (
+            <SentenceArcs sentence={sentence} />
+          ) : (
+            <SentenceTrees {...{ sentence, inspection }} onChoose={() => setMode('parses')} />
+          )}
           <DiffPane {...{ sentence, inspection, settings }} onChange={setSettings} />
         </Split>
       )}

@@ -20,13 +20,13 @@ interface SentenceTreesProps {
   onChoose(): void;
 }
 
-function captionOf(sentence: SentenceRecord): string | undefined {
+export function captionOf(sentence: SentenceRecord): string | undefined {
   if (hasLooseText(sentence)) return 'This is the last good tree. It follows the text again once that is mended.';
   return sentence.review.fault && 'No tree was found that has this TextTree. This is the nearest.';
 }
 
 /** An edit of the tree lays the TextTree out anew, which must not wipe out what was typed there. */
-function obstacleOf(sentence: SentenceRecord): string | undefined {
+export function obstacleOf(sentence: SentenceRecord): string | undefined {
   if (hasLooseText(sentence)) return 'Mend the TextTree first, or keep its changed words.';
   return sentence.review.awaitsTree ? 'The tree is still catching up with the TextTree.' : undefined;
 }

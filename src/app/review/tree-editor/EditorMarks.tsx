@@ -11,6 +11,19 @@ interface EditorMarksProps {
 
 const CODE_HEIGHT = 14;
 
+/** What to type to pick a node. */
+export function Code({ code, right, y }: { code: string; right: number; y: number }) {
+  const width = widthOf(code, FONT.size) + 5;
+  return (
+    <g className="tree-code">
+      <rect x={right - width} y={y - CODE_HEIGHT / 2} width={width} height={CODE_HEIGHT} rx={3} />
+      <text x={right - width / 2} y={y + 4.5}>
+        {code}
+      </text>
+    </g>
+  );
+}
+
 /** Lies over the drawing: the selection, and the nodes that can be picked. */
 export function EditorMarks({ selected, targets, over }: EditorMarksProps) {
   return (
@@ -21,16 +34,7 @@ export function EditorMarks({ selected, targets, over }: EditorMarksProps) {
       {targets.map(({ box, code }, at) => {
         if (code === undefined)
           return <rect key={at} className={box === over ? 'tree-target over' : 'tree-target'} {...rectangleOf(box)} />;
-        const width = widthOf(code, FONT.size) + 5;
-        const x = box.x - box.width / 2 - width + 3;
-        return (
-          <g key={at} className="tree-code">
-            <rect x={x} y={box.y - CODE_HEIGHT / 2} width={width} height={CODE_HEIGHT} rx={3} />
-            <text x={x + width / 2} y={box.y + 4.5}>
-              {code}
-            </text>
-          </g>
-        );
+        return <Code key={at} code={code} right={box.x - box.width / 2 + 3} y={box.y} />;
       })}
     </g>
   );

@@ -1,13 +1,15 @@
 import { TriangleAlert } from 'lucide-react';
 import { type CSSProperties, type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { Completion } from '../../../core/review/tree-editing';
-import type { Placed } from '../../trees/layout';
-import type { Typing } from './state';
-import { FIELD_NAMES } from './typing';
 
 interface NodeFieldProps {
-  box: Placed;
-  mode: Typing;
+  name: string;
+  /** The middle of its left edge, in the drawing. */
+  place: { x: number; y: number };
+  mode: { text: string; chosen: number };
+  /** Whether its text starts out selected. */
+  selectsAll: boolean;
+  isWide?: boolean;
   completions: Completion[];
   onChange(text: string): void;
   onKeyDown(event: KeyboardEvent): void;
@@ -15,29 +17,30 @@ interface NodeFieldProps {
 }
 
 /** A text field that lies over a node, with its completions beneath, or above where there is no room. */
-export function NodeField({ box, mode, completions, onChange, onKeyDown, onTake }: NodeFieldProps) {
+export function NodeField(props: NodeFieldProps) {
+  const { name, place, mode, selectsAll, isWide, completions, onChange, onKeyDown, onTake } = props;
   const input = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const [opensUpwards, setOpensUpwards] = useState(false);
   const listId = useId();
   useLayoutEffect(() => {
     input.current?.focus({ preventScroll: true });
-    if (mode.purpose === 'word' || mode.purpose === 'whole-label') input.current?.select();
+    if (selectsAll) input.current?.select();
     else input.current?.setSelectionRange(mode.text.length, mode.text.length);
-  }, [mode.purpose]);
+  }, [name, selectsAll]);
   useLayoutEffect(() => {
-    const pane = input.current?.closest('.tree-view')?.getBoundingClientRect();
+    const pane = input.current?.closest('.tree-view, .review-list')?.getBoundingClientRect();
     const bottom = list.current?.getBoundingClientRect().bottom ?? 0;
     if (pane && bottom > pane.bottom) setOpensUpwards(true);
   }, [completions.length]);
-  const place = { '--node-x': box.x - box.width / 2, '--node-y': box.y } as CSSProperties;
+  const style = { '--node-x': place.x, '--node-y': place.y, '--width': isWide && 'min(100%, 420px)' } as CSSProperties;
   const hasList = completions.length > 0;
   return (
-    <div className={opensUpwards ? 'node-field upwards' : 'node-field'} style={place}>
+    <div className={opensUpwards ? 'node-field upwards' : 'node-field'} style={style}>
       <input
         ref={input}
         role="combobox"
-        aria-label={FIELD_NAMES[mode.purpose]}
+        aria-label={name}
         aria-autocomplete="list"
         aria-expanded={hasList}
         aria-controls={hasList ? listId : undefined}
@@ -51,7 +54,7 @@ export function NodeField({ box, mode, completions, onChange, onKeyDown, onTake 
       />
       {hasList && (
         <div ref={list} id={listId} role="listbox" aria-label="Completions" className="menu">
-          {completions.map(({ text, isNew }, at) => (
+          {completions.map(({ text, shown = text, isNew }, at) => (
             <div
               key={text}
               id={`${listId}-${at}`}
@@ -65,7 +68,7 @@ export function NodeField({ box, mode, completions, onChange, onKeyDown, onTake 
                 onTake(at);
               }}
             >
-              {text || 'no label'}
+              <span className="clip">{shown || 'no label'}</span>
               {isNew && text !== '' && (
                 <span className="node-field-new small">
                   <TriangleAlert size={12} aria-hidden /> new here

@@ -11,11 +11,12 @@ import { focusList } from '../SentenceList';
 import { ACTIONS, type Action } from './actions';
 import { EditorBar } from './EditorBar';
 import { EditorMarks } from './EditorMarks';
+import { isShortcut, keyOf } from './keyboard';
 import { afterKey, MIRRORED, SIDEWAYS, UPRIGHT } from './keys';
 import { NodeField } from './NodeField';
 import { PROMPTS, picked, targetsFor } from './picking';
 import { applied, type EditorState, selecting } from './state';
-import { committed, completionsOf, startRewriting } from './typing';
+import { committed, completionsOf, FIELD_NAMES, startRewriting } from './typing';
 import { useNodeDrag } from './useNodeDrag';
 import './tree-editor.css';
 
@@ -38,15 +39,7 @@ type OwnState = Pick<EditorState, 'selection' | 'mode' | 'message'>;
 const HINT = 'Click a node, or press t, and type its label';
 const KEYS_HINT = 'Space goes to any node';
 
-/** Such as `a`, `Space` or `Shift+Tab`. A character says by itself whether Shift was held. */
-function keyOf({ key, shiftKey }: KeyboardEvent): string {
-  const name = key === ' ' ? 'Space' : key;
-  return shiftKey && [...name].length > 1 ? `Shift+${name}` : name;
-}
-
-/** AltGr, and Alt on a Mac, type characters such as `@` and `#`. */
-const isShortcut = (event: KeyboardEvent) =>
-  !event.getModifierState('AltGraph') && (event.ctrlKey || event.metaKey || (event.altKey && /^\w/.test(event.key)));
+const leftOf = ({ x, y, width }: Placed) => ({ x: x - width / 2, y });
 
 export function TreeEditor(props: TreeEditorProps) {
   const { tree, inventory, allowsCrossing, label, scope, shading, marked, takesFocus, onFocusTaken, onChange } = props;
@@ -179,7 +172,12 @@ export function TreeEditor(props: TreeEditorProps) {
         setOwn((now) => (closes(now.mode?.kind) ? { ...now, mode: undefined } : now));
       }}
     >
-      <EditorBar run={run} fold={fold} />
+      <EditorBar
+        label="Edit the tree"
+        actions={ACTIONS}
+        run={run}
+        more={[{ label: 'Fold the phrase, or unfold it', hint: '_', run: fold }]}
+      />
       <TreeFrame
         {...{ frame, label, onClick, onKeyDown, onPointerDown }}
         data-own-keys
@@ -196,7 +194,9 @@ export function TreeEditor(props: TreeEditorProps) {
         overlay={
           mode?.kind === 'typing' && (
             <NodeField
-              box={boxOf(mode.purpose === 'word' ? focused : outline.tagOrSelf(focused))}
+              name={FIELD_NAMES[mode.purpose]}
+              place={leftOf(boxOf(mode.purpose === 'word' ? focused : outline.tagOrSelf(focused)))}
+              selectsAll={mode.purpose === 'word' || mode.purpose === 'whole-label'}
               mode={mode}
               completions={completionsOf(state, mode)}
               onChange={(text) => setOwn({ selection, mode: { ...mode, text, chosen: 0 } })}

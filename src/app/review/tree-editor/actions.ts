@@ -13,13 +13,13 @@ import { startPicking } from './picking';
 import { applied, crossingOf, type EditorState, selecting } from './state';
 import { startRewriting, startTyping, typedOn } from './typing';
 
-export interface Action {
+export interface Action<State = EditorState> {
   title: string;
   /** Such as `(`, `Shift+Tab` or `Delete or Backspace`. */
   keys: string;
   /** The name of its button, if it has one. */
   button?: string;
-  run(state: EditorState): EditorState;
+  run(state: State): State;
 }
 
 function toGuess(state: EditorState, step: 1 | -1): EditorState {

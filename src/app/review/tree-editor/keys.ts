@@ -1,5 +1,6 @@
 import { type Direction, isPhrase, nextGuess, Outline, selectionOf } from '../../../core/review/tree-editing';
 import { ACTIONS } from './actions';
+import { chosenAfter, isCharacter } from './keyboard';
 import { afterCodeKey } from './picking';
 import { type EditorState, selecting, type Typing } from './state';
 import { committed, completionsOf, isLabelField, typedOn } from './typing';
@@ -10,8 +11,6 @@ export type Arrows = Record<string, Direction | undefined>;
 export const UPRIGHT: Arrows = { ArrowUp: 'parent', ArrowDown: 'child', ArrowLeft: 'previous', ArrowRight: 'next' };
 export const MIRRORED: Arrows = { ...UPRIGHT, ArrowLeft: 'next', ArrowRight: 'previous' };
 export const SIDEWAYS: Arrows = { ArrowLeft: 'parent', ArrowRight: 'child', ArrowUp: 'previous', ArrowDown: 'next' };
-
-const isCharacter = (key: string) => [...key].length === 1;
 
 /** The state after a key such as `a`, `Space` or `Shift+ArrowLeft`. Nothing if the editor has no use for the key. */
 export function afterKey(state: EditorState, key: string, arrows: Arrows): EditorState | undefined {
@@ -48,8 +47,8 @@ function afterKeyInField(state: EditorState, mode: Typing, key: string, arrows: 
   if (key === 'Escape') return selecting(state, state.selection);
   if (key === 'Enter') return committed(state, mode);
   if (key === 'ArrowDown' || key === 'ArrowUp') {
-    const count = Math.max(1, completionsOf(state, mode).length);
-    return { ...state, mode: { ...mode, chosen: (mode.chosen + (key === 'ArrowDown' ? 1 : count - 1)) % count } };
+    const chosen = chosenAfter(key, mode.chosen, completionsOf(state, mode).length);
+    return { ...state, mode: { ...mode, chosen } };
   }
   // No label has these keys in it, so they take the label and go on, which saves an Enter.
   const goesOn = key.endsWith('Tab') || ((isLabelField(mode) || mode.purpose === 'edge') && key.endsWith('Space'));

@@ -35,6 +35,22 @@ function count({ inventory, counted }: Learning, { id, parse, review }: Sentence
   counted.set(id, { tree, withCues });
 }
 
+/** Goes through a document without holding up the page, until the function that it gives is called. */
+export function learnInSlices(document: string, learn: (sentence: SentenceRecord) => void, canWait: boolean) {
+  const waiting = sentencesOf(document).values();
+  const slice = () => {
+    const end = performance.now() + SLICE_MS;
+    for (let next = waiting.next(); !next.done; next = waiting.next()) {
+      learn(next.value);
+      if (performance.now() < end) continue;
+      timer = setTimeout(slice);
+      return;
+    }
+  };
+  let timer = setTimeout(slice, canWait ? SETTLE_MS : 0);
+  return () => clearTimeout(timer);
+}
+
 /** The inventory of a sentence's document. It catches up with the document whenever the sentence changes. */
 export function useInventory(sentence: SentenceRecord): Inventory {
   const current = useMemo(() => {
@@ -42,19 +58,9 @@ export function useInventory(sentence: SentenceRecord): Inventory {
     count(made, sentence);
     return made;
   }, [sentence]);
-  useEffect(() => {
-    const waiting = sentencesOf(sentence.document).values();
-    const slice = () => {
-      const end = performance.now() + SLICE_MS;
-      for (let next = waiting.next(); !next.done; next = waiting.next()) {
-        count(current, next.value);
-        if (performance.now() < end) continue;
-        timer = setTimeout(slice);
-        return;
-      }
-    };
-    let timer = setTimeout(slice, current.counted.size > 1 ? SETTLE_MS : 0);
-    return () => clearTimeout(timer);
-  }, [current, sentence]);
+  useEffect(
+    () => learnInSlices(sentence.document, (each) => count(current, each), current.counted.size > 1),
+    [current, sentence],
+  );
   return current.inventory;
 }

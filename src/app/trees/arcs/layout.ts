@@ -50,7 +50,7 @@ const CORNER = 5;
 
 type Stretch = readonly [from: number, to: number];
 
-const stretchOf = ({ head, dependent }: DrawnArc): Stretch => [
+export const stretchOf = ({ head, dependent }: DrawnArc): Stretch => [
   Math.min(head ?? dependent, dependent),
   Math.max(head ?? dependent, dependent),
 ];

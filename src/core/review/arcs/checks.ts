@@ -38,7 +38,8 @@ export function faultOfRootLabel({ head, label }: Dependency): string | undefine
 }
 
 function faultOfDirection({ head, dependent, label }: Dependency): string | undefined {
-  const isBackwards = head !== undefined && head > dependent && HEAD_INITIAL_RELATIONS.includes(universalRelation(label));
+  const isBackwards =
+    head !== undefined && head > dependent && HEAD_INITIAL_RELATIONS.includes(universalRelation(label));
   return isBackwards ? `The head of ${label} must come before it.` : undefined;
 }
 

@@ -23,7 +23,9 @@ function featureCompletions({ inventory }: Annotating, { token }: Row, typed: st
   const bundles = inventory
     .valuesFor('morphology', token)
     .filter((text) => startsAlike(text, typed) && features.every((feature) => feature.text !== text));
-  return [...features, ...bundles.slice(0, 2).map((text) => ({ text, isNew: false }))];
+  // A text that ends in `|` must not gain a feature by Enter alone.
+  const asTyped = last === '' ? [{ text: typed, isNew: false }] : [];
+  return [...asTyped, ...features, ...bundles.slice(0, 2).map((text) => ({ text, isNew: false }))];
 }
 
 function edgeCompletions(context: Annotating, { position }: Row, typed: string): Completion[] {

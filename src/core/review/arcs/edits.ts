@@ -2,7 +2,6 @@ import {
   type Dependency,
   type DependencySentence,
   type EnhancedEdge,
-  idOf,
   sortedEdges,
   type Token,
   withArc,
@@ -132,7 +131,10 @@ function withEdges({ sentence, isUniversal }: Annotating, row: Row, edges: Enhan
     if (reason) return { reason };
   }
   const others = sentence.analysis.enhancedEdges?.filter(({ dependent }) => dependent !== row.id) ?? [];
-  const changed = { ...sentence, analysis: { ...sentence.analysis, enhancedEdges: sortedEdges([...others, ...edges]) } };
+  const changed = {
+    ...sentence,
+    analysis: { ...sentence.analysis, enhancedEdges: sortedEdges([...others, ...edges]) },
+  };
   const written = cellOf(changed, row, 'enhanced');
   const isSame = written === cellOf(sentence, row, 'enhanced');
   return { sentence: isSame ? sentence : changed, summary: `Enhanced edges of “${row.token.form}”: ${written}` };
@@ -157,13 +159,14 @@ export function withCell(context: Annotating, row: Row, column: Column, typed: s
   if (row.position === undefined) return { reason: 'An empty node has only enhanced edges.' };
   if (column === 'relation') return withRelation(context, row.position, text);
   const last = context.sentence.tokens.length;
-  if (!/^\d+$/.test(text) || Number(text) > last) return { reason: `A head is a number up to ${last}, or 0 for the root.` };
+  if (!/^\d+$/.test(text) || Number(text) > last)
+    return { reason: `A head is a number up to ${last}, or 0 for the root.` };
   return attached(context, row.position, Number(text) === 0 ? undefined : Number(text) - 1);
 }
 
-/** Takes away the row's enhanced edges from that head. None if it has no such edge. */
-export function withoutEdgesFrom(context: Annotating, row: Row, head: number | undefined): ArcOutcome | undefined {
+/** Takes away the row's enhanced edges from the head with that id. None if it has no such edge. */
+export function withoutEdgesFrom(context: Annotating, row: Row, head: string): ArcOutcome | undefined {
   const edges = edgesInto(context.sentence, row.id);
-  const kept = edges.filter((edge) => edge.head !== idOf(head));
+  const kept = edges.filter((edge) => edge.head !== head);
   return kept.length < edges.length ? withEdges(context, row, kept) : undefined;
 }

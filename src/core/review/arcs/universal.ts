@@ -6,7 +6,8 @@ const words = (text: string) => text.split(/\s+/);
 
 export const UNIVERSAL_TAGS = words('ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X');
 
-export const UNIVERSAL_RELATIONS = words(`acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det
+export const UNIVERSAL_RELATIONS =
+  words(`acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det
   discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct
   reparandum root vocative xcomp`);
 

@@ -13,7 +13,12 @@ export interface Completion {
 const MAX_COMPLETIONS = 8;
 
 /** What is typed in full comes first, then what starts with it, and last the typed text, if it is nothing known. */
-export function completed(typed: string, known: string[], matches: (text: string) => boolean, inventory: Pick<Inventory, 'has'>) {
+export function completed(
+  typed: string,
+  known: string[],
+  matches: (text: string) => boolean,
+  inventory: Pick<Inventory, 'has'>,
+) {
   const exact =
     known.find((text) => text === typed) ?? known.find((text) => text.toLowerCase() === typed.toLowerCase());
   const others = known.filter((text) => text !== exact && matches(text)).slice(0, MAX_COMPLETIONS - 1);
