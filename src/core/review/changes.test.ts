@@ -62,6 +62,14 @@ test('an edge that moves in several phrases is told once', () => {
   expect(said(will(KNIFE, ''), will('', KNIFE))).toEqual(['“with a knife” moved out of the VP “will eat”']);
 });
 
+test('an edge label is told as a function', () => {
+  const tree = treeFrom(HIGH);
+  const [subject, ...others] = tree.children;
+  const withEdge = (edge: string) => ({ ...tree, children: [{ ...subject, label: 'NP', edge }, ...others] });
+  const [change] = changesBetween(withEdge('OA'), withEdge('SB'), pennDirectives());
+  expect(describeChange(change, wordsOf(tree))).toBe('“She” is NP-SB, not NP-OA');
+});
+
 test('a tree does not differ from itself, with or without a root around it', () => {
   expect(said(LOW, `(ROOT ${LOW})`)).toEqual([]);
 });

@@ -38,7 +38,11 @@ export const describeChange = ({ wording }: Change, tokens: readonly string[]): 
 
 const wordAt = (position: number): Span => ({ start: position, end: position + 1 });
 
-const labelOf = ({ node }: Part) => (isLeaf(node) ? '' : node.label);
+/** An edge label is told as a function tag is. */
+function labelOf({ node }: Part): string {
+  if (isLeaf(node)) return '';
+  return node.edge && node.edge !== '--' ? `${node.label}-${node.edge}` : node.label;
+}
 
 /** A phrase without the punctuation at its ends. */
 interface Phrase extends Span {

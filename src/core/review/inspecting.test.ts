@@ -31,7 +31,8 @@ function diffOf(sentence, against = 'correction') {
 }
 
 test('an analysis is never scored against itself, even after edits that cancel out', () => {
-  for (const sentence of [plain, edited(plain, LOW)]) expect(diffOf(sentence)).toEqual({ said: [] });
+  const respaced = { ...plain, review: { status: 'unreviewed', correction: `${plain.shown.text} ` } };
+  for (const sentence of [plain, edited(plain, LOW), respaced]) expect(diffOf(sentence)).toEqual({ said: [] });
 });
 
 test('before any edit, the diff offers the gold, or else the best parse with another TextTree', () => {

@@ -34,14 +34,15 @@ const NO_DIFF: Diff = { comparison: { reason: 'there is nothing to compare it wi
 
 /** None if the sentence is as it came. */
 function diffOfEdit(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Diff | undefined {
-  const { parse, review, shown } = sentence;
+  const { parse, review } = sentence;
   if (review.correction === undefined) return undefined;
   const tree = currentTree(sentence);
+  const parsed = readSide(sentence, 'parsed').entry.textTree;
+  const corrected = readSide(sentence, 'corrected').entry.textTree;
   let changes: Change[] = [];
   if (parse?.tree && tree) changes = changesBetween(unpackTree(parse.tree), tree, directives);
-  else if (!hasLooseText(sentence))
-    changes = movedLines(readSide(sentence, 'parsed').entry.textTree, readSide(sentence, 'corrected').entry.textTree);
-  if (changes.length === 0 && review.correction === shown?.text) return undefined;
+  else if (!hasLooseText(sentence)) changes = movedLines(parsed, corrected);
+  if (changes.length === 0 && !review.fault && agree(parsed, corrected)) return undefined;
   return { sides: ['parse', 'correction'], comparison: compareWithCorrection(sentence, isLabelled), changes };
 }
 

@@ -80,6 +80,9 @@ export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneP
                 scope={sentence.id}
                 limit={MAX_CHANGES}
               />
+              {diff.changes.length > 0 && diff.comparison.score?.leafAncestor === 1 && (
+                <p className="muted small">The score below does not count this.</p>
+              )}
               {offered && (
                 <Button onClick={take}>
                   <kbd>o</kbd> Take {sides[1] === 'gold' ? 'the gold tree' : 'this reading'}
