@@ -1,4 +1,4 @@
-import { masked } from './dialect-masks';
+import { hidesPair, masked } from './dialect-masks';
 import { PUNCTUATION, splitAtHyphen } from './dialect-read';
 import { dialectNamed, PLAIN_PENN, type Traits } from './dialects';
 import { blocksOf, looksLikeTrees } from './penn-blocks';
@@ -21,15 +21,16 @@ const BARE_ZERO = /\((?:SBAR[^\s()]* 0\s+\(|(?:C|WH?(?:N|ADV|ADJ|P)P[^\s()]*) 0\
 const SIGNS = {
   id: { hint: '(ID', pattern: /\(ID\s[^()]+\)\s*\)[^\S\n]*$|^\(\s*\(ID\s[^()]+\)/m },
   wrapper: { hint: '(ID', pattern: /^\(\s*(?:ROOT\s*|TOP\s*)?\(/m },
-  code: { hint: '(CODE', pattern: /\(CODE\s+[<{][^()]*\)/ },
+  code: { hint: '(CODE', pattern: /\(CODE\s[^()]+\)/ },
+  pageCode: { hint: '(CODE', pattern: /\(CODE\s+[<{][^()]*\)/ },
   clause: { hint: '(IP-', pattern: /\(IP-(?:MAT|SUB|INF|IMP)/ },
-  annotation: { hint: '##', pattern: /\([^\s()]+##\S*##\S*\s/ },
+  annotation: { hint: '##', pattern: /\([^\s()#]+##\S{0,500}##[^\s#]{0,50}\s/ },
   dollarBracket: { hint: '($', pattern: /\(\$(?:\([^\s()]*|\*LRB\*)[ \t]+\S+\)/ },
 };
 
 const BARE_PUNCTUATION = /\([^\w\s()]+\)/g;
 /** A bracket straight after a sign that is no blank and no bracket, which Penn's own trees never have. */
-const TIGHT_BRACKET = /[^\s()]\(|\)[^\s()]|\([^\s()]+[ \t](?:\(\)|\)\))/;
+const TIGHT_BRACKET = /[()](?:(?<=[^\s()]\()|(?<=\))[^\s()]|\)(?<=\([^\s()]+[ \t][()]\)))/;
 
 const brokenTrees = (text: string) => blocksOf(text).filter(({ balance }) => balance !== 0).length;
 
@@ -40,7 +41,7 @@ function resembles(word: string, lemma: string): boolean {
 
 export function looksLikeSquareBrackets(text: string): boolean {
   const sample = text.slice(0, 20_000);
-  const opening = /^(?:\S+[ \t]+|[ \t]*)\[\s*\.?\p{L}[^\s[\]]*[^[\]\n]*\s*\[\s*\.?[\p{L}\p{N}]/mu;
+  const opening = /^(?:\S+[ \t]+|[ \t]*)\[\s*\.?\p{L}[^[\]]*\[\s*\.?[\p{L}\p{N}]/mu;
   return opening.test(sample) && !looksLikeTrees(sample) && looksLikeTrees(masked(sample, { squareBrackets: true }));
 }
 
@@ -92,7 +93,7 @@ export class DialectSurvey {
       if (other === text) return;
       const gain = brokenTrees(text) - brokenTrees(other);
       // A pair of brackets in a word breaks no tree, but is no less a sign.
-      gains[name] += gain === 0 && /\ufdd0/.test(other) && !/\ufdd0\)\)\s*$/m.test(other) ? 1 : gain;
+      gains[name] += gain === 0 && hidesPair(other) ? 1 : gain;
       if (gains[name] > 0) text = other;
     };
     if (text.includes('\\)') || text.includes('\\(')) {
@@ -145,7 +146,10 @@ export class DialectSurvey {
     const hasLemmas = (count: number) => count > 0 && count >= 0.8 * (worded + mixed) && alike >= 0.4 * count;
     const hasBareEmpties = this.empties.bare > this.empties.tagged;
     const isBracketed = has('bareWord') && bare > 2 * (worded + mixed);
-    const isHistorical = (has('id') && has('wrapper')) || has('code') || (has('clause') && hasBareEmpties);
+    const isHistorical =
+      (has('id') && has('wrapper')) ||
+      has('pageCode') ||
+      (has('clause') && (hasBareEmpties || has('id') || has('code')));
 
     const names = [PLAIN_PENN];
     if (this.square && this.square !== 'none') names.push(this.square);

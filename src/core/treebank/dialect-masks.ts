@@ -16,6 +16,8 @@ export const hideBrackets = replacing(/[()]/g, { '(': OPEN, ')': CLOSE });
 export const hideSquareBrackets = replacing(/[[\]]/g, { '[': OPEN_SQUARE, ']': CLOSE_SQUARE });
 export const reveal = replacing(/[\ufdd0-\ufdd2]/g, { [OPEN]: '(', [CLOSE]: ')', [SPACE]: ' ' });
 
+export const hidesPair = (text: string) => text.includes(OPEN) && text.includes(CLOSE);
+
 const toRound = replacing(/[[\]()]/g, { '[': '(', ']': ')', '(': OPEN, ')': CLOSE });
 export const toSquare = replacing(/[()\ufdd3\ufdd4]/g, {
   '(': '[',
@@ -26,7 +28,7 @@ export const toSquare = replacing(/[()\ufdd3\ufdd4]/g, {
 
 const ESCAPE = /\\[\\() ]/g;
 const DOLLAR_BRACKET = /(?<=\()\$(?:\([^\s()]*(?:[ \t]+[()](?=\))|(?=\s))|\*LRB\*[ \t]+[()](?=\)))/g;
-const ANNOTATION = /##\S*?##(?=\s)/g;
+const ANNOTATION = /##\S{0,500}?##(?=\s)/g;
 const BRACKET_WORD = /(\([^\s()]+[ \t])([()]|[^\s()]+\([^\s()]+\)[^\s()]*)(?=\))/g;
 /** From an opening bracket to the next blank, with another bracket on the way. */
 const LONG_LABEL = /(?<=^|[\s)])\(([^\s()]*\(\S{1,300})(?=\s)/g;

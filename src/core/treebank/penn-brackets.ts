@@ -3,8 +3,37 @@ import { unescapeWord } from './penn-write';
 import type { Token } from './sentence';
 
 const MAX_WORDS = 200_000;
-/** A bracket with its label, a closing bracket or a word. A no-break space may be inside a word. */
-const TOKEN = /\(\s*([^\s()]*)|\)|[^\s()](?:[^ \t-\r()]*[^\s()])?/g;
+const [OPEN, CLOSE] = [40, 41];
+
+// Scanning by hand is faster than a pattern, and this is the inner loop of reading a treebank.
+const isPlainBlank = (code: number) => code === 32 || (code >= 9 && code <= 13);
+const isBlank = (code: number) => isPlainBlank(code) || (code >= 0xa0 && /\s/.test(String.fromCharCode(code)));
+
+function afterBlanks(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && isBlank(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function endOfLabel(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === OPEN || code === CLOSE || isBlank(code)) break;
+  }
+  return at;
+}
+
+/** A no-break space may be inside a word. */
+function endOfWord(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === OPEN || code === CLOSE || isPlainBlank(code)) break;
+  }
+  while (isBlank(text.charCodeAt(at - 1))) at--;
+  return at;
+}
 
 /** Offsets in the text that was read. */
 export interface Extent {
@@ -41,18 +70,20 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
   let start = 0;
   let tokens: Token[] = [];
   let hasContent = false;
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const { 0: token, 1: label, index } = match;
-    const end = index + token.length;
+  let end = 0;
+  for (let index = afterBlanks(text, 0); index < text.length; index = afterBlanks(text, end)) {
+    const code = text.charCodeAt(index);
     const parent = open.at(-1);
-    if (label !== undefined) {
-      const tree: Tree = { label: composed(label), children: [] };
+    if (code === OPEN) {
+      const labelStart = afterBlanks(text, index + 1);
+      end = endOfLabel(text, labelStart);
+      const tree: Tree = { label: composed(text.slice(labelStart, end)), children: [] };
       if (parent) parent.children.push(tree);
       else [start, tokens, hasContent] = [index, [], false];
       open.push(tree);
       extents?.set(tree, { start: index, end });
-    } else if (token === ')') {
+    } else if (code === CLOSE) {
+      end = index + 1;
       if (!parent) return broken(index, 'this ")" closes nothing: expected as many "(" as ")" in the tree', 1);
       open.pop();
       if (holdsEmptyElement(parent)) {
@@ -64,14 +95,18 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
       if (open.length === 0)
         result.trees.push({ tree: hasContent ? parent : undefined, root: parent, tokens, start, end });
     } else if (parent) {
-      const leaf = { word: unescapeWord(composed(token)), position: tokens.length };
+      end = endOfWord(text, index);
+      const leaf = { word: unescapeWord(composed(text.slice(index, end))), position: tokens.length };
       parent.children.push(leaf);
       tokens.push({ form: leaf.word });
       hasContent = true;
       extents?.set(leaf, { start: index, end });
       if (tokens.length > MAX_WORDS)
         return broken(start, `this tree is past the limit of ${MAX_WORDS.toLocaleString('en')} words`);
-    } else result.stray ??= { start: index, end };
+    } else {
+      end = endOfWord(text, index);
+      result.stray ??= { start: index, end };
+    }
   }
   if (open.length > 0)
     result.fault = { start, at: start, message: `this tree is not closed: expected ${open.length} more ")"` };

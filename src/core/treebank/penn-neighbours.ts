@@ -25,7 +25,7 @@ export function balanceOf(text: string): number {
 }
 
 /** A line that starts with a phrase, with the blank lines and comments before it. */
-const PHRASE_LINE = /\n((?:[ \t]*\n|(?:#|%%|;;|\/\/).*\n)*)[ \t]*(?=\(([^\s()]*)\s*(?:[^\s()]+\s+)?\()/g;
+const PHRASE_LINE = /\n((?:[ \t]*\n|(?:#|%%|;;|\/\/).*\n){0,20})[ \t]*(?=\(([^\s()]*)\s*(?:[^\s()]+\s+)?\()/g;
 const WRAPPER_IN_LINE = /(?<=\)\s*)\((?:ROOT|TOP|S1)\s*\(/g;
 
 /** `hasTreeALine`: the file's other trees have a line each, so a line that starts as this tree does is another. */

@@ -42,8 +42,7 @@ export const SINICA: Format = {
   id: 'sinica',
   title: 'Sinica Treebank',
   extension: 'txt',
-  recognises: (sample) =>
-    /^(?:#\d+:\S*[ \t]+)?[A-Z]\S*\(\S*\b[Hh]ead:\w+:[^\s)|]+\S*\)#/m.test(sample.slice(0, 20_000)),
+  recognises: (sample) => /^(?:#\d+:\S*[ \t]+)?[A-Z][^\s():]*\([\w[\]+]+:\S*\)#/m.test(sample.slice(0, 20_000)),
   read: (part) => readLineTrees(part, RECORD, readLine),
   nearest: 'export',
 };
