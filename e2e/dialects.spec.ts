@@ -32,3 +32,16 @@ test('refuses markup by name, and opens it as text on request', async ({ page })
   await banner(page, 'page.html: this looks like HTML').getByRole('button', { name: 'Open as text' }).click();
   await expect(sentenceList(page)).toContainText('Figs fell');
 });
+
+test('scores files of two dialects against each other, and reads one again', async ({ page }) => {
+  await start(page);
+  const system = '( (IP-MAT (NP-SBJ (NS Figs)) (VBD fell) (. .)))\n( (IP-MAT (VBD dried) (. .)))\n';
+  await drop(page, ['gold.psd', TREEBANK], ['system.ptb', system]);
+  await expect(page.getByRole('list', { name: 'Treebanks' })).toContainText('Dialect: Penn historical');
+  await expect(page.getByRole('main')).toContainText('100.0');
+  await page.getByRole('button', { name: 'Actions for gold.psd' }).click();
+  await page.getByRole('menuitem', { name: 'Read in another dialect…' }).click();
+  await page.getByLabel('Penn historical').uncheck();
+  await page.getByRole('button', { name: 'Read again' }).click();
+  await expect(page.getByText('The files do not pair')).toBeVisible();
+});

@@ -35,7 +35,7 @@ function studyFor(request: StudyRequest, onProgress?: (share: number) => void) {
     JSON.stringify(options),
     directives?.text,
     tests.length,
-    ...[gold, ...tests, ...corpora].flatMap(({ name, text }) => [name, text]),
+    ...[gold, ...tests, ...corpora].flatMap(({ name, text, dialect }) => [name, text, dialect]),
   ];
   if (last?.inputs.length !== inputs.length || inputs.some((input, at) => input !== last?.inputs[at])) {
     last = undefined;

@@ -24,7 +24,7 @@ import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
 import { toggleConsistency } from './consistency/store';
-import { DialectDialog } from './Dialect';
+import { DocumentDialectDialog } from './Dialect';
 import { ExportDialog } from './ExportDialog';
 import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
@@ -114,7 +114,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
       <Button onClick={() => setDialog('export')}>Export</Button>
       {document.draft !== undefined && <WholeTextDialog {...{ document, current }} draft={document.draft} />}
       {dialog === 'induce' && <InduceDialog document={document} onClose={close} />}
-      {dialog === 'dialect' && <DialectDialog {...{ document, sentences }} onClose={close} />}
+      {dialog === 'dialect' && <DocumentDialectDialog {...{ document, sentences }} onClose={close} />}
       {dialog === 'guide' && <Guide onClose={close} />}
       {dialog === 'merge' && <MergeDialog onClose={close} />}
       {dialog === 'export' && <ExportDialog document={document} onClose={close} />}

@@ -6,6 +6,7 @@ import { storeDocument } from '../project/documents';
 import { currentProject } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
 import { navigate } from '../shell/route';
+import { DialectDialog, unusualTitleOf } from '../trees/DialectDialog';
 import { Button, download, IconButton, keysOf, Menu, notify, Pane, Select } from '../ui';
 import { PreparationDialog } from './PreparationDialog';
 import { setRole, type TreebankItem, treebanks } from './store';
@@ -16,6 +17,9 @@ const ROLES = { gold: 'Gold', system: 'System', corpus: 'Another corpus', unused
 /** The files and their roles, with how their trees are prepared. */
 export function Systems({ items, study, addFiles }: { items: TreebankItem[]; study?: ReadyStudy; addFiles(): void }) {
   const [isPreparing, setPreparing] = useState(false);
+  const [rereading, setRereading] = useState<TreebankItem>();
+  const dialectActions = (item: TreebankItem) =>
+    item.dialect === undefined ? [] : [{ label: 'Read in another dialect…', run: () => setRereading(item) }];
   const names = study?.overview.systems.map(({ name }) => name) ?? [];
   const withSystem = (name: string, use: (found: Awaited<ReturnType<WorkerApi['systemOf']>>) => void) => () =>
     runCommand({
@@ -53,7 +57,7 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
               </span>
               <Menu
                 trigger={<IconButton icon={Ellipsis} label={`Actions for ${item.name}`} />}
-                items={[...uses(item.name), { label: 'Remove', run: () => remove(item) }]}
+                items={[...uses(item.name), ...dialectActions(item), { label: 'Remove', run: () => remove(item) }]}
               />
               <Select
                 label={`Role of ${item.name}`}
@@ -62,6 +66,11 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
                 titleOf={(role) => ROLES[role]}
                 onChange={(role) => setRole(item, role)}
               />
+              {unusualTitleOf(item.dialect) && (
+                <span className="muted small" style={{ gridColumn: '1 / -1' }}>
+                  Dialect: {unusualTitleOf(item.dialect)}
+                </span>
+              )}
             </li>
           ))}
         {study?.overview.systems
@@ -78,6 +87,15 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
           <Settings2 size={14} /> Preparation…
         </Button>
       </div>
+      {rereading?.dialect && (
+        <DialectDialog
+          current={rereading.dialect}
+          text={rereading.text}
+          note="The scores are worked out again."
+          onChoose={(dialect) => treebanks.put({ ...rereading, dialect })}
+          onClose={() => setRereading(undefined)}
+        />
+      )}
       {isPreparing && (
         <PreparationDialog
           settings={study?.overview.chosenSettings ?? LABELLED_SETTINGS}

@@ -10,6 +10,7 @@ import { notify } from '../ui';
 const treebankSchema = v.looseObject({
   ...itemSchema.entries,
   text: v.string(),
+  dialect: v.optional(v.string()),
   role: v.picklist(['gold', 'system', 'corpus', 'unused']),
 });
 
@@ -43,9 +44,15 @@ export async function addTreebanks(files: readonly SourceFile[]): Promise<void> 
     : files.toSorted((a, b) => goldness(b) - goldness(a))[0];
   for (const file of files) {
     const old = known.find(({ name }) => name === file.name);
-    if (!old) await treebanks.add({ name: file.name, text: file.text, role: file === gold ? 'gold' : 'system' });
+    if (!old)
+      await treebanks.add({
+        name: file.name,
+        text: file.text,
+        dialect: file.dialect,
+        role: file === gold ? 'gold' : 'system',
+      });
     else {
-      treebanks.put({ ...old, text: file.text });
+      treebanks.put({ ...old, text: file.text, dialect: file.dialect });
       notify(`Replaced ${old.name}.`, { action: { label: 'Undo', run: () => treebanks.put(old) } });
     }
   }

@@ -15,7 +15,7 @@ export function useStudy(items: TreebankItem[]) {
   const [cancelled, cancel] = useState<StudyRequest>();
   const request = useMemo((): StudyRequest | undefined => {
     const [[gold], tests, corpora] = ['gold', 'system', 'corpus'].map((role) =>
-      items.filter((item) => item.role === role).map(({ name, text }) => ({ name, text })),
+      items.filter((item) => item.role === role).map(({ name, text, dialect }) => ({ name, text, dialect })),
     );
     if (!gold || tests.length + corpora.length === 0) return undefined;
     const present = ensembles

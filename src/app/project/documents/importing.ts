@@ -48,6 +48,7 @@ export async function importDocument(project: string, file: SourceFile, show: (i
 /** Gives the id of a new document. It takes the place of the old one, unless that has reviews which it lacks. */
 export async function readAgainInDialect(document: DocumentRecord, dialect: string): Promise<string> {
   const { id, project, name, gold } = document;
+  if (document.isPartial) throw new Error('Only the start of this file has been read. Try again once all of it is.');
   await applyEdits(id);
   const old = sentencesOf(id);
   const { directives } = projectSources();
