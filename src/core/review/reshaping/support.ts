@@ -1,6 +1,13 @@
 import type { Grammar, ParseOptions, ParseSet } from '../../formalisms';
 import { withinLimits } from '../../rcg';
-import { bracketSpans, type Directives, generateTextTree, projectionOf, type TextTree } from '../../texttree';
+import {
+  bracketSpans,
+  type Directives,
+  generateTextTree,
+  projectionOf,
+  type TextTree,
+  withCitationsAsMarks,
+} from '../../texttree';
 import { categoryOf, isPreterminal, isWrapperLabel, phrasesOf, spanKey, type Tree } from '../../tree';
 import { guidedBy, nearestParse } from '../agreeing';
 import { strictlyGuidedBy } from './guidance';
@@ -29,9 +36,10 @@ export function supportFor(
   grammar: Grammar,
   options?: ParseOptions,
 ): Support {
-  const strict = grammar.parse(wanted.tokens, { ...options, ...strictlyGuidedBy(wanted) });
+  const guide = withCitationsAsMarks(wanted);
+  const strict = grammar.parse(wanted.tokens, { ...options, ...strictlyGuidedBy(guide) });
   const parse =
-    strict.status === 'no-parse' ? grammar.parse(wanted.tokens, { ...options, ...guidedBy(wanted) }) : strict;
+    strict.status === 'no-parse' ? grammar.parse(wanted.tokens, { ...options, ...guidedBy(guide) }) : strict;
   return tally(withinLimits(() => votesOf(parse, wanted, directives)) ?? [], directives);
 }
 
@@ -41,12 +49,12 @@ function votesOf(parses: ParseSet, wanted: TextTree, directives: Directives): Vo
     const nearest = nearestParse(parses, wanted, directives);
     return nearest ? [{ tree: nearest.analysis.derived, logWeight: 0 }] : [];
   }
-  const keys = new Set(bracketSpans(wanted).map(spanKey));
+  const keys = new Set(bracketSpans(withCitationsAsMarks(wanted)).map(spanKey));
   const votes: Vote[] = [];
   for (let rank = 0; rank < MAX_VOTES; rank++) {
     const analysis = parses.analysis(rank);
     if (!analysis) break;
-    const found = bracketSpans(generateTextTree(analysis.derived, directives));
+    const found = bracketSpans(withCitationsAsMarks(generateTextTree(analysis.derived, directives)));
     const shared = found.filter((span) => keys.has(spanKey(span))).length;
     const distance = keys.size + found.length - 2 * shared;
     const logWeight = PROBABILITY_SCALE * (analysis.logProbability ?? 0) - DISTANCE_COST * distance;
