@@ -3,6 +3,7 @@
 import * as formalisms from '../core/formalisms';
 import { readGrammar } from '../core/grammars';
 import { scoresOf, studyOf, summarise } from '../core/scoring';
+import { areDependencyFiles, dependencyStudyOf, summariseDependencies } from '../core/scoring/dependencies';
 import * as text from '../core/text';
 import * as texttree from '../core/texttree';
 import * as trees from '../core/tree';
@@ -89,12 +90,17 @@ export function brackets(textTrees: Source): string[] {
 
 /** Scores files of trees or TextTrees as `espalier score` does. The directives lay out trees that meet TextTrees. */
 export function score(gold: Source, test: Source, directives?: Source): Scores {
-  const study = checked(() =>
-    studyOf(fileOf(gold, 'gold'), [fileOf(test, 'test')], { directives: directivesOf(directives) }),
-  );
+  const [goldFile, testFile] = checked(() => [fileOf(gold, 'gold'), fileOf(test, 'test')]);
+  const study = checked(() => studyOf(goldFile, [testFile], { directives: directivesOf(directives) }));
   const [system] = study.systems;
-  refuseErrors({ diagnostics: [...study.diagnostics, ...system.unpaired.map(({ diagnostic }) => diagnostic)] });
   const { precision, recall, f1, leafAncestor, discontinuous: gapped } = summarise(scoresOf(system, study.scored));
+  if (areDependencyFiles(goldFile, [testFile])) {
+    const { diagnostics, systems } = checked(() => dependencyStudyOf(goldFile, [testFile]));
+    refuseErrors({ diagnostics: [...diagnostics, ...systems[0].unpaired] });
+    const own = summariseDependencies(systems[0].sentences);
+    return { las: own.las, uas: own.uas, precision, recall, f1, leafAncestor: own.leafAncestor };
+  }
+  refuseErrors({ diagnostics: [...study.diagnostics, ...system.unpaired.map(({ diagnostic }) => diagnostic)] });
   const discontinuous = gapped && { precision: gapped.precision, recall: gapped.recall, f1: gapped.f1 };
   return { precision, recall, f1, leafAncestor, ...(discontinuous && { discontinuous }) };
 }

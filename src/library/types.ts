@@ -75,6 +75,9 @@ export interface Scores {
   recall: number;
   f1: number;
   leafAncestor: number;
+  /** Of two dependency files, whose `precision`, `recall` and `f1` are of phrases derived from the arcs. */
+  las?: number;
+  uas?: number;
   /** Of the phrases with a gap, if either side has any. */
   discontinuous?: { precision: number; recall: number; f1: number };
 }

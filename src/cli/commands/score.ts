@@ -7,6 +7,7 @@ import {
   type ReportName,
   readPrm,
   readScorable,
+  type ScoredFile,
   type ScoreSettings,
   type ScoreTable,
   type Study,
@@ -17,7 +18,17 @@ import {
   summarise,
   unpairedProblems,
 } from '../../core/scoring';
-import { TABLE_FORMATS, tableAsData, warningAt } from '../../core/text';
+import {
+  areDependencyFiles,
+  asDerived,
+  DEPENDENCY_REPORTS,
+  DERIVED_PHRASES,
+  type DependencyStudy,
+  dependencySettingsLine,
+  dependencyStudyOf,
+  summariseDependencies,
+} from '../../core/scoring/dependencies';
+import { type Diagnostic, TABLE_FORMATS, tableAsData, warningAt } from '../../core/text';
 import { withDialect, withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
 import { checkMemory, keepHeapSmall, print, readSource, readSources, report, UsageError } from '../io';
@@ -28,6 +39,7 @@ interface Flags {
   json?: boolean;
   format: keyof typeof TABLE_FORMATS;
   report?: string;
+  brackets?: boolean;
   prm?: string;
   asEvalb?: boolean;
   preset?: keyof typeof PRESETS;
@@ -58,11 +70,12 @@ function listOf<T extends string>(given: string | undefined, known: readonly T[]
 export function register(program: Command): void {
   withDialectOption(program.command('score'))
     .description("score one or more parsers' output against gold, and find what they get wrong")
-    .argument('<gold>', 'trees or TextTrees')
-    .argument('[tests...]', 'trees or TextTrees; - or none for standard input')
+    .argument('<gold>', 'trees, dependencies or TextTrees')
+    .argument('[tests...]', 'the same; - or none for standard input')
     .option('--json', 'print one JSON object, with scores from 0 to 1')
     .addOption(new Option('--format <format>', 'of the tables').choices(['text', 'csv', 'latex']).default('text'))
     .option('--report <names>', `all, or some of ${Object.keys(REPORTS)} (default: summary)`)
+    .option('--brackets', 'for dependencies, also score the brackets of phrases derived from the arcs')
     .addOption(new Option('--preset <name>', 'how trees are prepared').choices(Object.keys(PRESETS)).conflicts('prm'))
     .option('-p, --prm <file>', 'take deletions and equalities from an EVALB parameter file')
     .option('--as-evalb', "count root wrappers, and let each side's own tags tell its punctuation")
@@ -90,10 +103,62 @@ async function settingsOf({ prm, preset, asEvalb, maxLength, near }: Flags): Pro
 async function score(goldPath: string, testPaths: string[], flags: Flags): Promise<void> {
   const [gold, ...tests] = await readCompressed([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
   const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report');
-  const keepsFiguresOnly = names.every((name) => name === 'summary' || name === 'significance');
   keepHeapSmall();
+  const job = { gold, tests, names, flags, settings: await settingsOf(flags) };
+  if (areDependencyFiles(gold, tests)) return scoreDependencies(job);
+
+  const study = await bracketStudy(job);
+  const unpaired = study.systems.flatMap((system) => unpairedProblems(system.unpaired));
+  reportProblems(study.diagnostics, unpaired, flags);
+  const tables = await bracketTables(study, job);
+  if (flags.json) return printJson(asJson(study, flags.report ? tables : []));
+  await printTables(tables, settingsLine(study), flags);
+}
+
+interface Job {
+  gold: ScoredFile;
+  tests: ScoredFile[];
+  names: ReportName[];
+  flags: Flags;
+  settings: StudyOptions['settings'];
+}
+
+async function scoreDependencies(job: Job): Promise<void> {
+  const { gold, tests, names, flags, settings } = job;
+  // These options and reports mean something for phrases alone, so they ask for the brackets too.
+  const asksForBrackets = flags.brackets || flags.ensemble || flags.preset || flags.prm || flags.asEvalb;
+  const bracketNames = names.filter((name) => flags.json || asksForBrackets || !DEPENDENCY_REPORTS[name]);
+  const brackets = bracketNames.length > 0 ? await bracketStudy({ ...job, names: bracketNames }) : undefined;
+  if (!brackets) checkBaseline(flags, tests.length);
+  const study = dependencyStudyOf(gold, tests, {
+    settings,
+    skipsUnpaired: flags.skipUnpaired,
+    onProgress: () => checkMemory('split the files'),
+  });
+  const unpaired = study.systems.flatMap((system) => system.unpaired);
+  reportProblems(study.diagnostics, unpaired, flags);
+  const options = { baseline: flags.baseline - 1, seed: flags.seed };
+  const tables = names.flatMap((name) => DEPENDENCY_REPORTS[name]?.(study, options) ?? []);
+  const derived = brackets ? await bracketTables(brackets, { ...job, names: bracketNames }) : [];
+  if (flags.json && brackets) return printJson(asJson(brackets, flags.report ? [...derived, ...tables] : [], study));
+
+  if (tables.length > 0) await printTables(tables, dependencySettingsLine(study), flags);
+  if (!brackets) return;
+  const { heading, explanation } = DERIVED_PHRASES;
+  if (tables.length > 0) await print('\n');
+  if (flags.format === 'text') await print(`${heading}\n${explanation}\n\n`);
+  await printTables(derived.map(asDerived), `${heading}. ${settingsLine(brackets)}`, flags);
+}
+
+function checkBaseline({ baseline }: Flags, systems: number): void {
+  if (baseline > systems)
+    throw new UsageError(`espalier: expected --baseline from 1 to ${systems}, the number of systems`);
+}
+
+async function bracketStudy({ gold, tests, names, flags, settings }: Job): Promise<Study> {
+  const keepsFiguresOnly = names.every((name) => name === 'summary' || name === 'significance');
   const study = studyOf(gold, tests, {
-    settings: await settingsOf(flags),
+    settings,
     directives: await loadDirectives(flags.directives),
     ensembles: listOf(flags.ensemble, METHODS, '--ensemble').map((method) => ({ method, members: [...tests.keys()] })),
     skipsUnpaired: flags.skipUnpaired,
@@ -101,39 +166,49 @@ async function score(goldPath: string, testPaths: string[], flags: Flags): Promi
     onProgress: () =>
       checkMemory(keepsFiguresOnly ? 'split the files' : 'ask for the summary alone, which keeps no trees'),
   });
-  if (flags.baseline > study.systems.length)
-    throw new UsageError(`espalier: expected --baseline from 1 to ${study.systems.length}, the number of systems`);
+  checkBaseline(flags, study.systems.length);
   if (flags.report?.includes('trust') && !flags.ensemble) console.error('The trust report needs --ensemble.');
-  const unpaired = study.systems.flatMap((system) => unpairedProblems(system.unpaired));
-  report([
-    ...study.diagnostics,
-    ...unpaired.map((problem) => (flags.skipUnpaired ? warningAt(problem, problem.message) : problem)),
-  ]);
-  if (unpaired.length > 0 && !flags.skipUnpaired)
-    console.error('Those sentences count as failures. --skip-unpaired scores the rest alone.');
+  return study;
+}
 
+function reportProblems(ofReading: Diagnostic[], unpaired: Diagnostic[], { skipUnpaired }: Flags): void {
+  report([...ofReading, ...unpaired.map((problem) => (skipUnpaired ? warningAt(problem, problem.message) : problem))]);
+  if (unpaired.length > 0 && !skipUnpaired)
+    console.error('Those sentences count as failures. --skip-unpaired scores the rest alone.');
+}
+
+async function bracketTables(study: Study, { names, flags }: Job): Promise<ScoreTable[]> {
   const corpora = (await readSources(flags.corpus)).map((file) => {
     const { entries, diagnostics } = readScorable(withDialect(file));
     report(diagnostics);
     return { name: file.name, trees: entries.map(({ tree }) => tree) };
   });
-  const tables = names.flatMap((name) =>
-    REPORTS[name](study, { corpora, baseline: flags.baseline - 1, seed: flags.seed }),
-  );
-  if (flags.json) return print(`${JSON.stringify(asJson(study, flags.report ? tables : []), null, 2)}\n`);
-  const isText = flags.format === 'text';
-  await print(tables.map((table) => TABLE_FORMATS[flags.format](table, isText ? '' : settingsLine(study))).join('\n'));
-  if (isText) await print(`\n${settingsLine(study)}\n`);
+  return names.flatMap((name) => REPORTS[name](study, { corpora, baseline: flags.baseline - 1, seed: flags.seed }));
+}
+
+const printJson = (value: unknown) => print(`${JSON.stringify(value, null, 2)}\n`);
+
+async function printTables(tables: ScoreTable[], settings: string, { format }: Flags): Promise<void> {
+  const isText = format === 'text';
+  await print(tables.map((table) => TABLE_FORMATS[format](table, isText ? '' : settings)).join('\n'));
+  if (isText) await print(`\n${settings}\n`);
 }
 
 /** The first system's figures also stand at the top. */
-function asJson(study: Study, tables: ScoreTable[]) {
+function asJson(study: Study, tables: ScoreTable[], dependencies?: DependencyStudy) {
   const { scored, settings, compared, gold } = study;
-  const figures = study.systems.map((system) => ({
-    name: system.name,
-    ...summarise(scoresOf(system, scored)),
-    parsedOnly: summarise(scoresOf(system, parsedBy(system, scored))),
-  }));
+  const figures = study.systems.map((system, at) => {
+    const all = summarise(scoresOf(system, scored));
+    const parsedOnly = summarise(scoresOf(system, parsedBy(system, scored)));
+    const sentences = dependencies?.systems[at]?.sentences;
+    if (!sentences) return { name: system.name, ...all, parsedOnly };
+    const paired = sentences.filter(({ isPaired }) => isPaired);
+    return {
+      name: system.name,
+      ...withDependencies(all, summariseDependencies(sentences)),
+      parsedOnly: withDependencies(parsedOnly, summariseDependencies(paired)),
+    };
+  });
   return {
     ...figures[0],
     unscored: gold.trees.length - scored.length,
@@ -142,4 +217,10 @@ function asJson(study: Study, tables: ScoreTable[]) {
     systems: figures,
     tables: tables.map(tableAsData),
   };
+}
+
+/** The dependency figures come first, and leaf-ancestor is that of the chains of heads. */
+function withDependencies(brackets: ReturnType<typeof summarise>, own: ReturnType<typeof summariseDependencies>) {
+  const { leafAncestor, leafAncestorBySentence, ...ofBrackets } = brackets;
+  return { ...own, ...ofBrackets, derivedPhrases: { leafAncestor, leafAncestorBySentence } };
 }

@@ -98,19 +98,21 @@ function* withinLimits(
   }
 }
 
-function* treesIn(file: ScoredFile, diagnostics: Diagnostic[], options?: ReadOptions): Generator<ScorableEntry> {
+/** The reader's diagnostics are added once the last sentence has been given. */
+export function* sentencesIn(file: ScoredFile, diagnostics: Diagnostic[], options?: ReadOptions) {
   const reader = new TreebankReader(file.name, { dialect: file.parts ? file.dialect : dialectOf(file), ...options });
-  function* sentences() {
-    for (const part of file.parts?.() ?? [file.text]) yield* reader.push(part);
-    yield* reader.end();
-  }
-  for (const sentence of sentences()) {
+  for (const part of file.parts?.() ?? [file.text]) yield* reader.push(part);
+  yield* reader.end();
+  for (const diagnostic of reader.diagnostics) diagnostics.push(diagnostic);
+}
+
+function* treesIn(file: ScoredFile, diagnostics: Diagnostic[], options?: ReadOptions): Generator<ScorableEntry> {
+  for (const sentence of sentencesIn(file, diagnostics, options)) {
     const tree = treeOf(sentence);
     // The settings decide whether traces count as words.
     const { id, location, brokenText } = sentence;
     yield { id, tree: tree && emptiesAsLeaves(tree), location, brokenText };
   }
-  for (const diagnostic of reader.diagnostics) diagnostics.push(diagnostic);
 }
 
 function* textTreesIn(file: ScoredFile, diagnostics: Diagnostic[]): Generator<ScorableEntry> {

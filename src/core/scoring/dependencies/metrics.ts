@@ -1,5 +1,6 @@
+import { universalRelation } from '../../treebank';
 import { alignWords } from './alignment';
-import { CONTENT_RELATIONS, type PlacedSentence, type Span, type Word, withoutSubtype } from './words';
+import { CONTENT_RELATIONS, type PlacedSentence, type Span, type Word } from './words';
 
 const UNIVERSAL_FEATURES = new Set(
   `Abbr Animacy Aspect Case Definite Degree Evident Foreign Gender Mood NumType Number Person Polarity Polite Poss
@@ -54,7 +55,7 @@ const WORD_TESTS = {
 /** What is compared of an enhanced edge's label. A path through empty nodes has `>` between its steps. */
 const EDGE_LABELS = {
   ELAS: (label: string) => label,
-  EULAS: (label: string) => label.split('>').map(withoutSubtype).join('>'),
+  EULAS: (label: string) => label.split('>').map(universalRelation).join('>'),
 };
 
 export type WordMetric = keyof typeof WORD_TESTS;
@@ -77,7 +78,7 @@ export const isCorrect = (metric: WordMetric, gold: Word) =>
   gold.partner !== undefined && WORD_TESTS[metric](gold, gold.partner);
 
 /** Every pair of edges that match counts, so two of the system's can score for one of the gold's. */
-export function matchingEdges(metric: EdgeMetric, gold: Word): number {
+function matchingEdges(metric: EdgeMetric, gold: Word): number {
   const labelOf = EDGE_LABELS[metric];
   let count = 0;
   for (const edge of gold.edges) {
@@ -200,3 +201,6 @@ export const sharesOf = (counts: Counts) => ({
 /** Only for what is judged of aligned words. */
 export const alignedAccuracy = (metric: Metric, totals: MetricCounts) =>
   isWordMetric(metric) && metric !== 'Words' ? shareOf(totals[metric].correct, totals[metric].aligned) : undefined;
+
+export const hasRightEdges = (metric: EdgeMetric, gold: Word) =>
+  [gold, gold.partner].every((side) => side?.edges.length === matchingEdges(metric, gold));

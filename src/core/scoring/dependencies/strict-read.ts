@@ -1,8 +1,8 @@
 import { errorAt, InputError, type SourceFile } from '../../text';
-import type { Dependencies, Token } from '../../treebank';
-import { type ParsedSentence, withoutSpaces } from './words';
+import type { Dependencies, DependencySentence, Token } from '../../treebank';
+import { withoutSpaces } from './words';
 
-export interface StrictSentence extends ParsedSentence {
+export interface StrictSentence extends DependencySentence {
   /** The line of each word. */
   lines: number[];
 }

@@ -1,9 +1,4 @@
-import type { Dependencies, Sentence, Token } from '../../treebank';
-
-export type ParsedSentence = Sentence & { analysis: Dependencies };
-
-export const isParsed = <S extends Sentence>(sentence: S): sentence is S & ParsedSentence =>
-  sentence.analysis?.kind === 'dependencies' && sentence.tokens.length > 0;
+import { type DependencySentence, type Token, universalRelation } from '../../treebank';
 
 /** Offsets in the text of a whole file, without its spaces. */
 export interface Span {
@@ -17,6 +12,7 @@ export interface Word extends Span {
   /** The index of its sentence in its own file, and its position there. */
   sentence: number;
   position: number;
+  sentenceWords: readonly Word[];
   isInMultiword: boolean;
   head?: Word;
   label: string;
@@ -44,10 +40,8 @@ export const CONTENT_RELATIONS = new Set(
 
 export const withoutSpaces = (form: string) => form.replace(/\p{Zs}/gu, '');
 
-export const withoutSubtype = (label: string) => label.split(':', 1)[0];
-
 /** The tokens as they stand in the text, each with the positions of its words. */
-export function surfaceTokens({ tokens, analysis }: ParsedSentence) {
+function surfaceTokens({ tokens, analysis }: DependencySentence) {
   const multiwords = new Map(analysis.multiwordTokens?.map((multiword) => [multiword.start, multiword]));
   const surface: { token: Token; first: number; end: number; isMultiword: boolean }[] = [];
   for (let first = 0; first < tokens.length; ) {
@@ -60,7 +54,7 @@ export function surfaceTokens({ tokens, analysis }: ParsedSentence) {
 }
 
 /** What two files must agree on. */
-export const charactersOf = (sentence: ParsedSentence) =>
+export const charactersOf = (sentence: DependencySentence) =>
   withoutSpaces(
     surfaceTokens(sentence)
       .map(({ token }) => token.form)
@@ -68,13 +62,13 @@ export const charactersOf = (sentence: ParsedSentence) =>
   );
 
 /** Gives the sentences, each with its index in its file, their places in one running text. */
-export function placed(sentences: Iterable<readonly [number, ParsedSentence]>): PlacedSentence[] {
+export function placed(sentences: Iterable<readonly [number, DependencySentence]>): PlacedSentence[] {
   const all: PlacedSentence[] = [];
   for (const [index, sentence] of sentences) all.push(place(sentence, index, all.at(-1)?.end ?? 0));
   return all;
 }
 
-function place(sentence: ParsedSentence, index: number, offset: number): PlacedSentence {
+function place(sentence: DependencySentence, index: number, offset: number): PlacedSentence {
   const { arcs, enhancedEdges = [] } = sentence.analysis;
   const result: PlacedSentence = { index, start: offset, end: offset, tokens: [], words: [] };
   const { words } = result;
@@ -91,10 +85,11 @@ function place(sentence: ParsedSentence, index: number, offset: number): PlacedS
         token: sentence.tokens[position],
         sentence: index,
         position,
+        sentenceWords: words,
         isInMultiword: surface.isMultiword,
         head: undefined,
         label,
-        relation: withoutSubtype(label),
+        relation: universalRelation(label),
         functionalChildren: [],
         edges: [],
         partner: undefined,

@@ -24,57 +24,68 @@ function verdictOf(difference: number, ps: number[]): string {
   return passed < ps.length ? 'the tests disagree' : difference > 0 ? 'better' : 'worse';
 }
 
+/** A system's figures for each scored sentence: its share in the pooled score, and its own score. */
+interface Measured {
+  name: string;
+  parts: number[];
+  wholes: number[];
+  values: number[];
+}
+
 /** Each system against the baseline, over all scored sentences. */
 export function significanceTables({ systems, scored }: Study, baseline: number, seed: number): ScoreTable[] {
-  const scores = systems.map((system) => scoresOf(system, scored));
-  return Object.entries(MEASURES).map(([name, { ofSentence, part, whole }]): ScoreTable => {
-    const ratios = scores.map((each) => ({ parts: each.map(part), wholes: each.map(whole) }));
-    const pooled = ratios.map(
-      ({ parts, wholes }) => parts.reduce((a, b) => a + b, 0) / wholes.reduce((a, b) => a + b, 0),
-    );
-    const samples = resampled(ratios, seed);
-    const values = scores.map((each) => each.map(ofSentence));
-    const rows = systems.map((member, system) => {
-      const differences = samples[system].map((value, at) => value - samples[baseline][at]);
-      const { difference, t, p } = pairedTTest(values[system], values[baseline]);
-      const [gain, resampledP] = [pooled[system] - pooled[baseline], bootstrapP(differences)];
-      const compared = [
-        gain,
-        ...interval95(differences),
-        resampledP,
-        difference,
-        t,
-        p,
-        verdictOf(gain, [resampledP, p]),
-      ];
-      return [
-        ...cellsOf([member.name, pooled[system], ...interval95(samples[system])], { system, sentences: scored }),
-        ...(system === baseline
-          ? cellsOf(compared.map((value) => (typeof value === 'string' ? '' : Number.NaN)))
-          : cellsOf(compared, {
-              system,
-              sentences: scored.filter((_, at) => values[system][at] !== values[baseline][at]),
-            })),
-      ];
+  return Object.entries(MEASURES).map(([name, { ofSentence, part, whole }]) => {
+    const measured = systems.map((system) => {
+      const scores = scoresOf(system, scored);
+      return { name: system.name, parts: scores.map(part), wholes: scores.map(whole), values: scores.map(ofSentence) };
     });
-    return {
-      id: `significance-${name.toLowerCase()}`,
-      title: `${name} against ${systems[baseline]?.name}`,
-      note: `The paired bootstrap draws ${RESAMPLES} samples of the sentences, with the seed ${seed}, and gives 95% intervals of the pooled score; its p is never below ${(2 / (RESAMPLES + 1)).toFixed(4)}. The paired t-test is on the sentences’ own scores, so its difference is that of their means. Both are two-tailed.`,
-      columns: [
-        ...columnsOf('text', ['System']),
-        ...columnsOf('share', ['pooled', 'from', 'to'], name),
-        ...columnsOf('share', ['difference', 'from', 'to'], 'Bootstrap'),
-        ...columnsOf('probability', ['p'], 'Bootstrap'),
-        ...columnsOf('share', ['difference'], 't-test'),
-        ...columnsOf('decimal', ['t'], 't-test'),
-        ...columnsOf('probability', ['p'], 't-test'),
-        ...columnsOf('text', [`At p < ${LEVEL}`]),
-      ],
-      rows,
-      chart: { kind: 'intervals', columns: [1, 2, 3], axis: name },
-    };
+    return significanceTable(name, measured, scored, { baseline, seed });
   });
+}
+
+export function significanceTable(
+  name: string,
+  systems: readonly Measured[],
+  scored: readonly number[],
+  { baseline, seed }: { baseline: number; seed: number },
+): ScoreTable {
+  const pooled = systems.map(
+    ({ parts, wholes }) => parts.reduce((a, b) => a + b, 0) / wholes.reduce((a, b) => a + b, 0),
+  );
+  const samples = resampled(systems, seed);
+  const values = systems.map((system) => system.values);
+  const rows = systems.map((member, system) => {
+    const differences = samples[system].map((value, at) => value - samples[baseline][at]);
+    const { difference, t, p } = pairedTTest(values[system], values[baseline]);
+    const [gain, resampledP] = [pooled[system] - pooled[baseline], bootstrapP(differences)];
+    const compared = [gain, ...interval95(differences), resampledP, difference, t, p, verdictOf(gain, [resampledP, p])];
+    return [
+      ...cellsOf([member.name, pooled[system], ...interval95(samples[system])], { system, sentences: scored }),
+      ...(system === baseline
+        ? cellsOf(compared.map((value) => (typeof value === 'string' ? '' : Number.NaN)))
+        : cellsOf(compared, {
+            system,
+            sentences: scored.filter((_, at) => values[system][at] !== values[baseline][at]),
+          })),
+    ];
+  });
+  return {
+    id: `significance-${name.toLowerCase()}`,
+    title: `${name} against ${systems[baseline]?.name}`,
+    note: `The paired bootstrap draws ${RESAMPLES} samples of the sentences, with the seed ${seed}, and gives 95% intervals of the pooled score; its p is never below ${(2 / (RESAMPLES + 1)).toFixed(4)}. The paired t-test is on the sentences’ own scores, so its difference is that of their means. Both are two-tailed.`,
+    columns: [
+      ...columnsOf('text', ['System']),
+      ...columnsOf('share', ['pooled', 'from', 'to'], name),
+      ...columnsOf('share', ['difference', 'from', 'to'], 'Bootstrap'),
+      ...columnsOf('probability', ['p'], 'Bootstrap'),
+      ...columnsOf('share', ['difference'], 't-test'),
+      ...columnsOf('decimal', ['t'], 't-test'),
+      ...columnsOf('probability', ['p'], 't-test'),
+      ...columnsOf('text', [`At p < ${LEVEL}`]),
+    ],
+    rows,
+    chart: { kind: 'intervals', columns: [1, 2, 3], axis: name },
+  };
 }
 
 const TRUST_BANDS = 5;

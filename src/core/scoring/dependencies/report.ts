@@ -1,0 +1,33 @@
+import type { ReportName, ReportOptions, ScoreTable } from '../report';
+import { confusionTables, relationTable, shapeTables } from './errors';
+import type { DependencyStudy } from './study';
+import { sentenceLengthTable, significanceTables, summaryTables } from './totals';
+
+/** The reports that are missing here are of phrases alone. */
+export const DEPENDENCY_REPORTS: {
+  [name in ReportName]?: (study: DependencyStudy, options: ReportOptions) => ScoreTable[];
+} = {
+  summary: summaryTables,
+  errors: (study) => [relationTable(study), ...confusionTables(study)],
+  sizes: (study) => [...shapeTables(study), sentenceLengthTable(study)],
+  significance: (study, { baseline = 0, seed = 1 }) =>
+    significanceTables(study, Math.min(baseline, study.systems.length - 1), seed),
+};
+
+export function dependencySettingsLine({ gold, scored, maxLength }: DependencyStudy): string {
+  const cutOff = maxLength === undefined ? '' : `; at most ${maxLength} words`;
+  return `Gold: ${gold.name}, ${scored.length} of ${gold.size} sentences. Settings: as the official UD scorer, where punctuation counts and subtypes of relations do not${cutOff}.`;
+}
+
+/** What must be said wherever dependency files are scored by brackets. */
+export const DERIVED_PHRASES = {
+  heading: 'Brackets of phrases derived from the arcs',
+  explanation:
+    'These are no dependency scores. They compare phrases that are made from the heads, so many wrong heads and relations cost nothing, and a sentence with other tokens counts as a failure.',
+};
+
+/** A bracket table of dependency files, which says what it is wherever it is exported to. */
+export const asDerived = (table: ScoreTable): ScoreTable => ({
+  ...table,
+  title: `${table.title} (brackets of derived phrases)`,
+});
