@@ -1,5 +1,6 @@
 import { induceGrammar, tokensFor } from '../src/core/formalisms';
 import type { GrammarSource } from '../src/core/grammars';
+import { checkSentences } from '../src/core/review/arcs';
 import { labelledTreeOf } from '../src/core/review/drafts';
 import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting';
 import { readGold } from '../src/core/review/gold';
@@ -71,6 +72,7 @@ export const documents = {
   inspectSentence,
   tallySentences,
   searchSentences,
+  checkSentences,
   checkTextTrees,
   mergeAnnotations,
   exportSentences,

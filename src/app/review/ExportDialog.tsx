@@ -100,6 +100,9 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
           <SentenceNote numbers={value.guessed} onOpen={open}>
             Some labels are guessed. Check
           </SentenceNote>
+          <SentenceNote numbers={value.faulty} onOpen={open}>
+            Checks of the dependencies fail, so the file may not be valid. Look at
+          </SentenceNote>
           <SentenceNote numbers={value.inProgress} onOpen={open}>
             In progress, with edits that are exported though not yet accepted:
           </SentenceNote>

@@ -1,5 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { isDependencyRecord } from '../../core/review/dependencies';
 import type { SentenceRecord } from '../project/documents';
 import { useCommands } from '../shell/commands';
 import { Button, Dialog, IconButton, keysOf, NumberInput, Select, showCount } from '../ui';
@@ -16,8 +17,13 @@ interface QueueBarProps {
   children: ReactNode;
 }
 
-const MODES = { word: 'Word', regex: 'Regular expression', tregex: 'Tree pattern' };
-const HINTS = { word: 'Search for words', regex: 'Such as: \\w+ing of', tregex: 'Such as: VP < (PP < (IN < with))' };
+const MODES = { word: 'Word', regex: 'Regular expression', tregex: 'Tree pattern', dependency: 'Columns' };
+const HINTS = {
+  word: 'Search for words',
+  regex: 'Such as: \\w+ing of',
+  tregex: 'Such as: VP < (PP < (IN < with))',
+  dependency: 'Such as: rel=obj head.lemma=eat',
+};
 
 export function QueueBar({ settings, onChange, sentences, children }: QueueBarProps) {
   const [dialog, setDialog] = useState<'ranges' | 'progress'>();
@@ -26,7 +32,10 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
   const progress = useMemo(() => progressOf(sentences), [sentences]);
   const set = (change: Partial<QueueSettings>) => onChange({ ...settings, ...change });
   const close = () => setDialog(undefined);
-  const [statuses, orders] = [keysOf(STATUSES), keysOf(ORDERS)];
+  const hasDependencies = useMemo(() => sentences.some(isDependencyRecord), [sentences]);
+  const statuses = keysOf(STATUSES).filter((status) => hasDependencies || status !== 'Failed checks');
+  const modes = keysOf(MODES).filter((mode) => mode !== (hasDependencies ? 'tregex' : 'dependency'));
+  const orders = keysOf(ORDERS);
   const types = [...new Set([...errorTypes, ...progress.errors.keys()])];
   useCommands([
     { title: 'Search the sentences', shortcut: '/', run: () => search.current?.select() },
@@ -51,7 +60,7 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
       <Select
         label="Search by"
         value={settings.mode}
-        options={keysOf(MODES)}
+        options={modes}
         titleOf={(mode) => MODES[mode]}
         onChange={(mode) => set({ mode })}
       />

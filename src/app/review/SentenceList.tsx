@@ -1,5 +1,7 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { arcsByLine } from '../../core/review/arcs';
+import { currentDependencies } from '../../core/review/dependencies';
 import { isInProgress, textOf } from '../../core/review/status';
 import { formatDiagnostic } from '../../core/text';
 import type { SentenceRecord } from '../project/documents';
@@ -144,9 +146,13 @@ const Row = memo(function Row({ sentence, number }: RowProps) {
   const { shown, id, review } = sentence;
   const text = textOf(sentence);
   const tints = useTints(sentence);
+  const relations = useMemo(() => {
+    const dependencies = currentDependencies(sentence);
+    return dependencies && arcsByLine(dependencies, text);
+  }, [sentence, text]);
   return (
     <SentenceFrame {...{ sentence, number }}>
-      {text && <TextTreeView text={text} tokens={shown?.tokens} tints={tints} scope={id} />}
+      {text && <TextTreeView text={text} tokens={shown?.tokens} tints={tints} relations={relations} scope={id} />}
       {review.errors?.map(({ type, position }) => (
         <p key={`${position} ${type}`} className="small danger">
           ✗ {type} at “{shown?.tokens[position]}”

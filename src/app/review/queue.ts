@@ -1,11 +1,12 @@
 import { useEffect, useMemo } from 'react';
+import type { SentenceSearchMode } from '../../core/review/searching';
 import { isInProgress } from '../../core/review/status';
-import type { SearchMode } from '../../core/tree';
 import { bulkLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { showMatches } from '../trees/highlight';
+import { isUniversalDocument } from './arcs/useAnnotating';
 import type { Tallies } from './RunningScore';
-import { usePerSentence } from './usePerSentence';
+import { type PerSentence, usePerSentence } from './usePerSentence';
 
 /** Some sentences, by id, with the positions to light in each. */
 export interface ListedPlaces {
@@ -20,7 +21,7 @@ export interface QueueSettings {
   order: keyof typeof ORDERS;
   ranges: Partial<Record<keyof typeof MEASURES, { from?: number; to?: number }>>;
   query: string;
-  mode: SearchMode;
+  mode: SentenceSearchMode;
   /** They stand in for the matches of a search, while there is none. */
   places?: ListedPlaces;
 }
@@ -55,6 +56,8 @@ export const STATUSES = {
   Flagged: ({ review }) => review.flagged,
   Commented: ({ review }) => review.comment,
   'No parse': ({ shown }) => shown?.noParse,
+  // The words at which they fail are listed as the matches of a search are.
+  'Failed checks': () => true,
   Disagreements: ({ versions }) => versions,
   'Lapsed decisions': (sentence, { lapsed }) => lapsed.get(sentence)?.length,
 } satisfies Record<string, Measure<unknown>>;
@@ -89,6 +92,14 @@ export const ORDERS = {
 const SEARCH_BATCH = 1000;
 const NO_SENTENCES: SentenceRecord[] = [];
 
+/** By id, the sentences that have some positions to light. */
+const litBy = ({ results }: PerSentence<number[]>, sentences: SentenceRecord[]) =>
+  new Map(
+    sentences.flatMap((sentence) =>
+      results.get(sentence)?.length ? [[sentence.id, new Set(results.get(sentence))] as const] : [],
+    ),
+  );
+
 /** The indices of the sentences to list. The order is fixed when it is chosen, so that an edit does not move its sentence. */
 export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, { tallies, lapsed }: Known) {
   const { status, errorType, order, ranges, query, mode, places } = settings;
@@ -99,15 +110,17 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
     [query, mode],
   );
   // An edited sentence keeps its matches until it has been searched again.
-  const found = useMemo(() => {
-    if (!query.trim() || search.failure) return undefined;
-    return new Map(
-      sentences.flatMap((sentence) =>
-        search.results.get(sentence)?.length ? [[sentence.id, new Set(search.results.get(sentence))] as const] : [],
-      ),
-    );
-  }, [search]);
-  const matches = query.trim() ? found : places?.lit;
+  const found = useMemo(() => (query.trim() && !search.failure ? litBy(search, sentences) : undefined), [search]);
+  const isChecking = status === 'Failed checks';
+  const checks = usePerSentence(
+    isChecking ? sentences : NO_SENTENCES,
+    SEARCH_BATCH,
+    (batch, signal) =>
+      bulkLane.run((worker) => worker.checkSentences(batch, isUniversalDocument(batch[0].document)), signal),
+    [isChecking],
+  );
+  const faulty = useMemo(() => (isChecking ? litBy(checks, sentences) : undefined), [checks]);
+  const matches = (query.trim() ? found : places?.lit) ?? faulty;
   useEffect(() => {
     showMatches(matches);
     return () => showMatches(undefined);
@@ -151,8 +164,10 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
     return sorted.filter((index) => {
       const sentence = sentences[index];
       const hasError = !errorType || sentence.review.errors?.some(({ type }) => type === errorType);
-      return hasStatus(sentence, known) && hasError && (matches?.has(sentence.id) ?? true) && isWithin(sentence);
+      const isListed = [matches, faulty].every((lit) => lit?.has(sentence.id) ?? true);
+      return hasStatus(sentence, known) && hasError && isListed && isWithin(sentence);
     });
-  }, [sorted, sentences, status, errorType, ranges, matches, tallies, lapsed]);
-  return { queue, sorted, isSearching: found !== undefined && !search.isComplete, failure: search.failure };
+  }, [sorted, sentences, status, errorType, ranges, matches, faulty, tallies, lapsed]);
+  const isSearching = (found !== undefined && !search.isComplete) || (isChecking && !checks.isComplete);
+  return { queue, sorted, isSearching, failure: search.failure ?? checks.failure };
 }

@@ -1,6 +1,7 @@
 import { type MouseEvent, memo, type ReactNode, useMemo, useState } from 'react';
 import { type Bracket, type Mark, readTextTree, type Tint, typeset } from '../../core/texttree';
 import type { Span } from '../../core/tree';
+import type { Dependency } from '../../core/treebank';
 import { readsRightToLeft } from './boxes';
 import { pointAt, pointAway, useHighlight } from './highlight';
 import { headMark, tintAt, tintClass } from './tints';
@@ -16,6 +17,8 @@ interface TextTreeViewProps {
   /** The positions of the words that differ from another TextTree's. */
   marked?: readonly number[];
   tints?: readonly Tint[];
+  /** By line, from 0: the arc whose relation stands at its end. */
+  relations?: ReadonlyMap<number, Dependency>;
   /** The only lines to show, from 0. Each run of the others becomes an ellipsis. */
   only?: readonly number[];
   /** The line to show as picked, from 0. */
@@ -28,9 +31,14 @@ export const BRACKET_CLASSES: Record<Bracket, string> = {
   '|': 'bracket-multiword',
 };
 
+export const relationClass = ({ provenance }: Dependency) =>
+  provenance === 'guessed' ? 'line-relation guessed' : 'line-relation';
+
+export const relationText = ({ label, provenance }: Dependency) => (provenance === 'guessed' ? `${label}?` : label);
+
 /** Read-only and typeset. Its words get elements only once it is pointed at or shaded, so a list scrolls quickly. */
 export const TextTreeView = memo(function TextTreeView(props: TextTreeViewProps) {
-  const { text, tokens, scope, marked, tints, only, picked } = props;
+  const { text, tokens, scope, marked, tints, relations, only, picked } = props;
   const lit = useHighlight(scope);
   const [isEntered, setEntered] = useState(false);
   const showsWords = isEntered || lit.size > 0 || marked !== undefined || tints !== undefined;
@@ -66,7 +74,9 @@ export const TextTreeView = memo(function TextTreeView(props: TextTreeViewProps)
         data-mark={headMark(tint, tokens)}
       />
     ));
-    return [...pieces, piece(done, lines[row].length), ...heads];
+    const arc = relations?.get(row);
+    const relation = arc && <span key="relation" className={relationClass(arc)} data-relation={relationText(arc)} />;
+    return [...pieces, piece(done, lines[row].length), relation, ...heads];
   };
 
   const point = ({ target }: MouseEvent) => {

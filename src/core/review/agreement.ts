@@ -11,6 +11,8 @@ import {
 } from '../scoring';
 import { scoredTree, type TextTree } from '../texttree';
 import { categoryOf, parseLabel, type Tree } from '../tree';
+import { dependenciesIn } from '../treebank';
+import { type Attachment, attachmentOf } from './arcs/attachment';
 import { areEquivalent } from './disputes/differences';
 
 /** One annotator's analysis of a sentence. A bare TextTree has no tree. */
@@ -43,6 +45,8 @@ interface Agreement {
   f1: number;
   leafAncestor: number;
   labelled?: LabelledAgreement;
+  /** Over the shared sentences that are dependencies in both. */
+  attachment?: Attachment & { shared: number };
 }
 
 /** For each pair of annotators. Null is a sentence that one has, but has not reviewed. */
@@ -62,6 +66,10 @@ export function agreementOf(rows: readonly Versions<Annotated | null>[]): Agreem
         return score.mismatch ? [] : { score: figuresOf(score), trees };
       });
       const { f1, leafAncestor } = summarise(compared.map(({ score }) => score));
+      const treePairs = compared.flatMap(({ trees }) => (trees ? [trees] : []));
+      const arcPairs = treePairs
+        .map((trees) => trees.flatMap((tree) => dependenciesIn(tree) ?? []))
+        .filter((pair) => pair.length === 2);
       return {
         between: [a, b],
         shared: compared.length,
@@ -69,7 +77,10 @@ export function agreementOf(rows: readonly Versions<Annotated | null>[]): Agreem
         identical: compared.filter(({ score, trees }) => score.exact && areEquivalent(trees ?? [])).length,
         f1,
         leafAncestor,
-        labelled: labelledAgreement(compared.flatMap(({ trees }) => (trees ? [trees] : []))),
+        labelled: labelledAgreement(
+          treePairs.filter((trees) => trees.every((tree) => tree.dependencies === undefined)),
+        ),
+        attachment: arcPairs.length > 0 ? { shared: arcPairs.length, ...attachmentOf(arcPairs) } : undefined,
       };
     }),
   );

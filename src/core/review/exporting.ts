@@ -2,6 +2,7 @@ import { type SourceFile, writeCsv } from '../text';
 import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFile } from '../texttree';
 import { unpackTree } from '../tree';
 import { FORMATS, type Loss, treeOf, writeTreeLines } from '../treebank';
+import { checkSentences, followsUniversalDependencies } from './arcs';
 import { ownFormatOf, TreebankWriter, writableFormatFor } from './converting';
 import { currentTree, withEditsApplied } from './correcting';
 import { sentenceOfDraft, withShown } from './drafts';
@@ -44,6 +45,8 @@ interface ReviewExport {
   losses: { file: string; list: Loss[] }[];
   /** The sentences that have guessed labels, from 1. */
   guessed: number[];
+  /** Those of a dependency treebank in which a check fails. */
+  faulty: number[];
   /** Those that are edited, but not yet reviewed. */
   inProgress: number[];
   /** Those on which the annotators still disagree. */
@@ -77,6 +80,7 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
   };
   const numbersOf = (test: (sentence: SentenceDraft) => boolean) =>
     sentences.flatMap((sentence, at) => (test(sentence) ? at + 1 : []));
+  const failedChecks = checkSentences(sentences, followsUniversalDependencies(sentences));
   const losses = [
     { file: treebank.name, list: whole.losses.list() },
     { file: trees.name, list: reviewed.losses.list() },
@@ -92,6 +96,7 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
     paired: pairs.length,
     losses: losses.filter(({ list }) => list.length > 0),
     guessed: numbersOf(hasGuessedLabels),
+    faulty: failedChecks.flatMap((words, at) => (words.length > 0 ? at + 1 : [])),
     inProgress: numbersOf(isInProgress),
     disputed: numbersOf(hasOpenDisputes),
     unlabelled: whole.unlabelled,

@@ -2,6 +2,9 @@ import { LABELLED_SETTINGS, scoreSentence, TEXTTREE_SETTINGS } from '../scoring'
 import type { Diagnostic, Location } from '../text';
 import { agree, bracketTree, type Directives, directivesFor, generateTextTree, scoredTree } from '../texttree';
 import { bareTree, type PackedTree, packTree, type Tree, unpackTree, wordsOf } from '../tree';
+import { dependenciesIn } from '../treebank';
+import { type Attachment, attachmentOf } from './arcs/attachment';
+import { dependencyChanges } from './arcs/changes';
 import { type Change, changesBetween, movedLines } from './changes';
 import { currentTree } from './correcting';
 import type { SentenceDraft, SentenceRecord } from './schema';
@@ -16,6 +19,8 @@ export interface Diff {
   comparison: Comparison;
   /** From the first side to the second. */
   changes: Change[];
+  /** Where both sides are dependencies of the same words. It then stands for the comparison. */
+  attachment?: Attachment;
   /** The second side, if it can be taken in place of the first. */
   offered?: PackedTree;
 }
@@ -32,6 +37,16 @@ export interface Inspection extends Diff {
 
 const NO_DIFF: Diff = { comparison: { reason: 'there is nothing to compare it with' }, changes: [] };
 
+function differencesOf(before: Tree, after: Tree, directives: Directives): Pick<Diff, 'changes' | 'attachment'> {
+  const [first, second] = [before, after].map(dependenciesIn);
+  if (!first || !second) return { changes: changesBetween(before, after, directives) };
+  const hasSameWords = wordsOf(before).join('\n') === wordsOf(after).join('\n');
+  return {
+    changes: dependencyChanges(first, second),
+    attachment: hasSameWords ? attachmentOf([[first, second]]) : undefined,
+  };
+}
+
 /** None if the sentence is as it came. */
 function diffOfEdit(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Diff | undefined {
   const { parse, review } = sentence;
@@ -39,11 +54,11 @@ function diffOfEdit(sentence: SentenceDraft, isLabelled: boolean, directives: Di
   const tree = currentTree(sentence);
   const parsed = readSide(sentence, 'parsed').entry.textTree;
   const corrected = readSide(sentence, 'corrected').entry.textTree;
-  let changes: Change[] = [];
-  if (parse?.tree && tree) changes = changesBetween(unpackTree(parse.tree), tree, directives);
-  else if (!hasLooseText(sentence)) changes = movedLines(parsed, corrected);
-  if (changes.length === 0 && !review.fault && agree(parsed, corrected)) return undefined;
-  return { sides: ['parse', 'correction'], comparison: compareWithCorrection(sentence, isLabelled), changes };
+  let found: Pick<Diff, 'changes' | 'attachment'> = { changes: [] };
+  if (parse?.tree && tree) found = differencesOf(unpackTree(parse.tree), tree, directives);
+  else if (!hasLooseText(sentence)) found.changes = movedLines(parsed, corrected);
+  if (found.changes.length === 0 && !review.fault && agree(parsed, corrected)) return undefined;
+  return { sides: ['parse', 'correction'], comparison: compareWithCorrection(sentence, isLabelled), ...found };
 }
 
 function diffWithGold(sentence: SentenceDraft, isEdited: boolean, isLabelled: boolean, directives: Directives): Diff {
@@ -62,8 +77,8 @@ function diffWithGold(sentence: SentenceDraft, isEdited: boolean, isLabelled: bo
   if (!gold?.labelled || !tree) return diff;
   const goldTree = unpackTree(gold.tree);
   if (wordsOf(goldTree).join('\n') !== wordsOf(tree).join('\n')) return diff;
-  const changes = changesBetween(tree, goldTree, directives);
-  return { ...diff, changes, offered: changes.length > 0 ? gold.tree : undefined };
+  const found = differencesOf(tree, goldTree, directives);
+  return { ...diff, ...found, offered: found.changes.length > 0 ? gold.tree : undefined };
 }
 
 /** With the best of the other parses that has another TextTree or, failing that, another tree. */

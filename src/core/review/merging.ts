@@ -5,6 +5,7 @@ import { packTree, type Tree } from '../tree';
 import { agreementOf } from './agreement';
 import { ownFormatOf } from './converting';
 import { withEditsApplied } from './correcting';
+import { isDependencyRecord } from './dependencies';
 import { areEquivalent } from './disputes/differences';
 import { labelledTreeOf, sentenceOfDraft, withShown } from './drafts';
 import { type EditContext, reshape } from './reshape';
@@ -71,11 +72,10 @@ function nameAndKindOf(annotations: Annotation[]): Pick<DocumentContent, 'name' 
 
 const textOf = ({ sentence }: Work) => sentence.review.correction ?? sentence.shown?.text ?? '';
 
-/** What a format holds beside the tree, such as lemmas and relations. Penn brackets hold nothing more. */
+/** What a format holds beside the tree, such as lemmas. Penn brackets hold nothing more, and dependencies are merged whole. */
 function columnsOf({ sentence }: Work): string[] {
-  if (!sentence.written || sentence.written.format === 'ptb') return [];
-  const { tokens, analysis } = sentenceOfDraft(sentence);
-  return [JSON.stringify([tokens, analysis?.kind === 'dependencies' && analysis])];
+  if (!sentence.written || sentence.written.format === 'ptb' || isDependencyRecord(sentence)) return [];
+  return [JSON.stringify(sentenceOfDraft(sentence).tokens)];
 }
 
 /** Only the tree is merged, so what else differs is named. */
@@ -83,7 +83,7 @@ function columnProblemsOf(row: (Work | undefined)[], index: number): Diagnostic[
   const works = row.filter((work) => work !== undefined);
   if (new Set(works.flatMap(columnsOf)).size <= 1) return [];
   const [{ name, sentence }] = works;
-  const message = `sentence ${index + 1} differs between the files in its columns, such as lemmas or relations; only its tree is merged, and the rest stays as in the first file that has it`;
+  const message = `sentence ${index + 1} differs between the files in its columns, such as lemmas; only its tree is merged, and the rest stays as in the first file that has it`;
   return [warningAt({ file: name, line: sentence.line ?? 1, column: 1 }, message)];
 }
 

@@ -46,6 +46,7 @@ export const documentSchema = v.looseObject({
           identical: v.number(),
           f1: v.number(),
           leafAncestor: v.number(),
+          attachment: v.optional(v.object({ shared: v.number(), las: v.number(), uas: v.number(), upos: v.number() })),
           labelled: v.optional(
             v.object({ shared: v.number(), f1: v.number(), tags: v.number(), functions: v.optional(v.number()) }),
           ),

@@ -44,7 +44,7 @@ interface ConsistencyPaneProps {
 export function ConsistencyPane({ document, listing, listPlaces }: ConsistencyPaneProps) {
   const { tab, kind, withFringe, limit, chosen } = useConsistency();
   const sentences = useLagging(listing.sentences);
-  const { found, isBusy, failure, progress, unlabelled } = useFindings(document, sentences);
+  const { found, isBusy, failure, progress, unlabelled, hasArcs } = useFindings(document, sentences);
   const findings = found?.findings ?? [];
   const finding =
     findings.find(({ key }) => key === chosen.key) ?? findings.at(Math.min(chosen.rank, findings.length - 1));
@@ -77,8 +77,8 @@ export function ConsistencyPane({ document, listing, listPlaces }: ConsistencyPa
           <Select
             label="Kind of variation"
             value={kind ?? 'all'}
-            options={keysOf(KINDS)}
-            titleOf={(each) => KINDS[each]}
+            options={keysOf(KINDS).filter((each) => !hasArcs || each !== 'function')}
+            titleOf={(each) => (hasArcs && each === 'phrase' ? 'Arcs' : KINDS[each])}
             onChange={(each) => useConsistency.setState({ kind: each === 'all' ? undefined : each, ...FROM_THE_TOP })}
           />
         </>

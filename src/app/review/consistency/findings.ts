@@ -2,6 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import type { Place } from '../../../core/review/consistency/corpus';
 import type { RareRule } from '../../../core/review/consistency/rare-rules';
 import { NIL, type Variation } from '../../../core/review/consistency/variation';
+import { isDependencyRecord } from '../../../core/review/dependencies';
 import { packedLabelledTreeOf } from '../../../core/review/drafts';
 import { useAnswer } from '../../pool';
 import { corpusOf, type SentenceRecord } from '../../project/documents';
@@ -21,9 +22,14 @@ export interface Finding {
 
 const KINDS = { phrase: 'Phrase', function: 'Function', tag: 'Tag' };
 
-function findingOfVariation({ kind, nucleus, before, after, isFringe, analyses }: Variation): Finding {
+function findingOfVariation(
+  { kind, nucleus, before, after, isFringe, analyses }: Variation,
+  hasArcs: boolean,
+): Finding {
+  const none = hasArcs ? 'no arc' : 'no phrase';
+  const title = hasArcs && kind === 'phrase' ? 'Arc' : KINDS[kind];
   const named = analyses.map(({ label, places }) => ({
-    label: label === NIL ? 'no phrase' : label || 'no tag',
+    label: label === NIL ? none : label || 'no tag',
     places,
   }));
   const counts = named.map(({ label, places }) => `${label} × ${showCount(places.length)}`);
@@ -32,20 +38,20 @@ function findingOfVariation({ kind, nucleus, before, after, isFringe, analyses }
     before,
     words: nucleus,
     after,
-    summary: `${KINDS[kind]} · ${counts.join(' · ')}${isFringe ? ' · with other neighbours' : ''}`,
+    summary: `${title} · ${counts.join(' · ')}${isFringe ? ' · with other neighbours' : ''}`,
     isTag: kind === 'tag',
     analyses: named,
   };
 }
 
-function findingOfRule({ mother, daughters, places, outOf }: RareRule): Finding {
+function findingOfRule({ mother, daughters, places, outOf }: RareRule, hasArcs: boolean): Finding {
   const words = [mother, '→', ...daughters];
   return {
     key: words.join(' '),
     before: [],
     words,
     after: [],
-    summary: `${showCount(places.length)} of ${counted(outOf, `${mother} phrase`)}`,
+    summary: `${showCount(places.length)} of ${hasArcs ? `${counted(outOf, 'arc')} from ${mother}` : counted(outOf, `${mother} phrase`)}`,
     isTag: false,
     analyses: [{ label: words.join(' '), places }],
   };
@@ -65,19 +71,20 @@ export function useTrees(sentences: readonly SentenceRecord[]) {
 export function useFindings(document: string, sentences: readonly SentenceRecord[]) {
   const { tab, kind, withFringe, limit } = useConsistency();
   const trees = useTrees(sentences);
+  const hasArcs = useMemo(() => sentences.some(isDependencyRecord), [trees]);
   const [progress, setProgress] = useState(0);
   const { value, isBusy, failure } = useAnswer(
     corpusOf(document, setProgress),
     async (worker) => {
       if (tab === 'rules') {
         const { rules, total } = await worker.findRareRules(limit);
-        return { tab, total, findings: rules.map(findingOfRule) };
+        return { tab, total, findings: rules.map((rule) => findingOfRule(rule, hasArcs)) };
       }
       const { variations, total } = await worker.findVariations({ kind, withFringe, limit });
-      return { tab, total, findings: variations.map(findingOfVariation) };
+      return { tab, total, findings: variations.map((variation) => findingOfVariation(variation, hasArcs)) };
     },
     [document, trees, tab, kind, withFringe, limit],
   );
   const unlabelled = useMemo(() => trees.filter((tree) => tree === undefined).length, [trees]);
-  return { found: value?.tab === tab ? value : undefined, isBusy, failure, progress, unlabelled };
+  return { found: value?.tab === tab ? value : undefined, isBusy, failure, progress, unlabelled, hasArcs };
 }

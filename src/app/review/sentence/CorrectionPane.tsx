@@ -1,5 +1,6 @@
 import { BookOpen, Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { isDependencyRecord } from '../../../core/review/dependencies';
 import type { Inspection } from '../../../core/review/inspecting';
 import { defiesAnswers, hasLooseText, hasOpenDisputes, textOf, textOfTree } from '../../../core/review/status';
 import type { Diagnostic, Location } from '../../../core/text';
@@ -23,6 +24,7 @@ import {
 import { showShortcut, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
+import { LineRelations } from '../arcs/LineRelations';
 import { RepeatOffer } from '../consistency/RepeatOffer';
 import { ErrorTypes } from '../ErrorTypes';
 import { type Listing, SentenceFrame, SentenceList } from '../SentenceList';
@@ -195,6 +197,7 @@ export function CorrectionPane({
     <Pane title="TextTrees" actions={actions}>
       <SentenceList {...listing}>
         <SentenceFrame {...{ sentence, number }}>
+          {editor && isDependencyRecord(sentence) && <LineRelations key={sentence.id} {...{ sentence, editor }} />}
           <TextTreeEditor
             {...{ sentence, inspection, line, onTravel }}
             onLine={setLine}

@@ -1,5 +1,6 @@
 import { Tags } from 'lucide-react';
 import { useState } from 'react';
+import { isDependencyRecord } from '../../../core/review/dependencies';
 import type { Diff, Inspection } from '../../../core/review/inspecting';
 import type { Basis } from '../../../core/review/scores';
 import { unpackTree } from '../../../core/tree';
@@ -7,7 +8,7 @@ import { type SentenceRecord, setTree } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { ChangeList } from '../../trees/ChangeList';
 import { LeafAncestorDiff } from '../../trees/LeafAncestorDiff';
-import { Button, Empty, IconButton, notify, Pane, Scroll } from '../../ui';
+import { Button, Empty, IconButton, notify, Pane, percent, Scroll } from '../../ui';
 
 export type DiffSettings = Pick<Basis, 'against' | 'isLabelled'>;
 
@@ -25,6 +26,16 @@ function headingOf([first, second]: NonNullable<Diff['sides']>): string {
   return second === 'gold' ? `From the ${first} to the gold` : 'In the runner-up parse';
 }
 
+function AttachmentScores({ las, uas, upos, isAlike }: NonNullable<Diff['attachment']> & { isAlike: boolean }) {
+  return (
+    <p className="muted small">
+      {isAlike
+        ? 'No head, relation, tag or lemma differs.'
+        : `LAS ${percent(las)} · UAS ${percent(uas)} · UPOS ${percent(upos)}`}
+    </p>
+  );
+}
+
 export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneProps) {
   // While the tree catches up with the text, the diff before stays.
   const [diff, setDiff] = useState(inspection);
@@ -38,6 +49,7 @@ export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneP
   };
   const switchLabels = () => onChange({ against, isLabelled: !isLabelled });
   const switchGold = () => onChange({ isLabelled, against: against === 'gold' ? 'correction' : 'gold' });
+  const hasArcs = isDependencyRecord(sentence);
   const hasBoth = sentence.gold !== undefined && sides?.includes('correction');
   useCommands([
     { title: 'Take the other reading: the gold, or the runner-up parse', shortcut: 'o', run: take },
@@ -58,11 +70,13 @@ export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneP
           Gold
         </Button>
       )}
-      <IconButton icon={Tags} label="Compare labelled trees" aria-pressed={isLabelled} onClick={switchLabels} />
+      {!hasArcs && (
+        <IconButton icon={Tags} label="Compare labelled trees" aria-pressed={isLabelled} onClick={switchLabels} />
+      )}
     </>
   );
   return (
-    <Pane title="Leaf-ancestor diff" actions={actions}>
+    <Pane title={hasArcs ? 'Diff' : 'Leaf-ancestor diff'} actions={actions}>
       {!sentence.shown && <Empty title="Waiting for the parser" />}
       {diff && !sides && (
         <Empty title="Nothing to compare yet">
@@ -78,7 +92,7 @@ export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneP
                 changes={diff.changes}
                 tokens={sentence.shown?.tokens ?? []}
                 scope={sentence.id}
-                limit={MAX_CHANGES}
+                limit={hasArcs ? Infinity : MAX_CHANGES}
               />
               {diff.changes.length > 0 && diff.comparison.score?.leafAncestor === 1 && (
                 <p className="muted small">The score below does not count this.</p>
@@ -89,7 +103,11 @@ export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneP
                 </Button>
               )}
             </div>
-            <LeafAncestorDiff scope={sentence.id} comparison={diff.comparison} names={sides} />
+            {diff.attachment ? (
+              <AttachmentScores {...diff.attachment} isAlike={diff.changes.length === 0} />
+            ) : (
+              <LeafAncestorDiff scope={sentence.id} comparison={diff.comparison} names={sides} />
+            )}
           </div>
         </Scroll>
       )}

@@ -6,14 +6,16 @@ import './teams.css';
 
 type Figures = NonNullable<DocumentRecord['agreement']>;
 
-function describe({ shared, unpaired, identical, f1, leafAncestor, labelled }: Figures['pairs'][number]): string {
+function describe(pair: Figures['pairs'][number]): string {
+  const { shared, unpaired, identical, f1, leafAncestor, labelled, attachment } = pair;
   const missing = unpaired > 0 && `${showCount(unpaired)} missing from one, or with other words`;
   if (shared === 0) return ['no sentence is reviewed in both', missing].filter(Boolean).join(' · ');
   const scope = labelled && labelled.shared < shared ? `in the ${showCount(labelled.shared)} with labels, ` : '';
   const figures = [
     `${showCount(identical)} of ${counted(shared, 'sentence')} alike`,
-    `TextTree F1 ${percent(f1)}`,
-    `LA ${leafAncestor.toFixed(3)}`,
+    ...(attachment?.shared === shared ? [] : [`TextTree F1 ${percent(f1)}`, `LA ${leafAncestor.toFixed(3)}`]),
+    attachment && attachment.shared < shared && `${showCount(attachment.shared)} with dependencies`,
+    attachment && `LAS ${percent(attachment.las)} · UAS ${percent(attachment.uas)} · UPOS ${percent(attachment.upos)}`,
     labelled && `${scope}labelled F1 ${percent(labelled.f1)}`,
     labelled && `tags ${percent(labelled.tags)}`,
     labelled?.functions !== undefined && `functions ${percent(labelled.functions)}`,

@@ -1,4 +1,7 @@
 import { useEffect, useRef } from 'react';
+import { COLUMN_TITLES } from '../../../core/review/arcs';
+import { excerptOfCells } from '../../../core/review/arcs/disputes';
+import { dependenciesOfPacked } from '../../../core/review/dependencies';
 import {
   comparableVersions,
   type Dispute,
@@ -22,6 +25,7 @@ const KINDS: Record<Dispute['kind'], string> = {
   function: 'Function',
   tag: 'Tag',
   lines: 'Layout',
+  word: 'Word',
   sentence: 'Whole sentence',
 };
 
@@ -47,16 +51,12 @@ export function DisputeRow({ sentence, dispute, isCurrent, onSettle }: DisputeRo
   const isSettled = !isOpen(sentence, dispute);
   const sides = sidesTaken(sentence, dispute);
   const names = sides.map((at) => versions[at].name).join(' and ');
+  const title = dispute.cells ? COLUMN_TITLES[dispute.cells.columns[0]] : KINDS[kind];
   const place = words || `before ${tokens[start] ?? 'the end'}`;
   return (
-    <section
-      ref={row}
-      className="dispute"
-      aria-label={`${KINDS[kind]}: ${place}`}
-      aria-current={isCurrent || undefined}
-    >
+    <section ref={row} className="dispute" aria-label={`${title}: ${place}`} aria-current={isCurrent || undefined}>
       <div className="dispute-head">
-        <h3>{KINDS[kind]}</h3>
+        <h3>{title}</h3>
         <span className="grow clip">
           {kind !== 'sentence' && (
             <Concordance
@@ -103,6 +103,8 @@ export function DisputeRow({ sentence, dispute, isCurrent, onSettle }: DisputeRo
 function Side({ sentence, dispute, at }: Pick<DisputeRowProps, 'sentence' | 'dispute'> & { at: number }) {
   const { versions = [], id: scope } = sentence;
   const { text, tokens, tree } = versions[at];
+  const dependencies = dependenciesOfPacked(tree);
+  if (dispute.cells && dependencies) return <Excerpt lines={excerptOfCells(dependencies, dispute.cells)} />;
   if (dispute.difference && tree) return <Excerpt lines={excerptOf(unpackTree(tree), [dispute.difference])} />;
   const textTrees = dispute.parties.map((party) => readTextTree(versions[party].text, versions[party].tokens).textTree);
   const own = readTextTree(text, tokens).textTree;

@@ -2,4 +2,5 @@ export { checkSentences, type Finding, findingsOf, followsUniversalDependencies 
 export { cellCompletions } from './completion';
 export * from './edits';
 export { ArcInventory } from './inventory';
+export { arcsByLine } from './lines';
 export * from './rows';

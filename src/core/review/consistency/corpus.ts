@@ -10,6 +10,7 @@ import {
   type Tree,
   unpackTree,
 } from '../../tree';
+import { type DependencySentence, dependenciesIn } from '../../treebank';
 
 /** Some words of a sentence, which is named by its id. */
 export interface Place extends Span {
@@ -39,7 +40,11 @@ export class Corpus {
   /** Without a tree, the sentence is taken out. */
   set(id: string, tree: PackedTree | undefined): void {
     if (tree === undefined) this.entries.delete(id);
-    else this.entries.set(id, { id, tree, ...this.encode(unpackTree(tree)) });
+    else {
+      const unpacked = unpackTree(tree);
+      const dependencies = dependenciesIn(unpacked);
+      this.entries.set(id, { id, tree, ...(dependencies ? this.encodeArcs(dependencies) : this.encode(unpacked)) });
+    }
   }
 
   get(id: string): Entry | undefined {
@@ -65,6 +70,27 @@ export class Corpus {
     if (known !== undefined) return known;
     this.numbers.set(text, this.texts.length);
     return this.texts.push(text) - 1;
+  }
+
+  /**
+   * An arc stands for a phrase from its one end to its other (Boyd, Dickinson and Meurers 2008), whose label points at
+   * the dependant. Its rule is the head's tag, that label and the dependant's tag.
+   */
+  private encodeArcs({ tokens, analysis }: DependencySentence): Pick<Entry, 'words' | 'tags' | 'phrases'> {
+    const tags = tokens.map(({ upos, xpos }) => upos ?? xpos ?? '_');
+    const phrases = analysis.arcs.flatMap(({ head, dependent, label }) => {
+      if (head === undefined) return [];
+      const category = dependent < head ? `←${label}` : `${label}→`;
+      const rule = [tags[head], label, tags[dependent]].join(' ');
+      const texts = [category, '', rule].map((text) => this.numberOf(text));
+      return { start: Math.min(head, dependent), end: Math.max(head, dependent) + 1, texts };
+    });
+    phrases.sort((a, b) => a.end - b.end || b.start - a.start);
+    return {
+      words: Int32Array.from(tokens, ({ form }) => this.numberOf(form)),
+      tags: Int32Array.from(tags, (tag) => this.numberOf(tag)),
+      phrases: Int32Array.from(phrases.flatMap(({ start, end, texts }) => [start, end, ...texts])),
+    };
   }
 
   /** Nodes without words are left out, and so is the root's wrapper. */

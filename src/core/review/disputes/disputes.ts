@@ -1,7 +1,9 @@
 import { hasErrors } from '../../text';
 import { readTextTree } from '../../texttree';
-import { isLeaf, leavesOf, nodesOf, type Span, spanKey, unpackTree, wordsOf } from '../../tree';
+import { isLeaf, leavesOf, nodesOf, type Span, spanKey, type Tree, unpackTree, wordsOf } from '../../tree';
+import { type Cells, differingCells, frameOf, readingIn, rowTextsOf } from '../arcs/disputes';
 import { currentTree } from '../correcting';
+import { currentDependencies, dependenciesOfPacked } from '../dependencies';
 import type { SentenceDraft, Version } from '../schema';
 import { hasOpenDisputes, textOf } from '../status';
 import { haveSameAnalysis } from '../tree-line';
@@ -13,9 +15,10 @@ import { canBeTakenApart, partsOf } from './parts';
 /** Something on which the annotators of a sentence disagree, and that is settled by itself. */
 export interface Dispute extends Span {
   key: string;
-  /** `lines`: of bare TextTrees. `sentence`: some version can only be taken whole. */
-  kind: Difference['kind'] | 'lines' | 'sentence';
+  /** `lines`: of bare TextTrees. `word`: of dependencies. `sentence`: some version can only be taken whole. */
+  kind: Difference['kind'] | 'lines' | 'word' | 'sentence';
   difference?: Difference;
+  cells?: Cells;
   /** The versions that have a say in it, by their index. */
   parties: number[];
 }
@@ -29,14 +32,24 @@ export function comparableVersions({ versions = [], shown }: Disputed): number[]
     !isRejected &&
     !hasFault &&
     tokens.length === words.length &&
-    (tree ? canBeTakenApart(unpackTree(tree)) : isReadable(text, tokens));
+    (tree ? canBeMixed(unpackTree(tree)) : isReadable(text, tokens));
   const usable = versions.filter(isUsable);
   const model = usable.find(({ tokens }) => String(tokens) === String(words)) ?? usable.at(0);
-  const alike = usable.filter(({ tokens }) => String(tokens) === String(model?.tokens));
+  const withSameWords = usable.filter(({ tokens }) => String(tokens) === String(model?.tokens));
+  const frames = withSameWords.map(frameOfVersion);
+  const frame = frames.find((each) => each !== undefined);
+  const alike = withSameWords.filter(({ tree }, at) => !tree || frames[at] === frame);
   const labelled = alike.filter(({ tree }) => tree);
   const fits = ({ tree, text, tokens }: Version) =>
     tree || labelled.length === 0 || labelled.some((other) => haveSameLayout(text, other.text, tokens));
   return alike.filter(fits).map((version) => versions.indexOf(version));
+}
+
+const canBeMixed = (tree: Tree) => tree.dependencies !== undefined || canBeTakenApart(tree);
+
+function frameOfVersion({ tree }: Version): string | undefined {
+  const dependencies = dependenciesOfPacked(tree);
+  return dependencies && frameOf(dependencies);
 }
 
 function isReadable(text: string, tokens: string[]): boolean {
@@ -50,7 +63,9 @@ export function disputesOf(sentence: Disputed): Dispute[] {
   if (versions.length === 0) return [];
   const comparable = comparableVersions(sentence);
   const isLabelled = comparable.some((at) => versions[at].tree);
-  const local = isLabelled ? nodeDisputes(versions, comparable) : lineDisputes(versions, comparable);
+  const local = isLabelled
+    ? (wordDisputes(versions, comparable) ?? nodeDisputes(versions, comparable))
+    : lineDisputes(versions, comparable);
   if (local.length > 0 && comparable.length === versions.length) return local;
   const whole = { start: 0, end: shown?.tokens.length ?? 0 };
   return [{ key: 'sentence', kind: 'sentence', parties: [...versions.keys()], ...whole }, ...local];
@@ -70,6 +85,17 @@ function nodeDisputes(versions: Version[], comparable: number[]): Dispute[] {
   });
 }
 
+/** None unless the versions are dependencies. */
+function wordDisputes(versions: Version[], comparable: number[]): Dispute[] | undefined {
+  const parties = comparable.filter((at) => versions[at].tree);
+  const sentences = parties.flatMap((at) => dependenciesOfPacked(versions[at].tree) ?? []);
+  if (sentences.length === 0) return undefined;
+  return differingCells(sentences).map((cells) => {
+    const span = { start: Math.min(...cells.words), end: Math.max(...cells.words) + 1 };
+    return { key: ['word', ...cells.words, ...cells.columns].join(), kind: 'word', cells, parties, ...span };
+  });
+}
+
 function lineDisputes(versions: Version[], parties: number[]): Dispute[] {
   if (parties.length < 2) return [];
   const texts = parties.map((at) => versions[at].text);
@@ -83,12 +109,18 @@ export const isOpen = (sentence: SentenceDraft, { key }: Dispute): boolean =>
 /** The versions with which the sentence, as it stands, agrees in a dispute. */
 export function sidesTaken(sentence: SentenceDraft, dispute: Dispute): number[] {
   const { versions = [], shown, review } = sentence;
-  const { kind, difference, parties } = dispute;
+  const { kind, difference, cells, parties } = dispute;
   const tree = currentTree(sentence);
   const written = (text: string, tokens: string[]) => String(linesIn(text, tokens, dispute).map((line) => line.text));
   return parties.filter((at) => {
     const version = versions[at];
     const { text, tokens, isRejected = false } = version;
+    if (cells) {
+      const [own, other] = [currentDependencies(sentence), dependenciesOfPacked(version.tree)];
+      return (
+        own && other && own.tokens.length === other.tokens.length && readingIn(own, cells) === readingIn(other, cells)
+      );
+    }
     if (difference)
       return tree && readingOf(partsOf(tree), difference) === readingOf(partsOfVersion(version), difference);
     if (kind === 'lines') return written(textOf(sentence), tokens) === written(text, tokens);
@@ -101,6 +133,8 @@ export function sidesTaken(sentence: SentenceDraft, dispute: Dispute): number[] 
 /** The nodes of a version that another lacks, in words. They show how trees differ that cannot be taken apart. */
 export function ownNodesOf(versions: Version[], at: number): string[] {
   const described = versions.map(({ tree }) => {
+    const dependencies = dependenciesOfPacked(tree);
+    if (dependencies) return new Map(rowTextsOf(dependencies).map((row) => [row, `“${row}”`]));
     const nodes = tree === undefined ? [] : nodesOf(unpackTree(tree));
     return new Map(
       nodes.flatMap((node) => {

@@ -72,6 +72,8 @@ export const fieldsOf = ({ children: _children, ...fields }: Tree): Fields => fi
 
 /** Crossing branches and secondary edges tie a tree together in ways that spans cannot hold. */
 export function canBeTakenApart(tree: Tree): boolean {
+  // The phrases that show dependencies are no analysis of their own.
+  if (tree.dependencies !== undefined) return false;
   const nodes = nodesOf(tree);
   const isInOrder = nodes.filter(isLeaf).every(({ position }, at) => position === at);
   return isInOrder && nodes.every((node) => isLeaf(node) || !node.secondaryEdges?.length);

@@ -134,8 +134,8 @@ it('a tree that is only laid out in another way is the same tree', () => {
 });
 
 it('names the columns that cannot be merged', () => {
-  const conllu = (lemma) => `1\tGo\t${lemma}\tVERB\tVB\t_\t0\troot\t_\t_\n\n`;
-  expect(merge({ 'a.conllu': conllu('go'), 'b.conllu': conllu('go') }).problems).toEqual([]);
-  const { problems } = merge({ 'a.conllu': conllu('go'), 'b.conllu': conllu('Go') });
-  expect(problems).toMatchObject([{ file: 'a.conllu', message: expect.stringContaining('lemmas') }]);
+  const negra = (lemma) => `#FORMAT 4\n#BOS 1\nGo\t${lemma}\tVB\t--\tHD\t500\n#500\t--\tS\t--\t--\t0\n#EOS 1\n`;
+  expect(merge({ 'a.export': negra('go'), 'b.export': negra('go') }).problems).toEqual([]);
+  const { problems } = merge({ 'a.export': negra('go'), 'b.export': negra('Go') });
+  expect(problems).toMatchObject([{ file: 'a.export', message: expect.stringContaining('lemmas') }]);
 });

@@ -1,7 +1,10 @@
 import type { Directives } from '../../texttree';
 import { spanKey, type Tree, unpackTree, withoutBrokenLinks } from '../../tree';
+import { viewOfDependencies } from '../../treebank';
+import { type Cells, differingCells, frameOf, withCellsOf } from '../arcs/disputes';
 import { withTokens } from '../changed-words';
 import { currentTree, NO_CORRECTION, readTyped, reviewOfTree } from '../correcting';
+import { currentDependencies, dependenciesOfPacked } from '../dependencies';
 import { accepted, chosen, IN_PROGRESS, typed } from '../editing';
 import type { Review, SentenceDraft, Version } from '../schema';
 import { hasLooseText, textOf } from '../status';
@@ -81,16 +84,22 @@ export function withRestSettled<T extends SentenceDraft>(
 }
 
 function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, directives: Directives) {
-  const { difference } = dispute;
-  if (!difference) {
+  const { difference, cells } = dispute;
+  if (!difference && !cells) {
     const text = withLines(textOf(sentence), version.text, version.tokens, dispute);
     if (text === undefined) return NO_LONGER_FITS;
     if (readTyped(sentence, text).fault) return 'These lines alone would break the brackets. Take a whole version.';
     return typed(sentence, text);
   }
   if (sentence.review.awaitsTree) return 'The tree is still catching up with the TextTree.';
+  if (cells) {
+    const [own, source] = [currentDependencies(sentence), dependenciesOfPacked(version.tree)];
+    const taken = own && source && own.tokens.length === source.tokens.length && withCellsOf(own, source, cells);
+    return taken ? reviewOf(sentence, viewOfDependencies(taken), directives) : NO_LONGER_FITS;
+  }
   const tree = currentTree(sentence);
-  const mixed = tree && canBeTakenApart(tree) && taking(partsOf(tree), partsOfVersion(version), difference);
+  const mixed =
+    tree && difference && canBeTakenApart(tree) && taking(partsOf(tree), partsOfVersion(version), difference);
   if (!mixed) return NO_LONGER_FITS;
   return reviewOf(sentence, withoutBrokenLinks(assembled(mixed), tree), directives);
 }
@@ -113,6 +122,16 @@ function departsElsewhere(sentence: SentenceDraft, disputes: Dispute[]): boolean
     const local = disputes.filter(({ kind }) => kind === 'lines');
     const runs = differingRuns([model.text, textOf(sentence)], model.tokens);
     return runs.some((run) => local.every(({ start, end }) => end <= run.start || run.end <= start));
+  }
+  const [own, theirs] = [currentDependencies(sentence), dependenciesOfPacked(model.tree)];
+  if (own && theirs) {
+    const namesOf = ({ words, columns }: Cells) =>
+      words.flatMap((word) => columns.map((column) => `${word} ${column}`));
+    const disputed = disputes.flatMap(({ cells }) => (cells ? namesOf(cells) : []));
+    if (frameOf(own) !== frameOf(theirs)) return true;
+    return differingCells([own, theirs])
+      .flatMap(namesOf)
+      .some((cell) => !disputed.includes(cell));
   }
   if (!tree || !canBeTakenApart(tree)) return true;
   const disputed = new Set(disputes.flatMap(({ difference }) => (difference ? cellsOf(difference) : [])));
