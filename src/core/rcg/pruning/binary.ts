@@ -36,6 +36,8 @@ export interface BinaryTables {
   rows: Int32Array;
   columns: Int32Array;
   columnCount: number;
+  /** By left child: the columns of the right children that it has a rule with. */
+  partners: PackedLists;
   /** By pair: its first rule. */
   pairStarts: Int32Array;
   /** By binary rule. */
@@ -115,6 +117,7 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
       entries.map((entry) => entry[key]),
       [...entries.keys()],
     );
+  const firstOfPairs = binary.filter((_, rule) => pairStarts[pairs[rule]] === rule);
   const byTerminal = listsBy(lexical, 'left', rcg.terminals.length);
   return {
     rcg,
@@ -134,6 +137,11 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
     rows,
     columns,
     columnCount,
+    partners: packLists(
+      symbolCount,
+      firstOfPairs.map(({ left }) => left),
+      firstOfPairs.map(({ right }) => columns[right]),
+    ),
     pairStarts,
     pairs,
   };

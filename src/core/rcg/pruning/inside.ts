@@ -10,6 +10,10 @@ export const cellOf = (start: number, end: number) => (end * (end - 1)) / 2 + st
 /** A word's best tag gets this score, so that the scores of long spans stay within the range of a double. */
 export const WORD_SCORE = 24;
 
+// A left child is paired with its partners alone, or with all the right children of a cell if those are fewer.
+const WITH_PARTNERS = 1;
+const WITH_ALL = 2;
+
 /** Items of one kind, those of a cell together, from `starts[cell]` up to `ends[cell]`. */
 class CellItems {
   readonly starts: Int32Array;
@@ -62,7 +66,10 @@ export class InsideChart {
   readonly wordScales: Float64Array;
   /** Scratch by symbol, zero between uses. */
   private readonly scores: Float64Array;
-  private readonly isLeft: Uint8Array;
+  /** By symbol: how it has been paired as a left child in the cell in hand, or 0. */
+  private readonly pairings: Uint8Array;
+  /** By start, and then by column: the scores of the right children that end where the cell in hand does. */
+  private readonly rightScoresByColumn: Float64Array;
 
   /** `pairScores` is scratch too, and belongs to the grammar, since it may be large. */
   constructor(
@@ -74,12 +81,18 @@ export class InsideChart {
     const { length } = request.input;
     [this.items, this.lefts, this.rights] = [0, 1, 2].map(() => new CellItems(cellOf(0, length + 1), request.budget));
     this.scores = new Float64Array(tables.symbolCount);
-    this.isLeft = new Uint8Array(tables.symbolCount);
+    this.pairings = new Uint8Array(tables.symbolCount);
+    request.budget.allocate(length * tables.columnCount * Float64Array.BYTES_PER_ELEMENT);
+    this.rightScoresByColumn = new Float64Array(length * tables.columnCount);
     this.wordScales = new Float64Array(length);
     for (let end = 1; end <= length; end++) {
+      this.rightScoresByColumn.fill(0, 0, end * tables.columnCount);
       for (let start = end - 1; start >= 0; start--) {
         if (start + 1 === end) this.scan(start);
-        else this.combine(start, end);
+        else {
+          this.sumPairs(start, end);
+          this.applyRules();
+        }
         this.close(start, end);
         request.budget.step(16 * (end - start));
       }
@@ -100,36 +113,50 @@ export class InsideChart {
     for (let rule = first; rule < last; rule++) this.scores[parent[rule]] += weight[rule] * this.wordScales[position];
   }
 
-  private combine(start: number, end: number): void {
-    const { pairScores, scores, isLeft } = this;
+  private sumPairs(start: number, end: number): void {
+    const { pairScores, pairings, rightScoresByColumn } = this;
     const { starts: leftStarts, ends: leftEnds, keys: rows, items, inside: leftScores } = this.lefts;
     const symbols = this.items.keys;
     const { starts: rightStarts, ends: rightEnds, keys: columns, inside: rightScores } = this.rights;
+    const { starts: partnerStarts, values: partners } = this.tables.partners;
     for (let split = start + 1; split < end; split++) {
       const leftCell = cellOf(start, split);
       const firstRight = rightStarts[cellOf(split, end)];
       const lastRight = rightEnds[cellOf(split, end)];
       if (firstRight === lastRight) continue;
+      const firstColumn = split * this.tables.columnCount;
       for (let left = leftStarts[leftCell], last = leftEnds[leftCell]; left < last; left++) {
         const row = rows[left];
         const score = leftScores[left];
-        isLeft[symbols[items[left]]] = 1;
-        for (let right = firstRight; right < lastRight; right++)
-          pairScores[row + columns[right]] += score * rightScores[right];
+        const symbol = symbols[items[left]];
+        const firstPartner = partnerStarts[symbol];
+        const lastPartner = partnerStarts[symbol + 1];
+        if (lastPartner - firstPartner <= lastRight - firstRight) {
+          pairings[symbol] |= WITH_PARTNERS;
+          for (let at = firstPartner; at < lastPartner; at++)
+            pairScores[row + partners[at]] += score * rightScoresByColumn[firstColumn + partners[at]];
+        } else {
+          pairings[symbol] |= WITH_ALL;
+          for (let right = firstRight; right < lastRight; right++)
+            pairScores[row + columns[right]] += score * rightScores[right];
+        }
       }
     }
-    const {
-      binaryStarts,
-      pairs,
-      binary: { parent, weight },
-      columnCount,
-    } = this.tables;
-    for (let symbol = 0; symbol < isLeft.length; symbol++) {
-      if (isLeft[symbol] === 0) continue;
-      isLeft[symbol] = 0;
-      for (let rule = binaryStarts[symbol], last = binaryStarts[symbol + 1]; rule < last; rule++)
-        scores[parent[rule]] += pairScores[pairs[rule]] * weight[rule];
-      for (let pair = this.tables.rows[symbol], last = pair + columnCount; pair < last; pair++) pairScores[pair] = 0;
+  }
+
+  /** Leaves the pairs' scores at zero again. */
+  private applyRules(): void {
+    const { pairScores, scores, pairings } = this;
+    const { binaryStarts, pairs, rows, columnCount } = this.tables;
+    const { parent, weight } = this.tables.binary;
+    for (let symbol = 0; symbol < pairings.length; symbol++) {
+      if (pairings[symbol] === 0) continue;
+      const first = binaryStarts[symbol];
+      const last = binaryStarts[symbol + 1];
+      for (let rule = first; rule < last; rule++) scores[parent[rule]] += pairScores[pairs[rule]] * weight[rule];
+      if (pairings[symbol] & WITH_ALL) pairScores.fill(0, rows[symbol], rows[symbol] + columnCount);
+      else for (let rule = first; rule < last; rule++) pairScores[pairs[rule]] = 0;
+      pairings[symbol] = 0;
     }
   }
 
@@ -141,6 +168,7 @@ export class InsideChart {
       priors,
       rows,
       columns,
+      columnCount,
       rcg,
     } = this.tables;
     const { filter, input } = this.request;
@@ -170,7 +198,9 @@ export class InsideChart {
       items.add(symbol, NONE, score);
       if (score * priors[symbol] < least) continue;
       if (rows[symbol] !== NONE && end < input.length) lefts.add(rows[symbol], items.count - 1, score);
-      if (columns[symbol] !== NONE && start > 0) rights.add(columns[symbol], items.count - 1, score);
+      if (columns[symbol] === NONE || start === 0) continue;
+      rights.add(columns[symbol], items.count - 1, score);
+      this.rightScoresByColumn[start * columnCount + columns[symbol]] = score;
     }
     items.ends[cell] = items.count;
     lefts.ends[cell] = lefts.count;

@@ -17,6 +17,8 @@ export class OutsidePass {
   private readonly itemOf: Int32Array;
   /** By symbol: its outside score in the cell in hand, if it is likely. */
   private readonly likely: Float64Array;
+  /** By symbol: whether a likely item of the cell in hand has a rule with it as the left child. */
+  private readonly isWanted: Uint8Array;
   private keepsEdges = true;
 
   constructor(
@@ -30,6 +32,7 @@ export class OutsidePass {
     this.edges = new IntList(request.budget);
     this.itemOf = new Int32Array(tables.symbolCount).fill(NONE);
     this.likely = new Float64Array(tables.symbolCount);
+    this.isWanted = new Uint8Array(tables.symbolCount);
   }
 
   /** Nothing if the chart has no parse. */
@@ -91,11 +94,11 @@ export class OutsidePass {
 
   /** Gives each pair of children its outside score in this cell, or takes it away again. */
   private spread(first: number, last: number, isGiven: boolean): void {
-    const { pairScores, likely } = this;
+    const { pairScores, likely, isWanted } = this;
     const {
       binaryByParent: { starts, values },
       pairs,
-      binary: { weight },
+      binary: { left, weight },
     } = this.tables;
     for (let item = first; item < last; item++) {
       const symbol = this.chart.items.keys[item];
@@ -104,6 +107,7 @@ export class OutsidePass {
       for (let at = starts[symbol], end = starts[symbol + 1]; at < end; at++) {
         const rule = values[at];
         pairScores[pairs[rule]] = isGiven ? pairScores[pairs[rule]] + score * weight[rule] : 0;
+        isWanted[left[rule]] = isGiven ? 1 : 0;
       }
     }
   }
@@ -111,12 +115,13 @@ export class OutsidePass {
   private passDown(start: number, split: number, end: number): void {
     const { pairScores, outside, likely, itemOf } = this;
     const threshold = this.keepsEdges ? this.threshold : Infinity;
-    const { lefts, rights } = this.chart;
+    const { items, lefts, rights } = this.chart;
     const { keys: columns, items: rightItems, inside: rightScores } = rights;
     const { pairStarts, pairs, binary } = this.tables;
     const firstRight = rights.starts[cellOf(split, end)];
     const lastRight = rights.ends[cellOf(split, end)];
     for (let left = lefts.starts[cellOf(start, split)], last = lefts.ends[cellOf(start, split)]; left < last; left++) {
+      if (this.isWanted[items.keys[lefts.items[left]]] === 0) continue;
       const row = lefts.keys[left];
       const leftScore = lefts.inside[left];
       let passed = 0;
