@@ -33,5 +33,5 @@ test('a grammar is made of trees with crossing branches, and parses new text wit
   await page.getByRole('link', { name: 'Grammar' }).click();
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('Den Rasen hat Jonas gemäht.');
   await page.getByRole('tab', { name: 'Derivation' }).click();
-  await expect(page.getByRole('tabpanel')).toContainText('VP -> NP VVPP');
+  await expect(page.getByRole('tabpanel', { name: 'Derivation' })).toContainText('VP -> NP VVPP');
 });

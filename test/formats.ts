@@ -26,6 +26,16 @@ const starter = (name) =>
 const file = (name, text = starter(name)) => ({ name, text });
 const [mg, lex, mph] = ['starter.mg', 'starter.lex', 'starter.mph'].map((name) => file(name));
 const xmlOf = (source) => file(`${source.name}.xml`, compileToXml(source, {}).xml);
+const GAP_RULES = file('gaps.rules', 'ROOT\tS\t0\t1\nS\tVP_2\tV\t010\t3\nS\tN\tV\t01\t1\nVP_2\tN\tP\t0,1\t1\n');
+const GAP_LEXICON = file('gaps.lex', 'Äpfel\tN 2\nwurden\tV 3\tP 1\ngepflückt\tP 1\n');
+const GAP_GRAMMAR = `# Espalier treebank grammar, format 1
+1 ROOT -010-> VP~gap V
+1 VP~gap -0,1-> N P
+"Äpfel" N 2
+"wurden" V 3 P 1
+"gepflückt" P 1
+`;
+const GAP_SENTENCE = 'Äpfel wurden gepflückt';
 const LIMITS = { timeoutMs: 300, maxBytes: 1 << 26 };
 
 function parsing(sentence, grammarFile, options = {}) {
@@ -109,6 +119,9 @@ export const FORMATS = [
   grammar(file('grammar.rcg', starter('grammar.rcg').replaceAll('[a]', '[é]')), '% Made for a test.', 'é é b b'),
   grammar(file('rcg.xml', RCG_XML), XML, 'pâtés'),
   grammar(file('own.grammar', induceGrammar(trees)), '# Made for a test.', 'Zoë ate a pâté .'),
+  grammar(file('gaps.grammar', GAP_GRAMMAR), '# Made for a test.', GAP_SENTENCE),
+  { ...GAP_RULES, read: (given) => parsing(GAP_SENTENCE, given, { lemmas: [GAP_LEXICON] }) },
+  { ...GAP_LEXICON, read: (given) => parsing(GAP_SENTENCE, GAP_RULES, { lemmas: [given] }) },
   tag(mg, '% Made for a test.', 'mg'),
   tag(lex, '% Made for a test.', 'lex'),
   tag(mph, '% Made for a test.', 'mph'),

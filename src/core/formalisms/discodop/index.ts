@@ -7,6 +7,7 @@ import {
   type SourceFile,
   startOf,
   warningAt,
+  withoutTitle,
 } from '../../text';
 import { isWrapperLabel } from '../../tree';
 import type { Formalism, Grammar, ReadOptions } from '../grammar';
@@ -29,9 +30,12 @@ function beginsWith({ text }: SourceFile, pattern: RegExp): boolean {
 
 const WEIGHT = String.raw`(?:\d[\d./e+-]*|0x[\da-fp.+-]+)`;
 const RULE = new RegExp(String.raw`^(?:\S+\t){2,3}[01][01,]*\t${WEIGHT}\s*$`);
-const WORD = new RegExp(String.raw`^\S+(?:\t\S+ ${WEIGHT})+\s*$`);
+const WORD = new RegExp(String.raw`^\S+(?:\t\S+[ \u00a0]${WEIGHT})+\s*$`);
+/** With tabs alone, a lexicon looks like many another table, so its name must agree. */
+const WORD_IN_COLUMNS = new RegExp(String.raw`^\S+(?:\t\S+\t${WEIGHT})+\s*$`);
 
-export const isDiscodopLexicon = (file: SourceFile) => beginsWith(file, WORD);
+export const isDiscodopLexicon = (file: SourceFile) =>
+  beginsWith(file, WORD) || (/\.lex(?:\.gz)?$/i.test(file.name) && beginsWith(file, WORD_IN_COLUMNS));
 
 const RULES_EXTENSION = /\.rules(?:\.gz)?$/i;
 
@@ -53,7 +57,7 @@ export const discodop: Formalism = {
     const diagnostics: Diagnostic[] = [];
     const rules = readRules(file, diagnostics);
     const lexicons = lexiconsFor(file, options);
-    const words = lexicons.flatMap((lexicon) => readWords(lexicon, diagnostics));
+    const words = lexicons.flatMap((lexicon) => readWords(withoutTitle(lexicon, diagnostics), diagnostics));
     if (lexicons.length === 0) {
       const [name = 'a .lex file'] = lexiconNamesOf(file);
       diagnostics.push(errorAt(top, `these rules need their lexicon; expected ${name} beside them`));
@@ -68,7 +72,11 @@ export const discodop: Formalism = {
     const model = modelOf(rules, words, axiom);
     const { rcg } = model;
     const start = { by: options.axiom ? 'axiom' : 'declaration', at: top, declare: String } as const;
-    const problems = [...checkSymbols(rcg, start, firstUsesOf(rules, rcg.predicates)), ...warningsOfFragments(rules)];
+    const problems = [
+      ...diagnostics,
+      ...checkSymbols(rcg, start, firstUsesOf(rules, rcg.predicates)),
+      ...warningsOfFragments(rules),
+    ];
     if (hasErrors(problems)) return { diagnostics: problems };
     const labels = phraseLabels(rcg.predicates, model);
     const grammar: Grammar = {
