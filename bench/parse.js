@@ -10,10 +10,17 @@ const {
   sentences,
   most,
   warmPasses,
+  isProcessorTime,
 } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
 const files = (name) => (name ? [{ name, content: readFileSync(name) }] : []);
 
-let started = performance.now();
+function now() {
+  if (!isProcessorTime) return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+let started = now();
 const grammars = new Map();
 for (const axiom of new Set(axioms ?? [undefined])) {
   grammars.set(
@@ -21,16 +28,16 @@ for (const axiom of new Set(axioms ?? [undefined])) {
     path ? loadGrammar(files(path)[0], { axiom, lemmas: files(lemmas), morphs: files(morphs) }) : await loadEnglish(),
   );
 }
-const load = (performance.now() - started) / grammars.size;
+const load = (now() - started) / grammars.size;
 
 const [passes, counts, trees] = [[], [], []];
 while (passes.length <= warmPasses) {
-  started = performance.now();
+  started = now();
   for (const [at, sentence] of sentences.entries()) {
     const parse = grammars.get(axioms?.[at]).parse(sentence.split(' '));
     counts[at] = parse.status === 'limit' ? 'limit' : String(parse.count);
     trees[at] = parse.analyses(most).map(({ derived }) => writeTree(derived))[0] ?? '(())';
   }
-  passes.push(performance.now() - started);
+  passes.push(now() - started);
 }
 console.log(JSON.stringify({ load, passes, counts, trees }));

@@ -43,6 +43,8 @@ export interface ParseJob {
   most: number;
   /** After the first. */
   warmPasses: number;
+  /** In place of the clock's, for a peer that was timed so. */
+  isProcessorTime?: boolean;
 }
 
 /** The median of several fresh processes, by the time of their first pass. */

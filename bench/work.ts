@@ -126,7 +126,7 @@ function lcfrs(): Row[] {
   const { entries } = readTreeEntries({ name: 'dev', text: readReference('discontinuous/dev.export') });
   const trees = entries.flatMap(({ tree }) => (tree && wordsOf(tree).length <= 25 ? [tree] : []));
   const sentences = trees.map((tree) => wordsOf(tree).join(' '));
-  const run = parsed({ grammar, sentences, most: 1, warmPasses: 1 });
+  const run = parsed({ grammar, sentences, most: 1, warmPasses: 1, isProcessorTime: true });
 
   const gold = written('gold', trees.map((tree) => writeSentence(sentenceOfTree(tree), 'discbracket')).join(''));
   const words = written('words', sentences.join('\n'));
