@@ -16,6 +16,12 @@ it("induces the sample's grammar from its treebank", () => {
   expect(stdout).toBe(readFileSync(GRAMMAR, 'utf8'));
 });
 
+it('passes a test whose expected tree has a comma under the root', () => {
+  const tree = '(ROOT (S (NP (N 0=Äpfel) (N 2=Birnen)) (V 3=reifen)) (C 1=,))\n';
+  const grammar = scratchFile('g', espalier(['induce'], tree).stdout);
+  expect(espalier(['test', scratchFile('trees', tree), '-g', grammar]).stdout).toContain('1 of 1 passed');
+});
+
 describe('parse writes crossing branches', () => {
   const parse = (format: string) =>
     espalier(['parse', '-g', GRAMMAR, '--tokenized', '--format', format], `${SENTENCE}\n${SENTENCE}\n`);

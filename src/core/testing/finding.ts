@@ -4,6 +4,7 @@ import { type Diagnostic, errorAt, type SourceFile, startOf } from '../text';
 import {
   categoryOf,
   cross,
+  isContinuous,
   isWrapperLabel,
   makeContinuous,
   mapPhrases,
@@ -11,6 +12,7 @@ import {
   phrasesOf,
   type Span,
   type Tree,
+  withPunctuationLowered,
 } from '../tree';
 import { readPenn, writePenn } from '../treebank';
 import { baseNameOf } from './templates';
@@ -18,8 +20,11 @@ import { baseNameOf } from './templates';
 /** How many parses are listed, of those that could be the wanted one. */
 const MAX_LISTED = 200;
 
-/** Root wrappers, function tags and empty phrases make no difference. */
-export const plainTree = (tree: Tree): Tree => normalise(makeContinuous(tree), { root: 'ROOT' });
+/** Root wrappers, function tags and empty phrases make no difference, nor does punctuation that hangs under the root. */
+export function plainTree(tree: Tree): Tree {
+  const lowered = isContinuous(tree) ? tree : withPunctuationLowered(tree);
+  return normalise(makeContinuous(lowered), { root: 'ROOT' });
+}
 
 /** A tree that a person has typed or pasted, or what is wrong with it. */
 export function readWantedTree({ name, text }: SourceFile): Tree | Diagnostic {
