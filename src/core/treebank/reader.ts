@@ -15,6 +15,7 @@ import { DialectSurvey, detectDialect } from './dialect-detect';
 import { dialectNamed, PLAIN_PENN } from './dialects';
 import type { Format, Found, Part, ReadOptions, ReadSentence } from './format';
 import { formatOf, formatWithId, PENN } from './formats';
+import { asRead } from './graph/untouched';
 import { unreadFormatFault } from './unread-formats';
 
 /** The first part is the sample that tells the format. */
@@ -161,6 +162,7 @@ export class TreebankReader {
     const { sentence, before, text } = this.last;
     sentence.written = { format: this.format.id, before, text, after };
     if (this.dialect !== undefined && this.dialect !== PLAIN_PENN) sentence.written.dialect = this.dialect;
+    asRead.add(sentence);
     sentences.push(sentence);
   }
 }

@@ -30,16 +30,18 @@ export const parentColumn = (version: Version) => version + 1;
 
 /** Whether each column that names a parent has a number. */
 export function isSound(fields: string[], version = versionOf(fields)): boolean {
-  const parents = fields.slice(parentColumn(version)).filter((_, at) => at % 2 === 0);
-  return versionOf(fields) === version && parents.length > 0 && parents.every(isNumber);
+  if (versionOf(fields) !== version || fields.length <= parentColumn(version)) return false;
+  for (let at = parentColumn(version); at < fields.length; at += 2) if (!isNumber(fields[at])) return false;
+  return true;
 }
 
 export function rowOf(line: Line): Row {
   const text = line.text.normalize('NFC');
   const cut = text.search(/[ \t]%%/);
+  if (cut < 0) return { line, fields: fieldsOf(text) };
   const whole = splitAt(text, /[ \t]+/);
   // A lemma may be `%%` too.
-  if (cut < 0 || (!isSound(splitAt(text.slice(0, cut), /[ \t]+/)) && isSound(whole) && !OPENING.test(text)))
+  if (!isSound(splitAt(text.slice(0, cut), /[ \t]+/)) && isSound(whole) && !OPENING.test(text))
     return { line, fields: fieldsOf(text) };
   return { line, fields: fieldsOf(text.slice(0, cut)), comment: given(text.slice(cut + 3).trim()) };
 }

@@ -25,17 +25,21 @@ export interface ListedNode {
   at: number;
 }
 
-const withoutUnset = (fields: NodeFields) =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as NodeFields;
+function nodeWith(fields: NodeFields): Tree {
+  const node: Tree & Record<string, unknown> = { label: fields.label, children: [] };
+  for (const name of Object.keys(fields) as (keyof NodeFields)[])
+    if (fields[name] !== undefined) node[name as string] = fields[name];
+  return node;
+}
 
 /** Throws a `Fault` if the nodes are no tree. */
 export function treeOfNodes(listed: readonly ListedNode[], rootFields: NodeFields = { label: ROOT_LABEL }): Tree {
-  const root: Tree = { ...withoutUnset(rootFields), children: [] };
+  const root = nodeWith(rootFields);
   const named = new Map([[root.id, root]]);
   const phrases = new Map([[root.id, root]]).set(undefined, root);
   let position = 0;
   const nodes = listed.map(({ fields, word, at }) => {
-    const node: Tree = { ...withoutUnset(fields), children: [] };
+    const node = nodeWith(fields);
     if (word !== undefined) node.children.push({ word, position: position++ });
     if (node.id === undefined) return node;
     if (named.has(node.id)) throw new Fault(at, `expected each node once, but "${node.id}" is there already`);

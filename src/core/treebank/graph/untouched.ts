@@ -3,8 +3,12 @@ import { contentOf } from '../content';
 import type { Sentence, Written } from '../sentence';
 import { Fault, orFault } from './fault';
 
+/** The very objects that a reader gave out. Since a sentence is never changed in place, these need no second reading. */
+export const asRead = new WeakSet<Sentence>();
+
 /** Whether the text that it came from still says what the sentence holds. That of a broken sentence always does. */
 export function isUntouched(sentence: Sentence, { text }: Written, read: (text: string) => Sentence): boolean {
+  if (asRead.has(sentence)) return true;
   const original = orFault(() => read(withPlainSpaces(text)));
   if (original instanceof Fault) return !sentence.analysis;
   const hasSameId = sentence.id === undefined || original.id === undefined || sentence.id === original.id;
