@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { ALPINO_FILES, DISCBRACKET } from '../test/discontinuous-samples';
 import { currentRow, drop, editLine, exportedText, start } from './app';
 
 const rows = (...lines) => lines.map((line) => `${line.replaceAll(' ', '\t')}\n`).join('');
@@ -44,4 +46,17 @@ test('a node is attached across others in the tree', async ({ page }) => {
   await tree.getByText('MO PP').dragTo(tree.getByText('OA NP'));
   await expect(currentRow(page).locator('[data-mark="« Birnen"]')).toBeVisible();
   expect(await exportedText(page, 'orchard.corrected.export')).toMatch(/#502\t--\tPP\t--\tMO\t500\n/);
+});
+
+test('Alpino files open as one document, which exports in another format', async ({ page }) => {
+  await start(page);
+  await drop(page, ['10.xml', ALPINO_FILES[1]], ['9.xml', ALPINO_FILES[0]]);
+  await expect(currentRow(page).locator('[data-mark="» gepflückt"]')).toBeVisible();
+  await expect(page.getByTestId('reviewed')).toContainText('0 of 2');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByLabel('Format of the treebank').selectOption('discbracket');
+  await expect(page.getByText(/discbracket leaves out .*lemmas \(6\)/)).toBeVisible();
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: '2 Alpino files.corrected.discbracket' }).click();
+  expect(readFileSync(await (await downloading).path(), 'utf8')).toBe(DISCBRACKET);
 });

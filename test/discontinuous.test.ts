@@ -5,14 +5,24 @@ import { openUploads } from '../src/core/project/uploads';
 import { TreebankWriter } from '../src/core/review/converting';
 import { currentTree } from '../src/core/review/correcting';
 import { withReplacedTree, withShown } from '../src/core/review/drafts';
+import { readGold } from '../src/core/review/gold';
 import { readSentences } from '../src/core/review/importing';
 import { changeTokens, joinSentences, splitSentence } from '../src/core/review/resegmenting';
 import { rewordedTree } from '../src/core/review/rewording';
 import type { SentenceDraft } from '../src/core/review/schema';
+import { conventionsOf, tallySentences } from '../src/core/review/scores';
 import { decodeFile } from '../src/core/text';
 import { pennDirectives } from '../src/core/texttree';
 import { isLeaf, joiningTokens, leavesOf, mapPhrases, nodesOf, splittingToken, type Tree } from '../src/core/tree';
-import { alpinoCollection, readTreebank, sentenceOfTree, TreebankReader, treeOf } from '../src/core/treebank';
+import {
+  alpinoCollection,
+  readTreebank,
+  sentenceOfTree,
+  splitWritten,
+  TreebankReader,
+  treeOf,
+  type Written,
+} from '../src/core/treebank';
 import * as library from '../src/library/treebanks';
 import { ALPINO_FILES, DISCBRACKET, DISCOBRACKETS, EXPORT_3, EXPORT_4, TIGER } from './discontinuous-samples';
 import { hasReference, readReference, referencePath } from './reference';
@@ -297,12 +307,37 @@ describe('an edited sentence', () => {
       ]);
     });
 
+    test('and the comments of a sentence that is joined to the one before', () => {
+      const joined = joinSentences(
+        { ...second, written: splitWritten(second.written as Written)[0] },
+        { ...first, written: splitWritten(first.written as Written)[1] },
+        layout,
+      );
+      expect(write(joined.sentences ?? [], format).text).toContain('a fronted object');
+    });
+
     test('through the library, whose trees do not show them', () => {
       const [own, other] = library.readTreebank(sample).sentences;
       const tree = JSON.parse(JSON.stringify(own.tree).replace('"VP"', '"VZ"'));
       expect(library.writeTreebank([{ ...own, tree }, other]).text).toBe(sample.replace(/\bVP\b/, 'VZ'));
     });
   });
+});
+
+test('a review finds its gold by id, and is scored by the gold’s punctuation and gaps', () => {
+  const [first, second] = draftsOf(EXPORT_4);
+  const reversed = { name: 'gold', text: write([second, first], 'tiger').text };
+  const words = [first, second].map(({ shown }) => shown?.tokens ?? []);
+  const { trees, problems } = readGold(reversed, words, undefined, ['3', '4']);
+  expect(problems).toEqual([]);
+  const parsed = draftsOf(write([edited(first, withoutGap), second], 'export').text);
+  const sentences = parsed.map((draft, at) => ({ ...draft, gold: trees[at] }));
+  const conventions = conventionsOf(sentences);
+  expect(conventions.punctuationTags).toEqual(['$(', '$.']);
+  expect(tallySentences(sentences, { against: 'gold', isLabelled: true, conventions })).toMatchObject([
+    { goldBrackets: 2, testBrackets: 3, matched: 1, discontinuous: { goldBrackets: 1, testBrackets: 0 } },
+    { goldBrackets: 1, matched: 1, words: 2, discontinuous: undefined },
+  ]);
 });
 
 describe('conversion', () => {

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import { type DocumentRecord, documentSources, sentencesOf } from '../project/documents';
 import { navigate } from '../shell/route';
-import { Button, Check, counted, Dialog, download, ProblemList } from '../ui';
+import { Button, Check, counted, Dialog, download, ProblemList, Select } from '../ui';
 import { useLabellingCount } from './background';
 
 interface ExportDialogProps {
@@ -51,15 +51,17 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
   const sentences = useMemo(() => sentencesOf(id), [id, isLabelling]);
   const [withUnreviewed, setWithUnreviewed] = useState(false);
   const [isBare, setIsBare] = useState(false);
+  const [format, setFormat] = useState<string>();
   const { value, isBusy, failure } = useAnswer(
     bulkLane,
     (worker) =>
       worker.exportSentences(name, sentences, {
         withUnreviewed,
         isBare,
+        format,
         directives: documentSources(sentences[0]?.document).directives,
       }),
-    [sentences, withUnreviewed, isBare],
+    [sentences, withUnreviewed, isBare, format],
   );
   const open = (number: number) => {
     onClose();
@@ -92,7 +94,16 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
       {value && (
         <>
           <h3>The treebank: every sentence, with your corrections</h3>
-          {buttons([value.treebank])}
+          <div className="row wrap">
+            {buttons([value.treebank])}
+            <Select
+              label="Format of the treebank"
+              value={format ?? value.formats[0].id}
+              options={value.formats.map((each) => each.id)}
+              titleOf={(chosen) => value.formats.find((each) => each.id === chosen)?.title ?? chosen}
+              onChange={setFormat}
+            />
+          </div>
           {lossesOf(value.treebank)}
           <SentenceNote numbers={value.disputed} onOpen={open}>
             Disputes are still open, and are written as one annotator has them, in

@@ -1,7 +1,7 @@
 import { type SourceFile, writeCsv } from '../text';
 import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFile } from '../texttree';
-import { unpackTree } from '../tree';
-import { FORMATS, type Loss, treeOf, writeTreeLines } from '../treebank';
+import { isContinuous, unpackTree } from '../tree';
+import { FORMATS, formatWithId, type Loss, treeOf, writeTreeLines } from '../treebank';
 import { checkSentences, followsUniversalDependencies } from './arcs';
 import { ownFormatOf, TreebankWriter, writableFormatFor } from './converting';
 import { currentTree, withEditsApplied } from './correcting';
@@ -19,6 +19,8 @@ export interface ExportOptions {
   withUnreviewed?: boolean;
   /** The `.tt` files carry no analyses. */
   isBare?: boolean;
+  /** Of the treebank, in place of the document's own. */
+  format?: string;
   directives?: SourceFile;
 }
 
@@ -29,8 +31,10 @@ export interface ExportProblem {
 }
 
 interface ReviewExport {
-  /** Every sentence as it stands, in the document's own format. */
+  /** Every sentence as it stands, in the format that was asked for. */
   treebank: SourceFile;
+  /** Those in which the treebank can be written, the document's own first. */
+  formats: { id: string; title: string }[];
   parsed: SourceFile;
   corrected: SourceFile;
   html: SourceFile;
@@ -65,7 +69,9 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
   const { gold, test, prm, problems: limits } = exportEvalb(pairs);
   for (const { sentence, message } of limits) problems.push({ sentence: pairs[sentence - 1].number, message });
 
-  const format = treebankFormatFor(sentences);
+  const usual = treebankFormatFor(sentences);
+  const format = options.format ?? usual;
+  const formats = [formatWithId(usual), ...FORMATS.filter(({ id, write }) => write && id !== usual)];
   const treebank = { name: `${stem}.corrected.${extensionFor(name, format, sentences)}`, text: '' };
   const whole = new TreebankWriter({ format, directives });
   for (const sentence of sentences) treebank.text += whole.writeDraft(sentence);
@@ -87,6 +93,7 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
   ];
   return {
     treebank,
+    formats: formats.map(({ id, title }) => ({ id, title })),
     parsed: textTreesOf('parsed'),
     corrected: textTreesOf('corrected'),
     html: { name: `${stem}.html`, text: reviewHtml(name, sentences, directives) },
@@ -109,9 +116,14 @@ function hasGuessedLabels(sentence: SentenceDraft): boolean {
   return tree !== undefined && hasGuesses(tree);
 }
 
+function hasCrossingBranches(sentence: SentenceDraft): boolean {
+  const tree = currentTree(sentence);
+  return tree !== undefined && !isContinuous(tree);
+}
+
 /** The document's own format or, if that could not take the corrections, the nearest that can. */
 export function treebankFormatFor(sentences: SentenceDraft[]): string {
-  const own = ownFormatOf(sentences) ?? 'ptb';
+  const own = ownFormatOf(sentences) ?? (sentences.some(hasCrossingBranches) ? 'discbracket' : 'ptb');
   const isUntouched = sentences.every(
     ({ review, tokens, written }) => review.tree === undefined && tokens === undefined && written?.format === own,
   );

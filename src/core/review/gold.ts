@@ -1,5 +1,5 @@
-import { readScorable } from '../scoring';
-import { alignSentences, type Diagnostic, type SourceFile, startOf, warningAt } from '../text';
+import { pairById, readScorable } from '../scoring';
+import { alignSentences, type Diagnostic, type SourceFile, sentenceKey, startOf, warningAt } from '../text';
 import { carriesAnalyses, directivesFor } from '../texttree';
 import { leavesAsEmpties, packTree, wordsOf } from '../tree';
 import { labelledTreeOf } from './drafts';
@@ -10,25 +10,35 @@ import type { SentenceDraft } from './schema';
 function readGoldTrees(file: SourceFile, directives?: SourceFile) {
   const { entries, diagnostics, labelled } = readScorable(file);
   const carrying = !labelled && carriesAnalyses(file.text) ? readTextTrees(file, directivesFor(directives)) : undefined;
-  const golds = entries.map(({ tree, location }, at) => {
+  const golds = entries.map(({ id, tree, location }, at) => {
     const draft = carrying?.sentences[at];
     const carried = tree && draft && !draft.review.fault ? labelledTreeOf(draft) : undefined;
-    return { tree: carried ?? (tree && leavesAsEmpties(tree)), labelled: labelled || carried !== undefined, location };
+    return {
+      id,
+      tree: carried ?? (tree && leavesAsEmpties(tree)),
+      labelled: labelled || carried !== undefined,
+      location,
+    };
   });
   return { golds, diagnostics: carrying?.problems ?? diagnostics };
 }
 
-/** A gold tree for each of a document's sentences, whose words are given. Those that find no partner are reported. */
+/** A gold tree for each of a document's sentences, whose words and ids are given. Those that find no partner are reported. */
 export function readGold(
   file: SourceFile,
   sentences: string[][],
   directives?: SourceFile,
+  ids: (string | undefined)[] = [],
 ): { trees: SentenceDraft['gold'][]; problems: Diagnostic[] } {
   const { golds, diagnostics } = readGoldTrees(file, directives);
   const trees: SentenceDraft['gold'][] = sentences.map(() => undefined);
   const goldWords = golds.map(({ tree }) => (tree ? wordsOf(tree) : []));
   let at = startOf(file.name);
-  for (const { left, right } of alignSentences(sentences, goldWords)) {
+  const byId = pairById(
+    sentences.map((words, index) => ({ id: ids[index], key: sentenceKey(words) })),
+    goldWords.map((words, index) => ({ id: golds[index].id, key: sentenceKey(words) })),
+  );
+  for (const { left, right } of byId ?? alignSentences(sentences, goldWords)) {
     const gold = right === undefined ? undefined : golds[right];
     at = gold?.location ?? at;
     if (left === undefined) diagnostics.push(warningAt(at, 'this gold sentence is not in the document'));

@@ -1,5 +1,6 @@
 export { combine, METHODS, type Method } from './ensembles';
 export { unpairedProblems } from './files';
+export { pairById } from './ids';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
 export { type Overview, overviewOf, sentencesBehind } from './overview';
 export { stretchesOf } from './places';

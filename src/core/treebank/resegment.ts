@@ -1,3 +1,4 @@
+import { commentsInside } from './comments';
 import type { Written } from './sentence';
 
 // How the parts of a split sentence, and two joined sentences, stand in their file. The writer takes its style from these.
@@ -18,7 +19,9 @@ export function splitWritten(written: Written): [Written, Written] {
 export function joinedWritten(first: Written | undefined, second: Written | undefined): Written | undefined {
   if (!first || !second) return first ?? second;
   const margin = marginOf(first);
-  const comments = (first.after + second.before).trim();
+  // The joined sentence is written over the first one's text, which leaves no place for the comments in the second.
+  const inside = second.format === 'conllu' ? [] : commentsInside(second);
+  const comments = [(first.after + second.before).trim(), ...inside].filter(Boolean).join('\n');
   const opening = first.before.slice(0, first.before.length - margin.length);
   const before = comments ? `${opening}${comments}\n${margin}` : first.before;
   const text = first.format === 'ptb' ? joinedBrackets(first.text, second.text) : first.text;

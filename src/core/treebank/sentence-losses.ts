@@ -1,4 +1,5 @@
 import { isLeaf, nodesOf, type Tree } from '../tree';
+import { commentsInside } from './comments';
 import { unusualDialect } from './dialects';
 import type { Losses } from './losses';
 import type { Dependencies, Sentence, Token } from './sentence';
@@ -40,21 +41,12 @@ const FRAME_TAGS = /<\?(?:xml|file)\s[^>]*>|<\/?(?:corpus|head|annotation|body|a
 const FRAME_LINE = /^\s*$|^#FORMAT\s|^%%\s*word\s/;
 const isFrame = (line: string) => line === DIRECTION_NOTE || FRAME_LINE.test(line.replace(FRAME_TAGS, ''));
 
-const COMMENTS_INSIDE: Record<string, RegExp | undefined> = {
-  // A sentence's id and text are counted as such.
-  conllu: /^\s*#(?!\s*(?:sent_id|text)\s*=)/gm,
-  export: /^\s*%%/gm,
-  tiger: /<!--/g,
-  alpino: /<!--/g,
-};
-
 const ASIDE = /\((?:CODE\s+[^\s(]|METADATA\s)/g;
 
 function countSurroundings({ written }: Sentence, losses: Losses): void {
   if (!written) return;
   const around = countOf(`${written.before}\n${written.after}`.split('\n'), (line) => !isFrame(line));
-  const comments = COMMENTS_INSIDE[written.format];
-  const inside = comments ? (written.text.match(comments)?.length ?? 0) : 0;
+  const inside = commentsInside(written).length;
   losses.add('comments and other lines between trees', around + inside);
   const dialect = unusualDialect(written.dialect);
   if (dialect?.metadataNodes) losses.add('CODE and METADATA nodes', written.text.match(ASIDE)?.length ?? 0);

@@ -81,7 +81,8 @@ export async function loadGold(document: string, file: SourceFile): Promise<void
   const sentences = sentencesOf(document);
   const words = sentences.map(({ shown, text }) => shown?.tokens ?? text.split(' '));
   const { directives } = documentSources(document);
-  const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, words, directives));
+  const ids = sentences.map(({ metadata }) => metadata?.id);
+  const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, words, directives, ids));
   if (!trees.some(Boolean)) {
     throw new InputError(
       errorAt(startOf(file.name), 'expected gold trees or TextTrees of these sentences, but found none'),
