@@ -262,6 +262,12 @@ describe('an edited sentence', () => {
     expect(targets).toEqual(['s4_500', 's4_2']);
   });
 
+  test('shares its last line where it did, and a sentence after the last of a file starts a new one', () => {
+    expect(withFirstEdited(TIGER.replace('</s>\n', '</s>'), 'tiger')).toContain('</s><s id="s4">');
+    const [first, last] = draftsOf(EXPORT_3.trimEnd());
+    expect(write([last, edited(first, withoutGap)], 'export').text).toContain('#EOS 4\n#BOS 3');
+  });
+
   test('of discbracket keeps its comment', () => {
     const text = withFirstEdited(DISCBRACKET.replace('\n', '\tsee p. 4\n'), 'discbracket');
     expect(text.split('\n')[0]).toBe(

@@ -1,5 +1,5 @@
 import { type Directives, writeTextTreeFile } from '../texttree';
-import { type FileFrame, FORMATS, Losses, type Sentence, treeOf, writeSentence } from '../treebank';
+import { type FileFrame, FORMATS, formatWithId, Losses, type Sentence, treeOf, writeSentence } from '../treebank';
 import { currentTree } from './correcting';
 import { sentenceOfDraft } from './drafts';
 import { entryOfDraft } from './entries';
@@ -79,7 +79,8 @@ export class TreebankWriter {
       notes: this.notes,
     } as const;
     const text = writeSentence(sentence, format, options);
-    const lineBreak = layout !== 'own' && this.isLineOpen ? '\n' : '';
+    const needsOwnLine = layout !== 'own' || formatWithId(format).needsOwnLines;
+    const lineBreak = needsOwnLine && this.isLineOpen ? '\n' : '';
     this.isLineOpen = !/\n[ \t]*$/.test(text);
     return lineBreak + (this.frame?.around(text) ?? text);
   }

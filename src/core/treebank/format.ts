@@ -71,6 +71,8 @@ export interface Format {
   extension: string;
   /** Whether it is one of the formats of discontinuous treebanks, which are scored by their own custom. */
   isDiscontinuous?: boolean;
+  /** Whether a sentence must start on a new line. The last of a file may come without a line break. */
+  needsOwnLines?: boolean;
   recognises(sample: string): boolean;
   /** `TreebankReader` makes a stream of this. */
   read(part: Part): PartReading;

@@ -20,6 +20,7 @@ function formatFor(notation: Notation, title: string, example: string): Format {
     title,
     extension: notation.id,
     isDiscontinuous: true,
+    needsOwnLines: true,
     recognises: (sample) => looksLike(notation, sample),
     read: (part) => readBracketPart(notation, part),
     expectation: `expected a tree on each line, such as ${example}`,

@@ -7,6 +7,7 @@ export const EXPORT: Format = {
   title: 'NEGRA export',
   extension: 'export',
   isDiscontinuous: true,
+  needsOwnLines: true,
   recognises: looksLikeExport,
   read: readExportPart,
   expectation: 'expected sentences from "#BOS" to "#EOS"',

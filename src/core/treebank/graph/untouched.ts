@@ -15,6 +15,6 @@ export function isUntouched(sentence: Sentence, { text }: Written, read: (text: 
   return hasSameId && contentOf(original) === contentOf(sentence);
 }
 
-/** An edited text in the place of the old one. The last of a file may have had no line break after it. */
+/** An edited text in the place of the old one. A sentence from elsewhere gets a line of its own. */
 export const inPlace = (text: string, written: Written | undefined): string =>
-  (written?.before ?? '') + text + (written?.after || '\n');
+  written ? written.before + text + written.after : `${text}\n`;
