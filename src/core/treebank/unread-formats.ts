@@ -112,7 +112,8 @@ function sampleOf(whole: string): Sample {
 export function unreadFormatFault(text: string): string | undefined {
   const sample = sampleOf(text);
   const format = UNREAD_FORMATS.find(({ recognises }) => recognises(sample));
-  if (!format) return undefined;
+  // A review page is HTML too, with its TextTrees in `<pre>`.
+  if (!format || (format.title === 'HTML' && /<\/pre\s*>/i.test(text))) return undefined;
   const fault = `this looks like ${format.title}, which Espalier does not read`;
   return format.advice ? `${fault}; ${format.advice}` : fault;
 }
