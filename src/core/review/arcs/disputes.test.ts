@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { arcsOf, dependenciesFrom, headsFrom, recordsOf, sentenceWithHeads } from '../../../../test/arcs';
 import { pennDirectives } from '../../texttree';
+import { dependenciesIn } from '../../treebank';
 import { Corpus } from '../consistency/corpus';
 import { rarestRules } from '../consistency/rare-rules';
+import { offersFor, repeated } from '../consistency/repeating';
 import { variationsOf } from '../consistency/variation';
 import { currentDependencies } from '../dependencies';
 import { disputesOf, ownNodesOf, sidesTaken } from '../disputes/disputes';
@@ -67,4 +69,18 @@ it('lists the words that have different arcs in the same context, and the rarest
   expect([nucleus.join(' '), others]).toEqual(['figs from Kent', []]);
   expect(analyses.map(({ label, places }) => `${label} ${places.length}`)).toEqual(['NIL 2', 'nmod→ 1']);
   expect(rarestRules(corpus, 1).rules).toMatchObject([{ mother: 'NOUN', daughters: ['nmod', 'PROPN'] }]);
+});
+
+it('repeats a corrected arc where the same words have the old one, unless that makes a cycle', () => {
+  const corrected = HIGH.replace('Kent/2/obl', 'Kent/3/nmod');
+  const later = 'So/3/advmod/ADV they/3/nsubj/PRON ate/0/root/VERB figs/3/obj/NOUN from/6/case/ADP Kent/3/obl/PROPN';
+  const others = [later, later.replace('figs/3/obj', 'figs/6/nmod'), later.replace('3/obl', '3/obj')];
+  const [before, ...trees] = recordsOf(HIGH, corrected, ...others).map(({ parse }) => parse.tree);
+  const corpus = new Corpus();
+  for (const [at, tree] of trees.entries()) corpus.set(String(at), tree);
+  const offers = offersFor(corpus, '0', before, trees[0]);
+  expect(offers).toMatchObject([{ words: ['ate', 'figs', 'from', 'Kent'], places: [{ sentence: '1', start: 2 }] }]);
+  expect(arcsOf(dependenciesIn(repeated(corpus, offers).get('1').tree))).toBe(
+    '3/advmod 3/nsubj 0/root 3/obj 6/case 4/nmod',
+  );
 });

@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections';
 import { type DependencySentence, idOf, sortedEdges } from '../../treebank';
 import type { ExcerptLine } from '../disputes/excerpt';
-import { type Column, cellOf, chainOf, dependantsOf, type Row, rowsOf } from './rows';
+import { type Column, cellOf, chainOf, dependantsOf, type Row, rowsOf, TOKEN_COLUMNS } from './rows';
 
 /** The cells on which analyses of one sentence differ, and that are settled together. */
 export interface Cells {
@@ -9,8 +9,9 @@ export interface Cells {
   columns: Column[];
 }
 
-const TOKEN_COLUMNS = ['upos', 'xpos', 'lemma', 'morphology'] as const;
 const ARC_COLUMNS: Column[] = ['head', 'relation', 'enhanced'];
+
+export const holdsArcs = ({ columns }: Cells) => columns.includes('head') || columns.includes('relation');
 
 const rowOf = ({ tokens }: DependencySentence, position: number): Row => ({
   kind: 'word',
@@ -94,7 +95,7 @@ export function withCellsOf(sentence: DependencySentence, source: DependencySent
 
 /** What an analysis has in some cells, in words. */
 export function excerptOfCells(sentence: DependencySentence, { words, columns }: Cells): ExcerptLine[] {
-  const isArc = columns.includes('head') || columns.includes('relation');
+  const isArc = holdsArcs({ words, columns });
   return words.flatMap((word) => {
     const { head, label } = sentence.analysis.arcs[word];
     const line = (label: string, rest = '') => ({ level: 0, label: label || '_', words: rest, isMarked: true });

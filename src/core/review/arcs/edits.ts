@@ -8,8 +8,18 @@ import {
 } from '../../treebank';
 import type { Refusal } from '../tree-editing/edit';
 import { faultOfRootLabel } from './checks';
-import type { ArcInventory, TokenColumn } from './inventory';
-import { COLUMN_TITLES, type Column, cellOf, chainOf, dependantsOf, edgesInto, type Row, rowsOf } from './rows';
+import type { ArcInventory } from './inventory';
+import {
+  COLUMN_TITLES,
+  type Column,
+  cellOf,
+  chainOf,
+  dependantsOf,
+  edgesInto,
+  type Row,
+  rowsOf,
+  type TokenColumn,
+} from './rows';
 import { faultOfEnhancedRelation, faultOfFeatures, faultOfRelation, faultOfTag, sortedFeatures } from './universal';
 
 /** A sentence, with what its document says of how to annotate it. */

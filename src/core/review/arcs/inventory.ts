@@ -1,6 +1,6 @@
 import { type DependencySentence, type Token, universalRelation } from '../../treebank';
 import { Tally } from '../tree-editing/tally';
-import { dependantsOf } from './rows';
+import { dependantsOf, TOKEN_COLUMNS, type TokenColumn } from './rows';
 
 const tagOf = (token: Token | undefined) => (token ? (token.upos ?? token.xpos ?? '_') : 'none');
 
@@ -46,9 +46,6 @@ class Values {
     return [...new Set(contexts.flatMap((context) => likeliestFirst(this.counts.get(context) ?? [])))];
   }
 }
-
-export type TokenColumn = 'lemma' | 'upos' | 'xpos' | 'morphology';
-const TOKEN_COLUMNS = ['lemma', 'upos', 'xpos', 'morphology'] as const;
 
 const contextsOf = (token: Token) => [`form ${token.form.toLowerCase()}`, `tag ${token.upos}`];
 

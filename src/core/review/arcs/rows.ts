@@ -9,7 +9,9 @@ export interface Row {
   position?: number;
 }
 
-export type Column = 'head' | 'relation' | 'lemma' | 'upos' | 'xpos' | 'morphology' | 'enhanced';
+export const TOKEN_COLUMNS = ['upos', 'xpos', 'lemma', 'morphology'] as const;
+export type TokenColumn = (typeof TOKEN_COLUMNS)[number];
+export type Column = 'head' | 'relation' | TokenColumn | 'enhanced';
 
 export const COLUMN_TITLES: Record<Column, string> = {
   head: 'Head',

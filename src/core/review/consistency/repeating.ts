@@ -11,6 +11,10 @@ import {
   withoutBrokenLinks,
   wordsOf,
 } from '../../tree';
+import { dependenciesIn, viewOfDependencies } from '../../treebank';
+import { type Cells, differingCells, excerptOfCells } from '../arcs/disputes';
+import { cellCorrectionOf, withCorrectionAt } from '../arcs/repeating';
+import { dependenciesOfPacked } from '../dependencies';
 import { assembled } from '../disputes/assembling';
 import { type Difference, differencesOf, readingOf, supportsOf, taking } from '../disputes/differences';
 import { type ExcerptLine, excerptOf } from '../disputes/excerpt';
@@ -24,6 +28,8 @@ export interface Change extends Span {
   before: PackedTree;
   after: PackedTree;
   differences: Difference[];
+  /** Of dependencies, in place of the differences. */
+  cells?: Cells;
 }
 
 export interface Offer {
@@ -39,7 +45,9 @@ export interface Offer {
 export function offersFor(corpus: Corpus, sentence: string, before: PackedTree, after: PackedTree): Offer[] {
   const [old, corrected] = [before, after].map(unpackTree);
   const words = wordsOf(corrected);
-  if (!canBeTakenApart(old) || !canBeTakenApart(corrected) || String(wordsOf(old)) !== String(words)) return [];
+  if (String(wordsOf(old)) !== String(words)) return [];
+  if (old.dependencies !== undefined) return dependencyOffers(corpus, sentence, before, after);
+  if (!canBeTakenApart(old) || !canBeTakenApart(corrected)) return [];
   const trees = [partsOf(old), partsOf(corrected)];
   const changeOf = (differences: Difference[]): Change => ({
     before,
@@ -49,9 +57,7 @@ export function offersFor(corpus: Corpus, sentence: string, before: PackedTree, 
   });
   const offersOf = (differences: Difference[]): Offer[] => {
     const change = changeOf(differences);
-    const places = placesFor(corpus, change, words).filter(
-      (place) => place.sentence !== sentence || place.start !== change.start,
-    );
+    const places = placesFor(corpus, sentence, change, words);
     const excerpts = { before: excerptOf(old, differences), after: excerptOf(corrected, differences) };
     const offer = { change, words: words.slice(change.start, change.end), ...excerpts, places };
     if (places.length > 0) return [offer];
@@ -63,6 +69,22 @@ export function offersFor(corpus: Corpus, sentence: string, before: PackedTree, 
     return [[widest], ...overlapping(others, trees)].flatMap(offersOf);
   };
   return overlapping(differencesOf(trees), trees).flatMap(offersOf);
+}
+
+/** Each corrected cell is offered by itself. */
+function dependencyOffers(corpus: Corpus, sentence: string, before: PackedTree, after: PackedTree): Offer[] {
+  const [old, corrected] = [before, after].map(dependenciesOfPacked);
+  if (!old || !corrected) return [];
+  const words = corrected.tokens.map(({ form }) => form);
+  return differingCells([old, corrected]).flatMap((cells) => {
+    const correction = cellCorrectionOf(old, corrected, cells);
+    if (!correction) return [];
+    const { start, end } = correction;
+    const change = { before, after, differences: [], cells, start, end };
+    const places = placesFor(corpus, sentence, change, words);
+    const excerpts = { before: excerptOfCells(old, cells), after: excerptOfCells(corrected, cells) };
+    return places.length > 0 ? { change, words: words.slice(start, end), ...excerpts, places } : [];
+  });
 }
 
 /** An empty element has no words, so it is known by those of its phrase and its antecedent. */
@@ -83,18 +105,20 @@ function overlapping(differences: Difference[], trees: Parts[]): Difference[][] 
   return runs.map((run) => run.map(({ difference }) => difference));
 }
 
-function placesFor(corpus: Corpus, change: Change, words: string[]): Offer['places'] {
+/** All but the place in `sentence` where the change was made. */
+function placesFor(corpus: Corpus, sentence: string, change: Change, words: string[]): Offer['places'] {
   const numbers = words.map((word) => corpus.find(word) ?? -1);
   const wanted = numbers.slice(change.start, change.end);
   const tags = taggedWords(unpackTree(change.before))
     .slice(change.start, change.end)
     .map((node) => corpus.find(isLeaf(node) ? '' : node.label));
-  const repeater = new Repeater(change);
+  const repeater = repeaterOf(change);
   const places: Offer['places'] = [];
   for (const entry of corpus.sentences()) {
     for (let start = entry.words.indexOf(wanted[0]); start >= 0; start = entry.words.indexOf(wanted[0], start + 1)) {
-      if (!wanted.every((word, at) => entry.words[start + at] === word && entry.tags[start + at] === tags[at]))
-        continue;
+      if (entry.id === sentence && start === change.start) continue;
+      if (!wanted.every((word, at) => entry.words[start + at] === word)) continue;
+      if (!change.cells && !tags.every((tag, at) => entry.tags[start + at] === tag)) continue;
       if (!repeater.changedAt(unpackTree(entry.tree), start)) continue;
       const end = start + wanted.length;
       const hasSameNeighbours =
@@ -103,6 +127,21 @@ function placesFor(corpus: Corpus, change: Change, words: string[]): Offer['plac
     }
   }
   return places.sort((a, b) => Number(b.hasSameNeighbours) - Number(a.hasSameNeighbours));
+}
+
+function repeaterOf(change: Change) {
+  const [before, after] = [change.before, change.after].map(dependenciesOfPacked);
+  const { cells, start, end } = change;
+  if (!cells || !before || !after) return new Repeater(change);
+  const changedAt = (tree: Tree, at: number) => {
+    const sentence = dependenciesIn(tree);
+    return sentence && withCorrectionAt(sentence, at, { before, after, cells, start, end });
+  };
+  const applyTo = (tree: Tree, at: number) => {
+    const changed = changedAt(tree, at);
+    return changed && viewOfDependencies(changed);
+  };
+  return { changedAt, applyTo };
 }
 
 /** Makes one change in other trees. */
@@ -173,7 +212,7 @@ function categoryAround({ cells }: Parts, span: Span): string {
 export function repeated(corpus: Corpus, wanted: readonly { change: Change; places: readonly Place[] }[]) {
   const changed = new Map<string, { was: PackedTree; tree: Tree; count: number }>();
   for (const { change, places } of wanted) {
-    const repeater = new Repeater(change);
+    const repeater = repeaterOf(change);
     for (const { sentence, start } of places) {
       const was = corpus.get(sentence)?.tree;
       if (was === undefined) continue;
