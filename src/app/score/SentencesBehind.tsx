@@ -7,8 +7,9 @@ import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { SideBySide } from '../trees/SideBySide';
 import { counted, Empty, percent, Split } from '../ui';
+import { ArcsCompared } from './ArcsCompared';
 
-interface SentencesBehindProps {
+interface BehindProps {
   request: StudyRequest;
   behind: Behind;
   tab: string;
@@ -17,32 +18,94 @@ interface SentencesBehindProps {
 }
 
 /** The sentences behind a figure, with the gold and the candidates of one of them side by side. */
-export function SentencesBehind({ request, behind, tab, children }: SentencesBehindProps) {
+export function TreesBehind({ request, behind, tab, children }: BehindProps) {
   const isOfCorpus = tab === 'corpus';
   const { value: listed } = useAnswer(scoreLane, (worker) => worker.sentencesBehind(request, behind, isOfCorpus), [
     request,
     behind,
   ]);
-  const [, number, ...figure] = useRoute(({ path }) => path);
-  const named = Number(number) - 1;
-  const place = Math.max(0, listed?.findIndex(({ index }) => index === named) ?? 0);
+  const place = usePlace(listed);
   const index = listed?.[place]?.index;
   const { value: compared } = useAnswer(
     scoreLane,
     async (worker) => (index === undefined ? undefined : worker.versionsOf(request, index, behind, isOfCorpus)),
     [request, behind, index],
   );
+  return (
+    <Sentences
+      {...{ listed, place, tab }}
+      heading={children}
+      order={behind.focus && 'shortest first'}
+      figuresOf={({ f1 }) => (f1 === undefined ? [] : [`F1 ${percent(f1)}`])}
+    >
+      {compared && <SideBySide reference="gold" compared={compared} scope={`score ${index}`} />}
+    </Sentences>
+  );
+}
+
+/** The same for dependencies, where each system's arcs are drawn under the gold's. */
+export function DependenciesBehind({ request, behind, tab, children }: BehindProps) {
+  const { value: listed } = useAnswer(scoreLane, (worker) => worker.dependenciesBehind(request, behind), [
+    request,
+    behind,
+  ]);
+  const place = usePlace(listed);
+  const index = listed?.[place]?.index;
+  const { value: compared } = useAnswer(
+    scoreLane,
+    async (worker) => (index === undefined ? undefined : worker.arcsBehind(request, index, behind)),
+    [request, behind, index],
+  );
+  return (
+    <Sentences
+      {...{ listed, place, tab }}
+      heading={children}
+      order={listed?.[0]?.faults === undefined ? 'worst first' : 'shortest with such an error first'}
+      figuresOf={({ metric, score, faults }) => [
+        `${metric} ${percent(score)}`,
+        ...(faults === undefined ? [] : [faults === 0 ? 'no such error' : counted(faults, 'such error')]),
+      ]}
+    >
+      {compared && <ArcsCompared systems={compared} />}
+    </Sentences>
+  );
+}
+
+interface Listed {
+  index: number;
+  text: string;
+}
+
+/** The place in the list of the sentence that the address names. */
+function usePlace(listed?: Listed[]): number {
+  const named = Number(useRoute(({ path }) => path[1])) - 1;
+  return Math.max(0, listed?.findIndex(({ index }) => index === named) ?? 0);
+}
+
+interface SentencesProps<T> {
+  listed?: T[];
+  place: number;
+  tab: string;
+  heading: ReactNode;
+  order?: string;
+  figuresOf(sentence: T): string[];
+  /** The chosen sentence. */
+  children: ReactNode;
+}
+
+function Sentences<T extends Listed>({ listed, place, tab, heading, order, figuresOf, children }: SentencesProps<T>) {
+  const [, , ...figure] = useRoute(({ path }) => path);
   const select = (at: number) =>
     listed?.[at] && navigate('score', [tab, String(listed[at].index + 1), ...figure], 'replace');
   useCommands([{ title: 'Back to the tables', shortcut: 'Escape', run: () => navigate('score', [tab]) }]);
   return (
     <>
       <div className="bar">
-        {children}
+        {heading}
         {listed && (
           <span className="muted">
             {counted(listed.length, 'sentence')}
-            {behind.focus && ', shortest first'}
+            {order && `, ${order}`}
           </span>
         )}
       </div>
@@ -52,19 +115,16 @@ export function SentencesBehind({ request, behind, tab, children }: SentencesBeh
         <div className="fill">
           <Split id="score-sentences" sizes={[26, 74]}>
             <LongList label="Sentences" items={listed ?? []} current={place} onSelect={select}>
-              {({ index: at, text, f1 }) => (
+              {(sentence) => (
                 <>
-                  <span className="muted small">
-                    {at + 1}
-                    {f1 !== undefined && ` · F1 ${percent(f1)}`}
-                  </span>
+                  <span className="muted small">{[sentence.index + 1, ...figuresOf(sentence)].join(' · ')}</span>
                   <span className="two-lines" dir="auto">
-                    {text}
+                    {sentence.text}
                   </span>
                 </>
               )}
             </LongList>
-            {compared ? <SideBySide reference="gold" compared={compared} scope={`score ${index}`} /> : <div />}
+            {children ?? <div />}
           </Split>
         </div>
       )}

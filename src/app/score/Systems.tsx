@@ -86,6 +86,9 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
         <Button onClick={() => setPreparing(true)}>
           <Settings2 size={14} /> Preparation…
         </Button>
+        {study?.overview.dependencies && (
+          <p className="muted small">Its length cut-off counts for dependencies. The rest is for derived brackets.</p>
+        )}
       </div>
       {rereading?.dialect && (
         <DialectDialog

@@ -2,6 +2,8 @@ import { combine, linedUpFiles, type Method, type Study } from '../scoring';
 import type { SourceFile } from '../text';
 import { leavesAsEmpties, packTree } from '../tree';
 import { writeTreeLines } from '../treebank';
+import { currentDependencies } from './dependencies';
+import { readGold } from './gold';
 import { readSentences } from './importing';
 import type { DocumentContent } from './schema';
 
@@ -23,6 +25,16 @@ export function systemDocument(
     };
   });
   return { file, document: { ...reading, name, sentences, gold: { name: gold.name, problems: [] } } };
+}
+
+/** A system's dependency file as it is, and as a document to review. */
+export function dependencyDocument(file: SourceFile, gold: SourceFile): ReturnType<typeof systemDocument> {
+  const reading = readSentences(file);
+  const words = reading.sentences.map((draft) => currentDependencies(draft)?.tokens.map(({ form }) => form) ?? []);
+  const { trees, problems } = readGold(gold, words);
+  const sentences = reading.sentences.map((draft, at) => ({ ...draft, gold: trees[at] }));
+  const name = file.name.replace(/\.gz$/, '');
+  return { file: { ...file, name }, document: { ...reading, name, sentences, gold: { name: gold.name, problems } } };
 }
 
 /** Without gold: an ensemble of some files, as a document in which the least trusted sentences can come first. */

@@ -2,7 +2,7 @@ export { combine, METHODS, type Method } from './ensembles';
 export { unpairedProblems } from './files';
 export { pairById } from './ids';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
-export { type Overview, overviewOf, sentencesBehind } from './overview';
+export { type Overview, overviewOf, type PairingOverview, sentencesBehind } from './overview';
 export { stretchesOf } from './places';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
 export { looksLikePrm, readPrm } from './prm';

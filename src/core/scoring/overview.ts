@@ -7,15 +7,20 @@ import type { ScoreSettings } from './settings';
 import type { Study } from './study';
 import { sentenceF1 } from './summary';
 
-export interface Overview {
-  settings: ScoreSettings;
-  chosenSettings: ScoreSettings;
+export interface PairingOverview {
   settingsLine: string;
   systems: { name: string; isEnsemble: boolean }[];
   scored: number[];
   problems: Diagnostic[];
   /** How many of the problems are of sentences that do not pair. */
   unpaired: number;
+}
+
+export interface Overview extends PairingOverview {
+  settings: ScoreSettings;
+  chosenSettings: ScoreSettings;
+  /** Of dependency files. The other fields are then about the phrases that are derived from their arcs. */
+  dependencies?: PairingOverview;
 }
 
 export function overviewOf(study: Study): Overview {

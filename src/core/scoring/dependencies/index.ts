@@ -1,4 +1,4 @@
 export { arcsBehind, type ComparedArc, type ComparedArcs, dependenciesBehind } from './behind';
-export { asDerived, DEPENDENCY_REPORTS, DERIVED_PHRASES, dependencySettingsLine } from './report';
+export { asDerived, DEPENDENCY_REPORTS, DERIVED_PHRASES, dependencyOverviewOf, dependencySettingsLine } from './report';
 export { areDependencyFiles, type DependencyStudy, dependencyStudyOf } from './study';
 export { summariseDependencies } from './summary';

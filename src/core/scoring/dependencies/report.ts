@@ -1,3 +1,4 @@
+import type { PairingOverview } from '../overview';
 import type { ReportName, ReportOptions, ScoreTable } from '../report';
 import { confusionTables, relationTable, shapeTables } from './errors';
 import type { DependencyStudy } from './study';
@@ -31,3 +32,15 @@ export const asDerived = (table: ScoreTable): ScoreTable => ({
   ...table,
   title: `${table.title} (brackets of derived phrases)`,
 });
+
+/** What the Score workspace says of a study as a whole. */
+export function dependencyOverviewOf(study: DependencyStudy): PairingOverview {
+  const unpaired = study.systems.flatMap((system) => system.unpaired);
+  return {
+    settingsLine: dependencySettingsLine(study),
+    systems: study.systems.map(({ name }) => ({ name, isEnsemble: false })),
+    scored: study.scored,
+    problems: [...unpaired, ...study.diagnostics],
+    unpaired: unpaired.length,
+  };
+}

@@ -1,0 +1,49 @@
+import type { Overview, PairingOverview, ReportName } from '../../core/scoring';
+
+const TREE_TABS = [
+  { id: 'summary', title: 'Summary' },
+  { id: 'rules', title: 'By rule' },
+  { id: 'labels', title: 'By label' },
+  { id: 'sizes', title: 'By length' },
+  { id: 'sentences', title: 'Worst first' },
+  { id: 'significance', title: 'Significance' },
+  { id: 'trust', title: 'Ensembles' },
+  { id: 'corpus', title: 'Corpora' },
+] as const;
+
+const ARC_TABS = [
+  { id: 'summary', title: 'Summary' },
+  { id: 'labels', title: 'By relation' },
+  { id: 'rules', title: 'Confusions' },
+  { id: 'sizes', title: 'By length and depth' },
+  { id: 'sentences', title: 'Worst first' },
+  { id: 'significance', title: 'Significance' },
+] as const;
+
+/** For dependency files, these are about the phrases that are derived from the arcs. */
+const DERIVED_TABS = [
+  { id: 'brackets', title: 'Derived brackets' },
+  { id: 'trust', title: 'Ensembles' },
+  { id: 'corpus', title: 'Corpora' },
+] as const;
+
+export type Tab = (typeof TREE_TABS | typeof DERIVED_TABS)[number]['id'];
+
+export const tabsOf = (overview?: Overview): readonly { id: Tab; title: string }[] =>
+  overview?.dependencies ? [...ARC_TABS, ...DERIVED_TABS] : TREE_TABS;
+
+export const isOfArcs = ({ dependencies }: Overview, tab: Tab) =>
+  dependencies !== undefined && ARC_TABS.some(({ id }) => id === tab);
+
+export const overviewIn = (overview: Overview, tab: Tab): PairingOverview =>
+  (isOfArcs(overview, tab) && overview.dependencies) || overview;
+
+export function reportIn(tab: Tab): ReportName | undefined {
+  if (tab === 'sentences') return undefined;
+  if (tab === 'rules' || tab === 'labels') return 'errors';
+  return tab === 'brackets' ? 'summary' : tab;
+}
+
+/** Two tabs share the report on errors. */
+export const showsTable = (tab: Tab, id: string) =>
+  reportIn(tab) !== 'errors' || (id === 'labels' || id === 'relations') === (tab === 'labels');
