@@ -58,6 +58,11 @@ export const DIALECT_SAMPLES = [
     penn: '(S (NP-SBJ (-NONE- *)) (VP (VB pick\\u0020up) (NP (CD 0) (NN figs))) (Z .))',
   },
   {
+    dialect: 'doubled-punctuation',
+    text: '(S (NP (ADJ Sun-dried) (NS figs)) (, ,-,) (VBD fell) (. .-.))\n',
+    penn: '(S (NP (ADJ Sun-dried) (NS figs)) (, ,) (VBD fell) (. .))',
+  },
+  {
     dialect: 'escapes',
     text: '(S (NP (NNS figs)) (SYM :-\\() (CD 1\\/2) (SYM \\\\))\n',
     penn: '(S (NP (NNS figs)) (SYM :--LRB-) (CD 1/2) (SYM \\))',

@@ -23,7 +23,9 @@ it('scores files of two dialects, and takes the name of one', () => {
 it('applies a correction in the file’s dialect', () => {
   const edited = scratchFile('edited.tt', 'ate\n     figs\n     in Kent\n');
   const { stdout } = espalier(['apply', edited], GOLD);
-  expect(stdout).toMatch(/^\( \(IP-MAT \(NP-SBJ \*pro\*\) .*\(NS figs-fig\)\) \(PP .*kent\)+ \(ID A,1\)\)\n$/);
+  expect(stdout).toMatch(
+    /^\( \(IP-MAT \(NP-SBJ \*pro\*\) .*\(NP-OB1 \(NS figs-fig\)\) .*\(P in-in\).*Kent-kent\)+ \(ID A,1\)\)\n$/,
+  );
 });
 
 it('refuses to parse markup, unless it is given as text', () => {

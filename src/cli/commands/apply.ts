@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { Application } from '../../core/review/applying';
 import { sentenceCount, TreebankWriter, WRITABLE_FORMATS, writableFormatFor } from '../../core/review/converting';
 import { documentKindOf } from '../../core/review/importing';
-import { type Diagnostic, refusal } from '../../core/text';
+import { type Diagnostic, InputError, refusal } from '../../core/text';
 import { pennDirectives, type ReadTextTreeEntry } from '../../core/texttree';
 import { TreebankReader } from '../../core/treebank';
 import { withDialectOption } from '../dialects';
@@ -96,7 +96,8 @@ async function addTreebank(
       );
     application.addSentence(sentence);
   }
-  if (format === undefined) throw refusal(name, 'expected a treebank, but found no sentence');
+  // The reader has said why there is no sentence.
+  if (format === undefined) throw new InputError();
   return { format, dialect };
 }
 

@@ -3,11 +3,11 @@ import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS
 import { draftOfSentence } from '../../core/review/drafts';
 import { draftOfEntry, reopeningContext } from '../../core/review/reopening';
 import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
-import { type Diagnostic, refusal } from '../../core/text';
+import { type Diagnostic, InputError } from '../../core/text';
 import type { Directives } from '../../core/texttree';
 import { withDialectOption } from '../dialects';
 import { directivesForTrees, loadDirectives } from '../directives';
-import { keepHeapSmall, nameOf, reporter } from '../io';
+import { keepHeapSmall, reporter } from '../io';
 import { withBufferedOutput } from '../output';
 import { checkWritable, openTreebanks, sampled, type TreebankInput } from '../treebanks';
 
@@ -33,8 +33,7 @@ export function register(program: Command): void {
       const input = await openTreebanks(paths.length > 0 ? paths : ['-'], add);
       let messages: string[] = [];
       await withBufferedOutput(options.output, async (write) => {
-        const name = nameOf(paths[0] ?? '-');
-        const job = { name, to: options.to, directives, directivesPath: options.directives, write, report: add };
+        const job = { to: options.to, directives, directivesPath: options.directives, write, report: add };
         const writer = await (input.entries
           ? convertTextTrees(input.entries, job)
           : convertTrees(input.sentences, job));
@@ -47,7 +46,6 @@ export function register(program: Command): void {
 }
 
 interface Job {
-  name: string;
   to?: string;
   directives: Directives;
   directivesPath?: string;
@@ -55,8 +53,9 @@ interface Job {
   report(diagnostic: Diagnostic): void;
 }
 
-function writerFor(sample: Parameters<typeof ownFormatOf>[0], { name, to, directives }: Job): TreebankWriter {
-  if (sample.length === 0) throw refusal(name, 'expected a treebank, but found no sentence');
+function writerFor(sample: Parameters<typeof ownFormatOf>[0], { to, directives }: Job): TreebankWriter {
+  // The reader has said why there is nothing, and an old output file must stay.
+  if (sample.length === 0) throw new InputError();
   const own = ownFormatOf(sample);
   const format = to ?? own ?? TEXTTREES;
   if (format !== own) checkWritable(format);

@@ -24,6 +24,7 @@ const SIGNS = {
   code: { hint: '(CODE', pattern: /\(CODE\s[^()]+\)/ },
   pageCode: { hint: '(CODE', pattern: /\(CODE\s+[<{][^()]*\)/ },
   clause: { hint: '(IP-', pattern: /\(IP-(?:MAT|SUB|INF|IMP)/ },
+  doubledStop: { hint: '.-.', pattern: /\(\.\s+\.-\.\)/ },
   annotation: { hint: '##', pattern: /\([^\s()#]+##\S{0,500}##[^\s#]{0,50}\s/ },
   dollarBracket: { hint: '($', pattern: /\(\$(?:\([^\s()]*|\*LRB\*)[ \t]+\S+\)/ },
 };
@@ -158,6 +159,7 @@ export class DialectSurvey {
     else if (isBracketed) names.push('bracketed-words');
     else if (hasLemmas(pairs)) names.push('tag-word-lemma');
     else if (hasLemmas(hyphenated)) names.push('word-lemma');
+    else if (has('doubledStop')) names.push('doubled-punctuation');
     if (has('dollarBracket')) names.push('negra');
     if (has('barePunctuation') && !isBracketed) names.push('bare-punctuation');
     if (has('bracketLabel') && !isBracketed) names.push('bracket-labels');

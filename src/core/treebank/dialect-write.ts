@@ -3,7 +3,7 @@ import { foldTree, isEmptyElement, isLeaf, isPreterminal, type Leaf, type Tree, 
 import { counterpartsOf, haveSameBrackets } from './counterparts';
 import { type Placed, placeAsides } from './dialect-asides';
 import { hideBrackets, hideSquareBrackets, masked, reveal, unmasked } from './dialect-masks';
-import { ID_LABEL, isBareEmpty, type Meaning, meaningOf, PUNCTUATION } from './dialect-read';
+import { DOUBLED, ID_LABEL, isBareEmpty, type Meaning, meaningOf, PUNCTUATION } from './dialect-read';
 import type { Dialect } from './dialects';
 import type { Losses } from './losses';
 import { readBrackets } from './penn-brackets';
@@ -136,6 +136,7 @@ class Speller {
     const { token, oldToken, literals } = this.tokensOf(leaf);
     if (literals?.length && agrees(token, oldToken)) return literals;
     const form = this.spelled(token.form);
+    if (this.dialect.doubledPunctuation && DOUBLED.test(`${form}-${form}`)) return [leafOf(`${form}-${form}`)];
     const lemma = token.lemma === undefined ? undefined : this.spelled(token.lemma);
     if (lemma !== undefined && this.dialect.lemmas === 'after-word') return [leafOf(form), leafOf(lemma)];
     return [this.terminalOf(lemma !== undefined && this.dialect.lemmas === 'after-hyphen' ? `${form}-${lemma}` : form)];

@@ -19,6 +19,8 @@ export interface Traits {
   /** `0` is an empty element under any tag but a number's, and not only where a complementiser would be. */
   emptyZeros?: boolean;
   lemmas?: 'after-hyphen' | 'after-word' | 'in-tag';
+  /** `(. .-.)` for `(. .)`, where only punctuation was given lemmas. */
+  doubledPunctuation?: boolean;
   /** `(,)` for `(, ,)`. */
   barePunctuation?: boolean;
   /** `(NN (pear))` for `(NN pear)`. */
@@ -96,6 +98,7 @@ export const DIALECTS: readonly (Dialect & { example: string })[] = [
   },
   { name: 'bare-empties', title: 'empty elements without a tag', example: '(NP *T*-1)', bareEmpties: true },
   { name: 'bare-punctuation', title: 'punctuation without a tag', example: '(NNS pears) (,)', barePunctuation: true },
+  { name: 'doubled-punctuation', title: 'punctuation written twice', example: '(. .-.)', doubledPunctuation: true },
   { name: 'escapes', title: 'backslash escapes', example: '(SYM :-\\))', backslashEscapes: true },
   { name: 'bracket-labels', title: 'labels that hold brackets', example: '((S\\NP)/NP eats)', bracketsInLabels: true },
   { name: 'raw-brackets', title: 'words that hold brackets', example: '(PU () (NN pear(s))', bracketsInWords: true },

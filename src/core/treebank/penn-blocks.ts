@@ -16,6 +16,7 @@ const ANY_WRAPPER = /^\(\s*(?:(?:ROOT|TOP|VROOT|S1)(?![^\s(])|\()/;
 const PREFIX = /^[^\s()]+\s+(?=\([^\s()]*\s*\()/;
 /** A phrase within a phrase. More than one word before it needs a label in capitals, or it may be an aside in prose. */
 const TREE = /^\(\s*(?:[^\s()]*\s*(?:[^\s()]+\s+)?|[A-Z][A-Z\d=-]*\s[^()]*(?=\([A-Z][A-Z\d=-]*\s))\([\s\S]*\)\s*$/;
+const LAST_WORD = /^\([^()]+\)\s*\)[\s)]*$/;
 const MAX_UNINDENTED_LINES = 1000;
 
 export const blocksOf = (text: string): Block[] => finishedBlocks(text, true).blocks;
@@ -39,6 +40,7 @@ function blocksByLayout(text: string): Block[] {
   const blocks: Block[] = [];
   let current: Block | undefined;
   let currentIndent = 0;
+  let isIndented = false;
   let offset = 0;
   for (const line of text.replace(/\n$/, '').split('\n')) {
     const [start, end] = [offset, offset + line.length];
@@ -48,15 +50,19 @@ function blocksByLayout(text: string): Block[] {
     const isOpen = current !== undefined && current.balance > 0;
     const prefix = (indent === 0 && PREFIX.exec(content)?.[0].length) || 0;
     const opens = content[prefix] === '(';
+    // The last word of an indented tree may have strayed into the margin.
+    const isStrayEnd = isOpen && isIndented && LAST_WORD.test(content);
     if (content === '') blocks.push({ kind: 'blank', start, end, balance: 0 });
     else if (COMMENT.test(content) && (!isOpen || indent === 0)) current = isOpen ? current : undefined;
-    else if (opens && (!current || indent <= currentIndent || NAMED_WRAPPER.test(content))) {
+    else if (opens && !isStrayEnd && (!current || indent <= currentIndent || NAMED_WRAPPER.test(content))) {
       current = { kind: 'trees', start: start + indent + prefix, end, balance: balanceOf(content) };
       currentIndent = indent;
+      isIndented = false;
       blocks.push(current);
     } else if (current && (isOpen || opens || content[0] === ')')) {
       while (blocks.at(-1) !== current) blocks.pop();
       current.end = end;
+      isIndented ||= indent > currentIndent;
       current.balance += balanceOf(content);
     } else {
       current = undefined;
@@ -71,21 +77,12 @@ function joinUnindented(blocks: Block[], text: string): Block[] {
   const textOf = ({ start, end }: Block) => text.slice(start, end).trimEnd();
   const trees = blocks.filter(({ kind }) => kind === 'trees');
   const mostlyWhole = trees.filter(({ balance }) => balance === 0).length * 2 >= trees.length;
-  // The last word of a long tree may have strayed into the margin.
-  const isClosedBy = (block: Block, next: Block | undefined) =>
-    next?.balance === -block.balance && textOf(block).includes('\n') && /^\([^()]+\)/.test(textOf(next));
   const joined: Block[] = [];
   for (let first = 0; first < blocks.length; first++) {
     const block = blocks[first];
     let { balance } = block;
     let last = first;
-    if (
-      balance > 0 &&
-      (!mostlyWhole ||
-        isClosedBy(block, blocks[first + 1]) ||
-        !textOf(block).endsWith(')') ||
-        ANY_WRAPPER.test(textOf(block)))
-    ) {
+    if (balance > 0 && (!mostlyWhole || !textOf(block).endsWith(')') || ANY_WRAPPER.test(textOf(block)))) {
       while (balance > 0 && last - first < MAX_UNINDENTED_LINES && blocks[last + 1]?.kind === 'trees') {
         if (ANY_WRAPPER.test(textOf(blocks[last + 1]))) break;
         balance += blocks[++last].balance;

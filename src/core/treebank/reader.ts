@@ -88,7 +88,8 @@ export class TreebankReader {
     const expectation = this.format?.expectation;
     if (sentences.length > 0 || !expectation) this.diagnostics.push(...this.warnings.list());
     if (sentences.length === 0 && !this.hasErrors) {
-      const message = this.refusal ?? expectation ?? 'expected sentences, but found none';
+      const skippedText = this.warnings.list().length > 0 ? expectation : undefined;
+      const message = this.refusal ?? skippedText ?? 'expected a treebank, but found no sentence';
       this.diagnostics.push(errorAt(startOf(this.name), message));
     }
     return sentences;
