@@ -60,6 +60,7 @@ test.each([
   [`${OPEN}\n\n  ${GOOD}\n\n${GOOD}`, [undefined, GOOD, GOOD]],
   [`${OPEN}\n  ${GOOD}\n${GOOD}`, [undefined, GOOD, GOOD]],
   [`(S figs\n# 2\n  ${GOOD}\n`, [undefined, GOOD]],
+  [`(N figs\n# 2\n  (N pears\n${GOOD}`, [undefined, undefined, GOOD]],
   [`${OVER}\n\n  ${GOOD}\n`, [undefined, GOOD]],
   [`${GOOD}\n\n  ${OVER}\n`, [GOOD, undefined]],
   [`( ${GOOD}\n  ( ${GOOD})\n`, [undefined, `( ${GOOD})`]],

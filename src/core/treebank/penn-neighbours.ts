@@ -24,21 +24,24 @@ export function balanceOf(text: string): number {
   return balance;
 }
 
-/** A line that starts with a phrase, with the blank lines and comments before it. */
-const PHRASE_LINE = /\n((?:[ \t]*\n|(?:#|%%|;;|\/\/).*\n){0,20})[ \t]*(?=\(([^\s()]*)\s*(?:[^\s()]+\s+)?\()/g;
+/** A line that opens a bracket, with the blank lines and comments before it. A last "(" shows a phrase. */
+const OPENING_LINE = /\n((?:[ \t]*\n|(?:#|%%|;;|\/\/).*\n){0,20})[ \t]*(?=\(([^\s()]*)\s*(?:[^\s()]+\s+)?(\()?)/g;
 const WRAPPER_IN_LINE = /(?<=\)\s*)\((?:ROOT|TOP|S1)\s*\(/g;
 
 /** `hasTreeALine`: the file's other trees have a line each, so a line that starts as this tree does is another. */
 export function piecesOfBroken(text: string, hasTreeALine: boolean): Piece[] {
   const rootLabel = /^\(([^\s()]*)/.exec(text)?.[1];
   const cuts: Cut[] = [...text.matchAll(WRAPPER_IN_LINE)].map(({ index }) => ({ end: index, start: index }));
-  const lines = [...text.matchAll(PHRASE_LINE)].filter(
-    ({ 1: gap, 2: label }) => gap !== '' || (label === rootLabel && (label === '' || hasTreeALine)),
-  );
-  const likely = lines.map(({ 0: found, index }) => ({ end: index, start: index + found.length }));
-  // A cut must set a whole tree free, on one side or the other.
+  const likely = [...text.matchAll(OPENING_LINE)].flatMap(({ 0: found, 1: gap, 2: label, 3: inner, index }) => {
+    const followsComment = gap.trim() !== '';
+    const startsAlike = label === rootLabel && (label === '' || hasTreeALine);
+    const mayStartTree = followsComment || (inner !== undefined && (gap !== '' || startsAlike));
+    return mayStartTree ? { end: index, start: index + found.length, followsComment } : [];
+  });
+  // Where no comment vouches for it, a cut must set a whole tree free, on one side or the other.
   const pieces = piecesAt(likely, text);
-  cuts.push(...likely.filter((_, at) => pieces[at].balance === 0 || pieces[at + 1].balance === 0));
+  for (const [at, cut] of likely.entries())
+    if (cut.followsComment || pieces[at].balance === 0 || pieces[at + 1].balance === 0) cuts.push(cut);
   const distinct = [...new Map(cuts.map((cut) => [cut.start, cut])).values()];
   return piecesAt(
     distinct.sort((a, b) => a.start - b.start),
