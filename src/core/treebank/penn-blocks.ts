@@ -51,9 +51,9 @@ function blocksByLayout(text: string): Block[] {
     const prefix = (indent === 0 && PREFIX.exec(content)?.[0].length) || 0;
     const opens = content[prefix] === '(';
     // The last word of an indented tree may have strayed into the margin.
-    const isStrayEnd = isOpen && isIndented && LAST_WORD.test(content);
+    const isStrayEnd = isOpen && isIndented && indent <= currentIndent && LAST_WORD.test(content);
     if (content === '') blocks.push({ kind: 'blank', start, end, balance: 0 });
-    else if (COMMENT.test(content) && (!isOpen || indent === 0)) current = isOpen ? current : undefined;
+    else if ((!isOpen || indent === 0) && COMMENT.test(content)) current = isOpen ? current : undefined;
     else if (opens && !isStrayEnd && (!current || indent <= currentIndent || NAMED_WRAPPER.test(content))) {
       current = { kind: 'trees', start: start + indent + prefix, end, balance: balanceOf(content) };
       currentIndent = indent;
