@@ -1,3 +1,4 @@
+import { sum } from 'd3';
 import { memo, useMemo } from 'react';
 import { type Basis, conventionsOf, type Tally } from '../../core/review/scores';
 import { isSettled } from '../../core/review/status';
@@ -46,12 +47,47 @@ export const RunningScore = memo(function RunningScore({
 }) {
   const known = counted.flatMap((sentence) => results.get(sentence) ?? []);
   const unscored = counted.filter((sentence) => results.get(sentence) === null).length;
-  const [matched, gold, test, words, lineages] = (
-    ['matched', 'goldBrackets', 'testBrackets', 'words', 'leafAncestor'] as const
-  ).map((key) => known.reduce((sum, tally) => sum + tally[key], 0));
+  const ofArcs = known.filter(({ arcs }) => arcs);
+  // Arcs and brackets do not add up, so the rare sentence without arcs among those with them is left out.
+  const pooled = ofArcs.length > 0 ? ofArcs : known;
+  const { lead, rest, title } = (ofArcs.length > 0 ? arcFigures : bracketFigures)(pooled, basis);
+  const leafAncestor = sum(pooled, (tally) => tally.leafAncestor) / (sum(pooled, (tally) => tally.words) || 1);
+  const leftOut = unscored + known.length - pooled.length;
+  return (
+    <span data-testid="running-score" title={title}>
+      {pooled.length > 0 && (
+        <>
+          <strong>{lead}</strong>
+          {rest && ` · ${rest}`} · LA {leafAncestor.toFixed(3)}
+        </>
+      )}
+      {leftOut > 0 && <span className="danger"> · {leftOut} not scored</span>}
+    </span>
+  );
+});
+
+interface Figures {
+  lead: string;
+  rest?: string;
+  title: string;
+}
+
+function arcFigures(known: Tally[], { against }: Basis): Figures {
+  const [las, uas] = (['las', 'uas'] as const).map((metric) => {
+    const counts = known.flatMap(({ arcs }) => arcs?.[metric] ?? []);
+    return percent(sum(counts, ({ correct }) => 2 * correct) / sum(counts, ({ gold, predicted }) => gold + predicted));
+  });
+  const title = `The parses of ${known.length} sentences against the ${against}, punctuation included. UAS counts the right heads, and LAS those with the right relation too. LA is the leaf-ancestor score of the chains of heads.`;
+  return { lead: `LAS ${las}`, rest: `UAS ${uas}`, title };
+}
+
+function bracketFigures(known: Tally[], basis: Basis): Figures {
+  const [matched, gold, test] = (['matched', 'goldBrackets', 'testBrackets'] as const).map((key) =>
+    sum(known, (tally) => tally[key]),
+  );
   const gapped = known.flatMap((tally) => tally.discontinuous ?? []);
   const [gappedMatched, gappedGold, gappedTest] = (['matched', 'goldBrackets', 'testBrackets'] as const).map((key) =>
-    gapped.reduce((sum, counts) => sum + counts[key], 0),
+    sum(gapped, (counts) => counts[key]),
   );
   const tags = basis.isLabelled ? (basis.conventions?.punctuationTags ?? []) : [];
   const title = [
@@ -60,16 +96,9 @@ export const RunningScore = memo(function RunningScore({
     ...(tags.length > 0 ? [`with ${tags.join(' ')} taken for punctuation`] : []),
     `precision ${percent(matched / test)}, recall ${percent(matched / gold)}. LA is the leaf-ancestor score.`,
   ].join(', ');
-  return (
-    <span data-testid="running-score" title={title}>
-      {known.length > 0 && (
-        <>
-          <strong>F1 {percent((2 * matched) / (gold + test))}</strong>
-          {gapped.length > 0 && ` · discontinuous ${percent((2 * gappedMatched) / (gappedGold + gappedTest))}`} · LA{' '}
-          {(lineages / (words || 1)).toFixed(3)}
-        </>
-      )}
-      {unscored > 0 && <span className="danger"> · {unscored} not scored</span>}
-    </span>
-  );
-});
+  return {
+    lead: `F1 ${percent((2 * matched) / (gold + test))}`,
+    rest: gapped.length > 0 ? `discontinuous ${percent((2 * gappedMatched) / (gappedGold + gappedTest))}` : undefined,
+    title,
+  };
+}

@@ -87,7 +87,7 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
           <Settings2 size={14} /> Preparation…
         </Button>
         {study?.overview.dependencies && (
-          <p className="muted small">Its length cut-off counts for dependencies. The rest is for derived brackets.</p>
+          <p className="muted small">Only its length cut-off affects the dependency scores.</p>
         )}
       </div>
       {rereading?.dialect && (

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { espalier, scratchFile } from '../../../test/cli';
+import { conllu } from '../../../test/short-conllu';
 
 const TREE = '(S (NP (PRP It)) (VP (VBZ snows)))\n';
 
@@ -48,4 +49,18 @@ test('a baseline that is no system is refused', () => {
   const file = scratchFile('gold', TREE);
   const { status, stderr } = espalier(['score', file, file, '--baseline', '2']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('from 1 to 1')]);
+});
+
+test('dependency files lead with LAS, and their brackets stand only under a heading or in JSON', () => {
+  const gold = scratchFile('gold', conllu('Owls/2/nsubj/NOUN eat/0/root/VERB field/4/compound/NOUN mice/2/obj/NOUN'));
+  const system = conllu('Owls/2/nsubj/NOUN eat/0/root/VERB field/2/obj/NOUN mice/3/nmod/NOUN');
+  const output = (...flags: string[]) => espalier(['score', gold, '-', ...flags], system).stdout;
+  const [own, derived] = output('--brackets').split('Brackets of phrases derived from the arcs\n');
+  expect(own).toMatch(/^Attachment scores\n.*\nSystem +LAS +UAS.*\n<stdin> +50\.00 +50\.00/);
+  expect(derived).toContain('All sentences, pooled (brackets of derived phrases)');
+  expect(output().trim()).toBe(own.trim());
+  const json = JSON.parse(output('--json'));
+  expect(json).toMatchObject({ las: 0.5, uas: 0.5, f1: 1, derivedPhrases: { leafAncestor: 1 } });
+  // "field" has 2 edits in 8 symbols, and so has "mice".
+  expect(json.leafAncestor).toBeCloseTo((2 + 2 * (1 - 2 / 8)) / 4);
 });

@@ -8,11 +8,13 @@ import {
   suitedTo,
   TEXTTREE_SETTINGS,
 } from '../scoring';
+import { type ArcTally, tallyArcs } from '../scoring/dependencies';
 import type { SourceFile } from '../text';
 import { type Directives, directivesFor, generateTextTree, NO_PARSE, scoredTree } from '../texttree';
 import { isContinuous, type Tree, unpackTree } from '../tree';
 import { FORMATS } from '../treebank';
 import { currentTree } from './correcting';
+import { currentDependencies, dependenciesOfPacked, originalDependencies } from './dependencies';
 import type { SentenceDraft } from './schema';
 import { readSide } from './sides';
 
@@ -37,6 +39,8 @@ export interface Tally {
   testBrackets: number;
   matched: number;
   discontinuous?: BracketCounts;
+  /** Of dependencies, which count no brackets. */
+  arcs?: Pick<ArcTally, 'las' | 'uas'>;
   words: number;
   /** Summed over the words. */
   leafAncestor: number;
@@ -117,18 +121,36 @@ function comparerFor(basis: Basis): (sentence: SentenceDraft) => Comparison {
   return (sentence) => compareWithGold(sentence, basis.isLabelled, directives, basis.conventions);
 }
 
+/** Undefined unless both sides are dependencies. */
+function tallyOfArcs(sentence: SentenceDraft, against: Against): Tally | null | undefined {
+  const parse = originalDependencies(sentence);
+  const right = against === 'gold' ? dependenciesOfPacked(sentence.gold?.tree) : currentDependencies(sentence);
+  if (!parse || !right) return undefined;
+  // While the text has a fault, the arcs are not those that it shows.
+  const tally = against === 'correction' && sentence.review.fault ? undefined : tallyArcs(right, parse);
+  if (!tally) return null;
+  const { leafAncestor, ...arcs } = tally;
+  return { goldBrackets: 0, testBrackets: 0, matched: 0, arcs, words: right.tokens.length, leafAncestor };
+}
+
+function tallyOfBrackets({ score }: Comparison): Tally | null {
+  if (!score) return null;
+  const { goldBrackets, testBrackets, matched, discontinuous, words, leafAncestor } = score;
+  return {
+    goldBrackets,
+    testBrackets,
+    matched,
+    discontinuous,
+    words: words.length,
+    leafAncestor: leafAncestor * words.length,
+  };
+}
+
 /** Null for a sentence that cannot be scored. */
 export function tallySentences(sentences: SentenceDraft[], basis: Basis): (Tally | null)[] {
-  return sentences.map(comparerFor(basis)).map(({ score }) => {
-    if (!score) return null;
-    const { goldBrackets, testBrackets, matched, discontinuous, words, leafAncestor } = score;
-    return {
-      goldBrackets,
-      testBrackets,
-      matched,
-      discontinuous,
-      words: words.length,
-      leafAncestor: leafAncestor * words.length,
-    };
+  const compare = comparerFor(basis);
+  return sentences.map((sentence) => {
+    const ofArcs = tallyOfArcs(sentence, basis.against);
+    return ofArcs === undefined ? tallyOfBrackets(compare(sentence)) : ofArcs;
   });
 }

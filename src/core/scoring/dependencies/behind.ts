@@ -153,12 +153,22 @@ const nameOf = (head?: Word) => (head ? `${head.token.form} (${idOf(head.positio
 const edgesOf = ({ edges }: Word) =>
   edges.map(({ head, label }) => (head ? `${label} of ${head.token.form}` : label)).join(', ');
 
-const ASPECTS: [name: string, isSame: (gold: Word) => boolean, valueIn: (word: Word) => string | undefined][] = [
+const featuresOf = ({ token }: Word) => token.morphology?.split('|') ?? [];
+
+/** Those that the other word lacks. */
+const ownFeatures = (word: Word, other: Word) =>
+  featuresOf(word)
+    .filter((feature) => !featuresOf(other).includes(feature))
+    .join(' ');
+
+type Aspect = [name: string, isSame: (gold: Word) => boolean, valueIn: (word: Word, other: Word) => string | undefined];
+
+const ASPECTS: Aspect[] = [
   ['head', (gold) => isCorrect('UAS', gold), ({ head }) => nameOf(head)],
   ['relation', (gold) => gold.relation === gold.partner?.relation, ({ label }) => label],
   ['UPOS', (gold) => isCorrect('UPOS', gold), ({ token }) => token.upos],
   ['XPOS', (gold) => isCorrect('XPOS', gold), ({ token }) => token.xpos],
-  ['features', (gold) => isCorrect('UFeats', gold), ({ token }) => token.morphology],
+  ['features', (gold) => isCorrect('UFeats', gold), ownFeatures],
   ['lemma', (gold) => isCorrect('Lemmas', gold), ({ token }) => token.lemma],
   ['enhanced', (gold) => hasRightEdges('ELAS', gold), edgesOf],
 ];
@@ -168,7 +178,7 @@ function differencesOf({ gold, system }: Pair): Omit<Difference, 'column'>[] {
     return [{ aspect: 'word', gold: gold?.token.form ?? 'none', system: system?.token.form ?? 'none' }];
   return ASPECTS.filter(([, isSame]) => !isSame(gold)).map(([aspect, , valueIn]) => ({
     aspect,
-    gold: valueIn(gold) || 'none',
-    system: valueIn(system) || 'none',
+    gold: valueIn(gold, system) || 'none',
+    system: valueIn(system, gold) || 'none',
   }));
 }

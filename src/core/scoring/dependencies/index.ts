@@ -2,3 +2,4 @@ export { arcsBehind, type ComparedArc, type ComparedArcs, dependenciesBehind } f
 export { asDerived, DEPENDENCY_REPORTS, DERIVED_PHRASES, dependencyOverviewOf, dependencySettingsLine } from './report';
 export { areDependencyFiles, type DependencyStudy, dependencyStudyOf } from './study';
 export { summariseDependencies } from './summary';
+export { type ArcTally, tallyArcs } from './tally';

@@ -24,7 +24,7 @@ export function dependencySettingsLine({ gold, scored, maxLength }: DependencySt
 export const DERIVED_PHRASES = {
   heading: 'Brackets of phrases derived from the arcs',
   explanation:
-    'These are no dependency scores. They compare phrases that are made from the heads, so many wrong heads and relations cost nothing, and a sentence with other tokens counts as a failure.',
+    'These are not dependency scores. They compare phrases that are made from the heads, so many wrong heads and relations cost nothing, and a sentence with other tokens counts as a failure.',
 };
 
 /** A bracket table of dependency files, which says what it is wherever it is exported to. */
