@@ -1,4 +1,4 @@
-import { type Dependency, type DependencySentence, universalRelation } from '../../treebank';
+import { type Dependency, type DependencySentence, type Token, universalRelation } from '../../treebank';
 import { currentDependencies, originalDependencies } from '../dependencies';
 import type { SentenceDraft } from '../schema';
 import { type Column, chainOf, dependantsOf, edgesInto, type Row, rowsOf } from './rows';
@@ -43,7 +43,7 @@ function faultOfDirection({ head, dependent, label }: Dependency): string | unde
   return isBackwards ? `The head of ${label} must come before it.` : undefined;
 }
 
-const hasFeature = (morphology: string | undefined, pattern: RegExp) => pattern.test(morphology ?? '');
+const hasFeature = ({ morphology = '' }: Token, feature: string) => morphology.split('|').includes(feature);
 
 function faultUnderFunctionWord({ tokens, analysis }: DependencySentence, arc: Dependency): string | undefined {
   if (arc.head === undefined || !tokens[arc.head]) return undefined;
@@ -52,9 +52,9 @@ function faultUnderFunctionWord({ tokens, analysis }: DependencySentence, arc: D
   const own = universalRelation(arc.label);
   if (DEPENDANTS_ALLOWED.get(above)?.includes(own) ?? true) return undefined;
   // Negation may modify any function word, and a possessive determiner has the modifiers of a pronoun.
-  const isNegation = own === 'advmod' && hasFeature(word.morphology, /Polarity=Neg/);
-  if (isNegation && above !== 'punct' && above !== 'goeswith') return undefined;
-  const isPossessive = above === 'det' && hasFeature(head.morphology, /Poss=Yes|\[psor\]/);
+  const isNegation = own === 'advmod' && ['PART', 'ADV'].includes(word.upos ?? '') && hasFeature(word, 'Polarity=Neg');
+  if (isNegation && above !== 'punct') return undefined;
+  const isPossessive = above === 'det' && hasFeature(head, 'Poss=Yes');
   if (isPossessive && ['acl', 'appos', 'nmod'].includes(own)) return undefined;
   return `Its head “${head.form}” is ${above}, which cannot have ${own} under it.`;
 }
