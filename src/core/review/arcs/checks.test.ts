@@ -18,7 +18,15 @@ it.each([
   ['a/0/root/X/Number=Plur|Case=Nom', '1 morphology: The features are not in alphabetical order.'],
   ['a/0/root/X/case=nom', '1 morphology: “case=nom” is no feature. Write Name=Value, as in Number=Plur.'],
   ['go/0/root to/1/case Kent/2/nmod', '3 head: Its head “to” is case, which cannot have nmod under it.'],
-  ['we/2/nsubj have/3/aux:pass gone/0/root', '1 head: Its head “have” is aux, which cannot have nsubj under it.'],
+  ['we/2/nsubj have/3/aux:pass/AUX gone/0/root', '1 head: Its head “have” is aux, which cannot have nsubj under it.'],
+  ['the/2/det/NOUN fig/0/root', '1 relation: A word that is NOUN cannot be det.'],
+  ['a/0/root ./1/dep/PUNCT', '2 relation: A word that is PUNCT cannot be dep.'],
+  ['he/2/case/PRON a/0/root', '1 relation: A word that is PRON cannot be case.'],
+  ['we/3/nsubj they/3/csubj go/0/root', '2 relation: “go” already has a subject, “we”.'],
+  [
+    'a/2/dep b/0/root ./1/punct/PUNCT',
+    '3 head: Punctuation must not be attached across “b”, which is not under its head.',
+  ],
   ['a/0/root/X/_/_/0:root b/1/obj', '2 enhanced: No enhanced edges lead to it from the root.'],
 ])('finds what is wrong in %s, under UD alone', (text, finding) => {
   expect(found(dependenciesFrom(text))).toEqual([finding]);
@@ -26,8 +34,10 @@ it.each([
 });
 
 it.each([
-  'just/2/advmod after/3/case noon/0/root',
-  'not/2/advmod/PART/Polarity=Neg will/3/aux go/0/root',
+  'point/3/nsubj:outer we/3/nsubj won/0/root',
+  'at/3/advmod/ADP/ExtPos=ADV all/1/fixed/DET bad/0/root',
+  'just/2/advmod/ADV after/3/case noon/0/root',
+  'not/2/advmod/PART/Polarity=Neg will/3/aux/AUX go/0/root',
   'because/3/case of/1/fixed rain/0/root/NOUN/Number=Sing|Number[psor]=Plur|NumType=Card',
 ])('finds nothing in %s', (text) => {
   expect(found(dependenciesFrom(text))).toEqual([]);

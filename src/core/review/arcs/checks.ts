@@ -1,14 +1,13 @@
-import { type Dependency, type DependencySentence, type Token, universalRelation } from '../../treebank';
+import { type Dependency, type DependencySentence, universalRelation } from '../../treebank';
 import { currentDependencies, originalDependencies } from '../dependencies';
 import type { SentenceDraft } from '../schema';
 import { type Column, chainOf, dependantsOf, edgesInto, type Row, rowsOf } from './rows';
+import { SYNTAX_RULES } from './syntax';
 import {
-  DEPENDANTS_ALLOWED,
   faultOfEnhancedRelation,
   faultOfFeatures,
   faultOfRelation,
   faultOfTag,
-  HEAD_INITIAL_RELATIONS,
   hasUniversalRelations,
 } from './universal';
 
@@ -37,28 +36,6 @@ export function faultOfRootLabel({ head, label }: Dependency): string | undefine
   return isCalledRoot ? 'Only the word without a head may have the relation root.' : undefined;
 }
 
-function faultOfDirection({ head, dependent, label }: Dependency): string | undefined {
-  const isBackwards =
-    head !== undefined && head > dependent && HEAD_INITIAL_RELATIONS.includes(universalRelation(label));
-  return isBackwards ? `The head of ${label} must come before it.` : undefined;
-}
-
-const hasFeature = ({ morphology = '' }: Token, feature: string) => morphology.split('|').includes(feature);
-
-function faultUnderFunctionWord({ tokens, analysis }: DependencySentence, arc: Dependency): string | undefined {
-  if (arc.head === undefined || !tokens[arc.head]) return undefined;
-  const [head, word] = [tokens[arc.head], tokens[arc.dependent]];
-  const above = universalRelation(analysis.arcs[arc.head].label);
-  const own = universalRelation(arc.label);
-  if (DEPENDANTS_ALLOWED.get(above)?.includes(own) ?? true) return undefined;
-  // Negation may modify any function word, and a possessive determiner has the modifiers of a pronoun.
-  const isNegation = own === 'advmod' && ['PART', 'ADV'].includes(word.upos ?? '') && hasFeature(word, 'Polarity=Neg');
-  if (isNegation && above !== 'punct') return undefined;
-  const isPossessive = above === 'det' && hasFeature(head, 'Poss=Yes');
-  if (isPossessive && ['acl', 'appos', 'nmod'].includes(own)) return undefined;
-  return `Its head “${head.form}” is ${above}, which cannot have ${own} under it.`;
-}
-
 /** The ids that the enhanced graph leads to from the root. */
 function reachedIds({ analysis: { enhancedEdges = [] } }: DependencySentence): Set<string> {
   const reached = new Set(['0']);
@@ -78,8 +55,13 @@ export function findingsOf(sentence: DependencySentence, isUniversal: boolean): 
     if (arc) note('head', faultOfHead(sentence, arc));
     if (!isUniversal || row.kind === 'multiword') continue;
     if (arc) {
-      note('head', faultOfRoot(sentence, arc) ?? faultUnderFunctionWord(sentence, arc));
-      note('relation', faultOfRelation(arc.label) ?? faultOfRootLabel(arc) ?? faultOfDirection(arc));
+      note('head', faultOfRoot(sentence, arc));
+      note('relation', faultOfRelation(arc.label) ?? faultOfRootLabel(arc));
+    }
+    const head = arc?.head;
+    if (arc && head !== undefined && sentence.tokens[head]) {
+      for (const column of ['head', 'relation'] as const)
+        for (const rule of SYNTAX_RULES[column]) note(column, rule(sentence, { ...arc, head }));
     }
     if (row.token.upos !== undefined || (arc && isTagged)) note('upos', faultOfTag(row.token.upos));
     note('morphology', faultOfFeatures(row.token.morphology));

@@ -64,24 +64,3 @@ export function faultOfFeatures(morphology: string | undefined): string | undefi
   if (repeated) return `${repeated} is given twice. Put a comma between two values.`;
   return sortedFeatures(morphology) === morphology ? undefined : 'The features are not in alphabetical order.';
 }
-
-const UNDER_ANY = 'goeswith fixed reparandum conj punct';
-
-/** By a function word's relation: the only relations that its dependants may have. */
-export const DEPENDANTS_ALLOWED = new Map(
-  Object.entries({
-    case: `${UNDER_ANY} cc advmod obl`,
-    mark: `${UNDER_ANY} cc advmod obl`,
-    aux: `${UNDER_ANY} cc`,
-    cop: `${UNDER_ANY} cc`,
-    det: `${UNDER_ANY} cc det case advmod obl clf flat compound discourse parataxis`,
-    clf: `${UNDER_ANY} cc advmod obl`,
-    cc: UNDER_ANY,
-    fixed: 'goeswith reparandum conj punct',
-    goeswith: '',
-    punct: 'punct',
-  }).map(([relation, allowed]) => [relation, words(allowed)]),
-);
-
-/** Their head always comes first. */
-export const HEAD_INITIAL_RELATIONS = words('conj fixed flat goeswith appos');
