@@ -1,7 +1,7 @@
 import type { Tree } from '../tree';
+import { toParseTrees } from './adaptor';
 import type { Directives } from './directives';
 import { buildItt, type Itt } from './itt';
-import { toParseTrees } from './parsetree';
 import { leaningsOf } from './punctuation';
 import type { Line, Pair, TextTree } from './texttree';
 import type { Words } from './words';

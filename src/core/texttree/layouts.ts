@@ -1,8 +1,9 @@
 import { isLeaf, nodesOf, type Tree, type TreeNode, wordsOf } from '../tree';
+import { parseTreeOfPhrase, parseTreeOfWord } from './adaptor';
 import type { Directives } from './directives';
 import { linesAndPairs, outermost } from './generate';
 import { buildItt } from './itt';
-import { type ParseTree, parseTreeOfPhrase, parseTreeOfWord } from './parsetree';
+import type { ParseTree } from './parsetree';
 import type { TextTree } from './texttree';
 import { Words } from './words';
 
