@@ -1,5 +1,12 @@
 import { Application } from '../core/review/applying';
-import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS } from '../core/review/converting';
+import {
+  lineLayoutFor,
+  ownFormatOf,
+  TEXTTREES,
+  TreebankWriter,
+  takesCorrections,
+  WRITABLE_FORMATS,
+} from '../core/review/converting';
 import { currentTree } from '../core/review/correcting';
 import { withReplacedTree } from '../core/review/drafts';
 import { documentKindOf, readTextTrees, readTrees } from '../core/review/importing';
@@ -96,7 +103,7 @@ export function applyTextTrees(
   if (options.grammar && !grammar) throw new TypeError('expected a grammar from loadGrammar or loadEnglish');
   const { sentences, diagnostics: own } = treebank.readTreebank(file);
   const format = ownFormatOf(sentences) ?? 'ptb';
-  if (!WRITABLE_FORMATS.includes(format))
+  if (!takesCorrections(format))
     throw new InputError([errorAt(startOf(file.name), `corrections cannot be written in the format "${format}"`)]);
   const edited = readTextTreeFile(fileOf(textTrees, 'textTrees'));
   const diagnostics = [...own, ...edited.diagnostics];

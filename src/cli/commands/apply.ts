@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Application } from '../../core/review/applying';
-import { sentenceCount, TreebankWriter, WRITABLE_FORMATS, writableFormatFor } from '../../core/review/converting';
+import { sentenceCount, TreebankWriter, takesCorrections, writableFormatFor } from '../../core/review/converting';
 import { documentKindOf } from '../../core/review/importing';
 import { type Diagnostic, InputError, refusal } from '../../core/text';
 import { pennDirectives, type ReadTextTreeEntry } from '../../core/texttree';
@@ -89,7 +89,7 @@ async function addTreebank(
   let format: string | undefined;
   for await (const sentence of sentences) {
     format ??= sentence.written?.format;
-    if (format !== undefined && !WRITABLE_FORMATS.includes(format))
+    if (format !== undefined && !takesCorrections(format))
       throw refusal(
         name,
         `corrections cannot be written in the format "${format}"; use "espalier convert --to ${writableFormatFor(format)}" first`,

@@ -6,6 +6,7 @@ import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
 import { type Diagnostic, InputError } from '../../core/text';
 import type { Directives } from '../../core/texttree';
 import { withDialectOption } from '../dialects';
+import { holdsDependencies } from '../../core/treebank';
 import { directivesForTrees, loadDirectives } from '../directives';
 import { keepHeapSmall, reporter } from '../io';
 import { withBufferedOutput } from '../output';
@@ -24,7 +25,7 @@ export function register(program: Command): void {
     .description('write a treebank in another format')
     .argument('[files...]', 'a treebank, the files of one, or a .tt file; - or none for standard input')
     .option('--to <format>', `${WRITABLE_FORMATS.join(', ')} (default: the treebank's own format)`)
-    .option('--directives <file>', 'how TextTrees are laid out, in place of the Penn preset')
+    .option('--directives <file>', 'the layout of TextTrees and the head rules, in place of the Penn preset')
     .option('-o, --output <file>', 'write here, in place of standard output')
     .action(async (paths: string[], options: ConvertOptions) => {
       const directives = await loadDirectives(options.directives);
@@ -64,7 +65,8 @@ function writerFor(sample: Parameters<typeof ownFormatOf>[0], { to, directives }
 
 async function convertTrees(sentences: NonNullable<TreebankInput['sentences']>, job: Job): Promise<TreebankWriter> {
   const { sample, all } = await sampled(sentences, RULE_SAMPLE_SIZE);
-  const directives = job.to === TEXTTREES ? await directivesForTrees(job.directivesPath, sample) : job.directives;
+  const needsHeads = job.to === TEXTTREES || holdsDependencies(job.to);
+  const directives = needsHeads ? await directivesForTrees(job.directivesPath, sample) : job.directives;
   const writer = writerFor(sample, { ...job, directives });
   for await (const sentence of all)
     await job.write(

@@ -102,9 +102,13 @@ export class Application {
   private treeFor(entry: ReadTextTreeEntry, sentence: ReadSentence, context: EditContext): Tree | undefined {
     const { textTree, metadata, location } = entry;
     const diagnostics: Diagnostic[] = [];
-    const carried = carriedBy(entry, diagnostics);
-    diagnostics.forEach(this.report);
     const own = treeOf(sentence);
+    const given = carriedBy(entry, diagnostics);
+    diagnostics.forEach(this.report);
+    // Phrases cannot stand for dependencies, nor these for phrases. Then only the text counts.
+    const isOtherKind =
+      own && given?.tree && (own.dependencies === undefined) !== (given.tree.dependencies === undefined);
+    const carried = isOtherKind ? undefined : given;
     const isFailure = metadata.status === NO_PARSE && textTree.lines.every(({ level }) => level === 0);
     if (isFailure || textTree.tokens.length === 0) return undefined;
 

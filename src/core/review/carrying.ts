@@ -72,6 +72,7 @@ const sourceSchema = v.partial(
       v.string(),
       v.check((name) => !faultOfDialect(name)),
     ),
+    columns: v.string(),
     before: v.string(),
     text: v.string(),
     after: v.string(),

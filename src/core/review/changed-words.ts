@@ -1,6 +1,7 @@
 import { type Directives, readTextTree, retokenisedTextTree, runningText, writeTextTree } from '../texttree';
 import { type PackedTree, packTree, unpackTree } from '../tree';
 import { readTyped } from './correcting';
+import { textOfWords } from './dependencies/views';
 import { awaitingTree, IN_PROGRESS } from './editing';
 import { showParse } from './parsing';
 import { movedNotes } from './resegmenting';
@@ -27,7 +28,7 @@ export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[
     const { textTree } = readTextTree(sentence.shown.text, old);
     shown = { ...sentence.shown, tokens, text: writeTextTree(retokenisedTextTree(textTree, change)) };
   }
-  const text = runningText(tokens);
+  const text = textOfWords(tokens, parse.tree === undefined ? undefined : unpackTree(parse.tree));
   return {
     ...sentence,
     text,

@@ -1,6 +1,19 @@
 import { type Directives, writeTextTreeFile } from '../texttree';
-import { type FileFrame, FORMATS, formatWithId, Losses, type Sentence, treeOf, writeSentence } from '../treebank';
+import {
+  type Dependencies,
+  type FileFrame,
+  FORMATS,
+  formatWithId,
+  holdsDependencies,
+  Losses,
+  type Sentence,
+  treeOf,
+  UNIVERSAL_RELATIONS,
+  universalRelation,
+  writeSentence,
+} from '../treebank';
 import { currentTree } from './correcting';
+import { dependenciesOfPhrases } from './dependencies/from-phrases';
 import { sentenceOfDraft } from './drafts';
 import { entryOfDraft } from './entries';
 import { REVIEW_KEYS } from './metadata';
@@ -11,7 +24,13 @@ import { hasGuesses } from './tree-line';
 export const TEXTTREES = 'tt';
 
 /** The formats in which any sentence can be written. */
-export const WRITABLE_FORMATS = [...FORMATS.filter(({ write }) => write).map(({ id }) => id), TEXTTREES];
+export const WRITABLE_FORMATS = [
+  ...FORMATS.filter(({ write, isOnlyWrittenBack }) => write && !isOnlyWrittenBack).map(({ id }) => id),
+  TEXTTREES,
+];
+
+/** Whether the sentences that came in a format can be written in it with their corrections. */
+export const takesCorrections = (format: string): boolean => FORMATS.some(({ id, write }) => id === format && write);
 
 /** The format that the sentences were read in, if there is one. */
 export const ownFormatOf = (sentences: readonly Pick<Sentence, 'written'>[]): string | undefined =>
@@ -19,7 +38,7 @@ export const ownFormatOf = (sentences: readonly Pick<Sentence, 'written'>[]): st
 
 /** The format itself or, if it has no writer, the one that holds the most of it. */
 export const writableFormatFor = (format: string): string =>
-  WRITABLE_FORMATS.includes(format) ? format : (FORMATS.find(({ id }) => id === format)?.nearest ?? 'ptb');
+  takesCorrections(format) ? format : (FORMATS.find(({ id }) => id === format)?.nearest ?? 'ptb');
 
 /** Some of a document's sentences, with its header before the first of them. */
 export function withHeaderOf(document: readonly SentenceDraft[], chosen: SentenceDraft[]): SentenceDraft[] {
@@ -51,6 +70,8 @@ export class TreebankWriter {
   /** Sentences that came as bare TextTrees, and are written with every label `X`. */
   unlabelled = 0;
   guessed = 0;
+  private byHeadRules = 0;
+  private foreign = 0;
   private count = 0;
   private isLineOpen = false;
   private readonly notes = {};
@@ -78,11 +99,21 @@ export class TreebankWriter {
       number: this.count,
       notes: this.notes,
     } as const;
-    const text = writeSentence(sentence, format, options);
+    const text = writeSentence(this.inKindOfFormat(sentence), format, options);
     const needsOwnLine = layout !== 'own' || formatWithId(format).needsOwnLines;
     const lineBreak = needsOwnLine && this.isLineOpen ? '\n' : '';
     this.isLineOpen = !/\n[ \t]*$/.test(text);
     return lineBreak + (this.frame?.around(text) ?? text);
+  }
+
+  private inKindOfFormat(sentence: Sentence): Sentence {
+    const { format, directives } = this.options;
+    const { analysis, tokens } = sentence;
+    const isConverted = format === 'conllu' && sentence.written?.format !== format;
+    if (isConverted && analysis?.kind === 'dependencies' && !isUniversal(analysis)) this.foreign++;
+    if (analysis?.kind !== 'phrases' || tokens.length === 0 || !holdsDependencies(format)) return sentence;
+    this.byHeadRules++;
+    return dependenciesOfPhrases(sentence, analysis.tree, directives, this.losses);
   }
 
   writeDraft(draft: SentenceDraft): string {
@@ -125,9 +156,18 @@ export class TreebankWriter {
     if (unlabelled > 0)
       messages.push(`bare TextTrees have no labels, so every label of ${sentenceCount(unlabelled)} is X`);
     if (guessed > 0) messages.push(`some labels of ${sentenceCount(guessed)} are guessed`);
+    if (this.byHeadRules > 0)
+      messages.push(
+        `the heads of ${sentenceCount(this.byHeadRules)} are by the head rules, and the relations are not UD's: each is an edge label, a function tag or a category`,
+      );
+    if (this.foreign > 0)
+      messages.push(`the relations of ${sentenceCount(this.foreign)} are not all UD's, and are written as they came`);
     return messages;
   }
 }
+
+const isUniversal = ({ arcs }: Dependencies) =>
+  arcs.every(({ label }) => UNIVERSAL_RELATIONS.has(universalRelation(label)));
 
 export const sentenceCount = (count: number) =>
   `${count.toLocaleString('en')} ${count === 1 ? 'sentence' : 'sentences'}`;

@@ -53,6 +53,10 @@ export function correctionFor(sentence: SentenceDraft, text: string, context: Ed
   const base = review.base ?? parse?.tree;
   if (base === undefined) return { ...kept, awaitsGrammar: true };
   const before = unpackTree(base);
+  if (before.dependencies !== undefined) {
+    const { tree } = reshape(before, textTree, context);
+    return { ...kept, tree: tree === before ? review.base : packTree(tree) };
+  }
   if (agree(generateTextTree(before, context.directives), textTree))
     return { ...kept, tree: parse?.status === 'parsed' ? review.base : base };
   const { tree, agrees } = reshape(before, textTree, context);

@@ -1,7 +1,8 @@
-import { bracketTree, type Directives, runningText, type TextTree } from '../texttree';
+import { bracketTree, type Directives, type TextTree } from '../texttree';
 import { isLeaf, mapPhrases, type PackedTree, packTree, type Tree, wordsOf } from '../tree';
 import { ALPINO, type ReadSentence, readTreebank, type Sentence, sentenceOfTree, treeOf } from '../treebank';
 import { currentTree, reviewOfTree } from './correcting';
+import { textOfWords } from './dependencies/views';
 import { showParse } from './parsing';
 import { withWords } from './rewording';
 import type { Review, SentenceDraft, StoredParse } from './schema';
@@ -12,11 +13,17 @@ import { haveSameAnalysis } from './tree-line';
 
 export function draftOfSentence(sentence: ReadSentence): SentenceDraft {
   const { id, tokens, location, written, comments, closingComments } = sentence;
+  const tree = treeOf(sentence);
   const metadata = id === undefined ? sentence.metadata : { id, ...sentence.metadata };
   return {
-    text: metadata?.text || runningText(tokens.map(({ form }) => form)),
+    text:
+      metadata?.text ||
+      textOfWords(
+        tokens.map(({ form }) => form),
+        tree,
+      ),
     line: location.line,
-    parse: parseOf(sentence),
+    parse: parseOf(sentence, tree),
     review: { status: 'unreviewed' },
     written,
     metadata,
@@ -25,9 +32,7 @@ export function draftOfSentence(sentence: ReadSentence): SentenceDraft {
   };
 }
 
-function parseOf(sentence: ReadSentence): StoredParse {
-  const { analysis, brokenText, problem } = sentence;
-  const tree = treeOf(sentence);
+function parseOf({ analysis, brokenText, problem }: ReadSentence, tree: Tree | undefined): StoredParse {
   if (!tree) return brokenText === undefined ? { status: 'no-parse' } : { status: 'broken', brokenText, problem };
   const parse: StoredParse = { status: 'parsed', tree: packTree(tree) };
   return analysis?.kind === 'dependencies' ? { ...parse, dependencies: analysis.arcs } : parse;
@@ -45,8 +50,8 @@ export function sentenceOfDraft(draft: SentenceDraft): Sentence {
 export function withTree(written: Sentence['written'], tree: Tree | undefined): Sentence {
   const plain = { ...sentenceOfTree(tree), written };
   if (!written || (written.format === 'ptb' && !written.dialect)) return plain;
-  const { format, dialect, text } = written;
-  const [original] = readTreebank({ name: '', text }, { format, dialect }).sentences;
+  const { format, dialect, columns, text } = written;
+  const [original] = readTreebank({ name: '', text }, { format, dialect, columns }).sentences;
   if (!original) return plain;
   if (tree?.dependencies !== undefined) return { id: original.id, metadata: original.metadata, ...plain };
   if (haveSameAnalysis(tree, treeOf(original))) return { ...original, written };

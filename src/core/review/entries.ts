@@ -23,6 +23,8 @@ export function entryOfDraft(given: SentenceDraft, index: number, options: Entry
   const entry = textOf(draft, directives);
   const metadata: Record<string, string> = { id: String(index + 1), ...(text && { text }), ...draft.metadata };
   if (/^(?:accepted|corrected|rejected|in-progress|no-parse)$/.test(metadata.status)) delete metadata.status;
+  // The list of lifted arcs is of the sentence as it came.
+  if (review.tree !== undefined || draft.tokens) delete metadata['non-projective'];
   for (const key of REVIEW_KEYS) delete metadata[key];
   Object.assign(metadata, reviewMetadata(review));
   if (parse?.brokenText) metadata.unreadable = parse.brokenText;

@@ -82,7 +82,9 @@ export function fileEditOf(entry: ReadTextTreeEntry, base: EditBase, context: Ed
   const layout = treeLayout && layoutOf(wanted);
   if (treeLayout && layout === treeLayout) return unchanged;
   const shown = layOutParse(tree, isChunks, context.directives);
-  if (agree(shown, wanted)) return unchanged;
+  // What a text says of dependencies does not hang on how it was laid out.
+  const isView = tree.dependencies !== undefined;
+  if (isView ? writeTextTree(shown) === writeTextTree(wanted) : agree(shown, wanted)) return unchanged;
 
   const mismatch = firstMismatch(words, wanted.tokens);
   if (faultyLayout && layout === faultyLayout) {
@@ -97,12 +99,13 @@ export function fileEditOf(entry: ReadTextTreeEntry, base: EditBase, context: Ed
     const message = `this text ends before the word "${words[wanted.tokens.length]}", so its tree is kept; expected the whole sentence, with no blank line in it`;
     return refused('words', errorAt(location, message));
   }
-  if (treeLayout && treeLayout !== layoutOf(shown)) {
+  if (!isView && treeLayout && treeLayout !== layoutOf(shown)) {
     const message = `this text was changed, but it was laid out by other directives than those in use, so the change is not applied; open the file with the directives that made it, or delete the sentence's "${LAYOUT_KEY}" line to take the text as it stands`;
     return refused(mismatch ? 'words' : 'unmatched', errorAt(location, message));
   }
 
   const reshaped = reshape(tree, wanted, context);
+  if (isView && reshaped.tree === tree) return unchanged;
   const diagnostics: Diagnostic[] = [];
   if (mismatch) diagnostics.push(warningAt(location, `${describeMismatch(mismatch)}; the tree takes the new words`));
   if (!reshaped.agrees)

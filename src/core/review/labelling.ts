@@ -40,6 +40,7 @@ function grammarsTree(sentence: SentenceDraft, context: LabellingContext): Tree 
   if (base === undefined) return treeForBareText(textTree, context);
 
   const before = unpackTree(base);
+  if (before.dependencies !== undefined) return undefined;
   const isOwnParse = parse?.derivation !== undefined;
   if (!isOwnParse && !hasLabelsOfGrammar(before, textTree, context)) return undefined;
   const { tree, agrees } = reshape(before, textTree, context);

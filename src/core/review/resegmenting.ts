@@ -5,7 +5,6 @@ import {
   joinedTextTrees,
   readTextTree,
   retokenisedTextTree,
-  runningText,
   type TextTree,
   writeTextTree,
 } from '../texttree';
@@ -18,13 +17,13 @@ import {
   type PackedTree,
   packTree,
   type Retokenising,
-  retokenisedTree,
   type Tree,
   unpackTree,
   wordsOf,
 } from '../tree';
-import { joinedWritten, splitWritten } from '../treebank';
+import { dependenciesIn, joinedWritten, splitWritten } from '../treebank';
 import { currentTree, withEditsApplied } from './correcting';
+import { joinedAnalyses, retokenisedAnalysis, textOfWords } from './dependencies/views';
 import { isChunks, unlabelledTree } from './drafts';
 import { layOutParse, showParse } from './parsing';
 import type { Review, SentenceDraft, StoredParse } from './schema';
@@ -60,6 +59,8 @@ function textsOf(sentence: SentenceDraft, { directives }: Layout): Texts | strin
   const tree = currentTree(sentence);
   if (!tree) return { parsed, corrected, isOnlyTyped: true };
   const isEdited = review.correction !== undefined;
+  // A text that has been applied to dependencies holds nothing more than they do, however it is laid out.
+  if (tree.dependencies !== undefined && !review.awaitsTree) return { parsed, corrected, isOnlyTyped: false };
   const isOnlyTyped = isEdited && !agree(layOutParse(tree, isChunks(sentence), directives), corrected);
   return { parsed, corrected, isOnlyTyped };
 }
@@ -107,7 +108,7 @@ function retokenised<T extends SentenceDraft>(sentence: T, texts: Texts, changeO
   const follow = (packed: PackedTree) => {
     const tree = unpackTree(packed);
     const words = wordsOf(tree);
-    return words.length === texts.parsed.tokens.length ? packTree(retokenisedTree(tree, changeOf(words))) : packed;
+    return words.length === texts.parsed.tokens.length ? packTree(retokenisedAnalysis(tree, changeOf(words))) : packed;
   };
   const changed: T = {
     ...sentence,
@@ -129,11 +130,16 @@ const linksIn = (sentence: SentenceDraft) => {
   return tree ? countLinks(tree) : 0;
 };
 
+const multiwordsIn = (sentences: SentenceDraft[]) =>
+  sentences.flatMap((sentence) => dependenciesIn(currentTree(sentence))?.analysis.multiwordTokens ?? []).length;
+
 function resegmented<T extends SentenceDraft>(old: T[], sentences: T[]): Resegmented<T> {
   const [before, after] = [old, sentences].map((side) => side.reduce((sum, sentence) => sum + linksIn(sentence), 0));
   const cut = before - after;
   const notices = [];
   if (cut > 0) notices.push(`This removed ${cut} ${cut === 1 ? 'link' : 'links'} between co-indexed nodes.`);
+  const dissolved = multiwordsIn(old) - multiwordsIn(sentences);
+  if (dissolved > 0) notices.push('This dissolved a multiword token, so its words now stand in the text.');
   if (old.some(({ versions }) => versions) && !sentences.some(({ versions }) => versions))
     notices.push('The annotators’ versions no longer fit, and were removed.');
   return { sentences, notice: notices.join(' ') || undefined };
@@ -157,6 +163,9 @@ export function splitSentence<T extends SentenceDraft>(
   const { length } = texts.parsed.tokens;
   if (position <= 0 || position >= length)
     return { notice: 'Put the cursor on the word that should start the second sentence.' };
+  const multiwords = dependenciesIn(currentTree(sentence))?.analysis.multiwordTokens;
+  const cut = multiwords?.find(({ start, end }) => start < position && position < end);
+  if (cut) return { notice: `A sentence cannot start inside the multiword token “${cut.token.form}”.` };
   const written = sentence.written && splitWritten(sentence.written);
   const spans = [
     { start: 0, end: position },
@@ -164,7 +173,12 @@ export function splitSentence<T extends SentenceDraft>(
   ];
   const [first, second] = spans.map((span, at): T => {
     const part = retokenised(sentence, texts, (tokens) => keepingTokens(tokens, span), layout);
-    return { ...part, text: runningText(part.tokens ?? []), written: written?.[at], versions: undefined };
+    return {
+      ...part,
+      text: textOfWords(part.tokens ?? [], currentTree(part)),
+      written: written?.[at],
+      versions: undefined,
+    };
   });
   const { metadata } = sentence;
   return resegmented(
@@ -198,7 +212,7 @@ function joinedPacked(
 ): PackedTree | undefined {
   if (packed.every((tree) => tree === undefined)) return undefined;
   const [first, second] = packed.map((tree, at) => (tree ? unpackTree(tree) : unlabelledTree(textTrees[at])));
-  return packTree(join(first, second));
+  return packTree(joinedAnalyses(first, second, join));
 }
 
 function joinedParse(pair: SentenceDraft[], texts: Texts[]): StoredParse {
@@ -242,7 +256,7 @@ function joinedReview(pair: SentenceDraft[], texts: Texts[]): Review {
 function joinedGold({ gold: first }: SentenceDraft, { gold: second }: SentenceDraft): SentenceDraft['gold'] {
   if (!first || !second) return undefined;
   const join = first.labelled ? joinedTrees : joinedChunks;
-  return { ...first, tree: packTree(join(unpackTree(first.tree), unpackTree(second.tree))) };
+  return { ...first, tree: packTree(joinedAnalyses(unpackTree(first.tree), unpackTree(second.tree), join)) };
 }
 
 export function joinSentences<T extends SentenceDraft>(earlier: T, later: T, layout: Layout): Resegmented<T> {

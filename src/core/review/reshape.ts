@@ -1,6 +1,8 @@
 import type { Grammar, ParseOptions } from '../formalisms';
 import { agree, type Directives, generateTextTree, type TextTree, withCitationsAsMarks } from '../texttree';
 import { isContinuous, isPreterminal, isWrapperLabel, type Tree } from '../tree';
+import { dependenciesIn, viewOfDependencies } from '../treebank';
+import { reshapeDependencies } from './dependencies/reshape';
 import { Change } from './reshaping/change';
 import { Crossings } from './reshaping/crossings';
 import { partOf } from './reshaping/parts';
@@ -19,7 +21,7 @@ export interface EditContext {
 
 export interface Reshaped {
   tree: Tree;
-  /** Whether its TextTree is the wanted one. If not, it is the nearest tree that was found. */
+  /** Whether its TextTree is the wanted one. If not, it is the nearest tree that was found. Dependencies agree with any text that shows their heads. */
   agrees: boolean;
 }
 
@@ -32,6 +34,11 @@ export function reshape(given: Tree, wanted: TextTree, context: EditContext): Re
   const { directives, rules, grammar } = context;
   const { tokens } = wanted;
   const tree = rewordedTree(given, tokens);
+  const sentence = dependenciesIn(tree);
+  if (sentence) {
+    const changed = reshapeDependencies(sentence, wanted, { directives, habits: rules.habits });
+    return { tree: changed === sentence ? tree : viewOfDependencies(changed), agrees: true };
+  }
   const shown = generateTextTree(tree, directives);
   const change = new Change(withCitationsAsMarks(shown), withCitationsAsMarks(wanted));
   if (change.isEmpty) return { tree, agrees: true };

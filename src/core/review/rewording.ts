@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
-import { firstMismatch, runningText } from '../texttree';
-import { packTree, positionsIn, type Retokenising, retokenisedTree, type Tree, unpackTree, wordsOf } from '../tree';
+import { firstMismatch } from '../texttree';
+import { packTree, positionsIn, type Retokenising, type Tree, unpackTree, wordsOf } from '../tree';
+import { retokenisedAnalysis, textOfWords } from './dependencies/views';
 import type { SentenceDraft } from './schema';
 
 /** In a longer stretch of changed words, they are paired in order. */
@@ -59,7 +60,7 @@ export function changingTokens(old: string[], tokens: string[]): Retokenising {
 export function rewordedTree(tree: Tree, tokens: readonly string[]): Tree {
   const old = wordsOf(tree);
   if (old.length === tokens.length && old.every((word, at) => word === tokens[at])) return tree;
-  if (old.length > 0) return retokenisedTree(tree, changingTokens(old, [...tokens]));
+  if (old.length > 0) return retokenisedAnalysis(tree, changingTokens(old, [...tokens]));
   const added = tokens.map(
     (word, position): Tree => ({ label: 'X', children: [{ word, position }], provenance: 'guessed' }),
   );
@@ -73,12 +74,13 @@ export function withWords(draft: SentenceDraft, tokens: string[]): SentenceDraft
   const tree = unpackTree(parse.tree);
   const old = wordsOf(tree);
   if (!firstMismatch(old, tokens)) return draft;
-  const text = runningText(tokens);
+  const reworded = rewordedTree(tree, tokens);
+  const text = textOfWords(tokens, reworded);
   return {
     ...draft,
     text,
     tokens,
-    parse: { ...parse, tree: packTree(rewordedTree(tree, tokens)) },
+    parse: { ...parse, tree: packTree(reworded) },
     metadata: metadata?.text === undefined ? metadata : { ...metadata, text },
   };
 }

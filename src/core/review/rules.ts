@@ -1,6 +1,7 @@
 import { pennDirectives, projectionOf } from '../texttree';
 import { categoryOf, foldTree, isLeaf, isPreterminal, isWrapperLabel, mapPhrases, type Tree } from '../tree';
 import { DEFAULT_RULES } from './default-rules';
+import { Habits } from './dependencies/habits';
 
 /** How many of a document's trees, from the first, its rules are learned from. */
 export const RULE_SAMPLE_SIZE = 1000;
@@ -41,16 +42,27 @@ export class Rules {
   private readonly parentsByFirstChild = new Map<string, Set<string>>();
   private readonly starts = new Map<string, RuleState>();
   private readonly states = new Map<string, RuleState>();
+  private readonly views: Tree[] = [];
+  private learntHabits?: Habits;
 
   constructor(trees: Iterable<Tree> = []) {
     const symbols = new Set<string>();
-    for (const tree of trees) this.learn(projectionOf(tree, pennDirectives()).tree, symbols);
+    for (const tree of trees) {
+      if (tree.dependencies === undefined) this.learn(projectionOf(tree, pennDirectives()).tree, symbols);
+      else this.views.push(tree);
+    }
     const isPennStyle = symbols.size === 0 || symbols.has('NP') || symbols.has('NN');
     if (!isPennStyle) return;
     for (const line of DEFAULT_RULES.trim().split('\n')) {
       const [weight, parent, ...children] = line.split(' ');
       this.add(parent, children, DEFAULT_WEIGHT * Number(weight));
     }
+  }
+
+  /** Of the trees that show dependencies. */
+  get habits(): Habits {
+    this.learntHabits ??= new Habits(this.views.splice(0));
+    return this.learntHabits;
   }
 
   /** The categories of the phrases that have been seen to start with this symbol. */

@@ -160,6 +160,7 @@ export const sentenceSchema = v.looseObject({
     v.object({
       format: v.string(),
       dialect: v.optional(v.string()),
+      columns: v.optional(v.string()),
       before: v.string(),
       text: v.string(),
       after: v.string(),

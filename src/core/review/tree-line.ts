@@ -8,9 +8,10 @@ import {
   type Provenance,
   packTree,
   type Tree,
+  taggedWords,
   unpackTree,
 } from '../tree';
-import { unescapeWord, writePenn } from '../treebank';
+import { readView, unescapeWord, writePenn } from '../treebank';
 
 // A tree on a `#` line of a `.tt` file. This is a stored format, so it is read by a fixed rule, whatever the dialect.
 
@@ -41,8 +42,11 @@ export const plainTree = (tree: Tree): Tree =>
     }),
   );
 
-/** Penn brackets or, where those would lose something, the packed tree. Provenance is left out. */
+const DEPENDENCIES = 'dependencies ';
+
+/** Of dependencies, those alone. Otherwise Penn brackets or, where those would lose something, the packed tree. Provenance is left out. */
 export function writeTreeLine(tree: Tree): string {
+  if (tree.dependencies !== undefined) return DEPENDENCIES + stableJson(tree.dependencies);
   const packed = packTree(plainTree(tree));
   const brackets = writePenn(tree);
   const again = readBrackets(brackets);
@@ -51,8 +55,10 @@ export function writeTreeLine(tree: Tree): string {
 }
 
 /** Undefined if the line is not one whole tree. */
-export const readTreeLine = (line: string): Tree | undefined =>
-  line.startsWith('[') ? readPacked(line) : readBrackets(line);
+export function readTreeLine(line: string): Tree | undefined {
+  if (line.startsWith(DEPENDENCIES)) return readView(line.slice(DEPENDENCIES.length));
+  return line.startsWith('[') ? readPacked(line) : readBrackets(line);
+}
 
 function readBrackets(line: string): Tree | undefined {
   const holder: Tree = { label: '', children: [] };
@@ -77,6 +83,8 @@ const text = v.optional(v.string());
 const nodeFields = v.looseObject({
   label: v.string(),
   children: v.array(v.looseObject({})),
+  dependencies: v.optional(v.never()),
+  unspaced: v.optional(v.never()),
   empty: text,
   edge: text,
   id: text,
@@ -98,9 +106,10 @@ function readPacked(line: string): Tree | undefined {
   }
 }
 
-const bracketsOf = (tree: Tree) => nodesOf(tree).filter((node): node is Tree => !isLeaf(node));
+const bracketsOf = (tree: Tree) =>
+  (tree.dependencies === undefined ? nodesOf(tree) : taggedWords(tree)).filter((node): node is Tree => !isLeaf(node));
 
-/** Such as `person 3 7; guessed 5`. Nodes are counted by their opening brackets, from 1. */
+/** Such as `person 3 7; guessed 5`. Nodes are counted by their opening brackets, and arcs by their words, from 1. */
 export function writeProvenance(tree: Tree): string {
   const nodes = bracketsOf(tree);
   const groups = PROVENANCES.flatMap((provenance) => {

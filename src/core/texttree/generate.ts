@@ -9,10 +9,9 @@ import type { Words } from './words';
 /** From any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are dropped. */
 export function generateTextTree(tree: Tree, directives: Directives): TextTree {
   const { parseTrees, sentence } = toParseTrees([tree], directives);
-  return layOut(
-    parseTrees.flatMap((parseTree) => outermost(buildItt(parseTree, sentence))),
-    sentence,
-  );
+  const itts = parseTrees.flatMap((parseTree) => outermost(buildItt(parseTree, sentence)));
+  const unspaced = tree.unspaced && new Set(tree.unspaced);
+  return layOut(itts, sentence, unspaced && sentence.tokens.map((_, at) => !unspaced.has(at)));
 }
 
 /** The outermost alignment has no brackets, unless it is a coordination. */
@@ -29,9 +28,14 @@ export function chunksTextTree(chunks: readonly Tree[], directives: Directives):
   return layOut(itts, sentence);
 }
 
-function layOut(itts: Itt[], sentence: Words): TextTree {
+function layOut(itts: Itt[], sentence: Words, spacing?: boolean[]): TextTree {
   const { lines, pairs } = linesAndPairs(itts);
-  return { tokens: sentence.tokens, lines: withPunctuation(lines, sentence), pairs };
+  return {
+    tokens: sentence.tokens,
+    lines: withPunctuation(lines, sentence, spacing),
+    pairs,
+    ...(spacing && { spacing }),
+  };
 }
 
 /** The structure of ITT2String (figure 7); `writeTextTree` supplies the characters. Punctuation is on no line yet. */
@@ -56,15 +60,21 @@ export function linesAndPairs(itts: Itt[]): Pick<TextTree, 'lines' | 'pairs'> {
 }
 
 /** Citations and punctuation between two lines end the first, up to a mark that opens something; the rest starts the second. */
-function withPunctuation(lines: Line[], { tokens, citations }: Words): Line[] {
+export function withPunctuation(
+  lines: Line[],
+  { tokens, citations }: Pick<Words, 'tokens' | 'citations'>,
+  spacing?: TextTree['spacing'],
+): Line[] {
   if (lines.length === 0) return tokens.length === 0 ? [] : [{ start: 0, end: tokens.length, level: 0 }];
   const leanings = leaningsOf(tokens);
+  const opensNext = (at: number) =>
+    spacing?.[at] !== undefined && spacing[at - 1] === !spacing[at] ? !spacing[at] : leanings[at] === 'next';
   let start = 0;
   return lines.map(({ end, level }, index) => {
     const next: Line | undefined = lines[index + 1];
     const line = { start, end: next ? end : tokens.length, level };
     for (let at = end; next && at < next.start; at++) if (citations.has(at)) line.end = at + 1;
-    while (next && line.end < next.start && leanings[line.end] !== 'next') line.end++;
+    while (next && line.end < next.start && !opensNext(line.end)) line.end++;
     start = line.end;
     return line;
   });

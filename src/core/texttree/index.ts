@@ -15,7 +15,7 @@ export {
   TextTreeReader,
   writeTextTreeFile,
 } from './file';
-export { chunksTextTree, generateTextTree } from './generate';
+export { chunksTextTree, generateTextTree, withPunctuation } from './generate';
 export { INFERENCE_SAMPLE_SIZE, inferDirectives } from './inference/infer';
 export { PhraseLayouts } from './layouts';
 export { PENN_DIRECTIVES } from './penn';
@@ -33,7 +33,7 @@ export {
   wrap,
 } from './restructure';
 export { shiftLines } from './shift';
-export { type Bracket, isPunctuation, type TextTree, withoutPunctuation } from './texttree';
+export { type Bracket, isPunctuation, leadsLine, type TextTree, withoutPunctuation } from './texttree';
 export { describeMismatch, firstMismatch } from './tokens';
 export { type Mark, typeset } from './typeset';
 export { runningText, writeTextTree } from './write';

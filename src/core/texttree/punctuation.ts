@@ -1,6 +1,9 @@
 /** The neighbour that a token is written against, with no space between. */
 export type Leaning = 'previous' | 'next' | 'both' | 'neither';
 
+export const isSpaced = (left: Leaning, right: Leaning) =>
+  left !== 'next' && left !== 'both' && right !== 'previous' && right !== 'both';
+
 const OPENING = /^(?:[\p{Ps}\p{Pi}¿¡#]|\p{Sc}|``?)$/u;
 const CLOSING = /^(?:[\p{Pe}\p{Pf}%、。，；：！？]|[.,;:!?…]+|'')$/u;
 const CLITIC = /^(?:n['’ʼ´′＇]t|['’ʼ´′＇](?:s|re|ve|ll|d|m))$/i;

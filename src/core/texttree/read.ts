@@ -1,5 +1,7 @@
 import { type Diagnostic, type Location, warningAt } from '../text';
+import type { Span } from '../tree';
 import { indentationOf, indentationWarnings, inferUnit } from './indentation';
+import { isSpaced, leaningsOf } from './punctuation';
 import { type Scan, scan } from './scan';
 import { isTreeLine, linesOf, locate } from './source';
 import type { Line, TextTree } from './texttree';
@@ -51,5 +53,23 @@ export function readScanned(
   if (mismatch)
     diagnostics.push(warningAt(places[mismatch.position] ?? places.at(-1) ?? start, describeMismatch(mismatch)));
   diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { textTree: { tokens, lines, pairs }, places, mismatch, diagnostics };
+  const spacing = knownTokens && !mismatch && unusualSpacing(found, tokens, scanned);
+  return { textTree: { tokens, lines, pairs, ...(spacing && { spacing }) }, places, mismatch, diagnostics };
+}
+
+/** The spacing within the lines, if it is not the customary one, so that an edit keeps what a treebank gave. */
+function unusualSpacing(words: Span[], tokens: string[], { rows, characters }: Scan): TextTree['spacing'] {
+  const spacing = words.map(({ end }) => {
+    const [last, next] = [characters[end - 1], characters.at(end)];
+    return next?.row === last.row
+      ? /\s/.test(rows[last.row].text.slice(last.offset + last.width, next.offset))
+      : undefined;
+  });
+  const leanings = leaningsOf(tokens);
+  // A hyphen that ends a line is a dash.
+  const leaningAt = (at: number) => (leanings[at] === 'both' && spacing[at] === undefined ? 'neither' : leanings[at]);
+  const isUsual = spacing.every(
+    (space, at) => space === undefined || space === isSpaced(leaningAt(at), leaningAt(at + 1)),
+  );
+  return isUsual ? undefined : spacing;
 }

@@ -117,7 +117,7 @@ export function attach(textTree: TextTree, index: number, head: number): Restruc
       : pair;
   });
   const moved = shifted(lines, index, endOfDependants(textTree, index), lines[head].level + 1 - lines[index].level);
-  return settled({ tokens, lines: moved, pairs: resized });
+  return settled({ ...textTree, lines: moved, pairs: resized });
 }
 
 export const retokenisedTextTree = ({ lines, pairs }: TextTree, change: Retokenising): TextTree => {

@@ -11,6 +11,8 @@ export interface TextTree {
   lines: Line[];
   /** In the order of their opening brackets. They nest, and may run over several lines. */
   pairs: Pair[];
+  /** Whether a space follows each token, as far as that is known. Elsewhere, custom decides. */
+  spacing?: (boolean | undefined)[];
 }
 
 export interface Line extends Span {

@@ -1,5 +1,5 @@
 import { escapeWord } from './escapes';
-import { type Leaning, leaningsOf } from './punctuation';
+import { isSpaced, leaningsOf } from './punctuation';
 import { CLOSER, INDENT, leadsLine, type Pair, pairsByLine, type TextTree } from './texttree';
 
 /** An open pair, with the column and the level of its members. */
@@ -11,7 +11,7 @@ interface OpenPair {
 
 /** The text, with no final line break. */
 export function writeTextTree(textTree: TextTree): string {
-  const { tokens, lines } = textTree;
+  const { tokens, lines, spacing } = textTree;
   const leanings = leaningsOf(tokens);
   const open: OpenPair[] = [];
   const written = pairsByLine(textTree).map((pairs, index) => {
@@ -22,7 +22,8 @@ export function writeTextTree(textTree: TextTree): string {
     // A hyphen that ends a line is a dash.
     if (leanings[line.end - 1] === 'both') leanings[line.end - 1] = 'neither';
     for (let position = line.start; position < line.end; position++) {
-      if (position > line.start && isSpaced(leanings[position - 1], leanings[position])) text += ' ';
+      if (position > line.start && (spacing?.[position - 1] ?? isSpaced(leanings[position - 1], leanings[position])))
+        text += ' ';
       for (; pairs[next]?.start === position; next++) {
         const pair = pairs[next];
         text += pair.bracket;
@@ -39,9 +40,6 @@ export function writeTextTree(textTree: TextTree): string {
   });
   return written.join('\n');
 }
-
-const isSpaced = (left: Leaning, right: Leaning) =>
-  left !== 'next' && left !== 'both' && right !== 'previous' && right !== 'both';
 
 /** The tokens as a sentence to read, with punctuation against its neighbour. */
 export function runningText(tokens: readonly string[]): string {

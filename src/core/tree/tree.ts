@@ -24,6 +24,8 @@ export interface Tree {
   format?: TreeFormat;
   /** Of a root whose phrases only show a dependency analysis: that analysis, packed. Edit it, and not the phrases. */
   dependencies?: string;
+  /** Of a root whose treebank gives the spacing: the positions of the words that no space follows. */
+  unspaced?: number[];
 }
 
 /** `grammar`: from a parse that agrees with a correction. `guessed`: from a treebank's rules, or a default. */

@@ -18,6 +18,8 @@ export interface ReadOptions {
   format?: string;
   /** Of brackets: a name of `DIALECTS`, or several joined by `+`. Without it, the file tells. */
   dialect?: string;
+  /** Of rows: the names of their columns, with spaces between. Without it, the file tells. */
+  columns?: string;
   /** With `failures`, a blank line is a sentence without a parse, as in files of one tree a line. */
   blankLines?: 'ignored' | 'failures';
 }
@@ -82,6 +84,8 @@ export interface Format {
   commentsIn?(text: string): string[];
   /** Without a writer, only the sentences that were read in this format can be written, as they came. */
   write?(sentence: Sentence, options: WriteOptions): string;
+  /** Its writer is for the sentences that came in it, and nothing is converted to it. */
+  isOnlyWrittenBack?: boolean;
   /** For a format whose files are more than their sentences in a row. Each file gets a new one. */
   frame?(): FileFrame;
   /** For a format without a writer: the id of the one that holds the most of it. */

@@ -1,6 +1,6 @@
 import { ALPINO } from './alpino';
 import { CCGBANK } from './ccgbank';
-import { looksLikeConllu, readConllu } from './conllu';
+import { CONLL_FORMATS } from './conll';
 import { DISCBRACKET, DISCOBRACKETS } from './discbracket';
 import { EXPORT, EXPORT_3 } from './export';
 import type { Format } from './format';
@@ -37,7 +37,7 @@ export const FORMATS: readonly Format[] = [
   EXPORT_3,
   DISCBRACKET,
   DISCOBRACKETS,
-  { id: 'conllu', title: 'CoNLL-U', extension: 'conllu', recognises: looksLikeConllu, read: readConllu },
+  ...CONLL_FORMATS,
   CCGBANK,
   SINICA,
   PENN,

@@ -1,5 +1,6 @@
 export { ALPINO, alpinoCollection } from './alpino';
 export { sentenceOfTree, treeOf } from './analysis';
+export { holdsDependencies } from './conll';
 export * from './dependencies';
 export { DialectSurvey, detectDialect } from './dialect-detect';
 export { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN } from './dialects';

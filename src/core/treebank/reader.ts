@@ -163,6 +163,7 @@ export class TreebankReader {
     const { sentence, before, text } = this.last;
     sentence.written = { format: this.format.id, before, text, after };
     if (this.dialect !== undefined && this.dialect !== PLAIN_PENN) sentence.written.dialect = this.dialect;
+    if (this.notes.columns !== undefined) sentence.written.columns = this.notes.columns;
     asRead.add(sentence);
     sentences.push(sentence);
   }

@@ -1,4 +1,5 @@
 import { commentsInside } from './comments';
+import { holdsDependencies, joinedRows, secondPartOfRows } from './conll';
 import type { Written } from './sentence';
 
 // How the parts of a split sentence, and two joined sentences, stand in their file. The writer takes its style from these.
@@ -8,6 +9,11 @@ const marginOf = ({ before }: Written) => /[ \t]*$/.exec(before)?.[0] ?? '';
 
 /** What stood before the sentence stays before the first part, and what stood after it follows the second. */
 export function splitWritten(written: Written): [Written, Written] {
+  if (holdsDependencies(written.format))
+    return [
+      { ...written, after: '\n\n' },
+      { ...written, before: '', text: secondPartOfRows(written) },
+    ];
   const lineBreaks = /^\s*\n/.exec(written.after)?.[0] ?? '\n';
   return [
     { ...written, after: lineBreaks },
@@ -18,9 +24,10 @@ export function splitWritten(written: Written): [Written, Written] {
 /** Comments that stood between the two go before the joined sentence. */
 export function joinedWritten(first: Written | undefined, second: Written | undefined): Written | undefined {
   if (!first || !second) return first ?? second;
+  if (holdsDependencies(first.format)) return { ...first, text: joinedRows(first, second), after: second.after };
   const margin = marginOf(first);
   // The joined sentence is written over the first one's text, which leaves no place for the comments in the second.
-  const inside = second.format === 'conllu' ? [] : commentsInside(second);
+  const inside = commentsInside(second);
   const comments = [(first.after + second.before).trim(), ...inside].filter(Boolean).join('\n');
   const opening = first.before.slice(0, first.before.length - margin.length);
   const before = comments ? `${opening}${comments}\n${margin}` : first.before;
@@ -46,6 +53,7 @@ export function afterOtherFile(written: Written | undefined): Written | undefine
 
 export function beforeOtherFile(written: Written | undefined): Written | undefined {
   if (!written) return written;
+  if (holdsDependencies(written.format)) return { ...written, after: '\n\n' };
   const after = written.format === 'tiger' ? written.after.replace(/[ \t]*<\/body[\s\S]*/, '') : written.after;
   return { ...written, after: after.endsWith('\n') ? after : `${after}\n` };
 }

@@ -43,7 +43,7 @@ const isFrame = (line: string) => line === DIRECTION_NOTE || FRAME_LINE.test(lin
 
 const ASIDE = /\((?:CODE\s+[^\s(]|METADATA\s)/g;
 
-function countSurroundings({ written }: Sentence, losses: Losses): void {
+export function countSurroundings({ written }: Sentence, losses: Losses): void {
   if (!written) return;
   const around = countOf(`${written.before}\n${written.after}`.split('\n'), (line) => !isFrame(line));
   const inside = commentsInside(written).length;

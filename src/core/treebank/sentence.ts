@@ -65,6 +65,8 @@ export interface Written {
   format: string;
   /** Of brackets, where it is not plain Penn. */
   dialect?: string;
+  /** Of rows whose columns are not the format's usual ones: their names, with spaces between. */
+  columns?: string;
   before: string;
   text: string;
   after: string;

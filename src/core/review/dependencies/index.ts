@@ -1,4 +1,5 @@
 export { withArc } from '../../treebank';
+export { openLine } from './opening';
 export {
   currentDependencies,
   dependenciesOfPacked,

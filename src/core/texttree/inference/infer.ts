@@ -80,7 +80,9 @@ interface Section {
 export function inferDirectives(trees: readonly Tree[], given = pennDirectives()): string | undefined {
   const preset = pennDirectives();
   const byEdges = { ...preset, lists: { ...preset.lists, 'head-edge': HEAD_EDGES } };
-  const census = new Census(trees.slice(0, INFERENCE_SAMPLE_SIZE).map((tree) => projectionOf(tree, byEdges).tree));
+  // The phrases that show dependencies are made for the preset.
+  const phrases = trees.slice(0, INFERENCE_SAMPLE_SIZE).filter(({ dependencies }) => dependencies === undefined);
+  const census = new Census(phrases.map((tree) => projectionOf(tree, byEdges).tree));
   if (isSuited(census, given)) return undefined;
   const sections = sectionsFor(census).filter(({ lines }) => lines.length > 0);
   const saysMore = sections.some(({ lines }) =>

@@ -51,3 +51,19 @@ export function withArc<T extends DependencySentence>(sentence: T, arc: Dependen
   const edges = sortedEdges(enhancedEdges.map((edge) => (edge === mirror ? moved : edge)));
   return { ...sentence, analysis: { ...analysis, enhancedEdges: edges } };
 }
+
+/** The first word whose heads do not lead to the root, which is -1. Without one, -1. */
+export function unrootedWord(heads: readonly number[]): number {
+  const outside = heads.findIndex((head) => head >= heads.length);
+  if (outside >= 0) return outside;
+  const isRooted = new Set([-1]);
+  return heads.findIndex((_, first) => {
+    const path = new Set<number>();
+    for (let at = first; !isRooted.has(at); at = heads[at]) {
+      if (path.has(at)) return true;
+      path.add(at);
+    }
+    for (const at of path) isRooted.add(at);
+    return false;
+  });
+}

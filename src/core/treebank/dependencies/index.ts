@@ -1,3 +1,6 @@
-export { type EnhancedEdge, idOf, sortedEdges, universalRelation, withArc } from './arcs';
+export { type EnhancedEdge, idOf, sortedEdges, universalRelation, unrootedWord, withArc } from './arcs';
+export { roleOf, UNIVERSAL_RELATIONS, UPOS_TAGS, wordClassOf } from './conventions';
 export { projectiveHeads } from './phrases';
-export { dependenciesIn, isDependencySentence, viewOfDependencies } from './view';
+export { joinedDependencies, retokenisedDependencies } from './retokenise';
+export { surfaceText } from './spacing';
+export { dependenciesIn, isDependencySentence, readView, viewOfDependencies } from './view';

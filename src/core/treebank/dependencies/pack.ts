@@ -1,17 +1,45 @@
+import * as v from 'valibot';
 import type { Dependencies, DependencySentence, Token } from '../sentence';
+import { unrootedWord } from './arcs';
 
 // A dependency analysis as one string of JSON, a list to a row. Provenance is left out. This is a stored format.
 
-type Field = string | null;
-type PackedToken = [string, Field, Field, Field, Field, boolean | null, Record<string, string> | null];
+const field = v.nullable(v.string());
+const position = v.pipe(v.number(), v.integer(), v.minValue(-1));
+const id = v.pipe(v.string(), v.regex(/^[\d.]+$/));
+/** Its form, lemma, two tags, features, spacing and other columns. */
+const tokenSchema = v.tuple([
+  v.string(),
+  field,
+  field,
+  field,
+  field,
+  v.nullable(v.boolean()),
+  v.nullable(v.record(v.string(), v.string())),
+]);
 
-type Packed = [
-  /** The root's head is -1. */
-  words: [head: number, label: string, ...token: PackedToken][],
-  multiwordTokens: [start: number, end: number, ...token: PackedToken][],
-  emptyNodes: [id: string, ...token: PackedToken][],
-  enhancedEdges: [head: string, dependent: string, label: string][],
-];
+const packedSchema = v.tuple([
+  // Words, each with its head and its relation. The root's head is -1.
+  v.array(v.tuple([position, v.string(), ...tokenSchema.items])),
+  // Multiword tokens, each with its start and its end.
+  v.array(v.tuple([position, position, ...tokenSchema.items])),
+  // Empty nodes.
+  v.array(v.tuple([id, ...tokenSchema.items])),
+  // Enhanced edges, each a head, a dependent and a relation.
+  v.array(v.tuple([id, id, v.string()])),
+]);
+
+type PackedToken = v.InferOutput<typeof tokenSchema>;
+type Packed = v.InferOutput<typeof packedSchema>;
+
+/** For text that comes from a file. */
+export function isSound(text: string): boolean {
+  const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), packedSchema), text);
+  if (!success) return false;
+  const [words, multiwords] = output;
+  const areInside = multiwords.every(([start, end]) => start >= 0 && start < end && end <= words.length);
+  return areInside && unrootedWord(words.map(([head]) => head)) < 0;
+}
 
 const packToken = ({ form, lemma, upos, xpos, morphology, spaceAfter, columns }: Token): PackedToken => [
   form,

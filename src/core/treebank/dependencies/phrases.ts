@@ -1,10 +1,11 @@
 import type { Provenance, Tree, TreeFormat } from '../../tree';
 import type { Dependency, Token } from '../sentence';
+import { roleOf, UNIVERSAL_RELATIONS, wordClassOf } from './conventions';
 
 export interface DependencyWord {
   form: string;
-  upos: string;
-  xpos: string;
+  tag: string;
+  wordClass: string;
   /** The index of its head, or -1. */
   head: number;
   relation: string;
@@ -12,10 +13,10 @@ export interface DependencyWord {
 }
 
 export const dependencyWords = (tokens: readonly Token[], arcs: readonly Dependency[]): DependencyWord[] =>
-  tokens.map(({ form, upos = '_', xpos = '_' }, at) => ({
+  tokens.map(({ form, upos, xpos = '_' }, at) => ({
     form,
-    upos,
-    xpos,
+    tag: /^[A-Z$]+$/.test(xpos) ? xpos : (upos ?? xpos),
+    wordClass: wordClassOf({ upos, xpos }),
     head: arcs[at].head ?? -1,
     relation: arcs[at].label,
     provenance: arcs[at].provenance,
@@ -39,7 +40,7 @@ const LAYERS: Record<string, string> = {
 const marked = (tree: Tree, format: TreeFormat): Tree => ({ ...tree, format: { ...tree.format, ...format } });
 
 /**
- * Phrases with Penn-style categories and marked heads, for Universal Dependencies. An arc that crosses others is lifted
+ * Phrases with Penn-style categories and marked heads, by the conventions of UD. An arc that crosses others is lifted
  * to its head's head until it does not (Nivre and Nilsson 2005), so no word moves.
  */
 export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
@@ -49,10 +50,17 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
   const order = [...(dependants.get(-1) ?? [])];
   for (const at of order) order.push(...(dependants.get(at) ?? []));
 
-  const relationOf = (at: number) => words[at].relation.split(':')[0];
+  const roles = words.map(({ relation, wordClass }, at) => {
+    const role = roleOf(relation);
+    // Under another scheme, a noun or a whole phrase before its verb is set apart like an oblique.
+    const precedesVerb = at < heads[at] && words[heads[at]].wordClass === 'VERB';
+    const isWeighty = dependants.has(at) || wordClass === 'NOUN' || wordClass === 'PRON';
+    return !UNIVERSAL_RELATIONS.has(role) && precedesVerb && isWeighty ? 'obl' : role;
+  });
+  const relationOf = (at: number) => roles[at];
   const phrases: Tree[][] = [];
   const build = (at: number): Tree[] => {
-    const { form, upos, xpos, provenance } = words[at];
+    const { form, tag, wordClass, provenance } = words[at];
     const all = dependants.get(at) ?? [];
     const left = all.filter((other) => other < at);
     const right = all.filter((other) => other > at);
@@ -63,7 +71,7 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
       return take(side, stop < 0 ? side.length : stop);
     };
     let phrase: Tree = {
-      label: /^[A-Z$]+$/.test(xpos) ? xpos : upos,
+      label: tag,
       children: [{ word: form, position: at }],
       format: {},
       ...(provenance && { provenance }),
@@ -72,7 +80,7 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
       const hasHead = before.some((other) => other.format?.isHead) || label === 'S' || format.isCoordination;
       phrase = { label, children: [...before, marked(phrase, { isHead: !hasHead }), ...after], format };
     };
-    const category = CATEGORIES[upos] ?? 'NP';
+    const category = CATEGORIES[wordClass] ?? 'NP';
     const fixed = runOf(right, (other) => ['flat', 'fixed', 'goeswith'].includes(relationOf(other)));
     if (fixed.length > 0) grow(category, [], fixed, { isMultiWord: true });
 
@@ -82,10 +90,13 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
       joiners.push(...phrases[left.shift() ?? at]);
     }
     const isOuter = (other: number) =>
-      relationOf(other) in LAYERS && !(relationOf(other) === 'mark' && words[other].upos === 'PART');
+      Object.hasOwn(LAYERS, relationOf(other)) && !(relationOf(other) === 'mark' && words[other].wordClass === 'PART');
+    // Stanford's scheme hangs a conjunction under the first conjunct.
+    const joinsConjuncts = (other: number) =>
+      relationOf(other) === 'cc' && right.some((later) => later > other && relationOf(later) === 'conj');
     const inner = [
       runOf(left, (other) => !isOuter(other) && relationOf(other) !== 'cc'),
-      runOf(right, (other) => !['conj', 'parataxis'].includes(relationOf(other))),
+      runOf(right, (other) => !['conj', 'parataxis'].includes(relationOf(other)) && !joinsConjuncts(other)),
     ];
     if (inner.some((side) => side.length > 0) || left.length + right.length > 0) grow(category, inner[0], inner[1]);
 
@@ -114,7 +125,7 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
   return { label: 'ROOT', children: (dependants.get(-1) ?? []).flatMap((at) => phrases[at]), format: {} };
 }
 
-export function projectiveHeads(words: readonly DependencyWord[]): number[] {
+export function projectiveHeads(words: readonly { head: number }[]): number[] {
   const heads = words.map(({ head }) => head);
   const width = (at: number) => Math.abs(heads[at] - at);
   // An arc is projective if its head dominates every word under it.

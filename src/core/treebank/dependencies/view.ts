@@ -1,7 +1,8 @@
 import { isLeaf, type Tree, taggedWords } from '../../tree';
 import type { DependencySentence, Sentence } from '../sentence';
-import { packDependencies, unpackDependencies } from './pack';
+import { isSound, packDependencies, unpackDependencies } from './pack';
 import { dependencyWords, treeOfDependencies } from './phrases';
+import { spacingOf } from './spacing';
 
 export const isDependencySentence = <T extends Sentence>(sentence: T): sentence is T & DependencySentence =>
   sentence.analysis?.kind === 'dependencies';
@@ -12,8 +13,14 @@ export const isDependencySentence = <T extends Sentence>(sentence: T): sentence 
  */
 export function viewOfDependencies(sentence: DependencySentence): Tree {
   const phrases = treeOfDependencies(dependencyWords(sentence.tokens, sentence.analysis.arcs));
-  return { ...phrases, dependencies: packDependencies(sentence) };
+  const spacing = spacingOf(sentence);
+  const unspaced = spacing?.flatMap((isSpaced, at) => (isSpaced ? [] : at));
+  return { ...phrases, dependencies: packDependencies(sentence), ...(unspaced && { unspaced }) };
 }
+
+/** The view of dependencies that were packed, unless they have been damaged since. */
+export const readView = (packed: string): Tree | undefined =>
+  isSound(packed) ? viewOfDependencies(unpackDependencies(packed)) : undefined;
 
 /** The tokens and the analysis that a tree is the view of, if it is one. */
 export function dependenciesIn(tree: Tree | undefined): DependencySentence | undefined {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTreebank, treeOf, writePenn } from '.';
+import { readTreebank, treeOf, writePenn } from '..';
 
 const read = (text: string) =>
   readTreebank({ name: 'a.conllu', text: text.replace(/^\d.*/gm, (row) => row.replaceAll(' ', '\t')) });

@@ -1,0 +1,176 @@
+import type { TextTree } from '../../texttree';
+import type { Span } from '../../tree';
+import { type CheapestTree, cheapestTree } from './eisner';
+import type { Habits, Word } from './habits';
+import { type Block, type Group, type Item, outlineOf } from './outline';
+
+// What a TextTree says of heads. Where it leaves a choice, as within a line, the present heads stay if they can.
+
+export interface Reading {
+  /** The root's is -1. Punctuation has none. */
+  heads: (number | undefined)[];
+  /** The role that a word's place gives it, if any. */
+  roles: (string | undefined)[];
+}
+
+export interface ReadingContext {
+  words: Word[];
+  /** For each word, the heads that it may keep. */
+  present: number[][];
+  isWord(position: number): boolean;
+  habits: Habits;
+}
+
+/** Words that have been read, and the one that the others depend on. */
+interface Phrase extends Span {
+  head: number;
+  isBraced?: boolean;
+}
+
+/** In units of log probability, on top of how unlikely the new arc is. */
+const CHANGE_COST = 8;
+/** Finding the cheapest tree takes time in the cube of this. Beyond it, all depend on one. */
+const MAX_PHRASES = 80;
+
+const FUNCTION_ROLES = ['case', 'mark', 'cop', 'aux'];
+const INTRODUCING_CLASSES = ['ADP', 'SCONJ', 'AUX'];
+
+type MayDepend = (dependent: number, head: number) => boolean;
+
+export const readHeads = (textTree: TextTree, context: ReadingContext): Reading => new Reader(context).read(textTree);
+
+class Reader {
+  private readonly reading: Reading = { heads: [], roles: [] };
+
+  constructor(private readonly context: ReadingContext) {}
+
+  read(textTree: TextTree): Reading {
+    const outline = outlineOf(textTree, this.context.isWord);
+    if (outline.members.length > 0) this.reading.heads[this.group(outline).head] = -1;
+    return this.reading;
+  }
+
+  private item(item: Item): Phrase {
+    return typeof item === 'number' ? { start: item, end: item + 1, head: item } : this.group(item);
+  }
+
+  private group({ bracket, members }: Group): Phrase {
+    const isOneLine = members.length === 1 && members[0].dependants.length === 0;
+    const phrases =
+      isOneLine && bracket !== '{'
+        ? members[0].items.map((item) => this.item(item))
+        : members.map((member) => this.block(member));
+    if (bracket === '[') return this.coordination(phrases);
+    return bracket === '|' ? this.multiWord(phrases) : { ...this.alignment(phrases), isBraced: true };
+  }
+
+  /** The lines beneath depend on this one. But function words depend on the first line beneath, which they introduce. */
+  private block(block: Block): Phrase {
+    const items = block.items.map((item) => this.item(item));
+    const phrases = [...items, ...block.dependants.map((dependant) => this.block(dependant))];
+    if (phrases.length === 1) return phrases[0];
+    const first = items.length;
+    const isOnLine = (at: number) => at < first;
+    const usual = this.cheapest(phrases, (_, head) => isOnLine(head), isOnLine);
+    if (first === phrases.length || !this.introduces(items)) return this.take(phrases, usual);
+    const mayDepend: MayDepend = (dependent, head) => head === first || (isOnLine(dependent) && isOnLine(head));
+    const inverted = this.cheapest(phrases, mayDepend, (at) => at === first);
+    return this.take(phrases, inverted.cost < usual.cost ? inverted : usual);
+  }
+
+  private introduces(items: Phrase[]): boolean {
+    const words = items.map(({ head }) => this.context.words[head]);
+    const isFunctionWord = ({ role, wordClass }: Word) =>
+      FUNCTION_ROLES.includes(role) || (this.context.habits.isUniversal && INTRODUCING_CLASSES.includes(wordClass));
+    // As in "is not" and "has also".
+    const last = words.findLast((word) => isFunctionWord(word) || !['ADV', 'PART'].includes(word.wordClass));
+    return last !== undefined && isFunctionWord(last);
+  }
+
+  /** Aligned lines depend on the last of them, unless clauses are set beside an earlier one. */
+  private alignment(phrases: Phrase[]): Phrase {
+    const isBeside = ({ head, isBraced }: Phrase) => isBraced || this.context.words[head].role === 'parataxis';
+    const mayBeHead = (at: number) => at === phrases.length - 1 || isBeside(phrases[at + 1]);
+    const trees = phrases.flatMap((_, at) => (mayBeHead(at) ? this.star(phrases, at) : []));
+    const whole = this.take(phrases, trees.reduce(cheaper));
+    const beside = phrases.find(({ head }) => head > whole.head);
+    if (beside) this.reading.roles[beside.head] = 'parataxis';
+    return whole;
+  }
+
+  /** Conjuncts depend on the first of them, and a conjunction on the conjunct after it. */
+  private coordination(phrases: Phrase[]): Phrase {
+    const { words, habits } = this.context;
+    const isConjunction = ({ head }: Phrase) => words[head].role === 'cc' || words[head].wordClass === 'CCONJ';
+    const conjuncts = phrases.filter((phrase) => !isConjunction(phrase));
+    const first = conjuncts[0] ?? phrases[0];
+    for (const phrase of phrases.filter((each) => each !== first)) {
+      const isConjunct = conjuncts.includes(phrase);
+      const next = conjuncts.find(({ start }) => start > phrase.start) ?? conjuncts.at(-1) ?? first;
+      const hosts = habits.isUniversal ? [next, first] : [first, next];
+      const host = isConjunct ? first : (hosts.find(({ head }) => this.keeps(phrase.head, head)) ?? hosts[0]);
+      this.reading.heads[phrase.head] = host.head;
+      this.reading.roles[phrase.head] = isConjunct ? 'conj' : 'cc';
+    }
+    return spanning(phrases, first.head);
+  }
+
+  private multiWord(phrases: Phrase[]): Phrase {
+    const mayDepend: MayDepend = (dependent, head) =>
+      head === 0 || this.keeps(phrases[dependent].head, phrases[head].head);
+    const tree = this.cheapest(phrases, mayDepend, (at) => at === 0);
+    for (const [at, head] of tree.heads.entries()) if (head === 0) this.reading.roles[phrases[at].head] = 'flat';
+    return this.take(phrases, tree);
+  }
+
+  private keeps(word: number, head: number): boolean {
+    return this.context.present[word].includes(head);
+  }
+
+  private costOfArc(word: number, head: number): number {
+    const { words, habits } = this.context;
+    return this.keeps(word, head) ? 0 : CHANGE_COST + habits.costOfArc(words[word], words[head]);
+  }
+
+  /** The head of some phrases will depend on a word outside them. */
+  private costOfRoot(word: number, phrases: Phrase[]): number {
+    const { words, present, habits } = this.context;
+    const { start, end } = spanning(phrases, word);
+    const mayStay = present[word].some((head) => head < start || head >= end);
+    return (mayStay ? 0 : CHANGE_COST) + habits.costOfBeingHead(words[word]);
+  }
+
+  /** The tree in which all depend on one. */
+  private star(phrases: Phrase[], root: number): CheapestTree {
+    const { head } = phrases[root];
+    const costs = phrases.map((each, at) =>
+      at === root ? this.costOfRoot(head, phrases) : this.costOfArc(each.head, head),
+    );
+    return { heads: phrases.map((_, at) => (at === root ? -1 : root)), cost: costs.reduce((a, b) => a + b) };
+  }
+
+  private cheapest(phrases: Phrase[], mayDepend: MayDepend, mayBeRoot: (at: number) => boolean): CheapestTree {
+    if (phrases.length > MAX_PHRASES)
+      return phrases.flatMap((_, at) => (mayBeRoot(at) ? this.star(phrases, at) : [])).reduce(cheaper);
+    return cheapestTree(
+      phrases.length,
+      (dependent, head) =>
+        mayDepend(dependent, head) ? this.costOfArc(phrases[dependent].head, phrases[head].head) : Infinity,
+      (at) => (mayBeRoot(at) ? this.costOfRoot(phrases[at].head, phrases) : Infinity),
+    );
+  }
+
+  private take(phrases: Phrase[], { heads }: CheapestTree): Phrase {
+    for (const [at, head] of heads.entries()) if (head >= 0) this.reading.heads[phrases[at].head] = phrases[head].head;
+    return spanning(phrases, phrases[heads.indexOf(-1)].head);
+  }
+}
+
+/** Of two that cost the same, the later. */
+const cheaper = (a: CheapestTree, b: CheapestTree) => (a.cost < b.cost ? a : b);
+
+const spanning = (phrases: Phrase[], head: number): Phrase => ({
+  start: phrases[0].start,
+  end: phrases[phrases.length - 1].end,
+  head,
+});

@@ -1,0 +1,132 @@
+import { agree, type Directives, generateTextTree, type TextTree } from '../../texttree';
+import {
+  type DependencySentence,
+  projectiveHeads,
+  roleOf,
+  unrootedWord,
+  viewOfDependencies,
+  withArc,
+} from '../../treebank';
+import { type Habits, markersOf, type Word, wordsIn } from './habits';
+import { marksIn, withMarksAttached } from './punctuation';
+import { type Reading, readHeads } from './reading';
+
+export interface DependencyContext {
+  directives: Directives;
+  habits: Habits;
+}
+
+/** The root's is -1. */
+export const headsOf = ({ analysis }: DependencySentence) => analysis.arcs.map(({ head }) => head ?? -1);
+
+export const liftedHeads = (heads: readonly number[]) => projectiveHeads(heads.map((head) => ({ head })));
+
+/** How many of a word's likeliest relations are tried, for one that is laid out as the text is. */
+const MAX_RELATIONS_TRIED = 3;
+/** In a larger edit, each word takes its likeliest relation. */
+const MAX_WORDS_TRIED = 4;
+
+/**
+ * The sentence, changed to have the heads that a TextTree of its words shows. Its own TextTree is read in the same way,
+ * and only what differs between the two readings changes. So what a TextTree cannot show stays as it is.
+ */
+export function reshapeDependencies(
+  sentence: DependencySentence,
+  wanted: TextTree,
+  { directives, habits }: DependencyContext,
+): DependencySentence {
+  const old = headsOf(sentence);
+  const lifted = liftedHeads(old);
+  const words = wordsIn(sentence);
+  const isMark = marksIn(sentence);
+  const present = old.map((head, at) => [head, lifted[at]]);
+  const context = { words, present, habits, isWord: (at: number) => !isMark[at] };
+  const layOut = (each: DependencySentence) => generateTextTree(viewOfDependencies(each), directives);
+  const shown = readHeads(layOut(sentence), context);
+  const asked = readHeads(wanted, context);
+
+  const moved = withLiftedArcsKept(movedHeads(old, shown, asked), old, lifted);
+  const heads = withMarksAttached(moved, old, isMark);
+  const proposals = words.flatMap((word) => {
+    const { position: at } = word;
+    const isMoved = heads[at] !== old[at];
+    const isAlone = () => wanted.lines.some(({ start, end }) => isOnlyWord(at, isMark, start, end));
+    // A word that was lifted has a role under its true head. One that stands on its own line may have any.
+    const isRecast = !isMoved && old[at] === lifted[at] && asked.roles[at] !== shown.roles[at];
+    const needsRelation = isMoved || (isRecast && (asked.roles[at] !== undefined || !isAlone()));
+    if (!needsRelation) return [];
+    const labels = relationsFor(word, { sentence, words, heads, isMark, role: asked.roles[at], habits });
+    return isMoved || labels[0] !== sentence.analysis.arcs[at].label ? { at, labels } : [];
+  });
+
+  const withRelation = (given: DependencySentence, at: number, label: string) => {
+    const isSure = heads[at] < 0 || isMark[at];
+    const head = heads[at] < 0 ? undefined : heads[at];
+    return withArc(given, { dependent: at, head, label, ...(!isSure && { provenance: 'guessed' }) });
+  };
+  const likeliest = proposals.reduce((given, { at, labels }) => withRelation(given, at, labels[0]), sentence);
+  if (proposals.length === 0 || proposals.length > MAX_WORDS_TRIED || agree(layOut(likeliest), wanted))
+    return likeliest;
+  const others = proposals.flatMap(({ at, labels }) =>
+    labels.slice(1, MAX_RELATIONS_TRIED).map((label) => withRelation(likeliest, at, label)),
+  );
+  return others.find((other) => agree(layOut(other), wanted)) ?? likeliest;
+}
+
+const isOnlyWord = (word: number, isMark: boolean[], start: number, end: number) =>
+  start <= word && word < end && isMark.slice(start, end).filter((mark) => !mark).length === 1;
+
+/** The old heads, with those that the two readings differ in, and any that must follow for them to be a tree. */
+function movedHeads(old: readonly number[], shown: Reading, asked: Reading): number[] {
+  const heads = old.map((head, at) => (asked.heads[at] === shown.heads[at] ? head : (asked.heads[at] ?? head)));
+  const takeAsked = (at: number) => {
+    heads[at] = asked.heads[at] ?? heads[at];
+  };
+  if (asked.heads.indexOf(-1) !== shown.heads.indexOf(-1))
+    for (const [at, head] of old.entries()) if (head < 0 && shown.heads[at] === -1) takeAsked(at);
+  for (let stray = unrootedWord(heads); stray >= 0; stray = unrootedWord(heads)) {
+    const path: number[] = [];
+    for (let at = stray; !path.includes(at); at = heads[at]) path.push(at);
+    path.slice(path.indexOf(heads[path[path.length - 1]])).forEach(takeAsked);
+  }
+  const countRoots = (each: readonly number[]) => each.filter((head) => head < 0).length;
+  const isSecondRoot = (at: number) => heads[at] < 0 && (asked.heads[at] ?? -1) >= 0;
+  if (countRoots(heads) <= countRoots(old) || !heads.some((_, at) => isSecondRoot(at))) return heads;
+  return old.map((head, at) => asked.heads[at] ?? head);
+}
+
+/** An arc that was lifted to be shown stays, if it would be lifted to where the text has it. */
+function withLiftedArcsKept(moved: number[], old: readonly number[], lifted: readonly number[]): number[] {
+  let heads = moved;
+  let wanted: number[] | undefined;
+  for (const [at, head] of old.entries()) {
+    if (head === lifted[at] || head === heads[at] || heads[at] < 0) continue;
+    const restored = heads.with(at, head);
+    if (unrootedWord(restored) >= 0) continue;
+    wanted ??= liftedHeads(moved);
+    if (liftedHeads(restored).every((each, word) => each === wanted?.[word])) heads = restored;
+  }
+  return heads;
+}
+
+interface Situation {
+  sentence: DependencySentence;
+  words: Word[];
+  heads: number[];
+  isMark: boolean[];
+  /** The one that the word's place gives it. */
+  role: string | undefined;
+  habits: Habits;
+}
+
+/** The likeliest first. */
+function relationsFor(word: Word, { sentence, words, heads, isMark, role, habits }: Situation): string[] {
+  const { position } = word;
+  const { label } = sentence.analysis.arcs[position];
+  if (heads[position] < 0) return [habits.relationInRole('root')];
+  if (isMark[position]) return [roleOf(label) === 'root' ? habits.relationInRole('punct') : label];
+  const fitsPlace = word.role === role || (role === 'flat' && ['fixed', 'goeswith'].includes(word.role));
+  if (role !== undefined) return [fitsPlace ? label : habits.relationInRole(role)];
+  const marker = markersOf(words, heads)[position];
+  return habits.relationsFor({ word, head: words[heads[position]], marker }, label);
+}
