@@ -78,7 +78,7 @@ it('names the exported trees that have guesses, and counts those without labels'
   expect(exportSentences('a', sentences, { withUnreviewed: true })).toMatchObject({ guessed: [3], unlabelled: 1 });
 });
 
-it('writes dependencies as they came until one is corrected, and then as brackets', () => {
+it('writes dependencies in their own format, corrected or not', () => {
   const rows = ['1 We we PRON _ _ 2 nsubj', '2 ate eat VERB _ _ 0 root', '3 figs fig NOUN _ _ 2 obj'];
   const text = `# sent_id = a\n${rows.map((row) => `${row} _ _`.replaceAll(' ', '\t')).join('\n')}\n\n`;
   const [sentence] = openDocument(text, 'a.conllu').sentences;
@@ -87,9 +87,10 @@ it('writes dependencies as they came until one is corrected, and then as bracket
   expect(exportSentences('a.tt', openDocument(exported.corrected.text, 'a.tt').sentences).treebank).toEqual(
     exported.treebank,
   );
-  const { treebank, losses } = exportSentences('a.conllu', [corrected(sentence, 'We\nate\nfigs')]);
-  expect(treebank.name).toBe('a.corrected.ptb');
-  expect(losses[0].list).toContainEqual({ what: 'lemmas', count: 3 });
+  const { treebank, losses } = exportSentences('a.conllu', [corrected(sentence, 'We\n     ate\n          figs')]);
+  const changed = text.replace('2\tnsubj', '0\troot').replace('VERB\t_\t_\t0\troot', 'VERB\t_\t_\t1\tacl');
+  expect(treebank).toEqual({ name: 'a.corrected.conllu', text: changed });
+  expect(losses.map(({ file }) => file)).not.toContain(treebank.name);
 });
 
 it('lists each sentence’s decisions in a row, and counts sentences and tokens from 1', () => {

@@ -33,7 +33,13 @@ const isNumber = (field = '') => /^\d+$/.test(field);
 const isId = (field = '') => /^\d+(?:[-.]\d+)?$/.test(field);
 const holdsForMost = <T>(rows: T[], test: (row: T) => boolean) => rows.filter(test).length * 2 > rows.length;
 
-export const looksLikeConlluPlus = (text: string) => COLUMNS_LINE.test(text.slice(0, SAMPLE_LENGTH));
+const namedColumns = (text: string) => COLUMNS_LINE.exec(text.slice(0, SAMPLE_LENGTH))?.[1].trim().split(/\s+/);
+
+/** A file that names the usual ten columns is plain CoNLL-U. */
+export function looksLikeConlluPlus(text: string): boolean {
+  const named = namedColumns(text);
+  return named !== undefined && named.join() !== CONLLU_COLUMNS.join();
+}
 
 export const looksLikeConllu = (text: string) =>
   holdsForMost(sampleRows(text), (row) => isId(row[0]) && (isNumber(row[6]) || row[6] === '_'));
@@ -62,7 +68,7 @@ export function looksLikeMalt(text: string): boolean {
 
 /** The columns that a file has. Some files end their rows early, after the last column that they use. */
 export function columnsIn(text: string, usual: string[]): string[] {
-  const named = COLUMNS_LINE.exec(text.slice(0, SAMPLE_LENGTH))?.[1].trim().split(/\s+/);
+  const named = namedColumns(text);
   if (named) return named;
   const rows = sampleRows(text);
   const fewest = usual.indexOf(usual.includes('ID') ? 'DEPREL' : 'HEAD') + 1;
