@@ -90,7 +90,7 @@ it('writes dependencies in their own format, corrected or not', () => {
   const { treebank, losses } = exportSentences('a.conllu', [corrected(sentence, 'We\n     ate\n          figs')]);
   const changed = text.replace('2\tnsubj', '0\troot').replace('VERB\t_\t_\t0\troot', 'VERB\t_\t_\t1\tacl');
   expect(treebank).toEqual({ name: 'a.corrected.conllu', text: changed });
-  expect(losses.map(({ file }) => file)).not.toContain(treebank.name);
+  expect(losses[0].list).toEqual([{ what: 'review statuses', count: 1 }]);
 });
 
 it('lists each sentence’s decisions in a row, and counts sentences and tokens from 1', () => {

@@ -163,7 +163,9 @@ test('what a format cannot hold is named and counted', () => {
     'marks of spacing': 2,
     'dependency relations': 4,
   });
-  expect(lost([edited(sentences[0], treeIn(LOW)), sentences[1]], 'conllu')).toEqual({ 'sentences that have only phrases': 1 });
+  expect(lost([edited(sentences[0], treeIn(LOW)), sentences[1]], 'conllu')).toEqual({
+    'sentences that have only phrases': 1,
+  });
   const [a, b, c] = ['a', 'b', 'c'].map((word, position) => ({ word, position }));
   const crossing = { label: 'S', children: [{ label: 'VP', edge: 'OC', children: [a, c] }, b] };
   expect(lost([sentenceOfTree(crossing)], 'ptb')).toEqual({ 'crossing branches': 1, 'edge labels': 1 });

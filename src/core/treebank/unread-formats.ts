@@ -83,7 +83,11 @@ const UNREAD_FORMATS: readonly UnreadFormat[] = [
   { title: 'Constraint Grammar cohorts', recognises: ({ text }) => /^"<.+>".*\n\s+"/m.test(text) },
   { title: 'VISL’s indented trees', recognises: ({ lines }) => mostly(lines, /^=+\S+:\S/, 0.4) },
   { title: 'CoNLL-2012 columns', recognises: ({ text }) => /^#begin document/m.test(text) },
-  { title: 'CoNLL columns of an unknown layout', recognises: isConll, advice: 'name its columns in a first line, such as "# global.columns = ID FORM XPOS HEAD DEPREL"' },
+  {
+    title: 'CoNLL columns of an unknown layout',
+    recognises: isConll,
+    advice: 'name its columns in a first line, such as "# global.columns = ID FORM XPOS HEAD DEPREL"',
+  },
   {
     title: 'CoNLL columns of words and tags',
     recognises: ({ lines }) => lines.length >= 3 && mostly(lines, WORD_AND_TAGS, 0.9) && hasColumns(lines, / /g),
