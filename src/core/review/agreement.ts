@@ -74,7 +74,9 @@ export function agreementOf(rows: readonly Versions<Annotated | null>[]): Agreem
         between: [a, b],
         shared: compared.length,
         unpaired: present.length - compared.length,
-        identical: compared.filter(({ score, trees }) => score.exact && areEquivalent(trees ?? [])).length,
+        identical: compared.filter(
+          ({ score, trees }) => (score.exact || trees?.[0].dependencies) && areEquivalent(trees ?? []),
+        ).length,
         f1,
         leafAncestor,
         labelled: labelledAgreement(

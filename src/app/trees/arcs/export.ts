@@ -19,9 +19,10 @@ export function arcsToSvg({ width, height, words, arcs, groups }: ArcLayout): st
       const ground = `<rect x="${(x - width / 2 - 2).toFixed(1)}" y="${y - 11}" width="${Math.ceil(width) + 4}" height="15" fill="#fff"/>`;
       return ground + textAt(x, y, label);
     }),
-    ...words.map(
-      ({ x, y, text, note }) => textAt(x, y, text, FONT.size) + (note ? textAt(x, y + NOTE_DROP, note) : ''),
-    ),
+    ...words.map(({ x, y, text, note, position }) => {
+      const texts = textAt(x, y, text, FONT.size) + (note ? textAt(x, y + NOTE_DROP, note) : '');
+      return position === undefined ? `<g font-style="italic" fill="#555">${texts}</g>` : texts;
+    }),
     ...groups.map(({ x, y, text, path }) => `<path d="${path}" fill="none" stroke="#444"/>${textAt(x, y, text)}`),
     '</g></svg>\n',
   ].join('\n');
@@ -46,7 +47,7 @@ export function arcsToLatex({ words, above, below = [], groups = [], isRightToLe
   return [
     '\\begin{dependency}',
     '  \\begin{deptext}[column sep=1em]',
-    ...rowOf(words.map(({ text }) => text)),
+    ...rowOf(words.map(({ text, position }) => (position === undefined ? `[${text}]` : text))),
     ...rowOf(words.map(({ note = '' }) => note)),
     ...rowOf(words.map((_, at) => groups.find(({ start }) => start === at)?.text ?? '')),
     '  \\end{deptext}',

@@ -79,7 +79,8 @@ export class Corpus {
   private encodeArcs({ tokens, analysis }: DependencySentence): Pick<Entry, 'words' | 'tags' | 'phrases'> {
     const tags = tokens.map(({ upos, xpos }) => upos ?? xpos ?? '_');
     const phrases = analysis.arcs.flatMap(({ head, dependent, label }) => {
-      if (head === undefined) return [];
+      // Where punctuation hangs depends on the whole clause, which no neighbour shows.
+      if (head === undefined || label === 'punct') return [];
       const category = dependent < head ? `←${label}` : `${label}→`;
       const rule = [tags[head], label, tags[dependent]].join(' ');
       const texts = [category, '', rule].map((text) => this.numberOf(text));
