@@ -20,7 +20,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerBorder: false,
   wordWrap: 'on',
   wrappingIndent: 'deepIndent',
-  bracketPairColorization: { enabled: false },
+  // Each new editor resets the options of all models, which heed this setting only under its flat name.
+  ...{ 'bracketPairColorization.enabled': false },
   autoClosingBrackets: 'never',
   wordBasedSuggestions: 'off',
   acceptSuggestionOnEnter: 'off',
