@@ -1,10 +1,11 @@
 import { type SourceFile, writeCsv } from '../text';
 import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFile } from '../texttree';
 import { isContinuous, unpackTree } from '../tree';
-import { FORMATS, formatWithId, type Loss, treeOf, writeTreeLines } from '../treebank';
+import { FORMATS, formatWithId, type Loss, treeOf, writeSentence, writeTreeLines } from '../treebank';
 import { checkSentences, followsUniversalDependencies } from './arcs';
 import { ownFormatOf, TreebankWriter, writableFormatFor } from './converting';
 import { currentTree, withEditsApplied } from './correcting';
+import { currentDependencies, originalDependencies } from './dependencies';
 import { sentenceOfDraft, withShown } from './drafts';
 import { entryOfDraft } from './entries';
 import { HTML_END, htmlSentence, htmlStart } from './html';
@@ -204,8 +205,10 @@ function decisionsCsv(sentences: SentenceDraft[]): string {
   return `\uFEFF${writeCsv([['sentence', 'text', 'parse', 'status', 'flagged', 'errors', 'error tokens', 'comment', 'answers', 'seconds'], ...rows])}`;
 }
 
-/** The labelled trees as they were corrected, and as they were parsed. */
+/** The labelled trees or the dependencies, as they were corrected and as they were parsed. */
 export function reviewedTreebanks(name: string, sentences: SentenceDraft[]): SourceFile[] {
+  const ofArcs = sentences.filter((sentence) => currentDependencies(sentence) && originalDependencies(sentence));
+  if (ofArcs.length > 0) return reviewedDependencies(name, ofArcs);
   const pairs = sentences.flatMap((sentence) => {
     const { tree, status } = sentence.parse ?? {};
     const corrected = treeOf(sentenceOfDraft(sentence));
@@ -215,4 +218,13 @@ export function reviewedTreebanks(name: string, sentences: SentenceDraft[]): Sou
     name: `${name} (${side})`,
     text: writeTreeLines(pairs.map((pair) => pair[at])).text,
   }));
+}
+
+function reviewedDependencies(name: string, sentences: SentenceDraft[]): SourceFile[] {
+  return Object.entries({ corrected: currentDependencies, parsed: originalDependencies }).map(([side, analysisOf]) => {
+    const texts = sentences
+      .flatMap((sentence) => analysisOf(sentence) ?? [])
+      .map(({ tokens, analysis }, at) => writeSentence({ tokens, analysis }, 'conllu', { number: at + 1 }));
+    return { name: `${name} (${side})`, text: texts.join('') };
+  });
 }

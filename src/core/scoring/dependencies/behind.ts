@@ -1,5 +1,4 @@
 import { bisectLeft } from 'd3';
-import { runningText } from '../../texttree';
 import { idOf } from '../../treebank';
 import type { Behind } from '../report';
 import { faultsIn } from './classes';
@@ -29,7 +28,7 @@ export function dependenciesBehind(study: DependencyStudy, behind: Behind): List
     const counts = sentence.counts[metric ?? 'LAS'];
     return {
       index,
-      text: runningText(sentence.gold.map(({ token }) => token.form)),
+      text: study.gold.texts.get(index) ?? '',
       metric: metric ?? 'LAS',
       score: counts.gold + counts.predicted === 0 ? 1 : f1Of(counts),
       faults: metric ? undefined : faultsIn(sentence, focus).length,

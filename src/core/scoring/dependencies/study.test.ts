@@ -3,7 +3,14 @@ import { hasReference, readReference } from '../../../../test/reference';
 import { conllu } from '../../../../test/short-conllu';
 import { formatDiagnostic } from '../../text';
 import type { ReportName } from '../report';
-import { arcsBehind, DEPENDENCY_REPORTS, dependenciesBehind, dependencyStudyOf, summariseDependencies } from '.';
+import {
+  arcsBehind,
+  areDependencyFiles,
+  DEPENDENCY_REPORTS,
+  dependenciesBehind,
+  dependencyStudyOf,
+  summariseDependencies,
+} from '.';
 import { totalCounts } from './metrics';
 import { officialOutput } from './official';
 
@@ -43,6 +50,14 @@ test('leaf-ancestor compares the chains of heads, so a wrong arc costs the words
   const twins = studyOf(conllu('a/2/det b/0/root b/2/obj'), [conllu('a/3/det b/0/root b/2/obj')]);
   // "det b₂ root" against "det b₃ obj b₂ root".
   expect(summaryOf(twins).leafAncestor).toBeCloseTo((1 - 2 / 8 + 2) / 3);
+});
+
+test('the gold and a system may be in different formats of dependencies', () => {
+  const gold = { name: 'gold', text: conllu(OWLS) };
+  const malt = { name: 'malt', text: 'Owls\tNNS\t2\tobj\nhoot\tVBP\t0\troot\n\n' };
+  expect(areDependencyFiles(gold, [malt])).toBe(true);
+  expect(areDependencyFiles(gold, [malt, { name: 'penn', text: '(S (NP Owls) (VP hoot))' }])).toBe(false);
+  expect(summaryOf(dependencyStudyOf(gold, [malt]))).toMatchObject({ las: 0.5, uas: 1 });
 });
 
 describe('files that do not pair', () => {

@@ -1,6 +1,12 @@
 import { sum } from 'd3';
 import { type Diagnostic, errorAt, InputError, type Location, startOf, warningAt } from '../../text';
-import { type DependencySentence, formatOf, isDependencySentence } from '../../treebank';
+import {
+  type DependencySentence,
+  formatOf,
+  holdsDependencies,
+  isDependencySentence,
+  surfaceText,
+} from '../../treebank';
 import { type ScoredFile, sentencesIn } from '../scorable';
 import type { StudyOptions } from '../study';
 import { leafAncestorOf } from './lineage';
@@ -24,7 +30,7 @@ export interface DependencySystem {
 
 /** Several systems' dependencies for one text, scored against the gold's. */
 export interface DependencyStudy {
-  gold: { name: string; size: number };
+  gold: { name: string; size: number; texts: Map<number, string> };
   /** The indices of the sentences that are scored. */
   scored: number[];
   systems: DependencySystem[];
@@ -35,7 +41,7 @@ export interface DependencyStudy {
 
 /** A system's file may also be empty, if its parser has failed. */
 export function areDependencyFiles(gold: ScoredFile, tests: readonly ScoredFile[]): boolean {
-  const holds = ({ text }: ScoredFile) => formatOf(text)?.id === 'conllu';
+  const holds = ({ text }: ScoredFile) => holdsDependencies(formatOf(text)?.id);
   return tests.length > 0 && holds(gold) && tests.every((test) => holds(test) || test.text.trim() === '');
 }
 
@@ -110,11 +116,12 @@ export function dependencyStudyOf(
     };
   });
 
+  const texts = new Map(gold.entries.map(({ index, sentence }) => [index, surfaceText(sentence)]));
   const isKept = gold.entries.map(
     (entry, at) => isShort(entry) && (!skipsUnpaired || systems.every(({ sentences }) => sentences[at].isPaired)),
   );
   return {
-    gold: { name: gold.name, size: gold.entries.length + gold.broken.size },
+    gold: { name: gold.name, size: gold.entries.length + gold.broken.size, texts },
     scored: gold.entries.filter((_, at) => isKept[at]).map(({ index }) => index),
     systems: systems.map((system) => ({ ...system, sentences: system.sentences.filter((_, at) => isKept[at]) })),
     maxLength,

@@ -1,9 +1,9 @@
+import { UNIVERSAL_RELATIONS } from '../../treebank';
 import { binsOf, cellsOf, columnsOf, everyNth, type ScoreTable } from '../report/cells';
 import { significanceTable } from '../report/comparisons';
 import { alignedAccuracy, f1Of, METRICS, type Metric, type MetricCounts, sharesOf, totalCounts } from './metrics';
 import type { DependencyStudy, ScoredSentence } from './study';
 import { isPerfect, summariseDependencies } from './summary';
-import { CONTENT_RELATIONS, FUNCTIONAL_RELATIONS } from './words';
 
 const indicesOf = (sentences: readonly ScoredSentence[]) => sentences.map(({ index }) => index);
 
@@ -12,9 +12,7 @@ const CONTENT_METRICS: readonly Metric[] = ['CLAS', 'MLAS', 'BLEX'];
 /** Other schemes share a few names with UD, such as `root` and `dep`. */
 function hasUniversalRelations({ systems }: DependencyStudy): boolean {
   const relations = systems[0].sentences.flatMap(({ gold }) => gold.map(({ relation }) => relation));
-  const isUniversal = (name: string) =>
-    name === 'punct' || CONTENT_RELATIONS.has(name) || FUNCTIONAL_RELATIONS.has(name);
-  return relations.filter(isUniversal).length >= 0.9 * relations.length;
+  return relations.filter((name) => UNIVERSAL_RELATIONS.has(name)).length >= 0.9 * relations.length;
 }
 
 /** The official figures, without those that the gold gives no ground for. */
