@@ -30,7 +30,7 @@ import { ErrorTypes } from '../ErrorTypes';
 import { type Listing, SentenceFrame, SentenceList } from '../SentenceList';
 import { flawOf } from '../status';
 import { KeyHint } from './KeyHint';
-import { STRUCTURAL_EDITS } from './structure';
+import { DEPENDENCY_EDITS, STRUCTURAL_EDITS } from './structure';
 import { TextTreeEditor } from './TextTreeEditor';
 
 export interface SentenceProps {
@@ -134,7 +134,8 @@ export function CorrectionPane({
     if (refusal) notify(refusal);
     editor?.focus();
   };
-  const edits = STRUCTURAL_EDITS.map(({ title, shortcut, run }) => ({
+  const hasArcs = isDependencyRecord(sentence);
+  const edits = [...(hasArcs ? DEPENDENCY_EDITS : []), ...STRUCTURAL_EDITS].map(({ title, shortcut, run }) => ({
     title,
     shortcut,
     async run() {
@@ -197,7 +198,7 @@ export function CorrectionPane({
     <Pane title="TextTrees" actions={actions}>
       <SentenceList {...listing}>
         <SentenceFrame {...{ sentence, number }}>
-          {editor && isDependencyRecord(sentence) && <LineRelations key={sentence.id} {...{ sentence, editor }} />}
+          {editor && hasArcs && <LineRelations key={sentence.id} {...{ sentence, editor }} />}
           <TextTreeEditor
             {...{ sentence, inspection, line, onTravel }}
             onLine={setLine}
@@ -220,7 +221,7 @@ export function CorrectionPane({
         </SentenceFrame>
       </SentenceList>
       <p className="review-keys">
-        <KeyHint editor={editor} />
+        <KeyHint {...{ editor, hasArcs }} />
       </p>
       {isCommenting && (
         <Prompt

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/CodeEditor';
 import { showShortcut } from '../../shell/commands';
 
 /** The main keys. Inside the editor letters are typed, so there they are others. */
-export function KeyHint({ editor }: { editor?: Editor }) {
+export function KeyHint({ editor, hasArcs }: { editor?: Editor; hasArcs: boolean }) {
   const [isTyping, setTyping] = useState(false);
   useEffect(() => {
     setTyping(editor?.hasTextFocus() ?? false);
@@ -15,6 +15,13 @@ export function KeyHint({ editor }: { editor?: Editor }) {
       for (const listener of listeners) listener?.dispose();
     };
   }, [editor]);
+  if (hasArcs && !isTyping)
+    return (
+      <>
+        <kbd>a</kbd> accept · <kbd>J</kbd> <kbd>K</kbd> line · <kbd>h</kbd> <kbd>l</kbd> move · <kbd>-</kbd> relation ·{' '}
+        <kbd>+</kbd> open
+      </>
+    );
   return isTyping ? (
     <>
       <kbd>{showShortcut('Mod+Enter')}</kbd> accept · <kbd>Tab</kbd> indent · <kbd>Esc</kbd> stop typing

@@ -1,3 +1,4 @@
+import { currentDependencies, openLine } from '../../../core/review/dependencies';
 import { hasErrors } from '../../../core/text';
 import {
   attach,
@@ -18,6 +19,7 @@ import {
   applyEdits,
   changeTokens,
   correct,
+  documentDirectives,
   joinSentences,
   keepChangedWords,
   latest,
@@ -137,6 +139,21 @@ const shifting =
       ? 'This line can go no further in: it has no sister above it to depend on.'
       : 'This line can go no further out.';
   };
+
+export const DEPENDENCY_EDITS: StructuralEdit[] = [
+  {
+    title: 'Open the line into a word a line',
+    shortcut: '+ or Alt+O',
+    run: (editor, sentence) =>
+      onTrees(sentence, () =>
+        restructure(editor, sentence, ({ textTree, index }) => {
+          const dependencies = currentDependencies(latest(sentence));
+          if (!dependencies) return 'This sentence has no dependencies.';
+          return openLine(textTree, index, dependencies, documentDirectives(sentence.document));
+        }),
+      ),
+  },
+];
 
 export const STRUCTURAL_EDITS: StructuralEdit[] = [
   { title: 'Indent the line, with its dependants', shortcut: 'l', run: shifting(1) },

@@ -56,7 +56,7 @@ const STANFORD = 'We/2/nsubj ate/0/root the/5/det ripe/5/amod figs/2/dobj';
 it('applies UD’s rules only to a document with UD’s relations, and names its faults on export', () => {
   expect(followsUniversalDependencies(recordsOf(GOOD, BAD, 'a/0/root b/1/objj'))).toBe(true);
   expect(followsUniversalDependencies(recordsOf('Wir/2/SB essen/0/root'))).toBe(false);
-  expect(exportSentences('a.conllu', recordsOf(GOOD, BAD)).faulty).toEqual([2]);
+  expect(exportSentences('a.conllu', recordsOf(GOOD, BAD, 'a/2/dep b/1/dep')).faulty).toEqual([2, 3]);
   expect(exportSentences('a.conllu', recordsOf(STANFORD, BAD)).faulty).toEqual([]);
 });
 

@@ -1,4 +1,4 @@
-import { type Dependency, type DependencySentence, universalRelation } from '../../treebank';
+import { type Dependency, type DependencySentence, holdsDependencies, universalRelation } from '../../treebank';
 import { currentDependencies, originalDependencies } from '../dependencies';
 import type { SentenceDraft } from '../schema';
 import { type Column, chainOf, dependantsOf, edgesInto, type Row, rowsOf } from './rows';
@@ -80,6 +80,8 @@ export const followsUniversalDependencies = (document: readonly SentenceDraft[])
 /** For each sentence as it stands, the positions of the words at which a check fails. */
 export function checkSentences(records: readonly SentenceDraft[], isUniversal: boolean): number[][] {
   return records.map((record) => {
+    // A sentence that came with a cycle or a head out of range has no analysis to check.
+    if (record.parse?.status === 'broken' && holdsDependencies(record.written?.format)) return [0];
     const sentence = currentDependencies(record);
     const findings = sentence ? findingsOf(sentence, isUniversal) : [];
     // An empty node is shown by the word before it.

@@ -1,11 +1,14 @@
+import { UNIVERSAL_RELATIONS, UPOS_TAGS } from '../../treebank';
 import { type Completion, completed, startsAlike } from '../tree-editing/completion';
 import type { Annotating } from './edits';
 import { type Column, cellOf, type Row } from './rows';
-import { nameOfFeature, UNIVERSAL_RELATIONS, UNIVERSAL_TAGS } from './universal';
+import { nameOfFeature } from './universal';
 
 /** The document's own, the likeliest first, and then the rest of UD's. */
 function relationsFor({ sentence, inventory, isUniversal }: Annotating, word: number, head?: number): string[] {
-  const universal = UNIVERSAL_RELATIONS.filter((label) => isUniversal && (label === 'root') === (head === undefined));
+  const universal = [...UNIVERSAL_RELATIONS].filter(
+    (label) => isUniversal && (label === 'root') === (head === undefined),
+  );
   return [...new Set([...inventory.relationsFor(sentence, word, head), ...universal])];
 }
 
@@ -32,7 +35,7 @@ function edgeCompletions(context: Annotating, { position }: Row, typed: string):
   const [, start, head, label] = /^((?:.*\|)?([\d.]+):)([^|]*)$/.exec(typed) ?? [];
   if (start === undefined) return [];
   const word = position === undefined || !context.sentence.tokens[Number(head) - 1] ? undefined : position;
-  const relations = word === undefined ? UNIVERSAL_RELATIONS : relationsFor(context, word, Number(head) - 1);
+  const relations = word === undefined ? [...UNIVERSAL_RELATIONS] : relationsFor(context, word, Number(head) - 1);
   return completed(label, relations, (each) => startsAlike(each, label), { has: () => true }).map(({ text }) => ({
     text: start + text,
     shown: `${head}:${text}`,
@@ -62,6 +65,6 @@ export function cellCompletions(context: Annotating, row: Row, column: Column, g
     const others = values.filter((lemma) => lemma !== typed && startsAlike(lemma, typed));
     return completed(typed, [typed, ...others], () => true, known);
   }
-  const tags = [...new Set([...values, ...(isUniversal && column === 'upos' ? UNIVERSAL_TAGS : [])])];
+  const tags = [...new Set([...values, ...(isUniversal && column === 'upos' ? UPOS_TAGS : [])])];
   return completed(typed, tags, (tag) => startsAlike(tag, typed), known);
 }

@@ -1,18 +1,9 @@
-import { type DependencySentence, universalRelation } from '../../treebank';
+import { type DependencySentence, UNIVERSAL_RELATIONS, UPOS_TAGS, universalRelation } from '../../treebank';
 
 // What Universal Dependencies, version 2, lays down for every language.
 
-const words = (text: string) => text.split(/\s+/);
-
-export const UNIVERSAL_TAGS = words('ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X');
-
-export const UNIVERSAL_RELATIONS =
-  words(`acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det
-  discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct
-  reparandum root vocative xcomp`);
-
 /** Of Stanford Dependencies and the first version of UD, which share most of their other relations with the second. */
-const EARLIER_RELATIONS = words('dobj pobj prep nn nsubjpass auxpass mwe name neg');
+const EARLIER_RELATIONS = new Set('dobj pobj prep nn nsubjpass auxpass mwe name neg'.split(' '));
 
 const MIN_UNIVERSAL_SHARE = 0.8;
 const MAX_EARLIER_SHARE = 0.01;
@@ -20,23 +11,24 @@ const MAX_EARLIER_SHARE = 0.01;
 /** Whether a sample of a document has UD's relations. A few slips do not count against that. */
 export function hasUniversalRelations(sample: readonly DependencySentence[]): boolean {
   const labels = sample.flatMap(({ analysis }) => analysis.arcs.map(({ label }) => universalRelation(label)));
-  const shareOf = (relations: string[]) => labels.filter((label) => relations.includes(label)).length / labels.length;
+  const shareOf = (relations: ReadonlySet<string>) =>
+    labels.filter((label) => relations.has(label)).length / labels.length;
   return shareOf(UNIVERSAL_RELATIONS) >= MIN_UNIVERSAL_SHARE && shareOf(EARLIER_RELATIONS) <= MAX_EARLIER_SHARE;
 }
 
 export function faultOfTag(tag: string | undefined): string | undefined {
   if (tag === undefined) return 'It has no UPOS tag.';
-  return UNIVERSAL_TAGS.includes(tag) ? undefined : `${tag} is no UPOS tag.`;
+  return UPOS_TAGS.has(tag) ? undefined : `${tag} is no UPOS tag.`;
 }
 
 export function faultOfRelation(label: string): string | undefined {
-  if (!UNIVERSAL_RELATIONS.includes(universalRelation(label))) return `${label} is no relation of UD.`;
+  if (!UNIVERSAL_RELATIONS.has(universalRelation(label))) return `${label} is no relation of UD.`;
   return /^[a-z]+(?::[a-z]+)?$/.test(label) ? undefined : `${label} may have one subtype, in small letters.`;
 }
 
 /** A path through empty nodes may be collapsed into one label, such as `conj>nsubj`. */
 export function faultOfEnhancedRelation(label: string): string | undefined {
-  const isKnown = (step: string) => step === 'ref' || UNIVERSAL_RELATIONS.includes(universalRelation(step));
+  const isKnown = (step: string) => step === 'ref' || UNIVERSAL_RELATIONS.has(universalRelation(step));
   const isWellFormed = (step: string) => /^[a-z]+(?::[\p{Ll}\p{Lm}\p{Lo}\p{M}_]+)*$/u.test(step);
   const isSound = label.split('>').every((step) => isKnown(step) && isWellFormed(step));
   return isSound ? undefined : `${label} is no enhanced relation of UD.`;
