@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { samplePath } from '../../test/samples';
+import { conllu } from '../../test/short-conllu';
 import * as espalier from '.';
 
 const starter = (name) => ({ name, content: readFileSync(samplePath('starters', name)) });
@@ -53,4 +54,10 @@ test('bad input throws an error with its places', () => {
     expect(work).toThrow(espalier.InputError);
     expect(work).toThrow(new RegExp(`^\\w+:${line}:\\d+: `));
   }
+});
+
+test('dependencies get attachment scores, however their sentences are split', () => {
+  const gold = conllu('Owls/2/nsubj hoot/0/root', 'Mice/2/nsubj hide/0/root');
+  const system = conllu('Owls/2/obj hoot/0/root Mice/4/nsubj hide/2/conj');
+  expect(espalier.score(gold, system)).toMatchObject({ las: 0.5, uas: 0.75 });
 });

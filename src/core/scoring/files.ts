@@ -9,7 +9,7 @@ import {
   inferDirectives,
 } from '../texttree';
 import { normalise, type Tree, wordsOf } from '../tree';
-import { formatOf } from '../treebank';
+import { formatOf, holdsDependencies } from '../treebank';
 import { type Marks, pairById } from './ids';
 import { type GoldConventions, PunctuationCensus } from './punctuation';
 import { holdsTextTrees, type ScorableEntry, type ScoredFile, type Survey, survey } from './scorable';
@@ -77,8 +77,10 @@ export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[]
     key: sentenceKey(wordsIn(comparedTree(entry, labelled))),
   });
   const census = new PunctuationCensus();
+  // The brackets of dependencies are kept for programs that rely on them, so their figures must not move.
+  const seeksPunctuation = !expectsTextTrees && !holdsDependencies(formatOf(goldFile.text)?.id);
   const goldMarksOf = (entry: ScorableEntry, labelled: boolean) => {
-    if (entry.tree && !expectsTextTrees) census.add(entry.tree);
+    if (entry.tree && seeksPunctuation) census.add(entry.tree);
     return marksOf(entry, labelled);
   };
   const keysOf = ({ values }: Survey<Marks>) => values.map(({ key }) => key);

@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { hasReference, readReference } from '../../../../test/reference';
 import { conllu } from '../../../../test/short-conllu';
 import { formatDiagnostic } from '../../text';
+import { directivesFor } from '../../texttree';
 import type { ReportName } from '../report';
+import { studyOf as bracketStudyOf } from '../study';
 import {
   arcsBehind,
   areDependencyFiles,
@@ -183,4 +185,10 @@ describe.skipIf(!hasReference)('the reference treebanks', () => {
       expect(unpaired).toEqual([]);
     }
   });
+});
+
+test('the derived brackets keep their settings, whatever tag the gold has for punctuation', () => {
+  const file = { name: 'gold', text: conllu('Owls/2/nsubj/NOUN hoot/0/root/VERB !/2/punct/PUNCT') };
+  const { settings } = bracketStudyOf(file, [file], { directives: directivesFor(undefined) });
+  expect(settings.deletedLabels).not.toContain('PUNCT');
 });
