@@ -94,6 +94,10 @@ test('a line’s relation is set where it stands, and a line opens into its word
   await press(page, 'Escape +');
   await expect(relations).toContainText(['case', 'det', 'iobj']);
   await expect(changes(page)).toHaveText('mur is iobj, not obl');
+  await relations.first().click();
+  await expect(page.getByRole('combobox', { name: 'Relation of the line' })).toBeFocused();
+  await press(page, 'c s Enter');
+  await expect(changes(page)).toContainText('jardinier is csubj, not nsubj');
 });
 
 test('a sentence of 40 words needs no text under 11 pixels at 1280 by 720', async ({ page }) => {

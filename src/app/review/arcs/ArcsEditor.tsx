@@ -93,9 +93,9 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
     return pointAway;
   }, [isFocused, cell.row, cell.column]);
 
-  const [fieldPlace, setFieldPlace] = useState({ x: 0, y: 0 });
+  const [fieldPlace, setFieldPlace] = useState<{ x: number; y: number }>();
   const placeField = () => {
-    if (mode?.kind !== 'typing' || !pane.current) return;
+    if (mode?.kind !== 'typing' || !pane.current) return setFieldPlace(undefined);
     const label = surface === 'drawing' && cell.column === 'relation' ? drawnElement('[data-side="above"]') : null;
     const box = (label ?? cellElement())?.getBoundingClientRect();
     const { left, top } = pane.current.getBoundingClientRect();
@@ -186,7 +186,7 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
           hasArcs={!isUpright}
           {...handlersFor('table')}
         />
-        {mode?.kind === 'typing' && (
+        {mode?.kind === 'typing' && fieldPlace && (
           <NodeField
             name={COLUMN_TITLES[cell.column]}
             place={fieldPlace}

@@ -4,6 +4,7 @@ import { currentDependencies } from '../../../core/review/dependencies';
 import type { Editor } from '../../editor/CodeEditor';
 import { applyEdits, latest, type SentenceRecord } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
+import { readsRightToLeft } from '../../trees/boxes';
 import { relationClass, relationText } from '../../trees/TextTreeView';
 import { notify } from '../../ui';
 import { focusList } from '../SentenceList';
@@ -17,6 +18,9 @@ import { annotatingOf, useAnnotating } from './useAnnotating';
 
 /** Monaco's `InjectedTextCursorStops`: the cursor stays on the text's side of a relation. */
 const STOP_BEFORE = 2;
+const FIELD_GAP = 10;
+/** As `.node-field` has it. */
+const FIELD_WIDTH = 170;
 
 /** Writes each line's relation after it, and gives a function that takes them off. */
 function showRelations(editor: Editor, record: SentenceRecord): () => void {
@@ -77,7 +81,8 @@ export function LineRelations({ sentence, editor }: { sentence: SentenceRecord; 
       ...annotating,
       cell: { row: rowAt(annotating, arc.dependent), column: 'relation' },
     });
-    setSetting({ state, place: { x: to - from + left + 10, y: top + height / 2 }, wasTyping });
+    const offset = readsRightToLeft(sentence.shown?.tokens ?? []) ? -FIELD_WIDTH : FIELD_GAP;
+    setSetting({ state, place: { x: to - from + left + offset, y: top + height / 2 }, wasTyping });
   };
   useCommands([
     {
@@ -87,10 +92,20 @@ export function LineRelations({ sentence, editor }: { sentence: SentenceRecord; 
     },
   ]);
   useEffect(() => {
-    const listener = editor.onMouseUp(({ target: { element, position } }) => {
-      if (position && element?.classList.contains('line-relation')) open(position.lineNumber, false);
-    });
-    return () => listener.dispose();
+    // The editor takes the focus when the button goes down, and holds the pointer until it comes up.
+    let pressed: number | undefined;
+    const listeners = [
+      editor.onMouseDown(({ target: { element, position } }) => {
+        pressed = element?.classList.contains('line-relation') ? position?.lineNumber : undefined;
+      }),
+      editor.onMouseUp(() => {
+        if (pressed !== undefined && editor.getSelection()?.isEmpty()) open(pressed, false);
+        pressed = undefined;
+      }),
+    ];
+    return () => {
+      for (const listener of listeners) listener.dispose();
+    };
   }, [editor, sentence]);
 
   const mode = setting?.state.mode;
