@@ -13,6 +13,7 @@ import { readTreeEntries } from '../src/core/treebank';
 import { ENTRY } from './cli';
 import { FORMATS } from './formats';
 import { samplePath } from './samples';
+import { conllu } from './short-conllu';
 
 const root = resolve(import.meta.dirname, '..');
 const pages = [
@@ -47,6 +48,8 @@ function readersFolder(hasStandIns) {
   };
   for (const [name, format] of hasStandIns ? Object.entries(standIns) : [])
     writeFileSync(join(folder, name), sample(format));
+  for (const name of hasStandIns ? ['gold', 'one', 'two'] : [])
+    writeFileSync(join(folder, `${name}.conllu`), conllu('Ada/2/nsubj sleeps/0/root'));
   return folder;
 }
 
