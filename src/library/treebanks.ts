@@ -20,13 +20,16 @@ import { mapPhrases, packTree } from '../core/tree';
 import * as treebank from '../core/treebank';
 import { InputError } from './error.js';
 import { compiledGrammars, directivesOf, fileOf } from './input.js';
-import type { Diagnostic, Grammar, Source, Tree } from './types.js';
+import type { Diagnostic, Grammar, Source, Tree, Word } from './types.js';
+import { viewOfWords, wordsOfView } from './words.js';
 
 export interface Sentence {
   /** The id that its file gives it, if any. */
   id?: string;
   /** With its empty elements. A failed parse, a tree that cannot be read and a bare TextTree have none. */
   tree?: Tree;
+  /** Of a dependency treebank. These are the analysis, and the tree only shows them. */
+  words?: Word[];
   /** All else that its file held of it, for `writeTreebank`. What is in this string may change between releases. */
   origin?: string;
 }
@@ -51,7 +54,13 @@ export function readTreebank(
     documentKindOf(file) === 'texttrees' ? readTextTrees(file, directivesOf(options.directives)) : readTrees(file);
   const sentences = reading.sentences.map((draft) => {
     const tree = currentTree(draft);
-    return { id: draft.metadata?.id, tree: tree && publicTree(tree), origin: JSON.stringify(draft) };
+    const words = wordsOfView(tree);
+    return {
+      id: draft.metadata?.id,
+      tree: tree && publicTree(tree),
+      ...(words && { words }),
+      origin: JSON.stringify(draft),
+    };
   });
   return { sentences, diagnostics: reading.problems, dialect: dialectOfDrafts(reading.sentences) };
 }
@@ -68,19 +77,24 @@ export function writeTreebank(
       )
     : undefined;
   const directives = directivesOfText(inferred, directivesOf(options.directives));
-  const drafts = sentences.map(({ id, tree, origin }) => {
+  const drafts = sentences.map(({ id, tree, words, origin }) => {
     const known: SentenceDraft = origin ? JSON.parse(origin) : { text: '', review: { status: 'unreviewed' } };
     const draft = id === undefined ? known : { ...known, metadata: { ...known.metadata, id } };
     const before = currentTree(draft);
+    if (words) {
+      const view = viewOfWords(words, before);
+      if (before) return withReplacedTree(draft, view, directives);
+      return { ...draft, parse: { status: 'parsed', tree: packTree(view) }, shown: undefined } satisfies SentenceDraft;
+    }
     if (!tree) return before ? { ...draft, ...NO_PARSE } : draft;
     if (!before)
       return { ...draft, parse: { status: 'parsed', tree: packTree(tree) }, shown: undefined } satisfies SentenceDraft;
     if (haveSameAnalysis(publicTree(before), tree)) return draft;
-    const hasHiddenFields = !haveSameAnalysis(publicTree(before), before);
+    const hasHiddenFields = before.dependencies === undefined && !haveSameAnalysis(publicTree(before), before);
     return withReplacedTree(draft, hasHiddenFields ? withFieldsOf(before, tree) : tree, directives);
   });
   const own = ownFormatOf(drafts);
-  const format = options.format ?? own ?? 'ptb';
+  const format = options.format ?? own ?? (sentences.some(({ words }) => words) ? 'conllu' : 'ptb');
   if (format !== own && !WRITABLE_FORMATS.includes(format))
     throw new RangeError(`cannot write the format "${format}"; expected ${WRITABLE_FORMATS.join(' or ')}`);
   const layout = options.format === 'ptb' ? lineLayoutFor(drafts) : 'own';

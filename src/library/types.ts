@@ -81,3 +81,15 @@ export interface Scores {
   /** Of the phrases with a gap, if either side has any. */
   discontinuous?: { precision: number; recall: number; f1: number };
 }
+
+/** A row of CoNLL-U. */
+export interface Word {
+  form: string;
+  lemma?: string;
+  upos?: string;
+  xpos?: string;
+  features?: string;
+  /** The number of its head, from 1. The root's is 0. */
+  head: number;
+  relation: string;
+}

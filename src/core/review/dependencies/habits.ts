@@ -28,7 +28,7 @@ export const wordsIn = ({ tokens, analysis }: DependencySentence): Word[] =>
     role: roleOf(analysis.arcs[position].label),
   }));
 
-export const FUNCTION_CLASSES = ['ADP', 'AUX', 'CCONJ', 'DET', 'PART', 'SCONJ', 'PUNCT'];
+const FUNCTION_CLASSES = ['ADP', 'AUX', 'CCONJ', 'DET', 'PART', 'SCONJ', 'PUNCT'];
 
 /** A word whose relation is to be guessed, with the role of any function word that introduces it. */
 export interface Attachment {
@@ -89,6 +89,7 @@ const SMOOTHING = 2;
 const UNSEEN_HEAD = 0.03;
 /** In units of log probability. */
 const FUNCTION_HEAD_COST = 4;
+const MODIFIER_HEAD_COST = 1;
 const DISTANCE_COST = 0.7;
 /** A word's present relation counts so many times as likely. */
 const PRESENT_RELATION_WEIGHT = 4;
@@ -122,6 +123,7 @@ export class Habits {
   }
 
   costOfBeingHead({ wordClass }: Word): number {
+    if (wordClass === 'ADJ' || wordClass === 'ADV') return MODIFIER_HEAD_COST;
     return this.isUniversal && FUNCTION_CLASSES.includes(wordClass) ? FUNCTION_HEAD_COST : 0;
   }
 

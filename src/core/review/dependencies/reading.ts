@@ -15,8 +15,9 @@ export interface Reading {
 
 export interface ReadingContext {
   words: Word[];
-  /** For each word, the heads that it may keep. */
-  present: number[][];
+  /** Each word's head, and the head that it is shown under. */
+  heads: number[];
+  lifted: number[];
   isWord(position: number): boolean;
   habits: Habits;
 }
@@ -25,6 +26,10 @@ export interface ReadingContext {
 interface Phrase extends Span {
   head: number;
   isBraced?: boolean;
+  /** Its first line has only function words. */
+  isIntroduced?: boolean;
+  /** Of a line with nothing beneath it: the heads of its items. */
+  loose?: number[];
 }
 
 /** In units of log probability, on top of how unlikely the new arc is. */
@@ -72,29 +77,38 @@ class Reader {
     const first = items.length;
     const isOnLine = (at: number) => at < first;
     const usual = this.cheapest(phrases, (_, head) => isOnLine(head), isOnLine);
-    if (first === phrases.length || !this.introduces(items)) return this.take(phrases, usual);
+    if (first === phrases.length) return { ...this.take(phrases, usual), loose: items.map(({ head }) => head) };
+    if (!this.introduces(items)) return this.take(phrases, usual);
     const mayDepend: MayDepend = (dependent, head) => head === first || (isOnLine(dependent) && isOnLine(head));
     const inverted = this.cheapest(phrases, mayDepend, (at) => at === first);
-    return this.take(phrases, inverted.cost < usual.cost ? inverted : usual);
+    return inverted.cost < usual.cost
+      ? { ...this.take(phrases, inverted), isIntroduced: true }
+      : this.take(phrases, usual);
   }
 
   private introduces(items: Phrase[]): boolean {
     const words = items.map(({ head }) => this.context.words[head]);
     const isFunctionWord = ({ role, wordClass }: Word) =>
       FUNCTION_ROLES.includes(role) || (this.context.habits.isUniversal && INTRODUCING_CLASSES.includes(wordClass));
-    // As in "is not" and "has also".
-    const last = words.findLast((word) => isFunctionWord(word) || !['ADV', 'PART'].includes(word.wordClass));
+    // As in "is not", and in Latin "ut que".
+    const last = words.findLast((word) => isFunctionWord(word) || !['ADV', 'PART', 'CCONJ'].includes(word.wordClass));
     return last !== undefined && isFunctionWord(last);
   }
 
   /** Aligned lines depend on the last of them, unless clauses are set beside an earlier one. */
   private alignment(phrases: Phrase[]): Phrase {
     const isBeside = ({ head, isBraced }: Phrase) => isBraced || this.context.words[head].role === 'parataxis';
-    const mayBeHead = (at: number) => at === phrases.length - 1 || isBeside(phrases[at + 1]);
+    // What follows a phrase that hangs under its function word is aligned with that word.
+    const isModified = (at: number) => phrases[at].isIntroduced && this.keeps(phrases[at + 1].head, phrases[at].head);
+    const mayBeHead = (at: number) => at === phrases.length - 1 || isBeside(phrases[at + 1]) || isModified(at);
     const trees = phrases.flatMap((_, at) => (mayBeHead(at) ? this.star(phrases, at) : []));
     const whole = this.take(phrases, trees.reduce(cheaper));
+    // Words that are too wide for their head's line share lines of their own, and need not depend on each other.
+    for (const { loose = [], head } of phrases)
+      for (const word of loose)
+        if (head < whole.head && this.context.heads[word] === whole.head) this.reading.heads[word] = whole.head;
     const beside = phrases.find(({ head }) => head > whole.head);
-    if (beside) this.reading.roles[beside.head] = 'parataxis';
+    if (beside && isBeside(beside)) this.reading.roles[beside.head] = 'parataxis';
     return whole;
   }
 
@@ -107,7 +121,7 @@ class Reader {
     for (const phrase of phrases.filter((each) => each !== first)) {
       const isConjunct = conjuncts.includes(phrase);
       const next = conjuncts.find(({ start }) => start > phrase.start) ?? conjuncts.at(-1) ?? first;
-      const hosts = habits.isUniversal ? [next, first] : [first, next];
+      const hosts = habits.isUniversal ? [next] : [first, next];
       const host = isConjunct ? first : (hosts.find(({ head }) => this.keeps(phrase.head, head)) ?? hosts[0]);
       this.reading.heads[phrase.head] = host.head;
       this.reading.roles[phrase.head] = isConjunct ? 'conj' : 'cc';
@@ -124,19 +138,20 @@ class Reader {
   }
 
   private keeps(word: number, head: number): boolean {
-    return this.context.present[word].includes(head);
+    return this.context.heads[word] === head || this.context.lifted[word] === head;
   }
 
   private costOfArc(word: number, head: number): number {
-    const { words, habits } = this.context;
-    return this.keeps(word, head) ? 0 : CHANGE_COST + habits.costOfArc(words[word], words[head]);
+    const { words, heads, lifted, habits } = this.context;
+    if (heads[word] === head) return 0;
+    return (lifted[word] === head ? 0 : CHANGE_COST) + habits.costOfArc(words[word], words[head]);
   }
 
   /** The head of some phrases will depend on a word outside them. */
   private costOfRoot(word: number, phrases: Phrase[]): number {
-    const { words, present, habits } = this.context;
+    const { words, heads, habits } = this.context;
     const { start, end } = spanning(phrases, word);
-    const mayStay = present[word].some((head) => head < start || head >= end);
+    const mayStay = heads[word] < start || heads[word] >= end;
     return (mayStay ? 0 : CHANGE_COST) + habits.costOfBeingHead(words[word]);
   }
 

@@ -1,4 +1,5 @@
 import { agree, type Directives, generateTextTree, type TextTree } from '../../texttree';
+import { positionsIn } from '../../tree';
 import {
   type DependencySentence,
   projectiveHeads,
@@ -23,12 +24,14 @@ export const liftedHeads = (heads: readonly number[]) => projectiveHeads(heads.m
 
 /** How many of a word's likeliest relations are tried, for one that is laid out as the text is. */
 const MAX_RELATIONS_TRIED = 3;
+/** How much less likely than the arc that a text shows a lifted arc may be, in units of log probability. */
+const LIFTED_ARC_CREDIT = 2;
 /** In a larger edit, each word takes its likeliest relation. */
 const MAX_WORDS_TRIED = 4;
 
 /**
  * The sentence, changed to have the heads that a TextTree of its words shows. Its own TextTree is read in the same way,
- * and only what differs between the two readings changes. So what a TextTree cannot show stays as it is.
+ * and only a word whose line or head differs between the two changes. So what a TextTree cannot show stays as it is.
  */
 export function reshapeDependencies(
   sentence: DependencySentence,
@@ -39,13 +42,18 @@ export function reshapeDependencies(
   const lifted = liftedHeads(old);
   const words = wordsIn(sentence);
   const isMark = marksIn(sentence);
-  const present = old.map((head, at) => [head, lifted[at]]);
-  const context = { words, present, habits, isWord: (at: number) => !isMark[at] };
+  const context = { words, heads: old, lifted, habits, isWord: (at: number) => !isMark[at] };
   const layOut = (each: DependencySentence) => generateTextTree(viewOfDependencies(each), directives);
-  const shown = readHeads(layOut(sentence), context);
+  const own = layOut(sentence);
+  const shown = readHeads(own, context);
   const asked = readHeads(wanted, context);
 
-  const moved = withLiftedArcsKept(movedHeads(old, shown, asked), old, lifted);
+  const [ownLines, wantedLines] = [own, wanted].map((textTree) => linesOfWords(textTree, isMark));
+  const isTouched = (at: number) =>
+    asked.heads[at] !== shown.heads[at] || (ownLines[at] !== wantedLines[at] && asked.heads[at] !== lifted[at]);
+  const isPlausible = (at: number, instead: number) =>
+    habits.costOfArc(words[at], words[old[at]]) <= habits.costOfArc(words[at], words[instead]) + LIFTED_ARC_CREDIT;
+  const moved = withLiftedArcsKept(movedHeads(old, shown, asked, isTouched), old, lifted, isPlausible);
   const heads = withMarksAttached(moved, old, isMark);
   const proposals = words.flatMap((word) => {
     const { position: at } = word;
@@ -76,9 +84,21 @@ export function reshapeDependencies(
 const isOnlyWord = (word: number, isMark: boolean[], start: number, end: number) =>
   start <= word && word < end && isMark.slice(start, end).filter((mark) => !mark).length === 1;
 
-/** The old heads, with those that the two readings differ in, and any that must follow for them to be a tree. */
-function movedHeads(old: readonly number[], shown: Reading, asked: Reading): number[] {
-  const heads = old.map((head, at) => (asked.heads[at] === shown.heads[at] ? head : (asked.heads[at] ?? head)));
+/** For each token, the words of its line. */
+const linesOfWords = ({ lines }: TextTree, isMark: boolean[]): string[] =>
+  lines.flatMap((line) => {
+    const words = positionsIn(line).filter((at) => !isMark[at]);
+    return positionsIn(line).map(() => `${words[0]} ${words.length}`);
+  });
+
+/** The old heads, with the asked ones of the words that were touched, and any that must follow for them to be a tree. */
+function movedHeads(
+  old: readonly number[],
+  shown: Reading,
+  asked: Reading,
+  isTouched: (word: number) => boolean,
+): number[] {
+  const heads = old.map((head, at) => (isTouched(at) ? (asked.heads[at] ?? head) : head));
   const takeAsked = (at: number) => {
     heads[at] = asked.heads[at] ?? heads[at];
   };
@@ -95,12 +115,17 @@ function movedHeads(old: readonly number[], shown: Reading, asked: Reading): num
   return old.map((head, at) => asked.heads[at] ?? head);
 }
 
-/** An arc that was lifted to be shown stays, if it would be lifted to where the text has it. */
-function withLiftedArcsKept(moved: number[], old: readonly number[], lifted: readonly number[]): number[] {
+/** A lifted arc whose word was moved still stays, if it is plausible and would be lifted to where the text has it. */
+function withLiftedArcsKept(
+  moved: number[],
+  old: readonly number[],
+  lifted: readonly number[],
+  isPlausible: (word: number, instead: number) => boolean,
+): number[] {
   let heads = moved;
   let wanted: number[] | undefined;
   for (const [at, head] of old.entries()) {
-    if (head === lifted[at] || head === heads[at] || heads[at] < 0) continue;
+    if (head === lifted[at] || head === heads[at] || heads[at] < 0 || !isPlausible(at, heads[at])) continue;
     const restored = heads.with(at, head);
     if (unrootedWord(restored) >= 0) continue;
     wanted ??= liftedHeads(moved);
