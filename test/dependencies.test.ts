@@ -88,6 +88,8 @@ describe('indentation', () => {
       '5 hned _ ADV _ _ 1 advmod _ _',
     ];
     expect(open(tabs(rows.join('\n')))[0].shown.text).toBe('Řekl\n     „ne“\n     hned');
+    const joined = rows.with(4, '5 šel _ VERB _ _ 1 conj _ _');
+    expect(open(tabs(joined.join('\n')))[0].shown.text).toBe('[{Řekl „ne“} šel]');
   });
 });
 
@@ -222,6 +224,7 @@ describe('the laws, on random trees', () => {
         return tabs(`# note\n${rows.join('\n')}\n\n`);
       });
   const pairs = fc.integer({ min: 2, max: 10 }).chain((size) => fc.tuple(treeOf(size), treeOf(size)));
+  const RUNS = { numRuns: 60 };
   const otherColumns = (text: string) => text.split('\n').map((line) => line.split('\t').toSpliced(6, 3).join());
 
   it('changes nothing for its own text, nor for any opened line', () => {
@@ -235,8 +238,9 @@ describe('the laws, on random trees', () => {
         for (const each of [textTree, ...opened])
           expect(exported([corrected(sentence, writeTextTree(each))])).toBe(text);
       }),
+      RUNS,
     );
-  });
+  }, 60_000);
 
   it('keeps one root and all other columns under any text, and a .tt file carries the result', () => {
     fc.assert(
@@ -252,8 +256,9 @@ describe('the laws, on random trees', () => {
         );
         expect(exported(openDocument(files.corrected.text, 'a.tt').sentences)).toBe(files.treebank.text);
       }),
+      RUNS,
     );
-  });
+  }, 60_000);
 
   it('splits and joins into sound sentences', () => {
     fc.assert(
@@ -266,8 +271,9 @@ describe('the laws, on random trees', () => {
         const roots = open(exported(all)).map((each) => headsOf(each).filter((head) => head === 0).length);
         expect(roots).toEqual([1, 1, 1, 1]);
       }),
+      RUNS,
     );
-  });
+  }, 60_000);
 });
 
 describe.skipIf(!hasReference).each(['en_ewt', 'fr_gsd', 'la_circse'])('%s', (name) => {

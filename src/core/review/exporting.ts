@@ -1,9 +1,17 @@
 import { type SourceFile, writeCsv } from '../text';
 import { type Directives, directivesFor, exportEvalb, NO_PARSE, writeTextTreeFile } from '../texttree';
 import { isContinuous, unpackTree } from '../tree';
-import { FORMATS, formatWithId, type Loss, treeOf, writeSentence, writeTreeLines } from '../treebank';
+import {
+  FORMATS,
+  formatWithId,
+  holdsDependencies,
+  type Loss,
+  treeOf,
+  writeSentence,
+  writeTreeLines,
+} from '../treebank';
 import { checkSentences, followsUniversalDependencies } from './arcs';
-import { ownFormatOf, TreebankWriter, writableFormatFor } from './converting';
+import { ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS, writableFormatFor } from './converting';
 import { currentTree, withEditsApplied } from './correcting';
 import { currentDependencies, originalDependencies } from './dependencies';
 import { sentenceOfDraft, withShown } from './drafts';
@@ -72,7 +80,8 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
 
   const usual = treebankFormatFor(sentences);
   const format = options.format ?? usual;
-  const formats = [formatWithId(usual), ...FORMATS.filter(({ id, write }) => write && id !== usual)];
+  const leading = holdsDependencies(usual) ? [usual, 'conllu'] : [usual];
+  const formats = [...new Set([...leading, ...WRITABLE_FORMATS])].filter((id) => id !== TEXTTREES).map(formatWithId);
   const treebank = { name: `${stem}.corrected.${extensionFor(name, format, sentences)}`, text: '' };
   const whole = new TreebankWriter({ format, directives });
   for (const sentence of sentences) treebank.text += whole.writeDraft(sentence);

@@ -30,12 +30,24 @@ export function chunksTextTree(chunks: readonly Tree[], directives: Directives):
 
 function layOut(itts: Itt[], sentence: Words, spacing?: boolean[]): TextTree {
   const { lines, pairs } = linesAndPairs(itts);
-  return {
-    tokens: sentence.tokens,
-    lines: withPunctuation(lines, sentence, spacing),
-    pairs,
-    ...(spacing && { spacing }),
-  };
+  const textTree = { tokens: sentence.tokens, lines: withPunctuation(lines, sentence, spacing), pairs };
+  return spacing ? { ...textTree, pairs: withClosingMarks(textTree, spacing), spacing } : textTree;
+}
+
+const PAIRED_MARK = /^["\p{Ps}\p{Pe}\p{Pi}\p{Pf}]$/u;
+
+/** A pair that holds an opening quote or bracket takes in the closing one that is written against its last word. */
+function withClosingMarks({ tokens, lines, pairs }: TextTree, spacing: boolean[]): Pair[] {
+  const lineEnds = new Set(lines.map(({ end }) => end));
+  const isCut = ({ start, end }: Pair) =>
+    !spacing[end - 1] &&
+    !lineEnds.has(end) &&
+    PAIRED_MARK.test(tokens[end]) &&
+    !pairs.some((other) => other.start === end) &&
+    tokens.slice(start, end).filter((token) => PAIRED_MARK.test(token)).length % 2 === 1;
+  const cut = pairs.filter(isCut);
+  const holdsCut = (pair: Pair) => cut.some(({ start, end }) => end === pair.end && start >= pair.start);
+  return pairs.map((pair) => (holdsCut(pair) ? { ...pair, end: pair.end + 1 } : pair));
 }
 
 /** The structure of ITT2String (figure 7); `writeTextTree` supplies the characters. Punctuation is on no line yet. */

@@ -72,7 +72,8 @@ export function dependenciesOfPhrases(
       losses?.add('other attributes of nodes', Object.keys(node.attributes ?? {}).length);
       if (node.empty !== undefined) losses?.add('empty elements');
       if (children.length === 0) return undefined;
-      if (node !== tree && !isPreterminal(node)) losses?.add('phrases', 1, 'turned into arcs');
+      if (node !== tree && !isPreterminal(node))
+        losses?.add('phrases', 1, 'turned into arcs, whose relations are not UD’s');
       const { head, isMark } = headAmong(node, children, directives);
       for (const child of children)
         if (child.head !== head) arcs[child.head] = { dependent: child.head, head, label: relationOf(child) };

@@ -50,7 +50,7 @@ export function reshapeDependencies(
 
   const [ownLines, wantedLines] = [own, wanted].map((textTree) => linesOfWords(textTree, isMark));
   const isTouched = (at: number) =>
-    asked.heads[at] !== shown.heads[at] || (ownLines[at] !== wantedLines[at] && asked.heads[at] !== lifted[at]);
+    asked.heads[at] !== lifted[at] && (asked.heads[at] !== shown.heads[at] || ownLines[at] !== wantedLines[at]);
   const isPlausible = (at: number, instead: number) =>
     habits.costOfArc(words[at], words[old[at]]) <= habits.costOfArc(words[at], words[instead]) + LIFTED_ARC_CREDIT;
   const moved = withLiftedArcsKept(movedHeads(old, shown, asked, isTouched), old, lifted, isPlausible);
