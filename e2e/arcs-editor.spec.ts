@@ -87,6 +87,7 @@ test('a line’s relation is set where it stands, and a line opens into its word
   await editLine(page, await relations.count());
   await press(page, 'Alt+L');
   await expect(page.getByRole('combobox', { name: 'Relation of the line' })).toBeFocused();
+  await expect(page.getByRole('listbox', { name: 'Completions' }).getByRole('option').nth(2)).toBeInViewport();
   await expectAccessible(page, 'the relation of a line', '.review-list');
   await press(page, 'i Enter');
   await expect(relations.last()).toHaveText('iobj');
