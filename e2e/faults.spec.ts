@@ -173,7 +173,7 @@ async function startLongJob(page) {
   await start(page);
   await drop(page, [
     'wild.rcg',
-    'S([_A][_B][_C][_D][_E][_F]) --> T([_A],[_C],[_E]) T([_B],[_D],[_F]) S([_A])\nT([_A][_B],[_C][_D],[_E][_F]) --> T([_A],[_C],[_E]) T([_B],[_D],[_F])\nT([a],[a],[a]) --> eps\nS([a]) --> eps\n',
+    'S([_A][_B][_C]) --> T([_A],[_B],[_C]) S([_A])\nT([_A][_B],[_C][_D],[_E][_F]) --> T([_A],[_C],[_E]) T([_B],[_D],[_F])\nT([a],[a],[a]) --> eps\nS([a]) --> eps\n',
   ]);
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('a '.repeat(200));
   await page.getByRole('button', { name: 'Try for a minute' }).click();

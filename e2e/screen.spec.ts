@@ -91,6 +91,7 @@ test('an edit is told in words, and its sentence is in progress until it is acce
   await expect(diff(page).getByRole('listitem')).toHaveText(['with a knife moved from plums to sliced']);
   await expect(diff(page).getByRole('img').first()).toHaveAccessibleName(/NP.*VP/);
   await page.keyboard.press('j');
+  await expect(page).toHaveURL(/\/2$/);
   await saved(page);
   await page.reload();
   await expect(page.getByTestId('reviewed')).toHaveText('0 of 4 reviewed');

@@ -39,6 +39,7 @@ test('ten sentences are reviewed and corrected with no mouse, reloaded, and expo
   await page.keyboard.type('figs');
   await expect(sentenceList(page).getByRole('option')).toHaveCount(1);
   await press(page, 'Enter', 'ControlOrMeta+E');
+  await expect(page.getByRole('button', { name: 'All as a zip' })).toBeEnabled();
   await page.getByRole('button', { name: 'All as a zip' }).focus();
   const files = unzipSync(readFileSync(await downloaded(page, () => press(page, 'Enter'))));
   const text = (ending) => strFromU8(files[`fruit.${ending}`]);

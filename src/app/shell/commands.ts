@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
+import { type RefObject, useLayoutEffect, useRef } from 'react';
 import { notifyFailure } from '../ui';
 
 export interface Command {
@@ -20,7 +20,8 @@ export function useCommands(commands: readonly Command[]): void {
   useLayoutEffect(() => {
     latest.current = commands;
   });
-  useEffect(() => {
+  // Before the paint, so that no key is lost on a screen that is already there.
+  useLayoutEffect(() => {
     providers.add(latest);
     return () => void providers.delete(latest);
   }, []);
