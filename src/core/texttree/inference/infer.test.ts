@@ -15,6 +15,7 @@ it('leaves Penn’s labels, and trees that tell nothing, to the preset', () => {
     inferDirectives(times(30, '(S (NP (DT the) (NN bee)) (VP (VBD sat) (PP (IN on) (NP (PRP it)))))')),
   ).toBeUndefined();
   expect(inferDirectives(times(1, '(A (B x) (C (D y) (E z)))'))).toBeUndefined();
+  expect(inferDirectives(times(30, '(S (NP the bee) (VP sat (PP on (NP the fig))))'))).toBeUndefined();
   expect(inferDirectives([])).toBeUndefined();
 });
 

@@ -32,6 +32,8 @@ function isSuited(census: Census, { heads, formats, lists, text }: Directives): 
   const isServed = ({ category, children }: Expansion) => {
     const rules = heads.get(category);
     if (!rules) return formats.has(category) || Object.values(lists).some((list) => list.includes(category));
+    // Words without tags meet no rule, whatever the rules are.
+    if (children.some((child) => child.category === '')) return true;
     return rules.some(
       ({ patterns }) => patterns.length === 0 || children.some((child) => matchesCategory(patterns, child.category)),
     );
