@@ -1,3 +1,5 @@
+import type { Location } from '../text';
+
 /**
  * A feature value as plain data, for grammars and for display: a set of atoms, a structure or, with neither, a variable.
  * Terms of one name, within one grammar entry or one tree, are the same value. That is how sharing and cycles are written.
@@ -7,6 +9,12 @@ export interface Term {
   /** One atom, or a disjunction. */
   atoms?: readonly string[];
   features?: readonly Feature[];
+  /** Of a frame, which also has `features`, if only an empty list. An untyped frame has an empty list here. */
+  types?: readonly string[];
+  /** Of a frame: the name of a variable that stands for its types. */
+  typeVariable?: string;
+  /** Of a frame: where it was written, so that a clash of its types can be traced. */
+  source?: Location;
 }
 
 export type Feature = readonly [name: string, value: Term];

@@ -1,4 +1,5 @@
 import type { Term, ValueClash } from '../features';
+import type { Frame } from '../semantics/frames';
 import type { Location } from '../text';
 import type { DerivationTree, GrammarTree, TagTree } from './trees';
 
@@ -80,7 +81,6 @@ export interface ElementaryView {
   semantics: string[];
   /** The metagrammar classes that it came from. */
   trace: string[];
-  /** A frame as it was written. It is not interpreted. */
-  frame?: string;
+  frame?: Frame;
   source?: Location;
 }

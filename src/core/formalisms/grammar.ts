@@ -1,5 +1,6 @@
 import type { Budget, Count, Limits, Pruning, Rcg } from '../rcg';
 import type { FlatFormula } from '../semantics';
+import type { Frame, TypeHierarchy } from '../semantics/frames';
 import type { Diagnostic, Location, SourceFile } from '../text';
 import type { Span } from '../tree';
 import type { WrittenCfg } from './cfg';
@@ -66,6 +67,8 @@ export interface Grammar {
   guesses?(): Guess[];
   /** Only of a kind that sentences can be generated from. */
   generative?(budget: Budget): Generative;
+  /** Of a tree grammar with frames. */
+  hierarchy?: TypeHierarchy;
   /** Of a tree grammar. */
   families?(): Family[];
   /** An entry of a tree grammar, by its place in its family. */
@@ -143,6 +146,8 @@ export interface Analysis {
   semantics: string[];
   /** The same semantics, unwritten. */
   formulas?: FlatFormula[];
+  /** Of a TAG with frames. */
+  frame?: Frame;
   /** Of a TAG: the derivation, one operation at a time. */
   steps?(): Step[];
   /** The rules whose weights rank it. */

@@ -58,7 +58,7 @@ export function tupleOf(
   );
   const formulas: { isDominance: boolean; terms: Term[] }[] = [];
   for (const { statement, values } of description.facts.toReversed()) {
-    if (statement.kind === 'frame') head.frame = statement.text + (head.frame ?? '');
+    if (statement.kind === 'frame') head.frame = { frames: [], relations: [] };
     if (statement.kind !== 'formula') continue;
     const terms: Term[] = [];
     formulas.push({ isDominance: statement.isDominance, terms });

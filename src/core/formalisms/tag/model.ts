@@ -1,4 +1,5 @@
 import type { Term } from '../../features';
+import type { FrameDescription, TypeHierarchy } from '../../semantics/frames';
 import type { Location } from '../../text';
 import type { NodeMark } from '../trees';
 
@@ -27,7 +28,7 @@ export interface Entry {
   root?: TagNode;
   interface: Term;
   semantics: Formula[];
-  frame?: string;
+  frame?: FrameDescription;
   source: Location;
 }
 
@@ -73,6 +74,9 @@ export interface Resources {
   tuples: Tuple[];
   lemmas: Lemma[];
   morphs: Morph[];
+  /** Entries without a tree. A lemma's semantic class names a family of them. A compiled file has them in `tuples`. */
+  frameLexicon?: Entry[];
+  hierarchy?: TypeHierarchy;
   /** Of a metagrammar: the classes that no `value` line makes a family. */
   unvalued?: Set<string>;
   /** Of a metagrammar whose types are checked: its features, with their values where those are listed. */

@@ -51,7 +51,7 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
       nodes[site].children.push(...schema.sites[site].children.map((child) => nodes[child]));
     return { name: entry.name, tree: nodes[root] ?? { label: EMPTY_WORD, children: [] } };
   });
-  const { name, family, trace, frame, source } = headOf(schema);
+  const { name, family, trace, source } = headOf(schema);
   const semantics = formulasOf([instance], (value) => reader.nameOf(value)).map(showFormula);
-  return { name, family, trees, interface: reader.read(instance.interface), semantics, trace, frame, source };
+  return { name, family, trees, interface: reader.read(instance.interface), semantics, trace, source };
 }

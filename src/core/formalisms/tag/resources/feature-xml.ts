@@ -20,7 +20,10 @@ export class FeatureXml extends XmlResource {
 
   term(element: XmlElement): Term {
     const { value, varname, coref } = element.attributes;
-    if (element.name === 'fs') return { name: coref, features: this.nested(element, () => this.featuresIn(element)) };
+    if (element.name === 'fs') {
+      const features = this.nested(element, () => this.featuresIn(element));
+      return { name: coref, features, ...this.typesOf(element) };
+    }
     if (element.name === 'vAlt') {
       const atoms = elementsOf(element, 'sym').map((sym) => this.attribute(sym, 'value'));
       return atoms.length > 0 ? { name: coref, atoms } : { name: coref };
@@ -28,5 +31,12 @@ export class FeatureXml extends XmlResource {
     if (element.name !== 'sym') this.fail(element, `expected <sym>, <vAlt> or <fs>, but found <${element.name}>`);
     if (value !== undefined) return { name: varname, atoms: [value] };
     return { name: varname ?? this.fail(element, 'expected a "value" or "varname" attribute on <sym>') };
+  }
+
+  private typesOf(fs: XmlElement): Pick<Term, 'types' | 'typeVariable' | 'source'> | undefined {
+    const ctype = elementOf(fs, 'ctype');
+    if (!ctype) return undefined;
+    const types = elementsOf(ctype, 'type').map((type) => this.attribute(type, 'val'));
+    return { types, typeVariable: ctype.attributes.coref, source: this.at(fs) };
   }
 }

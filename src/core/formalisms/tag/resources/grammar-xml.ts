@@ -1,5 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Term } from '../../../features';
+import type { FrameDescription } from '../../../semantics/frames';
 import { type Diagnostic, didYouMean, elementOf, elementsOf, type SourceFile } from '../../../text';
 import { type Entry, type Formula, NODE_MARKS as MARKS, type TagNode, type Tuple } from '../model';
 import { FeatureXml } from './feature-xml';
@@ -31,9 +32,21 @@ function readEntry(xml: FeatureXml, entry: XmlElement): Entry {
     root: root && readNode(xml, root),
     interface: xml.structureIn(elementOf(entry, 'interface')),
     semantics: elementsOf(elementOf(entry, 'semantics')).map((formula) => readFormula(xml, formula)),
-    frame: frame && elementOf(frame) ? xml.file.text.slice(frame.start, frame.end) : undefined,
+    frame: frame && elementOf(frame) ? readFrames(xml, frame) : undefined,
     source: xml.at(entry),
   };
+}
+
+function readFrames(xml: FeatureXml, frame: XmlElement): FrameDescription {
+  const description: FrameDescription = { frames: [], relations: [] };
+  for (const part of elementsOf(frame)) {
+    if (part.name === 'relation') {
+      const args = elementsOf(part).map((arg) => xml.term(arg));
+      description.relations.push({ name: xml.attribute(part, 'name'), args });
+    } else if (part.name === 'fs' || part.name === 'sym') description.frames.push(xml.term(part));
+    else xml.warn(part, `<${part.name}> is not interpreted in a frame`);
+  }
+  return description;
 }
 
 function readNode(xml: FeatureXml, node: XmlElement): TagNode {
