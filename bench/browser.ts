@@ -62,7 +62,7 @@ const STOPWATCH = `{
     const from = pressed;
     pressed = 0;
     if (from) requestAnimationFrame(() => times.push(performance.now() - from));
-  }).observe(document.querySelector('[aria-label=Parses] [role=tabpanel]'), { subtree: true, childList: true, characterData: true });
+  }).observe(document.querySelector('.grammar-panes'), { subtree: true, childList: true, characterData: true });
 }`;
 
 const keystroke = () =>

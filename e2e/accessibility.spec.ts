@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { command, drop, editLine, openSample, select, start } from './app';
+import { command, drop, editLine, openSample, select, showView, start } from './app';
 import { expectAccessible } from './axe';
 
 async function eachTab(page, list) {
@@ -55,8 +55,12 @@ test('axe finds nothing in Review', async ({ page }) => {
 test('axe finds nothing in Grammar', async ({ page }) => {
   await openSample(page, 'English TAG');
   await expect(page.getByRole('application', { name: 'Derived tree' })).toBeVisible();
-  await eachTab(page, 'Views of the parse');
-  await page.getByRole('tab', { name: 'Derived' }).click();
+  await expectAccessible(page, 'the panes');
+  const titles = await page.getByRole('combobox', { name: 'View in pane 4' }).getByRole('option').allTextContents();
+  for (const title of titles.slice(4)) {
+    await showView(page, title);
+    await expectAccessible(page, title, '[aria-label="Pane 4"]');
+  }
   await select(page, 'class trans');
   await page.getByRole('tab', { name: 'Hierarchy' }).click();
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('the gardeners prunes the tree');

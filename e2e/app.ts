@@ -104,3 +104,7 @@ export async function reopened(context: BrowserContext) {
   await page.goto('./');
   return page;
 }
+
+/** Shows a view of the parse in one of the Grammar workspace's panes. */
+export const showView = (page: Page, title: string, pane = 4) =>
+  page.getByRole('combobox', { name: `View in pane ${pane}` }).selectOption({ label: title });

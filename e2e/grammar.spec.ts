@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { showView } from './app';
 
 test('a grammar is written, parsed with, broken, mended and exported', async ({ page }) => {
   await page.goto('./#/grammar');
@@ -30,12 +31,12 @@ test('a grammar is written, parsed with, broken, mended and exported', async ({ 
   await page.keyboard.type("'");
   await expect(status).not.toContainText('Stale');
 
-  await parses.getByRole('button', { name: 'Export the tree' }).click();
+  await parses.getByRole('button', { name: 'Export the tree' }).first().click();
   const saved = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: 'LaTeX (forest)' }).click();
   expect(readFileSync(await (await saved).path(), 'utf8')).toContain('[{VP} [{ripen}, tier=word]]');
 
-  await parses.getByRole('tab', { name: 'RCG' }).click();
+  await showView(page, 'RCG');
   await expect(parses).toContainText('VP([ripen])');
 });
 

@@ -18,7 +18,6 @@ test('a grammar is made of the corrected trees, and parses as they were correcte
   await page.getByRole('button', { name: 'Use as the grammar' }).click();
   await page.getByRole('link', { name: 'Grammar' }).click();
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('She bought boxes of pears');
-  await page.getByRole('tab', { name: 'TextTree' }).click();
   await expect.poll(() => page.getByRole('region', { name: 'TextTree' }).locator('pre').innerText()).toBe(corrected);
 });
 
@@ -32,6 +31,5 @@ test('a grammar is made of trees with crossing branches, and parses new text wit
   await page.getByRole('button', { name: 'Use as the grammar' }).click();
   await page.getByRole('link', { name: 'Grammar' }).click();
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('Den Rasen hat Jonas gemäht.');
-  await page.getByRole('tab', { name: 'Derivation' }).click();
-  await expect(page.getByRole('tabpanel', { name: 'Derivation' })).toContainText('VP -> NP VVPP');
+  await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('VP -> NP VVPP');
 });

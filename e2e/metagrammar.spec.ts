@@ -47,7 +47,6 @@ test('a class is renamed across files, and the project survives a zip', async ({
   await drop(page, ['saved.zip', readFileSync(zip)]);
   await expect(page.getByRole('button', { name: 'Project: English TAG-2' })).toBeVisible();
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('Ada digs the tree up');
-  await page.getByRole('tab', { name: 'Derivation' }).click();
   await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('particleVerb');
 });
 

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { compileToXml } from '../src/core/grammars';
 import { sampleFiles, samplePath } from '../test/samples';
-import { drop, openSample, paste, sentenceList, start } from './app';
+import { drop, openSample, paste, sentenceList, showView, start } from './app';
 
 test('a TAG in XML is dropped, parsed with, stepped through, and shows an agreement clash', async ({ page }) => {
   const files = sampleFiles('english-tag');
@@ -17,12 +17,12 @@ test('a TAG in XML is dropped, parsed with, stepped through, and shows an agreem
   await expect(parses.getByRole('status')).toContainText('1 of');
   await expect(page.getByRole('application', { name: /Elementary tree/ })).toBeVisible();
 
-  await parses.getByRole('tab', { name: 'Steps' }).click();
+  await showView(page, 'Steps');
   await expect(page.getByTestId('step')).toContainText(/Start with .*prunes@2/);
   await parses.getByRole('button', { name: 'Next step' }).click();
   await expect(page.getByTestId('step')).toContainText(/Substitute .*Ada@1/);
-  await expect(parses.getByRole('application')).toContainText('Ada');
-  await expect(parses.getByRole('application')).not.toContainText('tree');
+  await expect(parses.getByRole('application', { name: 'Tree so far' })).toContainText('Ada');
+  await expect(parses.getByRole('application', { name: 'Tree so far' })).not.toContainText('tree');
 
   await sentence.fill('the gardeners prunes the tree');
   const why = page.getByRole('region', { name: 'Why no parse?' });
@@ -38,7 +38,6 @@ test('a TAG in XML is dropped, parsed with, stepped through, and shows an agreem
 test('scope readings are stepped through', async ({ page }) => {
   await openSample(page, 'English TAG');
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('every gardener prunes some tree');
-  await page.getByRole('tab', { name: 'Semantics' }).click();
   const reading = page.getByTestId('reading');
   await expect(reading).toContainText('prune');
   const first = await reading.innerText();

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { isLeaf, nodesOf, type TreeNode, wordsOf } from '../../core/tree';
+import { useRemembered } from '../ui';
 import { boxesOf, readsRightToLeft } from './boxes';
 import { matrixFor, measure } from './drawing';
 import type { DrawnNode, DrawnTree } from './drawn-tree';
@@ -15,11 +16,11 @@ const ownMatrix = ({ features }: DrawnTree) => matrixFor(features);
 /** A tree's layout in a pane, with the user's folds and choice of orientation. */
 export function useTreeLayout(tree: DrawnTree, pane: Size) {
   const [folds, setFolds] = useState({ tree, nodes: NOTHING });
-  const [chosen, setChosen] = useState<Orientation>();
+  const [chosen, setChosen] = useRemembered<Orientation>('orientation', ['upright', 'sideways']);
   const [held, setHeld] = useState<Orientation>();
   const folded = folds.tree === tree ? folds.nodes : NOTHING;
 
-  const [wantsFeatures, setWantsFeatures] = useState<boolean>();
+  const [wantsFeatures, setWantsFeatures] = useRemembered('features', [true, false]);
   const featureCount = useMemo(
     () =>
       nodesOf(tree)

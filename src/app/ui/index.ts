@@ -14,5 +14,6 @@ export { messageOf, Notices, notify, notifyFailure } from './notices';
 export { FileProblems, ProblemList } from './Problems';
 export { Prompt } from './Prompt';
 export { Empty, Pane, Scroll, Split } from './panes';
+export { Memory, type Setting, useRemembered } from './remembered';
 export { Stepper } from './Stepper';
 export { Tabs } from './Tabs';

@@ -3,12 +3,21 @@ import type { SourceFile } from '../text';
 
 // These records are a released format. Objects are loose, so that fields from a later release survive a save.
 
+/** One of the panes that show a parse. Its settings are kept by the id of the view. */
+const pane = v.looseObject({
+  view: v.optional(v.string()),
+  isClosed: v.optional(v.boolean()),
+  settings: v.optional(v.record(v.string(), v.record(v.string(), v.union([v.string(), v.boolean()])))),
+});
+
 /** Where the user is in the Grammar and Test workspaces. */
 const session = v.looseObject({
   openFile: v.optional(v.string()),
   /** Until one is typed, the grammar's first example is parsed. */
   sentence: v.optional(v.string()),
+  /** The one view of a project from before there were panes. */
   tab: v.optional(v.string()),
+  panes: v.optional(v.array(pane)),
   robust: v.optional(v.boolean()),
   /** The tree that is asked about, and the counter-examples that wait for a revision. */
   wanted: v.optional(v.string()),
@@ -92,5 +101,6 @@ export const itemSchema = v.looseObject({
 });
 
 export type ProjectRecord = v.InferOutput<typeof projectSchema>;
+export type PaneState = v.InferOutput<typeof pane>;
 export type Session = v.InferOutput<typeof session>;
 export type Project = ProjectRecord & { files: SourceFile[] };

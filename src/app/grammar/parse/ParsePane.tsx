@@ -1,4 +1,4 @@
-import { Link, Settings2 } from 'lucide-react';
+import { LayoutGrid, Link, Settings2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { GrammarSource, PreviewRequest } from '../../../core/grammars';
 import { examplesOf } from '../../../core/grammars';
@@ -8,11 +8,12 @@ import { updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
 import { addToSuite } from '../../test/adding';
 import { RegressionStrip } from '../../test/RegressionStrip';
-import { Button, Empty, IconButton, Menu, Tabs } from '../../ui';
+import { Button, Empty, IconButton, Menu } from '../../ui';
+import { PaneGrid } from './PaneGrid';
 import { ParseSummary } from './ParseSummary';
-import { RESULTS } from './results';
 import { SettingsDialog } from './SettingsDialog';
 import { ShareDialog } from './ShareDialog';
+import { usePanes } from './usePanes';
 import { WhyNoParse } from './WhyNoParse';
 
 const TIMEOUT_MS = 5000;
@@ -45,7 +46,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
     const last = preview?.count === 'infinite' ? Infinity : Number(preview?.count ?? 0) - 1;
     setRank((now) => Math.max(0, Math.min(last, Math.min(now, last) + by)));
   };
-  const results = RESULTS.filter(({ isFor }) => isFor?.(answer.value?.formalism) ?? true);
+  const panes = usePanes(answer.value);
   useCommands([
     {
       title: 'Type a sentence',
@@ -67,10 +68,8 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
     },
     { title: 'Share a link to this grammar and sentence…', run: () => setSharing(true) },
     { title: 'Parser settings…', run: () => setShowsSettings(true) },
-    ...results.map(({ id, title }) => ({ title: `Show: ${title}`, run: () => updateSession({ tab: id }) })),
   ]);
 
-  const { id: tab, View } = results.find(({ id }) => id === session.tab) ?? results[0];
   const allowMoreTime = timeoutMs === TIMEOUT_MS ? () => setTimeoutMs(LONG_TIMEOUT_MS) : undefined;
   return (
     <section className="column" aria-label="Parses">
@@ -92,6 +91,15 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
               items={examples.map((label) => ({ label, run: () => setSentence(label) }))}
             />
           )}
+          <Menu
+            trigger={<IconButton icon={LayoutGrid} label="Views" />}
+            items={[
+              { label: 'Show in a pane' },
+              ...panes.offered.map(({ id, title }) => ({ label: title, run: () => panes.show(id) })),
+              { label: 'All panes' },
+              { label: 'Reset the panes', run: panes.reset },
+            ]}
+          />
           <IconButton icon={Link} label="Share a link" onClick={() => setSharing(true)} />
           <IconButton icon={Settings2} label="Parser settings" onClick={() => setShowsSettings(true)} />
         </div>
@@ -111,15 +119,13 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
         </div>
         {answer.failure && <span className="muted">{answer.failure}</span>}
       </div>
-      <Tabs label="Views of the parse" tabs={results} value={tab} onChange={(id) => updateSession({ tab: id })}>
-        <div className={answer.isStale ? 'fill stale' : 'fill'}>
-          {preview ? (
-            <View {...{ request, preview }} />
-          ) : (
-            <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>
-          )}
-        </div>
-      </Tabs>
+      <div className={answer.isStale ? 'fill grammar-panes stale' : 'fill grammar-panes'}>
+        {preview ? (
+          <PaneGrid {...{ request, preview, panes }} />
+        ) : (
+          <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>
+        )}
+      </div>
       {preview?.explanation && !answer.isStale && (
         <WhyNoParse {...{ preview, setSentence }} explanation={preview.explanation} />
       )}

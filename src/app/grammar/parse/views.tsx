@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { Preview } from '../../../core/grammars';
 import { CodeEditor } from '../../editor/CodeEditor';
 import { laneFor, useAnswer } from '../../pool';
 import { DependencyView } from '../../trees/DependencyView';
@@ -11,7 +12,7 @@ import { Selections } from './Selections';
 import { Semantics } from './Semantics';
 import { Steps } from './Steps';
 
-const NO_DERIVATION = <Empty title="No derivation">The Derived tab shows the chunks that were found.</Empty>;
+const NO_DERIVATION = <Empty title="No derivation">The derived tree shows the chunks that were found.</Empty>;
 
 function Derived({ preview: { derived, derivation, tokens, unknown } }: ResultProps) {
   const shading = derivation ? undefined : tokens.map((_, position) => (unknown.includes(position) ? 0.5 : 0));
@@ -73,22 +74,34 @@ function Pivot({ request }: ResultProps) {
   );
 }
 
-const isTreeGrammar = (formalism?: string) => formalism === 'tag' || formalism === 'mctag';
+const isTreeGrammar = ({ formalism }: Preview) => formalism === 'tag' || formalism === 'mctag';
 
-/** The views of a parse, in the order of their tabs. */
-export const RESULTS: {
+interface ParseView {
+  /** Stored with the project, so it never changes. */
   id: string;
   title: string;
   View: ComponentType<ResultProps>;
-  isFor?(formalism?: string): boolean;
-}[] = [
-  { id: 'derived', title: 'Derived', View: Derived },
-  { id: 'derivation', title: 'Derivation', View: Derivation },
+  /** Whether a pane offers it. By default it always does. */
+  isFor?(preview: Preview): boolean;
+  /** Whether the parse has the kind of meaning that this view shows. By default the last pane shows the first such. */
+  isMeaningOf?(preview: Preview): boolean;
+}
+
+/** What a pane can show, in the order of its menu. */
+export const VIEWS: ParseView[] = [
+  { id: 'derived', title: 'Derived tree', View: Derived },
+  { id: 'derivation', title: 'Derivation tree', View: Derivation },
   { id: 'texttree', title: 'TextTree', View: TextTree },
-  { id: 'steps', title: 'Steps', View: Steps, isFor: isTreeGrammar },
-  { id: 'semantics', title: 'Semantics', View: Semantics, isFor: isTreeGrammar },
-  { id: 'words', title: 'Words', View: Selections, isFor: isTreeGrammar },
+  {
+    id: 'semantics',
+    title: 'Semantics',
+    View: Semantics,
+    isFor: isTreeGrammar,
+    isMeaningOf: (preview) => isTreeGrammar(preview) && preview.semantics.length > 0,
+  },
   { id: 'dependencies', title: 'Dependencies', View: Dependencies },
+  { id: 'steps', title: 'Steps', View: Steps, isFor: isTreeGrammar },
+  { id: 'words', title: 'Words', View: Selections, isFor: isTreeGrammar },
   { id: 'rcg', title: 'RCG', View: Pivot },
   { id: 'log', title: 'Log', View: Log },
 ];

@@ -1,0 +1,77 @@
+import { Expand, Shrink, X } from 'lucide-react';
+import { Boundary, IconButton, Memory, Select, type Setting, Split } from '../../ui';
+import type { ResultProps } from './result';
+import type { Panes } from './usePanes';
+
+interface PaneGridProps extends ResultProps {
+  panes: Panes;
+}
+
+const ROWS = [
+  [0, 1],
+  [2, 3],
+];
+
+/** The views of one parse, side by side. */
+export function PaneGrid(props: PaneGridProps) {
+  const { shown, alone } = props.panes;
+  if (alone !== undefined) return <ViewPane at={alone} {...props} />;
+  const isOpen = (at: number) => !shown[at].isClosed;
+  return (
+    <Split id="grammar-panes" orientation="vertical" sizes={[54, 46]}>
+      {ROWS.map(
+        (row, number) =>
+          row.some(isOpen) && (
+            <Split key={number} id={`grammar-panes-row-${number}`} sizes={[50, 50]}>
+              {row.map((at) => isOpen(at) && <ViewPane key={at} at={at} {...props} />)}
+            </Split>
+          ),
+      )}
+    </Split>
+  );
+}
+
+function ViewPane({ at, panes, ...result }: PaneGridProps & { at: number }) {
+  const { offered, shown, alone, setAlone, change, choose } = panes;
+  const { view, settings = {} } = shown[at];
+  const viewOf = (wanted: string) => offered.find(({ id }) => id === wanted) ?? offered[0];
+  const { View } = viewOf(view);
+  const memory = {
+    settings: settings[view] ?? {},
+    remember: (name: string, value: Setting) =>
+      change(at, { settings: { ...settings, [view]: { ...settings[view], [name]: value } } }),
+  };
+  const isAlone = alone === at;
+  const isOnlyOpen = shown.filter(({ isClosed }) => !isClosed).length === 1;
+  return (
+    <section className="column grammar-pane" aria-label={`Pane ${at + 1}`} data-view={view}>
+      <div className="pane-title">
+        <Select
+          label={`View in pane ${at + 1}`}
+          value={view}
+          options={offered.map(({ id }) => id)}
+          titleOf={(id) => viewOf(id).title}
+          onChange={(id) => choose(at, id)}
+        />
+        <span className="grow" />
+        {(isAlone || !isOnlyOpen) && (
+          <IconButton
+            icon={isAlone ? Shrink : Expand}
+            label={isAlone ? 'Show the other panes again' : 'Show this pane alone'}
+            onClick={() => setAlone(isAlone ? undefined : at)}
+          />
+        )}
+        {!isAlone && !isOnlyOpen && (
+          <IconButton icon={X} label="Close the pane" onClick={() => change(at, { isClosed: true })} />
+        )}
+      </div>
+      <div className="fill">
+        <Boundary key={view}>
+          <Memory value={memory}>
+            <View {...result} />
+          </Memory>
+        </Boundary>
+      </div>
+    </section>
+  );
+}

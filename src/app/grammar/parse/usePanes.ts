@@ -1,0 +1,49 @@
+import { useState } from 'react';
+import type { Preview } from '../../../core/grammars';
+import type { PaneState } from '../../../core/project/schema';
+import { currentProject, updateSession, useProject } from '../../project/store';
+import { useCommands } from '../../shell/commands';
+import { arranged, paneFor, storedPanes, withView } from './arrangement';
+import { VIEWS } from './views';
+
+/** The last pane shows this until the grammar has given a parse a meaning. */
+const WITHOUT_MEANING = 'dependencies';
+
+/** The view of the parse's meaning. It stays while a half-typed sentence has none, so that the panes keep still. */
+function useMeaning(preview?: Preview): string | undefined {
+  const [last, setLast] = useState<string>();
+  const present = preview && VIEWS.find(({ isMeaningOf }) => isMeaningOf?.(preview))?.id;
+  if (present && present !== last) setLast(present);
+  return present ?? last;
+}
+
+/** Which view each pane shows, and the ways to change that. */
+export function usePanes(preview?: Preview) {
+  const stored = storedPanes(useProject().session ?? {});
+  const meaning = useMeaning(preview);
+  const offered = VIEWS.filter(({ id, isFor }) => id === meaning || !preview || (isFor?.(preview) ?? true));
+  const ids = offered.map(({ id }) => id);
+  const shown = arranged(stored, ids, meaning ?? WITHOUT_MEANING);
+  const [alone, setAlone] = useState<number>();
+
+  const change = (at: number, changed: PaneState) => {
+    const panes = storedPanes(currentProject().session ?? {});
+    updateSession({ panes: panes.with(at, { ...panes[at], ...changed }) });
+  };
+  const choose = (at: number, view: string) => updateSession({ panes: withView(stored, shown, at, view) });
+  const show = (view: string) => {
+    const at = alone ?? paneFor(shown, view);
+    choose(at, view);
+  };
+  const reset = () => {
+    updateSession({ panes: [] });
+    setAlone(undefined);
+  };
+  useCommands([
+    ...offered.map(({ id, title }) => ({ title: `Show: ${title}`, run: () => show(id) })),
+    { title: 'Reset the panes', run: reset },
+  ]);
+  return { offered, shown, alone, setAlone, change, choose, show, reset };
+}
+
+export type Panes = ReturnType<typeof usePanes>;
