@@ -1,4 +1,4 @@
-import { isDiscodopLexicon, isXml } from '../formalisms';
+import { isAdditionsFile, isDiscodopLexicon, isXml } from '../formalisms';
 import { formalismOf, lexiconKindOf } from '../grammars';
 import { looksLikePrm } from '../scoring';
 import { looksLikeSuite } from '../testing';
@@ -23,6 +23,7 @@ const DIRECTIVE = /^[ \t]*\S+[ \t]+(?:Align|Concat(?:Head|CompHead|SimpleComp|Pr
 export function kindOf(given: SourceFile): FileKind {
   const file = withoutTitle(given);
   const { name, text } = file;
+  if (isAdditionsFile(file)) return { role: 'lexicon', format: 'additions', title: 'Your words and rules' };
   if (/\.directives$/i.test(name) || DIRECTIVE.test(text.slice(0, 20_000))) {
     return { role: 'directives', format: 'directives', title: 'Directives' };
   }

@@ -5,6 +5,7 @@ export { isDiscodopLexicon } from './discodop';
 export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
 export { induceGrammar } from './induced';
+export { additionsNameOf, isAdditionsFile, writtenWord } from './induced/additions-file';
 export { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from './model';
 export { bestOf, replayed } from './parse-set';
 export type { Generative, Part } from './parts';

@@ -1,6 +1,7 @@
 import type { ReadOptions } from '../formalisms';
-import { isXml, mostLinesMatch } from '../formalisms';
+import { additionsNameOf, isAdditionsFile, isXml, mostLinesMatch } from '../formalisms';
 import { isDiscodopLexicon, lexiconNamesOf } from '../formalisms/discodop';
+import { induced } from '../formalisms/induced';
 import type { Resources } from '../formalisms/tag';
 import { ADDITIONS, readLemmaText, readLemmaXml, readMorphText, readMorphXml } from '../formalisms/tag';
 import { compileMetagrammar, isMetagrammar, readOnce } from '../metagrammar';
@@ -11,12 +12,15 @@ type LexiconKind = 'lemmas' | 'morphs';
 export const isMetagrammarFile = (file: SourceFile) =>
   !isXml(file) && (/\.mg(?:\.gz)?$/i.test(file.name) || isMetagrammar(file));
 
-/** The paths that a file includes, as it writes them. disco-dop's rules include the lexicon that is named like them. */
-export const includesOf = (file: SourceFile): string[] =>
-  isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : lexiconNamesOf(file);
+/** The paths that a file includes, as it writes them. A treebank grammar's additions or lexicon are named like it. */
+export function includesOf(file: SourceFile): string[] {
+  if (induced.recognises(withoutTitle(file))) return [additionsNameOf(file.name)];
+  return isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : lexiconNamesOf(file);
+}
 
 /** Told from the content or, for a file that is empty or too broken for that, from its name. */
 export function lexiconKindOf(given: SourceFile): LexiconKind | undefined {
+  if (isAdditionsFile(given)) return undefined;
   const file = withoutTitle(given);
   const head = file.text.slice(0, 50_000);
   if (isXml(file)) {

@@ -1,6 +1,8 @@
 import type { Rcg } from '../../rcg';
 import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf, warningAt } from '../../text';
 import type { Formalism, Grammar } from '../grammar';
+import { withAdditions } from './additions';
+import { isAdditionsFile } from './additions-file';
 import { latentOf } from './backbone';
 import { estimated } from './estimate';
 import { headerOf, readCounts } from './file';
@@ -16,10 +18,11 @@ export const induced: Formalism = {
   title: 'Treebank grammar',
   extensions: ['.grammar'],
   recognises: (file) => headerOf(file) !== undefined,
-  read(file, { axiom = ROOT }) {
-    const { counts, diagnostics } = readCounts(file);
+  read(file, { axiom = ROOT, others = [] }) {
+    const { counts: learned, diagnostics } = readCounts(file);
     if (hasErrors(diagnostics)) return { diagnostics };
-    const problems = checkCounts(counts, axiom, startOf(file.name));
+    const counts = withAdditions(learned, others.filter(isAdditionsFile), diagnostics);
+    const problems = [...diagnostics, ...checkCounts(counts, axiom, startOf(file.name))];
     if (hasErrors(problems)) return { diagnostics: problems };
     return { grammar: treebankGrammar('induced', estimated(counts, wordTagsOf(counts)), axiom), diagnostics: problems };
   },

@@ -31,6 +31,8 @@ export interface LatentGrammar {
   rules: LatentRule[];
   words: Map<string, TaggedWord[]>;
   wordSources?: Map<string, Location>;
+  /** The words whose tags the user has listed. They may take no other, whatever a model guesses. */
+  fixedWords?: Set<string>;
 }
 
 /** A subcategory, and the symbol that it is one of. */

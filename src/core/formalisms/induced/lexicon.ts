@@ -40,7 +40,7 @@ function smoothed(counts: Shares, prior: Shares | undefined, strength: number, s
 }
 
 /** The classes are smoothed towards the classes around them (Brants 2000, 2.3), and an uncommon word towards its class. */
-export function wordTagsOf({ words }: Pick<LatentGrammar, 'words'>): WordTags {
+export function wordTagsOf({ words, fixedWords }: Pick<LatentGrammar, 'words' | 'fixedWords'>): WordTags {
   const seen = [...words].map(([word, tags]) => {
     const shares: Shares = new Map();
     for (const { tag, weights } of tags) shares.set(tag, sumOf(weights));
@@ -62,7 +62,7 @@ export function wordTagsOf({ words }: Pick<LatentGrammar, 'words'>): WordTags {
   }
   const result: WordTags = new Map(seen.map(({ word, shares }) => [word, shares]));
   const smoothedWords = seen.map(({ word, shares, count, signatures }) => {
-    if (count >= COMMON) return shares;
+    if (count >= COMMON || fixedWords?.has(word)) return shares;
     const ofClass = classes.get(signatures.findLast((each) => classes.has(each)) ?? ANY_WORD);
     const lowerCase = word.toLowerCase() === word ? undefined : result.get(word.toLowerCase());
     return smoothed(
