@@ -4,4 +4,4 @@ export { reachableCells, TermReader } from './read';
 export { type Arc, FeatureStore, type Graph, type Value } from './store';
 export * from './term';
 export * from './trace';
-export { NO_ATOMS, Vocabulary } from './vocabulary';
+export { HIDDEN, NO_ATOMS, type TypeSystem, Vocabulary } from './vocabulary';

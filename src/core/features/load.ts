@@ -1,8 +1,10 @@
+import type { Location } from '../text';
 import type { Arc, FeatureStore, Value } from './store';
 import type { Term } from './term';
+import { NO_ATOMS } from './vocabulary';
 
 /** Hears of each atom and structure that is loaded, so that a clash can be traced to where its values were written. */
-export type OriginListener = (value: Value) => void;
+export type OriginListener = (value: Value, source?: Location) => void;
 
 /** Puts terms into a store. All the terms that one loader is given share their names. */
 export class TermLoader {
@@ -20,14 +22,26 @@ export class TermLoader {
     return known;
   }
 
-  private content({ atoms, features }: Term, onValue?: OriginListener): Value {
+  private content(term: Term, onValue?: OriginListener): Value {
     const { store } = this;
+    const { atoms, features } = term;
     if (!atoms && !features) return store.variable();
     const value = atoms
       ? store.atoms(store.vocabulary.atomSet(atoms), onValue !== undefined)
-      : store.structure(this.arcs(features ?? [], onValue));
-    onValue?.(value);
+      : store.structure(this.withTypes(this.arcs(features ?? [], onValue), term, onValue));
+    onValue?.(value, term.source);
     return value;
+  }
+
+  private withTypes(arcs: Arc[], { types, typeVariable, source }: Term, onValue?: OriginListener): Arc[] {
+    if (!types) return arcs;
+    const { vocabulary } = this.store;
+    const set = vocabulary.typeSet(types);
+    if (set === NO_ATOMS) this.isConsistent = false;
+    const value = this.store.atoms(set === NO_ATOMS ? vocabulary.typeSet([]) : set);
+    onValue?.(value, source);
+    if (typeVariable !== undefined) this.unify(value, this.load({ name: typeVariable }));
+    return [...arcs, [vocabulary.typeFeature, value]];
   }
 
   private arcs(features: NonNullable<Term['features']>, onValue?: OriginListener): Arc[] {

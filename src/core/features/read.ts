@@ -1,6 +1,6 @@
 import type { FeatureStore, Value } from './store';
 import type { Feature, Term } from './term';
-import { NO_ATOMS } from './vocabulary';
+import { HIDDEN, NO_ATOMS } from './vocabulary';
 
 /** Deeper values are shown as an ellipsis. */
 const DEEPEST = 100;
@@ -12,7 +12,7 @@ export function reachableCells(store: FeatureStore, values: readonly Value[]): M
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     const value = store.resolve(next);
     const set = store.atomSetOf(value);
-    if (set !== NO_ATOMS && store.vocabulary.atoms(set).length === 1) continue;
+    if (set !== NO_ATOMS && store.vocabulary.isAtom(set)) continue;
     const count = references.get(value) ?? 0;
     references.set(value, count + 1);
     if (count === 0) for (const [, below] of store.arcsOf(value) ?? []) stack.push(below);
@@ -52,6 +52,8 @@ export class TermReader {
     const value = store.resolve(unresolved);
     const tag = (this.references.get(value) ?? 0) > (this.namesAll ? 0 : 1) ? { name: this.nameOf(value) } : {};
     const set = store.atomSetOf(value);
+    // Outside a frame, a set of types is the variable that stands for it.
+    if (set !== NO_ATOMS && store.vocabulary.isTypeSet(set)) return tag;
     if (set !== NO_ATOMS) return { ...tag, atoms: store.vocabulary.atoms(set) };
     const arcs = store.arcsOf(value);
     if (!arcs || written.has(value)) return tag;
@@ -59,8 +61,17 @@ export class TermReader {
     written.add(value);
     const features = arcs
       .map(([feature, below]) => ({ name: store.vocabulary.features.names[feature], below }))
+      .filter(({ name }) => !name.startsWith(HIDDEN))
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .map(({ name, below }): Feature => [name, this.term(below, written, depth + 1)]);
-    return { ...tag, features };
+    return { ...tag, features, ...this.typesOf(value) };
+  }
+
+  private typesOf(structure: Value): Pick<Term, 'types' | 'typeVariable'> | undefined {
+    const { store } = this;
+    const cell = store.valueAt(structure, store.vocabulary.typeFeature);
+    if (cell === undefined) return undefined;
+    const types = store.vocabulary.atoms(store.atomSetOf(cell));
+    return (this.references.get(cell) ?? 0) > 1 ? { types, typeVariable: this.nameOf(cell) } : { types };
   }
 }

@@ -25,7 +25,7 @@ const isAtom = (value: Value) => (value & 1) === 1;
 /**
  * Feature structures in one array of integers, unified by union-find with a trail (after Tomabechi 1991).
  *
- * A cell begins with a header: 0 for a variable, `~set` for a set of atoms, or `n + 1` for a structure, followed by
+ * A cell begins with a header: 0 for a variable, `~set` for a set of atoms or types, or `n + 1` for a structure, followed by
  * `n` pairs of feature and value, sorted by feature. A list is its length followed by values. Stored values point
  * relative to their own place, so a graph is copied in as a block. Cells never change: unification only forwards one to
  * another, so `undo` takes back anything, and a structure that is in the store need not be copied to be tried.
@@ -57,7 +57,7 @@ export class FeatureStore {
 
   /** `asCell` gives even one atom an identity, by which its origin can be traced. */
   atoms(set: number, asCell = false): Value {
-    return asCell || this.vocabulary.atoms(set).length > 1 ? this.cell(~set, 1) << 1 : (set << 1) | 1;
+    return asCell || !this.vocabulary.isAtom(set) ? this.cell(~set, 1) << 1 : (set << 1) | 1;
   }
 
   /** Each feature may occur once. Sorts its argument. */
@@ -98,7 +98,12 @@ export class FeatureStore {
 
   /** The set of atoms, or `NO_ATOMS` for a variable or a structure. */
   atomSetOf(value: Value): number {
-    const header = this.header(this.resolve(value));
+    return this.setAsMade(this.resolve(value));
+  }
+
+  /** The same, but of the value as it was made, whatever it has become since. */
+  setAsMade(value: Value): number {
+    const header = this.header(value);
     return header < 0 ? ~header : NO_ATOMS;
   }
 
@@ -111,6 +116,21 @@ export class FeatureStore {
     for (let i = 0, at = (resolved >> 1) + 1; i < count; i++, at += 2)
       arcs.push([this.memory.data[at], this.read(at + 1)]);
     return arcs;
+  }
+
+  /** What a structure has under the feature, resolved. */
+  valueAt(value: Value, feature: number): Value | undefined {
+    const resolved = this.resolve(value);
+    const end = (resolved >> 1) + this.header(resolved) * 2 - 1;
+    for (let at = (resolved >> 1) + 1; at < end; at += 2)
+      if (this.memory.data[at] === feature) return this.resolve(this.read(at + 1));
+    return undefined;
+  }
+
+  /** The set of a frame's types, or `NO_ATOMS` for any other value. */
+  typeSetOf(value: Value): number {
+    const types = this.valueAt(value, this.vocabulary.typeFeature);
+    return types === undefined ? NO_ATOMS : this.atomSetOf(types);
   }
 
   /**
@@ -159,7 +179,7 @@ export class FeatureStore {
     const put = (at: number, value: Value) => {
       const resolved = this.resolve(value);
       const header = this.header(resolved);
-      if (header < 0 && (isAtom(resolved) || this.vocabulary.atoms(~header).length === 1)) {
+      if (header < 0 && (isAtom(resolved) || this.vocabulary.isAtom(~header))) {
         output.data[at] = (~header << 1) | 1;
         return;
       }

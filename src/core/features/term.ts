@@ -19,15 +19,22 @@ export interface Term {
 
 export type Feature = readonly [name: string, value: Term];
 
+/** Where a value was written. */
+export interface Origin {
+  description: string;
+  source?: Location;
+}
+
 export const atom = (name: string): Term => ({ atoms: [name] });
 
 export const featureOf = (term: Term | undefined, name: string): Term | undefined =>
   term?.features?.find(([feature]) => feature === name)?.[1];
 
-/** On one line: `[num=sg|pl, agr=?1[pers=3], case=?2]`. */
-export function showTerm({ name, atoms, features }: Term): string {
+/** On one line: `[num=sg|pl, agr=?1[pers=3], case=?2]`. A frame begins with its types: `[eat event, actor=?3]`. */
+export function showTerm({ name, atoms, features, types = [] }: Term): string {
   const tag = name === undefined ? '' : `?${name}`;
   if (atoms) return atoms.join('|');
-  if (features) return `${tag}[${features.map(([feature, value]) => `${feature}=${showTerm(value)}`).join(', ')}]`;
-  return tag || '?';
+  if (!features) return tag || '?';
+  const parts = features.map(([feature, value]) => `${feature}=${showTerm(value)}`);
+  return `${tag}[${(types.length > 0 ? [types.join(' '), ...parts] : parts).join(', ')}]`;
 }

@@ -1,20 +1,16 @@
-import type { Location } from '../text';
 import type { OriginListener } from './load';
 import { TermReader } from './read';
 import type { FeatureStore, Value } from './store';
-import { showTerm } from './term';
-
-/** Where a value was written. */
-export interface Origin {
-  description: string;
-  source?: Location;
-}
+import { type Origin, showTerm } from './term';
+import { NO_ATOMS } from './vocabulary';
 
 /** Two values of one feature that do not unify. */
 export interface ValueClash {
   /** The path to the feature, with dots. */
   feature: string;
   values: [ClashingValue, ClashingValue];
+  /** Only where the values are the types of a frame: what makes them exclude one another. */
+  constraint?: Origin;
 }
 
 export interface ClashingValue {
@@ -30,20 +26,41 @@ export class Tracer {
 
   /** To be given to the loader of the terms that were written there. */
   from(origin: Origin): OriginListener {
-    return (value) => this.origins.set(value, origin);
+    return (value, source) => this.origins.set(value, source ? { ...origin, source } : origin);
   }
 
   /** Goes on past clashes, and lists them. */
   unify(first: Value, second: Value): ValueClash[] {
     const clashes: ValueClash[] = [];
-    const { names } = this.store.vocabulary.features;
+    const { features, typeFeature } = this.store.vocabulary;
     this.store.unify(first, second, (a, b, path) => {
-      clashes.push({
-        feature: path.map((feature) => names[feature]).join('.'),
-        values: [this.describe(a), this.describe(b)],
-      });
+      const feature = path.flatMap((each) => (each === typeFeature ? [] : features.names[each])).join('.');
+      if (path.at(-1) === typeFeature) clashes.push({ feature, ...this.describeTypes(a, b) });
+      else clashes.push({ feature, values: [this.describe(a), this.describe(b)] });
     });
     return clashes;
+  }
+
+  /** A frame has gathered its types from many places. Each side is traced to one that is enough for the clash. */
+  private describeTypes(a: Value, b: Value): Omit<ValueClash, 'feature'> {
+    const { store } = this;
+    const { vocabulary } = store;
+    const culprit = (side: Value, other: number) => {
+      const written = [...this.origins]
+        .filter(([loaded]) => store.resolve(loaded) === side)
+        .map(([loaded, origin]) => ({ set: store.setAsMade(loaded), origin }))
+        .filter(({ set }) => set !== NO_ATOMS && vocabulary.atoms(set).length > 0);
+      const enough = written.find(({ set }) => vocabulary.intersect(set, other) === NO_ATOMS);
+      return enough ?? { set: store.atomSetOf(side), origin: written[0]?.origin };
+    };
+    const first = culprit(a, store.atomSetOf(b));
+    const second = culprit(b, first.set);
+    const [left, right] = [first, second].map(({ set, origin }) => ({
+      value: vocabulary.typeSystem.mostSpecific(vocabulary.atoms(set)).join(' & '),
+      origin,
+    }));
+    const constraint = vocabulary.typeSystem.violation([first, second].flatMap(({ set }) => vocabulary.atoms(set)));
+    return { values: [left, right], constraint };
   }
 
   private describe(value: Value): ClashingValue {
@@ -54,7 +71,9 @@ export class Tracer {
   }
 }
 
-export function showClash({ feature, values }: ValueClash): string {
+export function showClash({ feature, values, constraint }: ValueClash): string {
   const [a, b] = values.map(({ value, origin }) => (origin ? `${value} (from ${origin.description})` : value));
+  if (constraint)
+    return `${feature || 'the frame'} has the type ${a}, but also ${b}, against ${constraint.description}`;
   return `${feature || 'the value'} is ${a}, but also ${b}`;
 }

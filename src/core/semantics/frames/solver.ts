@@ -1,0 +1,185 @@
+import { type Arc, type FeatureStore, HIDDEN, NO_ATOMS, reachableCells, type Value } from '../../features';
+import { type Implication, implicationsOf, isOwnType, ownTypesIn } from './lattice';
+import type { Constraint, Literal, Path } from './model';
+
+/** A constraint that holds at a frame, and is not met there yet. */
+export interface Demand {
+  constraint: Constraint;
+  frame: Value;
+  /** What the frame must unify with. Nothing if the constraint forbids the frame. */
+  value?: Value;
+  /** The typed frames within that value, and their sets of types, for tracing. */
+  parts: Value[];
+}
+
+export type Outcome =
+  | { kind: 'solved' }
+  /** The store is half changed, as after any failed unification. */
+  | { kind: 'clash'; constraint: Constraint }
+  /** The constraint was still adding to the frames at the limit. */
+  | { kind: 'endless'; constraint: Constraint };
+
+export interface SolveOptions {
+  /** Meets a demand, and says whether it could. By default it unifies. */
+  meet?(demand: Demand): boolean;
+  /** Goes on past a demand that cannot be met, and marks the frame so that it is not tried there again. */
+  isTolerant?: boolean;
+}
+
+/** How many demands may be met beyond one for each constraint at each frame that was given. */
+export const DEMAND_LIMIT = 1000;
+
+interface Rule extends Implication {
+  /** The part of the antecedent that looks at attributes. The rest is in `types`. */
+  tests: Literal[];
+  types: string[];
+  /** The feature that marks a frame at which the rule has clashed. */
+  waiver: string;
+}
+
+const pathsOf = (literal: Literal): Path[] =>
+  literal.kind === 'failure' ? [] : literal.kind === 'identity' ? [literal.path, literal.other] : [literal.path];
+
+/** Applies the constraints that speak of attributes. The store's vocabulary applies those between types alone. */
+export class FrameSolver {
+  private readonly rules: Rule[];
+  private readonly rulesByTypeSet = new Map<number, Rule[]>();
+
+  constructor(
+    private readonly store: FeatureStore,
+    constraints: readonly Constraint[],
+  ) {
+    this.rules = implicationsOf(constraints).flatMap((implication, index) => {
+      const { antecedent, consequent } = implication;
+      const tests = antecedent.filter((literal) => !isOwnType(literal));
+      const isOfTypes = tests.length === 0 && consequent.every((each) => isOwnType(each) || each.kind === 'failure');
+      return isOfTypes ? [] : [{ ...implication, tests, types: ownTypesIn(antecedent), waiver: HIDDEN + index }];
+    });
+  }
+
+  get hasWork(): boolean {
+    return this.rules.length > 0;
+  }
+
+  /** Applies every constraint at every frame that the values reach, until nothing changes. */
+  solve(values: readonly Value[], { meet, isTolerant }: SolveOptions = {}): Outcome {
+    const { store } = this;
+    let left: number | undefined;
+    for (let hasChanged = this.hasWork; hasChanged; ) {
+      hasChanged = false;
+      const frames = this.framesIn(values);
+      left ??= DEMAND_LIMIT + frames.length * this.rules.length;
+      for (const frame of frames) {
+        for (const rule of this.rulesAt(frame)) {
+          if (!this.allHold(frame, rule.tests) || this.isSettled(frame, rule)) continue;
+          const { constraint } = rule;
+          if (left-- === 0) return { kind: 'endless', constraint };
+          hasChanged = true;
+          const demand = this.demandOf(frame, rule);
+          if (meet ? meet(demand) : demand.value !== undefined && store.unify(frame, demand.value)) continue;
+          if (!isTolerant) return { kind: 'clash', constraint };
+          store.unify(frame, store.structure([[store.vocabulary.features.intern(rule.waiver), store.variable()]]));
+        }
+      }
+    }
+    return { kind: 'solved' };
+  }
+
+  /**
+   * The frames that `all` reach and `visible` do not, at which a constraint may yet come to hold, since its antecedent
+   * looks at something that can still change. Whatever else is out of sight is final, and can be forgotten.
+   */
+  watchers(all: readonly Value[], visible: readonly Value[]): Value[] {
+    if (this.rules.every(({ tests }) => tests.length === 0)) return [];
+    const frames = this.framesIn(all);
+    const watchers: Value[] = [];
+    for (;;) {
+      const open = reachableCells(this.store, [...visible, ...watchers]);
+      const found = frames.filter((frame) => !open.has(frame) && this.watches(frame, open));
+      if (found.length === 0) return watchers;
+      watchers.push(...found);
+    }
+  }
+
+  private watches(frame: Value, open: ReadonlyMap<Value, number>): boolean {
+    const isOpen = (path: Path) =>
+      path.some((_, last) => open.has(this.follow(frame, path.slice(0, last + 1)) ?? frame));
+    return this.rulesAt(frame).some((rule) => rule.tests.flatMap(pathsOf).some(isOpen) && !this.isSettled(frame, rule));
+  }
+
+  private framesIn(values: readonly Value[]): Value[] {
+    return [...reachableCells(this.store, values).keys()].filter((cell) => this.store.typeSetOf(cell) !== NO_ATOMS);
+  }
+
+  private rulesAt(frame: Value): Rule[] {
+    const set = this.store.typeSetOf(frame);
+    let rules = this.rulesByTypeSet.get(set);
+    if (!rules) {
+      const own = this.store.vocabulary.atoms(set);
+      rules = this.rules.filter(({ types }) => types.every((type) => own.includes(type)));
+      this.rulesByTypeSet.set(set, rules);
+    }
+    return rules;
+  }
+
+  private isSettled(frame: Value, { consequent, waiver }: Rule): boolean {
+    return this.allHold(frame, consequent) || this.follow(frame, [waiver]) !== undefined;
+  }
+
+  private allHold(frame: Value, literals: readonly Literal[]): boolean {
+    return literals.every((literal) => this.holds(frame, literal));
+  }
+
+  private holds(frame: Value, literal: Literal): boolean {
+    const { store } = this;
+    if (literal.kind === 'failure') return false;
+    const value = this.follow(frame, literal.path);
+    if (value === undefined) return false;
+    if (literal.kind === 'exists') return true;
+    if (literal.kind === 'type') {
+      const set = store.typeSetOf(value);
+      return set !== NO_ATOMS && store.vocabulary.atoms(set).includes(literal.type);
+    }
+    const other = this.follow(frame, literal.other);
+    if (other === undefined) return false;
+    const set = store.atomSetOf(value);
+    return value === other || (set !== NO_ATOMS && store.vocabulary.isAtom(set) && set === store.atomSetOf(other));
+  }
+
+  private follow(frame: Value, path: Path): Value | undefined {
+    const { store } = this;
+    let value: Value | undefined = store.resolve(frame);
+    for (const name of path) {
+      value = store.valueAt(value, store.vocabulary.features.intern(name));
+      if (value === undefined) return undefined;
+    }
+    return value;
+  }
+
+  private demandOf(frame: Value, { consequent, constraint }: Rule): Demand {
+    const { store } = this;
+    const { vocabulary } = store;
+    const demand: Demand = { constraint, frame, parts: [] };
+    const frameOf = (set: number, arcs: Arc[]) =>
+      store.structure([[vocabulary.typeFeature, store.atoms(set)], ...arcs]);
+    const value = store.variable();
+    const put = (path: Path, end: Value) => {
+      const wrap = (inner: Value, name: string) =>
+        frameOf(vocabulary.typeSet([]), [[vocabulary.features.intern(name), inner]]);
+      return store.unify(value, path.reduceRight(wrap, end));
+    };
+    const isPossible = consequent.every((literal) => {
+      if (literal.kind === 'failure') return false;
+      if (literal.kind !== 'type') {
+        const end = store.variable();
+        return pathsOf(literal).every((path) => put(path, end));
+      }
+      const set = vocabulary.typeSet([literal.type]);
+      if (set === NO_ATOMS) return false;
+      const end = frameOf(set, []);
+      demand.parts.push(end, store.valueAt(end, vocabulary.typeFeature) as Value);
+      return put(literal.path, end);
+    });
+    return isPossible ? { ...demand, value } : demand;
+  }
+}
