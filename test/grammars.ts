@@ -11,6 +11,8 @@ export function grammarFrom(name: string, text: string, readOptions = {}) {
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   const parse = (sentence: string, options = {}) => grammar.parse(tokensOf(sentence), options);
   return {
+    grammar,
+    diagnostics,
     parse,
     warnings: diagnostics.filter(({ severity }) => severity === 'warning').map(({ message }) => message),
     counts: (...sentences: string[]) => sentences.map((sentence) => Number(parse(sentence).count())),

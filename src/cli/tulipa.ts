@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
+import { UsageError } from './io';
 
 /** TuLiPA's flags of several letters, which have one dash. */
-const LONG_FLAGS = new Set(['-cyktag', '-tag2rcg', '-nofiltering', '-lcfrs', '-xg', '-th', '-no-gui']);
+const LONG_FLAGS = new Set(['-cyktag', '-tag2rcg', '-nofiltering', '-lcfrs', '-xg', '-th', '-no-gui', '-rrg']);
 
 /** A TuLiPA command line as one of `espalier parse`. */
 export function fromTulipa(args: string[]): string[] {
@@ -15,5 +16,10 @@ export function fromTulipa(args: string[]): string[] {
 export function acceptTulipaFlags(command: Command): Command {
   const flags = ['--cyktag', '--tag2rcg', '--lcfrs', '--no-gui', '-r', '-z <depth>', '-f <frames>', '--th <types>'];
   for (const each of flags) command.addOption(new Option(each).hideHelp());
+  command.addOption(new Option('--rrg').hideHelp()).on('option:rrg', () => {
+    throw new UsageError(
+      'espalier: -rrg asks for wrapping substitution, which is not supported. Sister adjunction (mark=star) needs no flag',
+    );
+  });
   return command;
 }

@@ -40,6 +40,7 @@ const MARKS: Record<NodeMark, string> = {
   coanchor: '◆',
   nadjcoanc: '◆ⁿᵃ',
   lex: '',
+  star: '★',
 };
 
 const labelOf = ({ label, mark }: DrawnTree) => label + (mark ? MARKS[mark] : '');

@@ -52,7 +52,7 @@ export const rectangleOf = ({ x, y, width, height }: Placed) => ({
   rx: 3,
 });
 
-type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj';
+type EdgeKind = 'branch' | 'word' | 'fold' | 'subst' | 'adj' | 'sister';
 
 export function edgeKind({ kind, node }: Box): EdgeKind {
   if (kind === 'fold') return 'fold';
@@ -60,7 +60,7 @@ export function edgeKind({ kind, node }: Box): EdgeKind {
   return node.attachment?.operation ?? (node.note?.startsWith('->') ? 'adj' : 'branch');
 }
 
-export const DASHES: Partial<Record<EdgeKind, string>> = { adj: '5 3', word: '1 2' };
+export const DASHES: Partial<Record<EdgeKind, string>> = { adj: '5 3', sister: '5 2 1 2', word: '1 2' };
 
 const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
 

@@ -14,6 +14,7 @@ const MARKS: Record<NodeMark, string> = {
   coanchor: '$\\bullet$',
   nadjcoanc: '$\\bullet_{NA}$',
   lex: '',
+  star: '$^\\star$',
 };
 
 /** The braces keep forest from reading commas, brackets and equals signs as its own. */
@@ -48,7 +49,7 @@ export function toForest(tree: DrawnTree, withFeatures = false): string {
     ({ word, position }) => `[${latexText(word)}${isInOrder ? '' : `\\textsubscript{${position + 1}}`}, tier=word]`,
     (node: DrawnTree, children) => {
       const { attachment } = node;
-      const edge = attachment?.operation === 'adj' ? ', edge=dashed' : '';
+      const edge = attachment && attachment.operation !== 'subst' ? ', edge=dashed' : '';
       const address = attachment
         ? `, edge label={node[midway, fill=white, font=\\scriptsize]${latexText(attachment.address)}}`
         : '';

@@ -24,8 +24,8 @@ export interface TagTree extends GrammarTree {
   note?: string;
 }
 
-/** XMG's node types. `nadj` forbids adjunction, and so do the two that begin with it. */
-export type NodeMark = 'subst' | 'foot' | 'nadj' | 'anchor' | 'nadjanc' | 'coanchor' | 'nadjcoanc' | 'lex';
+/** XMG's node types. `nadj` forbids adjunction, and so do the two that begin with it. `star` is the root of a sister tree. */
+export type NodeMark = 'subst' | 'foot' | 'nadj' | 'anchor' | 'nadjanc' | 'coanchor' | 'nadjcoanc' | 'lex' | 'star';
 
 /** A node for each use of a rule, clause or elementary tree. Only a TAG's has attachments and anchors. */
 export interface DerivationTree extends GrammarTree {
@@ -37,7 +37,7 @@ export interface DerivationTree extends GrammarTree {
 }
 
 export interface Attachment {
-  operation: 'subst' | 'adj';
+  operation: 'subst' | 'adj' | 'sister';
   /** The Gorn address in the parent's elementary tree. */
   address: string;
 }

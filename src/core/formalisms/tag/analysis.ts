@@ -38,7 +38,7 @@ function stepsOf(derivation: TagDerivation): Step[] {
   };
   const describe = (use: TreeUse) => {
     if (!use.parent) return `Start with ${nameOf(use)}`;
-    const verb = use.parent.operation === 'adj' ? 'Adjoin' : 'Substitute';
+    const verb = { subst: 'Substitute', adj: 'Adjoin', sister: 'Sister-adjoin' }[use.parent.operation];
     return `${verb} ${nameOf(use)} at the ${replay.describe(use.parent.use, use.parent.site)}`;
   };
   return [

@@ -1,8 +1,8 @@
 import { atom, type Origin, type Term, TermLoader, type Tracer, type Value, type ValueClash } from '../../features';
 import type { Location } from '../../text';
-import type { Instance } from './instance';
+import { type Instance, NO_CATEGORY } from './instance';
 import { isAnchor, isCoanchor, type Lemma, type Morph } from './model';
-import type { Schema } from './schema';
+import { categoryTermOf, type Schema } from './schema';
 
 /** A word form, read as a lemma with one of its families. */
 export interface Reading {
@@ -43,6 +43,11 @@ function demandsOf(schema: Schema, { morph, lemma }: Reading): Demand[] {
   const { source } = lemma;
   return [
     { term: atom(lemma.category), site: schema.anchor, part: 'category', what: 'category', source },
+    ...lemma.coanchors.flatMap(({ node, category, source }): Demand[] => {
+      const site = siteNamed(schema, node);
+      const isOpen = category !== '' && !categoryTermOf(schema.sites[site].node);
+      return isOpen ? [{ term: atom(category), site, part: 'category', what: 'category', source }] : [];
+    }),
     { term: lemma.filter, part: 'interface', what: 'filter', source },
     ...lemma.semantics.map(({ args }): Demand => ({ term: args, part: 'interface', what: 'semantic class', source })),
     ...lemma.equations.map(
@@ -102,7 +107,9 @@ export function wordsAtSites(instance: Instance, reading: Reading | undefined): 
     const named = isCoanchor(node)
       ? reading?.lemma.coanchors.find((coanchor) => coanchor.node === node.name)
       : undefined;
-    const word = named?.word ?? (node.mark === 'lex' || isCoanchor(node) ? instance.categoryAtoms(site).join('|') : '');
+    const category = () => instance.categoryAtoms(site).join('|');
+    if (isCoanchor(node) && !named) return category() || NO_CATEGORY;
+    const word = named?.word ?? (node.mark === 'lex' ? category() : '');
     return word === '' ? undefined : word;
   });
 }

@@ -13,9 +13,10 @@ import { anchoredInstance } from './selection';
 /**
  * TAG's unification rules, as features of the converted clauses. A `<sub>` predicate shows the top of its root. An
  * `<adj>` predicate shows the top of its root and the bottom of its foot, which without adjunction are one value, and
- * for each pending argument a link: whatever that argument shares with the rest of its tuple.
+ * for each pending argument a link: whatever that argument shares with the rest of its tuple. A `<sister>` predicate
+ * shows the one value that its starred roots share with the bottom of their host.
  */
-export function clauseFeatures(store: FeatureStore, { meanings }: Conversion): FeaturesOf {
+export function clauseFeatures(store: FeatureStore, { meanings, rcg }: Conversion): FeaturesOf {
   const { features } = store.vocabulary;
   const adjunction = (top: Value, bottom: Value, links: Value[]) =>
     store.structure([
@@ -33,7 +34,8 @@ export function clauseFeatures(store: FeatureStore, { meanings }: Conversion): F
     const inherited: Value[] = [];
     if (self !== undefined) inherited[self] = linkOf(tree);
     const rhs = calls.map(({ site, operation, pending }) => {
-      if (operation === 'subst') return instance.top(site);
+      if (operation === 'subst' || operation === 'next-sister') return instance.top(site);
+      if (operation === 'sister') return instance.bottom(site);
       const links = pending.map((ref) => {
         if ('own' in ref) return linkOf(ref.own);
         inherited[ref.inherited] = store.variable();
@@ -43,7 +45,10 @@ export function clauseFeatures(store: FeatureStore, { meanings }: Conversion): F
     });
     const equations: ClauseFeatures['equations'] = [];
     for (let site = root; site < end; site++) {
-      if (!calls.some((call) => call.site === site)) equations.push([instance.top(site), instance.bottom(site)]);
+      const isTaken = calls.some(
+        (call) => call.site === site && (call.operation === 'subst' || call.operation === 'adj'),
+      );
+      if (!isTaken) equations.push([instance.top(site), instance.bottom(site)]);
     }
     const lhs =
       foot === undefined ? instance.top(root) : adjunction(instance.top(root), instance.bottom(foot), inherited);
@@ -54,7 +59,8 @@ export function clauseFeatures(store: FeatureStore, { meanings }: Conversion): F
     const meaning = meanings[clause];
     if (meaning) return featuresOf(meaning);
     const value = store.variable();
-    return { lhs: adjunction(value, value, []), rhs: [], equations: [] };
+    const endsSisters = rcg.clauses[clause].lhs.args.length === 1;
+    return { lhs: endsSisters ? value : adjunction(value, value, []), rhs: [], equations: [] };
   };
 }
 

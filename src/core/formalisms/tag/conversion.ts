@@ -1,6 +1,8 @@
 import { NO_ATOMS, type Vocabulary } from '../../features';
 import { type ArgumentSymbol, type Budget, type Call, type Clause, type Rcg, SymbolTable, variable } from '../../rcg';
+import type { Attachment } from '../trees';
 import { allowsAdjunction } from './model';
+import { isInitial, isSisterTree } from './schema';
 import { ANY_CATEGORY, type Candidate } from './selection';
 
 /** An elementary tree of an anchored tuple. */
@@ -16,11 +18,14 @@ type PendingRef = { own: number } | { inherited: number };
 /** A call on the right-hand side of a clause. */
 export interface SiteCall {
   site: number;
-  operation: 'subst' | 'adj';
+  /** A sister tree ends by calling the `next-sister` that goes to the same place as itself. */
+  operation: Attachment['operation'] | 'next-sister';
   pending: PendingRef[];
+  /** For sisters: how many of the node's own daughters stand to their left. */
+  gap?: number;
 }
 
-/** What a clause stands for. The clause for "no adjunction" has none. */
+/** What a clause stands for. Those for "no adjunction" and "no more sisters" have none. */
 export interface ClauseMeaning {
   elementary: Elementary;
   calls: SiteCall[];
@@ -49,6 +54,7 @@ interface Pending {
 }
 
 const NO_ADJUNCTION = [[], []];
+const NO_SISTERS = [[]];
 /** About what a clause takes, with its meaning and its plans. */
 const CLAUSE_BYTES = 2000;
 
@@ -56,6 +62,7 @@ const CLAUSE_BYTES = 2000;
  * TAG and TT-MCTAG to RCG, for one sentence (Boullier 1998; Kallmeyer and Parmentier 2008). `<sub,c>(X)` is an initial
  * tree of category `c`, and `<adj,c,P>(L,R)` is what adjoins at a node of that category, around its foot, using up the
  * pending arguments `P`. Each tree is a clause of these predicates, so that all nodes of one category share its work.
+ * `<sister,c>(X)` is a row of sister trees, perhaps empty, in one gap between the daughters of a node of category `c`.
  *
  * `P` is a sorted list, not a set: two tokens of one form have the same trees, and their arguments stay apart by place.
  */
@@ -68,6 +75,7 @@ export class Converter {
   private readonly agenda: (() => void)[] = [];
   private readonly trees = new Map<Candidate, Elementary[]>();
   private readonly auxiliaries = new Map<number, Elementary[]>();
+  private readonly sisterTrees: Elementary[];
   private readonly occurrences = new Map<string | undefined, number>();
   private isLimited = false;
 
@@ -85,6 +93,7 @@ export class Converter {
         candidate.schema.trees.map((_, tree) => ({ id: id++, candidate, tree })),
       );
     }
+    this.sisterTrees = [...this.trees].filter(([{ schema }]) => isSisterTree(schema)).map(([, [head]]) => head);
     for (const form of tokens) this.occurrences.set(form, (this.occurrences.get(form) ?? 0) + 1);
     // Without a lexicon, a tuple is taken to need a token of its own, or its list could grow without end.
     this.occurrences.set(undefined, tokens.length + 1);
@@ -94,7 +103,7 @@ export class Converter {
     const { arities, clauses, meanings } = this;
     const start = this.substitution(this.vocabulary.atomSet([this.options.axiom]));
     for (const { schema, categories } of this.options.everyCategory ? this.trees.keys() : []) {
-      if (schema.trees[0].foot === undefined) this.substitution(categories[0]);
+      if (isInitial(schema)) this.substitution(categories[0]);
     }
     for (const define of this.agenda) define();
     const [predicates, terminals] = [this.predicates.names, this.terminals.names];
@@ -117,8 +126,7 @@ export class Converter {
   private substitution(category: number): number {
     return this.predicate(`<sub,${this.nameOf(category)}>`, 1, (predicate) => {
       for (const [{ schema, categories }, [head]] of this.trees) {
-        if (schema.trees[0].foot === undefined && this.agree(categories[0], category))
-          this.addTree(predicate, head, []);
+        if (isInitial(schema) && this.agree(categories[0], category)) this.addTree(predicate, head, []);
       }
     });
   }
@@ -129,15 +137,7 @@ export class Converter {
     return this.predicate(`<adj,${this.nameOf(category)}${list}>`, 2, (predicate) => {
       const inherited = pending.map((elementary, i) => ({ elementary, ref: { inherited: i } }));
       // Only the empty list may end a chain, which is what forces every argument to be used.
-      if (pending.length === 0) {
-        this.clauses.push({
-          lhs: { predicate, args: NO_ADJUNCTION },
-          rhs: [],
-          probability: 1,
-          comment: 'no adjunction',
-        });
-        this.meanings.push(undefined);
-      }
+      if (pending.length === 0) this.addEmpty(predicate, NO_ADJUNCTION, 'no adjunction');
       for (const head of this.auxiliariesOf(category)) {
         if (this.hasTokenLeft(head.candidate, pending)) this.addTree(predicate, head, inherited);
       }
@@ -145,6 +145,22 @@ export class Converter {
         if (this.adjoinsAt(argument, category)) this.addTree(predicate, argument, inherited.toSpliced(i, 1), i);
       }
     });
+  }
+
+  private sisters(category: number): number {
+    return this.predicate(`<sister,${this.nameOf(category)}>`, 1, (predicate) => {
+      this.addEmpty(predicate, NO_SISTERS, 'no more sisters');
+      for (const head of this.sisterTreesOf(category)) this.addTree(predicate, head, []);
+    });
+  }
+
+  private sisterTreesOf(category: number): Elementary[] {
+    return this.sisterTrees.filter(({ candidate }) => this.agree(candidate.categories[0], category));
+  }
+
+  private addEmpty(predicate: number, args: ArgumentSymbol[][], comment: string): void {
+    this.clauses.push({ lhs: { predicate, args }, rhs: [], probability: 1, comment });
+    this.meanings.push(undefined);
   }
 
   private auxiliariesOf(category: number): Elementary[] {
@@ -196,7 +212,7 @@ export class Converter {
     place(0);
   }
 
-  /** The left-hand side walks round the tree: `Xn` and `Yn` about a node, `Sn` at a site, and a comma at the foot. */
+  /** The left-hand side walks round the tree: `Xn` and `Yn` about a node, `Sn` at a site, `Zn` in a gap that takes sisters, and a comma at the foot. */
   private addClause(predicate: number, elementary: Elementary, lists: Map<number, Pending[]>, self?: number): void {
     const { schema, words, categories, reading } = elementary.candidate;
     const { root, entry } = schema.trees[elementary.tree];
@@ -206,6 +222,12 @@ export class Converter {
     const variableNames: string[] = [];
     const fresh = (letter: string, address: string) => variable(variableNames.push(letter + address) - 1);
     const emit = (symbol: ArgumentSymbol) => args[args.length - 1].push(symbol);
+    const callRow = (callee: number, name: string, call: SiteCall) => {
+      const symbol = fresh('Z', name);
+      emit(symbol);
+      rhs.push({ predicate: callee, args: [[symbol]] });
+      calls.push(call);
+    };
     const walk = (site: number): void => {
       const { node, address, children } = schema.sites[site];
       const pending = lists.get(site)?.toSorted((a, b) => a.elementary.id - b.elementary.id) ?? [];
@@ -228,8 +250,22 @@ export class Converter {
         rhs.push({ predicate: callee, args: [[opening], [closing]] });
         calls.push({ site, operation: 'adj', pending: pending.map(({ ref }) => ref) });
       }
-      if (word !== undefined) emit(this.terminals.intern(word));
-      for (const child of children) walk(child);
+      const hasDaughters = word !== undefined || children.length > 0;
+      const takesSisters = hasDaughters && allowsAdjunction(node) && this.sisterTreesOf(categories[site]).length > 0;
+      const leaveGap = (gap: number) => {
+        if (!takesSisters) return;
+        callRow(this.sisters(categories[site]), `${address}_${gap}`, { site, operation: 'sister', pending: [], gap });
+      };
+      leaveGap(0);
+      if (word !== undefined) {
+        emit(this.terminals.intern(word));
+        leaveGap(1);
+      }
+      for (const [at, child] of children.entries()) {
+        walk(child);
+        leaveGap(at + 1);
+      }
+      if (node.mark === 'star') callRow(predicate, '', { site, operation: 'next-sister', pending: [] });
       if (closing !== undefined) emit(closing);
     };
     walk(root);

@@ -14,7 +14,7 @@ export interface TupleUse {
 export interface TreeUse {
   tuple: TupleUse;
   tree: number;
-  parent?: { use: TreeUse; site: number; operation: Attachment['operation'] };
+  parent?: { use: TreeUse; site: number; operation: Attachment['operation']; gap?: number };
 }
 
 /** A TAG derivation: its trees in preorder, the children of each by address. */
@@ -37,9 +37,10 @@ export function tagDerivationOf(root: Derivation, { meanings }: Conversion): Tag
     const use = { tuple, tree, parent };
     uses.push(use);
     for (let i = meaning.calls.length - 1; i >= 0; i--) {
-      const { site, operation, pending: refs } = meaning.calls[i];
+      const { site, operation, gap, pending: refs } = meaning.calls[i];
       const passed = refs.map((ref) => ('own' in ref ? tuple : pending[ref.inherited]));
-      stack.push({ step: step.children[i], pending: passed, parent: { use, site, operation } });
+      const place = operation === 'next-sister' ? parent : { use, site, operation, gap };
+      stack.push({ step: step.children[i], pending: passed, parent: place });
     }
   }
   return uses;

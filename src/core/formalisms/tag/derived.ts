@@ -27,6 +27,8 @@ export const labelOf = (instance: Instance, site: number) => instance.categoryAt
 export function derivedTree(replay: Replay, { features, newest }: DerivedOptions = {}): TagTree {
   const { attached, isFinished } = replay;
   const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: TagTree }>>();
+  /** From right to left. */
+  const sisters: { place: NonNullable<TreeUse['parent']>; daughters: TagTree['children'] }[] = [];
   const places = new Map<TagTree, { instance: Instance; site: number }>();
   let top: TreeNode = { label: '', children: [] };
   // In reverse preorder, whatever is attached to a tree is built before it, and so is each node's child.
@@ -49,6 +51,13 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
         children: leaf ? [leaf] : children.map((child) => nodes[child]),
         source: node.source,
       };
+      for (const { place, daughters } of sisters) {
+        if (place.use === use && place.site === site) tree.children.splice(place.gap ?? 0, 0, ...daughters);
+      }
+      if (node.mark === 'star' && use.parent) {
+        sisters.push({ place: use.parent, daughters: tree.children });
+        continue;
+      }
       if (!isFinished && (node.mark === 'subst' || node.mark === 'nadj')) tree.mark = node.mark;
       if (replay.clashes.some((placed) => placed.use === use && placed.site === site)) tree.emphasis = 'clash';
       else if (use === newest) tree.emphasis = 'new';
@@ -60,6 +69,7 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
       places.set(tree, { instance, site });
       if (arriving) places.delete(tree);
     }
+    if (use.parent?.operation === 'sister') continue;
     top = nodes[root];
     if (!use.parent) continue;
     built.set(use.parent.use, (built.get(use.parent.use) ?? new Map()).set(use.parent.site, { root: top, foot }));

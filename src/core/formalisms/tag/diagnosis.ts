@@ -108,15 +108,16 @@ export function lexicalExplanation(sentence: TagSentence): Explanation | undefin
   };
 }
 
-/** A leaf without a mark stays empty, and looks much like the place that a phrase is lacking. */
+/** A leaf that stays empty looks much like the place that a phrase is lacking. */
 function unmarkedLeaf({ candidates, tokens, lexicon }: TagSentence, category: string): Finding[] {
   const wanted = lexicon.vocabulary.atomSet([category]);
   for (const { schema, categories, reading } of candidates) {
     const leaf = schema.sites.find(
-      ({ node, children }, site) => !node.mark && children.length === 0 && categories[site] === wanted,
+      ({ node, children }, site) =>
+        (node.mark ?? 'nadj') === 'nadj' && children.length === 0 && categories[site] === wanted,
     );
     if (!leaf || !reading) continue;
-    const message = `the ${category} leaf of ${headOf(schema).name} has no mark, so it stays empty; should it be subst?`;
+    const message = `the ${category} leaf of ${headOf(schema).name} stays empty; should it be subst?`;
     return [{ message, positions: [tokens.indexOf(reading.morph.form)], source: leaf.node.source }];
   }
   return [];

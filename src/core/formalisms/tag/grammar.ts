@@ -9,7 +9,7 @@ import { tagGenerative, tagGuesses, tagParts } from './inventory';
 import { Lexicon } from './lexicon';
 import { mismatchedFeet, undeclaredFeatures } from './lint';
 import type { Resources } from './model';
-import { categoryTermOf, headOf } from './schema';
+import { categoryTermOf, headOf, isInitial } from './schema';
 import { TagSentence } from './sentence';
 import { familiesOf, viewOf } from './views';
 
@@ -25,6 +25,7 @@ export function compileTag(
     diagnostics.push(errorAt(startOf(file), 'expected at least one tree'));
   if (hasErrors(diagnostics)) return { diagnostics };
   const lexicon = new Lexicon(resources, diagnostics);
+  if (hasErrors(diagnostics)) return { diagnostics };
   for (const warning of [...mismatchedFeet(lexicon.schemas), ...undeclaredFeatures(lexicon.resources)])
     diagnostics.push(warning);
   // While a grammar is being edited, only the trees that a sentence selects are worth compiling.
@@ -46,9 +47,7 @@ const note = (at: Location, message: string): Diagnostic => ({ ...at, severity: 
 
 /** Unless it is given: `s` if an initial tree has that root, or else the root that is needed least and offered most. */
 function chooseAxiom({ schemas }: Lexicon, given: string | undefined, at: Location, diagnostics: Diagnostic[]): string {
-  const roots = schemas
-    .filter(({ trees }) => trees[0].foot === undefined)
-    .map(({ sites }) => categoryTermOf(sites[0].node)?.atoms);
+  const roots = schemas.filter(isInitial).map(({ sites }) => categoryTermOf(sites[0].node)?.atoms);
   const offered = roots.flatMap((atoms) => atoms ?? []);
   const names = [...new Set(offered)];
   if (given !== undefined) {

@@ -1,10 +1,10 @@
 import type { Graph } from '../../features';
 import { type Arc, type FeatureStore, NO_ATOMS, TermLoader, type Tracer, type Value } from '../../features';
-import { termsOf } from './model';
+import { isAnchor, isCoanchor, type TagNode, termsOf } from './model';
 import { headOf, type Schema } from './schema';
 
 /** The category of a node that has none. */
-const NO_CATEGORY = '?';
+export const NO_CATEGORY = '?';
 
 /**
  * The features of one use of a tuple, as a list in a store: the interface; the top, bottom and category of each site;
@@ -81,7 +81,7 @@ function load(store: FeatureStore, schema: Schema, tracer?: Tracer, word?: strin
   const tail = head.semantics.flatMap(termsOf).map((term) => loader.load(term, inHead));
   const values = [loader.load(head.interface, inHead)];
   const sides = new Sides(store, nodes);
-  for (const [site, { node }] of schema.sites.entries()) values.push(...sides.of(site, node.mark === 'lex'));
+  for (const [site, { node }] of schema.sites.entries()) values.push(...sides.of(site, node));
   return { values: values.concat(tail), isConsistent: sides.isConsistent && loader.isConsistent };
 }
 
@@ -115,7 +115,7 @@ class Sides {
   }
 
   /** Top, bottom and category. */
-  of(site: number, isWord: boolean): Value[] {
+  of(site: number, node: TagNode): Value[] {
     const { store } = this;
     const { plain, sides } = this.nodes[site];
     for (const { value, own } of sides) {
@@ -125,10 +125,12 @@ class Sides {
       if (!store.unify(value, store.structure(added))) this.isConsistent = false;
     }
     const written = [...plain, ...sides[0].own, ...sides[1].own];
-    const category = isWord
-      ? (valueIn(written, this.lex) ?? valueIn(written, this.cat) ?? store.variable())
-      : (valueIn(written, this.cat) ?? store.atoms(store.vocabulary.atomSet([NO_CATEGORY])));
-    return [sides[0].value, sides[1].value, category];
+    const isWord = node.mark === 'lex';
+    const category = (isWord ? valueIn(written, this.lex) : undefined) ?? valueIn(written, this.cat);
+    // The lemma gives an anchor or a co-anchor the category that it lacks.
+    const isOpen = isWord || isAnchor(node) || isCoanchor(node);
+    const missing = () => (isOpen ? store.variable() : store.atoms(store.vocabulary.atomSet([NO_CATEGORY])));
+    return [sides[0].value, sides[1].value, category ?? missing()];
   }
 }
 

@@ -2,6 +2,7 @@ import { groupBy } from '../../collections';
 import { featureOf, Vocabulary } from '../../features';
 import { type Diagnostic, didYouMean, warningAt } from '../../text';
 import type { Reading } from './anchoring';
+import { settleMarks } from './marks';
 import { isCoanchor, type Lemma, type Morph, type Resources } from './model';
 import { categoryTermOf, findProblem, headOf, layOut, type Schema } from './schema';
 
@@ -27,6 +28,7 @@ export class Lexicon {
     diagnostics: Diagnostic[],
   ) {
     this.all = resources.tuples.map(layOut);
+    diagnostics.push(...settleMarks(this.all));
     this.schemas = this.all.filter((schema) => {
       const problem = findProblem(schema);
       if (problem) diagnostics.push(problem);

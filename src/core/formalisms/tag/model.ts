@@ -85,7 +85,17 @@ export interface Resources {
 
 export const NO_FEATURES: Term = { features: [] };
 
-export const NODE_MARKS: NodeMark[] = ['subst', 'foot', 'nadj', 'anchor', 'nadjanc', 'coanchor', 'nadjcoanc', 'lex'];
+export const NODE_MARKS: NodeMark[] = [
+  'subst',
+  'foot',
+  'nadj',
+  'anchor',
+  'nadjanc',
+  'coanchor',
+  'nadjcoanc',
+  'lex',
+  'star',
+];
 
 /** `top.agr.num = value`. A path that names no side goes to the bottom. */
 export function equationOf(dotted: string, value: Term): Pick<Equation, 'side' | 'features'> {

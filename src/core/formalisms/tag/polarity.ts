@@ -1,5 +1,6 @@
 import type { Vocabulary } from '../../features';
 import type { Budget } from '../../rcg';
+import { isInitial } from './schema';
 import { ANY_CATEGORY, type Candidate } from './selection';
 
 /** What a tuple brings (+) and needs (−): categories by name, and fixed words in quotes. */
@@ -33,8 +34,8 @@ export class PolarityAutomaton {
       const { schema, words, categories, reading } = candidate;
       const polarity: Polarity = new Map();
       const add = (name: string, amount: number) => polarity.set(name, (polarity.get(name) ?? 0) + amount);
-      // The root and the foot of an auxiliary tree cancel.
-      if (schema.trees[0].foot === undefined) add(nameOf(categories[0]), 1);
+      // The root and the foot of an auxiliary tree cancel, and a starred root merges with its host.
+      if (isInitial(schema)) add(nameOf(categories[0]), 1);
       for (const [site, word] of words.entries()) {
         if (schema.sites[site].node.mark === 'subst') add(nameOf(categories[site]), -1);
         if (word === undefined || site === schema.anchor) continue;
@@ -149,8 +150,7 @@ function categoryNames(candidates: Candidate[], axiom: string, vocabulary: Vocab
   const counted = new Set([vocabulary.atomSet([axiom])]);
   for (const { schema, categories } of candidates) {
     for (const [site, category] of categories.entries()) {
-      if (schema.sites[site].node.mark === 'subst' || (site === 0 && schema.trees[0].foot === undefined))
-        counted.add(category);
+      if (schema.sites[site].node.mark === 'subst' || (site === 0 && isInitial(schema))) counted.add(category);
     }
   }
   if (counted.has(ANY_CATEGORY)) return () => 'any category';

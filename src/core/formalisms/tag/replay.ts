@@ -12,6 +12,8 @@ interface PlacedClash {
   site: number;
 }
 
+const ARRIVALS = { subst: 'is substituted', adj: 'adjoins', sister: 'adds a daughter' };
+
 /** Carries out one derivation, an operation at a time, with TAG's unification rules. */
 export class Replay {
   /** The trees that are attached so far. */
@@ -50,8 +52,11 @@ export class Replay {
     const { use: host, site, operation } = use.parent;
     const { root, foot } = schemaTreeOf(use);
     const [arriving, hosting] = [this.instanceOf(use), this.instanceOf(host)];
-    const where = () =>
-      `${this.describe(host, site)}, where ${nameOf(use)} ${operation === 'adj' ? 'adjoins' : 'is substituted'}`;
+    const where = () => `${this.describe(host, site)}, where ${nameOf(use)} ${ARRIVALS[operation]}`;
+    if (operation === 'sister') {
+      this.unify(hosting.bottom(site), arriving.top(root), host, site, where, use);
+      return;
+    }
     this.unify(hosting.top(site), arriving.top(root), use, root, where, host);
     if (foot === undefined) return;
     this.unify(hosting.bottom(site), arriving.bottom(foot), use, foot, () => `${where()} (at its foot)`, host);

@@ -36,6 +36,12 @@ export const categoryTermOf = ({ features }: TagNode): Term | undefined =>
   featureOf(featureOf(features, 'top'), 'cat') ??
   featureOf(featureOf(features, 'bot'), 'cat');
 
+/** A tree with a starred root adds the root's daughters to a node of its category. */
+export const isSisterTree = ({ sites }: Schema): boolean => sites[0]?.node.mark === 'star';
+
+/** Whether the head can be substituted, or begin a derivation. */
+export const isInitial = (schema: Schema): boolean => schema.trees[0].foot === undefined && !isSisterTree(schema);
+
 export function layOut(tuple: Tuple): Schema {
   const sites: Site[] = [];
   const trees = tuple.map((entry, tree): SchemaTree => {
@@ -71,7 +77,11 @@ export function findProblem(schema: Schema): Diagnostic | undefined {
   }
   for (const [index, { node, tree, address }] of schema.sites.entries()) {
     const { mark, children } = node;
-    if (mark !== undefined && mark !== 'nadj' && children.length > 0) {
+    if (mark === 'star') {
+      if (address !== '0') return flaw(node, `only a root can have the mark star, and this node is at ${address}`);
+      if (children.length === 0) return flaw(node, 'its starred root has no daughters to add');
+      if (schema.trees[tree].foot !== undefined) return flaw(node, 'it has both a starred root and a foot');
+    } else if (mark !== undefined && mark !== 'nadj' && children.length > 0) {
       return flaw(node, `the ${mark} node at ${address} must be a leaf`);
     }
     if (mark === 'foot' && index !== schema.trees[tree].foot)

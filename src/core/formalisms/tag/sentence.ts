@@ -69,7 +69,8 @@ export class TagSentence {
         const meaning = conversion.meanings[clause];
         return meaning ? partIdsOf(meaning.elementary.candidate) : [];
       },
-      labelOf: (predicate) => /,([^,>]*)/.exec(conversion.rcg.predicates[predicate])?.[1],
+      labelOf: (predicate) => /^<(?:sub|adj),([^,>]*)/.exec(conversion.rcg.predicates[predicate])?.[1],
+      isChunk: (predicate) => !conversion.rcg.predicates[predicate].startsWith('<sister,'),
       interpret: (derivation, _, detail) => analysisOf(tagDerivationOf(derivation, conversion), detail),
       features: {
         unification: (budget, tolerance) => new PackedUnification(store, featuresOf, budget, tolerance),

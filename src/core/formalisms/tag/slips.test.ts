@@ -29,8 +29,11 @@ test('a new category is added to its type by a quick fix', () => {
   expect(line.slice(0, fix.column - 1) + fix.text + line.slice(fix.column - 1)).toContain('v, adv, comp}');
 });
 
-test('a phrase without a place leads to the leaf that lacks its mark', () => {
-  const { grammar } = read('mg', 'node (mark=subst)', 'node');
+test('a phrase without a place leads to the leaf that stays empty', () => {
+  const { grammar } = readProject(
+    edited(edited(starter, 'starter.mg', '{subst,', '{nadj, subst,'), 'starter.mg', 'mark=subst', 'mark=nadj'),
+    'starter.mg',
+  );
   expect(grammar.parse(['Ada', 'sleeps']).explain().findings).toMatchObject([
     { message: 'at least 1 np has no place to go (brought by "Ada")', positions: [0] },
     { message: expect.stringContaining('should it be subst?'), source: { line: 22 } },

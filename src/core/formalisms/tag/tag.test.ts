@@ -1,20 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
+import { tagFrom as tag, word } from '../../../../test/tag-grammars';
 import { wordsOf } from '../../tree';
 import { dependenciesOf } from '../dependencies';
 import { writeDerivation } from '../write';
 
-/** Each class is a family. Without a lexicon, the trees hold their own words. */
-function tag(classes: Record<string, string>, lemmas?: string, forms?: string) {
-  const text = Object.entries(classes).map(
-    ([name, body]) => `class ${name} declare ?X ?Y ?L { ${body} } value ${name}`,
-  );
-  const lexicons = lemmas && { lemmas: [{ name: 'a.lex', text: lemmas }], morphs: [{ name: 'a.mph', text: forms }] };
-  return grammarFrom('a.mg', text.join('\n'), { typeCheck: false, axiom: 's', ...lexicons });
-}
-
 const syn = (tree: string) => `<syn>{ ${tree} }`;
-const word = (text: string) => `node (mark=flex) [cat=${text}]`;
 const FOOT = 'node (mark=foot) [cat=s]';
 
 describe('substitution and adjunction', () => {

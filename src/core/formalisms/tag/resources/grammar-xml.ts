@@ -52,11 +52,13 @@ function readFrames(xml: FeatureXml, frame: XmlElement): FrameDescription {
 function readNode(xml: FeatureXml, node: XmlElement): TagNode {
   const { type = 'std', name } = node.attributes;
   const mark = MARKS.find((known) => known === (type === 'flex' ? 'lex' : type));
-  if (!mark && type !== 'std' && type !== 'none') {
+  const otherMark = type === 'ddaughter' ? type : undefined;
+  if (!mark && !otherMark && type !== 'std' && type !== 'none') {
     xml.warn(node, `the node type "${type}" is unknown, and counts as std${didYouMean(type, MARKS)}`);
   }
   return {
     mark,
+    otherMark,
     name,
     features: xml.structureIn(elementOf(node, 'narg')),
     children: xml.nested(node, () => elementsOf(node, 'node').map((child) => readNode(xml, child))),

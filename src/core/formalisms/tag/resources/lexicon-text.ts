@@ -4,7 +4,11 @@ import { type Coanchor, type Equation, equationOf, type Lemma, type Morph, NO_FE
 
 // The two text formats of lexConverter.
 
-const BLANK = /(?:\s+|%.*|\/\*[\s\S]*?\*\/)*/y;
+const blankWith = (comment: RegExp) => new RegExp(String.raw`(?:\s+|%.*|\/\*[\s\S]*?\*\/|${comment.source})*`, 'y');
+/** `#` begins a comment too, except where a name or a value must stand. */
+const LEMMA_BLANK = blankWith(/#(?<!(?:\*(?:ENTRY|CAT|FAM)\s*:|[=|→]|->)[ \t]*#).*/);
+/** Nor does it if the line is an entry with it, such as `#1 one [pos = n]`. */
+const MORPH_BLANK = blankWith(/#(?<![=|][ \t]*#)(?![^\s[]*(?:[ \t]+[^\s[]+)?[ \t]*\[(?:\]|[^\n\]]*=)).*/);
 const QUOTED = '"[^"\\n]*"';
 /** A lemma or a word form: anything up to a blank. */
 const WORD = new RegExp(`${QUOTED}|(?!\\*[A-Z]+\\s*:)[^\\s[\\]%]+`, 'y');
@@ -42,7 +46,7 @@ function readStructure(scanner: Scanner, depth = 0): Term {
 
 /** `.mph`: a line for each reading, `form lemma [pos = v; num = sg | pl]`. */
 export function readMorphText(file: SourceFile, diagnostics: Diagnostic[]): Morph[] {
-  const scanner = new Scanner(file, BLANK);
+  const scanner = new Scanner(file, MORPH_BLANK);
   const morphs: Morph[] = [];
   const readLine = () => {
     const form = scanner.expect(WORD, 'a word form');
@@ -59,7 +63,7 @@ export function readMorphText(file: SourceFile, diagnostics: Diagnostic[]): Morp
 
 /** `.lex`: entries of starred fields. Only `*ENTRY`, `*CAT` and `*FAM` must be there. */
 export function readLemmaText(file: SourceFile, diagnostics: Diagnostic[]): Lemma[] {
-  const scanner = new Scanner(file, BLANK);
+  const scanner = new Scanner(file, LEMMA_BLANK);
   const lemmas: Lemma[] = [];
   const readEntry = () => {
     const include = scanner.take(/include[ \t]+\S+/y);

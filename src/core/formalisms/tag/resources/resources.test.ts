@@ -13,7 +13,7 @@ const FOOT = node('foot', 's');
 describe('grammar XML', () => {
   test.each([
     [entry(node('std', 's', FOOT + FOOT)), 'warning', 'a second foot node, at 2'],
-    [entry(node('std', 's', node('subst', 's', SOUND))), 'warning', 'the subst node at 1 must be a leaf'],
+    [entry(node('std', 's', node('subst', 's', SOUND))), 'warning', 'it is an inner node'],
     [entry(node('std', 's', node('anchor', 'v').repeat(2))), 'warning', 'a second anchor, at 2'],
     [`<mcset>${entry(SOUND)}${entry(SOUND)}</mcset>`, 'warning', 'needs a foot node'],
     [entry(node('subts', 's')), 'warning', 'did you mean subst?'],

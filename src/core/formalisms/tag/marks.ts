@@ -1,0 +1,81 @@
+import { featureOf } from '../../features';
+import { type Diagnostic, didYouMean, errorAt, warningAt } from '../../text';
+import { NODE_MARKS, type TagNode } from './model';
+import { categoryTermOf, isInitial, isSisterTree, type Schema, type Site } from './schema';
+
+// Nodes that TuLiPA takes for something other than their marks say.
+
+/** XMG's ways to say that a node is plain. */
+const PLAIN_MARKS = ['std', 'none'];
+
+/** Gives each site the mark that it is parsed with, and says where that is not the one that was written. */
+export function settleMarks(schemas: readonly Schema[]): Diagnostic[] {
+  const sites = schemas.flatMap((schema) => schema.sites);
+  const diagnostics = [...unknownMarks(sites), ...edgeFeatures(schemas)];
+  const inner = sites.filter(({ node, children }) => node.mark === 'subst' && children.length > 0);
+  for (const site of inner) {
+    site.node = { ...site.node, mark: undefined };
+    const message = 'this subst node has daughters, so its mark is ignored and it is an inner node, as in TuLiPA';
+    diagnostics.push(warningAt(site.node.source, message));
+  }
+  const marksSites = sites.some(({ node }) => node.mark === 'subst');
+  const leaves = unmarkedSites(schemas, marksSites);
+  for (const site of leaves) site.node = { ...site.node, mark: 'subst' };
+  if (marksSites) {
+    const message =
+      'this leaf has no mark, so it is a substitution site, as in TuLiPA; mark it subst, or nadj to keep it empty';
+    for (const { node } of leaves) diagnostics.push(warningAt(node.source, message));
+  } else if (leaves.length > 0) {
+    const message = 'no node is marked subst, so leaves without a mark are substitution sites, as in TuLiPA';
+    diagnostics.push({ ...leaves[0].node.source, severity: 'info', message });
+  }
+  return diagnostics;
+}
+
+/**
+ * A plain leaf is a substitution site for TuLiPA's CYK parser, and empty for its RCG parser. Grammars are written for
+ * either. One that marks its sites, and also has leaves that are plainly meant to be empty, is of the second kind.
+ */
+function unmarkedSites(schemas: readonly Schema[], marksSites: boolean): Site[] {
+  const leaves = schemas.flatMap(({ sites }) =>
+    sites.filter(({ children, address }) => children.length === 0 && address !== '0'),
+  );
+  if (marksSites && leaves.some(({ node }) => isMeantEmpty(node))) return [];
+  const plain = leaves.filter(({ node }) => node.mark === undefined && !isMeantEmpty(node));
+  if (plain.length === 0) return [];
+  const roots = schemas.filter((schema) => schema.sites.length > 0 && isInitial(schema));
+  const offered = roots.map(({ sites }) => categoryTermOf(sites[0].node)?.atoms);
+  const fillable = plain.filter(({ node }) =>
+    categoryTermOf(node)?.atoms?.some((category) => offered.some((atoms) => atoms?.includes(category) ?? true)),
+  );
+  return marksSites || fillable.length === 0 ? fillable : plain;
+}
+
+function isMeantEmpty({ mark, features }: TagNode): boolean {
+  if (mark !== undefined) return mark === 'nadj';
+  const sides = [features, featureOf(features, 'top'), featureOf(features, 'bot')];
+  return sides.some((side) => featureOf(side, 'phon')?.atoms !== undefined);
+}
+
+function unknownMarks(sites: Site[]): Diagnostic[] {
+  const marked = sites.filter(({ node }) => node.otherMark !== undefined && !PLAIN_MARKS.includes(node.otherMark));
+  const wrapping = marked.find(({ node }) => node.otherMark === 'ddaughter');
+  if (wrapping) {
+    const message = "the mark ddaughter needs wrapping substitution (TuLiPA's -rrg), which is not supported";
+    return [errorAt(wrapping.node.source, message)];
+  }
+  return marked.map(({ node: { otherMark = '', source } }) => {
+    const hint = didYouMean(otherMark, NODE_MARKS);
+    return warningAt(source, `the mark ${otherMark} means nothing to the parser, so this is a plain node${hint}`);
+  });
+}
+
+/** Beside sister adjunction, TuLiPA unifies each node's `r` with the `l` of its right neighbour. */
+function edgeFeatures(schemas: readonly Schema[]): Diagnostic[] {
+  if (!schemas.some(isSisterTree)) return [];
+  const nodes = schemas.flatMap(({ sites }) => sites.map(({ node }) => node));
+  const withFeature = (name: string) => nodes.find(({ features }) => featureOf(features, name));
+  const node = (withFeature('r') && withFeature('l')) ?? withFeature('ld-edge') ?? withFeature('rd-edge');
+  const message = "l and r are ordinary features here: the edge features of TuLiPA's -rrg are not interpreted";
+  return node ? [warningAt(node.source, message)] : [];
+}
