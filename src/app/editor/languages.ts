@@ -45,16 +45,48 @@ const XML: Language = {
   ],
 };
 
+const XMG_COMMENT: languages.IMonarchLanguageRule = [/[%#].*/, 'comment'];
+const FRAME_NAME = /(?:(?!->)[^\s[\](){}<>,;:.=&|?!+%#"'])+/.source;
+/** Attributes have the colour of features, and every other name is a type unless it is a value. */
+const FRAME_STATES: Language['states'] = {
+  frameDeclaration: [
+    XMG_COMMENT,
+    [/\}/, 'delimiter', '@pop'],
+    [/<?->|[+-]/, 'keyword'],
+    [new RegExp(`(=\\s*|\\.)(${FRAME_NAME})`), ['delimiter', 'number']],
+    [new RegExp(`${FRAME_NAME}(?=\\s*[:.=])`), 'number'],
+    [new RegExp(`${FRAME_NAME}(?=\\()`), 'symbol'],
+    [new RegExp(FRAME_NAME), 'type'],
+    [/\S/, 'delimiter'],
+  ],
+  beforeFrame: [XMG_COMMENT, [/[{(]/, { token: 'delimiter', switchTo: '@frame' }], [/(?=\S)/, '', '@pop']],
+  frame: [
+    XMG_COMMENT,
+    QUOTED,
+    [/[{(]/, 'delimiter', '@push'],
+    [/[})]/, 'delimiter', '@pop'],
+    [/[?!]\w+/, 'variable'],
+    [/>\*|\|/, 'keyword'],
+    [new RegExp(`(:\\s*)(${FRAME_NAME})`), ['delimiter', 'symbol']],
+    [new RegExp(`${FRAME_NAME}(?=\\s*:)`), 'number'],
+    [new RegExp(`${FRAME_NAME}(?=[([])`), 'symbol'],
+    [new RegExp(FRAME_NAME), 'type'],
+    [/\S/, 'delimiter'],
+  ],
+};
+
 export const LANGUAGES: Record<string, Language> = {
   xmg: {
     lineComment: '%',
     brackets: PAIRS,
     rules: [
-      [/%.*/, 'comment'],
+      XMG_COMMENT,
       QUOTED,
+      [/frame-(?:types|constraints|relations|attributes)(?=\s*=)/, 'keyword', '@frameDeclaration'],
+      [/<frame>/, 'keyword', '@beforeFrame'],
       [/[\w-]+(?==)/, 'number'],
       [
-        /<\w+(?: [\w-]+)?>|(?:class|import|export|declare|value|node|type|feature|property|mutex|include|use|with|dims|as)(?![\w-])/,
+        /<\w+(?: [\w-]+)?>|(?:class|import|export|declare|value|node|type|feature|property|mutex|include|use|with|dims|as|ftype|fconstraint)(?![\w-])/,
         'keyword',
       ],
       [/[?!]\w+/, 'variable'],
@@ -62,6 +94,7 @@ export const LANGUAGES: Record<string, Language> = {
       [/[\w-]+/, 'symbol'],
       [/[[\](){},;=]/, 'delimiter'],
     ],
+    states: FRAME_STATES,
   },
   lemmas: LEXICON,
   morphs: { ...LEXICON, rules: [[/^[^\s%/]+/, 'word'], ...LEXICON.rules] },

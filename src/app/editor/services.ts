@@ -17,6 +17,8 @@ const KINDS: Record<Completion['kind'], languages.CompletionItemKind> = {
   form: Kind.Text,
   word: Kind.Text,
   file: Kind.File,
+  'frame type': Kind.Struct,
+  attribute: Kind.Property,
   keyword: Kind.Keyword,
 };
 

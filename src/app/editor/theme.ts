@@ -10,6 +10,7 @@ const TOKEN_COLOURS = {
   word: '--syntax-word',
   variable: '--syntax-variable',
   number: '--syntax-number',
+  type: '--orange',
 };
 
 const EDITOR_COLOURS = {

@@ -1,7 +1,19 @@
 import type { Location } from '../text';
 
 export type SymbolKind =
-  'class' | 'type' | 'feature' | 'constant' | 'variable' | 'mutex' | 'lemma' | 'form' | 'symbol' | 'word' | 'file';
+  | 'class'
+  | 'type'
+  | 'feature'
+  | 'constant'
+  | 'variable'
+  | 'mutex'
+  | 'lemma'
+  | 'form'
+  | 'symbol'
+  | 'word'
+  | 'file'
+  | 'frame type'
+  | 'attribute';
 
 /** One place at which a name is written. Those of one kind, scope and name are the same symbol. */
 export interface Occurrence {
@@ -15,4 +27,6 @@ export interface Occurrence {
   type?: string;
   /** Of a definition: the lines on which its name may be used, if not on all. */
   within?: { file: string; from: number; to: number };
+  /** Of the definition of a frame type: the constraints that name it, which say more than its line does. */
+  constraints?: string[];
 }

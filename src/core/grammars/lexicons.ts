@@ -28,7 +28,7 @@ export function lexiconKindOf(given: SourceFile): LexiconKind | undefined {
     return first === 'lemma' ? 'lemmas' : first === 'morph' ? 'morphs' : undefined;
   }
   if (isMetagrammarFile(file)) {
-    const dimension = /^[^%\n]*<(syn|lemma|morpho)>/m.exec(head)?.[1];
+    const dimension = /^[^%#\n]*<(syn|lemma|morpho)>/m.exec(head)?.[1];
     return dimension === 'lemma' ? 'lemmas' : dimension === 'morpho' ? 'morphs' : undefined;
   }
   if (isDiscodopLexicon(file)) return undefined;

@@ -1,6 +1,6 @@
 import { type Formalism, type GrammarReading, isXml, type ReadOptions } from '../formalisms';
 import { compileTag, type Resources, readGrammarXml } from '../formalisms/tag';
-import { compileMetagrammar, isMetagrammar } from '../metagrammar';
+import { compileMetagrammar, isMetagrammar, underMissingColours } from '../metagrammar';
 import type { Diagnostic } from '../text';
 import { readLexicons } from './lexicons';
 
@@ -27,7 +27,9 @@ export const tagMetagrammar: Formalism = {
   recognises: (file) => !isXml(file) && isMetagrammar(file),
   read(file, options) {
     const { diagnostics, progress, ...resources } = compileMetagrammar(file, options);
-    return progress ? { diagnostics: [], progress } : compileWithLexicons(resources, file.name, options, diagnostics);
+    if (progress) return { diagnostics: [], progress };
+    const reading = compileWithLexicons(resources, file.name, options, [...diagnostics]);
+    return { ...reading, diagnostics: underMissingColours(reading.diagnostics, diagnostics, resources) };
   },
 };
 

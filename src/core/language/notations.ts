@@ -50,29 +50,34 @@ const NLTK: Notation = {
 /** By the format that `kindOf` tells. */
 export const NOTATIONS: Record<string, Notation | undefined> = {
   xmg: {
-    comments: /("[^"\n]*")|%.*/g,
+    comments: /("[^"\n]*"|'[^'\n]*')|[%#].*/g,
     names: [],
     expected: [
       [/[?!]$/, ['variable']],
-      [/^\s*(?:value|import)\s|\+=\s*$|\bfam\s*<-\s*$/, ['class']],
+      [/^\s*(?:value|import)\s|\+=\s*$|\b(?:fam|sem)\s*<-\s*$/, ['class']],
       [/^\s*include\s+$/, ['file']],
       [/^\s*(?:feature|property)\s.*:\s*$/, ['type']],
       [/[\w-]\s*=\s*(?:@\{[^}]*)?$/, ['constant', 'variable']],
       [/[[(,]\s*$/, ['feature']],
       [/$/, ['class', 'variable']],
     ],
-    keywords: 'class import export declare value node type feature property mutex include use'.split(' '),
+    keywords:
+      'class import export declare value node type feature property mutex include use frame-types frame-constraints'.split(
+        ' ',
+      ),
   },
   lemmas: {
     comments: LEXICON_COMMENTS,
     names: [
       { pattern: /\*ENTRY\s*:\s*([^\s*]+)/dg, kind: 'lemma', isDefinition: true },
       { pattern: /\*FAM\s*:\s*([^\s*]+)/dg, kind: 'class' },
+      // With arguments, it is a semantic macro and no family of frames.
+      { pattern: /\*SEM\s*:[ \t]*([^\s*[]+)(?![^\s*]|[ \t]*\[)/dg, kind: 'class' },
       { pattern: pattern('\\*CAT\\s*:\\s*(NAME)|(NAME)\\s*->|\\/(NAME)'), kind: 'constant' },
       ...FEATURES,
     ],
     expected: [
-      [/\*FAM\s*:\s*$/, ['class']],
+      [/\*(?:FAM|SEM)\s*:\s*$/, ['class']],
       [/(?:\*CAT\s*:|[=|/])\s*$/, ['constant']],
       [/[[,.]\s*$/, ['feature']],
     ],

@@ -1,5 +1,6 @@
 import type { Occurrence, SymbolKind } from '../formalisms/occurrence';
 import { includedFile, type Location, type SourceFile, startOf } from '../text';
+import { expectedInFrames } from './frames';
 import { withoutComments } from './notations';
 import { isSameSymbol, type SymbolIndex } from './symbol-index';
 
@@ -39,7 +40,7 @@ export function hoverAt(index: SymbolIndex, place: Location): Hover | undefined 
   const others = definitions
     .filter(({ at }) => at.file === home?.file && at.line > (end ?? 0))
     .map(({ at }) => lines[at.line - 1]);
-  const shown = home ? [...lines.slice(from, end), ...others] : [];
+  const shown = definitions.at(0)?.constraints ?? (home ? [...lines.slice(from, end), ...others] : []);
   return {
     title: `${symbol.kind} ${symbol.name}: used ${uses === 1 ? 'once' : `${uses} times`}${home ? `, defined at ${home.file}:${home.line}` : ''}`,
     text: [...shown.slice(0, MAX_LINES), ...(shown.length > MAX_LINES ? ['…'] : [])].join('\n'),
@@ -55,18 +56,21 @@ export interface Completion {
 /** `typed` is how many characters before the place belong to the name. */
 export function completionsAt(index: SymbolIndex, place: Location): { typed: number; completions: Completion[] } {
   const file = index.files.get(place.file);
-  const line = file?.text.split('\n')[place.line - 1]?.slice(0, place.column - 1) ?? '';
+  const lines = file?.text.split('\n') ?? [];
+  const line = lines[place.line - 1]?.slice(0, place.column - 1) ?? '';
   const typed = /(?:(?<!\S)\*|(?<!\[)_|[\p{L}\p{N}])[\p{L}\p{M}\p{N}_-]*$/u.exec(line.slice(-100))?.[0].length ?? 0;
   const before = line.slice(0, line.length - typed);
   if (!file?.notation || withoutComments(`${before}x`, file.notation).endsWith(' ')) return { typed, completions: [] };
-  const kinds = file.notation.expected.find(([pattern]) => pattern.test(before))?.[1] ?? [];
+  const above = file.format === 'xmg' ? [...lines.slice(0, place.line - 1), before].join('\n') : '';
+  const inFrames = expectedInFrames(withoutComments(above, file.notation));
+  const kinds = inFrames ?? file.notation.expected.find(([pattern]) => pattern.test(before))?.[1] ?? [];
   // After "case=", only the values of that feature's type.
   const feature = /([\w-]+)\s*[=:][^=:,;\]]*$/
     .exec(before.replace(/@\{[^}]*$/, ''))?.[1]
     .replace(/^(?:pos|CAT)$/, 'cat');
   const type = index.occurrences.find((each) => each.kind === 'feature' && each.name === feature && each.type)?.type;
   const isTyped =
-    type !== undefined && index.occurrences.some((each) => each.kind === 'constant' && each.type === type);
+    !inFrames && type !== undefined && index.occurrences.some((each) => each.kind === 'constant' && each.type === type);
   const isInReach = ({ scope, within }: Occurrence) =>
     within
       ? within.file === place.file && within.from <= place.line && place.line <= within.to
@@ -85,7 +89,7 @@ export function completionsAt(index: SymbolIndex, place: Location): { typed: num
     found.set(each.name, { name: each.name, kind: each.kind });
   }
   if (kinds.includes('file')) for (const name of index.files.keys()) found.set(name, { name, kind: 'file' });
-  if (!/[?![(,=:]\s*$/.test(before))
+  if (!inFrames && !/[?![(,=:]\s*$/.test(before))
     for (const name of file.notation.keywords) found.set(name, { name, kind: 'keyword' });
   return { typed, completions: [...found.values()] };
 }
@@ -95,6 +99,8 @@ interface OutlineEntry extends Pick<Occurrence, 'kind' | 'name' | 'at'> {
   end: number;
 }
 
+const NOT_OUTLINED: SymbolKind[] = ['variable', 'frame type', 'attribute'];
+
 /** A file's definitions. Neighbours of one name are one entry. */
 export function outlineOf(index: SymbolIndex, name: string): OutlineEntry[] {
   const file = index.files.get(name);
@@ -103,7 +109,7 @@ export function outlineOf(index: SymbolIndex, name: string): OutlineEntry[] {
   const definitions = file.occurrences
     .filter(
       ({ isDefinition, kind }) =>
-        isDefinition && kind !== 'variable' && (kind !== 'constant' || file.format === 'directives'),
+        isDefinition && !NOT_OUTLINED.includes(kind) && (kind !== 'constant' || file.format === 'directives'),
     )
     .filter((each, at, all) => at === 0 || !isSameSymbol(each, all[at - 1]));
   return definitions.map(({ kind, name, at }, next) => {
@@ -154,7 +160,7 @@ export function rename(
       (other) => other.name === name && other.kind === symbol.kind && isRival(other),
     )
   ) {
-    return `There is already a ${symbol.kind} ${name}.`;
+    return `There is already ${symbol.kind === 'attribute' ? 'an' : 'a'} ${symbol.kind} ${name}.`;
   }
   const files = [...new Set(occurrences.map(({ at }) => at.file))].map((file) => {
     const lines = index.files.get(file)?.text.split('\n') ?? [];

@@ -1,6 +1,7 @@
 import type { TagNode } from '../formalisms/tag/model';
 import type { Location } from '../text';
 import { type CompiledFamily, compileFamily } from './family';
+import { typeHierarchyOf } from './hierarchy';
 import type { Metagrammar } from './metagrammar';
 import { showPrinciple } from './principles';
 import type { Class, Name } from './syntax';
@@ -12,7 +13,7 @@ interface Kept {
   compiled: CompiledFamily;
 }
 
-/** Keeps each family until the text of a class that it reaches changes, or a principle or a mutex does. */
+/** Keeps each family until the text of a class that it reaches changes, or a principle, a mutex or a constraint does. */
 export class FamilyCache {
   /** How many families have been compiled anew. */
   compilations = 0;
@@ -24,6 +25,7 @@ export class FamilyCache {
     const classes = [...reached].flatMap((name) => metagrammar.definitions.get(name)?.classes ?? []);
     const rules = JSON.stringify([
       metagrammar.all('principles').map(showPrinciple),
+      typeHierarchyOf(metagrammar)?.constraints,
       metagrammar
         .all('mutexes')
         .flatMap(({ name, member }) => (!member || reached.has(member.name) ? [name, member?.name] : [])),
@@ -47,7 +49,8 @@ export class FamilyCache {
 function moved({ classes: before, compiled }: Kept, classes: Class[]): CompiledFamily | undefined {
   if (before.every(({ start }, at) => start.line === classes[at].start.line && start.file === classes[at].start.file))
     return compiled;
-  if (compiled.tuples.length === 0) return undefined;
+  const hasFrames = compiled.tuples.some(([{ frame }]) => frame);
+  if (compiled.tuples.length === 0 || hasFrames || compiled.diagnostics.length > 0) return undefined;
   const places = new Map<Location, Location>();
   const move = (source: Location): Location => {
     if (!places.has(source)) {

@@ -1,4 +1,5 @@
 import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../text';
+import { checkFrameNames, impossibleTypes } from './check-frames';
 import type { Metagrammar } from './metagrammar';
 import { PRINCIPLES } from './principles';
 import {
@@ -11,6 +12,7 @@ import {
   type TypeDeclaration,
   type TypedName,
 } from './syntax';
+import { uninterpretedParts } from './uninterpreted';
 
 const BUILT_IN = ['bool', 'int', 'string'];
 const MAX_DIAGNOSTICS = 500;
@@ -20,7 +22,8 @@ export function checkMetagrammar(metagrammar: Metagrammar, checksTypes: boolean)
   const checker = new Checker(metagrammar, checksTypes);
   for (const each of metagrammar.all('classes'))
     if (checker.diagnostics.length < MAX_DIAGNOSTICS) checker.checkClass(each);
-  return checker.diagnostics;
+  const ofFrames = checksTypes ? checkFrameNames(metagrammar).slice(0, MAX_DIAGNOSTICS) : [];
+  return [...checker.diagnostics, ...ofFrames, ...impossibleTypes(metagrammar), ...uninterpretedParts(metagrammar)];
 }
 
 const appending = ({ line, column, length = 0 }: Location, text: string, title: string) => ({
@@ -57,7 +60,10 @@ class Checker {
   private readonly types: Map<string, TypeDeclaration>;
   private readonly declared: Record<'feature' | 'property', Map<string, TypedName>>;
   private readonly constants: Set<string>;
+  /** The classes with a line of `<lemma>` or `<morpho>`. */
+  private readonly lexical = new Set<string>();
   private scope: ReadonlySet<string> = new Set();
+  private current?: Class;
 
   constructor(
     private readonly metagrammar: Metagrammar,
@@ -72,22 +78,28 @@ class Checker {
     this.constants = new Set(
       [...types.flatMap(({ members = [] }) => members), ...metagrammar.all('frameTypes')].map(({ name }) => name),
     );
+    for (const { name, body } of metagrammar.all('classes'))
+      if (leavesOfStatement(body).some(({ kind }) => kind === 'lexical')) this.lexical.add(name);
     this.checkDeclarations();
   }
 
   checkClass(each: Class): void {
+    this.current = each;
     this.scope = this.metagrammar.scopeOf(each);
     const isWhole = each.imports.every(({ name }) => this.metagrammar.definitions.has(name));
+    const isOfLexicon =
+      this.lexical.size > 0 && [...this.metagrammar.reachedFrom(each.name)].some((name) => this.lexical.has(name));
     for (const statement of [...each.imports, ...leavesOfStatement(each.body)]) {
       const expressions = expressionsOf(statement);
-      for (const expression of expressions.flatMap(subexpressionsOf)) if (isWhole) this.checkUse(expression, each);
-      // Predicates, lemmas and word forms are free.
+      for (const expression of expressions.flatMap(subexpressionsOf)) if (isWhole) this.checkUse(expression);
+      // Predicates, lemmas and word forms are free, also where they are handed to a class.
+      if (isOfLexicon && statement.kind === 'call') continue;
       if (!this.checksTypes || !isWhole || statement.kind === 'formula' || statement.kind === 'lexical') continue;
       for (const expression of expressions) {
         const isProperties = statement.kind === 'node' && expression === statement.properties;
         const isNode = statement.kind === 'relation' || (statement.kind === 'node' && expression === statement.node);
         if (isNode && expression.kind === 'name' && !expression.sigil && !this.isVariable(expression))
-          this.undeclared(expression, each);
+          this.undeclared(expression);
         else if (!isNode) this.checkValue(expression, undefined, isProperties ? 'property' : 'feature');
       }
     }
@@ -117,18 +129,17 @@ class Checker {
     return name.startsWith('#') || this.scope.has(name);
   }
 
-  private undeclared({ name, at }: Name, each: Class): void {
+  private undeclared({ name, at }: Name): void {
     const error = errorAt(
       at,
-      `${each.name} has no variable ${name}: declare it, or import it${didYouMean(name, this.scope)}`,
+      `${this.current?.name} has no variable ${name}: declare it, or import it${didYouMean(name, this.scope)}`,
     );
-    const last = each.declared.at(-1)?.at;
+    const last = this.current?.declared.at(-1)?.at;
     this.diagnostics.push({ ...error, fix: last && appending(last, ` ?${name}`, `Declare ?${name}`) });
   }
 
-  private checkUse(expression: Expression, each: Class): void {
-    if (expression.kind === 'name' && expression.sigil && !this.isVariable(expression))
-      this.undeclared(expression, each);
+  private checkUse(expression: Expression): void {
+    if (expression.kind === 'name' && expression.sigil && !this.isVariable(expression)) this.undeclared(expression);
     if (expression.kind !== 'call') return;
     const { name, args, at } = expression;
     const counts = this.metagrammar.definitions.get(name)?.classes.map(({ params }) => params.length) ?? [args.length];
@@ -164,6 +175,9 @@ class Checker {
           this.diagnostics.push(errorAt(at, `the ${kind} ${name} is not declared${hint}`));
         } else this.checkValue(inner, known);
       }
+    } else if (value.kind === 'frame') {
+      if (value.label && !value.label.sigil && !this.isVariable(value.label)) this.undeclared(value.label);
+      for (const attribute of value.attributes) this.checkValue(attribute.value, undefined);
     } else if (value.kind === 'atoms') for (const member of value.members) this.checkValue(member, feature);
     else if (value.kind === 'choice') for (const branch of value.branches) this.checkValue(branch, feature);
     else if (value.kind === 'call') for (const arg of value.args) this.checkValue(arg, undefined);

@@ -1,14 +1,18 @@
 import type { ReadOptions } from '../formalisms/grammar';
-import type { Resources, Tuple } from '../formalisms/tag/model';
-import { type Diagnostic, errorAt, hasErrors, type SourceFile, warningAt } from '../text';
+import type { Resources, TagNode, Tuple } from '../formalisms/tag/model';
+import { type Diagnostic, errorAt, formatDiagnostic, hasErrors, type SourceFile, warningAt } from '../text';
 import { FamilyCache } from './cache';
 import { checkMetagrammar, declaredFeatures } from './check';
 import type { CompiledFamily } from './family';
+import { typeHierarchyOf } from './hierarchy';
 import { Metagrammar } from './metagrammar';
 import type { Name } from './syntax';
+import { missingPrinciple } from './uninterpreted';
 
 interface Compilation extends Resources {
   diagnostics: Diagnostic[];
+  /** Only if its nodes have colours and "use color" is missing: the warning that says so. */
+  missingColours?: Diagnostic;
   /** Only if it was paused: how many families are done. */
   progress?: { done: number; total: number };
 }
@@ -31,14 +35,21 @@ export function linkMetagrammar(file: SourceFile, { others, typeCheck = true }: 
 export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}): Compilation {
   const { metagrammar, diagnostics } = linkMetagrammar(file, options);
   const result: Compilation = { tuples: [], lemmas: [], morphs: [], diagnostics };
+  const hierarchy = typeHierarchyOf(metagrammar);
+  if (hierarchy) result.hierarchy = hierarchy;
+  const isHierarchyAlone = hierarchy && metagrammar.definitions.size === 0;
   const values = metagrammar.all('values').reverse();
-  if (values.length === 0 && !hasErrors(diagnostics)) {
+  if (values.length === 0 && !isHierarchyAlone && !hasErrors(diagnostics)) {
     const wanted = metagrammar.definitions.size === 0 ? 'a class' : 'a line "value CLASS" for each family';
     diagnostics.push(
       errorAt(metagrammar.files[metagrammar.files.length - 1].end, `expected ${wanted}, but found the end of the file`),
     );
   }
   if (hasErrors(diagnostics)) return result;
+  result.missingColours = missingPrinciple(metagrammar, 'color');
+  diagnostics.push(
+    ...[result.missingColours, missingPrinciple(metagrammar, 'rank')].filter((each) => each !== undefined),
+  );
   result.unvalued = new Set(metagrammar.all('classes').map(({ name }) => name));
   for (const { name } of values) result.unvalued.delete(name);
   if (options.typeCheck !== false) result.declared = declaredFeatures(metagrammar);
@@ -52,13 +63,40 @@ export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}):
       cache.compilations === compilations || performance.now() < (options.pauseAt ?? Infinity),
     );
     if (!compiled) return { ...result, progress: { done, total: values.length } };
-    diagnostics.push(...problemsOf(family, compiled));
+    const isNews = (found: Diagnostic) => !diagnostics.some((old) => formatDiagnostic(old) === formatDiagnostic(found));
+    diagnostics.push(...compiled.diagnostics.filter(isNews), ...problemsOf(family, compiled));
     for (const tuple of compiled.exceeded ? [] : compiled.tuples)
       result.tuples.push(named(tuple, result.tuples.length));
     result.lemmas = result.lemmas.concat(compiled.lemmas);
     result.morphs = result.morphs.concat(compiled.morphs);
   }
   return result;
+}
+
+/** The frame declarations alone. No family is compiled, so the file needs no class, and its classes no `value`. */
+export function compileHierarchy(file: SourceFile, options: ReadOptions = {}) {
+  const { metagrammar, diagnostics } = linkMetagrammar(file, options);
+  return { hierarchy: typeHierarchyOf(metagrammar), diagnostics };
+}
+
+/**
+ * Without "use color", most models are no proper trees. What the parser has to say of those is counted in the warning
+ * that names the cause. `found` has the compiler's `own` diagnostics, and then the parser's.
+ */
+export function underMissingColours(
+  found: Diagnostic[],
+  own: Diagnostic[],
+  { missingColours, tuples }: Omit<Compilation, 'diagnostics'>,
+): Diagnostic[] {
+  if (!missingColours) return found;
+  const filesOf = ({ source, children }: TagNode): string[] => [source.file, ...children.flatMap(filesOf)];
+  const files = new Set(tuples.flat().flatMap(({ source, root }) => [source.file, ...(root ? filesOf(root) : [])]));
+  const follows = (each: Diagnostic) => each.severity === 'warning' && files.has(each.file) && !own.includes(each);
+  const count = found.filter(follows).length;
+  const rest = count > 0 ? `. Warnings about the trees that result are held back (${count})` : '';
+  return found
+    .filter((each) => !follows(each))
+    .map((each) => (each === missingColours ? { ...each, message: each.message + rest } : each));
 }
 
 export function named(tuple: Tuple, number: number | ''): Tuple {

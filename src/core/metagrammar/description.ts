@@ -1,6 +1,6 @@
 import type { Value } from '../features';
 import type { Location } from '../text';
-import type { LexicalStatement, NodeStatement, RelationStatement, Statement } from './syntax';
+import type { FrameExpression, LexicalStatement, NodeStatement, RelationStatement, Statement } from './syntax';
 import type { Values } from './values';
 
 /** A statement that has been run, with the values of its expressions. */
@@ -17,6 +17,8 @@ export interface Description {
   trace: string[];
   facts: Fact[];
   interface: Value;
+  /** Every frame that is written, nested ones too, the outer before the inner. */
+  frames: { value: Value; written: FrameExpression }[];
 }
 
 /** Why a description gave nothing. The further it got, the higher the stage. */

@@ -1,8 +1,10 @@
 import type { Term, Value } from '../features';
 import { type Entry, type Formula, NO_FEATURES, NODE_MARKS, type TagNode, type Tuple } from '../formalisms/tag/model';
 import type { NodeMark } from '../formalisms/trees';
+import type { FrameDescription } from '../semantics/frames';
 import type { Location } from '../text';
 import type { Description } from './description';
+import { sourcesOfFrames, topFrames } from './frames';
 import type { Problem } from './principles';
 import { isParenthood, type ModelNode } from './solver';
 import type { Values } from './values';
@@ -25,6 +27,14 @@ export function tupleOf(
 ): Tuple {
   // Terms are read all at once, so that what they share has one name.
   const wanted: [Value, (term: Term) => void][] = [];
+  const frame: FrameDescription = { frames: [], relations: [] };
+  for (const value of topFrames(description, store)) wanted.push([value, (term) => frame.frames.push(term)]);
+  for (const { statement, values } of description.facts.toReversed()) {
+    if (statement.kind !== 'frame-relation') continue;
+    const args: Term[] = [];
+    frame.relations.push({ name: statement.name, args });
+    for (const value of values) wanted.push([value, (term) => args.push(term)]);
+  }
   const nodeOf = (problem: Problem, model: ModelNode & { note?: string }): TagNode => {
     const { members, children, note } = model;
     const maker = members.find((member) => problem.colours?.[member] !== 'white') ?? members[0];
@@ -58,14 +68,18 @@ export function tupleOf(
   );
   const formulas: { isDominance: boolean; terms: Term[] }[] = [];
   for (const { statement, values } of description.facts.toReversed()) {
-    if (statement.kind === 'frame') head.frame = { frames: [], relations: [] };
     if (statement.kind !== 'formula') continue;
     const terms: Term[] = [];
     formulas.push({ isDominance: statement.isDominance, terms });
     for (const value of values) wanted.push([value, (term) => terms.push(term)]);
   }
   wanted.push([description.interface, (term) => Object.assign(head, { interface: term })]);
-  for (const [at, term] of store.terms(wanted.map(([value]) => value)).entries()) wanted[at][1](term);
+  const terms = store.terms(
+    wanted.map(([value]) => value),
+    sourcesOfFrames(description, store),
+  );
+  for (const [at, term] of terms.entries()) wanted[at][1](term);
+  if (frame.frames.length + frame.relations.length > 0) head.frame = frame;
   head.semantics = formulas.map(
     ({ isDominance, terms: [first, second, ...rest] }): Formula =>
       isDominance

@@ -1,8 +1,12 @@
 import type { Resources } from '../formalisms/tag/model';
 import { Budget, LimitError } from '../rcg';
+import { TypeLattice } from '../semantics/frames';
+import { type Diagnostic, hasErrors } from '../text';
 import { type Description, type Fail, type Failure, isLexical, treeDescriptionsOf } from './description';
 import { fragmentsOf, type Shape, tupleOf } from './entries';
-import { lexicalEntriesOf } from './lexical';
+import { EndlessFrames, FrameCloser } from './frames';
+import { typeHierarchyOf } from './hierarchy';
+import { lexicalEntriesOf, unusedBesideLexicon } from './lexical';
 import type { Metagrammar } from './metagrammar';
 import { whyNoModel } from './no-model';
 import { type Problem, problemsOf } from './principles';
@@ -25,6 +29,8 @@ export const FAMILY_LIMITS: FamilyLimits = { trees: 20_000, descriptions: 1_000_
 export interface CompiledFamily extends Resources {
   /** If it gives nothing: why its descriptions failed, those that got furthest first. */
   failures: Failure[];
+  /** What went wrong on the way, whether or not it gives anything. */
+  diagnostics: Diagnostic[];
   /** The limit that stopped it, in words. */
   exceeded?: string;
 }
@@ -43,16 +49,17 @@ export function compileFamily(
 ): CompiledFamily {
   const compiled = new FamilyCompiler(metagrammar, family, limits, mode).compile();
   const { tuples, lemmas, morphs, exceeded } = compiled;
-  if (tuples.length + lemmas.length + morphs.length > 0 || exceeded) return compiled;
+  if (tuples.length + lemmas.length + morphs.length > 0 || exceeded || hasErrors(compiled.diagnostics)) return compiled;
   const { failures } = new FamilyCompiler(metagrammar, family, { ...limits, seconds: 1 }, 'failures').compile();
   const distinct = new Map(failures.sort((a, b) => b.stage - a.stage).map((failure) => [failure.message, failure]));
   return { ...compiled, failures: [...distinct.values()].slice(0, MAX_FAILURES) };
 }
 
 class FamilyCompiler {
-  private readonly result: CompiledFamily = { tuples: [], lemmas: [], morphs: [], failures: [] };
+  private readonly result: CompiledFamily = { tuples: [], lemmas: [], morphs: [], failures: [], diagnostics: [] };
   private readonly budget: Budget;
   private readonly store: Values;
+  private readonly closer: FrameCloser;
   private descriptions = 0;
   private explained = 0;
 
@@ -63,7 +70,9 @@ class FamilyCompiler {
     private readonly mode: 'models' | 'fragments' | 'failures',
   ) {
     this.budget = new Budget({ timeoutMs: limits.seconds * 1000 });
-    this.store = new Values(this.budget);
+    const constraints = typeHierarchyOf(metagrammar)?.constraints ?? [];
+    this.store = new Values(this.budget, new TypeLattice(constraints));
+    this.closer = new FrameCloser(this.store, constraints, this.fail);
   }
 
   compile(): CompiledFamily {
@@ -73,6 +82,7 @@ class FamilyCompiler {
       );
     } catch (error) {
       if (error instanceof Exceeded) this.result.exceeded = error.message;
+      else if (error instanceof EndlessFrames) this.result.diagnostics.push(error.diagnostic);
       else if (error instanceof LimitError)
         this.result.exceeded = error.limit === 'time' ? `${this.limits.seconds} seconds` : 'memory';
       else if (error instanceof RangeError) this.result.exceeded = 'nested choices';
@@ -96,8 +106,10 @@ class FamilyCompiler {
       const { lemmas = [], morphs = [] } = lexicalEntriesOf(description, store, fail) ?? {};
       result.lemmas.push(...lemmas);
       result.morphs.push(...morphs);
+      if (result.diagnostics.length === 0) result.diagnostics.push(...unusedBesideLexicon(description, store));
       return;
     }
+    if (!this.closer.close(description, 1)) return;
     const trees = treeDescriptionsOf(description, store, fail);
     const problems = trees && problemsOf(trees, this.metagrammar.all('principles'), store, fail);
     if (!problems) return;
@@ -123,6 +135,10 @@ class FamilyCompiler {
 
   private add(description: Description, shapes: Shape[]): void {
     this.check('trees', this.result.tuples.length + 1);
-    this.result.tuples.push(tupleOf(this.family, description, shapes, this.store));
+    const mark = this.store.mark();
+    // Nodes that merge have unified their frames, so more constraints may now hold.
+    if (this.closer.close(description, 7))
+      this.result.tuples.push(tupleOf(this.family, description, shapes, this.store));
+    this.store.undo(mark);
   }
 }

@@ -1,4 +1,4 @@
-export { compileMetagrammar } from './compile';
+export { compileHierarchy, compileMetagrammar, underMissingColours } from './compile';
 export { readOnce } from './metagrammar';
 export { metagrammarOccurrences } from './occurrences';
 export { type ClassPreview, previewClass } from './preview';

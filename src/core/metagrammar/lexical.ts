@@ -1,7 +1,10 @@
-import type { Feature, Term } from '../features';
+import type { Feature, Term, Value } from '../features';
 import { equationOf, type Lemma, type Morph, NO_FEATURES } from '../formalisms/tag/model';
+import { type Diagnostic, warningAt } from '../text';
 import { type Description, type Fail, isLexical } from './description';
 import type { Values } from './values';
+
+const REQUIRED = { lemma: ['entry', 'cat', 'fam'], morpho: ['morph', 'lemma', 'cat'] };
 
 /** The lemma and the word form that a description has, if it has any. Nothing if one of them is not whole. */
 export function lexicalEntriesOf(
@@ -10,7 +13,7 @@ export function lexicalEntriesOf(
   fail: Fail,
 ): { lemmas: Lemma[]; morphs: Morph[] } | undefined {
   const found = { lemmas: [] as Lemma[], morphs: [] as Morph[] };
-  for (const dimension of ['lemma', 'morpho']) {
+  for (const dimension of ['lemma', 'morpho'] as const) {
     const own = facts.filter(isLexical).filter(({ statement }) => statement.dimension === dimension);
     if (own.length === 0) continue;
     const terms = store.terms(own.flatMap(({ values }) => values));
@@ -18,7 +21,7 @@ export function lexicalEntriesOf(
     const withRole = (role: string) => lines.filter((line) => line.role === role);
     const textOf = (term?: Term) => term?.atoms?.join('|') ?? '';
     const field = (wanted: string) => withRole('field').find(({ name }) => name === wanted);
-    const required = dimension === 'lemma' ? ['entry', 'cat', 'fam'] : ['morph', 'lemma', 'cat'];
+    const required = REQUIRED[dimension];
     const [first, second, third] = required.map((name) => textOf(field(name)?.terms[0]));
     const missing = required[[first, second, third].indexOf('')];
     if (missing)
@@ -31,7 +34,11 @@ export function lexicalEntriesOf(
       features: chosen.map(({ name, terms }): Feature => [name, terms[0]]),
     });
     if (dimension === 'morpho') {
-      const features = featuresOf(lines.filter(({ name }) => !required.includes(name)).reverse());
+      const features = featuresOf(
+        withRole('field')
+          .filter(({ name }) => !required.includes(name))
+          .reverse(),
+      );
       found.morphs.push({ form: first, lemma: second, category: third, features, source: lines[0].at });
       continue;
     }
@@ -57,4 +64,22 @@ export function lexicalEntriesOf(
     });
   }
   return found;
+}
+
+/** What a description of a lemma or a word form says in vain: other dimensions, and a field's second value. */
+export function unusedBesideLexicon({ facts }: Description, store: Values): Diagnostic[] {
+  const firsts = new Map<string, Value>();
+  for (const { statement, values } of facts) {
+    if (statement.kind !== 'lexical') {
+      const message = 'this is left out, since it is joined with a <lemma> or <morpho>; give it a family of its own';
+      return 'at' in statement ? [warningAt(statement.at, message)] : [];
+    }
+    const { dimension, role, name, at } = statement;
+    if (role !== 'field' || (dimension === 'morpho' && !REQUIRED.morpho.includes(name))) continue;
+    const first = firsts.get(`${dimension} ${name}`) ?? values[0];
+    firsts.set(`${dimension} ${name}`, first);
+    const clash = store.clashOf(first, values[0]);
+    if (clash) return [warningAt(at, `this second value of ${name} is left out: ${clash}. Join alternatives with "|"`)];
+  }
+  return [];
 }

@@ -1,5 +1,7 @@
 import type { Occurrence } from '../formalisms/occurrence';
+import { type Constraint, showConstraint } from '../semantics/frames';
 import type { SourceFile } from '../text';
+import { attributeUses, frameTypeUses, typeHierarchyOf } from './hierarchy';
 import { Metagrammar } from './metagrammar';
 import {
   type Class,
@@ -42,6 +44,19 @@ export function metagrammarOccurrences(files: readonly SourceFile[]): {
     for (const [at, name] of names.entries()) add(at === 0 ? 'feature' : 'constant', name);
   }
 
+  const constraints = typeHierarchyOf(metagrammar)?.constraints ?? [];
+  for (const type of metagrammar.all('frameTypes'))
+    add('frame type', type, { isDefinition: true, constraints: constraintsOn(type.name, constraints) });
+  for (const attribute of metagrammar.all('frameAttributes')) add('attribute', attribute, { isDefinition: true });
+  for (const attribute of attributeUses(metagrammar)) add('attribute', attribute);
+  const typeUses = new Set(frameTypeUses(metagrammar));
+  for (const type of typeUses) add('frame type', type);
+  // A frame type can also stand as a plain constant, unless another type has that constant.
+  const typeNames = new Set(metagrammar.all('frameTypes').map(({ name }) => name));
+  for (const { kind, name } of written) if (kind === 'constant') typeNames.delete(name);
+  const addValue: typeof add = (kind, name, more) =>
+    add(kind === 'constant' && typeNames.has(name.name) ? 'frame type' : kind, name, more);
+
   const classes = metagrammar.all('classes');
   for (const [at, each] of classes.entries()) {
     const { file, line: from } = each.start;
@@ -62,6 +77,7 @@ export function metagrammarOccurrences(files: readonly SourceFile[]): {
     const statements = [...each.imports, ...leavesOfStatement(each.body)];
     // A node in bracket notation is also in the relations that the brackets stand for.
     for (const part of new Set(statements.flatMap(expressionsOf).flatMap(subexpressionsOf))) {
+      if (part.kind === 'name' && typeUses.has(part)) continue;
       if (part.kind === 'call') add('class', part);
       else if (part.kind === 'structure') for (const { feature } of part.features) add('feature', feature);
       else if (part.kind === 'dot') {
@@ -74,10 +90,19 @@ export function metagrammarOccurrences(files: readonly SourceFile[]): {
         (part.sigil || metagrammar.scopeOf(each).has(part.name))
       )
         variable(part);
-      else if ('name' in part && part.name[0] !== '#') lexicalUse(part, statements, add);
+      else if ('name' in part && part.name[0] !== '#') lexicalUse(part, statements, addValue);
     }
   }
   return { written, imported };
+}
+
+/** Those that the type sets off come first. */
+function constraintsOn(name: string, constraints: Constraint[]): string[] {
+  const isIn = (side: Constraint['antecedent']) =>
+    side.some((literal) => literal.kind === 'type' && literal.type === name);
+  const setOff = constraints.filter(({ antecedent }) => isIn(antecedent));
+  const demanding = constraints.filter(({ consequent }) => isIn(consequent));
+  return [...new Set([...setOff, ...demanding].map(showConstraint))];
 }
 
 /** The class of which an expression is an instance, as far as an equation in sight says. */
@@ -101,7 +126,7 @@ function lexicalUse(
   const field = line?.kind === 'lexical' ? line.name : undefined;
   const isQuoted = part.at.length === part.name.length + 2;
   const name = isQuoted ? { ...part, at: { ...part.at, column: part.at.column + 1, length: part.name.length } } : part;
-  if (field === 'fam') add('class', name);
+  if (field === 'fam' || (field === 'sem' && line?.kind === 'lexical' && line.values.length === 1)) add('class', name);
   else if (field === 'entry' || field === 'lemma') add('lemma', name, { isDefinition: field === 'entry' });
   else if (field === 'morph') add('form', name, { isDefinition: true });
   else if (part.kind === 'name') add('constant', name);

@@ -1,7 +1,7 @@
 import { Scanner, type SourceFile } from '../text';
 import type { Call, Expression, Literal, Name, Reference, Structure } from './syntax';
 
-const BLANK = /(?:\s+|%.*)*/y;
+const BLANK = /(?:\s+|[%#].*)*/y;
 const LETTER = String.raw`[\p{L}\p{M}\p{N}_]`;
 /** A hyphen is part of a name, unless it begins an operator. */
 const END = `(?!${LETTER}|-(?!>|[LR]>))`;
@@ -9,7 +9,7 @@ const RESERVED = `(?!(?:class|value|import|export|declare|mutex|node|include|fea
 const WORD = String.raw`[\p{L}_](?:${LETTER}|-(?!>|[LR]>))*`;
 const NAME = new RegExp(RESERVED + WORD, 'uy');
 const ANY_NAME = new RegExp(WORD, 'uy');
-const CALL = new RegExp(String.raw`${RESERVED}${WORD}(?:\s|%.*)*\[`, 'uy');
+const CALL = new RegExp(String.raw`${RESERVED}${WORD}(?:\s|[%#].*)*\[`, 'uy');
 const SIGIL = /[?!](?=\s*[\p{L}_])/uy;
 const LITERAL = /\d+|[+-](?![>=]|[LR]>)|"([^"\n]*)"|'([^'\n]*)'/y;
 const DEEPEST = 200;
@@ -43,9 +43,9 @@ export class ExpressionReader extends Scanner {
     return { name: match[0], at: this.locationOf(match) };
   }
 
-  reference(expected: string): Reference {
+  reference(expected: string, mayBeReserved = false): Reference {
     const sigil = this.take(SIGIL)?.[0] as Reference['sigil'];
-    return { kind: 'name', sigil, ...this.name(expected, sigil !== undefined) };
+    return { kind: 'name', sigil, ...this.name(expected, mayBeReserved || sigil !== undefined) };
   }
 
   atom(expected: string): Reference | Literal {

@@ -1,8 +1,11 @@
 import { didYouMean, errorAt, InputError, type Location } from '../text';
 import { type ExpressionReader, keyword } from './read-expressions';
+import { readFrameStatement } from './read-frames';
 import type { Expression, LexicalStatement, NodeStatement, Operator, Statement } from './syntax';
 
 const DIMENSIONS = ['syn', 'sem', 'iface', 'frame', 'arg', 'lemma', 'morpho'];
+/** Those of XMG's other compilers, which are no slips of the pen. */
+const OTHER_DIMENSIONS = ['morph', 'phon', 'source', 'target', 'syn1', 'syn2', 'dyn', 'pg'];
 const DIMENSION = /<\s*(\w+)(?:\s+([\p{L}\p{N}_-]+))?\s*>/uy;
 const OPERATOR = /(!\s*)?(->[+*]?|-[LR]>|>>[+*]?)/y;
 
@@ -52,15 +55,20 @@ export class StatementReader {
       );
     const [, dimension, name] = match;
     const at = reader.locationOf(match);
+    if (name && dimension !== 'arg')
+      throw new InputError(errorAt(at, `expected <${dimension}>, but found the name ${name}, which only <arg> takes`));
     if (dimension === 'arg') return this.block(() => this.syn(name ?? 'arg'));
     if (dimension === 'syn') return this.block(() => this.syn(''));
     if (dimension === 'sem') return this.block(() => this.sem());
     if (dimension === 'iface') return this.block(() => this.iface(at));
     if (dimension === 'lemma' || dimension === 'morpho') return this.block(() => this.lexical(dimension));
     if (dimension === 'frame')
-      return { kind: 'frame', text: reader.expect(/\{(?:[^{}%]|%.*|\{[^{}]*\})*\}/y, 'a frame in braces')[0], at };
-    const message = `expected a dimension (${DIMENSIONS.join(', ')}), but found ${dimension}`;
-    throw new InputError(errorAt(at, message + didYouMean(dimension, DIMENSIONS)));
+      return this.block(() => readFrameStatement(reader, (left, expected) => this.control(left, expected)));
+    const known = DIMENSIONS.map((each) => `<${each}>`).join(', ');
+    const message = OTHER_DIMENSIONS.includes(dimension)
+      ? `XMG's <${dimension}> dimension is not supported; the dimensions here are ${known}`
+      : `the dimension <${dimension}> is not supported${didYouMean(dimension, DIMENSIONS) || `; the dimensions here are ${known}`}`;
+    throw new InputError(errorAt(at, message));
   }
 
   /** A call or an equation, which may stand in any dimension. */
@@ -121,24 +129,28 @@ export class StatementReader {
     const node: Expression = isNamed
       ? reader.reference('a variable')
       : { kind: 'name', name: `#${++this.unnamed}`, at };
-    let properties: Expression | undefined;
-    if (reader.take(keyword('props'))) properties = reader.reference('a variable');
-    else if (reader.take(/\(/y)) {
-      const features = reader.list(')', () => {
-        const feature = reader.name('a property', true);
-        const value: Expression = reader.take(/=/y)
-          ? reader.expression()
-          : { kind: 'literal', name: '+', at: feature.at };
-        return { feature, value };
-      });
-      properties = { kind: 'structure', features, at };
-    }
+    const early = this.properties(at);
     const features = reader.take(keyword('feats'))
       ? reader.reference('a variable')
       : reader.sees(/\[/y)
         ? reader.structure()
         : undefined;
-    return { kind: 'node', tree, node, properties, features, at };
+    // XMG-2 wants the properties first, but the other order can mean nothing else.
+    return { kind: 'node', tree, node, properties: early ?? this.properties(at), features, at };
+  }
+
+  private properties(at: Location): Expression | undefined {
+    const { reader } = this;
+    if (reader.take(keyword('props'))) return reader.reference('a variable');
+    if (!reader.take(/\(/y)) return undefined;
+    const features = reader.list(')', () => {
+      const feature = reader.name('a property', true);
+      const value: Expression = reader.take(/=/y)
+        ? reader.expression()
+        : { kind: 'literal', name: '+', at: feature.at };
+      return { feature, value };
+    });
+    return { kind: 'structure', features, at };
   }
 
   private sem(): Statement {

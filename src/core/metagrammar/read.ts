@@ -1,17 +1,19 @@
-import { locator, type SourceFile } from '../text';
+import { locator, type SourceFile, warningAt } from '../text';
 import { ExpressionReader, keyword } from './read-expressions';
+import { FRAME_DECLARATIONS, readFrameDeclaration } from './read-frames';
 import { StatementReader } from './read-statements';
 import type { Class, Import, MetagrammarFile, Name, TypeDeclaration, TypedName } from './syntax';
 
-const STARTERS =
-  'class|value|include|type|feature|property|use|mutex|semantics|extern|frame-types|frame-constraints|frame-relations|ftype|fconstraint';
-const NEXT_DECLARATION = new RegExp(`(?<=^[ \\t]*)(?:${STARTERS})\\s(?!\\s*[=<])`, 'gm');
+const STARTERS = `class|value|include|type|feature|property|use|mutex|semantics|extern|${FRAME_DECLARATIONS}`;
+const NEXT_DECLARATION = new RegExp(`(?<=^[ \\t]*)(?:(?:${STARTERS})\\s(?!\\s*[=<:])|frame-\\w+\\s*=)`, 'gm');
 
 export const isMetagrammar = ({ text }: SourceFile): boolean => {
-  const code = text.slice(0, 50_000).replace(/%.*/g, '');
+  const code = text.slice(0, 50_000).replace(/[%#].*/g, '');
   return (
-    /^[ \t]*(?:type\s+[\w-]+\s*(?:!|=\s*[{[])|include\s+\S+\.mg\b|use\s+\w+\s+with\s*\()/m.test(code) ||
-    (/^[ \t]*class\s+\S/m.test(code) && /<(?:syn|sem|lemma|morpho|iface)>\s*\{|\w\[\]/.test(code))
+    /^[ \t]*(?:type\s+[\w-]+\s*(?:!|=\s*[{[])|include\s+\S+\.mg\b|use\s+\w+\s+with\s*\(|frame-(?:types|constraints)\s*=\s*\{)/m.test(
+      code,
+    ) ||
+    (/^[ \t]*class\s+\S/m.test(code) && /<(?:syn|sem|lemma|morpho|iface|frame)>\s*\{|\w\[\]/.test(code))
   );
 };
 
@@ -26,6 +28,9 @@ export function readMetagrammar(source: SourceFile): MetagrammarFile {
     principles: [],
     mutexes: [],
     frameTypes: [],
+    frameConstraints: [],
+    frameRelations: [],
+    frameAttributes: [],
     classes: [],
     values: [],
     diagnostics: [],
@@ -44,22 +49,19 @@ function readDeclaration(reader: ExpressionReader, file: MetagrammarFile): void 
   else if (word === 'feature') file.features.push(readTyped(reader));
   else if (word === 'property') {
     file.properties.push(readTyped(reader));
-    // Abbreviations can be declared, but XMG-2 has no use for them.
+    // Abbreviations can be declared, but XMG-2 has no use for them. One that is used is an undeclared property.
     reader.take(/\{[^{}]*\}/y);
   } else if (word === 'include') {
-    const path = reader.expect(/"([^"\n]+)"|[^\s%]+/y, 'the name of a file');
+    const path = reader.expect(/"([^"\n]+)"|[^\s%#]+/y, 'the name of a file');
     file.includes.push({ name: path[1] ?? path[0], at: reader.locationOf(path) });
   } else if (word === 'mutex') {
     const set = reader.name('the name of a set of classes');
     file.mutexes.push({ ...set, member: reader.take(/\+=/y) && reader.name('the name of a class') });
   } else if (word === 'use') file.principles.push(readPrinciple(reader));
-  else if (word === 'ftype') file.frameTypes.push(reader.name('a frame type'));
-  else if (word === 'frame-types') {
-    reader.expect(/=\s*\{/y, '"= {"');
-    file.frameTypes.push(...reader.list('}', () => reader.name('a frame type', true)));
-  } else if (word.startsWith('frame-')) reader.expect(/=\s*\{(?:[^{}%]|%.*)*\}/y, '"=" and a list in braces');
-  else if (word === 'fconstraint') reader.take(/.*/y);
-  else while (reader.seesName() && !reader.sees(keyword(STARTERS))) reader.name('a name');
+  else if (word === 'semantics' || word === 'extern') {
+    while (reader.seesName() && !reader.sees(keyword(STARTERS))) reader.name('a name');
+    file.diagnostics.push(warningAt(reader.locationOf(first), `a declaration "${word}" has no effect`));
+  } else readFrameDeclaration(reader, word, file, STARTERS);
 }
 
 function readTyped(reader: ExpressionReader): TypedName {

@@ -65,13 +65,13 @@ describe.skipIf(!hasReference)('XMG-2 and lexConverter', () => {
       });
     }
     if (has('expected-error.txt')) {
-      test(`${folder} has the same error, unless it is in a frame`, () => {
+      test(`${folder} has the same error`, () => {
         const error = readReference('xmg', folder, 'expected-error.txt');
         const line = Number(/line: (\d+)/.exec(error)[1]);
         const lines = compile(sources[0])
           .diagnostics.filter(({ severity }) => severity === 'error')
           .map((found) => found.line);
-        expect(lines).toEqual(sources[0].text.split('\n')[line - 1]?.includes('<frame>') ? [] : [line]);
+        expect(lines).toEqual([line]);
       });
     }
     for (const file of filesIn(folder, /\.(lex|mph)$/)) {

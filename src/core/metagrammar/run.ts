@@ -3,7 +3,7 @@ import type { Budget } from '../rcg';
 import type { Location } from '../text';
 import { type Description, type Fail, NODE_PARTS } from './description';
 import type { Metagrammar } from './metagrammar';
-import type { Call, Class, Expression, Statement } from './syntax';
+import type { Call, Class, Expression, FrameExpression, Statement } from './syntax';
 import { expressionsOf } from './syntax';
 import type { Values } from './values';
 
@@ -41,7 +41,7 @@ export class Runner {
     private readonly onDescription: (description: Description) => void,
     private readonly fail: Fail,
   ) {
-    this.description = { trace: [], facts: [], interface: store.record([]) };
+    this.description = { trace: [], facts: [], frames: [], interface: store.record([]) };
     const mutexes = metagrammar.all('mutexes');
     const sets = new Set(mutexes.flatMap(({ name, member }) => (member ? [] : [name])));
     for (const { name, member } of mutexes) {
@@ -75,11 +75,17 @@ export class Runner {
   }
 
   private attempt(agenda: Agenda): void {
-    const { trace, facts } = this.description;
-    const [mark, ...lengths] = [this.store.mark(), trace.length, facts.length, this.holders.length] as const;
+    const { trace, facts, frames } = this.description;
+    const [mark, ...lengths] = [
+      this.store.mark(),
+      trace.length,
+      facts.length,
+      frames.length,
+      this.holders.length,
+    ] as const;
     this.solve(agenda);
     this.store.undo(mark);
-    [trace.length, facts.length, this.holders.length] = lengths;
+    [trace.length, facts.length, frames.length, this.holders.length] = lengths;
   }
 
   private branchesOf(task: Task): Task[] | undefined {
@@ -180,6 +186,7 @@ export class Runner {
         this.unify(variable, store.constant(expression.name), at, instance.of);
       return variable;
     }
+    if (expression.kind === 'frame') return this.frame(expression, instance);
     if (expression.kind === 'structure') {
       const features = new Map<string, Value>();
       for (const { feature, value } of expression.features) {
@@ -204,6 +211,22 @@ export class Runner {
         this.refuse(at, () => `this instance does not export ${name}`);
       this.unify(owner, store.record([[name, value]]), at, instance.of);
     }
+    return value;
+  }
+
+  private frame(written: FrameExpression, instance: Instance): Value {
+    const { store } = this;
+    const value = written.label ? this.evaluate(written.label, instance) : store.variable();
+    this.description.frames.push({ value, written });
+    const add = (part: Value, at: Location) => this.unify(value, part, at, instance.of);
+    add(store.frame(store.types([]) as Value), written.at);
+    for (const type of written.types) {
+      const types = instance.variables.get(type.name) ?? store.types([type.name]);
+      if (types === undefined) this.refuse(type.at, () => `nothing can have the type ${type.name}`);
+      else add(store.frame(types), type.at);
+    }
+    for (const { attribute, value: inner } of written.attributes)
+      add(store.record([[attribute.name, this.evaluate(inner, instance)]]), attribute.at);
     return value;
   }
 

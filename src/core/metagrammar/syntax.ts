@@ -29,7 +29,17 @@ export interface Call extends Name {
   args: Expression[];
 }
 
+/** `?E[event & motion, actor: ?X]`. A type may be a variable. */
+export interface FrameExpression {
+  kind: 'frame';
+  label?: Reference;
+  types: Reference[];
+  attributes: { attribute: Name; value: Expression }[];
+  at: Location;
+}
+
 export type Expression =
+  | FrameExpression
   | Reference
   | Literal
   | Structure
@@ -84,7 +94,9 @@ export type Statement =
   | { kind: 'interface'; features: Expression; at: Location }
   /** A literal's label, predicate and arguments, or the two sides of `<<`. */
   | { kind: 'formula'; isDominance: boolean; values: Expression[]; at: Location }
-  | { kind: 'frame'; text: string; at: Location };
+  /** One frame that lies inside no other, or the two sides of `>*`. */
+  | { kind: 'frames' | 'frame-dominance'; values: Expression[]; at: Location }
+  | { kind: 'frame-relation'; name: string; values: Expression[]; at: Location };
 
 export interface Import extends Call {
   /** With `as`: the exports that are kept, each under its own name or a new one. */
@@ -125,6 +137,21 @@ export interface Principle extends Name {
   pairs: Pair[];
 }
 
+export type FrameLiteral = { at: Location } & (
+  | { kind: 'type'; path: Name[]; type: Name }
+  | { kind: 'exists'; path: Name[] }
+  | { kind: 'identity'; path: Name[]; other: Name[] }
+  | { kind: 'failure' }
+  | { kind: 'truth' }
+);
+
+export interface FrameConstraint {
+  antecedent: FrameLiteral[];
+  consequent: FrameLiteral[];
+  isEquivalence: boolean;
+  at: Location;
+}
+
 export interface MetagrammarFile {
   includes: Name[];
   types: TypeDeclaration[];
@@ -134,6 +161,9 @@ export interface MetagrammarFile {
   /** Without a member, the line that declares the set. */
   mutexes: (Name & { member?: Name })[];
   frameTypes: Name[];
+  frameConstraints: FrameConstraint[];
+  frameRelations: (Name & { argumentTypes: Name[] })[];
+  frameAttributes: Name[];
   classes: Class[];
   values: Name[];
   diagnostics: Diagnostic[];
@@ -162,6 +192,10 @@ export function subexpressionsOf(expression: Expression): Expression[] {
     else if (each.kind === 'atoms') all.push(...each.members);
     else if (each.kind === 'choice') all.push(...each.branches);
     else if (each.kind === 'dot') all.push(each.owner);
+    else if (each.kind === 'frame') {
+      if (each.label) all.push(each.label);
+      all.push(...each.types, ...each.attributes.map(({ value }) => value));
+    }
   }
   return all;
 }

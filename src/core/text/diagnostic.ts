@@ -35,6 +35,15 @@ export interface QuickFix {
   text: string;
 }
 
+/** Puts a name in place of the one that stands there. */
+export const replacing = ({ line, column, length = 0 }: Location, text: string): QuickFix => ({
+  title: `Change to ${text}`,
+  line,
+  column,
+  length,
+  text,
+});
+
 export const errorAt = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'error', message });
 
 export const warningAt = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'warning', message });
