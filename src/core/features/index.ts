@@ -1,3 +1,4 @@
+export { unifyApart } from './apart';
 export { TermLoader } from './load';
 export { type ClauseFeatures, type FeaturesOf, PackedUnification } from './packed';
 export { reachableCells, TermReader } from './read';

@@ -1,6 +1,7 @@
 import { showFormula } from '../../semantics';
 import type { NearMiss, Step } from '../debugging';
 import type { Analysis, AnalysisOptions } from '../grammar';
+import { replayWithFewestClashes } from './culprits';
 import { derivationTree, nameOf, type TagDerivation, type TreeUse } from './derivation';
 import { derivedTree } from './derived';
 import { Replay } from './replay';
@@ -19,17 +20,17 @@ export function analysisOf(derivation: TagDerivation, { features }: AnalysisOpti
 }
 
 export function nearMissOf(derivation: TagDerivation): NearMiss {
-  const replay = new Replay(derivation, true).run();
+  const replay = replayWithFewestClashes(derivation);
   return {
     derived: derivedTree(replay, { features: true }),
     derivation: derivationTree(derivation, new Set(replay.clashes.map(({ use }) => use))),
     clashes: replay.clashes.map(({ clash }) => clash),
-    steps: () => stepsOf(derivation),
+    steps: () => stepsOf(derivation, replay.culprits),
   };
 }
 
-function stepsOf(derivation: TagDerivation): Step[] {
-  const replay = new Replay(derivation, true);
+function stepsOf(derivation: TagDerivation, culprits?: Replay['culprits']): Step[] {
+  const replay = new Replay(derivation, true, culprits);
   const step = (description: string, act: () => void, newest?: TreeUse): Step => {
     const before = replay.clashes.length;
     act();

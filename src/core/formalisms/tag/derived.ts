@@ -3,7 +3,7 @@ import type { TreeNode } from '../../tree';
 import type { TagTree } from '../trees';
 import { schemaTreeOf, type TreeUse } from './derivation';
 import type { Instance } from './instance';
-import type { Replay } from './replay';
+import type { PlacedClash, Replay } from './replay';
 
 /** How an empty word is shown. */
 export const EMPTY_WORD = '_';
@@ -28,8 +28,10 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
   const { attached, isFinished } = replay;
   const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: TagTree }>>();
   /** From right to left. */
-  const sisters: { place: NonNullable<TreeUse['parent']>; daughters: TagTree['children'] }[] = [];
+  const sisters: { place: NonNullable<TreeUse['parent']>; daughters: TagTree['children']; clashes: PlacedClash[] }[] =
+    [];
   const places = new Map<TagTree, { instance: Instance; site: number }>();
+  const apart = new Map<TreeNode, PlacedClash>();
   let top: TreeNode = { label: '', children: [] };
   // In reverse preorder, whatever is attached to a tree is built before it, and so is each node's child.
   for (const use of attached.toReversed()) {
@@ -51,17 +53,23 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
         children: leaf ? [leaf] : children.map((child) => nodes[child]),
         source: node.source,
       };
-      for (const { place, daughters } of sisters) {
-        if (place.use === use && place.site === site) tree.children.splice(place.gap ?? 0, 0, ...daughters);
+      const clashes = replay.clashes.filter((placed) => placed.use === use && placed.site === site);
+      for (const sister of sisters.filter(({ place }) => place.use === use && place.site === site)) {
+        tree.children.splice(sister.place.gap ?? 0, 0, ...sister.daughters);
+        clashes.push(...sister.clashes);
       }
       if (node.mark === 'star' && use.parent) {
-        sisters.push({ place: use.parent, daughters: tree.children });
+        sisters.push({ place: use.parent, daughters: tree.children, clashes });
         continue;
       }
       if (!isFinished && (node.mark === 'subst' || node.mark === 'nadj')) tree.mark = node.mark;
-      if (replay.clashes.some((placed) => placed.use === use && placed.site === site)) tree.emphasis = 'clash';
-      else if (use === newest) tree.emphasis = 'new';
+      if (use === newest) tree.emphasis = 'new';
       const arriving = built.get(use)?.get(site);
+      for (const placed of clashes) {
+        const shownAt = (placed.side === 'top' ? arriving?.root : arriving?.foot) ?? tree;
+        Object.assign(shownAt, { emphasis: 'clash' });
+        if (!apart.has(shownAt)) apart.set(shownAt, placed);
+      }
       // The foot takes the place of the node, and is in turn the foot if the node was.
       if (arriving?.foot) arriving.foot.children = tree.children;
       if (node.mark === 'foot') foot = tree;
@@ -74,21 +82,28 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
     if (!use.parent) continue;
     built.set(use.parent.use, (built.get(use.parent.use) ?? new Map()).set(use.parent.site, { root: top, foot }));
   }
-  if (features) addFeatures(replay, [...places].reverse());
+  if (features) addFeatures(replay, [...places].reverse(), apart);
   return 'word' in top ? { label: top.word, children: [top] } : top;
 }
 
-function addFeatures({ store, isFinished }: Replay, places: [TagTree, { instance: Instance; site: number }][]): void {
-  const sidesOf = ({ instance, site }: (typeof places)[number][1]) =>
-    isFinished || instance.schema.sites[site].node.mark === 'subst'
-      ? [instance.top(site)]
-      : [instance.top(site), instance.bottom(site)];
+/** A node that clashes shows the two structures that did not unify. */
+function addFeatures(
+  { store, isFinished }: Replay,
+  places: [TagTree, { instance: Instance; site: number }][],
+  apart: Map<TreeNode, PlacedClash>,
+): void {
+  const sidesOf = (tree: TagTree, { instance, site }: (typeof places)[number][1]) => {
+    const clash = apart.get(tree);
+    if (clash) return [clash.top, clash.bottom];
+    const hasOneSide = isFinished || instance.schema.sites[site].node.mark === 'subst';
+    return hasOneSide ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
+  };
   const reader = new TermReader(
     store,
-    places.flatMap(([, place]) => sidesOf(place)),
+    places.flatMap(([tree, place]) => sidesOf(tree, place)),
   );
   for (const [tree, place] of places) {
-    const [top, bottom] = sidesOf(place).map((value) => shown(reader.read(value)));
+    const [top, bottom] = sidesOf(tree, place).map((value) => shown(reader.read(value)));
     tree.features = bottom ? { top, bottom } : { top };
   }
 }

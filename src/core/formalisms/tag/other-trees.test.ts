@@ -55,7 +55,7 @@ describe('sister adjunction', () => {
 
   test('unifies the starred root with its host', () => {
     const [{ derived, clashes }] = parse('bees hummed soon').nearMisses(1);
-    expect(clashes[0].feature).toBe('tense');
+    expect(clashes.map(({ feature }) => feature)).toEqual(['tense']);
     expect(derived).toMatchObject({ label: 's', emphasis: 'clash' });
   });
 

@@ -1,16 +1,28 @@
-import { FeatureStore, Tracer, type Value } from '../../features';
+import { FeatureStore, TermLoader, Tracer, unifyApart, type Value } from '../../features';
 import { UNLIMITED } from '../../rcg';
 import type { Clash } from '../debugging';
 import { anchor, anchorTraced } from './anchoring';
 import { anchorsOf, nameOf, schemaTreeOf, type TagDerivation, type TreeUse, type TupleUse } from './derivation';
 import { type Instance, instantiate, instantiateTraced } from './instance';
+import { NO_FEATURES } from './model';
 
 /** A clash, and the node of the derived tree at which it shows. */
-interface PlacedClash {
+export interface PlacedClash {
   clash: Clash;
   use: TreeUse;
   site: number;
+  /** If a tree adjoins at the node, its top goes to that tree's root, and its bottom to the foot. */
+  side: 'top' | 'bottom';
+  /** The two structures that stay apart. */
+  top: Value;
+  bottom: Value;
 }
+
+type Joint = Omit<PlacedClash, 'clash'>;
+
+/** One disagreement can show on both sides of a node, or of an auxiliary tree. */
+const isSameClash = (one: Clash, other: Clash) =>
+  one.values.every(({ value, origin }) => other.values.some((each) => each.value === value && each.origin === origin));
 
 const ARRIVALS = { subst: 'is substituted', adj: 'adjoins', sister: 'adds a daughter' };
 
@@ -25,10 +37,11 @@ export class Replay {
   private readonly instances = new Map<TupleUse, Instance>();
   private readonly adjoined = new Map<TreeUse, Set<number>>();
 
-  /** Only a traced replay notices clashes. */
+  /** Only a traced replay notices clashes. The features of its `culprits` are unified last. */
   constructor(
     readonly derivation: TagDerivation,
     isTraced = false,
+    readonly culprits: readonly TupleUse[] = [],
   ) {
     this.store = new FeatureStore(derivation[0].tuple.candidate.vocabulary, UNLIMITED);
     this.tracer = isTraced ? new Tracer(this.store) : undefined;
@@ -54,33 +67,33 @@ export class Replay {
     const [arriving, hosting] = [this.instanceOf(use), this.instanceOf(host)];
     const where = () => `${this.describe(host, site)}, where ${nameOf(use)} ${ARRIVALS[operation]}`;
     if (operation === 'sister') {
-      this.unify(hosting.bottom(site), arriving.top(root), host, site, where, use);
+      const joint: Joint = { use: host, site, side: 'bottom', top: hosting.bottom(site), bottom: arriving.top(root) };
+      this.unify(joint, where, use);
       return;
     }
-    this.unify(hosting.top(site), arriving.top(root), use, root, where, host);
+    this.unify({ use, site: root, side: 'top', top: hosting.top(site), bottom: arriving.top(root) }, where, host);
     if (foot === undefined) return;
-    this.unify(hosting.bottom(site), arriving.bottom(foot), use, foot, () => `${where()} (at its foot)`, host);
+    const joint: Joint = { use, site: foot, side: 'bottom', top: arriving.bottom(foot), bottom: hosting.bottom(site) };
+    this.unify(joint, () => `${where()} (at its foot)`, host);
     this.adjoined.set(host, (this.adjoined.get(host) ?? new Set()).add(site));
   }
 
   /** Top and bottom unify on every node of the derived tree. */
   finish(): void {
     this.isFinished = true;
-    for (const use of this.attached) {
+    const isCulprit = ({ tuple }: TreeUse) => this.culprits.includes(tuple);
+    const culprits = this.attached.filter(isCulprit);
+    for (const use of [...this.attached.filter((each) => !isCulprit(each)), ...culprits]) {
       const instance = this.instanceOf(use);
       const { root, end } = schemaTreeOf(use);
       // Bottom-up, so that a clash shows where the features of the words meet, not next to one of them.
       for (let site = end - 1; site >= root; site--) {
         if (instance.schema.sites[site].node.mark === 'subst' || this.adjoined.get(use)?.has(site)) continue;
-        this.unify(
-          instance.top(site),
-          instance.bottom(site),
-          use,
-          site,
-          () => `${this.describe(use, site)}, between top and bottom`,
-        );
+        const joint: Joint = { use, site, side: 'bottom', top: instance.top(site), bottom: instance.bottom(site) };
+        this.unify(joint, () => `${this.describe(use, site)}, between top and bottom`);
       }
     }
+    for (const use of culprits) this.addMorphFeatures(use);
   }
 
   describe(use: TreeUse, site: number): string {
@@ -88,19 +101,38 @@ export class Replay {
     return `${instance.categoryAtoms(site).join('|')} node ${instance.schema.sites[site].address} of ${nameOf(use)}`.trim();
   }
 
-  private unify(a: Value, b: Value, use: TreeUse, site: number, where: () => string, host = use): void {
+  private addMorphFeatures(use: TreeUse): void {
+    const { schema, reading } = use.tuple.candidate;
+    const site = schema.anchor;
+    if (!reading || site === undefined || use.tree > 0) return;
+    const { form, features, source } = reading.morph;
+    const origin = this.tracer?.from({ description: `the morph entry of "${form}"`, source });
+    const bottom = new TermLoader(this.store).load(features, origin);
+    const joint: Joint = { use, site, side: 'bottom', top: this.instanceOf(use).bottom(site), bottom };
+    this.unify(joint, () => `${this.describe(use, site)}, between the node and its word`);
+  }
+
+  private unify(joint: Joint, where: () => string, other = joint.use): void {
+    const { use, site, top, bottom } = joint;
     if (!this.tracer) {
-      this.store.unify(a, b);
+      this.store.unify(top, bottom);
       return;
     }
     const source = use.tuple.candidate.schema.sites[site].node.source;
-    const positions = [...new Set([...anchorsOf(host), ...anchorsOf(use)])];
-    for (const found of this.tracer.unify(a, b))
-      this.clashes.push({ clash: { ...found, where: where(), positions, source }, use, site });
+    const positions = [...new Set([...anchorsOf(other), ...anchorsOf(use)])];
+    for (const found of unifyApart(this.store, this.tracer, top, bottom)) {
+      const clash = { ...found, where: where(), positions, source };
+      const isRepeat = this.clashes.some((earlier) => isSameClash(earlier.clash, clash));
+      if (!isRepeat) this.clashes.push({ ...joint, clash });
+    }
   }
 
-  private instantiate({ candidate: { schema, reading } }: TupleUse): Instance {
+  private instantiate(tuple: TupleUse): Instance {
     const { store, tracer } = this;
+    const { schema } = tuple.candidate;
+    let { reading } = tuple.candidate;
+    if (reading && this.culprits.includes(tuple))
+      reading = { ...reading, morph: { ...reading.morph, features: NO_FEATURES } };
     const instance =
       (!tracer && instantiate(store, schema)) || instantiateTraced(store, schema, tracer, reading?.morph.form);
     if (reading && tracer) anchorTraced(instance, reading, tracer);
