@@ -7,7 +7,7 @@ import {
   warningAt,
   withoutTitle,
 } from '../text';
-import type { HeadRule } from '../tree';
+import type { HeadRule, HeadSource } from '../tree';
 import { PENN_DIRECTIVES } from './penn';
 
 const DIRECTIVES = ['Align', 'ConcatHead', 'ConcatCompHead', 'ConcatSimpleComp', 'ConcatPreHead'] as const;
@@ -169,3 +169,6 @@ export const directivesOfText = (text: string | undefined, given: Directives): D
 /** Those of a file, as far as it can be read, or else the preset. */
 export const directivesFor = (file?: SourceFile): Directives =>
   file ? readDirectives(file).directives : pennDirectives();
+
+/** For the head relations of a tree pattern. */
+export const headSourceOf = ({ heads, lists }: Directives): HeadSource => ({ rules: heads, edges: lists['head-edge'] });

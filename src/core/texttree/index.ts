@@ -2,7 +2,14 @@ export { bracketSpans, bracketTree } from './bracket';
 export { withCitationsAsMarks } from './citations';
 export { displacementTints, type Tint, tintsOf } from './colours';
 export { agree, differingWords } from './difference';
-export { type Directives, directivesFor, directivesOfText, pennDirectives, readDirectives } from './directives';
+export {
+  type Directives,
+  directivesFor,
+  directivesOfText,
+  headSourceOf,
+  pennDirectives,
+  readDirectives,
+} from './directives';
 export { escapeWord } from './escapes';
 export { EVALB_PARAMETERS, evalbLine, exportEvalb, scoredTree } from './evalb';
 export {

@@ -12,3 +12,4 @@ export * from './retokenise';
 export { type SearchMode, searchFor } from './search';
 export * from './spans';
 export * from './tree';
+export * from './tregex';

@@ -3,8 +3,7 @@ import { isEmptyElement } from './empty';
 import { categoryOf } from './label';
 import { positionsIn } from './spans';
 import { isLeaf, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
-import { matchTregex } from './tregex';
-import { readTregex } from './tregex-read';
+import { type HeadSource, readTregex, tregexMatcher } from './tregex';
 
 export type SearchMode = 'word' | 'regex' | 'tregex';
 
@@ -12,20 +11,18 @@ export type SearchMode = 'word' | 'regex' | 'tregex';
 type Search = (tokens: readonly string[], tree: () => Tree | undefined) => number[];
 
 /** Throws an `InputError` for a pattern that cannot be read. */
-export function searchFor(query: string, mode: SearchMode): Search {
+export function searchFor(query: string, mode: SearchMode, heads?: HeadSource): Search {
   if (mode === 'word') return withEmptyElements(wordSearch(query), (text) => isEmptyNamed(text, query));
   if (mode === 'regex') {
     const search = patternSearch(query);
     return withEmptyElements(search, (text) => search([text]).length > 0);
   }
-  const pattern = readTregex(query);
+  const match = tregexMatcher(readTregex(query), heads);
   return (_, treeOf) => {
     const tree = treeOf();
     if (!tree) return [];
     // Where nodes are named, they are what the user is after.
-    const found = matchTregex(pattern, tree).flatMap(({ node, named }) =>
-      named.size > 0 ? [...named.values()] : [node],
-    );
+    const found = match(tree).flatMap(({ node, named }) => (named.size > 0 ? [...named.values()] : [node]));
     return found.flatMap((node) => positionsOf(node, tree));
   };
 }

@@ -226,7 +226,7 @@ test.each([
   ['tregex', '-NONE-', [4, 5]],
   ['tregex', 'NP < (-NONE- < /\\*T\\*/)', [5]],
   ['tregex', 'CD . -NONE-', [3]],
-  ['tregex', 'NP-1', [0]],
+  ['tregex', 'NP-SBJ-1', [0]],
   ['word', '*T*-1', [5]],
   ['word', '1\\/2 with', [3, 4]],
   ['regex', '\\*U', [4]],
