@@ -12,7 +12,7 @@ import { type LaidOut, laidOut } from '../src/core/review/preparing';
 import { readInDialect } from '../src/core/review/rereading';
 import type { SentenceRecord } from '../src/core/review/schema';
 import { tallySentences } from '../src/core/review/scores';
-import { searchSentences } from '../src/core/review/searching';
+import { searchSentences, suggestPattern } from '../src/core/review/searching';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
 import { compiledGrammar } from './grammars';
@@ -72,6 +72,7 @@ export const documents = {
   inspectSentence,
   tallySentences,
   searchSentences,
+  suggestPattern,
   checkSentences,
   checkTextTrees,
   mergeAnnotations,

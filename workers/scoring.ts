@@ -30,7 +30,7 @@ import {
 import type { SourceFile } from '../src/core/text';
 import { directivesFor } from '../src/core/texttree';
 
-export interface StudyRequest extends Pick<StudyOptions, 'settings' | 'ensembles' | 'skipsUnpaired'> {
+export interface StudyRequest extends Pick<StudyOptions, 'settings' | 'ensembles' | 'skipsUnpaired' | 'goldPattern'> {
   gold: SourceFile;
   tests: SourceFile[];
   corpora: SourceFile[];

@@ -18,6 +18,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   convert: () => import('./commands/convert'),
   apply: () => import('./commands/apply'),
   export: () => import('./commands/export'),
+  search: () => import('./commands/search'),
   brackets: () => import('./commands/brackets'),
   evalb: () => import('./commands/evalb'),
   udeval: () => import('./commands/udeval'),

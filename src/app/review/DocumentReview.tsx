@@ -3,6 +3,7 @@ import type { Against, Basis } from '../../core/review/scores';
 import { isInProgress, isReviewed } from '../../core/review/status';
 import { preferences } from '../preferences';
 import { type DocumentRecord, type SentenceRecord, startClock, travel, useDocumentSources } from '../project/documents';
+import { showPatternFault } from '../search/faults';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { Button, counted, Empty, notify, Select, showCount } from '../ui';
@@ -42,7 +43,8 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   );
   const tallies = useTallies(lagging, basis);
   const lapsed = useLapsedDecisions(lagging);
-  const { queue, sorted, isSearching, failure } = useQueue(lagging, settings, { tallies, lapsed: lapsed.results });
+  const known = { tallies, lapsed: lapsed.results };
+  const { queue, sorted, search, isSearching, failure } = useQueue(lagging, settings, known, directives);
 
   const isOpen = (index: number) => !isReviewed(sentences[index]);
   const [firstOpen] = useState(() => {
@@ -115,15 +117,16 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
     <div className="column">
       <DocumentBar {...{ document, current, add }} sentences={lagging}>
         <QueueBar settings={settings} sentences={lagging} onChange={setSettings}>
-          {failure ? (
-            <span className="danger" title={failure}>
-              {failure.replace(/^pattern:1:(\d+)/, 'Column $1')}
+          {isSearching && 'Searching…'}
+          {search.isRunning && (
+            <span className="late">
+              <Button look="quiet" onClick={search.stop}>
+                Stop
+              </Button>
             </span>
-          ) : isSearching ? (
-            'Searching…'
-          ) : (
-            queue !== sorted && `${showCount(queue.length)} listed`
           )}
+          {search.isStopped && 'Search stopped'}
+          {!isSearching && !search.isStopped && queue !== sorted && `${showCount(queue.length)} listed`}
         </QueueBar>
         {document.gold && (
           <Select<Against>
@@ -148,7 +151,20 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
           <Button onClick={() => setSettings({ ...WHOLE_DOCUMENT, status: 'Lapsed decisions' })}>List them</Button>
         </div>
       )}
-      {sentence && queue.length === 0 && !isSearching && (
+      {failure && (
+        <div className="banner danger" role="status">
+          {showPatternFault(failure)}
+        </div>
+      )}
+      {search.suggestion && (
+        <div className="banner">
+          <span className="grow">
+            Nothing matches, but <code>{search.suggestion}</code> would. A name without @ must be the whole label.
+          </span>
+          <Button onClick={() => setSettings({ ...settings, query: search.suggestion ?? '' })}>Search for that</Button>
+        </div>
+      )}
+      {sentence && queue.length === 0 && !isSearching && !search.suggestion && (
         <div className="banner">
           <span className="grow">No sentence passes the filters. Only the current one is shown.</span>
           <Button onClick={() => setSettings(WHOLE_DOCUMENT)}>Clear the filters</Button>

@@ -2,6 +2,7 @@ import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { isDependencyRecord } from '../../core/review/dependencies';
 import type { SentenceRecord } from '../project/documents';
+import { PatternCard } from '../search/PatternCard';
 import { useCommands } from '../shell/commands';
 import { Button, Dialog, IconButton, keysOf, NumberInput, Select, showCount } from '../ui';
 import { useErrorTypes } from './ErrorTypes';
@@ -21,7 +22,7 @@ const MODES = { word: 'Word', regex: 'Regular expression', tregex: 'Tree pattern
 const HINTS = {
   word: 'Search for words',
   regex: 'Such as: \\w+ing of',
-  tregex: 'Such as: VP < (PP < (IN < with))',
+  tregex: 'Such as: @VP < (@PP < (IN < with))',
   dependency: 'Such as: rel=obj head.lemma=eat',
 };
 
@@ -79,6 +80,7 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
           focusList();
         }}
       />
+      {settings.mode === 'tregex' && <PatternCard />}
       <span className="grow clip" role="status">
         {children}
       </span>

@@ -1,12 +1,14 @@
 import { useEffect, useMemo } from 'react';
 import type { SentenceSearchMode } from '../../core/review/searching';
 import { isInProgress } from '../../core/review/status';
+import type { SourceFile } from '../../core/text';
 import { bulkLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { showMatches } from '../trees/highlight';
 import { isUniversalDocument } from './arcs/useAnnotating';
 import type { Tallies } from './RunningScore';
-import { type PerSentence, usePerSentence } from './usePerSentence';
+import { usePerSentence } from './usePerSentence';
+import { litBy, NO_SENTENCES, SEARCH_BATCH, useSearch } from './useSearch';
 
 /** Some sentences, by id, with the positions to light in each. */
 export interface ListedPlaces {
@@ -89,28 +91,15 @@ export const ORDERS = {
   'By error type': ({ review }) => review.errors?.[0]?.type,
 } satisfies Record<string, Measure<number | string | undefined> | undefined>;
 
-const SEARCH_BATCH = 1000;
-const NO_SENTENCES: SentenceRecord[] = [];
-
-/** By id, the sentences that have some positions to light. */
-const litBy = ({ results }: PerSentence<number[]>, sentences: SentenceRecord[]) =>
-  new Map(
-    sentences.flatMap((sentence) =>
-      results.get(sentence)?.length ? [[sentence.id, new Set(results.get(sentence))] as const] : [],
-    ),
-  );
-
 /** The indices of the sentences to list. The order is fixed when it is chosen, so that an edit does not move its sentence. */
-export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, { tallies, lapsed }: Known) {
-  const { status, errorType, order, ranges, query, mode, places } = settings;
-  const search = usePerSentence(
-    query.trim() ? sentences : NO_SENTENCES,
-    SEARCH_BATCH,
-    (batch, signal) => bulkLane.run((worker) => worker.searchSentences(batch, query, mode), signal),
-    [query, mode],
-  );
-  // An edited sentence keeps its matches until it has been searched again.
-  const found = useMemo(() => (query.trim() && !search.failure ? litBy(search, sentences) : undefined), [search]);
+export function useQueue(
+  sentences: SentenceRecord[],
+  settings: QueueSettings,
+  { tallies, lapsed }: Known,
+  directives: SourceFile | undefined,
+) {
+  const { status, errorType, order, ranges, query, places } = settings;
+  const search = useSearch(sentences, settings, directives);
   const isChecking = status === 'Failed checks';
   const checks = usePerSentence(
     isChecking ? sentences : NO_SENTENCES,
@@ -120,7 +109,7 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
     [isChecking],
   );
   const faulty = useMemo(() => (isChecking ? litBy(checks, sentences) : undefined), [checks]);
-  const matches = (query.trim() ? found : places?.lit) ?? faulty;
+  const matches = (query.trim() ? search.found : places?.lit) ?? faulty;
   useEffect(() => {
     showMatches(matches);
     return () => showMatches(undefined);
@@ -168,6 +157,6 @@ export function useQueue(sentences: SentenceRecord[], settings: QueueSettings, {
       return hasStatus(sentence, known) && hasError && isListed && isWithin(sentence);
     });
   }, [sorted, sentences, status, errorType, ranges, matches, faulty, tallies, lapsed]);
-  const isSearching = (found !== undefined && !search.isComplete) || (isChecking && !checks.isComplete);
-  return { queue, sorted, isSearching, failure: search.failure ?? checks.failure };
+  const isSearching = search.isRunning || (isChecking && !checks.isComplete);
+  return { queue, sorted, search, isSearching, failure: search.failure ?? checks.failure };
 }

@@ -1,6 +1,8 @@
 import type { PairingOverview } from '../../core/scoring';
 import { DERIVED_PHRASES } from '../../core/scoring/dependencies';
 import { useProject } from '../project/store';
+import { isPatternFault, showPatternFault } from '../search/faults';
+import { GoldSearch } from '../search/GoldSearch';
 import { useCommands } from '../shell/commands';
 import { openUploads, uploadsOf } from '../shell/opening';
 import { navigate, useRoute } from '../shell/route';
@@ -33,7 +35,7 @@ export default function ScoreWorkspace() {
 }
 
 function Scores({ items }: { items: TreebankItem[] }) {
-  const { study, isWanted, isBusy, isCancelled, failure, progress, toggle } = useStudy(items);
+  const { study, hasArcs, isWanted, isBusy, isCancelled, failure, progress, toggle } = useStudy(items);
   const tabs = tabsOf(study?.overview);
   const named = useRoute(({ path }) => path[0]);
   const tab = tabs.find(({ id }) => id === named)?.id ?? 'summary';
@@ -56,35 +58,38 @@ function Scores({ items }: { items: TreebankItem[] }) {
     <Split id="score" sizes={[19, 81]}>
       {!(study && showsSentences) && <Systems {...{ items, study, addFiles }} />}
       <Tabs label="Results" tabs={tabs} value={tab} onChange={(id) => navigate('score', [id])} actions={working}>
-        {study ? (
-          <div className={isBusy || isCancelled ? 'column stale' : 'column'}>
-            {study.overview.dependencies && !isOfArcs(study.overview, tab) && (
-              <header className="note derived-phrases">
-                <h2>{DERIVED_PHRASES.heading}</h2>
-                <p className="muted">{DERIVED_PHRASES.explanation}</p>
-              </header>
-            )}
-            <Pairing overview={overviewIn(study.overview, tab)} />
-            <Results key={`${tab} ${isOfArcs(study.overview, tab)}`} {...{ study, tab }} />
-            <p className="footer muted" data-testid="settings">
-              {overviewIn(study.overview, tab).settingsLine}
-            </p>
-          </div>
-        ) : (
-          <Empty
-            title={
-              failure
-                ? 'These files cannot be scored'
-                : isWanted
-                  ? 'Scoring…'
-                  : 'A gold treebank and a system are needed'
-            }
-          >
-            {failure ?? (isWanted ? undefined : 'Add a file, or give those on the left their roles.')}
-          </Empty>
-        )}
+        <div className="column">
+          {isWanted && <GoldSearch isOfArcs={hasArcs} />}
+          {study ? (
+            <div className={isBusy || isCancelled ? 'column stale' : 'column'}>
+              {study.overview.dependencies && !isOfArcs(study.overview, tab) && (
+                <header className="note derived-phrases">
+                  <h2>{DERIVED_PHRASES.heading}</h2>
+                  <p className="muted">{DERIVED_PHRASES.explanation}</p>
+                </header>
+              )}
+              <Pairing overview={overviewIn(study.overview, tab)} />
+              <Results key={`${tab} ${isOfArcs(study.overview, tab)}`} {...{ study, tab }} />
+              <p className="footer muted" data-testid="settings">
+                {overviewIn(study.overview, tab).settingsLine}
+              </p>
+            </div>
+          ) : (
+            <NoStudy {...{ failure, isWanted }} />
+          )}
+        </div>
       </Tabs>
     </Split>
+  );
+}
+
+function NoStudy({ failure, isWanted }: { failure?: string; isWanted: boolean }) {
+  if (failure && isPatternFault(failure))
+    return <Empty title="The pattern cannot be read">{showPatternFault(failure)}</Empty>;
+  if (failure) return <Empty title="Nothing could be scored">{failure}</Empty>;
+  if (isWanted) return <Empty title="Scoring…" />;
+  return (
+    <Empty title="A gold treebank and a system are needed">Add a file, or give those on the left their roles.</Empty>
   );
 }
 

@@ -5,12 +5,14 @@ import type { Overview } from '../../core/scoring';
 import { scoreLane, useAnswer } from '../pool';
 import { useSources } from '../project/sources';
 import { useProject } from '../project/store';
+import { useGoldPattern } from '../search/GoldSearch';
 import type { TreebankItem } from './store';
 
 /** What the workers are asked to score, and what they say of it as a whole. */
 export function useStudy(items: TreebankItem[]) {
   const { scoring: { settings, ensembles, skipsUnpaired } = {} } = useProject();
   const { directives } = useSources();
+  const goldPattern = useGoldPattern();
   const [progress, setProgress] = useState(0);
   const [cancelled, cancel] = useState<StudyRequest>();
   const request = useMemo((): StudyRequest | undefined => {
@@ -24,8 +26,8 @@ export function useStudy(items: TreebankItem[]) {
         members: members.map((name) => tests.findIndex((test) => test.name === name)),
       }))
       .filter(({ members }) => !members.includes(-1));
-    return { gold, tests, corpora, directives, settings, skipsUnpaired, ensembles: present };
-  }, [items, settings, ensembles, skipsUnpaired, directives?.text]);
+    return { gold, tests, corpora, directives, settings, skipsUnpaired, goldPattern, ensembles: present };
+  }, [items, settings, ensembles, skipsUnpaired, goldPattern, directives?.text]);
   const isCancelled = request !== undefined && cancelled === request;
   const { value, isBusy, failure } = useAnswer(
     scoreLane,
@@ -35,6 +37,8 @@ export function useStudy(items: TreebankItem[]) {
   );
   return {
     study: request && !failure ? value : undefined,
+    /** As the last files that could be scored were. */
+    hasArcs: value?.overview.dependencies !== undefined,
     isWanted: request !== undefined,
     isBusy,
     isCancelled,

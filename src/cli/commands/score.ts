@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
+  type GoldPattern,
   METHODS,
   PRESETS,
   parsedBy,
@@ -44,6 +45,7 @@ interface Flags {
   asEvalb?: boolean;
   preset?: keyof typeof PRESETS;
   maxLength?: number;
+  matching?: GoldPattern;
   near: NonNullable<ScoreSettings['nearLabels']>;
   directives?: string;
   ensemble?: string;
@@ -80,6 +82,7 @@ export function register(program: Command): void {
     .option('-p, --prm <file>', 'take deletions and equalities from an EVALB parameter file')
     .option('--as-evalb', "count root wrappers, and let each side's own tags tell its punctuation")
     .option('--max-length <n>', 'score only sentences of at most this many tokens', wholeNumber(1))
+    .option('--matching <pattern>', 'score only sentences whose gold matches a search', (text) => ({ text }))
     .option(
       '--near <A,B=cost>',
       'for leaf-ancestor, the cost of one label for the other; may be repeated',
@@ -133,6 +136,7 @@ async function scoreDependencies(job: Job): Promise<void> {
   const study = dependencyStudyOf(gold, tests, {
     settings,
     skipsUnpaired: flags.skipUnpaired,
+    goldPattern: flags.matching,
     onProgress: () => checkMemory('split the files'),
   });
   const unpaired = study.systems.flatMap((system) => system.unpaired);
@@ -162,6 +166,7 @@ async function bracketStudy({ gold, tests, names, flags, settings }: Job): Promi
     directives: await loadDirectives(flags.directives),
     ensembles: listOf(flags.ensemble, METHODS, '--ensemble').map((method) => ({ method, members: [...tests.keys()] })),
     skipsUnpaired: flags.skipUnpaired,
+    goldPattern: flags.matching,
     keepsFiguresOnly,
     onProgress: () =>
       checkMemory(keepsFiguresOnly ? 'split the files' : 'ask for the summary alone, which keeps no trees'),

@@ -1,5 +1,6 @@
 export { combine, METHODS, type Method } from './ensembles';
 export { unpairedProblems } from './files';
+export type { GoldPattern } from './gold-pattern';
 export { pairById } from './ids';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
 export { type Overview, overviewOf, type PairingOverview, sentencesBehind } from './overview';

@@ -3,6 +3,7 @@ import type { Directives } from '../texttree';
 import { normalise, type Tree, wordsOf } from '../tree';
 import { combine, type Method } from './ensembles';
 import { type Comparison, pairFiles, type Unpaired } from './files';
+import { GoldFilter, type GoldPattern } from './gold-pattern';
 import { suitedTo } from './punctuation';
 import type { ScorableEntry, ScoredFile } from './scorable';
 import { scoreSentence } from './sentence';
@@ -17,6 +18,7 @@ export interface StudyOptions {
   ensembles?: readonly { method: Method; members: readonly number[] }[];
   /** Leaves out, for every system, the sentences that some file lacks or has in another form. */
   skipsUnpaired?: boolean;
+  goldPattern?: GoldPattern;
   /** Keeps no trees and no brackets, which the summary does not need. */
   keepsFiguresOnly?: boolean;
   onProgress?(share: number): void;
@@ -39,6 +41,7 @@ export interface Study extends Comparison {
   gold: { name: string; trees: (Tree | undefined)[] };
   /** The indices of the sentences that are scored. */
   scored: number[];
+  goldPattern?: GoldPattern;
   systems: System[];
 }
 
@@ -69,7 +72,8 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
   const goldTrees: Study['gold']['trees'] = [];
   const goldWarnings: Diagnostic[] = [];
   const scorable: number[] = [];
-  const tooLong = new Set<number | undefined>();
+  const leftOut = new Set<number | undefined>();
+  const filter = new GoldFilter(options.goldPattern, options.directives);
   let hasGold = false;
 
   for (const { gold, tests } of rows) {
@@ -91,8 +95,8 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
       trees.push(tree);
     }
     for (const [number, system] of systems.entries()) system.trees.push(keepsFiguresOnly ? undefined : trees[number]);
-    if (gold.tree && !isShort(gold.tree)) tooLong.add(at);
-    if (!gold.tree || tooLong.has(at)) continue;
+    if (gold.tree && !(filter.keepsTree(gold.tree) && isShort(gold.tree))) leftOut.add(at);
+    if (!gold.tree || leftOut.has(at)) continue;
     scorable.push(at);
     for (const [number, system] of systems.entries()) {
       const score = scoreSentence(gold.tree, trees[number], settings);
@@ -111,8 +115,9 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
       errorAt(startOf(goldFile.name), 'expected gold trees or TextTrees, but found none to score against'),
     );
   }
+  filter.checkMatched(goldFile.name);
   // A parser is often given only the sentences up to the cut-off.
-  const matters = ({ isMissing, sentence }: Unpaired) => !(isMissing && tooLong.has(sentence));
+  const matters = ({ isMissing, sentence }: Unpaired) => !(isMissing && leftOut.has(sentence));
   for (const [number, problems] of unpaired.entries())
     systems[number].unpaired = problems.filter(matters).concat(systems[number].unpaired);
   const skipped = new Set(
@@ -125,6 +130,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
     chosenSettings,
     gold: { name: goldFile.name, trees: goldTrees },
     scored: scorable.filter((at) => !skipped.has(at)),
+    goldPattern: options.goldPattern,
     systems,
   };
 }

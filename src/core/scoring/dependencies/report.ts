@@ -1,3 +1,4 @@
+import { describeGoldPattern } from '../gold-pattern';
 import type { PairingOverview } from '../overview';
 import type { ReportName, ReportOptions, ScoreTable } from '../report';
 import { confusionTables, relationTable, shapeTables } from './errors';
@@ -15,9 +16,9 @@ export const DEPENDENCY_REPORTS: {
     significanceTables(study, Math.min(baseline, study.systems.length - 1), seed),
 };
 
-export function dependencySettingsLine({ gold, scored, maxLength }: DependencyStudy): string {
+export function dependencySettingsLine({ gold, scored, maxLength, goldPattern }: DependencyStudy): string {
   const cutOff = maxLength === undefined ? '' : `; at most ${maxLength} words`;
-  return `Gold: ${gold.name}, ${scored.length} of ${gold.size} sentences. Settings: as the official UD scorer, where punctuation counts and subtypes of relations do not${cutOff}.`;
+  return `Gold: ${gold.name}, ${scored.length} of ${gold.size} sentences${describeGoldPattern(goldPattern)}. Settings: as the official UD scorer, where punctuation counts and subtypes of relations do not${cutOff}.`;
 }
 
 /** What must be said wherever dependency files are scored by brackets. */

@@ -7,6 +7,7 @@ import {
   isDependencySentence,
   surfaceText,
 } from '../../treebank';
+import { GoldFilter, type GoldPattern } from '../gold-pattern';
 import { type ScoredFile, sentencesIn } from '../scorable';
 import type { StudyOptions } from '../study';
 import { leafAncestorOf } from './lineage';
@@ -35,6 +36,7 @@ export interface DependencyStudy {
   scored: number[];
   systems: DependencySystem[];
   maxLength?: number;
+  goldPattern?: GoldPattern;
   /** From reading. */
   diagnostics: Diagnostic[];
 }
@@ -75,12 +77,12 @@ function read(file: ScoredFile, diagnostics: Diagnostic[], onStep: () => void): 
 
 const PROGRESS_EVERY = 500;
 
-type Options = Pick<StudyOptions, 'settings' | 'skipsUnpaired' | 'onProgress'>;
+type Options = Pick<StudyOptions, 'settings' | 'skipsUnpaired' | 'goldPattern' | 'onProgress'>;
 
 export function dependencyStudyOf(
   goldFile: ScoredFile,
   testFiles: readonly ScoredFile[],
-  { settings = {}, skipsUnpaired, onProgress }: Options = {},
+  { settings = {}, skipsUnpaired, goldPattern, onProgress }: Options = {},
 ): DependencyStudy {
   const { maxLength, nearLabels } = settings;
   const diagnostics: Diagnostic[] = [];
@@ -117,10 +119,16 @@ export function dependencyStudyOf(
   });
 
   const texts = new Map(gold.entries.map(({ index, sentence }) => [index, surfaceText(sentence)]));
+  const filter = new GoldFilter(goldPattern);
   const isKept = gold.entries.map(
-    (entry, at) => isShort(entry) && (!skipsUnpaired || systems.every(({ sentences }) => sentences[at].isPaired)),
+    (entry, at) =>
+      filter.keepsDependencies(entry.sentence) &&
+      isShort(entry) &&
+      (!skipsUnpaired || systems.every(({ sentences }) => sentences[at].isPaired)),
   );
+  filter.checkMatched(gold.name);
   return {
+    goldPattern,
     gold: { name: gold.name, size: gold.entries.length + gold.broken.size, texts },
     scored: gold.entries.filter((_, at) => isKept[at]).map(({ index }) => index),
     systems: systems.map((system) => ({ ...system, sentences: system.sentences.filter((_, at) => isKept[at]) })),

@@ -1,3 +1,4 @@
+import { describeGoldPattern } from '../gold-pattern';
 import { describeSettings } from '../settings';
 import type { Study } from '../study';
 import type { ScoreTable } from './cells';
@@ -35,13 +36,13 @@ export const REPORTS = {
 
 export type ReportName = keyof typeof REPORTS;
 
-export function settingsLine({ settings, compared, isConverted, scored, gold, systems }: Study): string {
+export function settingsLine({ settings, compared, isConverted, scored, gold, goldPattern, systems }: Study): string {
   const members = systems.filter(({ trust }) => !trust).map(({ name }, at) => `${at + 1} is ${name}`);
   const key = members.length < systems.length ? ` In ensembles, ${members.join(', ')}.` : '';
   const basis =
     compared === 'trees'
       ? ''
       : ` TextTree brackets are compared${isConverted ? ', and trees were turned into TextTrees for that' : ''}.`;
-  return `Gold: ${gold.name}, ${scored.length} of ${gold.trees.length} sentences.${key}${basis} Settings: ${describeSettings(settings)}.`;
+  return `Gold: ${gold.name}, ${scored.length} of ${gold.trees.length} sentences${describeGoldPattern(goldPattern)}.${key}${basis} Settings: ${describeSettings(settings)}.`;
 }
 export type { Corpus } from './corpora';

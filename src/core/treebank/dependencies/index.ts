@@ -2,5 +2,6 @@ export { type EnhancedEdge, idOf, sortedEdges, universalRelation, unrootedWord, 
 export { roleOf, UNIVERSAL_RELATIONS, UPOS_TAGS, wordClassOf } from './conventions';
 export { projectiveHeads } from './phrases';
 export { joinedDependencies, retokenisedDependencies } from './retokenise';
+export { dependencySearch } from './search';
 export { surfaceText } from './spacing';
 export { dependenciesIn, isDependencySentence, readView, viewOfDependencies } from './view';

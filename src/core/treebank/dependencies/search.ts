@@ -1,5 +1,6 @@
 import { errorAt, InputError } from '../../text';
-import { type DependencySentence, universalRelation } from '../../treebank';
+import type { DependencySentence } from '../sentence';
+import { universalRelation } from './arcs';
 
 type Field = (sentence: DependencySentence, word: number) => (string | undefined)[];
 
