@@ -38,9 +38,9 @@ test('a TAG in XML is dropped, parsed with, stepped through, and shows an agreem
 test('scope readings are stepped through', async ({ page }) => {
   await openSample(page, 'English TAG');
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('every gardener prunes some tree');
-  const reading = page.getByTestId('reading');
-  await expect(reading).toContainText('prune');
-  const first = await reading.innerText();
+  const reading = page.getByRole('application', { name: 'Scope reading' });
+  await expect(reading).toContainText('prune(e1, x1, x2)');
+  const first = await reading.textContent();
   await page.getByRole('button', { name: 'Next reading' }).click();
   await expect(reading).not.toHaveText(first);
   await expect(page.getByRole('button', { name: 'Next reading' })).toBeDisabled();

@@ -1,4 +1,5 @@
 import type { Grammar } from '../src/core/formalisms';
+import { previewMeaning } from '../src/core/grammars/meaning-preview';
 import * as preview from '../src/core/grammars/preview';
 import { compiledGrammar } from './grammars';
 
@@ -37,7 +38,7 @@ export const grammarPreview = {
   previewParse: withParse(preview.previewParse),
   previewSteps: withParse(preview.previewSteps),
   previewDependencies: withParse(preview.previewDependencies),
-  previewScope: withParse(preview.previewScope),
+  previewMeaning: withParse(previewMeaning),
   previewSelections: withParse((current, _, position: number, chosen?: number) =>
     preview.previewSelections(current, position, chosen),
   ),

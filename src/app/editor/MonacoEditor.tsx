@@ -19,6 +19,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   overviewRulerBorder: false,
   wordWrap: 'on',
+  // Monaco would also break after `?`, `.` and `/`, which are parts of names here.
+  wordWrapBreakAfterCharacters: ' \t})]|,;、。，；',
   wrappingIndent: 'deepIndent',
   // Each new editor resets the options of all models, which heed this setting only under its flat name.
   ...{ 'bracketPairColorization.enabled': false },

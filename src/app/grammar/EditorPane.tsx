@@ -84,8 +84,12 @@ export function EditorPane({ file }: { file: SourceFile }) {
     );
 
   const families = source && value?.families && <FamilyBrowser source={source} families={value.families} />;
+  const panel =
+    format === 'xmg' ? <MetagrammarPreview {...{ source, families, exportXml }} file={file.name} /> : families;
+  // The problems take their room from the panel where there is one, so that the editor keeps most of the height.
+  const problems = <Problems diagnostics={progress ? undefined : value?.diagnostics} file={file.name} />;
   return (
-    <Split id="grammar-editor" orientation="vertical" sizes={[55, 45]}>
+    <Split id="grammar-editor" orientation="vertical" sizes={[58, 42]}>
       <div className="column">
         <div className="fill">
           <CodeEditor
@@ -101,7 +105,7 @@ export function EditorPane({ file }: { file: SourceFile }) {
             {...{ diagnostics, reveal, services, onMount }}
           />
         </div>
-        <Problems diagnostics={progress ? undefined : value?.diagnostics} file={file.name} />
+        {!panel && problems}
         {renaming && (
           <Prompt
             title={`Rename the ${renaming.kind} ${renaming.name}`}
@@ -112,10 +116,13 @@ export function EditorPane({ file }: { file: SourceFile }) {
           />
         )}
       </div>
-      {format === 'xmg' ? (
-        <MetagrammarPreview {...{ source, families, exportXml }} file={file.name} />
+      {panel ? (
+        <div className="column">
+          {problems}
+          <div className="fill">{panel}</div>
+        </div>
       ) : (
-        families || false
+        false
       )}
     </Split>
   );

@@ -11,7 +11,7 @@ export default function GrammarWorkspace() {
   const { grammar, directives } = useSources();
   const file = fileNamed(project, project.session?.openFile) ?? grammar?.file ?? project.files.at(0);
   return (
-    <Split id="grammar" sizes={[13, 35, 52]}>
+    <Split id="grammar" sizes={[15, 35, 50]}>
       <Sidebar file={file} />
       {file ? (
         <EditorPane file={file} />

@@ -1,5 +1,5 @@
 import type { Budget, Count, Limits, Pruning, Rcg } from '../rcg';
-import type { FlatFormula } from '../semantics';
+import type { AnchoredFormula, FlatFormula } from '../semantics';
 import type { Frame, TypeHierarchy } from '../semantics/frames';
 import type { Diagnostic, Location, SourceFile } from '../text';
 import type { Span } from '../tree';
@@ -146,6 +146,8 @@ export interface Analysis {
   semantics: string[];
   /** The same semantics, unwritten. */
   formulas?: FlatFormula[];
+  /** The same again, under the names that the features of the derived tree have. */
+  meaning?(): AnchoredFormula[];
   /** Of a TAG with frames. */
   frame?: Frame;
   /** Of a TAG: the derivation, one operation at a time. */

@@ -9,7 +9,6 @@ import {
   tokensFor,
   writeRcg,
 } from '../formalisms';
-import { solveScope } from '../semantics';
 import type { SourceFile } from '../text';
 import { chunksTextTree, directivesFor, generateTextTree, writeTextTree } from '../texttree';
 import { type PackedTree, packTree, type Tree } from '../tree';
@@ -76,7 +75,7 @@ export const parseSentence = (grammar: Grammar, request: SentenceRequest): Curre
 });
 
 /** The parse or the near miss that a request names. */
-function chooseParse(current: CurrentParse, { rank: wanted, robust }: PreviewRequest) {
+export function chooseParse(current: CurrentParse, { rank: wanted, robust }: PreviewRequest) {
   const { parse } = current;
   current.explanation ??= parse.explain();
   const showsMisses = robust && current.explanation?.stage === 'clash';
@@ -125,16 +124,6 @@ export function previewDependencies(current: CurrentParse, request: PreviewReque
   const { analysis } = chooseParse(current, request);
   const dependencies = analysis ? dependenciesOf(analysis, directivesFor(request.directives).heads) : [];
   return { tokens: current.parse.tokens, dependencies };
-}
-
-/** Null if the parse has no dominance constraints. */
-export function previewScope(current: CurrentParse, request: PreviewRequest, wanted: bigint) {
-  const { analysis } = chooseParse(current, request);
-  const scope = solveScope(analysis?.formulas ?? []);
-  if (!scope) return null;
-  const { graph, count, problem } = scope;
-  const rank = wanted < count ? wanted : 0n;
-  return { graph, count, problem, rank, reading: scope.reading(rank) };
 }
 
 /** What the lexicon offers for one token, with the chosen one of its trees anchored. */

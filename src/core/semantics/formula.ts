@@ -7,3 +7,12 @@ export function showFormula(formula: FlatFormula): string {
   if (formula.kind === 'dominance') return `scope_over(${formula.above},${formula.below})`;
   return `${formula.label}:${formula.predicate}(${formula.args.join(',')})`;
 }
+
+/** A formula as the views show it: its variables are named by sort, and it has the positions of the words that bring it. */
+export type AnchoredFormula = FlatFormula & { anchors: number[] };
+
+/** For the screen. `showFormula` is for text outputs. */
+export function typesetFormula(formula: FlatFormula): string {
+  if (formula.kind === 'dominance') return `${formula.above} ≥ ${formula.below}`;
+  return `${formula.label}: ${formula.predicate}(${formula.args.join(', ')})`;
+}

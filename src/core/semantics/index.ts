@@ -1,2 +1,3 @@
 export * from './formula';
+export { readingTree } from './reading-tree';
 export { solveScope } from './scope';

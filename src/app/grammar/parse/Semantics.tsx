@@ -1,65 +1,83 @@
 import { useState } from 'react';
 import { laneFor, useAnswer } from '../../pool';
-import { LayeredGraph } from '../../trees/LayeredGraph';
-import { Empty, Scroll, Stepper } from '../../ui';
-import type { ResultProps } from './result';
+import { useHighlight } from '../../trees/highlight';
+import { PackedTreeView } from '../../trees/PackedTreeView';
+import { Empty, keysOf, Scroll, Stepper, useRemembered } from '../../ui';
+import { pointing, type ResultProps, SCOPE } from './result';
+import { ScopeGraph } from './ScopeGraph';
+import './semantics.css';
 
+const PARTS = { reading: 'Reading', graph: 'Graph', formulas: 'Formulas' };
+
+/** Flat semantics. A large pane shows all its parts, and a small one the chosen part. */
 export function Semantics({ request, preview }: ResultProps) {
   const [wanted, setWanted] = useState(0n);
-  const { value: scope } = useAnswer(laneFor(request.grammar), (worker) => worker.previewScope(request, wanted), [
+  const [chosen = 'reading', choose] = useRemembered('part', keysOf(PARTS));
+  const { value, failure } = useAnswer(laneFor(request.grammar), (worker) => worker.previewMeaning(request, wanted), [
     request,
     wanted,
   ]);
   if (preview.status !== 'parsed') return <Empty title="No semantics">Only a parse has a meaning.</Empty>;
   if (preview.semantics.length === 0)
     return <Empty title="No semantics">Give the trees formulas, and their meaning shows here.</Empty>;
-  return (
-    <Scroll label="Semantics">
-      <div className="stack">
-        <h3>Flat formulas</h3>
-        <ul className="plain row wrap mono">
-          {preview.semantics.map((formula, at) => (
-            <li key={at} className="grammar-value">
-              {formula}
-            </li>
-          ))}
-        </ul>
-        {scope && (
-          <>
-            <div className="row">
-              <h3>Scope readings</h3>
-              {scope.reading ? (
-                <Stepper
-                  what="reading"
-                  at={scope.rank}
-                  count={scope.count}
-                  step={(by) => setWanted(scope.rank + BigInt(by))}
-                />
-              ) : (
-                <span className="danger">None: {scope.problem ?? 'the constraints cannot all hold'}</span>
-              )}
-            </div>
-            <p className="mono" data-testid="reading">
-              {scope.reading?.formula}
-            </p>
-            <LayeredGraph
-              label="Dominance graph"
-              nodes={scope.graph.fragments.map(({ label, text, holes }) => ({
-                id: label,
-                text: `${label}: ${text}`,
-                ports: holes,
-              }))}
-              edges={[
-                ...scope.graph.edges.map(({ hole, label }) => ({ from: hole, to: label, isDashed: true })),
-                ...Object.entries(scope.reading?.plugging ?? {}).map(([to, from]) => ({ from, to, isStrong: true })),
-              ]}
-            />
-            <p className="muted small">
-              Dashed: a hole must dominate a label. Solid: what this reading plugs into each hole.
-            </p>
-          </>
-        )}
-      </div>
+  if (!value) return failure ? <Empty title="No semantics">{failure}</Empty> : null;
+  const { scope } = value;
+  const formulas = (
+    <Scroll label="Flat formulas">
+      <Formulas formulas={value.formulas} />
     </Scroll>
+  );
+  if (!scope) return formulas;
+  const { reading, rank, count, problem } = scope;
+  return (
+    <div className="semantics">
+      <div className="row grammar-strip">
+        {reading ? (
+          <Stepper what="reading" at={rank} count={count} step={(by) => setWanted(rank + BigInt(by))} />
+        ) : (
+          <strong className="danger">No reading</strong>
+        )}
+        <span className="grow" />
+        {keysOf(PARTS).map((part) => (
+          <button key={part} type="button" className="chip" aria-pressed={part === chosen} onClick={() => choose(part)}>
+            {PARTS[part]}
+          </button>
+        ))}
+      </div>
+      <div className="semantics-parts">
+        <div data-shown={chosen === 'formulas'}>{formulas}</div>
+        <div data-shown={chosen === 'reading'}>
+          {reading ? (
+            <>
+              <p className="semantics-reading mono" data-testid="reading">
+                {reading.formula}
+              </p>
+              <PackedTreeView packed={reading.tree} label="Scope reading" scope={SCOPE} />
+            </>
+          ) : (
+            <Empty title="No reading">{`The graph is not solved: ${problem ?? 'its constraints cannot all hold'}.`}</Empty>
+          )}
+        </div>
+        <div data-shown={chosen === 'graph'}>
+          <Scroll label="Scope graph">
+            <ScopeGraph scope={scope} />
+            <p className="muted small">Dashed: what is above must have what is below in its scope.</p>
+          </Scroll>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Formulas({ formulas }: { formulas: { text: string; anchors: number[] }[] }) {
+  const lit = useHighlight(SCOPE);
+  return (
+    <ul className="plain semantics-formulas mono">
+      {formulas.map(({ text, anchors }, at) => (
+        <li key={at} className="grammar-value" data-lit={anchors.some((at) => lit.has(at))} {...pointing(anchors)}>
+          {text}
+        </li>
+      ))}
+    </ul>
   );
 }

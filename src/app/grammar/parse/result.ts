@@ -1,4 +1,5 @@
 import type { Preview, PreviewRequest } from '../../../core/grammars';
+import { pointAt, pointAway } from '../../trees/highlight';
 
 /** What each view of a parse is given. */
 export interface ResultProps {
@@ -8,3 +9,9 @@ export interface ResultProps {
 
 /** The views light up together. */
 export const SCOPE = 'grammar';
+
+/** The handlers of an element that lights these words in every view. */
+export const pointing = (positions: number[]) => ({
+  onPointerEnter: () => pointAt(SCOPE, positions),
+  onPointerLeave: pointAway,
+});

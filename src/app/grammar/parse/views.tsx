@@ -1,22 +1,29 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, useMemo } from 'react';
 import type { Preview } from '../../../core/grammars';
+import { unpackTree } from '../../../core/tree';
 import { CodeEditor } from '../../editor/CodeEditor';
 import { laneFor, useAnswer } from '../../pool';
 import { DependencyView } from '../../trees/DependencyView';
 import { PackedTreeView } from '../../trees/PackedTreeView';
 import { TextTreeView } from '../../trees/TextTreeView';
+import { TreeView } from '../../trees/TreeView';
 import { Button, download, Empty, Scroll } from '../../ui';
 import { goTo } from '../navigation';
 import { type ResultProps, SCOPE } from './result';
 import { Selections } from './Selections';
 import { Semantics } from './Semantics';
 import { Steps } from './Steps';
+import { withSlashLabels } from './slashes';
 
 const NO_DERIVATION = <Empty title="No derivation">The derived tree shows the chunks that were found.</Empty>;
 
-function Derived({ preview: { derived, derivation, tokens, unknown } }: ResultProps) {
+function Derived({ preview: { formalism, derived, derivation, tokens, unknown } }: ResultProps) {
+  const tree = useMemo(
+    () => (formalism === 'fcfg' ? withSlashLabels(unpackTree(derived)) : unpackTree(derived)),
+    [formalism, derived],
+  );
   const shading = derivation ? undefined : tokens.map((_, position) => (unknown.includes(position) ? 0.5 : 0));
-  return <PackedTreeView packed={derived} label="Derived tree" scope={SCOPE} shading={shading} onSource={goTo} />;
+  return <TreeView tree={tree} label="Derived tree" scope={SCOPE} shading={shading} onSource={goTo} />;
 }
 
 function Derivation({ preview: { derivation } }: ResultProps) {

@@ -5,7 +5,7 @@ import { replayWithFewestClashes } from './culprits';
 import { derivationTree, nameOf, type TagDerivation, type TreeUse } from './derivation';
 import { derivedTree } from './derived';
 import { Replay } from './replay';
-import { formulasOf } from './semantics';
+import { formulasOf, meaningOf } from './semantics';
 
 export function analysisOf(derivation: TagDerivation, { features }: AnalysisOptions = {}): Analysis {
   const replay = new Replay(derivation).run();
@@ -15,6 +15,7 @@ export function analysisOf(derivation: TagDerivation, { features }: AnalysisOpti
     derivation: derivationTree(derivation),
     semantics: formulas.map(showFormula),
     formulas,
+    meaning: () => meaningOf(replay),
     steps: () => stepsOf(derivation),
   };
 }

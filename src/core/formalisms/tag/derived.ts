@@ -1,9 +1,10 @@
-import { type Term, TermReader } from '../../features';
+import type { Term } from '../../features';
 import type { TreeNode } from '../../tree';
 import type { TagTree } from '../trees';
 import { schemaTreeOf, type TreeUse } from './derivation';
 import type { Instance } from './instance';
 import type { PlacedClash, Replay } from './replay';
+import { readerOf } from './semantics';
 
 /** How an empty word is shown. */
 export const EMPTY_WORD = '_';
@@ -88,18 +89,18 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
 
 /** A node that clashes shows the two structures that did not unify. */
 function addFeatures(
-  { store, isFinished }: Replay,
+  replay: Replay,
   places: [TagTree, { instance: Instance; site: number }][],
   apart: Map<TreeNode, PlacedClash>,
 ): void {
   const sidesOf = (tree: TagTree, { instance, site }: (typeof places)[number][1]) => {
     const clash = apart.get(tree);
     if (clash) return [clash.top, clash.bottom];
-    const hasOneSide = isFinished || instance.schema.sites[site].node.mark === 'subst';
+    const hasOneSide = replay.isFinished || instance.schema.sites[site].node.mark === 'subst';
     return hasOneSide ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
   };
-  const reader = new TermReader(
-    store,
+  const reader = readerOf(
+    replay,
     places.flatMap(([tree, place]) => sidesOf(tree, place)),
   );
   for (const [tree, place] of places) {

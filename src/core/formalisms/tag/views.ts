@@ -1,13 +1,14 @@
-import { FeatureStore, TermReader, type Vocabulary } from '../../features';
+import { FeatureStore, type Vocabulary } from '../../features';
 import { UNLIMITED } from '../../rcg';
-import { showFormula } from '../../semantics';
+import { typesetFormula } from '../../semantics';
 import type { ElementaryView, Family } from '../debugging';
 import type { TagTree } from '../trees';
 import { anchor, type Reading, wordsAtSites } from './anchoring';
 import { EMPTY_WORD, labelOf, shown } from './derived';
 import { instantiateTraced } from './instance';
 import { headOf, type Schema } from './schema';
-import { formulasOf } from './semantics';
+import { namedFormulasOf } from './semantics';
+import { NamingReader, namesBySort } from './variables';
 
 export function familiesOf(schemas: Schema[]): Family[] {
   const families = new Map<string, string[]>();
@@ -27,11 +28,12 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
   const words = wordsAtSites(instance, reading);
   const sidesOf = (site: number) =>
     schema.sites[site].node.mark === 'subst' ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
-  const reader = new TermReader(store, [
-    ...schema.sites.flatMap((_, site) => sidesOf(site)),
-    instance.interface,
-    ...instance.formulaValues(),
-  ]);
+  const names = namesBySort([instance]);
+  const reader = new NamingReader(
+    store,
+    [...schema.sites.flatMap((_, site) => sidesOf(site)), instance.interface, ...instance.formulaValues()],
+    names,
+  );
 
   const trees = schema.trees.map(({ entry, root, end }) => {
     const nodes: TagTree[] = [];
@@ -52,6 +54,6 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
     return { name: entry.name, tree: nodes[root] ?? { label: EMPTY_WORD, children: [] } };
   });
   const { name, family, trace, source } = headOf(schema);
-  const semantics = formulasOf([instance], (value) => reader.nameOf(value)).map(showFormula);
+  const semantics = namedFormulasOf(instance, names).map(typesetFormula);
   return { name, family, trees, interface: reader.read(instance.interface), semantics, trace, source };
 }
