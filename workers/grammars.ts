@@ -1,5 +1,5 @@
 import type { GrammarReading } from '../src/core/formalisms';
-import { type GrammarSource, readGrammar, readOptionsOf } from '../src/core/grammars';
+import { type GrammarSource, lexiconFilesIn, readGrammar, readOptionsOf } from '../src/core/grammars';
 
 /** A compiled grammar can be large, so few are kept. */
 const MAX_KEPT = 3;
@@ -14,7 +14,7 @@ export const session = {};
 export function compiledGrammar(source: GrammarSource, pauseAt?: number): GrammarReading {
   const { file } = source;
   const options = readOptionsOf(source);
-  const files = [file, ...options.lemmas, ...options.morphs, ...options.others];
+  const files = [file, ...lexiconFilesIn(options), ...options.others];
   const inputs = [options.axiom, options.typeCheck, ...files.flatMap(({ name, text }) => [name, text])];
   const known = compiled.get(file.name);
   const isCurrent = known?.inputs.length === inputs.length && inputs.every((input, at) => input === known.inputs[at]);

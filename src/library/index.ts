@@ -4,6 +4,7 @@ import * as formalisms from '../core/formalisms';
 import { readGrammar } from '../core/grammars';
 import { scoresOf, studyOf, summarise } from '../core/scoring';
 import { areDependencyFiles, dependencyStudyOf, summariseDependencies } from '../core/scoring/dependencies';
+import { showFrame } from '../core/semantics/frames';
 import * as text from '../core/text';
 import * as texttree from '../core/texttree';
 import * as trees from '../core/tree';
@@ -19,12 +20,14 @@ export { InputError };
 /** Reads and compiles a grammar of any supported formalism. */
 export function loadGrammar(
   source: Source,
-  { axiom, lemmas = [], morphs = [], includes = [] }: GrammarOptions = {},
+  { axiom, lemmas = [], morphs = [], frames = [], hierarchy, includes = [] }: GrammarOptions = {},
 ): Grammar {
   const { grammar, diagnostics } = readGrammar(fileOf(source, 'grammar'), {
     axiom,
     lemmas: lemmas.map((each) => fileOf(each, 'lemmas')),
     morphs: morphs.map((each) => fileOf(each, 'morphs')),
+    frames: frames.map((each) => fileOf(each, 'frames')),
+    hierarchies: hierarchy === undefined ? [] : [fileOf(hierarchy, 'hierarchy')],
     others: includes.map((each) => fileOf(each, 'include')),
   });
   if (!grammar) throw new InputError(diagnostics);
@@ -44,10 +47,11 @@ export function loadGrammar(
         pruned: parse.pruned,
         best: () => trees.bareTree(formalisms.bestTree(parse)),
         analyses: (most) =>
-          formalisms.bestOf(parse, most).map(({ derived, derivation, semantics, logProbability }) => ({
+          formalisms.bestOf(parse, most).map(({ derived, derivation, semantics, frame, logProbability }) => ({
             derived: trees.bareTree(derived),
             derivation: trees.bareTree(derivation),
             semantics,
+            ...(frame && { frames: showFrame(frame) }),
             logProbability,
           })),
       };

@@ -37,6 +37,9 @@ export interface GrammarOptions {
   /** The lexicons of a tree grammar. */
   lemmas?: Source[];
   morphs?: Source[];
+  /** Its frame lexicons and their type hierarchy, as XML or as metagrammars. */
+  frames?: Source[];
+  hierarchy?: Source;
   /** The files that a metagrammar includes, under the names that it gives them. */
   includes?: Source[];
 }
@@ -65,6 +68,8 @@ export interface Analysis {
   derived: Tree;
   derivation: Tree;
   semantics: string[];
+  /** Of a grammar with frames: the frame, as text. */
+  frames?: string;
   /** Natural logarithm; only from a weighted grammar. */
   logProbability?: number;
 }

@@ -8,6 +8,7 @@ import {
   writeParsesXml,
 } from '../../core/formalisms';
 import { htmlSentence } from '../../core/review';
+import { showFrame } from '../../core/semantics/frames';
 import {
   chunksTextTree,
   type Directives,
@@ -70,10 +71,11 @@ function asJson({ parse, analyses, ms }: ParsedSentence): string {
     pruned: pruned || undefined,
     unknown: status === 'unknown-word' ? unknown.map((position) => tokens[position]) : undefined,
     ms: Number(ms.toFixed(3)),
-    parses: analyses.map(({ derived, derivation, semantics, logProbability }) => ({
+    parses: analyses.map(({ derived, derivation, semantics, frame, logProbability }) => ({
       derived: writeDerived(derived),
       derivation: writeDerivation(derivation),
       semantics,
+      frames: frame && showFrame(frame),
       probability: logProbability === undefined ? undefined : Math.exp(logProbability),
       logProbability,
     })),

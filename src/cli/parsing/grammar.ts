@@ -13,6 +13,8 @@ export interface GrammarFlags {
   grammar?: string;
   lemmas?: string[];
   morphs?: string[];
+  frames?: string[];
+  hierarchy?: string[];
   axiom?: string;
   k?: number;
   nofiltering?: boolean;
@@ -39,6 +41,8 @@ export function withGrammarFlags(
       collect,
     )
     .option('-m, --morphs <file>', 'TAG: a lexicon of word forms; may be repeated', collect)
+    .option('-f, --frames <file>', 'TAG: a frame lexicon, as XML or .mg; may be repeated', collect)
+    .option('--th, --hierarchy <file>', 'TAG: the type hierarchy of its frames, as XML or .mg; also -th', collect)
     .option('-a, --axiom <symbol>', "the start symbol, in place of the grammar's own")
     .option('-k <n>', 'TT-MCTAG: the most arguments pending at once', wholeNumber(0))
     .option('--notype', 'metagrammar: no type checking')
@@ -50,7 +54,10 @@ export const parseOptionsOf = ({ k, nofiltering }: GrammarFlags): ParseOptions =
   polarityFilter: !nofiltering,
 });
 
-/** All that these files include. One that cannot be read is reported by the compiler, at its `include` line. */
+/**
+ * These files, since one may include another, and all that they include.
+ * One that cannot be read is reported by the compiler, at its `include` line.
+ */
 export async function readIncludes(roots: SourceFile[]): Promise<SourceFile[]> {
   const files = [...roots];
   for (const file of files) {
@@ -58,16 +65,21 @@ export async function readIncludes(roots: SourceFile[]): Promise<SourceFile[]> {
       if (existsSync(path) && !files.some(({ name }) => name === path)) files.push(await readSource(path));
     }
   }
-  return files.slice(roots.length);
+  return files;
 }
 
 export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSource> {
   const file = await readSource(flags.grammar ?? join(SAMPLES_FOLDER, 'english/english.grammar'));
-  const [lemmas, morphs] = await Promise.all(
-    [flags.lemmas, flags.morphs].map((paths = []) => Promise.all(paths.map((path) => readSource(path)))),
+  const [lemmas, morphs, frames, hierarchies] = await Promise.all(
+    [flags.lemmas, flags.morphs, flags.frames, flags.hierarchy].map((paths = []) =>
+      Promise.all(paths.map((path) => readSource(path))),
+    ),
   );
-  const others = await readIncludes([file, ...lemmas, ...morphs]);
-  return { file, options: { axiom: flags.axiom, lemmas, morphs, others, typeCheck: !flags.notype } };
+  const others = await readIncludes([file, ...lemmas, ...morphs, ...frames, ...hierarchies]);
+  return {
+    file,
+    options: { axiom: flags.axiom, lemmas, morphs, frames, hierarchies, others, typeCheck: !flags.notype },
+  };
 }
 
 /** Prints the grammar's warnings, and throws its errors. */

@@ -10,7 +10,7 @@ import {
   writeRcg,
 } from '../../core/formalisms';
 import { withinLimits } from '../../core/rcg';
-import { givenTokens } from '../../core/text';
+import { givenTokens, type Location } from '../../core/text';
 import type { Directives } from '../../core/texttree';
 import { type Loss, Losses } from '../../core/treebank';
 import { FORMATS, type Format, isXmlFormat } from './formats';
@@ -71,7 +71,9 @@ export function parseSentence(
   };
 }
 
-function failureOf({ status, unknown, tokens }: Parse, tags?: string[]): string | undefined {
+function failureOf({ status, unknown, tokens, explain }: Parse, tags?: string[]): string | undefined {
+  const [cause] = status === 'limit' ? (explain()?.findings ?? []) : [];
+  if (cause) return `reached a limit: ${cause.message}${placeOf(cause)}`;
   if (status === 'limit')
     return `of ${tokens.length} tokens reached the limit on length, time (--timeout) or memory (--memory)`;
   if (status !== 'unknown-word') return status === 'parsed' ? undefined : 'has no parse (-w tells why)';
@@ -79,11 +81,14 @@ function failureOf({ status, unknown, tokens }: Parse, tags?: string[]): string 
   return `has ${tags ? 'tags' : 'words'} that the grammar lacks: ${[...lacking].join(' ')}`;
 }
 
+const placeOf = ({ source }: { source?: Location }) => (source ? ` (${source.file}:${source.line})` : '');
+
 function explanationOf(parse: Parse): string[] {
   const { summary, findings = [] } = parse.explain() ?? {};
-  const lines = findings.map(
-    ({ message, source }) => `  ${message}${source ? ` (${source.file}:${source.line})` : ''}`,
-  );
+  const lines = findings.flatMap((finding) => [
+    `  ${finding.message}${placeOf(finding)}`,
+    ...(finding.origins ?? []).map((origin) => `    ${origin.description}${placeOf(origin)}`),
+  ]);
   return summary ? [`why no parse: ${summary}`, ...lines] : [];
 }
 

@@ -30,6 +30,8 @@ export class TermReader {
     values: readonly Value[],
     /** Name even the values that are not shared. */
     private readonly namesAll = false,
+    /** Values that are shown elsewhere. Each is read as its label alone. */
+    private readonly labels?: ReadonlyMap<Value, string>,
   ) {
     this.references = reachableCells(store, values);
   }
@@ -42,6 +44,8 @@ export class TermReader {
   /** A name for the value, shared or not. */
   nameOf(value: Value): string {
     const resolved = this.store.resolve(value);
+    const label = this.labels?.get(resolved);
+    if (label !== undefined) return label;
     const name = this.names.get(resolved) ?? String(this.names.size + 1);
     this.names.set(resolved, name);
     return name;
@@ -50,6 +54,7 @@ export class TermReader {
   private term(unresolved: Value, written: Set<Value>, depth: number): Term {
     const { store } = this;
     const value = store.resolve(unresolved);
+    if (this.labels?.has(value)) return { name: this.nameOf(value) };
     const tag = (this.references.get(value) ?? 0) > (this.namesAll ? 0 : 1) ? { name: this.nameOf(value) } : {};
     const set = store.atomSetOf(value);
     // Outside a frame, a set of types is the variable that stands for it.

@@ -63,8 +63,9 @@ export class Tracer {
     return { values: [left, right], constraint };
   }
 
-  private describe(value: Value): ClashingValue {
+  describe(unresolved: Value): ClashingValue {
     const { store, origins } = this;
+    const value = store.resolve(unresolved);
     // A merged structure or a narrowed disjunction is a new cell: it is traced to one of the values that became it.
     const origin = origins.get(value) ?? [...origins].find(([loaded]) => store.resolve(loaded) === value)?.[1];
     return { value: showTerm(new TermReader(store, [value]).read(value)), origin };

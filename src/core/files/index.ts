@@ -1,2 +1,2 @@
 export { type FileKind, kindOf } from './kinds';
-export { grammarOwning, isSuite } from './roles';
+export { grammarOwning, isSuite, roleAmong } from './roles';

@@ -19,6 +19,13 @@ export interface FileKind {
 
 const DIRECTIVE = /^[ \t]*\S+[ \t]+(?:Align|Concat(?:Head|CompHead|SimpleComp|PreHead))\b/m;
 
+const LEXICON_TITLES = {
+  lemmas: 'Lemmas',
+  morphs: 'Word forms',
+  frames: 'Frame lexicon',
+  hierarchies: 'Type hierarchy',
+};
+
 /** Told from the content and, where that leaves it open, from the name. */
 export function kindOf(given: SourceFile): FileKind {
   const file = withoutTitle(given);
@@ -36,8 +43,12 @@ export function kindOf(given: SourceFile): FileKind {
   if (lexicon)
     return {
       role: 'lexicon',
-      format: isXml(file) ? 'xml' : /\.mg$/i.test(name) ? 'xmg' : lexicon,
-      title: lexicon === 'lemmas' ? 'Lemmas' : 'Word forms',
+      format: isXml(file)
+        ? 'xml'
+        : /\.mg$/i.test(name) || lexicon === 'frames' || lexicon === 'hierarchies'
+          ? 'xmg'
+          : lexicon,
+      title: LEXICON_TITLES[lexicon],
     };
   const formalism = formalismOf(file);
   if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };

@@ -1,4 +1,5 @@
-import { includedBy } from '../grammars';
+import { isXml } from '../formalisms';
+import { includedBy, lexiconKindOf } from '../grammars';
 import type { SourceFile } from '../text';
 import { kindOf } from './kinds';
 
@@ -8,10 +9,20 @@ export function grammarOwning(name: string, files: readonly SourceFile[], inUse?
   if (!file) return undefined;
   const roots = files.toSorted((a, b) => Number(b.name === inUse) - Number(a.name === inUse));
   const root = roots.find((each) => includedBy([each], files).includes(file));
-  if (root && name !== inUse) return kindOf(root).role === 'lexicon' ? inUse : root.name;
-  const { role } = kindOf(file);
-  if (role === 'lexicon') return inUse;
+  if (root && name !== inUse) return roleAmong(root, files) === 'lexicon' ? inUse : root.name;
+  const role = roleAmong(file, files);
+  // A frame lexicon can be worked on before there are any trees.
+  if (role === 'lexicon') return inUse ?? (isFrameMetagrammar(file, files) ? name : undefined);
   return role === 'grammar' ? name : undefined;
+}
+
+const isFrameMetagrammar = (file: SourceFile, files: readonly SourceFile[]) =>
+  !isXml(file) && lexiconKindOf(file, files) === 'frames';
+
+/** Whether a metagrammar is a grammar or a frame lexicon may show only in the files that it includes. */
+export function roleAmong(file: SourceFile, files: readonly SourceFile[], { role, format } = kindOf(file)) {
+  if (format !== 'xmg') return role;
+  return lexiconKindOf(file, files) ? 'lexicon' : 'grammar';
 }
 
 const knownSuites = new WeakMap<SourceFile, boolean>();

@@ -1,4 +1,4 @@
-import type { Term, ValueClash } from '../features';
+import type { Origin, Term, ValueClash } from '../features';
 import type { Frame } from '../semantics/frames';
 import type { Location } from '../text';
 import type { DerivationTree, GrammarTree, TagTree } from './trees';
@@ -21,6 +21,8 @@ export interface Finding {
   /** The tokens concerned. */
   positions: number[];
   source?: Location;
+  /** For a clash of types: where each was written, and the constraint between them. */
+  origins?: Origin[];
   /** For an unknown word: words of the grammar that are spelled nearly alike. */
   suggestions?: string[];
   /** The lemma that the lexicon would need. */

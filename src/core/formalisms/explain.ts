@@ -77,6 +77,7 @@ function clashOf(parse: Parse): Explanation {
       message: `at the ${clash.where}: ${showClash(clash)}`,
       positions: clash.positions,
       source: clash.source,
+      origins: clash.constraint && [...clash.values.flatMap(({ origin }) => origin ?? []), clash.constraint],
     })),
   };
 }

@@ -26,6 +26,9 @@ export interface ReadOptions {
   /** The two layers of a tree grammar's lexicon, as XML or as text. */
   lemmas?: readonly SourceFile[];
   morphs?: readonly SourceFile[];
+  /** Its frame lexicon and its type hierarchy, as XML or as metagrammars. */
+  frames?: readonly SourceFile[];
+  hierarchies?: readonly SourceFile[];
   /** The files that may be included. */
   others?: readonly SourceFile[];
   /** Of a metagrammar: on by default. */

@@ -1,4 +1,4 @@
-import type { FeatureStore, FeaturesOf } from '../features';
+import type { FeatureStore, FeaturesOf, StateConstraints } from '../features';
 import { bottomUpOrder, type Clause, type Forest, isVariable, NONE, type Rcg, UNLIMITED } from '../rcg';
 import type { Location, SourceFile } from '../text';
 import { writeClause } from './rcg/write';
@@ -54,5 +54,5 @@ export interface Generative {
   rcg: Rcg;
   /** Of the predicates that a template may leave in. */
   labelOf(predicate: number): string | undefined;
-  features?: { store: FeatureStore; featuresOf: FeaturesOf };
+  features?: { store: FeatureStore; featuresOf: FeaturesOf; constraints?: StateConstraints };
 }

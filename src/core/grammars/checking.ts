@@ -2,6 +2,7 @@ import type { ElementaryView, Family, GrammarReading } from '../formalisms';
 import { type ClassPreview, previewClass } from '../metagrammar';
 import type { Diagnostic, Location, SourceFile } from '../text';
 import { readDirectives } from '../texttree';
+import { includedBy, lexiconFilesIn } from './lexicons';
 import { type GrammarSource, readOptionsOf } from './sources';
 
 /** What is known of a grammar apart from any sentence. */
@@ -38,7 +39,10 @@ export function classAt(
   session?: object,
 ): ClassView | null | undefined {
   const options = { ...readOptionsOf(source), session };
-  const root = [...options.lemmas, ...options.morphs].find(({ name }) => name === file) ?? source.file;
+  const root =
+    [source.file, ...lexiconFilesIn(options)].find((each) =>
+      [each, ...includedBy([each], options.others)].some(({ name }) => name === file),
+    ) ?? source.file;
   const preview = previewClass(root, options, file, line);
   const index = Math.max(0, Math.min(wanted, (preview?.count ?? 0) - 1));
   return preview && { ...preview, index, view: preview.view(index) };

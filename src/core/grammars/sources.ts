@@ -1,6 +1,6 @@
 import type { GrammarReading, ParseOptions, ReadOptions } from '../formalisms';
 import type { SourceFile } from '../text';
-import { includedBy, lexiconsAmong } from './lexicons';
+import { includedBy, isMetagrammarFile, lexiconFilesIn, lexiconsAmong } from './lexicons';
 
 export interface GrammarSettings
   extends Pick<ParseOptions, 'pendingLimit' | 'polarityFilter' | 'pruning'>,
@@ -29,19 +29,21 @@ export function grammarSourceOf({ files, directives, settings }: GrammarState, f
 }
 
 export function readOptionsOf({ file, others = [], settings: { axiom, typeCheck } = {} }: GrammarSource) {
-  const { lemmas, morphs } = lexiconsAmong([file, ...others]);
+  const found = lexiconsAmong([file, ...others]);
   const withoutGrammar = (files: SourceFile[]) => files.filter((each) => each !== file);
-  return {
-    axiom,
-    typeCheck,
-    lemmas: withoutGrammar(lemmas),
-    morphs: withoutGrammar(morphs),
-    others: includedBy([file, ...lemmas, ...morphs], others),
-  };
+  const [lemmas, morphs, frames] = [found.lemmas, found.morphs, found.frames].map(withoutGrammar);
+  // Beside metagrammars that state their own constraints, a hierarchy is taken to be compiled from them.
+  const hasOwn = [file, ...frames, ...includedBy([file, ...frames], others)].some(statesConstraints);
+  const hierarchies = hasOwn ? [] : withoutGrammar(found.hierarchies);
+  const roots = [file, ...lemmas, ...morphs, ...frames, ...hierarchies];
+  return { axiom, typeCheck, lemmas, morphs, frames, hierarchies, others: includedBy(roots, others) };
 }
+
+const statesConstraints = (file: SourceFile) =>
+  isMetagrammarFile(file) && /^[ \t]*(?:frame-constraints|fconstraint)\b/m.test(file.text);
 
 /** The grammar first, and then just the files that it draws on. */
 export function filesOf(source: GrammarSource): SourceFile[] {
-  const { lemmas, morphs, others } = readOptionsOf(source);
-  return [...new Set([source.file, ...others, ...lemmas, ...morphs])];
+  const options = readOptionsOf(source);
+  return [...new Set([source.file, ...options.others, ...lexiconFilesIn(options)])];
 }

@@ -2,6 +2,7 @@ import { type Formalism, type GrammarReading, isXml, type ReadOptions } from '..
 import { compileTag, type Resources, readGrammarXml } from '../formalisms/tag';
 import { compileMetagrammar, isMetagrammar, underMissingColours } from '../metagrammar';
 import type { Diagnostic } from '../text';
+import { withFrames } from './frames';
 import { readLexicons } from './lexicons';
 
 // Both lie above the metagrammar compiler, because the lexicon of either may be written as a metagrammar.
@@ -41,5 +42,5 @@ function compileWithLexicons(
 ): GrammarReading {
   const { lemmas, morphs } = readLexicons(options, diagnostics);
   const resources = { ...own, lemmas: own.lemmas.concat(lemmas), morphs: own.morphs.concat(morphs) };
-  return compileTag(resources, file, options, diagnostics);
+  return compileTag(withFrames(resources, file, options, diagnostics), file, options, diagnostics);
 }

@@ -1,4 +1,4 @@
-import { type FileKind, kindOf } from '../files';
+import { type FileKind, kindOf, roleAmong } from '../files';
 import { includedBy } from '../grammars';
 import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, refusal, type SourceFile, tooLarge } from '../text';
 import { ALPINO, alpinoCollection, dialectOf } from '../treebank';
@@ -122,6 +122,6 @@ function mainGrammar(files: OpenedFile[]): string | undefined {
   const weight = ({ text, kind }: OpenedFile) =>
     kind.format === 'xmg' ? (text.match(/^\s*value\s/gm)?.length ?? -1) : 0;
   return files
-    .filter((file) => file.kind.role === 'grammar' && !included.includes(file))
+    .filter((file) => roleAmong(file, files, file.kind) === 'grammar' && !included.includes(file))
     .sort((a, b) => weight(b) - weight(a))[0]?.name;
 }

@@ -9,7 +9,7 @@ export const DEFAULT_LIMITS = { timeoutMs: 60_000, maxBytes: 1 << 30 };
 
 /** Ends the work on one sentence. */
 export class LimitError extends Error {
-  constructor(readonly limit: 'time' | 'memory') {
+  constructor(readonly limit: 'time' | 'memory' | 'frame size') {
     super(`the ${limit} limit was reached`);
   }
 }

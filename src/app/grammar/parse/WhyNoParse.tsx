@@ -60,16 +60,23 @@ export function WhyNoParse({ preview: { tokens, clashes, unknown }, explanation,
 export function Clashes({ clashes }: { clashes: Clash[] }) {
   return (
     <ul aria-label="Clashes">
-      {clashes.map(({ feature, where, values, positions, source }, at) => (
+      {clashes.map(({ feature, where, values, constraint, positions, source }, at) => (
         <li key={at} {...pointing(positions)}>
-          <strong className="danger">{feature || 'A value'}</strong> clashes at the {where}{' '}
-          <SourceLink source={source} />
+          <strong className="danger">
+            {constraint ? `The type${feature && ` of ${feature}`}` : feature || 'A value'}
+          </strong>{' '}
+          clashes at the {where} <SourceLink source={source} />
           {values.map(({ value, origin }, side) => (
             <p key={side}>
               <code className="grammar-value">{value}</code> {origin && `from ${origin.description}`}{' '}
               <SourceLink source={origin?.source} />
             </p>
           ))}
+          {constraint && (
+            <p>
+              They exclude one another by {constraint.description} <SourceLink source={constraint.source} />
+            </p>
+          )}
         </li>
       ))}
     </ul>

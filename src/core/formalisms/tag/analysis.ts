@@ -10,8 +10,10 @@ import { formulasOf, meaningOf } from './semantics';
 export function analysisOf(derivation: TagDerivation, { features }: AnalysisOptions = {}): Analysis {
   const replay = new Replay(derivation).run();
   const formulas = formulasOf(derivation.filter(({ tree }) => tree === 0).map((use) => replay.instanceOf(use)));
+  const { frame, labels } = replay.frames?.resolve() ?? {};
   return {
-    derived: derivedTree(replay, { features }),
+    derived: derivedTree(replay, { features, labels }),
+    frame,
     derivation: derivationTree(derivation),
     semantics: formulas.map(showFormula),
     formulas,
@@ -46,5 +48,6 @@ function stepsOf(derivation: TagDerivation, culprits?: Replay['culprits']): Step
   return [
     ...derivation.map((use) => step(describe(use), () => replay.attach(use), use)),
     step('Unify top and bottom on every node', () => replay.finish()),
+    ...(replay.frames ? [step('Apply the constraints to every frame', () => replay.applyConstraints())] : []),
   ];
 }

@@ -1,13 +1,16 @@
 import { atom, type Origin, type Term, TermLoader, type Tracer, type Value, type ValueClash } from '../../features';
 import type { Location } from '../../text';
+import { joinFrameEntry, joinFrameEntryTraced } from './frames/entries';
 import { type Instance, NO_CATEGORY } from './instance';
-import { isAnchor, isCoanchor, type Lemma, type Morph } from './model';
+import { type Entry, isAnchor, isCoanchor, type Lemma, type Morph } from './model';
 import { categoryTermOf, type Schema } from './schema';
 
 /** A word form, read as a lemma with one of its families. */
 export interface Reading {
   morph: Morph;
   lemma: Lemma;
+  /** One entry of the family that the lemma names in the frame lexicon. */
+  frame?: Entry;
 }
 
 /** Something that the lexicon unifies into a tuple. */
@@ -70,6 +73,7 @@ const targetOf = (instance: Instance, { part, site = 0 }: Demand): Value =>
 export function anchor(instance: Instance, reading: Reading): boolean {
   const { store, schema } = instance;
   const loaders = loadersFor(instance);
+  if (reading.frame && !joinFrameEntry(instance, reading.frame)) return false;
   return demandsOf(schema, reading).every((demand) => {
     if (demand.term.features?.length === 0) return true;
     const loader = loaders(demand);
@@ -84,7 +88,8 @@ export function anchorTraced(
   tracer: Tracer,
 ): { clash: ValueClash; origin: Origin }[] {
   const loaders = loadersFor(instance);
-  return demandsOf(instance.schema, reading).flatMap((demand) => {
+  const inFrame = reading.frame ? joinFrameEntryTraced(instance, reading.frame, reading.morph.form, tracer) : [];
+  const inLexicon = demandsOf(instance.schema, reading).flatMap((demand) => {
     const owner = demand.what === 'morph entry' ? `"${reading.morph.form}"` : `the lemma ${reading.lemma.name}`;
     const origin = { description: `the ${demand.what} of ${owner}`, source: demand.source };
     const value = loaders(demand).load(demand.term, tracer.from(origin));
@@ -92,6 +97,7 @@ export function anchorTraced(
       .unify(targetOf(instance, demand), value)
       .map((clash) => ({ clash: demand.part === 'category' ? { ...clash, feature: 'cat' } : clash, origin }));
   });
+  return [...inFrame, ...inLexicon];
 }
 
 /** Names in a lemma are its own, and so are those in a morph entry. */

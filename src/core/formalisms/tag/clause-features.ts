@@ -6,7 +6,9 @@ import {
   reachableCells,
   type Value,
 } from '../../features';
+import { valuesIn } from '../../semantics/frames';
 import type { ClauseMeaning, Conversion } from './conversion';
+import { framesOf } from './frames/entries';
 import type { Instance } from './instance';
 import { anchoredInstance } from './selection';
 
@@ -52,7 +54,7 @@ export function clauseFeatures(store: FeatureStore, { meanings, rcg }: Conversio
     }
     const lhs =
       foot === undefined ? instance.top(root) : adjunction(instance.top(root), instance.bottom(foot), inherited);
-    return { lhs, rhs, equations };
+    return { lhs, rhs, equations, frames: tree === 0 ? frameValuesOf(instance) : undefined };
   };
 
   return (clause) => {
@@ -64,12 +66,15 @@ export function clauseFeatures(store: FeatureStore, { meanings, rcg }: Conversio
   };
 }
 
+const frameValuesOf = (instance: Instance) => instance.schema.hierarchy && valuesIn(framesOf(instance));
+
 /** By tree: the values that its nodes share with those of the tuple's other trees. */
 function sharedCells(instance: Instance): Value[][] {
-  const reached = instance.schema.trees.map(({ root, end }) => {
+  const reached = instance.schema.trees.map(({ root, end }, tree) => {
     const sides: Value[] = [];
     for (let site = root; site < end; site++) sides.push(instance.top(site), instance.bottom(site));
-    return reachableCells(instance.store, sides);
+    // The frames go with the head, so that all that is said of them meets there.
+    return reachableCells(instance.store, tree === 0 ? [...sides, ...(frameValuesOf(instance) ?? [])] : sides);
   });
   return reached.map((own) =>
     [...own.keys()].filter((cell) => reached.some((other) => other !== own && other.has(cell))),

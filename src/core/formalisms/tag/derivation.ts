@@ -1,5 +1,6 @@
 import type { Derivation } from '../../rcg';
 import type { Attachment, DerivationTree } from '../trees';
+import type { Reading } from './anchoring';
 import type { Conversion } from './conversion';
 import type { Candidate } from './selection';
 
@@ -48,10 +49,14 @@ export function tagDerivationOf(root: Derivation, { meanings }: Conversion): Tag
 
 export const schemaTreeOf = ({ tuple, tree }: TreeUse) => tuple.candidate.schema.trees[tree];
 
+/** A tree's name, with that of the entry of the frame lexicon that goes with it: `transitive_3+eat_1`. */
+export const withFrameEntry = (name: string, reading: Reading | undefined) =>
+  reading?.frame ? `${name}+${reading.frame.name}` : name;
+
 /** `name[word@position]`, with positions from 1. An argument tree goes by the word of its head. */
 export function nameOf(use: TreeUse): string {
   const { candidate, positions } = use.tuple;
-  const { name } = schemaTreeOf(use).entry;
+  const name = withFrameEntry(schemaTreeOf(use).entry.name, use.tree === 0 ? candidate.reading : undefined);
   const position = positions[candidate.schema.anchor ?? -1];
   return position === undefined ? name : `${name}[${candidate.reading?.morph.form}@${position + 1}]`;
 }

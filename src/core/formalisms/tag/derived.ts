@@ -1,4 +1,4 @@
-import type { Term } from '../../features';
+import type { Term, Value } from '../../features';
 import type { TreeNode } from '../../tree';
 import type { TagTree } from '../trees';
 import { schemaTreeOf, type TreeUse } from './derivation';
@@ -13,6 +13,8 @@ interface DerivedOptions {
   features?: boolean;
   /** The tree to show as just added. */
   newest?: TreeUse;
+  /** The nodes of a frame that is shown by itself. A feature shows just the label of one. */
+  labels?: ReadonlyMap<Value, string>;
 }
 
 /** The category is a node's label, and a feature whose value is free says nothing. */
@@ -25,7 +27,7 @@ export function shown(term: Term): Term {
 export const labelOf = (instance: Instance, site: number) => instance.categoryAtoms(site).join('|') || '?';
 
 /** The tree that the operations so far have built. Until the replay is finished, it shows its marks and both sides. */
-export function derivedTree(replay: Replay, { features, newest }: DerivedOptions = {}): TagTree {
+export function derivedTree(replay: Replay, { features, newest, labels }: DerivedOptions = {}): TagTree {
   const { attached, isFinished } = replay;
   const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: TagTree }>>();
   /** From right to left. */
@@ -83,7 +85,7 @@ export function derivedTree(replay: Replay, { features, newest }: DerivedOptions
     if (!use.parent) continue;
     built.set(use.parent.use, (built.get(use.parent.use) ?? new Map()).set(use.parent.site, { root: top, foot }));
   }
-  if (features) addFeatures(replay, [...places].reverse(), apart);
+  if (features) addFeatures(replay, [...places].reverse(), apart, labels);
   return 'word' in top ? { label: top.word, children: [top] } : top;
 }
 
@@ -92,6 +94,7 @@ function addFeatures(
   replay: Replay,
   places: [TagTree, { instance: Instance; site: number }][],
   apart: Map<TreeNode, PlacedClash>,
+  labels: DerivedOptions['labels'],
 ): void {
   const sidesOf = (tree: TagTree, { instance, site }: (typeof places)[number][1]) => {
     const clash = apart.get(tree);
@@ -102,6 +105,7 @@ function addFeatures(
   const reader = readerOf(
     replay,
     places.flatMap(([tree, place]) => sidesOf(tree, place)),
+    labels,
   );
   for (const [tree, place] of places) {
     const [top, bottom] = sidesOf(tree, place).map((value) => shown(reader.read(value)));

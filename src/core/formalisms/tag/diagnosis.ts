@@ -2,6 +2,7 @@ import { FeatureStore, showClash, Tracer } from '../../features';
 import { UNLIMITED } from '../../rcg';
 import type { Explanation, Finding, Selection } from '../debugging';
 import { anchorTraced, missingNode, type Reading, type Refusal, wordsAtSites } from './anchoring';
+import { withFrameEntry } from './derivation';
 import { instantiate, instantiateTraced } from './instance';
 import { headOf, type Schema } from './schema';
 import { absentWord } from './selection';
@@ -28,10 +29,13 @@ export function selectionsAt(sentence: TagSentence, position: number): Selection
       ];
     }
     const anchored = candidates.filter(
-      (each) => each.reading?.morph === reading.morph && each.reading.lemma === reading.lemma,
+      (each) =>
+        each.reading?.morph === reading.morph &&
+        each.reading.lemma === reading.lemma &&
+        each.reading.frame === reading.frame,
     );
     return schemas.map((schema): Selection => {
-      const common = { lemma, family, tree: headOf(schema).name };
+      const common = { lemma, family, tree: withFrameEntry(headOf(schema).name, reading) };
       const candidate = anchored.find((each) => each.schema === schema);
       if (!candidate)
         return { ...common, outcome: 'dropped', ...refusalOf(sentence, schema, reading), anchored: nothing };

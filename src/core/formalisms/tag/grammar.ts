@@ -4,6 +4,7 @@ import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf
 import type { Grammar, GrammarReading, Parse, ParseOptions, ReadOptions } from '../grammar';
 import { CHUNK_TIMEOUT_MS, chunksOf, parseThroughPivot, unconverted } from '../pivot';
 import { lexicalExplanation, selectionsAt } from './diagnosis';
+import { frameWarnings } from './frames/checks';
 import { graphOf } from './instance';
 import { tagGenerative, tagGuesses, tagParts } from './inventory';
 import { Lexicon } from './lexicon';
@@ -12,6 +13,8 @@ import type { Resources } from './model';
 import { categoryTermOf, headOf, isInitial } from './schema';
 import { TagSentence } from './sentence';
 import { familiesOf, viewOf } from './views';
+
+const FRAMES_ALONE = '; frames alone are a frame lexicon (-f), which needs a grammar of trees beside it';
 
 /** Makes a grammar of some tuples and their lexicon, wherever they come from. */
 export function compileTag(
@@ -22,7 +25,9 @@ export function compileTag(
 ): GrammarReading {
   const { tuples } = resources;
   if (tuples.length === 0 && !hasErrors(diagnostics))
-    diagnostics.push(errorAt(startOf(file), 'expected at least one tree'));
+    diagnostics.push(
+      errorAt(startOf(file), `expected at least one tree${resources.frameLexicon?.length ? FRAMES_ALONE : ''}`),
+    );
   if (hasErrors(diagnostics)) return { diagnostics };
   const lexicon = new Lexicon(resources, diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
@@ -33,12 +38,7 @@ export function compileTag(
     const store = new FeatureStore(lexicon.vocabulary, UNLIMITED);
     for (const schema of lexicon.schemas) graphOf(store, schema);
   }
-  const framed = tuples.flat().filter(({ frame }) => frame !== undefined);
-  if (framed.length > 0) {
-    const entries =
-      framed.length === 1 ? 'This entry has a frame' : `This entry and ${framed.length - 1} more have frames`;
-    diagnostics.push(note(framed[0].source, `${entries}. Frames are kept, but not interpreted`));
-  }
+  for (const warning of frameWarnings(resources, lexicon.vocabulary)) diagnostics.push(warning);
   const axiom = chooseAxiom(lexicon, options.axiom, startOf(file), diagnostics);
   return { grammar: hasErrors(diagnostics) ? undefined : grammarOf(lexicon, axiom), diagnostics };
 }
@@ -82,6 +82,7 @@ function grammarOf(lexicon: Lexicon, axiom: string): Grammar {
     tokenise: (sentence) => tokenise(sentence, knows),
     convertsPerSentence: true,
     hasFeatures: true,
+    hierarchy: lexicon.hierarchy,
     pivot(tokens = [], options = {}) {
       const budget = new Budget(options);
       return new TagSentence(lexicon, axiom, tokens, options, budget).convert(budget).rcg;
@@ -103,6 +104,8 @@ function parse(lexicon: Lexicon, axiom: string, tokens: readonly string[], optio
     options,
     budget,
   );
+  const endless = result.status === 'limit' ? sentence.constraints?.explainLimit() : undefined;
+  if (endless) result.explain = () => endless;
   result.selections = (position) => selectionsAt(sentence, position);
   result.chunks = () => {
     const limits = { ...options, timeoutMs: Math.min(options.timeoutMs ?? Infinity, CHUNK_TIMEOUT_MS) };

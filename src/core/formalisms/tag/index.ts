@@ -1,8 +1,10 @@
 export { compileTag } from './grammar';
 export { ADDITIONS } from './inventory';
-export type { Resources } from './model';
+export type { Entry, Resources } from './model';
 export { readGrammarXml } from './resources/grammar-xml';
+export { readHierarchyXml } from './resources/hierarchy-xml';
 export { readLemmaText, readMorphText } from './resources/lexicon-text';
 export { readLemmaXml, readMorphXml } from './resources/lexicon-xml';
+export { writeHierarchy } from './resources/write-hierarchy';
 export { writeParsesAsGrammar, writeParsesXml } from './resources/write-parses';
 export { writeResources } from './resources/write-resources';

@@ -1,5 +1,6 @@
 import type { Graph } from '../../features';
 import { type Arc, type FeatureStore, NO_ATOMS, TermLoader, type Tracer, type Value } from '../../features';
+import { type LoadedFrames, termsIn } from '../../semantics/frames';
 import { isAnchor, isCoanchor, type TagNode, termsOf } from './model';
 import { headOf, type Schema } from './schema';
 
@@ -8,9 +9,12 @@ export const NO_CATEGORY = '?';
 
 /**
  * The features of one use of a tuple, as a list in a store: the interface; the top, bottom and category of each site;
- * then the terms of the head's formulas. The category of a `lex` node is its word.
+ * then the terms of the head's formulas, and those of the frames. The category of a `lex` node is its word.
  */
 export class Instance {
+  /** Once it is anchored: the frames of its entry of the frame lexicon. */
+  lexicalFrames: LoadedFrames | undefined;
+
   constructor(
     readonly store: FeatureStore,
     readonly schema: Schema,
@@ -40,9 +44,23 @@ export class Instance {
   }
 
   formulaValues(): Value[] {
+    return this.tail().slice(0, this.formulaTermCount());
+  }
+
+  frameValues(): Value[] {
+    return this.tail().slice(this.formulaTermCount());
+  }
+
+  private tail(): Value[] {
     return this.store.items(this.list, 1 + this.schema.sites.length * 3);
   }
+
+  private formulaTermCount(): number {
+    return headOf(this.schema).semantics.flatMap(termsOf).length;
+  }
 }
+
+const frameTermsOf = ({ trees }: Schema) => trees.flatMap(({ entry }) => (entry.frame ? termsIn(entry.frame) : []));
 
 /** A schema's features, which are compiled once. Null if they contradict themselves. */
 export function graphOf(store: FeatureStore, schema: Schema): Graph | null {
@@ -70,6 +88,9 @@ function load(store: FeatureStore, schema: Schema, tracer?: Tracer, word?: strin
   const loader = new TermLoader(store);
   const head = headOf(schema);
   const ofWord = word === undefined ? '' : ` for "${word}"`;
+  // These come first, so that a clash is traced to a frame, and not to a node that merely names it.
+  const inFrame = tracer?.from({ description: `the frame of ${head.name}${ofWord}`, source: head.source });
+  const frames = frameTermsOf(schema).map((term) => loader.load(term, inFrame));
   const nodes = schema.sites.map(({ node, tree, address }) => {
     const description = `node ${address} of ${schema.trees[tree].entry.name}${ofWord}`;
     return loader.load(node.features, tracer?.from({ description, source: node.source }));
@@ -82,7 +103,7 @@ function load(store: FeatureStore, schema: Schema, tracer?: Tracer, word?: strin
   const values = [loader.load(head.interface, inHead)];
   const sides = new Sides(store, nodes);
   for (const [site, { node }] of schema.sites.entries()) values.push(...sides.of(site, node));
-  return { values: values.concat(tail), isConsistent: sides.isConsistent && loader.isConsistent };
+  return { values: values.concat(tail, frames), isConsistent: sides.isConsistent && loader.isConsistent };
 }
 
 /** Parts each node's features into top and bottom. A plain feature goes to each side that has no value of its own. */

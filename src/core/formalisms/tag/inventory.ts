@@ -6,6 +6,7 @@ import type { Generative, Guess, Part } from '../parts';
 import type { Reading } from './anchoring';
 import { clauseFeatures } from './clause-features';
 import { Converter } from './conversion';
+import { FrameConstraints } from './frames/constraints';
 import type { Lexicon } from './lexicon';
 import type { Lemma } from './model';
 import { headOf } from './schema';
@@ -94,6 +95,10 @@ export function tagGenerative(lexicon: Lexicon, axiom: string, budget: Budget): 
   return {
     rcg,
     labelOf: (predicate) => /^<sub,(.*)>$/.exec(rcg.predicates[predicate])?.[1],
-    features: { store, featuresOf: clauseFeatures(store, conversion) },
+    features: {
+      store,
+      featuresOf: clauseFeatures(store, conversion),
+      constraints: FrameConstraints.of(store, lexicon.hierarchy),
+    },
   };
 }

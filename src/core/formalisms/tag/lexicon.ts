@@ -1,9 +1,10 @@
 import { groupBy } from '../../collections';
 import { featureOf, Vocabulary } from '../../features';
+import { type TypeHierarchy, TypeLattice } from '../../semantics/frames';
 import { type Diagnostic, didYouMean, warningAt } from '../../text';
 import type { Reading } from './anchoring';
 import { settleMarks } from './marks';
-import { isCoanchor, type Lemma, type Morph, type Resources } from './model';
+import { type Entry, isCoanchor, type Lemma, type Morph, type Resources } from './model';
 import { categoryTermOf, findProblem, headOf, layOut, type Schema } from './schema';
 
 /** Each hint compares a name with all the others. */
@@ -11,7 +12,9 @@ const MAX_HINTS = 50;
 
 /** A grammar's trees and both layers of its lexicon, checked against one another and indexed. */
 export class Lexicon {
-  readonly vocabulary = new Vocabulary();
+  readonly vocabulary: Vocabulary;
+  /** Of a grammar with frames. It is empty if none was given. */
+  readonly hierarchy: TypeHierarchy | undefined;
   /** Every tuple, flawed ones included. */
   readonly all: Schema[];
   readonly schemas: Schema[];
@@ -20,6 +23,7 @@ export class Lexicon {
   /** The forms, co-anchors and fixed words. */
   readonly words: Set<string>;
   private readonly families: Map<string, Schema[]>;
+  private readonly frames: Map<string, Entry[]>;
   private readonly lemmas: Map<string, Lemma[]>;
   private readonly morphs: Map<string, Morph[]>;
 
@@ -27,7 +31,13 @@ export class Lexicon {
     readonly resources: Resources,
     diagnostics: Diagnostic[],
   ) {
-    this.all = resources.tuples.map(layOut);
+    const { frameLexicon, tuples } = resources;
+    const hasFrames = frameLexicon !== undefined || tuples.some((tuple) => tuple.some(({ frame }) => frame));
+    const hierarchy = resources.hierarchy ?? (hasFrames ? { types: [], constraints: [], relations: [] } : undefined);
+    this.hierarchy = hierarchy;
+    this.vocabulary = new Vocabulary(hierarchy && new TypeLattice(hierarchy.constraints));
+    this.frames = groupBy(frameLexicon ?? [], ({ family }) => family);
+    this.all = tuples.map((tuple) => ({ ...layOut(tuple), hierarchy }));
     diagnostics.push(...settleMarks(this.all));
     this.schemas = this.all.filter((schema) => {
       const problem = findProblem(schema);
@@ -53,7 +63,12 @@ export class Lexicon {
   }
 
   readingsOf(form: string): Reading[] {
-    return this.morphsOf(form).flatMap((morph) => this.lemmasOf(morph).map((lemma) => ({ morph, lemma })));
+    return this.morphsOf(form).flatMap((morph) =>
+      this.lemmasOf(morph).flatMap(
+        (lemma): Reading[] =>
+          this.frames.get(lemma.semantics[0]?.name)?.map((frame) => ({ morph, lemma, frame })) ?? [{ morph, lemma }],
+      ),
+    );
   }
 
   /** Why a morph entry leads to no lemma. */

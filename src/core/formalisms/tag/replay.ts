@@ -3,6 +3,7 @@ import { UNLIMITED } from '../../rcg';
 import type { Clash } from '../debugging';
 import { anchor, anchorTraced } from './anchoring';
 import { anchorsOf, nameOf, schemaTreeOf, type TagDerivation, type TreeUse, type TupleUse } from './derivation';
+import { FrameReplay } from './frames/replay';
 import { type Instance, instantiate, instantiateTraced } from './instance';
 import { NO_FEATURES } from './model';
 
@@ -33,6 +34,8 @@ export class Replay {
   readonly clashes: PlacedClash[] = [];
   isFinished = false;
   readonly store: FeatureStore;
+  /** In a grammar with frames. */
+  readonly frames: FrameReplay | undefined;
   private readonly tracer: Tracer | undefined;
   private readonly instances = new Map<TupleUse, Instance>();
   private readonly adjoined = new Map<TreeUse, Set<number>>();
@@ -45,11 +48,14 @@ export class Replay {
   ) {
     this.store = new FeatureStore(derivation[0].tuple.candidate.vocabulary, UNLIMITED);
     this.tracer = isTraced ? new Tracer(this.store) : undefined;
+    const { hierarchy } = derivation[0].tuple.candidate.schema;
+    this.frames = hierarchy && new FrameReplay(this.store, hierarchy, this.tracer);
   }
 
   run(): this {
     for (const use of this.derivation) this.attach(use);
     this.finish();
+    this.applyConstraints();
     return this;
   }
 
@@ -96,6 +102,18 @@ export class Replay {
     for (const use of culprits) this.addMorphFeatures(use);
   }
 
+  /** A clash in a frame has no node of its own, and shows at the anchor of a word that takes part. */
+  applyConstraints(): void {
+    for (const clash of this.frames?.finish() ?? []) {
+      const heads = this.attached.filter(({ tree }) => tree === 0);
+      const use = heads.findLast((each) => clash.positions.includes(anchorsOf(each)[0])) ?? heads[0];
+      const site = use.tuple.candidate.schema.anchor ?? 0;
+      const instance = this.instanceOf(use);
+      if (!this.isRepeat(clash))
+        this.clashes.push({ clash, use, site, side: 'bottom', top: instance.top(site), bottom: instance.bottom(site) });
+    }
+  }
+
   describe(use: TreeUse, site: number): string {
     const instance = this.instanceOf(use);
     return `${instance.categoryAtoms(site).join('|')} node ${instance.schema.sites[site].address} of ${nameOf(use)}`.trim();
@@ -122,9 +140,12 @@ export class Replay {
     const positions = [...new Set([...anchorsOf(other), ...anchorsOf(use)])];
     for (const found of unifyApart(this.store, this.tracer, top, bottom)) {
       const clash = { ...found, where: where(), positions, source };
-      const isRepeat = this.clashes.some((earlier) => isSameClash(earlier.clash, clash));
-      if (!isRepeat) this.clashes.push({ ...joint, clash });
+      if (!this.isRepeat(clash)) this.clashes.push({ ...joint, clash });
     }
+  }
+
+  private isRepeat(clash: Clash): boolean {
+    return this.clashes.some((earlier) => isSameClash(earlier.clash, clash));
   }
 
   private instantiate(tuple: TupleUse): Instance {
@@ -137,6 +158,7 @@ export class Replay {
       (!tracer && instantiate(store, schema)) || instantiateTraced(store, schema, tracer, reading?.morph.form);
     if (reading && tracer) anchorTraced(instance, reading, tracer);
     else if (reading) anchor(instance, reading);
+    this.frames?.add(instance, tuple.positions);
     return instance;
   }
 }

@@ -1,4 +1,5 @@
 import { featureOf, type Graph, type Term } from '../../features';
+import type { TypeHierarchy } from '../../semantics/frames';
 import { type Diagnostic, warningAt } from '../../text';
 import { type Entry, isAnchor, type TagNode, type Tuple } from './model';
 
@@ -24,6 +25,8 @@ export interface Schema {
   trees: SchemaTree[];
   sites: Site[];
   anchor?: number;
+  /** Of every tuple of a grammar with frames. */
+  hierarchy?: TypeHierarchy;
   /** Its features, compiled when it is first used; null if they contradict themselves. */
   graph?: Graph | null;
 }

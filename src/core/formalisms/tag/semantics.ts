@@ -83,5 +83,5 @@ function namesSoFar(replay: Replay): Map<Value, string> {
 }
 
 /** Reads these values of a derivation under the names that its formulas have. */
-export const readerOf = (replay: Replay, values: readonly Value[]): TermReader =>
-  new NamingReader(replay.store, values, replay.isFinished ? finalNames(replay) : namesSoFar(replay));
+export const readerOf = (replay: Replay, values: readonly Value[], labels?: ReadonlyMap<Value, string>): TermReader =>
+  new NamingReader(replay.store, values, replay.isFinished ? finalNames(replay) : namesSoFar(replay), labels);

@@ -6,6 +6,7 @@ import { analysisOf, nearMissOf } from './analysis';
 import { clauseFeatures } from './clause-features';
 import { type Conversion, Converter } from './conversion';
 import { tagDerivationOf } from './derivation';
+import { FrameConstraints } from './frames/constraints';
 import { partIdsOf } from './inventory';
 import type { Lexicon } from './lexicon';
 import { PolarityAutomaton } from './polarity';
@@ -17,6 +18,7 @@ export class TagSentence {
   readonly automaton: PolarityAutomaton | undefined;
   /** For each token, the candidates that the filter let through. */
   readonly kept: Set<Candidate>[] | undefined;
+  readonly constraints: FrameConstraints | undefined;
   private readonly store: FeatureStore;
 
   constructor(
@@ -27,6 +29,7 @@ export class TagSentence {
     budget: Budget,
   ) {
     this.store = new FeatureStore(lexicon.vocabulary, budget);
+    this.constraints = FrameConstraints.of(this.store, lexicon.hierarchy);
     this.candidates = selectCandidates(lexicon, tokens, this.store, budget);
     if (lexicon.isLexicalised && options.polarityFilter !== false) {
       this.automaton = new PolarityAutomaton(this.candidates, tokens, axiom, lexicon.vocabulary);
@@ -73,7 +76,8 @@ export class TagSentence {
       isChunk: (predicate) => !conversion.rcg.predicates[predicate].startsWith('<sister,'),
       interpret: (derivation, _, detail) => analysisOf(tagDerivationOf(derivation, conversion), detail),
       features: {
-        unification: (budget, tolerance) => new PackedUnification(store, featuresOf, budget, tolerance),
+        unification: (budget, tolerance) =>
+          new PackedUnification(store, featuresOf, budget, tolerance, this.constraints),
         nearMiss: (derivation) => nearMissOf(tagDerivationOf(derivation, conversion)),
       },
     };

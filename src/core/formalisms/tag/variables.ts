@@ -82,8 +82,9 @@ export class NamingReader extends TermReader {
     private readonly cells: FeatureStore,
     values: readonly Value[],
     private readonly sorted: ReadonlyMap<Value, string>,
+    labels?: ReadonlyMap<Value, string>,
   ) {
-    super(cells, [...values, ...sorted.keys()]);
+    super(cells, [...values, ...sorted.keys()], false, labels);
   }
 
   override nameOf(value: Value): string {

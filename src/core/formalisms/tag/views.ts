@@ -5,6 +5,7 @@ import type { ElementaryView, Family } from '../debugging';
 import type { TagTree } from '../trees';
 import { anchor, type Reading, wordsAtSites } from './anchoring';
 import { EMPTY_WORD, labelOf, shown } from './derived';
+import { FrameReplay } from './frames/replay';
 import { instantiateTraced } from './instance';
 import { headOf, type Schema } from './schema';
 import { namedFormulasOf } from './semantics';
@@ -25,6 +26,10 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
   const store = new FeatureStore(vocabulary, UNLIMITED);
   const instance = instantiateTraced(store, schema);
   if (reading) anchor(instance, reading);
+  const frames = schema.hierarchy && new FrameReplay(store, schema.hierarchy);
+  frames?.add(instance);
+  frames?.finish();
+  const { frame, labels } = frames?.resolve() ?? {};
   const words = wordsAtSites(instance, reading);
   const sidesOf = (site: number) =>
     schema.sites[site].node.mark === 'subst' ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
@@ -33,6 +38,7 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
     store,
     [...schema.sites.flatMap((_, site) => sidesOf(site)), instance.interface, ...instance.formulaValues()],
     names,
+    labels,
   );
 
   const trees = schema.trees.map(({ entry, root, end }) => {
@@ -55,5 +61,14 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
   });
   const { name, family, trace, source } = headOf(schema);
   const semantics = namedFormulasOf(instance, names).map(typesetFormula);
-  return { name, family, trees, interface: reader.read(instance.interface), semantics, trace, source };
+  return {
+    name,
+    family,
+    trees,
+    interface: reader.read(instance.interface),
+    semantics,
+    trace,
+    frame: frame?.nodes.length ? frame : undefined,
+    source,
+  };
 }

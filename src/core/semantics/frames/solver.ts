@@ -52,7 +52,10 @@ export class FrameSolver {
     this.rules = implicationsOf(constraints).flatMap((implication, index) => {
       const { antecedent, consequent } = implication;
       const tests = antecedent.filter((literal) => !isOwnType(literal));
-      const isOfTypes = tests.length === 0 && consequent.every((each) => isOwnType(each) || each.kind === 'failure');
+      const isOfTypes =
+        antecedent.length > 0 &&
+        tests.length === 0 &&
+        consequent.every((each) => isOwnType(each) || each.kind === 'failure');
       return isOfTypes ? [] : [{ ...implication, tests, types: ownTypesIn(antecedent), waiver: HIDDEN + index }];
     });
   }

@@ -13,7 +13,8 @@ const ITEM_BYTES = 200;
 /** Every sentence, shortest first. Phrases are built bottom-up, each once, so ambiguity and cycles cost nothing. */
 export function* allSentences(plan: GenerationPlan, maxLength: number, budget: Budget): Generator<string[]> {
   const { rcg, shortest, shortestOfClause, features } = plan;
-  const unification = features && new PackedUnification(features.store, features.featuresOf, budget);
+  const unification =
+    features && new PackedUnification(features.store, features.featuresOf, budget, 0, features.constraints);
   const context = shortestContexts(plan, budget);
   /** By predicate, then by length. */
   const items = rcg.predicates.map((): Item[][] => []);

@@ -10,6 +10,7 @@ interface Goal {
   depth: number;
   clause: number;
   children: Goal[];
+  frames: Value[];
 }
 
 /** An attempt that backtracks for longer starts afresh. */
@@ -76,12 +77,14 @@ export function* randomSentences(
       if (values && (!features || features.store.unify(goal.features, values[0]))) {
         retries++;
         goal.clause = clause;
+        goal.frames = values.slice(1 + rcg.clauses[clause].rhs.length);
         goal.children = rcg.clauses[clause].rhs.map((call, at) => ({
           predicate: call.predicate,
           features: values[at + 1],
           depth: depth + 1,
           clause: NONE,
           children: [],
+          frames: [],
         }));
         if (solve([...shuffle([...goal.children]), ...rest], left)) return true;
       }
@@ -92,6 +95,9 @@ export function* randomSentences(
   };
   const wordsOfGoal = ({ clause, children }: Goal): Yield =>
     yieldOf(rcg, rcg.clauses[clause], children.map(wordsOfGoal));
+  const framesIn = ({ frames, children }: Goal): Value[] => [...frames, ...children.flatMap(framesIn)];
+  const meetsConstraints = (root: Goal) =>
+    !features?.constraints || features.constraints.settle([], framesIn(root)) !== undefined;
 
   const seen = new Set<string>();
   for (let failures = 0; failures < MAX_FAILURES && shortest[rcg.start] <= maxLength; failures++) {
@@ -102,9 +108,11 @@ export function* randomSentences(
       depth: 0,
       clause: NONE,
       children: [],
+      frames: [],
     };
     steps = 0;
-    const words = solve([root], maxLength - shortest[rcg.start]) && wordsOfGoal(root)[0];
+    const isDerived = solve([root], maxLength - shortest[rcg.start]);
+    const words = isDerived && meetsConstraints(root) && wordsOfGoal(root)[0];
     if (mark) features?.store.undo(mark);
     if (!words || seen.has(words.join(' '))) continue;
     seen.add(words.join(' '));
@@ -113,7 +121,7 @@ export function* randomSentences(
   }
 }
 
-/** Gives a clause's features with new variables at each use: its left-hand side's, then its calls'. Nothing if they clash. */
+/** Gives a clause's features with new variables at each use: its left-hand side's, its calls', then its frames. Nothing if they clash. */
 function freshFeatures({ features }: GenerationPlan): (clause: number) => Value[] | undefined {
   if (!features) return () => [];
   const { store, featuresOf } = features;
@@ -121,10 +129,10 @@ function freshFeatures({ features }: GenerationPlan): (clause: number) => Value[
   return (clause) => {
     if (!graphs.has(clause)) {
       const mark = store.mark();
-      const { lhs, rhs, equations } = featuresOf(clause);
+      const { lhs, rhs, equations, frames = [] } = featuresOf(clause);
       graphs.set(
         clause,
-        equations.every(([a, b]) => store.unify(a, b)) ? store.snapshot([lhs, ...rhs]).slice() : undefined,
+        equations.every(([a, b]) => store.unify(a, b)) ? store.snapshot([lhs, ...rhs, ...frames]).slice() : undefined,
       );
       store.undo(mark);
     }

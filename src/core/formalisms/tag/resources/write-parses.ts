@@ -1,21 +1,22 @@
-import { atom, type Term } from '../../../features';
+import { atom, type Feature, type Term } from '../../../features';
 import type { FlatFormula } from '../../../semantics';
+import type { Frame, FrameDescription, FrameValue } from '../../../semantics/frames';
 import { element, writeXml, XML_DECLARATION, type Xml } from '../../../text';
 import { foldTree, type Tree } from '../../../tree';
 import type { Analysis } from '../../grammar';
 import type { DerivationTree, GrammarTree } from '../../trees';
 import { EMPTY_WORD } from '../derived';
-import { formulaXml, termXml } from './write-terms';
+import { formulaXml, framesXml, termXml } from './write-terms';
 
 /** TuLiPA's `-x` output. The analyses should have their features. */
 export function writeParsesXml(sentence: string, analyses: readonly Analysis[]): string {
-  const parses = analyses.map(({ derivation, derived, formulas = [] }) =>
+  const parses = analyses.map(({ derivation, derived, formulas = [], frame }) =>
     element('parse', {}, [
       element('derivationTree', {}, derivationXml(derivation)),
       element('derivedTree', {}, [derivedXml(derived)]),
       semanticsXml(formulas),
       element('specified_semantics'),
-      element('frame'),
+      frame ? framesXml(descriptionOf(frame)) : element('frame'),
     ]),
   );
   const doctype = '<!DOCTYPE parses SYSTEM "tulipa-parses.dtd,xml">\n';
@@ -24,11 +25,12 @@ export function writeParsesXml(sentence: string, analyses: readonly Analysis[]):
 
 /** TuLiPA's `-xg` output: each derived tree as an entry of an XMG grammar. */
 export function writeParsesAsGrammar(sentence: string, analyses: readonly Analysis[]): string {
-  const entries = analyses.map(({ derived, formulas = [] }, at) =>
+  const entries = analyses.map(({ derived, formulas = [], frame }, at) =>
     element('entry', { name: `${sentence}_${at}` }, [
       element('family', {}, [sentence]),
       element('trace'),
       element('tree', { id: `${sentence}_${at}` }, [derivedXml(derived)]),
+      ...(frame ? [framesXml(descriptionOf(frame))] : []),
       semanticsXml(formulas),
       element('interface', {}, [element('fs')]),
     ]),
@@ -46,9 +48,30 @@ const derivationXml = (root: Tree) =>
     },
   );
 
-/** Names are numbers in a derived tree. */
+/** The nodes have the names that the derived tree's features give them. */
+function descriptionOf({ nodes, roots, relations }: Frame): FrameDescription {
+  const spelledOut = new Set<number>();
+  const termOf = (value: FrameValue): Term => {
+    if (typeof value === 'string') return { atoms: value.split('|') };
+    const name = xmlName(`#${value + 1}`);
+    const { types, attributes } = nodes[value];
+    if (types.length + attributes.length === 0) return { name };
+    if (spelledOut.has(value)) return { name, features: [] };
+    spelledOut.add(value);
+    const features = attributes.map((attribute): Feature => [attribute.name, termOf(attribute.value)]);
+    return { name, types: types.map((type) => type.name), features };
+  };
+  return {
+    frames: roots.map(termOf).filter(({ features }) => features),
+    relations: relations.map(({ name, args }) => ({ name, args: args.map(termOf) })),
+  };
+}
+
+/** In a derived tree, a name is a number, or the label of a frame. */
+const xmlName = (name: string) => (name[0] === '#' ? `F${name.slice(1)}` : `V${name}`);
+
 const renamed = ({ name, atoms, features }: Term): Term => ({
-  name: name && `V${name}`,
+  name: name && xmlName(name),
   atoms,
   features: features?.map(([feature, value]) => [feature, renamed(value)]),
 });

@@ -2,7 +2,7 @@ import type { Term } from '../../../features';
 import { element, writeXml, XML_DECLARATION, type Xml } from '../../../text';
 import type { Entry, Lemma, Morph, Resources, TagNode, Tuple } from '../model';
 import { isVariableName } from './grammar-xml';
-import { featuresXml, formulaXml, termXml } from './write-terms';
+import { featuresXml, formulaXml, framesXml, termXml } from './write-terms';
 
 /** XMG's grammar XML or, without trees, TuLiPA's lexicon XML. */
 export function writeResources({ tuples, lemmas, morphs }: Resources): string {
@@ -35,7 +35,7 @@ function tupleXml(tuple: Tuple): Xml {
 }
 
 function entryXml(
-  { name, family, trace, root, semantics, interface: features }: Entry,
+  { name, family, trace, root, frame, semantics, interface: features }: Entry,
   written: Set<string>,
   type?: string,
 ): Xml {
@@ -56,6 +56,7 @@ function entryXml(
       {},
       trace.map((each) => element('class', {}, [each])),
     ),
+    ...(frame ? [framesXml(frame, written)] : []),
     root ? element('tree', { id: name }, [nodeXml(root)]) : element('tree'),
     element(
       'semantics',
