@@ -1,6 +1,7 @@
 import type { Grammar } from '../src/core/formalisms';
 import { previewMeaning } from '../src/core/grammars/meaning-preview';
 import * as preview from '../src/core/grammars/preview';
+import { effectOfEdit, previewRivals } from '../src/core/review/rival-parses';
 import { compiledGrammar } from './grammars';
 
 /** Stepping through parses, changing the tab and editing directives all use the same forest again. */
@@ -39,6 +40,9 @@ export const grammarPreview = {
   previewSteps: withParse(preview.previewSteps),
   previewDependencies: withParse(preview.previewDependencies),
   previewMeaning: withParse(previewMeaning),
+  previewBranches: withParse(preview.previewBranches),
+  previewRivals: withParse(previewRivals),
+  effectOfEdit,
   previewSelections: withParse((current, _, position: number, chosen?: number) =>
     preview.previewSelections(current, position, chosen),
   ),

@@ -3,6 +3,7 @@ import type { AnchoredFormula, FlatFormula } from '../semantics';
 import type { Frame, TypeHierarchy } from '../semantics/frames';
 import type { Diagnostic, Location, SourceFile } from '../text';
 import type { Span } from '../tree';
+import type { Branches, Turn } from './branches';
 import type { WrittenCfg } from './cfg';
 import type { Clash, ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
 import type { Decision, Question } from './discriminants';
@@ -114,6 +115,10 @@ export interface ParseSet {
   /** The parses that have a phrase that passes the test or, if not `isWanted`, that have none. */
   withPhrase(test: (span: Span, label: string) => boolean, isWanted: boolean): ParseSet;
   questions(limit: number): Question[];
+  /** The first of the phrases that the parses build in more than one way. */
+  branches(limit: number): Branches;
+  /** The parses that take one alternative of a branch. */
+  taking(turn: Turn): ParseSet;
   /** The ids of the grammar's parts that any of the parses uses. */
   uses(): string[];
 }

@@ -1,3 +1,4 @@
+export type { Alternative, Branch, Branches, NamedRule, Turn } from './branches';
 export { type CfgRule, type RuleSymbol, rewritten, ruleKey, showProduction, writeStatement } from './cfg';
 export type * from './debugging';
 export { type Dependency, dependenciesOf } from './dependencies';
@@ -10,6 +11,7 @@ export { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from './mo
 export { bestOf, replayed } from './parse-set';
 export type { Generative, Part } from './parts';
 export { bestTree } from './pivot';
+export type { Place } from './places';
 export { writeRcg } from './rcg';
 export { isXml, mostLinesMatch } from './sniff';
 export { writeParsesAsGrammar, writeParsesXml } from './tag';

@@ -8,6 +8,8 @@ import {
   restricted,
   withinLimits,
 } from '../rcg';
+import type { Location } from '../text';
+import { branchesOf, turned } from './branches';
 import { type Decision, decided, type LabelOf, nodeTest, questionsOf } from './discriminants';
 import type { Analysis, AnalysisOptions, ParseOptions, ParseSet, WeightedRule } from './grammar';
 import { clausesIn, showClause } from './parts';
@@ -23,6 +25,8 @@ export interface ForestReader {
   labelOf?: LabelOf;
   /** By default, a clause is a part of the grammar under its own number. */
   partIdsOf?(clause: number): string[];
+  /** The entries of the lexicon that a clause was made from. */
+  entriesOf?(clause: number): Location[];
 }
 
 /** Reads a derivation of the pivot RCG back in a formalism's own terms. */
@@ -34,6 +38,8 @@ export const NO_PARSES: ParseSet = {
   deciding: () => NO_PARSES,
   withPhrase: () => NO_PARSES,
   questions: () => [],
+  branches: () => ({ branches: [], hasMore: false }),
+  taking: () => NO_PARSES,
   uses: () => [],
 };
 
@@ -41,6 +47,7 @@ export function parseSetOf(derivations: Derivations, job: ForestReader, options:
   const { forest } = derivations;
   const { isChunk = () => true } = job;
   const labelOf = job.labelOf ?? ((predicate) => (isChunk(predicate) ? forest.rcg.predicates[predicate] : undefined));
+  const naming = { labelOf, entriesOf: job.entriesOf };
   const narrowed = (narrow: (budget: Budget) => Forest) => {
     const budget = new Budget(options);
     return parseSetOf(new Derivations(narrow(budget), budget), job, options);
@@ -68,6 +75,8 @@ export function parseSetOf(derivations: Derivations, job: ForestReader, options:
       return narrowed((budget) => restricted(forest, isMarked, isWanted, budget));
     },
     questions: (limit) => questionsOf(derivations, labelOf, limit, new Budget(options)),
+    branches: (limit) => branchesOf(forest, naming, limit, new Budget(options)),
+    taking: (turn) => narrowed((budget) => turned(forest, naming, turn, budget)),
     uses: () => [...new Set(clausesIn(forest).flatMap(job.partIdsOf ?? String))],
   };
 }

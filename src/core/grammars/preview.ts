@@ -5,7 +5,9 @@ import {
   type Grammar,
   type NearMiss,
   type Parse,
+  type ParseSet,
   type ParseStatus,
+  type Turn,
   tokensFor,
   writeRcg,
 } from '../formalisms';
@@ -23,6 +25,8 @@ export interface SentenceRequest {
 export interface PreviewRequest extends SentenceRequest {
   directives?: SourceFile;
   rank: number;
+  /** The rank is among the parses that take these alternatives. */
+  turns?: readonly Turn[];
   /** Without a parse, show the derivations that fail on features alone. */
   robust?: boolean;
 }
@@ -55,6 +59,7 @@ export interface CurrentParse {
   explanation?: Explanation;
   nearMisses?: NearMiss[];
   chunks?: Tree[];
+  narrowed?: { key: string; parses: ParseSet };
 }
 
 const MAX_BYTES = 1 << 29;
@@ -74,16 +79,27 @@ export const parseSentence = (grammar: Grammar, request: SentenceRequest): Curre
   parse: grammar.parse(tokensFor(grammar, request.sentence), parseOptionsOf(request)),
 });
 
+/** The parses that a request is narrowed to. */
+export function parsesOf(current: CurrentParse, { turns = [] }: PreviewRequest): ParseSet {
+  const key = JSON.stringify(turns);
+  if (current.narrowed?.key !== key) {
+    current.narrowed = { key, parses: turns.reduce<ParseSet>((parses, turn) => parses.taking(turn), current.parse) };
+  }
+  return current.narrowed.parses;
+}
+
 /** The parse or the near miss that a request names. */
-export function chooseParse(current: CurrentParse, { rank: wanted, robust }: PreviewRequest) {
+export function chooseParse(current: CurrentParse, request: PreviewRequest) {
+  const { rank: wanted, robust } = request;
   const { parse } = current;
+  const parses = parsesOf(current, request);
   current.explanation ??= parse.explain();
   const showsMisses = robust && current.explanation?.stage === 'clash';
   if (showsMisses) current.nearMisses ??= parse.nearMisses(MAX_NEAR_MISSES);
   const misses = showsMisses ? current.nearMisses : undefined;
-  const count = misses ? BigInt(misses.length) : parse.count();
+  const count = misses ? BigInt(misses.length) : parses.count();
   const rank = count === 'infinite' || wanted < count ? wanted : Math.max(0, Number(count) - 1);
-  return { count, rank, miss: misses?.[rank], analysis: parse.analysis(rank, { features: true }) };
+  return { count, rank, miss: misses?.[rank], analysis: parses.analysis(rank, { features: true }) };
 }
 
 export function previewParse(current: CurrentParse, request: PreviewRequest): Preview {
@@ -126,6 +142,11 @@ export function previewDependencies(current: CurrentParse, request: PreviewReque
   return { tokens: current.parse.tokens, dependencies };
 }
 
+export const previewBranches = (current: CurrentParse, request: PreviewRequest, limit: number) => ({
+  tokens: current.parse.tokens,
+  ...parsesOf(current, request).branches(limit),
+});
+
 /** What the lexicon offers for one token, with the chosen one of its trees anchored. */
 export function previewSelections({ parse }: CurrentParse, position: number, chosen?: number) {
   const all = position < parse.tokens.length ? (parse.selections?.(position) ?? []) : [];
@@ -138,7 +159,8 @@ export function previewSelections({ parse }: CurrentParse, position: number, cho
 export function previewLog(grammar: Grammar, request: PreviewRequest): string[] {
   const tokens = tokensFor(grammar, request.sentence);
   const lines = [`grammar: ${grammar.formalism}, with the axiom ${grammar.axiom}`, `tokens: ${tokens.join(' ')}`];
-  grammar.parse(tokens, { ...parseOptionsOf(request), log: (line) => lines.push(line) }).analysis(request.rank);
+  const parse = grammar.parse(tokens, { ...parseOptionsOf(request), log: (line) => lines.push(line) });
+  parsesOf({ grammar, parse }, request).analysis(request.rank);
   return lines.slice(0, MAX_LOGGED);
 }
 

@@ -9,10 +9,13 @@ import { useCommands } from '../../shell/commands';
 import { addToSuite } from '../../test/adding';
 import { RegressionStrip } from '../../test/RegressionStrip';
 import { Button, Empty, IconButton, Menu } from '../../ui';
+import { Narrowings, ParseLinks } from './ambiguity/ParseLinks';
 import { PaneGrid } from './PaneGrid';
 import { ParseSummary } from './ParseSummary';
 import { SettingsDialog } from './SettingsDialog';
 import { ShareDialog } from './ShareDialog';
+import { useChoice } from './useChoice';
+import { useEditEffect } from './useEditEffect';
 import { usePanes } from './usePanes';
 import { WhyNoParse } from './WhyNoParse';
 
@@ -25,13 +28,14 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   const examples = useMemo(() => examplesOf(grammar.file.text), [grammar.file]);
   const { sentence = examples[0] ?? '', robust = true } = session;
   const { progress } = useCompilation();
-  const [rank, setRank] = useState(0);
+  const choice = useChoice(grammar, sentence);
+  const { rank, turns } = choice;
   const [timeoutMs, setTimeoutMs] = useState(TIMEOUT_MS);
   const [showsSettings, setShowsSettings] = useState(false);
   const [isSharing, setSharing] = useState(false);
   const request: PreviewRequest = useMemo(
-    () => ({ grammar, directives, sentence, rank, timeoutMs, robust }),
-    [grammar, directives, sentence, rank, timeoutMs, robust],
+    () => ({ grammar, directives, sentence, rank, turns, timeoutMs, robust }),
+    [grammar, directives, sentence, rank, turns, timeoutMs, robust],
   );
   const answer = useAnswer(laneFor(request.grammar), (worker) => worker.previewParse(request), [request]);
   // An empty box shows nothing, unless the grammar derives the empty sentence.
@@ -39,14 +43,15 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
 
   const setSentence = (text: string) => {
     updateSession({ sentence: text });
-    setRank(0);
     setTimeoutMs(TIMEOUT_MS);
   };
   const step = (by: number) => {
     const last = preview?.count === 'infinite' ? Infinity : Number(preview?.count ?? 0) - 1;
-    setRank((now) => Math.max(0, Math.min(last, Math.min(now, last) + by)));
+    choice.setRank(Math.max(0, Math.min(last, Math.min(rank, last) + by)));
   };
   const panes = usePanes(answer.value);
+  const effect = useEditEffect(request, choice.overallRank, answer);
+  const result = preview && { request, preview, choice, effect, show: panes.show };
   useCommands([
     {
       title: 'Type a sentence',
@@ -103,25 +108,29 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
           <IconButton icon={Link} label="Share a link" onClick={() => setSharing(true)} />
           <IconButton icon={Settings2} label="Parser settings" onClick={() => setShowsSettings(true)} />
         </div>
-        <div className="row" role="status">
-          {preview && <ParseSummary {...{ preview, step, allowMoreTime }} />}
-          {answer.isStale && (
-            <strong className="warning">
-              {preview && 'Stale: '}
-              {answer.failure ? 'the parser stopped' : 'the grammar has errors'}
-            </strong>
-          )}
-          {answer.isBusy && (
-            <span className="muted late">
-              {progress ? `Compiling: ${progress.done} of ${progress.total} families` : 'Parsing…'}
-            </span>
-          )}
+        <div className="row">
+          <div className="row grammar-status" role="status">
+            {preview && <ParseSummary {...{ preview, step, allowMoreTime }} />}
+            {answer.isStale && (
+              <strong className="warning">
+                {preview && 'Stale: '}
+                {answer.failure ? 'the parser stopped' : 'the grammar has errors'}
+              </strong>
+            )}
+            {answer.isBusy && (
+              <span className="muted late">
+                {progress ? `Compiling: ${progress.done} of ${progress.total} families` : 'Parsing…'}
+              </span>
+            )}
+          </div>
+          {result && <ParseLinks {...result} />}
         </div>
+        <Narrowings choice={choice} />
         {answer.failure && <span className="muted">{answer.failure}</span>}
       </div>
       <div className={answer.isStale ? 'fill grammar-panes stale' : 'fill grammar-panes'}>
-        {preview ? (
-          <PaneGrid {...{ request, preview, panes }} />
+        {result ? (
+          <PaneGrid {...result} panes={panes} />
         ) : (
           <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>
         )}

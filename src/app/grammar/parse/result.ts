@@ -1,10 +1,17 @@
 import type { Preview, PreviewRequest } from '../../../core/grammars';
+import type { EditEffect } from '../../../core/review/rival-parses';
 import { pointAt, pointAway } from '../../trees/highlight';
+import type { Choice } from './useChoice';
 
 /** What each view of a parse is given. */
 export interface ResultProps {
   request: PreviewRequest;
   preview: Preview;
+  choice: Choice;
+  /** What the last edit did to the parse. */
+  effect?: EditEffect;
+  /** Opens another view, by its id. */
+  show(view: string, options?: { isAlone?: boolean }): void;
 }
 
 /** The views light up together. */

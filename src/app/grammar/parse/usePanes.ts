@@ -7,7 +7,7 @@ import { arranged, paneFor, storedPanes, withView } from './arrangement';
 import { VIEWS } from './views';
 
 /** The last pane shows this until the grammar has given a parse a meaning. */
-const WITHOUT_MEANING = 'dependencies';
+const WITHOUT_MEANING = 'branches';
 
 /** The view of the parse's meaning. It stays while a half-typed sentence has none, so that the panes keep still. */
 function useMeaning(preview?: Preview): string | undefined {
@@ -31,9 +31,10 @@ export function usePanes(preview?: Preview) {
     updateSession({ panes: panes.with(at, { ...panes[at], ...changed }) });
   };
   const choose = (at: number, view: string) => updateSession({ panes: withView(stored, shown, at, view) });
-  const show = (view: string) => {
-    const at = alone ?? paneFor(shown, view);
-    choose(at, view);
+  const show = (view: string, { isAlone = alone !== undefined } = {}) => {
+    const at = paneFor(shown, view);
+    if (shown[at].view !== view || shown[at].isClosed) choose(at, view);
+    setAlone(isAlone ? at : undefined);
   };
   const reset = () => {
     updateSession({ panes: [] });

@@ -9,6 +9,10 @@ import { TextTreeView } from '../../trees/TextTreeView';
 import { TreeView } from '../../trees/TreeView';
 import { Button, download, Empty, Scroll } from '../../ui';
 import { goTo } from '../navigation';
+import { Branches } from './ambiguity/Branches';
+import { Compare } from './ambiguity/Compare';
+import { Gallery } from './ambiguity/Gallery';
+import { LastEdit } from './ambiguity/LastEdit';
 import { type ResultProps, SCOPE } from './result';
 import { Selections } from './Selections';
 import { Semantics } from './Semantics';
@@ -106,6 +110,10 @@ export const VIEWS: ParseView[] = [
     isFor: isTreeGrammar,
     isMeaningOf: (preview) => isTreeGrammar(preview) && preview.semantics.length > 0,
   },
+  { id: 'branches', title: 'Ambiguity', View: Branches },
+  { id: 'gallery', title: 'Gallery of parses', View: Gallery },
+  { id: 'compare', title: 'Two parses', View: Compare },
+  { id: 'edit', title: 'Last edit', View: LastEdit },
   { id: 'dependencies', title: 'Dependencies', View: Dependencies },
   { id: 'steps', title: 'Steps', View: Steps, isFor: isTreeGrammar },
   { id: 'words', title: 'Words', View: Selections, isFor: isTreeGrammar },

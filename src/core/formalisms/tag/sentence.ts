@@ -72,6 +72,10 @@ export class TagSentence {
         const meaning = conversion.meanings[clause];
         return meaning ? partIdsOf(meaning.elementary.candidate) : [];
       },
+      entriesOf(clause) {
+        const reading = conversion.meanings[clause]?.elementary.candidate.reading;
+        return reading ? [reading.morph.source, reading.lemma.source] : [];
+      },
       labelOf: (predicate) => /^<(?:sub|adj),([^,>]*)/.exec(conversion.rcg.predicates[predicate])?.[1],
       isChunk: (predicate) => !conversion.rcg.predicates[predicate].startsWith('<sister,'),
       interpret: (derivation, _, detail) => analysisOf(tagDerivationOf(derivation, conversion), detail),

@@ -1,0 +1,66 @@
+import { useMemo } from 'react';
+import type { NamedRule } from '../../../../core/formalisms';
+import type { ParseDifference } from '../../../../core/review/rival-parses';
+import { type PackedTree, unpackTree } from '../../../../core/tree';
+import { ChangeList } from '../../../trees/ChangeList';
+import { contrasted } from '../../../trees/contrast';
+import { LeafAncestorDiff } from '../../../trees/LeafAncestorDiff';
+import { sketchesOf, TreeSketch } from '../../../trees/TreeSketch';
+import { goTo } from '../../navigation';
+import { SourceLink } from '../../SourceLink';
+import { SCOPE } from '../result';
+import './ambiguity.css';
+
+const MAX_CHANGES = 4;
+
+/** A rule that leads to its line. */
+export function RuleLink({ rule: { name, source, entries } }: { rule: NamedRule }) {
+  if (!source) return <span className="rule">{name}</span>;
+  return (
+    <span>
+      <button type="button" className="rule" title={`${source.file}:${source.line}`} onClick={() => goTo(source)}>
+        {name} <span className="muted">:{source.line}</span>
+      </button>
+      {entries?.map((entry, at) => (
+        <span key={at}>
+          {' '}
+          <SourceLink source={entry} />
+        </span>
+      ))}
+    </span>
+  );
+}
+
+interface DifferenceProps {
+  names: [string, string];
+  trees: [PackedTree, PackedTree];
+  tokens: readonly string[];
+  difference?: ParseDifference;
+}
+
+/** Two parses of a sentence: how they differ in words, their trees and rules, and the leaf-ancestor diff. */
+export function Difference({ names, trees: [first, second], tokens, difference }: DifferenceProps) {
+  const sketches = useMemo(() => {
+    const [one, other] = [first, second].map(unpackTree);
+    return sketchesOf([...contrasted([one], other), ...contrasted([other], one)]);
+  }, [first, second]);
+  return (
+    <>
+      {difference && <ChangeList changes={difference.changes} tokens={tokens} scope={SCOPE} limit={MAX_CHANGES} />}
+      <div className="parse-cards">
+        {sketches.map((sketch, side) => (
+          <div key={side} className="parse-card">
+            <h3>{names[side]}</h3>
+            <TreeSketch sketch={sketch} scope={SCOPE} />
+            {difference?.ownRules[side].map((rule, at) => (
+              <p key={at}>
+                <span className="muted small">only here</span> <RuleLink rule={rule} />
+              </p>
+            ))}
+          </div>
+        ))}
+      </div>
+      {difference && <LeafAncestorDiff scope={SCOPE} comparison={difference.comparison} names={names} />}
+    </>
+  );
+}
