@@ -5,9 +5,8 @@ import { isLeaf, nodesOf, type Span, type Tree, type TreeNode } from '../tree';
 export interface Place extends Span {
   /** The node of the tree as it was given. For the text of an empty element, that is the element. */
   source: TreeNode;
-  /** As a Penn file writes it. */
   label: string;
-  /** Of a word, as it reads. Of a node with an edge label, `label-edge`. */
+  /** Of a node with an edge label: `label-edge`. */
   alias?: string;
   isWord: boolean;
   parent?: Place;
@@ -18,9 +17,6 @@ export interface Place extends Span {
   order: number;
   last: number;
 }
-
-const nameRoundBrackets = (word: string) =>
-  /[()]/.test(word) ? word.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-') : word;
 
 /** The places of a tree, in preorder. */
 export function placesOf(tree: Tree): Place[] {
@@ -40,8 +36,9 @@ export function placesOf(tree: Tree): Place[] {
     if (isWord) nextPosition = start + 1;
     const place: Place = {
       source: sources[order],
-      label: isWord ? nameRoundBrackets(node.word) : node.label,
-      alias: isWord ? node.word : node.edge && `${node.label}-${node.edge}`,
+      // Tregex reads Penn's `1\/2` as `1/2`.
+      label: isWord ? node.word.replace(/\\([*/])/g, '$1') : node.label,
+      alias: isWord || !node.edge ? undefined : `${node.label}-${node.edge}`,
       isWord,
       parent,
       children: [],

@@ -173,7 +173,7 @@ class TregexReader {
     if (scanner.take(/\?/y)) return { kind: 'optional', part: this.group() };
     if (!scanner.take(/!/y)) return this.group();
     this.negations++;
-    const part = this.nested(() => this.condition());
+    const part = this.group();
     this.negations--;
     return { kind: 'not', part };
   }
