@@ -6,6 +6,7 @@ import { documents } from './documents';
 import { grammarFiles } from './grammar-files';
 import { grammarPreview } from './grammar-preview';
 import { language } from './language';
+import { overview } from './overview';
 import { reviewChoosing } from './review-choosing';
 import { scoring } from './scoring';
 import { storage } from './storage';
@@ -21,6 +22,7 @@ const api = {
   ...reviewChoosing,
   ...grammarFiles,
   ...grammarPreview,
+  ...overview,
   ...language,
   ...uploads,
   ...storage,

@@ -166,6 +166,17 @@ export const LANGUAGES: Record<string, Language> = {
       [/[^\s~^]+/, 'symbol'],
     ],
   },
+  additions: {
+    lineComment: '#',
+    brackets: [],
+    rules: [
+      [/#.*/, 'comment'],
+      [/^\s*\d+(?:\.\d+)?(?=\s+\S+\s+(?:->|→))/, 'number'],
+      [/^\s*(?!.*(?:->|→))[^\s#]\S*/, 'word'],
+      [/->|→/, 'keyword'],
+      [/\S+/, 'symbol'],
+    ],
+  },
   discodop: {
     lineComment: '',
     brackets: [],

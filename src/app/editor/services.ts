@@ -47,11 +47,11 @@ export function registerServices(): void {
         model.getLanguageId() === 'xmg' &&
         !/[?!]/.test(model.getLineContent(line)[column - typed - 2] ?? '');
       return {
-        suggestions: completions.map(({ name, kind }) => ({
+        suggestions: completions.map(({ name, kind, detail = kind }) => ({
           label: name,
           insertText: isBare(kind) ? `?${name}` : name,
           kind: KINDS[kind],
-          detail: kind,
+          detail,
           range,
         })),
       };

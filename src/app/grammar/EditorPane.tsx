@@ -13,6 +13,7 @@ import { download, notifyFailure, Prompt, Split } from '../ui';
 import { FamilyBrowser } from './FamilyBrowser';
 import { MetagrammarPreview } from './MetagrammarPreview';
 import { useCursor, useReveal } from './navigation';
+import { AdditionsOverview, TreebankOverview } from './overview/TreebankOverview';
 import { Problems } from './Problems';
 import {
   findReferences,
@@ -76,7 +77,7 @@ export function EditorPane({ file }: { file: SourceFile }) {
     { title: 'Go to the definition', shortcut: 'F12', run: goToDefinition },
     { title: 'Find the references', shortcut: 'Shift+F12', run: findReferences },
     { title: 'Rename the name at the cursor…', shortcut: 'F2', run: async () => setRenaming(await symbolAtCursor()) },
-    ...(mayBePart ? [{ title: 'Export as XML', run: exportXml }] : []),
+    ...(mayBePart && format !== 'additions' ? [{ title: 'Export as XML', run: exportXml }] : []),
   ]);
   const onMount = (editor: Editor) =>
     editor.onMouseUp(
@@ -85,10 +86,16 @@ export function EditorPane({ file }: { file: SourceFile }) {
 
   const families = source && value?.families && <FamilyBrowser source={source} families={value.families} />;
   const panel =
-    format === 'xmg' ? <MetagrammarPreview {...{ source, families, exportXml }} file={file.name} /> : families;
+    format === 'xmg' ? (
+      <MetagrammarPreview {...{ source, families, exportXml }} file={file.name} />
+    ) : format === 'additions' ? (
+      <AdditionsOverview file={file} />
+    ) : (
+      families
+    );
   // The problems take their room from the panel where there is one, so that the editor keeps most of the height.
   const problems = <Problems diagnostics={progress ? undefined : value?.diagnostics} file={file.name} />;
-  return (
+  const editor = (
     <Split id="grammar-editor" orientation="vertical" sizes={[58, 42]}>
       <div className="column">
         <div className="fill">
@@ -126,4 +133,6 @@ export function EditorPane({ file }: { file: SourceFile }) {
       )}
     </Split>
   );
+  if (format !== 'induced') return editor;
+  return <TreebankOverview key={file.name} grammar={file} counts={editor} problems={value?.diagnostics} />;
 }

@@ -1,11 +1,13 @@
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
+import { additionsNameOf } from '../../core/formalisms';
+import { additionsOf } from '../../core/grammars';
 import { isSettled } from '../../core/review/status';
 import { bulkLane } from '../pool';
 import type { DocumentRecord, SentenceRecord } from '../project/documents';
 import { openSentences, useDocuments } from '../project/documents';
-import { currentProject, freeName, updateProject, writeFiles } from '../project/store';
-import { Button, Dialog, keysOf, messageOf, notify, Select } from '../ui';
+import { currentProject, fileNamed, freeName, updateProject, useProject, writeFiles } from '../project/store';
+import { Button, Check, Dialog, keysOf, messageOf, notify, Select } from '../ui';
 
 const USES = { none: 'Leave out', reviewed: 'Accepted and corrected', all: 'All but the rejected' };
 type Use = keyof typeof USES;
@@ -25,6 +27,10 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
   const [uses, setUses] = useState<Record<string, Use>>({
     [document.id]: document.kind === 'trees' ? 'all' : 'reviewed',
   });
+  const project = useProject();
+  const grammar = fileNamed(project, project.grammar);
+  const additions = grammar && additionsOf(grammar, project.files);
+  const [keepsAdditions, setKeepsAdditions] = useState(true);
   const [share, setShare] = useState<number>();
   const [failure, setFailure] = useState<string>();
   const [closed] = useState(() => new AbortController());
@@ -37,7 +43,10 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
     if (text === undefined)
       throw new Error('None of these sentences has a labelled tree. Accept or correct some parses first.');
     const name = freeName(document.name.replace(/(?:\.\w+)?$/, '.grammar'), currentProject().files);
-    writeFiles([{ name, text }]);
+    // Additions that are already named like the new grammar are its own.
+    const copy = additions && { name: additionsNameOf(name), text: additions.text };
+    const isCopied = copy && keepsAdditions && !fileNamed(currentProject(), copy.name);
+    writeFiles([{ name, text }, ...(isCopied ? [copy] : [])]);
     onClose();
     // Its parses have this document's labels.
     const use = () => updateProject({ grammar: name, directives: document.directives ?? currentProject().directives });
@@ -71,6 +80,11 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
             />
           </div>
         ))}
+      {additions && (
+        <Check isOn={keepsAdditions} onChange={setKeepsAdditions}>
+          Give it a copy of your words and rules, from {additions.name}
+        </Check>
+      )}
       {failure && (
         <p className="danger" role="alert">
           {failure}

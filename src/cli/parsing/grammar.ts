@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Grammar, ParseOptions, ReadOptions } from '../../core/formalisms';
-import { includesOf, readGrammar } from '../../core/grammars';
-import { InputError, pathFrom, type SourceFile } from '../../core/text';
+import { formalismOf, includesOf, readGrammar } from '../../core/grammars';
+import { errorAt, InputError, pathFrom, type SourceFile, startOf } from '../../core/text';
 import { readSource, report } from '../io';
 import { collect, wholeNumber } from '../options';
 import { SAMPLES_FOLDER } from '../paths';
@@ -15,6 +15,7 @@ export interface GrammarFlags {
   morphs?: string[];
   frames?: string[];
   hierarchy?: string[];
+  additions?: string[];
   axiom?: string;
   k?: number;
   nofiltering?: boolean;
@@ -43,6 +44,7 @@ export function withGrammarFlags(
     .option('-m, --morphs <file>', 'TAG: a lexicon of word forms; may be repeated', collect)
     .option('-f, --frames <file>', 'TAG: a frame lexicon, as XML or .mg; may be repeated', collect)
     .option('--th, --hierarchy <file>', 'TAG: the type hierarchy of its frames, as XML or .mg; also -th', collect)
+    .option('--additions <file>', 'treebank grammar: your own words and rules; may be repeated', collect)
     .option('-a, --axiom <symbol>', "the start symbol, in place of the grammar's own")
     .option('-k <n>', 'TT-MCTAG: the most arguments pending at once', wholeNumber(0))
     .option('--notype', 'metagrammar: no type checking')
@@ -70,15 +72,17 @@ export async function readIncludes(roots: SourceFile[]): Promise<SourceFile[]> {
 
 export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSource> {
   const file = await readSource(flags.grammar ?? join(SAMPLES_FOLDER, 'english/english.grammar'));
-  const [lemmas, morphs, frames, hierarchies] = await Promise.all(
-    [flags.lemmas, flags.morphs, flags.frames, flags.hierarchy].map((paths = []) =>
+  const [lemmas, morphs, frames, hierarchies, additions] = await Promise.all(
+    [flags.lemmas, flags.morphs, flags.frames, flags.hierarchy, flags.additions].map((paths = []) =>
       Promise.all(paths.map((path) => readSource(path))),
     ),
   );
   const others = await readIncludes([file, ...lemmas, ...morphs, ...frames, ...hierarchies]);
+  if (additions.length > 0 && formalismOf(file)?.id !== 'induced')
+    throw new InputError(errorAt(startOf(file.name), 'expected a treebank grammar, since no other takes --additions'));
   return {
     file,
-    options: { axiom: flags.axiom, lemmas, morphs, frames, hierarchies, others, typeCheck: !flags.notype },
+    options: { axiom: flags.axiom, lemmas, morphs, frames, hierarchies, others, additions, typeCheck: !flags.notype },
   };
 }
 

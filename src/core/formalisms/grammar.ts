@@ -32,6 +32,8 @@ export interface ReadOptions {
   hierarchies?: readonly SourceFile[];
   /** The files that may be included. */
   others?: readonly SourceFile[];
+  /** Of a treebank grammar: the user's words and rules, in place of those that are named like it among `others`. */
+  additions?: readonly SourceFile[];
   /** Of a metagrammar: on by default. */
   typeCheck?: boolean;
   /** Readings that are given the same object share whatever an edit has not reached. */

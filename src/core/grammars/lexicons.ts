@@ -71,6 +71,10 @@ export function includedBy(roots: readonly SourceFile[], files: readonly SourceF
   return [...included];
 }
 
+/** The user's words and rules for a treebank grammar. Nothing for any other file. */
+export const additionsOf = (grammar: SourceFile, files: readonly SourceFile[]) =>
+  includedBy([grammar], files).find(isAdditionsFile);
+
 /** The lexicons among some files. XML beside a source is taken to be compiled from it, and an included file is no whole. */
 export function lexiconsAmong(files: readonly SourceFile[]): Record<LexiconKind, SourceFile[]> {
   const included = new Set(includedBy(files, files));

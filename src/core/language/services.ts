@@ -1,5 +1,6 @@
 import type { Occurrence, SymbolKind } from '../formalisms/occurrence';
 import { includedFile, type Location, type SourceFile, startOf } from '../text';
+import { labelsAt } from './additions';
 import { expectedInFrames } from './frames';
 import { withoutComments } from './notations';
 import { isSameSymbol, type SymbolIndex } from './symbol-index';
@@ -51,11 +52,14 @@ export function hoverAt(index: SymbolIndex, place: Location): Hover | undefined 
 export interface Completion {
   name: string;
   kind: SymbolKind | 'keyword';
+  /** Shown in place of the kind. */
+  detail?: string;
 }
 
 /** `typed` is how many characters before the place belong to the name. */
 export function completionsAt(index: SymbolIndex, place: Location): { typed: number; completions: Completion[] } {
   const file = index.files.get(place.file);
+  if (file?.format === 'additions') return labelsAt([...index.files.values()], file, place);
   const lines = file?.text.split('\n') ?? [];
   const line = lines[place.line - 1]?.slice(0, place.column - 1) ?? '';
   const typed = /(?:(?<!\S)\*|(?<!\[)_|[\p{L}\p{N}])[\p{L}\p{M}\p{N}_-]*$/u.exec(line.slice(-100))?.[0].length ?? 0;

@@ -1,3 +1,5 @@
+import { additionsNameOf } from '../../../core/formalisms';
+import { additionsOf } from '../../../core/grammars';
 import type { SourceFile } from '../../../core/text';
 import { updateDocument, useDocuments } from '../../project/documents';
 import { openProject, openSample } from '../../project/projects';
@@ -42,7 +44,10 @@ export function fileActions() {
         notify(name ? `There is already a file named ${name}.` : 'A file needs a name.');
         return false;
       }
+      const additions = additionsOf(file, currentProject().files);
       updateProject({ files: changed(file.name, { name }), ...assign(rolesOf(file.name), name) });
+      if (additions && !isTaken(additionsNameOf(name)))
+        updateProject({ files: changed(additions.name, { name: additionsNameOf(name) }) });
       for (const { id, directives } of useDocuments.getState().documents)
         if (directives === file.name) updateDocument(id, { directives: name });
       show(name);

@@ -36,8 +36,8 @@ const MAX_RULE_LENGTH = 30;
 
 const isArrow = ({ text }: Field) => text === '->' || text === '→';
 
-/** A word as a line must spell it. */
-export const writtenWord = (word: string) => (/^[#"]|\s|->|→/.test(word) ? JSON.stringify(word) : word);
+/** A word or a label as a line must spell it. */
+export const written = (name: string) => (/^[#"]|\s|->|→/.test(name) ? JSON.stringify(name) : name);
 
 export function readAdditions(files: readonly SourceFile[], diagnostics: Diagnostic[]): Additions {
   const additions: Additions = { words: [], rules: [] };

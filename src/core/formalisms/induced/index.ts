@@ -18,10 +18,10 @@ export const induced: Formalism = {
   title: 'Treebank grammar',
   extensions: ['.grammar'],
   recognises: (file) => headerOf(file) !== undefined,
-  read(file, { axiom = ROOT, others = [] }) {
+  read(file, { axiom = ROOT, others = [], additions = [] }) {
     const { counts: learned, diagnostics } = readCounts(file);
     if (hasErrors(diagnostics)) return { diagnostics };
-    const counts = withAdditions(learned, others.filter(isAdditionsFile), diagnostics);
+    const counts = withAdditions(learned, additions.length > 0 ? additions : others.filter(isAdditionsFile), diagnostics);
     const problems = [...diagnostics, ...checkCounts(counts, axiom, startOf(file.name))];
     if (hasErrors(problems)) return { diagnostics: problems };
     return { grammar: treebankGrammar('induced', estimated(counts, wordTagsOf(counts)), axiom), diagnostics: problems };
