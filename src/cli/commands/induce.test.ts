@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { espalier, scratchFile } from '../../../test/cli';
 import { hasReference, readReference, referencePath } from '../../../test/reference';
@@ -12,6 +12,14 @@ it('reports a broken tree, and induces a grammar from the rest', () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('<stdin>:1:')]);
   const parsed = espalier(['parse', '-g', scratchFile('g', stdout), '--format', 'ptb', '-s', 'pears grow']);
   expect(parsed.stdout).toBe('(ROOT (S (N pears) (V grow)))\n');
+});
+
+it('parses with the additions beside a grammar, or with those that are named', () => {
+  const grammar = scratchFile('own.grammar', espalier(['induce'], '(S (N figs) (V grow))\n').stdout);
+  writeFileSync(grammar.replace(/grammar$/, 'additions'), 'S -> V N\n');
+  const parse = (...flags) => espalier(['parse', '-g', grammar, ...flags, '--format', 'ptb', '-s', 'grow figs']).stdout;
+  expect(parse()).toBe('(ROOT (S (V grow) (N figs)))\n');
+  expect(parse('--additions', scratchFile('swapped', 'grow N\nfigs V\n'))).toBe('(ROOT (S (N grow) (V figs)))\n');
 });
 
 it('refuses a file without trees', () => {

@@ -21,7 +21,11 @@ export const induced: Formalism = {
   read(file, { axiom = ROOT, others = [], additions = [] }) {
     const { counts: learned, diagnostics } = readCounts(file);
     if (hasErrors(diagnostics)) return { diagnostics };
-    const counts = withAdditions(learned, additions.length > 0 ? additions : others.filter(isAdditionsFile), diagnostics);
+    const counts = withAdditions(
+      learned,
+      additions.length > 0 ? additions : others.filter(isAdditionsFile),
+      diagnostics,
+    );
     const problems = [...diagnostics, ...checkCounts(counts, axiom, startOf(file.name))];
     if (hasErrors(problems)) return { diagnostics: problems };
     return { grammar: treebankGrammar('induced', estimated(counts, wordTagsOf(counts)), axiom), diagnostics: problems };
