@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
-import { command } from '../e2e/app';
+import { command, select } from '../e2e/app';
 import { findBrowser } from '../e2e/browser';
 import { SAMPLES } from '../src/app/project/samples';
 import { ESPALIER } from './processes';
@@ -95,4 +95,49 @@ const keystroke = () =>
     return rows;
   });
 
-export const BROWSER = { 'first-visit': firstVisit, keystroke };
+/** Notes, for each key, the time to the frame after each pane's last change. */
+const PANE_STOPWATCH = `{
+  let pressed = 0;
+  window.reached = [];
+  addEventListener('keydown', (event) => {
+    if (event.key.length > 1) return;
+    pressed = event.timeStamp;
+    reached.push({});
+  }, true);
+  for (const pane of document.querySelectorAll('.grammar-pane')) {
+    new MutationObserver(() => {
+      const [from, times] = [pressed, reached.at(-1) ?? {}];
+      requestAnimationFrame(() => { times[pane.dataset.view] = performance.now() - from; });
+    }).observe(pane, { subtree: true, childList: true, characterData: true });
+  }
+}`;
+
+const EDITS = 12;
+/** The category of every verb's arguments, which one key turns into `pp`. */
+const EDITED = 'np, top=[det= +, idx=?X, scope';
+
+/** An edit of a class that every verb draws on loses the parse, and the next brings it back. Each changes every pane. */
+const edit = () =>
+  withApp(async (browser, address) => {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await visit(page, address);
+    await command(page, 'Open a sample: English TAG');
+    await page.getByRole('application', { name: 'Scope reading' }).waitFor();
+    await select(page, EDITED);
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowRight');
+    await page.waitForTimeout(4000);
+    await page.evaluate(PANE_STOPWATCH);
+    for (let count = 0; count < EDITS; count++) {
+      await page.keyboard.press('Shift+ArrowLeft');
+      await page.keyboard.press(count % 2 === 0 ? 'p' : 'n');
+      await page.waitForTimeout(2000);
+    }
+    const reached: Record<string, number>[] = await page.evaluate('reached');
+    const times = reached.map((panes) => Math.max(...Object.values(panes)));
+    const fewest = Math.min(...reached.map((panes) => Object.keys(panes).length));
+    const result = `each changed ${fewest} panes; slowest of ${times.length}: ${Math.round(Math.max(...times))} ms`;
+    return [{ work: 'An edit: English TAG, to all panes', cold: times[0], warm: median(times.slice(1)), result }];
+  });
+
+export const BROWSER = { 'first-visit': firstVisit, keystroke, edit };

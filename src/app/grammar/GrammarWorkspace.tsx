@@ -1,7 +1,9 @@
+import { useEffect } from 'react';
 import { useSources } from '../project/sources';
 import { fileNamed, useProject } from '../project/store';
 import { Empty, Split } from '../ui';
 import { EditorPane } from './EditorPane';
+import { hideEditor, useEditorHidden } from './navigation';
 import { ParsePane } from './parse/ParsePane';
 import { Sidebar } from './sidebar/Sidebar';
 import './grammar.css';
@@ -10,14 +12,17 @@ export default function GrammarWorkspace() {
   const project = useProject();
   const { grammar, directives } = useSources();
   const file = fileNamed(project, project.session?.openFile) ?? grammar?.file ?? project.files.at(0);
+  const showsEditor = !useEditorHidden() || !grammar;
+  useEffect(() => () => hideEditor(false), [project.id]);
   return (
     <Split id="grammar" sizes={[15, 35, 50]}>
-      <Sidebar file={file} />
-      {file ? (
-        <EditorPane file={file} />
-      ) : (
-        <Empty title="No files yet">Start a grammar with the + button, or drop one here.</Empty>
-      )}
+      {showsEditor && <Sidebar file={file} />}
+      {showsEditor &&
+        (file ? (
+          <EditorPane file={file} />
+        ) : (
+          <Empty title="No files yet">Start a grammar with the + button, or drop one here.</Empty>
+        ))}
       {grammar ? (
         <ParsePane key={project.grammar} {...{ grammar, directives }} />
       ) : (

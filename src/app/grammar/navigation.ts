@@ -8,7 +8,16 @@ export const useReveal = create<{ place?: Location }>(() => ({}));
 
 export const useCursor = create<{ place?: Location }>(() => ({}));
 
+/** Whether the files and the editor have given their room to the parses. Showing a file brings them back. */
+export const useEditorHidden = create<boolean>(() => false);
+
+export function hideEditor(isHidden: boolean): void {
+  if (isHidden) useReveal.setState({ place: undefined });
+  useEditorHidden.setState(isHidden, true);
+}
+
 export function showFile(openFile: string, place?: Location): void {
+  hideEditor(false);
   updateSession({ openFile });
   useReveal.setState({ place });
 }

@@ -67,7 +67,7 @@ export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onS
   return (
     <TreeFrame
       {...{ frame, label, onClick, onKeyDown }}
-      status={current ? describeBox(current) : hint}
+      status={current ? describeBox(current) : <span className="tree-hint">{hint}</span>}
       onPointerOver={(event) => moveTo(boxUnder(event))}
       onPointerLeave={() => moveTo(undefined)}
       onBlur={() => moveTo(undefined)}

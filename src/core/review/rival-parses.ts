@@ -3,8 +3,18 @@ import type { Preview, PreviewRequest } from '../grammars';
 import { type CurrentParse, parsesOf } from '../grammars/preview';
 import { LABELLED_SETTINGS, type ScoreSettings, scoreSentence, unmatched } from '../scoring';
 import type { SourceFile } from '../text';
-import { differingWords, directivesFor, generateTextTree, writeTextTree } from '../texttree';
-import { isLeaf, nodesOf, type PackedTree, packTree, type Tree, unpackTree, wordsOf } from '../tree';
+import { type Directives, differingWords, directivesFor, generateTextTree, writeTextTree } from '../texttree';
+import {
+  categoryOf,
+  isLeaf,
+  leavesOf,
+  nodesOf,
+  type PackedTree,
+  packTree,
+  type Tree,
+  unpackTree,
+  wordsOf,
+} from '../tree';
 import { type Change, changesBetween } from './changes';
 import type { Comparison } from './scores';
 
@@ -20,7 +30,7 @@ const EVERY_LABEL: ScoreSettings = {
 };
 
 /** A parse is found by listing all that are better, so those past this one are reached by narrowing. */
-export const MAX_LISTED_PARSES = 20_000;
+export const MAX_LISTED_PARSES = 100_000;
 
 export interface ParseDifference {
   /** From the first parse to the second. */
@@ -39,6 +49,38 @@ function ownRulesOf(own: Tree, other: Tree, keyOf: (rule: GrammarTree) => string
   return [...new Map(rules.map((rule) => [keyOf(rule), { name: rule.label, source: rule.source }])).values()];
 }
 
+/** The brackets that the second tree has in place of the first's, from the top down. */
+function bracketChanges(first: Tree, second: Tree): Change[] {
+  const bracketsOf = (tree: Tree) =>
+    phrasesIn(tree).flatMap((node) => {
+      const positions = leavesOf(node).map(({ position }) => position);
+      const span = { start: Math.min(...positions), end: Math.max(...positions) + 1 };
+      return positions.length > 0 ? { label: node.label, words: String(positions), span } : [];
+    });
+  const [old, now] = [first, second].map(bracketsOf);
+  const keyOf = ({ label, words }: (typeof old)[number]) => `${label} ${words}`;
+  const gone = new Set(unmatched(old, now, keyOf));
+  const added = unmatched(now, old, keyOf).map(({ label, words, span }): Change => {
+    const replaced = [...gone].find((other) => other.words === words);
+    if (!replaced) return { kind: 'phrase', wording: [`new ${label} over `, span] };
+    gone.delete(replaced);
+    return { kind: 'label', wording: [span, ` is ${label}, not ${replaced.label}`] };
+  });
+  return [
+    ...added,
+    ...[...gone].map(({ label, span }): Change => ({ kind: 'phrase', wording: [`no ${label} over `, span] })),
+  ];
+}
+
+/** To say what moved takes heads, and for most labels a rule must give them. */
+function changesOf(first: Tree, second: Tree, directives: Directives): Change[] {
+  const branching = [first, second].flatMap(phrasesIn).filter(({ children }) => children.length > 1);
+  const headed = branching.filter(({ label }) => directives.heads.has(categoryOf(label).toUpperCase()));
+  return 2 * headed.length > branching.length
+    ? changesBetween(first, second, directives)
+    : bracketChanges(first, second);
+}
+
 function differenceOf(
   first: Trees,
   second: Trees,
@@ -47,7 +89,7 @@ function differenceOf(
 ): ParseDifference {
   const score = scoreSentence(second.derived, first.derived, EVERY_LABEL);
   return {
-    changes: changesBetween(first.derived, second.derived, directivesFor(directives)),
+    changes: changesOf(first.derived, second.derived, directivesFor(directives)),
     comparison: score.mismatch ? { reason: score.mismatch.message } : { score, labelled: true },
     ownRules: [
       ownRulesOf(first.derivation, second.derivation, keyOf),

@@ -2,6 +2,7 @@ import { Expand, Shrink, X } from 'lucide-react';
 import { Boundary, IconButton, Memory, Select, type Setting, Split } from '../../ui';
 import type { ResultProps } from './result';
 import type { Panes } from './usePanes';
+import { isTreeGrammar } from './views';
 
 interface PaneGridProps extends ResultProps {
   panes: Panes;
@@ -15,14 +16,16 @@ const ROWS = [
 /** The views of one parse, side by side. */
 export function PaneGrid(props: PaneGridProps) {
   const { shown, alone } = props.panes;
-  if (alone !== undefined) return <ViewPane at={alone} {...props} />;
+  if (alone) return <ViewPane at={alone.at} {...props} />;
   const isOpen = (at: number) => !shown[at].isClosed;
+  // Only a tree grammar's derivation has a shape of its own. Any other leaves more room to the derived tree.
+  const widths = [isTreeGrammar(props.preview) ? [50, 50] : [65, 35], [42, 58]];
   return (
     <Split id="grammar-panes" orientation="vertical" sizes={[54, 46]}>
       {ROWS.map(
         (row, number) =>
           row.some(isOpen) && (
-            <Split key={number} id={`grammar-panes-row-${number}`} sizes={[50, 50]}>
+            <Split key={number} id={`grammar-panes-${number}-${widths[number][0]}`} sizes={widths[number]}>
               {row.map((at) => isOpen(at) && <ViewPane key={at} at={at} {...props} />)}
             </Split>
           ),
@@ -32,8 +35,9 @@ export function PaneGrid(props: PaneGridProps) {
 }
 
 function ViewPane({ at, panes, ...result }: PaneGridProps & { at: number }) {
-  const { offered, shown, alone, setAlone, change, choose } = panes;
-  const { view, settings = {} } = shown[at];
+  const { offered, shown, alone, showAlone, showAll, change, choose } = panes;
+  const { settings = {} } = shown[at];
+  const view = alone?.visitor ?? shown[at].view;
   const viewOf = (wanted: string) => offered.find(({ id }) => id === wanted) ?? offered[0];
   const { View } = viewOf(view);
   const memory = {
@@ -41,7 +45,7 @@ function ViewPane({ at, panes, ...result }: PaneGridProps & { at: number }) {
     remember: (name: string, value: Setting) =>
       change(at, { settings: { ...settings, [view]: { ...settings[view], [name]: value } } }),
   };
-  const isAlone = alone === at;
+  const isAlone = alone !== undefined;
   const isOnlyOpen = shown.filter(({ isClosed }) => !isClosed).length === 1;
   return (
     <section className="column grammar-pane" aria-label={`Pane ${at + 1}`} data-view={view}>
@@ -58,7 +62,7 @@ function ViewPane({ at, panes, ...result }: PaneGridProps & { at: number }) {
           <IconButton
             icon={isAlone ? Shrink : Expand}
             label={isAlone ? 'Show the other panes again' : 'Show this pane alone'}
-            onClick={() => setAlone(isAlone ? undefined : at)}
+            onClick={() => (isAlone ? showAll() : showAlone(at))}
           />
         )}
         {!isAlone && !isOnlyOpen && (

@@ -1,4 +1,4 @@
-import { LayoutGrid, Link, Settings2 } from 'lucide-react';
+import { LayoutGrid, Link, PanelLeftClose, PanelLeftOpen, Settings2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { GrammarSource, PreviewRequest } from '../../../core/grammars';
 import { examplesOf } from '../../../core/grammars';
@@ -9,6 +9,7 @@ import { useCommands } from '../../shell/commands';
 import { addToSuite } from '../../test/adding';
 import { RegressionStrip } from '../../test/RegressionStrip';
 import { Button, Empty, IconButton, Menu } from '../../ui';
+import { hideEditor, useEditorHidden } from '../navigation';
 import { Narrowings, ParseLinks } from './ambiguity/ParseLinks';
 import { PaneGrid } from './PaneGrid';
 import { ParseSummary } from './ParseSummary';
@@ -52,6 +53,8 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   const panes = usePanes(answer.value);
   const effect = useEditEffect(request, choice.overallRank, answer);
   const result = preview && { request, preview, choice, effect, show: panes.show };
+  const isWide = useEditorHidden();
+  const widening = { title: isWide ? 'Show the editor' : 'Hide the editor', run: () => hideEditor(!isWide) };
   useCommands([
     {
       title: 'Type a sentence',
@@ -71,6 +74,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
       shortcut: 'Alt+Shift+A',
       run: () => addToSuite({ sentence, mustFail: true }),
     },
+    { ...widening, shortcut: 'Alt+W' },
     { title: 'Share a link to this grammar and sentence…', run: () => setSharing(true) },
     { title: 'Parser settings…', run: () => setShowsSettings(true) },
   ]);
@@ -80,6 +84,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
     <section className="column" aria-label="Parses">
       <div className="grammar-sentence">
         <div className="row">
+          <IconButton icon={isWide ? PanelLeftOpen : PanelLeftClose} label={widening.title} onClick={widening.run} />
           <textarea
             id={SENTENCE_ID}
             aria-label="Sentence"

@@ -10,8 +10,8 @@ export interface ResultProps {
   choice: Choice;
   /** What the last edit did to the parse. */
   effect?: EditEffect;
-  /** Opens another view, by its id. */
-  show(view: string, options?: { isAlone?: boolean }): void;
+  /** Opens another view, by its id. A wide one has the whole workspace for a while. */
+  show(view: string, options?: { isWide?: boolean }): void;
 }
 
 /** The views light up together. */

@@ -3,6 +3,7 @@ import type { Preview } from '../../../core/grammars';
 import type { PaneState } from '../../../core/project/schema';
 import { currentProject, updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
+import { hideEditor } from '../navigation';
 import { arranged, paneFor, storedPanes, withView } from './arrangement';
 import { VIEWS } from './views';
 
@@ -24,27 +25,37 @@ export function usePanes(preview?: Preview) {
   const offered = VIEWS.filter(({ id, isFor }) => id === meaning || !preview || (isFor?.(preview) ?? true));
   const ids = offered.map(({ id }) => id);
   const shown = arranged(stored, ids, meaning ?? WITHOUT_MEANING);
-  const [alone, setAlone] = useState<number>();
+  /** The pane that has all the room. A `visitor` is a view that it shows for now, in place of its own. */
+  const [alone, setAlone] = useState<{ at: number; visitor?: string }>();
 
   const change = (at: number, changed: PaneState) => {
     const panes = storedPanes(currentProject().session ?? {});
     updateSession({ panes: panes.with(at, { ...panes[at], ...changed }) });
   };
-  const choose = (at: number, view: string) => updateSession({ panes: withView(stored, shown, at, view) });
-  const show = (view: string, { isAlone = alone !== undefined } = {}) => {
+  const choose = (at: number, view: string) => {
+    if (alone?.visitor) setAlone({ at, visitor: view });
+    else updateSession({ panes: withView(stored, shown, at, view) });
+  };
+  const show = (view: string, { isWide = false } = {}) => {
     const at = paneFor(shown, view);
-    if (shown[at].view !== view || shown[at].isClosed) choose(at, view);
-    setAlone(isAlone ? at : undefined);
+    if (isWide) hideEditor(true);
+    if (isWide || alone) setAlone({ at, visitor: view });
+    else if (shown[at].view !== view || shown[at].isClosed) choose(at, view);
+  };
+  const showAll = () => {
+    if (alone?.visitor) hideEditor(false);
+    setAlone(undefined);
   };
   const reset = () => {
     updateSession({ panes: [] });
-    setAlone(undefined);
+    showAll();
   };
   useCommands([
     ...offered.map(({ id, title }) => ({ title: `Show: ${title}`, run: () => show(id) })),
+    ...(alone ? [{ title: 'Show the other panes again', run: showAll }] : []),
     { title: 'Reset the panes', run: reset },
   ]);
-  return { offered, shown, alone, setAlone, change, choose, show, reset };
+  return { offered, shown, alone, showAlone: (at: number) => setAlone({ at }), showAll, change, choose, show, reset };
 }
 
 export type Panes = ReturnType<typeof usePanes>;

@@ -85,7 +85,7 @@ function Pivot({ request }: ResultProps) {
   );
 }
 
-const isTreeGrammar = ({ formalism }: Preview) => formalism === 'tag' || formalism === 'mctag';
+export const isTreeGrammar = ({ formalism }: Preview) => formalism === 'tag' || formalism === 'mctag';
 
 interface ParseView {
   /** Stored with the project, so it never changes. */

@@ -5,7 +5,7 @@ import { positionsIn } from '../../../../core/tree';
 import { laneFor, useAnswer } from '../../../pool';
 import { Button, Empty, Scroll, showCount } from '../../../ui';
 import { pointing, type ResultProps } from '../result';
-import { RuleLink } from './Difference';
+import { OwnRules, RuleLink } from './Difference';
 import { whyNoRivals } from './NoRivals';
 import './ambiguity.css';
 
@@ -99,11 +99,7 @@ function Way({ alternative: { rule, daughters, parses, ownRules }, tokens, narro
           ))}
         </p>
       )}
-      {ownRules.map((own, at) => (
-        <p key={at}>
-          <span className="muted small">only here</span> <RuleLink rule={own} />
-        </p>
-      ))}
+      <OwnRules rules={ownRules} />
     </li>
   );
 }

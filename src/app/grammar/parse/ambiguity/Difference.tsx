@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import type { NamedRule } from '../../../../core/formalisms';
 import type { ParseDifference } from '../../../../core/review/rival-parses';
 import { type PackedTree, unpackTree } from '../../../../core/tree';
@@ -11,7 +11,8 @@ import { SourceLink } from '../../SourceLink';
 import { SCOPE } from '../result';
 import './ambiguity.css';
 
-const MAX_CHANGES = 4;
+const MAX_CHANGES = 2;
+const MAX_RULES = 3;
 
 /** A rule that leads to its line. */
 export function RuleLink({ rule: { name, source, entries } }: { rule: NamedRule }) {
@@ -19,7 +20,7 @@ export function RuleLink({ rule: { name, source, entries } }: { rule: NamedRule 
   return (
     <span>
       <button type="button" className="rule" title={`${source.file}:${source.line}`} onClick={() => goTo(source)}>
-        {name} <span className="muted">:{source.line}</span>
+        {name} <span className="muted">line&nbsp;{source.line}</span>
       </button>
       {entries?.map((entry, at) => (
         <span key={at}>
@@ -28,6 +29,28 @@ export function RuleLink({ rule: { name, source, entries } }: { rule: NamedRule 
         </span>
       ))}
     </span>
+  );
+}
+
+/** The rules that one parse, or one alternative, has and its rivals lack. */
+export function OwnRules({ rules }: { rules: NamedRule[] }) {
+  const [isOpen, setOpen] = useState(false);
+  if (rules.length === 0) return null;
+  const shown = isOpen || rules.length <= MAX_RULES + 1 ? rules : rules.slice(0, MAX_RULES);
+  return (
+    <div className="own-rules small">
+      <span className="muted">only here</span>
+      <div>
+        {shown.map((rule, at) => (
+          <RuleLink key={at} rule={rule} />
+        ))}
+        {shown !== rules && (
+          <button type="button" className="link" onClick={() => setOpen(true)}>
+            {rules.length - MAX_RULES} more
+          </button>
+        )}
+      </div>
+    </div>
   );
 }
 
@@ -52,11 +75,7 @@ export function Difference({ names, trees: [first, second], tokens, difference }
           <div key={side} className="parse-card">
             <h3>{names[side]}</h3>
             <TreeSketch sketch={sketch} scope={SCOPE} />
-            {difference?.ownRules[side].map((rule, at) => (
-              <p key={at}>
-                <span className="muted small">only here</span> <RuleLink rule={rule} />
-              </p>
-            ))}
+            <OwnRules rules={difference?.ownRules[side] ?? []} />
           </div>
         ))}
       </div>

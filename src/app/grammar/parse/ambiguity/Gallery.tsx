@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useState } from 'react';
+import { describeChange } from '../../../../core/review/changes';
 import type { RivalParse } from '../../../../core/review/rival-parses';
 import { unpackTree } from '../../../../core/tree';
 import { laneFor, useAnswer } from '../../../pool';
-import { ChangeList } from '../../../trees/ChangeList';
 import { contrasted } from '../../../trees/contrast';
 import { TextTreeView } from '../../../trees/TextTreeView';
 import { sketchesOf, TreeSketch } from '../../../trees/TreeSketch';
 import { Empty, keysOf, Scroll, Stepper, showCount, showProbability, useRemembered } from '../../../ui';
 import { type ResultProps, SCOPE } from '../result';
-import { RuleLink } from './Difference';
+import { OwnRules } from './Difference';
 import { whyNoRivals } from './NoRivals';
 import './ambiguity.css';
 
@@ -97,11 +97,13 @@ export function Gallery({ request, preview, choice, show }: ResultProps) {
 function Caption({ parse: { difference }, tokens }: { parse: RivalParse; tokens: readonly string[] }) {
   if (!difference) return null;
   const { changes, ownRules } = difference;
-  if (changes.length > 0) return <ChangeList changes={changes} tokens={tokens} scope={SCOPE} limit={1} />;
-  if (ownRules[1].length === 0) return <p className="muted">The same phrases and rules, in another derivation.</p>;
-  return ownRules[1].map((rule, at) => (
-    <p key={at}>
-      <span className="muted small">only here</span> <RuleLink rule={rule} />
+  if (changes.length === 0 && ownRules[1].length > 0) return <OwnRules rules={ownRules[1]} />;
+  if (changes.length === 0) return <p className="muted">The same phrases and rules, in another derivation.</p>;
+  const described = changes.map((change) => describeChange(change, tokens));
+  return (
+    <p className="muted" title={described.join('\n')}>
+      {described[0]}
+      {changes.length > 1 && `, and ${changes.length - 1} more`}
     </p>
-  ));
+  );
 }

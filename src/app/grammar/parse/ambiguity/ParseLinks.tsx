@@ -9,7 +9,7 @@ export function ParseLinks({ preview: { status, count }, effect, show }: ResultP
     <>
       {status === 'parsed' && count !== 1n && (
         <>
-          <button type="button" className="link small" onClick={() => show('gallery', { isAlone: true })}>
+          <button type="button" className="link small" onClick={() => show('gallery', { isWide: true })}>
             Gallery
           </button>
           <button type="button" className="link small" onClick={() => show('branches')}>
