@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readSuite, runCase, withAdditions } from '../src/core/testing';
+import { caseKey, readSuite, resultsOf, runCase, withAdditions } from '../src/core/testing';
 import { pennDirectives } from '../src/core/texttree';
 import { hasReference, readReference } from '../test/reference';
 import { edited, readProject, sampleFiles } from '../test/samples';
@@ -61,6 +61,27 @@ it('blames, of five edits, the class or the entry that broke a sentence', () => 
       .map(({ name, file }) => `${file} ${name}`);
   expect(blamed('the tree is being pruned')).toEqual(['verbs.mg class Voices']);
   expect(blamed('Ada sleeps')).toEqual(['lemmas.lex lemma slept']);
+});
+
+it('blames an edit also when the sentence has a word that is newer than the baseline', () => {
+  const baseline = edited(english, 'lemmas.lex', '*ENTRY: sleep ', '*ENTRY: slept ');
+  const test = cases.find(({ sentence }) => sentence === 'Ada sleeps');
+  const harmless = edited(english, ...EDITS[2]);
+  const broken = edited(harmless, 'english.mg', 'value intransitive', '');
+  expect(testing.blame(stateOf(baseline), stateOf(broken), test).map(({ file, removed }) => [file, removed])).toEqual([
+    ['english.mg', expect.stringContaining('value intransitive')],
+  ]);
+  expect(testing.blame(stateOf(baseline), stateOf(edited(baseline, ...EDITS[2])), test)).toEqual([]);
+});
+
+it('counts as broken what has passed since the baseline, and fails again', () => {
+  const [test] = cases;
+  const outcomes = (verdict) => new Map([[caseKey(test), { verdict }]]);
+  const state = stateOf(english);
+  const lastPasses = new Map([[caseKey(test), { state, outcome: { verdict: 'pass' } }]]);
+  const resultWhen = (verdict) => resultsOf([test], outcomes('fail'), outcomes(verdict), lastPasses)[0];
+  expect(resultWhen('fail')).toMatchObject({ change: 'broken', since: state });
+  expect(resultWhen('pass')).toMatchObject({ change: 'fixed', before: { verdict: 'fail' } });
 });
 
 it('lists what no test uses', () => {

@@ -63,7 +63,10 @@ const told = (outcome?: Outcome) =>
     ? (outcome.reason ?? outcome.doubt ?? `passes, with ${outcome.count} ${outcome.count === '1' ? 'parse' : 'parses'}`)
     : 'not run';
 
-function Detail({ result: { test, before: old, after: now, change }, before, after }: Sides & { result: Result }) {
+function Detail({ result, before: baseline, after }: Sides & { result: Result }) {
+  const { test, before: old, after: now, change, since } = result;
+  const before = since ?? baseline;
+  const failsInBoth = old?.verdict === 'fail' && now?.verdict === 'fail';
   const { value: compared } = useAnswer(
     quickLane,
     (worker) =>
@@ -75,8 +78,8 @@ function Detail({ result: { test, before: old, after: now, change }, before, aft
   );
   const { value: culprits, isBusy } = useAnswer(
     inquiryLane,
-    async (worker) => (change ? worker.blame(before, after, test) : []),
-    [before, after, change],
+    async (worker) => (change || failsInBoth ? worker.blame(before, after, test) : []),
+    [before, after, change, failsInBoth],
   );
   const wanted = test.tree
     ? writePenn(unpackTree(test.tree))
@@ -107,15 +110,25 @@ function Detail({ result: { test, before: old, after: now, change }, before, aft
           {wanted && now?.verdict === 'fail' && <Button onClick={() => askWhyNot(wanted)}>Why not this tree?</Button>}
         </div>
         <p>
-          {change && <>Before: {told(old)}. </>}Now: {told(now)}.
-          {!change && old?.verdict === 'fail' && now?.verdict === 'fail' && (
+          {change && (
+            <>
+              {since ? 'After the baseline' : 'Before'}: {told(old)}.{' '}
+            </>
+          )}
+          Now: {told(now)}.
+          {!change && failsInBoth && (
             <span className="muted">
               {' '}
-              It fails with the baseline’s grammar too, so no edit is blamed. History can set a newer baseline.
+              It fails with the baseline’s grammar too
+              {isBusy
+                ? '.'
+                : culprits?.length
+                  ? ', but would pass now without these edits.'
+                  : ', and no edit was found that keeps it from passing.'}
             </span>
           )}
         </p>
-        {change && (
+        {(change || (!isBusy && !!culprits?.length)) && (
           <section aria-label="Blame">
             {isBusy ? (
               <p className="muted">Trying the edits one by one…</p>

@@ -5,6 +5,7 @@ import type { GrammarState } from '../../core/grammars';
 import type { Project } from '../../core/project/schema';
 import {
   caseKey,
+  type LastPasses,
   type Outcome,
   type Outcomes,
   profileIn,
@@ -25,6 +26,8 @@ interface Regression {
   /** By the cases' keys. Until a run is over, some are those of the run before. */
   outcomes: Outcomes;
   baseline: Outcomes;
+  baselineId?: Snapshot['id'];
+  lastPasses: LastPasses;
   /** The grammar that all the outcomes are of. */
   state?: GrammarState;
   status: 'running' | 'done' | 'stale';
@@ -33,6 +36,7 @@ interface Regression {
 export const useRegression = create<Regression>(() => ({
   outcomes: new Map(),
   baseline: new Map(),
+  lastPasses: new Map(),
   status: 'running',
 }));
 
@@ -89,7 +93,8 @@ async function run(project: Project, baseline: Snapshot, signal: AbortSignal): P
   const last = useRegression.getState();
   useRegression.setState({ suite, status: 'running' });
   const baselineOutcomes = await outcomesOf(baseline, suite.cases, signal);
-  useRegression.setState({ baseline: baselineOutcomes });
+  useRegression.setState({ baseline: baselineOutcomes, baselineId: baseline.id });
+  if (last.baselineId !== baseline.id) useRegression.setState({ lastPasses: new Map() });
   const results = suite.cases.map((test): [TestCase, Outcome | undefined] => [test, last.outcomes.get(caseKey(test))]);
   const order = await testLanes[0].run(
     (worker) => worker.likeliestFirst(last.state?.files ?? state.files, state.files, results),
@@ -105,7 +110,17 @@ async function run(project: Project, baseline: Snapshot, signal: AbortSignal): P
     show,
   );
   useRegression.setState(isUsable ? { outcomes: fresh, state, status: 'done' } : { status: 'stale' });
+  if (isUsable) notePasses(state, fresh, baselineOutcomes);
   if (!baseline.profile) snapshots.put({ ...baseline, profile: profileIn(suite.cases, baselineOutcomes) });
+}
+
+function notePasses(state: GrammarState, outcomes: Outcomes, baseline: Outcomes): void {
+  const lastPasses = new Map(useRegression.getState().lastPasses);
+  for (const [key, outcome] of outcomes) {
+    const isNewPass = outcome.verdict === 'pass' && !outcome.doubt && baseline.get(key)?.verdict === 'fail';
+    if (isNewPass) lastPasses.set(key, { state, outcome });
+  }
+  useRegression.setState({ lastPasses });
 }
 
 /** Keeps the suites' outcomes up to date while it is shown. The grammar as it was first seen is the first baseline. */
@@ -140,8 +155,11 @@ export function useLiveRegression(): Snapshot | undefined {
 }
 
 export function useResults(): Result[] {
-  const { suite, baseline, outcomes } = useRegression();
-  return useMemo(() => resultsOf(suite?.cases ?? [], baseline, outcomes), [suite, baseline, outcomes]);
+  const { suite, baseline, outcomes, lastPasses } = useRegression();
+  return useMemo(
+    () => resultsOf(suite?.cases ?? [], baseline, outcomes, lastPasses),
+    [suite, baseline, outcomes, lastPasses],
+  );
 }
 
 export const FILTERS = {

@@ -93,6 +93,35 @@ export function responsibleEdits(
   return edits;
 }
 
+/**
+ * The edits without which all the others would pass, or none if no such set is found. The likely sets are tried: all
+ * that remove or change a line, all in one file, each run of neighbouring lines, and each line.
+ */
+export function hinderingEdits(
+  all: readonly LineEdit[],
+  passes: (edits: LineEdit[]) => boolean,
+  deadline = Infinity,
+): LineEdit[] {
+  const runs: LineEdit[][] = [];
+  for (const edit of all) {
+    const last = runs.at(-1)?.at(-1);
+    if (last?.file === edit.file && edit.oldLine - last.oldLine <= 1) runs.at(-1)?.push(edit);
+    else runs.push([edit]);
+  }
+  const changes = all.filter(({ removed }) => removed !== undefined);
+  const byFile = groupBy(all, ({ file }) => file).values();
+  const passesWithout = (edits: readonly LineEdit[]) => {
+    const left = new Set(edits);
+    return passes(all.filter((edit) => !left.has(edit)));
+  };
+  for (const suspects of [changes, ...byFile, ...runs, ...all.map((edit) => [edit])]) {
+    if (performance.now() > deadline) break;
+    const isProper = suspects.length > 0 && suspects.length < all.length;
+    if (isProper && passesWithout(suspects)) return responsibleEdits(suspects, passesWithout, deadline);
+  }
+  return [];
+}
+
 const NEAR_LINES = 6;
 
 /** How likely an edit is to change a sentence: it mentions one of its words, or lies near a line that its parse came from. */

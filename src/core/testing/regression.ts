@@ -4,7 +4,7 @@ import { PRESETS } from '../scoring';
 import type { SourceFile } from '../text';
 import { type PackedTree, unpackTree } from '../tree';
 import { type Change, changeBetween } from './change';
-import { editsBetween, type LineEdit, likelihoodOfChange, responsibleEdits, withEdits } from './edits';
+import { editsBetween, hinderingEdits, type LineEdit, likelihoodOfChange, responsibleEdits, withEdits } from './edits';
 import { directivesIn, GrammarTester } from './grammar-tester';
 import { type Outcome, type Profile, profileOf } from './run';
 import { caseKey, type TestCase } from './suite';
@@ -14,16 +14,23 @@ const BLAME_MS = 15_000;
 /** By the cases' keys. */
 export type Outcomes = ReadonlyMap<string, Outcome>;
 
+/** By the keys of the cases that fail in the baseline: the last grammar since then that each passed with. */
+export type LastPasses = ReadonlyMap<string, { state: GrammarState; outcome: Outcome }>;
+
 export interface Result {
   test: TestCase;
   before?: Outcome;
   after?: Outcome;
   change?: Change;
+  /** The grammar that `before` is of, if that is not the baseline. */
+  since?: GrammarState;
 }
 
-export const resultsOf = (cases: TestCase[], old: Outcomes, now: Outcomes): Result[] =>
+export const resultsOf = (cases: TestCase[], old: Outcomes, now: Outcomes, lastPasses?: LastPasses): Result[] =>
   cases.map((test) => {
     const [before, after] = [old.get(caseKey(test)), now.get(caseKey(test))];
+    const passed = after?.verdict === 'fail' ? lastPasses?.get(caseKey(test)) : undefined;
+    if (passed) return { test, before: passed.outcome, after, change: 'broken', since: passed.state };
     return { test, before, after, change: changeBetween(before, after) };
   });
 
@@ -46,20 +53,34 @@ export function likeliestFirst(
   return [...results.keys()].sort((a, b) => weights[b] - weights[a]);
 }
 
-/** The edits between two versions of a grammar that changed the outcome of a case. */
+/**
+ * The edits between two versions of a grammar that changed the outcome of a case. One that fails in both may have passed
+ * in between, as when its word is newer than the old version, and is then blamed on the edits that keep it from passing.
+ */
 export function blame(before: GrammarState, after: GrammarState, test: TestCase, compile: Compiler): LineEdit[] {
   const outcomeOf = (state: GrammarState) => {
     const tester = new GrammarTester(state, compile);
     return tester.isUsable ? tester.run(test) : undefined;
   };
   const old = outcomeOf(before);
-  const change = changeBetween(old, outcomeOf(after));
+  const now = outcomeOf(after);
+  const change = changeBetween(old, now);
+  const all = editsBetween(before.files, after.files);
+  const deadline = performance.now() + BLAME_MS;
+  if (old?.verdict === 'fail' && now?.verdict === 'fail') {
+    const passes = (edits: LineEdit[]) => {
+      const outcome = outcomeOf({ ...after, files: withEdits(before.files, edits) });
+      return outcome?.verdict === 'pass' && !outcome.doubt;
+    };
+    const hindering = hinderingEdits(all, passes, deadline);
+    if (hindering.length > 0) return hindering;
+  }
   if (!change) return [];
   const causesChange = (edits: LineEdit[]) => {
     const outcome = outcomeOf({ ...after, files: withEdits(before.files, edits) });
     return changeBetween(old, outcome) === change;
   };
-  return responsibleEdits(editsBetween(before.files, after.files), causesChange, performance.now() + BLAME_MS);
+  return responsibleEdits(all, causesChange, performance.now() + BLAME_MS);
 }
 
 export function compareOutcomes(state: GrammarState, sides: { name: string; tree?: PackedTree }[]): ComparedParses {
