@@ -18,6 +18,9 @@ export function fromTulipa(args: string[]): string[] {
 export function acceptTulipaFlags(command: Command): Command {
   const flags = ['--cyktag', '--tag2rcg', '--lcfrs', '--no-gui', '-r', '-z <depth>'];
   for (const each of flags) command.addOption(new Option(each).hideHelp());
+  command.on('option:z', () =>
+    console.error('espalier: warning: -z is ignored, since the conversion has no limit on depth'),
+  );
   command.addOption(new Option('--rrg').hideHelp()).on('option:rrg', () => {
     throw new UsageError(
       'espalier: -rrg asks for wrapping substitution, which is not supported. Sister adjunction (mark=star) needs no flag',

@@ -8,10 +8,15 @@ interface ProblemsProps {
   /** Nothing until the file has been checked. */
   diagnostics?: readonly Diagnostic[];
   /** The file in the editor, which needs no naming. */
-  file: string;
+  file?: string;
+  onChoose?(): void;
 }
 
-export function Problems({ diagnostics, file }: ProblemsProps) {
+export function Problems({ diagnostics, file, onChoose }: ProblemsProps) {
+  const choose = (diagnostic: Diagnostic) => {
+    onChoose?.();
+    goTo(diagnostic);
+  };
   return (
     <section className="grammar-problems" aria-label="Problems">
       {!diagnostics?.length && <p>{diagnostics ? 'No problems' : 'Checking…'}</p>}
@@ -19,7 +24,7 @@ export function Problems({ diagnostics, file }: ProblemsProps) {
         const { severity, line, column, message } = diagnostic;
         const Icon = ICONS[severity];
         return (
-          <button key={at} type="button" onClick={() => goTo(diagnostic)}>
+          <button key={at} type="button" onClick={() => choose(diagnostic)}>
             <Icon size={14} className={severity === 'error' ? 'danger' : severity} role="img" aria-label={severity} />
             <span className="muted">
               {diagnostic.file !== file && `${diagnostic.file}:`}

@@ -14,7 +14,7 @@ import { withOutput, writeOutput } from '../output';
 import { FORMATS, type Format, isXmlFormat } from '../parsing/formats';
 import {
   type GrammarFlags,
-  loadGrammar,
+  loadWithWarnings,
   parseOptionsOf,
   readGrammarSource,
   withGrammarFlags,
@@ -101,11 +101,12 @@ async function modelOf({ pruneBy, cutoff }: Flags): Promise<RuleModel | undefine
   return { counts: ruleCountsOf(entries.flatMap(({ tree }) => tree ?? [])), cutoff };
 }
 
-function warnOfIdlePruning(grammar: Grammar, { prune = 'none', cutoff }: Flags, model?: RuleModel): void {
+function warnOfIdlePruning(grammar: Grammar, { prune = 'none', cutoff, k }: Flags, model?: RuleModel): void {
   const warn = (message: string) => console.error(`espalier: warning: ${message}`);
   if (!model && cutoff !== DEFAULT_CUTOFF) warn('--cutoff has no effect without --prune-by');
   if (prune !== 'none' && (grammar.hasFeatures || (grammar.written && !grammar.pivot().weighted)))
     warn('--prune has no effect on a grammar without weights');
+  if (k !== undefined && !grammar.families) warn('-k has no effect on a grammar without trees');
   const share = model && grammar.written ? shareCovered(model, grammar.pivot()) : 1;
   if (share < 0.5)
     warn(`only ${Math.round(100 * share)}% of the nodes in the --prune-by trees have a rule of this grammar`);
@@ -151,7 +152,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   if (readsInput && flags.grammar === '-')
     throw new UsageError('espalier: the grammar and the text cannot both be standard input');
   const source = await readGrammarSource(flags);
-  const grammar = loadGrammar(source);
+  const { grammar, warningCount } = loadWithWarnings(source);
   if (flags.tagged && !grammar.takesTags)
     throw new UsageError("espalier: --tagged needs a treebank grammar: one that espalier induce made, or disco-dop's");
   const settings = await settingsOf(flags);
@@ -171,6 +172,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const warnings = reporter();
   const losses = new Losses();
   let rcg: string | undefined;
+  let parsed = 0;
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
     for await (const [{ number, at }, outcome] of isParallel
@@ -183,12 +185,18 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
       if (outcome.failure) warnings.add(warningAt(at, `sentence ${number} ${outcome.failure}`));
       for (const loss of outcome.losses) losses.add(loss.what, loss.count, loss.outcome);
       rcg = outcome.rcg ?? rcg;
+      parsed++;
       showProgress(`${number} sentences\r`);
     }
     if (settings.format === 'html') await write(HTML_END);
   });
   showProgress('');
   warnings.end();
+  // The grammar's warnings came before the first sentence, and are long out of sight.
+  if (warningCount > 0 && parsed > 1) {
+    const count = warningCount === 1 ? 'a warning' : `${warningCount} warnings`;
+    console.error(`espalier: warning: the grammar has ${count}, printed first, which may affect these results`);
+  }
   for (const message of losses.messages()) console.error(`espalier: ${message}`);
   if (rcg !== undefined) await writeOutput(flags.exportRcg, rcg);
 }

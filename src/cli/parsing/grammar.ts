@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Grammar, ParseOptions, ReadOptions } from '../../core/formalisms';
 import { formalismOf, includesOf, readGrammar } from '../../core/grammars';
-import { errorAt, InputError, pathFrom, type SourceFile, startOf } from '../../core/text';
+import { type Diagnostic, errorAt, InputError, pathFrom, type SourceFile, startOf, warningAt } from '../../core/text';
 import { readSource, report } from '../io';
 import { collect, wholeNumber } from '../options';
 import { SAMPLES_FOLDER } from '../paths';
@@ -87,9 +87,26 @@ export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSou
 }
 
 /** Prints the grammar's warnings, and throws its errors. */
-export function loadGrammar({ file, options }: GrammarSource): Grammar {
+export function loadGrammar(source: GrammarSource): Grammar {
+  return loadWithWarnings(source).grammar;
+}
+
+export function loadWithWarnings({ file, options }: GrammarSource): { grammar: Grammar; warningCount: number } {
   const { grammar, diagnostics } = readGrammar(file, options);
   if (!grammar) throw new InputError(...diagnostics.slice(0, MAX_ERRORS));
-  report(diagnostics);
-  return grammar;
+  const all = [...diagnostics, ...idleFiles(grammar, options)];
+  report(all);
+  return { grammar, warningCount: all.filter(({ severity }) => severity === 'warning').length };
+}
+
+/** Only a tree grammar has lexicons and frames, but for disco-dop's one lexicon. */
+function idleFiles(
+  grammar: Grammar,
+  { lemmas = [], morphs = [], frames = [], hierarchies = [] }: ReadOptions,
+): Diagnostic[] {
+  if (grammar.families) return [];
+  const idle = [...(grammar.formalism === 'discodop' ? [] : lemmas), ...morphs, ...frames, ...hierarchies];
+  return idle.map(({ name }) =>
+    warningAt(startOf(name), 'this file is ignored, since the grammar is not a tree grammar'),
+  );
 }

@@ -57,6 +57,8 @@ export interface Step {
 export interface Selection {
   lemma: string;
   family: string;
+  /** Where the word's entries stand: its form, its lemma and, if it has one, its frame. */
+  entries: { kind: 'form' | 'lemma' | 'frame'; source: Location }[];
   /** The name of the entry; none if the family is missing. */
   tree?: string;
   outcome: 'kept' | 'polarity' | 'dropped' | 'missing-family';

@@ -44,6 +44,13 @@ export const replacing = ({ line, column, length = 0 }: Location, text: string):
   text,
 });
 
+export function withFix(text: string, { line, column, length, text: mended }: QuickFix): string {
+  const lines = text.split('\n');
+  const old = lines[line - 1] ?? '';
+  lines[line - 1] = old.slice(0, column - 1) + mended + old.slice(column - 1 + length);
+  return lines.join('\n');
+}
+
 export const errorAt = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'error', message });
 
 export const warningAt = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'warning', message });

@@ -1,4 +1,5 @@
 export { alignKeys, alignSentences, type Pairing, sentenceKey } from './align';
+export { Causes } from './causes';
 export * from './decode';
 export * from './diagnostic';
 export { utf16Order } from './encodings';
@@ -24,3 +25,4 @@ export { withoutTitle } from './title';
 export * from './tokenise';
 export * from './xml';
 export * from './xml-read';
+export { type ElementUse, unreadParts, type XmlUse } from './xml-unread';

@@ -11,6 +11,7 @@ import { RegressionStrip } from '../../test/RegressionStrip';
 import { Button, Empty, IconButton, Menu } from '../../ui';
 import { hideEditor, useEditorHidden } from '../navigation';
 import { Narrowings, ParseLinks } from './ambiguity/ParseLinks';
+import { GrammarWarnings } from './GrammarWarnings';
 import { PaneGrid } from './PaneGrid';
 import { ParseSummary } from './ParseSummary';
 import { SettingsDialog } from './SettingsDialog';
@@ -130,6 +131,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
           </div>
           {result && <ParseLinks {...result} />}
         </div>
+        {preview && !answer.isStale && <GrammarWarnings grammar={grammar} />}
         <Narrowings choice={choice} />
         {answer.failure && <span className="muted">{answer.failure}</span>}
       </div>

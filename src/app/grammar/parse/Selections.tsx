@@ -52,6 +52,13 @@ export function Selections({ request, preview: { tokens } }: ResultProps) {
               <p className="note small">
                 Lemma {shown.lemma}, family {shown.family}
                 {shown.reason && `. Not kept: ${shown.reason}`}. <SourceLink source={shown.source} />
+                <span className="row wrap">
+                  {shown.entries.map(({ kind, source }) => (
+                    <span key={kind}>
+                      Its {kind}: <SourceLink source={source} />
+                    </span>
+                  ))}
+                </span>
               </p>
               {value.view && <ElementaryTrees view={value.view} />}
             </div>

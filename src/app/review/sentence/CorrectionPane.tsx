@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import { isDependencyRecord } from '../../../core/review/dependencies';
 import type { Inspection } from '../../../core/review/inspecting';
 import { defiesAnswers, hasLooseText, hasOpenDisputes, textOf, textOfTree } from '../../../core/review/status';
-import type { Diagnostic, Location } from '../../../core/text';
+import { type Diagnostic, type Location, withFix } from '../../../core/text';
 import { directivesFor, readTextTree } from '../../../core/texttree';
 import type { Span } from '../../../core/tree';
 import type { Editor } from '../../editor/CodeEditor';
@@ -51,13 +51,6 @@ function objectionTo(sentence: SentenceRecord): string | undefined {
   )
     return 'This parse has an error noted and no correction, and would count as right.';
   return defiesAnswers(sentence) ? 'Your answers rule this parse out; a digit takes one that fits them.' : undefined;
-}
-
-function withFix(text: string, { line, column, length = 0, text: mended }: NonNullable<Diagnostic['fix']>): string {
-  const lines = text.split('\n');
-  const old = lines[line - 1] ?? '';
-  lines[line - 1] = old.slice(0, column - 1) + mended + old.slice(column - 1 + length);
-  return lines.join('\n');
 }
 
 interface CorrectionPaneProps extends SentenceProps {

@@ -27,8 +27,16 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
     for (;;) {
       const symbol = readWord(scanner, diagnostics) ?? (scanner.sees(PROBABILITY) ? undefined : readCategory(scanner));
       if (symbol) rhs.push(symbol);
-      else if (scanner.sees(PROBABILITY)) probability = readProbability(scanner, diagnostics);
-      else
+      else if (scanner.sees(PROBABILITY)) {
+        if (probability !== undefined)
+          diagnostics.push(
+            warningAt(
+              scanner.since(start),
+              'this rule has two probabilities, and the first is ignored; is a "|" missing?',
+            ),
+          );
+        probability = readProbability(scanner, diagnostics);
+      } else
         return {
           lhs: lhs.name,
           suffix: lhs.suffix,
@@ -45,7 +53,12 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
     if (scanner.take(LINE_END)) return;
     if (scanner.take(/%/y)) {
       scanner.expect(/start\b/y, '"start" after "%" (comments begin with "#")');
-      cfg.start = readCategory(scanner) ?? scanner.fail('the start symbol');
+      const start = readCategory(scanner) ?? scanner.fail('the start symbol');
+      if (cfg.start && cfg.start.name !== start.name)
+        diagnostics.push(
+          warningAt(cfg.start.at, `this start symbol is ignored, since line ${start.at.line} names another`),
+        );
+      cfg.start = start;
       scanner.expect(LINE_END, 'the end of the line');
       return;
     }

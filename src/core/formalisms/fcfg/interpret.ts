@@ -8,6 +8,7 @@ import {
   TermLoader,
   TermReader,
   Tracer,
+  unifyApart,
   type Value,
 } from '../../features';
 import { type Derivation, foldDerivation, UNLIMITED } from '../../rcg';
@@ -27,8 +28,8 @@ export function replay(
   const store = new FeatureStore(vocabulary, UNLIMITED);
   const tracer = new Tracer(store);
   const clashes: Clash[] = [];
-  /** In postorder, like the nodes of the derived tree. */
-  const nodes: { value: Value; clashes: boolean }[] = [];
+  /** In postorder, like the nodes of the derived tree. One that clashes also has what its parent's rule wants of it. */
+  const nodes: { value: Value; wanted?: Value }[] = [];
   foldDerivation<(typeof nodes)[number]>(root, (step, children) => {
     const production = productions[step.clause];
     const origin = {
@@ -41,12 +42,12 @@ export function replay(
       const { clause, ranges } = step.children[i];
       const positions = [...tokens.keys()].slice(ranges[0].start, ranges[0].end);
       const where = `${productions[clause].lhs} node over "${positions.map((position) => tokens[position]).join(' ')}"`;
-      for (const clash of tracer.unify(wanted[i], child.value)) {
-        child.clashes = true;
+      for (const clash of unifyApart(store, tracer, wanted[i], child.value)) {
+        child.wanted = wanted[i];
         clashes.push({ ...clash, feature: clash.feature.replaceAll('*', ''), where, positions, source: production.at });
       }
     }
-    const node = { value, clashes: false };
+    const node = { value };
     nodes.push(node);
     return node;
   });
@@ -54,16 +55,19 @@ export function replay(
   const { derived, derivation } = interpreterOf(productions)(root, tokens);
   const reader = new TermReader(
     store,
-    nodes.map(({ value }) => value),
+    nodes.flatMap(({ value, wanted }) => (wanted ? [wanted, value] : [value])),
   );
   let next = 0;
   foldTree<unknown>(
     derived,
     () => undefined,
     (tree: GrammarTree) => {
-      const { value, clashes } = nodes[next++];
-      tree.features = { top: { features: shown(reader.read(value)).features?.filter(([name]) => name !== 'type') } };
-      if (clashes) tree.emphasis = 'clash';
+      const { value, wanted } = nodes[next++];
+      const read = (side: Value) => ({
+        features: shown(reader.read(side)).features?.filter(([name]) => name !== 'type'),
+      });
+      tree.features = wanted ? { top: read(wanted), bottom: read(value) } : { top: read(value) };
+      if (wanted) tree.emphasis = 'clash';
     },
   );
   return { derived, derivation, clashes };

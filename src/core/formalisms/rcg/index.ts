@@ -21,7 +21,7 @@ export const rcgText: Formalism = {
     if (hasErrors(ofXml)) return { diagnostics: ofXml };
     const { rcg, start, firstUses, diagnostics } = readRcg(text, axiom);
     if (hasErrors(diagnostics)) return { diagnostics };
-    const all = diagnostics.concat(checkSymbols(rcg, start, firstUses));
+    const all = diagnostics.concat(ofXml, checkSymbols(rcg, start, firstUses));
     if (hasErrors(all)) return { diagnostics: all };
     const grammar = grammarOfTreebankRcg(rcg) ?? pivotGrammar('rcg', rcg, interpreterOf(rcg));
     return { grammar, diagnostics: all };

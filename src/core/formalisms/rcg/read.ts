@@ -74,7 +74,12 @@ class RcgReader {
     }
     this.scanner.expect(/start\b/y, '"start" or "treebank" after "#" (comments begin with "%")');
     const name = this.scanner.expect(NAME, 'the name of the start predicate');
+    const earlier = this.declared;
     this.declared = { name: unescaped(name[0]), at: this.scanner.locationOf(name) };
+    if (earlier && earlier.name !== this.declared.name) {
+      const message = `the start predicate ${earlier.name} is ignored, since ${this.declared.name} is named after it`;
+      this.diagnostics.push(warningAt(earlier.at, message));
+    }
   }
 
   private readClause(): void {

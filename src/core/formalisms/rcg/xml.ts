@@ -1,13 +1,29 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Diagnostic, SourceFile } from '../../text';
-import { elementsOf, XmlResource } from '../../text';
+import { elementOf, elementsOf, unreadParts, XmlResource, type XmlUse } from '../../text';
 import { escapeName, escapeTerminal } from './write';
 
 export const isRcgXml = ({ text }: SourceFile) => /^\s*<[\s\S]*<clause[\s>][\s\S]*<pred\s/.test(text.slice(0, 5000));
 
+function unreadIn(xml: XmlResource): Diagnostic[] {
+  // A clause may wrap its predicates in elements of any name.
+  const parts = elementsOf(xml.root, 'clause').flatMap((clause) => elementsOf(clause));
+  const wrappers = new Set(parts.filter((part) => elementOf(part, 'pred')).map(({ name }) => name));
+  const uses: XmlUse = {
+    ...Object.fromEntries([...wrappers].map((name) => [name, { many: ['pred'] }])),
+    clause: { attributes: ['id'], many: ['pred', ...wrappers] },
+    pred: { attributes: ['name', 'isstart'], many: ['range'] },
+    range: { attributes: ['type', 'content'], many: ['range'] },
+  };
+  return unreadParts(xml, { many: ['clause'] }, uses);
+}
+
 /** TuLiPA's RCG XML as RCG text, with each clause on its own line where the layout allows. */
 export function rcgXmlAsText(file: SourceFile, diagnostics: Diagnostic[]): SourceFile {
   const xml = new XmlResource(file, diagnostics);
+  diagnostics.push(...unreadIn(xml));
+  if (xml.root?.attributes.start !== undefined)
+    xml.warn(xml.root, 'the attribute start is ignored; give the start predicate isstart="y"');
   const lines: string[] = [];
   const starts = new Set<string>();
   const rangeOf = (range: XmlElement): string => {

@@ -98,7 +98,8 @@ function addFeatures(
 ): void {
   const sidesOf = (tree: TagTree, { instance, site }: (typeof places)[number][1]) => {
     const clash = apart.get(tree);
-    if (clash) return [clash.top, clash.bottom];
+    if (clash && replay.store.resolve(clash.top) !== replay.store.resolve(clash.bottom))
+      return [clash.top, clash.bottom];
     const hasOneSide = replay.isFinished || instance.schema.sites[site].node.mark === 'subst';
     return hasOneSide ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
   };

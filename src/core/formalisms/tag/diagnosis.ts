@@ -14,12 +14,14 @@ export function selectionsAt(sentence: TagSentence, position: number): Selection
   const { lexicon, candidates, kept, tokens } = sentence;
   return lexicon.readingsOf(tokens[position]).flatMap((reading): Selection[] => {
     const { name: lemma, family, source } = reading.lemma;
+    const entries = entriesOf(reading);
     const nothing = () => undefined;
     const schemas = lexicon.family(family);
     if (!schemas) {
       return [
         {
           lemma,
+          entries,
           family,
           outcome: 'missing-family',
           reason: lexicon.missingFamily(reading.lemma),
@@ -35,7 +37,7 @@ export function selectionsAt(sentence: TagSentence, position: number): Selection
         each.reading.frame === reading.frame,
     );
     return schemas.map((schema): Selection => {
-      const common = { lemma, family, tree: withFrameEntry(headOf(schema).name, reading) };
+      const common = { lemma, entries, family, tree: withFrameEntry(headOf(schema).name, reading) };
       const candidate = anchored.find((each) => each.schema === schema);
       if (!candidate)
         return { ...common, outcome: 'dropped', ...refusalOf(sentence, schema, reading), anchored: nothing };
@@ -50,6 +52,12 @@ export function selectionsAt(sentence: TagSentence, position: number): Selection
     });
   });
 }
+
+const entriesOf = ({ morph, lemma, frame }: Reading): Selection['entries'] => [
+  { kind: 'form', source: morph.source },
+  { kind: 'lemma', source: lemma.source },
+  ...(frame ? [{ kind: 'frame' as const, source: frame.source }] : []),
+];
 
 /** Anchors the tuple again, slowly, to see what went wrong. */
 function refusalOf({ lexicon, tokens }: TagSentence, schema: Schema, reading: Reading): Refusal {

@@ -3,12 +3,12 @@ import { Budget, UNLIMITED, withinLimits } from '../../rcg';
 import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf } from '../../text';
 import type { Grammar, GrammarReading, Parse, ParseOptions, ReadOptions } from '../grammar';
 import { CHUNK_TIMEOUT_MS, chunksOf, parseThroughPivot, unconverted } from '../pivot';
+import { likelyMistakes } from './checks';
 import { lexicalExplanation, selectionsAt } from './diagnosis';
 import { frameWarnings } from './frames/checks';
 import { graphOf } from './instance';
 import { tagGenerative, tagGuesses, tagParts } from './inventory';
 import { Lexicon } from './lexicon';
-import { mismatchedFeet, undeclaredFeatures } from './lint';
 import type { Resources } from './model';
 import { categoryTermOf, headOf, isInitial } from './schema';
 import { TagSentence } from './sentence';
@@ -31,8 +31,8 @@ export function compileTag(
   if (hasErrors(diagnostics)) return { diagnostics };
   const lexicon = new Lexicon(resources, diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
-  for (const warning of [...mismatchedFeet(lexicon.schemas), ...undeclaredFeatures(lexicon.resources)])
-    diagnostics.push(warning);
+  const lexicons = [...(options.lemmas ?? []), ...(options.morphs ?? [])];
+  for (const warning of likelyMistakes(lexicon, lexicons)) diagnostics.push(warning);
   // While a grammar is being edited, only the trees that a sentence selects are worth compiling.
   if (!options.session) {
     const store = new FeatureStore(lexicon.vocabulary, UNLIMITED);

@@ -1,16 +1,13 @@
 import { groupBy } from '../../collections';
 import { featureOf, Vocabulary } from '../../features';
 import { type TypeHierarchy, TypeLattice } from '../../semantics/frames';
-import { type Diagnostic, didYouMean, warningAt } from '../../text';
+import { Causes, type Diagnostic, didYouMean } from '../../text';
 import type { Reading } from './anchoring';
 import { settleMarks } from './marks';
 import { type Entry, isCoanchor, type Lemma, type Morph, type Resources } from './model';
 import { categoryTermOf, findProblem, headOf, layOut, type Schema } from './schema';
 
-/** Each hint compares a name with all the others. */
-const MAX_HINTS = 50;
-
-/** A grammar's trees and both layers of its lexicon, checked against one another and indexed. */
+/** A grammar's trees and both layers of its lexicon, indexed. */
 export class Lexicon {
   readonly vocabulary: Vocabulary;
   /** Of a grammar with frames. It is empty if none was given. */
@@ -22,6 +19,8 @@ export class Lexicon {
   readonly isLexicalised: boolean;
   /** The forms, co-anchors and fixed words. */
   readonly words: Set<string>;
+  /** Those that need no form: co-anchors, and the words in the trees. */
+  readonly fixedWords: Set<string>;
   private readonly families: Map<string, Schema[]>;
   private readonly frames: Map<string, Entry[]>;
   private readonly lemmas: Map<string, Lemma[]>;
@@ -39,19 +38,21 @@ export class Lexicon {
     this.frames = groupBy(frameLexicon ?? [], ({ family }) => family);
     this.all = tuples.map((tuple) => ({ ...layOut(tuple), hierarchy }));
     diagnostics.push(...settleMarks(this.all));
+    const flaws = new Causes();
     this.schemas = this.all.filter((schema) => {
       const problem = findProblem(schema);
-      if (problem) diagnostics.push(problem);
+      // A class gives its flaw to every tree that it is in.
+      if (problem) flaws.add(`${problem.file}:${problem.line}:${problem.column}`, problem, () => problem);
       return !problem;
     });
+    diagnostics.push(...flaws.list());
     this.isLexicalised = this.schemas.some(({ anchor }) => anchor !== undefined);
     this.families = groupBy(this.schemas, (schema) => headOf(schema).family);
     this.lemmas = groupBy(resources.lemmas, ({ name }) => name);
     this.morphs = groupBy(resources.morphs, ({ form }) => form);
     const coanchors = resources.lemmas.flatMap(({ coanchors }) => coanchors.map(({ word }) => word));
-    this.words = new Set([...this.morphs.keys(), ...coanchors, ...this.schemas.flatMap(fixedWordsOf)]);
-    if (this.isLexicalised)
-      this.check(resources, new Set([...coanchors, ...this.schemas.flatMap(fixedWordsOf)]), diagnostics);
+    this.fixedWords = new Set([...coanchors, ...this.schemas.flatMap(fixedWordsOf)]);
+    this.words = new Set([...this.morphs.keys(), ...this.fixedWords]);
   }
 
   family(name: string): Schema[] | undefined {
@@ -75,6 +76,7 @@ export class Lexicon {
   missingLemma({ form, lemma, category }: Morph, withHint = true): string {
     const categories = [...new Set(this.lemmas.get(lemma)?.map((other) => other.category))];
     const start = `"${form}" names the lemma "${lemma}"`;
+    if (categories.length > 0 && category === '') return `${start} with no category; add pos = ${categories[0]}`;
     if (categories.length > 0)
       return `${start} with category "${category}", but it is only listed as ${categories.join(', ')}`;
     return `${start}, which the lexicon does not have${withHint ? didYouMean(lemma, this.lemmas.keys()) : ''}`;
@@ -89,31 +91,6 @@ export class Lexicon {
 
   private lemmasOf({ lemma, category }: Morph): Lemma[] {
     return this.lemmas.get(lemma)?.filter((each) => each.category === category) ?? [];
-  }
-
-  private check({ lemmas, morphs }: Resources, fixedWords: Set<string>, diagnostics: Diagnostic[]): void {
-    const warn = (source: Lemma['source'], message: string) => diagnostics.push(warningAt(source, message));
-    if (lemmas.length === 0 || morphs.length === 0) {
-      const missing = [lemmas.length === 0 && 'lemmas (-l, .lex)', morphs.length === 0 && 'word forms (-m, .mph)'];
-      warn(
-        headOf(this.schemas[0]).source,
-        `these trees have anchors, and need a lexicon of ${missing.filter(Boolean).join(' and of ')}`,
-      );
-      return;
-    }
-    for (const schema of this.schemas) {
-      const { name, source } = headOf(schema);
-      if (schema.anchor === undefined) warn(source, `${name} has no anchor node, so no word can select it`);
-    }
-    for (const lemma of lemmas) {
-      if (!this.families.has(lemma.family))
-        warn(lemma.source, this.missingFamily(lemma, diagnostics.length < MAX_HINTS));
-    }
-    for (const morph of morphs) {
-      // A co-anchor or a fixed word is often listed as a form, and needs no lemma.
-      if (this.lemmasOf(morph).length > 0 || fixedWords.has(morph.form)) continue;
-      warn(morph.source, this.missingLemma(morph, diagnostics.length < MAX_HINTS));
-    }
   }
 }
 

@@ -1,5 +1,5 @@
 import { featureOf } from '../../features';
-import { type Diagnostic, didYouMean, errorAt, warningAt } from '../../text';
+import { Causes, type Diagnostic, didYouMean, errorAt, warningAt } from '../../text';
 import { NODE_MARKS, type TagNode } from './model';
 import { categoryTermOf, isInitial, isSisterTree, type Schema, type Site } from './schema';
 
@@ -11,12 +11,13 @@ const PLAIN_MARKS = ['std', 'none'];
 /** Gives each site the mark that it is parsed with, and says where that is not the one that was written. */
 export function settleMarks(schemas: readonly Schema[]): Diagnostic[] {
   const sites = schemas.flatMap((schema) => schema.sites);
-  const diagnostics = [...unknownMarks(sites), ...edgeFeatures(schemas)];
+  const causes = new Causes();
+  const diagnostics = [...checkMarks(sites, causes), ...edgeFeatures(schemas)];
   const inner = sites.filter(({ node, children }) => node.mark === 'subst' && children.length > 0);
   for (const site of inner) {
     site.node = { ...site.node, mark: undefined };
     const message = 'this subst node has daughters, so its mark is ignored and it is an inner node, as in TuLiPA';
-    diagnostics.push(warningAt(site.node.source, message));
+    causes.warn(site.node.source, message);
   }
   const marksSites = sites.some(({ node }) => node.mark === 'subst');
   const leaves = unmarkedSites(schemas, marksSites);
@@ -24,12 +25,12 @@ export function settleMarks(schemas: readonly Schema[]): Diagnostic[] {
   if (marksSites) {
     const message =
       'this leaf has no mark, so it is a substitution site, as in TuLiPA; mark it subst, or nadj to keep it empty';
-    for (const { node } of leaves) diagnostics.push(warningAt(node.source, message));
+    for (const { node } of leaves) causes.warn(node.source, message);
   } else if (leaves.length > 0) {
     const message = 'no node is marked subst, so leaves without a mark are substitution sites, as in TuLiPA';
     diagnostics.push({ ...leaves[0].node.source, severity: 'info', message });
   }
-  return diagnostics;
+  return [...diagnostics, ...causes.list()];
 }
 
 /**
@@ -57,17 +58,19 @@ function isMeantEmpty({ mark, features }: TagNode): boolean {
   return sides.some((side) => featureOf(side, 'phon')?.atoms !== undefined);
 }
 
-function unknownMarks(sites: Site[]): Diagnostic[] {
+/** Warns of unknown marks, and returns the error for wrapping. */
+function checkMarks(sites: Site[], causes: Causes): Diagnostic[] {
   const marked = sites.filter(({ node }) => node.otherMark !== undefined && !PLAIN_MARKS.includes(node.otherMark));
   const wrapping = marked.find(({ node }) => node.otherMark === 'ddaughter');
   if (wrapping) {
     const message = "the mark ddaughter needs wrapping substitution (TuLiPA's -rrg), which is not supported";
     return [errorAt(wrapping.node.source, message)];
   }
-  return marked.map(({ node: { otherMark = '', source } }) => {
+  for (const { otherMark = '', source } of marked.map(({ node }) => node)) {
     const hint = didYouMean(otherMark, NODE_MARKS);
-    return warningAt(source, `the mark ${otherMark} means nothing to the parser, so this is a plain node${hint}`);
-  });
+    causes.warn(source, `the mark ${otherMark} means nothing to the parser, so this is a plain node${hint}`);
+  }
+  return [];
 }
 
 /** Beside sister adjunction, TuLiPA unifies each node's `r` with the `l` of its right neighbour. */

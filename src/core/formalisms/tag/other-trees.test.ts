@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
 import { node, tagFrom, word } from '../../../../test/tag-grammars';
 import { readGrammar } from '../../grammars';
+import { generate } from '../../testing/generation';
 import { writeRcg } from '../rcg/write';
 import { writeDerivation, writeDerived } from '../write';
 import { readLemmaText, readMorphText } from './resources/lexicon-text';
@@ -65,6 +66,11 @@ describe('sister adjunction', () => {
     expect(writeDerived(step.tree)).toBe('(s (n bees) (adv then) (v hummed))');
   });
 
+  test('generates', () => {
+    const sentences = [...generate(grammar, 'a.mg', { all: true, maxLength: 3 })];
+    expect(sentences.sort()).toEqual(['bees hummed', 'bees hummed then', 'bees then hummed', 'then bees hummed']);
+  });
+
   test('survives the export as an RCG', () => {
     const exported = grammarFrom('a.rcg', writeRcg(grammar.pivot(['bees', 'then', 'hummed'])));
     expect(exported.counts('bees then hummed', 'then then bees hummed', 'then')).toEqual([1, 1, 0]);
@@ -101,7 +107,7 @@ describe('a leaf without a mark', () => {
 
   test('is a substitution site in a grammar that marks none', () => {
     const { language, warnings } = tagFrom({ noun, verb: verb(node('n')), lacking: verb(node('pp')) });
-    expect([language('nv', 3), warnings]).toEqual([['vn'], []]);
+    expect([language('nv', 3), warnings]).toEqual([['vn'], [expect.stringContaining('no initial tree has pp')]]);
   });
 
   test('is one, with a warning, beside marked sites', () => {

@@ -168,6 +168,14 @@ will will [pos = x]`;
     ]);
   });
 
+  test('each tree that a word selects leads to the lines of its form and its lemma', () => {
+    const [{ entries }] = withVerb('*FAM: verb').parse('she naps').selections(1);
+    expect(entries.map(({ kind, source }) => `${kind} ${source.file}:${source.line}`)).toEqual([
+      'form a.mph:4',
+      'lemma a.lex:3',
+    ]);
+  });
+
   test('the formulas take their values from the lemmas and the derivation', () => {
     expect(withVerb('*FAM: verb *SEM: event[rel=Doze]').parse('she naps').analysis(0).semantics).toEqual([
       'e:doze(ada)',

@@ -1,15 +1,17 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Term } from '../../../features';
 import type { FrameDescription } from '../../../semantics/frames';
-import { type Diagnostic, didYouMean, elementOf, elementsOf, type SourceFile } from '../../../text';
+import { type Diagnostic, elementOf, elementsOf, type SourceFile } from '../../../text';
 import { type Entry, type Formula, NODE_MARKS as MARKS, type TagNode, type Tuple } from '../model';
 import { FeatureXml } from './feature-xml';
+import { unreadInGrammar } from './unread';
 
 export const isVariableName = (name: string) => /^[@?_\p{Lu}]/u.test(name);
 
 /** XMG's grammar XML: `<entry>` for a tree, `<mcset>` for a tuple. */
 export function readGrammarXml(file: SourceFile, diagnostics: Diagnostic[]): Tuple[] {
   const xml = new FeatureXml(file, diagnostics);
+  diagnostics.push(...unreadInGrammar(xml));
   return xml.each<Tuple>(elementsOf(xml.root), (element) => {
     if (element.name === 'entry') return [[readEntry(xml, element)]];
     if (element.name !== 'mcset') xml.fail(element, `expected <entry> or <mcset>, but found <${element.name}>`);
@@ -52,10 +54,7 @@ function readFrames(xml: FeatureXml, frame: XmlElement): FrameDescription {
 function readNode(xml: FeatureXml, node: XmlElement): TagNode {
   const { type = 'std', name } = node.attributes;
   const mark = MARKS.find((known) => known === (type === 'flex' ? 'lex' : type));
-  const otherMark = type === 'ddaughter' ? type : undefined;
-  if (!mark && !otherMark && type !== 'std' && type !== 'none') {
-    xml.warn(node, `the node type "${type}" is unknown, and counts as std${didYouMean(type, MARKS)}`);
-  }
+  const otherMark = mark || type === 'std' ? undefined : type;
   return {
     mark,
     otherMark,

@@ -1,5 +1,5 @@
 import { type Feature, featureOf, type Term } from '../../../features';
-import { type Diagnostic, errorAt, InputError, Scanner, type SourceFile, warningAt } from '../../../text';
+import { Causes, type Diagnostic, errorAt, InputError, Scanner, type SourceFile, warningAt } from '../../../text';
 import { type Coanchor, type Equation, equationOf, type Lemma, type Morph, NO_FEATURES } from '../model';
 
 // The two text formats of lexConverter.
@@ -16,27 +16,50 @@ const NAME = new RegExp(`${QUOTED}|(?!\\*[A-Z]+\\s*:)(?:(?!->)[^\\s[\\]{}=,;|/%â
 const FIELD = /\*([A-Z]+)\s*:/y;
 const ARROW = /->|â†’/y;
 const FIELDS = ['ENTRY', 'CAT', 'SEM', 'ACC', 'FAM', 'FILTERS', 'EX', 'EQUATIONS', 'COANCHORS'];
+const SINGLE_FIELDS = ['CAT', 'FAM', 'FILTERS'];
 const DEEPEST = 100;
+
+/** A scanner that also gathers what it reads past. */
+class LexiconScanner extends Scanner {
+  readonly ignored = new Causes();
+}
 
 const unquoted = ({ 0: text }: RegExpExecArray) => (/^".*"$/.test(text) ? text.slice(1, -1) : text);
 
 /** `?X` is an atom like any other, as it is in lexConverter's output. */
-function readValue(scanner: Scanner, depth: number): Term {
+function readValue(scanner: LexiconScanner, depth: number): Term {
   if (scanner.sees(/\[/y)) return readStructure(scanner, depth + 1);
   const atoms: string[] = [];
-  do atoms.push(unquoted(scanner.expect(NAME, 'a value')));
-  while (scanner.take(/\|/y));
+  do {
+    const value = scanner.expect(NAME, 'a value');
+    if (/^\?\w/.test(value[0]))
+      scanner.ignored.warn(
+        scanner.locationOf(value),
+        'a lexicon has no variables, so a value that begins with "?" is an atom',
+      );
+    atoms.push(unquoted(value));
+  } while (scanner.take(/\|/y));
   return { atoms };
 }
 
-function readStructure(scanner: Scanner, depth = 0): Term {
+function readStructure(scanner: LexiconScanner, depth = 0): Term {
   if (depth > DEEPEST) scanner.fail(`no more than ${DEEPEST} levels of nesting`);
   const opening = scanner.expect(/\[/y, 'features in square brackets, such as [num = sg]');
   const features: Feature[] = [];
   while (!scanner.take(/\]/y)) {
-    const name = unquoted(scanner.expect(NAME, 'a feature or "]"'));
+    const written = scanner.expect(NAME, 'a feature or "]"');
+    const name = unquoted(written);
     scanner.expect(/=/y, `"=" after ${name}`);
-    features.push([name, readValue(scanner, depth)]);
+    const value = readValue(scanner, depth);
+    const earlier = featureOf({ features }, name)?.atoms;
+    if (earlier && !earlier.some((atom) => value.atoms?.includes(atom))) {
+      const outcome = name === 'pos' ? 'the second is ignored' : 'the entry contradicts itself';
+      scanner.ignored.warn(
+        scanner.locationOf(written),
+        `${name} has two values, so ${outcome}; join alternatives with "|"`,
+      );
+    }
+    features.push([name, value]);
     if (scanner.sees(/\]/y) || scanner.take(/[,;]/y)) continue;
     if (scanner.atEnd() || scanner.text[scanner.offset - 1] === '\n') scanner.failToClose(opening, ']');
     scanner.fail('",", ";" or "]"');
@@ -46,7 +69,7 @@ function readStructure(scanner: Scanner, depth = 0): Term {
 
 /** `.mph`: a line for each reading, `form lemma [pos = v; num = sg | pl]`. */
 export function readMorphText(file: SourceFile, diagnostics: Diagnostic[]): Morph[] {
-  const scanner = new Scanner(file, MORPH_BLANK);
+  const scanner = new LexiconScanner(file, MORPH_BLANK);
   const morphs: Morph[] = [];
   const readLine = () => {
     const form = scanner.expect(WORD, 'a word form');
@@ -58,12 +81,13 @@ export function readMorphText(file: SourceFile, diagnostics: Diagnostic[]): Morp
     }
   };
   scanner.statements(readLine, /^/gm, diagnostics);
+  diagnostics.push(...scanner.ignored.list());
   return morphs;
 }
 
 /** `.lex`: entries of starred fields. Only `*ENTRY`, `*CAT` and `*FAM` must be there. */
 export function readLemmaText(file: SourceFile, diagnostics: Diagnostic[]): Lemma[] {
-  const scanner = new Scanner(file, LEMMA_BLANK);
+  const scanner = new LexiconScanner(file, LEMMA_BLANK);
   const lemmas: Lemma[] = [];
   const readEntry = () => {
     const include = scanner.take(/include[ \t]+\S+/y);
@@ -71,10 +95,11 @@ export function readLemmaText(file: SourceFile, diagnostics: Diagnostic[]): Lemm
     else lemmas.push(readLemma(scanner));
   };
   scanner.statements(readEntry, /\*ENTRY\s*:/g, diagnostics);
+  diagnostics.push(...scanner.ignored.list());
   return lemmas;
 }
 
-function readLemma(scanner: Scanner): Lemma {
+function readLemma(scanner: LexiconScanner): Lemma {
   const entry = scanner.locationOf(scanner.expect(/\*ENTRY\s*:/y, '"*ENTRY:"'));
   const name = unquoted(scanner.expect(WORD, 'the lemma'));
   const lemma: Lemma = {
@@ -87,16 +112,23 @@ function readLemma(scanner: Scanner): Lemma {
     semantics: [],
     source: entry,
   };
+  const given = new Set<string>();
   while (!scanner.atEnd() && !scanner.sees(/\*ENTRY\s*:/y)) {
     if (!scanner.sees(new RegExp(`\\*(?:${FIELDS.join('|')})\\s*:`, 'y')))
       scanner.fail(`a field (*${FIELDS.join(', *')})`);
-    readField(scanner, scanner.expect(FIELD, 'a field')[1], lemma);
+    const field = scanner.expect(FIELD, 'a field');
+    if (given.has(field[1]) && SINGLE_FIELDS.includes(field[1])) {
+      const message = `this second *${field[1]} replaces the first, which is ignored; give each its own *ENTRY`;
+      scanner.ignored.warn(scanner.locationOf(field), message);
+    }
+    given.add(field[1]);
+    readField(scanner, field[1], lemma);
   }
   if (lemma.category && lemma.family) return lemma;
   throw new InputError(errorAt(entry, `expected a ${lemma.category ? '*FAM' : '*CAT'} field in the entry for ${name}`));
 }
 
-function readField(scanner: Scanner, field: string, lemma: Lemma): void {
+function readField(scanner: LexiconScanner, field: string, lemma: Lemma): void {
   const hasMore = () => !scanner.atEnd() && !scanner.sees(FIELD);
   if (field === 'CAT') lemma.category = unquoted(scanner.expect(NAME, 'a category'));
   else if (field === 'FAM') {
@@ -112,7 +144,14 @@ function readField(scanner: Scanner, field: string, lemma: Lemma): void {
       lemma.semantics.push({ name, args: scanner.sees(/\[/y) ? uncapitalised(readStructure(scanner)) : NO_FEATURES });
       scanner.take(/[,;]/y);
     }
-  } else while (hasMore()) scanner.take(/[^\s*]+|\*/y);
+  } else {
+    const start = scanner.skip();
+    let text = '';
+    while (hasMore()) text += scanner.take(/[^\s*]+|\*/y)?.[0];
+    // *ACC numbers a lemma's senses, which are entries of their own anyway.
+    const saysNothing = field === 'ACC' ? /^\d*$/.test(text) : /^(?:\{\}|\[\])?$/.test(text);
+    if (!saysNothing) scanner.ignored.warn(scanner.since(start), `what stands in *${field} is ignored, as in TuLiPA`);
+  }
 }
 
 /** lexConverter makes the first letter of a semantic argument small. */
@@ -121,7 +160,7 @@ const uncapitalised = ({ atoms, features }: Term): Term => ({
   features: features?.map(([name, value]) => [name, uncapitalised(value)]),
 });
 
-function readEquation(scanner: Scanner): Equation {
+function readEquation(scanner: LexiconScanner): Equation {
   const node = scanner.expect(NAME, 'an equation, such as Subject -> top.case = nom');
   scanner.expect(ARROW, `"->" after ${node[0]}`);
   const [path] = scanner.expect(NAME, 'a feature, such as top.case');
@@ -131,7 +170,7 @@ function readEquation(scanner: Scanner): Equation {
   return { node: unquoted(node), ...equationOf(path, value), source: scanner.locationOf(node) };
 }
 
-function readCoanchor(scanner: Scanner): Coanchor {
+function readCoanchor(scanner: LexiconScanner): Coanchor {
   const node = scanner.expect(NAME, 'a co-anchor, such as Particle -> up/p');
   scanner.expect(ARROW, `"->" after ${node[0]}`);
   const words = scanner.expect(/"[^"\n]*"|[^/\n]+/y, 'a word');
@@ -139,6 +178,11 @@ function readCoanchor(scanner: Scanner): Coanchor {
   const category = unquoted(scanner.expect(NAME, 'the category of the co-anchor'));
   // Of several words, TuLiPA uses the first.
   const word = words[0].startsWith('"') ? unquoted(words) : (/^[^\s,]+|,/.exec(words[0])?.[0] ?? '');
+  if (!words[0].startsWith('"') && words[0].trim() !== word)
+    scanner.ignored.warn(
+      scanner.locationOf(words),
+      'a co-anchor takes only its first word, as in TuLiPA, and the others are ignored',
+    );
   scanner.take(/[,;]/y);
   return { node: unquoted(node), word, category, source: scanner.locationOf(node) };
 }

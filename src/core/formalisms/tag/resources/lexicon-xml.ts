@@ -3,16 +3,30 @@ import type { Diagnostic, SourceFile } from '../../../text';
 import { elementOf, elementsOf } from '../../../text';
 import type { Lemma, Morph } from '../model';
 import { FeatureXml } from './feature-xml';
+import { unreadInLexicon } from './unread';
 
 /** The entries may stand in the root, or in a list inside it. */
 function entriesOf({ root }: FeatureXml, list: string, entry: string): XmlElement[] {
   return [root, ...elementsOf(root, list)].flatMap((parent) => elementsOf(parent, entry));
 }
 
+function contentOf(xml: FeatureXml, entry: XmlElement, name: string): XmlElement[] {
+  const content = elementsOf(entry, name);
+  if (content.length === 0) xml.warn(entry, `this <${entry.name}> is ignored, since it has no <${name}>`);
+  return content;
+}
+
+function sideOf(xml: FeatureXml, equation: XmlElement): 'top' | 'bot' {
+  const { type = 'bot' } = equation.attributes;
+  if (type !== 'top' && type !== 'bot') xml.warn(equation, `type="${type}" is neither top nor bot, and counts as bot`);
+  return type === 'top' ? 'top' : 'bot';
+}
+
 export function readLemmaXml(file: SourceFile, diagnostics: Diagnostic[]): Lemma[] {
   const xml = new FeatureXml(file, diagnostics);
+  diagnostics.push(...unreadInLexicon(xml, 'lemma'));
   return xml.each(entriesOf(xml, 'lemmas', 'lemma'), (lemma) =>
-    elementsOf(lemma, 'anchor').map((anchor) => readAnchor(xml, lemma, anchor)),
+    contentOf(xml, lemma, 'anchor').map((anchor) => readAnchor(xml, lemma, anchor)),
   );
 }
 
@@ -25,7 +39,7 @@ function readAnchor(xml: FeatureXml, lemma: XmlElement, anchor: XmlElement): Lem
     filter: xml.structureIn(elementOf(anchor, 'filter')),
     equations: elementsOf(anchor, 'equation').map((equation) => ({
       node: xml.attribute(equation, 'node_id'),
-      side: equation.attributes.type === 'top' ? 'top' : 'bot',
+      side: sideOf(xml, equation),
       features: xml.structureIn(equation),
       source: xml.at(equation),
     })),
@@ -48,8 +62,9 @@ function readAnchor(xml: FeatureXml, lemma: XmlElement, anchor: XmlElement): Lem
 
 export function readMorphXml(file: SourceFile, diagnostics: Diagnostic[]): Morph[] {
   const xml = new FeatureXml(file, diagnostics);
+  diagnostics.push(...unreadInLexicon(xml, 'morph'));
   return xml.each(entriesOf(xml, 'morphs', 'morph'), (morph) =>
-    elementsOf(morph, 'lemmaref').map((reference) => ({
+    contentOf(xml, morph, 'lemmaref').map((reference) => ({
       form: xml.attribute(morph, 'lex'),
       lemma: xml.attribute(reference, 'name'),
       category: xml.attribute(reference, 'cat'),

@@ -55,7 +55,7 @@ describe('a lexicon in text', () => {
     expect(morphs).toMatchObject(['a', 'adv'].map((category) => ({ ...common, category })));
   });
 
-  test('loses only its faulty entries, and passes over unused fields', () => {
+  test('loses only its faulty entries, and names the fields that it passes over', () => {
     const text =
       '*ENTRY: a *CAT: n\n*ENTRY: b *FAM: f\n*ENTRY: c *FAMILY: f\n*ENTRY: d *CAT: n *ACC: 1 *EX: {a * b} *FAM: f';
     const diagnostics = [];
@@ -66,6 +66,7 @@ describe('a lexicon in text', () => {
       '1 expected a *FAM field in the entry for a',
       '2 expected a *CAT field in the entry for b',
       expect.stringMatching(/^3 expected a field/),
+      '4 what stands in *EX is ignored, as in TuLiPA',
     ]);
   });
 });
