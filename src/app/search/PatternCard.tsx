@@ -10,7 +10,7 @@ const SECTIONS: Record<string, [pattern: string, meaning: string][]> = {
     ['@NP', 'also NP-SBJ and the like'],
     ['NN|NNS   !NP', 'either; any other'],
     ['/^VB/   __', 'a regular expression; any node'],
-    ['NP=a   =a   ~a', 'name it; that node; one labelled alike'],
+    ['NP=a   =a   ~a', 'name it; that node; one like it'],
   ],
   'Above and below': [
     ['A < B   A > B', 'A is the parent of B; its child'],

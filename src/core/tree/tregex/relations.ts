@@ -121,7 +121,8 @@ export const NUMBERED_RELATIONS: Record<string, (number: number) => Relation> = 
   '>': (number) => once(inverse(nthChild(number))),
   '<-': (number) => once(nthChild(-number)),
   '>-': (number) => once(inverse(nthChild(-number))),
-  '<<<': (number) => once((node, around) => nth(leaves(node, around), number)),
+  // With a number, and only then, a word counts as its own leaf.
+  '<<<': (number) => once((node, around) => nth(node.isWord ? [node] : leaves(node, around), number)),
 };
 
 /** Tregex's `,+` does not mirror `.+`: it steps to the phrase before, and to the nodes that start that phrase. */

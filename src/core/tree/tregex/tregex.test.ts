@@ -30,6 +30,8 @@ it.each([
   ['@NP <<< DT', []],
   ['@NP|PP <<<2 the', [`on ${MAT}`]],
   ['@NP <<<-2 red', [MAT]],
+  ['mat <<<1 mat', ['mat']],
+  ['mat <<< mat', []],
   ['JJ >2 NP', ['old']],
   ['JJ >-2 NP', ['red']],
   ['@NP <2NN', ['The cat']],
