@@ -215,7 +215,7 @@ export const LANGUAGES: Record<string, Language> = {
       [/^##\s.*/, 'keyword'],
       [/^\s*#.*/, 'comment'],
       [/^(?:\*|\d+\s*:)/, 'number'],
-      [/^\s+(?:tree|texttree|semantics):/, 'keyword'],
+      [/^\s+(?:tree|texttree|semantics|frames?):/, 'keyword'],
       [/<[^<>]+>|\?\w+/, 'variable'],
     ],
   },

@@ -2,6 +2,7 @@ import { type Analysis, type Grammar, type Parse, type ParseOptions, type ParseS
 import { withinLimits } from '../rcg';
 import { nearestParse } from '../review';
 import { LABELLED_SETTINGS, scoreSentence, sentenceF1, TEXTTREE_SETTINGS } from '../scoring';
+import { containsFrame, readFrameText, showFrame } from '../semantics/frames';
 import { didYouMean } from '../text';
 import { agree, bracketTree, type Directives, generateTextTree, readTextTree } from '../texttree';
 import { isLeaf, isWrapperLabel, nodesOf, normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
@@ -119,6 +120,11 @@ function judge(
   const formulas = test.semantics && readFormulas(test.semantics);
   if (formulas && !firstWhere(parse, ({ semantics }) => entails(semantics, formulas)))
     reasons.push('no parse has the expected semantics');
+  const wanted = test.frame && readFrameText({ name: test.location.file, text: test.frame });
+  if (wanted && !firstWhere(parse, ({ frame }) => frame !== undefined && containsFrame(frame, wanted))) {
+    const found = (best.frame && showFrame(best.frame)) || 'none';
+    reasons.push(`no parse has the expected frame (the first has ${found})`);
+  }
   return { reason: reasons.join('; ') || undefined, f1 };
 }
 

@@ -1,5 +1,6 @@
 import { mostLinesMatch } from '../formalisms';
-import { type Diagnostic, errorAt, type Location, type SourceFile } from '../text';
+import { readFrameText } from '../semantics/frames';
+import { type Diagnostic, errorAt, InputError, type Location, type SourceFile } from '../text';
 import { looksLikeTextTrees, NO_PARSE, readTextTree, readTextTreeFile, writeTextTree } from '../texttree';
 import { normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
 import { readTreeEntries, treebankFormatOf, writePenn } from '../treebank';
@@ -18,6 +19,7 @@ export interface TestCase {
   tree?: PackedTree;
   textTree?: string;
   semantics?: string;
+  frame?: string;
 }
 
 export interface Suite {
@@ -26,14 +28,14 @@ export interface Suite {
 }
 
 /** Two cases with one key have one outcome, wherever they stand. */
-export const caseKey = ({ sentence, mustFail, count, tree, textTree, semantics }: TestCase): string =>
-  JSON.stringify([sentence, mustFail, count, tree, textTree, semantics]);
+export const caseKey = ({ sentence, mustFail, count, tree, textTree, semantics, frame }: TestCase): string =>
+  JSON.stringify([sentence, mustFail, count, tree, textTree, semantics, frame]);
 
 const COUNTED = /^(\d+|infinite)\s*:(?:\s+|$|(?=\D))(.*)/;
 
 export const looksLikeSuite = (file: SourceFile): boolean =>
   /\.suite$/i.test(file.name) ||
-  /^[ \t]+(?:tree:\s*\(|texttree:\s*$|semantics:.*\()/m.test(file.text.slice(0, 50_000)) ||
+  /^[ \t]+(?:tree:\s*\(|texttree:\s*$|semantics:.*\(|frames?:\s*(?:#\d+)?\[)/m.test(file.text.slice(0, 50_000)) ||
   mostLinesMatch(file, /^\d+\s*:\s+\S/);
 
 /** A suite, NLTK's `count : sentence` lines, a treebank or a TextTreebank. A bad line costs only its own case. */
@@ -52,7 +54,7 @@ export function readSuite(file: SourceFile): Suite {
   }
   if (
     !/\.tt$/i.test(file.name) &&
-    (!looksLikeTextTrees(file.text) || /^\s+(?:tree|texttree|semantics):/m.test(file.text))
+    (!looksLikeTextTrees(file.text) || /^\s+(?:tree|texttree|semantics|frames?):/m.test(file.text))
   )
     return readLines(file);
   const { entries, diagnostics } = readTextTreeFile(file);
@@ -118,9 +120,10 @@ const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Adds an expectation to a case, or says what is wrong with it. */
 function expect(test: TestCase, field: string, text: string): string | undefined {
-  if (!['tree', 'texttree', 'semantics'].includes(field))
-    return `expected tree:, texttree: or semantics:, but found ${field}:`;
+  if (!['tree', 'texttree', 'semantics', 'frame', 'frames'].includes(field))
+    return `expected tree:, texttree:, frame: or semantics:, but found ${field}:`;
   if (test.mustFail) return `a sentence that must fail has no ${field}`;
+  if (field === 'frame' || field === 'frames') return expectFrame(test, text);
   if (field === 'semantics') {
     if (!readFormulas(text)) return 'expected formulas, such as sleep(?e, ?x) named(?x, ada)';
     test.semantics = text.trim();
@@ -140,6 +143,16 @@ function expect(test: TestCase, field: string, text: string): string | undefined
     if (error || rows.length === 0) return error?.message ?? 'expected a TextTree on the lines below, further indented';
     test.textTree = textTree;
   }
+}
+
+function expectFrame(test: TestCase, text: string): string | undefined {
+  try {
+    readFrameText({ name: test.location.file, text });
+  } catch (error) {
+    if (error instanceof InputError) return error.diagnostics[0].message.replace('of the file', 'of the frame');
+    throw error;
+  }
+  test.frame = text.trim();
 }
 
 export function writeCase({

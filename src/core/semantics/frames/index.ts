@@ -1,3 +1,4 @@
+export { containsFrame } from './containing';
 export { mergeHierarchies, typesNamedIn } from './hierarchy';
 export { implicationsOf, isOwnType, originOf, ownTypesIn, TypeLattice } from './lattice';
 export * from './model';
