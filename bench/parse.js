@@ -6,6 +6,8 @@ const {
   grammar: path,
   lemmas,
   morphs,
+  frames,
+  hierarchy,
   axioms,
   sentences,
   most,
@@ -13,6 +15,12 @@ const {
   isProcessorTime,
 } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
 const files = (name) => (name ? [{ name, content: readFileSync(name) }] : []);
+const lexicons = () => ({
+  lemmas: files(lemmas),
+  morphs: files(morphs),
+  frames: files(frames),
+  hierarchy: files(hierarchy)[0],
+});
 
 function now() {
   if (!isProcessorTime) return performance.now();
@@ -23,10 +31,7 @@ function now() {
 let started = now();
 const grammars = new Map();
 for (const axiom of new Set(axioms ?? [undefined])) {
-  grammars.set(
-    axiom,
-    path ? loadGrammar(files(path)[0], { axiom, lemmas: files(lemmas), morphs: files(morphs) }) : await loadEnglish(),
-  );
+  grammars.set(axiom, path ? loadGrammar(files(path)[0], { axiom, ...lexicons() }) : await loadEnglish());
 }
 const load = (now() - started) / grammars.size;
 

@@ -36,6 +36,8 @@ export interface ParseJob {
   grammar?: string;
   lemmas?: string;
   morphs?: string;
+  frames?: string;
+  hierarchy?: string;
   /** By sentence. */
   axioms?: string[];
   sentences: string[];

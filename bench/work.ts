@@ -85,6 +85,25 @@ function tag(): Row[] {
   });
 }
 
+function frames(): Row[] {
+  const cases = readCases('frames/causation/cases.jsonl');
+  const names = JSON.parse(readReference('frames/causation/files.json'));
+  const path = (role: string) => referencePath('frames/causation', names[role]);
+  const run = parsed({
+    grammar: path('grammar'),
+    lemmas: path('lemmas'),
+    morphs: path('morphs'),
+    frames: path('frames'),
+    hierarchy: path('hierarchy'),
+    sentences: cases.map(({ sentence }) => sentence),
+    most: 1e9,
+    warmPasses: 15,
+    isProcessorTime: true,
+  });
+  const listed = cases.map(({ parses }) => parses);
+  return [{ work: `Frames, ${cases.length} sentences, all parses`, ...run, result: agreeing(run.counts, listed) }];
+}
+
 function xmg(): Row[] {
   return [
     ['72', 'valuation-covered.mg'],
@@ -198,4 +217,4 @@ function treebank(): Row[] {
   return rows;
 }
 
-export const WORK = { atis, alvey, tag, xmg, english, lcfrs, evalb, treebank };
+export const WORK = { atis, alvey, tag, frames, xmg, english, lcfrs, evalb, treebank };

@@ -213,7 +213,7 @@ export const LANGUAGES: Record<string, Language> = {
     brackets: [['(', ')']],
     rules: [
       [/^##\s.*/, 'keyword'],
-      [/^\s*#.*/, 'comment'],
+      [/^\s*#(?!\d+\[).*/, 'comment'],
       [/^(?:\*|\d+\s*:)/, 'number'],
       [/^\s+(?:tree|texttree|semantics|frames?):/, 'keyword'],
       [/<[^<>]+>|\?\w+/, 'variable'],

@@ -29,6 +29,12 @@ export class Tracer {
     return (value, source) => this.origins.set(value, source ? { ...origin, source } : origin);
   }
 
+  /** For a frame that was made, and not loaded from a term. */
+  noteFrame(frame: Value, origin: Origin): void {
+    const types = this.store.valueAt(frame, this.store.vocabulary.typeFeature);
+    for (const value of [frame, types ?? frame]) this.origins.set(value, origin);
+  }
+
   /** Goes on past clashes, and lists them. */
   unify(first: Value, second: Value): ValueClash[] {
     const clashes: ValueClash[] = [];

@@ -9,6 +9,18 @@ const OTHER_DIMENSIONS = ['morph', 'phon', 'source', 'target', 'syn1', 'syn2', '
 const DIMENSION = /<\s*(\w+)(?:\s+([\p{L}\p{N}_-]+))?\s*>/uy;
 const OPERATOR = /(!\s*)?(->[+*]?|-[LR]>|>>[+*]?)/y;
 
+/** XMG-2 reads `entry <- e; fam <- a | fam <- b` as one entry with a choice of families. Adds `parts` if they are such a choice. */
+function addsFieldChoice(branch: Statement | undefined, parts: Statement[]): boolean {
+  const fieldOf = (statement?: Statement): string | undefined => {
+    if (statement?.kind === 'or') return fieldOf(statement.parts[0]);
+    return statement?.kind === 'lexical' && statement.role === 'field' ? statement.name : undefined;
+  };
+  const field = parts.length === 1 ? fieldOf(parts[0]) : undefined;
+  if (field === undefined || branch?.kind !== 'and' || fieldOf(branch.parts.at(-1)) !== field) return false;
+  branch.parts.push({ kind: 'or', parts: [...branch.parts.splice(-1), ...parts] });
+  return true;
+}
+
 /** Reads the body of one class. */
 export class StatementReader {
   private unnamed = 0;
@@ -36,7 +48,7 @@ export class StatementReader {
         }
         if (!reader.take(/;/y)) break;
       }
-      branches.push({ kind: 'and', parts });
+      if (!addsFieldChoice(branches.at(-1), parts)) branches.push({ kind: 'and', parts });
     } while (reader.take(/\|(?!\})/y));
     if (reader.atEnd() || reader.sees(keyword('class|value'))) reader.failToClose(first, closer);
     reader.expect(closing, `";", "|" or "${closer}"`);

@@ -8,7 +8,7 @@ export interface Demand {
   frame: Value;
   /** What the frame must unify with. Nothing if the constraint forbids the frame. */
   value?: Value;
-  /** The typed frames within that value, and their sets of types, for tracing. */
+  /** The frames that were made for that value. */
   parts: Value[];
 }
 
@@ -79,7 +79,11 @@ export class FrameSolver {
           if (left-- === 0) return { kind: 'endless', constraint };
           hasChanged = true;
           const demand = this.demandOf(frame, rule);
-          if (meet ? meet(demand) : demand.value !== undefined && store.unify(frame, demand.value)) continue;
+          if (meet ? meet(demand) : demand.value !== undefined && store.unify(frame, demand.value)) {
+            // They are visited in this same pass, so that a long chain of demands does not cost a pass for each link.
+            frames.push(...demand.parts);
+            continue;
+          }
           if (!isTolerant) return { kind: 'clash', constraint };
           store.unify(frame, store.structure([[store.vocabulary.features.intern(rule.waiver), store.variable()]]));
         }
@@ -163,8 +167,11 @@ export class FrameSolver {
     const { store } = this;
     const { vocabulary } = store;
     const demand: Demand = { constraint, frame, parts: [] };
-    const frameOf = (set: number, arcs: Arc[]) =>
-      store.structure([[vocabulary.typeFeature, store.atoms(set)], ...arcs]);
+    const frameOf = (set: number, arcs: Arc[]) => {
+      const made = store.structure([[vocabulary.typeFeature, store.atoms(set)], ...arcs]);
+      demand.parts.push(made);
+      return made;
+    };
     const value = store.variable();
     const put = (path: Path, end: Value) => {
       const wrap = (inner: Value, name: string) =>
@@ -179,9 +186,7 @@ export class FrameSolver {
       }
       const set = vocabulary.typeSet([literal.type]);
       if (set === NO_ATOMS) return false;
-      const end = frameOf(set, []);
-      demand.parts.push(end, store.valueAt(end, vocabulary.typeFeature) as Value);
-      return put(literal.path, end);
+      return put(literal.path, frameOf(set, []));
     });
     return isPossible ? { ...demand, value } : demand;
   }

@@ -15,7 +15,7 @@ export function solveTraced(solver: FrameSolver, tracer: Tracer, values: readonl
   const clashes: ConstraintClash[] = [];
   const meet = ({ constraint, frame, value, parts }: Demand) => {
     const origin = originOf(constraint);
-    for (const part of parts) tracer.from(origin)(part);
+    for (const part of parts) tracer.noteFrame(part, origin);
     const forbidden = (): ValueClash => ({
       feature: '',
       values: [tracer.describe(frame), { value: 'forbidden', origin }],

@@ -35,7 +35,9 @@ export class FrameReplay {
   finish(): Clash[] {
     const { store, solver, tracer, collector } = this;
     if (!tracer) {
-      solver.solve(collector.values, { isTolerant: true });
+      const mark = store.mark();
+      // An elementary tree is still shown, as it was written.
+      if (solver.solve(collector.values, { isTolerant: true }).kind === 'endless') store.undo(mark);
       return [];
     }
     return solveTraced(solver, tracer, collector.values).map(({ clash, constraint, frame }) => {

@@ -42,11 +42,9 @@ function readListedSet(xml: XmlResource, entry: XmlElement, withDemands: boolean
   const ctype = elementOf(entry, 'ctype') ?? xml.fail(entry, 'expected a <ctype> in <entry>');
   const demands: Literal[] = [];
   const pathsByValue = new Map<string, Path[]>();
-  for (const constraint of withDemands ? elementsOf(elementOf(entry, 'constraints'), 'constraint') : []) {
-    const path = pathIn(xml, elementOf(constraint, 'path') ?? constraint);
-    if (path.length === 0) xml.fail(constraint, 'expected a <path> or an <attr> in <constraint>');
-    demands.push(...literalsOf(path, typesIn(xml, elementOf(constraint, 'ctype') ?? constraint)));
-    const value = elementOf(constraint, 'val')?.attributes.val;
+  const constraints = withDemands ? elementsOf(elementOf(entry, 'constraints'), 'constraint') : [];
+  for (const { path, types, value } of constraints.flatMap((constraint) => readDemands(xml, constraint))) {
+    demands.push(...literalsOf(path, types));
     if (value !== undefined) pathsByValue.set(value, [...(pathsByValue.get(value) ?? []), path]);
   }
   for (const paths of pathsByValue.values()) {
@@ -54,6 +52,23 @@ function readListedSet(xml: XmlResource, entry: XmlElement, withDemands: boolean
     demands.push(...others.map((other): Literal => ({ kind: 'identity', path, other })));
   }
   return { types: typesIn(xml, ctype), demands, source: xml.at(entry) };
+}
+
+/** Some versions of XMG wrote `attribute-type,value` as text, with a Prolog variable for any type, and nested them. */
+const DEMAND_AS_TEXT = /([\p{L}\p{N}_]+)-([^\s,]+),(_\w+),?/gu;
+
+function readDemands(xml: XmlResource, constraint: XmlElement): { path: Path; types: string[]; value?: string }[] {
+  const path = pathIn(xml, elementOf(constraint, 'path') ?? constraint);
+  const types = typesIn(xml, elementOf(constraint, 'ctype') ?? constraint);
+  if (path.length > 0) return [{ path, types, value: elementOf(constraint, 'val')?.attributes.val }];
+  const written = [...constraint.text.matchAll(DEMAND_AS_TEXT)];
+  if (written.length === 0 || constraint.text.replace(DEMAND_AS_TEXT, '').trim() !== '')
+    xml.fail(constraint, 'expected a <path> or an <attr> in <constraint>');
+  return written.map(([, attribute, type, value]) => ({
+    path: [attribute],
+    types: type[0] === '_' ? [] : [type],
+    value,
+  }));
 }
 
 function readConstraint(xml: XmlResource, element: XmlElement): Constraint {
