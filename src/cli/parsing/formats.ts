@@ -9,6 +9,7 @@ import {
 } from '../../core/formalisms';
 import { htmlSentence } from '../../core/review';
 import { showFrame } from '../../core/semantics/frames';
+import { reportMeaning } from '../../core/semantics/lambda';
 import {
   chunksTextTree,
   type Directives,
@@ -71,10 +72,11 @@ function asJson({ parse, analyses, ms }: ParsedSentence): string {
     pruned: pruned || undefined,
     unknown: status === 'unknown-word' ? unknown.map((position) => tokens[position]) : undefined,
     ms: Number(ms.toFixed(3)),
-    parses: analyses.map(({ derived, derivation, semantics, frame, logProbability }) => ({
+    parses: analyses.map(({ derived, derivation, semantics, meaningTree, frame, logProbability }) => ({
       derived: writeDerived(derived),
       derivation: writeDerivation(derivation),
       semantics,
+      ...(meaningTree && reportMeaning(meaningTree())),
       frames: frame && showFrame(frame),
       probability: logProbability === undefined ? undefined : Math.exp(logProbability),
       logProbability,

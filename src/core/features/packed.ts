@@ -81,6 +81,13 @@ export class PackedUnification implements Refinement {
     return state;
   }
 
+  /** A finished state with another value for its left-hand side. */
+  rewritten(state: number, rewrite: (lhs: Value) => Value): number {
+    const mark = this.store.mark();
+    this.clashes = this.clashesOf(state);
+    return this.conclude([rewrite(this.store.item(this.listOf(state), 0))], mark);
+  }
+
   clashesOf(state: number): number {
     return this.states.records.data[state + KEY];
   }

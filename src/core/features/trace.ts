@@ -22,7 +22,10 @@ export interface ClashingValue {
 export class Tracer {
   private readonly origins = new Map<Value, Origin>();
 
-  constructor(private readonly store: FeatureStore) {}
+  constructor(
+    private readonly store: FeatureStore,
+    private readonly show = showTerm,
+  ) {}
 
   /** To be given to the loader of the terms that were written there. */
   from(origin: Origin): OriginListener {
@@ -74,7 +77,7 @@ export class Tracer {
     const value = store.resolve(unresolved);
     // A merged structure or a narrowed disjunction is a new cell: it is traced to one of the values that became it.
     const origin = origins.get(value) ?? [...origins].find(([loaded]) => store.resolve(loaded) === value)?.[1];
-    return { value: showTerm(new TermReader(store, [value]).read(value)), origin };
+    return { value: this.show(new TermReader(store, [value]).read(value)), origin };
   }
 }
 

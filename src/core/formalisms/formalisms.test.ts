@@ -60,7 +60,7 @@ describe('NLTK grammars', () => {
         'g:2:4: expected "->" after NP, but found "="',
         'g:3:7: expected a word with its closing quote on the same line, but found "\'b"',
         'g:4:11: expected a probability from 0 to 1, but found 2',
-        'g:5:2: expected "start" after "%" (comments begin with "#"), but found "begin"',
+        'g:5:1: warning: this line is ignored: the only directive is "% start", and comments begin with "#"',
       ]),
     );
   });

@@ -1,6 +1,7 @@
 import type { Budget, Count, Limits, Pruning, Rcg } from '../rcg';
 import type { AnchoredFormula, FlatFormula } from '../semantics';
 import type { Frame, TypeHierarchy } from '../semantics/frames';
+import type { MeaningTree } from '../semantics/lambda';
 import type { Diagnostic, Location, SourceFile } from '../text';
 import type { Span } from '../tree';
 import type { Branches, Turn } from './branches';
@@ -61,6 +62,8 @@ export interface Grammar {
   /** Whether the RCG is made anew for each sentence, so that `pivot` needs one. */
   convertsPerSentence?: boolean;
   hasFeatures?: boolean;
+  /** Whether its analyses have a `meaningTree`. */
+  hasMeanings?: boolean;
   /** Whether `parse` heeds the option `tags`. */
   takesTags?: boolean;
   /** The RCG that the engine is given. Features are unified on its forest, and are no part of it. */
@@ -160,6 +163,8 @@ export interface Analysis {
   meaning?(): AnchoredFormula[];
   /** Of a TAG with frames. */
   frame?: Frame;
+  /** Of a feature grammar with a semantics: what each node means, and how that comes about. */
+  meaningTree?(): MeaningTree;
   /** Of a TAG: the derivation, one operation at a time. */
   steps?(): Step[];
   /** The rules whose weights rank it. */

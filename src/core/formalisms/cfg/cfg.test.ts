@@ -115,3 +115,8 @@ test('a treebank weighs the rules by their counts, plus a half', () => {
   expect(weightsUnder(model, rcg)).toEqual([2.5 / 3, 0.5 / 3, 1].map(Math.log));
   expect(shareCovered(model, rcg)).toBe(3 / 4);
 });
+
+test('a backslash escapes a quote, unless the rule can be read as NLTK reads it', () => {
+  expect(cfg(String.raw`S -> 'ne\'er' 'a\'b"c' | "\"hi\""`).counts("ne'er a'b\"c", '"hi"')).toEqual([1, 1]);
+  expect(cfg(String.raw`S -> '\' '/' | 'a\b'`).counts('\\ /', 'a\\b')).toEqual([1, 1]);
+});

@@ -1,4 +1,4 @@
-import { type Diagnostic, errorAt, Scanner, type SourceFile, warningAt } from '../../text';
+import { type Diagnostic, errorAt, InputError, Scanner, type SourceFile, warningAt } from '../../text';
 import type { Span } from '../../tree';
 import type { Cfg, CfgSymbol, Production } from './cfg';
 
@@ -6,6 +6,7 @@ import type { Cfg, CfgSymbol, Production } from './cfg';
 const BLANK = /(?:[^\S\n]+|\\[^\S\n]*\n|#.*)*/y;
 const NONTERMINAL = /[\p{L}\p{M}\p{N}_/](?:(?!--?>)[\p{L}\p{M}\p{N}_/^<>$-])*/uy;
 const TERMINAL = /"([^"\n]*)"|'([^'\n]*)'/y;
+const ESCAPED_TERMINAL = /"((?:\\.|[^"\\\n])*)"|'((?:\\.|[^'\\\n])*)'/y;
 const PROBABILITY = /\[\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\]/y;
 const LINE_END = /\n|$/y;
 
@@ -21,68 +22,77 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
   const scanner = new Scanner(file, BLANK);
   const cfg: Cfg = { productions: [] };
 
-  const readAlternative = (lhs: CfgSymbol, start: number, statement: Span): Production => {
+  const readAlternative = (lhs: CfgSymbol, start: number, statement: Span, hasEscapes: boolean): Production => {
     const rhs: CfgSymbol[] = [];
     let probability: number | undefined;
     for (;;) {
-      const symbol = readWord(scanner, diagnostics) ?? (scanner.sees(PROBABILITY) ? undefined : readCategory(scanner));
+      const symbol =
+        readWord(scanner, hasEscapes, diagnostics) ?? (scanner.sees(PROBABILITY) ? undefined : readCategory(scanner));
       if (symbol) rhs.push(symbol);
-      else if (scanner.sees(PROBABILITY)) {
-        if (probability !== undefined)
-          diagnostics.push(
-            warningAt(
-              scanner.since(start),
-              'this rule has two probabilities, and the first is ignored; is a "|" missing?',
-            ),
-          );
-        probability = readProbability(scanner, diagnostics);
-      } else
-        return {
-          lhs: lhs.name,
-          suffix: lhs.suffix,
-          features: lhs.features,
-          statement,
-          rhs,
-          probability,
-          at: scanner.since(start),
-        };
+      else if (scanner.sees(PROBABILITY)) probability = readProbability(scanner, probability, diagnostics);
+      else break;
     }
+    const { name, suffix, features } = lhs;
+    return { lhs: name, suffix, features, statement, rhs, probability, at: scanner.since(start) };
   };
 
-  const readLine = () => {
-    if (scanner.take(LINE_END)) return;
-    if (scanner.take(/%/y)) {
-      scanner.expect(/start\b/y, '"start" after "%" (comments begin with "#")');
-      const start = readCategory(scanner) ?? scanner.fail('the start symbol');
-      if (cfg.start && cfg.start.name !== start.name)
-        diagnostics.push(
-          warningAt(cfg.start.at, `this start symbol is ignored, since line ${start.at.line} names another`),
-        );
-      cfg.start = start;
-      scanner.expect(LINE_END, 'the end of the line');
-      return;
-    }
+  const readRule = (hasEscapes: boolean) => {
     const start = scanner.skip();
     const lhs = readCategory(scanner) ?? scanner.fail('a rule, such as S -> NP VP');
     scanner.expect(/->|→/y, `"->" after ${lhs.name}`);
     const statement = { start, end: start };
-    cfg.productions.push(readAlternative(lhs, start, statement));
-    while (scanner.take(/\|/y)) cfg.productions.push(readAlternative(lhs, scanner.skip(), statement));
+    const productions = [readAlternative(lhs, start, statement, hasEscapes)];
+    while (scanner.take(/\|/y)) productions.push(readAlternative(lhs, scanner.skip(), statement, hasEscapes));
     statement.end = scanner.offset;
     if (scanner.sees(/["']/y)) scanner.fail('a word with its closing quote on the same line');
     if (scanner.sees(/\[/y)) scanner.fail('a probability, such as [0.5]');
     scanner.expect(LINE_END, 'a symbol, a word in quotes, "|" or the end of the line');
+    for (const production of productions) cfg.productions.push(production);
+  };
+
+  const readDirective = () => {
+    const other = scanner.take(/%(?![^\S\n]*start\b).*/y);
+    if (other) {
+      const message = 'this line is ignored: the only directive is "% start", and comments begin with "#"';
+      diagnostics.push(warningAt(scanner.locationOf(other), message));
+      return;
+    }
+    scanner.take(/%\s*start/y);
+    const start = readCategory(scanner) ?? scanner.fail('the start symbol');
+    if (cfg.start && cfg.start.name !== start.name) {
+      diagnostics.push(
+        warningAt(cfg.start.at, `this start symbol is ignored, since line ${start.at.line} names another`),
+      );
+    }
+    cfg.start = start;
+    scanner.expect(LINE_END, 'the end of the line');
+  };
+
+  const readLine = () => {
+    if (scanner.take(LINE_END)) return;
+    if (scanner.sees(/%/y)) return readDirective();
+    const [start, found] = [scanner.offset, diagnostics.length];
+    try {
+      readRule(false);
+    } catch (error) {
+      // To NLTK '\' is a word, so a backslash escapes a quote only in a rule that cannot be read otherwise.
+      if (!(error instanceof InputError) || !/\\["']/.test(scanner.text.slice(start, scanner.offset + 2))) throw error;
+      scanner.offset = start;
+      diagnostics.length = found;
+      readRule(true);
+    }
   };
 
   scanner.statements(readLine, /\n/g, diagnostics);
   return cfg;
 }
 
-function readWord(scanner: Scanner, diagnostics: Diagnostic[]): CfgSymbol | undefined {
-  const match = scanner.take(TERMINAL);
+function readWord(scanner: Scanner, hasEscapes: boolean, diagnostics: Diagnostic[]): CfgSymbol | undefined {
+  const match = scanner.take(hasEscapes ? ESCAPED_TERMINAL : TERMINAL);
   if (!match) return undefined;
   const at = scanner.locationOf(match);
-  const name = match[1] ?? match[2];
+  const written = match[1] ?? match[2];
+  const name = hasEscapes ? written.replace(/\\(["'\\])/g, '$1') : written;
   if (name === '') diagnostics.push(warningAt(at, 'no token is empty; for an empty rule, write nothing here'));
   else if (/\s/.test(name)) {
     diagnostics.push(warningAt(at, 'sentences are split at spaces, so this matches no token; quote each word'));
@@ -90,8 +100,16 @@ function readWord(scanner: Scanner, diagnostics: Diagnostic[]): CfgSymbol | unde
   return { name, isTerminal: true, at };
 }
 
-function readProbability(scanner: Scanner, diagnostics: Diagnostic[]): number {
+function readProbability(scanner: Scanner, earlier: number | undefined, diagnostics: Diagnostic[]): number {
   const match = scanner.expect(PROBABILITY, 'a probability');
+  if (earlier !== undefined) {
+    diagnostics.push(
+      warningAt(
+        scanner.locationOf(match),
+        'this rule has two probabilities, and the first is ignored; is a "|" missing?',
+      ),
+    );
+  }
   if (Number(match[1]) > 1) {
     diagnostics.push(errorAt(scanner.locationOf(match), `expected a probability from 0 to 1, but found ${match[1]}`));
   }

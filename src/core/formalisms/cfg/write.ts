@@ -5,6 +5,7 @@ import type { CfgRule, WrittenCfg } from './cfg';
 const isBnf = ({ notation }: WrittenCfg) => notation === 'bnf';
 
 const quoted = (word: string, preferred: string) => {
+  if (word.includes('"') && word.includes("'")) return `'${word.replace(/['\\]/g, '\\$&')}'`;
   const quote = word.includes(preferred) ? (preferred === '"' ? "'" : '"') : preferred;
   return `${quote}${word}${quote}`;
 };

@@ -41,6 +41,31 @@ test.each([
   ['[F=(1)[], G->(1)]', '[F=[H=a], G=[I=b]]', 1],
   ['[F=(a, b)]', '[F=(b, a)]', 0],
   ['[F={a, b}]', '[F={b, a}]', 1],
+  ['[F={a, b}]', '[F={a, b, a}]', 1],
+  ['[F={a}]', '[F=(a)]', 0],
+  ['[F=(a, b, c)]', '[F=((a, b) + c)]', 1],
+  ['[F=(a, b)]', '[F=((a, b))]', 0],
+  ['[F=(?x, b)]', '[F=(a, b)]', 0],
+  ['[F=(a)]', "[F='(a)']", 0],
+  ['[F=()]', '[F=[]]', 0],
+  ['[F=1]', '[+F]', 1],
+  ['[F=0]', '[-F]', 1],
+  ['[F=(1, 0)]', '[F=(True, False)]', 1],
+  ['[F=2]', '[+F]', 0],
+  ['[F=007]', '[F=7]', 1],
+  ['[F=None]', '[F=None]', 1],
+  ['[F=None]', "[F='None']", 0],
+  ['[F=None]', '[-F]', 0],
+  ['[F=[a, b]]', '[F=[a, ?x]]', 1],
+  ['[F=[a, b]]', '[F=[?x, ?x]]', 0],
+  ['[F=[a, b]]', '[F=[a]]', 0],
+  ['[F=[a]]', '[F=[]]', 0],
+  ['[F=[(1)[G=a], ->(1)]]', '[F=[[H=a], [H=b]]]', 0],
+  ["[F='\\x41\\u00e9\\t']", "[F='Aé\t']", 1],
+  ["[F='\\d']", "[F=r'\\d']", 1],
+  ["[F='\\n']", '[F=n]', 0],
+  ["[F='''it's''']", "[F='it\\'s']", 1],
+  ['[*slash*=B]', '/B', 1],
   ['/B', '', 0],
   ['/B', '/C', 0],
   ['/B[F=a]', '/?x', 1],
@@ -75,10 +100,24 @@ test('two rules that are the same once their variables are bound give one parse'
 });
 
 test.each([
-  ["S[SEM=<\\x.x>] -> 'a'", 7, 'lambda terms'],
+  ["S[F=[a b]] -> 'a'", 8, '"=", "," or "]"'],
+  ["S[F='a] -> b", 5, 'closing quote'],
+  ["S[F='\\xZ'] -> 'a'", 5, 'an escape such as'],
   ["S[F=a, F=b] -> 'a'", 8, 'F is here twice'],
 ])('%s is refused at column %i', (text, column, message) => {
   const { grammar, diagnostics } = readGrammar({ name: 'a.fcfg', text }, {});
   expect(grammar).toBeUndefined();
   expect(diagnostics).toMatchObject([{ line: 1, column, message: expect.stringContaining(message) }]);
+});
+
+test('a clash names values as they are written, and 1 is no clash with the truth', () => {
+  const clashesOf = (wanted, given) =>
+    fcfg(`S -> A[${wanted}]\nA[${given}] -> 'a'`)
+      .parse('a')
+      .nearMisses(1)[0]
+      .clashes.map(({ feature, values }) => [feature, ...values.map(({ value }) => value)]);
+  expect(clashesOf('+F, PER=1', 'F=1, PER=3')).toEqual([['PER', '1', '3']]);
+  expect(clashesOf('F=[a, b]', 'F=[G=a]')).toEqual([['F', 'a list of 2', 'a structure']]);
+  expect(clashesOf('F=<\\y.P(y)>, G=a', 'F=<ann>, G=<f1>')).toHaveLength(2);
+  expect(clashesOf('F=<\\y.run(y)>, G=(a, b)', 'F=<\\x.run(x)>, G=(b)')).toEqual([['G', "('a', 'b')", "('b')"]]);
 });

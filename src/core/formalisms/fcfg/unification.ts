@@ -1,4 +1,5 @@
 import {
+  atom,
   type ClauseFeatures,
   FeatureStore,
   featureOf,
@@ -9,13 +10,38 @@ import {
   Vocabulary,
 } from '../../features';
 import { type Budget, KEY, NONE, type Refinement, type Rule, TupleTable, UNLIMITED } from '../../rcg';
+import { evaluate, keyOf } from '../../semantics/lambda';
 import { type Production, showProduction } from '../cfg';
+import { Evaluator, ValueTable } from './evaluation';
+import { categoriesOf, hasRuleVariables } from './flow';
+import { isComputed, mapLeaves, normalAtom } from './values';
 
-/** The categories of a production, its left-hand side first. */
-export const categoriesOf = ({ features, rhs }: Production): Term[] => [
-  features ?? {},
-  ...rhs.flatMap((symbol) => symbol.features ?? []),
-];
+/** One name for all the values that are equal. A value that waits for variables is known by how it is written. */
+const unifiedAs = (leaf: Term): string =>
+  isComputed(leaf) ? keyOf(evaluate(leaf.meaning)) : normalAtom(leaf.atoms?.[0] ?? '');
+
+/** By production: the earlier ones that binding variables could make the same. */
+export function rivalsOf(productions: Production[]): number[][] {
+  const groups = new Map<string, number[]>();
+  return productions.map((production, number) => {
+    const names = categoriesOf(production).map(({ features = [] }) => features.map(([name]) => name).sort());
+    const key = `${showProduction(production)} ${names.join(';')}`;
+    const group = groups.get(key) ?? [];
+    groups.set(key, [...group, number]);
+    return group.filter((other) => atomsAgree(productions[other], production));
+  });
+}
+
+function atomsAgree(a: Production, b: Production): boolean {
+  const others = categoriesOf(b);
+  const isFixed = (term?: Term): term is Term => term?.atoms !== undefined && !hasRuleVariables(term);
+  return categoriesOf(a).every(({ features = [] }, i) =>
+    features.every(([name, value]) => {
+      const other = value.atoms && featureOf(others[i], name);
+      return !isFixed(other) || !isFixed(value) || unifiedAs(value) === unifiedAs(other);
+    }),
+  );
+}
 
 /**
  * The features of a grammar's productions, compiled as they are first used. Number `n + i` is a twin of production `i`,
@@ -23,20 +49,17 @@ export const categoriesOf = ({ features, rhs }: Production): Term[] => [
  */
 export class ProductionFeatures {
   readonly vocabulary = new Vocabulary();
-  /** By production: the earlier ones that binding variables could make the same. */
-  readonly rivals: number[][];
+  /** Only where computed values are worked out during the parse. Otherwise each is an atom, whatever its variables. */
+  readonly values?: ValueTable;
   private readonly graphs: Graph[] = [];
   private readonly scratch = new FeatureStore(this.vocabulary, UNLIMITED);
 
-  constructor(readonly productions: Production[]) {
-    const groups = new Map<string, number[]>();
-    this.rivals = productions.map((production, number) => {
-      const names = categoriesOf(production).map(({ features = [] }) => features.map(([name]) => name).sort());
-      const key = `${showProduction(production)} ${names.join(';')}`;
-      const group = groups.get(key) ?? [];
-      groups.set(key, [...group, number]);
-      return group.filter((other) => atomsAgree(productions[other], production));
-    });
+  constructor(
+    readonly productions: Production[],
+    readonly rivals: number[][],
+    evaluates = false,
+  ) {
+    if (evaluates) this.values = new ValueTable(keyOf);
   }
 
   featuresIn(store: FeatureStore, number: number): ClauseFeatures {
@@ -49,7 +72,10 @@ export class ProductionFeatures {
     const { scratch, productions } = this;
     const mark = scratch.mark();
     const loader = new TermLoader(scratch);
-    const categories = categoriesOf(productions[number % productions.length]);
+    const categories = categoriesOf(productions[number % productions.length]).map((category, place) => {
+      const normal = mapLeaves(category, (leaf) => (this.values && isComputed(leaf) ? leaf : atom(unifiedAs(leaf))));
+      return this.values?.category(normal, place) ?? normal;
+    });
     const values = categories.map((category) => loader.load(category));
     if (number >= productions.length)
       values[0] = loader.load({ features: categories.map((category, i) => [String(i), category]) });
@@ -59,12 +85,8 @@ export class ProductionFeatures {
   }
 }
 
-function atomsAgree(a: Production, b: Production): boolean {
-  const others = categoriesOf(b);
-  return categoriesOf(a).every(({ features = [] }, i) =>
-    features.every(([name, { atoms }]) => !atoms || (featureOf(others[i], name)?.atoms ?? atoms)[0] === atoms[0]),
-  );
-}
+/** What working out a category's values costs, in the budget's steps and bytes. */
+const EVALUATION = { steps: 512, bytes: 4096 };
 
 /**
  * Unification that counts as NLTK does: two productions that are the same once their variables are bound give one tree.
@@ -74,13 +96,16 @@ function atomsAgree(a: Production, b: Production): boolean {
 export class DistinctUnification implements Refinement {
   private readonly unification: PackedUnification;
   private readonly races: TupleTable;
+  private readonly store: FeatureStore;
+  private readonly evaluations = new Map<number, number>();
 
   constructor(
     private readonly features: ProductionFeatures,
-    budget: Budget,
+    private readonly budget: Budget,
     tolerance: number,
   ) {
     const store = new FeatureStore(features.vocabulary, budget);
+    this.store = store;
     this.unification = new PackedUnification(store, (number) => features.featuresIn(store, number), budget, tolerance);
     this.races = new TupleTable(budget);
   }
@@ -99,13 +124,26 @@ export class DistinctUnification implements Refinement {
   }
 
   finish(state: number): number {
-    if (state % 2 === 0) return state / 2;
-    const [plain, twin, ...rivals] = this.runners(state);
+    if (state % 2 === 0) return this.evaluated(state / 2);
+    const [plain, twin, ...rivals] = this.runners(state).map((each) => this.evaluated(each));
     return rivals.includes(twin) ? NONE : plain;
   }
 
   clashesOf(state: number): number {
     return this.unification.clashesOf(state);
+  }
+
+  private evaluated(state: number): number {
+    const { values } = this.features;
+    if (!values) return state;
+    let result = this.evaluations.get(state);
+    if (result === undefined) {
+      this.budget.step(EVALUATION.steps);
+      this.budget.allocate(EVALUATION.bytes);
+      result = this.unification.rewritten(state, (category) => new Evaluator(this.store, values).finish(category));
+      this.evaluations.set(state, result);
+    }
+    return result;
   }
 
   private stateOf([plain, twin, ...rivals]: number[]): number {

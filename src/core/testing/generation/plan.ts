@@ -41,7 +41,8 @@ export function generationPlan(grammar: Grammar, file: string, withTemplates: bo
       ),
     );
   const generative = grammar.generative?.(budget);
-  if (!generative) throw refuse('this is a TT-MCTAG');
+  if (!generative)
+    throw refuse(grammar.written ? 'this grammar compares terms, tuples or sets that it builds' : 'this is a TT-MCTAG');
   const complex = generative.rcg.clauses.find((clause) => !isSimple(clause));
   if (complex) throw refuse('this clause copies or drops a variable, or passes on more than one', complex.source);
 

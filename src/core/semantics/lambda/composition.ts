@@ -1,0 +1,39 @@
+import type { Location } from '../../text';
+import { isLeaf, type Leaf } from '../../tree';
+import { type Meaning, problemOf } from './meaning';
+
+/** A value that a rule works out: as it is written, and with what for its variables. */
+export interface Composition {
+  /** The features that lead to it. */
+  path: string[];
+  written: Meaning;
+  values: ReadonlyMap<string, Meaning>;
+}
+
+/** A derived tree with the meaning of each node that has one. A node that only passes one on has no compositions. */
+export interface MeaningTree {
+  label: string;
+  children: (MeaningTree | Leaf)[];
+  source?: Location;
+  meaning?: Meaning;
+  compositions: Composition[];
+}
+
+export const daughtersOf = ({ children }: MeaningTree): MeaningTree[] =>
+  children.flatMap((child) => (isLeaf(child) ? [] : (child as MeaningTree)));
+
+/** Why the root's meaning could not be worked out, with the rule at which that first happened. */
+export function problemIn(tree: MeaningTree): string | undefined {
+  const problemAt = ({ meaning }: MeaningTree) => meaning && problemOf(meaning);
+  const problem = problemAt(tree);
+  if (!problem) return undefined;
+  let lowest = tree;
+  for (
+    let node: MeaningTree | undefined = tree;
+    node;
+    node = daughtersOf(node).find((each) => problemAt(each) === problem)
+  ) {
+    lowest = node;
+  }
+  return `at the ${lowest.label} of line ${lowest.source?.line}, ${problem}`;
+}
