@@ -20,6 +20,11 @@ export const grammarFiles = {
   checkDirectives,
   elementaryTree: (source: GrammarSource, family: string, index: number) =>
     compiledGrammar(source).grammar?.elementary?.(family, index),
+  /** Null for a grammar without frames, and nothing while it has errors. */
+  typeHierarchy: (source: GrammarSource) => {
+    const { grammar } = compiledGrammar(source);
+    return grammar && (grammar.hierarchy ?? null);
+  },
   classAt: (source: GrammarSource, file: string, line: number, wanted: number) =>
     classAt(source, { file, line }, wanted, session),
   compiledXml: (source: GrammarSource) => compileToXml(source.file, { ...readOptionsOf(source), session }),

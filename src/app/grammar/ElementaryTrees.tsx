@@ -2,12 +2,13 @@ import { useMemo } from 'react';
 import type { ElementaryView } from '../../core/formalisms';
 import { MatrixView } from '../trees/MatrixView';
 import { TreeView } from '../trees/TreeView';
+import { WithFrame } from './frames/WithFrame';
 import { goTo } from './navigation';
 import { SourceLink } from './SourceLink';
 
 /** One entry of a tree grammar: a tree, or the trees of a tuple side by side. */
 export function ElementaryTrees({ view }: { view: ElementaryView }) {
-  const { name, trees, semantics, trace, frame, source } = view;
+  const { name, trees, semantics, trace, source } = view;
   const tree = useMemo(
     () => (trees.length === 1 ? trees[0].tree : { label: '', children: trees.map((each) => each.tree) }),
     [trees],
@@ -15,13 +16,15 @@ export function ElementaryTrees({ view }: { view: ElementaryView }) {
   return (
     <>
       <div className="fill">
-        <TreeView
-          tree={tree}
-          label={`Elementary tree ${name}`}
-          hint="◇ the word · ↓ a tree goes here · * foot"
-          scope="elementary"
-          onSource={goTo}
-        />
+        <WithFrame view={view}>
+          <TreeView
+            tree={tree}
+            label={`Elementary tree ${name}`}
+            hint="◇ the word · ↓ a tree goes here · * foot"
+            scope="elementary"
+            onSource={goTo}
+          />
+        </WithFrame>
       </div>
       <details className="footer elementary-details">
         <summary className="clip">
@@ -46,12 +49,6 @@ export function ElementaryTrees({ view }: { view: ElementaryView }) {
             <>
               <dt>Semantics</dt>
               <dd className="mono">{semantics.join('  ')}</dd>
-            </>
-          )}
-          {frame && (
-            <>
-              <dt>Frame</dt>
-              <dd>Kept, but not interpreted</dd>
             </>
           )}
         </dl>

@@ -5,6 +5,8 @@ import { editorLane, useAnswer } from '../pool';
 import { LayeredGraph } from '../trees/LayeredGraph';
 import { Empty, IconButton, Scroll, Stepper, Tabs } from '../ui';
 import { ElementaryTrees } from './ElementaryTrees';
+import { declaresFrameTypes, TypeHierarchyView } from './frames/TypeHierarchyView';
+import { isFrameEntry } from './frames/WithFrame';
 import { goTo, useCursor } from './navigation';
 import { SourceLink } from './SourceLink';
 
@@ -13,6 +15,7 @@ const TABS = [
   { id: 'hierarchy', title: 'Hierarchy' },
   { id: 'families', title: 'Families' },
 ];
+const TYPES_TAB = { id: 'types', title: 'Frame types' };
 
 interface MetagrammarPreviewProps {
   source?: GrammarSource;
@@ -35,9 +38,11 @@ export function MetagrammarPreview({ source, file, families, exportXml }: Metagr
       Put the cursor in a class, or on a value line, to see its trees.
     </Empty>
   );
+  const hasTypes = [source?.file, ...(source?.others ?? [])].some((each) => each && declaresFrameTypes(each));
+  const tabs = hasTypes || tab === TYPES_TAB.id ? [...TABS, TYPES_TAB] : TABS;
   const actions = <IconButton icon={FileDown} label="Export as XMG XML" onClick={exportXml} />;
   return (
-    <Tabs label="Views of the metagrammar" tabs={TABS} value={tab} onChange={setTab} actions={actions}>
+    <Tabs label="Views of the metagrammar" tabs={tabs} value={tab} onChange={setTab} actions={actions}>
       {tab === 'class' &&
         (value ? (
           <ClassTrees preview={value} {...{ isStale, setIndex }} />
@@ -47,6 +52,7 @@ export function MetagrammarPreview({ source, file, families, exportXml }: Metagr
           noClass
         ))}
       {tab === 'hierarchy' && (value ? <Hierarchy {...value} /> : noClass)}
+      {tab === TYPES_TAB.id && source && <TypeHierarchyView source={source} scope="elementary" />}
       {tab === 'families' && (families || <Empty title="No families">They show once the metagrammar compiles.</Empty>)}
     </Tabs>
   );
@@ -68,7 +74,7 @@ function ClassTrees({
         <strong className="clip">{name}</strong>
         {count > 0 && (
           <Stepper
-            what={isFragment ? 'description' : 'tree'}
+            what={isFragment ? 'description' : view && isFrameEntry(view) ? 'frame' : 'tree'}
             at={index}
             count={count}
             step={(by) => setIndex(index + by)}

@@ -26,6 +26,7 @@ export const SAMPLES: Sample[] = [
     'english-tag',
     'english.mg declarations.mg fragments.mg verbs.mg words.mg lemmas.lex forms.mph english.directives english.suite',
   ),
+  sample('Frames (TAG)', 'frames', 'trees.mg frames.mg types.mg lemmas.lex forms.mph trees.directives trees.suite'),
   sample('German TT-MCTAG', 'german', 'german.mg lemmas.lex forms.mph german.directives german.suite'),
   sample('Attachment (PCFG)', 'attachment', 'attachment.pcfg attachment.directives attachment.suite'),
   sample('Banking (BNF)', 'banking', 'banking.bnf banking.directives banking.suite'),

@@ -8,12 +8,12 @@ import type { Layout } from './layout';
 export const ZOOM_STEP = 1.3;
 
 /** The items of a menu that saves a drawing. */
-export function figureFormats(label: string, svg: () => string, latexPackage: string, latex: () => string) {
+export function figureFormats(label: string, svg: () => string, latexPackage?: string, latex?: () => string) {
   const name = label.toLowerCase().replace(/\s+/g, '-');
   return [
     { label: 'SVG', run: () => download(`${name}.svg`, svg()) },
     { label: 'PNG', run: async () => download(`${name}.png`, await toPng(svg())) },
-    { label: `LaTeX (${latexPackage})`, run: () => download(`${name}.tex`, latex()) },
+    ...(latex ? [{ label: `LaTeX (${latexPackage})`, run: () => download(`${name}.tex`, latex()) }] : []),
   ];
 }
 

@@ -15,7 +15,7 @@ export const fittingScale = (content: Size, pane: Size): number =>
   );
 
 /** A tree is drawn no smaller than this, unless the user zooms out. */
-export function legibleScale({ boxes }: Layout): number {
+export function legibleScale({ boxes }: Pick<Layout, 'boxes'>): number {
   if (boxes.some(({ matrix }) => matrix)) return MIN_SCALE_WITH_MATRICES;
   return MIN_LABEL_PIXELS / (boxes.some(({ note }) => note) ? FONT.noteSize : FONT.size);
 }

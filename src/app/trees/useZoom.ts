@@ -62,7 +62,7 @@ export function useZoom({ dragsNodes = false } = {}) {
     const now = () => (svg.current ? zoomTransform(svg.current) : zoomIdentity);
     return {
       /** With `staysLegible`, a tree that is too large starts at its first words, and the rest is scrolled to. */
-      fit(layout: Layout, staysLegible = false) {
+      fit(layout: Size & Pick<Layout, 'boxes' | 'orientation'>, staysLegible = false) {
         if (pane.width === 0) return;
         const scale = Math.max(fittingScale(layout, pane), staysLegible ? legibleScale(layout) : 0);
         const spare = pane.width - layout.width * scale;
@@ -85,7 +85,7 @@ export function useZoom({ dragsNodes = false } = {}) {
         if (left !== x || top !== y) moved.current = true;
         place(left, top, k);
       },
-      reveal(box: Placed) {
+      reveal(box: Size & Pick<Placed, 'x' | 'y'>) {
         const transform = now();
         const [left, top] = transform.apply([box.x - box.width / 2, box.y - box.height / 2]);
         const [right, bottom] = transform.apply([box.x + box.width / 2, box.y + box.height / 2]);

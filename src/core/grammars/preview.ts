@@ -11,6 +11,7 @@ import {
   tokensFor,
   writeRcg,
 } from '../formalisms';
+import type { Frame } from '../semantics/frames';
 import type { SourceFile } from '../text';
 import { chunksTextTree, directivesFor, generateTextTree, writeTextTree } from '../texttree';
 import { type PackedTree, packTree, type Tree } from '../tree';
@@ -48,6 +49,9 @@ export interface Preview {
   textTree: string;
   logProbability?: number;
   semantics: string[];
+  /** Whether the grammar has frames, though this parse may have none. */
+  hasFrames: boolean;
+  frame?: Frame;
   clashes?: Clash[];
   explanation?: Explanation;
 }
@@ -106,7 +110,18 @@ export function previewParse(current: CurrentParse, request: PreviewRequest): Pr
   const { count, rank, analysis, miss } = chooseParse(current, request);
   const { grammar, parse, explanation } = current;
   const { tokens, status, unknown, pruned } = parse;
-  const summary = { formalism: grammar.formalism, tokens, status, unknown, pruned, count, rank, explanation };
+  const hasFrames = grammar.hierarchy !== undefined;
+  const summary = {
+    formalism: grammar.formalism,
+    hasFrames,
+    tokens,
+    status,
+    unknown,
+    pruned,
+    count,
+    rank,
+    explanation,
+  };
   const directives = directivesFor(request.directives);
   const shown = analysis ?? miss;
   if (shown) {
@@ -117,6 +132,7 @@ export function previewParse(current: CurrentParse, request: PreviewRequest): Pr
       textTree: writeTextTree(generateTextTree(shown.derived, directives)),
       logProbability: analysis?.logProbability,
       semantics: analysis?.semantics ?? [],
+      frame: analysis?.frame,
       clashes: miss?.clashes,
     };
   }

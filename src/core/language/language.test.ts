@@ -88,3 +88,39 @@ test('a renamed symbol is renamed in the trees and templates of a suite', () => 
   const { files: renamed } = rename(new SymbolIndex(files, 'g.cfg'), after(files, 'g.cfg', 'S -> N'), 'DP');
   expect(renamed[1].text).toBe('<DP> v\nNP v\n  tree: (S (DP NP) (V v))\n');
 });
+
+const frames = sampleFiles('frames');
+const framesIndex = new SymbolIndex(frames, 'trees.mg');
+
+test('a frame type is defined in frame-types, and shown with its constraints', () => {
+  const place = after(frames, 'frames.mg', '?E[cutt');
+  expect(definitionAt(framesIndex, place)).toMatchObject({ file: 'types.mg', line: 5, length: 'cutting'.length });
+  expect(hoverAt(framesIndex, place).text.split('\n')).toEqual([
+    'cutting -> activity',
+    'cutting -> theme:thing',
+    'cutting -> instrument:blade',
+  ]);
+});
+
+test.each([
+  ['frames.mg', '?X[too', 'utensil', 'tool', ['frames.mg', 'trees.suite', 'types.mg']],
+  ['types.mg', 'cause.act', 'agent', 'actor', ['frames.mg', 'trees.mg', 'trees.suite', 'types.mg']],
+  ['frames.mg', 'class Sle', 'Doze', 'Sleep', ['frames.mg', 'lemmas.lex']],
+])('renaming in %s at "%s" leaves the old name only in comments', (file, before, name, old, changed) => {
+  const { files } = rename(framesIndex, after(frames, file, before), name);
+  expect(files.map((each) => each.name).sort()).toEqual(changed);
+  for (const { text } of files) expect(text.replace(/%.*/g, '')).not.toMatch(new RegExp(`\\b${old}\\b`));
+});
+
+test.each([
+  ['frames.mg', '?X[tool & ', ['frame type']],
+  ['frames.mg', '?E[eating, actor: ?X, ', ['attribute']],
+  ['frames.mg', '?E[eating, actor: ?', ['variable']],
+  ['frames.mg', '?X[person, name: Ada] };\n  <iface>{ [', ['feature']],
+  ['types.mg', 'eating -> theme:', ['frame type']],
+  ['types.mg', 'actor = cause.', ['attribute']],
+  ['types.mg', 'food tool -> -,\n  ', ['attribute', 'frame type']],
+])('in %s after "%s" the completions are of the kinds %j', (file, before, kinds) => {
+  const { completions } = completionsAt(framesIndex, after(frames, file, before));
+  expect([...new Set(completions.map(({ kind }) => kind))].sort()).toEqual(kinds);
+});

@@ -146,8 +146,12 @@ export const NOTATIONS: Record<string, Notation | undefined> = {
   },
   suite: {
     comments: /()^[ \t]*#.*/gm,
-    // The labels of expected trees, and the symbols of templates.
-    names: [{ pattern: pattern('(?<![\\p{L}\\p{N}_])\\((NAME)(?=[\\s()])|<([^<>\\n]+)>'), kind: 'symbol' }],
+    // The names in expected frames, the labels of expected trees, and the symbols of templates.
+    names: [
+      { pattern: pattern('(?<=[[,]\\s*)(NAME)(?=\\s*:)(?<=^[ \\t]+frames?:.*)'), kind: 'attribute' },
+      { pattern: pattern('(?<=[[ &])(NAME)(?<=^[ \\t]+frames?:.*\\[[^,:\\]]*)'), kind: 'frame type' },
+      { pattern: pattern('(?<![\\p{L}\\p{N}_])\\((NAME)(?=[\\s()])|<([^<>\\n]+)>'), kind: 'symbol' },
+    ],
     expected: [],
     keywords: [],
   },

@@ -39,7 +39,7 @@ export class SymbolIndex {
       : ({ kind: 'symbol', scope: grammar ?? '' } as const);
     for (const file of all) {
       if (file.format === 'directives' || file.format === 'suite')
-        file.occurrences = file.occurrences.map((each) => ({ ...each, ...category }));
+        file.occurrences = file.occurrences.map((each) => (each.kind === 'symbol' ? { ...each, ...category } : each));
       file.occurrences.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
     }
     this.occurrences = all.flatMap(({ occurrences }) => occurrences);

@@ -20,7 +20,8 @@ export function lexicalEntriesOf(
     const lines = own.map(({ statement, values }) => ({ ...statement, terms: terms.splice(0, values.length) }));
     const withRole = (role: string) => lines.filter((line) => line.role === role);
     const textOf = (term?: Term) => term?.atoms?.join('|') ?? '';
-    const field = (wanted: string) => withRole('field').find(({ name }) => name === wanted);
+    // As in XMG-2, a class can override a field of one that it imports.
+    const field = (wanted: string) => withRole('field').findLast(({ name }) => name === wanted);
     const required = REQUIRED[dimension];
     const [first, second, third] = required.map((name) => textOf(field(name)?.terms[0]));
     const missing = required[[first, second, third].indexOf('')];
@@ -66,9 +67,9 @@ export function lexicalEntriesOf(
   return found;
 }
 
-/** What a description of a lemma or a word form says in vain: other dimensions, and a field's second value. */
+/** What a description of a lemma or a word form says in vain: other dimensions, and a field's earlier value. */
 export function unusedBesideLexicon({ facts }: Description, store: Values): Diagnostic[] {
-  const firsts = new Map<string, Value>();
+  const earlier = new Map<string, Value>();
   for (const { statement, values } of facts) {
     if (statement.kind !== 'lexical') {
       const message = 'this is left out, since it is joined with a <lemma> or <morpho>; give it a family of its own';
@@ -76,10 +77,13 @@ export function unusedBesideLexicon({ facts }: Description, store: Values): Diag
     }
     const { dimension, role, name, at } = statement;
     if (role !== 'field' || (dimension === 'morpho' && !REQUIRED.morpho.includes(name))) continue;
-    const first = firsts.get(`${dimension} ${name}`) ?? values[0];
-    firsts.set(`${dimension} ${name}`, first);
-    const clash = store.clashOf(first, values[0]);
-    if (clash) return [warningAt(at, `this second value of ${name} is left out: ${clash}. Join alternatives with "|"`)];
+    const key = `${dimension} ${name}`;
+    const clash = store.clashOf(earlier.get(key) ?? values[0], values[0]);
+    earlier.set(key, values[0]);
+    if (clash)
+      return [
+        warningAt(at, `this value of ${name} replaces an earlier one (${clash}); to have both, join them with "|"`),
+      ];
   }
   return [];
 }

@@ -1,11 +1,14 @@
 import { Vocabulary } from '../features';
 import type { ElementaryView } from '../formalisms/debugging';
 import type { ReadOptions } from '../formalisms/grammar';
+import type { Tuple } from '../formalisms/tag/model';
 import { layOut } from '../formalisms/tag/schema';
 import { viewOf } from '../formalisms/tag/views';
+import { TypeLattice } from '../semantics/frames';
 import { type Diagnostic, type Location, type SourceFile, warningAt } from '../text';
 import { linkMetagrammar, named } from './compile';
 import { compileFamily, FAMILY_LIMITS } from './family';
+import { typeHierarchyOf } from './hierarchy';
 import type { Metagrammar } from './metagrammar';
 
 export interface ClassPreview {
@@ -50,6 +53,9 @@ export function previewClass(
   ];
   const isFragment = models.tuples.length === 0 && lexical.length === 0;
   const { tuples, exceeded } = isFragment ? compileFamily(metagrammar, family, LIMITS, 'fragments') : models;
+  const types = typeHierarchyOf(metagrammar) ?? { types: [], constraints: [], relations: [] };
+  const vocabulary = new Vocabulary(new TypeLattice(types.constraints));
+  const schemaOf = (tuple: Tuple) => ({ ...layOut(named(tuple, '')), hierarchy: tuple[0].frame && types });
   return {
     name: family.name,
     count: tuples.length,
@@ -58,7 +64,7 @@ export function previewClass(
     problems: models.failures.map(({ at, message }) => warningAt(at, message)),
     lexical,
     hierarchy: hierarchyOf(metagrammar, family.name),
-    view: (index) => tuples[index] && viewOf(layOut(named(tuples[index], '')), new Vocabulary()),
+    view: (index) => tuples[index] && viewOf(schemaOf(tuples[index]), vocabulary),
   };
 }
 

@@ -1,4 +1,4 @@
-import { Scanner, type SourceFile } from '../text';
+import { errorAt, InputError, Scanner, type SourceFile } from '../text';
 import type { Call, Expression, Literal, Name, Reference, Structure } from './syntax';
 
 const BLANK = /(?:\s+|[%#].*)*/y;
@@ -12,6 +12,8 @@ const ANY_NAME = new RegExp(WORD, 'uy');
 const CALL = new RegExp(String.raw`${RESERVED}${WORD}(?:\s|[%#].*)*\[`, 'uy');
 const SIGIL = /[?!](?=\s*[\p{L}_])/uy;
 const LITERAL = /\d+|[+-](?![>=]|[LR]>)|"([^"\n]*)"|'([^'\n]*)'/y;
+/** With a value after it, the sign is not the value. */
+const POLARITY = /=[~+-](?=[ \t]*[\p{L}?@+-])/uy;
 const DEEPEST = 200;
 
 const keywords = new Map<string, RegExp>();
@@ -85,6 +87,11 @@ export class ExpressionReader extends Scanner {
     const at = this.locationOf(this.expect(/\[/y, 'features in square brackets'));
     const features = this.list(']', () => {
       const feature = this.name('a feature', true);
+      const polarity = this.take(POLARITY);
+      if (polarity) {
+        const message = `polarised features, which XMG has for interaction grammars, are not supported`;
+        throw new InputError(errorAt(this.locationOf(polarity), message));
+      }
       this.expect(/=/y, `"=" after ${feature.name}`);
       return { feature, value: this.expression() };
     });

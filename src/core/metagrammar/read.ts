@@ -1,4 +1,4 @@
-import { locator, type SourceFile, warningAt } from '../text';
+import { errorAt, InputError, locator, type SourceFile, warningAt } from '../text';
 import { ExpressionReader, keyword } from './read-expressions';
 import { FRAME_DECLARATIONS, readFrameDeclaration } from './read-frames';
 import { StatementReader } from './read-statements';
@@ -41,6 +41,11 @@ export function readMetagrammar(source: SourceFile): MetagrammarFile {
 }
 
 function readDeclaration(reader: ExpressionReader, file: MetagrammarFile): void {
+  const field = reader.take(keyword('field'));
+  if (field) {
+    const message = `"field" belongs to XMG's <morph> dimension, which is not supported`;
+    throw new InputError(errorAt(reader.locationOf(field), message));
+  }
   const first = reader.expect(keyword(STARTERS), 'class, value, type, feature, property, use, mutex or include');
   const [word] = first;
   if (word === 'class') readClass(reader, first, file.classes);

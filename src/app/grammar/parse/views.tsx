@@ -8,6 +8,7 @@ import { PackedTreeView } from '../../trees/PackedTreeView';
 import { TextTreeView } from '../../trees/TextTreeView';
 import { TreeView } from '../../trees/TreeView';
 import { Button, download, Empty, Scroll } from '../../ui';
+import { FrameGraphView, FrameMatrixView, FrameTypesView } from '../frames/parse-views';
 import { goTo } from '../navigation';
 import { Branches } from './ambiguity/Branches';
 import { Compare } from './ambiguity/Compare';
@@ -87,6 +88,8 @@ function Pivot({ request }: ResultProps) {
 
 export const isTreeGrammar = ({ formalism }: Preview) => formalism === 'tag' || formalism === 'mctag';
 
+const hasFrames = (preview: Preview) => preview.hasFrames;
+
 interface ParseView {
   /** Stored with the project, so it never changes. */
   id: string;
@@ -103,6 +106,16 @@ export const VIEWS: ParseView[] = [
   { id: 'derived', title: 'Derived tree', View: Derived },
   { id: 'derivation', title: 'Derivation tree', View: Derivation },
   { id: 'texttree', title: 'TextTree', View: TextTree },
+  {
+    id: 'frame',
+    title: 'Frame',
+    View: FrameMatrixView,
+    isFor: hasFrames,
+    isMeaningOf: (preview) =>
+      hasFrames(preview) && (Boolean(preview.frame?.nodes.length) || preview.semantics.length === 0),
+  },
+  { id: 'frame-graph', title: 'Frame graph', View: FrameGraphView, isFor: hasFrames },
+  { id: 'frame-types', title: 'Frame types', View: FrameTypesView, isFor: hasFrames },
   {
     id: 'semantics',
     title: 'Semantics',

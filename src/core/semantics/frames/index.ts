@@ -2,6 +2,7 @@ export { containsFrame } from './containing';
 export { mergeHierarchies, typesNamedIn } from './hierarchy';
 export { implicationsOf, isOwnType, originOf, ownTypesIn, TypeLattice } from './lattice';
 export * from './model';
+export { HierarchyOutline, type OutlinedType } from './outline';
 export { readFrameText } from './read';
 export { FrameCollector, type LoadedFrames, loadFrames, type ResolvedFrame, termsIn, valuesIn } from './resolve';
 export { FrameSolver } from './solver';

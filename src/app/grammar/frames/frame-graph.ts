@@ -1,0 +1,37 @@
+import type { Frame, FrameValue, FromWords } from '../../../core/semantics/frames';
+import { FrameLabels, type FrameStyle } from './frame-labels';
+import { type Edge, graphPicture } from './graph';
+import { column, labelled, outlined, type Picture, row } from './picture';
+
+export const edgeCountOf = ({ nodes, relations }: Frame) =>
+  nodes.flatMap(({ attributes }) => attributes).length + relations.flatMap(({ args }) => args).length;
+
+/** A node for each frame, and an arrow for each attribute. A relation points at its arguments with dashed arrows. */
+export function frameGraph(frame: Frame, style: FrameStyle): Picture {
+  const labels = new FrameLabels(frame, style);
+  const nodes = frame.nodes.map(({ attributes }, at) => {
+    const types = labels.types(at);
+    // An attribute that leads back to its own frame stands inside the node.
+    const loops = attributes
+      .filter(({ value }) => value === at)
+      .map((loop) => row([labels.attribute(loop), labels.number(at)]));
+    return outlined(column([row([labels.number(at), ...(types ? [types] : [])]), ...loops]), 'node', 4, 2);
+  });
+  const placeOf = (value: FrameValue, from: FromWords) =>
+    typeof value === 'number' ? value : nodes.push(labels.atom(value, from)) - 1;
+  const edges = frame.nodes.flatMap(({ attributes }, from) =>
+    attributes
+      .filter(({ value }) => value !== from)
+      .map(
+        (attribute): Edge => ({ from, to: placeOf(attribute.value, attribute), label: labels.attribute(attribute) }),
+      ),
+  );
+  for (const relation of frame.relations) {
+    const from = nodes.push(labels.relation(relation)) - 1;
+    for (const [place, arg] of relation.args.entries()) {
+      const label = labelled(String(place + 1), 'note', style.widthOf);
+      edges.push({ from, to: placeOf(arg, relation), label, isDashed: true });
+    }
+  }
+  return graphPicture(nodes, edges);
+}
