@@ -11,7 +11,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', thread: 'src/cli/parsing/thread.ts' },
+      input: {
+        main: 'src/cli/main.ts',
+        thread: 'src/cli/parsing/thread.ts',
+        'induce-thread': 'src/cli/inducing/thread.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -141,7 +141,7 @@ function english(): Row[] {
 
 function lcfrs(): Row[] {
   const path = (name: string) => referencePath('discontinuous', name);
-  const grammar = written('dutch.grammar', node([ESPALIER, 'induce', path('train.export.gz')]).stdout);
+  const grammar = written('dutch.grammar', node([ESPALIER, 'induce', '--epochs', '0', path('train.export.gz')]).stdout);
   const { entries } = readTreeEntries({ name: 'dev', text: readReference('discontinuous/dev.export') });
   const trees = entries.flatMap(({ tree }) => (tree && wordsOf(tree).length <= 25 ? [tree] : []));
   const sentences = trees.map((tree) => wordsOf(tree).join(' '));

@@ -26,7 +26,7 @@ async function parsed(folder: string, grammarName: string, name: string): Promis
     import.meta.url,
   );
   const read = (file: string) => ({ name: file, text: readFileSync(`public/samples/${folder}/${file}`, 'utf8') });
-  const sources = { grammar: { file: read(grammarName) }, fingerprint: '' };
+  const sources = { grammar: { file: read(grammarName), settings: { functions: true } }, fingerprint: '' };
   const reading = documents.readDocument(read(name), sources.grammar);
   const sentences = reading.sentences.map((draft) => {
     const [{ parse, shown }] = documents.prepareSentences([{ id: '', ...draft }], sources).prepared;

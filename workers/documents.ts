@@ -1,10 +1,11 @@
-import { induceGrammar, tokensFor } from '../src/core/formalisms';
+import { tokensFor } from '../src/core/formalisms';
 import type { GrammarSource } from '../src/core/grammars';
 import { checkSentences } from '../src/core/review/arcs';
 import { labelledTreeOf } from '../src/core/review/drafts';
 import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting';
 import { readGold } from '../src/core/review/gold';
 import { documentKindOf, readSentences } from '../src/core/review/importing';
+import { inductionSteps } from '../src/core/review/inducing';
 import { inspectSentence } from '../src/core/review/inspecting';
 import { mergeAnnotations } from '../src/core/review/merging';
 import { parseSentence } from '../src/core/review/parsing';
@@ -15,6 +16,7 @@ import { tallySentences } from '../src/core/review/scores';
 import { searchSentences, suggestPattern } from '../src/core/review/searching';
 import { formatDiagnostic, type SourceFile } from '../src/core/text';
 import { directivesFor, readTextTreeFile } from '../src/core/texttree';
+import { packTree } from '../src/core/tree';
 import { compiledGrammar } from './grammars';
 
 export interface Sources {
@@ -55,16 +57,13 @@ function prepareSentences(sentences: SentenceRecord[], sources: Sources): { prep
 const MAX_DIAGNOSTICS = 500;
 const checkTextTrees = (file: SourceFile) => readTextTreeFile(file).diagnostics.slice(0, MAX_DIAGNOSTICS);
 
-/** The text of a grammar for the sentences' present trees. Nothing if none has a labelled one. */
-function induce(sentences: SentenceRecord[], onProgress: (share: number) => void): string | undefined {
-  return induceGrammar(
-    sentences.flatMap((sentence) => labelledTreeOf(sentence) ?? []),
-    { onProgress },
-  );
-}
+/** The sentences' present trees, of those that have a labelled one. */
+const labelledTrees = (sentences: SentenceRecord[]) =>
+  sentences.flatMap((sentence) => labelledTreeOf(sentence) ?? []).map(packTree);
 
 export const documents = {
-  induce,
+  labelledTrees,
+  ...inductionSteps,
   readDocument,
   readInDialect,
   readGold,

@@ -1,7 +1,7 @@
-/** No other origin, and no inline script. Monaco writes its own style elements. */
+/** No other origin, and no inline script. Monaco writes its own style elements, and the parser's networks run as WebAssembly. */
 export const CONTENT_POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   "connect-src 'self'",
   "style-src 'self' 'unsafe-inline'",

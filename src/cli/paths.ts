@@ -9,3 +9,4 @@ export const SAMPLES_FOLDER = inPackage(import.meta.url.endsWith('.ts') ? 'publi
 
 /** Threads run built code only. */
 export const PARSE_THREAD = inPackage('dist/cli/thread.js');
+export const INDUCE_THREAD = inPackage('dist/cli/induce-thread.js');

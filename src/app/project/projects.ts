@@ -96,8 +96,10 @@ export async function createProject(content: Partial<Project> & { name: string }
 }
 
 export async function openSample(sample: Sample): Promise<void> {
-  const { project, documents } = await fetchSample(sample);
-  await createProject(project, documents);
+  // The English grammar is large, and its sample's text comes parsed, so the screen does not wait for it.
+  const awaitsEnglish = sample === SAMPLES[0] || undefined;
+  const { project, documents } = await fetchSample(awaitsEnglish ? { ...sample, files: [] } : sample);
+  await createProject({ ...project, awaitsEnglish }, documents);
 }
 
 export async function deleteProject(): Promise<void> {

@@ -56,7 +56,15 @@ async function fetchSampleFile(folder: string, name: string): Promise<SourceFile
   return { name, text: await response.text() };
 }
 
-export const fetchEnglish = () => fetchSampleFile('english', 'english.grammar');
+let english: Promise<SourceFile> | undefined;
+
+/** It is large, so those who ask while it is on its way share one download. */
+export function fetchEnglish(): Promise<SourceFile> {
+  english ??= fetchSampleFile('english', 'english.grammar').finally(() => {
+    english = undefined;
+  });
+  return english;
+}
 
 export async function fetchSample({ folder, name, files: names, documents: texts = [], sentence }: Sample) {
   const [files, parsed] = await Promise.all([

@@ -63,6 +63,10 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     await applyEdits(id);
     updateDocument(id, { draft: wholeText(sentencesOf(id)) });
   };
+  const toggleFunctions = () => {
+    updateDocument(id, { functions: !document.functions });
+    parseAgain(id);
+  };
   const actions: Command[] = [
     {
       title: 'Edit as one file…',
@@ -76,6 +80,9 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     { title: 'Load gold trees…', run: chooseGold },
     ...(gold ? [{ title: `Remove the gold trees of ${gold.name}`, run: () => removeGold(id) }] : []),
     ...(kind === 'text' ? [{ title: 'Parse again', run: () => parseAgain(id) }] : []),
+    ...(kind === 'text'
+      ? [{ title: `Parse again ${document.functions ? 'without' : 'with'} function tags`, run: toggleFunctions }]
+      : []),
     ...(ownDirectives
       ? [{ title: 'Edit the directives that lay it out', run: () => goTo(startOf(ownDirectives)) }]
       : []),

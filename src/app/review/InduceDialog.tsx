@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import { additionsNameOf } from '../../core/formalisms';
 import { additionsOf } from '../../core/grammars';
+import { trainParts } from '../../core/review/induction-progress';
 import { isSettled } from '../../core/review/status';
 import { bulkLane } from '../pool';
 import type { DocumentRecord, SentenceRecord } from '../project/documents';
@@ -22,6 +23,18 @@ async function sentencesFor(uses: Record<string, Use>): Promise<SentenceRecord[]
   return (await Promise.all(lists)).flat();
 }
 
+/** The parts of the training go to all cores. */
+async function induceInWorkers(sentences: SentenceRecord[], onProgress: (share: number) => void, signal: AbortSignal) {
+  const request = { trees: await bulkLane.run((worker) => worker.labelledTrees(sentences), signal) };
+  const costs = await bulkLane.run((worker) => worker.planInduction(request), signal);
+  if (costs.length === 0)
+    throw new Error('None of these sentences has a labelled tree. Accept or correct some parses first.');
+  const train = (part: number, report: typeof onProgress) =>
+    bulkLane.run((worker) => worker.trainPart(request, part, proxy(report)), signal);
+  const results = await trainParts(costs, train, onProgress);
+  return bulkLane.run((worker) => worker.assembleGrammar(request, results), signal);
+}
+
 export function InduceDialog({ document, onClose }: { document: DocumentRecord; onClose(): void }) {
   const documents = useDocuments((state) => state.documents);
   const [uses, setUses] = useState<Record<string, Use>>({
@@ -38,10 +51,8 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
 
   const induce = async () => {
     const sentences = await sentencesFor(uses);
-    const text = await bulkLane.run((worker) => worker.induce(sentences, proxy(setShare)), closed.signal);
+    const { text, accuracy = '' } = await induceInWorkers(sentences, setShare, closed.signal);
     if (closed.signal.aborted) return;
-    if (text === undefined)
-      throw new Error('None of these sentences has a labelled tree. Accept or correct some parses first.');
     const name = freeName(document.name.replace(/(?:\.\w+)?$/, '.grammar'), currentProject().files);
     // Additions that are already named like the new grammar are its own.
     const copy = additions && { name: additionsNameOf(name), text: additions.text };
@@ -50,7 +61,10 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
     onClose();
     // Its parses have this document's labels.
     const use = () => updateProject({ grammar: name, directives: document.directives ?? currentProject().directives });
-    notify(`Made ${name}.`, { action: { label: 'Use as the grammar', run: use } });
+    notify(`Made ${name}. ${accuracy}`.trim(), {
+      stays: accuracy !== '',
+      action: { label: 'Use as the grammar', run: use },
+    });
   };
   const start = () => {
     setShare(0);
@@ -64,7 +78,8 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
   return (
     <Dialog title="Make a grammar from the trees" onClose={onClose}>
       <p className="muted">
-        The grammar becomes a file of this project. It takes a few hundred trees to parse new text tolerably.
+        The grammar becomes a file of this project. It takes a few hundred trees to parse new text tolerably. From 500
+        trees, training takes minutes.
       </p>
       {documents
         .filter(({ kind }) => kind !== 'texttrees')

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import { Suspense, useEffect } from 'react';
 import { useVersions } from '../project/backups';
+import { receiveEnglish, useAwaitedEnglish, useEnglishFailure } from '../project/english';
 import { useFolderSync } from '../project/folder';
 import { openProject } from '../project/projects';
 import { useProjects } from '../project/store';
@@ -25,10 +26,24 @@ const Workspace = ({ View }: { View: ComponentType }) => (
   </Boundary>
 );
 
+function AwaitingEnglish() {
+  const failure = useEnglishFailure();
+  if (!failure) return LOADING;
+  return (
+    <Empty title="The English grammar has not arrived">
+      <p>{failure}</p>
+      <Button look="primary" onClick={() => receiveEnglish().catch(notifyFailure)}>
+        Try again
+      </Button>
+    </Empty>
+  );
+}
+
 /** What only the tab that edits the project does. */
 function Keeper() {
   useVersions();
   useFolderSync();
+  useAwaitedEnglish();
   return (
     <>
       <DropZone />
@@ -40,6 +55,7 @@ function Keeper() {
 export function App() {
   const project = useProjects(({ open }) => open?.id);
   const isElsewhere = useProjects((projects) => projects.isElsewhere);
+  const awaitsEnglish = useProjects(({ open }) => open?.awaitsEnglish);
   const { id, title, View } = workspaceNamed(useRoute(({ workspace }) => workspace));
   useEffect(listenForShortcuts, []);
   useEffect(() => {
@@ -59,6 +75,8 @@ export function App() {
                   Edit it here
                 </Button>
               </Empty>
+            ) : awaitsEnglish && id !== 'review' ? (
+              <AwaitingEnglish />
             ) : (
               <Workspace key={`${project}/${id}`} View={View} />
             )}

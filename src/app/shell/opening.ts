@@ -2,6 +2,7 @@ import type { Opened, OpenedFile, Upload } from '../../core/project/uploads';
 import { bulkLane } from '../pool';
 import { openArchive } from '../project/archive';
 import { importDocument, mergeDocuments, useDocuments } from '../project/documents';
+import { receiveEnglish } from '../project/english';
 import { createProject } from '../project/projects';
 import { fetchEnglish } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
@@ -59,6 +60,8 @@ export async function openAsProject(uploads: Upload[]): Promise<void> {
 
 async function openFiles(opened: Opened): Promise<void> {
   const { files, bundle, archive } = opened;
+  // Where a grammar goes depends on whether the project has one. If English fails to come, that has been reported.
+  await receiveEnglish().catch(() => {});
   if (archive) {
     // A folder may hold more than its project.
     await openArchive(

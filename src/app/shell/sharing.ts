@@ -1,4 +1,5 @@
 import { quickLane } from '../pool';
+import { isUneditedOldEnglish, receiveEnglish } from '../project/english';
 import { createProject, listProjects } from '../project/projects';
 import { fetchEnglish } from '../project/samples';
 import { projectSources } from '../project/sources';
@@ -9,9 +10,12 @@ import { navigate, useRoute } from './route';
 const ROUTE = 'share';
 
 export async function linkFor(sentence: string): Promise<string> {
+  await receiveEnglish();
   const { name, settings } = currentProject();
   const { grammar, directives } = projectSources();
-  const isBuiltIn = grammar?.file.name === 'english.grammar' && grammar.file.text === (await fetchEnglish()).text;
+  const isBuiltIn =
+    grammar?.file.name === 'english.grammar' &&
+    (isUneditedOldEnglish(grammar.file) || grammar.file.text === (await fetchEnglish()).text);
   const fragment = await quickLane.run((worker) =>
     worker.packLink({ name, directives, settings, sentence }, isBuiltIn ? undefined : grammar),
   );

@@ -83,7 +83,10 @@ it.skipIf(!hasReference)(
     const trees = readReference('discontinuous/train.export.gz')
       .split(/^(?=#BOS)/m)
       .slice(1);
-    const grammar = scratchFile('g', espalier(['induce', '--rounds', '2'], trees.slice(0, 1000).join('')).stdout);
+    const grammar = scratchFile(
+      'g',
+      espalier(['induce', '--rounds', '2', '--epochs', '0', '--jobs', '1'], trees.slice(0, 1000).join('')).stdout,
+    );
     const { entries } = readTreeEntries({ name: 'held', text: trees.slice(-150).join('') });
     const held = entries.map(({ tree }) => tree).filter((tree) => wordsOf(tree).length <= 25);
     const gold = held.map((tree) => writeSentence(sentenceOfTree(tree), 'discbracket')).join('');

@@ -1,11 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { espalier, scratchFile } from '../../../test/cli';
+import { espalier, isBuilt, scratchFile } from '../../../test/cli';
 import { hasReference, readReference, referencePath } from '../../../test/reference';
 import { wordsOf } from '../../core/tree';
 import { readPenn } from '../../core/treebank';
-
-const readOwn = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8');
 
 it('reports a broken tree, and induces a grammar from the rest', () => {
   const { status, stdout, stderr } = espalier(['induce'], '(S (N figs) (V ripen)\n(S (N pears) (V grow))\n');
@@ -30,13 +28,22 @@ it('refuses a file without trees', () => {
   });
 });
 
-describe.skipIf(!hasReference)('the built-in English grammar', () => {
-  it('is what the documented command makes', () => {
-    const [, note] = /espalier induce train\.ptb\.gz --note "(.*)"/.exec(readOwn('docs/english.md')) ?? [];
-    const { stdout } = espalier(['induce', referencePath('treebank/train.ptb.gz'), '--note', note]);
-    expect(stdout === readOwn('public/samples/english/english.grammar')).toBe(true);
-  }, 240_000);
+const HUNDRED_TREES = Array.from({ length: 100 }, (_, at) => `(S (N fig${at}) (V ripens))\n`).join('');
 
+// Threads run built code only.
+it.skipIf(!isBuilt)('reports its accuracy, and makes the same grammar on one thread as on several', () => {
+  const [one, several] = ['1', '3'].map((jobs) => espalier(['induce', '--epochs', '1', '--jobs', jobs], HUNDRED_TREES));
+  expect(several.stderr).toContain('On 5 trees that were held out: labelled F1 100.0');
+  expect(several.stdout).toContain('!network');
+  expect(several.stdout === one.stdout).toBe(true);
+});
+
+it('locates a line of the word list that has no classes', () => {
+  const { status, stderr } = espalier(['induce', '--words', scratchFile('words', 'fig N\n\nripens\n')], HUNDRED_TREES);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('words:3:1')]);
+});
+
+describe.skipIf(!hasReference)('the built-in English grammar', () => {
   it('reaches labelled F1 77 from words alone', () => {
     const { entries } = readPenn({ name: 'dev.ptb', text: readReference('treebank/dev.ptb') });
     const words = entries.map(({ tree }) => (tree ? wordsOf(tree).join(' ') : '')).join('\n');

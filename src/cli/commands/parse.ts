@@ -30,6 +30,8 @@ interface Flags extends GrammarFlags {
   tokenized?: boolean;
   asText?: boolean;
   tagged?: boolean;
+  functions?: boolean;
+  doubts?: boolean;
   format?: Format;
   x?: boolean;
   xg?: boolean;
@@ -62,6 +64,11 @@ export function register(program: Command): void {
     .option('--as-text', 'parse the file though it looks like markup, columns or trees')
     .option('--tokenized', 'the text has one sentence a line, with spaces between tokens')
     .option('--tagged', 'the same, and each token is word/TAG; for a treebank grammar')
+    .option(
+      '--functions',
+      'give phrases their function tags, such as NP-SBJ; for a treebank grammar that has learned them',
+    )
+    .option('--doubts', 'as jsonl, with the confidence of each line and each phrase; for a grammar that induce made')
     .addOption(new Option('--format <format>', 'what to print (default: texttree)').choices(Object.keys(FORMATS)))
     .option('-x', "the same as --format xml: TuLiPA's XML")
     .option('--xg', 'the same as --format xmg: derived trees as an XMG grammar')
@@ -114,7 +121,8 @@ function warnOfIdlePruning(grammar: Grammar, { prune = 'none', cutoff, k }: Flag
 
 async function settingsOf(flags: Flags): Promise<JobSettings> {
   const isTulipaBatch = flags.batch !== undefined && flags.output !== undefined;
-  const format = flags.format ?? (flags.xg ? 'xmg' : flags.x || isTulipaBatch ? 'xml' : 'texttree');
+  const format =
+    flags.format ?? (flags.doubts ? 'jsonl' : flags.xg ? 'xmg' : flags.x || isTulipaBatch ? 'xml' : 'texttree');
   return {
     format,
     max: flags.max ?? (isXmlFormat(format) ? MAX_IN_XML : format === 'html' ? MAX_IN_HTML : 1),
@@ -124,11 +132,13 @@ async function settingsOf(flags: Flags): Promise<JobSettings> {
       ...parseOptionsOf(flags),
       timeoutMs: flags.timeout * 1000,
       maxBytes: flags.memory * MEGABYTE,
+      functions: flags.functions,
       pruning: flags.prune,
       model: await modelOf(flags),
     },
     verbose: flags.verbose,
     showsSteps: flags.why,
+    showsDoubts: flags.doubts,
     exportsRcg: flags.exportRcg !== undefined,
   };
 }
@@ -155,6 +165,12 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const { grammar, warningCount } = loadWithWarnings(source);
   if (flags.tagged && !grammar.takesTags)
     throw new UsageError("espalier: --tagged needs a treebank grammar: one that espalier induce made, or disco-dop's");
+  if (flags.functions && !grammar.givesFunctions)
+    throw new UsageError(
+      'espalier: --functions needs a grammar with networks, induced from trees that have function tags',
+    );
+  if (flags.doubts && (!grammar.givesConfidence || (flags.format ?? 'jsonl') !== 'jsonl'))
+    throw new UsageError('espalier: --doubts needs the format jsonl, and a grammar that espalier induce made');
   const settings = await settingsOf(flags);
   warnOfIdlePruning(grammar, flags, settings.options.model);
   const input = inputOf(path, flags, grammar);

@@ -8,6 +8,7 @@ import {
   writeParsesXml,
 } from '../../core/formalisms';
 import { htmlSentence } from '../../core/review';
+import { lineConfidences } from '../../core/review/doubt';
 import { showFrame } from '../../core/semantics/frames';
 import { reportMeaning } from '../../core/semantics/lambda';
 import {
@@ -18,7 +19,7 @@ import {
   type TextTreeEntry,
   writeTextTreeFile,
 } from '../../core/texttree';
-import { countRaised, type Tree } from '../../core/tree';
+import { countRaised, isPreterminal, phrasesOf, type Tree } from '../../core/tree';
 import { type Losses, sentenceOfTree, writeSentence } from '../../core/treebank';
 import { writeAsTokenised } from '../../core/treebank/penn-write';
 
@@ -30,6 +31,7 @@ interface ParsedSentence {
   /** As many as were asked for. */
   analyses: Analysis[];
   onlyCounts: boolean;
+  showsDoubts?: boolean;
   ms: number;
   losses: Losses;
 }
@@ -63,7 +65,29 @@ function asTreebank(sentence: ParsedSentence, format: string): string {
   return writeSentence(sentenceOfTree(bestOrChunks(sentence)), format, { number, losses });
 }
 
-function asJson({ parse, analyses, ms }: ParsedSentence): string {
+const rounded = (confidence: number) => Number(confidence.toPrecision(3));
+
+/** Of the best parse and, if asked for, of its TextTree's lines and its phrases. */
+function confidenceIn({ analyses, showsDoubts }: ParsedSentence, directives: Directives) {
+  const best = analyses.at(0);
+  const confidence = best?.confidence?.();
+  if (!best || !confidence) return {};
+  if (!showsDoubts) return { confidence: rounded(confidence.sentence) };
+  const textTree = generateTextTree(best.derived, directives);
+  const ofLines = lineConfidences(textTree, best.rivals?.() ?? [], directives);
+  return {
+    confidence: rounded(confidence.sentence),
+    lines: textTree.lines.map((line, at) => ({ ...line, confidence: rounded(ofLines[at]) })),
+    brackets: phrasesOf(best.derived).flatMap(({ node, start, end }, at) =>
+      node === best.derived || isPreterminal(node)
+        ? []
+        : { label: node.label, start, end, confidence: rounded(confidence.nodes[at]) },
+    ),
+  };
+}
+
+function asJson(sentence: ParsedSentence, directives: Directives): string {
+  const { parse, analyses, ms } = sentence;
   const { tokens, status, unknown, pruned } = parse;
   const record = {
     tokens,
@@ -72,6 +96,7 @@ function asJson({ parse, analyses, ms }: ParsedSentence): string {
     pruned: pruned || undefined,
     unknown: status === 'unknown-word' ? unknown.map((position) => tokens[position]) : undefined,
     ms: Number(ms.toFixed(3)),
+    ...confidenceIn(sentence, directives),
     parses: analyses.map(({ derived, derivation, semantics, meaningTree, frame, logProbability }) => ({
       derived: writeDerived(derived),
       derivation: writeDerivation(derivation),

@@ -24,6 +24,7 @@ export interface JobSettings {
   options: ParseOptions;
   verbose?: boolean;
   showsSteps?: boolean;
+  showsDoubts?: boolean;
   exportsRcg?: boolean;
 }
 
@@ -61,7 +62,7 @@ export function parseSentence(
   const losses = new Losses();
   return {
     output: FORMATS[format](
-      { number, text, parse, analyses, ms, onlyCounts: settings.max === 0, losses },
+      { number, text, parse, analyses, ms, onlyCounts: settings.max === 0, showsDoubts: settings.showsDoubts, losses },
       settings.directives,
     ),
     losses: losses.list(),

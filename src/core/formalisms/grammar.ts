@@ -66,6 +66,10 @@ export interface Grammar {
   hasMeanings?: boolean;
   /** Whether `parse` heeds the option `tags`. */
   takesTags?: boolean;
+  /** Whether its analyses have `confidence` and `rivals`. */
+  givesConfidence?: boolean;
+  /** Whether `parse` heeds the option `functions`. */
+  givesFunctions?: boolean;
   /** The RCG that the engine is given. Features are unified on its forest, and are no part of it. */
   pivot(tokens?: readonly string[], options?: ParseOptions): Rcg;
   parse(tokens: readonly string[], options?: ParseOptions): Parse;
@@ -91,6 +95,8 @@ export interface ParseOptions extends Limits {
   polarityFilter?: boolean;
   /** Of a treebank grammar: the tag that each token must have. */
   tags?: readonly string[];
+  /** Of a treebank grammar that has learned them: give the phrases of derived trees their function tags. */
+  functions?: boolean;
   /** Of a weighted context-free grammar or LCFRS. By default a treebank grammar is pruned, and any other not at all. */
   pruning?: Pruning;
   /** Prunes a forest by how often a treebank uses each rule, before any features are unified. */
@@ -156,6 +162,10 @@ export interface Analysis {
   derivation: DerivationTree;
   /** Natural logarithm; only from a weighted grammar. */
   logProbability?: number;
+  /** Of a grammar that was induced from a treebank. */
+  confidence?(): Confidence;
+  /** Of the same: a sample of all the sentence's parses, which may include this one. */
+  rivals?(): Rival[];
   semantics: string[];
   /** The same semantics, unwritten. */
   formulas?: FlatFormula[];
@@ -171,6 +181,21 @@ export interface Analysis {
   weights?(): WeightedRule[];
   /** Only of a skeleton. */
   clashes?: Clash[];
+}
+
+/** The probabilities that a parse is right. They do not heed decisions that have narrowed the parses. */
+export interface Confidence {
+  /** That it has all the right phrases, and no others. */
+  sentence: number;
+  /** For each of `phrasesOf(derived)`, tags included: that it is right in its words and its category. */
+  nodes: number[];
+}
+
+export interface Rival {
+  /** Without function tags. */
+  tree: GrammarTree;
+  /** Of the sample. It estimates the parse's probability. */
+  share: number;
 }
 
 export interface WeightedRule {

@@ -10,6 +10,7 @@ import {
   type Rcg,
   RefinedForest,
   type SpanFilter,
+  type SpanWeights,
   UNKNOWN,
   withinLimits,
 } from '../rcg';
@@ -30,8 +31,10 @@ export interface PivotJob extends ForestReader {
   unknown: number[];
   /** The tokens' tags, if they were given. */
   tags?: readonly string[];
+  /** Each is tried in turn, until one leads to a parse. */
+  guides?: ((budget: Budget) => SpanWeights)[];
   /** Ranks the forest's derivations anew. */
-  rescore?(forest: Forest, budget: Budget): Forest;
+  rescore?(forest: Forest, budget: Budget, guide?: SpanWeights): Forest;
   /** For a formalism with features. */
   features?: { unification: Unification; nearMiss(derivation: Derivation): NearMiss };
   /** The words to suggest for an unknown one, if they are not the RCG's terminals. */
@@ -117,11 +120,15 @@ const describe = ({ nodeCount, edgeCount, root }: Forest) =>
   `a forest of ${nodeCount} nodes and ${edgeCount} edges, which ${root === NONE ? 'does not span' : 'spans'} the sentence`;
 
 function forestOf(job: PivotJob, { pruning, allowsSpan, allowsPrefix }: ParseOptions, budget: Budget): Forest {
-  const { engine, input, isChunk, rescore } = job;
+  const { engine, input, isChunk, rescore, guides = [] } = job;
   const allows = (predicate: number, start: number, end: number) =>
     (isChunk?.(predicate) ? allowsSpan : allowsPrefix)?.({ start, end }) ?? true;
-  const forest = engine.parse({ input, budget, pruning, filter: allowsSpan && rescore && { allows } });
-  return rescore?.(forest, budget) ?? forest;
+  const filter = allowsSpan && rescore && { allows };
+  for (let attempt = 0; ; attempt++) {
+    const guide = guides.at(attempt)?.(budget);
+    const forest = engine.parse({ input, budget, pruning, filter, guide });
+    if (forest.root !== NONE || attempt + 1 >= guides.length) return rescore?.(forest, budget, guide) ?? forest;
+  }
 }
 
 /** A sentence that a model's pruning loses is tried again with a wider beam, and at last with none. */

@@ -3,7 +3,7 @@ import type { SourceFile } from '../text';
 import { includedBy, isMetagrammarFile, lexiconFilesIn, lexiconsAmong } from './lexicons';
 
 export interface GrammarSettings
-  extends Pick<ParseOptions, 'pendingLimit' | 'polarityFilter' | 'pruning'>,
+  extends Pick<ParseOptions, 'pendingLimit' | 'polarityFilter' | 'pruning' | 'functions'>,
     Pick<ReadOptions, 'axiom' | 'typeCheck'> {}
 
 /** A grammar, with the files that it may draw on. */

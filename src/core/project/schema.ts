@@ -76,6 +76,10 @@ export const projectSchema = v.looseObject({
       pruning: v.optional(v.picklist(['narrow', 'normal', 'wide', 'none'])),
     }),
   ),
+  /** The English grammar is still on its way, and is to be the project's. */
+  awaitsEnglish: v.optional(v.boolean()),
+  /** The offer of a newer English grammar has been answered. */
+  wasOfferedEnglish: v.optional(v.boolean()),
   session: v.optional(session),
   errorTypes: v.optional(strings),
   scoring: v.optional(scoring),

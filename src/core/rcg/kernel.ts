@@ -13,6 +13,12 @@ export interface SpanFilter {
   allows(predicate: number, start: number, end: number): boolean;
 }
 
+/**
+ * By `cellOf`, and then by predicate: a factor on the weight of the constituent over that span. A span without factors
+ * has no constituent.
+ */
+export type SpanWeights = readonly (Float32Array | undefined)[];
+
 export interface ParseRequest {
   /** A terminal, or `UNKNOWN`, for each token. */
   input: Int32Array;
@@ -22,6 +28,8 @@ export interface ParseRequest {
   fragments?: boolean;
   /** Leave out what a weighted context-free grammar or LCFRS makes unlikely. By default nothing is left out. */
   pruning?: Pruning;
+  /** What another model thinks of each constituent. Only the pruning of a binary context-free grammar heeds it. */
+  guide?: SpanWeights;
 }
 
 /** A parsing algorithm with its tables for one grammar. It throws `LimitError` when the budget is spent. */

@@ -25,6 +25,7 @@ export function parseSentence(
     tree: packTree(best.derived),
     derivation: packTree(best.derivation),
     count: String(parse.count()),
+    ...(best.confidence && { confidence: best.confidence().sentence }),
     more: more.map(({ derived }) => packTree(bareTree(derived))),
   };
 }

@@ -28,6 +28,8 @@ export const documentSchema = v.looseObject({
   gold: v.optional(v.looseObject({ name: v.string(), problems: v.array(problem) })),
   /** The project's file that lays out its TextTrees, in place of the project's own directives. */
   directives: v.optional(v.string()),
+  /** Its parses get function tags, if the grammar has learned them. */
+  functions: v.optional(v.boolean()),
   /** Parsing was cancelled, and waits to be resumed. */
   paused: v.optional(v.boolean()),
   /** Only the start of its file has been read. */
@@ -64,6 +66,8 @@ const parse = v.looseObject({
   derivation: v.optional(tree),
   /** Digits, or `infinite`. */
   count: v.optional(v.string()),
+  /** From 0 to 1: how sure a treebank grammar is that all its phrases are right. */
+  confidence: v.optional(v.number()),
   /** The next best parses. */
   more: v.optional(v.array(tree)),
   dependencies: v.optional(

@@ -75,6 +75,7 @@ export function storeDocument(project: string, { sentences, name, ...content }: 
   putDocument(
     {
       ...content,
+      ...(content.kind === 'text' && { functions: true }),
       id,
       project,
       name: freeName(name, open === project ? documents : []),

@@ -11,6 +11,8 @@ export interface BinaryNode {
   /** Indices into the list. */
   children: number[];
   word?: string;
+  /** The words that it covers, counted in sentence order. */
+  stretches: Span[];
   /** Only where it or a child has a gap. */
   yieldFunction?: YieldFunction;
 }
@@ -48,6 +50,7 @@ export function binarised(root: Tree, inOrder: JoiningOrder = (children) => chil
     const step = steps.push({
       name: name + gapMark(stretches.length),
       children: children.map((child) => child.step),
+      stretches,
       yieldFunction: yieldFunction === concatenation(children.length) ? undefined : yieldFunction,
     });
     return { node, step: step - 1, stretches, chain };
@@ -56,8 +59,9 @@ export function binarised(root: Tree, inOrder: JoiningOrder = (children) => chil
     root,
     (leaf) => {
       const start = ranks.get(leaf) ?? 0;
-      const step = steps.push({ name: NO_TAG, children: [], word: leaf.word }) - 1;
-      return [{ node: leaf, step, stretches: [{ start, end: start + 1 }], chain: 0 }];
+      const stretches = [{ start, end: start + 1 }];
+      const step = steps.push({ name: NO_TAG, children: [], word: leaf.word, stretches }) - 1;
+      return [{ node: leaf, step, stretches, chain: 0 }];
     },
     (node, below) => {
       const children = below.flat().sort(byFirstWord);

@@ -4,6 +4,16 @@ import { FanOuts } from './fan-outs';
 import { forEachRule, LatentBuilder, type LatentGrammar, sumOf, totalsOf } from './latent';
 
 const HEADER = '# Espalier treebank grammar, format 1';
+/** Format 2 may also have the lines of `learned-file.ts`, which begin with this sign. */
+const HEADER_2 = '# Espalier treebank grammar, format 2';
+export const LEARNED = '!';
+
+export const isOfFormat2 = (file: SourceFile) => headerOf(file) === HEADER_2;
+
+/** A grammar of format 1, with such lines after it. */
+export const withLearned = (counts: string, lines: readonly string[]) =>
+  `${counts.replace(HEADER, HEADER_2)}${lines.join('\n')}\n`;
+
 /** Other comments may stand above it. */
 export const headerOf = ({ text }: SourceFile) =>
   /^(?:\s*#.*\n)*?\s*(#\s+Espalier\s+treebank\s+grammar\b.*)/
@@ -65,10 +75,16 @@ export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnosti
   const reader = new CountsReader();
   const { diagnostics } = reader;
   const lines = file.text.split(/\r\n?|\n/);
-  if (headerOf(file) !== HEADER) {
-    diagnostics.push(errorAt(startOf(file.name), `expected the first line "${HEADER}"; no other format is known`));
+  const hasLearned = isOfFormat2(file);
+  if (headerOf(file) !== HEADER && !hasLearned) {
+    diagnostics.push(
+      errorAt(startOf(file.name), `expected the first line "${HEADER}", or format 2; no other format is known`),
+    );
   } else {
-    for (const [index, text] of lines.entries()) reader.readLine(text, { file: file.name, line: index + 1, column: 1 });
+    for (const [index, text] of lines.entries()) {
+      if (hasLearned && text.trimStart().startsWith(LEARNED)) continue;
+      reader.readLine(text, { file: file.name, line: index + 1, column: 1 });
+    }
   }
   const counts = reader.builder.build();
   if (counts.rules.some(({ yieldFunction }) => yieldFunction)) checkFanOuts(counts, startOf(file.name), diagnostics);

@@ -1,8 +1,11 @@
 import { NONE, type Pruning, type Rcg } from '../../rcg';
 import type { Grammar } from '../grammar';
 import { partsOf } from '../parts';
+import { Adviser } from './advice';
 import { type Backbone, backboneOf, expandedRcg } from './backbone';
+import { OF_COUNTS_ALONE } from './confidence';
 import type { LatentGrammar } from './latent';
+import type { Learned } from './learned-file';
 import { OWN_NOTATION, phraseLabels, withoutSubcategory } from './names';
 import { type Refiner, treebankParser } from './parser';
 import { logProbabilityOf, rescored } from './rescore';
@@ -11,8 +14,18 @@ import { wordsFor } from './signatures';
 /** The posterior that an edge needs, once the subcategories have had their say. */
 const MIN_POSTERIOR: Record<Pruning, number> = { narrow: 1e-2, normal: 2e-3, wide: 1e-6, none: 0 };
 
+interface Refinements extends Learned {
+  /** If a user has added rules: the first of the symbols that the treebank lacks. */
+  ownSymbolsFrom?: number;
+}
+
 /** Coarse to fine: the engine parses with the plain symbols, and their subcategories then rank what it has kept. */
-export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom: string): Grammar {
+export function treebankGrammar(
+  formalism: string,
+  latent: LatentGrammar,
+  axiom: string,
+  { networks, calibration = OF_COUNTS_ALONE, ownSymbolsFrom }: Refinements = {},
+): Grammar {
   const backbone = backboneOf(latent, latent.symbols.indexOf(axiom));
   const { rcg } = backbone;
   const labels = phraseLabels(rcg.predicates, OWN_NOTATION);
@@ -20,12 +33,17 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
   const refinerOf = (parsed: Rcg): Refiner => {
     const own = extendedTo(parsed, backbone);
     return {
-      rescore: (forest, pruning, budget) => rescored(forest, own, brackets, MIN_POSTERIOR[pruning], budget),
+      rescore: (forest, pruning, budget, guide) =>
+        rescored(forest, own, brackets, MIN_POSTERIOR[pruning], budget, guide),
       logProbabilityOf: (root) => logProbabilityOf(root, own),
     };
   };
+  const adviser = networks && new Adviser(networks, backbone, ownSymbolsFrom);
+  const adviceOn = adviser?.adviceOn.bind(adviser);
   return {
     formalism,
+    givesConfidence: true,
+    givesFunctions: networks?.givesFunctions,
     axiom,
     pivot: () => expandedRcg(backbone),
     parts: () => partsOf(rcg),
@@ -36,7 +54,7 @@ export function treebankGrammar(formalism: string, latent: LatentGrammar, axiom:
         labelOf: (predicate) => labels[rcg.predicates.indexOf(withoutSubcategory(expanded.predicates[predicate]))],
       };
     },
-    ...treebankParser({ rcg, pruning: 'normal', ...OWN_NOTATION, wordsFor, refinerOf }),
+    ...treebankParser({ rcg, pruning: 'normal', ...OWN_NOTATION, wordsFor, refinerOf, adviceOn, calibration }),
   };
 }
 

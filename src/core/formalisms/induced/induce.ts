@@ -1,96 +1,121 @@
-import { randomLcg } from 'd3';
-import { NONE } from '../../rcg';
-import { isContinuous, normalise, type Tree, withPunctuationLowered } from '../../tree';
+import { sum } from 'd3';
+import { isContinuous, normalise, type Tree, withPunctuationLowered, wordsOf } from '../../tree';
 import { type BinaryNode, binarised, headOutward } from './binarise';
-import { estimated } from './estimate';
-import { expectedCounts, type TrainingNode } from './expectation';
-import { writeCounts } from './file';
-import { LatentBuilder, type LatentGrammar } from './latent';
+import { UNCALIBRATED } from './confidence';
+import { withLearned } from './file';
+import { calibrationFrom, type HeldOut, parseHeldOut } from './held-out';
+import { writeCalibration, writeNetwork, writeWordList } from './learned-file';
 import { ROOT } from './names';
-import { merged, split, thinned } from './split-merge';
+import { exampleOf } from './network/examples';
+import { trainNetwork } from './network/train';
+import type { WordList } from './network/word-list';
+import { type CountOptions, trainCounts } from './train-counts';
 
-interface InductionOptions {
-  /** Comments for the top of the grammar. */
-  notes?: readonly string[];
-  /** Each round splits the subcategories in two. By default there are more for a larger treebank. */
-  rounds?: number;
-  onProgress?(share: number): void;
+export type { HeldOut };
+
+/** Plain data, so that it can be sent to a thread. */
+export interface InductionOptions extends Pick<CountOptions, 'notes' | 'rounds'> {
+  /** How often each network goes through the trees. With 0 there is none. By default the treebank's size decides. */
+  epochs?: number;
+  wordList?: WordList;
 }
 
-/** The sizes of treebank, in trees, that call for one more round. */
-const ROUND_SIZES = [10, 60, 300, 1200, 10_000];
-/** Of expectation-maximisation, after a split and after a merge. */
-const ITERATIONS = [24, 8];
-const MIN_PAIR_COUNT = 0.01;
-
-/** The text of a grammar for these trees, or nothing if they have no words. The same trees give the same text. */
-export function induceGrammar(
-  treebank: Iterable<Tree>,
-  { notes = [], rounds, onProgress }: InductionOptions = {},
-): string | undefined {
-  const given = [...treebank].map((tree) => normalise(tree, { root: ROOT }));
-  const hasGaps = !given.every(isContinuous);
-  const binary = given
-    .map((tree) => (hasGaps ? binarised(withPunctuationLowered(tree), headOutward) : binarised(tree)))
-    .filter((steps) => steps.length > 0);
-  if (binary.length === 0) return undefined;
-  const builder = new LatentBuilder();
-  for (const steps of binary) {
-    for (const { name, children, word, yieldFunction } of steps) {
-      if (word === undefined)
-        builder.addRule(
-          name,
-          children.map((child) => steps[child].name),
-          1,
-          undefined,
-          yieldFunction,
-        );
-      else builder.addWord(word, name, 1);
-    }
-  }
-  let counts = builder.build();
-  const trees = trainingTrees(binary, counts, builder);
-  const random = randomLcg(1);
-  const last = rounds ?? ROUND_SIZES.filter((size) => size <= trees.length).length;
-  for (let round = 0; round < last; round++) {
-    // A round takes about twice as long as the one before.
-    const train = (iterations: number, before: number) => {
-      for (let iteration = 1; iteration <= iterations; iteration++) {
-        counts = expectedCounts(estimated(counts), trees);
-        if (iteration % 4 === 0) counts = thinned(counts, MIN_PAIR_COUNT / 10);
-        onProgress?.((2 ** round * (1 + (before + iteration) / (ITERATIONS[0] + ITERATIONS[1])) - 1) / (2 ** last - 1));
-      }
-    };
-    const { halves, counts: halved } = split(counts, random);
-    counts = halved;
-    train(ITERATIONS[0], 0);
-    counts = merged(counts, halves, trees);
-    train(ITERATIONS[1], ITERATIONS[0]);
-    counts = thinned(counts, MIN_PAIR_COUNT);
-  }
-  return writeCounts(counts, [`Induced from ${trees.length} ${trees.length === 1 ? 'tree' : 'trees'}.`, ...notes]);
+interface Induced {
+  text: string;
+  /** Trees that were parsed by a grammar that had not seen them. A small treebank can spare none. */
+  heldOut: HeldOut[];
 }
 
-function trainingTrees(
-  binary: BinaryNode[][],
-  { rules, words }: LatentGrammar,
-  builder: LatentBuilder,
-): TrainingNode[][] {
-  const numbers = new Map(
-    rules.map(({ parent, left, right, yieldFunction }, number) => [
-      `${parent} ${left} ${right} ${yieldFunction}`,
-      number,
-    ]),
-  );
-  return binary.map((steps) => {
-    const symbols = steps.map(({ name }) => builder.subcategory(name).symbol);
-    return steps.map(({ children: [left = NONE, right = NONE], word, yieldFunction }, at) => {
-      const symbol = symbols[at];
-      const rule =
-        word === undefined
-          ? numbers.get(`${symbol} ${symbols[left]} ${symbols[right] ?? NONE} ${yieldFunction}`)
-          : words.get(word)?.findIndex(({ tag }) => tag === symbol);
-      return { symbol, rule: rule ?? 0, left, right, word };
+/** A piece of the training, which needs no other. */
+interface Part {
+  /** Roughly how long it takes, against the others. */
+  cost: number;
+  train(onProgress?: (share: number) => void): string;
+}
+
+const MIN_TREES_TO_HOLD_OUT = 100;
+const MIN_TREES_FOR_NETWORKS = 500;
+const NETWORKS = 2;
+const [MIN_EPOCHS, MAX_EPOCHS] = [4, 14];
+/** A larger treebank gets fewer epochs, so that a network reads about this many words. */
+const MAX_WORDS_READ = 4_000_000;
+/** One tree in so many is held out, up to about so many trees. */
+const [HELD_OUT_PERIOD, MAX_HELD_OUT] = [20, 500];
+/** They are held out in runs, since a sentence is too like its neighbours. */
+const MAX_RUN = 20;
+
+function isHeldOut(index: number, count: number): boolean {
+  if (count < MIN_TREES_TO_HOLD_OUT) return false;
+  const run = Math.min(MAX_RUN, Math.floor(count / MIN_TREES_TO_HOLD_OUT));
+  const period = Math.max(HELD_OUT_PERIOD, Math.ceil(count / MAX_HELD_OUT));
+  return Math.floor(index / run) % period === period - 1;
+}
+
+/** The making of a grammar, in parts that threads can share. The same trees and options give the same text. */
+export class Induction {
+  /** The networks, the counts of all trees, and the counts without those held out. None if no tree has words. */
+  readonly parts: Part[] = [];
+  private readonly heldOut: Tree[];
+  private readonly networkCount: number;
+
+  constructor(
+    treebank: Iterable<Tree>,
+    private readonly options: InductionOptions = {},
+  ) {
+    const given = [...treebank].map((tree) => normalise(tree, { root: ROOT, functionTags: 'keep' }));
+    const hasGaps = !given.every(isContinuous);
+    const all = given.flatMap((gold) => {
+      const tree = hasGaps ? withPunctuationLowered(gold) : gold;
+      const steps = binarised(normalise(tree), hasGaps ? headOutward : undefined);
+      return steps.length > 0 ? { gold, tree, steps } : [];
     });
-  });
+    const kept = all.filter((_, index) => !isHeldOut(index, all.length));
+    this.heldOut = all.filter((_, index) => isHeldOut(index, all.length)).map(({ gold }) => gold);
+
+    const { epochs = defaultEpochs(given), wordList: list = new Map() } = options;
+    this.networkCount = epochs > 0 && all.length > 0 ? NETWORKS : 0;
+    for (let seed = 0; seed < this.networkCount; seed++) {
+      this.parts.push({
+        cost: epochs,
+        train(onProgress) {
+          const examples = kept.map(({ tree, steps }) => exampleOf(tree, steps));
+          return writeNetwork(trainNetwork(examples, { list, seed, epochs, onProgress })).join('\n');
+        },
+      });
+    }
+    const countsOf = (trees: { steps: BinaryNode[] }[]): Part => ({
+      cost: 1,
+      train: (onProgress) =>
+        trainCounts(
+          trees.map(({ steps }) => steps),
+          { ...options, onProgress },
+        ),
+    });
+    if (all.length > 0) this.parts.push(countsOf(all));
+    if (this.heldOut.length > 0) this.parts.push(countsOf(kept));
+  }
+
+  /** From what each part gave. It parses the trees that were held out, and calibrates the confidence on them. */
+  assemble(results: readonly string[]): Induced {
+    const networks = results.slice(0, this.networkCount);
+    const [counts, countsWithout = counts] = results.slice(this.networkCount);
+    if (networks.length === 0) return { text: counts, heldOut: parseHeldOut(countsWithout, this.heldOut) };
+    const learned = [...writeWordList(this.options.wordList ?? new Map()), ...networks];
+    const trial = withLearned(countsWithout, [...learned, ...writeCalibration(UNCALIBRATED)]);
+    const heldOut = parseHeldOut(trial, this.heldOut);
+    return { text: withLearned(counts, [...learned, ...writeCalibration(calibrationFrom(heldOut))]), heldOut };
+  }
+}
+
+function defaultEpochs(trees: readonly Tree[]): number {
+  if (trees.length < MIN_TREES_FOR_NETWORKS) return 0;
+  const words = sum(trees, (tree) => wordsOf(tree).length);
+  return Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, Math.floor(MAX_WORDS_READ / words)));
+}
+
+/** The text of a grammar for these trees, made on this thread. Nothing if they have no words. */
+export function induceGrammar(treebank: Iterable<Tree>, options?: InductionOptions): string | undefined {
+  const induction = new Induction(treebank, options);
+  if (induction.parts.length === 0) return undefined;
+  return induction.assemble(induction.parts.map((part) => part.train())).text;
 }

@@ -93,6 +93,6 @@ describe('an induced grammar', () => {
   it('locates every error', () => {
     const { diagnostics } = read(`${text.split('\n')[0]}\nROOT -> S\n2 ROOT S\n"fig" NN many\n"fig NN 1`);
     expect(diagnostics.map(({ line, column }) => `${line}:${column}`)).toEqual(['2:1', '3:8', '4:10', '5:1']);
-    expect(read(text.replace('format 1', 'format 2')).diagnostics[0].message).toContain('format 1');
+    expect(read(text.replace('format 1', 'format 3')).diagnostics[0].message).toContain('format 1');
   });
 });

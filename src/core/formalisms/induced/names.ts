@@ -10,10 +10,10 @@ export const escapeLabel = (label: string) =>
 
 export const isHidden = (name: string) => name.startsWith('@');
 
-export const labelOf = (name: string) =>
-  name
-    .replace(/(?!^)[~^].*/, '')
-    .replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+export const unescapeLabel = (text: string) =>
+  text.replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+
+export const labelOf = (name: string) => unescapeLabel(name.replace(/(?!^)[~^].*/, ''));
 
 /** How the names of a grammar's symbols show in its trees. */
 export interface Notation {

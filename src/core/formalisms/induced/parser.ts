@@ -1,9 +1,20 @@
-import { type Budget, type Derivation, Engine, type Forest, type Pruning, type Rcg, UNKNOWN } from '../../rcg';
+import {
+  type Budget,
+  type Derivation,
+  Engine,
+  type Forest,
+  type Pruning,
+  type Rcg,
+  type SpanWeights,
+  UNKNOWN,
+} from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
-import type { Grammar, ParseOptions } from '../grammar';
+import type { Analysis, Grammar, ParseOptions } from '../grammar';
 import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot, unconverted } from '../pivot';
+import { type Calibration, confidenceOf } from './confidence';
 import { interpreterOf } from './interpret';
 import { type Notation, phraseLabels, ROOT } from './names';
+import type { Rescored } from './rescore';
 import { taggedTerminal, withTaggedWords } from './tagged';
 
 /** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
@@ -11,6 +22,8 @@ const MAX_SENTENCE_LENGTH = 400;
 const OVERLONG_CHUNKS_MS = 1000;
 /** A sentence without a parse is chunked in pieces of this many tokens. */
 const PIECE = 16;
+/** So many parses are drawn to stand for all. */
+const DRAWS = 48;
 
 /** What sets one kind of treebank grammar apart from another. */
 export interface TreebankModel extends Notation {
@@ -21,10 +34,22 @@ export interface TreebankModel extends Notation {
   wordsFor(tokens: readonly string[], position: number, isTagged: boolean): string[];
   /** For a model that is finer than its RCG. It is given that RCG, or the one for tagged words. */
   refinerOf?(rcg: Rcg): Refiner;
+  /** For a model that has networks. */
+  adviceOn?(tokens: readonly string[], isTagged: boolean): Advice;
+  calibration?: Calibration;
+}
+
+/** What networks make of one sentence. */
+export interface Advice {
+  /** The word of the grammar that is to stand for each token. */
+  words: string[];
+  /** The narrowest first. */
+  guidesFor(pruning: Pruning): NonNullable<PivotJob['guides']>;
+  withFunctions(tree: Tree): Tree;
 }
 
 export interface Refiner {
-  rescore(forest: Forest, pruning: Pruning, budget: Budget): Forest;
+  rescore(forest: Forest, pruning: Pruning, budget: Budget, guide?: SpanWeights): Rescored;
   logProbabilityOf(root: Derivation): number;
 }
 
@@ -39,25 +64,47 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
   let forTags: typeof forWords | undefined;
   const labels = phraseLabels(model.rcg.predicates, model);
 
-  const jobFor = (tokens: readonly string[], tags: readonly string[] | undefined, pruning: Pruning): PivotJob => {
+  const jobFor = (
+    tokens: readonly string[],
+    { tags, pruning = model.pruning, functions, allowsSpan }: ParseOptions,
+  ): PivotJob => {
     if (tags) forTags ??= compiled(withTaggedWords(model.rcg, model.labelOf));
     const { engine, plain, refiner } = (tags && forTags) || forWords;
+    const advice = model.adviceOn?.(tokens, tags !== undefined);
     const input = Int32Array.from(tokens, (_, position) => {
-      const words = model.wordsFor(tokens, position, tags !== undefined);
+      const words = advice && !tags ? [advice.words[position]] : model.wordsFor(tokens, position, tags !== undefined);
       const candidates = tags ? [...words, ''].map((word) => taggedTerminal(tags[position], word)) : words;
       return candidates.map((each) => engine.terminalOf(each)).find((terminal) => terminal !== UNKNOWN) ?? UNKNOWN;
     });
     const unknown = [...input.keys()].filter((position) => input[position] === UNKNOWN);
+    let rescored: Rescored | undefined;
+    const interpret = (root: Derivation): Analysis => {
+      const analysis = plain(root, tokens);
+      if (refiner) analysis.logProbability = refiner.logProbabilityOf(root);
+      if (advice && functions) analysis.derived = advice.withFunctions(analysis.derived);
+      const { calibration } = model;
+      if (!calibration || !rescored) return analysis;
+      const { posteriorOf, samples } = rescored;
+      analysis.confidence = () => confidenceOf(root, engine.rcg, posteriorOf, calibration);
+      analysis.rivals = () =>
+        samples(DRAWS).map(({ derivation, count }) => ({
+          tree: plain(derivation, tokens).derived,
+          share: count / DRAWS,
+        }));
+      return analysis;
+    };
     return {
       engine,
       tokens,
       input,
       unknown,
-      interpret: (root) => ({
-        ...plain(root, tokens),
-        ...(refiner && { logProbability: refiner.logProbabilityOf(root) }),
-      }),
-      rescore: (forest, budget) => refiner?.rescore(forest, pruning, budget) ?? forest,
+      interpret,
+      // The phrases that a caller insists on may be ones that the networks would rule out.
+      guides: advice?.guidesFor(allowsSpan ? 'wide' : pruning),
+      rescore(forest, budget, guide) {
+        rescored = refiner?.rescore(forest, pruning, budget, guide);
+        return rescored?.forest ?? forest;
+      },
       isChunk: (predicate) => labels[predicate] !== undefined,
       labelOf: (predicate) => labels[predicate],
       tags,
@@ -68,8 +115,10 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
     parse(tokens, options = {}) {
       const { pruning = model.pruning, tags } = options;
       const isTooLong = tokens.length > MAX_SENTENCE_LENGTH;
+      const pieceJob = (start: number, end: number) =>
+        jobFor(tokens.slice(start, end), { tags: tags?.slice(start, end), pruning: 'normal' });
       const chunks = () =>
-        chunksByPiece(tokens, (start, end) => jobFor(tokens.slice(start, end), tags?.slice(start, end), 'normal'), {
+        chunksByPiece(tokens, pieceJob, {
           ...options,
           ...(isTooLong && { timeoutMs: OVERLONG_CHUNKS_MS }),
           pruning: 'normal',
@@ -77,7 +126,7 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
           allowsPrefix: undefined,
         });
       if (isTooLong) return { ...unconverted(tokens), chunks };
-      return { ...parseThroughPivot(jobFor(tokens, tags, pruning), { ...options, pruning }), chunks };
+      return { ...parseThroughPivot(jobFor(tokens, options), { ...options, pruning }), chunks };
     },
   };
 }

@@ -1,15 +1,20 @@
+import { randomLcg } from 'd3';
 import {
   type Budget,
   bottomUpOrder,
+  cellOf,
   type Derivation,
   type Forest,
   foldDerivation,
   intArray,
   NONE,
   restricted,
+  type Sample,
+  type SpanWeights,
+  sampleDerivations,
   WORD_SCORE,
 } from '../../rcg';
-import { spanKey } from '../../tree';
+import { type Span, spanKey } from '../../tree';
 import type { Backbone } from './backbone';
 import { addInside, addOutside } from './expectation';
 
@@ -19,6 +24,14 @@ const BACK_OFF = 1e-2;
 const BREAK_EVEN = 0.4;
 /** The weight of the rules' own posteriors, which keep the phrases of a parse in keeping with one another. */
 const RULE_WEIGHT = 0.12;
+
+export interface Rescored {
+  forest: Forest;
+  /** That the sentence has a node with this symbol's label over these words. */
+  posteriorOf(symbol: number, ranges: readonly Span[]): number;
+  /** Parses drawn by their probability, the same each time. */
+  samples(draws: number): Sample[];
+}
 
 /**
  * Runs inside-outside over the subcategories on a forest of plain symbols, and ranks its parses by their expected
@@ -31,15 +44,17 @@ export function rescored(
   brackets: Int32Array,
   least: number,
   budget: Budget,
-): Forest {
-  if (forest.root === NONE) return forest;
+  guide?: SpanWeights,
+): Rescored {
+  if (forest.root === NONE) return { forest, posteriorOf: () => 0, samples: () => [] };
   const { nodes, cycles } = bottomUpOrder(forest, [forest.root], budget);
-  const posteriors = new LatentScores(forest, backbone, nodes, budget).posteriors();
-  const keyOf = (node: number) => {
-    const bracket = brackets[forest.symbol(node)];
-    if (forest.rcg.arities[forest.symbol(node)] > 1) return `${bracket} ${forest.ranges(node).map(spanKey)}`;
-    return (bracket * (forest.length + 1) + forest.start(node)) * (forest.length + 1) + forest.end(node);
-  };
+  const posteriors = new LatentScores(forest, backbone, nodes, budget, guide).posteriors();
+  const places = forest.length + 1;
+  const bracketKey = (symbol: number, ranges: readonly Span[]) =>
+    ranges.length > 1
+      ? `${brackets[symbol]} ${ranges.map(spanKey)}`
+      : (brackets[symbol] * places + ranges[0].start) * places + ranges[0].end;
+  const keyOf = (node: number) => bracketKey(forest.symbol(node), forest.ranges(node));
   const ofBrackets = new Map<number | string, number>();
   for (const node of nodes) {
     if (brackets[forest.symbol(node)] === NONE) continue;
@@ -63,9 +78,12 @@ export function rescored(
     }
   }
   forest.weights = weights;
-  if (least === 0) return forest;
+  const posteriorOf: Rescored['posteriorOf'] = (symbol, ranges) =>
+    Math.min(1, ofBrackets.get(bracketKey(symbol, ranges)) ?? 0);
+  const samples = (draws: number) => sampleDerivations(forest, posteriors, draws, randomLcg(1));
+  if (least === 0) return { forest, posteriorOf, samples };
   const likely = restricted(forest, (_, edge) => posteriors[edge] < least, false, budget);
-  return likely.root === NONE ? forest : Object.assign(likely, { isPruned: true });
+  return { forest: likely.root === NONE ? forest : Object.assign(likely, { isPruned: true }), posteriorOf, samples };
 }
 
 class LatentScores {
@@ -83,6 +101,7 @@ class LatentScores {
     private readonly backbone: Backbone,
     private readonly nodes: Int32Array,
     private readonly budget: Budget,
+    private readonly guide?: SpanWeights,
   ) {
     this.places = intArray(forest.nodeCount + 1, budget);
     this.wordScales = new Float64Array(forest.length).fill(Infinity);
@@ -124,6 +143,12 @@ class LatentScores {
     return forest.left(edge) === NONE ? [forest.right(edge) + 1, 0] : [forest.left(edge) + 1, forest.right(edge) + 1];
   }
 
+  private factorOf(node: number): number {
+    const { forest, guide } = this;
+    if (!guide || forest.rcg.arities[forest.symbol(node)] > 1) return 1;
+    return guide[cellOf(forest.start(node), forest.end(node))]?.[forest.symbol(node)] ?? 0;
+  }
+
   private fillInside(node: number): void {
     const { forest, places, inside, plainInside } = this;
     const { grammar, wordWeights, rcg } = this.backbone;
@@ -143,8 +168,9 @@ class LatentScores {
       backOff += BACK_OFF * rcg.clauses[clause].probability * plainInside[left] * plainInside[right];
       this.budget.step(8);
     }
+    const factor = this.factorOf(node);
     for (let at = 0; at < shares.length; at++) {
-      inside[own + at] += backOff;
+      inside[own + at] = (inside[own + at] + backOff) * factor;
       plainInside[node + 1] += inside[own + at] * shares[at];
     }
   }
@@ -156,10 +182,12 @@ class LatentScores {
     const shares = this.backbone.shares[forest.symbol(node)];
     const [own, size] = [places[node + 1], shares.length];
     let [total, posterior] = [0, 0];
+    const factor = this.factorOf(node);
     for (let at = 0; at < size; at++) {
       outside[own + at] += plainOutside[node + 1] * shares[at];
-      total += outside[own + at];
       posterior += outside[own + at] * inside[own + at];
+      outside[own + at] *= factor;
+      total += outside[own + at];
     }
     if (posterior < NEGLIGIBLE) return;
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {

@@ -24,7 +24,7 @@ export function signaturesOf(word: string): string[] {
 }
 
 /** Other spellings of brackets, quotation marks, apostrophes and dashes. */
-const plainSpelling = (word: string) =>
+export const plainSpelling = (word: string) =>
   unescapeWord(word)
     .replace(/^(?:``|''|[“”„«»])$/, '"')
     .replace(/[‘’`ʼ´′＇]/g, "'")

@@ -38,7 +38,7 @@ export function lcfrsKernel(rcg: Rcg): Kernel | undefined {
     if (fragments) return new LcfrsChart(tables, request, WITHOUT_GAPS).fill();
     if (!approximation) return new LcfrsChart(tables, request, EVERY_ITEM).fill();
     for (const { beam, items, edges } of WIDTHS.slice(pruning === 'none' ? -1 : PRUNINGS.indexOf(pruning))) {
-      const guide = approximation.guide(request, beam, items);
+      const guide = approximation.guide({ ...request, guide: undefined }, beam, items);
       if (!guide && beam === 0 && items === 0) break;
       const forest = guide && new LcfrsChart(tables, request, guide).fill();
       if (!forest || forest.root === NONE) continue;

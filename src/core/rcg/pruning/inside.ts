@@ -88,6 +88,7 @@ export class InsideChart {
     for (let end = 1; end <= length; end++) {
       this.rightScoresByColumn.fill(0, 0, end * tables.columnCount);
       for (let start = end - 1; start >= 0; start--) {
+        if (request.guide && !request.guide[cellOf(start, end)]) continue;
         if (start + 1 === end) this.scan(start);
         else {
           this.sumPairs(start, end);
@@ -171,21 +172,23 @@ export class InsideChart {
       columnCount,
       rcg,
     } = this.tables;
-    const { filter, input } = this.request;
+    const { filter, input, guide } = this.request;
+    const cell = cellOf(start, end);
+    const factors = guide?.[cell];
+    if (factors) for (let symbol = 0; symbol < factors.length; symbol++) scores[symbol] *= factors[symbol];
     const allows = (symbol: number) => symbol >= rcg.predicates.length || filter?.allows(symbol, start, end);
     if (filter)
       for (let symbol = 0; symbol < scores.length; symbol++)
         if (scores[symbol] > 0 && !allows(symbol)) scores[symbol] = 0;
     for (let rule = 0; rule < parent.length; rule++) {
       if (scores[left[rule]] > 0 && (!filter || allows(parent[rule])))
-        scores[parent[rule]] += scores[left[rule]] * weight[rule];
+        scores[parent[rule]] += scores[left[rule]] * weight[rule] * (factors ? factors[parent[rule]] : 1);
     }
     let best = 0;
     if (end - start > 1 && end - start < input.length) {
       for (let symbol = 0; symbol < scores.length; symbol++)
         if (scores[symbol] * priors[symbol] > best) best = scores[symbol] * priors[symbol];
     }
-    const cell = cellOf(start, end);
     const least = best * this.beam;
     items.starts[cell] = items.count;
     lefts.starts[cell] = lefts.count;

@@ -67,18 +67,21 @@ export class OutsidePass {
     for (let item = first; item < last; item++) total += inside[item] * outside[item];
     if (total <= threshold * FLOOR) return;
     for (let item = first; item < last; item++) itemOf[symbols[item]] = item;
+    // An item's inside score has its own factor, and the outside scores of its children need it too.
+    const factors = this.request.guide?.[cellOf(start, end)];
 
     const { parent, left, weight, clause } = this.tables.unary;
     for (let rule = parent.length - 1; rule >= 0; rule--) {
       const above = itemOf[parent[rule]];
       const below = itemOf[left[rule]];
       if (above === NONE || below === NONE) continue;
-      outside[below] += outside[above] * weight[rule];
-      if (outside[above] * weight[rule] * inside[below] > threshold)
-        this.keep(above, start, end, clause[rule], NONE, below);
+      const passed = outside[above] * weight[rule] * (factors ? factors[parent[rule]] : 1);
+      outside[below] += passed;
+      if (passed * inside[below] > threshold) this.keep(above, start, end, clause[rule], NONE, below);
     }
     for (let item = first; item < last; item++)
-      if (inside[item] * outside[item] > threshold * FLOOR) likely[symbols[item]] = outside[item];
+      if (inside[item] * outside[item] > threshold * FLOOR)
+        likely[symbols[item]] = outside[item] * (factors ? factors[symbols[item]] : 1);
     if (start + 1 === end) this.keepWord(start);
     else {
       this.spread(first, last, true);

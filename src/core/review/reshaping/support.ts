@@ -30,12 +30,9 @@ const PROBABILITY_SCALE = 0.7;
 const DISTANCE_COST = 3;
 
 /** The best parses that keep to the TextTree vote on the phrases. Empty if the grammar has no parse. */
-export function supportFor(
-  wanted: TextTree,
-  directives: Directives,
-  grammar: Grammar,
-  options?: ParseOptions,
-): Support {
+export function supportFor(wanted: TextTree, directives: Directives, grammar: Grammar, given?: ParseOptions): Support {
+  // Only categories vote.
+  const options = { ...given, functions: false };
   const guide = withCitationsAsMarks(wanted);
   const strict = grammar.parse(wanted.tokens, { ...options, ...strictlyGuidedBy(guide) });
   const parse =

@@ -1,0 +1,19 @@
+import { groupBy } from '../../../collections';
+
+/** The classes that a dictionary gives a word, the likeliest first. It is keyed by `hashOf`, so it holds no words. */
+export type WordList = Map<number, readonly string[]>;
+
+export const HASH_BITS = 30;
+
+/** FNV-1a. */
+export function hashOf(word: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
+  return hash >>> (32 - HASH_BITS);
+}
+
+/** From lines that each have a word and then its classes. Those of one word add up. */
+export function wordListOf(lines: readonly (readonly string[])[]): WordList {
+  const entries = [...groupBy(lines, ([word]) => hashOf(word))];
+  return new Map(entries.map(([hash, own]) => [hash, [...new Set(own.flatMap((fields) => fields.slice(1)))]]));
+}

@@ -1,0 +1,59 @@
+import {
+  type Diagnostic,
+  didYouMean,
+  errorAt,
+  hasErrors,
+  type Location,
+  type SourceFile,
+  startOf,
+  warningAt,
+} from '../../text';
+import type { GrammarReading, ReadOptions } from '../grammar';
+import { withAdditions } from './additions';
+import { isAdditionsFile } from './additions-file';
+import { estimated } from './estimate';
+import { readCounts } from './file';
+import { treebankGrammar } from './grammar';
+import type { LatentGrammar } from './latent';
+import { readLearned } from './learned-file';
+import { wordTagsOf } from './lexicon';
+import { ROOT } from './names';
+
+export function readInduced(
+  file: SourceFile,
+  { axiom = ROOT, others = [], additions = [] }: ReadOptions,
+): GrammarReading {
+  const { counts: learned, diagnostics } = readCounts(file);
+  const refinements = readLearned(file, diagnostics);
+  if (hasErrors(diagnostics)) return { diagnostics };
+  const counts = withAdditions(learned, additions.length > 0 ? additions : others.filter(isAdditionsFile), diagnostics);
+  const problems = [...diagnostics, ...checkCounts(counts, axiom, startOf(file.name))];
+  if (hasErrors(problems)) return { diagnostics: problems };
+  const hasOwnRules = counts.rules.some((rule, at) => rule !== learned.rules[at]);
+  const ownSymbolsFrom = hasOwnRules ? learned.symbols.length : undefined;
+  const latent = estimated(counts, wordTagsOf(counts));
+  return {
+    grammar: treebankGrammar('induced', latent, axiom, { ...refinements, ownSymbolsFrom }),
+    diagnostics: problems,
+  };
+}
+
+function checkCounts(counts: LatentGrammar, axiom: string, top: Location): Diagnostic[] {
+  const { symbols, rules, words, wordSources } = counts;
+  const defined = new Map<number, Location | undefined>(rules.map(({ parent, source }) => [parent, source]));
+  if (!defined.has(symbols.indexOf(axiom)))
+    return [errorAt(top, `the start symbol ${axiom} has no rule${didYouMean(axiom, symbols)}`)];
+  const gapped = rules.find(({ parent, yieldFunction }) => symbols[parent] === axiom && yieldFunction?.includes(','));
+  if (gapped) return [errorAt(gapped.source ?? top, `the start symbol ${axiom} must have no gap`)];
+  if (words.size === 0) return [errorAt(top, 'expected at least one word, such as "pear" NN 1')];
+  for (const [word, tags] of words)
+    for (const { tag } of tags) if (!defined.has(tag)) defined.set(tag, wordSources?.get(word));
+  const uses = new Map(
+    rules.flatMap(({ left, right, source }) => [left, right].map((symbol) => [symbol, source] as const)),
+  );
+  return symbols.flatMap((name, symbol) => {
+    if (!defined.has(symbol)) return warningAt(uses.get(symbol) ?? top, `${name} is used, but has no rule and no word`);
+    if (uses.has(symbol) || name === axiom || name === ROOT) return [];
+    return warningAt(defined.get(symbol) ?? top, `${name} is unreachable: no rule has it on its right-hand side`);
+  });
+}
