@@ -41,8 +41,8 @@ export class Lexicon {
     const flaws = new Causes();
     this.schemas = this.all.filter((schema) => {
       const problem = findProblem(schema);
-      // A class gives its flaw to every tree that it is in.
-      if (problem) flaws.add(`${problem.file}:${problem.line}:${problem.column}`, problem, () => problem);
+      // The message begins with the tree's name, and many trees may have one flaw.
+      if (problem) flaws.add(problem.message.replace(headOf(schema).name, ''), problem, () => problem);
       return !problem;
     });
     diagnostics.push(...flaws.list());

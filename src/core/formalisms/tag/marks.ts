@@ -19,37 +19,41 @@ export function settleMarks(schemas: readonly Schema[]): Diagnostic[] {
     const message = 'this subst node has daughters, so its mark is ignored and it is an inner node, as in TuLiPA';
     causes.warn(site.node.source, message);
   }
-  const marksSites = sites.some(({ node }) => node.mark === 'subst');
-  const leaves = unmarkedSites(schemas, marksSites);
-  for (const site of leaves) site.node = { ...site.node, mark: 'subst' };
-  if (marksSites) {
-    const message =
-      'this leaf has no mark, so it is a substitution site, as in TuLiPA; mark it subst, or nadj to keep it empty';
-    for (const { node } of leaves) causes.warn(node.source, message);
-  } else if (leaves.length > 0) {
-    const message = 'no node is marked subst, so leaves without a mark are substitution sites, as in TuLiPA';
-    diagnostics.push({ ...leaves[0].node.source, severity: 'info', message });
-  }
-  return [...diagnostics, ...causes.list()];
+  const notes = settleLeaves(schemas, causes);
+  return [...diagnostics, ...notes, ...causes.list()];
 }
 
 /**
  * A plain leaf is a substitution site for TuLiPA's CYK parser, and empty for its RCG parser. Grammars are written for
  * either. One that marks its sites, and also has leaves that are plainly meant to be empty, is of the second kind.
  */
-function unmarkedSites(schemas: readonly Schema[], marksSites: boolean): Site[] {
+function settleLeaves(schemas: readonly Schema[], causes: Causes): Diagnostic[] {
   const leaves = schemas.flatMap(({ sites }) =>
     sites.filter(({ children, address }) => children.length === 0 && address !== '0'),
   );
-  if (marksSites && leaves.some(({ node }) => isMeantEmpty(node))) return [];
   const plain = leaves.filter(({ node }) => node.mark === undefined && !isMeantEmpty(node));
-  if (plain.length === 0) return [];
-  const roots = schemas.filter((schema) => schema.sites.length > 0 && isInitial(schema));
-  const offered = roots.map(({ sites }) => categoryTermOf(sites[0].node)?.atoms);
-  const fillable = plain.filter(({ node }) =>
-    categoryTermOf(node)?.atoms?.some((category) => offered.some((atoms) => atoms?.includes(category) ?? true)),
-  );
-  return marksSites || fillable.length === 0 ? fillable : plain;
+  const fillable = plain.length > 0 ? plain.find(isFillableIn(schemas)) : undefined;
+  if (!fillable) return [];
+  const note = (message: string): Diagnostic[] => [{ ...fillable.node.source, severity: 'info', message }];
+  const marksSites = leaves.some(({ node }) => node.mark === 'subst');
+  if (marksSites && leaves.some(({ node }) => isMeantEmpty(node)))
+    return note(
+      "leaves without a mark stay empty, as in TuLiPA's RCG parser, since this grammar has other empty leaves",
+    );
+  for (const site of plain) site.node = { ...site.node, mark: 'subst' };
+  if (!marksSites)
+    return note('no node is marked subst, so leaves without a mark are substitution sites, as in TuLiPA');
+  const message =
+    'this leaf has no mark, so it is a substitution site, as in TuLiPA; mark it subst, or nadj to keep it empty';
+  for (const { node } of plain) causes.warn(node.source, message);
+  return [];
+}
+
+function isFillableIn(schemas: readonly Schema[]): (site: Site) => boolean {
+  const initial = schemas.filter((schema) => schema.sites.length > 0 && isInitial(schema));
+  const roots = initial.map(({ sites }) => categoryTermOf(sites[0].node)?.atoms);
+  const isOffered = (category: string) => roots.some((atoms) => atoms?.includes(category) ?? true);
+  return ({ node }) => categoryTermOf(node)?.atoms?.some(isOffered) ?? false;
 }
 
 function isMeantEmpty({ mark, features }: TagNode): boolean {

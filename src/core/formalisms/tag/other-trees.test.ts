@@ -111,7 +111,7 @@ describe('a leaf without a mark', () => {
   });
 
   test('is one, with a warning, beside marked sites', () => {
-    const { language, warnings } = tagFrom({ noun, verb: verb(node('n', 'subst'), node('n'), node('pro')) });
+    const { language, warnings } = tagFrom({ noun, verb: verb(node('n', 'subst'), node('n')) });
     expect([language('nv', 3), warnings]).toEqual([['vnn'], [expect.stringContaining('nadj to keep it empty')]]);
   });
 
@@ -132,6 +132,7 @@ test('a mark that means nothing is named', () => {
 test.each([
   ['a.mg', `class c { <syn>{ ${node('s', '', node('n', 'ddaughter', word('a')))} } } value c`],
   ['a.xml', '<grammar><entry name="c"><tree><node><node type="ddaughter"/></node></tree></entry></grammar>'],
+  ['a.tsv', 'bees\t(RP (N <>))\nhum\t(CL (CO (RP )(NUC (V <>))))'],
 ])('wrapping is refused by name in %s', (name, text) => {
   const { grammar, diagnostics } = readGrammar({ name, text }, { typeCheck: false });
   expect(grammar).toBeUndefined();

@@ -178,6 +178,13 @@ describe('many warnings of one cause are one', () => {
       ),
       /30 lemmas .*w19, …/,
     ],
+    [
+      added(
+        'mg',
+        lines(3, (at) => `class c${at} { <syn>{ ${node('s', 'star')} } } value c${at}`),
+      ),
+      /no daughters.*2 more places/,
+    ],
     [added('mph', FILES.mph), /line 4 repeats line 1.*2 more places/],
   ])('%#', (files, message) => expect(shown(files)).toEqual([expect.stringMatching(message)]));
 });
