@@ -40,8 +40,8 @@ export const useRegression = create<Regression>(() => ({
   status: 'running',
 }));
 
-/** Typing goes first. */
-const SETTLE_MS = 60;
+/** Time for the sentence in view to be parsed first, before the suites' workers take the processor. */
+const SETTLE_MS = 200;
 const BATCH_SIZE = 100;
 
 /** Runs the cases that have no outcome yet. Says whether the grammar could be used. */
