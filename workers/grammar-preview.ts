@@ -1,4 +1,5 @@
 import type { Grammar } from '../src/core/formalisms';
+import { previewMeaningTree, previewReductions, previewRootMeaning } from '../src/core/grammars/lambda-preview';
 import { previewMeaning } from '../src/core/grammars/meaning-preview';
 import * as preview from '../src/core/grammars/preview';
 import { effectOfEdit, previewRivals } from '../src/core/review/rival-parses';
@@ -40,6 +41,9 @@ export const grammarPreview = {
   previewSteps: withParse(preview.previewSteps),
   previewDependencies: withParse(preview.previewDependencies),
   previewMeaning: withParse(previewMeaning),
+  previewRootMeaning: withParse(previewRootMeaning),
+  previewMeaningTree: withParse(previewMeaningTree),
+  previewReductions: withParse(previewReductions),
   previewBranches: withParse(preview.previewBranches),
   previewRivals: withParse(previewRivals),
   effectOfEdit,

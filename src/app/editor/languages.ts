@@ -108,9 +108,18 @@ export const LANGUAGES: Record<string, Language> = {
       [/#.*/, 'comment'],
       [/%\s*start\b|->|\|/, 'keyword'],
       [/\?\w+/, 'variable'],
+      [/<(?=.*[^-]>)/, 'delimiter', '@term'],
       [/\w+(?=\s*=)|[+-]\w+/, 'number'],
       [/\w+/, 'symbol'],
     ],
+    states: {
+      term: [
+        [/<?->|[-\\&|=!+]|(?:all|forall|exists?|some|iota|and|or|not|implies|iff|DRS)\b/, 'keyword'],
+        [/[?@]\w+/, 'variable'],
+        [/\w+/, ''],
+        [/>/, 'delimiter', '@pop'],
+      ],
+    },
   },
   rcg: {
     lineComment: '%',
@@ -215,7 +224,7 @@ export const LANGUAGES: Record<string, Language> = {
       [/^##\s.*/, 'keyword'],
       [/^\s*#(?!\d+\[).*/, 'comment'],
       [/^(?:\*|\d+\s*:)/, 'number'],
-      [/^\s+(?:tree|texttree|semantics|frames?):/, 'keyword'],
+      [/^\s+(?:tree|texttree|semantics|meaning|frames?):/, 'keyword'],
       [/<[^<>]+>|\?\w+/, 'variable'],
     ],
   },

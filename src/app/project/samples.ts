@@ -11,6 +11,8 @@ export interface Sample {
   documents?: string[];
   /** For a grammar that offers no example of its own. */
   sentence?: string;
+  /** The views of its panes, where the usual ones would not show what it teaches. */
+  views?: string[];
 }
 
 const sample = (name: string, folder: string, files: string): Sample => ({ name, folder, files: files.split(' ') });
@@ -28,6 +30,10 @@ export const SAMPLES: Sample[] = [
   ),
   sample('Frames (TAG)', 'frames', 'trees.mg frames.mg types.mg lemmas.lex forms.mph trees.directives trees.suite'),
   sample('German TT-MCTAG', 'german', 'german.mg lemmas.lex forms.mph german.directives german.suite'),
+  {
+    ...sample('Quantifiers (lambda terms)', 'quantifiers', 'quantifiers.fcfg quantifiers.suite'),
+    views: ['meaning-tree', 'reductions', 'derived', 'meaning'],
+  },
   sample('Attachment (PCFG)', 'attachment', 'attachment.pcfg attachment.directives attachment.suite'),
   sample('Banking (BNF)', 'banking', 'banking.bnf banking.directives banking.suite'),
   sample('Beyond context-free (RCG)', 'beyond-context-free', 'crossing.rcg crossing.directives crossing.suite'),
@@ -66,12 +72,13 @@ export function fetchEnglish(): Promise<SourceFile> {
   return english;
 }
 
-export async function fetchSample({ folder, name, files: names, documents: texts = [], sentence }: Sample) {
+export async function fetchSample({ folder, name, files: names, documents: texts = [], sentence, views }: Sample) {
   const [files, parsed] = await Promise.all([
     Promise.all(names.map((file) => fetchSampleFile(folder, file))),
     Promise.all(texts.map((document) => fetchSampleFile(folder, `${document}.json`))),
   ]);
   const directives = names.find((file) => file.endsWith('.directives'));
   const documents: DocumentContent[] = parsed.map(({ text }) => JSON.parse(text));
-  return { project: { name, files, grammar: names[0], directives, session: { sentence } }, documents };
+  const session = { sentence, panes: views?.map((view) => ({ view })) };
+  return { project: { name, files, grammar: names[0], directives, session }, documents };
 }

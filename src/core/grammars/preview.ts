@@ -52,6 +52,8 @@ export interface Preview {
   /** Whether the grammar has frames, though this parse may have none. */
   hasFrames: boolean;
   frame?: Frame;
+  /** Whether the grammar gives its nodes meanings in a feature. */
+  hasMeanings?: boolean;
   clashes?: Clash[];
   explanation?: Explanation;
 }
@@ -114,6 +116,7 @@ export function previewParse(current: CurrentParse, request: PreviewRequest): Pr
   const summary = {
     formalism: grammar.formalism,
     hasFrames,
+    hasMeanings: grammar.hasMeanings,
     tokens,
     status,
     unknown,

@@ -8,6 +8,7 @@ import { agree, bracketTree, type Directives, generateTextTree, readTextTree } f
 import { isLeaf, isWrapperLabel, nodesOf, normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
 import { firstWhere, hasTree, parseWithTree } from './finding';
 import { entails, readFormulas } from './formulas';
+import { missingMeanings } from './meanings';
 import type { TestCase } from './suite';
 import { baseNameOf, placeholdersIn, templateGrammar, templateTokens } from './templates';
 
@@ -125,6 +126,7 @@ function judge(
     const found = (best.frame && showFrame(best.frame)) || 'none';
     reasons.push(`no parse has the expected frame (the first has ${found})`);
   }
+  if (test.meanings) reasons.push(...missingMeanings(parse, test.meanings));
   return { reason: reasons.join('; ') || undefined, f1 };
 }
 

@@ -1,5 +1,6 @@
 import { mostLinesMatch } from '../formalisms';
 import { readFrameText } from '../semantics/frames';
+import { readExpectedMeaning } from '../semantics/lambda';
 import { type Diagnostic, errorAt, InputError, type Location, type SourceFile } from '../text';
 import { looksLikeTextTrees, NO_PARSE, readTextTree, readTextTreeFile, writeTextTree } from '../texttree';
 import { normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
@@ -20,6 +21,8 @@ export interface TestCase {
   textTree?: string;
   semantics?: string;
   frame?: string;
+  /** Of a feature grammar, in canonical form. */
+  meanings?: string[];
 }
 
 export interface Suite {
@@ -28,14 +31,16 @@ export interface Suite {
 }
 
 /** Two cases with one key have one outcome, wherever they stand. */
-export const caseKey = ({ sentence, mustFail, count, tree, textTree, semantics, frame }: TestCase): string =>
-  JSON.stringify([sentence, mustFail, count, tree, textTree, semantics, frame]);
+export const caseKey = ({ sentence, mustFail, count, tree, textTree, semantics, frame, meanings }: TestCase): string =>
+  JSON.stringify([sentence, mustFail, count, tree, textTree, semantics, frame, ...(meanings ?? [])]);
 
 const COUNTED = /^(\d+|infinite)\s*:(?:\s+|$|(?=\D))(.*)/;
 
 export const looksLikeSuite = (file: SourceFile): boolean =>
   /\.suite$/i.test(file.name) ||
-  /^[ \t]+(?:tree:\s*\(|texttree:\s*$|semantics:.*\(|frames?:\s*(?:#\d+)?\[)/m.test(file.text.slice(0, 50_000)) ||
+  /^[ \t]+(?:tree:\s*\(|texttree:\s*$|(?:semantics|meaning):.*\(|frames?:\s*(?:#\d+)?\[)/m.test(
+    file.text.slice(0, 50_000),
+  ) ||
   mostLinesMatch(file, /^\d+\s*:\s+\S/);
 
 /** A suite, NLTK's `count : sentence` lines, a treebank or a TextTreebank. A bad line costs only its own case. */
@@ -54,7 +59,7 @@ export function readSuite(file: SourceFile): Suite {
   }
   if (
     !/\.tt$/i.test(file.name) &&
-    (!looksLikeTextTrees(file.text) || /^\s+(?:tree|texttree|semantics|frames?):/m.test(file.text))
+    (!looksLikeTextTrees(file.text) || /^\s+(?:tree|texttree|semantics|meaning|frames?):/m.test(file.text))
   )
     return readLines(file);
   const { entries, diagnostics } = readTextTreeFile(file);
@@ -120,11 +125,15 @@ const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Adds an expectation to a case, or says what is wrong with it. */
 function expect(test: TestCase, field: string, text: string): string | undefined {
-  if (!['tree', 'texttree', 'semantics', 'frame', 'frames'].includes(field))
-    return `expected tree:, texttree:, frame: or semantics:, but found ${field}:`;
+  if (!['tree', 'texttree', 'semantics', 'meaning', 'frame', 'frames'].includes(field))
+    return `expected tree:, texttree:, frame:, meaning: or semantics:, but found ${field}:`;
   if (test.mustFail) return `a sentence that must fail has no ${field}`;
   if (field === 'frame' || field === 'frames') return expectFrame(test, text);
-  if (field === 'semantics') {
+  if (field === 'meaning') {
+    const expected = readExpectedMeaning(text);
+    if ('problem' in expected) return expected.problem;
+    test.meanings = [...(test.meanings ?? []), expected.form];
+  } else if (field === 'semantics') {
     if (!readFormulas(text)) return 'expected formulas, such as sleep(?e, ?x) named(?x, ada)';
     test.semantics = text.trim();
   } else if (field === 'tree') {

@@ -9,6 +9,9 @@ import { TextTreeView } from '../../trees/TextTreeView';
 import { TreeView } from '../../trees/TreeView';
 import { Button, download, Empty, Scroll } from '../../ui';
 import { FrameGraphView, FrameMatrixView, FrameTypesView } from '../frames/parse-views';
+import { Meaning } from '../lambda/Meaning';
+import { MeaningTree } from '../lambda/MeaningTree';
+import { Reductions } from '../lambda/Reductions';
 import { goTo } from '../navigation';
 import { Branches } from './ambiguity/Branches';
 import { Compare } from './ambiguity/Compare';
@@ -89,6 +92,7 @@ function Pivot({ request }: ResultProps) {
 export const isTreeGrammar = ({ formalism }: Preview) => formalism === 'tag' || formalism === 'mctag';
 
 const hasFrames = (preview: Preview) => preview.hasFrames;
+const hasMeanings = (preview: Preview) => preview.hasMeanings === true;
 
 interface ParseView {
   /** Stored with the project, so it never changes. */
@@ -127,6 +131,9 @@ export const VIEWS: ParseView[] = [
   { id: 'gallery', title: 'Gallery of parses', View: Gallery },
   { id: 'compare', title: 'Two parses', View: Compare },
   { id: 'edit', title: 'Last edit', View: LastEdit },
+  { id: 'meaning', title: 'Meaning', View: Meaning, isFor: hasMeanings, isMeaningOf: hasMeanings },
+  { id: 'meaning-tree', title: 'Tree of meanings', View: MeaningTree, isFor: hasMeanings },
+  { id: 'reductions', title: 'Reductions', View: Reductions, isFor: hasMeanings },
   { id: 'dependencies', title: 'Dependencies', View: Dependencies },
   { id: 'steps', title: 'Steps', View: Steps, isFor: isTreeGrammar },
   { id: 'words', title: 'Words', View: Selections, isFor: isTreeGrammar },

@@ -93,7 +93,7 @@ export function pluggings(description: Expression): Readings | undefined {
   };
   const first = at(0n);
   if (first?.problem) return none(first.problem);
-  return { method: 'holes', count: scope.count, at, graph: scope.graph };
+  return { method: 'holes', count: scope.count, at };
 }
 
 /** The solver may leave a hole empty, or put two formulas in one, if the constraints do not connect them all. */

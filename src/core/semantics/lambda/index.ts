@@ -1,5 +1,7 @@
 export { canonical } from './canonical';
 export type { Composition, MeaningTree } from './composition';
+export * from './display';
+export { formsOf, readExpectedMeaning } from './expectation';
 export type { Expression } from './expression';
 export {
   collection,
@@ -15,4 +17,6 @@ export {
 } from './meaning';
 export { hasBoxes, readExpression, TermError } from './read';
 export { type MeaningReport, reportMeaning } from './report';
+export type { Piece } from './typeset';
 export { freshName } from './variables';
+export type { Working } from './working';

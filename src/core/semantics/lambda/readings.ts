@@ -1,4 +1,3 @@
-import type { DominanceGraph } from '../dominance-graph';
 import type { Expression } from './expression';
 import { pluggings } from './holes';
 import type { Meaning } from './meaning';
@@ -20,7 +19,6 @@ export interface Readings {
   count: bigint;
   /** Why there is none. */
   problem?: string;
-  graph?: DominanceGraph;
   at(rank: bigint): Reading | undefined;
 }
 
@@ -31,10 +29,10 @@ export function readingsOf(meaning: Meaning): Readings | undefined {
   return storage && retrievals(storage);
 }
 
-/** Up to `most` readings, from the one of rank `from`. */
-export function listReadings(readings: Readings, most: number, from = 0n): Reading[] {
+/** The first readings, up to `most`. */
+export function listReadings(readings: Readings, most: number): Reading[] {
   const listed: Reading[] = [];
-  for (let rank = from; rank < readings.count && listed.length < most; rank++) {
+  for (let rank = 0n; rank < readings.count && listed.length < most; rank++) {
     const reading = readings.at(rank);
     if (!reading) break;
     listed.push(reading);

@@ -1,0 +1,22 @@
+import { shownMeaning, shownRule, shownTree } from '../semantics/lambda';
+import { type CurrentParse, chooseParse, type PreviewRequest } from './preview';
+
+// The meanings of one parse under a feature grammar. Each is null if there is nothing to show.
+
+const meaningTreeOf = (current: CurrentParse, request: PreviewRequest) =>
+  chooseParse(current, request).analysis?.meaningTree?.();
+
+export function previewRootMeaning(current: CurrentParse, request: PreviewRequest) {
+  const tree = meaningTreeOf(current, request);
+  return (tree && shownMeaning(tree)) ?? null;
+}
+
+export function previewMeaningTree(current: CurrentParse, request: PreviewRequest) {
+  const tree = meaningTreeOf(current, request);
+  return tree ? shownTree(tree) : null;
+}
+
+export function previewReductions(current: CurrentParse, request: PreviewRequest, node?: number) {
+  const tree = meaningTreeOf(current, request);
+  return tree ? shownRule(tree, node) : null;
+}
