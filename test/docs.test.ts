@@ -108,6 +108,7 @@ const RUNNERS = {
   texttree: ({ code }) => expect(readTextTreeFile({ name: 'example', text: code }).diagnostics).toEqual([]),
   suite: ({ code }) => expect(readSuite({ name: 'example.suite', text: code }).diagnostics).toEqual([]),
   cfg: grammarExample,
+  fcfg: grammarExample,
   bnf: grammarExample,
   rcg: grammarExample,
 };

@@ -75,6 +75,15 @@ test.each([
   expect(readGrammar(renamed.files[0]).diagnostics).toEqual([]);
 });
 
+test('renaming leaves the names of a lambda term alone, and follows a variable into it and over a continued line', () => {
+  const text = "S[SEM=<\\P.P(?a) & ?b>] -> \\\n  P[SEM=?a] P[SEM=?b]\nP[SEM=?b] -> 'in'";
+  const files = [{ name: 'a.fcfg', text }];
+  const renamed = (before: string, name: string) =>
+    rename(new SymbolIndex(files, 'a.fcfg'), after(files, 'a.fcfg', before), name).files[0].text;
+  expect(renamed('\n  P', 'Prep')).toBe(text.replaceAll('P[', 'Prep['));
+  expect(renamed('& ?b', 'c')).toBe(text.replace('?b', '?c').replace('?b', '?c'));
+});
+
 test('a class folds as a whole', () => {
   const { line } = after(english, 'verbs.mg', 'class intransitive');
   expect(foldsOf(index, 'verbs.mg')).toContainEqual({ start: line, end: line + 3 });

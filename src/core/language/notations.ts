@@ -22,6 +22,9 @@ const WORDS = { pattern: /'([^'\n]+)'|"([^"\n]+)"/dg, kind: 'word', scope: 'file
 const HASH_COMMENTS = /('[^'\n]*'|"[^"\n]*")|#.*/g;
 const LEXICON_COMMENTS = /("[^"\n]*")|%.*|\/\*[\s\S]*?\*\//g;
 
+/** The names in a lambda term are its own, but for the rule's variables. */
+const outsideTerms = (source: string) => pattern(String.raw`(?<=[=(,+{[]\s*)<.*?(?<!-)>|${source}`);
+
 const NLTK: Notation = {
   comments: HASH_COMMENTS,
   names: [
@@ -32,10 +35,10 @@ const NLTK: Notation = {
       scope: 'file',
       isDefinition: true,
     },
-    { pattern: pattern('\\?(NAME)'), kind: 'variable', scope: 'line' },
-    { pattern: pattern('(NAME)\\s*=|[[,]\\s*[+-](NAME)'), kind: 'feature', scope: 'file' },
-    { pattern: pattern('=\\s*(NAME)(?![\\p{L}\\p{N}_-]*\\[)'), kind: 'constant', scope: 'file' },
-    { pattern: pattern('%\\s*start|\\[[\\d.eE+-]+\\]|(NAME)'), kind: 'symbol', scope: 'file' },
+    { pattern: /\?([\p{L}\p{N}_]+)/dgu, kind: 'variable', scope: 'line' },
+    { pattern: outsideTerms('(NAME)\\s*=|[[,]\\s*[+-](NAME)'), kind: 'feature', scope: 'file' },
+    { pattern: outsideTerms('=\\s*(NAME)(?![\\p{L}\\p{N}_-]*\\[)'), kind: 'constant', scope: 'file' },
+    { pattern: outsideTerms('%\\s*start|\\[[\\d.eE+-]+\\]|(NAME)'), kind: 'symbol', scope: 'file' },
   ],
   expected: [
     [/\?$/, ['variable']],

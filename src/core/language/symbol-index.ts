@@ -71,6 +71,7 @@ function indexed(source: SourceFile): IndexedFile {
   const notation = NOTATIONS[format];
   const text = notation ? withoutComments(source.text, notation) : '';
   const locate = locator(source);
+  const lines = text.split('\n');
   const taken = new Uint8Array(text.length);
   const occurrences: Occurrence[] = [];
   for (const { pattern, kind, scope, isDefinition } of notation?.names ?? []) {
@@ -79,9 +80,20 @@ function indexed(source: SourceFile): IndexedFile {
       if (start === end || taken[start]) continue;
       taken.fill(1, start, end);
       const at = locate(start, end - start);
-      const scopes = { file: source.name, line: `${source.name}:${at.line}`, project: '' };
-      occurrences.push({ kind, name: text.slice(start, end), scope: scopes[scope ?? 'project'], at, isDefinition });
+      const within = scope === 'line' ? continuedLine(lines, at) : undefined;
+      const scopes = { file: source.name, line: `${source.name}:${within?.from}`, project: '' };
+      const name = text.slice(start, end);
+      occurrences.push({ kind, name, scope: scopes[scope ?? 'project'], within, at, isDefinition });
     }
   }
   return { ...source, format, notation, occurrences };
+}
+
+/** The lines that backslashes at their ends join to the one at this place. */
+function continuedLine(lines: string[], { file, line }: Occurrence['at']): Occurrence['within'] {
+  const continues = (number: number) => lines[number - 1]?.trimEnd().endsWith('\\');
+  let [from, to] = [line, line];
+  while (continues(from - 1)) from--;
+  while (continues(to)) to++;
+  return { file, from, to };
 }
