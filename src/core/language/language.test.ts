@@ -80,8 +80,8 @@ test('renaming leaves the names of a lambda term alone, and follows a variable i
   const files = [{ name: 'a.fcfg', text }];
   const renamed = (before: string, name: string) =>
     rename(new SymbolIndex(files, 'a.fcfg'), after(files, 'a.fcfg', before), name).files[0].text;
-  expect(renamed('\n  P', 'Prep')).toBe(text.replaceAll('P[', 'Prep['));
-  expect(renamed('& ?b', 'c')).toBe(text.replace('?b', '?c').replace('?b', '?c'));
+  expect(renamed('\n  ', 'Prep')).toBe(text.replaceAll('P[', 'Prep['));
+  expect(renamed('& ?', 'c')).toBe(text.replace('?b', '?c').replace('?b', '?c'));
 });
 
 test('a class folds as a whole', () => {

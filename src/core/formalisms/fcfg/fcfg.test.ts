@@ -118,6 +118,6 @@ test('a clash names values as they are written, and 1 is no clash with the truth
       .clashes.map(({ feature, values }) => [feature, ...values.map(({ value }) => value)]);
   expect(clashesOf('+F, PER=1', 'F=1, PER=3')).toEqual([['PER', '1', '3']]);
   expect(clashesOf('F=[a, b]', 'F=[G=a]')).toEqual([['F', 'a list of 2', 'a structure']]);
-  expect(clashesOf('F=<\\y.P(y)>, G=a', 'F=<ann>, G=<f1>')).toHaveLength(2);
+  expect(clashesOf('F=<ann>', 'F=<bob>')).toEqual([['F', '<ann>', '<bob>']]);
   expect(clashesOf('F=<\\y.run(y)>, G=(a, b)', 'F=<\\x.run(x)>, G=(b)')).toEqual([['G', "('a', 'b')", "('b')"]]);
 });

@@ -1,27 +1,13 @@
-import {
-  atom,
-  type Feature,
-  FeatureStore,
-  featureOf,
-  showTerm,
-  type Term,
-  TermLoader,
-  TermReader,
-  Tracer,
-  unifyApart,
-  type Value,
-  type ValueClash,
-  Vocabulary,
-} from '../../features';
+import { FeatureStore, TermLoader, TermReader, unifyApart, type Value, Vocabulary } from '../../features';
 import { type Derivation, foldDerivation, UNLIMITED } from '../../rcg';
-import { type Composition, keyOf, type Meaning, type MeaningTree, writeMeaning } from '../../semantics/lambda';
+import { type Composition, type Meaning, type MeaningTree, writeMeaning } from '../../semantics/lambda';
 import { foldTree } from '../../tree';
 import { interpreterOf, type Production, showProduction } from '../cfg';
 import type { Clash, NearMiss } from '../debugging';
 import type { GrammarTree } from '../trees';
-import { Evaluator, OWNER, ValueTable } from './evaluation';
+import { Evaluator, ValueTable } from './evaluation';
 import { categoriesOf } from './flow';
-import { isList, NO_SLASH, normalAtom, SLASH, TYPE } from './values';
+import { SpellingTracer, shown } from './spelling';
 
 /** A grammar's productions, the last of which stands above the root of every parse. */
 interface Rules {
@@ -39,15 +25,15 @@ interface Node {
   compositions: Composition[];
 }
 
-/** Unifies one derivation. Its atoms keep the spelling that their writer gave them, so equal ones may be spelled apart. */
+/** Unifies one derivation. Its values keep the spelling that their writer gave them. */
 class Replay {
   readonly store = new FeatureStore(new Vocabulary(), UNLIMITED);
   readonly clashes: Clash[] = [];
   /** In postorder, like the nodes of the derived tree. */
   readonly nodes: Node[] = [];
-  private readonly table = new ValueTable(writeMeaning);
+  readonly table = new ValueTable(writeMeaning);
   private readonly evaluator = new Evaluator(this.store, this.table);
-  private readonly tracer = new Tracer(this.store, (term) => showTerm(this.shown(term)));
+  private readonly tracer = new SpellingTracer(this.store, this.table);
 
   constructor(
     private readonly rules: Rules,
@@ -76,22 +62,14 @@ class Replay {
     );
     for (const [i, child] of children.entries()) {
       const { clause, ranges } = step.children[i];
-      for (const clash of this.unify(wanted[i], child.value)) {
+      for (const clash of unifyApart(this.store, tracer, wanted[i], child.value)) {
         const positions = [...tokens.keys()].slice(ranges[0].start, ranges[0].end);
         const where = `${productions[clause].lhs} node over "${positions.map((position) => tokens[position]).join(' ')}"`;
         child.wanted = wanted[i];
-        this.clashes.push({ ...this.reworded(clash), where, positions, source });
+        this.clashes.push({ ...clash, where, positions, source });
       }
     }
     return value;
-  }
-
-  private unify(wanted: Value, found: Value): ValueClash[] {
-    const { store, tracer } = this;
-    const mark = store.mark();
-    if (!tracer.unify(wanted, found).some((clash) => this.isReal(clash))) return [];
-    store.undo(mark);
-    return unifyApart(store, tracer, wanted, found).filter((clash) => this.isReal(clash));
   }
 
   private finish(category: Value, isRoot: boolean): Node {
@@ -104,42 +82,11 @@ class Replay {
     const held = meaningFeature && store.valueAt(value, store.vocabulary.features.intern(meaningFeature));
     return { value, compositions, meaning: held ? evaluator.meaningOf(held) : undefined };
   }
-
-  private isReal({ feature, values }: ValueClash): boolean {
-    const [a, b] = values.map(({ value }) => {
-      const meaning = this.table.meaningOf(value);
-      return meaning ? keyOf(meaning) : normalAtom(value);
-    });
-    return a !== b && !feature.endsWith(OWNER);
-  }
-
-  /** Values of different kinds clash in their slashes, where no writer would look. */
-  private reworded({ feature, values: [first, second] }: ValueClash): ValueClash {
-    const isKind = (value: string) => isList(value) || this.table.meaningOf(value) !== undefined;
-    if (!feature.endsWith(`.${SLASH}`) || !(isKind(first.value) || isKind(second.value))) {
-      return { feature: feature.replaceAll('*', ''), values: [first, second] };
-    }
-    const [a, b] = [first, second].map((side) => (isKind(side.value) ? side : { ...side, value: 'a structure' }));
-    return { feature: feature.slice(0, -SLASH.length - 1).replaceAll('*', ''), values: [a, b] };
-  }
-
-  /** A term as its writer would know it: with its computed values whole, and no slash where there is none. */
-  shown(term: Term): Term {
-    if (!term.features) return term;
-    const slash = featureOf(term, SLASH)?.atoms?.[0];
-    if (slash !== undefined && this.table.meaningOf(slash)) return atom(slash);
-    const features = term.features
-      .filter(([name]) => name !== SLASH || (slash !== NO_SLASH && !isList(slash)))
-      .map(([name, value]): Feature => [name === TYPE || name === SLASH ? name.slice(1, -1) : name, this.shown(value)]);
-    if (isList(slash)) features.sort(([a], [b]) => Number(a) - Number(b));
-    return { ...term, features };
-  }
 }
 
 /** The trees of one derivation, with the features of their nodes and whatever clashes. */
 export function replay(rules: Rules, root: Derivation, tokens: readonly string[]): NearMiss {
-  const replayed = new Replay(rules, root, tokens);
-  const { store, nodes, clashes } = replayed;
+  const { store, table, nodes, clashes } = new Replay(rules, root, tokens);
   const { derived, derivation } = interpreterOf(rules.productions)(root, tokens);
   const reader = new TermReader(
     store,
@@ -152,7 +99,7 @@ export function replay(rules: Rules, root: Derivation, tokens: readonly string[]
     (tree: GrammarTree) => {
       const { value, wanted } = nodes[next++];
       const read = (side: Value) => ({
-        features: replayed.shown(reader.read(side)).features?.filter(([name]) => name !== 'type'),
+        features: shown(reader.read(side), table).features?.filter(([name]) => name !== 'type'),
       });
       tree.features = wanted ? { top: read(wanted), bottom: read(value) } : { top: read(value) };
       if (wanted) tree.emphasis = 'clash';
