@@ -45,3 +45,22 @@ test('scope readings are stepped through', async ({ page }) => {
   await expect(reading).not.toHaveText(first);
   await expect(page.getByRole('button', { name: 'Next reading' })).toBeDisabled();
 });
+
+test('a warning about the lexicon stands beside the count, and leads to its line', async ({ page }) => {
+  const files = sampleFiles('starters').filter(({ name }) => /^starter\.(mg|lex|mph)$/.test(name));
+  const repeated = (text: string) => `${text}${/^Ada .*\n/m.exec(text)[0]}`;
+  await start(page);
+  await drop(
+    page,
+    ...files.map(({ name, text }): [string, string] => [name, name.endsWith('.mph') ? repeated(text) : text]),
+  );
+  const parses = page.getByRole('region', { name: 'Parses' });
+  await parses.getByRole('textbox', { name: 'Sentence' }).fill('Ada sleeps');
+  await expect(parses.getByRole('status')).toContainText('1 of 2');
+  await parses.getByRole('button', { name: /1 warning.*repeats line/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /starter\.mph/ })
+    .click();
+  await expect(page.locator('.monaco-editor.focused')).toContainText('[pos');
+});
