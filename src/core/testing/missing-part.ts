@@ -51,9 +51,13 @@ function localTreeTest(grammar: Grammar, parse: Parse): ((node: Tree) => boolean
     return (node) => locals.some((local) => fits(local, node));
   }
   if (!parse.selections) return undefined;
-  const locals = [...parse.tokens.keys()].flatMap((position) =>
-    (parse.selections?.(position) ?? [])
-      .flatMap((selection) => selection.anchored()?.trees ?? [])
+  const treesByPosition = parse.tokens.map((_, position) =>
+    (parse.selections?.(position) ?? []).flatMap((selection) => selection.anchored()?.trees ?? []),
+  );
+  // With sister adjunction, the daughters of a node come from several trees.
+  if (treesByPosition.flat().some(({ tree }) => tree.mark === 'star')) return undefined;
+  const locals = treesByPosition.flatMap((trees, position) =>
+    trees
       .flatMap(({ tree }) => nodesOf(tree))
       .flatMap((node: TagTree | Leaf) => {
         if (isLeaf(node) || node.children.length === 0) return [];

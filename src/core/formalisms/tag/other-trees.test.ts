@@ -3,6 +3,8 @@ import { grammarFrom } from '../../../../test/grammars';
 import { node, tagFrom, word } from '../../../../test/tag-grammars';
 import { readGrammar } from '../../grammars';
 import { generate } from '../../testing/generation';
+import { whyNot } from '../../testing/why-not';
+import { pennDirectives } from '../../texttree';
 import { writeRcg } from '../rcg/write';
 import { writeDerivation, writeDerived } from '../write';
 import { readLemmaText, readMorphText } from './resources/lexicon-text';
@@ -64,6 +66,11 @@ describe('sister adjunction', () => {
     const steps = parse('bees then hummed').analysis(0).steps();
     const step = steps.find(({ description }) => description.startsWith('Sister-adjoin'));
     expect(writeDerived(step.tree)).toBe('(s (n bees) (adv then) (v hummed))');
+  });
+
+  test('is not taken for a missing tree when another is wanted', () => {
+    const { verdict } = whyNot(grammar, '(s (n bees) (adv then) (n bees) (v hummed))', pennDirectives());
+    expect(verdict).toBe('no-parse');
   });
 
   test('generates', () => {

@@ -1,18 +1,30 @@
-import { featureOf, type Term } from '../../../features';
+import { type Feature, featureOf, type Term } from '../../../features';
 import type { Lexicon } from '../lexicon';
 import { allowsAdjunction, type TagNode } from '../model';
 import { categoryTermOf, type Schema } from '../schema';
 
 /** The features of a node, top and bottom alike. */
-export const featuresOf = ({ features }: TagNode) =>
-  [features, featureOf(features, 'top'), featureOf(features, 'bot')].flatMap((side) => side?.features ?? []);
+export function featuresOf({ features }: TagNode): Feature[] {
+  const [top, bottom] = [featureOf(features, 'top'), featureOf(features, 'bot')];
+  return [...(features.features ?? []), ...(top?.features ?? []), ...(bottom?.features ?? [])];
+}
 
 /** What the features of a word form are unified with: those of its anchor, and of the nodes that can merge with that. */
 export class AnchorFeatures {
   private readonly byFamily = new Map<string, Set<string> | undefined>();
   private readonly byCategory = new Map<string, Set<string>>();
+  /** Those that can merge with a node of another tree. */
+  private readonly nodes = { subst: [] as TagNode[], adjoined: [] as TagNode[] };
 
-  constructor(private readonly lexicon: Lexicon) {}
+  constructor(private readonly lexicon: Lexicon) {
+    for (const { sites, trees } of lexicon.schemas) {
+      for (const { node } of sites) if (node.mark === 'subst') this.nodes.subst.push(node);
+      for (const { root, foot } of trees) {
+        if (foot !== undefined) this.nodes.adjoined.push(sites[root].node, sites[foot].node);
+        else if (sites[root].node.mark === 'star') this.nodes.adjoined.push(sites[root].node);
+      }
+    }
+  }
 
   /** Nothing if they cannot be told, since an anchor shares a whole side with another node. */
   of(family: string, category: string): Set<string> | undefined {
@@ -38,15 +50,9 @@ export class AnchorFeatures {
     const key = `${how} ${category}`;
     const known = this.byCategory.get(key);
     if (known) return known;
-    const nodes = this.lexicon.schemas.flatMap(({ sites, trees }) => {
-      if (how === 'subst') return sites.map(({ node }) => node).filter(({ mark }) => mark === 'subst');
-      return trees.flatMap(({ root, foot }) => {
-        if (foot !== undefined) return [sites[root].node, sites[foot].node];
-        return sites[root].node.mark === 'star' ? [sites[root].node] : [];
-      });
-    });
-    const fitting = nodes.filter((node) => categoryTermOf(node)?.atoms?.includes(category) ?? true);
-    const names = new Set(fitting.flatMap(featuresOf).map(([name]) => name));
+    const fitting = this.nodes[how].filter((node) => categoryTermOf(node)?.atoms?.includes(category) ?? true);
+    const names = new Set<string>();
+    for (const node of fitting) for (const [name] of featuresOf(node)) names.add(name);
     this.byCategory.set(key, names);
     return names;
   }

@@ -45,12 +45,21 @@ interface Unmet {
 /** A form may well have features that the grammar does not use. The mistake is one that it was meant to use. */
 function checkUnmet(unmet: Unmet[], lexicon: Lexicon, anchors: AnchorFeatures, findings: Findings): void {
   const { lemmas, morphs, declared } = lexicon.resources;
-  const ofNodes = lexicon.schemas.flatMap(({ sites }) => sites.flatMap(({ node }) => featuresOf(node)));
-  const nodeNames = new Set(ofNodes.map(([name]) => name));
   const nested = new Set<string>();
-  for (const [outer, { features = [] }] of [...ofNodes, ...morphs.flatMap(({ features }) => features.features ?? [])]) {
-    if (outer !== 'top' && outer !== 'bot') for (const [inner] of features) nested.add(`${outer} ${inner}`);
+  const noteNesting = ([outer, { features }]: Feature) => {
+    if (!features || outer === 'top' || outer === 'bot') return;
+    for (const [inner] of features) nested.add(`${outer} ${inner}`);
+  };
+  const nodeNames = new Set<string>();
+  for (const { sites } of lexicon.schemas) {
+    for (const { node } of sites) {
+      for (const feature of featuresOf(node)) {
+        nodeNames.add(feature[0]);
+        noteNesting(feature);
+      }
+    }
   }
+  for (const { features } of morphs) features.features?.forEach(noteNesting);
   const ofAllAnchors = [...new Set(lemmas.map(({ family, category }) => anchors.of(family, category)))];
   const groups = groupBy(unmet, ({ morph, feature }) => `${feature[0]} ${morph.category}`);
   for (const group of groups.values()) {
