@@ -149,6 +149,10 @@ export const parseCountOf = ({ status, count }: Preview) => (status === 'parsed'
 /** An edit may renumber the trees of a metagrammar, which makes them no other trees. */
 const withoutTreeNumber = ({ label }: GrammarTree) => label.replace(/_\d+(?=\[.*@\d+\]$)/, '');
 
+/** For comparison, and so without the lines that it came from, which an edit moves. */
+const meaningOf = ({ semantics, frame }: Preview) =>
+  JSON.stringify([semantics.toSorted(), frame], (key, value) => (key === 'source' ? undefined : value));
+
 export function effectOfEdit(before: Preview, after: Preview, directives?: SourceFile): EditEffect {
   const changed: EditEffect['changed'] = parseCountOf(before) === parseCountOf(after) ? [] : ['number of parses'];
   const [first, second] = [before, after].map(({ status, derived, derivation }) =>
@@ -164,7 +168,7 @@ export function effectOfEdit(before: Preview, after: Preview, directives?: Sourc
   const hasOtherTree = differsIn((node) => [node.label, node.children.length, wordsOf(node).length]);
   if (hasOtherTree) changed.push('tree');
   if (difference.ownRules.flat().length > 0) changed.push('rules');
-  if (before.semantics.toSorted().join() !== after.semantics.toSorted().join()) changed.push('meaning');
+  if (meaningOf(before) !== meaningOf(after)) changed.push('meaning');
   if (!hasOtherTree && differsIn(({ features }) => features)) changed.push('features');
   if (before.textTree !== after.textTree) changed.push('TextTree');
   if (before.logProbability !== after.logProbability) changed.push('probability');

@@ -1,10 +1,9 @@
 import type { Clash, Explanation, Stage } from '../../../core/formalisms';
 import type { Preview } from '../../../core/grammars';
-import { pointAt, pointAway } from '../../trees/highlight';
 import { Button } from '../../ui';
 import { SourceLink } from '../SourceLink';
 import { AddLemma, AddWords } from './AddEntries';
-import { SCOPE } from './result';
+import { pointing } from './result';
 
 const STAGES: Record<Stage, string> = {
   'unknown-word': 'Unknown word',
@@ -15,11 +14,6 @@ const STAGES: Record<Stage, string> = {
   clash: 'Feature clash',
   limit: 'Limit',
 };
-
-const pointing = (positions: number[]) => ({
-  onPointerEnter: () => pointAt(SCOPE, positions),
-  onPointerLeave: pointAway,
-});
 
 interface WhyNoParseProps {
   preview: Preview;

@@ -29,7 +29,12 @@ export function describeEffect({ before, after, changed, difference }: EditEffec
 export function LastEdit({ effect }: ResultProps) {
   if (!effect) return <Empty title="No edit yet">Edit the grammar, and what that does to this parse shows here.</Empty>;
   const { before, after, changed, difference } = effect;
-  if (changed.length === 0) return <Empty title="No change">The last edit left this sentence as it was.</Empty>;
+  if (changed.length === 0) {
+    const kept = difference
+      ? 'The number of parses and the parse in view are as they were.'
+      : 'There is still no parse.';
+    return <Empty title="No change">{kept}</Empty>;
+  }
   const hasOtherParse = !difference || changed.includes('tree') || changed.includes('rules');
   // The old rules' lines may have moved or gone.
   const gone = difference?.ownRules[0].map(({ name }) => ({ name })) ?? [];
