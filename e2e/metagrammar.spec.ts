@@ -11,11 +11,11 @@ test('a class is edited, and a sentence starts to parse', async ({ page }) => {
   await expect(parses.getByRole('status')).toContainText('No parse');
 
   await select(page, 'mode=@{base, inf, ger, ppart, pass, pred}]]; ?A >> ?F');
-  await expect(preview).toContainText(/negation.*1 of 1/);
+  await expect(preview).toContainText(/negation.*1 tree/);
   await page.keyboard.insertText('mode=ind');
   await expect(parses.getByRole('status')).toContainText('Stale');
   await page.keyboard.insertText(']]');
-  await expect(preview).toContainText('1 of 2');
+  await expect(preview).toContainText('2 trees');
   await expect(parses.getByRole('status')).toHaveText('1 of 1');
 });
 

@@ -3,8 +3,11 @@ import {
   checkDirectives,
   checkGrammar,
   classAt,
+  classesAround,
   compileToXml,
+  familyGallery,
   type GrammarSource,
+  nameOfClassAt,
   readOptionsOf,
 } from '../src/core/grammars';
 import { compiledGrammar, session } from './grammars';
@@ -18,14 +21,17 @@ export const grammarFiles = {
   grammarOwning,
   checkGrammar: (source: GrammarSource) => checkGrammar(compiledGrammar(source)),
   checkDirectives,
-  elementaryTree: (source: GrammarSource, family: string, index: number) =>
-    compiledGrammar(source).grammar?.elementary?.(family, index),
+  familyGallery(source: GrammarSource, family: string) {
+    const { grammar } = compiledGrammar(source);
+    return grammar && familyGallery(grammar, family);
+  },
+  nameOfClassAt,
+  classAt,
+  classesAround,
   /** Null for a grammar without frames, and nothing while it has errors. */
   typeHierarchy: (source: GrammarSource) => {
     const { grammar } = compiledGrammar(source);
     return grammar && (grammar.hierarchy ?? null);
   },
-  classAt: (source: GrammarSource, file: string, line: number, wanted: number) =>
-    classAt(source, { file, line }, wanted, session),
   compiledXml: (source: GrammarSource) => compileToXml(source.file, { ...readOptionsOf(source), session }),
 };

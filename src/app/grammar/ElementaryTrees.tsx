@@ -6,13 +6,14 @@ import { WithFrame } from './frames/WithFrame';
 import { goTo } from './navigation';
 import { SourceLink } from './SourceLink';
 
-/** One entry of a tree grammar: a tree, or the trees of a tuple side by side. */
-export function ElementaryTrees({ view }: { view: ElementaryView }) {
-  const { name, trees, semantics, trace, source } = view;
-  const tree = useMemo(
-    () => (trees.length === 1 ? trees[0].tree : { label: '', children: trees.map((each) => each.tree) }),
-    [trees],
-  );
+/** The trees of a tuple stand side by side. */
+export const treeOf = ({ trees }: ElementaryView) =>
+  trees.length === 1 ? trees[0].tree : { label: '', children: trees.map(({ tree }) => tree) };
+
+/** One entry of a tree grammar, with its features. */
+export function ElementaryTrees({ view, title }: { view: ElementaryView; title?: string }) {
+  const { name, semantics, trace, source } = view;
+  const tree = useMemo(() => treeOf(view), [view]);
   return (
     <>
       <div className="fill">
@@ -28,11 +29,12 @@ export function ElementaryTrees({ view }: { view: ElementaryView }) {
       </div>
       <details className="footer elementary-details">
         <summary className="clip">
-          {name} <span className="muted mono">{semantics.join('  ')}</span>
+          {title ?? name} <span className="muted mono">{semantics.join('  ')}</span>
         </summary>
         <dl>
           <dt>Source</dt>
           <dd>
+            {title && `${name}, `}
             <SourceLink source={source} />
           </dd>
           {trace.length > 0 && (

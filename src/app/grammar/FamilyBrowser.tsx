@@ -2,33 +2,25 @@ import { useState } from 'react';
 import type { Family } from '../../core/formalisms';
 import type { GrammarSource } from '../../core/grammars';
 import { laneFor, useAnswer } from '../pool';
-import { Pane, Stepper } from '../ui';
-import { ElementaryTrees } from './ElementaryTrees';
+import { Empty, Select } from '../ui';
+import { TreeGallery } from './gallery/TreeGallery';
 
 export function FamilyBrowser({ source, families }: { source: GrammarSource; families: Family[] }) {
-  const [chosen, choose] = useState({ name: '', index: 0 });
-  const { name, trees } = families.find((family) => family.name === chosen.name) ?? families[0];
-  const index = Math.min(chosen.index, trees.length - 1);
-  const { value } = useAnswer(laneFor(source), (worker) => worker.elementaryTree(source, name, index), [
+  const [chosen, choose] = useState<string>();
+  const sizes = new Map(families.map(({ name, trees }) => [name, trees.length]));
+  const name = chosen !== undefined && sizes.has(chosen) ? chosen : families[0].name;
+  const { value, failure } = useAnswer(laneFor(source), (worker) => worker.familyGallery(source, name), [
     families,
     name,
-    index,
   ]);
-  const actions = (
-    <>
-      <select aria-label="Family" value={name} onChange={({ target }) => choose({ name: target.value, index: 0 })}>
-        {families.map((family) => (
-          <option key={family.name} value={family.name}>
-            {family.name} ({family.trees.length})
-          </option>
-        ))}
-      </select>
-      <Stepper what="tree" at={index} count={trees.length} step={(by) => choose({ name, index: index + by })} />
-    </>
+  if (!value) return <Empty title={failure ?? 'Drawing the trees…'} />;
+  const titleOf = (family: string) => `${family} (${sizes.get(family)})`;
+  const heading = (
+    <Select label="Family" value={name} options={[...sizes.keys()]} titleOf={titleOf} onChange={choose} />
   );
   return (
-    <Pane title="Elementary trees" actions={actions}>
-      {value && <ElementaryTrees view={value} />}
-    </Pane>
+    <section className="column" aria-label="Elementary trees">
+      <TreeGallery gallery={value} heading={heading} isStale={value.name !== name} />
+    </section>
   );
 }

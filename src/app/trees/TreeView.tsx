@@ -7,7 +7,7 @@ import type { Placed } from './layout';
 import { MatrixView } from './MatrixView';
 import { stepFrom } from './navigation';
 import { TreeDrawing, TreeHighlights, type TreeMarks } from './TreeDrawing';
-import { boxUnder, TreeFrame, useTreeFrame } from './TreeFrame';
+import { boxUnder, type Frame, TreeFrame, useTreeFrame } from './TreeFrame';
 import { ZOOM_STEP } from './TreeTools';
 
 interface TreeViewProps extends TreeMarks {
@@ -25,8 +25,20 @@ interface TreeViewProps extends TreeMarks {
 const HINT = 'Drag to move, double-click to fold';
 
 /** Draws any tree, and fills its parent. */
-export function TreeView({ tree, label, hint = HINT, scope, shading, marked, onSource }: TreeViewProps) {
-  const frame = useTreeFrame(tree);
+export function TreeView({ tree, ...props }: TreeViewProps) {
+  return <FramedTree frame={useTreeFrame(tree)} {...props} />;
+}
+
+/** For a view that lays its tree out, or folds it, in a way of its own. */
+export function FramedTree({
+  frame,
+  label,
+  hint = HINT,
+  scope,
+  shading,
+  marked,
+  onSource,
+}: Omit<TreeViewProps, 'tree'> & { frame: Frame }) {
   const { layout, controls, toggleFold } = frame;
   const [cursor, setCursor] = useState<number>();
   const current: Placed | undefined = layout.boxes[cursor ?? -1];

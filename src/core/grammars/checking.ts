@@ -1,15 +1,13 @@
-import type { ElementaryView, Family, GrammarReading } from '../formalisms';
-import { type ClassPreview, previewClass } from '../metagrammar';
-import type { Diagnostic, Location, SourceFile } from '../text';
+import type { Family, GrammarReading } from '../formalisms';
+import type { Diagnostic, SourceFile } from '../text';
 import { readDirectives } from '../texttree';
-import { includedBy, lexiconFilesIn } from './lexicons';
-import { type GrammarSource, readOptionsOf } from './sources';
+import { byName } from './gallery';
 
 /** What is known of a grammar apart from any sentence. */
 export interface GrammarCheck {
   /** Of the grammar and of the files that it draws on, errors first. */
   diagnostics: Diagnostic[];
-  /** Of a tree grammar without errors. */
+  /** Of a tree grammar without errors, by name. */
   families?: Family[];
 }
 
@@ -22,28 +20,9 @@ const worstFirst = (diagnostics: Diagnostic[]) =>
 export function checkGrammar({ grammar, diagnostics }: GrammarReading): GrammarCheck {
   // That sentences are of the category s is no news to keep on screen.
   const news = diagnostics.filter(({ message }) => !/^no axiom was given, so it is s$/i.test(message));
-  return { diagnostics: worstFirst(news), families: grammar?.families?.() };
+  return { diagnostics: worstFirst(news), families: grammar?.families?.().toSorted((a, b) => byName(a.name, b.name)) };
 }
 
 export const checkDirectives = (file: SourceFile): GrammarCheck => ({
   diagnostics: worstFirst(readDirectives(file).diagnostics),
 });
-
-export type ClassView = Omit<ClassPreview, 'view'> & { index: number; view?: ElementaryView };
-
-/** The class at a line, with one of its trees. It compiles that class alone, so it need not wait for the grammar. */
-export function classAt(
-  source: GrammarSource,
-  { file, line }: Pick<Location, 'file' | 'line'>,
-  wanted: number,
-  session?: object,
-): ClassView | null | undefined {
-  const options = { ...readOptionsOf(source), session };
-  const root =
-    [source.file, ...lexiconFilesIn(options)].find((each) =>
-      [each, ...includedBy([each], options.others)].some(({ name }) => name === file),
-    ) ?? source.file;
-  const preview = previewClass(root, options, file, line);
-  const index = Math.max(0, Math.min(wanted, (preview?.count ?? 0) - 1));
-  return preview && { ...preview, index, view: preview.view(index) };
-}

@@ -1,6 +1,17 @@
-export { type ClassView, checkDirectives, checkGrammar, classAt, type GrammarCheck } from './checking';
+export { checkDirectives, checkGrammar, type GrammarCheck } from './checking';
+export { type ClassView, classAt, classesAround, nameOfClassAt } from './classes';
 export { compileHierarchyToXml, compileToXml } from './compile-to-xml';
 export { examplesOf } from './examples';
+export {
+  type ClassFilter,
+  dividingClasses,
+  familyGallery,
+  filtered,
+  GALLERY_ORDERS,
+  type Gallery,
+  type GalleryTree,
+  titleOf,
+} from './gallery';
 export { additionsOf, includedBy, includesOf, lexiconFilesIn, lexiconKindOf, lexiconsAmong } from './lexicons';
 export type { Preview, PreviewRequest } from './preview';
 export { formalismOf, readGrammar } from './registry';

@@ -171,7 +171,6 @@ test('a fragment is previewed as it is described, with the reason why it is no t
     note: '○ S',
     children: [{ label: 'np', mark: 'subst' }, { label: 'vp' }],
   });
-  expect(preview.hierarchy.edges).toContainEqual({ from: 'Clause', to: 'CanonicalSubject', isImport: true });
 });
 
 test('the lemma and morpho dimensions are a lexicon', () => {

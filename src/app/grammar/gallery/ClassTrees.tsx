@@ -1,0 +1,65 @@
+import type { GrammarSource } from '../../../core/grammars';
+import type { Location } from '../../../core/text';
+import { editorLane, parsingLane, useAnswer } from '../../pool';
+import { Empty, Scroll } from '../../ui';
+import { isFrameEntry } from '../frames/WithFrame';
+import { SourceLink } from '../SourceLink';
+import { TreeGallery } from './TreeGallery';
+
+interface ClassTreesProps {
+  source: GrammarSource;
+  name: string;
+  /** Any line of the class. It is not compiled again while the cursor moves within it. */
+  place: Pick<Location, 'file' | 'line'>;
+}
+
+export function ClassTrees({ source, name, place }: ClassTreesProps) {
+  const quick = useAnswer(editorLane, (worker) => worker.classAt(source, place), [source, name]);
+  // A large class is compiled to its end by another worker, so that names are still completed meanwhile.
+  const isCut = Boolean(quick.value?.hasMore) && !quick.isBusy && !quick.isStale;
+  const thorough = useAnswer(
+    isCut ? parsingLane : editorLane,
+    async (worker) => isCut && { of: quick.value, whole: await worker.classAt(source, place, true) },
+    [quick.value, isCut],
+  );
+  const whole = thorough.value && thorough.value.of === quick.value ? thorough.value.whole : undefined;
+  const preview = whole ?? quick.value;
+  if (!preview || (quick.isStale && preview.name !== name))
+    return quick.isStale ? (
+      <Empty title={`No trees of ${name}`}>{quick.failure ?? 'It has errors, or a class that it uses has.'}</Empty>
+    ) : (
+      <Empty title="Compiling…" />
+    );
+
+  const { count, hasMore, isFragment, problems, lexical } = preview;
+  const remark = quick.isStale
+    ? 'Stale: this class has errors'
+    : isCut && thorough.isBusy
+      ? 'Still counting…'
+      : isFragment && count > 0 && 'A fragment: ○ white ● black ◉ red';
+  return (
+    <section className="column" aria-label="Class at the cursor">
+      <TreeGallery
+        gallery={preview}
+        heading={<strong className="clip">{preview.name}</strong>}
+        noun={isFragment ? 'description' : preview.trees.some(({ view }) => isFrameEntry(view)) ? 'frame' : 'tree'}
+        hasMore={hasMore}
+        isStale={quick.isStale}
+      >
+        {remark && <p className={`gallery-note small ${quick.isStale ? 'warning' : 'muted'}`}>{remark}</p>}
+        {problems.slice(0, count > 0 ? 1 : undefined).map((problem) => (
+          <p key={problem.message} className="gallery-note small muted">
+            No whole tree: {problem.message} <SourceLink source={problem} />
+          </p>
+        ))}
+        {lexical.length > 0 && (
+          <Scroll label="Lexical entries">
+            {lexical.map((entry, at) => (
+              <p key={at}>{entry}</p>
+            ))}
+          </Scroll>
+        )}
+      </TreeGallery>
+    </section>
+  );
+}
