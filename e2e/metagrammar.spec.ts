@@ -19,6 +19,27 @@ test('a class is edited, and a sentence starts to parse', async ({ page }) => {
   await expect(parses.getByRole('status')).toHaveText('1 of 1');
 });
 
+test('a family is seen as a gallery, filtered, and followed through its hierarchy', async ({ page }) => {
+  await openSample(page, 'English TAG');
+  await select(page, 'class transitive');
+  const preview = page.getByRole('region', { name: 'Class at the cursor' });
+  const cards = preview.getByRole('listitem');
+  await expect(cards.first()).toBeVisible();
+  const count = await cards.count();
+  await expect(preview).toContainText(`${count} trees`);
+  await preview.getByRole('combobox', { name: 'Filter by class' }).selectOption('+ByAgent');
+  await expect(preview).toContainText(`${await cards.count()} of ${count} trees`);
+  await expect(cards.filter({ hasNotText: 'ByAgent' })).toHaveCount(0);
+  await cards.first().click();
+  await expect(preview.getByRole('application', { name: /Elementary tree/ })).toBeFocused();
+
+  await page.getByRole('tab', { name: 'Hierarchy' }).click();
+  await page.getByRole('application', { name: 'The classes around transitive' }).getByText('Voices').click();
+  await expect(page.getByRole('application', { name: 'The classes around Voices' })).toContainText(
+    /used by.*transitive/,
+  );
+});
+
 test('a class is renamed across files, and the project survives a zip', async ({ page }) => {
   await openSample(page, 'English TAG');
   await select(page, 'FAM: phrasal');

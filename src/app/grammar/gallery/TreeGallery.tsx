@@ -73,7 +73,13 @@ export function TreeGallery({ gallery, heading, noun = 'tree', hasMore, isStale,
           <>
             <span className="grow" />
             <Stepper what={noun} at={place} count={shown.length} step={(by) => onOpen(shown[place + by].index)} />
-            {hasCards && <IconButton icon={LayoutGrid} label={`All ${noun}s`} onClick={() => choose({ ...chosen, isOpen: false })} />}
+            {hasCards && (
+              <IconButton
+                icon={LayoutGrid}
+                label={`All ${noun}s`}
+                onClick={() => choose({ ...chosen, isOpen: false })}
+              />
+            )}
           </>
         ) : (
           <span className="grow muted small gallery-count">

@@ -67,6 +67,18 @@ describe.each([
     expect(allTrees(high, sentence).sort()).toEqual(allTrees(load(text, ''), sentence).sort());
   });
 
+  it('leave no trace in the next reading of a session', () => {
+    const session = {};
+    const file = { name: 'my.grammar', text };
+    const probabilityWith = (lines: string) =>
+      readGrammar(file, { session, additions: [{ name: 'my.additions', text: lines }] })
+        .grammar.parse('the old wasp pruned a leaf .'.split(' '))
+        .analysis(0).logProbability;
+    const [before, during, after] = ['', 'wasp NN JJ\n9 NP -> DT JJ NN', ''].map(probabilityWith);
+    expect(during).not.toBe(before);
+    expect(after).toBe(before);
+  });
+
   it('may close a cycle of rules', () => {
     expect(best(load(text, 'NP -> S\nS -> NP'), 'falling pruned a pear .')).toContain('(S (VP (VBG falling)))');
   });

@@ -19,12 +19,23 @@ import { readLearned } from './learned-file';
 import { wordTagsOf } from './lexicon';
 import { ROOT } from './names';
 
+function readFile(file: SourceFile) {
+  const { counts, diagnostics } = readCounts(file);
+  return { file, counts, refinements: readLearned(file, diagnostics), diagnostics };
+}
+
+/** By session: the file last read, so that typing in the additions does not read it again. */
+const lastRead = new WeakMap<object, ReturnType<typeof readFile>>();
+
 export function readInduced(
   file: SourceFile,
-  { axiom = ROOT, others = [], additions = [] }: ReadOptions,
+  { axiom = ROOT, others = [], additions = [], session = {} }: ReadOptions,
 ): GrammarReading {
-  const { counts: learned, diagnostics } = readCounts(file);
-  const refinements = readLearned(file, diagnostics);
+  const last = lastRead.get(session);
+  const read = last?.file.name === file.name && last.file.text === file.text ? last : readFile(file);
+  lastRead.set(session, read);
+  const { counts: learned, refinements } = read;
+  const diagnostics = [...read.diagnostics];
   if (hasErrors(diagnostics)) return { diagnostics };
   const counts = withAdditions(learned, additions.length > 0 ? additions : others.filter(isAdditionsFile), diagnostics);
   const problems = [...diagnostics, ...checkCounts(counts, axiom, startOf(file.name))];
