@@ -7,7 +7,7 @@ test('a frame is linked to its words, and a selection restriction is lifted', as
   const parses = page.getByRole('region', { name: 'Parses' });
   const frame = parses.getByRole('application', { name: 'Frame', exact: true });
   await frame.locator('[data-box]', { hasText: 'blade' }).hover();
-  await expect(parses.getByText('from “knife”')).toBeVisible();
+  await expect(parses.getByText('from “cuts”, “knife”')).toBeVisible();
   await parses.getByRole('application', { name: 'Derived tree' }).getByText('Ada', { exact: true }).hover();
   await expect(frame.locator('.lit')).toHaveText(['#2', 'person', 'name', 'Ada']);
 
