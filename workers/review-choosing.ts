@@ -2,6 +2,7 @@ import { type Grammar, type Parse, replayed } from '../src/core/formalisms';
 import type { GrammarSource } from '../src/core/grammars';
 import { withinLimits } from '../src/core/rcg';
 import { type Choice, choiceAmong } from '../src/core/review/choosing';
+import { type LineDoubt, lineDoubts } from '../src/core/review/doubtful-lines';
 import type { SentenceRecord } from '../src/core/review/schema';
 import { directivesFor } from '../src/core/texttree';
 import type { Sources } from './documents';
@@ -35,4 +36,15 @@ const lapsedDecisions = (sentences: SentenceRecord[], { grammar }: Sources): num
       withinLimits(() => replayed(parseOf(sentence, grammar), sentence.review.decisions ?? []).lapsed) ?? [],
   );
 
-export const reviewChoosing = { choiceFor, lapsedDecisions };
+const DOUBT_TIMEOUT_MS = 3000;
+
+/** Nothing where the project's grammar gives no confidence. */
+function doubtsOf(sentence: SentenceRecord, { grammar: source, directives }: Sources): LineDoubt[] {
+  const grammar = source && compiledGrammar(source).grammar;
+  if (!grammar?.givesConfidence) return [];
+  const parse = grammar.parse(sentence.shown?.tokens ?? [], { ...source?.settings, timeoutMs: DOUBT_TIMEOUT_MS });
+  const rivals = withinLimits(() => parse.analysis(0)?.rivals?.());
+  return lineDoubts(sentence, rivals ?? [], directivesFor(directives));
+}
+
+export const reviewChoosing = { choiceFor, doubtsOf, lapsedDecisions };

@@ -6,6 +6,8 @@ import { isInProgress, textOf } from '../../core/review/status';
 import { formatDiagnostic } from '../../core/text';
 import type { SentenceRecord } from '../project/documents';
 import { TextTreeView } from '../trees/TextTreeView';
+import { marksOf } from './doubt/marks';
+import { useDoubts } from './doubt/useDoubts';
 import { statusOf } from './status';
 import { useTints } from './useTints';
 
@@ -21,6 +23,9 @@ const estimateSize = () => 160;
 
 /** How much of the next sentence is kept in view. */
 const LOOKAHEAD = 100;
+
+/** Rows that are only scrolled past are not parsed for their doubts. */
+const ROW_DOUBTS_AFTER_MS = 300;
 
 const LIST_ID = 'review-sentences';
 
@@ -146,13 +151,24 @@ const Row = memo(function Row({ sentence, number }: RowProps) {
   const { shown, id, review } = sentence;
   const text = textOf(sentence);
   const tints = useTints(sentence);
+  const doubts = useDoubts(sentence, ROW_DOUBTS_AFTER_MS);
+  const marks = useMemo(() => marksOf(doubts), [doubts]);
   const relations = useMemo(() => {
     const dependencies = currentDependencies(sentence);
     return dependencies && arcsByLine(dependencies, text);
   }, [sentence, text]);
   return (
     <SentenceFrame {...{ sentence, number }}>
-      {text && <TextTreeView text={text} tokens={shown?.tokens} tints={tints} relations={relations} scope={id} />}
+      {text && (
+        <TextTreeView
+          text={text}
+          tokens={shown?.tokens}
+          tints={tints}
+          relations={relations}
+          doubts={marks}
+          scope={id}
+        />
+      )}
       {review.errors?.map(({ type, position }) => (
         <p key={`${position} ${type}`} className="small danger">
           ✗ {type} at “{shown?.tokens[position]}”

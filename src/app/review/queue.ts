@@ -86,6 +86,7 @@ export const ORDERS = {
   'Longest first': falling(MEASURES['Length in tokens']),
   'Lowest score first': MEASURES['Leaf-ancestor score'],
   'Most ambiguous first': falling(MEASURES['Number of parses']),
+  'Most doubtful first': ({ parse, shown }) => (shown?.noParse ? 0 : parse?.confidence),
   'Least trusted first': ({ trust }) => trust,
   'By status': ({ review }) => ['unreviewed', 'rejected', 'corrected', 'accepted'].indexOf(review.status),
   'By error type': ({ review }) => review.errors?.[0]?.type,

@@ -1,5 +1,7 @@
+import { hasDoubts } from '../../core/review/doubtful-lines';
 import { hasOpenDisputes, isInProgress } from '../../core/review/status';
 import type { SentenceRecord } from '../project/documents';
+import { showChance } from './doubt/marks';
 
 const FAULTS = { unreadable: 'broken brackets', words: 'changed words', unmatched: 'no tree fits' };
 
@@ -27,6 +29,7 @@ export function statusOf(sentence: SentenceRecord): string {
     FAILURES[parse.status],
     review.flagged && '⚑ flagged',
     versions && (hasOpenDisputes(sentence) ? 'disputed' : 'settled'),
+    hasDoubts(sentence) && !isInProgress(sentence) && `${showChance(parse.confidence ?? 0)} sure`,
     trust !== undefined && `trust ${trust.toFixed(2)}`,
   ]
     .filter(Boolean)

@@ -23,6 +23,8 @@ interface TextTreeViewProps {
   only?: readonly number[];
   /** The line to show as picked, from 0. */
   picked?: number;
+  /** By line, from 0: how sure the parser is of it, where that is in doubt. */
+  doubts?: ReadonlyMap<number, string>;
 }
 
 export const BRACKET_CLASSES: Record<Bracket, string> = {
@@ -38,7 +40,7 @@ export const relationText = ({ label, provenance }: Dependency) => (provenance =
 
 /** Read-only and typeset. Its words get elements only once it is pointed at or shaded, so a list scrolls quickly. */
 export const TextTreeView = memo(function TextTreeView(props: TextTreeViewProps) {
-  const { text, tokens, scope, marked, tints, relations, only, picked } = props;
+  const { text, tokens, scope, marked, tints, relations, only, picked, doubts } = props;
   const lit = useHighlight(scope);
   const [isEntered, setEntered] = useState(false);
   const showsWords = isEntered || lit.size > 0 || marked !== undefined || tints !== undefined;
@@ -76,7 +78,8 @@ export const TextTreeView = memo(function TextTreeView(props: TextTreeViewProps)
     ));
     const arc = relations?.get(row);
     const relation = arc && <span key="relation" className={relationClass(arc)} data-relation={relationText(arc)} />;
-    return [...pieces, piece(done, lines[row].length), relation, ...heads];
+    const doubt = doubts?.has(row) && <span key="doubt" className="line-relation" data-relation={doubts.get(row)} />;
+    return [...pieces, piece(done, lines[row].length), relation, ...heads, doubt];
   };
 
   const point = ({ target }: MouseEvent) => {

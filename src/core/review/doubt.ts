@@ -2,7 +2,7 @@ import type { Rival } from '../formalisms';
 import { type Directives, generateTextTree, type TextTree, withoutPunctuation } from '../texttree';
 
 /** For each line: its words, and the first word of the line that it hangs from. */
-function placesOf({ lines, tokens }: TextTree): string[] {
+export function placesOf({ lines, tokens }: TextTree): string[] {
   const firstWords: number[] = [];
   return lines.map((line) => {
     const { start, end } = withoutPunctuation(line, tokens);

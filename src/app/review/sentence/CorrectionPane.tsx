@@ -26,6 +26,8 @@ import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
 import { LineRelations } from '../arcs/LineRelations';
 import { RepeatOffer } from '../consistency/RepeatOffer';
+import { DoubtNote } from '../doubt/DoubtNote';
+import { useDoubts } from '../doubt/useDoubts';
 import { ErrorTypes } from '../ErrorTypes';
 import { type Listing, SentenceFrame, SentenceList } from '../SentenceList';
 import { flawOf } from '../status';
@@ -82,6 +84,7 @@ export function CorrectionPane({
   const [editor, setEditor] = useState<Editor>();
   const [line, setLine] = useState(1);
   const [isCommenting, setCommenting] = useState(false);
+  const doubts = useDoubts(sentence, 0);
   const { review } = sentence;
   const number = listing.current + 1;
   const problem = inspection?.diagnostics.find(({ severity }) => severity === 'error') ?? inspection?.diagnostics[0];
@@ -193,7 +196,7 @@ export function CorrectionPane({
         <SentenceFrame {...{ sentence, number }}>
           {editor && hasArcs && <LineRelations key={sentence.id} {...{ sentence, editor }} />}
           <TextTreeEditor
-            {...{ sentence, inspection, line, onTravel }}
+            {...{ sentence, inspection, doubts, line, onTravel }}
             onLine={setLine}
             onMount={setEditor}
             onAccept={acceptAndGoOn}
@@ -210,6 +213,7 @@ export function CorrectionPane({
               <Button onClick={() => correct(sentence, lastGoodText)}>Restore the tree’s text</Button>
             )}
           </div>
+          <DoubtNote {...{ sentence, doubts, editor, line }} />
           <RepeatOffer sentence={sentence} sentences={listing.sentences} />
         </SentenceFrame>
       </SentenceList>

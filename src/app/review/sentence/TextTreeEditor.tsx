@@ -1,4 +1,5 @@
 import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { LineDoubt } from '../../../core/review/doubtful-lines';
 import type { Inspection } from '../../../core/review/inspecting';
 import { textOf } from '../../../core/review/status';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
@@ -6,6 +7,7 @@ import { correct, type SentenceRecord } from '../../project/documents';
 import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
 import { headMark, tintAt, tintClass } from '../../trees/tints';
 import { notify } from '../../ui';
+import { marksOf } from '../doubt/marks';
 import { focusList } from '../SentenceList';
 import { useTints } from '../useTints';
 import { bindKey, bindShifting, TEXTTREE_OPTIONS } from './shifting';
@@ -15,6 +17,7 @@ import { typesetEditor } from './typesetting';
 interface TextTreeEditorProps {
   sentence: SentenceRecord;
   inspection?: Inspection;
+  doubts: readonly LineDoubt[];
   /** The line of the cursor, from 1. */
   line: number;
   onLine(line: number): void;
@@ -38,7 +41,7 @@ const OPTIONS = {
 } as const;
 
 export function TextTreeEditor(props: TextTreeEditorProps) {
-  const { sentence, inspection, line, onLine } = props;
+  const { sentence, inspection, doubts, line, onLine } = props;
   const current = useRef(props);
   useLayoutEffect(() => {
     current.current = props;
@@ -56,12 +59,16 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
       (errors ?? []).filter(({ position }) => places[position]?.line === number).map(({ type }) => `✗ ${type}`);
     const headsOn = (number: number) =>
       (tints ?? []).flatMap((tint) => (places[tint.start]?.line === number && headMark(tint, tokens)) || []);
+    const marks = marksOf(doubts);
     return [
       ...[...new Set(places.map((place) => place.line))].map((number) => ({
         line: number,
         column: 1,
         className: number === target ? 'editor-lit' : number === line ? 'editor-line' : '',
-        wholeLine: { gutterClass: 'line-grip', note: [...headsOn(number), ...typesOn(number)].join(' ') },
+        wholeLine: {
+          gutterClass: 'line-grip',
+          note: [...headsOn(number), ...typesOn(number), marks.get(number - 1) ?? []].flat().join(' '),
+        },
       })),
       ...places.flatMap((place, at) => {
         const tint = tintAt(tints, at);
@@ -71,7 +78,7 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
         ];
       }),
     ];
-  }, [inspection, lit, errors, tints, tokens, line, target]);
+  }, [inspection, doubts, lit, errors, tints, tokens, line, target]);
   return (
     <div ref={box} className="review-editor texttree-editor">
       <div ref={caret} className="review-caret" />
