@@ -12,7 +12,9 @@ test('the English grammar is taught a new verb, and parses with it in Grammar an
   await page.getByRole('searchbox', { name: 'Word' }).fill('espaliers');
   await page.getByRole('button', { name: 'Give it tags' }).click();
   await expect(page.locator('.monaco-editor.focused')).toBeVisible();
-  await page.keyboard.type('VBZZ');
+  await page.keyboard.type('V');
+  await expect(page.locator('.suggest-widget')).toContainText('VBZ');
+  await page.keyboard.type('BZZ');
   await expect(page.getByRole('region', { name: 'Problems' })).toContainText('no tag VBZZ; did you mean VBZ?');
   await page.keyboard.press('Backspace');
   await expect(tree).toHaveAccessibleDescription(/VP \WVBZ espaliers/);

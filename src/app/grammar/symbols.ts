@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { ProjectFiles } from '../../../workers/api';
+import { isAdditionsFile } from '../../core/formalisms';
 import type { Hit } from '../../core/language';
 import type { SourceFile } from '../../core/text';
 import type { LanguageServices } from '../editor/CodeEditor';
@@ -11,14 +12,18 @@ import { goTo, useCursor } from './navigation';
 /** Larger files are generated, and nobody looks for a name in them. */
 const MAX_INDEXED_LENGTH = 3_000_000;
 
-export function projectFiles(): ProjectFiles {
+export function projectFiles(maxLength = MAX_INDEXED_LENGTH): ProjectFiles {
   const { files, grammar } = currentProject();
-  return { files: files.filter(({ text }) => text.length < MAX_INDEXED_LENGTH), grammar };
+  return { files: files.filter(({ text }) => text.length < maxLength), grammar };
 }
 
 export const servicesFor = (file: string): LanguageServices => ({
   hover: (place) => editorLane.run((worker) => worker.hoverAt(projectFiles(), { file, ...place })),
-  complete: (place) => editorLane.run((worker) => worker.completionsAt(projectFiles(), { file, ...place })),
+  complete(place) {
+    // Additions take their labels from a treebank grammar, however large.
+    const project = isAdditionsFile({ name: file }) ? projectFiles(Infinity) : projectFiles();
+    return editorLane.run((worker) => worker.completionsAt(project, { file, ...place }));
+  },
   folds: () => editorLane.run((worker) => worker.foldsOf(projectFiles(), file)),
 });
 
