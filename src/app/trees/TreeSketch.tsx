@@ -5,7 +5,7 @@ import type { Contrast } from './contrast';
 import { measure } from './drawing';
 import { toBrackets } from './export';
 import { pointAt, pointAway } from './highlight';
-import { type Layout, layOut } from './layout';
+import { type Layout, layOut, type Size } from './layout';
 import { legibleScale } from './scale';
 import { TreeDrawing, TreeHighlights } from './TreeDrawing';
 import { boxUnder } from './TreeFrame';
@@ -32,18 +32,23 @@ export function sketchesOf(contrasts: Contrast[]): Sketch[] {
   return widest(upright) <= Math.max(MAX_UPRIGHT_WIDTH, widest(sideways)) ? upright : sideways;
 }
 
-/** A small, still tree, which lights up with the other views. Its parent should scroll. */
-export function TreeSketch({ sketch: { tree, layout, marked }, scope }: { sketch: Sketch; scope: string }) {
-  const brackets = useMemo(() => toBrackets(tree), [tree]);
+/** In pixels. */
+export function sketchSize({ layout }: Sketch): Size {
   const scale = legibleScale(layout);
+  return { width: (layout.width + 2 * MARGIN) * scale, height: (layout.height + 2 * MARGIN) * scale };
+}
+
+/** A small, still tree, which lights up with the other views. Its parent should scroll. */
+export function TreeSketch({ sketch, scope }: { sketch: Sketch; scope: string }) {
+  const { tree, layout, marked } = sketch;
+  const brackets = useMemo(() => toBrackets(tree), [tree]);
   const [width, height] = [layout.width + 2 * MARGIN, layout.height + 2 * MARGIN];
   return (
     <svg
       className="tree-sketch"
       role="img"
       aria-label={brackets}
-      width={width * scale}
-      height={height * scale}
+      {...sketchSize(sketch)}
       viewBox={`${-MARGIN} ${-MARGIN} ${width} ${height}`}
       onPointerOver={(event) => {
         const box = layout.boxes.at(boxUnder(event) ?? layout.boxes.length);

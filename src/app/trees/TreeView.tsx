@@ -85,7 +85,7 @@ export function FramedTree({
       onBlur={() => moveTo(undefined)}
       overlay={
         features && (
-          <div className="tree-features">
+          <div className={current.x > layout.width / 2 ? 'tree-features left' : 'tree-features'}>
             <MatrixView {...features} />
           </div>
         )

@@ -37,7 +37,8 @@ export function Compare({ request, preview, choice }: ResultProps) {
           <div className="stack">
             {own.derived === other.derived && <p className="muted">The two derived trees are the same.</p>}
             <Difference
-              names={[`parse ${own.rank + 1}`, `parse ${other.rank + 1}`]}
+              titles={[`Parse ${own.rank + 1}`, `Parse ${other.rank + 1}`]}
+              names={['first', 'second']}
               trees={[own.derived, other.derived]}
               tokens={tokens}
               difference={other.difference}

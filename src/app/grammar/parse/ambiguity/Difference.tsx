@@ -55,6 +55,8 @@ export function OwnRules({ rules }: { rules: NamedRule[] }) {
 }
 
 interface DifferenceProps {
+  titles: [string, string];
+  /** As in “only in the first”. */
   names: [string, string];
   trees: [PackedTree, PackedTree];
   tokens: readonly string[];
@@ -62,7 +64,7 @@ interface DifferenceProps {
 }
 
 /** Two parses of a sentence: how they differ in words, their trees and rules, and the leaf-ancestor diff. */
-export function Difference({ names, trees: [first, second], tokens, difference }: DifferenceProps) {
+export function Difference({ titles, names, trees: [first, second], tokens, difference }: DifferenceProps) {
   const sketches = useMemo(() => {
     const [one, other] = [first, second].map(unpackTree);
     return sketchesOf([...contrasted([one], other), ...contrasted([other], one)]);
@@ -73,7 +75,7 @@ export function Difference({ names, trees: [first, second], tokens, difference }
       <div className="parse-cards">
         {sketches.map((sketch, side) => (
           <div key={side} className="parse-card">
-            <h3>{names[side]}</h3>
+            <h3>{titles[side]}</h3>
             <TreeSketch sketch={sketch} scope={SCOPE} />
             <OwnRules rules={difference?.ownRules[side] ?? []} />
           </div>

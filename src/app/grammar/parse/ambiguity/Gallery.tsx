@@ -5,7 +5,7 @@ import { unpackTree } from '../../../../core/tree';
 import { laneFor, useAnswer } from '../../../pool';
 import { contrasted } from '../../../trees/contrast';
 import { TextTreeView } from '../../../trees/TextTreeView';
-import { sketchesOf, TreeSketch } from '../../../trees/TreeSketch';
+import { sketchesOf, sketchSize, TreeSketch } from '../../../trees/TreeSketch';
 import { Empty, keysOf, Scroll, Stepper, showCount, showProbability, useRemembered } from '../../../ui';
 import { type ResultProps, SCOPE } from '../result';
 import { OwnRules } from './Difference';
@@ -13,6 +13,8 @@ import { whyNoRivals } from './NoRivals';
 import './ambiguity.css';
 
 const PAGE = 12;
+const MIN_CARD_WIDTH = 220;
+const CARD_PADDING = 18;
 const LOOKS = { trees: 'Trees', texttrees: 'TextTrees' };
 
 /** The parses a page at a time, each with what tells it from the parse in view. */
@@ -37,6 +39,8 @@ export function Gallery({ request, preview, choice, show }: ResultProps) {
 
   const reason = whyNoRivals(preview);
   if (reason) return reason;
+  const widest = Math.max(MIN_CARD_WIDTH, ...sketches.map((sketch) => sketchSize(sketch).width + CARD_PADDING));
+  const columns = `repeat(auto-fill, minmax(${widest}px, 1fr))`;
   const compare = (rival: number) => {
     choice.setRival(rival);
     show('compare');
@@ -61,7 +65,7 @@ export function Gallery({ request, preview, choice, show }: ResultProps) {
         <Empty title="The parses were not listed">{failure}</Empty>
       ) : (
         <Scroll key={page} label="Gallery">
-          <ul className="plain parse-cards">
+          <ul className="plain parse-gallery" style={{ gridTemplateColumns: columns }}>
             {parses?.map((parse, at) => (
               <li key={parse.rank} className="parse-card" aria-current={parse.rank === rank}>
                 <div className="row">

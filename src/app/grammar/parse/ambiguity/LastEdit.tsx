@@ -41,10 +41,11 @@ export function LastEdit({ effect }: ResultProps) {
   return (
     <Scroll label="What the edit changed">
       <div className="stack">
-        <p>{describeEffect(effect)}</p>
+        <p>{describeEffect({ before, after, changed })}</p>
         {hasOtherParse ? (
           <Difference
-            names={['old parse', 'new parse']}
+            titles={['Before', 'After']}
+            names={['old', 'new']}
             trees={[before.derived, after.derived]}
             tokens={after.tokens}
             difference={difference && { ...difference, ownRules: [gone, difference.ownRules[1]] }}
