@@ -131,12 +131,12 @@ const edit = () =>
     for (let count = 0; count < EDITS; count++) {
       await page.keyboard.press('Shift+ArrowLeft');
       await page.keyboard.press(count % 2 === 0 ? 'p' : 'n');
+      await page.waitForFunction('Object.keys(reached.at(-1)).length === 4');
       await page.waitForTimeout(2000);
     }
     const reached: Record<string, number>[] = await page.evaluate('reached');
     const times = reached.map((panes) => Math.max(...Object.values(panes)));
-    const fewest = Math.min(...reached.map((panes) => Object.keys(panes).length));
-    const result = `each changed ${fewest} panes; slowest of ${times.length}: ${Math.round(Math.max(...times))} ms`;
+    const result = `slowest of ${times.length}: ${Math.round(Math.max(...times))} ms`;
     return [{ work: 'An edit: English TAG, to all panes', cold: times[0], warm: median(times.slice(1)), result }];
   });
 
