@@ -1,5 +1,5 @@
 import { LayoutGrid, Link, PanelLeftClose, PanelLeftOpen, Settings2 } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useDeferredValue, useMemo, useState } from 'react';
 import type { GrammarSource, PreviewRequest } from '../../../core/grammars';
 import { examplesOf } from '../../../core/grammars';
 import type { SourceFile } from '../../../core/text';
@@ -53,7 +53,9 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   };
   const panes = usePanes(answer.value);
   const effect = useEditEffect(request, choice.overallRank, answer);
-  const result = preview && { request, preview, choice, effect, show: panes.show };
+  // The views ask their own questions a moment later, so that the parse itself is first in the worker's queue.
+  const laterRequest = useDeferredValue(request);
+  const result = preview && { request: laterRequest, preview, choice, effect, show: panes.show };
   const isWide = useEditorHidden();
   const widening = { title: isWide ? 'Show the editor' : 'Hide the editor', run: () => hideEditor(!isWide) };
   useCommands([
