@@ -1,5 +1,9 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
+  breakdownOf,
+  causeTotals,
   type GoldPattern,
   METHODS,
   PRESETS,
@@ -18,6 +22,8 @@ import {
   studyOf,
   summarise,
   unpairedProblems,
+  type Vocabulary,
+  vocabularyOf,
 } from '../../core/scoring';
 import {
   areDependencyFiles,
@@ -25,6 +31,7 @@ import {
   DEPENDENCY_REPORTS,
   DERIVED_PHRASES,
   type DependencyStudy,
+  dependencyBreakdownOf,
   dependencySettingsLine,
   dependencyStudyOf,
   summariseDependencies,
@@ -32,8 +39,9 @@ import {
 import { type Diagnostic, TABLE_FORMATS, tableAsData, warningAt } from '../../core/text';
 import { withDialect, withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
-import { checkMemory, keepHeapSmall, print, readSource, readSources, report, UsageError } from '../io';
+import { checkMemory, fileError, keepHeapSmall, print, readSource, readSources, report, UsageError } from '../io';
 import { collect, wholeNumber } from '../options';
+import { writeOutput } from '../output';
 import { readCompressed } from '../treebanks';
 
 interface Flags {
@@ -50,6 +58,8 @@ interface Flags {
   directives?: string;
   ensemble?: string;
   corpus: string[];
+  train?: string;
+  outDir?: string;
   skipUnpaired?: boolean;
   baseline: number;
   seed: number;
@@ -61,8 +71,11 @@ function nearLabels(value: string, earlier: Flags['near']): Flags['near'] {
   return [...earlier, { labels: labels.split(','), cost: Number(cost) }];
 }
 
-function listOf<T extends string>(given: string | undefined, known: readonly T[], flag: string): T[] {
-  const names = given === 'all' ? known : (given?.split(',') ?? []);
+/** Programs read what `--report all` prints, so it does not grow. The other reports are asked for by name. */
+const ALL_REPORTS: ReportName[] = ['summary', 'errors', 'sizes', 'significance', 'trust', 'corpus'];
+
+function listOf<T extends string>(given: string | undefined, known: readonly T[], flag: string, all = known): T[] {
+  const names = given?.split(',').flatMap((name) => (name === 'all' ? all : name)) ?? [];
   const stranger = names.find((name) => !known.includes(name as T));
   if (stranger !== undefined)
     throw new UsageError(`espalier: ${flag} takes all, or some of ${known.join(',')}, but not "${stranger}"`);
@@ -76,7 +89,9 @@ export function register(program: Command): void {
     .argument('[tests...]', 'the same; - or none for standard input')
     .option('--json', 'print one JSON object, with scores from 0 to 1')
     .addOption(new Option('--format <format>', 'of the tables').choices(['text', 'csv', 'latex']).default('text'))
-    .option('--report <names>', `all, or some of ${Object.keys(REPORTS)} (default: summary)`)
+    .option('--report <names>', `some of ${Object.keys(REPORTS)}; all is the first six (default: summary)`)
+    .addOption(new Option('--out-dir <folder>', 'write each table to a file of its own there').conflicts('json'))
+    .option('--train <file>', 'the training trees or text, for the tags report to score unknown words')
     .option('--brackets', 'for dependencies, also score the brackets of phrases derived from the arcs')
     .addOption(new Option('--preset <name>', 'how trees are prepared').choices(Object.keys(PRESETS)).conflicts('prm'))
     .option('-p, --prm <file>', 'take deletions and equalities from an EVALB parameter file')
@@ -92,7 +107,7 @@ export function register(program: Command): void {
     .option('--ensemble <methods>', `also score ensembles of the tests: all, or some of ${METHODS}`)
     .option('--corpus <file>', 'a treebank to compare the gold with; may be repeated', collect, [])
     .option('--skip-unpaired', 'leave out the sentences that do not pair, in place of counting them as failures')
-    .option('--baseline <n>', 'the test that significance is against', wholeNumber(1), 1)
+    .option('--baseline <n>', 'the test that significance and changes are against', wholeNumber(1), 1)
     .option('--seed <n>', 'of the bootstrap', wholeNumber(0), 1)
     .option('--directives <file>', 'how trees become TextTrees, when only some files hold TextTrees')
     .action(score);
@@ -103,18 +118,30 @@ async function settingsOf({ prm, preset, asEvalb, maxLength, near }: Flags): Pro
   return { ...base, maxLength, nearLabels: near, ...(asEvalb && { keepRoot: true, deletesByOwnTags: true }) };
 }
 
+async function trainingWords({ train }: Flags, names: ReportName[]): Promise<Vocabulary | undefined> {
+  if (train === undefined) return undefined;
+  if (!names.includes('tags')) throw new UsageError('espalier: --train is for --report tags');
+  const vocabulary = vocabularyOf((await readCompressed([train]))[0]);
+  report(vocabulary.diagnostics);
+  return vocabulary;
+}
+
 async function score(goldPath: string, testPaths: string[], flags: Flags): Promise<void> {
   const [gold, ...tests] = await readCompressed([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
-  const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report');
+  const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report', ALL_REPORTS);
+  if (names.includes('changes') && tests.length < 2 && !flags.ensemble)
+    console.error('The changes report needs two tests.');
   keepHeapSmall();
-  const job = { gold, tests, names, flags, settings: await settingsOf(flags) };
+  const vocabulary = await trainingWords(flags, names);
+  const job = { gold, tests, names, flags, vocabulary, settings: await settingsOf(flags) };
   if (areDependencyFiles(gold, tests)) return scoreDependencies(job);
 
   const study = await bracketStudy(job);
   const unpaired = study.systems.flatMap((system) => unpairedProblems(system.unpaired));
   reportProblems(study.diagnostics, unpaired, flags);
   const tables = await bracketTables(study, job);
-  if (flags.json) return printJson(asJson(study, flags.report ? tables : []));
+  const causes = names.includes('causes') ? causeTotals(breakdownOf(study)) : undefined;
+  if (flags.json) return printJson(asJson(study, flags.report ? tables : [], causes));
   await printTables(tables, settingsLine(study), flags);
 }
 
@@ -123,16 +150,20 @@ interface Job {
   tests: ScoredFile[];
   names: ReportName[];
   flags: Flags;
+  vocabulary?: Vocabulary;
   settings: StudyOptions['settings'];
 }
 
 async function scoreDependencies(job: Job): Promise<void> {
-  const { gold, tests, names, flags, settings } = job;
+  const { gold, tests, names, flags, settings, vocabulary } = job;
   // These options and reports mean something for phrases alone, so they ask for the brackets too.
   const asksForBrackets = flags.brackets || flags.ensemble || flags.preset || flags.prm || flags.asEvalb;
-  const bracketNames = names.filter((name) => flags.json || asksForBrackets || !DEPENDENCY_REPORTS[name]);
-  const brackets = bracketNames.length > 0 ? await bracketStudy({ ...job, names: bracketNames }) : undefined;
-  if (!brackets) checkBaseline(flags, tests.length);
+  const bracketNames = names.filter(
+    (name) => ALL_REPORTS.includes(name) && (flags.json || asksForBrackets || !DEPENDENCY_REPORTS[name]),
+  );
+  const brackets =
+    bracketNames.length > 0 || flags.json ? await bracketStudy({ ...job, names: bracketNames }) : undefined;
+  if (!brackets || names.includes('changes')) checkBaseline(flags, tests.length);
   const study = dependencyStudyOf(gold, tests, {
     settings,
     skipsUnpaired: flags.skipUnpaired,
@@ -141,17 +172,19 @@ async function scoreDependencies(job: Job): Promise<void> {
   });
   const unpaired = study.systems.flatMap((system) => system.unpaired);
   reportProblems(study.diagnostics, unpaired, flags);
-  const options = { baseline: flags.baseline - 1, seed: flags.seed };
+  const options = { baseline: flags.baseline - 1, seed: flags.seed, vocabulary };
   const tables = names.flatMap((name) => DEPENDENCY_REPORTS[name]?.(study, options) ?? []);
   const derived = brackets ? await bracketTables(brackets, { ...job, names: bracketNames }) : [];
-  if (flags.json && brackets) return printJson(asJson(brackets, flags.report ? [...derived, ...tables] : [], study));
+  const causes = names.includes('causes') ? causeTotals(dependencyBreakdownOf(study)) : undefined;
+  if (flags.json && brackets)
+    return printJson(asJson(brackets, flags.report ? [...derived, ...tables] : [], causes, study));
 
   if (tables.length > 0) await printTables(tables, dependencySettingsLine(study), flags);
   if (!brackets) return;
   const { heading, explanation } = DERIVED_PHRASES;
-  if (tables.length > 0) await print('\n');
-  if (flags.format === 'text') await print(`${heading}\n${explanation}\n\n`);
-  await printTables(derived.map(asDerived), `${heading}. ${settingsLine(brackets)}`, flags);
+  if (tables.length > 0 && !flags.outDir) await print('\n');
+  if (flags.format === 'text' && !flags.outDir) await print(`${heading}\n${explanation}\n\n`);
+  await printTables(derived.map(asDerived), `${heading}. ${settingsLine(brackets)}`, flags, 'derived-');
 }
 
 function checkBaseline({ baseline }: Flags, systems: number): void {
@@ -182,36 +215,52 @@ function reportProblems(ofReading: Diagnostic[], unpaired: Diagnostic[], { skipU
     console.error('Those sentences count as failures. --skip-unpaired scores the rest alone.');
 }
 
-async function bracketTables(study: Study, { names, flags }: Job): Promise<ScoreTable[]> {
+async function bracketTables(study: Study, { names, flags, vocabulary }: Job): Promise<ScoreTable[]> {
   const corpora = (await readSources(flags.corpus)).map((file) => {
     const { entries, diagnostics } = readScorable(withDialect(file));
     report(diagnostics);
     return { name: file.name, trees: entries.map(({ tree }) => tree) };
   });
-  return names.flatMap((name) => REPORTS[name](study, { corpora, baseline: flags.baseline - 1, seed: flags.seed }));
+  return names.flatMap((name) =>
+    REPORTS[name](study, { corpora, vocabulary, baseline: flags.baseline - 1, seed: flags.seed }),
+  );
 }
 
 const printJson = (value: unknown) => print(`${JSON.stringify(value, null, 2)}\n`);
 
-async function printTables(tables: ScoreTable[], settings: string, { format }: Flags): Promise<void> {
+const ENDINGS = { text: 'txt', csv: 'csv', json: 'json', latex: 'tex' };
+
+/** With `--out-dir`, the paths of the files are printed. `prefix` starts their names. */
+async function printTables(tables: ScoreTable[], settings: string, flags: Flags, prefix = ''): Promise<void> {
+  const { format, outDir } = flags;
+  if (outDir !== undefined) {
+    await mkdir(outDir, { recursive: true }).catch((error) => Promise.reject(fileError(outDir, error)));
+    for (const table of tables) {
+      const path = join(outDir, `${prefix}${table.id}.${ENDINGS[format]}`);
+      await writeOutput(path, TABLE_FORMATS[format](table, settings));
+      await print(`${path}\n`);
+    }
+    return;
+  }
   const isText = format === 'text';
   await print(tables.map((table) => TABLE_FORMATS[format](table, isText ? '' : settings)).join('\n'));
   if (isText) await print(`\n${settings}\n`);
 }
 
 /** The first system's figures also stand at the top. */
-function asJson(study: Study, tables: ScoreTable[], dependencies?: DependencyStudy) {
+function asJson(study: Study, tables: ScoreTable[], causes?: object[], dependencies?: DependencyStudy) {
   const { scored, settings, compared, gold } = study;
   const figures = study.systems.map((system, at) => {
     const all = summarise(scoresOf(system, scored));
     const parsedOnly = summarise(scoresOf(system, parsedBy(system, scored)));
     const sentences = dependencies?.systems[at]?.sentences;
-    if (!sentences) return { name: system.name, ...all, parsedOnly };
+    if (!sentences) return { name: system.name, ...all, parsedOnly, causes: causes?.[at] };
     const paired = sentences.filter(({ isPaired }) => isPaired);
     return {
       name: system.name,
       ...withDependencies(all, summariseDependencies(sentences)),
       parsedOnly: withDependencies(parsedOnly, summariseDependencies(paired)),
+      causes: causes?.[at],
     };
   });
   return {

@@ -135,12 +135,14 @@ function withDifferences(tree: Tree, other: Tree): Tree {
 export function parsesBehind(
   study: Study,
   index: number,
-  { system, focus }: Behind,
+  { system, focus, rival = system }: Behind,
   directives: Directives,
   corpus?: Corpus,
 ): ComparedParses {
   const { gold, systems, settings, compared } = study;
-  const sides = corpus ? [corpus] : [gold, systems[system], ...systems.filter((_, at) => at !== system)];
+  const sides = corpus
+    ? [corpus]
+    : [gold, ...[...new Set([system, rival, ...systems.keys()])].map((at) => systems[at])];
   const parses = sides.map(({ name, trees }) => ({ name, tree: trees[index] }));
   return compareParses(parses, compared === 'trees' ? directives : undefined, settings, focus);
 }

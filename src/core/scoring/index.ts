@@ -1,9 +1,20 @@
+export {
+  breakdownOf,
+  CAUSES,
+  type Classify,
+  classifierFor,
+  type Excerpt,
+  errorsOf,
+  movesBehind,
+  type ShownError,
+  type ShownErrors,
+} from './causes';
 export { combine, METHODS, type Method } from './ensembles';
 export { unpairedProblems } from './files';
 export type { GoldPattern } from './gold-pattern';
 export { pairById } from './ids';
 export { linedUp, linedUpFiles, type Versions } from './line-up';
-export { type Overview, overviewOf, type PairingOverview, sentencesBehind } from './overview';
+export { isOfOneKind, type Overview, overviewOf, type PairingOverview, sentencesBehind } from './overview';
 export { stretchesOf } from './places';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
 export { looksLikePrm, readPrm } from './prm';
@@ -12,15 +23,22 @@ export { type GoldConventions, PunctuationCensus, suitedTo } from './punctuation
 export {
   type Behind,
   type Corpus,
+  causeTotals,
   corporaOf,
+  forReading,
   REPORTS,
   type ReportName,
   type ReportOptions,
   type ScoreTable,
   settingsLine,
+  topCauses,
+  type Verdict,
+  verdictOf,
 } from './report';
 export { readScorable, type ScoredFile } from './scorable';
 export { type BracketCounts, type SentenceScore, scoreSentence, type WordScore } from './sentence';
 export { describeSettings, LABELLED_SETTINGS, PRESETS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 export { parsedBy, type Study, type StudyOptions, scoresOf, studyOf } from './study';
 export { figuresOf, sentenceF1, summarise } from './summary';
+export { type ComparedTags, tagsBehind } from './tags';
+export { type Vocabulary, vocabularyOf } from './vocabulary';

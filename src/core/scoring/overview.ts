@@ -43,11 +43,15 @@ export interface ListedSentence {
   f1?: number;
 }
 
+/** Whether a figure is about one kind of error. */
+export const isOfOneKind = ({ focus, cause, topic }: Behind) => Boolean(focus || cause || topic);
+
 /**
- * The sentences behind a figure, which is of a system or else of the given corpus. The worst come first. But one label
- * or rule is seen best where little else goes on, so there the shortest come first.
+ * The sentences behind a figure, which is of a system or else of the given corpus. The worst come first. But one kind
+ * of error is seen best where little else goes on, so there the shortest come first.
  */
-export function sentencesBehind(study: Study, { system, sentences, focus }: Behind, corpus?: Corpus): ListedSentence[] {
+export function sentencesBehind(study: Study, behind: Behind, corpus?: Corpus): ListedSentence[] {
+  const { system, sentences } = behind;
   const { trees } = corpus ?? study.gold;
   const listed = sentences.map((index) => {
     const score = corpus ? undefined : study.systems[system]?.scores.get(index);
@@ -57,5 +61,5 @@ export function sentencesBehind(study: Study, { system, sentences, focus }: Behi
       f1: score && sentenceF1(score),
     };
   });
-  return listed.sort((a, b) => (focus ? a.text.length - b.text.length : (a.f1 ?? 0) - (b.f1 ?? 0)));
+  return listed.sort((a, b) => (isOfOneKind(behind) ? a.text.length - b.text.length : (a.f1 ?? 0) - (b.f1 ?? 0)));
 }

@@ -11,8 +11,8 @@ export const hasGap = ({ gaps }: Place) => gaps !== undefined;
 export const placeKey = (place: Place): string =>
   place.gaps ? [place, ...place.gaps].map(spanKey).join(',') : spanKey(place);
 
-export const holds = ({ start, end, gaps = [] }: Place, position: number) =>
-  start <= position && position < end && !gaps.some((gap) => gap.start <= position && position < gap.end);
+export const holds = ({ start, end, gaps }: Place, position: number) =>
+  start <= position && position < end && !gaps?.some((gap) => gap.start <= position && position < gap.end);
 
 export const positionsOf = (place: Place): number[] => positionsIn(place).filter((position) => holds(place, position));
 

@@ -1,5 +1,15 @@
 import { isPunctuation } from '../texttree';
-import { emptiesAsLeaves, foldTree, isLeaf, isPreterminal, type Leaf, nodesOf, normalise, type Tree } from '../tree';
+import {
+  emptiesAsLeaves,
+  foldTree,
+  isLeaf,
+  isPreterminal,
+  type Leaf,
+  nodesOf,
+  normalise,
+  type Tree,
+  type TreeNode,
+} from '../tree';
 import { type Place, placeKey, placeOfPosition, unionOf } from './places';
 import { representative, type ScoreSettings } from './settings';
 
@@ -28,18 +38,33 @@ export function prepare(given: Tree, settings: ScoreSettings): Prepared {
     root: settings.keepRoot ? undefined : '',
   });
   const tree = settings.keepRoot && plain.children.length > 0 ? { label: '', children: [plain] } : plain;
-  const tokens = nodesOf(tree).flatMap((node, index, nodes): Token[] => {
-    if (!isLeaf(node) || (settings.deletePunctuationWords && isPunctuation(node.word))) return [];
-    const before = nodes[index - 1];
-    return [
-      before !== tree && isPreterminal(before) && before.children[0] === node ? { ...node, tag: before.label } : node,
-    ];
-  });
+  const tokens: Token[] = [];
+  let before: TreeNode = tree;
+  for (const node of nodesOf(tree)) {
+    if (isLeaf(node) && !(settings.deletePunctuationWords && isPunctuation(node.word))) {
+      const tag = before !== tree && isPreterminal(before) && before.children[0] === node ? before.label : undefined;
+      tokens.push({ word: node.word, position: node.position, tag });
+    }
+    before = node;
+  }
   return { tree, tokens: tokens.sort((a, b) => a.position - b.position) };
 }
 
 export const isScored = ({ tag, word }: Token, { deletedLabels, deletedWords }: ScoreSettings) =>
   (tag === undefined || !deletedLabels.includes(tag)) && !deletedWords?.includes(word);
+
+/** Of a parse that has the gold's words. */
+export const scoredTestWords = (gold: Prepared, test: Prepared, settings: ScoreSettings): Token[] =>
+  test.tokens.filter((token, at) => isScored(settings.deletesByOwnTags ? token : gold.tokens[at], settings));
+
+/** The scored words of a gold tree, and the same words in its parse. */
+export function pairedWords(goldTree: Tree, testTree: Tree, settings: ScoreSettings): Record<'gold' | 'test', Token[]> {
+  const [gold, test] = [prepare(goldTree, settings), prepare(testTree, settings)];
+  return {
+    gold: gold.tokens.filter((token) => isScored(token, settings)),
+    test: scoredTestWords(gold, test, settings),
+  };
+}
 
 /** The phrases over the scored words. A phrase comes after those inside it. */
 export function bracketsOf(tree: Tree, scored: readonly Token[], settings: ScoreSettings): LabelledSpan[] {

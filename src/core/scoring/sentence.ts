@@ -1,7 +1,16 @@
 import type { Tree } from '../tree';
 import { type AlignmentStep, compareLineages, lineagesOf } from './leaf-ancestor';
 import { hasGap, placeKey, placesCross } from './places';
-import { bracketsOf, isScored, type LabelledSpan, labelledKey, prepare, type Token, unmatched } from './prepare';
+import {
+  bracketsOf,
+  isScored,
+  type LabelledSpan,
+  labelledKey,
+  prepare,
+  scoredTestWords,
+  type Token,
+  unmatched,
+} from './prepare';
 import { representative, type ScoreSettings } from './settings';
 
 export interface WordScore {
@@ -73,7 +82,7 @@ export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settin
       discontinuous: countGapped(brackets.gold, brackets.test),
     };
   }
-  const testWords = settings.deletesByOwnTags ? ownWords : test.tokens.filter((_, index) => isKept(gold.tokens[index]));
+  const testWords = scoredTestWords(gold, test, settings);
   const testBrackets = bracketsOf(test.tree, testWords, settings);
   const matchedUnlabelled = goldBrackets.length - unmatched(goldBrackets, testBrackets, placeKey).length;
   const matched = settings.labelled

@@ -38,6 +38,7 @@ export interface Study extends Comparison {
   settings: ScoreSettings;
   /** As they were before the gold's own punctuation was added. */
   chosenSettings: ScoreSettings;
+  directives: Directives;
   gold: { name: string; trees: (Tree | undefined)[] };
   /** The indices of the sentences that are scored. */
   scored: number[];
@@ -128,6 +129,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
     diagnostics: comparison.diagnostics.concat(goldWarnings),
     settings,
     chosenSettings,
+    directives: options.directives,
     gold: { name: goldFile.name, trees: goldTrees },
     scored: scorable.filter((at) => !skipped.has(at)),
     goldPattern: options.goldPattern,

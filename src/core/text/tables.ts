@@ -20,10 +20,14 @@ export interface Column {
   group?: string;
   /** A share is from 0 to 1, and is shown as a percentage. */
   format: 'text' | 'count' | 'share' | 'decimal' | 'probability';
+  /** On screen, a bar behind each figure shows its size. */
+  hasBars?: boolean;
 }
 
 export interface Cell<Behind = unknown> {
   value: CellValue;
+  /** What it means, for a tooltip. */
+  hint?: string;
   /** What the figure was worked out from. */
   behind?: Behind;
 }

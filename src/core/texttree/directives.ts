@@ -21,6 +21,11 @@ const LISTS = [
   'flat-clause',
   'verb-group',
   'postposition',
+  'noun-phrase',
+  'verb-phrase',
+  'prepositional-phrase',
+  'clause',
+  'modifier',
 ] as const;
 const WIDTHS = ['coordination-width', 'line-width'] as const;
 

@@ -1,6 +1,7 @@
 import { bisectLeft } from 'd3';
 import { idOf } from '../../treebank';
 import type { Behind } from '../report';
+import { faultyWords } from './causes';
 import { faultsIn } from './classes';
 import { leafAncestorOf } from './lineage';
 import { f1Of, hasRightEdges, isCorrect, METRICS } from './metrics';
@@ -19,10 +20,22 @@ export interface ListedDependencies {
   faults?: number;
 }
 
+/** The words that cost a figure something. None if it is about a whole sentence. */
+function faultsBehind(study: DependencyStudy, system: number, index: number, { focus, cause, rival }: Behind) {
+  const sentence = sentenceAt(study, system, index);
+  if (cause === undefined && rival === undefined) return focus === undefined ? [] : faultsIn(sentence, focus);
+  const keyOf = (fault: { word: Word; cause: string }) => `${fault.cause} ${fault.word.position}`;
+  const shared = new Set(rival === undefined ? [] : faultyWords(sentenceAt(study, rival, index)).map(keyOf));
+  const isOfCause = (own: string) => cause === undefined || cause === (sentence.isPaired ? own : 'no-parse');
+  return faultyWords(sentence).flatMap((fault) =>
+    isOfCause(fault.cause) && !shared.has(keyOf(fault)) ? fault.word : [],
+  );
+}
+
 /** The worst come first. But one kind of error is seen best where little else goes on, so there the shortest do. */
 export function dependenciesBehind(study: DependencyStudy, behind: Behind): ListedDependencies[] {
-  const { system, sentences, focus = 'LAS' } = behind;
-  const metric = METRICS.find((name) => name === focus);
+  const { system, sentences, focus = 'LAS', cause, rival } = behind;
+  const metric = cause === undefined && rival === undefined ? METRICS.find((name) => name === focus) : undefined;
   const listed = sentences.map((index): ListedDependencies => {
     const sentence = sentenceAt(study, system, index);
     const counts = sentence.counts[metric ?? 'LAS'];
@@ -31,7 +44,7 @@ export function dependenciesBehind(study: DependencyStudy, behind: Behind): List
       text: study.gold.texts.get(index) ?? '',
       metric: metric ?? 'LAS',
       score: counts.gold + counts.predicted === 0 ? 1 : f1Of(counts),
-      faults: metric ? undefined : faultsIn(sentence, focus).length,
+      faults: metric ? undefined : faultsBehind(study, system, index, behind).length,
     };
   });
   if (metric) return listed.sort((a, b) => a.score - b.score);
@@ -80,9 +93,11 @@ export interface ComparedArcs {
 }
 
 /** For each system, with the figure's own first. */
-export function arcsBehind(study: DependencyStudy, index: number, { system, focus }: Behind): ComparedArcs[] {
-  const order = [system, ...[...study.systems.keys()].filter((other) => other !== system)];
-  return order.map((at) => compareArcs(study.systems[at].name, sentenceAt(study, at, index), focus));
+export function arcsBehind(study: DependencyStudy, index: number, behind: Behind): ComparedArcs[] {
+  const order = new Set([behind.system, behind.rival ?? behind.system, ...study.systems.keys()]);
+  return [...order].map((at) =>
+    compareArcs(study.systems[at].name, sentenceAt(study, at, index), faultsBehind(study, at, index, behind)),
+  );
 }
 
 interface Pair {
@@ -103,7 +118,7 @@ function pairsOf({ gold, system }: ScoredSentence): Pair[] {
   return pairs;
 }
 
-function compareArcs(name: string, sentence: ScoredSentence, focus?: string): ComparedArcs {
+function compareArcs(name: string, sentence: ScoredSentence, faults: Word[]): ComparedArcs {
   const { gold, system, counts } = sentence;
   const own = new Set(system);
   const outside = [...new Set(system.flatMap(({ head }) => (head && !own.has(head) ? head : [])))].sort(
@@ -143,7 +158,7 @@ function compareArcs(name: string, sentence: ScoredSentence, focus?: string): Co
       isOutside(pair) || !sentence.isPaired ? [] : differencesOf(pair).map((each) => ({ ...each, column })),
     ),
     wordScores: pairs.map((pair) => pair.gold && leafAncestorOf(pair.gold)),
-    lit: focus === undefined ? [] : faultsIn(sentence, focus).map(columnOf),
+    lit: faults.map(columnOf),
   };
 }
 

@@ -1,9 +1,12 @@
 import { describeGoldPattern } from '../gold-pattern';
 import type { PairingOverview } from '../overview';
 import type { ReportName, ReportOptions, ScoreTable } from '../report';
+import { causeTable, changeTables } from '../report/causes';
+import { dependencyBreakdownOf } from './causes';
 import { confusionTables, relationTable, shapeTables } from './errors';
 import type { DependencyStudy } from './study';
 import { sentenceLengthTable, significanceTables, summaryTables } from './totals';
+import { unknownWordTable } from './unknown-words';
 
 /** The reports that are missing here are of phrases alone. */
 export const DEPENDENCY_REPORTS: {
@@ -14,6 +17,14 @@ export const DEPENDENCY_REPORTS: {
   sizes: (study) => [...shapeTables(study), sentenceLengthTable(study)],
   significance: (study, { baseline = 0, seed = 1 }) =>
     significanceTables(study, Math.min(baseline, study.systems.length - 1), seed),
+  causes: (study) => [causeTable(dependencyBreakdownOf(study))],
+  changes: (study, { baseline = 0 }) => changeTables(dependencyBreakdownOf(study), baseline),
+  tags: (study, { vocabulary }) => [
+    ...(vocabulary ? [unknownWordTable(study, vocabulary)] : []),
+    ...confusionTables(study).filter(({ id }) => id === 'confused-tags'),
+  ],
+  // The functions of dependencies are their relations.
+  functions: (study) => [relationTable(study)],
 };
 
 export function dependencySettingsLine({ gold, scored, maxLength, goldPattern }: DependencyStudy): string {

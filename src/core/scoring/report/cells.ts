@@ -1,4 +1,5 @@
 import type { Cell, CellValue, Column, Table } from '../../text';
+import type { TagTopic } from '../tags';
 
 /** The sentences behind a figure. */
 export interface Behind {
@@ -6,6 +7,11 @@ export interface Behind {
   sentences: readonly number[];
   /** The label or rule that the figure is about. */
   focus?: string;
+  /** The cause of errors that it is about. */
+  cause?: string;
+  /** It is about the errors that this other system does not make. */
+  rival?: number;
+  topic?: TagTopic;
 }
 
 export type ScoreTable = Table<Behind>;

@@ -1,13 +1,19 @@
+import { breakdownOf } from '../causes';
 import { describeGoldPattern } from '../gold-pattern';
 import { describeSettings } from '../settings';
 import type { Study } from '../study';
+import type { Vocabulary } from '../vocabulary';
+import { causeTable, changeTables } from './causes';
 import type { ScoreTable } from './cells';
 import { significanceTables, trustTables } from './comparisons';
 import { type Corpus, corpusTables } from './corpora';
 import { errorTables } from './errors';
+import { functionTable, tagTables } from './tags';
 import { sizeTables, totalsTables } from './totals';
 
+export { causeTotals } from './causes';
 export type { Behind, ScoreTable } from './cells';
+export { forReading, topCauses, type Verdict, verdictOf } from './reading';
 
 export interface ReportOptions {
   /** The system that the others are tested against. */
@@ -15,6 +21,8 @@ export interface ReportOptions {
   seed?: number;
   /** Treebanks of other texts, to compare the gold with. */
   corpora?: readonly Corpus[];
+  /** Of the training file, if one is given. */
+  vocabulary?: Vocabulary;
 }
 
 /** Without any other text, the systems' trees are what the gold is compared with. */
@@ -32,6 +40,10 @@ export const REPORTS = {
     significanceTables(study, Math.min(baseline, study.systems.length - 1), seed),
   trust: trustTables,
   corpus: (study, options) => corpusTables(corporaOf(study, options), study.settings),
+  causes: (study) => [causeTable(breakdownOf(study))],
+  changes: (study, { baseline = 0 }) => changeTables(breakdownOf(study), baseline),
+  tags: (study, { vocabulary }) => tagTables(study, vocabulary),
+  functions: (study) => [functionTable(study)],
 } satisfies Record<string, (study: Study, options: ReportOptions) => ScoreTable[]>;
 
 export type ReportName = keyof typeof REPORTS;
