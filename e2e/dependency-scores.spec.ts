@@ -11,7 +11,7 @@ test('dependency files lead with LAS, and a confusion opens its arcs', async ({ 
   );
   const summary = page.getByRole('region', { name: 'Attachment scores' });
   // Of six words, "Ida" and "hoot" have the wrong head.
-  await expect(summary.getByRole('row', { name: /parser/ })).toContainText('66.6766.67');
+  await expect(summary.getByRole('row', { name: /parser/ })).toContainText('66.67%66.67%');
   await expect(page.getByText('do not pair')).toBeHidden();
 
   await page.getByRole('tab', { name: 'Confusions' }).click();
@@ -37,5 +37,5 @@ test('a dependency document has a running LAS, and is scored against its review'
   await accept(page, 1);
   await command(page, 'Score the parses against your review');
   const summary = page.getByRole('region', { name: 'Attachment scores' });
-  await expect(summary.getByRole('row', { name: /parsed/ })).toContainText('100.00100.00');
+  await expect(summary.getByRole('row', { name: /parsed/ })).toContainText('100.00%100.00%');
 });

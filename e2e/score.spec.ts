@@ -25,7 +25,7 @@ test('gold and three outputs are dropped, and a rule’s commonest error opens i
   );
   const summary = page.getByRole('region', { name: 'All sentences, pooled' });
   // Two parses have 6 of the 7 gold phrases, and none that is wrong.
-  await expect(summary.getByRole('row', { name: /one\.tst/ })).toContainText('100.0090.4895.00');
+  await expect(summary.getByRole('row', { name: /one\.tst/ })).toContainText('100.00%90.48%95.00%');
   await expect(page.getByText('do not pair at 1 place')).toBeVisible();
   await page.getByLabel('Score the rest alone').check();
   await expect(page.getByTestId('settings')).toContainText('2 of 3 sentences');
@@ -68,6 +68,6 @@ test('the review is the gold of its parses, whatever was scored before', async (
   await expect(page.getByLabel(/^Role of .*\(corrected\)/)).toHaveValue('gold');
   await expect(page.getByLabel('Role of gold.ptb')).toHaveValue('unused');
   const summary = page.getByRole('region', { name: 'All sentences, pooled' });
-  await expect(summary.getByRole('row', { name: /\(parsed\)/ })).toContainText('100.00100.00100.00');
+  await expect(summary.getByRole('row', { name: /\(parsed\)/ })).toContainText('100.00%100.00%100.00%');
   await expect(summary).not.toContainText('one.tst');
 });

@@ -4,8 +4,11 @@ import {
   type Behind,
   type Corpus,
   corporaOf,
+  forReading,
+  movesBehind,
   type Overview,
   overviewOf,
+  type PairingOverview,
   REPORTS,
   type ReportName,
   type ReportOptions,
@@ -16,6 +19,11 @@ import {
   type StudyOptions,
   sentencesBehind,
   studyOf,
+  tagsBehind,
+  topCauses,
+  type Vocabulary,
+  verdictOf,
+  vocabularyOf,
 } from '../src/core/scoring';
 import {
   arcsBehind,
@@ -34,19 +42,29 @@ export interface StudyRequest extends Pick<StudyOptions, 'settings' | 'ensembles
   gold: SourceFile;
   tests: SourceFile[];
   corpora: SourceFile[];
+  training: SourceFile[];
   directives?: SourceFile;
 }
 
-let last: { inputs: unknown[]; study: Study; dependencies?: DependencyStudy; corpora: Corpus[] } | undefined;
+interface Studied {
+  inputs: unknown[];
+  study: Study;
+  dependencies?: DependencyStudy;
+  corpora: Corpus[];
+  vocabulary?: Vocabulary;
+}
+
+let last: Studied | undefined;
 
 /** One study answers every table and sentence, until a file or a setting changes. */
 function studyFor(request: StudyRequest, onProgress?: (share: number) => void) {
-  const { gold, tests, corpora, directives, ...options } = request;
+  const { gold, tests, corpora, training, directives, ...options } = request;
   const inputs = [
     JSON.stringify(options),
     directives?.text,
     tests.length,
-    ...[gold, ...tests, ...corpora].flatMap(({ name, text, dialect }) => [name, text, dialect]),
+    corpora.length,
+    ...[gold, ...tests, ...corpora, ...training].flatMap(({ name, text, dialect }) => [name, text, dialect]),
   ];
   if (last?.inputs.length !== inputs.length || inputs.some((input, at) => input !== last?.inputs[at])) {
     last = undefined;
@@ -54,6 +72,7 @@ function studyFor(request: StudyRequest, onProgress?: (share: number) => void) {
     last = {
       inputs,
       study,
+      vocabulary: training.length > 0 ? vocabularyOf(training) : undefined,
       dependencies: areDependencyFiles(gold, tests) ? dependencyStudyOf(gold, tests, options) : undefined,
       corpora: corpora.map((file) => ({ name: file.name, trees: readScorable(file).entries.map(({ tree }) => tree) })),
     };
@@ -61,10 +80,26 @@ function studyFor(request: StudyRequest, onProgress?: (share: number) => void) {
   return last;
 }
 
-function reportOf(request: StudyRequest, name: ReportName, options: Omit<ReportOptions, 'corpora'>): ScoreTable[] {
-  const { study, corpora, dependencies } = studyFor(request);
-  const tables = REPORTS[name](study, { ...options, corpora });
-  return dependencies ? tables.map(asDerived) : tables;
+interface ReportsRequest extends Pick<ReportOptions, 'baseline' | 'seed'> {
+  reports: ReportName[];
+  /** Of dependency files: whether the reports are of the arcs, and not of the phrases derived from them. */
+  hasArcs: boolean;
+}
+
+function reportsOf(request: StudyRequest, { reports, hasArcs, ...chosen }: ReportsRequest): ScoreTable[] {
+  const { study, corpora, vocabulary, dependencies } = studyFor(request);
+  const options = { ...chosen, corpora, vocabulary };
+  const tables = reports.flatMap((name) => {
+    if (dependencies && hasArcs) return DEPENDENCY_REPORTS[name]?.(dependencies, options) ?? [];
+    return REPORTS[name](study, options);
+  });
+  return forReading(dependencies && !hasArcs ? tables.map(asDerived) : tables);
+}
+
+/** The first table of a report: of the arcs for dependency files, and else of the brackets. */
+function leadingTable(request: StudyRequest, name: ReportName, options: ReportOptions = {}): ScoreTable {
+  const { study, dependencies } = studyFor(request);
+  return ((dependencies && DEPENDENCY_REPORTS[name]?.(dependencies, options)) ?? REPORTS[name](study, options))[0];
 }
 
 function dependenciesFor(request: StudyRequest): DependencyStudy {
@@ -81,12 +116,24 @@ function sourceOf(request: StudyRequest, { system }: Behind, isOfCorpus: boolean
 
 export const scoring = {
   overviewOf(request: StudyRequest, onProgress?: (share: number) => void): Overview {
-    const { study, dependencies } = studyFor(request, onProgress);
-    return { ...overviewOf(study), dependencies: dependencies && dependencyOverviewOf(dependencies) };
+    const { study, dependencies, vocabulary } = studyFor(request, onProgress);
+    const withTraining = <T extends PairingOverview>(overview: T): T => ({
+      ...overview,
+      problems: [...overview.problems, ...(vocabulary?.diagnostics ?? [])],
+    });
+    const ofArcs = dependencies && withTraining(dependencyOverviewOf(dependencies));
+    return { ...withTraining(overviewOf(study)), dependencies: ofArcs };
   },
-  reportOf,
-  dependencyReportOf: (request: StudyRequest, name: ReportName, options: ReportOptions) =>
-    DEPENDENCY_REPORTS[name]?.(dependenciesFor(request), options) ?? [],
+  reportsOf,
+  topCausesOf: (request: StudyRequest) => topCauses(leadingTable(request, 'causes')),
+  verdictOf: (request: StudyRequest, seed: number) =>
+    verdictOf((baseline) => leadingTable(request, 'significance', { baseline, seed })),
+  movesBehind: (request: StudyRequest, index: number, behind: Behind) =>
+    movesBehind(studyFor(request).study, index, behind),
+  tagsBehind(request: StudyRequest, index: number, behind: Behind) {
+    const { study, vocabulary } = studyFor(request);
+    return tagsBehind(study, index, behind, vocabulary);
+  },
   dependenciesBehind: (request: StudyRequest, behind: Behind) => dependenciesBehind(dependenciesFor(request), behind),
   arcsBehind: (request: StudyRequest, index: number, behind: Behind) =>
     arcsBehind(dependenciesFor(request), index, behind),

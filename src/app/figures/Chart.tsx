@@ -1,11 +1,15 @@
 import { extent, line, scaleBand, scaleLinear, symbol, symbolsFill } from 'd3';
 import type { RefObject } from 'react';
-import { showValue, type Table } from '../../core/text';
+import type { Table } from '../../core/text';
+import { showFigure } from './cells';
 
 /** Told apart in grey, and by the colour-blind too (Okabe and Ito). Lines also differ in their marks. */
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8a8a8a', '#a89b00'];
 const [WIDTH, HEIGHT, LEFT, BOTTOM, LEGEND_ROW] = [680, 190, 52, 38, 17];
 const MAX_BARS = 14;
+/** A generous width for a character of a label. */
+const CHARACTER = 7;
+const LONGEST_LABEL = 24;
 
 const shortened = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
@@ -19,7 +23,8 @@ export function Chart<Behind>({
   onOpen?(row: number, column: number): void;
 }) {
   const { kind = 'bars', columns = [], axis = '' } = table.chart ?? {};
-  const rows = kind === 'bars' ? table.rows.slice(0, Math.max(MAX_BARS, 60 / columns.length)) : table.rows;
+  const rows =
+    kind === 'bars' ? table.rows.slice(0, Math.min(36, Math.max(MAX_BARS, 60 / columns.length))) : table.rows;
   const { format } = table.columns[columns[0]];
   const valueAt = (row: number, column: number) => Number(rows[row][column].value) * (format === 'share' ? 100 : 1);
   const series = kind === 'intervals' ? columns.slice(0, 1) : columns;
@@ -33,7 +38,14 @@ export function Chart<Behind>({
   const x = scaleBand(indices, [LEFT, WIDTH - 8]).padding(0.2);
   const y = scaleLinear([kind === 'bars' || least === most ? 0 : least, most || 1], [top + HEIGHT, top]).nice(5);
   const middle = (row: number) => (x(row) ?? 0) + x.bandwidth() / 2;
-  const everyLabel = Math.ceil(40 / x.step());
+  const labels = rows.map(([{ value }]) => shortened(String(value), LONGEST_LABEL));
+  const labelWidth = CHARACTER * Math.max(...labels.map(({ length }) => length));
+  // Labels that would touch are slanted. Along a line, some can be left out instead.
+  const isSlanted = kind !== 'lines' && labelWidth > x.step();
+  const everyLabel = Math.ceil((isSlanted ? 16 : labelWidth) / x.step());
+  const overhang = isSlanted ? 0.6 * labelWidth : 0;
+  const height = top + HEIGHT + BOTTOM + overhang;
+  const left = Math.min(0, middle(0) - 1.4 * overhang);
   const markOf = (at: number) => symbol(symbolsFill[at % symbolsFill.length], 36)() ?? '';
   return (
     <svg
@@ -41,9 +53,9 @@ export function Chart<Behind>({
       className="chart"
       role="img"
       aria-label={`${table.title}, as a chart of the table below`}
-      width={WIDTH}
-      height={top + HEIGHT + BOTTOM}
-      viewBox={`0 0 ${WIDTH} ${top + HEIGHT + BOTTOM}`}
+      width={WIDTH - left}
+      height={height}
+      viewBox={`${left} 0 ${WIDTH - left} ${height}`}
       fontFamily="system-ui, sans-serif"
       fontSize={11}
       fill="#333"
@@ -62,14 +74,18 @@ export function Chart<Behind>({
       <text transform={`translate(12 ${top + HEIGHT / 2}) rotate(-90)`} textAnchor="middle">
         {format === 'share' ? `${axis} (%)` : axis}
       </text>
-      <text x={(LEFT + WIDTH) / 2} y={top + HEIGHT + BOTTOM - 4} textAnchor="middle">
+      <text x={(LEFT + WIDTH) / 2} y={height - 4} textAnchor="middle">
         {table.columns[0].title}
       </text>
       {indices
-        .filter((row) => row % everyLabel === 0 || kind === 'bars')
+        .filter((row) => row % everyLabel === 0)
         .map((row) => (
-          <text key={row} x={middle(row)} y={top + HEIGHT + 15} textAnchor="middle" fontSize={x.step() < 40 ? 8 : 11}>
-            {shortened(String(rows[row][0].value), Math.max(7, Math.floor((x.step() * everyLabel) / 6)))}
+          <text
+            key={row}
+            transform={`translate(${middle(row)} ${top + HEIGHT + 15}) rotate(${isSlanted ? -40 : 0})`}
+            textAnchor={isSlanted ? 'end' : 'middle'}
+          >
+            {labels[row]}
           </text>
         ))}
       {series.map((column, at) => {
@@ -89,7 +105,7 @@ export function Chart<Behind>({
             {known.map((row) => (
               // biome-ignore lint/a11y/noStaticElementInteractions: the table has a button for the same figure
               <g key={row} onClick={() => onOpen?.(row, column)}>
-                <title>{`${nameOf(column)}, ${rows[row][0].value}: ${showValue(rows[row][column].value, format)}`}</title>
+                <title>{`${nameOf(column)}, ${rows[row][0].value}: ${showFigure(rows[row][column].value, format)}`}</title>
                 {kind === 'intervals' && (
                   <path
                     d={`M${middle(row) - 5},${y(valueAt(row, columns[1]))}h10m-5,0V${y(valueAt(row, columns[2]))}m-5,0h10`}

@@ -1,9 +1,11 @@
+import { max } from 'd3';
 import { Download } from 'lucide-react';
-import { useMemo, useRef, useState } from 'react';
-import { type Cell, showValue, TABLE_FORMATS, type Table } from '../../core/text';
-import { Button, download, IconButton, keysOf, Menu, showCount, svgFileOf, toPng } from '../ui';
+import { type CSSProperties, useMemo, useRef, useState } from 'react';
+import { runsOf } from '../../core/collections';
+import { type Cell, TABLE_FORMATS, type Table } from '../../core/text';
+import { Button, Check, download, IconButton, keysOf, Menu, showCount, svgFileOf, toPng } from '../ui';
 import { Chart } from './Chart';
-import { filtered } from './cells';
+import { filtered, repeatedTitles, showFigure } from './cells';
 import './figures.css';
 
 interface TableViewProps<Behind> {
@@ -16,11 +18,21 @@ interface TableViewProps<Behind> {
 
 const FIRST_ROWS = 15;
 const MORE_ROWS = 100;
+const CROWDED_COLUMNS = 9;
 const ENDINGS = { csv: 'csv', json: 'json', latex: 'tex' } as const;
 
 /** A table with its chart. It can be sorted, filtered and exported, and a figure opens what is behind it. */
 export function TableView<Behind>({ table, settings = '', onOpen }: TableViewProps<Behind>) {
   const { id, title, note, columns, chart } = table;
+  const choices = repeatedTitles(table);
+  // Precision and recall lead each group, and F1 stands for both.
+  const [chosenHidden, setHidden] = useState<string[]>();
+  const hidden = (chosenHidden ?? choices.slice(0, choices.length / 2)).filter((each) => choices.includes(each));
+  const shown = [...columns.keys()].filter((at) => !columns[at].group || !hidden.includes(columns[at].title));
+  const longestBar = useMemo(
+    () => max(table.rows, (row) => max(row, ({ value }, at) => (columns[at].hasBars ? Number(value) : 0))),
+    [table],
+  );
   const [most, setMost] = useState(table.rows.length > 2 * FIRST_ROWS ? FIRST_ROWS : Infinity);
   const [filter, setFilter] = useState('');
   const [order, setOrder] = useState<{ column: number; sign: number }>();
@@ -49,9 +61,25 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
         ]
       : []),
   ];
-  const groups = columns.flatMap(({ group }, at) => (at > 0 && group === columns[at - 1].group ? [] : [{ group, at }]));
+  const groups = runsOf(shown, (last, next) => columns[last].group === columns[next].group);
   const classOf = (at: number) =>
-    `${columns[at].format}${at > 0 && columns[at].group !== columns[at - 1].group ? ' parted' : ''}`;
+    `${columns[at].format}${at > 0 && groups.some(([first]) => first === at) ? ' parted' : ''}`;
+  const cellOf = (row: Cell<Behind>[], at: number) => {
+    const { value, hint, behind } = row[at];
+    const { format, hasBars } = columns[at];
+    const bar = hasBars ? ({ '--bar': `${(100 * Number(value)) / (longestBar || 1)}%` } as CSSProperties) : undefined;
+    return (
+      <td key={at} className={bar ? `${classOf(at)} with-bar` : classOf(at)} style={bar} title={hint}>
+        {behind && onOpen && value !== '' ? (
+          <button type="button" onClick={() => open(row, at)}>
+            {showFigure(value, format)}
+          </button>
+        ) : (
+          showFigure(value, format)
+        )}
+      </td>
+    );
+  };
   return (
     <section className="figure" aria-label={title}>
       <div className="row">
@@ -70,13 +98,30 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
       {chart && chart.columns.length > 0 && table.rows.length > 0 && (
         <Chart table={table} ref={drawing} onOpen={(row, column) => open(table.rows[row], column)} />
       )}
-      <div className="figure-table">
+      {choices.length > 0 && (
+        <div className="row muted">
+          Show
+          {choices.map((each) => (
+            <Check
+              key={each}
+              isOn={!hidden.includes(each)}
+              onChange={(isOn) => setHidden(isOn ? hidden.filter((other) => other !== each) : [...hidden, each])}
+            >
+              {each}
+            </Check>
+          ))}
+        </div>
+      )}
+      <div
+        className={shown.length > CROWDED_COLUMNS ? 'figure-table crowded' : 'figure-table'}
+        hidden={table.rows.length === 0}
+      >
         <table className="table">
           <thead>
-            {groups.some(({ group }) => group) && (
+            {shown.some((at) => columns[at].group) && (
               <tr>
-                {groups.map(({ group, at }, next) => {
-                  const colSpan = (groups[next + 1]?.at ?? columns.length) - at;
+                {groups.map(({ 0: at, length: colSpan }) => {
+                  const { group } = columns[at];
                   return group ? (
                     <th key={at} colSpan={colSpan} scope="colgroup" className="text parted">
                       {group}
@@ -88,7 +133,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
               </tr>
             )}
             <tr>
-              {columns.map((column, at) => (
+              {shown.map((at) => (
                 <th
                   key={at}
                   scope="col"
@@ -99,7 +144,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
                     type="button"
                     onClick={() => setOrder({ column: at, sign: order?.column === at ? -order.sign : -1 })}
                   >
-                    {column.title}
+                    {columns[at].title}
                     {order?.column === at && (order.sign > 0 ? ' ↑' : ' ↓')}
                   </button>
                 </th>
@@ -108,24 +153,14 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
           </thead>
           <tbody>
             {rows.slice(0, most).map((row, number) => (
-              <tr key={number}>
-                {row.map(({ value, behind }, at) => (
-                  <td key={at} className={classOf(at)}>
-                    {behind && onOpen && value !== '' ? (
-                      <button type="button" onClick={() => open(row, at)}>
-                        {showValue(value, columns[at].format)}
-                      </button>
-                    ) : (
-                      showValue(value, columns[at].format)
-                    )}
-                  </td>
-                ))}
-              </tr>
+              <tr key={number}>{shown.map((at) => cellOf(row, at))}</tr>
             ))}
           </tbody>
         </table>
       </div>
-      {rows.length === 0 && <p className="muted">{filter ? 'No row has those words.' : 'None.'}</p>}
+      {rows.length === 0 && (filter || !note) && (
+        <p className="muted">{filter ? 'No row has those words.' : 'None.'}</p>
+      )}
       {rows.length > most && (
         <Button onClick={() => setMost(most + MORE_ROWS)}>More, of {showCount(rows.length)}</Button>
       )}

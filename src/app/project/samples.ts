@@ -62,6 +62,10 @@ async function fetchSampleFile(folder: string, name: string): Promise<SourceFile
   return { name, text: await response.text() };
 }
 
+/** A small gold treebank, and what two grammars made of its sentences. */
+export const fetchScoringSample = () =>
+  Promise.all(['orchard-gold.ptb', 'small-grammar.ptb', 'english-grammar.ptb'].map((name) => fetchSampleFile('scoring', name)));
+
 let english: Promise<SourceFile> | undefined;
 
 /** It is large, so those who ask while it is on its way share one download. */

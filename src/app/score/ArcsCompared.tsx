@@ -61,7 +61,7 @@ function SystemArcs({ compared, scope }: { compared: ComparedArcs; scope: string
           {name}
         </h3>
         <span className="muted">
-          LAS {percent(las)} · UAS {percent(uas)} · leaf-ancestor {percent(leafAncestor)}
+          LAS {percent(las)}% · UAS {percent(uas)}% · leaf-ancestor {percent(leafAncestor)}%
         </span>
       </div>
       <p className="muted small">
@@ -121,7 +121,7 @@ function Differences({ compared: { columns, differences, wordScores }, scope, on
                   <bdi>{value}</bdi>
                 </td>
               ))}
-              <td>{score !== undefined && percent(score)}</td>
+              <td>{score !== undefined && `${percent(score)}%`}</td>
             </tr>
           );
         })}

@@ -1,24 +1,29 @@
 import type { PairingOverview } from '../../core/scoring';
 import { DERIVED_PHRASES } from '../../core/scoring/dependencies';
+import { fetchScoringSample } from '../project/samples';
 import { useProject } from '../project/store';
 import { isPatternFault, showPatternFault } from '../search/faults';
 import { GoldSearch } from '../search/GoldSearch';
-import { useCommands } from '../shell/commands';
+import { runCommand, useCommands } from '../shell/commands';
 import { openUploads, uploadsOf } from '../shell/opening';
 import { navigate, useRoute } from '../shell/route';
 import { Button, Check, counted, Empty, FileProblems, pickFiles, Split, Tabs } from '../ui';
 import { Results } from './Results';
 import { Systems } from './Systems';
-import { type TreebankItem, treebanks, updateScoring } from './store';
+import { addTreebanks, type TreebankItem, treebanks, updateScoring } from './store';
 import { isOfArcs, overviewIn, tabsOf } from './tabs';
 import { useStudy } from './useStudy';
 import './score.css';
 
 const addFiles = async () => openUploads(uploadsOf(await pickFiles()));
+const addSample = async () => addTreebanks(await fetchScoringSample());
 
 export default function ScoreWorkspace() {
   const items = treebanks.useAll();
-  useCommands([{ title: 'Add treebanks to score…', run: addFiles }]);
+  useCommands([
+    { title: 'Add treebanks to score…', run: addFiles },
+    ...(items?.length === 0 ? [{ title: 'Score a sample', run: addSample }] : []),
+  ]);
   if (!items) return <p className="empty late">Loading…</p>;
   if (items.length > 0) return <Scores items={items} />;
   return (
@@ -27,9 +32,12 @@ export default function ScoreWorkspace() {
         Drop a gold treebank and the output of one or more parsers here: Penn trees, CoNLL-U or TextTrees. A reviewed
         document can be scored from its menu in Review.
       </p>
-      <Button look="primary" onClick={addFiles}>
-        Choose files…
-      </Button>
+      <div className="row">
+        <Button look="primary" onClick={addFiles}>
+          Choose files…
+        </Button>
+        <Button onClick={() => runCommand({ run: addSample })}>Score a sample</Button>
+      </div>
     </Empty>
   );
 }
@@ -42,7 +50,7 @@ function Scores({ items }: { items: TreebankItem[] }) {
   useCommands(
     tabs.map(({ id, title }, at) => ({
       title: `Show: ${title}`,
-      shortcut: String(at + 1),
+      shortcut: at < 9 ? String(at + 1) : undefined,
       run: () => navigate('score', [id]),
     })),
   );

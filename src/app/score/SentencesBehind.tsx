@@ -1,13 +1,16 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { StudyRequest } from '../../../workers/api';
-import type { Behind } from '../../core/scoring';
+import type { ComparedParses } from '../../core/review/compared-parses';
+import { type Behind, type ComparedTags, isOfOneKind, type ShownErrors } from '../../core/scoring';
 import { LongList } from '../figures/LongList';
 import { scoreLane, useAnswer } from '../pool';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { SideBySide } from '../trees/SideBySide';
-import { counted, Empty, percent, Split } from '../ui';
+import { Check, counted, Empty, percent, Split } from '../ui';
 import { ArcsCompared } from './ArcsCompared';
+import { MovesView } from './MovesView';
+import { TagsView } from './TagsView';
 
 interface BehindProps {
   request: StudyRequest;
@@ -26,21 +29,49 @@ export function TreesBehind({ request, behind, tab, children }: BehindProps) {
   ]);
   const place = usePlace(listed);
   const index = listed?.[place]?.index;
-  const { value: compared } = useAnswer(
+  const hasMoves = behind.cause !== undefined || behind.rival !== undefined;
+  const ownView = behind.topic ? 'Tags' : hasMoves ? 'Moves' : undefined;
+  const [isComparing, setComparing] = useState(false);
+  const view = isComparing ? undefined : ownView;
+  const { value: shown, failure } = useAnswer<Shown>(
     scoreLane,
-    async (worker) => (index === undefined ? undefined : worker.versionsOf(request, index, behind, isOfCorpus)),
-    [request, behind, index],
+    async (worker) => {
+      if (index === undefined) return undefined;
+      if (view === 'Moves') return { moves: await worker.movesBehind(request, index, behind) };
+      if (view === 'Tags') return { tags: await worker.tagsBehind(request, index, behind) };
+      return { parses: await worker.versionsOf(request, index, behind, isOfCorpus) };
+    },
+    [request, behind, index, view],
   );
   return (
     <Sentences
       {...{ listed, place, tab }}
       heading={children}
-      order={behind.focus && 'shortest first'}
-      figuresOf={({ f1 }) => (f1 === undefined ? [] : [`F1 ${percent(f1)}`])}
+      order={isOfOneKind(behind) ? 'shortest first' : undefined}
+      figuresOf={({ f1 }) => (f1 === undefined ? [] : [`F1 ${percent(f1)}%`])}
+      actions={
+        ownView && (
+          <Check isOn={isComparing} onChange={setComparing}>
+            Whole parses side by side
+          </Check>
+        )
+      }
     >
-      {compared && <SideBySide reference="gold" compared={compared} scope={`score ${index}`} />}
+      <div className="column">
+        {failure && <p className="note danger">{failure}</p>}
+        {shown?.moves && <MovesView shown={shown.moves} />}
+        {shown?.tags && <TagsView compared={shown.tags} />}
+        {shown?.parses && <SideBySide reference="gold" compared={shown.parses} scope={`score ${index}`} />}
+      </div>
     </Sentences>
   );
+}
+
+/** One of these. */
+interface Shown {
+  moves?: ShownErrors;
+  tags?: ComparedTags;
+  parses?: ComparedParses;
 }
 
 /** The same for dependencies, where each system's arcs are drawn under the gold's. */
@@ -62,7 +93,7 @@ export function DependenciesBehind({ request, behind, tab, children }: BehindPro
       heading={children}
       order={listed?.[0]?.faults === undefined ? 'worst first' : 'shortest with such an error first'}
       figuresOf={({ metric, score, faults }) => [
-        `${metric} ${percent(score)}`,
+        `${metric} ${percent(score)}%`,
         ...(faults === undefined ? [] : [faults === 0 ? 'no such error' : counted(faults, 'such error')]),
       ]}
     >
@@ -88,12 +119,23 @@ interface SentencesProps<T> {
   tab: string;
   heading: ReactNode;
   order?: string;
+  /** At the end of the heading's bar. */
+  actions?: ReactNode;
   figuresOf(sentence: T): string[];
   /** The chosen sentence. */
   children: ReactNode;
 }
 
-function Sentences<T extends Listed>({ listed, place, tab, heading, order, figuresOf, children }: SentencesProps<T>) {
+function Sentences<T extends Listed>({
+  listed,
+  place,
+  tab,
+  heading,
+  order,
+  actions,
+  figuresOf,
+  children,
+}: SentencesProps<T>) {
   const [, , ...figure] = useRoute(({ path }) => path);
   const select = (at: number) =>
     listed?.[at] && navigate('score', [tab, String(listed[at].index + 1), ...figure], 'replace');
@@ -103,11 +145,12 @@ function Sentences<T extends Listed>({ listed, place, tab, heading, order, figur
       <div className="bar">
         {heading}
         {listed && (
-          <span className="muted">
+          <span className="muted grow">
             {counted(listed.length, 'sentence')}
             {order && `, ${order}`}
           </span>
         )}
+        {actions}
       </div>
       {listed?.length === 0 ? (
         <Empty title="No sentence is behind this figure">There are no such errors.</Empty>

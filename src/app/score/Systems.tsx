@@ -12,7 +12,7 @@ import { PreparationDialog } from './PreparationDialog';
 import { setRole, type TreebankItem, treebanks } from './store';
 import type { ReadyStudy } from './useStudy';
 
-const ROLES = { gold: 'Gold', system: 'System', corpus: 'Another corpus', unused: 'Not used' };
+const ROLES = { gold: 'Gold', system: 'System', corpus: 'Another corpus', training: 'Training', unused: 'Not used' };
 
 /** The files and their roles, with how their trees are prepared. */
 export function Systems({ items, study, addFiles }: { items: TreebankItem[]; study?: ReadyStudy; addFiles(): void }) {

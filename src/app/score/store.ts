@@ -11,7 +11,7 @@ const treebankSchema = v.looseObject({
   ...itemSchema.entries,
   text: v.string(),
   dialect: v.optional(v.string()),
-  role: v.picklist(['gold', 'system', 'corpus', 'unused']),
+  role: v.picklist(['gold', 'system', 'corpus', 'training', 'unused']),
 });
 
 export type TreebankItem = v.InferOutput<typeof treebankSchema>;
@@ -30,18 +30,24 @@ export async function setRole(item: TreebankItem, role: TreebankItem['role']): P
   treebanks.put({ ...item, role });
 }
 
+const GOLD_NAME = /gold|\.gld$|correct/i;
+const TRAINING_NAME = /(?:^|[^a-z])train(?:ing)?\./i;
+
 /** The likeliest gold: by its name, or else by the function tags that parsers seldom give. */
 const goldness = ({ name, text }: SourceFile) =>
-  4 * Number(/gold|\.gld$|correct/i.test(name)) +
+  4 * Number(GOLD_NAME.test(name)) +
   2 * Number(/\([A-Z]+-[A-Z]{3}\b/.test(text.slice(0, 20_000))) +
   Number(/\.(?:ptb|mrg)$/i.test(name));
 
 /** A file replaces the one of its name, with an undo. */
 export async function addTreebanks(files: readonly SourceFile[]): Promise<void> {
   const known = await treebanks.all();
+  // Of just two files, one is the gold and the other a system, whatever their names.
+  const training = files.length + known.length > 2 ? files.filter(({ name }) => TRAINING_NAME.test(name)) : [];
+  const isTraining = (file: SourceFile) => training.length === 1 && training[0] === file && !GOLD_NAME.test(file.name);
   const gold = known.some(({ role }) => role === 'gold')
     ? undefined
-    : files.toSorted((a, b) => goldness(b) - goldness(a))[0];
+    : files.filter((file) => !isTraining(file)).toSorted((a, b) => goldness(b) - goldness(a))[0];
   for (const file of files) {
     const old = known.find(({ name }) => name === file.name);
     if (!old)
@@ -49,7 +55,7 @@ export async function addTreebanks(files: readonly SourceFile[]): Promise<void> 
         name: file.name,
         text: file.text,
         dialect: file.dialect,
-        role: file === gold ? 'gold' : 'system',
+        role: file === gold ? 'gold' : isTraining(file) ? 'training' : 'system',
       });
     else {
       treebanks.put({ ...old, text: file.text, dialect: file.dialect });

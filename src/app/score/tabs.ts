@@ -2,6 +2,9 @@ import type { Overview, PairingOverview, ReportName } from '../../core/scoring';
 
 const TREE_TABS = [
   { id: 'summary', title: 'Summary' },
+  { id: 'causes', title: 'Causes' },
+  { id: 'changes', title: 'Changes' },
+  { id: 'tags', title: 'Tags' },
   { id: 'rules', title: 'By rule' },
   { id: 'labels', title: 'By label' },
   { id: 'sizes', title: 'By length' },
@@ -13,9 +16,12 @@ const TREE_TABS = [
 
 const ARC_TABS = [
   { id: 'summary', title: 'Summary' },
+  { id: 'causes', title: 'Causes' },
+  { id: 'changes', title: 'Changes' },
+  { id: 'tags', title: 'Tags' },
   { id: 'labels', title: 'By relation' },
   { id: 'rules', title: 'Confusions' },
-  { id: 'sizes', title: 'By length and depth' },
+  { id: 'sizes', title: 'By length' },
   { id: 'sentences', title: 'Worst first' },
   { id: 'significance', title: 'Significance' },
 ] as const;
@@ -38,12 +44,16 @@ export const isOfArcs = ({ dependencies }: Overview, tab: Tab) =>
 export const overviewIn = (overview: Overview, tab: Tab): PairingOverview =>
   (isOfArcs(overview, tab) && overview.dependencies) || overview;
 
-export function reportIn(tab: Tab): ReportName | undefined {
-  if (tab === 'sentences') return undefined;
-  if (tab === 'rules' || tab === 'labels') return 'errors';
-  return tab === 'brackets' ? 'summary' : tab;
+export function reportsIn(tab: Tab, hasArcs: boolean): ReportName[] {
+  if (tab === 'sentences') return [];
+  if (tab === 'rules' || tab === 'labels') return ['errors'];
+  if (tab === 'tags' && !hasArcs) return ['tags', 'functions'];
+  return [tab === 'brackets' ? 'summary' : tab];
 }
 
-/** Two tabs share the report on errors. */
-export const showsTable = (tab: Tab, id: string) =>
-  reportIn(tab) !== 'errors' || (id === 'labels' || id === 'relations') === (tab === 'labels');
+/** Two tabs share the report on errors, whose confused tags have a tab of their own. */
+export function showsTable(tab: Tab, id: string): boolean {
+  const isByLabel = id === 'labels' || id === 'relations';
+  if (tab === 'rules') return !isByLabel && id !== 'confused-tags';
+  return tab !== 'labels' || isByLabel;
+}

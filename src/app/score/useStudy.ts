@@ -16,7 +16,7 @@ export function useStudy(items: TreebankItem[]) {
   const [progress, setProgress] = useState(0);
   const [cancelled, cancel] = useState<StudyRequest>();
   const request = useMemo((): StudyRequest | undefined => {
-    const [[gold], tests, corpora] = ['gold', 'system', 'corpus'].map((role) =>
+    const [[gold], tests, corpora, training] = ['gold', 'system', 'corpus', 'training'].map((role) =>
       items.filter((item) => item.role === role).map(({ name, text, dialect }) => ({ name, text, dialect })),
     );
     if (!gold || tests.length + corpora.length === 0) return undefined;
@@ -26,7 +26,7 @@ export function useStudy(items: TreebankItem[]) {
         members: members.map((name) => tests.findIndex((test) => test.name === name)),
       }))
       .filter(({ members }) => !members.includes(-1));
-    return { gold, tests, corpora, directives, settings, skipsUnpaired, goldPattern, ensembles: present };
+    return { gold, tests, corpora, training, directives, settings, skipsUnpaired, goldPattern, ensembles: present };
   }, [items, settings, ensembles, skipsUnpaired, goldPattern, directives?.text]);
   const isCancelled = request !== undefined && cancelled === request;
   const { value, isBusy, failure } = useAnswer(

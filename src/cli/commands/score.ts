@@ -121,7 +121,7 @@ async function settingsOf({ prm, preset, asEvalb, maxLength, near }: Flags): Pro
 async function trainingWords({ train }: Flags, names: ReportName[]): Promise<Vocabulary | undefined> {
   if (train === undefined) return undefined;
   if (!names.includes('tags')) throw new UsageError('espalier: --train is for --report tags');
-  const vocabulary = vocabularyOf((await readCompressed([train]))[0]);
+  const vocabulary = vocabularyOf(await readCompressed([train]));
   report(vocabulary.diagnostics);
   return vocabulary;
 }

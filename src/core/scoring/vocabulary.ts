@@ -1,7 +1,7 @@
 import { type Diagnostic, errorAt, InputError, startOf, tokenise } from '../text';
 import { normalise, wordsOf } from '../tree';
 import { formatOf } from '../treebank';
-import { holdsTextTrees, type ScoredFile, survey } from './scorable';
+import { holdsTextTrees, type ScorableEntry, type ScoredFile, survey } from './scorable';
 
 /** The words that a parser was trained on, as they are spelled. */
 export interface Vocabulary {
@@ -10,24 +10,31 @@ export interface Vocabulary {
   diagnostics: Diagnostic[];
 }
 
-/** Of a treebank in any format, or of plain text. */
-export function vocabularyOf(file: ScoredFile): Vocabulary {
-  const words = new Set<string>();
-  let diagnostics: Diagnostic[] = [];
-  const add = (some: readonly string[]) => {
-    for (const word of some) words.add(word);
-  };
-  if (formatOf(file.text) || holdsTextTrees(file))
-    ({ diagnostics } = survey(file, ({ tree }) => tree && add(wordsOf(normalise(tree))), {}));
-  else {
-    const lines = [...(file.parts?.() ?? [file.text])].flatMap((part) => part.split('\n'));
-    // The text may be tokenised already, and in another way than ours.
-    for (const line of lines) add([...tokenise(line), ...(line.match(/\S+/g) ?? [])]);
+function* wordsIn(file: ScoredFile, diagnostics: Diagnostic[]): Generator<string> {
+  if (formatOf(file.text) || holdsTextTrees(file)) {
+    const own = new Set<string>();
+    const add = ({ tree }: ScorableEntry) => {
+      for (const word of tree ? wordsOf(normalise(tree)) : []) own.add(word);
+    };
+    for (const diagnostic of survey(file, add, {}).diagnostics) diagnostics.push(diagnostic);
+    return yield* own;
   }
-  if (words.size === 0)
-    throw new InputError(
-      ...diagnostics,
-      errorAt(startOf(file.name), 'expected training trees or text, but found no word'),
-    );
-  return { name: file.name, words, diagnostics };
+  // The text may be tokenised already, and in another way than ours.
+  for (const part of file.parts?.() ?? [file.text])
+    for (const line of part.split('\n')) yield* [...tokenise(line), ...(line.match(/\S+/g) ?? [])];
+}
+
+/** Of treebanks in any format, or of plain text. */
+export function vocabularyOf(files: readonly ScoredFile[]): Vocabulary {
+  const words = new Set<string>();
+  const diagnostics: Diagnostic[] = [];
+  for (const file of files) {
+    const own = new Set(wordsIn(file, diagnostics));
+    if (own.size === 0) {
+      const message = 'expected training trees or text, but found no word';
+      throw new InputError(...diagnostics, errorAt(startOf(file.name), message));
+    }
+    for (const word of own) words.add(word);
+  }
+  return { name: files.map(({ name }) => name).join(' with '), words, diagnostics };
 }

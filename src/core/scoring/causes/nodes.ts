@@ -89,7 +89,9 @@ function phraseOver(label: string, children: Node[]): Node {
 
 /** A bracket must come after those inside it. */
 export function treeOfBrackets(brackets: readonly LabelledSpan[], tags: readonly string[]): NodeTree {
-  const words = tags.map(
+  // `map` would give arrays of two inner kinds, and the search would be compiled twice.
+  const words = Array.from(
+    tags,
     (label, at): Node => ({
       label,
       parent: undefined,

@@ -72,7 +72,7 @@ export class Search {
       for (let node: Node | undefined = wrong; node && !sources.has(node); node = node.parent) sources.add(node);
     }
     for (const from of [this.parse.root, ...phrases])
-      if (sources.has(from)) best = this.bestMoveFrom(from, isSurplus, best);
+      if (sources.has(from)) best = this.bestMoveFrom(from, isSurplus, best.mended) ?? best;
     return best;
   }
 
@@ -131,19 +131,19 @@ export class Search {
     return run.reduce((size, child) => size + child.size, 0) === wanted.size ? { parent, run } : undefined;
   }
 
-  private bestMoveFrom(from: Node, surplus: ReadonlySet<Node>, toBeat: Step): Step {
+  private bestMoveFrom(from: Node, surplus: ReadonlySet<Node>, toBeat: number): Step | undefined {
     const { children } = from;
     const last = children.length - 1;
     const anywhere = this.mayCross ? targetsAnywhere(from, surplus) : undefined;
-    const rightward = children.map((_, at) => (anywhere ? [] : targetsBeside(from, at, 1, surplus)));
-    let best = toBeat;
+    const rightward = anywhere ? undefined : Array.from(children, (_, at) => targetsBeside(from, at, 1, surplus));
+    let best: Step | undefined;
     for (let first = 0; first <= last; first++) {
       const leftward = anywhere ?? targetsBeside(from, first, -1, surplus);
       for (let end = first; end <= (first === 0 ? last - 1 : last); end++) {
-        if (leftward.length + rightward[end].length === 0) continue;
+        const targets = rightward?.[end].length ? leftward.concat(rightward[end]) : leftward;
+        if (targets.length === 0) continue;
         const run = children.slice(first, end + 1);
-        for (const to of leftward) best = this.betterMove(run, from, to, best.mended) ?? best;
-        for (const to of rightward[end]) best = this.betterMove(run, from, to, best.mended) ?? best;
+        for (const to of targets) best = this.betterMove(run, from, to, best?.mended ?? toBeat) ?? best;
       }
     }
     return best;
