@@ -167,6 +167,28 @@ function lcfrs(): Row[] {
   ];
 }
 
+/** Beside the run without causes, since both read and score the files. */
+function causes(): Row[] {
+  const files = [referencePath('treebank/dev.ptb'), referencePath('scoring/dev/h1v2-tags.tst')];
+  const [plain, run] = ['summary', 'causes'].map(
+    (report) =>
+      [0, 1, 2]
+        .map(() => node([ESPALIER, 'score', ...files, '--json', '--report', report]))
+        .sort((a, b) => a.ms - b.ms)[1],
+  );
+  const { sentences, goldBrackets, testBrackets, matched, causes: totals } = JSON.parse(run.stdout);
+  const unexplained = (100 * totals.other.brackets) / (goldBrackets + testBrackets - 2 * matched);
+  return [
+    {
+      work: `\`score --report causes\`, ${sentences} sentences`,
+      cold: run.ms,
+      megabytes: run.megabytes,
+      peers: [recorded('Berkeley Parser Analyser', 55_000)],
+      result: `${unexplained.toFixed(1)}% unexplained; the causes take ${Math.round(run.ms - plain.ms)} ms`,
+    },
+  ];
+}
+
 function evalb(): Row[] {
   const pairs = 50_000;
   const [gold, test] = ['treebank/dev.ptb', 'scoring/dev/h1v2-tags.tst'].map((name, at) => {
@@ -217,4 +239,4 @@ function treebank(): Row[] {
   return rows;
 }
 
-export const WORK = { atis, alvey, tag, frames, xmg, english, lcfrs, evalb, treebank };
+export const WORK = { atis, alvey, tag, frames, xmg, english, lcfrs, causes, evalb, treebank };

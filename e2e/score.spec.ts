@@ -71,3 +71,34 @@ test('the review is the gold of its parses, whatever was scored before', async (
   await expect(summary.getByRole('row', { name: /\(parsed\)/ })).toContainText('100.00%100.00%100.00%');
   await expect(summary).not.toContainText('one.tst');
 });
+
+test('the costliest cause opens a sentence that shows its move, and a correction proposes the same', async ({
+  page,
+}) => {
+  await start(page);
+  await drop(page, fileOf('gold.ptb', 'hhh'), fileOf('one.tst', 'llh'), fileOf('two.tst', 'hlh'));
+  await expect(page.getByRole('region', { name: 'Headline' })).toContainText(/97\.30%.*two\.tst.*could be chance/);
+  const costliest = page
+    .getByRole('region', { name: /^The costliest causes/ })
+    .getByRole('row')
+    .nth(1);
+  // Each system has 18 right brackets, with two surplus ones or one.
+  await expect(costliest).toHaveText('PP attachment5.26%2.70%');
+  await costliest.getByRole('button', { name: 'PP attachment' }).click();
+  await expect(sentenceList(page).getByRole('option')).toHaveText([/pears/, /plums/]);
+  const move = page.getByRole('region', { name: 'The move' });
+  await expect(move).toContainText('Move the PP “with cream” from the NP “pears” up to the VP “ate pears”.');
+  await expect(move.getByRole('img', { name: 'As one.tst has it' }).locator('.move-arrow')).toBeVisible();
+  await expect(move.getByRole('img', { name: 'After this move' }).locator('.marked')).toHaveText(['PP', 'with cream']);
+
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Actions for one.tst' }).click();
+  await page.getByRole('menuitem', { name: 'Open in Review' }).click();
+  await expect(page.locator('.monaco-editor')).toContainText('pears');
+  await sentenceList(page).focus();
+  for (const key of ['Shift+J', 'Shift+J', 'Shift+J', 'h']) await page.keyboard.press(key);
+  await expect(page.getByLabel('Error type at “with”')).toHaveValue('pp-attachment');
+  await page.getByLabel('Error type at “with”').selectOption('modifier');
+  await page.getByTestId('reviewed').click();
+  await expect(page.getByRole('row', { name: /^modifier/ })).toContainText('1 of 1');
+});

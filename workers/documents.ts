@@ -2,6 +2,7 @@ import { tokensFor } from '../src/core/formalisms';
 import type { GrammarSource } from '../src/core/grammars';
 import { checkSentences } from '../src/core/review/arcs';
 import { labelledTreeOf } from '../src/core/review/drafts';
+import { proposeErrors } from '../src/core/review/error-types';
 import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting';
 import { readGold } from '../src/core/review/gold';
 import { documentKindOf, readSentences } from '../src/core/review/importing';
@@ -70,6 +71,7 @@ export const documents = {
   prepareSentences,
   inspectSentence,
   tallySentences,
+  proposeErrors,
   searchSentences,
   suggestPattern,
   checkSentences,

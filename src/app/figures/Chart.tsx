@@ -43,7 +43,7 @@ export function Chart<Behind>({
   // Labels that would touch are slanted. Along a line, some can be left out instead.
   const isSlanted = kind !== 'lines' && labelWidth > x.step();
   const everyLabel = Math.ceil((isSlanted ? 16 : labelWidth) / x.step());
-  const overhang = isSlanted ? 0.6 * labelWidth : 0;
+  const overhang = isSlanted ? 0.55 * labelWidth : 0;
   const height = top + HEIGHT + BOTTOM + overhang;
   const left = Math.min(0, middle(0) - 1.4 * overhang);
   const markOf = (at: number) => symbol(symbolsFill[at % symbolsFill.length], 36)() ?? '';

@@ -36,6 +36,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
   const [most, setMost] = useState(table.rows.length > 2 * FIRST_ROWS ? FIRST_ROWS : Infinity);
   const [filter, setFilter] = useState('');
   const [order, setOrder] = useState<{ column: number; sign: number }>();
+  const hasRules = table.rows[0]?.some(({ value }) => String(value).includes('→'));
   const drawing = useRef<SVGSVGElement>(null);
   const rows = useMemo(() => {
     const kept = filter ? filtered(table.rows, filter) : table.rows;
@@ -67,7 +68,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
   const cellOf = (row: Cell<Behind>[], at: number) => {
     const { value, hint, behind } = row[at];
     const { format, hasBars } = columns[at];
-    const bar = hasBars ? ({ '--bar': `${(100 * Number(value)) / (longestBar || 1)}%` } as CSSProperties) : undefined;
+    const bar = hasBars ? ({ '--bar': Number(value) / (longestBar || 1) } as CSSProperties) : undefined;
     return (
       <td key={at} className={bar ? `${classOf(at)} with-bar` : classOf(at)} style={bar} title={hint}>
         {behind && onOpen && value !== '' ? (
@@ -89,7 +90,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
           <input
             className="filter"
             aria-label={`Filter: ${title}`}
-            placeholder="Filter, such as NP -> NP PP"
+            placeholder={hasRules ? 'Filter, such as NP -> NP PP' : 'Filter'}
             value={filter}
             onChange={({ target }) => setFilter(target.value)}
           />

@@ -16,6 +16,7 @@ import { type QueueSettings, useQueue, WHOLE_DOCUMENT } from './queue';
 import { RunningScore, useConventions, useTallies } from './RunningScore';
 import { focusList } from './SentenceList';
 import { SentencePanes } from './sentence/SentencePanes';
+import { ErrorsContext, useDocumentErrors } from './useErrors';
 import { useLagging } from './useLagging';
 
 interface DocumentReviewProps {
@@ -43,7 +44,8 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   );
   const tallies = useTallies(lagging, basis);
   const lapsed = useLapsedDecisions(lagging);
-  const known = { tallies, lapsed: lapsed.results };
+  const errorsOf = useDocumentErrors(lagging, basis);
+  const known = { tallies, lapsed: lapsed.results, errorsOf };
   const { queue, sorted, search, isSearching, failure } = useQueue(lagging, settings, known, directives);
 
   const isOpen = (index: number) => !isReviewed(sentences[index]);
@@ -116,7 +118,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   return (
     <div className="column">
       <DocumentBar {...{ document, current, add }} sentences={lagging}>
-        <QueueBar settings={settings} sentences={lagging} onChange={setSettings}>
+        <QueueBar errorsOf={errorsOf} settings={settings} sentences={lagging} onChange={setSettings}>
           {isSearching && 'Searching…'}
           {search.isRunning && (
             <span className="late">
@@ -172,12 +174,14 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
       )}
       <div className="fill">
         {sentence ? (
-          <SentencePanes
-            {...{ sentence, goOn }}
-            listing={{ sentences, listed, current, onSelect: select }}
-            onTravel={step}
-            listPlaces={(places) => setSettings({ ...WHOLE_DOCUMENT, places })}
-          />
+          <ErrorsContext value={errorsOf}>
+            <SentencePanes
+              {...{ sentence, goOn }}
+              listing={{ sentences, listed, current, onSelect: select }}
+              onTravel={step}
+              listPlaces={(places) => setSettings({ ...WHOLE_DOCUMENT, places })}
+            />
+          </ErrorsContext>
         ) : (
           <Empty title="This document has no sentences">Undo the last edit, or delete the document.</Empty>
         )}

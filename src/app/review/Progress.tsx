@@ -1,22 +1,26 @@
 import { isInProgress } from '../../core/review/status';
 import { isPunctuation } from '../../core/texttree';
 import type { SentenceRecord } from '../project/documents';
-import { Dialog, showCount } from '../ui';
+import { Button, Dialog, showCount } from '../ui';
 import type { QueueSettings } from './queue';
+import type { ErrorsOf } from './useErrors';
 
 /** A rate over less time than this says nothing. */
 const MIN_TIMED_MS = 5000;
 
-export function progressOf(sentences: readonly SentenceRecord[]) {
+export function progressOf(sentences: readonly SentenceRecord[], errorsOf: ErrorsOf) {
   const counts = { reviewed: 0, inProgress: 0, attempted: 0, parsed: 0, right: 0, corrected: 0, rejected: 0 };
   const errors = new Map<string, number>();
-  let [words, ms] = [0, 0];
+  let [words, ms, proposed] = [0, 0, 0];
   for (const sentence of sentences) {
     const { review, shown } = sentence;
     if (isInProgress(sentence)) counts.inProgress++;
     if (shown) counts.attempted++;
     if (shown && !shown.noParse) counts.parsed++;
-    if (review.errors) for (const { type } of review.errors) errors.set(type, (errors.get(type) ?? 0) + 1);
+    for (const { type, isProposed } of errorsOf(sentence)) {
+      errors.set(type, (errors.get(type) ?? 0) + 1);
+      if (isProposed) proposed++;
+    }
     if (review.status === 'unreviewed') continue;
     counts.reviewed++;
     if (review.status !== 'accepted') counts[review.status]++;
@@ -29,6 +33,7 @@ export function progressOf(sentences: readonly SentenceRecord[]) {
     ...counts,
     total: sentences.length,
     errors,
+    proposed,
     wordsAnHour: ms < MIN_TIMED_MS ? 0 : Math.round((words * 3600_000) / ms),
   };
 }
@@ -36,10 +41,11 @@ export function progressOf(sentences: readonly SentenceRecord[]) {
 interface ProgressDialogProps {
   progress: ReturnType<typeof progressOf>;
   onFilter(filter: Partial<QueueSettings>): void;
+  keepProposed(): void;
   onClose(): void;
 }
 
-export function ProgressDialog({ progress, onFilter, onClose }: ProgressDialogProps) {
+export function ProgressDialog({ progress, onFilter, keepProposed, onClose }: ProgressDialogProps) {
   const { total, reviewed, attempted, parsed, right, corrected, rejected, errors, wordsAnHour } = progress;
   const allErrors = [...errors.values()].reduce((sum, count) => sum + count, 0);
   const row = (title: string, part: number, whole: number, filter: Partial<QueueSettings>) => (
@@ -79,7 +85,19 @@ export function ProgressDialog({ progress, onFilter, onClose }: ProgressDialogPr
             .map(([errorType, count]) => row(errorType, count, allErrors, { errorType }))}
         </tbody>
       </table>
-      {errors.size === 0 && <p className="muted">None yet. The keys 1 to 9 set an error on the current line.</p>}
+      {errors.size === 0 && (
+        <p className="muted">
+          None yet. A correction proposes its own, and the keys 1 to 9 set one on the current line.
+        </p>
+      )}
+      {progress.proposed > 0 && (
+        <p className="row">
+          <span className="grow muted">
+            Proposed by corrections: {showCount(progress.proposed)} of these. Exports have only those that are kept.
+          </span>
+          <Button onClick={keepProposed}>Keep them all</Button>
+        </p>
+      )}
       <p>
         {wordsAnHour > 0 ? `${showCount(wordsAnHour)} words an hour.` : 'No rate yet.'} A pause counts for two minutes
         at most.

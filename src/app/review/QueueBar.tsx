@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { isDependencyRecord } from '../../core/review/dependencies';
-import type { SentenceRecord } from '../project/documents';
+import { keepProposedErrors, type SentenceRecord } from '../project/documents';
 import { PatternCard } from '../search/PatternCard';
 import { useCommands } from '../shell/commands';
 import { Button, Dialog, IconButton, keysOf, NumberInput, Select, showCount } from '../ui';
@@ -9,11 +9,13 @@ import { useErrorTypes } from './ErrorTypes';
 import { ProgressDialog, progressOf } from './Progress';
 import { MEASURES, ORDERS, type QueueSettings, STATUSES, WHOLE_DOCUMENT } from './queue';
 import { focusList } from './SentenceList';
+import type { ErrorsOf } from './useErrors';
 
 interface QueueBarProps {
   settings: QueueSettings;
   onChange(settings: QueueSettings): void;
   sentences: SentenceRecord[];
+  errorsOf: ErrorsOf;
   /** What the search has to say. */
   children: ReactNode;
 }
@@ -26,11 +28,11 @@ const HINTS = {
   dependency: 'Such as: rel=obj head.lemma=eat',
 };
 
-export function QueueBar({ settings, onChange, sentences, children }: QueueBarProps) {
+export function QueueBar({ settings, onChange, sentences, errorsOf, children }: QueueBarProps) {
   const [dialog, setDialog] = useState<'ranges' | 'progress'>();
   const search = useRef<HTMLInputElement>(null);
   const errorTypes = useErrorTypes();
-  const progress = useMemo(() => progressOf(sentences), [sentences]);
+  const progress = useMemo(() => progressOf(sentences, errorsOf), [sentences, errorsOf]);
   const set = (change: Partial<QueueSettings>) => onChange({ ...settings, ...change });
   const close = () => setDialog(undefined);
   const hasDependencies = useMemo(() => sentences.some(isDependencyRecord), [sentences]);
@@ -107,6 +109,7 @@ export function QueueBar({ settings, onChange, sentences, children }: QueueBarPr
       {dialog === 'progress' && (
         <ProgressDialog
           progress={progress}
+          keepProposed={() => keepProposedErrors(sentences, errorsOf)}
           onClose={close}
           onFilter={(filter) => {
             onChange({ ...WHOLE_DOCUMENT, ...filter });

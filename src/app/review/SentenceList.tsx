@@ -8,6 +8,7 @@ import type { SentenceRecord } from '../project/documents';
 import { TextTreeView } from '../trees/TextTreeView';
 import { marksOf } from './doubt/marks';
 import { useDoubts } from './doubt/useDoubts';
+import { ErrorNotes } from './SentenceErrors';
 import { statusOf } from './status';
 import { useTints } from './useTints';
 
@@ -148,7 +149,7 @@ export function SentenceFrame({ sentence, number, children }: RowProps & { child
 }
 
 const Row = memo(function Row({ sentence, number }: RowProps) {
-  const { shown, id, review } = sentence;
+  const { shown, id } = sentence;
   const text = textOf(sentence);
   const tints = useTints(sentence);
   const doubts = useDoubts(sentence, ROW_DOUBTS_AFTER_MS);
@@ -169,11 +170,7 @@ const Row = memo(function Row({ sentence, number }: RowProps) {
           scope={id}
         />
       )}
-      {review.errors?.map(({ type, position }) => (
-        <p key={`${position} ${type}`} className="small danger">
-          ✗ {type} at “{shown?.tokens[position]}”
-        </p>
-      ))}
+      <ErrorNotes sentence={sentence} />
     </SentenceFrame>
   );
 });

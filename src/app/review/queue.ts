@@ -7,6 +7,7 @@ import type { SentenceRecord } from '../project/documents';
 import { showMatches } from '../trees/highlight';
 import { isUniversalDocument } from './arcs/useAnnotating';
 import type { Tallies } from './RunningScore';
+import type { ErrorsOf } from './useErrors';
 import { usePerSentence } from './usePerSentence';
 import { litBy, NO_SENTENCES, SEARCH_BATCH, useSearch } from './useSearch';
 
@@ -40,6 +41,7 @@ export const WHOLE_DOCUMENT: QueueSettings = {
 interface Known {
   tallies: Tallies;
   lapsed: WeakMap<SentenceRecord, number[]>;
+  errorsOf: ErrorsOf;
 }
 
 type Measure<T> = (sentence: SentenceRecord, known: Known) => T;
@@ -89,14 +91,14 @@ export const ORDERS = {
   'Most doubtful first': ({ parse, shown }) => (shown?.noParse ? 0 : parse?.confidence),
   'Least trusted first': ({ trust }) => trust,
   'By status': ({ review }) => ['unreviewed', 'rejected', 'corrected', 'accepted'].indexOf(review.status),
-  'By error type': ({ review }) => review.errors?.[0]?.type,
+  'By error type': (sentence, { errorsOf }) => errorsOf(sentence)[0]?.type,
 } satisfies Record<string, Measure<number | string | undefined> | undefined>;
 
 /** The indices of the sentences to list. The order is fixed when it is chosen, so that an edit does not move its sentence. */
 export function useQueue(
   sentences: SentenceRecord[],
   settings: QueueSettings,
-  { tallies, lapsed }: Known,
+  { tallies, lapsed, errorsOf }: Known,
   directives: SourceFile | undefined,
 ) {
   const { status, errorType, order, ranges, query, places } = settings;
@@ -130,7 +132,8 @@ export function useQueue(
     fixed.size = sentences.length;
     const keys = sentences.map((sentence, at) => {
       if (!fixed.keys.has(sentence.id)) {
-        const key = isSplit && at > 0 ? fixed.keys.get(sentences[at - 1].id) : keyOf(sentence, { tallies, lapsed });
+        const key =
+          isSplit && at > 0 ? fixed.keys.get(sentences[at - 1].id) : keyOf(sentence, { tallies, lapsed, errorsOf });
         fixed.keys.set(sentence.id, key);
       }
       return fixed.keys.get(sentence.id);
@@ -144,7 +147,7 @@ export function useQueue(
   const queue = useMemo(() => {
     const bounds = Object.entries(ranges).filter(([, { from, to }]) => from !== undefined || to !== undefined);
     if (status === WHOLE_DOCUMENT.status && !errorType && !matches && bounds.length === 0) return sorted;
-    const known = { tallies, lapsed };
+    const known = { tallies, lapsed, errorsOf };
     const hasStatus: Measure<unknown> = STATUSES[status];
     const isWithin = (sentence: SentenceRecord) =>
       bounds.every(([name, { from = -Infinity, to = Infinity }]) => {
@@ -153,11 +156,11 @@ export function useQueue(
       });
     return sorted.filter((index) => {
       const sentence = sentences[index];
-      const hasError = !errorType || sentence.review.errors?.some(({ type }) => type === errorType);
+      const hasError = !errorType || errorsOf(sentence).some(({ type }) => type === errorType);
       const isListed = [matches, faulty].every((lit) => lit?.has(sentence.id) ?? true);
       return hasStatus(sentence, known) && hasError && isListed && isWithin(sentence);
     });
-  }, [sorted, sentences, status, errorType, ranges, matches, faulty, tallies, lapsed]);
+  }, [sorted, sentences, status, errorType, ranges, matches, faulty, tallies, lapsed, errorsOf]);
   const isSearching = search.isRunning || (isChecking && !checks.isComplete);
   return { queue, sorted, search, isSearching, failure: search.failure ?? checks.failure };
 }

@@ -1,5 +1,6 @@
 import type { ComparedTags } from '../../core/scoring';
 import { Scroll } from '../ui';
+import '../trees/trees.css';
 
 /** A sentence with the gold's tags and a system's, and what a figure counts in it. */
 export function TagsView({ compared: { system, words, faults } }: { compared: ComparedTags }) {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { espalier, scratchFile } from '../../../test/cli';
 import { conllu } from '../../../test/short-conllu';
@@ -63,4 +65,17 @@ test('dependency files lead with LAS, and their brackets stand only under a head
   expect(json).toMatchObject({ las: 0.5, uas: 0.5, f1: 1, derivedPhrases: { leafAncestor: 1 } });
   // "field" has 2 edits in 8 symbols, and so has "mice".
   expect(json.leafAncestor).toBeCloseTo((2 + 2 * (1 - 2 / 8)) / 4);
+});
+
+test('causes are printed when they are named, and each table can be a file of its own', () => {
+  const [gold, parse] = [scratchFile('gold', TREE), scratchFile('parse', TREE.replace('(NP', '(ADVP'))];
+  const json = (report: string) => JSON.parse(espalier(['score', gold, parse, '--json', '--report', report]).stdout);
+  expect(json('causes').causes).toEqual({ 'single-word-phrase': { errors: 1, brackets: 2 } });
+  expect(JSON.stringify(json('all'))).not.toContain('causes');
+  const options = ['--report', 'causes,tags', '--train', gold, '--format', 'csv', '--out-dir', `${gold}-tables`];
+  const paths = espalier(['score', gold, parse, ...options])
+    .stdout.trim()
+    .split('\n');
+  expect(paths.map((path) => basename(path))).toEqual(['causes.csv', 'unknown-words.csv', 'confused-tags.csv']);
+  expect(readFileSync(paths[0], 'utf8')).toMatch(/^Cause,.*\r\nOne-word phrase,0\.333\d+,2,1,"Gold/);
 });

@@ -22,7 +22,7 @@ export const accepted = ({ review, versions }: SentenceDraft): Partial<Review> =
 /** The sentence as it came. A bare TextTree that had labels is labelled again. */
 function uncorrected({ parse, review }: SentenceDraft): Partial<Review> {
   const needsLabels = parse?.tree === undefined && (review.tree !== undefined || review.awaitsGrammar);
-  return { ...NO_CORRECTION, isEdited: undefined, awaitsGrammar: needsLabels || undefined };
+  return { ...NO_CORRECTION, isEdited: undefined, hasNoErrors: undefined, awaitsGrammar: needsLabels || undefined };
 }
 
 export const reverted = (sentence: SentenceDraft): Partial<Review> => ({

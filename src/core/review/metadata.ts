@@ -1,17 +1,26 @@
 import type { Review } from './schema';
 
-// A review as the `# key = value` lines of a `.tt` file. `error-at` gives each error's token, counted from 1.
+// A review as the `# key = value` lines of a `.tt` file. `error-at` gives each error's token, counted from 1,
+// or is `none` where a person took every error off.
 
 export const REVIEW_KEYS = ['error', 'error-at', 'flag', 'comment'];
 
 const IN_PROGRESS = 'in-progress';
+const NO_ERRORS = 'none';
 
-export function reviewMetadata({ status, isEdited, errors = [], flagged, comment }: Review): Record<string, string> {
+export function reviewMetadata({
+  status,
+  isEdited,
+  errors = [],
+  hasNoErrors,
+  flagged,
+  comment,
+}: Review): Record<string, string> {
   const unreviewed = isEdited ? IN_PROGRESS : '';
   const values = {
     status: status === 'unreviewed' ? unreviewed : status,
     error: errors.map(({ type }) => type).join(', '),
-    'error-at': errors.map(({ position }) => position + 1).join(', '),
+    'error-at': errors.map(({ position }) => position + 1).join(', ') || (hasNoErrors ? NO_ERRORS : ''),
     flag: flagged ? 'yes' : '',
     comment: comment ?? '',
   };
@@ -27,6 +36,7 @@ export function reviewOf(metadata: Record<string, string | undefined>): Review {
     status: (['accepted', 'corrected', 'rejected'] as const).find((known) => known === metadata.status) ?? 'unreviewed',
     ...(metadata.status === IN_PROGRESS && { isEdited: true }),
     ...(errors && { errors: errors.filter(({ type }) => type) }),
+    ...(!errors && metadata['error-at'] === NO_ERRORS && { hasNoErrors: true }),
     ...(metadata.flag && metadata.flag !== 'no' && { flagged: true }),
     ...(metadata.comment && { comment: metadata.comment }),
   };

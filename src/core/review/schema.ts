@@ -117,6 +117,8 @@ const review = v.looseObject({
   comment: v.optional(v.string()),
   /** An error is on the line that holds its token. */
   errors: v.optional(v.array(v.object({ type: v.string(), position: v.number() }))),
+  /** A person took off every error, so its correction proposes none. */
+  hasNoErrors: v.optional(v.boolean()),
   decisions: v.optional(
     v.array(
       v.object({ label: v.string(), ranges: v.array(v.number()), rule: v.optional(v.string()), answer: v.boolean() }),

@@ -62,7 +62,7 @@ export function conventionsOf(sentences: readonly SentenceDraft[]): GoldConventi
   return { punctuationTags: census.tags(), isDiscontinuous };
 }
 
-const settingsFor = (sentence: SentenceDraft, conventions = conventionsOf([sentence])) =>
+export const settingsFor = (sentence: SentenceDraft, conventions = conventionsOf([sentence])) =>
   suitedTo(conventions, LABELLED_SETTINGS);
 
 const parseTreeOf = ({ parse }: SentenceDraft) =>

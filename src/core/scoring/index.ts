@@ -2,7 +2,7 @@ export {
   breakdownOf,
   CAUSES,
   type Classify,
-  classifierFor,
+  classifierOf,
   type Excerpt,
   errorsOf,
   movesBehind,

@@ -2,15 +2,14 @@ import type { Decision } from '../../../core/formalisms';
 import { withTokens, withTypedWords } from '../../../core/review/changed-words';
 import { reviewOfTree } from '../../../core/review/correcting';
 import { reviewOfDependencies } from '../../../core/review/dependencies';
+import { accepted, type Candidate, chosen, IN_PROGRESS, reverted, typed } from '../../../core/review/editing';
 import {
-  accepted,
-  type Candidate,
-  chosen,
-  errorToggled,
-  IN_PROGRESS,
-  reverted,
-  typed,
-} from '../../../core/review/editing';
+  ERRORS_UNSET,
+  errorSetOnLine,
+  errorsSet,
+  type NotedError,
+  takesProposals,
+} from '../../../core/review/error-types';
 import type { Review, SentenceRecord } from '../../../core/review/schema';
 import { textOf } from '../../../core/review/status';
 import { firstMismatch } from '../../../core/texttree';
@@ -66,8 +65,23 @@ export const comment = (sentence: SentenceRecord, text: string) =>
 export const correct = (sentence: SentenceRecord, text: string, how?: 'typed') =>
   changeReview(sentence, (now) => typed(now, text), how);
 
-export const toggleError = (sentence: SentenceRecord, type: string, line: Span) =>
-  changeReview(sentence, (now) => errorToggled(now, type, line));
+/** `shown` are its errors, proposed or not, as the person sees them. */
+export const toggleError = (sentence: SentenceRecord, shown: readonly NotedError[], type: string, line: Span) =>
+  changeReview(sentence, (now) => errorSetOnLine(now, takesProposals(now) ? shown : [], type, line));
+
+/** Without a list, its correction proposes them again. */
+export const setErrors = (sentence: SentenceRecord, errors: readonly NotedError[] | undefined) =>
+  changeReview(sentence, () => (errors ? errorsSet(errors) : ERRORS_UNSET));
+
+/** Makes the proposed errors of a document a person's own, in one step. */
+export function keepProposedErrors(
+  sentences: readonly SentenceRecord[],
+  errorsOf: (sentence: SentenceRecord) => readonly NotedError[],
+): void {
+  const before = sentences.map(latest).filter((sentence) => errorsOf(sentence).some(({ isProposed }) => isProposed));
+  const after = before.map((each) => ({ ...each, review: { ...each.review, ...errorsSet(errorsOf(each)) } }));
+  if (before.length > 0) takeStep(before[0].document, { before, after });
+}
 
 /** Where the tree has other words, the sentence takes them. */
 export function setTree(given: SentenceRecord, tree: Tree, how?: 'typed'): void {

@@ -29,8 +29,10 @@ import { RepeatOffer } from '../consistency/RepeatOffer';
 import { DoubtNote } from '../doubt/DoubtNote';
 import { useDoubts } from '../doubt/useDoubts';
 import { ErrorTypes } from '../ErrorTypes';
+import { ErrorChoices } from '../SentenceErrors';
 import { type Listing, SentenceFrame, SentenceList } from '../SentenceList';
 import { flawOf } from '../status';
+import { useErrorsOf } from '../useErrors';
 import { KeyHint } from './KeyHint';
 import { DEPENDENCY_EDITS, STRUCTURAL_EDITS } from './structure';
 import { TextTreeEditor } from './TextTreeEditor';
@@ -86,6 +88,7 @@ export function CorrectionPane({
   const [isCommenting, setCommenting] = useState(false);
   const doubts = useDoubts(sentence, 0);
   const { review } = sentence;
+  const errors = useErrorsOf()(sentence);
   const number = listing.current + 1;
   const problem = inspection?.diagnostics.find(({ severity }) => severity === 'error') ?? inspection?.diagnostics[0];
   const { directives } = useDocumentSources(sentence.document);
@@ -174,7 +177,12 @@ export function CorrectionPane({
           review.errors?.filter(({ position }) => start <= position && position < end).map(({ type }) => type) ?? []
         }
         toggle={(type) =>
-          toggleError(sentence, type, lineSpan(readTextTree(textOf(latest(sentence)), sentence.shown?.tokens).places))
+          toggleError(
+            sentence,
+            errors,
+            type,
+            lineSpan(readTextTree(textOf(latest(sentence)), sentence.shown?.tokens).places),
+          )
         }
       />
       <IconButton
@@ -214,6 +222,7 @@ export function CorrectionPane({
             )}
           </div>
           <DoubtNote {...{ sentence, doubts, editor, line }} />
+          <ErrorChoices sentence={sentence} />
           <RepeatOffer sentence={sentence} sentences={listing.sentences} />
         </SentenceFrame>
       </SentenceList>

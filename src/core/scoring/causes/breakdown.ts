@@ -27,7 +27,7 @@ export interface Breakdown {
 const SAMPLE_SIZE = 200;
 
 /** The classes by the given directives, and by those of the trees themselves where the given ones do not suit them. */
-export function classifierFor(trees: readonly (Tree | undefined)[], given: Directives): Classify {
+function classifierFor(trees: readonly (Tree | undefined)[], given: Directives): Classify {
   const sample = trees.slice(0, SAMPLE_SIZE).filter((tree) => tree !== undefined);
   const inferred = inferDirectives(sample, given);
   return classifierOf(directivesOfText(inferred && `${inferred}\n${given.text ?? ''}`, given));
@@ -86,8 +86,12 @@ export function breakdownOf(study: Study): Breakdown {
 /** Two systems make the same error if it has the same cause and the same words. */
 export const errorKey = ({ cause, positions }: ParseError) => `${cause} ${positions}`;
 
+const isFailure = ({ cause }: ParseError) => cause === 'no-parse';
+
 /** By error, how much more it costs in the first list than in the second, where it does. */
 export function excessOf(errors: readonly ParseError[], others: readonly ParseError[]): ParseError[] {
+  // A parse that fails has not thereby fixed the errors of one that does not.
+  if (others.some(isFailure) && !errors.some(isFailure)) return [];
   const excess = new Map<string, ParseError>();
   for (const error of errors) {
     const earlier = excess.get(errorKey(error))?.cost ?? 0;

@@ -4,9 +4,9 @@ import { pairedWords, type Token } from '../prepare';
 import type { SentenceScore } from '../sentence';
 import type { ScoreSettings } from '../settings';
 import type { Classify } from './classes';
-import { type Cause, causeOf } from './naming';
-import { type Node, treeOfBrackets } from './nodes';
-import { Search, type Step } from './search';
+import { attachedBy, type Cause, causeOf } from './naming';
+import { treeOfBrackets } from './nodes';
+import { Search } from './search';
 
 /** One mistake of a parser, which may cost several brackets or arcs. */
 export interface ParseError<Name extends string = string> {
@@ -40,8 +40,6 @@ export function searchFor({ gold, test, score }: ScoredPair, settings: ScoreSett
   return { search: new Search(parse, goal, settings.labelled), words: words.gold };
 }
 
-const nodesIn = (step: Step): Node[] => ('run' in step ? step.run : [step.node]);
-
 /** The steps from a parse to its gold tree, in order. Their costs add up to its wrong brackets. */
 export function errorsOf(pair: ScoredPair, settings: ScoreSettings, classify: Classify): ParseError<Cause>[] {
   const cost = wrongBrackets(pair.score);
@@ -51,8 +49,10 @@ export function errorsOf(pair: ScoredPair, settings: ScoreSettings, classify: Cl
   const { search, words } = start;
   const errors: ParseError<Cause>[] = [];
   for (let step = search.next(); step; step = search.next()) {
-    const positions = nodesIn(step).flatMap(({ place }) => positionsOf(place).map((at) => words[at].position));
-    errors.push({ cause: causeOf(step, search.gold, classify), cost: step.mended, positions });
+    const cause = causeOf(step, search.gold, classify);
+    const nodes = attachedBy(step, cause) ?? ('run' in step ? step.run : [step.node]);
+    const positions = nodes.flatMap(({ place }) => positionsOf(place).map((at) => words[at].position));
+    errors.push({ cause, cost: step.mended, positions });
     search.take(step);
   }
   return errors;

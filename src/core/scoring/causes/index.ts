@@ -1,5 +1,5 @@
-export { type Breakdown, breakdownOf, classifierFor } from './breakdown';
-export type { Classify } from './classes';
+export { type Breakdown, breakdownOf } from './breakdown';
+export { type Classify, classifierOf } from './classes';
 export { errorsOf, type ParseError } from './explain';
 export { type Excerpt, movesBehind, type ShownError, type ShownErrors } from './moves';
 export { CAUSES } from './naming';

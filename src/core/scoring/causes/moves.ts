@@ -6,8 +6,8 @@ import type { Behind } from '../report';
 import type { Study } from '../study';
 import { breakdownOf, classifierIn, errorKey, excessOf, pairAt } from './breakdown';
 import { type ParseError, searchFor } from './explain';
-import { CAUSES, type Cause, causeOf } from './naming';
-import { commonAncestor, isWord, type Node } from './nodes';
+import { attachedBy, CAUSES, type Cause, causeOf } from './naming';
+import { commonAncestor, isWord, liesIn, type Node } from './nodes';
 import type { Step } from './search';
 
 /** The part of a tree that a step changes. The other fields hold nodes of `tree`. */
@@ -62,12 +62,8 @@ function excerptOf({ top, open, marked, target }: Scene, words: readonly Token[]
   return { tree, folded, marked: marked.flatMap((node) => made.get(node) ?? []), target: made.get(target) };
 }
 
-/** A phrase that is added or removed only to attach its later children is drawn as their move. */
-const attachesLater = (children: readonly Node[], cause: Cause) =>
-  children.length > 1 && !isWord(children[0]) && (cause === 'pp-attachment' || cause === 'clause-attachment');
-
 /** The scene before a step, and the way to that after it. */
-function scenesOf(step: Step, cause: Cause): [Scene, (made?: Node) => Scene] {
+function scenesOf(step: Step, attached?: Node[]): [Scene, (made?: Node) => Scene] {
   if (step.kind === 'move') {
     const { run, from, to, dissolves } = step;
     const lowest = commonAncestor(from, to);
@@ -80,34 +76,45 @@ function scenesOf(step: Step, cause: Cause): [Scene, (made?: Node) => Scene] {
   }
   if (step.kind === 'add') {
     const { parent: top, run } = step;
-    const moving = attachesLater(run, cause) ? { marked: run.slice(1), target: run[0] } : { marked: run };
-    return [{ top, open: [top], ...moving }, (made = top) => ({ top, open: [made], marked: [made] })];
+    const moving = attached ? { marked: attached, target: run[0] } : { marked: run };
+    return [{ top, open: [top], ...moving }, (made = top) => ({ top, open: [made], marked: attached ?? [made] })];
   }
   const { node } = step;
   const { parent: top = node, children } = node;
   const before = { top, open: [node], marked: [node] };
   if (step.kind === 'relabel') return [before, () => before];
-  const moving = attachesLater(children, cause) && { marked: children.slice(1), target: top };
-  return [{ ...before, ...moving }, () => ({ top, open: [top], marked: moving ? moving.marked : children })];
+  const moving = attached && { marked: attached, target: top };
+  return [{ ...before, ...moving }, () => ({ top, open: [top], marked: attached ?? children })];
 }
 
 const MOST_QUOTED = 7;
 
-function adviceFor(step: Step, words: readonly Token[]): string {
+function adviceFor(step: Step, words: readonly Token[], attached?: Node[]): string {
+  const positionsIn = (nodes: readonly Node[]) =>
+    nodes.flatMap(({ place }) => positionsOf(place)).sort((a, b) => a - b);
+  const moving = step.kind === 'move' ? step.run : (attached ?? []);
+  /** A phrase is quoted without the words that move. */
   const quoted = (nodes: readonly Node[]) => {
-    const all = nodes.flatMap(({ place }) => positionsOf(place)).sort((a, b) => a - b);
-    const texts = all.map((at) => words[at].word);
-    return `“${runningText(texts.length > MOST_QUOTED ? [...texts.slice(0, 4), '…', ...texts.slice(-2)] : texts)}”`;
+    const left = nodes === moving ? [] : positionsIn(moving);
+    const texts = positionsIn(nodes).flatMap((at) => (left.includes(at) ? [] : words[at].word));
+    const parts = texts.length > MOST_QUOTED ? [texts.slice(0, 3), texts.slice(-3)] : [texts];
+    return `“${parts.map((part) => runningText(part)).join(' … ')}”`;
   };
   const named = (nodes: readonly Node[]) => {
     if (!nodes[0].parent) return 'the top of the tree';
     return nodes.length === 1 && !isWord(nodes[0]) ? `the ${nodes[0].label} ${quoted(nodes)}` : quoted(nodes);
   };
   if (step.kind === 'relabel') return `Relabel ${named([step.node])} as ${step.label}.`;
+  if (step.kind === 'remove' && attached && step.node.parent)
+    return `Move ${named(moving)} from ${named([step.node])} up to ${named([step.node.parent])}.`;
+  if (step.kind === 'add' && attached)
+    return `Attach ${named(moving)} to ${named(step.run.slice(0, 1))}, in a new ${step.label}.`;
   if (step.kind === 'remove') return `Remove ${named([step.node])}, and keep its parts.`;
   if (step.kind === 'add') return `Make ${named(step.run)} one ${step.label}.`;
-  const grouping = step.added ? `, where it is part of a new ${step.added.label}` : '';
-  return `Move ${named(step.run)} from ${named([step.from])} to ${named([step.to])}${grouping}.`;
+  const { from, to, added } = step;
+  const partners = added && to.children.filter((sister) => liesIn(sister, added.place));
+  const goal = partners ? `${named(partners)}, in a new ${added.label}` : named([to]);
+  return `Move ${named(moving)} from ${named([from])} to ${goal}.`;
 }
 
 /** The steps from one system's parse of a sentence to the gold, each as it is drawn. */
@@ -126,8 +133,8 @@ export function movesBehind(study: Study, sentence: number, { system, cause, riv
     const { search, words } = start;
     for (let step = search.next(); step; step = search.next()) {
       const own = causeOf(step, search.gold, classifierIn(study));
-      const [scene, sceneAfter] = scenesOf(step, own);
-      const [advice, before] = [adviceFor(step, words), excerptOf(scene, words)];
+      const [scene, sceneAfter] = scenesOf(step, attachedBy(step, own));
+      const [advice, before] = [adviceFor(step, words, attachedBy(step, own)), excerptOf(scene, words)];
       const after = excerptOf(sceneAfter(search.take(step)), words);
       errors.push({ ...found[errors.length], cause: own, advice, drawing: { before, after } });
     }

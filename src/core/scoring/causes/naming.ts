@@ -58,6 +58,13 @@ export function causeOf(step: Step, gold: NodeTree, classify: Classify): Cause {
   return causeOfPhrase(node, node.parent ?? node, [node], classOf);
 }
 
+/** Where a phrase is added or removed only to attach its later children: those. Otherwise none. */
+export function attachedBy(step: Step, cause: Cause): Node[] | undefined {
+  const children = step.kind === 'add' ? step.run : step.kind === 'remove' ? step.node.children : [];
+  const isAttachment = cause === 'pp-attachment' || cause === 'clause-attachment';
+  return isAttachment && children.length > 1 && !isWord(children[0]) ? children.slice(1) : undefined;
+}
+
 const isOneWord = (nodes: readonly Node[]) => nodes.length === 1 && isWord(nodes[0]);
 
 /** The sisters just before and just after a run. */

@@ -24,6 +24,7 @@ export interface ListedDependencies {
 function faultsBehind(study: DependencyStudy, system: number, index: number, { focus, cause, rival }: Behind) {
   const sentence = sentenceAt(study, system, index);
   if (cause === undefined && rival === undefined) return focus === undefined ? [] : faultsIn(sentence, focus);
+  if (rival !== undefined && sentence.isPaired && !sentenceAt(study, rival, index).isPaired) return [];
   const keyOf = (fault: { word: Word; cause: string }) => `${fault.cause} ${fault.word.position}`;
   const shared = new Set(rival === undefined ? [] : faultyWords(sentenceAt(study, rival, index)).map(keyOf));
   const isOfCause = (own: string) => cause === undefined || cause === (sentence.isPaired ? own : 'no-parse');

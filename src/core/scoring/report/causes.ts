@@ -133,7 +133,7 @@ export function changeTables(breakdown: Breakdown, baseline: number): ScoreTable
       note:
         scored.length === 0
           ? breakdown.method
-          : 'An error is fixed if only the baseline makes it, and broken if only the other system does. Two errors are the same if they have the same cause and the same words.',
+          : 'An error is fixed if only the baseline makes it, and broken if only the other system does. Two errors are the same if they have the same cause and the same words. Where one of the two has no parse, only that counts.',
       columns: [
         ...columnsOf('text', ['Cause']),
         ...others.flatMap((system) => columnsOf('count', ['fixed', 'broken', 'net gain'], systems[system].name)),

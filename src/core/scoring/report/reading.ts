@@ -1,3 +1,4 @@
+import { greatest } from 'd3';
 import { showValue } from '../../text';
 import type { ScoreTable } from './cells';
 
@@ -49,9 +50,11 @@ export function forReading(tables: readonly ScoreTable[]): ScoreTable[] {
 
 const TOP_CAUSES = 5;
 
-/** The first rows of the table of causes, with only what each takes from the score. */
+/** The first causes, and each system's own costliest, with only what each takes from the score. */
 export function topCauses(table: ScoreTable): ScoreTable {
   const kept = [...table.columns.keys()].filter((at) => table.columns[at].format !== 'count');
+  const costliest = kept.slice(1).map((at) => greatest(table.rows, (row) => row[at].value));
+  const rows = table.rows.filter((row, at) => at < TOP_CAUSES || costliest.includes(row));
   return {
     id: 'top-causes',
     title: `The costliest causes, by ${table.columns[1]?.title}`,
@@ -60,7 +63,7 @@ export function topCauses(table: ScoreTable): ScoreTable {
       const { group, title, ...rest } = table.columns[at];
       return { ...rest, title: group ?? title };
     }),
-    rows: table.rows.slice(0, TOP_CAUSES).map((row) => kept.map((at) => row[at])),
+    rows: rows.map((row) => kept.map((at) => row[at])),
   };
 }
 
