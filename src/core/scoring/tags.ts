@@ -64,7 +64,7 @@ function phrasesWithFunctions(tree: Tree, words: readonly Token[], given: ScoreS
   });
 }
 
-/** Functions are judged only where the phrase itself is right (Blaheta and Charniak 2000). */
+/** Functions are judged only where the phrase itself is right. */
 export function sharedPhrasesAt(study: Study, system: number, sentence: number): SharedPhrase[] {
   const trees = treesAt(study, system, sentence);
   if (!trees) return [];

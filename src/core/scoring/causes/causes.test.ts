@@ -77,6 +77,10 @@ test('a phrase is moved across other words where branches cross', () => {
 test('a sentence past the limit is named as such, with all its wrong brackets', () => {
   const words = 'NN:leaf '.repeat(251);
   expect(causesOf(`(S (NP ${words}))`, `(S (VP ${words}))`)).toEqual(['too-large 2']);
+  // Two chains that branch opposite ways share only their top, of 149 phrases each.
+  const leaves: string[] = Array(150).fill('NN:leaf');
+  const [left, right] = [leaves.reduce((a, b) => `(NP ${a} ${b})`), leaves.reduce((a, b) => `(NP ${b} ${a})`)];
+  expect(causesOf(left, right)).toEqual(['too-large 296']);
 });
 
 test('a move is shown in words, and in the part of the tree that it changes', () => {

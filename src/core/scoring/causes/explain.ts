@@ -1,3 +1,4 @@
+import { sum } from 'd3';
 import type { Tree } from '../../tree';
 import { positionsOf } from '../places';
 import { pairedWords, type Token } from '../prepare';
@@ -23,7 +24,6 @@ export interface ScoredPair {
   score: Pick<SentenceScore, 'status' | 'brackets' | 'goldBrackets' | 'testBrackets' | 'matched'>;
 }
 
-/** The search takes time in about the fourth power of a sentence's length. */
 const MAX_WORDS = 250;
 
 const wrongBrackets = ({ goldBrackets, testBrackets, matched }: ScoredPair['score']) =>
@@ -55,5 +55,6 @@ export function errorsOf(pair: ScoredPair, settings: ScoreSettings, classify: Cl
     errors.push({ cause, cost: step.mended, positions });
     search.take(step);
   }
-  return errors;
+  const left = cost - sum(errors, (error) => error.cost);
+  return left > 0 ? [...errors, { cause: 'too-large', cost: left, positions: [] }] : errors;
 }

@@ -126,10 +126,7 @@ export function movesBehind(study: Study, sentence: number, { system, cause, riv
   const pair = pairAt(study, study.systems[system], sentence);
   const start = pair && searchFor(pair, study.settings);
   const errors: ShownError[] = [];
-  if (typeof start === 'string') {
-    const unsearched: Cause = start;
-    for (const error of found) errors.push({ ...error, cause: unsearched, advice: `${CAUSES[start].meaning}.` });
-  } else if (start) {
+  if (typeof start === 'object') {
     const { search, words } = start;
     for (let step = search.next(); step; step = search.next()) {
       const own = causeOf(step, search.gold, classifierIn(study));
@@ -138,6 +135,11 @@ export function movesBehind(study: Study, sentence: number, { system, cause, riv
       const after = excerptOf(sceneAfter(search.take(step)), words);
       errors.push({ ...found[errors.length], cause: own, advice, drawing: { before, after } });
     }
+  }
+  // What the search did not reach has no drawing.
+  for (const error of found.slice(errors.length)) {
+    const unsearched = error.cause as Cause;
+    errors.push({ ...error, cause: unsearched, advice: `${CAUSES[unsearched].meaning}.` });
   }
   return {
     system: systems[system].name,

@@ -50,7 +50,13 @@ export function dominates(upper: Node, lower: Node): boolean {
 
 export function commonAncestor(first: Node, second: Node): Node {
   let node = first;
-  while (node.parent && !dominates(node, second)) node = node.parent;
+  let other = second;
+  // Of two nodes, the smaller cannot be above the larger.
+  while (node !== other && node.parent) {
+    if (other.size < node.size && other.parent) other = other.parent;
+    else if (other.size === node.size && dominates(node, other)) break;
+    else node = node.parent;
+  }
   return node;
 }
 

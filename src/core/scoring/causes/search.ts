@@ -34,6 +34,12 @@ export interface Move {
   added?: Node;
 }
 
+/** How many brackets one sentence's search may look at. Two very deep trees that share nothing would take hours. */
+const MAX_WORK = 1e8;
+
+/** What a move costs beside its brackets, in the same unit. */
+const WORK_OF_MOVE = 50;
+
 export class Search {
   private readonly labelCodes = new Map<string, number>();
   private readonly goldPhrases: Node[];
@@ -44,6 +50,7 @@ export class Search {
   private readonly trialKeys: number[] = [];
   private readonly trialSigns: number[] = [];
   private trialSize = 0;
+  private work = 0;
 
   constructor(
     readonly parse: NodeTree,
@@ -54,7 +61,10 @@ export class Search {
     this.mayCross = [...this.goldPhrases, ...phrasesUnder(parse.root)].some(({ place }) => hasGap(place));
   }
 
-  /** The step that mends most. Of equals, the first: relabel, add, remove, move. None once the parse is right. */
+  /**
+   * The step that mends most. Of equals, the first: relabel, add, remove, move.
+   * None once the parse is right, or the search is past its limit.
+   */
   next(): Step | undefined {
     const phrases = phrasesUnder(this.parse.root);
     this.balance = new Map();
@@ -73,7 +83,7 @@ export class Search {
     }
     for (const from of [this.parse.root, ...phrases])
       if (sources.has(from)) best = this.bestMoveFrom(from, isSurplus, best.mended) ?? best;
-    return best;
+    return this.work > MAX_WORK ? undefined : best;
   }
 
   /** Changes the parse, and gives the phrase that the step has made, if any. */
@@ -137,7 +147,7 @@ export class Search {
     const anywhere = this.mayCross ? targetsAnywhere(from, surplus) : undefined;
     const rightward = anywhere ? undefined : Array.from(children, (_, at) => targetsBeside(from, at, 1, surplus));
     let best: Step | undefined;
-    for (let first = 0; first <= last; first++) {
+    for (let first = 0; first <= last && this.work <= MAX_WORK; first++) {
       const leftward = anywhere ?? targetsBeside(from, first, -1, surplus);
       for (let end = first; end <= (first === 0 ? last - 1 : last); end++) {
         const targets = rightward?.[end].length ? leftward.concat(rightward[end]) : leftward;
@@ -151,6 +161,7 @@ export class Search {
 
   /** The move, if it can be made and mends more than so many. The parse is left as it is. */
   private betterMove(run: Node[], from: Node, to: Node, toBeat: number): Step | undefined {
+    this.work += WORK_OF_MOVE + run.length;
     let code = 0;
     for (const node of run) {
       if (this.mayCross && dominates(node, to)) return undefined;
@@ -202,6 +213,7 @@ export class Search {
 
   private trialBalance(key: number): number {
     let balance = this.balance.get(key) ?? 0;
+    this.work += this.trialSize;
     for (let at = 0; at < this.trialSize; at++) if (this.trialKeys[at] === key) balance += this.trialSigns[at];
     return balance;
   }
