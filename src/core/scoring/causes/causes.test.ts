@@ -77,10 +77,10 @@ test('a phrase is moved across other words where branches cross', () => {
 test('a sentence past the limit is named as such, with all its wrong brackets', () => {
   const words = 'NN:leaf '.repeat(251);
   expect(causesOf(`(S (NP ${words}))`, `(S (VP ${words}))`)).toEqual(['too-large 2']);
-  // Two chains that branch opposite ways share only their top, of 149 phrases each.
+  // Two chains of 149 phrases that branch opposite ways share only their top. The move that was found still counts.
   const leaves: string[] = Array(150).fill('NN:leaf');
   const [left, right] = [leaves.reduce((a, b) => `(NP ${a} ${b})`), leaves.reduce((a, b) => `(NP ${b} ${a})`)];
-  expect(causesOf(left, right)).toEqual(['too-large 296']);
+  expect(causesOf(left, right)).toEqual(['np-internal 2', 'too-large 294']);
 });
 
 test('a move is shown in words, and in the part of the tree that it changes', () => {
