@@ -6,6 +6,7 @@ import {
   classesAround,
   compileToXml,
   familyGallery,
+  frameTypesAround,
   type GrammarSource,
   nameOfClassAt,
   readOptionsOf,
@@ -28,6 +29,7 @@ export const grammarFiles = {
   nameOfClassAt,
   classAt,
   classesAround,
+  frameTypesAround,
   /** Null for a grammar without frames, and nothing while it has errors. */
   typeHierarchy: (source: GrammarSource) => {
     const { grammar } = compiledGrammar(source);

@@ -47,7 +47,7 @@ export function MetagrammarPreview({ source, file, families, exportXml }: Metagr
           (name === null && families) || noClass
         ))}
       {tab === 'hierarchy' && (source && name ? <Hierarchy {...{ source, file, name }} /> : noClass)}
-      {tab === TYPES_TAB.id && source && <TypeHierarchyView source={source} scope="elementary" />}
+      {tab === TYPES_TAB.id && source && <TypeHierarchyView source={source} file={file} scope="elementary" />}
       {tab === 'families' && (families || <Empty title="No families">They show once the metagrammar compiles.</Empty>)}
     </Tabs>
   );

@@ -9,10 +9,12 @@ export function grammarOwning(name: string, files: readonly SourceFile[], inUse?
   if (!file) return undefined;
   const roots = files.toSorted((a, b) => Number(b.name === inUse) - Number(a.name === inUse));
   const root = roots.find((each) => includedBy([each], files).includes(file));
-  if (root && name !== inUse) return roleAmong(root, files) === 'lexicon' ? inUse : root.name;
-  const role = roleAmong(file, files);
+  const hasTrees = files.some((each) => each.name === inUse && ['xmg', 'tag'].includes(kindOf(each).format));
   // A frame lexicon can be worked on before there are any trees.
-  if (role === 'lexicon') return inUse ?? (isFrameMetagrammar(file, files) ? name : undefined);
+  const ownerOf = (lexicon: SourceFile) => (!hasTrees && isFrameMetagrammar(lexicon, files) ? lexicon.name : inUse);
+  if (root && name !== inUse) return roleAmong(root, files) === 'lexicon' ? ownerOf(root) : root.name;
+  const role = roleAmong(file, files);
+  if (role === 'lexicon') return ownerOf(file);
   return role === 'grammar' ? name : undefined;
 }
 

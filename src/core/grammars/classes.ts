@@ -1,4 +1,4 @@
-import { type ClassPreview, classGraphOf, classNameAt, previewClass } from '../metagrammar';
+import { type ClassPreview, classGraphOf, classNameAt, compileHierarchy, previewClass } from '../metagrammar';
 import type { Location } from '../text';
 import { type Gallery, galleryOf } from './gallery';
 import { includedBy, lexiconFilesIn } from './lexicons';
@@ -35,6 +35,12 @@ export function classAt(
   if (!preview) return preview;
   const { view, ...summary } = preview;
   return { ...summary, ...galleryOf(preview.name, preview.count, view) };
+}
+
+/** The frame types that hold in a file of a metagrammar, or null if it has none. */
+export function frameTypesAround(source: GrammarSource, file: string) {
+  const { root, options } = wholeOf(source, file);
+  return compileHierarchy(root, options).hierarchy ?? null;
 }
 
 export function classesAround(source: GrammarSource, file: string) {

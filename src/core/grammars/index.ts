@@ -1,5 +1,5 @@
 export { checkDirectives, checkGrammar, type GrammarCheck } from './checking';
-export { type ClassView, classAt, classesAround, nameOfClassAt } from './classes';
+export { type ClassView, classAt, classesAround, frameTypesAround, nameOfClassAt } from './classes';
 export { compileHierarchyToXml, compileToXml } from './compile-to-xml';
 export { examplesOf } from './examples';
 export {

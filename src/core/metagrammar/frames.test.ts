@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { grammarFrom } from '../../../test/grammars';
+import { grammarOwning } from '../files';
+import { frameTypesAround, readGrammar, readOptionsOf } from '../grammars';
 import { showConstraint, showFrame } from '../semantics/frames';
 import { compileMetagrammar, previewClass } from '.';
 
@@ -163,4 +165,20 @@ value C`;
     const { warnings, counts } = grammarFrom('a.mg', mended.join('\n'), { axiom: 's' });
     expect([warnings, counts('a')]).toEqual([[], [1]]);
   });
+});
+
+test('beside a grammar without trees, a frame lexicon and what it includes are checked and shown by themselves', () => {
+  const files = [
+    { name: 'plain.cfg', text: "S -> 'a'" },
+    { name: 'types.mg', text: HEADER },
+    { name: 'frames.mg', text: 'include types.mg\nclass C { <frame>{ [brid] } }\nvalue C' },
+  ];
+  expect(['frames.mg', 'types.mg'].map((name) => grammarOwning(name, files, 'plain.cfg'))).toEqual([
+    'frames.mg',
+    'frames.mg',
+  ]);
+  const source = { file: files[2], others: files.slice(0, 2) };
+  const { diagnostics } = readGrammar(source.file, readOptionsOf(source));
+  expect(diagnostics[0].message).toContain('there is no frame type brid');
+  expect(frameTypesAround(source, 'types.mg').types).toHaveLength(6);
 });

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { GrammarSource } from '../../../core/grammars';
 import { type Frame, HierarchyOutline, showConstraint, type TypeHierarchy } from '../../../core/semantics/frames';
 import type { SourceFile } from '../../../core/text';
-import { laneFor, useAnswer } from '../../pool';
+import { editorLane, laneFor, useAnswer } from '../../pool';
 import { widthOf } from '../../trees/drawing';
 import { Empty, Select } from '../../ui';
 import { MAX_EDGES } from './graph';
@@ -20,8 +20,18 @@ const ALL = '';
 export const declaresFrameTypes = ({ name, text }: SourceFile) =>
   name.endsWith('.mg') && /^[ \t]*(?:frame-types|ftype)\b/m.test(text);
 
-export function TypeHierarchyView({ source, ...props }: HierarchyProps & { source: GrammarSource }) {
-  const { value, isBusy, isStale } = useAnswer(laneFor(source), (worker) => worker.typeHierarchy(source), [source]);
+interface TypeHierarchyViewProps extends HierarchyProps {
+  source: GrammarSource;
+  /** A file of a metagrammar, whose types show without waiting for the whole grammar, and despite its errors. */
+  file?: string;
+}
+
+export function TypeHierarchyView({ source, file, ...props }: TypeHierarchyViewProps) {
+  const { value, isBusy, isStale } = useAnswer(
+    file ? editorLane : laneFor(source),
+    (worker) => (file ? worker.frameTypesAround(source, file) : worker.typeHierarchy(source)),
+    [source, file],
+  );
   if (value?.types.length)
     return (
       <div className={isStale ? 'fill stale' : 'fill'}>
