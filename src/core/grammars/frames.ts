@@ -2,7 +2,7 @@ import { isXml, type ReadOptions } from '../formalisms';
 import { type Entry, type Resources, readGrammarXml, readHierarchyXml } from '../formalisms/tag';
 import { compileHierarchy, compileMetagrammar } from '../metagrammar';
 import { mergeHierarchies, type TypeHierarchy } from '../semantics/frames';
-import { type Diagnostic, errorAt, formatDiagnostic, type SourceFile, startOf, withoutTitle } from '../text';
+import { type Diagnostic, errorAt, formatDiagnostic, hasErrors, type SourceFile, startOf, withoutTitle } from '../text';
 import { isMetagrammarFile, lexiconKindOf } from './lexicons';
 
 interface FrameSource {
@@ -61,6 +61,8 @@ function readHierarchy(given: SourceFile, options: ReadOptions, diagnostics: Dia
   if (isMetagrammarFile(file)) {
     const compilation = compileHierarchy(file, options);
     diagnostics.push(...compilation.diagnostics);
+    if (!compilation.hierarchy && !hasErrors(compilation.diagnostics))
+      diagnostics.push(wrongFile(file, 'a type hierarchy, with frame-types and frame-constraints', kind));
     return compilation.hierarchy;
   }
   if (kind === 'hierarchies') return readHierarchyXml(file, diagnostics);

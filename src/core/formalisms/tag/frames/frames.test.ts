@@ -151,6 +151,20 @@ describe('constraints', () => {
     expect([...shares]).toEqual(expect.arrayContaining(['none', 'some']));
   });
 
+  test('hold between the arguments of a tuple, which only its frame links', () => {
+    const argument = (name: string) =>
+      `<arg ${name}>{ node [cat=s] { node (mark=subst) [cat=n, i=?${name}] node (mark=foot) [cat=s] } }`;
+    const trees = `include types.mg
+      class transitive declare ?X ?Y {
+        <syn>{ node [cat=s] { node (mark=anchor) [cat=v] } }; ${argument('X')}; ${argument('Y')};
+        <frame>{ [figure: ?X, ground: ?Y] }
+      }
+      class noun declare ?X { <syn>{ node (mark=anchor) [cat=n, i=?X] }; <iface>{ [i=?X] } }
+      value transitive value noun`;
+    const { counts } = withConstraints('figure:plant -> ground:mineral', { 'goats.mg': trees });
+    expect(counts('goats flints graze', 'goats ferns graze', 'ferns ferns graze')).toEqual([2, 1, 0]);
+  });
+
   test('that never end are stopped at a limit, and named', () => {
     const { parse } = withConstraints('tool:flint -> tool.part:hard, hard -> part:hard');
     expect(parse('goats graze ferns').status).toBe('parsed');
@@ -197,6 +211,8 @@ describe('the files of a grammar with frames', () => {
       expect.stringMatching(/^expected a type hierarchy.*holds frames$/),
       expect.stringMatching(/^expected a frame lexicon.*holds a type hierarchy$/),
     ]);
+    const empty = readGrammar(file, { hierarchies: [{ name: 'types.mg', text: '' }] });
+    expect(empty.diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining('holds none') }]);
   });
 
   test('may give a lemma a choice of families without braces', () => {
