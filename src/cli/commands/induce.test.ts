@@ -13,7 +13,8 @@ it('reports a broken tree, and induces a grammar from the rest', () => {
 });
 
 it('parses with the additions beside a grammar, or with those that are named', () => {
-  const grammar = scratchFile('own.grammar', espalier(['induce'], '(S (N figs) (V grow))\n').stdout);
+  const counts = '# Espalier treebank grammar, format 1\n1 ROOT -> S\n1 S -> N V\n"figs" N 30\n"grow" V 30\n';
+  const grammar = scratchFile('own.grammar', counts);
   writeFileSync(grammar.replace(/grammar$/, 'additions'), 'S -> V N\n');
   const parse = (...flags) => espalier(['parse', '-g', grammar, ...flags, '--format', 'ptb', '-s', 'grow figs']).stdout;
   expect(parse()).toBe('(ROOT (S (V grow) (N figs)))\n');

@@ -28,6 +28,6 @@ test('a long list of users is cut, and its stub opens it', () => {
   const graph = graphOf(`class Base { <syn>{ node } } ${users.join(' ')}`);
   const { stubs, folds } = classTreeOf(graph, 'Base', new Map());
   expect([...stubs].map((stub) => folds.get(stub))).toEqual([{ path: 'usedBy', opens: true }]);
-  expect(shown(graph, 'Base')).toMatch(/\[U7\] \[\+12\]\]\]$/);
+  expect(shown(graph, 'Base')).toMatch(/\[U4\] \[\+15\]\]\]$/);
   expect(shown(graph, 'Base', { usedBy: true })).toMatch(/\[U19\]\]\]$/);
 });

@@ -6,9 +6,9 @@ type Direction = 'uses' | 'usedBy';
 
 const TITLES: Record<Direction, string> = { uses: 'uses', usedBy: 'used by' };
 /** A longer list of neighbours is cut, until it is unfolded. */
-const MAX_NEIGHBOURS = 8;
+const MAX_NEIGHBOURS = 5;
 /** The neighbours' own neighbours are shown if there are no more lines than this in all. */
-const MAX_LINES = 13;
+const MAX_LINES = 12;
 
 export interface ClassTree {
   tree: DrawnTree;

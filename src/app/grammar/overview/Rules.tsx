@@ -30,7 +30,7 @@ export function Rules({ rules, labels }: { rules: PlainRule[]; labels: LabelSumm
             <thead>
               <tr>
                 <th>Rule</th>
-                <th title="≈ marks an estimate: the grammar keeps its counts for pairs of children">In the treebank</th>
+                <th>In the treebank</th>
                 <th>Of its label</th>
               </tr>
             </thead>
@@ -58,6 +58,7 @@ export function Rules({ rules, labels }: { rules: PlainRule[]; labels: LabelSumm
           <More shown={most} count={found.length} onMore={() => setMost(2 * most)} />
         </Scroll>
       )}
+      <p className="footer muted">≈ marks an estimate. Rare long rules may be missing, or never seen.</p>
     </>
   );
 }
