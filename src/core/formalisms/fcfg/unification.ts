@@ -10,15 +10,14 @@ import {
   Vocabulary,
 } from '../../features';
 import { type Budget, KEY, NONE, type Refinement, type Rule, TupleTable, UNLIMITED } from '../../rcg';
-import { evaluate, keyOf } from '../../semantics/lambda';
+import { keyOf } from '../../semantics/lambda';
 import { type Production, showProduction } from '../cfg';
 import { Evaluator, ValueTable } from './evaluation';
 import { categoriesOf, hasRuleVariables } from './flow';
 import { isComputed, mapLeaves, normalAtom } from './values';
 
 /** One name for all the values that are equal. A value that waits for variables is known by how it is written. */
-const unifiedAs = (leaf: Term): string =>
-  isComputed(leaf) ? keyOf(evaluate(leaf.meaning)) : normalAtom(leaf.atoms?.[0] ?? '');
+const unifiedAs = (leaf: Term): string => (isComputed(leaf) ? leaf.key : normalAtom(leaf.atoms?.[0] ?? ''));
 
 /** By production: the earlier ones that binding variables could make the same. */
 export function rivalsOf(productions: Production[]): number[][] {
@@ -34,13 +33,14 @@ export function rivalsOf(productions: Production[]): number[][] {
 
 function atomsAgree(a: Production, b: Production): boolean {
   const others = categoriesOf(b);
-  const isFixed = (term?: Term): term is Term => term?.atoms !== undefined && !hasRuleVariables(term);
   return categoriesOf(a).every(({ features = [] }, i) =>
-    features.every(([name, value]) => {
-      const other = value.atoms && featureOf(others[i], name);
-      return !isFixed(other) || !isFixed(value) || unifiedAs(value) === unifiedAs(other);
-    }),
+    features.every(([name, value]) => !value.atoms || mayBeEqual(value, featureOf(others[i], name))),
   );
+}
+
+function mayBeEqual(leaf: Term, other: Term | undefined): boolean {
+  if (!other?.atoms || leaf.atoms?.[0] === other.atoms[0]) return true;
+  return hasRuleVariables(leaf) || hasRuleVariables(other) || unifiedAs(leaf) === unifiedAs(other);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { atom, type Feature, featureOf, type Term } from '../../features';
-import { failure, type Meaning, variablesOf, writeMeaning } from '../../semantics/lambda';
+import { evaluate, failure, keyOf, type Meaning, variablesOf, writeMeaning } from '../../semantics/lambda';
 import type { Location } from '../../text';
 
 // The features that NLTK keeps beside the written ones.
@@ -17,6 +17,8 @@ const LIST = 'a list of ';
 /** A term, a tuple or a set. It is worked out from the variables in it, and unifies only with its equal. */
 export interface Computed extends Term {
   meaning: Meaning;
+  /** The same for all values that reduce to the same. */
+  key: string;
   at: Location;
 }
 
@@ -76,7 +78,12 @@ export function meaningOfTerm(term: Term): Meaning {
   return term.name?.[0] === '?' ? { kind: 'variable', name: term.name } : failure('a tuple or set cannot hold a tag');
 }
 
-export const computed = (meaning: Meaning, at: Location): Computed => ({ ...atom(writeMeaning(meaning)), meaning, at });
+export const computed = (meaning: Meaning, at: Location): Computed => ({
+  ...atom(writeMeaning(meaning)),
+  meaning,
+  key: keyOf(evaluate(meaning)),
+  at,
+});
 
 /** The term with each of its atoms and computed values changed. */
 export function mapLeaves(term: Term, change: (leaf: Term) => Term): Term {

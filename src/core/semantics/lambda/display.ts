@@ -82,8 +82,6 @@ export function shownRule(root: MeaningTree, wanted?: number): ShownRule {
 
 export interface ShownReading {
   pieces: Piece[];
-  /** How many of the listed orders or pluggings give it. */
-  ways: number;
   warning?: string;
   /** From storage: each retrieval, for the first order that gives it. */
   workings?: Working[];
@@ -124,12 +122,11 @@ export function shownMeaning(root: MeaningTree): ShownMeaning | undefined {
 
 function shownReadings(readings: Readings, meaning: Meaning): ShownMeaning['readings'] {
   const addresses = storageOf(meaning)?.store.map(({ address }) => address) ?? [];
-  const show = ({ expression, problem, redexes, plugging }: Reading, ways: number): ShownReading => {
+  const show = ({ expression, problem, redexes, plugging }: Reading): ShownReading => {
     const free = addresses.find((address) => freeIn(expression).has(address));
     const plugged = plugging && Object.entries(plugging).map((pair) => pair.map(typesetName).join(' in '));
     return {
       pieces: typeset(expression),
-      ways,
       warning: problem ?? (free && `${typesetName(free)} is left free, since its quantifier is retrieved too early`),
       workings: redexes?.map(workingOf),
       plugging: plugged?.join(', '),
@@ -137,6 +134,6 @@ function shownReadings(readings: Readings, meaning: Meaning): ShownMeaning['read
   };
   const listed = listReadings(readings, MAX_SHOWN_READINGS);
   const alike = groupBy(listed, ({ expression }) => canonical(expression));
-  const distinct = [...alike.values()].map((group) => show(group[0], group.length));
+  const distinct = [...alike.values()].map(([first]) => show(first));
   return { method: readings.method, count: readings.count, listed: listed.length, distinct };
 }

@@ -96,11 +96,11 @@ export function mapParts(expression: Expression, change: (part: Expression, at: 
 /** The expression and all that is inside it, in the order in which they are written. */
 export function subtermsOf(expression: Expression): Expression[] {
   const found: Expression[] = [];
-  const stack = [expression];
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    found.push(next);
-    stack.push(...[...partsOf(next)].reverse());
-  }
+  const visit = (part: Expression) => {
+    found.push(part);
+    for (const inner of partsOf(part)) visit(inner);
+  };
+  visit(expression);
   return found;
 }
 
@@ -127,8 +127,10 @@ export function runOf({ binder, variable, body }: ExpressionOf<'binding'>): { va
 }
 
 /** The referents of a box or a sum of boxes. They bind throughout the sum, and on the right of an arrow after it. */
-export const referentsOf = (expression: Expression): string[] =>
-  operandsOf(expression, '+').flatMap((operand) => (operand.kind === 'box' ? operand.referents : []));
+export function referentsOf(expression: Expression): string[] {
+  if (hasOperator(expression, '+')) return [...referentsOf(expression.left), ...referentsOf(expression.right)];
+  return expression.kind === 'box' ? expression.referents : [];
+}
 
 /** The variables that this very node binds in its parts. */
 export function boundBy(expression: Expression): string[] {

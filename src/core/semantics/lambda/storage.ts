@@ -1,7 +1,7 @@
 import { applied, bound, type Expression, uncurried } from './expression';
 import type { Meaning } from './meaning';
 import type { Readings } from './readings';
-import { reduce } from './reduce';
+import { type Reduction, reduce } from './reduce';
 
 /** `bo(Q,v)`: a quantifier that waits to bind its address. */
 interface BindingOperator {
@@ -39,17 +39,23 @@ const factorial = (n: number): bigint => (n < 2 ? 1n : BigInt(n) * factorial(n -
 
 /** One reading for each order of retrieval. What is retrieved first has the narrowest scope. */
 export function retrievals({ core, store }: Storage): Readings {
+  // Orders that begin alike share the work.
+  const reductions = new Map<string, Reduction>();
   const at = (rank: bigint) => {
+    let order = '';
     const left = [...store];
     const redexes: Expression[] = [];
     let expression = core;
     for (let rest = rank; left.length > 0; ) {
       const orders = factorial(left.length - 1);
       const [{ quantifier, address }] = left.splice(Number(rest / orders), 1);
+      order += `${rest / orders} `;
       rest %= orders;
       const redex = applied(quantifier, bound('\\', [address], expression));
       redexes.push(redex);
-      const { result, problem } = reduce(redex);
+      const reduction = reductions.get(order) ?? reduce(redex);
+      reductions.set(order, reduction);
+      const { result, problem } = reduction;
       if (problem) return { expression: result, redexes, problem };
       expression = result;
     }

@@ -1,4 +1,4 @@
-import { boundBy, type Expression, hasOperator, mapParts, named, subtermsOf } from './expression';
+import { boundBy, type Expression, hasOperator, mapParts, named, partsOf, subtermsOf } from './expression';
 import { factsOf, freeIn } from './facts';
 
 /** What stands for each variable. */
@@ -102,9 +102,12 @@ export function renameClashing(
 /** Renames the binders that would capture a free variable of what is about to be put below them. */
 export function avoidCapture(expression: Expression, bindings: Bindings, context: Expression = expression) {
   const incoming = [...bindings].filter(([, value]) => freeIn(value).size > 0);
-  if (incoming.length === 0) return { renamed: expression, renamings: [] };
   const captures = (variable: string, scope: Expression) =>
     incoming.some(([name, value]) => freeIn(value).has(variable) && freeIn(scope).has(name));
+  const isOnTheWay = (part: Expression) => incoming.some(([name]) => freeIn(part).has(name));
+  const hasCapture = (part: Expression): boolean =>
+    isOnTheWay(part) && (boundBy(part).some((variable) => captures(variable, part)) || partsOf(part).some(hasCapture));
+  if (!hasCapture(expression)) return { renamed: expression, renamings: [] };
   return renameClashing(expression, captures, [context, ...bindings.values()]);
 }
 
