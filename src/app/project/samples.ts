@@ -1,3 +1,4 @@
+import type { PaneState } from '../../core/project/schema';
 import type { SourceFile } from '../../core/text';
 import type { DocumentContent } from './documents';
 
@@ -11,8 +12,8 @@ export interface Sample {
   documents?: string[];
   /** For a grammar that offers no example of its own. */
   sentence?: string;
-  /** The views of its panes, where the usual ones would not show what it teaches. */
-  views?: string[];
+  /** Where the usual panes would not show what it teaches. */
+  panes?: PaneState[];
 }
 
 const sample = (name: string, folder: string, files: string): Sample => ({ name, folder, files: files.split(' ') });
@@ -32,7 +33,7 @@ export const SAMPLES: Sample[] = [
   sample('German TT-MCTAG', 'german', 'german.mg lemmas.lex forms.mph german.directives german.suite'),
   {
     ...sample('Quantifiers (lambda terms)', 'quantifiers', 'quantifiers.fcfg quantifiers.suite'),
-    views: ['meaning-tree', 'reductions', 'derived', 'meaning'],
+    panes: [{ view: 'meaning-tree' }, { view: 'meaning' }, { view: 'reductions' }, { isClosed: true }],
   },
   sample('Attachment (PCFG)', 'attachment', 'attachment.pcfg attachment.directives attachment.suite'),
   sample('Banking (BNF)', 'banking', 'banking.bnf banking.directives banking.suite'),
@@ -78,13 +79,13 @@ export function fetchEnglish(): Promise<SourceFile> {
   return english;
 }
 
-export async function fetchSample({ folder, name, files: names, documents: texts = [], sentence, views }: Sample) {
+export async function fetchSample({ folder, name, files: names, documents: texts = [], sentence, panes }: Sample) {
   const [files, parsed] = await Promise.all([
     Promise.all(names.map((file) => fetchSampleFile(folder, file))),
     Promise.all(texts.map((document) => fetchSampleFile(folder, `${document}.json`))),
   ]);
   const directives = names.find((file) => file.endsWith('.directives'));
   const documents: DocumentContent[] = parsed.map(({ text }) => JSON.parse(text));
-  const session = { sentence, panes: views?.map((view) => ({ view })) };
+  const session = { sentence, panes };
   return { project: { name, files, grammar: names[0], directives, session }, documents };
 }

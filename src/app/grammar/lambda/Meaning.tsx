@@ -20,7 +20,7 @@ export function Meaning({ request, preview }: ResultProps) {
   const title = readings && (readings.method === 'storage' ? 'As it is stored' : 'As it is described');
   return (
     <Scroll label="Meaning">
-      <div className="stack lambda-meaning">
+      <div className="stack">
         {problem && (
           <p className="danger">
             {readings ? 'No reading' : 'No meaning'}: {problem}.

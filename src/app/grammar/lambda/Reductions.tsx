@@ -19,6 +19,7 @@ export function Reductions({ request, preview }: ResultProps) {
   if (value === null) return NO_PARSE;
   if (!value) return failure ? <Empty title="No meaning">{failure}</Empty> : null;
   const { number, stops, rule, positions, source, meaning, workings, given } = value;
+  const hasManyFeatures = workings.some(({ feature }) => feature !== workings[0].feature);
   const at = stops.indexOf(number);
   return (
     <>
@@ -44,7 +45,7 @@ export function Reductions({ request, preview }: ResultProps) {
           )}
           {workings.map((working, place) => (
             <div key={place}>
-              {workings.length > 1 && <h3>{working.feature}</h3>}
+              {hasManyFeatures && working.feature !== workings[place - 1]?.feature && <h3>{working.feature}</h3>}
               <WorkedSteps {...{ working }} />
             </div>
           ))}

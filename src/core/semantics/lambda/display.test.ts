@@ -60,6 +60,12 @@ test('a node is worked out from its rule as it is written, under the number that
   ]);
 });
 
+test('a term in a store is reduced in steps too', () => {
+  const [, quantifier] = shownRule(treeOf('no wasp sleeps')).workings;
+  expect(quantifier.lines.map(({ next }) => next?.rule)).toEqual(['rule', 'β', 'β', undefined]);
+  expect(textOf(quantifier.lines[3].pieces)).toBe('bo(λQ.¬∃x.(wasp(x) ∧ Q(x)), z₁)');
+});
+
 test('a reading that leaves an address free is marked', () => {
   const { distinct } = shownMeaning(treeOf('every gardener that prunes a tree sleeps')).readings;
   expect(distinct.map(({ warning }) => warning)).toEqual([undefined, expect.stringContaining('z₁ is left free')]);

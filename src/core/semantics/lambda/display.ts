@@ -10,7 +10,7 @@ import { listReadings, type Reading, type Readings, readingsOf } from './reading
 import { discourseOf } from './report';
 import { storageOf } from './storage';
 import { type Piece, typeset, typesetMeaning, typesetName } from './typeset';
-import { type Working, workingOf, workingOfComposition } from './working';
+import { type Working, workingOf, workingsOf } from './working';
 
 // What the app shows of a parse's meanings. It is all plain data, and can leave a worker.
 
@@ -52,7 +52,7 @@ export interface ShownRule {
   positions: number[];
   source?: Location;
   meaning?: Piece[];
-  /** One for each value that the rule makes. */
+  /** For each value that the rule makes. */
   workings: (Working & { feature: string })[];
   /** The values that its variables have. */
   given: [name: string, value: Piece[]][];
@@ -75,7 +75,9 @@ export function shownRule(root: MeaningTree, wanted?: number): ShownRule {
     positions: positionsOf(node),
     source: node.source,
     meaning: node.meaning && typesetMeaning(node.meaning),
-    workings: node.compositions.map((each) => ({ ...workingOfComposition(each), feature: each.path.join('.') })),
+    workings: node.compositions.flatMap((each) =>
+      workingsOf(each).map((working) => ({ ...working, feature: each.path.join('.') })),
+    ),
     given: [...given].flatMap(([name, value]) => (value.kind === 'variable' ? [] : [[name, typesetMeaning(value)]])),
   };
 }

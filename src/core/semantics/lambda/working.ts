@@ -1,6 +1,6 @@
 import type { Composition } from './composition';
 import { type Expression, isLambda, partsOf, type Role } from './expression';
-import { evaluate, filledIn, problemOf } from './meaning';
+import { evaluate, filledIn, type Meaning, problemOf, valuesIn, variablesOf } from './meaning';
 import { changedAt, type ReductionStep, reduce } from './reduce';
 import { type Piece, typeset, typesetMeaning, typesetName } from './typeset';
 import { replaceFree } from './variables';
@@ -55,14 +55,27 @@ export function workingOf(expression: Expression): Working {
   return { lines: [...lines, { pieces: typeset(result) }], omitted: steps.length - lines.length, problem };
 }
 
+/** A tuple or set comes after the terms in it, each of which is worked out by itself. */
+export function workingsOf({ written, values }: Composition): Working[] {
+  const terms = valuesIn(written).filter((value) => value !== written && value.kind === 'term');
+  const inner = terms.map((term) => workingOfValue(term, values)).filter(({ lines }) => lines.length > 2);
+  return [...inner, workingOfValue(written, values)];
+}
+
 /** From a value as its rule has it, through the values of its variables, to the result. */
-export function workingOfComposition({ written, values }: Composition): Working {
-  const changed = [...values].filter(([name, value]) => value.kind !== 'variable' || value.name !== name);
+function workingOfValue(written: Meaning, values: Composition['values']): Working {
+  const own = variablesOf(written);
+  const changed = [...values].filter(
+    ([name, value]) => own.includes(name) && (value.kind !== 'variable' || value.name !== name),
+  );
   const given = changed.flatMap(([name, value]) => (value.kind === 'variable' ? [] : name));
   const renamed = changed.flatMap(([name, value]) =>
     value.kind === 'variable' ? `a variable of its own, ${typesetName(value.name)}, for ${typesetName(name)}` : [],
   );
-  const filled = given.length > 0 ? [`the ${given.length === 1 ? 'value' : 'values'} of ${given.join(' and ')}`] : [];
+  const filled =
+    given.length > 0
+      ? [`the ${given.length === 1 ? 'value' : 'values'} of ${given.join(', ').replace(/, (?=[^,]*$)/, ' and ')}`]
+      : [];
   const reason = `put in ${[...filled, ...renamed].join(', and ')}`;
   const opening = changed.length > 0 ? [{ pieces: typesetMeaning(written), next: { rule: 'rule', reason } }] : [];
 
