@@ -128,7 +128,7 @@ test('reduction agrees with a de Bruijn reducer', () => {
       const { result } = reduce(expression, ({ rule }) => (renamed += Number(rule === 'alpha')));
       expect(indexed(result)).toEqual(wanted);
     }),
-    { numRuns: 600 },
+    { numRuns: 1000 },
   );
   expect(renamed).toBeGreaterThan(50);
 });
