@@ -8,6 +8,7 @@ import { readGold } from '../src/core/review/gold';
 import { documentKindOf, readSentences } from '../src/core/review/importing';
 import { inductionSteps } from '../src/core/review/inducing';
 import { inspectSentence } from '../src/core/review/inspecting';
+import { lessonsOf } from '../src/core/review/learning';
 import { mergeAnnotations } from '../src/core/review/merging';
 import { parseSentence } from '../src/core/review/parsing';
 import { type LaidOut, laidOut } from '../src/core/review/preparing';
@@ -72,6 +73,7 @@ export const documents = {
   inspectSentence,
   tallySentences,
   proposeErrors,
+  lessonsOf,
   searchSentences,
   suggestPattern,
   checkSentences,

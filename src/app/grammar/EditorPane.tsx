@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { isSuite, kindOf } from '../../core/files';
+import { isBlankGrammar } from '../../core/formalisms';
 import { grammarSourceOf } from '../../core/grammars';
 import { formatDiagnostic, type SourceFile } from '../../core/text';
 import { CodeEditor, type Editor } from '../editor/CodeEditor';
@@ -133,6 +134,6 @@ export function EditorPane({ file }: { file: SourceFile }) {
       )}
     </Split>
   );
-  if (format !== 'induced') return editor;
+  if (format !== 'induced' || isBlankGrammar(file)) return editor;
   return <TreebankOverview key={file.name} grammar={file} counts={editor} problems={value?.diagnostics} />;
 }

@@ -28,6 +28,7 @@ import { DocumentDialectDialog } from './Dialect';
 import { ExportDialog } from './ExportDialog';
 import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
+import { startFromNothing } from './learning/lessons';
 import { MergeDialog } from './teams/MergeDialog';
 import { usePreparation } from './usePreparation';
 import { WholeTextDialog } from './WholeTextDialog';
@@ -40,6 +41,8 @@ interface DocumentBarProps {
   /** The filters, the progress and the running score. */
   children: ReactNode;
 }
+
+const NEW_LANGUAGE = 'Start a treebank from nothing, for a new language';
 
 export function DocumentBar({ document, sentences, current, add, children }: DocumentBarProps) {
   const { id, name, kind, gold } = document;
@@ -83,6 +86,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     ...(kind === 'text'
       ? [{ title: `Parse again ${document.functions ? 'without' : 'with'} function tags`, run: toggleFunctions }]
       : []),
+    ...(kind === 'text' ? [{ title: NEW_LANGUAGE, run: () => startFromNothing(id) }] : []),
     ...(ownDirectives
       ? [{ title: 'Edit the directives that lay it out', run: () => goTo(startOf(ownDirectives)) }]
       : []),
@@ -148,6 +152,9 @@ function Preparation({ document, sentences, current }: Pick<DocumentBarProps, 'd
           {obstacle}
         </span>
         <Button onClick={() => navigate('grammar')}>Open the grammar</Button>
+        <Button title={NEW_LANGUAGE} onClick={() => startFromNothing(document.id)}>
+          Start from nothing
+        </Button>
       </div>
     );
   const done = sentences.length - waiting;

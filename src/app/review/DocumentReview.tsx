@@ -11,6 +11,7 @@ import { useLabelling, useLapsedDecisions } from './background';
 import { ListedPlacesNote } from './consistency/ListedPlacesNote';
 import { DocumentBar } from './DocumentBar';
 import { DocumentNotes } from './DocumentNotes';
+import { LearningMenu } from './learning/LearningMenu';
 import { QueueBar } from './QueueBar';
 import { type QueueSettings, useQueue, WHOLE_DOCUMENT } from './queue';
 import { RunningScore, useConventions, useTallies } from './RunningScore';
@@ -139,6 +140,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
             onChange={(side) => setBasis({ against: side })}
           />
         )}
+        {document.kind === 'text' && <LearningMenu {...{ document, listed, current }} sentences={lagging} />}
         <RunningScore {...{ tallies, basis }} />
       </DocumentBar>
       <DocumentNotes document={document} sentences={lagging} />

@@ -27,6 +27,7 @@ export function statusOf(sentence: SentenceRecord): string {
     isInProgress(sentence) ? '◐ in progress' : MARKS[review.status],
     flaw && `⚠ ${flaw}`,
     FAILURES[parse.status],
+    parse.isRevised && review.status === 'unreviewed' && 'parsed anew',
     review.flagged && '⚑ flagged',
     versions && (hasOpenDisputes(sentence) ? 'disputed' : 'settled'),
     hasDoubts(sentence) && !isInProgress(sentence) && `${showChance(parse.confidence ?? 0)} sure`,

@@ -1,4 +1,4 @@
-import { isAdditionsFile, isDiscodopLexicon, isXml } from '../formalisms';
+import { isAdditionsFile, isDiscodopLexicon, isLessonsFile, isXml } from '../formalisms';
 import { formalismOf, lexiconKindOf } from '../grammars';
 import { looksLikePrm } from '../scoring';
 import { looksLikeSuite } from '../testing';
@@ -31,6 +31,7 @@ export function kindOf(given: SourceFile): FileKind {
   const file = withoutTitle(given);
   const { name, text } = file;
   if (isAdditionsFile(file)) return { role: 'lexicon', format: 'additions', title: 'Your words and rules' };
+  if (isLessonsFile(file)) return { role: 'lexicon', format: 'text', title: 'Accepted trees, to learn from' };
   if (/\.directives$/i.test(name) || DIRECTIVE.test(text.slice(0, 20_000))) {
     return { role: 'directives', format: 'directives', title: 'Directives' };
   }

@@ -7,6 +7,7 @@ export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
 export { type HeldOut, hasNetworks, Induction, type InductionOptions, induceGrammar, wordListOf } from './induced';
 export { additionsNameOf, isAdditionsFile, readAdditions, written } from './induced/additions-file';
+export * from './induced/lessons';
 export { type LabelSummary, overviewOf, type WordSummary } from './induced/overview';
 export { matchingRules, type PlainRule } from './induced/overview-rules';
 export { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from './model';

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../formalisms';
-import { additionsNameOf, isAdditionsFile, isXml, mostLinesMatch } from '../formalisms';
+import { additionsNameOf, isAdditionsFile, isLessonsFile, isXml, lessonsNameOf, mostLinesMatch } from '../formalisms';
 import { isDiscodopLexicon, lexiconNamesOf } from '../formalisms/discodop';
 import { induced } from '../formalisms/induced';
 import type { Resources } from '../formalisms/tag';
@@ -18,9 +18,9 @@ export const lexiconFilesIn = (options: ReadOptions): SourceFile[] =>
 export const isMetagrammarFile = (file: SourceFile) =>
   !isXml(file) && (/\.mg(?:\.gz)?$/i.test(file.name) || isMetagrammar(file));
 
-/** The paths that a file includes, as it writes them. A treebank grammar's additions or lexicon are named like it. */
+/** The paths that a file includes, as it writes them. A treebank grammar's additions, lessons or lexicon are named like it. */
 export function includesOf(file: SourceFile): string[] {
-  if (induced.recognises(withoutTitle(file))) return [additionsNameOf(file.name)];
+  if (induced.recognises(withoutTitle(file))) return [additionsNameOf(file.name), lessonsNameOf(file.name)];
   return isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : lexiconNamesOf(file);
 }
 
@@ -29,7 +29,7 @@ export function includesOf(file: SourceFile): string[] {
  * A metagrammar is a frame lexicon only if no trees are among what it includes of the other files.
  */
 export function lexiconKindOf(given: SourceFile, others: readonly SourceFile[] = []): LexiconKind | undefined {
-  if (isAdditionsFile(given)) return undefined;
+  if (isAdditionsFile(given) || isLessonsFile(given)) return undefined;
   const file = withoutTitle(given);
   const head = file.text.slice(0, 50_000);
   if (isXml(file)) {

@@ -68,6 +68,8 @@ const parse = v.looseObject({
   count: v.optional(v.string()),
   /** From 0 to 1: how sure a treebank grammar is that all its phrases are right. */
   confidence: v.optional(v.number()),
+  /** It took the place of an earlier parse, once the grammar had learned more. */
+  isRevised: v.optional(v.boolean()),
   /** The next best parses. */
   more: v.optional(v.array(tree)),
   dependencies: v.optional(

@@ -1,6 +1,7 @@
-import { additionsNameOf } from '../../../core/formalisms';
-import { additionsOf } from '../../../core/grammars';
+import { additionsNameOf, lessonsNameOf } from '../../../core/formalisms';
+import { includedBy } from '../../../core/grammars';
 import type { SourceFile } from '../../../core/text';
+import { baseName } from '../../../core/text';
 import { updateDocument, useDocuments } from '../../project/documents';
 import { openProject, openSample } from '../../project/projects';
 import { fetchSample, type Sample } from '../../project/samples';
@@ -44,10 +45,14 @@ export function fileActions() {
         notify(name ? `There is already a file named ${name}.` : 'A file needs a name.');
         return false;
       }
-      const additions = additionsOf(file, currentProject().files);
+      const companions = includedBy([file], currentProject().files);
       updateProject({ files: changed(file.name, { name }), ...assign(rolesOf(file.name), name) });
-      if (additions && !isTaken(additionsNameOf(name)))
-        updateProject({ files: changed(additions.name, { name: additionsNameOf(name) }) });
+      // A treebank grammar finds its additions and its lessons by their names.
+      for (const nameOf of [additionsNameOf, lessonsNameOf]) {
+        const companion = companions.find((each) => baseName(each.name) === nameOf(file.name));
+        if (companion && !isTaken(nameOf(name)))
+          updateProject({ files: changed(companion.name, { name: nameOf(name) }) });
+      }
       for (const { id, directives } of useDocuments.getState().documents)
         if (directives === file.name) updateDocument(id, { directives: name });
       show(name);

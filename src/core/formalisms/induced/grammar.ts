@@ -17,6 +17,8 @@ const MIN_POSTERIOR: Record<Pruning, number> = { narrow: 1e-2, normal: 2e-3, wid
 interface Refinements extends Learned {
   /** If a user has added rules: the first of the symbols that the treebank lacks. */
   ownSymbolsFrom?: number;
+  /** A grammar from a few dozen trees is far too sure of itself, so it gives no confidence. */
+  isUncalibrated?: boolean;
 }
 
 /** Coarse to fine: the engine parses with the plain symbols, and their subcategories then rank what it has kept. */
@@ -24,8 +26,9 @@ export function treebankGrammar(
   formalism: string,
   latent: LatentGrammar,
   axiom: string,
-  { networks, calibration = OF_COUNTS_ALONE, ownSymbolsFrom }: Refinements = {},
+  { networks, calibration: fitted = OF_COUNTS_ALONE, ownSymbolsFrom, isUncalibrated }: Refinements = {},
 ): Grammar {
+  const calibration = isUncalibrated ? undefined : fitted;
   const backbone = backboneOf(latent, latent.symbols.indexOf(axiom));
   const { rcg } = backbone;
   const labels = phraseLabels(rcg.predicates, OWN_NOTATION);
@@ -42,7 +45,7 @@ export function treebankGrammar(
   const adviceOn = adviser?.adviceOn.bind(adviser);
   return {
     formalism,
-    givesConfidence: true,
+    givesConfidence: !isUncalibrated,
     givesFunctions: networks?.givesFunctions,
     axiom,
     pivot: () => expandedRcg(backbone),

@@ -8,6 +8,7 @@ import {
   startOf,
   warningAt,
 } from '../../text';
+import type { Tree } from '../../tree';
 import type { GrammarReading, ReadOptions } from '../grammar';
 import { withAdditions } from './additions';
 import { isAdditionsFile } from './additions-file';
@@ -16,6 +17,9 @@ import { readCounts } from './file';
 import { treebankGrammar } from './grammar';
 import type { LatentGrammar } from './latent';
 import { readLearned } from './learned-file';
+import { binarisedLessons, withLessons } from './lessons/counts';
+import { isLessonsFile, readLessons } from './lessons/file';
+import { countsFromNothing, isBlankGrammar } from './lessons/from-nothing';
 import { wordTagsOf } from './lexicon';
 import { ROOT } from './names';
 
@@ -34,9 +38,12 @@ export function readInduced(
   const last = lastRead.get(session);
   const read = last?.file.name === file.name && last.file.text === file.text ? last : readFile(file);
   lastRead.set(session, read);
-  const { counts: learned, refinements } = read;
+  const { refinements } = read;
   const diagnostics = [...read.diagnostics];
   if (hasErrors(diagnostics)) return { diagnostics };
+  const lessons = readLessons(others.filter(isLessonsFile), session, diagnostics);
+  const isBlank = isBlankGrammar(file);
+  const learned = isBlank ? countsFromNothing(lessons, session) : taught(read.counts, lessons);
   const counts = withAdditions(learned, additions.length > 0 ? additions : others.filter(isAdditionsFile), diagnostics);
   const problems = [...diagnostics, ...checkCounts(counts, axiom, startOf(file.name))];
   if (hasErrors(problems)) return { diagnostics: problems };
@@ -44,9 +51,17 @@ export function readInduced(
   const ownSymbolsFrom = hasOwnRules ? learned.symbols.length : undefined;
   const latent = estimated(counts, wordTagsOf(counts));
   return {
-    grammar: treebankGrammar('induced', latent, axiom, { ...refinements, ownSymbolsFrom }),
+    grammar: treebankGrammar('induced', latent, axiom, { ...refinements, ownSymbolsFrom, isUncalibrated: isBlank }),
     diagnostics: problems,
   };
+}
+
+/** An accepted tree is more like the text in hand than the grammar's own trees are, so it counts for this many. */
+const LESSON_WEIGHT = 3;
+
+function taught(counts: LatentGrammar, lessons: readonly Tree[]): LatentGrammar {
+  const hasGaps = counts.rules.some(({ yieldFunction }) => yieldFunction);
+  return withLessons(counts, binarisedLessons(lessons, hasGaps), LESSON_WEIGHT);
 }
 
 function checkCounts(counts: LatentGrammar, axiom: string, top: Location): Diagnostic[] {
