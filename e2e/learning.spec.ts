@@ -10,11 +10,15 @@ test('a treebank starts from nothing, learns from what is accepted, and can go b
   await expect(labelled('X')).toHaveCount(4);
 
   await page.getByRole('tab', { name: 'Brackets' }).click();
-  await page.locator('.monaco-editor').last().click();
+  await page.getByRole('tabpanel').locator('.monaco-editor').click();
   await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.insertText('(ROOT (S (NP (N Ada)) (VP (V plukt) (NP (N peren))) (. .)))');
+  await page.keyboard.press('Delete');
+  await page.getByRole('button', { name: 'Accept', exact: true }).click();
+  await expect(page.getByText('the last good tree would be exported')).toBeVisible();
+  await page.getByRole('tabpanel').locator('.monaco-editor').click();
+  await page.keyboard.insertText('(ROOT (S (NP (N Ada)) (VP (V plukt) (NP (N peren))) (. .))) ');
   const rows = sentenceList(page).getByRole('option');
-  await expect(rows.first()).toContainText('in progress');
+  await expect(page.getByText('The tree is as it was')).toBeHidden();
   await page.getByRole('button', { name: 'Accept', exact: true }).click();
 
   await expect(page.getByTestId('learning')).toHaveText('Learned from 1 · 1 parse changed');

@@ -46,6 +46,8 @@ export interface SentenceProps {
 
 function objectionTo(sentence: SentenceRecord): string | undefined {
   if (hasLooseText(sentence)) return `With its ${flawOf(sentence)}, this correction would not be scored or exported.`;
+  if (sentence.review.brackets !== undefined)
+    return 'What is typed under Brackets is no tree of these words, so the last good tree would be exported.';
   if (hasOpenDisputes(sentence)) return 'Disputes are still open, and would be settled as the sentence stands.';
   if (sentence.review.fault) return 'No tree was found for this TextTree, so the nearest one would be exported.';
   if (
