@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { createGunzip } from 'node:zlib';
+import { createGunzip, gunzipSync } from 'node:zlib';
 import {
   type Diagnostic,
   damagedGzip,
@@ -59,9 +59,18 @@ export async function readBytes(path = '-'): Promise<Buffer> {
   return Buffer.concat(parts);
 }
 
+/** Node unpacks several times as fast as core does. What it refuses is left to core, which words the error. */
+function unpacked(bytes: Buffer): Buffer {
+  try {
+    return isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES, chunkSize: 1 << 20 }) : bytes;
+  } catch {
+    return bytes;
+  }
+}
+
 export async function readSource(path = '-'): Promise<SourceFile> {
   const name = nameOf(path);
-  const { doubt, ...texts } = decodeFile(await readBytes(path), name);
+  const { doubt, ...texts } = decodeFile(unpacked(await readBytes(path)), name);
   if (doubt) report([doubt]);
   return { name, ...texts };
 }

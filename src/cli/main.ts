@@ -29,16 +29,19 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   revise: () => import('./commands/revise'),
 };
 
+function loadersFor(first: string): (() => Promise<CommandModule>)[] {
+  if (first === '--version' || first === '-V') return [];
+  if (Object.hasOwn(COMMANDS, first)) return [COMMANDS[first]];
+  return [...Object.values(COMMANDS), () => import('./commands/serve')];
+}
+
 async function main(args: string[]): Promise<void> {
   const program = new Command('espalier')
     .description('A grammar and parse-review IDE. With no command, serves the app.')
     .version(version)
     .enablePositionalOptions()
     .exitOverride();
-  const loaders = Object.hasOwn(COMMANDS, args[0])
-    ? [COMMANDS[args[0]]]
-    : [...Object.values(COMMANDS), () => import('./commands/serve')];
-  for (const load of loaders) (await load()).register(program);
+  for (const load of loadersFor(args[0])) (await load()).register(program);
   await program.parseAsync(args, { from: 'user' });
 }
 

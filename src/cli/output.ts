@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { createWriteStream, openSync, rmSync } from 'node:fs';
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -34,7 +33,7 @@ async function replaceable(given: string): Promise<Target | undefined> {
 }
 
 async function openUnnamed(folder: string): Promise<FileHandle> {
-  const path = join(folder, `.espalier-${randomUUID()}`);
+  const path = join(folder, `.espalier-${crypto.randomUUID()}`);
   const file = await open(path, 'wx+', 0o600);
   await rm(path);
   return file;

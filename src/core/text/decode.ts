@@ -33,7 +33,10 @@ export function normaliseLines(text: string): string {
   );
 }
 
-const normaliseCharacters = (text: string) => withPlainSpaces(text.normalize('NFC'));
+/** Composing changes nothing before the combining marks, which begin here. */
+const MAY_COMPOSE = /[\u0300-\uffff]/;
+
+const normaliseCharacters = (text: string) => withPlainSpaces(MAY_COMPOSE.test(text) ? text.normalize('NFC') : text);
 
 /** A no-break space can be part of a word, but not at a word's edge, or on a line that has no other blank. */
 export function withPlainSpaces(text: string): string {

@@ -89,7 +89,8 @@ export function locator({ name, text }: SourceFile, firstLine = 1): (offset: num
       if (lineStarts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    const location = { file: name, line: low + firstLine, column: offset - lineStarts[low] + 1 };
-    return length === undefined ? location : { ...location, length };
+    const line = low + firstLine;
+    const column = offset - lineStarts[low] + 1;
+    return length === undefined ? { file: name, line, column } : { file: name, line, column, length };
   };
 }

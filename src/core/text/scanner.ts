@@ -4,6 +4,8 @@ import { type Diagnostic, errorAt, InputError, type Location, locator, type Sour
 export class Scanner {
   offset = 0;
   readonly text: string;
+  /** Where blanks last ended. A reader tries several patterns at one place. */
+  private tokenStart = -1;
   private readonly locate: ReturnType<typeof locator>;
 
   /** `blank` is what may stand between two tokens, comments included. */
@@ -17,8 +19,10 @@ export class Scanner {
 
   /** Passes over blanks, and returns the offset of the next token. */
   skip(): number {
+    if (this.offset === this.tokenStart) return this.offset;
     this.blank.lastIndex = this.offset;
     if (this.blank.test(this.text)) this.offset = this.blank.lastIndex;
+    this.tokenStart = this.offset;
     return this.offset;
   }
 

@@ -9,6 +9,7 @@ import {
   startOf,
   warningAt,
 } from './diagnostic';
+import { readPlainXml } from './xml-plain';
 
 const DEEPEST = 500;
 
@@ -17,10 +18,14 @@ export const elementsOf = (parent: XmlElement | undefined, name?: string): XmlEl
     (child): child is XmlElement => child instanceof XmlElement && (name === undefined || child.name === name),
   );
 
-export const elementOf = (parent: XmlElement | undefined, name?: string): XmlElement | undefined =>
-  parent?.children.find(
-    (child): child is XmlElement => child instanceof XmlElement && (name === undefined || child.name === name),
-  );
+export function elementOf(parent: XmlElement | undefined, name?: string): XmlElement | undefined {
+  if (!parent) return undefined;
+  for (let at = 0; at < parent.children.length; at++) {
+    const child = parent.children[at];
+    if (child instanceof XmlElement && (name === undefined || child.name === name)) return child;
+  }
+  return undefined;
+}
 
 /** An XML file, with errors that say where. */
 export class XmlResource {
@@ -37,7 +42,7 @@ export class XmlResource {
     try {
       // Blanks and comments before the declaration are no XML, but are common. Blanking it keeps all later offsets.
       const text = file.text.replace(/<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/./g, ' '));
-      this.root = parseXml(text, { includeOffsets: true }).root ?? undefined;
+      this.root = readPlainXml(text) ?? parseXml(text, { includeOffsets: true }).root ?? undefined;
     } catch (error) {
       if (error instanceof XmlError) {
         const problem = error.message.split(/ \(line \d+/)[0];

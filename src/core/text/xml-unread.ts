@@ -1,8 +1,8 @@
-import type { XmlElement } from '@rgrove/parse-xml';
+import { XmlElement } from '@rgrove/parse-xml';
 import { Causes } from './causes';
 import { type Diagnostic, warningAt } from './diagnostic';
 import { didYouMean } from './spelling';
-import { elementsOf, type XmlResource } from './xml-read';
+import type { XmlResource } from './xml-read';
 
 /** What a reader takes from an element. */
 export interface ElementUse {
@@ -22,6 +22,11 @@ export type XmlUse = Record<string, ElementUse | undefined>;
 /** Attributes of XML itself. */
 const isMarkup = (attribute: string) => /^(?:xmlns|xml:|xsi:)/.test(attribute);
 
+const NONE: string[] = [];
+
+const firstNamed = (parent: XmlElement, names: string[]) =>
+  parent.children.find((child) => child instanceof XmlElement && names.includes(child.name));
+
 /** A warning for each kind of element and attribute that the reader passes over. The root may have any name. */
 export function unreadParts(xml: XmlResource, root: ElementUse, uses: XmlUse): Diagnostic[] {
   const causes = new Causes();
@@ -29,33 +34,44 @@ export function unreadParts(xml: XmlResource, root: ElementUse, uses: XmlUse): D
     const at = xml.at(element);
     causes.add(message, at, () => warningAt(at, message + hint()));
   };
-  const checkAttributes = (element: XmlElement, { attributes = [], fixed = {} }: ElementUse) => {
+  /** Elements with the same tag may share their attributes, and what is sound once is sound again. */
+  const sound = new Set<XmlElement['attributes']>();
+  const checkAttributes = (element: XmlElement, { attributes = NONE, fixed = {} }: ElementUse) => {
+    let isSound = true;
     for (const name in element.attributes) {
       const value = element.attributes[name];
       if (attributes.includes(name) || fixed[name] === value || isMarkup(name)) continue;
       const written = Object.hasOwn(fixed, name) ? `${name}="${value}"` : `the attribute ${name}`;
       warn(element, `${written} of <${element.name}> is ignored`, () => didYouMean(name, attributes));
+      isSound = false;
     }
+    if (isSound) sound.add(element.attributes);
   };
-  const pending: [XmlElement, ElementUse][] = xml.root ? [[xml.root, root]] : [];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [parent, use] = next;
-    const { one = [], either = [], many = [] } = use;
-    if (parent !== xml.root) checkAttributes(parent, use);
-    const read: XmlElement[] = [];
-    for (const child of elementsOf(parent)) {
-      const { name } = child;
-      const rivals = either.includes(name) ? either : one.includes(name) ? [name] : undefined;
-      if (!rivals && !many.includes(name))
-        warn(child, `<${name}> in <${parent.name}> is ignored`, () => didYouMean(name, [...one, ...either, ...many]));
-      else if (rivals && read.some((earlier) => rivals.includes(earlier.name)))
-        warn(child, `this second <${name}> in <${parent.name}> is ignored`);
-      else read.push(child);
+  const isRead = (child: XmlElement, parent: XmlElement, { one = NONE, either = NONE, many = NONE }: ElementUse) => {
+    const { name } = child;
+    const isEither = either.includes(name);
+    if (!isEither && !one.includes(name)) {
+      if (many.includes(name)) return true;
+      warn(child, `<${name}> in <${parent.name}> is ignored`, () => didYouMean(name, [...one, ...either, ...many]));
+      return false;
     }
-    for (const child of read.reverse()) {
-      const ofChild = Object.hasOwn(uses, child.name) ? uses[child.name] : undefined;
-      if (ofChild) pending.push([child, ofChild]);
+    if (child === parent.children[0] || child === firstNamed(parent, isEither ? either : [name])) return true;
+    warn(child, `this second <${name}> in <${parent.name}> is ignored`);
+    return false;
+  };
+  const useOf = new Map(Object.entries(uses));
+  const pending = xml.root ? [xml.root] : [];
+  const read: XmlElement[] = [];
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    const use = parent === xml.root ? root : useOf.get(parent.name);
+    if (!use) continue;
+    if (parent !== xml.root && !sound.has(parent.attributes)) checkAttributes(parent, use);
+    for (let at = 0; at < parent.children.length; at++) {
+      const child = parent.children[at];
+      if (child instanceof XmlElement && isRead(child, parent, use)) read.push(child);
     }
+    // The first child is to be taken first.
+    for (let child = read.pop(); child; child = read.pop()) pending.push(child);
   }
   return causes.list();
 }

@@ -2,8 +2,11 @@
 export interface Xml {
   name: string;
   attributes: Record<string, string | undefined>;
-  content: (Xml | string)[];
+  content: (Xml | WrittenXml | string)[];
 }
+
+/** Elements that write themselves, in whole lines, at the depth that they are given. */
+export type WrittenXml = (depth: number) => string;
 
 export const element = (name: string, attributes: Xml['attributes'] = {}, content: Xml['content'] = []): Xml => ({
   name,
@@ -15,36 +18,52 @@ export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone=
 
 /** For XML and HTML. XML has no way to write most control characters, or lone surrogates. */
 export const escapeXml = (text: string) =>
-  text.replace(/(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD').replace(/[&<>"]/g, (sign) => ENTITIES[sign]);
+  NEEDS_NO_ESCAPE.test(text)
+    ? text
+    : text.replace(/(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD').replace(/[&<>"]/g, (sign) => ENTITIES[sign]);
+
+const NEEDS_NO_ESCAPE = /^[\w @.+-]*$/;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const DEEPEST_INDENT = 40;
+const INDENTS = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => '  '.repeat(depth));
+
+export const indentOf = (depth: number) => INDENTS[Math.min(depth, DEEPEST_INDENT)];
+
+const isText = (part: Xml['content'][number]) => typeof part === 'string';
 
 /** An element a line, indented, at any depth. An element that holds text stays on one line. */
 export function writeXml(root: Xml, rootDepth = 0): string {
-  const lines: string[] = [];
-  const stack: [Xml | string, number][] = [[root, rootDepth]];
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    const [item, depth] = next;
-    const indent = '  '.repeat(Math.min(depth, DEEPEST_INDENT));
-    if (typeof item === 'string') {
-      lines.push(indent + item);
-      continue;
-    }
-    const { name, attributes, content } = item;
-    const written = Object.entries(attributes).map(([key, value]) =>
-      value === undefined ? '' : ` ${key}="${escapeXml(value)}"`,
-    );
-    const start = `${indent}<${name}${written.join('')}`;
-    if (content.length === 0) lines.push(`${start}/>`);
-    else if (content.every((part) => typeof part === 'string'))
-      lines.push(`${start}>${escapeXml(content.join(''))}</${name}>`);
+  let text = '';
+  const open: { element: Xml; next: number }[] = [];
+  const write = (part: Xml['content'][number]) => {
+    const depth = rootDepth + open.length;
+    if (typeof part === 'function') text += part(depth);
+    else if (isText(part)) text += `${indentOf(depth)}${escapeXml(part)}\n`;
     else {
-      lines.push(`${start}>`);
-      stack.push([`</${name}>`, depth]);
-      for (const part of content.toReversed())
-        stack.push([typeof part === 'string' ? escapeXml(part) : part, depth + 1]);
+      const { name, attributes, content } = part;
+      text += `${indentOf(depth)}<${name}`;
+      for (const key in attributes) {
+        const value = attributes[key];
+        if (value !== undefined) text += ` ${key}="${escapeXml(value)}"`;
+      }
+      if (content.length === 0) text += '/>\n';
+      else if (content.every(isText)) text += `>${escapeXml(content.join(''))}</${name}>\n`;
+      else {
+        text += '>\n';
+        open.push({ element: part, next: 0 });
+      }
+    }
+  };
+  write(root);
+  while (open.length > 0) {
+    const innermost = open[open.length - 1];
+    const { name, content } = innermost.element;
+    if (innermost.next < content.length) write(content[innermost.next++]);
+    else {
+      open.pop();
+      text += `${indentOf(rootDepth + open.length)}</${name}>\n`;
     }
   }
-  return `${lines.join('\n')}\n`;
+  return text;
 }

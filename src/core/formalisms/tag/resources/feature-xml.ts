@@ -22,7 +22,8 @@ export class FeatureXml extends XmlResource {
     const { value, varname, coref } = element.attributes;
     if (element.name === 'fs') {
       const features = this.nested(element, () => this.featuresIn(element));
-      return { name: coref, features, ...this.typesOf(element) };
+      const ctype = elementOf(element, 'ctype');
+      return ctype ? { name: coref, features, ...this.typesOf(element, ctype) } : { name: coref, features };
     }
     if (element.name === 'vAlt') {
       const atoms = elementsOf(element, 'sym').map((sym) => this.attribute(sym, 'value'));
@@ -33,9 +34,7 @@ export class FeatureXml extends XmlResource {
     return { name: varname ?? this.fail(element, 'expected a "value" or "varname" attribute on <sym>') };
   }
 
-  private typesOf(fs: XmlElement): Pick<Term, 'types' | 'typeVariable' | 'source'> | undefined {
-    const ctype = elementOf(fs, 'ctype');
-    if (!ctype) return undefined;
+  private typesOf(fs: XmlElement, ctype: XmlElement): Pick<Term, 'types' | 'typeVariable' | 'source'> {
     const types = elementsOf(ctype, 'type').map((type) => this.attribute(type, 'val'));
     return { types, typeVariable: ctype.attributes.coref, source: this.at(fs) };
   }

@@ -6,14 +6,16 @@ import { foldTree, type Tree } from '../../../tree';
 import type { Analysis } from '../../grammar';
 import type { DerivationTree, GrammarTree } from '../../trees';
 import { EMPTY_WORD } from '../derived';
+import { NargWriter, xmlName } from './write-narg';
 import { formulaXml, framesXml, termXml } from './write-terms';
 
 /** TuLiPA's `-x` output. The analyses should have their features. */
 export function writeParsesXml(sentence: string, analyses: readonly Analysis[]): string {
+  const features = new NargWriter();
   const parses = analyses.map(({ derivation, derived, formulas = [], frame }) =>
     element('parse', {}, [
       element('derivationTree', {}, derivationXml(derivation)),
-      element('derivedTree', {}, [derivedXml(derived)]),
+      element('derivedTree', {}, [derivedXml(derived, features)]),
       semanticsXml(formulas),
       element('specified_semantics'),
       frame ? framesXml(descriptionOf(frame)) : element('frame'),
@@ -25,11 +27,12 @@ export function writeParsesXml(sentence: string, analyses: readonly Analysis[]):
 
 /** TuLiPA's `-xg` output: each derived tree as an entry of an XMG grammar. */
 export function writeParsesAsGrammar(sentence: string, analyses: readonly Analysis[]): string {
+  const features = new NargWriter();
   const entries = analyses.map(({ derived, formulas = [], frame }, at) =>
     element('entry', { name: `${sentence}_${at}` }, [
       element('family', {}, [sentence]),
       element('trace'),
-      element('tree', { id: `${sentence}_${at}` }, [derivedXml(derived)]),
+      element('tree', { id: `${sentence}_${at}` }, [derivedXml(derived, features)]),
       ...(frame ? [framesXml(descriptionOf(frame))] : []),
       semanticsXml(formulas),
       element('interface', {}, [element('fs')]),
@@ -67,25 +70,14 @@ function descriptionOf({ nodes, roots, relations }: Frame): FrameDescription {
   };
 }
 
-/** In a derived tree, a name is a number, or the label of a frame. */
-const xmlName = (name: string) => (name[0] === '#' ? `F${name.slice(1)}` : `V${name}`);
-
-const renamed = ({ name, atoms, features }: Term): Term => ({
-  name: name && xmlName(name),
-  atoms,
-  features: features?.map(([feature, value]) => [feature, renamed(value)]),
-});
-
-function derivedXml(root: Tree): Xml {
-  const narg = (category: string, top?: Term) =>
-    element('narg', {}, [termXml(renamed({ features: [['cat', atom(category)], ...(top?.features ?? [])] }))]);
+function derivedXml(root: Tree, features: NargWriter): Xml {
   return foldTree(
     root,
-    ({ word }) => element('node', { type: 'lex', value: word }, [narg(word)]),
-    ({ label, features }: GrammarTree, children) =>
+    ({ word }) => element('node', { type: 'lex', value: word }, [features.narg(word)]),
+    ({ label, features: sides }: GrammarTree, children) =>
       label === EMPTY_WORD && children.length === 0
         ? element('node', { type: 'lex', value: '' }, [element('narg', {}, [element('fs')])])
-        : element('node', { type: 'std' }, [narg(label, features?.top), ...children]),
+        : element('node', { type: 'std' }, [features.narg(label, sides?.top), ...children]),
   );
 }
 

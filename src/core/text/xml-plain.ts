@@ -1,0 +1,96 @@
+import { XmlElement, XmlText } from '@rgrove/parse-xml';
+
+// A compiled grammar is megabytes of the same few hundred tags. This reader takes each of them apart once. It knows only
+// the plainest XML, and leaves every other file, and so every error, to the full parser.
+
+interface Tag {
+  name: string;
+  /** Shared by all elements that have this tag. */
+  attributes: Record<string, string>;
+  isEmpty: boolean;
+}
+
+const PROLOGUE = /[ \t\n]*(?:<!DOCTYPE +[A-Za-z_][\w.-]* +SYSTEM +"[\w.,/:-]*" *>[ \t\n]*)?/y;
+const BLANKS = /^[ \t\n]*$/;
+const START_TAG = /^<([A-Za-z_][\w.-]*)((?:[ \t\n]+[A-Za-z_][\w.-]*="[^"<&\t\n]*")*)[ \t\n]*(\/?)>$/;
+const ATTRIBUTE = /([\w.-]+)="([^"]*)"/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: XML forbids these
+const UNUSUAL_CHARACTER = /[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]/;
+const DEEPEST = 1000;
+const [TAB, NEWLINE, SPACE, SLASH, LESS_THAN, GREATER_THAN] = [...'\t\n /<>'].map((sign) => sign.charCodeAt(0));
+
+function readTag(written: string): Tag | undefined {
+  const match = UNUSUAL_CHARACTER.test(written) ? null : START_TAG.exec(written);
+  if (!match) return undefined;
+  const attributes: Tag['attributes'] = Object.create(null);
+  for (let found = ATTRIBUTE.exec(match[2]); found; found = ATTRIBUTE.exec(match[2])) {
+    if (found[1] in attributes) {
+      ATTRIBUTE.lastIndex = 0;
+      return undefined;
+    }
+    attributes[found[1]] = found[2];
+  }
+  return { name: match[1], attributes, isEmpty: match[3] === '/' };
+}
+
+function afterBlanks(text: string, start: number): number {
+  let at = start;
+  for (let code = text.charCodeAt(at); code === SPACE || code === NEWLINE || code === TAB; code = text.charCodeAt(at))
+    at++;
+  return at;
+}
+
+const isPlainText = (text: string) => !text.includes('&') && !text.includes(']]>') && !UNUSUAL_CHARACTER.test(text);
+
+/**
+ * The root of a well-formed file in which each element holds either elements or text, without comments or entities.
+ * Blanks between elements are dropped, and an element knows its start but not its end or its parent.
+ */
+export function readPlainXml(text: string): XmlElement | undefined {
+  const tags = new Map<string, Tag | undefined>();
+  const open: XmlElement[] = [];
+  /** The children of all open elements, each element's after those of its parent. */
+  const children: (XmlElement | XmlText)[] = [];
+  const firstChildren: number[] = [];
+  PROLOGUE.lastIndex = 0;
+  PROLOGUE.test(text);
+  let at = PROLOGUE.lastIndex;
+  do {
+    let start = afterBlanks(text, at);
+    const isFirstChild = firstChildren[firstChildren.length - 1] === children.length;
+    if (isFirstChild && (text.charCodeAt(start) !== LESS_THAN || text.charCodeAt(start + 1) === SLASH)) {
+      start = text.indexOf('<', start);
+      if (start < 0 || text.charCodeAt(start + 1) !== SLASH) return undefined;
+      const content = text.slice(at, start);
+      if (!isPlainText(content)) return undefined;
+      if (content) children.push(new XmlText(content));
+    }
+    if (text.charCodeAt(start) !== LESS_THAN) return undefined;
+
+    if (text.charCodeAt(start + 1) === SLASH) {
+      const element = open.pop();
+      if (!element || !text.startsWith(element.name, start + 2)) return undefined;
+      at = start + element.name.length + 3;
+      if (text.charCodeAt(at - 1) !== GREATER_THAN) return undefined;
+      element.children = children.splice(firstChildren.pop() ?? 0);
+      continue;
+    }
+
+    at = text.indexOf('>', start) + 1;
+    const written = text.slice(start, at);
+    let tag = tags.get(written);
+    if (!tag) {
+      tag = readTag(written);
+      tags.set(written, tag);
+    }
+    if (!tag || open.length > DEEPEST) return undefined;
+    const element = new XmlElement(tag.name, tag.attributes);
+    element.start = start;
+    children.push(element);
+    if (tag.isEmpty) continue;
+    open.push(element);
+    firstChildren.push(children.length);
+  } while (open.length > 0);
+  const [root] = children;
+  return root instanceof XmlElement && BLANKS.test(text.slice(at)) ? root : undefined;
+}
