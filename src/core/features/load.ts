@@ -46,11 +46,12 @@ export class TermLoader {
 
   private arcs(features: NonNullable<Term['features']>, onValue?: OriginListener): Arc[] {
     const arcs: Arc[] = [];
-    for (const [name, term] of features) {
-      const feature = this.store.vocabulary.features.intern(name);
-      const value = this.load(term, onValue);
-      const earlier = arcs.find((arc) => arc[0] === feature);
-      if (earlier) this.unify(earlier[1], value);
+    for (let at = 0; at < features.length; at++) {
+      const feature = this.store.vocabulary.features.intern(features[at][0]);
+      const value = this.load(features[at][1], onValue);
+      let earlier = 0;
+      while (earlier < arcs.length && arcs[earlier][0] !== feature) earlier++;
+      if (earlier < arcs.length) this.unify(arcs[earlier][1], value);
       else arcs.push([feature, value]);
     }
     return arcs;

@@ -1,4 +1,4 @@
-import type { FeatureStore, Value } from './store';
+import { type FeatureStore, sortArcs, type Value } from './store';
 import type { Feature, Term } from './term';
 import { HIDDEN, NO_ATOMS } from './vocabulary';
 
@@ -15,7 +15,7 @@ export function reachableCells(store: FeatureStore, values: readonly Value[]): M
     if (set !== NO_ATOMS && store.vocabulary.isAtom(set)) continue;
     const count = references.get(value) ?? 0;
     references.set(value, count + 1);
-    if (count === 0) for (const [, below] of store.arcsOf(value) ?? []) stack.push(below);
+    if (count === 0) store.pushValuesOf(value, stack);
   }
   return references;
 }
@@ -55,21 +55,28 @@ export class TermReader {
     const { store } = this;
     const value = store.resolve(unresolved);
     if (this.labels?.has(value)) return { name: this.nameOf(value) };
-    const tag = (this.references.get(value) ?? 0) > (this.namesAll ? 0 : 1) ? { name: this.nameOf(value) } : {};
     const set = store.atomSetOf(value);
+    if (set !== NO_ATOMS && store.vocabulary.isAtom(set)) return { atoms: store.vocabulary.atoms(set) };
+    const term: Term = (this.references.get(value) ?? 0) > (this.namesAll ? 0 : 1) ? { name: this.nameOf(value) } : {};
     // Outside a frame, a set of types is the variable that stands for it.
-    if (set !== NO_ATOMS && store.vocabulary.isTypeSet(set)) return tag;
-    if (set !== NO_ATOMS) return { ...tag, atoms: store.vocabulary.atoms(set) };
+    if (set !== NO_ATOMS) {
+      if (!store.vocabulary.isTypeSet(set)) term.atoms = store.vocabulary.atoms(set);
+      return term;
+    }
     const arcs = store.arcsOf(value);
-    if (!arcs || written.has(value)) return tag;
+    if (!arcs || written.has(value)) return term;
     if (depth > DEEPEST) return { atoms: ['…'] };
     written.add(value);
-    const features = arcs
-      .map(([feature, below]) => ({ name: store.vocabulary.features.names[feature], below }))
-      .filter(({ name }) => !name.startsWith(HIDDEN))
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .map(({ name, below }): Feature => [name, this.term(below, written, depth + 1)]);
-    return { ...tag, features, ...this.typesOf(value) };
+    const { names } = store.vocabulary.features;
+    const ranks = store.vocabulary.featureRanks();
+    const features: Feature[] = [];
+    sortArcs(arcs, ranks);
+    for (let at = 0; at < arcs.length; at++) {
+      const name = names[arcs[at][0]];
+      if (name[0] !== HIDDEN) features.push([name, this.term(arcs[at][1], written, depth + 1)]);
+    }
+    term.features = features;
+    return Object.assign(term, this.typesOf(value));
   }
 
   private typesOf(structure: Value): Pick<Term, 'types' | 'typeVariable'> | undefined {

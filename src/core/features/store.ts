@@ -22,6 +22,24 @@ const NO_PATH: readonly number[] = [];
 
 const isAtom = (value: Value) => (value & 1) === 1;
 
+/** Above this, sorting by insertion is slower than the built-in sort. */
+const FEW_ARCS = 32;
+
+/** By the features' numbers, or else by their ranks. */
+export function sortArcs(arcs: Arc[], ranks?: readonly number[]): void {
+  const keyOf = (arc: Arc) => (ranks ? ranks[arc[0]] : arc[0]);
+  if (arcs.length > FEW_ARCS) {
+    arcs.sort((a, b) => keyOf(a) - keyOf(b));
+    return;
+  }
+  for (let next = 1; next < arcs.length; next++) {
+    const arc = arcs[next];
+    let at = next;
+    for (; at > 0 && keyOf(arcs[at - 1]) > keyOf(arc); at--) arcs[at] = arcs[at - 1];
+    arcs[at] = arc;
+  }
+}
+
 /**
  * Feature structures in one array of integers, unified by union-find with a trail (after Tomabechi 1991).
  *
@@ -62,7 +80,7 @@ export class FeatureStore {
 
   /** Each feature may occur once. Sorts its argument. */
   structure(arcs: Arc[]): Value {
-    arcs.sort((a, b) => a[0] - b[0]);
+    sortArcs(arcs);
     const address = this.cell(arcs.length + 1, arcs.length * 2 + 1);
     for (let i = 0; i < arcs.length; i++) {
       this.memory.data[address + 1 + 2 * i] = arcs[i][0];
@@ -116,6 +134,13 @@ export class FeatureStore {
     for (let i = 0, at = (resolved >> 1) + 1; i < count; i++, at += 2)
       arcs.push([this.memory.data[at], this.read(at + 1)]);
     return arcs;
+  }
+
+  /** Adds to a list what a structure has under its features. */
+  pushValuesOf(value: Value, values: Value[]): void {
+    const resolved = this.resolve(value);
+    const end = (resolved >> 1) + this.header(resolved) * 2 - 1;
+    for (let at = (resolved >> 1) + 1; at < end; at += 2) values.push(this.read(at + 1));
   }
 
   /** What a structure has under the feature, resolved. */

@@ -33,8 +33,20 @@ export class Vocabulary {
   private readonly members: (readonly string[])[] = [];
   private readonly kinds: ('atom' | 'disjunction' | 'types')[] = [];
   private readonly intersections = new Map<number, number>();
+  private ranks: number[] = [];
 
   constructor(readonly typeSystem = NO_HIERARCHY) {}
+
+  /** By feature: its place in the alphabet. */
+  featureRanks(): readonly number[] {
+    const { names } = this.features;
+    if (this.ranks.length < names.length) {
+      const sorted = [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
+      this.ranks = names.map(() => 0);
+      for (const [rank, feature] of sorted.entries()) this.ranks[feature] = rank;
+    }
+    return this.ranks;
+  }
 
   atomSet(atoms: readonly string[]): number {
     const sorted = atoms.length === 1 ? atoms : [...new Set(atoms)].sort();

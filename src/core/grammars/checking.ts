@@ -1,7 +1,7 @@
 import type { Family, GrammarReading } from '../formalisms';
 import type { Diagnostic, SourceFile } from '../text';
+import { byName } from '../text';
 import { readDirectives } from '../texttree';
-import { byName } from './gallery';
 
 /** What is known of a grammar apart from any sentence. */
 export interface GrammarCheck {

@@ -1,4 +1,5 @@
 import type { ElementaryView, Grammar } from '../formalisms';
+import { byName } from '../text';
 import { nodesOf } from '../tree';
 import { type TreeName, treeNamesOf } from './gallery-names';
 
@@ -36,7 +37,6 @@ export function familyGallery(grammar: Grammar, name: string): Gallery {
 export const titleOf = ({ classes, marks }: TreeName): string => [...classes, ...marks].join(' · ');
 
 /** Puts `n0V2` before `n0V10`, and heeds case last. */
-export const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 export const GALLERY_ORDERS = {
   name: (a, b) => byName(titleOf(a), titleOf(b)),

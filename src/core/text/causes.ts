@@ -24,7 +24,8 @@ export class Causes {
     return [...this.found.values()].map(({ first, places }) => {
       const others = places.size - 1;
       if (others === 0) return first;
-      const more = `${others.toLocaleString('en')} more ${others === 1 ? 'place' : 'places'}`;
+      // The first number that is written for a locale costs as much as reading a small grammar.
+      const more = `${others < 1000 ? others : others.toLocaleString('en')} more ${others === 1 ? 'place' : 'places'}`;
       return { ...first, message: `${first.message} (here and in ${more})` };
     });
   }

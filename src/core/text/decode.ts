@@ -24,13 +24,14 @@ export const normaliseText = (text: string): string => normaliseCharacters(norma
 
 /** Files that were joined have marks further in, old ones end in Ctrl-Z, and a terminal's output has colour codes. */
 export function normaliseLines(text: string): string {
-  return (
-    text
-      .replace(/(?<=^|[\r\n])\uFEFF+/g, '')
-      // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
-      .replace(/\x1a$|\x1b\[[\d;]*[mK]/g, '')
-      .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, '\n')
-  );
+  let plain = text;
+  // A search for one character is many times as fast as a pattern, and most files have none of these.
+  const hasAny = (signs: string) => [...signs].some((sign) => text.includes(sign));
+  if (hasAny('\uFEFF')) plain = plain.replace(/(?<=^|[\r\n])\uFEFF+/g, '');
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
+  if (hasAny('\x1a\x1b')) plain = plain.replace(/\x1a$|\x1b\[[\d;]*[mK]/g, '');
+  if (hasAny('\r\u2028\u2029')) plain = plain.replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, '\n');
+  return plain;
 }
 
 /** Composing changes nothing before the combining marks, which begin here. */

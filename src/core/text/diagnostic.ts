@@ -77,13 +77,16 @@ export class InputError extends Error {
 /** Turns offsets in a file's text into locations. The text may be a part of the file, from `firstLine` on. */
 export function locator({ name, text }: SourceFile, firstLine = 1): (offset: number, length?: number) => Location {
   const lineStarts: number[] = [];
+  // Readers mostly ask for several places of one line in a row.
+  let low = 0;
   return (offset, length) => {
     if (lineStarts.length === 0) {
       lineStarts.push(0);
       for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineStarts.push(at + 1);
     }
-    let low = 0;
-    let high = lineStarts.length - 1;
+    let high = low;
+    if (offset < lineStarts[low]) low = 0;
+    else if (low + 1 < lineStarts.length && offset >= lineStarts[low + 1]) high = lineStarts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (lineStarts[middle] <= offset) low = middle;

@@ -43,14 +43,14 @@ function asUtf8(bytes: Uint8Array): string | undefined {
 export function decodeNarrow(bytes: Uint8Array, declared?: string): { text: string; isGuessed?: boolean } {
   const whole = asUtf8(bytes) ?? (declared && new TextDecoder(declared).decode(bytes, { stream: true }));
   if (whole !== undefined) return { text: whole };
-  const lines: string[] = [];
-  for (let [start, end] = [0, 1]; end <= bytes.length; end++) {
-    if (end < bytes.length && bytes[end - 1] !== 10 && bytes[end - 1] !== 13) continue;
-    lines.push(guessedLine(bytes.subarray(start, end)));
-    start = end;
-  }
-  return { text: lines.join(''), isGuessed: true };
+  // One character to a byte, so that a line's place in this is its place in the bytes.
+  const text = asWindows(bytes).replace(/[^\r\n]*[\r\n]?/g, (line, start: number) =>
+    NOT_ASCII.test(line) ? guessedLine(bytes.subarray(start, start + line.length)) : line,
+  );
+  return { text, isGuessed: true };
 }
+
+const NOT_ASCII = /[\x80-\uffff]/;
 
 function guessedLine(bytes: Uint8Array): string {
   const text = LENIENT.decode(bytes);

@@ -1,4 +1,5 @@
 export { alignKeys, alignSentences, type Pairing, sentenceKey } from './align';
+export { byName } from './by-name';
 export { Causes } from './causes';
 export * from './decode';
 export * from './diagnostic';

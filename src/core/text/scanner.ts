@@ -30,6 +30,11 @@ export class Scanner {
     return this.skip() >= this.text.length;
   }
 
+  /** The first character of the next token, or nothing at the end. */
+  peek(): string {
+    return this.text.charAt(this.skip());
+  }
+
   sees(pattern: RegExp): boolean {
     pattern.lastIndex = this.skip();
     return pattern.test(this.text);

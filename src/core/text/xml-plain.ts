@@ -11,13 +11,14 @@ interface Tag {
 }
 
 const PROLOGUE = /[ \t\n]*(?:<!DOCTYPE +[A-Za-z_][\w.-]* +SYSTEM +"[\w.,/:-]*" *>[ \t\n]*)?/y;
-const BLANKS = /^[ \t\n]*$/;
+const SOME_BLANKS = /[ \t\n]*/y;
 const START_TAG = /^<([A-Za-z_][\w.-]*)((?:[ \t\n]+[A-Za-z_][\w.-]*="[^"<&\t\n]*")*)[ \t\n]*(\/?)>$/;
 const ATTRIBUTE = /([\w.-]+)="([^"]*)"/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: XML forbids these
 const UNUSUAL_CHARACTER = /[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]/;
+const NO_CHILDREN: XmlElement[] = [];
 const DEEPEST = 1000;
-const [TAB, NEWLINE, SPACE, SLASH, LESS_THAN, GREATER_THAN] = [...'\t\n /<>'].map((sign) => sign.charCodeAt(0));
+const [SLASH, LESS_THAN, GREATER_THAN] = [...'/<>'].map((sign) => sign.charCodeAt(0));
 
 function readTag(written: string): Tag | undefined {
   const match = UNUSUAL_CHARACTER.test(written) ? null : START_TAG.exec(written);
@@ -34,10 +35,9 @@ function readTag(written: string): Tag | undefined {
 }
 
 function afterBlanks(text: string, start: number): number {
-  let at = start;
-  for (let code = text.charCodeAt(at); code === SPACE || code === NEWLINE || code === TAB; code = text.charCodeAt(at))
-    at++;
-  return at;
+  SOME_BLANKS.lastIndex = start;
+  SOME_BLANKS.test(text);
+  return SOME_BLANKS.lastIndex;
 }
 
 const isPlainText = (text: string) => !text.includes('&') && !text.includes(']]>') && !UNUSUAL_CHARACTER.test(text);
@@ -57,7 +57,7 @@ export function readPlainXml(text: string): XmlElement | undefined {
   let at = PROLOGUE.lastIndex;
   do {
     let start = afterBlanks(text, at);
-    const isFirstChild = firstChildren[firstChildren.length - 1] === children.length;
+    const isFirstChild = open.length > 0 && firstChildren[open.length - 1] === children.length;
     if (isFirstChild && (text.charCodeAt(start) !== LESS_THAN || text.charCodeAt(start + 1) === SLASH)) {
       start = text.indexOf('<', start);
       if (start < 0 || text.charCodeAt(start + 1) !== SLASH) return undefined;
@@ -72,7 +72,10 @@ export function readPlainXml(text: string): XmlElement | undefined {
       if (!element || !text.startsWith(element.name, start + 2)) return undefined;
       at = start + element.name.length + 3;
       if (text.charCodeAt(at - 1) !== GREATER_THAN) return undefined;
-      element.children = children.splice(firstChildren.pop() ?? 0);
+      const first = firstChildren.pop() ?? 0;
+      // Most elements have one child, and `splice` is slow.
+      element.children =
+        first === children.length - 1 ? [children.pop() as XmlElement | XmlText] : children.splice(first);
       continue;
     }
 
@@ -84,7 +87,7 @@ export function readPlainXml(text: string): XmlElement | undefined {
       tags.set(written, tag);
     }
     if (!tag || open.length > DEEPEST) return undefined;
-    const element = new XmlElement(tag.name, tag.attributes);
+    const element = new XmlElement(tag.name, tag.attributes, NO_CHILDREN);
     element.start = start;
     children.push(element);
     if (tag.isEmpty) continue;
@@ -92,5 +95,5 @@ export function readPlainXml(text: string): XmlElement | undefined {
     firstChildren.push(children.length);
   } while (open.length > 0);
   const [root] = children;
-  return root instanceof XmlElement && BLANKS.test(text.slice(at)) ? root : undefined;
+  return root instanceof XmlElement && afterBlanks(text, at) === text.length ? root : undefined;
 }

@@ -47,6 +47,7 @@ export interface Cfg {
 }
 
 export function showProduction({ lhs, rhs }: Production): string {
-  const symbols = rhs.map(({ name, isTerminal }) => (isTerminal ? `'${name}'` : name));
-  return `${lhs} → ${symbols.join(' ') || 'ε'}`;
+  let symbols = '';
+  for (const { name, isTerminal } of rhs) symbols += isTerminal ? ` '${name}'` : ` ${name}`;
+  return `${lhs} →${symbols || ' ε'}`;
 }

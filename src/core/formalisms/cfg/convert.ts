@@ -75,6 +75,8 @@ function cfgToRcg(productions: Production[], start: string): { rcg: Rcg; firstUs
   const predicates = new SymbolTable();
   const terminals = new SymbolTable();
   const firstUses: Location[] = [];
+  /** By a call's place in its clause. All clauses share them. */
+  const callArguments: Call['args'][] = [];
   const clauses = productions.map(({ lhs, rhs, probability = 1, at }): Clause => {
     const head = predicates.intern(lhs);
     const calls: Call[] = [];
@@ -82,11 +84,12 @@ function cfgToRcg(productions: Production[], start: string): { rcg: Rcg; firstUs
       if (isTerminal) return terminals.intern(name);
       const predicate = predicates.intern(name);
       const symbol = variable(calls.length);
+      callArguments[calls.length] ??= [[symbol]];
       firstUses[predicate] ??= at;
-      calls.push({ predicate, args: [[symbol]] });
+      calls.push({ predicate, args: callArguments[calls.length] });
       return symbol;
     });
-    return { lhs: { predicate: head, args: [argument] }, rhs: calls, probability, source: at };
+    return { lhs: { predicate: head, args: [argument] }, rhs: calls.slice(), probability, source: at };
   });
   const rcg = {
     start: predicates.intern(start),

@@ -26,14 +26,19 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
     const rhs: CfgSymbol[] = [];
     let probability: number | undefined;
     for (;;) {
-      const symbol =
-        readWord(scanner, hasEscapes, diagnostics) ?? (scanner.sees(PROBABILITY) ? undefined : readCategory(scanner));
-      if (symbol) rhs.push(symbol);
-      else if (scanner.sees(PROBABILITY)) probability = readProbability(scanner, probability, diagnostics);
-      else break;
+      const next = scanner.peek();
+      if (next === '[' && scanner.sees(PROBABILITY)) {
+        probability = readProbability(scanner, probability, diagnostics);
+        continue;
+      }
+      const isQuoted = next === '"' || next === "'";
+      const symbol = (isQuoted && readWord(scanner, hasEscapes, diagnostics)) || readCategory(scanner);
+      if (!symbol) break;
+      rhs.push(symbol);
     }
     const { name, suffix, features } = lhs;
-    return { lhs: name, suffix, features, statement, rhs, probability, at: scanner.since(start) };
+    // A copy has no room to grow, which in a large grammar is most of the memory.
+    return { lhs: name, suffix, features, statement, rhs: rhs.slice(), probability, at: scanner.since(start) };
   };
 
   const readRule = (hasEscapes: boolean) => {
@@ -44,8 +49,9 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
     const productions = [readAlternative(lhs, start, statement, hasEscapes)];
     while (scanner.take(/\|/y)) productions.push(readAlternative(lhs, scanner.skip(), statement, hasEscapes));
     statement.end = scanner.offset;
-    if (scanner.sees(/["']/y)) scanner.fail('a word with its closing quote on the same line');
-    if (scanner.sees(/\[/y)) scanner.fail('a probability, such as [0.5]');
+    const next = scanner.peek();
+    if (next === '"' || next === "'") scanner.fail('a word with its closing quote on the same line');
+    if (next === '[') scanner.fail('a probability, such as [0.5]');
     scanner.expect(LINE_END, 'a symbol, a word in quotes, "|" or the end of the line');
     for (const production of productions) cfg.productions.push(production);
   };
@@ -70,7 +76,7 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
 
   const readLine = () => {
     if (scanner.take(LINE_END)) return;
-    if (scanner.sees(/%/y)) return readDirective();
+    if (scanner.peek() === '%') return readDirective();
     const [start, found] = [scanner.offset, diagnostics.length];
     try {
       readRule(false);

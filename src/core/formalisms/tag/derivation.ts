@@ -65,9 +65,13 @@ export function nameOf(use: TreeUse): string {
 export function anchorsOf(use: TreeUse): number[] {
   const { candidate, positions } = use.tuple;
   const { root, end } = schemaTreeOf(use);
-  return [...new Set([positions[candidate.schema.anchor ?? -1], ...positions.slice(root, end)])].filter(
-    (at) => at !== undefined,
-  );
+  const first = positions[candidate.schema.anchor ?? -1];
+  const anchors = first === undefined ? [] : [first];
+  for (let site = root; site < end; site++) {
+    const position = positions[site];
+    if (position !== undefined && position !== first) anchors.push(position);
+  }
+  return anchors;
 }
 
 export function derivationTree(uses: TagDerivation, clashing?: ReadonlySet<TreeUse>): DerivationTree {

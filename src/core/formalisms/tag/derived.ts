@@ -1,4 +1,4 @@
-import type { Term, Value } from '../../features';
+import type { Feature, Term, Value } from '../../features';
 import type { TreeNode } from '../../tree';
 import type { TagTree } from '../trees';
 import { schemaTreeOf, type TreeUse } from './derivation';
@@ -18,10 +18,13 @@ interface DerivedOptions {
 }
 
 /** The category is a node's label, and a feature whose value is free says nothing. */
+function isShown(feature: Feature): boolean {
+  const { name, atoms, features } = feature[1];
+  return feature[0] !== 'cat' && (name !== undefined || atoms !== undefined || features !== undefined);
+}
+
 export function shown(term: Term): Term {
-  const says = (value: Term) => value.name !== undefined || value.atoms !== undefined || value.features !== undefined;
-  const features = term.features?.filter(([name, value]) => name !== 'cat' && says(value));
-  return features ? { ...term, features } : term;
+  return term.features ? { ...term, features: term.features.filter(isShown) } : term;
 }
 
 export const labelOf = (instance: Instance, site: number) => instance.categoryAtoms(site).join('|') || '?';
@@ -45,7 +48,8 @@ export function derivedTree(replay: Replay, { features, newest, labels }: Derive
     let foot: TagTree | undefined;
     for (let site = end - 1; site >= root; site--) {
       const { node, children } = instance.schema.sites[site];
-      const [word, position] = [candidate.words[site], positions[site]];
+      const word = candidate.words[site];
+      const position = positions[site];
       const leaf = word === undefined || position === undefined ? undefined : { word, position };
       if (node.mark === 'lex') {
         nodes[site] = leaf ?? { label: EMPTY_WORD, children: [] };
@@ -103,13 +107,10 @@ function addFeatures(
     const hasOneSide = replay.isFinished || instance.schema.sites[site].node.mark === 'subst';
     return hasOneSide ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
   };
-  const reader = readerOf(
-    replay,
-    places.flatMap(([tree, place]) => sidesOf(tree, place)),
-    labels,
-  );
-  for (const [tree, place] of places) {
-    const [top, bottom] = sidesOf(tree, place).map((value) => shown(reader.read(value)));
-    tree.features = bottom ? { top, bottom } : { top };
-  }
+  const sides = places.map((entry) => sidesOf(entry[0], entry[1]));
+  const reader = readerOf(replay, sides.flat(), labels);
+  sides.forEach((values, at) => {
+    const top = shown(reader.read(values[0]));
+    places[at][0].features = values.length > 1 ? { top, bottom: shown(reader.read(values[1])) } : { top };
+  });
 }

@@ -3,6 +3,7 @@ import type { AnchoredFormula, FlatFormula } from '../../semantics';
 import { anchorsOf, type TreeUse } from './derivation';
 import type { Instance } from './instance';
 import { Replay } from './replay';
+import { headOf } from './schema';
 import { boundFormulas, NamingReader, namesBySort } from './variables';
 
 type BoundFormula = ReturnType<typeof boundFormulas>[number];
@@ -64,7 +65,6 @@ export function meaningOf(finished: Replay): AnchoredFormula[] {
 /** Each variable has the name that it ends with. Two that are yet to be unified are told apart by primes. */
 function namesSoFar(replay: Replay): Map<Value, string> {
   const names = new Map<Value, string>();
-  if (replay.attached.every((use) => replay.instanceOf(use).formulaValues().length === 0)) return names;
   const finished = new Replay(replay.derivation, true, replay.culprits).run();
   const final = finalNames(finished);
   const taken = new Set<string>();
@@ -83,5 +83,9 @@ function namesSoFar(replay: Replay): Map<Value, string> {
 }
 
 /** Reads these values of a derivation under the names that its formulas have. */
-export const readerOf = (replay: Replay, values: readonly Value[], labels?: ReadonlyMap<Value, string>): TermReader =>
-  new NamingReader(replay.store, values, replay.isFinished ? finalNames(replay) : namesSoFar(replay), labels);
+export function readerOf(replay: Replay, values: readonly Value[], labels?: ReadonlyMap<Value, string>): TermReader {
+  if (!replay.attached.some(hasFormulas)) return new TermReader(replay.store, values, false, labels);
+  return new NamingReader(replay.store, values, replay.isFinished ? finalNames(replay) : namesSoFar(replay), labels);
+}
+
+const hasFormulas = ({ tuple }: TreeUse) => headOf(tuple.candidate.schema).semantics.length > 0;

@@ -10,6 +10,7 @@ type Sort = 'l' | 'h' | 'p' | 'e' | 'x';
 
 /** A tuple's formulas, each with the present values of its terms. A literal's label and predicate come first. */
 export function boundFormulas(instance: Instance) {
+  if (headOf(instance.schema).semantics.length === 0) return [];
   const values = instance.formulaValues().map((value) => instance.store.resolve(value));
   return headOf(instance.schema).semantics.map((formula) => ({
     kind: formula.kind,

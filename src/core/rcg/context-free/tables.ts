@@ -45,15 +45,17 @@ export function productionsOf(rcg: Rcg): Production[] | undefined {
 export function contextFreeTables(rcg: Rcg): Tables | undefined {
   const productions = productionsOf(rcg);
   if (!productions) return undefined;
-  const lhs = Int32Array.from(rcg.clauses, (clause) => clause.lhs.predicate);
+  const heads = rcg.clauses.map((clause) => clause.lhs.predicate);
+  const lhs = new Int32Array(heads);
+  const order = clausesByPredicate(rcg, heads);
   const nullable = nullablePredicates(rcg.predicates.length, lhs, productions);
   return {
     rcg,
     rules: productions.map(({ slots }, clause) => ({ clause, slots })),
     lhs,
     nullable,
-    ...buildTrie(rcg, lhs, productions),
-    ...leftCornerRelation(rcg, lhs, productions, new Set(nullable)),
+    ...buildTrie(rcg, lhs, order, productions),
+    ...leftCornerRelation(rcg, lhs, order, productions, new Set(nullable)),
   };
 }
 
@@ -61,26 +63,24 @@ const ONE_WORD = [TOKEN_SLOT];
 
 /** A clause is context-free if its variables and its calls pair off, each call having one variable as its argument. */
 function productionOf({ lhs, rhs }: Clause, predicateCount: number): Production | undefined {
-  const [argument] = lhs.args;
+  const argument = lhs.args[0];
   if (rhs.length === 0 && argument.length === 1 && !isVariable(argument[0])) {
     return { symbols: [predicateCount + argument[0]], slots: ONE_WORD };
   }
-  const symbols: number[] = [];
-  const slots: number[] = [];
+  const slots = argument.map((symbol) =>
+    isVariable(symbol) ? rhs.findIndex(({ args }) => args[0].length === 1 && args[0][0] === symbol) : TOKEN_SLOT,
+  );
   let calls = 0;
-  for (const symbol of argument) {
-    if (!isVariable(symbol)) {
-      symbols.push(predicateCount + symbol);
-      slots.push(TOKEN_SLOT);
-      continue;
-    }
-    const slot = rhs.findIndex(({ args }) => args[0].length === 1 && args[0][0] === symbol);
-    if (slot < 0 || slots.includes(slot)) return undefined;
-    symbols.push(rhs[slot].predicate);
-    slots.push(slot);
+  for (let at = 0; at < argument.length; at++) {
+    if (!isVariable(argument[at])) continue;
+    if (slots[at] < 0 || slots.indexOf(slots[at]) < at) return undefined;
     calls++;
   }
-  return calls === rhs.length ? { symbols, slots } : undefined;
+  if (calls !== rhs.length) return undefined;
+  const symbols = argument.map((symbol, at) =>
+    isVariable(symbol) ? rhs[slots[at]].predicate : predicateCount + symbol,
+  );
+  return { symbols, slots };
 }
 
 function nullablePredicates(predicateCount: number, lhs: Int32Array, productions: Production[]): number[] {
@@ -97,14 +97,19 @@ function nullablePredicates(predicateCount: number, lhs: Int32Array, productions
 }
 
 /** The clauses' numbers, with those of one predicate together, so that a repeat is always the last one seen. */
-function clausesByPredicate(rcg: Rcg, lhs: Int32Array): Int32Array {
-  return packLists(rcg.predicates.length, Array.from(lhs), Array.from(lhs.keys())).values;
+function clausesByPredicate(rcg: Rcg, heads: number[]): Int32Array {
+  return packLists(
+    rcg.predicates.length,
+    heads,
+    heads.map((_, clause) => clause),
+  ).values;
 }
 
-function buildTrie(rcg: Rcg, lhs: Int32Array, productions: Production[]) {
+function buildTrie(rcg: Rcg, lhs: Int32Array, order: Int32Array, productions: Production[]) {
   const symbolCount = rcg.predicates.length + rcg.terminals.length;
   const firstState = new Int32Array(symbolCount).fill(NONE);
-  const transitions: (Map<number, number> | undefined)[] = [];
+  /** By `state × symbolCount + symbol`. */
+  const transitions = new Map<number, number>();
   const stateSymbol = [NONE];
   const lastOwner = [NONE];
   const successors = new Pairs();
@@ -112,20 +117,19 @@ function buildTrie(rcg: Rcg, lhs: Int32Array, productions: Production[]) {
   const owners = new Pairs();
 
   const follow = (state: number, symbol: number): number => {
-    const known = state === 0 ? firstState[symbol] : (transitions[state]?.get(symbol) ?? NONE);
+    const known = state === 0 ? firstState[symbol] : (transitions.get(state * symbolCount + symbol) ?? NONE);
     if (known !== NONE) return known;
     const next = stateSymbol.push(symbol) - 1;
     lastOwner.push(NONE);
-    transitions[next] = undefined;
     if (state === 0) firstState[symbol] = next;
     else {
-      transitions[state] = (transitions[state] ?? new Map()).set(symbol, next);
+      transitions.set(state * symbolCount + symbol, next);
       successors.add(state, next);
     }
     return next;
   };
 
-  for (const clause of clausesByPredicate(rcg, lhs)) {
+  for (const clause of order) {
     let state = 0;
     for (const symbol of productions[clause].symbols) {
       state = follow(state, symbol);
@@ -138,19 +142,25 @@ function buildTrie(rcg: Rcg, lhs: Int32Array, productions: Production[]) {
   return {
     stateCount,
     firstState,
-    stateSymbol: Int32Array.from(stateSymbol),
+    stateSymbol: new Int32Array(stateSymbol),
     successors: successors.pack(stateCount),
     completed: completed.pack(stateCount),
     owners: owners.pack(stateCount),
   };
 }
 
-function leftCornerRelation(rcg: Rcg, lhs: Int32Array, productions: Production[], nullable: Set<number>) {
+function leftCornerRelation(
+  rcg: Rcg,
+  lhs: Int32Array,
+  order: Int32Array,
+  productions: Production[],
+  nullable: Set<number>,
+) {
   const predicateCount = rcg.predicates.length;
   const lastParent = new Int32Array(predicateCount + rcg.terminals.length).fill(NONE);
   const corners = new Pairs();
   const parents = new Pairs();
-  for (const clause of clausesByPredicate(rcg, lhs)) {
+  for (const clause of order) {
     for (const symbol of productions[clause].symbols) {
       if (lastParent[symbol] !== lhs[clause]) {
         lastParent[symbol] = lhs[clause];

@@ -1,15 +1,14 @@
 import type { SourceFile } from '../../text';
+import { byName } from '../../text';
 import type { Part } from '../format';
 
 // Alpino keeps each tree in a file of its own. In a collection of them, a mark before each tree names its file.
 
 const MARK = /<\?file ([^\n]*?)\?>\n/g;
 
-const BY_NUMBER = new Intl.Collator('en', { numeric: true });
-
 /** Several Alpino files as one, in the order of the numbers in their names. */
 export function alpinoCollection(name: string, files: readonly SourceFile[]): SourceFile {
-  const sorted = files.toSorted((a, b) => BY_NUMBER.compare(a.name, b.name));
+  const sorted = files.toSorted((a, b) => byName(a.name, b.name));
   const joined = (textOf: (file: SourceFile) => string) => {
     // The line of a declaration stays, so that the others keep their numbers.
     const parts = sorted.map(

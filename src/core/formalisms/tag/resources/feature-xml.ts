@@ -19,17 +19,20 @@ export class FeatureXml extends XmlResource {
   }
 
   term(element: XmlElement): Term {
-    const { value, varname, coref } = element.attributes;
+    const { attributes } = element;
     if (element.name === 'fs') {
       const features = this.nested(element, () => this.featuresIn(element));
       const ctype = elementOf(element, 'ctype');
-      return ctype ? { name: coref, features, ...this.typesOf(element, ctype) } : { name: coref, features };
+      return ctype
+        ? { name: attributes.coref, features, ...this.typesOf(element, ctype) }
+        : { name: attributes.coref, features };
     }
     if (element.name === 'vAlt') {
       const atoms = elementsOf(element, 'sym').map((sym) => this.attribute(sym, 'value'));
-      return atoms.length > 0 ? { name: coref, atoms } : { name: coref };
+      return atoms.length > 0 ? { name: attributes.coref, atoms } : { name: attributes.coref };
     }
     if (element.name !== 'sym') this.fail(element, `expected <sym>, <vAlt> or <fs>, but found <${element.name}>`);
+    const { value, varname } = attributes;
     if (value !== undefined) return { name: varname, atoms: [value] };
     return { name: varname ?? this.fail(element, 'expected a "value" or "varname" attribute on <sym>') };
   }

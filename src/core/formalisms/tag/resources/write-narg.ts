@@ -21,7 +21,7 @@ export class NargWriter {
       this.text = `${indentOf(depth)}<narg>\n${indentOf(depth + 1)}<fs>\n`;
       this.written = new Set();
       this.feature('cat', { atoms: [category] }, depth + 2);
-      for (const [name, value] of top?.features ?? []) this.feature(name, value, depth + 2);
+      for (const each of top?.features ?? []) this.feature(each[0], each[1], depth + 2);
       return `${this.text}${indentOf(depth + 1)}</fs>\n${indentOf(depth)}</narg>\n`;
     };
   }
