@@ -1,12 +1,13 @@
 import { showClash } from '../../core/features';
 import {
   type Analysis,
-  bestOf,
+  eachOfBest,
   type Grammar,
   type Parse,
   type ParseOptions,
   tokensFor,
   writeDerivation,
+  writeParsesXml,
   writeRcg,
 } from '../../core/formalisms';
 import { withinLimits } from '../../core/rcg';
@@ -57,14 +58,28 @@ export function parseSentence(
   const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];
   const started = performance.now();
   const parse = grammar.parse(tokens, { ...options, tags, log: verbose ? (line) => log.push(line) : undefined });
-  const analyses = bestOf(parse, settings.max, { features: isXmlFormat(format) });
+  const best = eachOfBest(parse, settings.max, { features: isXmlFormat(format) });
+  // XML may hold a thousand parses with all their features, and needs only one at a time.
+  const isStreamed = format === 'xml' && !showsSteps;
+  const analyses = isStreamed ? [] : [...best];
   const ms = performance.now() - started;
   const losses = new Losses();
   return {
-    output: FORMATS[format](
-      { number, text, parse, analyses, ms, onlyCounts: settings.max === 0, showsDoubts: settings.showsDoubts, losses },
-      settings.directives,
-    ),
+    output: isStreamed
+      ? writeParsesXml(text, best)
+      : FORMATS[format](
+          {
+            number,
+            text,
+            parse,
+            analyses,
+            ms,
+            onlyCounts: settings.max === 0,
+            showsDoubts: settings.showsDoubts,
+            losses,
+          },
+          settings.directives,
+        ),
     losses: losses.list(),
     failure: failureOf(parse, tags),
     log: log.concat(verbose || showsSteps ? explanationOf(parse) : [], showsSteps ? stepsOf(parse, analyses) : []),

@@ -11,7 +11,7 @@ export * from './induced/lessons';
 export { type LabelSummary, overviewOf, type WordSummary } from './induced/overview';
 export { matchingRules, type PlainRule } from './induced/overview-rules';
 export { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from './model';
-export { bestOf, replayed } from './parse-set';
+export { bestOf, eachOfBest, replayed } from './parse-set';
 export type { Generative, Part } from './parts';
 export { bestTree } from './pivot';
 export type { Place } from './places';

@@ -104,13 +104,15 @@ export function replayed(all: ParseSet, decisions: readonly Decision[]): { parse
   return { parses, lapsed };
 }
 
-/** The best parses, as far as there are any. */
-export function bestOf(parses: ParseSet, limit: number, options?: AnalysisOptions): Analysis[] {
-  const analyses: Analysis[] = [];
-  while (analyses.length < limit) {
-    const analysis = parses.analysis(analyses.length, options);
-    if (!analysis) break;
-    analyses.push(analysis);
+/** The best parses, as far as there are any. Each is built when it is asked for. */
+export function* eachOfBest(parses: ParseSet, limit: number, options?: AnalysisOptions): Generator<Analysis> {
+  for (let rank = 0; rank < limit; rank++) {
+    const analysis = parses.analysis(rank, options);
+    if (!analysis) return;
+    yield analysis;
   }
-  return analyses;
 }
+
+export const bestOf = (parses: ParseSet, limit: number, options?: AnalysisOptions): Analysis[] => [
+  ...eachOfBest(parses, limit, options),
+];

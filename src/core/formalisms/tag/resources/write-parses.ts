@@ -1,7 +1,7 @@
 import { atom, type Feature, type Term } from '../../../features';
 import type { FlatFormula } from '../../../semantics';
 import type { Frame, FrameDescription, FrameValue } from '../../../semantics/frames';
-import { element, writeXml, XML_DECLARATION, type Xml } from '../../../text';
+import { element, type WrittenXml, writeXml, XML_DECLARATION, type Xml } from '../../../text';
 import { foldTree, type Tree } from '../../../tree';
 import type { Analysis } from '../../grammar';
 import type { DerivationTree, GrammarTree } from '../../trees';
@@ -10,17 +10,20 @@ import { NargWriter, xmlName } from './write-narg';
 import { formulaXml, framesXml, termXml } from './write-terms';
 
 /** TuLiPA's `-x` output. The analyses should have their features. */
-export function writeParsesXml(sentence: string, analyses: readonly Analysis[]): string {
+export function writeParsesXml(sentence: string, analyses: Iterable<Analysis>): string {
   const features = new NargWriter();
-  const parses = analyses.map(({ derivation, derived, formulas = [], frame }) =>
-    element('parse', {}, [
+  // Each is written as it comes, so that only its text is kept.
+  const parses = Array.from(analyses, ({ derivation, derived, formulas = [], frame }): WrittenXml => {
+    const parse = element('parse', {}, [
       element('derivationTree', {}, derivationXml(derivation)),
       element('derivedTree', {}, [derivedXml(derived, features)]),
       semanticsXml(formulas),
       element('specified_semantics'),
       frame ? framesXml(descriptionOf(frame)) : element('frame'),
-    ]),
-  );
+    ]);
+    const text = writeXml(parse, 1);
+    return () => text;
+  });
   const doctype = '<!DOCTYPE parses SYSTEM "tulipa-parses.dtd,xml">\n';
   return XML_DECLARATION + doctype + writeXml(element('parses', { sentence }, parses));
 }
