@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { readReference, referencePath } from '../test/reference';
 import type { Point } from './growth-chart';
 import { growthChart } from './growth-chart';
+import { atisCopies, countedSentences, devSentences } from './parsing';
 import type { ParseJob } from './processes';
 import { ESPALIER, node, parsed, written } from './processes';
-import { countedSentences, devSentences } from './work';
 
 // Time and memory against the length of a sentence, the size of a grammar and the size of a corpus.
 
@@ -31,17 +31,10 @@ const attachmentsOf = (phrases: number) =>
     sentences: [`I saw a tree${' by a tree'.repeat(phrases)}`],
   });
 
-/** Copies of ATIS under other names, every one of which parses each sentence. */
 function atisTimes(copies: number, part: 'load' | 'warm'): Point {
-  const rules = readReference('cfg/large/atis.cfg')
-    .split('\n')
-    .filter((line) => /^\w.*->/.test(line));
-  const renamed = (copy: number) =>
-    rules.map((rule) => rule.replace(/"[^"]*"|(\w+)/g, (all, name) => (name ? `${name}_${copy}` : all)));
-  const lines = Array.from({ length: copies }, (_, copy) => [`TOP -> SIGMA_${copy}`, ...renamed(copy)]).flat();
   return pointOf(
     5517 * copies,
-    { grammar: written('atis.cfg', lines.join('\n')), sentences: countedSentences('atis_sentences.txt').sentences },
+    { grammar: atisCopies(copies), sentences: countedSentences('atis_sentences.txt').sentences },
     part,
   );
 }

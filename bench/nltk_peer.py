@@ -1,4 +1,7 @@
-"""Prints the milliseconds that NLTK's fastest chart parser takes for some sentences, without loading."""
+"""Prints the milliseconds that NLTK's fastest chart parser takes for some sentences.
+
+They are: its charts by the clock, its charts by processor time, and the whole process by processor time.
+"""
 import sys
 import time
 
@@ -13,9 +16,11 @@ else:
     parser = nltk.parse.earleychart.IncrementalLeftCornerChartParser(nltk.CFG.fromstring(text))
 
 started = time.perf_counter()
+loaded = time.process_time()
 for line in open(sentences, encoding="utf-8"):
     try:
         parser.chart_parse(line.split())
     except ValueError:  # A word is not in the grammar.
         pass
-print(1000 * (time.perf_counter() - started))
+ended = time.process_time()
+print(1000 * (time.perf_counter() - started), 1000 * (ended - loaded), 1000 * ended)

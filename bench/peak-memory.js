@@ -1,1 +1,4 @@
-process.on('exit', () => process.stderr.write(`peak ${process.resourceUsage().maxRSS}\n`));
+process.on('exit', () => {
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  process.stderr.write(`processor ${userCPUTime + systemCPUTime} peak ${maxRSS}\n`);
+});

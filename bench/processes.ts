@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Peer } from './row';
 import { median } from './row';
@@ -17,10 +17,16 @@ export function written(name: string, content: string): string {
 const beside = (name: string) => join(import.meta.dirname, name);
 export const ESPALIER = beside('../bin/espalier.js');
 
+/** A built checkout of an earlier release, to run beside this one. */
+const RELEASE = process.env.ESPALIER_RELEASE && resolve(process.env.ESPALIER_RELEASE, 'bin/espalier.js');
+/** On a busy machine the clock says little. */
+export const IS_PROCESSOR_TIME = process.env.ESPALIER_TIME === 'processor';
+const RUNS = Number(process.env.ESPALIER_RUNS) || 3;
+
 /** Its time by the clock, with start-up, and its output. Nothing if it cannot be run. */
-export function attempt(command: string, args: string[]) {
+export function attempt(program: string, args: string[]) {
   const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 30 });
+  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 1 << 30 });
   return status === 0 ? { ms: performance.now() - started, stdout, stderr } : undefined;
 }
 
@@ -28,7 +34,23 @@ export function attempt(command: string, args: string[]) {
 export function node(args: string[]) {
   const run = attempt(process.execPath, ['--import', pathToFileURL(beside('peak-memory.js')).href, ...args]);
   if (!run) throw new Error(`This failed: node ${args.join(' ')}`);
-  return { ...run, megabytes: Number(/peak (\d+)\s*$/.exec(run.stderr)?.[1]) / 1024 };
+  const [microseconds, kilobytes] = /processor (\d+) peak (\d+)\s*$/.exec(run.stderr)?.slice(1).map(Number) ?? [];
+  return { ...run, ms: IS_PROCESSOR_TIME ? microseconds / 1000 : run.ms, megabytes: kilobytes / 1024 };
+}
+
+const middle = <T extends { ms: number }>(runs: T[]) => runs.toSorted((a, b) => a.ms - b.ms)[runs.length >> 1];
+
+/** The median of several runs of a command. The release, if it has the feature, takes turns with it. */
+export function command(args: string[], { runs = RUNS, isInRelease = true } = {}) {
+  const pairs = Array.from({ length: runs }, () => ({
+    own: node([ESPALIER, ...args]),
+    old: RELEASE && isInRelease ? node([RELEASE, ...args]) : undefined,
+  }));
+  const { ms, megabytes, stdout } = middle(pairs.map(({ own }) => own));
+  const olds = pairs.flatMap(({ old }) => old ?? []);
+  const release = olds.length > 0 ? middle(olds) : undefined;
+  const peers: Peer[] = release ? [{ name: 'the release', ms: release.ms }] : [];
+  return { cold: ms, megabytes, peers, stdout, releaseStdout: release?.stdout };
 }
 
 export interface ParseJob {
@@ -45,13 +67,11 @@ export interface ParseJob {
   most: number;
   /** After the first. */
   warmPasses: number;
-  /** In place of the clock's, for a peer that was timed so. */
-  isProcessorTime?: boolean;
 }
 
 /** The median of several fresh processes, by the time of their first pass. */
-export function parsed(job: ParseJob, runs = 3) {
-  const path = written('job.json', JSON.stringify(job));
+export function parsed(job: ParseJob, runs = RUNS) {
+  const path = written('job.json', JSON.stringify({ ...job, isProcessorTime: IS_PROCESSOR_TIME }));
   const results = Array.from({ length: runs }, () => {
     const { stdout, megabytes } = node([beside('parse.js'), path]);
     const { load, passes, counts, trees }: { load: number; passes: number[]; counts: string[]; trees: string[] } =
@@ -68,12 +88,17 @@ export function parsed(job: ParseJob, runs = 3) {
   return results.sort((a, b) => a.cold - b.cold)[runs >> 1];
 }
 
-/** NLTK's time for the charts, in whichever Python has it. */
-export function nltk(grammar: string, sentences: string[]): Peer | undefined {
+/** NLTK's time as a whole and for the charts alone, in whichever Python has it. */
+export function nltk(grammar: string, sentences: string[]): { whole: Peer; charts: Peer } | undefined {
   const args = [beside('nltk_peer.py'), grammar, written('sentences.txt', sentences.join('\n'))];
   for (const python of [process.env.ESPALIER_PYTHON ?? 'python3', '/usr/bin/python3']) {
     const run = attempt(python, args);
-    if (run) return { name: 'NLTK', ms: Number(run.stdout) };
+    if (!run) continue;
+    const [charts, chartsByProcessor, wholeByProcessor] = run.stdout.split(' ').map(Number);
+    return {
+      whole: { name: 'NLTK', ms: IS_PROCESSOR_TIME ? wholeByProcessor : run.ms },
+      charts: { name: 'NLTK', ms: IS_PROCESSOR_TIME ? chartsByProcessor : charts },
+    };
   }
   return undefined;
 }
