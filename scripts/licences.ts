@@ -17,6 +17,26 @@ const RULE = '='.repeat(100);
 const INTRODUCTION = `Espalier's English grammar holds statistics of the Georgetown University Multilayer Corpus (GUM), by Amir Zeldes
 and the GUM annotators, whose annotations are licensed under CC BY 4.0: https://creativecommons.org/licenses/by/4.0/
 
+It also holds classes of words from Eric Brill's lexicon, by way of the package brill (copyright 2014 Titus Wormer), and
+from WordNet, by way of the package wink-lexicon (copyright 2017-23 GRAYPE Systems Private Limited). Both packages have
+the MIT licence. WordNet's terms are these:
+
+Permission to use, copy, modify and distribute this software and database and its documentation for any purpose and
+without fee or royalty is hereby granted, provided that you agree to comply with the following copyright notice and
+statements, including the disclaimer, and that the same appear on ALL copies of the software, database and
+documentation, including modifications that you make for internal use or for distribution.
+
+WordNet 3.1 Copyright 2011 by Princeton University. All rights reserved.
+
+THIS SOFTWARE AND DATABASE IS PROVIDED "AS IS" AND PRINCETON UNIVERSITY MAKES NO REPRESENTATIONS OR WARRANTIES, EXPRESS
+OR IMPLIED. BY WAY OF EXAMPLE, BUT NOT LIMITATION, PRINCETON UNIVERSITY MAKES NO REPRESENTATIONS OR WARRANTIES OF
+MERCHANTABILITY OR FITNESS FOR ANY PARTICULAR PURPOSE OR THAT THE USE OF THE LICENSED SOFTWARE, DATABASE OR
+DOCUMENTATION WILL NOT INFRINGE ANY THIRD PARTY PATENTS, COPYRIGHTS, TRADEMARKS OR OTHER RIGHTS.
+
+The name of Princeton University or Princeton may not be used in advertising or publicity pertaining to distribution of
+the software and/or database. Title to copyright in this software, database and any associated documentation shall at
+all times remain with Princeton University and LICENSEE agrees to preserve same.
+
 This part of Espalier includes the software below, each under its own licence.`;
 
 const manifestOf = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

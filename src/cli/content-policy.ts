@@ -1,4 +1,4 @@
-/** No other origin, and no inline script. Monaco writes its own style elements, and the parser's networks run as WebAssembly. */
+/** No other origin, and no inline script. Monaco writes its own style elements, and the parser's network runs as WebAssembly. */
 export const CONTENT_POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",

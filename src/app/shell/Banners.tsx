@@ -5,6 +5,7 @@ import { resume, useHalt } from '../pool';
 import { discardUnsaved, openUnsavedAsCopy, saveAsZip, saveUnsavedAsZip } from '../project/archive';
 import { remindLater } from '../project/backups';
 import { useDamage, useSaveState, useUnsaved } from '../project/database';
+import { keepOldEnglish, outdatedEnglish, takeNewEnglish } from '../project/english';
 import { leaveFolder, NEEDS_LEAVE, reconnectFolder, useFolder } from '../project/folder';
 import { useMigration } from '../project/migration';
 import { listProjects } from '../project/projects';
@@ -49,10 +50,12 @@ function UnsavedBanner({ unsaved }: { unsaved: Unsaved }) {
 
 /** What the user must know about the safety of their work, above every workspace. */
 export function Banners() {
-  const { remindAt = Infinity, exported } = useProject();
+  const project = useProject();
+  const { remindAt = Infinity, exported } = project;
   const state = useSaveState();
   const unsaved = useUnsaved(({ all }) => all);
   const isListUnread = useProjects((projects) => projects.isListUnread);
+  const isElsewhere = useProjects((projects) => projects.isElsewhere);
   const { link, problem } = useFolder();
   const migration = useMigration();
   const { reason } = useHalt();
@@ -111,6 +114,12 @@ export function Banners() {
         <Banner actions={{ 'Save as a zip': saveAsZip, Tomorrow: remindLater }}>
           {exported ? `Your work since ${showTime(exported)}` : 'This project'} is kept only in this browser, and goes
           if the browser’s data is cleared.
+        </Banner>
+      )}
+      {!isElsewhere && outdatedEnglish(project) && (
+        <Banner actions={{ 'Use the new grammar': takeNewEnglish, 'Keep the old one': keepOldEnglish }}>
+          <strong>There is a new English grammar.</strong> It makes fewer errors, and gives function tags. Your parses
+          and corrections stay as they are.
         </Banner>
       )}
       {reason && (

@@ -45,11 +45,11 @@ it('locates a line of the word list that has no classes', () => {
 });
 
 describe.skipIf(!hasReference)('the built-in English grammar', () => {
-  it('reaches labelled F1 77 from words alone', () => {
+  it('reaches labelled F1 83.5 from words alone', () => {
     const { entries } = readPenn({ name: 'dev.ptb', text: readReference('treebank/dev.ptb') });
     const words = entries.map(({ tree }) => (tree ? wordsOf(tree).join(' ') : '')).join('\n');
     const parsed = scratchFile('parsed.ptb', espalier(['parse', '--tokenized', '--format', 'ptb'], words).stdout);
     const { stdout } = espalier(['score', referencePath('treebank/dev.ptb'), parsed, '--json']);
-    expect(JSON.parse(stdout).f1).toBeGreaterThan(0.77);
+    expect(JSON.parse(stdout).f1).toBeGreaterThan(0.835);
   }, 180_000);
 });

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { hasNetworks, wordListOf } from '../../core/formalisms';
+import { hasNetwork, wordListOf } from '../../core/formalisms';
 import { inductionSteps } from '../../core/review/inducing';
 import { trainParts } from '../../core/review/induction-progress';
 import { errorAt, InputError, startOf } from '../../core/text';
@@ -27,10 +27,10 @@ export function register(program: Command): void {
     .option('--rounds <n>', 'how often subcategories are split (default: by the size of the treebank)', wholeNumber(0))
     .option(
       '--epochs <n>',
-      'how often the networks read the trees; 0 for no networks (default: by the size of the treebank)',
+      'how often the network reads the trees; 0 for no network (default: by the size of the treebank)',
       wholeNumber(0),
     )
-    .option('--words <file>', 'a word list for the networks: on each line a word, and then its classes')
+    .option('--words <file>', 'a word list for the network: on each line a word, and then its classes')
     .option('--jobs <n>', 'threads; 0 takes one for each core', wholeNumber(0), 0)
     .action(induce);
 }
@@ -63,8 +63,8 @@ async function induce(paths: string[], { note, rounds, epochs, words, jobs }: Fl
   const { text, accuracy } = inductionSteps.assembleGrammar(request, results);
   showProgress('');
   await print(text);
-  if (wordList && !hasNetworks(text))
-    console.error('espalier: warning: --words has no effect on a grammar without networks; --epochs gives it some');
+  if (wordList && !hasNetwork(text))
+    console.error('espalier: warning: --words has no effect on a grammar without a network; --epochs gives it one');
   if (accuracy) console.error(`espalier: ${accuracy}`);
 }
 

@@ -167,7 +167,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
     throw new UsageError("espalier: --tagged needs a treebank grammar: one that espalier induce made, or disco-dop's");
   if (flags.functions && !grammar.givesFunctions)
     throw new UsageError(
-      'espalier: --functions needs a grammar with networks, induced from trees that have function tags',
+      'espalier: --functions needs a grammar with a network, induced from trees that have function tags',
     );
   if (flags.doubts && (!grammar.givesConfidence || (flags.format ?? 'jsonl') !== 'jsonl'))
     throw new UsageError('espalier: --doubts needs the format jsonl, and a grammar that espalier induce made');

@@ -5,7 +5,7 @@ export { type Dependency, dependenciesOf } from './dependencies';
 export { isDiscodopLexicon } from './discodop';
 export type { Decision, Discriminant, Question } from './discriminants';
 export type * from './grammar';
-export { type HeldOut, hasNetworks, Induction, type InductionOptions, induceGrammar, wordListOf } from './induced';
+export { type HeldOut, hasNetwork, Induction, type InductionOptions, induceGrammar, wordListOf } from './induced';
 export { additionsNameOf, isAdditionsFile, readAdditions, written } from './induced/additions-file';
 export * from './induced/lessons';
 export { type LabelSummary, overviewOf, type WordSummary } from './induced/overview';

@@ -13,7 +13,7 @@ export function placesOf({ lines, tokens }: TextTree): string[] {
 }
 
 /** Of a line that no rival has, and of one that all have. They were fitted on English trees that were held out. */
-const [LEAST, MOST] = [0.02, 0.97];
+const [LEAST, MOST] = [0.04, 0.98];
 
 /**
  * For each line of a TextTree: the probability that it has the right words, and hangs from the right line. It follows

@@ -29,8 +29,8 @@ const read = (text: string, additions = '') =>
 const best = (grammar, sentence: string, options = {}) =>
   writePenn(bestTree(grammar.parse(sentence.split(' '), options)));
 
-describe('a grammar with networks', () => {
-  const text = induceGrammar(treesIn(TREEBANK), { rounds: 0, epochs: 16 });
+describe('a grammar with a network', () => {
+  const text = induceGrammar(treesIn(TREEBANK), { rounds: 0, epochs: 30 });
   const { grammar } = read(text);
 
   it('attaches by words that its rules cannot see, and gives function tags on request', () => {
@@ -52,7 +52,7 @@ describe('a grammar with networks', () => {
     expect(lines.map((confidence) => confidence < 0.5)).toEqual([false, false, false, true]);
   });
 
-  it('parses what the networks rule out, if nothing else is left', () => {
+  it('parses what the network rules out, if nothing else is left', () => {
     const allowsSpan = ({ start, end }) => !(start === 2 && end === 5);
     expect(best(grammar, 'Ada cut twigs with buds', { allowsSpan })).toContain(
       '(NP (N twigs)) (PP (P with) (NP (N buds))))))',

@@ -1,47 +1,59 @@
 import { type Budget, cellOf, NONE, type Pruning, type SpanWeights } from '../../rcg';
-import { isPunctuation } from '../../tree';
 import type { Backbone } from './backbone';
+import { typicalMarks } from './marks';
 import { labelOf } from './names';
-import type { Ensemble, Judgement } from './network/ensemble';
 import { type Question, roleOf } from './network/examples';
 import { featuresOf, isWordFeature } from './network/features';
-import { allSpans, softmax } from './network/network';
-import { hashOf } from './network/word-list';
+import { Judgement } from './network/judgement';
+import { allSpans, type Network, softmax } from './network/network';
+import { hashOf, type WordList } from './network/word-list';
 import type { Advice } from './parser';
 import { wordsFor } from './signatures';
 
-// The networks and the grammar are a product of experts: each constituent's weight is multiplied by the networks' odds
+// The network and the grammar are a product of experts: each constituent's weight is multiplied by the network's odds
 // on it, raised to a power.
 
-export const T = { tag: 1, span: 0.7, chain: 0.7, doubt: 0.05, cover: 0.7, normal: 1e-3, floor: 1e-5 };
+/** The power of the odds on a phrase. Those on a tag count in full. */
+const PHRASE_POWER = 0.55;
+/** Is added to the probability of there being no phrase, which bounds the odds on one. */
+const DOUBT = 0.05;
+/** Nothing that is not ruled out is less likely. */
+const FLOOR = 1e-5;
+/** A word stands for itself if its tags in the grammar have this much of the network's probability. */
+const ENOUGH_SHARE = 0.7;
 
-/** A tag or a symbol that is less likely is ruled out, as long as the sentence has a parse without it. */
-const cutoffs = (): Partial<Record<Pruning, number>> => ({ narrow: 1e-2, normal: T.normal });
+/** A tag or a span that is less likely is ruled out, as long as the sentence has a parse without it. */
+const CUTOFFS: Partial<Record<Pruning, number>> = { narrow: 1e-2, normal: 1e-3 };
+/** Over a span that stays open, one symbol needs only this share of the cutoff. */
+const SHARE_OF_CUTOFF = 0.1;
 /** The odds on a symbol that was too rare to learn, as a share of those on any symbol. */
 const RARE_SHARE = 0.01;
 
-/** A symbol of the grammar, and the networks' answer that stands for it, or `NONE`. */
+/** A symbol of the grammar, and the network's answer that stands for it, or `NONE`. */
 interface Link {
   symbol: number;
   answer: number;
 }
 
-/** Turns what the networks think of a sentence into terms of the grammar. */
+/** Turns what the network thinks of a sentence into terms of the grammar. */
 export class Adviser {
   /** By symbol. */
   private readonly tagAnswers: number[];
   private readonly links: Record<'span' | 'chain', Link[]> = { span: [], chain: [] };
   private readonly tags = new Set<number>();
+  private readonly marks: Map<string, string>;
   private readonly mayRuleOut: boolean;
 
-  /** The networks are not asked about the symbols from `ownSymbolsFrom` on, which a user's rules have brought. */
+  /** The network is not asked about the symbols from `ownSymbolsFrom` on, which a user's rules have brought. */
   constructor(
-    private readonly networks: Ensemble,
+    private readonly network: Network,
+    private readonly list: WordList,
     private readonly backbone: Backbone,
-    ownSymbolsFrom?: number,
+    private readonly ownSymbolsFrom?: number,
   ) {
     const { symbols, words, fixedWords } = backbone.grammar;
-    const { answers, list } = networks;
+    const { answers } = network;
+    this.marks = typicalMarks(backbone.grammar);
     for (const tagged of words.values()) for (const { tag } of tagged) this.tags.add(tag);
     this.tagAnswers = symbols.map((name) => answers.tag.indexOf(name));
     for (const [symbol, name] of symbols.slice(0, ownSymbolsFrom).entries()) {
@@ -59,14 +71,17 @@ export class Adviser {
     const candidates = tokens.map((_, position) => wordsFor(tokens, position).filter((word) => known.has(word)));
     const isUsers = candidates.map(([closest]) => fixedWords?.has(closest) ?? false);
     const features = tokens.map((token, position) =>
-      featuresOf(token, this.networks.list).filter((feature) => !(isUsers[position] && isWordFeature(feature))),
+      featuresOf(this.marks.get(token) ?? token, this.list).filter(
+        (feature) => !(isUsers[position] && isWordFeature(feature)),
+      ),
     );
-    const judgement = this.networks.read(features);
-    const count = this.networks.answers.tag.length;
+    const judgement = new Judgement(this.network, features);
+    const count = this.network.answers.tag.length;
     const tagShares = tokens.map((token, position) => {
       if (isTagged || isUsers[position]) return undefined;
+      if (this.marks.has(token)) return this.onlyTag(token);
       softmax(judgement.tagScores, position * count, count);
-      return this.ownTagOf(token) ?? judgement.tagScores.subarray(position * count, (position + 1) * count);
+      return judgement.tagScores.subarray(position * count, (position + 1) * count);
     });
     const words = candidates.map((own, position) => this.closestWithTags(own, tagShares[position]));
     const guide = (cutoff: number) => (budget: Budget) => {
@@ -78,18 +93,15 @@ export class Adviser {
     return {
       words,
       guidesFor: (pruning) => {
-        const cutoff = this.mayRuleOut ? cutoffs()[pruning] : undefined;
+        const cutoff = this.mayRuleOut ? CUTOFFS[pruning] : undefined;
         return cutoff ? [guide(cutoff), guide(0)] : [guide(0)];
       },
       withFunctions: (tree) => judgement.withFunctions(tree),
     };
   }
 
-  /** A mark that the treebank has only as a tag, such as Penn's `` for a quotation mark, has that tag. */
-  private ownTagOf(token: string): Float32Array | undefined {
-    const { tag: tags } = this.networks.answers;
-    if (!isPunctuation(token) || this.backbone.grammar.words.has(token) || !tags.includes(token)) return undefined;
-    return Float32Array.from(tags, (tag) => Number(tag === token));
+  private onlyTag(name: string): Float32Array {
+    return Float32Array.from(this.network.answers.tag, (tag) => Number(tag === name));
   }
 
   /** A word that lacks the tags which its context calls for gives way to its class of unknown words. */
@@ -99,7 +111,7 @@ export class Adviser {
     for (const word of candidates) {
       let share = 0;
       for (const { tag } of this.backbone.grammar.words.get(word) ?? []) share += shares[this.tagAnswers[tag]] ?? 0;
-      if (share >= T.cover) return word;
+      if (share >= ENOUGH_SHARE) return word;
       if (share > 2 * bestShare) [best, bestShare] = [word, share];
     }
     return best;
@@ -113,20 +125,20 @@ export class Adviser {
   ) {
     if (!factors) return;
     // Each word brings one phrase, whose odds are high. This keeps a long sentence's product near 1.
-    const scale = T.doubt ** (0.8 * T.span);
+    const scale = (2 * DOUBT) ** PHRASE_POWER;
     for (const tag of this.tags) factors[tag] = scale;
     if (!shares) return;
     const tagged = this.backbone.grammar.words.get(word) ?? [];
-    const shareOf = (tag: number) => (shares[this.tagAnswers[tag]] ?? 1) + T.floor;
+    const shareOf = (tag: number) => (shares[this.tagAnswers[tag]] ?? 1) + FLOOR;
     const best = Math.max(...tagged.map(({ tag }) => shareOf(tag)));
     for (const { tag } of tagged) {
       const relative = shareOf(tag) / best;
-      factors[tag] = relative < cutoff ? 0 : scale * relative ** T.tag;
+      factors[tag] = relative < cutoff ? 0 : scale * relative;
     }
   }
 
   private phraseFactors(judgement: Judgement, length: number, cutoff: number, budget: Budget): SpanWeights {
-    const { answers } = this.networks;
+    const { answers } = this.network;
     const size = this.backbone.grammar.symbols.length;
     const spans = allSpans(length);
     budget.allocate(spans.length * answers.span.length * Float32Array.BYTES_PER_ELEMENT);
@@ -141,7 +153,9 @@ export class Adviser {
       budget.allocate(size * Float32Array.BYTES_PER_ELEMENT);
       budget.step(size);
       const factors = new Float32Array(size).fill(1);
-      setOdds(factors, this.links.span, scores.subarray(first, first + answers.span.length), T.span, cutoff);
+      setOdds(factors, this.links.span, scores.subarray(first, first + answers.span.length), cutoff);
+      // A user's own phrase is as good as the best that the network knows.
+      if (this.ownSymbolsFrom !== undefined) factors.fill(Math.max(1, ...factors), this.ownSymbolsFrom);
       open.push(span);
       return factors;
     });
@@ -149,7 +163,7 @@ export class Adviser {
     for (const [row, { start, end }] of open.entries()) {
       const own = chains.subarray(row * answers.chain.length, (row + 1) * answers.chain.length);
       const factors = guide[cellOf(start, end)];
-      if (factors) setOdds(factors, this.links.chain, own, T.chain, 0);
+      if (factors) setOdds(factors, this.links.chain, own, 0);
     }
     return guide;
   }
@@ -163,13 +177,13 @@ function leadOverNothing(scores: Float32Array, first: number, count: number): nu
 }
 
 /** From the scores of a task's answers, which it overwrites. */
-function setOdds(factors: Float32Array, links: Link[], scores: Float32Array, power: number, cutoff: number): void {
+function setOdds(factors: Float32Array, links: Link[], scores: Float32Array, cutoff: number): void {
   softmax(scores, 0, scores.length);
   const nothing = scores[0];
-  const least = (T.floor / (nothing + T.doubt)) ** power;
+  const least = (FLOOR / (nothing + DOUBT)) ** PHRASE_POWER;
   const factorOf = (share: number) => {
-    if (share < cutoff / 10) return 0;
-    return share < T.floor ? least : (share / (nothing + T.doubt)) ** power;
+    if (share < cutoff * SHARE_OF_CUTOFF) return 0;
+    return share < FLOOR ? least : (share / (nothing + DOUBT)) ** PHRASE_POWER;
   };
   for (let at = 1; at < scores.length; at++) scores[at] = factorOf(scores[at]);
   const ofRare = factorOf(RARE_SHARE * (1 - nothing));

@@ -15,7 +15,7 @@ export type Calibration = Record<(typeof CALIBRATED)[number], Curve>;
 const STRAIGHT: Curve = { slope: 1, shift: 0 };
 export const UNCALIBRATED: Calibration = { tag: STRAIGHT, phrase: STRAIGHT, sentence: STRAIGHT };
 
-/** For a grammar that has no calibration of its own. It was fitted on English trees, with no networks. */
+/** For a grammar that has no calibration of its own. It was fitted on English trees, with no network. */
 export const OF_COUNTS_ALONE: Calibration = {
   tag: { slope: 1.25, shift: -0.29 },
   phrase: { slope: 0.85, shift: 0.07 },

@@ -1,4 +1,5 @@
 import { NONE, type Pruning, type Rcg } from '../../rcg';
+import { parseLabel } from '../../tree';
 import type { Grammar } from '../grammar';
 import { partsOf } from '../parts';
 import { Adviser } from './advice';
@@ -26,7 +27,13 @@ export function treebankGrammar(
   formalism: string,
   latent: LatentGrammar,
   axiom: string,
-  { networks, calibration: fitted = OF_COUNTS_ALONE, ownSymbolsFrom, isUncalibrated }: Refinements = {},
+  {
+    network,
+    list = new Map(),
+    calibration: fitted = OF_COUNTS_ALONE,
+    ownSymbolsFrom,
+    isUncalibrated,
+  }: Refinements = {},
 ): Grammar {
   const calibration = isUncalibrated ? undefined : fitted;
   const backbone = backboneOf(latent, latent.symbols.indexOf(axiom));
@@ -41,12 +48,12 @@ export function treebankGrammar(
       logProbabilityOf: (root) => logProbabilityOf(root, own),
     };
   };
-  const adviser = networks && new Adviser(networks, backbone, ownSymbolsFrom);
+  const adviser = network && new Adviser(network, list, backbone, ownSymbolsFrom);
   const adviceOn = adviser?.adviceOn.bind(adviser);
   return {
     formalism,
     givesConfidence: !isUncalibrated,
-    givesFunctions: networks?.givesFunctions,
+    givesFunctions: network?.answers.function.some((label) => parseLabel(label).functions.length > 0),
     axiom,
     pivot: () => expandedRcg(backbone),
     parts: () => partsOf(rcg),

@@ -7,7 +7,7 @@ import { withoutSubcategory } from './names';
 import { readInduced } from './read';
 
 export { type HeldOut, Induction, type InductionOptions, induceGrammar } from './induce';
-export { hasNetworks } from './learned-file';
+export { hasNetwork } from './learned-file';
 export { wordListOf } from './network/word-list';
 
 export const induced: Formalism = {

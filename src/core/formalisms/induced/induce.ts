@@ -15,7 +15,7 @@ export type { HeldOut };
 
 /** Plain data, so that it can be sent to a thread. */
 export interface InductionOptions extends Pick<CountOptions, 'notes' | 'rounds'> {
-  /** How often each network goes through the trees. With 0 there is none. By default the treebank's size decides. */
+  /** How often the network goes through the trees. With 0 there is none. By default the treebank's size decides. */
   epochs?: number;
   wordList?: WordList;
 }
@@ -34,8 +34,7 @@ interface Part {
 }
 
 const MIN_TREES_TO_HOLD_OUT = 100;
-const MIN_TREES_FOR_NETWORKS = 500;
-const NETWORKS = 2;
+const MIN_TREES_FOR_NETWORK = 500;
 const [MIN_EPOCHS, MAX_EPOCHS] = [4, 14];
 /** A larger treebank gets fewer epochs, so that a network reads about this many words. */
 const MAX_WORDS_READ = 4_000_000;
@@ -53,10 +52,10 @@ function isHeldOut(index: number, count: number): boolean {
 
 /** The making of a grammar, in parts that threads can share. The same trees and options give the same text. */
 export class Induction {
-  /** The networks, the counts of all trees, and the counts without those held out. None if no tree has words. */
+  /** The network, the counts of all trees, and the counts without those held out. None if no tree has words. */
   readonly parts: Part[] = [];
   private readonly heldOut: Tree[];
-  private readonly networkCount: number;
+  private readonly hasNetwork: boolean;
 
   constructor(
     treebank: Iterable<Tree>,
@@ -64,25 +63,23 @@ export class Induction {
   ) {
     const given = [...treebank].map((tree) => normalise(tree, { root: ROOT, functionTags: 'keep' }));
     const hasGaps = !given.every(isContinuous);
+    const stepsOf = (tree: Tree) => binarised(normalise(tree), hasGaps ? headOutward : undefined);
     const all = given.flatMap((gold) => {
       const tree = hasGaps ? withPunctuationLowered(gold) : gold;
-      const steps = binarised(normalise(tree), hasGaps ? headOutward : undefined);
+      const steps = stepsOf(tree);
       return steps.length > 0 ? { gold, tree, steps } : [];
     });
     const kept = all.filter((_, index) => !isHeldOut(index, all.length));
     this.heldOut = all.filter((_, index) => isHeldOut(index, all.length)).map(({ gold }) => gold);
 
     const { epochs = defaultEpochs(given), wordList: list = new Map() } = options;
-    this.networkCount = epochs > 0 && all.length > 0 ? NETWORKS : 0;
-    for (let seed = 0; seed < this.networkCount; seed++) {
-      this.parts.push({
-        cost: epochs,
-        train(onProgress) {
-          const examples = kept.map(({ tree, steps }) => exampleOf(tree, steps));
-          return writeNetwork(trainNetwork(examples, { list, seed, epochs, onProgress })).join('\n');
-        },
-      });
-    }
+    this.hasNetwork = epochs > 0 && all.length > 0;
+    const trainWeights = (onProgress?: (share: number) => void) => {
+      const examples = kept.map(({ tree, steps }) => exampleOf(tree, steps));
+      return trainNetwork(examples, { list, seed: 0, epochs, onProgress });
+    };
+    if (this.hasNetwork)
+      this.parts.push({ cost: epochs / 2, train: (onProgress) => writeNetwork(trainWeights(onProgress)).join('\n') });
     const countsOf = (trees: { steps: BinaryNode[] }[]): Part => ({
       cost: 1,
       train: (onProgress) =>
@@ -97,10 +94,9 @@ export class Induction {
 
   /** From what each part gave. It parses the trees that were held out, and calibrates the confidence on them. */
   assemble(results: readonly string[]): Induced {
-    const networks = results.slice(0, this.networkCount);
-    const [counts, countsWithout = counts] = results.slice(this.networkCount);
-    if (networks.length === 0) return { text: counts, heldOut: parseHeldOut(countsWithout, this.heldOut) };
-    const learned = [...writeWordList(this.options.wordList ?? new Map()), ...networks];
+    const [counts, countsWithout = counts] = results.slice(Number(this.hasNetwork));
+    if (!this.hasNetwork) return { text: counts, heldOut: parseHeldOut(countsWithout, this.heldOut) };
+    const learned = [...writeWordList(this.options.wordList ?? new Map()), results[0]];
     const trial = withLearned(countsWithout, [...learned, ...writeCalibration(UNCALIBRATED)]);
     const heldOut = parseHeldOut(trial, this.heldOut);
     return { text: withLearned(counts, [...learned, ...writeCalibration(calibrationFrom(heldOut))]), heldOut };
@@ -108,7 +104,7 @@ export class Induction {
 }
 
 function defaultEpochs(trees: readonly Tree[]): number {
-  if (trees.length < MIN_TREES_FOR_NETWORKS) return 0;
+  if (trees.length < MIN_TREES_FOR_NETWORK) return 0;
   const words = sum(trees, (tree) => wordsOf(tree).length);
   return Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, Math.floor(MAX_WORDS_READ / words)));
 }

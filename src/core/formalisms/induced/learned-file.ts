@@ -1,18 +1,18 @@
 import { groupBy } from '../../collections';
-import { type Diagnostic, errorAt, type Location, type SourceFile, startOf } from '../../text';
+import { type Diagnostic, errorAt, type Location, type SourceFile } from '../../text';
 import { CALIBRATED, type Calibration, UNCALIBRATED } from './confidence';
 import { isOfFormat2, LEARNED } from './file';
 import { escapeLabel, unescapeLabel } from './names';
-import { Ensemble } from './network/ensemble';
 import { TASKS } from './network/examples';
-import { SPAN_SIZE, shapesOf, type Weights, WORD_SIZE } from './network/network';
+import { Network, SPAN_SIZE, shapesOf, type Weights, WORD_SIZE } from './network/network';
 import { HASH_BITS, type WordList } from './network/word-list';
 
 // The lines of format 2 that hold no counts. A weight or a hash is written in base 64.
 
 /** What a grammar has learned besides its counts. */
 export interface Learned {
-  networks?: Ensemble;
+  network?: Network;
+  list?: WordList;
   calibration?: Calibration;
 }
 
@@ -52,7 +52,7 @@ export function writeNetwork({ answers, wordFeatures, spanFeatures, layers }: We
   ];
 }
 
-export const hasNetworks = (grammar: string) => grammar.includes('\n!network');
+export const hasNetwork = (grammar: string) => grammar.includes('\n!network');
 
 export function writeWordList(list: WordList): string[] {
   const lines = list.size > 0 ? ['', '# The word list: the hashes of words, and their classes'] : [];
@@ -91,22 +91,16 @@ export function readLearned(file: SourceFile, diagnostics: Diagnostic[]): Learne
     const expected = reader.readLine(text.trim().split(/\s+/), at);
     if (expected) return fail(at, `expected ${expected}`);
   }
-  const { networks, list, calibration } = reader;
-  for (const { weights, at } of networks) {
-    const fault = faultIn(weights, networks[0].weights);
-    if (fault) return fail(at, `this network ${fault}`);
-  }
-  if (networks.length === 0) return { calibration };
+  const { network, list, calibration } = reader;
+  if (!network) return { list, calibration };
+  const fault = faultIn(network.weights);
+  if (fault) return fail(network.at, `this network ${fault}`);
   // These lines come last, so a file that was cut short lacks them.
-  if (!calibration)
-    return fail(networks.at(-1)?.at ?? startOf(file.name), 'expected !confidence lines after this network');
-  const members = networks.map(({ weights }) => weights);
-  return { networks: new Ensemble(members, list), calibration };
+  if (!calibration) return fail(network.at, 'expected !confidence lines after this network');
+  return { network: new Network(network.weights), list, calibration };
 }
 
-function faultIn({ answers, layers }: Weights, first: Weights): string | undefined {
-  const task = TASKS.find((each) => answers[each].join(' ') !== first.answers[each].join(' '));
-  if (task) return `has other answers for "${task}" than the first`;
+function faultIn({ answers, layers }: Weights): string | undefined {
   for (const [name, [inputs, outputs]] of shapesOf(answers)) {
     const rows = layers.get(name) ?? [];
     if (rows.length !== inputs + 1 || rows.some(({ length }) => length !== outputs))
@@ -116,7 +110,7 @@ function faultIn({ answers, layers }: Weights, first: Weights): string | undefin
 }
 
 class LearnedReader {
-  readonly networks: { weights: Weights; at: Location }[] = [];
+  network: { weights: Weights; at: Location } | undefined;
   readonly list: WordList = new Map();
   calibration: Calibration | undefined;
 
@@ -125,14 +119,15 @@ class LearnedReader {
     if (keyword === '!list') return this.readList(name, rest);
     if (keyword === '!confidence') return this.readCurve(name, rest.map(Number));
     if (keyword === '!network') {
+      if (this.network) return 'only one !network';
       const answers = { tag: [], span: [], chain: [], function: [] };
-      this.networks.push({
+      this.network = {
         weights: { answers, wordFeatures: new Map(), spanFeatures: new Map(), layers: new Map() },
         at,
-      });
+      };
       return undefined;
     }
-    const weights = this.networks.at(-1)?.weights;
+    const weights = this.network?.weights;
     if (!weights) return '!network, !list or !confidence';
     if (keyword === '!answers') {
       const task = TASKS.find((each) => each === name);

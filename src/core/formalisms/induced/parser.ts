@@ -24,6 +24,8 @@ const OVERLONG_CHUNKS_MS = 1000;
 const PIECE = 16;
 /** So many parses are drawn to stand for all. */
 const DRAWS = 48;
+/** A model that is too sure of its phrases is surer still of the edges that they share. */
+const BOLDNESS = 0.75;
 
 /** What sets one kind of treebank grammar apart from another. */
 export interface TreebankModel extends Notation {
@@ -34,12 +36,12 @@ export interface TreebankModel extends Notation {
   wordsFor(tokens: readonly string[], position: number, isTagged: boolean): string[];
   /** For a model that is finer than its RCG. It is given that RCG, or the one for tagged words. */
   refinerOf?(rcg: Rcg): Refiner;
-  /** For a model that has networks. */
+  /** For a model that has a network. */
   adviceOn?(tokens: readonly string[], isTagged: boolean): Advice;
   calibration?: Calibration;
 }
 
-/** What networks make of one sentence. */
+/** What a network makes of one sentence. */
 export interface Advice {
   /** The word of the grammar that is to stand for each token. */
   words: string[];
@@ -87,7 +89,7 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
       const { posteriorOf, samples } = rescored;
       analysis.confidence = () => confidenceOf(root, engine.rcg, posteriorOf, calibration);
       analysis.rivals = () =>
-        samples(DRAWS).map(({ derivation, count }) => ({
+        samples(DRAWS, BOLDNESS * Math.min(1, calibration.phrase.slope)).map(({ derivation, count }) => ({
           tree: plain(derivation, tokens).derived,
           share: count / DRAWS,
         }));
@@ -99,7 +101,7 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
       input,
       unknown,
       interpret,
-      // The phrases that a caller insists on may be ones that the networks would rule out.
+      // The phrases that a caller insists on may be ones that the network would rule out.
       guides: advice?.guidesFor(allowsSpan ? 'wide' : pruning),
       rescore(forest, budget, guide) {
         rescored = refiner?.rescore(forest, pruning, budget, guide);

@@ -29,8 +29,8 @@ export interface Rescored {
   forest: Forest;
   /** That the sentence has a node with this symbol's label over these words. */
   posteriorOf(symbol: number, ranges: readonly Span[]): number;
-  /** Parses drawn by their probability, the same each time. */
-  samples(draws: number): Sample[];
+  /** Parses drawn by their probability, the same each time. A boldness below 1 gives unlikely edges a better chance. */
+  samples(draws: number, boldness: number): Sample[];
 }
 
 /**
@@ -80,7 +80,13 @@ export function rescored(
   forest.weights = weights;
   const posteriorOf: Rescored['posteriorOf'] = (symbol, ranges) =>
     Math.min(1, ofBrackets.get(bracketKey(symbol, ranges)) ?? 0);
-  const samples = (draws: number) => sampleDerivations(forest, posteriors, draws, randomLcg(1));
+  const samples = (draws: number, boldness: number) =>
+    sampleDerivations(
+      forest,
+      posteriors.map((posterior) => posterior ** boldness),
+      draws,
+      randomLcg(1),
+    );
   if (least === 0) return { forest, posteriorOf, samples };
   const likely = restricted(forest, (_, edge) => posteriors[edge] < least, false, budget);
   return { forest: likely.root === NONE ? forest : Object.assign(likely, { isPruned: true }), posteriorOf, samples };

@@ -24,9 +24,12 @@ export function pruningKernel(rcg: Rcg): Kernel | undefined {
   if (!tables) return undefined;
   const pairScores = new Float64Array(tables.pairStarts.length);
   const parse = (request: ParseRequest) => {
+    const asked = PRUNINGS.indexOf(request.pruning ?? 'normal');
+    // A guide closes most cells, which leaves time to keep more of the others.
+    const first = request.guide ? Math.min(asked + 1, PRUNINGS.indexOf('wide')) : asked;
     let chart: InsideChart | undefined;
     for (const [at, { beam, threshold }] of WIDTHS.entries()) {
-      if (at < PRUNINGS.indexOf(request.pruning ?? 'normal')) continue;
+      if (at < first) continue;
       if (!chart || beam !== WIDTHS[at - 1].beam) chart = new InsideChart(tables, request, beam, pairScores);
       const forest = new OutsidePass(tables, request, chart, threshold, pairScores).run();
       if (forest && forest.root !== NONE) return Object.assign(forest, { isPruned: true });

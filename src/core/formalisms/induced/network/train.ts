@@ -68,7 +68,7 @@ export interface TrainingOptions {
   seed: number;
   /** How often it goes through the examples. */
   epochs: number;
-  onProgress?(share: number, network: Network): void;
+  onProgress?(share: number): void;
 }
 
 /** The same examples and options give the same weights. */
@@ -95,7 +95,7 @@ export function trainNetwork(
       const share = seen / (epochs * words.length);
       learner.learn(batch, TOP_RATE * Math.min(share / WARM_UP, 1 - share));
       [batch, learned] = [[], seen];
-      onProgress?.(share, network);
+      onProgress?.(share);
     }
   }
   return network.weights();

@@ -1,0 +1,27 @@
+import { sum } from 'd3';
+import { isPunctuation } from '../../tree';
+import { type LatentGrammar, sumOf, type TaggedWord } from './latent';
+
+/** So much of a mark's probability lies with one tag, if it is typical of that tag. */
+const TYPICAL_SHARE = 0.9;
+/** A mark is as good as unseen if the typical one is this many times as common. */
+const FAR_COMMONER = 10;
+
+/** For each tag that is spelled like a mark which the treebank hardly has, such as Penn's ``: the mark that it does have. */
+export function typicalMarks({ symbols, words }: LatentGrammar): Map<string, string> {
+  const typical = new Map<string, { word: string; probability: number }>();
+  const probabilityOf = ({ weights }: TaggedWord) => sumOf(weights) / weights.length;
+  for (const [word, tagged] of words) {
+    if (!isPunctuation(word)) continue;
+    const total = sum(tagged, probabilityOf);
+    for (const each of tagged) {
+      const [tag, probability] = [symbols[each.tag], probabilityOf(each)];
+      const isTypical = isPunctuation(tag) && probability > TYPICAL_SHARE * total;
+      if (isTypical && probability > (typical.get(tag)?.probability ?? 0)) typical.set(tag, { word, probability });
+    }
+  }
+  const ownProbability = (tag: string) =>
+    sum(words.get(tag) ?? [], (each) => (symbols[each.tag] === tag ? probabilityOf(each) : 0));
+  const unseen = [...typical].filter(([tag, { probability }]) => probability > FAR_COMMONER * ownProbability(tag));
+  return new Map(unseen.map(([tag, { word }]) => [tag, word]));
+}
