@@ -6,7 +6,7 @@ import { type Description, type Fail, type Failure, isLexical, treeDescriptionsO
 import { fragmentsOf, type Shape, tupleOf } from './entries';
 import { EndlessFrames, FrameCloser } from './frames';
 import { typeHierarchyOf } from './hierarchy';
-import { lexicalEntriesOf, unusedBesideLexicon } from './lexical';
+import { type Incomplete, lexicalEntriesOf, unusedBesideLexicon, warningsOfIncomplete } from './lexical';
 import type { Metagrammar } from './metagrammar';
 import { whyNoModel } from './no-model';
 import { type Problem, problemsOf } from './principles';
@@ -60,6 +60,7 @@ class FamilyCompiler {
   private readonly budget: Budget;
   private readonly store: Values;
   private readonly closer: FrameCloser;
+  private readonly incomplete: Incomplete[] = [];
   private descriptions = 0;
   private explained = 0;
 
@@ -88,6 +89,9 @@ class FamilyCompiler {
       else if (error instanceof RangeError) this.result.exceeded = 'nested choices';
       else throw error;
     }
+    // A family that gives nothing says so through its failures.
+    const { tuples, lemmas, morphs, diagnostics } = this.result;
+    if (tuples.length + lemmas.length + morphs.length > 0) diagnostics.push(...warningsOfIncomplete(this.incomplete));
     return this.result;
   }
 
@@ -103,9 +107,14 @@ class FamilyCompiler {
     const { store, result, fail } = this;
     this.check('descriptions', ++this.descriptions);
     if (description.facts.some(isLexical)) {
-      const { lemmas = [], morphs = [] } = lexicalEntriesOf(description, store, fail) ?? {};
-      result.lemmas.push(...lemmas);
-      result.morphs.push(...morphs);
+      const found = lexicalEntriesOf(description, store);
+      if ('lack' in found) {
+        this.incomplete.push(found);
+        fail(() => ({ stage: 2, at: found.at, message: `this ${found.lack}` }));
+      } else {
+        result.lemmas.push(...found.lemmas);
+        result.morphs.push(...found.morphs);
+      }
       if (result.diagnostics.length === 0) result.diagnostics.push(...unusedBesideLexicon(description, store));
       return;
     }

@@ -131,6 +131,15 @@ describe('the rest of the language', () => {
     ['class C { <lemma>{ entry <- a; cat <- v; fam <- F; sme <- S } }', /field sme .* no effect; did you mean sem/],
     ['class C { <lemma>{ entry <- a; cat <- v; fam <- F; fam <- G } }', /value of fam replaces an earlier one/],
     ['class C { <lemma>{ entry <- a; cat <- v; fam <- F }; <syn>{ node } }', /left out, since it is joined/],
+    [
+      'class C { <lemma>{ cat <- v; { { entry <- a; fam <- F } |\nentry <- b } } }',
+      /^2 warning: this <lemma> has no value for fam, so it is left out: "b"$/,
+    ],
+    [
+      'class C { <morpho>{ cat <- v; { { morph <- a; lemma <- a } | morph <- b | morph <- c } } }',
+      /<morpho> has no value for lemma, so it is left out, as are all that lack it \(2\): "b", "c"$/,
+    ],
+    ['class C { <lemma>{ entry <- a; cat <- v } }', /C gives nothing: this <lemma> has no value for fam$/],
     ['class C { <morpho>{ morph <- a; lemma <- a; cat <- v; filter f = g } }', /"filter" belongs in <lemma>/],
   ])('%s gets a message', (text, message) => {
     expect(messages(`${text}\nvalue C`, loose)).toEqual([expect.stringMatching(message)]);

@@ -1,17 +1,27 @@
 import type { Feature, Term, Value } from '../features';
 import { equationOf, type Lemma, type Morph, NO_FEATURES } from '../formalisms/tag/model';
-import { type Diagnostic, warningAt } from '../text';
-import { type Description, type Fail, isLexical } from './description';
+import { type Diagnostic, type Location, warningAt } from '../text';
+import { type Description, isLexical } from './description';
 import type { Values } from './values';
 
 const REQUIRED = { lemma: ['entry', 'cat', 'fam'], morpho: ['morph', 'lemma', 'cat'] };
 
-/** The lemma and the word form that a description has, if it has any. Nothing if one of them is not whole. */
+const MAX_NAMED = 5;
+
+/** A lemma or a word form that lacks a required field. */
+export interface Incomplete {
+  /** Such as `<lemma> has no value for fam`. */
+  lack: string;
+  /** Its lemma or word form, unless that is what it lacks. */
+  word: string;
+  at: Location;
+}
+
+/** The lemma and the word form that a description has, if it has any, or else the one of them that is not whole. */
 export function lexicalEntriesOf(
   { facts }: Description,
   store: Values,
-  fail: Fail,
-): { lemmas: Lemma[]; morphs: Morph[] } | undefined {
+): { lemmas: Lemma[]; morphs: Morph[] } | Incomplete {
   const found = { lemmas: [] as Lemma[], morphs: [] as Morph[] };
   for (const dimension of ['lemma', 'morpho'] as const) {
     const own = facts.filter(isLexical).filter(({ statement }) => statement.dimension === dimension);
@@ -25,12 +35,10 @@ export function lexicalEntriesOf(
     const required = REQUIRED[dimension];
     const [first, second, third] = required.map((name) => textOf(field(name)?.terms[0]));
     const missing = required[[first, second, third].indexOf('')];
-    if (missing)
-      return void fail(() => ({
-        stage: 2,
-        at: lines[0].at,
-        message: `this <${dimension}> has no value for ${missing}`,
-      }));
+    if (missing) {
+      const { at } = field(required[0]) ?? lines[lines.length - 1];
+      return { lack: `<${dimension}> has no value for ${missing}`, word: first, at };
+    }
     const featuresOf = (chosen: typeof lines) => ({
       features: chosen.map(({ name, terms }): Feature => [name, terms[0]]),
     });
@@ -65,6 +73,19 @@ export function lexicalEntriesOf(
     });
   }
   return found;
+}
+
+/** One warning for each field that is lacking, at the first entry that lacks it. */
+export function warningsOfIncomplete(entries: Incomplete[]): Diagnostic[] {
+  return [...new Set(entries.map(({ lack }) => lack))].map((lack) => {
+    const alike = entries.filter((entry) => entry.lack === lack);
+    const words = [...new Set(alike.map(({ word }) => word))].filter(Boolean);
+    const named = words.slice(0, MAX_NAMED).map((word) => `"${word}"`);
+    if (words.length > MAX_NAMED) named.push(`and ${words.length - MAX_NAMED} more`);
+    const which = words.length > 0 ? `: ${named.join(', ')}` : '';
+    const others = alike.length > 1 ? `, as are all that lack it (${alike.length})` : '';
+    return warningAt(alike[0].at, `this ${lack}, so it is left out${others}${which}`);
+  });
 }
 
 /** What a description of a lemma or a word form says in vain: other dimensions, and a field's earlier value. */
