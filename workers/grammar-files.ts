@@ -14,7 +14,7 @@ import {
 import { compiledGrammar, session } from './grammars';
 
 /** A long compilation comes up for air this often, so that a newer edit need not end the worker and its cache. */
-const SLICE_MS = 120;
+const SLICE_MS = 250;
 
 export const grammarFiles = {
   /** How far it has got, or nothing once the grammar is compiled. */

@@ -14,7 +14,7 @@ import {
   type Suite,
   type TestCase,
 } from '../../core/testing';
-import { type Lane, laneFor, testLanes } from '../pool';
+import { grammarLane, type Lane, laneFor, testLanes } from '../pool';
 import { sourcesOf } from '../project/sources';
 import { useProject } from '../project/store';
 import { notifyFailure } from '../ui';
@@ -42,7 +42,12 @@ export const useRegression = create<Regression>(() => ({
 
 /** Time for the sentence in view to be parsed first, before the suites' workers take the processor. */
 const SETTLE_MS = 200;
+/** If that sentence is still being worked on then, the suites wait for it, but no longer than this. */
+const YIELD_MS = 1000;
 const BATCH_SIZE = 100;
+
+const sentenceInViewIsDone = (signal: AbortSignal) =>
+  Promise.race([grammarLane.run(async () => {}, signal), new Promise((resolve) => setTimeout(resolve, YIELD_MS))]);
 
 /** Runs the cases that have no outcome yet. Says whether the grammar could be used. */
 async function runInto(
@@ -87,6 +92,7 @@ const isSame = (a: GrammarState, b?: GrammarState) =>
   a.files.every((file, at) => file === b.files[at]);
 
 async function run(project: Project, baseline: Snapshot, signal: AbortSignal): Promise<void> {
+  await sentenceInViewIsDone(signal);
   const state = stateOf(project);
   const suite = await testLanes[0].run((worker) => worker.readSuites(project.files.filter(isSuite)), signal);
   signal.throwIfAborted();
