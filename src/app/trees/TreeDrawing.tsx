@@ -8,8 +8,11 @@ import {
   edgeKind,
   edgePath,
   FONT,
+  linesOf,
   rectangleOf,
   secondaryEdgesOf,
+  textAnchorOf,
+  textXOf,
   widthOf,
 } from './drawing';
 import { useHighlight } from './highlight';
@@ -26,7 +29,7 @@ export interface TreeMarks {
 export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }: TreeMarks & { layout: Layout }) {
   const indexed = [...layout.boxes.entries()];
   return (
-    <g fontFamily={FONT.family} fontSize={FONT.size} textAnchor="middle">
+    <g fontFamily={FONT.family} fontSize={FONT.size} textAnchor={textAnchorOf(layout)}>
       {branchesOf(layout).map((branches, group) => (
         <g key={group}>
           {layout.isCrossed && <path className="tree-gap" d={branches.map((box) => edgePath(layout, box)).join('')} />}
@@ -61,11 +64,11 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
             <rect {...rectangleOf(box)} />
             {shade ? <rect className="tree-shade" {...rectangleOf(box)} opacity={0.1 + 0.4 * shade} /> : null}
             {box.note && (
-              <text className="tree-note" x={box.x} y={box.y + baselines.note} fontSize={FONT.noteSize}>
+              <text className="tree-note" x={textXOf(box)} y={box.y + baselines.note} fontSize={FONT.noteSize}>
                 {box.note}
               </text>
             )}
-            <text x={box.x} y={box.y + baselines.text}>
+            <text x={textXOf(box)} y={box.y + baselines.text}>
               <BoxText box={box} />
             </text>
             {isSetByPerson(box) && <PersonMark box={box} />}
@@ -79,7 +82,15 @@ export const TreeDrawing = memo(function TreeDrawing({ layout, shading, marked }
   );
 });
 
-function BoxText({ box: { text, pieces } }: { box: Placed }) {
+function BoxText({ box }: { box: Placed }) {
+  const { text, pieces } = box;
+  const lines = linesOf(box);
+  if (lines)
+    return lines.map((line, at) => (
+      <tspan key={at} x={line.x} y={line.y}>
+        {line.text}
+      </tspan>
+    ));
   if (!pieces?.some(({ isEmpty }) => isEmpty)) return text;
   return pieces.map((piece, at) => (
     <tspan key={at} className={piece.isEmpty ? 'tree-empty' : undefined}>

@@ -7,10 +7,10 @@ import { useZoom } from './useZoom';
 import './trees.css';
 
 /** A tree's layout and the view onto it. An editor's tree changes with each edit, and its view then stays put. */
-export function useTreeFrame(tree: Tree, { isEditor = false } = {}) {
+export function useTreeFrame(tree: Tree, { isEditor = false, mayOutline = false } = {}) {
   const zooming = useZoom({ dragsNodes: isEditor });
   const { svg, moved, pane, controls } = zooming;
-  const laidOut = useTreeLayout(tree, pane);
+  const laidOut = useTreeLayout(tree, pane, mayOutline);
   const { layout, features } = laidOut;
   const [isEnlarged, setEnlarged] = useState(false);
   const enlarge = () => {

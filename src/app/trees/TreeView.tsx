@@ -18,6 +18,8 @@ interface TreeViewProps extends TreeMarks {
   hint?: string;
   /** Names the sentence, for linked highlighting. */
   scope: string;
+  /** Whether a tree that is too wide for its pane, even on its side, is drawn as an outline. */
+  mayOutline?: boolean;
   /** Called on a click or Enter, with the place of the rule that made the node. */
   onSource?(source: Location): void;
 }
@@ -25,8 +27,8 @@ interface TreeViewProps extends TreeMarks {
 const HINT = 'Drag to move, double-click to fold';
 
 /** Draws any tree, and fills its parent. */
-export function TreeView({ tree, ...props }: TreeViewProps) {
-  return <FramedTree frame={useTreeFrame(tree)} {...props} />;
+export function TreeView({ tree, mayOutline, ...props }: TreeViewProps) {
+  return <FramedTree frame={useTreeFrame(tree, { mayOutline })} {...props} />;
 }
 
 /** For a view that lays its tree out, or folds it, in a way of its own. */
@@ -38,7 +40,7 @@ export function FramedTree({
   shading,
   marked,
   onSource,
-}: Omit<TreeViewProps, 'tree'> & { frame: Frame }) {
+}: Omit<TreeViewProps, 'tree' | 'mayOutline'> & { frame: Frame }) {
   const { layout, controls, toggleFold } = frame;
   const [cursor, setCursor] = useState<number>();
   const current: Placed | undefined = layout.boxes[cursor ?? -1];

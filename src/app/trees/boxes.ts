@@ -11,6 +11,8 @@ export interface Box {
   text: string;
   /** Of a fold, or of a label with an edge label: its text, piece by piece. */
   pieces?: Piece[];
+  /** Of a label that is wrapped: its text, line by line. */
+  lines?: string[];
   /** A second, smaller line: how the node is attached. */
   note?: string;
   /** The node's features, drawn under its label. */

@@ -10,6 +10,10 @@ const NOTE_HEIGHT = 13;
 const PADDING = 3;
 /** Between a label and the bar from which its branches hang. */
 const BAR_GAP = 8;
+/** In an outline: from a label's left edge to the stem from which its daughters hang. */
+const STEM_INSET = 6;
+/** Of the further lines of a wrapped label. */
+const HANGING_INDENT = 16;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
@@ -33,16 +37,35 @@ export function widthOf(text: string, size: number): number {
 export const matrixFor = (features: DrawnTree['features']) =>
   features && featureMatrix(features, (text) => widthOf(text, MATRIX_FONT_SIZE));
 
-export const measure = ({ text, note, matrix }: Box): Size => ({
-  width: Math.max(widthOf(text, FONT.size), note ? widthOf(note, FONT.noteSize) : 0, matrix?.width ?? 0) + 2 * PADDING,
-  height: LINE_HEIGHT + (note ? NOTE_HEIGHT : 0) + (matrix ? matrix.height + PADDING : 0),
-});
+const indentOf = (line: number) => (line > 0 ? HANGING_INDENT : 0);
+
+export function measure({ text, lines = [text], note, matrix }: Box): Size {
+  const lineWidths = lines.map((line, at) => indentOf(at) + widthOf(line.trimEnd(), FONT.size));
+  return {
+    width: Math.max(...lineWidths, note ? widthOf(note, FONT.noteSize) : 0, matrix?.width ?? 0) + 2 * PADDING,
+    height: lines.length * LINE_HEIGHT + (note ? NOTE_HEIGHT : 0) + (matrix ? matrix.height + PADDING : 0),
+  };
+}
 
 /** The baselines of a box's texts and the top of its matrix, from its centre. */
-export function baselinesOf({ height, note }: Placed) {
-  const below = LINE_HEIGHT + (note ? NOTE_HEIGHT : 0) - height / 2;
-  return { text: below - 3, note: NOTE_HEIGHT - 2 - height / 2, matrix: below };
+export function baselinesOf({ height, note, lines }: Placed) {
+  const top = (note ? NOTE_HEIGHT : 0) - height / 2;
+  const matrix = top + (lines?.length ?? 1) * LINE_HEIGHT;
+  return { text: top + LINE_HEIGHT - 3, note: NOTE_HEIGHT - 2 - height / 2, matrix };
 }
+
+/** Where a box's texts are anchored: at their start in an outline, and otherwise at their middle. */
+export const textXOf = ({ x, width, isFlushLeft }: Placed) => (isFlushLeft ? x - width / 2 + PADDING : x);
+
+export const textAnchorOf = ({ isOutline }: Layout) => (isOutline ? 'start' : 'middle');
+
+/** The lines of a wrapped label, each with its place. */
+export const linesOf = (box: Placed) =>
+  box.lines?.map((text, at) => ({
+    text,
+    x: textXOf(box) + indentOf(at),
+    y: box.y + baselinesOf(box).text + at * LINE_HEIGHT,
+  }));
 
 export const rectangleOf = ({ x, y, width, height }: Placed) => ({
   x: x - width / 2,
@@ -65,7 +88,7 @@ export const DASHES: Partial<Record<EdgeKind, string>> = { adj: '5 3', sister: '
 const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
 
 /** The SVG path from a box's parent to the box: a line, or the triangle of a fold. */
-export function edgePath({ boxes, orientation, isCrossed }: Layout, box: Placed): string {
+export function edgePath({ boxes, orientation, isCrossed, isOutline }: Layout, box: Placed): string {
   const parent = boxes[box.parent];
   if (box.parent === 0 && parent.text === '') return '';
   if (orientation === 'upright') {
@@ -77,7 +100,12 @@ export function edgePath({ boxes, orientation, isCrossed }: Layout, box: Placed)
   }
   const from = point(parent.x + parent.width / 2, parent.y);
   const left = box.x - box.width / 2;
+  if (isOutline && box.y !== parent.y) {
+    const stem = point(parent.x - parent.width / 2 + STEM_INSET, parent.y + parent.height / 2);
+    return `M${stem}V${box.y.toFixed(1)}H${left.toFixed(1)}`;
+  }
   if (box.kind === 'fold') return `M${from}L${point(left, box.y - box.height / 2 + 2)}v${box.height - 4}Z`;
+  if (isOutline) return `M${from}H${left.toFixed(1)}`;
   return `M${from}H${(box.bend - 4).toFixed(1)}V${box.y.toFixed(1)}H${left.toFixed(1)}`;
 }
 

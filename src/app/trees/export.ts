@@ -1,6 +1,18 @@
 import { escapeXml } from '../../core/text';
 import { foldTree, isLeaf, type Tree } from '../../core/tree';
-import { baselinesOf, branchesOf, DASHES, edgeKind, edgePath, FONT, rectangleOf, secondaryEdgesOf } from './drawing';
+import {
+  baselinesOf,
+  branchesOf,
+  DASHES,
+  edgeKind,
+  edgePath,
+  FONT,
+  linesOf,
+  rectangleOf,
+  secondaryEdgesOf,
+  textAnchorOf,
+  textXOf,
+} from './drawing';
 import type { Layout, Placed } from './layout';
 import { framesPath, MATRIX_FONT_SIZE } from './matrix';
 
@@ -25,7 +37,7 @@ export function toSvg(layout: Layout): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    `<g transform="translate(${MARGIN} ${MARGIN})" font-family="${FONT.family}" text-anchor="middle">`,
+    `<g transform="translate(${MARGIN} ${MARGIN})" font-family="${FONT.family}" text-anchor="${textAnchorOf(layout)}">`,
     ...edges,
     ...secondaryEdges,
     ...layout.boxes.map(svgLabel),
@@ -41,7 +53,10 @@ const svgOutline = ({ x, y, width, height, rx }: ReturnType<typeof rectangleOf>)
 
 const svgEmpty = (text: string) => `<tspan font-style="italic" fill="#555">${escapeXml(text)}</tspan>`;
 
-function svgText({ kind, text, pieces }: Placed): string {
+function svgText(box: Placed): string {
+  const { kind, text, pieces } = box;
+  const lines = linesOf(box);
+  if (lines) return lines.map((line) => `<tspan x="${line.x}" y="${line.y}">${escapeXml(line.text)}</tspan>`).join('');
   if (kind === 'empty-element') return svgEmpty(text);
   if (!pieces) return escapeXml(text);
   return pieces.map((piece) => (piece.isEmpty ? svgEmpty(piece.text) : escapeXml(piece.text))).join(' ');
@@ -50,7 +65,7 @@ function svgText({ kind, text, pieces }: Placed): string {
 function svgLabel(box: Placed): string {
   const baselines = baselinesOf(box);
   const line = (markup: string, baseline: number, size: number) =>
-    `<text x="${box.x.toFixed(1)}" y="${(box.y + baseline).toFixed(1)}" font-size="${size}">${markup}</text>`;
+    `<text x="${textXOf(box).toFixed(1)}" y="${(box.y + baseline).toFixed(1)}" font-size="${size}">${markup}</text>`;
   const label =
     (box.note ? line(escapeXml(box.note), baselines.note, FONT.noteSize) : '') +
     line(svgText(box), baselines.text, FONT.size);

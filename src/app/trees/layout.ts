@@ -12,6 +12,8 @@ export interface Placed extends Box, Size {
   y: number;
   /** Where the row below the parent begins. The edge from the parent bends there. */
   bend: number;
+  /** Whether its texts start at its left edge. By default they are centred. */
+  isFlushLeft?: boolean;
 }
 
 /** Upright trees have their words along the bottom. Sideways trees have them down the right, one a line. */
@@ -22,6 +24,8 @@ export interface Layout extends Size {
   orientation: Orientation;
   /** Whether branches cross. Such a tree is drawn with right angles. */
   isCrossed: boolean;
+  /** Whether each phrase has a line of its own. Only a sideways tree can be an outline. */
+  isOutline?: boolean;
 }
 
 interface LayoutOptions {

@@ -20,6 +20,11 @@ export function legibleScale({ boxes }: Pick<Layout, 'boxes'>): number {
   return MIN_LABEL_PIXELS / (boxes.some(({ note }) => note) ? FONT.noteSize : FONT.size);
 }
 
+/** The width that a pane has for a tree at its smallest. */
+export const roomFor = (layout: Pick<Layout, 'boxes'>, pane: Size) => (pane.width - 2 * MARGIN) / legibleScale(layout);
+
+export const isTooWide = (layout: Layout, pane: Size) => layout.width > roomFor(layout, pane);
+
 /** A sideways tree's size is set by its height. The width that is left over goes between its levels. */
 export function spreadFor(layout: Layout, pane: Size): number {
   const scale = Math.max(fittingScale(layout, pane), legibleScale(layout));

@@ -5,7 +5,8 @@ import { boxesOf, readsRightToLeft } from './boxes';
 import { matrixFor, measure } from './drawing';
 import type { DrawnNode, DrawnTree } from './drawn-tree';
 import { layOut, type Orientation, type Size } from './layout';
-import { fittingScale, legibleScale, spreadFor } from './scale';
+import { layOutline } from './outline';
+import { fittingScale, isTooWide, legibleScale, roomFor, spreadFor } from './scale';
 
 /** A tree with more features than this shows them only for the node pointed at, until the user asks for all. */
 const MAX_FEATURES = 40;
@@ -13,8 +14,11 @@ const NOTHING: ReadonlySet<TreeNode> = new Set();
 
 const ownMatrix = ({ features }: DrawnTree) => matrixFor(features);
 
-/** A tree's layout in a pane, with the user's folds and choice of orientation. */
-export function useTreeLayout(tree: DrawnTree, pane: Size) {
+/**
+ * A tree's layout in a pane, with the user's folds and choice of orientation.
+ * With `mayOutline`, a tree that is too wide on its side becomes an outline.
+ */
+export function useTreeLayout(tree: DrawnTree, pane: Size, mayOutline = false) {
   const [folds, setFolds] = useState({ tree, nodes: NOTHING });
   const [chosen, setChosen] = useRemembered<Orientation>('orientation', ['upright', 'sideways']);
   const [held, setHeld] = useState<Orientation>();
@@ -48,19 +52,23 @@ export function useTreeLayout(tree: DrawnTree, pane: Size) {
     };
   }, [tree, matrixOf]);
   const uprightScale = fittingScale(whole.upright, pane);
-  // A tree that cannot be read upright is turned on its side, if that shows it larger.
+  const needsOutline = mayOutline && pane.width > 0 && !whole.sideways.isCrossed && isTooWide(whole.sideways, pane);
+  // A tree that cannot be read upright is turned on its side, if that shows it larger, or shows its whole width.
   const turns =
     !(showsFeatures && featureCount > 0) &&
     uprightScale < legibleScale(whole.upright) &&
-    fittingScale(whole.sideways, pane) > uprightScale;
+    (needsOutline ? isTooWide(whole.upright, pane) : fittingScale(whole.sideways, pane) > uprightScale);
   const orientation = chosen ?? held ?? (turns ? 'sideways' : 'upright');
 
   const spread = orientation === 'sideways' ? spreadFor(whole.sideways, pane) : 0;
+  const outlineRoom =
+    orientation === 'sideways' && needsOutline ? Math.floor(roomFor(whole.sideways, pane)) : undefined;
   const layout = useMemo(() => {
+    if (outlineRoom !== undefined) return layOutline(boxesOf(tree, folded, matrixOf), measure, outlineRoom);
     if (folded.size === 0 && spread === 0) return whole[orientation];
     const { rightToLeft } = whole;
     return layOut(boxesOf(tree, folded, matrixOf), { sizeOf: measure, orientation, rightToLeft, spread });
-  }, [tree, whole, folded, orientation, matrixOf, spread]);
+  }, [tree, whole, folded, orientation, matrixOf, spread, outlineRoom]);
   return {
     layout,
     isRightToLeft: whole.rightToLeft,

@@ -62,11 +62,11 @@ export function useZoom({ dragsNodes = false } = {}) {
     const now = () => (svg.current ? zoomTransform(svg.current) : zoomIdentity);
     return {
       /** With `staysLegible`, a tree that is too large starts at its first words, and the rest is scrolled to. */
-      fit(layout: Size & Pick<Layout, 'boxes' | 'orientation'>, staysLegible = false) {
+      fit(layout: Size & Pick<Layout, 'boxes' | 'orientation' | 'isOutline'>, staysLegible = false) {
         if (pane.width === 0) return;
         const scale = Math.max(fittingScale(layout, pane), staysLegible ? legibleScale(layout) : 0);
         const spare = pane.width - layout.width * scale;
-        const flush = layout.orientation === 'upright' ? MARGIN : spare - MARGIN;
+        const flush = layout.orientation === 'upright' || layout.isOutline ? MARGIN : spare - MARGIN;
         place(spare < 2 * MARGIN ? flush : spare / 2, MARGIN, scale);
         moved.current = false;
       },

@@ -140,6 +140,8 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
       <div className={answer.isStale ? 'fill grammar-panes stale' : 'fill grammar-panes'}>
         {result ? (
           <PaneGrid {...result} panes={panes} />
+        ) : answer.isBusy && sentence.trim() ? (
+          <Empty title="The parse is on its way" />
         ) : (
           <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>
         )}

@@ -52,7 +52,7 @@ export function Semantics({ request, preview }: ResultProps) {
               <p className="semantics-reading mono" data-testid="reading">
                 {reading.formula}
               </p>
-              <PackedTreeView packed={reading.tree} label="Scope reading" scope={SCOPE} />
+              <PackedTreeView packed={reading.tree} label="Scope reading" scope={SCOPE} mayOutline />
             </>
           ) : (
             <Empty title="No reading">{`The graph is not solved: ${problem ?? 'its constraints cannot all hold'}.`}</Empty>

@@ -31,12 +31,12 @@ function Derived({ preview: { formalism, derived, derivation, tokens, unknown } 
     [formalism, derived],
   );
   const shading = derivation ? undefined : tokens.map((_, position) => (unknown.includes(position) ? 0.5 : 0));
-  return <TreeView tree={tree} label="Derived tree" scope={SCOPE} shading={shading} onSource={goTo} />;
+  return <TreeView tree={tree} label="Derived tree" scope={SCOPE} shading={shading} onSource={goTo} mayOutline />;
 }
 
 function Derivation({ preview: { derivation } }: ResultProps) {
   return derivation ? (
-    <PackedTreeView packed={derivation} label="Derivation tree" scope={SCOPE} onSource={goTo} />
+    <PackedTreeView packed={derivation} label="Derivation tree" scope={SCOPE} onSource={goTo} mayOutline />
   ) : (
     NO_DERIVATION
   );

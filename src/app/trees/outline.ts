@@ -1,0 +1,52 @@
+import type { Box } from './boxes';
+import type { Layout, Placed, Size } from './layout';
+
+const INDENT = 11;
+const WORD_GAP = 12;
+/** However deep a label stands, it is not wrapped to less than this. */
+const MIN_LABEL_WIDTH = 110;
+
+/** A label breaks after a space, and before the parts of a TAG tree's name, as in `name_7+Ada_15[Ada@1]`. */
+const BREAKS = /(?<= )|(?=[+[])/;
+
+/** The box with its label on as many lines as the room demands. */
+function wrapped(box: Box, room: number, sizeOf: (box: Box) => Size): Box {
+  if (box.kind !== 'phrase' || box.pieces || sizeOf(box).width <= room) return box;
+  const [first, ...parts] = box.text.split(BREAKS);
+  let lines = [first];
+  for (const part of parts) {
+    const longer = lines.with(-1, lines.at(-1) + part);
+    lines = sizeOf({ ...box, lines: longer }).width <= room ? longer : [...lines, part];
+  }
+  return { ...box, lines };
+}
+
+/**
+ * For a tree that is too wide even on its side: each phrase has a line of its own, indented under its parent.
+ * A word that is alone in its phrase shares the line, if the `room` allows.
+ */
+export function layOutline(boxes: readonly Box[], sizeOf: (box: Box) => Size, room: number): Layout {
+  const placed: Placed[] = [];
+  const besideLabels: Placed[] = [];
+  let height = 0;
+  for (const given of boxes) {
+    const indent = given.depth * INDENT;
+    const box = wrapped(given, Math.max(MIN_LABEL_WIDTH, room - indent), sizeOf);
+    const size = sizeOf(box);
+    const parent: Placed | undefined = placed[box.parent];
+    const afterParent = parent ? rightOf(parent) + WORD_GAP : 0;
+    const isBeside = box.kind !== 'phrase' && parent?.children.length === 1 && afterParent + size.width <= room;
+    const [left, y] = isBeside ? [afterParent, parent.y] : [indent, height + size.height / 2];
+    const next = { ...box, ...size, x: left + size.width / 2, y, bend: 0, isFlushLeft: true };
+    placed.push(next);
+    if (isBeside) besideLabels.push(next);
+    height = Math.max(height, y + size.height / 2);
+  }
+  // The words make a column, as far as the room allows.
+  const column = besideLabels.reduce((last, { x, width }) => Math.max(last, x - width / 2), 0);
+  for (const word of besideLabels) word.x = Math.min(column, room - word.width) + word.width / 2;
+  const width = placed.reduce((end, box) => Math.max(end, rightOf(box)), 0);
+  return { boxes: placed, orientation: 'sideways', isCrossed: false, isOutline: true, width, height };
+}
+
+const rightOf = ({ x, width }: Placed) => x + width / 2;
