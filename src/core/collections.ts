@@ -8,6 +8,10 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   return groups;
 }
 
+/** The list itself, unless an item is undefined. */
+export const withoutGaps = <T>(items: (T | undefined)[]): T[] =>
+  items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as T[]);
+
 /** Cuts a list wherever an item does not continue the one before it. */
 export function runsOf<T>(items: readonly T[], continues: (last: T, next: T) => boolean): T[][] {
   const runs: T[][] = [];

@@ -33,7 +33,9 @@ const KEYS = {
 
 export const LAYOUT_KEY = KEYS.layout;
 
-export const isCarriedKey = (key: string) => Object.values(KEYS).includes(key);
+const CARRIED_KEYS = new Set(Object.values(KEYS));
+
+export const isCarriedKey = (key: string) => CARRIED_KEYS.has(key);
 
 export const isCarriedLine = (comment: string) => isCarriedKey(/^#\s*([^\s=]+)\s*=/.exec(comment)?.[1] ?? '');
 

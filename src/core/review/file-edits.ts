@@ -48,7 +48,7 @@ function isMostlyKept(before: string[], after: string[]): boolean {
 
 /** Whether the two differ by no more than the mending of a few words. */
 export function isSameSentence(before: string[], after: string[]): boolean {
-  if (lettersOf(before) === lettersOf(after)) return true;
+  if (!firstMismatch(before, after) || lettersOf(before) === lettersOf(after)) return true;
   const [wordsBefore, wordsAfter] = [before, after].map((tokens) => tokens.filter((token) => !isPunctuation(token)));
   return isMostlyKept(wordsBefore, wordsAfter) || isMostlyKept([...lettersOf(before)], [...lettersOf(after)]);
 }

@@ -7,6 +7,8 @@ import {
   nodesOf,
   type Provenance,
   packTree,
+  someNode,
+  type TreeNode,
   type Tree,
   taggedWords,
   unpackTree,
@@ -47,11 +49,10 @@ const DEPENDENCIES = 'dependencies ';
 /** Of dependencies, those alone. Otherwise Penn brackets or, where those would lose something, the packed tree. Provenance is left out. */
 export function writeTreeLine(tree: Tree): string {
   if (tree.dependencies !== undefined) return DEPENDENCIES + stableJson(tree.dependencies);
-  const packed = packTree(plainTree(tree));
   const brackets = writePenn(tree);
   const again = readBrackets(brackets);
   const isStable = brackets === brackets.normalize('NFC');
-  return again && isStable && packTree(again) === packed ? brackets : stableJson(packed);
+  return again && isStable && haveSameAnalysis(again, tree) ? brackets : stableJson(packTree(plainTree(tree)));
 }
 
 /** Undefined if the line is not one whole tree. */
@@ -64,10 +65,10 @@ function readBrackets(line: string): Tree | undefined {
   const holder: Tree = { label: '', children: [] };
   const open = [holder];
   let position = 0;
-  for (const [token, label] of line.matchAll(/\(([^ ()]*)|\)|[^ ()]+/g)) {
+  for (const token of line.match(/\([^ ()]*|\)|[^ ()]+/g) ?? []) {
     const parent = open[open.length - 1];
-    if (label !== undefined) {
-      const node: Tree = { label, children: [] };
+    if (token[0] === '(') {
+      const node: Tree = { label: token.slice(1), children: [] };
       parent.children.push(node);
       open.push(node);
     } else if (parent === holder) return undefined;
@@ -111,6 +112,7 @@ const bracketsOf = (tree: Tree) =>
 
 /** Such as `person 3 7; guessed 5`. Nodes are counted by their opening brackets, and arcs by their words, from 1. */
 export function writeProvenance(tree: Tree): string {
+  if (!someNode(tree, (node) => !isLeaf(node) && node.provenance !== undefined)) return '';
   const nodes = bracketsOf(tree);
   const groups = PROVENANCES.flatMap((provenance) => {
     const numbers = nodes.flatMap((node, at) => (node.provenance === provenance ? at + 1 : []));
@@ -139,5 +141,28 @@ export const hasGuesses = (tree: Tree) => bracketsOf(tree).some(({ provenance })
 /** Whether the two are the same in all that a treebank holds. */
 export function haveSameAnalysis(a: Tree | undefined, b: Tree | undefined): boolean {
   if (a?.dependencies !== undefined) return a.dependencies === b?.dependencies;
-  return a === b || (a !== undefined && b !== undefined && packTree(plainTree(a)) === packTree(plainTree(b)));
+  if (a === b) return true;
+  if (!a || !b) return false;
+  const [own, others] = [nodesOf(a), nodesOf(b)];
+  return own.length === others.length && own.every((node, at) => isSameNode(node, others[at]));
 }
+
+/** In the fields of `plainTree`. */
+function isSameNode(a: TreeNode, b: TreeNode): boolean {
+  if (isLeaf(a) || isLeaf(b)) return isLeaf(a) && isLeaf(b) && a.word === b.word && a.position === b.position;
+  return (
+    a.label === b.label &&
+    a.children.length === b.children.length &&
+    a.empty === b.empty &&
+    a.edge === b.edge &&
+    a.id === b.id &&
+    a.lemma === b.lemma &&
+    a.morphology === b.morphology &&
+    a.dependencies === b.dependencies &&
+    isSameData(a.secondaryEdges, b.secondaryEdges) &&
+    isSameData(a.format, b.format) &&
+    isSameData(a.attributes, b.attributes)
+  );
+}
+
+const isSameData = (a?: object, b?: object) => a === b || JSON.stringify(a) === JSON.stringify(b);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { treeFrom } from '../../../test/trees';
 import { LABELLED_SETTINGS, PRESETS, scoreSentence, sentenceF1, summarise } from '.';
-import { compareLineages } from './leaf-ancestor';
+import { lineageScore } from './leaf-ancestor';
 import { bootstrapP, correlation, interval95 } from './statistics';
 
 const score = (gold: string, candidate?: string, settings = {}) =>
@@ -66,8 +66,8 @@ describe('leaf-ancestor', () => {
 
   test('charges less between near labels, and only if both are near', () => {
     const near = [{ labels: ['S', 'SBAR'], cost: 0.5 }];
-    expect(compareLineages(['NP', 'S'], ['NP', 'SBAR'], near).score).toBe(1 - 0.5 / 4);
-    expect(compareLineages(['NP', 'S'], ['NP', 'VP'], near).score).toBe(1 - 1 / 4);
+    expect(lineageScore(['NP', 'S'], ['NP', 'SBAR'], near)).toBe(1 - 0.5 / 4);
+    expect(lineageScore(['NP', 'S'], ['NP', 'VP'], near)).toBe(1 - 1 / 4);
   });
 });
 

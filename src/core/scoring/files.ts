@@ -8,7 +8,7 @@ import {
   INFERENCE_SAMPLE_SIZE,
   inferDirectives,
 } from '../texttree';
-import { normalise, type Tree, wordsOf } from '../tree';
+import { overtWordsOf, type Tree } from '../tree';
 import { formatOf, holdsDependencies } from '../treebank';
 import { type Marks, pairById } from './ids';
 import { type GoldConventions, PunctuationCensus } from './punctuation';
@@ -51,7 +51,7 @@ interface PairedFiles extends Comparison {
   unpaired: Unpaired[][];
 }
 
-const wordsIn = (tree: Tree | undefined) => (tree ? wordsOf(normalise(tree, { functionTags: 'keep' })) : []);
+const wordsIn = (tree: Tree | undefined) => (tree ? overtWordsOf(tree) : []);
 
 /** Trees are laid out as `espalier texttree` lays them out, or they would differ from their own TextTrees. */
 function inferredFrom(treebank: ScoredFile): string | undefined {

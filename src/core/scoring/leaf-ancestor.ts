@@ -1,4 +1,4 @@
-import { positionsOf } from './places';
+import { holds } from './places';
 import type { LabelledSpan } from './prepare';
 import type { ScoreSettings } from './settings';
 
@@ -14,40 +14,62 @@ export interface AlignmentStep {
  * phrase that starts at the word, and `]` after the highest that ends there.
  */
 export function lineagesOf(brackets: readonly LabelledSpan[], length: number): string[][] {
-  const ancestors = Array.from({ length }, (): LabelledSpan[] => []);
-  for (const bracket of brackets) for (const at of positionsOf(bracket)) ancestors[at].push(bracket);
-  return ancestors.map((phrases, at) => {
+  const lineages: string[][] = [];
+  for (let at = 0; at < length; at++) {
     const lineage: string[] = [];
-    phrases.forEach(({ label, start, end }, height) => {
-      if (start === at && phrases[height + 1]?.start !== at) lineage.push('[');
-      lineage.push(label);
-      if (end === at + 1 && phrases[height + 1]?.end !== end) lineage.push(']');
-    });
-    return lineage;
-  });
+    let below: LabelledSpan | undefined;
+    for (const bracket of brackets) {
+      if (!holds(bracket, at)) continue;
+      if (below) addPhrase(lineage, at, below, bracket);
+      below = bracket;
+    }
+    if (below) addPhrase(lineage, at, below, undefined);
+    lineages.push(lineage);
+  }
+  return lineages;
 }
 
-/** A cheapest alignment, where an edit costs 1 unless its labels are near, and the score: 1 - distance / (sum of both lengths). */
-export function compareLineages(
-  gold: string[],
-  test: string[],
-  near: ScoreSettings['nearLabels'] = [],
-): { score: number; alignment: AlignmentStep[] } {
-  // distances[g * width + t] is the distance between what follows g in gold and what follows t in test.
+function addPhrase(lineage: string[], at: number, { label, start, end }: LabelledSpan, parent?: LabelledSpan): void {
+  if (start === at && parent?.start !== at) lineage.push('[');
+  lineage.push(label);
+  if (end === at + 1 && parent?.end !== end) lineage.push(']');
+}
+
+/** At `g * (test.length + 1) + t`, the distance between what follows g in gold and what follows t in test. */
+function distancesOf(gold: string[], test: string[], near: ScoreSettings['nearLabels']): number[] {
   const width = test.length + 1;
-  const distances = new Array<number>((gold.length + 1) * width).fill(0);
-  const costOf = (a: string, b: string) =>
-    a === b ? 0 : (near.find(({ labels }) => labels.includes(a) && labels.includes(b))?.cost ?? 1);
-  const paired = (g: number, t: number) => distances[(g + 1) * width + t + 1] + costOf(gold[g], test[t]);
+  const distances = new Array<number>((gold.length + 1) * width);
   for (let g = gold.length; g >= 0; g--) {
     for (let t = test.length; t >= 0; t--) {
       const at = g * width + t;
-      distances[at] =
-        g === gold.length || t === test.length
-          ? gold.length - g + test.length - t
-          : Math.min(paired(g, t), distances[at + width] + 1, distances[at + 1] + 1);
+      if (g === gold.length || t === test.length) distances[at] = gold.length - g + test.length - t;
+      else {
+        const paired = distances[at + width + 1] + costOf(gold[g], test[t], near);
+        distances[at] = Math.min(paired, distances[at + width] + 1, distances[at + 1] + 1);
+      }
     }
   }
+  return distances;
+}
+
+/** An edit costs 1 unless its labels are near. */
+function costOf(a: string, b: string, near: ScoreSettings['nearLabels']): number {
+  if (a === b) return 0;
+  for (const { labels, cost } of near ?? []) if (labels.includes(a) && labels.includes(b)) return cost;
+  return 1;
+}
+
+/** 1 - distance / (sum of both lengths). */
+export function lineageScore(gold: string[], test: string[], near?: ScoreSettings['nearLabels']): number {
+  if (gold.length === test.length && gold.every((symbol, at) => symbol === test[at])) return 1;
+  return 1 - distancesOf(gold, test, near)[0] / (gold.length + test.length);
+}
+
+/** A cheapest alignment. */
+export function alignLineages(gold: string[], test: string[], near?: ScoreSettings['nearLabels']): AlignmentStep[] {
+  const width = test.length + 1;
+  const distances = distancesOf(gold, test, near);
+  const paired = (g: number, t: number) => distances[(g + 1) * width + t + 1] + costOf(gold[g], test[t], near);
   const alignment: AlignmentStep[] = [];
   for (let g = 0, t = 0; g < gold.length || t < test.length; ) {
     const here = distances[g * width + t];
@@ -57,5 +79,5 @@ export function compareLineages(
       alignment.push({ operation: 'delete', gold: gold[g++] });
     } else alignment.push({ operation: 'insert', test: test[t++] });
   }
-  return { score: 1 - distances[0] / (gold.length + test.length || 1), alignment };
+  return alignment;
 }

@@ -11,6 +11,9 @@ export const hasGap = ({ gaps }: Place) => gaps !== undefined;
 export const placeKey = (place: Place): string =>
   place.gaps ? [place, ...place.gaps].map(spanKey).join(',') : spanKey(place);
 
+export const isSamePlace = (a: Place, b: Place): boolean =>
+  a.start === b.start && a.end === b.end && (a.gaps === b.gaps || placeKey(a) === placeKey(b));
+
 export const holds = ({ start, end, gaps }: Place, position: number) =>
   start <= position && position < end && !gaps?.some((gap) => gap.start <= position && position < gap.end);
 
@@ -23,6 +26,8 @@ export function stretchesOf({ start, end, gaps = [] }: Place): Span[] {
 /** Of places that share no position. None if there are none. */
 export function unionOf(places: readonly Place[]): Place | undefined {
   if (places.length === 0) return undefined;
+  if (places.every(({ start, gaps }, at) => !gaps && (at === 0 || places[at - 1].end === start)))
+    return { start: places[0].start, end: places[places.length - 1].end };
   const stretches = places.flatMap(stretchesOf).sort((a, b) => a.start - b.start);
   const gaps = stretches
     .slice(1)

@@ -1,3 +1,4 @@
+import { withoutGaps } from '../collections';
 import { isPunctuation } from '../texttree';
 import {
   emptiesAsLeaves,
@@ -7,10 +8,11 @@ import {
   type Leaf,
   nodesOf,
   normalise,
+  sortedByPosition,
   type Tree,
   type TreeNode,
 } from '../tree';
-import { type Place, placeKey, placeOfPosition, unionOf } from './places';
+import { isSamePlace, type Place, placeKey, placeOfPosition, unionOf } from './places';
 import { representative, type ScoreSettings } from './settings';
 
 export interface Token extends Leaf {
@@ -47,7 +49,7 @@ export function prepare(given: Tree, settings: ScoreSettings): Prepared {
     }
     before = node;
   }
-  return { tree, tokens: tokens.sort((a, b) => a.position - b.position) };
+  return { tree, tokens: sortedByPosition(tokens) };
 }
 
 export const isScored = ({ tag, word }: Token, { deletedLabels, deletedWords }: ScoreSettings) =>
@@ -66,29 +68,42 @@ export function pairedWords(goldTree: Tree, testTree: Tree, settings: ScoreSetti
   };
 }
 
+/** Of a node that has scored words: their place, and what it shows to its parent as daughters. */
+interface Scored {
+  place: Place;
+  labels: string[];
+}
+
 /** The phrases over the scored words. A phrase comes after those inside it. */
 export function bracketsOf(tree: Tree, scored: readonly Token[], settings: ScoreSettings): LabelledSpan[] {
-  const ranks = new Map(scored.map(({ position }, rank) => [position, rank]));
+  const ranks: (number | undefined)[] = [];
+  scored.forEach(({ position }, rank) => {
+    ranks[position] = rank;
+  });
   const brackets: LabelledSpan[] = [];
-  foldTree<{ place?: Place; labels: string[] }>(
+  foldTree<Scored | undefined>(
     tree,
-    ({ position, word }) => {
-      const rank = ranks.get(position);
-      return rank === undefined ? { labels: [] } : { place: placeOfPosition(rank), labels: [`"${word}"`] };
+    (leaf) => {
+      const rank = ranks[leaf.position];
+      return rank === undefined ? undefined : { place: placeOfPosition(rank), labels: [`"${leaf.word}"`] };
     },
-    (node, parts) => {
-      const place = parts.length === 1 ? parts[0].place : unionOf(parts.flatMap((part) => part.place ?? []));
-      if (node === tree || !place) return { labels: [] };
+    (node, children) => {
+      const parts = withoutGaps(children);
+      if (node === tree || parts.length === 0) return undefined;
+      const place = parts.length === 1 ? parts[0].place : (unionOf(parts.map((part) => part.place)) as Place);
       const label = representative(settings.equalLabels, node.label);
       if (isPreterminal(node)) return { place, labels: [label] };
-      const daughters = parts.flatMap(({ labels }) => labels);
+      const daughters = parts.every(({ labels }) => labels.length === 1)
+        ? parts.map(({ labels }) => labels[0])
+        : parts.flatMap(({ labels }) => labels);
       const isRepeat =
         settings.mergeUnaries &&
         daughters.length === 1 &&
         daughters[0] === label &&
         brackets.at(-1)?.start === place.start;
       if (isRepeat || settings.deletedLabels.includes(node.label)) return { place, labels: daughters };
-      brackets.push({ label, ...place, daughters });
+      const { start, end, gaps } = place;
+      brackets.push(gaps ? { label, start, end, gaps, daughters } : { label, start, end, daughters });
       return { place, labels: [label] };
     },
   );
@@ -105,6 +120,21 @@ export function unmatched<T>(own: readonly T[], others: readonly T[], keyOf: (br
     free.set(key, left - 1);
     return left <= 0;
   });
+}
+
+/** How many brackets find a partner, each at most once. A sentence has so few that keys would cost more than a search. */
+export function countMatched(own: readonly LabelledSpan[], others: readonly LabelledSpan[], isLabelled: boolean): number {
+  const free: (LabelledSpan | undefined)[] = [...others];
+  let count = 0;
+  for (const bracket of own) {
+    const at = free.findIndex(
+      (other) => other !== undefined && isSamePlace(bracket, other) && (!isLabelled || bracket.label === other.label),
+    );
+    if (at < 0) continue;
+    free[at] = undefined;
+    count++;
+  }
+  return count;
 }
 
 export const labelledKey = (bracket: Place & { label: string }) => `${placeKey(bracket)} ${bracket.label}`;

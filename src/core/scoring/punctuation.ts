@@ -1,4 +1,4 @@
-import { isPreterminal, nodesOf, type Tree } from '../tree';
+import { isPreterminal, nodesOf, startsWithAsciiLetter, type Tree } from '../tree';
 import { PUNCTUATION_TAGS, type ScoreSettings } from './settings';
 
 /** Penn's tags that custom scores as words, though their tokens may all be signs. */
@@ -20,7 +20,7 @@ export class PunctuationCensus {
       if (!isPreterminal(node)) continue;
       const count = this.counts.get(node.label) ?? { marks: 0, words: 0 };
       const { word } = node.children[0];
-      if (WORD.test(word)) count.words++;
+      if (startsWithAsciiLetter(word) || WORD.test(word)) count.words++;
       else if (MARK.test(word)) count.marks++;
       this.counts.set(node.label, count);
     }

@@ -1,8 +1,9 @@
 import type { Tree } from '../tree';
-import { type AlignmentStep, compareLineages, lineagesOf } from './leaf-ancestor';
+import { type AlignmentStep, alignLineages, lineageScore, lineagesOf } from './leaf-ancestor';
 import { hasGap, placeKey, placesCross } from './places';
 import {
   bracketsOf,
+  countMatched,
   isScored,
   type LabelledSpan,
   labelledKey,
@@ -59,20 +60,32 @@ export interface SentenceScore {
   words: WordScore[];
 }
 
+/** A score without the alignments of the lineages, which only a reader of one sentence wants. */
+export type UnalignedScore = Omit<SentenceScore, 'words'> & { words: Omit<WordScore, 'alignment'>[] };
+
 export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settings: ScoreSettings): SentenceScore {
+  const score = scoreUnaligned(goldTree, testTree, settings);
+  const words = score.words.map((word) => ({
+    ...word,
+    alignment: alignLineages(word.goldLineage, word.testLineage, settings.nearLabels),
+  }));
+  return { ...score, words };
+}
+
+export function scoreUnaligned(goldTree: Tree, testTree: Tree | undefined, settings: ScoreSettings): UnalignedScore {
   const gold = prepare(goldTree, settings);
   const test = testTree && prepare(testTree, settings);
   const isKept = (token: Token) => isScored(token, settings);
   const goldWords = gold.tokens.filter(isKept);
   const goldBrackets = bracketsOf(gold.tree, goldWords, settings);
   if (!test || test.tree.children.length === 0) return unscored(goldWords, goldBrackets);
-  const ownWords = test.tokens.filter(isKept);
+  const ownWords = () => test.tokens.filter(isKept);
   const mismatch = settings.deletesByOwnTags
-    ? firstMismatch(goldWords, ownWords, settings)
+    ? firstMismatch(goldWords, ownWords(), settings)
     : firstMismatch(gold.tokens, test.tokens, settings);
   if (mismatch) {
     // Its brackets count as wrong, so that changing a word can never raise precision.
-    const brackets = { gold: goldBrackets, test: bracketsOf(test.tree, ownWords, settings) };
+    const brackets = { gold: goldBrackets, test: bracketsOf(test.tree, ownWords(), settings) };
     return {
       ...unscored(goldWords, goldBrackets),
       status: 'mismatch',
@@ -84,10 +97,8 @@ export function scoreSentence(goldTree: Tree, testTree: Tree | undefined, settin
   }
   const testWords = scoredTestWords(gold, test, settings);
   const testBrackets = bracketsOf(test.tree, testWords, settings);
-  const matchedUnlabelled = goldBrackets.length - unmatched(goldBrackets, testBrackets, placeKey).length;
-  const matched = settings.labelled
-    ? goldBrackets.length - unmatched(goldBrackets, testBrackets, labelledKey).length
-    : matchedUnlabelled;
+  const matchedUnlabelled = countMatched(goldBrackets, testBrackets, false);
+  const matched = settings.labelled ? countMatched(goldBrackets, testBrackets, true) : matchedUnlabelled;
   const tagOf = ({ tag = '' }: Token) => representative(settings.equalLabels, tag);
   const words = scoreWords(goldWords, goldBrackets, testBrackets, settings.nearLabels);
   for (const [at, word] of words.entries()) word.hasRightTag = tagOf(goldWords[at]) === tagOf(testWords[at]);
@@ -119,7 +130,7 @@ function countGapped(
   return { goldBrackets: gold.length, testBrackets: test.length, matched };
 }
 
-function unscored(words: Token[], brackets: LabelledSpan[]): SentenceScore {
+function unscored(words: Token[], brackets: LabelledSpan[]): UnalignedScore {
   return {
     status: 'no-parse',
     brackets: { gold: brackets, test: [] },
@@ -141,17 +152,18 @@ function scoreWords(
   gold: LabelledSpan[],
   test: LabelledSpan[],
   near?: ScoreSettings['nearLabels'],
-): WordScore[] {
+): UnalignedScore['words'] {
   const [goldLineages, testLineages] = [gold, test].map((brackets) => lineagesOf(brackets, words.length));
   return words.map(({ word, position }, index) => {
-    const [goldLineage, testLineage] = [goldLineages[index], testLineages[index]];
+    const goldLineage = goldLineages[index];
+    const testLineage = testLineages[index];
     return {
       word,
       position,
       goldLineage,
       testLineage,
       hasRightTag: false,
-      ...compareLineages(goldLineage, testLineage, near),
+      score: lineageScore(goldLineage, testLineage, near),
     };
   });
 }
@@ -160,7 +172,7 @@ function firstMismatch(gold: Token[], test: Token[], { equalWords }: ScoreSettin
   const formOf = (token?: Token) => token && representative(equalWords, token.word);
   const quoted = (token?: Token) => (token ? `"${token.word}"` : 'the end of the sentence');
   for (let at = 0; at < Math.max(gold.length, test.length); at++) {
-    if (formOf(gold[at]) === formOf(test[at])) continue;
+    if (gold[at]?.word === test[at]?.word || formOf(gold[at]) === formOf(test[at])) continue;
     const { position } = gold[at] ?? test[at];
     const message = `token ${position + 1} differs: expected ${quoted(gold[at])}, as in the gold, but found ${quoted(test[at])}`;
     return { position, gold: gold[at]?.word, test: test[at]?.word, message };

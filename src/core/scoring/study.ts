@@ -1,12 +1,12 @@
 import { type Diagnostic, errorAt, InputError, startOf, warningAt } from '../text';
 import type { Directives } from '../texttree';
-import { normalise, type Tree, wordsOf } from '../tree';
+import { overtWordsOf, type Tree } from '../tree';
 import { combine, type Method } from './ensembles';
 import { type Comparison, pairFiles, type Unpaired } from './files';
 import { GoldFilter, type GoldPattern } from './gold-pattern';
 import { suitedTo } from './punctuation';
 import type { ScorableEntry, ScoredFile } from './scorable';
-import { scoreSentence } from './sentence';
+import { scoreUnaligned } from './sentence';
 import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
 import { figuresOf, type SentenceFigures } from './summary';
 
@@ -61,7 +61,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
       : { ...TEXTTREE_SETTINGS, ...options.settings, deletePunctuationWords: true };
   const settings = comparison.compared === 'trees' ? suitedTo(conventions, chosenSettings) : chosenSettings;
   const isShort = (tree: Tree) =>
-    settings.maxLength === undefined || wordsOf(normalise(tree)).length <= settings.maxLength;
+    settings.maxLength === undefined || overtWordsOf(tree).length <= settings.maxLength;
   const newSystem = (name: string): System => ({ name, trees: [], scores: new Map(), unpaired: [] });
   const systems: System[] = [
     ...testFiles.map(({ name }) => newSystem(name)),
@@ -100,7 +100,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
     if (!gold.tree || leftOut.has(at)) continue;
     scorable.push(at);
     for (const [number, system] of systems.entries()) {
-      const score = scoreSentence(gold.tree, trees[number], settings);
+      const score = scoreUnaligned(gold.tree, trees[number], settings);
       if (keepsFiguresOnly) score.brackets = NO_BRACKETS;
       system.scores.set(at, figuresOf(score));
       const place = tests[number]?.location;

@@ -1,4 +1,4 @@
-import type { BracketCounts, SentenceScore } from './sentence';
+import type { BracketCounts, SentenceScore, UnalignedScore } from './sentence';
 
 /** A sentence's score without its lineages, which are too large to keep for a corpus. */
 export interface SentenceFigures extends Omit<SentenceScore, 'words'> {
@@ -8,7 +8,7 @@ export interface SentenceFigures extends Omit<SentenceScore, 'words'> {
 }
 
 /** The fields are listed, since an object made by spreading takes several times the memory. */
-export const figuresOf = (score: SentenceScore): SentenceFigures => ({
+export const figuresOf = (score: UnalignedScore): SentenceFigures => ({
   status: score.status,
   mismatch: score.mismatch,
   brackets: score.brackets,

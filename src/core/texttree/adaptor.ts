@@ -1,3 +1,4 @@
+import { withoutGaps } from '../collections';
 import {
   categoryOf,
   findHead,
@@ -5,6 +6,7 @@ import {
   isLeaf,
   isPreterminal,
   matchesCategory,
+  someNode,
   type Span,
   type Tree,
   type TreeFormat,
@@ -20,7 +22,10 @@ import { isMarkedHead, projectionOf } from './projection';
 import { isPunctuation } from './texttree';
 import { Words } from './words';
 
+const isTrace = (node: TreeNode) => (isLeaf(node) ? node.word === '' : node.label === '-NONE-');
+
 function withoutTraces(tree: Tree): Tree | undefined {
+  if (!someNode(tree, isTrace)) return tree;
   return foldTree<TreeNode | undefined>(
     tree,
     (leaf) => (leaf.word === '' ? undefined : leaf),
@@ -34,7 +39,7 @@ function withoutTraces(tree: Tree): Tree | undefined {
 /** The paper's adaptor, for the tree or the chunks of one sentence. Punctuation alone gives no ParseTree. */
 export function toParseTrees(trees: readonly Tree[], directives: Directives) {
   const overt = trees.flatMap((tree) => withoutTraces(tree) ?? []).map((tree) => projectionOf(tree, directives).tree);
-  const sentence = new Words(overt.flatMap(wordsOf), directives);
+  const sentence = new Words(overt.length === 1 ? wordsOf(overt[0]) : overt.flatMap(wordsOf), directives);
   let position = 0;
   const parseTrees = overt.flatMap(
     (tree) =>
@@ -58,15 +63,16 @@ export function parseTreeOfPhrase(
   const category = categoryOf(node.label);
   if (isPreterminal(node) && values[0]) {
     sentence.tags[values[0].start] = category;
-    return overtWord({ ...values[0], category, multiWord: node.format?.isMultiWord ?? false }, sentence);
+    const tagged = word(category, values[0]);
+    tagged.multiWord = node.format?.isMultiWord ?? false;
+    return overtWord(tagged, sentence);
   }
-  const content = values.flatMap(
-    (child, index) => (child && (isLeaf(node.children[index]) ? overtWord(child, sentence) : child)) ?? [],
-  );
+  const content = withoutGaps(values.map((child, index) => (child && isLeaf(node.children[index]) ? overtWord(child, sentence) : child)));
   if (content.length === 0) return undefined;
   if (!node.format) {
     const isMarked = (child: TreeNode) => isMarkedHead(child, sentence.directives);
-    return constituent(category, content, sentence, values[node.children.findIndex(isMarked)]);
+    const marked = node.children.findIndex(isMarked);
+    return constituent(category, content, sentence, marked < 0 ? undefined : values[marked]);
   }
   const head = values[node.children.findIndex((child) => !isLeaf(child) && child.format?.isHead)];
   return adapted(category, node.format, content, head, sentence);

@@ -1,14 +1,24 @@
-import { spanKey } from '../tree';
+import type { Span } from '../tree';
 import { bracketSpans } from './bracket';
 import { withCitationsAsMarks } from './citations';
 import { isPunctuation, type Line, type TextTree, withoutPunctuation } from './texttree';
 
 /** Whether the two have the same words and the same brackets, wherever their citations stand. */
 export function agree(a: TextTree, b: TextTree): boolean {
-  const keys = (textTree: TextTree) =>
-    [...textTree.tokens, ...bracketSpans(withCitationsAsMarks(textTree)).map(spanKey)].join('\n');
-  return keys(a) === keys(b);
+  if (a.tokens.length !== b.tokens.length || a.tokens.some((token, at) => token !== b.tokens[at])) return false;
+  if (haveSameLayout(a, b)) return true;
+  const [own, others] = [a, b].map((textTree) => bracketSpans(withCitationsAsMarks(textTree)));
+  return areAlike(own, others, isSameSpan);
 }
+
+const areAlike = <T>(a: readonly T[], b: readonly T[], isSame: (one: T, other: T) => boolean) =>
+  a.length === b.length && a.every((item, at) => isSame(item, b[at]));
+
+const isSameSpan = (a: Span, b: Span) => a.start === b.start && a.end === b.end;
+
+const haveSameLayout = (a: TextTree, b: TextTree) =>
+  areAlike(a.lines, b.lines, (one, other) => isSameSpan(one, other) && one.level === other.level) &&
+  areAlike(a.pairs, b.pairs, isSameSpan);
 
 /** Each word's line, as the position at which it starts, with the position of the line that it hangs from. */
 function headsOf(textTree: TextTree): string[] {

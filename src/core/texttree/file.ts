@@ -234,7 +234,7 @@ export function writeTextTreeFile(entries: readonly TextTreeEntry[]): string {
 function writeEntry({ textTree, metadata, comments = [], brokenText, closingComments }: TextTreeEntry): string {
   const text = brokenText?.replace(/^\s*\n|\n\s*$|\n\s*(?=\n)/g, '') ?? writeTextTree(textTree);
   const values = new Map(Object.entries(metadata));
-  const plain = plainTokens(scan(linesOf({ name: '', text })).characters);
+  const plain = plainTokens(text);
   values.delete('tokens');
   if (!plain || firstMismatch(textTree.tokens, plain))
     values.set('tokens', textTree.tokens.map(escapeListed).join(' '));
@@ -248,9 +248,11 @@ function writeEntry({ textTree, metadata, comments = [], brokenText, closingComm
   return `${lines.join('\n')}\n`;
 }
 
+const onOneLine = (value: string) => (/[\r\n]/.test(value) ? value.replace(/\s*[\r\n]\s*/g, ' ') : value);
+
 /** The comments in their order, with changed values rewritten, removed keys dropped and new keys added. */
 function updated(comments: string[], values: Map<string, string>): string[] {
-  const write = (key: string, value: string) => `# ${key} = ${value.replace(/\s*[\r\n]\s*/g, ' ')}`.trimEnd();
+  const write = (key: string, value: string) => `# ${key} = ${onOneLine(value)}`.trimEnd();
   const seen = new Set<string>();
   const kept = comments.flatMap((comment) => {
     const [key, old] = keyAndValue(comment) ?? [];

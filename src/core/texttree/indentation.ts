@@ -99,6 +99,7 @@ function place(frame: Frame, space: string, unit: number, followsGroup: boolean)
 }
 
 export function indentationWarnings({ rows }: Scan, indentation: Indentation[], unit: number): Diagnostic[] {
+  if (misfits(indentation) === 0) return [];
   return indentation.flatMap(({ misfit, column }, row) => {
     if (!misfit) return [];
     const space = leadingSpace(rows[row].text);

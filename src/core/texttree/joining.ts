@@ -7,10 +7,12 @@ import type { Words } from './words';
 export function markMultiWords(children: ParseTree[], sentence: Words): ParseTree[] {
   const isPart = (node: ParseTree) =>
     node.lexical && node.end - node.start === 1 && sentence.isListed('multiword', node);
+  if (children.length < 2) return children;
   const runs = runsOf(children, (run, next) => {
     const last = run[run.length - 1];
     return isPart(last) && isPart(next) && (last.end === next.start || isHyphenated(last, next, sentence));
   });
+  if (runs.length === children.length) return children;
   return runs.flatMap((run) =>
     run.length > 1 && sentence.fits(spanOf(run), 'line-width')
       ? [{ ...word(run[run.length - 1].category, spanOf(run)), multiWord: true }]
@@ -23,6 +25,7 @@ const isHyphenated = (left: Span, right: Span, sentence: Words) =>
   sentence.isListed('hyphen', { category: sentence.tags[left.end] ?? '', start: left.end, end: right.start });
 
 export function joinWords(children: ParseTree[], sentence: Words): ParseTree[] {
+  if (children.length < 2) return children;
   const isSmall = (node: ParseTree) => node.lexical || node.end - node.start === 1;
   const compounds = runsOf(children, (run, next) => {
     const last = run[run.length - 1];
@@ -36,8 +39,10 @@ export function joinWords(children: ParseTree[], sentence: Words): ParseTree[] {
 
 /** The children with their last one joined to the clause before it, if that is a postposition. */
 export function withPostpositionJoined(children: ParseTree[], sentence: Words): ParseTree[] | undefined {
-  const [complement, last] = children.slice(-2);
-  if (!last?.lexical || complement.concatenable || !sentence.isListed('postposition', last)) return undefined;
+  if (children.length < 2) return undefined;
+  const complement = children[children.length - 2];
+  const last = children[children.length - 1];
+  if (!last.lexical || complement.concatenable || !sentence.isListed('postposition', last)) return undefined;
   return [...children.slice(0, -2), withEnding(complement, last)];
 }
 

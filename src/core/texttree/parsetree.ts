@@ -82,8 +82,7 @@ export function headed(category: string, children: ParseTree[], head: number, se
 export function runsOf<Item>(items: readonly Item[], continues: (run: Item[], item: Item) => boolean): Item[][] {
   const runs: Item[][] = [];
   for (const item of items) {
-    const run = runs.at(-1);
-    if (run && continues(run, item)) run.push(item);
+    if (runs.length > 0 && continues(runs[runs.length - 1], item)) runs[runs.length - 1].push(item);
     else runs.push([item]);
   }
   return runs;

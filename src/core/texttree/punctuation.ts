@@ -1,3 +1,5 @@
+import { startsWithAsciiLetter } from '../tree';
+
 /** The neighbour that a token is written against, with no space between. */
 export type Leaning = 'previous' | 'next' | 'both' | 'neither';
 
@@ -14,6 +16,7 @@ export function leaningsOf(tokens: readonly string[]): Leaning[] {
   const isWord = (index: number) => WORD.test(tokens[index] ?? '');
   const isNumber = (index: number) => /^\d+$/.test(tokens[index] ?? '');
   return tokens.map((token, index) => {
+    if (startsWithAsciiLetter(token)) return token.length === 3 && CLITIC.test(token) ? 'previous' : 'neither';
     if (token === '"' || token === "'") {
       if (openQuotes.delete(token) || !opensQuotation(tokens, index)) return 'previous';
       openQuotes.add(token);

@@ -34,7 +34,21 @@ export interface Scan {
   diagnostics: Diagnostic[];
 }
 
-const PIECE = new RegExp(`${ESCAPE.source}|\\S`, 'g');
+const ESCAPE_HERE = new RegExp(ESCAPE.source, 'y');
+
+function isSpace(piece: string): boolean {
+  const code = piece.charCodeAt(0);
+  return code === 32 || ((code < 32 || code > 126) && /\s/.test(piece));
+}
+const isBracket = (character: string) =>
+  character === '[' || character === ']' || character === '{' || character === '}' || character === '|';
+
+/** The character or the escape that starts here. */
+function pieceAt(text: string, offset: number): string {
+  if (text[offset] !== '\\') return text[offset];
+  ESCAPE_HERE.lastIndex = offset;
+  return ESCAPE_HERE.exec(text)?.[0] ?? '\\';
+}
 
 /** Parts words from brackets. A bracket without a partner is reported and left out. */
 export function scan(rows: SourceLine[]): Scan {
@@ -43,10 +57,13 @@ export function scan(rows: SourceLine[]): Scan {
   rows.forEach(({ text }, row) => {
     let gap: Character['gap'] = 'break';
     let end = 0;
-    for (const { 0: piece, index: offset } of text.matchAll(PIECE)) {
-      if (gap === 'none' && offset > end) gap = 'space';
-      end = offset + piece.length;
-      if (piece.length === 1 && '[]{}|'.includes(piece)) {
+    while (end < text.length) {
+      const offset = end;
+      const piece = pieceAt(text, offset);
+      end += piece.length;
+      if (isSpace(piece)) {
+        if (gap === 'none') gap = 'space';
+      } else if (isBracket(piece)) {
         brackets.add(piece, { row, offset }, characters.length);
         gap = 'break';
       } else {

@@ -1,5 +1,6 @@
 import { tokenise } from '../text';
 import type { Span } from '../tree';
+import { ESCAPE, unescapeWord } from './escapes';
 import type { Character } from './scan';
 
 /** A token, and the characters that spell it. */
@@ -89,9 +90,11 @@ function tokenised(characters: Character[], from: number, to: number): Token[] {
   return spelled(splitPlain(words) ?? tokenise(words.join(' '))) ?? runs;
 }
 
+const RUN = new RegExp(`(?:${ESCAPE.source}|[^\\s[\\]{}|])+`, 'g');
+
 /** The tokens of a plain sentence, which a file need not list. Undefined for any other sentence. */
-export const plainTokens = (characters: Character[]): string[] | undefined =>
-  splitPlain(runsBetween(characters, 0, characters.length).map(({ word }) => word));
+export const plainTokens = (written: string): string[] | undefined =>
+  splitPlain((written.match(RUN) ?? []).map(unescapeWord));
 
 // These two patterns are part of the file format and must never change. The tokeniser may: the writer lists the
 // tokens of every sentence that is not plain, so no written file depends on it.
@@ -100,9 +103,14 @@ const NOT_PLAIN = /\b(?:cannot|gonna|wanna|gotta|lemme|gimme|dunno|outta)\b|\b(?
 
 function splitPlain(runs: string[]): string[] | undefined {
   const tokens: string[] = [];
+  if (NOT_PLAIN.test(runs.join(' '))) return undefined;
   for (const [index, run] of runs.entries()) {
+    if (/^[a-zA-Z]+$/.test(run)) {
+ tokens.push(run);
+ continue;
+}
     const parts = PLAIN.exec(run);
-    if (!parts || NOT_PLAIN.test(run) || (parts[5] === '.' && index < runs.length - 1)) return undefined;
+    if (!parts || (parts[5] === '.' && index < runs.length - 1)) return undefined;
     tokens.push(...parts.slice(1).filter(Boolean));
   }
   return tokens;

@@ -1,11 +1,15 @@
-import { matchesCategory, type Span } from '../tree';
+import { patternsOf, type Span } from '../tree';
 import { citationsIn } from './citations';
 import type { Directives } from './directives';
 
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
 /** In columns. An East Asian character takes two. */
-const widthOf = (word: string) => word.length + (word.match(WIDE)?.length ?? 0);
+function widthOf(word: string): number {
+  for (let at = 0; at < word.length; at++)
+    if (word.charCodeAt(at) > 0xff) return word.length + (word.match(WIDE)?.length ?? 0);
+  return word.length;
+}
 
 /** A sentence's overt tokens and the directives that format it. */
 export class Words {
@@ -18,7 +22,7 @@ export class Words {
     readonly tokens: string[],
     readonly directives: Directives,
   ) {
-    for (const [position, word] of tokens.entries()) this.offsets.push(this.offsets[position] + widthOf(word) + 1);
+    for (const word of tokens) this.offsets.push(this.offsets[this.offsets.length - 1] + widthOf(word) + 1);
     this.citations = citationsIn(tokens);
   }
 
@@ -27,8 +31,9 @@ export class Words {
   }
 
   isListed(list: keyof Directives['lists'], { category, start, end }: Span & { category: string }): boolean {
-    const patterns = this.directives.lists[list] ?? [];
-    if (matchesCategory(patterns, category)) return true;
-    return end - start === 1 && matchesCategory(patterns, `"${this.tokens[start]}"`);
+    const listed = this.directives.lists[list];
+    if (!listed) return false;
+    const patterns = patternsOf(listed);
+    return patterns.matchesCategory(category) || (end - start === 1 && patterns.matchesWord(this.tokens[start]));
   }
 }

@@ -1,15 +1,12 @@
 import type { Leaf } from './tree';
-import { foldTree, isLeaf, leavesOf, nodesOf, type Span, type Tree, type TreeNode } from './tree';
+import { areInOrder, foldTree, fringeOf, leavesOf, type Span, type Tree, type TreeNode } from './tree';
 
 interface Piece extends Span {
   node: TreeNode;
 }
 
 /** Whether no branches cross. */
-export function isContinuous(tree: Tree): boolean {
-  const leaves = nodesOf(tree).filter(isLeaf);
-  return leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position);
-}
+export const isContinuous = (tree: Tree): boolean => areInOrder(fringeOf(tree));
 
 /**
  * The tree with its words in order, as brackets and TextTrees need them. A discontinuous node keeps its

@@ -1,4 +1,4 @@
-import { foldTree, isLeaf, isPreterminal, type Leaf, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, isPreterminal, type Leaf, leavesOf, nodesOf, someNode, type Tree, type TreeNode } from './tree';
 
 /** The tag of an empty element. */
 export const EMPTY_LABEL = '-NONE-';
@@ -8,8 +8,8 @@ export const isEmptyElement = (node: TreeNode): node is Tree & { empty: string }
 
 /** With each empty element as a word under its tag, as EVALB sees it. It takes the place after the word before it. */
 export function emptiesAsLeaves(tree: Tree): Tree {
+  if (!someNode(tree, isEmptyElement)) return tree;
   const terminals = nodesOf(tree).filter((node) => isLeaf(node) || isEmptyElement(node));
-  if (terminals.every(isLeaf)) return tree;
   let previous = -1;
   const keys = terminals.map((node) => {
     if (isLeaf(node)) previous = node.position;

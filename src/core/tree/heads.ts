@@ -11,13 +11,55 @@ interface HeadCandidate {
   lexical: boolean;
 }
 
-/** Case does not matter, and a final `*` stands for any ending: `NN*` matches `NNS`. */
-export function matchesCategory(patterns: readonly string[], category: string): boolean {
-  const name = category.toUpperCase();
-  return patterns.some((pattern) =>
-    pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1).toUpperCase()) : name === pattern.toUpperCase(),
-  );
+const MAX_KNOWN_CATEGORIES = 5000;
+
+/** Patterns for categories, and for words in quotes. Case does not matter, and a final `*` stands for any ending: `NN*` matches `NNS`. */
+class CategoryPatterns {
+  private readonly names: Set<string>;
+  private readonly prefixes: string[];
+  private readonly hasWords: boolean;
+  private readonly verdicts = new Map<string, boolean>();
+
+  constructor(patterns: readonly string[]) {
+    const capitals = patterns.map((pattern) => pattern.toUpperCase());
+    this.names = new Set(capitals.filter((pattern) => !pattern.endsWith('*')));
+    this.prefixes = capitals.filter((pattern) => pattern.endsWith('*')).map((pattern) => pattern.slice(0, -1));
+    this.hasWords = patterns.some((pattern) => pattern === '*' || pattern.startsWith('"'));
+  }
+
+  matchesCategory(category: string): boolean {
+    let verdict = this.verdicts.get(category);
+    if (verdict === undefined) {
+      verdict = this.matches(category);
+      if (this.verdicts.size < MAX_KNOWN_CATEGORIES) this.verdicts.set(category, verdict);
+    }
+    return verdict;
+  }
+
+  matchesWord(word: string): boolean {
+    return this.hasWords && this.matches(`"${word}"`);
+  }
+
+  private matches(text: string): boolean {
+    const name = text.toUpperCase();
+    return this.names.has(name) || this.prefixes.some((prefix) => name.startsWith(prefix));
+  }
 }
+
+const compiled = new WeakMap<readonly string[], CategoryPatterns>();
+
+/** Compiled once for each list, which must not change after that. */
+export function patternsOf(list: readonly string[]): CategoryPatterns {
+  let patterns = compiled.get(list);
+  if (!patterns) {
+    patterns = new CategoryPatterns(list);
+    compiled.set(list, patterns);
+  }
+  return patterns;
+}
+
+export const matchesCategory = (patterns: readonly string[], category: string): boolean =>
+  patterns.length > 0 && patternsOf(patterns).matchesCategory(category);
 
 /** The index of the head child by the first rule that finds one, or else by a guess; -1 for a headless phrase. */
 export function findHead(category: string, children: readonly HeadCandidate[], rules: readonly HeadRule[]): number {

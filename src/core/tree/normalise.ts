@@ -1,6 +1,7 @@
+import { withoutGaps } from '../collections';
 import { EMPTY_LABEL } from './empty';
 import { categoryOf } from './label';
-import { foldTree, isLeaf, isPreterminal, leavesOf, nodesOf, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, isPreterminal, leavesOf, nodesOf, someNode, type Tree, type TreeNode, type Leaf, sortedByPosition } from './tree';
 
 const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
 
@@ -24,7 +25,7 @@ export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
     tree,
     (leaf) => (positions ? { ...leaf, position: positions.get(leaf) ?? leaf.position } : leaf),
     (node, parts) => {
-      const children = parts.filter((part) => part !== undefined);
+      const children = withoutGaps(parts);
       if (traces === 'remove' && (node.label === EMPTY_LABEL || children.length === 0)) return undefined;
       const label = functionTags === 'keep' || isPreterminal(node) ? node.label : categoryOf(node.label);
       return { ...node, label, children };
@@ -41,12 +42,22 @@ function unwrapped(tree: Tree): TreeNode[] {
   return nodes;
 }
 
+const isTraceTag = (node: TreeNode) => !isLeaf(node) && node.label === EMPTY_LABEL;
+
+/** The words that `normalise` keeps. */
+export function overtWordsOf(tree: Tree): string[] {
+  const leaves: Leaf[] = [];
+  const stack: TreeNode[] = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (isLeaf(node)) leaves.push(node);
+    else if (!isTraceTag(node)) for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+  }
+  return sortedByPosition(leaves).map(({ word }) => word);
+}
+
 function positionsWithoutTraces(tree: Tree): Map<TreeNode, number> | undefined {
-  const traces = new Set(
-    nodesOf(tree)
-      .filter((node) => !isLeaf(node) && node.label === EMPTY_LABEL)
-      .flatMap(leavesOf),
-  );
+  if (!someNode(tree, isTraceTag)) return undefined;
+  const traces = new Set(nodesOf(tree).filter(isTraceTag).flatMap(leavesOf));
   if (traces.size === 0) return undefined;
   const positions = new Map<TreeNode, number>();
   let removed = 0;

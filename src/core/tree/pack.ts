@@ -11,6 +11,7 @@ export function packTree(tree: Tree): PackedTree {
   const items: unknown[] = [];
   for (const node of nodesOf(tree)) {
     if (isLeaf(node)) items.push(node.word, -1 - node.position);
+    else if (Object.keys(node).length === 2) items.push(node.label, node.children.length);
     else {
       const { label, children, ...rest } = node;
       items.push(label, children.length);

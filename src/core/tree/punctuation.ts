@@ -1,6 +1,12 @@
 import { foldTree, isLeaf, isPreterminal, leavesOf, type Tree, type TreeNode } from './tree';
 
-export const isPunctuation = (token: string): boolean => /^[\p{P}`]+$/u.test(token);
+/** Most tokens do, and this is many times faster to find out than what a pattern would say of them. */
+export function startsWithAsciiLetter(token: string): boolean {
+  const code = token.charCodeAt(0);
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
+}
+
+export const isPunctuation = (token: string): boolean => !startsWithAsciiLetter(token) && /^[\p{P}`]+$/u.test(token);
 
 const isMark = (node: TreeNode) =>
   isLeaf(node) ? isPunctuation(node.word) : isPreterminal(node) && isPunctuation(node.children[0].word);

@@ -65,17 +65,24 @@ export const isPreterminal = (node: TreeNode): node is Tree & { children: [Leaf]
 /** Computes a value bottom-up, left to right. It keeps its own stack, so a tree may be of any depth. */
 export function foldTree<T>(root: TreeNode, leaf: (leaf: Leaf) => T, inner: (tree: Tree, children: T[]) => T): T {
   if (isLeaf(root)) return leaf(root);
-  const stack = [{ tree: root, values: [] as T[] }];
+  const frameOf = (tree: Tree) => ({ tree, values: new Array<T>(tree.children.length), done: 0 });
+  const above: ReturnType<typeof frameOf>[] = [];
+  let frame = frameOf(root);
   for (;;) {
-    const { tree, values } = stack[stack.length - 1];
-    const next = tree.children[values.length];
-    if (next === undefined) {
-      const value = inner(tree, values);
-      stack.pop();
-      if (stack.length === 0) return value;
-      stack[stack.length - 1].values.push(value);
-    } else if (isLeaf(next)) values.push(leaf(next));
-    else stack.push({ tree: next, values: [] });
+    if (frame.done === frame.values.length) {
+      const value = inner(frame.tree, frame.values);
+      const parent = above.pop();
+      if (!parent) return value;
+      frame = parent;
+      frame.values[frame.done++] = value;
+      continue;
+    }
+    const next = frame.tree.children[frame.done];
+    if (isLeaf(next)) frame.values[frame.done++] = leaf(next);
+    else {
+      above.push(frame);
+      frame = frameOf(next);
+    }
   }
 }
 
@@ -90,11 +97,35 @@ export function nodesOf(root: TreeNode): TreeNode[] {
   return nodes;
 }
 
+export function someNode(root: TreeNode, test: (node: TreeNode) => boolean): boolean {
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (test(node)) return true;
+    if (!isLeaf(node)) for (const child of node.children) stack.push(child);
+  }
+  return false;
+}
+
+/** The leaves as the brackets have them, from left to right. */
+export function fringeOf(root: TreeNode): Leaf[] {
+  const leaves: Leaf[] = [];
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (isLeaf(node)) leaves.push(node);
+    else for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+  }
+  return leaves;
+}
+
+export const areInOrder = (leaves: readonly Leaf[]): boolean =>
+  leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position);
+
+/** Sorts in place, which most sentences do not need. */
+export const sortedByPosition = <T extends Leaf>(leaves: T[]): T[] =>
+  areInOrder(leaves) ? leaves : leaves.sort((a, b) => a.position - b.position);
+
 /** The leaves in sentence order. */
-export const leavesOf = (root: TreeNode): Leaf[] =>
-  nodesOf(root)
-    .filter(isLeaf)
-    .sort((a, b) => a.position - b.position);
+export const leavesOf = (root: TreeNode): Leaf[] => sortedByPosition(fringeOf(root));
 
 export const wordsOf = (root: TreeNode): string[] => leavesOf(root).map(({ word }) => word);
 

@@ -67,25 +67,30 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
     fault: { start: 0, at, length, message },
   });
   const open: Tree[] = [];
+  // The children of all open nodes wait in one list, since a list that is pushed to takes room for seventeen.
+  const waiting: TreeNode[] = [];
+  const firstChildren: number[] = [];
   let start = 0;
   let tokens: Token[] = [];
   let hasContent = false;
   let end = 0;
   for (let index = afterBlanks(text, 0); index < text.length; index = afterBlanks(text, end)) {
     const code = text.charCodeAt(index);
-    const parent = open.at(-1);
+    const parent = open.length > 0 ? open[open.length - 1] : undefined;
     if (code === OPEN) {
       const labelStart = afterBlanks(text, index + 1);
       end = endOfLabel(text, labelStart);
-      const tree: Tree = { label: composed(text.slice(labelStart, end)), children: [] };
-      if (parent) parent.children.push(tree);
+      const tree: Tree = { label: composed(text.slice(labelStart, end)), children: waiting };
+      if (parent) waiting.push(tree);
       else [start, tokens, hasContent] = [index, [], false];
       open.push(tree);
+      firstChildren.push(waiting.length);
       extents?.set(tree, { start: index, end });
     } else if (code === CLOSE) {
       end = index + 1;
       if (!parent) return broken(index, 'this ")" closes nothing: expected as many "(" as ")" in the tree', 1);
       open.pop();
+      parent.children = takeFrom(waiting, firstChildren.pop() ?? 0);
       if (holdsEmptyElement(parent)) {
         parent.empty = tokens.pop()?.form;
         parent.children = [];
@@ -97,7 +102,7 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
     } else if (parent) {
       end = endOfWord(text, index);
       const leaf = { word: unescapeWord(composed(text.slice(index, end))), position: tokens.length };
-      parent.children.push(leaf);
+      waiting.push(leaf);
       tokens.push({ form: leaf.word });
       hasContent = true;
       extents?.set(leaf, { start: index, end });
@@ -111,6 +116,12 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
   if (open.length > 0)
     result.fault = { start, at: start, message: `this tree is not closed: expected ${open.length} more ")"` };
   return result;
+}
+
+function takeFrom(nodes: TreeNode[], start: number): TreeNode[] {
+  const taken = new Array<TreeNode>(nodes.length - start);
+  for (let at = taken.length - 1; at >= 0; at--) taken[at] = nodes.pop() as TreeNode;
+  return taken;
 }
 
 const holdsEmptyElement = ({ label, children }: Tree) =>

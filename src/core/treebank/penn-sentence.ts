@@ -6,6 +6,7 @@ import { withoutCrossings } from './crossings';
 import { writeInDialect } from './dialect-write';
 import { type Dialect, unusualDialect } from './dialects';
 import type { WriteOptions } from './format';
+import { asRead } from './graph/untouched';
 import { readBrackets } from './penn-brackets';
 import { writeInStyleOf } from './penn-style';
 import { FAILED_PARSE, writePenn } from './penn-write';
@@ -26,9 +27,9 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
   if (!written) return `${tree ? writePenn(tree) : FAILED_PARSE}\n`;
 
   const margin = written.before.length - written.before.lastIndexOf('\n') - 1;
-  const text = dialect
-    ? writeInDialect(sentence, tree, { text: written.text, margin, dialect }, losses)
-    : writeInPlainPenn(tree, written.text, margin);
+  let { text } = written;
+  if (dialect) text = writeInDialect(sentence, tree, { text, margin, dialect }, losses);
+  else if (!tree || !asRead.has(sentence)) text = writeInPlainPenn(tree, text, margin);
   if (layout === 'line') return `${text.trim() === '' ? FAILED_PARSE : onOneLine(text)}\n`;
   // The first part of a sentence that was split has nothing after it.
   const after = text === written.text || written.after !== '' ? written.after : '\n';

@@ -9,7 +9,11 @@ const EMPTY_WORD = '\\u0000';
 
 const nameBrackets = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-');
 
+/** Most words and labels need no escape. */
+const USUAL = /^[\w.,:;'"$]+$/;
+
 export function escapeWord(word: string): string {
+  if (USUAL.test(word)) return word;
   // A token that is a bracket's name already means that bracket, and scorers expect to find it unchanged.
   if (/^-[LR][RSC]B-$/.test(word)) return word;
   return (
@@ -30,6 +34,7 @@ export function unescapeWord(text: string): string {
 export const writeAsTokenised = (tree: Tree): string => writePenn(tree).replace(/\\u002d(?=[LR][RSC]B-)/g, '-');
 
 export function escapeLabel({ label, children }: Tree): string {
+  if (USUAL.test(label)) return label;
   // After an empty label, a word would be read as the label.
   return nameBrackets(label).replace(/\s/g, '_') || (children[0] && isLeaf(children[0]) ? 'X' : '');
 }

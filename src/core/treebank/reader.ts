@@ -20,6 +20,8 @@ import { unreadFormatFault } from './unread-formats';
 
 /** The first part is the sample that tells the format. */
 const PART_LENGTH = 200_000;
+/** Later parts are shorter, so that their trees are garbage before the collector has to move them. */
+const LATER_PART_LENGTH = 40_000;
 
 /** Of the text between two sentences, the first gets the rest of its line and the blank lines after that. */
 const AFTER = /^(?:[^\n]*\n(?:[ \t]*\n)*|\s*)/;
@@ -125,7 +127,7 @@ export class TreebankReader {
     this.start = locate(done);
     this.unread = verbatim.slice(done) + this.unread.slice(length);
     // Doubling keeps a long sentence's time linear.
-    this.partLength = Math.max(PART_LENGTH, 2 * (length - done));
+    this.partLength = Math.max(this.survey && this.format === PENN ? PART_LENGTH : LATER_PART_LENGTH, 2 * (length - done));
     if (done > 0) this.isFirst = false;
   }
 

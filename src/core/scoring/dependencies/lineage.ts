@@ -1,4 +1,4 @@
-import { compareLineages } from '../leaf-ancestor';
+import { lineageScore } from '../leaf-ancestor';
 import type { ScoreSettings } from '../settings';
 import type { Word } from './words';
 
@@ -22,5 +22,5 @@ export function leafAncestorOf(gold: Word, near?: ScoreSettings['nearLabels']): 
   const goldChain = chainOf(gold, nameOfGold);
   const systemChain = chainOf(gold.partner, (head) => nameOfGold(head.partner));
   const isSame = goldChain.length === systemChain.length && goldChain.every((step, at) => step === systemChain[at]);
-  return isSame ? 1 : compareLineages(goldChain, systemChain, near).score;
+  return isSame ? 1 : lineageScore(goldChain, systemChain, near);
 }

@@ -27,7 +27,8 @@ export function placesOf(tree: Tree): Place[] {
   const places: Place[] = [];
   const open: { place: Place; size: number }[] = [];
   let nextPosition = 0;
-  for (const [order, node] of nodes.entries()) {
+  for (const node of nodes) {
+    const order = places.length;
     while (open.length > 0 && isFull(open[open.length - 1])) open.pop();
     const parent = open.at(-1)?.place;
     const isWord = isLeaf(node);
@@ -36,8 +37,7 @@ export function placesOf(tree: Tree): Place[] {
     if (isWord) nextPosition = start + 1;
     const place: Place = {
       source: sources[order],
-      // Tregex reads Penn's `1\/2` as `1/2`.
-      label: isWord ? node.word.replace(/\\([*/])/g, '$1') : node.label,
+      label: isWord ? unescaped(node.word) : node.label,
       alias: isWord || !node.edge ? undefined : `${node.label}-${node.edge}`,
       isWord,
       parent,
@@ -55,6 +55,9 @@ export function placesOf(tree: Tree): Place[] {
   for (let order = places.length - 1; order >= 0; order--) coverChildren(places[order]);
   return places;
 }
+
+/** Tregex reads Penn's `1\/2` as `1/2`. */
+const unescaped = (word: string) => (word.includes('\\') ? word.replace(/\\([*/])/g, '$1') : word);
 
 const isFull = ({ place, size }: { place: Place; size: number }) => place.children.length === size;
 
