@@ -11,7 +11,7 @@ import { ESPALIER } from './processes';
 import type { Row } from './row';
 import { median } from './row';
 
-async function withApp(measure: (browser: Browser, address: string) => Promise<Row[]>): Promise<Row[]> {
+export async function withApp(measure: (browser: Browser, address: string) => Promise<Row[]>): Promise<Row[]> {
   const server = spawn(process.execPath, [ESPALIER, '--port', '0', '--no-open']);
   const browser = await chromium.launch(await findBrowser());
   try {
@@ -24,7 +24,7 @@ async function withApp(measure: (browser: Browser, address: string) => Promise<R
 }
 
 /** From the start of navigation to the frame that has the first TextTree. */
-async function visit(page: Page, address: string): Promise<number> {
+export async function visit(page: Page, address: string): Promise<number> {
   await page.goto(address, { waitUntil: 'commit' });
   const shown = await page.waitForFunction(() => document.querySelector('.review-row') && performance.now());
   return Number(await shown.jsonValue());

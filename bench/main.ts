@@ -3,12 +3,14 @@ import { cpus } from 'node:os';
 import { hasReference } from '../test/reference';
 import { BROWSER } from './browser';
 import { growth } from './growth';
+import { longDocument } from './long-document';
 import { PARSING } from './parsing';
 import { IS_PROCESSOR_TIME } from './processes';
 import { showRow, TABLE_HEAD } from './row';
+import { TREEBANKS } from './treebanks';
 import { WORK } from './work';
 
-const ROWS = { ...PARSING, ...WORK, ...BROWSER };
+const ROWS = { ...PARSING, ...WORK, ...TREEBANKS, ...BROWSER, 'long-document': longDocument };
 /** What `headline` stands for. */
 const HEADLINE = ['start', 'atis', 'large-cfg', 'tag', 'sentence'];
 const names = process.argv.slice(2).flatMap((name) => (name === 'headline' ? HEADLINE : name));

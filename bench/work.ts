@@ -81,24 +81,4 @@ function evalb(): Row[] {
   ];
 }
 
-/** The commands that read a treebank as a stream, on one that is four times the size of the Penn Treebank. */
-function treebank(): Row[] {
-  const trees = readReference('treebank/train.ptb.gz').repeat(40);
-  const path = written('large.ptb', trees);
-  const rows: Row[] = [];
-  function run(work: string, args: string[], resultOf: (output: string) => string): string {
-    const { ms, megabytes, stdout } = node([ESPALIER, ...args]);
-    rows.push({ work, cold: ms, megabytes, result: resultOf(stdout) });
-    return stdout;
-  }
-  const counted = (output: string) => `${output.match(/^# id = /gm)?.length.toLocaleString('en')} TextTrees`;
-  const compared = (output: string) => (output === trees ? 'the same file' : 'ANOTHER FILE');
-  const bare = written('bare.tt', run('`texttree`', ['texttree', path], counted));
-  const carrying = written('carrying.tt', run('`convert --to tt`', ['convert', path, '--to', 'tt'], counted));
-  run('`convert --to ptb`, of that', ['convert', carrying, '--to', 'ptb'], compared);
-  run('`apply`', ['apply', bare, path], compared);
-  run('`score`', ['score', path, path, '--json'], (output) => `F1 ${100 * JSON.parse(output).f1}`);
-  return rows;
-}
-
-export const WORK = { start, xmg, causes, evalb, treebank };
+export const WORK = { start, xmg, causes, evalb };

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { documentKindOf } from '../core/review/importing';
 import { formatDiagnostic, type SourceFile, startOf } from '../core/text';
 import { DIALECTS, detectDialect, dialectNamed, faultOfDialect, hasDialect, PLAIN_PENN } from '../core/treebank';
+import { tell } from './progress';
 
 const EVERY_FILE = '';
 
@@ -36,7 +37,7 @@ export function noteDialect(name: string, dialect: string): string {
   if (dialect === PLAIN_PENN || noted.has(dialect)) return dialect;
   noted.add(dialect);
   const message = `read in the dialect "${dialect}" (${dialectNamed(dialect).title}); --dialect names another`;
-  console.error(formatDiagnostic({ ...startOf(name), severity: 'info', message }));
+  tell(formatDiagnostic({ ...startOf(name), severity: 'info', message }));
   return dialect;
 }
 

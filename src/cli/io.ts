@@ -15,6 +15,7 @@ import {
   type SourceFile,
   tooLarge,
 } from '../core/text';
+import { makeWayForResults, noteProgress, tell } from './progress';
 
 /** Bad usage, or a file that cannot be had: one line on standard error, and exit status 2. */
 export class UsageError extends Error {}
@@ -38,6 +39,19 @@ async function* partsOf(path: string): AsyncGenerator<Buffer> {
     yield* path === '-' ? process.stdin : createReadStream(path);
   } catch (error) {
     throw fileError(path, error);
+  }
+}
+
+/** Tells how much of the file has been taken. A pipe has no size. */
+async function* withProgress(path: string, parts: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  let size: number | undefined;
+  let taken = 0;
+  for await (const part of parts) {
+    size ??= path === '-' ? 0 : statSync(path).size;
+    if (size > 0) noteProgress(`reading ${path}`, taken / size);
+    else if (taken >= 1e6) noteProgress(`reading ${nameOf(path)}: ${Math.floor(taken / 1e6)} MB`);
+    taken += part.length;
+    yield part;
   }
 }
 
@@ -81,7 +95,7 @@ const LONGEST_LINE_BYTES = 64 << 20;
 /** The text of a file of any size, a few whole lines at a time. */
 export async function* readLines(path: string, { verbatim = false, isQuiet = false } = {}): AsyncGenerator<string> {
   const name = nameOf(path);
-  const parts = partsOf(path);
+  const parts = withProgress(path, partsOf(path));
   const { value: first = Buffer.alloc(0) } = await parts.next();
   async function* all() {
     yield first;
@@ -142,6 +156,7 @@ let isOutputClosed = false;
  */
 export async function print(text: string | Uint8Array): Promise<void> {
   if (isOutputClosed) process.exit();
+  makeWayForResults();
   const error = await new Promise((resolve) => process.stdout.write(text, resolve));
   if (error) isOutputClosed = true;
 }
@@ -154,10 +169,10 @@ export function reporter() {
   return {
     add(diagnostic: Diagnostic) {
       if (diagnostic.severity === 'error') process.exitCode = 2;
-      if (diagnostic.severity !== 'warning' || ++warnings <= MAX_WARNINGS) console.error(formatDiagnostic(diagnostic));
+      if (diagnostic.severity !== 'warning' || ++warnings <= MAX_WARNINGS) tell(formatDiagnostic(diagnostic));
     },
     end() {
-      if (warnings > MAX_WARNINGS) console.error(`and ${warnings - MAX_WARNINGS} more warnings`);
+      if (warnings > MAX_WARNINGS) tell(`and ${warnings - MAX_WARNINGS} more warnings`);
     },
   };
 }

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { LimitError } from '../core/rcg/budget';
 import { InputError } from '../core/text';
 import { report, UsageError } from './io';
+import { tell } from './progress';
 import { fromTulipa } from './tulipa';
 
 /** A file in `commands/` adds its command to the program. */
@@ -48,7 +49,7 @@ async function main(args: string[]): Promise<void> {
 // A reader such as `head` may close a pipe early. That is no fault, and must not hide one: see `print`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
-  console.error(`espalier: cannot write the output: ${error.message}`);
+  tell(`espalier: cannot write the output: ${error.message}`);
   process.exit(2);
 });
 process.stderr.on('error', () => {});
@@ -56,9 +57,9 @@ process.stderr.on('error', () => {});
 main(fromTulipa(process.argv.slice(2))).catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof InputError) report(error.diagnostics);
-  else if (error instanceof UsageError) console.error(error.message);
-  else if (error instanceof LimitError) console.error(`espalier: stopped, since ${error.message}`);
+  else if (error instanceof UsageError) tell(error.message);
+  else if (error instanceof LimitError) tell(`espalier: stopped, since ${error.message}`);
   else if (!(error instanceof CommanderError)) {
-    console.error(`espalier: internal error: ${process.env.ESPALIER_DEBUG ? (error as Error).stack : error}`);
+    tell(`espalier: internal error: ${process.env.ESPALIER_DEBUG ? (error as Error).stack : error}`);
   }
 });

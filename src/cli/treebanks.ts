@@ -8,6 +8,7 @@ import { type ReadTextTreeEntry, TextTreeReader } from '../core/texttree';
 import { afterOtherFile, beforeOtherFile, DialectSurvey, type ReadSentence, TreebankReader } from '../core/treebank';
 import { dialectNamedFor, needsSurvey, noteDialect } from './dialects';
 import { checkOneInput, nameOf, readLines, reporter, UsageError } from './io';
+import { noteProgress } from './progress';
 
 type Report = (diagnostic: Diagnostic) => void;
 
@@ -121,8 +122,14 @@ export async function readCompressed(paths: readonly string[]): Promise<ScoredFi
       // The copy lets go of the larger buffer that zlib wrote into.
       packed.push(Uint8Array.from(deflateRawSync(lines, { level: 1 })));
     }
+    let readings = 0;
     function* parts() {
-      for (const part of packed) yield inflateRawSync(part).toString();
+      // Later readings go in step with other files, and their reader tells the progress.
+      const isFirst = readings++ === 0;
+      for (const [at, part] of packed.entries()) {
+        if (isFirst) noteProgress(`finding the sentences of ${name}`, at / packed.length);
+        yield inflateRawSync(part).toString();
+      }
     }
     files.push({ name, text, parts, dialect: survey ? noteDialect(name, survey.result()) : dialectNamedFor(name) });
   }

@@ -16,6 +16,7 @@ import {
   readGrammarSource,
   withGrammarFlags,
 } from '../parsing/grammar';
+import { noteProgress, tell } from '../progress';
 import { Spool } from '../spool';
 import { entriesOf, sampleText, sentencesOf, treebankOf } from '../treebanks';
 
@@ -60,14 +61,16 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   const writer = new TreebankWriter({ format, directives: pennDirectives() });
   await withBufferedOutput(options.output, async (write) => {
     const reader = new TreebankReader(nameOf(treebankPath), { dialect });
-    for await (const sentence of sentencesOf(reader, treebankParts, () => {}))
+    for await (const sentence of sentencesOf(reader, treebankParts, () => {})) {
+      noteProgress('applying', application.share);
       await write(writer.writeSentence(application.correct(sentence)));
+    }
     await write(writer.end());
   });
   treebankParts.close();
   entries.close();
   end();
-  for (const message of [...writer.messages(), ...summaryOf(application)]) console.error(`espalier: ${message}`);
+  for (const message of [...writer.messages(), ...summaryOf(application)]) tell(`espalier: ${message}`);
 }
 
 /** Returns the treebank's format and dialect. */

@@ -10,6 +10,7 @@ import { withDialectOption } from '../dialects';
 import { directivesForTrees, loadDirectives } from '../directives';
 import { keepHeapSmall, reporter } from '../io';
 import { withBufferedOutput } from '../output';
+import { tell } from '../progress';
 import { checkWritable, openTreebanks, sampled, type TreebankInput } from '../treebanks';
 
 interface ConvertOptions {
@@ -42,7 +43,7 @@ export function register(program: Command): void {
         messages = writer.messages();
       });
       end();
-      for (const message of messages) console.error(`espalier: ${message}`);
+      for (const message of messages) tell(`espalier: ${message}`);
     });
 }
 
@@ -77,7 +78,7 @@ async function convertTrees(sentences: NonNullable<TreebankInput['sentences']>, 
 
 async function convertTextTrees(entries: NonNullable<TreebankInput['entries']>, job: Job): Promise<TreebankWriter> {
   const first = await sampled(entries, RULE_SAMPLE_SIZE);
-  const context = reopeningContext(first.sample, job.directives);
+  const context = { ...reopeningContext(first.sample, job.directives), skipsLayout: job.to !== TEXTTREES };
   async function* drafts() {
     for await (const entry of first.all) {
       const diagnostics: Diagnostic[] = [];

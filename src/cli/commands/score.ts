@@ -42,6 +42,7 @@ import { loadDirectives } from '../directives';
 import { checkMemory, fileError, keepHeapSmall, print, readSource, readSources, report, UsageError } from '../io';
 import { collect, wholeNumber } from '../options';
 import { writeOutput } from '../output';
+import { noteLongStep, noteProgress, tell } from '../progress';
 import { readCompressed } from '../treebanks';
 
 interface Flags {
@@ -129,8 +130,7 @@ async function trainingWords({ train }: Flags, names: ReportName[]): Promise<Voc
 async function score(goldPath: string, testPaths: string[], flags: Flags): Promise<void> {
   const [gold, ...tests] = await readCompressed([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
   const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report', ALL_REPORTS);
-  if (names.includes('changes') && tests.length < 2 && !flags.ensemble)
-    console.error('The changes report needs two tests.');
+  if (names.includes('changes') && tests.length < 2 && !flags.ensemble) tell('The changes report needs two tests.');
   keepHeapSmall();
   const vocabulary = await trainingWords(flags, names);
   const job = { gold, tests, names, flags, vocabulary, settings: await settingsOf(flags) };
@@ -170,6 +170,7 @@ async function scoreDependencies(job: Job): Promise<void> {
     goldPattern: flags.matching,
     onProgress: () => checkMemory('split the files'),
   });
+  noteLongStep('making the reports');
   const unpaired = study.systems.flatMap((system) => system.unpaired);
   reportProblems(study.diagnostics, unpaired, flags);
   const options = { baseline: flags.baseline - 1, seed: flags.seed, vocabulary };
@@ -201,18 +202,21 @@ async function bracketStudy({ gold, tests, names, flags, settings }: Job): Promi
     skipsUnpaired: flags.skipUnpaired,
     goldPattern: flags.matching,
     keepsFiguresOnly,
-    onProgress: () =>
-      checkMemory(keepsFiguresOnly ? 'split the files' : 'ask for the summary alone, which keeps no trees'),
+    onProgress(share) {
+      noteProgress('scoring', share);
+      checkMemory(keepsFiguresOnly ? 'split the files' : 'ask for the summary alone, which keeps no trees');
+    },
   });
+  noteLongStep('making the reports');
   checkBaseline(flags, study.systems.length);
-  if (flags.report?.includes('trust') && !flags.ensemble) console.error('The trust report needs --ensemble.');
+  if (flags.report?.includes('trust') && !flags.ensemble) tell('The trust report needs --ensemble.');
   return study;
 }
 
 function reportProblems(ofReading: Diagnostic[], unpaired: Diagnostic[], { skipUnpaired }: Flags): void {
   report([...ofReading, ...unpaired.map((problem) => (skipUnpaired ? warningAt(problem, problem.message) : problem))]);
   if (unpaired.length > 0 && !skipUnpaired)
-    console.error('Those sentences count as failures. --skip-unpaired scores the rest alone.');
+    tell('Those sentences count as failures. --skip-unpaired scores the rest alone.');
 }
 
 async function bracketTables(study: Study, { names, flags, vocabulary }: Job): Promise<ScoreTable[]> {

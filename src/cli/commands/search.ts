@@ -17,6 +17,7 @@ import { treeOf, writePenn } from '../../core/treebank';
 import { withDialectOption } from '../dialects';
 import { directivesForTrees, loadDirectives } from '../directives';
 import { checkOneInput, keepHeapSmall, print, reporter, UsageError } from '../io';
+import { tell } from '../progress';
 import { openTreebank, sampled, type TreebankInput } from '../treebanks';
 
 interface SearchOptions {
@@ -64,7 +65,7 @@ async function search(text: string, paths: string[], options: SearchOptions): Pr
   keepHeapSmall();
   const needsRules = pattern.usesHeads && options.heads === 'project';
   if (needsRules && options.directives === undefined)
-    console.error('espalier: heads are those of the TextTree directives; "--heads collins" gives Tregex’s own');
+    tell('espalier: heads are those of the TextTree directives; "--heads collins" gives Tregex’s own');
   const { add, end } = reporter();
   let count = 0;
   let suggestion: string | undefined;
@@ -93,7 +94,7 @@ async function search(text: string, paths: string[], options: SearchOptions): Pr
   await print(options.count ? `${count}\n` : output);
   end();
   if (count === 0 && suggestion)
-    console.error(`espalier: nothing matches, but "${suggestion}" would: a name without @ must be the whole label`);
+    tell(`espalier: nothing matches, but "${suggestion}" would: a name without @ must be the whole label`);
 }
 
 async function treesOf(input: TreebankInput, needsRules: boolean, directivesPath: string | undefined, report: Report) {
@@ -107,7 +108,7 @@ async function treesOf(input: TreebankInput, needsRules: boolean, directivesPath
 
 async function treesOfTextTrees(entries: NonNullable<TreebankInput['entries']>, given: Directives, report: Report) {
   const { sample, all } = await sampled(entries, INFERENCE_SAMPLE_SIZE);
-  const context = reopeningContext(sample, given);
+  const context = { ...reopeningContext(sample, given), skipsLayout: true };
   async function* trees(): AsyncGenerator<Searched> {
     let isSaid = false;
     for await (const entry of all) {

@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import { officialCounts, officialOutput } from '../../core/scoring/dependencies/official';
 import { errorAt, InputError, locator, type SourceFile, unpack } from '../../core/text';
 import { checkOneInput, nameOf, print, readBytes } from '../io';
+import { noteProgress } from '../progress';
 
 interface Flags {
   verbose?: boolean;
@@ -33,6 +34,7 @@ async function udeval(goldPath: string, systemPath: string, flags: Flags): Promi
     allowsSeveralRoots: flags.multipleRootsOkay,
     refusesEmptyNodes: !flags.emptyNodes,
     ignoresEnhanced: !flags.enhanced,
+    onProgress: (file, share) => noteProgress(`reading ${file}`, share),
   });
   await print(officialOutput(totals, flags.counts ? 'counts' : flags.verbose ? 'verbose' : 'brief', flags.enhanced));
 }

@@ -79,6 +79,11 @@ export class Application {
     }
   }
 
+  /** Of the sentences, those that `correct` has had. */
+  get share(): number {
+    return this.counts.sentences / this.sentenceKeys.ids.length;
+  }
+
   /** The next sentence of the treebank, with its correction. */
   correct(sentence: ReadSentence): Sentence {
     if (!this.paired) throw new Error('the sentences have not been paired');

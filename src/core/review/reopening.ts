@@ -2,13 +2,14 @@ import { type Diagnostic, errorAt, fingerprintOf } from '../text';
 import {
   type Directives,
   directivesOfText,
+  firstMismatch,
   NO_PARSE,
   type ReadTextTreeEntry,
   runningText,
   writeTextTree,
 } from '../texttree';
 import { packTree, type Tree, wordsOf } from '../tree';
-import { type Carried, isCarriedKey, isCarriedLine, readCarried, readCarriedDirectives } from './carrying';
+import { type Carried, isCarriedKey, isCarriedLine, layoutOf, readCarried, readCarriedDirectives } from './carrying';
 import { reviewOfTree } from './correcting';
 import { fileEditOf } from './file-edits';
 import { reviewOf } from './metadata';
@@ -21,6 +22,8 @@ import type { Review, SentenceDraft, StoredParse } from './schema';
 export interface ReopeningContext extends EditContext {
   /** Of the directives, as `Shown` has it. */
   fingerprint: string;
+  /** For a reader of the trees alone: a sentence that nobody has changed gets no TextTree. */
+  skipsLayout?: boolean;
 }
 
 /** For the entries of a file that starts with these. Directives that it carries go before the given ones. */
@@ -70,13 +73,16 @@ export function draftOfEntry(
   const carried = Object.keys(metadata).some(isCarriedKey) ? carriedBy(entry, diagnostics) : undefined;
   if (!carried) return bare;
 
-  const draft: SentenceDraft = {
+  const carrying: SentenceDraft = {
     ...bare,
-    ...originalOf(carried, bare, context),
     written: carried.written,
     metadata: Object.fromEntries(Object.entries(metadata).filter(([key]) => !isCarriedKey(key))),
     comments: comments?.filter((line) => !isCarriedLine(line)),
   };
+  const untouched = context.skipsLayout ? untouchedTreeOf(entry, carried) : undefined;
+  if (untouched) return { ...carrying, parse: { status: 'parsed', tree: packTree(untouched) }, shown: undefined };
+
+  const draft: SentenceDraft = { ...carrying, ...originalOf(carried, bare, context) };
   const { tree, layouts } = carried;
   if (!tree) return draft.shown?.text === typed ? draft : { ...draft, review: { ...draft.review, correction: typed } };
 
@@ -88,6 +94,13 @@ export function draftOfEntry(
   if (edit.fault) review = { ...review, fault: edit.fault, correction: typed };
   if (edit.isApplied) review = { ...review, ...statusAfterEdit(review) };
   return withWordsOf(edit.tree, { ...draft, review }, context);
+}
+
+/** The tree, if it is as it came and the text is as it was written. */
+function untouchedTreeOf({ textTree, brokenText }: ReadTextTreeEntry, carried: Carried): Tree | undefined {
+  const { tree, original, isChunks, layouts } = carried;
+  if (!tree || tree !== original || isChunks || brokenText !== undefined) return undefined;
+  return layouts[0] === layoutOf(textTree) && !firstMismatch(wordsOf(tree), textTree.tokens) ? tree : undefined;
 }
 
 function originalOf({ original, isChunks }: Carried, bare: SentenceDraft, context: ReopeningContext) {

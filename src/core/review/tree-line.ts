@@ -8,8 +8,8 @@ import {
   type Provenance,
   packTree,
   someNode,
-  type TreeNode,
   type Tree,
+  type TreeNode,
   taggedWords,
   unpackTree,
 } from '../tree';

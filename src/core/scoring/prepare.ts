@@ -123,7 +123,11 @@ export function unmatched<T>(own: readonly T[], others: readonly T[], keyOf: (br
 }
 
 /** How many brackets find a partner, each at most once. A sentence has so few that keys would cost more than a search. */
-export function countMatched(own: readonly LabelledSpan[], others: readonly LabelledSpan[], isLabelled: boolean): number {
+export function countMatched(
+  own: readonly LabelledSpan[],
+  others: readonly LabelledSpan[],
+  isLabelled: boolean,
+): number {
   const free: (LabelledSpan | undefined)[] = [...others];
   let count = 0;
   for (const bracket of own) {

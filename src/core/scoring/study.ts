@@ -60,8 +60,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
       ? { ...base, ...options.settings }
       : { ...TEXTTREE_SETTINGS, ...options.settings, deletePunctuationWords: true };
   const settings = comparison.compared === 'trees' ? suitedTo(conventions, chosenSettings) : chosenSettings;
-  const isShort = (tree: Tree) =>
-    settings.maxLength === undefined || overtWordsOf(tree).length <= settings.maxLength;
+  const isShort = (tree: Tree) => settings.maxLength === undefined || overtWordsOf(tree).length <= settings.maxLength;
   const newSystem = (name: string): System => ({ name, trees: [], scores: new Map(), unpaired: [] });
   const systems: System[] = [
     ...testFiles.map(({ name }) => newSystem(name)),

@@ -6,8 +6,8 @@ import {
   isLeaf,
   isPreterminal,
   matchesCategory,
-  someNode,
   type Span,
+  someNode,
   type Tree,
   type TreeFormat,
   type TreeNode,
@@ -38,18 +38,17 @@ function withoutTraces(tree: Tree): Tree | undefined {
 
 /** The paper's adaptor, for the tree or the chunks of one sentence. Punctuation alone gives no ParseTree. */
 export function toParseTrees(trees: readonly Tree[], directives: Directives) {
-  const overt = trees.flatMap((tree) => withoutTraces(tree) ?? []).map((tree) => projectionOf(tree, directives).tree);
+  const overt = withoutGaps(trees.map(withoutTraces)).map((tree) => projectionOf(tree, directives).tree);
   const sentence = new Words(overt.length === 1 ? wordsOf(overt[0]) : overt.flatMap(wordsOf), directives);
   let position = 0;
-  const parseTrees = overt.flatMap(
-    (tree) =>
-      foldTree<ParseTree | undefined>(
-        tree,
-        () => parseTreeOfWord(position++),
-        (node, values) => parseTreeOfPhrase(node, values, sentence),
-      ) ?? [],
+  const parseTrees = overt.map((tree) =>
+    foldTree<ParseTree | undefined>(
+      tree,
+      () => parseTreeOfWord(position++),
+      (node, values) => parseTreeOfPhrase(node, values, sentence),
+    ),
   );
-  return { parseTrees, sentence };
+  return { parseTrees: withoutGaps(parseTrees), sentence };
 }
 
 export const parseTreeOfWord = (position: number): ParseTree => word('', { start: position, end: position + 1 });
@@ -67,7 +66,9 @@ export function parseTreeOfPhrase(
     tagged.multiWord = node.format?.isMultiWord ?? false;
     return overtWord(tagged, sentence);
   }
-  const content = withoutGaps(values.map((child, index) => (child && isLeaf(node.children[index]) ? overtWord(child, sentence) : child)));
+  const content = withoutGaps(
+    values.map((child, index) => (child && isLeaf(node.children[index]) ? overtWord(child, sentence) : child)),
+  );
   if (content.length === 0) return undefined;
   if (!node.format) {
     const isMarked = (child: TreeNode) => isMarkedHead(child, sentence.directives);
@@ -116,7 +117,7 @@ function constituent(category: string, content: ParseTree[], sentence: Words, ma
   if (ended) return ended.length === 1 ? ended[0] : constituent(category, ended, sentence);
   const conjuncts = countConjuncts(whole, children, sentence);
   if (conjuncts === 0) {
-    const rules = sentence.directives.heads.get(category.toUpperCase()) ?? [];
+    const rules = sentence.headRulesOf(category);
     const isHeadless = rules[0]?.patterns.length === 0;
     const head = markedHead && !isHeadless ? indexOfHolder(children, markedHead) : findHead(category, children, rules);
     if (!isFlatClause) return headed(category, children, head, sentence);

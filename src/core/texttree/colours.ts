@@ -1,4 +1,14 @@
-import { leavesOf, parseLabel, phrasesOf, type Span, type Tree, wordsOf } from '../tree';
+import {
+  isLeaf,
+  leavesOf,
+  parseLabel,
+  phrasesOf,
+  type Span,
+  someNode,
+  type Tree,
+  type TreeNode,
+  wordsOf,
+} from '../tree';
 import type { Directives } from './directives';
 import { projectionOf } from './projection';
 
@@ -12,10 +22,16 @@ export interface Tint extends Span {
   head?: number;
 }
 
+const hasFunction = (node: TreeNode) =>
+  !isLeaf(node) &&
+  (node.format !== undefined || node.edge !== undefined || parseLabel(node.label).functions.length > 0);
+
 /** Colour by function (section 8): `NP-SBJ` takes the colour of `SBJ`, and so does a ParseTree whose `rep` is that. */
 function functionTints(tree: Tree, { colours }: Directives): Tint[] {
   if (colours.size === 0 && !tree.format) return [];
+  if (!someNode(tree, hasFunction)) return [];
   return phrasesOf(tree)
+    .filter(({ node }) => hasFunction(node))
     .reverse()
     .flatMap(({ node, start, end }): Tint[] => {
       const { rep, displacedFrom } = node.format ?? {};

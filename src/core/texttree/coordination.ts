@@ -3,7 +3,7 @@ import type { Words } from './words';
 
 export function coordinationOf(category: string, members: ParseTree[], sentence: Words): ParseTree {
   const concatenable = sentence.fits(spanOf(members), 'coordination-width');
-  const directive = sentence.directives.formats.get(category.toUpperCase()) ?? 'ConcatHead';
+  const directive = sentence.formatOf(category) ?? 'ConcatHead';
   return { ...phrase(category, members, -1, sentence), directive, coordDom: true, concatenable };
 }
 
@@ -20,7 +20,7 @@ export function countConjuncts(whole: ParseTree, children: ParseTree[], sentence
   )
     return 0;
   // "Well, but it works" joins nothing: in a clause, the two sides must have something in common.
-  if (sentence.directives.formats.get(whole.category.toUpperCase()) === 'Align') {
+  if (sentence.formatOf(whole.category) === 'Align') {
     const kindOf = ({ category, directive }: ParseTree) => (directive === 'Align' ? directive : category);
     const before = new Set(children.slice(0, conjunction).map(kindOf));
     const after = children.slice(conjunction + 1);

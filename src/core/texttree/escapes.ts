@@ -7,13 +7,19 @@ const UNWRITABLE = /[^\S ]|\p{Cc}|(?<!\S) | (?!\S)|<(?=pre|html|!doctype)/giu;
 const UNUSUAL = /[^!-;=-Za-z]/;
 
 /** A word as it stands in a TextTree. A single space inside it stays a space. */
-export const escapeWord = (word: string): string => !UNUSUAL.test(word) ? word : word.replace(/[[\]{}|\\]/g, '\\$&').replace(UNWRITABLE, codeOf);
+export const escapeWord = (word: string): string =>
+  !UNUSUAL.test(word) ? word : word.replace(/[[\]{}|\\]/g, '\\$&').replace(UNWRITABLE, codeOf);
 
 /** A word as it stands in `# tokens`, where spaces part the words. */
-export const escapeListed = (word: string): string => !UNUSUAL.test(word) ? word : word.replace(/\\/g, '\\\\').replace(/[\s\p{Cc}]/gu, codeOf);
+export const escapeListed = (word: string): string =>
+  !UNUSUAL.test(word) ? word : word.replace(/\\/g, '\\\\').replace(/[\s\p{Cc}]/gu, codeOf);
 
 /** Any other backslash is an ordinary character. */
 export const ESCAPE = /\\(?:[[\]{}|\\#]|u[0-9a-fA-F]{4})/g;
 
 export const unescapeWord = (text: string): string =>
-  !text.includes('\\') ? text : text.replace(ESCAPE, (found) => (found.length > 2 ? String.fromCharCode(parseInt(found.slice(2), 16)) : found[1]));
+  !text.includes('\\')
+    ? text
+    : text.replace(ESCAPE, (found) =>
+        found.length > 2 ? String.fromCharCode(parseInt(found.slice(2), 16)) : found[1],
+      );

@@ -16,7 +16,7 @@ export function flatClause(category: string, children: ParseTree[], head: number
   let [start, end] = [verb, verb + 1];
   while (isInGroup(children[start - 1]) && children[start - 1].end === children[start].start) start--;
   while (isInGroup(children[end]) && children[end - 1].end === children[end].start) end++;
-  const isClause = sentence.directives.formats.get(category.toUpperCase()) === 'Align';
+  const isClause = sentence.formatOf(category) === 'Align';
   // A verb phrase is aligned only if whole phrases precede its verb, since one line would hide their attachments.
   if (!isClause && start <= MAX_LOOSE_WORDS && children.slice(0, start).every((child) => child.end - child.start === 1))
     start = 0;

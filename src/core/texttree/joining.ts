@@ -7,12 +7,11 @@ import type { Words } from './words';
 export function markMultiWords(children: ParseTree[], sentence: Words): ParseTree[] {
   const isPart = (node: ParseTree) =>
     node.lexical && node.end - node.start === 1 && sentence.isListed('multiword', node);
-  if (children.length < 2) return children;
+  if (!children.some((child, at) => at > 0 && isPart(child) && isPart(children[at - 1]))) return children;
   const runs = runsOf(children, (run, next) => {
     const last = run[run.length - 1];
     return isPart(last) && isPart(next) && (last.end === next.start || isHyphenated(last, next, sentence));
   });
-  if (runs.length === children.length) return children;
   return runs.flatMap((run) =>
     run.length > 1 && sentence.fits(spanOf(run), 'line-width')
       ? [{ ...word(run[run.length - 1].category, spanOf(run)), multiWord: true }]
@@ -25,8 +24,10 @@ const isHyphenated = (left: Span, right: Span, sentence: Words) =>
   sentence.isListed('hyphen', { category: sentence.tags[left.end] ?? '', start: left.end, end: right.start });
 
 export function joinWords(children: ParseTree[], sentence: Words): ParseTree[] {
-  if (children.length < 2) return children;
   const isSmall = (node: ParseTree) => node.lexical || node.end - node.start === 1;
+  const isAttached = (next: ParseTree, at: number) =>
+    at > 0 && isSmall(next) && (isHyphenated(children[at - 1], next, sentence) || sentence.isListed('join', next));
+  if (!children.some(isAttached)) return children;
   const compounds = runsOf(children, (run, next) => {
     const last = run[run.length - 1];
     return isSmall(last) && isSmall(next) && isHyphenated(last, next, sentence);

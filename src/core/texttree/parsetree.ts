@@ -43,8 +43,8 @@ export const word = (category: string, { start, end }: Span): ParseTree => ({
 export const unit = (children: ParseTree[], category = ''): ParseTree =>
   children.length === 1 ? children[0] : { ...word(category, spanOf(children)), children };
 
-export function phrase(category: string, children: ParseTree[], head: number, { directives }: Words): ParseTree {
-  const directive = directives.formats.get(category.toUpperCase()) ?? (head < 0 ? 'Align' : 'ConcatHead');
+export function phrase(category: string, children: ParseTree[], head: number, sentence: Words): ParseTree {
+  const directive = sentence.formatOf(category) ?? (head < 0 ? 'Align' : 'ConcatHead');
   const isClause = head < 0 && directive === 'Align';
   const concatenable = !isClause && children.every((child) => child.concatenable);
   const { start, end } = spanOf(children);
@@ -64,7 +64,7 @@ export function phrase(category: string, children: ParseTree[], head: number, { 
 
 /** Adjusts the head marker for the sake of formatting, as section 3.1 allows. */
 export function headed(category: string, children: ParseTree[], head: number, sentence: Words): ParseTree {
-  const host: ParseTree | undefined = children[head];
+  const host = head < 0 ? undefined : children[head];
   if (host?.category !== category || host.lexical || host.directive === 'Align') {
     return phrase(category, children, head, sentence);
   }
@@ -74,7 +74,7 @@ export function headed(category: string, children: ParseTree[], head: number, se
   }
   if (host.head < 0) return phrase(category, children, head, sentence);
   // Adjunction is flattened, so that all the modifiers of one word line up beneath it.
-  const flat = [...children.slice(0, head), ...host.children, ...children.slice(head + 1)];
+  const flat = children.slice(0, head).concat(host.children, children.slice(head + 1));
   return phrase(category, flat, head + host.head, sentence);
 }
 

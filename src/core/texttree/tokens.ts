@@ -106,9 +106,9 @@ function splitPlain(runs: string[]): string[] | undefined {
   if (NOT_PLAIN.test(runs.join(' '))) return undefined;
   for (const [index, run] of runs.entries()) {
     if (/^[a-zA-Z]+$/.test(run)) {
- tokens.push(run);
- continue;
-}
+      tokens.push(run);
+      continue;
+    }
     const parts = PLAIN.exec(run);
     if (!parts || (parts[5] === '.' && index < runs.length - 1)) return undefined;
     tokens.push(...parts.slice(1).filter(Boolean));

@@ -1,4 +1,14 @@
-import { foldTree, isLeaf, isPreterminal, type Leaf, leavesOf, nodesOf, someNode, type Tree, type TreeNode } from './tree';
+import {
+  foldTree,
+  isLeaf,
+  isPreterminal,
+  type Leaf,
+  leavesOf,
+  nodesOf,
+  someNode,
+  type Tree,
+  type TreeNode,
+} from './tree';
 
 /** The tag of an empty element. */
 export const EMPTY_LABEL = '-NONE-';

@@ -11,7 +11,12 @@ interface HeadCandidate {
   lexical: boolean;
 }
 
-const MAX_KNOWN_CATEGORIES = 5000;
+const MAX_VERDICTS = 5000;
+
+function remember(verdicts: Map<string, boolean>, text: string, verdict: boolean): boolean {
+  if (verdicts.size < MAX_VERDICTS) verdicts.set(text, verdict);
+  return verdict;
+}
 
 /** Patterns for categories, and for words in quotes. Case does not matter, and a final `*` stands for any ending: `NN*` matches `NNS`. */
 class CategoryPatterns {
@@ -19,6 +24,7 @@ class CategoryPatterns {
   private readonly prefixes: string[];
   private readonly hasWords: boolean;
   private readonly verdicts = new Map<string, boolean>();
+  private readonly wordVerdicts = new Map<string, boolean>();
 
   constructor(patterns: readonly string[]) {
     const capitals = patterns.map((pattern) => pattern.toUpperCase());
@@ -28,16 +34,12 @@ class CategoryPatterns {
   }
 
   matchesCategory(category: string): boolean {
-    let verdict = this.verdicts.get(category);
-    if (verdict === undefined) {
-      verdict = this.matches(category);
-      if (this.verdicts.size < MAX_KNOWN_CATEGORIES) this.verdicts.set(category, verdict);
-    }
-    return verdict;
+    return this.verdicts.get(category) ?? remember(this.verdicts, category, this.matches(category));
   }
 
   matchesWord(word: string): boolean {
-    return this.hasWords && this.matches(`"${word}"`);
+    if (!this.hasWords) return false;
+    return this.wordVerdicts.get(word) ?? remember(this.wordVerdicts, word, this.matches(`"${word}"`));
   }
 
   private matches(text: string): boolean {
@@ -66,7 +68,8 @@ export function findHead(category: string, children: readonly HeadCandidate[], r
   if (children.length === 1) return 0;
   for (const { from, patterns } of rules) {
     if (patterns.length === 0) return -1;
-    const matches = (child: HeadCandidate) => matchesCategory(patterns, child.category);
+    const wanted = patternsOf(patterns);
+    const matches = (child: HeadCandidate) => wanted.matchesCategory(child.category);
     const index = from === 'first' ? children.findIndex(matches) : children.findLastIndex(matches);
     if (index >= 0) return index;
   }

@@ -1,7 +1,18 @@
 import { withoutGaps } from '../collections';
 import { EMPTY_LABEL } from './empty';
 import { categoryOf } from './label';
-import { foldTree, isLeaf, isPreterminal, leavesOf, nodesOf, someNode, type Tree, type TreeNode, type Leaf, sortedByPosition } from './tree';
+import {
+  foldTree,
+  isLeaf,
+  isPreterminal,
+  type Leaf,
+  leavesOf,
+  nodesOf,
+  someNode,
+  sortedByPosition,
+  type Tree,
+  type TreeNode,
+} from './tree';
 
 const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
 

@@ -16,8 +16,13 @@ export function phrasesOf(tree: Tree): Phrase[] {
     tree,
     ({ position }) => ({ start: position, end: position + 1 }),
     (node, children) => {
-      let [start, end] = [Infinity, 0];
-      for (const child of children) if (child) [start, end] = [Math.min(start, child.start), Math.max(end, child.end)];
+      let start = Infinity;
+      let end = 0;
+      for (const child of children) {
+        if (!child) continue;
+        start = Math.min(start, child.start);
+        end = Math.max(end, child.end);
+      }
       return end === 0 ? undefined : phrases[phrases.push({ node, start, end }) - 1];
     },
   );

@@ -127,7 +127,10 @@ export class TreebankReader {
     this.start = locate(done);
     this.unread = verbatim.slice(done) + this.unread.slice(length);
     // Doubling keeps a long sentence's time linear.
-    this.partLength = Math.max(this.survey && this.format === PENN ? PART_LENGTH : LATER_PART_LENGTH, 2 * (length - done));
+    this.partLength = Math.max(
+      this.survey && this.format === PENN ? PART_LENGTH : LATER_PART_LENGTH,
+      2 * (length - done),
+    );
     if (done > 0) this.isFirst = false;
   }
 

@@ -3,7 +3,7 @@ import { type Correction, ruleSampleOf } from '../../../core/review/correcting';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { editLane, laneFor, type WorkerApi } from '../../pool';
 import { documentSources } from './sources';
-import { sentencesOf, updateSentences } from './store';
+import { indexOf, sentencesOf, updateSome } from './store';
 
 // Typed text is saved at once, and workers then bring the trees up to date. What is left to do is read off the records.
 
@@ -18,13 +18,12 @@ async function teachRules(worker: WorkerApi, document: string): Promise<void> {
 
 /** A result is dropped if its sentence was edited while it was away. */
 function storeCorrections(document: string, sent: SentenceRecord[], corrections: Correction[]): void {
-  const results = new Map(corrections.map((correction, at) => [sent[at].id, { was: sent[at], correction }]));
-  updateSentences(document, ({ id, parse, review }) => {
-    const result = results.get(id);
-    if (!result || parse?.tree !== result.was.parse?.tree) return undefined;
+  updateSome(document, sent.slice(0, corrections.length), ({ parse, review }, at) => {
+    const was = sent[at];
+    if (parse?.tree !== was.parse?.tree) return undefined;
     const fields = ['correction', 'base', 'awaitsTree', 'awaitsGrammar'] as const;
-    const isCurrent = fields.every((field) => review[field] === result.was.review[field]);
-    return isCurrent ? { review: { ...review, ...result.correction } } : undefined;
+    const isCurrent = fields.every((field) => review[field] === was.review[field]);
+    return isCurrent ? { review: { ...review, ...corrections[at] } } : undefined;
   });
 }
 
@@ -33,16 +32,27 @@ const running = new Map<string, Promise<void>>();
 const awaitsTree = ({ review }: SentenceRecord) => review.awaitsTree;
 
 /** Resolves once every text of the document has been applied to its tree. */
-export async function applyEdits(document: string): Promise<void> {
-  while (sentencesOf(document).some(awaitsTree)) {
-    const batch = running.get(document) ?? applyBatch(document).finally(() => running.delete(document));
+export const applyEdits = (document: string) => applyAll(document, () => sentencesOf(document).filter(awaitsTree));
+
+/** For one sentence, so that a keystroke needs no pass over a long document. */
+export const applyEditOf = (sentence: SentenceRecord) =>
+  applyAll(sentence.document, () => {
+    const sentences = sentencesOf(sentence.document);
+    const present = sentences[indexOf(sentences, sentence)];
+    return present && awaitsTree(present) ? [present] : [];
+  });
+
+async function applyAll(document: string, findWaiting: () => SentenceRecord[]): Promise<void> {
+  for (let waiting = findWaiting(); waiting.length > 0; waiting = findWaiting()) {
+    const batch =
+      running.get(document) ??
+      applyBatch(document, waiting.slice(0, BATCH_SIZE)).finally(() => running.delete(document));
     running.set(document, batch);
     await batch;
   }
 }
 
-async function applyBatch(document: string): Promise<void> {
-  const batch = sentencesOf(document).filter(awaitsTree).slice(0, BATCH_SIZE);
+async function applyBatch(document: string, batch: SentenceRecord[]): Promise<void> {
   const { directives } = documentSources(document);
   const apply = (sentences: SentenceRecord[]) =>
     editLane.run(async (worker) => {

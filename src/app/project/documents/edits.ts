@@ -15,7 +15,7 @@ import { textOf } from '../../../core/review/status';
 import { firstMismatch } from '../../../core/texttree';
 import { type Span, type Tree, wordsOf } from '../../../core/tree';
 import type { DependencySentence } from '../../../core/treebank';
-import { applyEdits } from './applying';
+import { applyEditOf } from './applying';
 import { latest, takeStep } from './history';
 import { documentDirectives } from './sources';
 
@@ -35,7 +35,7 @@ export function replace(sentence: SentenceRecord, changed: SentenceRecord, how?:
   startClock();
   const after = [{ ...changed, review: { ...changed.review, ms } }];
   takeStep(sentence.document, { before: [sentence], after, typedAt: how && Date.now() });
-  if (changed.review.awaitsTree) applyEdits(sentence.document);
+  if (changed.review.awaitsTree) applyEditOf(after[0]);
 }
 
 function changeReview(

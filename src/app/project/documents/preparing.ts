@@ -2,10 +2,10 @@ import type { Sources } from '../../../../workers/api';
 import { isWaiting, mayBeParsedAgain } from '../../../core/review/preparing';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { BULK_WORKERS, bulkLane, parsingLane } from '../../pool';
-import { sentencesOf, updateDocument, updateSentences } from './store';
+import { sentencesOf, updateDocument, updateSentences, updateSome } from './store';
 
 /** A worker is handed about as many sentences as it can do in one go. */
-const BATCH_SIZES = { parsing: 24, formatting: 500 };
+const BATCH_SIZES = { parsing: 24, formatting: 1000 };
 
 /**
  * Parses and formats what is waiting, starting at the sentence in view. What is left to do is read off the records,
@@ -31,12 +31,10 @@ export async function prepareDocument(
       );
       if (signal.aborted) break;
       for (const { id } of batch) away.delete(id);
-      const results = new Map(prepared.map((result, at) => [batch[at].id, { result, was: batch[at] }]));
       // A sentence that was edited while the batch was away is done again.
-      updateSentences(document, ({ id, parse, review }) => {
-        const sent = results.get(id);
-        return sent?.was.review === review && sent.was.parse === parse ? sent.result : undefined;
-      });
+      updateSome(document, batch.slice(0, prepared.length), ({ parse, review }, at) =>
+        batch[at].review === review && batch[at].parse === parse ? prepared[at] : undefined,
+      );
       if (obstacle) return obstacle;
     }
     return undefined;

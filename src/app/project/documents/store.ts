@@ -166,6 +166,26 @@ export function updateDocument(id: string, change: Partial<DocumentRecord>): voi
   useDocuments.setState(({ documents }) => ({ documents: documents.map((each) => (each === old ? changed : each)) }));
 }
 
+/** As `updateSentences`, for the present versions of a few, without a pass over the document. */
+export function updateSome(
+  document: string,
+  some: readonly SentenceRecord[],
+  change: (present: SentenceRecord, at: number) => Partial<SentenceRecord> | undefined,
+): void {
+  const sentences = sentencesOf(document).slice();
+  const changed: SentenceRecord[] = [];
+  for (const [at, sentence] of some.entries()) {
+    const index = indexOf(sentences, sentence);
+    const fields = index < 0 ? undefined : change(sentences[index], at);
+    if (!fields) continue;
+    sentences[index] = { ...sentences[index], ...fields };
+    changed.push(sentences[index]);
+  }
+  if (changed.length === 0) return;
+  save(projectOf(document), 'sentences', changed);
+  setSentences(document, sentences);
+}
+
 /** Saves just the sentences for which `change` gives something. */
 export function updateSentences(
   document: string,

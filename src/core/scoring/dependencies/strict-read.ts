@@ -8,6 +8,7 @@ export interface StrictSentence extends DependencySentence {
 }
 
 export interface StrictOptions {
+  onProgress?(file: string, share: number): void;
   allowsSeveralRoots?: boolean;
   refusesEmptyNodes?: boolean;
   ignoresEnhanced?: boolean;
@@ -37,6 +38,7 @@ export function readStrictly({ name, text }: SourceFile, options: StrictOptions 
     if (sentence.tokens.length === 0) refuse(at + 1, 'expected a sentence, but found a blank line too many');
     checkHeads(sentence, options, refuse);
     sentences.push(sentence);
+    options.onProgress?.(name, at / lines.length);
     rows = [];
   }
   if (rows.length > 0) {
