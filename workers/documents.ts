@@ -1,5 +1,5 @@
 import { tokensFor } from '../src/core/formalisms';
-import type { GrammarSource } from '../src/core/grammars';
+import { formalismOf, type GrammarSource } from '../src/core/grammars';
 import { checkSentences } from '../src/core/review/arcs';
 import { labelledTreeOf } from '../src/core/review/drafts';
 import { proposeErrors } from '../src/core/review/error-types';
@@ -31,7 +31,9 @@ export interface Sources {
 export const BATCH_MS = 250;
 
 function readDocument(file: SourceFile, source?: GrammarSource, directives?: SourceFile) {
-  const grammar = source && documentKindOf(file) === 'text' ? compiledGrammar(source).grammar : undefined;
+  // A treebank grammar splits text as no grammar does, and is slow to compile.
+  const hasSay = source && documentKindOf(file) === 'text' && formalismOf(source.file)?.id !== 'induced';
+  const grammar = hasSay ? compiledGrammar(source).grammar : undefined;
   return readSentences(file, { grammar, directives });
 }
 
