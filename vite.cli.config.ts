@@ -5,6 +5,8 @@ import { licences } from './scripts/licences.ts';
 export default defineConfig({
   publicDir: false,
   plugins: [licences().write],
+  // Its build for Node loads the module for threads, which is never used here.
+  resolve: { alias: { fflate: 'fflate/browser' } },
   ssr: { noExternal: true },
   build: {
     ssr: true,

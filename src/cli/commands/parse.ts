@@ -21,7 +21,6 @@ import {
 } from '../parsing/grammar';
 import { type JobSettings, parseSentence, type SentenceOutput } from '../parsing/job';
 import { type LocatedSentence, promptedSentences, sentencesOf, withTagsApart } from '../parsing/sentences';
-import { parseInThreads } from '../parsing/threads';
 
 interface Flags extends GrammarFlags {
   sentence?: string;
@@ -178,6 +177,10 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   async function* inThisThread(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
     for await (const sentence of sentences) yield [sentence, parseSentence(grammar, settings, sentence)];
   }
+  async function* inThreads(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
+    const { parseInThreads } = await import('../parsing/threads');
+    yield* parseInThreads(sentences, jobs, { source, settings });
+  }
   const jobs = flags.jobs || availableParallelism();
   const isParallel = jobs > 1 && flags.sentence === undefined && !flags.interactive;
   const stem =
@@ -191,9 +194,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   let parsed = 0;
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
-    for await (const [{ number, at }, outcome] of isParallel
-      ? parseInThreads(sentences, jobs, { source, settings })
-      : inThisThread()) {
+    for await (const [{ number, at }, outcome] of isParallel ? inThreads() : inThisThread()) {
       for (const line of outcome.log) console.error(line);
       await (stem === undefined
         ? write(outcome.output)

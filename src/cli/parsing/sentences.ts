@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline';
 import { type Grammar, SentenceStream } from '../../core/formalisms';
 import { errorAt, InputError, type Location, normaliseText, refusal } from '../../core/text';
 import { faultAsText } from '../../core/treebank';
@@ -45,6 +44,7 @@ export async function* withTagsApart(sentences: AsyncIterable<LocatedSentence>):
 
 /** A line at a time, as it is typed. */
 export async function* promptedSentences(): AsyncGenerator<LocatedSentence> {
+  const { createInterface } = await import('node:readline');
   const lines = createInterface({
     input: process.stdin,
     output: process.stderr,

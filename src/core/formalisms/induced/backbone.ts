@@ -26,6 +26,16 @@ export interface Backbone {
 
 const EXPECTED_DEPTH = 30;
 
+/** Adds to the children's counts what the rule gives them of its parent's. */
+function passDown({ left, right, pairs, weights }: LatentRule, above: Float64Array, below: Float64Array[]): void {
+  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += above.length) {
+    let count = 0;
+    for (let at = 0; at < above.length; at++) count += above[at] * weights[first + at];
+    below[left][pairs[pair]] += count;
+    if (right !== NONE) below[right][pairs[pair + 1]] += count;
+  }
+}
+
 /** How often each subcategory occurs in a random tree, as a share of its symbol's (Petrov and Klein 2007, 3.1). */
 function subcategoryShares({ subcategories, rules }: LatentGrammar, start: number): Float64Array[] {
   const zeros = () => subcategories.map(({ length }) => new Float64Array(length));
@@ -34,15 +44,7 @@ function subcategoryShares({ subcategories, rules }: LatentGrammar, start: numbe
   level[start].fill(1);
   for (let depth = 0; depth < EXPECTED_DEPTH; depth++) {
     const next = zeros();
-    for (const { parent, left, right, pairs, weights } of rules) {
-      const above = level[parent];
-      for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += above.length) {
-        let count = 0;
-        for (let at = 0; at < above.length; at++) count += above[at] * weights[first + at];
-        next[left][pairs[pair]] += count;
-        if (right !== NONE) next[right][pairs[pair + 1]] += count;
-      }
-    }
+    for (const rule of rules) passDown(rule, level[rule.parent], next);
     for (const [symbol, own] of level.entries()) for (let at = 0; at < own.length; at++) counts[symbol][at] += own[at];
     level = next;
   }

@@ -81,7 +81,8 @@ export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnosti
       errorAt(startOf(file.name), `expected the first line "${HEADER}", or format 2; no other format is known`),
     );
   } else {
-    for (const [index, text] of lines.entries()) {
+    for (let index = 0; index < lines.length; index++) {
+      const text = lines[index];
       if (hasLearned && text.trimStart().startsWith(LEARNED)) continue;
       reader.readLine(text, { file: file.name, line: index + 1, column: 1 });
     }
@@ -126,8 +127,9 @@ class CountsReader {
   }
 
   private readRule(fields: string[]): void {
-    const [count, lhs, arrow, ...symbols] = fields;
-    const yieldFunction = /^-([\d,]+)->$/.exec(arrow ?? '')?.[1];
+    const { 0: count, 1: lhs, 2: arrow } = fields;
+    const symbols = fields.slice(3);
+    const yieldFunction = arrow === '->' ? undefined : /^-([\d,]+)->$/.exec(arrow ?? '')?.[1];
     if (!COUNT.test(count)) this.expected(0, 'a count that begins a rule, or a word in double quotes');
     else if (lhs === undefined || lhs === '->') this.expected(1, 'the left-hand side of the rule');
     else if (arrow !== '->' && yieldFunction === undefined) this.expected(2, '"->"');

@@ -72,13 +72,11 @@ export class LatentBuilder {
       this.addRule(lhs, [start, rhs[rhs.length - 1]], weight, source);
       return;
     }
-    const [parent, left, right] = [
-      this.subcategory(lhs),
-      this.subcategory(rhs[0]),
-      rhs.length > 1 ? this.subcategory(rhs[1]) : NO_CHILD,
-    ];
+    const parent = this.subcategory(lhs);
+    const left = this.subcategory(rhs[0]);
+    const right = rhs.length > 1 ? this.subcategory(rhs[1]) : NO_CHILD;
     const symbols = (parent.symbol * KEY_BASE + left.symbol) * KEY_BASE + right.symbol + 1;
-    const gapped = yieldFunction === concatenation(rhs.length) ? undefined : yieldFunction;
+    const gapped = yieldFunction && yieldFunction !== concatenation(rhs.length) ? yieldFunction : undefined;
     const key = gapped === undefined ? symbols : `${symbols} ${gapped}`;
     let rule = this.rules.get(key);
     if (!rule) {
@@ -103,8 +101,8 @@ export class LatentBuilder {
 
   build(): LatentGrammar {
     const { subcategories, wordSources } = this;
-    const rules = [...this.rules.values()].map(({ entries, ...rule }): LatentRule => {
-      const size = subcategories[rule.parent].length;
+    const rules = [...this.rules.values()].map(({ parent, left, right, yieldFunction, source, entries }) => {
+      const size = subcategories[parent].length;
       const places = new Map<number, number>();
       const placeOf = (at: number) => {
         const key = entries[at + 1] * KEY_BASE + entries[at + 2];
@@ -119,7 +117,7 @@ export class LatentBuilder {
         pairs[2 * place + 1] = entries[at + 2];
         weights[place * size + entries[at]] += entries[at + 3];
       }
-      return { ...rule, pairs, weights };
+      return { parent, left, right, yieldFunction, source, pairs, weights };
     });
     const words = new Map<string, TaggedWord[]>();
     const newWeights = weightPool();

@@ -24,7 +24,9 @@ export type WordTags = Map<string, Shares>;
 
 function totalOf(shares: Shares): number {
   let sum = 0;
-  for (const share of shares.values()) sum += share;
+  shares.forEach((share) => {
+    sum += share;
+  });
   return sum;
 }
 
@@ -32,10 +34,13 @@ function totalOf(shares: Shares): number {
 function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, least = MIN_SHARE): Shares {
   const sum = totalOf(counts) + (prior ? strength : 0);
   const result: Shares = new Map();
-  for (const [tag, count] of counts) result.set(tag, (size * (count + strength * (prior?.get(tag) ?? 0))) / sum);
-  if (prior)
-    for (const [tag, share] of prior)
-      if (!counts.has(tag) && (share * strength) / sum >= least) result.set(tag, (size * share * strength) / sum);
+  // `forEach` makes no pair for each entry, and this runs for every word of the grammar.
+  counts.forEach((count, tag) => {
+    result.set(tag, (size * (count + strength * (prior?.get(tag) ?? 0))) / sum);
+  });
+  prior?.forEach((share, tag) => {
+    if ((share * strength) / sum >= least && !counts.has(tag)) result.set(tag, (size * share * strength) / sum);
+  });
   return result;
 }
 
@@ -49,11 +54,13 @@ export function wordTagsOf({ words, fixedWords }: Pick<LatentGrammar, 'words' | 
   const rare = seen.filter(({ count }) => count <= RARE);
   const counts = new Map<string, { wider?: string; shares: Shares }>();
   for (const { shares, count, signatures } of rare.length > 0 ? rare : seen) {
-    for (const [at, signature] of signatures.entries()) {
+    signatures.forEach((signature, at) => {
       const own = counts.get(signature) ?? { wider: signatures[at - 1], shares: new Map() };
-      for (const [tag, share] of shares) own.shares.set(tag, (own.shares.get(tag) ?? 0) + share / count);
+      shares.forEach((share, tag) => {
+        own.shares.set(tag, (own.shares.get(tag) ?? 0) + share / count);
+      });
       counts.set(signature, own);
-    }
+    });
   }
   const classes: WordTags = new Map();
   for (const [signature, { wider = '', shares }] of counts) {
@@ -117,8 +124,9 @@ export function wordProbabilities(
   for (const [word, shares] of tags ?? []) {
     const seen = counts.words.get(word);
     const tagged: TaggedWord[] = [];
-    for (const [tag, count] of shares)
+    shares.forEach((count, tag) => {
       tagged.push(probabilities(tag, count, seen?.find((other) => other.tag === tag)?.weights));
+    });
     words.set(word, tagged);
   }
   return words;

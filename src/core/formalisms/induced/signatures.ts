@@ -6,6 +6,7 @@ export const ANY_WORD = '<unknown>';
 const MAX_SUFFIX_LENGTH = 3;
 
 function shapeOf(word: string): string {
+  if (/^[a-z]+$/.test(word)) return 'a';
   if (/\p{N}/u.test(word)) return /\p{L}/u.test(word) ? 'a0' : /^\d{4}$/.test(word) ? '0000' : '0';
   if (!/\p{L}/u.test(word)) return 'sign';
   if (/^\p{Lu}/u.test(word)) return /\p{Ll}/u.test(word) ? 'Aa' : 'A';

@@ -77,7 +77,8 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
       });
     return made.get(key) ?? NONE;
   };
-  for (const [clause, { symbols: all }] of productions.entries()) {
+  for (let clause = 0; clause < productions.length; clause++) {
+    const all = productions[clause].symbols;
     const {
       lhs: { predicate: parent },
       probability: weight,
@@ -115,7 +116,7 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
     packLists(
       count,
       entries.map((entry) => entry[key]),
-      [...entries.keys()],
+      entries.map((_, at) => at),
     );
   const firstOfPairs = binary.filter((_, rule) => pairStarts[pairs[rule]] === rule);
   const byTerminal = listsBy(lexical, 'left', rcg.terminals.length);
@@ -148,10 +149,22 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
 }
 
 function tableOf(entries: readonly Entry[]): RuleTable {
-  const [parent, left, right, clause] = (['parent', 'left', 'right', 'clause'] as const).map(
-    (key) => new Int32Array(entries.map((entry) => entry[key])),
-  );
-  return { parent, left, right, clause, weight: new Float64Array(entries.map(({ weight }) => weight)) };
+  const ints = () => new Int32Array(entries.length);
+  const table = {
+    parent: ints(),
+    left: ints(),
+    right: ints(),
+    clause: ints(),
+    weight: new Float64Array(entries.length),
+  };
+  entries.forEach(({ parent, left, right, clause, weight }, at) => {
+    table.parent[at] = parent;
+    table.left[at] = left;
+    table.right[at] = right;
+    table.clause[at] = clause;
+    table.weight[at] = weight;
+  });
+  return table;
 }
 
 /** Of the rules in a cycle, the least likely is the one that is left out. */
