@@ -3,7 +3,7 @@ import { compileHierarchyToXml, compileToXml } from '../../core/grammars';
 import { formatDiagnostic } from '../../core/text';
 import { readSource, report } from '../io';
 import { writeOutput } from '../output';
-import { readIncludes } from '../parsing/grammar';
+import { noteFamily, readIncludes } from '../parsing/grammar';
 
 interface Flags {
   notype?: boolean;
@@ -21,7 +21,7 @@ export function register(program: Command): void {
     .option('-o, --output <file>', 'write to this file')
     .action(async (path: string | undefined, { notype, more, output }: Flags) => {
       const file = await readSource(path);
-      const options = { others: await readIncludes([file]), typeCheck: !notype };
+      const options = { others: await readIncludes([file]), typeCheck: !notype, onFamily: noteFamily };
       const { xml, diagnostics } = compileToXml(file, options);
       report(diagnostics);
       if (xml !== undefined) await writeOutput(output, xml);

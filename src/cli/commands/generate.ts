@@ -3,6 +3,7 @@ import { generate } from '../../core/testing';
 import { print, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
 import { type GrammarFlags, loadGrammar, readGrammarSource, withGrammarFlags } from '../parsing/grammar';
+import { noteProgress, tell } from '../progress';
 
 interface Flags extends GrammarFlags {
   count?: number;
@@ -28,20 +29,23 @@ export function register(program: Command): void {
       const { all, seed, templates, maxLength = MAX_LENGTH, count = all ? Infinity : COUNT } = flags;
       if (all && flags.maxLength === undefined) throw new UsageError('espalier: --all needs --max-length');
       const source = await readGrammarSource(flags);
+      let printed = 0;
+      const onWork = () => noteProgress(`generating sentence ${printed + 1}${count < Infinity ? ` of ${count}` : ''}`);
       const sentences = generate(loadGrammar(source), source.file.name, {
         all,
         seed,
         templates,
         maxLength,
         timeoutMs: flags.timeout * 1000,
+        onWork,
       });
-      let printed = 0;
       for (; printed < count; printed++) {
+        onWork();
         const next = sentences.next();
         if (next.done) break;
         await print(`${next.value}\n`);
       }
       if (printed < count && !all)
-        console.error(`espalier: only ${printed} different sentences of up to ${maxLength} words were found`);
+        tell(`espalier: only ${printed} different sentences of up to ${maxLength} words were found`);
     });
 }

@@ -8,7 +8,7 @@ import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
 import { Losses, readTreeEntries } from '../../core/treebank';
 import { withDialect, withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
-import { readSource, report, reporter, showProgress, UsageError } from '../io';
+import { readSource, report, reporter, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
 import { withOutput, writeOutput } from '../output';
 import { FORMATS, type Format, isXmlFormat } from '../parsing/formats';
@@ -21,6 +21,7 @@ import {
 } from '../parsing/grammar';
 import { type JobSettings, parseSentence, type SentenceOutput } from '../parsing/job';
 import { type LocatedSentence, promptedSentences, sentencesOf, withTagsApart } from '../parsing/sentences';
+import { noteProgress, tell } from '../progress';
 
 interface Flags extends GrammarFlags {
   sentence?: string;
@@ -108,7 +109,7 @@ async function modelOf({ pruneBy, cutoff }: Flags): Promise<RuleModel | undefine
 }
 
 function warnOfIdlePruning(grammar: Grammar, { prune = 'none', cutoff, k }: Flags, model?: RuleModel): void {
-  const warn = (message: string) => console.error(`espalier: warning: ${message}`);
+  const warn = (message: string) => tell(`espalier: warning: ${message}`);
   if (!model && cutoff !== DEFAULT_CUTOFF) warn('--cutoff has no effect without --prune-by');
   if (prune !== 'none' && (grammar.hasFeatures || (grammar.written && !grammar.pivot().weighted)))
     warn('--prune has no effect on a grammar without weights');
@@ -153,6 +154,8 @@ async function* inputOf(path: string | undefined, flags: Flags, grammar: Grammar
   }
 }
 
+const noteSentence = (number: number) => noteProgress(`parsing sentence ${number}`);
+
 async function parse(path: string | undefined, flags: Flags): Promise<void> {
   if ([path, flags.sentence, flags.batch, flags.interactive].filter((given) => given !== undefined).length > 1) {
     throw new UsageError('give only one of -s, -b, -i and a file');
@@ -175,7 +178,11 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const input = inputOf(path, flags, grammar);
   const sentences = flags.tagged ? withTagsApart(input) : input;
   async function* inThisThread(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
-    for await (const sentence of sentences) yield [sentence, parseSentence(grammar, settings, sentence)];
+    for await (const sentence of sentences) {
+      const onWork = flags.interactive ? undefined : () => noteSentence(sentence.number);
+      onWork?.();
+      yield [sentence, parseSentence(grammar, { ...settings, options: { ...settings.options, onWork } }, sentence)];
+    }
   }
   async function* inThreads(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
     const { parseInThreads } = await import('../parsing/threads');
@@ -195,7 +202,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
     for await (const [{ number, at }, outcome] of isParallel ? inThreads() : inThisThread()) {
-      for (const line of outcome.log) console.error(line);
+      for (const line of outcome.log) tell(line);
       await (stem === undefined
         ? write(outcome.output)
         : writeOutput(`${stem}_${at.line - 1}.${extension}`, outcome.output));
@@ -203,17 +210,16 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
       for (const loss of outcome.losses) losses.add(loss.what, loss.count, loss.outcome);
       rcg = outcome.rcg ?? rcg;
       parsed++;
-      showProgress(`${number} sentences\r`);
+      if (isParallel) noteSentence(number + 1);
     }
     if (settings.format === 'html') await write(HTML_END);
   });
-  showProgress('');
   warnings.end();
   // The grammar's warnings came before the first sentence, and are long out of sight.
   if (warningCount > 0 && parsed > 1) {
     const count = warningCount === 1 ? 'a warning' : `${warningCount} warnings`;
-    console.error(`espalier: warning: the grammar has ${count}, printed first, which may affect these results`);
+    tell(`espalier: warning: the grammar has ${count}, printed first, which may affect these results`);
   }
-  for (const message of losses.messages()) console.error(`espalier: ${message}`);
+  for (const message of losses.messages()) tell(`espalier: ${message}`);
   if (rcg !== undefined) await writeOutput(flags.exportRcg, rcg);
 }

@@ -16,6 +16,7 @@ import {
   readGrammarSource,
   withGrammarFlags,
 } from '../parsing/grammar';
+import { noteProgress } from '../progress';
 
 interface Flags extends GrammarFlags {
   junit?: string;
@@ -36,9 +37,12 @@ export function register(program: Command): void {
       const files = await readSources(paths.length > 0 ? paths : ['-']);
       const suites = files.map((file) => readSuite(treebankFormatOf(file.text) ? withDialect(file) : file));
       const options = { ...parseOptionsOf(flags), timeoutMs: flags.timeout * 1000 };
-      const results = suites
-        .flatMap(({ cases }) => cases)
-        .map((test) => [test, runCase(grammar, test, directives, options)] as const);
+      const cases = suites.flatMap((suite) => suite.cases);
+      const results = cases.map((test, at) => {
+        const onWork = () => noteProgress(`testing sentence ${at + 1} of ${cases.length}`);
+        onWork();
+        return [test, runCase(grammar, test, directives, { ...options, onWork })] as const;
+      });
       const problems = suites.flatMap(({ diagnostics }) => diagnostics);
       if (results.length === 0)
         throw new InputError(...problems, errorAt(startOf(files[0].name), 'expected test sentences, but found none'));

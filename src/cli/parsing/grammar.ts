@@ -7,6 +7,7 @@ import { type Diagnostic, errorAt, InputError, pathFrom, type SourceFile, startO
 import { readSource, report } from '../io';
 import { collect, wholeNumber } from '../options';
 import { SAMPLES_FOLDER } from '../paths';
+import { noteProgress } from '../progress';
 import { acceptTulipaFlags } from '../tulipa';
 
 export interface GrammarFlags {
@@ -86,13 +87,15 @@ export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSou
   };
 }
 
+export const noteFamily = (done: number, total: number) => noteProgress(`compiling family ${done + 1} of ${total}`);
+
 /** Prints the grammar's warnings, and throws its errors. */
 export function loadGrammar(source: GrammarSource): Grammar {
   return loadWithWarnings(source).grammar;
 }
 
 export function loadWithWarnings({ file, options }: GrammarSource): { grammar: Grammar; warningCount: number } {
-  const { grammar, diagnostics } = readGrammar(file, options);
+  const { grammar, diagnostics } = readGrammar(file, { ...options, onFamily: noteFamily });
   if (!grammar) throw new InputError(...diagnostics.slice(0, MAX_ERRORS));
   const all = [...diagnostics, ...idleFiles(grammar, options)];
   report(all);

@@ -41,6 +41,8 @@ export interface ReadOptions {
   session?: object;
   /** With a session: the time, by `performance.now()`, at which a long compilation pauses. The next reading goes on. */
   pauseAt?: number;
+  /** Of a metagrammar: is called before each family is compiled. */
+  onFamily?: (done: number, total: number) => void;
 }
 
 /** A grammar is there unless one of the diagnostics is an error. */

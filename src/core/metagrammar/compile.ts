@@ -56,6 +56,7 @@ export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}):
   const cache = cacheFor(options.session, file.name);
   const { compilations } = cache;
   for (const [done, value] of values.entries()) {
+    options.onFamily?.(done, values.length);
     const family = metagrammar.definitions.get(value.name)?.classes[0] ?? value;
     const compiled = cache.get(
       metagrammar,

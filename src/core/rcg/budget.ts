@@ -3,6 +3,8 @@ export interface Limits {
   timeoutMs?: number;
   /** Memory for one sentence's chart and forest. */
   maxBytes?: number;
+  /** Is called often while the work goes on, so that a long sentence can show that it is alive. */
+  onWork?: () => void;
 }
 
 export const DEFAULT_LIMITS = { timeoutMs: 60_000, maxBytes: 1 << 30 };
@@ -19,10 +21,12 @@ const STEPS_BETWEEN_CHECKS = 4096;
 /** What one sentence may still use. Loops call `step`, and whatever grows calls `allocate`. */
 export class Budget {
   private readonly deadline: number;
+  private readonly onWork: Limits['onWork'];
   private bytesLeft: number;
   private stepsLeft = STEPS_BETWEEN_CHECKS;
 
-  constructor({ timeoutMs = DEFAULT_LIMITS.timeoutMs, maxBytes = DEFAULT_LIMITS.maxBytes }: Limits = {}) {
+  constructor({ timeoutMs = DEFAULT_LIMITS.timeoutMs, maxBytes = DEFAULT_LIMITS.maxBytes, onWork }: Limits = {}) {
+    this.onWork = onWork;
     this.deadline = performance.now() + timeoutMs;
     this.bytesLeft = maxBytes;
   }
@@ -31,6 +35,7 @@ export class Budget {
     this.stepsLeft -= steps;
     if (this.stepsLeft > 0) return;
     this.stepsLeft = STEPS_BETWEEN_CHECKS;
+    this.onWork?.();
     if (performance.now() > this.deadline) throw new LimitError('time');
   }
 
