@@ -125,7 +125,8 @@ export class TreebankReader {
     for (const diagnostic of diagnostics) this.report(diagnostic);
 
     this.start = locate(done);
-    this.unread = verbatim.slice(done) + this.unread.slice(length);
+    // Joining copies the rest of the file, and each sentence would keep its own copy of that alive.
+    this.unread = verbatim === asGiven ? this.unread.slice(done) : verbatim.slice(done) + this.unread.slice(length);
     // Doubling keeps a long sentence's time linear.
     this.partLength = Math.max(
       this.survey && this.format === PENN ? PART_LENGTH : LATER_PART_LENGTH,
