@@ -24,6 +24,8 @@ const BACK_OFF = 1e-2;
 const BREAK_EVEN = 0.4;
 /** The weight of the rules' own posteriors, which keep the phrases of a parse in keeping with one another. */
 const RULE_WEIGHT = 0.12;
+/** A guided grammar is too sure. Its thresholds are raised to this power, so that a person still has parses to choose from. */
+const BOLD_POWER = 2;
 
 export interface Rescored {
   forest: Forest;
@@ -88,7 +90,8 @@ export function rescored(
       randomLcg(1),
     );
   if (least === 0) return { forest, posteriorOf, samples };
-  const likely = restricted(forest, (_, edge) => posteriors[edge] < least, false, budget);
+  const floor = guide ? least ** BOLD_POWER : least;
+  const likely = restricted(forest, (_, edge) => posteriors[edge] < floor, false, budget);
   return { forest: likely.root === NONE ? forest : Object.assign(likely, { isPruned: true }), posteriorOf, samples };
 }
 
@@ -195,7 +198,7 @@ class LatentScores {
       outside[own + at] *= factor;
       total += outside[own + at];
     }
-    if (posterior < NEGLIGIBLE) return;
+    if (posterior < (this.guide ? NEGLIGIBLE ** BOLD_POWER : NEGLIGIBLE)) return;
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
       const clause = forest.rule(edge);
       if (clause >= rules.length) {
