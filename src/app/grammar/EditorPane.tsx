@@ -4,7 +4,7 @@ import { isBlankGrammar } from '../../core/formalisms';
 import { grammarSourceOf } from '../../core/grammars';
 import { formatDiagnostic, type SourceFile } from '../../core/text';
 import { CodeEditor, type Editor } from '../editor/CodeEditor';
-import { editorLane, laneFor, useAnswer, useCompilation } from '../pool';
+import { behindOthers, editorLane, laneFor, useAnswer, useCompilation } from '../pool';
 import { noteEdit } from '../project/backups';
 import { useSources } from '../project/sources';
 import { fileNamed, useProject, writeFiles } from '../project/store';
@@ -48,7 +48,7 @@ export function EditorPane({ file }: { file: SourceFile }) {
       : undefined;
   const source = useMemo(() => whole && grammarSourceOf(project, whole), [whole, sources]);
   const { value } = useAnswer(
-    laneFor(source),
+    behindOthers(laneFor(source)),
     async (worker) =>
       source
         ? worker.checkGrammar(source)

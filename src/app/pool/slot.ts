@@ -9,6 +9,11 @@ export interface Lane {
   run<T>(ask: Ask<T>, signal?: AbortSignal): Promise<T>;
 }
 
+/** A lane whose jobs queue behind the others that are asked for at the same moment. */
+export const behindOthers = (lane: Lane): Lane => ({
+  run: (ask, signal) => Promise.resolve().then(() => lane.run(ask, signal)),
+});
+
 /** Most jobs end within this time of being cancelled, and then their worker keeps its compiled grammars. */
 const GRACE_MS = 700;
 

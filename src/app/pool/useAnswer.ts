@@ -1,4 +1,4 @@
-import { type DependencyList, useEffect, useState } from 'react';
+import { type DependencyList, useEffect, useLayoutEffect, useState } from 'react';
 import { messageOf } from '../ui';
 import type { Ask, Lane } from './slot';
 
@@ -12,9 +12,21 @@ interface Answer<T> {
 }
 
 /** Asks a worker again whenever `inputs` change. The newer request replaces the older. */
-export function useAnswer<T>(lane: Lane, ask: Ask<T | undefined>, inputs: DependencyList): Answer<T> {
+export const useAnswer = <T>(lane: Lane, ask: Ask<T | undefined>, inputs: DependencyList) =>
+  useAnswerWith(useEffect, lane, ask, inputs);
+
+/** The same, but ahead of the other requests that one change brings. */
+export const useFirstAnswer = <T>(lane: Lane, ask: Ask<T | undefined>, inputs: DependencyList) =>
+  useAnswerWith(useLayoutEffect, lane, ask, inputs);
+
+function useAnswerWith<T>(
+  useAsking: typeof useEffect,
+  lane: Lane,
+  ask: Ask<T | undefined>,
+  inputs: DependencyList,
+): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>({ isStale: false, isBusy: true });
-  useEffect(() => {
+  useAsking(() => {
     const request = new AbortController();
     const settle = (value: T | undefined, failure?: string) => {
       if (request.signal.aborted) return;

@@ -1,9 +1,9 @@
 import { LayoutGrid, Link, PanelLeftClose, PanelLeftOpen, Settings2 } from 'lucide-react';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { GrammarSource, PreviewRequest } from '../../../core/grammars';
 import { examplesOf } from '../../../core/grammars';
 import type { SourceFile } from '../../../core/text';
-import { laneFor, useAnswer, useCompilation } from '../../pool';
+import { laneFor, useCompilation, useFirstAnswer } from '../../pool';
 import { updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
 import { addToSuite } from '../../test/adding';
@@ -39,7 +39,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
     () => ({ grammar, directives, sentence, rank, turns, timeoutMs, robust }),
     [grammar, directives, sentence, rank, turns, timeoutMs, robust],
   );
-  const answer = useAnswer(laneFor(request.grammar), (worker) => worker.previewParse(request), [request]);
+  const answer = useFirstAnswer(laneFor(request.grammar), (worker) => worker.previewParse(request), [request]);
   // An empty box shows nothing, unless the grammar derives the empty sentence.
   const preview = answer.value?.tokens.length || answer.value?.derivation ? answer.value : undefined;
 
@@ -53,9 +53,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   };
   const panes = usePanes(answer.value);
   const effect = useEditEffect(request, choice.overallRank, answer);
-  // The views ask their own questions a moment later, so that the parse itself is first in the worker's queue.
-  const laterRequest = useDeferredValue(request);
-  const result = preview && { request: laterRequest, preview, choice, effect, show: panes.show };
+  const result = preview && { request, preview, choice, effect, show: panes.show };
   const isWide = useEditorHidden();
   const widening = { title: isWide ? 'Show the editor' : 'Hide the editor', run: () => hideEditor(!isWide) };
   useCommands([
