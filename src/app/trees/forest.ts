@@ -23,11 +23,12 @@ const latexText = (text: string) => `{${escapeLatex(text)}}`;
 const array = (columns: string, rows: string[]) => `\\begin{array}{@{}${columns}@{}}${rows.join('\\\\')}\\end{array}`;
 
 /** In maths mode, and with no package. */
-function matrixOf({ name, atoms, features }: Term): string {
+function matrixOf({ name, atoms, features, types = [] }: Term): string {
   const tag = name === undefined ? '' : `{\\fboxsep=1pt\\fbox${latexText(name)}}\\,`;
   if (atoms) return `${tag}\\mbox${latexText(atoms.join(' | '))}`;
-  if (!features?.length) return tag || (features ? '{[\\,]}' : '\\mbox{--}');
+  if (!features || features.length + types.length === 0) return tag || (features ? '{[\\,]}' : '\\mbox{--}');
   const rows = features.map(([feature, value]) => `\\mbox${latexText(feature)} & ${matrixOf(value)}`);
+  if (types.length > 0) rows.unshift(`\\multicolumn{2}{@{}l@{}}{\\mbox${latexText(types.join(' & '))}}`);
   return `${tag}\\left[${array('l@{\\ }l', rows)}\\right]`;
 }
 

@@ -53,14 +53,15 @@ function stacked(rows: Matrix[], gap = 0): Matrix {
   );
 }
 
-/** An attribute-value matrix. A shared value has its number in a box. */
-function matrixOf({ name, atoms, features }: Term, widthOf: WidthOf): Matrix {
+/** An attribute-value matrix. A shared value has its number in a box, and a frame's types head it. */
+function matrixOf({ name, atoms, features, types = [] }: Term, widthOf: WidthOf): Matrix {
   let value = atoms && textOf(atoms.join(' | '), widthOf);
-  if (features?.length) {
+  if (features && features.length + types.length > 0) {
     const column = Math.max(...features.map(([feature]) => widthOf(feature))) + GAP;
-    const rows = stacked(
-      features.map(([feature, term]) => besides(textOf(feature, widthOf, true), matrixOf(term, widthOf), column)),
-    );
+    const rows = stacked([
+      ...(types.length > 0 ? [textOf(types.join(' & '), widthOf)] : []),
+      ...features.map(([feature, term]) => besides(textOf(feature, widthOf, true), matrixOf(term, widthOf), column)),
+    ]);
     const frame = { x: 0, y: 1, width: rows.width + 2 * BRACKET, height: rows.height + 2 };
     value = { ...joined([[rows, BRACKET, 2]]), width: frame.width, height: frame.height + 2 };
     value.frames.push(frame);

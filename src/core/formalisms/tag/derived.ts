@@ -1,4 +1,4 @@
-import type { Feature, Term, Value } from '../../features';
+import type { Feature, Term, TypeSystem, Value } from '../../features';
 import type { TreeNode } from '../../tree';
 import type { TagTree } from '../trees';
 import { schemaTreeOf, type TreeUse } from './derivation';
@@ -25,6 +25,13 @@ function isShown(feature: Feature): boolean {
 
 export function shown(term: Term): Term {
   return term.features ? { ...term, features: term.features.filter(isShown) } : term;
+}
+
+/** The term without the types that follow from its others. */
+function withSpecificTypes(term: Term, system: TypeSystem): Term {
+  if (!term.features) return term;
+  const features = term.features.map(([name, value]): Feature => [name, withSpecificTypes(value, system)]);
+  return { ...term, features, ...(term.types && { types: system.mostSpecific(term.types) }) };
 }
 
 export const labelOf = (instance: Instance, site: number) => instance.categoryAtoms(site).join('|') || '?';
@@ -109,8 +116,9 @@ function addFeatures(
   };
   const sides = places.map((entry) => sidesOf(entry[0], entry[1]));
   const reader = readerOf(replay, sides.flat(), labels);
+  const read = (value: Value) => withSpecificTypes(shown(reader.read(value)), replay.store.vocabulary.typeSystem);
   sides.forEach((values, at) => {
-    const top = shown(reader.read(values[0]));
-    places[at][0].features = values.length > 1 ? { top, bottom: shown(reader.read(values[1])) } : { top };
+    const top = read(values[0]);
+    places[at][0].features = values.length > 1 ? { top, bottom: read(values[1]) } : { top };
   });
 }

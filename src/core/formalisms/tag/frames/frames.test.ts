@@ -113,6 +113,12 @@ describe('a clash of types', () => {
     expect(origins.map(lineOf)).toEqual(['goats.mg:5', 'frames.mg:3', 'types.mg:5']);
   });
 
+  test('has both types on the node that clashes, without those that follow from them', () => {
+    const { derived } = parse('ferns graze ferns').nearMisses(1)[0];
+    const { top, bottom } = derived.children.find(({ emphasis }) => emphasis === 'clash').features;
+    expect([top, bottom].map((side) => Object.fromEntries(side.features).i.types)).toEqual([['animal'], ['fern']]);
+  });
+
   test('names the constraint that demanded one of the types', () => {
     const { parse } = withConstraints('figure:plant -> ground:mineral', HIDDEN);
     const [finding, ...others] = parse('goats graze ferns near ferns').explain().findings;
