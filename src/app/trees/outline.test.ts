@@ -34,10 +34,15 @@ describe('an outline', () => {
     const { boxes } = layOutline(boxesOf(rules), sizeOf, 200);
     const phrases = boxes.filter(({ kind }) => kind === 'phrase');
     const words = boxes.filter(({ kind }) => kind === 'word');
-    expect(phrases.map(({ y }) => y)).toEqual([15, 37.5, 52.5, 67.5, 82.5, 97.5]);
+    expect(phrases.map(({ y }) => y)).toEqual([17, 41.5, 58.5, 75.5, 92.5, 109.5]);
     expect(phrases.map(leftOf)).toEqual([0, 11, 22, 11, 22, 11]);
-    expect(words.map(({ y }) => y)).toEqual([52.5, 82.5, 97.5]);
+    expect(words.map(({ y }) => y)).toEqual([58.5, 92.5, 109.5]);
     expect(new Set(words.map(leftOf)).size).toBe(1);
+  });
+
+  it('puts a word on one line with all the phrases that hold it alone, where there is room', () => {
+    const { boxes } = layOutline(boxesOf(rules), sizeOf, 400);
+    expect(boxes.map(({ y }) => y)).toEqual([9.5, 26.5, 26.5, 26.5, 43.5, 43.5, 43.5, 60.5, 60.5]);
   });
 
   it('breaks the name of an elementary tree between its parts', () => {

@@ -53,7 +53,7 @@ export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps
       <Stepper what="parse" at={rank} {...{ count, step }} />
       {pruned && (
         <span className="muted" title="Unlikely constituents were left out, and are not counted">
-          pruned
+          pruned{logProbability !== undefined && ' ·'}
         </span>
       )}
       {logProbability !== undefined && <span className="muted">probability {showProbability(logProbability)}</span>}
