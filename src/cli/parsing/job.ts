@@ -58,7 +58,7 @@ export function parseSentence(
   const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];
   const started = performance.now();
   const parse = grammar.parse(tokens, { ...options, tags, log: verbose ? (line) => log.push(line) : undefined });
-  const best = eachOfBest(parse, settings.max, { features: isXmlFormat(format) });
+  const best = eachOfBest(parse, settings.max, { features: isXmlFormat(format), numbered: true });
   // XML may hold a thousand parses with all their features, and needs only one at a time.
   const isStreamed = format === 'xml' && !showsSteps;
   const analyses = isStreamed ? [] : [...best];

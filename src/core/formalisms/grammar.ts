@@ -114,6 +114,8 @@ export interface ParseOptions extends Limits {
 export interface AnalysisOptions {
   /** Give the nodes of the derived tree their features. */
   features?: boolean;
+  /** Number their variables, as TuLiPA's XML does, where the views would name those of the semantics by sort. */
+  numbered?: boolean;
 }
 
 export type ParseStatus = 'parsed' | 'no-parse' | 'unknown-word' | 'limit';

@@ -7,12 +7,12 @@ import { derivedTree } from './derived';
 import { Replay } from './replay';
 import { formulasOf, meaningOf } from './semantics';
 
-export function analysisOf(derivation: TagDerivation, { features }: AnalysisOptions = {}): Analysis {
+export function analysisOf(derivation: TagDerivation, { features, numbered }: AnalysisOptions = {}): Analysis {
   const replay = new Replay(derivation).run();
   const formulas = formulasOf(derivation.filter(({ tree }) => tree === 0).map((use) => replay.instanceOf(use)));
   const { frame, labels } = replay.frames?.resolve() ?? {};
   return {
-    derived: derivedTree(replay, { features, labels }),
+    derived: derivedTree(replay, { features, numbered, labels }),
     frame,
     derivation: derivationTree(derivation),
     semantics: formulas.map(showFormula),

@@ -1,4 +1,4 @@
-import type { Feature, Term, TypeSystem, Value } from '../../features';
+import { type Feature, type Term, TermReader, type TypeSystem, type Value } from '../../features';
 import type { TreeNode } from '../../tree';
 import type { TagTree } from '../trees';
 import { schemaTreeOf, type TreeUse } from './derivation';
@@ -11,6 +11,7 @@ export const EMPTY_WORD = '_';
 
 interface DerivedOptions {
   features?: boolean;
+  numbered?: boolean;
   /** The tree to show as just added. */
   newest?: TreeUse;
   /** The nodes of a frame that is shown by itself. A feature shows just the label of one. */
@@ -37,7 +38,8 @@ function withSpecificTypes(term: Term, system: TypeSystem): Term {
 export const labelOf = (instance: Instance, site: number) => instance.categoryAtoms(site).join('|') || '?';
 
 /** The tree that the operations so far have built. Until the replay is finished, it shows its marks and both sides. */
-export function derivedTree(replay: Replay, { features, newest, labels }: DerivedOptions = {}): TagTree {
+export function derivedTree(replay: Replay, options: DerivedOptions = {}): TagTree {
+  const { features, newest } = options;
   const { attached, isFinished } = replay;
   const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: TagTree }>>();
   /** From right to left. */
@@ -96,7 +98,7 @@ export function derivedTree(replay: Replay, { features, newest, labels }: Derive
     if (!use.parent) continue;
     built.set(use.parent.use, (built.get(use.parent.use) ?? new Map()).set(use.parent.site, { root: top, foot }));
   }
-  if (features) addFeatures(replay, [...places].reverse(), apart, labels);
+  if (features) addFeatures(replay, [...places].reverse(), apart, options);
   return 'word' in top ? { label: top.word, children: [top] } : top;
 }
 
@@ -105,7 +107,7 @@ function addFeatures(
   replay: Replay,
   places: [TagTree, { instance: Instance; site: number }][],
   apart: Map<TreeNode, PlacedClash>,
-  labels: DerivedOptions['labels'],
+  { labels, numbered }: DerivedOptions,
 ): void {
   const sidesOf = (tree: TagTree, { instance, site }: (typeof places)[number][1]) => {
     const clash = apart.get(tree);
@@ -115,7 +117,10 @@ function addFeatures(
     return hasOneSide ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
   };
   const sides = places.map((entry) => sidesOf(entry[0], entry[1]));
-  const reader = readerOf(replay, sides.flat(), labels);
+  const shownValues = sides.flat();
+  const reader = numbered
+    ? new TermReader(replay.store, shownValues, false, labels)
+    : readerOf(replay, shownValues, labels);
   const read = (value: Value) => withSpecificTypes(shown(reader.read(value)), replay.store.vocabulary.typeSystem);
   sides.forEach((values, at) => {
     const top = read(values[0]);

@@ -102,3 +102,10 @@ it('draws each reading as a tree, whose nodes know their words', () => {
     '[l4 one@3[h3 = l5 vole@4][h4 = l1 each@0[h1 = l2 owl@1][h2 = l3 hunts@2]]]',
   ]);
 });
+
+it('numbers the variables instead, for a file of parses', () => {
+  const { derived } = parse(TWO_QUANTIFIERS).analysis(0, { features: true, numbered: true });
+  const features = featuresOf(derived, 'np').join(' ');
+  expect(features).toMatch(/l=\?\d/);
+  expect(features).not.toMatch(/\?[a-z]/);
+});
