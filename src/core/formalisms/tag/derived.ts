@@ -121,7 +121,10 @@ function addFeatures(
   const reader = numbered
     ? new TermReader(replay.store, shownValues, false, labels)
     : readerOf(replay, shownValues, labels);
-  const read = (value: Value) => withSpecificTypes(shown(reader.read(value)), replay.store.vocabulary.typeSystem);
+  const read = (value: Value) => {
+    const term = shown(reader.read(value));
+    return replay.frames ? withSpecificTypes(term, replay.store.vocabulary.typeSystem) : term;
+  };
   sides.forEach((values, at) => {
     const top = read(values[0]);
     places[at][0].features = values.length > 1 ? { top, bottom: read(values[1]) } : { top };
