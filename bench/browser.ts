@@ -131,7 +131,7 @@ const edit = () =>
     for (let count = 0; count < EDITS; count++) {
       await page.keyboard.press('Shift+ArrowLeft');
       await page.keyboard.press(count % 2 === 0 ? 'p' : 'n');
-      await page.waitForFunction('Object.keys(reached.at(-1)).length === 4');
+      await page.waitForFunction(() => Object.keys(Reflect.get(window, 'reached').at(-1)).length === 4);
       await page.waitForTimeout(2000);
     }
     const reached: Record<string, number>[] = await page.evaluate('reached');
