@@ -27,7 +27,7 @@ async function eachDialog(page, titles) {
   }
 }
 
-test('axe finds nothing in Review', async ({ page }) => {
+test('axe finds nothing in Review', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await editLine(page, 4);
   await page.keyboard.press('Shift+Tab');
@@ -52,7 +52,7 @@ test('axe finds nothing in Review', async ({ page }) => {
   await expectAccessible(page, 'the palette', '[role=dialog]');
 });
 
-test('axe finds nothing in Grammar', async ({ page }) => {
+test('axe finds nothing in Grammar', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'English TAG');
   await expect(page.getByRole('application', { name: 'Derived tree' })).toBeVisible();
   await expectAccessible(page, 'the panes');
@@ -69,7 +69,7 @@ test('axe finds nothing in Grammar', async ({ page }) => {
   await eachDialog(page, ['Parser settings', 'Share a link']);
 });
 
-test('axe finds nothing in Score', async ({ page }) => {
+test('axe finds nothing in Score', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await page.getByRole('link', { name: 'Score' }).click();
   await expectAccessible(page, 'empty');
@@ -86,7 +86,7 @@ test('axe finds nothing in Score', async ({ page }) => {
   await eachDialog(page, ['how trees are prepared']);
 });
 
-test('axe finds nothing in Test', async ({ page }) => {
+test('axe finds nothing in Test', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'Banking');
   await page.getByRole('link', { name: 'Test' }).click();
   await expect(page.getByRole('listbox', { name: 'Test sentences' })).toBeVisible();

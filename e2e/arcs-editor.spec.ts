@@ -57,7 +57,9 @@ test('a French and a Latin sentence are corrected by keyboard, and only those ro
   );
 });
 
-test('an arc is drawn with the mouse, checked, found and exported as a figure', async ({ page }) => {
+test('an arc is drawn with the mouse, checked, found and exported as a figure', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await open(page);
   await arcs(page)
     .getByText('poires')
@@ -80,7 +82,9 @@ test('an arc is drawn with the mouse, checked, found and exported as a figure', 
   await expect(sentenceList(page).getByRole('option')).toHaveText([/Matura/]);
 });
 
-test('a line’s relation is set where it stands, and a line opens into its words', async ({ page }) => {
+test('a line’s relation is set where it stands, and a line opens into its words', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await open(page);
   const relations = page.locator('.monaco-editor .line-relation');
   await expect(relations.last()).toHaveText('obl');
@@ -101,7 +105,7 @@ test('a line’s relation is set where it stands, and a line opens into its word
   await expect(changes(page)).toContainText('jardinier is csubj, not nsubj');
 });
 
-test('a sentence of 40 words needs no text under 11 pixels at 1280 by 720', async ({ page }) => {
+test('a sentence of 40 words needs no text under 11 pixels at 1280 by 720', { tag: '@thorough' }, async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   const pears = Array.from(
     { length: 39 },

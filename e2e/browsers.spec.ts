@@ -25,7 +25,7 @@ const NEWER = `AbortSignal.any Array.fromAsync Error.captureStackTrace Error.isE
   ArrayBuffer.prototype.transfer Blob.prototype.bytes Response.prototype.bytes Document.prototype.startViewTransition
   Document.prototype.caretPositionFromPoint requestIdleCallback scheduler showDirectoryPicker EditContext ClipboardItem`;
 
-test('the app works without what the oldest supported browsers lack', async ({ page }) => {
+test('the app works without what the oldest supported browsers lack', { tag: '@thorough' }, async ({ page }) => {
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   await page.addInitScript((paths) => {

@@ -39,7 +39,7 @@ test('a sentence with a gap is corrected, and all else comes back unchanged', as
   expect(await exportedText(page, 'orchard.corrected.export')).toBe(fileWith(503));
 });
 
-test('a node is attached across others in the tree', async ({ page }) => {
+test('a node is attached across others in the tree', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await drop(page, ['orchard.export', fileWith(503)]);
   const tree = page.getByRole('application', { name: 'Tree', exact: true });
@@ -48,7 +48,7 @@ test('a node is attached across others in the tree', async ({ page }) => {
   expect(await exportedText(page, 'orchard.corrected.export')).toMatch(/#502\t--\tPP\t--\tMO\t500\n/);
 });
 
-test('Alpino files open as one document, which exports in another format', async ({ page }) => {
+test('Alpino files open as one document, which exports in another format', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await drop(page, ['10.xml', ALPINO_FILES[1]], ['9.xml', ALPINO_FILES[0]]);
   await expect(currentRow(page).locator('[data-mark="» gepflückt"]')).toBeVisible();

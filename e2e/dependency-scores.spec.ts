@@ -24,7 +24,9 @@ test('dependency files lead with LAS, and a confusion opens its arcs', async ({ 
   await expect(page.getByRole('heading', { name: 'Brackets of phrases derived from the arcs' })).toBeVisible();
 });
 
-test('a dependency document has a running LAS, and is scored against its review', async ({ page }) => {
+test('a dependency document has a running LAS, and is scored against its review', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   await drop(
     page,

@@ -33,7 +33,7 @@ test('refuses markup by name, and opens it as text on request', async ({ page })
   await expect(sentenceList(page)).toContainText('Figs fell');
 });
 
-test('scores files of two dialects against each other, and reads one again', async ({ page }) => {
+test('scores files of two dialects against each other, and reads one again', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   const system = '( (IP-MAT (NP-SBJ (NS Figs)) (VBD fell) (. .)))\n( (IP-MAT (VBD dried) (. .)))\n';
   await drop(page, ['gold.psd', TREEBANK], ['system.ptb', system]);

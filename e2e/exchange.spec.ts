@@ -25,7 +25,9 @@ test('a corrected .tt file reopens with its parse, and gives the treebank back',
   expect(await exportedText(page, 'again.corrected.ptb')).toBe(treebankWith(HIGH));
 });
 
-test('labelled files merge to labelled trees, and other labels are a disagreement', async ({ page }) => {
+test('labelled files merge to labelled trees, and other labels are a disagreement', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   await drop(page, ['farm.mrg', treebankWith(LOW)]);
   await expect(sentenceList(page)).toContainText('figs');

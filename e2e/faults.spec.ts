@@ -29,7 +29,7 @@ test('a tab that is killed while typing keeps what was typed', async ({ page, co
   await expect(sentenceList(await reopened(context))).toContainText('typed until the end');
 });
 
-test('a worker that crashes is replaced, and the user is told', async ({ page }) => {
+test('a worker that crashes is replaced, and the user is told', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'Banking');
   await expect(page.getByRole('application', { name: 'Derived tree' })).toBeVisible();
   for (const worker of page.workers().filter((each) => !each.url().includes('editor.worker'))) {
@@ -67,7 +67,7 @@ test('when the quota runs out, the work can be exported, and is saved once there
   await expect(reviewed(page)).toContainText(/^3 of/);
 });
 
-test('without any storage the app works, says so, and exports', async ({ page }) => {
+test('without any storage the app works, says so, and exports', { tag: '@thorough' }, async ({ page }) => {
   await page.addInitScript(() => {
     const refuse = () => {
       throw new DOMException('', 'SecurityError');
@@ -106,7 +106,9 @@ test('when the store can no longer be read, the zip has all that was open, and n
   await expect(page.getByText('fruit.ptb could not be opened')).toBeVisible();
 });
 
-test('damaged records cost only what is damaged in them, and an earlier version has that', async ({ page }) => {
+test('damaged records cost only what is damaged in them, and an earlier version has that', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await start(page);
   await editLine(page, 2);
   await page.keyboard.press('Tab');
@@ -135,7 +137,10 @@ test('damaged records cost only what is damaged in them, and an earlier version 
   await expect(reviewed(page)).toContainText(`3 of ${sentences.length}`);
 });
 
-test('an import that is cut off is marked so, and a cut-off zip replaces nothing', async ({ page, context }) => {
+test('an import that is cut off is marked so, and a cut-off zip replaces nothing', { tag: '@thorough' }, async ({
+  page,
+  context,
+}) => {
   await start(page);
   await accept(page, 1);
   const zip = readFileSync(await downloaded(page, () => command(page, 'Save as a zip')));
@@ -155,7 +160,7 @@ test('an import that is cut off is marked so, and a cut-off zip replaces nothing
   await expect(reviewed(next)).toContainText(/^1 of/);
 });
 
-test('a store that a newer version has taken over is left untouched', async ({ page }) => {
+test('a store that a newer version has taken over is left untouched', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await accept(page, 1);
   await saved(page);
@@ -179,7 +184,7 @@ async function startLongJob(page) {
   await page.getByRole('button', { name: 'Try for a minute' }).click();
 }
 
-test('a second tab that opens during a long job reports no crash', async ({ page, context }) => {
+test('a second tab that opens during a long job reports no crash', { tag: '@thorough' }, async ({ page, context }) => {
   await startLongJob(page);
   await expect(page.getByRole('button', { name: 'Stop parsing' })).toBeVisible();
   const other = await reopened(context);
@@ -189,7 +194,10 @@ test('a second tab that opens during a long job reports no crash', async ({ page
   await expect(banner(other, 'Parsing is stopped')).toBeHidden();
 });
 
-test('a grammar that runs away can be stopped, and stays stopped after a crash', async ({ page, context }) => {
+test('a grammar that runs away can be stopped, and stays stopped after a crash', { tag: '@thorough' }, async ({
+  page,
+  context,
+}) => {
   await startLongJob(page);
   await page.getByRole('button', { name: 'Stop parsing' }).click();
   await page.getByRole('button', { name: 'Resume parsing' }).click();
@@ -206,7 +214,7 @@ test('a grammar that runs away can be stopped, and stays stopped after a crash',
   await expect(next.getByRole('region', { name: 'Parses' })).toContainText('1 of 1');
 });
 
-test('a search pattern that runs away is ended by the next', async ({ page }) => {
+test('a search pattern that runs away is ended by the next', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await page.getByRole('combobox', { name: 'Search by' }).selectOption('regex');
   const search = page.getByRole('textbox', { name: 'Search the sentences' });
@@ -217,7 +225,9 @@ test('a search pattern that runs away is ended by the next', async ({ page }) =>
   await expect(page.getByText('1 listed')).toBeVisible();
 });
 
-test('lasting storage is asked for at the first edit, and a zip after two hours', async ({ page }) => {
+test('lasting storage is asked for at the first edit, and a zip after two hours', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await page.clock.install();
   await page.addInitScript(() =>
     Object.assign(navigator.storage, { persist: async () => Object.assign(window, { asked: true }) }),

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { accept, banner, command, start } from './app';
 import { onDisk, pageWithFolder, writeToDisk } from './folder';
 
-test('a project works in a folder: edits go both ways, and a clash keeps both texts', async ({
+test('a project works in a folder: edits go both ways, and a clash keeps both texts', { tag: '@thorough' }, async ({
   baseURL,
   launchOptions,
 }) => {

@@ -40,7 +40,7 @@ test('a grammar is written, parsed with, broken, mended and exported', async ({ 
   await expect(parses).toContainText('VP([ripen])');
 });
 
-test('a file is renamed, deleted and brought back', async ({ page }) => {
+test('a file is renamed, deleted and brought back', { tag: '@thorough' }, async ({ page }) => {
   await page.goto('./#/grammar');
   await page.getByRole('button', { name: 'New file' }).click();
   await page.getByRole('menuitem', { name: 'BNF grammar' }).click();

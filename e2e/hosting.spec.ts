@@ -24,7 +24,9 @@ async function host() {
 test.describe('with its service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('under a sub-path, it moves to an update when asked, and works offline', async ({ page }) => {
+  test('under a sub-path, it moves to an update when asked, and works offline', { tag: '@thorough' }, async ({
+    page,
+  }) => {
     const site = await host();
     await page.goto(site.address);
     await expect(sentenceList(page)).toContainText('espalier');
@@ -46,7 +48,10 @@ test.describe('with its service worker', () => {
     await expect(page.locator('.monaco-editor').first()).toBeVisible();
   });
 
-  test('a tab keeps its version when another moves on, until no tab is left', async ({ page, context }) => {
+  test('a tab keeps its version when another moves on, until no tab is left', { tag: '@thorough' }, async ({
+    page,
+    context,
+  }) => {
     const site = await host();
     await page.goto(site.address);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -95,7 +100,7 @@ test.describe('with its service worker', () => {
   });
 });
 
-test('an update that takes its old parts away is told, and costs no edit', async ({ page }) => {
+test('an update that takes its old parts away is told, and costs no edit', { tag: '@thorough' }, async ({ page }) => {
   const site = await host();
   await page.goto(site.address);
   await sentenceList(page).press('a');

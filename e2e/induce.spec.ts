@@ -21,7 +21,9 @@ test('a grammar is made of the corrected trees, and parses as they were correcte
   await expect.poll(() => page.getByRole('region', { name: 'TextTree' }).locator('pre').innerText()).toBe(corrected);
 });
 
-test('a grammar is made of trees with crossing branches, and parses new text with a gap', async ({ page }) => {
+test('a grammar is made of trees with crossing branches, and parses new text with a gap', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   await command(page, 'Open a sample: Crossing branches');
   await expect(page.getByRole('button', { name: 'Project: Crossing branches' })).toBeVisible();

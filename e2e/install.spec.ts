@@ -38,7 +38,11 @@ export const misused = () => writeTree('tree');
 console.log(writeTree(tree));`;
 
 for (const [title, sourceIn] of Object.entries(SOURCES)) {
-  test(`installed from ${title}, it parses English, serves the app and is a typed library`, async ({ page }) => {
+  // Installing from git builds the whole package again.
+  const tag = title === 'a git URL' ? ['@thorough'] : [];
+  test(`installed from ${title}, it parses English, serves the app and is a typed library`, { tag }, async ({
+    page,
+  }) => {
     test.setTimeout(300_000);
     const home = folder();
     writeFileSync(join(home, 'package.json'), '{"type": "module"}');

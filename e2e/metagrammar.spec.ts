@@ -40,7 +40,7 @@ test('a family is seen as a gallery, filtered, and followed through its hierarch
   );
 });
 
-test('a class is renamed across files, and the project survives a zip', async ({ page }) => {
+test('a class is renamed across files, and the project survives a zip', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'English TAG');
   await select(page, 'FAM: phrasal');
   await page.keyboard.press('ArrowRight');
@@ -71,7 +71,9 @@ test('a class is renamed across files, and the project survives a zip', async ({
   await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('particleVerb');
 });
 
-test('the editor completes a feature’s values and a class’s variables, and explains a name', async ({ page }) => {
+test('the editor completes a feature’s values and a class’s variables, and explains a name', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await start(page);
   await command(page, 'Start a grammar: Tree-adjoining');
   await expect(page.getByRole('application', { name: 'Derived tree' })).toContainText('often');

@@ -87,7 +87,10 @@ function stallMigration(database) {
   return new Promise(() => {});
 }
 
-test('a migration that is killed halfway says how far it is, and finishes next time', async ({ page, context }) => {
+test('a migration that is killed halfway says how far it is, and finishes next time', { tag: '@thorough' }, async ({
+  page,
+  context,
+}) => {
   const stores = withCopies(withoutFolder(), 1200);
   await storeVersion1(page, stores);
   const other = await context.newPage();
@@ -146,7 +149,10 @@ function holdProject(database, [project, sentence]) {
   });
 }
 
-test('a tab of version 1 saves its last edit first, and the wait is explained', async ({ page, context }) => {
+test('a tab of version 1 saves its last edit first, and the wait is explained', { tag: '@thorough' }, async ({
+  page,
+  context,
+}) => {
   const stores = withoutFolder();
   const sentence = stores.sentences.find(({ text }) => text.startsWith('she tied the branch'));
   await storeVersion1(page, stores);

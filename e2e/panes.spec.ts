@@ -43,7 +43,7 @@ test('the two rules behind an ambiguity are found, and one is removed', async ({
   await expect(parses.getByRole('region', { name: 'TextTree' })).toContainText('at noon');
 });
 
-test('the panes light up together, and are remembered with their settings', async ({ page }) => {
+test('the panes light up together, and are remembered with their settings', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await drop(page, ['figs.cfg', GRAMMAR]);
   const pane = (number: number) => page.getByRole('region', { name: `Pane ${number}` });

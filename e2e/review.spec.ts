@@ -17,13 +17,15 @@ async function scoreOfExport(page, stem) {
 
 test('pasted text is parsed, corrected by indentation, kept, and exported for EVALB', async ({ page }) => {
   await start(page);
+  const diff = page.getByRole('region', { name: 'Leaf-ancestor diff' });
+  await expect(diff).toContainText('In the runner-up parse');
   await paste(page, 'She bought a box of pears. The gardener waters the trees.');
   await expect(currentRow(page)).toContainText('of pears');
   await expect(page.getByRole('application', { name: 'Tree', exact: true })).toContainText('NP');
   await page.getByRole('tab', { name: 'Derivation' }).click();
   await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('NP -> PRP');
-  const diff = page.getByRole('region', { name: 'Leaf-ancestor diff' });
-  await expect(diff).toContainText('In the runner-up parse');
+  // The parser is so sure of this sentence that it keeps no runner-up.
+  await expect(diff).toContainText('Nothing to compare yet');
 
   await editLine(page, 4);
   await page.keyboard.press('Shift+Tab');
@@ -31,7 +33,7 @@ test('pasted text is parsed, corrected by indentation, kept, and exported for EV
   await expect(diff).toContainText('of pears moved from box to bought');
   await expect(page.getByTestId('sentence-score')).toHaveText(/^0\./);
   await page.keyboard.press('ControlOrMeta+Z');
-  await expect(diff).toContainText('In the runner-up parse');
+  await expect(diff).toContainText('Nothing to compare yet');
   await page.keyboard.press('ControlOrMeta+Shift+Z');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(currentRow(page)).toContainText('gardener');
@@ -70,7 +72,9 @@ test('a change of words is pointed out, and a broken tree costs only itself', as
   await expect(currentRow(page)).toContainText('out.ptb:2');
 });
 
-test('dev.txt goes from a dropped file to a treebank while the page stays responsive', async ({ page }) => {
+test('dev.txt goes from a dropped file to a treebank while the page stays responsive', { tag: '@thorough' }, async ({
+  page,
+}) => {
   test.skip(!hasReference, 'the reference data is absent');
   await start(page);
   await drop(page, referencePath('treebank/dev.txt'));

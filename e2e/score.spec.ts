@@ -56,7 +56,7 @@ test('gold and three outputs are dropped, and a rule’s commonest error opens i
   await expect(currentRow(page)).toContainText('figs');
 });
 
-test('the review is the gold of its parses, whatever was scored before', async ({ page }) => {
+test('the review is the gold of its parses, whatever was scored before', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await sentenceList(page).press('a');
   await expect(page.getByTestId('reviewed')).toContainText(/^1 of/);

@@ -61,9 +61,9 @@ test('no TextTree line is cut off, the tree has the widest pane, and reading mod
   expect((await document.boundingBox()).width).toBe(1280);
 });
 
-test('escapes are never drawn and are edited as one character, and each sentence runs in its own direction', async ({
-  page,
-}) => {
+test('escapes are never drawn and are edited as one character, and each sentence runs in its own direction', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await open(page, 'cited.tt', `${CITED}\n\n${CITED}\n\n${HEBREW}\n`, 'plums');
   const lines = editor(page).locator('.view-line');
   for (const shown of [lines, sentenceList(page).locator('pre').nth(1)]) {

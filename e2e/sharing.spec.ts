@@ -29,7 +29,7 @@ test('a link carries a grammar and a sentence, and replaces nothing of its reade
   expect(await recordsIn(page, 'files')).toEqual(expect.arrayContaining(own));
 });
 
-test('the guide’s exercise is done with the workspace’s keys', async ({ page }) => {
+test('the guide’s exercise is done with the workspace’s keys', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await page.getByRole('button', { name: 'How to read this' }).click();
   const verdict = page.getByRole('dialog').getByRole('status');

@@ -60,10 +60,9 @@ test('a tab that could not save in time overwrites nothing, and offers its edits
   expect((await verdicts()).sort()).toEqual(['accepted', 'rejected']);
 });
 
-test('the bare address leads back to the place, and a file that is open already is asked about', async ({
-  page,
-  context,
-}) => {
+test('the bare address leads back to the place, and a file that is open already is asked about', {
+  tag: '@thorough',
+}, async ({ page, context }) => {
   await start(page);
   const fruit: [string, string] = ['fruit.ptb', trees('pears', 'figs', 'plums')];
   await drop(page, fruit);

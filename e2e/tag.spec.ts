@@ -35,7 +35,7 @@ test('a TAG in XML is dropped, parsed with, stepped through, and shows an agreem
   await expect(sentenceList(page).locator('pre')).toHaveText('Ada\nprunes\n     the tree', { useInnerText: true });
 });
 
-test('scope readings are stepped through', async ({ page }) => {
+test('scope readings are stepped through', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'English TAG');
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('every gardener prunes some tree');
   const reading = page.getByRole('application', { name: 'Scope reading' });
@@ -46,7 +46,9 @@ test('scope readings are stepped through', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'Next reading' })).toBeDisabled();
 });
 
-test('a warning about the lexicon stands beside the count, and leads to its line', async ({ page }) => {
+test('a warning about the lexicon stands beside the count, and leads to its line', { tag: '@thorough' }, async ({
+  page,
+}) => {
   const files = sampleFiles('starters').filter(({ name }) => /^starter\.(mg|lex|mph)$/.test(name));
   const repeated = (text: string) => `${text}${/^Ada .*\n/m.exec(text)[0]}`;
   await start(page);

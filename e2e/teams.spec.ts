@@ -75,7 +75,7 @@ test('bare files that do not pair are merged by their lines, or by a whole versi
   expect(await exportedText(page, 'merged.corrected.ptb')).not.toContain('(X ');
 });
 
-test('a merged document of the first release is settled', async ({ page }) => {
+test('a merged document of the first release is settled', { tag: '@thorough' }, async ({ page }) => {
   await start(page);
   await drop(page, fixturePath('project.zip'));
   await expect(page.getByRole('button', { name: /^Project: Attachment/ })).toBeVisible();
@@ -96,7 +96,9 @@ const treebank = (...objects) =>
     .map((object, at) => `(S (NP-SBJ (PRP ${['We', 'They', 'You', 'I'][at]})) (VP (VBD ate) ${object}) (. .))\n`)
     .join('');
 
-test('a variation opens its sentences, and one correction is repeated elsewhere', async ({ page }) => {
+test('a variation opens its sentences, and one correction is repeated elsewhere', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   const before = `${treebank(LOW, HIGH, HIGH, HIGH)}(S (VP (VB Go)) (. .))\n`;
   await drop(page, ['farm.mrg', before]);

@@ -25,7 +25,9 @@ test('an edit breaks a sentence, blame leads to its line, and undo mends it', as
   await expect(strip).toContainText('0 failing of 60');
 });
 
-test('a generated sentence is rejected, the grammar is revised, and a snapshot is restored', async ({ page }) => {
+test('a generated sentence is rejected, the grammar is revised, and a snapshot is restored', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await openSample(page, 'Banking (BNF)');
   await page.getByRole('link', { name: 'Test' }).click();
   await page.getByRole('tab', { name: 'Generate and revise' }).click();

@@ -54,7 +54,9 @@ test('the mouse moves, wraps and renames, and one history undoes it all', async 
   expect(await exportedTrees(page)).toBe(LOW);
 });
 
-test('Space takes a label and goes on, and functions are guessed and confirmed by key', async ({ page }) => {
+test('Space takes a label and goes on, and functions are guessed and confirmed by key', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await open(page, '(ROOT (VP (VB Cut) (NP (NNS plums)) (PP (IN in) (NP (NNP Kent)))))\n');
   await press(page, 't', '(', 's', 'Space');
   await expect(page.getByText('Go to which node?')).toBeVisible();
@@ -85,7 +87,9 @@ test('brackets are edited in place, and what is no tree is kept as typed', async
   expect(await exportedTrees(page)).toBe(HIGH.replace('(PP', '(NP (-NONE- *)) (PP'));
 });
 
-test('a tree of 40 words fits its pane at 1280 by 720, with no label under 11 pixels', async ({ page }) => {
+test('a tree of 40 words fits its pane at 1280 by 720, with no label under 11 pixels', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   const clause = `(S (NP-SBJ (DT the) (JJ old) (NN gardener)) (VP (VBD cut) (NP (DT some) (NNS plums)) ${KNIVES} (ADVP (RB today))))`;
   await open(page, `(ROOT (S ${new Array(4).fill(clause).join(' (CC and) ')} (. .)))\n`);
@@ -104,7 +108,7 @@ test('a tree of 40 words fits its pane at 1280 by 720, with no label under 11 pi
   expect(hidden).toBe(0);
 });
 
-test('real keys take the parses of random sentences to their gold trees', async ({ page }) => {
+test('real keys take the parses of random sentences to their gold trees', { tag: '@thorough' }, async ({ page }) => {
   test.skip(!hasReference);
   const count = Number(process.env.ESPALIER_SAMPLE ?? 3);
   test.setTimeout(60_000 + 30_000 * count);

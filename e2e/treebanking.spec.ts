@@ -52,7 +52,9 @@ test('ten sentences are reviewed and corrected with no mouse, reloaded, and expo
   expect(text('csv')).toMatch(/olives with forks\.,parsed,rejected,yes[\s\S]*Ask Ada/);
 });
 
-test('tokens and sentences are split and joined, a line is dragged, and the whole file is edited', async ({ page }) => {
+test('tokens and sentences are split and joined, a line is dragged, and the whole file is edited', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await start(page);
   await drop(page, ['two.ptb', NOUNS.slice(0, 2).map(treeFor).join('\n')]);
   await expect(page.locator('.monaco-editor')).toContainText('pears');
@@ -95,7 +97,9 @@ test('tokens and sentences are split and joined, a line is dragged, and the whol
   await expect.poll(shown).toMatch(/^We\na\s+te/);
 });
 
-test('label after label is set by keyboard, and rows keep their places after a split', async ({ page }) => {
+test('label after label is set by keyboard, and rows keep their places after a split', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   await drop(page, ['three.ptb', [treeFor('pears'), '(S (VP (VB Go)))', treeFor('figs')].join('\n')]);
   await expect(page.locator('.monaco-editor')).toContainText('pears');
@@ -129,7 +133,7 @@ test('label after label is set by keyboard, and rows keep their places after a s
   await expect(rows).toHaveText([/We$/, /figs/, /pears/, /We$/, /Go/]);
 });
 
-test('questions cut the parses down to one', async ({ page }) => {
+test('questions cut the parses down to one', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'Attachment (PCFG)');
   await paste(page, 'the gardener tied the branch with the wire near the wall');
   await expect(currentRow(page).locator('pre')).toBeVisible();
