@@ -22,7 +22,7 @@ export function DoubtNote({ sentence, doubts, editor, line }: DoubtNoteProps) {
   const pickNext = () => {
     const next = doubtful.find((doubt) => doubt.line > pickedLine()) ?? doubtful[0];
     if (next) editor?.setPosition({ lineNumber: next.line, column: 1 }, 'pick');
-    else explain('No line of this sentence is marked as doubtful.');
+    else explain('No line of this sentence is marked as doubtful so far.');
   };
   const takeOther = () => {
     const other = doubts.find((doubt) => doubt.line === pickedLine())?.other;

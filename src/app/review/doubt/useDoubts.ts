@@ -6,6 +6,10 @@ import { type SentenceRecord, useDocumentSources } from '../../project/documents
 
 const NONE: readonly LineDoubt[] = [];
 
+/** The first answer costs the loading of the grammar, which can wait until a person stays on a sentence. */
+const FIRST_DELAY_MS = 2500;
+let hasAsked = false;
+
 /** By parse: the doubts about the text that it last had. A row and the editor share them. */
 const known = new WeakMap<object, { text: string; doubts: readonly LineDoubt[] }>();
 
@@ -28,12 +32,13 @@ export function useDoubts(sentence: SentenceRecord, delayMs: number): readonly L
     const ask = () =>
       grammarLane.run(async (worker) => {
         if (!isCurrent) return;
+        hasAsked = true;
         const doubts = knownOf(sentence) ?? (await worker.doubtsOf(sentence, sources));
         known.set(parse, { text, doubts });
         setAnswered(doubts);
       });
     // A halted grammar has its own banner, and the text is whole without marks.
-    const timer = setTimeout(() => ask().catch(() => {}), delayMs);
+    const timer = setTimeout(() => ask().catch(() => {}), hasAsked ? delayMs : FIRST_DELAY_MS + delayMs);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
