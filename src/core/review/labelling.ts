@@ -52,8 +52,20 @@ function grammarsTree(sentence: SentenceDraft, context: LabellingContext): Tree 
 const parseFor = (wanted: TextTree, { grammar, parseOptions }: LabellingContext) =>
   grammar.parse(wanted.tokens, { ...parseOptions, ...guidedBy(wanted) });
 
+/** Up to this length, a sentence can be parsed without pruning in a moment. */
+const MAX_UNPRUNED_TOKENS = 8;
+
+/** A grammar that is very sure of one reading prunes the others away, even with a wide beam. */
+function nearestTo(wanted: TextTree, context: LabellingContext) {
+  const { grammar, parseOptions, directives } = context;
+  const pruned = withinLimits(() => nearestParse(parseFor(wanted, context), wanted, directives));
+  if (pruned?.distance === 0 || wanted.tokens.length > MAX_UNPRUNED_TOKENS) return pruned;
+  const all = grammar.parse(wanted.tokens, { ...parseOptions, pruning: 'none' });
+  return withinLimits(() => nearestParse(all, wanted, directives)) ?? pruned;
+}
+
 function treeForBareText(wanted: TextTree, context: LabellingContext): Tree | undefined {
-  const nearest = withinLimits(() => nearestParse(parseFor(wanted, context), wanted, context.directives));
+  const nearest = nearestTo(wanted, context);
   if (!nearest) return undefined;
   const parsed = mapPhrases(nearest.analysis.derived, (node, children) => ({
     ...node,
