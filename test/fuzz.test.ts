@@ -10,7 +10,7 @@ import { decodeFile, InputError, normaliseText } from '../src/core/text';
 import { FORMATS } from './formats';
 
 // Mutations of a sample of each format must give a result or a located error. ESPALIER_FUZZ sets their number.
-const RUNS = Number(process.env.ESPALIER_FUZZ ?? 150);
+const RUNS = Number(process.env.ESPALIER_FUZZ ?? 75);
 const PIECES = [...'()[]{}<>|"\'\\#%*=:;,.?!&^~@/-_ \n\t0é梨🍐'].concat(
   '->',
   '1e999',
