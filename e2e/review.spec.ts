@@ -18,14 +18,12 @@ async function scoreOfExport(page, stem) {
 test('pasted text is parsed, corrected by indentation, kept, and exported for EVALB', async ({ page }) => {
   await start(page);
   const diff = page.getByRole('region', { name: 'Leaf-ancestor diff' });
-  await expect(diff).toContainText('In the runner-up parse');
   await paste(page, 'She bought a box of pears. The gardener waters the trees.');
   await expect(currentRow(page)).toContainText('of pears');
   await expect(page.getByRole('application', { name: 'Tree', exact: true })).toContainText('NP');
   await page.getByRole('tab', { name: 'Derivation' }).click();
   await expect(page.getByRole('application', { name: 'Derivation tree' })).toContainText('NP -> PRP');
-  // The parser is so sure of this sentence that it keeps no runner-up.
-  await expect(diff).toContainText('Nothing to compare yet');
+  await expect(diff).toContainText('In the runner-up parse');
 
   await editLine(page, 4);
   await page.keyboard.press('Shift+Tab');
@@ -33,10 +31,12 @@ test('pasted text is parsed, corrected by indentation, kept, and exported for EV
   await expect(diff).toContainText('of pears moved from box to bought');
   await expect(page.getByTestId('sentence-score')).toHaveText(/^0\./);
   await page.keyboard.press('ControlOrMeta+Z');
-  await expect(diff).toContainText('Nothing to compare yet');
+  await expect(diff).toContainText('In the runner-up parse');
   await page.keyboard.press('ControlOrMeta+Shift+Z');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(currentRow(page)).toContainText('gardener');
+  // Its text is shown before it is parsed, and only a parse can be accepted.
+  await expect(currentRow(page)).toContainText('% sure');
   await page.keyboard.press('a');
   await expect(page.getByTestId('reviewed')).toContainText('2 of 2');
   await saved(page);

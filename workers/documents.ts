@@ -41,6 +41,8 @@ function readDocument(file: SourceFile, source?: GrammarSource, directives?: Sou
 function prepareSentences(sentences: SentenceRecord[], sources: Sources): { prepared: LaidOut[]; obstacle?: string } {
   const directives = directivesFor(sources.directives);
   const prepared: LaidOut[] = [];
+  // Loading takes none of the batch's time, or its second sentence would wait for another worker to load too.
+  if (sources.grammar && sentences.some(({ parse }) => !parse)) compiledGrammar(sources.grammar);
   const end = performance.now() + BATCH_MS;
   for (const sentence of sentences) {
     const { text, tokens, review } = sentence;
