@@ -69,7 +69,9 @@ test('changed words stay beside the last good tree, and keeping them changes not
   expect(await exportedText(page, 'bakery.corrected.mrg')).toBe(HIGH.replace('baker', 'bakery'));
 });
 
-test('a label that a person set outlasts later edits, and the whole file edits trees too', async ({ page }) => {
+test('a label that a person set outlasts later edits, and the whole file edits trees too', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await open(page, LOW + TRACES);
   await treeView(page).getByText('PP-LOC').click();
   await page.keyboard.type('-clr');

@@ -8,7 +8,9 @@ const TREEBANK = `( (CODE <P_1>))
 ( (IP-MAT (NP-SBJ *con*) (VBD dried-dry) (. .-.)) (ID WALL,2))
 `;
 
-test('shows a dialect, exports in it, and reads the file in another without losing a review', async ({ page }) => {
+test('shows a dialect, exports in it, and reads the file in another without losing a review', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await start(page);
   await drop(page, ['wall.psd', TREEBANK]);
   await expect(sentenceList(page)).toContainText('Figs fell.');

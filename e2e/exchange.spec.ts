@@ -6,7 +6,9 @@ const LOW = '(S (NP-SBJ (PRP We)) (VP (VBD ate) (NP (NP (NNS figs)) (PP-LOC (IN 
 const HIGH = '(S (NP-SBJ (PRP We)) (VP (VBD ate) (NP (NNS figs)) (PP-LOC (IN in) (NP (NNP Kent)))) (. .))';
 const treebankWith = (tree) => `;; cafe\u0301\n${tree}\n\n${PASSIVE}\n`;
 
-test('a corrected .tt file reopens with its parse, and gives the treebank back', async ({ page }) => {
+test('a corrected .tt file reopens with its parse, and gives the treebank back', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   await drop(page, ['farm.mrg', treebankWith(LOW)]);
   await expect(sentenceList(page)).toContainText('figs');

@@ -48,7 +48,9 @@ test('a worker that crashes is replaced, and the user is told', { tag: '@thoroug
   await expect(page.getByRole('application', { name: 'Derived tree' })).toContainText('water');
 });
 
-test('when the quota runs out, the work can be exported, and is saved once there is room', async ({ page }) => {
+test('when the quota runs out, the work can be exported, and is saved once there is room', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await start(page);
   await accept(page, 1);
   await saved(page);

@@ -49,10 +49,9 @@ test('a project works in a folder: edits go both ways, and a clash keeps both te
   await page.context().close();
 });
 
-test('a file that the browser refuses is named, and the annotations are written all the same', async ({
-  baseURL,
-  launchOptions,
-}) => {
+test('a file that the browser refuses is named, and the annotations are written all the same', {
+  tag: '@thorough',
+}, async ({ baseURL, launchOptions }) => {
   const page = await pageWithFolder({ ...launchOptions, baseURL });
   await page.route('**/worker-*.js', async (route) => {
     const response = await route.fetch();

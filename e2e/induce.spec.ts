@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { command, currentRow, drop, editLine, start } from './app';
 
-test('a grammar is made of the corrected trees, and parses as they were corrected', async ({ page }) => {
+test('a grammar is made of the corrected trees, and parses as they were corrected', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   await drop(page, [
     'own.ptb',

@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { command, downloaded, drop, openSample, select, start } from './app';
 
-test('a class is edited, and a sentence starts to parse', async ({ page }) => {
+test('a class is edited, and a sentence starts to parse', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'English TAG');
   const parses = page.getByRole('region', { name: 'Parses' });
   const preview = page.getByRole('region', { name: 'Class at the cursor' });

@@ -63,7 +63,7 @@ test('an archive of version 1 exports the same', async ({ page }) => {
   await expectSameExports(page);
 });
 
-test('a folder of version 1 exports the same', async ({ baseURL, launchOptions }) => {
+test('a folder of version 1 exports the same', { tag: '@thorough' }, async ({ baseURL, launchOptions }) => {
   const page = await pageWithFolder({ ...launchOptions, baseURL });
   await start(page);
   await putOldFolder(page);

@@ -14,7 +14,9 @@ const fileOf = (name, pattern): [string, string] => [
     .join('\n'),
 ];
 
-test('gold and three outputs are dropped, and a rule’s commonest error opens its sentences', async ({ page }) => {
+test('gold and three outputs are dropped, and a rule’s commonest error opens its sentences', {
+  tag: '@thorough',
+}, async ({ page }) => {
   await start(page);
   await drop(
     page,

@@ -84,7 +84,9 @@ test('escapes are never drawn and are edited as one character, and each sentence
   expect(await drawnText(whole)).toContain('plums][17].');
 });
 
-test('an edit is told in words, and its sentence is in progress until it is accepted', async ({ page }) => {
+test('an edit is told in words, and its sentence is in progress until it is accepted', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await open(page, 'plums.ptb', LOW.repeat(4), 'plums');
   await expect(diff(page)).toContainText('Nothing to compare yet');
   for (const key of ['Shift+J', 'Shift+J', 'Shift+J', 'h']) await page.keyboard.press(key);

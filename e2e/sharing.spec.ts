@@ -2,7 +2,10 @@ import { expect, test } from '@playwright/test';
 import { command, openSample, saved, start } from './app';
 import { recordsIn } from './store';
 
-test('a link carries a grammar and a sentence, and replaces nothing of its reader’s', async ({ page, browser }) => {
+test('a link carries a grammar and a sentence, and replaces nothing of its reader’s', { tag: '@thorough' }, async ({
+  page,
+  browser,
+}) => {
   await openSample(page, 'English TAG');
   await page.getByRole('textbox', { name: 'Sentence', exact: true }).fill('Ada prunes the tree');
   await command(page, 'Share a link');

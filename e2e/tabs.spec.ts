@@ -19,7 +19,7 @@ import { recordsIn, refuseWrites } from './store';
 const trees = (...nouns) => nouns.map((noun) => `(S (NP (NNS ${noun})) (VP (VBP ripen)))\n`).join('');
 const documents = (page) => page.getByRole('combobox', { name: 'Document' });
 
-test('two tabs hand a project over, and neither loses an edit', async ({ page, context }) => {
+test('two tabs hand a project over, and neither loses an edit', { tag: '@thorough' }, async ({ page, context }) => {
   await start(page);
   await accept(page, 2);
   const other = await reopened(context);

@@ -4,7 +4,9 @@ import { compileToXml } from '../src/core/grammars';
 import { sampleFiles, samplePath } from '../test/samples';
 import { drop, openSample, paste, sentenceList, showView, start } from './app';
 
-test('a TAG in XML is dropped, parsed with, stepped through, and shows an agreement clash', async ({ page }) => {
+test('a TAG in XML is dropped, parsed with, stepped through, and shows an agreement clash', {
+  tag: '@thorough',
+}, async ({ page }) => {
   const files = sampleFiles('english-tag');
   const metagrammar = files.find(({ name }) => name === 'english.mg');
   const { xml } = compileToXml(metagrammar, { others: files });

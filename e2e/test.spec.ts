@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { openSample, select } from './app';
 
-test('an edit breaks a sentence, blame leads to its line, and undo mends it', async ({ page }) => {
+test('an edit breaks a sentence, blame leads to its line, and undo mends it', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await openSample(page, 'English TAG');
   const strip = page.getByTestId('regression');
   await expect(strip).toContainText('0 fixed, 0 broken');

@@ -27,7 +27,7 @@ async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-test('the mouse moves, wraps and renames, and one history undoes it all', async ({ page }) => {
+test('the mouse moves, wraps and renames, and one history undoes it all', { tag: '@thorough' }, async ({ page }) => {
   await open(page, LOW);
   await node(page, 'PP').dragTo(node(page, 'NP-SBJ'));
   await expect(page.getByText('Branches would cross')).toBeVisible();

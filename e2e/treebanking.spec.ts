@@ -11,7 +11,9 @@ async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-test('ten sentences are reviewed and corrected with no mouse, reloaded, and exported', async ({ page }) => {
+test('ten sentences are reviewed and corrected with no mouse, reloaded, and exported', { tag: '@thorough' }, async ({
+  page,
+}) => {
   await start(page);
   await drop(page, ['fruit.ptb', NOUNS.map(treeFor).join('\n')]);
   await expect(currentRow(page)).toContainText('with forks');
