@@ -16,6 +16,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 4000,
+    rolldownOptions: { input: ['index.html', 'manual.html'] },
   },
   test: {
     include: ['{src,workers,test}/**/*.test.ts'],

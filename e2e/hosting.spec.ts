@@ -46,6 +46,11 @@ test.describe('with its service worker', () => {
     await command(page, 'Open a sample: English TAG');
     await expect(page.getByRole('application', { name: 'Derived tree' })).toBeVisible();
     await expect(page.locator('.monaco-editor').first()).toBeVisible();
+
+    const help = page.getByRole('button', { name: 'Help', exact: true });
+    const [manual] = await Promise.all([page.waitForEvent('popup'), help.click()]);
+    await expect(manual.getByRole('heading', { level: 1 })).toContainText('Grammar workspace');
+    await expect(manual.getByRole('main').getByRole('img').first()).not.toHaveJSProperty('naturalWidth', 0);
   });
 
   test('a tab keeps its version when another moves on, until no tab is left', { tag: '@thorough' }, async ({

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 // The manual's examples, run as a reader would run them. A block whose fence names a file is added to that file.
+import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,7 +9,7 @@ import { expect, test, vi } from 'vitest';
 import { readGrammar } from '../src/core/grammars';
 import { readSuite } from '../src/core/testing';
 import { readTextTreeFile } from '../src/core/texttree';
-import { readTreeEntries } from '../src/core/treebank';
+import { readTreeEntries, writePenn } from '../src/core/treebank';
 import { ENTRY } from './cli';
 import { FORMATS } from './formats';
 import { samplePath } from './samples';
@@ -65,11 +65,13 @@ async function imported(folder, code) {
   // A module runs only once, so each example needs a name of its own.
   const path = join(folder, `example-${randomUUID()}.ts`);
   const within = (path) => JSON.stringify(pathToFileURL(join(root, path)).href);
+  // An example of the project's own code names its file in its first line.
+  const home = dirname(/^\/\/ (src\S+)/.exec(code)?.[1] ?? '');
   writeFileSync(
     path,
     code
       .replace("'espalier'", within('src/library/index.ts'))
-      .replace(/'\.\.\/(\w+)'/g, (_, name) => within(`src/core/formalisms/${name}.ts`)),
+      .replace(/from '(\.\.?\/[\w-]+)'/g, (_, relative) => `from ${within(`${join(home, relative)}.ts`)}`),
   );
   return import(path);
 }
@@ -78,6 +80,23 @@ const grammarExample = ({ language, code }) => {
   const { grammar, diagnostics } = readGrammar({ name: `example.${language}`, text: code });
   expect(diagnostics).toEqual([]);
   expect(grammar.parse(/Try it: (.*)/.exec(code)[1].split(' ')).status).toBe('parsed');
+};
+
+/** A check for each example of the project's own code, by the name that it exports. */
+const CODE_EXAMPLES = {
+  phrasebook(formalism) {
+    const { grammar } = formalism.read({ name: 'a', text: 'PHRASES\ngood morning' }, {});
+    const statuses = ['good morning', 'morning'].map((sentence) => grammar.parse(sentence.split(' ')).status);
+    expect(statuses).toEqual(['parsed', 'no-parse']);
+  },
+  TAGGED(format) {
+    const text = 'TAGGED pears/NNS ripen/VBP\nTAGGED rain/NN falls\n';
+    const locate = (offset) => ({ offset });
+    const { found, diagnostics } = format.read({ text, isFirst: true, isLast: true, locate, options: {}, notes: {} });
+    expect(format.recognises(text)).toBe(true);
+    expect(writePenn(found[0].sentence.analysis.tree)).toBe('(S (NNS pears) (VBP ripen))');
+    expect(diagnostics).toMatchObject([{ severity: 'error', offset: text.indexOf('falls') }]);
+  },
 };
 
 const RUNNERS = {
@@ -93,12 +112,8 @@ const RUNNERS = {
     printed.mockRestore();
   },
   async ts({ code }, folder) {
-    const { phrasebook } = await imported(folder, code);
-    const { grammar } = phrasebook.read({ name: 'a', text: 'PHRASES\ngood morning' }, {});
-    expect(['good morning', 'morning'].map((sentence) => grammar.parse(sentence.split(' ')).status)).toEqual([
-      'parsed',
-      'no-parse',
-    ]);
+    const [[name, example]] = Object.entries(await imported(folder, code));
+    CODE_EXAMPLES[name](example);
   },
   xml: ({ code }) =>
     expect(readTreeEntries({ name: 'example', text: code })).toMatchObject({

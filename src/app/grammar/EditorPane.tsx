@@ -4,6 +4,7 @@ import { isBlankGrammar } from '../../core/formalisms';
 import { grammarSourceOf } from '../../core/grammars';
 import { formatDiagnostic, type SourceFile } from '../../core/text';
 import { CodeEditor, type Editor } from '../editor/CodeEditor';
+import { manualPageOfFile } from '../manual/help';
 import { behindOthers, editorLane, laneFor, useAnswer, useCompilation } from '../pool';
 import { noteEdit } from '../project/backups';
 import { useSources } from '../project/sources';
@@ -98,7 +99,7 @@ export function EditorPane({ file }: { file: SourceFile }) {
   const problems = <Problems diagnostics={progress ? undefined : value?.diagnostics} file={file.name} />;
   const editor = (
     <Split id="grammar-editor" orientation="vertical" sizes={[58, 42]}>
-      <div className="column">
+      <div className="column" data-manual-page={manualPageOfFile(file.name)}>
         <div className="fill">
           <CodeEditor
             path={`${project.id}/${file.name}`}

@@ -1,6 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { isDependencyRecord } from '../../core/review/dependencies';
 import type { Against, Basis } from '../../core/review/scores';
 import { isInProgress, isReviewed } from '../../core/review/status';
+import { useManualPage } from '../manual/help';
 import { preferences } from '../preferences';
 import { type DocumentRecord, type SentenceRecord, startClock, travel, useDocumentSources } from '../project/documents';
 import { showPatternFault } from '../search/faults';
@@ -31,6 +33,11 @@ function firstSettings({ agreement }: DocumentRecord, sentences: SentenceRecord[
   return sentences[0]?.trust === undefined ? WHOLE_DOCUMENT : { ...WHOLE_DOCUMENT, order: 'Least trusted first' };
 }
 
+function manualPageOf(sentence: SentenceRecord): string {
+  if (sentence.versions) return 'teams';
+  return isDependencyRecord(sentence) ? 'dependencies' : 'review';
+}
+
 export function DocumentReview({ document, sentences, add }: DocumentReviewProps) {
   const [settings, setSettings] = useState(() => firstSettings(document, sentences));
   const [preferred, setBasis] = useState<Partial<Basis>>({});
@@ -59,6 +66,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   const current = Math.max(0, Math.min(sentences.length - 1, named ? named - 1 : firstOpen));
   const sentence = sentences.at(current);
   useEffect(() => preferences.setItem('sentence', sentence?.id ?? ''), [sentence?.id]);
+  useManualPage(sentence && manualPageOf(sentence));
   useLabelling(document, lagging, current);
   useEffect(() => {
     focusList();

@@ -1,5 +1,6 @@
 import type { PairingOverview } from '../../core/scoring';
 import { DERIVED_PHRASES } from '../../core/scoring/dependencies';
+import { useManualPage } from '../manual/help';
 import { fetchScoringSample } from '../project/samples';
 import { useProject } from '../project/store';
 import { isPatternFault, showPatternFault } from '../search/faults';
@@ -11,7 +12,7 @@ import { Button, Check, counted, Empty, FileProblems, pickFiles, Split, Tabs } f
 import { Results } from './Results';
 import { Systems } from './Systems';
 import { addTreebanks, type TreebankItem, treebanks, updateScoring } from './store';
-import { isOfArcs, overviewIn, tabsOf } from './tabs';
+import { isOfArcs, manualPageOfTab, overviewIn, tabsOf } from './tabs';
 import { useStudy } from './useStudy';
 import './score.css';
 
@@ -47,6 +48,7 @@ function Scores({ items }: { items: TreebankItem[] }) {
   const tabs = tabsOf(study?.overview);
   const named = useRoute(({ path }) => path[0]);
   const tab = tabs.find(({ id }) => id === named)?.id ?? 'summary';
+  useManualPage(manualPageOfTab(tab, study?.overview));
   useCommands(
     tabs.map(({ id, title }, at) => ({
       title: `Show: ${title}`,

@@ -44,6 +44,11 @@ export const isOfArcs = ({ dependencies }: Overview, tab: Tab) =>
 export const overviewIn = (overview: Overview, tab: Tab): PairingOverview =>
   (isOfArcs(overview, tab) && overview.dependencies) || overview;
 
+export function manualPageOfTab(tab: Tab, overview?: Overview): string {
+  if (overview && isOfArcs(overview, tab)) return 'dependency-scores';
+  return tab === 'causes' || tab === 'changes' ? 'causes' : 'scoring';
+}
+
 export function reportsIn(tab: Tab, hasArcs: boolean): ReportName[] {
   if (tab === 'sentences') return [];
   if (tab === 'rules' || tab === 'labels') return ['errors'];

@@ -1,5 +1,6 @@
 import { Keyboard, SunMoon } from 'lucide-react';
 import { useState } from 'react';
+import { openManual } from '../manual/help';
 import { halt, resume, useHalt } from '../pool';
 import { Button, IconButton } from '../ui';
 import { showShortcut, useCommands } from './commands';
@@ -22,6 +23,7 @@ export function Header({ workspace }: { workspace: string }) {
     })),
     { title: 'Show all commands', shortcut: 'Mod+K', run: () => setDialog('palette') },
     { title: 'Show the keyboard shortcuts', shortcut: '?', run: () => setDialog('shortcuts') },
+    { title: 'Help: open the manual', shortcut: 'F1', run: () => openManual(workspace) },
     { title: 'Switch between light and dark', run: toggleTheme },
     { title: 'Stop all parsing', run: halt },
     { title: 'Resume parsing', run: resume },
@@ -50,6 +52,9 @@ export function Header({ workspace }: { workspace: string }) {
       {isWorking && <Button onClick={halt}>Stop parsing</Button>}
       <Button look="quiet" onClick={() => setDialog('palette')}>
         Commands <kbd>{showShortcut('Mod+K')}</kbd>
+      </Button>
+      <Button look="quiet" title="Open the manual at the page for this view (F1)" onClick={() => openManual(workspace)}>
+        Help
       </Button>
       <IconButton icon={Keyboard} label="Keyboard shortcuts" onClick={() => setDialog('shortcuts')} />
       <IconButton icon={SunMoon} label="Switch between light and dark" onClick={toggleTheme} />

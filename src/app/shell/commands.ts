@@ -74,7 +74,7 @@ export function listenForShortcuts(): () => void {
   const listening = new AbortController();
   const { signal } = listening;
   // Monaco has uses of its own for these.
-  const runPalette = (event: KeyboardEvent) => /^(?:mod\+k|alt\+.*)$/.test(shortcutOf(event)) && runShortcut(event);
+  const runPalette = (event: KeyboardEvent) => /^(?:mod\+k|f1|alt\+.*)$/.test(shortcutOf(event)) && runShortcut(event);
   addEventListener('keydown', runPalette, { signal, capture: true });
   addEventListener('keydown', runShortcut, { signal });
   return () => listening.abort();

@@ -165,6 +165,7 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
     // biome-ignore lint/a11y/noStaticElementInteractions: it only follows the focus of the controls inside it
     <div
       className={drag ? 'tree-editor arcs-editor dragging' : 'tree-editor arcs-editor'}
+      data-manual-page="arcs-editor"
       onFocus={() => setFocused(true)}
       onBlur={({ currentTarget, relatedTarget, target }) => {
         const isLeaving = !currentTarget.contains(relatedTarget);

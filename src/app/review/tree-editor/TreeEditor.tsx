@@ -164,6 +164,7 @@ export function TreeEditor(props: TreeEditorProps) {
     // biome-ignore lint/a11y/noStaticElementInteractions: it only follows the focus of the controls inside it
     <div
       className={drag ? 'tree-editor dragging' : 'tree-editor'}
+      data-manual-page="tree-editor"
       onFocus={() => setFocused(true)}
       onBlur={({ currentTarget, relatedTarget, target }) => {
         const isLeaving = !currentTarget.contains(relatedTarget);
