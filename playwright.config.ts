@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { findBrowser } from './e2e/browser';
 
 const port = Number(process.env.ESPALIER_TEST_PORT ?? 4718);
+const origin = `http://127.0.0.1:${port}`;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -13,7 +14,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
-    baseURL: `http://127.0.0.1:${port}/`,
+    baseURL: `${origin}/`,
+    // The welcome has been dismissed, so a test starts in the English sample. first-visit.spec.ts sets this aside.
+    storageState: { cookies: [], origins: [{ origin, localStorage: [{ name: 'espalier.welcome', value: '{}' }] }] },
     viewport: { width: 1440, height: 900 },
     actionTimeout: 15_000,
     serviceWorkers: 'block',

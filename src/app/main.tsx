@@ -11,15 +11,24 @@ import { openLastProject } from './project/projects';
 import { App } from './shell/App';
 import { applyTheme } from './shell/theme';
 import { notifyFailure } from './ui';
+import { welcomeNewcomer } from './welcome/examples';
+import { dismissWelcomeOverWork } from './welcome/store';
+
+const hasProject = () => useProjects.getState().open !== undefined;
+
+async function openFirstProject(): Promise<void> {
+  if (!hasProject()) await welcomeNewcomer().catch(notifyFailure);
+  if (hasProject()) return;
+  await openLastProject(documentInAddress());
+  dismissWelcomeOverWork();
+}
 
 applyTheme();
 keepOffline();
 rememberPlaces();
 const storeIsReady = prepareStore(tabStore.ownership);
 const followLink = () => storeIsReady.then(() => (isAtLink() ? openLink().catch(notifyFailure) : undefined));
-followLink()
-  .then(() => (useProjects.getState().open ? undefined : openLastProject(documentInAddress())))
-  .catch(notifyFailure);
+followLink().then(openFirstProject).catch(notifyFailure);
 addEventListener('hashchange', followLink);
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { openPasted, openUploads, uploadsOf } from '../shell/opening';
-import { Button, Dialog, notifyFailure, pickFiles } from '../ui';
+import { chooseFiles, openPasted } from '../shell/opening';
+import { Button, Dialog, notifyFailure } from '../ui';
 
 export function AddDialog({ onClose }: { onClose(): void }) {
   const [text, setText] = useState('');
@@ -19,7 +19,7 @@ export function AddDialog({ onClose }: { onClose(): void }) {
         onChange={({ target }) => setText(target.value)}
       />
       <div className="buttons">
-        <Button onClick={() => open(pickFiles().then((files) => openUploads(uploadsOf(files))))}>Choose files…</Button>
+        <Button onClick={() => open(chooseFiles())}>Open files…</Button>
         <Button look="primary" disabled={!text.trim()} onClick={() => open(openPasted(text))}>
           Add
         </Button>

@@ -3,6 +3,8 @@ import { openSentences, useDocuments } from '../project/documents';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { Button, Empty, messageOf } from '../ui';
+import { openExample } from '../welcome/examples';
+import { GetStarted } from '../welcome/GetStarted';
 import { AddDialog } from './AddDialog';
 import { DocumentReview } from './DocumentReview';
 import './review.css';
@@ -25,12 +27,13 @@ export default function ReviewWorkspace() {
   return (
     <>
       {!document && (
-        <Empty title="Nothing to review yet">
-          <p>Paste some text, or drop a text, a parser’s trees or a TextTree file anywhere on the page.</p>
-          <Button look="primary" onClick={add}>
-            Add a document
-          </Button>
-        </Empty>
+        <GetStarted
+          title="Nothing to review yet"
+          actions={{ 'Open an example': () => openExample('review'), 'Type or paste text…': add }}
+        >
+          Read parses as indented text here, and correct them by moving lines. Drop a text, a treebank or a parser’s
+          output anywhere on the page.
+        </GetStarted>
       )}
       {document && !sentences && failure && (
         <Empty title={`${document.name} could not be opened`}>

@@ -5,10 +5,11 @@ import { fetchScoringSample } from '../project/samples';
 import { useProject } from '../project/store';
 import { isPatternFault, showPatternFault } from '../search/faults';
 import { GoldSearch } from '../search/GoldSearch';
-import { runCommand, useCommands } from '../shell/commands';
-import { openUploads, uploadsOf } from '../shell/opening';
+import { useCommands } from '../shell/commands';
+import { chooseFiles } from '../shell/opening';
 import { navigate, useRoute } from '../shell/route';
-import { Button, Check, counted, Empty, FileProblems, pickFiles, Split, Tabs } from '../ui';
+import { Button, Check, counted, Empty, FileProblems, Split, Tabs } from '../ui';
+import { GetStarted } from '../welcome/GetStarted';
 import { Results } from './Results';
 import { Systems } from './Systems';
 import { addTreebanks, type TreebankItem, treebanks, updateScoring } from './store';
@@ -16,30 +17,21 @@ import { isOfArcs, manualPageOfTab, overviewIn, tabsOf } from './tabs';
 import { useStudy } from './useStudy';
 import './score.css';
 
-const addFiles = async () => openUploads(uploadsOf(await pickFiles()));
 const addSample = async () => addTreebanks(await fetchScoringSample());
 
 export default function ScoreWorkspace() {
   const items = treebanks.useAll();
   useCommands([
-    { title: 'Add treebanks to score…', run: addFiles },
+    { title: 'Add treebanks to score…', run: chooseFiles },
     ...(items?.length === 0 ? [{ title: 'Score a sample', run: addSample }] : []),
   ]);
   if (!items) return <p className="empty late">Loading…</p>;
   if (items.length > 0) return <Scores items={items} />;
   return (
-    <Empty title="Nothing to score yet">
-      <p>
-        Drop a gold treebank and the output of one or more parsers here: Penn trees, CoNLL-U or TextTrees. A reviewed
-        document can be scored from its menu in Review.
-      </p>
-      <div className="row">
-        <Button look="primary" onClick={addFiles}>
-          Choose files…
-        </Button>
-        <Button onClick={() => runCommand({ run: addSample })}>Score a sample</Button>
-      </div>
-    </Empty>
+    <GetStarted title="Nothing to score yet" actions={{ 'Score a sample': addSample }}>
+      Score parsers here, and see what causes their errors. Drop a gold treebank and the output of one or more parsers:
+      Penn trees, CoNLL-U or TextTrees. A reviewed document can be scored from its menu in Review.
+    </GetStarted>
   );
 }
 
@@ -66,7 +58,7 @@ function Scores({ items }: { items: TreebankItem[] }) {
   );
   return (
     <Split id="score" sizes={[19, 81]}>
-      {!(study && showsSentences) && <Systems {...{ items, study, addFiles }} />}
+      {!(study && showsSentences) && <Systems {...{ items, study }} addFiles={chooseFiles} />}
       <Tabs label="Results" tabs={tabs} value={tab} onChange={(id) => navigate('score', [id])} actions={working}>
         <div className="column">
           {isWanted && <GoldSearch isOfArcs={hasArcs} />}

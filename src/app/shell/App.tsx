@@ -6,6 +6,7 @@ import { useFolderSync } from '../project/folder';
 import { openProject } from '../project/projects';
 import { useProjects } from '../project/store';
 import { Boundary, Button, Empty, Notices, notifyFailure } from '../ui';
+import { Welcome } from '../welcome/Welcome';
 import { Banners } from './Banners';
 import { listenForShortcuts } from './commands';
 import { DropZone } from './DropZone';
@@ -67,6 +68,7 @@ export function App() {
         <>
           <Header workspace={id} />
           <main className="fill" aria-label={title}>
+            {!isElsewhere && <Welcome workspace={id} />}
             <Banners />
             {isElsewhere ? (
               <Empty title="This project is open in another tab">

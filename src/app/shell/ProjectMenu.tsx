@@ -9,7 +9,7 @@ import { updateProject, useProject, useProjects } from '../project/store';
 import { Button, Menu, Prompt, pickFiles } from '../ui';
 import { BackupsDialog, showBackups, useShowsBackups } from './BackupsDialog';
 import { type Command, runCommand, useCommands } from './commands';
-import { openAsProject, openUploads, uploadsOf } from './opening';
+import { chooseFiles, openAsProject, openUploads, uploadsOf } from './opening';
 import { navigate } from './route';
 
 export function ProjectMenu() {
@@ -19,7 +19,7 @@ export function ProjectMenu() {
   const folder = useFolder(({ link }) => link?.folder.name);
   const showsBackups = useShowsBackups();
   const actions: Command[] = [
-    { title: 'Open files…', shortcut: 'Mod+O', run: async () => openUploads(uploadsOf(await pickFiles())) },
+    { title: 'Open files…', shortcut: 'Mod+O', run: chooseFiles },
     { title: 'Open a folder…', run: async () => openUploads(uploadsOf(await pickFiles('folder'))) },
     { title: 'Save as a zip', shortcut: 'Mod+S', run: saveAsZip },
     folder === undefined

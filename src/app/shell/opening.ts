@@ -8,7 +8,8 @@ import { fetchEnglish } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
 import { addTreebanks, applyPrmFile } from '../score/store';
 import { addCorpus } from '../test/corpora';
-import { notify, notifyFailure } from '../ui';
+import { notify, notifyFailure, pickFiles } from '../ui';
+import { dismissWelcome } from '../welcome/store';
 import { runCommand } from './commands';
 import { askAboutReopening } from './ReopeningDialog';
 import { goToDocument, navigate, useRoute } from './route';
@@ -34,7 +35,11 @@ export async function droppedUploads({ items, files }: DataTransfer): Promise<Up
     }
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     const next = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    for (let some = await next(); some.length > 0; some = await next()) entries.push(...some);
+    let batch = await next();
+    while (batch.length > 0) {
+      entries.push(...batch);
+      batch = await next();
+    }
   }
   return uploads;
 }
@@ -51,6 +56,8 @@ const plain = (files: OpenedFile[]) => files.map(({ name, text }) => ({ name, te
 /** Opens each file as what it is: grammar files in Grammar, texts and trees in Review. */
 export const openUploads = async (uploads: Upload[]) => openFiles(await readUploads(uploads));
 
+export const chooseFiles = async () => openUploads(uploadsOf(await pickFiles()));
+
 /** The contents of a folder, in a project of their own. */
 export async function openAsProject(uploads: Upload[]): Promise<void> {
   const opened = await readUploads(uploads);
@@ -60,6 +67,7 @@ export async function openAsProject(uploads: Upload[]): Promise<void> {
 
 async function openFiles(opened: Opened): Promise<void> {
   const { files, bundle, archive } = opened;
+  if (files.length > 0 || archive) dismissWelcome();
   // Where a grammar goes depends on whether the project has one. If English fails to come, that has been reported.
   await receiveEnglish().catch(() => {});
   if (archive) {

@@ -7,7 +7,9 @@ import { goTo } from '../grammar/navigation';
 import { currentProject, useProject, writeFiles } from '../project/store';
 import { showShortcut, useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
-import { Button, Empty, FileProblems, keysOf, Split, showCount } from '../ui';
+import { Button, FileProblems, keysOf, Split, showCount } from '../ui';
+import { openTestExample } from '../welcome/examples';
+import { GetStarted } from '../welcome/GetStarted';
 import { Results } from './Results';
 import { FILTERS, useRegression, useResults } from './regression';
 import type { Snapshot } from './snapshots';
@@ -24,12 +26,10 @@ export function NoSuite() {
     goTo({ file: file.name, line: file.text.split('\n').length, column: 1 });
   };
   return (
-    <Empty title="No test sentences yet">
-      <p>Drop a suite or a treebank here, or press {showShortcut('Alt+A')} on a sentence in Grammar or Review.</p>
-      <Button look="primary" onClick={start}>
-        Write a suite
-      </Button>
-    </Empty>
+    <GetStarted title="No test sentences yet" actions={{ 'Open an example': openTestExample, 'Write a suite': start }}>
+      A suite lists the sentences that the grammar must accept or reject. Drop a suite or a treebank here, or press{' '}
+      <kbd>{showShortcut('Alt+A')}</kbd> on a sentence in Grammar or Review.
+    </GetStarted>
   );
 }
 

@@ -2,7 +2,9 @@ import { useMemo } from 'react';
 import { useProject } from '../project/store';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
-import { Empty, Tabs } from '../ui';
+import { Tabs } from '../ui';
+import { openTestExample } from '../welcome/examples';
+import { GetStarted } from '../welcome/GetStarted';
 import { Generation } from './Generation';
 import { Mining } from './Mining';
 import { useLiveRegression } from './regression';
@@ -35,7 +37,16 @@ export default function TestWorkspace() {
       run: () => navigate('test', [tab.id]),
     })),
   );
-  if (!grammar) return <Empty title="No grammar to test">Start one in the Grammar workspace, or drop one here.</Empty>;
+  if (!grammar)
+    return (
+      <GetStarted
+        title="No grammar to test"
+        actions={{ 'Open an example': openTestExample, 'Start a grammar': () => navigate('grammar') }}
+      >
+        Run test sentences through a grammar here, and see what each edit fixes or breaks. Drop a grammar and its suite
+        anywhere on the page.
+      </GetStarted>
+    );
   return (
     <Tabs label="Tests" tabs={TABS} value={id} onChange={(tab) => navigate('test', [tab])}>
       <View {...{ state, baseline }} />

@@ -24,6 +24,7 @@ import {
 import { showShortcut, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
+import { Coach } from '../../welcome/Coach';
 import { LineRelations } from '../arcs/LineRelations';
 import { RepeatOffer } from '../consistency/RepeatOffer';
 import { DoubtNote } from '../doubt/DoubtNote';
@@ -223,6 +224,7 @@ export function CorrectionPane({
               <Button onClick={() => correct(sentence, lastGoodText)}>Restore the tree’s text</Button>
             )}
           </div>
+          {editor && <Coach {...{ sentence, editor, line }} sentences={listing.sentences} />}
           <DoubtNote {...{ sentence, doubts, editor, line }} />
           <ErrorChoices sentence={sentence} />
           <RepeatOffer sentence={sentence} sentences={listing.sentences} />

@@ -1,0 +1,84 @@
+import { expect, type Page, test } from '@playwright/test';
+import { command, currentRow, drop, reviewed, saved, sentenceList } from './app';
+import { expectAccessible } from './axe';
+
+test.use({ viewport: { width: 1280, height: 720 }, storageState: { cookies: [], origins: [] } });
+
+const welcome = (page: Page) => page.getByRole('region', { name: 'Welcome' });
+const coach = (page: Page) => page.getByRole('status', { name: 'What to try' });
+const tree = (page: Page, name = 'Tree') => page.getByRole('application', { name, exact: true });
+
+test('a first visit invites one key that mends a parse, and opens an example of each job', async ({ page }) => {
+  await page.goto('./');
+  const diff = page.getByRole('region', { name: 'Leaf-ancestor diff' });
+  await expect(coach(page)).toContainText('Press h to move the line left');
+  await expect(diff).toContainText('with a saw moved from wood to removed');
+  await expect(page.getByTestId('sentence-score')).toHaveText(/^0\./);
+  for (const part of [welcome(page), coach(page), tree(page).getByText('saw'), diff.getByRole('figure').first()])
+    await expect(part).toBeInViewport({ ratio: 1 });
+
+  await page.keyboard.press('h');
+  await expect(coach(page)).toContainText('Mended');
+  await expect(diff).toContainText('What you changed');
+  await page.keyboard.press('Shift+D');
+  await expect(page.getByTestId('sentence-score')).toHaveText('1.000');
+  await page.keyboard.press('a');
+  await expect(reviewed(page)).toContainText('1 of 6');
+  await expect(coach(page)).toContainText('Shift+J');
+
+  await welcome(page).getByRole('button', { name: 'Find a parser’s errors' }).click();
+  await expect(page.getByRole('list', { name: 'Treebanks' })).toContainText('orchard-gold.ptb');
+  await welcome(page).getByRole('button', { name: 'Write a grammar' }).click();
+  await expect(tree(page, 'Derived tree')).toBeVisible();
+  await welcome(page).getByRole('button', { name: 'Correct a treebank' }).click();
+  await expect(reviewed(page)).toContainText('1 of 6');
+
+  await welcome(page).getByRole('button', { name: 'Hide the welcome' }).click();
+  await saved(page);
+  await page.reload();
+  await expect(currentRow(page)).toBeVisible();
+  await expect(welcome(page)).toBeHidden();
+  await command(page, 'Show the welcome');
+  await expect(welcome(page)).toBeVisible();
+  await drop(page, ['own.ptb', '(S (NP (NNS Figs)) (VP (VBD fell)))']);
+  await expect(sentenceList(page)).toContainText('Figs');
+  await expect(welcome(page)).toBeHidden();
+});
+
+test('the coach leads through every practice sentence, and is gone for whoever returns to their work', {
+  tag: '@thorough',
+}, async ({ page }) => {
+  await page.goto('./');
+  await expect(coach(page)).toContainText('Press h');
+  await expectAccessible(page, 'first visit');
+  await expect(async () => {
+    await coach(page).getByRole('button').click({ timeout: 1000 });
+    await expect(coach(page)).toContainText('All 6 are reviewed', { timeout: 200 });
+  }).toPass({ intervals: [0], timeout: 60_000 });
+  await expect(sentenceList(page).getByText('corrected')).not.toHaveCount(0);
+  await saved(page);
+  await page.reload();
+  await expect(reviewed(page)).toContainText('6 of 6');
+  await expect(welcome(page)).toBeHidden();
+});
+
+test('each workspace of an empty project offers an example', { tag: '@thorough' }, async ({ page }) => {
+  await page.goto('./');
+  await expect(welcome(page)).toBeVisible();
+  const examples = {
+    Grammar: tree(page, 'Derived tree'),
+    Review: tree(page),
+    Score: page.getByRole('list', { name: 'Treebanks' }),
+    Test: page.getByRole('list', { name: 'Phenomena' }),
+  };
+  for (const [name, example] of Object.entries(examples)) {
+    await command(page, 'New project');
+    await expect(page.getByRole('heading', { name: 'No grammar yet' })).toBeVisible();
+    await page.getByRole('link', { name, exact: true }).click();
+    await page
+      .getByRole('main', { name })
+      .getByRole('button', { name: /Open an example|Score a sample/ })
+      .click();
+    await expect(example).toBeVisible();
+  }
+});
