@@ -51,11 +51,9 @@ test('the coach leads through every practice sentence, and is gone for whoever r
   await page.goto('./');
   await expect(coach(page)).toContainText('Press h');
   await expectAccessible(page, 'first visit');
-  await expect(async () => {
-    await coach(page).getByRole('button').click({ timeout: 1000 });
-    await expect(coach(page)).toContainText('All 6 are reviewed', { timeout: 200 });
-  }).toPass({ intervals: [0], timeout: 60_000 });
-  await expect(sentenceList(page).getByText('corrected')).not.toHaveCount(0);
+  const keys = 'h a Shift+J Shift+J Shift+J Shift+J h a Shift+J Shift+J Shift+J l a a Shift+J Shift+J Shift+J l a a';
+  for (const name of keys.split(' ')) await coach(page).getByRole('button', { name, exact: true }).click();
+  await expect(coach(page)).toContainText('All 6 are reviewed');
   await saved(page);
   await page.reload();
   await expect(reviewed(page)).toContainText('6 of 6');

@@ -19,7 +19,12 @@ export function NoFiles() {
     </>
   );
   return (
-    <GetStarted title="No grammar yet" actions={{ 'Open an example': () => openExample('grammar') }} more={starters}>
+    <GetStarted
+      title="No grammar yet"
+      manualPage="tutorials/grammar-writer"
+      actions={{ 'Open an example': () => openExample('grammar') }}
+      more={starters}
+    >
       Write a grammar here, and see its parses change as you type. To use one from XMG, TuLiPA or NLTK, drop its files
       anywhere on the page.
     </GetStarted>

@@ -29,6 +29,7 @@ export default function ReviewWorkspace() {
       {!document && (
         <GetStarted
           title="Nothing to review yet"
+          manualPage="tutorials/annotator"
           actions={{ 'Open an example': () => openExample('review'), 'Type or paste text…': add }}
         >
           Read parses as indented text here, and correct them by moving lines. Drop a text, a treebank or a parser’s

@@ -28,7 +28,11 @@ export default function ScoreWorkspace() {
   if (!items) return <p className="empty late">Loading…</p>;
   if (items.length > 0) return <Scores items={items} />;
   return (
-    <GetStarted title="Nothing to score yet" actions={{ 'Score a sample': addSample }}>
+    <GetStarted
+      title="Nothing to score yet"
+      manualPage="tutorials/parser-developer"
+      actions={{ 'Score a sample': addSample }}
+    >
       Score parsers here, and see what causes their errors. Drop a gold treebank and the output of one or more parsers:
       Penn trees, CoNLL-U or TextTrees. A reviewed document can be scored from its menu in Review.
     </GetStarted>

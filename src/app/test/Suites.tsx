@@ -26,7 +26,11 @@ export function NoSuite() {
     goTo({ file: file.name, line: file.text.split('\n').length, column: 1 });
   };
   return (
-    <GetStarted title="No test sentences yet" actions={{ 'Open an example': openTestExample, 'Write a suite': start }}>
+    <GetStarted
+      title="No test sentences yet"
+      manualPage="testing"
+      actions={{ 'Open an example': openTestExample, 'Write a suite': start }}
+    >
       A suite lists the sentences that the grammar must accept or reject. Drop a suite or a treebank here, or press{' '}
       <kbd>{showShortcut('Alt+A')}</kbd> on a sentence in Grammar or Review.
     </GetStarted>

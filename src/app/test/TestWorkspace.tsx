@@ -41,6 +41,7 @@ export default function TestWorkspace() {
     return (
       <GetStarted
         title="No grammar to test"
+        manualPage="testing"
         actions={{ 'Open an example': openTestExample, 'Start a grammar': () => navigate('grammar') }}
       >
         Run test sentences through a grammar here, and see what each edit fixes or breaks. Drop a grammar and its suite

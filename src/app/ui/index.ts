@@ -9,6 +9,7 @@ export { counted, percent, showCount, showProbability, showTime } from './figure
 export { download, pickFiles } from './files';
 export { focusSoon } from './focus';
 export { svgFileOf, toPng } from './images';
+export { ManualLink } from './ManualLink';
 export { Menu } from './Menu';
 export { messageOf, Notices, notify, notifyFailure } from './notices';
 export { FileProblems, ProblemList } from './Problems';

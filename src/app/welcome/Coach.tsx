@@ -66,15 +66,18 @@ function Advice({ sentence, sentences, editor, line, goldTree }: CoachProps & { 
         <strong>✓ Reviewed.</strong> Press <Key shortcut="n" /> for the next sentence that is not.
       </p>
     );
+  if (sentence.review.awaitsTree) return <p>Updating the tree…</p>;
   const isMended = textOf(sentence) !== sentence.shown?.text;
   return (
     <>
       <p>
         <strong>{isMended ? '✓ Mended.' : '✓ This parse is right.'}</strong>{' '}
-        {isMended ? 'The tree has followed, and the diff shows what you changed.' : 'Each line is under its head.'}
+        {isMended ? 'The tree has changed with the text, and the diff shows how.' : 'Each line is under its head.'}
       </p>
       <p>
-        Press <Key shortcut="a" /> to accept it and go on.
+        <strong>
+          Press <Key shortcut="a" /> to accept it and go on.
+        </strong>
       </p>
     </>
   );
@@ -87,8 +90,8 @@ function Move({ misplaced, line }: { misplaced: MisplacedLine; line: number }) {
   return (
     <>
       <p>
-        Each line is indented under the line that it depends on. Here “{words}” is {placeUnder(head)}, but it belongs{' '}
-        {placeUnder(goldHead)}.
+        In a TextTree, a line is indented under the one that it depends on. Here “{words}” is {placeUnder(head)}, but it
+        belongs {placeUnder(goldHead)}.
       </p>
       <p>
         {line === misplaced.line ? (

@@ -3,15 +3,15 @@ import { useState } from 'react';
 import { currentProject, useProjects } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
 import { chooseFiles } from '../shell/opening';
-import { IconButton } from '../ui';
+import { IconButton, ManualLink } from '../ui';
 import { type Job, openExample } from './examples';
 import { dismissWelcome, showWelcomeIn, useShowsWelcome, useWelcomeProjects } from './store';
 import './welcome.css';
 
 const JOBS: { job: Job; icon: LucideIcon; title: string; detail: string }[] = [
-  { job: 'grammar', icon: SquarePen, title: 'Write a grammar', detail: 'TAG, CFG or RCG, parsed as you type' },
-  { job: 'score', icon: ChartNoAxesColumn, title: 'Find a parser’s errors', detail: 'Score it, and see the causes' },
-  { job: 'review', icon: ListTree, title: 'Correct a treebank', detail: 'Mend trees by indenting lines' },
+  { job: 'grammar', icon: SquarePen, title: 'Write a grammar', detail: 'CFG, TAG, RCG and more' },
+  { job: 'score', icon: ChartNoAxesColumn, title: 'Find a parser’s errors', detail: 'Scores, and their causes' },
+  { job: 'review', icon: ListTree, title: 'Correct a treebank', detail: 'By indenting lines' },
 ];
 
 interface CardProps {
@@ -55,8 +55,10 @@ export function Welcome({ workspace }: { workspace: string }) {
   return (
     <section className="welcome" aria-label="Welcome" aria-busy={isOpening}>
       <div className="welcome-intro">
-        <h2>A workbench for grammars and parse trees</h2>
-        <p className="muted small">It runs in your browser, and your files never leave it.</p>
+        <h2>A workbench for grammars and trees</h2>
+        <p className="muted small">
+          Your files never leave this browser. <ManualLink page="README">Read the manual</ManualLink>
+        </p>
       </div>
       {JOBS.map(({ job, ...card }) => (
         <Card
@@ -69,7 +71,7 @@ export function Welcome({ workspace }: { workspace: string }) {
       <Card
         icon={FolderOpen}
         title="Open your files…"
-        detail="Or drop them anywhere"
+        detail="Or drop them here"
         onClick={() => runCommand({ run: chooseFiles })}
       />
       <IconButton icon={X} label="Hide the welcome" onClick={dismissWelcome} />

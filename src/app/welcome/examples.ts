@@ -36,7 +36,7 @@ async function createScoring(): Promise<void> {
 }
 
 const EXAMPLES: Record<Job, { create(): Promise<void>; show(): void }> = {
-  grammar: { create: () => openSample(sampleIn('english-tag')), show: () => navigate('grammar', []) },
+  grammar: { create: () => openSample(sampleIn('attachment')), show: () => navigate('grammar', []) },
   score: { create: createScoring, show: () => navigate('score', []) },
   review: { create: createPractice, show: goToPractice },
 };
