@@ -10,7 +10,7 @@ import * as texttree from '../core/texttree';
 import * as trees from '../core/tree';
 import * as treebank from '../core/treebank';
 import { InputError } from './error.js';
-import { checked, compiledGrammars, directivesOf, fileOf, refuseErrors } from './input.js';
+import { compiledGrammars, directivesOf, fileOf, throwOnErrors, withPublicErrors } from './input.js';
 import type { Grammar, GrammarOptions, Scores, Source, Tree } from './types.js';
 
 export { applyTextTrees, readTreebank, type Sentence, type TreebankOptions, writeTreebank } from './treebanks.js';
@@ -46,8 +46,8 @@ export function loadGrammar(
         count: parse.count(),
         pruned: parse.pruned,
         best: () => trees.bareTree(formalisms.bestTree(parse)),
-        analyses: (most) =>
-          formalisms.bestOf(parse, most).map(({ derived, derivation, semantics, frame, logProbability }) => ({
+        analyses: (limit) =>
+          formalisms.bestOf(parse, limit).map(({ derived, derivation, semantics, frame, logProbability }) => ({
             derived: trees.bareTree(derived),
             derivation: trees.bareTree(derivation),
             semantics,
@@ -69,7 +69,7 @@ export async function loadEnglish(): Promise<Grammar> {
 
 /** Reads Penn brackets, CoNLL-U or ParseTree XML. A failed parse keeps its place, as `undefined`. */
 export function readTrees(source: Source): (Tree | undefined)[] {
-  return refuseErrors(treebank.readTreeEntries(fileOf(source, 'trees'))).entries.map(
+  return throwOnErrors(treebank.readTreeEntries(fileOf(source, 'trees'))).entries.map(
     ({ tree }) => tree && trees.emptiesAsLeaves(tree),
   );
 }
@@ -88,23 +88,23 @@ export function textTree(tree: Tree, directives?: Source): string {
 
 /** A line of EVALB input for each sentence of a `.tt` text. */
 export function brackets(textTrees: Source): string[] {
-  const { entries } = refuseErrors(texttree.readTextTreeFile(fileOf(textTrees, 'textTrees')));
+  const { entries } = throwOnErrors(texttree.readTextTreeFile(fileOf(textTrees, 'textTrees')));
   return entries.map((entry) => texttree.evalbLine(entry).line);
 }
 
 /** Scores files of trees or TextTrees as `espalier score` does. The directives lay out trees that meet TextTrees. */
 export function score(gold: Source, test: Source, directives?: Source): Scores {
-  const [goldFile, testFile] = checked(() => [fileOf(gold, 'gold'), fileOf(test, 'test')]);
-  const study = checked(() => studyOf(goldFile, [testFile], { directives: directivesOf(directives) }));
+  const [goldFile, testFile] = withPublicErrors(() => [fileOf(gold, 'gold'), fileOf(test, 'test')]);
+  const study = withPublicErrors(() => studyOf(goldFile, [testFile], { directives: directivesOf(directives) }));
   const [system] = study.systems;
   const { precision, recall, f1, leafAncestor, discontinuous: gapped } = summarise(scoresOf(system, study.scored));
   if (areDependencyFiles(goldFile, [testFile])) {
-    const { diagnostics, systems } = checked(() => dependencyStudyOf(goldFile, [testFile]));
-    refuseErrors({ diagnostics: [...diagnostics, ...systems[0].unpaired] });
-    const own = summariseDependencies(systems[0].sentences);
-    return { las: own.las, uas: own.uas, precision, recall, f1, leafAncestor: own.leafAncestor };
+    const { diagnostics, systems } = withPublicErrors(() => dependencyStudyOf(goldFile, [testFile]));
+    throwOnErrors({ diagnostics: [...diagnostics, ...systems[0].unpaired] });
+    const summary = summariseDependencies(systems[0].sentences);
+    return { las: summary.las, uas: summary.uas, precision, recall, f1, leafAncestor: summary.leafAncestor };
   }
-  refuseErrors({ diagnostics: [...study.diagnostics, ...system.unpaired.map(({ diagnostic }) => diagnostic)] });
+  throwOnErrors({ diagnostics: [...study.diagnostics, ...system.unpaired.map(({ diagnostic }) => diagnostic)] });
   const discontinuous = gapped && { precision: gapped.precision, recall: gapped.recall, f1: gapped.f1 };
   return { precision, recall, f1, leafAncestor, ...(discontinuous && { discontinuous }) };
 }

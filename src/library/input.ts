@@ -4,7 +4,8 @@ import * as texttree from '../core/texttree';
 import { InputError } from './error.js';
 import type { Diagnostic, Grammar, Source } from './types.js';
 
-export function checked<T>(work: () => T): T {
+/** Runs some work, and turns the core's `InputError` into the library's. */
+export function withPublicErrors<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
@@ -12,7 +13,7 @@ export function checked<T>(work: () => T): T {
   }
 }
 
-export function refuseErrors<T extends { diagnostics: Diagnostic[] }>(reading: T): T {
+export function throwOnErrors<T extends { diagnostics: Diagnostic[] }>(reading: T): T {
   const errors = reading.diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(errors);
   return reading;
@@ -23,14 +24,14 @@ export function fileOf(source: Source, role: string): text.SourceFile {
     typeof source === 'object' && 'content' in source ? source : { name: role, content: source, dialect: undefined };
   if (typeof content === 'string')
     return { name, text: text.normaliseText(content), verbatim: text.normaliseLines(content), dialect };
-  const decoded = checked(() => text.decodeFile(content, name));
+  const decoded = withPublicErrors(() => text.decodeFile(content, name));
   return { name, text: decoded.text, verbatim: decoded.verbatim, dialect };
 }
 
 export const directivesOf = (source?: Source) =>
   source === undefined
     ? texttree.pennDirectives()
-    : refuseErrors(texttree.readDirectives(fileOf(source, 'directives'))).directives;
+    : throwOnErrors(texttree.readDirectives(fileOf(source, 'directives'))).directives;
 
-/** What stands behind each grammar that a program was given. */
+/** The core's grammar behind each `Grammar` that the library has returned. */
 export const compiledGrammars = new WeakMap<Grammar, formalisms.Grammar>();

@@ -15,7 +15,7 @@ import type { SentenceDraft } from '../core/review/schema';
 import { withFieldsOf } from '../core/review/tree-editing/brackets';
 import { haveSameAnalysis } from '../core/review/tree-line';
 import { errorAt, startOf } from '../core/text';
-import { directivesOfText, inferDirectives, readTextTreeFile } from '../core/texttree';
+import { type Directives, directivesOfText, inferDirectives, readTextTreeFile } from '../core/texttree';
 import { mapPhrases, packTree } from '../core/tree';
 import * as treebank from '../core/treebank';
 import { InputError } from './error.js';
@@ -26,11 +26,14 @@ import { viewOfWords, wordsOfView } from './words.js';
 export interface Sentence {
   /** The id that its file gives it, if any. */
   id?: string;
-  /** With its empty elements. A failed parse, a tree that cannot be read and a bare TextTree have none. */
+  /** The tree, with its empty elements. A failed parse, a tree that cannot be read and a bare TextTree have none. */
   tree?: Tree;
-  /** Of a dependency treebank. These are the analysis, and the tree only shows them. */
+  /** The words of a sentence from a dependency treebank. These are the analysis, and the tree only shows them. */
   words?: Word[];
-  /** All else that its file held of it, for `writeTreebank`. What is in this string may change between releases. */
+  /**
+   * Everything else that the file held for this sentence, which `writeTreebank` needs. The string's content may change
+   * between releases.
+   */
   origin?: string;
 }
 
@@ -65,37 +68,20 @@ export function readTreebank(
   return { sentences, diagnostics: reading.problems, dialect: dialectOfDrafts(reading.sentences) };
 }
 
-/** By default in the sentences' own format, where those that have not changed come back byte for byte. */
+/** Writes a treebank, by default in the sentences' own format, in which unchanged sentences come back byte for byte. */
 export function writeTreebank(
   sentences: readonly Sentence[],
   options: TreebankOptions & { format?: string } = {},
 ): { text: string; warnings: string[] } {
-  const isInferred = options.directives === undefined && options.format === TEXTTREES;
-  const inferred = isInferred
-    ? inferDirectives(
-        sentences.flatMap(({ tree, origin }) => (origin && currentTree(JSON.parse(origin))) || tree || []),
-      )
+  const shouldInfer = options.directives === undefined && options.format === TEXTTREES;
+  const inferred = shouldInfer
+    ? inferDirectives(sentences.flatMap((sentence) => originalTreeOf(sentence) ?? []))
     : undefined;
   const directives = directivesOfText(inferred, directivesOf(options.directives));
-  const drafts = sentences.map(({ id, tree, words, origin }) => {
-    const known: SentenceDraft = origin ? JSON.parse(origin) : { text: '', review: { status: 'unreviewed' } };
-    const draft = id === undefined ? known : { ...known, metadata: { ...known.metadata, id } };
-    const before = currentTree(draft);
-    if (words) {
-      const view = viewOfWords(words, before);
-      if (before) return withReplacedTree(draft, view, directives);
-      return { ...draft, parse: { status: 'parsed', tree: packTree(view) }, shown: undefined } satisfies SentenceDraft;
-    }
-    if (!tree) return before ? { ...draft, ...NO_PARSE } : draft;
-    if (!before)
-      return { ...draft, parse: { status: 'parsed', tree: packTree(tree) }, shown: undefined } satisfies SentenceDraft;
-    if (haveSameAnalysis(publicTree(before), tree)) return draft;
-    const hasHiddenFields = before.dependencies === undefined && !haveSameAnalysis(publicTree(before), before);
-    return withReplacedTree(draft, hasHiddenFields ? withFieldsOf(before, tree) : tree, directives);
-  });
-  const own = ownFormatOf(drafts);
-  const format = options.format ?? own ?? (sentences.some(({ words }) => words) ? 'conllu' : 'ptb');
-  if (format !== own && !WRITABLE_FORMATS.includes(format))
+  const drafts = sentences.map((sentence) => draftOf(sentence, directives));
+  const ownFormat = ownFormatOf(drafts);
+  const format = options.format ?? ownFormat ?? (sentences.some(({ words }) => words) ? 'conllu' : 'ptb');
+  if (format !== ownFormat && !WRITABLE_FORMATS.includes(format))
     throw new RangeError(`cannot write the format "${format}"; expected ${WRITABLE_FORMATS.join(' or ')}`);
   const layout = options.format === 'ptb' ? lineLayoutFor(drafts) : 'own';
   const writer = new TreebankWriter({ format, directives, layout });
@@ -104,6 +90,26 @@ export function writeTreebank(
 }
 
 const NO_PARSE = { parse: { status: 'no-parse' }, shown: undefined, review: { status: 'unreviewed' } } as const;
+
+/** The tree as it was read, with the fields that the library hides, or else the tree that the program gave. */
+function originalTreeOf({ tree, origin }: Sentence): Tree | undefined {
+  const original = origin ? currentTree(JSON.parse(origin)) : undefined;
+  return original ?? tree;
+}
+
+/** The sentence as it was read, with the changes that the program has made to it. */
+function draftOf({ id, tree, words, origin }: Sentence, directives: Directives): SentenceDraft {
+  const original: SentenceDraft = origin ? JSON.parse(origin) : { text: '', review: { status: 'unreviewed' } };
+  const draft = id === undefined ? original : { ...original, metadata: { ...original.metadata, id } };
+  const before = currentTree(draft);
+  const after = words ? viewOfWords(words, before) : tree;
+  if (!after) return before ? { ...draft, ...NO_PARSE } : draft;
+  if (!before) return { ...draft, parse: { status: 'parsed', tree: packTree(after) }, shown: undefined };
+  if (words) return withReplacedTree(draft, after, directives);
+  if (haveSameAnalysis(publicTree(before), after)) return draft;
+  const hasHiddenFields = before.dependencies === undefined && !haveSameAnalysis(publicTree(before), before);
+  return withReplacedTree(draft, hasHiddenFields ? withFieldsOf(before, after) : after, directives);
+}
 
 /** The treebank in its own format, with the corrections of a `.tt` text, as `espalier apply` writes it. */
 export function applyTextTrees(
@@ -115,12 +121,12 @@ export function applyTextTrees(
   const directives = options.directives === undefined ? undefined : directivesOf(options.directives);
   const grammar = options.grammar && compiledGrammars.get(options.grammar);
   if (options.grammar && !grammar) throw new TypeError('expected a grammar from loadGrammar or loadEnglish');
-  const { sentences, diagnostics: own } = treebank.readTreebank(file);
+  const { sentences, diagnostics: treebankDiagnostics } = treebank.readTreebank(file);
   const format = ownFormatOf(sentences) ?? 'ptb';
   if (!takesCorrections(format))
     throw new InputError([errorAt(startOf(file.name), `corrections cannot be written in the format "${format}"`)]);
   const edited = readTextTreeFile(fileOf(textTrees, 'textTrees'));
-  const diagnostics = [...own, ...edited.diagnostics];
+  const diagnostics = [...treebankDiagnostics, ...edited.diagnostics];
   const application = new Application({ directives, grammar }, (diagnostic) => diagnostics.push(diagnostic));
   for (const sentence of sentences) application.addSentence(sentence);
   for (const entry of edited.entries) application.addEntry(entry);

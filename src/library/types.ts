@@ -61,29 +61,32 @@ export interface Parse {
   /** The best derived tree or, without a parse, a root over the largest chunks. */
   best(): Tree;
   /** The best parses, best first. */
-  analyses(most: number): Analysis[];
+  analyses(limit: number): Analysis[];
 }
 
 export interface Analysis {
   derived: Tree;
   derivation: Tree;
   semantics: string[];
-  /** Of a grammar with frames: the frame, as text. */
+  /** The frame as text, if the grammar has frames. */
   frames?: string;
-  /** Natural logarithm; only from a weighted grammar. */
+  /** The natural logarithm of the probability, if the grammar is weighted. */
   logProbability?: number;
 }
 
-/** Each from 0 to 1, pooled over the corpus. */
+/** Each score is from 0 to 1, and is pooled over the corpus. */
 export interface Scores {
   precision: number;
   recall: number;
   f1: number;
   leafAncestor: number;
-  /** Of two dependency files, whose `precision`, `recall` and `f1` are of phrases derived from the arcs. */
+  /**
+   * Attachment scores, if both files hold dependencies. Then `precision`, `recall` and `f1` are those of phrases
+   * derived from the arcs.
+   */
   las?: number;
   uas?: number;
-  /** Of the phrases with a gap, if either side has any. */
+  /** The scores of the phrases with a gap, if either side has any. */
   discontinuous?: { precision: number; recall: number; f1: number };
 }
 

@@ -11,7 +11,10 @@ export function wordsOfView(tree: Tree | undefined): Word[] | undefined {
   });
 }
 
-/** What the words do not say, such as multiword tokens and enhanced edges, follows from the tree that was read. */
+/**
+ * Builds the tree that shows these words. What they omit, such as multiword tokens and enhanced edges, is taken from
+ * `before`.
+ */
 export function viewOfWords(words: readonly Word[], before: Tree | undefined): Tree {
   const stray = words.findIndex(({ head }) => !Number.isInteger(head) || head < 0);
   const unrooted = stray >= 0 ? stray : treebank.unrootedWord(words.map(({ head }) => head - 1));

@@ -26,7 +26,13 @@ const LEXICON_TITLES = {
   hierarchies: 'Type hierarchy',
 };
 
-/** Told from the content and, where that leaves it open, from the name. */
+function lexiconFormatOf(file: SourceFile, kind: keyof typeof LEXICON_TITLES): string {
+  if (isXml(file)) return 'xml';
+  const isMetagrammar = /\.mg$/i.test(file.name) || kind === 'frames' || kind === 'hierarchies';
+  return isMetagrammar ? 'xmg' : kind;
+}
+
+/** Detects what kind a file is from its content and, where that leaves it open, from its name. */
 export function kindOf(given: SourceFile): FileKind {
   const file = withoutTitle(given);
   const { name, text } = file;
@@ -41,16 +47,7 @@ export function kindOf(given: SourceFile): FileKind {
   if (treebank) return { role: 'document', format: 'trees', title: treebank };
   if (looksLikePrm(text)) return { role: 'parameters', format: 'text', title: 'EVALB parameters' };
   const lexicon = lexiconKindOf(file);
-  if (lexicon)
-    return {
-      role: 'lexicon',
-      format: isXml(file)
-        ? 'xml'
-        : /\.mg$/i.test(name) || lexicon === 'frames' || lexicon === 'hierarchies'
-          ? 'xmg'
-          : lexicon,
-      title: LEXICON_TITLES[lexicon],
-    };
+  if (lexicon) return { role: 'lexicon', format: lexiconFormatOf(file, lexicon), title: LEXICON_TITLES[lexicon] };
   const formalism = formalismOf(file);
   if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };
   if (/\.tt$/i.test(name) || (looksLikeTextTrees(text) && !unreadFormatFault(given.text)))

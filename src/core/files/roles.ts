@@ -3,7 +3,10 @@ import { includedBy, lexiconKindOf } from '../grammars';
 import type { SourceFile } from '../text';
 import { kindOf } from './kinds';
 
-/** The grammar of which a file is a part: the one in use if that draws on it, or else one that includes it, or itself. */
+/**
+ * The name of the grammar that a file belongs to. That is the grammar in use if it draws on the file, or else a grammar
+ * that includes the file, or else the file itself.
+ */
 export function grammarOwning(name: string, files: readonly SourceFile[], inUse?: string): string | undefined {
   const file = files.find((each) => each.name === name);
   if (!file) return undefined;
@@ -21,7 +24,7 @@ export function grammarOwning(name: string, files: readonly SourceFile[], inUse?
 const isFrameMetagrammar = (file: SourceFile, files: readonly SourceFile[]) =>
   !isXml(file) && lexiconKindOf(file, files) === 'frames';
 
-/** Whether a metagrammar is a grammar or a frame lexicon may show only in the files that it includes. */
+/** A file's role in its project. Only the files that a metagrammar includes may show that it is a frame lexicon. */
 export function roleAmong(file: SourceFile, files: readonly SourceFile[], { role, format } = kindOf(file)) {
   if (format !== 'xmg') return role;
   return lexiconKindOf(file, files) ? 'lexicon' : 'grammar';
@@ -29,7 +32,7 @@ export function roleAmong(file: SourceFile, files: readonly SourceFile[], { role
 
 const knownSuites = new WeakMap<SourceFile, boolean>();
 
-/** A treebank among the files is a suite too. */
+/** Whether a file can be run as a test suite, as a treebank can too. */
 export function isSuite(file: SourceFile): boolean {
   if (!knownSuites.has(file)) {
     const { role, format } = kindOf(file);

@@ -2,7 +2,7 @@ import { overviewOf, readAdditions, written } from '../formalisms';
 import { additionsOf } from '../grammars';
 import type { Location, SourceFile } from '../text';
 
-const EXAMPLES = 4;
+const MAX_EXAMPLES = 4;
 
 /** The labels that may stand at a place in a treebank grammar's additions: the grammar's, and the file's own. */
 export function labelsAt(files: readonly SourceFile[], file: SourceFile, place: Location) {
@@ -21,9 +21,12 @@ export function labelsAt(files: readonly SourceFile[], file: SourceFile, place: 
   const wantsTags = fields.length > 0;
   const wantsPhrases = fields.length === 0 || isChild || isAfterCount;
   const { words, rules } = readAdditions([{ ...file, text: lines.with(place.line - 1, '').join('\n') }], []);
-  const own = [...words.flatMap(({ tags }) => tags), ...rules.flatMap(({ parent, children }) => [parent, ...children])];
-  const details = new Map(own.map(({ text }) => [text, 'your own']));
-  const examples = overview.commonestWords(EXAMPLES);
+  const addedLabels = [
+    ...words.flatMap(({ tags }) => tags),
+    ...rules.flatMap(({ parent, children }) => [parent, ...children]),
+  ];
+  const details = new Map(addedLabels.map(({ text }) => [text, 'your own']));
+  const examples = overview.commonestWords(MAX_EXAMPLES);
   for (const { name, isTag, isPhrase } of overview.labels()) {
     if (isTag && wantsTags) details.set(name, examples.get(name)?.join('  ') ?? 'tag');
     else if (isPhrase && wantsPhrases) details.set(name, 'phrase');

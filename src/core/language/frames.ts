@@ -16,8 +16,8 @@ function openFrameBlock(before: string): string | undefined {
 }
 
 /**
- * What may come next in a metagrammar's frames or their declarations, which span many lines. Nothing outside them.
- * `before` is the file up to the name being typed, without comments.
+ * The kinds of name that may come next in a metagrammar's frames or their declarations, which span many lines. Returns
+ * undefined outside them. `before` is the file up to the name being typed, without comments.
  */
 export function expectedInFrames(before: string): SymbolKind[] | undefined {
   const last = before.trimEnd().at(-1) ?? '';

@@ -2,11 +2,13 @@ import type { SymbolKind } from '../formalisms/occurrence';
 
 /** What the services know of a notation. A metagrammar's names come from its reader, and all others from patterns. */
 export interface Notation {
-  /** Comments, which are blanked before any pattern is tried, and in a group the strings that are not. */
+  /**
+   * Matches comments, which are blanked before any pattern is tried. Its first group matches strings, which are kept.
+   */
   comments: RegExp;
-  /** The first group that matched is the name. An earlier pattern wins a place. */
+  /** The first group that matches is the name. Where two patterns match at one place, the earlier wins. */
   names: { pattern: RegExp; kind: SymbolKind; isDefinition?: boolean; scope?: 'file' | 'line' }[];
-  /** By the line up to the name being typed: what may come there. */
+  /** The kinds of name that may be typed next, by a pattern for the line before the cursor. */
   expected: [before: RegExp, kinds: SymbolKind[]][];
   keywords: string[];
 }
@@ -22,7 +24,7 @@ const WORDS = { pattern: /'([^'\n]+)'|"([^"\n]+)"/dg, kind: 'word', scope: 'file
 const HASH_COMMENTS = /('[^'\n]*'|"[^"\n]*")|#.*/g;
 const LEXICON_COMMENTS = /("[^"\n]*")|%.*|\/\*[\s\S]*?\*\//g;
 
-/** The names in a lambda term are its own, but for the rule's variables. */
+/** A pattern that skips lambda terms, since the names in a term are local to it. */
 const outsideTerms = (source: string) => pattern(String.raw`(?<=[=(,+{[]\s*)<.*?(?<!-)>|${source}`);
 
 const NLTK: Notation = {
@@ -50,7 +52,7 @@ const NLTK: Notation = {
   keywords: [],
 };
 
-/** By the format that `kindOf` tells. */
+/** The notations, keyed by the format that `kindOf` returns. */
 export const NOTATIONS: Record<string, Notation | undefined> = {
   xmg: {
     comments: /("[^"\n]*"|'[^'\n]*')|[%#].*/g,

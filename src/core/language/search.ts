@@ -1,7 +1,7 @@
 import { type Location, locator, type SourceFile } from '../text';
 import type { SymbolIndex } from './symbol-index';
 
-/** A place, with its line. */
+/** A place in a file, with the text of its line. */
 export interface Hit extends Location {
   text: string;
 }
@@ -13,16 +13,16 @@ export interface SearchOptions {
 
 const MAX_HITS = 2000;
 
+const MAX_TRAILING_CHARACTERS = 200;
+
 function withLines(files: readonly SourceFile[], places: Location[]): Hit[] {
-  const lines = new Map(
-    files
-      .filter(({ name }) => places.some(({ file }) => file === name))
-      .map(({ name, text }) => [name, text.split('\n')]),
-  );
-  return places.map((place) => ({
-    ...place,
-    text: lines.get(place.file)?.[place.line - 1].slice(0, place.column + 200) ?? '',
-  }));
+  const names = new Set(places.map(({ file }) => file));
+  const matchedFiles = files.filter(({ name }) => names.has(name));
+  const linesByFile = new Map(matchedFiles.map(({ name, text }) => [name, text.split('\n')]));
+  return places.map((place) => {
+    const line = linesByFile.get(place.file)?.[place.line - 1] ?? '';
+    return { ...place, text: line.slice(0, place.column + MAX_TRAILING_CHARACTERS) };
+  });
 }
 
 export function referencesAt(index: SymbolIndex, files: readonly SourceFile[], place: Location) {
@@ -36,10 +36,8 @@ export function searchFiles(
   query: string,
   { matchesCase, isPattern }: SearchOptions,
 ): Hit[] {
-  const pattern = new RegExp(
-    isPattern ? query : query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
-    matchesCase ? 'gmu' : 'gimu',
-  );
+  const source = isPattern ? query : query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const pattern = new RegExp(source, matchesCase ? 'gmu' : 'gimu');
   const places: Location[] = [];
   for (const file of files) {
     const locate = locator(file);

@@ -5,7 +5,7 @@ import { expectedInFrames } from './frames';
 import { withoutComments } from './notations';
 import { isSameSymbol, type SymbolIndex } from './symbol-index';
 
-// What an editor asks, answered alike for every notation from the index.
+// The editor's language services. They use only the symbol index, so they work alike for every notation.
 
 export function definitionAt(index: SymbolIndex, place: Location): Location | undefined {
   const symbol = index.at(place);
@@ -14,46 +14,62 @@ export function definitionAt(index: SymbolIndex, place: Location): Location | un
     return file && startOf(file.name);
   }
   const definitions = symbol ? index.definitionsOf(symbol) : [];
-  // From one definition to the next, as for a symbol with many rules.
+  // Asking at a definition leads to the next one, so the rules of a symbol can be stepped through.
   return definitions[(definitions.indexOf(symbol as Occurrence) + 1) % definitions.length]?.at;
 }
 
 export interface Hover {
   title: string;
-  /** Its definitions as they are written, with the comment above the first. */
+  /** The symbol's definitions as they are written, with the comment above the first. */
   text: string;
   format: string;
 }
 
-const MAX_LINES = 10;
+const MAX_HOVER_LINES = 10;
 
 export function hoverAt(index: SymbolIndex, place: Location): Hover | undefined {
   const symbol = index.at(place);
   if (!symbol || symbol.kind === 'file') return undefined;
   const definitions = index.definitionsOf(symbol);
-  const uses = index.occurrencesOf(symbol).length - definitions.length;
-  const home = definitions.at(0)?.at;
-  const file = index.files.get(home?.file ?? place.file);
-  const lines = file?.text.split('\n') ?? [];
-  let from = (home?.line ?? 1) - 1;
-  while (/^\s*[%#]/.test(lines[from - 1] ?? '')) from--;
-  const end = home && (outlineOf(index, home.file).find(({ at }) => at.line === home.line)?.end ?? home.line);
-  const others = definitions
-    .filter(({ at }) => at.file === home?.file && at.line > (end ?? 0))
-    .map(({ at }) => lines[at.line - 1]);
-  const shown = definitions.at(0)?.constraints ?? (home ? [...lines.slice(from, end), ...others] : []);
+  const first = definitions.at(0);
+  const useCount = index.occurrencesOf(symbol).length - definitions.length;
+  const uses = useCount === 1 ? 'once' : `${useCount} times`;
+  const definedAt = first ? `, defined at ${first.at.file}:${first.at.line}` : '';
+  const lines = first?.constraints ?? definitionLines(index, definitions);
+  const shown = lines.length > MAX_HOVER_LINES ? [...lines.slice(0, MAX_HOVER_LINES), '…'] : lines;
   return {
-    title: `${symbol.kind} ${symbol.name}: used ${uses === 1 ? 'once' : `${uses} times`}${home ? `, defined at ${home.file}:${home.line}` : ''}`,
-    text: [...shown.slice(0, MAX_LINES), ...(shown.length > MAX_LINES ? ['…'] : [])].join('\n'),
-    format: file?.format ?? '',
+    title: `${symbol.kind} ${symbol.name}: used ${uses}${definedAt}`,
+    text: shown.join('\n'),
+    format: index.files.get(first?.at.file ?? place.file)?.format ?? '',
   };
+}
+
+/** The whole of the first definition with the comment above it, and the first line of each later one in its file. */
+function definitionLines(index: SymbolIndex, definitions: Occurrence[]): string[] {
+  if (definitions.length === 0) return [];
+  const { file, line } = definitions[0].at;
+  const lines = index.files.get(file)?.text.split('\n') ?? [];
+  let start = line - 1;
+  while (/^\s*[%#]/.test(lines[start - 1] ?? '')) start--;
+  const end = outlineOf(index, file).find(({ at }) => at.line === line)?.end ?? line;
+  const later = definitions.filter(({ at }) => at.file === file && at.line > end);
+  return [...lines.slice(start, end), ...later.map(({ at }) => lines[at.line - 1])];
 }
 
 export interface Completion {
   name: string;
   kind: SymbolKind | 'keyword';
-  /** Shown in place of the kind. */
+  /** A description that is shown in place of the kind. */
   detail?: string;
+}
+
+/** The declared type of the feature whose value is being typed, as after "case=", if that type has any values. */
+function expectedValueType(index: SymbolIndex, before: string): string | undefined {
+  const match = /([\w-]+)\s*[=:][^=:,;\]]*$/.exec(before.replace(/@\{[^}]*$/, ''));
+  const feature = match?.[1].replace(/^(?:pos|CAT)$/, 'cat');
+  const type = index.occurrences.find((each) => each.kind === 'feature' && each.name === feature && each.type)?.type;
+  const hasValues = index.occurrences.some((each) => each.kind === 'constant' && each.type === type);
+  return hasValues ? type : undefined;
 }
 
 /** `typed` is how many characters before the place belong to the name. */
@@ -68,28 +84,17 @@ export function completionsAt(index: SymbolIndex, place: Location): { typed: num
   const above = file.format === 'xmg' ? [...lines.slice(0, place.line - 1), before].join('\n') : '';
   const inFrames = expectedInFrames(withoutComments(above, file.notation));
   const kinds = inFrames ?? file.notation.expected.find(([pattern]) => pattern.test(before))?.[1] ?? [];
-  // After "case=", only the values of that feature's type.
-  const feature = /([\w-]+)\s*[=:][^=:,;\]]*$/
-    .exec(before.replace(/@\{[^}]*$/, ''))?.[1]
-    .replace(/^(?:pos|CAT)$/, 'cat');
-  const type = index.occurrences.find((each) => each.kind === 'feature' && each.name === feature && each.type)?.type;
-  const isTyped =
-    !inFrames && type !== undefined && index.occurrences.some((each) => each.kind === 'constant' && each.type === type);
-  const isInReach = ({ scope, within }: Occurrence) =>
-    within
-      ? within.file === place.file && within.from <= place.line && place.line <= within.to
-      : ['', place.file, `${place.file}:${place.line}`].includes(scope) || file.format === 'directives';
-  const own = index.at(place);
+  const valueType = inFrames ? undefined : expectedValueType(index, before);
+  const isInScope = ({ scope, within }: Occurrence) => {
+    if (within) return within.file === place.file && within.from <= place.line && place.line <= within.to;
+    return file.format === 'directives' || ['', place.file, `${place.file}:${place.line}`].includes(scope);
+  };
+  const atCursor = index.at(place);
   const wanted = file.format === 'directives' ? [file.occurrences[0]?.kind ?? 'symbol'] : kinds;
   const found = new Map<string, Completion>();
   for (const each of [...index.occurrences, ...index.imported]) {
-    if (
-      each === own ||
-      !wanted.includes(each.kind) ||
-      !isInReach(each) ||
-      (each.kind === 'constant' && isTyped && each.type !== type)
-    )
-      continue;
+    if (each === atCursor || !wanted.includes(each.kind) || !isInScope(each)) continue;
+    if (each.kind === 'constant' && valueType !== undefined && each.type !== valueType) continue;
     found.set(each.name, { name: each.name, kind: each.kind });
   }
   if (kinds.includes('file')) for (const name of index.files.keys()) found.set(name, { name, kind: 'file' });
@@ -99,36 +104,36 @@ export function completionsAt(index: SymbolIndex, place: Location): { typed: num
 }
 
 interface OutlineEntry extends Pick<Occurrence, 'kind' | 'name' | 'at'> {
-  /** Its last line. */
+  /** The last line of the definition. */
   end: number;
 }
 
 const NOT_OUTLINED: SymbolKind[] = ['variable', 'frame type', 'attribute'];
 
-/** A file's definitions. Neighbours of one name are one entry. */
+/** A file's definitions. Consecutive definitions of one name make one entry. */
 export function outlineOf(index: SymbolIndex, name: string): OutlineEntry[] {
   const file = index.files.get(name);
   if (!file?.notation) return [];
   const lines = withoutComments(file.text, file.notation).split('\n');
+  const isOutlined = (kind: SymbolKind) =>
+    !NOT_OUTLINED.includes(kind) && (kind !== 'constant' || file.format === 'directives');
   const definitions = file.occurrences
-    .filter(
-      ({ isDefinition, kind }) =>
-        isDefinition && !NOT_OUTLINED.includes(kind) && (kind !== 'constant' || file.format === 'directives'),
-    )
+    .filter(({ isDefinition, kind }) => isDefinition && isOutlined(kind))
     .filter((each, at, all) => at === 0 || !isSameSymbol(each, all[at - 1]));
-  return definitions.map(({ kind, name, at }, next) => {
-    let end = (definitions[next + 1]?.at.line ?? lines.length + 1) - 1;
+  return definitions.map(({ kind, name, at }, entry) => {
+    let end = (definitions[entry + 1]?.at.line ?? lines.length + 1) - 1;
     while (end > at.line && /^\s*(?:(?:value|use|mutex|include|head)\s.*)?$/.test(lines[end - 1])) end--;
     return { kind, name, at, end: Math.max(end, at.line) };
   });
 }
 
-/** Definitions, and blocks in braces. */
+/** The ranges of lines that can be folded: definitions, and blocks in braces. */
 export function foldsOf(index: SymbolIndex, name: string): { start: number; end: number }[] {
   const folds = outlineOf(index, name).map(({ at, end }) => ({ start: at.line, end }));
   const file = index.files.get(name);
   const open: number[] = [];
-  for (const [line, text] of file?.notation ? withoutComments(file.text, file.notation).split('\n').entries() : []) {
+  const lines = file?.notation ? withoutComments(file.text, file.notation).split('\n') : [];
+  for (const [line, text] of lines.entries()) {
     for (const [brace] of text.matchAll(/[{}]/g)) {
       if (brace === '{') open.push(line + 1);
       else folds.push({ start: open.pop() ?? line, end: line });
@@ -137,7 +142,7 @@ export function foldsOf(index: SymbolIndex, name: string): { start: number; end:
   return folds.filter(({ start, end }) => end > start);
 }
 
-/** The files that change, or why the name cannot be given. */
+/** Renames the symbol at a place. Returns the files that change, or a message if the name cannot be used. */
 export function rename(
   index: SymbolIndex,
   place: Location,
@@ -145,32 +150,27 @@ export function rename(
 ): { files: SourceFile[]; count: number } | string {
   const symbol = index.at(place);
   if (!symbol || symbol.kind === 'file') return 'There is no name at the cursor.';
-  const isFree = ['word', 'form', 'lemma'].includes(symbol.kind);
-  if (!(isFree ? /^[^\s"'[\]%]+$/ : /^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u).test(name)) {
-    return isFree
-      ? 'Expected one word, without quotes or brackets.'
-      : 'Expected a letter, and then letters, digits, "_" or "-".';
+  if (['word', 'form', 'lemma'].includes(symbol.kind)) {
+    if (!/^[^\s"'[\]%]+$/.test(name)) return 'Expected one word, without quotes or brackets.';
+  } else if (!/^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u.test(name)) {
+    return 'Expected a letter, and then letters, digits, "_" or "-".';
   }
   const occurrences = index.occurrencesOf(symbol);
-  const reaches = [...occurrences, ...index.imported.filter((each) => isSameSymbol(each, symbol))].flatMap(
-    ({ within }) => within ?? [],
-  );
-  const isRival = (other: Occurrence) =>
+  const imports = index.imported.filter((each) => isSameSymbol(each, symbol));
+  const ranges = [...occurrences, ...imports].flatMap(({ within }) => within ?? []);
+  const sharesScope = (other: Occurrence) =>
     other.scope === symbol.scope ||
-    reaches.some(({ file, from }) => other.within?.file === file && other.within.from === from);
-  if (
-    name !== symbol.name &&
-    [...index.occurrences, ...index.imported].some(
-      (other) => other.name === name && other.kind === symbol.kind && isRival(other),
-    )
-  ) {
+    ranges.some(({ file, from }) => other.within?.file === file && other.within.from === from);
+  const conflicts = (other: Occurrence) => other.name === name && other.kind === symbol.kind && sharesScope(other);
+  if (name !== symbol.name && [...index.occurrences, ...index.imported].some(conflicts)) {
     return `There is already ${symbol.kind === 'attribute' ? 'an' : 'a'} ${symbol.kind} ${name}.`;
   }
   const files = [...new Set(occurrences.map(({ at }) => at.file))].map((file) => {
     const lines = index.files.get(file)?.text.split('\n') ?? [];
     for (const { at } of occurrences.filter(({ at }) => at.file === file).reverse()) {
-      lines[at.line - 1] =
-        lines[at.line - 1].slice(0, at.column - 1) + name + lines[at.line - 1].slice(at.column - 1 + (at.length ?? 0));
+      const line = lines[at.line - 1];
+      const start = at.column - 1;
+      lines[at.line - 1] = line.slice(0, start) + name + line.slice(start + (at.length ?? 0));
     }
     return { name: file, text: lines.join('\n') };
   });

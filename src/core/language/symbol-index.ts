@@ -7,25 +7,25 @@ import { NOTATIONS, type Notation, withoutComments } from './notations';
 interface IndexedFile extends SourceFile {
   format: string;
   notation?: Notation;
-  /** In the order of the text. */
+  /** The names in the file, in the order of the text. */
   occurrences: Occurrence[];
 }
 
 export const isSameSymbol = (a: Occurrence, b: Occurrence) =>
   a.name === b.name && a.kind === b.kind && a.scope === b.scope;
 
-/** Every name in a project's files. An earlier index lends what it found in the files that have not changed. */
+/** Every name in a project's files. What an earlier index found is reused for the files that have not changed. */
 export class SymbolIndex {
   readonly files = new Map<string, IndexedFile>();
   readonly occurrences: Occurrence[];
-  /** Names that hold in a class without being written in it. */
+  /** The names that are in scope in a class without being written in it. */
   readonly imported: Occurrence[];
 
   /** Directives and suites speak of the categories of `grammar`, the file in use. */
   constructor(sources: readonly SourceFile[], grammar?: string, earlier?: SymbolIndex) {
     for (const source of sources) {
       const known = earlier?.files.get(source.name);
-      this.files.set(source.name, known?.text === source.text ? { ...known } : indexed(source));
+      this.files.set(source.name, known?.text === source.text ? { ...known } : indexFile(source));
     }
     const all = [...this.files.values()];
     const metagrammars = all.filter(({ format }) => format === 'xmg');
@@ -57,7 +57,7 @@ export class SymbolIndex {
     return this.occurrences.filter((other) => isSameSymbol(symbol, other));
   }
 
-  /** A line of directives introduces no category, so it comes last. */
+  /** Definitions in directives come last, since a directive only refers to a category. */
   definitionsOf(symbol: Occurrence): Occurrence[] {
     const isDirective = ({ at }: Occurrence) => Number(this.files.get(at.file)?.format === 'directives');
     return this.occurrencesOf(symbol)
@@ -66,7 +66,7 @@ export class SymbolIndex {
   }
 }
 
-function indexed(source: SourceFile): IndexedFile {
+function indexFile(source: SourceFile): IndexedFile {
   const { format } = kindOf(source);
   const notation = NOTATIONS[format];
   const text = notation ? withoutComments(source.text, notation) : '';

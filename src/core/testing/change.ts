@@ -7,11 +7,11 @@ export type Change = 'fixed' | 'broken' | 'changed';
 /** Trees carry the lines of their rules, which move without the tree changing. */
 const shapeOf = ({ tree }: Outcome) => tree && writeDerived(unpackTree(tree));
 
-/** `changed`: the verdict stands, but the number of parses or the best one is another. */
+/** A case has `changed` if its verdict is the same, but the number of parses or the best parse differs. */
 export function changeBetween(before: Outcome | undefined, after: Outcome | undefined): Change | undefined {
   if (!before || !after) return undefined;
   if ((before.verdict === 'pass') !== (after.verdict === 'pass')) return after.verdict === 'pass' ? 'fixed' : 'broken';
-  return before.count !== after.count || (before.tree !== after.tree && shapeOf(before) !== shapeOf(after))
-    ? 'changed'
-    : undefined;
+  if (before.count !== after.count) return 'changed';
+  const hasSameTree = before.tree === after.tree || shapeOf(before) === shapeOf(after);
+  return hasSameTree ? undefined : 'changed';
 }

@@ -17,10 +17,13 @@ import {
 import { readPenn, writePenn } from '../treebank';
 import { baseNameOf } from './templates';
 
-/** How many parses are listed, of those that could be the wanted one. */
+/** How many parses are examined in search of the wanted one. */
 const MAX_LISTED = 200;
 
-/** Root wrappers, function tags and empty phrases make no difference, nor does punctuation that hangs under the root. */
+/**
+ * Normalises a tree for comparison, so that root wrappers, function tags, empty phrases and punctuation under the root
+ * make no difference.
+ */
 export function plainTree(tree: Tree): Tree {
   const lowered = isContinuous(tree) ? tree : withPunctuationLowered(tree);
   return normalise(makeContinuous(lowered), { root: 'ROOT' });
@@ -43,31 +46,31 @@ export function guidedByTree(tree: Tree): ParseOptions {
   return { pruning: 'wide', allowsSpan: (span) => !phrases.some((phrase) => cross(span, phrase)) };
 }
 
-export function firstWhere(parses: ParseSet, passes: (analysis: Analysis) => boolean): Analysis | undefined {
+export function findAnalysis(parses: ParseSet, predicate: (analysis: Analysis) => boolean): Analysis | undefined {
   for (let rank = 0; rank < MAX_LISTED; rank++) {
     const analysis = parses.analysis(rank);
-    if (!analysis || passes(analysis)) return analysis;
+    if (!analysis || predicate(analysis)) return analysis;
   }
   return undefined;
 }
 
-/** As it was before a revision split its symbols. */
-const unrevised = (tree: Tree) =>
+/** The tree with the labels that it had before a revision split its symbols. */
+const withBaseLabels = (tree: Tree) =>
   mapPhrases(tree, (node, children) => ({ ...node, label: baseNameOf(node.label), children }));
 
 export const hasTree = (wanted: Tree) => {
-  const written = writePenn(plainTree(unrevised(wanted)));
-  return ({ derived }: Analysis) => writePenn(plainTree(unrevised(derived))) === written;
+  const written = writePenn(plainTree(withBaseLabels(wanted)));
+  return ({ derived }: Analysis) => writePenn(plainTree(withBaseLabels(derived))) === written;
 };
 
 /** The best parse with this tree. A large forest is first cut down to the parses that have no other phrases. */
 export function parseWithTree(parses: ParseSet, tree: Tree): Analysis | undefined {
   const count = parses.count();
-  if (count !== 'infinite' && count <= 5) return firstWhere(parses, hasTree(tree));
-  const keys = phraseKeys(plainTree(unrevised(tree)));
-  const isStranger = (span: Span, label: string) =>
+  if (count !== 'infinite' && count <= 5) return findAnalysis(parses, hasTree(tree));
+  const keys = phraseKeys(plainTree(withBaseLabels(tree)));
+  const isUnwanted = (span: Span, label: string) =>
     span.start < span.end &&
     !isWrapperLabel(label) &&
     ![baseNameOf(label), categoryOf(label)].some((name) => keys.has(labelledKey({ ...span, label: name })));
-  return firstWhere(parses.withPhrase(isStranger, false), hasTree(tree)) ?? firstWhere(parses, hasTree(tree));
+  return findAnalysis(parses.withPhrase(isUnwanted, false), hasTree(tree)) ?? findAnalysis(parses, hasTree(tree));
 }

@@ -1,6 +1,9 @@
 const LITERAL = /(?:([^\s:()]+):)?([^\s:()]+)\(([^()]*)\)/g;
 
-/** Each literal as its label, predicate and arguments. A missing label is empty. Nothing if there is any other text. */
+/**
+ * Reads each literal as a list of its label (empty if missing), predicate and arguments. Returns undefined if there is
+ * any other text.
+ */
 export function readFormulas(text: string): string[][] | undefined {
   if (/[^\s,;]/.test(text.replace(LITERAL, ''))) return undefined;
   const literals = [...text.matchAll(LITERAL)].map(([, label = '', predicate, args]) => [

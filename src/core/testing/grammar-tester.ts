@@ -13,13 +13,13 @@ import { readSuite, type TestCase } from './suite';
 import { whyNot } from './why-not';
 
 const LIMITS = { timeoutMs: 5000, maxBytes: 1 << 29 };
-/** The sentences on which each suggested entry is tried. */
-const MAX_TRIED = 20;
+/** The number of sentences on which each suggested entry is tried. */
+const MAX_TRIAL_SENTENCES = 20;
 
 export const directivesIn = ({ files, directives }: GrammarState): Directives =>
   directivesFor(files.find(({ name }) => name === directives));
 
-/** Puts a project's grammar to the test. A question that needs the grammar throws if that has errors. */
+/** Tests a project's grammar. A method that needs the grammar throws if the grammar has errors. */
 export class GrammarTester {
   private readonly compiled: Grammar | undefined;
   private readonly directives: Directives;
@@ -88,7 +88,7 @@ export class GrammarTester {
       const unchanged = this.state.files.filter(({ name }) => !changed.some((file) => file.name === name));
       return new GrammarTester({ ...this.state, files: [...unchanged, ...changed] }, this.compile).compiled;
     };
-    return suggestEntries(this.grammar, word, sentences.slice(0, MAX_TRIED), compileWith, this.options);
+    return suggestEntries(this.grammar, word, sentences.slice(0, MAX_TRIAL_SENTENCES), compileWith, this.options);
   }
 
   generate(options: GenerationOptions, count: number) {

@@ -1,5 +1,5 @@
 export { type Change, changeBetween } from './change';
-export { editsBetween, type LineEdit, likelihoodOfChange, responsibleEdits, withEdits } from './edits';
+export { editsBetween, findResponsibleEdits, type LineEdit, likelihoodOfChange, withEdits } from './edits';
 export { type GenerationOptions, generate } from './generation';
 export { GrammarTester } from './grammar-tester';
 export { writeJunit } from './junit';

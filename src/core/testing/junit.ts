@@ -8,40 +8,39 @@ export function writeJunit(
   results: readonly (readonly [TestCase, Outcome])[],
   problems: readonly Diagnostic[],
 ): string {
-  const suiteOf = (name: string, cases: Xml[]) => {
-    const count = (kind: string) =>
-      String(
-        cases.filter(({ content }) => content.some((part) => typeof part !== 'string' && part.name === kind)).length,
-      );
-    return element(
-      'testsuite',
-      { name, tests: String(cases.length), failures: count('failure'), errors: count('error') },
-      cases,
+  const byPhenomenon = groupBy(results, ([{ phenomenon, location }]) => phenomenon || location.file);
+  const suites = [...byPhenomenon].map(([name, group]) => {
+    const cases = group.map(([test, outcome]) => resultElement(name, test, outcome));
+    return suiteElement(name, cases);
+  });
+  if (problems.length > 0) suites.push(suiteElement('Unreadable lines', problems.map(problemElement)));
+  return XML_DECLARATION + writeXml(element('testsuites', {}, suites));
+}
+
+function suiteElement(name: string, cases: Xml[]) {
+  const countWith = (tag: string) => {
+    const matching = cases.filter(({ content }) =>
+      content.some((part) => typeof part !== 'string' && part.name === tag),
     );
+    return String(matching.length);
   };
-  const caseOf = (name: string, classname: string, { file, line }: Location, ms: number, content: Xml[]) =>
-    element('testcase', { name, classname, file, line: String(line), time: (ms / 1000).toFixed(4) }, content);
-  const suites = [...groupBy(results, ([{ phenomenon, location }]) => phenomenon || location.file)].map(([name, own]) =>
-    suiteOf(
-      name,
-      own.map(([{ sentence, mustFail, location }, { verdict, reason, ms }]) =>
-        caseOf(
-          `${mustFail ? '* ' : ''}${sentence}`,
-          name,
-          location,
-          ms,
-          verdict === 'pass' ? [] : [element(verdict === 'fail' ? 'failure' : 'error', { message: reason })],
-        ),
-      ),
-    ),
-  );
-  const unread = problems.map((problem) =>
-    caseOf(`line ${problem.line}`, problem.file, problem, 0, [element('error', { message: problem.message })]),
-  );
-  return (
-    XML_DECLARATION +
-    writeXml(
-      element('testsuites', {}, [...suites, ...(unread.length > 0 ? [suiteOf('Unreadable lines', unread)] : [])]),
-    )
-  );
+  const attributes = { name, tests: String(cases.length), failures: countWith('failure'), errors: countWith('error') };
+  return element('testsuite', attributes, cases);
+}
+
+function resultElement(suite: string, { sentence, mustFail, location }: TestCase, { verdict, reason, ms }: Outcome) {
+  const name = mustFail ? `* ${sentence}` : sentence;
+  const tag = verdict === 'fail' ? 'failure' : 'error';
+  const content = verdict === 'pass' ? [] : [element(tag, { message: reason })];
+  return caseElement(name, suite, location, ms, content);
+}
+
+function problemElement(problem: Diagnostic) {
+  return caseElement(`line ${problem.line}`, problem.file, problem, 0, [
+    element('error', { message: problem.message }),
+  ]);
+}
+
+function caseElement(name: string, classname: string, { file, line }: Location, ms: number, content: Xml[]) {
+  return element('testcase', { name, classname, file, line: String(line), time: (ms / 1000).toFixed(4) }, content);
 }

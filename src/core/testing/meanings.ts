@@ -1,17 +1,18 @@
 import type { ParseSet } from '../formalisms';
 import { formsOf, problemOf } from '../semantics/lambda';
-import { firstWhere } from './finding';
+import { findAnalysis } from './finding';
 
-/** For each of the expected meanings that no parse has, a reason to fail. They are in canonical form. */
+/** A message for each expected meaning that no parse has. The expected meanings are in canonical form. */
 export function missingMeanings(parses: ParseSet, expected: readonly string[]): string[] {
   const missing = new Set(expected);
-  let first: string | undefined;
-  firstWhere(parses, ({ meaningTree }) => {
+  let hint: string | undefined;
+  findAnalysis(parses, ({ meaningTree }) => {
     const meaning = meaningTree?.().meaning;
     const forms = meaning ? formsOf(meaning) : [];
-    first ??= (meaning && problemOf(meaning)) ?? (forms.length > 0 ? `the first means ${forms[0]}` : undefined);
+    if (meaning) hint ??= problemOf(meaning);
+    if (forms.length > 0) hint ??= `the first means ${forms[0]}`;
     for (const form of forms) missing.delete(form);
     return missing.size === 0;
   });
-  return [...missing].map((form) => `no parse means ${form}${first ? ` (${first})` : ''}`);
+  return [...missing].map((form) => `no parse means ${form}${hint ? ` (${hint})` : ''}`);
 }

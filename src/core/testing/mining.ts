@@ -11,60 +11,68 @@ export interface MinedSentence {
 export interface Suspect {
   words: string;
   isUnknown: boolean;
-  /** The mean share of the blame that its sentences lay on it, from 0 to 1. */
+  /** The mean share of the blame that these words take in their sentences, from 0 to 1. */
   suspicion: number;
-  /** The indices of the sentences with it that fail, and how many have it in all. */
+  /** The indices of the failed sentences that contain these words. */
   failures: number[];
+  /** How many sentences contain these words, failed or not. */
   sentences: number;
 }
 
-const LONGEST = 4;
+const MAX_NGRAM_LENGTH = 4;
 const ROUNDS = 30;
+
+/** Every run of up to `maxLength` consecutive words. */
+function partsOf(words: string[], maxLength: number): string[][] {
+  const parts: string[][] = [];
+  for (let length = 1; length <= maxLength; length++) {
+    for (let start = 0; start + length <= words.length; start++) parts.push(words.slice(start, start + length));
+  }
+  return parts;
+}
 
 /**
  * Ranks words and n-grams by how strongly they predict failure. An n-gram counts only if it fails more often than its
- * parts do (van Noord 2004). Each failure then shares out its blame by the suspicions so far, again and again (Sagot and
- * de la Clergerie 2006). A lexical gap blames its unknown words alone, and a limit says nothing.
+ * parts do (van Noord 2004). Each failure then shares out its blame in proportion to the suspicions so far, and this is
+ * iterated (Sagot and de la Clergerie 2006). A sentence with unknown words blames only those, and one that reached a
+ * limit is ignored.
  */
 export function suspectsOf(corpus: readonly MinedSentence[]): Suspect[] {
   const gramsOf = (tokens: readonly string[], size: number) =>
     new Set(tokens.slice(size - 1).map((_, at) => tokens.slice(at, at + size).join(' ')));
   const unknownIn = ({ tokens, unknown }: MinedSentence) => new Set(unknown.map((position) => tokens[position]));
+  const blamableIn = (sentence: MinedSentence, size: number) => {
+    if (sentence.status === 'no-parse') return gramsOf(sentence.tokens, size);
+    return sentence.status === 'unknown-word' && size === 1 ? unknownIn(sentence) : [];
+  };
   const suspects = new Map<string, Suspect>();
-  const rate = (words: string[]) => {
+  const failureRate = (words: string[]) => {
     const suspect = suspects.get(words.join(' '));
     return suspect ? suspect.failures.length / suspect.sentences : 0;
   };
-  for (let size = 1; size <= LONGEST; size++) {
+  for (let size = 1; size <= MAX_NGRAM_LENGTH; size++) {
     const found = new Map<string, Suspect>();
     for (const [index, sentence] of corpus.entries()) {
-      const isGap = sentence.status === 'unknown-word';
-      const grams =
-        sentence.status === 'no-parse'
-          ? gramsOf(sentence.tokens, size)
-          : isGap && size === 1
-            ? unknownIn(sentence)
-            : [];
-      for (const words of grams) {
-        const suspect = found.get(words) ?? { words, isUnknown: isGap, suspicion: 1, failures: [], sentences: 0 };
-        suspect.sentences = suspect.failures.push(index);
+      const isUnknown = sentence.status === 'unknown-word';
+      for (const words of blamableIn(sentence, size)) {
+        const suspect = found.get(words) ?? { words, isUnknown, suspicion: 1, failures: [], sentences: 0 };
+        suspect.failures.push(index);
+        suspect.sentences++;
         found.set(words, suspect);
       }
     }
     for (const { tokens, status } of corpus) {
-      for (const words of status === 'parsed' ? gramsOf(tokens, size) : []) {
+      if (status !== 'parsed') continue;
+      for (const words of gramsOf(tokens, size)) {
         const suspect = found.get(words);
         if (suspect) suspect.sentences++;
       }
     }
     for (const suspect of found.values()) {
-      const words = suspect.words.split(' ');
-      const parts = words
-        .flatMap((_, start) => words.slice(start).map((__, more) => words.slice(start, start + more + 1)))
-        .filter((part) => part.length < size);
-      const { failures, sentences } = suspect;
-      if (size === 1 || (failures.length > 1 && parts.every((part) => rate(part) < failures.length / sentences)))
-        suspects.set(suspect.words, suspect);
+      const { words, failures, sentences } = suspect;
+      const isBetterPredictor = (part: string[]) => failureRate(part) >= failures.length / sentences;
+      const isInformative = failures.length > 1 && !partsOf(words.split(' '), size - 1).some(isBetterPredictor);
+      if (size === 1 || isInformative) suspects.set(words, suspect);
     }
   }
 
@@ -85,21 +93,27 @@ export function suspectsOf(corpus: readonly MinedSentence[]): Suspect[] {
 
 export interface Suggestion {
   title: string;
-  /** Text for the ends of files. */
+  /** The text to append to each file. */
   additions: SourceFile[];
   /** How many of the sentences would then parse, given the other unknown words too. */
   sentences: number;
 }
 
-export const withAdditions = (files: readonly SourceFile[], additions: readonly SourceFile[]): SourceFile[] =>
-  [...groupBy(additions, ({ name }) => name)].map(([name, added]) => ({
-    name,
-    text: `${[files.find((file) => file.name === name)?.text.trimEnd(), ...added.map(({ text }) => text)].filter(Boolean).join('\n')}\n`,
-  }));
+/** The files that the additions change, each with its additions appended. */
+export function withAdditions(files: readonly SourceFile[], additions: readonly SourceFile[]): SourceFile[] {
+  return [...groupBy(additions, ({ name }) => name)].map(([name, added]) => {
+    const existing = files.find((file) => file.name === name)?.text.trimEnd();
+    const pieces = [existing, ...added.map(({ text }) => text)].filter(Boolean);
+    return { name, text: `${pieces.join('\n')}\n` };
+  });
+}
 
 const WILDCARD = 'anyword·';
 
-/** The entries for an unknown word that make its sentences parse. One word is given them all, and the forests tell. */
+/**
+ * Suggests entries for an unknown word that make its sentences parse. The word is given every candidate entry at once,
+ * and the forests show which are used.
+ */
 export function suggestEntries(
   grammar: Grammar,
   word: string,
@@ -113,22 +127,12 @@ export function suggestEntries(
     forms.flatMap((form) => guesses.flatMap((guess, at) => guess.additions(form, `${form}·${at}`))),
   );
   const isNew = ({ name }: Part) => name.startsWith(`${word}·`) || name.endsWith(`→ '${word}'`);
-  const ids =
-    trial
-      ?.parts()
-      .filter(isNew)
-      .map(({ id }) => id) ?? [];
+  const newParts = trial?.parts().filter(isNew) ?? [];
   const counts = guesses.map(() => 0);
   for (const { tokens, unknown } of sentences) {
-    const uses = new Set(
-      trial
-        ?.parse(
-          tokens.map((token, at) => (token !== word && unknown.includes(at) ? WILDCARD : token)),
-          options,
-        )
-        .uses(),
-    );
-    for (const [at, id] of ids.entries()) if (uses.has(id)) counts[at]++;
+    const masked = tokens.map((token, at) => (token !== word && unknown.includes(at) ? WILDCARD : token));
+    const uses = new Set(trial?.parse(masked, options).uses());
+    for (const [at, { id }] of newParts.entries()) if (uses.has(id)) counts[at]++;
   }
   return guesses
     .map(({ title, additions }, at) => ({ title, additions: additions(word, word), sentences: counts[at] }))

@@ -1,6 +1,7 @@
 import { groupBy } from '../collections';
 import type { TagTree } from '../formalisms';
 import { type Finding, type Grammar, type Parse, showProduction } from '../formalisms';
+import type { CfgRule } from '../formalisms/cfg';
 import { nearestParse } from '../review';
 import { unmatched } from '../scoring';
 import { bracketSpans, type Directives, type TextTree } from '../texttree';
@@ -20,7 +21,9 @@ import {
   wordsOf,
 } from '../tree';
 
-export interface Answer {
+const MAX_FINDINGS = 8;
+
+export interface Diagnosis {
   verdict: 'best' | 'ranked-lower' | 'no-rule' | 'no-tree' | 'clash' | 'unused' | 'no-parse';
   summary: string;
   findings: Finding[];
@@ -30,94 +33,88 @@ export const quote = (tokens: readonly string[], { start, end }: Span) => `“${
 
 const daughtersOf = ({ children }: Tree) => children.map((child) => (isLeaf(child) ? `'${child.word}'` : child.label));
 
-/** Each node of a derived tree has its daughters from one rule, or from one elementary tree. */
-function localTreeTest(grammar: Grammar, parse: Parse): ((node: Tree) => boolean) | undefined {
-  if (grammar.written) {
-    const { productions } = grammar.written;
-    const nullable = new Set<string>();
-    let size = -1;
-    while (size < nullable.size) {
-      size = nullable.size;
-      for (const { lhs, rhs } of productions)
-        if (rhs.every(({ name, isTerminal }) => !isTerminal && nullable.has(name))) nullable.add(lhs);
-    }
-    const locals = productions.map(({ lhs, rhs }) => ({
-      labels: [lhs],
-      daughters: rhs.map(({ name, isTerminal }) => ({
-        labels: [isTerminal ? `'${name}'` : name],
-        isOptional: !isTerminal && nullable.has(name),
-      })),
-    }));
-    return (node) => locals.some((local) => fits(local, node));
-  }
-  if (!parse.selections) return undefined;
-  const treesByPosition = parse.tokens.map((_, position) =>
-    (parse.selections?.(position) ?? []).flatMap((selection) => selection.anchored()?.trees ?? []),
-  );
-  // With sister adjunction, the daughters of a node come from several trees.
-  if (treesByPosition.flat().some(({ tree }) => tree.mark === 'star')) return undefined;
-  const locals = treesByPosition.flatMap((trees, position) =>
-    trees
-      .flatMap(({ tree }) => nodesOf(tree))
-      .flatMap((node: TagTree | Leaf) => {
-        if (isLeaf(node) || node.children.length === 0) return [];
-        const daughters = node.children.map((child) =>
-          isLeaf(child)
-            ? { labels: [`'${child.word}'`] }
-            : {
-                labels: child.mark === 'lex' ? [`'${child.label}'`] : child.label.split('|'),
-                isOptional: nodesOf(child).every(
-                  (below: TagTree | Leaf) =>
-                    !isLeaf(below) && (below.children.length > 0 || !below.mark || below.label === '_'),
-                ),
-              },
-        );
-        return [
-          {
-            labels: node.label.split('|'),
-            daughters,
-            anchor:
-              node.children.some(isPreterminal) &&
-              !node.children.some((child) => !isLeaf(child) && child.mark === 'coanchor')
-                ? position
-                : undefined,
-          },
-        ];
-      }),
-  );
-  return locals.length === 0
-    ? undefined
-    : (node) =>
-        locals.some(
-          (local) =>
-            fits(local, node) &&
-            (local.anchor === undefined || leavesOf(node).some(({ position }) => position === local.anchor)),
-        );
+/** A node and its daughters, as a rule or an elementary tree has them. Each may have one of several labels. */
+interface LocalTree {
+  labels: string[];
+  daughters: { labels: string[]; isOptional?: boolean }[];
+  /** The position of a word that the node must dominate. */
+  anchor?: number;
 }
 
-function fits(
-  { labels, daughters }: { labels: string[]; daughters: { labels: string[]; isOptional?: boolean }[] },
-  node: Tree,
-): boolean {
-  const is = (names: string[], label: string) =>
+/**
+ * Each node of a derived tree has its daughters from one rule, or from one elementary tree. Returns a test of whether a
+ * node does, or undefined if that cannot be told for this grammar.
+ */
+function localTreeTest(grammar: Grammar, parse: Parse): ((node: Tree) => boolean) | undefined {
+  const locals = grammar.written ? localTreesOfRules(grammar.written.productions) : localTreesOfSelections(parse);
+  return locals && ((node) => locals.some((local) => fits(local, node)));
+}
+
+function localTreesOfRules(productions: readonly CfgRule[]): LocalTree[] {
+  const nullable = new Set<string>();
+  let size = -1;
+  while (size < nullable.size) {
+    size = nullable.size;
+    for (const { lhs, rhs } of productions)
+      if (rhs.every(({ name, isTerminal }) => !isTerminal && nullable.has(name))) nullable.add(lhs);
+  }
+  return productions.map(({ lhs, rhs }) => ({
+    labels: [lhs],
+    daughters: rhs.map(({ name, isTerminal }) => ({
+      labels: [isTerminal ? `'${name}'` : name],
+      isOptional: !isTerminal && nullable.has(name),
+    })),
+  }));
+}
+
+function localTreesOfSelections(parse: Parse): LocalTree[] | undefined {
+  const locals: LocalTree[] = [];
+  for (const position of parse.tokens.keys()) {
+    const selections = parse.selections?.(position) ?? [];
+    for (const { tree } of selections.flatMap((selection) => selection.anchored()?.trees ?? [])) {
+      // With sister adjunction, the daughters of a node come from several trees.
+      if (tree.mark === 'star') return undefined;
+      for (const node of nodesOf(tree)) {
+        if (!isLeaf(node) && node.children.length > 0) locals.push(localTreeAt(node, position));
+      }
+    }
+  }
+  return locals.length > 0 ? locals : undefined;
+}
+
+function localTreeAt(node: TagTree, anchorPosition: number): LocalTree {
+  const mayBeEmpty = (part: TagTree | Leaf) =>
+    !isLeaf(part) && (part.children.length > 0 || !part.mark || part.label === '_');
+  const daughters = node.children.map((child) => {
+    if (isLeaf(child)) return { labels: [`'${child.word}'`] };
+    const labels = child.mark === 'lex' ? [`'${child.label}'`] : child.label.split('|');
+    return { labels, isOptional: nodesOf(child).every(mayBeEmpty) };
+  });
+  const hasCoanchor = node.children.some((child) => !isLeaf(child) && child.mark === 'coanchor');
+  const isAnchored = node.children.some(isPreterminal) && !hasCoanchor;
+  return { labels: node.label.split('|'), daughters, anchor: isAnchored ? anchorPosition : undefined };
+}
+
+function fits({ labels, daughters, anchor }: LocalTree, node: Tree): boolean {
+  const matches = (names: string[], label: string) =>
     names.some((name) => name === label || name === '?' || (name[0] !== "'" && categoryOf(name) === label));
-  if (!is(labels, node.label)) return false;
+  if (!matches(labels, node.label)) return false;
   const wanted = daughtersOf(node);
-  const reached = daughters.reduce(
-    (places, daughter) =>
-      places.flatMap((at) => [
-        ...(daughter.isOptional ? [at] : []),
-        ...(at < wanted.length && is(daughter.labels, wanted[at]) ? [at + 1] : []),
-      ]),
-    [0],
-  );
-  return reached.includes(wanted.length);
+  // An optional daughter may be skipped, so several numbers of the node's daughters may have been matched.
+  let matchedCounts = [0];
+  for (const daughter of daughters) {
+    const canAdvance = (count: number) => count < wanted.length && matches(daughter.labels, wanted[count]);
+    const advanced = matchedCounts.filter(canAdvance).map((count) => count + 1);
+    matchedCounts = daughter.isOptional ? [...matchedCounts, ...advanced] : advanced;
+  }
+  if (!matchedCounts.includes(wanted.length)) return false;
+  return anchor === undefined || leavesOf(node).some(({ position }) => position === anchor);
 }
 
 const smallestFirst = <T extends Span>(spans: T[]) => spans.toSorted((a, b) => a.end - a.start - (b.end - b.start));
 
 /** The smallest part of a tree that the grammar cannot build. */
-export function missingPart(grammar: Grammar, parse: Parse, wanted: Tree): Answer | undefined {
+export function findMissingPart(grammar: Grammar, parse: Parse, wanted: Tree): Diagnosis | undefined {
   const phrases = smallestFirst(phrasesOf(wanted).filter(({ node }) => node !== wanted));
   const isLocal = localTreeTest(grammar, parse);
   const hasPhrase = (phrase: Phrase) =>
@@ -129,11 +126,9 @@ export function missingPart(grammar: Grammar, parse: Parse, wanted: Tree): Answe
   );
   if (!phrase) return undefined;
   const { node } = phrase;
-  const [rule, words, positions] = [
-    `${node.label} → ${daughtersOf(node).join(' ')}`,
-    quote(parse.tokens, phrase),
-    positionsIn(phrase),
-  ];
+  const rule = `${node.label} → ${daughtersOf(node).join(' ')}`;
+  const words = quote(parse.tokens, phrase);
+  const positions = positionsIn(phrase);
   if (!isLocal)
     return {
       verdict: 'unused',
@@ -153,8 +148,8 @@ export function missingPart(grammar: Grammar, parse: Parse, wanted: Tree): Answe
       findings: [{ message: `This is its smallest part that cannot be built: ${words}.`, positions }, ...findings],
     };
   }
-  const own = node.children.filter((child) => isLeaf(child) || isPreterminal(child)).flatMap(leavesOf);
-  const findings = own.flatMap(({ word, position }) => {
+  const directWords = node.children.filter((child) => isLeaf(child) || isPreterminal(child)).flatMap(leavesOf);
+  const findings = directWords.flatMap(({ word, position }) => {
     const byFamily = groupBy(parse.selections?.(position) ?? [], ({ family }) => family);
     if (byFamily.size === 0) return [{ message: `“${word}” selects no tree.`, positions: [position] }];
     return [...byFamily].map(([family, trees]): Finding => {
@@ -177,31 +172,32 @@ export function missingPart(grammar: Grammar, parse: Parse, wanted: Tree): Answe
   };
 }
 
-const MAX_FINDINGS = 8;
-
-export function missingBracket(
+/** The smallest bracket in which a TextTree and the nearest parse differ. */
+export function findMissingBracket(
   grammar: Grammar,
   parse: Parse,
   wanted: TextTree,
   directives: Directives,
-): Answer | undefined {
+): Diagnosis | undefined {
   if (parse.unknown.length > 0) return undefined;
   const nearest = nearestParse(parse, wanted, directives);
-  const [own, others] = [bracketSpans(wanted), nearest ? bracketSpans(nearest.textTree) : []];
-  const missingSpans = smallestFirst(unmatched(own, others, spanKey));
-  const pieces = (span: Span) => grammar.parse(wanted.tokens.slice(span.start, span.end), { timeoutMs: 1000 }).chunks();
-  const unbuilt = grammar.written && missingSpans.find((span) => span.end - span.start > 1 && pieces(span).length > 1);
+  const wantedSpans = bracketSpans(wanted);
+  const nearestSpans = nearest ? bracketSpans(nearest.textTree) : [];
+  const missingSpans = smallestFirst(unmatched(wantedSpans, nearestSpans, spanKey));
+  const chunksIn = (span: Span) =>
+    grammar.parse(wanted.tokens.slice(span.start, span.end), { timeoutMs: 1000 }).chunks();
+  const unbuilt =
+    grammar.written && missingSpans.find((span) => span.end - span.start > 1 && chunksIn(span).length > 1);
   if (unbuilt) {
-    const message = `The most that it builds there is ${pieces(unbuilt)
-      .map((chunk) => `${chunk.label} “${wordsOf(chunk).join(' ')}”`)
-      .join(', ')}.`;
+    const chunks = chunksIn(unbuilt).map((chunk) => `${chunk.label} “${wordsOf(chunk).join(' ')}”`);
+    const message = `The most that it builds there is ${chunks.join(', ')}.`;
     return {
       verdict: 'no-rule',
       summary: `No rule makes one phrase of ${quote(wanted.tokens, unbuilt)}.`,
       findings: [{ message, positions: positionsIn(unbuilt) }],
     };
   }
-  const span = missingSpans[0] ?? smallestFirst(unmatched(others, own, spanKey))[0];
+  const span = missingSpans[0] ?? smallestFirst(unmatched(nearestSpans, wantedSpans, spanKey))[0];
   if (!nearest || !span) return undefined;
   const summary = missingSpans[0]
     ? `No parse with the rest of this TextTree has ${quote(wanted.tokens, span)} as a unit.`

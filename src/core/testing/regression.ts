@@ -4,17 +4,24 @@ import { PRESETS } from '../scoring';
 import type { SourceFile } from '../text';
 import { type PackedTree, unpackTree } from '../tree';
 import { type Change, changeBetween } from './change';
-import { editsBetween, hinderingEdits, type LineEdit, likelihoodOfChange, responsibleEdits, withEdits } from './edits';
+import {
+  editsBetween,
+  findBlockingEdits,
+  findResponsibleEdits,
+  type LineEdit,
+  likelihoodOfChange,
+  withEdits,
+} from './edits';
 import { directivesIn, GrammarTester } from './grammar-tester';
 import { type Outcome, type Profile, profileOf } from './run';
 import { caseKey, type TestCase } from './suite';
 
-const BLAME_MS = 15_000;
+const BLAME_TIMEOUT_MS = 15_000;
 
-/** By the cases' keys. */
+/** Outcomes, keyed by `caseKey`. */
 export type Outcomes = ReadonlyMap<string, Outcome>;
 
-/** By the keys of the cases that fail in the baseline: the last grammar since then that each passed with. */
+/** For each case that fails in the baseline, the last grammar since then with which it passed. */
 export type LastPasses = ReadonlyMap<string, { state: GrammarState; outcome: Outcome }>;
 
 export interface Result {
@@ -22,14 +29,16 @@ export interface Result {
   before?: Outcome;
   after?: Outcome;
   change?: Change;
-  /** The grammar that `before` is of, if that is not the baseline. */
+  /** The grammar that gave the outcome `before`, if that is not the baseline. */
   since?: GrammarState;
 }
 
 export const resultsOf = (cases: TestCase[], old: Outcomes, now: Outcomes, lastPasses?: LastPasses): Result[] =>
   cases.map((test) => {
-    const [before, after] = [old.get(caseKey(test)), now.get(caseKey(test))];
-    const passed = after?.verdict === 'fail' ? lastPasses?.get(caseKey(test)) : undefined;
+    const key = caseKey(test);
+    const before = old.get(key);
+    const after = now.get(key);
+    const passed = after?.verdict === 'fail' ? lastPasses?.get(key) : undefined;
     if (passed) return { test, before: passed.outcome, after, change: 'broken', since: passed.state };
     return { test, before, after, change: changeBetween(before, after) };
   });
@@ -66,21 +75,21 @@ export function blame(before: GrammarState, after: GrammarState, test: TestCase,
   const now = outcomeOf(after);
   const change = changeBetween(old, now);
   const all = editsBetween(before.files, after.files);
-  const deadline = performance.now() + BLAME_MS;
+  const deadline = performance.now() + BLAME_TIMEOUT_MS;
   if (old?.verdict === 'fail' && now?.verdict === 'fail') {
     const passes = (edits: LineEdit[]) => {
       const outcome = outcomeOf({ ...after, files: withEdits(before.files, edits) });
       return outcome?.verdict === 'pass' && !outcome.doubt;
     };
-    const hindering = hinderingEdits(all, passes, deadline);
-    if (hindering.length > 0) return hindering;
+    const blocking = findBlockingEdits(all, passes, deadline);
+    if (blocking.length > 0) return blocking;
   }
   if (!change) return [];
   const causesChange = (edits: LineEdit[]) => {
     const outcome = outcomeOf({ ...after, files: withEdits(before.files, edits) });
     return changeBetween(old, outcome) === change;
   };
-  return responsibleEdits(all, causesChange, performance.now() + BLAME_MS);
+  return findResponsibleEdits(all, causesChange, performance.now() + BLAME_TIMEOUT_MS);
 }
 
 export function compareOutcomes(state: GrammarState, sides: { name: string; tree?: PackedTree }[]): ComparedParses {

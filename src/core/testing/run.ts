@@ -6,14 +6,14 @@ import { containsFrame, readFrameText, showFrame } from '../semantics/frames';
 import { didYouMean } from '../text';
 import { agree, bracketTree, type Directives, generateTextTree, readTextTree } from '../texttree';
 import { isLeaf, isWrapperLabel, nodesOf, normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
-import { firstWhere, hasTree, parseWithTree } from './finding';
+import { findAnalysis, hasTree, parseWithTree } from './finding';
 import { entails, readFormulas } from './formulas';
 import { missingMeanings } from './meanings';
 import type { TestCase } from './suite';
 import { baseNameOf, placeholdersIn, templateGrammar, templateTokens } from './templates';
 
 export interface Outcome {
-  /** `unreadable`: the case names something that the grammar lacks, so it says nothing either way. */
+  /** A case is `unreadable` if it names something that the grammar lacks, so it neither passes nor fails. */
   verdict: 'pass' | 'fail' | 'unreadable';
   reason?: string;
   /** Why a pass may prove nothing. */
@@ -22,14 +22,14 @@ export interface Outcome {
   count: string;
   /** The best parse. */
   tree?: PackedTree;
-  /** Of the best parse, against what is expected. */
+  /** The F1 of the best parse against the expected tree or TextTree. */
   f1?: number;
   /** The ids of the parts that any of its parses uses. */
   uses: string[];
   ms: number;
 }
 
-const parses = (count: string) => `${count} ${count === '1' ? 'parse' : 'parses'}`;
+const showParseCount = (count: string) => `${count} ${count === '1' ? 'parse' : 'parses'}`;
 
 const FAILURES: Record<ParseStatus, string> = {
   parsed: '',
@@ -66,7 +66,9 @@ export function runCase(grammar: Grammar, test: TestCase, directives: Directives
 function parseCase(grammar: Grammar, { sentence, tokens, tree }: TestCase, options: ParseOptions): Parse {
   if (grammar.written && placeholdersIn(sentence, grammar).length > 0)
     return templateGrammar(grammar).parse(templateTokens(sentence, grammar), options);
-  return grammar.parse(tokens ?? (tree ? wordsOf(normalise(unpackTree(tree))) : tokensFor(grammar, sentence)), options);
+  if (tokens) return grammar.parse(tokens, options);
+  const words = tree ? wordsOf(normalise(unpackTree(tree))) : tokensFor(grammar, sentence);
+  return grammar.parse(words, options);
 }
 
 /** A symbol that a template or a typed tree names, and the grammar does not have. */
@@ -75,15 +77,13 @@ export function missingSymbol(
   { sentence, tree, tokens }: Pick<TestCase, 'sentence' | 'tree' | 'tokens'>,
 ): string | undefined {
   if (!grammar.written) return undefined;
-  const labels =
-    tree && !tokens
-      ? nodesOf(unpackTree(tree)).flatMap((node) => (isLeaf(node) || isWrapperLabel(node.label) ? [] : node.label))
-      : [];
+  const nodes = tree && !tokens ? nodesOf(unpackTree(tree)) : [];
+  const labels = nodes.flatMap((node) => (isLeaf(node) || isWrapperLabel(node.label) ? [] : node.label));
   const named = [...placeholdersIn(sentence, grammar), ...labels];
-  const known =
-    named.length > 0
-      ? new Set(grammar.written.productions.flatMap(({ lhs }) => [lhs, baseNameOf(lhs), lhs.replace(/\s/g, '_')]))
-      : new Set<string>();
+  if (named.length === 0) return undefined;
+  const known = new Set(
+    grammar.written.productions.flatMap(({ lhs }) => [lhs, baseNameOf(lhs), lhs.replace(/\s/g, '_')]),
+  );
   const missing = named.find((name) => !known.has(name));
   return missing && `the grammar has no symbol ${missing}${didYouMean(missing, known)}`;
 }
@@ -96,12 +96,13 @@ function judge(
 ): { reason?: string; f1?: number } {
   const count = String(parse.count());
   if (parse.status === 'limit') return { reason: FAILURES.limit };
-  if (test.mustFail) return { reason: best && `it must fail, but has ${parses(count)}` };
+  if (test.mustFail) return { reason: best && `it must fail, but has ${showParseCount(count)}` };
   if (!best) return { reason: failureOf(parse), f1: (test.tree ?? test.textTree) ? 0 : undefined };
-  const reasons = test.count && test.count !== count ? [`expected ${parses(test.count)}, but it has ${count}`] : [];
+  const reasons =
+    test.count && test.count !== count ? [`expected ${showParseCount(test.count)}, but it has ${count}`] : [];
   let f1: number | undefined;
   // Weights put one parse first, so that one must be right. Without them, any may be.
-  const require = (what: string, isBest: boolean, isAmong: () => unknown) => {
+  const check = (what: string, isBest: boolean, isAmong: () => unknown) => {
     if (isBest) return;
     if (!isAmong()) reasons.push(`no parse has the expected ${what}`);
     else if (best.logProbability !== undefined) reasons.push(`the expected ${what} is not that of the best parse`);
@@ -109,20 +110,21 @@ function judge(
   if (test.tree) {
     const tree = unpackTree(test.tree);
     f1 = sentenceF1(scoreSentence(tree, best.derived, LABELLED_SETTINGS));
-    require('tree', hasTree(tree)(best), () => parseWithTree(parse, tree));
+    check('tree', hasTree(tree)(best), () => parseWithTree(parse, tree));
   }
   if (test.textTree) {
-    const own = generateTextTree(best.derived, directives);
-    const { textTree, mismatch } = readTextTree(test.textTree, own.tokens);
-    f1 ??= sentenceF1(scoreSentence(bracketTree(textTree), bracketTree(own), TEXTTREE_SETTINGS));
+    const bestTextTree = generateTextTree(best.derived, directives);
+    const { textTree, mismatch } = readTextTree(test.textTree, bestTextTree.tokens);
+    f1 ??= sentenceF1(scoreSentence(bracketTree(textTree), bracketTree(bestTextTree), TEXTTREE_SETTINGS));
     if (mismatch) reasons.push('the expected TextTree has other words');
-    else require('TextTree', agree(textTree, own), () => nearestParse(parse, textTree, directives)?.distance === 0);
+    else
+      check('TextTree', agree(textTree, bestTextTree), () => nearestParse(parse, textTree, directives)?.distance === 0);
   }
   const formulas = test.semantics && readFormulas(test.semantics);
-  if (formulas && !firstWhere(parse, ({ semantics }) => entails(semantics, formulas)))
+  if (formulas && !findAnalysis(parse, ({ semantics }) => entails(semantics, formulas)))
     reasons.push('no parse has the expected semantics');
   const wanted = test.frame && readFrameText({ name: test.location.file, text: test.frame });
-  if (wanted && !firstWhere(parse, ({ frame }) => frame !== undefined && containsFrame(frame, wanted))) {
+  if (wanted && !findAnalysis(parse, ({ frame }) => frame !== undefined && containsFrame(frame, wanted))) {
     const found = (best.frame && showFrame(best.frame)) || 'none';
     reasons.push(`no parse has the expected frame (the first has ${found})`);
   }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readGrammar } from '../grammars';
 import { pennDirectives } from '../texttree';
-import { appendCases, editsBetween, readSuite, responsibleEdits, runCase, withEdits, writeJunit } from '.';
+import { appendCases, editsBetween, findResponsibleEdits, readSuite, runCase, withEdits, writeJunit } from '.';
 
 const read = (text: string, name = 'a.suite') => readSuite({ name, text });
 
@@ -70,5 +70,5 @@ test('edits are found by the line, can be made singly, and are narrowed to those
   ]);
   expect(edits.map((edit) => withEdits(before, [edit]))).toEqual(['xabcde', 'aBcde', 'abce'].map(filesOf));
   const outer = [edits[0], edits[2]];
-  expect(responsibleEdits(edits, (some) => outer.every((edit) => some.includes(edit)))).toEqual(outer);
+  expect(findResponsibleEdits(edits, (some) => outer.every((edit) => some.includes(edit)))).toEqual(outer);
 });

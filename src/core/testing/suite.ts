@@ -10,18 +10,18 @@ import { readFormulas } from './formulas';
 
 export interface TestCase {
   sentence: string;
-  /** Of a treebank's sentence. Otherwise the grammar splits it. */
+  /** The tokens, if the case comes from a treebank. Otherwise the grammar tokenises the sentence. */
   tokens?: string[];
   phenomenon: string;
   location: Location;
   mustFail: boolean;
-  /** Digits, or `infinite`. */
+  /** The expected number of parses, in digits or as `infinite`. */
   count?: string;
   tree?: PackedTree;
   textTree?: string;
   semantics?: string;
   frame?: string;
-  /** Of a feature grammar, in canonical form. */
+  /** The meanings that a feature grammar must give, in canonical form. */
   meanings?: string[];
 }
 
@@ -57,11 +57,9 @@ export function readSuite(file: SourceFile): Suite {
     });
     return { cases, diagnostics };
   }
-  if (
-    !/\.tt$/i.test(file.name) &&
-    (!looksLikeTextTrees(file.text) || /^\s+(?:tree|texttree|semantics|meaning|frames?):/m.test(file.text))
-  )
-    return readLines(file);
+  const hasExpectations = /^\s+(?:tree|texttree|semantics|meaning|frames?):/m.test(file.text);
+  const isTextTreebank = /\.tt$/i.test(file.name) || (!hasExpectations && looksLikeTextTrees(file.text));
+  if (!isTextTreebank) return readLines(file);
   const { entries, diagnostics } = readTextTreeFile(file);
   const cases = entries
     .filter(({ textTree, brokenText }) => textTree.tokens.length > 0 && brokenText === undefined)
@@ -85,17 +83,20 @@ function readLines({ name, text }: SourceFile): Suite {
     const indent = lines[index].search(/\S/);
     const location = { file: name, line: index + 1, column: indent + 1, length: line.length };
     const [, field, value] = (indent > 0 && /^(\w+):\s*(.*)/.exec(line)) || [];
-    if (/^##\s+[^#\s]/.test(line)) [phenomenon, current] = [line.slice(2).trim(), undefined];
-    else if (line === '' || line[0] === '#') continue;
+    if (/^##\s+[^#\s]/.test(line)) {
+      phenomenon = line.slice(2).trim();
+      current = undefined;
+    } else if (line === '' || line[0] === '#') continue;
     else if (field && !COUNTED.test(line)) {
       const block = [value];
-      for (
-        let next = index + 1;
-        next < lines.length && (lines[next].search(/\S/) > indent || !lines[next].trim());
-        next++
-      )
-        block.push(lines[++index]);
-      const problem = current ? expect(current, field, block.join('\n')) : `expected a sentence above this ${field}`;
+      const continuesBlock = (next: string) => next.search(/\S/) > indent || !next.trim();
+      while (index + 1 < lines.length && continuesBlock(lines[index + 1])) {
+        index++;
+        block.push(lines[index]);
+      }
+      const problem = current
+        ? addExpectation(current, field, block.join('\n'))
+        : `expected a sentence above this ${field}`;
       if (problem) suite.diagnostics.push(errorAt(location, problem));
     } else {
       const [, count, rest = line] = COUNTED.exec(line) ?? [];
@@ -120,15 +121,15 @@ function readLines({ name, text }: SourceFile): Suite {
   return suite;
 }
 
-/** Grammars differ in where they split words, and in the punctuation that they drop. */
+/** Only letters and digits are compared, since grammars differ in how they split words and drop punctuation. */
 const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Adds an expectation to a case, or says what is wrong with it. */
-function expect(test: TestCase, field: string, text: string): string | undefined {
+function addExpectation(test: TestCase, field: string, text: string): string | undefined {
   if (!['tree', 'texttree', 'semantics', 'meaning', 'frame', 'frames'].includes(field))
     return `expected tree:, texttree:, frame:, meaning: or semantics:, but found ${field}:`;
   if (test.mustFail) return `a sentence that must fail has no ${field}`;
-  if (field === 'frame' || field === 'frames') return expectFrame(test, text);
+  if (field === 'frame' || field === 'frames') return addFrameExpectation(test, text);
   if (field === 'meaning') {
     const expected = readExpectedMeaning(text);
     if ('problem' in expected) return expected.problem;
@@ -154,7 +155,7 @@ function expect(test: TestCase, field: string, text: string): string | undefined
   }
 }
 
-function expectFrame(test: TestCase, text: string): string | undefined {
+function addFrameExpectation(test: TestCase, text: string): string | undefined {
   try {
     readFrameText({ name: test.location.file, text });
   } catch (error) {

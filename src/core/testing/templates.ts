@@ -14,13 +14,13 @@ export const templateTokens = (text: string, grammar: Grammar): string[] =>
 export const placeholdersIn = (text: string, { knows }: Grammar): string[] =>
   text.split(PLACEHOLDER).flatMap((piece, at) => (at % 2 === 1 && !knows?.(piece) ? [piece.slice(1, -1)] : []));
 
-const extended = new WeakMap<Grammar, Grammar>();
+const templateGrammars = new WeakMap<Grammar, Grammar>();
 
 /** The context-free grammar in which each symbol can also be its own placeholder. */
 export function templateGrammar(grammar: Grammar): Grammar {
   const { written } = grammar;
   if (!written) return grammar;
-  if (!extended.has(grammar)) {
+  if (!templateGrammars.has(grammar)) {
     const probability = written.productions[0].probability && 0.001;
     const rules = [...new Set(written.productions.map(({ lhs }) => lhs))].map((lhs) =>
       writeStatement(written, [
@@ -28,15 +28,15 @@ export function templateGrammar(grammar: Grammar): Grammar {
       ]),
     );
     const file = { ...written.file, text: [written.file.text, ...rules].join('\n') };
-    const own = readGrammar(file, { axiom: grammar.axiom }).grammar ?? grammar;
-    extended.set(grammar, {
-      ...own,
+    const extendedGrammar = readGrammar(file, { axiom: grammar.axiom }).grammar ?? grammar;
+    templateGrammars.set(grammar, {
+      ...extendedGrammar,
       parse: (tokens, options) =>
-        own.parse(
+        extendedGrammar.parse(
           tokens.map((token) => token.replace(/\s/g, '_')),
           options,
         ),
     });
   }
-  return extended.get(grammar) ?? grammar;
+  return templateGrammars.get(grammar) ?? grammar;
 }

@@ -15,9 +15,9 @@ import { hasErrors, InputError } from '../text';
 import { bracketTree, type Directives, readTextTree, runningText } from '../texttree';
 import { isLeaf, positionsIn, type Tree, wordsOf } from '../tree';
 import { guidedByTree, parseWithTree, plainTree, readWantedTree } from './finding';
-import { type Answer, missingBracket, missingPart, quote } from './missing-part';
+import { type Diagnosis, findMissingBracket, findMissingPart, quote } from './missing-part';
 
-interface WhyNot extends Answer {
+interface WhyNot extends Diagnosis {
   wanted: Tree;
   best?: Tree;
 }
@@ -35,14 +35,11 @@ export function whyNot(grammar: Grammar, text: string, directives: Directives, o
       wanted,
       { ...options, ...guidedByTree(wanted) },
       (parses) => parseWithTree(parses, wanted),
-      (parse) => missingPart(grammar, parse, wanted),
+      (parse) => findMissingPart(grammar, parse, wanted),
     );
   }
-  const { textTree, diagnostics } = readTextTree(
-    file.text,
-    tokensFor(grammar, runningText(readTextTree(file.text).textTree.tokens)),
-    file.name,
-  );
+  const sentence = runningText(readTextTree(file.text).textTree.tokens);
+  const { textTree, diagnostics } = readTextTree(file.text, tokensFor(grammar, sentence), file.name);
   if (hasErrors(diagnostics)) throw new InputError(...diagnostics);
   const find = (parses: ParseSet) => {
     const nearest = nearestParse(parses, textTree, directives);
@@ -54,7 +51,7 @@ export function whyNot(grammar: Grammar, text: string, directives: Directives, o
     bracketTree(textTree),
     { ...options, ...guidedBy(textTree) },
     find,
-    (parse) => missingBracket(grammar, parse, textTree, directives),
+    (parse) => findMissingBracket(grammar, parse, textTree, directives),
   );
 }
 
@@ -64,17 +61,22 @@ function explain(
   wanted: Tree,
   guided: ParseOptions,
   find: (parses: ParseSet) => Analysis | undefined,
-  missing: (parse: Parse) => Answer | undefined,
+  findMissing: (parse: Parse) => Diagnosis | undefined,
 ): WhyNot {
-  const plain = grammar.parse(tokens, { ...guided, allowsSpan: undefined });
-  const best = plain.analysis(0);
-  const own = find(plain);
-  const parse = own || !plain.pruned ? plain : grammar.parse(tokens, guided);
-  const found = own ?? (parse === plain ? undefined : find(parse));
-  if (found && best) return { ...ranking(found, best, plain, tokens), wanted: found.derived, best: best.derived };
+  const unguided = grammar.parse(tokens, { ...guided, allowsSpan: undefined });
+  const best = unguided.analysis(0);
+  let parse = unguided;
+  let found = find(unguided);
+  if (!found && unguided.pruned) {
+    // Pruning may have lost the wanted tree, so parse again with its brackets as a guide.
+    parse = grammar.parse(tokens, guided);
+    found = find(parse);
+  }
+  if (found && best)
+    return { ...explainRank(found, best, unguided, tokens), wanted: found.derived, best: best.derived };
 
   const skeleton = parse.skeletons && find(parse.skeletons());
-  const answer: Answer | undefined = skeleton?.clashes?.length
+  const answer: Diagnosis | undefined = skeleton?.clashes?.length
     ? {
         verdict: 'clash',
         summary: 'The grammar has all its parts, but their features clash.',
@@ -83,19 +85,19 @@ function explain(
           message: `At the ${clash.where}: ${showClash(clash)}`,
         })),
       }
-    : missing(parse);
+    : findMissing(parse);
   const { summary: cause, findings = [] } = parse.explain() ?? {};
-  const apart = parse.selections
+  const fallback = parse.selections
     ? 'Each part of it is in some tree of these words, but those trees do not fit together so.'
     : 'No derivation puts its parts together so.';
-  const summary = parse.unknown.length > 0 && cause ? cause : apart;
+  const summary = parse.unknown.length > 0 && cause ? cause : fallback;
   const shown = wanted.children.length === 1 && !isLeaf(wanted.children[0]) ? wanted.children[0] : wanted;
   return { ...(answer ?? { verdict: 'no-parse', summary, findings }), wanted: shown, best: best?.derived };
 }
 
 const MAX_RANKED = 1000;
 
-function ranking(found: Analysis, best: Analysis, all: ParseSet, tokens: readonly string[]): Answer {
+function explainRank(found: Analysis, best: Analysis, all: ParseSet, tokens: readonly string[]): Diagnosis {
   const written = writeDerivation(found.derivation);
   if (written === writeDerivation(best.derivation))
     return { verdict: 'best', summary: 'The grammar builds it, and it comes first.', findings: [] };
@@ -109,9 +111,9 @@ function ranking(found: Analysis, best: Analysis, all: ParseSet, tokens: readonl
       findings: [],
     };
   }
-  const [own, others] = [found, best].map((analysis) => analysis.weights?.() ?? []);
+  const [wantedRules, bestRules] = [found, best].map((analysis) => analysis.weights?.() ?? []);
   const keyOf = ({ rule, weight }: WeightedRule) => `${rule} ${weight}`;
-  const listed = (rules: WeightedRule[], whose: string) =>
+  const describe = (rules: WeightedRule[], whose: string) =>
     rules.map(({ rule, weight, span, source }) => ({
       message: `Only ${whose} has ${rule} over ${quote(tokens, span)}: ${Number(Math.exp(weight).toPrecision(3))}`,
       positions: positionsIn(span),
@@ -127,8 +129,8 @@ function ranking(found: Analysis, best: Analysis, all: ParseSet, tokens: readonl
     verdict: 'ranked-lower',
     summary: `The grammar builds it, ${place}. ${reason}`,
     findings: [
-      ...listed(unmatched(own, others, keyOf), 'the wanted tree'),
-      ...listed(unmatched(others, own, keyOf), 'the best parse'),
+      ...describe(unmatched(wantedRules, bestRules, keyOf), 'the wanted tree'),
+      ...describe(unmatched(bestRules, wantedRules, keyOf), 'the best parse'),
     ],
   };
 }

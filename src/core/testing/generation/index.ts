@@ -1,11 +1,11 @@
 import type { Grammar } from '../../formalisms';
 import { Budget, type Limits } from '../../rcg';
-import { allSentences } from './all';
-import { generationPlan } from './plan';
-import { randomSentences } from './random';
+import { generateAll } from './all';
+import { planGeneration } from './plan';
+import { generateRandom } from './random';
 
 export interface GenerationOptions extends Limits {
-  /** Every sentence, shortest first, in place of random ones. */
+  /** Generates every sentence, shortest first, in place of random ones. */
   all?: boolean;
   maxLength: number;
   seed?: number;
@@ -17,7 +17,7 @@ export interface GenerationOptions extends Limits {
 export function* generate(grammar: Grammar, file: string, options: GenerationOptions): Generator<string> {
   const { all, maxLength, seed = 1, templates = false } = options;
   const budget = new Budget(options);
-  const plan = generationPlan(grammar, file, templates, budget);
-  for (const words of all ? allSentences(plan, maxLength, budget) : randomSentences(plan, maxLength, seed, budget))
+  const plan = planGeneration(grammar, file, templates, budget);
+  for (const words of all ? generateAll(plan, maxLength, budget) : generateRandom(plan, maxLength, seed, budget))
     yield words.join(' ');
 }

@@ -6,7 +6,7 @@ import { baseNameOf } from '../templates';
 
 /** A grammar, checked and measured for generation. */
 export interface GenerationPlan extends Generative {
-  /** By predicate: its clauses that can end in words. */
+  /** For each predicate, the clauses that can derive a string of words. */
   clausesOf: number[][];
   /** The fewest words of each predicate, and of each clause. */
   shortest: number[];
@@ -15,12 +15,12 @@ export interface GenerationPlan extends Generative {
   firstTemplate: number;
 }
 
-/** Words by argument. */
+/** The words of each argument of a predicate. */
 export type Yield = string[][];
 
 export const wordCountOf = ({ lhs }: Clause) => lhs.args.flat().filter((symbol) => !isVariable(symbol)).length;
 
-/** Each variable stands once on the left, and once on the right as a whole argument. */
+/** Whether each variable stands once on the left, and once on the right as a whole argument. */
 function isSimple({ lhs, rhs }: Clause): boolean {
   const passed = rhs.flatMap(({ args }) => args);
   const variables = lhs.args.flat().filter(isVariable);
@@ -32,8 +32,8 @@ function isSimple({ lhs, rhs }: Clause): boolean {
 }
 
 /** Throws an `InputError` for a grammar of a kind that cannot be generated from. */
-export function generationPlan(grammar: Grammar, file: string, withTemplates: boolean, budget: Budget): GenerationPlan {
-  const refuse = (what: string, at = startOf(file)) =>
+export function planGeneration(grammar: Grammar, file: string, withTemplates: boolean, budget: Budget): GenerationPlan {
+  const unsupported = (what: string, at = startOf(file)) =>
     new InputError(
       errorAt(
         at,
@@ -42,27 +42,29 @@ export function generationPlan(grammar: Grammar, file: string, withTemplates: bo
     );
   const generative = grammar.generative?.(budget);
   if (!generative)
-    throw refuse(grammar.written ? 'this grammar compares terms, tuples or sets that it builds' : 'this is a TT-MCTAG');
+    throw unsupported(
+      grammar.written ? 'this grammar compares terms, tuples or sets that it builds' : 'this is a TT-MCTAG',
+    );
   const complex = generative.rcg.clauses.find((clause) => !isSimple(clause));
-  if (complex) throw refuse('this clause copies or drops a variable, or passes on more than one', complex.source);
+  if (complex) throw unsupported('this clause copies or drops a variable, or passes on more than one', complex.source);
 
   const firstTemplate = generative.rcg.clauses.length;
   const rcg = withTemplates ? withPlaceholders(generative) : generative.rcg;
   const shortest = rcg.predicates.map(() => Infinity);
-  const own = rcg.clauses.map((clause) =>
-    clause.lhs.args[0]?.some((symbol) => rcg.treebank && rcg.terminals[symbol]?.startsWith('<unknown'))
-      ? Infinity
-      : wordCountOf(clause),
+  // A treebank grammar's classes of unknown words cannot be written out, so their clauses are never used.
+  const isUnknownWord = (symbol: number) => rcg.treebank && rcg.terminals[symbol]?.startsWith('<unknown');
+  const wordCounts = rcg.clauses.map((clause) =>
+    clause.lhs.args[0]?.some(isUnknownWord) ? Infinity : wordCountOf(clause),
   );
   const lengthOf = (clause: number) =>
-    rcg.clauses[clause].rhs.reduce((sum, { predicate }) => sum + shortest[predicate], own[clause]);
-  let hasFallen = true;
-  while (hasFallen) {
-    hasFallen = false;
+    rcg.clauses[clause].rhs.reduce((sum, { predicate }) => sum + shortest[predicate], wordCounts[clause]);
+  let hasChanged = true;
+  while (hasChanged) {
+    hasChanged = false;
     for (const [clause, { lhs }] of rcg.clauses.entries()) {
       if (lengthOf(clause) >= shortest[lhs.predicate]) continue;
       shortest[lhs.predicate] = lengthOf(clause);
-      hasFallen = true;
+      hasChanged = true;
     }
     budget.step(rcg.clauses.length);
   }
@@ -74,10 +76,10 @@ export function generationPlan(grammar: Grammar, file: string, withTemplates: bo
   const { features } = generative;
   const featuresOf: FeaturesOf | undefined =
     features &&
-    ((clause) =>
-      clause < firstTemplate
-        ? features.featuresOf(clause)
-        : { lhs: features.store.variable(), rhs: [], equations: [] });
+    ((clause) => {
+      if (clause < firstTemplate) return features.featuresOf(clause);
+      return { lhs: features.store.variable(), rhs: [], equations: [] };
+    });
   return {
     ...generative,
     rcg,

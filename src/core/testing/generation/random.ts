@@ -3,7 +3,7 @@ import type { Graph, Value } from '../../features';
 import { type Budget, NONE } from '../../rcg';
 import { type GenerationPlan, type Yield, yieldOf } from './plan';
 
-/** A predicate that is yet to be derived, and then its derivation. */
+/** A predicate that is to be derived. Its clause, children and frames are filled in as it is derived. */
 interface Goal {
   predicate: number;
   features: Value;
@@ -15,18 +15,18 @@ interface Goal {
 
 /** An attempt that backtracks for longer starts afresh. */
 const MAX_STEPS = 1000;
-/** Of the clauses that fit a goal. A failure is seldom mended by a third. */
+/** How many of the clauses that fit a goal are tried. A third seldom succeeds where two have failed. */
 const MAX_RETRIES = 2;
 const MAX_DRAWS = 150;
 /** The grammar is taken to have no more sentences after this many attempts in a row without a new one. */
 const MAX_FAILURES = 1500;
-const DEEPEST = 60;
+const MAX_DEPTH = 60;
 /** Most nodes of a TAG have no adjunction, however many trees could adjoin. */
 const SHARE_OF_EMPTY = 0.8;
 const SHARE_OF_PLACEHOLDER = 0.25;
 
 /** Distinct sentences, derived top-down with their features, the same for the same seed. Weights are followed. */
-export function* randomSentences(
+export function* generateRandom(
   plan: GenerationPlan,
   maxLength: number,
   seed: number,
@@ -41,19 +41,22 @@ export function* randomSentences(
     return clauses.map((clause) => {
       const { lhs, probability } = rcg.clauses[clause];
       if (clause >= firstTemplate) return odds(SHARE_OF_PLACEHOLDER);
-      return lhs.args.length > 1 && lhs.args.every((argument) => argument.length === 0) && !rcg.weighted
-        ? odds(SHARE_OF_EMPTY)
-        : probability;
+      const isNoAdjunction = lhs.args.length > 1 && lhs.args.every((argument) => argument.length === 0);
+      return isNoAdjunction && !rcg.weighted ? odds(SHARE_OF_EMPTY) : probability;
     });
   });
-  const sums = weights.map((own) => cumsum(own));
+  const sums = weights.map((clauseWeights) => cumsum(clauseWeights));
   const shuffle = shuffler(random);
-  /** Draws by weight, none twice. Where there are few, the rest follow, so that none is missed. */
-  function* drawn(predicate: number): Generator<number> {
-    const [clauses, own] = [clausesOf[predicate], sums[predicate]];
+  /**
+   * Draws a predicate's clauses by weight, none twice. If it has few, the undrawn ones follow, so that none is missed.
+   */
+  function* drawClauses(predicate: number): Generator<number> {
+    const clauses = clausesOf[predicate];
+    const cumulative = sums[predicate];
+    const last = cumulative.length - 1;
     const tried = new Set<number>();
     for (let draw = 0; draw < Math.min(MAX_DRAWS, 3 * clauses.length); draw++) {
-      const clause = clauses[bisectRight(own, random() * own[own.length - 1], 0, own.length - 1)];
+      const clause = clauses[bisectRight(cumulative, random() * cumulative[last], 0, last)];
       if (!tried.has(clause)) yield clause;
       tried.add(clause);
     }
@@ -66,30 +69,31 @@ export function* randomSentences(
     const [goal, ...rest] = goals;
     if (!goal) return true;
     const { predicate, depth } = goal;
-    if (depth > DEEPEST + maxLength) return false;
+    if (depth > MAX_DEPTH + maxLength) return false;
     let retries = 0;
-    for (const clause of drawn(predicate)) {
+    for (const clause of drawClauses(predicate)) {
       budget.step();
-      const left = spare - (shortestOfClause[clause] - shortest[predicate]);
-      if (left < 0) continue;
+      const remaining = spare - (shortestOfClause[clause] - shortest[predicate]);
+      if (remaining < 0) continue;
       const mark = features?.store.mark();
       const values = featuresFor(clause);
-      if (values && (!features || features.store.unify(goal.features, values[0]))) {
+      if (values && (!features || features.store.unify(goal.features, values.lhs))) {
         retries++;
         goal.clause = clause;
-        goal.frames = values.slice(1 + rcg.clauses[clause].rhs.length);
+        goal.frames = values.frames;
         goal.children = rcg.clauses[clause].rhs.map((call, at) => ({
           predicate: call.predicate,
-          features: values[at + 1],
+          features: values.rhs[at],
           depth: depth + 1,
           clause: NONE,
           children: [],
           frames: [],
         }));
-        if (solve([...shuffle([...goal.children]), ...rest], left)) return true;
+        if (solve([...shuffle([...goal.children]), ...rest], remaining)) return true;
       }
       if (mark) features?.store.undo(mark);
-      if (++steps > MAX_STEPS || retries === MAX_RETRIES) return false;
+      steps++;
+      if (steps > MAX_STEPS || retries === MAX_RETRIES) return false;
     }
     return false;
   };
@@ -122,21 +126,29 @@ export function* randomSentences(
 }
 
 /** Gives a clause's features with new variables at each use: its left-hand side's, its calls', then its frames. Nothing if they clash. */
-function freshFeatures({ features }: GenerationPlan): (clause: number) => Value[] | undefined {
-  if (!features) return () => [];
+interface FreshFeatures {
+  lhs: Value;
+  rhs: Value[];
+  frames: Value[];
+}
+
+/** Returns a function that copies a clause's features with new variables, or returns undefined if they clash. */
+function freshFeatures({ rcg, features }: GenerationPlan): (clause: number) => FreshFeatures | undefined {
+  if (!features) return () => ({ lhs: 0, rhs: [], frames: [] });
   const { store, featuresOf } = features;
   const graphs = new Map<number, Graph | undefined>();
   return (clause) => {
     if (!graphs.has(clause)) {
       const mark = store.mark();
       const { lhs, rhs, equations, frames = [] } = featuresOf(clause);
-      graphs.set(
-        clause,
-        equations.every(([a, b]) => store.unify(a, b)) ? store.snapshot([lhs, ...rhs, ...frames]).slice() : undefined,
-      );
+      const isConsistent = equations.every(([a, b]) => store.unify(a, b));
+      graphs.set(clause, isConsistent ? store.snapshot([lhs, ...rhs, ...frames]).slice() : undefined);
       store.undo(mark);
     }
     const graph = graphs.get(clause);
-    return graph && store.items(store.thaw(graph));
+    if (!graph) return undefined;
+    const [lhs, ...rest] = store.items(store.thaw(graph));
+    const callCount = rcg.clauses[clause].rhs.length;
+    return { lhs, rhs: rest.slice(0, callCount), frames: rest.slice(callCount) };
   };
 }

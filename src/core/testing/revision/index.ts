@@ -6,8 +6,8 @@ import { errorAt, InputError, startOf } from '../../text';
 import { generate } from '../generation';
 import { missingSymbol } from '../run';
 import { baseNameOf, placeholdersIn, templateGrammar, templateTokens } from '../templates';
-import { compacted, descriptionLength } from './compact';
-import { subtracted } from './subtract';
+import { compactRules, descriptionLength } from './compact';
+import { subtractSentence } from './subtract';
 
 interface Revision {
   /** The grammar's new text. */
@@ -17,7 +17,7 @@ interface Revision {
   lengths: { before: number; revised: number; after: number };
 }
 
-const COMPACTION_MS = 30_000;
+const COMPACTION_TIMEOUT_MS = 30_000;
 
 /**
  * A grammar whose language is this one's less the counter-examples, which may be templates. Throws an `InputError` if
@@ -42,22 +42,27 @@ export function revise(
     const missing = missingSymbol(grammar, { sentence: example });
     if (missing) throw refuse(`“${example}”: ${missing}`);
     const tokens = templateTokens(example, grammar);
-    const isDerived =
-      (placeholdersIn(example, grammar).length > 0 ? templateGrammar(grammar) : grammar).parse(tokens).status ===
-      'parsed';
+    const isTemplate = placeholdersIn(example, grammar).length > 0;
+    const recogniser = isTemplate ? templateGrammar(grammar) : grammar;
+    const isDerived = recogniser.parse(tokens).status === 'parsed';
     if (!isDerived) warnings.push(`The grammar does not derive “${example}” as it is.`);
-    const revised = isDerived && subtracted(rules, start, tokens, budget);
-    if (revised) rules = trimmed(revised, start, (name) => baseNameOf(name) === name && !reachable.has(name));
+    const revised = isDerived && subtractSentence(rules, start, tokens, budget);
+    if (revised)
+      rules = removeUselessRules(revised, start, (name) => baseNameOf(name) === name && !reachable.has(name));
     if (!rules.some(({ lhs }) => lhs === start))
       throw refuse(`without “${example}” the grammar would have no sentence left`);
   }
-  const final = options.compact ? distinct(compacted(rules, start, performance.now() + COMPACTION_MS)) : rules;
+  const final = options.compact
+    ? distinct(compactRules(rules, start, performance.now() + COMPACTION_TIMEOUT_MS))
+    : rules;
   const text = rewritten(written, final);
   const { grammar: result } = readGrammar({ name: file, text }, { axiom: start });
   for (const example of counterExamples) {
-    const left = result && instancesOf(example, grammar).find((tokens) => result.parse(tokens).status === 'parsed');
-    if (left)
-      warnings.push(`Some sentences of “${example}” can still be derived in another way, such as “${left.join(' ')}”.`);
+    const survivor = result && instancesOf(example, grammar).find((tokens) => result.parse(tokens).status === 'parsed');
+    if (survivor)
+      warnings.push(
+        `Some sentences of “${example}” can still be derived in another way, such as “${survivor.join(' ')}”.`,
+      );
   }
   return {
     text,
@@ -83,8 +88,8 @@ function reachableFrom(start: string, rules: readonly CfgRule[]): Set<string> {
   return reached;
 }
 
-/** Drops what revision has left useless. A rule of the writer's own that was useless before is not ours to drop. */
-function trimmed(rules: CfgRule[], start: string, wasUnreachable: (name: string) => boolean): CfgRule[] {
+/** Drops the rules that revision has left useless. A rule of the writer's that was already useless is kept. */
+function removeUselessRules(rules: CfgRule[], start: string, wasUnreachable: (name: string) => boolean): CfgRule[] {
   const productive = new Set<string>();
   let size = -1;
   while (size < productive.size) {
@@ -92,11 +97,11 @@ function trimmed(rules: CfgRule[], start: string, wasUnreachable: (name: string)
     for (const { lhs, rhs } of rules)
       if (rhs.every(({ name, isTerminal }) => isTerminal || productive.has(name))) productive.add(lhs);
   }
-  const isOurs = (name: string) => name === start || baseNameOf(name) !== name;
+  const isGenerated = (name: string) => name === start || baseNameOf(name) !== name;
   const useful = rules.filter(
     ({ lhs, rhs }) =>
-      (productive.has(lhs) || !isOurs(lhs)) &&
-      rhs.every(({ name, isTerminal }) => isTerminal || productive.has(name) || !isOurs(name)),
+      (productive.has(lhs) || !isGenerated(lhs)) &&
+      rhs.every(({ name, isTerminal }) => isTerminal || productive.has(name) || !isGenerated(name)),
   );
   const reachable = reachableFrom(start, useful);
   return distinct(useful.filter(({ lhs }) => reachable.has(lhs) || wasUnreachable(lhs)));
@@ -115,22 +120,22 @@ function instancesOf(template: string, grammar: Grammar): string[][] {
     if (name === undefined) return [[token]];
     const phrases: string[][] = [];
     for (const axiom of new Set(written.productions.map(({ lhs }) => lhs).filter((lhs) => baseNameOf(lhs) === name))) {
-      const own = readGrammar(written.file, { axiom }).grammar;
+      const subgrammar = readGrammar(written.file, { axiom }).grammar;
+      if (!subgrammar) continue;
       withinLimits(() => {
-        for (const phrase of own
-          ? generate(own, '', { all: true, maxLength: MAX_PHRASE_LENGTH, timeoutMs: 1000 })
-          : []) {
-          if (phrases.push(phrase.split(' ').filter(Boolean)) >= MAX_PHRASES) break;
+        for (const phrase of generate(subgrammar, '', { all: true, maxLength: MAX_PHRASE_LENGTH, timeoutMs: 1000 })) {
+          phrases.push(phrase.split(' ').filter(Boolean));
+          if (phrases.length >= MAX_PHRASES) break;
         }
       });
     }
     return phrases;
   };
-  return templateTokens(template, grammar)
-    .map(phrasesFor)
-    .reduce(
-      (starts, phrases) =>
-        starts.flatMap((words) => phrases.map((phrase) => [...words, ...phrase])).slice(0, MAX_INSTANCES),
-      [[]],
-    );
+  let instances: string[][] = [[]];
+  for (const token of templateTokens(template, grammar)) {
+    const phrases = phrasesFor(token);
+    const extended = instances.flatMap((words) => phrases.map((phrase) => [...words, ...phrase]));
+    instances = extended.slice(0, MAX_INSTANCES);
+  }
+  return instances;
 }

@@ -7,13 +7,18 @@ import { baseNameOf } from '../templates';
 /** The tokens from `start` up to `end` of the counter-example. Stretches with the same words are one. */
 type Stretch = Span;
 
+interface Cut {
+  prefix: Stretch;
+  suffix: Stretch;
+}
+
 /**
- * The rules of a grammar that derives all that these do, but for one sentence or template (Kambhatla and Zadrozny 2000,
- * 2.1 and 2.4). `N-only` derives just one of its phrases, and `N-not` all but some. Splitting by phrases, and not by the
- * nodes of one tree, takes in every parse at once and unrolls recursion as far as is needed. Each rule keeps its
- * features, so a feature grammar loses the same derivations. Nothing if the backbone does not derive it.
+ * Rewrites the rules so that they derive everything except one sentence or template (Kambhatla and Zadrozny 2000, 2.1
+ * and 2.4). `N-only` derives just one phrase of N, and `N-not` all but some. Splitting by phrases, and not by the nodes
+ * of one tree, covers every parse at once and unrolls recursion as far as is needed. Each rule keeps its features, so a
+ * feature grammar loses the same derivations. Returns undefined if the backbone does not derive the tokens.
  */
-export function subtracted(
+export function subtractSentence(
   rules: readonly CfgRule[],
   start: string,
   tokens: readonly string[],
@@ -26,13 +31,16 @@ export function subtracted(
   const all = [...rules, ...subtraction.finish()];
   // The start symbol keeps its name. Where the old one is used inside a rule, it needs another.
   const inner = freshName(`${baseNameOf(start)}-all`, subtraction.names);
-  const renamed = (name: string) => (name === start ? inner : name === top ? start : name);
+  const renamed = (name: string) => {
+    if (name === start) return inner;
+    return name === top ? start : name;
+  };
   const result = all.map((rule) => ({
     ...rule,
     lhs: renamed(rule.lhs),
     rhs: rule.rhs.map((symbol) => (symbol.isTerminal ? symbol : { ...symbol, name: renamed(symbol.name) })),
   }));
-  return reweighted(result, new Set(result.slice(rules.length).map(({ lhs }) => lhs)));
+  return reweight(result, new Set(result.slice(rules.length).map(({ lhs }) => lhs)));
 }
 
 export function freshName(stem: string, taken: Set<string>): string {
@@ -45,9 +53,9 @@ export function freshName(stem: string, taken: Set<string>): string {
 class Subtraction {
   readonly names: Set<string>;
   private readonly byLhs: Map<string, CfgRule[]>;
-  /** By stretch: the symbols that derive it. */
+  /** For each stretch, the symbols that derive it. */
   private readonly chart = new Map<string, Set<string>>();
-  private readonly made = new Map<string, string>();
+  private readonly variants = new Map<string, string>();
   private readonly agenda: (() => CfgRule[])[] = [];
 
   constructor(
@@ -83,7 +91,9 @@ class Subtraction {
     return rules;
   }
 
-  /** A symbol for all that `name` derives but these. A placeholder stands for all of that, so nothing is left. */
+  /**
+   * A symbol that derives all that `name` does, except these stretches. Excluding its own placeholder leaves nothing.
+   */
   without(name: string, stretches: Stretch[]): string {
     const texts = stretches.map((stretch) => this.textOf(stretch)).sort();
     return this.variant(name, 'not', texts, ({ rhs }) =>
@@ -99,72 +109,57 @@ class Subtraction {
 
   private variant(name: string, kind: string, texts: string[], sequencesOf: (rule: CfgRule) => RuleSymbol[][]): string {
     const key = JSON.stringify([name, kind, texts]);
-    const known = this.made.get(key);
+    const known = this.variants.get(key);
     if (known) return known;
     const lhs = freshName(`${baseNameOf(name)}-${kind}`, this.names);
-    this.made.set(key, lhs);
+    this.variants.set(key, lhs);
     this.agenda.push(() =>
       (this.byLhs.get(name) ?? []).flatMap((rule) => sequencesOf(rule).map((rhs) => ({ ...rule, lhs, rhs }))),
     );
     return lhs;
   }
 
-  /** Either the first symbol derives none of the beginnings that could go wrong, or it derives one and the rest differs. */
+  /**
+   * Sequences that derive all that `symbols` do, except these stretches. In each, either the first symbol derives no
+   * prefix of an excluded stretch, or it derives one and the rest avoids the matching suffixes.
+   */
   private sequencesWithout(symbols: readonly RuleSymbol[], stretches: Stretch[]): RuleSymbol[][] {
     const live = stretches.filter((stretch) => this.derivesAll(symbols, stretch));
     if (live.length === 0) return [[...symbols]];
     const [first, ...rest] = symbols;
     if (!first) return [];
-    const cuts = [
-      ...groupBy(
-        live.flatMap((stretch) => this.cutsOf(symbols, stretch)),
-        ([head]) => this.textOf(head),
-      ).values(),
-    ];
-    const others = first.isTerminal
-      ? []
-      : [
-          [
-            {
-              ...first,
-              name: this.without(
-                first.name,
-                cuts.map(([[head]]) => head),
-              ),
-            },
-            ...rest,
-          ],
-        ];
-    const same = cuts.flatMap((group) =>
-      this.sequencesWithout(
-        rest,
-        group.map(([, tail]) => tail),
-      ).map((sequence) => [this.narrowed(first, group[0][0]), ...sequence]),
-    );
-    this.budget.allocate(100 * same.length);
-    return [...others, ...same];
+    const cuts = live.flatMap((stretch) => this.cutsOf(symbols, stretch));
+    const groups = [...groupBy(cuts, ({ prefix }) => this.textOf(prefix)).values()];
+    const prefixes = groups.map((group) => group[0].prefix);
+    const withOtherPrefix = first.isTerminal ? [] : [[{ ...first, name: this.without(first.name, prefixes) }, ...rest]];
+    const withSamePrefix = groups.flatMap((group) => {
+      const suffixes = group.map(({ suffix }) => suffix);
+      return this.sequencesWithout(rest, suffixes).map((sequence) => [
+        this.narrow(first, group[0].prefix),
+        ...sequence,
+      ]);
+    });
+    this.budget.allocate(100 * withSamePrefix.length);
+    return [...withOtherPrefix, ...withSamePrefix];
   }
 
   private sequencesFor(symbols: readonly RuleSymbol[], stretch: Stretch): RuleSymbol[][] {
     const [first, ...rest] = symbols;
     if (!first) return stretch.start === stretch.end ? [[]] : [];
-    return this.cutsOf(symbols, stretch).flatMap(([head, tail]) =>
-      this.sequencesFor(rest, tail).map((sequence) => [this.narrowed(first, head), ...sequence]),
+    return this.cutsOf(symbols, stretch).flatMap(({ prefix, suffix }) =>
+      this.sequencesFor(rest, suffix).map((sequence) => [this.narrow(first, prefix), ...sequence]),
     );
   }
 
-  private narrowed(symbol: RuleSymbol, stretch: Stretch): RuleSymbol {
+  private narrow(symbol: RuleSymbol, stretch: Stretch): RuleSymbol {
     return symbol.isTerminal ? symbol : { ...symbol, name: this.only(symbol.name, stretch) };
   }
 
   /** The ways to share a stretch between the first symbol and the rest. */
-  private cutsOf([first, ...rest]: readonly RuleSymbol[], { start, end }: Stretch): [Stretch, Stretch][] {
+  private cutsOf([first, ...rest]: readonly RuleSymbol[], { start, end }: Stretch): Cut[] {
     return positionsIn({ start, end: end + 1 })
-      .map((cut): [Stretch, Stretch] => [
-        { start, end: cut },
-        { start: cut, end },
-      ])
-      .filter(([head, tail]) => this.derives(first, head) && this.derivesAll(rest, tail));
+      .map((cut) => ({ prefix: { start, end: cut }, suffix: { start: cut, end } }))
+      .filter(({ prefix, suffix }) => this.derives(first, prefix) && this.derivesAll(rest, suffix));
   }
 
   private derivesAll(symbols: readonly RuleSymbol[], { start, end }: Stretch): boolean {
@@ -192,21 +187,16 @@ class Subtraction {
 const MASS_ROUNDS = 200;
 
 /** Scales the new symbols' probabilities, so that the sentences that are left keep their proportions. */
-function reweighted(rules: CfgRule[], fresh: Set<string>): CfgRule[] {
+function reweight(rules: CfgRule[], fresh: Set<string>): CfgRule[] {
   if (rules[0].probability === undefined) return rules;
   const defined = new Set(rules.map(({ lhs }) => lhs));
   let masses = new Map([...fresh].map((name) => [name, 0]));
+  const massOf = ({ name, isTerminal }: RuleSymbol) =>
+    isTerminal ? 1 : (masses.get(name) ?? Number(defined.has(name)));
   const weightOf = ({ probability = 1, rhs }: CfgRule) =>
-    rhs.reduce(
-      (product, { name, isTerminal }) => product * (isTerminal ? 1 : (masses.get(name) ?? Number(defined.has(name)))),
-      probability,
-    );
-  const groups = [
-    ...groupBy(
-      rules.filter(({ lhs }) => fresh.has(lhs)),
-      ({ lhs }) => lhs,
-    ),
-  ];
+    rhs.reduce((product, symbol) => product * massOf(symbol), probability);
+  const freshRules = rules.filter(({ lhs }) => fresh.has(lhs));
+  const groups = [...groupBy(freshRules, ({ lhs }) => lhs)];
   for (let round = 0; round < MASS_ROUNDS; round++)
     masses = new Map(groups.map(([name, own]) => [name, own.reduce((sum, rule) => sum + weightOf(rule), 0)]));
   return rules.map((rule) =>
