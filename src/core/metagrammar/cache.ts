@@ -6,9 +6,9 @@ import type { Metagrammar } from './metagrammar';
 import { showPrinciple } from './principles';
 import type { Class, Name } from './syntax';
 
-interface Kept {
+interface CacheEntry {
   rules: string;
-  /** All the classes that the family reaches. */
+  /** All the classes that the family imports or calls, at any depth. */
   classes: Class[];
   compiled: CompiledFamily;
 }
@@ -17,9 +17,9 @@ interface Kept {
 export class FamilyCache {
   /** How many families have been compiled anew. */
   compilations = 0;
-  private readonly kept = new Map<string, Kept>();
+  private readonly entries = new Map<string, CacheEntry>();
 
-  /** Nothing if the family would have to be compiled, and `mayCompile` is false. */
+  /** Returns undefined if the family would have to be compiled, and `mayCompile` is false. */
   get(metagrammar: Metagrammar, family: Name, mayCompile: boolean): CompiledFamily | undefined {
     const reached = metagrammar.reachedFrom(family.name);
     const classes = [...reached].flatMap((name) => metagrammar.definitions.get(name)?.classes ?? []);
@@ -30,23 +30,26 @@ export class FamilyCache {
         .all('mutexes')
         .flatMap(({ name, member }) => (!member || reached.has(member.name) ? [name, member?.name] : [])),
     ]);
-    const old = this.kept.get(family.name);
+    const old = this.entries.get(family.name);
     const isSame = (each: Class, at: number) =>
       each.text === classes[at].text && each.start.column === classes[at].start.column;
-    let compiled =
-      old?.rules === rules && old.classes.length === classes.length && old.classes.every(isSame)
-        ? moved(old, classes)
-        : undefined;
-    if (!compiled && !mayCompile) return undefined;
-    if (!compiled) this.compilations++;
-    compiled ??= compileFamily(metagrammar, family);
-    this.kept.set(family.name, { rules, classes, compiled });
+    const isValid = old?.rules === rules && old.classes.length === classes.length && old.classes.every(isSame);
+    let compiled = isValid ? relocateFamily(old, classes) : undefined;
+    if (!compiled) {
+      if (!mayCompile) return undefined;
+      this.compilations++;
+      compiled = compileFamily(metagrammar, family);
+    }
+    this.entries.set(family.name, { rules, classes, compiled });
     return compiled;
   }
 }
 
-/** The same family, with its sources where its classes now stand. What is cheap to make again is not moved. */
-function moved({ classes: before, compiled }: Kept, classes: Class[]): CompiledFamily | undefined {
+/**
+ * The same family, with its sources moved to where its classes now stand. Returns undefined for a family that has no
+ * trees, or has frames or diagnostics, which must then be compiled again.
+ */
+function relocateFamily({ classes: before, compiled }: CacheEntry, classes: Class[]): CompiledFamily | undefined {
   if (before.every(({ start }, at) => start.line === classes[at].start.line && start.file === classes[at].start.file))
     return compiled;
   const hasFrames = compiled.tuples.some(([{ frame }]) => frame);
@@ -76,7 +79,7 @@ function moved({ classes: before, compiled }: Kept, classes: Class[]): CompiledF
         root: entry.root && moveNode(entry.root),
       })) as typeof tuple,
   );
-  const relocated = <T extends { source: Location }>(items: T[]) =>
+  const moveAll = <T extends { source: Location }>(items: T[]) =>
     items.map((item) => ({ ...item, source: move(item.source) }));
-  return { ...compiled, tuples, lemmas: relocated(compiled.lemmas), morphs: relocated(compiled.morphs) };
+  return { ...compiled, tuples, lemmas: moveAll(compiled.lemmas), morphs: moveAll(compiled.morphs) };
 }

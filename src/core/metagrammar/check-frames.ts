@@ -5,32 +5,32 @@ import type { Metagrammar } from './metagrammar';
 import { expressionsIn, leavesOfStatement } from './syntax';
 import { showOrigin } from './values';
 
-/** Frame types, attributes and relations that are not as they are declared. */
+/** Reports the frame types, attributes and relations that do not match their declarations. */
 export function checkFrameNames(metagrammar: Metagrammar): Diagnostic[] {
-  return [...unknownTypes(metagrammar), ...unknownAttributes(metagrammar), ...unknownRelations(metagrammar)];
+  return [...checkTypes(metagrammar), ...checkAttributes(metagrammar), ...checkRelations(metagrammar)];
 }
 
 /** Types that nothing can have, and frames whose own types exclude one another. XMG-2 drops such a frame in silence. */
-export function impossibleTypes(metagrammar: Metagrammar): Diagnostic[] {
+export function checkImpossibleTypes(metagrammar: Metagrammar): Diagnostic[] {
   const { types = [], constraints } = typeHierarchyOf(metagrammar) ?? {};
   const lattice = new TypeLattice(constraints);
-  const ofTypes = types.flatMap(({ name, source }) => {
+  const typeWarnings = types.flatMap(({ name, source }) => {
     const constraint = lattice.violation([name]);
     const message = constraint && `nothing can have the type ${name}: what it implies breaks ${showOrigin(constraint)}`;
     return message ? [warningAt(source, message)] : [];
   });
   const expressions = types.length > 0 ? metagrammar.all('classes').flatMap(expressionsIn) : [];
-  const ofFrames = expressions.flatMap((frame) => {
+  const frameWarnings = expressions.flatMap((frame) => {
     if (frame.kind !== 'frame' || frame.types.length < 2) return [];
     const names = frame.types.flatMap(({ name, sigil }) => (sigil ? [] : [name]));
     const constraint = lattice.violation(names);
     const message = constraint && `no frame can be ${names.join(' & ')}: that breaks ${showOrigin(constraint)}`;
     return message ? [warningAt(frame.types[0].at, message)] : [];
   });
-  return [...ofTypes, ...ofFrames];
+  return [...typeWarnings, ...frameWarnings];
 }
 
-function unknownTypes(metagrammar: Metagrammar): Diagnostic[] {
+function checkTypes(metagrammar: Metagrammar): Diagnostic[] {
   const declared = metagrammar.all('frameTypes');
   const names = new Set(declared.map(({ name }) => name));
   const last = declared.at(-1)?.at;
@@ -46,8 +46,8 @@ function unknownTypes(metagrammar: Metagrammar): Diagnostic[] {
     });
 }
 
-/** Attributes need no declaration. Once some have one, all should. */
-function unknownAttributes(metagrammar: Metagrammar): Diagnostic[] {
+/** Attributes need no declaration, but once some are declared, an undeclared one is likely to be a slip. */
+function checkAttributes(metagrammar: Metagrammar): Diagnostic[] {
   const names = new Set(metagrammar.all('frameAttributes').map(({ name }) => name));
   if (names.size === 0) return [];
   return attributeUses(metagrammar)
@@ -55,7 +55,7 @@ function unknownAttributes(metagrammar: Metagrammar): Diagnostic[] {
     .map(({ name, at }) => warningAt(at, `${name} is not among the frame-attributes${didYouMean(name, names)}`));
 }
 
-function unknownRelations(metagrammar: Metagrammar): Diagnostic[] {
+function checkRelations(metagrammar: Metagrammar): Diagnostic[] {
   const declared = metagrammar.all('frameRelations');
   if (declared.length === 0) return [];
   const statements = metagrammar.all('classes').flatMap(({ body }) => leavesOfStatement(body));

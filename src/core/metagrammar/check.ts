@@ -1,5 +1,5 @@
 import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../text';
-import { checkFrameNames, impossibleTypes } from './check-frames';
+import { checkFrameNames, checkImpossibleTypes } from './check-frames';
 import type { Metagrammar } from './metagrammar';
 import { PRINCIPLES } from './principles';
 import {
@@ -8,13 +8,15 @@ import {
   expressionsOf,
   leavesOfStatement,
   type Name,
+  type Reference,
+  type Structure,
   subexpressionsOf,
   type TypeDeclaration,
   type TypedName,
 } from './syntax';
-import { uninterpretedParts } from './uninterpreted';
+import { checkUninterpreted } from './uninterpreted';
 
-const BUILT_IN = ['bool', 'int', 'string'];
+const BUILT_IN_TYPES = ['bool', 'int', 'string'];
 const MAX_DIAGNOSTICS = 500;
 
 /** Finds undeclared variables and, unless types are off, features, properties and constants that have no place. */
@@ -22,11 +24,16 @@ export function checkMetagrammar(metagrammar: Metagrammar, checksTypes: boolean)
   const checker = new Checker(metagrammar, checksTypes);
   for (const each of metagrammar.all('classes'))
     if (checker.diagnostics.length < MAX_DIAGNOSTICS) checker.checkClass(each);
-  const ofFrames = checksTypes ? checkFrameNames(metagrammar).slice(0, MAX_DIAGNOSTICS) : [];
-  return [...checker.diagnostics, ...ofFrames, ...impossibleTypes(metagrammar), ...uninterpretedParts(metagrammar)];
+  const frameProblems = checksTypes ? checkFrameNames(metagrammar).slice(0, MAX_DIAGNOSTICS) : [];
+  return [
+    ...checker.diagnostics,
+    ...frameProblems,
+    ...checkImpossibleTypes(metagrammar),
+    ...checkUninterpreted(metagrammar),
+  ];
 }
 
-const appending = ({ line, column, length = 0 }: Location, text: string, title: string) => ({
+const appendFix = ({ line, column, length = 0 }: Location, text: string, title: string) => ({
   title,
   line,
   column: column + length,
@@ -49,7 +56,8 @@ export function declaredFeatures(metagrammar: Metagrammar): Map<string, string[]
   const types = byName(metagrammar.all('types'));
   const declared = new Map<string, string[] | undefined>();
   for (const feature of featuresOf(metagrammar)) {
-    const [earlier, own] = [declared.has(feature.name) ? declared.get(feature.name) : [], membersOf(feature, types)];
+    const earlier = declared.has(feature.name) ? declared.get(feature.name) : [];
+    const own = membersOf(feature, types);
     declared.set(feature.name, earlier && own && [...new Set([...earlier, ...own])]);
   }
   return declared;
@@ -86,29 +94,32 @@ class Checker {
   checkClass(each: Class): void {
     this.current = each;
     this.scope = this.metagrammar.scopeOf(each);
-    const isWhole = each.imports.every(({ name }) => this.metagrammar.definitions.has(name));
-    const isOfLexicon =
+    const hasAllImports = each.imports.every(({ name }) => this.metagrammar.definitions.has(name));
+    const isLexicalClass =
       this.lexical.size > 0 && [...this.metagrammar.reachedFrom(each.name)].some((name) => this.lexical.has(name));
+    // If an import is missing, any name might have come from it.
+    if (!hasAllImports) return;
     for (const statement of [...each.imports, ...leavesOfStatement(each.body)]) {
       const expressions = expressionsOf(statement);
-      for (const expression of expressions.flatMap(subexpressionsOf)) if (isWhole) this.checkUse(expression);
-      // Predicates, lemmas and word forms are free, also where they are handed to a class.
-      if (isOfLexicon && statement.kind === 'call') continue;
-      if (!this.checksTypes || !isWhole || statement.kind === 'formula' || statement.kind === 'lexical') continue;
+      for (const expression of expressions.flatMap(subexpressionsOf)) this.checkUse(expression);
+      // Predicates, lemmas and word forms need no declaration, even where they are passed to a class.
+      const isUntyped =
+        statement.kind === 'formula' || statement.kind === 'lexical' || (isLexicalClass && statement.kind === 'call');
+      if (!this.checksTypes || isUntyped) continue;
       for (const expression of expressions) {
         const isProperties = statement.kind === 'node' && expression === statement.properties;
         const isNode = statement.kind === 'relation' || (statement.kind === 'node' && expression === statement.node);
-        if (isNode && expression.kind === 'name' && !expression.sigil && !this.isVariable(expression))
-          this.undeclared(expression);
-        else if (!isNode) this.checkValue(expression, undefined, isProperties ? 'property' : 'feature');
+        if (!isNode) this.checkValue(expression, undefined, isProperties ? 'property' : 'feature');
+        else if (expression.kind === 'name' && this.isConstant(expression)) this.reportUndeclared(expression);
       }
     }
   }
 
   private checkDeclarations(): void {
     const { metagrammar, diagnostics, types } = this;
-    for (const { type } of this.checksTypes ? [...metagrammar.all('features'), ...metagrammar.all('properties')] : []) {
-      if (!type || types.has(type.name) || BUILT_IN.includes(type.name)) continue;
+    const typed = this.checksTypes ? [...metagrammar.all('features'), ...metagrammar.all('properties')] : [];
+    for (const { type } of typed) {
+      if (!type || types.has(type.name) || BUILT_IN_TYPES.includes(type.name)) continue;
       diagnostics.push(warningAt(type.at, `there is no type ${type.name}${didYouMean(type.name, types.keys())}`));
     }
     for (const { name, at } of metagrammar.all('principles')) {
@@ -129,17 +140,22 @@ class Checker {
     return name.startsWith('#') || this.scope.has(name);
   }
 
-  private undeclared({ name, at }: Name): void {
+  private isConstant(reference: Reference): boolean {
+    return !reference.sigil && !this.isVariable(reference);
+  }
+
+  private reportUndeclared({ name, at }: Name): void {
     const error = errorAt(
       at,
       `${this.current?.name} has no variable ${name}: declare it, or import it${didYouMean(name, this.scope)}`,
     );
     const last = this.current?.declared.at(-1)?.at;
-    this.diagnostics.push({ ...error, fix: last && appending(last, ` ?${name}`, `Declare ?${name}`) });
+    this.diagnostics.push({ ...error, fix: last && appendFix(last, ` ?${name}`, `Declare ?${name}`) });
   }
 
   private checkUse(expression: Expression): void {
-    if (expression.kind === 'name' && expression.sigil && !this.isVariable(expression)) this.undeclared(expression);
+    if (expression.kind === 'name' && expression.sigil && !this.isVariable(expression))
+      this.reportUndeclared(expression);
     if (expression.kind !== 'call') return;
     const { name, args, at } = expression;
     const counts = this.metagrammar.definitions.get(name)?.classes.map(({ params }) => params.length) ?? [args.length];
@@ -157,32 +173,47 @@ class Checker {
     feature: TypedName | undefined,
     kind: 'feature' | 'property' = 'feature',
   ): void {
-    if (value.kind === 'structure') {
-      const fields = byName(this.types.get(feature?.type?.name ?? '')?.fields ?? []);
-      for (const {
-        feature: { name, at },
-        value: inner,
-      } of value.features) {
-        const known =
-          fields.get(name) ??
-          this.declared[kind].get(name) ??
-          this.declared[kind === 'feature' ? 'property' : 'feature'].get(name);
-        if (kind === 'feature' && known && known === this.declared.property.get(name)) {
-          this.diagnostics.push(warningAt(at, `${name} is a property, and has its effect only in round brackets`));
-        }
-        if (!known) {
-          const hint = didYouMean(name, this.declared[kind].keys()) || `; add the line "${kind} ${name} : TYPE"`;
-          this.diagnostics.push(errorAt(at, `the ${kind} ${name} is not declared${hint}`));
-        } else this.checkValue(inner, known);
+    switch (value.kind) {
+      case 'structure':
+        this.checkStructure(value, feature, kind);
+        break;
+      case 'frame':
+        if (value.label && this.isConstant(value.label)) this.reportUndeclared(value.label);
+        for (const attribute of value.attributes) this.checkValue(attribute.value, undefined);
+        break;
+      case 'atoms':
+        for (const member of value.members) this.checkValue(member, feature);
+        break;
+      case 'choice':
+        for (const branch of value.branches) this.checkValue(branch, feature);
+        break;
+      case 'call':
+        for (const arg of value.args) this.checkValue(arg, undefined);
+        break;
+      case 'literal':
+        this.checkConstant(value, feature);
+        break;
+      case 'name':
+        if (this.isConstant(value)) this.checkConstant(value, feature);
+    }
+  }
+
+  private checkStructure(structure: Structure, owner: TypedName | undefined, kind: 'feature' | 'property'): void {
+    const fields = byName(this.types.get(owner?.type?.name ?? '')?.fields ?? []);
+    const otherKind = kind === 'feature' ? 'property' : 'feature';
+    for (const { feature, value } of structure.features) {
+      const { name, at } = feature;
+      const declaration = fields.get(name) ?? this.declared[kind].get(name) ?? this.declared[otherKind].get(name);
+      if (!declaration) {
+        const hint = didYouMean(name, this.declared[kind].keys()) || `; add the line "${kind} ${name} : TYPE"`;
+        this.diagnostics.push(errorAt(at, `the ${kind} ${name} is not declared${hint}`));
+        continue;
       }
-    } else if (value.kind === 'frame') {
-      if (value.label && !value.label.sigil && !this.isVariable(value.label)) this.undeclared(value.label);
-      for (const attribute of value.attributes) this.checkValue(attribute.value, undefined);
-    } else if (value.kind === 'atoms') for (const member of value.members) this.checkValue(member, feature);
-    else if (value.kind === 'choice') for (const branch of value.branches) this.checkValue(branch, feature);
-    else if (value.kind === 'call') for (const arg of value.args) this.checkValue(arg, undefined);
-    else if (value.kind === 'literal' || (value.kind === 'name' && !value.sigil && !this.isVariable(value)))
-      this.checkConstant(value, feature);
+      if (kind === 'feature' && declaration === this.declared.property.get(name)) {
+        this.diagnostics.push(warningAt(at, `${name} is a property, and has its effect only in round brackets`));
+      }
+      this.checkValue(value, declaration);
+    }
   }
 
   private checkConstant({ kind, name, at }: Name & { kind: string }, feature: TypedName | undefined): void {
@@ -193,8 +224,8 @@ class Checker {
       const last = kind === 'name' ? type?.members?.at(-1)?.at : undefined;
       const advice = last ? `; if it is new, add it to the type (${last.file}:${last.line})` : '';
       const hint = didYouMean(name, members) || ` (there are: ${members.join(', ')})${advice}`;
-      const fix = last?.file === at.file ? appending(last, `, ${name}`, `Add ${name} to ${type?.name}`) : undefined;
-      // XMG-2 checks no more of a string or a number than that it is one.
+      const fix = last?.file === at.file ? appendFix(last, `, ${name}`, `Add ${name} to ${type?.name}`) : undefined;
+      // XMG-2 accepts any string or number here, so only a name is an error.
       const problem = (kind === 'name' ? errorAt : warningAt)(at, `${expected}, but found ${name}${hint}`);
       this.diagnostics.push({ ...problem, fix });
     } else if (kind === 'name' && !this.constants.has(name)) {

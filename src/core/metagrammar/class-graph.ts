@@ -4,7 +4,7 @@ import { Metagrammar } from './metagrammar';
 
 export interface ClassLink {
   name: string;
-  /** Or else it is a call. */
+  /** True for an import, and false for a call. */
   isImport: boolean;
 }
 
@@ -14,7 +14,7 @@ export interface ClassNeighbours {
   usedBy: ClassLink[];
 }
 
-/** Which classes import or call which. It needs no compilation, and is there in spite of errors. */
+/** Which classes import or call which. It needs no compilation, so it is available even if the file has errors. */
 export function classGraphOf(root: SourceFile, { others }: ReadOptions): Map<string, ClassNeighbours> {
   const { definitions } = new Metagrammar(root, others);
   const graph = new Map<string, ClassNeighbours>();

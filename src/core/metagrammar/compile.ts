@@ -7,13 +7,13 @@ import type { CompiledFamily } from './family';
 import { typeHierarchyOf } from './hierarchy';
 import { Metagrammar } from './metagrammar';
 import type { Name } from './syntax';
-import { missingPrinciple } from './uninterpreted';
+import { checkPrincipleInUse } from './uninterpreted';
 
 interface Compilation extends Resources {
   diagnostics: Diagnostic[];
-  /** Only if its nodes have colours and "use color" is missing: the warning that says so. */
+  /** The warning that nodes have colours while "use color" is missing, if that is so. */
   missingColours?: Diagnostic;
-  /** Only if it was paused: how many families are done. */
+  /** How many families are done, if compilation was paused. */
   progress?: { done: number; total: number };
 }
 
@@ -31,7 +31,7 @@ export function linkMetagrammar(file: SourceFile, { others, typeCheck = true }: 
   return { metagrammar, diagnostics: metagrammar.diagnostics.concat(checkMetagrammar(metagrammar, typeCheck)) };
 }
 
-/** Families come in the reverse order of their `value` lines, and entries are numbered through, as in XMG-2. */
+/** As in XMG-2, families come in the reverse order of their `value` lines, and entries are numbered across families. */
 export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}): Compilation {
   const { metagrammar, diagnostics } = linkMetagrammar(file, options);
   const result: Compilation = { tuples: [], lemmas: [], morphs: [], diagnostics };
@@ -46,9 +46,9 @@ export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}):
     );
   }
   if (hasErrors(diagnostics)) return result;
-  result.missingColours = missingPrinciple(metagrammar, 'color');
+  result.missingColours = checkPrincipleInUse(metagrammar, 'color');
   diagnostics.push(
-    ...[result.missingColours, missingPrinciple(metagrammar, 'rank')].filter((each) => each !== undefined),
+    ...[result.missingColours, checkPrincipleInUse(metagrammar, 'rank')].filter((each) => each !== undefined),
   );
   result.unvalued = new Set(metagrammar.all('classes').map(({ name }) => name));
   for (const { name } of values) result.unvalued.delete(name);
@@ -58,16 +58,15 @@ export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}):
   for (const [done, value] of values.entries()) {
     options.onFamily?.(done, values.length);
     const family = metagrammar.definitions.get(value.name)?.classes[0] ?? value;
-    const compiled = cache.get(
-      metagrammar,
-      family,
-      cache.compilations === compilations || performance.now() < (options.pauseAt ?? Infinity),
-    );
+    // At least one family is compiled before a pause, so that every call makes progress.
+    const mayCompile = cache.compilations === compilations || performance.now() < (options.pauseAt ?? Infinity);
+    const compiled = cache.get(metagrammar, family, mayCompile);
     if (!compiled) return { ...result, progress: { done, total: values.length } };
-    const isNews = (found: Diagnostic) => !diagnostics.some((old) => formatDiagnostic(old) === formatDiagnostic(found));
-    diagnostics.push(...compiled.diagnostics.filter(isNews), ...problemsOf(family, compiled));
-    for (const tuple of compiled.exceeded ? [] : compiled.tuples)
-      result.tuples.push(named(tuple, result.tuples.length));
+    const isNew = (found: Diagnostic) => !diagnostics.some((old) => formatDiagnostic(old) === formatDiagnostic(found));
+    diagnostics.push(...compiled.diagnostics.filter(isNew), ...problemsOf(family, compiled));
+    if (!compiled.exceeded) {
+      for (const tuple of compiled.tuples) result.tuples.push(nameTuple(tuple, result.tuples.length));
+    }
     result.lemmas = result.lemmas.concat(compiled.lemmas);
     result.morphs = result.morphs.concat(compiled.morphs);
   }
@@ -81,8 +80,8 @@ export function compileHierarchy(file: SourceFile, options: ReadOptions = {}) {
 }
 
 /**
- * Without "use color", most models are no proper trees. What the parser has to say of those is counted in the warning
- * that names the cause. `found` has the compiler's `own` diagnostics, and then the parser's.
+ * Without "use color", most models are not proper trees. This replaces the parser's warnings about them with a count,
+ * in the warning that names the cause. `found` holds the compiler's `own` diagnostics and then the parser's.
  */
 export function underMissingColours(
   found: Diagnostic[],
@@ -92,15 +91,16 @@ export function underMissingColours(
   if (!missingColours) return found;
   const filesOf = ({ source, children }: TagNode): string[] => [source.file, ...children.flatMap(filesOf)];
   const files = new Set(tuples.flat().flatMap(({ source, root }) => [source.file, ...(root ? filesOf(root) : [])]));
-  const follows = (each: Diagnostic) => each.severity === 'warning' && files.has(each.file) && !own.includes(each);
-  const count = found.filter(follows).length;
+  const isConsequence = (each: Diagnostic) =>
+    each.severity === 'warning' && files.has(each.file) && !own.includes(each);
+  const count = found.filter(isConsequence).length;
   const rest = count > 0 ? `. Warnings about the trees that result are held back (${count})` : '';
   return found
-    .filter((each) => !follows(each))
+    .filter((each) => !isConsequence(each))
     .map((each) => (each === missingColours ? { ...each, message: each.message + rest } : each));
 }
 
-export function named(tuple: Tuple, number: number | ''): Tuple {
+export function nameTuple(tuple: Tuple, number: number | ''): Tuple {
   return tuple.map((entry) => ({
     ...entry,
     name: [entry.family, number, entry.name].filter((part) => part !== '').join('_'),

@@ -7,11 +7,11 @@ import type { Values } from './values';
 export interface Fact<S = Statement> {
   statement: S;
   values: Value[];
-  /** The class in which it stands. */
+  /** The name of the class that contains the statement. */
   owner: string;
 }
 
-/** What one way through a class's disjunctions has said. It holds only while the store is as it was then. */
+/** What one path through a class's disjunctions has stated. Its values are valid only until the store backtracks. */
 export interface Description {
   /** The instances of classes, in the order in which they were entered. */
   trace: string[];
@@ -21,6 +21,18 @@ export interface Description {
   frames: { value: Value; written: FrameExpression }[];
 }
 
+/** The stages that a description goes through, in order. */
+export const STAGE = {
+  unification: 0,
+  description: 1,
+  requirements: 2,
+  colours: 3,
+  partners: 4,
+  relations: 5,
+  principles: 6,
+  model: 7,
+} as const;
+
 /** Why a description gave nothing. The further it got, the higher the stage. */
 export interface Failure {
   stage: number;
@@ -28,13 +40,13 @@ export interface Failure {
   message: string;
 }
 
-/** A message is worked out only if someone asks why. */
+/** Reports a failure. It takes a function, so that the message is built only when it is wanted. */
 export type Fail = (failure: () => Failure) => void;
 
 export interface DescribedNode {
   properties: Value;
   features: Value;
-  /** For messages: its variable, and the class that first described it. */
+  /** How messages name the node: by its variable, and the class that first described it. */
   label: string;
   variable: string;
   at: Location;
@@ -59,11 +71,11 @@ export const NODE_PARTS = ['#properties', '#features'] as const;
 const isNode = (fact: Fact): fact is Fact<NodeStatement> => fact.statement.kind === 'node';
 export const isLexical = (fact: Fact): fact is Fact<LexicalStatement> => fact.statement.kind === 'lexical';
 
-/** The head's description, and then those of the arguments. Nothing if a relation makes no sense. */
+/** The head's description, and then those of the arguments. Returns undefined if a relation makes no sense. */
 export function treeDescriptionsOf({ facts }: Description, store: Values, fail: Fail): TreeDescription[] | undefined {
   const trees: TreeDescription[] = [{ name: '', nodes: [], relations: [] }];
   const places = new Map<Value, { tree: TreeDescription; index: number }>();
-  const refuse = (at: Location, message: string) => void fail(() => ({ stage: 1, at, message }));
+  const refuse = (at: Location, message: string) => void fail(() => ({ stage: STAGE.description, at, message }));
   for (const [last, fact] of facts.entries()) {
     if (!isNode(fact)) continue;
     const { statement, values, owner } = fact;
@@ -84,10 +96,8 @@ export function treeDescriptionsOf({ facts }: Description, store: Values, fail: 
     const label =
       variable[0] === '#' ? `the node on line ${statement.at.line} of ${owner}` : `?${variable} of ${owner}`;
     const [properties = 0, features = 0] = NODE_PARTS.map((part) => store.get(node, part));
-    places.set(node, {
-      tree,
-      index: tree.nodes.push({ properties, features, label, variable, at: statement.at, last }) - 1,
-    });
+    places.set(node, { tree, index: tree.nodes.length });
+    tree.nodes.push({ properties, features, label, variable, at: statement.at, last });
   }
   for (const { statement, values } of facts) {
     if (statement.kind !== 'relation') continue;

@@ -18,7 +18,7 @@ export interface Shape {
 const markOf = (mark: string | undefined): NodeMark | undefined =>
   mark === 'flex' ? 'lex' : NODE_MARKS.find((known) => known === mark);
 
-/** Takes a tuple out of the store. It is named once its place in the whole grammar is known. */
+/** Reads a tuple out of the store. It is named later, once its place in the whole grammar is known. */
 export function tupleOf(
   family: { name: string; at: Location },
   description: Description,
@@ -26,21 +26,22 @@ export function tupleOf(
   store: Values,
 ): Tuple {
   // Terms are read all at once, so that what they share has one name.
-  const wanted: [Value, (term: Term) => void][] = [];
+  const requests: { value: Value; receive: (term: Term) => void }[] = [];
+  const request = (value: Value, receive: (term: Term) => void) => requests.push({ value, receive });
   const frame: FrameDescription = { frames: [], relations: [] };
-  for (const value of topFrames(description, store)) wanted.push([value, (term) => frame.frames.push(term)]);
+  for (const value of topFrames(description, store)) request(value, (term) => frame.frames.push(term));
   for (const { statement, values } of description.facts.toReversed()) {
     if (statement.kind !== 'frame-relation') continue;
     const args: Term[] = [];
     frame.relations.push({ name: statement.name, args });
-    for (const value of values) wanted.push([value, (term) => args.push(term)]);
+    for (const value of values) request(value, (term) => args.push(term));
   }
   const nodeOf = (problem: Problem, model: ModelNode & { note?: string }): TagNode => {
     const { members, children, note } = model;
-    const maker = members.find((member) => problem.colours?.[member] !== 'white') ?? members[0];
-    const { features, at, variable } = problem.nodes[maker];
+    const representative = members.find((member) => problem.colours?.[member] !== 'white') ?? members[0];
+    const { features, at, variable } = problem.nodes[representative];
     const property = (name: string) =>
-      store.constantOf(store.get(store.get(problem.contents[maker], '#properties'), name));
+      store.constantOf(store.get(store.get(problem.contents[representative], '#properties'), name));
     const node: TagNode = {
       mark: markOf(property('mark')),
       otherMark: markOf(property('mark')) ? undefined : property('mark'),
@@ -50,7 +51,9 @@ export function tupleOf(
       source: at,
       ...(note && { note }),
     };
-    wanted.push([features, (term) => Object.assign(node, { features: term })]);
+    request(features, (term) => {
+      node.features = term;
+    });
     node.children = children.map((child) => nodeOf(problem, child));
     return node;
   };
@@ -71,14 +74,14 @@ export function tupleOf(
     if (statement.kind !== 'formula') continue;
     const terms: Term[] = [];
     formulas.push({ isDominance: statement.isDominance, terms });
-    for (const value of values) wanted.push([value, (term) => terms.push(term)]);
+    for (const value of values) request(value, (term) => terms.push(term));
   }
-  wanted.push([description.interface, (term) => Object.assign(head, { interface: term })]);
-  const terms = store.terms(
-    wanted.map(([value]) => value),
-    sourcesOfFrames(description, store),
-  );
-  for (const [at, term] of terms.entries()) wanted[at][1](term);
+  request(description.interface, (term) => {
+    head.interface = term;
+  });
+  const values = requests.map(({ value }) => value);
+  const terms = store.terms(values, sourcesOfFrames(description, store));
+  for (const [at, term] of terms.entries()) requests[at].receive(term);
   if (frame.frames.length + frame.relations.length > 0) head.frame = frame;
   head.semantics = formulas.map(
     ({ isDominance, terms: [first, second, ...rest] }): Formula =>
@@ -102,10 +105,11 @@ export function fragmentsOf(problem: Problem): Shape[] {
     x === y || (parents[y] !== undefined && isAbove(x, parents[y].left));
   for (const relation of dominances) if (!isAbove(relation.right, relation.left)) parents[relation.right] ??= relation;
   const precedences = relations.filter(({ operator, isNegated }) => operator[0] === '>' && !isNegated);
+  // A node's place is the length of the longest chain of nodes that precede it. No chain needs more rounds than this.
   const places = nodes.map(() => 0);
-  for (const _ of nodes)
+  for (let round = 0; round < nodes.length; round++)
     for (const { left, right } of precedences) places[right] = Math.max(places[right], places[left] + 1);
-  const below = (parent: number | undefined): ModelNode[] =>
+  const childrenOf = (parent: number | undefined): ModelNode[] =>
     [...nodes.keys()]
       .filter((node) => parents[node]?.left === parent)
       .sort((a, b) => places[a] - places[b])
@@ -115,7 +119,7 @@ export function fragmentsOf(problem: Problem): Shape[] {
         const note = [link, COLOUR_SIGNS[colours?.[node] ?? ''], variable[0] === '#' ? '' : variable]
           .filter(Boolean)
           .join(' ');
-        return { members: [node], children: below(node), note };
+        return { members: [node], children: childrenOf(node), note };
       });
-  return below(undefined).map((root) => ({ problem, root }));
+  return childrenOf(undefined).map((root) => ({ problem, root }));
 }

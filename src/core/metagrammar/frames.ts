@@ -5,7 +5,7 @@ import type { Description, Fail } from './description';
 import { showOrigin, type Values } from './values';
 
 /** Stops a family whose frames would grow for ever. */
-export class EndlessFrames extends Error {
+export class EndlessFramesError extends Error {
   constructor(readonly diagnostic: Diagnostic) {
     super(diagnostic.message);
   }
@@ -22,15 +22,15 @@ export function sourcesOfFrames({ frames }: Description, store: Values): Map<Val
   return sources;
 }
 
-/** The frames that lie inside no other, the last written first. Of a cycle, the one that was written first. */
+/** The frames that lie inside no other, the last written first. A cycle is represented by its first written frame. */
 export function topFrames({ frames }: Description, store: Values): Value[] {
-  const tops: Value[] = [];
+  let tops: Value[] = [];
   const reached = new Set<Value>();
   for (const frame of frames.map(({ value }) => store.resolve(value))) {
     if (reached.has(frame)) continue;
     const inside = reachableCells(store, [frame]);
     for (const cell of inside.keys()) reached.add(cell);
-    tops.splice(0, tops.length, frame, ...tops.filter((top) => !inside.has(top)));
+    tops = [frame, ...tops.filter((top) => !inside.has(top))];
   }
   return tops;
 }
@@ -47,7 +47,7 @@ export class FrameCloser {
     this.solver = new FrameSolver(store, constraints);
   }
 
-  /** False if a constraint cannot be met. The store is then half changed. */
+  /** Returns false if a constraint cannot be met. The store is then partly changed, and the caller must undo it. */
   close(description: Description, stage: number): boolean {
     const { store } = this;
     const { frames } = description;
@@ -71,6 +71,6 @@ export class FrameCloser {
     if (outcome.kind !== 'endless') return outcome.kind === 'solved';
     const { description: constraint } = originOf(outcome.constraint);
     const message = `${constraint} never stops adding to a frame: what it demands sets it off again`;
-    throw new EndlessFrames(errorAt(outcome.constraint.source, message));
+    throw new EndlessFramesError(errorAt(outcome.constraint.source, message));
   }
 }

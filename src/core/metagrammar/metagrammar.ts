@@ -10,17 +10,17 @@ interface Definition {
   calls: Call[];
 }
 
-const DEEPEST = 500;
-const FILES_KEPT = 64;
-/** Reading is pure, and an edit changes one file of many. */
-const readings = new Map<string, { text: string; file: MetagrammarFile }>();
+const MAX_DEPTH = 500;
+const MAX_CACHED_FILES = 64;
+/** Files are cached by name, since an edit changes only one file of many. */
+const fileCache = new Map<string, { text: string; file: MetagrammarFile }>();
 
 export function readOnce(source: SourceFile): MetagrammarFile {
-  const known = readings.get(source.name);
+  const known = fileCache.get(source.name);
   if (known?.text === source.text) return known.file;
-  if (readings.size >= FILES_KEPT) readings.clear();
+  if (fileCache.size >= MAX_CACHED_FILES) fileCache.clear();
   const file = readMetagrammar(source);
-  readings.set(source.name, { text: source.text, file });
+  fileCache.set(source.name, { text: source.text, file });
   return file;
 }
 
@@ -44,7 +44,7 @@ export class Metagrammar {
     }
     const linked = new Set<string>();
     for (const name of this.definitions.keys()) this.link(name, [], linked);
-    for (const { name, at } of this.all('values')) this.require({ name, at });
+    for (const { name, at } of this.all('values')) this.requireClass({ name, at });
   }
 
   all<Part extends Exclude<keyof MetagrammarFile, 'end'>>(part: Part): MetagrammarFile[Part][number][] {
@@ -56,7 +56,7 @@ export class Metagrammar {
     return this.scopes.get(each) ?? new Set();
   }
 
-  /** Its scope, and the variables that stand for its unnamed nodes and labels. */
+  /** A class's scope, and the variables that stand for its unnamed nodes and labels. */
   variablesOf(each: Class): string[] {
     const unnamed = () =>
       expressionsIn(each).flatMap((part) => (part.kind === 'name' && part.name[0] === '#' ? [part.name] : []));
@@ -66,9 +66,10 @@ export class Metagrammar {
   }
 
   /** Each export that an import brings, with its name in the importing class. */
-  importedBy({ name, kept }: Import): [exported: string, local: string][] {
+  importedBy({ name, kept }: Import): { exported: string; local: string }[] {
+    if (kept) return kept.map(({ exported, local }) => ({ exported: exported.name, local: local.name }));
     const exports = this.definitions.get(name)?.exports ?? [];
-    return kept?.map(({ exported, local }) => [exported.name, local.name]) ?? exports.map((each) => [each, each]);
+    return exports.map((each) => ({ exported: each, local: each }));
   }
 
   /** The names of a class and of all that it imports or calls, at any depth. */
@@ -91,7 +92,7 @@ export class Metagrammar {
     for (const diagnostic of file.diagnostics) this.diagnostics.push(diagnostic);
   }
 
-  private require({ name, at }: Pick<Call, 'name' | 'at'>): boolean {
+  private requireClass({ name, at }: Pick<Call, 'name' | 'at'>): boolean {
     if (this.definitions.has(name)) return true;
     this.diagnostics.push(errorAt(at, `there is no class ${name}${didYouMean(name, this.definitions.keys())}`));
     return false;
@@ -100,22 +101,22 @@ export class Metagrammar {
   private link(name: string, path: string[], linked: Set<string>): void {
     const definition = this.definitions.get(name);
     if (!definition || linked.has(name)) return;
-    const below = [...path, name];
+    const chain = [...path, name];
     for (const call of definition.calls) {
-      if (below.includes(call.name)) {
-        const cycle = [...below.slice(below.indexOf(call.name)), call.name].join(' → ');
+      if (chain.includes(call.name)) {
+        const cycle = [...chain.slice(chain.indexOf(call.name)), call.name].join(' → ');
         this.diagnostics.push(errorAt(call.at, `a class cannot use itself: ${cycle}`));
-      } else if (below.length > DEEPEST)
-        this.diagnostics.push(errorAt(call.at, `expected no more than ${DEEPEST} levels of classes`));
-      else if (this.require(call)) this.link(call.name, below, linked);
+      } else if (chain.length > MAX_DEPTH)
+        this.diagnostics.push(errorAt(call.at, `expected no more than ${MAX_DEPTH} levels of classes`));
+      else if (this.requireClass(call)) this.link(call.name, chain, linked);
     }
     linked.add(name);
     definition.exports = [...new Set(definition.classes.flatMap((each) => this.exportsOf(each)))];
   }
 
-  /** What a class imports, it exports again. */
+  /** A class also exports all that it imports. */
   private exportsOf(each: Class): string[] {
-    const imported = each.imports.flatMap((one) => this.importedBy(one).map(([, local]) => local));
+    const imported = each.imports.flatMap((one) => this.importedBy(one).map(({ local }) => local));
     const scope = new Set([...[...each.params, ...each.declared].map(({ name }) => name), ...imported]);
     this.scopes.set(each, scope);
     for (const { name, kept = [] } of each.imports) {

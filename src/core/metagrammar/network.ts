@@ -1,6 +1,6 @@
 import type { Budget } from '../rcg';
 
-// How one node of a tree stands to another. A set of these is what is still possible.
+// The relations in which one node of a tree can stand to another. Each is a bit, so a number is a set of relations.
 export const SAME = 1;
 export const ABOVE = 2;
 const BELOW = 4;
@@ -10,7 +10,7 @@ export const ANY = 31;
 
 const BASIC = [SAME, ABOVE, BELOW, LEFT, RIGHT];
 
-/** By how x stands to y, and then y to z: how x may stand to z. */
+/** The relations that x may have to z, by the relation of x to y (the row) and that of y to z (the column). */
 const BASIC_COMPOSITION = [
   BASIC,
   [ABOVE, ABOVE, SAME | ABOVE | BELOW, ABOVE | LEFT, ABOVE | RIGHT],
@@ -19,12 +19,18 @@ const BASIC_COMPOSITION = [
   [RIGHT, RIGHT, BELOW | RIGHT, ANY, RIGHT],
 ];
 
-const COMPOSITION = Uint8Array.from({ length: 32 * 32 }, (_, at) =>
-  BASIC_COMPOSITION.flatMap((row, i) => (BASIC[i] & (at >> 5) ? row.filter((_, j) => BASIC[j] & at) : [])).reduce(
-    (a, b) => a | b,
-    0,
-  ),
-);
+function compose(first: number, second: number): number {
+  let result = 0;
+  for (const [row, a] of BASIC.entries()) {
+    for (const [column, b] of BASIC.entries()) {
+      if (first & a && second & b) result |= BASIC_COMPOSITION[row][column];
+    }
+  }
+  return result;
+}
+
+/** The composition of every two sets of relations, at the index `first << 5 | second`. */
+const COMPOSITION = Uint8Array.from({ length: 32 * 32 }, (_, at) => compose(at >> 5, at & ANY));
 
 const inverse = (set: number) => (set & SAME) | ((set & (ABOVE | LEFT)) << 1) | ((set & (BELOW | RIGHT)) >> 1);
 
@@ -62,7 +68,7 @@ export class Network {
     this.changes++;
   }
 
-  /** No third node stands in `relation` to y while x stands in it to that node. */
+  /** Makes the relation of x to y immediate: there is no z with that relation from x to z and from z to y. */
   nothingBetween(x: number, y: number, relation: number): void {
     for (let z = 0; z < this.size; z++) {
       if (this.get(x, z) === relation) this.restrict(z, y, ~relation);

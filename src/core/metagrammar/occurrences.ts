@@ -21,7 +21,8 @@ export function metagrammarOccurrences(files: readonly SourceFile[]): {
   const root = { name: '', text: files.map(({ name }) => `include "${name}"`).join('\n') };
   const metagrammar = new Metagrammar(root, files);
   const scopeOf = variableScopes(metagrammar);
-  const [written, imported]: Occurrence[][] = [[], []];
+  const written: Occurrence[] = [];
+  const imported: Occurrence[] = [];
   const add = (kind: Occurrence['kind'], { name, at }: Name, more: Partial<Occurrence> = {}) =>
     written.push({ kind, name, scope: '', at, ...more });
 
@@ -60,18 +61,19 @@ export function metagrammarOccurrences(files: readonly SourceFile[]): {
   const classes = metagrammar.all('classes');
   for (const [at, each] of classes.entries()) {
     const { file, line: from } = each.start;
-    const within = { file, from, to: classes[at + 1]?.start.file === file ? classes[at + 1].start.line - 1 : Infinity };
-    const variable = (name: Name, owner = each.name, more = {}) =>
+    const next = classes[at + 1]?.start;
+    const within = { file, from, to: next?.file === file ? next.line - 1 : Infinity };
+    const addVariable = (name: Name, owner = each.name, more = {}) =>
       add('variable', name, { scope: scopeOf(owner, name.name), ...more });
     add('class', each, { isDefinition: true });
-    for (const name of [...each.params, ...each.declared]) variable(name, each.name, { isDefinition: true, within });
-    for (const name of each.exports === 'all' ? [] : each.exports) variable(name);
-    for (const one of each.imports) {
-      for (const [, name] of metagrammar.importedBy(one))
-        imported.push({ kind: 'variable', name, scope: scopeOf(each.name, name), at: one.at, within });
-      for (const { exported, local } of one.kept ?? []) {
-        variable(exported, one.name);
-        if (local !== exported) variable(local, each.name, { isDefinition: true, within });
+    for (const name of [...each.params, ...each.declared]) addVariable(name, each.name, { isDefinition: true, within });
+    for (const name of each.exports === 'all' ? [] : each.exports) addVariable(name);
+    for (const classImport of each.imports) {
+      for (const { local: name } of metagrammar.importedBy(classImport))
+        imported.push({ kind: 'variable', name, scope: scopeOf(each.name, name), at: classImport.at, within });
+      for (const { exported, local } of classImport.kept ?? []) {
+        addVariable(exported, classImport.name);
+        if (local !== exported) addVariable(local, each.name, { isDefinition: true, within });
       }
     }
     const statements = [...each.imports, ...leavesOfStatement(each.body)];
@@ -82,30 +84,28 @@ export function metagrammarOccurrences(files: readonly SourceFile[]): {
       else if (part.kind === 'structure') for (const { feature } of part.features) add('feature', feature);
       else if (part.kind === 'dot') {
         const owner = classOf(part.owner, statements);
-        if (owner) variable(part.member, owner);
+        if (owner) addVariable(part.member, owner);
         else add('feature', part.member);
-      } else if (
-        part.kind === 'name' &&
-        part.name[0] !== '#' &&
-        (part.sigil || metagrammar.scopeOf(each).has(part.name))
-      )
-        variable(part);
-      else if ('name' in part && part.name[0] !== '#') lexicalUse(part, statements, addValue);
+      } else if ('name' in part && part.name[0] !== '#') {
+        const isVariable = part.kind === 'name' && (part.sigil || metagrammar.scopeOf(each).has(part.name));
+        if (isVariable) addVariable(part);
+        else addConstant(part, statements, addValue);
+      }
     }
   }
   return { written, imported };
 }
 
-/** Those that the type sets off come first. */
+/** The constraints that mention a type. Those that have it in their antecedent come first. */
 function constraintsOn(name: string, constraints: Constraint[]): string[] {
   const isIn = (side: Constraint['antecedent']) =>
     side.some((literal) => literal.kind === 'type' && literal.type === name);
-  const setOff = constraints.filter(({ antecedent }) => isIn(antecedent));
+  const triggered = constraints.filter(({ antecedent }) => isIn(antecedent));
   const demanding = constraints.filter(({ consequent }) => isIn(consequent));
-  return [...new Set([...setOff, ...demanding].map(showConstraint))];
+  return [...new Set([...triggered, ...demanding].map(showConstraint))];
 }
 
-/** The class of which an expression is an instance, as far as an equation in sight says. */
+/** The class of which an expression is an instance, if an equation among the statements says so. */
 function classOf(owner: Expression, statements: Statement[]): string | undefined {
   if (owner.kind !== 'name') return owner.kind === 'call' ? owner.name : undefined;
   for (const statement of statements) {
@@ -116,8 +116,8 @@ function classOf(owner: Expression, statements: Statement[]): string | undefined
   return undefined;
 }
 
-/** A constant or, in the lexicon's dimensions, the name of a family or a lemma. */
-function lexicalUse(
+/** Adds the occurrence of a constant or, in the lexicon's dimensions, of the name of a family, a lemma or a form. */
+function addConstant(
   part: Name & { kind: string },
   statements: Statement[],
   add: (kind: Occurrence['kind'], name: Name, more?: Partial<Occurrence>) => void,
@@ -132,7 +132,9 @@ function lexicalUse(
   else if (part.kind === 'name') add('constant', name);
 }
 
-/** A variable is one and the same in all the classes that hand it on under its name. */
+/**
+ * Returns a function that gives a variable's scope. All the classes that pass a variable on under its name share one.
+ */
 function variableScopes(metagrammar: Metagrammar): (owner: Class['name'], variable: string) => string {
   const joined = new Map<string, string>();
   const find = (owner: string, variable: string) => {
@@ -141,9 +143,10 @@ function variableScopes(metagrammar: Metagrammar): (owner: Class['name'], variab
     return key;
   };
   for (const each of metagrammar.all('classes')) {
-    for (const one of each.imports) {
-      for (const [exported, local] of metagrammar.importedBy(one)) {
-        const [below, above] = [find(each.name, local), find(one.name, exported)];
+    for (const classImport of each.imports) {
+      for (const { exported, local } of metagrammar.importedBy(classImport)) {
+        const below = find(each.name, local);
+        const above = find(classImport.name, exported);
         if (exported === local && below !== above) joined.set(below, above);
       }
     }

@@ -6,7 +6,7 @@ import { layOut } from '../formalisms/tag/schema';
 import { viewOf } from '../formalisms/tag/views';
 import { TypeLattice } from '../semantics/frames';
 import { type Diagnostic, type Location, type SourceFile, warningAt } from '../text';
-import { linkMetagrammar, named } from './compile';
+import { linkMetagrammar, nameTuple } from './compile';
 import { compileFamily, FAMILY_LIMITS } from './family';
 import { typeHierarchyOf } from './hierarchy';
 import { Metagrammar } from './metagrammar';
@@ -20,12 +20,12 @@ export interface ClassPreview {
   isFragment: boolean;
   /** Why there is no whole tree. */
   problems: Diagnostic[];
-  /** For a class of the lexicon, in place of trees. */
+  /** The entries of a lexical class, which are shown in place of trees. */
   lexical: string[];
   view(index: number): ElementaryView | undefined;
 }
 
-/** For an answer between two keystrokes. */
+/** Limits that let a preview keep up with typing. */
 const QUICK_LIMITS = { ...FAMILY_LIMITS, trees: 500, seconds: 1 };
 
 type Place = Pick<Location, 'file' | 'line'>;
@@ -42,7 +42,10 @@ function classNamedAt(metagrammar: Metagrammar, place: Place) {
 export const classNameAt = (root: SourceFile, { others }: ReadOptions, place: Place): string | undefined =>
   classNamedAt(new Metagrammar(root, others), place)?.name;
 
-/** The class in which a line stands. Null if it is in none, and nothing while the class or one that it uses has errors. */
+/**
+ * Previews the class that contains a line. Returns null if there is none, and undefined while that class or one that it
+ * uses has errors.
+ */
 export function previewClass(
   root: SourceFile,
   options: ReadOptions,
@@ -54,10 +57,8 @@ export function previewClass(
   const family = classNamedAt(metagrammar, { file, line });
   if (!family) return null;
   const reached = metagrammar.reachedFrom(family.name);
-  if (
-    diagnostics.some((found) => found.severity === 'error' && reached.has(classAround(metagrammar, found)?.name ?? ''))
-  )
-    return undefined;
+  const isInReachedClass = (place: Place) => reached.has(classAround(metagrammar, place)?.name ?? '');
+  if (diagnostics.some((found) => found.severity === 'error' && isInReachedClass(found))) return undefined;
 
   const limits = isThorough ? FAMILY_LIMITS : QUICK_LIMITS;
   const models = compileFamily(metagrammar, family, limits);
@@ -69,7 +70,7 @@ export function previewClass(
   const { tuples, exceeded } = isFragment ? compileFamily(metagrammar, family, limits, 'fragments') : models;
   const types = typeHierarchyOf(metagrammar) ?? { types: [], constraints: [], relations: [] };
   const vocabulary = new Vocabulary(new TypeLattice(types.constraints));
-  const schemaOf = (tuple: Tuple) => ({ ...layOut(named(tuple, '')), hierarchy: tuple[0].frame && types });
+  const schemaOf = (tuple: Tuple) => ({ ...layOut(nameTuple(tuple, '')), hierarchy: tuple[0].frame && types });
   return {
     name: family.name,
     count: tuples.length,

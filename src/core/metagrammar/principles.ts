@@ -1,5 +1,5 @@
 import type { Value } from '../features';
-import type { DescribedNode, Fail, TreeDescription } from './description';
+import { type DescribedNode, type Fail, STAGE, type TreeDescription } from './description';
 import { LEFT, SAME } from './network';
 import type { Pair, Principle } from './syntax';
 import type { Values } from './values';
@@ -8,12 +8,12 @@ export const PRINCIPLES = ['color', 'colors', 'rank', 'unicity', 'requires', 'ex
 
 /** All that the solver is given for one tree. Each demand names the principle that made it. */
 export interface Problem extends TreeDescription {
-  /** By node: its properties and features, as they are unified when it merges. */
+  /** Each node's properties and features, which are unified when nodes merge. */
   contents: Value[];
-  /** Without the colour principle, none. */
+  /** Each node's colour, if the colour principle is in use. */
   colours?: (string | undefined)[];
   demands: { left: number; right: number; allowed: number; principle: Principle }[];
-  /** If the two of a pair are sisters, the first is further left. */
+  /** Pairs of nodes in order of rank. If the two are sisters, the first stands further left. */
   ranked: [number, number][];
 }
 
@@ -22,22 +22,26 @@ export const showPrinciple = ({ name, pairs }: Principle) =>
 
 const isColour = ({ name }: Principle) => name === 'color' || name === 'colors';
 
-/** Principles look before any merging, for the exact atom, in properties, features, `top` and `bot`. */
-function carried(
+/**
+ * The `feature=value` pairs of a node that principles look at: the exact atoms in its properties, features, `top` and
+ * `bot`, before any merging.
+ */
+function pairsOn(
   { properties, features }: DescribedNode,
   store: Values,
   wanted: ReadonlySet<number | undefined>,
 ): Set<string> {
   const pairs = new Set<string>();
   for (const value of [properties, features, store.get(features, 'top'), store.get(features, 'bot')]) {
-    for (const [feature, inner] of (value !== undefined && store.arcsOf(value)) || []) {
+    if (value === undefined) continue;
+    for (const [feature, inner] of store.arcsOf(value) ?? []) {
       if (wanted.has(feature)) pairs.add(`${store.vocabulary.features.names[feature]}=${store.constantOf(inner)}`);
     }
   }
   return pairs;
 }
 
-/** A problem for each tree, or nothing if `requires` or `excludes` drops the description. */
+/** A problem for each tree, or undefined if `requires` or `excludes` drops the description. */
 export function problemsOf(
   trees: TreeDescription[],
   principles: Principle[],
@@ -47,18 +51,20 @@ export function problemsOf(
   const wanted = new Set(
     principles.flatMap(({ pairs }) => pairs.map(({ feature }) => store.vocabulary.features.find(feature))),
   );
-  const pairs = new Map(trees.flatMap(({ nodes }) => nodes.map((node) => [node, carried(node, store, wanted)])));
-  const carriers = (nodes: DescribedNode[], pair?: Pair) => {
+  const pairs = new Map(trees.flatMap(({ nodes }) => nodes.map((node) => [node, pairsOn(node, store, wanted)])));
+  const nodesWith = (nodes: DescribedNode[], pair?: Pair) => {
     const key = `${pair?.feature}=${pair?.value}`;
     return [...nodes.keys()].filter((at) => pairs.get(nodes[at])?.has(key));
   };
   for (const principle of principles) {
     if (principle.name !== 'requires' && principle.name !== 'excludes') continue;
     const nodes = [...pairs.keys()];
-    const [[first], second] = [0, 1].map((at) => carriers(nodes, principle.pairs[at]));
-    if (first === undefined || second.length > 0 === (principle.name === 'requires')) continue;
+    const [first] = nodesWith(nodes, principle.pairs[0]);
+    const hasSecond = nodesWith(nodes, principle.pairs[1]).length > 0;
+    const isMet = principle.name === 'requires' ? hasSecond : !hasSecond;
+    if (first === undefined || isMet) continue;
     fail(() => ({
-      stage: 2,
+      stage: STAGE.requirements,
       at: nodes[first].at,
       message: `${nodes[first].label} breaks the principle ${showPrinciple(principle)}`,
     }));
@@ -72,8 +78,8 @@ export function problemsOf(
     const demands = principles.flatMap((principle) => {
       if (principle.name !== 'unicity' && principle.name !== 'precedes') return [];
       const isUnicity = principle.name === 'unicity';
-      const lefts = carriers(nodes, principle.pairs[0]);
-      const rights = isUnicity ? lefts.slice(0, 1) : carriers(nodes, principle.pairs[1]);
+      const lefts = nodesWith(nodes, principle.pairs[0]);
+      const rights = isUnicity ? lefts.slice(0, 1) : nodesWith(nodes, principle.pairs[1]);
       return lefts.flatMap((left) =>
         rights.map((right) => ({ left, right, allowed: isUnicity ? SAME : LEFT, principle })),
       );

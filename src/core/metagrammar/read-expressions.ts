@@ -12,9 +12,9 @@ const ANY_NAME = new RegExp(WORD, 'uy');
 const CALL = new RegExp(String.raw`${RESERVED}${WORD}(?:\s|[%#].*)*\[`, 'uy');
 const SIGIL = /[?!](?=\s*[\p{L}_])/uy;
 const LITERAL = /\d+|[+-](?![>=]|[LR]>)|"([^"\n]*)"|'([^'\n]*)'/y;
-/** With a value after it, the sign is not the value. */
+/** Matches a polarised feature, as in `f =+ v`. A sign with no value after it is itself the value. */
 const POLARITY = /=[~+-](?=[ \t]*[\p{L}?@+-])/uy;
-const DEEPEST = 200;
+const MAX_DEPTH = 200;
 
 const keywords = new Map<string, RegExp>();
 
@@ -67,10 +67,11 @@ export class ExpressionReader extends Scanner {
     return items;
   }
 
-  /** Guards a reader that recurses. */
+  /** Runs a reader that may recurse, and fails if the nesting gets too deep. */
   nested<T>(read: () => T): T {
     try {
-      if (++this.depth > DEEPEST) this.fail(`no more than ${DEEPEST} levels of nesting`);
+      this.depth++;
+      if (this.depth > MAX_DEPTH) this.fail(`no more than ${MAX_DEPTH} levels of nesting`);
       return read();
     } finally {
       this.depth--;

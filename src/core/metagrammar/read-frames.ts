@@ -54,7 +54,7 @@ function readConstraint(reader: ExpressionReader, end = /\}/y): FrameConstraint 
   while (seesLiteral()) antecedent.push(readLiteral(reader));
   const [arrow] = reader.expect(/<?->/y, '"->" or "<->"');
   const consequent = [readLiteral(reader)];
-  // What has an arrow ahead of it is the next constraint, and the comma before it is missing.
+  // A literal with an arrow after it starts the next constraint, whose comma is missing.
   while (seesLiteral() && !reader.sees(/[^\n,%#}]*->/y)) consequent.push(readLiteral(reader));
   return { antecedent, consequent, isEquivalence: arrow === '<->', at: antecedent[0].at };
 }

@@ -4,22 +4,36 @@ import { readFrameStatement } from './read-frames';
 import type { Expression, LexicalStatement, NodeStatement, Operator, Statement } from './syntax';
 
 const DIMENSIONS = ['syn', 'sem', 'iface', 'frame', 'arg', 'lemma', 'morpho'];
-/** Those of XMG's other compilers, which are no slips of the pen. */
+/** The dimensions of XMG's other compilers, which should not be reported as misspellings. */
 const OTHER_DIMENSIONS = ['morph', 'phon', 'source', 'target', 'syn1', 'syn2', 'dyn', 'pg'];
 const DIMENSION = /<\s*(\w+)(?:\s+([\p{L}\p{N}_-]+))?\s*>/uy;
 const OPERATOR = /(!\s*)?(->[+*]?|-[LR]>|>>[+*]?)/y;
 
-/** XMG-2 reads `entry <- e; fam <- a | fam <- b` as one entry with a choice of families. Adds `parts` if they are such a choice. */
-function addsFieldChoice(branch: Statement | undefined, parts: Statement[]): boolean {
+/**
+ * XMG-2 reads `entry <- e; fam <- a | fam <- b` as one entry with a choice of families. If `parts` are such a choice,
+ * this adds them to the branch and returns true.
+ */
+function tryAddFieldChoice(branch: Statement | undefined, parts: Statement[]): boolean {
   const fieldOf = (statement?: Statement): string | undefined => {
     if (statement?.kind === 'or') return fieldOf(statement.parts[0]);
     return statement?.kind === 'lexical' && statement.role === 'field' ? statement.name : undefined;
   };
   const field = parts.length === 1 ? fieldOf(parts[0]) : undefined;
   if (field === undefined || branch?.kind !== 'and' || fieldOf(branch.parts.at(-1)) !== field) return false;
-  branch.parts.push({ kind: 'or', parts: [...branch.parts.splice(-1), ...parts] });
+  const last = branch.parts.length - 1;
+  branch.parts[last] = { kind: 'or', parts: [branch.parts[last], ...parts] };
   return true;
 }
+
+const BLOCK_ENDS: Record<string, { closing: RegExp; closer: string }> = {
+  '{|': { closing: /\|\}/y, closer: '|}' },
+  '{': { closing: /\}/y, closer: '}' },
+  '(': { closing: /\)/y, closer: ')' },
+};
+
+/** In bracket notation, the operator that the mark before a daughter stands for. */
+const DOMINANCE_MARKS: Record<string, Operator> = { '': '->', '...': '->*', '...+': '->+' };
+const PRECEDENCE_MARKS: Record<string, Operator> = { '': '>>', ',,,': '>>*', ',,,+': '>>+' };
 
 /** Reads the body of one class. */
 export class StatementReader {
@@ -36,19 +50,22 @@ export class StatementReader {
     const { reader } = this;
     const first = reader.expect(/\{\||[{(]/y, '"{"');
     const [opening] = first;
-    const [closing, closer] = opening === '{|' ? [/\|\}/y, '|}'] : opening === '{' ? [/\}/y, '}'] : [/\)/y, ')'];
+    const { closing, closer } = BLOCK_ENDS[opening];
     const branches: Statement[] = [];
     do {
       const parts: Statement[] = [];
       // XMG-2 refuses an empty block and a last ";", but both are there in the middle of most edits.
       while (!reader.sees(closing)) {
         parts.push(reader.nested(() => (reader.sees(/[{(]/y) ? this.block(read) : read())));
-        for (let star = reader.take(/\*=/y); star; star = reader.take(/\*=/y)) {
+        let star = reader.take(/\*=/y);
+        while (star) {
           parts.push({ kind: 'interface', features: reader.expression(), at: reader.locationOf(star) });
+          star = reader.take(/\*=/y);
         }
         if (!reader.take(/;/y)) break;
       }
-      if (!addsFieldChoice(branches.at(-1), parts)) branches.push({ kind: 'and', parts });
+      const isFieldChoice = tryAddFieldChoice(branches.at(-1), parts);
+      if (!isFieldChoice) branches.push({ kind: 'and', parts });
     } while (reader.take(/\|(?!\})/y));
     if (reader.atEnd() || reader.sees(keyword('class|value'))) reader.failToClose(first, closer);
     reader.expect(closing, `";", "|" or "${closer}"`);
@@ -59,12 +76,10 @@ export class StatementReader {
   private outer(): Statement {
     const { reader } = this;
     const match = reader.take(DIMENSION);
-    if (!match)
-      return this.control(
-        reader.seesName() || reader.sees(/[[@]/y)
-          ? reader.expression()
-          : reader.fail('a statement, such as <syn>{ … }'),
-      );
+    if (!match) {
+      if (!reader.seesName() && !reader.sees(/[[@]/y)) reader.fail('a statement, such as <syn>{ … }');
+      return this.control(reader.expression());
+    }
     const [, dimension, name] = match;
     const at = reader.locationOf(match);
     if (name && dimension !== 'arg')
@@ -77,9 +92,10 @@ export class StatementReader {
     if (dimension === 'frame')
       return this.block(() => readFrameStatement(reader, (left, expected) => this.control(left, expected)));
     const known = DIMENSIONS.map((each) => `<${each}>`).join(', ');
+    const listing = `; the dimensions here are ${known}`;
     const message = OTHER_DIMENSIONS.includes(dimension)
-      ? `XMG's <${dimension}> dimension is not supported; the dimensions here are ${known}`
-      : `the dimension <${dimension}> is not supported${didYouMean(dimension, DIMENSIONS) || `; the dimensions here are ${known}`}`;
+      ? `XMG's <${dimension}> dimension is not supported${listing}`
+      : `the dimension <${dimension}> is not supported${didYouMean(dimension, DIMENSIONS) || listing}`;
     throw new InputError(errorAt(at, message));
   }
 
@@ -106,7 +122,8 @@ export class StatementReader {
     const left = operand();
     const match = reader.take(OPERATOR);
     if (match) {
-      const [operator, isNegated] = [match[2] as Operator, match[1] !== undefined];
+      const operator = match[2] as Operator;
+      const isNegated = match[1] !== undefined;
       parts.push({ kind: 'relation', operator, isNegated, left, right: operand(), at: reader.locationOf(match) });
     }
     return parts.length > 0
@@ -127,8 +144,8 @@ export class StatementReader {
       const child = reader.nested(() => this.subtree(tree, parts));
       const relate = ({ node }: NodeStatement, operator: Operator) =>
         parts.push({ kind: 'relation', operator, left: node, right: child.node, at: child.at });
-      relate(parent, depth === undefined ? '->' : depth === '...' ? '->*' : '->+');
-      if (previous) relate(previous, gap === undefined ? '>>' : gap === ',,,' ? '>>*' : '>>+');
+      relate(parent, DOMINANCE_MARKS[depth ?? '']);
+      if (previous) relate(previous, PRECEDENCE_MARKS[gap ?? '']);
       previous = child;
     }
     return parent;
@@ -138,17 +155,23 @@ export class StatementReader {
     const { reader } = this;
     const at = reader.locationOf(reader.expect(keyword('node'), '"node" or "}"'));
     const isNamed = reader.seesName() && !reader.sees(keyword('props|feats'));
-    const node: Expression = isNamed
-      ? reader.reference('a variable')
-      : { kind: 'name', name: `#${++this.unnamed}`, at };
+    const node = isNamed ? reader.reference('a variable') : this.freshVariable(at);
     const early = this.properties(at);
-    const features = reader.take(keyword('feats'))
-      ? reader.reference('a variable')
-      : reader.sees(/\[/y)
-        ? reader.structure()
-        : undefined;
+    const features = this.features();
     // XMG-2 wants the properties first, but the other order can mean nothing else.
     return { kind: 'node', tree, node, properties: early ?? this.properties(at), features, at };
+  }
+
+  /** A variable for an unnamed node or label. No file can name it. */
+  private freshVariable(at: Location): Expression {
+    this.unnamed++;
+    return { kind: 'name', name: `#${this.unnamed}`, at };
+  }
+
+  private features(): Expression | undefined {
+    const { reader } = this;
+    if (reader.take(keyword('feats'))) return reader.reference('a variable');
+    return reader.sees(/\[/y) ? reader.structure() : undefined;
   }
 
   private properties(at: Location): Expression | undefined {
@@ -173,7 +196,7 @@ export class StatementReader {
     if (!reader.sees(/[:(]/y)) return this.control(first, '":", "(" or "<<"');
     const head: Expression[] = reader.take(/:/y)
       ? [first, reader.atom('a predicate')]
-      : [{ kind: 'name', name: `#${++this.unnamed}`, at }, first];
+      : [this.freshVariable(at), first];
     reader.expect(/\(/y, '"(" and the arguments');
     return {
       kind: 'formula',

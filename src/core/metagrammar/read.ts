@@ -4,17 +4,19 @@ import { FRAME_DECLARATIONS, readFrameDeclaration } from './read-frames';
 import { StatementReader } from './read-statements';
 import type { Class, Import, MetagrammarFile, Name, TypeDeclaration, TypedName } from './syntax';
 
-const STARTERS = `class|value|include|type|feature|property|use|mutex|semantics|extern|${FRAME_DECLARATIONS}`;
-const NEXT_DECLARATION = new RegExp(`(?<=^[ \\t]*)(?:(?:${STARTERS})\\s(?!\\s*[=<:])|frame-\\w+\\s*=)`, 'gm');
+const DECLARATION_KEYWORDS = `class|value|include|type|feature|property|use|mutex|semantics|extern|${FRAME_DECLARATIONS}`;
+const NEXT_DECLARATION = new RegExp(
+  `(?<=^[ \\t]*)(?:(?:${DECLARATION_KEYWORDS})\\s(?!\\s*[=<:])|frame-\\w+\\s*=)`,
+  'gm',
+);
 
 export const isMetagrammar = ({ text }: SourceFile): boolean => {
   const code = text.slice(0, 50_000).replace(/[%#].*/g, '');
-  return (
-    /^[ \t]*(?:type\s+[\w-]+\s*(?:!|=\s*[{[])|include\s+\S+\.mg\b|use\s+\w+\s+with\s*\(|frame-(?:types|constraints)\s*=\s*\{)/m.test(
-      code,
-    ) ||
-    (/^[ \t]*class\s+\S/m.test(code) && /<(?:syn|sem|lemma|morpho|iface|frame)>\s*\{|\w\[\]/.test(code))
-  );
+  const declaration =
+    /^[ \t]*(?:type\s+[\w-]+\s*(?:!|=\s*[{[])|include\s+\S+\.mg\b|use\s+\w+\s+with\s*\(|frame-(?:types|constraints)\s*=\s*\{)/m;
+  const classHeader = /^[ \t]*class\s+\S/m;
+  const classBody = /<(?:syn|sem|lemma|morpho|iface|frame)>\s*\{|\w\[\]/;
+  return declaration.test(code) || (classHeader.test(code) && classBody.test(code));
 };
 
 /** Reads one file. An error costs only its own class or declaration. */
@@ -46,7 +48,10 @@ function readDeclaration(reader: ExpressionReader, file: MetagrammarFile): void 
     const message = `"field" belongs to XMG's <morph> dimension, which is not supported`;
     throw new InputError(errorAt(reader.locationOf(field), message));
   }
-  const first = reader.expect(keyword(STARTERS), 'class, value, type, feature, property, use, mutex or include');
+  const first = reader.expect(
+    keyword(DECLARATION_KEYWORDS),
+    'class, value, type, feature, property, use, mutex or include',
+  );
   const [word] = first;
   if (word === 'class') readClass(reader, first, file.classes);
   else if (word === 'value') file.values.push(reader.name('the name of a class'));
@@ -64,9 +69,9 @@ function readDeclaration(reader: ExpressionReader, file: MetagrammarFile): void 
     file.mutexes.push({ ...set, member: reader.take(/\+=/y) && reader.name('the name of a class') });
   } else if (word === 'use') file.principles.push(readPrinciple(reader));
   else if (word === 'semantics' || word === 'extern') {
-    while (reader.seesName() && !reader.sees(keyword(STARTERS))) reader.name('a name');
+    while (reader.seesName() && !reader.sees(keyword(DECLARATION_KEYWORDS))) reader.name('a name');
     file.diagnostics.push(warningAt(reader.locationOf(first), `a declaration "${word}" has no effect`));
-  } else readFrameDeclaration(reader, word, file, STARTERS);
+  } else readFrameDeclaration(reader, word, file, DECLARATION_KEYWORDS);
 }
 
 function readTyped(reader: ExpressionReader): TypedName {
@@ -115,7 +120,7 @@ function readClass(reader: ExpressionReader, first: RegExpExecArray, classes: Cl
   reader.take(/\*\*/y);
   const name = reader.name('the name of a class');
   const body = { kind: 'and' as const, parts: [] };
-  const read: Class = {
+  const definition: Class = {
     ...name,
     params: [],
     imports: [],
@@ -125,23 +130,23 @@ function readClass(reader: ExpressionReader, first: RegExpExecArray, classes: Cl
     start: reader.locationOf(first),
     text: '',
   };
-  classes.push(read);
+  classes.push(definition);
   const variables = (): Name[] => {
     const names = [reader.reference('a variable')];
     while (reader.seesName()) names.push(reader.reference('a variable'));
     return names;
   };
-  if (reader.take(/\[/y)) read.params = reader.list(']', () => reader.reference('a parameter'));
+  if (reader.take(/\[/y)) definition.params = reader.list(']', () => reader.reference('a parameter'));
   if (reader.take(keyword('import'))) {
-    do read.imports.push(readImport(reader));
+    do definition.imports.push(readImport(reader));
     while (reader.seesName());
   }
-  if (reader.take(keyword('export'))) read.exports = reader.take(/\*/y) ? 'all' : variables();
-  if (reader.take(keyword('declare'))) read.declared = variables();
-  if (reader.sees(/\{/y)) read.body = new StatementReader(reader).body();
-  else if (!reader.atEnd() && !reader.sees(keyword(STARTERS)))
+  if (reader.take(keyword('export'))) definition.exports = reader.take(/\*/y) ? 'all' : variables();
+  if (reader.take(keyword('declare'))) definition.declared = variables();
+  if (reader.sees(/\{/y)) definition.body = new StatementReader(reader).body();
+  else if (!reader.atEnd() && !reader.sees(keyword(DECLARATION_KEYWORDS)))
     reader.fail('import, export, declare (in that order) or "{"');
-  read.text = reader.text.slice(first.index, reader.offset);
+  definition.text = reader.text.slice(first.index, reader.offset);
 }
 
 function readImport(reader: ExpressionReader): Import {

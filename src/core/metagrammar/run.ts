@@ -1,7 +1,7 @@
 import type { Value } from '../features';
 import type { Budget } from '../rcg';
 import type { Location } from '../text';
-import { type Description, type Fail, NODE_PARTS } from './description';
+import { type Description, type Fail, NODE_PARTS, STAGE } from './description';
 import type { Metagrammar } from './metagrammar';
 import type { Call, Class, Expression, FrameExpression, Statement } from './syntax';
 import { expressionsOf } from './syntax';
@@ -13,13 +13,22 @@ interface Instance {
   variables: Map<string, Value>;
 }
 
+/** The arguments of a call, and the variables that the class shares with its caller, by their exported names. */
+interface Bindings {
+  args: Value[] | undefined;
+  shared: [name: string, value: Value][];
+}
+
 type Task =
   | { statement: Statement; instance: Instance }
-  /** A value with branches, or a call with them, leaves its choice for later. */
+  /** Chooses one of the branches of a disjunctive value. */
   | { target: Value; branches: Expression[]; instance: Instance; at: Location }
-  | { call: Pick<Call, 'name' | 'at'>; args: Value[] | undefined; shared: [string, Value][] }
+  /** Unifies the target with the branch that was chosen. */
   | { target: Value; expression: Expression; instance: Instance; at: Location }
-  | { enter: Class; at: Location; args: Value[] | undefined; shared: [string, Value][] };
+  /** Calls a class, with a choice if several have its name. */
+  | ({ call: Pick<Call, 'name' | 'at'> } & Bindings)
+  /** Enters the class that was chosen. */
+  | ({ enter: Class; at: Location } & Bindings);
 
 /** What is left to do, as a list that branches share. */
 type Agenda = { task: Task; rest: Agenda } | undefined;
@@ -27,12 +36,13 @@ type Agenda = { task: Task; rest: Agenda } | undefined;
 /** Runs a class as a logic program, and hands over each description while the store holds it. */
 export class Runner {
   private readonly description: Description;
-  /** By class: the sets that it is in. By set: the member that has been entered. */
+  /** The mutex sets that each class is in. */
   private readonly mutexes = new Map<string, string[]>();
-  private readonly holders: [set: string, member: string][] = [];
+  /** The members of mutex sets that have been entered. */
+  private readonly holders: { set: string; member: string }[] = [];
   /** The tasks that evaluating an expression has left over. */
   private pending: Task[] = [];
-  private isSound = true;
+  private isConsistent = true;
 
   constructor(
     private readonly metagrammar: Metagrammar,
@@ -65,9 +75,9 @@ export class Runner {
         return;
       }
       this.pending = [];
-      this.isSound = true;
+      this.isConsistent = true;
       this.perform(task);
-      if (!this.isSound) return;
+      if (!this.isConsistent) return;
       agenda = rest;
       for (let at = this.pending.length - 1; at >= 0; at--) agenda = { task: this.pending[at], rest: agenda };
     }
@@ -76,16 +86,14 @@ export class Runner {
 
   private attempt(agenda: Agenda): void {
     const { trace, facts, frames } = this.description;
-    const [mark, ...lengths] = [
-      this.store.mark(),
-      trace.length,
-      facts.length,
-      frames.length,
-      this.holders.length,
-    ] as const;
+    const mark = this.store.mark();
+    const lengths = { trace: trace.length, facts: facts.length, frames: frames.length, holders: this.holders.length };
     this.solve(agenda);
     this.store.undo(mark);
-    [trace.length, facts.length, frames.length, this.holders.length] = lengths;
+    trace.length = lengths.trace;
+    facts.length = lengths.facts;
+    frames.length = lengths.frames;
+    this.holders.length = lengths.holders;
   }
 
   private branchesOf(task: Task): Task[] | undefined {
@@ -113,27 +121,21 @@ export class Runner {
       this.enter(this.metagrammar.definitions.get(task.call.name)?.classes[0] as Class, task.call.at, task);
   }
 
-  private enter(
-    of: Class,
-    at: Location,
-    { args, shared }: { args: Value[] | undefined; shared: [string, Value][] },
-  ): void {
+  private enter(of: Class, at: Location, { args, shared }: Bindings): void {
     if (args && args.length !== of.params.length) {
       this.refuse(at, () => `${of.name} is called with the wrong number of arguments`);
       return;
     }
     for (const set of this.mutexes.get(of.name) ?? []) {
-      const rival = this.holders.find(([held, member]) => held === set && member !== of.name);
-      if (rival) this.refuse(at, () => `the mutex ${set} keeps ${of.name} from meeting ${rival[1]}`);
-      this.holders.push([set, of.name]);
+      const rival = this.holders.find((holder) => holder.set === set && holder.member !== of.name);
+      if (rival) this.refuse(at, () => `the mutex ${set} keeps ${of.name} from meeting ${rival.member}`);
+      this.holders.push({ set, member: of.name });
     }
     this.description.trace.push(of.name);
     const instance: Instance = { of, variables: new Map() };
-    // Variables are made at once, since one made inside a branch would be gone when that is taken back.
-    for (const [name, value] of [
-      ...shared,
-      ...(args ?? []).map((arg, i): [string, Value] => [of.params[i].name, arg]),
-    ]) {
+    const parameters = (args ?? []).map((arg, i): [string, Value] => [of.params[i].name, arg]);
+    // Variables are made at once, since one made inside a branch would be lost on backtracking.
+    for (const [name, value] of [...shared, ...parameters]) {
       const known = instance.variables.get(name);
       if (known === undefined) instance.variables.set(name, value);
       else this.unify(known, value, at, of);
@@ -143,7 +145,7 @@ export class Runner {
     for (const call of of.imports) {
       const imported = this.metagrammar
         .importedBy(call)
-        .map(([exported, local]): [string, Value] => [exported, instance.variables.get(local) as Value]);
+        .map(({ exported, local }): [string, Value] => [exported, instance.variables.get(local) as Value]);
       this.pending.push({ call, args: call.args.map((arg) => this.evaluate(arg, instance)), shared: imported });
     }
     this.pending.push({ statement: of.body, instance });
@@ -190,7 +192,8 @@ export class Runner {
     if (expression.kind === 'structure') {
       const features = new Map<string, Value>();
       for (const { feature, value } of expression.features) {
-        const [earlier, next] = [features.get(feature.name), this.evaluate(value, instance)];
+        const earlier = features.get(feature.name);
+        const next = this.evaluate(value, instance);
         if (earlier === undefined) features.set(feature.name, next);
         else this.unify(earlier, next, feature.at, instance.of);
       }
@@ -232,13 +235,13 @@ export class Runner {
 
   private unify(a: Value, b: Value, at: Location, of: Class): void {
     const mark = this.store.mark();
-    if (!this.isSound || this.store.unify(a, b)) return;
+    if (!this.isConsistent || this.store.unify(a, b)) return;
     this.store.undo(mark);
     this.refuse(at, () => `a unification in ${of.name} fails: ${this.store.clashOf(a, b)}`);
   }
 
   private refuse(at: Location, message: () => string): void {
-    if (this.isSound) this.fail(() => ({ stage: 0, at, message: message() }));
-    this.isSound = false;
+    if (this.isConsistent) this.fail(() => ({ stage: STAGE.unification, at, message: message() }));
+    this.isConsistent = false;
   }
 }

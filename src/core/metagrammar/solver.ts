@@ -44,7 +44,7 @@ export class Solver {
     this.parenthoods = problem.relations.filter(isParenthood);
   }
 
-  /** Whether the search was ended. */
+  /** Returns true if `onModel` ended the search. */
   solve(): boolean {
     const { nodes, relations, demands, colours } = this.problem;
     if (nodes.length === 0) return this.onModel(undefined) === true;
@@ -70,45 +70,49 @@ export class Solver {
     return unifies;
   }
 
-  /** `merged` gives, for each node, the first that it was already unified with. */
+  /** `merged` holds the representative that each node has already been unified with. */
   private search(network: Network, merged: number[]): boolean {
     const { store, problem } = this;
-    const firsts = this.settle(network);
-    if (!firsts) return false;
+    const representatives = this.settle(network);
+    if (!representatives) return false;
     const mark = store.mark();
-    const unifies = firsts.every(
+    const unifies = representatives.every(
       (first, node) => first === merged[node] || store.unify(problem.contents[first], problem.contents[node]),
     );
-    const isEnded = unifies && this.branch(network, firsts);
+    const isEnded = unifies && this.branch(network, representatives);
     store.undo(mark);
     return isEnded;
   }
 
-  private branch(network: Network, firsts: number[]): boolean {
-    const choice = this.choose(network, firsts);
-    if (!choice) return this.conclude(network, firsts);
+  private branch(network: Network, representatives: number[]): boolean {
+    const choice = this.choose(network, representatives);
+    if (!choice) return this.conclude(network, representatives);
     const [x, y] = choice;
     const set = network.get(x, y);
-    const first = set & -set;
-    return [first, set & ~first].some((allowed) => {
+    const lowestBit = set & -set;
+    return [lowestBit, set & ~lowestBit].some((allowed) => {
       const copy = new Network(network.size, network);
       copy.restrict(x, y, allowed);
-      return this.search(copy, firsts);
+      return this.search(copy, representatives);
     });
   }
 
-  /** Partners for white nodes first, since they decide most; then what hangs below what; then the order. */
-  private choose(network: Network, firsts: number[]): [number, number] | undefined {
+  /**
+   * Picks the pair of nodes to branch on: a white node's partner first, since that decides most, then dominance, then
+   * order.
+   */
+  private choose(network: Network, representatives: number[]): [number, number] | undefined {
     for (const white of this.whites) {
       const black = this.blacks.find((each) => network.get(white, each) & SAME);
       if (black !== undefined && network.get(white, black) !== SAME) return [white, black];
     }
-    const distinct = this.nodes.filter((node) => firsts[node] === node);
+    const distinct = this.nodes.filter((node) => representatives[node] === node);
     let choice: [number, number] | undefined;
     for (const x of distinct) {
       for (const y of distinct) {
         const set = network.get(x, y);
-        if ((set & (set - 1)) === 0) continue;
+        const isDecided = (set & (set - 1)) === 0;
+        if (isDecided) continue;
         if (set & (SAME | ABOVE)) return [x, y];
         choice ??= [x, y];
       }
@@ -116,32 +120,38 @@ export class Solver {
     return choice;
   }
 
-  /** Propagates until nothing changes. Gives the first node that each has merged with, or nothing after a failure. */
+  /**
+   * Propagates until nothing changes. Returns each node's representative, which is the first node that it has merged
+   * with, or undefined after a failure.
+   */
   private settle(network: Network): number[] | undefined {
     const { nodes } = this;
     for (;;) {
       network.propagate(this.budget);
       if (!network.isConsistent) return undefined;
       const { changes } = network;
-      const firsts = nodes.map((y) => nodes.findIndex((x) => network.get(x, y) === SAME));
+      const representatives = nodes.map((y) => nodes.findIndex((x) => network.get(x, y) === SAME));
       for (const relation of this.problem.relations) this.applyImmediacy(network, relation);
       for (const white of this.whites) {
         const partners = this.blacks.filter((black) => network.get(white, black) & SAME);
         if (partners.length === 0) return undefined;
         if (partners.length === 1) network.restrict(white, partners[0], SAME);
       }
-      const roots = nodes.filter((x) => firsts[x] === x && nodes.every((y) => network.get(x, y) & (SAME | ABOVE)));
+      const roots = nodes.filter(
+        (x) => representatives[x] === x && nodes.every((y) => network.get(x, y) & (SAME | ABOVE)),
+      );
       if (roots.length === 0) return undefined;
       if (roots.length === 1) for (const y of nodes) network.restrict(roots[0], y, SAME | ABOVE);
       const parents: number[] = [];
       for (const { left, right } of this.parenthoods) {
-        network.restrict(left, parents[firsts[right]] ?? left, SAME);
-        parents[firsts[right]] = firsts[left];
+        network.restrict(left, parents[representatives[right]] ?? left, SAME);
+        parents[representatives[right]] = representatives[left];
       }
       for (const [x, y] of this.problem.ranked) {
-        if (parents[firsts[x]] !== undefined && parents[firsts[x]] === parents[firsts[y]]) network.restrict(x, y, LEFT);
+        if (parents[representatives[x]] !== undefined && parents[representatives[x]] === parents[representatives[y]])
+          network.restrict(x, y, LEFT);
       }
-      if (network.changes === changes) return firsts;
+      if (network.changes === changes) return representatives;
     }
   }
 
@@ -150,32 +160,37 @@ export class Solver {
     if (operator === '>>' && !isNegated) network.nothingBetween(left, right, LEFT);
     if (!isParenthood(relation)) return;
     network.nothingBetween(left, right, ABOVE);
-    for (const other of operator === '->' ? [] : this.nodes) {
+    if (operator === '->') return;
+    for (const other of this.nodes) {
       if (network.get(left, other) === ABOVE) network.restrict(other, right, operator === '-L>' ? ~LEFT : ~RIGHT);
     }
   }
 
-  private conclude(network: Network, firsts: number[]): boolean {
+  private conclude(network: Network, representatives: number[]): boolean {
     const { nodes, problem } = this;
-    const distinct = nodes.filter((node) => firsts[node] === node);
-    const deepestAbove = (y: number) =>
-      distinct.reduce(
-        (deepest, x) =>
-          network.get(x, y) === ABOVE && (deepest < 0 || network.get(deepest, x) === ABOVE) ? x : deepest,
-        -1,
-      );
+    const distinct = nodes.filter((node) => representatives[node] === node);
+    const deepestAbove = (y: number) => {
+      let deepest = -1;
+      for (const x of distinct) {
+        if (network.get(x, y) === ABOVE && (deepest < 0 || network.get(deepest, x) === ABOVE)) deepest = x;
+      }
+      return deepest;
+    };
     const parents = nodes.map(deepestAbove);
-    const isNext = ({ left, right }: Relation) =>
+    const isAdjacent = ({ left, right }: Relation) =>
       network.get(left, right) === LEFT &&
       !nodes.some((z) => network.get(left, z) === LEFT && network.get(z, right) === LEFT);
-    if (problem.relations.some((relation) => relation.isNegated && isNext(relation))) return false;
+    if (problem.relations.some((relation) => relation.isNegated && isAdjacent(relation))) return false;
     if (problem.ranked.some(([x, y]) => parents[x] === parents[y] && network.get(x, y) !== LEFT)) return false;
-    const below = (parent: number): ModelNode[] =>
+    const childrenOf = (parent: number): ModelNode[] =>
       distinct
         .filter((node) => parents[node] === parent)
         .sort((a, b) => (network.get(a, b) === LEFT ? -1 : 1))
-        .map((node) => ({ members: nodes.filter((member) => firsts[member] === node), children: below(node) }));
-    return this.onModel(below(-1)[0]) === true;
+        .map((node) => ({
+          members: nodes.filter((member) => representatives[member] === node),
+          children: childrenOf(node),
+        }));
+    return this.onModel(childrenOf(-1)[0]) === true;
   }
 }
 

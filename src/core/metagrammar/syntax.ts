@@ -109,13 +109,14 @@ export interface Class extends Name {
   exports: Name[] | 'all';
   declared: Name[];
   body: Statement;
-  /** Where `class` stands, and all that is written from there on. */
+  /** The place of the keyword `class`. */
   start: Location;
+  /** The class as it is written. It is empty if the class could not be read to its end. */
   text: string;
 }
 
 export interface TypeDeclaration extends Name {
-  /** None for an open type, a range or a structure. */
+  /** The listed constants. An open type, a range and a structure have none. */
   members?: Name[];
   range?: [number, number];
   /** The features of a structured type, at any depth. */
@@ -158,7 +159,7 @@ export interface MetagrammarFile {
   features: TypedName[];
   properties: TypedName[];
   principles: Principle[];
-  /** Without a member, the line that declares the set. */
+  /** A line without a member declares the set, and one with a member adds to it. */
   mutexes: (Name & { member?: Name })[];
   frameTypes: Name[];
   frameConstraints: FrameConstraint[];
@@ -170,7 +171,7 @@ export interface MetagrammarFile {
   end: Location;
 }
 
-/** The statements that are no mere conjunction or disjunction. */
+/** The statements under all conjunctions and disjunctions. */
 export const leavesOfStatement = (statement: Statement): Statement[] =>
   'parts' in statement ? statement.parts.flatMap(leavesOfStatement) : [statement];
 

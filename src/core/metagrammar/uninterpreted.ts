@@ -2,12 +2,12 @@ import { type Diagnostic, didYouMean, warningAt } from '../text';
 import type { Metagrammar } from './metagrammar';
 import { leavesOfStatement, type Statement } from './syntax';
 
-// What is read, and has no effect. Each cause is named once, where it first stands.
+// Warnings about what is read but has no effect. Each cause is named once, where it first occurs.
 
 const LEMMA_FIELDS = ['entry', 'cat', 'fam', 'sem'];
 
 /** The properties that mean nothing to the solver without their principle. */
-const PRINCIPLED = {
+const PROPERTIES_WITH_PRINCIPLES = {
   color: { plural: 'colours', names: ['color', 'colors'], effect: 'they do not say which nodes merge' },
   rank: { plural: 'ranks', names: ['rank'], effect: 'they do not order sisters' },
 };
@@ -16,8 +16,11 @@ const statementsOf = (metagrammar: Metagrammar) =>
   metagrammar.all('classes').flatMap(({ body }) => leavesOfStatement(body));
 
 /** Without its principle, a description has many more models, and most of them are no proper trees. */
-export function missingPrinciple(metagrammar: Metagrammar, property: keyof typeof PRINCIPLED): Diagnostic | undefined {
-  const { plural, names, effect } = PRINCIPLED[property];
+export function checkPrincipleInUse(
+  metagrammar: Metagrammar,
+  property: keyof typeof PROPERTIES_WITH_PRINCIPLES,
+): Diagnostic | undefined {
+  const { plural, names, effect } = PROPERTIES_WITH_PRINCIPLES[property];
   if (metagrammar.all('principles').some(({ name }) => names.includes(name))) return undefined;
   const properties = statementsOf(metagrammar).flatMap((statement) =>
     statement.kind === 'node' && statement.properties?.kind === 'structure' ? statement.properties.features : [],
@@ -32,7 +35,7 @@ export function missingPrinciple(metagrammar: Metagrammar, property: keyof typeo
   return { ...warningAt(at, message), fix };
 }
 
-export function uninterpretedParts(metagrammar: Metagrammar): Diagnostic[] {
+export function checkUninterpreted(metagrammar: Metagrammar): Diagnostic[] {
   const found = new Map<string, Diagnostic>();
   for (const statement of statementsOf(metagrammar)) {
     const message = whyUninterpreted(statement);

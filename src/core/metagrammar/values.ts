@@ -38,7 +38,7 @@ export class Values extends FeatureStore {
     return this.structure(features.map(([name, value]): Arc => [this.vocabulary.features.intern(name), value]));
   }
 
-  /** The types of a frame. Nothing if they exclude one another. */
+  /** The types of a frame, or undefined if they exclude one another. */
   types(names: string[]): Value | undefined {
     const set = this.vocabulary.typeSet(names);
     return set === NO_ATOMS ? undefined : this.atoms(set);
@@ -88,17 +88,17 @@ export class Values extends FeatureStore {
   }
 
   /**
-   * Named as XMG-2 names them: every variable, structure and disjunction, whether it is shared or not.
-   * A frame is spelled out once, with its place in `sources`.
+   * Reads values as terms. As in XMG-2, every variable, structure and disjunction gets a name, whether or not it is
+   * shared. A frame is spelled out once, with its place in `sources`.
    */
   terms(values: readonly Value[], sources: ReadonlyMap<Value, Location> = new Map()): Term[] {
     const reader = new TermReader(this, values, true);
     const places = new Map([...sources].map(([frame, at]) => [reader.nameOf(frame), at]));
     const structures = new Set<string | undefined>();
     const frames = new Set<string | undefined>();
-    const renamedFeatures = ({ features = [] }: Term) =>
-      features.map(([feature, value]): Feature => [feature, renamed(value)]);
-    const renamed = (term: Term): Term => {
+    const renameFeatures = ({ features = [] }: Term) =>
+      features.map(([feature, value]): Feature => [feature, rename(value)]);
+    const rename = (term: Term): Term => {
       const { name, atoms, features, types, typeVariable } = term;
       if (frames.has(name)) return { name: `@Frame${name}`, features: [] };
       if (types) {
@@ -107,18 +107,20 @@ export class Values extends FeatureStore {
         return {
           name: `@Frame${name}`,
           types,
-          features: renamedFeatures(term),
+          features: renameFeatures(term),
           source: places.get(name ?? ''),
           ...variable,
         };
       }
-      if (features) structures.add(name);
-      if (features) return { name: `@AVM${name}`, features: renamedFeatures(term) };
+      if (features) {
+        structures.add(name);
+        return { name: `@AVM${name}`, features: renameFeatures(term) };
+      }
       if (atoms)
         return name ? { name: `@AD${name}`, atoms: atoms.filter((atom) => !atom.endsWith(PADDING)) } : { atoms };
       // A structure that was spelled out earlier in the term comes as its name alone.
       return structures.has(name) ? { name: `@AVM${name}`, features: [] } : { name: `@V${name}` };
     };
-    return values.map((value) => renamed(reader.read(value)));
+    return values.map((value) => rename(reader.read(value)));
   }
 }
