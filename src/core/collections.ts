@@ -12,6 +12,16 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
 export const withoutGaps = <T>(items: (T | undefined)[]): T[] =>
   items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as T[]);
 
+/** The first item with each key, in their order. */
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const firsts = new Map<unknown, T>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
+}
+
 /** Cuts a list wherever an item does not continue the one before it. */
 export function runsOf<T>(items: readonly T[], continues: (last: T, next: T) => boolean): T[][] {
   const runs: T[][] = [];

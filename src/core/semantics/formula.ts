@@ -11,7 +11,7 @@ export function showFormula(formula: FlatFormula): string {
 /** A formula as the views show it: its variables are named by sort, and it has the positions of the words that bring it. */
 export type AnchoredFormula = FlatFormula & { anchors: number[] };
 
-/** For the screen. `showFormula` is for text outputs. */
+/** Writes a formula for the screen. Text outputs use `showFormula`. */
 export function typesetFormula(formula: FlatFormula): string {
   if (formula.kind === 'dominance') return `${formula.above} ≥ ${formula.below}`;
   return `${formula.label}: ${formula.predicate}(${formula.args.join(', ')})`;

@@ -10,7 +10,7 @@ interface ReadingTree extends Tree {
   anchors: number[];
 }
 
-const conjoined = (parts: ReadingTree[]): ReadingTree =>
+const conjoin = (parts: ReadingTree[]): ReadingTree =>
   parts.length === 1 ? parts[0] : { label: '∧', children: parts, anchors: parts.flatMap(({ anchors }) => anchors) };
 
 /** One scope reading as a tree. `roots` are the labels of the fragments, and `plugging` is where each of them goes. */
@@ -26,15 +26,15 @@ export function readingTree(
   const plugs = groupBy(roots, (label) => plugging[label]);
   const drawn = new Set(roots);
 
-  const filling = (hole: string): ReadingTree[] => {
+  const fillHole = (hole: string): ReadingTree[] => {
     const labels = plugs.get(hole) ?? [];
     plugs.delete(hole);
     return labels.map((label) => treeOf(label, `${hole} = ${label}`));
   };
   const argumentTree = (name: string): ReadingTree[] => {
     if (!literals.has(name)) {
-      const parts = filling(name);
-      return parts.length > 0 ? [conjoined(parts)] : [];
+      const parts = fillHole(name);
+      return parts.length > 0 ? [conjoin(parts)] : [];
     }
     if (drawn.has(name)) return [];
     drawn.add(name);
@@ -47,7 +47,7 @@ export function readingTree(
       anchors,
     }));
     const below = (plugs.get(label) ?? []).map((other) => treeOf(other, other));
-    return { ...conjoined([...own, ...below]), note };
+    return { ...conjoin([...own, ...below]), note };
   };
-  return conjoined(roots.filter((label) => plugging[label] === undefined).map((label) => treeOf(label, label)));
+  return conjoin(roots.filter((label) => plugging[label] === undefined).map((label) => treeOf(label, label)));
 }

@@ -11,7 +11,7 @@ interface Scope {
 
 interface ScopeReading {
   formula: string;
-  /** By fragment's label: the hole that it is plugged into. Those at the top have none. */
+  /** The hole that each fragment is plugged into, by the fragment's label. The fragments at the top have none. */
   plugging: Record<string, string>;
 }
 
@@ -23,9 +23,9 @@ interface Subgraph {
 
 const MAX_SUBGRAPHS = 100_000;
 
-class TooHard extends Error {}
+class ChartTooLarge extends Error {}
 
-/** The chart solver of Koller and Thater (2005), section 3.4. Nothing if the formulas constrain no scope. */
+/** The chart solver of Koller and Thater (2005), section 3.4. Returns undefined if the formulas constrain no scope. */
 export function solveScope(formulas: readonly FlatFormula[]): Scope | undefined {
   if (!formulas.some(({ kind }) => kind === 'dominance')) return undefined;
   const { graph, write } = dominanceGraphOf(formulas);
@@ -33,7 +33,7 @@ export function solveScope(formulas: readonly FlatFormula[]): Scope | undefined 
   try {
     tops = chartOf(graph);
   } catch (error) {
-    if (!(error instanceof TooHard)) throw error;
+    if (!(error instanceof ChartTooLarge)) throw error;
     return { graph, count: 0n, problem: `the chart has over ${MAX_SUBGRAPHS} subgraphs`, reading: () => undefined };
   }
   const count = product(tops);
@@ -45,13 +45,16 @@ export function solveScope(formulas: readonly FlatFormula[]): Scope | undefined 
     const writeParts = (parts: { hole?: string; subgraph: Subgraph }[], whole: bigint) => {
       let rest = whole;
       return parts.map(({ hole, subgraph }) => {
-        let own = rest % subgraph.count;
+        let partRank = rest % subgraph.count;
         rest /= subgraph.count;
         let at = 0;
-        for (; own >= subgraph.splits[at].count; at++) own -= subgraph.splits[at].count;
+        while (partRank >= subgraph.splits[at].count) {
+          partRank -= subgraph.splits[at].count;
+          at++;
+        }
         const { label } = graph.fragments[subgraph.splits[at].root];
         if (hole !== undefined) plugging[label] = hole;
-        const below: { hole?: string; text: string }[] = writeParts(subgraph.splits[at].parts, own);
+        const below: { hole?: string; text: string }[] = writeParts(subgraph.splits[at].parts, partRank);
         const inside = (name: string) => below.flatMap((part) => (part.hole === name ? [part.text] : []));
         return { hole, text: [write(label, (name) => inside(name).join(' ∧ ') || name), ...inside(label)].join(' ∧ ') };
       });
@@ -73,36 +76,42 @@ function chartOf({ fragments, edges }: DominanceGraph): Subgraph[] {
   );
   const links = edges.map(({ hole, label }) => ({ hole, from: numbers.get(hole) ?? 0, to: numbers.get(label) ?? 0 }));
   const neighbours = fragments.map((_, at) =>
-    links.flatMap(({ from, to }) => (from === at ? [to] : to === at ? [from] : [])),
+    links.filter(({ from, to }) => from === at || to === at).map(({ from, to }) => (from === at ? to : from)),
   );
   const chart = new Map<string, Subgraph>();
 
   const componentsOf = (members: number[]): number[][] => {
-    const left = new Set(members);
-    return members.flatMap((first) => {
-      const component = left.delete(first) ? [first] : [];
-      for (const member of component)
-        for (const other of neighbours[member]) if (left.delete(other)) component.push(other);
-      return component.length > 0 ? [component.sort((a, b) => a - b)] : [];
-    });
+    const unvisited = new Set(members);
+    const components: number[][] = [];
+    for (const first of unvisited) {
+      const component = [first];
+      unvisited.delete(first);
+      for (const member of component) {
+        for (const other of neighbours[member]) {
+          if (!unvisited.has(other)) continue;
+          unvisited.delete(other);
+          component.push(other);
+        }
+      }
+      components.push(component.sort((a, b) => a - b));
+    }
+    return components;
   };
 
   const solve = (members: number[]): Subgraph => {
     const known = chart.get(members.join());
     if (known) return known;
-    if (chart.size >= MAX_SUBGRAPHS) throw new TooHard();
+    if (chart.size >= MAX_SUBGRAPHS) throw new ChartTooLarge();
     const subgraph: Subgraph = { count: 0n, splits: [] };
     for (const root of members) {
       if (links.some(({ from, to }) => to === root && members.includes(from))) continue;
       const { label } = fragments[root];
       const components = componentsOf(members.filter((member) => member !== root));
-      const holes = components.map((component) => [
-        ...new Set(
-          links.flatMap(({ hole, from, to }) =>
-            from === root && hole !== label && component.includes(to) ? [hole] : [],
-          ),
-        ),
-      ]);
+      const fromHoles = links.filter(({ hole, from }) => from === root && hole !== label);
+      const holes = components.map((component) => {
+        const entering = fromHoles.filter(({ to }) => component.includes(to));
+        return [...new Set(entering.map(({ hole }) => hole))];
+      });
       // A fragment is free unless two of its holes are connected below it.
       if (holes.some((names) => names.length > 1)) continue;
       const parts = components.map((component, at) => ({ hole: holes[at][0] ?? label, subgraph: solve(component) }));

@@ -1,7 +1,10 @@
 import type { Frame, FrameValue } from './model';
 import { type Numbering, showRelations, showValue } from './text';
 
-/** How many orders that read alike so far are followed. Only a frame with many interchangeable roots has more. */
+/**
+ * How many orders of the roots with the same text so far are followed. Only a frame with many interchangeable roots has
+ * more.
+ */
 const MAX_TIES = 200;
 
 interface Printing {
@@ -18,7 +21,7 @@ function reachedFrom({ nodes }: Frame, start: number): Set<number> {
   return reached;
 }
 
-/** Of the given roots and the relations' arguments: those that lie inside no other, unless the two are on one cycle. */
+/** Those of the roots and the relations' arguments that lie inside no other, except one on the same cycle. */
 function outermost(frame: Frame): number[] {
   const related = new Set(nodesAmong(frame.relations.flatMap(({ args }) => args)));
   const isEmpty = (node: number) => frame.nodes[node].types.length + frame.nodes[node].attributes.length === 0;
@@ -46,13 +49,13 @@ function printingOf(frame: Frame): Printing {
         }),
     );
     if (choices.length === 0) break;
-    tied = withoutTwins(frame, candidates, smallest(choices)).slice(0, MAX_TIES);
+    tied = withoutEquivalentOrders(frame, candidates, smallest(choices)).slice(0, MAX_TIES);
   }
   return smallest(tied.map((choice) => ({ text: showRelations(frame, choice.numbers).join('; '), choice })))[0];
 }
 
 /** Orders that differ only in nodes which nothing later will mention have the same text, and one of them will do. */
-function withoutTwins(frame: Frame, candidates: number[], tied: Printing[]): Printing[] {
+function withoutEquivalentOrders(frame: Frame, candidates: number[], tied: Printing[]): Printing[] {
   if (tied.length === 1) return tied;
   const keyOf = ({ numbers }: Printing) => {
     const later = new Map(numbers);
@@ -63,24 +66,24 @@ function withoutTwins(frame: Frame, candidates: number[], tied: Printing[]): Pri
 }
 
 /**
- * The frame with its true roots, and its nodes in the order of its text, so that equal graphs have equal texts.
- * `order` has each node's former place.
+ * Puts a frame in canonical form, so that equal graphs have equal texts. Its roots become the outermost nodes, and its
+ * nodes take the order of its text. `order` has each node's former place.
  */
-export function canonical(frame: Frame): { frame: Frame; order: number[] } {
+export function canonicaliseFrame(frame: Frame): { frame: Frame; order: number[] } {
   const { roots, numbers } = printingOf(frame);
   const order = [...numbers.keys()];
-  const moved = (node: number) => (numbers.get(node) as number) - 1;
-  const movedValue = (value: FrameValue) => (typeof value === 'number' ? moved(value) : value);
+  const newPlaceOf = (node: number) => (numbers.get(node) as number) - 1;
+  const moveValue = (value: FrameValue) => (typeof value === 'number' ? newPlaceOf(value) : value);
   const nodes = order.map((node) => ({
     ...frame.nodes[node],
-    attributes: frame.nodes[node].attributes.map((attribute) => ({ ...attribute, value: movedValue(attribute.value) })),
+    attributes: frame.nodes[node].attributes.map((attribute) => ({ ...attribute, value: moveValue(attribute.value) })),
   }));
   const relations = new Map<string, Frame['relations'][number]>();
   for (const { name, args, positions } of frame.relations) {
-    const key = JSON.stringify([name, ...args.map(movedValue)]);
+    const key = JSON.stringify([name, ...args.map(moveValue)]);
     const all = new Set([...(relations.get(key)?.positions ?? []), ...positions]);
-    relations.set(key, { name, args: args.map(movedValue), positions: [...all].sort((a, b) => a - b) });
+    relations.set(key, { name, args: args.map(moveValue), positions: [...all].sort((a, b) => a - b) });
   }
   const sorted = [...relations].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, relation]) => relation);
-  return { frame: { nodes, roots: roots.map(moved), relations: sorted }, order };
+  return { frame: { nodes, roots: roots.map(newPlaceOf), relations: sorted }, order };
 }

@@ -6,7 +6,7 @@ import type { Location } from '../../text';
 /** The attributes that lead from a node to another. The empty path is the node itself. */
 export type Path = readonly string[];
 
-/** On the left of a constraint it is a test, and on the right a demand. */
+/** A literal is a test on the left of a constraint, and a demand on the right. */
 export type Literal =
   /** `t`, or `p:t`. */
   | { kind: 'type'; path: Path; type: string }
@@ -29,7 +29,7 @@ export interface Constraint {
 export interface TypeHierarchy {
   types: { name: string; source: Location }[];
   constraints: Constraint[];
-  /** As declared. They restrict nothing. */
+  /** The declared relations. Their argument types restrict nothing. */
   relations: { name: string; argumentTypes: string[]; source: Location }[];
 }
 
@@ -49,7 +49,7 @@ export interface FromWords {
 
 /** An unbound variable and an empty frame are alike: a node without types and attributes. */
 export interface FrameNode extends FromWords {
-  /** All of them, sorted. A type that `isImplied` follows from the node's other types, and a drawing may leave it out. */
+  /** All the node's types, sorted. A type that `isImplied` follows from the others, and a drawing may leave it out. */
   types: ({ name: string; isImplied: boolean } & FromWords)[];
   /** Sorted by name. */
   attributes: ({ name: string; value: FrameValue } & FromWords)[];

@@ -9,7 +9,7 @@ export interface OutlinedType {
   name: string;
   conjuncts: string[];
   source: Location;
-  /** The names of those directly above it. */
+  /** The names of the types directly above this one. */
   supertypes: string[];
   /** What its own constraints ask of its attributes. */
   demands: { text: string; source: Location }[];
@@ -17,7 +17,7 @@ export interface OutlinedType {
 
 /** A hierarchy, arranged by type for a reader. */
 export class HierarchyOutline {
-  /** The constraints that no types alone set off. */
+  /** The constraints whose antecedent is not just a conjunction of types. */
   readonly general: { text: string; source: Location }[] = [];
   private readonly byName = new Map<string, OutlinedType>();
   private readonly lattice: TypeLattice;
@@ -33,7 +33,7 @@ export class HierarchyOutline {
     return [...this.byName.values()];
   }
 
-  /** The other types that whatever has this one has too. */
+  /** The other types that this one implies. */
   implied({ conjuncts, name }: OutlinedType): string[] {
     return (this.lattice.close(conjuncts) ?? []).filter((other) => other !== name);
   }
@@ -73,7 +73,7 @@ export class HierarchyOutline {
     }
   }
 
-  /** Without those that another of them lies below. */
+  /** The most specific of these supertypes. */
   private nearest(supertypes: string[]): string[] {
     const isAbove = (upper: string, lower: string) =>
       this.lattice.close([lower])?.includes(upper) && !this.lattice.close([upper])?.includes(lower);

@@ -1,5 +1,5 @@
 import { errorAt, InputError, Scanner, type SourceFile } from '../../text';
-import { canonical } from './canonical';
+import { canonicaliseFrame } from './canonical';
 import type { Frame, FrameNode, FrameValue } from './model';
 
 const NAME = /[^\s[\](),;:#&]+/y;
@@ -7,7 +7,7 @@ const ATTRIBUTE = /([^\s[\](),;:#&]+)\s*:/y;
 const RELATION = /([^\s[\](),;:#&]+)\s*\(/y;
 /** An atom runs to the next mark, and may have spaces within. */
 const ATOM = /[^\s[\](),;#](?:[^\n[\](),;]*[^\s[\](),;])?/y;
-const DEEPEST = 200;
+const MAX_DEPTH = 200;
 
 /**
  * Reads the text that `showFrame` writes. The order of all its parts is free, and only a node that is mentioned twice
@@ -18,15 +18,15 @@ export function readFrameText(file: SourceFile): Frame {
   const frame: Frame = { nodes: [], roots: [], relations: [] };
   const numbered = new Map<string, number>();
   const spelledOut = new Set<number>();
-  const refuse = (match: RegExpExecArray, message: string) =>
+  const errorFor = (match: RegExpExecArray, message: string) =>
     new InputError(errorAt(scanner.locationOf(match), message));
 
   const readParts = ({ types, attributes }: FrameNode, depth: number) => {
-    if (depth > DEEPEST) scanner.fail(`no more than ${DEEPEST} levels of nesting`);
+    if (depth > MAX_DEPTH) scanner.fail(`no more than ${MAX_DEPTH} levels of nesting`);
     while (!scanner.take(/\]/y)) {
       const attribute = scanner.take(ATTRIBUTE);
       if (attribute && attributes.some(({ name }) => name === attribute[1]))
-        throw refuse(attribute, `expected ${attribute[1]} only once in a frame`);
+        throw errorFor(attribute, `expected ${attribute[1]} only once in a frame`);
       if (attribute) attributes.push({ name: attribute[1], value: readValue(depth + 1), positions: [] });
       else
         types.push({ name: scanner.expect(NAME, 'a type, an attribute or "]"')[0], isImplied: false, positions: [] });
@@ -38,11 +38,14 @@ export function readFrameText(file: SourceFile): Frame {
     const number = scanner.take(/#\d+/y);
     const opening = scanner.take(/\[/y);
     if (!number && !opening) return scanner.expect(ATOM, 'a frame, a number such as #1, or an atom')[0];
-    const node =
-      (number && numbered.get(number[0])) ?? frame.nodes.push({ types: [], attributes: [], positions: [] }) - 1;
+    let node = number ? numbered.get(number[0]) : undefined;
+    if (node === undefined) {
+      node = frame.nodes.length;
+      frame.nodes.push({ types: [], attributes: [], positions: [] });
+    }
     if (number) numbered.set(number[0], node);
     if (!opening) return node;
-    if (number && spelledOut.has(node)) throw refuse(number, `expected ${number[0]} to be spelled out only once`);
+    if (number && spelledOut.has(node)) throw errorFor(number, `expected ${number[0]} to be spelled out only once`);
     spelledOut.add(node);
     readParts(frame.nodes[node], depth);
     return node;
@@ -59,5 +62,5 @@ export function readFrameText(file: SourceFile): Frame {
     else scanner.fail('a frame, such as [sleep, actor:[person]], or a relation');
   } while (scanner.take(/;/y) && !scanner.atEnd());
   if (!scanner.atEnd()) scanner.fail('";"');
-  return canonical(frame).frame;
+  return canonicaliseFrame(frame).frame;
 }

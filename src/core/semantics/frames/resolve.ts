@@ -1,8 +1,8 @@
 import { type FeatureStore, HIDDEN, NO_ATOMS, reachableCells, type Term, type Value } from '../../features';
-import { canonical } from './canonical';
+import { canonicaliseFrame } from './canonical';
 import type { Frame, FrameDescription, FrameNode, FrameValue } from './model';
 
-/** A description in a store. */
+/** A frame description whose terms have been loaded into a store. */
 export interface LoadedFrames {
   frames: Value[];
   relations: { name: string; args: Value[] }[];
@@ -43,18 +43,18 @@ const positionsOf = (mentions: readonly Mention[]) =>
 
 /** Gathers the frames of a derivation's entries, and reads what they have become. */
 export class FrameCollector {
-  private readonly given: { loaded: LoadedFrames; positions: readonly number[] }[] = [];
+  private readonly entries: { loaded: LoadedFrames; positions: readonly number[] }[] = [];
   private readonly mentions: Mention[] = [];
 
   constructor(private readonly store: FeatureStore) {}
 
   get values(): Value[] {
-    return this.given.flatMap(({ loaded }) => valuesIn(loaded));
+    return this.entries.flatMap(({ loaded }) => valuesIn(loaded));
   }
 
-  /** To be called before the frames are unified with those of other words. */
+  /** Adds the frames of one entry. Call it before they are unified with those of other words. */
   add(loaded: LoadedFrames, positions: readonly number[] = []): void {
-    this.given.push({ loaded, positions });
+    this.entries.push({ loaded, positions });
     for (const cell of reachableCells(this.store, valuesIn(loaded)).keys()) {
       const attributes = this.attributesOf(cell).map(({ name }) => name);
       this.mentions.push({ cell, types: this.typesOf(cell), attributes, positions });
@@ -64,8 +64,8 @@ export class FrameCollector {
   /** The words that say something of this node or, if none does, those that name it. */
   positionsAt(cell: Value): number[] {
     const mentions = this.mentionsOf(cell);
-    const telling = mentions.filter(({ types, attributes }) => types.length + attributes.length > 0);
-    return positionsOf(telling.length > 0 ? telling : mentions);
+    const informative = mentions.filter(({ types, attributes }) => types.length + attributes.length > 0);
+    return positionsOf(informative.length > 0 ? informative : mentions);
   }
 
   resolve(): ResolvedFrame {
@@ -79,30 +79,38 @@ export class FrameCollector {
       if (!places.has(cell)) places.set(cell, places.size);
       return places.get(cell) as number;
     };
-    const roots = this.given.flatMap(({ loaded }) => loaded.frames.map(frameValueOf));
-    const relations = this.given.flatMap(({ loaded, positions }) =>
+    const roots = this.entries.flatMap(({ loaded }) => loaded.frames.map(frameValueOf));
+    const relations = this.entries.flatMap(({ loaded, positions }) =>
       loaded.relations.map(({ name, args }) => ({ name, args: args.map(frameValueOf), positions: [...positions] })),
     );
     const nodes: FrameNode[] = [];
     // Reading a node adds the nodes below it to the map, and the loop goes on to those.
     for (const cell of places.keys()) nodes.push(this.nodeOf(cell, frameValueOf));
-    const { frame, order } = canonical({ nodes, roots: roots.filter((root) => typeof root === 'number'), relations });
+    const { frame, order } = canonicaliseFrame({
+      nodes,
+      roots: roots.filter((root) => typeof root === 'number'),
+      relations,
+    });
     const cells = [...places.keys()];
     return { frame, labels: new Map(order.map((node, at) => [cells[node], `#${at + 1}`])) };
   }
 
   private nodeOf(cell: Value, frameValueOf: (value: Value) => FrameValue): FrameNode {
     const mentions = this.mentionsOf(cell);
-    const givers = (part: 'types' | 'attributes', name: string) =>
+    const contributorsOf = (part: 'types' | 'attributes', name: string) =>
       positionsOf(mentions.filter((mention) => mention[part].includes(name)));
     const types = this.typesOf(cell);
     const specific = this.store.vocabulary.typeSystem.mostSpecific(types);
     return {
-      types: types.map((name) => ({ name, isImplied: !specific.includes(name), positions: givers('types', name) })),
+      types: types.map((name) => ({
+        name,
+        isImplied: !specific.includes(name),
+        positions: contributorsOf('types', name),
+      })),
       attributes: this.attributesOf(cell).map(({ name, value }) => ({
         name,
         value: frameValueOf(value),
-        positions: givers('attributes', name),
+        positions: contributorsOf('attributes', name),
       })),
       positions: this.positionsAt(cell),
     };

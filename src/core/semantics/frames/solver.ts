@@ -6,7 +6,7 @@ import type { Constraint, Literal, Path } from './model';
 export interface Demand {
   constraint: Constraint;
   frame: Value;
-  /** What the frame must unify with. Nothing if the constraint forbids the frame. */
+  /** The value that the frame must unify with. It is absent if the constraint forbids the frame. */
   value?: Value;
   /** The frames that were made for that value. */
   parts: Value[];
@@ -27,7 +27,7 @@ export interface SolveOptions {
 }
 
 /** How many demands may be met beyond one for each constraint at each frame that was given. */
-export const DEMAND_LIMIT = 1000;
+const MAX_EXTRA_DEMANDS = 1000;
 
 interface Rule extends Implication {
   /** The part of the antecedent that looks at attributes. The rest is in `types`. */
@@ -37,8 +37,10 @@ interface Rule extends Implication {
   waiver: string;
 }
 
-const pathsOf = (literal: Literal): Path[] =>
-  literal.kind === 'failure' ? [] : literal.kind === 'identity' ? [literal.path, literal.other] : [literal.path];
+function pathsOf(literal: Literal): Path[] {
+  if (literal.kind === 'failure') return [];
+  return literal.kind === 'identity' ? [literal.path, literal.other] : [literal.path];
+}
 
 /** Applies the constraints that speak of attributes. The store's vocabulary applies those between types alone. */
 export class FrameSolver {
@@ -52,11 +54,11 @@ export class FrameSolver {
     this.rules = implicationsOf(constraints).flatMap((implication, index) => {
       const { antecedent, consequent } = implication;
       const tests = antecedent.filter((literal) => !isOwnType(literal));
-      const isOfTypes =
+      const isBetweenTypes =
         antecedent.length > 0 &&
         tests.length === 0 &&
         consequent.every((each) => isOwnType(each) || each.kind === 'failure');
-      return isOfTypes ? [] : [{ ...implication, tests, types: ownTypesIn(antecedent), waiver: HIDDEN + index }];
+      return isBetweenTypes ? [] : [{ ...implication, tests, types: ownTypesIn(antecedent), waiver: HIDDEN + index }];
     });
   }
 
@@ -67,20 +69,24 @@ export class FrameSolver {
   /** Applies every constraint at every frame that the values reach, until nothing changes. */
   solve(values: readonly Value[], { meet, isTolerant }: SolveOptions = {}): Outcome {
     const { store } = this;
-    let left: number | undefined;
-    for (let hasChanged = this.hasWork; hasChanged; ) {
+    let demandsLeft: number | undefined;
+    let hasChanged = this.hasWork;
+    while (hasChanged) {
       hasChanged = false;
       const frames = this.framesIn(values);
-      left ??= DEMAND_LIMIT + frames.length * this.rules.length;
+      demandsLeft ??= MAX_EXTRA_DEMANDS + frames.length * this.rules.length;
       for (const frame of frames) {
         for (const rule of this.rulesAt(frame)) {
           if (!this.allHold(frame, rule.tests) || this.isSettled(frame, rule)) continue;
           const { constraint } = rule;
-          if (left-- === 0) return { kind: 'endless', constraint };
+          if (demandsLeft === 0) return { kind: 'endless', constraint };
+          demandsLeft--;
           hasChanged = true;
           const demand = this.demandOf(frame, rule);
-          if (meet ? meet(demand) : demand.value !== undefined && store.unify(frame, demand.value)) {
-            // They are visited in this same pass, so that a long chain of demands does not cost a pass for each link.
+          const isMet = meet ? meet(demand) : demand.value !== undefined && store.unify(frame, demand.value);
+          if (isMet) {
+            // The new frames are visited in this same pass, so that a long chain of demands does not cost a pass for
+            // each link.
             frames.push(...demand.parts);
             continue;
           }
@@ -93,8 +99,9 @@ export class FrameSolver {
   }
 
   /**
-   * The frames that `all` reach and `visible` do not, at which a constraint may yet come to hold, since its antecedent
-   * looks at something that can still change. Whatever else is out of sight is final, and can be forgotten.
+   * The frames that are reachable from `all` but not from `visible`, and at which a constraint may still come to hold
+   * because its antecedent looks at something that can change. Any other unreachable frame is final, and can be
+   * forgotten.
    */
   watchers(all: readonly Value[], visible: readonly Value[]): Value[] {
     if (this.rules.every(({ tests }) => tests.length === 0)) return [];

@@ -8,7 +8,7 @@ export function showLiteral(literal: Literal): string {
   return path ? `${path}:${literal.type}` : literal.type;
 }
 
-/** As a metagrammar writes it. */
+/** Writes a constraint in the notation of a metagrammar. */
 export function showConstraint({ antecedent, consequent, isEquivalence }: Constraint): string {
   const [left, right] = [antecedent, consequent].map((side) => side.map(showLiteral).join(' '));
   return `${left} ${isEquivalence ? '<->' : '->'} ${right}`;
@@ -29,7 +29,7 @@ export function showValue(frame: Frame, value: FrameValue, numbers: Numbering): 
   return `#${number}[${parts.join(', ')}]`;
 }
 
-/** Sorted, and without repeats. */
+/** The texts of a frame's relations, sorted and without repeats. */
 export function showRelations(frame: Frame, numbers: Numbering): string[] {
   const show = (value: FrameValue) => showValue(frame, value, numbers);
   return [...new Set(frame.relations.map(({ name, args }) => `${name}(${args.map(show).join(',')})`))].sort();

@@ -10,7 +10,7 @@ export interface ConstraintClash {
   frame: Value;
 }
 
-/** Applies the constraints slowly, goes on past clashes, and lists them. */
+/** Applies the constraints with tracing, which is slower. It goes on past clashes, and returns them. */
 export function solveTraced(solver: FrameSolver, tracer: Tracer, values: readonly Value[]): ConstraintClash[] {
   const clashes: ConstraintClash[] = [];
   const meet = ({ constraint, frame, value, parts }: Demand) => {

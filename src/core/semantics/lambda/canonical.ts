@@ -1,4 +1,13 @@
-import { bound, type Expression, isLambda, mapParts, partsOf, runOf, sortOf, subtermsOf } from './expression';
+import {
+  binderRunOf,
+  type Expression,
+  isLambda,
+  makeBinding,
+  mapParts,
+  partsOf,
+  sortOf,
+  subtermsOf,
+} from './expression';
 import { freeIn } from './facts';
 import { print } from './print';
 import { renameBound } from './variables';
@@ -22,8 +31,8 @@ export function alphaKey(expression: Expression): string {
 }
 
 /**
- * The term with its bound variables numbered by first use, and each run of `all` or `exists` in that order.
- * A number whose name a free variable has is passed over.
+ * Prints a term with its bound variables numbered by first use, and each run of `all` or `exists` in that order. A
+ * number is skipped if it would give the name of a free variable.
  */
 export function canonical(expression: Expression): string {
   const letters = new Map<string, string>();
@@ -50,7 +59,7 @@ function withSortedRuns(expression: Expression): Expression {
   if (expression.kind !== 'binding' || isLambda(expression) || expression.binder === 'iota') {
     return mapParts(expression, withSortedRuns);
   }
-  const { variables, body } = runOf(expression);
+  const { variables, body } = binderRunOf(expression);
   variables.sort((a, b) => Number(a.slice(1)) - Number(b.slice(1)));
-  return bound(expression.binder, variables, withSortedRuns(body));
+  return makeBinding(expression.binder, variables, withSortedRuns(body));
 }

@@ -2,7 +2,7 @@ import type { Location } from '../../text';
 import { isLeaf, type Leaf } from '../../tree';
 import { type Meaning, problemOf } from './meaning';
 
-/** A value that a rule works out: as it is written, and with what for its variables. */
+/** A value that a rule computes: the value as it is written, and the values of its variables. */
 export interface Composition {
   /** The features that lead to it. */
   path: string[];
@@ -27,13 +27,12 @@ export function problemIn(tree: MeaningTree): string | undefined {
   const problemAt = ({ meaning }: MeaningTree) => meaning && problemOf(meaning);
   const problem = problemAt(tree);
   if (!problem) return undefined;
+  const failingDaughterOf = (node: MeaningTree) => daughtersOf(node).find((each) => problemAt(each) === problem);
   let lowest = tree;
-  for (
-    let node: MeaningTree | undefined = tree;
-    node;
-    node = daughtersOf(node).find((each) => problemAt(each) === problem)
-  ) {
-    lowest = node;
+  let next = failingDaughterOf(lowest);
+  while (next) {
+    lowest = next;
+    next = failingDaughterOf(lowest);
   }
   return `at the ${lowest.label} of line ${lowest.source?.line}, ${problem}`;
 }

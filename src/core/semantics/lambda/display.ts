@@ -52,7 +52,7 @@ export interface ShownRule {
   positions: number[];
   source?: Location;
   meaning?: Piece[];
-  /** For each value that the rule makes. */
+  /** A calculation for each value that the rule computes. */
   workings: (Working & { feature: string })[];
   /** The values that its variables have. */
   given: [name: string, value: Piece[]][];
@@ -85,9 +85,11 @@ export function shownRule(root: MeaningTree, wanted?: number): ShownRule {
 export interface ShownReading {
   pieces: Piece[];
   warning?: string;
-  /** From storage: each retrieval, for the first order that gives it. */
+  /**
+   * For a reading from Cooper storage, the calculation of each retrieval, in the first order that gives this reading.
+   */
   workings?: Working[];
-  /** From holes: each hole with the label that fills it. */
+  /** For a reading from hole semantics, each hole with the label that fills it. */
   plugging?: string;
 }
 
@@ -102,7 +104,7 @@ export interface ShownMeaning {
 
 const MAX_SHOWN_READINGS = 24;
 
-/** Nothing if the root has no meaning. */
+/** The root's meaning with its readings and translations, or undefined if it has no meaning. */
 export function shownMeaning(root: MeaningTree): ShownMeaning | undefined {
   const { meaning } = root;
   if (!meaning) return undefined;
@@ -112,7 +114,7 @@ export function shownMeaning(root: MeaningTree): ShownMeaning | undefined {
   return {
     pieces: typesetMeaning(meaning),
     problem: problemIn(root) ?? readings?.problem,
-    readings: readings && shownReadings(readings, meaning),
+    readings: readings && displayReadings(readings, meaning),
     resolved: resolution && {
       pieces: typeset(resolution.expression),
       unresolved: resolution.unresolved.map(typesetName),
@@ -122,7 +124,7 @@ export function shownMeaning(root: MeaningTree): ShownMeaning | undefined {
   };
 }
 
-function shownReadings(readings: Readings, meaning: Meaning): ShownMeaning['readings'] {
+function displayReadings(readings: Readings, meaning: Meaning): ShownMeaning['readings'] {
   const addresses = storageOf(meaning)?.store.map(({ address }) => address) ?? [];
   const show = ({ expression, problem, redexes, plugging }: Reading): ShownReading => {
     const free = addresses.find((address) => freeIn(expression).has(address));

@@ -1,39 +1,42 @@
 import {
-  bound,
   boundBy,
   type Expression,
   hasOperator,
-  joined,
+  makeBinary,
+  makeBinding,
+  makeName,
   mapParts,
-  named,
   operandsOf,
   referentsOf,
   sortOf,
 } from './expression';
-import { sortedReferents } from './print';
+import { sortReferents } from './print';
 import { withDistinctReferents } from './variables';
 
 const isDiscourse = (expression: Expression) => expression.kind === 'box' || hasOperator(expression, '+');
 
-/** The standard translation. A sum that could not be merged is read as one box, so that its referents still bind. */
+/**
+ * Translates boxes into first-order logic. A sum that could not be merged is read as one box, so that its referents
+ * still bind.
+ */
 export function toFirstOrder(discourse: Expression): Expression {
   const conditionsOf = (boxes: Expression) =>
     operandsOf(boxes, '+')
       .flatMap((operand) => (operand.kind === 'box' ? operand.conditions : [operand]))
       .map(translate);
-  const conjoined = (conditions: Expression[]) => conditions.reduce((left, right) => joined('&', left, right));
+  const conjoin = (conditions: Expression[]) => conditions.reduce((left, right) => makeBinary('&', left, right));
 
   const translate = (expression: Expression): Expression => {
     if (isDiscourse(expression)) {
       const conditions = conditionsOf(expression);
-      const body = conditions.length > 0 ? conjoined(conditions) : named('true');
-      return bound('exists', sortedReferents(referentsOf(expression)), body);
+      const body = conditions.length > 0 ? conjoin(conditions) : makeName('true');
+      return makeBinding('exists', sortReferents(referentsOf(expression)), body);
     }
     if (hasOperator(expression, '->') && isDiscourse(expression.left)) {
       const conditions = conditionsOf(expression.left);
       const consequent = translate(expression.right);
-      const body = conditions.length > 0 ? joined('->', conjoined(conditions), consequent) : consequent;
-      return bound('all', referentsOf(expression.left), body);
+      const body = conditions.length > 0 ? makeBinary('->', conjoin(conditions), consequent) : consequent;
+      return makeBinding('all', referentsOf(expression.left), body);
     }
     return hasOperator(expression, ':') ? translate(expression.right) : mapParts(expression, translate);
   };
@@ -47,7 +50,7 @@ export interface Resolution {
   unresolved: string[];
 }
 
-/** Equates each pronoun with the accessible referents of its sort. Nothing if there is no pronoun. */
+/** Equates each pronoun with the accessible referents of its sort. Returns undefined if there is no pronoun. */
 export function resolvePronouns(discourse: Expression): Resolution | undefined {
   const unresolved: string[] = [];
   let hasPronoun = false;
@@ -57,8 +60,8 @@ export function resolvePronouns(discourse: Expression): Resolution | undefined {
       if (head.kind === 'name' && head.name === 'PRO' && argument.kind === 'name') {
         hasPronoun = true;
         const options = accessible.filter((name) => name !== argument.name && sortOf(name) === sortOf(argument.name));
-        if (options.length === 1) return joined('=', argument, named(options[0]));
-        if (options.length > 1) return joined('=', argument, { kind: 'choice', options: options.map(named) });
+        if (options.length === 1) return makeBinary('=', argument, makeName(options[0]));
+        if (options.length > 1) return makeBinary('=', argument, { kind: 'choice', options: options.map(makeName) });
         unresolved.push(argument.name);
       }
     }

@@ -8,10 +8,13 @@ import { reduce } from './reduce';
 import { discourseOf } from './report';
 import { fromSymbols } from './typeset';
 
-/** Six quantifiers have so many. */
+/** This is the number of orders of six quantifiers. */
 const MAX_READINGS = 720;
 
-/** A term, with or without its angle brackets, or text in quotes, as `formsOf` would write it; or what is wrong. */
+/**
+ * Reads an expected meaning, which is a term with or without its angle brackets, or text in quotes. Returns it in the
+ * form that `formsOf` gives, or says what is wrong.
+ */
 export function readExpectedMeaning(written: string): { form: string } | { problem: string } {
   const text = written.trim();
   const quoted = /^(["'])(.*)\1$/s.exec(text);

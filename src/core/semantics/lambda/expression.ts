@@ -20,15 +20,15 @@ export type Expression = { role?: Role } & (
 
 export type ExpressionOf<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
-export const named = (name: string): Expression => ({ kind: 'name', name });
+export const makeName = (name: string): Expression => ({ kind: 'name', name });
 
-export const applied = (head: Expression, ...args: Expression[]): Expression =>
+export const makeApplication = (head: Expression, ...args: Expression[]): Expression =>
   args.reduce((inner, argument) => ({ kind: 'application', head: inner, argument }), head);
 
-export const bound = (binder: Binder, variables: readonly string[], body: Expression): Expression =>
+export const makeBinding = (binder: Binder, variables: readonly string[], body: Expression): Expression =>
   variables.reduceRight((inner, variable): Expression => ({ kind: 'binding', binder, variable, body: inner }), body);
 
-export const joined = (operator: Operator, left: Expression, right: Expression): Expression => ({
+export const makeBinary = (operator: Operator, left: Expression, right: Expression): Expression => ({
   kind: 'binary',
   operator,
   left,
@@ -105,10 +105,13 @@ export function subtermsOf(expression: Expression): Expression[] {
 }
 
 /** `f(a)(b)` as `f` and its two arguments. */
-export function uncurried(expression: Expression): { head: Expression; args: Expression[] } {
+export function uncurry(expression: Expression): { head: Expression; args: Expression[] } {
   const args: Expression[] = [];
   let head = expression;
-  for (; head.kind === 'application'; head = head.head) args.unshift(head.argument);
+  while (head.kind === 'application') {
+    args.unshift(head.argument);
+    head = head.head;
+  }
   return { head, args };
 }
 
@@ -119,10 +122,16 @@ export const operandsOf = (expression: Expression, operator: Operator): Expressi
     : [expression];
 
 /** The variables of a run of one binder, and the body after them. */
-export function runOf({ binder, variable, body }: ExpressionOf<'binding'>): { variables: string[]; body: Expression } {
+export function binderRunOf({ binder, variable, body }: ExpressionOf<'binding'>): {
+  variables: string[];
+  body: Expression;
+} {
   const variables = [variable];
   let rest = body;
-  for (; rest.kind === 'binding' && rest.binder === binder; rest = rest.body) variables.push(rest.variable);
+  while (rest.kind === 'binding' && rest.binder === binder) {
+    variables.push(rest.variable);
+    rest = rest.body;
+  }
   return { variables, body: rest };
 }
 

@@ -1,7 +1,7 @@
 import { boundBy, type Expression, hasOperator, isLambda, isVariable, partsOf } from './expression';
 
 interface Facts {
-  /** In the order of their first occurrence. */
+  /** The free variables, in the order of their first occurrence. */
   free: ReadonlySet<string>;
   size: number;
   depth: number;
@@ -9,8 +9,8 @@ interface Facts {
   hasBox: boolean;
 }
 
-/** Reduction asks about the same shared parts again and again. */
-const known = new WeakMap<Expression, Facts>();
+/** Facts are cached, since reduction asks about the same shared parts again and again. */
+const cache = new WeakMap<Expression, Facts>();
 
 const NO_VARIABLES: ReadonlySet<string> = new Set();
 
@@ -21,7 +21,7 @@ export const isRedex = (expression: Expression): boolean =>
     : hasOperator(expression, '+') && expression.left.kind === 'box' && expression.right.kind === 'box';
 
 export function factsOf(expression: Expression): Facts {
-  let facts = known.get(expression);
+  let facts = cache.get(expression);
   if (facts) return facts;
   const free = expression.kind === 'name' && isVariable(expression.name) ? new Set([expression.name]) : NO_VARIABLES;
   facts = { free, size: 1, depth: 1, hasRedex: isRedex(expression), hasBox: expression.kind === 'box' };
@@ -33,9 +33,9 @@ export function factsOf(expression: Expression): Facts {
     facts.hasRedex ||= below.hasRedex;
     facts.hasBox ||= below.hasBox;
   }
-  const own = expression.kind === 'binding' || facts.hasBox ? boundBy(expression) : [];
-  if (own.length > 0) facts.free = new Set([...facts.free].filter((name) => !own.includes(name)));
-  known.set(expression, facts);
+  const boundHere = expression.kind === 'binding' || facts.hasBox ? boundBy(expression) : [];
+  if (boundHere.length > 0) facts.free = new Set([...facts.free].filter((name) => !boundHere.includes(name)));
+  cache.set(expression, facts);
   return facts;
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { alphaKey, canonical } from './canonical';
 import { resolvePronouns, toFirstOrder } from './drt';
-import { applied, bound, type Expression, joined, named, partsOf } from './expression';
+import { type Expression, makeApplication, makeBinary, makeBinding, makeName, partsOf } from './expression';
 import { termOf } from './meaning';
 import { print } from './print';
 import { readExpression } from './read';
@@ -106,15 +106,15 @@ test('reduction agrees with a de Bruijn reducer', () => {
   const { term } = fc.letrec<{ term: Expression }>((tie) => ({
     term: fc.oneof(
       { maxDepth: 5, depthSize: 'max' },
-      fc.oneof(variable, variable, fc.constant('ann')).map(named),
+      fc.oneof(variable, variable, fc.constant('ann')).map(makeName),
       fc
         .tuple(variable, tie('term'), tie('term'))
-        .map(([name, body, value]) => applied(bound('\\', [name], body), value)),
+        .map(([name, body, value]) => makeApplication(makeBinding('\\', [name], body), value)),
       fc
         .tuple(fc.constantFrom('\\', 'all'), variable, tie('term'))
-        .map(([binder, name, body]) => bound(binder, [name], body)),
-      fc.tuple(tie('term'), tie('term')).map(([head, argument]) => applied(head, argument)),
-      fc.tuple(tie('term'), tie('term')).map(([left, right]) => joined('&', left, right)),
+        .map(([binder, name, body]) => makeBinding(binder, [name], body)),
+      fc.tuple(tie('term'), tie('term')).map(([head, argument]) => makeApplication(head, argument)),
+      fc.tuple(tie('term'), tie('term')).map(([left, right]) => makeBinary('&', left, right)),
     ),
   }));
   let renamed = 0;

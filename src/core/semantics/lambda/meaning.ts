@@ -1,5 +1,6 @@
+import { uniqueBy } from '../../collections';
 import { alphaKey } from './canonical';
-import { type Expression, named } from './expression';
+import { type Expression, makeName } from './expression';
 import { factsOf, freeIn, MAX_DEPTH, MAX_SIZE } from './facts';
 import { print } from './print';
 import { reduce } from './reduce';
@@ -28,7 +29,7 @@ export const termOf = (expression: Expression): Meaning => ({ kind: 'term', expr
 
 export const failure = (problem: string): Meaning => ({ kind: 'failure', problem });
 
-export function membersOf(meaning: Meaning): Meaning[] {
+function membersOf(meaning: Meaning): Meaning[] {
   if (meaning.kind === 'structure') return meaning.features.map(([, value]) => value);
   return 'members' in meaning ? meaning.members : [];
 }
@@ -39,7 +40,7 @@ export const valuesIn = (meaning: Meaning): Meaning[] => [meaning, ...membersOf(
 export const problemOf = (meaning: Meaning): string | undefined =>
   valuesIn(meaning).find((value) => value.kind === 'failure')?.problem;
 
-/** Its `?names`, and the free variables of its terms. */
+/** A meaning's `?names`, and the free variables of its terms. */
 export function variablesOf(meaning: Meaning): string[] {
   const names = valuesIn(meaning).flatMap((value) => {
     if (value.kind === 'term') return [...freeIn(value.expression)];
@@ -50,30 +51,25 @@ export function variablesOf(meaning: Meaning): string[] {
 
 /** A tuple or a set. With `isSum`, the operands of the same kind are spliced in as soon as none is a variable. */
 export function collection(kind: Collection['kind'], operands: Meaning[], isSum = false): Meaning {
-  const spliced = (members: Meaning[], areSums: boolean) =>
+  const splice = (members: Meaning[], areSums: boolean) =>
     members.flatMap((member) => (member.kind === kind && Boolean(member.isSum) === areSums ? member.members : member));
-  let members = isSum ? spliced(operands, true) : operands;
-  const waits = isSum && members.some((member) => member.kind === 'variable');
-  if (waits && members.length === 1) return members[0];
-  if (isSum && !waits) members = spliced(members, false);
-  if (kind === 'set') members = members.filter(isFirstOf(keyOf));
-  return waits ? { kind, members, isSum } : { kind, members };
-}
-
-function isFirstOf<Item>(keyOfItem: (item: Item) => string): (item: Item) => boolean {
-  const seen = new Set<string>();
-  return (item) => seen.size < seen.add(keyOfItem(item)).size;
+  let members = isSum ? splice(operands, true) : operands;
+  const isPending = isSum && members.some((member) => member.kind === 'variable');
+  if (isPending && members.length === 1) return members[0];
+  if (isSum && !isPending) members = splice(members, false);
+  if (kind === 'set') members = uniqueBy(members, keyOf);
+  return isPending ? { kind, members, isSum } : { kind, members };
 }
 
 /** The term with values for its variables, not yet reduced. Only a term can stand inside a term. */
-export function filledIn(expression: Expression, values: ReadonlyMap<string, Meaning>): Meaning {
+export function fillIn(expression: Expression, values: ReadonlyMap<string, Meaning>): Meaning {
   const bindings = new Map<string, Expression>();
   for (const name of freeIn(expression)) {
     const value = values.get(name);
     if (!value) continue;
     if (value.kind === 'failure') return value;
     if (value.kind === 'term') bindings.set(name, value.expression);
-    else if (value.kind === 'variable') bindings.set(name, named(value.name));
+    else if (value.kind === 'variable') bindings.set(name, makeName(value.name));
     else {
       const advice = value.kind === 'string' ? `; write <${value.text}>` : '';
       return failure(
@@ -92,7 +88,7 @@ export function evaluate(meaning: Meaning, values: ReadonlyMap<string, Meaning> 
       return { ...value, features: value.features.map(([name, part]) => [name, walk(part)]) };
     if ('members' in value) return collection(value.kind, value.members.map(walk), value.isSum);
     if (value.kind !== 'term') return value;
-    const filled = filledIn(value.expression, values);
+    const filled = fillIn(value.expression, values);
     if (filled.kind !== 'term') return filled;
     const { result, problem } = reduce(filled.expression);
     return problem ? failure(problem) : termOf(result);
@@ -126,14 +122,14 @@ export function keyOf(meaning: Meaning): string {
       return writeMeaning(meaning);
     default: {
       const keys = meaning.members.map(keyOf);
-      return bracketed(meaning, meaning.kind === 'set' ? keys.sort() : keys);
+      return writeCollection(meaning, meaning.kind === 'set' ? keys.sort() : keys);
     }
   }
 }
 
 export const BRACKETS = { tuple: '()', set: '{}', list: '[]' };
 
-const bracketed = ({ kind, isSum }: Collection, members: string[]) =>
+const writeCollection = ({ kind, isSum }: Collection, members: string[]) =>
   BRACKETS[kind][0] + members.join(isSum ? ' + ' : ', ') + BRACKETS[kind][1];
 
 /** A value as it would be written in a grammar. */
@@ -152,11 +148,13 @@ export function writeMeaning(meaning: Meaning): string {
     case 'failure':
       return `(no value: ${meaning.problem})`;
     default:
-      return bracketed(meaning, meaning.members.map(writeMeaning));
+      return writeCollection(meaning, meaning.members.map(writeMeaning));
   }
 }
 
-/** A tuple of strings as running text, which is how a grammar builds a query. Nothing for any other meaning. */
+/**
+ * A tuple of strings as running text, which is how a grammar builds a query. Returns undefined for any other meaning.
+ */
 export function joinedText(meaning: Meaning): string | undefined {
   const words: string[] = [];
   for (const value of valuesIn(meaning)) {

@@ -1,4 +1,4 @@
-import { type Expression, type ExpressionOf, isLambda, operandsOf, runOf, sortOf, uncurried } from './expression';
+import { binderRunOf, type Expression, type ExpressionOf, isLambda, operandsOf, sortOf, uncurry } from './expression';
 
 /** A term as NLTK prints it. */
 export function print(expression: Expression): string {
@@ -8,7 +8,7 @@ export function print(expression: Expression): string {
     case 'negation':
       return `-${print(expression.body)}`;
     case 'binding': {
-      const { variables, body } = runOf(expression);
+      const { variables, body } = binderRunOf(expression);
       return `${isLambda(expression) ? '\\' : `${expression.binder} `}${variables.join(' ')}.${print(body)}`;
     }
     case 'binary': {
@@ -16,11 +16,11 @@ export function print(expression: Expression): string {
       return `(${shownOperands(expression).map(print).join(` ${expression.operator} `)})`;
     }
     case 'box':
-      return `([${sortedReferents(expression.referents).join(',')}],[${expression.conditions.map(print).join(', ')}])`;
+      return `([${sortReferents(expression.referents).join(',')}],[${expression.conditions.map(print).join(', ')}])`;
     case 'choice':
       return `[${expression.options.map(print).join(',')}]`;
     case 'application': {
-      const { head, args } = uncurried(expression);
+      const { head, args } = uncurry(expression);
       if (head.kind === 'name') return `${head.name}(${args.map(print).join(',')})`;
       const written = print(expression.head);
       return `${needsBrackets(expression.head) ? `(${written})` : written}(${print(expression.argument)})`;
@@ -42,5 +42,5 @@ function needsBrackets(head: Expression): boolean {
 }
 
 /** Events come first, then functions, then individuals. */
-export const sortedReferents = (referents: readonly string[]): string[] =>
+export const sortReferents = (referents: readonly string[]): string[] =>
   [...referents].sort((a, b) => `${sortOf(a)} ${a}`.localeCompare(`${sortOf(b)} ${b}`, 'en', { numeric: true }));

@@ -1,12 +1,12 @@
 import {
-  applied,
   type Binder,
-  bound,
   type Expression,
   hasOperator,
   isLambda,
-  joined,
-  named,
+  makeApplication,
+  makeBinary,
+  makeBinding,
+  makeName,
   type Operator,
   sortOf,
 } from './expression';
@@ -66,7 +66,7 @@ const OPERATOR_LEVELS: Record<string, number | undefined> = {
   '<->': 9,
 };
 const NOT_IN_DRT = ['&', '<->', 'all', 'exists', 'iota'];
-const DEEPEST = 200;
+const MAX_DEPTH = 200;
 const MAX_TOKENS = 4000;
 
 /** Whether a term is one of DRT, in which `+`, `:` and square brackets are symbols. */
@@ -112,16 +112,17 @@ class Reader {
   }
 
   private expression(level: number): Expression {
-    if (++this.depth > DEEPEST) this.fail(`no more than ${DEEPEST} levels of nesting`);
+    this.depth++;
+    if (this.depth > MAX_DEPTH) this.fail(`no more than ${MAX_DEPTH} levels of nesting`);
     let expression = this.operand();
     for (;;) {
       const token = this.next;
-      const own = OPERATOR_LEVELS[token.symbol ?? ''];
+      const operatorLevel = OPERATOR_LEVELS[token.symbol ?? ''];
       if (token.symbol === '(' && level >= LEVELS.application && !this.seesBox()) {
         expression = this.application(expression);
-      } else if (own !== undefined && own < level) {
+      } else if (operatorLevel !== undefined && operatorLevel < level) {
         this.at++;
-        expression = this.operation(token, expression, this.expression(own));
+        expression = this.operation(token, expression, this.expression(operatorLevel));
       } else break;
     }
     this.depth--;
@@ -129,11 +130,11 @@ class Reader {
   }
 
   private operation(token: Token, left: Expression, right: Expression): Expression {
-    if (token.symbol === '!=') return { kind: 'negation', body: joined('=', left, right) };
+    if (token.symbol === '!=') return { kind: 'negation', body: makeBinary('=', left, right) };
     if (this.withBoxes && token.symbol === '->' && left.kind !== 'box' && !hasOperator(left, '+')) {
       this.refuse(token, `expected a box or a sum of boxes before "${token.text}"`);
     }
-    return joined(token.symbol as Operator, left, right);
+    return makeBinary(token.symbol as Operator, left, right);
   }
 
   private operand(): Expression {
@@ -155,8 +156,8 @@ class Reader {
     }
     if (token.symbol) this.fail('a term', /^[a-z]/.test(token.text) ? 'this word is an operator' : undefined);
     this.at++;
-    const name = named(token.text);
-    if (this.take(':')) return joined(':', name, this.expression(LEVELS.quantifier));
+    const name = makeName(token.text);
+    if (this.take(':')) return makeBinary(':', name, this.expression(LEVELS.quantifier));
     return this.next.symbol === '(' && !this.seesBox() ? this.application(name) : name;
   }
 
@@ -164,7 +165,7 @@ class Reader {
     const variables = [this.variable()];
     while (!this.next.symbol) variables.push(this.variable());
     this.take('.');
-    return bound(binder, variables, this.expression(level));
+    return makeBinding(binder, variables, this.expression(level));
   }
 
   private variable(): string {
@@ -192,7 +193,7 @@ class Reader {
       this.fail('"," or ")"', 'an argument with an operator needs brackets of its own');
     }
     this.close(opening, '"," or ")"');
-    return applied(head, ...args);
+    return makeApplication(head, ...args);
   }
 
   private seesBox(): boolean {
@@ -209,7 +210,7 @@ class Reader {
     return { kind: 'box', referents, conditions };
   }
 
-  /** The commas are optional. */
+  /** Reads a list in square brackets, in which the commas are optional. */
   private list<Item>(what: string, readItem: () => Item): Item[] {
     if (!this.take('[')) this.fail(`"[" and ${what} of the box`);
     const items: Item[] = [];
@@ -226,7 +227,7 @@ class Reader {
     if (!this.take(')')) this.fail(expected, this.hint());
   }
 
-  /** For the two commonest reasons that a term goes on where it should end. */
+  /** A hint for the two commonest reasons that a term goes on where it should end. */
   private hint(): string | undefined {
     if (/^[λ∀∃]/.test(this.tokens[this.at - 1].text)) return 'write \\x., all x. and exists x. for λ, ∀ and ∃';
     return !this.next.symbol || this.next.symbol === '\\' ? 'write f(a) to apply f to a' : undefined;

@@ -1,15 +1,15 @@
 import type { Expression } from './expression';
-import { pluggings } from './holes';
+import { holeReadingsOf } from './holes';
 import type { Meaning } from './meaning';
-import { retrievals, storageOf } from './storage';
+import { storageOf, storageReadingsOf } from './storage';
 
 export interface Reading {
   expression: Expression;
   /** Why it is unfinished, if it is. */
   problem?: string;
-  /** From storage: each quantifier, applied to what the retrievals before it gave. */
+  /** For a reading from Cooper storage, each quantifier applied to what the earlier retrievals gave. */
   redexes?: Expression[];
-  /** From holes: by label, the hole that its formula fills. */
+  /** For a reading from hole semantics, the hole that each label's formula fills. */
   plugging?: Record<string, string>;
 }
 
@@ -17,22 +17,22 @@ export interface Reading {
 export interface Readings {
   method: 'storage' | 'holes';
   count: bigint;
-  /** Why there is none. */
+  /** Why there is no reading, if there is none. */
   problem?: string;
   at(rank: bigint): Reading | undefined;
 }
 
-/** Nothing, unless the meaning has a store or holes. */
+/** The readings of a meaning that has a store or holes. Returns undefined for any other. */
 export function readingsOf(meaning: Meaning): Readings | undefined {
-  if (meaning.kind === 'term') return pluggings(meaning.expression);
+  if (meaning.kind === 'term') return holeReadingsOf(meaning.expression);
   const storage = storageOf(meaning);
-  return storage && retrievals(storage);
+  return storage && storageReadingsOf(storage);
 }
 
-/** The first readings, up to `most`. */
-export function listReadings(readings: Readings, most: number): Reading[] {
+/** The first readings, up to a limit. */
+export function listReadings(readings: Readings, limit: number): Reading[] {
   const listed: Reading[] = [];
-  for (let rank = 0n; rank < readings.count && listed.length < most; rank++) {
+  for (let rank = 0n; rank < readings.count && listed.length < limit; rank++) {
     const reading = readings.at(rank);
     if (!reading) break;
     listed.push(reading);

@@ -2,7 +2,7 @@ import { type Expression, isLambda, mapParts, partsOf, referentsOf } from './exp
 import { factsOf, isRedex, isTooLarge } from './facts';
 import { avoidCapture, type Renaming, renameClashing, replaceFree, withDistinctReferents } from './variables';
 
-export const MAX_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 /** What is done to a term. `path` leads to the redex, by the numbers of the parts. */
 export type ReductionStep = { before: Expression; path: number[] } & (
@@ -25,12 +25,12 @@ export function reduce(expression: Expression, onStep?: (step: ReductionStep) =>
   for (let steps = 0; factsOf(term).hasRedex; steps++) {
     if (steps === MAX_STEPS) return { result: term, problem: `the term is still not reduced after ${MAX_STEPS} steps` };
     const { path, redex } = firstRedex(term);
-    const safe = withoutClashes(redex, term);
+    const safe = renameClashes(redex, term);
     if (safe.renamings.length > 0) {
       onStep?.({ rule: 'alpha', before: term, path, renamings: safe.renamings });
-      term = changedAt(term, path, () => safe.renamed);
+      term = changeAt(term, path, () => safe.renamed);
     }
-    const next = changedAt(term, path, contract);
+    const next = changeAt(term, path, contract);
     if (isTooLarge(next)) return tooLarge(term);
     onStep?.({ rule: redex.kind === 'application' ? 'beta' : 'merge', before: term, path });
     term = next;
@@ -50,27 +50,27 @@ function firstRedex(expression: Expression): { path: number[]; redex: Expression
   return { path, redex };
 }
 
-export function changedAt(
+export function changeAt(
   expression: Expression,
   path: readonly number[],
   change: (part: Expression) => Expression,
   depth = 0,
 ): Expression {
   if (depth === path.length) return change(expression);
-  return mapParts(expression, (part, at) => (at === path[depth] ? changedAt(part, path, change, depth + 1) : part));
+  return mapParts(expression, (part, at) => (at === path[depth] ? changeAt(part, path, change, depth + 1) : part));
 }
 
 /** The redex with other names for the bound variables that contracting it would confuse. */
-function withoutClashes(redex: Expression, whole: Expression): { renamed: Expression; renamings: Renaming[] } {
+function renameClashes(redex: Expression, whole: Expression): { renamed: Expression; renamings: Renaming[] } {
   const [first, second] = partsOf(redex);
   if (isLambda(first)) {
     const { renamed: body, renamings } = avoidCapture(first.body, new Map([[first.variable, second]]), whole);
-    return { renamed: changedAt(redex, [0, 0], () => body), renamings };
+    return { renamed: changeAt(redex, [0, 0], () => body), renamings };
   }
   const declared = referentsOf(first);
   const isDeclaredTwice = (variable: string, scope: Expression) => scope === second && declared.includes(variable);
   const { renamed, renamings } = renameClashing(second, isDeclaredTwice, [whole]);
-  return { renamed: changedAt(redex, [1], () => renamed), renamings };
+  return { renamed: changeAt(redex, [1], () => renamed), renamings };
 }
 
 function contract(redex: Expression): Expression {

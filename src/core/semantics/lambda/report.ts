@@ -1,7 +1,7 @@
 import { canonical } from './canonical';
 import { type MeaningTree, problemIn } from './composition';
 import { resolvePronouns, toFirstOrder } from './drt';
-import { type Expression, named } from './expression';
+import { type Expression, makeName } from './expression';
 import { factsOf, freeIn } from './facts';
 import { joinedText, type Meaning, writeMeaning } from './meaning';
 import { listReadings, readingsOf } from './readings';
@@ -28,7 +28,7 @@ const MAX_REPORTED_READINGS = 120;
 export const discourseOf = (meaning: Meaning): Expression | undefined =>
   meaning.kind === 'term' && factsOf(meaning.expression).hasBox ? meaning.expression : undefined;
 
-/** Nothing if the root has no meaning. */
+/** Reports the root's meaning, or returns undefined if it has none. */
 export function reportMeaning(tree: MeaningTree): MeaningReport | undefined {
   const { meaning } = tree;
   if (!meaning) return undefined;
@@ -55,7 +55,7 @@ function addressesOf(meaning: Meaning): Map<string, Expression> {
   if (!storage) return new Map();
   const addresses = storage.store.map(({ address }) => address);
   const inCore = [...freeIn(storage.core)].filter((name) => addresses.includes(name));
-  return new Map([...new Set([...inCore, ...addresses])].map((address, at) => [address, named(`z${at + 1}`)]));
+  return new Map([...new Set([...inCore, ...addresses])].map((address, at) => [address, makeName(`z${at + 1}`)]));
 }
 
 function canonicalMeaning(meaning: Meaning, addresses = addressesOf(meaning)): CanonicalMeaning {

@@ -1,4 +1,4 @@
-import { applied, bound, type Expression, uncurried } from './expression';
+import { type Expression, makeApplication, makeBinding, uncurry } from './expression';
 import type { Meaning } from './meaning';
 import type { Readings } from './readings';
 import { type Reduction, reduce } from './reduce';
@@ -17,7 +17,7 @@ export interface Storage {
 
 function bindingOperatorOf(member: Meaning): BindingOperator | undefined {
   if (member.kind !== 'term') return undefined;
-  const { head, args } = uncurried(member.expression);
+  const { head, args } = uncurry(member.expression);
   const [quantifier, address] = args;
   const isOperator = head.kind === 'name' && head.name === 'bo' && args.length === 2;
   return isOperator && address.kind === 'name' ? { quantifier, address: address.name } : undefined;
@@ -38,20 +38,23 @@ export function storageOf(meaning: Meaning): Storage | undefined {
 const factorial = (n: number): bigint => (n < 2 ? 1n : BigInt(n) * factorial(n - 1));
 
 /** One reading for each order of retrieval. What is retrieved first has the narrowest scope. */
-export function retrievals({ core, store }: Storage): Readings {
+export function storageReadingsOf({ core, store }: Storage): Readings {
   // Orders that begin alike share the work.
   const reductions = new Map<string, Reduction>();
   const at = (rank: bigint) => {
     let order = '';
-    const left = [...store];
+    const remaining = [...store];
     const redexes: Expression[] = [];
     let expression = core;
-    for (let rest = rank; left.length > 0; ) {
-      const orders = factorial(left.length - 1);
-      const [{ quantifier, address }] = left.splice(Number(rest / orders), 1);
-      order += `${rest / orders} `;
+    // The rank is read as a number in the factorial base, in which each digit picks one of the operators left.
+    let rest = rank;
+    while (remaining.length > 0) {
+      const orders = factorial(remaining.length - 1);
+      const digit = Number(rest / orders);
+      const [{ quantifier, address }] = remaining.splice(digit, 1);
+      order += `${digit} `;
       rest %= orders;
-      const redex = applied(quantifier, bound('\\', [address], expression));
+      const redex = makeApplication(quantifier, makeBinding('\\', [address], expression));
       redexes.push(redex);
       const reduction = reductions.get(order) ?? reduce(redex);
       reductions.set(order, reduction);

@@ -1,6 +1,6 @@
 import { type Binder, type Expression, type Operator, type Role, sortOf } from './expression';
 import { BRACKETS, type Meaning, writeMeaning } from './meaning';
-import { shownOperands, sortedReferents } from './print';
+import { shownOperands, sortReferents } from './print';
 
 /** A formula as a textbook sets it: text, and the things that text cannot show. */
 export type Piece =
@@ -24,15 +24,15 @@ const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 export const typesetName = (name: string): string =>
   sortOf(name) ? name.replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]) : name;
 
-const separated = (items: Piece[][], separator: string): Piece[] =>
+const separate = (items: Piece[][], separator: string): Piece[] =>
   items.flatMap((item, at) => (at > 0 ? [separator, ...item] : item));
 
-const bracketed = (pieces: Piece[]): Piece[] => ['(', ...pieces, ')'];
+const parenthesise = (pieces: Piece[]): Piece[] => ['(', ...pieces, ')'];
 
-const marked = (role: Role | undefined, pieces: Piece[]): Piece[] =>
-  role ? [{ kind: 'marked', role, pieces: withTextJoined(pieces) }] : pieces;
+const mark = (role: Role | undefined, pieces: Piece[]): Piece[] =>
+  role ? [{ kind: 'marked', role, pieces: joinText(pieces) }] : pieces;
 
-function withTextJoined(pieces: Piece[]): Piece[] {
+function joinText(pieces: Piece[]): Piece[] {
   const joined: Piece[] = [];
   for (const piece of pieces) {
     const last = joined.at(-1);
@@ -42,42 +42,45 @@ function withTextJoined(pieces: Piece[]): Piece[] {
   return joined;
 }
 
-/** Outermost brackets are left out, and a binder that is followed by more gets some, to show where its scope ends. */
-export const typeset = (expression: Expression): Piece[] => withTextJoined(piecesOf(expression));
+/**
+ * Typesets a term. Its outermost brackets are left out. A binder that has more after it is bracketed, to show where its
+ * scope ends.
+ */
+export const typeset = (expression: Expression): Piece[] => joinText(piecesOf(expression));
 
 function piecesOf(expression: Expression): Piece[] {
   const { role } = expression;
   switch (expression.kind) {
     case 'name':
-      return marked(role, [typesetName(expression.name)]);
+      return mark(role, [typesetName(expression.name)]);
     case 'negation':
-      return marked(role, ['¬', ...operand(expression.body)]);
+      return mark(role, ['¬', ...operand(expression.body)]);
     case 'binding': {
       const binder = BINDERS[expression.binder] + typesetName(expression.variable);
-      if (role === 'variable') return [...marked(role, [binder]), '.', ...operand(expression.body)];
-      return marked(role, [binder, '.', ...operand(expression.body)]);
+      if (role === 'variable') return [...mark(role, [binder]), '.', ...operand(expression.body)];
+      return mark(role, [binder, '.', ...operand(expression.body)]);
     }
     case 'binary': {
       const isRun = !(expression.left.role ?? expression.right.role);
       const operands = isRun ? shownOperands(expression) : [expression.left, expression.right];
       const closed = operands.map((part, at) =>
-        at < operands.length - 1 && endsOpen(part) ? bracketed(piecesOf(part)) : operand(part),
+        at < operands.length - 1 && endsOpen(part) ? parenthesise(piecesOf(part)) : operand(part),
       );
-      return marked(role, separated(closed, OPERATORS[expression.operator]));
+      return mark(role, separate(closed, OPERATORS[expression.operator]));
     }
     case 'box': {
-      const referents = sortedReferents(expression.referents).map(typesetName).join(' ');
-      return marked(role, [{ kind: 'box', referents, conditions: expression.conditions.map(typeset) }]);
+      const referents = sortReferents(expression.referents).map(typesetName).join(' ');
+      return mark(role, [{ kind: 'box', referents, conditions: expression.conditions.map(typeset) }]);
     }
     case 'choice':
-      return ['[', ...separated(expression.options.map(piecesOf), ', '), ']'];
+      return ['[', ...separate(expression.options.map(piecesOf), ', '), ']'];
     case 'application':
-      return marked(role, application(expression));
+      return mark(role, application(expression));
   }
 }
 
 const operand = (expression: Expression): Piece[] =>
-  expression.kind === 'binary' ? bracketed(piecesOf(expression)) : piecesOf(expression);
+  expression.kind === 'binary' ? parenthesise(piecesOf(expression)) : piecesOf(expression);
 
 /** Whether a reader might take what follows it for more of a binder's body. */
 function endsOpen(expression: Expression): boolean {
@@ -92,12 +95,13 @@ function endsOpen(expression: Expression): boolean {
 function application(expression: Expression): Piece[] {
   const args: Piece[][] = [];
   let head = expression;
-  for (; head.kind === 'application' && (head === expression || !head.role); head = head.head) {
+  while (head.kind === 'application' && (head === expression || !head.role)) {
     args.unshift(piecesOf(head.argument));
+    head = head.head;
   }
-  if (head.kind === 'name') return [...piecesOf(head), ...bracketed(separated(args, ', '))];
+  if (head.kind === 'name') return [...piecesOf(head), ...parenthesise(separate(args, ', '))];
   const isClosed = head.kind === 'application' || head.kind === 'box';
-  return [...(isClosed ? piecesOf(head) : bracketed(piecesOf(head))), ...args.flatMap(bracketed)];
+  return [...(isClosed ? piecesOf(head) : parenthesise(piecesOf(head))), ...args.flatMap(parenthesise)];
 }
 
 export function typesetMeaning(meaning: Meaning): Piece[] {
@@ -114,8 +118,8 @@ export function typesetMeaning(meaning: Meaning): Piece[] {
       return [writeMeaning(meaning)];
     default: {
       const [opening, closing] = BRACKETS[meaning.kind];
-      const members = separated(meaning.members.map(typesetMeaning), meaning.isSum ? ' + ' : ', ');
-      return withTextJoined([opening, ...members, closing]);
+      const members = separate(meaning.members.map(typesetMeaning), meaning.isSum ? ' + ' : ', ');
+      return joinText([opening, ...members, closing]);
     }
   }
 }

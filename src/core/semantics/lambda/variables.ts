@@ -1,4 +1,4 @@
-import { boundBy, type Expression, hasOperator, mapParts, named, partsOf, subtermsOf } from './expression';
+import { boundBy, type Expression, hasOperator, makeName, mapParts, partsOf, subtermsOf } from './expression';
 import { factsOf, freeIn } from './facts';
 
 /** What stands for each variable. */
@@ -12,7 +12,7 @@ type NameFor = (variable: string, scope: Expression) => string;
 
 const NO_BINDINGS: Bindings = new Map();
 
-const extended = (outer: Bindings, inner: Bindings): Bindings =>
+const extend = (outer: Bindings, inner: Bindings): Bindings =>
   inner.size === 0 ? outer : new Map([...outer, ...inner]);
 
 /** Names each bound variable anew, at its binder and wherever that binds it. */
@@ -21,13 +21,13 @@ export function renameBound(whole: Expression, nameFor: NameFor): Expression {
     if (expression.kind === 'name') return names.get(expression.name) ?? expression;
     if (expression.kind === 'binding') {
       const variable = nameFor(expression.variable, expression);
-      const inner = new Map(names).set(expression.variable, named(variable));
+      const inner = new Map(names).set(expression.variable, makeName(variable));
       return { ...expression, variable, body: walk(expression.body, inner) };
     }
     if (expression.kind === 'box' || hasOperator(expression, '+')) return declare(expression, expression).finish(names);
     if (hasOperator(expression, '->')) {
       const { declared, finish } = declare(expression.left, expression);
-      return { ...expression, left: finish(names), right: walk(expression.right, extended(names, declared)) };
+      return { ...expression, left: finish(names), right: walk(expression.right, extend(names, declared)) };
     }
     return mapParts(expression, (part) => walk(part, names));
   };
@@ -39,9 +39,9 @@ export function renameBound(whole: Expression, nameFor: NameFor): Expression {
   ): { declared: Bindings; finish(names: Bindings): Expression } => {
     if (expression.kind === 'box') {
       const referents = expression.referents.map((referent) => nameFor(referent, scope));
-      const declared = new Map(expression.referents.map((referent, at) => [referent, named(referents[at])]));
+      const declared = new Map(expression.referents.map((referent, at) => [referent, makeName(referents[at])]));
       const finish = (names: Bindings) => {
-        const inner = extended(names, declared);
+        const inner = extend(names, declared);
         return { ...expression, referents, conditions: expression.conditions.map((part) => walk(part, inner)) };
       };
       return { declared, finish };
@@ -50,11 +50,11 @@ export function renameBound(whole: Expression, nameFor: NameFor): Expression {
     const left = declare(expression.left, scope);
     const right = declare(expression.right, scope);
     return {
-      declared: extended(right.declared, left.declared),
+      declared: extend(right.declared, left.declared),
       finish: (names) => ({
         ...expression,
-        left: left.finish(extended(names, right.declared)),
-        right: right.finish(extended(names, left.declared)),
+        left: left.finish(extend(names, right.declared)),
+        right: right.finish(extend(names, left.declared)),
       }),
     };
   };
@@ -62,7 +62,7 @@ export function renameBound(whole: Expression, nameFor: NameFor): Expression {
 }
 
 /** Every name in these expressions, bound or not. */
-export function namesIn(expressions: readonly Expression[]): Set<string> {
+function namesIn(expressions: readonly Expression[]): Set<string> {
   const names = new Set<string>();
   for (const part of expressions.flatMap(subtermsOf)) {
     if (part.kind === 'name') names.add(part.name);
@@ -125,8 +125,8 @@ export const substitute = (expression: Expression, bindings: Bindings): Expressi
   replaceFree(avoidCapture(expression, bindings).renamed, bindings);
 
 /**
- * Gives each referent a name of its own. A box that comes to stand in a sum binds beyond its own walls, where it
- * would capture a variable that only happens to be spelled alike.
+ * Gives each referent a name of its own. Once a box stands in a sum, its referents bind outside it, where they would
+ * capture a variable that only happens to have the same name.
  */
 export function withDistinctReferents(expression: Expression) {
   if (!factsOf(expression).hasBox) return { renamed: expression, renamings: [] };

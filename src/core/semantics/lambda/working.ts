@@ -1,11 +1,11 @@
 import type { Composition } from './composition';
 import { type Expression, isLambda, partsOf, type Role } from './expression';
-import { evaluate, filledIn, type Meaning, problemOf, valuesIn, variablesOf } from './meaning';
-import { changedAt, type ReductionStep, reduce } from './reduce';
+import { evaluate, fillIn, type Meaning, problemOf, valuesIn, variablesOf } from './meaning';
+import { changeAt, type ReductionStep, reduce } from './reduce';
 import { type Piece, typeset, typesetMeaning, typesetName } from './typeset';
 import { replaceFree } from './variables';
 
-/** A term, and what is done to it to get the next line. The last line has no such thing. */
+/** A term, and the step that leads to the next line. The last line has no step. */
 export interface Line {
   pieces: Piece[];
   next?: { rule: string; reason: string };
@@ -24,7 +24,7 @@ const MAX_LINES = 40;
 const withRole = (expression: Expression, role: Role): Expression => ({ ...expression, role });
 
 /** Marks the variable of a function, the places that it binds, and the argument that will stand there. */
-function markedRedex(redex: Expression): Expression {
+function markRedex(redex: Expression): Expression {
   if (redex.kind !== 'application' || !isLambda(redex.head)) return withRole(redex, 'redex');
   const { variable, body } = redex.head;
   const places = replaceFree(body, new Map([[variable, { kind: 'name', name: variable, role: 'variable' }]]));
@@ -32,7 +32,7 @@ function markedRedex(redex: Expression): Expression {
   return withRole({ ...redex, head, argument: withRole(redex.argument, 'argument') }, 'redex');
 }
 
-function explained(step: ReductionStep): Line['next'] {
+function explainStep(step: ReductionStep): Line['next'] {
   const [head] = partsOf(step.path.reduce((part, at) => partsOf(part)[at], step.before));
   const variable = head && isLambda(head) ? typesetName(head.variable) : undefined;
   if (!('renamings' in step)) {
@@ -49,8 +49,8 @@ export function workingOf(expression: Expression): Working {
   const steps: ReductionStep[] = [];
   const { result, problem } = reduce(expression, (step) => steps.push(step));
   const lines = steps.slice(0, MAX_LINES).map((step): Line => {
-    const shown = step.rule === 'referents' ? step.before : changedAt(step.before, step.path, markedRedex);
-    return { pieces: typeset(shown), next: explained(step) };
+    const shown = step.rule === 'referents' ? step.before : changeAt(step.before, step.path, markRedex);
+    return { pieces: typeset(shown), next: explainStep(step) };
   });
   return { lines: [...lines, { pieces: typeset(result) }], omitted: steps.length - lines.length, problem };
 }
@@ -64,22 +64,21 @@ export function workingsOf({ written, values }: Composition): Working[] {
 
 /** From a value as its rule has it, through the values of its variables, to the result. */
 function workingOfValue(written: Meaning, values: Composition['values']): Working {
-  const own = variablesOf(written);
+  const variables = variablesOf(written);
   const changed = [...values].filter(
-    ([name, value]) => own.includes(name) && (value.kind !== 'variable' || value.name !== name),
+    ([name, value]) => variables.includes(name) && (value.kind !== 'variable' || value.name !== name),
   );
   const given = changed.flatMap(([name, value]) => (value.kind === 'variable' ? [] : name));
   const renamed = changed.flatMap(([name, value]) =>
     value.kind === 'variable' ? `a variable of its own, ${typesetName(value.name)}, for ${typesetName(name)}` : [],
   );
-  const filled =
-    given.length > 0
-      ? [`the ${given.length === 1 ? 'value' : 'values'} of ${given.join(', ').replace(/, (?=[^,]*$)/, ' and ')}`]
-      : [];
+  const givenNames = given.join(', ').replace(/, (?=[^,]*$)/, ' and ');
+  const noun = given.length === 1 ? 'value' : 'values';
+  const filled = given.length > 0 ? [`the ${noun} of ${givenNames}`] : [];
   const reason = `put in ${[...filled, ...renamed].join(', and ')}`;
   const opening = changed.length > 0 ? [{ pieces: typesetMeaning(written), next: { rule: 'rule', reason } }] : [];
 
-  const start = written.kind === 'term' ? filledIn(written.expression, values) : evaluate(written, values);
+  const start = written.kind === 'term' ? fillIn(written.expression, values) : evaluate(written, values);
   if (start.kind !== 'term') {
     return { lines: [...opening, { pieces: typesetMeaning(start) }], omitted: 0, problem: problemOf(start) };
   }
