@@ -1,26 +1,56 @@
-import { spawn } from 'node:child_process';
 // The rows that run in Chromium, against the production build.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { type Browser, chromium, type Page } from '@playwright/test';
+import { type BrowserContext, chromium, type Page } from '@playwright/test';
 import { command, select } from '../e2e/app';
 import { findBrowser } from '../e2e/browser';
 import { SAMPLES } from '../src/app/project/samples';
 import { ESPALIER } from './processes';
-import type { Row } from './row';
-import { median } from './row';
+import { median, type Row } from './row';
 
-export async function withApp(measure: (browser: Browser, address: string) => Promise<Row[]>): Promise<Row[]> {
-  const server = spawn(process.execPath, [ESPALIER, '--port', '0', '--no-open']);
-  const browser = await chromium.launch(await findBrowser());
+const VIEWPORT = { width: 1440, height: 900 };
+
+interface Visitor {
+  /** Is shown the welcome. Anyone else starts in the English sample. */
+  isNewcomer?: boolean;
+  /** Has a profile on the disk, as a person has. By default the browser's store is in memory. */
+  isOnDisk?: boolean;
+}
+
+/** Opens a page that has nothing stored. */
+type OpenPage = (visitor?: Visitor) => Promise<Page>;
+
+/** Serves the app of a build for as long as `measure` takes. */
+export async function withApp<T>(measure: (openPage: OpenPage, address: string) => Promise<T>, espalier = ESPALIER) {
+  const launchOptions = await findBrowser();
+  const browser = await chromium.launch(launchOptions);
+  const server = spawn(process.execPath, [espalier, '--port', '0', '--no-open']);
+  const contexts: BrowserContext[] = [];
+  const openPage: OpenPage = async ({ isNewcomer, isOnDisk } = {}) => {
+    // Without a path, the profile is a temporary one.
+    const context = isOnDisk
+      ? await chromium.launchPersistentContext('', { ...launchOptions, viewport: VIEWPORT })
+      : await browser.newContext({ viewport: VIEWPORT });
+    contexts.push(context);
+    if (!isNewcomer) await context.addInitScript(`localStorage.setItem('espalier.welcome', '{}')`);
+    return context.newPage();
+  };
   try {
     const [line] = await once(server.stdout, 'data');
-    return await measure(browser, /http\S+/.exec(String(line))?.[0] ?? '');
+    return await measure(openPage, /http\S+/.exec(String(line))?.[0] ?? '');
   } finally {
     server.kill();
+    for (const context of contexts) await context.close();
     await browser.close();
   }
+}
+
+/** Waits until a stopwatch has seen the last key reach so many panes. */
+export async function waitForPanes(page: Page, count: number): Promise<void> {
+  const hasReached = (wanted: number) => Object.keys(Reflect.get(window, 'reached').at(-1)).length === wanted;
+  await page.waitForFunction(hasReached, count, { polling: 100 });
 }
 
 /** From the start of navigation to the frame that has the first TextTree. */
@@ -31,17 +61,17 @@ export async function visit(page: Page, address: string): Promise<number> {
 }
 
 const firstVisit = () =>
-  withApp(async (browser, address) => {
+  withApp(async (openPage, address) => {
     const [colds, warms]: number[][] = [[], []];
     const scripts = new Set<string>();
     for (let run = 0; run < 5; run++) {
-      const page = await browser.newPage();
+      const page = await openPage({ isNewcomer: true });
       page.on('request', (request) => scripts.add(new URL(request.url()).pathname));
       colds.push(await visit(page, address));
       await page.waitForTimeout(2000);
       await page.goto('about:blank');
       warms.push(await visit(page, address));
-      await page.close();
+      await page.context().close();
     }
     const sizeOf = (pattern: RegExp) =>
       Math.round(
@@ -66,9 +96,9 @@ const STOPWATCH = `{
 }`;
 
 const keystroke = () =>
-  withApp(async (browser, address) => {
+  withApp(async (openPage, address) => {
     const rows: Row[] = [];
-    const page = await browser.newPage();
+    const page = await openPage();
     await visit(page, address);
     for (const { name } of SAMPLES) {
       if (name !== SAMPLES[0].name) await command(page, `Open a sample: ${name}`);
@@ -118,8 +148,8 @@ const EDITED = 'np, top=[det= +, idx=?X, scope';
 
 /** An edit of a class that every verb draws on loses the parse, and the next brings it back. Each changes every pane. */
 const edit = () =>
-  withApp(async (browser, address) => {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  withApp(async (openPage, address) => {
+    const page = await openPage();
     await visit(page, address);
     await command(page, 'Open a sample: English TAG');
     await page.getByRole('application', { name: 'Scope reading' }).waitFor();
@@ -131,7 +161,7 @@ const edit = () =>
     for (let count = 0; count < EDITS; count++) {
       await page.keyboard.press('Shift+ArrowLeft');
       await page.keyboard.press(count % 2 === 0 ? 'p' : 'n');
-      await page.waitForFunction(() => Object.keys(Reflect.get(window, 'reached').at(-1)).length === 4);
+      await waitForPanes(page, 4);
       await page.waitForTimeout(2000);
     }
     const reached: Record<string, number>[] = await page.evaluate('reached');
