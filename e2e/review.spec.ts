@@ -2,7 +2,19 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { espalier } from '../test/cli';
 import { hasReference, referencePath } from '../test/reference';
-import { currentRow, drop, editLine, exported, paste, saved, sentenceList, start } from './app';
+import {
+  accept,
+  banner,
+  currentRow,
+  drop,
+  editLine,
+  exported,
+  exportedText,
+  paste,
+  saved,
+  sentenceList,
+  start,
+} from './app';
 
 async function scoreOfExport(page, stem) {
   const [gold, test, prm] = [
@@ -70,6 +82,46 @@ test('a change of words is pointed out, and a broken tree costs only itself', as
   await expect(currentRow(page)).toContainText('changed words');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(currentRow(page)).toContainText('out.ptb:2');
+});
+
+test('a long treebank is searched, sorted, edited and exported with no TextTree made in advance', {
+  tag: '@thorough',
+}, async ({ page }) => {
+  const filler = `(S (NP (PRP It)) (VP (VBZ rains) (PP (IN on) (NP (DT the) (NNS ${'pears'.repeat(70)})))))\n`;
+  const odd = '(S (NP (NNS Medlars)) (VP (VBP ripen)))\n';
+  const text = filler.repeat(2900) + odd + filler.repeat(99);
+  await start(page);
+  await drop(page, ['long.ptb', text]);
+  await expect(page.getByTestId('reviewed')).toContainText('0 of 3,000');
+  await page.getByRole('textbox', { name: 'Search the sentences' }).fill('medlars');
+  await expect(page.getByText('1 listed')).toBeVisible();
+  await expect(currentRow(page).locator('pre')).toContainText('Medlars');
+  await accept(page, 1);
+  await saved(page);
+
+  await page.reload();
+  await expect(page.getByTestId('reviewed')).toContainText('1 of 3,000');
+  await expect(banner(page, 'cut off')).toBeHidden();
+  await sentenceList(page).press('End');
+  await expect(currentRow(page).locator('pre')).toContainText('rains');
+  await page.getByRole('combobox', { name: 'Order' }).selectOption('Shortest first');
+  await expect(currentRow(page)).toContainText('2901✓ accepted');
+  expect(await exportedText(page, 'long.corrected.ptb')).toBe(text);
+});
+
+test('a sentence that is not parsed yet takes a flag, and says why it cannot be accepted', {
+  tag: '@thorough',
+}, async ({ page }) => {
+  await start(page);
+  await drop(page, ['broken.cfg', "S -> 'a"]);
+  await expect(page.getByRole('button', { name: 'Project: broken' })).toBeVisible();
+  await drop(page, ['waiting.txt', 'Pears ripen. Figs fall.']);
+  await expect(currentRow(page)).toContainText('waiting');
+  await accept(page, 1);
+  await expect(page.getByText('This sentence has not been parsed yet')).toBeVisible();
+  await expect(currentRow(page)).toContainText('Pears ripen.');
+  await sentenceList(page).press('f');
+  await expect(currentRow(page)).toContainText('flagged');
 });
 
 test('dev.txt goes from a dropped file to a treebank while the page stays responsive', { tag: '@thorough' }, async ({

@@ -9,13 +9,11 @@ import { BATCH_MS, type Sources } from './documents';
 import { compiledGrammar } from './grammars';
 import { FOREST_LIMITS } from './review-choosing';
 
-/** Those of the document that is being edited. */
-let learned = { key: '', rules: new Rules(), hasTrees: false };
+/** The rules of the document that is being edited. */
+let learned = { rules: new Rules(), hasTrees: false };
 
-const knowsRules = (key: string) => learned.key === key;
-
-function learnRules(key: string, sample: PackedTree[]): void {
-  learned = { key, rules: new Rules(sample.map(unpackTree)), hasTrees: sample.length > 0 };
+function learnRules(sample: PackedTree[]): void {
+  learned = { rules: new Rules(sample.map(unpackTree)), hasTrees: sample.length > 0 };
 }
 
 /** For as many sentences as fit in a batch. */
@@ -38,4 +36,4 @@ function labelCorrection(sentence: SentenceRecord, { grammar: source, directives
   return labelledByGrammar(sentence, { ...learned, directives: directivesFor(directives), grammar, parseOptions });
 }
 
-export const correcting = { knowsRules, learnRules, applyTexts, labelCorrection };
+export const correcting = { learnRules, applyTexts, labelCorrection };

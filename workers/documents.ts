@@ -5,7 +5,7 @@ import { labelledTreeOf } from '../src/core/review/drafts';
 import { proposeErrors } from '../src/core/review/error-types';
 import { exportSentences, reviewedTreebanks } from '../src/core/review/exporting';
 import { readGold } from '../src/core/review/gold';
-import { documentKindOf, readSentences } from '../src/core/review/importing';
+import { documentKindOf, type PartialReading, readInParts, readSentences } from '../src/core/review/importing';
 import { inductionSteps } from '../src/core/review/inducing';
 import { inspectSentence } from '../src/core/review/inspecting';
 import { lessonsOf } from '../src/core/review/learning';
@@ -30,11 +30,26 @@ export interface Sources {
 /** A batch comes back after this long, so results stream in and cancelling loses little. */
 export const BATCH_MS = 250;
 
-function readDocument(file: SourceFile, source?: GrammarSource, directives?: SourceFile) {
+function readingSources(file: SourceFile, source?: GrammarSource, directives?: SourceFile) {
   // A treebank grammar splits text as no grammar does, and is slow to compile.
   const hasSay = source && documentKindOf(file) === 'text' && formalismOf(source.file)?.id !== 'induced';
   const grammar = hasSay ? compiledGrammar(source).grammar : undefined;
-  return readSentences(file, { grammar, directives });
+  return { grammar, directives };
+}
+
+const readDocument = (file: SourceFile, source?: GrammarSource, directives?: SourceFile) =>
+  readSentences(file, readingSources(file, source, directives));
+
+/** The long file that this worker is reading. In one message, its sentences would freeze the page. */
+let reading: PartialReading | undefined;
+
+function startReading(file: SourceFile, source?: GrammarSource, directives?: SourceFile): void {
+  reading = readInParts(file, readingSources(file, source, directives));
+}
+
+function readNextPart() {
+  if (!reading) throw new Error('No file is being read.');
+  return reading.next();
 }
 
 /** Parses the sentences that have no parse and makes their TextTrees, for as many as fit in a batch. */
@@ -71,6 +86,8 @@ export const documents = {
   labelledTrees,
   ...inductionSteps,
   readDocument,
+  startReading,
+  readNextPart,
   readInDialect,
   readGold,
   prepareSentences,

@@ -2,6 +2,7 @@ import type { Stored, StoreName } from '../core/project/stores';
 import { connect } from './connection';
 
 const PAGE_SIZE = 500;
+const PAGES_AT_ONCE = 4;
 
 /** The records of one owner, or of all. Of one that the browser cannot read, there is only the id. */
 export async function readRecords(store: StoreName, owner?: string): Promise<Stored[]> {
@@ -31,14 +32,19 @@ async function readEach(store: StoreName, keys: IDBValidKey[]): Promise<Stored[]
   return Promise.all(keys.map((id): Promise<Stored> => database.get(store, id).catch(() => ({ id }))));
 }
 
-/** A page at a time, since no edit is saved and nothing is drawn while one is being read. */
+/** In pages, since no edit is saved and nothing is drawn while one is being read. */
 async function readSentencesInPages(document: string): Promise<Stored[]> {
   const database = await connect();
   const keys = await database.getAllKeysFromIndex('sentences', 'owner', document);
+  const readPage = async (first: number) => {
+    const page = keys.slice(first, first + PAGE_SIZE);
+    return page.length > 0 ? readRange('sentences', IDBKeyRange.bound(page[0], page.at(-1))) : [];
+  };
   const pages: Stored[][] = [];
-  for (let first = 0; first < keys.length; first += PAGE_SIZE) {
-    const last = Math.min(first + PAGE_SIZE, keys.length) - 1;
-    pages.push(await readRange('sentences', IDBKeyRange.bound(keys[first], keys[last])));
+  // Several pages are asked for at once, so that the browser fetches one while this thread unpacks another.
+  for (let first = 0; first < keys.length; first += PAGES_AT_ONCE * PAGE_SIZE) {
+    const reads = Array.from({ length: PAGES_AT_ONCE }, (_, page) => readPage(first + page * PAGE_SIZE));
+    pages.push(...(await Promise.all(reads)));
   }
   const wanted = new Set(keys);
   return pages.flat().filter(({ id }) => wanted.has(id));

@@ -14,11 +14,15 @@ function nextTask(): Promise<void> {
   });
 }
 
-export async function inSlices<T, Result>(all: T[], work: (slice: T[]) => Result | Promise<Result>): Promise<Result[]> {
+export async function inSlices<T, Result>(
+  all: T[],
+  work: (slice: T[]) => Result | Promise<Result>,
+  size = SLICE_SIZE,
+): Promise<Result[]> {
   const results: Result[] = [];
-  for (let first = 0; first < all.length; first += SLICE_SIZE) {
+  for (let first = 0; first < all.length; first += size) {
     if (first > 0) await nextTask();
-    results.push(await work(all.slice(first, first + SLICE_SIZE)));
+    results.push(await work(all.slice(first, first + size)));
   }
   return results;
 }

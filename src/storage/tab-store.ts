@@ -15,6 +15,8 @@ export interface Unsaved {
 
 interface TabListener {
   onState(state: SaveState): void;
+  /** After each transaction: how many records of an import or the like still wait. */
+  onProgress?(waiting: number): void;
   /** Another tab edits the project from now on. */
   onLost(project: string): void;
   onUnsaved(unsaved: Unsaved): void;
@@ -28,7 +30,10 @@ export class TabStore {
 
   private readonly queue: WriteQueue = new WriteQueue(this.turns, {
     onState: (state) => this.listener.onState(state),
-    onCommit: () => this.ownership.reportProgress(),
+    onCommit: () => {
+      this.ownership.reportProgress();
+      this.listener.onProgress?.(this.queue.bulkSize);
+    },
     onOvertaken: (project) => {
       this.abandon(project);
       this.ownership.lose(project);

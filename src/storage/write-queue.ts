@@ -1,5 +1,6 @@
+import { unwrap, wrap } from 'idb';
 import type { Stored, StoreName } from '../core/project/stores';
-import { describeRefusal, inTransaction, TURNS } from './connection';
+import { describeRefusal, inTransaction, type Transaction, TURNS } from './connection';
 import type { Turns } from './turns';
 
 /** Without a record, a deletion. */
@@ -22,9 +23,22 @@ interface QueueListener {
 /** More writes than this at a stroke are an import or the like, and no person's edit. */
 const MAX_URGENT_WRITES = 20;
 const BATCH_SIZE = 400;
+/** A transaction's writes are handed to the browser so many at a time, and keys are answered in between. */
+const SLICE_SIZE = 100;
 export const RETRY_MS = 2000;
 
 const keyOf = ({ store, id }: Write) => `${store} ${id}`;
+
+/** A request that fails aborts the transaction, which reports it, so no request needs a promise of its own. */
+async function writeInSlices(transaction: Transaction, writes: Write[]): Promise<void> {
+  const plain = unwrap(transaction);
+  for (const [at, { store, id, record }] of writes.entries()) {
+    const records = plain.objectStore(store);
+    const request: IDBRequest = record ? records.put(record) : records.delete(id);
+    // Only the wait for one of its own requests keeps a transaction open.
+    if ((at + 1) % SLICE_SIZE === 0) await wrap(request);
+  }
+}
 
 /** A write stays in the queue until it is on the disk. A person's edits go before an import's records. */
 export class WriteQueue {
@@ -42,12 +56,17 @@ export class WriteQueue {
   enqueue(writes: readonly Write[]): void {
     const queue = writes.length > MAX_URGENT_WRITES ? this.bulk : this.urgent;
     for (const write of writes) {
-      this.remove(write);
-      queue.set(keyOf(write), write);
+      const key = keyOf(write);
+      this.remove(key);
+      queue.set(key, write);
     }
     if (writes.length === 0 || this.flushing) return;
     this.flushing = Promise.resolve().then(() => this.flush());
     this.listener.onState({ status: 'saving' });
+  }
+
+  get bulkSize(): number {
+    return this.bulk.size;
   }
 
   /** Resolves once nothing waits. */
@@ -62,14 +81,14 @@ export class WriteQueue {
   /** Takes a project's writes out of the queue, and gives them. */
   withdraw(project: string): Write[] {
     const writes = this.waitingFor(project);
-    for (const write of writes) this.remove(write);
+    for (const write of writes) this.remove(keyOf(write));
     this.batch = this.batch.filter((write) => write.project !== project);
     return writes;
   }
 
-  private remove(write: Write): void {
-    this.bulk.delete(keyOf(write));
-    this.urgent.delete(keyOf(write));
+  private remove(key: string): void {
+    this.bulk.delete(key);
+    this.urgent.delete(key);
   }
 
   private async flush(): Promise<void> {
@@ -99,12 +118,7 @@ export class WriteQueue {
       for (const project of new Set(this.batch.map((write) => write.project))) {
         if (!(await this.turns.confirm(transaction, project))) this.listener.onOvertaken(project);
       }
-      for (const { store, id, record } of this.batch) {
-        const records = transaction.objectStore(store);
-        const request = record ? records.put(record) : records.delete(id);
-        // A request that fails aborts the transaction, which reports it once.
-        request.catch(() => {});
-      }
+      await writeInSlices(transaction, this.batch);
       transaction.commit();
     });
     for (const write of this.batch) if (queue.get(keyOf(write)) === write) queue.delete(keyOf(write));

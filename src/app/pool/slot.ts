@@ -25,8 +25,10 @@ export class Slot {
   load = 0;
 
   run<T>(ask: Ask<T>, signal?: AbortSignal): Promise<T> {
+    const isIdle = this.load === 0;
     this.load++;
-    const result = this.last.then(() => this.execute(ask, signal));
+    // An idle worker starts at once, and so works while the page draws the change that called for the job.
+    const result = isIdle ? this.execute(ask, signal) : this.last.then(() => this.execute(ask, signal));
     this.last = result.catch(() => {}).then(() => this.load--);
     return result;
   }

@@ -1,4 +1,4 @@
-import { type DependencyList, useEffect, useLayoutEffect, useState } from 'react';
+import { type DependencyList, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { messageOf } from '../ui';
 import type { Ask, Lane } from './slot';
 
@@ -25,21 +25,19 @@ function useAnswerWith<T>(
   ask: Ask<T | undefined>,
   inputs: DependencyList,
 ): Answer<T> {
-  const [answer, setAnswer] = useState<Answer<T>>({ isStale: false, isBusy: true });
+  // Being busy is derived and not set, which spares each request a render.
+  const question = useMemo(() => Symbol('question'), inputs);
+  const [last, setLast] = useState<Omit<Answer<T>, 'isBusy'> & { question?: symbol }>({ isStale: false });
   useAsking(() => {
     const request = new AbortController();
     const settle = (value: T | undefined, failure?: string) => {
       if (request.signal.aborted) return;
-      setAnswer((old) => ({
-        value: value === undefined ? old.value : value,
-        isStale: value === undefined,
-        isBusy: false,
-        failure,
-      }));
+      const isStale = value === undefined;
+      setLast((old) => ({ question, value: isStale ? old.value : value, isStale, failure }));
     };
-    setAnswer((old) => (old.isBusy ? old : { ...old, isBusy: true }));
     lane.run(ask, request.signal).then(settle, (error) => settle(undefined, messageOf(error)));
     return () => request.abort();
-  }, inputs);
-  return answer;
+  }, [question]);
+  const isBusy = last.question !== question;
+  return useMemo(() => ({ value: last.value, isStale: last.isStale, failure: last.failure, isBusy }), [last, isBusy]);
 }

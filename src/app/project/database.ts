@@ -13,6 +13,9 @@ import { upgradeUnmigrated } from './migration';
 
 export const useSaveState = create<SaveState>(() => ({ status: 'saved' }));
 
+/** How many records of an import or the like have yet to be stored, as of the last transaction. */
+export const useWaitingWrites = create(() => 0);
+
 /** The changes that this tab could not save before another took their project over. */
 export const useUnsaved = create<{ all: Unsaved[] }>(() => ({ all: [] }));
 
@@ -30,6 +33,7 @@ async function readStored(store: StoreName, owner: string): Promise<Stored[]> {
 export const tabStore = new TabStore(
   {
     onState: (state) => useSaveState.setState(state, true),
+    onProgress: (waiting) => useWaitingWrites.setState(waiting, true),
     onLost: (project) => standAside(project),
     onUnsaved: (unsaved) => useUnsaved.setState(({ all }) => ({ all: [...all, unsaved] })),
   },

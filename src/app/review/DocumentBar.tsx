@@ -9,6 +9,7 @@ import { bulkLane } from '../pool';
 import {
   applyEdits,
   type DocumentRecord,
+  layOutDocument,
   loadGold,
   parseAgain,
   removeDocument,
@@ -64,7 +65,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
   };
   const editAsOneFile = async () => {
     await applyEdits(id);
-    updateDocument(id, { draft: wholeText(sentencesOf(id)) });
+    updateDocument(id, { draft: wholeText(await layOutDocument(id)) });
   };
   const toggleFunctions = () => {
     updateDocument(id, { functions: !document.functions });

@@ -4,7 +4,14 @@ import type { Against, Basis } from '../../core/review/scores';
 import { isInProgress, isReviewed } from '../../core/review/status';
 import { useManualPage } from '../manual/help';
 import { preferences } from '../preferences';
-import { type DocumentRecord, type SentenceRecord, startClock, travel, useDocumentSources } from '../project/documents';
+import {
+  type DocumentRecord,
+  type SentenceRecord,
+  startClock,
+  travel,
+  useDocumentSources,
+  useLayout,
+} from '../project/documents';
 import { showPatternFault } from '../search/faults';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
@@ -64,7 +71,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   });
   const named = useRoute(({ path }) => (path[0] === document.id ? Number.parseInt(path[1], 10) : 0));
   const current = Math.max(0, Math.min(sentences.length - 1, named ? named - 1 : firstOpen));
-  const sentence = sentences.at(current);
+  const sentence = useLayout(sentences.at(current));
   useEffect(() => preferences.setItem('sentence', sentence?.id ?? ''), [sentence?.id]);
   useManualPage(sentence && manualPageOf(sentence));
   useLabelling(document, lagging, current);

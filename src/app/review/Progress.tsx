@@ -1,22 +1,40 @@
-import { isInProgress } from '../../core/review/status';
+import { useMemo } from 'react';
+import { takesProposals } from '../../core/review/error-types';
+import { canDeferLayout } from '../../core/review/preparing';
+import { isInProgress, isReviewed } from '../../core/review/status';
 import { isPunctuation } from '../../core/texttree';
 import type { SentenceRecord } from '../project/documents';
 import { Button, Dialog, showCount } from '../ui';
 import type { QueueSettings } from './queue';
 import type { ErrorsOf } from './useErrors';
+import { useFiltered } from './useMapped';
 
 /** A rate over less time than this says nothing. */
 const MIN_TIMED_MS = 5000;
 
-export function progressOf(sentences: readonly SentenceRecord[], errorsOf: ErrorsOf) {
-  const counts = { reviewed: 0, inProgress: 0, attempted: 0, parsed: 0, right: 0, corrected: 0, rejected: 0 };
+const isParsed = (sentence: SentenceRecord) => (sentence.shown ? !sentence.shown.noParse : canDeferLayout(sentence));
+
+/** Whether it counts for more than a parse. */
+const isWorkedOn = (sentence: SentenceRecord) =>
+  isReviewed(sentence) || isInProgress(sentence) || takesProposals(sentence) || sentence.review.errors?.length;
+
+export function useProgress(sentences: readonly SentenceRecord[], errorsOf: ErrorsOf) {
+  const workedOn = useFiltered(sentences, isWorkedOn);
+  const notParsed = useFiltered(sentences, (sentence) => !isParsed(sentence));
+  const total = sentences.length;
+  return useMemo(() => {
+    const waiting = notParsed.filter(({ shown }) => !shown).length;
+    return { ...tallyWork(workedOn, errorsOf), total, attempted: total - waiting, parsed: total - notParsed.length };
+  }, [workedOn, notParsed, total, errorsOf]);
+}
+
+function tallyWork(sentences: readonly SentenceRecord[], errorsOf: ErrorsOf) {
+  const counts = { reviewed: 0, inProgress: 0, right: 0, corrected: 0, rejected: 0 };
   const errors = new Map<string, number>();
   let [words, ms, proposed] = [0, 0, 0];
   for (const sentence of sentences) {
     const { review, shown } = sentence;
     if (isInProgress(sentence)) counts.inProgress++;
-    if (shown) counts.attempted++;
-    if (shown && !shown.noParse) counts.parsed++;
     for (const { type, isProposed } of errorsOf(sentence)) {
       errors.set(type, (errors.get(type) ?? 0) + 1);
       if (isProposed) proposed++;
@@ -31,7 +49,6 @@ export function progressOf(sentences: readonly SentenceRecord[], errorsOf: Error
   }
   return {
     ...counts,
-    total: sentences.length,
     errors,
     proposed,
     wordsAnHour: ms < MIN_TIMED_MS ? 0 : Math.round((words * 3600_000) / ms),
@@ -39,7 +56,7 @@ export function progressOf(sentences: readonly SentenceRecord[], errorsOf: Error
 }
 
 interface ProgressDialogProps {
-  progress: ReturnType<typeof progressOf>;
+  progress: ReturnType<typeof useProgress>;
   onFilter(filter: Partial<QueueSettings>): void;
   keepProposed(): void;
   onClose(): void;

@@ -1,15 +1,16 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { isDependencyRecord } from '../../core/review/dependencies';
 import { keepProposedErrors, type SentenceRecord } from '../project/documents';
 import { PatternCard } from '../search/PatternCard';
 import { useCommands } from '../shell/commands';
 import { Button, Dialog, IconButton, keysOf, NumberInput, Select, showCount } from '../ui';
 import { useErrorTypes } from './ErrorTypes';
-import { ProgressDialog, progressOf } from './Progress';
+import { ProgressDialog, useProgress } from './Progress';
 import { MEASURES, ORDERS, type QueueSettings, STATUSES, WHOLE_DOCUMENT } from './queue';
 import { focusList } from './SentenceList';
 import type { ErrorsOf } from './useErrors';
+import { useFiltered } from './useMapped';
 
 interface QueueBarProps {
   settings: QueueSettings;
@@ -32,10 +33,10 @@ export function QueueBar({ settings, onChange, sentences, errorsOf, children }: 
   const [dialog, setDialog] = useState<'ranges' | 'progress'>();
   const search = useRef<HTMLInputElement>(null);
   const errorTypes = useErrorTypes();
-  const progress = useMemo(() => progressOf(sentences, errorsOf), [sentences, errorsOf]);
+  const progress = useProgress(sentences, errorsOf);
   const set = (change: Partial<QueueSettings>) => onChange({ ...settings, ...change });
   const close = () => setDialog(undefined);
-  const hasDependencies = useMemo(() => sentences.some(isDependencyRecord), [sentences]);
+  const hasDependencies = useFiltered(sentences, isDependencyRecord).length > 0;
   const statuses = keysOf(STATUSES).filter((status) => hasDependencies || status !== 'Failed checks');
   const modes = keysOf(MODES).filter((mode) => mode !== (hasDependencies ? 'tregex' : 'dependency'));
   const orders = keysOf(ORDERS);

@@ -5,6 +5,7 @@ import { isSettled } from '../../core/review/status';
 import { quickLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
 import { percent } from '../ui';
+import { useFiltered, useMapped } from './useMapped';
 import { type PerSentence, usePerSentence } from './usePerSentence';
 
 const BATCH_SIZE = 40;
@@ -15,19 +16,18 @@ export interface Tallies extends PerSentence<Tally | null> {
 
 /** The same object while they stay the same, since a new one has every sentence scored again. */
 export function useConventions(sentences: SentenceRecord[]): Basis['conventions'] {
-  const json = useMemo(() => JSON.stringify(conventionsOf(sentences)), [sentences]);
+  // No review has a say in them.
+  const parses = useMapped(sentences, ({ parse }) => parse);
+  const golds = useMapped(sentences, ({ gold }) => gold);
+  const json = useMemo(() => JSON.stringify(conventionsOf(sentences)), [parses, golds]);
   return useMemo(() => JSON.parse(json), [json]);
 }
 
 /** Of the sentences that are known to be right, or of those with a gold tree. */
 export function useTallies(sentences: SentenceRecord[], basis: Basis): Tallies {
-  const counted = useMemo(
-    () =>
-      sentences.filter((sentence) =>
-        basis.against === 'gold' ? sentence.gold && sentence.shown : isSettled(sentence),
-      ),
-    [sentences, basis],
-  );
+  const isCounted = (sentence: SentenceRecord) =>
+    basis.against === 'gold' ? sentence.gold && sentence.shown : isSettled(sentence);
+  const counted = useFiltered(sentences, isCounted, [basis]);
   const tallies = usePerSentence(
     counted,
     BATCH_SIZE,

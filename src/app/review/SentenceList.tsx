@@ -4,7 +4,7 @@ import { arcsByLine } from '../../core/review/arcs';
 import { currentDependencies } from '../../core/review/dependencies';
 import { isInProgress, textOf } from '../../core/review/status';
 import { formatDiagnostic } from '../../core/text';
-import type { SentenceRecord } from '../project/documents';
+import { type SentenceRecord, useLayout } from '../project/documents';
 import { TextTreeView } from '../trees/TextTreeView';
 import { marksOf } from './doubt/marks';
 import { useDoubts } from './doubt/useDoubts';
@@ -148,7 +148,8 @@ export function SentenceFrame({ sentence, number, children }: RowProps & { child
   );
 }
 
-const Row = memo(function Row({ sentence, number }: RowProps) {
+const Row = memo(function Row({ sentence: stored, number }: RowProps) {
+  const sentence = useLayout(stored);
   const { shown, id } = sentence;
   const text = textOf(sentence);
   const tints = useTints(sentence);

@@ -8,6 +8,7 @@ import {
   type SentenceRecord,
   useDocumentSources,
 } from '../project/documents';
+import { useFiltered } from './useMapped';
 import { usePerSentence } from './usePerSentence';
 
 /** The sentence in view may be typed in again. */
@@ -19,18 +20,17 @@ export const useLabellingCount = create(() => 0);
 /** Applies the texts that wait, as after a reload or an undo, and then asks the grammar, for the sentence in view first. */
 export function useLabelling({ id }: DocumentRecord, sentences: SentenceRecord[], current: number): void {
   const sources = useDocumentSources(id);
-  /** Those that this grammar could not be asked about. */
+  /** The sentences that this grammar could not be asked about. */
   const passed = useMemo(() => new WeakSet<SentenceRecord>(), [sources]);
   const [failures, setFailures] = useState(0);
-  const waiting = useMemo(
-    () => (sources.grammar ? sentences.filter((each) => each.review.awaitsGrammar && !passed.has(each)) : []),
-    [sentences, passed, failures],
-  );
+  const isDue = (sentence: SentenceRecord) => sources.grammar && sentence.review.awaitsGrammar && !passed.has(sentence);
+  const waiting = useFiltered(sentences, isDue, [passed, failures]);
   const due = waiting.includes(sentences[current]) ? sentences[current] : waiting.at(0);
 
+  const unapplied = useFiltered(sentences, ({ review }) => review.awaitsTree);
   useEffect(() => {
-    applyEdits(id);
-  }, [id, sentences]);
+    if (unapplied.length > 0) applyEdits(id);
+  }, [id, unapplied]);
 
   useEffect(() => {
     useLabellingCount.setState(waiting.length, true);
@@ -57,7 +57,7 @@ export function useLabelling({ id }: DocumentRecord, sentences: SentenceRecord[]
 /** Replays the stored decisions whenever the grammar changes. */
 export function useLapsedDecisions(sentences: SentenceRecord[]) {
   const sources = useDocumentSources(sentences[0]?.document);
-  const decided = useMemo(() => sentences.filter(({ review }) => review.decisions?.length), [sentences]);
+  const decided = useFiltered(sentences, ({ review }) => review.decisions?.length);
   const { results } = usePerSentence(
     decided,
     1,

@@ -1,4 +1,5 @@
 import { useEffect, useMemo } from 'react';
+import { canDeferLayout, lengthOf } from '../../core/review/preparing';
 import type { SentenceSearchMode } from '../../core/review/searching';
 import { isInProgress } from '../../core/review/status';
 import type { SourceFile } from '../../core/text';
@@ -8,6 +9,7 @@ import { showMatches } from '../trees/highlight';
 import { isUniversalDocument } from './arcs/useAnnotating';
 import type { Tallies } from './RunningScore';
 import type { ErrorsOf } from './useErrors';
+import { useFiltered } from './useMapped';
 import { usePerSentence } from './usePerSentence';
 import { litBy, NO_SENTENCES, SEARCH_BATCH, useSearch } from './useSearch';
 
@@ -67,7 +69,7 @@ export const STATUSES = {
 } satisfies Record<string, Measure<unknown>>;
 
 export const MEASURES = {
-  'Length in tokens': ({ shown }) => shown?.tokens.length,
+  'Length in tokens': lengthOf,
   'Leaf-ancestor score': (sentence, { tallies }) => {
     const tally = tallies.results.get(sentence);
     return tally ? tally.leafAncestor / (tally.words || 1) : undefined;
@@ -94,6 +96,12 @@ export const ORDERS = {
   'By error type': (sentence, { errorsOf }) => errorsOf(sentence)[0]?.type,
 } satisfies Record<string, Measure<number | string | undefined> | undefined>;
 
+function compareKeys(first: number | string | undefined, second: number | string | undefined): number {
+  if (first === second) return 0;
+  if (first === undefined) return 1;
+  return second === undefined || first < second ? -1 : 1;
+}
+
 /** The indices of the sentences to list. The order is fixed when it is chosen, so that an edit does not move its sentence. */
 export function useQueue(
   sentences: SentenceRecord[],
@@ -118,7 +126,7 @@ export function useQueue(
     return () => showMatches(undefined);
   }, [matches]);
 
-  const isPrepared = useMemo(() => sentences.every(({ shown }) => shown), [sentences]);
+  const isPrepared = useFiltered(sentences, (each) => !each.shown && !canDeferLayout(each)).length === 0;
   // By id, so that a split or a join moves nothing either. A second half goes with its first.
   const fixed = useMemo(
     () => ({ keys: new Map<string, number | string | undefined>(), size: Number.NaN }),
@@ -138,10 +146,7 @@ export function useQueue(
       }
       return fixed.keys.get(sentence.id);
     });
-    return indices.sort((a, b) => {
-      const [x, y] = [keys[a], keys[b]];
-      return x === y ? 0 : x === undefined ? 1 : y === undefined || x < y ? -1 : 1;
-    });
+    return indices.sort((a, b) => compareKeys(keys[a], keys[b]));
   }, [fixed, sentences.length]);
 
   const queue = useMemo(() => {

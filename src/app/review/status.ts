@@ -22,7 +22,7 @@ const FAILURES = {
 export function statusOf(sentence: SentenceRecord): string {
   const { review, parse, shown, versions, trust } = sentence;
   const flaw = flawOf(sentence);
-  if (!parse || !shown) return 'waiting';
+  if (!parse || !shown) return review.flagged ? 'waiting · ⚑ flagged' : 'waiting';
   return [
     isInProgress(sentence) ? '◐ in progress' : MARKS[review.status],
     flaw && `⚠ ${flaw}`,

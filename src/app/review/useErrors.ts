@@ -3,6 +3,7 @@ import { type NotedError, takesProposals } from '../../core/review/error-types';
 import type { Basis } from '../../core/review/scores';
 import { quickLane } from '../pool';
 import type { SentenceRecord } from '../project/documents';
+import { useFiltered } from './useMapped';
 import { usePerSentence } from './usePerSentence';
 
 /** A sentence's errors: those that a person has set, or else those that its correction proposes. */
@@ -17,7 +18,7 @@ export const useErrorsOf = () => useContext(ErrorsContext);
 
 /** Works out the proposals of a document. */
 export function useDocumentErrors(sentences: SentenceRecord[], basis: Basis): ErrorsOf {
-  const corrected = useMemo(() => sentences.filter(takesProposals), [sentences]);
+  const corrected = useFiltered(sentences, takesProposals);
   const proposals = usePerSentence(
     corrected,
     BATCH_SIZE,

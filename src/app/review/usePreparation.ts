@@ -1,16 +1,20 @@
-import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { isWaiting } from '../../core/review/preparing';
-import { type DocumentRecord, prepareDocument, type SentenceRecord, useDocumentSources } from '../project/documents';
+import { useEffect, useEffectEvent, useState } from 'react';
+import {
+  type DocumentRecord,
+  prepareDocument,
+  type SentenceRecord,
+  useDocumentSources,
+  waitsForWorker,
+} from '../project/documents';
 import { messageOf } from '../ui';
+import { useFiltered } from './useMapped';
 
 /** Keeps the workers on the document for as long as any of its sentences wait. */
 export function usePreparation({ id, paused }: DocumentRecord, sentences: SentenceRecord[], current: number) {
   const sources = useDocumentSources(id);
   const [obstacle, setObstacle] = useState<string>();
-  const waiting = useMemo(
-    () => sentences.filter((sentence) => isWaiting(sentence, sources.fingerprint)),
-    [sentences, sources],
-  );
+  const size = sentences.length;
+  const waiting = useFiltered(sentences, (each) => waitsForWorker(each, size, sources.fingerprint), [size, sources]);
   const hasWork = paused ? waiting.some(({ parse }) => parse) : waiting.length > 0;
   const inView = useEffectEvent(() => current);
   useEffect(() => {

@@ -56,6 +56,11 @@ export function useZoom({ dragsNodes = false } = {}) {
   }, [behaviour]);
 
   const controls = useMemo(() => {
+    // Left to itself, d3 measures the element on every move, which makes the browser lay out the page there and then.
+    behaviour.extent([
+      [0, 0],
+      [pane.width, pane.height],
+    ]);
     const place = (x: number, y: number, scale: number) => {
       if (svg.current) behaviour.transform(select(svg.current), zoomIdentity.translate(x, y).scale(scale));
     };

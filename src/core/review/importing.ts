@@ -1,5 +1,6 @@
 import { type Grammar, sentencesFor } from '../formalisms';
 import {
+  byLine,
   checkSentenceLength,
   type Diagnostic,
   errorAt,
@@ -20,7 +21,7 @@ import {
   looksLikeTextTrees,
   readTextTreeFile,
 } from '../texttree';
-import { faultAsText, readTreebank, treebankFormatOf, unreadFormatFault } from '../treebank';
+import { dialectOf, faultAsText, TreebankReader, treebankFormatOf, unreadFormatFault } from '../treebank';
 import { currentTree } from './correcting';
 import { draftOfSentence } from './drafts';
 import { draftOfEntry, reopeningContext } from './reopening';
@@ -52,15 +53,52 @@ interface ReadingSources {
   directives?: SourceFile;
 }
 
-export function readSentences(file: SourceFile, { grammar, directives }: ReadingSources = {}): DocumentReading {
-  const kind = documentKindOf(file);
-  if (kind === 'trees') {
-    const reading = readTrees(file);
-    const sample = reading.sentences.slice(0, INFERENCE_SAMPLE_SIZE).flatMap((sentence) => currentTree(sentence) ?? []);
-    return { ...reading, ownDirectives: inferDirectives(sample, directivesFor(directives)) };
+/** A reading that gives out its sentences in parts, and ends with what there is to say of the whole. */
+export type PartialReading = Generator<SentenceDraft[], Omit<DocumentReading, 'sentences'>>;
+
+/** A treebank is read so many characters at a time, so that its trees are garbage before the collector moves them. */
+const STEP_LENGTH = 40_000;
+/** About so many sentences make a part. */
+const PART_SIZE = 2500;
+
+export const readSentences = (file: SourceFile, sources?: ReadingSources) => readToEnd(readInParts(file, sources));
+
+export const readTrees = (file: SourceFile) => readToEnd(readTreesInParts(file));
+
+function readToEnd(reading: PartialReading): DocumentReading {
+  const parts: SentenceDraft[][] = [];
+  let step = reading.next();
+  while (!step.done) {
+    parts.push(step.value);
+    step = reading.next();
   }
-  if (kind === 'texttrees')
-    return readTextTrees(file, directivesFor(directives), directives && fingerprintOf(directives.text));
+  return { ...step.value, sentences: parts.flat() };
+}
+
+export function* readInParts(file: SourceFile, { grammar, directives }: ReadingSources = {}): PartialReading {
+  const kind = documentKindOf(file);
+  if (kind === 'trees') return yield* withInferredDirectives(readTreesInParts(file), directivesFor(directives));
+  const { sentences, ...whole } =
+    kind === 'texttrees'
+      ? readTextTrees(file, directivesFor(directives), directives && fingerprintOf(directives.text))
+      : readRunningText(file, grammar);
+  for (let start = 0; start < sentences.length; start += PART_SIZE) yield sentences.slice(start, start + PART_SIZE);
+  return whole;
+}
+
+function* withInferredDirectives(reading: PartialReading, given: Directives): PartialReading {
+  const sample: SentenceDraft[] = [];
+  let step = reading.next();
+  while (!step.done) {
+    sample.push(...step.value.slice(0, INFERENCE_SAMPLE_SIZE - sample.length));
+    yield step.value;
+    step = reading.next();
+  }
+  const trees = sample.flatMap((sentence) => currentTree(sentence) ?? []);
+  return { ...step.value, ownDirectives: inferDirectives(trees, given) };
+}
+
+function readRunningText(file: SourceFile, grammar?: Grammar): DocumentReading {
   const fault = file.asText ? undefined : faultAsText(file.text);
   if (fault) throw refusal(file.name, fault);
   const locate = locator(file);
@@ -70,12 +108,21 @@ export function readSentences(file: SourceFile, { grammar, directives }: Reading
     checkSentenceLength(text, at);
     return { text: text.replace(/\s+/g, ' '), line: at.line, review: UNREVIEWED };
   });
-  return { kind, sentences, problems: [] };
+  return { kind: 'text', sentences, problems: [] };
 }
 
-export function readTrees(file: SourceFile): DocumentReading {
-  const { sentences, diagnostics } = readTreebank(file);
-  return { kind: 'trees', sentences: sentences.map(draftOfSentence), problems: diagnostics };
+function* readTreesInParts(file: SourceFile): PartialReading {
+  const reader = new TreebankReader(file.name, { dialect: dialectOf(file) });
+  const text = file.verbatim ?? file.text;
+  let part: SentenceDraft[] = [];
+  for (let start = 0; start < text.length; start += STEP_LENGTH) {
+    for (const sentence of reader.push(text.slice(start, start + STEP_LENGTH))) part.push(draftOfSentence(sentence));
+    if (part.length < PART_SIZE) continue;
+    yield part;
+    part = [];
+  }
+  yield part.concat(reader.end().map(draftOfSentence));
+  return { kind: 'trees', problems: reader.diagnostics.sort(byLine) };
 }
 
 export function readTextTrees(file: SourceFile, directives: Directives, fingerprint = ''): DocumentReading {

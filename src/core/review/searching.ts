@@ -1,6 +1,6 @@
 import type { SourceFile } from '../text';
 import { directivesFor, headSourceOf } from '../texttree';
-import { readTregex, type SearchMode, searchFor, suggestCategories } from '../tree';
+import { readTregex, type SearchMode, searchFor, suggestCategories, wordsOf } from '../tree';
 import { dependencySearch } from '../treebank';
 import { currentTree } from './correcting';
 import { currentDependencies } from './dependencies';
@@ -40,7 +40,11 @@ export function searchSentences(
     return sentences.map(currentDependencies).map((sentence) => (sentence ? search(sentence) : []));
   }
   const search = searchFor(query, mode, headsOfSearch(heads));
-  return sentences.map((sentence) => search(sentence.shown?.tokens ?? [], () => searchedTreeOf(sentence, mode)));
+  return sentences.map((sentence) => {
+    const tree = searchedTreeOf(sentence, mode);
+    const tokens = sentence.shown?.tokens ?? (tree ? wordsOf(tree) : []);
+    return search(tokens, () => tree);
+  });
 }
 
 /** For a tree pattern that finds nothing: a like one with `@` that finds something in these sentences. */

@@ -9,11 +9,24 @@ import { indexOf, sentencesOf, updateSome } from './store';
 
 const BATCH_SIZE = 100;
 
-/** A worker learns a document's rules once, and again only when the trees that they come from have changed. */
-async function teachRules(worker: WorkerApi, document: string): Promise<void> {
+/** A document's rules are learned from a sample of its trees. The key changes when the sample does. */
+function rulesOf(document: string) {
   const sample = ruleSampleOf(sentencesOf(document));
-  const key = `${document} ${sample.length} ${sample.reduce((sum, tree) => sum + tree.length, 0)}`;
-  if (!(await worker.knowsRules(key))) await worker.learnRules(key, sample);
+  const characters = sample.reduce((sum, tree) => sum + tree.length, 0);
+  return { key: `${document} ${sample.length} ${characters}`, sample };
+}
+
+/** The key of the rules that each worker has learned. Asking the worker would cost a keystroke a round trip. */
+const taught = new WeakMap<WorkerApi, string>();
+
+/** Runs a job in a worker that knows the document's rules. */
+async function withRules<T>(worker: WorkerApi, document: string, job: () => Promise<T>): Promise<T> {
+  const { key, sample } = rulesOf(document);
+  if (taught.get(worker) !== key) {
+    await worker.learnRules(sample);
+    taught.set(worker, key);
+  }
+  return job();
 }
 
 /** A result is dropped if its sentence was edited while it was away. */
@@ -55,10 +68,7 @@ async function applyAll(document: string, findWaiting: () => SentenceRecord[]): 
 async function applyBatch(document: string, batch: SentenceRecord[]): Promise<void> {
   const { directives } = documentSources(document);
   const apply = (sentences: SentenceRecord[]) =>
-    editLane.run(async (worker) => {
-      await teachRules(worker, document);
-      return worker.applyTexts(sentences, { directives });
-    });
+    editLane.run((worker) => withRules(worker, document, () => worker.applyTexts(sentences, { directives })));
   // A sentence that breaks the worker keeps its text and its last good tree, and says that they differ.
   const corrections = await apply(batch)
     .catch(() => apply(batch.slice(0, 1)))
@@ -69,10 +79,10 @@ async function applyBatch(document: string, batch: SentenceRecord[]): Promise<vo
 /** Has the grammar improve what an edit guessed, or label a bare TextTree. Tells whether the grammar could be asked. */
 export async function askGrammar(sentence: SentenceRecord, sources: Sources, signal: AbortSignal): Promise<boolean> {
   const { document } = sentence;
-  const correction = await laneFor(sources.grammar).run(async (worker) => {
-    await teachRules(worker, document);
-    return worker.labelCorrection(sentence, sources);
-  }, signal);
+  const correction = await laneFor(sources.grammar).run(
+    (worker) => withRules(worker, document, () => worker.labelCorrection(sentence, sources)),
+    signal,
+  );
   if (correction && !signal.aborted) storeCorrections(document, [sentence], [correction]);
   return correction !== undefined;
 }

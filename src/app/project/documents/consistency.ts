@@ -8,29 +8,33 @@ import type { PackedTree } from '../../../core/tree';
 import { corpusLane, type Lane, type WorkerApi } from '../../pool';
 import { newId } from '../database';
 import { takeStep } from './history';
+import { withLayout } from './layout';
 import { documentSources } from './sources';
 import { sentencesOf } from './store';
 
 /** The page sends this many trees at once, and is free between. */
 const BATCH_SIZE = 1000;
 
-/** What the worker holds. */
-let sent = { key: '', document: '', trees: new Map<string, PackedTree>() };
+/** What the worker holds: the trees by id, and the records that they were last brought up to date with. */
+let sent = { key: '', document: '', trees: new Map<string, PackedTree>(), sentences: [] as SentenceRecord[] };
+
+/** The trees that the worker lacks, by id. A sentence that is gone has none. */
+function unsentTrees(sentences: SentenceRecord[]): [string, PackedTree | undefined][] {
+  // Most records are the same objects at the same places, and need no look.
+  const added = sentences.filter((sentence, at) => sentence !== sent.sentences[at]);
+  const removed = sent.sentences.filter((sentence, at) => sentence !== sentences[at]);
+  const trees = new Map<string, PackedTree | undefined>(removed.map(({ id }) => [id, undefined]));
+  for (const sentence of added) trees.set(sentence.id, packedLabelledTreeOf(sentence));
+  return [...trees].filter(([id, tree]) => tree !== sent.trees.get(id));
+}
 
 async function sendChanges(worker: WorkerApi, document: string, onProgress?: (share: number) => void): Promise<void> {
   if (sent.document !== document || !(await worker.holdsCorpus(sent.key))) {
-    sent = { key: newId(), document, trees: new Map() };
+    sent = { key: newId(), document, trees: new Map(), sentences: [] };
     await worker.updateCorpus(sent.key, []);
   }
   const sentences = sentencesOf(document);
-  const changes: [string, PackedTree | undefined][] = [];
-  for (const sentence of sentences) {
-    const tree = packedLabelledTreeOf(sentence);
-    if (tree !== sent.trees.get(sentence.id)) changes.push([sentence.id, tree]);
-  }
-  const present = new Set(sentences.map(({ id }) => id));
-  for (const id of sent.trees.keys()) if (!present.has(id)) changes.push([id, undefined]);
-
+  const changes = unsentTrees(sentences);
   for (let start = 0; start < changes.length; start += BATCH_SIZE) {
     const batch = changes.slice(start, start + BATCH_SIZE);
     await worker.updateCorpus(sent.key, batch);
@@ -40,6 +44,7 @@ async function sendChanges(worker: WorkerApi, document: string, onProgress?: (sh
     }
     onProgress?.((start + batch.length) / changes.length);
   }
+  sent.sentences = sentences;
 }
 
 /** A worker that holds the document's trees as they stand. A job that has begun is not cancelled, which would lose them. */
@@ -71,7 +76,7 @@ export async function repeatChanges(document: string, wanted: { change: Change; 
     const result = byId.get(sentence.id);
     if (!result || result.was !== packedLabelledTreeOf(sentence) || !canTakeChanges(sentence)) continue;
     before.push(sentence);
-    after.push({ ...sentence, review: { ...sentence.review, ...result.correction, ...IN_PROGRESS } });
+    after.push({ ...withLayout(sentence), review: { ...sentence.review, ...result.correction, ...IN_PROGRESS } });
     places += result.count;
   }
   if (after.length > 0) takeStep(document, { before, after });

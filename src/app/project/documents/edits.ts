@@ -15,12 +15,13 @@ import { textOf } from '../../../core/review/status';
 import { firstMismatch } from '../../../core/texttree';
 import { type Span, type Tree, wordsOf } from '../../../core/tree';
 import type { DependencySentence } from '../../../core/treebank';
+import { notify } from '../../ui';
 import { applyEditOf } from './applying';
 import { latest, takeStep } from './history';
 import { documentDirectives } from './sources';
 
 /** A longer pause is a break, and only this much of it counts as work. */
-const LONGEST_PAUSE_MS = 120_000;
+const MAX_PAUSE_MS = 120_000;
 
 let lastActive = Date.now();
 
@@ -31,23 +32,32 @@ export function startClock(): void {
 
 /** Replaces a sentence, and books the time since the last change to it. */
 export function replace(sentence: SentenceRecord, changed: SentenceRecord, how?: 'typed'): void {
-  const ms = (sentence.review.ms ?? 0) + Math.min(LONGEST_PAUSE_MS, Date.now() - lastActive);
+  const ms = (sentence.review.ms ?? 0) + Math.min(MAX_PAUSE_MS, Date.now() - lastActive);
   startClock();
   const after = [{ ...changed, review: { ...changed.review, ms } }];
   takeStep(sentence.document, { before: [sentence], after, typedAt: how && Date.now() });
   if (changed.review.awaitsTree) applyEditOf(after[0]);
 }
 
+function updateReview(sentence: SentenceRecord, fields: Partial<Review>, how?: 'typed'): void {
+  const { review } = sentence;
+  if (Object.entries(fields).every(([key, value]) => review[key] === value)) return;
+  replace(sentence, { ...sentence, review: { ...review, ...fields } }, how);
+}
+
+/** For a change that needs the sentence's TextTree. Without one, it says why nothing is done, and gives false. */
 function changeReview(
   given: SentenceRecord,
   change: (sentence: SentenceRecord) => Partial<Review>,
   how?: 'typed',
-): void {
+): boolean {
   const sentence = latest(given);
-  const { review } = sentence;
-  const fields = change(sentence);
-  if (!sentence.shown || Object.entries(fields).every(([key, value]) => review[key] === value)) return;
-  replace(sentence, { ...sentence, review: { ...review, ...fields } }, how);
+  if (!sentence.shown) {
+    notify('This sentence has not been parsed yet, so there is nothing to judge or correct.');
+    return false;
+  }
+  updateReview(sentence, change(sentence), how);
+  return true;
 }
 
 export const accept = (sentence: SentenceRecord) => changeReview(sentence, accepted);
@@ -56,11 +66,13 @@ export const reject = (sentence: SentenceRecord) => changeReview(sentence, () =>
 
 export const revert = (sentence: SentenceRecord) => changeReview(sentence, reverted);
 
-export const toggleFlag = (sentence: SentenceRecord) =>
-  changeReview(sentence, ({ review }) => ({ flagged: !review.flagged || undefined }));
+export function toggleFlag(given: SentenceRecord): void {
+  const sentence = latest(given);
+  updateReview(sentence, { flagged: !sentence.review.flagged || undefined });
+}
 
 export const comment = (sentence: SentenceRecord, text: string) =>
-  changeReview(sentence, () => ({ comment: text || undefined }));
+  updateReview(latest(sentence), { comment: text || undefined });
 
 export const correct = (sentence: SentenceRecord, text: string, how?: 'typed') =>
   changeReview(sentence, (now) => typed(now, text), how);

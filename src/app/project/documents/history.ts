@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { noteEdit } from '../backups';
 import { useProjects } from '../store';
+import { withLayout } from './layout';
 import { indexOf, replaceSentences, sentencesOf } from './store';
 
 /** Some sentences before and after an edit. A review goes with the TextTree that it judged, so records are kept whole. */
@@ -25,10 +26,10 @@ useProjects.subscribe(({ opening }, before) => opening === before.opening || use
 export const useHistory = (document: string) => useHistories((histories) => histories[document] ?? EMPTY);
 const historyOf = (document: string) => useHistories.getState()[document] ?? EMPTY;
 
-/** The caller's copy may be a keystroke behind. */
+/** The sentence as it stands, with its TextTree. The caller's copy may be a keystroke behind. */
 export function latest(sentence: SentenceRecord): SentenceRecord {
   const sentences = sentencesOf(sentence.document);
-  return sentences[indexOf(sentences, sentence)] ?? sentence;
+  return withLayout(sentences[indexOf(sentences, sentence)] ?? sentence);
 }
 
 /** Replaces sentences, as a step that can be undone. */
@@ -58,12 +59,12 @@ export function travel(document: string, direction: keyof History): number | und
     [opposite]: [...history[opposite], { ...step, typedAt: undefined }],
   };
   useHistories.setState({ [document]: moved });
-  const [gone, back] = direction === 'undo' ? [step.after, step.before] : [step.before, step.after];
+  const [removed, restored] = direction === 'undo' ? [step.after, step.before] : [step.before, step.after];
   // Gold trees may have been loaded since.
   replaceSentences(
     document,
-    gone,
-    back.map((sentence) => (sentence.gold ? sentence : { ...sentence, gold: latest(sentence).gold })),
+    removed,
+    restored.map((sentence) => (sentence.gold ? sentence : { ...sentence, gold: latest(sentence).gold })),
   );
-  return back[0] && indexOf(sentencesOf(document), back[0]);
+  return restored[0] && indexOf(sentencesOf(document), restored[0]);
 }

@@ -25,8 +25,9 @@ export {
 } from './edits';
 export { latest, takeStep, travel, useHistory } from './history';
 export { importDocument, loadGold, readAgainInDialect, removeGold } from './importing';
+export { layOutDocument, useLayout } from './layout';
 export { mergeDocuments, settle, settleRest, takeVersion } from './merging';
-export { parseAgain, prepareDocument } from './preparing';
+export { parseAgain, prepareDocument, waitsForWorker } from './preparing';
 export { changeTokens, joinSentences, splitSentence } from './resegmenting';
 export { documentDirectives, documentSources, useDocumentSources } from './sources';
 export {

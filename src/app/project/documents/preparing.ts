@@ -1,11 +1,18 @@
 import type { Sources } from '../../../../workers/api';
-import { isWaiting, mayBeParsedAgain } from '../../../core/review/preparing';
+import { canDeferLayout, isWaiting, mayBeParsedAgain } from '../../../core/review/preparing';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { BULK_WORKERS, bulkLane, parsingLane } from '../../pool';
 import { sentencesOf, updateDocument, updateSentences, updateSome } from './store';
 
 /** A worker is handed about as many sentences as it can do in one go. */
 const BATCH_SIZES = { parsing: 24, formatting: 1000 };
+
+/** In a longer document, a tree gets its TextTree only when that is needed. */
+const MAX_LAID_OUT_AT_ONCE = 2000;
+
+/** `size` is the number of sentences in its document. */
+export const waitsForWorker = (sentence: SentenceRecord, size: number, fingerprint: string): boolean =>
+  isWaiting(sentence, fingerprint) && !(size > MAX_LAID_OUT_AT_ONCE && canDeferLayout(sentence));
 
 /**
  * Parses and formats what is waiting, starting at the sentence in view. What is left to do is read off the records,
@@ -16,12 +23,16 @@ export async function prepareDocument(
   sources: Sources,
   { signal, inView, parses }: { signal: AbortSignal; inView(): number; parses: boolean },
 ): Promise<string | undefined> {
-  const isDue = (sentence: SentenceRecord) =>
-    isWaiting(sentence, sources.fingerprint) && (parses || sentence.parse !== undefined);
+  /** The ids of the sentences that a worker has. */
   const away = new Set<string>();
+  const isDue = (sentence: SentenceRecord, size: number) =>
+    waitsForWorker(sentence, size, sources.fingerprint) &&
+    (parses || sentence.parse !== undefined) &&
+    !away.has(sentence.id);
   const work = async () => {
     while (!signal.aborted) {
-      const batch = nextBatch(sentencesOf(document), inView(), (sentence) => isDue(sentence) && !away.has(sentence.id));
+      const sentences = sentencesOf(document);
+      const batch = nextBatch(sentences, inView(), (sentence) => isDue(sentence, sentences.length));
       if (batch.length === 0) break;
       for (const { id } of batch) away.add(id);
       const needed = batch.some(({ parse }) => !parse) ? sources : { ...sources, grammar: undefined };
@@ -46,7 +57,9 @@ function nextBatch(sentences: SentenceRecord[], first: number, isDue: (sentence:
   const batch: SentenceRecord[] = [];
   for (let step = 0; step < sentences.length; step++) {
     const sentence = sentences[(first + step) % sentences.length];
-    if (isDue(sentence) && batch.push(sentence) >= BATCH_SIZES[sentence.parse ? 'formatting' : 'parsing']) break;
+    if (!isDue(sentence)) continue;
+    batch.push(sentence);
+    if (batch.length >= BATCH_SIZES[sentence.parse ? 'formatting' : 'parsing']) break;
   }
   return batch;
 }

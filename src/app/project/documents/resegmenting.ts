@@ -41,7 +41,7 @@ export function joinSentences(given: SentenceRecord): string | undefined {
   const first = latest(given);
   const next = nextAfter(first);
   if (!next) return 'This is the last sentence.';
-  const { sentences, notice } = resegmenting.joinSentences(first, next, layoutFor(first));
+  const { sentences, notice } = resegmenting.joinSentences(first, latest(next), layoutFor(first));
   if (sentences) takeStep(first.document, { before: [first, next], after: sentences.map(inProgress) });
   return notice;
 }

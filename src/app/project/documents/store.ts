@@ -7,20 +7,22 @@ import {
   type SentenceRecord,
   sentenceSchema,
 } from '../../../core/review/schema';
-import { erase, load, newId, save, tabStore, written } from '../database';
+import { erase, load, newId, save, tabStore } from '../database';
 import { freeName } from '../store';
+
+type ImportStage = 'reading' | 'saving';
 
 interface Documents {
   /** The project whose documents these are, once they are loaded. */
   project?: string;
   documents: DocumentRecord[];
-  /** Those whose files are still being read. */
-  importing: string[];
+  /** By document, how far the import of a long file has got. */
+  importing: Record<string, ImportStage | undefined>;
   /** By document, in order, from when it is first opened. A changed sentence is a new object. */
   sentences: Record<string, SentenceRecord[] | undefined>;
 }
 
-export const useDocuments = create<Documents>(() => ({ documents: [], importing: [], sentences: {} }));
+export const useDocuments = create<Documents>(() => ({ documents: [], importing: {}, sentences: {} }));
 
 export const sentencesOf = (document: string) => useDocuments.getState().sentences[document] ?? [];
 
@@ -29,7 +31,7 @@ const documentOf = (id: string) => useDocuments.getState().documents.find((docum
 const setSentences = (document: string, sentences: SentenceRecord[] | undefined) =>
   useDocuments.setState((state) => ({ sentences: { ...state.sentences, [document]: sentences } }));
 
-/** By document. A job may end after its project has been left. */
+/** The project of each document, since a job may end after its project has been left. */
 const projects = new Map<string, string>();
 
 function projectOf(document: string): string {
@@ -84,33 +86,33 @@ export function storeDocument(project: string, { sentences, name, ...content }: 
     },
     recordsOf(id, sentences, 0),
   );
-  if (content.isPartial) useDocuments.setState(({ importing }) => ({ importing: [...importing, id] }));
+  if (content.isPartial) setImportStage(id, 'reading');
   return id;
 }
 
 const recordsOf = (document: string, drafts: SentenceDraft[], first: number): SentenceRecord[] =>
   drafts.map((draft, at) => ({ ...draft, id: `${document}.${first + at}`, document, order: first + at }));
 
-/** Adds the rest of its file to a partial document, which stays partial in the store until all is written. */
-export async function completeDocument(
-  id: string,
-  rest: SentenceDraft[],
-  problems: DocumentRecord['problems'],
-): Promise<void> {
-  if (documentOf(id)) {
-    const sentences = await openSentences(id);
-    const added = recordsOf(id, rest, Math.floor(sentences[sentences.length - 1].order) + 1);
-    save(projectOf(id), 'sentences', added);
-    setSentences(id, sentences.concat(added));
-    updateDocument(id, { problems, size: sentencesOf(id).length });
-  }
-  written().then(() => {
-    updateDocument(id, { isPartial: undefined });
-    useDocuments.setState(({ importing }) => ({ importing: importing.filter((other) => other !== id) }));
-  });
+export function setImportStage(document: string, stage: ImportStage | undefined): void {
+  useDocuments.setState(({ importing }) => ({ importing: { ...importing, [document]: stage } }));
 }
 
-/** By halving, unless the sentence has moved. */
+/** Adds sentences to a partial document. `first` is their place in its file. Tells whether the document is still there. */
+export async function appendSentences(id: string, drafts: SentenceDraft[], first: number): Promise<boolean> {
+  if (documentOf(id)) await openSentences(id);
+  if (!documentOf(id)) return false;
+  if (drafts.length === 0) return true;
+  const sentences = sentencesOf(id);
+  // The last sentence may have been split meanwhile, and its second half have taken the next place.
+  const afterLast = Math.floor(sentences.at(-1)?.order ?? -1) + 1;
+  const added = recordsOf(id, drafts, Math.max(first, afterLast));
+  save(projectOf(id), 'sentences', added);
+  setSentences(id, sentences.concat(added));
+  updateDocument(id, { size: sentences.length + added.length });
+  return true;
+}
+
+/** A binary search by `order`, with a linear one for a sentence that has moved. */
 export function indexOf(sentences: readonly SentenceRecord[], { id, order }: SentenceRecord): number {
   let [low, high] = [0, sentences.length - 1];
   while (low < high) {
@@ -122,23 +124,23 @@ export function indexOf(sentences: readonly SentenceRecord[], { id, order }: Sen
 }
 
 /** Takes some sentences out and puts others in, each at the place that its `order` gives. */
-export function replaceSentences(document: string, gone: SentenceRecord[], come: SentenceRecord[]): void {
+export function replaceSentences(document: string, removed: SentenceRecord[], added: SentenceRecord[]): void {
   const old = sentencesOf(document);
-  const [goneIds, comeIds] = [gone, come].map((some) => new Set(some.map(({ id }) => id)));
-  const place = gone.length === 1 && come.length === 1 && gone[0].order === come[0].order ? indexOf(old, come[0]) : -1;
+  const removedIds = new Set(removed.map(({ id }) => id));
+  const addedIds = new Set(added.map(({ id }) => id));
+  // A keystroke replaces one sentence where it stands, and is spared the sorting.
+  const isInPlace = removed.length === 1 && added.length === 1 && removed[0].order === added[0].order;
+  const place = isInPlace ? indexOf(old, added[0]) : -1;
   const sentences =
     place >= 0
-      ? old.with(place, come[0])
+      ? old.with(place, added[0])
       : old
-          .filter(({ id }) => !goneIds.has(id))
-          .concat(come)
+          .filter(({ id }) => !removedIds.has(id))
+          .concat(added)
           .sort((a, b) => a.order - b.order);
-  save(projectOf(document), 'sentences', come);
-  erase(
-    projectOf(document),
-    'sentences',
-    [...goneIds].filter((id) => !comeIds.has(id)),
-  );
+  const erased = [...removedIds].filter((id) => !addedIds.has(id));
+  save(projectOf(document), 'sentences', added);
+  erase(projectOf(document), 'sentences', erased);
   setSentences(document, sentences);
   if (sentences.length !== old.length)
     updateDocument(document, { size: (documentOf(document)?.size ?? 0) + sentences.length - old.length });
@@ -194,7 +196,10 @@ export function updateSentences(
   const changed: SentenceRecord[] = [];
   const sentences = sentencesOf(document).map((sentence, index) => {
     const fields = change(sentence, index);
-    return fields ? changed[changed.push({ ...sentence, ...fields }) - 1] : sentence;
+    if (!fields) return sentence;
+    const updated = { ...sentence, ...fields };
+    changed.push(updated);
+    return updated;
   });
   if (changed.length === 0) return;
   save(projectOf(document), 'sentences', changed);

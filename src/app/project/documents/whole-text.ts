@@ -4,6 +4,7 @@ import { directivesFor } from '../../../core/texttree';
 import { newId } from '../database';
 import { applyEdits } from './applying';
 import { takeStep } from './history';
+import { withLayout } from './layout';
 import { documentSources } from './sources';
 import { sentencesOf, updateDocument } from './store';
 
@@ -11,7 +12,7 @@ import { sentencesOf, updateDocument } from './store';
 export function applyDraft({ id: document, draft }: Pick<DocumentRecord, 'id'> & { draft: string }): string {
   const { directives, fingerprint } = documentSources(document);
   const context = { document, newId, directives: directivesFor(directives), fingerprint };
-  const { before, after, summary } = applyWholeText(sentencesOf(document), draft, context);
+  const { before, after, summary } = applyWholeText(sentencesOf(document).map(withLayout), draft, context);
   if (before.length + after.length > 0) takeStep(document, { before, after });
   updateDocument(document, { draft: undefined });
   applyEdits(document);

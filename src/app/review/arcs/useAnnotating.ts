@@ -14,6 +14,7 @@ interface Learning {
   isUniversal: boolean;
   /** By sentence, what has been counted. */
   counted: Map<string, PackedTree | undefined>;
+  seen: SentenceRecord[];
 }
 
 let learning: Learning | undefined;
@@ -21,7 +22,7 @@ let learning: Learning | undefined;
 function learningOf(document: string): Learning {
   if (learning?.document !== document) {
     const isUniversal = followsUniversalDependencies(sentencesOf(document));
-    learning = { document, inventory: new ArcInventory(), isUniversal, counted: new Map() };
+    learning = { document, inventory: new ArcInventory(), isUniversal, counted: new Map(), seen: [] };
   }
   return learning;
 }
@@ -54,7 +55,7 @@ export function useAnnotating(record: SentenceRecord): Annotating | undefined {
     const current = learningOf(record.document);
     const { counted } = current;
     const isWanted = ({ id, review }: SentenceRecord) => counted.size < MAX_LEARNED || counted.has(id) || review.tree;
-    return learnInSlices(record.document, (each) => isWanted(each) && count(current, each), counted.size > 1);
+    return learnInSlices(current, (each) => isWanted(each) && count(current, each), counted.size > 1);
   }, [annotating, record]);
   return annotating;
 }

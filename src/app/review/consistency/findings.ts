@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Place } from '../../../core/review/consistency/corpus';
 import type { RareRule } from '../../../core/review/consistency/rare-rules';
 import { NIL, type Variation } from '../../../core/review/consistency/variation';
@@ -7,6 +7,7 @@ import { packedLabelledTreeOf } from '../../../core/review/drafts';
 import { useAnswer } from '../../pool';
 import { corpusOf, type SentenceRecord } from '../../project/documents';
 import { counted, showCount } from '../../ui';
+import { useMapped } from '../useMapped';
 import { useConsistency } from './store';
 
 /** A variation or a rare rule, as the view shows either. */
@@ -58,15 +59,7 @@ function findingOfRule({ mother, daughters, places, outOf }: RareRule, hasArcs: 
 }
 
 /** The document's trees, in a list that stays the same while only statuses, notes or TextTrees change. */
-export function useTrees(sentences: readonly SentenceRecord[]) {
-  const last = useRef<(string | undefined)[]>([]);
-  return useMemo(() => {
-    const trees = sentences.map(packedLabelledTreeOf);
-    const isSame = trees.length === last.current.length && trees.every((tree, at) => tree === last.current[at]);
-    if (!isSame) last.current = trees;
-    return last.current;
-  }, [sentences]);
-}
+export const useTrees = (sentences: readonly SentenceRecord[]) => useMapped(sentences, packedLabelledTreeOf);
 
 export function useFindings(document: string, sentences: readonly SentenceRecord[]) {
   const { tab, kind, withFringe, limit } = useConsistency();

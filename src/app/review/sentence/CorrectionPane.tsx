@@ -98,9 +98,8 @@ export function CorrectionPane({
   const lastGoodText = review.fault && textOfTree(sentence, directivesFor(directives));
   useEffect(() => editor?.updateOptions(isReading ? READING_TYPE : PLAIN_TYPE), [editor, isReading]);
 
-  const andGoOn = (judge: (sentence: SentenceRecord) => void) => () => {
-    judge(sentence);
-    goOn();
+  const andGoOn = (judge: (sentence: SentenceRecord) => boolean) => () => {
+    if (judge(sentence)) goOn();
   };
   /** What was last objected to. Accepting it again overrules that. */
   const objected = useRef<string>(undefined);

@@ -14,12 +14,14 @@ interface Learning {
   inventory: Inventory;
   /** By sentence, what has been counted. */
   counted: Map<string, { tree: PackedTree; withCues: boolean }>;
+  seen: SentenceRecord[];
 }
 
 let learning: Learning | undefined;
 
 function learningOf(document: string): Learning {
-  if (learning?.document !== document) learning = { document, inventory: new Inventory(), counted: new Map() };
+  if (learning?.document !== document)
+    learning = { document, inventory: new Inventory(), counted: new Map(), seen: [] };
   return learning;
 }
 
@@ -35,13 +37,23 @@ function count({ inventory, counted }: Learning, { id, parse, review }: Sentence
   counted.set(id, { tree, withCues });
 }
 
-/** Goes through a document without holding up the page, until the function that it gives is called. */
-export function learnInSlices(document: string, learn: (sentence: SentenceRecord) => void, canWait: boolean) {
-  const waiting = sentencesOf(document).values();
+/**
+ * Goes through a document without holding up the page, until the function that it gives is called. `seen` keeps the
+ * record that was learned at each place, so that the next pass takes only those that have changed.
+ */
+export function learnInSlices(
+  { document, seen }: Pick<Learning, 'document' | 'seen'>,
+  learn: (sentence: SentenceRecord) => void,
+  canWait: boolean,
+) {
+  let at = 0;
   const slice = () => {
+    const sentences = sentencesOf(document);
     const end = performance.now() + SLICE_MS;
-    for (let next = waiting.next(); !next.done; next = waiting.next()) {
-      learn(next.value);
+    for (; at < sentences.length; at++) {
+      if (seen[at] === sentences[at]) continue;
+      learn(sentences[at]);
+      seen[at] = sentences[at];
       if (performance.now() < end) continue;
       timer = setTimeout(slice);
       return;
@@ -59,7 +71,7 @@ export function useInventory(sentence: SentenceRecord): Inventory {
     return made;
   }, [sentence]);
   useEffect(
-    () => learnInSlices(sentence.document, (each) => count(current, each), current.counted.size > 1),
+    () => learnInSlices(current, (each) => count(current, each), current.counted.size > 1),
     [current, sentence],
   );
   return current.inventory;
