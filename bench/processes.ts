@@ -18,7 +18,7 @@ const beside = (name: string) => join(import.meta.dirname, name);
 export const ESPALIER = beside('../bin/espalier.js');
 
 /** A built checkout of an earlier release, to run beside this one. */
-const RELEASE = process.env.ESPALIER_RELEASE && resolve(process.env.ESPALIER_RELEASE, 'bin/espalier.js');
+export const RELEASE = process.env.ESPALIER_RELEASE && resolve(process.env.ESPALIER_RELEASE, 'bin/espalier.js');
 /** On a busy machine the clock says little. */
 export const IS_PROCESSOR_TIME = process.env.ESPALIER_TIME === 'processor';
 const RUNS = Number(process.env.ESPALIER_RUNS) || 3;
