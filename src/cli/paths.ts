@@ -8,5 +8,4 @@ export const APP_FOLDER = inPackage('dist/app/');
 export const SAMPLES_FOLDER = inPackage(import.meta.url.endsWith('.ts') ? 'public/samples/' : 'dist/app/samples/');
 
 /** Threads run built code only. */
-export const PARSE_THREAD = inPackage('dist/cli/thread.js');
-export const INDUCE_THREAD = inPackage('dist/cli/induce-thread.js');
+export const THREAD_SCRIPT = inPackage('bin/thread.js');

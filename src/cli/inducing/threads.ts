@@ -1,13 +1,13 @@
 import { Worker } from 'node:worker_threads';
 import type { InductionRequest } from '../../core/review/inducing';
-import { INDUCE_THREAD } from '../paths';
+import { THREAD_SCRIPT } from '../paths';
 import type { ThreadData, ThreadMessage } from './thread';
 
 type OnProgress = (share: number) => void;
 
 function trainInThread(workerData: ThreadData, onProgress: OnProgress): Promise<string> {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(INDUCE_THREAD, { workerData });
+    const worker = new Worker(THREAD_SCRIPT, { argv: ['runInduceThread'], workerData });
     worker.on('error', reject);
     worker.on('message', (message: ThreadMessage) => {
       if (typeof message === 'number') onProgress(message);

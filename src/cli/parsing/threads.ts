@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import { PARSE_THREAD } from '../paths';
+import { THREAD_SCRIPT } from '../paths';
 import type { Sentence, SentenceOutput } from './job';
 import type { ParseInThread, ThreadData } from './thread';
 
@@ -16,7 +16,10 @@ export async function* parseInThreads<S extends Sentence>(
   count: number,
   workerData: ThreadData,
 ): AsyncGenerator<[S, SentenceOutput]> {
-  const workers = Array.from({ length: count }, () => new Worker(PARSE_THREAD, { workerData }));
+  const workers = Array.from(
+    { length: count },
+    () => new Worker(THREAD_SCRIPT, { argv: ['runParseThread'], workerData }),
+  );
   const failures = new Set<(error: unknown) => void>();
   const threads = workers.map((worker) => {
     worker.on('error', (error) => {

@@ -41,6 +41,8 @@ export function readGrammar(file: SourceFile, options: ReadOptions = {}): Gramma
     return { diagnostics: [errorAt(startOf(file.name), `expected a grammar in one of these formats: ${known}`)] };
   }
   reading.diagnostics.push(...titles);
-  reading.diagnostics.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
+  reading.diagnostics.sort(
+    (a, b) => (a.file === b.file ? 0 : a.file.localeCompare(b.file)) || a.line - b.line || a.column - b.column,
+  );
   return reading;
 }

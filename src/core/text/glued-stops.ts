@@ -7,7 +7,7 @@ export const STARTER =
 
 /** A stop with its closing marks, before a capital. The stops of Chinese and Japanese never have a space after them. */
 const STOP = new RegExp(
-  String.raw`[.?!](?:["'”’»)\]]|\[\d{1,3}\]){0,4}[${INVISIBLE}]{0,4}(?=[“‘«]?\p{Lu})|[。！？][」』”’）]{0,4}(?=[^。！？」』”’）])`,
+  `[.?!](?:["'”’»)\\]]|\\[\\d{1,3}\\]){0,4}[${INVISIBLE}]{0,4}(?=[“‘«]?\\p{Lu})|[。！？][」』”’）]{0,4}(?=[^。！？」』”’）])`,
   'gu',
 );
 /** An address, a path or a name in a program. */

@@ -5,7 +5,7 @@ import { visibleText } from './invisible';
 /** All that people type for an apostrophe. Unicode takes `ʼ` for a letter. */
 const APOSTROPHES = "'’ʼ‘´′＇";
 const APOSTROPHE = `[${APOSTROPHES}]`;
-const LETTER = String.raw`(?:(?!ʼ)[\p{L}\p{N}\p{M}_\u200c\u200d])`;
+const LETTER = `(?:(?!ʼ)[\\p{L}\\p{N}\\p{M}_\\u200c\\u200d])`;
 const CLITIC = `(?:['’ʼ]|(?<=\\p{L})(?:${APOSTROPHE}|\\x60))(?:s|re|ve|ll|d|m)(?!${LETTER})`;
 /** GUM splits at hyphens, but for those after a bound prefix. */
 const PREFIX = '(?:anti|co|counter|cross|de|e|ex|inter|intra|mid|mini|multi|neo|non|pan|post|pre|pro|re|semi|sub|un)-';
@@ -14,13 +14,13 @@ const JOINER = String.raw`(?:[.&]|(?!${CLITIC})${APOSTROPHE}|(?<=n)\x60(?=t)|(?<
 /** The first to match wins. A pattern that can fail late has a bounded length, which keeps the time linear. */
 const TOKEN = new RegExp(
   [
-    String.raw`(?:(?:https?|ftp)://|www\.)[^\s<>"“”]{0,2000}[\p{L}\p{N}/=#]`,
+    `(?:(?:https?|ftp)://|www\\.)[^\\s<>"“”]{0,2000}[\\p{L}\\p{N}/=#]`,
     String.raw`\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,6}`,
     String.raw`\+?(?:\d{1,7}-)?\d{3}-\d{4}(?!\d)`,
     String.raw`\d{1,2}/\d{1,2}(?:/\d{2,4})?(?!${LETTER})`,
     CLITIC,
-    String.raw`['’ʼ]\d0s`,
-    String.raw`\[(?:\.\.\.|…)\]|\.{2,}|-{2,}|[?!]+|\x60\x60|''`,
+    `['’ʼ]\\d0s`,
+    `\\[(?:\\.\\.\\.|…)\\]|\\.{2,}|-{2,}|[?!]+|\\x60\\x60|''`,
     String.raw`(?<!${LETTER})\.\d+`,
     String.raw`(?:[#@](?=\p{L}))?(?:${PREFIX})?${LETTER}{1,200}(?:${JOINER}${LETTER}{1,200}){0,20}`,
     String.raw`\S[\p{M}\p{Emoji_Modifier}]{0,8}(?:\u200d\S\p{M}?){0,8}`,

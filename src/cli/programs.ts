@@ -1,0 +1,5 @@
+// The entry of the bundle, which `bin/load.js` runs. Each module in it is evaluated only when it is first imported.
+
+export const runCommand = () => import('./main');
+export const runParseThread = () => import('./parsing/thread');
+export const runInduceThread = () => import('./inducing/thread');
