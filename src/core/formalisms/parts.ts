@@ -26,9 +26,9 @@ export function showClause(rcg: Rcg, clause: Clause): string {
 }
 
 /** The clauses that stand in a file. */
-export const partsOf = (rcg: Rcg): Part[] =>
+export const partsOf = (rcg: Rcg, idOf: (clause: number) => string = String): Part[] =>
   rcg.clauses.flatMap((clause, id): Part[] =>
-    clause.source ? [{ id: String(id), kind: 'rule', name: showClause(rcg, clause), source: clause.source }] : [],
+    clause.source ? [{ id: idOf(id), kind: 'rule', name: showClause(rcg, clause), source: clause.source }] : [],
   );
 
 /** The clauses of all the root's derivations. */

@@ -20,12 +20,22 @@ export class Engine {
   constructor(
     readonly rcg: Rcg,
     private readonly isFromTreebank = rcg.treebank ?? false,
+    prunedKernel?: Kernel,
   ) {
+    if (prunedKernel) this.pruning = { kernel: prunedKernel };
     // The kernel that the grammar usually needs is compiled now, and the other when it is first asked for.
     this.kernelFor(isFromTreebank ? 'normal' : 'none');
     for (let terminal = 0; terminal < rcg.terminals.length; terminal++) {
       this.terminals.set(rcg.terminals[terminal], terminal);
     }
+  }
+
+  /**
+   * For an engine whose grammar has no terminals: one for the same clauses, followed by some that each rewrite to one
+   * word. It shares the tables for pruning, so it is cheap enough to make for each sentence.
+   */
+  withWords(rcg: Rcg): Engine {
+    return new Engine(rcg, this.isFromTreebank, this.prunedKernel()?.withWords?.(rcg));
   }
 
   terminalOf(word: string): number {

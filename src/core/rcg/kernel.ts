@@ -1,5 +1,6 @@
 import type { Budget } from './budget';
 import type { Forest } from './forest/forest';
+import type { Rcg } from './rcg';
 
 /** The terminal of a token that the grammar does not know. */
 export const UNKNOWN = -1;
@@ -35,4 +36,6 @@ export interface ParseRequest {
 /** A parsing algorithm with its tables for one grammar. It throws `LimitError` when the budget is spent. */
 export interface Kernel {
   parse(request: ParseRequest): Forest;
+  /** See `Engine.withWords`. */
+  withWords?(rcg: Rcg): Kernel;
 }

@@ -34,10 +34,19 @@ export function normaliseLines(text: string): string {
   return plain;
 }
 
-/** Composing changes nothing before the combining marks, which begin here. */
-const MAY_COMPOSE = /[\u0300-\uffff]/;
+/** Composing changes nothing before the combining marks, which begin here, but for the one character that they follow. */
+const MAY_COMPOSE = /[\u0300-\uffff][^\n]*/g;
 
-const normaliseCharacters = (text: string) => withPlainSpaces(MAY_COMPOSE.test(text) ? text.normalize('NFC') : text);
+/** Looks only at the lines that may need it, since most of a large file is plain. */
+function composeAccents(text: string): string {
+  for (const { 0: rest, index } of text.matchAll(MAY_COMPOSE)) {
+    const stretch = text.slice(Math.max(0, index - 1), index + rest.length);
+    if (stretch.normalize('NFC') !== stretch) return text.normalize('NFC');
+  }
+  return text;
+}
+
+const normaliseCharacters = (text: string) => withPlainSpaces(composeAccents(text));
 
 /** A no-break space can be part of a word, but not at a word's edge, or on a line that has no other blank. */
 export function withPlainSpaces(text: string): string {

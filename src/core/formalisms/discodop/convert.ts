@@ -2,8 +2,8 @@ import { groupBy } from '../../collections';
 import { aritiesOf, type Clause, callsOf, type Rcg, SymbolTable } from '../../rcg';
 import type { Location } from '../../text';
 import { unescapeWord } from '../../treebank';
-import { wordTagsOf } from '../induced/lexicon';
-import type { TreebankModel } from '../induced/parser';
+import { WordTags } from '../induced/lexicon';
+import type { TreebankModel } from '../induced/model';
 import { signaturesOf } from '../induced/signatures';
 import type { WrittenRule, WrittenWord } from './read';
 
@@ -29,8 +29,9 @@ export function modelOf(rules: WrittenRule[], words: WrittenWord[], axiom: strin
   };
   for (const { word, tag, weight, source } of words) addWord(word, predicates.intern(tag), weight, source);
   const known = new Set(terminals.names);
-  for (const [word, shares] of wordTagsOf({ words: countsOf(words, predicates) }))
-    if (!known.has(word)) for (const [tag, share] of shares) addWord(word, tag, share);
+  const wordTags = new WordTags({ words: countsOf(words, predicates) });
+  for (const signature of wordTags.keys().filter((word) => !known.has(word)))
+    for (const [tag, share] of wordTags.get(signature) ?? []) addWord(signature, tag, share);
 
   const start = predicates.intern(axiom);
   const arities = aritiesOf(predicates.names.length, clauses);

@@ -1,13 +1,13 @@
 import { type Budget, cellOf, NONE, type Pruning, type SpanWeights } from '../../rcg';
 import type { Backbone } from './backbone';
 import { typicalMarks } from './marks';
+import type { Advice } from './model';
 import { labelOf } from './names';
 import { type Question, roleOf } from './network/examples';
 import { featuresOf, isWordFeature } from './network/features';
 import { Judgement } from './network/judgement';
 import { allSpans, type Network, softmax } from './network/network';
-import { hashOf, type WordList } from './network/word-list';
-import type { Advice } from './parser';
+import { hashOf, type WordClasses } from './network/word-list';
 import { wordsFor } from './signatures';
 
 // The network and the grammar are a product of experts: each constituent's weight is multiplied by the network's odds
@@ -40,29 +40,28 @@ export class Adviser {
   /** By symbol. */
   private readonly tagAnswers: number[];
   private readonly links: Record<'span' | 'chain', Link[]> = { span: [], chain: [] };
-  private readonly tags = new Set<number>();
+  private readonly list: WordClasses;
   private readonly marks: Map<string, string>;
   private readonly mayRuleOut: boolean;
 
   /** The network is not asked about the symbols from `ownSymbolsFrom` on, which a user's rules have brought. */
   constructor(
     private readonly network: Network,
-    private readonly list: WordList,
+    list: WordClasses,
     private readonly backbone: Backbone,
     private readonly ownSymbolsFrom?: number,
   ) {
     const { symbols, words, fixedWords } = backbone.grammar;
     const { answers } = network;
     this.marks = typicalMarks(backbone.grammar);
-    for (const tagged of words.values()) for (const { tag } of tagged) this.tags.add(tag);
     this.tagAnswers = symbols.map((name) => answers.tag.indexOf(name));
     for (const [symbol, name] of symbols.slice(0, ownSymbolsFrom).entries()) {
       const role = roleOf(name);
       if (role) this.links[role.task].push({ symbol, answer: answers[role.task].indexOf(role.answer) });
     }
-    if (list.size > 0)
-      for (const word of fixedWords ?? [])
-        list.set(hashOf(word), words.get(word)?.map(({ tag }) => labelOf(symbols[tag])) ?? []);
+    const classesOf = (word: string) => words.get(word)?.map(({ tag }) => labelOf(symbols[tag])) ?? [];
+    const usersClasses = new Map([...(fixedWords ?? [])].map((word) => [hashOf(word), classesOf(word)]));
+    this.list = { size: list.size, get: (hash) => usersClasses.get(hash) ?? list.get(hash) };
     this.mayRuleOut = ownSymbolsFrom === undefined && backbone.rcg.arities.every((arity) => arity === 1);
   }
 
@@ -126,7 +125,7 @@ export class Adviser {
     if (!factors) return;
     // Each word brings one phrase, whose odds are high. This keeps a long sentence's product near 1.
     const scale = (2 * DOUBT) ** PHRASE_POWER;
-    for (const tag of this.tags) factors[tag] = scale;
+    for (const tag of this.backbone.grammar.tags) factors[tag] = scale;
     if (!shares) return;
     const tagged = this.backbone.grammar.words.get(word) ?? [];
     const shareOf = (tag: number) => (shares[this.tagAnswers[tag]] ?? 1) + FLOOR;

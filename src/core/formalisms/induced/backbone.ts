@@ -11,12 +11,12 @@ import {
   wordOf,
   yieldFunctionOf,
 } from '../../rcg';
-import { forEachRule, LatentBuilder, type LatentGrammar, type LatentRule, sumOf } from './latent';
+import { forEachRule, LatentBuilder, type LatentGrammar, type LatentRule, type ParsingGrammar, sumOf } from './latent';
 import { ROOT, withoutSubcategory } from './names';
 
-/** A latent grammar with the RCG of its plain symbols. Clause `i` is rule `i`, and the words' clauses follow. */
+/** A latent grammar with the RCG of its plain symbols. Clause `i` is rule `i`, and the clauses of any words follow. */
 export interface Backbone {
-  grammar: LatentGrammar;
+  grammar: ParsingGrammar;
   rcg: Rcg;
   /** By clause, past the rules. */
   wordWeights: Float64Array[];
@@ -28,24 +28,33 @@ const EXPECTED_DEPTH = 30;
 
 /** Adds to the children's counts what the rule gives them of its parent's. */
 function passDown({ left, right, pairs, weights }: LatentRule, above: Float64Array, below: Float64Array[]): void {
-  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += above.length) {
+  const size = above.length;
+  const ofLeft = below[left];
+  const ofRight = right === NONE ? undefined : below[right];
+  for (let pair = 0, first = 0; pair < pairs.length; pair += 2, first += size) {
     let count = 0;
-    for (let at = 0; at < above.length; at++) count += above[at] * weights[first + at];
-    below[left][pairs[pair]] += count;
-    if (right !== NONE) below[right][pairs[pair + 1]] += count;
+    for (let at = 0; at < size; at++) count += above[at] * weights[first + at];
+    ofLeft[pairs[pair]] += count;
+    if (ofRight) ofRight[pairs[pair + 1]] += count;
   }
 }
 
+function passAllDown(rules: LatentRule[], above: Float64Array[], below: Float64Array[]): void {
+  for (let at = 0; at < rules.length; at++) passDown(rules[at], above[rules[at].parent], below);
+}
+
 /** How often each subcategory occurs in a random tree, as a share of its symbol's (Petrov and Klein 2007, 3.1). */
-function subcategoryShares({ subcategories, rules }: LatentGrammar, start: number): Float64Array[] {
+function subcategoryShares({ subcategories, rules }: ParsingGrammar, start: number): Float64Array[] {
   const zeros = () => subcategories.map(({ length }) => new Float64Array(length));
   const counts = zeros().map((own) => own.fill(1e-9));
   let level = zeros();
   level[start].fill(1);
   for (let depth = 0; depth < EXPECTED_DEPTH; depth++) {
     const next = zeros();
-    for (const rule of rules) passDown(rule, level[rule.parent], next);
-    for (const [symbol, own] of level.entries()) for (let at = 0; at < own.length; at++) counts[symbol][at] += own[at];
+    passAllDown(rules, level, next);
+    level.forEach((own, symbol) => {
+      for (let at = 0; at < own.length; at++) counts[symbol][at] += own[at];
+    });
     level = next;
   }
   return counts.map((own) => {
@@ -54,16 +63,10 @@ function subcategoryShares({ subcategories, rules }: LatentGrammar, start: numbe
   });
 }
 
-const ruleClause = (
-  parent: number,
-  children: number[],
-  probability: number,
-  { yieldFunction, source }: LatentRule,
-): Clause => ({
-  ...callsOf(parent, children, yieldFunction ?? concatenation(children.length)),
-  probability: Math.min(1, probability),
-  source,
-});
+function ruleClause(parent: number, children: number[], probability: number, rule: LatentRule): Clause {
+  const { lhs, rhs } = callsOf(parent, children, rule.yieldFunction ?? concatenation(children.length));
+  return { lhs, rhs, probability: Math.min(1, probability), source: rule.source };
+}
 
 const NO_CALLS: Call[] = [];
 
@@ -79,30 +82,38 @@ function treebankRcg(predicates: string[], terminals: string[], clauses: Clause[
   };
 }
 
-export function backboneOf(grammar: LatentGrammar, start: number): Backbone {
+/** The probability for the plain symbol, given the shares of its subcategories. */
+function project(weights: Float64Array, shares: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < weights.length; at++) sum += weights[at] * shares[at % shares.length];
+  return sum;
+}
+
+/** It has no words yet: see `withWords`. */
+export function backboneOf(grammar: ParsingGrammar, start: number): Backbone {
   const root = grammar.symbols.indexOf(ROOT);
   const shares = subcategoryShares(grammar, root < 0 ? start : root);
-  const projected = (symbol: number, weights: Float64Array) => {
-    const own = shares[symbol];
-    let sum = 0;
-    for (let at = 0; at < weights.length; at++) sum += weights[at] * own[at % own.length];
-    return sum;
-  };
   const clauses = grammar.rules.map((rule) => {
     const { parent, left, right, weights } = rule;
-    return ruleClause(parent, right === NONE ? [left] : [left, right], projected(parent, weights), rule);
+    return ruleClause(parent, right === NONE ? [left] : [left, right], project(weights, shares[parent]), rule);
   });
+  return { grammar, rcg: treebankRcg(grammar.symbols, [], clauses, start), wordWeights: [], shares };
+}
+
+/** Adds clauses for these words of the lexicon to a backbone that has none. */
+export function withWords({ grammar, rcg, shares }: Backbone, words: string[]): Backbone {
+  const clauses = rcg.clauses.slice();
   const wordWeights: Float64Array[] = [];
-  let terminal = 0;
-  for (const [word, tags] of grammar.words) {
-    const args = [[terminal++]];
+  words.forEach((word, terminal) => {
+    const args = [[terminal]];
     const source = grammar.wordSources?.get(word);
-    for (const { tag, weights } of tags) {
-      clauses.push({ lhs: { predicate: tag, args }, rhs: NO_CALLS, probability: projected(tag, weights), source });
+    for (const { tag, weights } of grammar.words.get(word) ?? []) {
+      const probability = project(weights, shares[tag]);
+      clauses.push({ lhs: { predicate: tag, args }, rhs: NO_CALLS, probability, source });
       wordWeights.push(weights);
     }
-  }
-  return { grammar, rcg: treebankRcg(grammar.symbols, [...grammar.words.keys()], clauses, start), wordWeights, shares };
+  });
+  return { grammar, rcg: { ...rcg, terminals: words, clauses }, wordWeights, shares };
 }
 
 /** The same grammar with a predicate for each subcategory. `latentOf` reads it back. */
@@ -120,8 +131,8 @@ export function expandedRcg({ grammar, rcg }: Backbone): Rcg {
       ),
     ),
   );
-  for (const [terminal, tags] of [...grammar.words.values()].entries()) {
-    for (const { tag, weights } of tags) {
+  for (const [terminal, word] of rcg.terminals.entries()) {
+    for (const { tag, weights } of grammar.words.get(word) ?? []) {
       for (const [at, probability] of weights.entries()) {
         if (probability > 0)
           clauses.push({

@@ -1,18 +1,38 @@
-import { type LatentGrammar, sumOf, totalsOf } from './latent';
-import { type WordTags, wordProbabilities } from './lexicon';
+import {
+  type LatentGrammar,
+  type LatentRule,
+  type ParsingGrammar,
+  sumOf,
+  tagsIn,
+  totalsOf,
+  weightPool,
+} from './latent';
+import { smoothedLexicon, wordProbabilities } from './lexicon';
 
 /** The share of a rule's probability that each subcategory takes from the others of its symbol (Petrov et al. 2006, 2.3). */
 const RULE_SMOOTHING = 0.1;
 /** A count that stands for no evidence, so that a subcategory which is hardly used keeps nothing of its own. */
 const MIN_TOTAL = 1e-3;
 
-/** Probabilities from counts. With `tags`, the words may have those tags; without, only the ones that they were seen with. */
-export function estimated(counts: LatentGrammar, tags?: WordTags): LatentGrammar {
+/** Probabilities from counts, for training. */
+export function estimated(counts: LatentGrammar): LatentGrammar {
   const totals = totalsOf(counts);
+  return { ...counts, rules: ruleProbabilities(counts, totals), words: wordProbabilities(counts, totals) };
+}
+
+/** Probabilities from counts, with a lexicon that covers unseen words and tags too. */
+export function estimateForParsing(counts: LatentGrammar): ParsingGrammar {
+  const totals = totalsOf(counts);
+  const rules = ruleProbabilities(counts, totals);
+  return { ...counts, rules, words: smoothedLexicon(counts, totals), tags: tagsIn(counts) };
+}
+
+function ruleProbabilities({ rules }: LatentGrammar, totals: Float64Array[]): LatentRule[] {
   const sums = totals.map(sumOf);
-  const rules = counts.rules.map((rule) => {
+  const newWeights = weightPool();
+  return rules.map((rule) => {
     const own = totals[rule.parent];
-    const weights = new Float64Array(rule.weights.length);
+    const weights = newWeights(rule.weights.length);
     for (let first = 0; first < weights.length; first += own.length) {
       let pooled = 0;
       for (let at = 0; at < own.length; at++) pooled += rule.weights[first + at] / sums[rule.parent];
@@ -23,5 +43,4 @@ export function estimated(counts: LatentGrammar, tags?: WordTags): LatentGrammar
     }
     return { ...rule, weights };
   });
-  return { ...counts, rules, words: wordProbabilities(counts, totals, tags) };
 }

@@ -4,9 +4,11 @@ import { FanOuts } from './fan-outs';
 import { forEachRule, LatentBuilder, type LatentGrammar, sumOf, totalsOf } from './latent';
 
 const HEADER = '# Espalier treebank grammar, format 1';
-/** Format 2 may also have the lines of `learned-file.ts`, which begin with this sign. */
+/** Format 2 may also have the lines of `learned-file.ts`, which begin with `!`. */
 const HEADER_2 = '# Espalier treebank grammar, format 2';
-export const LEARNED = '!';
+export const isLearnedLine = (line: string) => line.trimStart()[0] === '!';
+
+export const linesOf = ({ text }: SourceFile) => text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
 
 export const isOfFormat2 = (file: SourceFile) => headerOf(file) === HEADER_2;
 
@@ -71,10 +73,12 @@ export function writeCounts(counts: LatentGrammar, notes: readonly string[]): st
   return `${lines.join('\n')}\n`;
 }
 
-export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnostics: Diagnostic[] } {
+export function readCounts(
+  file: SourceFile,
+  lines = linesOf(file),
+): { counts: LatentGrammar; diagnostics: Diagnostic[] } {
   const reader = new CountsReader();
   const { diagnostics } = reader;
-  const lines = file.text.split(/\r\n?|\n/);
   const hasLearned = isOfFormat2(file);
   if (headerOf(file) !== HEADER && !hasLearned) {
     diagnostics.push(
@@ -83,7 +87,7 @@ export function readCounts(file: SourceFile): { counts: LatentGrammar; diagnosti
   } else {
     for (let index = 0; index < lines.length; index++) {
       const text = lines[index];
-      if (hasLearned && text.trimStart().startsWith(LEARNED)) continue;
+      if (hasLearned && isLearnedLine(text)) continue;
       reader.readLine(text, { file: file.name, line: index + 1, column: 1 });
     }
   }
@@ -109,6 +113,10 @@ function checkFanOuts({ symbols, rules, words, wordSources }: LatentGrammar, top
 const FIELD = /^"(?:\\.|[^"\\])*"|\S+/g;
 const COUNT = /^\d{1,15}(?:\.\d{1,15})?$/;
 
+// Nearly every line that `writeCounts` makes has one of these forms, which need no further checks.
+const PLAIN_RULE = /^(\d{1,15}(?:\.\d{1,15})?) ((?!->)\S+) -> ((?!->)\S+)(?: ((?!->)\S+))?$/;
+const PLAIN_WORD = /^"([^"\\\0- ]+)" (\S+) (\d{1,15}(?:\.\d{1,15})?)((?: \S+ \d{1,15}(?:\.\d{1,15})?){0,500})$/;
+
 const MAX_RULE_LENGTH = 200;
 
 class CountsReader {
@@ -118,12 +126,38 @@ class CountsReader {
   private at = startOf('');
 
   readLine(text: string, at: Location): void {
+    if (text[0] === '"' ? this.readPlainWord(text, at) : this.readPlainRule(text, at)) return;
     this.text = text;
     this.at = at;
     const fields = text.trim().match(FIELD);
     if (!fields || fields[0].startsWith('#')) return;
     if (fields[0].startsWith('"')) this.readWord(fields);
     else this.readRule(fields);
+  }
+
+  private readPlainRule(text: string, at: Location): boolean {
+    const match = PLAIN_RULE.exec(text);
+    if (!match) return false;
+    const { 1: count, 2: lhs, 3: left, 4: right } = match;
+    const weight = Number(count);
+    if (weight > 0) this.builder.addRule(lhs, right === undefined ? [left] : [left, right], weight, at);
+    return true;
+  }
+
+  private readPlainWord(text: string, at: Location): boolean {
+    const match = PLAIN_WORD.exec(text);
+    if (!match) return false;
+    const { 1: word, 2: tag, 3: count, 4: rest } = match;
+    this.addWord(word, tag, Number(count), at);
+    if (rest === '') return true;
+    const fields = rest.split(' ');
+    for (let index = 1; index < fields.length; index += 2)
+      this.addWord(word, fields[index], Number(fields[index + 1]), at);
+    return true;
+  }
+
+  private addWord(word: string, tag: string, count: number, at: Location): void {
+    if (count > 0) this.builder.addWord(word, tag, count, at);
   }
 
   private readRule(fields: string[]): void {
@@ -157,7 +191,7 @@ class CountsReader {
           this.expected(i + 1, `a count for the tag ${fields[i]}`);
           return;
         }
-        if (Number(fields[i + 1]) > 0) this.builder.addWord(word, fields[i], Number(fields[i + 1]), this.at);
+        this.addWord(word, fields[i], Number(fields[i + 1]), this.at);
       }
     }
   }

@@ -1,14 +1,15 @@
-import { NONE, type Pruning, type Rcg } from '../../rcg';
+import { NONE, type Pruning, type Rcg, wordOf } from '../../rcg';
 import { parseLabel } from '../../tree';
 import type { Grammar } from '../grammar';
 import { partsOf } from '../parts';
 import { Adviser } from './advice';
-import { type Backbone, backboneOf, expandedRcg } from './backbone';
+import { type Backbone, backboneOf, expandedRcg, withWords } from './backbone';
 import { OF_COUNTS_ALONE } from './confidence';
-import type { LatentGrammar } from './latent';
+import type { ParsingGrammar } from './latent';
 import type { Learned } from './learned-file';
+import type { Lexicalised, Refiner } from './model';
 import { OWN_NOTATION, phraseLabels, withoutSubcategory } from './names';
-import { type Refiner, treebankParser } from './parser';
+import { treebankParser } from './parser';
 import { logProbabilityOf, rescored } from './rescore';
 import { wordsFor } from './signatures';
 
@@ -25,7 +26,7 @@ interface Refinements extends Learned {
 /** Coarse to fine: the engine parses with the plain symbols, and their subcategories then rank what it has kept. */
 export function treebankGrammar(
   formalism: string,
-  latent: LatentGrammar,
+  latent: ParsingGrammar,
   axiom: string,
   {
     network,
@@ -40,32 +41,47 @@ export function treebankGrammar(
   const { rcg } = backbone;
   const labels = phraseLabels(rcg.predicates, OWN_NOTATION);
   const brackets = Int32Array.from(labels, (label) => (label === undefined ? NONE : labels.indexOf(label)));
-  const refinerOf = (parsed: Rcg): Refiner => {
-    const own = extendedTo(parsed, backbone);
-    return {
-      rescore: (forest, pruning, budget, guide) =>
-        rescored(forest, own, brackets, MIN_POSTERIOR[pruning], budget, guide),
-      logProbabilityOf: (root) => logProbabilityOf(root, own),
+  const lexicalise = (words: string[]): Lexicalised => {
+    const own = withWords(backbone, words);
+    const refinerOf = (parsed: Rcg): Refiner => {
+      const extended = extendedTo(parsed, own);
+      return {
+        rescore: (forest, pruning, budget, guide) =>
+          rescored(forest, extended, brackets, MIN_POSTERIOR[pruning], budget, guide),
+        logProbabilityOf: (root) => logProbabilityOf(root, extended),
+      };
     };
+    return { rcg: own.rcg, refinerOf, partIdOf: (clause) => partIdOf(own.rcg, clause) };
   };
+  const wholeBackbone = () => withWords(backbone, [...latent.words.keys()]);
   const adviser = network && new Adviser(network, list, backbone, ownSymbolsFrom);
   const adviceOn = adviser?.adviceOn.bind(adviser);
+  const lexicon = { words: latent.words, lexicalise };
   return {
     formalism,
     givesConfidence: !isUncalibrated,
     givesFunctions: network?.answers.function.some((label) => parseLabel(label).functions.length > 0),
     axiom,
-    pivot: () => expandedRcg(backbone),
-    parts: () => partsOf(rcg),
+    pivot: () => expandedRcg(wholeBackbone()),
+    parts() {
+      const whole = wholeBackbone().rcg;
+      return partsOf(whole, (clause) => partIdOf(whole, clause));
+    },
     generative() {
-      const expanded = expandedRcg(backbone);
+      const expanded = expandedRcg(wholeBackbone());
       return {
         rcg: expanded,
         labelOf: (predicate) => labels[rcg.predicates.indexOf(withoutSubcategory(expanded.predicates[predicate]))],
       };
     },
-    ...treebankParser({ rcg, pruning: 'normal', ...OWN_NOTATION, wordsFor, refinerOf, adviceOn, calibration }),
+    ...treebankParser({ rcg, pruning: 'normal', ...OWN_NOTATION, wordsFor, lexicon, adviceOn, calibration }),
   };
+}
+
+/** A word's clause has another number in each sentence's RCG, so it goes by its tag and its word. */
+function partIdOf({ clauses, terminals }: Rcg, clause: number): string {
+  const terminal = clause < clauses.length ? wordOf(clauses[clause]) : undefined;
+  return terminal === undefined ? String(clause) : `${clauses[clause].lhs.predicate} ${terminals[terminal]}`;
 }
 
 /** For an RCG with more words than the backbone's own. They favour none of their tag's subcategories. */

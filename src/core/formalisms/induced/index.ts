@@ -3,6 +3,7 @@ import type { Formalism, Grammar } from '../grammar';
 import { latentOf } from './backbone';
 import { headerOf } from './file';
 import { treebankGrammar } from './grammar';
+import { tagsIn } from './latent';
 import { withoutSubcategory } from './names';
 import { readInduced } from './read';
 
@@ -21,5 +22,6 @@ export const induced: Formalism = {
 /** An RCG that keeps to the naming of symbols and of unknown words in induced grammars. Nothing for any other. */
 export function grammarOfTreebankRcg(rcg: Rcg): Grammar | undefined {
   const latent = rcg.treebank ? latentOf(rcg) : undefined;
-  return latent && treebankGrammar('rcg', latent, withoutSubcategory(rcg.predicates[rcg.start]));
+  const axiom = withoutSubcategory(rcg.predicates[rcg.start]);
+  return latent && treebankGrammar('rcg', { ...latent, tags: tagsIn(latent) }, axiom);
 }

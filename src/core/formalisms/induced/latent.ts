@@ -35,6 +35,28 @@ export interface LatentGrammar {
   fixedWords?: Set<string>;
 }
 
+/** The tags of each word. A map will do, but it may also work them out on demand. */
+export interface Lexicon {
+  keys(): Iterable<string>;
+  has(word: string): boolean;
+  get(word: string): TaggedWord[] | undefined;
+}
+
+/** A latent grammar of probabilities, to parse with. */
+export interface ParsingGrammar extends Omit<LatentGrammar, 'words'> {
+  words: Lexicon;
+  /** The symbols that rewrite to a word. */
+  tags: Set<number>;
+}
+
+export function tagsIn({ words }: LatentGrammar): Set<number> {
+  const tags = new Set<number>();
+  words.forEach((tagged) => {
+    for (let at = 0; at < tagged.length; at++) tags.add(tagged[at].tag);
+  });
+  return tags;
+}
+
 /** A subcategory, and the symbol that it is one of. */
 export interface Subcategory {
   symbol: number;
@@ -43,14 +65,20 @@ export interface Subcategory {
 
 const KEY_BASE = 1 << 17;
 
+interface CollectedRule extends Omit<LatentRule, 'pairs' | 'weights'> {
+  /** Four numbers each: the parent's subcategory, the two children's, and the weight. */
+  entries: number[];
+}
+
 /** Collects weights by the names of their symbols. Those that are given twice add up. */
 export class LatentBuilder {
   private readonly symbols = new SymbolTable();
   private readonly subcategories: string[][] = [];
   private readonly known = new Map<string, Subcategory>();
-  /** Each entry is the parent's subcategory, the two children's, and the weight. */
-  private readonly rules = new Map<number | string, Omit<LatentRule, 'pairs' | 'weights'> & { entries: number[] }>();
-  private readonly words = new Map<string, (Subcategory & { weight: number })[]>();
+  private readonly rules = new Map<number | string, CollectedRule>();
+  private readonly words = new Map<string, TaggedWord[]>();
+  /** Side by side. A tag's weights are made at the end, when the number of its subcategories is known. */
+  private readonly wordEntries = { tagged: [] as TaggedWord[], indices: [] as number[], weights: [] as number[] };
   private readonly wordSources = new Map<string, Location>();
 
   subcategory(name: string): Subcategory {
@@ -95,57 +123,78 @@ export class LatentBuilder {
 
   addWord(word: string, tag: string, weight: number, source?: Location): void {
     const { symbol, index } = this.subcategory(tag);
-    if (!this.words.get(word)?.push({ symbol, index, weight })) this.words.set(word, [{ symbol, index, weight }]);
+    const tagged = this.taggedWord(word, symbol);
+    this.wordEntries.tagged.push(tagged);
+    this.wordEntries.indices.push(index);
+    this.wordEntries.weights.push(weight);
     if (source) this.wordSources.set(word, source);
   }
 
+  private taggedWord(word: string, tag: number): TaggedWord {
+    const tags = this.words.get(word);
+    for (let at = 0; tags && at < tags.length; at++) if (tags[at].tag === tag) return tags[at];
+    const tagged = { tag, weights: NO_WEIGHTS };
+    if (tags) tags.push(tagged);
+    else this.words.set(word, [tagged]);
+    return tagged;
+  }
+
+  /** Call it once, after all has been added. */
   build(): LatentGrammar {
-    const { subcategories, wordSources } = this;
-    const rules = [...this.rules.values()].map(({ parent, left, right, yieldFunction, source, entries }) => {
-      const size = subcategories[parent].length;
-      const places = new Map<number, number>();
-      const placeOf = (at: number) => {
-        const key = entries[at + 1] * KEY_BASE + entries[at + 2];
-        if (!places.has(key)) places.set(key, places.size);
-        return places.get(key) ?? 0;
-      };
-      for (let at = 0; at < entries.length; at += 4) placeOf(at);
-      const [pairs, weights] = [new Int32Array(2 * places.size), new Float64Array(size * places.size)];
-      for (let at = 0; at < entries.length; at += 4) {
-        const place = placeOf(at);
-        pairs[2 * place] = entries[at + 1];
-        pairs[2 * place + 1] = entries[at + 2];
-        weights[place * size + entries[at]] += entries[at + 3];
-      }
-      return { parent, left, right, yieldFunction, source, pairs, weights };
-    });
-    const words = new Map<string, TaggedWord[]>();
+    const { subcategories, words, wordSources } = this;
     const newWeights = weightPool();
-    for (const [word, entries] of this.words) {
-      const tags: TaggedWord[] = [];
-      for (const { symbol: tag, index, weight } of entries) {
-        let tagged = tags.find((other) => other.tag === tag);
-        if (!tagged) {
-          tagged = { tag, weights: newWeights(subcategories[tag].length) };
-          tags.push(tagged);
-        }
-        tagged.weights[index] += weight;
-      }
-      words.set(word, tags);
-    }
+    const rules = Array.from(this.rules.values(), (rule) =>
+      packRule(rule, subcategories[rule.parent].length, newWeights),
+    );
+    const { tagged, indices, weights } = this.wordEntries;
+    tagged.forEach((own, at) => {
+      if (own.weights === NO_WEIGHTS) own.weights = newWeights(subcategories[own.tag].length);
+      own.weights[indices[at]] += weights[at];
+    });
     return { symbols: this.symbols.names, subcategories, rules, words, wordSources };
   }
 }
 
 const NO_CHILD: Subcategory = { symbol: NONE, index: 0 };
+const NO_WEIGHTS: Float64Array = new Float64Array(0);
+
+/** `size` is the number of the parent's subcategories. */
+function packRule(rule: CollectedRule, size: number, newWeights: (length: number) => Float64Array): LatentRule {
+  const { parent, left, right, yieldFunction, source, entries } = rule;
+  const pairs: number[] = [];
+  const placeOfPair = new Map<number, number>();
+  const placeOfEntry: number[] = [];
+  for (let at = 0; at < entries.length; at += 4) {
+    const key = entries[at + 1] * KEY_BASE + entries[at + 2];
+    let place = placeOfPair.get(key);
+    if (place === undefined) {
+      place = placeOfPair.size;
+      placeOfPair.set(key, place);
+      pairs.push(entries[at + 1], entries[at + 2]);
+    }
+    placeOfEntry.push(place);
+  }
+  const weights = newWeights(size * placeOfPair.size);
+  for (let at = 0; at < entries.length; at += 4) weights[placeOfEntry[at / 4] * size + entries[at]] += entries[at + 3];
+  return { parent, left, right, yieldFunction, source, pairs: new Int32Array(pairs), weights };
+}
 
 /** Makes small zeroed arrays that share a buffer, since a lexicon needs tens of thousands. */
 export function weightPool(): (length: number) => Float64Array {
-  let [pool, used] = [new Float64Array(0), 0];
+  const { BYTES_PER_ELEMENT } = Float64Array;
+  let buffer = new ArrayBuffer(0);
+  let free = 0;
+  let offset = 0;
   return (length) => {
-    if (used + length > pool.length) [pool, used] = [new Float64Array(Math.max(length, 1 << 15)), 0];
-    used += length;
-    return pool.subarray(used - length, used);
+    if (length > free) {
+      free = Math.max(length, 1 << 15);
+      buffer = new ArrayBuffer(free * BYTES_PER_ELEMENT);
+      offset = 0;
+    }
+    const weights = new Float64Array(buffer, offset, length);
+    free -= length;
+    offset += length * BYTES_PER_ELEMENT;
+    return weights;
   };
 }
 
@@ -162,13 +211,15 @@ export function totalsOf({ subcategories, rules, words }: LatentGrammar): Float6
     for (let at = 0; at < weights.length; at++) own[at % own.length] += weights[at];
   };
   for (const { parent, weights } of rules) add(totals[parent], weights);
-  for (const tags of words.values()) for (const { tag, weights } of tags) add(totals[tag], weights);
+  words.forEach((tags) => {
+    for (let at = 0; at < tags.length; at++) add(totals[tags[at].tag], tags[at].weights);
+  });
   return totals;
 }
 
 /** Calls `visit` with the names in each rule over subcategories that has a weight. */
 export function forEachRule(
-  { subcategories: names, rules }: LatentGrammar,
+  { subcategories: names, rules }: Pick<LatentGrammar, 'subcategories' | 'rules'>,
   visit: (lhs: string, rhs: string[], weight: number, rule: LatentRule) => void,
 ): void {
   for (const rule of rules) {

@@ -1,42 +1,25 @@
 import { groupBy } from '../../collections';
 import { type Diagnostic, errorAt, type Location, type SourceFile } from '../../text';
 import { CALIBRATED, type Calibration, UNCALIBRATED } from './confidence';
-import { isOfFormat2, LEARNED } from './file';
+import { decodeVector, HASH_DIGITS, WrittenVectors, WrittenWordList, writeHash, writeVector } from './digits';
+import { isLearnedLine, isOfFormat2, linesOf } from './file';
 import { escapeLabel, unescapeLabel } from './names';
 import { TASKS } from './network/examples';
 import { Network, SPAN_SIZE, shapesOf, type Weights, WORD_SIZE } from './network/network';
-import { HASH_BITS, type WordList } from './network/word-list';
+import type { WordClasses, WordList } from './network/word-list';
 
 // The lines of format 2 that hold no counts. A weight or a hash is written in base 64.
 
 /** What a grammar has learned besides its counts. */
 export interface Learned {
   network?: Network;
-  list?: WordList;
+  list?: WordClasses;
   calibration?: Calibration;
 }
 
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-const DIGIT_BITS = 6;
-const VALUES = new Int8Array(128);
-for (const [value, digit] of [...DIGITS].entries()) VALUES[digit.charCodeAt(0)] = value;
-const ONLY_DIGITS = /^[A-Za-z\d+/]*$/;
-
-/** The digit of the weight 0, and the most steps that one can be from it. */
-const ZERO = 31;
 /** A feature's vector is one of many in a sum, and needs no finer steps than these. */
 const FEATURE_STEP = 0.03;
-const HASH_DIGITS = HASH_BITS / DIGIT_BITS;
 const HASHES_ON_LINE = 200;
-
-function writeVector(vector: Float32Array, leastStep = 1e-4): string {
-  const largest = vector.reduce((max, weight) => Math.max(max, Math.abs(weight)), 0);
-  const step = Math.max(leastStep, Math.ceil((1e4 * largest) / ZERO) / 1e4);
-  return `${step} ${Array.from(vector, (weight) => DIGITS[ZERO + Math.round(weight / step)]).join('')}`;
-}
-
-const writeHash = (hash: number) =>
-  Array.from({ length: HASH_DIGITS }, (_, at) => DIGITS[(hash >> (DIGIT_BITS * (HASH_DIGITS - 1 - at))) & 63]).join('');
 
 export function writeNetwork({ answers, wordFeatures, spanFeatures, layers }: Weights): string[] {
   const features = (kind: string, vectors: Map<string, Float32Array>) =>
@@ -78,17 +61,17 @@ export const writeCalibration = (calibration: Calibration): string[] => [
 ];
 
 /** It reports only the first fault, since these lines are not written by hand. */
-export function readLearned(file: SourceFile, diagnostics: Diagnostic[]): Learned {
+export function readLearned(file: SourceFile, diagnostics: Diagnostic[], lines = linesOf(file)): Learned {
   if (!isOfFormat2(file)) return {};
   const reader = new LearnedReader();
   const fail = (at: Location, fault: string) => {
     diagnostics.push(errorAt(at, `${fault}; this part of the grammar is damaged, so restore it or induce it again`));
     return {};
   };
-  for (const [index, text] of file.text.split(/\r\n?|\n/).entries()) {
-    if (!text.trimStart().startsWith(LEARNED)) continue;
+  for (let index = 0; index < lines.length; index++) {
+    if (!isLearnedLine(lines[index])) continue;
     const at = { file: file.name, line: index + 1, column: 1 };
-    const expected = reader.readLine(text.trim().split(/\s+/), at);
+    const expected = reader.readLine(lines[index].trim(), at);
     if (expected) return fail(at, `expected ${expected}`);
   }
   const { network, list, calibration } = reader;
@@ -100,7 +83,7 @@ export function readLearned(file: SourceFile, diagnostics: Diagnostic[]): Learne
   return { network: new Network(network.weights), list, calibration };
 }
 
-function faultIn({ answers, layers }: Weights): string | undefined {
+function faultIn({ answers, layers }: Weights<unknown>): string | undefined {
   for (const [name, [inputs, outputs]] of shapesOf(answers)) {
     const rows = layers.get(name) ?? [];
     if (rows.length !== inputs + 1 || rows.some(({ length }) => length !== outputs))
@@ -109,51 +92,50 @@ function faultIn({ answers, layers }: Weights): string | undefined {
   return undefined;
 }
 
+const VECTOR_LINE = /^(!layer|!word|!span)\s+(\S+)\s+(\S+)(?:\s+([A-Za-z\d+/]+))?(?:\s|$)/;
+const LIST_LINE = /^!list\s+([A-Za-z\d+/]+)\s+(.+)/s;
+const EXPECTED_VECTOR = '!layer, !word or !span, with a name, a step and all its weights';
+const EXPECTED_LIST = `hashes of ${HASH_DIGITS} digits, and then their classes`;
+
+/** Its methods give what they expected, if a line is not that. */
 class LearnedReader {
-  network: { weights: Weights; at: Location } | undefined;
-  readonly list: WordList = new Map();
+  network: { weights: Weights<WrittenVectors>; at: Location } | undefined;
+  readonly list = new WrittenWordList();
   calibration: Calibration | undefined;
 
-  /** Gives what it expected, if the line is not that. */
-  readLine([keyword, name = '', ...rest]: string[], at: Location): string | undefined {
-    if (keyword === '!list') return this.readList(name, rest);
+  readLine(line: string, at: Location): string | undefined {
+    const vector = VECTOR_LINE.exec(line);
+    if (vector && this.network) return readVector(vector, this.network.weights);
+    const list = LIST_LINE.exec(line);
+    if (list) return this.readList(list[1], list[2]);
+
+    const [keyword, name = '', ...rest] = line.split(/\s+/);
+    if (keyword === '!list') return EXPECTED_LIST;
     if (keyword === '!confidence') return this.readCurve(name, rest.map(Number));
-    if (keyword === '!network') {
-      if (this.network) return 'only one !network';
-      const answers = { tag: [], span: [], chain: [], function: [] };
-      this.network = {
-        weights: { answers, wordFeatures: new Map(), spanFeatures: new Map(), layers: new Map() },
-        at,
-      };
-      return undefined;
-    }
-    const weights = this.network?.weights;
-    if (!weights) return '!network, !list or !confidence';
-    if (keyword === '!answers') {
-      const task = TASKS.find((each) => each === name);
-      if (!task) return `one of ${TASKS.join(', ')}`;
-      weights.answers[task] = rest.map(unescapeLabel);
-      return undefined;
-    }
-    const vector = readVector(rest);
-    if (keyword === '!layer' && vector) {
-      if (!weights.layers.get(name)?.push(vector)) weights.layers.set(name, [vector]);
-    } else if (keyword === '!word' && vector?.length === WORD_SIZE)
-      weights.wordFeatures.set(unescapeLabel(name), vector);
-    else if (keyword === '!span' && vector?.length === SPAN_SIZE) weights.spanFeatures.set(unescapeLabel(name), vector);
-    else return '!layer, !word or !span, with a name, a step and all its weights';
+    if (keyword === '!network') return this.beginNetwork(at);
+    if (!this.network) return '!network, !list or !confidence';
+    if (keyword !== '!answers') return EXPECTED_VECTOR;
+    const task = TASKS.find((each) => each === name);
+    if (!task) return `one of ${TASKS.join(', ')}`;
+    this.network.weights.answers[task] = rest.map(unescapeLabel);
     return undefined;
   }
 
-  private readList(hashes: string, classes: string[]): string | undefined {
-    if (!ONLY_DIGITS.test(hashes) || hashes.length % HASH_DIGITS !== 0 || classes.length === 0)
-      return `hashes of ${HASH_DIGITS} digits, and then their classes`;
-    const own = classes.map(unescapeLabel);
-    for (let first = 0; first < hashes.length; first += HASH_DIGITS) {
-      let hash = 0;
-      for (let at = first; at < first + HASH_DIGITS; at++) hash = (hash << DIGIT_BITS) | VALUES[hashes.charCodeAt(at)];
-      this.list.set(hash, own);
-    }
+  private beginNetwork(at: Location): string | undefined {
+    if (this.network) return 'only one !network';
+    const weights = {
+      answers: { tag: [], span: [], chain: [], function: [] },
+      wordFeatures: new WrittenVectors(),
+      spanFeatures: new WrittenVectors(),
+      layers: new Map(),
+    };
+    this.network = { weights, at };
+    return undefined;
+  }
+
+  private readList(hashes: string, classes: string): string | undefined {
+    if (hashes.length % HASH_DIGITS !== 0) return EXPECTED_LIST;
+    this.list.add(hashes, classes);
     return undefined;
   }
 
@@ -165,10 +147,20 @@ class LearnedReader {
   }
 }
 
-function readVector([stepText, digits = '']: string[]): Float32Array | undefined {
+function readVector(match: RegExpExecArray, weights: Weights<WrittenVectors>): string | undefined {
+  const { 0: matched, 1: keyword, 2: name, 3: stepText, 4: digits = '' } = match;
   const step = Number(stepText);
-  if (!(step > 0 && step < 100) || !ONLY_DIGITS.test(digits)) return undefined;
-  const vector = new Float32Array(digits.length);
-  for (let at = 0; at < digits.length; at++) vector[at] = step * (VALUES[digits.charCodeAt(at)] - ZERO);
-  return vector;
+  const hasOtherSigns = digits === '' && matched.length < match.input.length;
+  if (!(step > 0 && step < 100) || hasOtherSigns) return EXPECTED_VECTOR;
+  if (keyword === '!layer') {
+    const rows = weights.layers.get(name) ?? [];
+    rows.push(decodeVector({ step, digits }));
+    weights.layers.set(name, rows);
+    return undefined;
+  }
+  const isWord = keyword === '!word';
+  if (digits.length !== (isWord ? WORD_SIZE : SPAN_SIZE)) return EXPECTED_VECTOR;
+  const vectors = isWord ? weights.wordFeatures : weights.spanFeatures;
+  vectors.add(unescapeLabel(name), { step, digits });
+  return undefined;
 }

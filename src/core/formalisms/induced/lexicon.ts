@@ -1,4 +1,4 @@
-import { type LatentGrammar, sumOf, type TaggedWord, weightPool } from './latent';
+import { type LatentGrammar, type Lexicon, sumOf, type TaggedWord, weightPool } from './latent';
 import { ANY_WORD, signaturesOf } from './signatures';
 
 /** Words seen this often at most show what unknown words are like. */
@@ -6,7 +6,7 @@ const RARE = 2.5;
 /** Words seen this often have no tag that they were not seen with. */
 const COMMON = 20;
 /** A class of unknown words needs this many rare words. */
-const SMALLEST_CLASS = 3;
+const MIN_CLASS_SIZE = 3;
 const SIGNATURE_STRENGTH = 4;
 const WORD_STRENGTH = 0.8;
 /** A word's subcategories under a tag are as if it had this many more uses, like those of the tag's rare words. */
@@ -18,9 +18,6 @@ const MIN_SHARE = 0.005;
 
 /** Weights by tag. */
 type Shares = Map<number, number>;
-
-/** For each word, and each class of unknown words: its count under each tag that it may have. */
-export type WordTags = Map<string, Shares>;
 
 function totalOf(shares: Shares): number {
   let sum = 0;
@@ -34,7 +31,6 @@ function totalOf(shares: Shares): number {
 function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, least = MIN_SHARE): Shares {
   const sum = totalOf(counts) + (prior ? strength : 0);
   const result: Shares = new Map();
-  // `forEach` makes no pair for each entry, and this runs for every word of the grammar.
   counts.forEach((count, tag) => {
     result.set(tag, (size * (count + strength * (prior?.get(tag) ?? 0))) / sum);
   });
@@ -44,69 +40,124 @@ function smoothed(counts: Shares, prior: Shares | undefined, strength: number, s
   return result;
 }
 
-/** The classes are smoothed towards the classes around them (Brants 2000, 2.3), and an uncommon word towards its class. */
-export function wordTagsOf({ words, fixedWords }: Pick<LatentGrammar, 'words' | 'fixedWords'>): WordTags {
-  const seen = [...words].map(([word, tags]) => {
-    const shares: Shares = new Map();
-    for (const { tag, weights } of tags) shares.set(tag, sumOf(weights));
-    return { word, shares, count: totalOf(shares), signatures: signaturesOf(word) };
-  });
-  const rare = seen.filter(({ count }) => count <= RARE);
-  const counts = new Map<string, { wider?: string; shares: Shares }>();
-  for (const { shares, count, signatures } of rare.length > 0 ? rare : seen) {
-    signatures.forEach((signature, at) => {
-      const own = counts.get(signature) ?? { wider: signatures[at - 1], shares: new Map() };
-      shares.forEach((share, tag) => {
-        own.shares.set(tag, (own.shares.get(tag) ?? 0) + share / count);
-      });
-      counts.set(signature, own);
-    });
-  }
-  const classes: WordTags = new Map();
-  for (const [signature, { wider = '', shares }] of counts) {
-    if (signature === ANY_WORD || totalOf(shares) >= SMALLEST_CLASS)
-      classes.set(signature, smoothed(shares, classes.get(wider), SIGNATURE_STRENGTH, 1, MIN_SHARE / 5));
-  }
-  const result: WordTags = new Map(seen.map(({ word, shares }) => [word, shares]));
-  const smoothedWords = seen.map(({ word, shares, count, signatures }) => {
-    if (count >= COMMON || fixedWords?.has(word)) return shares;
-    const ofClass = classes.get(signatures.findLast((each) => classes.has(each)) ?? ANY_WORD);
-    const lowerCase = word.toLowerCase() === word ? undefined : result.get(word.toLowerCase());
-    return smoothed(
-      shares,
-      lowerCase ? smoothed(smoothed(lowerCase, undefined, 0), ofClass, 0.5) : ofClass,
-      WORD_STRENGTH,
-      count,
-    );
-  });
-  for (const [at, { word }] of seen.entries()) result.set(word, smoothedWords[at]);
-  for (const [signature, shares] of classes) result.set(signature, shares);
-  return result;
+function countOf(tags: readonly TaggedWord[]): number {
+  let count = 0;
+  for (let at = 0; at < tags.length; at++) count += sumOf(tags[at].weights);
+  return count;
 }
 
-/** P(word | subcategory), from the word's tags and from its subcategories under each. */
-export function wordProbabilities(
-  counts: LatentGrammar,
-  totals: Float64Array[],
-  tags?: WordTags,
-): LatentGrammar['words'] {
+const sharesOf = (tags: readonly TaggedWord[]): Shares =>
+  new Map(tags.map(({ tag, weights }) => [tag, sumOf(weights)]));
+
+/** The tags of the rare words in a class of unknown words. `wider` is the signature of the class around it. */
+interface ClassCounts {
+  wider?: string;
+  shares: Shares;
+}
+
+/** Each rare word has one vote in each of its classes. */
+function countClasses(words: LatentGrammar['words']): Map<string, ClassCounts> {
+  const classes = new Map<string, ClassCounts>();
+  const addVote = (word: string, tags: TaggedWord[], count: number) => {
+    const signatures = signaturesOf(word);
+    for (let at = 0; at < signatures.length; at++) {
+      let own = classes.get(signatures[at]);
+      if (!own) {
+        own = { wider: at > 0 ? signatures[at - 1] : undefined, shares: new Map() };
+        classes.set(signatures[at], own);
+      }
+      for (let index = 0; index < tags.length; index++) {
+        const { tag, weights } = tags[index];
+        own.shares.set(tag, (own.shares.get(tag) ?? 0) + sumOf(weights) / count);
+      }
+    }
+  };
+  const addWordsUpTo = (maxCount: number) =>
+    words.forEach((tags, word) => {
+      const count = countOf(tags);
+      if (count <= maxCount) addVote(word, tags, count);
+    });
+  addWordsUpTo(RARE);
+  if (classes.size === 0) addWordsUpTo(Infinity);
+  return classes;
+}
+
+/**
+ * For each word, and each class of unknown words: its count under each tag that it may have. The classes are smoothed
+ * towards the classes around them (Brants 2000, 2.3), and an uncommon word towards its class.
+ */
+export class WordTags {
+  private readonly classCounts: Map<string, ClassCounts>;
+  private readonly classes = new Map<string, Shares>();
+
+  constructor(private readonly counts: Pick<LatentGrammar, 'words' | 'fixedWords'>) {
+    this.classCounts = countClasses(counts.words);
+  }
+
+  /** The words, and then the classes. */
+  keys(): string[] {
+    const { words } = this.counts;
+    const classes = [...this.classCounts.keys()].filter((name) => this.isClass(name) && !words.has(name));
+    return [...words.keys(), ...classes];
+  }
+
+  has(word: string): boolean {
+    return this.counts.words.has(word) || this.isClass(word);
+  }
+
+  get(word: string): Shares | undefined {
+    return this.tagsOfClass(word) ?? this.tagsOfWord(word);
+  }
+
+  private isClass(signature: string): boolean {
+    const counts = this.classCounts.get(signature);
+    return counts !== undefined && (signature === ANY_WORD || totalOf(counts.shares) >= MIN_CLASS_SIZE);
+  }
+
+  private tagsOfClass(signature: string): Shares | undefined {
+    const known = this.classes.get(signature);
+    const counts = this.classCounts.get(signature);
+    if (known || !counts || !this.isClass(signature)) return known;
+    const prior = counts.wider === undefined ? undefined : this.tagsOfClass(counts.wider);
+    const shares = smoothed(counts.shares, prior, SIGNATURE_STRENGTH, 1, MIN_SHARE / 5);
+    this.classes.set(signature, shares);
+    return shares;
+  }
+
+  private tagsOfWord(word: string): Shares | undefined {
+    const { words, fixedWords } = this.counts;
+    const tags = words.get(word);
+    if (!tags) return undefined;
+    const shares = sharesOf(tags);
+    const count = totalOf(shares);
+    if (count >= COMMON || fixedWords?.has(word)) return shares;
+    const ofClass = this.tagsOfClass(signaturesOf(word).findLast((each) => this.isClass(each)) ?? ANY_WORD);
+    const lowerCase = word.toLowerCase() === word ? undefined : words.get(word.toLowerCase());
+    const prior = lowerCase ? smoothed(smoothed(sharesOf(lowerCase), undefined, 0), ofClass, 0.5) : ofClass;
+    return smoothed(shares, prior, WORD_STRENGTH, count);
+  }
+}
+
+/** Gives P(word | subcategory), from the word's count under a tag and from its subcategories there, if it was seen. */
+function wordEstimator(counts: LatentGrammar, totals: Float64Array[]) {
   const newWeights = weightPool();
   const sums = totals.map(sumOf);
   const ofRareWords = totals.map((own, tag) => own.map((count) => count / sums[tag] || 0));
-  for (const tagged of counts.words.values()) {
-    if (tagged.reduce((sum, { weights }) => sum + sumOf(weights), 0) > 2 * RARE) continue;
-    for (const { tag, weights } of tagged)
+  counts.words.forEach((tags) => {
+    if (countOf(tags) > 2 * RARE) return;
+    for (let index = 0; index < tags.length; index++) {
+      const { tag, weights } = tags[index];
       for (let at = 0; at < weights.length; at++) ofRareWords[tag][at] += weights[at];
-  }
+    }
+  });
   const priors = ofRareWords.map((own) => {
     const sum = sumOf(own);
     return own.map((count) => count / sum || 0);
   });
 
-  const probabilities = (tag: number, count: number, seen?: Float64Array): TaggedWord => {
+  return (tag: number, count: number, seen?: Float64Array): TaggedWord => {
     const weights = newWeights(totals[tag].length);
     const seenCount = seen ? sumOf(seen) : 0;
-
     for (let at = 0; at < weights.length; at++) {
       const share = ((seen?.[at] ?? 0) + SUBCATEGORY_STRENGTH * priors[tag][at]) / (seenCount + SUBCATEGORY_STRENGTH);
       const relative = (count * share) / (totals[tag][at] + 1e-3);
@@ -114,20 +165,36 @@ export function wordProbabilities(
     }
     return { tag, weights };
   };
+}
+
+/** For training: each word has only the tags that it was seen with. */
+export function wordProbabilities(counts: LatentGrammar, totals: Float64Array[]): LatentGrammar['words'] {
+  const estimate = wordEstimator(counts, totals);
   const words: LatentGrammar['words'] = new Map();
-  if (!tags)
-    for (const [word, tagged] of counts.words)
-      words.set(
-        word,
-        tagged.map(({ tag, weights }) => probabilities(tag, sumOf(weights), weights)),
-      );
-  for (const [word, shares] of tags ?? []) {
-    const seen = counts.words.get(word);
-    const tagged: TaggedWord[] = [];
-    shares.forEach((count, tag) => {
-      tagged.push(probabilities(tag, count, seen?.find((other) => other.tag === tag)?.weights));
-    });
-    words.set(word, tagged);
+  for (const [word, tags] of counts.words) {
+    const estimates = tags.map(({ tag, weights }) => estimate(tag, sumOf(weights), weights));
+    words.set(word, estimates);
   }
   return words;
+}
+
+/** For parsing: words have further tags, and there are classes of unknown words. Each is estimated on first use. */
+export function smoothedLexicon(counts: LatentGrammar, totals: Float64Array[]): Lexicon {
+  const wordTags = new WordTags(counts);
+  const estimate = wordEstimator(counts, totals);
+  const estimates = new Map<string, TaggedWord[]>();
+  return {
+    keys: () => wordTags.keys(),
+    has: (word) => wordTags.has(word),
+    get(word) {
+      const known = estimates.get(word);
+      if (known) return known;
+      const shares = wordTags.get(word);
+      if (!shares) return undefined;
+      const seenWith = (tag: number) => counts.words.get(word)?.find((other) => other.tag === tag)?.weights;
+      const tags = Array.from(shares, ([tag, count]) => estimate(tag, count, seenWith(tag)));
+      estimates.set(word, tags);
+      return tags;
+    },
+  };
 }

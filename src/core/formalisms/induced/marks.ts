@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import { isPunctuation } from '../../tree';
-import { type LatentGrammar, sumOf, type TaggedWord } from './latent';
+import { type ParsingGrammar, sumOf, type TaggedWord } from './latent';
 
 /** So much of a mark's probability lies with one tag, if it is typical of that tag. */
 const TYPICAL_SHARE = 0.9;
@@ -8,11 +8,11 @@ const TYPICAL_SHARE = 0.9;
 const FAR_COMMONER = 10;
 
 /** For each tag that is spelled like a mark which the treebank hardly has, such as Penn's ``: the mark that it does have. */
-export function typicalMarks({ symbols, words }: LatentGrammar): Map<string, string> {
+export function typicalMarks({ symbols, words }: ParsingGrammar): Map<string, string> {
   const typical = new Map<string, { word: string; probability: number }>();
   const probabilityOf = ({ weights }: TaggedWord) => sumOf(weights) / weights.length;
-  for (const [word, tagged] of words) {
-    if (!isPunctuation(word)) continue;
+  for (const word of [...words.keys()].filter(isPunctuation)) {
+    const tagged = words.get(word) ?? [];
     const total = sum(tagged, probabilityOf);
     for (const each of tagged) {
       const [tag, probability] = [symbols[each.tag], probabilityOf(each)];

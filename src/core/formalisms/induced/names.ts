@@ -11,7 +11,9 @@ export const escapeLabel = (label: string) =>
 export const isHidden = (name: string) => name.startsWith('@');
 
 export const unescapeLabel = (text: string) =>
-  text.replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+  text.includes('%')
+    ? text.replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    : text;
 
 export const labelOf = (name: string) => unescapeLabel(name.replace(/(?!^)[~^].*/, ''));
 

@@ -1,21 +1,13 @@
-import {
-  type Budget,
-  type Derivation,
-  Engine,
-  type Forest,
-  type Pruning,
-  type Rcg,
-  type SpanWeights,
-  UNKNOWN,
-} from '../../rcg';
+import { type Derivation, UNKNOWN } from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
 import type { Analysis, Grammar, ParseOptions } from '../grammar';
 import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot, unconverted } from '../pivot';
-import { type Calibration, confidenceOf } from './confidence';
-import { interpreterOf } from './interpret';
-import { type Notation, phraseLabels, ROOT } from './names';
+import { confidenceOf } from './confidence';
+import { type Compiled, Engines } from './engines';
+import type { TreebankModel } from './model';
+import { phraseLabels, ROOT } from './names';
 import type { Rescored } from './rescore';
-import { taggedTerminal, withTaggedWords } from './tagged';
+import { taggedTerminal } from './tagged';
 
 /** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
 const MAX_SENTENCE_LENGTH = 400;
@@ -27,57 +19,29 @@ const DRAWS = 48;
 /** A model that is too sure of its phrases is surer still of the edges that they share. */
 const BOLDNESS = 0.75;
 
-/** What sets one kind of treebank grammar apart from another. */
-export interface TreebankModel extends Notation {
-  rcg: Rcg;
-  /** Unless the caller asks for another. */
-  pruning: Pruning;
-  /** The words of the grammar that may stand for a token, the closest first. */
-  wordsFor(tokens: readonly string[], position: number, isTagged: boolean): string[];
-  /** For a model that is finer than its RCG. It is given that RCG, or the one for tagged words. */
-  refinerOf?(rcg: Rcg): Refiner;
-  /** For a model that has a network. */
-  adviceOn?(tokens: readonly string[], isTagged: boolean): Advice;
-  calibration?: Calibration;
-}
-
-/** What a network makes of one sentence. */
-export interface Advice {
-  /** The word of the grammar that is to stand for each token. */
-  words: string[];
-  /** The narrowest first. */
-  guidesFor(pruning: Pruning): NonNullable<PivotJob['guides']>;
-  withFunctions(tree: Tree): Tree;
-}
-
-export interface Refiner {
-  rescore(forest: Forest, pruning: Pruning, budget: Budget, guide?: SpanWeights): Rescored;
-  logProbabilityOf(root: Derivation): number;
-}
-
 /** Parses with pruning, from words or from tagged words, and finds chunks where there is no parse. */
 export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 'takesTags'> {
-  const compiled = (rcg: Rcg) => ({
-    engine: new Engine(rcg, true),
-    plain: interpreterOf(rcg, model),
-    refiner: model.refinerOf?.(rcg),
-  });
-  const forWords = compiled(model.rcg);
-  let forTags: typeof forWords | undefined;
+  const engines = new Engines(model);
   const labels = phraseLabels(model.rcg.predicates, model);
 
-  const jobFor = (
-    tokens: readonly string[],
-    { tags, pruning = model.pruning, functions, allowsSpan }: ParseOptions,
-  ): PivotJob => {
-    if (tags) forTags ??= compiled(withTaggedWords(model.rcg, model.labelOf));
-    const { engine, plain, refiner } = (tags && forTags) || forWords;
+  const compiledFor = (candidates: string[][], { tags, model: ruleModel }: ParseOptions): Compiled => {
+    if (tags) return engines.withTaggedWords();
+    // A model of rules weighs each word against all the others of its tag.
+    return ruleModel ? engines.withAllWords() : engines.withWords(candidates);
+  };
+
+  const jobFor = (tokens: readonly string[], options: ParseOptions): PivotJob => {
+    const { tags, pruning = model.pruning, functions, allowsSpan } = options;
     const advice = model.adviceOn?.(tokens, tags !== undefined);
-    const input = Int32Array.from(tokens, (_, position) => {
-      const words = advice && !tags ? [advice.words[position]] : model.wordsFor(tokens, position, tags !== undefined);
-      const candidates = tags ? [...words, ''].map((word) => taggedTerminal(tags[position], word)) : words;
-      return candidates.map((each) => engine.terminalOf(each)).find((terminal) => terminal !== UNKNOWN) ?? UNKNOWN;
+    const candidates = tokens.map((_, position) => {
+      if (!tags) return advice ? [advice.words[position]] : model.wordsFor(tokens, position, false);
+      return [...model.wordsFor(tokens, position, true), ''].map((word) => taggedTerminal(tags[position], word));
     });
+    const { engine, plain, refiner, partIdOf } = compiledFor(candidates, options);
+    const input = Int32Array.from(
+      candidates,
+      (words) => words.map((word) => engine.terminalOf(word)).find((terminal) => terminal !== UNKNOWN) ?? UNKNOWN,
+    );
     const unknown = [...input.keys()].filter((position) => input[position] === UNKNOWN);
     let rescored: Rescored | undefined;
     const interpret = (root: Derivation): Analysis => {
@@ -109,6 +73,7 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
       },
       isChunk: (predicate) => labels[predicate] !== undefined,
       labelOf: (predicate) => labels[predicate],
+      partIdsOf: partIdOf && ((clause) => [partIdOf(clause)]),
       tags,
     };
   };
@@ -118,7 +83,7 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
       const { pruning = model.pruning, tags } = options;
       const isTooLong = tokens.length > MAX_SENTENCE_LENGTH;
       const pieceJob = (start: number, end: number) =>
-        jobFor(tokens.slice(start, end), { tags: tags?.slice(start, end), pruning: 'normal' });
+        jobFor(tokens.slice(start, end), { tags: tags?.slice(start, end), pruning: 'normal', model: options.model });
       const chunks = () =>
         chunksByPiece(tokens, pieceJob, {
           ...options,

@@ -12,20 +12,20 @@ import type { Tree } from '../../tree';
 import type { GrammarReading, ReadOptions } from '../grammar';
 import { withAdditions } from './additions';
 import { isAdditionsFile } from './additions-file';
-import { estimated } from './estimate';
-import { readCounts } from './file';
+import { estimateForParsing } from './estimate';
+import { linesOf, readCounts } from './file';
 import { treebankGrammar } from './grammar';
 import type { LatentGrammar } from './latent';
 import { readLearned } from './learned-file';
 import { binarisedLessons, withLessons } from './lessons/counts';
 import { isLessonsFile, readLessons } from './lessons/file';
 import { countsFromNothing, isBlankGrammar } from './lessons/from-nothing';
-import { wordTagsOf } from './lexicon';
 import { ROOT } from './names';
 
 function readFile(file: SourceFile) {
-  const { counts, diagnostics } = readCounts(file);
-  return { file, counts, refinements: readLearned(file, diagnostics), diagnostics };
+  const lines = linesOf(file);
+  const { counts, diagnostics } = readCounts(file, lines);
+  return { file, counts, refinements: readLearned(file, diagnostics, lines), diagnostics };
 }
 
 /** By session: the file last read, so that typing in the additions does not read it again. */
@@ -49,7 +49,7 @@ export function readInduced(
   if (hasErrors(problems)) return { diagnostics: problems };
   const hasOwnRules = counts.rules.some((rule, at) => rule !== learned.rules[at]);
   const ownSymbolsFrom = hasOwnRules ? learned.symbols.length : undefined;
-  const latent = estimated(counts, wordTagsOf(counts));
+  const latent = estimateForParsing(counts);
   return {
     grammar: treebankGrammar('induced', latent, axiom, { ...refinements, ownSymbolsFrom, isUncalibrated: isBlank }),
     diagnostics: problems,
@@ -66,17 +66,21 @@ function taught(counts: LatentGrammar, lessons: readonly Tree[]): LatentGrammar 
 
 function checkCounts(counts: LatentGrammar, axiom: string, top: Location): Diagnostic[] {
   const { symbols, rules, words, wordSources } = counts;
-  const defined = new Map<number, Location | undefined>(rules.map(({ parent, source }) => [parent, source]));
+  const defined = new Map<number, Location | undefined>();
+  const uses = new Map<number, Location | undefined>();
+  for (const { parent, left, right, source } of rules) {
+    defined.set(parent, source);
+    uses.set(left, source).set(right, source);
+  }
   if (!defined.has(symbols.indexOf(axiom)))
     return [errorAt(top, `the start symbol ${axiom} has no rule${didYouMean(axiom, symbols)}`)];
   const gapped = rules.find(({ parent, yieldFunction }) => symbols[parent] === axiom && yieldFunction?.includes(','));
   if (gapped) return [errorAt(gapped.source ?? top, `the start symbol ${axiom} must have no gap`)];
   if (words.size === 0) return [errorAt(top, 'expected at least one word, such as "pear" NN 1')];
-  for (const [word, tags] of words)
-    for (const { tag } of tags) if (!defined.has(tag)) defined.set(tag, wordSources?.get(word));
-  const uses = new Map(
-    rules.flatMap(({ left, right, source }) => [left, right].map((symbol) => [symbol, source] as const)),
-  );
+  words.forEach((tags, word) => {
+    for (let at = 0; at < tags.length; at++)
+      if (!defined.has(tags[at].tag)) defined.set(tags[at].tag, wordSources?.get(word));
+  });
   return symbols.flatMap((name, symbol) => {
     if (!defined.has(symbol)) return warningAt(uses.get(symbol) ?? top, `${name} is used, but has no rule and no word`);
     if (uses.has(symbol) || name === axiom || name === ROOT) return [];

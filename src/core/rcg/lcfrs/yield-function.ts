@@ -22,12 +22,24 @@ export function fanOutsOf(yieldFunction: YieldFunction): number[] {
   return [countOf(',') + 1, countOf('0'), countOf('1')].filter((count) => count > 0);
 }
 
+/** Most rules concatenate two children, and share these arguments. */
+const FIRST = [[variable(0)]];
+const SECOND = [[variable(1)]];
+const BOTH = [[variable(0), variable(1)]];
+
 /** The two sides of the clause for a rule. Variables are numbered in sentence order. */
 export function callsOf(
   parent: number,
   children: readonly number[],
   yieldFunction: YieldFunction,
 ): Pick<Clause, 'lhs' | 'rhs'> {
+  if (yieldFunction === '01') {
+    const rhs = [
+      { predicate: children[0], args: FIRST },
+      { predicate: children[1], args: SECOND },
+    ];
+    return { lhs: { predicate: parent, args: BOTH }, rhs };
+  }
   const rhs = children.map((predicate) => ({ predicate, args: [] as ArgumentSymbol[][] }));
   let count = 0;
   const args = yieldFunction.split(',').map((stretch) =>

@@ -1,5 +1,5 @@
 import { productionsOf } from '../context-free/tables';
-import { NONE, type Rule } from '../forest/forest';
+import { NONE, type Rule, TOKEN_SLOT } from '../forest/forest';
 import { type PackedLists, packLists } from '../int-list';
 import type { Rcg } from '../rcg';
 import { closureSteps } from './closure';
@@ -67,15 +67,12 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
   const made = new Map<string, number>();
   const symbolFor = (left: number, right: number, entries: Entry[]) => {
     const key = `${left} ${right}`;
-    if (!made.has(key))
-      entries.push({
-        parent: made.set(key, predicateCount + made.size).get(key) ?? NONE,
-        left,
-        right,
-        clause: NONE,
-        weight: 1,
-      });
-    return made.get(key) ?? NONE;
+    const known = made.get(key);
+    if (known !== undefined) return known;
+    const parent = predicateCount + made.size;
+    made.set(key, parent);
+    entries.push({ parent, left, right, clause: NONE, weight: 1 });
+    return parent;
   };
   for (let clause = 0; clause < productions.length; clause++) {
     const all = productions[clause].symbols;
@@ -112,21 +109,13 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
   const pairs = Int32Array.from(binary, ({ left, right }) => rows[left] + columns[right]);
   const pairStarts = new Int32Array(pairCount);
   for (let rule = binary.length - 1; rule >= 0; rule--) pairStarts[pairs[rule]] = rule;
-  const listsBy = (entries: Entry[], key: 'left' | 'parent', count: number) =>
-    packLists(
-      count,
-      entries.map((entry) => entry[key]),
-      entries.map((_, at) => at),
-    );
   const firstOfPairs = binary.filter((_, rule) => pairStarts[pairs[rule]] === rule);
-  const byTerminal = listsBy(lexical, 'left', rcg.terminals.length);
   return {
     rcg,
     rules: productions.map(({ slots }, clause) => ({ clause, slots })),
     symbolCount,
-    priors: expectedCounts([...unary, ...binary], symbolCount, rcg.start),
-    lexical: tableOf(Array.from(byTerminal.values, (rule) => lexical[rule])),
-    lexicalStarts: byTerminal.starts,
+    priors: expectedCounts(tableOf([...unary, ...binary]), symbolCount, rcg.start),
+    ...lexicalTables(lexical, rcg.terminals.length),
     unary: tableOf(
       sumsCycles
         ? closureSteps(unary, symbolCount).map((step) => ({ ...step, right: NONE, clause: NONE }))
@@ -146,6 +135,32 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
     pairStarts,
     pairs,
   };
+}
+
+const ONE_WORD = [TOKEN_SLOT];
+
+/** From the tables of a grammar without terminals. `rcg` has its clauses, and then some that each rewrite to one word. */
+export function withWords(tables: BinaryTables, rcg: Rcg): BinaryTables {
+  const rules = tables.rules.slice();
+  const lexical: Entry[] = [];
+  for (let clause = rules.length; clause < rcg.clauses.length; clause++) {
+    const { lhs, probability } = rcg.clauses[clause];
+    rules.push({ clause, slots: ONE_WORD });
+    lexical.push({ parent: lhs.predicate, left: lhs.args[0][0], right: NONE, clause, weight: probability });
+  }
+  return { ...tables, rcg, rules, ...lexicalTables(lexical, rcg.terminals.length) };
+}
+
+function lexicalTables(lexical: Entry[], terminalCount: number) {
+  const { starts, values } = listsBy(lexical, 'left', terminalCount);
+  return { lexical: tableOf(Array.from(values, (rule) => lexical[rule])), lexicalStarts: starts };
+}
+
+/** The entries' numbers, by one of their symbols. */
+function listsBy(entries: Entry[], key: 'left' | 'parent', count: number): PackedLists {
+  const owners = entries.map((entry) => entry[key]);
+  const numbers = entries.map((_, at) => at);
+  return packLists(count, owners, numbers);
 }
 
 function tableOf(entries: readonly Entry[]): RuleTable {
@@ -185,15 +200,16 @@ function childrenFirst(unary: Entry[], symbolCount: number): Entry[] {
 const EXPECTED_DEPTH = 40;
 
 /** How often each symbol occurs in the top of a random tree; never quite zero. */
-function expectedCounts(rules: readonly Entry[], symbolCount: number, start: number): Float64Array {
+function expectedCounts({ parent, left, right, weight }: RuleTable, symbolCount: number, start: number): Float64Array {
   const counts = new Float64Array(symbolCount).fill(1e-9);
   let level = new Float64Array(symbolCount);
   level[start] = 1;
   for (let depth = 0; depth < EXPECTED_DEPTH; depth++) {
     const next = new Float64Array(symbolCount);
-    for (const { parent, left, right, weight } of rules) {
-      next[left] += level[parent] * weight;
-      if (right !== NONE) next[right] += level[parent] * weight;
+    for (let rule = 0; rule < parent.length; rule++) {
+      const count = level[parent[rule]] * weight[rule];
+      next[left[rule]] += count;
+      if (right[rule] !== NONE) next[right[rule]] += count;
     }
     for (let symbol = 0; symbol < symbolCount; symbol++) counts[symbol] += level[symbol];
     level = next;

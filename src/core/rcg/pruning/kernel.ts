@@ -2,7 +2,7 @@ import { Forest, NONE } from '../forest/forest';
 import type { ParseRequest } from '../kernel';
 import { type Kernel, PRUNINGS } from '../kernel';
 import type { Rcg } from '../rcg';
-import { binaryTables } from './binary';
+import { type BinaryTables, binaryTables, withWords } from './binary';
 import { InsideChart } from './inside';
 import { OutsidePass } from './outside';
 
@@ -21,8 +21,10 @@ const WIDTHS = [
 /** Parses a weighted context-free grammar with pruning by its own probabilities. Nothing for a grammar of another shape. */
 export function pruningKernel(rcg: Rcg): Kernel | undefined {
   const tables = binaryTables(rcg);
-  if (!tables) return undefined;
-  const pairScores = new Float64Array(tables.pairStarts.length);
+  return tables && kernelOf(tables, new Float64Array(tables.pairStarts.length));
+}
+
+function kernelOf(tables: BinaryTables, pairScores: Float64Array): Kernel {
   const parse = (request: ParseRequest) => {
     const asked = PRUNINGS.indexOf(request.pruning ?? 'normal');
     // A guide closes most cells, which leaves time to keep more of the others.
@@ -35,9 +37,10 @@ export function pruningKernel(rcg: Rcg): Kernel | undefined {
       if (forest && forest.root !== NONE) return Object.assign(forest, { isPruned: true });
       if (!forest && beam === 0) break;
     }
-    return new Forest(rcg, tables.rules, request.input.length, request.budget);
+    return new Forest(tables.rcg, tables.rules, request.input.length, request.budget);
   };
   return {
+    withWords: (rcg) => kernelOf(withWords(tables, rcg), pairScores),
     parse(request) {
       try {
         return parse(request);

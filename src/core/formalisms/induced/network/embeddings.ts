@@ -1,12 +1,12 @@
+/** By the name of a feature. */
+export type FeatureVectors = Pick<Map<string, Float32Array>, 'get'>;
+
 /** A vector for each feature. A word or a span is the sum of those that it has. */
 export class Embeddings {
-  readonly vectors: Map<string, Float32Array>;
   /** Of the features that have been used since the last step of learning. */
   readonly gradients = new Map<Float32Array, Float32Array>();
 
-  constructor(vectors: Map<string, Float32Array>) {
-    this.vectors = vectors;
-  }
+  constructor(private readonly vectors: FeatureVectors) {}
 
   /** Of the features that it knows. */
   vectorsOf(features: readonly string[]): Float32Array[] {

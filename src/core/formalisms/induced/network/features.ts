@@ -1,5 +1,5 @@
 import { plainSpelling } from '../signatures';
-import { hashOf, type WordList } from './word-list';
+import { hashOf, type WordClasses } from './word-list';
 
 const MAX_PREFIX = 3;
 const MAX_SUFFIX = 4;
@@ -22,7 +22,7 @@ const patternOf = (word: string) =>
     .slice(0, 5);
 
 /** What the network sees of a token: the word, its spelling, and what the word list says of it and of its stem. */
-export function featuresOf(token: string, list: WordList): string[] {
+export function featuresOf(token: string, list: WordClasses): string[] {
   const word = plainSpelling(token);
   const lower = word.toLowerCase();
   const features = [`word:${lower}`, `pattern:${patternOf(word)}`];

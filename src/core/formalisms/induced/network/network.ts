@@ -1,4 +1,4 @@
-import { addVector, Embeddings } from './embeddings';
+import { addVector, Embeddings, type FeatureVectors } from './embeddings';
 import { type Question, TASKS, type Task } from './examples';
 import { END, START } from './features';
 import { type Activation, columnsIn, GATES, type Layer, type Pass, rowsIn } from './layers';
@@ -15,10 +15,10 @@ const [WORD_DROPOUT, STATE_DROPOUT] = [0.2, 0.25];
 const WORKING_SIZE = 1 << 23;
 
 /** A network as plain data. */
-export interface Weights {
+export interface Weights<Vectors = Map<string, Float32Array>> {
   answers: Record<Task, string[]>;
-  wordFeatures: Map<string, Float32Array>;
-  spanFeatures: Map<string, Float32Array>;
+  wordFeatures: Vectors;
+  spanFeatures: Vectors;
   /** By name: its rows. */
   layers: Map<string, Float32Array[]>;
 }
@@ -51,7 +51,7 @@ export class Network {
   readonly spans: Embeddings;
 
   /** It takes the features' vectors over, and learning changes them. */
-  constructor({ answers, wordFeatures, spanFeatures, layers }: Weights) {
+  constructor({ answers, wordFeatures, spanFeatures, layers }: Weights<FeatureVectors>) {
     const shapes = [...shapesOf(answers)];
     const size = shapes.reduce((sum, [, [inputs, outputs]]) => sum + inputs * inWholeBlocks(outputs), 0);
     // Learning keeps four more matrices for each layer.
@@ -66,13 +66,13 @@ export class Network {
     }
   }
 
-  weights(): Weights {
+  /** The layers' weights as they now stand. */
+  layerRows(): Weights['layers'] {
     const layers = [...shapesOf(this.answers)].map(([name, [inputs, outputs]]): [string, Float32Array[]] => {
       const starts = Array.from({ length: inputs + 1 }, (_, row) => rowAt(this.layers[name].weights, row));
       return [name, starts.map((start) => this.heap.data.slice(start, start + outputs))];
     });
-    const { answers, words, spans } = this;
-    return { answers, wordFeatures: words.vectors, spanFeatures: spans.vectors, layers: new Map(layers) };
+    return new Map(layers);
   }
 
   /** From the features of each word. */

@@ -81,7 +81,8 @@ export function trainNetwork(
   const counts = new Map<string, number>();
   for (const [word, uses] of countsOf(words))
     for (const feature of featuresOf(word, list)) counts.set(feature, (counts.get(feature) ?? 0) + uses);
-  const network = new Network(randomWeights(examples, counts, random));
+  const weights = randomWeights(examples, counts, random);
+  const network = new Network(weights);
   const learner = new Learner(network, list, random, counts);
   const shuffled = shuffler(random);
   const batchSize = Math.min(WORDS_IN_BATCH, words.length / MIN_BATCHES);
@@ -98,5 +99,5 @@ export function trainNetwork(
       onProgress?.(share);
     }
   }
-  return network.weights();
+  return { ...weights, layers: network.layerRows() };
 }

@@ -3,6 +3,9 @@ import { groupBy } from '../../../collections';
 /** The classes that a dictionary gives a word, the likeliest first. It is keyed by `hashOf`, so it holds no words. */
 export type WordList = Map<number, readonly string[]>;
 
+/** A word list to look words up in. */
+export type WordClasses = Pick<WordList, 'size' | 'get'>;
+
 export const HASH_BITS = 30;
 
 /** FNV-1a. */
