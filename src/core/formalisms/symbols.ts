@@ -1,9 +1,20 @@
-import type { Call, Rcg } from '../rcg';
+import type { Call, Clause, Rcg } from '../rcg';
 import { type Diagnostic, didYouMean, errorAt, type Location, warningAt } from '../text';
 
 /** The engine compiles a clause in time that grows with the square of its length. */
 const MAX_RULE_LENGTH = 1000;
-const sizeOf = ({ args }: Call) => args.reduce((sum, { length }) => sum + Math.max(1, length), 0);
+
+function sizeOf({ args }: Call): number {
+  let size = 0;
+  for (let at = 0; at < args.length; at++) size += args[at].length || 1;
+  return size;
+}
+
+function isOverlong({ lhs, rhs }: Clause): boolean {
+  let size = 0;
+  for (let at = 0; at < rhs.length; at++) size += sizeOf(rhs[at]);
+  return size > MAX_RULE_LENGTH || sizeOf(lhs) > MAX_RULE_LENGTH;
+}
 
 /** How the start symbol came to be what it is. */
 export interface StartChoice {
@@ -18,13 +29,7 @@ export interface StartChoice {
  * `firstUses` tells where each predicate first stands on a right-hand side.
  */
 export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location | undefined)[]): Diagnostic[] {
-  const overlong = rcg.clauses.find(
-    ({ lhs, rhs }) =>
-      Math.max(
-        sizeOf(lhs),
-        rhs.reduce((sum, call) => sum + sizeOf(call), 0),
-      ) > MAX_RULE_LENGTH,
-  );
+  const overlong = rcg.clauses.find(isOverlong);
   if (overlong)
     return [
       errorAt(
@@ -33,12 +38,12 @@ export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location 
       ),
     ];
   const { predicates } = rcg;
-  const definitions: (Location | undefined)[] = [];
+  const definitions = predicates.map((): Location | undefined => undefined);
   const callees = predicates.map((): number[] => []);
-  for (const { lhs, rhs, source = start.at } of rcg.clauses) {
+  rcg.clauses.forEach(({ lhs, rhs, source = start.at }) => {
     definitions[lhs.predicate] ??= source;
-    for (const { predicate } of rhs) callees[lhs.predicate].push(predicate);
-  }
+    for (let at = 0; at < rhs.length; at++) callees[lhs.predicate].push(rhs[at].predicate);
+  });
   const defined = predicates.filter((_, predicate) => definitions[predicate]);
   const startName = predicates[rcg.start];
   if (!definitions[rcg.start]) {
@@ -57,7 +62,8 @@ export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location 
     const message = `${startName} is the start symbol only by default, and ${better} looks more like one`;
     diagnostics.push(warningAt(start.at, `${message}; to choose it, ${start.declare(better)}`));
   }
-  for (const [predicate, name] of predicates.entries()) {
+  for (let predicate = 0; predicate < predicates.length; predicate++) {
+    const name = predicates[predicate];
     const at = definitions[predicate];
     if (!at) {
       const hint = diagnostics.length < MAX_HINTS ? didYouMean(name, defined) : '';
@@ -74,23 +80,29 @@ export function checkSymbols(rcg: Rcg, start: StartChoice, firstUses: (Location 
 /** Each hint compares a name with all the others. */
 const MAX_HINTS = 50;
 
+/** A set's `forEach` also visits what is added meanwhile. */
 function reach(callees: number[][], from: number): Set<number> {
   const reached = new Set([from]);
-  for (const predicate of reached) for (const callee of callees[predicate]) reached.add(callee);
+  reached.forEach((predicate) => {
+    const own = callees[predicate];
+    for (let at = 0; at < own.length; at++) reached.add(own[at]);
+  });
   return reached;
 }
 
 function productivePredicates({ clauses, predicates }: Rcg): Set<number> {
   const productive = new Set<number>();
-  const uses = predicates.map((): number[] => []);
-  const missing = clauses.map(({ lhs, rhs }, clause) => {
-    if (rhs.length === 0) productive.add(lhs.predicate);
-    for (const { predicate } of rhs) uses[predicate].push(clause);
-    return rhs.length;
-  });
-  for (const predicate of productive) {
-    for (const clause of uses[predicate]) if (--missing[clause] === 0) productive.add(clauses[clause].lhs.predicate);
-  }
+  /** By predicate: the clauses that wait for it. A clause waits only for the first of its calls that is in doubt. */
+  const waiting = predicates.map((): Clause[] => []);
+  const examine = (clause: Clause) => {
+    const { lhs, rhs } = clause;
+    if (productive.has(lhs.predicate)) return;
+    const doubtful = rhs.find(({ predicate }) => !productive.has(predicate));
+    if (doubtful) waiting[doubtful.predicate].push(clause);
+    else productive.add(lhs.predicate);
+  };
+  clauses.forEach(examine);
+  for (const predicate of productive) waiting[predicate].forEach(examine);
   return productive;
 }
 
@@ -98,11 +110,11 @@ function productivePredicates({ clauses, predicates }: Rcg): Set<number> {
 function likelierStart({ predicates, arities }: Rcg, callees: number[][], reachable: Set<number>): string | undefined {
   const seen = new Set(reachable);
   let best = { name: undefined as string | undefined, size: reachable.size };
-  for (const [predicate, name] of predicates.entries()) {
+  for (let predicate = 0; predicate < predicates.length; predicate++) {
     if (seen.has(predicate) || arities[predicate] !== 1) continue;
     const reached = reach(callees, predicate);
     for (const each of reached) seen.add(each);
-    if (reached.size > best.size) best = { name, size: reached.size };
+    if (reached.size > best.size) best = { name: predicates[predicate], size: reached.size };
   }
   return best.name;
 }

@@ -1,3 +1,5 @@
+import type { Budget } from './budget';
+
 const SLAB_BYTES = 1 << 19;
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
@@ -10,8 +12,6 @@ export function newInts(length: number): Int32Array {
   slabUsed += bytes;
   return new Int32Array(slab, slabUsed - bytes, length);
 }
-
-import type { Budget } from './budget';
 
 /** A growing array of integers, paid for from a sentence's budget. `data` is replaced when it grows. */
 export class IntList {
@@ -67,11 +67,12 @@ export interface PackedLists {
 }
 
 /** Packs `values[i]` into list `owners[i]`, keeping their order. */
-export function packLists(count: number, owners: readonly number[], values: readonly number[]): PackedLists {
+export function packLists(count: number, owners: ArrayLike<number>, values: ArrayLike<number>): PackedLists {
   const starts = new Int32Array(count + 2);
-  for (let i = 0; i < owners.length; i++) starts[owners[i] + 2]++;
-  for (let i = 2; i < starts.length; i++) starts[i] += starts[i - 1];
+  const { length } = owners;
+  for (let i = 0; i < length; i++) starts[owners[i] + 2]++;
+  for (let i = 2; i < count + 2; i++) starts[i] += starts[i - 1];
   const packed = new Int32Array(values.length);
-  for (let i = 0; i < owners.length; i++) packed[starts[owners[i] + 1]++] = values[i];
+  for (let i = 0; i < length; i++) packed[starts[owners[i] + 1]++] = values[i];
   return { starts, values: packed };
 }

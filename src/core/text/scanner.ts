@@ -6,7 +6,7 @@ export class Scanner {
   readonly text: string;
   /** Where blanks last ended. A reader tries several patterns at one place. */
   private tokenStart = -1;
-  private readonly locate: ReturnType<typeof locator>;
+  readonly locate: ReturnType<typeof locator>;
 
   /** `blank` is what may stand between two tokens, comments included. */
   constructor(

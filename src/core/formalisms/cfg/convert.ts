@@ -1,5 +1,5 @@
-import { type Call, type Clause, foldDerivation, type Rcg, SymbolTable, variable } from '../../rcg';
-import { type Diagnostic, errorAt, hasErrors, type Location, type SourceFile, startOf, warningAt } from '../../text';
+import { foldDerivation, type Rcg } from '../../rcg';
+import { type Diagnostic, errorAt, hasErrors, type SourceFile, startOf, warningAt } from '../../text';
 import type { TreeNode } from '../../tree';
 import type { Grammar, GrammarReading, ReadOptions } from '../grammar';
 import type { Interpret } from '../parse-set';
@@ -7,6 +7,7 @@ import { pivotGrammar } from '../pivot';
 import { checkSymbols } from '../symbols';
 import type { GrammarTree } from '../trees';
 import { type Cfg, type Production, showProduction } from './cfg';
+import { hasRepeats, numberRules } from './clauses';
 import { cfgGuesses } from './write';
 
 /** A notation for context-free grammars. */
@@ -24,8 +25,10 @@ export function compileCfg(
   options: ReadOptions,
   diagnostics: Diagnostic[],
 ): GrammarReading {
-  const productions = withoutRepeats(cfg.productions, diagnostics);
-  const rcg = checkedRcg({ ...cfg, productions }, notation, file.name, options, diagnostics);
+  const whole = numberRules(cfg.productions);
+  const productions = hasRepeats(whole.clauses) ? withoutRepeats(cfg.productions, diagnostics) : cfg.productions;
+  const numbered = productions === cfg.productions ? whole : numberRules(productions);
+  const rcg = checkedRcg({ ...cfg, productions }, notation, file.name, options, diagnostics, numbered);
   const grammar = rcg && pivotGrammar(notation.formalism, rcg, interpreterOf(productions));
   return { grammar: grammar && asWritten(grammar, cfg, file), diagnostics };
 }
@@ -42,6 +45,7 @@ export function checkedRcg(
   file: string,
   { axiom }: ReadOptions,
   diagnostics: Diagnostic[],
+  { predicates, terminals, clauses, firstUses } = numberRules(cfg.productions),
 ): Rcg | undefined {
   if (hasErrors(diagnostics)) return undefined;
   const [first] = cfg.productions;
@@ -49,7 +53,14 @@ export function checkedRcg(
     diagnostics.push(errorAt(startOf(file), `expected at least one rule, such as ${notation.example}`));
     return undefined;
   }
-  const { rcg, firstUses } = cfgToRcg(cfg.productions, axiom ?? cfg.start?.name ?? first.lhs);
+  const rcg: Rcg = {
+    start: predicates.intern(axiom ?? cfg.start?.name ?? first.lhs),
+    predicates: predicates.names,
+    arities: predicates.names.map(() => 1),
+    terminals: terminals.names,
+    clauses,
+    weighted: cfg.productions.some(({ probability }) => probability !== undefined),
+  };
   const by = axiom !== undefined ? 'axiom' : cfg.start ? 'declaration' : 'default';
   const at = axiom !== undefined ? startOf(file) : (cfg.start ?? first).at;
   for (const found of checkSymbols(rcg, { by, at, declare: notation.declareStart }, firstUses)) diagnostics.push(found);
@@ -68,38 +79,6 @@ function withoutRepeats(productions: Production[], diagnostics: Diagnostic[]): P
     if (!earlier || (production.probability ?? 1) > (earlier.probability ?? 1)) distinct.set(key, production);
   }
   return [...distinct.values()];
-}
-
-/** `A → B 'c' D` becomes `A(X1 c X2) → B(X1) D(X2)`. Clause `i` is production `i`. */
-function cfgToRcg(productions: Production[], start: string): { rcg: Rcg; firstUses: Location[] } {
-  const predicates = new SymbolTable();
-  const terminals = new SymbolTable();
-  const firstUses: Location[] = [];
-  /** By a call's place in its clause. All clauses share them. */
-  const callArguments: Call['args'][] = [];
-  const clauses = productions.map(({ lhs, rhs, probability = 1, at }): Clause => {
-    const head = predicates.intern(lhs);
-    const calls: Call[] = [];
-    const argument = rhs.map(({ name, isTerminal, at }) => {
-      if (isTerminal) return terminals.intern(name);
-      const predicate = predicates.intern(name);
-      const symbol = variable(calls.length);
-      callArguments[calls.length] ??= [[symbol]];
-      firstUses[predicate] ??= at;
-      calls.push({ predicate, args: callArguments[calls.length] });
-      return symbol;
-    });
-    return { lhs: { predicate: head, args: [argument] }, rhs: calls.slice(), probability, source: at };
-  });
-  const rcg = {
-    start: predicates.intern(start),
-    predicates: predicates.names,
-    arities: predicates.names.map(() => 1),
-    terminals: terminals.names,
-    clauses,
-    weighted: productions.some(({ probability }) => probability !== undefined),
-  };
-  return { rcg, firstUses };
 }
 
 export function interpreterOf(productions: Production[]): Interpret {

@@ -9,6 +9,8 @@ const TERMINAL = /"([^"\n]*)"|'([^'\n]*)'/y;
 const ESCAPED_TERMINAL = /"((?:\\.|[^"\\\n])*)"|'((?:\\.|[^'\\\n])*)'/y;
 const PROBABILITY = /\[\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\]/y;
 const LINE_END = /\n|$/y;
+/** A rule with no alternatives, weight, comment or odd name, and with single spaces. Large grammars are made of these. */
+const PLAIN_RULE = /(\w+) -> ((?:\w+|"[^"\s]+"|'[^'\s]+')(?: (?:\w+|"[^"\s]+"|'[^'\s]+')){0,999}) *\n/y;
 
 /** Reads a non-terminal, if one is next. It is all that NLTK's plain and feature grammars differ in. */
 export type ReadCategory = (scanner: Scanner) => CfgSymbol | undefined;
@@ -75,6 +77,11 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
   };
 
   const readLine = () => {
+    const plain = readCategory === readPlainCategory ? scanner.take(PLAIN_RULE) : undefined;
+    if (plain) {
+      cfg.productions.push(productionOfPlainRule(plain, scanner));
+      return;
+    }
     if (scanner.take(LINE_END)) return;
     if (scanner.peek() === '%') return readDirective();
     const [start, found] = [scanner.offset, diagnostics.length];
@@ -91,6 +98,24 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
 
   scanner.statements(readLine, /\n/g, diagnostics);
   return cfg;
+}
+
+/** Gives what the general reader would, with one pattern for the line in place of several for each symbol. */
+function productionOfPlainRule(match: RegExpExecArray, scanner: Scanner): Production {
+  const { 0: text, 1: lhs, 2: written, index: start } = match;
+  const rhsOffset = lhs.length + ' -> '.length;
+  const at = scanner.locate(start, rhsOffset + written.length);
+  const { file, line } = at;
+  let column = at.column + rhsOffset;
+  const rhs = written.split(' ').map((symbol): CfgSymbol => {
+    const { length } = symbol;
+    const place = { file, line, column, length };
+    column += length + 1;
+    const isTerminal = symbol[0] === '"' || symbol[0] === "'";
+    return { name: isTerminal ? symbol.slice(1, -1) : symbol, isTerminal, at: place };
+  });
+  const statement = { start, end: start + text.length - 1 };
+  return { lhs, suffix: undefined, features: undefined, statement, rhs, probability: undefined, at };
 }
 
 function readWord(scanner: Scanner, hasEscapes: boolean, diagnostics: Diagnostic[]): CfgSymbol | undefined {

@@ -1,6 +1,6 @@
 import { NONE, type Rule, TOKEN_SLOT } from '../forest/forest';
 import { type PackedLists, packLists } from '../int-list';
-import { type Clause, isVariable, type Rcg } from '../rcg';
+import { type ArgumentSymbol, type Call, type Clause, isVariable, type Rcg, variable } from '../rcg';
 
 /**
  * An RCG whose clauses are all context-free, compiled. Symbols are the predicates, followed by the terminals.
@@ -38,37 +38,48 @@ interface Production {
 /** Nothing, unless every clause is context-free. */
 export function productionsOf(rcg: Rcg): Production[] | undefined {
   if (rcg.arities.some((arity) => arity !== 1)) return undefined;
-  const productions = rcg.clauses.map((clause) => productionOf(clause, rcg.predicates.length));
+  const productions = rcg.clauses.map((clause) => {
+    const slots = slotsOf(clause);
+    return slots && { slots, symbols: slots.map((slot, at) => symbolAt(clause, at, slot, rcg.predicates.length)) };
+  });
   return productions.every((production) => production !== undefined) ? productions : undefined;
 }
 
 export function contextFreeTables(rcg: Rcg): Tables | undefined {
-  const productions = productionsOf(rcg);
-  if (!productions) return undefined;
+  if (rcg.arities.some((arity) => arity !== 1)) return undefined;
+  const rules = rcg.clauses.map((clause, number) => ({ clause: number, slots: slotsOf(clause) }));
+  if (!rules.every((rule): rule is Rule => rule.slots !== undefined)) return undefined;
   const heads = rcg.clauses.map((clause) => clause.lhs.predicate);
   const lhs = new Int32Array(heads);
   const order = clausesByPredicate(rcg, heads);
-  const nullable = nullablePredicates(rcg.predicates.length, lhs, productions);
+  const symbols = packSymbols(rcg, rules);
+  const nullable = nullablePredicates(rcg.predicates.length, lhs, symbols);
   return {
     rcg,
-    rules: productions.map(({ slots }, clause) => ({ clause, slots })),
+    rules,
     lhs,
     nullable,
-    ...buildTrie(rcg, lhs, order, productions),
-    ...leftCornerRelation(rcg, lhs, order, productions, new Set(nullable)),
+    ...buildTrie(rcg, lhs, order, symbols),
+    ...leftCornerRelation(rcg, lhs, order, symbols, new Set(nullable)),
   };
 }
 
 const ONE_WORD = [TOKEN_SLOT];
+/** By length: the slots of a clause that has only variables, in the order of its calls. */
+const slotsInOrder: number[][] = [];
 
-/** A clause is context-free if its variables and its calls pair off, each call having one variable as its argument. */
-function productionOf({ lhs, rhs }: Clause, predicateCount: number): Production | undefined {
+const isArgumentOf = ({ args }: Call, symbol: ArgumentSymbol) => args[0].length === 1 && args[0][0] === symbol;
+
+/** Nothing, unless the clause is context-free: its variables and its calls pair off, each call having one variable. */
+function slotsOf({ lhs, rhs }: Clause): readonly number[] | undefined {
   const argument = lhs.args[0];
-  if (rhs.length === 0 && argument.length === 1 && !isVariable(argument[0])) {
-    return { symbols: [predicateCount + argument[0]], slots: ONE_WORD };
+  if (rhs.length === 0 && argument.length === 1 && !isVariable(argument[0])) return ONE_WORD;
+  if (isInOrder(argument, rhs)) {
+    slotsInOrder[rhs.length] ??= rhs.map((_, at) => at);
+    return slotsInOrder[rhs.length];
   }
   const slots = argument.map((symbol) =>
-    isVariable(symbol) ? rhs.findIndex(({ args }) => args[0].length === 1 && args[0][0] === symbol) : TOKEN_SLOT,
+    isVariable(symbol) ? rhs.findIndex((call) => isArgumentOf(call, symbol)) : TOKEN_SLOT,
   );
   let calls = 0;
   for (let at = 0; at < argument.length; at++) {
@@ -76,20 +87,43 @@ function productionOf({ lhs, rhs }: Clause, predicateCount: number): Production 
     if (slots[at] < 0 || slots.indexOf(slots[at]) < at) return undefined;
     calls++;
   }
-  if (calls !== rhs.length) return undefined;
-  const symbols = argument.map((symbol, at) =>
-    isVariable(symbol) ? rhs[slots[at]].predicate : predicateCount + symbol,
-  );
-  return { symbols, slots };
+  return calls === rhs.length ? slots : undefined;
 }
 
-function nullablePredicates(predicateCount: number, lhs: Int32Array, productions: Production[]): number[] {
+function isInOrder(argument: readonly ArgumentSymbol[], rhs: Call[]): boolean {
+  if (argument.length !== rhs.length) return false;
+  for (let at = 0; at < rhs.length; at++) {
+    const symbol = variable(at);
+    if (argument[at] !== symbol || !isArgumentOf(rhs[at], symbol)) return false;
+  }
+  return true;
+}
+
+const symbolAt = ({ lhs, rhs }: Clause, at: number, slot: number, predicateCount: number) =>
+  slot === TOKEN_SLOT ? predicateCount + lhs.args[0][at] : rhs[slot].predicate;
+
+/** By clause: its right-hand side. */
+function packSymbols({ clauses, predicates }: Rcg, rules: Rule[]): PackedLists {
+  const starts = new Int32Array(rules.length + 1);
+  const values = new Int32Array(rules.reduce((sum, { slots }) => sum + slots.length, 0));
+  rules.forEach(({ clause, slots }) => {
+    const start = starts[clause];
+    for (let at = 0; at < slots.length; at++)
+      values[start + at] = symbolAt(clauses[clause], at, slots[at], predicates.length);
+    starts[clause + 1] = start + slots.length;
+  });
+  return { starts, values };
+}
+
+function nullablePredicates(predicateCount: number, lhs: Int32Array, { starts, values }: PackedLists): number[] {
   const nullable = new Set<number>();
-  const missing = productions.map(({ symbols }) => symbols.length);
-  for (let clause = 0; clause < missing.length; clause++) if (missing[clause] === 0) nullable.add(lhs[clause]);
-  if (nullable.size === 0) return [];
+  const missing = lhs.map((_, clause) => starts[clause + 1] - starts[clause]);
+  if (!missing.includes(0)) return [];
   const uses: number[][] = Array.from({ length: predicateCount }, () => []);
-  for (const [clause, { symbols }] of productions.entries()) for (const symbol of symbols) uses[symbol]?.push(clause);
+  for (let clause = 0; clause < lhs.length; clause++) {
+    if (missing[clause] === 0) nullable.add(lhs[clause]);
+    for (let at = starts[clause]; at < starts[clause + 1]; at++) uses[values[at]]?.push(clause);
+  }
   for (const predicate of nullable) {
     for (const clause of uses[predicate]) if (--missing[clause] === 0) nullable.add(lhs[clause]);
   }
@@ -105,44 +139,50 @@ function clausesByPredicate(rcg: Rcg, heads: number[]): Int32Array {
   ).values;
 }
 
-function buildTrie(rcg: Rcg, lhs: Int32Array, order: Int32Array, productions: Production[]) {
-  const symbolCount = rcg.predicates.length + rcg.terminals.length;
-  const firstState = new Int32Array(symbolCount).fill(NONE);
-  /** By `state × symbolCount + symbol`. */
-  const transitions = new Map<number, number>();
-  const stateSymbol = [NONE];
-  const lastOwner = [NONE];
-  const successors = new Pairs();
-  const completed = new Pairs();
-  const owners = new Pairs();
+function buildTrie(rcg: Rcg, lhs: Int32Array, order: Int32Array, { starts, values }: PackedLists) {
+  const firstState = new Int32Array(rcg.predicates.length + rcg.terminals.length).fill(NONE);
+  const maxStates = values.length + 1;
+  // These three are by state.
+  const stateSymbol = new Int32Array(maxStates).fill(NONE);
+  const previous = new Int32Array(maxStates);
+  const lastOwner = new Int32Array(maxStates).fill(NONE);
+  /** Finds a state by the one before it and its symbol. Open addressing, with 0 in a free slot. */
+  const transitions = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * maxStates)));
+  const mask = transitions.length - 1;
+  const successors = new Pairs(maxStates);
+  const completed = new Pairs(order.length);
+  const owners = new Pairs(maxStates);
+  let stateCount = 1;
 
   const follow = (state: number, symbol: number): number => {
-    const known = state === 0 ? firstState[symbol] : (transitions.get(state * symbolCount + symbol) ?? NONE);
-    if (known !== NONE) return known;
-    const next = stateSymbol.push(symbol) - 1;
-    lastOwner.push(NONE);
-    if (state === 0) firstState[symbol] = next;
-    else {
-      transitions.set(state * symbolCount + symbol, next);
-      successors.add(state, next);
+    let slot = (Math.imul(state, 40503) + Math.imul(symbol, 1021)) & mask;
+    for (let next = transitions[slot]; next !== 0; next = transitions[slot]) {
+      if (previous[next] === state && stateSymbol[next] === symbol) return next;
+      slot = (slot + 1) & mask;
     }
+    const next = stateCount++;
+    transitions[slot] = next;
+    previous[next] = state;
+    stateSymbol[next] = symbol;
+    if (state === 0) firstState[symbol] = next;
+    else successors.add(state, next);
     return next;
   };
 
-  for (const clause of order) {
+  order.forEach((clause) => {
+    const owner = lhs[clause];
     let state = 0;
-    for (const symbol of productions[clause].symbols) {
-      state = follow(state, symbol);
-      if (lastOwner[state] !== lhs[clause]) owners.add(state, lhs[clause]);
-      lastOwner[state] = lhs[clause];
+    for (let at = starts[clause], end = starts[clause + 1]; at < end; at++) {
+      state = follow(state, values[at]);
+      if (lastOwner[state] !== owner) owners.add(state, owner);
+      lastOwner[state] = owner;
     }
     completed.add(state, clause);
-  }
-  const stateCount = stateSymbol.length;
+  });
   return {
     stateCount,
     firstState,
-    stateSymbol: new Int32Array(stateSymbol),
+    stateSymbol: stateSymbol.slice(0, stateCount),
     successors: successors.pack(stateCount),
     completed: completed.pack(stateCount),
     owners: owners.pack(stateCount),
@@ -153,36 +193,45 @@ function leftCornerRelation(
   rcg: Rcg,
   lhs: Int32Array,
   order: Int32Array,
-  productions: Production[],
+  { starts, values }: PackedLists,
   nullable: Set<number>,
 ) {
   const predicateCount = rcg.predicates.length;
   const lastParent = new Int32Array(predicateCount + rcg.terminals.length).fill(NONE);
-  const corners = new Pairs();
-  const parents = new Pairs();
-  for (const clause of order) {
-    for (const symbol of productions[clause].symbols) {
-      if (lastParent[symbol] !== lhs[clause]) {
-        lastParent[symbol] = lhs[clause];
-        parents.add(symbol, lhs[clause]);
-        if (symbol < predicateCount) corners.add(lhs[clause], symbol);
+  const corners = new Pairs(values.length);
+  const parents = new Pairs(values.length);
+  order.forEach((clause) => {
+    const parent = lhs[clause];
+    for (let at = starts[clause]; at < starts[clause + 1]; at++) {
+      const symbol = values[at];
+      if (lastParent[symbol] !== parent) {
+        lastParent[symbol] = parent;
+        parents.add(symbol, parent);
+        if (symbol < predicateCount) corners.add(parent, symbol);
       }
       if (!nullable.has(symbol)) break;
     }
-  }
+  });
   return { leftCorners: corners.pack(predicateCount), leftParents: parents.pack(lastParent.length) };
 }
 
+/** Collects values under their owners, up to a known number. */
 class Pairs {
-  private readonly owners: number[] = [];
-  private readonly values: number[] = [];
+  private readonly owners: Int32Array;
+  private readonly values: Int32Array;
+  private count = 0;
+
+  constructor(capacity: number) {
+    this.owners = new Int32Array(capacity);
+    this.values = new Int32Array(capacity);
+  }
 
   add(owner: number, value: number): void {
-    this.owners.push(owner);
-    this.values.push(value);
+    this.owners[this.count] = owner;
+    this.values[this.count++] = value;
   }
 
   pack(ownerCount: number): PackedLists {
-    return packLists(ownerCount, this.owners, this.values);
+    return packLists(ownerCount, this.owners.subarray(0, this.count), this.values.subarray(0, this.count));
   }
 }

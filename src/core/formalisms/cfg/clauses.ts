@@ -1,0 +1,80 @@
+import { type ArgumentSymbol, type Call, type Clause, isVariable, SymbolTable, variable } from '../../rcg';
+import type { Location } from '../../text';
+import type { CfgSymbol, Production } from './cfg';
+
+/** A grammar's rules as clauses. Clause `i` is production `i`. */
+export interface NumberedRules {
+  predicates: SymbolTable;
+  terminals: SymbolTable;
+  clauses: Clause[];
+  /** By predicate: where it first stands on a right-hand side. */
+  firstUses: Location[];
+}
+
+/** `A → B 'c' D` becomes `A(X1 c X2) → B(X1) D(X2)`. Clauses share their equal parts, which saves most of the memory. */
+export function numberRules(productions: Production[]): NumberedRules {
+  const predicates = new SymbolTable();
+  const terminals = new SymbolTable();
+  const firstUses: Location[] = [];
+  /** By predicate, and then by the call's place in its clause. */
+  const sharedCalls: Call[][] = [];
+  /** By length: the arguments of a left-hand side that has only variables. */
+  const sharedArguments: Call['args'][] = [];
+
+  function callOf({ name, at }: CfgSymbol, place: number): Call {
+    const predicate = predicates.intern(name);
+    while (sharedCalls.length <= predicate) sharedCalls.push([]);
+    firstUses[predicate] ??= at;
+    sharedCalls[predicate][place] ??= { predicate, args: [[variable(place)]] };
+    return sharedCalls[predicate][place];
+  }
+
+  function argumentOf(rhs: CfgSymbol[]): ArgumentSymbol[] {
+    let variables = 0;
+    return rhs.map(({ name, isTerminal }) => (isTerminal ? terminals.intern(name) : variable(variables++)));
+  }
+
+  const clauses = productions.map(({ lhs, rhs, probability = 1, at }): Clause => {
+    const predicate = predicates.intern(lhs);
+    if (rhs.some(isWord)) {
+      const calls = rhs.filter((symbol) => !symbol.isTerminal).map(callOf);
+      return { lhs: { predicate, args: [argumentOf(rhs)] }, rhs: calls, probability, source: at };
+    }
+    sharedArguments[rhs.length] ??= [argumentOf(rhs)];
+    return { lhs: { predicate, args: sharedArguments[rhs.length] }, rhs: rhs.map(callOf), probability, source: at };
+  });
+  return { predicates, terminals, clauses, firstUses };
+}
+
+const isWord = ({ isTerminal }: CfgSymbol) => isTerminal;
+
+/** Whether two of the clauses that `numberRules` made are the same rule. */
+export function hasRepeats(clauses: Clause[]): boolean {
+  const mask = 2 ** Math.ceil(Math.log2(2 * clauses.length + 1)) - 1;
+  /** Open addressing: a clause's number from 1, or 0 in a free slot. */
+  const table = new Int32Array(mask + 1);
+  return clauses.some((clause, number) => {
+    let slot = hashOf(clause) & mask;
+    for (; table[slot] !== 0; slot = (slot + 1) & mask) if (isSameRule(clause, clauses[table[slot] - 1])) return true;
+    table[slot] = number + 1;
+    return false;
+  });
+}
+
+const mix = (hash: number, value: number) => Math.imul(hash ^ (hash >>> 15) ^ value, 0x9e3779b1) >> 2;
+
+function hashOf({ lhs, rhs }: Clause): number {
+  let hash = mix(1, lhs.predicate);
+  const argument = lhs.args[0];
+  for (let at = 0, call = 0; at < argument.length; at++)
+    hash = mix(hash, isVariable(argument[at]) ? ~rhs[call++].predicate : argument[at]);
+  return hash ^ (hash >>> 15);
+}
+
+function isSameRule(one: Clause, other: Clause): boolean {
+  if (one.lhs.predicate !== other.lhs.predicate) return false;
+  return isSameList(one.rhs, other.rhs) && isSameList(one.lhs.args[0], other.lhs.args[0]);
+}
+
+const isSameList = <T>(one: readonly T[], other: readonly T[]) =>
+  one.length === other.length && one.every((item, at) => item === other[at]);
