@@ -7,7 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { fileError, print } from './io';
 
-type Write = (text: string) => Promise<unknown>;
+export type Write = (text: string | Uint8Array) => Promise<unknown>;
 
 interface Target {
   path: string;

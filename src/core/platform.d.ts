@@ -5,6 +5,7 @@ declare class TextDecoder {
 }
 declare class TextEncoder {
   encode(input?: string): Uint8Array;
+  encodeInto(input: string, into: Uint8Array): { written: number };
 }
 declare const performance: { now(): number };
 declare function atob(base64: string): string;

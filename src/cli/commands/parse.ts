@@ -10,7 +10,7 @@ import { withDialect, withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
 import { readSource, report, reporter, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
-import { withOutput, writeOutput } from '../output';
+import { type Write, withOutput, writeOutput } from '../output';
 import { FORMATS, type Format, isXmlFormat } from '../parsing/formats';
 import {
   type GrammarFlags,
@@ -154,6 +154,10 @@ async function* inputOf(path: string | undefined, flags: Flags, grammar: Grammar
   }
 }
 
+async function writeParts(parts: SentenceOutput['output'], write: Write): Promise<void> {
+  for (const part of parts) await write(part);
+}
+
 const noteSentence = (number: number) => noteProgress(`parsing sentence ${number}`);
 
 async function parse(path: string | undefined, flags: Flags): Promise<void> {
@@ -203,9 +207,8 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
     for await (const [{ number, at }, outcome] of isParallel ? inThreads() : inThisThread()) {
       for (const line of outcome.log) tell(line);
-      await (stem === undefined
-        ? write(outcome.output)
-        : writeOutput(`${stem}_${at.line - 1}.${extension}`, outcome.output));
+      if (stem === undefined) await writeParts(outcome.output, write);
+      else await withOutput(`${stem}_${at.line - 1}.${extension}`, (own) => writeParts(outcome.output, own));
       if (outcome.failure) warnings.add(warningAt(at, `sentence ${number} ${outcome.failure}`));
       for (const loss of outcome.losses) losses.add(loss.what, loss.count, loss.outcome);
       rcg = outcome.rcg ?? rcg;

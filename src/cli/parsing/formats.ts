@@ -44,7 +44,7 @@ export const FORMATS = {
   export: (sentence) => asTreebank(sentence, 'export'),
   jsonl: asJson,
   html: asHtml,
-  xml: ({ text, analyses }) => writeParsesXml(text, analyses),
+  xml: ({ text, analyses }) => writeParsesXml(text, analyses).toString(),
   xmg: ({ text, analyses }) => writeParsesAsGrammar(text, analyses),
 } satisfies Record<string, (sentence: ParsedSentence, directives: Directives) => string>;
 

@@ -37,7 +37,8 @@ export interface Sentence {
 }
 
 export interface SentenceOutput {
-  output: string;
+  /** In parts, as text or as UTF-8. */
+  output: (string | Uint8Array)[];
   /** What became of a sentence without a parse. */
   failure?: string;
   log: string[];
@@ -64,22 +65,11 @@ export function parseSentence(
   const analyses = isStreamed ? [] : [...best];
   const ms = performance.now() - started;
   const losses = new Losses();
+  const { max, showsDoubts, directives } = settings;
+  const parsed = { number, text, parse, analyses, ms, onlyCounts: max === 0, showsDoubts, losses };
+  const output = isStreamed ? writeParsesXml(text, best).chunks() : [FORMATS[format](parsed, directives)];
   return {
-    output: isStreamed
-      ? writeParsesXml(text, best)
-      : FORMATS[format](
-          {
-            number,
-            text,
-            parse,
-            analyses,
-            ms,
-            onlyCounts: settings.max === 0,
-            showsDoubts: settings.showsDoubts,
-            losses,
-          },
-          settings.directives,
-        ),
+    output,
     losses: losses.list(),
     failure: failureOf(parse, tags),
     log: log.concat(verbose || showsSteps ? explanationOf(parse) : [], showsSteps ? stepsOf(parse, analyses) : []),

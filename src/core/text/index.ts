@@ -1,5 +1,6 @@
 export { alignKeys, alignSentences, type Pairing, sentenceKey } from './align';
 export { byName } from './by-name';
+export { ByteWriter, encodeText } from './bytes';
 export { Causes } from './causes';
 export * from './decode';
 export * from './diagnostic';
@@ -25,5 +26,6 @@ export {
 export { withoutTitle } from './title';
 export * from './tokenise';
 export * from './xml';
+export type { ContentReader } from './xml-plain';
 export * from './xml-read';
 export { type ElementUse, unreadParts, type XmlUse } from './xml-unread';

@@ -10,14 +10,23 @@ interface Tag {
   isEmpty: boolean;
 }
 
-const PROLOGUE = /[ \t\n]*(?:<!DOCTYPE +[A-Za-z_][\w.-]* +SYSTEM +"[\w.,/:-]*" *>[ \t\n]*)?/y;
+/** Reads the content of some elements straight from the text, so that no elements need be made for it. */
+export interface ContentReader {
+  /** The name of those elements. */
+  name: string;
+  /** Gives the offset after the element's end tag, or nothing to have its content read as usual. */
+  read(element: XmlElement, text: string, contentStart: number): number | undefined;
+}
+
+const PROLOGUE =
+  /[ \t\n]*(?:<\?xml\s[^>]*\?>[ \t\n]*)?(?:<!DOCTYPE +[A-Za-z_][\w.-]* +SYSTEM +"[\w.,/:-]*" *>[ \t\n]*)?/y;
 const SOME_BLANKS = /[ \t\n]*/y;
 const START_TAG = /^<([A-Za-z_][\w.-]*)((?:[ \t\n]+[A-Za-z_][\w.-]*="[^"<&\t\n]*")*)[ \t\n]*(\/?)>$/;
 const ATTRIBUTE = /([\w.-]+)="([^"]*)"/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: XML forbids these
 const UNUSUAL_CHARACTER = /[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]/;
 const NO_CHILDREN: XmlElement[] = [];
-const DEEPEST = 1000;
+const MAX_DEPTH = 1000;
 const [SLASH, LESS_THAN, GREATER_THAN] = [...'/<>'].map((sign) => sign.charCodeAt(0));
 
 function readTag(written: string): Tag | undefined {
@@ -46,7 +55,7 @@ const isPlainText = (text: string) => !text.includes('&') && !text.includes(']]>
  * The root of a well-formed file in which each element holds either elements or text, without comments or entities.
  * Blanks between elements are dropped, and an element knows its start but not its end or its parent.
  */
-export function readPlainXml(text: string): XmlElement | undefined {
+export function readPlainXml(text: string, contents?: ContentReader): XmlElement | undefined {
   const tags = new Map<string, Tag | undefined>();
   const open: XmlElement[] = [];
   /** The children of all open elements, each element's after those of its parent. */
@@ -86,11 +95,16 @@ export function readPlainXml(text: string): XmlElement | undefined {
       tag = readTag(written);
       tags.set(written, tag);
     }
-    if (!tag || open.length > DEEPEST) return undefined;
+    if (!tag || open.length > MAX_DEPTH) return undefined;
     const element = new XmlElement(tag.name, tag.attributes, NO_CHILDREN);
     element.start = start;
     children.push(element);
     if (tag.isEmpty) continue;
+    const end = tag.name === contents?.name ? contents.read(element, text, at) : undefined;
+    if (end !== undefined) {
+      at = end;
+      continue;
+    }
     open.push(element);
     firstChildren.push(children.length);
   } while (open.length > 0);

@@ -9,9 +9,9 @@ import {
   startOf,
   warningAt,
 } from './diagnostic';
-import { readPlainXml } from './xml-plain';
+import { type ContentReader, readPlainXml } from './xml-plain';
 
-const DEEPEST = 500;
+const MAX_DEPTH = 500;
 
 export const elementsOf = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
   (parent?.children ?? []).filter(
@@ -27,6 +27,12 @@ export function elementOf(parent: XmlElement | undefined, name?: string): XmlEle
   return undefined;
 }
 
+function readAnyXml(text: string): XmlElement | undefined {
+  // Blanks and comments before the declaration are no XML, but are common. Blanking it keeps all later offsets.
+  const blanked = text.replace(/<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/./g, ' '));
+  return parseXml(blanked, { includeOffsets: true }).root ?? undefined;
+}
+
 /** An XML file, with errors that say where. */
 export class XmlResource {
   readonly root: XmlElement | undefined;
@@ -37,12 +43,11 @@ export class XmlResource {
   constructor(
     readonly file: SourceFile,
     private readonly diagnostics: Diagnostic[],
+    contents?: ContentReader,
   ) {
     this.locate = locator(file);
     try {
-      // Blanks and comments before the declaration are no XML, but are common. Blanking it keeps all later offsets.
-      const text = file.text.replace(/<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/./g, ' '));
-      this.root = readPlainXml(text) ?? parseXml(text, { includeOffsets: true }).root ?? undefined;
+      this.root = readPlainXml(file.text, contents) ?? readAnyXml(file.text);
     } catch (error) {
       if (error instanceof XmlError) {
         const problem = error.message.split(/ \(line \d+/)[0];
@@ -86,7 +91,7 @@ export class XmlResource {
 
   /** Guards a reader that recurses. */
   nested<T>(element: XmlElement, read: () => T): T {
-    if (++this.depth > DEEPEST) this.fail(element, `expected no more than ${DEEPEST} levels of nesting`);
+    if (++this.depth > MAX_DEPTH) this.fail(element, `expected no more than ${MAX_DEPTH} levels of nesting`);
     const value = read();
     this.depth--;
     return value;

@@ -10,7 +10,7 @@ import { valuesIn } from '../../semantics/frames';
 import type { ClauseMeaning, Conversion } from './conversion';
 import { framesOf } from './frames/entries';
 import type { Instance } from './instance';
-import { anchoredInstance } from './selection';
+import { instantiateCandidate } from './selection';
 
 /**
  * TAG's unification rules, as features of the converted clauses. A `<sub>` predicate shows the top of its root. An
@@ -28,8 +28,8 @@ export function clauseFeatures(store: FeatureStore, { meanings, rcg }: Conversio
     ]);
   const featuresOf = ({ elementary: { candidate, tree }, calls, self }: ClauseMeaning): ClauseFeatures => {
     const { schema } = candidate;
-    // It was anchored once before, so it cannot fail. Every instance lists its shared cells in the same order.
-    const instance = anchoredInstance(store, candidate) as Instance;
+    // Every instance lists its shared cells in the same order.
+    const instance = instantiateCandidate(store, candidate);
     const cells = schema.trees.length > 1 ? sharedCells(instance) : [];
     const linkOf = (of: number) => store.structure(cells[of].map((cell, i): Arc => [features.intern(`#${i}`), cell]));
     const { root, end, foot } = schema.trees[tree];

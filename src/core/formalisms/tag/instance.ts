@@ -43,6 +43,10 @@ export class Instance {
     return set === NO_ATOMS ? [] : this.store.vocabulary.atoms(set);
   }
 
+  values(): Value[] {
+    return this.store.items(this.list);
+  }
+
   formulaValues(): Value[] {
     return this.tail().slice(0, this.formulaTermCount());
   }

@@ -6,6 +6,7 @@ import { anchorsOf, nameOf, schemaTreeOf, type TagDerivation, type TreeUse, type
 import { FrameReplay } from './frames/replay';
 import { type Instance, instantiate, instantiateTraced } from './instance';
 import { NO_FEATURES } from './model';
+import { instantiateCandidate } from './selection';
 
 /** A clash, and the node of the derived tree at which it shows. */
 export interface PlacedClash {
@@ -149,6 +150,13 @@ export class Replay {
   }
 
   private instantiate(tuple: TupleUse): Instance {
+    const isPlain = !this.tracer && !this.culprits.includes(tuple);
+    const instance = isPlain ? instantiateCandidate(this.store, tuple.candidate) : this.instantiateAnew(tuple);
+    this.frames?.add(instance, tuple.positions);
+    return instance;
+  }
+
+  private instantiateAnew(tuple: TupleUse): Instance {
     const { store, tracer } = this;
     const { schema } = tuple.candidate;
     let { reading } = tuple.candidate;
@@ -158,7 +166,6 @@ export class Replay {
       (!tracer && instantiate(store, schema)) || instantiateTraced(store, schema, tracer, reading?.morph.form);
     if (reading && tracer) anchorTraced(instance, reading, tracer);
     else if (reading) anchor(instance, reading);
-    this.frames?.add(instance, tuple.positions);
     return instance;
   }
 }

@@ -1,7 +1,7 @@
-import { type FeatureStore, NO_ATOMS, type Vocabulary } from '../../features';
+import { type FeatureStore, type Graph, NO_ATOMS, type Vocabulary } from '../../features';
 import type { Budget } from '../../rcg';
 import { anchor, missingNode, type Reading, wordsAtSites } from './anchoring';
-import { type Instance, instantiate } from './instance';
+import { Instance, instantiate } from './instance';
 import type { Lexicon } from './lexicon';
 import type { Schema } from './schema';
 
@@ -19,6 +19,8 @@ export interface Candidate {
   words: (string | undefined)[];
   /** By site: a set of atoms, or `ANY_CATEGORY`. */
   categories: number[];
+  /** Its features once it is anchored. They are compiled when a parse first needs them. */
+  graph?: Graph;
 }
 
 /** The tuples that the words of a sentence select. Few get into a parse, so their features do not stay in the store. */
@@ -56,12 +58,27 @@ export function anchoredInstance(
   return instance && (!reading || anchor(instance, reading)) ? instance : undefined;
 }
 
+/** As `anchoredInstance`, but a candidate is anchored only once, and copied after that. */
+export function instantiateCandidate(store: FeatureStore, candidate: Candidate): Instance {
+  // It was anchored when it was selected, so that cannot fail.
+  const anchorAnew = () => anchoredInstance(store, candidate) as Instance;
+  // The frames of a lexical entry lie outside the instance's list.
+  if (candidate.schema.hierarchy) return anchorAnew();
+  if (!candidate.graph) {
+    const mark = store.mark();
+    candidate.graph = store.snapshot(anchorAnew().values()).slice();
+    store.undo(mark);
+  }
+  return new Instance(store, candidate.schema, store.thaw(candidate.graph));
+}
+
 function candidateOf(store: FeatureStore, schema: Schema, reading?: Reading): Candidate | undefined {
   if (reading && missingNode(schema, reading)) return undefined;
   const instance = anchoredInstance(store, { schema, reading });
   if (!instance) return undefined;
   const categories = schema.sites.map((_, site) => store.atomSetOf(instance.category(site)));
-  return { schema, reading, vocabulary: store.vocabulary, words: wordsAtSites(instance, reading), categories };
+  const words = wordsAtSites(instance, reading);
+  return { schema, reading, vocabulary: store.vocabulary, words, categories, graph: undefined };
 }
 
 export const absentWord = (words: Candidate['words'], forms: ReadonlySet<string>) =>

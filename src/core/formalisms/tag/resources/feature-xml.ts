@@ -1,9 +1,18 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Feature, Term } from '../../../features';
-import { elementOf, elementsOf, XmlResource } from '../../../text';
+import { type Diagnostic, elementOf, elementsOf, type SourceFile, XmlResource } from '../../../text';
+import { PlainStructures } from './plain-structures';
 
 /** An XMG resource, in which values are written as `<fs>`, `<vAlt>` and `<sym>`. */
 export class FeatureXml extends XmlResource {
+  constructor(
+    file: SourceFile,
+    diagnostics: Diagnostic[],
+    private readonly plain = new PlainStructures(),
+  ) {
+    super(file, diagnostics, plain);
+  }
+
   /** The `<fs>` inside an element, if there is one. */
   structureIn(parent: XmlElement | undefined): Term {
     const fs = elementOf(parent, 'fs');
@@ -15,7 +24,8 @@ export class FeatureXml extends XmlResource {
   }
 
   featuresIn(parent: XmlElement | undefined): Feature[] {
-    return elementsOf(parent, 'f').map((f) => [this.attribute(f, 'name'), this.valueIn(f)]);
+    const known = parent && this.plain.featuresOf.get(parent);
+    return known ?? elementsOf(parent, 'f').map((f) => [this.attribute(f, 'name'), this.valueIn(f)]);
   }
 
   term(element: XmlElement): Term {

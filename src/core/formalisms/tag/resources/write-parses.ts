@@ -1,41 +1,41 @@
 import { atom, type Feature, type Term } from '../../../features';
 import type { FlatFormula } from '../../../semantics';
 import type { Frame, FrameDescription, FrameValue } from '../../../semantics/frames';
-import { element, type WrittenXml, writeXml, XML_DECLARATION, type Xml } from '../../../text';
+import { ByteWriter, element, escapeXml, type WrittenXml, writeXml, XML_DECLARATION, type Xml } from '../../../text';
 import { foldTree, type Tree } from '../../../tree';
 import type { Analysis } from '../../grammar';
-import type { DerivationTree, GrammarTree } from '../../trees';
-import { EMPTY_WORD } from '../derived';
-import { NargWriter, xmlName } from './write-narg';
+import type { DerivationTree } from '../../trees';
+import { DerivedTreeWriter, xmlName } from './write-derived';
 import { formulaXml, framesXml, termXml } from './write-terms';
 
-/** TuLiPA's `-x` output. The analyses should have their features. */
-export function writeParsesXml(sentence: string, analyses: Iterable<Analysis>): string {
-  const features = new NargWriter();
-  // Each is written as it comes, so that only its text is kept.
-  const parses = Array.from(analyses, ({ derivation, derived, formulas = [], frame }): WrittenXml => {
-    const parse = element('parse', {}, [
-      element('derivationTree', {}, derivationXml(derivation)),
-      element('derivedTree', {}, [derivedXml(derived, features)]),
-      semanticsXml(formulas),
-      element('specified_semantics'),
-      frame ? framesXml(descriptionOf(frame)) : element('frame'),
-    ]);
-    const text = writeXml(parse, 1);
-    return () => text;
-  });
-  const doctype = '<!DOCTYPE parses SYSTEM "tulipa-parses.dtd,xml">\n';
-  return XML_DECLARATION + doctype + writeXml(element('parses', { sentence }, parses));
+/** TuLiPA's `-x` output. The analyses should have their features. Each is written as it comes, and need not be kept. */
+export function writeParsesXml(sentence: string, analyses: Iterable<Analysis>): ByteWriter {
+  const output = new ByteWriter();
+  const trees = new DerivedTreeWriter(output);
+  output.write(`${XML_DECLARATION}<!DOCTYPE parses SYSTEM "tulipa-parses.dtd,xml">\n`);
+  output.write(`<parses sentence="${escapeXml(sentence)}"`);
+  let isFirst = true;
+  for (const { derivation, derived, formulas = [], frame } of analyses) {
+    if (isFirst) output.write('>\n');
+    isFirst = false;
+    const derivationTree = element('derivationTree', {}, derivationXml(derivation));
+    output.write(`  <parse>\n${writeXml(derivationTree, 2)}    <derivedTree>\n`);
+    trees.tree(derived, 3);
+    const frames = frame ? framesXml(descriptionOf(frame)) : element('frame');
+    const meaning = [semanticsXml(formulas), element('specified_semantics'), frames].map((part) => writeXml(part, 2));
+    output.write(`    </derivedTree>\n${meaning.join('')}  </parse>\n`);
+  }
+  output.write(isFirst ? '/>\n' : '</parses>\n');
+  return output;
 }
 
 /** TuLiPA's `-xg` output: each derived tree as an entry of an XMG grammar. */
 export function writeParsesAsGrammar(sentence: string, analyses: readonly Analysis[]): string {
-  const features = new NargWriter();
   const entries = analyses.map(({ derived, formulas = [], frame }, at) =>
     element('entry', { name: `${sentence}_${at}` }, [
       element('family', {}, [sentence]),
       element('trace'),
-      element('tree', { id: `${sentence}_${at}` }, [derivedXml(derived, features)]),
+      element('tree', { id: `${sentence}_${at}` }, [derivedXml(derived)]),
       ...(frame ? [framesXml(descriptionOf(frame))] : []),
       semanticsXml(formulas),
       element('interface', {}, [element('fs')]),
@@ -73,15 +73,12 @@ function descriptionOf({ nodes, roots, relations }: Frame): FrameDescription {
   };
 }
 
-function derivedXml(root: Tree, features: NargWriter): Xml {
-  return foldTree(
-    root,
-    ({ word }) => element('node', { type: 'lex', value: word }, [features.narg(word)]),
-    ({ label, features: sides }: GrammarTree, children) =>
-      label === EMPTY_WORD && children.length === 0
-        ? element('node', { type: 'lex', value: '' }, [element('narg', {}, [element('fs')])])
-        : element('node', { type: 'std' }, [features.narg(label, sides?.top), ...children]),
-  );
+function derivedXml(root: Tree): WrittenXml {
+  return (depth) => {
+    const output = new ByteWriter();
+    new DerivedTreeWriter(output).tree(root, depth);
+    return output.toString();
+  };
 }
 
 function semanticsXml(formulas: readonly FlatFormula[]): Xml {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { Term } from '../../../features';
-import { element, writeXml } from '../../../text';
-import { NargWriter, xmlName } from './write-narg';
+import { ByteWriter, element, writeXml } from '../../../text';
+import { DerivedTreeWriter, xmlName } from './write-derived';
 import { termXml } from './write-terms';
 
 const renamed = ({ name, atoms, features }: Term): Term => ({
@@ -31,6 +31,9 @@ it('writes every kind of value as its elements would be written, at each depth a
     ],
   ];
   const elements = element('narg', {}, [termXml(renamed({ features: [['cat', { atoms: ['s&'] }], ...features] }))]);
-  const writer = new NargWriter();
-  for (const depth of [0, 2, 2, 38]) expect(writer.narg('s&', { features })(depth)).toBe(writeXml(elements, depth));
+  const depths = [0, 2, 2, 38];
+  const output = new ByteWriter();
+  const writer = new DerivedTreeWriter(output);
+  for (const depth of depths) writer.narg('s&', { features }, depth);
+  expect(output.toString()).toBe(depths.map((depth) => writeXml(elements, depth)).join(''));
 });
