@@ -8,7 +8,7 @@ import { withReplacedTree, withShown } from '../src/core/review/drafts';
 import { readGold } from '../src/core/review/gold';
 import { readSentences } from '../src/core/review/importing';
 import { changeTokens, joinSentences, splitSentence } from '../src/core/review/resegmenting';
-import { rewordedTree } from '../src/core/review/rewording';
+import { rewordTree } from '../src/core/review/rewording';
 import type { SentenceDraft } from '../src/core/review/schema';
 import { conventionsOf, tallySentences } from '../src/core/review/scores';
 import { decodeFile } from '../src/core/text';
@@ -153,7 +153,7 @@ describe('reading', () => {
     expect(convert(latin(TIGER.replace('UTF-8', 'ISO-8859-1')), 'tiger')).toBe(TIGER);
     const ascii = TIGER.replace('UTF-8', 'ISO-8859-1').replace(/\P{ASCII}/gu, (sign) => `&#${sign.charCodeAt(0)};`);
     const [first, second] = draftsOf(ascii);
-    const mended = edited(second, (tree) => rewordedTree(tree, ['Nüsse', '(', 'reifen']));
+    const mended = edited(second, (tree) => rewordTree(tree, ['Nüsse', '(', 'reifen']));
     expect(write([first, mended], 'tiger').text).toBe(ascii.replace('"Birnen"', '"N&#252;sse"'));
   });
 
@@ -292,7 +292,7 @@ describe('an edited sentence', () => {
     const [first, second] = draftsOf(sample);
 
     test('through changed words', () => {
-      const reworded = edited(second, (tree) => rewordedTree(tree, ['Die', 'Birne', '(', 'reifen']));
+      const reworded = edited(second, (tree) => rewordTree(tree, ['Die', 'Birne', '(', 'reifen']));
       expect(columnsOf([reworded])).toEqual(['4: Die// Birne/Birne/Nom.Pl (// reifen/reifen/3.Pl']);
     });
 

@@ -21,9 +21,10 @@ const BASIC_COMPOSITION = [
 
 function compose(first: number, second: number): number {
   let result = 0;
-  for (const [row, a] of BASIC.entries()) {
-    for (const [column, b] of BASIC.entries()) {
-      if (first & a && second & b) result |= BASIC_COMPOSITION[row][column];
+  for (let row = 0; row < BASIC.length; row++) {
+    if ((first & BASIC[row]) === 0) continue;
+    for (let column = 0; column < BASIC.length; column++) {
+      if (second & BASIC[column]) result |= BASIC_COMPOSITION[row][column];
     }
   }
   return result;

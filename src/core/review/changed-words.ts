@@ -2,24 +2,26 @@ import { type Directives, readTextTree, retokenisedTextTree, runningText, writeT
 import { type PackedTree, packTree, unpackTree } from '../tree';
 import { readTyped } from './correcting';
 import { textOfWords } from './dependencies/views';
-import { awaitingTree, IN_PROGRESS } from './editing';
+import { deferCorrection, IN_PROGRESS } from './editing';
 import { showParse } from './parsing';
 import { movedNotes } from './resegmenting';
-import { changingTokens, rewordedTree } from './rewording';
+import { alignTokens, rewordTree } from './rewording';
 import type { SentenceDraft, Shown, StoredParse } from './schema';
 
-/** The sentence with other words. Its trees and notes keep all else. Its text is left to the caller. */
+/**
+ * The sentence with other words. Its trees and notes keep everything else. The caller must update its correction text.
+ */
 export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[], directives: Directives): T {
   const { review, gold, metadata } = sentence;
   const old = sentence.shown?.tokens ?? [];
-  const change = changingTokens(old, tokens);
+  const change = alignTokens(old, tokens);
   const keepsPositions = old.length === tokens.length;
-  const reworded = (tree: PackedTree) => packTree(rewordedTree(unpackTree(tree), tokens));
+  const reword = (tree: PackedTree) => packTree(rewordTree(unpackTree(tree), tokens));
 
   const given = old.length > 0 ? sentence.parse : undefined;
   const parse: StoredParse = {
     status: given?.status ?? 'parsed',
-    tree: given?.tree && reworded(given.tree),
+    tree: given?.tree && reword(given.tree),
     dependencies: keepsPositions ? given?.dependencies : undefined,
   };
   let shown: Shown = { text: runningText(tokens), tokens, noParse: true };
@@ -37,11 +39,11 @@ export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[
     shown,
     review: {
       ...review,
-      tree: review.tree && reworded(review.tree),
-      base: review.base ? reworded(review.base) : parse.tree,
+      tree: review.tree && reword(review.tree),
+      base: review.base ? reword(review.base) : parse.tree,
       ...movedNotes(review, change),
     },
-    gold: gold && { ...gold, tree: reworded(gold.tree) },
+    gold: gold && { ...gold, tree: reword(gold.tree) },
     metadata: metadata?.text === undefined ? metadata : { ...metadata, text },
   };
 }
@@ -49,5 +51,5 @@ export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[
 /** Makes the words of a typed text those of the sentence, and takes the text as its correction. */
 export function withTypedWords<T extends SentenceDraft>(sentence: T, text: string, directives: Directives): T {
   const reworded = withTokens(sentence, readTyped(sentence, text).textTree.tokens, directives);
-  return { ...reworded, review: { ...reworded.review, ...awaitingTree(reworded, text), ...IN_PROGRESS } };
+  return { ...reworded, review: { ...reworded.review, ...deferCorrection(reworded, text), ...IN_PROGRESS } };
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { pennTree, treeFrom } from '../../../test/trees';
 import { pennDirectives, readTextTree } from '../texttree';
 import { taggedWords, wordsOf } from '../tree';
-import { changesBetween, describeChange, movedLines } from './changes';
+import { changesBetween, describeChange, findMovedLines } from './changes';
 
 function said(before: string, after: string) {
   const tree = treeFrom(after);
@@ -78,7 +78,7 @@ test('without labels, a line moves from one line to another', () => {
   const [low, high] = ['          ', '     '].map(
     (indent) => readTextTree(`She\nsliced\n     plums\n${indent}with a knife.`).textTree,
   );
-  expect(movedLines(low, high).map((change) => describeChange(change, high.tokens))).toEqual([
+  expect(findMovedLines(low, high).map((change) => describeChange(change, high.tokens))).toEqual([
     '“with a knife” moved from “plums” to “sliced”',
   ]);
 });

@@ -20,13 +20,14 @@ export interface Change {
 }
 
 const MAX_QUOTED = 8;
-const [OPENER, CLOSER] = [/^\p{Ps}$/u, /^\p{Pe}$/u];
+const OPENING_MARK = /^\p{Ps}$/u;
+const CLOSING_MARK = /^\p{Pe}$/u;
 
 /** The words of a span. A long one keeps its two ends. */
 export function quote(span: Span, tokens: readonly string[]): string {
   const { start } = span;
   const count = (pattern: RegExp) => tokens.slice(start, span.end).filter((token) => pattern.test(token)).length;
-  const leavesOpen = count(OPENER) > count(CLOSER) && CLOSER.test(tokens[span.end] ?? '');
+  const leavesOpen = count(OPENING_MARK) > count(CLOSING_MARK) && CLOSING_MARK.test(tokens[span.end] ?? '');
   const end = leavesOpen ? span.end + 1 : span.end;
   if (end - start <= MAX_QUOTED) return runningText(tokens.slice(start, end));
   const ending = withoutPunctuation({ start: end - 3, end }, tokens).start;
@@ -38,7 +39,7 @@ export const describeChange = ({ wording }: Change, tokens: readonly string[]): 
 
 const wordAt = (position: number): Span => ({ start: position, end: position + 1 });
 
-/** An edge label is told as a function tag is. */
+/** A node's label, with its edge label appended like a function tag. */
 function labelOf({ node }: Part): string {
   if (isLeaf(node)) return '';
   return node.edge && node.edge !== '--' ? `${node.label}-${node.edge}` : node.label;
@@ -52,15 +53,15 @@ interface Phrase extends Span {
 /** Where the largest phrase that a word heads is attached. */
 interface Attachment {
   span: Span;
-  /** The head word of its parent. None for the head of the sentence. */
+  /** The head word of its parent. The head of the sentence has none. */
   host?: number;
   parent?: Span;
 }
 
 interface Analysis {
-  /** Each before those inside it. */
+  /** The phrases, each before those inside it. */
   phrases: Phrase[];
-  /** These three are by position. */
+  /** This list and the next two are indexed by the positions of the words. */
   words: Part[];
   parents: Part[];
   attachments: Attachment[];
@@ -75,18 +76,18 @@ function analysisOf(tree: Tree, tokens: readonly string[], directives: Directive
   );
   const analysis: Analysis = { phrases: [], words: [], parents: [], attachments: [] };
   if (!root) return analysis;
-  const trimmed = (part: Part) => {
+  const trim = (part: Part) => {
     const span = withoutPunctuation(part, tokens);
     return span.start < span.end ? span : { start: part.start, end: part.end };
   };
-  analysis.attachments[root.head] = { span: trimmed(root) };
+  analysis.attachments[root.head] = { span: trim(root) };
   for (const part of partsIn(root)) {
     if (isWord(part)) analysis.words[part.start] = part;
-    else if (part !== root) analysis.phrases.push({ ...trimmed(part), part });
+    else if (part !== root) analysis.phrases.push({ ...trim(part), part });
     for (const child of part.children) {
       if (isWord(child)) analysis.parents[child.start] = part;
       if (child.head === part.head) continue;
-      analysis.attachments[child.head] = { span: trimmed(child), host: part.head, parent: trimmed(part) };
+      analysis.attachments[child.head] = { span: trim(child), host: part.head, parent: trim(part) };
     }
   }
   return analysis;
@@ -100,18 +101,25 @@ interface Move extends Span {
 function movesBetween(before: Analysis, after: Analysis, tokens: readonly string[]): Move[] {
   const moves: Move[] = [];
   for (const [position, token] of tokens.entries()) {
-    const [was, is] = [before.attachments[position], after.attachments[position]];
-    if (isPunctuation(token) || was.host === undefined || is.host === undefined || was.host === is.host) continue;
-    // A parent that has only got another head has lost nothing and gained nothing.
-    if (was.parent && is.parent && sameSpan(was.parent, is.parent)) continue;
-    if (contains(is.span, wordAt(was.host)) || contains(was.span, wordAt(is.host))) continue;
-    const start = Math.max(was.span.start, is.span.start);
-    const end = Math.min(was.span.end, is.span.end);
+    const original = before.attachments[position];
+    const updated = after.attachments[position];
+    if (
+      isPunctuation(token) ||
+      original.host === undefined ||
+      updated.host === undefined ||
+      original.host === updated.host
+    )
+      continue;
+    // If the parent has the same words and only its head has changed, nothing has moved.
+    if (original.parent && updated.parent && sameSpan(original.parent, updated.parent)) continue;
+    if (contains(updated.span, wordAt(original.host)) || contains(original.span, wordAt(updated.host))) continue;
+    const start = Math.max(original.span.start, updated.span.start);
+    const end = Math.min(original.span.end, updated.span.end);
     const last = moves.at(-1);
     const goesWithLast =
-      last?.from === was.host && last.to === is.host && tokens.slice(last.end, start).every(isPunctuation);
+      last?.from === original.host && last.to === updated.host && tokens.slice(last.end, start).every(isPunctuation);
     if (goesWithLast) last.end = end;
-    else moves.push({ start, end, from: was.host, to: is.host });
+    else moves.push({ start, end, from: original.host, to: updated.host });
   }
   return moves;
 }
@@ -139,9 +147,9 @@ function pairPhrases(before: Phrase[], after: Phrase[]): Map<Phrase, Phrase> {
   return pairs;
 }
 
-/** Words that leave a phrase or join it, while they depend on the same head as before. */
-function stretching(was: Span, is: Span, label: string, tokens: readonly string[]): Change['wording'] {
-  const [old, now] = [was, is].map(({ start, end }) => ({ start, end }));
+/** Describes words that leave a phrase or join it, while they depend on the same head as before. */
+function describeResizing(original: Span, updated: Span, label: string, tokens: readonly string[]): Change['wording'] {
+  const [old, now] = [original, updated].map(({ start, end }) => ({ start, end }));
   if (old.start !== now.start && old.end !== now.end) return [`${label} over `, now, ', not ', old];
   const edge = old.start === now.start ? 'end' : 'start';
   const between = { start: Math.min(old[edge], now[edge]), end: Math.max(old[edge], now[edge]) };
@@ -155,7 +163,8 @@ function phraseChanges(before: Analysis, after: Analysis, moves: Move[], tokens:
   const kept = new Set(pairs.values());
   const hasMoved = (position: number) => moves.some((move) => contains(move, wordAt(position)));
   const isHost = (position: number) => moves.some(({ from, to }) => from === position || to === position);
-  // A modifier that comes or goes brings or takes a layer of its host's category, whose label the other tree has too.
+  // An adjoined modifier adds a layer of its host's category, and takes it away when it leaves. That is part of the
+  // move, as long as the other tree has the layer's label too.
   const isLayer = ({ part }: Phrase, own: Analysis, other: Analysis) => {
     const sameHead = ({ phrases }: Analysis) =>
       phrases.map((phrase) => phrase.part).filter(({ head }) => head === part.head);
@@ -164,60 +173,65 @@ function phraseChanges(before: Analysis, after: Analysis, moves: Move[], tokens:
     return isHost(part.head) && isRepeated && isKnown;
   };
   const changes: Change[] = [];
-  const say = (kind: Change['kind'], ...wording: Change['wording']) => changes.push({ kind, wording });
+  const report = (kind: Change['kind'], ...wording: Change['wording']) => changes.push({ kind, wording });
   const words = ({ start, end }: Span) => ({ start, end });
 
   for (const phrase of after.phrases) {
     if (!kept.has(phrase) && !isLayer(phrase, after, before))
-      say('phrase', `new ${labelOf(phrase.part)} over `, words(phrase));
+      report('phrase', `new ${labelOf(phrase.part)} over `, words(phrase));
   }
-  /** Where phrases inside one another have the same edge moved, the outermost speaks for them. */
+  /** Where nested phrases have the same edge moved, only the outermost is reported. */
   const movedEdges = new Set<string>();
-  for (const was of before.phrases) {
-    const is = pairs.get(was);
-    if (!is) {
-      if (!isLayer(was, before, after)) say('phrase', `no ${labelOf(was.part)} over `, words(was));
+  for (const original of before.phrases) {
+    const updated = pairs.get(original);
+    if (!updated) {
+      if (!isLayer(original, before, after)) report('phrase', `no ${labelOf(original.part)} over `, words(original));
       continue;
     }
-    const [old, label] = [labelOf(was.part), labelOf(is.part)];
+    const old = labelOf(original.part);
+    const label = labelOf(updated.part);
     const isExplained = (token: string, at: number) =>
-      contains(was, wordAt(at)) === contains(is, wordAt(at)) || isPunctuation(token) || hasMoved(at);
+      contains(original, wordAt(at)) === contains(updated, wordAt(at)) || isPunctuation(token) || hasMoved(at);
     const edges = (['start', 'end'] as const)
-      .map((edge) => (was[edge] === is[edge] ? '' : `${was[edge]}-${is[edge]}`))
+      .map((edge) => (original[edge] === updated[edge] ? '' : `${original[edge]}-${updated[edge]}`))
       .join();
-    if (!sameSpan(was, is) && !movedEdges.has(edges) && !tokens.every(isExplained)) {
+    if (!sameSpan(original, updated) && !movedEdges.has(edges) && !tokens.every(isExplained)) {
       movedEdges.add(edges);
-      say('phrase', ...stretching(was, is, label, tokens));
+      report('phrase', ...describeResizing(original, updated, label, tokens));
     }
-    if (old === label || movedToLayer(was, is, before, after)) continue;
-    say(categoryOf(old) === categoryOf(label) ? 'function' : 'label', words(is), ` is ${label}, not ${old}`);
+    if (old === label || movedToLayer(original, updated, before, after)) continue;
+    report(categoryOf(old) === categoryOf(label) ? 'function' : 'label', words(updated), ` is ${label}, not ${old}`);
   }
   return changes;
 }
 
 /** Whether the label is still on the largest phrase of this head and category, which is now another. */
-function movedToLayer(was: Phrase, is: Phrase, before: Analysis, after: Analysis): boolean {
+function movedToLayer(original: Phrase, updated: Phrase, before: Analysis, after: Analysis): boolean {
   const outermost = ({ part }: Phrase, { phrases }: Analysis) =>
-    phrases.find((other) => other.part.head === part.head && other.part.symbol === part.symbol) ?? was;
-  const [oldTop, newTop] = [outermost(was, before), outermost(is, after)];
-  const isSameCategory = was.part.symbol === is.part.symbol;
-  return isSameCategory && (oldTop === was) !== (newTop === is) && labelOf(oldTop.part) === labelOf(newTop.part);
+    phrases.find((other) => other.part.head === part.head && other.part.symbol === part.symbol) ?? original;
+  const oldTop = outermost(original, before);
+  const newTop = outermost(updated, after);
+  const isSameCategory = original.part.symbol === updated.part.symbol;
+  return (
+    isSameCategory && (oldTop === original) !== (newTop === updated) && labelOf(oldTop.part) === labelOf(newTop.part)
+  );
 }
 
 /** Each part of the tree that has no words, as brackets, with the position of the word after it. */
 function emptiesOf({ phrases }: Analysis) {
-  const written = (node: Tree): string =>
-    node.empty ?? `(${[node.label, ...node.children.map((child) => written(child as Tree))].join(' ')})`;
+  const write = (node: Tree): string =>
+    node.empty ?? `(${[node.label, ...node.children.map((child) => write(child as Tree))].join(' ')})`;
   return phrases.flatMap(({ part }) =>
-    part.empties.map(({ node, boundary }) => ({ text: written(node), boundary, parent: part.symbol })),
+    part.empties.map(({ node, boundary }) => ({ text: write(node), boundary, parent: part.symbol })),
   );
 }
 
 function emptyChanges(before: Analysis, after: Analysis): Change[] {
-  const [old, now] = [emptiesOf(before), emptiesOf(after)];
-  const missing = (some: typeof old, others: typeof old, opening: string): Change[] => {
+  const old = emptiesOf(before);
+  const now = emptiesOf(after);
+  const missing = (empties: typeof old, others: typeof old, opening: string): Change[] => {
     const unpaired = others.map((each) => JSON.stringify(each));
-    return some.flatMap((empty) => {
+    return empties.flatMap((empty) => {
       const partner = unpaired.indexOf(JSON.stringify(empty));
       if (partner >= 0) {
         unpaired.splice(partner, 1);
@@ -233,19 +247,34 @@ function emptyChanges(before: Analysis, after: Analysis): Change[] {
 
 function punctuationChanges(before: Analysis, after: Analysis, tokens: readonly string[]): Change[] {
   return tokens.flatMap((token, position): Change[] => {
-    const [was, is] = [before.parents[position], after.parents[position]];
-    const [oldSpan, span] = [was, is].map((parent) => withoutPunctuation(parent, tokens));
-    if (!isPunctuation(token) || (was.symbol === is.symbol && sameSpan(oldSpan, span))) return [];
-    const parent = is.symbol === 'ROOT' ? ['the root'] : [`the ${is.symbol} `, { start: is.start, end: is.end }];
+    const original = before.parents[position];
+    const updated = after.parents[position];
+    const [oldSpan, span] = [original, updated].map((parent) => withoutPunctuation(parent, tokens));
+    if (!isPunctuation(token) || (original.symbol === updated.symbol && sameSpan(oldSpan, span))) return [];
+    const parent =
+      updated.symbol === 'ROOT' ? ['the root'] : [`the ${updated.symbol} `, { start: updated.start, end: updated.end }];
     return [{ kind: 'punctuation', wording: [wordAt(position), ' moved into ', ...parent] }];
   });
 }
 
-const KINDS: Change['kind'][] = ['word', 'move', 'phrase', 'label', 'tag', 'function', 'empty', 'punctuation'];
+const KINDS_BY_IMPORTANCE: Change['kind'][] = [
+  'word',
+  'move',
+  'phrase',
+  'label',
+  'tag',
+  'function',
+  'empty',
+  'punctuation',
+];
 
-/** What it takes to make one tree of a sentence into another, the weightiest first. Spans are of the second's words. */
+/**
+ * The changes that turn one tree of a sentence into another, the most important first. Spans refer to the words of the
+ * second.
+ */
 export function changesBetween(oldTree: Tree, newTree: Tree, directives: Directives): Change[] {
-  const [oldTokens, tokens] = [wordsOf(oldTree), wordsOf(newTree)];
+  const oldTokens = wordsOf(oldTree);
+  const tokens = wordsOf(newTree);
   if (oldTokens.length !== tokens.length)
     return [{ kind: 'word', wording: [`${tokens.length} tokens, not ${oldTokens.length}`] }];
   const [before, after] = [oldTree, newTree].map((tree) => analysisOf(tree, tokens, directives));
@@ -254,7 +283,7 @@ export function changesBetween(oldTree: Tree, newTree: Tree, directives: Directi
     // Two hosts that are spelled alike are told apart by the word before each.
     const lead = tokens[from] === tokens[to] ? 1 : 0;
     const host = (position: number) => ({ start: Math.max(0, position - lead), end: position + 1 });
-    return moved({ start, end }, host(from), host(to));
+    return describeMove({ start, end }, host(from), host(to));
   });
   changes.push(...phraseChanges(before, after, moves, tokens));
   if (changes.every(({ kind }) => kind === 'function')) changes.push(...punctuationChanges(before, after, tokens));
@@ -265,16 +294,16 @@ export function changesBetween(oldTree: Tree, newTree: Tree, directives: Directi
     if (old !== tag) changes.push({ kind: 'tag', wording: [wordAt(position), ` is tagged ${tag}, not ${old}`] });
   }
   changes.push(...emptyChanges(before, after));
-  return changes.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  return changes.sort((a, b) => KINDS_BY_IMPORTANCE.indexOf(a.kind) - KINDS_BY_IMPORTANCE.indexOf(b.kind));
 }
 
-const moved = (words: Span, from: Span | string, to: Span | string): Change => ({
+const describeMove = (words: Span, from: Span | string, to: Span | string): Change => ({
   kind: 'move',
   wording: [words, ' moved from ', from, ' to ', to],
 });
 
 /** For TextTrees without labels: the lines that both have, and that hang from other lines. */
-export function movedLines(before: TextTree, after: TextTree): Change[] {
+export function findMovedLines(before: TextTree, after: TextTree): Change[] {
   const [old, now] = [before, after].map(({ lines, tokens }) => {
     const spans = lines.map((line) => withoutPunctuation(line, tokens));
     const headOf = (at: number) =>
@@ -282,8 +311,8 @@ export function movedLines(before: TextTree, after: TextTree): Change[] {
     return new Map(spans.map((span, at) => [spanKey(span), { span, head: headOf(at) as Span | undefined }]));
   });
   return [...now].flatMap(([key, { span, head }]) => {
-    const was = old.get(key);
-    if (!was || was.head?.start === head?.start) return [];
-    return moved(span, was.head ?? 'the top level', head ?? 'the top level');
+    const original = old.get(key);
+    if (!original || original.head?.start === head?.start) return [];
+    return describeMove(span, original.head ?? 'the top level', head ?? 'the top level');
   });
 }

@@ -12,7 +12,7 @@ const MAX_ALTERNATIVES = 5;
 export interface Alternative extends Candidate {
   /** The positions of the words that are not placed as in the other alternatives. */
   differing: number[];
-  /** How it departs from the first of all. */
+  /** How this parse differs from the best one. */
   changes?: Change[];
   /** The lines to show, from 0, if not all. */
   excerpt?: number[];
@@ -38,8 +38,8 @@ function linesAround({ lines }: TextTree, positions: number[]): number[] {
   return [...new Set(rows)].sort((a, b) => a - b);
 }
 
-/** Each tree cut down to where it departs from the best. The best itself shows all those places. */
-export function contrasted(trees: Tree[], best: Tree, directives: Directives): Alternative[] {
+/** Cuts each tree down to the lines where it differs from the best. The best itself shows all those lines. */
+export function contrastAlternatives(trees: Tree[], best: Tree, directives: Directives): Alternative[] {
   if (trees.length === 0) return [];
   const bestTextTree = generateTextTree(best, directives);
   const textTrees = trees.map((tree) => generateTextTree(tree, directives));
@@ -61,7 +61,7 @@ export function contrasted(trees: Tree[], best: Tree, directives: Directives): A
 export function choiceAmong(parse: Parse, sentence: SentenceDraft, directives: Directives, first: number): Choice {
   const { parses, lapsed } = replayed(parse, sentence.review.decisions ?? []);
   const ranked = bestOf(parses, first + MAX_ALTERNATIVES).map(({ derived }) => derived);
-  const alternatives = contrasted(ranked.slice(first), ranked[0], directives);
+  const alternatives = contrastAlternatives(ranked.slice(first), ranked[0], directives);
   const questions = parses.questions(MAX_QUESTIONS);
   return { total: parse.count(), left: parses.count(), pruned: parse.pruned, lapsed, questions, alternatives };
 }

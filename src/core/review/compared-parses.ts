@@ -38,9 +38,9 @@ import type { Comparison } from './scores';
 
 export interface ComparedParse {
   name: string;
-  /** None for a failed parse. */
+  /** What is shown of the parse. A failed parse has nothing to show. */
   shown?: { text: string; tokens: string[]; tree: PackedTree; differing: number[] };
-  /** With the first. */
+  /** The comparison of this parse with the first. */
   comparison?: Comparison;
 }
 
@@ -78,11 +78,15 @@ export function compareParses(
   );
   const scores = trees.map((tree) => trees[0] && scoreSentence(trees[0], tree, settings));
   const parses = given.map(({ name }, at): ComparedParse => {
-    const [tree, textTree, rival] = [trees[at], textTrees[at], textTrees[at === 0 ? 1 : 0]];
+    const tree = trees[at];
+    const textTree = textTrees[at];
+    // The first parse is shown against the second, and all the others against the first.
+    const otherIndex = at === 0 ? 1 : 0;
+    const rival = textTrees[otherIndex];
     const score = scores[at];
     const comparison = at > 0 && score ? comparisonOf(score, directives !== undefined) : undefined;
     if (!tree || !textTree) return { name, comparison };
-    const other = trees[at === 0 ? 1 : 0];
+    const other = trees[otherIndex];
     const differing = rival ? differingWords(textTree, rival) : [];
     return {
       name,
@@ -140,9 +144,8 @@ export function parsesBehind(
   corpus?: Corpus,
 ): ComparedParses {
   const { gold, systems, settings, compared } = study;
-  const sides = corpus
-    ? [corpus]
-    : [gold, ...[...new Set([system, rival, ...systems.keys()])].map((at) => systems[at])];
+  const order = new Set([system, rival, ...systems.keys()]);
+  const sides = corpus ? [corpus] : [gold, ...[...order].map((at) => systems[at])];
   const parses = sides.map(({ name, trees }) => ({ name, tree: trees[index] }));
   return compareParses(parses, compared === 'trees' ? directives : undefined, settings, focus);
 }

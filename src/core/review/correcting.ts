@@ -60,7 +60,8 @@ export function correctionFor(sentence: SentenceDraft, text: string, context: Ed
   if (agree(generateTextTree(before, context.directives), textTree))
     return { ...kept, tree: parse?.status === 'parsed' ? review.base : base };
   const { tree, agrees } = reshape(before, textTree, context);
-  // A treebank's own labels are better than a grammar's, which only gets a say in its own parses and in guesses.
+  // A treebank's own labels are better than a grammar's, so the grammar is consulted only for its own parses, guesses
+  // and failed edits.
   const isOpenToGrammar = !agrees || hasGuesses(tree) || parse?.derivation !== undefined;
   return {
     ...kept,
@@ -81,7 +82,7 @@ export function ruleSampleOf(sentences: readonly SentenceDraft[]): PackedTree[] 
   return sample;
 }
 
-/** A document's sentences, with any text that was saved before it could be applied to its tree. */
+/** Applies to their trees any texts that were saved before they could be applied. */
 export function withEditsApplied<T extends SentenceDraft>(sentences: T[], directives: Directives): T[] {
   let rules: Rules | undefined;
   return sentences.map((sentence) => {

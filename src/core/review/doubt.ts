@@ -1,7 +1,7 @@
 import type { Rival } from '../formalisms';
 import { type Directives, generateTextTree, type TextTree, withoutPunctuation } from '../texttree';
 
-/** For each line: its words, and the first word of the line that it hangs from. */
+/** A key for each line's place, made of its words and the first word of the line that it hangs from. */
 export function placesOf({ lines, tokens }: TextTree): string[] {
   const firstWords: number[] = [];
   return lines.map((line) => {
@@ -12,17 +12,33 @@ export function placesOf({ lines, tokens }: TextTree): string[] {
   });
 }
 
-/** Of a line that no rival has, and of one that all have. They were fitted on English trees that were held out. */
-const [LEAST, MOST] = [0.04, 0.98];
+// The confidence in a line that no rival has, and in one that all have. Both were fitted on held-out English trees.
+const MIN_CONFIDENCE = 0.04;
+const MAX_CONFIDENCE = 0.98;
 
-/**
- * For each line of a TextTree: the probability that it has the right words, and hangs from the right line. It follows
- * from the share of the sentence's rival parses that have such a line.
- */
-export function lineConfidences(textTree: TextTree, rivals: readonly Rival[], directives: Directives): number[] {
+/** A rival parse, with its TextTree and the places of its lines. */
+export interface LaidOutRival {
+  share: number;
+  textTree: TextTree;
+  places: string[];
+}
+
+export function layOutRival({ tree, share }: Rival, directives: Directives): LaidOutRival {
+  const textTree = generateTextTree(tree, directives);
+  return { share, textTree, places: placesOf(textTree) };
+}
+
+/** The confidence in each place, which follows from the share of the rivals that have a line there. */
+export function placeConfidences(places: readonly string[], rivals: readonly LaidOutRival[]): number[] {
   const shares = new Map<string, number>();
-  for (const { tree, share } of rivals)
-    for (const place of new Set(placesOf(generateTextTree(tree, directives))))
-      shares.set(place, (shares.get(place) ?? 0) + share);
-  return placesOf(textTree).map((place) => LEAST + (MOST - LEAST) * (shares.get(place) ?? 0));
+  for (const rival of rivals) {
+    for (const place of new Set(rival.places)) shares.set(place, (shares.get(place) ?? 0) + rival.share);
+  }
+  return places.map((place) => MIN_CONFIDENCE + (MAX_CONFIDENCE - MIN_CONFIDENCE) * (shares.get(place) ?? 0));
+}
+
+/** For each line of a TextTree, the probability that it has the right words and hangs from the right line. */
+export function lineConfidences(textTree: TextTree, rivals: readonly Rival[], directives: Directives): number[] {
+  const laidOut = rivals.map((rival) => layOutRival(rival, directives));
+  return placeConfidences(placesOf(textTree), laidOut);
 }

@@ -1,20 +1,13 @@
 import { greatest, group, sum } from 'd3';
 import type { Rival } from '../formalisms';
-import {
-  type Directives,
-  generateTextTree,
-  readTextTree,
-  type TextTree,
-  withoutPunctuation,
-  writeTextTree,
-} from '../texttree';
-import { lineConfidences, placesOf } from './doubt';
+import { type Directives, readTextTree, type TextTree, withoutPunctuation, writeTextTree } from '../texttree';
+import { type LaidOutRival, layOutRival, placeConfidences, placesOf } from './doubt';
 import type { SentenceDraft } from './schema';
 import { textOf } from './status';
 
 /** What the parser thinks of one line of a sentence's text. */
 export interface LineDoubt {
-  /** From 1. */
+  /** The line's number, from 1. */
   line: number;
   confidence: number;
   isDoubtful: boolean;
@@ -22,18 +15,16 @@ export interface LineDoubt {
   other?: { text: string; description: string; share: number };
 }
 
-const DOUBTFUL_BELOW = 0.7;
+const DOUBT_THRESHOLD = 0.7;
 
 /** Whether the parser's doubts are still of use: it gave the parse, and nobody has passed a verdict. */
 export const hasDoubts = ({ parse, shown, review }: SentenceDraft): boolean =>
   parse?.confidence !== undefined && shown !== undefined && review.status === 'unreviewed' && !review.fault;
 
-interface Reading extends Rival {
-  textTree: TextTree;
-  places: string[];
-}
-
-/** A line that a person has changed is not in doubt, and no other reading may undo it. */
+/**
+ * The parser's doubts about each line of a sentence's text. Only the rivals that keep the lines that a person has
+ * changed are counted.
+ */
 export function lineDoubts(sentence: SentenceDraft, rivals: readonly Rival[], directives: Directives): LineDoubt[] {
   const tokens = sentence.shown?.tokens;
   const { textTree, places: locations } = readTextTree(textOf(sentence), tokens);
@@ -41,23 +32,20 @@ export function lineDoubts(sentence: SentenceDraft, rivals: readonly Rival[], di
   const parsed = new Set(placesOf(readTextTree(sentence.shown?.text ?? '', tokens).textTree));
   const changed = places.filter((place) => !parsed.has(place));
   const readings = rivals
-    .map(({ tree, share }): Reading => {
-      const own = generateTextTree(tree, directives);
-      return { tree, share, textTree: own, places: placesOf(own) };
-    })
+    .map((rival) => layOutRival(rival, directives))
     .filter((reading) => changed.every((place) => reading.places.includes(place)));
   const total = sum(readings, ({ share }) => share);
   // No parse agrees with the person, so the parser has nothing more to say.
   if (total === 0) return [];
-  const agreeing = readings.map(({ tree, share }) => ({ tree, share: share / total }));
-  const confidences = lineConfidences(textTree, agreeing, directives);
+  const normalised = readings.map((reading) => ({ ...reading, share: reading.share / total }));
+  const confidences = placeConfidences(places, normalised);
   return textTree.lines.map((line, at) => {
     const word = withoutPunctuation(line, textTree.tokens).start;
     const other = otherPlace(word, places[at], places, readings);
     return {
       line: locations[line.start].line,
       confidence: confidences[at],
-      isDoubtful: confidences[at] < DOUBTFUL_BELOW,
+      isDoubtful: confidences[at] < DOUBT_THRESHOLD,
       other: other && { ...other, share: other.share / total },
     };
   });
@@ -67,10 +55,10 @@ const lineWith = (word: number, { lines }: TextTree) =>
   lines.findIndex(({ start, end }) => start <= word && word < end);
 
 /** Of the readings that give the word its likeliest other place, the one that changes the fewest other lines. */
-function otherPlace(word: number, own: string, places: string[], readings: Reading[]): LineDoubt['other'] {
+function otherPlace(word: number, own: string, places: string[], readings: LaidOutRival[]): LineDoubt['other'] {
   const byPlace = group(readings, (reading) => reading.places[lineWith(word, reading.textTree)]);
   byPlace.delete(own);
-  const shareOf = (some: Reading[]) => sum(some, ({ share }) => share);
+  const shareOf = (rivals: LaidOutRival[]) => sum(rivals, ({ share }) => share);
   const likeliest = greatest(byPlace.values(), shareOf);
   // A share is at most 1, so half of it only breaks ties.
   const nearest = greatest(

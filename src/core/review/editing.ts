@@ -4,9 +4,9 @@ import { NO_CORRECTION, readTyped, reviewOfTree } from './correcting';
 import type { Review, SentenceDraft } from './schema';
 import { textOf } from './status';
 
-// What a person does to a sentence. Each gives the fields of its review that change.
+// The actions that a person takes on a sentence. Most return the fields of its review that change.
 
-/** Part of every edit: the sentence is not reviewed until it is accepted. */
+/** Every edit sets these fields, since an edited sentence is unreviewed until it is accepted. */
 export const IN_PROGRESS = { status: 'unreviewed', isEdited: true } as const;
 
 export const inProgress = <T extends SentenceDraft>(sentence: T): T => ({
@@ -19,34 +19,37 @@ export const accepted = ({ review, versions }: SentenceDraft): Partial<Review> =
   ...(versions && { settled: 'all' }),
 });
 
-/** The sentence as it came. A bare TextTree that had labels is labelled again. */
-function uncorrected({ parse, review }: SentenceDraft): Partial<Review> {
+/** Discards the correction. A bare TextTree that had labels will be labelled again. */
+function discardCorrection({ parse, review }: SentenceDraft): Partial<Review> {
   const needsLabels = parse?.tree === undefined && (review.tree !== undefined || review.awaitsGrammar);
   return { ...NO_CORRECTION, isEdited: undefined, hasNoErrors: undefined, awaitsGrammar: needsLabels || undefined };
 }
 
 export const reverted = (sentence: SentenceDraft): Partial<Review> => ({
-  ...uncorrected(sentence),
+  ...discardCorrection(sentence),
   status: 'unreviewed',
   settled: undefined,
 });
 
-/** Takes a text at once. Reshaping the tree may take a while, and is left to `correctionFor`. */
+/** Stores a typed text at once. Reshaping the tree may take a while, and is left to `correctionFor`. */
 export function typed(sentence: SentenceDraft, text: string): Partial<Review> {
   const { shown, review } = sentence;
   if (text === textOf(sentence)) return {};
   if (text === shown?.text && review.base === undefined)
-    return { ...uncorrected(sentence), status: review.errors?.length ? 'rejected' : 'unreviewed' };
-  return { ...awaitingTree(sentence, text), ...IN_PROGRESS };
+    return { ...discardCorrection(sentence), status: review.errors?.length ? 'rejected' : 'unreviewed' };
+  return { ...deferCorrection(sentence, text), ...IN_PROGRESS };
 }
 
-export function awaitingTree(sentence: SentenceDraft, text: string): Partial<Review> {
+export function deferCorrection(sentence: SentenceDraft, text: string): Partial<Review> {
   const { fault } = readTyped(sentence, text);
   return { correction: text, fault, awaitsTree: fault ? undefined : true, awaitsGrammar: undefined };
 }
 
-/** Sets an error of this type on a line, or takes it off. A parse with an error is wrong, until it is corrected. */
-export function errorToggled({ review }: SentenceDraft, type: string, { start, end }: Span): Partial<Review> {
+/**
+ * Sets an error of this type on a line, or takes it off. A parse with an error counts as rejected until it is
+ * corrected.
+ */
+export function toggleLineError({ review }: SentenceDraft, type: string, { start, end }: Span): Partial<Review> {
   const { errors = [], status } = review;
   const others = errors.filter((error) => error.type !== type || error.position < start || error.position >= end);
   if (others.length < errors.length) return { errors: others };
@@ -65,9 +68,9 @@ export interface Candidate {
 export function chosen(sentence: SentenceDraft, { text, tree }: Candidate, directives: Directives): Partial<Review> {
   const { shown, parse } = sentence;
   if (text === shown?.text && (tree === undefined || tree === parse?.tree))
-    return { ...uncorrected(sentence), status: 'accepted' };
-  if (tree === undefined) return { ...awaitingTree(sentence, text), status: 'corrected' };
+    return { ...discardCorrection(sentence), status: 'accepted' };
+  if (tree === undefined) return { ...deferCorrection(sentence, text), status: 'corrected' };
   const fields = reviewOfTree(unpackTree(tree), directives);
   // An annotator's text may say more than the tree that came with it.
-  return { ...fields, ...(fields.correction !== text && awaitingTree(sentence, text)), status: 'corrected' };
+  return { ...fields, ...(fields.correction !== text && deferCorrection(sentence, text)), status: 'corrected' };
 }

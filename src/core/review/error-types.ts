@@ -3,7 +3,7 @@ import { arcErrorsOf } from '../scoring/dependencies';
 import { directivesFor } from '../texttree';
 import { type Span, unpackTree } from '../tree';
 import { currentDependencies, originalDependencies } from './dependencies';
-import { errorToggled } from './editing';
+import { toggleLineError } from './editing';
 import type { Review, SentenceDraft } from './schema';
 import { type Basis, settingsFor } from './scores';
 
@@ -15,23 +15,25 @@ export interface NotedError {
   isProposed?: boolean;
 }
 
-/** The default types, which stored reviews use, have another name for this cause. */
+/** Stored reviews use the default error types, in which this cause has another name. */
 const TYPE_OF_CAUSE = new Map([['modifier-attachment', 'modifier']]);
 
 export const typeOfCause = (cause: string) => TYPE_OF_CAUSE.get(cause) ?? cause;
 
-/** Whether its tree was corrected, and no person has said what was wrong. */
+/** Whether errors are proposed for a sentence: its tree was corrected, and no person has said what was wrong. */
 export const takesProposals = ({ parse, review }: SentenceDraft): boolean =>
   parse?.status === 'parsed' && review.tree !== undefined && !review.errors?.length && !review.hasNoErrors;
 
 function proposalsFor(sentence: SentenceDraft, { conventions }: Basis, classify: Classify): NotedError[] {
   const { parse, review } = sentence;
   if (!takesProposals(sentence) || !parse?.tree || !review.tree || review.fault) return [];
-  const [arcs, correctedArcs] = [originalDependencies(sentence), currentDependencies(sentence)];
+  const arcs = originalDependencies(sentence);
+  const correctedArcs = currentDependencies(sentence);
   if (arcs && correctedArcs)
     return arcErrorsOf(correctedArcs, arcs).map(({ cause, positions }) => ({ type: cause, position: positions[0] }));
 
-  const [gold, test] = [unpackTree(review.tree), unpackTree(parse.tree)];
+  const gold = unpackTree(review.tree);
+  const test = unpackTree(parse.tree);
   const settings = settingsFor(sentence, conventions);
   const score = scoreSentence(gold, test, settings);
   if (score.mismatch) return [{ type: 'tokenisation', position: score.mismatch.position }];
@@ -57,7 +59,7 @@ export function proposeErrors(sentences: readonly SentenceDraft[], basis: Basis)
   );
 }
 
-/** Makes these a person's own. An empty list says that there is none, so that nothing is proposed again. */
+/** Stores errors as the person's own. An empty list records that there are none, so that nothing is proposed again. */
 export const errorsSet = (errors: readonly NotedError[]): Partial<Review> => ({
   errors: withoutRepeats(errors).map(({ type, position }) => ({ type, position })),
   hasNoErrors: errors.length === 0 || undefined,
@@ -68,7 +70,7 @@ export const ERRORS_UNSET: Partial<Review> = { errors: undefined, hasNoErrors: u
 /** A type that is set on a line takes the place of what is proposed there. The other proposals are kept. */
 export function errorSetOnLine(sentence: SentenceDraft, shown: readonly NotedError[], type: string, line: Span) {
   if (!shown.some(({ isProposed }) => isProposed)) {
-    const fields = errorToggled(sentence, type, line);
+    const fields = toggleLineError(sentence, type, line);
     const isCleared = fields.errors?.length === 0 && sentence.review.tree !== undefined;
     return { ...fields, hasNoErrors: isCleared || undefined };
   }

@@ -28,7 +28,7 @@ export interface ExportOptions {
   withUnreviewed?: boolean;
   /** The `.tt` files carry no analyses. */
   isBare?: boolean;
-  /** Of the treebank, in place of the document's own. */
+  /** The format of the treebank, in place of the document's own. */
   format?: string;
   directives?: SourceFile;
 }
@@ -42,13 +42,13 @@ export interface ExportProblem {
 interface ReviewExport {
   /** Every sentence as it stands, in the format that was asked for. */
   treebank: SourceFile;
-  /** Those in which the treebank can be written, the document's own first. */
+  /** The formats in which the treebank can be written, the document's own first. */
   formats: { id: string; title: string }[];
   parsed: SourceFile;
   corrected: SourceFile;
   html: SourceFile;
   csv: SourceFile;
-  /** Gold, test and parameters. */
+  /** EVALB's gold, test and parameter files. */
   evalb: SourceFile[];
   /** The sentences of the EVALB pair, as labelled trees. */
   trees: SourceFile;
@@ -58,13 +58,13 @@ interface ReviewExport {
   losses: { file: string; list: Loss[] }[];
   /** The sentences that have guessed labels, from 1. */
   guessed: number[];
-  /** Those of a dependency treebank in which a check fails. */
+  /** The dependency sentences in which a check fails. */
   faulty: number[];
-  /** Those that are edited, but not yet reviewed. */
+  /** The sentences that are edited, but not yet reviewed. */
   inProgress: number[];
-  /** Those on which the annotators still disagree. */
+  /** The sentences on which the annotators still disagree. */
   disputed: number[];
-  /** How many came as bare TextTrees, and have no labels. */
+  /** How many sentences came as bare TextTrees, and have no labels. */
   unlabelled: number;
   problems: ExportProblem[];
 }
@@ -83,12 +83,12 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
   const leading = holdsDependencies(usual) ? [usual, 'conllu'] : [usual];
   const formats = [...new Set([...leading, ...WRITABLE_FORMATS])].filter((id) => id !== TEXTTREES).map(formatWithId);
   const treebank = { name: `${stem}.corrected.${extensionFor(name, format, sentences)}`, text: '' };
-  const whole = new TreebankWriter({ format, directives });
-  for (const sentence of sentences) treebank.text += whole.writeDraft(sentence);
-  treebank.text += whole.end();
+  const treebankWriter = new TreebankWriter({ format, directives });
+  for (const sentence of sentences) treebank.text += treebankWriter.writeDraft(sentence);
+  treebank.text += treebankWriter.end();
   const trees = { name: `${stem}.ptb`, text: '' };
-  const reviewed = new TreebankWriter({ format: 'ptb', layout: 'line', directives });
-  for (const { number } of pairs) trees.text += reviewed.writeSentence(sentenceOfDraft(sentences[number - 1]));
+  const treesWriter = new TreebankWriter({ format: 'ptb', layout: 'line', directives });
+  for (const { number } of pairs) trees.text += treesWriter.writeSentence(sentenceOfDraft(sentences[number - 1]));
 
   const textTreesOf = (side: 'parsed' | 'corrected') => {
     const entries = sentences.map((each, at) => entryOfDraft(each, at, { side, directives, isBare: options.isBare }));
@@ -98,8 +98,8 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
     sentences.flatMap((sentence, at) => (test(sentence) ? at + 1 : []));
   const failedChecks = checkSentences(sentences, followsUniversalDependencies(sentences));
   const losses = [
-    { file: treebank.name, list: whole.losses.list() },
-    { file: trees.name, list: reviewed.losses.list() },
+    { file: treebank.name, list: treebankWriter.losses.list() },
+    { file: trees.name, list: treesWriter.losses.list() },
   ];
   return {
     treebank,
@@ -116,7 +116,7 @@ export function exportSentences(name: string, given: SentenceDraft[], options: E
     faulty: failedChecks.flatMap((words, at) => (words.length > 0 ? at + 1 : [])),
     inProgress: numbersOf(isInProgress),
     disputed: numbersOf(hasOpenDisputes),
-    unlabelled: whole.unlabelled,
+    unlabelled: treebankWriter.unlabelled,
     problems: [...faultsOf(sentences), ...problems].sort((a, b) => a.sentence - b.sentence),
   };
 }
@@ -165,8 +165,8 @@ export function reviewedPairs(sentences: SentenceDraft[], { withUnreviewed }: Ex
   const pairs = sentences.flatMap((sentence, index) => {
     const { parse, review } = sentence;
     const corrected = readSide(sentence, 'corrected');
-    const isWrong = review.status === 'rejected' ? 'it is rejected, and not corrected' : undefined;
-    const problem = parse ? (corrected.problem ?? isWrong) : 'it is not parsed yet';
+    const rejection = review.status === 'rejected' ? 'it is rejected, and not corrected' : undefined;
+    const problem = parse ? (corrected.problem ?? rejection) : 'it is not parsed yet';
     const cause = parse?.problem && review.correction === undefined ? parse.problem.message : problem;
     if (problem) problems.push({ sentence: index + 1, message: `left out of the EVALB pair and its trees: ${cause}` });
     if (problem || (review.status === 'unreviewed' && !withUnreviewed)) return [];
@@ -187,11 +187,28 @@ function reviewHtml(name: string, sentences: SentenceDraft[], directives: Direct
   return htmlStart(name) + sections.join('') + HTML_END;
 }
 
+const CSV_COLUMNS = [
+  'sentence',
+  'text',
+  'parse',
+  'status',
+  'flagged',
+  'errors',
+  'error tokens',
+  'comment',
+  'answers',
+  'seconds',
+];
+
 function decisionsCsv(sentences: SentenceDraft[]): string {
   const rows = sentences.map((sentence, at) => {
     const { text, parse, shown, review } = sentence;
     const words = (start: number, end: number) => shown?.tokens.slice(start, end).join(' ');
     const { status, flagged, errors = [], comment = '', decisions = [], ms = 0 } = review;
+    const answers = decisions.map(({ answer, label, ranges }) => {
+      const phrase = words(ranges[0], ranges[ranges.length - 1]);
+      return `${answer ? 'yes' : 'no'}: ${label} ${phrase}`;
+    });
     return [
       at + 1,
       text,
@@ -201,31 +218,29 @@ function decisionsCsv(sentences: SentenceDraft[]): string {
       errors.map(({ type }) => type).join('; '),
       errors.map(({ position }) => `${position + 1} ${words(position, position + 1)}`).join('; '),
       comment,
-      decisions
-        .map(
-          ({ answer, label, ranges }) =>
-            `${answer ? 'yes' : 'no'}: ${label} ${words(ranges[0], ranges[ranges.length - 1])}`,
-        )
-        .join('; '),
+      answers.join('; '),
       Math.round(ms / 100) / 10,
     ];
   });
-  // The mark tells a spreadsheet that this is UTF-8.
-  return `\uFEFF${writeCsv([['sentence', 'text', 'parse', 'status', 'flagged', 'errors', 'error tokens', 'comment', 'answers', 'seconds'], ...rows])}`;
+  // The byte order mark tells a spreadsheet that this is UTF-8.
+  return `\uFEFF${writeCsv([CSV_COLUMNS, ...rows])}`;
 }
 
 /** The labelled trees or the dependencies, as they were corrected and as they were parsed. */
 export function reviewedTreebanks(name: string, sentences: SentenceDraft[]): SourceFile[] {
-  const ofArcs = sentences.filter((sentence) => currentDependencies(sentence) && originalDependencies(sentence));
-  if (ofArcs.length > 0) return reviewedDependencies(name, ofArcs);
+  const withDependencies = sentences.filter(
+    (sentence) => currentDependencies(sentence) && originalDependencies(sentence),
+  );
+  if (withDependencies.length > 0) return reviewedDependencies(name, withDependencies);
   const pairs = sentences.flatMap((sentence) => {
     const { tree, status } = sentence.parse ?? {};
     const corrected = treeOf(sentenceOfDraft(sentence));
-    return corrected ? [[corrected, tree && status === 'parsed' ? unpackTree(tree) : undefined]] : [];
+    if (!corrected) return [];
+    return { corrected, parsed: tree && status === 'parsed' ? unpackTree(tree) : undefined };
   });
-  return ['corrected', 'parsed'].map((side, at) => ({
+  return (['corrected', 'parsed'] as const).map((side) => ({
     name: `${name} (${side})`,
-    text: writeTreeLines(pairs.map((pair) => pair[at])).text,
+    text: writeTreeLines(pairs.map((pair) => pair[side])).text,
   }));
 }
 

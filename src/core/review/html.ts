@@ -23,7 +23,10 @@ const STYLE = `body{max-width:60em;margin:2em auto;padding:0 1em;font:15px/1.45 
 section{padding:.5em 0;border-top:1px solid #8884}pre,code{font:14px/1.45 ui-monospace,monospace;white-space:pre;display:block;overflow:auto}
 aside{display:none;padding:0 1em;border-left:3px solid #8886}aside:target{display:block;scroll-margin-top:40vh}nav a{margin-right:1em}`;
 
-/** The stand-alone review file of Newman's figure 1 is this, then its sentences, then `HTML_END`. It runs no script. */
+/**
+ * The start of the stand-alone review file of Newman's figure 1. The sentences and `HTML_END` follow it. It runs no
+ * script.
+ */
 export const htmlStart = (title: string): string => `<!doctype html>
 <html lang="und">
 <meta charset="utf-8">
@@ -40,22 +43,22 @@ export function htmlSentence({ number, text, entry, tree, more }: ReviewedSenten
   const isParsed = entry.metadata.status !== NO_PARSE;
   const code = (content: string) => `<code>${escapeXml(content)}</code>`;
   const alternative = (other: Tree) =>
-    `${code(writeTextTree(generateTextTree(other, directives)))}${code(indentedPenn(other))}`;
+    `${code(writeTextTree(generateTextTree(other, directives)))}${code(writeIndentedPenn(other))}`;
+  const chunks = tree && (isParsed ? baseChunks(tree) : tree.children);
   const details = {
-    best: tree && isParsed ? code(indentedPenn(tree)) : '<p>There is no labelled parse.</p>',
+    best: tree && isParsed ? code(writeIndentedPenn(tree)) : '<p>There is no labelled parse.</p>',
     more: more.map(alternative).join('<hr>') || '<p>There are no more parses.</p>',
-    chunks: tree
-      ? code((isParsed ? baseChunks(tree) : tree.children).map(chunkText).join('\n'))
-      : '<p>There are no chunks.</p>',
+    chunks: chunks ? code(chunks.map(chunkText).join('\n')) : '<p>There are no chunks.</p>',
   };
   const { text: _, id, ...metadata } = entry.metadata;
+  const source = writeTextTreeFile([{ ...entry, metadata, comments: [], closingComments: undefined }]);
+  const shown = escapeXml(source).replace(/^# tokens = .*\n/m, '<span hidden>$&</span>');
+  const links = Object.keys(details).map((name) => `<a href="#${name}${number}">${name}</a>`);
   return [
     `<section id="s${number}">`,
     `<p dir="auto"><b>${number}.</b> ${escapeXml(text)}</p>`,
-    `<pre>${escapeXml(writeTextTreeFile([{ ...entry, metadata, comments: [], closingComments: undefined }])).replace(/^# tokens = .*\n/m, '<span hidden>$&</span>')}</pre>`,
-    `<nav>${Object.keys(details)
-      .map((name) => `<a href="#${name}${number}">${name}</a>`)
-      .join(' ')}</nav>`,
+    `<pre>${shown}</pre>`,
+    `<nav>${links.join(' ')}</nav>`,
     ...Object.entries(details).map(([name, content]) => `<aside id="${name}${number}">${content}</aside>`),
     '</section>\n',
   ].join('\n');
@@ -75,13 +78,15 @@ function baseChunks(tree: Tree): TreeNode[] {
   );
 }
 
-function indentedPenn(tree: Tree): string {
+function writeIndentedPenn(tree: Tree): string {
   const lines = foldTree<string[]>(
     makeContinuous(tree),
     ({ word }) => [word],
     (node, parts) => {
       if (isFlat(node)) return [`(${[node.label, ...parts.flat()].join(' ')})`];
-      return [`(${node.label}`, ...parts.flat().map((line, at, all) => `  ${line}${at === all.length - 1 ? ')' : ''}`)];
+      const inner = parts.flat().map((line) => `  ${line}`);
+      inner[inner.length - 1] += ')';
+      return [`(${node.label}`, ...inner];
     },
   );
   return lines.join('\n');

@@ -8,9 +8,9 @@ export interface InductionRequest {
   options?: InductionOptions;
 }
 
-export interface MadeGrammar {
+export interface InducedGrammar {
   text: string;
-  /** A sentence on how well it parses, unless the treebank was too small to hold trees out. */
+  /** A message on how well it parses, unless the treebank was too small to hold trees out. */
   accuracy?: string;
 }
 
@@ -30,7 +30,7 @@ export const inductionSteps = {
     });
   },
 
-  assembleGrammar(request: InductionRequest, results: string[]): MadeGrammar {
+  assembleGrammar(request: InductionRequest, results: string[]): InducedGrammar {
     const { text, heldOut } = inductionOf(request).assemble(results);
     return { text, accuracy: heldOut.length > 0 ? accuracyOf(heldOut) : undefined };
   },

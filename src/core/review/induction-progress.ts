@@ -1,4 +1,4 @@
-const total = (numbers: readonly number[]) => numbers.reduce((sum, each) => sum + each, 0);
+import { sum } from 'd3';
 
 /** Starts all the parts, for `train` to share out among its threads, and reports their progress as one. */
 export function trainParts(
@@ -11,7 +11,7 @@ export function trainParts(
     costs.map((cost, part) =>
       train(part, (share) => {
         done[part] = share * cost;
-        onProgress(total(done) / total(costs));
+        onProgress(sum(done) / sum(costs));
       }),
     ),
   );

@@ -4,7 +4,7 @@ import { treeFrom } from '../../../test/trees';
 import { pennDirectives } from '../texttree';
 import { packTree } from '../tree';
 import { describeChange } from './changes';
-import { contrasted } from './choosing';
+import { contrastAlternatives } from './choosing';
 import { reviewOfTree } from './correcting';
 import { inspectSentence } from './inspecting';
 
@@ -53,7 +53,7 @@ test('an edit is compared with the parse or, on request, with the gold', () => {
 
 test('parses are cut down to the lines that differ and their heads', () => {
   const trees = [LOW, HIGH, RETAGGED].map(treeFrom);
-  const alternatives = contrasted(trees, trees[0], directives);
+  const alternatives = contrastAlternatives(trees, trees[0], directives);
   expect(alternatives.map(({ excerpt }) => excerpt)).toEqual([[2, 3], [1, 3], []]);
   expect(alternatives.map(({ changes }) => changes.map(({ kind }) => kind))).toEqual([[], ['move'], ['tag']]);
 });

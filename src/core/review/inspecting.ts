@@ -5,7 +5,7 @@ import { bareTree, type PackedTree, packTree, type Tree, unpackTree, wordsOf } f
 import { dependenciesIn } from '../treebank';
 import { type Attachment, attachmentOf } from './arcs/attachment';
 import { dependencyChanges } from './arcs/changes';
-import { type Change, changesBetween, movedLines } from './changes';
+import { type Change, changesBetween, findMovedLines } from './changes';
 import { currentTree } from './correcting';
 import type { SentenceDraft, SentenceRecord } from './schema';
 import { type Basis, type Comparison, compareWithCorrection, compareWithGold } from './scores';
@@ -14,12 +14,15 @@ import { hasLooseText } from './status';
 
 /** What the diff of a sentence shows. It never compares an analysis with itself. */
 export interface Diff {
-  /** What is compared, and what with. With neither an edit, a gold tree nor a second parse, there is nothing. */
+  /** The two things that are compared. It is absent if there is no edit, gold tree or second parse. */
   sides?: ['parse' | 'correction', 'correction' | 'gold' | 'runner-up'];
   comparison: Comparison;
-  /** From the first side to the second. */
+  /** The changes from the first side to the second. */
   changes: Change[];
-  /** Where both sides are dependencies of the same words. It then stands for the comparison. */
+  /**
+   * Attachment scores, if both sides are dependencies of the same words. They are then shown in place of the
+   * comparison.
+   */
   attachment?: Attachment;
   /** The second side, if it can be taken in place of the first. */
   offered?: PackedTree;
@@ -47,7 +50,7 @@ function differencesOf(before: Tree, after: Tree, directives: Directives): Pick<
   };
 }
 
-/** None if the sentence is as it came. */
+/** Compares the correction with the parse. Returns undefined if the sentence is unchanged. */
 function diffOfEdit(sentence: SentenceDraft, isLabelled: boolean, directives: Directives): Diff | undefined {
   const { parse, review } = sentence;
   if (review.correction === undefined) return undefined;
@@ -56,7 +59,7 @@ function diffOfEdit(sentence: SentenceDraft, isLabelled: boolean, directives: Di
   const corrected = readSide(sentence, 'corrected').entry.textTree;
   let found: Pick<Diff, 'changes' | 'attachment'> = { changes: [] };
   if (parse?.tree && tree) found = differencesOf(unpackTree(parse.tree), tree, directives);
-  else if (!hasLooseText(sentence)) found.changes = movedLines(parsed, corrected);
+  else if (!hasLooseText(sentence)) found.changes = findMovedLines(parsed, corrected);
   if (found.changes.length === 0 && !review.fault && agree(parsed, corrected)) return undefined;
   return { sides: ['parse', 'correction'], comparison: compareWithCorrection(sentence, isLabelled), ...found };
 }
@@ -81,7 +84,7 @@ function diffWithGold(sentence: SentenceDraft, isEdited: boolean, isLabelled: bo
   return { ...diff, ...found, offered: found.changes.length > 0 ? gold.tree : undefined };
 }
 
-/** With the best of the other parses that has another TextTree or, failing that, another tree. */
+/** Compares the parse with the best of the others that has another TextTree or, failing that, another tree. */
 function diffWithRunnerUp({ parse }: SentenceDraft, isLabelled: boolean, directives: Directives): Diff {
   if (!parse?.tree) return NO_DIFF;
   const best = unpackTree(parse.tree);

@@ -23,16 +23,16 @@ interface LabellingContext extends EditContext {
   hasTrees: boolean;
 }
 
-/** Of a sentence's tags, and of its phrases, how many must have a category that the grammar gives it too. */
+/** The share of a sentence's tags, and of its phrases, whose categories must also occur in the grammar's parse. */
 const MIN_SHARED_LABELS = 0.6;
 
-/** What the grammar makes of an edit, or of a bare TextTree. Where it has nothing better, the tree stays. */
+/** Asks the grammar for the labels of an edit or of a bare TextTree. If it has nothing better, the tree stays. */
 export function labelledByGrammar(sentence: SentenceDraft, context: LabellingContext): Partial<Correction> {
-  const tree = grammarsTree(sentence, context);
+  const tree = treeFromGrammar(sentence, context);
   return { awaitsGrammar: undefined, ...(tree && { tree: packTree(tree), fault: undefined }) };
 }
 
-function grammarsTree(sentence: SentenceDraft, context: LabellingContext): Tree | undefined {
+function treeFromGrammar(sentence: SentenceDraft, context: LabellingContext): Tree | undefined {
   const { parse, review } = sentence;
   const { textTree, fault } = readTyped(sentence, textOf(sentence));
   if (fault || textTree.tokens.length === 0) return undefined;
@@ -74,7 +74,7 @@ function treeForBareText(wanted: TextTree, context: LabellingContext): Tree | un
   }));
   const { tree, agrees } = reshape(parsed, wanted, context);
   const known = new Set(context.rules.categories());
-  const fitsDocument = sharedPart(categoriesOf(tree).phrases, known) >= MIN_SHARED_LABELS;
+  const fitsDocument = shareKnown(categoriesOf(tree).phrases, known) >= MIN_SHARED_LABELS;
   return agrees && (fitsDocument || !context.hasTrees) ? tree : undefined;
 }
 
@@ -85,11 +85,11 @@ function hasLabelsOfGrammar(tree: Tree, wanted: TextTree, context: LabellingCont
   const own = categoriesOf(tree);
   const grammars = categoriesOf(best.derived);
   return (['tags', 'phrases'] as const).every(
-    (kind) => sharedPart(own[kind], new Set(grammars[kind])) >= MIN_SHARED_LABELS,
+    (kind) => shareKnown(own[kind], new Set(grammars[kind])) >= MIN_SHARED_LABELS,
   );
 }
 
-const sharedPart = (categories: string[], known: Set<string>) =>
+const shareKnown = (categories: string[], known: Set<string>) =>
   categories.length === 0 ? 1 : categories.filter((category) => known.has(category)).length / categories.length;
 
 function categoriesOf(tree: Tree): Record<'tags' | 'phrases', string[]> {

@@ -6,8 +6,8 @@ import type { Shown, StoredParse } from './schema';
 
 const SENTENCE_TIMEOUT_MS = 20_000;
 
-/** The best parse and the next two. */
-const MAX_KEPT = 3;
+/** The best parse and the next two are stored. */
+const MAX_STORED_PARSES = 3;
 
 /** A person's earlier decisions are replayed, so the parse is the best of those that fit them. */
 export function parseSentence(
@@ -18,7 +18,8 @@ export function parseSentence(
 ): StoredParse {
   const width = decisions.length > 0 && ({ pruning: 'wide' } as const);
   const parse = grammar.parse(tokens, { ...options, ...width, timeoutMs: SENTENCE_TIMEOUT_MS });
-  const [best, ...more] = bestOf(withinLimits(() => replayed(parse, decisions).parses) ?? parse, MAX_KEPT);
+  const allowed = withinLimits(() => replayed(parse, decisions).parses) ?? parse;
+  const [best, ...more] = bestOf(allowed, MAX_STORED_PARSES);
   if (!best) return { status: parse.status === 'parsed' ? 'limit' : parse.status, tree: packTree(bestTree(parse)) };
   return {
     status: 'parsed',

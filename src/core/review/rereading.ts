@@ -20,12 +20,14 @@ function sourceOf(sentences: readonly SentenceDraft[]): string {
     sentences[at - 1].written?.after.includes('\n');
   const texts = sentences.map(({ written }, at) => {
     if (!written) return '';
-    return (continues(at) ? '' : written.before + written.text) + (continues(at + 1) ? '' : written.after);
+    const start = continues(at) ? '' : written.before + written.text;
+    const end = continues(at + 1) ? '' : written.after;
+    return start + end;
   });
   return texts.join('');
 }
 
-/** Whether a person has put anything into it. Time alone does not count. */
+/** Whether a person has put any work into a sentence. Time spent on it does not count. */
 function hasWork({ review: { status, ms: _, ...work }, tokens, gold }: SentenceDraft): boolean {
   const isGiven = (value: unknown) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
   return status !== 'unreviewed' || [tokens, gold, ...Object.values(work)].some(isGiven);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { danglingIndices, emptiesOf, pennTree, treeFrom } from '../../../test/trees';
 import { leavesOf, wordsOf } from '../tree';
 import { writePenn } from '../treebank';
-import { rewordedTree } from './rewording';
+import { rewordTree } from './rewording';
 import { writeProvenance } from './tree-line';
 
 const TREE = '(S (NP-SBJ-1 (DT The) (NN dgo)) (VP (VBD left) (S (NP (-NONE- *-1)) (VP (VBG barking)))) (. .))';
@@ -18,7 +18,7 @@ test.each([
   ['The dgo left .', '(S (NP-SBJ-1 (DT The) (NN dgo)) (VP (VBD left) (NP (-NONE- *-1))) (. .))', ''],
   ['left barking .', '(S (VP (VBD left) (S (NP (-NONE- *)) (VP (VBG barking)))) (. .))', ''],
 ])('only the changed words change: %s', (words, expected, provenance) => {
-  const tree = rewordedTree(treeFrom(TREE), words.split(' '));
+  const tree = rewordTree(treeFrom(TREE), words.split(' '));
   expect(writePenn(tree)).toBe(expected);
   expect(writeProvenance(tree)).toBe(provenance);
 });
@@ -31,7 +31,7 @@ test('any tree takes any words, keeps its empty elements, and leaves no index da
     fc.property(pennTree, edits, (tree, changes) => {
       const words = wordsOf(tree);
       for (const [at, count, added] of changes) words.splice(at % (words.length + 1), count, ...added);
-      const changed = rewordedTree(tree, words);
+      const changed = rewordTree(tree, words);
       expect(leavesOf(changed)).toEqual(words.map((word, position) => ({ word, position })));
       expect(emptiesOf(changed)).toEqual(emptiesOf(tree));
       expect(danglingIndices(changed)).toEqual([]);

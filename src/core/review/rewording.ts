@@ -4,11 +4,11 @@ import { packTree, positionsIn, type Retokenising, type Tree, unpackTree, wordsO
 import { retokenisedAnalysis, textOfWords } from './dependencies/views';
 import type { SentenceDraft } from './schema';
 
-/** In a longer stretch of changed words, they are paired in order. */
+/** If a stretch of changed words needs more comparisons than this, its words are paired in order. */
 const MAX_COMPARISONS = 400;
 
 /** How many letters two words have in common at their starts and their ends. */
-function likeness(a: string, b: string): number {
+function similarity(a: string, b: string): number {
   const limit = Math.min(a.length, b.length);
   let prefix = 0;
   while (prefix < limit && a[prefix].toLowerCase() === b[prefix].toLowerCase()) prefix++;
@@ -21,7 +21,7 @@ function likeness(a: string, b: string): number {
 function successorsIn(old: string[], added: string[], offset: number): (number | undefined)[] {
   const inOrder = old.map((_, at) => (at < added.length ? offset + at : undefined));
   if (old.length === added.length || old.length * added.length > MAX_COMPARISONS) return inOrder;
-  const pairs = old.flatMap((word, from) => added.map((other, to) => ({ from, to, score: likeness(word, other) })));
+  const pairs = old.flatMap((word, from) => added.map((other, to) => ({ from, to, score: similarity(word, other) })));
   const [best] = pairs.sort((a, b) => b.score - a.score);
   if (!best?.score) return inOrder;
   const { from, to } = best;
@@ -33,7 +33,7 @@ function successorsIn(old: string[], added: string[], offset: number): (number |
 }
 
 /** Changed words take the places of the old ones, and added words go with the word before them. */
-export function changingTokens(old: string[], tokens: string[]): Retokenising {
+export function alignTokens(old: string[], tokens: string[]): Retokenising {
   const stretches: (number | undefined)[][] = [];
   let position = 0;
   let removed: string[] = [];
@@ -57,10 +57,10 @@ export function changingTokens(old: string[], tokens: string[]): Retokenising {
 }
 
 /** The tree with these words. Only those that differ change, as `retokenisedTree` says. */
-export function rewordedTree(tree: Tree, tokens: readonly string[]): Tree {
+export function rewordTree(tree: Tree, tokens: readonly string[]): Tree {
   const old = wordsOf(tree);
   if (old.length === tokens.length && old.every((word, at) => word === tokens[at])) return tree;
-  if (old.length > 0) return retokenisedAnalysis(tree, changingTokens(old, [...tokens]));
+  if (old.length > 0) return retokenisedAnalysis(tree, alignTokens(old, [...tokens]));
   const added = tokens.map(
     (word, position): Tree => ({ label: 'X', children: [{ word, position }], provenance: 'guessed' }),
   );
@@ -74,7 +74,7 @@ export function withWords(draft: SentenceDraft, tokens: string[]): SentenceDraft
   const tree = unpackTree(parse.tree);
   const old = wordsOf(tree);
   if (!firstMismatch(old, tokens)) return draft;
-  const reworded = rewordedTree(tree, tokens);
+  const reworded = rewordTree(tree, tokens);
   const text = textOfWords(tokens, reworded);
   return {
     ...draft,

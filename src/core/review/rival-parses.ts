@@ -33,7 +33,7 @@ const EVERY_LABEL: ScoreSettings = {
 export const MAX_LISTED_PARSES = 100_000;
 
 export interface ParseDifference {
-  /** From the first parse to the second. */
+  /** The changes from the first parse to the second. */
   changes: Change[];
   comparison: Comparison;
   /** The rules that only the first uses, and those that only the second does. */
@@ -59,20 +59,20 @@ function bracketChanges(first: Tree, second: Tree): Change[] {
     });
   const [old, now] = [first, second].map(bracketsOf);
   const keyOf = ({ label, words }: (typeof old)[number]) => `${label} ${words}`;
-  const gone = new Set(unmatched(old, now, keyOf));
+  const removed = new Set(unmatched(old, now, keyOf));
   const added = unmatched(now, old, keyOf).map(({ label, words, span }): Change => {
-    const replaced = [...gone].find((other) => other.words === words);
+    const replaced = [...removed].find((other) => other.words === words);
     if (!replaced) return { kind: 'phrase', wording: [`new ${label} over `, span] };
-    gone.delete(replaced);
+    removed.delete(replaced);
     return { kind: 'label', wording: [span, ` is ${label}, not ${replaced.label}`] };
   });
   return [
     ...added,
-    ...[...gone].map(({ label, span }): Change => ({ kind: 'phrase', wording: [`no ${label} over `, span] })),
+    ...[...removed].map(({ label, span }): Change => ({ kind: 'phrase', wording: [`no ${label} over `, span] })),
   ];
 }
 
-/** To say what moved takes heads, and for most labels a rule must give them. */
+/** Describing moves needs heads, so it is done only if head rules cover most of the branching phrases. */
 function changesOf(first: Tree, second: Tree, directives: Directives): Change[] {
   const branching = [first, second].flatMap(phrasesIn).filter(({ children }) => children.length > 1);
   const headed = branching.filter(({ label }) => directives.heads.has(categoryOf(label).toUpperCase()));
@@ -137,19 +137,19 @@ export function previewRivals(current: CurrentParse, request: PreviewRequest, ra
 export interface EditEffect {
   before: Preview;
   after: Preview;
-  /** Only if the sentence parses both times. */
+  /** How the parses differ, if the sentence parses both before and after. */
   difference?: ParseDifference;
-  /** What is not as it was, the weightiest first. Empty if the edit did nothing to the sentence. */
+  /** What has changed, the most important first. It is empty if the edit did nothing to the sentence. */
   changed: ('number of parses' | 'tree' | 'rules' | 'meaning' | 'features' | 'TextTree' | 'probability')[];
 }
 
-/** The parses of a preview, which near misses are not. */
+/** The number of parses in a preview. Near misses do not count. */
 export const parseCountOf = ({ status, count }: Preview) => (status === 'parsed' ? count : 0n);
 
-/** An edit may renumber the trees of a metagrammar, which makes them no other trees. */
+/** An edit may renumber the trees of a metagrammar without changing them, so their numbers are ignored. */
 const withoutTreeNumber = ({ label }: GrammarTree) => label.replace(/_\d+(?=\[.*@\d+\]$)/, '');
 
-/** For comparison, and so without the lines that it came from, which an edit moves. */
+/** A key for comparing meanings. It omits source lines, since an edit moves them. */
 const meaningOf = ({ semantics, frame }: Preview) =>
   JSON.stringify([semantics.toSorted(), frame], (key, value) => (key === 'source' ? undefined : value));
 

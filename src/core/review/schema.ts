@@ -36,7 +36,7 @@ export const documentSchema = v.looseObject({
   isPartial: v.optional(v.boolean()),
   /** All its TextTrees as one text, while they are being edited so. */
   draft: v.optional(v.string()),
-  /** Of a document that was merged from several annotators' files. */
+  /** The agreement between annotators, if the document was merged from their files. */
   agreement: v.optional(
     v.looseObject({
       names: strings,
@@ -64,7 +64,7 @@ const parse = v.looseObject({
   /** The analysis as it came. Without a parse, a root over the chunks. A bare TextTree has none. */
   tree: v.optional(tree),
   derivation: v.optional(tree),
-  /** Digits, or `infinite`. */
+  /** The number of parses, in digits or as `infinite`. */
   count: v.optional(v.string()),
   /** From 0 to 1: how sure a treebank grammar is that all its phrases are right. */
   confidence: v.optional(v.number()),
@@ -154,11 +154,11 @@ export const sentenceSchema = v.looseObject({
   line: v.optional(v.number()),
   /** Once a person has split or joined any, the parser is given these. */
   tokens: v.optional(strings),
-  /** Where annotators disagree: what each has. */
+  /** Each annotator's version, if they disagree. */
   versions: v.optional(v.array(version)),
   /** From 0 to 1: how far the members of an ensemble agree on it. */
   trust: v.optional(v.number()),
-  /** None while the sentence waits for the parser. */
+  /** The parse, which is absent while the sentence waits for the parser. */
   parse: v.optional(parse),
   shown: v.optional(shown),
   review,

@@ -24,9 +24,9 @@ export type Against = 'correction' | 'gold';
 export interface Basis {
   against: Against;
   isLabelled: boolean;
-  /** They lay out a gold tree and the parse alike. By default the Penn preset. */
+  /** The directives that lay out both the gold tree and the parse. By default they are the Penn preset. */
   directives?: SourceFile;
-  /** The document's. Without them, each sentence shows its own. */
+  /** The document's conventions. Without them, they are inferred from each sentence. */
   conventions?: GoldConventions;
 }
 
@@ -39,16 +39,16 @@ export interface Tally {
   testBrackets: number;
   matched: number;
   discontinuous?: BracketCounts;
-  /** Of dependencies, which count no brackets. */
+  /** The attachment counts of a dependency sentence, which has no brackets. */
   arcs?: Pick<ArcTally, 'las' | 'uas'>;
   words: number;
-  /** Summed over the words. */
+  /** The leaf-ancestor scores, summed over the words. */
   leafAncestor: number;
 }
 
 const SAMPLE_SIZE = 200;
 
-/** What the first sentences show, by their gold trees or else their own. */
+/** The conventions that the first sentences show, in their gold trees or else in their parses. */
 export function conventionsOf(sentences: readonly SentenceDraft[]): GoldConventions {
   const census = new PunctuationCensus();
   let isDiscontinuous = FORMATS.some((format) => format.isDiscontinuous && format.id === sentences[0]?.written?.format);
@@ -121,16 +121,16 @@ function comparerFor(basis: Basis): (sentence: SentenceDraft) => Comparison {
   return (sentence) => compareWithGold(sentence, basis.isLabelled, directives, basis.conventions);
 }
 
-/** Undefined unless both sides are dependencies. */
+/** Returns undefined unless both sides are dependencies, and null if they cannot be scored. */
 function tallyOfArcs(sentence: SentenceDraft, against: Against): Tally | null | undefined {
   const parse = originalDependencies(sentence);
-  const right = against === 'gold' ? dependenciesOfPacked(sentence.gold?.tree) : currentDependencies(sentence);
-  if (!parse || !right) return undefined;
+  const reference = against === 'gold' ? dependenciesOfPacked(sentence.gold?.tree) : currentDependencies(sentence);
+  if (!parse || !reference) return undefined;
   // While the text has a fault, the arcs are not those that it shows.
-  const tally = against === 'correction' && sentence.review.fault ? undefined : tallyArcs(right, parse);
+  const tally = against === 'correction' && sentence.review.fault ? undefined : tallyArcs(reference, parse);
   if (!tally) return null;
   const { leafAncestor, ...arcs } = tally;
-  return { goldBrackets: 0, testBrackets: 0, matched: 0, arcs, words: right.tokens.length, leafAncestor };
+  return { goldBrackets: 0, testBrackets: 0, matched: 0, arcs, words: reference.tokens.length, leafAncestor };
 }
 
 function tallyOfBrackets({ score }: Comparison): Tally | null {
@@ -146,11 +146,11 @@ function tallyOfBrackets({ score }: Comparison): Tally | null {
   };
 }
 
-/** Null for a sentence that cannot be scored. */
+/** A tally for each sentence, or null for one that cannot be scored. */
 export function tallySentences(sentences: SentenceDraft[], basis: Basis): (Tally | null)[] {
   const compare = comparerFor(basis);
   return sentences.map((sentence) => {
-    const ofArcs = tallyOfArcs(sentence, basis.against);
-    return ofArcs === undefined ? tallyOfBrackets(compare(sentence)) : ofArcs;
+    const arcTally = tallyOfArcs(sentence, basis.against);
+    return arcTally === undefined ? tallyOfBrackets(compare(sentence)) : arcTally;
   });
 }

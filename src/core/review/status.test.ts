@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openDocument } from '../../../test/documents';
 import { pennDirectives } from '../texttree';
 import { withEditsApplied } from './correcting';
-import { accepted, errorToggled, reverted, typed } from './editing';
+import { accepted, reverted, toggleLineError, typed } from './editing';
 import { exportSentences } from './exporting';
 import { isInProgress, isReviewed } from './status';
 
@@ -20,7 +20,7 @@ test('an edited sentence is in progress until it is accepted or reverted, and ag
   expect([edited, done, after(edited, reverted)].map(stateOf)).toEqual(['in progress', 'corrected', 'unreviewed']);
   expect(isReviewed(edited)).toBe(false);
   expect(stateOf(after(done, typed, 'We\nate\n     figs\nin Kent.'))).toBe('in progress');
-  expect(stateOf(after(edited, errorToggled, 'label', { start: 0, end: 1 }))).toBe('in progress');
+  expect(stateOf(after(edited, toggleLineError, 'label', { start: 0, end: 1 }))).toBe('in progress');
 });
 
 test('Export lists a sentence in progress, and keeps it out of the EVALB pair', () => {

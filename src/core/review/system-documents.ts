@@ -40,12 +40,8 @@ export function dependencyDocument(file: SourceFile, gold: SourceFile): ReturnTy
 /** Without gold: an ensemble of some files, as a document in which the least trusted sentences can come first. */
 export function ensembleDocument(files: SourceFile[], method: Method): DocumentContent {
   const { rows, diagnostics: problems } = linedUpFiles(files);
-  const combined = rows.map((row) =>
-    combine(
-      method,
-      row.map((entry) => entry?.tree),
-    ),
-  );
+  const treesByRow = rows.map((row) => row.map((entry) => entry?.tree));
+  const combined = treesByRow.map((trees) => combine(method, trees));
   const { sentences } = readSentences({ name: method, text: writeTreeLines(combined.map(({ tree }) => tree)).text });
 
   return {

@@ -5,6 +5,7 @@ import { joinSentences, type Layout, splitSentence } from './resegmenting';
 import type { SentenceRecord } from './schema';
 import { textOf } from './status';
 
+/** A sentence's TextTree without blank lines, since those separate sentences. */
 const blockOf = (sentence: SentenceRecord) =>
   textOf(sentence)
     .replace(/\n\s*(?=\n)/g, '')
@@ -15,7 +16,7 @@ export const wholeText = (sentences: readonly SentenceRecord[]): string =>
   sentences.map((sentence, index) => `# id = ${index + 1}\n${blockOf(sentence)}\n`).join('\n');
 
 interface Block {
-  /** None for a sentence that was added. */
+  /** The sentence's number in the text. A sentence that was added has none. */
   number?: number;
   text: string;
   comments: string[];
@@ -68,17 +69,17 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
   let rest: SentenceRecord | undefined;
 
   /** Joins the sentences that follow and have lost their numbers, as far as the text has their words. */
-  function withFollowers(sentence: SentenceRecord, number: number, letters: string): SentenceRecord {
+  function joinFollowers(sentence: SentenceRecord, number: number, letters: string): SentenceRecord {
     const follower = named.has(number + 1) ? undefined : unused.get(number + 1);
     if (!follower || letters.length <= lettersIn(sentence.shown?.tokens).length) return sentence;
     const joined = joinSentences(sentence, follower, context);
     if (!joined.sentences) return sentence;
     if (joined.notice) notices.add(joined.notice);
-    return withFollowers(inProgress(joined.sentences[0]), number + 1, letters);
+    return joinFollowers(inProgress(joined.sentences[0]), number + 1, letters);
   }
 
   /** The part of a sentence that has just these letters, and the rest of it. */
-  function partsOf(sentence: SentenceRecord, letters: string): SentenceRecord[] {
+  function splitAtLetters(sentence: SentenceRecord, letters: string): SentenceRecord[] {
     const tokens = sentence.shown?.tokens ?? [];
     const position = tokens.findIndex((_, at) => lettersIn(tokens.slice(0, at)) === letters);
     const split = splitSentence(sentence, position, context, takenIds);
@@ -88,13 +89,13 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     return split.sentences.map(inProgress);
   }
 
-  function edited(given: SentenceRecord, block: Block, next?: Block): SentenceRecord {
+  function applyBlock(given: SentenceRecord, block: Block, next?: Block): SentenceRecord {
     if (!given.shown?.tokens.length) return withTypedWords(given, block.text, directives);
     let sentence = given;
     const { mismatch, textTree } = readTyped(sentence, block.text);
     const letters = lettersIn(textTree.tokens);
-    if (mismatch && block.number) sentence = withFollowers(sentence, block.number, letters);
-    if (mismatch && next && next.number === undefined) [sentence, rest] = partsOf(sentence, letters);
+    if (mismatch && block.number) sentence = joinFollowers(sentence, block.number, letters);
+    if (mismatch && next && next.number === undefined) [sentence, rest] = splitAtLetters(sentence, letters);
     if (block.text === blockOf(sentence)) return sentence;
     return { ...sentence, review: { ...sentence.review, ...typed(sentence, block.text) } };
   }
@@ -113,7 +114,7 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     const source = old ?? part ?? { document, text: '', review: IN_PROGRESS, comments: undefined };
     const comments = block.comments.length > 0 ? [...(source.comments ?? []), ...block.comments] : source.comments;
     const placed = { ...source, id: old?.id ?? `${document}.${newId()}`, order, comments };
-    after.push(isSame ? placed : edited(placed, block, blocks[at + 1]));
+    after.push(isSame ? placed : applyBlock(placed, block, blocks[at + 1]));
   }
 
   const reworded = after.filter(({ review }) => review.fault === 'words').length;

@@ -2,7 +2,7 @@ import { compareSentences, f1Of, totalCounts } from '../../scoring/dependencies/
 import { placed } from '../../scoring/dependencies/words';
 import type { DependencySentence } from '../../treebank';
 
-/** Shares of all the words, as the official scorer counts them. */
+/** Attachment and tagging scores, as shares of all the words, counted as the official scorer does. */
 export interface Attachment {
   las: number;
   uas: number;

@@ -1,10 +1,10 @@
 import { UNIVERSAL_RELATIONS, UPOS_TAGS } from '../../treebank';
-import { type Completion, completed, startsAlike } from '../tree-editing/completion';
+import { type Completion, listCompletions, startsWithIgnoringCase } from '../tree-editing/completion';
 import type { Annotating } from './edits';
 import { type Column, cellOf, type Row } from './rows';
 import { nameOfFeature } from './universal';
 
-/** The document's own, the likeliest first, and then the rest of UD's. */
+/** The relations to offer: the document's own, the likeliest first, and then the rest of UD's. */
 function relationsFor({ sentence, inventory, isUniversal }: Annotating, word: number, head?: number): string[] {
   const universal = [...UNIVERSAL_RELATIONS].filter(
     (label) => isUniversal && (label === 'root') === (head === undefined),
@@ -17,15 +17,18 @@ function featureCompletions({ inventory }: Annotating, { token }: Row, typed: st
   const earlier = typed.split('|');
   const last = earlier.pop() ?? '';
   const matches = (feature: string) =>
-    !earlier.includes(feature) && (startsAlike(feature, last) || startsAlike(feature.split('=')[1] ?? '', last));
+    !earlier.includes(feature) &&
+    (startsWithIgnoringCase(feature, last) || startsWithIgnoringCase(feature.split('=')[1] ?? '', last));
   const known = { has: (feature: string) => inventory.has('feature', feature) };
-  const features = completed(last, inventory.valuesFor('feature', token), matches, known).map(({ text, isNew }) => {
-    const kept = earlier.filter((feature) => nameOfFeature(feature) !== nameOfFeature(text));
-    return { text: [...kept, text].join('|'), shown: earlier.length > 0 ? `…|${text}` : text, isNew };
-  });
+  const features = listCompletions(last, inventory.valuesFor('feature', token), matches, known).map(
+    ({ text, isNew }) => {
+      const kept = earlier.filter((feature) => nameOfFeature(feature) !== nameOfFeature(text));
+      return { text: [...kept, text].join('|'), shown: earlier.length > 0 ? `…|${text}` : text, isNew };
+    },
+  );
   const bundles = inventory
     .valuesFor('morphology', token)
-    .filter((text) => startsAlike(text, typed) && features.every((feature) => feature.text !== text));
+    .filter((text) => startsWithIgnoringCase(text, typed) && features.every((feature) => feature.text !== text));
   // A text that ends in `|` must not gain a feature by Enter alone.
   const asTyped = last === '' ? [{ text: typed, isNew: false }] : [];
   return [...asTyped, ...features, ...bundles.slice(0, 2).map((text) => ({ text, isNew: false }))];
@@ -36,14 +39,16 @@ function edgeCompletions(context: Annotating, { position }: Row, typed: string):
   if (start === undefined) return [];
   const word = position === undefined || !context.sentence.tokens[Number(head) - 1] ? undefined : position;
   const relations = word === undefined ? [...UNIVERSAL_RELATIONS] : relationsFor(context, word, Number(head) - 1);
-  return completed(label, relations, (each) => startsAlike(each, label), { has: () => true }).map(({ text }) => ({
-    text: start + text,
-    shown: `${head}:${text}`,
-    isNew: false,
-  }));
+  return listCompletions(label, relations, (each) => startsWithIgnoringCase(each, label), { has: () => true }).map(
+    ({ text }) => ({
+      text: start + text,
+      shown: `${head}:${text}`,
+      isNew: false,
+    }),
+  );
 }
 
-/** What a cell might be set to. With nothing typed, or its own text, the first leaves the cell as the text has it. */
+/** The values to offer for a cell. If nothing is typed, or the cell's own text, the first completion is that text. */
 export function cellCompletions(context: Annotating, row: Row, column: Column, given: string): Completion[] {
   const { sentence, inventory, isUniversal } = context;
   const typed = given.trim();
@@ -55,16 +60,16 @@ export function cellCompletions(context: Annotating, row: Row, column: Column, g
   if (column === 'relation') {
     if (row.position === undefined) return [];
     const relations = relationsFor(context, row.position, sentence.analysis.arcs[row.position].head);
-    // Over the relation as it stands, all the others are on offer.
-    if (typed === current) return completed(typed, [current, ...relations], () => true, known);
-    return completed(typed, relations, (label) => startsAlike(label, typed), known);
+    // If the text is still the current relation, all the others are offered.
+    if (typed === current) return listCompletions(typed, [current, ...relations], () => true, known);
+    return listCompletions(typed, relations, (label) => startsWithIgnoringCase(label, typed), known);
   }
   const values = inventory.valuesFor(column, row.token);
   if (column === 'lemma') {
     // Lemmas are an open class, so what is typed comes first, in its own case.
-    const others = values.filter((lemma) => lemma !== typed && startsAlike(lemma, typed));
-    return completed(typed, [typed, ...others], () => true, known);
+    const others = values.filter((lemma) => lemma !== typed && startsWithIgnoringCase(lemma, typed));
+    return listCompletions(typed, [typed, ...others], () => true, known);
   }
   const tags = [...new Set([...values, ...(isUniversal && column === 'upos' ? UPOS_TAGS : [])])];
-  return completed(typed, tags, (tag) => startsAlike(tag, typed), known);
+  return listCompletions(typed, tags, (tag) => startsWithIgnoringCase(tag, typed), known);
 }

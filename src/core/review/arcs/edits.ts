@@ -7,7 +7,7 @@ import {
   withArc,
 } from '../../treebank';
 import type { Refusal } from '../tree-editing/edit';
-import { faultOfRootLabel } from './checks';
+import { checkRootLabel } from './checks';
 import type { ArcInventory } from './inventory';
 import {
   COLUMN_TITLES,
@@ -20,9 +20,9 @@ import {
   rowsOf,
   type TokenColumn,
 } from './rows';
-import { faultOfEnhancedRelation, faultOfFeatures, faultOfRelation, faultOfTag, sortedFeatures } from './universal';
+import { checkEnhancedRelation, checkFeatures, checkRelation, checkTag, sortFeatures } from './universal';
 
-/** A sentence, with what its document says of how to annotate it. */
+/** A sentence, with what its document shows of how to annotate it. */
 export interface Annotating {
   sentence: DependencySentence;
   inventory: ArcInventory;
@@ -33,16 +33,19 @@ export interface Annotating {
 /** The sentence is the same object if the edit changes nothing. */
 export type ArcOutcome = { sentence: DependencySentence; summary: string } | Refusal;
 
-const quoted = ({ tokens }: DependencySentence, word: number) => `“${tokens[word].form}”`;
+const quoteWord = ({ tokens }: DependencySentence, word: number) => `“${tokens[word].form}”`;
 
 function describeArc(sentence: DependencySentence, word: number): string {
   const { head, label } = sentence.analysis.arcs[word];
-  const place = head === undefined ? 'the root' : `${label} of ${quoted(sentence, head)}`;
-  return `${quoted(sentence, word)} is ${place}`;
+  const place = head === undefined ? 'the root' : `${label} of ${quoteWord(sentence, head)}`;
+  return `${quoteWord(sentence, word)} is ${place}`;
 }
 
-/** A word keeps its relation where the document has the like, or knows no other. */
-function guessedArc({ sentence, inventory, isUniversal }: Annotating, word: number, head?: number): Dependency {
+/**
+ * The arc to a new head, with a guessed relation. The word keeps its relation if the document has it in such a place,
+ * or has no other there.
+ */
+function guessArc({ sentence, inventory, isUniversal }: Annotating, word: number, head?: number): Dependency {
   const old = sentence.analysis.arcs[word];
   if (head === undefined) {
     const [root] = dependantsOf(sentence, undefined);
@@ -60,22 +63,25 @@ function guessedArc({ sentence, inventory, isUniversal }: Annotating, word: numb
 export const possibleHeads = (sentence: DependencySentence, word: number): number[] =>
   [...sentence.tokens.keys()].filter((other) => !chainOf(sentence, other).includes(word));
 
-/** Without a head the word becomes the root, and a sole root goes under it, so that there is still one. */
+/**
+ * Gives a word a new head. Without a head it becomes the root, and a sole former root goes under it, so that there is
+ * still one.
+ */
 export function attached(context: Annotating, word: number, head: number | undefined): ArcOutcome {
   const { sentence } = context;
-  const name = quoted(sentence, word);
+  const name = quoteWord(sentence, word);
   if (head === word) return { reason: `${name} cannot be its own head.` };
   if (head !== undefined && chainOf(sentence, head).includes(word)) {
-    const other = quoted(sentence, head);
+    const other = quoteWord(sentence, head);
     const isRoot = sentence.analysis.arcs[word].head === undefined;
     const remedy = isRoot ? `Make ${other} the root instead.` : `Give ${other} another head first.`;
     return { reason: `That would make a cycle: ${other} is under ${name}. ${remedy}` };
   }
   if (sentence.analysis.arcs[word].head === head) return { sentence, summary: describeArc(sentence, word) };
-  const moved = withArc(sentence, guessedArc(context, word, head));
+  const moved = withArc(sentence, guessArc(context, word, head));
   const roots = dependantsOf(sentence, undefined);
   if (head !== undefined || roots.length !== 1) return { sentence: moved, summary: describeArc(moved, word) };
-  const rooted = withArc(moved, guessedArc({ ...context, sentence: moved }, roots[0], word));
+  const rooted = withArc(moved, guessArc({ ...context, sentence: moved }, roots[0], word));
   return { sentence: rooted, summary: `${describeArc(rooted, word)}, and ${describeArc(rooted, roots[0])}` };
 }
 
@@ -92,15 +98,15 @@ export function attachedToSister(context: Annotating, word: number, step: 1 | -1
   return attached(context, word, sister);
 }
 
-/** Setting the relation that was guessed confirms it. */
+/** Sets a word's relation. Setting the one that was guessed confirms it. */
 export function withRelation(context: Annotating, word: number, label: string): ArcOutcome {
   const { sentence, inventory, isUniversal } = context;
   const old = sentence.analysis.arcs[word];
   const arc: Dependency = { ...old, label, provenance: 'person' };
   if (label === old.label && old.provenance !== 'guessed') return { sentence, summary: describeArc(sentence, word) };
   if (!/^\S+$/.test(label) || label === '_') return { reason: 'A word needs a relation, without spaces.' };
-  const unknown = inventory.has('relation', label) ? undefined : faultOfRelation(label);
-  const reason = isUniversal && (unknown ?? faultOfRootLabel(arc));
+  const unknown = inventory.has('relation', label) ? undefined : checkRelation(label);
+  const reason = isUniversal && (unknown ?? checkRootLabel(arc));
   if (reason) return { reason };
   const changed = withArc(sentence, arc);
   return { sentence: changed, summary: describeArc(changed, word) };
@@ -112,22 +118,22 @@ function withToken(sentence: DependencySentence, { id, position }: Row, token: T
   return { ...sentence, analysis: { ...sentence.analysis, emptyNodes } };
 }
 
-function faultOfValue(context: Annotating, row: Row, column: TokenColumn, value?: string): string | undefined {
+function checkValue(context: Annotating, row: Row, column: TokenColumn, value?: string): string | undefined {
   if (column === 'lemma') return /[\t\n\r]/.test(value ?? '') ? 'A lemma cannot hold a tab.' : undefined;
   if (/\s/.test(value ?? '')) return `There can be no space in ${COLUMN_TITLES[column]}.`;
   if (!context.isUniversal || column === 'xpos') return undefined;
-  if (column === 'morphology') return faultOfFeatures(value);
+  if (column === 'morphology') return checkFeatures(value);
   const isAllowed = value === undefined ? row.kind === 'empty' : context.inventory.has(column, value);
-  return isAllowed ? undefined : faultOfTag(value);
+  return isAllowed ? undefined : checkTag(value);
 }
 
 function withValue(context: Annotating, row: Row, column: TokenColumn, text: string): ArcOutcome {
   const { sentence, isUniversal } = context;
-  const tidy = column === 'morphology' && isUniversal ? sortedFeatures(text.replace(/\|$/, '')) : text;
+  const tidy = column === 'morphology' && isUniversal ? sortFeatures(text.replace(/\|$/, '')) : text;
   const value = tidy === '' || tidy === '_' ? undefined : tidy;
   const summary = `${COLUMN_TITLES[column]} of “${row.token.form}”: ${value ?? 'none'}`;
   if (value === row.token[column]) return { sentence, summary };
-  const reason = faultOfValue(context, row, column, value);
+  const reason = checkValue(context, row, column, value);
   return reason ? { reason } : { sentence: withToken(sentence, row, { ...row.token, [column]: value }), summary };
 }
 
@@ -137,7 +143,7 @@ function withEdges({ sentence, isUniversal }: Annotating, row: Row, edges: Enhan
   for (const { head, label } of edges) {
     if (head !== '0' && !ids.includes(head)) return { reason: `No word has the id ${head}.` };
     if (head === row.id) return { reason: `“${row.token.form}” cannot be its own head.` };
-    const reason = isUniversal && faultOfEnhancedRelation(label);
+    const reason = isUniversal && checkEnhancedRelation(label);
     if (reason) return { reason };
   }
   const others = sentence.analysis.enhancedEdges?.filter(({ dependent }) => dependent !== row.id) ?? [];
@@ -174,7 +180,7 @@ export function withCell(context: Annotating, row: Row, column: Column, typed: s
   return attached(context, row.position, Number(text) === 0 ? undefined : Number(text) - 1);
 }
 
-/** Takes away the row's enhanced edges from the head with that id. None if it has no such edge. */
+/** Removes the row's enhanced edges from the head with that id. Returns undefined if it has no such edge. */
 export function withoutEdgesFrom(context: Annotating, row: Row, head: string): ArcOutcome | undefined {
   const edges = edgesInto(context.sentence, row.id);
   const kept = edges.filter((edge) => edge.head !== head);

@@ -1,12 +1,14 @@
 import { type DependencySentence, type Token, universalRelation } from '../../treebank';
-import { Tally } from '../tree-editing/tally';
+import { CueCounts, rankOutcomes } from '../tree-editing/tally';
 import { dependantsOf, TOKEN_COLUMNS, type TokenColumn } from './rows';
 
 const tagOf = (token: Token | undefined) => (token ? (token.upos ?? token.xpos ?? '_') : 'none');
 
 const MARKERS = ['case', 'mark', 'cc'];
+/** The place among the relation cues of the one that has both tags and the word's markers. */
+const MARKER_CUE = 2;
 
-/** What speaks for one relation or another, were `head` the word's head. */
+/** The cues to the relation that the word would have under this head. */
 function relationCues(sentence: DependencySentence, word: number, head: number | undefined): string[] {
   const { tokens, analysis } = sentence;
   const tags = `${tagOf(tokens[word])} ${tagOf(tokens[head ?? -1])}`;
@@ -20,11 +22,8 @@ function relationCues(sentence: DependencySentence, word: number, head: number |
   ];
 }
 
-const likeliestFirst = (scores: Iterable<[string, number]>) =>
-  [...scores].sort((a, b) => b[1] - a[1]).map(([text]) => text);
-
 /** The values of one column, counted overall and by what came with them. */
-class Values {
+class ValueCounts {
   private readonly counts = new Map<string, Map<string, number>>();
 
   add(value: string, contexts: string[], weight: number): void {
@@ -41,9 +40,9 @@ class Values {
     return this.counts.get(context)?.has(value) ?? false;
   }
 
-  /** Those of the first context come first, and the commonest first among them. */
-  ranked(contexts: string[]): string[] {
-    return [...new Set(contexts.flatMap((context) => likeliestFirst(this.counts.get(context) ?? [])))];
+  /** The values seen in these contexts, in the order of the contexts and then by frequency. */
+  rank(contexts: string[]): string[] {
+    return [...new Set(contexts.flatMap((context) => rankOutcomes(this.counts.get(context) ?? [])))];
   }
 }
 
@@ -51,23 +50,23 @@ const contextsOf = (token: Token) => [`form ${token.form.toLowerCase()}`, `tag $
 
 /** The relations, lemmas, tags and features that a document has, and where it has them. */
 export class ArcInventory {
-  private readonly tally = new Tally();
+  private readonly tally = new CueCounts();
   private readonly values = {
-    relation: new Values(),
-    lemma: new Values(),
-    upos: new Values(),
-    xpos: new Values(),
-    morphology: new Values(),
-    feature: new Values(),
+    relation: new ValueCounts(),
+    lemma: new ValueCounts(),
+    upos: new ValueCounts(),
+    xpos: new ValueCounts(),
+    morphology: new ValueCounts(),
+    feature: new ValueCounts(),
   };
 
-  /** A weight of -1 forgets the sentence. A guess is no evidence. */
+  /** Counts a sentence, or forgets it if the weight is -1. Guessed relations are not counted. */
   learn(sentence: DependencySentence, weight: 1 | -1 = 1): void {
     for (const { head, dependent, label, provenance } of sentence.analysis.arcs) {
       if (provenance === 'guessed') continue;
       const cues = relationCues(sentence, dependent, head);
       this.tally.add(label, cues, weight);
-      this.values.relation.add(label, [cues[2], head === undefined ? 'root' : 'word'], weight);
+      this.values.relation.add(label, [cues[MARKER_CUE], head === undefined ? 'root' : 'word'], weight);
     }
     for (const token of sentence.tokens) {
       const contexts = contextsOf(token);
@@ -82,19 +81,19 @@ export class ArcInventory {
 
   /** The relations that the word might have to that head, the likeliest first. */
   relationsFor(sentence: DependencySentence, word: number, head: number | undefined): string[] {
-    const ranked = likeliestFirst(this.tally.scores(relationCues(sentence, word, head)));
+    const ranked = rankOutcomes(this.tally.scores(relationCues(sentence, word, head)));
     return ranked.filter((label) => this.values.relation.has(label, head === undefined ? 'root' : 'word'));
   }
 
   /** Whether the document has this relation between two words with these tags and markers. */
   allows(sentence: DependencySentence, word: number, head: number | undefined, label: string): boolean {
-    return this.values.relation.has(label, relationCues(sentence, word, head)[2]);
+    return this.values.relation.has(label, relationCues(sentence, word, head)[MARKER_CUE]);
   }
 
-  /** Those of the same form come first, and then those of the same tag. */
+  /** The values that a token might have: first those seen with its form, and then those seen with its tag. */
   valuesFor(column: TokenColumn | 'feature', token: Token): string[] {
     const [form, tag] = contextsOf(token);
-    if (column === 'morphology') return this.values[column].ranked([form]);
-    return this.values[column].ranked(column === 'lemma' ? [form, tag] : [form, tag, '']);
+    if (column === 'morphology') return this.values[column].rank([form]);
+    return this.values[column].rank(column === 'lemma' ? [form, tag] : [form, tag, '']);
   }
 }

@@ -4,7 +4,10 @@ import { isPunctuation } from '../../tree';
 import type { Dependency, DependencySentence } from '../../treebank';
 import { chainOf } from './rows';
 
-/** By line of a TextTree, from 0: the arc of its head word. None at all for a text with other words. */
+/**
+ * The arc of the head word of each line of a TextTree, by line number from 0. The map is empty if the text has other
+ * words.
+ */
 export function arcsByLine(sentence: DependencySentence, text: string): Map<number, Dependency> {
   const forms = sentence.tokens.map(({ form }) => form);
   const { places, mismatch } = readTextTree(text, forms);

@@ -10,7 +10,9 @@ export interface CellCorrection extends Span {
   cells: Cells;
 }
 
-/** None for a change of the root or of enhanced edges alone, which the words around them do not explain. */
+/**
+ * Returns undefined for a change of the root or of enhanced edges alone, which the words around them do not explain.
+ */
 export function cellCorrectionOf(
   before: DependencySentence,
   after: DependencySentence,
@@ -22,7 +24,10 @@ export function cellCorrectionOf(
   return { before, after, cells, start: Math.min(...words), end: Math.max(...words) + 1 };
 }
 
-/** The sentence with the correction made to the words from `start` on. Nothing unless they have what was corrected. */
+/**
+ * Repeats a correction on the words from `start` on. Returns undefined unless they have the analysis that was
+ * corrected.
+ */
 export function withCorrectionAt(
   sentence: DependencySentence,
   start: number,

@@ -5,7 +5,7 @@ export interface Row {
   kind: 'word' | 'multiword' | 'empty';
   id: string;
   token: Token;
-  /** Only a word has one. */
+  /** The word's position. Multiword tokens and empty nodes have none. */
   position?: number;
 }
 
@@ -44,7 +44,7 @@ export function rowsOf({ tokens, analysis }: DependencySentence): Row[] {
 export const edgesInto = ({ analysis }: DependencySentence, id: string): EnhancedEdge[] =>
   analysis.enhancedEdges?.filter(({ dependent }) => dependent === id) ?? [];
 
-/** Empty where the file would have `_`. */
+/** A cell's text, which is empty where the file would have `_`. */
 export function cellOf(sentence: DependencySentence, { id, token, position }: Row, column: Column): string {
   const arc = position === undefined ? undefined : sentence.analysis.arcs[position];
   if (column === 'head') return arc ? idOf(arc.head) : '';
@@ -64,7 +64,11 @@ export function extraEdgesOf({ analysis: { arcs, enhancedEdges = [] } }: Depende
 /** A word, its head, and so on up to the root. It ends where a cycle would repeat it. */
 export function chainOf({ analysis: { arcs } }: DependencySentence, word: number): number[] {
   const chain = new Set<number>();
-  for (let at: number | undefined = word; at !== undefined && !chain.has(at); at = arcs[at]?.head) chain.add(at);
+  let current: number | undefined = word;
+  while (current !== undefined && !chain.has(current)) {
+    chain.add(current);
+    current = arcs[current]?.head;
+  }
   return [...chain];
 }
 

@@ -22,7 +22,7 @@ const relationsUnder = (sentence: DependencySentence, word: number) =>
 
 const UNDER_ANY = 'goeswith fixed reparandum conj punct';
 
-/** By a function word's relation: the only relations that its dependants may have. */
+/** For the relation of each kind of function word, the only relations that its dependants may have. */
 const DEPENDANTS_ALLOWED = listsOf({
   case: `${UNDER_ANY} cc advmod obl`,
   mark: `${UNDER_ANY} cc advmod obl`,
@@ -37,24 +37,26 @@ const DEPENDANTS_ALLOWED = listsOf({
 });
 
 const functionWordsAreLeaves: Rule = (sentence, arc) => {
-  const [head, word] = [sentence.tokens[arc.head], sentence.tokens[arc.dependent]];
-  const [above, own] = [relationAt(sentence, arc.head), relationAt(sentence, arc.dependent)];
-  if (DEPENDANTS_ALLOWED.get(above)?.includes(own) ?? true) return undefined;
+  const head = sentence.tokens[arc.head];
+  const word = sentence.tokens[arc.dependent];
+  const headRelation = relationAt(sentence, arc.head);
+  const relation = relationAt(sentence, arc.dependent);
+  if (DEPENDANTS_ALLOWED.get(headRelation)?.includes(relation) ?? true) return undefined;
   // Negation may modify any function word, and a possessive determiner has the modifiers of a pronoun.
   const isNegation =
-    own === 'advmod' && ['PART', 'ADV'].includes(word.upos ?? '') && featureOf(word, 'Polarity') === 'Neg';
-  if (isNegation && above !== 'punct') return undefined;
-  const isPossessive = above === 'det' && featureOf(head, 'Poss') === 'Yes';
-  if (isPossessive && ['acl', 'appos', 'nmod'].includes(own)) return undefined;
-  return `Its head “${head.form}” is ${above}, which cannot have ${own} under it.`;
+    relation === 'advmod' && ['PART', 'ADV'].includes(word.upos ?? '') && featureOf(word, 'Polarity') === 'Neg';
+  if (isNegation && headRelation !== 'punct') return undefined;
+  const isPossessive = headRelation === 'det' && featureOf(head, 'Poss') === 'Yes';
+  if (isPossessive && ['acl', 'appos', 'nmod'].includes(relation)) return undefined;
+  return `Its head “${head.form}” is ${headRelation}, which cannot have ${relation} under it.`;
 };
 
 const punctuationIsProjective: Rule = (sentence, { head, dependent }) => {
   if (relationAt(sentence, dependent) !== 'punct') return undefined;
   const between = positionsIn({ start: Math.min(head, dependent) + 1, end: Math.max(head, dependent) });
-  const stranger = between.find((word) => !chainOf(sentence, word).includes(head));
-  if (stranger === undefined) return undefined;
-  return `Punctuation must not be attached across “${sentence.tokens[stranger].form}”, which is not under its head.`;
+  const outsider = between.find((word) => !chainOf(sentence, word).includes(head));
+  if (outsider === undefined) return undefined;
+  return `Punctuation must not be attached across “${sentence.tokens[outsider].form}”, which is not under its head.`;
 };
 
 const HEAD_INITIAL = ['conj', 'fixed', 'flat', 'goeswith', 'appos'];
@@ -106,7 +108,7 @@ const oneSubjectAndObject: Rule = (sentence, { head, dependent }) => {
   return `“${sentence.tokens[head].form}” already has ${role}, “${sentence.tokens[first].form}”.`;
 };
 
-/** By the column in which the fault is likeliest to be mended. */
+/** The rules, grouped by the column in which a violation is most likely to be mended. */
 export const SYNTAX_RULES = {
   head: [functionWordsAreLeaves, punctuationIsProjective],
   relation: [headComesFirst, tagSuitsRelation, oneSubjectAndObject],

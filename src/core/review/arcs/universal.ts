@@ -2,7 +2,9 @@ import { type DependencySentence, UNIVERSAL_RELATIONS, UPOS_TAGS, universalRelat
 
 // What Universal Dependencies, version 2, lays down for every language.
 
-/** Of Stanford Dependencies and the first version of UD, which share most of their other relations with the second. */
+/**
+ * Relations that mark Stanford Dependencies or UD version 1, which share most of their other relations with version 2.
+ */
 const EARLIER_RELATIONS = new Set('dobj pobj prep nn nsubjpass auxpass mwe name neg'.split(' '));
 
 const MIN_UNIVERSAL_SHARE = 0.8;
@@ -16,43 +18,43 @@ export function hasUniversalRelations(sample: readonly DependencySentence[]): bo
   return shareOf(UNIVERSAL_RELATIONS) >= MIN_UNIVERSAL_SHARE && shareOf(EARLIER_RELATIONS) <= MAX_EARLIER_SHARE;
 }
 
-export function faultOfTag(tag: string | undefined): string | undefined {
+export function checkTag(tag: string | undefined): string | undefined {
   if (tag === undefined) return 'It has no UPOS tag.';
   return UPOS_TAGS.has(tag) ? undefined : `${tag} is no UPOS tag.`;
 }
 
-export function faultOfRelation(label: string): string | undefined {
+export function checkRelation(label: string): string | undefined {
   if (!UNIVERSAL_RELATIONS.has(universalRelation(label))) return `${label} is no relation of UD.`;
   return /^[a-z]+(?::[a-z]+)?$/.test(label) ? undefined : `${label} may have one subtype, in small letters.`;
 }
 
 /** A path through empty nodes may be collapsed into one label, such as `conj>nsubj`. */
-export function faultOfEnhancedRelation(label: string): string | undefined {
+export function checkEnhancedRelation(label: string): string | undefined {
   const isKnown = (step: string) => step === 'ref' || UNIVERSAL_RELATIONS.has(universalRelation(step));
   const isWellFormed = (step: string) => /^[a-z]+(?::[\p{Ll}\p{Lm}\p{Lo}\p{M}_]+)*$/u.test(step);
-  const isSound = label.split('>').every((step) => isKnown(step) && isWellFormed(step));
-  return isSound ? undefined : `${label} is no enhanced relation of UD.`;
+  const isValid = label.split('>').every((step) => isKnown(step) && isWellFormed(step));
+  return isValid ? undefined : `${label} is no enhanced relation of UD.`;
 }
 
 const FEATURE = /^[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?=[A-Z0-9][A-Za-z0-9]*(?:,[A-Z0-9][A-Za-z0-9]*)*$/;
 
-const inAnyCase = (a: string, b: string) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
+const compareIgnoringCase = (a: string, b: string) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
 
 export const nameOfFeature = (feature: string) => feature.split('=')[0];
 
 /** Features, and the values of each, in the order that UD asks for. */
-export function sortedFeatures(morphology: string): string {
+export function sortFeatures(morphology: string): string {
   const withSortedValues = (feature: string) =>
-    feature.replace(/(?<==).+/, (values) => [...new Set(values.split(','))].sort(inAnyCase).join(','));
-  return morphology.split('|').map(withSortedValues).sort(inAnyCase).join('|');
+    feature.replace(/(?<==).+/, (values) => [...new Set(values.split(','))].sort(compareIgnoringCase).join(','));
+  return morphology.split('|').map(withSortedValues).sort(compareIgnoringCase).join('|');
 }
 
-export function faultOfFeatures(morphology: string | undefined): string | undefined {
+export function checkFeatures(morphology: string | undefined): string | undefined {
   if (morphology === undefined) return undefined;
   const features = morphology.split('|');
   const malformed = features.find((feature) => !FEATURE.test(feature));
   if (malformed !== undefined) return `“${malformed}” is no feature. Write Name=Value, as in Number=Plur.`;
   const repeated = features.map(nameOfFeature).find((name, at, names) => names.indexOf(name) < at);
   if (repeated) return `${repeated} is given twice. Put a comma between two values.`;
-  return sortedFeatures(morphology) === morphology ? undefined : 'The features are not in alphabetical order.';
+  return sortFeatures(morphology) === morphology ? undefined : 'The features are not in alphabetical order.';
 }

@@ -17,7 +17,7 @@ export interface Place extends Span {
   sentence: string;
 }
 
-/** A sentence in numbers, which stand for the texts of its corpus. */
+/** A sentence encoded as numbers, each of which is the index of a text in its corpus. */
 export interface Entry {
   id: string;
   tree: PackedTree;
@@ -27,7 +27,7 @@ export interface Entry {
   phrases: Int32Array;
 }
 
-/** The places of a phrase's numbers. A rule is its categories, with a space between them and the mother first. */
+/** The offset of each of a phrase's numbers. A rule's text is its categories, the mother first, joined by spaces. */
 export const PHRASE = { start: 0, end: 1, category: 2, functions: 3, rule: 4 };
 export const PHRASE_SIZE = 5;
 
@@ -37,7 +37,7 @@ export class Corpus {
   private readonly numbers = new Map<string, number>();
   private readonly entries = new Map<string, Entry>();
 
-  /** Without a tree, the sentence is taken out. */
+  /** Adds or replaces a sentence, or removes it if there is no tree. */
   set(id: string, tree: PackedTree | undefined): void {
     if (tree === undefined) this.entries.delete(id);
     else {
@@ -55,7 +55,7 @@ export class Corpus {
     return [...this.entries.values()];
   }
 
-  /** Undefined for a text that no sentence has had. */
+  /** The number of a text, or undefined if no sentence has had it. */
   find(text: string): number | undefined {
     return this.numbers.get(text);
   }
@@ -68,8 +68,10 @@ export class Corpus {
   private numberOf(text: string): number {
     const known = this.numbers.get(text);
     if (known !== undefined) return known;
-    this.numbers.set(text, this.texts.length);
-    return this.texts.push(text) - 1;
+    const number = this.texts.length;
+    this.texts.push(text);
+    this.numbers.set(text, number);
+    return number;
   }
 
   /**
@@ -104,7 +106,8 @@ export class Corpus {
       tree,
       ({ word }) => {
         tags.push(this.numberOf(''));
-        return { start: words.push(this.numberOf(word)) - 1, name: `"${word}"` };
+        words.push(this.numberOf(word));
+        return { start: words.length - 1, name: `"${word}"` };
       },
       (node, children) => {
         const daughters = children.filter((child) => child !== undefined);

@@ -28,7 +28,7 @@ export interface Change extends Span {
   before: PackedTree;
   after: PackedTree;
   differences: Difference[];
-  /** Of dependencies, in place of the differences. */
+  /** In a dependency treebank, the corrected cells take the place of the differences. */
   cells?: Cells;
 }
 
@@ -66,9 +66,9 @@ export function offersFor(corpus: Corpus, sentence: string, before: PackedTree, 
     const widths = differences.map((each) => changeOf([each])).map(({ start, end }) => end - start);
     const widest = differences[widths.indexOf(Math.max(...widths))];
     const others = differences.filter((each) => each !== widest);
-    return [[widest], ...overlapping(others, trees)].flatMap(offersOf);
+    return [[widest], ...groupOverlapping(others, trees)].flatMap(offersOf);
   };
-  return overlapping(differencesOf(trees), trees).flatMap(offersOf);
+  return groupOverlapping(differencesOf(trees), trees).flatMap(offersOf);
 }
 
 /** Each corrected cell is offered by itself. */
@@ -94,7 +94,7 @@ function reachOf({ spans }: Difference, trees: Parts[]): Span {
   return isGap(reach) ? { start: 0, end: trees[0].leaves.length } : reach;
 }
 
-function overlapping(differences: Difference[], trees: Parts[]): Difference[][] {
+function groupOverlapping(differences: Difference[], trees: Parts[]): Difference[][] {
   const reaches = differences.map((difference) => ({ difference, ...reachOf(difference, trees) }));
   reaches.sort((a, b) => a.start - b.start);
   let end = 0;
@@ -105,7 +105,7 @@ function overlapping(differences: Difference[], trees: Parts[]): Difference[][] 
   return runs.map((run) => run.map(({ difference }) => difference));
 }
 
-/** All but the place in `sentence` where the change was made. */
+/** The places where a change can be repeated, except the one in `sentence` where it was made. */
 function placesFor(corpus: Corpus, sentence: string, change: Change, words: string[]): Offer['places'] {
   const numbers = words.map((word) => corpus.find(word) ?? -1);
   const wanted = numbers.slice(change.start, change.end);
@@ -154,7 +154,10 @@ class Repeater {
     this.after = partsOf(unpackTree(change.after));
   }
 
-  /** The tree with the change made to the words from `start` on. Nothing unless they have the analysis that was corrected. */
+  /**
+   * The tree with the change made to the words from `start` on, or undefined unless they have the analysis that was
+   * corrected.
+   */
   applyTo(tree: Tree, start: number): Tree | undefined {
     const changed = this.changedAt(tree, start);
     return changed && withoutBrokenLinks(assembled(changed), tree);
@@ -208,7 +211,10 @@ function categoryAround({ cells }: Parts, span: Span): string {
   return categoryOf(around?.parts.at(-1)?.fields.label ?? '');
 }
 
-/** The new trees of the sentences in which a change is made, with the trees that they replace, and at how many places. */
+/**
+ * Repeats changes at the wanted places. Returns each changed sentence's old tree, its new tree and its number of
+ * changes.
+ */
 export function repeated(corpus: Corpus, wanted: readonly { change: Change; places: readonly Place[] }[]) {
   const changed = new Map<string, { was: PackedTree; tree: Tree; count: number }>();
   for (const { change, places } of wanted) {

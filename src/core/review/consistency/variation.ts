@@ -15,16 +15,16 @@ export interface Variation {
   after: string[];
   /** Its places have different neighbours on one side or both, which may well explain their labels. */
   isFringe: boolean;
-  /** The commonest first. */
+  /** The labels that the nucleus has, the commonest first. */
   analyses: { label: string; places: Place[] }[];
 }
 
 const BOUNDARY = -1;
 
 /** All sentences in a row, with a boundary before and after each. Positions count through the whole. */
-class Row {
+class FlatCorpus {
   readonly words: Int32Array;
-  /** By position: the length of the longest phrase that starts there. */
+  /** For each position, the length of the longest phrase that starts there. */
   readonly longest: Int32Array;
   private readonly sentenceAt: Int32Array;
   private readonly starts: number[] = [];
@@ -92,21 +92,21 @@ interface Context {
   right: number;
 }
 
-interface Found extends Context {
+interface FoundVariation extends Context {
   kind: Variation['kind'];
   length: number;
   isFringe: boolean;
   occurrences: Occurrence[];
 }
 
-/** Most lists do not split, and are then spared the grouping. */
+/** Groups items by key. Most lists have a single key, and skip the cost of grouping. */
 function partition<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
   const first = keyOf(items[0]);
   return items.every((item) => keyOf(item) === first) ? [items] : [...groupBy(items, keyOf).values()];
 }
 
 /** Each string that occurs more than once and could be a nucleus, with its positions. Longer ones grow from shorter. */
-function* repeatedStrings({ words, longest }: Row): Generator<{ positions: number[]; length: number }> {
+function* repeatedStrings({ words, longest }: FlatCorpus): Generator<{ positions: number[]; length: number }> {
   const stack = [{ positions: Array.from(words.keys()), length: 0 }];
   for (let shorter = stack.pop(); shorter; shorter = stack.pop()) {
     const length = shorter.length + 1;
@@ -120,11 +120,11 @@ function* repeatedStrings({ words, longest }: Row): Generator<{ positions: numbe
 }
 
 /** The groups that have the same token at some distance from their start, and still vary. */
-function sharing(occurrences: Occurrence[], distance: number, { words }: Row): Occurrence[][] {
+function splitByNeighbour(occurrences: Occurrence[], distance: number, { words }: FlatCorpus): Occurrence[][] {
   return partition(occurrences, ({ position }) => words[position + distance]).filter(varies);
 }
 
-function longestContext(occurrences: Occurrence[], length: number, row: Row): Context {
+function longestContext(occurrences: Occurrence[], length: number, flat: FlatCorpus): Context {
   let best = { position: occurrences[0].position, left: 0, right: 0 };
   const stack = [{ group: occurrences, left: 0, right: 0 }];
   for (let next = stack.pop(); next; next = stack.pop()) {
@@ -132,19 +132,26 @@ function longestContext(occurrences: Occurrence[], length: number, row: Row): Co
     const [{ position }] = group;
     if (left + right > best.left + best.right) best = { position, left, right };
     // Each context is reached once: first to the left, and then to the right.
-    if (right === 0 && row.words[position - left] !== BOUNDARY)
-      for (const wider of sharing(group, -left - 1, row)) stack.push({ group: wider, left: left + 1, right });
-    if (row.words[position + length + right - 1] !== BOUNDARY)
-      for (const wider of sharing(group, length + right, row)) stack.push({ group: wider, left, right: right + 1 });
+    if (right === 0 && flat.words[position - left] !== BOUNDARY)
+      for (const wider of splitByNeighbour(group, -left - 1, flat)) stack.push({ group: wider, left: left + 1, right });
+    if (flat.words[position + length + right - 1] !== BOUNDARY)
+      for (const wider of splitByNeighbour(group, length + right, flat))
+        stack.push({ group: wider, left, right: right + 1 });
   }
   return best;
 }
 
 /** The non-fringe heuristic: variation counts where the nucleus has the same neighbour on both sides. */
-function findIn(kind: Variation['kind'], positions: number[], length: number, row: Row, withFringe: boolean): Found[] {
-  const all = positions.map((position) => ({ position, label: row.labelOf(kind, position, length) }));
+function findIn(
+  kind: Variation['kind'],
+  positions: number[],
+  length: number,
+  flat: FlatCorpus,
+  withFringe: boolean,
+): FoundVariation[] {
+  const all = positions.map((position) => ({ position, label: flat.labelOf(kind, position, length) }));
   if (!varies(all)) return [];
-  const inner = sharing(all, -1, row).flatMap((group) => sharing(group, length, row));
+  const inner = splitByNeighbour(all, -1, flat).flatMap((group) => splitByNeighbour(group, length, flat));
   const isFringe = inner.length === 0;
   const groups = isFringe && withFringe ? [all] : inner;
   return groups.map((occurrences) => ({
@@ -152,31 +159,34 @@ function findIn(kind: Variation['kind'], positions: number[], length: number, ro
     length,
     isFringe,
     occurrences,
-    ...longestContext(occurrences, length, row),
+    ...longestContext(occurrences, length, flat),
   }));
 }
 
-function findAll(row: Row, withFringe: boolean): Found[] {
-  const found: Found[][] = [];
-  for (const { positions, length } of repeatedStrings(row)) {
-    if (length === 1) found.push(findIn('tag', positions, length, row, withFringe));
-    const categoryAt = (position: number) => row.labelOf('phrase', position, length);
+function findAll(flat: FlatCorpus, withFringe: boolean): FoundVariation[] {
+  const found: FoundVariation[][] = [];
+  for (const { positions, length } of repeatedStrings(flat)) {
+    if (length === 1) found.push(findIn('tag', positions, length, flat, withFringe));
+    const categoryAt = (position: number) => flat.labelOf('phrase', position, length);
     const byCategory = partition(positions, categoryAt);
-    if (byCategory.length > 1) found.push(findIn('phrase', positions, length, row, withFringe));
+    if (byCategory.length > 1) found.push(findIn('phrase', positions, length, flat, withFringe));
     for (const alike of byCategory)
       if (alike.length > 1 && categoryAt(alike[0]) !== NIL)
-        found.push(findIn('function', alike, length, row, withFringe));
+        found.push(findIn('function', alike, length, flat, withFringe));
   }
   return found.flat();
 }
 
-/** The most context first. Punctuation and the sentence's edges say less than words do, so they only break ties. */
-function ranked(found: Found[], row: Row): Found[] {
+/**
+ * Sorts variations by the length of their context. Punctuation and the sentence's edges say less than words do, so they
+ * only break ties.
+ */
+function sortByContext(found: FoundVariation[], flat: FlatCorpus): FoundVariation[] {
   const isWord = (token: string) => /[\p{L}\p{N}]/u.test(token);
   const scored = found.map((each) => {
     const { position, length, left, right } = each;
-    const before = row.textOf(position - left, position).filter(isWord).length;
-    const after = row.textOf(position + length, position + length + right).filter(isWord).length;
+    const before = flat.textOf(position - left, position).filter(isWord).length;
+    const after = flat.textOf(position + length, position + length + right).filter(isWord).length;
     return { each, words: before + after, tokens: left + right };
   });
   scored.sort(
@@ -190,16 +200,19 @@ function ranked(found: Found[], row: Row): Found[] {
   return scored.map(({ each }) => each);
 }
 
-/** One choice of structure makes several nuclei vary. Of those that overlap and split the same sentences, the first stays. */
-function withoutEchoes(found: Found[], row: Row): Found[] {
-  const kept = new Map<string, Found[]>();
+/**
+ * One choice of structure makes several nuclei vary. Of those that overlap and divide the same sentences, only the
+ * first is kept.
+ */
+function withoutRedundant(found: FoundVariation[], flat: FlatCorpus): FoundVariation[] {
+  const kept = new Map<string, FoundVariation[]>();
   return found.filter((each) => {
     const { kind, length, occurrences } = each;
     const sides = [...groupBy(occurrences, ({ label }) => label).values()];
-    const split = sides.map((side) => side.map(({ position }) => row.placeOf(position, 0).sentence)).join('|');
+    const split = sides.map((side) => side.map(({ position }) => flat.placeOf(position, 0).sentence)).join('|');
     const earlier = kept.get(`${kind} ${split}`) ?? [];
     const [{ position }] = occurrences;
-    const overlaps = ({ occurrences: [other], length: otherLength }: Found) =>
+    const overlaps = ({ occurrences: [other], length: otherLength }: FoundVariation) =>
       position < other.position + otherLength && other.position < position + length;
     if (earlier.some(overlaps)) return false;
     kept.set(`${kind} ${split}`, [...earlier, each]);
@@ -209,27 +222,27 @@ function withoutEchoes(found: Found[], row: Row): Found[] {
 
 export interface VariationOptions {
   withFringe?: boolean;
-  /** By default all. */
+  /** The one kind to list. By default all kinds are listed. */
   kind?: Variation['kind'];
   limit?: number;
 }
 
 /** The first variations by rank, and how many there are. */
 export function variationsOf(corpus: Corpus, { withFringe = false, kind, limit }: VariationOptions = {}) {
-  const row = new Row(corpus.sentences(), corpus.texts);
-  const wanted = findAll(row, withFringe).filter((each) => kind === undefined || each.kind === kind);
-  const found = withoutEchoes(ranked(wanted, row), row);
+  const flat = new FlatCorpus(corpus.sentences(), corpus.texts);
+  const wanted = findAll(flat, withFringe).filter((each) => kind === undefined || each.kind === kind);
+  const found = withoutRedundant(sortByContext(wanted, flat), flat);
   const variations = found.slice(0, limit).map((each): Variation => {
     const { position, length, left, right, occurrences } = each;
     const analyses = [...groupBy(occurrences, ({ label }) => label)].map(([label, members]) => ({
       label,
-      places: members.map((member) => row.placeOf(member.position, length)),
+      places: members.map((member) => flat.placeOf(member.position, length)),
     }));
     return {
       kind: each.kind,
-      nucleus: row.textOf(position, position + length),
-      before: row.textOf(position - left, position),
-      after: row.textOf(position + length, position + length + right),
+      nucleus: flat.textOf(position, position + length),
+      before: flat.textOf(position - left, position),
+      after: flat.textOf(position + length, position + length + right),
       isFringe: each.isFringe,
       analyses: analyses.sort((a, b) => b.places.length - a.places.length),
     };

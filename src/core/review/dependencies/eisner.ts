@@ -1,5 +1,5 @@
 export interface CheapestTree {
-  /** Of each node. The root's is -1. */
+  /** The head of each node. That of the root is -1. */
   heads: number[];
   cost: number;
 }
@@ -12,13 +12,20 @@ export function cheapestTree(
 ): CheapestTree {
   // Each table is indexed by a head and by the other end of its span, on either side.
   const table = () => Array.from({ length: size }, () => new Array<number>(size).fill(0));
-  const [complete, completeSplit, linked, linkedSplit] = [table(), table(), table(), table()];
+  const complete = table();
+  const completeSplit = table();
+  const linked = table();
+  const linkedSplit = table();
   for (let width = 1; width < size; width++) {
     for (let left = 0, right = width; right < size; left++, right++) {
-      let [inner, split] = [Infinity, left];
+      let inner = Infinity;
+      let split = left;
       for (let at = left; at < right; at++) {
         const cost = complete[left][at] + complete[right][at + 1];
-        if (cost < inner) [inner, split] = [cost, at];
+        if (cost < inner) {
+          inner = cost;
+          split = at;
+        }
       }
       for (const [head, end] of [
         [left, right],
@@ -26,10 +33,14 @@ export function cheapestTree(
       ]) {
         linked[head][end] = inner + costOfArc(end, head);
         linkedSplit[head][end] = split;
-        let [best, last] = [Infinity, end];
+        let best = Infinity;
+        let last = end;
         for (let at = end; at !== head; at += Math.sign(head - end)) {
           const cost = linked[head][at] + complete[at][end];
-          if (cost < best) [best, last] = [cost, at];
+          if (cost < best) {
+            best = cost;
+            last = at;
+          }
         }
         complete[head][end] = best;
         completeSplit[head][end] = last;

@@ -15,7 +15,7 @@ import {
 import type { Dependency, DependencySentence, Losses, Sentence } from '../../treebank';
 
 /** A node that has words, and its head word. */
-interface Headed {
+interface HeadedNode {
   node: TreeNode;
   head: number;
   isMark: boolean;
@@ -29,24 +29,25 @@ const CLAUSE_HEADS = ['VP', 'V*', 'MD', 'S*', 'ADJP', 'NP'].map((pattern) => ({
 
 const categoryOfNode = (node: TreeNode) => (isLeaf(node) ? '' : categoryOf(node.label));
 
-function headAmong(phrase: Tree, children: Headed[], { heads, lists }: Directives): Headed {
+function headAmong(phrase: Tree, children: HeadedNode[], { heads, lists }: Directives): HeadedNode {
   const words = children.some(({ isMark }) => !isMark) ? children.filter(({ isMark }) => !isMark) : children;
   const marked = words.find(
     ({ node }) => !isLeaf(node) && (node.format?.isHead || matchesCategory(lists['head-edge'] ?? [], node.edge ?? '')),
   );
   if (marked) return marked;
   const category = categoryOf(phrase.label);
-  const own = (heads.get(category.toUpperCase()) ?? []).filter(({ patterns }) => patterns.length > 0);
+  const ownRules = (heads.get(category.toUpperCase()) ?? []).filter(({ patterns }) => patterns.length > 0);
   const candidates = words.map(({ node }) => ({
     category: categoryOfNode(node),
     lexical: isLeaf(node) || isPreterminal(node),
   }));
-  const isOfWords = candidates.every(({ lexical }) => lexical) && !/^S/i.test(category);
-  return words[findHead(category, candidates, own.length > 0 || isOfWords ? own : CLAUSE_HEADS)] ?? words[0];
+  const isFlat = candidates.every(({ lexical }) => lexical) && !/^S/i.test(category);
+  const rules = ownRules.length > 0 || isFlat ? ownRules : CLAUSE_HEADS;
+  return words[findHead(category, candidates, rules)] ?? words[0];
 }
 
-/** Its edge label, or else its function tag, or else its category. */
-function relationOf({ node, isMark }: Headed): string {
+/** A node's relation is its edge label, or else its function tag, or else its category. */
+function relationOf({ node, isMark }: HeadedNode): string {
   if (isMark) return 'punct';
   if (isLeaf(node)) return 'dep';
   const { category, functions } = parseLabel(node.label);
@@ -54,7 +55,10 @@ function relationOf({ node, isMark }: Headed): string {
   return /\p{L}/u.test(name) ? name.toLowerCase() : 'dep';
 }
 
-/** Dependencies by the head rules of the directives. The tags become XPOS. What is lost is counted. */
+/**
+ * Converts phrases to dependencies by the head rules of the directives. The tags become XPOS, and what is lost is
+ * counted.
+ */
 export function dependenciesOfPhrases(
   sentence: Sentence,
   tree: Tree,
@@ -63,7 +67,7 @@ export function dependenciesOfPhrases(
 ): DependencySentence {
   const tags = taggedWords(tree);
   const arcs: Dependency[] = tags.map((_, dependent) => ({ dependent, label: 'root' }));
-  foldTree<Headed | undefined>(
+  foldTree<HeadedNode | undefined>(
     tree,
     (node) => ({ node, head: node.position, isMark: isPunctuation(node.word) }),
     (node, below) => {

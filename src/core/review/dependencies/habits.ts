@@ -15,7 +15,7 @@ export interface Word {
   tag: string;
   /** A universal tag. */
   wordClass: string;
-  /** The universal relation that its present one is like. */
+  /** The universal relation that corresponds to the word's present relation. */
   role: string;
 }
 
@@ -49,7 +49,7 @@ export function markersOf(words: readonly Word[], heads: readonly (number | unde
 
 const sideOf = (word: Word, head: Word) => (word.position < head.position ? 'before' : 'after');
 
-/** From the most general to the most particular. */
+/** The contexts that predict a relation, from the most general to the most specific. */
 function relationContexts({ word, head, marker }: Attachment): string[] {
   const tags = `relation ${word.tag} ${marker} ${head.tag}`;
   const sided = `${tags} ${sideOf(word, head)}`;
@@ -71,33 +71,40 @@ const CLASS_RELATIONS: Record<string, string | undefined> = {
   SCONJ: 'mark',
 };
 
-/** What UD's guidelines suggest, for a document that shows nothing. */
-function customaryRelation({ word, head, marker }: Attachment): string {
+/** The relation that UD's guidelines suggest, which is used where the document gives no evidence. */
+function defaultRelation({ word, head, marker }: Attachment): string {
   const isNominalHead = NOMINALS.includes(head.wordClass);
   const isBefore = word.position < head.position;
   const { wordClass } = word;
   if (wordClass === 'AUX' && head.wordClass !== 'VERB') return 'cop';
-  if (wordClass === 'VERB') return isNominalHead ? 'acl' : marker ? 'advcl' : 'ccomp';
+  if (wordClass === 'VERB') {
+    if (isNominalHead) return 'acl';
+    return marker ? 'advcl' : 'ccomp';
+  }
   if (wordClass === 'ADJ') return isNominalHead ? 'amod' : 'xcomp';
   if (!NOMINALS.includes(wordClass)) return CLASS_RELATIONS[wordClass] ?? 'dep';
-  if (!isNominalHead) return marker ? 'obl' : isBefore ? 'nsubj' : 'obj';
-  return wordClass === 'NUM' && !marker ? 'nummod' : 'nmod';
+  if (isNominalHead) return wordClass === 'NUM' && !marker ? 'nummod' : 'nmod';
+  if (marker) return 'obl';
+  return isBefore ? 'nsubj' : 'obj';
 }
 
-/** Witten-Bell smoothing: how much each kind of outcome that a context has had speaks for a new kind. */
+/**
+ * Witten-Bell smoothing: the weight that is reserved for unseen outcomes, for each distinct outcome that a context has
+ * had.
+ */
 const SMOOTHING = 2;
 const UNSEEN_HEAD = 0.03;
-/** In units of log probability. */
+/** These three costs are in units of log probability. */
 const FUNCTION_HEAD_COST = 4;
 const MODIFIER_HEAD_COST = 1;
 const DISTANCE_COST = 0.7;
-/** A word's present relation counts so many times as likely. */
+/** The factor by which a word's present relation is favoured. */
 const PRESENT_RELATION_WEIGHT = 4;
 
 /** These follow from a layout, and are never guessed from tags. */
 const STRUCTURAL_ROLES = ['root', 'conj', 'flat', 'fixed', 'goeswith', 'parataxis'];
 
-/** Which heads and relations a document gives its words. */
+/** Statistics of the heads and relations that a document gives its words. */
 export class Habits {
   private readonly counts = new Map<string, Map<string, number>>();
   private arcs = 0;
@@ -130,12 +137,12 @@ export class Habits {
   /** The relations that a word may have under its new head, the likeliest first. */
   relationsFor(attachment: Attachment, present: string): string[] {
     const contexts = relationContexts(attachment);
-    const customary = this.isUniversal ? customaryRelation(attachment) : present;
-    const labels = new Set([customary, ...(this.counts.get(contexts[0])?.keys() ?? [])]);
+    const fallback = this.isUniversal ? defaultRelation(attachment) : present;
+    const labels = new Set([fallback, ...(this.counts.get(contexts[0])?.keys() ?? [])]);
     const scored = [...labels]
       .filter((label) => !STRUCTURAL_ROLES.includes(roleOf(label)))
       .map((label) => {
-        const probability = this.probability(contexts, label, label === customary ? 1 : 0);
+        const probability = this.probability(contexts, label, label === fallback ? 1 : 0);
         return { label, score: label === present ? probability * PRESENT_RELATION_WEIGHT : probability };
       });
     return scored.length > 0 ? scored.sort((a, b) => b.score - a.score).map(({ label }) => label) : ['dep'];

@@ -12,7 +12,7 @@ import { positionsIn, type Span } from '../../tree';
 import type { DependencySentence } from '../../treebank';
 import { Habits } from './habits';
 import { marksIn } from './punctuation';
-import { headsOf, liftedHeads, reshapeDependencies } from './reshape';
+import { headsOf, liftHeads, reshapeDependencies } from './reshape';
 
 /**
  * The TextTree with a line opened into a word a line. What follows its head is indented beneath it, and what precedes its
@@ -35,7 +35,7 @@ export function openLine(
   const spans = [line, ...blocks.filter(({ end }) => end >= line.end).reverse(), { start: 0, end: tokens.length }];
   const context = { directives, habits: new Habits() };
   for (const span of spans) {
-    const opened = withOpened(textTree, span, sentence);
+    const opened = openSpan(textTree, span, sentence);
     const again = opened && readTextTree(writeTextTree(opened), tokens).textTree;
     if (again && reshapeDependencies(sentence, again, context) === sentence)
       return { ...again, spacing: textTree.spacing };
@@ -43,10 +43,10 @@ export function openLine(
   return 'This line cannot be opened without changing a head. Draw the arc instead.';
 }
 
-/** Nothing if the words of the span have several heads outside it. */
-function withOpened(textTree: TextTree, span: Span, sentence: DependencySentence): TextTree | undefined {
+/** Lays out the words of a span one to a line. Returns undefined if several of them have heads outside it. */
+function openSpan(textTree: TextTree, span: Span, sentence: DependencySentence): TextTree | undefined {
   const isMark = marksIn(sentence);
-  const heads = liftedHeads(headsOf(sentence));
+  const heads = liftHeads(headsOf(sentence));
   const words = positionsIn(span).filter((at) => !isMark[at]);
   const dependants = groupBy(words, (word) => {
     let head = heads[word];

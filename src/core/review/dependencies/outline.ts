@@ -28,19 +28,25 @@ export function outlineOf(textTree: TextTree, isWord: (position: number) => bool
     const members: Block[] = [];
     const open: { block: Block; level: number }[] = [];
     let lastLine: Span | undefined;
-    for (let at = span.start; at < span.end; ) {
+    let at = span.start;
+    while (at < span.end) {
       const line = lineOf[at];
-      const pair = pairs[nextPair]?.start === at ? pairs[nextPair++] : undefined;
-      const inner = pair ? membersIn(pair, line.level + (leadsLine(pair, line, tokens) ? 0 : 1)) : [];
-      const word = !pair && isWord(at) ? at : undefined;
-      const item = pair && inner.length > 0 ? { bracket: pair.bracket, members: inner } : word;
+      const pair = pairs[nextPair]?.start === at ? pairs[nextPair] : undefined;
+      let item: Item | undefined;
+      if (pair) {
+        nextPair++;
+        const level = leadsLine(pair, line, tokens) ? line.level : line.level + 1;
+        const inner = membersIn(pair, level);
+        if (inner.length > 0) item = { bracket: pair.bracket, members: inner };
+      } else if (isWord(at)) item = at;
       at = pair?.end ?? at + 1;
       if (item === undefined) continue;
       if (line !== lastLine) {
         const level = line.start <= span.start ? ownLevel : line.level;
         while ((open.at(-1)?.level ?? -1) >= level) open.pop();
         const block: Block = { items: [], dependants: [] };
-        (open.at(-1)?.block.dependants ?? members).push(block);
+        const siblings = open.at(-1)?.block.dependants ?? members;
+        siblings.push(block);
         open.push({ block, level });
       }
       open[open.length - 1].block.items.push(item);

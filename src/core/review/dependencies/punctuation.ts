@@ -1,7 +1,7 @@
 import { isPunctuation } from '../../tree';
 import { type DependencySentence, roleOf } from '../../treebank';
 
-/** For each token, whether it is a mark, whose place in a TextTree says nothing of its head. */
+/** For each token, whether it is a punctuation mark whose place in a TextTree says nothing of its head. */
 export function marksIn({ tokens, analysis: { arcs } }: DependencySentence): boolean[] {
   const heads = new Set(arcs.map(({ head }) => head));
   return tokens.map(({ form }, at) => isPunctuation(form) && (roleOf(arcs[at].label) === 'punct' || !heads.has(at)));
@@ -9,7 +9,8 @@ export function marksIn({ tokens, analysis: { arcs } }: DependencySentence): boo
 
 /** Whether an arc from the mark to this head would cross the arc of a word. The root's comes from before the sentence. */
 function crosses(mark: number, head: number, heads: readonly number[], isMark: readonly boolean[]): boolean {
-  const [from, to] = [Math.min(mark, head), Math.max(mark, head)];
+  const from = Math.min(mark, head);
+  const to = Math.max(mark, head);
   const isInside = (at: number) => from < at && at < to;
   const isOutside = (at: number) => at < from || at > to;
   return heads.some(
@@ -29,14 +30,10 @@ function hostOn(side: 'left' | 'right', mark: number, heads: readonly number[], 
 }
 
 /**
- * The heads, where a mark moves only if an edit of the words has left it crossing an arc, or as a second root, or at the
- * end of the sentence under a word that is no longer the root.
+ * Reattaches punctuation after an edit of the words. A mark moves only if it now crosses an arc, is a second root, or
+ * ends the sentence under a word that is no longer the root.
  */
-export function withMarksAttached(
-  heads: readonly number[],
-  old: readonly number[],
-  isMark: readonly boolean[],
-): number[] {
+export function reattachMarks(heads: readonly number[], old: readonly number[], isMark: readonly boolean[]): number[] {
   const attached = [...heads];
   const root = heads.findIndex((head, at) => head < 0 && !isMark[at]);
   const hasNewRoot = root >= 0 && old[root] >= 0;
@@ -50,7 +47,8 @@ export function withMarksAttached(
     let host: number | undefined;
     if (hasNewRoot && (head < 0 || (mark > lastWord && old[head] < 0))) host = root;
     else if (head >= 0 && crosses(mark, head, heads, isMark) && !crosses(mark, head, old, isMark)) {
-      const [left, right] = [hostOn('left', mark, heads, isMark), hostOn('right', mark, heads, isMark)];
+      const left = hostOn('left', mark, heads, isMark);
+      const right = hostOn('right', mark, heads, isMark);
       host = head < mark ? (left ?? right) : (right ?? left);
     }
     if (host !== undefined && !isAbove(mark, host)) attached[mark] = host;

@@ -7,7 +7,7 @@ import { type Block, type Group, type Item, outlineOf } from './outline';
 // What a TextTree says of heads. Where it leaves a choice, as within a line, the present heads stay if they can.
 
 export interface Reading {
-  /** The root's is -1. Punctuation has none. */
+  /** The head of each word. That of the root is -1, and punctuation has none. */
   heads: (number | undefined)[];
   /** The role that a word's place gives it, if any. */
   roles: (string | undefined)[];
@@ -28,13 +28,13 @@ interface Phrase extends Span {
   isBraced?: boolean;
   /** Its first line has only function words. */
   isIntroduced?: boolean;
-  /** Of a line with nothing beneath it: the heads of its items. */
+  /** For a line with nothing beneath it, the heads of its items. */
   loose?: number[];
 }
 
 /** In units of log probability, on top of how unlikely the new arc is. */
 const CHANGE_COST = 8;
-/** Finding the cheapest tree takes time in the cube of this. Beyond it, all depend on one. */
+/** Finding the cheapest tree takes cubic time. With more phrases than this, they all depend on a single one. */
 const MAX_PHRASES = 80;
 
 const FUNCTION_ROLES = ['case', 'mark', 'cop', 'aux'];
@@ -42,48 +42,49 @@ const INTRODUCING_CLASSES = ['ADP', 'SCONJ', 'AUX'];
 
 type MayDepend = (dependent: number, head: number) => boolean;
 
-export const readHeads = (textTree: TextTree, context: ReadingContext): Reading => new Reader(context).read(textTree);
+export const readHeads = (textTree: TextTree, context: ReadingContext): Reading =>
+  new HeadReader(context).read(textTree);
 
-class Reader {
+class HeadReader {
   private readonly reading: Reading = { heads: [], roles: [] };
 
   constructor(private readonly context: ReadingContext) {}
 
   read(textTree: TextTree): Reading {
     const outline = outlineOf(textTree, this.context.isWord);
-    if (outline.members.length > 0) this.reading.heads[this.group(outline).head] = -1;
+    if (outline.members.length > 0) this.reading.heads[this.readGroup(outline).head] = -1;
     return this.reading;
   }
 
-  private item(item: Item): Phrase {
-    return typeof item === 'number' ? { start: item, end: item + 1, head: item } : this.group(item);
+  private readItem(item: Item): Phrase {
+    return typeof item === 'number' ? { start: item, end: item + 1, head: item } : this.readGroup(item);
   }
 
-  private group({ bracket, members }: Group): Phrase {
+  private readGroup({ bracket, members }: Group): Phrase {
     const isOneLine = members.length === 1 && members[0].dependants.length === 0;
     const phrases =
       isOneLine && bracket !== '{'
-        ? members[0].items.map((item) => this.item(item))
-        : members.map((member) => this.block(member));
-    if (bracket === '[') return this.coordination(phrases);
-    return bracket === '|' ? this.multiWord(phrases) : { ...this.alignment(phrases), isBraced: true };
+        ? members[0].items.map((item) => this.readItem(item))
+        : members.map((member) => this.readBlock(member));
+    if (bracket === '[') return this.readCoordination(phrases);
+    return bracket === '|' ? this.readMultiWord(phrases) : { ...this.readAlignment(phrases), isBraced: true };
   }
 
   /** The lines beneath depend on this one. But function words depend on the first line beneath, which they introduce. */
-  private block(block: Block): Phrase {
-    const items = block.items.map((item) => this.item(item));
-    const phrases = [...items, ...block.dependants.map((dependant) => this.block(dependant))];
+  private readBlock(block: Block): Phrase {
+    const items = block.items.map((item) => this.readItem(item));
+    const phrases = [...items, ...block.dependants.map((dependant) => this.readBlock(dependant))];
     if (phrases.length === 1) return phrases[0];
     const first = items.length;
     const isOnLine = (at: number) => at < first;
     const usual = this.cheapest(phrases, (_, head) => isOnLine(head), isOnLine);
-    if (first === phrases.length) return { ...this.take(phrases, usual), loose: items.map(({ head }) => head) };
-    if (!this.introduces(items)) return this.take(phrases, usual);
+    if (first === phrases.length) return { ...this.applyTree(phrases, usual), loose: items.map(({ head }) => head) };
+    if (!this.introduces(items)) return this.applyTree(phrases, usual);
     const mayDepend: MayDepend = (dependent, head) => head === first || (isOnLine(dependent) && isOnLine(head));
     const inverted = this.cheapest(phrases, mayDepend, (at) => at === first);
     return inverted.cost < usual.cost
-      ? { ...this.take(phrases, inverted), isIntroduced: true }
-      : this.take(phrases, usual);
+      ? { ...this.applyTree(phrases, inverted), isIntroduced: true }
+      : this.applyTree(phrases, usual);
   }
 
   private introduces(items: Phrase[]): boolean {
@@ -96,13 +97,14 @@ class Reader {
   }
 
   /** Aligned lines depend on the last of them, unless clauses are set beside an earlier one. */
-  private alignment(phrases: Phrase[]): Phrase {
+  private readAlignment(phrases: Phrase[]): Phrase {
     const isBeside = ({ head, isBraced }: Phrase) => isBraced || this.context.words[head].role === 'parataxis';
     // What follows a phrase that hangs under its function word is aligned with that word.
-    const isModified = (at: number) => phrases[at].isIntroduced && this.keeps(phrases[at + 1].head, phrases[at].head);
+    const isModified = (at: number) =>
+      phrases[at].isIntroduced && this.isCurrentHead(phrases[at + 1].head, phrases[at].head);
     const mayBeHead = (at: number) => at === phrases.length - 1 || isBeside(phrases[at + 1]) || isModified(at);
     const trees = phrases.flatMap((_, at) => (mayBeHead(at) ? this.star(phrases, at) : []));
-    const whole = this.take(phrases, trees.reduce(cheaper));
+    const whole = this.applyTree(phrases, trees.reduce(cheaper));
     // Words that are too wide for their head's line share lines of their own, and need not depend on each other.
     for (const { loose = [], head } of phrases)
       for (const word of loose)
@@ -113,7 +115,7 @@ class Reader {
   }
 
   /** Conjuncts depend on the first of them, and a conjunction on the conjunct after it. */
-  private coordination(phrases: Phrase[]): Phrase {
+  private readCoordination(phrases: Phrase[]): Phrase {
     const { words, habits } = this.context;
     const isConjunction = ({ head }: Phrase) => words[head].role === 'cc' || words[head].wordClass === 'CCONJ';
     const conjuncts = phrases.filter((phrase) => !isConjunction(phrase));
@@ -122,22 +124,22 @@ class Reader {
       const isConjunct = conjuncts.includes(phrase);
       const next = conjuncts.find(({ start }) => start > phrase.start) ?? conjuncts.at(-1) ?? first;
       const hosts = habits.isUniversal ? [next] : [first, next];
-      const host = isConjunct ? first : (hosts.find(({ head }) => this.keeps(phrase.head, head)) ?? hosts[0]);
+      const host = isConjunct ? first : (hosts.find(({ head }) => this.isCurrentHead(phrase.head, head)) ?? hosts[0]);
       this.reading.heads[phrase.head] = host.head;
       this.reading.roles[phrase.head] = isConjunct ? 'conj' : 'cc';
     }
     return spanning(phrases, first.head);
   }
 
-  private multiWord(phrases: Phrase[]): Phrase {
+  private readMultiWord(phrases: Phrase[]): Phrase {
     const mayDepend: MayDepend = (dependent, head) =>
-      head === 0 || this.keeps(phrases[dependent].head, phrases[head].head);
+      head === 0 || this.isCurrentHead(phrases[dependent].head, phrases[head].head);
     const tree = this.cheapest(phrases, mayDepend, (at) => at === 0);
     for (const [at, head] of tree.heads.entries()) if (head === 0) this.reading.roles[phrases[at].head] = 'flat';
-    return this.take(phrases, tree);
+    return this.applyTree(phrases, tree);
   }
 
-  private keeps(word: number, head: number): boolean {
+  private isCurrentHead(word: number, head: number): boolean {
     return this.context.heads[word] === head || this.context.lifted[word] === head;
   }
 
@@ -175,13 +177,13 @@ class Reader {
     );
   }
 
-  private take(phrases: Phrase[], { heads }: CheapestTree): Phrase {
+  private applyTree(phrases: Phrase[], { heads }: CheapestTree): Phrase {
     for (const [at, head] of heads.entries()) if (head >= 0) this.reading.heads[phrases[at].head] = phrases[head].head;
     return spanning(phrases, phrases[heads.indexOf(-1)].head);
   }
 }
 
-/** Of two that cost the same, the later. */
+/** Of two trees that cost the same, the later wins. */
 const cheaper = (a: CheapestTree, b: CheapestTree) => (a.cost < b.cost ? a : b);
 
 const spanning = (phrases: Phrase[], head: number): Phrase => ({

@@ -26,7 +26,7 @@ function sentenceWith({ metadata, written }: Analysed, packed: PackedTree | unde
 export const currentDependencies = (record: Analysed): DependencySentence | undefined =>
   sentenceWith(record, record.review.tree ?? record.parse?.tree);
 
-/** The analysis as it came, over the sentence's present words. */
+/** The analysis as it was imported or parsed, over the sentence's present words. */
 export const originalDependencies = (record: Analysed): DependencySentence | undefined =>
   sentenceWith(record, record.parse?.tree);
 

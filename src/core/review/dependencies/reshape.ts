@@ -9,7 +9,7 @@ import {
   withArc,
 } from '../../treebank';
 import { type Habits, markersOf, type Word, wordsIn } from './habits';
-import { marksIn, withMarksAttached } from './punctuation';
+import { marksIn, reattachMarks } from './punctuation';
 import { type Reading, readHeads } from './reading';
 
 export interface DependencyContext {
@@ -17,10 +17,10 @@ export interface DependencyContext {
   habits: Habits;
 }
 
-/** The root's is -1. */
+/** The head of each word. That of the root is -1. */
 export const headsOf = ({ analysis }: DependencySentence) => analysis.arcs.map(({ head }) => head ?? -1);
 
-export const liftedHeads = (heads: readonly number[]) => projectiveHeads(heads.map((head) => ({ head })));
+export const liftHeads = (heads: readonly number[]) => projectiveHeads(heads.map((head) => ({ head })));
 
 /** How many of a word's likeliest relations are tried, for one that is laid out as the text is. */
 const MAX_RELATIONS_TRIED = 3;
@@ -39,7 +39,7 @@ export function reshapeDependencies(
   { directives, habits }: DependencyContext,
 ): DependencySentence {
   const old = headsOf(sentence);
-  const lifted = liftedHeads(old);
+  const lifted = liftHeads(old);
   const words = wordsIn(sentence);
   const isMark = marksIn(sentence);
   const context = { words, heads: old, lifted, habits, isWord: (at: number) => !isMark[at] };
@@ -53,8 +53,8 @@ export function reshapeDependencies(
     asked.heads[at] !== lifted[at] && (asked.heads[at] !== shown.heads[at] || ownLines[at] !== wantedLines[at]);
   const isPlausible = (at: number, instead: number) =>
     habits.costOfArc(words[at], words[old[at]]) <= habits.costOfArc(words[at], words[instead]) + LIFTED_ARC_CREDIT;
-  const moved = withLiftedArcsKept(movedHeads(old, shown, asked, isTouched), old, lifted, isPlausible);
-  const heads = withMarksAttached(moved, old, isMark);
+  const moved = restoreLiftedArcs(moveHeads(old, shown, asked, isTouched), old, lifted, isPlausible);
+  const heads = reattachMarks(moved, old, isMark);
   const proposals = words.flatMap((word) => {
     const { position: at } = word;
     const isMoved = heads[at] !== old[at];
@@ -92,7 +92,7 @@ const linesOfWords = ({ lines }: TextTree, isMark: boolean[]): string[] =>
   });
 
 /** The old heads, with the asked ones of the words that were touched, and any that must follow for them to be a tree. */
-function movedHeads(
+function moveHeads(
   old: readonly number[],
   shown: Reading,
   asked: Reading,
@@ -104,10 +104,17 @@ function movedHeads(
   };
   if (asked.heads.indexOf(-1) !== shown.heads.indexOf(-1))
     for (const [at, head] of old.entries()) if (head < 0 && shown.heads[at] === -1) takeAsked(at);
-  for (let stray = unrootedWord(heads); stray >= 0; stray = unrootedWord(heads)) {
+  let stray = unrootedWord(heads);
+  while (stray >= 0) {
+    // The heads of a word that does not reach the root lead into a cycle, all of whose words take their asked heads.
     const path: number[] = [];
-    for (let at = stray; !path.includes(at); at = heads[at]) path.push(at);
-    path.slice(path.indexOf(heads[path[path.length - 1]])).forEach(takeAsked);
+    let current = stray;
+    while (!path.includes(current)) {
+      path.push(current);
+      current = heads[current];
+    }
+    for (const word of path.slice(path.indexOf(current))) takeAsked(word);
+    stray = unrootedWord(heads);
   }
   const countRoots = (each: readonly number[]) => each.filter((head) => head < 0).length;
   const isSecondRoot = (at: number) => heads[at] < 0 && (asked.heads[at] ?? -1) >= 0;
@@ -115,8 +122,11 @@ function movedHeads(
   return old.map((head, at) => asked.heads[at] ?? head);
 }
 
-/** A lifted arc whose word was moved still stays, if it is plausible and would be lifted to where the text has it. */
-function withLiftedArcsKept(
+/**
+ * Restores the old head of a moved word whose arc was lifted, if that head is plausible and would be lifted to where
+ * the text has the word.
+ */
+function restoreLiftedArcs(
   moved: number[],
   old: readonly number[],
   lifted: readonly number[],
@@ -128,24 +138,24 @@ function withLiftedArcsKept(
     if (head === lifted[at] || head === heads[at] || heads[at] < 0 || !isPlausible(at, heads[at])) continue;
     const restored = heads.with(at, head);
     if (unrootedWord(restored) >= 0) continue;
-    wanted ??= liftedHeads(moved);
-    if (liftedHeads(restored).every((each, word) => each === wanted?.[word])) heads = restored;
+    wanted ??= liftHeads(moved);
+    if (liftHeads(restored).every((each, word) => each === wanted?.[word])) heads = restored;
   }
   return heads;
 }
 
-interface Situation {
+interface RelationContext {
   sentence: DependencySentence;
   words: Word[];
   heads: number[];
   isMark: boolean[];
-  /** The one that the word's place gives it. */
+  /** The role that the word's place in the TextTree gives it. */
   role: string | undefined;
   habits: Habits;
 }
 
-/** The likeliest first. */
-function relationsFor(word: Word, { sentence, words, heads, isMark, role, habits }: Situation): string[] {
+/** The relations that a word may have after the edit, the likeliest first. */
+function relationsFor(word: Word, { sentence, words, heads, isMark, role, habits }: RelationContext): string[] {
   const { position } = word;
   const { label } = sentence.analysis.arcs[position];
   if (heads[position] < 0) return [habits.relationInRole('root')];

@@ -13,7 +13,7 @@ interface Mark extends Span {
 const PAIR_WEIGHT = 0.3;
 
 /** What differs between a tree's TextTree and the wanted one, and so which phrases an edit may touch. */
-export class Change {
+export class TextTreeChange {
   /** For each boundary between tokens, how many words lie before it. */
   private readonly ranks = [0];
   private readonly wantedMarks: Mark[];
@@ -59,7 +59,7 @@ export class Change {
     return this.changed.length === 0;
   }
 
-  /** Whether a phrase lies between a moved line's old and new place. No other phrase may change (law 2). */
+  /** Whether a phrase lies between a moved line's old and new place. An edit may change no other phrase. */
   reaches(phrase: Span): boolean {
     const span = this.inWords(phrase);
     if (span.start === span.end) return false;

@@ -1,6 +1,6 @@
 import type { Span } from '../../tree';
 import type { RuleState, Rules } from '../rules';
-import type { Candidate, Judge } from './judge';
+import type { Candidate, PhraseScorer } from './judge';
 
 // A beam chart parser over the parts that an edit leaves whole. It tries only the spans that cross no wanted bracket,
 // so its time grows with the cube of the number of sisters under one line, not of the sentence's length.
@@ -11,7 +11,7 @@ interface Prefix {
   last: Candidate;
   earlier?: Prefix;
   score: number;
-  /** What it is ranked by: its score, and what its category is likely to earn. */
+  /** The figure of merit that prefixes are ranked by: the score, plus what the category is likely to earn. */
   merit: number;
 }
 
@@ -27,41 +27,41 @@ export interface Frame {
 }
 
 const MAX_UNARY_CHAIN = 3;
-/** What scores this much less than the best of its cell is given up. */
+/** A prefix is pruned if it scores this much less than the best of its cell. */
 const BEAM_MARGIN = 14;
-/** Up to this many ways of splitting a span in two, the beams are at their widest. Past the limit, nothing is tried. */
-const [EASY_SPLITS, MAX_SPLITS] = [1500, 150_000];
-const WIDEST = { categories: 10, prefixes: 6, candidates: 3, frames: 40 };
+/** Up to this many ways of splitting a span in two, the beams are at their widest. */
+const EASY_SPLITS = 1500;
+/** With more ways than this, nothing is tried. */
+const MAX_SPLITS = 150_000;
+const MAX_BEAM = { categories: 10, prefixes: 6, candidates: 3, frames: 40 };
 
 export class Chart {
   private readonly cells: (Cell | undefined)[][];
-  private beam = WIDEST;
+  private beam = MAX_BEAM;
 
   constructor(
     private readonly units: Candidate[],
     private readonly rules: Rules,
-    private readonly judge: Judge,
+    private readonly judge: PhraseScorer,
   ) {
+    const isAllowed = (first: number, last: number) =>
+      last === first || (last > first && judge.allows(this.spanOf(first, last)));
     this.cells = units.map((_, first) =>
-      units.map((_, last) =>
-        last === first || (last > first && judge.allows(this.spanOf(first, last)))
-          ? { prefixes: [], candidates: [] }
-          : undefined,
-      ),
+      units.map((_, last) => (isAllowed(first, last) ? { prefixes: [], candidates: [] } : undefined)),
     );
   }
 
-  /** The likeliest lists of children for the frame, best first. None if there are too many to try. */
+  /** The likeliest lists of children for the frame, best first. The result is empty if there are too many to try. */
   childrenFor(frame: Frame): { children: Candidate[]; score: number }[] {
     const splits = this.countSplits();
     if (splits > MAX_SPLITS) return [];
     if (splits > EASY_SPLITS) {
-      const narrowed = (width: number) => Math.ceil(width * (EASY_SPLITS / splits) ** 0.3);
-      const { categories, prefixes, candidates, frames } = WIDEST;
+      const narrow = (width: number) => Math.ceil(width * (EASY_SPLITS / splits) ** 0.3);
+      const { categories, prefixes, candidates, frames } = MAX_BEAM;
       this.beam = {
-        categories: narrowed(categories),
-        prefixes: narrowed(prefixes),
-        candidates: narrowed(candidates),
+        categories: narrow(categories),
+        prefixes: narrow(prefixes),
+        candidates: narrow(candidates),
         frames,
       };
     }
@@ -79,10 +79,10 @@ export class Chart {
     const start = this.rules.start(symbol);
     const byEnd: Prefix[][] = [];
     for (let last = 0; last < this.units.length; last++) {
-      const found = this.candidatesAt(0, last).map((candidate) => this.extended(start, undefined, candidate, 0));
+      const found = this.candidatesAt(0, last).map((candidate) => this.extend(start, undefined, candidate, 0));
       for (let first = 1; first <= last && !hasOneChild; first++) {
         for (const candidate of this.candidatesAt(first, last)) {
-          for (const prefix of byEnd[first - 1]) found.push(this.extended(prefix.state, prefix, candidate, 0));
+          for (const prefix of byEnd[first - 1]) found.push(this.extend(prefix.state, prefix, candidate, 0));
         }
       }
       byEnd.push(best(found, this.beam.frames));
@@ -95,17 +95,17 @@ export class Chart {
     if (!cell) return;
     const span = this.spanOf(first, last);
     const longer = this.longerPrefixes(first, last);
-    let candidates = first === last ? [this.units[first]] : this.completed(longer, span);
+    let candidates = first === last ? [this.units[first]] : this.complete(longer, span);
     let newest = candidates;
     for (let chain = 0; chain < MAX_UNARY_CHAIN && newest.length > 0; chain++) {
-      const above = this.completed(this.started(newest, span), span);
+      const above = this.complete(this.startPrefixes(newest, span), span);
       candidates = this.bestCandidates([...candidates, ...above]);
       newest = above.filter((candidate) => candidates.includes(candidate));
     }
     // A unit may always stand as it is.
     if (first === last && !candidates.includes(this.units[first])) candidates.push(this.units[first]);
     cell.candidates = candidates;
-    cell.prefixes = [...longer, ...this.started(candidates, span)];
+    cell.prefixes = [...longer, ...this.startPrefixes(candidates, span)];
   }
 
   private longerPrefixes(first: number, last: number): Prefix[] {
@@ -115,36 +115,36 @@ export class Chart {
       for (const prefix of this.cells[first][middle]?.prefixes ?? []) {
         for (const candidate of candidates) {
           if (beams.isHopeless(prefix.merit + candidate.score)) continue;
-          beams.add(this.extended(prefix.state, prefix, candidate, prefix.merit - prefix.score));
+          beams.add(this.extend(prefix.state, prefix, candidate, prefix.merit - prefix.score));
         }
       }
     }
     return beams.best(this.beam.categories);
   }
 
-  private started(candidates: Candidate[], span: Span): Prefix[] {
+  private startPrefixes(candidates: Candidate[], span: Span): Prefix[] {
     const beams = new Beams(this.beam.prefixes);
     for (const candidate of candidates) {
-      for (const [parent, promise] of this.judge.parentsOf(candidate, span)) {
-        if (beams.isHopeless(promise + candidate.score)) continue;
-        beams.add(this.extended(this.rules.start(parent), undefined, candidate, promise));
+      for (const [parent, estimate] of this.judge.parentsOf(candidate, span)) {
+        if (beams.isHopeless(estimate + candidate.score)) continue;
+        beams.add(this.extend(this.rules.start(parent), undefined, candidate, estimate));
       }
     }
     return beams.best(this.beam.categories);
   }
 
-  private extended(state: RuleState, earlier: Prefix | undefined, last: Candidate, promise: number): Prefix {
+  private extend(state: RuleState, earlier: Prefix | undefined, last: Candidate, estimate: number): Prefix {
     const step = this.rules.step(state, last.symbol);
     const score = (earlier?.score ?? 0) + last.score + step.logProbability;
-    return { state: step.state, last, earlier, score, merit: score + promise };
+    return { state: step.state, last, earlier, score, merit: score + estimate };
   }
 
-  private completed(prefixes: Prefix[], span: Span): Candidate[] {
+  private complete(prefixes: Prefix[], span: Span): Candidate[] {
     const candidates = prefixes.flatMap((prefix) => {
       const score = prefix.score + this.rules.logProbabilityOfEnd(prefix.state);
       return this.judge.phrase(prefix.state.parent, childrenOf(prefix), score) ?? [];
     });
-    return this.bestCandidates(this.judge.checked(candidates, span));
+    return this.bestCandidates(this.judge.checkLayouts(candidates, span));
   }
 
   private bestCandidates(candidates: Candidate[]): Candidate[] {

@@ -2,16 +2,16 @@ import { agree, type Directives, generateTextTree, projectionOf } from '../../te
 import { isLeaf, leavesOf, mapPhrases, nodesOf, type Tree, type TreeNode } from '../../tree';
 
 /** Follows a node through an edit. A phrase's successor inherits these fields. */
-interface Tracked extends Tree {
+interface TrackedTree extends Tree {
   serial?: number;
   /** A crossing branch starts or ends here, so the node must outlive the edit. */
   isPinned?: boolean;
 }
 
-export const isPinned = (node: Tracked) => node.isPinned === true;
+export const isPinned = (node: TrackedTree) => node.isPinned === true;
 
-/** Words are known by their positions, below zero. */
-const serialOf = (node: TreeNode) => (isLeaf(node) ? -1 - node.position : (node as Tracked).serial);
+/** A node's serial number. Words get negative ones, made from their positions. */
+const serialOf = (node: TreeNode) => (isLeaf(node) ? -1 - node.position : (node as TrackedTree).serial);
 
 function parentsIn(tree: Tree): Map<TreeNode, Tree> {
   const parents = new Map<TreeNode, Tree>();
@@ -22,7 +22,9 @@ function parentsIn(tree: Tree): Map<TreeNode, Tree> {
 /** Takes the crossing branches out of a tree, so that it can be edited as its TextTree shows it, and puts them back. */
 export class Crossings {
   readonly continuous: Tree;
-  /** By serial: each displaced node, the phrase that it belongs to, and the one that it is shown in. */
+  /**
+   * The serial numbers of each displaced node, of the phrase that it belongs to, and of the one that it is shown in.
+   */
   private readonly branches: { node?: number; home?: number; host?: number }[];
 
   constructor(
@@ -30,13 +32,13 @@ export class Crossings {
     private readonly directives: Directives,
   ) {
     let serial = 0;
-    const tracked = mapPhrases(tree, (node, children): Tracked => ({ ...node, children, serial: serial++ }));
+    const tracked = mapPhrases(tree, (node, children): TrackedTree => ({ ...node, children, serial: serial++ }));
     const { tree: continuous, displacements } = projectionOf(tracked, directives);
     const ends = displacements.flatMap(({ node, home, head }) => (head === undefined ? [] : [node, home]));
     const pinned = new Set(ends.map(serialOf));
     this.continuous = mapPhrases(
       continuous,
-      (node, children): Tracked => ({ ...node, children, isPinned: pinned.has(serialOf(node)) }),
+      (node, children): TrackedTree => ({ ...node, children, isPinned: pinned.has(serialOf(node)) }),
     );
     const hosts = new Map([...parentsIn(continuous)].map(([node, parent]) => [serialOf(node), serialOf(parent)]));
     this.branches = displacements.map(({ node, home }) => ({
@@ -51,19 +53,19 @@ export class Crossings {
     const hosts = new Map([...parentsIn(edited)].map(([node, parent]) => [serialOf(node), serialOf(parent)]));
     const stayed = this.branches.filter(({ node, host }) => hosts.get(node) === host);
     let tree = edited;
-    for (const branch of stayed) tree = reattached(tree, branch);
+    for (const branch of stayed) tree = reattach(tree, branch);
     for (const branch of this.branches.filter((each) => !stayed.includes(each))) {
-      const tried = reattached(tree, branch);
+      const tried = reattach(tree, branch);
       if (agree(generateTextTree(tried, this.directives), generateTextTree(tree, this.directives))) tree = tried;
     }
     return mapPhrases(tree, (node, children) => {
-      const { serial: _, isPinned: __, ...plain } = node as Tracked;
+      const { serial: _, isPinned: __, ...plain } = node as TrackedTree;
       return { ...plain, children };
     });
   }
 }
 
-function reattached(given: Tree, branch: { node?: number; home?: number }): Tree {
+function reattach(given: Tree, branch: { node?: number; home?: number }): Tree {
   const tree = mapPhrases(given, (node, children) => ({ ...node, children }));
   const nodes = nodesOf(tree);
   const node = nodes.find((each) => serialOf(each) === branch.node);
@@ -73,11 +75,11 @@ function reattached(given: Tree, branch: { node?: number; home?: number }): Tree
   if (host.children.length === 1 || nodesOf(node).includes(home)) return given;
   host.children = host.children.filter((child) => child !== node);
   home.children.push(node);
-  return mapPhrases(tree, (phrase, children) => ({ ...phrase, children: byFirstWord(children) }));
+  return mapPhrases(tree, (phrase, children) => ({ ...phrase, children: sortByFirstWord(children) }));
 }
 
 /** A child without words stays behind the one that it followed. */
-function byFirstWord(children: TreeNode[]): TreeNode[] {
+function sortByFirstWord(children: TreeNode[]): TreeNode[] {
   let place = -1;
   const placed = children.map((child) => {
     place = leavesOf(child)[0]?.position ?? place;

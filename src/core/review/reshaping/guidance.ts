@@ -2,8 +2,8 @@ import type { ParseOptions } from '../../formalisms';
 import { bracketSpans, isPunctuation, type TextTree, withoutPunctuation } from '../../texttree';
 import { cross, type Span, spanKey } from '../../tree';
 
-/** Remembers a test of spans, which a parser asks once for each of its symbols. */
-function remembered(test: (span: Span) => boolean, length: number): (span: Span) => boolean {
+/** Memoises a test of spans, since a parser repeats it for each of its symbols. */
+function memoise(test: (span: Span) => boolean, length: number): (span: Span) => boolean {
   const answers = new Map<number, boolean>();
   return (span) => {
     const key = span.start * (length + 1) + span.end;
@@ -13,7 +13,10 @@ function remembered(test: (span: Span) => boolean, length: number): (span: Span)
   };
 }
 
-/** A test of whether a span is a whole line's bracket and more, though no bracket itself. Such a span is seldom a phrase. */
+/**
+ * Returns a test of whether a span covers a line's bracket and more, without being a bracket itself. Such a span is
+ * seldom a phrase.
+ */
 export function runsOfSisters(wanted: TextTree): (span: Span) => boolean {
   const { tokens } = wanted;
   const inWords = (span: Span) => withoutPunctuation(span, tokens);
@@ -21,7 +24,7 @@ export function runsOfSisters(wanted: TextTree): (span: Span) => boolean {
   const bracketKeys = new Set([...brackets, inWords({ start: 0, end: tokens.length })].map(spanKey));
   const pairKeys = new Set(wanted.pairs.map((pair) => spanKey(inWords(pair))));
   const lineStarts = new Set(wanted.lines.map((line) => inWords(line).start));
-  return remembered((given) => {
+  return memoise((given) => {
     const span = inWords(given);
     if (bracketKeys.has(spanKey(span)) || !lineStarts.has(span.start)) return false;
     const starting = brackets.filter(({ start }) => start === span.start);
@@ -59,7 +62,7 @@ export function strictlyGuidedBy(wanted: TextTree): ParseOptions {
   };
   return {
     pruning: 'wide',
-    allowsSpan: remembered(allowsSpan, tokens.length),
-    allowsPrefix: remembered(allowsPrefix, tokens.length),
+    allowsSpan: memoise(allowsSpan, tokens.length),
+    allowsPrefix: memoise(allowsPrefix, tokens.length),
   };
 }

@@ -1,7 +1,7 @@
 import type { PhraseLayouts } from '../../texttree';
 import { type Span, spanKey, type Tree, type TreeNode } from '../../tree';
 import type { Rules } from '../rules';
-import type { Change } from './change';
+import type { TextTreeChange } from './change';
 import { contains, type Part, sameSpan } from './parts';
 import type { Support } from './support';
 
@@ -9,7 +9,7 @@ import type { Support } from './support';
 export interface Candidate extends Span {
   symbol: string;
   node: TreeNode;
-  /** None for a part that stays whole. */
+  /** The children of a new phrase. A part that stays whole has none. */
   children: Candidate[];
   /** The log probability of its rules, with the rewards and costs below. */
   score: number;
@@ -33,17 +33,17 @@ const CHECK_MARGIN = 12;
 const COMMON_CATEGORIES = 6;
 
 /** Says which phrases an edit may make, and how well each keeps to the old tree and to the wanted TextTree. */
-export class Judge {
+export class PhraseScorer {
   private readonly commonCategories: string[];
 
   constructor(
-    private readonly change: Change,
+    private readonly change: TextTreeChange,
     /** The old phrases that the edit reaches. */
     private readonly reached: Part[],
     private readonly rules: Rules,
     private readonly layouts: PhraseLayouts,
     private readonly support: Support,
-    /** For each bracket in which a phrase's TextTree is not the wanted one. */
+    /** The cost of each bracket in which a phrase's TextTree differs from the wanted one. */
     private readonly mismatchCost: number,
   ) {
     const common = rules.categories().slice(0, COMMON_CATEGORIES);
@@ -69,7 +69,7 @@ export class Judge {
     return parents;
   }
 
-  /** Nothing if the edit has no call to make such a phrase. */
+  /** Scores a phrase over these children. Returns undefined if the edit gives no reason to make it. */
   phrase(symbol: string, children: Candidate[], ruleScore: number): Candidate | undefined {
     const span = { start: children[0].start, end: children[children.length - 1].end };
     const continues = this.predecessorOf(symbol, span, children);
@@ -87,7 +87,8 @@ export class Judge {
     if (isFirstOverWords && this.change.isLikelyPhrase(span)) score += BRACKET_REWARD;
     const node: Tree = { label: symbol, children: children.map((child) => child.node) };
     let distance = children.reduce((sum, child) => sum + child.distance, 0);
-    // It will show as a bracket that nobody wants. Paying now keeps it from crowding better phrases out of the beam.
+    // This phrase will show as an unwanted bracket. Charging for it now keeps it from crowding better phrases out of
+    // the beam.
     if (isFirstOverWords && this.change.isRunOfSisters(span)) {
       distance += 1;
       score -= this.mismatchCost;
@@ -96,20 +97,20 @@ export class Judge {
   }
 
   /** Over a wanted bracket, candidates are laid out, and pay for each difference from what is wanted there. */
-  checked(candidates: Candidate[], span: Span): Candidate[] {
+  checkLayouts(candidates: Candidate[], span: Span): Candidate[] {
     if (!this.change.isWanted(span) && !this.change.isSentence(span)) return candidates;
     const checked: Candidate[] = [];
     let bestScore = -Infinity;
     for (const candidate of candidates.sort((a, b) => b.score - a.score)) {
       if (candidate.score < bestScore - CHECK_MARGIN) break;
-      const laidOut = this.laidOut(candidate);
+      const laidOut = this.scoreLayout(candidate);
       checked.push(laidOut);
       bestScore = Math.max(bestScore, laidOut.score);
     }
     return checked;
   }
 
-  laidOut(candidate: Candidate): Candidate {
+  scoreLayout(candidate: Candidate): Candidate {
     const textTree = this.layouts.textTreeOf(candidate.node as Tree, this.change.isSentence(candidate));
     const distance = this.change.distanceOf(textTree, candidate);
     candidate.score -= this.mismatchCost * (distance - candidate.distance);

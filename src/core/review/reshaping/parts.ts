@@ -21,7 +21,7 @@ export const contains = (outer: Span, inner: Span) => outer.start <= inner.start
 
 export const sameSpan = (a: Span, b: Span) => a.start === b.start && a.end === b.end;
 
-/** Of a continuous tree. Nothing if it has no words. */
+/** Annotates a continuous tree with spans and heads. Returns undefined if it has no words. */
 export function partOf(tree: Tree, tokens: readonly string[], directives: Directives): Part | undefined {
   return foldTree<Part | undefined>(
     tree,
@@ -87,7 +87,7 @@ function headChild(category: string, all: Part[], tokens: readonly string[], dir
   );
 }
 
-/** Each part before its children. */
+/** A part and all those inside it, each before its children. */
 export function partsIn(root: Part): Part[] {
   const parts = [root];
   for (const part of parts) parts.push(...part.children);

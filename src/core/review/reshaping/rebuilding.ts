@@ -1,9 +1,9 @@
 import { type Directives, PhraseLayouts } from '../../texttree';
 import { spanKey, type Tree } from '../../tree';
 import { ROOT_SYMBOL, type Rules } from '../rules';
-import type { Change } from './change';
+import type { TextTreeChange } from './change';
 import { Chart } from './chart';
-import { type Candidate, Judge, repeatsLabel } from './judge';
+import { type Candidate, PhraseScorer, repeatsLabel } from './judge';
 import { contains, isWord, type Part, partsIn, phrasePart } from './parts';
 import {
   hasAnnotation,
@@ -19,14 +19,14 @@ interface Inputs {
   tokens: readonly string[];
   directives: Directives;
   rules: Rules;
-  change: Change;
+  change: TextTreeChange;
   support: Support;
   mismatchCost: number;
 }
 
 /** A chart has a cell for each pair of units. */
 const MAX_UNITS = 300;
-/** From this share of the grammar's support, a new phrase is the grammar's and no guess. */
+/** A new phrase with at least this much support from the grammar counts as the grammar's, and not as a guess. */
 const CONFIRMED_SHARE = 0.5;
 
 /**
@@ -75,25 +75,25 @@ export class Rebuilder {
     const news: Part[] = [];
     const top = { ...frame, children: best.map((candidate) => this.partOfCandidate(candidate, news)) };
     const { succession, orphans } = successionOf(reached, news.reverse());
-    const draft = { top, news: new Set(news), succession };
-    for (const orphan of orphans.filter(hasAnnotation)) this.shelter(orphan, draft);
+    const draft = { top, newParts: new Set(news), succession };
+    for (const orphan of orphans.filter(hasAnnotation)) this.placeOrphan(orphan, draft);
     return this.nodeOf(top, draft);
   }
 
   private bestChildren(frame: Part, reached: Part[], units: Part[]): Candidate[] | undefined {
     const { change, rules, support, mismatchCost } = this.inputs;
-    const judge = new Judge(change, reached, rules, this.layouts, support, mismatchCost);
+    const scorer = new PhraseScorer(change, reached, rules, this.layouts, support, mismatchCost);
     const candidates = units.map((unit) => ({ ...unit, children: [], score: 0, distance: 0, unit }));
     const isRoot = frame === this.root;
     const hasOneChild = isRoot && frame.children.length === 1;
-    const chart = new Chart(candidates, rules, judge);
+    const chart = new Chart(candidates, rules, scorer);
     const lists = chart.childrenFor({ symbol: isRoot ? ROOT_SYMBOL : frame.symbol, hasOneChild });
     const mayRepeat = repeatsLabel(frame.symbol, frame.children);
     const allowed = lists.filter(({ children }) => mayRepeat || !repeatsLabel(frame.symbol, children));
     const wholes = allowed.map(({ children, score }) => {
       const node = { label: (frame.node as Tree).label, children: children.map((child) => child.node) };
       const distance = children.reduce((sum, child) => sum + child.distance, 0);
-      return judge.laidOut({ ...frame, node, children, score, distance });
+      return scorer.scoreLayout({ ...frame, node, children, score, distance });
     });
     return wholes.sort((a, b) => b.score - a.score)[0]?.children;
   }
@@ -112,20 +112,19 @@ export class Rebuilder {
    * Finds a place for an annotated phrase that has no successor: as a new phrase of the same head, or round what is left
    * of it, wherever that does not show in the TextTree. Failing that, only what cannot be spared is kept.
    */
-  private shelter(orphan: Part, draft: Draft): void {
+  private placeOrphan(orphan: Part, draft: Draft): void {
     const headWord = { start: orphan.head, end: orphan.head + 1 };
     const path = [draft.top];
-    while (path.length === 1 || draft.news.has(path[path.length - 1])) {
+    while (path.length === 1 || draft.newParts.has(path[path.length - 1])) {
       path.push(path[path.length - 1].children.find((child) => contains(child, headWord)) as Part);
     }
-    const placings = path.slice(1).flatMap((part, at) => {
-      const isFree = draft.news.has(part) && !draft.succession.has(part) && part.head === orphan.head;
+    const placings: (() => Undo)[] = [];
+    for (const [at, part] of path.slice(1).entries()) {
+      const isFree = draft.newParts.has(part) && !draft.succession.has(part) && part.head === orphan.head;
       const isRemainder = contains(orphan, part) || part === path[path.length - 1];
-      return [
-        ...(isFree ? [() => relabel(part, orphan, draft)] : []),
-        ...(isRemainder ? [() => wrap(part, path[at], orphan, draft)] : []),
-      ];
-    });
+      if (isFree) placings.push(() => relabel(part, orphan, draft));
+      if (isRemainder) placings.push(() => wrap(part, path[at], orphan, draft));
+    }
     const before = this.distanceOf(draft);
     for (const place of placings) {
       const undo = place();
@@ -147,11 +146,11 @@ export class Rebuilder {
 
   private nodeOf(part: Part, draft: Draft): Tree {
     const children = part.children.map((child) =>
-      draft.news.has(child) ? { ...child, node: this.nodeOf(child, draft) } : child,
+      draft.newParts.has(child) ? { ...child, node: this.nodeOf(child, draft) } : child,
     );
     if (part === draft.top) return { ...(part.node as Tree), children: withEmpties(children, part.empties) };
-    const olds = draft.succession.get(part);
-    if (olds) return successorNode(olds, children, part.empties);
+    const predecessors = draft.succession.get(part);
+    if (predecessors) return successorNode(predecessors, children, part.empties);
     const share = this.inputs.support.get(spanKey(part))?.get(part.symbol) ?? 0;
     const provenance = share >= CONFIRMED_SHARE ? 'grammar' : 'guessed';
     return { label: part.symbol, provenance, children: withEmpties(children, part.empties) };
@@ -161,17 +160,18 @@ export class Rebuilder {
 /** A frame over its new phrases, while old phrases are still being placed among them. */
 interface Draft {
   top: Part;
-  news: Set<Part>;
+  newParts: Set<Part>;
   succession: Succession;
 }
 
-/** These two give a function that takes the change back. */
-function relabel(part: Part, orphan: Part, { succession }: Draft): () => void {
+type Undo = () => void;
+
+function relabel(part: Part, orphan: Part, { succession }: Draft): Undo {
   succession.set(part, [orphan]);
   return () => succession.delete(part);
 }
 
-function wrap(part: Part, parent: Part, orphan: Part, { news, succession }: Draft): () => void {
+function wrap(part: Part, parent: Part, orphan: Part, { newParts: news, succession }: Draft): Undo {
   const wrapper: Part = { ...part, symbol: orphan.symbol, children: [part], empties: [] };
   const sisters = parent.children;
   parent.children = sisters.map((sister) => (sister === part ? wrapper : sister));

@@ -20,10 +20,13 @@ export function isIndispensable(old: Part): boolean {
 export const hasAnnotation = (old: Part) =>
   isIndispensable(old) || old.empties.length > 0 || parseLabel(nodeOf(old).label).functions.length > 0;
 
-/** Both lists have each phrase before those inside it. Also gives the old phrases that have no successor. */
-export function successionOf(olds: Part[], news: Part[]): { succession: Succession; orphans: Part[] } {
+/**
+ * Pairs old phrases with new ones, and lists the old ones that have no successor. Both lists must have each phrase
+ * before those inside it.
+ */
+export function successionOf(oldParts: Part[], newParts: Part[]): { succession: Succession; orphans: Part[] } {
   const succession: Succession = new Map();
-  const waiting = new Set(olds);
+  const waiting = new Set(oldParts);
   const pair = (old: Part, successor: Part | undefined) => {
     if (!successor || !waiting.has(old)) return;
     waiting.delete(old);
@@ -31,34 +34,31 @@ export function successionOf(olds: Part[], news: Part[]): { succession: Successi
   };
   const free = (candidates: Part[]) => candidates.filter((part) => !succession.has(part));
   const spineOf = ({ symbol, head }: Part) => `${head} ${symbol}`;
-  const newSpines = groupBy(news, spineOf);
+  const newSpines = groupBy(newParts, spineOf);
 
   // The outermost phrase of a head bears its function, so it stays outermost when a modifier is adjoined or leaves.
-  for (const [key, spine] of groupBy(olds, spineOf)) {
+  for (const [key, spine] of groupBy(oldParts, spineOf)) {
     const successors = newSpines.get(key) ?? [];
     pair(spine[0], successors[0]);
-    for (const old of spine)
-      pair(
-        old,
-        free(successors).find((part) => sameSpan(part, old)),
-      );
+    for (const old of spine) {
+      const overSameWords = free(successors).find((part) => sameSpan(part, old));
+      pair(old, overSameWords);
+    }
     for (const old of spine) pair(old, free(successors)[0]);
   }
-  const alike = (old: Part) => free(news).filter(({ symbol }) => symbol === old.symbol);
-  for (const old of olds)
-    pair(
-      old,
-      alike(old).find((part) => sameSpan(part, old)),
-    );
-  for (const old of olds) {
+  const alike = (old: Part) => free(newParts).filter(({ symbol }) => symbol === old.symbol);
+  for (const old of oldParts) {
+    const overSameWords = alike(old).find((part) => sameSpan(part, old));
+    pair(old, overSameWords);
+  }
+  for (const old of oldParts) {
     const sharesEdge = (part: Part) => part.start === old.start || part.end === old.end;
-    pair(
-      old,
-      alike(old).find((part) => sharesEdge(part) && contains(part, { start: old.head, end: old.head + 1 })),
-    );
+    const headWord = { start: old.head, end: old.head + 1 };
+    const resized = alike(old).find((part) => sharesEdge(part) && contains(part, headWord));
+    pair(old, resized);
   }
   // Two layers of one head fall together when what stood between them has left, unless each must be kept.
-  for (const old of olds) {
+  for (const old of oldParts) {
     const successor = newSpines.get(spineOf(old))?.at(-1);
     const others = successor && succession.get(successor);
     if (others && !(isIndispensable(old) && others.some(hasAnnotation))) pair(old, successor);
@@ -67,14 +67,14 @@ export function successionOf(olds: Part[], news: Part[]): { succession: Successi
 }
 
 /** The node of a phrase that stands for these old ones, over its new children. */
-export function successorNode(olds: Part[], children: Part[], adopted: Part['empties']): Tree {
-  const nodes = olds.map(nodeOf);
-  const leading = nodeOf(olds.find(isIndispensable) ?? olds[0]);
+export function successorNode(oldParts: Part[], children: Part[], adopted: Part['empties']): Tree {
+  const nodes = oldParts.map(nodeOf);
+  const leading = nodeOf(oldParts.find(isIndispensable) ?? oldParts[0]);
   const functions = new Set([leading, ...nodes].flatMap(({ label }) => parseLabel(label).functions));
   const own = parseLabel(leading.label);
   const merged: Label = { ...own, functions: [...functions] };
   const keepsLabel = leading.provenance === 'person' || functions.size === new Set(own.functions).size;
-  const empties = [...olds.flatMap((old) => old.empties), ...adopted];
+  const empties = [...oldParts.flatMap((old) => old.empties), ...adopted];
   return {
     ...leading,
     label: keepsLabel ? leading.label : writeLabel(merged),

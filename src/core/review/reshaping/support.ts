@@ -13,8 +13,8 @@ import { guidedBy, nearestParse } from '../agreeing';
 import { strictlyGuidedBy } from './guidance';
 
 /**
- * How far a grammar speaks for each phrase, from 0 to 1: by the phrase's span, and then its category.
- * Under a start alone, it has the most that any phrase from there has.
+ * A grammar's support for each phrase, from 0 to 1, keyed by the phrase's span and then by its category. A key that is
+ * only a start position holds the greatest support of any phrase that starts there.
  */
 export type Support = Map<string, Map<string, number>>;
 

@@ -11,7 +11,7 @@ import {
   wordsOf,
 } from '../../tree';
 import { readPenn, writePenn } from '../../treebank';
-import { rewordedTree } from '../rewording';
+import { rewordTree } from '../rewording';
 
 const INDENT = '  ';
 
@@ -59,8 +59,8 @@ export function readTypedBrackets(text: string, before: Tree): { tree?: Tree; di
   return { tree: withFieldsOf(before, first.tree), diagnostics: [] };
 }
 
-/** From the closest likeness to the loosest. */
-const LIKENESSES: ((a: Phrase, b: Phrase) => boolean)[] = [
+/** Tests of whether two phrases correspond, from the strictest to the loosest. */
+const MATCHERS: ((a: Phrase, b: Phrase) => boolean)[] = [
   (a, b) => a.node.label === b.node.label && a.start === b.start && a.end === b.end,
   (a, b) => a.node.label === b.node.label && (a.start === b.start || a.end === b.end),
   (a, b) => a.start === b.start && a.end === b.end && isPreterminal(a.node) === isPreterminal(b.node),
@@ -69,14 +69,16 @@ const LIKENESSES: ((a: Phrase, b: Phrase) => boolean)[] = [
 /** The tree, in which each node has the edge, lemma and other fields of the node that it most likely was. */
 export function withFieldsOf(earlier: Tree, typed: Tree): Tree {
   const words = wordsOf(typed);
-  const before = words.length === wordsOf(earlier).length ? earlier : rewordedTree(earlier, words);
-  const olds = new Set(phrasesOf(before));
+  const before = words.length === wordsOf(earlier).length ? earlier : rewordTree(earlier, words);
+  const unpaired = new Set(phrasesOf(before));
   const phrases = phrasesOf(typed);
   const predecessors = new Map<Tree, Tree>();
-  for (const isLike of LIKENESSES) {
+  for (const isLike of MATCHERS) {
     for (const phrase of phrases.filter(({ node }) => !predecessors.has(node))) {
-      const old = [...olds].find((each) => isLike(each, phrase));
-      if (old && olds.delete(old)) predecessors.set(phrase.node, old.node);
+      const old = [...unpaired].find((each) => isLike(each, phrase));
+      if (!old) continue;
+      unpaired.delete(old);
+      predecessors.set(phrase.node, old.node);
     }
   }
   const oldEmpties = wordlessNodesOf(before);

@@ -12,8 +12,8 @@ export interface Completion {
 
 const MAX_COMPLETIONS = 8;
 
-/** What is typed in full comes first, then what starts with it, and last the typed text, if it is nothing known. */
-export function completed(
+/** Lists completions: an exact match first, then the other matches, and last the typed text itself if it is unknown. */
+export function listCompletions(
   typed: string,
   known: string[],
   matches: (text: string) => boolean,
@@ -28,7 +28,8 @@ export function completed(
   return texts.map((text): Completion => ({ text, isNew: !inventory.has(text) }));
 }
 
-export const startsAlike = (text: string, typed: string) => text.toLowerCase().startsWith(typed.toLowerCase());
+export const startsWithIgnoringCase = (text: string, typed: string) =>
+  text.toLowerCase().startsWith(typed.toLowerCase());
 
 /** The labels that a node might get, or the tags that a word might, the likeliest first. */
 export function labelCompletions(tree: Tree, at: number, given: string, inventory: Inventory): Completion[] {
@@ -41,9 +42,9 @@ export function labelCompletions(tree: Tree, at: number, given: string, inventor
   const current = plainLabel(node.label);
   // After `NP-`, a plain `NP` is on offer too, which takes the functions off.
   const isPlainForm = (label: string) => isPhrase(node) && typed === `${label}-` && label === categoryOf(label);
-  const matches = (label: string) => label !== current && (startsAlike(label, typed) || isPlainForm(label));
+  const matches = (label: string) => label !== current && (startsWithIgnoringCase(label, typed) || isPlainForm(label));
   const isTakenAsTyped = typed === node.label || (typed === '' && node === tree);
-  return completed(typed, isTakenAsTyped ? [typed, ...all] : all, matches, inventory);
+  return listCompletions(typed, isTakenAsTyped ? [typed, ...all] : all, matches, inventory);
 }
 
 /** The empty elements that might stand beside the selection. What is typed may start their label or their text. */
@@ -52,15 +53,15 @@ export function emptyCompletions(tree: Tree, selection: Selection, typed: string
   const [first] = outline.selected(selection);
   const known = inventory.emptiesFor(outline.parentOf(first) ?? tree);
   const matches = (text: string) =>
-    startsAlike(text, typed) || text.split(' ').some((part) => startsAlike(part, typed));
-  return completed(typed.trim(), known, matches, inventory);
+    startsWithIgnoringCase(text, typed) || text.split(' ').some((part) => startsWithIgnoringCase(part, typed));
+  return listCompletions(typed.trim(), known, matches, inventory);
 }
 
 export function edgeCompletions(tree: Tree, at: number, typed: string, inventory: Inventory): Completion[] {
   const outline = new Outline(tree);
   const node = outline.tagOrSelf(outline.nodes[at]);
   if (isLeaf(node)) return [];
-  const matches = (edge: string) => edge !== node.edge && startsAlike(edge, typed);
-  const offered = completed(typed.trim(), inventory.edgesFor(outline, node), matches, inventory);
+  const matches = (edge: string) => edge !== node.edge && startsWithIgnoringCase(edge, typed);
+  const offered = listCompletions(typed.trim(), inventory.edgesFor(outline, node), matches, inventory);
   return typed === '' && node.edge && offered[0].text !== '' ? [...offered, { text: '', isNew: false }] : offered;
 }

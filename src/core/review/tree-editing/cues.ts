@@ -1,7 +1,7 @@
 import { categoryOf, isLeaf, isPreterminal, type Tree, type TreeNode } from '../../tree';
 import type { Outline } from './outline';
 
-// What around a node tells of its label. No cue names a category, so they serve any treebank.
+// The cues in a node's context that predict its label. No cue names a category, so they serve any treebank.
 
 function symbolOf(node: TreeNode | undefined): string {
   if (node === undefined) return '';

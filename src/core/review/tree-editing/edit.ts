@@ -3,7 +3,7 @@ import { Outline } from './outline';
 
 export interface TreeEdit {
   tree: Tree;
-  /** The number of the node to go on from. */
+  /** The number of the node that is selected after the edit. */
   selected: number;
   /** What was done, in words. */
   summary: string;
@@ -21,7 +21,7 @@ export const isRefusal = (outcome: Outcome): outcome is Refusal => 'reason' in o
 /** A copy of the tree that an edit may change in place. */
 export const workingCopy = (tree: Tree) => new Outline(mapPhrases(tree, (node, children) => ({ ...node, children })));
 
-export const finished = (tree: Tree, selected: TreeNode, summary: string): TreeEdit => ({
+export const finishEdit = (tree: Tree, selected: TreeNode, summary: string): TreeEdit => ({
   tree,
   selected: Math.max(0, nodesOf(tree).indexOf(selected)),
   summary,
@@ -31,7 +31,10 @@ export function replaceChild(parent: Tree, child: TreeNode, replacements: TreeNo
   parent.children.splice(parent.children.indexOf(child), 1, ...replacements);
 }
 
-/** Takes a node out, with each ancestor that has nothing else, short of `kept`. Gives the lowest ancestor that is left. */
+/**
+ * Removes a node, and each ancestor that it leaves empty, except those in `kept`. Returns the lowest ancestor that is
+ * left.
+ */
 export function detach(outline: Outline, node: TreeNode, kept: readonly TreeNode[] = []): Tree {
   const parent = outline.parentOf(node) ?? outline.root;
   replaceChild(parent, node, []);

@@ -12,7 +12,7 @@ import {
   withoutBrokenLinks,
   writeLabel,
 } from '../../tree';
-import { finished, isRefusal, type Outcome, workingCopy } from './edit';
+import { finishEdit, isRefusal, type Outcome, workingCopy } from './edit';
 import { isPhrase, nameOf, type Selection } from './outline';
 
 /** Adds an empty element before (-1) or after (1) the selection. `NP-SBJ *` puts it under a phrase, and `*` does not. */
@@ -28,7 +28,7 @@ export function withEmpty(tree: Tree, selection: Selection, side: 1 | -1, typed:
   let added = element;
   for (const label of labels) added = { label, children: [added], provenance: 'person' };
   parent.children.splice(parent.children.indexOf(neighbour) + (side < 0 ? 0 : 1), 0, added);
-  return finished(outline.root, element, `Added ${typed.trim()}`);
+  return finishEdit(outline.root, element, `Added ${typed.trim()}`);
 }
 
 export function withEmptyText(tree: Tree, at: number, text: string): Outcome {
@@ -54,7 +54,8 @@ function traceIn(node: TreeNode): (Tree & { empty: string }) | undefined {
 export function coindexed(tree: Tree, from: number, to: number): Outcome {
   const outline = workingCopy(tree);
   const { root } = outline;
-  const [first, second] = [outline.nodes[from], outline.nodes[to]];
+  const first = outline.nodes[from];
+  const second = outline.nodes[to];
   const isReversed = !traceIn(first) && traceIn(second) !== undefined;
   const [pointing, antecedent] = isReversed ? [second, first] : [first, second];
   const pointer = traceIn(pointing) ?? pointing;

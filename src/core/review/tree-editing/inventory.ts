@@ -12,9 +12,9 @@ import {
 } from '../../tree';
 import { categoryCues, edgeCues, functionCues, tagCues } from './cues';
 import { withoutIndex } from './empties';
-import { isPhrase, Outline } from './outline';
+import { isPhrase, isTerminal, Outline } from './outline';
 import { pennExamples } from './penn-examples';
-import { Tally } from './tally';
+import { CueCounts, rankOutcomes } from './tally';
 
 /** A label without its indices, which belong to one tree. */
 export const plainLabel = (label: string) => {
@@ -31,13 +31,13 @@ const EXAMPLE_WEIGHT = 0.5;
 
 /** The labels, tags and empty elements of a document, and where it uses each. */
 export class Inventory {
-  private readonly tags = new Tally();
-  private readonly categories = new Tally();
-  private readonly functions = new Map<string, Tally>();
-  private readonly empties = new Tally();
-  private readonly edges = new Tally();
+  private readonly tags = new CueCounts();
+  private readonly categories = new CueCounts();
+  private readonly functions = new Map<string, CueCounts>();
+  private readonly empties = new CueCounts();
+  private readonly edges = new CueCounts();
   private crossings = 0;
-  /** How often the document itself has each of them. */
+  /** How often the document itself uses each label, tag and empty element, without the built-in examples. */
   private readonly uses = new Map<string, number>();
   private hasExamples = false;
 
@@ -61,7 +61,7 @@ export class Inventory {
 
   /** The edge labels that a node might have under its parent, the likeliest first. None in a document without any. */
   edgesFor(outline: Outline, node: Tree): string[] {
-    return ranked(this.edges.scores(edgeCues(outline, node)));
+    return rankOutcomes(this.edges.scores(edgeCues(outline, node)));
   }
 
   /** Whether the document has this label, tag or empty element anywhere. */
@@ -71,7 +71,7 @@ export class Inventory {
 
   /** Tags for a tag and labels for a phrase, of any category or of the one given. The likeliest is first. */
   labelsFor(outline: Outline, node: Tree, onlyCategory?: string): string[] {
-    if (isPreterminal(node)) return ranked(this.tags.scores(tagCues(outline, node)));
+    if (isPreterminal(node)) return rankOutcomes(this.tags.scores(tagCues(outline, node)));
     if (isEmptyElement(node)) return [];
     const categories = onlyCategory
       ? new Map([[onlyCategory, 0]])
@@ -84,21 +84,21 @@ export class Inventory {
       if (labels?.size && !labels.has(category)) scores.set(category, score + Math.min(...labels.values()) - 1);
       for (const [label, added] of labels ?? []) scores.set(label, score + added);
     }
-    return ranked(scores);
+    return rankOutcomes(scores);
   }
 
-  /** As `withEmpty` takes them, the likeliest under this parent first. */
+  /** The empty elements, written as `withEmpty` takes them, with the likeliest under this parent first. */
   emptiesFor(parent: Tree): string[] {
-    return ranked(this.empties.scores([categoryOf(parent.label)]));
+    return rankOutcomes(this.empties.scores([categoryOf(parent.label)]));
   }
 
-  /** Gives all that it has counted. */
+  /** Counts a tree's labels, tags and empty elements, and returns them. */
   private count(tree: Tree, weight: number, withCues: boolean): string[] {
     const outline = new Outline(tree);
     // A parser's trees have no functions at all, which says nothing about where they belong.
     const teachesFunctions = outline.nodes.some(hasFunctions);
     const counted: string[] = [];
-    const add = (tally: Tally, outcome: string, cues: () => string[]) => {
+    const add = (tally: CueCounts, outcome: string, cues: () => string[]) => {
       tally.add(outcome, withCues ? cues() : [], weight);
       counted.push(outcome);
     };
@@ -123,13 +123,9 @@ export class Inventory {
     return counted;
   }
 
-  private functionsOf(category: string): Tally {
-    const tally = this.functions.get(category) ?? new Tally();
+  private functionsOf(category: string): CueCounts {
+    const tally = this.functions.get(category) ?? new CueCounts();
     this.functions.set(category, tally);
     return tally;
   }
 }
-
-const isTerminal = (node: TreeNode) => isLeaf(node) || node.children.length === 0;
-
-const ranked = (scores: Map<string, number>) => [...scores].sort((a, b) => b[1] - a[1]).map(([label]) => label);

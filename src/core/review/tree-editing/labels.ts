@@ -8,7 +8,7 @@ import {
   withoutBrokenLinks,
   writeLabel,
 } from '../../tree';
-import { finished, type Outcome, replaceChild, workingCopy } from './edit';
+import { finishEdit, type Outcome, replaceChild, workingCopy } from './edit';
 import type { Inventory } from './inventory';
 import { isPhrase, nameOf, Outline } from './outline';
 
@@ -29,7 +29,7 @@ export function relabelled(tree: Tree, at: number, typed: string): Outcome {
   const indices = writeLabel({ ...old, category: '', functions: [] });
   node.label = keepsIndices ? typed + indices : typed;
   node.provenance = 'person';
-  return finished(outline.root, outline.nodes[at], summary);
+  return finishEdit(outline.root, outline.nodes[at], summary);
 }
 
 /** Sets the label just as it is typed, so that an index can be taken off too. */

@@ -15,7 +15,10 @@ export type Direction = 'parent' | 'child' | 'previous' | 'next';
 export const isPhrase = (node: TreeNode): node is Tree =>
   !isLeaf(node) && !isPreterminal(node) && !isEmptyElement(node);
 
-/** A tree's nodes by number, with their parents. It tells of the tree as it was when it was made. */
+/** A word, or a node without children. */
+export const isTerminal = (node: TreeNode) => isLeaf(node) || node.children.length === 0;
+
+/** A tree's nodes by number, with their parents. It does not follow later changes to the tree. */
 export class Outline {
   readonly nodes: TreeNode[];
   private readonly numbers: Map<TreeNode, number>;
@@ -58,12 +61,13 @@ export class Outline {
     const [first, last] = [Math.min(anchor, focus), Math.max(anchor, focus)].map((at) =>
       this.tagOrSelf(this.nodes[at]),
     );
-    const [firstLineage, lastLineage] = [this.lineageOf(first), this.lineageOf(last)];
+    const firstLineage = this.lineageOf(first);
+    const lastLineage = this.lineageOf(last);
     if (lastLineage.includes(first)) return [first];
     const common = firstLineage.find((node) => lastLineage.includes(node)) as Tree;
     const start = this.numberOf(first);
     const end = this.numberOf(last) + nodesOf(last).length;
-    const isTerminal = (node: TreeNode) => isLeaf(node) || node.children.length === 0;
+
     const covered = (node: TreeNode): TreeNode[] => {
       const terminals = nodesOf(node).filter(isTerminal);
       const inside = terminals.filter((each) => start <= this.numberOf(each) && this.numberOf(each) < end);
@@ -94,7 +98,7 @@ export class Outline {
 
 const MAX_NAMED_WORDS = 5;
 
-/** Such as `NP “the old plum tree”`. */
+/** How messages name a node, such as `NP “the old plum tree”`. */
 export function nameOf(node: TreeNode): string {
   if (isLeaf(node)) return `“${node.word}”`;
   if (node.empty !== undefined) return node.empty;

@@ -1,5 +1,5 @@
 import { categoryOf, isContinuous, isLeaf, nodesOf, type Tree, type TreeNode, withoutBrokenLinks } from '../../tree';
-import { detach, finished, isRefusal, type Outcome, replaceChild, type TreeEdit, workingCopy } from './edit';
+import { detach, finishEdit, isRefusal, type Outcome, replaceChild, type TreeEdit, workingCopy } from './edit';
 import type { Inventory } from './inventory';
 import { isPhrase, nameOf, Outline, type Selection } from './outline';
 
@@ -26,10 +26,13 @@ export function wrapped(tree: Tree, selection: Selection, inventory: Inventory, 
   const root = parent ? outline.root : wrapper;
   wrapper.label = inventory.labelsFor(new Outline(root), wrapper)[0] ?? 'X';
   if (parent) wrapper.edge = inventory.edgesFor(new Outline(root), wrapper)[0];
-  return finished(root, wrapper, `Made ${nameOf(wrapper)}`);
+  return finishEdit(root, wrapper, `Made ${nameOf(wrapper)}`);
 }
 
-/** A phrase leaves its children to its parent. An empty element goes with the phrases that hold nothing else. */
+/**
+ * Removes a node. A phrase leaves its children to its parent, and an empty element takes with it the phrases that hold
+ * nothing else.
+ */
 export function removed(tree: Tree, at: number): Outcome {
   const outline = workingCopy(tree);
   const node = outline.nodes[at];
@@ -41,11 +44,11 @@ export function removed(tree: Tree, at: number): Outcome {
   if (!parent) {
     if (node.children.length !== 1 || isLeaf(firstChild))
       return { reason: 'The root holds the sentence together. Only a root with one phrase under it can be removed.' };
-    edit = finished(firstChild, firstChild, summary);
-  } else if (firstChild === undefined) edit = finished(outline.root, detach(outline, node), summary);
+    edit = finishEdit(firstChild, firstChild, summary);
+  } else if (firstChild === undefined) edit = finishEdit(outline.root, detach(outline, node), summary);
   else {
     replaceChild(parent, node, node.children);
-    edit = finished(outline.root, firstChild, summary);
+    edit = finishEdit(outline.root, firstChild, summary);
   }
   return { ...edit, tree: withoutBrokenLinks(edit.tree, tree) };
 }
@@ -90,7 +93,7 @@ export function moved(tree: Tree, selection: Selection, to: number, options: Mov
     return { reason: `Branches would cross: other words stand between ${name} and its new place.` };
   for (const phrase of new Set(leftBehind)) if (phrase !== target) dropRepeatedLayer(phrase);
   if (mayCross) sortChildren(root, placeOf);
-  const edit = finished(root, nodes[0], summary);
+  const edit = finishEdit(root, nodes[0], summary);
   return { ...edit, tree: withoutBrokenLinks(root, tree) };
 }
 

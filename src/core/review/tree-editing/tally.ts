@@ -3,6 +3,10 @@ const SMOOTHING = 1.5;
 /** Cues overlap, so each is believed only in part. */
 const CUE_WEIGHT = 0.45;
 
+/** The outcomes in order of their scores, the highest first. */
+export const rankOutcomes = (scores: Iterable<[outcome: string, score: number]>): string[] =>
+  [...scores].sort((a, b) => b[1] - a[1]).map(([outcome]) => outcome);
+
 class Counts {
   total = 0;
   readonly byOutcome = new Map<string, number>();
@@ -16,11 +20,11 @@ class Counts {
 }
 
 /** Counts outcomes by the cues that came with them, and ranks them for new cues, as naive Bayes does. */
-export class Tally {
+export class CueCounts {
   private readonly overall = new Counts();
   private readonly byCue = new Map<string, Counts>();
 
-  /** A cue is known by its place in the list too. */
+  /** Cues at different places in the list are counted apart. */
   add(outcome: string, cues: readonly string[], weight: number): void {
     this.overall.add(outcome, weight);
     for (const [at, cue] of cues.entries()) {
