@@ -37,7 +37,7 @@ export interface GrammarOptions {
   /** The lexicons of a tree grammar. */
   lemmas?: Source[];
   morphs?: Source[];
-  /** Its frame lexicons and their type hierarchy, as XML or as metagrammars. */
+  /** A tree grammar's frame lexicons and their type hierarchy, as XML or as metagrammars. */
   frames?: Source[];
   hierarchy?: Source;
   /** The files that a metagrammar includes, under the names that it gives them. */

@@ -92,7 +92,8 @@ function indexFile(source: SourceFile): IndexedFile {
 /** The lines that backslashes at their ends join to the one at this place. */
 function continuedLine(lines: string[], { file, line }: Occurrence['at']): Occurrence['within'] {
   const continues = (number: number) => lines[number - 1]?.trimEnd().endsWith('\\');
-  let [from, to] = [line, line];
+  let from = line;
+  let to = line;
   while (continues(from - 1)) from--;
   while (continues(to)) to++;
   return { file, from, to };

@@ -12,7 +12,7 @@ const MAX_NAMED = 5;
 export interface IncompleteEntry {
   /** What is missing, such as `<lemma> has no value for fam`. */
   problem: string;
-  /** Its lemma or word form, unless that is what it lacks. */
+  /** The entry's lemma or word form, unless that is what is missing. */
   word: string;
   at: Location;
 }

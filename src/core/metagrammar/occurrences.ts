@@ -67,7 +67,7 @@ export function metagrammarOccurrences(files: readonly SourceFile[]): {
       add('variable', name, { scope: scopeOf(owner, name.name), ...more });
     add('class', each, { isDefinition: true });
     for (const name of [...each.params, ...each.declared]) addVariable(name, each.name, { isDefinition: true, within });
-    for (const name of each.exports === 'all' ? [] : each.exports) addVariable(name);
+    if (each.exports !== 'all') for (const name of each.exports) addVariable(name);
     for (const classImport of each.imports) {
       for (const { local: name } of metagrammar.importedBy(classImport))
         imported.push({ kind: 'variable', name, scope: scopeOf(each.name, name), at: classImport.at, within });

@@ -62,7 +62,8 @@ export class Solver {
 
   private mayMerge(x: number, y: number): boolean {
     const { store, problem } = this;
-    const [a, b] = [problem.colours?.[x], problem.colours?.[y]];
+    const a = problem.colours?.[x];
+    const b = problem.colours?.[y];
     if (a === 'red' || b === 'red' || (a === 'black' && b === 'black')) return false;
     const mark = store.mark();
     const unifies = store.unify(problem.contents[x], problem.contents[y]);

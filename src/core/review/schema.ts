@@ -28,7 +28,7 @@ export const documentSchema = v.looseObject({
   gold: v.optional(v.looseObject({ name: v.string(), problems: v.array(problem) })),
   /** The project's file that lays out its TextTrees, in place of the project's own directives. */
   directives: v.optional(v.string()),
-  /** Its parses get function tags, if the grammar has learned them. */
+  /** Whether its parses get function tags, if the grammar has learned them. */
   functions: v.optional(v.boolean()),
   /** Parsing was cancelled, and waits to be resumed. */
   paused: v.optional(v.boolean()),
@@ -101,7 +101,10 @@ const review = v.looseObject({
   tree: v.optional(tree),
   /** The tree that typed text is applied to, so that typing back and forth wears nothing away. By default the parse. */
   base: v.optional(tree),
-  /** Its TextTree or, with a `fault`, the text as it was typed. An edited sentence always has one. */
+  /**
+   * The TextTree of the corrected analysis or, with a `fault`, the text as it was typed. An edited sentence always has
+   * one.
+   */
   correction: v.optional(v.string()),
   /** Why the text is not the analysis's TextTree: it cannot be read, has other words, or fits no tree that was found. */
   fault: v.optional(v.picklist(['unreadable', 'words', 'unmatched'])),
@@ -111,7 +114,7 @@ const review = v.looseObject({
   awaitsTree: v.optional(v.boolean()),
   /** The grammar has not yet been asked for the labels that an edit had to guess. */
   awaitsGrammar: v.optional(v.boolean()),
-  /** Its status was not in its file, but follows from a change that was made there. */
+  /** Whether the status was not in the file, but follows from a change that was made there. */
   isEditedInFile: v.optional(v.boolean()),
   /** The keys of the disputes among its `versions` that have been settled. */
   settled: v.optional(v.union([v.literal('all'), strings])),
@@ -138,7 +141,7 @@ const version = v.object({
   tree: v.optional(tree),
   /** It came without labels. Its tree is another annotator's, changed to have its text. */
   isBare: v.optional(v.boolean()),
-  /** Its text is not its tree's. */
+  /** Whether its text differs from the TextTree of its tree. */
   hasFault: v.optional(v.boolean()),
   isRejected: v.optional(v.boolean()),
 });

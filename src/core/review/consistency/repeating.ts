@@ -37,7 +37,7 @@ export interface Offer {
   words: string[];
   before: ExcerptLine[];
   after: ExcerptLine[];
-  /** Those with the same neighbours as the corrected words come first. */
+  /** The places where the change fits. Those with the same neighbours as the corrected words come first. */
   places: (Place & { hasSameNeighbours: boolean })[];
 }
 

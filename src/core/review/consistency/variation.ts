@@ -13,7 +13,7 @@ export interface Variation {
   /** The longest context that two places with different labels share. */
   before: string[];
   after: string[];
-  /** Its places have different neighbours on one side or both, which may well explain their labels. */
+  /** Whether the places have different neighbours on one side or both, which may well explain their labels. */
   isFringe: boolean;
   /** The labels that the nucleus has, the commonest first. */
   analyses: { label: string; places: Place[] }[];

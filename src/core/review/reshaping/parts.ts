@@ -5,13 +5,13 @@ import { BARE_WORD } from '../rules';
 /** A node that has words, with what an edit needs to know of it. */
 export interface Part extends Span {
   node: TreeNode;
-  /** Its category, or a word's tag. */
+  /** The node's category, or a word's tag. */
   symbol: string;
-  /** Its children that have words. A word, with its tag if it has one, has none. */
+  /** The children that have words. A word, tagged or not, has none. */
   children: Part[];
   /** The position of its head word. */
   head: number;
-  /** Its children without words, each with the position of the token that follows it. */
+  /** The children without words, each with the position of the token that follows it. */
   empties: { node: Tree; boundary: number }[];
 }
 

@@ -45,7 +45,8 @@ export function functionCues(outline: Outline, phrase: Tree): string[] {
   const above = outline.parentOf(phrase);
   const parent = symbolOf(above);
   const [before, after] = [outline.sisterOf(phrase, -1), outline.sisterOf(phrase, 1)].map(symbolOf);
-  const [first, last] = [edgeWordOf(phrase, 0), edgeWordOf(phrase, -1)];
+  const first = edgeWordOf(phrase, 0);
+  const last = edgeWordOf(phrase, -1);
   return [
     `${parent} ${before}`,
     `${parent} ${after}`,

@@ -18,6 +18,6 @@ export function* generate(grammar: Grammar, file: string, options: GenerationOpt
   const { all, maxLength, seed = 1, templates = false } = options;
   const budget = new Budget(options);
   const plan = planGeneration(grammar, file, templates, budget);
-  for (const words of all ? generateAll(plan, maxLength, budget) : generateRandom(plan, maxLength, seed, budget))
-    yield words.join(' ');
+  const sentences = all ? generateAll(plan, maxLength, budget) : generateRandom(plan, maxLength, seed, budget);
+  for (const words of sentences) yield words.join(' ');
 }
