@@ -133,9 +133,12 @@ export function readSources(paths: readonly string[]): Promise<SourceFile[]> {
   return Promise.all(paths.map((path) => readSource(path)));
 }
 
-/** For a job that keeps little and makes much garbage. By default the heap grows to four times what is in use. */
+/** For a job that keeps little and makes much garbage. */
 export function keepHeapSmall(): void {
+  // By default the heap grows to four times what is in use.
   setFlagsFromString('--heap-growing-percent=30');
+  // The first trees are kept as a sample, from which V8 would conclude that all later ones belong in the old generation.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
 
 const MAX_HEAP_SHARE = 0.7;

@@ -9,6 +9,7 @@ import {
   PENN_DIRECTIVES,
   runningText,
   type TextTreeEntry,
+  type Tint,
   writeTextTreeFile,
 } from '../../core/texttree';
 import { type ReadSentence, treeOf } from '../../core/treebank';
@@ -52,12 +53,15 @@ function entryOf(sentence: ReadSentence, number: string, directives: Directives)
   const { id = number, metadata, comments, closingComments } = sentence;
   const tree = treeOf(sentence);
   const textTree = tree ? generateTextTree(tree, directives) : { tokens: [], lines: [], pairs: [] };
-  const own: Record<string, string> = tree ? { text: runningText(textTree.tokens) } : { status: NO_PARSE };
-  const displaced = (tree ? displacementTints(tree, directives) : []).sort((a, b) => a.start - b.start);
-  const { tokens } = textTree;
-  const marks = displaced.map(
-    ({ start, end, head = 0 }) => `${runningText(tokens.slice(start, end))} → ${tokens[head]}`,
-  );
-  if (marks.length > 0) own.displaced = marks.join('; ');
-  return { textTree, metadata: { id, ...own, ...metadata }, comments, closingComments };
+  const own: Record<string, string> = tree ? { id, text: runningText(textTree.tokens) } : { id, status: NO_PARSE };
+  const displaced = tree ? displacementTints(tree, directives) : [];
+  if (displaced.length > 0) own.displaced = describeDisplaced(displaced, textTree.tokens);
+  return { textTree, metadata: metadata ? { ...own, ...metadata } : own, comments, closingComments };
+}
+
+function describeDisplaced(tints: Tint[], tokens: string[]): string {
+  const marks = tints
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ start, end, head = 0 }) => `${runningText(tokens.slice(start, end))} → ${tokens[head]}`);
+  return marks.join('; ');
 }

@@ -2,9 +2,11 @@ import { isPunctuation, type TextTree } from './texttree';
 
 const NUMBERS = /^\d+(?:[,–-]\d+)*$/;
 const SEPARATOR = /^[,;–-]$/;
+const NO_CITATIONS: ReadonlySet<number> = new Set();
 
 /** The positions of the tokens of each citation that follows a word, such as `[17]` or `[3, 5–9]`. */
-export function citationsIn(tokens: readonly string[]): Set<number> {
+export function citationsIn(tokens: readonly string[]): ReadonlySet<number> {
+  if (!tokens.includes('[')) return NO_CITATIONS;
   const positions = new Set<number>();
   const firstWord = tokens.findIndex((token) => !isPunctuation(token));
   for (let start = tokens.indexOf('[', firstWord + 1); start >= 0; start = tokens.indexOf('[', start + 1)) {

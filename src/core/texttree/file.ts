@@ -1,3 +1,4 @@
+import { withoutGaps } from '../collections';
 import {
   type Diagnostic,
   errorAt,
@@ -55,6 +56,7 @@ const isHtmlPage = (text: string) => /^\s*<(?:!doctype|html)\b/i.test(text);
 const FORMAT = 1;
 
 function newerFormat(file: SourceFile, firstLine: number): Diagnostic | undefined {
+  if (!file.text.includes('texttree-format')) return undefined;
   const stated = /^[ \t]*#[ \t]*texttree-format[ \t]*=[ \t]*(\d+)/m.exec(file.text);
   if (!stated || Number(stated[1]) <= FORMAT) return undefined;
   return errorAt(
@@ -123,12 +125,12 @@ export class TextTreeReader {
       const message = `this TextTree is past the limit of ${MAX_CHARACTERS.toLocaleString('en')} characters; expected blank lines between sentences`;
       return this.stop(errorAt({ file: this.name, line: overlong.line, column: 1 }, message));
     }
-    const scans = sentences.map((sentence) => scan(sentence.filter(isTreeLine)));
-    if (scans.length > 0) this.unit ??= inferUnit(scans);
+    const scanSentence = (sentence: SourceLine[]) => scan(sentence.filter(isTreeLine));
+    if (sentences.length > 0) this.unit ??= inferUnit(sentences.map(scanSentence));
     const diagnostics: Diagnostic[] = [];
     const entries = this.held;
-    for (const [index, sentence] of sentences.entries())
-      entries.push(readEntry(sentence, scans[index], this.unit ?? INDENT, diagnostics));
+    for (const sentence of sentences)
+      entries.push(readEntry(sentence, scanSentence(sentence), this.unit ?? INDENT, diagnostics));
     this.held = isLast ? [] : entries.splice(-1);
     const last = entries.at(-1);
     if (isLast && last && waiting.length > 0) last.closingComments = commentsOf(waiting);
@@ -139,10 +141,10 @@ export class TextTreeReader {
 function readEntry(lines: SourceLine[], scanned: Scan, unit: number, diagnostics: Diagnostic[]): ReadTextTreeEntry {
   const { rows } = scanned;
   const comments = commentsOf(lines);
-  const { tokens: listed, ...metadata } = metadataOf(comments);
+  const { metadata, listed } = metadataOf(comments);
   const { file, line } = rows[0] ?? lines[0];
   const location = { file, line, column: 1 };
-  const known = listed ? listed.split(/\s+/).map(unescapeWord) : undefined;
+  const known = listed ? readListed(listed) : undefined;
   if (known && rows.length === 0) {
     const textTree = { tokens: known, lines: [{ start: 0, end: known.length, level: 0 }], pairs: [] };
     return { textTree, metadata: { status: NO_PARSE, ...metadata }, comments, location };
@@ -160,17 +162,31 @@ function readEntry(lines: SourceLine[], scanned: Scan, unit: number, diagnostics
 const commentsOf = (lines: SourceLine[]) => lines.filter((line) => !isTreeLine(line)).map(({ text }) => text.trim());
 
 function keyAndValue(comment: string): [string, string] | undefined {
-  const found = /^#\s*([^\s=#]+)\s*=(.*)$/s.exec(comment);
-  return found ? [found[1], found[2].trim()] : undefined;
+  const found = /^#\s*([^\s=#]+)\s*=/.exec(comment);
+  return found ? [found[1], comment.slice(found[0].length).trim()] : undefined;
 }
 
-function metadataOf(comments: string[]): Record<string, string> {
-  const first = new Map<string, string>();
-  for (const comment of comments) {
-    const found = keyAndValue(comment);
-    if (found && !first.has(found[0])) first.set(...found);
+/** The first value of each key. That of `tokens` is `listed`. */
+function metadataOf(comments: string[]): { metadata: Record<string, string>; listed?: string } {
+  const entries = withoutGaps(comments.map(keyAndValue));
+  const metadata: Record<string, string> = {};
+  let listed: string | undefined;
+  for (const [key, value] of entries) {
+    if (key === 'tokens') listed ??= value;
+    else if (!Object.hasOwn(metadata, key)) setOwn(metadata, key, value);
   }
-  return Object.fromEntries(first);
+  return { metadata, listed };
+}
+
+/** A plain assignment would lose the key `__proto__`. */
+function setOwn(record: Record<string, string>, key: string, value: string): void {
+  if (key !== '__proto__') record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+function readListed(listed: string): string[] {
+  const tokens = /[^\S ]|  /.test(listed) ? listed.split(/\s+/) : listed.split(' ');
+  return listed.includes('\\') ? tokens.map(unescapeWord) : tokens;
 }
 
 /** Comments that stand alone go with the next sentence, unless they describe a sentence whose tree is missing. */
@@ -205,10 +221,13 @@ class SentenceSplitter {
     this.characters = 0;
     this.isClosed = false;
     if (block.length === 0) return;
-    if (waiting.length > 0) waiting.push({ ...block[0], text: '' });
-    for (const line of block) waiting.push(line);
+    if (waiting.length === 0) this.waiting = block;
+    else {
+      waiting.push({ ...block[0], text: '', kind: 'blank' });
+      for (const line of block) waiting.push(line);
+    }
     if (block.some(isTreeLine) || describesMissingTree(block, next)) {
-      sentences.push(waiting);
+      sentences.push(this.waiting);
       this.waiting = [];
     }
   }
@@ -223,7 +242,7 @@ function startsAnotherSentence(line: SourceLine, block: SourceLine[]): boolean {
 }
 
 function describesMissingTree(block: SourceLine[], next?: SourceLine): boolean {
-  const { id, status, text } = metadataOf(commentsOf(block));
+  const { id, status, text } = metadataOf(commentsOf(block)).metadata;
   return status === NO_PARSE || ((id ?? status ?? text) !== undefined && (!next || isComment(next)));
 }
 
@@ -233,37 +252,43 @@ export function writeTextTreeFile(entries: readonly TextTreeEntry[]): string {
 
 function writeEntry({ textTree, metadata, comments = [], brokenText, closingComments }: TextTreeEntry): string {
   const text = brokenText?.replace(/^\s*\n|\n\s*$|\n\s*(?=\n)/g, '') ?? writeTextTree(textTree);
-  const values = new Map(Object.entries(metadata));
+  const values = new Map<string, string>();
+  for (const key of Object.keys(metadata)) if (key !== 'tokens') values.set(key, metadata[key]);
   const plain = plainTokens(text);
-  values.delete('tokens');
-  if (!plain || firstMismatch(textTree.tokens, plain))
-    values.set('tokens', textTree.tokens.map(escapeListed).join(' '));
+  if (!plain || firstMismatch(textTree.tokens, plain)) values.set('tokens', textTree.tokens.map(escapeListed).join(' '));
   // Without lines, only its status shows that a sentence is here.
   if (text === '' && !values.has('status')) values.set('status', NO_PARSE);
-  const lines = [
-    ...updated(comments, values),
-    ...(text ? [text] : []),
-    ...(closingComments ? ['', ...closingComments] : []),
-  ];
-  return `${lines.join('\n')}\n`;
+  const lines = updateComments(comments, values);
+  if (text) lines.push(text);
+  const closing = closingComments ? `\n${['', ...closingComments].join('\n')}` : '';
+  return `${lines.join('\n')}${closing}\n`;
 }
 
-const onOneLine = (value: string) => (/[\r\n]/.test(value) ? value.replace(/\s*[\r\n]\s*/g, ' ') : value);
+function writeComment(key: string, value: string): string {
+  const hasBreak = value.includes('\n') || value.includes('\r');
+  const line = (hasBreak ? value.replace(/\s*[\r\n]\s*/g, ' ') : value).trimEnd();
+  return line === '' ? `# ${key} =` : `# ${key} = ${line}`;
+}
 
 /** The comments in their order, with changed values rewritten, removed keys dropped and new keys added. */
-function updated(comments: string[], values: Map<string, string>): string[] {
-  const write = (key: string, value: string) => `# ${key} = ${onOneLine(value)}`.trimEnd();
+function updateComments(comments: string[], values: Map<string, string>): string[] {
+  const lines: string[] = [];
   const seen = new Set<string>();
-  const kept = comments.flatMap((comment) => {
+  for (const comment of comments) {
     const [key, old] = keyAndValue(comment) ?? [];
-    if (key === undefined) return comment;
+    if (key === undefined) {
+      lines.push(comment);
+      continue;
+    }
     const value = values.get(key);
-    if (value === undefined) return [];
-    const stands = seen.has(key) || value === old;
+    if (value === undefined) continue;
+    lines.push(seen.has(key) || value === old ? comment : writeComment(key, value));
     seen.add(key);
-    return stands ? comment : write(key, value);
+  }
+  values.forEach((value, key) => {
+    if (!seen.has(key)) lines.push(writeComment(key, value));
   });
-  return [...kept, ...[...values].filter(([key]) => !seen.has(key)).map(([key, value]) => write(key, value))];
+  return lines;
 }
 
 /** No other kind of file has these lines, whatever the words between them look like. */

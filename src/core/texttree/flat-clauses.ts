@@ -1,22 +1,23 @@
+import { type Category, LIST } from './categories';
 import { type ParseTree, phrase, spanOf, unit } from './parsetree';
 import type { Words } from './words';
 
 const MAX_LOOSE_WORDS = 2;
 
 /** Gives a flat clause the verb phrase that it lacks: its verb, with the words of its group, over all that follows. */
-export function flatClause(category: string, children: ParseTree[], head: number, sentence: Words): ParseTree {
+export function flatClause(category: Category, children: ParseTree[], head: number, sentence: Words): ParseTree {
   const verb = head >= 0 ? head : predicateWordIn(children, sentence);
   if (verb < 0) {
     const whole = spanOf(children);
     return whole.end - whole.start <= MAX_LOOSE_WORDS
       ? unit(children, category)
-      : phrase(category, children, -1, sentence);
+      : phrase(category, children, -1);
   }
-  const isInGroup = (child?: ParseTree) => child?.concatenable && sentence.isListed('verb-group', child);
+  const isInGroup = (child?: ParseTree) => child?.concatenable && sentence.isListed(LIST['verb-group'], child);
   let [start, end] = [verb, verb + 1];
   while (isInGroup(children[start - 1]) && children[start - 1].end === children[start].start) start--;
   while (isInGroup(children[end]) && children[end - 1].end === children[end].start) end++;
-  const isClause = sentence.formatOf(category) === 'Align';
+  const isClause = category.format === 'Align';
   // A verb phrase is aligned only if whole phrases precede its verb, since one line would hide their attachments.
   if (!isClause && start <= MAX_LOOSE_WORDS && children.slice(0, start).every((child) => child.end - child.start === 1))
     start = 0;
@@ -29,16 +30,20 @@ export function flatClause(category: string, children: ParseTree[], head: number
       [...dependants, ...rest.slice(1)],
     ];
   }
-  const parts = [unit(group), ...rest];
-  const predicate: ParseTree = { ...phrase(category, parts, 0, sentence), directive: 'ConcatHead', isPredicate: true };
+  const parts = [unit(group, sentence.categories.none), ...rest];
+  const predicate = phrase(category, parts, 0);
+  predicate.directive = 'ConcatHead';
+  predicate.isPredicate = true;
   if (start === 0) return predicate;
-  const clause = phrase(category, [...children.slice(0, start), predicate], -1, sentence);
-  return { ...clause, directive: 'Align', concatenable: false };
+  const clause = phrase(category, [...children.slice(0, start), predicate], -1);
+  clause.directive = 'Align';
+  clause.concatenable = false;
+  return clause;
 }
 
 /** In a clause without a verb: the word that a copula or an ending follows, or else that copula. -1 without any. */
 function predicateWordIn(children: ParseTree[], sentence: Words): number {
-  const last = children.findLastIndex((child) => !sentence.isListed('verb-group', child));
+  const last = children.findLastIndex((child) => !sentence.isListed(LIST['verb-group'], child));
   if (last === children.length - 1) return -1;
   return last >= 0 && children[last].end - children[last].start === 1 ? last : last + 1;
 }

@@ -9,7 +9,7 @@ import type { Words } from './words';
 /** From any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are dropped. */
 export function generateTextTree(tree: Tree, directives: Directives): TextTree {
   const { parseTrees, sentence } = toParseTrees([tree], directives);
-  const itts = parseTrees.flatMap((parseTree) => outermost(buildItt(parseTree, sentence)));
+  const itts = parseTrees.length > 0 ? outermost(buildItt(parseTrees[0], sentence)) : [];
   const unspaced = tree.unspaced && new Set(tree.unspaced);
   return layOut(itts, sentence, unspaced && sentence.tokens.map((_, at) => !unspaced.has(at)));
 }
@@ -54,15 +54,19 @@ function withClosingMarks({ tokens, lines, pairs }: TextTree, spacing: boolean[]
 export function linesAndPairs(itts: Itt[]): Pick<TextTree, 'lines' | 'pairs'> {
   const lines: Line[] = [];
   const pairs: Pair[] = [];
-  const stack = itts.map((itt) => ({ itt, level: 0 })).reverse();
+  const stack: { itt: Itt; level: number }[] = [];
+  const pushAll = (list: Itt[], level: number) => {
+    for (let at = list.length - 1; at >= 0; at--) stack.push({ itt: list[at], level });
+  };
+  pushAll(itts, 0);
   for (let item = stack.pop(); item; item = stack.pop()) {
     const { level } = item;
     const { headpart, children } = item.itt;
     const { start, end } = headpart;
-    for (const itt of children.toReversed()) stack.push({ itt, level: level + 1 });
+    pushAll(children, level + 1);
     if ('members' in headpart) {
       pairs.push({ bracket: headpart.isCoord ? '[' : '{', start, end });
-      for (const itt of headpart.members.toReversed()) stack.push({ itt, level });
+      pushAll(headpart.members, level);
     } else {
       lines.push({ start, end, level });
       for (const pair of headpart.pairs) pairs.push(pair);

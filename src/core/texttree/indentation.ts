@@ -1,5 +1,5 @@
 import { type Diagnostic, warningAt } from '../text';
-import type { Scan, ScannedPair } from './scan';
+import type { Run, Scan, ScannedPair } from './scan';
 import { locate } from './source';
 import { INDENT, isPunctuation } from './texttree';
 
@@ -28,15 +28,18 @@ interface Frame {
   drift: number;
 }
 
+const ENDS_GROUP = /[\]}]\P{L}*$/u;
+
 const leadingSpace = (text: string): string => text.slice(0, text.length - text.trimStart().length);
 
 function widthOf(space: string, unit: number): number {
+  if (!space.includes('\t')) return space.length;
   let width = 0;
   for (const character of space) width += character === '\t' ? unit : 1;
   return width;
 }
 
-const misfits = (rows: Indentation[]) => rows.filter(({ misfit }) => misfit).length;
+const misfits = (rows: Indentation[]) => rows.reduce((count, { misfit }) => (misfit ? count + 1 : count), 0);
 
 /** The unit that leaves the fewest lines out of place; the widest, if several do. */
 export function inferUnit(scans: readonly Scan[]): number {
@@ -51,26 +54,27 @@ export function inferUnit(scans: readonly Scan[]): number {
 /** A sentence may stand in from the edge as a whole. */
 export function indentationOf(scan: Scan, unit: number): Indentation[] {
   const flush = snap(scan, unit, 0);
+  if (misfits(flush) === 0) return flush;
   const margin = scan.rows.reduce((least, { text }) => Math.min(least, widthOf(leadingSpace(text), unit)), Infinity);
   if (margin === 0) return flush;
   const inset = snap(scan, unit, margin);
   return misfits(inset) < misfits(flush) && (scan.rows.length > 1 || margin > 2) ? inset : flush;
 }
 
-function snap({ rows, pairs, characters }: Scan, unit: number, margin: number): Indentation[] {
+function snap({ rows, pairs, runs }: Scan, unit: number, margin: number): Indentation[] {
   const groups = pairs.filter(({ opener, closer }) => closer.row > opener.row);
   const frames: Frame[] = [{ column: margin, level: 0, steps: [], drift: 0 }];
   let nextGroup = 0;
-  let firstCharacter = 0;
+  let firstRun = 0;
   return rows.map(({ text }, row) => {
     const space = leadingSpace(text);
     const frame = frames[frames.length - 1];
-    const placed = place(frame, space, unit, row > 0 && /[\]}]\P{L}*$/u.test(rows[row - 1].text));
+    const placed = place(frame, space, unit, row > 0 ? rows[row - 1].text : '');
     while (frames[frames.length - 1].pair?.closer.row === row) frames.pop();
-    while (characters[firstCharacter]?.row < row) firstCharacter++;
-    for (; groups[nextGroup]?.opener.row === row; nextGroup++) {
-      const pair = groups[nextGroup];
-      const leads = characters.slice(firstCharacter, pair.start).every((character) => isPunctuation(character.text));
+    while (nextGroup < groups.length && groups[nextGroup].opener.row === row) {
+      const pair = groups[nextGroup++];
+      while (runs[firstRun].row < row) firstRun++;
+      const leads = isPunctuationUpTo(pair.start, runs, firstRun);
       const column = placed.column + pair.opener.offset - space.length + 1;
       frames.push({ pair, column, level: placed.level + (leads ? 0 : 1), steps: [0], drift: 0 });
     }
@@ -78,10 +82,17 @@ function snap({ rows, pairs, characters }: Scan, unit: number, margin: number): 
   });
 }
 
-function place(frame: Frame, space: string, unit: number, followsGroup: boolean): Indentation {
+/** Whether the runs from `first` on have only punctuation before the character `end`. */
+function isPunctuationUpTo(end: number, runs: Run[], first: number): boolean {
+  for (let at = first; at < runs.length && runs[at].start < end; at++)
+    if (!runs[at].text.split('').every(isPunctuation)) return false;
+  return true;
+}
+
+function place(frame: Frame, space: string, unit: number, previousRow: string): Indentation {
   const offset = widthOf(space, unit) - frame.column;
   // Half-way between two levels, a line is taken to be out by as much as the one before it.
-  const isTie = (offset / unit) % 1 === 0.5;
+  const isTie = 2 * (offset % unit) === unit;
   const step = Math.max(0, Math.ceil((offset - (isTie ? frame.drift : 0)) / unit - 0.5));
   const { steps } = frame;
   let hasSibling = false;
@@ -91,8 +102,8 @@ function place(frame: Frame, space: string, unit: number, followsGroup: boolean)
   frame.drift = offset - step * unit;
   // The paper sets a group's post-modifiers one column further in, and tabs cannot reach the column after a bracket.
   const excused =
-    (frame.drift === 1 && followsGroup && step > 0 && unit === INDENT) ||
-    (frame.pair !== undefined && /^\t*$/.test(space) && frame.drift === -(frame.column % unit));
+    (frame.drift === 1 && step > 0 && unit === INDENT && ENDS_GROUP.test(previousRow)) ||
+    (frame.pair !== undefined && frame.drift === -(frame.column % unit) && /^\t*$/.test(space));
   const misfit = frame.drift !== 0 && !excused ? 'odd' : skips ? 'skips' : undefined;
   const column = frame.column + step * unit;
   return { level: frame.level + depth, column, within: frame.pair, depth, hasSibling, misfit };

@@ -1,4 +1,6 @@
 import type { Span } from '../tree';
+import { LIST } from './categories';
+import type { Directive } from './directives';
 import { type ParseTree, runsOf, spanOf, unit } from './parsetree';
 import type { Pair } from './texttree';
 import type { Words } from './words';
@@ -32,14 +34,16 @@ interface Cut {
 export function buildItt(root: ParseTree, sentence: Words): Itt {
   const top = buildStep(root, sentence);
   const pending = [top];
-  for (let step = pending.pop(); step; step = pending.pop()) {
-    for (const list of 'members' in step.headpart ? [step.headpart.members, step.children] : [step.children]) {
-      list.forEach((child, index) => {
-        const built = 'headpart' in child ? child : buildStep(child, sentence);
-        list[index] = built;
-        pending.push(built);
-      });
+  const buildEach = (list: Step['children']) => {
+    for (let index = 0; index < list.length; index++) {
+      const built = buildStep(list[index] as ParseTree, sentence);
+      list[index] = built;
+      pending.push(built);
     }
+  };
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    if ('members' in step.headpart) buildEach(step.headpart.members);
+    buildEach(step.children);
   }
   return top as Itt;
 }
@@ -63,16 +67,16 @@ function buildStep(constituent: ParseTree, sentence: Words): Step {
 }
 
 /** A lone child has nothing to be aligned with, and one that has a format of its own keeps it under a wrapper. */
-const defersToChild = ({ directive, children: [child] }: ParseTree) =>
-  directive === 'Align' || child.directive !== 'ConcatHead';
+const defersToChild = ({ directive, children }: ParseTree) =>
+  directive === 'Align' || children[0].directive !== 'ConcatHead';
 
 /** Follows heads down to the real_head (section 3.2), which ends up last in `front`. */
-function cutAtRealHead(node: ParseTree, stopsAt: (head: ParseTree) => boolean = () => false): Cut {
+function cutAtRealHead(node: ParseTree, stopsAt?: Directive): Cut {
   const front: ParseTree[] = [];
   let head = node;
   let rest: ParseTree[] = [];
-  while (head.head >= 0 && rest.length === 0 && (head === node || !stopsAt(head))) {
-    for (const child of head.children.slice(0, head.head)) front.push(child);
+  while (head.head >= 0 && rest.length === 0 && (head === node || head.directive !== stopsAt)) {
+    for (let at = 0; at < head.head; at++) front.push(head.children[at]);
     rest = head.children.slice(head.head + 1);
     head = head.children[head.head];
   }
@@ -87,23 +91,32 @@ const catenates = (front: ParseTree[], sentence: Words) =>
   (front.length === 1 && front[0].lexical) ||
   (front.every((node) => node.concatenable) && sentence.fits(spanOf(front), 'line-width'));
 
-function line({ front, rest }: Cut): Step {
+/** The brackets of the short coordinations and multi-words on a line. */
+function pairsWithin(front: ParseTree[]): Pair[] {
   const pairs: Pair[] = [];
+  if (front.every(isPlainWord)) return pairs;
   const stack = front.map((node) => ({ node, isConjunct: false })).reverse();
   for (let item = stack.pop(); item; item = stack.pop()) {
     const { start, end, coordDom, multiWord, lexical, children } = item.node;
     const passesOn = item.isConjunct && children.length === 1;
     if (coordDom || multiWord) pairs.push({ bracket: coordDom ? '[' : '|', start, end });
     else if (item.isConjunct && !lexical && !passesOn) pairs.push({ bracket: '{', start, end });
-    for (const node of children.toReversed()) stack.push({ node, isConjunct: coordDom || passesOn });
+    for (let at = children.length - 1; at >= 0; at--) stack.push({ node: children[at], isConjunct: coordDom || passesOn });
   }
-  const { start, end } = spanOf(front);
-  return { headpart: { start, end, pairs }, children: [...rest] };
+  return pairs;
 }
 
-function align(members: ParseTree[], isCoord: boolean, rest: ParseTree[]): Step {
+const isPlainWord = ({ children, multiWord }: ParseTree) => children.length === 0 && !multiWord;
+
+/** The step takes over `rest`, whose items `buildItt` replaces. */
+function line({ front, rest }: Cut): Step {
+  const { start, end } = spanOf(front);
+  return { headpart: { start, end, pairs: pairsWithin(front) }, children: rest };
+}
+
+function align(members: readonly ParseTree[], isCoord: boolean, rest: ParseTree[]): Step {
   const { start, end } = spanOf(members);
-  return { headpart: { start, end, isCoord, members: [...members] }, children: [...rest] };
+  return { headpart: { start, end, isCoord, members: members.slice() }, children: rest };
 }
 
 function concatHead(node: ParseTree, sentence: Words): Step {
@@ -122,14 +135,14 @@ function concatHead(node: ParseTree, sentence: Words): Step {
 }
 
 /** Loose words share lines as far as they fit. In a coordination, commas and conjunctions part them. */
-function packed(nodes: ParseTree[], isCoord: boolean, sentence: Words): ParseTree[] {
+function packed(nodes: readonly ParseTree[], isCoord: boolean, sentence: Words): ParseTree[] {
   const isLoose = (node: ParseTree) =>
-    isCoord ? node.lexical && !sentence.isListed('conjunction', node) : node.concatenable;
+    isCoord ? node.lexical && !sentence.isListed(LIST.conjunction, node) : node.concatenable;
   return runsOf(nodes, (run, next) => {
     const last = run[run.length - 1];
     const parted = isCoord && last.end !== next.start;
     return !parted && isLoose(last) && isLoose(next) && sentence.fits(spanOf([run[0], next]), 'line-width');
-  }).map((run) => unit(run));
+  }).map((run) => unit(run, sentence.categories.none));
 }
 
 function concatCompHead(node: ParseTree, sentence: Words): Step {
@@ -137,9 +150,9 @@ function concatCompHead(node: ParseTree, sentence: Words): Step {
   let joined: Cut | undefined;
   // "out of the house": a complement that takes a complement in the same way carries the line on.
   for (let carriesOn = true; carriesOn && cut.rest.length > 0; ) {
-    const [complement, ...others] = cut.rest;
+    const complement = cut.rest[0];
     const inner = cutAtRealHead(complement);
-    cut = { front: [...cut.front, ...inner.front], rest: [...inner.rest, ...others] };
+    cut = { front: cut.front.concat(inner.front), rest: inner.rest.concat(cut.rest.slice(1)) };
     if (!catenates(cut.front, sentence)) break;
     joined = cut;
     carriesOn = complement.directive === 'ConcatCompHead';
@@ -155,7 +168,7 @@ function concatSimpleComp(node: ParseTree, sentence: Words): Step {
 }
 
 function concatPreHead(node: ParseTree, sentence: Words): Step {
-  const cut = cutAtRealHead(node, (head) => head.directive === 'Align');
+  const cut = cutAtRealHead(node, 'Align');
   const before = cut.front.slice(0, -1);
   const rest = [realHead(cut), ...cut.rest];
   if (before.length === 0) return rest.length > 1 ? align(rest, false, []) : concatHead(node, sentence);

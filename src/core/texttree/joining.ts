@@ -1,40 +1,61 @@
 import type { Span } from '../tree';
-import { type ParseTree, runsOf, spanOf, unit, word } from './parsetree';
+import { LIST } from './categories';
+import { multiWord, type ParseTree, runsOf, spanOf, unit, word } from './parsetree';
 import type { Words } from './words';
 
 // Words that are never parted from their neighbours.
 
-export function markMultiWords(children: ParseTree[], sentence: Words): ParseTree[] {
-  const isPart = (node: ParseTree) =>
-    node.lexical && node.end - node.start === 1 && sentence.isListed('multiword', node);
-  if (!children.some((child, at) => at > 0 && isPart(child) && isPart(children[at - 1]))) return children;
-  const runs = runsOf(children, (run, next) => {
-    const last = run[run.length - 1];
-    return isPart(last) && isPart(next) && (last.end === next.start || isHyphenated(last, next, sentence));
-  });
-  return runs.flatMap((run) =>
-    run.length > 1 && sentence.fits(spanOf(run), 'line-width')
-      ? [{ ...word(run[run.length - 1].category, spanOf(run)), multiWord: true }]
-      : run,
-  );
+const isMultiWordPart = (node: ParseTree, sentence: Words) =>
+  node.lexical && node.end - node.start === 1 && sentence.isListed(LIST.multiword, node);
+
+function hasNeighbouringParts(children: ParseTree[], sentence: Words): boolean {
+  for (let at = 1; at < children.length; at++)
+    if (isMultiWordPart(children[at], sentence) && isMultiWordPart(children[at - 1], sentence)) return true;
+  return false;
 }
 
-const isHyphenated = (left: Span, right: Span, sentence: Words) =>
-  right.start === left.end + 1 &&
-  sentence.isListed('hyphen', { category: sentence.tags[left.end] ?? '', start: left.end, end: right.start });
+export function markMultiWords(children: ParseTree[], sentence: Words): ParseTree[] {
+  if (!hasNeighbouringParts(children, sentence)) return children;
+  const runs = runsOf(children, (run, next) => {
+    const last = run[run.length - 1];
+    if (!isMultiWordPart(last, sentence) || !isMultiWordPart(next, sentence)) return false;
+    return last.end === next.start || isHyphenated(last, next, sentence);
+  });
+  const marked: ParseTree[] = [];
+  for (const run of runs) {
+    const span = spanOf(run);
+    if (run.length > 1 && sentence.fits(span, 'line-width')) marked.push(multiWord(run[run.length - 1].category, span));
+    else for (const node of run) marked.push(node);
+  }
+  return marked;
+}
+
+function isHyphenated(left: Span, right: Span, sentence: Words): boolean {
+  if (right.start !== left.end + 1) return false;
+  const category = sentence.tags[left.end] ?? sentence.categories.none;
+  return sentence.isListed(LIST.hyphen, word(category, { start: left.end, end: right.start }));
+}
+
+const isSmall = (node: ParseTree) => node.lexical || node.end - node.start === 1;
+
+function hasAttachedWord(children: ParseTree[], sentence: Words): boolean {
+  for (let at = 1; at < children.length; at++) {
+    const next = children[at];
+    if (isSmall(next) && (isHyphenated(children[at - 1], next, sentence) || sentence.isListed(LIST.join, next)))
+      return true;
+  }
+  return false;
+}
 
 export function joinWords(children: ParseTree[], sentence: Words): ParseTree[] {
-  const isSmall = (node: ParseTree) => node.lexical || node.end - node.start === 1;
-  const isAttached = (next: ParseTree, at: number) =>
-    at > 0 && isSmall(next) && (isHyphenated(children[at - 1], next, sentence) || sentence.isListed('join', next));
-  if (!children.some(isAttached)) return children;
+  if (!hasAttachedWord(children, sentence)) return children;
   const compounds = runsOf(children, (run, next) => {
     const last = run[run.length - 1];
     return isSmall(last) && isSmall(next) && isHyphenated(last, next, sentence);
   }).map((run) => unit(run, run[run.length - 1].category));
   return runsOf(compounds, (run, next) => {
-    const isHost = run[0].lexical && !sentence.isListed('conjunction', run[0]);
-    return isHost && isSmall(next) && spanOf(run).end === next.start && sentence.isListed('join', next);
+    const isHost = run[0].lexical && !sentence.isListed(LIST.conjunction, run[0]);
+    return isHost && isSmall(next) && spanOf(run).end === next.start && sentence.isListed(LIST.join, next);
   }).map((run) => unit(run, run[0].category));
 }
 
@@ -43,7 +64,7 @@ export function withPostpositionJoined(children: ParseTree[], sentence: Words): 
   if (children.length < 2) return undefined;
   const complement = children[children.length - 2];
   const last = children[children.length - 1];
-  if (!last.lexical || complement.concatenable || !sentence.isListed('postposition', last)) return undefined;
+  if (!last.lexical || complement.concatenable || !sentence.isListed(LIST.postposition, last)) return undefined;
   return [...children.slice(0, -2), withEnding(complement, last)];
 }
 

@@ -27,7 +27,7 @@ export class PhraseLayouts {
   }
 
   private parseTreeOf(node: TreeNode): ParseTree | undefined {
-    if (isLeaf(node)) return parseTreeOfWord(node.position);
+    if (isLeaf(node)) return parseTreeOfWord(node.position, this.words);
     if (!this.parseTrees.has(node)) {
       const children = node.children.map((child) => this.parseTreeOf(child));
       this.parseTrees.set(node, parseTreeOfPhrase(node, children, this.words));

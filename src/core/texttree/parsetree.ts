@@ -1,15 +1,15 @@
 import type { Span } from '../tree';
+import type { Category } from './categories';
 import type { Directive } from './directives';
-import type { Words } from './words';
 
 /**
  * The standard ParseTree of section 3.1. Punctuation has no node: it lies in the gaps between spans,
  * and finds its line when the text is laid out.
  */
 export interface ParseTree extends Span {
-  category: string;
+  category: Category;
   directive: Directive;
-  children: ParseTree[];
+  children: readonly ParseTree[];
   /** The index of the head child, or -1. */
   head: number;
   coordDom: boolean;
@@ -19,32 +19,42 @@ export interface ParseTree extends Span {
   /** Neither is nor holds a clause or a long coordination, so it may be run into a line. */
   concatenable: boolean;
   /** A conjunction with the conjunct after it, as in the Penn historical corpora. Its parent is the coordination. */
-  addsConjunct?: boolean;
+  addsConjunct: boolean;
   /** The verb of a flat clause, with all that follows it. */
-  isPredicate?: boolean;
+  isPredicate: boolean;
 }
 
 export const spanOf = (nodes: readonly Span[]): Span => ({ start: nodes[0].start, end: nodes[nodes.length - 1].end });
 
-export const word = (category: string, { start, end }: Span): ParseTree => ({
+const NO_CHILDREN: readonly ParseTree[] = [];
+
+export const word = (category: Category, { start, end }: Span, children = NO_CHILDREN): ParseTree => ({
   start,
   end,
   category,
   directive: 'ConcatHead',
-  children: [],
+  children,
   head: -1,
   coordDom: false,
   multiWord: false,
   lexical: true,
   concatenable: true,
+  addsConjunct: false,
+  isPredicate: false,
 });
 
 /** Neighbours that stay on one line. */
-export const unit = (children: ParseTree[], category = ''): ParseTree =>
-  children.length === 1 ? children[0] : { ...word(category, spanOf(children)), children };
+export const unit = (children: ParseTree[], category: Category): ParseTree =>
+  children.length === 1 ? children[0] : word(category, spanOf(children), children);
 
-export function phrase(category: string, children: ParseTree[], head: number, sentence: Words): ParseTree {
-  const directive = sentence.formatOf(category) ?? (head < 0 ? 'Align' : 'ConcatHead');
+export function multiWord(category: Category, span: Span): ParseTree {
+  const node = word(category, span);
+  node.multiWord = true;
+  return node;
+}
+
+export function phrase(category: Category, children: ParseTree[], head: number): ParseTree {
+  const directive = category.format ?? (head < 0 ? 'Align' : 'ConcatHead');
   const isClause = head < 0 && directive === 'Align';
   const concatenable = !isClause && children.every((child) => child.concatenable);
   const { start, end } = spanOf(children);
@@ -59,23 +69,25 @@ export function phrase(category: string, children: ParseTree[], head: number, se
     multiWord: false,
     lexical: false,
     concatenable,
+    addsConjunct: false,
+    isPredicate: false,
   };
 }
 
 /** Adjusts the head marker for the sake of formatting, as section 3.1 allows. */
-export function headed(category: string, children: ParseTree[], head: number, sentence: Words): ParseTree {
+export function headed(category: Category, children: ParseTree[], head: number): ParseTree {
   const host = head < 0 ? undefined : children[head];
   if (host?.category !== category || host.lexical || host.directive === 'Align') {
-    return phrase(category, children, head, sentence);
+    return phrase(category, children, head);
   }
   // A long coordination of verbs hangs under its auxiliary.
   if (host.coordDom && !host.concatenable && children[head - 1]?.lexical) {
-    return phrase(category, children, head - 1, sentence);
+    return phrase(category, children, head - 1);
   }
-  if (host.head < 0) return phrase(category, children, head, sentence);
+  if (host.head < 0) return phrase(category, children, head);
   // Adjunction is flattened, so that all the modifiers of one word line up beneath it.
-  const flat = children.slice(0, head).concat(host.children, children.slice(head + 1));
-  return phrase(category, flat, head + host.head, sentence);
+  const flat = [...children.slice(0, head), ...host.children, ...children.slice(head + 1)];
+  return phrase(category, flat, head + host.head);
 }
 
 /** Splits a list into the longest runs in which each item `continues` the run so far. */

@@ -9,11 +9,15 @@ export interface Place {
   offset: number;
 }
 
-/** One UTF-16 unit of a word, with its escape undone. */
-export interface Character extends Place {
+/** Characters that stand together in the text: those between spaces, brackets and escapes, or the one of an escape. */
+export interface Run extends Place {
+  /** With the escape undone. */
   text: string;
+  /** How long it is as written. */
   width: number;
-  /** What parts it from the character before. No token runs over a `break`: a line break or a bracket. */
+  /** The index of its first character. Characters are the UTF-16 units of a sentence's words. */
+  start: number;
+  /** What parts it from the run before. No token runs over a `break`: a line break or a bracket. */
   gap: 'none' | 'space' | 'break';
 }
 
@@ -28,7 +32,7 @@ export interface ScannedPair {
 
 export interface Scan {
   rows: SourceLine[];
-  characters: Character[];
+  runs: Run[];
   /** In opening order. */
   pairs: ScannedPair[];
   diagnostics: Diagnostic[];
@@ -36,52 +40,101 @@ export interface Scan {
 
 const ESCAPE_HERE = new RegExp(ESCAPE.source, 'y');
 
-function isSpace(piece: string): boolean {
-  const code = piece.charCodeAt(0);
-  return code === 32 || ((code < 32 || code > 126) && /\s/.test(piece));
-}
-const isBracket = (character: string) =>
-  character === '[' || character === ']' || character === '{' || character === '}' || character === '|';
+const isSpace = (code: number) => code === 32 || ((code < 32 || code > 126) && /\s/.test(String.fromCharCode(code)));
 
-/** The character or the escape that starts here. */
-function pieceAt(text: string, offset: number): string {
-  if (text[offset] !== '\\') return text[offset];
-  ESCAPE_HERE.lastIndex = offset;
-  return ESCAPE_HERE.exec(text)?.[0] ?? '\\';
+const OPEN_SQUARE = 91;
+const BACKSLASH = 92;
+const CLOSE_SQUARE = 93;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
+
+/** `|` lies between the braces. */
+const isBracket = (code: number) =>
+  code === OPEN_SQUARE || code === CLOSE_SQUARE || (code >= OPEN_BRACE && code <= CLOSE_BRACE);
+
+function endOfRun(text: string, offset: number): number {
+  if (text.charCodeAt(offset) === BACKSLASH) {
+    ESCAPE_HERE.lastIndex = offset;
+    return ESCAPE_HERE.test(text) ? ESCAPE_HERE.lastIndex : offset + 1;
+  }
+  let end = offset + 1;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (isSpace(code) || isBracket(code) || code === BACKSLASH) break;
+  }
+  return end;
 }
 
 /** Parts words from brackets. A bracket without a partner is reported and left out. */
 export function scan(rows: SourceLine[]): Scan {
-  const characters: Character[] = [];
+  const runs: Run[] = [];
   const brackets = new BracketMatcher(rows);
-  rows.forEach(({ text }, row) => {
-    let gap: Character['gap'] = 'break';
-    let end = 0;
-    while (end < text.length) {
-      const offset = end;
-      const piece = pieceAt(text, offset);
-      end += piece.length;
-      if (isSpace(piece)) {
+  let start = 0;
+  for (let row = 0; row < rows.length; row++) {
+    const { text } = rows[row];
+    let gap: Run['gap'] = 'break';
+    let offset = 0;
+    while (offset < text.length) {
+      const code = text.charCodeAt(offset);
+      if (isSpace(code)) {
         if (gap === 'none') gap = 'space';
-      } else if (isBracket(piece)) {
-        brackets.add(piece, { row, offset }, characters.length);
+        offset++;
+      } else if (isBracket(code)) {
+        brackets.add(text[offset], { row, offset }, start);
         gap = 'break';
+        offset++;
       } else {
-        characters.push({
-          text: piece.length > 1 ? unescapeWord(piece) : piece,
-          row,
-          offset,
-          width: piece.length,
-          gap,
-        });
+        const written = text.slice(offset, endOfRun(text, offset));
+        const characters = code === BACKSLASH ? unescapeWord(written) : written;
+        runs.push({ text: characters, row, offset, width: written.length, start, gap });
         gap = 'none';
+        start += characters.length;
+        offset += written.length;
       }
     }
     brackets.abandon(({ bracket }) => bracket === '|');
-  });
+  }
   brackets.abandon(() => true);
-  const pairs = brackets.pairs.filter(({ start, end }) => end > start);
-  return { rows, characters, pairs, diagnostics: brackets.diagnostics };
+  const pairs = brackets.pairs.filter((pair) => pair.end > pair.start);
+  return { rows, runs, pairs, diagnostics: brackets.diagnostics };
+}
+
+/** Looks up the characters of some runs by index. It is quick where the indices mostly rise. */
+export class Characters {
+  readonly length: number;
+  private current = 0;
+
+  constructor(private readonly runs: Run[]) {
+    const last = runs.at(-1);
+    this.length = last ? last.start + last.text.length : 0;
+  }
+
+  /** The run that holds a character. The index must be in range. */
+  runAt(index: number): Run {
+    const { runs } = this;
+    while (runs[this.current].start > index) this.current--;
+    while (this.current + 1 < runs.length && runs[this.current + 1].start <= index) this.current++;
+    return runs[this.current];
+  }
+
+  /** What parts a character from the one before it. None after the last. */
+  gapBefore(index: number): Run['gap'] | undefined {
+    if (index >= this.length) return undefined;
+    const { start, gap } = this.runAt(index);
+    return start === index ? gap : 'none';
+  }
+
+  /** Where a character starts in its row. */
+  offsetOf(index: number): number {
+    const { offset, start } = this.runAt(index);
+    return offset + index - start;
+  }
+
+  /** Where a character ends in its row, which for an escape is several columns on. */
+  offsetAfter(index: number): number {
+    const { width, text } = this.runAt(index);
+    return this.offsetOf(index) + 1 + width - text.length;
+  }
 }
 
 class BracketMatcher {
@@ -106,7 +159,8 @@ class BracketMatcher {
     }
     this.abandon((pair) => pair !== partner);
     this.open.pop();
-    Object.assign(partner, { end: position, closer: place });
+    partner.end = position;
+    partner.closer = place;
     if (partner.start === position) {
       this.diagnostics.push(warningAt(this.at(place), `expected a word between "${partner.bracket}" and "${mark}"`));
     }

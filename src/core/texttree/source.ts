@@ -5,6 +5,7 @@ export interface SourceLine {
   file: string;
   line: number;
   text: string;
+  kind: 'tree' | 'comment' | 'blank';
   /** In HTML, the column of each character of `text`, and then of its end. */
   columns?: number[];
 }
@@ -14,14 +15,22 @@ export function locate({ file, line, columns }: SourceLine, from: number, to: nu
   return { file, line, column, length: (columns?.[to] ?? to + 1) - column };
 }
 
-export const isComment = ({ text }: SourceLine): boolean => /^\s*#/.test(text);
+function kindOf(text: string): SourceLine['kind'] {
+  const content = text.trimStart();
+  if (content === '') return 'blank';
+  return content[0] === '#' ? 'comment' : 'tree';
+}
 
-export const isBlank = ({ text }: SourceLine): boolean => !/\S/.test(text);
+export const isComment = ({ kind }: SourceLine): boolean => kind === 'comment';
 
-export const isTreeLine = (line: SourceLine): boolean => !isBlank(line) && !isComment(line);
+export const isBlank = ({ kind }: SourceLine): boolean => kind === 'blank';
 
-export const linesOf = ({ name, text }: SourceFile, firstLine = 1): SourceLine[] =>
-  text.split(/\r\n?|\n/).map((line, index) => ({ file: name, line: index + firstLine, text: line }));
+export const isTreeLine = ({ kind }: SourceLine): boolean => kind === 'tree';
+
+export function linesOf({ name, text }: SourceFile, firstLine = 1): SourceLine[] {
+  const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+  return lines.map((line, index) => ({ file: name, line: index + firstLine, text: line, kind: kindOf(line) }));
+}
 
 /** A comment may quote a `<pre>`. */
 export const opensPre = (text: string): boolean => /^(?![ \t]*#).*<pre(?:\s[^<>]*)?>/im.test(text);
@@ -37,7 +46,7 @@ export function preformattedLines(file: SourceFile): SourceLine[] {
   for (const source of linesOf({ ...file, text })) {
     let line = { ...source, text: '', columns: [] as number[] };
     const endLine = (column: number) => {
-      found.push({ ...line, columns: [...line.columns, column] });
+      found.push({ ...line, kind: kindOf(line.text), columns: [...line.columns, column] });
       line = { ...source, text: '', columns: [] };
     };
     for (const { 0: piece, index } of source.text.matchAll(/<\/?[a-z][^<>]*>|&#?\w+;|./gis)) {

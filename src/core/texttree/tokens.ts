@@ -1,7 +1,7 @@
 import { tokenise } from '../text';
-import type { Span } from '../tree';
+import { hasOnlyAsciiLetters, type Span } from '../tree';
 import { ESCAPE, unescapeWord } from './escapes';
-import type { Character } from './scan';
+import type { Characters } from './scan';
 
 /** A token, and the characters that spell it. */
 interface Token extends Span {
@@ -16,12 +16,12 @@ export interface TokenMismatch {
 }
 
 /** Aligns the characters with the known tokens from both ends, and tokenises whatever is left between. */
-export function recoverTokens(characters: Character[], known?: readonly string[]): Token[] {
+export function recoverTokens(characters: Characters, known?: readonly string[]): Token[] {
   if (!known) return tokenised(characters, 0, characters.length);
   const front = alignForwards(characters, known, 0, characters.length);
   if (front.length === known.length && (front.at(-1)?.end ?? 0) === characters.length) return front;
   // A known word that is now only the start or the end of a longer one has been changed.
-  while (front.length > 0 && characters[front[front.length - 1].end]?.gap === 'none') front.pop();
+  while (front.length > 0 && characters.gapBefore(front[front.length - 1].end) === 'none') front.pop();
   const start = front.at(-1)?.end ?? 0;
   const back: Token[] = [];
   let end = characters.length;
@@ -31,7 +31,7 @@ export function recoverTokens(characters: Character[], known?: readonly string[]
     back.push({ word, start: from, end });
     end = from;
   }
-  while (back.length > 0 && characters[back[back.length - 1].start].gap === 'none') back.pop();
+  while (back.length > 0 && characters.gapBefore(back[back.length - 1].start) === 'none') back.pop();
   return [...front, ...tokenised(characters, start, back.at(-1)?.start ?? characters.length), ...back.reverse()];
 }
 
@@ -47,7 +47,7 @@ export function describeMismatch({ position, expected, found }: TokenMismatch): 
   return `the words differ at word ${position + 1}: expected ${quoted(expected)}, found ${quoted(found)}`;
 }
 
-function alignForwards(characters: Character[], words: readonly string[], from: number, to: number): Token[] {
+function alignForwards(characters: Characters, words: readonly string[], from: number, to: number): Token[] {
   const tokens: Token[] = [];
   let start = from;
   for (const word of words) {
@@ -59,59 +59,74 @@ function alignForwards(characters: Character[], words: readonly string[], from: 
   return tokens;
 }
 
-function endOfWord(characters: Character[], word: string, start: number): number {
+/** Where the word ends if the characters spell it from `start` on, or else -1. Its spaces need not be there. */
+function endOfWord(characters: Characters, word: string, start: number): number {
   let at = start;
+  if (start < characters.length && characters.gapBefore(start) !== 'none' && characters.runAt(start).text === word)
+    return start + word.length;
   for (let index = 0; index < word.length; index++) {
-    const character: Character | undefined = characters[at];
-    if (character?.text === word[index] && (at === start || character.gap !== 'break')) at++;
+    const run = at < characters.length ? characters.runAt(at) : undefined;
+    const isSame = run?.text[at - run.start] === word[index];
+    if (isSame && (at === start || characters.gapBefore(at) !== 'break')) at++;
     else if (word[index] !== ' ') return -1;
   }
   return at;
 }
 
 /** The stretches between spaces, brackets and line breaks. */
-function runsBetween(characters: Character[], from: number, to: number): Token[] {
-  const runs: Token[] = [];
-  for (let at = from; at < to; at++) {
-    if (at === from || characters[at].gap !== 'none') runs.push({ word: '', start: at, end: at });
-    runs[runs.length - 1].word += characters[at].text;
-    runs[runs.length - 1].end++;
+function stretchesBetween(characters: Characters, from: number, to: number): Token[] {
+  const stretches: Token[] = [];
+  let at = from;
+  while (at < to) {
+    const { text, start, gap } = characters.runAt(at);
+    const end = Math.min(start + text.length, to);
+    const word = text.slice(at - start, end - start);
+    if (at === from || gap !== 'none') stretches.push({ word, start: at, end });
+    else {
+      const last = stretches[stretches.length - 1];
+      last.word += word;
+      last.end = end;
+    }
+    at = end;
   }
-  return runs;
+  return stretches;
 }
 
-function tokenised(characters: Character[], from: number, to: number): Token[] {
-  const runs = runsBetween(characters, from, to);
-  const spelled = (words: string[]) => {
-    const tokens = alignForwards(characters, words, from, to);
-    return tokens.at(-1)?.end === to ? tokens : undefined;
-  };
-  const words = runs.map(({ word }) => word);
-  return spelled(splitPlain(words) ?? tokenise(words.join(' '))) ?? runs;
+function tokenised(characters: Characters, from: number, to: number): Token[] {
+  const stretches = stretchesBetween(characters, from, to);
+  const words = stretches.map(({ word }) => word);
+  const text = words.join(' ');
+  const tokens = alignForwards(characters, splitPlain(words, text) ?? tokenise(text), from, to);
+  return tokens.at(-1)?.end === to ? tokens : stretches;
 }
 
-const RUN = new RegExp(`(?:${ESCAPE.source}|[^\\s[\\]{}|])+`, 'g');
+const STRETCH = new RegExp(`(?:${ESCAPE.source}|[^\\s[\\]{}|])+`, 'g');
+const STRETCH_WITHOUT_ESCAPES = /[^\s[\]{}|]+/g;
 
 /** The tokens of a plain sentence, which a file need not list. Undefined for any other sentence. */
-export const plainTokens = (written: string): string[] | undefined =>
-  splitPlain((written.match(RUN) ?? []).map(unescapeWord));
+export function plainTokens(written: string): string[] | undefined {
+  if (!written.includes('\\')) return splitPlain(written.match(STRETCH_WITHOUT_ESCAPES) ?? [], written);
+  const words = (written.match(STRETCH) ?? []).map(unescapeWord);
+  return splitPlain(words, words.join(' '));
+}
 
 // These two patterns are part of the file format and must never change. The tokeniser may: the writer lists the
 // tokens of every sentence that is not plain, so no written file depends on it.
 const PLAIN = /^([(“]?)([\p{L}\p{M}]*?|\d+)(n['’]t|['’](?:s|re|ve|ll|d|m))?([)”]?)([,;:?!.]?)([)”]?)$/u;
 const NOT_PLAIN = /\b(?:cannot|gonna|wanna|gotta|lemme|gimme|dunno|outta)\b|\b(?:etc|inc|ltd|co|corp|jr|sr|al|\w)\./i;
 
-function splitPlain(runs: string[]): string[] | undefined {
+/** `text` is the words with any spaces or brackets between them. */
+function splitPlain(words: string[], text: string): string[] | undefined {
   const tokens: string[] = [];
-  if (NOT_PLAIN.test(runs.join(' '))) return undefined;
-  for (const [index, run] of runs.entries()) {
-    if (/^[a-zA-Z]+$/.test(run)) {
-      tokens.push(run);
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (hasOnlyAsciiLetters(word)) {
+      tokens.push(word);
       continue;
     }
-    const parts = PLAIN.exec(run);
-    if (!parts || (parts[5] === '.' && index < runs.length - 1)) return undefined;
-    tokens.push(...parts.slice(1).filter(Boolean));
+    const parts = PLAIN.exec(word);
+    if (!parts || (parts[5] === '.' && index < words.length - 1)) return undefined;
+    for (let group = 1; group < parts.length; group++) if (parts[group]) tokens.push(parts[group]);
   }
-  return tokens;
+  return NOT_PLAIN.test(text) ? undefined : tokens;
 }

@@ -1,6 +1,7 @@
-import { type HeadRule, patternsOf, type Span } from '../tree';
+import type { Span } from '../tree';
+import { type Category, type CategoryTable, categoryTableOf } from './categories';
 import { citationsIn } from './citations';
-import type { Directive, Directives } from './directives';
+import type { Directives } from './directives';
 
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
@@ -11,43 +12,38 @@ function widthOf(word: string): number {
   return word.length;
 }
 
-/** Most categories are in capitals already, and finding that out is much faster than converting them. */
-function inCapitals(category: string): string {
-  for (let at = 0; at < category.length; at++) if (category.charCodeAt(at) >= 97) return category.toUpperCase();
-  return category;
-}
-
 /** A sentence's overt tokens and the directives that format it. */
 export class Words {
-  readonly tags: string[] = [];
-  private readonly offsets = [0];
+  readonly categories: CategoryTable;
+  /** By position. The adaptor fills it in. */
+  readonly tags: (Category | undefined)[];
   /** The positions of the tokens that are laid out as punctuation, though they are numbers. */
   readonly citations: ReadonlySet<number>;
+  /** The column after each token and its space, if all stood on one line. */
+  private readonly ends: number[];
 
   constructor(
     readonly tokens: string[],
     readonly directives: Directives,
   ) {
-    for (const word of tokens) this.offsets.push(this.offsets[this.offsets.length - 1] + widthOf(word) + 1);
+    this.categories = categoryTableOf(directives);
+    this.tags = new Array(tokens.length);
     this.citations = citationsIn(tokens);
+    let column = 0;
+    this.ends = tokens.map((word) => {
+      column += widthOf(word) + 1;
+      return column;
+    });
   }
 
   fits({ start, end }: Span, limit: keyof Directives['widths']): boolean {
-    return this.offsets[end] - this.offsets[start] - 1 <= (this.directives.widths[limit] ?? Infinity);
+    const width = this.ends[end - 1] - (start > 0 ? this.ends[start - 1] : 0) - 1;
+    return width <= (this.directives.widths[limit] ?? Infinity);
   }
 
-  formatOf(category: string): Directive | undefined {
-    return this.directives.formats.get(inCapitals(category));
-  }
-
-  headRulesOf(category: string): HeadRule[] {
-    return this.directives.heads.get(inCapitals(category)) ?? [];
-  }
-
-  isListed(list: keyof Directives['lists'], { category, start, end }: Span & { category: string }): boolean {
-    const listed = this.directives.lists[list];
-    if (!listed) return false;
-    const patterns = patternsOf(listed);
-    return patterns.matchesCategory(category) || (end - start === 1 && patterns.matchesWord(this.tokens[start]));
+  /** Whether a list, given as its `LIST` bit, has the node's category or its only word. */
+  isListed(list: number, { category, start, end }: Span & { category: Category }): boolean {
+    if (category.lists & list) return true;
+    return end - start === 1 && this.categories.hasWord(list, this.tokens[start]);
   }
 }

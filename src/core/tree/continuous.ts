@@ -1,12 +1,20 @@
-import type { Leaf } from './tree';
-import { areInOrder, foldTree, fringeOf, leavesOf, type Span, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, type Leaf, leavesOf, type Span, type Tree, type TreeNode } from './tree';
 
 interface Piece extends Span {
   node: TreeNode;
 }
 
 /** Whether no branches cross. */
-export const isContinuous = (tree: Tree): boolean => areInOrder(fringeOf(tree));
+export function isContinuous(tree: Tree): boolean {
+  let position = -1;
+  const stack: TreeNode[] = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (!isLeaf(node)) for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+    else if (node.position <= position) return false;
+    else position = node.position;
+  }
+  return true;
+}
 
 /**
  * The tree with its words in order, as brackets and TextTrees need them. A discontinuous node keeps its

@@ -1,3 +1,5 @@
+import { startsWithAsciiLetter } from './punctuation';
+
 /** Looks through a phrase's children, from one end, for any of some categories. With no patterns, it has no head. */
 export interface HeadRule {
   from: 'first' | 'last';
@@ -12,6 +14,7 @@ interface HeadCandidate {
 }
 
 const MAX_VERDICTS = 5000;
+const LOWER_CASE_BIT = 32;
 
 function remember(verdicts: Map<string, boolean>, text: string, verdict: boolean): boolean {
   if (verdicts.size < MAX_VERDICTS) verdicts.set(text, verdict);
@@ -19,10 +22,12 @@ function remember(verdicts: Map<string, boolean>, text: string, verdict: boolean
 }
 
 /** Patterns for categories, and for words in quotes. Case does not matter, and a final `*` stands for any ending: `NN*` matches `NNS`. */
-class CategoryPatterns {
+export class CategoryPatterns {
   private readonly names: Set<string>;
   private readonly prefixes: string[];
-  private readonly hasWords: boolean;
+  readonly hasWords: boolean;
+  /** What the quoted words start with. None if a pattern takes any word. */
+  private readonly initials?: number[];
   private readonly verdicts = new Map<string, boolean>();
   private readonly wordVerdicts = new Map<string, boolean>();
 
@@ -31,6 +36,8 @@ class CategoryPatterns {
     this.names = new Set(capitals.filter((pattern) => !pattern.endsWith('*')));
     this.prefixes = capitals.filter((pattern) => pattern.endsWith('*')).map((pattern) => pattern.slice(0, -1));
     this.hasWords = patterns.some((pattern) => pattern === '*' || pattern.startsWith('"'));
+    if (!this.prefixes.includes('') && !this.prefixes.includes('"'))
+      this.initials = capitals.filter((pattern) => pattern.startsWith('"')).map((pattern) => pattern.charCodeAt(1));
   }
 
   matchesCategory(category: string): boolean {
@@ -39,6 +46,9 @@ class CategoryPatterns {
 
   matchesWord(word: string): boolean {
     if (!this.hasWords) return false;
+    // Most words are ruled out by their first letter.
+    if (this.initials && startsWithAsciiLetter(word) && !this.initials.includes(word.charCodeAt(0) & ~LOWER_CASE_BIT))
+      return false;
     return this.wordVerdicts.get(word) ?? remember(this.wordVerdicts, word, this.matches(`"${word}"`));
   }
 

@@ -1,12 +1,19 @@
 import { foldTree, isLeaf, isPreterminal, leavesOf, type Tree, type TreeNode } from './tree';
 
+const isAsciiLetter = (code: number) => (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
+
 /** Most tokens do, and this is many times faster to find out than what a pattern would say of them. */
-export function startsWithAsciiLetter(token: string): boolean {
-  const code = token.charCodeAt(0);
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
+export const startsWithAsciiLetter = (token: string): boolean => token !== '' && isAsciiLetter(token.charCodeAt(0));
+
+export function hasOnlyAsciiLetters(token: string): boolean {
+  for (let at = 0; at < token.length; at++) if (!isAsciiLetter(token.charCodeAt(at))) return false;
+  return token !== '';
 }
 
-export const isPunctuation = (token: string): boolean => !startsWithAsciiLetter(token) && /^[\p{P}`]+$/u.test(token);
+export function isPunctuation(token: string): boolean {
+  if (startsWithAsciiLetter(token)) return false;
+  return token === ',' || token === '.' || /^[\p{P}`]+$/u.test(token);
+}
 
 const isMark = (node: TreeNode) =>
   isLeaf(node) ? isPunctuation(node.word) : isPreterminal(node) && isPunctuation(node.children[0].word);

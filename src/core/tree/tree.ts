@@ -62,27 +62,38 @@ export const isLeaf = (node: TreeNode): node is Leaf => 'word' in node;
 export const isPreterminal = (node: TreeNode): node is Tree & { children: [Leaf] } =>
   !isLeaf(node) && node.children.length === 1 && isLeaf(node.children[0]);
 
+/** A node whose children are being folded. */
+interface Frame<T> {
+  tree: Tree;
+  values: T[];
+  done: number;
+  parent: Frame<T> | undefined;
+}
+
+const frameOf = <T>(tree: Tree, parent?: Frame<T>): Frame<T> => ({
+  tree,
+  values: new Array<T>(tree.children.length),
+  done: 0,
+  parent,
+});
+
 /** Computes a value bottom-up, left to right. It keeps its own stack, so a tree may be of any depth. */
 export function foldTree<T>(root: TreeNode, leaf: (leaf: Leaf) => T, inner: (tree: Tree, children: T[]) => T): T {
   if (isLeaf(root)) return leaf(root);
-  const frameOf = (tree: Tree) => ({ tree, values: new Array<T>(tree.children.length), done: 0 });
-  const above: ReturnType<typeof frameOf>[] = [];
-  let frame = frameOf(root);
+  let frame = frameOf<T>(root);
   for (;;) {
     if (frame.done === frame.values.length) {
       const value = inner(frame.tree, frame.values);
-      const parent = above.pop();
-      if (!parent) return value;
-      frame = parent;
+      if (!frame.parent) return value;
+      frame = frame.parent;
       frame.values[frame.done++] = value;
       continue;
     }
-    const next = frame.tree.children[frame.done];
+    const next: TreeNode = frame.tree.children[frame.done];
     if (isLeaf(next)) frame.values[frame.done++] = leaf(next);
-    else {
-      above.push(frame);
-      frame = frameOf(next);
-    }
+    // Most nodes are tags, which need no frame.
+    else if (isPreterminal(next)) frame.values[frame.done++] = inner(next, [leaf(next.children[0])]);
+    else frame = frameOf(next, frame);
   }
 }
 

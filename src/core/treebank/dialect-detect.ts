@@ -21,9 +21,9 @@ const BARE_ZERO = /\((?:SBAR[^\s()]* 0\s+\(|(?:C|WH?(?:N|ADV|ADJ|P)P[^\s()]*) 0\
 const SIGNS = {
   id: { hint: '(ID', pattern: /\(ID\s[^()]+\)\s*\)[^\S\n]*$|^\(\s*\(ID\s[^()]+\)/m },
   wrapper: { hint: '(ID', pattern: /^\(\s*(?:ROOT\s*|TOP\s*)?\(/m },
-  code: { hint: '(CODE', pattern: /\(CODE\s[^()]+\)/ },
-  pageCode: { hint: '(CODE', pattern: /\(CODE\s+[<{][^()]*\)/ },
-  clause: { hint: '(IP-', pattern: /\(IP-(?:MAT|SUB|INF|IMP)/ },
+  code: { hint: 'CODE', pattern: /\(CODE\s[^()]+\)/ },
+  pageCode: { hint: 'CODE', pattern: /\(CODE\s+[<{][^()]*\)/ },
+  clause: { hint: 'IP-', pattern: /\(IP-(?:MAT|SUB|INF|IMP)/ },
   doubledStop: { hint: '.-.', pattern: /\(\.\s+\.-\.\)/ },
   annotation: { hint: '##', pattern: /\([^\s()#]+##\S{0,500}##[^\s#]{0,50}\s/ },
   dollarBracket: { hint: '($', pattern: /\(\$(?:\([^\s()]*|\*LRB\*)[ \t]+\S+\)/ },
@@ -31,7 +31,7 @@ const SIGNS = {
 
 const BARE_PUNCTUATION = /\([^\w\s()]+\)/g;
 /** A bracket straight after a sign that is no blank and no bracket, which Penn's own trees never have. */
-const TIGHT_BRACKET = /[()](?:(?<=[^\s()]\()|(?<=\))[^\s()]|\)(?<=\([^\s()]+[ \t][()]\)))/;
+const TIGHT_BRACKET = /[^\s()]\(|\)[^\s()]|[ \t][()]\)(?<=\([^\s()]+[ \t][()]\))/;
 
 const brokenTrees = (text: string) => blocksOf(text).filter(({ balance }) => balance !== 0).length;
 
@@ -113,7 +113,7 @@ export class DialectSurvey {
 
   private countEmpties(text: string): void {
     const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
-    if (text.includes('(-NONE-')) this.empties.tagged += count(/\(-NONE-/g);
+    if (text.includes('NONE-')) this.empties.tagged += count(/\(-NONE-/g);
     if (text.includes('*')) this.empties.bare += count(BARE_TRACE);
     if (text.includes(' 0')) this.empties.bare += count(BARE_ZERO);
   }

@@ -1,9 +1,11 @@
 import { EMPTY_LABEL, isLeaf, type Tree, type TreeNode } from '../tree';
+import { sharedLabel } from './label-table';
 import { unescapeWord } from './penn-write';
 import type { Token } from './sentence';
 
 const MAX_WORDS = 200_000;
-const [OPEN, CLOSE] = [40, 41];
+const OPEN = 40;
+const CLOSE = 41;
 
 // Scanning by hand is faster than a pattern, and this is the inner loop of reading a treebank.
 const isPlainBlank = (code: number) => code === 32 || (code >= 9 && code <= 13);
@@ -61,7 +63,7 @@ export interface Brackets {
 export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Brackets {
   const result: Brackets = { trees: [] };
   const isComposed = text === text.normalize('NFC');
-  const composed = (piece: string) => (isComposed ? piece : piece.normalize('NFC'));
+  const needsDecoding = !isComposed || text.includes('B-') || text.includes('\\');
   const broken = (at: number, message: string, length?: number): Brackets => ({
     trees: [],
     fault: { start: 0, at, length, message },
@@ -80,9 +82,14 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
     if (code === OPEN) {
       const labelStart = afterBlanks(text, index + 1);
       end = endOfLabel(text, labelStart);
-      const tree: Tree = { label: composed(text.slice(labelStart, end)), children: waiting };
+      const label = sharedLabel(text, labelStart, end);
+      const tree: Tree = { label: isComposed ? label : label.normalize('NFC'), children: waiting };
       if (parent) waiting.push(tree);
-      else [start, tokens, hasContent] = [index, [], false];
+      else {
+        start = index;
+        tokens = [];
+        hasContent = false;
+      }
       open.push(tree);
       firstChildren.push(waiting.length);
       extents?.set(tree, { start: index, end });
@@ -101,9 +108,11 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
         result.trees.push({ tree: hasContent ? parent : undefined, root: parent, tokens, start, end });
     } else if (parent) {
       end = endOfWord(text, index);
-      const leaf = { word: unescapeWord(composed(text.slice(index, end))), position: tokens.length };
+      const spelling = text.slice(index, end);
+      const word = needsDecoding ? unescapeWord(isComposed ? spelling : spelling.normalize('NFC')) : spelling;
+      const leaf = { word, position: tokens.length };
       waiting.push(leaf);
-      tokens.push({ form: leaf.word });
+      tokens.push({ form: word });
       hasContent = true;
       extents?.set(leaf, { start: index, end });
       if (tokens.length > MAX_WORDS)
@@ -119,8 +128,9 @@ export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Bra
 }
 
 function takeFrom(nodes: TreeNode[], start: number): TreeNode[] {
-  const taken = new Array<TreeNode>(nodes.length - start);
-  for (let at = taken.length - 1; at >= 0; at--) taken[at] = nodes.pop() as TreeNode;
+  if (nodes.length - start === 1) return [nodes.pop() as TreeNode];
+  const taken = nodes.slice(start);
+  while (nodes.length > start) nodes.pop();
   return taken;
 }
 
