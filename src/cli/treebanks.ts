@@ -108,27 +108,31 @@ export async function* streamSentences(path = '-'): AsyncGenerator<ReadSentence>
   end();
 }
 
-/** Files that can be read again and again, though they come from a pipe. They are held compressed. */
-export async function readCompressed(paths: readonly string[]): Promise<ScoredFile[]> {
+/** Of all the files together. What follows is held compressed. */
+const MAX_UNCOMPRESSED_CHARACTERS = 32_000_000;
+
+/** Files that can be read again and again, though they come from a pipe. Each reading shows its progress. */
+export async function readRepeatable(paths: readonly string[]): Promise<ScoredFile[]> {
   checkOneInput(paths);
   const files: ScoredFile[] = [];
+  let characters = 0;
   for (const path of paths) {
-    const packed: Uint8Array[] = [];
+    const held: (string | Uint8Array)[] = [];
     const { text, all } = await sampleText(readLines(path));
     const name = nameOf(path);
     const survey = needsSurvey({ name, text }) ? new DialectSurvey() : undefined;
     for await (const lines of all) {
       survey?.add(lines);
+      characters += lines.length;
       // The copy lets go of the larger buffer that zlib wrote into.
-      packed.push(Uint8Array.from(deflateRawSync(lines, { level: 1 })));
+      held.push(
+        characters <= MAX_UNCOMPRESSED_CHARACTERS ? lines : Uint8Array.from(deflateRawSync(lines, { level: 1 })),
+      );
     }
-    let readings = 0;
     function* parts() {
-      // Later readings go in step with other files, and their reader tells the progress.
-      const isFirst = readings++ === 0;
-      for (const [at, part] of packed.entries()) {
-        if (isFirst) noteProgress(`finding the sentences of ${name}`, at / packed.length);
-        yield inflateRawSync(part).toString();
+      for (const [at, part] of held.entries()) {
+        noteProgress('scoring', at / held.length);
+        yield typeof part === 'string' ? part : inflateRawSync(part).toString();
       }
     }
     files.push({ name, text, parts, dialect: survey ? noteDialect(name, survey.result()) : dialectNamedFor(name) });

@@ -31,3 +31,16 @@ export function runsOf<T>(items: readonly T[], continues: (last: T, next: T) => 
   }
   return runs;
 }
+
+/** Sets a key that comes from a file. A plain assignment would lose the key `__proto__`. */
+export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
+  if (key !== '__proto__') record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** A copy with only the keys that pass the test. */
+export function pickKeys<T>(record: Record<string, T>, test: (key: string) => boolean): Record<string, T> {
+  const picked: Record<string, T> = {};
+  for (const key of Object.keys(record)) if (test(key)) setOwn(picked, key, record[key]);
+  return picked;
+}

@@ -3,7 +3,7 @@ import { Application } from '../../core/review/applying';
 import { sentenceCount, TreebankWriter, takesCorrections, writableFormatFor } from '../../core/review/converting';
 import { documentKindOf } from '../../core/review/importing';
 import { type Diagnostic, InputError, refusal } from '../../core/text';
-import { pennDirectives, type ReadTextTreeEntry } from '../../core/texttree';
+import { pennDirectives } from '../../core/texttree';
 import { TreebankReader } from '../../core/treebank';
 import { withDialectOption } from '../dialects';
 import { loadDirectives } from '../directives';
@@ -51,8 +51,8 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   keepHeapSmall();
   const { add, end } = reporter();
   // The treebank is read twice, which a pipe does not allow.
-  const treebankParts = new Spool<string>();
-  const entries = new Spool<ReadTextTreeEntry>();
+  const treebankParts = new Spool();
+  const entries = new Spool();
   const application = new Application({ directives, grammar, parseOptions: parseOptionsOf(options) }, add, entries);
 
   const { format, dialect } = await addTreebank(treebankPath, treebankParts, application, add);
@@ -76,7 +76,7 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
 /** Returns the treebank's format and dialect. */
 async function addTreebank(
   path: string,
-  spool: Spool<string>,
+  spool: Spool,
   application: Application,
   report: Report,
 ): Promise<{ format: string; dialect?: string }> {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { lineLayoutFor, ownFormatOf, TEXTTREES, TreebankWriter, WRITABLE_FORMATS } from '../../core/review/converting';
-import { draftOfSentence } from '../../core/review/drafts';
-import { draftOfEntry, reopeningContext } from '../../core/review/reopening';
+import { unpackDraft } from '../../core/review/drafts';
+import { draftOfEntry, reopeningContext, unpackedDraftOfEntry } from '../../core/review/reopening';
 import { RULE_SAMPLE_SIZE } from '../../core/review/rules';
 import { type Diagnostic, InputError } from '../../core/text';
 import type { Directives } from '../../core/texttree';
@@ -69,26 +69,29 @@ async function convertTrees(sentences: NonNullable<TreebankInput['sentences']>, 
   const needsHeads = job.to === TEXTTREES || holdsDependencies(job.to);
   const directives = needsHeads ? await directivesForTrees(job.directivesPath, sample) : job.directives;
   const writer = writerFor(sample, { ...job, directives });
-  for await (const sentence of all)
-    await job.write(
-      job.to === TEXTTREES ? writer.writeDraft(draftOfSentence(sentence)) : writer.writeSentence(sentence),
-    );
+  for await (const sentence of all) await job.write(writer.writeAsRead(sentence));
   return writer;
 }
 
 async function convertTextTrees(entries: NonNullable<TreebankInput['entries']>, job: Job): Promise<TreebankWriter> {
   const first = await sampled(entries, RULE_SAMPLE_SIZE);
-  const context = { ...reopeningContext(first.sample, job.directives), skipsLayout: job.to !== TEXTTREES };
+  const context = reopeningContext(first.sample, job.directives);
   async function* drafts() {
     for await (const entry of first.all) {
       const diagnostics: Diagnostic[] = [];
-      const draft = draftOfEntry(entry, context, diagnostics);
+      const unpacked =
+        job.to === TEXTTREES
+          ? unpackDraft(draftOfEntry(entry, context, diagnostics))
+          : unpackedDraftOfEntry(entry, context, diagnostics);
       diagnostics.forEach(job.report);
-      yield draft;
+      yield unpacked;
     }
   }
   const { sample, all } = await sampled(drafts(), RULE_SAMPLE_SIZE);
-  const writer = writerFor(sample, { ...job, directives: context.directives });
-  for await (const draft of all) await job.write(writer.writeDraft(draft));
+  const writer = writerFor(
+    sample.map(({ draft }) => draft),
+    { ...job, directives: context.directives },
+  );
+  for await (const unpacked of all) await job.write(writer.writeUnpacked(unpacked));
   return writer;
 }

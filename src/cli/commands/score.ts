@@ -42,8 +42,8 @@ import { loadDirectives } from '../directives';
 import { checkMemory, fileError, keepHeapSmall, print, readSource, readSources, report, UsageError } from '../io';
 import { collect, wholeNumber } from '../options';
 import { writeOutput } from '../output';
-import { noteLongStep, noteProgress, tell } from '../progress';
-import { readCompressed } from '../treebanks';
+import { noteLongStep, tell } from '../progress';
+import { readRepeatable } from '../treebanks';
 
 interface Flags {
   json?: boolean;
@@ -122,13 +122,13 @@ async function settingsOf({ prm, preset, asEvalb, maxLength, near }: Flags): Pro
 async function trainingWords({ train }: Flags, names: ReportName[]): Promise<Vocabulary | undefined> {
   if (train === undefined) return undefined;
   if (!names.includes('tags')) throw new UsageError('espalier: --train is for --report tags');
-  const vocabulary = vocabularyOf(await readCompressed([train]));
+  const vocabulary = vocabularyOf(await readRepeatable([train]));
   report(vocabulary.diagnostics);
   return vocabulary;
 }
 
 async function score(goldPath: string, testPaths: string[], flags: Flags): Promise<void> {
-  const [gold, ...tests] = await readCompressed([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
+  const [gold, ...tests] = await readRepeatable([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
   const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report', ALL_REPORTS);
   if (names.includes('changes') && tests.length < 2 && !flags.ensemble) tell('The changes report needs two tests.');
   keepHeapSmall();
@@ -202,10 +202,8 @@ async function bracketStudy({ gold, tests, names, flags, settings }: Job): Promi
     skipsUnpaired: flags.skipUnpaired,
     goldPattern: flags.matching,
     keepsFiguresOnly,
-    onProgress(share) {
-      noteProgress('scoring', share);
-      checkMemory(keepsFiguresOnly ? 'split the files' : 'ask for the summary alone, which keeps no trees');
-    },
+    onProgress: () =>
+      checkMemory(keepsFiguresOnly ? 'split the files' : 'ask for the summary alone, which keeps no trees'),
   });
   noteLongStep('making the reports');
   checkBaseline(flags, study.systems.length);

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { draftOfEntry, reopeningContext } from '../../core/review/reopening';
+import { reopeningContext, unpackedDraftOfEntry } from '../../core/review/reopening';
 import { searchedTreeOf } from '../../core/review/searching';
 import type { Diagnostic, Location } from '../../core/text';
 import { type Directives, headSourceOf, INFERENCE_SAMPLE_SIZE } from '../../core/texttree';
@@ -108,14 +108,14 @@ async function treesOf(input: TreebankInput, needsRules: boolean, directivesPath
 
 async function treesOfTextTrees(entries: NonNullable<TreebankInput['entries']>, given: Directives, report: Report) {
   const { sample, all } = await sampled(entries, INFERENCE_SAMPLE_SIZE);
-  const context = { ...reopeningContext(sample, given), skipsLayout: true };
+  const context = reopeningContext(sample, given);
   async function* trees(): AsyncGenerator<Searched> {
     let isSaid = false;
     for await (const entry of all) {
       const diagnostics: Diagnostic[] = [];
-      const draft = draftOfEntry(entry, context, diagnostics);
-      const tree = searchedTreeOf(draft, 'tregex');
-      if (tree && !isSaid && !draft.parse?.tree && !draft.review.tree) {
+      const { draft, tree: labelled } = unpackedDraftOfEntry(entry, context, diagnostics);
+      const tree = labelled ?? searchedTreeOf(draft, 'tregex');
+      if (tree && !labelled && !isSaid) {
         diagnostics.push({ ...entry.location, severity: 'warning', message: BARE_TEXTTREES });
         isSaid = true;
       }

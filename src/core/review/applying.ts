@@ -1,3 +1,4 @@
+import { pickKeys } from '../collections';
 import { type Diagnostic, errorAt, warningAt } from '../text';
 import { directivesOfText, inferDirectives, NO_PARSE, pennDirectives, type ReadTextTreeEntry } from '../texttree';
 import { type Tree, wordsOf } from '../tree';
@@ -5,16 +6,17 @@ import { type ReadSentence, type Sentence, treeOf } from '../treebank';
 import { isCarriedKey, readCarriedDirectives } from './carrying';
 import { unlabelledTree, withTree } from './drafts';
 import { type EditBase, fileEditOf, isSameSentence } from './file-edits';
+import { packEntry, unpackEntry } from './packed-entry';
 import { type Pairing, pairSentences, SentenceKeys } from './pairing';
 import { carriedBy } from './reopening';
 import type { EditContext } from './reshape';
 import { RULE_SAMPLE_SIZE, Rules } from './rules';
 import { hasGuesses, haveSameAnalysis } from './tree-line';
 
-/** Keeps the TextTrees, in their order, until their sentences come. For a long file it is on disk. */
+/** Keeps the packed TextTrees, in their order, until their sentences come. For a long file it is on disk. */
 export interface EntryStore {
-  push(entry: ReadTextTreeEntry): void;
-  at(index: number): ReadTextTreeEntry | undefined;
+  push(packed: string): void;
+  at(index: number): string | undefined;
 }
 
 interface ApplicationCounts {
@@ -60,17 +62,33 @@ export class Application {
   addEntry({ textTree, metadata, brokenText, location }: ReadTextTreeEntry): void {
     this.carriedDirectives ??= readCarriedDirectives([{ metadata }]);
     this.entryKeys.add(metadata.id, textTree.tokens);
-    const needed = Object.entries(metadata).filter(([key]) => key === 'id' || key === 'status' || isCarriedKey(key));
-    this.entries.push({ textTree, metadata: Object.fromEntries(needed), brokenText, location });
+    const needed = pickKeys(metadata, (key) => key === 'id' || key === 'status' || isCarriedKey(key));
+    this.entries.push(packEntry({ textTree, metadata: needed, brokenText, location }));
+  }
+
+  private entryAt(index: number): ReadTextTreeEntry | undefined {
+    const packed = this.entries.at(index);
+    return packed === undefined ? undefined : unpackEntry(packed);
   }
 
   pair(): void {
     const given = this.settings.directives ?? directivesOfText(inferDirectives(this.sample), pennDirectives());
     const directives = directivesOfText(this.carriedDirectives, given);
-    const context = { ...this.settings, directives, rules: new Rules(this.sample.splice(0)) };
+    const { sample } = this;
+    let rules: Rules | undefined;
+    const context = {
+      grammar: this.settings.grammar,
+      parseOptions: this.settings.parseOptions,
+      directives,
+      // Only an edited text needs them.
+      get rules() {
+        rules ??= new Rules(sample.splice(0));
+        return rules;
+      },
+    };
     this.paired = { ...pairSentences(this.sentenceKeys, this.entryKeys), context };
     for (const index of this.paired.unpaired) {
-      const entry = this.entries.at(index);
+      const entry = this.entryAt(index);
       if (!entry) continue;
       const { id } = entry.metadata;
       const wanted = id === undefined ? 'these words' : `these words or the id "${id}"`;
@@ -89,11 +107,11 @@ export class Application {
     if (!this.paired) throw new Error('the sentences have not been paired');
     const { partners, doubtful, context } = this.paired;
     const index = this.counts.sentences++;
-    const entry = partners[index] >= 0 ? this.entries.at(partners[index]) : undefined;
+    const entry = partners[index] >= 0 ? this.entryAt(partners[index]) : undefined;
     if (!entry && ++this.counts.withoutTextTree <= MAX_LISTED_PLACES)
       this.placesWithoutTextTree.push(placeOf(sentence));
     const own = treeOf(sentence);
-    const tree = entry && entry.brokenText === undefined && this.treeFor(entry, sentence, context);
+    const tree = entry && entry.brokenText === undefined && this.treeFor(entry, sentence, own, context);
     if (!tree || haveSameAnalysis(tree, own)) return sentence;
     this.counts.changed++;
     if (hasGuesses(tree)) this.counts.guessed++;
@@ -104,10 +122,14 @@ export class Application {
     return withTree(sentence.written, tree);
   }
 
-  private treeFor(entry: ReadTextTreeEntry, sentence: ReadSentence, context: EditContext): Tree | undefined {
+  private treeFor(
+    entry: ReadTextTreeEntry,
+    sentence: ReadSentence,
+    own: Tree | undefined,
+    context: EditContext,
+  ): Tree | undefined {
     const { textTree, metadata, location } = entry;
     const diagnostics: Diagnostic[] = [];
-    const own = treeOf(sentence);
     const given = carriedBy(entry, diagnostics);
     diagnostics.forEach(this.report);
     // Phrases cannot stand for dependencies, nor these for phrases. Then only the text counts.

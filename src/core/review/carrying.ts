@@ -37,7 +37,9 @@ const CARRIED_KEYS = new Set(Object.values(KEYS));
 
 export const isCarriedKey = (key: string) => CARRIED_KEYS.has(key);
 
-export const isCarriedLine = (comment: string) => isCarriedKey(/^#\s*([^\s=]+)\s*=/.exec(comment)?.[1] ?? '');
+const CARRIED_LINE = new RegExp(`^#\\s*(?:${[...CARRIED_KEYS].join('|').replaceAll('.', '\\.')})\\s*=`);
+
+export const isCarriedLine = (comment: string) => CARRIED_LINE.test(comment);
 
 /** A fingerprint of the words and brackets, which all TextTrees that agree have in common. */
 export const layoutOf = (textTree: TextTree): string =>
@@ -52,19 +54,24 @@ export function writeCarried({ tree, original, isChunks, layouts, written }: Car
   let originalLine = line;
   if (original !== undefined && original !== tree)
     originalLine = typeof original === 'string' ? stableJson(JSON.stringify(original)) : writeTreeLine(original);
-  const hasOriginal = originalLine !== line;
-  const usual: Record<string, string> = { ...usualSource(originalTree ? originalLine : '') };
-  const source = Object.entries(written ?? {}).filter(([field, value]) => value !== usual[field]);
-  const values = {
-    [KEYS.tree]: line,
-    [KEYS.provenance]: tree && writeProvenance(tree),
-    [KEYS.original]: hasOriginal && originalLine,
-    [KEYS.originalProvenance]: originalTree && originalTree !== tree && writeProvenance(originalTree),
-    [KEYS.parse]: isChunks && 'chunks',
-    [KEYS.source]: source.length > 0 && stableJson(JSON.stringify(Object.fromEntries(source))),
-    [KEYS.layout]: layouts.join(' '),
+  const lines: Record<string, string> = {};
+  const add = (key: string, value: string) => {
+    if (value !== '') lines[key] = value;
   };
-  return Object.fromEntries(Object.entries(values).filter((pair): pair is [string, string] => Boolean(pair[1])));
+  add(KEYS.tree, line);
+  if (tree) add(KEYS.provenance, writeProvenance(tree));
+  if (originalLine !== line) add(KEYS.original, originalLine);
+  if (originalTree && originalTree !== tree) add(KEYS.originalProvenance, writeProvenance(originalTree));
+  if (isChunks) add(KEYS.parse, 'chunks');
+  if (written) add(KEYS.source, writeSource(written, usualSource(originalTree ? originalLine : '')));
+  add(KEYS.layout, layouts.join(' '));
+  return lines;
+}
+
+/** The fields that differ from the usual ones, as JSON. Empty if none does. */
+function writeSource(written: Written, usual: Written): string {
+  const fields = (Object.keys(written) as (keyof Written)[]).filter((field) => written[field] !== usual[field]);
+  return fields.length === 0 ? '' : stableJson(JSON.stringify(written, fields));
 }
 
 const sourceSchema = v.partial(
@@ -108,12 +115,14 @@ export function readCarried(metadata: Record<string, string | undefined>): { car
   if (originalTree) read(KEYS.originalProvenance, (line) => markProvenance(originalTree, line) || undefined);
   const source = read(KEYS.source, (line) => readJson(sourceSchema, line));
   const isKnown = source !== undefined || (originalTree !== undefined && originalLine.startsWith('('));
+  const usual = usualSource(originalTree ? originalLine : '');
+  const written = source ? { ...usual, ...source } : usual;
   const carried = {
     tree,
     original,
     isChunks: metadata[KEYS.parse] === 'chunks',
     layouts: metadata[KEYS.layout]?.split(/\s+/).filter(Boolean) ?? [],
-    written: isKnown ? { ...usualSource(originalTree ? originalLine : ''), ...source } : undefined,
+    written: isKnown ? written : undefined,
   };
   return { carried, damaged };
 }

@@ -1,4 +1,4 @@
-import { type Directives, writeTextTreeFile } from '../texttree';
+import { type Directives, type TextTreeEntry, writeTextTreeFile } from '../texttree';
 import {
   type Dependencies,
   type FileFrame,
@@ -6,16 +6,16 @@ import {
   formatWithId,
   holdsDependencies,
   Losses,
+  type ReadSentence,
   type Sentence,
   treeOf,
   UNIVERSAL_RELATIONS,
   universalRelation,
   writeSentence,
 } from '../treebank';
-import { currentTree } from './correcting';
 import { dependenciesOfPhrases } from './dependencies/from-phrases';
-import { sentenceOfDraft } from './drafts';
-import { entryOfDraft } from './entries';
+import { sentenceWithTree, type UnpackedDraft, unpackDraft } from './drafts';
+import { entryOfDraft, entryOfSentence } from './entries';
 import { REVIEW_KEYS } from './metadata';
 import type { SentenceDraft } from './schema';
 import { hasGuesses } from './tree-line';
@@ -64,6 +64,9 @@ interface TreebankWriterOptions {
   layout?: 'own' | 'line' | 'kept-lines';
 }
 
+/** The lines of a `.tt` entry that are not metadata of its sentence. */
+const OWN_KEYS = ['id', 'text', 'status', 'unreadable', ...REVIEW_KEYS];
+
 /** Writes a treebank a sentence at a time, and counts what its format cannot hold and what was guessed. */
 export class TreebankWriter {
   readonly losses = new Losses();
@@ -87,7 +90,7 @@ export class TreebankWriter {
     return this.frame?.end() ?? '';
   }
 
-  /** Not for TextTrees, which are written of drafts. */
+  /** Not for TextTrees. */
   writeSentence(sentence: Sentence): string {
     const { format, layout = 'own' } = this.options;
     this.count++;
@@ -102,7 +105,7 @@ export class TreebankWriter {
     const text = writeSentence(this.inKindOfFormat(sentence), format, options);
     const needsOwnLine = layout !== 'own' || formatWithId(format).needsOwnLines;
     const lineBreak = needsOwnLine && this.isLineOpen ? '\n' : '';
-    this.isLineOpen = !/\n[ \t]*$/.test(text);
+    this.isLineOpen = !text.endsWith('\n') && !/\n[ \t]*$/.test(text);
     return lineBreak + (this.frame?.around(text) ?? text);
   }
 
@@ -116,16 +119,30 @@ export class TreebankWriter {
     return dependenciesOfPhrases(sentence, analysis.tree, directives, this.losses);
   }
 
-  writeDraft(draft: SentenceDraft): string {
+  /** A sentence as it was read from a treebank, in any format. */
+  writeAsRead(sentence: ReadSentence): string {
     const { format, directives } = this.options;
-    if (format === TEXTTREES) {
-      const index = this.count++;
-      const text = writeTextTreeFile([entryOfDraft(draft, index, { side: 'corrected', directives })]);
-      return index === 0 ? text : `\n${text}`;
-    }
-    const sentence = sentenceOfDraft(draft);
+    if (format !== TEXTTREES) return this.writeSentence(sentence);
+    return this.writeEntry(entryOfSentence(sentence, this.count, directives));
+  }
+
+  private writeEntry(entry: TextTreeEntry): string {
+    const text = writeTextTreeFile([entry]);
+    return this.count++ === 0 ? text : `\n${text}`;
+  }
+
+  writeDraft(draft: SentenceDraft): string {
+    return this.writeUnpacked(unpackDraft(draft));
+  }
+
+  /** For TextTrees, the draft must have its packed tree too. */
+  writeUnpacked({ draft, tree: own }: UnpackedDraft): string {
+    const { format, directives } = this.options;
+    if (format === TEXTTREES)
+      return this.writeEntry(entryOfDraft(draft, this.count, { side: 'corrected', directives }));
+    const sentence = sentenceWithTree(draft, own);
     const tree = treeOf(sentence);
-    if (tree && !currentTree(draft)) this.unlabelled++;
+    if (tree && !own) this.unlabelled++;
     else if (tree && hasGuesses(tree)) this.guessed++;
     this.countNotes(draft, sentence);
     return this.writeSentence(sentence);
@@ -136,13 +153,13 @@ export class TreebankWriter {
     sentence: Sentence,
   ) {
     const { losses } = this;
-    const { id, text: _text, status: _status, unreadable: _unreadable, ...fields } = metadata;
+    const { id } = metadata;
     if (review.status !== 'unreviewed' && !review.isEditedInFile) losses.add('review statuses');
     if (review.flagged) losses.add('flags');
     if (review.comment) losses.add('reviewers’ comments');
     losses.add('marked errors', review.errors?.length ?? 0);
     if (id !== undefined && id !== sentence.id && id !== String(this.count + 1)) losses.add('sentence ids');
-    const others = Object.keys(fields).filter((key) => !REVIEW_KEYS.includes(key) && !sentence.metadata?.[key]);
+    const others = Object.keys(metadata).filter((key) => !OWN_KEYS.includes(key) && !sentence.metadata?.[key]);
     losses.add('metadata fields', others.length);
     const isFromSource = sentence.written !== undefined && sentence.written.format !== 'ptb';
     const free = isFromSource ? [] : [...comments, ...closingComments].filter((line) => /^#[^=]*$/.test(line));

@@ -11,19 +11,30 @@ import { haveSameAnalysis } from './tree-line';
 
 // Between a treebank's `Sentence` and the record of its review.
 
+/** A draft with its tree as it stands. The draft need not hold a packed copy of that. */
+export interface UnpackedDraft {
+  draft: SentenceDraft;
+  tree: Tree | undefined;
+}
+
+export const unpackDraft = (draft: SentenceDraft): UnpackedDraft => ({ draft, tree: currentTree(draft) });
+
 export function draftOfSentence(sentence: ReadSentence): SentenceDraft {
-  const { id, tokens, location, written, comments, closingComments } = sentence;
   const tree = treeOf(sentence);
+  const draft = draftWithoutParse(sentence, tree);
+  draft.parse = parseOf(sentence, tree);
+  return draft;
+}
+
+/** For a stream that keeps the sentence's tree at hand, and so has no need to pack it. */
+export function draftWithoutParse(sentence: ReadSentence, tree: Tree | undefined): SentenceDraft {
+  const { id, tokens, location, written, comments, closingComments } = sentence;
   const metadata = id === undefined ? sentence.metadata : { id, ...sentence.metadata };
+  const words = tokens.map(({ form }) => form);
   return {
-    text:
-      metadata?.text ||
-      textOfWords(
-        tokens.map(({ form }) => form),
-        tree,
-      ),
+    text: metadata?.text || textOfWords(words, tree),
     line: location.line,
-    parse: parseOf(sentence, tree),
+    parse: undefined,
     review: { status: 'unreviewed' },
     written,
     metadata,
@@ -39,8 +50,11 @@ function parseOf({ analysis, brokenText, problem }: ReadSentence, tree: Tree | u
 }
 
 /** The sentence as it stands. A bare TextTree gives a tree of `X`. */
-export function sentenceOfDraft(draft: SentenceDraft): Sentence {
-  const sentence = withTree(draft.written, currentTree(draft) ?? unlabelledTreeOf(draft));
+export const sentenceOfDraft = (draft: SentenceDraft): Sentence => sentenceWithTree(draft, currentTree(draft));
+
+/** As `sentenceOfDraft`, where the draft's tree is unpacked already. */
+export function sentenceWithTree(draft: SentenceDraft, tree: Tree | undefined): Sentence {
+  const sentence = withTree(draft.written, tree ?? unlabelledTreeOf(draft));
   // The second part of a split sentence has an id of its own, and an Alpino tree may have its id from its file's name.
   const hasId = sentence.id !== undefined || draft.written?.format === ALPINO.id;
   return hasId ? { ...sentence, id: draft.metadata?.id ?? sentence.id } : sentence;

@@ -1,8 +1,9 @@
-import { type Directives, NO_PARSE, type TextTreeEntry } from '../texttree';
+import { type Directives, generateTextTree, NO_PARSE, type TextTreeEntry } from '../texttree';
 import { type Tree, unpackTree } from '../tree';
+import { type ReadSentence, treeOf } from '../treebank';
 import { type Carried, isCarriedKey, layoutOf, writeCarried, writeCarriedDirectives } from './carrying';
 import { currentTree } from './correcting';
-import { isChunks, withShown } from './drafts';
+import { draftOfSentence, draftWithoutParse, isChunks, withShown } from './drafts';
 import { REVIEW_KEYS, reviewMetadata } from './metadata';
 import { layOutParse } from './parsing';
 import type { SentenceDraft } from './schema';
@@ -19,24 +20,59 @@ interface EntryOptions {
 export function entryOfDraft(given: SentenceDraft, index: number, options: EntryOptions): TextTreeEntry {
   const { side, directives, isBare } = options;
   const draft: SentenceDraft = side === 'corrected' ? given : { ...given, review: { status: 'unreviewed' } };
-  const { text, review, parse, comments, closingComments } = draft;
+  const { comments, closingComments } = draft;
   const tree = currentTree(draft);
   const entry = textOf(draft, tree, directives);
-  const metadata: Record<string, string> = { id: String(index + 1), ...(text && { text }), ...draft.metadata };
-  if (/^(?:accepted|corrected|rejected|in-progress|no-parse)$/.test(metadata.status)) delete metadata.status;
-  // The list of lifted arcs is of the sentence as it came.
-  if (review.tree !== undefined || draft.tokens) delete metadata['non-projective'];
-  for (const key of REVIEW_KEYS) delete metadata[key];
-  Object.assign(metadata, reviewMetadata(review));
-  if (parse?.brokenText) metadata.unreadable = parse.brokenText;
-
+  const metadata = metadataOf(draft, index);
   // Lines that were not understood on reading stay, unless there is a tree to write in their place.
-  const unread = Object.keys(metadata).filter(isCarriedKey);
-  const keepsUnread = !isBare && unread.length > 0 && tree === undefined;
-  if (!keepsUnread) for (const key of unread) delete metadata[key];
-  const carried = isBare || keepsUnread ? {} : writeCarried(carriedOf(draft, tree, entry, directives));
-  if (index === 0 && Object.keys(carried).length > 0) Object.assign(carried, writeCarriedDirectives(directives));
-  return { ...entry, metadata: { ...metadata, ...entry.metadata, ...carried }, comments, closingComments };
+  const keepsUnread = !isBare && tree === undefined && Object.keys(metadata).some(isCarriedKey);
+  if (!keepsUnread) removeCarried(metadata);
+  Object.assign(metadata, entry.metadata);
+  if (!isBare && !keepsUnread) addCarried(metadata, carriedOf(draft, tree, entry, directives), index, directives);
+  return { ...entry, metadata, comments, closingComments };
+}
+
+/** The entry that `entryOfDraft` makes of the sentence's draft, without packing its tree and unpacking it again. */
+export function entryOfSentence(sentence: ReadSentence, index: number, directives: Directives): TextTreeEntry {
+  const tree = treeOf(sentence);
+  if (!tree) return entryOfDraft(draftOfSentence(sentence), index, { side: 'corrected', directives });
+  const { written, comments, closingComments } = sentence;
+  const textTree = generateTextTree(tree, directives);
+  const metadata = metadataOf(draftWithoutParse(sentence, tree), index);
+  removeCarried(metadata);
+  addCarried(metadata, { tree, original: tree, layouts: [layoutOf(textTree)], written }, index, directives);
+  return { textTree, metadata, comments, closingComments };
+}
+
+const REVIEW_STATUSES = ['accepted', 'corrected', 'rejected', 'in-progress', NO_PARSE];
+
+function metadataOf(draft: SentenceDraft, index: number): Record<string, string> {
+  const { text, review, parse } = draft;
+  const metadata: Record<string, string> = { id: String(index + 1) };
+  if (text) metadata.text = text;
+  const own = draft.metadata ? withoutOutdated({ ...metadata, ...draft.metadata }, draft) : metadata;
+  Object.assign(own, reviewMetadata(review));
+  if (parse?.brokenText) own.unreadable = parse.brokenText;
+  return own;
+}
+
+/** Takes out the lines of an earlier review. */
+function withoutOutdated(metadata: Record<string, string>, { review, tokens }: SentenceDraft): Record<string, string> {
+  if (REVIEW_STATUSES.includes(metadata.status)) delete metadata.status;
+  // The list of lifted arcs is of the sentence as it came.
+  if (review.tree !== undefined || tokens) delete metadata['non-projective'];
+  for (const key of REVIEW_KEYS) delete metadata[key];
+  return metadata;
+}
+
+function removeCarried(metadata: Record<string, string>): void {
+  for (const key of Object.keys(metadata)) if (isCarriedKey(key)) delete metadata[key];
+}
+
+function addCarried(metadata: Record<string, string>, carried: Carried, index: number, directives: Directives): void {
+  const lines = writeCarried(carried);
+  Object.assign(metadata, lines);
+  if (index === 0 && Object.keys(lines).length > 0) Object.assign(metadata, writeCarriedDirectives(directives));
 }
 
 function textOf(draft: SentenceDraft, tree: Tree | undefined, directives: Directives): TextTreeEntry {

@@ -1,3 +1,4 @@
+import { pickKeys } from '../collections';
 import { type Diagnostic, errorAt, fingerprintOf } from '../text';
 import {
   type Directives,
@@ -11,6 +12,7 @@ import {
 import { packTree, type Tree, wordsOf } from '../tree';
 import { type Carried, isCarriedKey, isCarriedLine, layoutOf, readCarried, readCarriedDirectives } from './carrying';
 import { reviewOfTree } from './correcting';
+import { type UnpackedDraft, unpackDraft } from './drafts';
 import { fileEditOf } from './file-edits';
 import { reviewOf } from './metadata';
 import { showParse } from './parsing';
@@ -22,8 +24,6 @@ import type { Review, SentenceDraft, StoredParse } from './schema';
 export interface ReopeningContext extends EditContext {
   /** Of the directives, as `Shown` has it. */
   fingerprint: string;
-  /** For a reader of the trees alone: a sentence that nobody has changed gets no TextTree. */
-  skipsLayout?: boolean;
 }
 
 /** For the entries of a file that starts with these. Directives that it carries go before the given ones. */
@@ -32,17 +32,23 @@ export function reopeningContext(
   directives: Directives,
   fingerprint = '',
 ): ReopeningContext {
-  const trees = sample.slice(0, RULE_SAMPLE_SIZE).flatMap(({ metadata }) => readCarried(metadata).carried.tree ?? []);
   const text = readCarriedDirectives(sample);
-  const own =
-    text === undefined
-      ? { directives, fingerprint }
-      : { directives: directivesOfText(text, directives), fingerprint: fingerprintOf(text) };
-  return { ...own, rules: new Rules(trees) };
+  const first = sample.slice(0, RULE_SAMPLE_SIZE).map(({ metadata }) => metadata);
+  let rules: Rules | undefined;
+  return {
+    directives: directivesOfText(text, directives),
+    fingerprint: text === undefined ? fingerprint : fingerprintOf(text),
+    // Only an edited text needs them.
+    get rules() {
+      rules ??= new Rules(first.flatMap((metadata) => readCarried(metadata).carried.tree ?? []));
+      return rules;
+    },
+  };
 }
 
-/** What an entry carries. If a line is damaged, that is reported and none of them is used. */
+/** What an entry carries, if anything. If a line is damaged, that is reported and none of them is used. */
 export function carriedBy({ metadata, location }: ReadTextTreeEntry, diagnostics: Diagnostic[]): Carried | undefined {
+  if (!Object.keys(metadata).some(isCarriedKey)) return undefined;
   const { carried, damaged } = readCarried(metadata);
   for (const key of damaged) {
     const message = `the "${key}" line of this sentence is damaged, so the sentence is read as a bare TextTree`;
@@ -54,6 +60,41 @@ export function carriedBy({ metadata, location }: ReadTextTreeEntry, diagnostics
 /** A sentence of a `.tt` file, with the analysis that it carries and with any change to its text applied. */
 export function draftOfEntry(
   entry: ReadTextTreeEntry,
+  context: ReopeningContext,
+  diagnostics: Diagnostic[],
+): SentenceDraft {
+  return draftOfCarried(entry, carriedBy(entry, diagnostics), context, diagnostics);
+}
+
+/** As `draftOfEntry`, for a reader of the trees alone: a sentence that nobody has changed gets no TextTree. */
+export function unpackedDraftOfEntry(
+  entry: ReadTextTreeEntry,
+  context: ReopeningContext,
+  diagnostics: Diagnostic[],
+): UnpackedDraft {
+  const carried = carriedBy(entry, diagnostics);
+  const tree = carried && untouchedTreeOf(entry, carried);
+  if (!tree) return unpackDraft(draftOfCarried(entry, carried, context, diagnostics));
+  const { textTree, metadata, comments, closingComments, location } = entry;
+  const draft: SentenceDraft = {
+    text: metadata.text ?? runningText(textTree.tokens),
+    line: location.line,
+    review: reviewOf(metadata),
+    written: carried.written,
+    metadata: withoutCarriedKeys(metadata),
+    comments: withoutCarriedLines(comments),
+    closingComments,
+  };
+  return { draft, tree };
+}
+
+const withoutCarriedKeys = (metadata: Record<string, string>) => pickKeys(metadata, (key) => !isCarriedKey(key));
+
+const withoutCarriedLines = (comments?: string[]) => comments?.filter((line) => !isCarriedLine(line));
+
+function draftOfCarried(
+  entry: ReadTextTreeEntry,
+  carried: Carried | undefined,
   context: ReopeningContext,
   diagnostics: Diagnostic[],
 ): SentenceDraft {
@@ -70,19 +111,15 @@ export function draftOfEntry(
     comments,
     closingComments,
   };
-  const carried = Object.keys(metadata).some(isCarriedKey) ? carriedBy(entry, diagnostics) : undefined;
   if (!carried) return bare;
 
-  const carrying: SentenceDraft = {
+  const draft: SentenceDraft = {
     ...bare,
     written: carried.written,
-    metadata: Object.fromEntries(Object.entries(metadata).filter(([key]) => !isCarriedKey(key))),
-    comments: comments?.filter((line) => !isCarriedLine(line)),
+    metadata: withoutCarriedKeys(metadata),
+    comments: withoutCarriedLines(comments),
+    ...originalOf(carried, bare, context),
   };
-  const untouched = context.skipsLayout ? untouchedTreeOf(entry, carried) : undefined;
-  if (untouched) return { ...carrying, parse: { status: 'parsed', tree: packTree(untouched) }, shown: undefined };
-
-  const draft: SentenceDraft = { ...carrying, ...originalOf(carried, bare, context) };
   const { tree, layouts } = carried;
   if (!tree) return draft.shown?.text === typed ? draft : { ...draft, review: { ...draft.review, correction: typed } };
 

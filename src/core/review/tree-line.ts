@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import {
   EMPTY_LABEL,
+  hasOnlyAsciiLetters,
   isLeaf,
   leavesOf,
   mapPhrases,
@@ -13,7 +14,7 @@ import {
   taggedWords,
   unpackTree,
 } from '../tree';
-import { readView, unescapeWord, writePenn } from '../treebank';
+import { escapeLabel, escapeWord, readView, sharedLabel, unescapeWord, writePenn } from '../treebank';
 
 // A tree on a `#` line of a `.tt` file. This is a stored format, so it is read by a fixed rule, whatever the dialect.
 
@@ -49,11 +50,36 @@ const DEPENDENCIES = 'dependencies ';
 /** Of dependencies, those alone. Otherwise Penn brackets or, where those would lose something, the packed tree. Provenance is left out. */
 export function writeTreeLine(tree: Tree): string {
   if (tree.dependencies !== undefined) return DEPENDENCIES + stableJson(tree.dependencies);
-  const brackets = writePenn(tree);
-  const again = readBrackets(brackets);
-  const isStable = brackets === brackets.normalize('NFC');
-  return again && isStable && haveSameAnalysis(again, tree) ? brackets : stableJson(packTree(plainTree(tree)));
+  const brackets = fitsBrackets(tree) ? writePenn(tree) : undefined;
+  const isStable = brackets !== undefined && brackets === brackets.normalize('NFC');
+  return isStable ? brackets : stableJson(packTree(plainTree(tree)));
 }
+
+/** Whether `readBrackets` gives the same analysis back from the tree's Penn brackets. */
+function fitsBrackets(tree: Tree): boolean {
+  let position = 0;
+  const stack: TreeNode[] = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (isLeaf(node)) {
+      if (node.position !== position++ || !survivesEscaping(node.word)) return false;
+      continue;
+    }
+    if (!nodeFitsBrackets(node)) return false;
+    for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+  }
+  return true;
+}
+
+function nodeFitsBrackets(node: Tree): boolean {
+  const { label, children, empty } = node;
+  const { edge, id, secondaryEdges, format, lemma, morphology, attributes, dependencies } = node;
+  const other = edge ?? id ?? secondaryEdges ?? format ?? lemma ?? morphology ?? attributes ?? dependencies;
+  if (other !== undefined || escapeLabel(node) !== label) return false;
+  if (label !== EMPTY_LABEL) return empty === undefined;
+  return empty === undefined ? !children.some(isLeaf) : children.length === 0 && survivesEscaping(empty);
+}
+
+const survivesEscaping = (word: string) => hasOnlyAsciiLetters(word) || unescapeWord(escapeWord(word)) === word;
 
 /** Undefined if the line is not one whole tree. */
 export function readTreeLine(line: string): Tree | undefined {
@@ -61,23 +87,54 @@ export function readTreeLine(line: string): Tree | undefined {
   return line.startsWith('[') ? readPacked(line) : readBrackets(line);
 }
 
+const SPACE = 32;
+const OPEN = 40;
+const CLOSE = 41;
+
+/** A label or a word ends at a space or a bracket, and at nothing else. */
+function endOfName(line: string, start: number): number {
+  let at = start;
+  for (; at < line.length; at++) {
+    const code = line.charCodeAt(at);
+    if (code === SPACE || code === OPEN || code === CLOSE) break;
+  }
+  return at;
+}
+
 function readBrackets(line: string): Tree | undefined {
   const holder: Tree = { label: '', children: [] };
-  const open = [holder];
+  const open: Tree[] = [];
+  const hasEscapes = line.includes('B-') || line.includes('\\');
+  let parent = holder;
   let position = 0;
-  for (const token of line.match(/\([^ ()]*|\)|[^ ()]+/g) ?? []) {
-    const parent = open[open.length - 1];
-    if (token[0] === '(') {
-      const node: Tree = { label: token.slice(1), children: [] };
-      parent.children.push(node);
-      open.push(node);
+  let at = 0;
+  while (at < line.length) {
+    const code = line.charCodeAt(at);
+    const start = at++;
+    if (code === SPACE) continue;
+    if (code === OPEN) {
+      at = endOfName(line, at);
+      const node: Tree = { label: sharedLabel(line, start + 1, at), children: [] };
+      addChild(parent, node);
+      open.push(parent);
+      parent = node;
     } else if (parent === holder) return undefined;
-    else if (token === ')') open.pop();
-    else if (parent.label !== EMPTY_LABEL) parent.children.push({ word: unescapeWord(token), position: position++ });
-    else if (parent.empty === undefined) parent.empty = unescapeWord(token);
-    else return undefined;
+    else if (code === CLOSE) parent = open.pop() ?? holder;
+    else {
+      at = endOfName(line, at);
+      const word = hasEscapes ? unescapeWord(line.slice(start, at)) : line.slice(start, at);
+      if (parent.label !== EMPTY_LABEL) addChild(parent, { word, position: position++ });
+      else if (parent.empty === undefined) parent.empty = word;
+      else return undefined;
+    }
   }
-  return open.length === 1 && holder.children.length === 1 ? (holder.children[0] as Tree) : undefined;
+  return parent === holder && holder.children.length === 1 ? (holder.children[0] as Tree) : undefined;
+}
+
+/** Most nodes have one child, and a list that is pushed to takes room for seventeen. */
+function addChild(parent: Tree, child: TreeNode): void {
+  if (parent.children.length === 0) parent.children = [child];
+  else parent.children.push(child);
 }
 
 const text = v.optional(v.string());
@@ -136,7 +193,10 @@ export function markProvenance(tree: Tree, line: string): boolean {
   return true;
 }
 
-export const hasGuesses = (tree: Tree) => bracketsOf(tree).some(({ provenance }) => provenance === 'guessed');
+const isGuessed = (node: TreeNode) => !isLeaf(node) && node.provenance === 'guessed';
+
+export const hasGuesses = (tree: Tree): boolean =>
+  tree.dependencies === undefined ? someNode(tree, isGuessed) : taggedWords(tree).some(isGuessed);
 
 /** Whether the two are the same in all that a treebank holds. */
 export function haveSameAnalysis(a: Tree | undefined, b: Tree | undefined): boolean {

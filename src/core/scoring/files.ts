@@ -41,10 +41,10 @@ export interface Comparison {
   diagnostics: Diagnostic[];
 }
 
-interface PairedFiles extends Comparison {
+export interface PairedFiles extends Comparison {
   conventions: GoldConventions;
-  /** The number of gold sentences. */
-  count: number;
+  /** How much of the gold comes before a sentence, from 0 to 1. */
+  shareBefore(gold: ScorableEntry, index: number): number;
   /** Each gold sentence, with each test's version of it. */
   rows: Iterable<{ gold: ScorableEntry; tests: (ScorableEntry | undefined)[] }>;
   /** For each test. These are whole once the rows have been gone through. */
@@ -63,6 +63,14 @@ function inferredFrom(treebank: ScoredFile): string | undefined {
   return inferDirectives(trees);
 }
 
+/** The brackets of dependencies are kept for programs that rely on them, so their figures must not move. */
+export const seeksPunctuation = (gold: ScoredFile) => !holdsDependencies(formatOf(gold.text)?.id);
+
+export const conventionsOf = (gold: ScoredFile, census: PunctuationCensus): GoldConventions => ({
+  punctuationTags: census.tags(),
+  isDiscontinuous: formatOf(gold.text)?.isDiscontinuous ?? false,
+});
+
 /** Lines the tests up with the gold. A first reading keeps an id and a number for each sentence, and a second gives the rows. */
 export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[], given: Directives): PairedFiles {
   const files = [goldFile, ...testFiles];
@@ -77,15 +85,14 @@ export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[]
     key: sentenceKey(wordsIn(comparedTree(entry, labelled))),
   });
   const census = new PunctuationCensus();
-  // The brackets of dependencies are kept for programs that rely on them, so their figures must not move.
-  const seeksPunctuation = !expectsTextTrees && !holdsDependencies(formatOf(goldFile.text)?.id);
+  const takesCensus = !expectsTextTrees && seeksPunctuation(goldFile);
   const goldMarksOf = (entry: ScorableEntry, labelled: boolean) => {
-    if (entry.tree && seeksPunctuation) census.add(entry.tree);
+    if (entry.tree && takesCensus) census.add(entry.tree);
     return marksOf(entry, labelled);
   };
   const keysOf = ({ values }: Survey<Marks>) => values.map(({ key }) => key);
   function* entriesOf({ entries, labelled }: Survey<Marks>): Generator<ScorableEntry, undefined> {
-    for (const entry of entries()) yield { ...entry, tree: comparedTree(entry, labelled) };
+    for (const entry of entries()) yield expectsTextTrees ? { ...entry, tree: comparedTree(entry, labelled) } : entry;
   }
 
   const gold = survey(goldFile, goldMarksOf, { expectsTextTrees });
@@ -108,8 +115,8 @@ export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[]
     compared: expectsTextTrees ? 'texttrees' : 'trees',
     isConverted: expectsTextTrees && [gold, ...tests].some(({ labelled }) => labelled),
     diagnostics: [gold, ...tests].flatMap(({ diagnostics }) => diagnostics),
-    conventions: { punctuationTags: census.tags(), isDiscontinuous: formatOf(goldFile.text)?.isDiscontinuous ?? false },
-    count,
+    conventions: conventionsOf(goldFile, census),
+    shareBefore: (_, index) => index / count,
     rows: rows(),
     unpaired: followers.map(({ unpaired }) => unpaired),
   };

@@ -15,16 +15,20 @@ export interface AlignmentStep {
  */
 export function lineagesOf(brackets: readonly LabelledSpan[], length: number): string[][] {
   const lineages: string[][] = [];
-  for (let at = 0; at < length; at++) {
-    const lineage: string[] = [];
-    let below: LabelledSpan | undefined;
-    for (const bracket of brackets) {
-      if (!holds(bracket, at)) continue;
-      if (below) addPhrase(lineage, at, below, bracket);
-      below = bracket;
+  for (let at = 0; at < length; at++) lineages.push([]);
+  /** The highest phrase over each word so far. It is added once its parent is known. */
+  const highest = new Array<LabelledSpan | undefined>(length);
+  for (const bracket of brackets) {
+    for (let at = bracket.start; at < Math.min(bracket.end, length); at++) {
+      if (bracket.gaps && !holds(bracket, at)) continue;
+      const below = highest[at];
+      if (below) addPhrase(lineages[at], at, below, bracket);
+      highest[at] = bracket;
     }
-    if (below) addPhrase(lineage, at, below, undefined);
-    lineages.push(lineage);
+  }
+  for (let at = 0; at < length; at++) {
+    const top = highest[at];
+    if (top) addPhrase(lineages[at], at, top, undefined);
   }
   return lineages;
 }

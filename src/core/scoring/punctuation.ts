@@ -9,7 +9,7 @@ const WORD_TAGS = /^(?:-NONE-|POS|CC|IN|TO|LS|CD|FW|UH|NNP?S?|JJ|RB|X+|GW|ADD|AF
 const MARK = /^(?:(?![%‰&#@§])[\p{P}`´])+$/u;
 const WORD = /[\p{L}\p{N}]/u;
 /** Of a tag's marks and words together. Treebanks have slips. */
-const LEAST_SHARE_OF_MARKS = 0.9;
+const MIN_SHARE_OF_MARKS = 0.9;
 
 /** Finds the tags that a treebank gives to punctuation, whatever its tag set. */
 export class PunctuationCensus {
@@ -18,20 +18,27 @@ export class PunctuationCensus {
   add(tree: Tree): void {
     for (const node of nodesOf(tree)) {
       if (!isPreterminal(node)) continue;
-      const count = this.counts.get(node.label) ?? { marks: 0, words: 0 };
+      const count = this.countOf(node.label);
       const { word } = node.children[0];
       if (startsWithAsciiLetter(word) || WORD.test(word)) count.words++;
       else if (MARK.test(word)) count.marks++;
-      this.counts.set(node.label, count);
     }
+  }
+
+  private countOf(tag: string) {
+    let count = this.counts.get(tag);
+    if (!count) {
+      count = { marks: 0, words: 0 };
+      this.counts.set(tag, count);
+    }
+    return count;
   }
 
   /** Those beside Penn's own five. */
   tags(): string[] {
     const all = [...this.counts]
       .filter(
-        ([tag, { marks, words }]) =>
-          marks > 0 && marks >= LEAST_SHARE_OF_MARKS * (marks + words) && !WORD_TAGS.test(tag),
+        ([tag, { marks, words }]) => marks > 0 && marks >= MIN_SHARE_OF_MARKS * (marks + words) && !WORD_TAGS.test(tag),
       )
       .map(([tag]) => tag);
     const others = all.filter((tag) => !PUNCTUATION_TAGS.includes(tag));

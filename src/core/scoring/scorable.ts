@@ -1,6 +1,6 @@
 import { type Diagnostic, errorAt, type Location, type SourceFile } from '../text';
 import { bracketTree, looksLikeTextTrees, NO_PARSE, scoredTree, TextTreeReader } from '../texttree';
-import { emptiesAsLeaves, foldTree, isLeaf, nodesOf, type Tree } from '../tree';
+import { countNodes, emptiesAsLeaves, foldTree, fringeOf, type Tree } from '../tree';
 import {
   dialectOf,
   formatOf,
@@ -43,14 +43,13 @@ const MAX_WORDS = 2000;
 const MAX_DEPTH = 1000;
 
 function isTooLarge(tree: Tree): boolean {
-  const nodes = nodesOf(tree);
-  if (nodes.length <= MAX_DEPTH) return false;
+  if (countNodes(tree) <= MAX_DEPTH) return false;
   const depth = foldTree(
     tree,
     () => 0,
     (_, depths) => 1 + depths.reduce((a, b) => Math.max(a, b), 0),
   );
-  return depth > MAX_DEPTH || nodes.filter(isLeaf).length > MAX_WORDS;
+  return depth > MAX_DEPTH || fringeOf(tree).length > MAX_WORDS;
 }
 
 /** Trees of any format, or the brackets of TextTrees. Blank lines are failed parses if that gives `count` sentences. */
@@ -69,7 +68,9 @@ export function survey<T>(
   const labelled = !holdsTextTrees(file) && !(expectsTextTrees && !formatOf(file.text));
   const read = (options?: ReadOptions) => {
     const entries = (diagnostics: Diagnostic[] = []) =>
-      withinLimits(labelled ? treesIn(file, diagnostics, options) : textTreesIn(file, diagnostics), diagnostics);
+      labelled
+        ? scorableTreesIn(file, diagnostics, options)
+        : withinLimits(textTreesIn(file, diagnostics), diagnostics);
     const result = { values: [] as T[], lines: [] as number[], diagnostics: [] as Diagnostic[], labelled, entries };
     for (const entry of entries(result.diagnostics)) {
       result.values.push(valueFor(entry, labelled));
@@ -84,6 +85,10 @@ export function survey<T>(
   const fits = withBlanks.values.length >= count && withBlanks.lines.slice(count).every((line) => line > lastWritten);
   return fits ? { ...withBlanks, values: withBlanks.values.slice(0, count) } : plain;
 }
+
+/** The trees of a file that holds no TextTrees. `diagnostics` is whole once the last has been given. */
+export const scorableTreesIn = (file: ScoredFile, diagnostics: Diagnostic[], options?: ReadOptions) =>
+  withinLimits(treesIn(file, diagnostics, options), diagnostics);
 
 function* withinLimits(
   entries: Iterable<ScorableEntry>,

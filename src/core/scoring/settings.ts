@@ -68,7 +68,11 @@ export const PRESETS = {
 
 /** The one name that stands for `name` and all that equal it, directly or through others: the first that is listed. */
 export function representative(groups: ScoreSettings['equalLabels'], name: string): string {
-  if (!groups.some((group) => group.includes(name))) return name;
+  for (const group of groups) if (group.includes(name)) return firstOfEquals(groups, name);
+  return name;
+}
+
+function firstOfEquals(groups: ScoreSettings['equalLabels'], name: string): string {
   const equals = new Set([name]);
   for (const known of equals) {
     for (const group of groups) if (group.includes(known)) for (const member of group) equals.add(member);

@@ -1,9 +1,11 @@
+import { withoutGaps } from '../collections';
 import { type Diagnostic, errorAt, InputError, startOf, warningAt } from '../text';
 import type { Directives } from '../texttree';
 import { overtWordsOf, type Tree } from '../tree';
 import { combine, type Method } from './ensembles';
-import { type Comparison, pairFiles, type Unpaired } from './files';
+import { type Comparison, type PairedFiles, pairFiles, type Unpaired } from './files';
 import { GoldFilter, type GoldPattern } from './gold-pattern';
+import { OutOfStep, pairInStep } from './in-step';
 import { suitedTo } from './punctuation';
 import type { ScorableEntry, ScoredFile } from './scorable';
 import { scoreUnaligned } from './sentence';
@@ -51,8 +53,23 @@ const PROGRESS_EVERY = 500;
 const NO_BRACKETS = { gold: [], test: [] };
 
 export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], options: StudyOptions): Study {
+  const inStep = pairInStep(goldFile, testFiles);
+  try {
+    if (inStep) return studyOfRows(inStep, goldFile, testFiles, options);
+  } catch (error) {
+    if (!(error instanceof OutOfStep)) throw error;
+  }
+  return studyOfRows(pairFiles(goldFile, testFiles, options.directives), goldFile, testFiles, options);
+}
+
+function studyOfRows(
+  paired: PairedFiles,
+  goldFile: ScoredFile,
+  testFiles: readonly ScoredFile[],
+  options: StudyOptions,
+): Study {
   const { ensembles = [], keepsFiguresOnly } = options;
-  const { count, rows, unpaired, conventions, ...comparison } = pairFiles(goldFile, testFiles, options.directives);
+  const { shareBefore, rows, unpaired, conventions, ...comparison } = paired;
   // Settings with a list of their own, such as those of a parameter file, say whether it may grow.
   const base = { ...LABELLED_SETTINGS, findsPunctuation: options.settings?.deletedLabels === undefined };
   const chosenSettings =
@@ -78,7 +95,7 @@ export function studyOf(goldFile: ScoredFile, testFiles: readonly ScoredFile[], 
 
   for (const { gold, tests } of rows) {
     const at = goldTrees.length;
-    if (at % PROGRESS_EVERY === 0) options.onProgress?.(at / count);
+    if (at % PROGRESS_EVERY === 0) options.onProgress?.(shareBefore(gold, at));
     goldTrees.push(keepsFiguresOnly ? undefined : gold.tree);
     goldWarnings.push(...warningsAbout(gold, at));
     hasGold ||= gold.tree !== undefined;
@@ -143,7 +160,7 @@ function warningsAbout({ tree, uncorrected, location }: ScorableEntry, at: numbe
 }
 
 export const scoresOf = ({ scores }: System, sentences: readonly number[]) =>
-  sentences.flatMap((at) => scores.get(at) ?? []);
+  withoutGaps(sentences.map((at) => scores.get(at)));
 
 export const parsedBy = ({ scores }: System, sentences: readonly number[]) =>
   sentences.filter((at) => scores.get(at)?.status === 'scored');

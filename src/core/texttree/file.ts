@@ -1,4 +1,4 @@
-import { withoutGaps } from '../collections';
+import { setOwn, withoutGaps } from '../collections';
 import {
   type Diagnostic,
   errorAt,
@@ -178,14 +178,8 @@ function metadataOf(comments: string[]): { metadata: Record<string, string>; lis
   return { metadata, listed };
 }
 
-/** A plain assignment would lose the key `__proto__`. */
-function setOwn(record: Record<string, string>, key: string, value: string): void {
-  if (key !== '__proto__') record[key] = value;
-  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
 function readListed(listed: string): string[] {
-  const tokens = /[^\S ]|  /.test(listed) ? listed.split(/\s+/) : listed.split(' ');
+  const tokens = /[^\S ]| {2}/.test(listed) ? listed.split(/\s+/) : listed.split(' ');
   return listed.includes('\\') ? tokens.map(unescapeWord) : tokens;
 }
 
@@ -255,7 +249,8 @@ function writeEntry({ textTree, metadata, comments = [], brokenText, closingComm
   const values = new Map<string, string>();
   for (const key of Object.keys(metadata)) if (key !== 'tokens') values.set(key, metadata[key]);
   const plain = plainTokens(text);
-  if (!plain || firstMismatch(textTree.tokens, plain)) values.set('tokens', textTree.tokens.map(escapeListed).join(' '));
+  if (!plain || firstMismatch(textTree.tokens, plain))
+    values.set('tokens', textTree.tokens.map(escapeListed).join(' '));
   // Without lines, only its status shows that a sentence is here.
   if (text === '' && !values.has('status')) values.set('status', NO_PARSE);
   const lines = updateComments(comments, values);

@@ -9,9 +9,7 @@ export function flatClause(category: Category, children: ParseTree[], head: numb
   const verb = head >= 0 ? head : predicateWordIn(children, sentence);
   if (verb < 0) {
     const whole = spanOf(children);
-    return whole.end - whole.start <= MAX_LOOSE_WORDS
-      ? unit(children, category)
-      : phrase(category, children, -1);
+    return whole.end - whole.start <= MAX_LOOSE_WORDS ? unit(children, category) : phrase(category, children, -1);
   }
   const isInGroup = (child?: ParseTree) => child?.concatenable && sentence.isListed(LIST['verb-group'], child);
   let [start, end] = [verb, verb + 1];

@@ -101,7 +101,8 @@ function pairsWithin(front: ParseTree[]): Pair[] {
     const passesOn = item.isConjunct && children.length === 1;
     if (coordDom || multiWord) pairs.push({ bracket: coordDom ? '[' : '|', start, end });
     else if (item.isConjunct && !lexical && !passesOn) pairs.push({ bracket: '{', start, end });
-    for (let at = children.length - 1; at >= 0; at--) stack.push({ node: children[at], isConjunct: coordDom || passesOn });
+    for (let at = children.length - 1; at >= 0; at--)
+      stack.push({ node: children[at], isConjunct: coordDom || passesOn });
   }
   return pairs;
 }

@@ -27,7 +27,8 @@ export function leaningsOf(tokens: readonly string[]): Leaning[] {
 function leaningOfSign(tokens: readonly string[], index: number): Leaning {
   const token = tokens[index];
   if (token === ',' || token === '.') return 'previous';
-  const standsBetween = (pattern: RegExp) => pattern.test(tokens[index - 1] ?? '') && pattern.test(tokens[index + 1] ?? '');
+  const standsBetween = (pattern: RegExp) =>
+    pattern.test(tokens[index - 1] ?? '') && pattern.test(tokens[index + 1] ?? '');
   if (JOINING.test(token) && standsBetween(WORD)) return 'both';
   if (token === '–' && standsBetween(NUMBER)) return 'both';
   if (CLOSING.test(token) || CLITIC.test(token)) return 'previous';
@@ -35,7 +36,8 @@ function leaningOfSign(tokens: readonly string[], index: number): Leaning {
 }
 
 /** `n't` is the only clitic that starts with a letter. */
-const isNegation = (token: string) => token.length === 3 && (token[0] === 'n' || token[0] === 'N') && CLITIC.test(token);
+const isNegation = (token: string) =>
+  token.length === 3 && (token[0] === 'n' || token[0] === 'N') && CLITIC.test(token);
 
 /** A straight quote looks the same at both ends, and `'` is also the possessive of a plural. */
 function opensQuotation(tokens: readonly string[], index: number): boolean {

@@ -20,7 +20,11 @@ interface TextTreeReading {
 /** Reads one sentence. Comments and blank lines in it are passed over. */
 export function readTextTree(text: string, knownTokens?: readonly string[], name = 'sentence.tt'): TextTreeReading {
   const scanned = scan(linesOf({ name, text }).filter(isTreeLine));
-  const { spans, ...reading } = readScanned(scanned, inferUnit([scanned]), knownTokens, { file: name, line: 1, column: 1 });
+  const { spans, ...reading } = readScanned(scanned, inferUnit([scanned]), knownTokens, {
+    file: name,
+    line: 1,
+    column: 1,
+  });
   return { ...reading, places: placesOf(spans, scanned) };
 }
 
@@ -35,7 +39,11 @@ export function readScanned(
   const indentation = indentationOf(scanned, unit);
   const spans = recoverTokens(characters, knownTokens);
   const tokens = spans.map(({ word }) => word);
-  const textTree: TextTree = { tokens, lines: linesOfTokens(spans, characters, indentation), pairs: pairsOfTokens(spans, scanned) };
+  const textTree: TextTree = {
+    tokens,
+    lines: linesOfTokens(spans, characters, indentation),
+    pairs: pairsOfTokens(spans, scanned),
+  };
   const diagnostics = [...scanned.diagnostics, ...indentationWarnings(scanned, indentation, unit)];
   const mismatch = knownTokens && firstMismatch(knownTokens, tokens);
   if (mismatch) {

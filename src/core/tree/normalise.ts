@@ -39,17 +39,18 @@ export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
       const children = withoutGaps(parts);
       if (traces === 'remove' && (node.label === EMPTY_LABEL || children.length === 0)) return undefined;
       const label = functionTags === 'keep' || isPreterminal(node) ? node.label : categoryOf(node.label);
+      if (label === node.label && haveSameItems(children, node.children)) return node;
       return { ...node, label, children };
     },
   ) ?? { ...tree, children: [] }) as Tree;
   return root === undefined ? result : { label: root, children: unwrapped(result) };
 }
 
+const haveSameItems = (a: TreeNode[], b: TreeNode[]) => a.length === b.length && a.every((node, at) => node === b[at]);
+
 function unwrapped(tree: Tree): TreeNode[] {
   let nodes: TreeNode[] = [tree];
-  for (let [only] = nodes; nodes.length === 1 && !isLeaf(only) && isWrapperLabel(only.label); [only] = nodes) {
-    nodes = only.children;
-  }
+  while (nodes.length === 1 && !isLeaf(nodes[0]) && isWrapperLabel(nodes[0].label)) nodes = nodes[0].children;
   return nodes;
 }
 

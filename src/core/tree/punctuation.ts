@@ -10,6 +10,15 @@ export function hasOnlyAsciiLetters(token: string): boolean {
   return token !== '';
 }
 
+/** As `/\s/`, which is slow to start for a text as short as a label. */
+export function hasSpace(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code <= 32 || code > 126) return /\s/.test(text);
+  }
+  return false;
+}
+
 export function isPunctuation(token: string): boolean {
   if (startsWithAsciiLetter(token)) return false;
   return token === ',' || token === '.' || /^[\p{P}`]+$/u.test(token);

@@ -1,4 +1,4 @@
-import { foldTree, isPreterminal, leavesOf, nodesOf, type Span, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, isPreterminal, type Leaf, type Span, type Tree, type TreeNode } from './tree';
 
 export interface Phrase extends Span {
   node: Tree;
@@ -23,7 +23,10 @@ export function phrasesOf(tree: Tree): Phrase[] {
         start = Math.min(start, child.start);
         end = Math.max(end, child.end);
       }
-      return end === 0 ? undefined : phrases[phrases.push({ node, start, end }) - 1];
+      if (end === 0) return undefined;
+      const phrase = { node, start, end };
+      phrases.push(phrase);
+      return phrase;
     },
   );
   return phrases;
@@ -53,13 +56,18 @@ export function treeOfPhrases(
 
 /** Each word with its tag, if it has one, in sentence order. */
 export function taggedWords(tree: Tree): TreeNode[] {
-  const tags = new Map(
-    nodesOf(tree)
-      .filter(isPreterminal)
-      .map((node) => [node.children[0], node]),
-  );
-  return leavesOf(tree).map((leaf) => tags.get(leaf) ?? leaf);
+  const words: TreeNode[] = [];
+  const stack: TreeNode[] = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const children = isLeaf(node) || isPreterminal(node) ? undefined : node.children;
+    if (!children) words.push(node);
+    else for (let at = children.length - 1; at >= 0; at--) stack.push(children[at]);
+  }
+  const isInOrder = words.every((word, at) => at === 0 || positionOf(words[at - 1]) < positionOf(word));
+  return isInOrder ? words : words.sort((a, b) => positionOf(a) - positionOf(b));
 }
+
+const positionOf = (tagged: TreeNode) => (isLeaf(tagged) ? tagged : (tagged.children[0] as Leaf)).position;
 
 export const positionsIn = ({ start, end }: Span): number[] =>
   Array.from({ length: end - start }, (_, at) => start + at);

@@ -108,6 +108,16 @@ export function nodesOf(root: TreeNode): TreeNode[] {
   return nodes;
 }
 
+export function countNodes(root: Tree): number {
+  let count = 1;
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    count += node.children.length;
+    for (const child of node.children) if (!isLeaf(child)) stack.push(child);
+  }
+  return count;
+}
+
 export function someNode(root: TreeNode, test: (node: TreeNode) => boolean): boolean {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {

@@ -1,4 +1,4 @@
-import { isLeaf, leavesOf, type Tree, type TreeNode, taggedWords } from '../tree';
+import { isLeaf, type Leaf, type Tree, type TreeNode, taggedWords } from '../tree';
 import { dependenciesIn, viewOfDependencies } from './dependencies/view';
 import type { Sentence, Token } from './sentence';
 
@@ -12,14 +12,13 @@ export function sentenceOfTree(tree: Tree | undefined): Sentence {
   if (!tree) return { tokens: [] };
   const dependencies = dependenciesIn(tree);
   if (dependencies) return dependencies;
-  const tags = taggedWords(tree);
-  const tokens = leavesOf(tree).map(({ word }, at) => tokenOf(word, tags[at]));
-  return { tokens, analysis: { kind: 'phrases', tree } };
+  return { tokens: taggedWords(tree).map(tokenOf), analysis: { kind: 'phrases', tree } };
 }
 
-function tokenOf(form: string, tag: TreeNode): Token {
-  const token: Token = { form };
-  if (isLeaf(tag)) return token;
+/** Of a word, or of the tag over one. */
+function tokenOf(tag: TreeNode): Token {
+  if (isLeaf(tag)) return { form: tag.word };
+  const token: Token = { form: (tag.children[0] as Leaf).word };
   if (tag.lemma !== undefined) token.lemma = tag.lemma;
   if (tag.morphology !== undefined) token.morphology = tag.morphology;
   return token;

@@ -6,9 +6,10 @@ export { DialectSurvey, detectDialect } from './dialect-detect';
 export { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN } from './dialects';
 export type { FileFrame, Format, ReadOptions, ReadSentence, WriteOptions } from './format';
 export { FORMATS, faultAsText, formatOf, formatWithId, holdsCrossings, treebankFormatOf } from './formats';
+export { sharedLabel } from './label-table';
 export { type Loss, Losses } from './losses';
 export { looksLikePenn } from './penn-read';
-export { unescapeWord, writePenn, writePennFile } from './penn-write';
+export { escapeLabel, escapeWord, unescapeWord, writePenn, writePennFile } from './penn-write';
 export {
   dialectOf,
   hasDialect,

@@ -12,12 +12,13 @@ export class Losses {
 
   add(what: string, count = 1, outcome?: string): void {
     if (count <= 0) return;
-    const loss = this.losses.get(what) ?? { what, count: 0, ...(outcome && { outcome }) };
-    this.losses.set(what, { ...loss, count: loss.count + count });
+    const loss = this.losses.get(what);
+    if (loss) loss.count += count;
+    else this.losses.set(what, outcome ? { what, count, outcome } : { what, count });
   }
 
   list(): Loss[] {
-    return [...this.losses.values()];
+    return Array.from(this.losses.values(), (loss) => ({ ...loss }));
   }
 
   /** One for each kind of loss. */

@@ -43,6 +43,7 @@ const capacityOf = (dialect: Dialect | undefined): Capacity => ({
 });
 
 function writeInPlainPenn(tree: Tree | undefined, source: string, margin: number): string {
+  if (tree && !source.includes('\n') && writePenn(tree) === source) return source;
   const original = treeWrittenAs(source);
   if (!tree) return original ? FAILED_PARSE : source;
   if (!original) return writePenn(tree);

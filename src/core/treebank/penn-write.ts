@@ -1,6 +1,12 @@
-import { foldTree, isLeaf, makeContinuous, type Tree } from '../tree';
+import { hasOnlyAsciiLetters, isLeaf, makeContinuous, type Tree, type TreeNode } from '../tree';
 
 const BRACKETS: Record<string, string> = { LRB: '(', RRB: ')', LSB: '[', RSB: ']', LCB: '{', RCB: '}' };
+
+const SPACE = 32;
+const OPEN = 40;
+const CLOSE = 41;
+const BACKSLASH = 92;
+const DELETE = 127;
 
 const codeOf = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -9,11 +15,17 @@ const EMPTY_WORD = '\\u0000';
 
 const nameBrackets = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-');
 
-/** Most words and labels need no escape. */
-const USUAL = /^[\w.,:;'"$]+$/;
+/** Whether it is visible ASCII without round brackets or backslashes, as most words and labels are. */
+function isUsual(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code <= SPACE || code >= DELETE || code === OPEN || code === CLOSE || code === BACKSLASH) return false;
+  }
+  return text !== '';
+}
 
 export function escapeWord(word: string): string {
-  if (USUAL.test(word)) return word;
+  if (hasOnlyAsciiLetters(word) || (isUsual(word) && !word.includes('B'))) return word;
   // A token that is a bracket's name already means that bracket, and scorers expect to find it unchanged.
   if (/^-[LR][RSC]B-$/.test(word)) return word;
   return (
@@ -34,7 +46,7 @@ export function unescapeWord(text: string): string {
 export const writeAsTokenised = (tree: Tree): string => writePenn(tree).replace(/\\u002d(?=[LR][RSC]B-)/g, '-');
 
 export function escapeLabel({ label, children }: Tree): string {
-  if (USUAL.test(label)) return label;
+  if (isUsual(label)) return label;
   // After an empty label, a word would be read as the label.
   return nameBrackets(label).replace(/\s/g, '_') || (children[0] && isLeaf(children[0]) ? 'X' : '');
 }
@@ -43,14 +55,21 @@ export const FAILED_PARSE = '(())';
 
 /** The tree on one line, with its words in order. */
 export function writePenn(tree: Tree): string {
-  return foldTree(
-    makeContinuous(tree),
-    ({ word }) => escapeWord(word),
-    (node, parts) => {
-      const inside = node.empty === undefined ? parts : [escapeWord(node.empty)];
-      return `${inside.reduce((text, part) => `${text} ${part}`, `(${escapeLabel(node)}`)})`;
-    },
-  );
+  let text = '';
+  // Null stands for a closing bracket.
+  const stack: (TreeNode | null)[] = [makeContinuous(tree)];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    if (node === null) text += ')';
+    else if (isLeaf(node)) text += ` ${escapeWord(node.word)}`;
+    else {
+      text += text === '' ? '(' : ' (';
+      text += escapeLabel(node);
+      stack.push(null);
+      if (node.empty !== undefined) text += ` ${escapeWord(node.empty)}`;
+      else for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+    }
+  }
+  return text;
 }
 
 /** A tree a line. A failed parse keeps its place. */

@@ -1,4 +1,4 @@
-import { isLeaf, nodesOf, type Tree } from '../tree';
+import { hasSpace, isLeaf, nodesOf, type Tree } from '../tree';
 import { commentsInside } from './comments';
 import { unusualDialect } from './dialects';
 import type { Losses } from './losses';
@@ -45,7 +45,8 @@ const ASIDE = /\((?:CODE\s+[^\s(]|METADATA\s)/g;
 
 export function countSurroundings({ written }: Sentence, losses: Losses): void {
   if (!written) return;
-  const around = countOf(`${written.before}\n${written.after}`.split('\n'), (line) => !isFrame(line));
+  const text = `${written.before}\n${written.after}`;
+  const around = text.trim() === '' ? 0 : countOf(text.split('\n'), (line) => !isFrame(line));
   const inside = commentsInside(written).length;
   losses.add('comments and other lines between trees', around + inside);
   const dialect = unusualDialect(written.dialect);
@@ -72,15 +73,13 @@ function countDependencies(analysis: Dependencies, losses: Losses): void {
 function countPhrases(tree: Tree, holds: Capacity, losses: Losses): void {
   for (const node of nodesOf(tree)) {
     if (isLeaf(node)) continue;
-    if (!holds.edges) {
-      if (node.edge !== undefined) losses.add('edge labels');
-      losses.add('secondary edges', node.secondaryEdges?.length ?? 0);
-    }
-    if (!holds.morphology && node.morphology !== undefined && !node.children.some(isLeaf))
+    const { edge, secondaryEdges, morphology, attributes, format } = node;
+    if (edge !== undefined && !holds.edges) losses.add('edge labels');
+    if (secondaryEdges && !holds.edges) losses.add('secondary edges', secondaryEdges.length);
+    if (morphology !== undefined && !holds.morphology && !node.children.some(isLeaf))
       losses.add('morphological features');
-    if (!holds.isOwn) losses.add('other attributes of nodes', Object.keys(node.attributes ?? {}).length);
-    if (node.format && Object.values(node.format).some(Boolean))
-      losses.add('marks of heads, functions and coordination');
-    if (!holds.spacesInLabels && /\s/.test(node.label)) losses.add('spaces in labels');
+    if (attributes && !holds.isOwn) losses.add('other attributes of nodes', Object.keys(attributes).length);
+    if (format && Object.values(format).some(Boolean)) losses.add('marks of heads, functions and coordination');
+    if (!holds.spacesInLabels && hasSpace(node.label)) losses.add('spaces in labels');
   }
 }

@@ -12,7 +12,10 @@ function totals(study: Study, isParsedOnly: boolean, isPooled: boolean): ScoreTa
     const summary = summarise(scoresOf(member, sentences));
     const where = (test: (score: SentenceFigures) => boolean): Behind => ({
       system,
-      sentences: sentences.filter((at) => scoresOf(member, [at]).every(test)),
+      sentences: sentences.filter((at) => {
+        const score = member.scores.get(at);
+        return !score || test(score);
+      }),
     });
     const { precision, recall, f1 } = isPooled ? summary : summary.bySentence;
     const leading = cellsOf(

@@ -33,6 +33,7 @@ export class ExportStyle {
   private readonly stops: number[] = [];
 
   constructor(text = '') {
+    if (text === '') return;
     const block = orFault(() => blockOf(withPlainSpaces(text)));
     if (block instanceof Fault) return;
     const { opening, rows, version } = block;
@@ -57,15 +58,16 @@ export class ExportStyle {
 
   /** Whether a field was this, so that the file has room for its spaces. */
   has(field: string): boolean {
-    return this.fields.has(field);
+    return this.fields.size > 0 && this.fields.has(field);
   }
 
   /** The lines that have not changed are as they were. */
   write(id: string, rows: RowContent[]): string {
-    const { opening = '#BOS 0', closing = '#EOS 0' } = this.edges ?? {};
+    if (!this.edges) return `#BOS ${id}\n${rows.map((row) => `${this.lineOf(row)}\n`).join('')}#EOS ${id}`;
+    const { opening, closing } = this.edges;
     const lines = rows.map((row) => this.lines.get(keyOf(row)) ?? this.lineOf(row));
     // The second part of a split sentence has a new id, and leaves the comments to the first.
-    const comments = this.edges?.id === id ? this.comments : [];
+    const comments = this.edges.id === id ? this.comments : [];
     for (const { after, text } of comments.toReversed()) lines.splice(after, 0, text);
     const withId = (line: string) => line.replace(/(?<=#[BE]OS[ \t]+)[^ \t]+/, () => id);
     return [withId(opening), ...lines, withId(closing)].join('\n');
@@ -74,8 +76,8 @@ export class ExportStyle {
   private lineOf({ fields, comment }: RowContent): string {
     let line = fields[0];
     for (let column = 1; column < fields.length; column++) {
-      do line += this.filler;
-      while (widthOf(line) < (this.stops[column] ?? 0));
+      line += this.filler;
+      while (column < this.stops.length && widthOf(line) < this.stops[column]) line += this.filler;
       line += fields[column];
     }
     return comment === undefined ? line : `${line}${this.filler}%% ${comment}`;

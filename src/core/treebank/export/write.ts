@@ -1,4 +1,4 @@
-import type { Tree } from '../../tree';
+import { hasSpace, startsWithAsciiLetter, type Tree } from '../../tree';
 import type { WriteOptions } from '../format';
 import { NO_VALUE } from '../graph/build';
 import { FIRST_PHRASE_NUMBER, listNodes, nameNodes, phraseNumberOf, secondaryEdgesIn } from '../graph/list';
@@ -21,12 +21,21 @@ export function writeExportSentence(sentence: Sentence, { losses, number = 1 }: 
   const style = written ? ownStyle() : new ExportStyle();
   const columns = style.version ?? version ?? 4;
   const isOwn = written !== undefined;
-  const holds = { ids: true, lemmas: columns === 4, morphology: true, edges: true };
-  if (losses) countLosses(sentence, { ...holds, spacesInLabels: true, isOwn, surroundings: isOwn }, losses);
-  const rows = rowsOf(sentence, style, losses).map(({ fields, comment }) => ({
-    fields: columns === 4 ? fields : fields.toSpliced(1, 1),
-    comment: isOwn ? comment : undefined,
-  }));
+  const holds = {
+    ids: true,
+    lemmas: columns === 4,
+    morphology: true,
+    edges: true,
+    spacesInLabels: true,
+    isOwn,
+    surroundings: isOwn,
+  };
+  if (losses) countLosses(sentence, holds, losses);
+  const rows = rowsOf(sentence, style, losses);
+  for (const row of rows) {
+    if (columns === 3) row.fields.splice(1, 1);
+    if (!isOwn) row.comment = undefined;
+  }
   // TIGER-XML writes `s7` for 7.
   const id = isOwn ? sentence.id : sentence.id?.replace(/^s(?=\d+$)/, '');
   return inPlace(style.write(fieldOf(id ?? String(number), losses), rows), written);
@@ -34,6 +43,7 @@ export function writeExportSentence(sentence: Sentence, { losses, number = 1 }: 
 
 function fieldOf(value: string | undefined, losses?: Losses): string {
   if (value === undefined || value === '') return NO_VALUE;
+  if (!hasSpace(value)) return value;
   if (/[ \t\n]/.test(value)) losses?.add('spaces in words and other fields', 1, 'written with "_"');
   return value.replace(/[ \t\n]/g, '_');
 }
@@ -46,21 +56,23 @@ function rowsOf(sentence: Sentence, style: ExportStyle, losses?: Losses): RowCon
   const numbers = nameNodes(phrases, phraseNumberOf, (count) => String(start + count)).set(root, ROOT_NUMBER);
   const secondaryEdgesOf = secondaryEdgesIn(numbers, losses);
   const field = (value: string | undefined) => (value && style.has(value) ? value : fieldOf(value, losses));
-  const rowOf = (first: string, node: Tree): RowContent => ({
-    fields: [
-      first,
-      ...[node.lemma, node.label, node.morphology, node.edge].map(field),
-      numbers.get(parents.get(node) ?? root) ?? ROOT_NUMBER,
-      ...secondaryEdgesOf(node).flatMap(({ label, parent }) => [field(label), parent]),
-    ],
-    comment: node.attributes?.comment,
-  });
+  function rowOf(first: string, node: Tree): RowContent {
+    const parent = numbers.get(parents.get(node) ?? root) ?? ROOT_NUMBER;
+    const fields = [first, field(node.lemma), field(node.label), field(node.morphology), field(node.edge), parent];
+    if (node.secondaryEdges) for (const edge of secondaryEdgesOf(node)) fields.push(field(edge.label), edge.parent);
+    return { fields, comment: node.attributes?.comment };
+  }
+  const rows = terminals.map(({ tag, word }) => rowOf(isReserved(word) ? `\\${field(word)}` : field(word), tag));
   const numbered = phrases.map((node) => ({ node, number: numbers.get(node) ?? '' }));
-  const places = new Map(style.order.map((number, at) => [number, at]));
-  const placeOf = (number: string) => places.get(number) ?? places.size + Number(number);
-  numbered.sort((a, b) => placeOf(a.number) - placeOf(b.number));
-  return [
-    ...terminals.map(({ tag, word }) => rowOf(RESERVED_WORD.test(word) ? `\\${field(word)}` : field(word), tag)),
-    ...numbered.map(({ node, number }) => rowOf(`#${number}`, node)),
-  ];
+  for (const { node, number } of inOrderOfLines(numbered, style)) rows.push(rowOf(`#${number}`, node));
+  return rows;
+}
+
+const isReserved = (word: string) => !startsWithAsciiLetter(word) && RESERVED_WORD.test(word);
+
+/** Phrases keep the order of their old lines. New ones follow, by number. */
+function inOrderOfLines<T extends { number: string }>(phrases: T[], { order }: ExportStyle): T[] {
+  const places = new Map(order.map((number, at) => [number, at]));
+  const placeOf = ({ number }: T) => places.get(number) ?? places.size + Number(number);
+  return phrases.sort((a, b) => placeOf(a) - placeOf(b));
 }

@@ -1,7 +1,17 @@
-import { emptiesAsLeaves, foldTree, isLeaf, isPreterminal, isWrapperLabel, mapPhrases, type Tree } from '../../tree';
+import {
+  emptiesAsLeaves,
+  foldTree,
+  isLeaf,
+  isPreterminal,
+  isWrapperLabel,
+  mapPhrases,
+  sortedByPosition,
+  type Tree,
+  taggedWords,
+} from '../../tree';
 import { treeOf } from '../analysis';
 import type { Losses } from '../losses';
-import type { Sentence } from '../sentence';
+import type { Sentence, Token } from '../sentence';
 import { NO_VALUE, ROOT_LABEL } from './build';
 
 export interface Listing {
@@ -23,20 +33,29 @@ export function listNodes(sentence: Sentence, losses?: Losses): Listing {
     () => {},
     (node) => {
       for (const child of node.children) if (!isLeaf(child)) listing.parents.set(child, node);
-      if (isPreterminal(node)) placed.push({ tag: node, ...node.children[0] });
+      if (isPreterminal(node))
+        placed.push({ tag: node, word: node.children[0].word, position: node.children[0].position });
       else if (node !== root) listing.phrases.push(node);
     },
   );
-  listing.terminals = placed.sort((a, b) => a.position - b.position);
+  listing.terminals = sortedByPosition(placed);
   return listing;
 }
 
 const wrapped = (tree: Tree): Tree =>
   isWrapperLabel(tree.label) && !isPreterminal(tree) ? tree : { label: ROOT_LABEL, children: [tree] };
 
+/** Whether `withTags` has nothing to add. */
+function isTagged(tree: Tree, tokens: Token[]): boolean {
+  if (isPreterminal(tree) || tokens.some((token) => token.lemma !== undefined || token.morphology !== undefined))
+    return false;
+  return !taggedWords(tree).some(isLeaf);
+}
+
 /** Every word under a tag, which has its token's lemma and morphology. */
 function withTags(sentence: Sentence, losses?: Losses): Tree {
   const tree = treeOf(sentence) ?? { label: ROOT_LABEL, children: [] };
+  if (isTagged(tree, sentence.tokens)) return tree;
   const withColumns = (tag: Tree, position: number): Tree => {
     const { lemma = tag.lemma, morphology = tag.morphology } = sentence.tokens[position] ?? {};
     return { ...tag, lemma, morphology };
@@ -69,23 +88,25 @@ export function nameNodes(
   let count = 0;
   for (const node of nodes) {
     if (names.has(node)) continue;
-    while (taken.has(nameAt(count))) count++;
-    names.set(node, nameAt(count));
-    taken.add(nameAt(count));
+    let name = nameAt(count++);
+    while (taken.has(name)) name = nameAt(count++);
+    names.set(node, name);
+    taken.add(name);
   }
   return names;
 }
 
 /** The number that export gives a phrase, and that ends its id in TIGER-XML. */
-export const phraseNumberOf = ({ id = '' }: Tree) => /^(?:s[^_]*_)?([5-9]\d\d)$/.exec(id)?.[1];
+export const phraseNumberOf = ({ id }: Tree) => (id ? /^(?:s[^_]*_)?([5-9]\d\d)$/.exec(id)?.[1] : undefined);
 
 export const FIRST_PHRASE_NUMBER = 500;
 
 /** A node's secondary edges, with the new names of their parents. */
 export function secondaryEdgesIn(names: Map<Tree, string>, losses?: Losses) {
-  const renamed = new Map([...names].toReversed().map(([{ id }, name]) => [id, name]));
+  let renamed: Map<string | undefined, string> | undefined;
   return ({ secondaryEdges = [] }: Tree) =>
     secondaryEdges.flatMap(({ label, parent }) => {
+      renamed ??= new Map([...names].toReversed().map(([{ id }, name]) => [id, name]));
       const name = renamed.get(parent);
       if (name === undefined) losses?.add('secondary edges that lead to no phrase');
       return name === undefined ? [] : [{ label, parent: name }];
