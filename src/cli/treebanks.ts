@@ -111,28 +111,37 @@ export async function* streamSentences(path = '-'): AsyncGenerator<ReadSentence>
 /** Of all the files together. What follows is held compressed. */
 const MAX_UNCOMPRESSED_CHARACTERS = 32_000_000;
 
+/** Outside the heap, where the collector need not look at it. */
+function holdPlain(text: string): () => string {
+  const bytes = Buffer.from(text, 'utf16le');
+  return () => bytes.toString('utf16le');
+}
+
+function holdCompressed(text: string): () => string {
+  // The copy lets go of the larger buffer that zlib wrote into.
+  const bytes = Uint8Array.from(deflateRawSync(text, { level: 1 }));
+  return () => inflateRawSync(bytes).toString();
+}
+
 /** Files that can be read again and again, though they come from a pipe. Each reading shows its progress. */
 export async function readRepeatable(paths: readonly string[]): Promise<ScoredFile[]> {
   checkOneInput(paths);
   const files: ScoredFile[] = [];
   let characters = 0;
   for (const path of paths) {
-    const held: (string | Uint8Array)[] = [];
+    const held: (() => string)[] = [];
     const { text, all } = await sampleText(readLines(path));
     const name = nameOf(path);
     const survey = needsSurvey({ name, text }) ? new DialectSurvey() : undefined;
     for await (const lines of all) {
       survey?.add(lines);
       characters += lines.length;
-      // The copy lets go of the larger buffer that zlib wrote into.
-      held.push(
-        characters <= MAX_UNCOMPRESSED_CHARACTERS ? lines : Uint8Array.from(deflateRawSync(lines, { level: 1 })),
-      );
+      held.push(characters <= MAX_UNCOMPRESSED_CHARACTERS ? holdPlain(lines) : holdCompressed(lines));
     }
     function* parts() {
       for (const [at, part] of held.entries()) {
         noteProgress('scoring', at / held.length);
-        yield typeof part === 'string' ? part : inflateRawSync(part).toString();
+        yield part();
       }
     }
     files.push({ name, text, parts, dialect: survey ? noteDialect(name, survey.result()) : dialectNamedFor(name) });

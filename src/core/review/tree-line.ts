@@ -8,6 +8,7 @@ import {
   nodesOf,
   type Provenance,
   packTree,
+  pushChildren,
   someNode,
   type Tree,
   type TreeNode,
@@ -65,7 +66,7 @@ function fitsBrackets(tree: Tree): boolean {
       continue;
     }
     if (!nodeFitsBrackets(node)) return false;
-    for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+    pushChildren(stack, node);
   }
   return true;
 }

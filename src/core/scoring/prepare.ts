@@ -6,13 +6,13 @@ import {
   isLeaf,
   isPreterminal,
   type Leaf,
-  nodesOf,
   normalise,
+  pushChildren,
   sortedByPosition,
   type Tree,
   type TreeNode,
 } from '../tree';
-import { isSamePlace, type Place, placeKey, placeOfPosition, unionOf } from './places';
+import { isSamePlace, type Place, placeKey, unionOf } from './places';
 import { representative, type ScoreSettings } from './settings';
 
 export interface Token extends Leaf {
@@ -41,16 +41,17 @@ export function prepare(given: Tree, settings: ScoreSettings): Prepared {
   });
   const tree = settings.keepRoot && plain.children.length > 0 ? { label: '', children: [plain] } : plain;
   const tokens: Token[] = [];
-  let before: TreeNode = tree;
-  for (const node of nodesOf(tree)) {
-    if (isLeaf(node) && !(settings.deletePunctuationWords && isPunctuation(node.word))) {
-      const tag = before !== tree && isPreterminal(before) && before.children[0] === node ? before.label : undefined;
-      tokens.push({ word: node.word, position: node.position, tag });
-    }
-    before = node;
+  const stack: TreeNode[] = tree.children.toReversed();
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (isLeaf(node)) tokens.push(tokenOf(node));
+    else if (isPreterminal(node)) tokens.push(tokenOf(node.children[0], node.label));
+    else pushChildren(stack, node);
   }
-  return { tree, tokens: sortedByPosition(tokens) };
+  const kept = settings.deletePunctuationWords ? tokens.filter(({ word }) => !isPunctuation(word)) : tokens;
+  return { tree, tokens: sortedByPosition(kept) };
 }
+
+const tokenOf = ({ word, position }: Leaf, tag?: string): Token => ({ word, position, tag });
 
 export const isScored = ({ tag, word }: Token, { deletedLabels, deletedWords }: ScoreSettings) =>
   (tag === undefined || !deletedLabels.includes(tag)) && !deletedWords?.includes(word);
@@ -68,46 +69,54 @@ export function pairedWords(goldTree: Tree, testTree: Tree, settings: ScoreSetti
   };
 }
 
-/** Of a node that has scored words: their place, and what it shows to its parent as daughters. */
-interface Scored {
-  place: Place;
-  labels: string[];
+/** A node that has scored words, as its parent sees it. A phrase that is no bracket shows its daughters in its place. */
+interface Part extends Place {
+  shown: string | string[];
 }
 
 /** The phrases over the scored words. A phrase comes after those inside it. */
 export function bracketsOf(tree: Tree, scored: readonly Token[], settings: ScoreSettings): LabelledSpan[] {
-  const ranks: (number | undefined)[] = [];
-  scored.forEach(({ position }, rank) => {
-    ranks[position] = rank;
-  });
+  const ranks = new Array<number | undefined>((scored.at(-1)?.position ?? 0) + 1);
+  for (let rank = 0; rank < scored.length; rank++) ranks[scored[rank].position] = rank;
   const brackets: LabelledSpan[] = [];
-  foldTree<Scored | undefined>(
+  foldTree<Part | undefined>(
     tree,
     (leaf) => {
       const rank = ranks[leaf.position];
-      return rank === undefined ? undefined : { place: placeOfPosition(rank), labels: [`"${leaf.word}"`] };
+      return rank === undefined ? undefined : { start: rank, end: rank + 1, gaps: undefined, shown: '' };
     },
     (node, children) => {
-      const parts = withoutGaps(children);
-      if (node === tree || parts.length === 0) return undefined;
-      const place = parts.length === 1 ? parts[0].place : (unionOf(parts.map((part) => part.place)) as Place);
       const label = representative(settings.equalLabels, node.label);
-      if (isPreterminal(node)) return { place, labels: [label] };
-      const daughters = parts.every(({ labels }) => labels.length === 1)
-        ? parts.map(({ labels }) => labels[0])
-        : parts.flatMap(({ labels }) => labels);
-      const isRepeat =
-        settings.mergeUnaries &&
-        daughters.length === 1 &&
-        daughters[0] === label &&
-        brackets.at(-1)?.start === place.start;
-      if (isRepeat || settings.deletedLabels.includes(node.label)) return { place, labels: daughters };
+      if (isPreterminal(node)) {
+        if (children[0]) children[0].shown = label;
+        return children[0];
+      }
+      const place = node === tree ? undefined : unionOf(withoutGaps(children));
+      if (!place) return undefined;
       const { start, end, gaps } = place;
+      const daughters = daughtersOf(node, children);
+      const isRepeat =
+        settings.mergeUnaries && daughters.length === 1 && daughters[0] === label && brackets.at(-1)?.start === start;
+      if (isRepeat || settings.deletedLabels.includes(node.label)) return { start, end, gaps, shown: daughters };
       brackets.push(gaps ? { label, start, end, gaps, daughters } : { label, start, end, daughters });
-      return { place, labels: [label] };
+      return { start, end, gaps, shown: label };
     },
   );
   return brackets;
+}
+
+/** `parts` has an item for each of the phrase's children. A word without a tag stands in quotes. */
+function daughtersOf({ children }: Tree, parts: (Part | undefined)[]): string[] {
+  const daughters: string[] = [];
+  for (let at = 0; at < children.length; at++) {
+    const child = children[at];
+    const shown = parts[at]?.shown;
+    if (shown === undefined) continue;
+    if (isLeaf(child)) daughters.push(`"${child.word}"`);
+    else if (typeof shown === 'string') daughters.push(shown);
+    else for (const label of shown) daughters.push(label);
+  }
+  return daughters;
 }
 
 /** Brackets are a multiset: each is matched at most once. Gives those of `own` that find no partner. */
@@ -131,14 +140,20 @@ export function countMatched(
   const free: (LabelledSpan | undefined)[] = [...others];
   let count = 0;
   for (const bracket of own) {
-    const at = free.findIndex(
-      (other) => other !== undefined && isSamePlace(bracket, other) && (!isLabelled || bracket.label === other.label),
-    );
+    const at = indexOfPartner(bracket, free, isLabelled);
     if (at < 0) continue;
     free[at] = undefined;
     count++;
   }
   return count;
+}
+
+function indexOfPartner(bracket: LabelledSpan, others: (LabelledSpan | undefined)[], isLabelled: boolean): number {
+  for (let at = 0; at < others.length; at++) {
+    const other = others[at];
+    if (other && isSamePlace(bracket, other) && (!isLabelled || bracket.label === other.label)) return at;
+  }
+  return -1;
 }
 
 export const labelledKey = (bracket: Place & { label: string }) => `${placeKey(bracket)} ${bracket.label}`;

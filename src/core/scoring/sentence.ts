@@ -101,7 +101,7 @@ export function scoreUnaligned(goldTree: Tree, testTree: Tree | undefined, setti
   const matched = settings.labelled ? countMatched(goldBrackets, testBrackets, true) : matchedUnlabelled;
   const tagOf = ({ tag = '' }: Token) => representative(settings.equalLabels, tag);
   const words = scoreWords(goldWords, goldBrackets, testBrackets, settings.nearLabels);
-  for (const [at, word] of words.entries()) word.hasRightTag = tagOf(goldWords[at]) === tagOf(testWords[at]);
+  for (let at = 0; at < words.length; at++) words[at].hasRightTag = tagOf(goldWords[at]) === tagOf(testWords[at]);
   return {
     status: 'scored',
     brackets: { gold: goldBrackets, test: testBrackets },
@@ -124,7 +124,8 @@ function countGapped(
   allTest: LabelledSpan[],
   keyOf?: (bracket: LabelledSpan) => string,
 ): BracketCounts | undefined {
-  const [gold, test] = [all.filter(hasGap), allTest.filter(hasGap)];
+  const gold = all.filter(hasGap);
+  const test = allTest.filter(hasGap);
   if (gold.length + test.length === 0) return undefined;
   const matched = keyOf ? gold.length - unmatched(gold, test, keyOf).length : 0;
   return { goldBrackets: gold.length, testBrackets: test.length, matched };
@@ -153,7 +154,8 @@ function scoreWords(
   test: LabelledSpan[],
   near?: ScoreSettings['nearLabels'],
 ): UnalignedScore['words'] {
-  const [goldLineages, testLineages] = [gold, test].map((brackets) => lineagesOf(brackets, words.length));
+  const goldLineages = lineagesOf(gold, words.length);
+  const testLineages = lineagesOf(test, words.length);
   return words.map(({ word, position }, index) => {
     const goldLineage = goldLineages[index];
     const testLineage = testLineages[index];

@@ -73,6 +73,7 @@ export function representative(groups: ScoreSettings['equalLabels'], name: strin
 }
 
 function firstOfEquals(groups: ScoreSettings['equalLabels'], name: string): string {
+  if (groups.length === 1) return groups[0][0];
   const equals = new Set([name]);
   for (const known of equals) {
     for (const group of groups) if (group.includes(known)) for (const member of group) equals.add(member);

@@ -6,6 +6,7 @@ import {
   isLeaf,
   isPreterminal,
   matchesCategory,
+  pushChildren,
   type Span,
   type Tree,
   type TreeFormat,
@@ -33,7 +34,7 @@ function wordsOfPlainTree(tree: Tree): string[] | undefined {
       position = node.position;
       words.push(node.word);
     } else if (node.label === EMPTY_LABEL) return undefined;
-    else for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+    else pushChildren(stack, node);
   }
   return words;
 }

@@ -56,7 +56,8 @@ export class CategoryTable {
   /** Whether a list, given as its `LIST` bit, names the word itself. */
   hasWord(list: number, word: string): boolean {
     if (!(this.listsWithWords & list)) return false;
-    return this.lists.some(({ bit, patterns }) => bit === list && patterns.matchesWord(word));
+    for (const { bit, patterns } of this.lists) if (bit === list) return patterns.matchesWord(word);
+    return false;
   }
 
   private create(name: string): Category {

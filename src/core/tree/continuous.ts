@@ -1,4 +1,4 @@
-import { foldTree, isLeaf, type Leaf, leavesOf, type Span, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, type Leaf, leavesOf, pushChildren, type Span, type Tree, type TreeNode } from './tree';
 
 interface Piece extends Span {
   node: TreeNode;
@@ -9,7 +9,7 @@ export function isContinuous(tree: Tree): boolean {
   let position = -1;
   const stack: TreeNode[] = [tree];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    if (!isLeaf(node)) for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+    if (!isLeaf(node)) pushChildren(stack, node);
     else if (node.position <= position) return false;
     else position = node.position;
   }

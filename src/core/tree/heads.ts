@@ -79,9 +79,10 @@ export function findHead(category: string, children: readonly HeadCandidate[], r
   for (const { from, patterns } of rules) {
     if (patterns.length === 0) return -1;
     const wanted = patternsOf(patterns);
-    const matches = (child: HeadCandidate) => wanted.matchesCategory(child.category);
-    const index = from === 'first' ? children.findIndex(matches) : children.findLastIndex(matches);
-    if (index >= 0) return index;
+    for (let step = 0; step < children.length; step++) {
+      const index = from === 'first' ? step : children.length - 1 - step;
+      if (wanted.matchesCategory(children[index].category)) return index;
+    }
   }
   return guessHead(category, children);
 }

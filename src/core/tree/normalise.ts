@@ -8,6 +8,7 @@ import {
   type Leaf,
   leavesOf,
   nodesOf,
+  pushChildren,
   someNode,
   sortedByPosition,
   type Tree,
@@ -62,7 +63,7 @@ export function overtWordsOf(tree: Tree): string[] {
   const stack: TreeNode[] = [tree];
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (isLeaf(node)) leaves.push(node);
-    else if (!isTraceTag(node)) for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+    else if (!isTraceTag(node)) pushChildren(stack, node);
   }
   return sortedByPosition(leaves).map(({ word }) => word);
 }

@@ -1,4 +1,4 @@
-import { foldTree, isLeaf, isPreterminal, type Leaf, type Span, type Tree, type TreeNode } from './tree';
+import { foldTree, isLeaf, isPreterminal, type Leaf, pushChildren, type Span, type Tree, type TreeNode } from './tree';
 
 export interface Phrase extends Span {
   node: Tree;
@@ -59,9 +59,8 @@ export function taggedWords(tree: Tree): TreeNode[] {
   const words: TreeNode[] = [];
   const stack: TreeNode[] = [tree];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    const children = isLeaf(node) || isPreterminal(node) ? undefined : node.children;
-    if (!children) words.push(node);
-    else for (let at = children.length - 1; at >= 0; at--) stack.push(children[at]);
+    if (isLeaf(node) || isPreterminal(node)) words.push(node);
+    else pushChildren(stack, node);
   }
   const isInOrder = words.every((word, at) => at === 0 || positionOf(words[at - 1]) < positionOf(word));
   return isInOrder ? words : words.sort((a, b) => positionOf(a) - positionOf(b));

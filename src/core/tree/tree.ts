@@ -62,6 +62,11 @@ export const isLeaf = (node: TreeNode): node is Leaf => 'word' in node;
 export const isPreterminal = (node: TreeNode): node is Tree & { children: [Leaf] } =>
   !isLeaf(node) && node.children.length === 1 && isLeaf(node.children[0]);
 
+/** For a walk that keeps its own stack: the first child is taken off first. */
+export function pushChildren(stack: (TreeNode | null)[], { children }: Tree): void {
+  for (let at = children.length - 1; at >= 0; at--) stack.push(children[at]);
+}
+
 /** A node whose children are being folded. */
 interface Frame<T> {
   tree: Tree;
@@ -103,7 +108,7 @@ export function nodesOf(root: TreeNode): TreeNode[] {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
     nodes.push(node);
-    if (!isLeaf(node)) for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+    if (!isLeaf(node)) pushChildren(stack, node);
   }
   return nodes;
 }
@@ -133,7 +138,7 @@ export function fringeOf(root: TreeNode): Leaf[] {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (isLeaf(node)) leaves.push(node);
-    else for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+    else pushChildren(stack, node);
   }
   return leaves;
 }

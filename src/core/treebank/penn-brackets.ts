@@ -7,9 +7,15 @@ const MAX_WORDS = 200_000;
 const OPEN = 40;
 const CLOSE = 41;
 
+const SPACE = 32;
+const NO_BREAK_SPACE = 0xa0;
+
 // Scanning by hand is faster than a pattern, and this is the inner loop of reading a treebank.
-const isPlainBlank = (code: number) => code === 32 || (code >= 9 && code <= 13);
-const isBlank = (code: number) => isPlainBlank(code) || (code >= 0xa0 && /\s/.test(String.fromCharCode(code)));
+const isPlainBlank = (code: number) => code === SPACE || (code >= 9 && code <= 13);
+const isWideBlank = (code: number) => code >= NO_BREAK_SPACE && /\s/.test(String.fromCharCode(code));
+const endsWord = (code: number) => code === SPACE || code === CLOSE || code === OPEN || (code >= 9 && code <= 13);
+
+const isBlank = (code: number) => isPlainBlank(code) || isWideBlank(code);
 
 function afterBlanks(text: string, start: number): number {
   let at = start;
@@ -21,7 +27,7 @@ function endOfLabel(text: string, start: number): number {
   let at = start;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === OPEN || code === CLOSE || isBlank(code)) break;
+    if (code <= CLOSE ? endsWord(code) : isWideBlank(code)) break;
   }
   return at;
 }
@@ -31,9 +37,9 @@ function endOfWord(text: string, start: number): number {
   let at = start;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === OPEN || code === CLOSE || isPlainBlank(code)) break;
+    if (code <= CLOSE && endsWord(code)) break;
   }
-  while (isBlank(text.charCodeAt(at - 1))) at--;
+  while (isWideBlank(text.charCodeAt(at - 1))) at--;
   return at;
 }
 
@@ -59,79 +65,89 @@ export interface Brackets {
   fault?: { start: number; at: number; length?: number; message: string };
 }
 
+const broken = (at: number, message: string, length?: number): Brackets => ({
+  trees: [],
+  fault: { start: 0, at, length, message },
+});
+
 /** Reads the trees of a block. `extents` is filled with the place of every node. */
 export function readBrackets(text: string, extents?: Map<TreeNode, Extent>): Brackets {
   const result: Brackets = { trees: [] };
   const isComposed = text === text.normalize('NFC');
-  const needsDecoding = !isComposed || text.includes('B-') || text.includes('\\');
-  const broken = (at: number, message: string, length?: number): Brackets => ({
-    trees: [],
-    fault: { start: 0, at, length, message },
-  });
+  const hasEscapes = text.includes('B-') || text.includes('\\');
+  // These three are stacks, with `depth` and `count` as their heights. The children of all open nodes wait in one list,
+  // since a list that is pushed to takes room for seventeen.
   const open: Tree[] = [];
-  // The children of all open nodes wait in one list, since a list that is pushed to takes room for seventeen.
-  const waiting: TreeNode[] = [];
   const firstChildren: number[] = [];
-  let start = 0;
+  const waiting: TreeNode[] = [];
+  let depth = 0;
+  let count = 0;
+  let treeStart = 0;
   let tokens: Token[] = [];
   let hasContent = false;
-  let end = 0;
-  for (let index = afterBlanks(text, 0); index < text.length; index = afterBlanks(text, end)) {
-    const code = text.charCodeAt(index);
-    const parent = open.length > 0 ? open[open.length - 1] : undefined;
+  let at = 0;
+  while (at < text.length) {
+    const start = at++;
+    const code = text.charCodeAt(start);
+    if (code === SPACE) continue;
     if (code === OPEN) {
-      const labelStart = afterBlanks(text, index + 1);
-      end = endOfLabel(text, labelStart);
-      const label = sharedLabel(text, labelStart, end);
+      let labelStart = at;
+      at = endOfLabel(text, labelStart);
+      if (at === labelStart) {
+        labelStart = afterBlanks(text, at);
+        at = endOfLabel(text, labelStart);
+      }
+      const label = sharedLabel(text, labelStart, at);
       const tree: Tree = { label: isComposed ? label : label.normalize('NFC'), children: waiting };
-      if (parent) waiting.push(tree);
+      if (depth > 0) waiting[count++] = tree;
       else {
-        start = index;
+        treeStart = start;
         tokens = [];
         hasContent = false;
       }
-      open.push(tree);
-      firstChildren.push(waiting.length);
-      extents?.set(tree, { start: index, end });
+      open[depth] = tree;
+      firstChildren[depth++] = count;
+      extents?.set(tree, { start, end: at });
     } else if (code === CLOSE) {
-      end = index + 1;
-      if (!parent) return broken(index, 'this ")" closes nothing: expected as many "(" as ")" in the tree', 1);
-      open.pop();
-      parent.children = takeFrom(waiting, firstChildren.pop() ?? 0);
-      if (holdsEmptyElement(parent)) {
-        parent.empty = tokens.pop()?.form;
-        parent.children = [];
+      if (depth === 0) return broken(start, 'this ")" closes nothing: expected as many "(" as ")" in the tree', 1);
+      const tree = open[--depth];
+      tree.children = copyOf(waiting, firstChildren[depth], count);
+      count = firstChildren[depth];
+      if (holdsEmptyElement(tree)) {
+        tree.empty = tokens.pop()?.form;
+        tree.children = [];
       }
-      const extent = extents?.get(parent);
-      if (extent) extent.end = end;
-      if (open.length === 0)
-        result.trees.push({ tree: hasContent ? parent : undefined, root: parent, tokens, start, end });
-    } else if (parent) {
-      end = endOfWord(text, index);
-      const spelling = text.slice(index, end);
-      const word = needsDecoding ? unescapeWord(isComposed ? spelling : spelling.normalize('NFC')) : spelling;
+      const extent = extents?.get(tree);
+      if (extent) extent.end = at;
+      if (depth === 0)
+        result.trees.push({ tree: hasContent ? tree : undefined, root: tree, tokens, start: treeStart, end: at });
+    } else if (!isBlank(code)) {
+      at = endOfWord(text, start);
+      if (depth === 0) {
+        result.stray ??= { start, end: at };
+        continue;
+      }
+      let word = text.slice(start, at);
+      if (!isComposed) word = word.normalize('NFC');
+      if (hasEscapes || !isComposed) word = unescapeWord(word);
       const leaf = { word, position: tokens.length };
-      waiting.push(leaf);
+      waiting[count++] = leaf;
       tokens.push({ form: word });
       hasContent = true;
-      extents?.set(leaf, { start: index, end });
+      extents?.set(leaf, { start, end: at });
       if (tokens.length > MAX_WORDS)
-        return broken(start, `this tree is past the limit of ${MAX_WORDS.toLocaleString('en')} words`);
-    } else {
-      end = endOfWord(text, index);
-      result.stray ??= { start: index, end };
+        return broken(treeStart, `this tree is past the limit of ${MAX_WORDS.toLocaleString('en')} words`);
     }
   }
-  if (open.length > 0)
-    result.fault = { start, at: start, message: `this tree is not closed: expected ${open.length} more ")"` };
+  if (depth > 0)
+    result.fault = { start: treeStart, at: treeStart, message: `this tree is not closed: expected ${depth} more ")"` };
   return result;
 }
 
-function takeFrom(nodes: TreeNode[], start: number): TreeNode[] {
-  if (nodes.length - start === 1) return [nodes.pop() as TreeNode];
-  const taken = nodes.slice(start);
-  while (nodes.length > start) nodes.pop();
-  return taken;
+/** `slice` is slow to start, and most nodes have one child or two. */
+function copyOf(nodes: TreeNode[], start: number, end: number): TreeNode[] {
+  if (end - start === 1) return [nodes[start]];
+  return end - start === 2 ? [nodes[start], nodes[start + 1]] : nodes.slice(start, end);
 }
 
 const holdsEmptyElement = ({ label, children }: Tree) =>

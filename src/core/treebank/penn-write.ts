@@ -1,4 +1,4 @@
-import { hasOnlyAsciiLetters, isLeaf, makeContinuous, type Tree, type TreeNode } from '../tree';
+import { hasOnlyAsciiLetters, isLeaf, makeContinuous, pushChildren, type Tree, type TreeNode } from '../tree';
 
 const BRACKETS: Record<string, string> = { LRB: '(', RRB: ')', LSB: '[', RSB: ']', LCB: '{', RCB: '}' };
 
@@ -66,7 +66,7 @@ export function writePenn(tree: Tree): string {
       text += escapeLabel(node);
       stack.push(null);
       if (node.empty !== undefined) text += ` ${escapeWord(node.empty)}`;
-      else for (let at = node.children.length - 1; at >= 0; at--) stack.push(node.children[at]);
+      else pushChildren(stack, node);
     }
   }
   return text;
