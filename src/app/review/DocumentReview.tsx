@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { isDependencyRecord } from '../../core/review/dependencies';
-import type { Against, Basis } from '../../core/review/scores';
+import type { Basis } from '../../core/review/scores';
 import { isInProgress, isReviewed } from '../../core/review/status';
 import { useManualPage } from '../manual/help';
 import { preferences } from '../preferences';
@@ -15,15 +15,13 @@ import {
 import { showPatternFault } from '../search/faults';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
-import { Button, counted, Empty, notify, Select, showCount } from '../ui';
+import { Button, counted, Empty, notify } from '../ui';
 import { useLabelling, useLapsedDecisions } from './background';
 import { ListedPlacesNote } from './consistency/ListedPlacesNote';
-import { DocumentBar } from './DocumentBar';
 import { DocumentNotes } from './DocumentNotes';
-import { LearningMenu } from './learning/LearningMenu';
-import { QueueBar } from './QueueBar';
 import { type QueueSettings, useQueue, WHOLE_DOCUMENT } from './queue';
-import { RunningScore, useConventions, useTallies } from './RunningScore';
+import { ReviewBar } from './ReviewBar';
+import { useConventions, useTallies } from './RunningScore';
 import { focusList } from './SentenceList';
 import { SentencePanes } from './sentence/SentencePanes';
 import { ErrorsContext, useDocumentErrors } from './useErrors';
@@ -133,31 +131,15 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
   const withLapsed = lapsed.decided.filter((each) => lapsed.results.get(each)?.length).length;
   return (
     <div className="column">
-      <DocumentBar {...{ document, current, add }} sentences={lagging}>
-        <QueueBar errorsOf={errorsOf} settings={settings} sentences={lagging} onChange={setSettings}>
-          {isSearching && 'Searching…'}
-          {search.isRunning && (
-            <span className="late">
-              <Button look="quiet" onClick={search.stop}>
-                Stop
-              </Button>
-            </span>
-          )}
-          {search.isStopped && 'Search stopped'}
-          {!isSearching && !search.isStopped && queue !== sorted && `${showCount(queue.length)} listed`}
-        </QueueBar>
-        {document.gold && (
-          <Select<Against>
-            label="Compare the parse with"
-            value={against}
-            options={['gold', 'correction']}
-            titleOf={(side) => `against ${side}`}
-            onChange={(side) => setBasis({ against: side })}
-          />
-        )}
-        {document.kind === 'text' && <LearningMenu {...{ document, listed, current }} sentences={lagging} />}
-        <RunningScore {...{ tallies, basis }} />
-      </DocumentBar>
+      <ReviewBar
+        {...{ document, current, add, listed, errorsOf, settings, isSearching, tallies, basis }}
+        sentences={lagging}
+        filteredCount={queue === sorted ? undefined : queue.length}
+        isSearchStopped={search.isStopped}
+        stopSearch={search.isRunning ? search.stop : undefined}
+        onSettings={setSettings}
+        onBasis={setBasis}
+      />
       <DocumentNotes document={document} sentences={lagging} />
       {settings.places && !settings.query.trim() && (
         <ListedPlacesNote places={settings.places} onClear={() => setSettings(WHOLE_DOCUMENT)} />

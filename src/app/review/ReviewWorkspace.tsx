@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { openSentences, useDocuments } from '../project/documents';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
@@ -16,7 +16,7 @@ export default function ReviewWorkspace() {
   const others = useDocuments(({ documents }) => documents).filter((other) => other !== document);
   const sentences = useDocuments((state) => state.sentences[id ?? '']);
   const [isAdding, setAdding] = useState(false);
-  const add = () => setAdding(true);
+  const add = useCallback(() => setAdding(true), []);
   useCommands([{ title: 'Add a document…', run: add }]);
   const [failure, setFailure] = useState<string>();
   const open = () => {

@@ -2,7 +2,6 @@ import { useMemo, useState } from 'react';
 import { isDependencyRecord } from '../../../core/review/dependencies';
 import { unmatchedPlace } from '../../../core/review/status';
 import { directivesFor } from '../../../core/texttree';
-import { quickLane, useAnswer } from '../../pool';
 import { useDocumentSources } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { Split } from '../../ui';
@@ -15,6 +14,7 @@ import { Chooser } from './Chooser';
 import { CorrectionPane, type SentenceProps } from './CorrectionPane';
 import { DiffPane, type DiffSettings } from './DiffPane';
 import { SentenceTrees } from './SentenceTrees';
+import { useInspection } from './useInspection';
 
 /** The document, and beside it the current sentence's tree and diff, or the alternatives to choose among. */
 export function SentencePanes({ listPlaces, ...props }: SentenceProps & { listPlaces(places: ListedPlaces): void }) {
@@ -22,9 +22,7 @@ export function SentencePanes({ listPlaces, ...props }: SentenceProps & { listPl
   const { directives } = useDocumentSources(sentence.document);
   const [settings, setSettings] = useState<DiffSettings>({ against: 'correction', isLabelled: true });
   const basis = useMemo(() => ({ ...settings, directives }), [settings, directives]);
-  const { value } = useAnswer(quickLane, (worker) => worker.inspectSentence(sentence, basis), [sentence, basis]);
-  // The last result for this sentence stays on screen until the next one is there.
-  const inspected = sentence.shown && value?.id === sentence.id ? value : undefined;
+  const inspected = useInspection(sentence, basis);
   const inspection = useMemo(() => {
     const unmatched = sentence.review.fault && unmatchedPlace(sentence, directivesFor(directives));
     return inspected && unmatched ? { ...inspected, diagnostics: [unmatched, ...inspected.diagnostics] } : inspected;
