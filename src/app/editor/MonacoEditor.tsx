@@ -21,7 +21,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wordWrap: 'on',
   // Monaco would also break after `?`, `.` and `/`, which are parts of names here.
   wordWrapBreakAfterCharacters: ' \t})]|,;、。，；',
-  wrappingIndent: 'deepIndent',
+  wrappingIndent: 'indent',
   // Each new editor resets the options of all models, which heed this setting only under its flat name.
   ...{ 'bracketPairColorization.enabled': false },
   autoClosingBrackets: 'never',

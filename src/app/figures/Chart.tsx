@@ -9,7 +9,7 @@ const [WIDTH, HEIGHT, LEFT, BOTTOM, LEGEND_ROW] = [680, 190, 52, 38, 17];
 const MAX_BARS = 14;
 /** A generous width for a character of a label. */
 const CHARACTER = 7;
-const LONGEST_LABEL = 24;
+const MAX_LABEL_LENGTH = 24;
 
 const shortened = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
@@ -38,7 +38,7 @@ export function Chart<Behind>({
   const x = scaleBand(indices, [LEFT, WIDTH - 8]).padding(0.2);
   const y = scaleLinear([kind === 'bars' || least === most ? 0 : least, most || 1], [top + HEIGHT, top]).nice(5);
   const middle = (row: number) => (x(row) ?? 0) + x.bandwidth() / 2;
-  const labels = rows.map(([{ value }]) => shortened(String(value), LONGEST_LABEL));
+  const labels = rows.map(([{ value }]) => shortened(String(value), MAX_LABEL_LENGTH));
   const labelWidth = CHARACTER * Math.max(...labels.map(({ length }) => length));
   // Labels that would touch are slanted. Along a line, some can be left out instead.
   const isSlanted = kind !== 'lines' && labelWidth > x.step();

@@ -1,4 +1,4 @@
-import { max } from 'd3';
+import { ascending, max } from 'd3';
 import { Download } from 'lucide-react';
 import { type CSSProperties, useMemo, useRef, useState } from 'react';
 import { runsOf } from '../../core/collections';
@@ -33,7 +33,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
     () => max(table.rows, (row) => max(row, ({ value }, at) => (columns[at].hasBars ? Number(value) : 0))),
     [table],
   );
-  const [most, setMost] = useState(table.rows.length > 2 * FIRST_ROWS ? FIRST_ROWS : Infinity);
+  const [limit, setLimit] = useState(table.rows.length > 2 * FIRST_ROWS ? FIRST_ROWS : Infinity);
   const [filter, setFilter] = useState('');
   const [order, setOrder] = useState<{ column: number; sign: number }>();
   const hasRules = table.rows[0]?.some(({ value }) => String(value).includes('→'));
@@ -43,7 +43,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
     if (!order) return kept;
     const keyOf = (row: Cell[]) =>
       Number.isNaN(row[order.column].value) ? order.sign * Infinity : row[order.column].value;
-    return kept.toSorted((a, b) => order.sign * (keyOf(a) < keyOf(b) ? -1 : keyOf(a) > keyOf(b) ? 1 : 0));
+    return kept.toSorted((a, b) => order.sign * ascending(keyOf(a), keyOf(b)));
   }, [table, filter, order]);
   const open = (row: Cell<Behind>[], column: number) => {
     const { behind } = row[column];
@@ -153,7 +153,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, most).map((row, number) => (
+            {rows.slice(0, limit).map((row, number) => (
               <tr key={number}>{shown.map((at) => cellOf(row, at))}</tr>
             ))}
           </tbody>
@@ -162,8 +162,8 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
       {rows.length === 0 && (filter || !note) && (
         <p className="muted">{filter ? 'No row has those words.' : 'None.'}</p>
       )}
-      {rows.length > most && (
-        <Button onClick={() => setMost(most + MORE_ROWS)}>More, of {showCount(rows.length)}</Button>
+      {rows.length > limit && (
+        <Button onClick={() => setLimit(limit + MORE_ROWS)}>Show more ({showCount(rows.length)} in all)</Button>
       )}
       {note && <p className="muted small">{note}</p>}
     </section>

@@ -5,14 +5,14 @@ export const showFigure = (value: CellValue, format: Column['format']) =>
   showValue(value, format) + (format === 'share' && Number.isFinite(value) ? '%' : '');
 
 /** More columns than this do not fit a laptop's screen. */
-const MOST_COLUMNS = 16;
+const MAX_COLUMNS = 16;
 
 /** Of a table that is too wide: the figures that it has for each group, such as for each system. Otherwise none. */
 export function repeatedTitles({ columns }: Table): string[] {
   const grouped = columns.filter(({ group }) => group);
   const titles = [...new Set(grouped.map(({ title }) => title))];
   const isRegular = grouped.every(({ title }, at) => title === titles[at % titles.length]);
-  return columns.length > MOST_COLUMNS && titles.length > 1 && isRegular ? titles : [];
+  return columns.length > MAX_COLUMNS && titles.length > 1 && isRegular ? titles : [];
 }
 
 /** Names a figure by its column and by the texts of its row. */

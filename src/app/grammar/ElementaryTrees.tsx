@@ -21,7 +21,7 @@ export function ElementaryTrees({ view, title }: { view: ElementaryView; title?:
           <TreeView
             tree={tree}
             label={`Elementary tree ${name}`}
-            hint="◇ the word · ↓ a tree goes here · * foot"
+            hint="◇ anchor · ↓ substitution · * foot"
             scope="elementary"
             onSource={goTo}
           />

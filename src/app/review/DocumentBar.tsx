@@ -20,7 +20,7 @@ import {
   useDocuments,
 } from '../project/documents';
 import { scoreAgainst } from '../score/store';
-import { type Command, runCommand, useCommands } from '../shell/commands';
+import { type Command, menuOf, useCommands } from '../shell/commands';
 import { readUploads, uploadsOf } from '../shell/opening';
 import { navigate } from '../shell/route';
 import { Button, IconButton, Menu, notify, Prompt, pickFiles } from '../ui';
@@ -71,37 +71,38 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     updateDocument(id, { functions: !document.functions });
     parseAgain(id);
   };
-  const actions: Command[] = [
-    {
-      title: 'Edit as one file…',
-      shortcut: 'Shift+E',
-      run: editAsOneFile,
-    },
-    { title: 'Compare and merge annotators’ files…', run: () => setDialog('merge') },
+  const checking: Command[] = [
     { title: 'Consistency: words with several analyses, and rare rules', shortcut: 'Shift+C', run: toggleConsistency },
+    { title: 'Compare and merge annotators’ files…', run: () => setDialog('merge') },
     { title: 'Score the parses against your review', run: scoreReview },
-    { title: 'Make a grammar from the trees…', run: () => setDialog('induce') },
     { title: 'Load gold trees…', run: chooseGold },
-    ...(gold ? [{ title: `Remove the gold trees of ${gold.name}`, run: () => removeGold(id) }] : []),
-    ...(kind === 'text' ? [{ title: 'Parse again', run: () => parseAgain(id) }] : []),
-    ...(kind === 'text'
-      ? [{ title: `Parse again ${document.functions ? 'without' : 'with'} function tags`, run: toggleFunctions }]
-      : []),
-    ...(kind === 'text' ? [{ title: NEW_LANGUAGE, run: () => startFromNothing(id) }] : []),
-    ...(ownDirectives
-      ? [{ title: 'Edit the directives that lay it out', run: () => goTo(startOf(ownDirectives)) }]
-      : []),
-    ...(dialectOfDrafts(sentences.slice(0, 1))
-      ? [{ title: 'Read in another dialect…', run: () => setDialog('dialect') }]
-      : []),
+  ];
+  if (gold) checking.push({ title: `Remove the gold trees of ${gold.name}`, run: () => removeGold(id) });
+
+  const parsing: Command[] = [{ title: 'Make a grammar from the trees…', run: () => setDialog('induce') }];
+  if (kind === 'text')
+    parsing.push(
+      { title: 'Parse again', run: () => parseAgain(id) },
+      { title: `Parse again ${document.functions ? 'without' : 'with'} function tags`, run: toggleFunctions },
+      { title: NEW_LANGUAGE, run: () => startFromNothing(id) },
+    );
+
+  const editing: Command[] = [{ title: 'Edit as one file…', shortcut: 'Shift+E', run: editAsOneFile }];
+  if (ownDirectives)
+    editing.push({ title: 'Edit the directives that lay it out', run: () => goTo(startOf(ownDirectives)) });
+  if (dialectOfDrafts(sentences.slice(0, 1)))
+    editing.push({ title: 'Read in another dialect…', run: () => setDialog('dialect') });
+
+  const managing: Command[] = [
     { title: 'Rename this document…', run: () => setDialog('rename') },
     {
       title: 'Delete this document',
       run: () => notify(`Deleted ${name}.`, { action: { label: 'Undo', run: removeDocument(document) } }),
     },
   ];
+  const groups = [editing, checking, parsing, managing];
   useCommands([
-    ...actions,
+    ...groups.flat(),
     { title: 'Export…', shortcut: 'Mod+E', run: () => setDialog('export') },
     { title: 'How to read and correct a TextTree', shortcut: 'g', run: () => setDialog('guide') },
   ]);
@@ -115,10 +116,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
         ))}
       </select>
       <IconButton icon={Plus} label="Add a document" onClick={add} />
-      <Menu
-        trigger={<IconButton icon={Ellipsis} label="Document actions" />}
-        items={actions.map((command) => ({ label: command.title, run: () => runCommand(command) }))}
-      />
+      <Menu trigger={<IconButton icon={Ellipsis} label="Document actions" />} items={menuOf(...groups)} />
       <IconButton icon={CircleQuestionMark} label="How to read this" onClick={() => setDialog('guide')} />
       <hr />
       {children}

@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
-import { Fragment, useMemo, useState } from 'react';
+import { Download } from 'lucide-react';
+import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import { type DocumentRecord, documentSources, sentencesOf } from '../project/documents';
@@ -67,13 +68,16 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
     onClose();
     navigate('review', [id, String(number)], 'replace');
   };
-  const buttons = (files: SourceFile[]) => (
-    <div className="row wrap">
-      {files.map((file) => (
-        <Button key={file.name} disabled={isBusy} onClick={() => download(file.name, file.text)}>
-          {file.name}
-        </Button>
-      ))}
+  const fileRow = (files: SourceFile[], description: ReactNode) => (
+    <div className="export-row">
+      <div className="row wrap">
+        {files.map((file) => (
+          <Button key={file.name} title={file.name} disabled={isBusy} onClick={() => download(file.name, file.text)}>
+            <Download size={14} aria-hidden /> <span className="clip">{file.name}</span>
+          </Button>
+        ))}
+      </div>
+      {typeof description === 'string' ? <span className="muted">{description}</span> : description}
     </div>
   );
   const lossesOf = (file: SourceFile) => {
@@ -94,19 +98,19 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
       {value && (
         <>
           <h3>The treebank: every sentence, with your corrections</h3>
-          <div className="row wrap">
-            {buttons([value.treebank])}
+          {fileRow(
+            [value.treebank],
             <Select
               label="Format of the treebank"
               value={format ?? value.formats[0].id}
               options={value.formats.map((each) => each.id)}
               titleOf={(chosen) => value.formats.find((each) => each.id === chosen)?.title ?? chosen}
               onChange={setFormat}
-            />
-          </div>
+            />,
+          )}
           {lossesOf(value.treebank)}
           <SentenceNote numbers={value.disputed} onOpen={open}>
-            Disputes are still open, and are written as one annotator has them, in
+            Disputes are still open, and are written as one annotator has them. See
           </SentenceNote>
           <SentenceNote numbers={value.guessed} onOpen={open}>
             Some labels are guessed. Check
@@ -115,30 +119,33 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
             Checks of the dependencies fail, so the file may not be valid. Look at
           </SentenceNote>
           <SentenceNote numbers={value.inProgress} onOpen={open}>
-            In progress, with edits that are exported though not yet accepted:
+            Edits that you have not yet accepted are exported too. See
           </SentenceNote>
           {value.unlabelled > 0 && (
             <p className="warning small">
               Bare TextTrees have no labels, so every label of {counted(value.unlabelled, 'sentence')} is X.
             </p>
           )}
-          <h3>Every sentence: TextTrees, a review page, and your decisions</h3>
-          {buttons([value.corrected, value.parsed, value.html, value.csv])}
+          <h3>Every sentence, for reading and passing on</h3>
+          {fileRow([value.corrected], 'TextTrees, with your corrections')}
+          {fileRow([value.parsed], 'TextTrees, as they were parsed')}
+          {fileRow([value.html], 'A page to read in any browser')}
+          {fileRow([value.csv], 'Your decisions, as a table')}
           <Check isOn={isBare} onChange={setIsBare}>
             Write bare TextTrees, without the labelled trees
           </Check>
           <h3>
-            For EVALB, and as labelled trees: {value.paired.toLocaleString('en')} of{' '}
-            {sentences.length.toLocaleString('en')} sentences
+            For scoring: {value.paired.toLocaleString('en')} of {sentences.length.toLocaleString('en')} sentences
           </h3>
-          {buttons([...value.evalb, value.trees])}
+          {fileRow(value.evalb, 'For EVALB: your corrections, the parses and the settings')}
+          {fileRow([value.trees], 'Their labelled trees')}
           <Check isOn={withUnreviewed} onChange={setWithUnreviewed}>
             Include unreviewed sentences, which then count as right
           </Check>
           {lossesOf(value.trees)}
           {value.paired < sentences.length && (
             <p className="muted small">
-              The other sentences leave no gap. To score these against a whole treebank, use the Score workspace, or{' '}
+              The other sentences are left out. To score these against a whole treebank, use the Score workspace, or{' '}
               <code>espalier score --skip-unpaired</code>.
             </p>
           )}

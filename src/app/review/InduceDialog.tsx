@@ -78,8 +78,8 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
   return (
     <Dialog title="Make a grammar from the trees" onClose={onClose}>
       <p className="muted">
-        The grammar becomes a file of this project. It takes a few hundred trees to parse new text tolerably. From 500
-        trees, training takes minutes.
+        The grammar becomes a file of this project. It takes a few hundred trees to parse new text tolerably. With 500
+        or more trees, training takes minutes.
       </p>
       {documents
         .filter(({ kind }) => kind !== 'texttrees')

@@ -89,7 +89,7 @@ export function ProgressDialog({ progress, onFilter, keepProposed, onClose }: Pr
           {row('In progress', progress.inProgress, total, { status: 'In progress' })}
           {row('Parsed', parsed, attempted, {})}
           {row('Without a parse', attempted - parsed, attempted, { status: 'No parse' })}
-          {row('Really right, of those reviewed', right, reviewed, { status: 'Accepted' })}
+          {row('Accepted as parsed', right, reviewed, { status: 'Accepted' })}
           {row('Corrected', corrected, reviewed, { status: 'Corrected' })}
           {row('Rejected', rejected, reviewed, { status: 'Rejected' })}
           <tr>
@@ -104,7 +104,7 @@ export function ProgressDialog({ progress, onFilter, keepProposed, onClose }: Pr
       </table>
       {errors.size === 0 && (
         <p className="muted">
-          None yet. A correction proposes its own, and the keys 1 to 9 set one on the current line.
+          None yet. Error types are proposed when you correct a sentence. The keys 1 to 9 note one on the current line.
         </p>
       )}
       {progress.proposed > 0 && (
@@ -116,8 +116,8 @@ export function ProgressDialog({ progress, onFilter, keepProposed, onClose }: Pr
         </p>
       )}
       <p>
-        {wordsAnHour > 0 ? `${showCount(wordsAnHour)} words an hour.` : 'No rate yet.'} A pause counts for two minutes
-        at most.
+        {wordsAnHour > 0 ? `${showCount(wordsAnHour)} words an hour.` : 'Your speed is not known yet.'} A long pause
+        counts as two minutes.
       </p>
     </Dialog>
   );

@@ -67,8 +67,8 @@ export function Ensembles({ names }: { names: string[] }) {
         </div>
       )}
       <p className="muted small">
-        Each becomes a system in every table. Its menu on the left exports it, or opens it in Review with the least
-        trusted sentences first.
+        Each method that you tick becomes a system in every table. Its menu on the left exports it, or opens it in
+        Review with the least trusted sentences first.
       </p>
       <div className="row">
         <Button disabled={ensembles.length === 0} onClick={() => updateScoring({ ensembles: [] })}>

@@ -15,7 +15,7 @@ const SWITCHES = {
   keepRoot: 'Count a root wrapper as a bracket',
   findsPunctuation: 'Also leave out the tags that the gold gives to punctuation',
   deletePunctuationWords: 'Also leave out punctuation by its spelling',
-  deletesByOwnTags: 'Each side’s own tags tell its punctuation, as in EVALB',
+  deletesByOwnTags: 'Find punctuation by each tree’s own tags, as EVALB does',
 };
 
 const PRESET_TITLES = {
@@ -63,7 +63,7 @@ export function PreparationDialog({ settings: inUse, onClose }: { settings: Scor
     if (file) await applyPrmFile(file);
   };
   return (
-    <Dialog title="How trees are prepared" onClose={onClose}>
+    <Dialog title="Scoring settings" onClose={onClose}>
       <div className="row wrap">
         {keysOf(PRESET_TITLES).map((name) => (
           <Button

@@ -55,7 +55,7 @@ export function Results({ study, tab }: { study: ReadyStudy; tab: Tab }) {
       : [],
   );
   if (names.length === 0 && tab !== 'corpus')
-    return <Empty title="No system to score">Give a file the role of a system, or see the Corpora tab.</Empty>;
+    return <Empty title="No system to score">Mark a file on the left as System, or see the Corpora tab.</Empty>;
   if (names.length === 1 && tab === 'changes')
     return (
       <Empty title="A second system is needed">

@@ -95,7 +95,9 @@ function NoStudy({ failure, isWanted }: { failure?: string; isWanted: boolean })
   if (failure) return <Empty title="Nothing could be scored">{failure}</Empty>;
   if (isWanted) return <Empty title="Scoring…" />;
   return (
-    <Empty title="A gold treebank and a system are needed">Add a file, or give those on the left their roles.</Empty>
+    <Empty title="A gold treebank and a system are needed">
+      Add a file, or mark one file on the left as Gold and another as System.
+    </Empty>
   );
 }
 

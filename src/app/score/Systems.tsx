@@ -41,7 +41,7 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
     notify(`Removed ${item.name}.`, { action: { label: 'Undo', run: () => treebanks.put(item) } });
   };
   useCommands([
-    { title: 'Change how trees are prepared…', shortcut: 's', run: () => setPreparing(true) },
+    { title: 'Scoring settings…', shortcut: 's', run: () => setPreparing(true) },
     ...names.flatMap((name) => uses(name).map(({ label, run }) => ({ title: `${name}: ${label}`, run }))),
   ]);
   return (
@@ -84,7 +84,7 @@ export function Systems({ items, study, addFiles }: { items: TreebankItem[]; stu
       </ul>
       <div className="note">
         <Button onClick={() => setPreparing(true)}>
-          <Settings2 size={14} /> Preparation…
+          <Settings2 size={14} /> Scoring settings…
         </Button>
         {study?.overview.dependencies && (
           <p className="muted small">Only its length cut-off affects the dependency scores.</p>

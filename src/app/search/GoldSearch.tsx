@@ -40,7 +40,7 @@ export function GoldSearch({ isOfArcs }: { isOfArcs: boolean }) {
       }}
     >
       <label className="muted" htmlFor={FIELD_ID}>
-        Only where the gold matches
+        Only where the gold tree matches
       </label>
       <input
         id={FIELD_ID}

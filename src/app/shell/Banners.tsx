@@ -43,7 +43,7 @@ function UnsavedBanner({ unsaved }: { unsaved: Unsaved }) {
       }}
     >
       <strong>Your changes to {changed.join(' and ') || 'the project'} are not saved.</strong> Another tab took over{' '}
-      {name ?? 'the project'} before they could be. They last while this tab is open.
+      {name ?? 'the project'} before they could be. They are lost if you close this tab.
     </Banner>
   );
 }
@@ -69,7 +69,7 @@ export function Banners() {
     <>
       {state.status === 'failed' && (
         <Banner actions={{ 'Save as a zip': saveAsZip }}>
-          <strong>Your latest changes are not saved.</strong> {state.reason} They last while this tab is open.
+          <strong>Your latest changes are not saved.</strong> {state.reason} They are lost if you close this tab.
         </Banner>
       )}
       {unsaved.map((each, at) => (
@@ -95,8 +95,8 @@ export function Banners() {
             Dismiss: () => useDamage.setState({ records: [] }),
           }}
         >
-          <strong>The browser’s store has {counted(records.length, 'damaged record')}.</strong> What could be read is
-          here, and all else is whole.
+          <strong>The browser’s store has {counted(records.length, 'damaged record')}.</strong> What could be read of
+          them is here. Nothing else is affected.
         </Banner>
       )}
       {link && problem && (
@@ -112,8 +112,8 @@ export function Banners() {
       )}
       {!link && state.status !== 'failed' && remindAt < Date.now() && (
         <Banner actions={{ 'Save as a zip': saveAsZip, Tomorrow: remindLater }}>
-          {exported ? `Your work since ${showTime(exported)}` : 'This project'} is kept only in this browser, and goes
-          if the browser’s data is cleared.
+          {exported ? `Your work since ${showTime(exported)}` : 'This project'} is kept only in this browser, and is
+          lost if the browser’s data is cleared.
         </Banner>
       )}
       {!isElsewhere && outdatedEnglish(project) && (

@@ -6,11 +6,16 @@ import { createProject, deleteProject, openProject, openSample } from '../projec
 import type { Sample } from '../project/samples';
 import { SAMPLES, STARTERS } from '../project/samples';
 import { updateProject, useProject, useProjects } from '../project/store';
-import { Button, Menu, Prompt, pickFiles } from '../ui';
+import { Button, Menu, type MenuItem, Prompt, pickFiles } from '../ui';
 import { BackupsDialog, showBackups, useShowsBackups } from './BackupsDialog';
-import { type Command, runCommand, useCommands } from './commands';
+import { type Command, menuItemOf, menuOf, useCommands } from './commands';
 import { chooseFiles, openAsProject, openUploads, uploadsOf } from './opening';
 import { navigate } from './route';
+
+const sampleCommand = (sample: Sample): Command => ({
+  title: sample.name,
+  run: () => openSample(sample).then(() => navigate(sample.documents ? 'review' : 'grammar', [])),
+});
 
 export function ProjectMenu() {
   const { id: open, name } = useProject();
@@ -18,42 +23,57 @@ export function ProjectMenu() {
   const [isRenaming, setRenaming] = useState(false);
   const folder = useFolder(({ link }) => link?.folder.name);
   const showsBackups = useShowsBackups();
-  const actions: Command[] = [
+  const fileCommands: Command[] = [
     { title: 'Open files…', shortcut: 'Mod+O', run: chooseFiles },
     { title: 'Open a folder…', run: async () => openUploads(uploadsOf(await pickFiles('folder'))) },
+  ];
+  const savingCommands: Command[] = [
     { title: 'Save as a zip', shortcut: 'Mod+S', run: saveAsZip },
     folder === undefined
       ? { title: 'Work in a folder on disk…', run: () => chooseFolder(openAsProject) }
       : { title: `Stop using the folder ${folder}`, run: leaveFolder },
     { title: 'Earlier versions…', run: showBackups },
-    { title: 'New project', run: () => createProject({ name: 'Untitled' }).then(() => navigate('grammar', [])) },
+  ];
+  const ownCommands: Command[] = [
     { title: 'Rename this project…', run: () => setRenaming(true) },
     { title: 'Delete this project', run: deleteProject },
   ];
+  const newProject = {
+    title: 'New project',
+    run: () => createProject({ name: 'Untitled' }).then(() => navigate('grammar', [])),
+  };
   const licences = { title: 'Show the licences', run: () => window.open('licences.txt') };
-  const listed = (isDeleted: boolean) =>
+  const otherProjects = (isDeleted: boolean) =>
     all
       .filter(({ id, deleted }) => id !== open && Boolean(deleted) === isDeleted)
       .map((project) => ({ title: project.name, run: () => openProject(project.id) }));
-  const opening = (samples: Sample[]) =>
-    samples.map((sample) => ({
-      title: sample.name,
-      run: () => openSample(sample).then(() => navigate(sample.documents ? 'review' : 'grammar', [])),
-    }));
-  const groups = Object.entries({
-    'Switch to': listed(false),
-    'Start a grammar': opening(STARTERS),
-    'Open a sample': opening(SAMPLES),
-    'Bring back': listed(true),
-  });
+  const groups = {
+    'Switch to': otherProjects(false),
+    'Start a grammar': STARTERS.map(sampleCommand),
+    'Open a sample': SAMPLES.map(sampleCommand),
+    'Bring back': otherProjects(true),
+  };
   useCommands([
-    ...actions,
+    ...fileCommands,
+    ...savingCommands,
+    newProject,
+    ...ownCommands,
     licences,
-    ...groups.flatMap(([heading, commands]) =>
+    ...Object.entries(groups).flatMap(([heading, commands]) =>
       commands.map(({ title, run }) => ({ title: `${heading}: ${title}`, run })),
     ),
   ]);
-  const itemOf = (command: Command) => ({ label: command.title, run: () => runCommand(command) });
+  const submenu = (label: keyof typeof groups): MenuItem[] =>
+    groups[label].length > 0 ? [{ label, items: menuOf(groups[label]) }] : [];
+  const items: MenuItem[] = [
+    ...submenu('Switch to'),
+    menuItemOf(newProject),
+    ...submenu('Start a grammar'),
+    ...submenu('Open a sample'),
+    ...submenu('Bring back'),
+    'separator',
+    ...menuOf(fileCommands, savingCommands, ownCommands, [licences]),
+  ];
   return (
     <>
       <Menu
@@ -63,12 +83,7 @@ export function ProjectMenu() {
             <ChevronDown size={14} />
           </Button>
         }
-        items={[
-          ...actions.map(itemOf),
-          ...groups.flatMap(([label, commands]) => (commands.length > 0 ? [{ label }, ...commands.map(itemOf)] : [])),
-          { label: 'About Espalier' },
-          itemOf(licences),
-        ]}
+        items={items}
       />
       {showsBackups && <BackupsDialog />}
       {isRenaming && (

@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useRef } from 'react';
-import { notifyFailure } from '../ui';
+import { type MenuItem, notifyFailure } from '../ui';
 
 export interface Command {
   title: string;
@@ -52,6 +52,19 @@ export const showShortcut = (shortcut: string) =>
     .replace('Alt+', isMac ? '⌥' : 'Alt+')
     .replace('ArrowDown', '↓')
     .replace('ArrowUp', '↑');
+
+export const menuItemOf = (command: Command): MenuItem => ({
+  label: command.title,
+  hint: command.shortcut && showShortcut(command.shortcut),
+  run: () => runCommand(command),
+});
+
+/** The commands as a menu, with a line between the groups. */
+export const menuOf = (...groups: Command[][]): MenuItem[] =>
+  groups
+    .filter((group) => group.length > 0)
+    .flatMap((group): MenuItem[] => ['separator', ...group.map(menuItemOf)])
+    .slice(1);
 
 function shortcutOf({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   // With Alt, a Mac types another character.

@@ -148,7 +148,7 @@ function offerToMerge(sources: Parameters<typeof mergeDocuments>[0]): void {
     notify(`Merging ${sources.length} files…`);
     navigate('review', [await mergeDocuments(sources)]);
   };
-  notify('Are these annotators’ files of one text?', {
+  notify('If annotators made these files from one text, you can merge them.', {
     action: {
       label: 'Compare and merge',
       run: () => runCommand({ run: merge }),

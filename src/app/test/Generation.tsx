@@ -19,13 +19,17 @@ const ENDINGS = {
 /** Sentences of the grammar, of which the writer marks the unwanted ones. */
 export function Generation({ state }: TestProps) {
   const [mode, setMode] = useState<keyof typeof MODES>('random');
-  const [numbers, setNumbers] = useState<Record<string, number | undefined>>({ Count: 40, 'Most words': 12, Seed: 1 });
+  const [numbers, setNumbers] = useState<Record<string, number | undefined>>({
+    Count: 40,
+    'Maximum words': 12,
+    Seed: 1,
+  });
   const { rejected = [] } = useProject().session ?? {};
   const setRejected = (next: string[]) => updateSession({ rejected: [...new Set(next)] });
   const options = {
     all: mode === 'all',
     templates: mode === 'templates',
-    maxLength: numbers['Most words'] ?? 12,
+    maxLength: numbers['Maximum words'] ?? 12,
     seed: numbers.Seed,
   };
   const { value, failure, isBusy } = useAnswer(
@@ -191,7 +195,7 @@ function Reviser({
       ) : (
         <Empty title={canRevise ? 'No revision yet' : 'This grammar cannot be revised here'}>
           {canRevise
-            ? 'Mark sentences as unwanted, and the change that removes exactly those shows here.'
+            ? 'Tick the sentences that you do not want. A change to the grammar that removes exactly those is then shown here.'
             : 'Revision works on context-free, probabilistic, feature and BNF grammars. Counter-examples can still join the suite.'}
         </Empty>
       )}

@@ -7,7 +7,8 @@ import type { Table } from '../../core/text';
 import { TableView } from '../figures/TableView';
 import { bulkLane, inquiryLane, useAnswer } from '../pool';
 import { currentProject, replaceFiles, updateSession } from '../project/store';
-import { openUploads, uploadsOf } from '../shell/opening';
+import { runCommand } from '../shell/commands';
+import { chooseFiles } from '../shell/opening';
 import { navigate, useRoute } from '../shell/route';
 import {
   Button,
@@ -18,7 +19,6 @@ import {
   messageOf,
   notify,
   Pane,
-  pickFiles,
   Scroll,
   Select,
   Split,
@@ -31,9 +31,9 @@ import type { TestProps } from './Suites';
 const SUITES = 'suites';
 const CLASSES: Record<ParseStatus, string> = {
   parsed: 'parsed',
-  'unknown-word': 'lexical gap',
-  'no-parse': 'no parse',
-  limit: 'limit',
+  'unknown-word': 'with an unknown word',
+  'no-parse': 'without a parse',
+  limit: 'stopped at a limit',
 };
 const BATCH_SIZE = 200;
 const RANKING_MS = 1500;
@@ -95,12 +95,11 @@ export function Mining({ state }: TestProps) {
   const [isPaused, setPaused] = useState(false);
   const [chosen, setChosen] = useState<string>();
   const mined = useMining(state, source, isPaused);
-  const addText = async () => openUploads(uploadsOf(await pickFiles()));
   const table = useMemo(
     (): Table<string> => ({
       id: 'suspects',
       title: 'Words and n-grams that predict failure',
-      note: 'Suspicion is the share of its sentences’ blame that falls on it. The rank also rises with the number of failures.',
+      note: 'The blame for each sentence that fails is shared among its words. Suspicion is a word’s average share. Words with more failures rank higher.',
       columns: [
         { title: 'Words', format: 'text' },
         { title: 'Known', format: 'text' },
@@ -120,9 +119,11 @@ export function Mining({ state }: TestProps) {
   if (source === undefined) {
     return (
       <Empty title="No corpus to mine">
-        <p>Paste or drop raw text here. Its failures show which words and constructions the grammar lacks.</p>
-        <Button look="primary" onClick={addText}>
-          Choose a text…
+        <p>
+          Paste or drop plain text here. The sentences that fail show which words and constructions the grammar lacks.
+        </p>
+        <Button look="primary" onClick={() => runCommand({ run: chooseFiles })}>
+          Open files…
         </Button>
       </Empty>
     );
@@ -133,6 +134,9 @@ export function Mining({ state }: TestProps) {
   const examples = suspect
     ? suspect.failures.map((at) => corpus[at])
     : corpus.filter((sentence) => sentence.status === status);
+  const noExamples = status
+    ? 'There are no such sentences.'
+    : 'No word is suspect so far. Add a text with the + button to look for gaps in the grammar.';
   return (
     <>
       <div className="bar">
@@ -143,7 +147,7 @@ export function Mining({ state }: TestProps) {
           titleOf={(id) => texts.find((each) => each.id === id)?.name ?? 'The suites’ sentences'}
           onChange={(id) => navigate('test', ['mining', id])}
         />
-        <IconButton icon={Plus} label="Add a text" onClick={addText} />
+        <IconButton icon={Plus} label="Add a text" onClick={() => runCommand({ run: chooseFiles })} />
         {text && (
           <IconButton
             icon={Trash}
@@ -178,7 +182,7 @@ export function Mining({ state }: TestProps) {
               <TableView table={table} onOpen={setChosen} />
             </Scroll>
           </div>
-          <Pane title={suspect ? `“${suspect.words}”` : status ? `Sentences: ${CLASSES[status]}` : 'Examples'}>
+          <Pane title={suspect ? `“${suspect.words}”` : status ? `Sentences ${CLASSES[status]}` : 'Examples'}>
             <Scroll label="Examples">
               {suspect?.isUnknown && (
                 <Suggestions key={suspect.words} state={state} word={suspect.words} sentences={examples} />
@@ -209,7 +213,7 @@ export function Mining({ state }: TestProps) {
                   </button>
                 </p>
               ))}
-              {examples.length === 0 && <p className="muted">{mined ? 'There are none.' : 'Parsing…'}</p>}
+              {examples.length === 0 && <p className="muted">{mined ? noExamples : 'Parsing…'}</p>}
             </Scroll>
           </Pane>
         </Split>

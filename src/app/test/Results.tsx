@@ -134,7 +134,7 @@ function Detail({ result, before: baseline, after }: Sides & { result: Result })
               <p className="muted">Trying the edits one by one…</p>
             ) : (
               culprits?.length === 0 && (
-                <p>No edit of a file is responsible, so the settings or the choice of grammar are.</p>
+                <p>No edit to a file caused this. The cause is in the settings, or in the choice of grammar.</p>
               )
             )}
             {!isBusy &&

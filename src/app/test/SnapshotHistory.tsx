@@ -9,7 +9,20 @@ import { bulkLane, useAnswer } from '../pool';
 import { updateProject } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
-import { Button, Empty, IconButton, Menu, notify, notifyFailure, Pane, Prompt, Scroll, Select, Split } from '../ui';
+import {
+  Button,
+  Empty,
+  IconButton,
+  Menu,
+  notify,
+  notifyFailure,
+  Pane,
+  Prompt,
+  Scroll,
+  Select,
+  Split,
+  showTime,
+} from '../ui';
 import { Diff } from './Diff';
 import { Results } from './Results';
 import { outcomesOf, useRegression } from './regression';
@@ -70,7 +83,7 @@ export function SnapshotHistory({ state, baseline }: TestProps) {
   );
   return (
     <Split id="test-history" sizes={[22, 78]}>
-      <Pane title="Snapshots" actions={<Button onClick={() => setNaming(true)}>Take one…</Button>}>
+      <Pane title="Snapshots" actions={<Button onClick={() => setNaming(true)}>New snapshot…</Button>}>
         <ul className="plain choices" aria-label="Snapshots">
           {all.toReversed().map((snapshot) => (
             <li key={snapshot.id} className="row">
@@ -84,7 +97,7 @@ export function SnapshotHistory({ state, baseline }: TestProps) {
                   {snapshot.name}
                   {snapshot === baseline && <strong className="good"> ✓ baseline</strong>}
                 </span>
-                <span className="muted small">{new Date(snapshot.created).toLocaleString()}</span>
+                <span className="muted small">{showTime(snapshot.created)}</span>
               </button>
               <Menu
                 trigger={<IconButton icon={Ellipsis} label={`Actions for ${snapshot.name}`} />}

@@ -24,7 +24,7 @@ export function Unused({ state }: TestProps) {
       [...groupBy(value?.parts ?? [], ({ kind }) => kind)].map(
         ([kind, parts]): Table<Part> => ({
           id: `unused-${kind}s`,
-          title: `${counted(parts.length, kind)} that no parse of a test uses`,
+          title: `${counted(parts.length, kind)} that no test uses`,
           columns: [
             { title: 'Name', format: 'text' },
             { title: 'Place', format: 'text' },
@@ -44,7 +44,7 @@ export function Unused({ state }: TestProps) {
     return <Empty title={failure ?? (status === 'stale' ? 'The grammar has errors' : 'Running the suites…')} />;
   return (
     <Scroll label="Unused">
-      <p className="note">
+      <p className="lead">
         The tests use {showCount(value.total - value.parts.length)} of the grammar’s {showCount(value.total)} rules,
         trees and lemmas.
       </p>

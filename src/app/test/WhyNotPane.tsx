@@ -62,7 +62,8 @@ export function WhyNotPane({ state }: TestProps) {
         </div>
       ) : (
         <Empty title={failure ? 'This cannot be answered' : 'Which tree do you want?'}>
-          {failure ?? 'Type it on the left: in brackets, as (S (NP Ada) (VP sleeps)), or as a TextTree.'}
+          {failure ??
+            'Type a tree on the left to learn why the grammar does not give it. Write it as a TextTree, or in brackets: (S (NP Ada) (VP sleeps))'}
         </Empty>
       )}
     </Split>

@@ -63,7 +63,7 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
       </div>
       {listed.length === 0 && <p className="muted small">Every word has the same lineage. Point at one to see it.</p>}
       {listed.slice(0, MAX_LINEAGES).map((word) => (
-        <Lineages key={word.position} word={word} names={names} />
+        <Lineages key={word.position} word={word} names={names} isWhole={word === first} />
       ))}
       {listed.length > MAX_LINEAGES && <p className="muted small">Point at any other word to see its lineages.</p>}
     </div>
@@ -72,8 +72,21 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
 
 const shadeOf = (score: number) => `color-mix(in srgb, var(--tree-mark) ${8 + 45 * (1 - score)}%, transparent)`;
 
+/** Above the last difference, this many shared steps are shown before the rest is left out. */
+const SHARED_STEPS = 2;
+
+interface LineagesProps {
+  word: WordScore;
+  names: string[];
+  /** Whether to show the steps up to the root, however many are shared. */
+  isWhole: boolean;
+}
+
 /** The phrases over a word, from the word up. The steps wrap, so a deep word needs no wider pane. */
-function Lineages({ word: { word, score, alignment }, names }: { word: WordScore; names: string[] }) {
+function Lineages({ word: { word, score, alignment }, names, isWhole }: LineagesProps) {
+  const end = alignment.findLastIndex(({ operation }) => operation !== 'match') + 1 + SHARED_STEPS;
+  const isCut = !isWhole && end + 1 < alignment.length;
+  const steps = isCut ? [...alignment.slice(0, end), { test: '…', gold: '…', operation: 'match' }] : alignment;
   const spoken = (side: 'gold' | 'test') => alignment.flatMap((step) => step[side] ?? []).join(' ');
   return (
     <figure className="lineages">
@@ -86,7 +99,7 @@ function Lineages({ word: { word, score, alignment }, names }: { word: WordScore
           <span>{names[1]}</span>
         </span>
         <div>
-          {alignment.map(({ test, gold, operation }, column) => (
+          {steps.map(({ test, gold, operation }, column) => (
             <span key={column} data-differs={operation !== 'match'}>
               <span>{test ?? '–'}</span>
               <span>{gold ?? '–'}</span>

@@ -1,6 +1,7 @@
 import { type ComponentProps, type ReactNode, useId, useLayoutEffect, useMemo, useState } from 'react';
 import type { Tree } from '../../core/tree';
 import { toBrackets } from './export';
+import { OverflowCues } from './OverflowCues';
 import { TreeTools } from './TreeTools';
 import { useTreeLayout } from './useTreeLayout';
 import { useZoom } from './useZoom';
@@ -58,6 +59,7 @@ export function TreeFrame({ frame, label, status, overlay, children, ...svgProps
       >
         <g ref={frame.canvas}>{children}</g>
       </svg>
+      <OverflowCues content={layout} pane={frame.pane} />
       <p id={textId} className="tree-text">
         {brackets}
       </p>

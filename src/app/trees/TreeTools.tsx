@@ -17,19 +17,38 @@ export function figureFormats(label: string, svg: () => string, latexPackage?: s
   ];
 }
 
-interface TreeToolsProps {
-  tree: Tree;
-  label: string;
-  layout: Layout;
-  features?: { areShown: boolean; toggle(): void };
-  turn(): void;
+interface ZoomToolsProps {
   zoomBy(factor: number): void;
   fit(): void;
   isEnlarged: boolean;
   enlarge(): void;
 }
 
-export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit, isEnlarged, enlarge }: TreeToolsProps) {
+export function ZoomTools({ zoomBy, fit, isEnlarged, enlarge }: ZoomToolsProps) {
+  return (
+    <>
+      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit" onClick={fit} />
+      <IconButton
+        icon={isEnlarged ? Minimize2 : Maximize2}
+        label="Fill the window"
+        aria-pressed={isEnlarged}
+        onClick={enlarge}
+      />
+    </>
+  );
+}
+
+interface TreeToolsProps extends ZoomToolsProps {
+  tree: Tree;
+  label: string;
+  layout: Layout;
+  features?: { areShown: boolean; toggle(): void };
+  turn(): void;
+}
+
+export function TreeTools({ tree, label, layout, features, turn, ...zooming }: TreeToolsProps) {
   const formats = figureFormats(
     label,
     () => toSvg(layout),
@@ -46,15 +65,7 @@ export function TreeTools({ tree, label, layout, features, turn, zoomBy, fit, is
           onClick={features.toggle}
         />
       )}
-      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
-      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
-      <IconButton icon={Maximize} label="Fit" onClick={fit} />
-      <IconButton
-        icon={isEnlarged ? Minimize2 : Maximize2}
-        label="Fill the window"
-        aria-pressed={isEnlarged}
-        onClick={enlarge}
-      />
+      <ZoomTools {...zooming} />
       <IconButton
         icon={RotateCwSquare}
         label={layout.orientation === 'upright' ? 'Turn sideways' : 'Turn upright'}

@@ -88,6 +88,16 @@ export function boxesOf(
   return boxes;
 }
 
+/** Puts each phrase's edge label above its own label, which makes a sideways tree narrower. A word's tag stays as it is. */
+export function withEdgesAbove(boxes: readonly Box[]): Box[] {
+  return boxes.map((box) => {
+    const holdsPhrases = box.children.some((child) => boxes[child].kind === 'phrase');
+    if (!box.pieces || box.note || !holdsPhrases) return box;
+    const [edge, label] = box.pieces;
+    return { ...box, text: label.text, note: edge.text, pieces: undefined };
+  });
+}
+
 /** Words in sentence order, with `…` at a gap. An empty element follows the word that precedes it in the tree. */
 export function piecesOf(tree: DrawnNode): Piece[] {
   const placed: (Piece & { position: number })[] = [];

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { isLeaf, nodesOf, type TreeNode, wordsOf } from '../../core/tree';
 import { useRemembered } from '../ui';
-import { boxesOf, readsRightToLeft } from './boxes';
+import { boxesOf, readsRightToLeft, withEdgesAbove } from './boxes';
 import { matrixFor, measure } from './drawing';
 import type { DrawnNode, DrawnTree } from './drawn-tree';
 import { layOut, type Orientation, type Size } from './layout';
@@ -61,14 +61,18 @@ export function useTreeLayout(tree: DrawnTree, pane: Size, mayOutline = false) {
   const orientation = chosen ?? held ?? (turns ? 'sideways' : 'upright');
 
   const spread = orientation === 'sideways' ? spreadFor(whole.sideways, pane) : 0;
+  // Crossing branches cannot be drawn as an outline, so such a tree is narrowed by stacking its labels.
+  const stacksEdges =
+    orientation === 'sideways' && pane.width > 0 && whole.sideways.isCrossed && isTooWide(whole.sideways, pane);
   const outlineRoom =
     orientation === 'sideways' && needsOutline ? Math.floor(roomFor(whole.sideways, pane)) : undefined;
   const layout = useMemo(() => {
     if (outlineRoom !== undefined) return layOutline(boxesOf(tree, folded, matrixOf), measure, outlineRoom);
+    if (stacksEdges) return layOut(withEdgesAbove(boxesOf(tree, folded, matrixOf)), { sizeOf: measure, orientation });
     if (folded.size === 0 && spread === 0) return whole[orientation];
     const { rightToLeft } = whole;
     return layOut(boxesOf(tree, folded, matrixOf), { sizeOf: measure, orientation, rightToLeft, spread });
-  }, [tree, whole, folded, orientation, matrixOf, spread, outlineRoom]);
+  }, [tree, whole, folded, orientation, matrixOf, spread, outlineRoom, stacksEdges]);
   return {
     layout,
     isRightToLeft: whole.rightToLeft,

@@ -1,12 +1,12 @@
 const PNG_SCALE = 3;
 /** Browsers refuse larger canvases. */
-const LARGEST_SIDE = 16_000;
+const MAX_SIDE = 16_000;
 
 export async function toPng(svg: string): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
-  const scale = Math.min(PNG_SCALE, LARGEST_SIDE / Math.max(image.width, image.height));
+  const scale = Math.min(PNG_SCALE, MAX_SIDE / Math.max(image.width, image.height));
   const canvas = new OffscreenCanvas(Math.ceil(image.width * scale), Math.ceil(image.height * scale));
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();

@@ -1,9 +1,10 @@
-import { Download, Maximize, Maximize2, Minimize2, ZoomIn, ZoomOut } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useMemo, useState } from 'react';
 import { FONT } from '../../trees/drawing';
 import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
+import { OverflowCues } from '../../trees/OverflowCues';
 import { boxUnder } from '../../trees/TreeFrame';
-import { figureFormats, ZOOM_STEP } from '../../trees/TreeTools';
+import { figureFormats, ZOOM_STEP, ZoomTools } from '../../trees/TreeTools';
 import { useZoom } from '../../trees/useZoom';
 import { IconButton, Menu } from '../../ui';
 import { goTo } from '../navigation';
@@ -29,7 +30,7 @@ const STEPS: Record<string, number | undefined> = { ArrowRight: 1, ArrowDown: 1,
 
 /** Shows a picture that can be moved, zoomed and exported, and fills its parent. */
 export function PictureView({ picture, label, text, hint, scope, latex, children }: PictureViewProps) {
-  const { svg, canvas, moved, controls } = useZoom();
+  const { svg, canvas, moved, pane, controls } = useZoom();
   const [isEnlarged, setEnlarged] = useState(false);
   const [pointed, setPointed] = useState<Label>();
   const current = pointed && picture.labels.includes(pointed) ? pointed : undefined;
@@ -90,6 +91,7 @@ export function PictureView({ picture, label, text, hint, scope, latex, children
           <Drawing {...{ picture, current, scope }} />
         </g>
       </svg>
+      <OverflowCues content={picture} pane={pane} />
       <p id={textId} className="tree-text">
         {text}
       </p>
@@ -99,14 +101,11 @@ export function PictureView({ picture, label, text, hint, scope, latex, children
       <div className="tree-tools">
         <span className="tree-status">{hint}</span>
         {children}
-        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => controls.zoomBy(1 / ZOOM_STEP)} />
-        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => controls.zoomBy(ZOOM_STEP)} />
-        <IconButton icon={Maximize} label="Fit" onClick={() => fit()} />
-        <IconButton
-          icon={isEnlarged ? Minimize2 : Maximize2}
-          label="Fill the window"
-          aria-pressed={isEnlarged}
-          onClick={() => setEnlarged(!isEnlarged)}
+        <ZoomTools
+          zoomBy={controls.zoomBy}
+          fit={() => fit()}
+          isEnlarged={isEnlarged}
+          enlarge={() => setEnlarged(!isEnlarged)}
         />
         <Menu trigger={<IconButton icon={Download} label={`Export the ${label.toLowerCase()}`} />} items={formats} />
       </div>

@@ -7,7 +7,7 @@ function ParseFrame({ preview, form }: ResultProps & { form: 'matrix' | 'graph' 
   const { frame, tokens, status } = preview;
   if (frame?.nodes.length || frame?.relations.length)
     return <FramePicture {...{ frame, tokens, form }} scope={SCOPE} />;
-  const reason = status === 'parsed' ? 'The trees and words of this parse have none.' : 'Only a parse has a meaning.';
+  const reason = status === 'parsed' ? 'No tree or word of this parse has a frame.' : 'The sentence has no parse.';
   return <Empty title="No frame">{reason}</Empty>;
 }
 

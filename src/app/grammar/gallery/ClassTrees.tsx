@@ -26,7 +26,9 @@ export function ClassTrees({ source, name, place }: ClassTreesProps) {
   const preview = whole ?? quick.value;
   if (!preview || (quick.isStale && preview.name !== name))
     return quick.isStale ? (
-      <Empty title={`No trees of ${name}`}>{quick.failure ?? 'It has errors, or a class that it uses has.'}</Empty>
+      <Empty title={`No trees of ${name}`}>
+        {quick.failure ?? 'This class has errors, or uses a class that has errors.'}
+      </Empty>
     ) : (
       <Empty title="Compiling…" />
     );

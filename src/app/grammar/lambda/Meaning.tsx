@@ -6,7 +6,7 @@ import type { ResultProps } from '../parse/result';
 import { Formula } from './Formula';
 import { WorkedSteps } from './WorkedSteps';
 
-export const NO_PARSE = <Empty title="No meaning">Only a parse has a meaning.</Empty>;
+export const NO_PARSE = <Empty title="No meaning">The sentence has no parse.</Empty>;
 
 /** What the whole sentence means, with its readings or its translation. */
 export function Meaning({ request, preview }: ResultProps) {
@@ -14,7 +14,7 @@ export function Meaning({ request, preview }: ResultProps) {
     request,
   ]);
   if (preview.status !== 'parsed') return NO_PARSE;
-  if (value === null) return <Empty title="No meaning">The rule at the root of this parse gives it none.</Empty>;
+  if (value === null) return <Empty title="No meaning">The rule at the root of this parse gives no meaning.</Empty>;
   if (!value) return failure ? <Empty title="No meaning">{failure}</Empty> : null;
   const { pieces, problem, readings, resolved, firstOrder, joined } = value;
   const title = readings && (readings.method === 'storage' ? 'As it is stored' : 'As it is described');

@@ -19,9 +19,18 @@ export function PaneGrid(props: PaneGridProps) {
   if (alone) return <ViewPane at={alone.at} {...props} />;
   const isOpen = (at: number) => !shown[at].isClosed;
   // Only a tree grammar's derivation has a shape of its own. Any other leaves more room to the derived tree.
-  const widths = [isTreeGrammar(props.preview) ? [50, 50] : [65, 35], [42, 58]];
+  const upperWidths = isTreeGrammar(props.preview) ? [50, 50] : [65, 35];
+  // A frame grows in both directions with each level, and needs more room than any other view.
+  const hasFrame = isOpen(3) && shown[3].view.startsWith('frame');
+  const widths = [upperWidths, hasFrame ? [27, 73] : [42, 58]];
+  const heights = hasFrame ? [44, 56] : [54, 46];
   return (
-    <Split id="grammar-panes" orientation="vertical" sizes={[54, 46]}>
+    <Split
+      key={heights[0]}
+      id={hasFrame ? 'grammar-panes-frame' : 'grammar-panes'}
+      orientation="vertical"
+      sizes={heights}
+    >
       {ROWS.map(
         (row, number) =>
           row.some(isOpen) && (

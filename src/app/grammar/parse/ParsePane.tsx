@@ -139,7 +139,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
         {result ? (
           <PaneGrid {...result} panes={panes} />
         ) : answer.isBusy && sentence.trim() ? (
-          <Empty title="The parse is on its way" />
+          <Empty title="Parsing…" />
         ) : (
           <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>
         )}

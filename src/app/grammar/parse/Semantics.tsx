@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { laneFor, useAnswer } from '../../pool';
 import { useHighlight } from '../../trees/highlight';
 import { PackedTreeView } from '../../trees/PackedTreeView';
-import { Empty, keysOf, Scroll, Stepper, useRemembered } from '../../ui';
+import { Empty, keysOf, Scroll, Segments, Stepper, useRemembered } from '../../ui';
 import { pointing, type ResultProps, SCOPE } from './result';
 import { ScopeGraph } from './ScopeGraph';
 import './semantics.css';
@@ -17,7 +17,7 @@ export function Semantics({ request, preview }: ResultProps) {
     request,
     wanted,
   ]);
-  if (preview.status !== 'parsed') return <Empty title="No semantics">Only a parse has a meaning.</Empty>;
+  if (preview.status !== 'parsed') return <Empty title="No semantics">The sentence has no parse.</Empty>;
   if (preview.semantics.length === 0)
     return <Empty title="No semantics">Give the trees formulas, and their meaning shows here.</Empty>;
   if (!value) return failure ? <Empty title="No semantics">{failure}</Empty> : null;
@@ -38,11 +38,7 @@ export function Semantics({ request, preview }: ResultProps) {
           <strong className="danger">No reading</strong>
         )}
         <span className="grow" />
-        {keysOf(PARTS).map((part) => (
-          <button key={part} type="button" className="chip" aria-pressed={part === chosen} onClick={() => choose(part)}>
-            {PARTS[part]}
-          </button>
-        ))}
+        <Segments titles={PARTS} value={chosen} onChange={choose} />
       </div>
       <div className="semantics-parts">
         <div data-shown={chosen === 'formulas'}>{formulas}</div>
@@ -61,7 +57,9 @@ export function Semantics({ request, preview }: ResultProps) {
         <div data-shown={chosen === 'graph'}>
           <Scroll label="Scope graph">
             <ScopeGraph scope={scope} />
-            <p className="muted small">Dashed: what is above must have what is below in its scope.</p>
+            <p className="muted small">
+              A dashed line means that the lower formula must be in the scope of the upper one.
+            </p>
           </Scroll>
         </div>
       </div>

@@ -3,7 +3,7 @@ import { updateProject, updateSession, useProject } from '../../project/store';
 import { Check, Dialog, keysOf, Select } from '../../ui';
 
 const PRUNINGS = {
-  automatic: 'Only a treebank grammar',
+  automatic: 'Treebank grammars only',
   narrow: 'Narrow: fastest',
   normal: 'Normal',
   wide: 'Wide: more parses',
@@ -47,13 +47,13 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
         />
       </div>
       <Check isOn={settings.polarityFilter ?? true} onChange={(polarityFilter) => set({ polarityFilter })}>
-        Polarity filter: it changes the time, never the parses
+        Use the polarity filter, which affects only the speed
       </Check>
       <Check isOn={settings.typeCheck ?? true} onChange={(typeCheck) => set({ typeCheck })}>
         Check a metagrammar’s features and constants against their declarations
       </Check>
       <Check isOn={session?.robust ?? true} onChange={(robust) => updateSession({ robust })}>
-        Robust mode: without a parse, show the derivations that fail on features alone
+        Robust mode: if there is no parse, show derivations that fail only on features
       </Check>
     </Dialog>
   );

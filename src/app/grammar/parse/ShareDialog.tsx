@@ -18,7 +18,7 @@ export function ShareDialog({ sentence, onClose }: { sentence: string; onClose()
         The link itself holds the grammar and this sentence, but no suite or document, and opens as a new project.
         Nothing is uploaded.
         {/^(?:localhost|127\.)/.test(location.hostname) &&
-          ' It names this machine, so its reader needs Espalier running at the same address.'}
+          ' The link points to this computer, so whoever opens it needs Espalier running at the same address.'}
       </p>
       {failure ? (
         <p className="danger" role="alert">

@@ -82,7 +82,7 @@ function Pivot({ request }: ResultProps) {
         <CodeEditor path="pivot" value={value} language="rcg" label="Pivot RCG" readOnly />
       </div>
       <div className="row footer">
-        <span className="grow muted">The grammar as the engine is given it</span>
+        <span className="grow muted">The grammar, converted to the RCG that is parsed</span>
         <Button onClick={() => download(name, value)}>Export RCG</Button>
       </div>
     </>

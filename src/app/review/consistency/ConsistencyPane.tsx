@@ -169,7 +169,7 @@ function NothingFound({ hasTrees }: { hasTrees: boolean }) {
       }
     >
       {withFringe
-        ? 'The rarest rules may still show slips.'
+        ? 'The tab “Rarest rules” may still show mistakes.'
         : 'Tick “Also with other neighbours” for less certain findings.'}
     </Empty>
   );

@@ -18,7 +18,9 @@ export function DoubtNote({ sentence, doubts, editor, line }: DoubtNoteProps) {
   const doubtful = doubts.filter(({ isDoubtful }) => isDoubtful);
   const pickedLine = () => editor?.getPosition()?.lineNumber ?? line;
   const explain = (otherwise: string) =>
-    notify(hasDoubts(sentence) ? otherwise : 'Only the unreviewed parses of a treebank grammar have doubts.');
+    notify(
+      hasDoubts(sentence) ? otherwise : 'Doubtful lines are marked only in unreviewed parses by a treebank grammar.',
+    );
   const pickNext = () => {
     const next = doubtful.find((doubt) => doubt.line > pickedLine()) ?? doubtful[0];
     if (next) editor?.setPosition({ lineNumber: next.line, column: 1 }, 'pick');
@@ -39,12 +41,12 @@ export function DoubtNote({ sentence, doubts, editor, line }: DoubtNoteProps) {
     <p className="review-doubt small muted" role="status">
       {picked?.other ? (
         <>
-          {showChance(picked.confidence)} sure. <kbd>m</kbd> puts <bdi>{picked.other.description}</bdi> (
-          {showChance(picked.other.share)})
+          The parser is {showChance(picked.confidence)} sure of this line. <kbd>m</kbd> puts{' '}
+          <bdi>{picked.other.description}</bdi> ({showChance(picked.other.share)})
         </>
       ) : (
         <>
-          <kbd>q</kbd> picks a doubtful line
+          The parser doubts the lines with a percentage. <kbd>q</kbd> picks the next.
         </>
       )}
     </p>

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { lessonLinesOf } from '../../../core/formalisms';
 import type { DocumentRecord } from '../../project/documents';
 import { fileNamed, updateProject, useProject } from '../../project/store';
-import { type Command, runCommand, useCommands } from '../../shell/commands';
+import { type Command, menuOf, useCommands } from '../../shell/commands';
 import { Button, counted, Menu, showCount } from '../../ui';
 import type { Listing } from '../SentenceList';
 import { goBack, lastUpdateOf, lessonsNameIn, updateLessons, useUpdates } from './lessons';
@@ -55,7 +55,7 @@ export function LearningMenu({ document, sentences, listed, current }: LearningM
       }
       items={[
         { label: `${project.grammar} has learned from ${counted(count, 'accepted sentence')}` },
-        ...actions.map((command) => ({ label: command.title, run: () => runCommand(command) })),
+        ...menuOf(actions),
       ]}
     />
   );

@@ -41,6 +41,11 @@ function Claim({ discriminant: { label, ranges, rule }, tokens }: { discriminant
   );
 }
 
+/** How many parses an answer would leave. */
+function Remaining({ count }: { count: Parameters<typeof showCount>[0] }) {
+  return <span className="muted">leaves {showCount(count)}</span>;
+}
+
 function noteOn({ changes }: Alternative, rank: number, shown: number): string | undefined {
   if (rank > 0) return changes?.length === 0 ? 'The tree of parse 1, by another derivation.' : undefined;
   return shown > 1 ? 'The others are compared with this one.' : undefined;
@@ -143,10 +148,10 @@ export function Chooser({ sentence, goOn, onClose }: ChooserProps) {
           <li key={at} className="row" aria-current={at === asked} {...pointing(question)}>
             <Claim discriminant={question} tokens={tokens} />
             <Button onClick={() => answer(at, true)}>
-              {at === asked && <kbd>y</kbd>} Yes <span className="muted">{showCount(question.yes)}</span>
+              {at === asked && <kbd>y</kbd>} Yes <Remaining count={question.yes} />
             </Button>
             <Button onClick={() => answer(at, false)}>
-              {at === asked && <kbd>u</kbd>} No <span className="muted">{showCount(question.no)}</span>
+              {at === asked && <kbd>u</kbd>} No <Remaining count={question.no} />
             </Button>
           </li>
         ))}

@@ -21,7 +21,7 @@ import {
   useDocumentSources,
   useHistory,
 } from '../../project/documents';
-import { showShortcut, useCommands } from '../../shell/commands';
+import { menuOf, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
 import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
 import { Coach } from '../../welcome/Coach';
@@ -48,7 +48,7 @@ export interface SentenceProps {
 function objectionTo(sentence: SentenceRecord): string | undefined {
   if (hasLooseText(sentence)) return `With its ${flawOf(sentence)}, this correction would not be scored or exported.`;
   if (sentence.review.brackets !== undefined)
-    return 'What is typed under Brackets is no tree of these words, so the last good tree would be exported.';
+    return 'The text in the Brackets tab is not a tree of these words, so the last good tree would be exported.';
   if (hasOpenDisputes(sentence)) return 'Disputes are still open, and would be settled as the sentence stands.';
   if (sentence.review.fault) return 'No tree was found for this TextTree, so the nearest one would be exported.';
   if (
@@ -57,7 +57,9 @@ function objectionTo(sentence: SentenceRecord): string | undefined {
     sentence.review.correction === undefined
   )
     return 'This parse has an error noted and no correction, and would count as right.';
-  return defiesAnswers(sentence) ? 'Your answers rule this parse out; a digit takes one that fits them.' : undefined;
+  return defiesAnswers(sentence)
+    ? 'Your answers rule this parse out. Press the number of a parse that fits them.'
+    : undefined;
 }
 
 interface CorrectionPaneProps extends SentenceProps {
@@ -165,14 +167,7 @@ export function CorrectionPane({
     <>
       <IconButton icon={BookOpen} label="Reading mode" aria-pressed={isReading} onClick={toggleReading} />
       <IconButton icon={Undo2} label="Undo" disabled={history.undo.length === 0} onClick={() => onTravel('undo')} />
-      <Menu
-        trigger={<IconButton icon={ListTree} label="Structural edits" />}
-        items={edits.map(({ title, shortcut, run }) => ({
-          label: title,
-          hint: shortcut && showShortcut(shortcut),
-          run,
-        }))}
-      />
+      <Menu trigger={<IconButton icon={ListTree} label="Structural edits" />} items={menuOf(edits)} />
       <ErrorTypes
         hasKeys={hasErrorKeys}
         onLine={

@@ -80,7 +80,8 @@ export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneP
       {!sentence.shown && <Empty title="Waiting for the parser" />}
       {diff && !sides && (
         <Empty title="Nothing to compare yet">
-          Move a line or edit the tree, and what changed is told here. You can also load gold trees.
+          Move a line or edit the tree to see here what changed. To compare with gold trees, load them from the
+          document’s menu.
         </Empty>
       )}
       {diff && sides && (
@@ -95,7 +96,7 @@ export function DiffPane({ sentence, inspection, settings, onChange }: DiffPaneP
                 limit={hasArcs ? Infinity : MAX_CHANGES}
               />
               {diff.changes.length > 0 && diff.comparison.score?.leafAncestor === 1 && (
-                <p className="muted small">The score below does not count this.</p>
+                <p className="muted small">This change does not affect the score below.</p>
               )}
               {offered && (
                 <Button onClick={take}>

@@ -64,7 +64,7 @@ export function SentenceTrees({ sentence, inspection, onChoose }: SentenceTreesP
     { title: 'Edit the tree', shortcut: 't', run: () => enter('tree') },
     { title: 'Edit the brackets', shortcut: 'b', run: () => enter('brackets') },
   ]);
-  if (!tab) return <Empty title="No tree yet">This sentence waits for the parser.</Empty>;
+  if (!tab) return <Empty title="No tree yet">This sentence has not been parsed yet.</Empty>;
 
   const obstacle = obstacleOf(sentence);
   const change = (changed: Tree, how?: 'typed') => {
@@ -72,7 +72,7 @@ export function SentenceTrees({ sentence, inspection, onChoose }: SentenceTreesP
     return obstacle;
   };
   const changeUnlessDrafted = (changed: Tree) =>
-    review.brackets === undefined ? change(changed) : 'Mend what is typed under Brackets first, or discard it.';
+    review.brackets === undefined ? change(changed) : 'Mend the text in the Brackets tab first, or discard it.';
   const caption = tab.id === 'tree' && captionOf(sentence);
   const focusing = { takesFocus, onFocusTaken: () => setTakesFocus(false) };
   return (

@@ -142,7 +142,7 @@ const shifting =
 
 export const DEPENDENCY_EDITS: StructuralEdit[] = [
   {
-    title: 'Open the line into a word a line',
+    title: 'Put each word of the line on its own line',
     shortcut: '+ or Alt+O',
     run: (editor, sentence) =>
       onTrees(sentence, () =>
@@ -180,7 +180,7 @@ export const STRUCTURAL_EDITS: StructuralEdit[] = [
       const cut = [...word]
         .map((_, at, all) => all.slice(0, at).join(''))
         .find((start) => escapeWord(start).length >= offset);
-      if (!cut?.trim()) return 'Put the cursor inside a token, where it should part.';
+      if (!cut?.trim()) return 'Put the cursor inside a token, where it should be split.';
       return onTrees(sentence, () => changeTokens(sentence, (tokens) => splittingToken(tokens, position, cut.length)));
     },
   },

@@ -62,7 +62,7 @@ export function Branches({ request, preview, choice }: ResultProps) {
                 />
               ))}
             </ul>
-            {branch.isCut && <p className="muted small">There are more ways than these.</p>}
+            {branch.isCut && <p className="muted small">There are more alternatives than are shown.</p>}
           </div>
         ))}
         {hasMore && (

@@ -31,7 +31,9 @@ export function Compare({ request, preview, choice }: ResultProps) {
         </span>
       </div>
       {failure && <Empty title="Not compared">{failure}</Empty>}
-      {!failure && other && !other.difference && <Empty title="One parse twice">Choose two different numbers.</Empty>}
+      {!failure && other && !other.difference && (
+        <Empty title="Both are the same parse">Choose two different numbers.</Empty>
+      )}
       {!failure && other?.difference && (
         <Scroll label="Two parses">
           <div className="stack">

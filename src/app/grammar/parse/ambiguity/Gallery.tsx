@@ -6,7 +6,7 @@ import { laneFor, useAnswer } from '../../../pool';
 import { contrasted } from '../../../trees/contrast';
 import { TextTreeView } from '../../../trees/TextTreeView';
 import { sketchesOf, sketchSize, TreeSketch } from '../../../trees/TreeSketch';
-import { Empty, keysOf, Scroll, Stepper, showCount, showProbability, useRemembered } from '../../../ui';
+import { Empty, keysOf, Scroll, Segments, Stepper, showCount, showProbability, useRemembered } from '../../../ui';
 import { type ResultProps, SCOPE } from '../result';
 import { OwnRules } from './Difference';
 import { whyNoRivals } from './NoRivals';
@@ -55,11 +55,7 @@ export function Gallery({ request, preview, choice, show }: ResultProps) {
           </>
         )}
         <span className="grow" />
-        {keysOf(LOOKS).map((each) => (
-          <button key={each} type="button" className="chip" aria-pressed={each === look} onClick={() => setLook(each)}>
-            {LOOKS[each]}
-          </button>
-        ))}
+        <Segments titles={LOOKS} value={look} onChange={setLook} />
       </div>
       {failure ? (
         <Empty title="The parses were not listed">{failure}</Empty>

@@ -27,7 +27,7 @@ export function describeEffect({ before, after, changed, difference }: EditEffec
 
 /** The parse in view before the last edit of the grammar, and after it. */
 export function LastEdit({ effect }: ResultProps) {
-  if (!effect) return <Empty title="No edit yet">Edit the grammar, and what that does to this parse shows here.</Empty>;
+  if (!effect) return <Empty title="No edit yet">Edit the grammar to see here how this parse changes.</Empty>;
   const { before, after, changed, difference } = effect;
   if (changed.length === 0) {
     const kept = difference
