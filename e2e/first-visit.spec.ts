@@ -60,6 +60,25 @@ test('the coach leads through every practice sentence, and is gone for whoever r
   await expect(welcome(page)).toBeHidden();
 });
 
+test('a newcomer’s treebanks are never scored against the example’s gold', { tag: '@thorough' }, async ({ page }) => {
+  const treebanks = page.getByRole('list', { name: 'Treebanks' });
+  const own = '(S (NP (NNS Figs)) (VP (VBD fell)))';
+  await page.goto('./');
+  await welcome(page).getByRole('button', { name: 'Find a parser’s errors' }).click();
+  await expect(treebanks).toContainText('orchard-gold.ptb');
+  await drop(page, ['first.ptb', own], ['second.ptb', own]);
+  await expect(page.getByRole('button', { name: 'Project: first' })).toBeVisible();
+  await expect(page.getByText('first.ptb was guessed to be the gold')).toBeVisible();
+  await expect(page.getByTestId('settings')).toContainText('Gold: first.ptb');
+  await expect(treebanks).not.toContainText('orchard-gold.ptb');
+
+  await command(page, 'Switch to: Two parsers');
+  await expect(treebanks).toContainText('orchard-gold.ptb');
+  await drop(page, ['my-gold.ptb', own], ['mine.ptb', own]);
+  await expect(page.getByTestId('settings')).toContainText('Gold: my-gold.ptb');
+  await expect(page.getByRole('main')).toContainText('F1 100.00%');
+});
+
 test('each workspace of an empty project offers an example', { tag: '@thorough' }, async ({ page }) => {
   await page.goto('./');
   await expect(welcome(page)).toBeVisible();

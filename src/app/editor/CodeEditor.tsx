@@ -10,7 +10,7 @@ export type MonacoApi = typeof Monaco;
 export interface Decoration extends Omit<Location, 'file'> {
   /** `editor-lit` is the style of linked highlighting. */
   className: string;
-  /** For the letters themselves. */
+  /** A class for the letters, where `className` styles their background. */
   textClass?: string;
   /** `note` follows the line's text. */
   wholeLine?: { gutterClass: string; note: string };

@@ -42,22 +42,17 @@ export function EditorPane({ file }: { file: SourceFile }) {
     }),
     [file, project.grammar, project.files.length],
   );
-  const whole = mayBePart
-    ? fileNamed(project, owning?.part === file.name ? owning.whole : undefined)
-    : role === 'grammar'
-      ? file
-      : undefined;
+  let whole = role === 'grammar' ? file : undefined;
+  if (mayBePart) whole = fileNamed(project, owning?.part === file.name ? owning.whole : undefined);
   const source = useMemo(() => whole && grammarSourceOf(project, whole), [whole, sources]);
   const { value } = useAnswer(
     behindOthers(laneFor(source)),
-    async (worker) =>
-      source
-        ? worker.checkGrammar(source)
-        : role === 'directives'
-          ? worker.checkDirectives(file)
-          : isSuite(file)
-            ? worker.checkSuite(file, stateOf(project))
-            : { diagnostics: [], families: undefined },
+    async (worker) => {
+      if (source) return worker.checkGrammar(source);
+      if (role === 'directives') return worker.checkDirectives(file);
+      if (isSuite(file)) return worker.checkSuite(file, stateOf(project));
+      return { diagnostics: [], families: undefined };
+    },
     [file, source],
   );
   const diagnostics = useMemo(() => value?.diagnostics.filter((found) => found.file === file.name), [value, file.name]);
@@ -87,14 +82,9 @@ export function EditorPane({ file }: { file: SourceFile }) {
     );
 
   const families = source && value?.families && <FamilyBrowser source={source} families={value.families} />;
-  const panel =
-    format === 'xmg' ? (
-      <MetagrammarPreview {...{ source, families, exportXml }} file={file.name} />
-    ) : format === 'additions' ? (
-      <AdditionsOverview file={file} />
-    ) : (
-      families
-    );
+  let panel = families;
+  if (format === 'xmg') panel = <MetagrammarPreview {...{ source, families, exportXml }} file={file.name} />;
+  if (format === 'additions') panel = <AdditionsOverview file={file} />;
   // The problems take their room from the panel where there is one, so that the editor keeps most of the height.
   const problems = <Problems diagnostics={progress ? undefined : value?.diagnostics} file={file.name} />;
   const editor = (

@@ -64,10 +64,9 @@ async function fetchSampleFile(folder: string, name: string): Promise<SourceFile
 }
 
 /** A small gold treebank, and what two grammars made of its sentences. */
-export const fetchScoringSample = () =>
-  Promise.all(
-    ['orchard-gold.ptb', 'small-grammar.ptb', 'english-grammar.ptb'].map((name) => fetchSampleFile('scoring', name)),
-  );
+export const SAMPLE_TREEBANKS = ['orchard-gold.ptb', 'small-grammar.ptb', 'english-grammar.ptb'];
+
+export const fetchScoringSample = () => Promise.all(SAMPLE_TREEBANKS.map((name) => fetchSampleFile('scoring', name)));
 
 let english: Promise<SourceFile> | undefined;
 

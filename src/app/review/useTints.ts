@@ -3,7 +3,7 @@ import { directivesFor, type Tint, tintsOf } from '../../core/texttree';
 import { unpackTree } from '../../core/tree';
 import { type SentenceRecord, useDocumentSources } from '../project/documents';
 
-/** Those of the tree as it stands. */
+/** The colours of the words, taken from the tree as it stands. */
 export function useTints({ document, shown, review }: SentenceRecord): readonly Tint[] | undefined {
   const { directives } = useDocumentSources(document);
   return useMemo(() => {

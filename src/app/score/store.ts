@@ -3,6 +3,7 @@ import { itemSchema, type Project, scoreSettingsSchema } from '../../core/projec
 import type { SourceFile } from '../../core/text';
 import { quickLane } from '../pool';
 import { itemStore } from '../project/items';
+import { SAMPLE_TREEBANKS } from '../project/samples';
 import { currentProject, updateProject } from '../project/store';
 import { navigate } from '../shell/route';
 import { notify } from '../ui';
@@ -41,6 +42,7 @@ const goldness = ({ name, text }: SourceFile) =>
 
 /** A file replaces the one of its name, with an undo. */
 export async function addTreebanks(files: readonly SourceFile[]): Promise<void> {
+  await setSampleAside(files);
   const known = await treebanks.all();
   // Of just two files, one is the gold and the other a system, whatever their names.
   const training = files.length + known.length > 2 ? files.filter(({ name }) => TRAINING_NAME.test(name)) : [];
@@ -48,6 +50,10 @@ export async function addTreebanks(files: readonly SourceFile[]): Promise<void> 
   const gold = known.some(({ role }) => role === 'gold')
     ? undefined
     : files.filter((file) => !isTraining(file)).toSorted((a, b) => goldness(b) - goldness(a))[0];
+  const roleOf = (file: SourceFile) => {
+    if (file === gold) return 'gold';
+    return isTraining(file) ? 'training' : 'system';
+  };
   for (const file of files) {
     const old = known.find(({ name }) => name === file.name);
     if (!old)
@@ -55,14 +61,43 @@ export async function addTreebanks(files: readonly SourceFile[]): Promise<void> 
         name: file.name,
         text: file.text,
         dialect: file.dialect,
-        role: file === gold ? 'gold' : isTraining(file) ? 'training' : 'system',
+        role: roleOf(file),
       });
     else {
       treebanks.put({ ...old, text: file.text, dialect: file.dialect });
       notify(`Replaced ${old.name}.`, { action: { label: 'Undo', run: () => treebanks.put(old) } });
     }
   }
+  const added = files.filter((file) => !known.some(({ name }) => name === file.name));
+  tellAboutGold(
+    added,
+    gold,
+    known.find(({ role }) => role === 'gold'),
+  );
   navigate('score', []);
+}
+
+/** The sample must not be the gold for a study that brings its own: several files, or one that is named as the gold. */
+async function setSampleAside(files: readonly SourceFile[]): Promise<void> {
+  const inUse = (await treebanks.all()).filter(({ role }) => role !== 'unused');
+  const isSample = inUse.length > 0 && inUse.every(({ name }) => SAMPLE_TREEBANKS.includes(name));
+  const own = files.filter(({ name }) => !SAMPLE_TREEBANKS.includes(name));
+  const bringsGold = own.length > 1 || own.some(({ name }) => GOLD_NAME.test(name));
+  if (!isSample || !bringsGold) return;
+  for (const item of inUse) treebanks.put({ ...item, role: 'unused' });
+  notify('The files of the sample are now marked Unused, so that yours are scored on their own.');
+}
+
+/** Says which file is the gold, where the names of the files would not tell, or would mislead. */
+function tellAboutGold(added: SourceFile[], newGold?: SourceFile, oldGold?: SourceFile): void {
+  const advice = 'If that is wrong, change the roles under Treebanks.';
+  const namedGold = added.filter(({ name }) => GOLD_NAME.test(name));
+  if (newGold && added.length > 1 && namedGold.length !== 1)
+    notify(`${newGold.name} was guessed to be the gold. ${advice}`, { stays: true });
+  if (oldGold && namedGold.length > 0)
+    notify(`${namedGold[0].name} was added as a system, and ${oldGold.name} is still the gold. ${advice}`, {
+      stays: true,
+    });
 }
 
 /** Scores one system against one gold. The other gold and systems are set aside, since they are of other sentences. */

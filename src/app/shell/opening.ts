@@ -8,8 +8,8 @@ import { fetchEnglish } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
 import { addTreebanks, applyPrmFile } from '../score/store';
 import { addCorpus } from '../test/corpora';
-import { notify, notifyFailure, pickFiles } from '../ui';
-import { dismissWelcome } from '../welcome/store';
+import { notify, notifyDuring, notifyFailure, pickFiles } from '../ui';
+import { dismissWelcome, openExampleJob } from '../welcome/store';
 import { runCommand } from './commands';
 import { askAboutReopening } from './ReopeningDialog';
 import { goToDocument, navigate, useRoute } from './route';
@@ -65,9 +65,25 @@ export async function openAsProject(uploads: Upload[]): Promise<void> {
   await openFiles(opened);
 }
 
+/** A newcomer's own documents get a project of their own, and so never meet an example's grammar or gold trees. */
+async function leaveWelcome({ files, bundle, archive, grammar }: Opened): Promise<void> {
+  if (files.length === 0 && !archive) return;
+  const job = openExampleJob();
+  dismissWelcome();
+  const documents = files.filter(({ kind }) => kind.role === 'document' && kind.fault === undefined);
+  const first = grammar ?? documents.at(0)?.name;
+  if (!job || archive || first === undefined) return;
+  // Text belongs with a grammar that can parse it: the English one, or one that the user has been writing.
+  const isAllText = !grammar && documents.every(({ kind }) => kind.format === 'text');
+  const isEdited = currentProject().remindAt !== undefined;
+  if (isAllText && (job === 'review' || (job === 'grammar' && isEdited))) return;
+  await createProject({ name: bundle ?? first.replace(/(?:\.\w+)?(?:\.gz)?$/, '') });
+  notify('Opened in a new project. The example is in the project menu at the top.');
+}
+
 async function openFiles(opened: Opened): Promise<void> {
   const { files, bundle, archive } = opened;
-  if (files.length > 0 || archive) dismissWelcome();
+  await leaveWelcome(opened);
   // Where a grammar goes depends on whether the project has one. If English fails to come, that has been reported.
   await receiveEnglish().catch(() => {});
   if (archive) {
@@ -145,8 +161,8 @@ async function openDocuments(files: OpenedFile[]): Promise<void> {
 
 function offerToMerge(sources: Parameters<typeof mergeDocuments>[0]): void {
   const merge = async () => {
-    notify(`Merging ${sources.length} files…`);
-    navigate('review', [await mergeDocuments(sources)]);
+    const merged = await notifyDuring(`Merging ${sources.length} files…`, mergeDocuments(sources));
+    navigate('review', [merged]);
   };
   notify('If annotators made these files from one text, you can merge them.', {
     action: {

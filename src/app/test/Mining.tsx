@@ -134,6 +134,7 @@ export function Mining({ state }: TestProps) {
   const examples = suspect
     ? suspect.failures.map((at) => corpus[at])
     : corpus.filter((sentence) => sentence.status === status);
+  const listTitle = status ? `Sentences ${CLASSES[status]}` : 'Examples';
   const noExamples = status
     ? 'There are no such sentences.'
     : 'No word is suspect so far. Add a text with the + button to look for gaps in the grammar.';
@@ -182,7 +183,7 @@ export function Mining({ state }: TestProps) {
               <TableView table={table} onOpen={setChosen} />
             </Scroll>
           </div>
-          <Pane title={suspect ? `“${suspect.words}”` : status ? `Sentences ${CLASSES[status]}` : 'Examples'}>
+          <Pane title={suspect ? `“${suspect.words}”` : listTitle}>
             <Scroll label="Examples">
               {suspect?.isUnknown && (
                 <Suggestions key={suspect.words} state={state} word={suspect.words} sentences={examples} />

@@ -67,11 +67,12 @@ function Detail({ result, before: baseline, after }: Sides & { result: Result })
   const { test, before: old, after: now, change, since } = result;
   const before = since ?? baseline;
   const failsInBoth = old?.verdict === 'fail' && now?.verdict === 'fail';
+  const expected = test.tree ? [{ name: 'expected', tree: test.tree }] : [];
   const { value: compared } = useAnswer(
     quickLane,
     (worker) =>
       worker.compareOutcomes(after, [
-        ...(change ? [{ name: 'before', tree: old?.tree }] : test.tree ? [{ name: 'expected', tree: test.tree }] : []),
+        ...(change ? [{ name: 'before', tree: old?.tree }] : expected),
         { name: 'now', tree: now?.tree },
       ]),
     [old?.tree, now?.tree, change],
@@ -120,11 +121,11 @@ function Detail({ result, before: baseline, after }: Sides & { result: Result })
             <span className="muted">
               {' '}
               It fails with the baseline’s grammar too
-              {isBusy
-                ? '.'
-                : culprits?.length
+              {isBusy && '.'}
+              {!isBusy &&
+                (culprits?.length
                   ? ', but would pass now without these edits.'
-                  : ', and no edit was found that keeps it from passing.'}
+                  : ', and no edit was found that keeps it from passing.')}
             </span>
           )}
         </p>

@@ -9,7 +9,7 @@ import './diff.css';
 interface DiffProps {
   scope: string;
   comparison: Comparison;
-  /** Of the parse, and of what it is compared with. */
+  /** The names of the parse, and of what it is compared with. */
   names: [string, string];
 }
 

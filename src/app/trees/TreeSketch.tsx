@@ -32,7 +32,7 @@ export function sketchesOf(contrasts: Contrast[]): Sketch[] {
   return widest(upright) <= Math.max(MAX_UPRIGHT_WIDTH, widest(sideways)) ? upright : sideways;
 }
 
-/** In pixels. */
+/** The size at which a sketch is drawn, in pixels. */
 export function sketchSize({ layout }: Sketch): Size {
   const scale = legibleScale(layout);
   return { width: (layout.width + 2 * MARGIN) * scale, height: (layout.height + 2 * MARGIN) * scale };

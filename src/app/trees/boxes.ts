@@ -9,9 +9,9 @@ export interface Box {
   kind: 'phrase' | 'word' | 'empty-element' | 'fold';
   node: DrawnNode;
   text: string;
-  /** Of a fold, or of a label with an edge label: its text, piece by piece. */
+  /** The text in pieces, for a fold or a label that has an edge label. */
   pieces?: Piece[];
-  /** Of a label that is wrapped: its text, line by line. */
+  /** The lines of a label that is wrapped. */
   lines?: string[];
   /** A second, smaller line: how the node is attached. */
   note?: string;
@@ -21,7 +21,7 @@ export interface Box {
   parent: number;
   children: number[];
   depth: number;
-  /** Of a word, or of a fold's first word. */
+  /** The token position of a word, or of a fold's first word. */
   position?: number;
 }
 

@@ -12,7 +12,7 @@ const PADDING = 3;
 const BAR_GAP = 8;
 /** In an outline: from a label's left edge to the stem from which its daughters hang. */
 const STEM_INSET = 6;
-/** Of the further lines of a wrapped label. */
+/** How far the later lines of a wrapped label are indented. */
 const HANGING_INDENT = 16;
 
 let ruler: CanvasRenderingContext2D | null | undefined;

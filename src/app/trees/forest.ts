@@ -22,7 +22,7 @@ const latexText = (text: string) => `{${escapeLatex(text)}}`;
 
 const array = (columns: string, rows: string[]) => `\\begin{array}{@{}${columns}@{}}${rows.join('\\\\')}\\end{array}`;
 
-/** In maths mode, and with no package. */
+/** Writes a matrix in maths mode, so that it needs no package. */
 function matrixOf({ name, atoms, features, types = [] }: Term): string {
   const tag = name === undefined ? '' : `{\\fboxsep=1pt\\fbox${latexText(name)}}\\,`;
   if (atoms) return `${tag}\\mbox${latexText(atoms.join(' | '))}`;

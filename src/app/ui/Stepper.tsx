@@ -5,7 +5,7 @@ import { showCount } from './figures';
 interface StepperProps {
   /** Such as "parse". */
   what: string;
-  /** From 0. */
+  /** The index of the one in view, counted from 0. */
   at: number | bigint;
   count: number | bigint | 'infinite';
   step(by: 1 | -1): void;

@@ -6,7 +6,7 @@ interface NoticeOptions {
   action?: { label: string; run(): unknown };
   /** A failure stays until it is dismissed. */
   isFailure?: boolean;
-  /** So does this. */
+  /** Keeps a notice that is no failure until it is dismissed. */
   stays?: boolean;
 }
 
@@ -17,6 +17,16 @@ const MAX_SHOWN = 4;
 
 const dismiss = (notice: Notice) =>
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+
+/** Shows a message for as long as the work takes. */
+export async function notifyDuring<T>(message: string, work: Promise<T>): Promise<T> {
+  notify(message, { stays: true });
+  try {
+    return await work;
+  } finally {
+    useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.message !== message) }));
+  }
+}
 
 export function notify(message: string, options: NoticeOptions = {}): void {
   const notice = { message, ...options };

@@ -4,8 +4,8 @@ import { currentProject, useProjects } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
 import { chooseFiles } from '../shell/opening';
 import { IconButton, ManualLink } from '../ui';
-import { type Job, openExample } from './examples';
-import { dismissWelcome, showWelcomeIn, useShowsWelcome, useWelcomeProjects } from './store';
+import { openExample } from './examples';
+import { dismissWelcome, type Job, showWelcomeIn, useShowsWelcome, useWelcomeProjects } from './store';
 import './welcome.css';
 
 const JOBS: { job: Job; icon: LucideIcon; title: string; detail: string }[] = [

@@ -6,9 +6,7 @@ import { currentProject, useProjects } from '../project/store';
 import { addTreebanks } from '../score/store';
 import { navigate, useRoute } from '../shell/route';
 import { PRACTICE } from './practice';
-import { isWelcomeDismissed, showWelcomeIn, useWelcomeProjects, wasWelcomed } from './store';
-
-export type Job = 'grammar' | 'score' | 'review';
+import { isWelcomeDismissed, type Job, showWelcomeIn, useWelcomeProjects, wasWelcomed } from './store';
 
 function sampleIn(folder: string) {
   const sample = SAMPLES.find((each) => each.folder === folder);

@@ -8,7 +8,7 @@ export const PRACTICE = {
 
 /** A line that is indented otherwise than in the gold tree. */
 export interface MisplacedLine {
-  /** From 1. */
+  /** The number of the line, counted from 1. */
   line: number;
   words: string;
   /** The words of the line that it depends on now, and in the gold tree. A line at the margin depends on none. */

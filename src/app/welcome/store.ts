@@ -22,6 +22,16 @@ function setProjects(projects: WelcomeProjects): void {
   preferences.setItem(KEY, JSON.stringify(projects));
 }
 
+export type Job = 'grammar' | 'score' | 'review';
+
+const JOBS: Job[] = ['grammar', 'score', 'review'];
+
+/** The job whose example is the open project, if it is one. */
+export function openExampleJob(): Job | undefined {
+  const open = useProjects.getState().open?.id;
+  return open === undefined ? undefined : JOBS.find((job) => useWelcomeProjects.getState()[job] === open);
+}
+
 export const isWelcomeDismissed = () => Object.keys(useWelcomeProjects.getState()).length === 0;
 
 export const wasWelcomed = () => preferences.getItem(KEY) !== null;

@@ -10,10 +10,10 @@ import { PictureView } from './PictureView';
 
 interface FramePictureProps {
   frame: Frame;
-  /** Of a parse's frame: the sentence. */
+  /** The words of the sentence, if the frame belongs to a parse. */
   tokens?: readonly string[];
   scope: string;
-  /** Without one, a button changes between the two. */
+  /** If no form is given, a button changes between the two. */
   form?: 'matrix' | 'graph';
 }
 

@@ -13,7 +13,7 @@ interface Rectangle {
 
 /** What a label stands for. */
 export interface Subject {
-  /** For the status line. */
+  /** What the status line says while it is pointed at. */
   description: string;
   /** The words that gave it. */
   positions?: number[];

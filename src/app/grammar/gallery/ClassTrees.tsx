@@ -34,17 +34,17 @@ export function ClassTrees({ source, name, place }: ClassTreesProps) {
     );
 
   const { count, hasMore, isFragment, problems, lexical } = preview;
-  const remark = quick.isStale
-    ? 'Stale: this class has errors'
-    : isCut && thorough.isBusy
-      ? 'Still counting…'
-      : isFragment && count > 0 && 'A fragment: ○ white ● black ◉ red';
+  let remark: string | undefined;
+  if (quick.isStale) remark = 'Stale: this class has errors';
+  else if (isCut && thorough.isBusy) remark = 'Still counting…';
+  else if (isFragment && count > 0) remark = 'A fragment: ○ white ● black ◉ red';
+  const wholeNoun = preview.trees.some(({ view }) => isFrameEntry(view)) ? 'frame' : 'tree';
   return (
     <section className="column" aria-label="Class at the cursor">
       <TreeGallery
         gallery={preview}
         heading={<strong className="clip">{preview.name}</strong>}
-        noun={isFragment ? 'description' : preview.trees.some(({ view }) => isFrameEntry(view)) ? 'frame' : 'tree'}
+        noun={isFragment ? 'description' : wholeNoun}
         hasMore={hasMore}
         isStale={quick.isStale}
       >

@@ -13,7 +13,7 @@ import { classTreeOf } from './class-tree';
 interface HierarchyProps {
   source: GrammarSource;
   file: string;
-  /** Of the class at the cursor. */
+  /** The name of the class at the cursor. */
   name: string;
 }
 

@@ -25,12 +25,7 @@ export function PaneGrid(props: PaneGridProps) {
   const widths = [upperWidths, hasFrame ? [27, 73] : [42, 58]];
   const heights = hasFrame ? [44, 56] : [54, 46];
   return (
-    <Split
-      key={heights[0]}
-      id={hasFrame ? 'grammar-panes-frame' : 'grammar-panes'}
-      orientation="vertical"
-      sizes={heights}
-    >
+    <Split id={hasFrame ? 'grammar-panes-frame' : 'grammar-panes'} orientation="vertical" sizes={heights}>
       {ROWS.map(
         (row, number) =>
           row.some(isOpen) && (

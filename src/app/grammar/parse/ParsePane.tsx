@@ -1,5 +1,5 @@
 import { LayoutGrid, Link, PanelLeftClose, PanelLeftOpen, Settings2 } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { GrammarSource, PreviewRequest } from '../../../core/grammars';
 import { examplesOf } from '../../../core/grammars';
 import type { SourceFile } from '../../../core/text';
@@ -8,6 +8,7 @@ import { updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
 import { addToSuite } from '../../test/adding';
 import { RegressionStrip } from '../../test/RegressionStrip';
+import { pointAway } from '../../trees/highlight';
 import { Button, Empty, IconButton, Menu } from '../../ui';
 import { hideEditor, useEditorHidden } from '../navigation';
 import { Narrowings, ParseLinks } from './ambiguity/ParseLinks';
@@ -24,6 +25,11 @@ import { WhyNoParse } from './WhyNoParse';
 const TIMEOUT_MS = 5000;
 const LONG_TIMEOUT_MS = 60_000;
 const SENTENCE_ID = 'grammar-sentence';
+
+function NoResult({ isParsing }: { isParsing: boolean }) {
+  if (isParsing) return <Empty title="Parsing…" />;
+  return <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>;
+}
 
 export function ParsePane({ grammar, directives }: { grammar: GrammarSource; directives?: SourceFile }) {
   const { session = {} } = useProject();
@@ -42,6 +48,8 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   const answer = useFirstAnswer(laneFor(request.grammar), (worker) => worker.previewParse(request), [request]);
   // An empty box shows nothing, unless the grammar derives the empty sentence.
   const preview = answer.value?.tokens.length || answer.value?.derivation ? answer.value : undefined;
+  // A tree that goes away under the pointer never hears it leave, and would light words of the next sentence.
+  useEffect(() => pointAway, [sentence]);
 
   const setSentence = (text: string) => {
     updateSession({ sentence: text });
@@ -138,10 +146,8 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
       <div className={answer.isStale ? 'fill grammar-panes stale' : 'fill grammar-panes'}>
         {result ? (
           <PaneGrid {...result} panes={panes} />
-        ) : answer.isBusy && sentence.trim() ? (
-          <Empty title="Parsing…" />
         ) : (
-          <Empty title="No parse to show">Type a sentence above, and it is parsed as you type.</Empty>
+          <NoResult isParsing={answer.isBusy && sentence.trim() !== ''} />
         )}
       </div>
       {preview?.explanation && !answer.isStale && (

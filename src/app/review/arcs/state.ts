@@ -10,7 +10,7 @@ export interface Cell {
 export interface Picking {
   kind: 'picking';
   purpose: 'jump' | 'head' | 'enhanced';
-  /** By code, the row. */
+  /** The row that each code picks. */
   targets: ReadonlyMap<string, number>;
   typed: string;
 }

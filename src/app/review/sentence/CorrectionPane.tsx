@@ -71,10 +71,8 @@ interface CorrectionPaneProps extends SentenceProps {
 }
 
 /** The sizes of `.review-reading` and of `.texttree-view`. */
-const [READING_TYPE, PLAIN_TYPE] = [
-  { fontSize: 16, lineHeight: 26 },
-  { fontSize: 13, lineHeight: 20 },
-];
+const READING_TYPE = { fontSize: 16, lineHeight: 26 };
+const PLAIN_TYPE = { fontSize: 13, lineHeight: 20 };
 
 /** The document, with the current sentence edited where it stands. */
 export function CorrectionPane({

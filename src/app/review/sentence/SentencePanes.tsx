@@ -51,6 +51,24 @@ export function SentencePanes({ listPlaces, ...props }: SentenceProps & { listPl
       run: () => show(mode === 'versions' ? 'trees' : 'versions'),
     },
   ]);
+  const renderBeside = () => {
+    if (mode === 'consistency')
+      return <ConsistencyPane document={sentence.document} listing={props.listing} listPlaces={listPlaces} />;
+    if (isReading) return false;
+    if (mode === 'parses')
+      return <Chooser key={sentence.id} {...{ sentence, goOn }} onClose={() => setMode('versions')} />;
+    if (mode === 'versions') return <Versions {...{ sentence, goOn }} />;
+    return (
+      <Split id="review-tree" sizes={[70, 30]}>
+        {isDependencyRecord(sentence) ? (
+          <SentenceArcs sentence={sentence} />
+        ) : (
+          <SentenceTrees {...{ sentence, inspection }} onChoose={() => setMode('parses')} />
+        )}
+        <DiffPane {...{ sentence, inspection, settings }} onChange={setSettings} />
+      </Split>
+    );
+  };
   return (
     <Split id="review-document" sizes={[30, 70]}>
       <div className={isReading ? 'column review-reading' : 'column'}>
@@ -60,24 +78,7 @@ export function SentencePanes({ listPlaces, ...props }: SentenceProps & { listPl
           hasErrorKeys={isReading || mode === 'trees'}
         />
       </div>
-      {mode === 'consistency' ? (
-        <ConsistencyPane document={sentence.document} listing={props.listing} listPlaces={listPlaces} />
-      ) : isReading ? (
-        false
-      ) : mode === 'parses' ? (
-        <Chooser key={sentence.id} {...{ sentence, goOn }} onClose={() => setMode('versions')} />
-      ) : mode === 'versions' ? (
-        <Versions {...{ sentence, goOn }} />
-      ) : (
-        <Split id="review-tree" sizes={[70, 30]}>
-          {isDependencyRecord(sentence) ? (
-            <SentenceArcs sentence={sentence} />
-          ) : (
-            <SentenceTrees {...{ sentence, inspection }} onChoose={() => setMode('parses')} />
-          )}
-          <DiffPane {...{ sentence, inspection, settings }} onChange={setSettings} />
-        </Split>
-      )}
+      {renderBeside()}
     </Split>
   );
 }

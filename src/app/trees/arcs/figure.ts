@@ -41,7 +41,7 @@ export function figureOf(sentence: DependencySentence): ArcFigure {
   };
 }
 
-/** For screen readers. */
+/** Puts the arcs into words, for screen readers. */
 export const describeArcs = ({ words, above }: ArcFigure): string =>
   above
     .map(({ head, dependent, label }) => {

@@ -12,7 +12,7 @@ function outcomeOf(preview: Preview): string {
   return count === 1n ? '1 parse' : `${showCount(count)} parses`;
 }
 
-/** In one line. */
+/** Says in one line what the last edit did to the parse. */
 export function describeEffect({ before, after, changed, difference }: EditEffect): string {
   const [change] = changed.includes('tree') ? (difference?.changes ?? []) : [];
   const [was, is] = [before, after].map(({ logProbability = 0 }) => showProbability(logProbability));
