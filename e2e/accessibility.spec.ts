@@ -83,7 +83,7 @@ test('axe finds nothing in Score', { tag: '@thorough' }, async ({ page }) => {
   );
   await expect(page.getByTestId('settings')).toBeVisible();
   await eachTab(page, 'Results');
-  await eachDialog(page, ['how trees are prepared']);
+  await eachDialog(page, ['Scoring settings']);
 });
 
 test('axe finds nothing in Test', { tag: '@thorough' }, async ({ page }) => {

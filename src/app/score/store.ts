@@ -85,7 +85,7 @@ async function setSampleAside(files: readonly SourceFile[]): Promise<void> {
   const bringsGold = own.length > 1 || own.some(({ name }) => GOLD_NAME.test(name));
   if (!isSample || !bringsGold) return;
   for (const item of inUse) treebanks.put({ ...item, role: 'unused' });
-  notify('The files of the sample are now marked Unused, so that yours are scored on their own.');
+  notify('The files of the sample are now marked “Not used”, so that yours are scored on their own.');
 }
 
 /** Says which file is the gold, where the names of the files would not tell, or would mislead. */
