@@ -20,10 +20,11 @@ interface EntryOptions {
 export function entryOfDraft(given: SentenceDraft, index: number, options: EntryOptions): TextTreeEntry {
   const { side, directives, isBare } = options;
   const draft: SentenceDraft = side === 'corrected' ? given : { ...given, review: { status: 'unreviewed' } };
-  const { comments, closingComments } = draft;
+  const { review, parse, comments, closingComments } = draft;
   const tree = currentTree(draft);
   const entry = textOf(draft, tree, directives);
-  const metadata = metadataOf(draft, index);
+  const metadata = Object.assign(metadataOf(draft, index), reviewMetadata(review));
+  if (parse?.brokenText) metadata.unreadable = parse.brokenText;
   // Lines that were not understood on reading stay, unless there is a tree to write in their place.
   const keepsUnread = !isBare && tree === undefined && Object.keys(metadata).some(isCarriedKey);
   if (!keepsUnread) removeCarried(metadata);
@@ -46,14 +47,12 @@ export function entryOfSentence(sentence: ReadSentence, index: number, directive
 
 const REVIEW_STATUSES = ['accepted', 'corrected', 'rejected', 'in-progress', NO_PARSE];
 
+/** Without the lines of its review. */
 function metadataOf(draft: SentenceDraft, index: number): Record<string, string> {
-  const { text, review, parse } = draft;
+  const { text } = draft;
   const metadata: Record<string, string> = { id: String(index + 1) };
   if (text) metadata.text = text;
-  const own = draft.metadata ? withoutOutdated({ ...metadata, ...draft.metadata }, draft) : metadata;
-  Object.assign(own, reviewMetadata(review));
-  if (parse?.brokenText) own.unreadable = parse.brokenText;
-  return own;
+  return draft.metadata ? withoutOutdated({ ...metadata, ...draft.metadata }, draft) : metadata;
 }
 
 /** Takes out the lines of an earlier review. */

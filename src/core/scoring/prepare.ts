@@ -107,16 +107,17 @@ export function bracketsOf(tree: Tree, scored: readonly Token[], settings: Score
 
 /** `parts` has an item for each of the phrase's children. A word without a tag stands in quotes. */
 function daughtersOf({ children }: Tree, parts: (Part | undefined)[]): string[] {
-  const daughters: string[] = [];
+  const daughters = new Array<string>(children.length);
+  let count = 0;
   for (let at = 0; at < children.length; at++) {
     const child = children[at];
     const shown = parts[at]?.shown;
     if (shown === undefined) continue;
-    if (isLeaf(child)) daughters.push(`"${child.word}"`);
-    else if (typeof shown === 'string') daughters.push(shown);
-    else for (const label of shown) daughters.push(label);
+    if (isLeaf(child)) daughters[count++] = `"${child.word}"`;
+    else if (typeof shown === 'string') daughters[count++] = shown;
+    else for (const label of shown) daughters[count++] = label;
   }
-  return daughters;
+  return count === daughters.length ? daughters : daughters.slice(0, count);
 }
 
 /** Brackets are a multiset: each is matched at most once. Gives those of `own` that find no partner. */

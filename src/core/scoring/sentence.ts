@@ -1,6 +1,6 @@
 import type { Tree } from '../tree';
 import { type AlignmentStep, alignLineages, lineageScore, lineagesOf } from './leaf-ancestor';
-import { hasGap, placeKey, placesCross } from './places';
+import { hasGap, isSamePlace, placeKey, placesCross } from './places';
 import {
   bracketsOf,
   countMatched,
@@ -110,12 +110,24 @@ export function scoreUnaligned(goldTree: Tree, testTree: Tree | undefined, setti
     matched,
     matchedUnlabelled,
     discontinuous: countGapped(goldBrackets, testBrackets, settings.labelled ? labelledKey : placeKey),
-    crossing: testBrackets.filter((bracket) => goldBrackets.some((other) => placesCross(bracket, other))).length,
+    crossing: countCrossing(testBrackets, goldBrackets),
     exact: matched === goldBrackets.length && matched === testBrackets.length,
     correctTags: words.filter(({ hasRightTag }) => hasRightTag).length,
     leafAncestor: words.length > 0 ? words.reduce((sum, { score }) => sum + score, 0) / words.length : 1,
     words,
   };
+}
+
+const countCrossing = (test: LabelledSpan[], gold: LabelledSpan[]) =>
+  test.reduce((count, bracket) => (crossesAny(bracket, gold) ? count + 1 : count), 0);
+
+/** The brackets of one tree never cross, so one that is among them crosses none. */
+function crossesAny(bracket: LabelledSpan, ofTree: LabelledSpan[]): boolean {
+  for (const other of ofTree) {
+    if (isSamePlace(bracket, other)) return false;
+    if (placesCross(bracket, other)) return true;
+  }
+  return false;
 }
 
 /** Without a key, nothing matches. */

@@ -246,14 +246,17 @@ export function writeTextTreeFile(entries: readonly TextTreeEntry[]): string {
 
 function writeEntry({ textTree, metadata, comments = [], brokenText, closingComments }: TextTreeEntry): string {
   const text = brokenText?.replace(/^\s*\n|\n\s*$|\n\s*(?=\n)/g, '') ?? writeTextTree(textTree);
-  const values = new Map<string, string>();
-  for (const key of Object.keys(metadata)) if (key !== 'tokens') values.set(key, metadata[key]);
+  const values: [string, string][] = [];
+  for (const key of Object.keys(metadata)) if (key !== 'tokens') values.push([key, metadata[key]]);
   const plain = plainTokens(text);
   if (!plain || firstMismatch(textTree.tokens, plain))
-    values.set('tokens', textTree.tokens.map(escapeListed).join(' '));
+    values.push(['tokens', textTree.tokens.map(escapeListed).join(' ')]);
   // Without lines, only its status shows that a sentence is here.
-  if (text === '' && !values.has('status')) values.set('status', NO_PARSE);
-  const lines = updateComments(comments, values);
+  if (text === '' && !Object.hasOwn(metadata, 'status')) values.push(['status', NO_PARSE]);
+  const lines =
+    comments.length === 0
+      ? values.map(([key, value]) => writeComment(key, value))
+      : updateComments(comments, new Map(values));
   if (text) lines.push(text);
   const closing = closingComments ? `\n${['', ...closingComments].join('\n')}` : '';
   return `${lines.join('\n')}${closing}\n`;

@@ -153,7 +153,8 @@ function concatCompHead(node: ParseTree, sentence: Words): Step {
   for (let carriesOn = true; carriesOn && cut.rest.length > 0; ) {
     const complement = cut.rest[0];
     const inner = cutAtRealHead(complement);
-    cut = { front: cut.front.concat(inner.front), rest: inner.rest.concat(cut.rest.slice(1)) };
+    for (let at = 1; at < cut.rest.length; at++) inner.rest.push(cut.rest[at]);
+    cut = { front: [...cut.front, ...inner.front], rest: inner.rest };
     if (!catenates(cut.front, sentence)) break;
     joined = cut;
     carriesOn = complement.directive === 'ConcatCompHead';

@@ -41,16 +41,9 @@ export function withoutPunctuation({ start, end }: Span, tokens: readonly string
   return { start, end };
 }
 
-/** For each line, the pairs that open on it, outermost first. */
-export function pairsByLine({ lines, pairs }: TextTree): Pair[][] {
-  let next = 0;
-  return lines.map(({ end }) => {
-    const first = next;
-    while (next < pairs.length && pairs[next].start < end) next++;
-    return pairs.slice(first, next);
-  });
-}
-
 /** Whether only punctuation precedes the pair on its line. If words do, the pair's lines depend on those words. */
-export const leadsLine = (pair: Span, line: Span, tokens: readonly string[]): boolean =>
-  tokens.slice(line.start, pair.start).every(isPunctuation);
+export function leadsLine(pair: Span, line: Span, tokens: readonly string[]): boolean {
+  for (let at = line.start; at < Math.min(pair.start, tokens.length); at++)
+    if (!isPunctuation(tokens[at])) return false;
+  return true;
+}

@@ -37,6 +37,7 @@ export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
     tree,
     (leaf) => (positions ? { ...leaf, position: positions.get(leaf) ?? leaf.position } : leaf),
     (node, parts) => {
+      if (parts[0] === node.children[0] && isPreterminal(node) && node.label !== EMPTY_LABEL) return node;
       const children = withoutGaps(parts);
       if (traces === 'remove' && (node.label === EMPTY_LABEL || children.length === 0)) return undefined;
       const label = functionTags === 'keep' || isPreterminal(node) ? node.label : categoryOf(node.label);

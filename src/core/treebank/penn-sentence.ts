@@ -19,10 +19,7 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
   // A tree on a line is for other programs, which know Penn's own dialect.
   const written = dialect && layout === 'line' ? undefined : source;
   const whole = treeOf(sentence);
-  if (losses) {
-    const own = written && { ...capacityOf(dialect), isOwn: true, surroundings: layout === 'own' };
-    countLosses(sentence, own ?? {}, losses);
-  }
+  if (losses) countLosses(sentence, written ? ownCapacityOf(dialect, layout) : {}, losses);
   const tree = whole && withoutCrossings(whole, losses);
   if (!written) return `${tree ? writePenn(tree) : FAILED_PARSE}\n`;
 
@@ -36,7 +33,10 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
   return written.before + text + after;
 }
 
-const capacityOf = (dialect: Dialect | undefined): Capacity => ({
+/** For a sentence that came in brackets. */
+const ownCapacityOf = (dialect: Dialect | undefined, layout: WriteOptions['layout']): Capacity => ({
+  isOwn: true,
+  surroundings: layout === 'own',
   ids: dialect?.metadataNodes,
   lemmas: dialect?.lemmas !== undefined,
   morphology: dialect?.lemmas === 'in-tag',

@@ -1,4 +1,4 @@
-import { hasSpace, isLeaf, nodesOf, type Tree } from '../tree';
+import { hasSpace, isLeaf, pushChildren, type Tree, type TreeNode } from '../tree';
 import { commentsInside } from './comments';
 import { unusualDialect } from './dialects';
 import type { Losses } from './losses';
@@ -71,8 +71,10 @@ function countDependencies(analysis: Dependencies, losses: Losses): void {
 }
 
 function countPhrases(tree: Tree, holds: Capacity, losses: Losses): void {
-  for (const node of nodesOf(tree)) {
+  const stack: TreeNode[] = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
     if (isLeaf(node)) continue;
+    pushChildren(stack, node);
     const { edge, secondaryEdges, morphology, attributes, format } = node;
     if (edge !== undefined && !holds.edges) losses.add('edge labels');
     if (secondaryEdges && !holds.edges) losses.add('secondary edges', secondaryEdges.length);

@@ -18,7 +18,7 @@ export interface Child {
 export interface Expansion {
   category: string;
   children: Child[];
-  /** Those of its empty children too. */
+  /** The roles of all its children, the empty ones included. */
   roles: string[];
 }
 
@@ -28,6 +28,7 @@ export class Census {
   /** Every occurrence of each category as a child. */
   readonly occurrences: Map<string, Child[]>;
   private readonly spellings = new Map<string, string>();
+  private readonly labels = new Map<string, { category: string; roles: string[] }>();
 
   constructor(trees: readonly Tree[]) {
     const all: Expansion[] = [];
@@ -39,7 +40,7 @@ export class Census {
     );
   }
 
-  /** As the treebank writes it. */
+  /** An upper-case name or pattern, in the case that the treebank writes it in. */
   spelled(name: string): string {
     const stem = name.replace(/\*$/, '');
     return (
@@ -67,30 +68,47 @@ export class Census {
     return key;
   }
 
+  /** A label's category and function tags, in upper case. */
+  private partsOf(label: string): { category: string; roles: string[] } {
+    let parts = this.labels.get(label);
+    if (!parts) {
+      const { category, functions } = parseLabel(label);
+      parts = { category: this.upper(category), roles: functions.map((each) => each.toUpperCase()) };
+      this.labels.set(label, parts);
+    }
+    return parts;
+  }
+
   private count(tree: Tree, expansions: Expansion[]): void {
     foldTree<Child>(
       tree,
       ({ word }) => ({
         category: '',
         roles: [],
+        edge: undefined,
         isWord: true,
         length: Number(!isPunctuation(word)),
         firstWord: word.toLowerCase(),
       }),
       (node, below) => {
-        const { category: name, functions } = parseLabel(node.label);
-        const category = this.upper(name);
+        const { category, roles: functions } = this.partsOf(node.label);
         const edge = node.edge && this.upper(node.edge);
-        const roles = [...functions.map((each) => each.toUpperCase()), ...(edge ? [edge] : [])];
+        const roles = edge ? [...functions, edge] : functions;
         const children = below.filter(({ length }) => length > 0);
         const isWord = isPreterminal(node);
         if (!isWord && children.length > 0 && category !== '' && !isWrapperLabel(node.label))
-          expansions.push({ category, children, roles: below.flatMap((child) => child.roles) });
+          expansions.push({ category, children, roles: rolesOf(below) });
         const length = children.reduce((sum, child) => sum + child.length, 0);
         return { category, roles, edge, isWord, length, firstWord: children[0]?.firstWord ?? '' };
       },
     );
   }
+}
+
+function rolesOf(children: Child[]): string[] {
+  const roles: string[] = [];
+  for (const child of children) for (const role of child.roles) roles.push(role);
+  return roles;
 }
 
 export const shareOf = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>

@@ -63,7 +63,7 @@ export class ExportStyle {
 
   /** The lines that have not changed are as they were. */
   write(id: string, rows: RowContent[]): string {
-    if (!this.edges) return `#BOS ${id}\n${rows.map((row) => `${this.lineOf(row)}\n`).join('')}#EOS ${id}`;
+    if (!this.edges) return [`#BOS ${id}`, ...rows.map((row) => this.lineOf(row)), `#EOS ${id}`].join('\n');
     const { opening, closing } = this.edges;
     const lines = rows.map((row) => this.lines.get(keyOf(row)) ?? this.lineOf(row));
     // The second part of a split sentence has a new id, and leaves the comments to the first.
@@ -74,12 +74,17 @@ export class ExportStyle {
   }
 
   private lineOf({ fields, comment }: RowContent): string {
+    const line = this.stops.length === 0 ? fields.join(this.filler) : this.linedUp(fields);
+    return comment === undefined ? line : `${line}${this.filler}%% ${comment}`;
+  }
+
+  private linedUp(fields: string[]): string {
     let line = fields[0];
     for (let column = 1; column < fields.length; column++) {
       line += this.filler;
-      while (column < this.stops.length && widthOf(line) < this.stops[column]) line += this.filler;
+      while (widthOf(line) < (this.stops[column] ?? 0)) line += this.filler;
       line += fields[column];
     }
-    return comment === undefined ? line : `${line}${this.filler}%% ${comment}`;
+    return line;
   }
 }
