@@ -75,14 +75,14 @@ export async function treebankOf(path: string, parts: AsyncGenerator<string>, re
   const name = nameOf(path);
   const { text, all } = await sampleText(parts);
   if (documentKindOf({ name, text }) === 'texttrees') return { entries: entriesOf(name, all, report) };
-  return surveyed(path, text, all, report);
+  return readInDialect(path, text, all, report);
 }
 
 /** A pipe cannot be read twice, so this much of it tells its dialect. */
 const PIPE_SAMPLE_CHARACTERS = 8_000_000;
 
 /** The sentences, in the dialect that is named or else in the one that a first pass over the file finds. */
-async function surveyed(path: string, start: string, parts: AsyncGenerator<string>, report: Report) {
+async function readInDialect(path: string, start: string, parts: AsyncGenerator<string>, report: Report) {
   const name = nameOf(path);
   const inDialect = (dialect: string | undefined) => ({
     dialect,
@@ -104,11 +104,11 @@ async function surveyed(path: string, start: string, parts: AsyncGenerator<strin
 export async function* streamSentences(path = '-'): AsyncGenerator<ReadSentence> {
   const { add, end } = reporter();
   const { text, all } = await sampleText(readLines(path, { verbatim: true }));
-  yield* (await surveyed(path, text, all, add)).sentences;
+  yield* (await readInDialect(path, text, all, add)).sentences;
   end();
 }
 
-/** Of all the files together. What follows is held compressed. */
+/** This much of all the files together is held as it is, and the rest compressed. */
 const MAX_UNCOMPRESSED_CHARACTERS = 32_000_000;
 
 /** Outside the heap, where the collector need not look at it. */

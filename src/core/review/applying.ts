@@ -22,7 +22,7 @@ export interface EntryStore {
 interface ApplicationCounts {
   sentences: number;
   changed: number;
-  /** Of the changed ones. */
+  /** Changed sentences that have guessed labels. */
   guessed: number;
   /** Changed ones whose carried tree did not come from the treebank's, and took its place. */
   replaced: number;
@@ -37,7 +37,7 @@ const MAX_LISTED_PLACES = 10;
  */
 export class Application {
   readonly counts: ApplicationCounts = { sentences: 0, changed: 0, guessed: 0, replaced: 0, withoutTextTree: 0 };
-  /** Of the first sentences that have none, as `file:line`. */
+  /** Where the first sentences without a TextTree stand, as `file:line`. */
   readonly placesWithoutTextTree: string[] = [];
   private readonly sentenceKeys = new SentenceKeys();
   private readonly entryKeys = new SentenceKeys();
@@ -97,7 +97,7 @@ export class Application {
     }
   }
 
-  /** Of the sentences, those that `correct` has had. */
+  /** The share of the sentences that `correct` has had. */
   get share(): number {
     return this.counts.sentences / this.sentenceKeys.ids.length;
   }

@@ -22,7 +22,7 @@ import { RULE_SAMPLE_SIZE, Rules } from './rules';
 import type { Review, SentenceDraft, StoredParse } from './schema';
 
 export interface ReopeningContext extends EditContext {
-  /** Of the directives, as `Shown` has it. */
+  /** The fingerprint of the directives, as `Shown` has it. */
   fingerprint: string;
 }
 

@@ -59,7 +59,7 @@ export class Rules {
     }
   }
 
-  /** Of the trees that show dependencies. */
+  /** What the trees that show dependencies teach. It is learned on first use. */
   get habits(): Habits {
     this.learntHabits ??= new Habits(this.views.splice(0));
     return this.learntHabits;
@@ -77,7 +77,7 @@ export class Rules {
   }
 
   logPrior(category: string): number {
-    return Math.log(this.interpolated('', category, UNSEEN_PROBABILITY));
+    return Math.log(this.interpolate('', category, UNSEEN_PROBABILITY));
   }
 
   start(parent: string): RuleState {
@@ -94,7 +94,7 @@ export class Rules {
     if (!step) {
       const { parent, history } = from;
       let probability = UNSEEN_PROBABILITY;
-      for (const context of contextsOf(parent, history)) probability = this.interpolated(context, symbol, probability);
+      for (const context of contextsOf(parent, history)) probability = this.interpolate(context, symbol, probability);
       step = { logProbability: Math.log(probability), state: this.stateOf(parent, [history[1], symbol]) };
       from.steps.set(symbol, step);
     }
@@ -132,7 +132,7 @@ export class Rules {
     return state;
   }
 
-  private interpolated(context: string, symbol: string, fallback: number): number {
+  private interpolate(context: string, symbol: string, fallback: number): number {
     const counts = this.contexts.get(context);
     if (!counts) return fallback;
     const reserved = SMOOTHING * counts.bySymbol.size;

@@ -37,7 +37,7 @@ export interface Comparison {
   /** Whether TextTree brackets are compared, and whether any trees were turned into TextTrees for that. */
   compared: 'trees' | 'texttrees';
   isConverted: boolean;
-  /** From reading. */
+  /** The problems that were found in reading the files. */
   diagnostics: Diagnostic[];
 }
 
@@ -54,7 +54,7 @@ export interface PairedFiles extends Comparison {
 const wordsIn = (tree: Tree | undefined) => (tree ? overtWordsOf(tree) : []);
 
 /** Trees are laid out as `espalier texttree` lays them out, or they would differ from their own TextTrees. */
-function inferredFrom(treebank: ScoredFile): string | undefined {
+function inferDirectivesFrom(treebank: ScoredFile): string | undefined {
   const trees: Tree[] = [];
   for (const { tree } of survey(treebank, () => 0, { expectsTextTrees: true }).entries()) {
     if (tree) trees.push(tree);
@@ -76,7 +76,8 @@ export function pairFiles(goldFile: ScoredFile, testFiles: readonly ScoredFile[]
   const files = [goldFile, ...testFiles];
   const expectsTextTrees = files.some(holdsTextTrees);
   const treebank = expectsTextTrees ? files.find((file) => !holdsTextTrees(file)) : undefined;
-  const directives = treebank && given.text === undefined ? directivesOfText(inferredFrom(treebank), given) : given;
+  const directives =
+    treebank && given.text === undefined ? directivesOfText(inferDirectivesFrom(treebank), given) : given;
   const comparedTree = ({ tree }: ScorableEntry, labelled: boolean) =>
     tree && labelled && expectsTextTrees ? bracketTree(generateTextTree(tree, directives)) : tree;
   const marksOf = (entry: ScorableEntry, labelled: boolean): Marks => ({

@@ -75,7 +75,9 @@ export function alignLineages(gold: string[], test: string[], near?: ScoreSettin
   const distances = distancesOf(gold, test, near);
   const paired = (g: number, t: number) => distances[(g + 1) * width + t + 1] + costOf(gold[g], test[t], near);
   const alignment: AlignmentStep[] = [];
-  for (let g = 0, t = 0; g < gold.length || t < test.length; ) {
+  let g = 0;
+  let t = 0;
+  while (g < gold.length || t < test.length) {
     const here = distances[g * width + t];
     if (g < gold.length && t < test.length && here === paired(g, t)) {
       alignment.push({ operation: gold[g] === test[t] ? 'match' : 'substitute', gold: gold[g++], test: test[t++] });

@@ -25,9 +25,11 @@ export function linedUp<T>(
 /** Files of one text without a gold standard, lined up by their words: a row a sentence, with an entry from each that has it. */
 export function linedUpFiles(files: readonly SourceFile[]) {
   const first = files.map((file) => readScorable(file));
-  const most = Math.max(...first.map(({ entries }) => entries.length));
+  const longest = Math.max(...first.map(({ entries }) => entries.length));
   // A file that is short may have written its failures as blank lines.
-  const readings = files.map((file, at) => (first[at].entries.length < most ? readScorable(file, most) : first[at]));
+  const readings = files.map((file, at) =>
+    first[at].entries.length < longest ? readScorable(file, longest) : first[at],
+  );
   const rows = linedUp(
     readings.map(({ entries }) => entries),
     ({ tree }) => (tree ? wordsOf(normalise(tree)) : []),

@@ -56,7 +56,7 @@ const tokenOf = ({ word, position }: Leaf, tag?: string): Token => ({ word, posi
 export const isScored = ({ tag, word }: Token, { deletedLabels, deletedWords }: ScoreSettings) =>
   (tag === undefined || !deletedLabels.includes(tag)) && !deletedWords?.includes(word);
 
-/** Of a parse that has the gold's words. */
+/** The words that are scored in a parse that has the gold's words. */
 export const scoredTestWords = (gold: Prepared, test: Prepared, settings: ScoreSettings): Token[] =>
   test.tokens.filter((token, at) => isScored(settings.deletesByOwnTags ? token : gold.tokens[at], settings));
 

@@ -6,7 +6,7 @@ import type { ScoreSettings } from './settings';
 const DISCO_DOP_LINE =
   /^(?:DELETE_WORD[ \t]+(\S+)|(?:DISC_ONLY|DELETE_ROOT_PRETERMS)[ \t]+0|(?:LA|TED|DEP)[ \t]+[01])[ \t]*$/gm;
 
-function explained(message: string): string {
+function explain(message: string): string {
   if (message.includes('(DISC_ONLY'))
     return 'expected "DISC_ONLY 0": the discontinuous figures always stand beside the others';
   return `${message}: expected a line such as "DELETE_LABEL TOP" or "EQ_LABEL ADVP PRT"`;
@@ -22,7 +22,7 @@ export function readPrm(file: SourceFile, asEvalb = false): ScoreSettings {
   const own = [...text.matchAll(DISCO_DOP_LINE)];
   const parameters = defaultParameters();
   const errors = applyParameterFile(parameters, text.replace(DISCO_DOP_LINE, '')).map(({ line, message }) =>
-    errorAt({ file: name, line, column: 1 }, explained(message)),
+    errorAt({ file: name, line, column: 1 }, explain(message)),
   );
   if (errors.length > 0) throw new InputError(...errors);
   const isAsEvalb = asEvalb && own.length === 0;

@@ -21,20 +21,20 @@ const NO_MATCH = 'nothing near';
 export function closestMatches(gold: LabelledSpan, parse: readonly LabelledSpan[]): ClosestMatch[] {
   const hasParent = ({ label }: LabelledSpan) => label === gold.label;
   const hasDaughters = ({ daughters }: LabelledSpan) => daughters.join(' ') === gold.daughters.join(' ');
-  const lacking = (other: LabelledSpan) => positionsOf(gold).filter((position) => !holds(other, position)).length;
-  const surplus = (other: LabelledSpan) => positionsOf(other).filter((position) => !holds(gold, position)).length;
-  const distance = (other: LabelledSpan) => lacking(other) + surplus(other);
+  const countMissing = (other: LabelledSpan) => positionsOf(gold).filter((position) => !holds(other, position)).length;
+  const countExtra = (other: LabelledSpan) => positionsOf(other).filter((position) => !holds(gold, position)).length;
+  const distance = (other: LabelledSpan) => countMissing(other) + countExtra(other);
   const inPlace = parse.filter((production) => placeKey(production) === placeKey(gold));
   const overlapping = parse.filter(
-    (other) => hasParent(other) && distance(other) > 0 && lacking(other) < positionsOf(gold).length,
+    (other) => hasParent(other) && distance(other) > 0 && countMissing(other) < positionsOf(gold).length,
   );
   const metaRules = (productions: LabelledSpan[], kind: string) => {
-    const least = Math.min(...productions.map(distance));
+    const minDistance = Math.min(...productions.map(distance));
     return productions
-      .filter((production) => distance(production) === least)
+      .filter((production) => distance(production) === minDistance)
       .flatMap((production) => [
-        ...(surplus(production) > 0 ? [`EXT_${kind}`] : []),
-        ...(lacking(production) > 0 ? [`TRUNC_${kind}`] : []),
+        ...(countExtra(production) > 0 ? [`EXT_${kind}`] : []),
+        ...(countMissing(production) > 0 ? [`TRUNC_${kind}`] : []),
       ]);
   };
   const stages = [

@@ -8,7 +8,7 @@ const WORD_TAGS = /^(?:-NONE-|POS|CC|IN|TO|LS|CD|FW|UH|NNP?S?|JJ|RB|X+|GW|ADD|AF
 
 const MARK = /^(?:(?![%‰&#@§])[\p{P}`´])+$/u;
 const WORD = /[\p{L}\p{N}]/u;
-/** Of a tag's marks and words together. Treebanks have slips. */
+/** A punctuation tag has at least this share of marks among its tokens. Treebanks have slips. */
 const MIN_SHARE_OF_MARKS = 0.9;
 
 /** Finds the tags that a treebank gives to punctuation, whatever its tag set. */
@@ -34,7 +34,7 @@ export class PunctuationCensus {
     return count;
   }
 
-  /** Those beside Penn's own five. */
+  /** The punctuation tags that were found, apart from Penn's own five. */
   tags(): string[] {
     const all = [...this.counts]
       .filter(

@@ -89,7 +89,7 @@ export function parseTreeOfPhrase(
   if (content.length === 0) return undefined;
   if (!node.format) return constituent(category, content, sentence, markedHeadOf(node, values, sentence));
   const head = values[node.children.findIndex((child) => !isLeaf(child) && child.format?.isHead)];
-  return adapted(category, node.format, content, head, sentence);
+  return markedConstituent(category, node.format, content, head, sentence);
 }
 
 /** The children that have a place in the layout. Punctuation has none. */
@@ -112,7 +112,7 @@ function isOvert(node: ParseTree, sentence: Words): boolean {
 }
 
 /** A constituent whose adaptor has marked it. */
-function adapted(
+function markedConstituent(
   category: Category,
   format: TreeFormat,
   content: ParseTree[],

@@ -24,7 +24,7 @@ export interface Category {
 
 /** Matches each label against the directives once, however many phrases have it. */
 export class CategoryTable {
-  /** Of a word without a tag. */
+  /** The category of a word without a tag. */
   readonly none: Category;
   private readonly lists: { bit: number; patterns: CategoryPatterns }[] = [];
   private readonly listsWithWords: number = 0;

@@ -16,7 +16,7 @@ import { projectionOf } from './projection';
 export interface Tint extends Span {
   /** What it means, for those who cannot tell the colour. */
   title: string;
-  /** None for a mark of the reader's own. */
+  /** None for a tint that no directive asked for, such as that of a displaced part. */
   colour?: string;
   /** Of words that stand apart from their head: the position of that word. */
   head?: number;

@@ -38,11 +38,11 @@ const COLOURS = ['blue', 'green', 'orange', 'purple', 'red', 'grey'] as const;
 export interface Directives {
   formats: Map<string, Directive>;
   heads: Map<string, HeadRule[]>;
-  /** By function. */
+  /** Colour names, by function tag or relation. */
   colours: Map<string, string>;
   lists: Partial<Record<(typeof LISTS)[number], string[]>>;
   widths: Partial<Record<(typeof WIDTHS)[number], number>>;
-  /** Of the file that they were read from. The preset has none. */
+  /** The text of the file that they were read from. The preset has none. */
   text?: string;
 }
 
@@ -167,11 +167,11 @@ function unknown({ text, at }: Field, kind: string, names: readonly string[]): D
 
 const nearest = (text: string, names: readonly string[]): string | undefined => nearSpellings(text, names, 1)[0];
 
-/** Those of a text that was inferred or carried, or else the given ones. */
+/** The directives in a text that was inferred or carried, or else the given ones. */
 export const directivesOfText = (text: string | undefined, given: Directives): Directives =>
   text === undefined ? given : readDirectives({ name: '', text }).directives;
 
-/** Those of a file, as far as it can be read, or else the preset. */
+/** The directives in a file, as far as it can be read, or else the preset. */
 export const directivesFor = (file?: SourceFile): Directives =>
   file ? readDirectives(file).directives : pennDirectives();
 

@@ -65,7 +65,7 @@ function newerFormat(file: SourceFile, firstLine: number): Diagnostic | undefine
   );
 }
 
-/** Of one sentence, without its indentation. */
+/** The limit for one sentence. Its indentation does not count. */
 const MAX_CHARACTERS = 1_000_000;
 
 /** How much of a streamed file decides its unit of indentation, and whether it is HTML. */

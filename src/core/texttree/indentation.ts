@@ -98,13 +98,16 @@ function place(frame: Frame, space: string, unit: number, previousRow: string): 
   let hasSibling = false;
   while (steps.length > 0 && steps[steps.length - 1] >= step) hasSibling = steps.pop() === step;
   const skips = !hasSibling && step > (steps.at(-1) ?? -1) + 1;
-  const depth = steps.push(step) - 1;
+  const depth = steps.length;
+  steps.push(step);
   frame.drift = offset - step * unit;
   // The paper sets a group's post-modifiers one column further in, and tabs cannot reach the column after a bracket.
   const excused =
     (frame.drift === 1 && step > 0 && unit === INDENT && ENDS_GROUP.test(previousRow)) ||
     (frame.pair !== undefined && frame.drift === -(frame.column % unit) && /^\t*$/.test(space));
-  const misfit = frame.drift !== 0 && !excused ? 'odd' : skips ? 'skips' : undefined;
+  let misfit: Indentation['misfit'];
+  if (frame.drift !== 0 && !excused) misfit = 'odd';
+  else if (skips) misfit = 'skips';
   const column = frame.column + step * unit;
   return { level: frame.level + depth, column, within: frame.pair, depth, hasSibling, misfit };
 }

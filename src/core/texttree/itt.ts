@@ -132,11 +132,11 @@ function concatHead(node: ParseTree, sentence: Words): Step {
   const whole = cut.front.length === 1 ? cut.front[0] : undefined;
   if (whole?.directive === 'Align') return align(whole.children, whole.coordDom, cut.rest);
   const isCoord = whole?.coordDom ?? false;
-  return align(packed(whole?.children ?? cut.front, isCoord, sentence), isCoord, cut.rest);
+  return align(packLooseWords(whole?.children ?? cut.front, isCoord, sentence), isCoord, cut.rest);
 }
 
 /** Loose words share lines as far as they fit. In a coordination, commas and conjunctions part them. */
-function packed(nodes: readonly ParseTree[], isCoord: boolean, sentence: Words): ParseTree[] {
+function packLooseWords(nodes: readonly ParseTree[], isCoord: boolean, sentence: Words): ParseTree[] {
   const isLoose = (node: ParseTree) =>
     isCoord ? node.lexical && !sentence.isListed(LIST.conjunction, node) : node.concatenable;
   return runsOf(nodes, (run, next) => {
@@ -150,14 +150,14 @@ function concatCompHead(node: ParseTree, sentence: Words): Step {
   let cut = cutAtRealHead(node);
   let joined: Cut | undefined;
   // "out of the house": a complement that takes a complement in the same way carries the line on.
-  for (let carriesOn = true; carriesOn && cut.rest.length > 0; ) {
+  while (cut.rest.length > 0) {
     const complement = cut.rest[0];
     const inner = cutAtRealHead(complement);
     for (let at = 1; at < cut.rest.length; at++) inner.rest.push(cut.rest[at]);
     cut = { front: [...cut.front, ...inner.front], rest: inner.rest };
     if (!catenates(cut.front, sentence)) break;
     joined = cut;
-    carriesOn = complement.directive === 'ConcatCompHead';
+    if (complement.directive !== 'ConcatCompHead') break;
   }
   return joined ? line(joined) : concatHead(node, sentence);
 }

@@ -11,7 +11,7 @@ export interface Place {
 
 /** Characters that stand together in the text: those between spaces, brackets and escapes, or the one of an escape. */
 export interface Run extends Place {
-  /** With the escape undone. */
+  /** Its characters. For an escape, the one that it stands for. */
   text: string;
   /** How long it is as written. */
   width: number;

@@ -17,7 +17,7 @@ export interface TokenMismatch {
 
 /** Aligns the characters with the known tokens from both ends, and tokenises whatever is left between. */
 export function recoverTokens(characters: Characters, known?: readonly string[]): Token[] {
-  if (!known) return tokenised(characters, 0, characters.length);
+  if (!known) return tokeniseBetween(characters, 0, characters.length);
   const front = alignForwards(characters, known, 0, characters.length);
   if (front.length === known.length && (front.at(-1)?.end ?? 0) === characters.length) return front;
   // A known word that is now only the start or the end of a longer one has been changed.
@@ -32,7 +32,7 @@ export function recoverTokens(characters: Characters, known?: readonly string[])
     end = from;
   }
   while (back.length > 0 && characters.gapBefore(back[back.length - 1].start) === 'none') back.pop();
-  return [...front, ...tokenised(characters, start, back.at(-1)?.start ?? characters.length), ...back.reverse()];
+  return [...front, ...tokeniseBetween(characters, start, back.at(-1)?.start ?? characters.length), ...back.reverse()];
 }
 
 export function firstMismatch(expected: readonly string[], found: readonly string[]): TokenMismatch | undefined {
@@ -92,7 +92,7 @@ function stretchesBetween(characters: Characters, from: number, to: number): Tok
   return stretches;
 }
 
-function tokenised(characters: Characters, from: number, to: number): Token[] {
+function tokeniseBetween(characters: Characters, from: number, to: number): Token[] {
   const stretches = stretchesBetween(characters, from, to);
   const words = stretches.map(({ word }) => word);
   const text = words.join(' ');

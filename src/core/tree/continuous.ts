@@ -20,16 +20,16 @@ export function isContinuous(tree: Tree): boolean {
  * The tree with its words in order, as brackets and TextTrees need them. A discontinuous node keeps its
  * widest unbroken run of children, and the others are raised until they fit.
  */
-export const makeContinuous = (root: Tree): Tree => raising(root, new Set());
+export const makeContinuous = (root: Tree): Tree => raiseUntilContinuous(root, new Set());
 
 /** How many words and phrases `makeContinuous` gives a higher parent. */
 export function countRaised(root: Tree): number {
   const raised = new Set<Piece>();
-  raising(root, raised);
+  raiseUntilContinuous(root, raised);
   return raised.size;
 }
 
-function raising(root: Tree, raised: Set<Piece>): Tree {
+function raiseUntilContinuous(root: Tree, raised: Set<Piece>): Tree {
   if (isContinuous(root)) return root;
   // A token that the tree leaves out, as scoring does with punctuation, breaks no run.
   const ranks = new Map(leavesOf(root).map((leaf, rank) => [leaf, rank]));

@@ -8,7 +8,7 @@ const isWrapper = (tree: Tree) => isWrapperLabel(tree.label) && !isPreterminal(t
 const topsOf = (tree: Tree): TreeNode[] => (isWrapper(tree) ? tree.children : [tree]);
 
 /** The tree as it is when it follows another: its words come later, and its indices and ids are its own. */
-function following(tree: Tree, first: Tree): Tree {
+function placeAfter(tree: Tree, first: Tree): Tree {
   const offset = leavesOf(first).length;
   return foldTree<TreeNode>(
     renumberedApart(tree, first),
@@ -19,7 +19,7 @@ function following(tree: Tree, first: Tree): Tree {
 
 /** Two sentences as one. Two single roots get a guessed phrase over them, so that there is one root again. */
 export function joinedTrees(first: Tree, second: Tree): Tree {
-  const tops = [...topsOf(first), ...topsOf(following(second, first))];
+  const tops = [...topsOf(first), ...topsOf(placeAfter(second, first))];
   const wrapper = [first, second].find(isWrapper);
   if (wrapper && tops.length !== 2) return { ...wrapper, children: tops };
   const model = tops.find((top): top is Tree => !isLeaf(top) && !isPreterminal(top));
@@ -30,5 +30,5 @@ export function joinedTrees(first: Tree, second: Tree): Tree {
 /** Two sentences as one row of chunks, for when the parser failed on either. */
 export function joinedChunks(first: Tree, second: Tree): Tree {
   const wrapper = [first, second].find(isWrapper) ?? { label: 'ROOT' };
-  return { ...wrapper, children: [...topsOf(first), ...topsOf(following(second, first))] };
+  return { ...wrapper, children: [...topsOf(first), ...topsOf(placeAfter(second, first))] };
 }

@@ -45,12 +45,12 @@ export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
       return { ...node, label, children };
     },
   ) ?? { ...tree, children: [] }) as Tree;
-  return root === undefined ? result : { label: root, children: unwrapped(result) };
+  return root === undefined ? result : { label: root, children: unwrap(result) };
 }
 
 const haveSameItems = (a: TreeNode[], b: TreeNode[]) => a.length === b.length && a.every((node, at) => node === b[at]);
 
-function unwrapped(tree: Tree): TreeNode[] {
+function unwrap(tree: Tree): TreeNode[] {
   let nodes: TreeNode[] = [tree];
   while (nodes.length === 1 && !isLeaf(nodes[0]) && isWrapperLabel(nodes[0].label)) nodes = nodes[0].children;
   return nodes;

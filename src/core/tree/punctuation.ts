@@ -34,12 +34,13 @@ const isMark = (node: TreeNode) =>
 export function withPunctuationLowered(root: Tree): Tree {
   const marks = new Map(root.children.filter(isMark).map((mark) => [leavesOf(mark)[0], mark]));
   const words: TreeNode[] = [];
-  /** By the number of words before them. */
+  /** The marks that have no phrase yet, by the number of words before them. */
   const waiting = new Map<number, TreeNode[]>();
   for (const leaf of leavesOf(root)) {
     const mark = marks.get(leaf);
     if (!mark) words.push(leaf);
-    else if (!waiting.get(words.length)?.push(mark)) waiting.set(words.length, [mark]);
+    else if (waiting.has(words.length)) waiting.get(words.length)?.push(mark);
+    else waiting.set(words.length, [mark]);
   }
   const ranks = new Map(words.map((word, rank) => [word, rank]));
   const { node } = foldTree<{ node: TreeNode; covered: number[] }>(

@@ -69,7 +69,8 @@ export function retokenisedTree(tree: Tree, { tokens, places, kept }: Retokenisi
       if (overt.length === 0) return { nodes: [node], hasWords: false };
       const hasWords = overt.some((part) => part.hasWords);
       const outcome = { first: overt[0].first, last: overt[overt.length - 1].last, hasWords };
-      if (node !== tree && isPreterminal(node)) return { ...outcome, nodes: tagged(node, leavesFor(node.children[0])) };
+      if (node !== tree && isPreterminal(node))
+        return { ...outcome, nodes: tagLeaves(node, leavesFor(node.children[0])) };
       const children = (kept ? partsWithin(parts, kept) : parts).flatMap((part) => part.nodes);
       if (kept && isSpentGuess(node, children)) return { ...outcome, nodes: children };
       return { ...outcome, nodes: hasWords || node === tree ? [{ ...node, children }] : children };
@@ -101,7 +102,7 @@ const STEM = 3;
 const isMark = (word: string) => /^\p{P}+$/u.test(word);
 
 /** The words that take the place of a tagged word. The one that is most like it keeps the tag. */
-function tagged(tag: Tree & { children: [Leaf] }, leaves: Leaf[]): Tree[] {
+function tagLeaves(tag: Tree & { children: [Leaf] }, leaves: Leaf[]): Tree[] {
   const old = tag.children[0].word;
   const heir =
     leaves.find(({ word }) => word === old) ??

@@ -44,10 +44,11 @@ export function treeOfPhrases(
   let next = 0;
   for (const [position, word] of words.entries()) {
     while (open[open.length - 1].end <= position) open.pop();
-    for (; opening[next]?.start === position; next++) {
-      const tree: Tree = { ...opening[next].node, children: [] };
+    while (opening[next]?.start === position) {
+      const { node, end } = opening[next++];
+      const tree: Tree = { ...node, children: [] };
       open[open.length - 1].tree.children.push(tree);
-      open.push({ tree, end: opening[next].end });
+      open.push({ tree, end });
     }
     if (word) open[open.length - 1].tree.children.push(word);
   }

@@ -159,5 +159,5 @@ export const wordsOf = (root: TreeNode): string[] => leavesOf(root).map(({ word 
 export const mapPhrases = (tree: Tree, remake: (phrase: Tree, children: TreeNode[]) => Tree) =>
   foldTree<TreeNode>(tree, (leaf) => leaf, remake) as Tree;
 
-/** With its labels and words alone. */
+/** A copy of the tree with only its labels and words. */
 export const bareTree = (tree: Tree) => mapPhrases(tree, ({ label }, children) => ({ label, children }));

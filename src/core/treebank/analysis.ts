@@ -15,7 +15,7 @@ export function sentenceOfTree(tree: Tree | undefined): Sentence {
   return { tokens: taggedWords(tree).map(tokenOf), analysis: { kind: 'phrases', tree } };
 }
 
-/** Of a word, or of the tag over one. */
+/** `tag` is the node over a word or, if the word has no tag, the word itself. */
 function tokenOf(tag: TreeNode): Token {
   if (isLeaf(tag)) return { form: tag.word };
   const token: Token = { form: (tag.children[0] as Leaf).word };

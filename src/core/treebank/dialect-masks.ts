@@ -47,7 +47,7 @@ function isLabelWithBrackets(text: string): boolean {
 
 const hideInLabel = (whole: string, label: string) => (isLabelWithBrackets(label) ? `(${hideBrackets(label)}` : whole);
 
-/** Of the same length as the text. */
+/** The text as Penn's brackets. Its length stays the same, so offsets hold for both. */
 export function masked(text: string, dialect: Traits): string {
   let result = dialect.squareBrackets ? toRound(text) : text;
   if (dialect.metadataNodes) result = result.replace(CORPUS_SEARCH_COMMENT, (found) => found.replace(/[^\n]/g, '#'));

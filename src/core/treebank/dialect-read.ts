@@ -71,7 +71,7 @@ export function splitAtHyphen(text: string): [word: string, lemma?: string] {
   return [text.slice(0, at), text.slice(at + 1)];
 }
 
-/** Of SPMRL's `lem=poire|n=p`. */
+/** The lemma and morphology in an SPMRL annotation, such as `lem=poire|n=p`. */
 export function columnsOfAnnotation(annotation: string): Pick<Token, 'lemma' | 'morphology'> {
   const text = reveal(annotation);
   const found = /(?:^|\|)lem=(.[^|]*)/.exec(text);

@@ -115,6 +115,6 @@ export function looksLikeTrees(text: string): boolean {
   const sample = text.slice(0, 20_000);
   const blocks = blocksOf(sample).filter(({ kind }) => kind !== 'blank');
   const trees = blocks.filter(({ kind, start, end }) => kind === 'trees' && TREE.test(sample.slice(start, end).trim()));
-  const size = (some: Block[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
+  const size = (list: Block[]) => list.reduce((sum, { start, end }) => sum + end - start, 0);
   return trees.length > 0 && (trees.length * 2 >= blocks.length || size(trees) * 2 >= size(blocks));
 }

@@ -8,7 +8,7 @@ interface OpenPhrase {
   tree: Tree;
   old?: NodeLayout;
   column: number;
-  /** Of the line on which it starts. */
+  /** The indentation of the line on which the phrase starts. */
   indent: string;
   next: number;
   firstChildColumn?: number;

@@ -37,7 +37,7 @@ const withTrueEncoding = (text: string) =>
 export class TreebankReader {
   /** Known once the first sentence has been given out. */
   format: Format | undefined;
-  /** Of brackets, and known as soon as the format. */
+  /** The dialect, if the file is in brackets. It is known as soon as the format is. */
   dialect: string | undefined;
   /** What has been found so far. A caller may empty it, with `diagnostics.splice(0)`. */
   readonly diagnostics: Diagnostic[] = [];
@@ -178,7 +178,7 @@ export class TreebankReader {
 export interface Treebank {
   sentences: ReadSentence[];
   diagnostics: Diagnostic[];
-  /** Of brackets. */
+  /** The dialect, if the file is in brackets. */
   dialect?: string;
 }
 

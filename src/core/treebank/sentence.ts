@@ -20,7 +20,7 @@ export interface Token {
   upos?: string;
   xpos?: string;
   morphology?: string;
-  /** Only where the file says. */
+  /** Whether a space follows, where the file says so. */
   spaceAfter?: boolean;
   /** The file's other columns, by name, unchanged. */
   columns?: Record<string, string>;
@@ -63,7 +63,7 @@ export type DependencySentence = Sentence & { analysis: Dependencies };
 export interface Written {
   /** A format's id. */
   format: string;
-  /** Of brackets, where it is not plain Penn. */
+  /** The dialect of a file in brackets, unless that is plain Penn. */
   dialect?: string;
   /** Of rows whose columns are not the format's usual ones: their names, with spaces between. */
   columns?: string;

@@ -87,7 +87,7 @@ function scenesOf(step: Step, attached?: Node[]): [Scene, (made?: Node) => Scene
   return [{ ...before, ...moving }, () => ({ top, open: [top], marked: attached ?? children })];
 }
 
-const MOST_QUOTED = 7;
+const MAX_QUOTED = 7;
 
 function adviceFor(step: Step, words: readonly Token[], attached?: Node[]): string {
   const positionsIn = (nodes: readonly Node[]) =>
@@ -97,7 +97,7 @@ function adviceFor(step: Step, words: readonly Token[], attached?: Node[]): stri
   const quoted = (nodes: readonly Node[]) => {
     const left = nodes === moving ? [] : positionsIn(moving);
     const texts = positionsIn(nodes).flatMap((at) => (left.includes(at) ? [] : words[at].word));
-    const parts = texts.length > MOST_QUOTED ? [texts.slice(0, 3), texts.slice(-3)] : [texts];
+    const parts = texts.length > MAX_QUOTED ? [texts.slice(0, 3), texts.slice(-3)] : [texts];
     return `“${parts.map((part) => runningText(part)).join(' … ')}”`;
   };
   const named = (nodes: readonly Node[]) => {

@@ -37,7 +37,7 @@ const isNominal = (kind?: LabelClass) => kind === 'noun-phrase' || kind === 'nom
 type Phrase = Pick<Node, 'label' | 'children' | 'place'>;
 type ClassOf = (node?: Phrase) => LabelClass | undefined;
 
-/** Of a step that has not been taken yet. */
+/** The cause that a step stands for. The step must not have been taken yet. */
 export function causeOf(step: Step, gold: NodeTree, classify: Classify): Cause {
   const classOf: ClassOf = (node) => {
     if (!node) return undefined;

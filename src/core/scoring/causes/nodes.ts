@@ -6,7 +6,7 @@ import type { LabelledSpan } from '../prepare';
 // A tree over the scored words that can be changed in place. Its branches may cross.
 
 export interface Node {
-  /** Of a word, its tag. */
+  /** A phrase's label, or a word's tag. */
   label: string;
   parent?: Node;
   /** In the order of their first words. A word has none. */

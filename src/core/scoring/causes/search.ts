@@ -239,8 +239,10 @@ function targetsBeside(from: Node, at: number, side: number, surplus: ReadonlySe
       neighbour = node.parent.children[node.parent.children.indexOf(node) + side];
     }
   }
-  for (; neighbour && !isWord(neighbour); neighbour = edgeChild(neighbour, -side))
+  while (neighbour && !isWord(neighbour)) {
     if (surplus.has(neighbour)) targets.push(neighbour);
+    neighbour = edgeChild(neighbour, -side);
+  }
   return targets;
 }
 

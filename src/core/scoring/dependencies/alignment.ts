@@ -51,7 +51,9 @@ function alignByForms(gold: readonly Word[], system: readonly Word[]): void {
       common[g][s] = goldForms[g] === systemForms[s] ? common[g + 1][s + 1] + 1 : skipping;
     }
   }
-  for (let g = 0, s = 0; g < gold.length && s < system.length; ) {
+  let g = 0;
+  let s = 0;
+  while (g < gold.length && s < system.length) {
     if (goldForms[g] === systemForms[s]) link(gold[g++], system[s++]);
     else if (common[g][s] === common[g + 1][s]) g++;
     else s++;

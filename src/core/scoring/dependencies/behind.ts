@@ -109,7 +109,9 @@ interface Pair {
 /** Both sides' words in the order of the text, with aligned words together. */
 function pairsOf({ gold, system }: ScoredSentence): Pair[] {
   const pairs: Pair[] = [];
-  for (let g = 0, s = 0; g < gold.length || s < system.length; ) {
+  let g = 0;
+  let s = 0;
+  while (g < gold.length || s < system.length) {
     const isGoldAlone = g < gold.length && !gold[g].partner;
     const isSystemAlone = s < system.length && !system[s].partner;
     if (isGoldAlone && (!isSystemAlone || gold[g].start <= system[s].start)) pairs.push({ gold: gold[g++] });
@@ -170,7 +172,7 @@ const edgesOf = ({ edges }: Word) =>
 
 const featuresOf = ({ token }: Word) => token.morphology?.split('|') ?? [];
 
-/** Those that the other word lacks. */
+/** A word's features that the other word lacks. */
 const ownFeatures = (word: Word, other: Word) =>
   featuresOf(word)
     .filter((feature) => !featuresOf(other).includes(feature))

@@ -56,7 +56,7 @@ export function faultyWords({ gold, system }: ComparedSentence): { word: Word; c
 const errorsIn = (sentence: ComparedSentence): ParseError[] =>
   faultyWords(sentence).map(({ word, cause }) => ({ cause, cost: word.partner ? 1 : 0.5, positions: [word.position] }));
 
-/** Of two analyses of one text. */
+/** The errors of a system's analysis against the gold's, where both are of one text. */
 export const arcErrorsOf = (gold: DependencySentence, system: DependencySentence): ParseError[] =>
   errorsIn(compareSentences(placed([[0, gold]]), placed([[0, system]]))[0]);
 

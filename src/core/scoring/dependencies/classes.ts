@@ -5,7 +5,7 @@ import type { Word } from './words';
 const LONG = 10;
 const rangeOf = (value: number) => (value < LONG ? String(value) : `${LONG}+`);
 
-/** In order. */
+/** The classes of an arc's length or depth, in the order of a table's rows. */
 export const RANGES = ['root', ...Array.from({ length: LONG }, (_, at) => rangeOf(at + 1))];
 
 function depthOf(word: Word): number {
@@ -21,7 +21,10 @@ function isProjective({ head, position, sentenceWords }: Word): boolean {
   const between = sentenceWords.slice(Math.min(position, head.position) + 1, Math.max(position, head.position));
   return between.every((word) => {
     let above: Word | undefined = word;
-    for (; above && !dominated.has(above); above = above.head) dominated.add(above);
+    while (above && !dominated.has(above)) {
+      dominated.add(above);
+      above = above.head;
+    }
     return above !== undefined;
   });
 }

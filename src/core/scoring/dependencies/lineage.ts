@@ -3,12 +3,12 @@ import type { ScoreSettings } from '../settings';
 import type { Word } from './words';
 
 /** Comparing two chains takes time in the square of their length. */
-const MOST_HEADS = 50;
+const MAX_HEADS = 50;
 
 /** A word's relation, its head, that head's relation, and so on up to the root. */
 function chainOf(word: Word, nameOf: (head: Word) => string): string[] {
   const chain = [word.relation];
-  for (let head = word.head; head && chain.length < 2 * MOST_HEADS; head = head.head)
+  for (let head = word.head; head && chain.length < 2 * MAX_HEADS; head = head.head)
     chain.push(nameOf(head), head.relation);
   return chain;
 }

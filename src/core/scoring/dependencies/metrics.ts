@@ -22,7 +22,7 @@ const sameFeatures: Test = (gold, system) =>
   gold.token.morphology === system.token.morphology || universalFeatures(gold) === universalFeatures(system);
 const sameLemma: Test = (gold, system) => gold.token.lemma === undefined || gold.token.lemma === system.token.lemma;
 
-/** Of two words, or of two enhanced edges. */
+/** Whether two words, or two enhanced edges, have heads that are aligned. */
 const sameHead = (gold: { head?: Word }, system: { head?: Word }) =>
   gold.head ? system.head?.partner === gold.head : !system.head;
 

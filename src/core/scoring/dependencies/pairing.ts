@@ -90,12 +90,12 @@ function commonEnd(gold: readonly Pairable[], system: readonly Pairable[], from:
 }
 
 /** The search takes time in the square of this. */
-const MOST_SKIPPED = 1000;
+const MAX_SKIPPED = 1000;
 
 /** The nearest sentences from which the texts agree again, or else the ends. */
 function nextCommonStart(gold: readonly Pairable[], system: readonly Pairable[], [g, s]: Places): Places {
   const [goldLeft, systemLeft] = [gold.length - g, system.length - s];
-  for (let skipped = 1; skipped <= Math.min(MOST_SKIPPED, goldLeft + systemLeft); skipped++) {
+  for (let skipped = 1; skipped <= Math.min(MAX_SKIPPED, goldLeft + systemLeft); skipped++) {
     for (let ofGold = Math.max(0, skipped - systemLeft); ofGold <= Math.min(skipped, goldLeft); ofGold++) {
       const start: Places = [g + ofGold, s + skipped - ofGold];
       if (commonEnd(gold, system, start)) return start;

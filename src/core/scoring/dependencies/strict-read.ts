@@ -104,7 +104,10 @@ function checkHeads({ analysis, lines }: StrictSentence, options: StrictOptions,
   const walks = new Map<number, number>();
   for (const first of arcs.keys()) {
     let at: number | undefined = first;
-    for (; at !== undefined && !walks.has(at); at = arcs[at].head) walks.set(at, first);
+    while (at !== undefined && !walks.has(at)) {
+      walks.set(at, first);
+      at = arcs[at].head;
+    }
     if (at !== undefined && walks.get(at) === first)
       refuse(lines[at], 'expected heads that lead to the root, but these form a cycle');
   }

@@ -37,7 +37,7 @@ export interface DependencyStudy {
   systems: DependencySystem[];
   maxLength?: number;
   goldPattern?: GoldPattern;
-  /** From reading. */
+  /** The problems that were found in reading the files. */
   diagnostics: Diagnostic[];
 }
 

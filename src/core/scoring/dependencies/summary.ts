@@ -3,7 +3,7 @@ import { alignedAccuracy, f1Of, isCorrect, METRICS, shareOf, sharesOf, totalCoun
 import type { ScoredSentence } from './study';
 import type { Word } from './words';
 
-/** As the CoNLL-X shared task told it. */
+/** By the rule of the CoNLL-X shared task: a form of punctuation characters alone. */
 const isPunctuation = ({ token }: Word) => /^\p{P}+$/u.test(token.form);
 
 function withoutPunctuation(sentences: readonly ScoredSentence[], metric: 'UAS' | 'LAS'): number {

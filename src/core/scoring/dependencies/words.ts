@@ -44,7 +44,8 @@ export const withoutSpaces = (form: string) => form.replace(/\p{Zs}/gu, '');
 function surfaceTokens({ tokens, analysis }: DependencySentence) {
   const multiwords = new Map(analysis.multiwordTokens?.map((multiword) => [multiword.start, multiword]));
   const surface: { token: Token; first: number; end: number; isMultiword: boolean }[] = [];
-  for (let first = 0; first < tokens.length; ) {
+  let first = 0;
+  while (first < tokens.length) {
     const multiword = multiwords.get(first);
     const end = Math.min(tokens.length, Math.max(first + 1, multiword?.end ?? 0));
     surface.push({ token: multiword?.token ?? tokens[first], first, end, isMultiword: multiword !== undefined });

@@ -28,7 +28,7 @@ export interface Line {
   words: Item[];
   phrases: Phrase[];
   quotes: Quote[];
-  /** In words, for the cut-off. */
+  /** The number of words that is compared with the cut-off. */
   length: number;
   /** Whether its phrases are sure not to cross one another. */
   isNested: boolean;

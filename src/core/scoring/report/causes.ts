@@ -15,7 +15,7 @@ function talliesOf(scored: readonly number[], errorsAt: (sentence: number) => re
 }
 
 /** The causes that any of these has, by their sum. What is unexplained comes last. */
-function ranked(tallies: readonly Tallies[]): string[] {
+function rankCauses(tallies: readonly Tallies[]): string[] {
   const total = (cause: string) => (cause === 'other' ? 0 : sum(tallies, (each) => each.amount(cause)));
   return [...new Set(tallies.flatMap((each) => each.keys()))].sort((a, b) => total(b) - total(a));
 }
@@ -38,7 +38,7 @@ export function causeTable(breakdown: Breakdown): ScoreTable {
   const tallies = systems.map(({ errorsAt }) => talliesOf(scored, errorsAt));
   // A wrong arc is one error, so a column of each would say the same.
   const width = unit === 'arcs' ? 2 : 3;
-  const rows = ranked(tallies.map(({ costs }) => costs)).map((cause) => {
+  const rows = rankCauses(tallies.map(({ costs }) => costs)).map((cause) => {
     const cells = tallies.flatMap(({ costs, counts }, system) => {
       const values = [costs.amount(cause) / systems[system].whole, costs.amount(cause), counts.amount(cause)];
       return cellsOf(values.slice(0, width), { system, cause, sentences: costs.sentences(cause) });
@@ -60,10 +60,10 @@ export function causeTable(breakdown: Breakdown): ScoreTable {
   };
 }
 
-const MOST_CHARACTERS = 48;
+const MAX_CHARACTERS = 48;
 
 const startOf = (text: string) =>
-  text.length > MOST_CHARACTERS ? `${[...text].slice(0, MOST_CHARACTERS - 1).join('')}…` : text;
+  text.length > MAX_CHARACTERS ? `${[...text].slice(0, MAX_CHARACTERS - 1).join('')}…` : text;
 
 /** What each other system has fixed and broken of the baseline: by cause, and by sentence. */
 export function changeTables(breakdown: Breakdown, baseline: number): ScoreTable[] {
@@ -77,7 +77,7 @@ export function changeTables(breakdown: Breakdown, baseline: number): ScoreTable
     fixed: talliesOf(scored, only(baseline, system)).costs,
     broken: talliesOf(scored, only(system, baseline)).costs,
   }));
-  const byCause = ranked(changes.flatMap(({ fixed, broken }) => [fixed, broken])).map((cause) => {
+  const byCause = rankCauses(changes.flatMap(({ fixed, broken }) => [fixed, broken])).map((cause) => {
     const cells = changes.flatMap(({ system, fixed, broken }): ScoreCell[] => [
       {
         value: fixed.amount(cause),

@@ -36,10 +36,10 @@ function breakdown({ systems, scored }: Study, what: 'Label' | 'Rule'): ScoreTab
     ...cellsOf([focus, all[0].gold.amount(focus)], { system: 0, sentences: all[0].gold.sentences(focus), focus }),
     ...all.flatMap(({ gold, built, missed, wrong, errors }, system) => {
       const right = gold.amount(focus) - missed.amount(focus);
-      const behind = (...some: Tallies[]) => ({
+      const behind = (...counted: Tallies[]) => ({
         system,
         focus,
-        sentences: [...new Set(some.flatMap((tallies) => tallies.sentences(focus)))],
+        sentences: [...new Set(counted.flatMap((tallies) => tallies.sentences(focus)))],
       });
       return [
         { value: right / built.amount(focus), behind: behind(wrong) },
@@ -81,7 +81,7 @@ function glossOf(rule: string, built: string, stage: number): string {
   ][stage - 1];
 }
 
-function closest({ systems, scored }: Study): ScoreTable {
+function closestMatchTable({ systems, scored }: Study): ScoreTable {
   const rows = systems.flatMap(({ name, scores }, system) => {
     const [matches, misses] = [new Tallies(), new Tallies()];
     for (const at of scored) {
@@ -125,6 +125,6 @@ function closest({ systems, scored }: Study): ScoreTable {
 
 export const errorTables = (study: Study): ScoreTable[] => [
   breakdown(study, 'Label'),
-  closest(study),
+  closestMatchTable(study),
   breakdown(study, 'Rule'),
 ];

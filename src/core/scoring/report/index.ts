@@ -21,7 +21,7 @@ export interface ReportOptions {
   seed?: number;
   /** Treebanks of other texts, to compare the gold with. */
   corpora?: readonly Corpus[];
-  /** Of the training file, if one is given. */
+  /** The words of the training file, if one is given. */
   vocabulary?: Vocabulary;
 }
 

@@ -88,7 +88,7 @@ export function verdictOf(tableAgainst: (baseline: number) => ScoreTable): Verdi
   const best = scores.indexOf(Math.max(...scores));
   const { rows } = best === 0 ? first : tableAgainst(best);
   const others = [...rows.keys()].filter((at) => at !== best).sort((a, b) => scores[b] - scores[a]);
-  const listed = (some: string[]) => new Intl.ListFormat('en-GB').format(some);
+  const listed = (names: string[]) => new Intl.ListFormat('en-GB').format(names);
   const leads = Object.entries(LEADS).flatMap(([verdict, say]) => {
     const named = others
       .filter((at) => scores[at] < scores[best] && rows[at].at(-1)?.value === verdict)

@@ -7,7 +7,7 @@ import { cellsOf, columnsOf, type ScoreTable, Tallies } from './cells';
 /** By system, each parsed sentence with its words. */
 type Tagged = { sentence: number; words: TaggedWord[] }[][];
 
-const MOST_EXAMPLES = 3;
+const MAX_EXAMPLES = 3;
 
 function confusionTable({ systems }: Study, tagged: Tagged): ScoreTable {
   const all = new Tallies();
@@ -30,7 +30,7 @@ function confusionTable({ systems }: Study, tagged: Tagged): ScoreTable {
     const [gold, test] = key.split('\t');
     const topic = { kind: 'confusion', gold, test } as const;
     const behind = (system: number) => ({ system, topic, sentences: tallies[system].sentences(key) });
-    const commonest = examples.get(key)?.keys().slice(0, MOST_EXAMPLES).join(', ') ?? '';
+    const commonest = examples.get(key)?.keys().slice(0, MAX_EXAMPLES).join(', ') ?? '';
     return [
       ...cellsOf([gold, test, commonest], behind(tallies.findIndex((own) => own.amount(key) > 0))),
       ...tallies.flatMap((own, system) => cellsOf([own.amount(key), own.amount(key) / sums[system]], behind(system))),
@@ -120,10 +120,10 @@ export function functionTable(study: Study): ScoreTable {
     { value: name },
     ...giving.flatMap(({ system, right, missed, wrong }) => {
       const topic = { kind: 'function', name: name === ALL_FUNCTIONS ? undefined : name } as const;
-      const behind = (...some: Tallies[]) => ({
+      const behind = (...counted: Tallies[]) => ({
         system,
         topic,
-        sentences: [...new Set(some.flatMap((tallies) => tallies.sentences(name)))],
+        sentences: [...new Set(counted.flatMap((tallies) => tallies.sentences(name)))],
       });
       const matched = right.amount(name);
       const [gold, given] = [matched + missed.amount(name), matched + wrong.amount(name)];

@@ -5,6 +5,11 @@ import { type Behind, binsOf, cellsOf, columnsOf, everyNth, type ScoreCell, type
 
 const NAMES = columnsOf('text', ['System']);
 
+const failureNote = (isParsedOnly: boolean) =>
+  isParsedOnly
+    ? 'Each system’s failures are left out, which raises its scores. The rows are over different sentences.'
+    : 'A failed or unpaired sentence costs recall, and its words score 0.';
+
 function totals(study: Study, isParsedOnly: boolean, isPooled: boolean): ScoreTable {
   const hasGaps = study.systems.some((system) => scoresOf(system, study.scored).some((score) => score.discontinuous));
   const rows = study.systems.map((member, system) => {
@@ -54,11 +59,7 @@ function totals(study: Study, isParsedOnly: boolean, isPooled: boolean): ScoreTa
   return {
     id: `${isParsedOnly ? 'parsed' : 'summary'}${isPooled ? '' : '-by-sentence'}`,
     title: `${isParsedOnly ? 'Parsed sentences only' : 'All sentences'}, ${isPooled ? 'pooled' : 'averaged by sentence'}`,
-    note: !hasFailures
-      ? undefined
-      : isParsedOnly
-        ? 'Each system’s failures are left out, which raises its scores. The rows are over different sentences.'
-        : 'A failed or unpaired sentence costs recall, and its words score 0.',
+    note: hasFailures ? failureNote(isParsedOnly) : undefined,
     columns: [
       ...NAMES,
       ...columnsOf('count', ['Sentences']),

@@ -51,7 +51,7 @@ function isSuited(census: Census, { heads, formats, lists, text }: Directives): 
 }
 
 /** Tags that start alike, as the forms of a verb do, become one pattern. */
-function shortened(names: string[], census: Census): string[] {
+function shortenToPatterns(names: string[], census: Census): string[] {
   const patterns = names.map((name) => {
     const stem = name.slice(0, 2);
     const alike = [...census.occurrences.keys()].filter((other) => other.startsWith(stem));
@@ -64,7 +64,7 @@ function shortened(names: string[], census: Census): string[] {
 function withoutRepeats(rules: HeadRule[], census: Census): HeadRule[] {
   const seen = new Set<string>();
   return rules.flatMap(({ from, patterns }) => {
-    const fresh = shortened(patterns, census).filter((pattern) => !seen.has(pattern));
+    const fresh = shortenToPatterns(patterns, census).filter((pattern) => !seen.has(pattern));
     for (const pattern of fresh) seen.add(pattern);
     return fresh.length > 0 ? { from, patterns: fresh } : [];
   });
@@ -156,7 +156,7 @@ function sectionsFor(census: Census): Section[] {
     { comment: 'In these clauses, what follows the verb hangs under it.', lines: list('flat-clause', flatClauses) },
     {
       comment: "Beside a clause's verb, these share its line.",
-      lines: list('verb-group', shortened(verbGroupOf(flatClauses, [...verbs], census, conjunctions), census)),
+      lines: list('verb-group', shortenToPatterns(verbGroupOf(flatClauses, [...verbs], census, conjunctions), census)),
     },
     { comment: 'These end the last line of the phrase before them.', lines: list('postposition', [...postpositions]) },
     {

@@ -5,7 +5,7 @@ import { basicCategory, type Place } from './places';
 
 /** A project's head rules. With none, heads are Collins's, as in Tregex. */
 export interface HeadSource {
-  /** By category, in upper case. */
+  /** The head rules, by category in upper case. */
   rules?: ReadonlyMap<string, readonly HeadRule[]>;
   /** The edge labels that mark a head. */
   edges?: readonly string[];

@@ -59,7 +59,7 @@ export function suggestCategories(pattern: TregexPattern, tree: Tree, heads?: He
 
 function compileNode(node: NodePattern): Matcher {
   const parts = [compileDescription(node)];
-  if (node.name !== undefined) parts.push(naming(node.name));
+  if (node.name !== undefined) parts.push(compileName(node.name));
   if (node.condition) parts.push(compileCondition(node.condition));
   return parts.reduceRight((second, first) => both(first, second));
 }
@@ -69,7 +69,7 @@ const both =
   (place, state, rest) =>
     first(place, state, () => second(place, state, rest));
 
-function naming(name: string): Matcher {
+function compileName(name: string): Matcher {
   return (place, { nodes }, rest) => {
     nodes.set(name, place);
     if (rest()) return true;

@@ -122,15 +122,15 @@ function inSentenceOrder(words: [XmlElement, ListedNode][]): ListedNode[] {
 /** A phrase whose words are all shared with another goes, and the secondary edges to it lead to the phrase above. */
 function withoutWordless(tree: Tree): Tree {
   const heirs = new Map<string | undefined, string | undefined>();
-  const pruned = foldTree<{ node?: TreeNode; gone: (string | undefined)[] }>(
+  const pruned = foldTree<{ node?: TreeNode; removedIds: (string | undefined)[] }>(
     tree,
-    (leaf) => ({ node: leaf, gone: [] }),
+    (leaf) => ({ node: leaf, removedIds: [] }),
     (node, parts) => {
       const children = parts.flatMap((part) => part.node ?? []);
-      const gone = parts.flatMap((part) => part.gone);
-      if (children.length === 0 && node !== tree) return { gone: [...gone, node.id] };
-      for (const id of gone) heirs.set(id, node.id);
-      return { node: { ...node, children }, gone: [] };
+      const removedIds = parts.flatMap((part) => part.removedIds);
+      if (children.length === 0 && node !== tree) return { removedIds: [...removedIds, node.id] };
+      for (const id of removedIds) heirs.set(id, node.id);
+      return { node: { ...node, children }, removedIds: [] };
     },
   ).node as Tree;
   if (heirs.size === 0) return pruned;

@@ -7,7 +7,7 @@ import { COLUMNS_LINE, columnsIn, fieldsOf } from './columns';
 import { edgesOf, NO_VALUE, rowOf, tokenOf } from './rows';
 
 /** Lifting the arcs that cross can take time in the cube of the length. */
-export const LONGEST_SENTENCE = 1000;
+export const MAX_SENTENCE_WORDS = 1000;
 
 const NEEDED_COLUMNS = ['FORM', 'HEAD'];
 
@@ -73,7 +73,7 @@ function faultOfWord(fields: string[], columns: readonly string[], number: numbe
   if (!/^\d+$/.test(head))
     return `expected the number of a head in column ${columns.indexOf('HEAD') + 1}, but found "${head}"`;
   if (form === '') return `expected a word in column ${columns.indexOf('FORM') + 1}`;
-  if (number > LONGEST_SENTENCE) return `expected no more than ${LONGEST_SENTENCE} words in a sentence`;
+  if (number > MAX_SENTENCE_WORDS) return `expected no more than ${MAX_SENTENCE_WORDS} words in a sentence`;
 }
 
 /** The tokens are the syntactic words. */

@@ -32,7 +32,7 @@ const packedSchema = v.tuple([
 type PackedToken = v.InferOutput<typeof tokenSchema>;
 type Packed = v.InferOutput<typeof packedSchema>;
 
-/** For text that comes from a file. */
+/** Whether a text from a file is a well-formed packed sentence. */
 export function isSound(text: string): boolean {
   const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), packedSchema), text);
   if (!success) return false;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections';
 import type { Provenance, Tree, TreeFormat } from '../../tree';
 import type { Dependency, Token } from '../sentence';
 import { roleOf, UNIVERSAL_RELATIONS, wordClassOf } from './conventions';
@@ -45,8 +46,7 @@ const marked = (tree: Tree, format: TreeFormat): Tree => ({ ...tree, format: { .
  */
 export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
   const heads = projectiveHeads(words);
-  const dependants = new Map<number, number[]>();
-  for (const [at, head] of heads.entries()) if (!dependants.get(head)?.push(at)) dependants.set(head, [at]);
+  const dependants = groupBy(heads.keys(), (at) => heads[at]);
   const order = [...(dependants.get(-1) ?? [])];
   for (const at of order) order.push(...(dependants.get(at) ?? []));
 

@@ -47,7 +47,7 @@ function modelsOf(arcs: readonly Dependency[], heirs: Heirs): Map<number, number
 const labelOfRoot = (arcs: readonly Dependency[]) => arcs.find(({ head }) => head === undefined)?.label ?? 'root';
 
 /** A word whose head is gone takes the head of that. Where the root is gone, the highest word that is left takes its place. */
-function followingArcs(old: readonly Dependency[], heirs: Heirs, change: Retokenising): Dependency[] {
+function moveArcs(old: readonly Dependency[], heirs: Heirs, change: Retokenising): Dependency[] {
   const { tokens, places } = change;
   const models = modelsOf(old, heirs);
   const isOrphan = (word: number) => old[word].head !== undefined && headOf(word) === undefined;
@@ -72,7 +72,7 @@ function followingArcs(old: readonly Dependency[], heirs: Heirs, change: Retoken
 }
 
 /** Whether a space follows each new word. */
-function followingSpacing(sentence: DependencySentence, heirs: Heirs, { tokens, places, kept }: Retokenising) {
+function moveSpacing(sentence: DependencySentence, heirs: Heirs, { tokens, places, kept }: Retokenising) {
   const old = spacingOf(sentence);
   const spacing = tokens.map((_, at) => !old || !/^[.,;:!?)\]]/.test(tokens[at + 1] ?? ''));
   for (const [at, { form }] of sentence.tokens.entries()) {
@@ -92,7 +92,7 @@ function withSpace(token: Token, isSpaced: boolean): Token {
 }
 
 /** One that has lost a word, or is left with one word, is dissolved. One that its words spelt is spelt anew. */
-function followingMultiwords(sentence: DependencySentence, heirs: Heirs, { tokens, places }: Retokenising) {
+function moveMultiwords(sentence: DependencySentence, heirs: Heirs, { tokens, places }: Retokenising) {
   const forms = sentence.tokens.map(({ form }) => form);
   return (sentence.analysis.multiwordTokens ?? []).flatMap(({ start, end, token }) => {
     const own = heirs.slice(start, end);
@@ -107,7 +107,7 @@ function followingMultiwords(sentence: DependencySentence, heirs: Heirs, { token
 }
 
 /** The empty nodes that stay, each with its old id. */
-function followingEmptyNodes({ emptyNodes = [] }: Dependencies, { places, kept }: Retokenising) {
+function moveEmptyNodes({ emptyNodes = [] }: Dependencies, { places, kept }: Retokenising) {
   const counts = new Map<number, number>();
   return emptyNodes.flatMap(({ id, token }) => {
     const before = Number(id.split('.')[0]);
@@ -119,7 +119,7 @@ function followingEmptyNodes({ emptyNodes = [] }: Dependencies, { places, kept }
 }
 
 /** Every node of an enhanced graph can be reached from the root. A word that cannot gets its basic arc. */
-function connected(edges: EnhancedEdge[], { arcs, emptyNodes = [] }: Dependencies): EnhancedEdge[] {
+function connectGraph(edges: EnhancedEdge[], { arcs, emptyNodes = [] }: Dependencies): EnhancedEdge[] {
   const all = [...edges];
   const reached = new Set(['0']);
   const spread = () => {
@@ -146,8 +146,8 @@ export function retokenisedDependencies(sentence: DependencySentence, change: Re
   if (change.tokens.length === 0) return { tokens: [], analysis: { kind: 'dependencies', arcs: [] } };
   const heirs = heirsOf(sentence.tokens, change);
   const models = modelsOf(old.arcs, heirs);
-  const spacing = followingSpacing(sentence, heirs, change);
-  const multiwords = followingMultiwords(sentence, heirs, change);
+  const spacing = moveSpacing(sentence, heirs, change);
+  const multiwords = moveMultiwords(sentence, heirs, change);
   const hasUpos = sentence.tokens.some(({ upos }) => upos !== undefined);
   const tokens = change.tokens.map((form, at): Token => {
     const model = sentence.tokens[models.get(at) ?? -1] as Token | undefined;
@@ -157,13 +157,13 @@ export function retokenisedDependencies(sentence: DependencySentence, change: Re
     return withSpace(token, spacing[at] || multiwords.some(({ start, end }) => start <= at && at < end));
   });
 
-  const analysis: Dependencies = { kind: 'dependencies', arcs: followingArcs(old.arcs, heirs, change) };
+  const analysis: Dependencies = { kind: 'dependencies', arcs: moveArcs(old.arcs, heirs, change) };
   if (multiwords.length > 0)
     analysis.multiwordTokens = multiwords.map((each) => ({
       ...each,
       token: withSpace(each.token, spacing[each.end - 1]),
     }));
-  const nodes = followingEmptyNodes(old, change);
+  const nodes = moveEmptyNodes(old, change);
   if (nodes.length > 0) analysis.emptyNodes = nodes.map(({ id, token }) => ({ id, token }));
   if (!old.enhancedEdges) return { tokens, analysis };
 
@@ -177,7 +177,7 @@ export function retokenisedDependencies(sentence: DependencySentence, change: Re
     return head && dependent && head !== dependent && !absorbed.has(edge.dependent) ? { ...edge, head, dependent } : [];
   });
   const isSameShape = heirs.length === tokens.length && heirs.every((heir, at) => heir === at);
-  analysis.enhancedEdges = isSameShape ? old.enhancedEdges : connected(edges, analysis);
+  analysis.enhancedEdges = isSameShape ? old.enhancedEdges : connectGraph(edges, analysis);
   return { tokens, analysis };
 }
 
@@ -223,5 +223,5 @@ export function joinedDependencies(first: DependencySentence, second: Dependency
   const { analysis } = joined;
   const isPartlyEnhanced = Boolean(a.enhancedEdges) !== Boolean(b.enhancedEdges);
   if (!isPartlyEnhanced) return joined;
-  return { ...joined, analysis: { ...analysis, enhancedEdges: connected(analysis.enhancedEdges ?? [], analysis) } };
+  return { ...joined, analysis: { ...analysis, enhancedEdges: connectGraph(analysis.enhancedEdges ?? [], analysis) } };
 }

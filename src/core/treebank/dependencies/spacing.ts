@@ -4,7 +4,8 @@ import type { DependencySentence } from '../sentence';
 export function surfaceText({ tokens, analysis }: DependencySentence): string {
   const multiwords = new Map(analysis.multiwordTokens?.map((multiword) => [multiword.start, multiword]));
   let text = '';
-  for (let at = 0; at < tokens.length; ) {
+  let at = 0;
+  while (at < tokens.length) {
     const { token, end } = multiwords.get(at) ?? { token: tokens[at], end: at + 1 };
     text += token.spaceAfter === false || end >= tokens.length ? token.form : `${token.form} `;
     at = end;

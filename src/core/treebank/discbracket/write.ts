@@ -32,7 +32,7 @@ interface Style {
   rootLabel: string;
   /** How the earlier text spelt each word. */
   spellings: Map<string, string>;
-  /** With the tab before it. */
+  /** The comment that ends the line, with the tab before it. */
   comment: string;
 }
 

@@ -74,11 +74,11 @@ export class ExportStyle {
   }
 
   private lineOf({ fields, comment }: RowContent): string {
-    const line = this.stops.length === 0 ? fields.join(this.filler) : this.linedUp(fields);
+    const line = this.stops.length === 0 ? fields.join(this.filler) : this.lineUp(fields);
     return comment === undefined ? line : `${line}${this.filler}%% ${comment}`;
   }
 
-  private linedUp(fields: string[]): string {
+  private lineUp(fields: string[]): string {
     let line = fields[0];
     for (let column = 1; column < fields.length; column++) {
       line += this.filler;

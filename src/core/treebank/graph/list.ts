@@ -25,7 +25,7 @@ export interface Listing {
 
 /** The nodes of a sentence, for the formats that list them. */
 export function listNodes(sentence: Sentence, losses?: Losses): Listing {
-  const root = emptiesAsLeaves(wrapped(withTags(sentence, losses)));
+  const root = emptiesAsLeaves(wrap(withTags(sentence, losses)));
   const listing: Listing = { root, terminals: [], phrases: [], parents: new Map() };
   const placed: { tag: Tree; word: string; position: number }[] = [];
   foldTree(
@@ -42,7 +42,7 @@ export function listNodes(sentence: Sentence, losses?: Losses): Listing {
   return listing;
 }
 
-const wrapped = (tree: Tree): Tree =>
+const wrap = (tree: Tree): Tree =>
   isWrapperLabel(tree.label) && !isPreterminal(tree) ? tree : { label: ROOT_LABEL, children: [tree] };
 
 /** Whether `withTags` has nothing to add. */
