@@ -1,13 +1,16 @@
-import { linedUp } from '../scoring';
-import { type Diagnostic, type SourceFile, warningAt } from '../text';
+import type { SourceFile } from '../text';
 import { agree, type Directives, directivesFor, NO_PARSE } from '../texttree';
 import { packTree, type Tree } from '../tree';
+import { afterOtherFile, beforeOtherFile } from '../treebank';
 import { agreementOf } from './agreement';
 import { ownFormatOf } from './converting';
 import { withEditsApplied } from './correcting';
-import { isDependencyRecord } from './dependencies';
 import { areEquivalent } from './disputes/differences';
-import { labelledTreeOf, sentenceOfDraft, withShown } from './drafts';
+import { pooledRemarks, readingOfRemarks, withRemarks } from './disputes/remarks';
+import { labelledTreeOf, withShown } from './drafts';
+import { matchSentences, type Stretch } from './matching';
+import { omissionsOf } from './omissions';
+import { joinSentences } from './resegmenting';
 import { type EditContext, reshape } from './reshape';
 import { RULE_SAMPLE_SIZE, Rules } from './rules';
 import type { DocumentContent, Review, SentenceDraft, Version } from './schema';
@@ -25,10 +28,12 @@ function worksOf({ name, sentences }: Annotation, directives: Directives) {
   const hasStatuses = sentences.some(
     ({ review }) => (review.status !== 'unreviewed' || review.isEdited) && !review.isEditedInFile,
   );
-  return withEditsApplied(sentences, directives).map((given) => {
+  return withEditsApplied(sentences, directives).map((given, at) => {
     const sentence = withShown(given, directives);
     return {
       name,
+      number: at + 1,
+      isLast: at === sentences.length - 1,
       sentence,
       tree: labelledTreeOf(sentence),
       isReviewed: !hasStatuses || sentence.review.status !== 'unreviewed',
@@ -47,17 +52,89 @@ export function mergeAnnotations(annotations: Annotation[], directivesFile?: Sou
   if (unparsed) throw new Error(`${unparsed.name} is not yet parsed. Open it, and merge once its parsing has ended.`);
   const directives = directivesFor(directivesFile);
   const files = annotations.map((annotation) => worksOf(annotation, directives));
-  const rows = linedUp(files, ({ entry }) => entry.textTree.tokens);
+  const stretches = matchSentences(files, ({ sentence, entry }) => ({
+    id: sentence.metadata?.id,
+    words: entry.textTree.tokens,
+  })).map(fittedTogether);
   const annotated = ({ isReviewed, entry, tree }: Work) => (isReviewed ? { textTree: entry.textTree, tree } : null);
-  const pairs = agreementOf(rows.map((row) => row.map((work) => work && annotated(work))));
+  const pairs = agreementOf(stretches.flatMap(comparedRowsOf).map((row) => row.map((work) => work && annotated(work))));
   const sample = files.flatMap((file) => file.flatMap(({ tree }) => tree ?? [])).slice(0, RULE_SAMPLE_SIZE);
   const context = { directives, rules: new Rules(sample) };
+  const merged = stretches.map((stretch) => ({ works: stretch.flat(), sentences: mergeStretch(stretch, context) }));
   return {
     ...nameAndKindOf(annotations),
-    problems: rows.flatMap(columnProblemsOf),
-    sentences: rows.map((row) => mergeSentence(row, context)),
-    agreement: { names: annotations.map(({ name }) => name), pairs },
+    problems: [],
+    sentences: merged.flatMap(({ sentences }) => sentences),
+    agreement: { names: annotations.map(({ name }) => name), pairs, omissions: omissionsOf(merged) },
   };
+}
+
+/** A sentence that opened or closed its file may now stand between others. */
+function fittedTogether(stretch: Stretch<Work>, at: number, all: Stretch<Work>[]): Stretch<Work> {
+  const fitted = (work: Work): Work => {
+    let { written } = work.sentence;
+    if (work.number === 1 && at > 0) written = afterOtherFile(written);
+    if (work.isLast && at < all.length - 1) written = beforeOtherFile(written);
+    return { ...work, sentence: { ...work.sentence, written } };
+  };
+  return stretch.map((works) => works.map(fitted));
+}
+
+const isDivided = (stretch: Stretch<Work>) => stretch.some((works) => works.length > 1);
+
+/** A row for each sentence, with the files that have just that sentence. */
+function comparedRowsOf(stretch: Stretch<Work>): (Work | undefined)[][] {
+  if (!isDivided(stretch)) return [stretch.map((works) => works.at(0))];
+  const rows = new Map<string, (Work | undefined)[]>();
+  for (const [file, works] of stretch.entries()) {
+    let start = 0;
+    for (const work of works) {
+      const { length } = work.entry.textTree.tokens.join('');
+      const key = `${start} ${length}`;
+      rows.set(key, (rows.get(key) ?? stretch.map(() => undefined)).with(file, work));
+      start += length;
+    }
+  }
+  return [...rows.values()];
+}
+
+/** Where the files divide a stretch differently, it is one sentence until one file's division is chosen. */
+function mergeStretch(stretch: Stretch<Work>, context: EditContext): SentenceDraft[] {
+  if (!isDivided(stretch)) {
+    const row = stretch.map((works) => works.at(0));
+    return [mergeSentence(row, context)];
+  }
+  const present = stretch.filter((works) => works.length > 0);
+  const { flagged, comment } = notesOf(present.flat());
+  const versions = present.map((works) => {
+    const [first, ...others] = works.map((work) => mergeSentence([work], context));
+    const opening = { ...first, ...commentsOf(present.flat()), review: { ...first.review, flagged, comment } };
+    const rest = others.map((each) => ({
+      ...each,
+      review: { ...each.review, comment: undefined },
+      comments: undefined,
+      closingComments: undefined,
+    }));
+    return {
+      name: works[0].name,
+      text: works.map(textOf).join('\n'),
+      tokens: works.flatMap(({ entry }) => entry.textTree.tokens),
+      sentences: [opening, ...rest],
+    };
+  });
+  const joined = versions
+    .toSorted((a, b) => a.sentences.length - b.sentences.length)
+    .map(({ sentences }) => joinedOf(sentences, context))
+    .find((sentence) => sentence !== undefined);
+  if (joined) return [{ ...joined, review: { ...joined.review, status: 'unreviewed' }, versions }];
+  // Broken texts cannot be joined. Each file's sentences then stand as ones that only it has.
+  return present.flat().map((work) => mergeSentence([work, undefined], context));
+}
+
+function joinedOf([first, ...others]: SentenceDraft[], { directives }: EditContext): SentenceDraft | undefined {
+  let joined: SentenceDraft | undefined = first;
+  for (const next of others) joined &&= joinSentences(joined, next, { directives, fingerprint: '' }).sentences?.[0];
+  return joined;
 }
 
 /** Treebanks of one extension merge into another such. */
@@ -71,21 +148,6 @@ function nameAndKindOf(annotations: Annotation[]): Pick<DocumentContent, 'name' 
 }
 
 const textOf = ({ sentence }: Work) => sentence.review.correction ?? sentence.shown?.text ?? '';
-
-/** What a format holds beside the tree, such as lemmas. Penn brackets hold nothing more, and dependencies are merged whole. */
-function columnsOf({ sentence }: Work): string[] {
-  if (!sentence.written || sentence.written.format === 'ptb' || isDependencyRecord(sentence)) return [];
-  return [JSON.stringify(sentenceOfDraft(sentence).tokens)];
-}
-
-/** Only the tree is merged, so what else differs is named. */
-function columnProblemsOf(row: (Work | undefined)[], index: number): Diagnostic[] {
-  const works = row.filter((work) => work !== undefined);
-  if (new Set(works.flatMap(columnsOf)).size <= 1) return [];
-  const [{ name, sentence }] = works;
-  const message = `sentence ${index + 1} differs between the files in its columns, such as lemmas; only its tree is merged, and the rest stays as in the first file that has it`;
-  return [warningAt({ file: name, line: sentence.line ?? 1, column: 1 }, message)];
-}
 
 /** A version without labels agrees with any labels. Trees agree however their documents lay them out. */
 function allAgree(works: Work[]): boolean {
@@ -127,25 +189,40 @@ function mergeSentence(row: (Work | undefined)[], context: EditContext): Sentenc
   const present = row.filter((work) => work !== undefined);
   const reviewed = present.filter(({ isReviewed }) => isReviewed);
   const counted = reviewed.length > 0 ? reviewed : present;
-  const isAgreed = present.length === row.length && allAgree(counted);
   const sound = counted.filter(({ isRejected, sentence }) => !isRejected && !sentence.review.fault);
   const candidates = sound.length > 0 ? sound : counted;
   const taken = candidates.find(({ tree }) => tree) ?? candidates[0];
+  const sentences = present.map(({ sentence }) => sentence);
+  const remarks = counted.map(({ sentence }) => pooledRemarks(sentence, sentences, taken.sentence));
+  const haveSameRemarks = new Set(remarks.map(readingOfRemarks)).size === 1;
+  const isAgreed = present.length === row.length && haveSameRemarks && allAgree(counted);
   const analysis = analysisOf(taken);
   const isSettled = isAgreed && reviewed.length > 0 && taken.entry.metadata.status !== NO_PARSE;
   const settledStatus = analysis.review.correction === undefined ? 'accepted' : 'corrected';
   const status = taken.isRejected ? 'rejected' : settledStatus;
-  const comments = present.flatMap(
-    ({ sentence }, at) => sentence.comments?.filter((line) => at === 0 || !line.includes('=')) ?? [],
-  );
-  return {
+  const id = sentences.find(({ metadata }) => metadata?.id !== undefined)?.metadata?.id;
+  const merged: SentenceDraft = {
     ...analysis,
+    ...commentsOf(present),
     text: taken.sentence.text,
     review: { ...analysis.review, ...notesOf(present), status: isSettled ? status : 'unreviewed' },
-    versions: isAgreed ? undefined : counted.map((work) => versionOf(work, counted, context)),
-    metadata: Object.assign({}, ...present.toReversed().map(({ sentence }) => sentence.metadata)),
-    comments: [...new Set(comments)],
+    versions: isAgreed
+      ? undefined
+      : counted.map((work, at) => ({ ...versionOf(work, counted, context), remarks: remarks[at] })),
+    metadata: { ...(id !== undefined && { id }), ...taken.sentence.metadata },
   };
+  return withRemarks(merged, remarks[counted.indexOf(taken)]);
+}
+
+const FIELD_LINE = /^#\s*[^\s=#]+\s*=/;
+
+/** The comment lines of `.tt` files. Those of the first file that are fields keep the fields in their order. */
+function commentsOf(works: Work[]): Pick<SentenceDraft, 'comments' | 'closingComments'> {
+  const comments = works.flatMap(
+    ({ sentence }, at) => sentence.comments?.filter((line) => at === 0 || !FIELD_LINE.test(line)) ?? [],
+  );
+  const closing = works.flatMap(({ sentence }) => sentence.closingComments ?? []);
+  return { comments: [...new Set(comments)], closingComments: closing.length > 0 ? [...new Set(closing)] : undefined };
 }
 
 /** A labelled version keeps its parse beside its correction. One without labels waits for the grammar's. */

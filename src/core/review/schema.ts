@@ -40,6 +40,8 @@ export const documentSchema = v.looseObject({
   agreement: v.optional(
     v.looseObject({
       names: strings,
+      /** What some file holds that is neither in the document nor in a dispute. */
+      omissions: v.optional(strings),
       pairs: v.array(
         v.object({
           between: v.array(v.number()),
@@ -133,6 +135,33 @@ const review = v.looseObject({
   ms: v.optional(v.number()),
 });
 
+const written = v.object({
+  format: v.string(),
+  dialect: v.optional(v.string()),
+  columns: v.optional(v.string()),
+  before: v.string(),
+  text: v.string(),
+  after: v.string(),
+});
+
+const metadata = v.record(v.string(), v.string());
+
+/** Where an annotator's comments stand: in the sentence's text as it was written, and in the fields of a `.tt` file. */
+const remarks = v.object({ written: v.optional(written), metadata });
+
+/** A sentence that is ready to take the place of a disputed one. Its fields are those of a sentence's record. */
+const replacement = v.looseObject({
+  text: v.string(),
+  tokens: v.optional(strings),
+  parse: v.optional(parse),
+  shown: v.optional(shown),
+  review,
+  written: v.optional(written),
+  metadata: v.optional(metadata),
+  comments: v.optional(strings),
+  closingComments: v.optional(strings),
+});
+
 /** What one annotator has of a sentence. */
 const version = v.object({
   name: v.string(),
@@ -144,6 +173,9 @@ const version = v.object({
   /** Whether its text differs from the TextTree of its tree. */
   hasFault: v.optional(v.boolean()),
   isRejected: v.optional(v.boolean()),
+  remarks: v.optional(remarks),
+  /** Where the annotators divide a stretch of text differently: the sentences that this one makes of it. */
+  sentences: v.optional(v.array(replacement)),
 });
 
 export const sentenceSchema = v.looseObject({
@@ -167,18 +199,9 @@ export const sentenceSchema = v.looseObject({
   review,
   gold: v.optional(v.looseObject({ tree, labelled: v.boolean() })),
   /** How it stood in its treebank. */
-  written: v.optional(
-    v.object({
-      format: v.string(),
-      dialect: v.optional(v.string()),
-      columns: v.optional(v.string()),
-      before: v.string(),
-      text: v.string(),
-      after: v.string(),
-    }),
-  ),
+  written: v.optional(written),
   /** The `#` lines of a `.tt` file, written back on export. */
-  metadata: v.optional(v.record(v.string(), v.string())),
+  metadata: v.optional(metadata),
   comments: v.optional(strings),
   closingComments: v.optional(strings),
 });
@@ -188,6 +211,7 @@ export type SentenceRecord = v.InferOutput<typeof sentenceSchema>;
 export type StoredParse = v.InferOutput<typeof parse>;
 export type Shown = v.InferOutput<typeof shown>;
 export type Review = v.InferOutput<typeof review>;
+export type Remarks = v.InferOutput<typeof remarks>;
 export type Version = v.InferOutput<typeof version>;
 export type SentenceDraft = Pick<
   SentenceRecord,

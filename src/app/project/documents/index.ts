@@ -26,7 +26,7 @@ export {
 export { latest, takeStep, travel, useHistory } from './history';
 export { importDocument, loadGold, readAgainInDialect, removeGold } from './importing';
 export { layOutDocument, useLayout } from './layout';
-export { mergeDocuments, settle, settleRest, takeVersion } from './merging';
+export { leaveOut, mergeDocuments, settle, settleRest, takeVersion } from './merging';
 export { parseAgain, prepareDocument, waitsForWorker } from './preparing';
 export { changeTokens, joinSentences, splitSentence } from './resegmenting';
 export { documentDirectives, documentSources, useDocumentSources } from './sources';

@@ -1,16 +1,18 @@
+import { withHeaderOf } from '../../../core/review/converting';
 import type { Dispute } from '../../../core/review/disputes/disputes';
-import { withRestSettled, withSettled, withVersion } from '../../../core/review/disputes/settling';
+import { sentencesOfVersion, withRestSettled, withSettled } from '../../../core/review/disputes/settling';
 import type { Annotation } from '../../../core/review/merging';
 import type { DocumentRecord, SentenceRecord, Version } from '../../../core/review/schema';
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
 import { bulkLane } from '../../pool';
+import { newId } from '../database';
 import { projectSources } from '../sources';
 import { currentProject } from '../store';
 import { replace } from './edits';
-import { latest } from './history';
+import { latest, takeStep } from './history';
 import { addDirectives } from './importing';
 import { documentDirectives, documentSources } from './sources';
-import { openSentences, storeDocument } from './store';
+import { indexOf, openSentences, sentencesOf, storeDocument } from './store';
 
 type Source = Pick<DocumentRecord, 'id' | 'name'> | SourceFile;
 
@@ -53,7 +55,36 @@ export async function mergeDocuments(sources: Source[]): Promise<string> {
 
 export function takeVersion(given: SentenceRecord, version: Version): void {
   const sentence = latest(given);
-  replace(sentence, withVersion(sentence, version, documentDirectives(sentence.document)));
+  const { id, document, order } = sentence;
+  const drafts = sentencesOfVersion(sentence, version, documentDirectives(document));
+  if (drafts.length === 1) {
+    replace(sentence, { ...drafts[0], id, document, order });
+    return;
+  }
+  const sentences = sentencesOf(document);
+  const nextOrder = sentences[indexOf(sentences, sentence) + 1]?.order ?? order + 1;
+  const after = drafts.map((draft, at) => ({
+    ...draft,
+    id: at === 0 ? id : `${document}.${newId()}`,
+    document,
+    order: order + ((nextOrder - order) * at) / drafts.length,
+  }));
+  takeStep(document, { before: [sentence], after });
+}
+
+/** Takes a sentence out of a merged document. Gives the reason if it cannot be done. */
+export function leaveOut(given: SentenceRecord): string | undefined {
+  const sentence = latest(given);
+  const sentences = sentencesOf(sentence.document);
+  if (sentences.length === 1) return 'This is the document’s only sentence.';
+  if (sentence.id !== sentences[0].id) {
+    takeStep(sentence.document, { before: [sentence], after: [] });
+    return undefined;
+  }
+  const next = sentences[1];
+  const [{ written }] = withHeaderOf(sentences, [next]);
+  takeStep(sentence.document, { before: [sentence, next], after: [{ ...next, written }] });
+  return undefined;
 }
 
 /** As the version with this index has it, or as the sentence stands. Gives the reason if it cannot be done. */

@@ -36,6 +36,11 @@ export function Agreement({ agreement, sentences }: { agreement: Figures; senten
             <strong>{pair.between.map((at) => agreement.names[at]).join(' and ')}:</strong> {describe(pair)}
           </p>
         ))}
+        {agreement.omissions?.map((omission) => (
+          <p key={omission} className="warning">
+            {omission}
+          </p>
+        ))}
       </div>
       <p className="muted">{counted(open, 'sentence')} left to settle</p>
     </section>

@@ -2,15 +2,19 @@ import { useEffect, useRef } from 'react';
 import { COLUMN_TITLES } from '../../../core/review/arcs';
 import { excerptOfCells } from '../../../core/review/arcs/disputes';
 import { dependenciesOfPacked } from '../../../core/review/dependencies';
+import { isWordField } from '../../../core/review/disputes/differences';
 import {
   comparableVersions,
   type Dispute,
+  isOfWhole,
   isOpen,
   ownNodesOf,
   sidesTaken,
 } from '../../../core/review/disputes/disputes';
-import { abridged, excerptOf } from '../../../core/review/disputes/excerpt';
+import { abridged, excerptOf, excerptOfWord } from '../../../core/review/disputes/excerpt';
 import { linesIn } from '../../../core/review/disputes/lines';
+import { ownRemarksOf, remarkLinesOf } from '../../../core/review/disputes/remarks';
+import { textOf } from '../../../core/review/status';
 import { differingWords, readTextTree } from '../../../core/texttree';
 import { positionsIn, unpackTree } from '../../../core/tree';
 import type { SentenceRecord } from '../../project/documents';
@@ -24,6 +28,10 @@ const KINDS: Record<Dispute['kind'], string> = {
   label: 'Label',
   function: 'Function',
   tag: 'Tag',
+  lemma: 'Lemma',
+  morphology: 'Morphology',
+  remarks: 'Comments',
+  division: 'Sentence boundaries',
   lines: 'Layout',
   word: 'Word',
   sentence: 'Whole sentence',
@@ -36,10 +44,11 @@ interface DisputeRowProps {
   dispute: Dispute;
   isCurrent: boolean;
   onSettle(side: number | undefined): void;
+  onLeaveOut(): void;
 }
 
 /** One dispute, with what each annotator has there. A click on a version settles it so. */
-export function DisputeRow({ sentence, dispute, isCurrent, onSettle }: DisputeRowProps) {
+export function DisputeRow({ sentence, dispute, isCurrent, onSettle, onLeaveOut }: DisputeRowProps) {
   const { versions = [], shown } = sentence;
   const { kind, start, end, parties } = dispute;
   const row = useRef<HTMLElement>(null);
@@ -58,7 +67,7 @@ export function DisputeRow({ sentence, dispute, isCurrent, onSettle }: DisputeRo
       <div className="dispute-head">
         <h3>{title}</h3>
         <span className="grow clip">
-          {kind !== 'sentence' && (
+          {!isOfWhole(dispute) && (
             <Concordance
               before={tokens.slice(Math.max(0, start - CONTEXT), start)}
               words={[words || '∅']}
@@ -71,6 +80,7 @@ export function DisputeRow({ sentence, dispute, isCurrent, onSettle }: DisputeRo
             <kbd>0</kbd> Keep your own
           </Button>
         )}
+        {kind === 'sentence' && isLacking(sentence) && <Button onClick={onLeaveOut}>Leave it out</Button>}
         <span className={isSettled ? 'good' : 'muted'}>
           {isSettled ? `✓ ${names ? `as ${names}` : 'settled'}` : 'open'}
         </span>
@@ -103,6 +113,14 @@ export function DisputeRow({ sentence, dispute, isCurrent, onSettle }: DisputeRo
 function Side({ sentence, dispute, at }: Pick<DisputeRowProps, 'sentence' | 'dispute'> & { at: number }) {
   const { versions = [], id: scope } = sentence;
   const { text, tokens, tree } = versions[at];
+  if (dispute.kind === 'division') return <Division {...{ sentence, at }} />;
+  if (dispute.kind === 'remarks') {
+    const remarks = versions.map((version) => version.remarks ?? {});
+    const lines = ownRemarksOf(remarks, at);
+    return lines.length > 0 ? <Remarks lines={lines} /> : <span className="muted small">No such comment</span>;
+  }
+  if (isWordField(dispute.kind) && tree)
+    return <Excerpt lines={excerptOfWord(unpackTree(tree), dispute.kind, dispute.start)} />;
   const dependencies = dependenciesOfPacked(tree);
   if (dispute.cells && dependencies) return <Excerpt lines={excerptOfCells(dependencies, dispute.cells)} />;
   if (dispute.difference && tree) return <Excerpt lines={excerptOf(unpackTree(tree), [dispute.difference])} />;
@@ -123,6 +141,34 @@ function Side({ sentence, dispute, at }: Pick<DisputeRowProps, 'sentence' | 'dis
   const rows = linesIn(text, tokens, dispute).map(({ row }) => row);
   const marked = positionsIn(dispute).filter((position) => differing.includes(position));
   return <TextTreeView {...{ text, tokens, scope, marked }} only={withLinesAbove(text, rows)} />;
+}
+
+const Remarks = ({ lines }: { lines: string[] }) => <span className="dispute-remarks small">{lines.join('\n')}</span>;
+
+/** The sentences into which one file divides a stretch, each with the comments that some other file lacks. */
+function Division({ sentence: { versions = [], id: scope }, at }: { sentence: SentenceRecord; at: number }) {
+  const { sentences = [] } = versions[at];
+  const linesOfAll = versions.map((version) => version.sentences?.flatMap(remarkLinesOf) ?? []);
+  const isOwn = (line: string) => linesOfAll.some((lines) => !lines.includes(line));
+  return (
+    <span className="dispute-whole">
+      {sentences.map((each, index) => (
+        <span key={index} className="dispute-part">
+          <span className="warning small">
+            {sentences.length === 1 ? 'One sentence' : `Sentence ${index + 1} of ${sentences.length}`}
+          </span>
+          <TextTreeView text={textOf(each)} tokens={each.shown?.tokens ?? []} scope={`${scope} ${at} ${index}`} />
+          <Remarks lines={remarkLinesOf(each).filter(isOwn)} />
+        </span>
+      ))}
+    </span>
+  );
+}
+
+/** Whether the sentence is disputed as a whole because some file lacks it. */
+function isLacking(sentence: SentenceRecord): boolean {
+  const { length } = sentence.versions ?? [];
+  return length === 1 || comparableVersions(sentence).length === length;
 }
 
 /** The lines, with the one before them and those that it hangs from, since a line may have any of these as its head. */

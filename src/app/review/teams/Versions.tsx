@@ -1,8 +1,8 @@
 import { type CSSProperties, useEffect, useMemo, useState } from 'react';
-import { type Dispute, disputesOf, isOpen } from '../../../core/review/disputes/disputes';
+import { type Dispute, disputesOf, isOfWhole, isOpen } from '../../../core/review/disputes/disputes';
 import { isReviewed } from '../../../core/review/status';
 import { positionsIn } from '../../../core/tree';
-import { latest, type SentenceRecord, settle, settleRest, takeVersion } from '../../project/documents';
+import { latest, leaveOut, type SentenceRecord, settle, settleRest, takeVersion } from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button, counted, notify, Pane } from '../../ui';
@@ -20,12 +20,13 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
   const current = picked ?? open.at(0) ?? disputes[0];
 
   useEffect(() => {
-    if (current.kind !== 'sentence') pointAt(id, positionsIn(current));
+    if (!isOfWhole(current)) pointAt(id, positionsIn(current));
     return pointAway;
   }, [id, current]);
 
   const [last, setLast] = useState<{ id: string; side?: number }>();
   const settleAs = (dispute: Dispute, side: number | undefined) => {
+    if (dispute.kind === 'division' && side !== undefined) return takeWhole(side);
     const refusal = settle(sentence, dispute, side);
     if (refusal) return notify(refusal);
     setLast({ id, side });
@@ -44,8 +45,11 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
   const takeWhole = (at: number) => {
     takeVersion(sentence, versions[at]);
     if (review.isEdited) notify(`That replaced your work on the sentence. ${showShortcut('Mod+Z')} brings it back.`);
-    goOn();
+    // The sentences of a division stay in view, to be looked over.
+    if ((versions[at].sentences?.length ?? 1) === 1) goOn();
   };
+  const leaveSentenceOut = () =>
+    notify(leaveOut(sentence) ?? `The sentence is left out of this document. ${showShortcut('Mod+Z')} brings it back.`);
   const step = (by: number) =>
     setPick({ key: disputes.at((disputes.indexOf(current) + by) % disputes.length)?.key, review });
   useCommands([
@@ -56,6 +60,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
     })),
     { title: 'Settle the dispute as the sentence stands', shortcut: '0', run: () => settleAs(current, undefined) },
     { title: 'Settle the other disputes for the same annotator', shortcut: '.', run: repeatLast },
+    { title: 'Leave the sentence out of the merged document', run: leaveSentenceOut },
     { title: 'Next dispute', shortcut: ']', run: () => step(1) },
     { title: 'Previous dispute', shortcut: '[', run: () => step(-1) },
     ...versions.map(({ name }, at) => ({ title: `Take all of ${name}, and go on`, run: () => takeWhole(at) })),
@@ -92,6 +97,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
             {...{ sentence, dispute }}
             isCurrent={dispute === current}
             onSettle={(side) => settleAs(dispute, side)}
+            onLeaveOut={leaveSentenceOut}
           />
         ))}
       </div>

@@ -1,5 +1,15 @@
 import { indicesOf, type Label, parseLabel, type Span, type Tree, type TreeNode, writeLabel } from '../../tree';
-import { type Address, contains, isGap, type Part, type Parts, partsAt, targetsOf, traceIndexOf } from './parts';
+import {
+  type Address,
+  contains,
+  isGap,
+  looseIndicesOf,
+  type Part,
+  type Parts,
+  partsAt,
+  targetsOf,
+  traceIndexOf,
+} from './parts';
 
 /** The nodes of the tree that is being built. */
 interface Built {
@@ -78,12 +88,6 @@ function setIndices(node: Tree, indices: Pick<Label, 'index' | 'gapIndex'>): voi
   const old = parseLabel(node.label);
   const label = { ...old, ...indices };
   if (label.index !== old.index || label.gapIndex !== old.gapIndex) node.label = writeLabel(label);
-}
-
-/** The indices that are no links, and keep their numbers. */
-function looseIndicesOf({ fields, isTarget, antecedent, parallel }: Part): (number | undefined)[] {
-  const { index, gapIndex } = parseLabel(fields.label);
-  return [isTarget ? undefined : index, parallel ? undefined : gapIndex, antecedent ? undefined : traceIndexOf(fields)];
 }
 
 /** A number that the tree already had stays. */

@@ -1,5 +1,15 @@
 import { groupBy } from '../../collections';
-import { categoryOf, cross, parseLabel, type Span, spanKey, type Tree, wordsOf, writeLabel } from '../../tree';
+import {
+  categoryOf,
+  cross,
+  indicesOf,
+  parseLabel,
+  type Span,
+  spanKey,
+  type Tree,
+  wordsOf,
+  writeLabel,
+} from '../../tree';
 import { haveSameAnalysis } from '../tree-line';
 import {
   type Address,
@@ -7,6 +17,7 @@ import {
   contains,
   extentOf,
   isGap,
+  looseIndicesOf,
   type Part,
   type Parts,
   partsAt,
@@ -16,7 +27,7 @@ import {
 
 /** A place where some trees of the same words differ, and that can be decided whatever is decided elsewhere. */
 export interface Difference extends Span {
-  kind: 'bracket' | 'empty' | 'label' | 'function' | 'tag';
+  kind: 'bracket' | 'empty' | 'label' | 'function' | 'tag' | 'lemma' | 'morphology';
   /** The cells that it takes in. A bracket or an empty element may have several, which stand or fall together. */
   spans: Span[];
   /** Of a label or a function: which of the phrases over those words. */
@@ -47,9 +58,31 @@ const cellReading = (tree: Parts, span: Span) => partsAt(tree, span).map(partRea
 export function areEquivalent(trees: readonly Tree[]): boolean {
   if (trees.every((tree) => haveSameAnalysis(tree, trees[0]))) return true;
   const haveSameWords = new Set(trees.map((tree) => JSON.stringify(wordsOf(tree)))).size === 1;
-  return (
-    haveSameWords && trees.every(canBeTakenApart) && differencesOf(trees.map((tree) => partsOf(tree))).length === 0
-  );
+  if (!haveSameWords || !trees.every(canBeTakenApart)) return false;
+  const parts = trees.map((tree) => partsOf(tree));
+  return differencesOf(parts).length === 0 && wordDifferencesOf(parts).length === 0;
+}
+
+export const WORD_FIELDS = ['lemma', 'morphology'] as const;
+
+type WordField = (typeof WORD_FIELDS)[number];
+
+export const isWordField = (kind: string): kind is WordField => WORD_FIELDS.some((field) => field === kind);
+
+export const hasField = ({ tags }: Parts, field: WordField) =>
+  [...tags.values()].some((tag) => tag[field] !== undefined);
+
+/** The lemmas and the morphology that differ. A tree that has none at all has no say in them. */
+export function wordDifferencesOf(trees: readonly Parts[]): Difference[] {
+  return WORD_FIELDS.flatMap((kind) => {
+    const having = trees.filter((tree) => hasField(tree, kind));
+    const positions = new Set(having.flatMap(({ tags }) => [...tags.keys()]));
+    const differs = (position: number) => new Set(having.map(({ tags }) => tags.get(position)?.[kind])).size > 1;
+    return [...positions].filter(differs).map((start) => {
+      const span = { start, end: start + 1 };
+      return { kind, spans: [span], depth: 0, ...span };
+    });
+  });
 }
 
 /** What a tree has at a difference, as a text that is the same for all trees that agree there. */
@@ -57,6 +90,7 @@ export function readingOf(tree: Parts, difference: Difference): string | undefin
   const { kind, spans, depth, start } = difference;
   if (kind === 'bracket' || kind === 'empty') return spans.map((span) => cellReading(tree, span)).join('\n\n');
   if (kind === 'tag') return [tree.tags.get(start)?.label, tree.tags.get(start)?.edge].join('|');
+  if (isWordField(kind)) return tree.tags.get(start)?.[kind];
   const part: Part | undefined = partsAt(tree, difference)[depth];
   return part && (kind === 'label' ? categoryReading(part) : functionReading(part));
 }
@@ -69,7 +103,10 @@ export function differencesOf(trees: readonly Parts[]): Difference[] {
     end,
   }));
   const differing = spans.filter((span) => varies((tree) => cellReading(tree, span)));
-  const structural = differing.filter((span) => isGap(span) || varies((tree) => partsAt(tree, span).length));
+  const isIndexedLoosely = (span: Span) => differing.some((other) => shareLooseIndex(span, other, trees));
+  const structural = differing.filter(
+    (span) => isGap(span) || varies((tree) => partsAt(tree, span).length) || isIndexedLoosely(span),
+  );
   const groups = groupsOf(structural, spans, trees);
   const grouped = new Set(groups.flat());
 
@@ -93,7 +130,7 @@ export function differencesOf(trees: readonly Parts[]): Difference[] {
   return candidates.filter((candidate) => varies((tree) => readingOf(tree, candidate))).sort(inOrder);
 }
 
-const inOrder = (a: Span, b: Span) => a.start - b.start || b.end - a.end;
+export const inOrder = (a: Span, b: Span) => a.start - b.start || b.end - a.end;
 
 /** Each cell whose nodes differ in number, with all the cells that cannot be decided apart from it. */
 function groupsOf(structural: Span[], spans: Span[], trees: readonly Parts[]): Span[][] {
@@ -106,7 +143,9 @@ function groupsOf(structural: Span[], spans: Span[], trees: readonly Parts[]): S
     for (const other of spans) {
       if (other === own) continue;
       const isStructural = structural.includes(other);
-      const isRival = isStructural ? areRivals(own, other, trees) : passesOnLabel(own, other, trees);
+      const isRival = isStructural
+        ? areRivals(own, other, trees) || shareLooseIndex(own, other, trees)
+        : passesOnLabel(own, other, trees);
       if (!isRival && !leansOn(other, own, trees) && !wouldCapture(own, other, trees)) continue;
       leaders.set(leaderOf(other), leaderOf(own));
     }
@@ -144,6 +183,16 @@ function passesOnLabel(disputed: Span, shared: Span, trees: readonly Parts[]): b
   );
 }
 
+/** Both cells have a number that is no link in one of them. Were they decided apart, it could become one by accident. */
+function shareLooseIndex(a: Span, b: Span, trees: readonly Parts[]): boolean {
+  const partsIn = (span: Span) => trees.flatMap((tree) => partsAt(tree, span));
+  const isLooseInFirst = (first: Span, second: Span) =>
+    partsIn(first)
+      .flatMap(looseIndicesOf)
+      .some((index) => partsIn(second).some(({ node }) => indicesOf(node).includes(index)));
+  return a !== b && (isLooseInFirst(a, b) || isLooseInFirst(b, a));
+}
+
 /** In some tree a node of the one cell hangs from a node of the other, or points to it. */
 const leansOn = (span: Span, support: Span, trees: readonly Parts[]) =>
   trees.some((tree) =>
@@ -166,9 +215,16 @@ export function taking(tree: Parts, source: Parts, difference: Difference): Part
   if (kind === 'tag') {
     const tags = new Map(tree.tags);
     const tag = source.tags.get(start);
-    if (tag) tags.set(start, tag);
+    const own = tree.tags.get(start);
+    // The word's lemma and morphology are decided by themselves.
+    const word = { ...(own?.lemma && { lemma: own.lemma }), ...(own?.morphology && { morphology: own.morphology }) };
+    if (tag) tags.set(start, { ...tag, ...word });
     else tags.delete(start);
     return { ...tree, tags };
+  }
+  if (isWordField(kind)) {
+    const own = tree.tags.get(start);
+    return own && { ...tree, tags: new Map(tree.tags).set(start, { ...own, [kind]: source.tags.get(start)?.[kind] }) };
   }
   const cells = new Map(tree.cells);
   if (kind === 'label' || kind === 'function') {

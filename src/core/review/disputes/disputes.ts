@@ -7,16 +7,29 @@ import { currentDependencies, dependenciesOfPacked } from '../dependencies';
 import type { SentenceDraft, Version } from '../schema';
 import { hasOpenDisputes, textOf } from '../status';
 import { haveSameAnalysis } from '../tree-line';
-import { type Difference, differencesOf, keyOf, readingOf } from './differences';
+import {
+  type Difference,
+  differencesOf,
+  hasField,
+  inOrder,
+  isWordField,
+  keyOf,
+  readingOf,
+  wordDifferencesOf,
+} from './differences';
 import { abridged } from './excerpt';
 import { differingRuns, haveSameLayout, linesIn } from './lines';
 import { canBeTakenApart, partsOf } from './parts';
+import { readingOfRemarks } from './remarks';
 
 /** Something on which the annotators of a sentence disagree, and that is settled by itself. */
 export interface Dispute extends Span {
   key: string;
-  /** `lines`: of bare TextTrees. `word`: of dependencies. `sentence`: some version can only be taken whole. */
-  kind: Difference['kind'] | 'lines' | 'word' | 'sentence';
+  /**
+   * `lines`: of bare TextTrees. `word`: of dependencies. `remarks`: what the files say beside the analysis. `sentence`:
+   * some version can only be taken whole. `division`: the files divide the text into other sentences.
+   */
+  kind: Difference['kind'] | 'lines' | 'word' | 'remarks' | 'sentence' | 'division';
   difference?: Difference;
   cells?: Cells;
   /** The versions that have a say in it, by their index. */
@@ -61,26 +74,35 @@ function isReadable(text: string, tokens: string[]): boolean {
 export function disputesOf(sentence: Disputed): Dispute[] {
   const { versions = [], shown } = sentence;
   if (versions.length === 0) return [];
+  const whole = { parties: [...versions.keys()], start: 0, end: shown?.tokens.length ?? 0 };
+  if (versions.some(({ sentences }) => sentences)) return [{ key: 'division', kind: 'division', ...whole }];
   const comparable = comparableVersions(sentence);
   const isLabelled = comparable.some((at) => versions[at].tree);
   const local = isLabelled
     ? (wordDisputes(versions, comparable) ?? nodeDisputes(versions, comparable))
     : lineDisputes(versions, comparable);
+  const readings = new Set(versions.map(({ remarks = {} }) => readingOfRemarks(remarks)));
+  if (readings.size > 1) local.push({ key: 'remarks', kind: 'remarks', ...whole });
   if (local.length > 0 && comparable.length === versions.length) return local;
-  const whole = { start: 0, end: shown?.tokens.length ?? 0 };
-  return [{ key: 'sentence', kind: 'sentence', parties: [...versions.keys()], ...whole }, ...local];
+  return [{ key: 'sentence', kind: 'sentence', ...whole }, ...local];
 }
+
+/** Whether it is about no place in particular. */
+export const isOfWhole = ({ kind }: Dispute) => kind === 'sentence' || kind === 'division' || kind === 'remarks';
 
 export const partsOfVersion = ({ tree = '' }: Version) => partsOf(unpackTree(tree));
 
 /** A bare version has a say in the brackets alone. */
 function nodeDisputes(versions: Version[], comparable: number[]): Dispute[] {
   const withTrees = comparable.filter((at) => versions[at].tree);
-  return differencesOf(withTrees.map((at) => partsOfVersion(versions[at]))).map((difference) => {
+  const labelled = withTrees.filter((at) => !versions[at].isBare);
+  const partsOfAll = (parties: number[]) => parties.map((at) => partsOfVersion(versions[at]));
+  const differences = [...differencesOf(partsOfAll(withTrees)), ...wordDifferencesOf(partsOfAll(labelled))];
+  return differences.sort(inOrder).map((difference) => {
     const { kind, start, end } = difference;
-    const labelled = withTrees.filter((at) => !versions[at].isBare);
     const isAmongLabelled = new Set(labelled.map((at) => readingOf(partsOfVersion(versions[at]), difference))).size > 1;
-    const parties = kind !== 'bracket' && isAmongLabelled ? labelled : withTrees;
+    let parties = kind !== 'bracket' && isAmongLabelled ? labelled : withTrees;
+    if (isWordField(kind)) parties = parties.filter((at) => hasField(partsOfVersion(versions[at]), kind));
     return { key: keyOf(difference), kind, difference, parties, start, end };
   });
 }
@@ -115,6 +137,11 @@ export function sidesTaken(sentence: SentenceDraft, dispute: Dispute): number[] 
   return parties.filter((at) => {
     const version = versions[at];
     const { text, tokens, isRejected = false } = version;
+    if (kind === 'remarks') return readingOfRemarks(sentence) === readingOfRemarks(version.remarks ?? {});
+    if (version.sentences) {
+      const [only, ...others] = version.sentences;
+      return others.length === 0 && textOf(only) === textOf(sentence) && haveSameAnalysis(tree, currentTree(only));
+    }
     if (cells) {
       const [own, other] = [currentDependencies(sentence), dependenciesOfPacked(version.tree)];
       return (

@@ -1,6 +1,6 @@
 import { cross, isLeaf, isPreterminal, isWrapperLabel, type Span, type Tree, type TreeNode, wordsOf } from '../../tree';
 import type { Difference } from './differences';
-import { contains, extentOf, isGap, spansOf } from './parts';
+import { contains, extentOf, isGap, partsOf, spansOf } from './parts';
 
 /** A line of a part of a tree, written as an outline. */
 export interface ExcerptLine {
@@ -22,6 +22,12 @@ export function abridged(words: readonly string[]): string {
 }
 
 const labelOf = (node: TreeNode) => (isLeaf(node) ? '' : node.label + (node.edge ? `:${node.edge}` : ''));
+
+/** A word's lemma or its morphology. */
+export function excerptOfWord(tree: Tree, field: 'lemma' | 'morphology', position: number): ExcerptLine[] {
+  const tag = partsOf(tree).tags.get(position);
+  return [{ level: 0, label: tag?.[field] ?? '_', words: '', isMarked: true }];
+}
 
 /** The phrase around some places of a tree, opened just far enough to show the nodes there, which are marked. */
 export function excerptOf(tree: Tree, places: readonly Focus[]): ExcerptLine[] {

@@ -68,6 +68,13 @@ export const targetsOf = ({ antecedent, parallel }: Part): Address[] =>
 
 export const traceIndexOf = ({ empty }: Fields) => (empty === undefined ? undefined : indexOfEmpty(empty));
 
+/** The indices that are no links, and keep their numbers. */
+export function looseIndicesOf({ fields, isTarget, antecedent, parallel }: Part): number[] {
+  const { index, gapIndex } = parseLabel(fields.label);
+  const trace = antecedent ? undefined : traceIndexOf(fields);
+  return [isTarget ? undefined : index, parallel ? undefined : gapIndex, trace].filter((each) => each !== undefined);
+}
+
 export const fieldsOf = ({ children: _children, ...fields }: Tree): Fields => fields;
 
 /** Crossing branches and secondary edges tie a tree together in ways that spans cannot hold. */

@@ -133,9 +133,10 @@ it('a tree that is only laid out in another way is the same tree', () => {
   expect([writePenn(currentTree(taken)), taken.review.awaitsTree]).toEqual([LOW, undefined]);
 });
 
-it('names the columns that cannot be merged', () => {
+it('disputes the lemmas of a treebank that has them in a column', () => {
   const negra = (lemma) => `#FORMAT 4\n#BOS 1\nGo\t${lemma}\tVB\t--\tHD\t500\n#500\t--\tS\t--\t--\t0\n#EOS 1\n`;
-  expect(merge({ 'a.export': negra('go'), 'b.export': negra('go') }).problems).toEqual([]);
-  const { problems } = merge({ 'a.export': negra('go'), 'b.export': negra('Go') });
-  expect(problems).toMatchObject([{ file: 'a.export', message: expect.stringContaining('lemmas') }]);
+  expect(kindsOf(merge({ 'a.export': negra('go'), 'b.export': negra('go') }).sentences[0])).toEqual([]);
+  const [sentence] = merge({ 'a.export': negra('go'), 'b.export': negra('Go') }).sentences;
+  expect(kindsOf(sentence)).toEqual(['lemma']);
+  expect(exportSentences('merged.export', [settle(sentence, 0, 1)]).treebank.text).toBe(negra('Go'));
 });

@@ -1,5 +1,5 @@
 import type { Directives } from '../../texttree';
-import { spanKey, type Tree, unpackTree, withoutBrokenLinks } from '../../tree';
+import { spanKey, type Tree, unpackTree } from '../../tree';
 import { viewOfDependencies } from '../../treebank';
 import { type Cells, differingCells, frameOf, withCellsOf } from '../arcs/disputes';
 import { withTokens } from '../changed-words';
@@ -10,10 +10,19 @@ import type { Review, SentenceDraft, Version } from '../schema';
 import { hasLooseText, textOf } from '../status';
 import { haveSameAnalysis } from '../tree-line';
 import { assembled } from './assembling';
-import { type Difference, differencesOf, taking } from './differences';
-import { comparableVersions, type Dispute, disputesOf, isOpen, partsOfVersion, sidesTaken } from './disputes';
+import { type Difference, differencesOf, isWordField, taking } from './differences';
+import {
+  comparableVersions,
+  type Dispute,
+  disputesOf,
+  isOfWhole,
+  isOpen,
+  partsOfVersion,
+  sidesTaken,
+} from './disputes';
 import { differingRuns, withLines } from './lines';
 import { canBeTakenApart, partsOf } from './parts';
+import { withRemarks } from './remarks';
 
 const NO_LONGER_FITS =
   'The sentence has been edited at this place, so that version no longer fits. Undo the edit, or keep it.';
@@ -27,12 +36,26 @@ const withReview = <T extends SentenceDraft>(sentence: T, fields: Partial<Review
 export function withVersion<T extends SentenceDraft>(sentence: T, version: Version, directives: Directives): T {
   if (version.isRejected) return withReview(sentence, { status: 'rejected', settled: 'all' });
   const hasOtherWords = String(version.tokens) !== String(sentence.shown?.tokens);
-  const reworded = hasOtherWords ? withTokens(sentence, version.tokens, directives) : sentence;
+  const remarked = version.remarks ? withRemarks(sentence, version.remarks) : sentence;
+  const reworded = hasOtherWords ? withTokens(remarked, version.tokens, directives) : remarked;
   // The directives may have changed since its text was laid out, which must not count as an edit of its tree.
   const { tree, hasFault } = version;
   const laidOut = tree && !hasFault ? reviewOfTree(unpackTree(tree), directives).correction : undefined;
   const candidate = { tree, text: laidOut ?? version.text };
   return withReview(reworded, { ...chosen(reworded, candidate, directives), settled: 'all' });
+}
+
+/**
+ * The sentences that take the place of a disputed one when an annotator's version is taken whole. Once there are several,
+ * none keeps the versions, since to take another would then repeat the rest of the stretch.
+ */
+export function sentencesOfVersion(sentence: SentenceDraft, version: Version, directives: Directives): SentenceDraft[] {
+  const { sentences } = version;
+  if (!sentences) return [withVersion(sentence, version, directives)];
+  const { flagged, comment, ms } = sentence.review;
+  const first = withReview(sentences[0], { flagged, comment, ms });
+  if (sentences.length > 1) return sentences.with(0, first);
+  return [{ ...withReview(first, { settled: 'all' }), versions: sentence.versions }];
 }
 
 /**
@@ -48,8 +71,12 @@ export function withSettled<T extends SentenceDraft>(
   const { versions = [], review } = sentence;
   const disputes = disputesOf(sentence);
   let edit: Partial<Review> | string = {};
-  if (side !== undefined && dispute.kind === 'sentence') {
-    const leavesDisputes = disputes.length > 1 && comparableVersions(sentence).includes(side);
+  let remarks: Version['remarks'];
+  if (side !== undefined && dispute.kind === 'division') return 'A division into sentences can only be taken whole.';
+  if (side !== undefined && dispute.kind === 'remarks') {
+    remarks = versions[side].remarks;
+  } else if (side !== undefined && dispute.kind === 'sentence') {
+    const leavesDisputes = !disputes.every(isOfWhole) && comparableVersions(sentence).includes(side);
     if (!leavesDisputes) return withVersion(sentence, versions[side], directives);
   } else if (hasLooseText(sentence) || review.brackets !== undefined) {
     return 'Mend what is typed in this sentence first, or take a whole version.';
@@ -60,7 +87,7 @@ export function withSettled<T extends SentenceDraft>(
   }
   if (typeof edit === 'string') return edit;
 
-  const edited = withReview(sentence, { ...edit, ...IN_PROGRESS });
+  const edited = withReview(remarks ? withRemarks(sentence, remarks) : sentence, { ...edit, ...IN_PROGRESS });
   const closed = disputes.filter((each) => each.key === dispute.key || !isOpen(sentence, each));
   if (closed.length < disputes.length) return withReview(edited, { settled: closed.map(({ key }) => key) });
   const needsAccepting = edited.review.fault !== undefined || departsElsewhere(edited, disputes);
@@ -101,7 +128,7 @@ function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, di
   const mixed =
     tree && difference && canBeTakenApart(tree) && taking(partsOf(tree), partsOfVersion(version), difference);
   if (!mixed) return NO_LONGER_FITS;
-  return reviewOf(sentence, withoutBrokenLinks(assembled(mixed), tree), directives);
+  return reviewOf(sentence, assembled(mixed), directives);
 }
 
 /** A tree that is again the one that came is no correction. */
@@ -110,7 +137,8 @@ function reviewOf({ parse }: SentenceDraft, tree: Tree, directives: Directives):
   return isAsItCame ? NO_CORRECTION : reviewOfTree(tree, directives);
 }
 
-const cellsOf = ({ kind, spans }: Difference) => spans.map((span) => `${kind === 'tag'} ${spanKey(span)}`);
+const cellsOf = ({ kind, spans }: Difference) =>
+  spans.map((span) => `${kind === 'tag' || isWordField(kind)} ${spanKey(span)}`);
 
 /** Whether the sentence differs from its annotators in a place where they agree. */
 function departsElsewhere(sentence: SentenceDraft, disputes: Dispute[]): boolean {
