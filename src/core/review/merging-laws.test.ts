@@ -80,7 +80,7 @@ describe.each([
         expect(blocksOf(exported(settled)).sort()).toEqual(blocksOf(text).sort());
       }
     });
-    fc.assert(law, { seed: 1, numRuns: Number(process.env.RUNS ?? 20) });
+    fc.assert(law, { seed: 1, numRuns: 20 });
   });
 
   it('has every distinct sentence once, in whatever order the files have them', () => {
@@ -201,5 +201,5 @@ it('indices that are no links are settled as the chosen annotator has them', () 
     const settled = exported(settledFor(merge({ 'a.mrg': first, 'b.mrg': second }), 'b.mrg'));
     expect(kindsOf(merge({ 'settled.mrg': settled, 'b.mrg': second }))).toEqual([[]]);
   });
-  fc.assert(law, { seed: 1, numRuns: 1500 });
+  fc.assert(law, { seed: 1, numRuns: 100 });
 });

@@ -103,7 +103,8 @@ export function differencesOf(trees: readonly Parts[]): Difference[] {
     end,
   }));
   const differing = spans.filter((span) => varies((tree) => cellReading(tree, span)));
-  const isIndexedLoosely = (span: Span) => differing.some((other) => shareLooseIndex(span, other, trees));
+  const isIndexedLoosely = (span: Span) =>
+    isTargetOrLoose(span, trees) || differing.some((other) => shareLooseIndex(span, other, trees));
   const structural = differing.filter(
     (span) => isGap(span) || varies((tree) => partsAt(tree, span).length) || isIndexedLoosely(span),
   );
@@ -181,6 +182,13 @@ function passesOnLabel(disputed: Span, shared: Span, trees: readonly Parts[]): b
       return moved.some((label) => labelsAt(rival, shared).includes(label) && !labelsAt(tree, shared).includes(label));
     }),
   );
+}
+
+/** The cell's index is a link in one tree and none in another, so it goes with what points to it. */
+function isTargetOrLoose(span: Span, trees: readonly Parts[]): boolean {
+  const parts = trees.flatMap((tree) => partsAt(tree, span));
+  const hasLooseIndex = ({ isTarget, fields }: Part) => !isTarget && parseLabel(fields.label).index !== undefined;
+  return parts.some(({ isTarget }) => isTarget) && parts.some(hasLooseIndex);
 }
 
 /** Both cells have a number that is no link in one of them. Were they decided apart, it could become one by accident. */
