@@ -187,3 +187,31 @@ test('an edit that is yet to be applied survives a join', () => {
   expect(joined.review.fault).toBeUndefined();
   expect(writePenn(currentTree(joined))).toBe(writePenn(joinedTrees(currentTree(alone), currentTree(second))));
 });
+
+const conllu = (id, comments, ...rows) =>
+  `${[`# sent_id = ${id}`, ...comments, ...rows.map((row) => row.replaceAll(' ', '\t'))].join('\n')}\n\n`;
+
+test('joined CoNLL-U sentences have each key once and one root, and what has no place is named', () => {
+  const elliptic = (id, word, english) =>
+    conllu(
+      id,
+      [`# parallel_id = pud/${id}`, `# text_en = ${english}`],
+      '0.1 _ _ X _ _ _ _ 0:root _',
+      `1 ${word} _ X _ _ 0 root 0.1:dep _`,
+    );
+  const [first, second] = open(elliptic('a', 'Ja', 'Yes.') + elliptic('b', 'Nein', 'No.'), 'a.conllu');
+  const { sentences, notice } = joinSentences(first, second, layout);
+  const text = exported(sentences);
+  expect(text.match(/^#.*/gm)).toEqual(['# sent_id = a', '# parallel_id = pud/a', '# text_en = Yes. No.']);
+  expect(text.match(/^\d\.1.*/gm).map((row) => row.split('\t')[8])).toEqual(['0:root', '1:parataxis']);
+  expect(notice).toBe('The joined sentence has no place for the second one’s “id = b”, “# parallel_id = pud/b”.');
+
+  const split = splitSentence(sentences[0], 1, layout);
+  expect(split.notice).toBe('The first part keeps the whole sentence’s “parallel_id”, “text_en”.');
+});
+
+test('joining two words names the columns that are dropped', () => {
+  const text = conllu('a', [], '1 dá _ X _ _ 0 root _ Gloss=gives', '2 se _ X _ _ 1 expl _ Gloss=itself');
+  const { notice } = changeTokens(open(text, 'a.conllu')[0], (tokens) => joiningTokens(tokens, 0), layout);
+  expect(notice).toMatch(/removed the other’s “Gloss=itself”\.$/);
+});

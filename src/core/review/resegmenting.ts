@@ -1,3 +1,4 @@
+import { unmatched } from '../scoring';
 import { hasErrors } from '../text';
 import {
   agree,
@@ -24,6 +25,7 @@ import {
 import { dependenciesIn, joinedWritten, splitWritten } from '../treebank';
 import { currentTree, withEditsApplied } from './correcting';
 import { joinedAnalyses, retokenisedAnalysis, textOfWords } from './dependencies/views';
+import { remarkLinesOf } from './disputes/remarks';
 import { isChunks, unlabelledTree } from './drafts';
 import { layOutParse, showParse } from './parsing';
 import type { Review, SentenceDraft, StoredParse } from './schema';
@@ -133,10 +135,44 @@ const linksIn = (sentence: SentenceDraft) => {
 const multiwordsIn = (sentences: SentenceDraft[]) =>
   sentences.flatMap((sentence) => dependenciesIn(currentTree(sentence))?.analysis.multiwordTokens ?? []).length;
 
-function resegmented<T extends SentenceDraft>(old: T[], sentences: T[]): Resegmented<T> {
+const quoted = (items: string[]) => [...new Set(items)].map((item) => `“${item}”`).join(', ');
+
+/** What the words have in their columns, beside their forms, tags and arcs. */
+function columnValuesOf(sentence: SentenceDraft): string[] {
+  const tokens = dependenciesIn(currentTree(sentence))?.tokens ?? [];
+  return tokens.flatMap(({ columns = {} }) => Object.values(columns).flatMap((value) => value.split('|')));
+}
+
+function noticeOfJoinedWords(old: SentenceDraft, joined: SentenceDraft): string | undefined {
+  const [before, after] = [old, joined].map((each) => dependenciesIn(currentTree(each))?.tokens.length ?? 0);
+  if (after >= before) return undefined;
+  const removed = unmatched(columnValuesOf(old), columnValuesOf(joined), String);
+  const rest = removed.length > 0 ? ` This removed the other’s ${quoted(removed)}.` : '';
+  return `The joined word has the columns of the word that was higher in the tree.${rest}`;
+}
+
+/** The id and the comments of the second sentence that the joined one has no place for. */
+function noticeOfJoinedComments(second: SentenceDraft, joined: SentenceDraft): string | undefined {
+  const kept = remarkLinesOf(joined);
+  const isKept = (line: string) =>
+    kept.some((each) => each === line || each.endsWith(` ${line.replace(/^.*?=\s*/, '')}`));
+  const removed = remarkLinesOf(second).filter((line) => !isKept(line));
+  const id = second.metadata?.id;
+  if (id !== undefined && id !== joined.metadata?.id) removed.unshift(`id = ${id}`);
+  return removed.length > 0 ? `The joined sentence has no place for the second one’s ${quoted(removed)}.` : undefined;
+}
+
+function noticeOfSplitComments(sentence: SentenceDraft): string | undefined {
+  const fields = remarkLinesOf(sentence).filter((line) => /^#(?!\s*new(?:doc|par)\b).*=/.test(line));
+  if (fields.length === 0) return undefined;
+  const keys = fields.map((line) => line.slice(1, line.indexOf('=')).trim());
+  return `The first part keeps the whole sentence’s ${quoted(keys)}.`;
+}
+
+function resegmented<T extends SentenceDraft>(old: T[], sentences: T[], ownNotice?: string): Resegmented<T> {
   const [before, after] = [old, sentences].map((side) => side.reduce((sum, sentence) => sum + linksIn(sentence), 0));
   const cut = before - after;
-  const notices = [];
+  const notices = ownNotice ? [ownNotice] : [];
   if (cut > 0) notices.push(`This removed ${cut} ${cut === 1 ? 'link' : 'links'} between co-indexed nodes.`);
   const dissolved = multiwordsIn(old) - multiwordsIn(sentences);
   if (dissolved > 0) notices.push('This dissolved a multiword token, so its words now stand in the text.');
@@ -148,7 +184,8 @@ function resegmented<T extends SentenceDraft>(old: T[], sentences: T[]): Resegme
 export function changeTokens<T extends SentenceDraft>(sentence: T, changeOf: ChangeOf, layout: Layout): Resegmented<T> {
   const texts = textsOf(sentence, layout);
   if (typeof texts === 'string') return { notice: texts };
-  return resegmented([sentence], [retokenised(sentence, texts, changeOf, layout)]);
+  const changed = retokenised(sentence, texts, changeOf, layout);
+  return resegmented([sentence], [changed], noticeOfJoinedWords(sentence, changed));
 }
 
 /** The second part starts at `position`. If the sentence has an id, the second part gets one that is not `taken`. */
@@ -192,6 +229,7 @@ export function splitSentence<T extends SentenceDraft>(
         comments: undefined,
       },
     ],
+    noticeOfSplitComments(sentence),
   );
 }
 
@@ -286,5 +324,5 @@ export function joinSentences<T extends SentenceDraft>(earlier: T, later: T, lay
     corrected: joinedTextTrees(own.corrected, next.corrected),
     isOnlyTyped: own.isOnlyTyped || next.isOnlyTyped,
   };
-  return resegmented([first, second], [laidOut(joined, texts, layout)]);
+  return resegmented([first, second], [laidOut(joined, texts, layout)], noticeOfJoinedComments(second, joined));
 }

@@ -89,15 +89,26 @@ export function secondPartOfRows(written: Written): string {
   return written.text.split('\n').filter(isKept).join('\n');
 }
 
-/** Of joined sentences: the first one's text, with the comments that the second adds. */
+const valueIn = (comment: string) => /=\s*(.*)$/.exec(comment)?.[1];
+
+/**
+ * Of joined sentences: the first one's text, with the comments that the second adds. A key stands once, so two
+ * translations become one, and of two ids the first stays.
+ */
 export function joinedRows(first: Written, second: Written): string {
   const columns = sourceOf(first)?.columns ?? [];
   const lines = first.text.split('\n');
-  // These say where a sentence starts, which the second no longer does.
-  const isSpent = (key = '') => OWN_KEYS.includes(key) || /^new(?:doc|par)\b/.test(key);
-  const added = second.text
-    .split('\n')
-    .filter((line) => isComment(line, columns) && !isSpent(keyOf(line)) && !lines.includes(line));
+  const added: string[] = [];
+  for (const comment of second.text.split('\n').filter((line) => isComment(line, columns))) {
+    const key = keyOf(comment) ?? '';
+    // These say where a sentence starts, which the second no longer does.
+    const isSpent = OWN_KEYS.includes(key) || /^new(?:doc|par)\b/.test(key);
+    if (isSpent || lines.includes(comment)) continue;
+    const value = valueIn(comment);
+    const namesake = lines.findIndex((line) => isComment(line, columns) && keyOf(line) === key);
+    if (value === undefined || namesake < 0) added.push(comment);
+    else if (!/(?:^|[_\s])id$/.test(key)) lines[namesake] += ` ${value}`;
+  }
   const firstRow = lines.findIndex((line) => !isComment(line, columns));
   return lines.toSpliced(firstRow, 0, ...added).join('\n');
 }

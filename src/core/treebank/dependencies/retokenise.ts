@@ -127,9 +127,13 @@ function connectGraph(edges: EnhancedEdge[], { arcs, emptyNodes = [] }: Dependen
     for (const id of reached) for (const { dependent } of byHead.get(id) ?? []) reached.add(dependent);
   };
   const fromTheTop = arcs.toSorted((a, b) => depthOf(arcs, a.dependent) - depthOf(arcs, b.dependent));
+  // An empty node above the root word stands for an elided predicate, which is the root of the graph.
+  const rootId = idOf(fromTheTop[0].dependent);
+  const elided = edges.filter(({ head, dependent }) => dependent === rootId && head.includes('.'));
   const spares = [
+    ...elided.map(({ head }) => ({ head: '0', dependent: head, label: 'root' })),
     ...fromTheTop.map(({ head, dependent, label }) => ({ head: idOf(head), dependent: idOf(dependent), label })),
-    ...emptyNodes.map(({ id }) => ({ head: idOf(fromTheTop[0].dependent), dependent: id, label: 'dep' })),
+    ...emptyNodes.map(({ id }) => ({ head: rootId, dependent: id, label: 'dep' })),
   ];
   spread();
   for (const edge of spares) {
@@ -181,6 +185,15 @@ export function retokenisedDependencies(sentence: DependencySentence, change: Re
   return { tokens, analysis };
 }
 
+/** Gives a head to these roots of the enhanced graph, such as empty nodes, which no basic arc takes along. */
+function withRootsAttached(sentence: DependencySentence, roots: string[], to: Omit<EnhancedEdge, 'dependent'>) {
+  const { analysis } = sentence;
+  const isLoose = ({ head, dependent }: EnhancedEdge) => head === '0' && roots.includes(dependent);
+  if (!analysis.enhancedEdges?.some(isLoose)) return sentence;
+  const edges = analysis.enhancedEdges.map((edge) => (isLoose(edge) ? { ...edge, ...to } : edge));
+  return { ...sentence, analysis: { ...analysis, enhancedEdges: sortedEdges(edges) } };
+}
+
 /** Two sentences as one. The root of the second comes to depend on that of the first. */
 export function joinedDependencies(first: DependencySentence, second: DependencySentence): DependencySentence {
   const [a, b] = [first.analysis, second.analysis];
@@ -220,6 +233,10 @@ export function joinedDependencies(first: DependencySentence, second: Dependency
   const label = UNIVERSAL_RELATIONS.has(labelOfRoot(a.arcs)) ? 'parataxis' : 'dep';
   for (const { dependent } of movedArcs.filter((arc) => arc.head === undefined))
     joined = withArc(joined, { dependent, head, label, provenance: 'guessed' });
+  const secondRoots = (b.enhancedEdges ?? [])
+    .filter((edge) => edge.head === '0')
+    .map((edge) => movedId(edge.dependent));
+  joined = withRootsAttached(joined, secondRoots, { head: idOf(head), label });
   const { analysis } = joined;
   const isPartlyEnhanced = Boolean(a.enhancedEdges) !== Boolean(b.enhancedEdges);
   if (!isPartlyEnhanced) return joined;
