@@ -48,6 +48,8 @@ function situation(editor: Editor, sentence: SentenceRecord) {
     textTree,
     places,
     position,
+    /** The token that the cursor is in or before. */
+    following: after < 0 ? places.length : after,
     index,
     offset,
     selected: hasSelection ? { start: after, end } : undefined,
@@ -197,8 +199,8 @@ export const STRUCTURAL_EDITS: StructuralEdit[] = [
     title: 'Split the sentence at the cursor',
     shortcut: 'Alt+X',
     run(editor, sentence) {
-      const { position } = situation(editor, sentence);
-      return onTrees(sentence, () => splitSentence(sentence, position));
+      const { following } = situation(editor, sentence);
+      return onTrees(sentence, () => splitSentence(sentence, following));
     },
   },
   {
