@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections';
 import type { Term } from '../../features';
 import { evaluate, problemOf, valuesIn, variablesOf } from '../../semantics/lambda';
 import { type Diagnostic, warningAt } from '../../text';
@@ -26,12 +27,30 @@ export const hasComputedValues = (production: Production): boolean => categories
 export const hasRuleVariables = (term: Term): boolean =>
   isComputed(term) && variablesOf(term.meaning).some((name) => name[0] === '?');
 
+/** Each spelling of `SEM` with the productions that use it, the commonest first. */
+function spellingsOfSem(productions: Production[]): [string, Production[]][] {
+  const uses = productions.flatMap((production) => {
+    const names = categoriesOf(production).flatMap(({ features = [] }) => features.map(([name]) => name));
+    return names.filter((name) => name.toUpperCase() === 'SEM').map((name) => ({ name, production }));
+  });
+  const groups = [...groupBy(uses, ({ name }) => name)].sort(([, a], [, b]) => b.length - a.length);
+  return groups.map(([name, own]) => [name, [...new Set(own.map(({ production }) => production))]]);
+}
+
+/** Feature names are case-sensitive, so a stray `sem` among `SEM`s passes no meaning on. */
+export function checkSpellingOfSem(productions: Production[]): Diagnostic[] {
+  const [usual, ...strays] = spellingsOfSem(productions);
+  return strays.flatMap(([name, users]) =>
+    users.map(({ at }) =>
+      warningAt(at, `${name} is another feature than ${usual[0]}, which holds this grammar's meanings`),
+    ),
+  );
+}
+
 /** The feature that holds a constituent's meaning: `SEM` in any case, or else the first that holds a term. */
 export function meaningFeatureOf(productions: Production[], computing: Production[]): string | undefined {
-  for (const { features } of productions) {
-    const found = features?.features?.find(([name]) => name.toUpperCase() === 'SEM');
-    if (found) return found[0];
-  }
+  const [usual] = spellingsOfSem(productions);
+  if (usual) return usual[0];
   const holdsTerm = (term: Term) => isComputed(term) && valuesIn(term.meaning).some(({ kind }) => kind === 'term');
   return computing.flatMap(placedTermsOf).find(({ term }) => holdsTerm(term))?.feature;
 }

@@ -9,7 +9,7 @@ import type { Generative } from '../parts';
 import { pivotGrammar } from '../pivot';
 import { mostLinesMatch } from '../sniff';
 import { featureCategoryReader, isDrtGrammar } from './category';
-import { checkValues, flowOf, hasComputedValues, meaningFeatureOf } from './flow';
+import { checkSpellingOfSem, checkValues, flowOf, hasComputedValues, meaningFeatureOf } from './flow';
 import { meaningTreeOf, replay } from './interpret';
 import { DistinctUnification, ProductionFeatures, rivalsOf } from './unification';
 import { isOpen, mapLeaves, NO_SLASH, SLASH, termsIn } from './values';
@@ -30,6 +30,7 @@ export const nltkFcfg: Formalism = {
     const diagnostics: Diagnostic[] = [];
     const cfg = readNltk(file, diagnostics, featureCategoryReader(isDrtGrammar(file.text)));
     for (const warning of checkValues(cfg.productions.filter(hasComputedValues))) diagnostics.push(warning);
+    for (const warning of checkSpellingOfSem(cfg.productions)) diagnostics.push(warning);
     for (const { probability, at } of cfg.productions) {
       if (probability !== undefined) diagnostics.push(errorAt(at, 'expected no probability in a feature grammar'));
     }

@@ -125,3 +125,13 @@ test.each([
   const { diagnostics } = readGrammar({ name: 'a.fcfg', text }, {});
   expect(diagnostics).toMatchObject([{ severity, line, column, message: expect.stringContaining(message) }]);
 });
+
+test('a word that gives no meaning is named, and so is a stray spelling of SEM', () => {
+  const text = `${ORCHARD}\nVP[sem=<\\x.rot(x)>] -> 'rots'`;
+  const [{ semProblem }] = semantics(text).reports('a fig rots');
+  expect(semProblem).toMatch(/^a \?variable gets no value.* the VP "rots" of line 8$/);
+  expect(semantics(text).reports('a fig falls')[0].semProblem).toBeUndefined();
+  expect(readGrammar({ name: 'a.fcfg', text }).diagnostics).toMatchObject([
+    { line: 8, severity: 'warning', message: expect.stringContaining('sem is another feature than SEM') },
+  ]);
+});

@@ -1,6 +1,6 @@
 import type { Location } from '../../text';
 import { isLeaf, type Leaf } from '../../tree';
-import { type Meaning, problemOf } from './meaning';
+import { type Meaning, problemOf, variablesOf } from './meaning';
 
 /** A value that a rule computes: the value as it is written, and the values of its variables. */
 export interface Composition {
@@ -35,4 +35,25 @@ export function problemIn(tree: MeaningTree): string | undefined {
     next = failingDaughterOf(lowest);
   }
   return `at the ${lowest.label} of line ${lowest.source?.line}, ${problem}`;
+}
+
+const hasRuleVariable = ({ meaning }: MeaningTree) =>
+  meaning !== undefined && variablesOf(meaning).some((name) => name.startsWith('?'));
+
+const wordsUnder = ({ children }: MeaningTree): string[] =>
+  children.flatMap((child) => (isLeaf(child) ? child.word : wordsUnder(child as MeaningTree)));
+
+/** Where the root's term still has a `?name`: the phrases that gave no meaning for it. */
+export function gapIn(tree: MeaningTree): string | undefined {
+  if (tree.meaning?.kind !== 'term' || !hasRuleVariable(tree)) return undefined;
+  let lowest = tree;
+  let next = daughtersOf(lowest).find(hasRuleVariable);
+  while (next) {
+    lowest = next;
+    next = daughtersOf(lowest).find(hasRuleVariable);
+  }
+  const named = (node: MeaningTree) => `the ${node.label} "${wordsUnder(node).join(' ')}" of line ${node.source?.line}`;
+  const meaningless = daughtersOf(lowest).filter(({ meaning }) => !meaning);
+  if (meaningless.length === 0) return `a ?variable gets no value at ${named(lowest)}`;
+  return `a ?variable gets no value, and there is no meaning for ${meaningless.map(named).join(' or ')}`;
 }

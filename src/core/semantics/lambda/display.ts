@@ -2,7 +2,7 @@ import { groupBy } from '../../collections';
 import type { Location } from '../../text';
 import { isLeaf, type Leaf, leavesOf } from '../../tree';
 import { canonical } from './canonical';
-import { daughtersOf, type MeaningTree, problemIn } from './composition';
+import { daughtersOf, gapIn, type MeaningTree, problemIn } from './composition';
 import { resolvePronouns, toFirstOrder } from './drt';
 import { freeIn } from './facts';
 import { joinedText, type Meaning } from './meaning';
@@ -98,6 +98,8 @@ export interface ShownMeaning {
   problem?: string;
   readings?: { method: Readings['method']; count: bigint; listed: number; distinct: ShownReading[] };
   resolved?: { pieces: Piece[]; unresolved: string[] };
+  /** Why the term still has a `?name`. */
+  gap?: string;
   firstOrder?: Piece[];
   joined?: string;
 }
@@ -114,6 +116,7 @@ export function shownMeaning(root: MeaningTree): ShownMeaning | undefined {
   return {
     pieces: typesetMeaning(meaning),
     problem: problemIn(root) ?? readings?.problem,
+    gap: gapIn(root),
     readings: readings && displayReadings(readings, meaning),
     resolved: resolution && {
       pieces: typeset(resolution.expression),
