@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { LimitError } from '../core/rcg/budget';
 import { InputError } from '../core/text';
 import { report, UsageError } from './io';
+import { checkOutputsOf } from './overwriting';
 import { tell } from './progress';
 import { fromTulipa } from './tulipa';
 
@@ -41,6 +42,7 @@ async function main(args: string[]): Promise<void> {
     .description('A grammar and parse-review IDE. With no command, serves the app.')
     .version(version)
     .enablePositionalOptions()
+    .hook('preAction', (_, command) => checkOutputsOf(command))
     .exitOverride();
   for (const load of loadersFor(args[0])) (await load()).register(program);
   await program.parseAsync(args, { from: 'user' });

@@ -3,6 +3,7 @@ import { compileHierarchyToXml, compileToXml } from '../../core/grammars';
 import { formatDiagnostic } from '../../core/text';
 import { readSource, report } from '../io';
 import { writeOutput } from '../output';
+import { refuseOverwriting } from '../overwriting';
 import { noteFamily, readIncludes } from '../parsing/grammar';
 
 interface Flags {
@@ -22,6 +23,10 @@ export function register(program: Command): void {
     .action(async (path: string | undefined, { notype, more, output }: Flags) => {
       const file = await readSource(path);
       const options = { others: await readIncludes([file]), typeCheck: !notype, onFamily: noteFamily };
+      refuseOverwriting(
+        [output, more],
+        options.others.map(({ name }) => name),
+      );
       const { xml, diagnostics } = compileToXml(file, options);
       report(diagnostics);
       if (xml !== undefined) await writeOutput(output, xml);
