@@ -65,7 +65,7 @@ interface TreebankWriterOptions {
 }
 
 /** The lines of a `.tt` entry that are not metadata of its sentence. */
-const OWN_KEYS = ['id', 'text', 'status', 'unreadable', ...REVIEW_KEYS];
+const OWN_KEYS = ['id', 'text', 'status', 'unreadable', 'non-projective', ...REVIEW_KEYS];
 
 /** Writes a treebank a sentence at a time, and counts what its format cannot hold and what was guessed. */
 export class TreebankWriter {
