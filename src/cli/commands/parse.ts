@@ -223,6 +223,13 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
     const count = warningCount === 1 ? 'a warning' : `${warningCount} warnings`;
     tell(`espalier: warning: the grammar has ${count}, printed first, which may affect these results`);
   }
+  if (
+    grammar.hasMeanings &&
+    flags.sentence !== undefined &&
+    flags.format === undefined &&
+    settings.format === 'texttree'
+  )
+    tell('espalier: this grammar gives meanings, which --format jsonl prints');
   for (const message of losses.messages()) tell(`espalier: ${message}`);
   if (rcg !== undefined) await writeOutput(flags.exportRcg, rcg);
 }

@@ -9,6 +9,7 @@ import {
   leavesOf,
   readTregex,
   suggestCategories,
+  suggestQuotes,
   type Tree,
   type TregexMatch,
   tregexMatcher,
@@ -69,6 +70,7 @@ async function search(text: string, paths: string[], options: SearchOptions): Pr
   const { add, end } = reporter();
   let count = 0;
   let suggestion: string | undefined;
+  let quoted: string | undefined;
   let output = '';
   let printedAt = Number.NEGATIVE_INFINITY;
   for (const path of paths) {
@@ -82,6 +84,7 @@ async function search(text: string, paths: string[], options: SearchOptions): Pr
       const matches = match(tree);
       count += matches.length;
       if (count === 0) suggestion ??= suggestCategories(pattern, tree, heads);
+      if (count === 0) quoted ??= suggestQuotes(pattern, tree, heads);
       if (options.count) continue;
       if (!options.trees) output += matches.map((each) => lineOf(each, location, number)).join('');
       else if (matches.length > 0) output += `${writePenn(tree)}\n`;
@@ -95,6 +98,8 @@ async function search(text: string, paths: string[], options: SearchOptions): Pr
   end();
   if (count === 0 && suggestion)
     tell(`espalier: nothing matches, but "${suggestion}" would: a name without @ must be the whole label`);
+  if (count === 0 && quoted)
+    tell(`espalier: nothing matches, but '${quoted}' would: outside quotes, a stop, a comma or a colon is a relation`);
 }
 
 async function treesOf(input: TreebankInput, needsRules: boolean, directivesPath: string | undefined, report: Report) {

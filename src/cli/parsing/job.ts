@@ -2,6 +2,7 @@ import { showClash } from '../../core/features';
 import {
   type Analysis,
   eachOfBest,
+  type Finding,
   type Grammar,
   type Parse,
   type ParseOptions,
@@ -65,13 +66,14 @@ export function parseSentence(
   const analyses = isStreamed ? [] : [...best];
   const ms = performance.now() - started;
   const losses = new Losses();
+  const failure = failureOf(parse, tags);
   const { max, showsDoubts, directives } = settings;
   const parsed = { number, text, parse, analyses, ms, onlyCounts: max === 0, showsDoubts, losses };
   const output = isStreamed ? writeParsesXml(text, best).chunks() : [FORMATS[format](parsed, directives)];
   return {
     output,
     losses: losses.list(),
-    failure: failureOf(parse, tags),
+    failure: failure && !tags ? failure + otherCasesHint(parse, grammar) : failure,
     log: log.concat(verbose || showsSteps ? explanationOf(parse) : [], showsSteps ? stepsOf(parse, analyses) : []),
     rcg: settings.exportsRcg ? withinLimits(() => writeRcg(grammar.pivot(tokens, options))) : undefined,
   };
@@ -89,10 +91,24 @@ function failureOf({ status, unknown, tokens, explain }: Parse, tags?: string[])
 
 const placeOf = ({ source }: { source?: Location }) => (source ? ` (${source.file}:${source.line})` : '');
 
+/** Names the unknown words that the grammar has with other capitals. */
+function otherCasesHint({ status, unknown, tokens }: Parse, grammar: Grammar): string {
+  const words = new Set(status === 'unknown-word' ? unknown.map((position) => tokens[position]) : []);
+  const others = [...words].flatMap((word) => {
+    const lower = word.toLowerCase();
+    const capitalised = lower.charAt(0).toUpperCase() + lower.slice(1);
+    return [lower, capitalised].filter((other) => other !== word && grammar.knows?.(other));
+  });
+  return others.length > 0 ? ` (it has ${others.join(' ')})` : '';
+}
+
 function explanationOf(parse: Parse): string[] {
   const { summary, findings = [] } = parse.explain() ?? {};
+  // A message with origins ends in a constraint, and a place after it would read as that constraint's.
+  const headOf = ({ message, source, origins }: Finding) =>
+    origins && source ? `${source.file}:${source.line}: ${message}` : message + placeOf({ source });
   const lines = findings.flatMap((finding) => [
-    `  ${finding.message}${placeOf(finding)}`,
+    `  ${headOf(finding)}`,
     ...(finding.origins ?? []).map((origin) => `    ${origin.description}${placeOf(origin)}`),
   ]);
   return summary ? [`why no parse: ${summary}`, ...lines] : [];

@@ -8,6 +8,13 @@ interface ParseSummaryProps {
   allowMoreTime?(): void;
 }
 
+/** The word as the grammar has it, if only its capitals differ. */
+function OtherCase({ word, preview }: { word: string; preview: ParseSummaryProps['preview'] }) {
+  const suggestions = preview.explanation?.findings.flatMap((finding) => finding.suggestions ?? []) ?? [];
+  const other = suggestions.find((each) => each.toLowerCase() === word.toLowerCase());
+  return other === undefined ? null : <span className="muted">(it has “{other}”) </span>;
+}
+
 /** What came of the sentence, in one line. */
 export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps) {
   const { status, tokens, unknown, count, rank, pruned, logProbability, clashes } = preview;
@@ -25,7 +32,7 @@ export function ParseSummary({ preview, step, allowMoreTime }: ParseSummaryProps
         <strong>Not in the grammar:</strong>{' '}
         {[...new Set(unknown.map((position) => tokens[position]))].map((word) => (
           <span key={word}>
-            <bdi className="grammar-unknown">{word}</bdi>{' '}
+            <bdi className="grammar-unknown">{word}</bdi> <OtherCase {...{ word, preview }} />
           </span>
         ))}
       </span>

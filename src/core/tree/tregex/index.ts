@@ -1,4 +1,4 @@
 export type { HeadSource } from './heads';
-export { suggestCategories, type TregexMatch, tregexMatcher } from './match';
+export { suggestCategories, suggestQuotes, type TregexMatch, tregexMatcher } from './match';
 export type { TregexPattern } from './pattern';
 export { readTregex } from './read';

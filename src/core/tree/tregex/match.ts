@@ -45,6 +45,21 @@ export function tregexMatcher(pattern: TregexPattern, heads: HeadSource = {}): (
   };
 }
 
+/** A word such as `p.m` or `1,000`, whose stop or comma is read as a relation. Quotes and regular expressions are passed over. */
+const WORD_WITH_RELATION = /"[^"]*"|\/(?:\\.|[^/\\])*\/|([\p{L}\p{N}]+(?:[.,:][\p{L}\p{N}]+)+)/gu;
+
+/** The pattern with quotes around each such word that this tree has, if it then matches the tree. */
+export function suggestQuotes(pattern: TregexPattern, tree: Tree, heads?: HeadSource): string | undefined {
+  const text = pattern.text.replace(WORD_WITH_RELATION, (written, word?: string) => {
+    if (word === undefined) return written;
+    const labels = placesOf(tree).map(({ label }) => label);
+    const found = [word, `${word}.`].find((each) => labels.includes(each));
+    return found === undefined ? written : `"${found}"`;
+  });
+  if (text === pattern.text) return undefined;
+  return tregexMatcher(readTregex(text), heads)(tree).length > 0 ? text : undefined;
+}
+
 /** The pattern with an `@` before each name that this tree has with function tags, if it then matches the tree. */
 export function suggestCategories(pattern: TregexPattern, tree: Tree, heads?: HeadSource): string | undefined {
   if (pattern.exactNames.length === 0) return undefined;

@@ -4,7 +4,7 @@ import { headSourceOf, pennDirectives, readDirectives } from '../../texttree';
 import { readPenn, readTreebank, treeOf } from '../../treebank';
 import { searchFor } from '../search';
 import { wordsOf } from '../tree';
-import { readTregex, suggestCategories, tregexMatcher } from '.';
+import { readTregex, suggestCategories, suggestQuotes, tregexMatcher } from '.';
 
 const treesOf = (text, name = 't') => readTreebank({ name, text }).sentences.map(treeOf);
 const [CAT, TRACE] = treesOf(`
@@ -159,6 +159,12 @@ it('does not try every combination of parts that name nothing', () => {
 it('suggests @ only where that would find something', () => {
   expect(suggestCategories(readTregex('S < (NP < (NN < cat))'), CAT)).toBe('S < (@NP < (NN < cat))');
   expect(suggestCategories(readTregex('S < (NP < (NN < dog))'), CAT)).toBeUndefined();
+});
+
+it('suggests quotes for a word with a stop in it', () => {
+  const [tree] = treesOf('(NP (CD 1,000) (RB p.m.))');
+  const suggestionFor = (pattern) => suggestQuotes(readTregex(pattern), tree);
+  expect(['RB < p.m', 'CD < 1,000', 'RB < a.m'].map(suggestionFor)).toEqual(['RB < "p.m."', 'CD < "1,000"', undefined]);
 });
 
 it('lights the named nodes of a match, where it has any', () => {
