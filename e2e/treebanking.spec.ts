@@ -76,7 +76,7 @@ test('tokens and sentences are split and joined, a line is dragged, and the whol
   await press(page, 'Alt+M');
   await expect(page.getByTestId('reviewed')).toHaveText('0 of 1 reviewed');
   await expect(page.getByTestId('sentence-score')).toHaveText(/^0\./);
-  await press(page, 'ControlOrMeta+End', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Alt+X');
+  await press(page, 'ControlOrMeta+End', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Home', 'Alt+X');
   await expect.poll(shown).toMatch(/^We\na\s+te\n {5}pears\n {5}with forks\.$/);
 
   await press(page, 'Escape', 'Shift+E');

@@ -131,7 +131,7 @@ test('a word that gives no meaning is named, and so is a stray spelling of SEM',
   const [{ semProblem }] = semantics(text).reports('a fig rots');
   expect(semProblem).toMatch(/^a \?variable gets no value.* the VP "rots" of line 8$/);
   expect(semantics(text).reports('a fig falls')[0].semProblem).toBeUndefined();
-  expect(readGrammar({ name: 'a.fcfg', text }).diagnostics).toMatchObject([
+  expect(readGrammar({ name: 'a.fcfg', text: `${text}\n% start S` }).diagnostics).toMatchObject([
     { line: 8, severity: 'warning', message: expect.stringContaining('sem is another feature than SEM') },
   ]);
 });
