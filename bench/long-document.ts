@@ -1,13 +1,11 @@
 // A document of 50,000 sentences in the app: how soon it is ready, stored and opened again, and how soon a Tab is answered.
-import { resolve } from 'node:path';
 import type { Page } from '@playwright/test';
 import { currentRow, drop, editLine, reviewed, sentenceList } from '../e2e/app';
 import { readReference } from '../test/reference';
 import { visit, waitForPanes, withApp } from './browser';
-import { ESPALIER } from './processes';
+import { ESPALIER, RELEASE } from './processes';
 import { median, type Row } from './row';
 
-const RELEASE = process.env.ESPALIER_RELEASE && resolve(process.env.ESPALIER_RELEASE, 'bin/espalier.js');
 const SENTENCES = Number(process.env.ESPALIER_SENTENCES) || 50_000;
 const SIZE = SENTENCES.toLocaleString('en');
 const TABS = 20;
@@ -56,9 +54,9 @@ const saved = (page: Page) => page.getByTestId('save-state').filter({ hasText: '
 
 /** It is ready when all sentences are listed, the last one shows its TextTree, and nothing waits for a worker. */
 async function timeImport(page: Page) {
-  await page.evaluate(FREEZE_WATCH);
   await drop(page, ['long.ptb', treebank()]);
   const dropped = performance.now();
+  await page.evaluate(FREEZE_WATCH);
   await allListed(page);
   await sentenceList(page).press('End');
   await currentRow(page).locator('pre').filter({ hasText: LAST_WORD }).waitFor({ state: 'attached' });

@@ -16,7 +16,7 @@ function learnRules(sample: PackedTree[]): void {
   learned = { rules: new Rules(sample.map(unpackTree)), hasTrees: sample.length > 0 };
 }
 
-/** For as many sentences as fit in a batch. */
+/** Applies typed texts to their trees, for as many sentences as fit in a batch. */
 function applyTexts(sentences: SentenceRecord[], { directives }: Pick<Sources, 'directives'>): Correction[] {
   const context = { directives: directivesFor(directives), rules: learned.rules };
   const corrections: Correction[] = [];
@@ -28,7 +28,7 @@ function applyTexts(sentences: SentenceRecord[], { directives }: Pick<Sources, '
   return corrections;
 }
 
-/** Nothing while the grammar has errors. */
+/** Has the grammar label a correction. Gives nothing while the grammar has errors. */
 function labelCorrection(sentence: SentenceRecord, { grammar: source, directives }: Sources) {
   const grammar = source && compiledGrammar(source).grammar;
   if (!grammar) return undefined;

@@ -8,6 +8,6 @@ export const overview = {
     return read && { labels: read.labels(), rules: read.rules() };
   },
   subcategoriesOf: (grammar: SourceFile, label: string) => overviewOf(grammar)?.subcategories(label),
-  wordsBeginning: (grammar: SourceFile, start: string, additions: SourceFile[], most: number) =>
-    overviewOf(grammar)?.words(start, additions, most),
+  wordsBeginning: (grammar: SourceFile, start: string, additions: SourceFile[], limit: number) =>
+    overviewOf(grammar)?.words(start, additions, limit),
 };

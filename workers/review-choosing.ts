@@ -38,7 +38,7 @@ const lapsedDecisions = (sentences: SentenceRecord[], { grammar }: Sources): num
 
 const DOUBT_TIMEOUT_MS = 3000;
 
-/** Nothing where the project's grammar gives no confidence. */
+/** The doubtful lines of a sentence. There are none if the project's grammar gives no confidence. */
 function doubtsOf(sentence: SentenceRecord, { grammar: source, directives }: Sources): LineDoubt[] {
   const grammar = source && compiledGrammar(source).grammar;
   if (!grammar?.givesConfidence) return [];

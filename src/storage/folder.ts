@@ -38,7 +38,7 @@ async function filesIn(root: FileSystemDirectoryHandle): Promise<{ uploads: Uplo
   return { uploads, unreadable };
 }
 
-/** Nothing for a file that is no readable text. A packed one is left alone too, since it could not be written back. */
+/** Gives nothing for a file that is no readable text, nor for a gzipped one, which could not be written back. */
 async function textOf({ name, content }: Upload): Promise<string | undefined> {
   if (/\.gz$/i.test(name) || content.size > MAX_FILE_BYTES) return undefined;
   try {

@@ -5,9 +5,9 @@ export type ReadStored = (store: StoreName, owner: string) => Promise<Stored[]>;
 
 /** One project as this tab has read and changed it. What it has read once, it has whatever becomes of the store. */
 export class KnownRecords {
-  /** By store and owner. */
+  /** The records as they were read, by store and owner. */
   private readonly stored = new Map<string, Stored[]>();
-  /** By store and id: the last write. */
+  /** The last write of each record, by store and id. */
   private readonly changes = new Map<string, Write>();
 
   constructor(private readonly readStored: ReadStored) {}

@@ -32,7 +32,7 @@ interface Lock {
 export class Ownership {
   private readonly channel = new BroadcastChannel(CHANNEL);
   private readonly claimed = new Set<string>();
-  /** Those of the claimed projects, and of those that are being saved for the last time. */
+  /** The locks of the claimed projects, and of projects that are being saved for the last time. */
   private readonly locks = new Map<string, Lock>();
 
   constructor(private readonly listener: OwnershipListener) {

@@ -25,7 +25,7 @@ interface TabListener {
 /** The browser's store as one tab uses it. */
 export class TabStore {
   private readonly turns = new Turns();
-  /** Of each project that this tab edits, or has yet to finish saving. */
+  /** The records of each project that this tab edits, or has yet to finish saving. */
   private readonly known = new Map<string, KnownRecords>();
 
   private readonly queue: WriteQueue = new WriteQueue(this.turns, {

@@ -3,7 +3,7 @@ import type { Stored, StoreName } from '../core/project/stores';
 import { describeRefusal, inTransaction, type Transaction, TURNS } from './connection';
 import type { Turns } from './turns';
 
-/** Without a record, a deletion. */
+/** A record to store. A write without a record deletes the one with that id. */
 export interface Write {
   project: string;
   store: StoreName;

@@ -6,8 +6,8 @@ const KEY = 'busy-tabs';
 
 const readMarks = () => preferences.getItem(KEY)?.split(' ').filter(Boolean) ?? [];
 
-function replaceMarks(gone: string[], added: string[]): void {
-  const kept = readMarks().filter((tab) => !gone.includes(tab));
+function replaceMarks(removed: string[], added: string[]): void {
+  const kept = readMarks().filter((tab) => !removed.includes(tab));
   preferences.setItem(KEY, [...kept, ...added].join(' '));
 }
 

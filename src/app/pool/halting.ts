@@ -11,7 +11,7 @@ export const useHalt = create<{ reason?: 'asked' | 'crash'; longJobs: number }>(
 export const halt = () => useHalt.setState({ reason: 'asked' });
 export const resume = () => useHalt.setState({ reason: undefined });
 
-const crashIsKnown = hasCrashed().then((isSo) => isSo && useHalt.setState({ reason: 'crash' }));
+const crashIsKnown = hasCrashed().then((didCrash) => didCrash && useHalt.setState({ reason: 'crash' }));
 
 useHalt.subscribe(({ reason, longJobs }, before) => {
   markBusy(longJobs > 0);
@@ -31,11 +31,12 @@ function resumed(): Promise<void> {
   });
 }
 
-/** A lane whose jobs are broken off by a halt, and start again after it. One that was long is long again at once. */
+/** A lane whose jobs are broken off by a halt, and start again after it. A job that had run long then counts as long at once. */
 export const haltable = (lane: Lane): Lane => ({
   async run(ask, signal) {
     await crashIsKnown;
-    for (let isLong = false; ; ) {
+    let isLong = false;
+    while (true) {
       if (useHalt.getState().reason) await resumed();
       signal?.throwIfAborted();
       const halted = new AbortController();

@@ -48,7 +48,7 @@ export const remindLater = () => updateProject({ remindAt: Date.now() + NEXT_REM
 
 let hasAskedToPersist = false;
 
-/** For the user's own work. Some browsers ask before they grant lasting storage, so a mere visit does not request it. */
+/** Call it on each edit. Some browsers ask before they grant lasting storage, so a mere visit does not request it. */
 export function noteEdit(): void {
   if (!hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
   hasAskedToPersist = true;

@@ -6,7 +6,7 @@ import { messageOf, notify, notifyFailure } from '../ui';
 import { fetchEnglish } from './samples';
 import { currentProject, fileNamed, freeName, updateProject, useProjects, writeFiles } from './store';
 
-/** Of the English grammar of the first release. */
+/** The fingerprint of the first release's English grammar. */
 const OLD_FINGERPRINT = 'r4e73j.en3s';
 const OLD_OPENING =
   /^# Espalier treebank grammar, format 1\r?\n# Induced from 3707 trees\.\r?\n# Counts from the Georgetown/;

@@ -23,7 +23,7 @@ const linkSchema = v.looseObject({
   shared: v.record(v.string(), v.string()),
 });
 
-/** Of the open project. Without a `problem`, the folder is being kept up to date. */
+/** The open project's folder on disk. Unless there is a `problem`, it is being kept up to date. */
 export const useFolder = create<{ link?: v.InferOutput<typeof linkSchema>; problem?: string }>(() => ({}));
 
 export const NEEDS_LEAVE = 'The browser needs your leave to write to it again.';

@@ -40,7 +40,7 @@ export function itemStore<T extends Item>(kind: string, schema: v.GenericSchema<
   return {
     all,
     put,
-    /** Nothing until they are loaded. A failure to load them is thrown, for the view's boundary to show. */
+    /** Gives no items until they are loaded. A failure to load them is thrown, for the view's boundary to show. */
     useAll(): T[] | undefined {
       const open = useProjects(({ opening }) => opening);
       const [failure, setFailure] = useState<unknown>();

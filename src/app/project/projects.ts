@@ -34,7 +34,7 @@ export async function listProjects(): Promise<ProjectRecord[]> {
   return expired;
 }
 
-/** Without its documents, no job that is still under way here can write to them. */
+/** Leaves a project to another tab. Its documents are dropped, so that no job still under way can write to them. */
 function standAside(project: string): void {
   if (useProjects.getState().open?.id !== project) return;
   useProjects.setState({ isElsewhere: true });

@@ -10,9 +10,9 @@ export interface Sample {
   files: string[];
   /** Texts and treebanks, which the build reads and parses. */
   documents?: string[];
-  /** For a grammar that offers no example of its own. */
+  /** The sentence to parse first, for a grammar that offers no example of its own. */
   sentence?: string;
-  /** Where the usual panes would not show what it teaches. */
+  /** Its own panes, where the usual ones would not show what the sample teaches. */
   panes?: PaneState[];
 }
 

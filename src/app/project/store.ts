@@ -5,7 +5,7 @@ import { notify } from '../ui';
 import { erase, save } from './database';
 
 interface Projects {
-  /** None until the first is loaded. No workspace is shown before that. */
+  /** The open project. There is none until the first is loaded, and no workspace is shown before that. */
   open?: Project;
   all: ProjectRecord[];
   /** Counts the times that a project was opened. What was read before may have been changed by another tab. */

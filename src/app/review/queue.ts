@@ -74,8 +74,10 @@ export const MEASURES = {
     const tally = tallies.results.get(sentence);
     return tally ? tally.leafAncestor / (tally.words || 1) : undefined;
   },
-  'Number of parses': ({ parse }) =>
-    parse?.count === 'infinite' ? Number.MAX_VALUE : parse?.count ? Number(parse.count) : undefined,
+  'Number of parses': ({ parse }) => {
+    if (!parse?.count) return undefined;
+    return parse.count === 'infinite' ? Number.MAX_VALUE : Number(parse.count);
+  },
 } satisfies Record<string, Measure<number | undefined>>;
 
 const falling =

@@ -4,7 +4,7 @@ import type { SentenceRecord } from '../project/documents';
 const LONG_DOCUMENT = 2000;
 const LAG_MS = 250;
 
-/** A long document as it was a moment ago, for whatever passes over all of it, so that a keystroke need not. */
+/** A long document as it was a moment ago, for views of all of it, so that a keystroke does not wait for them. */
 export function useLagging(sentences: SentenceRecord[]): SentenceRecord[] {
   const [lagging, setLagging] = useState(sentences);
   const newest = useRef(sentences);

@@ -10,6 +10,7 @@ export interface PerSentence<T> {
 }
 
 const SETTLE_MS = 60;
+const BATCHES_PER_REPORT = 10;
 
 /** Works something out for each sentence, in batches. Records are immutable, so only a changed one is done again. */
 export function usePerSentence<T>(
@@ -36,24 +37,30 @@ export function usePerSentence<T>(
     if (job.isRunning) return;
     job.isRunning = true;
     const { results, stop } = job;
-    const tell = (isComplete: boolean, failure?: string) =>
-      stop.signal.aborted ||
-      setState((old) => ({ results, isComplete: isComplete || (old?.results === results && old.isComplete), failure }));
+    const report = (isComplete: boolean, failure?: string) => {
+      if (stop.signal.aborted) return;
+      setState((old) => {
+        const wasComplete = old?.results === results && old.isComplete;
+        return { results, isComplete: isComplete || wasComplete, failure };
+      });
+    };
     const work = async () => {
-      for (let done: typeof sentences | undefined; done !== job.sentences; ) {
+      let done: typeof sentences | undefined;
+      while (done !== job.sentences) {
         await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
         done = job.sentences;
         const missing = done.filter((sentence) => !results.has(sentence));
         for (let start = 0; start < missing.length; start += batchSize) {
           const batch = missing.slice(start, start + batchSize);
           for (const [at, result] of (await job.ask(batch, stop.signal)).entries()) results.set(batch[at], result);
-          if (start % (10 * batchSize) === 0 && start + batchSize < missing.length) tell(false);
+          const hasMore = start + batchSize < missing.length;
+          if (hasMore && start % (BATCHES_PER_REPORT * batchSize) === 0) report(false);
         }
-        tell(true);
+        report(true);
       }
       job.isRunning = false;
     };
-    work().catch((error) => tell(true, messageOf(error)));
+    work().catch((error) => report(true, messageOf(error)));
   }, [job, sentences, batchSize]);
   return useMemo(
     () => (state?.results === job.results ? state : { results: job.results, isComplete: false }),

@@ -6,7 +6,7 @@ import { crc32, readZipDirectory } from './zip-directory';
 
 export const MANIFEST = '.espalier/project.json';
 const MAX_BYTES = 1 << 30;
-/** Of a zip or a folder. */
+/** How many files a zip or a folder may have. */
 export const MAX_FILES = 10_000;
 
 /** A project's files stand in the zip as they are, so that the command line can use them. */

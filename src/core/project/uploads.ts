@@ -116,7 +116,7 @@ function commonFolder(entries: Entry[]): string {
   return entries.every(({ path }) => path.startsWith(folder)) ? folder : '';
 }
 
-/** Of the grammars that no other includes: a source before what was compiled from it, and the one with most families. */
+/** Picks among the grammars that no other includes. A metagrammar wins over the rest, and more families over fewer. */
 function mainGrammar(files: OpenedFile[]): string | undefined {
   const included = includedBy(files, files);
   const weight = ({ text, kind }: OpenedFile) =>

@@ -52,7 +52,8 @@ function directoryStart(view: DataView): number {
 /** The UTF-8 name that some programs put in an extra field. It holds only while its checksum is that of the old name. */
 function unicodePath(extra: Uint8Array, name: Uint8Array): Uint8Array | undefined {
   const view = viewOf(extra);
-  for (let at = 0; at + 9 <= extra.length; ) {
+  let at = 0;
+  while (at + 9 <= extra.length) {
     const end = at + 4 + view.getUint16(at + 2, true);
     if (view.getUint16(at, true) === UNICODE_PATH_FIELD && view.getUint32(at + 5, true) === crc32(name))
       return extra.subarray(at + 9, end);

@@ -29,6 +29,12 @@ async function withRules<T>(worker: WorkerApi, document: string, job: () => Prom
   return job();
 }
 
+/** Starts the worker that applies edits and has it learn the rules, so that the first key need not wait for that. */
+export function prepareForEdits(document: string): void {
+  // If this fails, the first edit tries again.
+  editLane.run((worker) => withRules(worker, document, async () => {})).catch(() => {});
+}
+
 /** A result is dropped if its sentence was edited while it was away. */
 function storeCorrections(document: string, sent: SentenceRecord[], corrections: Correction[]): void {
   updateSome(document, sent.slice(0, corrections.length), ({ parse, review }, at) => {
@@ -47,7 +53,7 @@ const awaitsTree = ({ review }: SentenceRecord) => review.awaitsTree;
 /** Resolves once every text of the document has been applied to its tree. */
 export const applyEdits = (document: string) => applyAll(document, () => sentencesOf(document).filter(awaitsTree));
 
-/** For one sentence, so that a keystroke needs no pass over a long document. */
+/** Applies the text of one sentence alone, so that a keystroke needs no pass over a long document. */
 export const applyEditOf = (sentence: SentenceRecord) =>
   applyAll(sentence.document, () => {
     const sentences = sentencesOf(sentence.document);

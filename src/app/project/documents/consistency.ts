@@ -58,7 +58,7 @@ export const corpusOf = (document: string, onProgress?: (share: number) => void)
     }),
 });
 
-/** A new tree would wipe out what is typed in the sentence, or decide its disputes. */
+/** False where a new tree would wipe out what is typed in the sentence, or decide its disputes. */
 export const canTakeChanges = (sentence: SentenceRecord): boolean => {
   const { fault, brackets, awaitsTree } = sentence.review;
   return !fault && !awaitsTree && brackets === undefined && !hasOpenDisputes(sentence);

@@ -81,7 +81,7 @@ export const correct = (sentence: SentenceRecord, text: string, how?: 'typed') =
 export const toggleError = (sentence: SentenceRecord, shown: readonly NotedError[], type: string, line: Span) =>
   changeReview(sentence, (now) => errorSetOnLine(now, takesProposals(now) ? shown : [], type, line));
 
-/** Without a list, its correction proposes them again. */
+/** Sets a sentence's errors. If `errors` is undefined, its correction proposes them again. */
 export const setErrors = (sentence: SentenceRecord, errors: readonly NotedError[] | undefined) =>
   changeReview(sentence, () => (errors ? errorsSet(errors) : ERRORS_UNSET));
 

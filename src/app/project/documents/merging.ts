@@ -87,7 +87,7 @@ export function leaveOut(given: SentenceRecord): string | undefined {
   return undefined;
 }
 
-/** As the version with this index has it, or as the sentence stands. Gives the reason if it cannot be done. */
+/** Settles a dispute for the version at index `side`, or else as the sentence stands. Gives the reason if it cannot. */
 export function settle(given: SentenceRecord, dispute: Dispute, side: number | undefined): string | undefined {
   const sentence = latest(given);
   const settled = withSettled(sentence, dispute, side, documentDirectives(sentence.document));
@@ -95,7 +95,7 @@ export function settle(given: SentenceRecord, dispute: Dispute, side: number | u
   replace(sentence, settled);
 }
 
-/** All that is still open, as one step. Gives the reason if it cannot be done. */
+/** Settles all open disputes of a sentence, as one step. Gives the reason if it cannot be done. */
 export function settleRest(given: SentenceRecord, side: number): string | undefined {
   const sentence = latest(given);
   const settled = withRestSettled(sentence, side, documentDirectives(sentence.document));

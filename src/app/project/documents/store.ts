@@ -18,7 +18,7 @@ interface Documents {
   documents: DocumentRecord[];
   /** By document, how far the import of a long file has got. */
   importing: Record<string, ImportStage | undefined>;
-  /** By document, in order, from when it is first opened. A changed sentence is a new object. */
+  /** The sentences of each document that has been opened, in order. A changed sentence is a new object. */
   sentences: Record<string, SentenceRecord[] | undefined>;
 }
 
@@ -168,7 +168,7 @@ export function updateDocument(id: string, change: Partial<DocumentRecord>): voi
   useDocuments.setState(({ documents }) => ({ documents: documents.map((each) => (each === old ? changed : each)) }));
 }
 
-/** As `updateSentences`, for the present versions of a few, without a pass over the document. */
+/** Changes the present versions of the given sentences. Unlike `updateSentences`, it looks at no others. */
 export function updateSome(
   document: string,
   some: readonly SentenceRecord[],

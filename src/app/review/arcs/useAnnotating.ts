@@ -12,7 +12,7 @@ interface Learning {
   document: string;
   inventory: ArcInventory;
   isUniversal: boolean;
-  /** By sentence, what has been counted. */
+  /** The tree that has been counted for each sentence, by id. */
   counted: Map<string, PackedTree | undefined>;
   seen: SentenceRecord[];
 }

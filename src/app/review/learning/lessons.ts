@@ -30,7 +30,7 @@ function putLessons(name: string, text: string | undefined, updates: Update[]): 
   useUpdates.setState(({ changes }) => ({ updates: updates.slice(-MAX_UPDATES_KEPT), changes: changes + 1 }));
 }
 
-/** Without a text, the file is removed. */
+/** Writes the file, or removes it if no text is given. */
 export function updateLessons(name: string, text: string | undefined): void {
   const project = currentProject();
   const before = fileNamed(project, name)?.text;

@@ -20,7 +20,7 @@ const PARSING_BATCH = 24;
 /** Sentences further ahead are left to a later update, which will know more. */
 const MAX_PARSED_AGAIN = 500;
 
-/** By record, so that only a changed sentence is written again. */
+/** A cache by record, so that only a changed sentence is written again. */
 const written = new WeakMap<SentenceRecord, string>();
 
 async function lessonsOf(sentences: SentenceRecord[]): Promise<string[]> {

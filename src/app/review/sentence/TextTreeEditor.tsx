@@ -3,7 +3,7 @@ import type { LineDoubt } from '../../../core/review/doubtful-lines';
 import type { Inspection } from '../../../core/review/inspecting';
 import { textOf } from '../../../core/review/status';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
-import { correct, type SentenceRecord } from '../../project/documents';
+import { correct, prepareForEdits, type SentenceRecord } from '../../project/documents';
 import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
 import { headMark, tintAt, tintClass } from '../../trees/tints';
 import { notify } from '../../ui';
@@ -128,6 +128,7 @@ function bindKeys(editor: Editor, monaco: MonacoApi, props: Props): void {
     KeyCode,
     KeyMod: { CtrlCmd, Shift },
   } = monaco;
+  editor.onDidFocusEditorText(() => prepareForEdits(props.current.sentence.document));
   bindShifting(editor, monaco, (text) => correct(props.current.sentence, text));
   bindKey(editor, 'Undo', [CtrlCmd | KeyCode.KeyZ], () => props.current.onTravel('undo'));
   bindKey(editor, 'Redo', [CtrlCmd | Shift | KeyCode.KeyZ, CtrlCmd | KeyCode.KeyY], () =>

@@ -9,7 +9,7 @@ import {
 } from '../../../core/review/tree-editing';
 import { applied, crossingOf, type EditorState, type Picking, selecting } from './state';
 
-/** Without `l`, `I`, `O` and `0`, which are hard to tell apart. */
+/** The symbols of the codes. `l`, `I`, `O` and `0` are left out, since they are hard to tell apart. */
 const SYMBOLS = [...'abcdefghijkmnopqrstuvwxyz123456789ABCDEFGHJKLMNPQRSTUVWXYZ'];
 
 /** As many codes of one key as there can be. The last symbols start the longer codes. */

@@ -12,7 +12,7 @@ const SETTLE_MS = 200;
 interface Learning {
   document: string;
   inventory: Inventory;
-  /** By sentence, what has been counted. */
+  /** The tree that has been counted for each sentence, by id. */
   counted: Map<string, { tree: PackedTree; withCues: boolean }>;
   seen: SentenceRecord[];
 }
