@@ -9,6 +9,7 @@ import { median, type Row } from './row';
 const SENTENCES = Number(process.env.ESPALIER_SENTENCES) || 50_000;
 const SIZE = SENTENCES.toLocaleString('en');
 const TABS = 20;
+const SETTLE_MS = 5000;
 const TIMEOUT_MS = 900_000;
 
 /** Notes, for each Tab, the time to the frame after the first change of the tree, and of the diff. */
@@ -100,6 +101,9 @@ const measure = (espalier: string) =>
     const page = await openPage({ isOnDisk: true });
     page.setDefaultTimeout(TIMEOUT_MS);
     await visit(page, address);
+    // A first visit goes on to load the editor and to store the app for offline use.
+    await page.locator('.monaco-editor').first().waitFor();
+    await page.waitForTimeout(SETTLE_MS);
     const imported = await timeImport(page);
     const tabs = await timeTabs(page);
     const search = await timeSearch(page);

@@ -85,8 +85,9 @@ export function transferLabels(given: Tree | undefined, shown: TextTree, correct
     const tag = isLeaf(first) ? '' : first.label;
     const guess = PHRASES.find(([pattern]) => pattern.test(tag))?.[1] ?? 'NP';
     const isClause = pair?.bracket === '{' && lineAt(corrected, bracket.start) < lineAt(corrected, bracket.end - 1);
-    if (pair?.bracket !== '|')
-      keep({ ...bracket, node: { label: isClause ? 'S' : given ? guess : 'X', children: [], provenance: GUESSED } });
+    if (pair?.bracket === '|') continue;
+    const phraseLabel = given ? guess : 'X';
+    keep({ ...bracket, node: { label: isClause ? 'S' : phraseLabel, children: [], provenance: GUESSED } });
   }
   return treeOfPhrases(isWrapperLabel(tree.label) ? tree.label : 'ROOT', kept, words);
 }
