@@ -67,7 +67,7 @@ export interface PackedLists {
 }
 
 /** Packs `values[i]` into list `owners[i]`, keeping their order. */
-export function packLists(count: number, owners: ArrayLike<number>, values: ArrayLike<number>): PackedLists {
+export function packLists(count: number, owners: Int32Array, values: Int32Array): PackedLists {
   const starts = new Int32Array(count + 2);
   const { length } = owners;
   for (let i = 0; i < length; i++) starts[owners[i] + 2]++;
@@ -75,4 +75,11 @@ export function packLists(count: number, owners: ArrayLike<number>, values: Arra
   const packed = new Int32Array(values.length);
   for (let i = 0; i < length; i++) packed[starts[owners[i] + 1]++] = values[i];
   return { starts, values: packed };
+}
+
+/** The indices of `owners`, each in the list that its entry names. */
+export function packIndices(count: number, owners: Int32Array): PackedLists {
+  const indices = new Int32Array(owners.length);
+  for (let i = 0; i < indices.length; i++) indices[i] = i;
+  return packLists(count, owners, indices);
 }

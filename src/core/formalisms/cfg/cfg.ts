@@ -19,6 +19,7 @@ export interface CfgRule {
 
 export interface CfgSymbol extends RuleSymbol {
   features?: Term;
+  /** Where it stands or, if rules share this object, where it stands first. */
   at: Location;
 }
 

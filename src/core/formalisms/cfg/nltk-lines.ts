@@ -1,4 +1,4 @@
-import { type Diagnostic, errorAt, InputError, Scanner, type SourceFile, warningAt } from '../../text';
+import { type Diagnostic, errorAt, InputError, type Location, Scanner, type SourceFile, warningAt } from '../../text';
 import type { Span } from '../../tree';
 import type { Cfg, CfgSymbol, Production } from './cfg';
 
@@ -23,6 +23,7 @@ export const readPlainCategory: ReadCategory = (scanner) => {
 export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCategory: ReadCategory): Cfg {
   const scanner = new Scanner(file, BLANK);
   const cfg: Cfg = { productions: [] };
+  const plainSymbols = new Map<string, CfgSymbol>();
 
   const readAlternative = (lhs: CfgSymbol, start: number, statement: Span, hasEscapes: boolean): Production => {
     const rhs: CfgSymbol[] = [];
@@ -79,7 +80,7 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
   const readLine = () => {
     const plain = readCategory === readPlainCategory ? scanner.take(PLAIN_RULE) : undefined;
     if (plain) {
-      cfg.productions.push(productionOfPlainRule(plain, scanner));
+      cfg.productions.push(productionOfPlainRule(plain, scanner, plainSymbols));
       return;
     }
     if (scanner.take(LINE_END)) return;
@@ -100,22 +101,33 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
   return cfg;
 }
 
-/** Gives what the general reader would, with one pattern for the line in place of several for each symbol. */
-function productionOfPlainRule(match: RegExpExecArray, scanner: Scanner): Production {
+/**
+ * Does as the general reader does, with one pattern for the line in place of several for each symbol. `symbols` keeps
+ * those that were read, by their text, and later rules share them.
+ */
+function productionOfPlainRule(match: RegExpExecArray, scanner: Scanner, symbols: Map<string, CfgSymbol>): Production {
   const { 0: text, 1: lhs, 2: written, index: start } = match;
   const rhsOffset = lhs.length + ' -> '.length;
   const at = scanner.locate(start, rhsOffset + written.length);
-  const { file, line } = at;
-  let column = at.column + rhsOffset;
-  const rhs = written.split(' ').map((symbol): CfgSymbol => {
-    const { length } = symbol;
-    const place = { file, line, column, length };
-    column += length + 1;
-    const isTerminal = symbol[0] === '"' || symbol[0] === "'";
-    return { name: isTerminal ? symbol.slice(1, -1) : symbol, isTerminal, at: place };
-  });
+  const rhs: CfgSymbol[] = [];
+  for (let from = 0; from < written.length; ) {
+    const space = written.indexOf(' ', from);
+    const spelling = written.slice(from, space < 0 ? written.length : space);
+    let symbol = symbols.get(spelling);
+    if (!symbol) {
+      symbol = plainSymbol(spelling, scanner.locate(start + rhsOffset + from, spelling.length));
+      symbols.set(spelling, symbol);
+    }
+    rhs.push(symbol);
+    from += spelling.length + 1;
+  }
   const statement = { start, end: start + text.length - 1 };
-  return { lhs, suffix: undefined, features: undefined, statement, rhs, probability: undefined, at };
+  return { lhs, suffix: undefined, features: undefined, statement, rhs: rhs.slice(), probability: undefined, at };
+}
+
+function plainSymbol(spelling: string, at: Location): CfgSymbol {
+  const isTerminal = spelling[0] === '"' || spelling[0] === "'";
+  return { name: isTerminal ? spelling.slice(1, -1) : spelling, isTerminal, at };
 }
 
 function readWord(scanner: Scanner, hasEscapes: boolean, diagnostics: Diagnostic[]): CfgSymbol | undefined {

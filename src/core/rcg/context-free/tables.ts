@@ -1,5 +1,5 @@
 import { NONE, type Rule, TOKEN_SLOT } from '../forest/forest';
-import { type PackedLists, packLists } from '../int-list';
+import { type PackedLists, packIndices, packLists } from '../int-list';
 import { type ArgumentSymbol, type Call, type Clause, isVariable, type Rcg, variable } from '../rcg';
 
 /**
@@ -49,9 +49,9 @@ export function contextFreeTables(rcg: Rcg): Tables | undefined {
   if (rcg.arities.some((arity) => arity !== 1)) return undefined;
   const rules = rcg.clauses.map((clause, number) => ({ clause: number, slots: slotsOf(clause) }));
   if (!rules.every((rule): rule is Rule => rule.slots !== undefined)) return undefined;
-  const heads = rcg.clauses.map((clause) => clause.lhs.predicate);
-  const lhs = new Int32Array(heads);
-  const order = clausesByPredicate(rcg, heads);
+  const lhs = new Int32Array(rcg.clauses.map((clause) => clause.lhs.predicate));
+  // The clauses of one predicate come together, so that a repeat is always the last one seen.
+  const order = packIndices(rcg.predicates.length, lhs).values;
   const symbols = packSymbols(rcg, rules);
   const nullable = nullablePredicates(rcg.predicates.length, lhs, symbols);
   return {
@@ -128,15 +128,6 @@ function nullablePredicates(predicateCount: number, lhs: Int32Array, { starts, v
     for (const clause of uses[predicate]) if (--missing[clause] === 0) nullable.add(lhs[clause]);
   }
   return [...nullable];
-}
-
-/** The clauses' numbers, with those of one predicate together, so that a repeat is always the last one seen. */
-function clausesByPredicate(rcg: Rcg, heads: number[]): Int32Array {
-  return packLists(
-    rcg.predicates.length,
-    heads,
-    heads.map((_, clause) => clause),
-  ).values;
 }
 
 function buildTrie(rcg: Rcg, lhs: Int32Array, order: Int32Array, { starts, values }: PackedLists) {

@@ -95,7 +95,7 @@ export function lcfrsTables(rcg: Rcg): LcfrsTables | undefined {
     parents: Int32Array.from(rcg.clauses, ({ lhs }) => lhs.predicate),
     pieces,
     firstStretch,
-    lexical: packLists(rcg.terminals.length, words, wordClauses),
+    lexical: packLists(rcg.terminals.length, new Int32Array(words), new Int32Array(wordClauses)),
     unary,
     joins,
   };

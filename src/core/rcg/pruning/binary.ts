@@ -1,6 +1,6 @@
 import { productionsOf } from '../context-free/tables';
 import { NONE, type Rule, TOKEN_SLOT } from '../forest/forest';
-import { type PackedLists, packLists } from '../int-list';
+import { type PackedLists, packIndices, packLists } from '../int-list';
 import type { Rcg } from '../rcg';
 import { closureSteps } from './closure';
 
@@ -129,8 +129,8 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
     columnCount,
     partners: packLists(
       symbolCount,
-      firstOfPairs.map(({ left }) => left),
-      firstOfPairs.map(({ right }) => columns[right]),
+      new Int32Array(firstOfPairs.map(({ left }) => left)),
+      new Int32Array(firstOfPairs.map(({ right }) => columns[right])),
     ),
     pairStarts,
     pairs,
@@ -158,9 +158,7 @@ function lexicalTables(lexical: Entry[], terminalCount: number) {
 
 /** The entries' numbers, by one of their symbols. */
 function listsBy(entries: Entry[], key: 'left' | 'parent', count: number): PackedLists {
-  const owners = entries.map((entry) => entry[key]);
-  const numbers = entries.map((_, at) => at);
-  return packLists(count, owners, numbers);
+  return packIndices(count, new Int32Array(entries.map((entry) => entry[key])));
 }
 
 function tableOf(entries: readonly Entry[]): RuleTable {
