@@ -182,10 +182,13 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const input = inputOf(path, flags, grammar);
   const sentences = flags.tagged ? withTagsApart(input) : input;
   async function* inThisThread(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
+    let number = 0;
+    const onWork = flags.interactive ? undefined : () => noteSentence(number);
+    const withProgress = { ...settings, options: { ...settings.options, onWork } };
     for await (const sentence of sentences) {
-      const onWork = flags.interactive ? undefined : () => noteSentence(sentence.number);
+      number = sentence.number;
       onWork?.();
-      yield [sentence, parseSentence(grammar, { ...settings, options: { ...settings.options, onWork } }, sentence)];
+      yield [sentence, parseSentence(grammar, withProgress, sentence)];
     }
   }
   async function* inThreads(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {

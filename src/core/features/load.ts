@@ -16,8 +16,11 @@ export class TermLoader {
 
   load(term: Term, onValue?: OriginListener): Value {
     if (term.name === undefined) return this.content(term, onValue);
-    const known = this.named.get(term.name) ?? this.store.variable();
-    this.named.set(term.name, known);
+    let known = this.named.get(term.name);
+    if (known === undefined) {
+      known = this.store.variable();
+      this.named.set(term.name, known);
+    }
     if (term.atoms || term.features) this.unify(known, this.content(term, onValue));
     return known;
   }

@@ -3,7 +3,7 @@ import type { Feature, Term } from './term';
 import { HIDDEN, NO_ATOMS } from './vocabulary';
 
 /** Deeper values are shown as an ellipsis. */
-const DEEPEST = 100;
+const MAX_DEPTH = 100;
 
 /** The variables, disjunctions and structures that these values reach, each with the number of ways into it. */
 export function reachableCells(store: FeatureStore, values: readonly Value[]): Map<Value, number> {
@@ -46,8 +46,11 @@ export class TermReader {
     const resolved = this.store.resolve(value);
     const label = this.labels?.get(resolved);
     if (label !== undefined) return label;
-    const name = this.names.get(resolved) ?? String(this.names.size + 1);
-    this.names.set(resolved, name);
+    let name = this.names.get(resolved);
+    if (name === undefined) {
+      name = String(this.names.size + 1);
+      this.names.set(resolved, name);
+    }
     return name;
   }
 
@@ -65,7 +68,7 @@ export class TermReader {
     }
     const arcs = store.arcsOf(value);
     if (!arcs || written.has(value)) return term;
-    if (depth > DEEPEST) return { atoms: ['…'] };
+    if (depth > MAX_DEPTH) return { atoms: ['…'] };
     written.add(value);
     const { names } = store.vocabulary.features;
     const ranks = store.vocabulary.featureRanks();
@@ -76,7 +79,8 @@ export class TermReader {
       if (name[0] !== HIDDEN) features.push([name, this.term(arcs[at][1], written, depth + 1)]);
     }
     term.features = features;
-    return Object.assign(term, this.typesOf(value));
+    const types = this.typesOf(value);
+    return types ? Object.assign(term, types) : term;
   }
 
   private typesOf(structure: Value): Pick<Term, 'types' | 'typeVariable'> | undefined {

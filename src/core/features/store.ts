@@ -25,17 +25,19 @@ const isAtom = (value: Value) => (value & 1) === 1;
 /** Above this, sorting by insertion is slower than the built-in sort. */
 const FEW_ARCS = 32;
 
+const keyOf = (arc: Arc, ranks?: readonly number[]) => (ranks ? ranks[arc[0]] : arc[0]);
+
 /** By the features' numbers, or else by their ranks. */
 export function sortArcs(arcs: Arc[], ranks?: readonly number[]): void {
-  const keyOf = (arc: Arc) => (ranks ? ranks[arc[0]] : arc[0]);
   if (arcs.length > FEW_ARCS) {
-    arcs.sort((a, b) => keyOf(a) - keyOf(b));
+    arcs.sort((a, b) => keyOf(a, ranks) - keyOf(b, ranks));
     return;
   }
   for (let next = 1; next < arcs.length; next++) {
     const arc = arcs[next];
+    const key = keyOf(arc, ranks);
     let at = next;
-    for (; at > 0 && keyOf(arcs[at - 1]) > keyOf(arc); at--) arcs[at] = arcs[at - 1];
+    for (; at > 0 && keyOf(arcs[at - 1], ranks) > key; at--) arcs[at] = arcs[at - 1];
     arcs[at] = arc;
   }
 }

@@ -27,8 +27,12 @@ export interface Origin {
 
 export const atom = (name: string): Term => ({ atoms: [name] });
 
-export const featureOf = (term: Term | undefined, name: string): Term | undefined =>
-  term?.features?.find(([feature]) => feature === name)?.[1];
+export function featureOf(term: Term | undefined, name: string): Term | undefined {
+  const features = term?.features;
+  if (!features) return undefined;
+  for (let at = 0; at < features.length; at++) if (features[at][0] === name) return features[at][1];
+  return undefined;
+}
 
 /** On one line: `[num=sg|pl, agr=?1[pers=3], case=?2]`. A frame begins with its types: `[eat event, actor=?3]`. */
 export function showTerm({ name, atoms, features, types = [] }: Term): string {

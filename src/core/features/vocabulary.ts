@@ -49,6 +49,8 @@ export class Vocabulary {
   }
 
   atomSet(atoms: readonly string[]): number {
+    const known = atoms.length === 1 ? this.sets.find(atoms[0]) : undefined;
+    if (known !== undefined) return known;
     const sorted = atoms.length === 1 ? atoms : [...new Set(atoms)].sort();
     const set = this.sets.intern(sorted.length === 1 ? sorted[0] : sorted.join('\0'));
     this.members[set] ??= sorted;

@@ -17,7 +17,7 @@ export function numberRules(productions: Production[]): NumberedRules {
   const terminals = new SymbolTable();
   const firstUses: Location[] = [];
   /** By predicate, and then by the call's place in its clause. */
-  const sharedCalls: Call[][] = [];
+  const sharedCalls: (Call | undefined)[][] = [];
   /** By length: the arguments of a left-hand side that has only variables. */
   const sharedArguments: Call['args'][] = [];
 
@@ -25,28 +25,42 @@ export function numberRules(productions: Production[]): NumberedRules {
     const predicate = predicates.intern(name);
     while (sharedCalls.length <= predicate) sharedCalls.push([]);
     firstUses[predicate] ??= at;
-    sharedCalls[predicate][place] ??= { predicate, args: [[variable(place)]] };
-    return sharedCalls[predicate][place];
+    const calls = sharedCalls[predicate];
+    while (calls.length <= place) calls.push(undefined);
+    calls[place] ??= { predicate, args: [[variable(place)]] };
+    return calls[place];
   }
 
-  function argumentOf(rhs: CfgSymbol[]): ArgumentSymbol[] {
-    let variables = 0;
-    return rhs.map(({ name, isTerminal }) => (isTerminal ? terminals.intern(name) : variable(variables++)));
+  // `map` would give arrays of two internal kinds, and V8 would then optimise all that reads them twice.
+  function callsOf(rhs: CfgSymbol[]): Call[] {
+    let count = 0;
+    for (let at = 0; at < rhs.length; at++) if (!rhs[at].isTerminal) count++;
+    const calls = new Array<Call>(count);
+    for (let at = 0, place = 0; at < rhs.length; at++) {
+      if (rhs[at].isTerminal) continue;
+      calls[place] = callOf(rhs[at], place);
+      place++;
+    }
+    return calls;
+  }
+
+  function argumentsOf(rhs: CfgSymbol[]): Call['args'] {
+    const argument = new Array<ArgumentSymbol>(rhs.length);
+    for (let at = 0, variables = 0; at < rhs.length; at++)
+      argument[at] = rhs[at].isTerminal ? terminals.intern(rhs[at].name) : variable(variables++);
+    return [argument];
   }
 
   const clauses = productions.map(({ lhs, rhs, probability = 1, at }): Clause => {
     const predicate = predicates.intern(lhs);
-    if (rhs.some(isWord)) {
-      const calls = rhs.filter((symbol) => !symbol.isTerminal).map(callOf);
-      return { lhs: { predicate, args: [argumentOf(rhs)] }, rhs: calls, probability, source: at };
-    }
-    sharedArguments[rhs.length] ??= [argumentOf(rhs)];
-    return { lhs: { predicate, args: sharedArguments[rhs.length] }, rhs: rhs.map(callOf), probability, source: at };
+    const calls = callsOf(rhs);
+    const hasWords = calls.length < rhs.length;
+    if (!hasWords) sharedArguments[rhs.length] ??= argumentsOf(rhs);
+    const args = hasWords ? argumentsOf(rhs) : sharedArguments[rhs.length];
+    return { lhs: { predicate, args }, rhs: calls, probability, source: at };
   });
   return { predicates, terminals, clauses, firstUses };
 }
-
-const isWord = ({ isTerminal }: CfgSymbol) => isTerminal;
 
 /** Whether two of the clauses that `numberRules` made are the same rule. */
 export function hasRepeats(clauses: Clause[]): boolean {

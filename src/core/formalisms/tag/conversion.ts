@@ -261,8 +261,8 @@ export class Converter {
         emit(this.terminals.intern(word));
         leaveGap(1);
       }
-      for (const [at, child] of children.entries()) {
-        walk(child);
+      for (let at = 0; at < children.length; at++) {
+        walk(children[at]);
         leaveGap(at + 1);
       }
       if (node.mark === 'star') callRow(predicate, '', { site, operation: 'next-sister', pending: [] });

@@ -117,7 +117,8 @@ function addFeatures(
     return hasOneSide ? [instance.top(site)] : [instance.top(site), instance.bottom(site)];
   };
   const sides = places.map((entry) => sidesOf(entry[0], entry[1]));
-  const shownValues = sides.flat();
+  const shownValues: Value[] = [];
+  for (const values of sides) shownValues.push(...values);
   const reader = numbered
     ? new TermReader(replay.store, shownValues, false, labels)
     : readerOf(replay, shownValues, labels);

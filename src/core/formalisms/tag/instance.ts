@@ -96,8 +96,9 @@ function load(store: FeatureStore, schema: Schema, tracer?: Tracer, word?: strin
   const inFrame = tracer?.from({ description: `the frame of ${head.name}${ofWord}`, source: head.source });
   const frames = frameTermsOf(schema).map((term) => loader.load(term, inFrame));
   const nodes = schema.sites.map(({ node, tree, address }) => {
+    if (!tracer) return loader.load(node.features);
     const description = `node ${address} of ${schema.trees[tree].entry.name}${ofWord}`;
-    return loader.load(node.features, tracer?.from({ description, source: node.source }));
+    return loader.load(node.features, tracer.from({ description, source: node.source }));
   });
   const inHead = tracer?.from({
     description: `the interface or semantics of ${head.name}${ofWord}`,
@@ -110,6 +111,8 @@ function load(store: FeatureStore, schema: Schema, tracer?: Tracer, word?: strin
   return { values: values.concat(tail, frames), isConsistent: sides.isConsistent && loader.isConsistent };
 }
 
+const SHARED = -1;
+
 /** Parts each node's features into top and bottom. A plain feature goes to each side that has no value of its own. */
 class Sides {
   isConsistent = true;
@@ -117,7 +120,8 @@ class Sides {
   private readonly lex: number;
   /** As written, before any plain feature is added. */
   private readonly nodes: { plain: Arc[]; sides: { value: Value; own: Arc[] }[] }[];
-  private readonly users = new Map<Value, Set<number>>();
+  /** By side: the site that has it, or `SHARED`. */
+  private readonly users = new Map<Value, number>();
 
   constructor(
     private readonly store: FeatureStore,
@@ -132,10 +136,10 @@ class Sides {
       const arcs = store.arcsOf(node) ?? [];
       const sides = sideFeatures.map((feature) => {
         const value = store.resolve(valueIn(arcs, feature) ?? store.variable());
-        this.users.set(value, (this.users.get(value) ?? new Set()).add(site));
+        this.users.set(value, (this.users.get(value) ?? site) === site ? site : SHARED);
         return { value, own: store.arcsOf(value) ?? [] };
       });
-      return { plain: arcs.filter(([feature]) => !sideFeatures.includes(feature)), sides };
+      return { plain: arcs.filter((arc) => !sideFeatures.includes(arc[0])), sides };
     });
   }
 
@@ -145,11 +149,11 @@ class Sides {
     const { plain, sides } = this.nodes[site];
     for (const { value, own } of sides) {
       // Nodes of different categories may share a side. The category is then left to the conversion to check.
-      const isShared = (this.users.get(value)?.size ?? 0) > 1;
-      const added = plain.filter(([feature]) => !valueIn(own, feature) && !(isShared && feature === this.cat));
+      const isShared = this.users.get(value) === SHARED;
+      const added = plain.filter((arc) => !valueIn(own, arc[0]) && !(isShared && arc[0] === this.cat));
       if (!store.unify(value, store.structure(added))) this.isConsistent = false;
     }
-    const written = [...plain, ...sides[0].own, ...sides[1].own];
+    const written = plain.concat(sides[0].own, sides[1].own);
     const isWord = node.mark === 'lex';
     const category = (isWord ? valueIn(written, this.lex) : undefined) ?? valueIn(written, this.cat);
     // The lemma gives an anchor or a co-anchor the category that it lacks.

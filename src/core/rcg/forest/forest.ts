@@ -132,7 +132,9 @@ export class Forest {
     const at = this.start(constituent);
     if (arity === 1) return [{ start: at, end: this.end(constituent) }];
     const { data } = this.boundaries;
-    return Array.from({ length: arity }, (_, i) => ({ start: data[at + 2 * i], end: data[at + 2 * i + 1] }));
+    const ranges: Span[] = [];
+    for (let i = 0; i < arity; i++) ranges.push({ start: data[at + 2 * i], end: data[at + 2 * i + 1] });
+    return ranges;
   }
 
   rule(edge: number): number {

@@ -29,21 +29,20 @@ export function bottomUpOrder(forest: Forest, roots: readonly number[], budget: 
   let openCount = 0;
   let depth = 0;
 
-  const enter = (node: number) => {
-    path[depth++] = openCount;
-    path[depth++] = forest.firstEdge(node);
-    open[openCount++] = node;
-    low[node] = openCount;
-  };
-
-  for (const root of roots) {
-    if (low[root] === 0) enter(root);
-    while (depth > 0) {
+  for (let index = 0; index < roots.length; index++) {
+    let unvisited = low[roots[index]] === 0 ? roots[index] : NONE;
+    while (unvisited !== NONE || depth > 0) {
       budget.step();
+      if (unvisited !== NONE) {
+        path[depth++] = openCount;
+        path[depth++] = forest.firstEdge(unvisited);
+        open[openCount++] = unvisited;
+        low[unvisited] = openCount;
+        unvisited = NONE;
+      }
       const place = path[depth - 2];
       const node = open[place];
       let edge = path[depth - 1];
-      let unvisited = NONE;
       for (; edge !== NONE; edge = edges[4 * edge + 3]) {
         const left = edges[4 * edge + 1];
         const right = edges[4 * edge + 2];
@@ -59,7 +58,6 @@ export function bottomUpOrder(forest: Forest, roots: readonly number[], budget: 
       }
       if (unvisited !== NONE) {
         path[depth - 1] = edge;
-        enter(unvisited);
         continue;
       }
       depth -= 2;

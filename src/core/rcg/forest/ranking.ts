@@ -64,11 +64,13 @@ export class Ranking {
         tokens: [],
       };
       next.siblings[next.slot] = derivation;
-      for (const [index, [node, rank]] of this.childrenOf(choice).entries()) {
+      const children = this.childrenOf(choice);
+      for (let index = 0; index < children.length; index++) {
+        const { 0: node, 1: rank } = children[index];
         if (slots[index] === TOKEN_SLOT) derivation.tokens.push(node);
         else pending.push({ node, rank, siblings: derivation.children, slot: slots[index] });
       }
-      derivation.tokens.sort((a, b) => a - b);
+      if (derivation.tokens.length > 1) derivation.tokens.sort((a, b) => a - b);
     }
     return top[0];
   }

@@ -28,23 +28,32 @@ export interface Boundaries {
 /** The clause's terminals, left-hand side first. */
 export function terminalsOf({ lhs, rhs }: Clause): number[] {
   const terminals: number[] = [];
-  for (const { args } of [lhs, ...rhs]) {
-    for (const argument of args) for (const symbol of argument) if (!isVariable(symbol)) terminals.push(symbol);
-  }
+  const addTerminals = ({ args }: Call) => {
+    for (let index = 0; index < args.length; index++) {
+      const argument = args[index];
+      for (let at = 0; at < argument.length; at++) if (!isVariable(argument[at])) terminals.push(argument[at]);
+    }
+  };
+  addTerminals(lhs);
+  rhs.forEach(addTerminals);
   return terminals;
 }
 
 /** Equal for clauses that differ only in their predicates and terminals, and so have the same boundaries. */
 export function shapeOf({ lhs, rhs }: Clause): string {
-  let shape = '';
-  for (const { args } of [lhs, ...rhs]) {
-    for (const argument of args) {
-      for (const symbol of argument) shape += isVariable(symbol) ? symbol : 't';
-      shape += ',';
-    }
-    shape += ';';
-  }
+  let shape = shapeOfCall(lhs);
+  for (let call = 0; call < rhs.length; call++) shape += shapeOfCall(rhs[call]);
   return shape;
+}
+
+function shapeOfCall({ args }: Call): string {
+  let shape = '';
+  for (let index = 0; index < args.length; index++) {
+    const argument = args[index];
+    for (let at = 0; at < argument.length; at++) shape += isVariable(argument[at]) ? argument[at] : 't';
+    shape += ',';
+  }
+  return `${shape};`;
 }
 
 export function boundariesOf(clause: Clause): Boundaries {

@@ -1,5 +1,5 @@
 import type { Rule } from '../forest/forest';
-import { isVariable, type Rcg } from '../rcg';
+import { type Call, isVariable, type Rcg } from '../rcg';
 import { terminalsOf } from './boundaries';
 import { type Pattern, type Plan, planOf } from './plan';
 
@@ -34,6 +34,13 @@ export interface PlannedRule extends Rule {
   operands: number[];
 }
 
+/** No call has more boundaries than this. */
+function sizeOf({ args }: Call): number {
+  let size = 0;
+  for (let at = 0; at < args.length; at++) size += args[at].length + 2;
+  return size;
+}
+
 /** Any RCG, compiled as it is used: only the modes that some sentence calls get their plans. */
 export class Program {
   readonly modes: Mode[] = [];
@@ -49,8 +56,8 @@ export class Program {
     for (let clause = 0; clause < rcg.clauses.length; clause++) {
       const { lhs, rhs } = rcg.clauses[clause];
       this.clausesOf[lhs.predicate].push(clause);
-      let size = 0;
-      for (const { args } of [lhs, ...rhs]) for (const argument of args) size += argument.length + 2;
+      let size = sizeOf(lhs);
+      for (let call = 0; call < rhs.length; call++) size += sizeOf(rhs[call]);
       this.widest = Math.max(this.widest, size);
     }
   }

@@ -5,8 +5,14 @@ import { categoryTermOf, type Schema } from '../schema';
 
 /** The features of a node, top and bottom alike. */
 export function featuresOf({ features }: TagNode): Feature[] {
-  const [top, bottom] = [featureOf(features, 'top'), featureOf(features, 'bot')];
-  return [...(features.features ?? []), ...(top?.features ?? []), ...(bottom?.features ?? [])];
+  const top = featureOf(features, 'top')?.features ?? [];
+  const bottom = featureOf(features, 'bot')?.features ?? [];
+  return (features.features ?? []).concat(top, bottom);
+}
+
+function addFeatureNames(node: TagNode, names: Set<string>): void {
+  const features = featuresOf(node);
+  for (let at = 0; at < features.length; at++) names.add(features[at][0]);
 }
 
 /** What the features of a word form are unified with: those of its anchor, and of the nodes that can merge with that. */
@@ -35,13 +41,18 @@ export class AnchorFeatures {
 
   private gather(schemas: Schema[], category: string): Set<string> | undefined {
     const names = new Set<string>();
+    const mergings = new Set<'subst' | 'adjoined'>();
+    const addMerging = (how: 'subst' | 'adjoined') => {
+      if (!mergings.has(how)) for (const name of this.merging(how, category)) names.add(name);
+      mergings.add(how);
+    };
     for (const schema of schemas) {
       if (schema.anchor === undefined) continue;
       const { node } = schema.sites[schema.anchor];
       if (sharesSide(node, schema)) return undefined;
-      for (const [name] of featuresOf(node)) names.add(name);
-      if (schema.anchor === 0) for (const name of this.merging('subst', category)) names.add(name);
-      if (allowsAdjunction(node)) for (const name of this.merging('adjoined', category)) names.add(name);
+      addFeatureNames(node, names);
+      if (schema.anchor === 0) addMerging('subst');
+      if (allowsAdjunction(node)) addMerging('adjoined');
     }
     return schemas.length > 0 ? names : undefined;
   }
@@ -52,7 +63,7 @@ export class AnchorFeatures {
     if (known) return known;
     const fitting = this.nodes[how].filter((node) => categoryTermOf(node)?.atoms?.includes(category) ?? true);
     const names = new Set<string>();
-    for (const node of fitting) for (const [name] of featuresOf(node)) names.add(name);
+    for (const node of fitting) addFeatureNames(node, names);
     this.byCategory.set(key, names);
     return names;
   }
@@ -63,7 +74,7 @@ function sharesSide(anchor: TagNode, { sites, trees }: Schema): boolean {
     (side) => side?.name ?? [],
   );
   const mentions = ({ name, features = [] }: Term): boolean =>
-    (name !== undefined && names.includes(name)) || features.some(([, value]) => mentions(value));
+    (name !== undefined && names.includes(name)) || features.some((feature) => mentions(feature[1]));
   if (names.length === 0) return false;
   return mentions(trees[0].entry.interface) || sites.some(({ node }) => node !== anchor && mentions(node.features));
 }

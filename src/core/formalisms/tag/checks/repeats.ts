@@ -1,3 +1,4 @@
+import { groupBy } from '../../../collections';
 import type { Term } from '../../../features';
 import { type Location, warningAt } from '../../../text';
 import type { Lemma, Morph, Resources } from '../model';
@@ -27,15 +28,18 @@ const lemmaKey = ({ name, category, family, filter, equations, coanchors, semant
 export function checkRepeats({ morphs, lemmas }: Resources, findings: Findings): void {
   const check = <T extends { source: Location }>(
     entries: T[],
-    key: (entry: T) => string,
+    keyOfEntry: (entry: T) => string,
     wordOf: (entry: T) => string,
   ) => {
     const firsts = new Map<string, Location>();
+    const byWord = groupBy(entries, wordOf);
     for (const entry of entries) {
+      if (byWord.get(wordOf(entry))?.length === 1) continue;
       const { source } = entry;
-      const first = firsts.get(key(entry));
+      const key = keyOfEntry(entry);
+      const first = firsts.get(key);
       if (!first) {
-        firsts.set(key(entry), source);
+        firsts.set(key, source);
         continue;
       }
       const isElsewhere = first.file !== source.file;

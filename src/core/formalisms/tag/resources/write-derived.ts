@@ -7,9 +7,6 @@ import { EMPTY_WORD } from '../derived';
 /** In a derived tree, a name is a number, or the label of a frame. */
 export const xmlName = (name: string) => (name[0] === '#' ? `F${name.slice(1)}` : `V${name}`);
 
-/** The lines of features with simple values: by depth, then by feature, then by value. */
-type EncodedFeatures = Map<string, Map<string, Uint8Array>>[];
-
 /** Lines that depend on their depth alone. */
 function fixedLines(write: (depth: number) => string): (depth: number) => Uint8Array {
   const encoded: Uint8Array[] = [];
@@ -30,13 +27,39 @@ const EMPTY_NODE = fixedLines((depth) => {
   return line(depth, '<node type="lex" value="">') + narg + line(depth, '</node>');
 });
 
+const MAX_KEPT_FEATURES = 20_000;
+
+/** Keeps the encoded lines of features whose value is one `<sym>`. */
+class SimpleFeatures {
+  /** By depth, then by feature, then by value. */
+  private known: Map<string, Map<string, Uint8Array>>[] = [];
+  private count = 0;
+
+  constructor(private readonly writeSym: (value: string) => string) {}
+
+  linesOf(feature: string, value: string, depth: number): Uint8Array {
+    return this.known[depth]?.get(feature)?.get(value) ?? this.add(feature, value, depth);
+  }
+
+  private add(feature: string, value: string, depth: number): Uint8Array {
+    if (++this.count % MAX_KEPT_FEATURES === 0) this.known = [];
+    const start = line(depth, `<f name="${escapeXml(feature)}">`);
+    const lines = encodeText(start + line(depth + 1, this.writeSym(value)) + line(depth, '</f>'));
+    this.known[depth] ??= new Map();
+    const values = this.known[depth].get(feature) ?? new Map();
+    this.known[depth].set(feature, values.set(value, lines));
+    return lines;
+  }
+}
+
+const WITH_ATOMS = new SimpleFeatures((atom) => `<sym value="${escapeXml(atom)}"/>`);
+const WITH_VARIABLES = new SimpleFeatures((name) => `<sym varname="${escapeXml(xmlName(name))}"/>`);
+
 /**
  * Writes derived trees, with their features as `termXml` would have them. They are nearly all of a parse's XML, and most
  * of their lines are the same few, so no elements are built, and a feature with a simple value is encoded once.
  */
 export class DerivedTreeWriter {
-  private readonly withAtoms: EncodedFeatures = [];
-  private readonly withVariables: EncodedFeatures = [];
   /** The names of the values that are spelled out in the current node. */
   private readonly written = new Set<string>();
 
@@ -62,7 +85,7 @@ export class DerivedTreeWriter {
   narg(category: string, top: Term | undefined, depth: number): void {
     if (this.written.size > 0) this.written.clear();
     this.output.writeBytes(NARG_START(depth));
-    this.simpleFeature('cat', category, true, depth + 2);
+    this.output.writeBytes(WITH_ATOMS.linesOf('cat', category, depth + 2));
     const features = top?.features ?? [];
     for (let at = 0; at < features.length; at++) this.feature(features[at][0], features[at][1], depth + 2);
     this.output.writeBytes(NARG_END(depth));
@@ -76,20 +99,10 @@ export class DerivedTreeWriter {
 
   private feature(feature: string, term: Term, depth: number): void {
     const { name, atoms, features } = term;
-    if (name === undefined && atoms?.length === 1) this.simpleFeature(feature, atoms[0], true, depth);
-    else if (name !== undefined && !atoms && !features) this.simpleFeature(feature, name, false, depth);
+    if (name === undefined && atoms?.length === 1) this.output.writeBytes(WITH_ATOMS.linesOf(feature, atoms[0], depth));
+    else if (name !== undefined && !atoms && !features)
+      this.output.writeBytes(WITH_VARIABLES.linesOf(feature, name, depth));
     else this.spellOut(feature, term, depth);
-  }
-
-  private simpleFeature(feature: string, value: string, isAtom: boolean, depth: number): void {
-    const known = valuesOf(isAtom ? this.withAtoms : this.withVariables, depth, feature);
-    let lines = known.get(value);
-    if (!lines) {
-      const sym = isAtom ? `<sym value="${escapeXml(value)}"/>` : `<sym varname="${escapeXml(xmlName(value))}"/>`;
-      lines = encodeText(line(depth, `<f name="${escapeXml(feature)}">`) + line(depth + 1, sym) + line(depth, '</f>'));
-      known.set(value, lines);
-    }
-    this.output.writeBytes(lines);
   }
 
   private spellOut(feature: string, term: Term, depth: number): void {
@@ -116,14 +129,4 @@ export class DerivedTreeWriter {
     else for (const [inner, value] of features) this.feature(inner, value, depth + 1);
     output.write(line(depth, `</${element}>`));
   }
-}
-
-function valuesOf(table: EncodedFeatures, depth: number, feature: string): Map<string, Uint8Array> {
-  table[depth] ??= new Map();
-  let values = table[depth].get(feature);
-  if (!values) {
-    values = new Map();
-    table[depth].set(feature, values);
-  }
-  return values;
 }
