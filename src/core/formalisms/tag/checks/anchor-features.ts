@@ -73,8 +73,13 @@ function sharesSide(anchor: TagNode, { sites, trees }: Schema): boolean {
   const names = [anchor.features, featureOf(anchor.features, 'top'), featureOf(anchor.features, 'bot')].flatMap(
     (side) => side?.name ?? [],
   );
-  const mentions = ({ name, features = [] }: Term): boolean =>
-    (name !== undefined && names.includes(name)) || features.some((feature) => mentions(feature[1]));
   if (names.length === 0) return false;
-  return mentions(trees[0].entry.interface) || sites.some(({ node }) => node !== anchor && mentions(node.features));
+  return mentions(trees[0].entry.interface, names) || sites.some(({ node }) => node !== anchor && mentions(node.features, names));
+}
+
+function mentions({ name, features }: Term, names: string[]): boolean {
+  if (name !== undefined && names.includes(name)) return true;
+  if (!features) return false;
+  for (let at = 0; at < features.length; at++) if (mentions(features[at][1], names)) return true;
+  return false;
 }
