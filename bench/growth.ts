@@ -9,8 +9,8 @@ import { ESPALIER, node, parsed, written } from './processes';
 
 // Time and memory against the length of a sentence, the size of a grammar and the size of a corpus.
 
-function pointOf(size: number, job: Omit<ParseJob, 'most' | 'warmPasses'>, part: 'load' | 'warm' = 'warm'): Point {
-  const run = parsed({ ...job, most: 1, warmPasses: 3 }, 1);
+function pointOf(size: number, job: Omit<ParseJob, 'maxParses' | 'warmPasses'>, part: 'load' | 'warm' = 'warm'): Point {
+  const run = parsed({ ...job, maxParses: 1, warmPasses: 3 }, 1);
   if (run.counts.includes('limit') || run.counts.every((count) => count === '0'))
     throw new Error(`No parse was found at the size ${size}.`);
   return { size, ms: run[part] ?? 0, megabytes: run.megabytes };

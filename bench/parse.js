@@ -10,7 +10,7 @@ const {
   hierarchy,
   axioms,
   sentences,
-  most,
+  maxParses,
   warmPasses,
   isProcessorTime,
 } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
@@ -41,7 +41,7 @@ while (passes.length <= warmPasses) {
   for (const [at, sentence] of sentences.entries()) {
     const parse = grammars.get(axioms?.[at]).parse(sentence.split(' '));
     counts[at] = parse.status === 'limit' ? 'limit' : String(parse.count);
-    trees[at] = parse.analyses(most).map(({ derived }) => writeTree(derived))[0] ?? '(())';
+    trees[at] = parse.analyses(maxParses).map(({ derived }) => writeTree(derived))[0] ?? '(())';
   }
   passes.push(now() - started);
 }

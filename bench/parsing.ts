@@ -54,7 +54,7 @@ const COUNT_ONLY = ['--max', '0'];
 function atis(): Row[] {
   const grammar = referencePath('cfg/large/atis.cfg');
   const { sentences, listed } = countedSentences('atis_sentences.txt');
-  const run = parsing({ grammar, sentences, most: 0, warmPasses: 5 }, COUNT_ONLY);
+  const run = parsing({ grammar, sentences, maxParses: 0, warmPasses: 5 }, COUNT_ONLY);
   const python = nltk(grammar, sentences);
   const kernelPeers = [
     python?.charts ?? recorded('NLTK', 14_500),
@@ -74,7 +74,7 @@ function atis(): Row[] {
 function largeCfg(): Row[] {
   const copies = 10;
   const { sentences, listed } = countedSentences('atis_sentences.txt');
-  const run = parsing({ grammar: atisCopies(copies), sentences, most: 0, warmPasses: 1 }, COUNT_ONLY);
+  const run = parsing({ grammar: atisCopies(copies), sentences, maxParses: 0, warmPasses: 1 }, COUNT_ONLY);
   const counts = listed.map((count) => copies * Number(count));
   return [{ ...run, work: 'Ten copies of ATIS, 2.4 MB, the same sentences', result: resultOf(run, counts) }];
 }
@@ -83,16 +83,16 @@ function alvey(): Row[] {
   const grammar = referencePath('cfg/large/alvey.fcfg');
   const { sentences, listed } = countedSentences('alvey_sentences.txt');
   const short = sentences.slice(0, 129);
-  const some = parsing({ grammar, sentences: short, most: 0, warmPasses: 1 }, COUNT_ONLY);
-  const all = parsing({ grammar, sentences, most: 0, warmPasses: 0 }, COUNT_ONLY, { runs: 1 });
+  const shortRun = parsing({ grammar, sentences: short, maxParses: 0, warmPasses: 1 }, COUNT_ONLY);
+  const all = parsing({ grammar, sentences, maxParses: 0, warmPasses: 0 }, COUNT_ONLY, { runs: 1 });
   const python = runsSlowPeers ? nltk(grammar, short) : undefined;
   return [
     {
-      ...some,
+      ...shortRun,
       work: 'Alvey, 129 short sentences, counted',
-      peers: some.peers.concat(python?.whole ?? []),
-      kernel: { ...some.kernel, peers: [python?.charts ?? recorded('NLTK', 539_000)] },
-      result: resultOf(some, listed),
+      peers: shortRun.peers.concat(python?.whole ?? []),
+      kernel: { ...shortRun.kernel, peers: [python?.charts ?? recorded('NLTK', 539_000)] },
+      result: resultOf(shortRun, listed),
     },
     { ...all, work: 'Alvey, all 229', result: resultOf(all, listed) },
   ];
@@ -106,7 +106,7 @@ function tagRow(title: string, folder: string, file: string, isTimed: boolean): 
   const [grammar, lemmas, morphs] = [file, 'lemma.xml', 'morph.xml'].map((name) => referencePath('tag', folder, name));
   const sentences = cases.map(({ sentence }) => sentence);
   const axioms = cases.map(({ axiom }) => axiom);
-  const run = parsing({ grammar, lemmas, morphs, axioms, sentences, most: 1e9, warmPasses: 5 }, ['-x']);
+  const run = parsing({ grammar, lemmas, morphs, axioms, sentences, maxParses: 1e9, warmPasses: 5 }, ['-x']);
   const tulipaMs = cases.reduce((sum, { tulipa_ms }) => sum + tulipa_ms, 0);
   const listed = cases.map(({ parses }) => parses);
   return {
@@ -134,7 +134,7 @@ function frames(): Row[] {
     frames: path('frames'),
     hierarchy: path('hierarchy'),
     sentences: cases.map(({ sentence }) => sentence),
-    most: 1e9,
+    maxParses: 1e9,
     warmPasses: 5,
   };
   const run = parsing(job, ['-x'], { isInRelease: false });
@@ -144,7 +144,7 @@ function frames(): Row[] {
 
 function sentence(): Row[] {
   const sentences = ['The old man saw a dog in the park .'];
-  const run = parsing({ sentences, most: 1, warmPasses: 0 }, ['--format', 'ptb']);
+  const run = parsing({ sentences, maxParses: 1, warmPasses: 0 }, ['--format', 'ptb']);
   return [{ ...run, work: 'English, one sentence', result: `${run.stdout.match(/\(/g)?.length} nodes` }];
 }
 
@@ -152,7 +152,7 @@ const rate = (sentences: string[], ms: number) => `${Math.round((1000 * sentence
 
 function english(): Row[] {
   const sentences = devSentences();
-  const run = parsing({ sentences, most: 1, warmPasses: 0 }, ['--format', 'ptb'], { runs: 1 });
+  const run = parsing({ sentences, maxParses: 1, warmPasses: 0 }, ['--format', 'ptb'], { runs: 1 });
   const files = [referencePath('treebank/dev.ptb'), written('parsed.ptb', run.kernel.trees.join('\n'))];
   const { f1 } = JSON.parse(node([ESPALIER, 'score', ...files, '--json']).stdout);
   return [
@@ -171,7 +171,7 @@ function lcfrs(): Row[] {
   const { entries } = readTreeEntries({ name: 'dev', text: readReference('discontinuous/dev.export') });
   const trees = entries.flatMap(({ tree }) => (tree && wordsOf(tree).length <= 25 ? [tree] : []));
   const sentences = trees.map((tree) => wordsOf(tree).join(' '));
-  const job = { grammar, sentences, most: 1, warmPasses: 1 };
+  const job = { grammar, sentences, maxParses: 1, warmPasses: 1 };
   const run = parsing(job, ['--format', 'discbracket'], { isInRelease: false });
 
   const gold = written('gold', trees.map((tree) => writeSentence(sentenceOfTree(tree), 'discbracket')).join(''));

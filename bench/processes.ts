@@ -64,7 +64,7 @@ export interface ParseJob {
   axioms?: string[];
   sentences: string[];
   /** Parses to build for each sentence. */
-  most: number;
+  maxParses: number;
   /** After the first. */
   warmPasses: number;
 }

@@ -1,9 +1,9 @@
 import { InvalidArgumentError } from 'commander';
 
-/** Reads an option's value as a whole number of at least `least`. */
-export const wholeNumber = (least: number) => (value: string) => {
-  if (!/^\d+$/.test(value) || Number(value) < least) {
-    throw new InvalidArgumentError(`Expected a whole number of ${least} or more.`);
+/** Reads an option's value as a whole number of at least `min`. */
+export const wholeNumber = (min: number) => (value: string) => {
+  if (!/^\d+$/.test(value) || Number(value) < min) {
+    throw new InvalidArgumentError(`Expected a whole number of ${min} or more.`);
   }
   return Number(value);
 };

@@ -119,13 +119,24 @@ function warnOfIdlePruning(grammar: Grammar, { prune = 'none', cutoff, k }: Flag
     warn(`only ${Math.round(100 * share)}% of the nodes in the --prune-by trees have a rule of this grammar`);
 }
 
+function formatOf({ format, doubts, xg, x, batch, output }: Flags): Format {
+  if (format) return format;
+  if (doubts) return 'jsonl';
+  if (xg) return 'xmg';
+  const isTulipaBatch = batch !== undefined && output !== undefined;
+  return x || isTulipaBatch ? 'xml' : 'texttree';
+}
+
+function defaultMaxOf(format: Format): number {
+  if (isXmlFormat(format)) return MAX_IN_XML;
+  return format === 'html' ? MAX_IN_HTML : 1;
+}
+
 async function settingsOf(flags: Flags): Promise<JobSettings> {
-  const isTulipaBatch = flags.batch !== undefined && flags.output !== undefined;
-  const format =
-    flags.format ?? (flags.doubts ? 'jsonl' : flags.xg ? 'xmg' : flags.x || isTulipaBatch ? 'xml' : 'texttree');
+  const format = formatOf(flags);
   return {
     format,
-    max: flags.max ?? (isXmlFormat(format) ? MAX_IN_XML : format === 'html' ? MAX_IN_HTML : 1),
+    max: flags.max ?? defaultMaxOf(format),
     tokenized: flags.tokenized ?? false,
     directives: await loadDirectives(flags.directives),
     options: {

@@ -85,8 +85,8 @@ function failureOf({ status, unknown, tokens, explain }: Parse, tags?: string[])
   if (status === 'limit')
     return `of ${tokens.length} tokens reached the limit on length, time (--timeout) or memory (--memory)`;
   if (status !== 'unknown-word') return status === 'parsed' ? undefined : 'has no parse (-w tells why)';
-  const lacking = new Set(unknown.map((position) => (tags ?? tokens)[position]));
-  return `has ${tags ? 'tags' : 'words'} that the grammar lacks: ${[...lacking].join(' ')}`;
+  const missing = new Set(unknown.map((position) => (tags ?? tokens)[position]));
+  return `has ${tags ? 'tags' : 'words'} that the grammar lacks: ${[...missing].join(' ')}`;
 }
 
 const placeOf = ({ source }: { source?: Location }) => (source ? ` (${source.file}:${source.line})` : '');

@@ -19,7 +19,8 @@ function unifyWhatAgrees(store: FeatureStore, first: Value, second: Value, seen:
   if (store.unify(first, second)) return;
   store.undo(mark);
   const pair = `${store.resolve(first)} ${store.resolve(second)}`;
-  const [left, right] = [store.arcsOf(first), store.arcsOf(second)];
+  const left = store.arcsOf(first);
+  const right = store.arcsOf(second);
   if (!left || !right || seen.has(pair)) return;
   // Frames whose types clash are two things, so one does not get the other's attributes.
   const isFrame = store.valueAt(first, store.vocabulary.typeFeature) !== undefined;
@@ -30,8 +31,8 @@ function unifyWhatAgrees(store: FeatureStore, first: Value, second: Value, seen:
     if (other !== undefined) unifyWhatAgrees(store, value, other, seen);
   }
   const lend = (arcs: typeof left, to: Value) => {
-    const lacking = arcs.filter(([feature]) => store.valueAt(to, feature) === undefined);
-    store.unify(to, store.structure(lacking));
+    const missing = arcs.filter(([feature]) => store.valueAt(to, feature) === undefined);
+    store.unify(to, store.structure(missing));
   };
   lend(left, second);
   lend(right, first);

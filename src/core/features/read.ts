@@ -60,7 +60,9 @@ export class TermReader {
     if (this.labels?.has(value)) return { name: this.nameOf(value) };
     const set = store.atomSetOf(value);
     if (set !== NO_ATOMS && store.vocabulary.isAtom(set)) return { atoms: store.vocabulary.atoms(set) };
-    const term: Term = (this.references.get(value) ?? 0) > (this.namesAll ? 0 : 1) ? { name: this.nameOf(value) } : {};
+    const references = this.references.get(value) ?? 0;
+    const isNamed = references > 1 || (this.namesAll && references > 0);
+    const term: Term = isNamed ? { name: this.nameOf(value) } : {};
     // Outside a frame, a set of types is the variable that stands for it.
     if (set !== NO_ATOMS) {
       if (!store.vocabulary.isTypeSet(set)) term.atoms = store.vocabulary.atoms(set);

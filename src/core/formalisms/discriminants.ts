@@ -50,7 +50,8 @@ const ruleAt = ({ rcg, rules }: Forest, rule: number) => showClause(rcg, rcg.cla
 
 /** Tests a node once for all its edges, which are met in a row. */
 export function nodeTest(holds: (node: number) => boolean): EdgeTest {
-  let [last, answer] = [NONE, false];
+  let last = NONE;
+  let answer = false;
   return (node) => {
     if (node !== last) [last, answer] = [node, holds(node)];
     return answer;

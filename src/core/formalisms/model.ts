@@ -42,7 +42,8 @@ export function weightsUnder(model: RuleModel, rcg: Rcg): number[] {
 /** The share of the treebank's uses of rules that are of the grammar's own. */
 export function shareCovered({ counts }: RuleModel, rcg: Rcg): number {
   const names = new Set(rcg.clauses.map((clause) => showClause(rcg, clause)));
-  let [covered, all] = [0, 0];
+  let covered = 0;
+  let all = 0;
   for (const [rule, count] of counts) {
     all += count;
     if (names.has(rule)) covered += count;

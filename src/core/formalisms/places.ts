@@ -167,7 +167,8 @@ export class Places {
     for (const node of bottomUp.toReversed()) {
       for (const edge of this.edgesOf(node)) {
         this.budget.step(4);
-        const [left, right] = [forest.left(edge) + 1, forest.right(edge) + 1];
+        const left = forest.left(edge) + 1;
+        const right = forest.right(edge) + 1;
         outside[left] += outside[node + 1] * inside[right];
         outside[right] += outside[node + 1] * inside[left];
       }

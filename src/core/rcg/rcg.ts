@@ -57,7 +57,8 @@ export class SymbolTable {
   intern(name: string): number {
     let number = this.numbers.get(name);
     if (number === undefined) {
-      number = this.names.push(name) - 1;
+      number = this.names.length;
+      this.names.push(name);
       this.numbers.set(name, number);
     }
     return number;

@@ -10,7 +10,7 @@ type Sentences = readonly (readonly string[])[];
 
 /** Past this many differences the files are taken to be in order, since the search for the fewest is quadratic. */
 const MAX_EDITS = 3000;
-const FARTHEST_PARTNER = 30;
+const MAX_PARTNER_DISTANCE = 30;
 
 const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
@@ -52,12 +52,15 @@ export function alignKeys(
 
   const [left, right] = load(indicesOf(changes, 'removed'), indicesOf(changes, 'added'));
   const pairings: Pairing[] = [];
-  let [i, j, endI, endJ] = [0, 0, 0, 0];
+  let i = 0;
+  let j = 0;
+  let endI = 0;
+  let endJ = 0;
   const closeGap = () => {
     while (i < endI || j < endJ) {
       const surplus = endI - i - (endJ - j);
       const fits = (x: number, y: number) => x < endI && y < endJ && areAlike(left[x], right[y]);
-      const ahead = Array.from({ length: Math.min(FARTHEST_PARTNER, Math.abs(surplus)) }, (_, by) => by + 1);
+      const ahead = Array.from({ length: Math.min(MAX_PARTNER_DISTANCE, Math.abs(surplus)) }, (_, by) => by + 1);
       const skips =
         i === endI ||
         j === endJ ||
@@ -73,7 +76,8 @@ export function alignKeys(
     else {
       closeGap();
       for (let step = 0; step < count; step++) pairings.push({ left: i++, right: j++ });
-      [endI, endJ] = [i, j];
+      endI = i;
+      endJ = j;
     }
   }
   closeGap();

@@ -59,10 +59,17 @@ function guessedLine(bytes: Uint8Array): string {
   if (2 * strays >= text.replace(/[\0-\x7f]+/g, '').length) return asWindows(bytes);
   let mended = '';
   for (let at = 0; at < bytes.length; ) {
-    const size = bytes[at] >= 0xf0 ? 4 : bytes[at] >= 0xe0 ? 3 : bytes[at] >= 0xc0 ? 2 : 1;
+    const size = utf8Size(bytes[at]);
     const character = asUtf8(bytes.subarray(at, at + size));
     mended += character ?? asWindows(bytes.subarray(at, at + 1));
     at += character === undefined ? 1 : size;
   }
   return mended;
+}
+
+/** The number of bytes in the character that begins with this one. */
+function utf8Size(first: number): number {
+  if (first >= 0xf0) return 4;
+  if (first >= 0xe0) return 3;
+  return first >= 0xc0 ? 2 : 1;
 }

@@ -2,6 +2,9 @@ import type { SourceFile } from './diagnostic';
 
 export const baseName = (path: string): string => path.slice(path.search(/[^\\/]*$/));
 
+/** The file's name without its folder, its extension and `.gz`. */
+export const stemOf = (path: string): string => baseName(path).replace(/(?:\.\w+)?(?:\.gz)?$/, '');
+
 /** A path that one file names, as seen from where that file is. */
 export function pathFrom(file: string, path: string): string {
   const parts: string[] = [];

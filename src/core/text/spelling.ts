@@ -1,5 +1,5 @@
 /** The candidates that a slip of a key or two would turn into this word, nearest first. */
-export function nearSpellings(word: string, candidates: Iterable<string>, most = 3): string[] {
+export function nearSpellings(word: string, candidates: Iterable<string>, limit = 3): string[] {
   const lower = word.toLowerCase();
   const tolerance = word.length <= 2 ? 0 : word.length <= 5 ? 1 : 2;
   const near: { candidate: string; distance: number }[] = [];
@@ -10,7 +10,7 @@ export function nearSpellings(word: string, candidates: Iterable<string>, most =
   }
   return near
     .sort((a, b) => a.distance - b.distance)
-    .slice(0, most)
+    .slice(0, limit)
     .map(({ candidate }) => candidate);
 }
 
@@ -31,7 +31,8 @@ function typingDistance(a: string, b: string): number {
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
         row[j] = Math.min(row[j], beforeLast[j - 2] + 1);
     }
-    [beforeLast, last] = [last, row];
+    beforeLast = last;
+    last = row;
   }
   return last[b.length];
 }

@@ -67,10 +67,16 @@ export function hasRepeats(clauses: Clause[]): boolean {
   const mask = 2 ** Math.ceil(Math.log2(2 * clauses.length + 1)) - 1;
   /** Open addressing: a clause's number from 1, or 0 in a free slot. */
   const table = new Int32Array(mask + 1);
+  const hashes = new Int32Array(mask + 1);
   return clauses.some((clause, number) => {
-    let slot = hashOf(clause) & mask;
-    for (; table[slot] !== 0; slot = (slot + 1) & mask) if (isSameRule(clause, clauses[table[slot] - 1])) return true;
+    const hash = hashOf(clause);
+    let slot = hash & mask;
+    while (table[slot] !== 0) {
+      if (hashes[slot] === hash && isSameRule(clause, clauses[table[slot] - 1])) return true;
+      slot = (slot + 1) & mask;
+    }
     table[slot] = number + 1;
+    hashes[slot] = hash;
     return false;
   });
 }
@@ -82,7 +88,7 @@ function hashOf({ lhs, rhs }: Clause): number {
   const argument = lhs.args[0];
   for (let at = 0, call = 0; at < argument.length; at++)
     hash = mix(hash, isVariable(argument[at]) ? ~rhs[call++].predicate : argument[at]);
-  return hash ^ (hash >>> 15);
+  return hash ^ (hash >> 15);
 }
 
 function isSameRule(one: Clause, other: Clause): boolean {

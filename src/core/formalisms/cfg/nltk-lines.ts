@@ -85,7 +85,8 @@ export function readNltk(file: SourceFile, diagnostics: Diagnostic[], readCatego
     }
     if (scanner.take(LINE_END)) return;
     if (scanner.peek() === '%') return readDirective();
-    const [start, found] = [scanner.offset, diagnostics.length];
+    const start = scanner.offset;
+    const found = diagnostics.length;
     try {
       readRule(false);
     } catch (error) {

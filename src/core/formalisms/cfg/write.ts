@@ -53,7 +53,8 @@ export function rewritten(cfg: WrittenCfg, rules: readonly CfgRule[]): string {
   );
   const statements = [...groupBy(cfg.productions, ({ statement }) => statement)];
   const firstLhs = cfg.productions[0].lhs;
-  let [text, done] = ['', 0];
+  let text = '';
+  let done = 0;
   for (const [{ start, end } = { start: 0, end: 0 }, productions] of statements) {
     const kept = productions.filter((production) => wanted.delete(ruleKey(production)));
     if (kept.length === productions.length) continue;

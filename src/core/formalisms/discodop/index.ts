@@ -6,6 +6,7 @@ import {
   type Location,
   type SourceFile,
   startOf,
+  stemOf,
   warningAt,
   withoutTitle,
 } from '../../text';
@@ -42,7 +43,7 @@ const RULES_EXTENSION = /\.rules(?:\.gz)?$/i;
 /** The names that the lexicon may have, beside a file of rules. None for any other file. */
 export function lexiconNamesOf(file: SourceFile): string[] {
   if (!RULES_EXTENSION.test(file.name) && !beginsWith(file, RULE)) return [];
-  const stem = baseName(file.name).replace(/(?:\.\w+)?(?:\.gz)?$/, '');
+  const stem = stemOf(file.name);
   return [`${stem}.lex`, `${stem}.lex.gz`];
 }
 

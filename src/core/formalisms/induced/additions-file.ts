@@ -1,4 +1,4 @@
-import { baseName, type Diagnostic, errorAt, type Location, type SourceFile } from '../../text';
+import { type Diagnostic, errorAt, type Location, type SourceFile, stemOf } from '../../text';
 
 /** A word or a label, where it stands. */
 export interface Field {
@@ -27,8 +27,7 @@ export interface Additions {
 export const isAdditionsFile = ({ name }: Pick<SourceFile, 'name'>) => /\.additions$/i.test(name);
 
 /** The name of the additions that lie beside a grammar. */
-export const additionsNameOf = (grammar: string) =>
-  `${baseName(grammar).replace(/(?:\.\w+)?(?:\.gz)?$/, '')}.additions`;
+export const additionsNameOf = (grammar: string) => `${stemOf(grammar)}.additions`;
 
 const FIELD = /"(?:\\.|[^"\\])*"(?!\S)|\S+/g;
 const COUNT = /^\d{1,9}(?:\.\d{1,9})?$/;

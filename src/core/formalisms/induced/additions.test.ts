@@ -141,4 +141,16 @@ describe('the English grammar', () => {
     expect(best(grammar, 'We picked pears galore .')).toContain('(NP (NNS pears) (POST galore))');
     expect(best(grammar, 'She was born on 4 May 1970 .')).toContain('(PP (IN on) (DATE (CD 4) (NNP May) (CD 1970)))');
   });
+
+  it('forgets the tags of a word that is taken out of the additions', () => {
+    const file = { name: 'english.grammar', text: readFileSync('public/samples/english/english.grammar', 'utf8') };
+    const session = {};
+    const confidenceWith = (text: string) => {
+      const { grammar } = readGrammar(file, { session, additions: [{ name: 'english.additions', text }] });
+      return grammar.parse('She likes the gardens .'.split(' ')).analysis(0).confidence();
+    };
+    const before = confidenceWith('');
+    expect(confidenceWith('gardens VBZ')).not.toEqual(before);
+    expect(confidenceWith('')).toEqual(before);
+  });
 });

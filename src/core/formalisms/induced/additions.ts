@@ -4,7 +4,15 @@ import type { Diagnostic, Location, SourceFile } from '../../text';
 import { fittingAdditions } from './additions-check';
 import { type AddedRule, type AddedWord, type Additions, readAdditions } from './additions-file';
 import { gappedSymbolsOf, type PlainLabel, plainLabelsOf } from './additions-labels';
-import { type LatentGrammar, type LatentRule, sumOf, type TaggedWord, totalsOf } from './latent';
+import {
+  addSymbol,
+  copyGrammar,
+  type LatentGrammar,
+  type LatentRule,
+  sumOf,
+  type TaggedWord,
+  totalsOf,
+} from './latent';
 import { escapeLabel } from './names';
 
 /** Of a word's new tag. It is more than a rare word has, so that the classes of unknown words stay as they are. */
@@ -48,15 +56,7 @@ class Extension {
   ) {
     this.totals = totalsOf(counts);
     this.gapped = gappedSymbolsOf(counts);
-    this.grammar = {
-      ...counts,
-      symbols: [...counts.symbols],
-      subcategories: [...counts.subcategories],
-      rules: [...counts.rules],
-      words: new Map(counts.words),
-      wordSources: new Map(counts.wordSources),
-      fixedWords: new Set(),
-    };
+    this.grammar = { ...copyGrammar(counts), wordSources: new Map(counts.wordSources), fixedWords: new Set() };
   }
 
   with({ words, rules }: Additions): LatentGrammar {
@@ -151,9 +151,8 @@ class Extension {
   }
 
   private newSymbol(name: string): Slot {
-    this.grammar.subcategories.push([name]);
     this.totals.push(new Float64Array(1));
-    return { symbol: this.grammar.symbols.push(name) - 1, shares: Float64Array.of(1) };
+    return { symbol: addSymbol(this.grammar, name), shares: Float64Array.of(1) };
   }
 
   /** Every rule of the symbol gets a weight of 0 for it. */
@@ -177,7 +176,8 @@ class Extension {
     const index = this.indexOf(parent.symbol, left.symbol, right.symbol);
     const old: LatentRule | undefined = rules[index];
     const size = parent.shares.length;
-    const [pairs, weights] = [[...(old?.pairs ?? [])], [...(old?.weights ?? [])]];
+    const pairs = [...(old?.pairs ?? [])];
+    const weights = [...(old?.weights ?? [])];
     const places = new Map<string, number>();
     for (let pair = 0; pair < pairs.length; pair += 2) places.set(`${pairs[pair]} ${pairs[pair + 1]}`, pair / 2);
     for (const [first, ofLeft] of left.shares.entries()) {

@@ -106,7 +106,8 @@ export class Adviser {
   /** A word that lacks the tags which its context calls for gives way to its class of unknown words. */
   private closestWithTags(candidates: string[], shares?: Float32Array): string {
     if (!shares) return candidates[0];
-    let [best, bestShare] = [candidates[0], 0];
+    let best = candidates[0];
+    let bestShare = 0;
     for (const word of candidates) {
       let share = 0;
       for (const { tag } of this.backbone.grammar.words.get(word) ?? []) share += shares[this.tagAnswers[tag]] ?? 0;
@@ -143,11 +144,11 @@ export class Adviser {
     budget.allocate(spans.length * answers.span.length * Float32Array.BYTES_PER_ELEMENT);
     const scores = judgement.scores('span', spans);
     const open: Question[] = [];
-    const leastLead = Math.log(cutoff);
+    const minLead = Math.log(cutoff);
     const guide = spans.map((span, cell) => {
       const first = cell * answers.span.length;
       const width = span.end - span.start;
-      if (width > 1 && width < length && leadOverNothing(scores, first, answers.span.length) < leastLead)
+      if (width > 1 && width < length && leadOverNothing(scores, first, answers.span.length) < minLead)
         return undefined;
       budget.allocate(size * Float32Array.BYTES_PER_ELEMENT);
       budget.step(size);
@@ -179,10 +180,10 @@ function leadOverNothing(scores: Float32Array, first: number, count: number): nu
 function setOdds(factors: Float32Array, links: Link[], scores: Float32Array, cutoff: number): void {
   softmax(scores, 0, scores.length);
   const nothing = scores[0];
-  const least = (FLOOR / (nothing + DOUBT)) ** PHRASE_POWER;
+  const minFactor = (FLOOR / (nothing + DOUBT)) ** PHRASE_POWER;
   const factorOf = (share: number) => {
     if (share < cutoff * SHARE_OF_CUTOFF) return 0;
-    return share < FLOOR ? least : (share / (nothing + DOUBT)) ** PHRASE_POWER;
+    return share < FLOOR ? minFactor : (share / (nothing + DOUBT)) ** PHRASE_POWER;
   };
   for (let at = 1; at < scores.length; at++) scores[at] = factorOf(scores[at]);
   const ofRare = factorOf(RARE_SHARE * (1 - nothing));

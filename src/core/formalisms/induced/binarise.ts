@@ -60,7 +60,8 @@ export function binarised(root: Tree, inOrder: JoiningOrder = (children) => chil
     (leaf) => {
       const start = ranks.get(leaf) ?? 0;
       const stretches = [{ start, end: start + 1 }];
-      const step = steps.push({ name: NO_TAG, children: [], word: leaf.word, stretches }) - 1;
+      const step = steps.length;
+      steps.push({ name: NO_TAG, children: [], word: leaf.word, stretches });
       return [{ node: leaf, step, stretches, chain: 0 }];
     },
     (node, below) => {

@@ -65,8 +65,11 @@ const PRIOR_STRENGTH = 1;
 export function fittedCurve(outcomes: readonly Outcome[]): Curve {
   let { slope, shift } = STRAIGHT;
   for (let step = 0; step < NEWTON_STEPS; step++) {
-    let [bySlope, byShift] = [PRIOR_STRENGTH * (slope - 1), PRIOR_STRENGTH * shift];
-    let [slopeSlope, slopeShift, shiftShift] = [PRIOR_STRENGTH, 0, PRIOR_STRENGTH];
+    let bySlope = PRIOR_STRENGTH * (slope - 1);
+    let byShift = PRIOR_STRENGTH * shift;
+    let slopeSlope = PRIOR_STRENGTH;
+    let slopeShift = 0;
+    let shiftShift = PRIOR_STRENGTH;
     for (const { probability, isRight } of outcomes) {
       const x = logOdds(probability);
       const predicted = logistic(slope * x + shift);

@@ -42,7 +42,8 @@ export function expectedCounts(
   const width = Math.max(...subcategories.map(({ length }) => length));
   const longest = trees.reduce((max, { length }) => Math.max(max, length), 0);
   // The missing right child of a unary rule is one more node, at the end.
-  const [inside, outside] = [new Float64Array((longest + 1) * width), new Float64Array((longest + 1) * width)];
+  const inside = new Float64Array((longest + 1) * width);
+  const outside = new Float64Array((longest + 1) * width);
   const sums = new Float64Array(longest);
   inside.set(ONE, longest * width);
 
@@ -51,7 +52,8 @@ export function expectedCounts(
     outside.fill(0, 0, nodes.length * width);
     for (let node = 0; node < nodes.length; node++) {
       const { symbol, rule, left, right, word } = nodes[node];
-      const [own, size] = [node * width, subcategories[symbol].length];
+      const own = node * width;
+      const size = subcategories[symbol].length;
       if (word === undefined)
         addInside(rules[rule], size, inside, own, left * width, (right === NONE ? longest : right) * width);
       else inside.set(words.get(word)?.[rule].weights ?? ONE, own);
@@ -61,14 +63,16 @@ export function expectedCounts(
     }
     for (let node = nodes.length - 1; node >= 0; node--) {
       const { symbol, rule, left, right, word } = nodes[node];
-      const [own, size] = [node * width, subcategories[symbol].length];
+      const own = node * width;
+      const size = subcategories[symbol].length;
       scaleToOne(outside, own, size);
       let total = 0;
       for (let at = own; at < own + size; at++) total += inside[at] * outside[at];
       onNode?.(symbol, inside.subarray(own, own + size), outside.subarray(own, own + size));
       if (!(total * sums[node] > 0)) continue;
       if (word === undefined) {
-        const [first, second] = [left * width, (right === NONE ? longest : right) * width];
+        const first = left * width;
+        const second = (right === NONE ? longest : right) * width;
         const scale = 1 / (total * sums[node]);
         addCounts(
           rules[rule],

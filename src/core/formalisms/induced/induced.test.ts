@@ -55,6 +55,18 @@ describe('an induced grammar', () => {
     expect(original && writePenn(bestTree(load(induce(tree)).parse(wordsOf(original))))).toBe(tree);
   });
 
+  it('names the parts that a parse uses as the grammar does, whatever its words', () => {
+    const names = new Map(grammar.parts().map(({ id, name }) => [id, name]));
+    for (const tokens of [AMBIGUOUS, 'a leaf pruned the wasp .'.split(' ')]) {
+      const used = grammar
+        .parse(tokens)
+        .uses()
+        .map((id) => names.get(id));
+      expect(used).not.toContain(undefined);
+      expect(new Set(used.flatMap((name) => /'(.*)'$/.exec(name)?.[1] ?? []))).toEqual(new Set(tokens));
+    }
+  });
+
   it('parses alike from its exported RCG', () => {
     const [parse, again] = [grammar, load(writeRcg(grammar.pivot()))].map((each) =>
       each.parse(AMBIGUOUS.with(1, 'bee')),

@@ -49,6 +49,22 @@ export interface ParsingGrammar extends Omit<LatentGrammar, 'words'> {
   tags: Set<number>;
 }
 
+/** A copy to add symbols, rules and words to. It shares the weights, which must be replaced and not changed. */
+export const copyGrammar = (grammar: LatentGrammar): LatentGrammar => ({
+  ...grammar,
+  symbols: [...grammar.symbols],
+  subcategories: [...grammar.subcategories],
+  rules: [...grammar.rules],
+  words: new Map(grammar.words),
+});
+
+/** Adds a symbol with one subcategory, and gives its number. */
+export function addSymbol({ symbols, subcategories }: LatentGrammar, name: string): number {
+  symbols.push(name);
+  subcategories.push([name]);
+  return symbols.length - 1;
+}
+
 export function tagsIn({ words }: LatentGrammar): Set<number> {
   const tags = new Set<number>();
   words.forEach((tagged) => {
@@ -86,7 +102,8 @@ export class LatentBuilder {
     if (!found) {
       const symbol = this.symbols.intern(withoutSubcategory(name));
       this.subcategories[symbol] ??= [];
-      found = { symbol, index: this.subcategories[symbol].push(name) - 1 };
+      found = { symbol, index: this.subcategories[symbol].length };
+      this.subcategories[symbol].push(name);
       this.known.set(name, found);
     }
     return found;

@@ -1,5 +1,5 @@
 import { type LatentGrammar, type Lexicon, sumOf, type TaggedWord, weightPool } from './latent';
-import { ANY_WORD, signaturesOf } from './signatures';
+import { ANY_WORD, endingOf, shapeOf, signaturesOf } from './signatures';
 
 /** Words seen this often at most show what unknown words are like. */
 const RARE = 2.5;
@@ -28,14 +28,14 @@ function totalOf(shares: Shares): number {
 }
 
 /** Relative frequencies, as if `strength` more events had been drawn from `prior`, scaled to `size`. Unseen rarities go. */
-function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, least = MIN_SHARE): Shares {
+function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, minShare = MIN_SHARE): Shares {
   const sum = totalOf(counts) + (prior ? strength : 0);
   const result: Shares = new Map();
   counts.forEach((count, tag) => {
     result.set(tag, (size * (count + strength * (prior?.get(tag) ?? 0))) / sum);
   });
   prior?.forEach((share, tag) => {
-    if ((share * strength) / sum >= least && !counts.has(tag)) result.set(tag, (size * share * strength) / sum);
+    if ((share * strength) / sum >= minShare && !counts.has(tag)) result.set(tag, (size * share * strength) / sum);
   });
   return result;
 }
@@ -58,18 +58,28 @@ interface ClassCounts {
 /** Each rare word has one vote in each of its classes. */
 function countClasses(words: LatentGrammar['words']): Map<string, ClassCounts> {
   const classes = new Map<string, ClassCounts>();
+  const classOf = (signature: string, at: number, signatures: string[]): Shares => {
+    const own = classes.get(signature) ?? { wider: at > 0 ? signatures[at - 1] : undefined, shares: new Map() };
+    classes.set(signature, own);
+    return own.shares;
+  };
+  /** By shape, and then by ending: the classes of such words. */
+  const known = new Map<string, Map<string, Shares[]>>();
+  const classesOf = (word: string): Shares[] => {
+    const shape = shapeOf(word);
+    const ending = endingOf(word);
+    const found = known.get(shape)?.get(ending);
+    if (found) return found;
+    const own = signaturesOf(word).map(classOf);
+    known.set(shape, (known.get(shape) ?? new Map()).set(ending, own));
+    return own;
+  };
   const addVote = (word: string, tags: TaggedWord[], count: number) => {
-    const signatures = signaturesOf(word);
-    for (let at = 0; at < signatures.length; at++) {
-      let own = classes.get(signatures[at]);
-      if (!own) {
-        own = { wider: at > 0 ? signatures[at - 1] : undefined, shares: new Map() };
-        classes.set(signatures[at], own);
-      }
-      for (let index = 0; index < tags.length; index++) {
-        const { tag, weights } = tags[index];
-        own.shares.set(tag, (own.shares.get(tag) ?? 0) + sumOf(weights) / count);
-      }
+    const own = classesOf(word);
+    for (let index = 0; index < tags.length; index++) {
+      const { tag, weights } = tags[index];
+      const vote = sumOf(weights) / count;
+      for (let at = 0; at < own.length; at++) own[at].set(tag, (own[at].get(tag) ?? 0) + vote);
     }
   };
   const addWordsUpTo = (maxCount: number) =>

@@ -15,7 +15,8 @@ export function typicalMarks({ symbols, words }: ParsingGrammar): Map<string, st
     const tagged = words.get(word) ?? [];
     const total = sum(tagged, probabilityOf);
     for (const each of tagged) {
-      const [tag, probability] = [symbols[each.tag], probabilityOf(each)];
+      const tag = symbols[each.tag];
+      const probability = probabilityOf(each);
       const isTypical = isPunctuation(tag) && probability > TYPICAL_SHARE * total;
       if (isTypical && probability > (typical.get(tag)?.probability ?? 0)) typical.set(tag, { word, probability });
     }

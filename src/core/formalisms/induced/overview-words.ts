@@ -12,7 +12,7 @@ export function typicalWords(
   grammar: LatentGrammar,
   totals: Float64Array[],
   subcategories: Subcategory[],
-  most: number,
+  limit: number,
 ): string[][] {
   const corners = new LeftCorners(grammar, totals);
   const counts = subcategories.map((subcategory) => corners.firstWords(subcategory));
@@ -22,7 +22,7 @@ export function typicalWords(
     [...own]
       .map(([word, count]) => ({ word, score: (count * count) / (underLabel.get(word) ?? count) }))
       .sort((a, b) => b.score - a.score)
-      .slice(0, most)
+      .slice(0, limit)
       .map(({ word }) => word),
   );
 }

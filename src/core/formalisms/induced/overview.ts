@@ -78,7 +78,7 @@ export class Overview {
   }
 
   /** The words that begin with `start` in either case: that very word, then the user's own, then the rest. */
-  words(start: string, additions: readonly SourceFile[], most: number): { words: WordSummary[]; count: number } {
+  words(start: string, additions: readonly SourceFile[], limit: number): { words: WordSummary[]; count: number } {
     const own = new Map<string, string[]>();
     for (const { word, tags } of fittingAdditions(readAdditions(additions, []), this.plainLabels, []).words)
       own.set(word.text, [...new Set([...(own.get(word.text) ?? []), ...tags.map(({ text }) => text)])]);
@@ -87,14 +87,14 @@ export class Overview {
     const found = [...unseen, ...this.seenWords()]
       .filter(({ word }) => word.toLowerCase().startsWith(start.toLowerCase()))
       .sort((a, b) => rankOf(a) - rankOf(b));
-    return { words: found.slice(0, most).map((each) => ({ ...each, own: own.get(each.word) })), count: found.length };
+    return { words: found.slice(0, limit).map((each) => ({ ...each, own: own.get(each.word) })), count: found.length };
   }
 
   /** By tag. */
-  commonestWords(most: number): Map<string, string[]> {
+  commonestWords(limit: number): Map<string, string[]> {
     const uses = this.seenWords().flatMap(({ word, tags }) => tags.map((each) => ({ word, ...each })));
     uses.sort((a, b) => b.count - a.count);
-    const firstWords = (ofTag: typeof uses) => ofTag.slice(0, most).map(({ word }) => word);
+    const firstWords = (ofTag: typeof uses) => ofTag.slice(0, limit).map(({ word }) => word);
     return new Map(rollups(uses, firstWords, ({ tag }) => tag));
   }
 

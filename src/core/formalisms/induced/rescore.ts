@@ -38,13 +38,13 @@ export interface Rescored {
 /**
  * Runs inside-outside over the subcategories on a forest of plain symbols, and ranks its parses by their expected
  * number of right brackets (Goodman 1996), with the posteriors of their rules (Petrov and Klein 2007). Edges that are less
- * likely than `least` go.
+ * likely than `minPosterior` go.
  */
 export function rescored(
   forest: Forest,
   backbone: Backbone,
   brackets: Int32Array,
-  least: number,
+  minPosterior: number,
   budget: Budget,
   guide?: SpanWeights,
 ): Rescored {
@@ -89,8 +89,8 @@ export function rescored(
       draws,
       randomLcg(1),
     );
-  if (least === 0) return { forest, posteriorOf, samples };
-  const floor = guide ? least ** BOLD_POWER : least;
+  if (minPosterior === 0) return { forest, posteriorOf, samples };
+  const floor = guide ? minPosterior ** BOLD_POWER : minPosterior;
   const likely = restricted(forest, (_, edge) => posteriors[edge] < floor, false, budget);
   return { forest: likely.root === NONE ? forest : Object.assign(likely, { isPruned: true }), posteriorOf, samples };
 }
@@ -128,11 +128,10 @@ class LatentScores {
       }
     }
     budget.allocate(16 * size);
-    [this.inside, this.outside] = [new Float64Array(size), new Float64Array(size)];
-    [this.plainInside, this.plainOutside] = [
-      new Float64Array(forest.nodeCount + 1),
-      new Float64Array(forest.nodeCount + 1),
-    ];
+    this.inside = new Float64Array(size);
+    this.outside = new Float64Array(size);
+    this.plainInside = new Float64Array(forest.nodeCount + 1);
+    this.plainOutside = new Float64Array(forest.nodeCount + 1);
     this.inside[0] = this.plainInside[0] = 1;
   }
 
@@ -189,8 +188,10 @@ class LatentScores {
     const { grammar, wordWeights, rcg } = this.backbone;
     const { rules } = grammar;
     const shares = this.backbone.shares[forest.symbol(node)];
-    const [own, size] = [places[node + 1], shares.length];
-    let [total, posterior] = [0, 0];
+    const own = places[node + 1];
+    const size = shares.length;
+    let total = 0;
+    let posterior = 0;
     const factor = this.factorOf(node);
     for (let at = 0; at < size; at++) {
       outside[own + at] += plainOutside[node + 1] * shares[at];

@@ -5,20 +5,26 @@ export const ANY_WORD = '<unknown>';
 
 const MAX_SUFFIX_LENGTH = 3;
 
-function shapeOf(word: string): string {
+export function shapeOf(word: string): string {
   if (/^[a-z]+$/.test(word)) return 'a';
-  if (/\p{N}/u.test(word)) return /\p{L}/u.test(word) ? 'a0' : /^\d{4}$/.test(word) ? '0000' : '0';
+  if (/^[A-Z][a-z]+$/.test(word)) return 'Aa';
+  if (/^\d{4}$/.test(word)) return '0000';
+  if (/\p{N}/u.test(word)) return /\p{L}/u.test(word) ? 'a0' : '0';
   if (!/\p{L}/u.test(word)) return 'sign';
   if (/^\p{Lu}/u.test(word)) return /\p{Ll}/u.test(word) ? 'Aa' : 'A';
   if (!/^\p{Ll}/u.test(word)) return 'other';
-  return word.includes('-') ? 'a-a' : /[.@/]/.test(word) ? 'a.a' : 'a';
+  if (word.includes('-')) return 'a-a';
+  return /[.@/]/.test(word) ? 'a.a' : 'a';
 }
+
+/** The small letters that a word ends in, as far as they tell its class. */
+export const endingOf = (word: string) => /\p{Ll}+$/u.exec(word.slice(2).slice(-MAX_SUFFIX_LENGTH))?.[0] ?? '';
 
 /** A word's classes, each within the one before: by its shape, then by ever longer endings. */
 export function signaturesOf(word: string): string[] {
   const shape = shapeOf(word);
   const signatures = [ANY_WORD, `<unknown:${shape}>`];
-  const ending = /\p{Ll}+$/u.exec(word.slice(2).slice(-MAX_SUFFIX_LENGTH))?.[0] ?? '';
+  const ending = endingOf(word);
   for (let length = 1; length <= ending.length; length++)
     signatures.push(`<unknown:${shape}:${ending.slice(-length)}>`);
   return signatures;

@@ -99,7 +99,8 @@ export function merged(
   expectedCounts(estimated(counts), trees, (symbol, inside, outside) => {
     const total = inside.reduce((sum, score, at) => sum + score * outside[at], 0);
     for (const each of bySymbol.get(symbol) ?? []) {
-      const [a, b] = [each.index, each.index + 1];
+      const a = each.index;
+      const b = each.index + 1;
       const pooled =
         (totals[symbol][a] * inside[a] + totals[symbol][b] * inside[b]) / (totals[symbol][a] + totals[symbol][b]);
       const left = total - inside[a] * outside[a] - inside[b] * outside[b] + pooled * (outside[a] + outside[b]);
@@ -120,14 +121,14 @@ export function merged(
 }
 
 /** Drops the pairs of children that have almost none of their rule's count. Each rule keeps its likeliest. */
-export function thinned(counts: LatentGrammar, least: number): LatentGrammar {
+export function thinned(counts: LatentGrammar, minCount: number): LatentGrammar {
   const rules = counts.rules.map((rule) => {
     const size = counts.subcategories[rule.parent].length;
     const sums = Array.from({ length: rule.pairs.length / 2 }, (_, pair) =>
       sumOf(rule.weights.subarray(pair * size, (pair + 1) * size)),
     );
     const floor = Math.min(
-      least,
+      minCount,
       sums.reduce((a, b) => Math.max(a, b)),
     );
     const kept = [...sums.keys()].filter((pair) => sums[pair] >= floor);

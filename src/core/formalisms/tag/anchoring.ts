@@ -102,7 +102,8 @@ export function anchorTraced(
 
 /** Names in a lemma are its own, and so are those in a morph entry. */
 function loadersFor({ store }: Instance): (demand: Demand) => TermLoader {
-  const [ofLemma, ofMorph] = [new TermLoader(store), new TermLoader(store)];
+  const ofLemma = new TermLoader(store);
+  const ofMorph = new TermLoader(store);
   return ({ what }) => (what === 'morph entry' ? ofMorph : ofLemma);
 }
 

@@ -106,7 +106,8 @@ export class Converter {
       if (isInitial(schema)) this.substitution(categories[0]);
     }
     for (const define of this.agenda) define();
-    const [predicates, terminals] = [this.predicates.names, this.terminals.names];
+    const predicates = this.predicates.names;
+    const terminals = this.terminals.names;
     return {
       rcg: { predicates, arities, terminals, clauses, start, weighted: false },
       meanings,
@@ -220,7 +221,10 @@ export class Converter {
     const rhs: Call[] = [];
     const calls: SiteCall[] = [];
     const variableNames: string[] = [];
-    const fresh = (letter: string, address: string) => variable(variableNames.push(letter + address) - 1);
+    const fresh = (letter: string, address: string) => {
+      variableNames.push(letter + address);
+      return variable(variableNames.length - 1);
+    };
     const emit = (symbol: ArgumentSymbol) => args[args.length - 1].push(symbol);
     const callRow = (callee: number, name: string, call: SiteCall) => {
       const symbol = fresh('Z', name);

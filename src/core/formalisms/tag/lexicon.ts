@@ -38,14 +38,14 @@ export class Lexicon {
     this.frames = groupBy(frameLexicon ?? [], ({ family }) => family);
     this.all = tuples.map((tuple) => ({ ...layOut(tuple), hierarchy }));
     diagnostics.push(...settleMarks(this.all));
-    const flaws = new Causes();
+    const problems = new Causes();
     this.schemas = this.all.filter((schema) => {
       const problem = findProblem(schema);
       // The message begins with the tree's name, and many trees may have one flaw.
-      if (problem) flaws.add(problem.message.replace(headOf(schema).name, ''), problem, () => problem);
+      if (problem) problems.add(problem.message.replace(headOf(schema).name, ''), problem, () => problem);
       return !problem;
     });
-    diagnostics.push(...flaws.list());
+    diagnostics.push(...problems.list());
     this.isLexicalised = this.schemas.some(({ anchor }) => anchor !== undefined);
     this.families = groupBy(this.schemas, (schema) => headOf(schema).family);
     this.lemmas = groupBy(resources.lemmas, ({ name }) => name);

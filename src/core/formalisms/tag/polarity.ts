@@ -58,8 +58,10 @@ export class PolarityAutomaton {
     const edges = this.options.map((options) => options.map(({ polarity }) => hashOf(polarity)));
     const steps = edges.map((hashes) => [...new Set(hashes)]);
     const states: Set<number>[] = [];
-    let [left, right] = [0, steps.length];
-    let [fromLeft, fromRight] = [new Set([0]), new Set([hashOf(this.goal)])];
+    let left = 0;
+    let right = steps.length;
+    let fromLeft = new Set([0]);
+    let fromRight = new Set([hashOf(this.goal)]);
     while (left < right) {
       if (Math.min(fromLeft.size, fromRight.size) > MAX_STATES) return this.candidatesWhere(() => true);
       if (fromLeft.size <= fromRight.size) {
@@ -104,7 +106,8 @@ export class PolarityAutomaton {
             (options.length ? options.map(({ polarity }) => polarity.get(name) ?? 0).reduce((a, b) => pick(a, b)) : 0),
           -(this.goal.get(name) ?? 0),
         );
-      const [lowest, highest] = [sum(Math.min), sum(Math.max)];
+      const lowest = sum(Math.min);
+      const highest = sum(Math.max);
       const excess = lowest > 0 ? lowest : Math.min(0, highest);
       const tips = (options: Option[]) =>
         options.length > 0 && options.every(({ polarity }) => (polarity.get(name) ?? 0) * excess > 0);

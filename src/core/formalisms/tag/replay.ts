@@ -71,7 +71,8 @@ export class Replay {
     if (!use.parent) return;
     const { use: host, site, operation } = use.parent;
     const { root, foot } = schemaTreeOf(use);
-    const [arriving, hosting] = [this.instanceOf(use), this.instanceOf(host)];
+    const arriving = this.instanceOf(use);
+    const hosting = this.instanceOf(host);
     const where = () => `${this.describe(host, site)}, where ${nameOf(use)} ${ARRIVALS[operation]}`;
     if (operation === 'sister') {
       const joint: Joint = { use: host, site, side: 'bottom', top: hosting.bottom(site), bottom: arriving.top(root) };

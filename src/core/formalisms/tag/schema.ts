@@ -55,7 +55,8 @@ export function layOut(tuple: Tuple): Schema {
       const { node, address, siblings } = next;
       const children: number[] = [];
       if (node.mark === 'foot') foot ??= sites.length;
-      siblings.push(sites.push({ node, tree, address, children }) - 1);
+      siblings.push(sites.length);
+      sites.push({ node, tree, address, children });
       for (let i = node.children.length; i > 0; i--) {
         pending.push({
           node: node.children[i - 1],
@@ -72,25 +73,25 @@ export function layOut(tuple: Tuple): Schema {
 
 /** Why the tuple cannot be parsed with, if it cannot. */
 export function findProblem(schema: Schema): Diagnostic | undefined {
-  const flaw = ({ source }: { source: Entry['source'] }, problem: string) =>
+  const leftOut = ({ source }: { source: Entry['source'] }, problem: string) =>
     warningAt(source, `${headOf(schema).name} is left out: ${problem}`);
   for (const [index, { entry, foot }] of schema.trees.entries()) {
-    if (!entry.root) return flaw(entry, 'it has no nodes');
-    if (index > 0 && foot === undefined) return flaw(entry, `its argument ${entry.name} needs a foot node`);
+    if (!entry.root) return leftOut(entry, 'it has no nodes');
+    if (index > 0 && foot === undefined) return leftOut(entry, `its argument ${entry.name} needs a foot node`);
   }
   for (const [index, { node, tree, address }] of schema.sites.entries()) {
     const { mark, children } = node;
     if (mark === 'star') {
-      if (address !== '0') return flaw(node, `only a root can have the mark star, and this node is at ${address}`);
-      if (children.length === 0) return flaw(node, 'its starred root has no daughters to add');
-      if (schema.trees[tree].foot !== undefined) return flaw(node, 'it has both a starred root and a foot');
+      if (address !== '0') return leftOut(node, `only a root can have the mark star, and this node is at ${address}`);
+      if (children.length === 0) return leftOut(node, 'its starred root has no daughters to add');
+      if (schema.trees[tree].foot !== undefined) return leftOut(node, 'it has both a starred root and a foot');
     } else if (mark !== undefined && mark !== 'nadj' && children.length > 0) {
-      return flaw(node, `the ${mark} node at ${address} must be a leaf`);
+      return leftOut(node, `the ${mark} node at ${address} must be a leaf`);
     }
     if (mark === 'foot' && index !== schema.trees[tree].foot)
-      return flaw(node, `it has a second foot node, at ${address}`);
-    if (isAnchor(node) && tree > 0) return flaw(node, 'only the head of a tuple may have an anchor');
-    if (isAnchor(node) && index !== schema.anchor) return flaw(node, `it has a second anchor, at ${address}`);
+      return leftOut(node, `it has a second foot node, at ${address}`);
+    if (isAnchor(node) && tree > 0) return leftOut(node, 'only the head of a tuple may have an anchor');
+    if (isAnchor(node) && index !== schema.anchor) return leftOut(node, `it has a second anchor, at ${address}`);
   }
   return undefined;
 }

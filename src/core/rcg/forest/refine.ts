@@ -90,7 +90,8 @@ export class RefinedForest {
   private splitCycle(members: Int32Array): void {
     for (const node of members) this.isOpen[node] = 1;
     for (const node of members) this.split(node);
-    for (let edges = -1; edges < this.forest.edgeCount; ) {
+    let edges = -1;
+    while (edges < this.forest.edgeCount) {
       edges = this.forest.edgeCount;
       for (const join of this.openJoins) this.combine(join);
     }

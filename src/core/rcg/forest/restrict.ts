@@ -35,7 +35,8 @@ export function restricted(forest: Forest, isMarked: EdgeTest, isWanted: boolean
   result.weights = forest.weights && [];
 
   const copyEdge = (slot: number, edge: number, ofLeft: number, ofRight: number) => {
-    const [left, right] = [forest.left(edge), forest.right(edge)];
+    const left = forest.left(edge);
+    const right = forest.right(edge);
     if ((variants[left + 1] & ofLeft) === 0 || (variants[right + 1] & ofRight) === 0) return;
     result.addEdge(copies[slot], forest.rule(edge), copyOf(left, ofLeft), copyOf(right, ofRight));
     result.weights?.push(forest.weights?.[edge] ?? 0);

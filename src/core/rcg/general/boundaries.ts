@@ -59,7 +59,11 @@ function shapeOfCall({ args }: Call): string {
 export function boundariesOf(clause: Clause): Boundaries {
   // Union-find over fresh boundaries.
   const parents: number[] = [];
-  const fresh = () => parents.push(parents.length) - 1;
+  const fresh = () => {
+    const boundary = parents.length;
+    parents.push(boundary);
+    return boundary;
+  };
   const find = (boundary: number): number => {
     let root = boundary;
     while (parents[root] !== root) root = parents[root];

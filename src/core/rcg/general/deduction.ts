@@ -1,3 +1,4 @@
+import { addToGroup } from '../../collections';
 import type { Budget } from '../budget';
 import { Forest, NONE, PARTIAL } from '../forest/forest';
 import type { ParseRequest, SpanFilter } from '../kernel';
@@ -41,14 +42,14 @@ export class Deduction {
     private readonly program: Program,
     private readonly request: ParseRequest,
   ) {
-    ({ input: this.input, budget: this.budget, filter: this.filter } = request);
+    this.input = request.input;
+    this.budget = request.budget;
+    this.filter = request.filter;
     this.forest = new Forest(program.rcg, program.rules, this.input.length, this.budget);
     this.table = new TupleTable(this.budget);
     this.positions = new Int32Array(program.widest);
     this.key = new Int32Array(program.widest + 4);
-    for (const [position, terminal] of this.input.entries()) {
-      if (!this.occurrences.get(terminal)?.push(position)) this.occurrences.set(terminal, [position]);
-    }
+    for (const [position, terminal] of this.input.entries()) addToGroup(this.occurrences, terminal, position);
   }
 
   run(): Forest {

@@ -1,3 +1,4 @@
+import { addToGroup } from '../../collections';
 import type { Rule } from '../forest/forest';
 import { type Call, isVariable, type Rcg } from '../rcg';
 import { terminalsOf } from './boundaries';
@@ -92,7 +93,7 @@ export class Program {
       if (mode.pattern[0] !== '1' || first === undefined || isVariable(first)) index.others.push(rule);
       else {
         index.byFirstWord ??= new Map();
-        if (!index.byFirstWord.get(first)?.push(rule)) index.byFirstWord.set(first, [rule]);
+        addToGroup(index.byFirstWord, first, rule);
       }
     }
     mode.rules = index;

@@ -72,8 +72,10 @@ export function lcfrsTables(rcg: Rcg): LcfrsTables | undefined {
     pieces.push(own);
     const children = clause.rhs.map(({ predicate }) => predicate);
     const key = `${children} ${yieldFunction}`;
+    const group = groups.get(key);
     if (children.length === 1) unary[children[0]].push(number);
-    else if (!groups.get(key)?.push(number)) {
+    else if (group) group.push(number);
+    else {
       const clauses = [number];
       groups.set(key, clauses);
       const touching = touchingBoundaries(own);

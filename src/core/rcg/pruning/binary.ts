@@ -76,19 +76,11 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
   };
   for (let clause = 0; clause < productions.length; clause++) {
     const all = productions[clause].symbols;
-    const {
-      lhs: { predicate: parent },
-      probability: weight,
-    } = rcg.clauses[clause];
+    const { lhs, probability: weight } = rcg.clauses[clause];
+    const parent = lhs.predicate;
     if (all.length === 1) {
-      const isWord = all[0] >= predicateCount;
-      (isWord ? lexical : unary).push({
-        parent,
-        left: isWord ? all[0] - predicateCount : all[0],
-        right: NONE,
-        clause,
-        weight,
-      });
+      if (all[0] < predicateCount) unary.push({ parent, left: all[0], right: NONE, clause, weight });
+      else lexical.push({ parent, left: all[0] - predicateCount, right: NONE, clause, weight });
       continue;
     }
     const symbols = all.map((symbol) =>
@@ -99,12 +91,17 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
   }
 
   const symbolCount = predicateCount + made.size;
-  const [rows, columns] = [new Int32Array(symbolCount).fill(NONE), new Int32Array(symbolCount).fill(NONE)];
-  let [columnCount, pairCount] = [0, 0];
+  const rows = new Int32Array(symbolCount).fill(NONE);
+  const columns = new Int32Array(symbolCount).fill(NONE);
+  let columnCount = 0;
+  let pairCount = 0;
   for (const { right } of binary) if (columns[right] === NONE) columns[right] = columnCount++;
   binary.sort((a, b) => a.left - b.left || columns[a.right] - columns[b.right]);
-  for (const { left } of binary)
-    if (rows[left] === NONE) [rows[left], pairCount] = [pairCount, pairCount + columnCount];
+  for (const { left } of binary) {
+    if (rows[left] !== NONE) continue;
+    rows[left] = pairCount;
+    pairCount += columnCount;
+  }
   if (pairCount > MAX_PAIRS || (unary.length > MAX_UNARY && !sumsCycles)) return undefined;
   const pairs = Int32Array.from(binary, ({ left, right }) => rows[left] + columns[right]);
   const pairStarts = new Int32Array(pairCount);
@@ -188,9 +185,12 @@ function childrenFirst(unary: Entry[], symbolCount: number): Entry[] {
     for (const each of reached) for (const { left } of below[each]) reached.add(left);
     return reached;
   };
-  const kept = unary
-    .toSorted((a, b) => b.weight - a.weight)
-    .filter((rule) => !descendants(rule.left).has(rule.parent) && below[rule.parent].push(rule));
+  const kept: Entry[] = [];
+  for (const rule of unary.toSorted((a, b) => b.weight - a.weight)) {
+    if (descendants(rule.left).has(rule.parent)) continue;
+    below[rule.parent].push(rule);
+    kept.push(rule);
+  }
   const heights = new Map(kept.map(({ parent }) => [parent, descendants(parent).size]));
   return kept.sort((a, b) => (heights.get(a.parent) ?? 0) - (heights.get(b.parent) ?? 0));
 }

@@ -43,11 +43,9 @@ class CellItems {
   private grow(): void {
     const { keys, items, inside, count } = this;
     this.budget.allocate(3 * 24 * count);
-    [this.keys, this.items, this.inside] = [
-      new Int32Array(4 * count),
-      new Int32Array(4 * count),
-      new Float64Array(4 * count),
-    ];
+    this.keys = new Int32Array(4 * count);
+    this.items = new Int32Array(4 * count);
+    this.inside = new Float64Array(4 * count);
     this.keys.set(keys);
     this.items.set(items);
     this.inside.set(inside);
@@ -107,7 +105,8 @@ export class InsideChart {
     } = this.tables;
     const terminal = this.request.input[position];
     if (terminal === UNKNOWN) return;
-    const [first, last] = [lexicalStarts[terminal], lexicalStarts[terminal + 1]];
+    const first = lexicalStarts[terminal];
+    const last = lexicalStarts[terminal + 1];
     let best = 0;
     for (let rule = first; rule < last; rule++) if (clause[rule] !== NONE) best = Math.max(best, weight[rule]);
     this.wordScales[position] = WORD_SCORE / (best || 1);
@@ -189,7 +188,7 @@ export class InsideChart {
       for (let symbol = 0; symbol < scores.length; symbol++)
         if (scores[symbol] * priors[symbol] > best) best = scores[symbol] * priors[symbol];
     }
-    const least = best * this.beam;
+    const threshold = best * this.beam;
     items.starts[cell] = items.count;
     lefts.starts[cell] = lefts.count;
     rights.starts[cell] = rights.count;
@@ -199,7 +198,7 @@ export class InsideChart {
       scores[symbol] = 0;
       // What falls short can still be the only child of something in this cell.
       items.add(symbol, NONE, score);
-      if (score * priors[symbol] < least) continue;
+      if (score * priors[symbol] < threshold) continue;
       if (rows[symbol] !== NONE && end < input.length) lefts.add(rows[symbol], items.count - 1, score);
       if (columns[symbol] === NONE || start === 0) continue;
       rights.add(columns[symbol], items.count - 1, score);

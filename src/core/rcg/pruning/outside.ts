@@ -62,7 +62,8 @@ export class OutsidePass {
   private visit(start: number, end: number): void {
     const { outside, itemOf, likely, threshold } = this;
     const { keys: symbols, inside, starts, ends } = this.chart.items;
-    const [first, last] = [starts[cellOf(start, end)], ends[cellOf(start, end)]];
+    const first = starts[cellOf(start, end)];
+    const last = ends[cellOf(start, end)];
     let total = 0;
     for (let item = first; item < last; item++) total += inside[item] * outside[item];
     if (total <= threshold * FLOOR) return;

@@ -3,7 +3,7 @@ import { isContinuous, makeContinuous, type Tree, withPunctuationLowered } from 
 import { type BinaryNode, binarised } from '../binarise';
 import { estimated } from '../estimate';
 import { expectedCounts, type TrainingNode } from '../expectation';
-import { type LatentGrammar, type LatentRule, sumOf, totalsOf } from '../latent';
+import { addSymbol, copyGrammar, type LatentGrammar, type LatentRule, sumOf, totalsOf } from '../latent';
 
 /** The count with which a new rule or tag enters, before the lessons say which subcategories use it. */
 const SEED_COUNT = 0.3;
@@ -55,13 +55,7 @@ class Seeding {
   private readonly rules: Map<string, number>;
 
   constructor(counts: LatentGrammar) {
-    this.grammar = {
-      ...counts,
-      symbols: [...counts.symbols],
-      subcategories: [...counts.subcategories],
-      rules: [...counts.rules],
-      words: new Map(counts.words),
-    };
+    this.grammar = copyGrammar(counts);
     this.shares = totalsOf(counts).map((totals) => {
       const sum = sumOf(totals);
       return totals.map((count) => (sum > 0 ? count / sum : 1 / totals.length));
@@ -87,9 +81,7 @@ class Seeding {
   private symbolOf(name: string): number {
     const known = this.symbols.get(name);
     if (known !== undefined) return known;
-    const symbol = this.grammar.symbols.length;
-    this.grammar.symbols.push(name);
-    this.grammar.subcategories.push([name]);
+    const symbol = addSymbol(this.grammar, name);
     this.shares.push(Float64Array.of(1));
     this.symbols.set(name, symbol);
     return symbol;
@@ -115,8 +107,8 @@ class Seeding {
   /** Each with its share. */
   private commonSubcategories(symbol: number): [index: number, share: number][] {
     if (symbol === NONE) return [[0, 1]];
-    const least = MIN_SHARE * Math.max(...this.shares[symbol]);
-    return [...this.shares[symbol].entries()].filter(([, share]) => share >= least);
+    const minShare = MIN_SHARE * Math.max(...this.shares[symbol]);
+    return [...this.shares[symbol].entries()].filter(([, share]) => share >= minShare);
   }
 
   /** The index of the tag among the word's. */

@@ -1,4 +1,4 @@
-import { baseName, type Diagnostic, type SourceFile, warningAt } from '../../../text';
+import { type Diagnostic, type SourceFile, stemOf, warningAt } from '../../../text';
 import { normalise, type Tree } from '../../../tree';
 import { PLAIN_PENN, readTreebank, treeOf, writeTreeLines } from '../../../treebank';
 import { ROOT } from '../names';
@@ -11,7 +11,7 @@ const DOCUMENT = '# document: ';
 
 export const isLessonsFile = ({ name }: Pick<SourceFile, 'name'>) => /\.lessons$/i.test(name);
 
-export const lessonsNameOf = (grammar: string) => `${baseName(grammar).replace(/(?:\.\w+)?(?:\.gz)?$/, '')}.lessons`;
+export const lessonsNameOf = (grammar: string) => `${stemOf(grammar)}.lessons`;
 
 const isLesson = (line: string) => !/^\s*(?:#|$)/.test(line);
 

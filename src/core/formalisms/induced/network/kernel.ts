@@ -111,7 +111,9 @@ function tileProduct({ rows, columns }: typeof TALL): Code {
 
 /** `to[i] = operation(to[i], from[i])`, a vector at a time. */
 function rowOperation(operation: (own: Code, other: Code) => Code): Code {
-  const [to, from, vectors] = [0, 1, 2];
+  const to = 0;
+  const from = 1;
+  const vectors = 2;
   const step = [
     ...storeVector(get(to), 0, operation(loadVector(get(to), 0), loadVector(get(from), 0))),
     ...advance(to, constant(VECTOR_BYTES)),
@@ -121,7 +123,8 @@ function rowOperation(operation: (own: Code, other: Code) => Code): Code {
 }
 
 function assembled(): Uint8Array {
-  const [ofTiles, ofRows] = [0, 1];
+  const ofTiles = 0;
+  const ofRows = 1;
   const functions: [name: keyof Routines, signature: number, code: Code][] = [
     ['tall', ofTiles, tileProduct(TALL)],
     ['flat', ofTiles, tileProduct(FLAT)],

@@ -48,7 +48,8 @@ export class Pass {
 
   /** Runs `work`, sends its gradients back, and frees its matrices. */
   within<T>(work: () => T): T {
-    const [used, recorded] = [this.heap.used, this.backSteps.length];
+    const used = this.heap.used;
+    const recorded = this.backSteps.length;
     try {
       const result = work();
       while (this.backSteps.length > recorded) this.backSteps.pop()?.();

@@ -23,9 +23,9 @@ function countsOf(names: Iterable<string>): Map<string, number> {
 }
 
 /** The commonest first. */
-const usedAtLeast = (least: number, names: readonly string[]) =>
+const usedAtLeast = (minCount: number, names: readonly string[]) =>
   [...countsOf(names)]
-    .filter(([, count]) => count >= least)
+    .filter(([, count]) => count >= minCount)
     .sort((a, b) => b[1] - a[1])
     .map(([name]) => name);
 
@@ -86,7 +86,8 @@ export function trainNetwork(
   const learner = new Learner(network, list, random, counts);
   const shuffled = shuffler(random);
   const batchSize = Math.min(WORDS_IN_BATCH, words.length / MIN_BATCHES);
-  let [seen, learned] = [0, 0];
+  let seen = 0;
+  let learned = 0;
   let batch: Example[] = [];
   for (let epoch = 0; epoch < epochs; epoch++) {
     for (const example of shuffled([...examples])) {
@@ -95,7 +96,8 @@ export function trainNetwork(
       if (seen - learned < batchSize) continue;
       const share = seen / (epochs * words.length);
       learner.learn(batch, TOP_RATE * Math.min(share / WARM_UP, 1 - share));
-      [batch, learned] = [[], seen];
+      batch = [];
+      learned = seen;
       onProgress?.(share);
     }
   }

@@ -74,7 +74,8 @@ export class Findings extends Causes {
   /** Where the name stands in the entry, if it stands there just once. */
   private placeOf(name: string, entry: Location): Location | undefined {
     const lines = isLemmaText(entry.file) || isMorphText(entry.file) ? this.linesOf(entry.file) : [];
-    let [first, last] = [entry.line, entry.line];
+    let first = entry.line;
+    let last = entry.line;
     if (isLemmaText(entry.file)) {
       const { line, column, length = 0 } = entry;
       if (lines[line - 1]?.slice(column - 1, column - 1 + length) === name) return entry;

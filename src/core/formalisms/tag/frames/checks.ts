@@ -78,7 +78,8 @@ function faultOf(terms: Term[], name: string, solver: FrameSolver, store: Featur
     features.map(([, value]) => violationIn(value)).find(Boolean);
   const violated = terms.map(violationIn).find(Boolean);
   if (violated) return `the types of its frame break ${violated}`;
-  const [loader, tracer] = [new TermLoader(store), new Tracer(store)];
+  const loader = new TermLoader(store);
+  const tracer = new Tracer(store);
   const values = terms.map((term) => loader.load(term, tracer.from({ description: `the frame of ${name}` })));
   const [first] = solveTraced(solver, tracer, values);
   return first ? showClash(first.clash) : 'its frame contradicts itself';

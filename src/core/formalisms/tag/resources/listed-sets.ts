@@ -28,12 +28,12 @@ export function inclusionsIn(sets: readonly ListedSet[]): Constraint[] {
     for (const [type, first] of firstWith) {
       const given = lattice.close([...base, type]);
       if (!given || listed.has(given.join(' '))) continue;
-      const least = sorted.find(({ types }) => isSubset(given, types));
-      const implied = least?.types.filter((each) => !given.includes(each));
+      const smallest = sorted.find(({ types }) => isSubset(given, types));
+      const implied = smallest?.types.filter((each) => !given.includes(each));
       const constraint: Constraint = {
         antecedent: asLiterals(lattice.mostSpecific(given)),
         consequent: implied ? asLiterals(implied) : [{ kind: 'failure' }],
-        source: (least ?? first).source,
+        source: (smallest ?? first).source,
       };
       constraints.push(constraint);
       lattice.add(constraint);
