@@ -49,6 +49,13 @@ function resultOf({ kernel, stdout, releaseStdout }: ReturnType<typeof parsing>,
   return `${counts}; ${stdout === releaseStdout ? "the release's output" : "NOT THE RELEASE'S OUTPUT"}`;
 }
 
+/** The counts come from the library, so this checks that the command wrote as many parses. */
+function xmlResultOf(run: ReturnType<typeof parsing>, listed: unknown[]): string {
+  const counted = run.kernel.counts.reduce((sum, count) => sum + Number(count), 0);
+  const inXml = run.stdout.split('<parse>').length - 1;
+  return resultOf(run, listed) + (inXml === counted ? '' : `; BUT ${inXml} OF ${counted} PARSES WRITTEN`);
+}
+
 const COUNT_ONLY = ['--max', '0'];
 
 function atis(): Row[] {
@@ -113,7 +120,7 @@ function tagRow(title: string, folder: string, file: string, isTimed: boolean): 
     ...run,
     work: `${title}, ${cases.length} sentences, all parses to XML`,
     kernel: { ...run.kernel, peers: isTimed ? [recorded('TuLiPA, warm,', tulipaMs)] : [] },
-    result: resultOf(run, listed),
+    result: xmlResultOf(run, listed),
   };
 }
 
@@ -139,7 +146,7 @@ function frames(): Row[] {
   };
   const run = parsing(job, ['-x'], { isInRelease: false });
   const listed = cases.map(({ parses }) => parses);
-  return [{ ...run, work: `Frames, ${cases.length} sentences, all parses to XML`, result: resultOf(run, listed) }];
+  return [{ ...run, work: `Frames, ${cases.length} sentences, all parses to XML`, result: xmlResultOf(run, listed) }];
 }
 
 function sentence(): Row[] {

@@ -14,13 +14,14 @@ function requireLazily(name) {
   return new Proxy({}, { get: (_, key) => require(name)[key] });
 }
 
-/** The bundle's first line has its hash, so the bytecode of another build is never used. */
+/** The name has the hash from the bundle's first line, so bytecode is used only by the build and the Node that made it. */
 function bytecodePathOf(source, command) {
   const hash = source.slice('// '.length, source.indexOf('\n'));
-  return join(BUNDLE, '..', `${command === 'parse' ? 'parse' : 'start'}-${hash}.bytecode`);
+  const parts = [command === 'parse' ? 'parse' : 'start', hash, process.version, process.platform, process.arch];
+  return join(BUNDLE, '..', `${parts.join('-')}.bytecode`);
 }
 
-/** Without bytecode, or with that of another version of Node, V8 compiles the source. */
+/** Without bytecode, or with any that it refuses, V8 compiles the source. */
 function load(command) {
   const source = readFileSync(BUNDLE, 'utf8');
   const bytecodePath = bytecodePathOf(source, command);

@@ -7,6 +7,7 @@ import type { Plugin } from 'vite';
 
 const sample = (path: string) => join('public/samples', path);
 
+/** If the command fails, the error quotes it and what it printed on standard error. */
 function run(script: string, args: string[], input = ''): void {
   execFileSync(process.execPath, [script, ...args], { input, stdio: 'pipe' });
 }

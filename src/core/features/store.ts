@@ -252,7 +252,8 @@ export class FeatureStore {
     else {
       const set = this.vocabulary.intersect(~headerA, ~headerB);
       if (set === NO_ATOMS) return false;
-      const merged = set === ~headerA ? a : set === ~headerB ? b : this.atoms(set);
+      let merged = a;
+      if (set !== ~headerA) merged = set === ~headerB ? b : this.atoms(set);
       if (a !== merged && !isAtom(a)) this.forward(a, merged);
       if (b !== merged && !isAtom(b)) this.forward(b, merged);
     }

@@ -28,27 +28,27 @@ export interface ReadOptions {
   /** The two layers of a tree grammar's lexicon, as XML or as text. */
   lemmas?: readonly SourceFile[];
   morphs?: readonly SourceFile[];
-  /** Its frame lexicon and its type hierarchy, as XML or as metagrammars. */
+  /** A tree grammar's frame lexicon and type hierarchy, as XML or as metagrammars. */
   frames?: readonly SourceFile[];
   hierarchies?: readonly SourceFile[];
   /** The files that may be included. */
   others?: readonly SourceFile[];
-  /** Of a treebank grammar: the user's words and rules, in place of those that are named like it among `others`. */
+  /** The user's words and rules for a treebank grammar. By default they are the `.additions` files among `others`. */
   additions?: readonly SourceFile[];
-  /** Of a metagrammar: on by default. */
+  /** Whether to check a metagrammar's types. The default is to check them. */
   typeCheck?: boolean;
   /** Readings that are given the same object share whatever an edit has not reached. */
   session?: object;
   /** With a session: the time, by `performance.now()`, at which a long compilation pauses. The next reading goes on. */
   pauseAt?: number;
-  /** Of a metagrammar: is called before each family is compiled. */
+  /** Is called before each family of a metagrammar is compiled. */
   onFamily?: (done: number, total: number) => void;
 }
 
 /** A grammar is there unless one of the diagnostics is an error. */
 export interface GrammarReading {
   grammar?: Grammar;
-  /** Only of a reading that has paused. */
+  /** How far the compilation has come, if it paused at `pauseAt`. */
   progress?: { done: number; total: number };
   diagnostics: Diagnostic[];
 }
@@ -76,15 +76,15 @@ export interface Grammar {
   pivot(tokens?: readonly string[], options?: ParseOptions): Rcg;
   parse(tokens: readonly string[], options?: ParseOptions): Parse;
   parts(): Part[];
-  /** Of a context-free grammar, with or without features. */
+  /** The rules as they are written, if the grammar is context-free, with or without features. */
   written?: WrittenCfg;
-  /** The entries that a word which it lacks might have. */
+  /** The lexical entries that might suit a word which the grammar lacks. */
   guesses?(): Guess[];
-  /** Only of a kind that sentences can be generated from. */
+  /** The grammar in the form that generation needs, if its formalism can generate sentences. */
   generative?(budget: Budget): Generative;
-  /** Of a tree grammar with frames. */
+  /** The type hierarchy, if this is a tree grammar with frames. */
   hierarchy?: TypeHierarchy;
-  /** Of a tree grammar. */
+  /** The tree families, if this is a tree grammar. */
   families?(): Family[];
   /** An entry of a tree grammar, by its place in its family. */
   elementary?(family: string, index: number): ElementaryView | undefined;
@@ -93,21 +93,21 @@ export interface Grammar {
 export interface ParseOptions extends Limits {
   /** TT-MCTAG: the longest list of pending arguments. By default there is no limit. */
   pendingLimit?: number;
-  /** TAG and TT-MCTAG: on by default. It changes the time, never the parses. */
+  /** Whether to filter a tree grammar's trees by polarity, as is the default. It changes the time, never the parses. */
   polarityFilter?: boolean;
-  /** Of a treebank grammar: the tag that each token must have. */
+  /** The tag that each token must have. Only a treebank grammar heeds it. */
   tags?: readonly string[];
-  /** Of a treebank grammar that has learned them: give the phrases of derived trees their function tags. */
+  /** Gives the phrases of derived trees their function tags, if a treebank grammar has learned them. */
   functions?: boolean;
-  /** Of a weighted context-free grammar or LCFRS. By default a treebank grammar is pruned, and any other not at all. */
+  /** The beam for a weighted context-free grammar or LCFRS. By default only a treebank grammar is pruned. */
   pruning?: Pruning;
   /** Prunes a forest by how often a treebank uses each rule, before any features are unified. */
   model?: RuleModel;
   /** Tells pruning which phrases the caller could use, so that it keeps the best of those. */
   allowsSpan?(span: Span): boolean;
-  /** The same for the first children of a phrase, which a binarised grammar takes together. */
+  /** As `allowsSpan`, for the first children of a phrase, which a binarised grammar takes together. */
   allowsPrefix?(span: Span): boolean;
-  /** Hears of conversion, parsing and interpretation. */
+  /** Is given a line on each stage: conversion, parsing and interpretation. */
   log?(line: string): void;
 }
 
@@ -153,9 +153,9 @@ export interface Parse extends ParseSet {
   explain(): Explanation | undefined;
   /** Robust mode: derivations that fail on features alone, those with the fewest clashes first. */
   nearMisses(limit: number): NearMiss[];
-  /** Of a grammar with features: its derivations, features aside, each with its clashes. */
+  /** The derivations with features left aside, each with its clashes. Only a grammar with features has them. */
   skeletons?(): ParseSet;
-  /** Of a lexicalised grammar: what the lexicon offers for the token at this position. */
+  /** What the lexicon of a lexicalised grammar offers for the token at this position. */
   selections?(position: number): Selection[];
 }
 
@@ -164,47 +164,47 @@ export interface Analysis {
   /** Holds each token once. Only that of an RCG or an LCFRS can be discontinuous. */
   derived: GrammarTree;
   derivation: DerivationTree;
-  /** Natural logarithm; only from a weighted grammar. */
+  /** The natural logarithm of the parse's probability, if the grammar is weighted. */
   logProbability?: number;
-  /** Of a grammar that was induced from a treebank. */
+  /** How likely the parse is to be right, if the grammar was induced from a treebank. */
   confidence?(): Confidence;
-  /** Of the same: a sample of all the sentence's parses, which may include this one. */
+  /** A sample of all the sentence's parses, which may include this one. It comes with `confidence`. */
   rivals?(): Rival[];
   semantics: string[];
-  /** The same semantics, unwritten. */
+  /** `semantics` as data. */
   formulas?: FlatFormula[];
-  /** The same again, under the names that the features of the derived tree have. */
+  /** `formulas`, with the variable names that the features of the derived tree have. */
   meaning?(): AnchoredFormula[];
-  /** Of a TAG with frames. */
+  /** The sentence's frame, if the grammar is a TAG with frames. */
   frame?: Frame;
-  /** Of a feature grammar with a semantics: what each node means, and how that comes about. */
+  /** What each node means, and how that comes about, if the grammar is a feature grammar with a semantics. */
   meaningTree?(): MeaningTree;
-  /** Of a TAG: the derivation, one operation at a time. */
+  /** A TAG's derivation, one operation at a time. */
   steps?(): Step[];
   /** The rules whose weights rank it. */
   weights?(): WeightedRule[];
-  /** Only of a skeleton. */
+  /** The unifications that fail, if this is one of a parse's `skeletons`. */
   clashes?: Clash[];
 }
 
 /** The probabilities that a parse is right. They do not heed decisions that have narrowed the parses. */
 export interface Confidence {
-  /** That it has all the right phrases, and no others. */
+  /** The probability that the parse has all the right phrases, and no others. */
   sentence: number;
-  /** For each of `phrasesOf(derived)`, tags included: that it is right in its words and its category. */
+  /** For each of `phrasesOf(derived)`, tags included: the probability that it is right in its words and its category. */
   nodes: number[];
 }
 
 export interface Rival {
-  /** Without function tags. */
+  /** The derived tree, without function tags. */
   tree: GrammarTree;
-  /** Of the sample. It estimates the parse's probability. */
+  /** The share of the sample that has this tree, which estimates its probability. */
   share: number;
 }
 
 export interface WeightedRule {
   rule: string;
-  /** Natural logarithm. */
+  /** The natural logarithm of the rule's probability. */
   weight: number;
   span: Span;
   source?: Location;

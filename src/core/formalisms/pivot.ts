@@ -134,7 +134,8 @@ function forestOf(job: PivotJob, { pruning, allowsSpan, allowsPrefix }: ParseOpt
 /** A sentence that a model's pruning loses is tried again with a wider beam, and at last with none. */
 function derivationsOf(job: PivotJob, skeletons: Forest, { model }: ParseOptions, budget: Budget) {
   const weights = model && weightsUnder(model, skeletons.rcg);
-  for (const cutoff of model ? [model.cutoff, 2 * model.cutoff + 1] : []) {
+  const cutoffs = model ? [model.cutoff, 2 * model.cutoff + 1] : [];
+  for (const cutoff of cutoffs) {
     const forest = unified(
       job,
       cutByModel(skeletons, (clause) => weights?.[clause] ?? 0, cutoff, budget),

@@ -24,6 +24,11 @@ export interface StartChoice {
   declare(name: string): string;
 }
 
+export function startChosenBy(hasAxiom: boolean, isDeclared: boolean): StartChoice['by'] {
+  if (hasAxiom) return 'axiom';
+  return isDeclared ? 'declaration' : 'default';
+}
+
 /**
  * Finds the undefined, unreachable and unproductive symbols of any grammar, through its RCG.
  * `firstUses` tells where each predicate first stands on a right-hand side.

@@ -36,17 +36,20 @@ export function lexiconKindOf(given: SourceFile, others: readonly SourceFile[] =
     const first = /<(lemma|morph|entry|mcset|type_info|hierarchy)s?[\s/>]/.exec(head)?.[1];
     if (first === 'type_info' || first === 'hierarchy') return 'hierarchies';
     if (first === 'entry') return !/<node[\s/>]/.test(file.text) && /<frame[\s/>]/.test(head) ? 'frames' : undefined;
-    return first === 'lemma' ? 'lemmas' : first === 'morph' ? 'morphs' : undefined;
+    if (first === 'lemma') return 'lemmas';
+    return first === 'morph' ? 'morphs' : undefined;
   }
   if (isMetagrammarFile(file)) {
     const dimension = /^[^%#\n]*<(syn|lemma|morpho)>/m.exec(head)?.[1];
     if (dimension === undefined) return frameKindOf([file, ...includedBy([file], others)]);
-    return dimension === 'lemma' ? 'lemmas' : dimension === 'morpho' ? 'morphs' : undefined;
+    if (dimension === 'lemma') return 'lemmas';
+    return dimension === 'morpho' ? 'morphs' : undefined;
   }
   if (isDiscodopLexicon(file)) return undefined;
   if (/^\s*\*ENTRY\s*:/m.test(head)) return 'lemmas';
   if (mostLinesMatch(file, /^[^\s[]+\s+(?!->)[^\s[]+\s*\[[^\]]*(?:=[^\]]*)\]\s*(?:%.*)?$/)) return 'morphs';
-  return /\.lex$/i.test(file.name) ? 'lemmas' : /\.mph$/i.test(file.name) ? 'morphs' : undefined;
+  if (/\.lex$/i.test(file.name)) return 'lemmas';
+  return /\.mph$/i.test(file.name) ? 'morphs' : undefined;
 }
 
 /** Of a metagrammar and the files that it includes. */

@@ -94,7 +94,8 @@ function joined(parts: Uint8Array[]): Uint8Array {
   return whole;
 }
 
-const [LF, CR] = [10, 13];
+const LF = 10;
+const CR = 13;
 /** No Western word has so many accented letters in a row, but one in another code page seems to. */
 const GARBLED = /[\u00a1-\u00ff]{4}/;
 

@@ -1,7 +1,7 @@
 /** The candidates that a slip of a key or two would turn into this word, nearest first. */
 export function nearSpellings(word: string, candidates: Iterable<string>, limit = 3): string[] {
   const lower = word.toLowerCase();
-  const tolerance = word.length <= 2 ? 0 : word.length <= 5 ? 1 : 2;
+  const tolerance = allowedSlips(word);
   const near: { candidate: string; distance: number }[] = [];
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > tolerance) continue;
@@ -35,4 +35,9 @@ function typingDistance(a: string, b: string): number {
     last = row;
   }
   return last[b.length];
+}
+
+function allowedSlips({ length }: string): number {
+  if (length <= 2) return 0;
+  return length <= 5 ? 1 : 2;
 }

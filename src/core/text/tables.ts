@@ -36,7 +36,8 @@ export function showValue(value: CellValue, format: Column['format']): string {
   if (typeof value === 'string') return value;
   if (!Number.isFinite(value)) return '–';
   if (format === 'probability') return value < 1e-4 ? '<0.0001' : value.toFixed(4);
-  return format === 'share' ? (100 * value).toFixed(2) : format === 'decimal' ? value.toFixed(2) : String(value);
+  if (format === 'share') return (100 * value).toFixed(2);
+  return format === 'decimal' ? value.toFixed(2) : String(value);
 }
 
 const headingOf = ({ title, group }: Column) => (group ? `${group} ${title}` : title);

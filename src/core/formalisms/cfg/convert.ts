@@ -4,7 +4,7 @@ import type { TreeNode } from '../../tree';
 import type { Grammar, GrammarReading, ReadOptions } from '../grammar';
 import type { Interpret } from '../parse-set';
 import { pivotGrammar } from '../pivot';
-import { checkSymbols } from '../symbols';
+import { checkSymbols, startChosenBy } from '../symbols';
 import type { GrammarTree } from '../trees';
 import { type Cfg, type Production, showProduction } from './cfg';
 import { hasRepeats, numberRules } from './clauses';
@@ -61,7 +61,7 @@ export function checkedRcg(
     clauses,
     weighted: cfg.productions.some(({ probability }) => probability !== undefined),
   };
-  const by = axiom !== undefined ? 'axiom' : cfg.start ? 'declaration' : 'default';
+  const by = startChosenBy(axiom !== undefined, cfg.start !== undefined);
   const at = axiom !== undefined ? startOf(file) : (cfg.start ?? first).at;
   for (const found of checkSymbols(rcg, { by, at, declare: notation.declareStart }, firstUses)) diagnostics.push(found);
   return hasErrors(diagnostics) ? undefined : rcg;

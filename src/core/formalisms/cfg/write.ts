@@ -6,14 +6,17 @@ const isBnf = ({ notation }: WrittenCfg) => notation === 'bnf';
 
 const quoted = (word: string, preferred: string) => {
   if (word.includes('"') && word.includes("'")) return `'${word.replace(/['\\]/g, '\\$&')}'`;
-  const quote = word.includes(preferred) ? (preferred === '"' ? "'" : '"') : preferred;
+  const other = preferred === '"' ? "'" : '"';
+  const quote = word.includes(preferred) ? other : preferred;
   return `${quote}${word}${quote}`;
 };
 
 /** Rules with one left-hand side, as one statement of the grammar's own notation. */
 export function writeStatement(cfg: WrittenCfg, rules: readonly CfgRule[]): string {
-  const category = (name: string, suffix = '') =>
-    !isBnf(cfg) ? name + suffix : name === cfg.start ? `<<${name}>>` : `<${name}>`;
+  const category = (name: string, suffix = '') => {
+    if (!isBnf(cfg)) return name + suffix;
+    return name === cfg.start ? `<<${name}>>` : `<${name}>`;
+  };
   const alternatives = rules.map(({ rhs, probability }) => {
     const symbols = rhs.map(({ name, isTerminal, suffix }) =>
       isTerminal ? quoted(name, isBnf(cfg) ? '"' : "'") : category(name, suffix),

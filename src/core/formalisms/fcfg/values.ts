@@ -50,7 +50,10 @@ export const stringAtom = (text: string): string =>
   CONSTANT.test(text) || /^(?:[+-]?$|['<({])/.test(text) ? `'${text}'` : text;
 
 /** As in Python, 1 is True and 0 is False. */
-export const normalAtom = (name: string): string => (name === '1' ? '+' : name === '0' ? '-' : name);
+export function normalAtom(name: string): string {
+  if (name === '1') return '+';
+  return name === '0' ? '-' : name;
+}
 
 export function meaningOfAtom(name: string): Meaning {
   if (name === '+' || name === '-') return { kind: 'constant', text: name === '+' ? 'True' : 'False' };

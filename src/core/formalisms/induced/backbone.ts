@@ -18,7 +18,7 @@ import { ROOT, withoutSubcategory } from './names';
 export interface Backbone {
   grammar: ParsingGrammar;
   rcg: Rcg;
-  /** By clause, past the rules. */
+  /** For each clause of a word, in their order: the word's probability under each subcategory of the tag. */
   wordWeights: Float64Array[];
   /** By symbol: how likely each of its subcategories is. */
   shares: Float64Array[];
@@ -89,7 +89,7 @@ function project(weights: Float64Array, shares: Float64Array): number {
   return sum;
 }
 
-/** It has no words yet: see `withWords`. */
+/** The backbone of the rules alone. `withWords` adds words to it. */
 export function backboneOf(grammar: ParsingGrammar, start: number): Backbone {
   const root = grammar.symbols.indexOf(ROOT);
   const shares = subcategoryShares(grammar, root < 0 ? start : root);

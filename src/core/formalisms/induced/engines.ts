@@ -6,7 +6,7 @@ import { withTaggedWords } from './tagged';
 
 /** Keeps a model's engines, and makes each when it is first needed. */
 export class Engines {
-  /** For the rules alone, if a sentence's words can be added to it. */
+  /** The engine for the rules alone, if a sentence's words can be added to it. */
   private readonly ofRules: Engine | undefined;
   private whole: Lexicalised | undefined;
   private forAllWords: Compiled | undefined;
@@ -18,7 +18,7 @@ export class Engines {
     if (!this.ofRules) this.withAllWords();
   }
 
-  /** It knows at least the first word of each list that is in the grammar. */
+  /** Each token has a list of words that may stand for it. The engine knows the first of each that the grammar has. */
   withWords(candidates: string[][]): Compiled {
     const { lexicon } = this.model;
     if (!lexicon || !this.ofRules) return this.withAllWords();

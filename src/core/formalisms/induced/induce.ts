@@ -35,11 +35,13 @@ interface Part {
 
 const MIN_TREES_TO_HOLD_OUT = 100;
 const MIN_TREES_FOR_NETWORK = 500;
-const [MIN_EPOCHS, MAX_EPOCHS] = [4, 14];
+const MIN_EPOCHS = 4;
+const MAX_EPOCHS = 14;
 /** A larger treebank gets fewer epochs, so that a network reads about this many words. */
 const MAX_WORDS_READ = 4_000_000;
 /** One tree in so many is held out, up to about so many trees. */
-const [HELD_OUT_PERIOD, MAX_HELD_OUT] = [20, 500];
+const HELD_OUT_PERIOD = 20;
+const MAX_HELD_OUT = 500;
 /** They are held out in runs, since a sentence is too like its neighbours. */
 const MAX_RUN = 20;
 

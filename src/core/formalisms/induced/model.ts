@@ -8,11 +8,11 @@ import type { Rescored } from './rescore';
 
 /** What sets one kind of treebank grammar apart from another. */
 export interface TreebankModel extends Notation {
-  /** It has no words if there is a `lexicon`. */
+  /** The whole grammar or, if there is a `lexicon`, its rules without any words. */
   rcg: Rcg;
   /** Lets each sentence be parsed with the clauses of its own words, so that the others need never be made. */
   lexicon?: { words: Lexicon; lexicalise(words: string[]): Lexicalised };
-  /** Unless the caller asks for another. */
+  /** The pruning to use unless the caller asks for another. */
   pruning: Pruning;
   /** The words of the grammar that may stand for a token, the closest first. */
   wordsFor(tokens: readonly string[], position: number, isTagged: boolean): string[];

@@ -30,6 +30,9 @@ export const phraseLabels = (names: readonly string[], notation: Notation) =>
   names.map((name) => (notation.isHidden(name) || name === ROOT ? undefined : notation.labelOf(name)));
 
 /** The mark of a symbol that covers this many stretches. */
-export const gapMark = (fanOut: number) => (fanOut === 1 ? '' : fanOut === 2 ? '~gap' : `~gaps${fanOut - 1}`);
+export function gapMark(fanOut: number): string {
+  if (fanOut === 1) return '';
+  return fanOut === 2 ? '~gap' : `~gaps${fanOut - 1}`;
+}
 
 export const withoutSubcategory = (name: string) => name.replace(/(?!^)\^.*/, '');

@@ -83,7 +83,10 @@ export class Overview {
     for (const { word, tags } of fittingAdditions(readAdditions(additions, []), this.plainLabels, []).words)
       own.set(word.text, [...new Set([...(own.get(word.text) ?? []), ...tags.map(({ text }) => text)])]);
     const unseen = [...own.keys()].filter((word) => !this.counts.words.has(word)).map((word) => ({ word, tags: [] }));
-    const rankOf = ({ word }: WordSummary) => (word === start ? 0 : own.has(word) ? 1 : 2);
+    const rankOf = ({ word }: WordSummary) => {
+      if (word === start) return 0;
+      return own.has(word) ? 1 : 2;
+    };
     const found = [...unseen, ...this.seenWords()]
       .filter(({ word }) => word.toLowerCase().startsWith(start.toLowerCase()))
       .sort((a, b) => rankOf(a) - rankOf(b));

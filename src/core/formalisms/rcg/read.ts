@@ -1,6 +1,6 @@
 import { type ArgumentSymbol, type Call, type Clause, isVariable, type Rcg, SymbolTable, variable } from '../../rcg';
 import { type Diagnostic, errorAt, type Location, Scanner, type SourceFile, startOf, warningAt } from '../../text';
-import type { StartChoice } from '../symbols';
+import { type StartChoice, startChosenBy } from '../symbols';
 
 const BLANK = /(?:[^\S\n]+|%.*)*/y;
 const NAME = /(?:\\.|[^\s()\\])+/y;
@@ -50,7 +50,7 @@ class RcgReader {
     return {
       rcg: { predicates: predicates.names, arities, terminals: terminals.names, clauses, start, weighted, treebank },
       start: {
-        by: axiom !== undefined ? 'axiom' : declared ? 'declaration' : 'default',
+        by: startChosenBy(axiom !== undefined, Boolean(declared)),
         at,
         declare: (name) => `add the line "#start ${name}"`,
       },

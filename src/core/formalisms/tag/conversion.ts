@@ -102,8 +102,8 @@ export class Converter {
   convert(): Conversion {
     const { arities, clauses, meanings } = this;
     const start = this.substitution(this.vocabulary.atomSet([this.options.axiom]));
-    for (const { schema, categories } of this.options.everyCategory ? this.trees.keys() : []) {
-      if (isInitial(schema)) this.substitution(categories[0]);
+    if (this.options.everyCategory) {
+      for (const { schema, categories } of this.trees.keys()) if (isInitial(schema)) this.substitution(categories[0]);
     }
     for (const define of this.agenda) define();
     const predicates = this.predicates.names;

@@ -11,7 +11,7 @@ export const ANY_CATEGORY = NO_ATOMS;
 /** A tuple that is anchored for a word form. It serves every token of that form. */
 export interface Candidate {
   schema: Schema;
-  /** None in a grammar without a lexicon. */
+  /** The lexical entries that anchor it. A grammar without a lexicon has none. */
   reading?: Reading;
 
   vocabulary: Vocabulary;
@@ -39,8 +39,11 @@ export function selectCandidates(
     if (candidate && absentWord(candidate.words, forms) === undefined) candidates.push(candidate);
     store.undo(mark);
   };
-  if (!lexicon.isLexicalised) for (const schema of lexicon.schemas) offer(schema);
-  for (const form of lexicon.isLexicalised ? forms : []) {
+  if (!lexicon.isLexicalised) {
+    for (const schema of lexicon.schemas) offer(schema);
+    return candidates;
+  }
+  for (const form of forms) {
     for (const reading of lexicon.readingsOf(form)) {
       if (reading.lemma.coanchors.some(({ word }) => word !== '' && !forms.has(word))) continue;
       for (const schema of lexicon.family(reading.lemma.family) ?? []) offer(schema, reading);
@@ -50,7 +53,7 @@ export function selectCandidates(
 }
 
 /** A fresh instance, with all that the lexicon says of it. Nothing if that clashes. */
-export function anchoredInstance(
+function anchoredInstance(
   store: FeatureStore,
   { schema, reading }: Pick<Candidate, 'schema' | 'reading'>,
 ): Instance | undefined {

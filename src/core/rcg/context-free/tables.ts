@@ -8,7 +8,7 @@ import { type ArgumentSymbol, type Call, type Clause, isVariable, type Rcg, vari
  */
 export interface Tables {
   rcg: Rcg;
-  /** One for each clause, under the clause's own number. */
+  /** A rule for each clause, under the clause's own number. */
   rules: Rule[];
   lhs: Int32Array;
   stateCount: number;

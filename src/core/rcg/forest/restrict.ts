@@ -7,7 +7,8 @@ import { bottomUpOrder } from './order';
 export type EdgeTest = (node: number, edge: number) => boolean;
 
 // A node's derivations fall in two variants: those without a marked edge, and those with one.
-const [WITHOUT, WITH] = [1, 2];
+const WITHOUT = 1;
+const WITH = 2;
 const EITHER = WITHOUT | WITH;
 
 /**

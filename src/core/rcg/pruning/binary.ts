@@ -53,7 +53,8 @@ interface Entry {
 }
 
 /** Past these, the tables would cost more than pruning saves. */
-const [MAX_PAIRS, MAX_UNARY] = [1 << 23, 5000];
+const MAX_PAIRS = 1 << 23;
+const MAX_UNARY = 5000;
 
 /**
  * Nothing, unless the grammar is weighted and context-free, and has no empty rule. With `sumsCycles`, the unary table

@@ -1,14 +1,14 @@
-/** By the name of a feature. */
+/** Gives a feature's vector by the feature's name. */
 export type FeatureVectors = Pick<Map<string, Float32Array>, 'get'>;
 
 /** A vector for each feature. A word or a span is the sum of those that it has. */
 export class Embeddings {
-  /** Of the features that have been used since the last step of learning. */
+  /** The gradients of the vectors that have been used since the last step of learning. */
   readonly gradients = new Map<Float32Array, Float32Array>();
 
   constructor(private readonly vectors: FeatureVectors) {}
 
-  /** Of the features that it knows. */
+  /** The vectors of those of the features that have one. */
   vectorsOf(features: readonly string[]): Float32Array[] {
     const found: Float32Array[] = [];
     for (const feature of features) {

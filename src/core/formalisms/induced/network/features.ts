@@ -9,7 +9,8 @@ const MIN_STEM = 3;
 const MAX_CLASSES = 8;
 
 /** What stands before the first word, and after the last. */
-export const [START, END] = ['start', 'end'];
+export const START = 'start';
+export const END = 'end';
 
 export const isWordFeature = (feature: string) => feature.startsWith('word:');
 

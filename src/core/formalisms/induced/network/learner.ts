@@ -8,7 +8,8 @@ import { allSpans, type Network, type Reading, SPANS_AT_ONCE, softmax } from './
 import type { WordList } from './word-list';
 
 /** How slowly Adam's running means forget the gradient, and its square (Kingma and Ba 2015). */
-const [MEAN_DECAY, SQUARE_DECAY] = [0.9, 0.98];
+const MEAN_DECAY = 0.9;
+const SQUARE_DECAY = 0.98;
 const SQUARE_FLOOR = 1e-8;
 /** A feature's vector is seldom used, so it takes larger steps. */
 const FEATURE_RATE = 2;

@@ -8,9 +8,12 @@ import { Heap, inWholeBlocks, rowAt } from './matrix';
 // and Klein 2017; Gaddy, Stern and Klein 2018).
 
 /** The lengths of a word's vector, of an LSTM's state, and of a span's vector. */
-export const [WORD_SIZE, STATE_SIZE, SPAN_SIZE] = [96, 96, 128];
+export const WORD_SIZE = 96;
+export const STATE_SIZE = 96;
+export const SPAN_SIZE = 128;
 const DEPTH = 2;
-const [WORD_DROPOUT, STATE_DROPOUT] = [0.2, 0.25];
+const WORD_DROPOUT = 0.2;
+const STATE_DROPOUT = 0.25;
 /** Room for the activations of the longest sentence. */
 const WORKING_SIZE = 1 << 23;
 

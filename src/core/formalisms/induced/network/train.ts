@@ -6,7 +6,8 @@ import { Network, SPAN_SIZE, shapesOf, type Weights, WORD_SIZE } from './network
 import type { WordList } from './word-list';
 
 /** The uses that a word needs for a vector of its own, and those that any other feature does. */
-const [MIN_WORD_USES, MIN_FEATURE_USES] = [2, 12];
+const MIN_WORD_USES = 2;
+const MIN_FEATURE_USES = 12;
 const MIN_ANSWER_USES = 3;
 const FIRST_VECTOR_RANGE = 0.1;
 const WORDS_IN_BATCH = 256;
