@@ -89,7 +89,8 @@ export class Ownership {
   }
 
   private requestLock(project: string): Lock {
-    const [granted, released] = [deferred(), deferred()];
+    const granted = deferred();
+    const released = deferred();
     const patience = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const waitLonger = () => {

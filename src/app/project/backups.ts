@@ -8,7 +8,8 @@ const VERSION_EVERY_MS = 10 * 60_000;
 /** Opening a project comes first. */
 const FIRST_VERSION_MS = 10_000;
 const HOUR_MS = 3600_000;
-const [FIRST_REMINDER_MS, NEXT_REMINDER_MS] = [2 * HOUR_MS, 24 * HOUR_MS];
+const FIRST_REMINDER_MS = 2 * HOUR_MS;
+const NEXT_REMINDER_MS = 24 * HOUR_MS;
 
 export async function keepVersion(): Promise<void> {
   const { id } = currentProject();

@@ -114,7 +114,8 @@ export async function appendSentences(id: string, drafts: SentenceDraft[], first
 
 /** A binary search by `order`, with a linear one for a sentence that has moved. */
 export function indexOf(sentences: readonly SentenceRecord[], { id, order }: SentenceRecord): number {
-  let [low, high] = [0, sentences.length - 1];
+  let low = 0;
+  let high = sentences.length - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sentences[middle].order < order) low = middle + 1;

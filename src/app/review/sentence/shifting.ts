@@ -31,13 +31,15 @@ export function bindShifting(editor: Editor, { KeyCode, KeyMod }: MonacoApi, onE
 
 /** Moves lines within their sentence. The cursor keeps its place in the line's words. */
 export function shiftSelection(editor: Editor, direction: 1 | -1, onEdit?: (text: string) => void): void {
-  const [selection, model] = [editor.getSelection(), editor.getModel()];
+  const selection = editor.getSelection();
+  const model = editor.getModel();
   if (!selection || !model) return;
   const { startLineNumber, startColumn, endLineNumber, endColumn } = selection;
   const lastLine = endColumn === 1 && endLineNumber > startLineNumber ? endLineNumber - 1 : endLineNumber;
   const belongs = (line: number) =>
     line >= 1 && line <= model.getLineCount() && (onEdit || model.getLineContent(line).trim());
-  let [from, to] = [startLineNumber, lastLine];
+  let from = startLineNumber;
+  let to = lastLine;
   while (belongs(from - 1)) from--;
   while (belongs(to + 1)) to++;
   const range = { startLineNumber: from, startColumn: 1, endLineNumber: to, endColumn: model.getLineMaxColumn(to) };

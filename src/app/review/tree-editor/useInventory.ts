@@ -46,20 +46,19 @@ export function learnInSlices(
   learn: (sentence: SentenceRecord) => void,
   canWait: boolean,
 ) {
-  let at = 0;
-  const slice = () => {
+  const slice = (start: number) => {
     const sentences = sentencesOf(document);
     const end = performance.now() + SLICE_MS;
-    for (; at < sentences.length; at++) {
+    for (let at = start; at < sentences.length; at++) {
       if (seen[at] === sentences[at]) continue;
       learn(sentences[at]);
       seen[at] = sentences[at];
       if (performance.now() < end) continue;
-      timer = setTimeout(slice);
+      timer = setTimeout(() => slice(at + 1));
       return;
     }
   };
-  let timer = setTimeout(slice, canWait ? SETTLE_MS : 0);
+  let timer = setTimeout(() => slice(0), canWait ? SETTLE_MS : 0);
   return () => clearTimeout(timer);
 }
 

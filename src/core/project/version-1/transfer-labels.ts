@@ -35,7 +35,8 @@ export function transferLabels(given: Tree | undefined, shown: TextTree, correct
   const { tokens } = corrected;
   const tree = makeContinuous(given ?? flatTree(tokens));
   const words = taggedWords(tree);
-  const [before, after] = [given ? bracketSpans(shown) : [], bracketSpans(corrected)];
+  const before = given ? bracketSpans(shown) : [];
+  const after = bracketSpans(corrected);
   const [wasThere, isThere] = [before, after].map((spans) => new Set(spans.map(spanKey)));
   const added = after.filter((span) => !wasThere.has(spanKey(span)));
   const trimmed = (span: Span) => withoutPunctuation(span, tokens);
