@@ -28,7 +28,7 @@ function rehearse(folder: string): void {
   save(['parse', ...files, '-x'], 'dass ihn die Gärtnerin zu schneiden versucht');
 }
 
-/** Makes the command line's bundle a function for `bin/load.js` to call, and saves its bytecode beside it. */
+/** Makes the command line's bundle a function for `bin/load.js` to call, and saves bytecode and estimates beside it. */
 export function bytecode(): Plugin {
   return {
     name: 'bytecode',
@@ -40,6 +40,7 @@ export function bytecode(): Plugin {
       }
     },
     writeBundle() {
+      run('scripts/save-estimates.js', [sample('english/english.grammar')]);
       const folder = mkdtempSync(join(tmpdir(), 'espalier-build-'));
       try {
         rehearse(folder);

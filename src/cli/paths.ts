@@ -5,7 +5,11 @@ const inPackage = (path: string) => fileURLToPath(new URL(`../../${path}`, impor
 
 export const APP_FOLDER = inPackage('dist/app/');
 
-export const SAMPLES_FOLDER = inPackage(import.meta.url.endsWith('.ts') ? 'public/samples/' : 'dist/app/samples/');
+export const BUNDLE_FOLDER = inPackage('dist/cli/');
+
+export const IS_BUNDLED = !import.meta.url.endsWith('.ts');
+
+export const SAMPLES_FOLDER = inPackage(IS_BUNDLED ? 'dist/app/samples/' : 'public/samples/');
 
 /** Threads run built code only. */
 export const THREAD_SCRIPT = inPackage('bin/thread.js');

@@ -3,3 +3,4 @@
 export const runCommand = () => import('./main');
 export const runParseThread = () => import('./parsing/thread');
 export const runInduceThread = () => import('./inducing/thread');
+export const saveEstimates = async (path: string) => (await import('./parsing/english')).saveEstimates(path);

@@ -1,14 +1,13 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Grammar, ParseOptions, ReadOptions } from '../../core/formalisms';
 import { formalismOf, includesOf, readGrammar } from '../../core/grammars';
 import { type Diagnostic, errorAt, InputError, pathFrom, type SourceFile, startOf, warningAt } from '../../core/text';
 import { readSource, report } from '../io';
 import { collect, wholeNumber } from '../options';
-import { SAMPLES_FOLDER } from '../paths';
 import { noteProgress } from '../progress';
 import { acceptTulipaFlags } from '../tulipa';
+import { readEnglish } from './english';
 
 export interface GrammarFlags {
   grammar?: string;
@@ -72,7 +71,8 @@ export async function readIncludes(roots: SourceFile[]): Promise<SourceFile[]> {
 }
 
 export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSource> {
-  const file = await readSource(flags.grammar ?? join(SAMPLES_FOLDER, 'english/english.grammar'));
+  const { file, estimates } =
+    flags.grammar === undefined ? await readEnglish() : { file: await readSource(flags.grammar) };
   const [lemmas, morphs, frames, hierarchies, additions] = await Promise.all(
     [flags.lemmas, flags.morphs, flags.frames, flags.hierarchy, flags.additions].map((paths = []) =>
       Promise.all(paths.map((path) => readSource(path))),
@@ -83,7 +83,17 @@ export async function readGrammarSource(flags: GrammarFlags): Promise<GrammarSou
     throw new InputError(errorAt(startOf(file.name), 'expected a treebank grammar, since no other takes --additions'));
   return {
     file,
-    options: { axiom: flags.axiom, lemmas, morphs, frames, hierarchies, others, additions, typeCheck: !flags.notype },
+    options: {
+      axiom: flags.axiom,
+      lemmas,
+      morphs,
+      frames,
+      hierarchies,
+      others,
+      additions,
+      estimates,
+      typeCheck: !flags.notype,
+    },
   };
 }
 

@@ -8,6 +8,7 @@ import type { Branches, Turn } from './branches';
 import type { WrittenCfg } from './cfg';
 import type { Clash, ElementaryView, Explanation, Family, NearMiss, Selection, Step } from './debugging';
 import type { Decision, Question } from './discriminants';
+import type { PackedEstimates } from './induced/packed';
 import type { RuleModel } from './model';
 import type { Generative, Guess, Part } from './parts';
 import type { DerivationTree, GrammarTree } from './trees';
@@ -35,6 +36,8 @@ export interface ReadOptions {
   others?: readonly SourceFile[];
   /** The user's words and rules for a treebank grammar. By default they are the `.additions` files among `others`. */
   additions?: readonly SourceFile[];
+  /** What `estimatesOf` gave for this very treebank grammar. It spares reading the counts. */
+  estimates?: PackedEstimates;
   /** Whether to check a metagrammar's types. The default is to check them. */
   typeCheck?: boolean;
   /** Readings that are given the same object share whatever an edit has not reached. */

@@ -43,8 +43,9 @@ export interface Lexicon {
 }
 
 /** A latent grammar of probabilities, to parse with. */
-export interface ParsingGrammar extends Omit<LatentGrammar, 'words'> {
+export interface ParsingGrammar extends Omit<LatentGrammar, 'words' | 'wordSources'> {
   words: Lexicon;
+  wordSources?: Pick<Map<string, Location>, 'get'>;
   /** The symbols that rewrite to a word. */
   tags: Set<number>;
 }

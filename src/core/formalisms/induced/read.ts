@@ -21,6 +21,7 @@ import { binarisedLessons, withLessons } from './lessons/counts';
 import { isLessonsFile, readLessons } from './lessons/file';
 import { countsFromNothing, isBlankGrammar } from './lessons/from-nothing';
 import { ROOT } from './names';
+import { type PackedEstimates, packEstimates, unpackEstimates } from './packed';
 
 function readFile(file: SourceFile) {
   const lines = linesOf(file);
@@ -31,10 +32,25 @@ function readFile(file: SourceFile) {
 /** By session: the file last read, so that typing in the additions does not read it again. */
 const lastRead = new WeakMap<object, ReturnType<typeof readFile>>();
 
-export function readInduced(
-  file: SourceFile,
-  { axiom = ROOT, others = [], additions = [], session = {} }: ReadOptions,
-): GrammarReading {
+/** Nothing for a grammar that has gaps, or any fault that a reading would have to report. */
+export function estimatesOf(file: SourceFile): PackedEstimates | undefined {
+  const { counts, diagnostics } = readCounts(file);
+  const isSound = diagnostics.length === 0 && checkCounts(counts, ROOT, startOf(file.name)).length === 0;
+  const hasGaps = counts.rules.some(({ yieldFunction }) => yieldFunction);
+  return isSound && !hasGaps ? packEstimates(estimateForParsing(counts)) : undefined;
+}
+
+function readWithEstimates(file: SourceFile, estimates: PackedEstimates): GrammarReading {
+  const diagnostics: Diagnostic[] = [];
+  const refinements = readLearned(file, diagnostics);
+  if (hasErrors(diagnostics)) return { diagnostics };
+  return { grammar: treebankGrammar('induced', unpackEstimates(estimates, file.name), ROOT, refinements), diagnostics };
+}
+
+export function readInduced(file: SourceFile, options: ReadOptions): GrammarReading {
+  const { axiom = ROOT, others = [], additions = [], session = {}, estimates } = options;
+  const isChanged = additions.length > 0 || others.some((other) => isAdditionsFile(other) || isLessonsFile(other));
+  if (estimates && axiom === ROOT && !isChanged) return readWithEstimates(file, estimates);
   const last = lastRead.get(session);
   const read = last?.file.name === file.name && last.file.text === file.text ? last : readFile(file);
   lastRead.set(session, read);
