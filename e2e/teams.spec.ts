@@ -143,3 +143,23 @@ test('a variation opens its sentences, and one correction is repeated elsewhere'
     .click();
   await expect(sentenceList(page).getByRole('option')).toHaveText([/Go/]);
 });
+
+test('settling a dispute over sentence boundaries goes on to the next dispute', { tag: '@thorough' }, async ({
+  page,
+}) => {
+  const clause = (noun, verb, tag = 'NNS') => `(S (NP (${tag} ${noun})) (VP (VBP ${verb})) (. .))`;
+  const [figs, pears] = [clause('Figs', 'fall'), clause('Pears', 'ripen')];
+  const apart = `( ${figs} )\n( ${pears} )\n${AGREED}( ${clause('Plums', 'rot')} )\n`;
+  const joined = `( (S ${figs} ${pears}) )\n${AGREED}( ${clause('Plums', 'rot', 'NN')} )\n`;
+  await start(page);
+  await drop(page, ['apart.mrg', apart], ['joined.mrg', joined]);
+  await expect(page.getByText('guessed to be the gold')).toBeVisible();
+  await page.getByRole('button', { name: 'Compare and merge' }).click();
+  const kinds = region(page, 'Disputes').getByRole('heading', { level: 3 });
+  await expect(kinds).toHaveText(['Sentence boundaries']);
+  await expect(page.getByText('guessed to be the gold')).toBeHidden();
+  await press(page, '1');
+  await expect(kinds).toHaveText(['Tag']);
+  await press(page, '1');
+  await expect(reviewed(page)).toContainText('4 of 4');
+});

@@ -8,7 +8,7 @@ import { fetchEnglish } from '../project/samples';
 import { currentProject, fileNamed, replaceFiles, updateProject, writeFiles } from '../project/store';
 import { addTreebanks, applyPrmFile } from '../score/store';
 import { addCorpus } from '../test/corpora';
-import { notify, notifyDuring, notifyFailure, pickFiles } from '../ui';
+import { clearNotices, notify, notifyDuring, notifyFailure, pickFiles } from '../ui';
 import { dismissWelcome, openExampleJob } from '../welcome/store';
 import { runCommand } from './commands';
 import { askAboutReopening } from './ReopeningDialog';
@@ -161,6 +161,7 @@ async function openDocuments(files: OpenedFile[]): Promise<void> {
 
 function offerToMerge(sources: Parameters<typeof mergeDocuments>[0]): void {
   const merge = async () => {
+    clearNotices();
     const merged = await notifyDuring(`Merging ${sources.length} files…`, mergeDocuments(sources));
     navigate('review', [merged]);
   };

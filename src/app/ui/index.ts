@@ -11,7 +11,7 @@ export { focusSoon } from './focus';
 export { svgFileOf, toPng } from './images';
 export { ManualLink } from './ManualLink';
 export { Menu, type MenuItem } from './Menu';
-export { messageOf, Notices, notify, notifyDuring, notifyFailure } from './notices';
+export { clearNotices, messageOf, Notices, notify, notifyDuring, notifyFailure } from './notices';
 export { FileProblems, ProblemList } from './Problems';
 export { Prompt } from './Prompt';
 export { Empty, Pane, Scroll, Split } from './panes';

@@ -18,6 +18,10 @@ const MAX_SHOWN = 4;
 const dismiss = (notice: Notice) =>
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 
+/** Takes away the notices that were about a task which the person has now left. Failures stay. */
+export const clearNotices = () =>
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ isFailure }) => isFailure) }));
+
 /** Shows a message for as long as the work takes. */
 export async function notifyDuring<T>(message: string, work: Promise<T>): Promise<T> {
   notify(message, { stays: true });

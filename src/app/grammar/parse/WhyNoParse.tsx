@@ -6,7 +6,7 @@ import { AddLemma, AddWords } from './AddEntries';
 import { pointing } from './result';
 
 const STAGES: Record<Stage, string> = {
-  'unknown-word': 'Unknown word',
+  'unknown-word': 'Not in the lexicon',
   'missing-family': 'Missing family',
   dropped: 'Dropped in anchoring',
   polarity: 'Polarities',

@@ -1,13 +1,31 @@
 import { type CSSProperties, useEffect, useMemo, useState } from 'react';
 import { type Dispute, disputesOf, isOfWhole, isOpen } from '../../../core/review/disputes/disputes';
-import { isReviewed } from '../../../core/review/status';
+import { hasOpenDisputes, isReviewed } from '../../../core/review/status';
 import { positionsIn } from '../../../core/tree';
-import { latest, leaveOut, type SentenceRecord, settle, settleRest, takeVersion } from '../../project/documents';
+import {
+  latest,
+  leaveOut,
+  type SentenceRecord,
+  settle,
+  settleRest,
+  takeVersion,
+  useDocuments,
+} from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';
+import { navigate } from '../../shell/route';
 import { pointAt, pointAway } from '../../trees/highlight';
 import { Button, counted, notify, Pane } from '../../ui';
+import { focusList } from '../SentenceList';
 import { DisputeRow } from './DisputeRow';
 import './teams.css';
+
+/** Finds its place afresh, since dividing a sentence renumbers those that follow it. */
+function goToDisputeAfter({ document, order }: SentenceRecord): void {
+  const sentences = useDocuments.getState().sentences[document] ?? [];
+  const next = sentences.findIndex((other) => other.order > order && hasOpenDisputes(other));
+  if (next >= 0) navigate('review', [document, String(next + 1)], 'replace');
+  focusList();
+}
 
 /** The disputes of a merged sentence: a row for each, and a column for each annotator. */
 export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn(): void }) {
@@ -45,8 +63,9 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
   const takeWhole = (at: number) => {
     takeVersion(sentence, versions[at]);
     if (review.isEdited) notify(`That replaced your work on the sentence. ${showShortcut('Mod+Z')} brings it back.`);
-    // The sentences of a division stay in view, to be looked over.
-    if ((versions[at].sentences?.length ?? 1) === 1) goOn();
+    const isDivided = (versions[at].sentences?.length ?? 1) > 1;
+    if (isDivided) goToDisputeAfter(sentence);
+    else goOn();
   };
   const leaveSentenceOut = () =>
     notify(leaveOut(sentence) ?? `The sentence is left out of this document. ${showShortcut('Mod+Z')} brings it back.`);
