@@ -139,9 +139,10 @@ async function score(goldPath: string, testPaths: string[], flags: Flags): Promi
   const study = await bracketStudy(job);
   const unpaired = study.systems.flatMap((system) => unpairedProblems(system.unpaired));
   reportProblems(study.diagnostics, unpaired, flags);
-  const tables = await bracketTables(study, job);
+  const showsTables = !flags.json || flags.report;
+  const tables = await bracketTables(study, showsTables ? job : { ...job, names: [] });
   const causes = names.includes('causes') ? causeTotals(breakdownOf(study)) : undefined;
-  if (flags.json) return printJson(asJson(study, flags.report ? tables : [], causes));
+  if (flags.json) return printJson(asJson(study, tables, causes));
   await printTables(tables, settingsLine(study), flags);
 }
 

@@ -9,7 +9,7 @@ import {
   type Provenance,
   packTree,
   pushChildren,
-  someNode,
+  someInnerNode,
   type Tree,
   type TreeNode,
   taggedWords,
@@ -170,7 +170,7 @@ const bracketsOf = (tree: Tree) =>
 
 /** Such as `person 3 7; guessed 5`. Nodes are counted by their opening brackets, and arcs by their words, from 1. */
 export function writeProvenance(tree: Tree): string {
-  if (!someNode(tree, (node) => !isLeaf(node) && node.provenance !== undefined)) return '';
+  if (!someInnerNode(tree, ({ provenance }) => provenance !== undefined)) return '';
   const nodes = bracketsOf(tree);
   const groups = PROVENANCES.flatMap((provenance) => {
     const numbers = nodes.flatMap((node, at) => (node.provenance === provenance ? at + 1 : []));
@@ -197,7 +197,7 @@ export function markProvenance(tree: Tree, line: string): boolean {
 const isGuessed = (node: TreeNode) => !isLeaf(node) && node.provenance === 'guessed';
 
 export const hasGuesses = (tree: Tree): boolean =>
-  tree.dependencies === undefined ? someNode(tree, isGuessed) : taggedWords(tree).some(isGuessed);
+  tree.dependencies === undefined ? someInnerNode(tree, isGuessed) : taggedWords(tree).some(isGuessed);
 
 /** Whether the two are the same in all that a treebank holds. */
 export function haveSameAnalysis(a: Tree | undefined, b: Tree | undefined): boolean {

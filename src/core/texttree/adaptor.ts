@@ -139,8 +139,7 @@ function constituent(category: Category, content: ParseTree[], sentence: Words, 
     coordination.addsConjunct = addsOneConjunct(children, sentence);
     return coordination;
   }
-  if (children.some((child, index) => index > 0 && child.addsConjunct))
-    return withAddedConjuncts(category, children, sentence);
+  if (children.some(isAddedConjunct)) return withAddedConjuncts(category, children, sentence);
   const isFlatClause = sentence.isListed(LIST['flat-clause'], whole);
   const ended = isFlatClause ? undefined : withPostpositionJoined(children, sentence);
   if (ended) return ended.length === 1 ? ended[0] : constituent(category, ended, sentence);
@@ -148,14 +147,18 @@ function constituent(category: Category, content: ParseTree[], sentence: Words, 
   if (conjuncts === 0) {
     const head = headIndexOf(category, children, markedHead);
     if (!isFlatClause) return headed(category, children, head);
-    const headName = children[head]?.category.name ?? '';
-    const isByRule = category.headRules.some(({ patterns }) => matchesCategory(patterns, headName));
-    return flatClause(category, children, markedHead || isByRule ? head : -1, sentence);
+    const isSure = markedHead !== undefined || isNamedByRule(category, children[head]?.category.name ?? '');
+    return flatClause(category, children, isSure ? head : -1, sentence);
   }
   const coordination = coordinationOf(category, children.slice(0, conjuncts), sentence);
   if (conjuncts === children.length) return coordination;
   return phrase(category, [coordination, ...children.slice(conjuncts)], 0);
 }
+
+const isAddedConjunct = (child: ParseTree, index: number) => index > 0 && child.addsConjunct;
+
+const isNamedByRule = ({ headRules }: Category, child: string) =>
+  headRules.some(({ patterns }) => matchesCategory(patterns, child));
 
 function headIndexOf({ name, headRules }: Category, children: ParseTree[], markedHead: Span | undefined): number {
   const isHeadless = headRules[0]?.patterns.length === 0;
@@ -167,7 +170,7 @@ function headIndexOf({ name, headRules }: Category, children: ParseTree[], marke
 
 /** All that precedes the first added conjunct is the first one. What follows the last modifies them all. */
 function withAddedConjuncts(category: Category, children: ParseTree[], sentence: Words): ParseTree {
-  const first = children.findIndex((child, index) => index > 0 && child.addsConjunct);
+  const first = children.findIndex(isAddedConjunct);
   const last = children.findLastIndex((child) => child.addsConjunct);
   const opening = first === 1 ? children[0] : constituent(category, children.slice(0, first), sentence);
   const added = children.slice(first, last + 1).flatMap((child) => (child.addsConjunct ? child.children : child));

@@ -86,7 +86,9 @@ export function headed(category: Category, children: ParseTree[], head: number):
   }
   if (host.head < 0) return phrase(category, children, head);
   // Adjunction is flattened, so that all the modifiers of one word line up beneath it.
-  const flat = [...children.slice(0, head), ...host.children, ...children.slice(head + 1)];
+  const flat = children.slice(0, head);
+  for (const child of host.children) flat.push(child);
+  for (let at = head + 1; at < children.length; at++) flat.push(children[at]);
   return phrase(category, flat, head + host.head);
 }
 

@@ -5,7 +5,7 @@ import {
   type Leaf,
   leavesOf,
   nodesOf,
-  someNode,
+  someInnerNode,
   type Tree,
   type TreeNode,
 } from './tree';
@@ -18,7 +18,7 @@ export const isEmptyElement = (node: TreeNode): node is Tree & { empty: string }
 
 /** With each empty element as a word under its tag, as EVALB sees it. It takes the place after the word before it. */
 export function emptiesAsLeaves(tree: Tree): Tree {
-  if (!someNode(tree, isEmptyElement)) return tree;
+  if (!someInnerNode(tree, isEmptyElement)) return tree;
   const terminals = nodesOf(tree).filter((node) => isLeaf(node) || isEmptyElement(node));
   let previous = -1;
   const keys = terminals.map((node) => {

@@ -9,7 +9,7 @@ import {
   leavesOf,
   nodesOf,
   pushChildren,
-  someNode,
+  someInnerNode,
   sortedByPosition,
   type Tree,
   type TreeNode,
@@ -70,7 +70,7 @@ export function overtWordsOf(tree: Tree): string[] {
 }
 
 function positionsWithoutTraces(tree: Tree): Map<TreeNode, number> | undefined {
-  if (!someNode(tree, isTraceTag)) return undefined;
+  if (!someInnerNode(tree, isTraceTag)) return undefined;
   const traces = new Set(nodesOf(tree).filter(isTraceTag).flatMap(leavesOf));
   if (traces.size === 0) return undefined;
   const positions = new Map<TreeNode, number>();

@@ -113,6 +113,20 @@ export function nodesOf(root: TreeNode): TreeNode[] {
   return nodes;
 }
 
+/** As `someNode`, for the nodes that are not words. Passing over the words makes it quicker. */
+export function someInnerNode(root: Tree, test: (node: Tree) => boolean): boolean {
+  if (test(root)) return true;
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    for (const child of node.children) {
+      if (isLeaf(child)) continue;
+      if (test(child)) return true;
+      if (!isPreterminal(child)) stack.push(child);
+    }
+  }
+  return false;
+}
+
 export function countNodes(root: Tree): number {
   let count = 1;
   const stack = [root];

@@ -19,6 +19,8 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
   // A tree on a line is for other programs, which know Penn's own dialect.
   const written = dialect && layout === 'line' ? undefined : source;
   const whole = treeOf(sentence);
+  const isUntouched = whole !== undefined && asRead.has(sentence);
+  if (isUntouched && written && !dialect && layout === 'own') return written.before + written.text + written.after;
   if (losses) countLosses(sentence, written ? ownCapacityOf(dialect, layout) : {}, losses);
   const tree = whole && withoutCrossings(whole, losses);
   if (!written) return `${tree ? writePenn(tree) : FAILED_PARSE}\n`;
@@ -26,7 +28,7 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
   const margin = written.before.length - written.before.lastIndexOf('\n') - 1;
   let { text } = written;
   if (dialect) text = writeInDialect(sentence, tree, { text, margin, dialect }, losses);
-  else if (!tree || !asRead.has(sentence)) text = writeInPlainPenn(tree, text, margin);
+  else if (!isUntouched) text = writeInPlainPenn(tree, text, margin);
   if (layout === 'line') return `${text.trim() === '' ? FAILED_PARSE : onOneLine(text)}\n`;
   // The first part of a sentence that was split has nothing after it.
   const after = text === written.text || written.after !== '' ? written.after : '\n';
