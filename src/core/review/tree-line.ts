@@ -204,7 +204,8 @@ export function haveSameAnalysis(a: Tree | undefined, b: Tree | undefined): bool
   if (a?.dependencies !== undefined) return a.dependencies === b?.dependencies;
   if (a === b) return true;
   if (!a || !b) return false;
-  const [own, others] = [nodesOf(a), nodesOf(b)];
+  const own = nodesOf(a);
+  const others = nodesOf(b);
   return own.length === others.length && own.every((node, at) => isSameNode(node, others[at]));
 }
 

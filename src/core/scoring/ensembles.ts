@@ -74,12 +74,11 @@ export function combine(
     if (method === 'distance') return overRivals(member, (a, b) => 2 * common(a, b) - size(a, b));
     return method === 'levenshtein' ? overRivals(member, lineages) : 0;
   };
-  const tree =
-    method === 'oracle' && gold
-      ? best(parsed, ({ given }) => oracleMerit(gold, given, settings)).given
-      : method === 'fallback'
-        ? parsed[0].given
-        : best(members, merit).given;
+  function choose(): Tree {
+    if (method === 'oracle' && gold) return best(parsed, ({ given }) => oracleMerit(gold, given, settings)).given;
+    return method === 'fallback' ? parsed[0].given : best(members, merit).given;
+  }
+  const tree = choose();
   const winner = members.find(({ given }) => given === tree);
   const overlap = (a: Member, b: Member) => (size(a, b) === 0 ? 1 : (2 * common(a, b)) / size(a, b));
   return {

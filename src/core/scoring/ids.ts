@@ -25,7 +25,8 @@ function placesById(sentences: readonly Marks[]): Map<string, number> | undefine
  * mostly name the same words, as when a parser has numbered its output anew.
  */
 export function pairById(gold: readonly Marks[], test: readonly Marks[]): Pairing[] | undefined {
-  const [goldPlaces, testPlaces] = [placesById(gold), placesById(test)];
+  const goldPlaces = placesById(gold);
+  const testPlaces = placesById(test);
   if (!goldPlaces || !testPlaces) return undefined;
   const pairings = [...goldPlaces].map(([id, left]) => ({ left, right: testPlaces.get(id) }));
   const alike = pairings.filter(

@@ -62,7 +62,8 @@ export const scoredTestWords = (gold: Prepared, test: Prepared, settings: ScoreS
 
 /** The scored words of a gold tree, and the same words in its parse. */
 export function pairedWords(goldTree: Tree, testTree: Tree, settings: ScoreSettings): Record<'gold' | 'test', Token[]> {
-  const [gold, test] = [prepare(goldTree, settings), prepare(testTree, settings)];
+  const gold = prepare(goldTree, settings);
+  const test = prepare(testTree, settings);
   return {
     gold: gold.tokens.filter((token) => isScored(token, settings)),
     test: scoredTestWords(gold, test, settings),

@@ -49,7 +49,8 @@ export function resampled(scores: readonly Ratios[], seed: number): number[][] {
     draws.fill(0);
     for (let draw = 0; draw < size; draw++) draws[Math.floor(random() * size)]++;
     for (const [at, { parts, wholes }] of scores.entries()) {
-      let [part, whole] = [0, 0];
+      let part = 0;
+      let whole = 0;
       for (let sentence = 0; sentence < size; sentence++) {
         part += draws[sentence] * parts[sentence];
         whole += draws[sentence] * wholes[sentence];

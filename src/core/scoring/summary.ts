@@ -74,7 +74,9 @@ export const sentenceF1 = (score: Counts) =>
 function discontinuousFigures(counts: BracketCounts[]): DiscontinuousFigures | undefined {
   if (counts.length === 0) return undefined;
   const total = (key: keyof BracketCounts) => counts.reduce((sum, each) => sum + each[key], 0);
-  const [matched, goldBrackets, testBrackets] = [total('matched'), total('goldBrackets'), total('testBrackets')];
+  const matched = total('matched');
+  const goldBrackets = total('goldBrackets');
+  const testBrackets = total('testBrackets');
   const exact = counts.filter((each) => 2 * each.matched === each.goldBrackets + each.testBrackets);
   return {
     precision: share(matched, testBrackets),

@@ -31,7 +31,8 @@ const NO_TAG = 'no tag';
 /** None unless the system has a parse of the gold's words. */
 function treesAt({ gold, systems }: Study, system: number, sentence: number): [Tree, Tree] | undefined {
   const { trees, scores } = systems[system];
-  const [goldTree, testTree] = [gold.trees[sentence], trees[sentence]];
+  const goldTree = gold.trees[sentence];
+  const testTree = trees[sentence];
   return goldTree && testTree && scores.get(sentence)?.status === 'scored' ? [goldTree, testTree] : undefined;
 }
 

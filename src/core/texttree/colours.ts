@@ -53,7 +53,8 @@ export function displacementTints(tree: Tree, directives: Directives): Tint[] {
   const tints = displacements.flatMap(({ shown, head }): Tint[] => {
     if (head === undefined) return [];
     const leaves = leavesOf(shown);
-    const [start, end] = [leaves[0].position, leaves[leaves.length - 1].position + 1];
+    const start = leaves[0].position;
+    const end = leaves[leaves.length - 1].position + 1;
     return [{ start, end, head, title: `displaced: it belongs with “${words[head]}”` }];
   });
   return tints.sort((a, b) => b.end - b.start - (a.end - a.start));

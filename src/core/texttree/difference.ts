@@ -36,7 +36,8 @@ function headsOf(textTree: TextTree): string[] {
 
 /** The positions of the words whose line, head or brackets are not as in the other TextTree. */
 export function differingWords(textTree: TextTree, other: TextTree): number[] {
-  const [own, others] = [headsOf(textTree), headsOf(other)];
+  const own = headsOf(textTree);
+  const others = headsOf(other);
   return textTree.tokens.flatMap((token, at) =>
     token !== other.tokens[at] || (own[at] !== others[at] && !isPunctuation(token)) ? [at] : [],
   );

@@ -63,7 +63,8 @@ export function exportEvalb(pairs: readonly { gold: Scorable; test: Scorable }[]
   const result: EvalbExport = { gold: '', test: '', prm: EVALB_PARAMETERS, problems: [] };
   pairs.forEach(({ gold, test: given }, index) => {
     const test = given.textTree.tokens.length > 0 ? given : { ...gold, metadata: { status: NO_PARSE } };
-    const [goldLine, testLine] = [evalbLine(gold), evalbLine(test)];
+    const goldLine = evalbLine(gold);
+    const testLine = evalbLine(test);
     result.gold += `${goldLine.line}\n`;
     result.test += `${testLine.line}\n`;
     const messages = new Set([...goldLine.problems, ...testLine.problems]);

@@ -12,21 +12,21 @@ export function flatClause(category: Category, children: ParseTree[], head: numb
     return whole.end - whole.start <= MAX_LOOSE_WORDS ? unit(children, category) : phrase(category, children, -1);
   }
   const isInGroup = (child?: ParseTree) => child?.concatenable && sentence.isListed(LIST['verb-group'], child);
-  let [start, end] = [verb, verb + 1];
+  let start = verb;
+  let end = verb + 1;
   while (isInGroup(children[start - 1]) && children[start - 1].end === children[start].start) start--;
   while (isInGroup(children[end]) && children[end - 1].end === children[end].start) end++;
   const isClause = category.format === 'Align';
   // A verb phrase is aligned only if whole phrases precede its verb, since one line would hide their attachments.
   if (!isClause && start <= MAX_LOOSE_WORDS && children.slice(0, start).every((child) => child.end - child.start === 1))
     start = 0;
-  let [group, rest] = [children.slice(start, end), children.slice(end)];
+  let group = children.slice(start, end);
+  let rest = children.slice(end);
   // An auxiliary shares the line of the verb that follows it.
   if (rest[0]?.isPredicate && rest[0].start === children[end - 1].end) {
     const [mainVerb, ...dependants] = rest[0].children;
-    [group, rest] = [
-      [...group, mainVerb],
-      [...dependants, ...rest.slice(1)],
-    ];
+    group = [...group, mainVerb];
+    rest = [...dependants, ...rest.slice(1)];
   }
   const parts = [unit(group, sentence.categories.none), ...rest];
   const predicate = phrase(category, parts, 0);

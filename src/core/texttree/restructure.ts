@@ -64,7 +64,8 @@ export function wrap(textTree: TextTree, given: Span, bracket: Bracket): Restruc
     pair.bracket === bracket && spanKey(withoutPunctuation(pair, tokens)) === spanKey(span);
   if (pairs.some(isSame)) return settled({ ...textTree, pairs: pairs.filter((pair) => !isSame(pair)) });
   if (pairs.some((pair) => cross(pair, span))) return 'These words reach into another pair of brackets.';
-  const [first, last] = [lineAt(textTree, span.start), lineAt(textTree, span.end - 1)];
+  const first = lineAt(textTree, span.start);
+  const last = lineAt(textTree, span.end - 1);
   if (bracket === '|' && first < last) return 'A multi-word stands on one line. Join its lines first.';
   if (
     pairs.some(

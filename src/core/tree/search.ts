@@ -57,7 +57,8 @@ function wordSearch(query: string): TokenSearch {
   const wanted = query.toLowerCase().replace(/\s+/g, '');
   return (tokens) =>
     tokens.flatMap((_, start) => {
-      let [text, end] = ['', start];
+      let text = '';
+      let end = start;
       while (text !== wanted && wanted.startsWith(text) && end < tokens.length) text += tokens[end++].toLowerCase();
       return text === wanted ? positionsIn({ start, end }) : [];
     });

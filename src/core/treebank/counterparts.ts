@@ -13,7 +13,8 @@ const terminalsOf = (nodes: TreeNode[]) => nodes.filter((node) => textOf(node) !
 
 /** For the nodes of an edited tree, the nodes of the original that they most likely were. */
 export function counterpartsOf(edited: Tree, original: Tree): Map<TreeNode, TreeNode> {
-  const [nodes, oldNodes] = [nodesOf(edited), nodesOf(original)];
+  const nodes = nodesOf(edited);
+  const oldNodes = nodesOf(original);
   const oldTerminals = terminalsOf(oldNodes);
   const counterparts = pairTerminals(terminalsOf(nodes), oldTerminals);
   const numbers = new Map(oldTerminals.map((node, at) => [node, at]));
@@ -55,7 +56,8 @@ function pairTerminals(terminals: TreeNode[], old: TreeNode[]): Map<TreeNode, Tr
     const replaced = added && changes[index - 1]?.removed ? changes[index - 1].count : 0;
     const paired = added || removed ? Math.min(count, replaced) : count;
     for (let step = 0; step < paired; step++) {
-      const [node, partner] = [terminals[at + step], old[oldAt - replaced + step]];
+      const node = terminals[at + step];
+      const partner = old[oldAt - replaced + step];
       if (isLeaf(node) === isLeaf(partner)) pairs.set(node, partner);
     }
     if (!removed) at += count;
@@ -77,7 +79,8 @@ function spansOf(nodes: TreeNode[], numberOf: (terminal: TreeNode) => number | u
 }
 
 export function haveSameBrackets(a: Tree, b: Tree): boolean {
-  const [left, right] = [nodesOf(a), nodesOf(b)];
+  const left = nodesOf(a);
+  const right = nodesOf(b);
   return left.length === right.length && left.every((node, at) => isSameNode(node, right[at]));
 }
 

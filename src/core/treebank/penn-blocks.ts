@@ -43,7 +43,8 @@ function blocksByLayout(text: string): Block[] {
   let isIndented = false;
   let offset = 0;
   for (const line of text.replace(/\n$/, '').split('\n')) {
-    const [start, end] = [offset, offset + line.length];
+    const start = offset;
+    const end = offset + line.length;
     offset = end + 1;
     const content = line.trimStart();
     const indent = line.length - content.length;

@@ -43,7 +43,8 @@ export function classifierIn({ gold, directives }: Study): Classify {
 }
 
 export function pairAt({ gold }: Study, { trees, scores }: System, sentence: number): ScoredPair | undefined {
-  const [tree, score] = [gold.trees[sentence], scores.get(sentence)];
+  const tree = gold.trees[sentence];
+  const score = scores.get(sentence);
   return tree && score && { gold: tree, test: trees[sentence], score };
 }
 

@@ -131,7 +131,8 @@ export function movesBehind(study: Study, sentence: number, { system, cause, riv
     for (let step = search.next(); step; step = search.next()) {
       const own = causeOf(step, search.gold, classifierIn(study));
       const [scene, sceneAfter] = scenesOf(step, attachedBy(step, own));
-      const [advice, before] = [adviceFor(step, words, attachedBy(step, own)), excerptOf(scene, words)];
+      const advice = adviceFor(step, words, attachedBy(step, own));
+      const before = excerptOf(scene, words);
       const after = excerptOf(sceneAfter(search.take(step)), words);
       errors.push({ ...found[errors.length], cause: own, advice, drawing: { before, after } });
     }

@@ -60,7 +60,8 @@ export function causeOf(step: Step, gold: NodeTree, classify: Classify): Cause {
 
 /** Where a phrase is added or removed only to attach its later children: those. Otherwise none. */
 export function attachedBy(step: Step, cause: Cause): Node[] | undefined {
-  const children = step.kind === 'add' ? step.run : step.kind === 'remove' ? step.node.children : [];
+  if (step.kind !== 'add' && step.kind !== 'remove') return undefined;
+  const children = step.kind === 'add' ? step.run : step.node.children;
   const isAttachment = cause === 'pp-attachment' || cause === 'clause-attachment';
   return isAttachment && children.length > 1 && !isWord(children[0]) ? children.slice(1) : undefined;
 }
@@ -73,7 +74,8 @@ function neighboursOf(run: readonly Node[], family: readonly Node[]): (Node | un
 }
 
 function causeOfMove({ run, from, to }: Move, classOf: ClassOf): Cause {
-  const [first, last] = [run[0], run[run.length - 1]];
+  const first = run[0];
+  const last = run[run.length - 1];
   // An aside may stand anywhere, so its neighbours tell nothing.
   if (run.every((node) => classOf(node) === 'parenthetical')) return 'other';
   // A run that is raised from the left edge of a phrase has the same first word as that, and goes before it.
@@ -84,7 +86,10 @@ function causeOfMove({ run, from, to }: Move, classOf: ClassOf): Cause {
   if (parents.includes('coordination')) return 'coordination';
 
   // A coordination that moves whole counts as its conjuncts.
-  const phrases = run.flatMap((node) => (classOf(node) === 'coordination' ? node.children : isWord(node) ? [] : node));
+  const phrases = run.flatMap((node) => {
+    if (classOf(node) === 'coordination') return node.children;
+    return isWord(node) ? [] : node;
+  });
   const ofPhrases = attachmentOf(phrases.map(classOf));
   if (ofPhrases) return ofPhrases;
   if (parents.every(isNominal)) return 'np-internal';

@@ -7,7 +7,8 @@ function link(gold: Word, system: Word): void {
 
 /** Sets the `partner` of the words of two readings of one text, as the CoNLL 2018 shared task aligned them. */
 export function alignWords(gold: readonly Word[], system: readonly Word[]): void {
-  let [g, s] = [0, 0];
+  let g = 0;
+  let s = 0;
   while (g < gold.length && s < system.length) {
     const multiword = [gold[g], system[s]].find((word) => word.isInMultiword);
     if (multiword) {
@@ -42,7 +43,8 @@ const formOf = ({ token, isInMultiword }: Word) =>
 
 /** By a longest common subsequence. On a tie, the gold word is the one that is skipped. */
 function alignByForms(gold: readonly Word[], system: readonly Word[]): void {
-  const [goldForms, systemForms] = [gold.map(formOf), system.map(formOf)];
+  const goldForms = gold.map(formOf);
+  const systemForms = system.map(formOf);
   // common[g][s] is the length of what the words from g on and those from s on have in common.
   const common = Array.from({ length: gold.length + 1 }, () => new Uint32Array(system.length + 1));
   for (let g = gold.length - 1; g >= 0; g--) {

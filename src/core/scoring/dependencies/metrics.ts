@@ -125,7 +125,8 @@ export function compareSentences(gold: PlacedSentence[], system: PlacedSentence[
     for (const word of words) (byIndex.get(word.partner?.sentence ?? -1) ?? compared[at]).system.push(word);
   }
   const systemTokens = system.flatMap(({ tokens }) => tokens);
-  const [tokens, sentences] = [startingIn(gold, systemTokens), startingIn(gold, system)];
+  const tokens = startingIn(gold, systemTokens);
+  const sentences = startingIn(gold, system);
   for (const [at, sentence] of compared.entries()) {
     sentence.counts.Tokens = countSpans(gold[at].tokens, tokens[at]);
     sentence.counts.Sentences = countSpans([gold[at]], sentences[at]);

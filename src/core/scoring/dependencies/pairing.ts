@@ -34,7 +34,8 @@ export function passagesOf<T extends Pairable>(gold: T[], given: T[]): Passage<T
   if (textOf(gold) === textOf(given)) return [{ gold, system: given, isPaired: true }];
   const system = inGoldOrder(gold, given);
   const passages: Passage<T>[] = [];
-  let [g, s] = [0, 0];
+  let g = 0;
+  let s = 0;
   const pairUpTo = (goldEnd: number, systemEnd: number) => {
     for (const passage of passagesBetween(gold.slice(g, goldEnd), system.slice(s, systemEnd))) passages.push(passage);
     [g, s] = [goldEnd, systemEnd];
@@ -60,7 +61,8 @@ function inGoldOrder<T extends Pairable>(gold: T[], system: T[]): T[] {
 }
 
 function* passagesBetween<T extends Pairable>(gold: T[], system: T[]): Generator<Passage<T>> {
-  let [g, s] = [0, 0];
+  let g = 0;
+  let s = 0;
   const take = ([goldEnd, systemEnd]: Places, isPaired: boolean) => {
     const passage = { gold: gold.slice(g, goldEnd), system: system.slice(s, systemEnd), isPaired };
     [g, s] = [goldEnd, systemEnd];
@@ -78,7 +80,8 @@ type Places = [number, number];
 /** Where both files next end a sentence, if their texts agree up to there. */
 function commonEnd(gold: readonly Pairable[], system: readonly Pairable[], from: Places): Places | undefined {
   let [g, s] = from;
-  let [goldRest, systemRest] = ['', ''];
+  let goldRest = '';
+  let systemRest = '';
   do {
     goldRest ||= gold[g++]?.characters ?? '';
     systemRest ||= system[s++]?.characters ?? '';
@@ -94,7 +97,8 @@ const MAX_SKIPPED = 1000;
 
 /** The nearest sentences from which the texts agree again, or else the ends. */
 function nextCommonStart(gold: readonly Pairable[], system: readonly Pairable[], [g, s]: Places): Places {
-  const [goldLeft, systemLeft] = [gold.length - g, system.length - s];
+  const goldLeft = gold.length - g;
+  const systemLeft = system.length - s;
   for (let skipped = 1; skipped <= Math.min(MAX_SKIPPED, goldLeft + systemLeft); skipped++) {
     for (let ofGold = Math.max(0, skipped - systemLeft); ofGold <= Math.min(skipped, goldLeft); ofGold++) {
       const start: Places = [g + ofGold, s + skipped - ofGold];

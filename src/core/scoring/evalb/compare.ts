@@ -10,7 +10,8 @@ export function compareLines(gold: Line, test: Line, run: Run): Counts {
   const counts = noCounts();
   if (run.parameters.debug > 1) run.print('\n');
   if (test.words.length === 0 || !wordsAgree(gold, test, run)) return counts;
-  const [goldPhrases, testPhrases] = [countedPhrases(gold), countedPhrases(test)];
+  const goldPhrases = countedPhrases(gold);
+  const testPhrases = countedPhrases(test);
   counts.words = gold.words.length;
   counts.gold = goldPhrases.length;
   counts.test = testPhrases.length;
@@ -47,7 +48,8 @@ function wordsAgree(gold: Line, test: Line, run: Run): boolean {
   }
   for (let at = 0; at < gold.words.length; at++) {
     if (sameBytes(gold.bytes, gold.words[at], test.bytes, test.words[at])) continue;
-    const [a, b] = [textOf(gold, gold.words[at]), textOf(test, test.words[at])];
+    const a = textOf(gold, gold.words[at]);
+    const b = textOf(test, test.words[at]);
     if (arePaired(run.parameters.equalWords, a, b)) continue;
     run.complain(`Words unmatch (${a}|${b})`);
     return false;

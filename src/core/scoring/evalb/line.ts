@@ -45,7 +45,8 @@ export interface Run {
   complainForever(message: string): never;
 }
 
-const [OPEN, CLOSE] = [40, 41];
+const OPEN = 40;
+const CLOSE = 41;
 const isSpace = (byte: number) => byte === 32 || (byte >= 9 && byte <= 13);
 const isOrdinary = (byte: number) => byte > CLOSE || !(byte === OPEN || byte === CLOSE || isSpace(byte));
 

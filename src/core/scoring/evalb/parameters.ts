@@ -46,7 +46,9 @@ export function applyParameterFile(parameters: EvalbParameters, text: string): {
     if (content.length < 3 || content[0] === '#') return;
     const [, keyword, value] = /^([^ \t-\r]*)[ \t-\r]*(.*)$/s.exec(content) ?? [];
     if (value === '') complaints.push({ line, message: `Empty value in parameter file (${line})` });
-    const [number, list, pairs] = [NUMBERS.get(keyword), LISTS.get(keyword), PAIRS.get(keyword)];
+    const number = NUMBERS.get(keyword);
+    const list = LISTS.get(keyword);
+    const pairs = PAIRS.get(keyword);
     const pair = value.split(/[ \t-\r]+/);
     if (keyword === 'LABELED') parameters.labelled = leadingInteger(value) !== 0;
     else if (number) parameters[number] = leadingInteger(value);

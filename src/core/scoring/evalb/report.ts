@@ -60,7 +60,8 @@ export class Totals {
   summary(title: string): string {
     const { words, gold, test, matched, crossing, correctTags } = this.sums;
     const [valid, errors, skipped] = this.byStatus;
-    const [recall, precision] = [percentage(matched, gold), percentage(matched, test)];
+    const recall = percentage(matched, gold);
+    const precision = percentage(matched, test);
     const rows = Object.entries({
       'Number of sentence': pad(valid + errors + skipped, 6),
       'Number of Error sentence': pad(errors, 6),
@@ -82,7 +83,8 @@ export class Totals {
 /** The words and phrases of both lines side by side, for `-d`. */
 export function debugTable(gold: Line, test: Line): string {
   const columns = (cellsOf: (line: Line) => string[], width: number) => {
-    const [left, right] = [cellsOf(gold), cellsOf(test)];
+    const left = cellsOf(gold);
+    const right = cellsOf(test);
     const row = (_: unknown, at: number) => `${left[at] ? `${left[at]}      ` : ' '.repeat(width)}${right[at] ?? ''}\n`;
     return Array.from({ length: Math.max(left.length, right.length) }, row).join('');
   };

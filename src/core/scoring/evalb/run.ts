@@ -34,8 +34,10 @@ export function runEvalb(gold: Uint8Array, test: Uint8Array, parameters: EvalbPa
       throw new TooManyErrors();
     },
   };
-  const [goldLines, testLines] = [linesOf(gold, run), linesOf(test, run)];
-  const [all, short] = [new Totals(), new Totals()];
+  const goldLines = linesOf(gold, run);
+  const testLines = linesOf(test, run);
+  const all = new Totals();
+  const short = new Totals();
   run.print(HEADER);
   try {
     for (; goldLines.hasNext(); number++) {

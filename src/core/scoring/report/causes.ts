@@ -4,7 +4,8 @@ import type { ParseError } from '../causes/explain';
 import { cellsOf, columnsOf, type ScoreCell, type ScoreTable, Tallies } from './cells';
 
 function talliesOf(scored: readonly number[], errorsAt: (sentence: number) => readonly ParseError[]) {
-  const [costs, counts] = [new Tallies(), new Tallies()];
+  const costs = new Tallies();
+  const counts = new Tallies();
   for (const at of scored) {
     for (const { cause, cost } of errorsAt(at)) {
       costs.add(cause, at, cost);
@@ -96,7 +97,8 @@ export function changeTables(breakdown: Breakdown, baseline: number): ScoreTable
   };
   const bySentence = (system: number): ScoreTable => {
     const rows = scored.flatMap((at) => {
-      const [fixed, broken] = [only(baseline, system)(at), only(system, baseline)(at)];
+      const fixed = only(baseline, system)(at);
+      const broken = only(system, baseline)(at);
       if (fixed.length + broken.length === 0) return [];
       const ofFixed = fixed.length > 0 ? { system: baseline, rival: system, sentences: [at] } : undefined;
       const ofBroken = broken.length > 0 ? { system, rival: baseline, sentences: [at] } : undefined;

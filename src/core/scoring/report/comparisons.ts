@@ -21,7 +21,8 @@ const LEVEL = 0.05;
 function verdictOf(difference: number, ps: number[]): string {
   const passed = ps.filter((p) => p < LEVEL).length;
   if (passed === 0) return 'could be chance';
-  return passed < ps.length ? 'the tests disagree' : difference > 0 ? 'better' : 'worse';
+  if (passed < ps.length) return 'the tests disagree';
+  return difference > 0 ? 'better' : 'worse';
 }
 
 /** A system's figures for each scored sentence: its share in the pooled score, and its own score. */
@@ -57,7 +58,8 @@ export function significanceTable(
   const rows = systems.map((member, system) => {
     const differences = samples[system].map((value, at) => value - samples[baseline][at]);
     const { difference, t, p } = pairedTTest(values[system], values[baseline]);
-    const [gain, resampledP] = [pooled[system] - pooled[baseline], bootstrapP(differences)];
+    const gain = pooled[system] - pooled[baseline];
+    const resampledP = bootstrapP(differences);
     const compared = [gain, ...interval95(differences), resampledP, difference, t, p, verdictOf(gain, [resampledP, p])];
     return [
       ...cellsOf([member.name, pooled[system], ...interval95(samples[system])], { system, sentences: scored }),

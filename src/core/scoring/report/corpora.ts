@@ -14,7 +14,8 @@ const RANKED_RULES = 25;
 /** Section 3. Behind a figure, `system` is the index of its corpus. */
 export function corpusTables(corpora: readonly Corpus[], settings: ScoreSettings): ScoreTable[] {
   const counts = corpora.map(({ trees }) => {
-    const [labels, rules] = [new Tallies(), new Tallies()];
+    const labels = new Tallies();
+    const rules = new Tallies();
     const sentences = trees.flatMap((given, index) => {
       if (!given) return [];
       const { tree, tokens } = prepare(given, settings);

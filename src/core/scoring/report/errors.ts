@@ -12,7 +12,10 @@ function talliesOf(
   nameOf: (phrase: LabelledSpan) => string,
   keyOf: (phrase: LabelledSpan) => string,
 ) {
-  const [gold, built, missed, wrong] = [new Tallies(), new Tallies(), new Tallies(), new Tallies()];
+  const gold = new Tallies();
+  const built = new Tallies();
+  const missed = new Tallies();
+  const wrong = new Tallies();
   for (const at of scored) {
     const { brackets, status } = scores.get(at) ?? {};
     if (!brackets) continue;
@@ -83,7 +86,8 @@ function glossOf(rule: string, built: string, stage: number): string {
 
 function closestMatchTable({ systems, scored }: Study): ScoreTable {
   const rows = systems.flatMap(({ name, scores }, system) => {
-    const [matches, misses] = [new Tallies(), new Tallies()];
+    const matches = new Tallies();
+    const misses = new Tallies();
     for (const at of scored) {
       const { brackets, status } = scores.get(at) ?? {};
       if (!brackets) continue;

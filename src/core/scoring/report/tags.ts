@@ -95,7 +95,9 @@ export function tagTables(study: Study, vocabulary?: Vocabulary): ScoreTable[] {
 const ALL_FUNCTIONS = 'All functions';
 
 function functionTallies(study: Study, system: number) {
-  const [right, missed, wrong] = [new Tallies(), new Tallies(), new Tallies()];
+  const right = new Tallies();
+  const missed = new Tallies();
+  const wrong = new Tallies();
   for (const at of study.scored) {
     const add = (tallies: Tallies, name: string) => {
       tallies.add(name, at);
@@ -126,7 +128,8 @@ export function functionTable(study: Study): ScoreTable {
         sentences: [...new Set(counted.flatMap((tallies) => tallies.sentences(name)))],
       });
       const matched = right.amount(name);
-      const [gold, given] = [matched + missed.amount(name), matched + wrong.amount(name)];
+      const gold = matched + missed.amount(name);
+      const given = matched + wrong.amount(name);
       return [
         { value: matched / given, behind: behind(wrong) },
         { value: matched / gold, behind: behind(missed) },

@@ -89,7 +89,8 @@ function byTagging({ systems, scored }: Study): ScoreTable {
     const sentences = parsedBy(member, scored);
     const scores = scoresOf(member, sentences);
     const total = (of: (score: SentenceFigures) => number) => scores.reduce((sum, score) => sum + of(score), 0);
-    const [right, wrong] = [total((score) => score.correctTags), total((score) => score.length - score.correctTags)];
+    const right = total((score) => score.correctTags);
+    const wrong = total((score) => score.length - score.correctTags);
     const mistagged = sentences.filter((_, at) => scores[at].correctTags < scores[at].length);
     return [
       ...cellsOf([member.name, right, total((score) => score.rightlyTagged) / right], { system, sentences }),

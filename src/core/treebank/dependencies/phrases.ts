@@ -130,7 +130,8 @@ export function projectiveHeads(words: readonly { head: number }[]): number[] {
   const width = (at: number) => Math.abs(heads[at] - at);
   // An arc is projective if its head dominates every word under it.
   const crosses = (at: number) => {
-    const [from, to] = [Math.min(at, heads[at]), Math.max(at, heads[at])];
+    const from = Math.min(at, heads[at]);
+    const to = Math.max(at, heads[at]);
     for (let between = from + 1; between < to; between++) {
       let above = heads[between];
 

@@ -76,7 +76,8 @@ function moveSpacing(sentence: DependencySentence, heirs: Heirs, { tokens, place
   const old = spacingOf(sentence);
   const spacing = tokens.map((_, at) => !old || !/^[.,;:!?)\]]/.test(tokens[at + 1] ?? ''));
   for (const [at, { form }] of sentence.tokens.entries()) {
-    const [start, end] = [places[at], places[at + 1]];
+    const start = places[at];
+    const end = places[at + 1];
     const isSpaced = old?.[at] ?? true;
     if (end - start > 1 && tokens.slice(start, end).join('') === form) spacing.fill(false, start, end - 1);
     if (heirs[at] !== undefined) spacing[end - 1] = isSpaced;
@@ -177,7 +178,8 @@ export function retokenisedDependencies(sentence: DependencySentence, change: Re
     heirs.flatMap((heir, at) => (heir === undefined || models.get(heir) === at ? [] : idOf(at))),
   );
   const edges = old.enhancedEdges.flatMap((edge) => {
-    const [head, dependent] = [ids.get(edge.head), ids.get(edge.dependent)];
+    const head = ids.get(edge.head);
+    const dependent = ids.get(edge.dependent);
     return head && dependent && head !== dependent && !absorbed.has(edge.dependent) ? { ...edge, head, dependent } : [];
   });
   const isSameShape = heirs.length === tokens.length && heirs.every((heir, at) => heir === at);
@@ -196,7 +198,8 @@ function withRootsAttached(sentence: DependencySentence, roots: string[], to: Om
 
 /** Two sentences as one. The root of the second comes to depend on that of the first. */
 export function joinedDependencies(first: DependencySentence, second: DependencySentence): DependencySentence {
-  const [a, b] = [first.analysis, second.analysis];
+  const a = first.analysis;
+  const b = second.analysis;
   const offset = first.tokens.length;
   const closingNodes = (a.emptyNodes ?? []).filter(({ id }) => id.startsWith(`${offset}.`)).length;
   const movedId = (id: string) => {

@@ -52,7 +52,8 @@ export function elementsOfSentence(text: string): Elements {
   const lists = childrenNamed(graph, 'terminals', 'nonterminals');
   const listed = (list: string, name: string) =>
     lists.filter((each) => each.name === list).flatMap((each) => childrenNamed(each, name));
-  const [terminals, phrases] = [listed('terminals', 't'), listed('nonterminals', 'nt')];
+  const terminals = listed('terminals', 't');
+  const phrases = listed('nonterminals', 'nt');
 
   const elements: Elements = { sentence, graph, terminals, phrases, edges: new Map(), secondaryEdges: [] };
   for (const terminal of terminals) addEdges(terminal, ['secedge'], elements);

@@ -75,7 +75,8 @@ export function sentenceOfElements(elements: Elements, direction: Direction): Se
     const isWord = element.name === 't';
     const word = isWord ? nameOf('word', element) : undefined;
     const label = nameOf(isWord ? 'tag' : 'category', element);
-    const [lemma, morphology] = [nameOf('lemma', element), nameOf('morphology', element)];
+    const lemma = nameOf('lemma', element);
+    const morphology = nameOf('morphology', element);
     const fields = {
       label: attributeOf(element, label) || NO_VALUE,
       edge: given(edges.get(id)?.label),

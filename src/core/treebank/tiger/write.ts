@@ -103,7 +103,8 @@ function namesOf({ root, terminals, phrases }: Listing, sentenceId: string, own?
   };
   const firstAfter = (old: typeof oldWords, least: number) =>
     Math.max(least, ...(isRenamed ? [] : old).map((element) => Number(/\d{1,6}$/.exec(idOf(element))?.[0] ?? 0) + 1));
-  const [firstWord, firstPhrase] = [firstAfter(oldWords, 1), firstAfter(oldPhrases, FIRST_PHRASE_NUMBER)];
+  const firstWord = firstAfter(oldWords, 1);
+  const firstPhrase = firstAfter(oldPhrases, FIRST_PHRASE_NUMBER);
   const tags = terminals.map(({ tag }) => tag);
   const names = new Map([
     ...nameNodes(
