@@ -10,6 +10,7 @@ import {
   drop,
   editLine,
   exported,
+  exportedText,
   openSample,
   reopened,
   reviewed,
@@ -139,25 +140,40 @@ test('damaged records cost only what is damaged in them, and an earlier version 
   await expect(reviewed(page)).toContainText(`3 of ${sentences.length}`);
 });
 
-test('an import that is cut off is marked so, and a cut-off zip replaces nothing', { tag: '@thorough' }, async ({
-  page,
-  context,
-}) => {
+test('an import that is cut off says so and can be completed, and a cut-off zip replaces nothing', {
+  tag: '@thorough',
+}, async ({ page, context }) => {
   await start(page);
   await accept(page, 1);
   const zip = readFileSync(await downloaded(page, () => command(page, 'Save as a zip')));
   await drop(page, ['half.zip', zip.subarray(0, zip.length >> 1)]);
   await expect(banner(page, 'half.zip:1:1: this zip is damaged or cut off')).toBeVisible();
 
-  await drop(page, [
-    'long.ptb',
-    '(S (NP (PRP It)) (VP (VBZ rains) (PP (IN on) (NP (DT the) (NNS pears)))))\n'.repeat(60_000),
-  ]);
-  await expect(page.getByText('Reading the rest of the file…')).toBeVisible();
-  await expect.poll(async () => (await recordsIn(page, 'documents')).length).toBe(2);
+  const text = Array.from(
+    { length: 8000 },
+    (_, at) => `(S (NP (CD ${at}) (NNS ${'pears'.repeat(25)})) (VP (VBP ripen)))\n`,
+  ).join('');
+  await drop(page, ['long.ptb', text]);
+  // It is whole from the moment that it is shown.
+  await expect(page.getByRole('combobox', { name: 'Document' })).toContainText('long.ptb');
+  expect(await reviewed(page).innerText()).toBe('0 of 8,000 reviewed');
+  await sentenceList(page).press('a');
+  await expect(page.getByText(/^\s*[1-9][\d,]* of 8,000 sentences are stored/)).toBeVisible();
   await kill(page);
+
   const next = await reopened(context);
-  await expect(banner(next, 'The import of this file was cut off')).toBeVisible();
+  await expect(banner(next, 'of the sentences of long.ptb')).toBeVisible();
+  await next.getByRole('button', { name: 'Export', exact: true }).click();
+  await expect(banner(next, 'These files are incomplete')).toBeVisible();
+  await next.keyboard.press('Escape');
+  const [chooser] = await Promise.all([
+    next.waitForEvent('filechooser'),
+    next.getByRole('button', { name: 'Choose the file…' }).click(),
+  ]);
+  await chooser.setFiles({ name: 'long.ptb', mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await expect(reviewed(next)).toContainText('1 of 8,000');
+  await expect(banner(next, 'of the sentences of long.ptb')).toBeHidden();
+  expect(await exportedText(next, 'long.corrected.ptb')).toBe(text);
   await next.getByRole('combobox', { name: 'Document' }).selectOption('orchard.txt');
   await expect(reviewed(next)).toContainText(/^1 of/);
 });

@@ -1,11 +1,15 @@
+import { missingPartOf } from '../../core/review/completing';
 import { useWaitingWrites } from '../project/database';
-import { type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
-import { openUploads, uploadsOf } from '../shell/opening';
+import { completeDocument, type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
+import { readUploads, uploadsOf } from '../shell/opening';
 import { Button, counted, FileProblems, notifyFailure, pickFiles, showCount } from '../ui';
 import { DialectNote } from './Dialect';
 import { Agreement } from './teams/Agreement';
 
-const openAgain = () => pickFiles('one').then(uploadsOf).then(openUploads).catch(notifyFailure);
+async function completeFromFile(document: DocumentRecord): Promise<void> {
+  const [file] = (await readUploads(uploadsOf(await pickFiles('one')))).files;
+  if (file) await completeDocument(document, file);
+}
 
 function SavingNote({ size }: { size: number }) {
   const stored = Math.max(0, size - useWaitingWrites());
@@ -19,20 +23,19 @@ function SavingNote({ size }: { size: number }) {
 
 /** What there is to know about a document as a whole. */
 export function DocumentNotes({ document, sentences }: { document: DocumentRecord; sentences: SentenceRecord[] }) {
-  const { agreement, isPartial, size, id } = document;
-  const stage = useDocuments(({ importing }) => importing[id]);
+  const { agreement, size, id } = document;
+  const isStoring = useDocuments(({ storing }) => storing.includes(id));
+  const missing = missingPartOf(document, sentences.length);
   return (
     <>
-      {stage === 'reading' && <p className="note muted">Reading the rest of the file…</p>}
-      {stage === 'saving' && <SavingNote size={size} />}
-      {!stage && (isPartial || sentences.length < size) && (
+      {isStoring && <SavingNote size={size} />}
+      {missing && (
         <div className="banner" role="alert">
           <span className="grow">
-            {isPartial
-              ? 'The import of this file was cut off, so its end is missing. Open the file again for all of it.'
-              : `${counted(size - sentences.length, 'sentence')} of this document could not be read from the browser’s store. The others are whole.`}
+            The browser’s store lacks {missing}. The import may have been cut off. Choose the file again to add what is
+            missing, and keep your work.
           </span>
-          {isPartial && <Button onClick={openAgain}>Open the file…</Button>}
+          <Button onClick={() => completeFromFile(document).catch(notifyFailure)}>Choose the file…</Button>
         </div>
       )}
       <DialectNote {...{ document, sentences }} />

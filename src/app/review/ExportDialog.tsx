@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
 import { Download } from 'lucide-react';
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
+import { missingPartOf } from '../../core/review/completing';
 import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import { type DocumentRecord, documentSources, sentencesOf } from '../project/documents';
@@ -45,11 +46,13 @@ function SentenceNote({ numbers, onOpen, children }: SentenceNoteProps) {
   );
 }
 
-export function ExportDialog({ document: { id, name }, onClose }: ExportDialogProps) {
+export function ExportDialog({ document, onClose }: ExportDialogProps) {
+  const { id, name, size } = document;
   const labelling = useLabellingCount();
   const isLabelling = labelling > 0;
   // The files are made again once the grammar is done.
-  const sentences = useMemo(() => sentencesOf(id), [id, isLabelling]);
+  const sentences = useMemo(() => sentencesOf(id), [id, size, isLabelling]);
+  const missing = missingPartOf(document, sentences.length);
   const [withUnreviewed, setWithUnreviewed] = useState(false);
   const [isBare, setIsBare] = useState(false);
   const [format, setFormat] = useState<string>();
@@ -90,6 +93,11 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
   return (
     <Dialog title={`Export ${name}`} onClose={onClose}>
       {!value && <p className={failure ? 'danger' : 'muted'}>{failure ?? 'Preparing the files…'}</p>}
+      {missing && (
+        <p className="danger" role="alert">
+          These files are incomplete: the browser’s store lacks {missing}.
+        </p>
+      )}
       {isLabelling && (
         <p className="muted small" role="status">
           The grammar is still labelling {counted(labelling, 'sentence')}. Until then, these files lack its labels.
@@ -97,7 +105,7 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
       )}
       {value && (
         <>
-          <h3>The treebank: every sentence, with your corrections</h3>
+          <h3>The treebank: {missing ? 'the stored sentences' : 'every sentence'}, with your corrections</h3>
           {fileRow(
             [value.treebank],
             <Select
@@ -126,7 +134,7 @@ export function ExportDialog({ document: { id, name }, onClose }: ExportDialogPr
               Bare TextTrees have no labels, so every label of {counted(value.unlabelled, 'sentence')} is X.
             </p>
           )}
-          <h3>Every sentence, for reading and passing on</h3>
+          <h3>{missing ? 'The stored sentences' : 'Every sentence'}, for reading and passing on</h3>
           {fileRow([value.corrected], 'TextTrees, with your corrections')}
           {fileRow([value.parsed], 'TextTrees, as they were parsed')}
           {fileRow([value.html], 'A page to read in any browser')}

@@ -6,7 +6,7 @@ import { trainParts } from '../../core/review/induction-progress';
 import { isSettled } from '../../core/review/status';
 import { bulkLane } from '../pool';
 import type { DocumentRecord, SentenceRecord } from '../project/documents';
-import { openSentences, useDocuments } from '../project/documents';
+import { openWholeDocument, useDocuments } from '../project/documents';
 import { currentProject, fileNamed, freeName, updateProject, useProject, writeFiles } from '../project/store';
 import { Button, Check, Dialog, keysOf, messageOf, notify, Select } from '../ui';
 
@@ -16,7 +16,7 @@ type Use = keyof typeof USES;
 async function sentencesFor(uses: Record<string, Use>): Promise<SentenceRecord[]> {
   const chosen = Object.entries(uses).filter(([, use]) => use !== 'none');
   const lists = chosen.map(async ([id, use]) =>
-    (await openSentences(id)).filter((sentence) =>
+    (await openWholeDocument(id)).filter((sentence) =>
       use === 'all' ? sentence.review.status !== 'rejected' : isSettled(sentence),
     ),
   );

@@ -75,6 +75,11 @@ async function exportDocument(path: string, { document: name, to, all, output }:
   if (sentences.length < document.size) {
     messages.push(`the project has only ${sentences.length} of this document's ${document.size} sentences`);
     process.exitCode = 2;
+  } else if (document.isPartial) {
+    messages.push(
+      `the import of this document was cut off, so the project has only its first ${sentences.length} sentences`,
+    );
+    process.exitCode = 2;
   }
   for (const message of messages) console.error(`espalier: ${message}`);
 }

@@ -1,4 +1,5 @@
 import type * as v from 'valibot';
+import { missingPartOf } from '../review/completing';
 import { documentSchema, sentenceSchema } from '../review/schema';
 import type { Archive } from './archive-schema';
 import { ARCHIVE_FORMAT } from './archive-schema';
@@ -26,12 +27,9 @@ export async function gatherArchive({ files, ...project }: Project, read: ReadRe
   };
 }
 
-/** Names each document that has fewer sentences than it should. */
+/** Names what each document lacks. */
 export function missingSentences({ documents, sentences }: Archive): string[] {
   const counts = new Map<string, number>();
   for (const { document } of sentences) counts.set(document, (counts.get(document) ?? 0) + 1);
-  return documents.flatMap(({ id, name, size }) => {
-    const missing = size - (counts.get(id) ?? 0);
-    return missing > 0 ? [`${missing.toLocaleString('en')} of the sentences of ${name}`] : [];
-  });
+  return documents.flatMap((document) => missingPartOf(document, counts.get(document.id) ?? 0) ?? []);
 }

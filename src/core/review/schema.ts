@@ -32,7 +32,7 @@ export const documentSchema = v.looseObject({
   functions: v.optional(v.boolean()),
   /** Parsing was cancelled, and waits to be resumed. */
   paused: v.optional(v.boolean()),
-  /** Only the start of its file has been read. */
+  /** Only the start of its file was read, so `size` may be too low. Earlier releases set this while they imported. */
   isPartial: v.optional(v.boolean()),
   /** All its TextTrees as one text, while they are being edited so. */
   draft: v.optional(v.string()),
@@ -233,5 +233,5 @@ export type SentenceDraft = Pick<
 /** A document that is in no project yet. */
 export type DocumentContent = Pick<
   DocumentRecord,
-  'name' | 'kind' | 'problems' | 'agreement' | 'isPartial' | 'gold' | 'directives'
+  'name' | 'kind' | 'problems' | 'agreement' | 'gold' | 'directives'
 > & { sentences: SentenceDraft[] };

@@ -1,102 +1,98 @@
+import { missingPartOf, missingPlaces } from '../../../core/review/completing';
 import { tokensOf } from '../../../core/review/preparing';
-import type { DocumentRecord, SentenceDraft } from '../../../core/review/schema';
+import type { DocumentRecord, SentenceDraft, SentenceRecord } from '../../../core/review/schema';
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
 import { inSlices } from '../../../storage/slices';
-import { bulkLane, type WorkerApi } from '../../pool';
-import { counted, notify } from '../../ui';
-import { written } from '../database';
+import { bulkLane } from '../../pool';
+import { counted, notify, notifyDuring } from '../../ui';
+import { newId } from '../database';
 import { projectSources } from '../sources';
 import { currentProject, freeName, writeFiles } from '../store';
 import { applyEdits } from './applying';
 import { documentSources } from './sources';
 import {
-  appendSentences,
+  markUntilStored,
+  openSentences,
   removeDocument,
+  replaceSentences,
   sentencesOf,
-  setImportStage,
   storeDocument,
   updateDocument,
   updateSentences,
+  useDocuments,
 } from './store';
 
-/** The start of a longer file is read first, so that it is on screen while the rest is read. */
-const FIRST_CHARACTERS = 100_000;
+/** A file of more characters takes long enough to read, and to store, for the user to be told. */
+const MAX_SILENT_LENGTH = 1_000_000;
 
-/** Makes a document of running text, trees or TextTrees. Text is parsed once it is on screen. */
-export async function importDocument(project: string, file: SourceFile, show: (id: string) => void): Promise<string> {
+/** The sentences come from the worker in parts, since one message with all of a long file would freeze the page. */
+function readWholeFile(file: SourceFile) {
   const { grammar, directives } = projectSources();
-  const read = (part: SourceFile) => bulkLane.run((worker) => worker.readDocument(part, grammar, directives));
-  const keepDirectives = (text?: string) =>
-    text !== undefined && currentProject().id === project ? addDirectives(file.name, text) : undefined;
-
-  const start = file.text.length > 10 * FIRST_CHARACTERS ? await read(openingOf(file)) : undefined;
-  // The last sentences of the opening may be cut off.
-  const first = start?.sentences.slice(0, -2) ?? [];
-  if (start && first.length > 0) {
-    const content = { kind: start.kind, name: file.name, sentences: first, problems: [], isPartial: true };
-    const id = storeDocument(project, content);
-    show(id);
-    try {
-      const { problems, ownDirectives } = await bulkLane.run(async (worker) => {
-        await worker.startReading(file, grammar, directives);
-        return appendRest(worker, id, first.length);
-      });
-      updateDocument(id, { problems, directives: keepDirectives(ownDirectives) });
-    } catch (error) {
-      setImportStage(id, undefined);
-      throw error;
+  const reading = bulkLane.run(async (worker) => {
+    await worker.startReading(file, grammar, directives);
+    const parts: SentenceDraft[][] = [];
+    let step = await worker.readNextPart();
+    while (!step.done) {
+      parts.push(step.value);
+      step = await worker.readNextPart();
     }
-    return id;
-  }
+    return { ...step.value, sentences: parts.flat() };
+  });
+  return file.text.length > MAX_SILENT_LENGTH ? notifyDuring(`Reading ${file.name}…`, reading) : reading;
+}
 
-  const { ownDirectives, ...reading } = await read(file);
+/**
+ * Makes a document of running text, trees or TextTrees. Text is parsed once it is on screen. There is no document until
+ * all of the file has been read, so that no export or edit can take its start for the whole.
+ */
+export async function importDocument(project: string, file: SourceFile, show: (id: string) => void): Promise<string> {
+  const { ownDirectives, ...reading } = await readWholeFile(file);
   if (reading.sentences.length === 0) {
     throw new InputError(
       reading.problems[0] ?? errorAt(startOf(file.name), 'expected sentences or trees, but found none'),
     );
   }
-  const id = storeDocument(project, { ...reading, name: file.name, directives: keepDirectives(ownDirectives) });
-  show(id);
+  const isOpen = currentProject().id === project;
+  const directives = isOpen && ownDirectives !== undefined ? addDirectives(file.name, ownDirectives) : undefined;
+  const id = storeDocument(project, { ...reading, name: file.name, directives });
+  if (file.text.length > MAX_SILENT_LENGTH) markUntilStored(id);
+  if (isOpen) show(id);
+  else notify(`${file.name} was added to the project that you opened it in.`);
   return id;
 }
 
-const openingOf = (file: SourceFile): SourceFile => ({
-  ...file,
-  text: file.text.slice(0, FIRST_CHARACTERS),
-  verbatim: file.verbatim?.slice(0, FIRST_CHARACTERS),
-});
-
-/** Adds what the worker reads to a partial document, which has the first `stored` sentences of the file already. */
-async function appendRest(worker: WorkerApi, id: string, stored: number) {
-  let read = 0;
-  // Sentences gather here while the document is out of reach, as when another project is open.
-  let pending: SentenceDraft[] = [];
-  let step = await worker.readNextPart();
-  while (!step.done) {
-    // The worker reads on while the page stores this part.
-    const next = worker.readNextPart();
-    pending = pending.concat(step.value.slice(Math.max(0, stored - read)));
-    read += step.value.length;
-    if (await appendSentences(id, pending, read - pending.length)) pending = [];
-    step = await next;
-  }
-  if (await appendSentences(id, pending, read - pending.length)) completeOnceSaved(id);
-  else setImportStage(id, undefined);
-  return step.value;
+/** Adds the sentences that a document lacks, from a new reading of its file. The work on the others stays. */
+export async function completeDocument(document: DocumentRecord, file: SourceFile): Promise<void> {
+  const { sentences: read, problems } = await readWholeFile(file);
+  const present = useDocuments.getState().documents.find(({ id }) => id === document.id);
+  if (!present) throw new Error(`${document.name} is no longer open, so nothing was added to it.`);
+  // Applying that text would take the added sentences for deleted ones.
+  if (present.draft !== undefined)
+    throw new Error('Finish editing the document as one file, then choose the file again.');
+  const { id } = present;
+  const stored = await openSentences(id);
+  const places = missingPlaces(present, stored, read);
+  const added = places.map((order) => ({ ...read[order], id: `${id}.${newId()}`, document: id, order }));
+  replaceSentences(id, [], added);
+  updateDocument(id, { size: stored.length + added.length, isPartial: undefined, problems });
+  markUntilStored(id);
+  notify(`Added ${counted(added.length, 'sentence')} to ${present.name}.`);
 }
 
-/** A document stays partial in the store until all its sentences are written. */
-async function completeOnceSaved(id: string): Promise<void> {
-  setImportStage(id, 'saving');
-  await written();
-  updateDocument(id, { isPartial: undefined });
-  setImportStage(id, undefined);
+/** For work that takes a document as a whole. The user is told if some of it is missing. */
+export async function openWholeDocument(id: string): Promise<SentenceRecord[]> {
+  const sentences = await openSentences(id);
+  const document = useDocuments.getState().documents.find((each) => each.id === id);
+  const missing = document && missingPartOf(document, sentences.length);
+  if (missing) notify(`This goes without ${missing}, which the browser’s store lacks.`, { stays: true });
+  return sentences;
 }
 
 /** Gives the id of a new document. It takes the place of the old one, unless that has reviews which it lacks. */
 export async function readAgainInDialect(document: DocumentRecord, dialect: string): Promise<string> {
   const { id, project, name, gold } = document;
-  if (document.isPartial) throw new Error('Only the start of this file has been read. Try again once all of it is.');
+  const missing = missingPartOf(document, sentencesOf(id).length);
+  if (missing) throw new Error(`The browser’s store lacks ${missing}. Add what is missing from the file first.`);
   await applyEdits(id);
   const old = sentencesOf(id);
   const { directives } = projectSources();

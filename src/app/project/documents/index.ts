@@ -24,7 +24,14 @@ export {
   toggleFlag,
 } from './edits';
 export { latest, takeStep, travel, useHistory } from './history';
-export { importDocument, loadGold, readAgainInDialect, removeGold } from './importing';
+export {
+  completeDocument,
+  importDocument,
+  loadGold,
+  openWholeDocument,
+  readAgainInDialect,
+  removeGold,
+} from './importing';
 export { layOutDocument, useLayout } from './layout';
 export { leaveOut, mergeDocuments, settle, settleRest, takeVersion } from './merging';
 export { parseAgain, prepareDocument, waitsForWorker } from './preparing';

@@ -10,9 +10,9 @@ import { projectSources } from '../sources';
 import { currentProject } from '../store';
 import { replace } from './edits';
 import { latest, takeStep } from './history';
-import { addDirectives } from './importing';
+import { addDirectives, openWholeDocument } from './importing';
 import { documentDirectives, documentSources } from './sources';
-import { indexOf, openSentences, sentencesOf, storeDocument } from './store';
+import { indexOf, sentencesOf, storeDocument } from './store';
 
 type Source = Pick<DocumentRecord, 'id' | 'name'> | SourceFile;
 
@@ -23,7 +23,7 @@ async function annotationOf(
   if ('id' in source)
     return {
       name,
-      sentences: await openSentences(source.id),
+      sentences: await openWholeDocument(source.id),
       problems: [],
       directives: documentSources(source.id).directives,
     };

@@ -3,26 +3,23 @@ import {
   type DocumentContent,
   type DocumentRecord,
   documentSchema,
-  type SentenceDraft,
   type SentenceRecord,
   sentenceSchema,
 } from '../../../core/review/schema';
-import { erase, load, newId, save, tabStore } from '../database';
+import { erase, load, newId, save, tabStore, written } from '../database';
 import { freeName } from '../store';
-
-type ImportStage = 'reading' | 'saving';
 
 interface Documents {
   /** The project whose documents these are, once they are loaded. */
   project?: string;
   documents: DocumentRecord[];
-  /** By document, how far the import of a long file has got. */
-  importing: Record<string, ImportStage | undefined>;
+  /** The long documents that this tab has whole, and that are still being written to the store. */
+  storing: string[];
   /** The sentences of each document that has been opened, in order. A changed sentence is a new object. */
   sentences: Record<string, SentenceRecord[] | undefined>;
 }
 
-export const useDocuments = create<Documents>(() => ({ documents: [], importing: {}, sentences: {} }));
+export const useDocuments = create<Documents>(() => ({ documents: [], storing: [], sentences: {} }));
 
 export const sentencesOf = (document: string) => useDocuments.getState().sentences[document] ?? [];
 
@@ -84,32 +81,16 @@ export function storeDocument(project: string, { sentences, name, ...content }: 
       created: Date.now(),
       size: sentences.length,
     },
-    recordsOf(id, sentences, 0),
+    sentences.map((draft, order) => ({ ...draft, id: `${id}.${order}`, document: id, order })),
   );
-  if (content.isPartial) setImportStage(id, 'reading');
   return id;
 }
 
-const recordsOf = (document: string, drafts: SentenceDraft[], first: number): SentenceRecord[] =>
-  drafts.map((draft, at) => ({ ...draft, id: `${document}.${first + at}`, document, order: first + at }));
-
-export function setImportStage(document: string, stage: ImportStage | undefined): void {
-  useDocuments.setState(({ importing }) => ({ importing: { ...importing, [document]: stage } }));
-}
-
-/** Adds sentences to a partial document. `first` is their place in its file. Tells whether the document is still there. */
-export async function appendSentences(id: string, drafts: SentenceDraft[], first: number): Promise<boolean> {
-  if (documentOf(id)) await openSentences(id);
-  if (!documentOf(id)) return false;
-  if (drafts.length === 0) return true;
-  const sentences = sentencesOf(id);
-  // The last sentence may have been split meanwhile, and its second half have taken the next place.
-  const afterLast = Math.floor(sentences.at(-1)?.order ?? -1) + 1;
-  const added = recordsOf(id, drafts, Math.max(first, afterLast));
-  save(projectOf(id), 'sentences', added);
-  setSentences(id, sentences.concat(added));
-  updateDocument(id, { size: sentences.length + added.length });
-  return true;
+/** Lists a document among those that are being stored, until nothing waits to be written. */
+export async function markUntilStored(document: string): Promise<void> {
+  useDocuments.setState(({ storing }) => ({ storing: [...storing, document] }));
+  await written();
+  useDocuments.setState(({ storing }) => ({ storing: storing.filter((other) => other !== document) }));
 }
 
 /** A binary search by `order`, with a linear one for a sentence that has moved. */
