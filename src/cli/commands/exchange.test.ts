@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { espalier, scratchFile } from '../../../test/cli';
+import { packArchive } from '../../core/project/archive';
+import { readProjectZip } from '../../core/project/uploads';
 
 const LOW = '(S (NP-SBJ (PRP We)) (VP (VBD ate) (NP (NP (NNS figs)) (PP-LOC (IN in) (NP (NNP Kent))))) (. .))';
 const HIGH = '(S (NP-SBJ (PRP We)) (VP (VBD ate) (NP (NNS figs)) (PP-LOC (IN in) (NP (NNP Kent)))) (. .))';
@@ -83,6 +85,13 @@ describe('export', () => {
     expect(stderr.match(/sentence \d+: its disputes are still open/g)).toEqual([
       'sentence 3: its disputes are still open',
     ]);
+  });
+
+  it('says that the import of a document was cut off', () => {
+    const { files, archive } = readProjectZip(readFileSync('test/fixtures/project-1.zip'), 'project-1.zip');
+    const documents = archive.documents.map((document) => ({ ...document, isPartial: true }));
+    const result = espalier(['export', '--document', 'garden.txt'], packArchive(files, { ...archive, documents }));
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('has only its first 4 sentences') });
   });
 
   it('lists the documents when the name is wrong', () => {
