@@ -26,9 +26,10 @@ export function ErrorChoices({ sentence }: { sentence: SentenceRecord }) {
   const { review, shown } = sentence;
   if (review.tree === undefined || (errors.length === 0 && !review.hasNoErrors)) return null;
   const areProposed = errors.some(({ isProposed }) => isProposed);
+  const heading = areProposed ? 'Proposed error' : 'Noted error';
   return (
     <fieldset className="review-errors small" aria-label="Error types">
-      <span className="muted">{areProposed ? 'Proposed' : errors.length > 0 ? 'Noted' : 'No error noted'}</span>
+      <span className="muted">{errors.length > 0 ? heading : 'No error noted'}</span>
       {errors.map((error, at) => {
         const word = shown?.tokens[error.position];
         return (
@@ -39,7 +40,9 @@ export function ErrorChoices({ sentence }: { sentence: SentenceRecord }) {
               options={[...new Set([...types, ...CAUSE_TYPES, error.type])]}
               onChange={(type) => setErrors(sentence, errors.with(at, { ...error, type }))}
             />
-            <bdi>{word}</bdi>
+            <span>
+              at “<bdi>{word}</bdi>”
+            </span>
             <IconButton
               icon={X}
               label={`Take off ${error.type} at “${word}”`}

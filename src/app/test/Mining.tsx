@@ -90,7 +90,8 @@ export function Mining({ state }: TestProps) {
   const text = useRoute(({ path }) =>
     path[1] === SUITES ? undefined : (texts.find(({ id }) => id === path[1]) ?? texts.at(-1)),
   );
-  const suiteKey = cases?.map(({ sentence }) => sentence).join('\n');
+  // A sentence that must fail shows no gap in the grammar.
+  const suiteKey = cases?.flatMap(({ sentence, mustFail }) => (mustFail ? [] : [sentence])).join('\n');
   const source = useMemo(() => text?.text ?? (suiteKey ? suiteKey.split('\n') : undefined), [text, suiteKey]);
   const [isPaused, setPaused] = useState(false);
   const [chosen, setChosen] = useState<string>();
@@ -145,7 +146,7 @@ export function Mining({ state }: TestProps) {
           label="Corpus"
           value={text?.id ?? SUITES}
           options={[...texts.map(({ id }) => id), ...(suiteKey ? [SUITES] : [])]}
-          titleOf={(id) => texts.find((each) => each.id === id)?.name ?? 'The suites’ sentences'}
+          titleOf={(id) => texts.find((each) => each.id === id)?.name ?? 'The suites’ grammatical sentences'}
           onChange={(id) => navigate('test', ['mining', id])}
         />
         <IconButton icon={Plus} label="Add a text" onClick={() => runCommand({ run: chooseFiles })} />

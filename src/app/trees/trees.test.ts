@@ -2,7 +2,7 @@ import { parseXml } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isLeaf, nodesOf } from '../../core/tree';
-import { boxesOf, describeBox, partnerBoxes, readsRightToLeft } from './boxes';
+import { boxesOf, describeBox, partnerBoxes, readsRightToLeft, withEdgesAbove } from './boxes';
 import { toBrackets, toSvg } from './export';
 import { toForest } from './forest';
 import { layOut } from './layout';
@@ -145,4 +145,18 @@ it('tells who set a label, and where a phrase is displaced', () => {
   expect(described({ provenance: 'person' })).toBe('NP (set by a person) bees');
   expect(described({ provenance: 'grammar' })).toBe('NP bees');
   expect(described({ format: { displacedFrom: 'hive' } })).toBe('NP (non-projective) bees');
+});
+
+it('narrows a sideways tree by putting the edge labels of its phrases above them', () => {
+  const tagged = (edge, tag, text, position) => ({ ...phrase(tag, word(text, position)), edge });
+  const crossed = { ...phrase('VP', tagged('obj', 'N', 'figs', 0), tagged('hd', 'V', 'eaten', 2)), edge: 'vc' };
+  const boxes = boxesOf(phrase('S', crossed, tagged('hd', 'V', 'has', 1)));
+  const stacked = withEdgesAbove(boxes);
+  expect(stacked.slice(0, 3).map(({ note, text }) => [note, text])).toEqual([
+    [undefined, 'S'],
+    ['vc', 'VP'],
+    [undefined, 'obj N'],
+  ]);
+  const widthOf = (given) => layOut(given, { sizeOf, orientation: 'sideways' }).width;
+  expect(widthOf(boxes) - widthOf(stacked)).toBe(9 * 'vc '.length);
 });
