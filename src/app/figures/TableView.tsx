@@ -62,6 +62,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
         ]
       : []),
   ];
+  const direction = order && order.sign > 0 ? 'ascending' : 'descending';
   const groups = runsOf(shown, (last, next) => columns[last].group === columns[next].group);
   const classOf = (at: number) =>
     `${columns[at].format}${at > 0 && groups.some(([first]) => first === at) ? ' parted' : ''}`;
@@ -139,7 +140,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
                   key={at}
                   scope="col"
                   className={classOf(at)}
-                  aria-sort={order?.column === at ? (order.sign > 0 ? 'ascending' : 'descending') : undefined}
+                  aria-sort={order?.column === at ? direction : undefined}
                 >
                   <button
                     type="button"

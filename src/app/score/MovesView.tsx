@@ -71,7 +71,8 @@ const BOW = 26;
 function arrowPath(moving: Placed[], target: Placed): string {
   const source = moving.reduce((a, b) => (Math.abs(b.x - target.x) < Math.abs(a.x - target.x) ? b : a));
   const side = Math.sign(target.x - source.x) || 1;
-  const [x, y] = [source.x + (side * source.width) / 4, source.y - source.height / 2];
+  const x = source.x + (side * source.width) / 4;
+  const y = source.y - source.height / 2;
   if (Math.abs(source.y - target.y) < source.height) {
     const endX = target.x - (side * target.width) / 4;
     return `M${x},${y}Q${(x + endX) / 2},${y - BOW} ${endX},${target.y - target.height / 2 - 1}`;
@@ -95,7 +96,8 @@ function ExcerptView({ excerpt, caption }: { excerpt: Excerpt; caption: string }
   const phrases = layout.boxes.filter(({ kind }) => kind === 'phrase');
   const moving = phrases.filter(({ node }) => marked.has(node));
   const target = phrases.find(({ node }) => node === excerpt.target);
-  const [width, height] = [layout.width + 2 * MARGIN, layout.height + 2 * MARGIN];
+  const width = layout.width + 2 * MARGIN;
+  const height = layout.height + 2 * MARGIN;
   return (
     <figure>
       <figcaption className="muted small">{caption}</figcaption>

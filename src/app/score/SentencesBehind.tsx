@@ -30,7 +30,8 @@ export function TreesBehind({ request, behind, tab, children }: BehindProps) {
   const place = usePlace(listed);
   const index = listed?.[place]?.index;
   const hasMoves = behind.cause !== undefined || behind.rival !== undefined;
-  const ownView = behind.topic ? 'Tags' : hasMoves ? 'Moves' : undefined;
+  const movesView = hasMoves ? 'Moves' : undefined;
+  const ownView = behind.topic ? 'Tags' : movesView;
   const [isComparing, setComparing] = useState(false);
   const view = isComparing ? undefined : ownView;
   const { value: shown, failure } = useAnswer<Shown>(

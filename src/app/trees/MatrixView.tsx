@@ -21,7 +21,8 @@ const SCALE = 1.15;
 export function MatrixView({ top, bottom }: { top: Term; bottom?: Term }) {
   const matrix = matrixFor({ top, bottom });
   if (!matrix) return <span className="muted">no features</span>;
-  const [width, height] = [matrix.width + 2, matrix.height + 2];
+  const width = matrix.width + 2;
+  const height = matrix.height + 2;
   const label = bottom ? `top ${showTerm(top)}, bottom ${showTerm(bottom)}` : showTerm(top);
   return (
     <svg

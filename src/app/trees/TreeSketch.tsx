@@ -42,7 +42,8 @@ export function sketchSize({ layout }: Sketch): Size {
 export function TreeSketch({ sketch, scope }: { sketch: Sketch; scope: string }) {
   const { tree, layout, marked } = sketch;
   const brackets = useMemo(() => toBrackets(tree), [tree]);
-  const [width, height] = [layout.width + 2 * MARGIN, layout.height + 2 * MARGIN];
+  const width = layout.width + 2 * MARGIN;
+  const height = layout.height + 2 * MARGIN;
   return (
     <svg
       className="tree-sketch"

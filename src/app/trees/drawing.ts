@@ -124,7 +124,8 @@ export function secondaryEdgesOf({ boxes }: Layout): { path: string; label: stri
     (node.secondaryEdges ?? []).flatMap(({ parent, label }) => {
       const to = phrases.find((each) => each.node.id === parent)?.box;
       if (!to) return [];
-      const [x, y] = [(box.x + to.x) / 2 + (to.y - box.y) / 6, (box.y + to.y) / 2 - Math.abs(to.x - box.x) / 6];
+      const x = (box.x + to.x) / 2 + (to.y - box.y) / 6;
+      const y = (box.y + to.y) / 2 - Math.abs(to.x - box.x) / 6;
       const path = `M${point(box.x, box.y)}Q${point(x, y)} ${point(to.x, to.y)}`;
       // A quarter of the way along, since the middle is often at the two nodes' parent.
       const along = (start: number, control: number, end: number) => (9 * start + 6 * control + end) / 16;

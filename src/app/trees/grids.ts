@@ -29,7 +29,8 @@ export function nestedGrid(boxes: readonly Box[], columns: readonly number[], br
   const starts = runningSums(widths);
   const centres = boxes.map(() => 0);
   for (let at = boxes.length - 1; at >= 0; at--) {
-    const [start, end] = [starts[first[at]], starts[last[at] + 1]];
+    const start = starts[first[at]];
+    const end = starts[last[at] + 1];
     const below = boxes[at].children.map((child) => centres[child]).sort((a, b) => a - b);
     const middle = below.length > 0 ? (below[0] + below[below.length - 1]) / 2 : (start + end) / 2;
     centres[at] = Math.min(Math.max(middle, start + breadths[at] / 2), end - breadths[at] / 2);
@@ -59,7 +60,8 @@ export function crossedGrid(boxes: readonly Box[], columns: readonly number[], b
     if (children.length === 0) continue;
     const tallest = children.reduce((best, child) => (heights[child] > heights[best] ? child : best));
     columnOf[at] = columnOf[children.find((child) => isMarkedHead(boxes[child])) ?? tallest];
-    const [first, last] = [columnOf[children[0]], columnOf[children[children.length - 1]]];
+    const first = columnOf[children[0]];
+    const last = columnOf[children[children.length - 1]];
     let height = children.reduce((highest, child) => Math.max(highest, heights[child] + 1), 1);
     while (taken[height]?.some(([start, end]) => start <= last && first <= end)) height++;
     taken[height] ??= [];

@@ -84,7 +84,8 @@ export function useTreeLayout(tree: DrawnTree, pane: Size, mayOutline = false) {
     toggleFold(node: TreeNode) {
       if (isLeaf(node) || node.children.length === 0) return;
       const nodes = new Set(folded);
-      if (!nodes.delete(node)) nodes.add(node);
+      if (nodes.has(node)) nodes.delete(node);
+      else nodes.add(node);
       setFolds({ tree, nodes });
     },
   };

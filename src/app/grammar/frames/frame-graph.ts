@@ -17,8 +17,12 @@ export function frameGraph(frame: Frame, style: FrameStyle): Picture {
       .map((loop) => row([labels.attribute(loop), labels.number(at)]));
     return outlined(column([row([labels.number(at), ...(types ? [types] : [])]), ...loops]), 'node', 4, 2);
   });
+  const addNode = (node: (typeof nodes)[number]) => {
+    nodes.push(node);
+    return nodes.length - 1;
+  };
   const placeOf = (value: FrameValue, from: FromWords) =>
-    typeof value === 'number' ? value : nodes.push(labels.atom(value, from)) - 1;
+    typeof value === 'number' ? value : addNode(labels.atom(value, from));
   const edges = frame.nodes.flatMap(({ attributes }, from) =>
     attributes
       .filter(({ value }) => value !== from)
@@ -27,7 +31,7 @@ export function frameGraph(frame: Frame, style: FrameStyle): Picture {
       ),
   );
   for (const relation of frame.relations) {
-    const from = nodes.push(labels.relation(relation)) - 1;
+    const from = addNode(labels.relation(relation));
     for (const [place, arg] of relation.args.entries()) {
       const label = labelled(String(place + 1), 'note', style.widthOf);
       edges.push({ from, to: placeOf(arg, relation), label, isDashed: true });

@@ -60,7 +60,8 @@ function betweenLayers(points: Point[], from: Box, to: Box, boxes: Box[]): Point
 function arrowAt(points: Point[]): string {
   const [from, tip] = points.slice(-2);
   const length = Math.hypot(tip.x - from.x, tip.y - from.y) || 1;
-  const [across, down] = [(tip.x - from.x) / length, (tip.y - from.y) / length];
+  const across = (tip.x - from.x) / length;
+  const down = (tip.y - from.y) / length;
   const corner = (side: number) =>
     [
       tip.x - across * ARROW.length - side * down * ARROW.halfWidth,

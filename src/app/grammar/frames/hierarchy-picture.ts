@@ -15,7 +15,8 @@ export function typesAround(outline: HierarchyOutline, name: string, most: numbe
 }
 
 function describe(outline: HierarchyOutline, type: OutlinedType): string {
-  const [implied, excluded] = [outline.implied(type), outline.excluded(type)];
+  const implied = outline.implied(type);
+  const excluded = outline.excluded(type);
   const widest = outline.types.filter(
     ({ name, supertypes }) => excluded.includes(name) && !supertypes.some((above) => excluded.includes(above)),
   );

@@ -110,7 +110,8 @@ export function outlinePath({ x, y, width, height, shape }: Outline): string {
   if (shape === 'tag') return `M${x},${y + 2}h${width}v${height - 4}h${-width}Z`;
   if (shape === 'brackets') return `M${x + 4},${y + 1}h-4v${height - 2}h4M${x + width - 4},${y + 1}h4v${height - 2}h-4`;
   const radius = Math.min(8, width / 2, height / 2);
-  const [across, down] = [width - 2 * radius, height - 2 * radius];
+  const across = width - 2 * radius;
+  const down = height - 2 * radius;
   const corner = (right: number, below: number) => `a${radius},${radius} 0 0 1 ${right * radius},${below * radius}`;
   return `M${x + radius},${y}h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}Z`;
 }

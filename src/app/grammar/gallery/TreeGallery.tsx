@@ -43,7 +43,8 @@ export function TreeGallery({ gallery, heading, noun = 'tree', hasMore, isStale,
   // Entries of the frame lexicon have no trees to draw side by side.
   const hasCards = !trees.some(({ view }) => isFrameEntry(view));
   const isPaging = trees.length > 1 && ((chosen.isOpen && found >= 0) || !hasCards);
-  const open = isPaging ? shown[place] : trees.length === 1 ? trees[0] : undefined;
+  const only = trees.length === 1 ? trees[0] : undefined;
+  const open = isPaging ? shown[place] : only;
   const onOpen = useCallback((index: number) => choose({ index, isOpen: true }), []);
 
   // The focus goes with the user, from a card to its tree and back.

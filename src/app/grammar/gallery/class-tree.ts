@@ -39,7 +39,8 @@ export function classTreeOf(
     const path = above.join(' ');
     const isOpen = opened.get(path) ?? above.length <= depth;
     const isCut = !opened.has(path) && links.length > MAX_NEIGHBOURS + 1;
-    const shown = !isOpen ? [] : isCut ? links.slice(0, MAX_NEIGHBOURS) : links;
+    const listed = isCut ? links.slice(0, MAX_NEIGHBOURS) : links;
+    const shown = isOpen ? listed : [];
     node.children = shown.map((link) => {
       const child = { label: link.name, source: graph.get(link.name)?.at, children: [] };
       const marked = link.isImport ? { ...child, edge: 'import' } : child;

@@ -20,7 +20,11 @@ export function storedPanes({ panes, tab }: Session): PaneState[] {
  */
 export function arranged(stored: PaneState[], offered: string[], lastView: string): ArrangedPane[] {
   const free = new Set(offered);
-  const take = (view?: string) => (view !== undefined && free.delete(view) ? view : undefined);
+  const take = (view?: string) => {
+    if (view === undefined || !free.has(view)) return undefined;
+    free.delete(view);
+    return view;
+  };
   const defaults = [...FIRST_VIEWS, lastView];
   const views = stored
     .map(({ view }) => take(view))

@@ -45,19 +45,17 @@ export function Sidebar({ file }: { file?: SourceFile }) {
     ...newFiles.map(({ label, run }) => ({ title: `New file: ${label}`, run })),
     ...files.map((each) => ({ title: `Edit ${each.name}`, run: () => actions.open(each) })),
   ]);
+  const roleOf = ({ name }: SourceFile) => {
+    if (name === grammar) return 'grammar';
+    return name === directives ? 'directives' : undefined;
+  };
   const menu = <Menu trigger={<IconButton icon={Plus} label="New file" />} items={newFiles} />;
   return (
     <Tabs label="Project" tabs={TABS} value={tab} onChange={show} actions={menu}>
       {tab === 'files' && (
         <ul className="grammar-files" aria-label="Files">
           {files.map((each) => (
-            <FileRow
-              key={each.name}
-              file={each}
-              isOpen={each === file}
-              use={each.name === grammar ? 'grammar' : each.name === directives ? 'directives' : undefined}
-              actions={actions}
-            />
+            <FileRow key={each.name} file={each} isOpen={each === file} use={roleOf(each)} actions={actions} />
           ))}
         </ul>
       )}

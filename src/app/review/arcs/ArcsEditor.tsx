@@ -143,7 +143,9 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
     onDrop: ({ over }) => over === undefined || update(picked(state, 'head', over)),
   });
 
-  const allowed = drag ? targetsFor(state, 'head') : mode?.kind === 'picking' ? targetsFor(state, mode.purpose) : [];
+  const pickingFor = mode?.kind === 'picking' ? mode.purpose : undefined;
+  const purpose = drag ? 'head' : pickingFor;
+  const allowed = purpose ? targetsFor(state, purpose) : [];
   const targets = new Map<number, string | undefined>(drag ? allowed.map((row) => [row, undefined]) : []);
   if (mode?.kind === 'picking')
     for (const [code, row] of mode.targets)

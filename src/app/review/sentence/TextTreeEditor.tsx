@@ -59,12 +59,16 @@ export function TextTreeEditor(props: TextTreeEditorProps) {
       (errors ?? []).filter(({ position }) => places[position]?.line === number).map(({ type }) => `✗ ${type}`);
     const headsOn = (number: number) =>
       (tints ?? []).flatMap((tint) => (places[tint.start]?.line === number && headMark(tint, tokens)) || []);
+    const classOfLine = (number: number) => {
+      if (number === target) return 'editor-lit';
+      return number === line ? 'editor-line' : '';
+    };
     const marks = marksOf(doubts);
     return [
       ...[...new Set(places.map((place) => place.line))].map((number) => ({
         line: number,
         column: 1,
-        className: number === target ? 'editor-lit' : number === line ? 'editor-line' : '',
+        className: classOfLine(number),
         wholeLine: {
           gutterClass: 'line-grip',
           note: [...headsOn(number), ...typesOn(number), marks.get(number - 1) ?? []].flat().join(' '),

@@ -186,7 +186,8 @@ export function TreeEditor(props: TreeEditorProps) {
         onPointerOver={({ target }) => {
           const node = outline.nodes[nodeAt(target) ?? -1];
           setPointed(node);
-          light(node ? [node] : isFocused ? selected : []);
+          if (node) light([node]);
+          else light(isFocused ? selected : []);
         }}
         onPointerLeave={() => {
           setPointed(undefined);

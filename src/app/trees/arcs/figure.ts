@@ -16,7 +16,8 @@ export function arcsBetween(ids: string[], sentence: DependencySentence): { basi
     }),
   );
   const enhanced = extraEdgesOf(sentence).flatMap(({ head, dependent, label }): DrawnArc[] => {
-    const [from, to] = [places.get(head), places.get(dependent)];
+    const from = places.get(head);
+    const to = places.get(dependent);
     const hasEnds = to !== undefined && (from !== undefined || head === '0');
     return hasEnds ? [{ head: from, dependent: to, label, look: 'enhanced' }] : [];
   });

@@ -141,7 +141,8 @@ export function layOutArcs(figure: ArcFigure, widthOf: Measure): ArcLayout {
     ],
     groups: groups.map(({ start, end, text }) => {
       const edges = [start, end - 1].flatMap((at) => [xs[at] - widths[at] / 2, xs[at] + widths[at] / 2]);
-      const [left, right] = [Math.min(...edges), Math.max(...edges)];
+      const left = Math.min(...edges);
+      const right = Math.max(...edges);
       const path = `M${left},${underWords - 2}v4H${right}v-4`;
       return { text, path, x: (left + right) / 2, y: underWords + 15, width: right - left };
     }),
