@@ -35,8 +35,10 @@ test('two tabs hand a project over, and neither loses an edit', { tag: '@thoroug
 
 test('a tab that could not save in time overwrites nothing, and offers its edits', async ({ page, context }) => {
   await start(page);
-  // The English grammar comes after the first screen, and would count among the unsaved changes.
+  // The English grammar comes late, and so do its lessons. Either would count among the unsaved changes.
   await expect.poll(() => recordsIn(page, 'files').then(({ length }) => length)).toBe(1);
+  await command(page, 'Turn learning off');
+  await expect(page.getByTestId('learning')).toContainText('Learning is off');
   await saved(page);
   await refuseWrites(page);
   await accept(page, 1);
