@@ -21,8 +21,12 @@ test('ten sentences are reviewed and corrected with no mouse, reloaded, and expo
   for (const [at, noun] of NOUNS.entries()) {
     await expect(page.locator('.monaco-editor')).toContainText(noun);
     if (at < 6) await press(page, 'Shift+J', 'Shift+J', 'Shift+J', '1', 'h', 'a');
-    else if (at === 6) await press(page, 'Shift+J', 'Alt+J', 'Alt+W', 'a');
-    else if (at === 7) await press(page, 'f', 'x');
+    else if (at === 6) {
+      await press(page, 'Shift+J', 'Alt+J', 'Alt+W');
+      // No tree fits this text, so it takes a second key to accept it.
+      await expect(page.getByText('No tree was found that has this TextTree')).toBeVisible();
+      await press(page, 'a', 'a');
+    } else if (at === 7) await press(page, 'f', 'x');
     else if (at === 8) await press(page, 'a');
   }
   await press(page, 'c');
