@@ -89,7 +89,7 @@ export async function readSource(path = '-'): Promise<SourceFile> {
   return { name, ...texts };
 }
 
-/** Of a file that is read line by line. */
+/** The longest line allowed in a file that is read line by line. */
 const LONGEST_LINE_BYTES = 64 << 20;
 
 /** The text of a file of any size, a few whole lines at a time. */

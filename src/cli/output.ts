@@ -93,7 +93,7 @@ export const writeOutput = (path: string | undefined, text: string) => withOutpu
 
 const BUFFER_CHARACTERS = 1 << 16;
 
-/** As `withOutput`, for many short texts. */
+/** Like `withOutput`, but gathers many short texts into fewer writes. */
 export function withBufferedOutput(
   path: string | undefined,
   produce: (write: (text: string) => Promise<void>) => Promise<unknown>,

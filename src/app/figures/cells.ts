@@ -7,7 +7,7 @@ export const showFigure = (value: CellValue, format: Column['format']) =>
 /** More columns than this do not fit a laptop's screen. */
 const MAX_COLUMNS = 16;
 
-/** Of a table that is too wide: the figures that it has for each group, such as for each system. Otherwise none. */
+/** The figures that a table which is too wide repeats for each group, such as each system. Empty for other tables. */
 export function repeatedTitles({ columns }: Table): string[] {
   const grouped = columns.filter(({ group }) => group);
   const titles = [...new Set(grouped.map(({ title }) => title))];

@@ -5,7 +5,7 @@ import { goTo } from './navigation';
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 
 interface ProblemsProps {
-  /** Nothing until the file has been checked. */
+  /** The file's diagnostics, or undefined until it has been checked. */
   diagnostics?: readonly Diagnostic[];
   /** The file in the editor, which needs no naming. */
   file?: string;

@@ -6,7 +6,7 @@ export interface Address {
 
 export const CONTENTS_PAGE = 'README';
 
-/** Such as `#/tutorials/annotator#exporting`. */
+/** The URL hash of an address, such as `#/tutorials/annotator#exporting`. */
 export const hashOf = ({ page, anchor }: Address) => (anchor ? `#/${page}#${anchor}` : `#/${page}`);
 
 export function readAddress(hash: string): Address {

@@ -2,7 +2,7 @@ import { Marked, type Token } from 'marked';
 import { hashOf } from './address';
 import { pictureUrl } from './pages';
 
-/** As GitHub makes it, so that the same links work there and here. */
+/** A heading's anchor as GitHub makes it, so that the same links work there and here. */
 export const anchorOf = (heading: string) =>
   heading
     .toLowerCase()

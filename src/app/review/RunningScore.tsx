@@ -23,7 +23,7 @@ export function useConventions(sentences: SentenceRecord[]): Basis['conventions'
   return useMemo(() => JSON.parse(json), [json]);
 }
 
-/** Of the sentences that are known to be right, or of those with a gold tree. */
+/** The tallies of the sentences that are known to be right or, against the gold, of those with a gold tree. */
 export function useTallies(sentences: SentenceRecord[], basis: Basis): Tallies {
   const isCounted = (sentence: SentenceRecord) =>
     basis.against === 'gold' ? sentence.gold && sentence.shown : isSettled(sentence);

@@ -37,7 +37,7 @@ export function useStudy(items: TreebankItem[]) {
   );
   return {
     study: request && !failure ? value : undefined,
-    /** As the last files that could be scored were. */
+    /** Whether the last files that could be scored were dependency files. */
     hasArcs: value?.overview.dependencies !== undefined,
     isWanted: request !== undefined,
     isBusy,

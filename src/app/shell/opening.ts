@@ -137,7 +137,9 @@ function offerAsText(refused: OpenedFile[]): void {
   notify(lines.join('\n'), { isFailure: true, action: { label: 'Open as text', run } });
 }
 
-/** Those to open. A second document of the same name would look as if the work on the first were lost. */
+/**
+ * Leaves out files that are open already. A second document of one name would look as if the first's work were lost.
+ */
 async function withoutThoseOpen(files: OpenedFile[]): Promise<OpenedFile[]> {
   const isOpenAgain = ({ name }: { name: string }) => name !== PASTED && files.some((file) => file.name === name);
   const open = useDocuments.getState().documents.filter(isOpenAgain);

@@ -24,7 +24,10 @@ export async function linkFor(sentence: string): Promise<string> {
 
 export const isAtLink = () => useRoute.getState().workspace === ROUTE;
 
-/** As a project of its own, so that it replaces nothing. The link leaves the history, so a reload makes no second copy. */
+/**
+ * Opens a shared link as a new project, so that it replaces nothing. The link leaves the history, so a reload makes no
+ * second copy.
+ */
 export async function openLink(): Promise<void> {
   const [fragment = ''] = useRoute.getState().path;
   navigate('grammar', [], 'replace');

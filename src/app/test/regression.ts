@@ -23,7 +23,7 @@ import { type Snapshot, snapshots, stateOf, takeSnapshot } from './snapshots';
 interface Regression {
   project?: string;
   suite?: Suite;
-  /** By the cases' keys. Until a run is over, some are those of the run before. */
+  /** The outcomes, by the cases' keys. Until a run is over, some are those of the run before. */
   outcomes: Outcomes;
   baseline: Outcomes;
   baselineId?: Snapshot['id'];

@@ -14,7 +14,7 @@ const snapshotSchema = v.looseObject({
   grammar: v.optional(v.string()),
   directives: v.optional(v.string()),
   settings: projectSchema.entries.settings,
-  /** On the suites as they then were. */
+  /** How the grammar did on the test suites as they were at the time. */
   profile: v.optional(
     v.object({
       cases: v.number(),

@@ -17,13 +17,13 @@ interface TextTreeViewProps {
   /** The positions of the words that differ from another TextTree's. */
   marked?: readonly number[];
   tints?: readonly Tint[];
-  /** By line, from 0: the arc whose relation stands at its end. */
+  /** For each line, counted from 0, the arc whose relation stands at its end. */
   relations?: ReadonlyMap<number, Dependency>;
   /** The only lines to show, from 0. Each run of the others becomes an ellipsis. */
   only?: readonly number[];
   /** The line to show as picked, from 0. */
   picked?: number;
-  /** By line, from 0: how sure the parser is of it, where that is in doubt. */
+  /** For each line, counted from 0, how sure the parser is of it, where that is in doubt. */
   doubts?: ReadonlyMap<number, string>;
 }
 

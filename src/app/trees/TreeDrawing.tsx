@@ -20,7 +20,7 @@ import type { Layout, Placed } from './layout';
 import { MatrixDrawing } from './MatrixView';
 
 export interface TreeMarks {
-  /** By token position, from 0 (no shade) to 1. */
+  /** The shade of each token, by its position, from 0 (no shade) to 1. */
   shading?: readonly (number | undefined)[];
   /** Nodes to outline, such as those that another tree lacks. */
   marked?: ReadonlySet<TreeNode>;

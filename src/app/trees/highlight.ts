@@ -4,7 +4,7 @@ interface Highlight {
   /** Names the sentence pointed at. Views with the same scope light up together. */
   scope?: string;
   positions: ReadonlySet<number>;
-  /** By scope: what a search has found. It is lit unless something is pointed at. */
+  /** For each scope, what a search has found. It is lit unless something is pointed at. */
   matches?: ReadonlyMap<string, ReadonlySet<number>>;
 }
 

@@ -84,7 +84,7 @@ type Sides = { top: Term; bottom?: Term };
 export const saidSides = ({ top, bottom }: Sides): [string, Term][] =>
   Object.entries<Term>(bottom ? { t: top, b: bottom } : { '': top }).filter(([, term]) => says(term));
 
-/** A node's features, the top above the bottom. Nothing if they are empty. */
+/** A node's features, the top above the bottom. Returns undefined if they are empty. */
 export function featureMatrix(features: Sides, widthOf: WidthOf): Matrix | undefined {
   const sides = saidSides(features);
   if (sides.length === 0) return undefined;

@@ -1,6 +1,6 @@
 import type { Layout } from './layout';
 
-/** The box that an arrow key leads to: the keys point as the tree is drawn. Nothing for any other key. */
+/** The box that an arrow key leads to: the keys point as the tree is drawn. Returns undefined for any other key. */
 export function stepFrom({ boxes, orientation }: Layout, from: number, key: string): number | undefined {
   const upright = orientation === 'upright';
   const keys = upright ? ['Up', 'Down', 'Left', 'Right'] : ['Left', 'Right', 'Up', 'Down'];

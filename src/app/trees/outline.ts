@@ -23,7 +23,7 @@ function wrapped(box: Box, room: number, sizeOf: (box: Box) => Size): Box {
   return { ...box, lines };
 }
 
-/** By box: the width of one line from it down to its word. Infinite for a phrase with other than one word. */
+/** For each box, the width of one line from it down to its word. Infinite for a phrase with other than one word. */
 function chainWidthsOf(boxes: readonly Box[], sizeOf: (box: Box) => Size): number[] {
   const widths = boxes.map(() => Infinity);
   for (let at = boxes.length - 1; at >= 0; at--) {

@@ -5,7 +5,7 @@ import { type ReactElement, useRef } from 'react';
 /** An item with neither `run` nor `items` is a heading. */
 interface LabelledItem {
   label: string;
-  /** Its key. */
+  /** The keyboard shortcut to show beside the label. */
   hint?: string;
   run?(): unknown;
   /** The items of its submenu. */

@@ -3,7 +3,7 @@ import { IconButton } from './Button';
 import { showCount } from './figures';
 
 interface StepperProps {
-  /** Such as "parse". */
+  /** The name of what is stepped through, such as "parse". */
   what: string;
   /** The index of the one in view, counted from 0. */
   at: number | bigint;

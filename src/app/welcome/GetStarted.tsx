@@ -9,7 +9,7 @@ interface GetStartedProps {
   title: string;
   /** What the workspace is for, and which files it takes. */
   children: ReactNode;
-  /** By their labels. The first is an example, and stands out. */
+  /** The actions, keyed by their labels. The first is an example, and stands out. */
   actions: Record<string, () => unknown>;
   /** The page of the manual that teaches this job. */
   manualPage: string;

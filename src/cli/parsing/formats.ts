@@ -24,11 +24,11 @@ import { type Losses, sentenceOfTree, writeSentence } from '../../core/treebank'
 import { writeAsTokenised } from '../../core/treebank/penn-write';
 
 interface ParsedSentence {
-  /** From 1. */
+  /** The sentence's number, from 1. */
   number: number;
   text: string;
   parse: Parse;
-  /** As many as were asked for. */
+  /** The parses, up to the number that was asked for. */
   analyses: Analysis[];
   onlyCounts: boolean;
   showsDoubts?: boolean;
@@ -67,7 +67,7 @@ function asTreebank(sentence: ParsedSentence, format: string): string {
 
 const rounded = (confidence: number) => Number(confidence.toPrecision(3));
 
-/** Of the best parse and, if asked for, of its TextTree's lines and its phrases. */
+/** The confidence in the best parse and, if asked for, in its TextTree's lines and its phrases. */
 function confidenceIn({ analyses, showsDoubts }: ParsedSentence, directives: Directives) {
   const best = analyses.at(0);
   const confidence = best?.confidence?.();

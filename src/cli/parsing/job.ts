@@ -38,7 +38,7 @@ export interface Sentence {
 }
 
 export interface SentenceOutput {
-  /** In parts, as text or as UTF-8. */
+  /** The output in parts, each as text or as UTF-8. */
   output: (string | Uint8Array)[];
   /** What became of a sentence without a parse. */
   failure?: string;

@@ -7,7 +7,7 @@ export interface ClauseFeatures {
   rhs: Value[];
   /** What the clause unifies within itself. */
   equations: [Value, Value][];
-  /** Its frames, which constraints apply to even where no predicate shows them. */
+  /** The clause's frames, which constraints apply to even where no predicate shows them. */
   frames?: Value[];
 }
 

@@ -27,7 +27,7 @@ const FEW_ARCS = 32;
 
 const keyOf = (arc: Arc, ranks?: readonly number[]) => (ranks ? ranks[arc[0]] : arc[0]);
 
-/** By the features' numbers, or else by their ranks. */
+/** Sorts arcs in place by their features' ranks or, without `ranks`, by their numbers. */
 export function sortArcs(arcs: Arc[], ranks?: readonly number[]): void {
   if (arcs.length > FEW_ARCS) {
     arcs.sort((a, b) => keyOf(a, ranks) - keyOf(b, ranks));
@@ -52,9 +52,9 @@ export function sortArcs(arcs: Arc[], ranks?: readonly number[]): void {
  */
 export class FeatureStore {
   private readonly memory: IntList;
-  /** By address: the value that the cell has become, or 0. */
+  /** For each address, the value that the cell has become, or 0. */
   private readonly forwards: IntList;
-  /** By address: the cell's place in the graph being written, or 0. */
+  /** For each address, the cell's place in the graph being written, or 0. */
   private readonly places: IntList;
   private readonly output: IntList;
   private readonly trail: number[] = [];
@@ -127,7 +127,7 @@ export class FeatureStore {
     return header < 0 ? ~header : NO_ATOMS;
   }
 
-  /** Nothing, unless the value is a structure. */
+  /** The arcs of a structure. Returns undefined for any other value. */
   arcsOf(value: Value): Arc[] | undefined {
     const resolved = this.resolve(value);
     const count = this.header(resolved) - 1;

@@ -9,11 +9,11 @@ export interface Term {
   /** One atom, or a disjunction. */
   atoms?: readonly string[];
   features?: readonly Feature[];
-  /** Of a frame, which also has `features`, if only an empty list. An untyped frame has an empty list here. */
+  /** A frame's types, which are empty if it is untyped. A frame also has `features`, if only an empty list. */
   types?: readonly string[];
-  /** Of a frame: the name of a variable that stands for its types. */
+  /** The name of a variable that stands for a frame's types. */
   typeVariable?: string;
-  /** Of a frame: where it was written, so that a clash of its types can be traced. */
+  /** Where a frame was written, so that a clash of its types can be traced. */
   source?: Location;
 }
 

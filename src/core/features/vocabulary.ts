@@ -5,9 +5,9 @@ export const NO_ATOMS = -1;
 
 /** What a hierarchy says of the types of one node. */
 export interface TypeSystem {
-  /** The types with all that they imply, sorted. Nothing if they exclude one another. */
+  /** The types with all that they imply, sorted. Returns undefined if they exclude one another. */
   close(types: readonly string[]): readonly string[] | undefined;
-  /** Without those that follow from the others. */
+  /** The types, without those that follow from the others. */
   mostSpecific(types: readonly string[]): readonly string[];
   /** The constraint by which the types exclude one another. */
   violation(types: readonly string[]): Origin | undefined;
@@ -37,7 +37,7 @@ export class Vocabulary {
 
   constructor(readonly typeSystem = NO_HIERARCHY) {}
 
-  /** By feature: its place in the alphabet. */
+  /** For each feature, its place in the alphabet. */
   featureRanks(): readonly number[] {
     const { names } = this.features;
     if (this.ranks.length < names.length) {

@@ -8,7 +8,7 @@ import { type Expansion, type Place, Places, widthOf } from './places';
 export interface NamedRule {
   name: string;
   source?: Location;
-  /** Of an anchored tree: the entries of its word, where it is only they that differ. */
+  /** The lexical entries of an anchored tree's word, where only they differ between the alternatives. */
   entries?: Location[];
 }
 
@@ -37,7 +37,7 @@ export interface Branches {
   hasMore: boolean;
 }
 
-/** Names an alternative. */
+/** Names one alternative of a branch. */
 export interface Turn {
   place: string;
   alternative: string;

@@ -10,7 +10,7 @@ export type Stage = 'unknown-word' | 'missing-family' | 'dropped' | 'polarity' |
 
 /** Why a sentence has no parse. */
 export interface Explanation {
-  /** Where it died. */
+  /** The stage at which the parse failed. */
   stage: Stage;
   summary: string;
   findings: Finding[];
@@ -18,7 +18,7 @@ export interface Explanation {
 
 export interface Finding {
   message: string;
-  /** The tokens concerned. */
+  /** The positions of the tokens concerned. */
   positions: number[];
   source?: Location;
   /** For a clash of types: where each was written, and the constraint between them. */
@@ -49,7 +49,7 @@ export interface Step {
   description: string;
   /** The derived tree so far, with its features. */
   tree: TagTree;
-  /** Those that this step brought. */
+  /** The clashes that this step brought. */
   clashes: Clash[];
 }
 
@@ -65,7 +65,7 @@ export interface Selection {
   /** Why it was not kept. */
   reason?: string;
   source?: Location;
-  /** With the word in place and the lexicon's features, unless it was dropped. */
+  /** The tree with the word in place and the lexicon's features. Returns undefined if it was dropped. */
   anchored(): ElementaryView | undefined;
 }
 

@@ -25,7 +25,7 @@ export interface Decision extends Discriminant {
   answer: boolean;
 }
 
-/** With the number of parses that each answer leaves. */
+/** A discriminant with the number of parses that each answer leaves. */
 export interface Question extends Discriminant {
   yes: Count;
   no: Count;

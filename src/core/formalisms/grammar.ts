@@ -108,7 +108,7 @@ export interface ParseOptions extends Limits {
   model?: RuleModel;
   /** Tells pruning which phrases the caller could use, so that it keeps the best of those. */
   allowsSpan?(span: Span): boolean;
-  /** As `allowsSpan`, for the first children of a phrase, which a binarised grammar takes together. */
+  /** Like `allowsSpan`, but for the first children of a phrase, which a binarised grammar takes together. */
   allowsPrefix?(span: Span): boolean;
   /** Is given a line on each stage: conversion, parsing and interpretation. */
   log?(line: string): void;
@@ -174,7 +174,7 @@ export interface Analysis {
   /** A sample of all the sentence's parses, which may include this one. It comes with `confidence`. */
   rivals?(): Rival[];
   semantics: string[];
-  /** `semantics` as data. */
+  /** The formulas that `semantics` shows as text. */
   formulas?: FlatFormula[];
   /** `formulas`, with the variable names that the features of the derived tree have. */
   meaning?(): AnchoredFormula[];

@@ -23,10 +23,10 @@ export interface Occurrence {
   scope: string;
   at: Location;
   isDefinition?: boolean;
-  /** Of a definition: the type that a constant belongs to, or that a feature has. */
+  /** In a definition, the type that a constant belongs to, or that a feature has. */
   type?: string;
-  /** Of a definition: the lines on which its name may be used, if not on all. */
+  /** In a definition, the lines on which its name may be used, if not on all. */
   within?: { file: string; from: number; to: number };
-  /** Of the definition of a frame type: the constraints that name it, which say more than its line does. */
+  /** In the definition of a frame type, the constraints that name it, which say more than its line does. */
   constraints?: string[];
 }

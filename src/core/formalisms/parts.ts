@@ -52,7 +52,7 @@ export interface Guess {
 /** All of a grammar as one RCG, with its features, to generate from. */
 export interface Generative {
   rcg: Rcg;
-  /** Of the predicates that a template may leave in. */
+  /** A predicate's label, if a template may leave it in. */
   labelOf(predicate: number): string | undefined;
   features?: { store: FeatureStore; featuresOf: FeaturesOf; constraints?: StateConstraints };
 }

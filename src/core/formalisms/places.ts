@@ -38,7 +38,7 @@ export class Places {
   readonly cut = new Set<number>();
   private readonly places = new Map<number, Place>();
   private readonly expansions = new Map<number, Map<string, Expansion>>();
-  /** By node + 1: its derivations, and the ways to complete one of them to a parse. */
+  /** For each node, at its number + 1: its derivations, and the ways to complete one of them to a parse. */
   private readonly inside: bigint[];
   private readonly outside: bigint[];
 
@@ -63,7 +63,7 @@ export class Places {
     if (this.isFinite) this.count(order.nodes);
   }
 
-  /** Of a constituent, or else of a token. */
+  /** The place of a constituent, or else of a token. */
   placeOf(node: number): Place {
     return this.places.get(node) ?? { key: String(node), ranges: [{ start: node, end: node + 1 }] };
   }

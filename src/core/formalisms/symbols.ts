@@ -97,7 +97,9 @@ function reach(callees: number[][], from: number): Set<number> {
 
 function productivePredicates({ clauses, predicates }: Rcg): Set<number> {
   const productive = new Set<number>();
-  /** By predicate: the clauses that wait for it. A clause waits only for the first of its calls that is in doubt. */
+  /**
+   * For each predicate, the clauses that wait for it. A clause waits only for the first of its calls that is in doubt.
+   */
   const waiting = predicates.map((): Clause[] => []);
   const examine = (clause: Clause) => {
     const { lhs, rhs } = clause;

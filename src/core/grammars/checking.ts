@@ -5,9 +5,9 @@ import { readDirectives } from '../texttree';
 
 /** What is known of a grammar apart from any sentence. */
 export interface GrammarCheck {
-  /** Of the grammar and of the files that it draws on, errors first. */
+  /** The diagnostics of the grammar and of the files that it draws on, errors first. */
   diagnostics: Diagnostic[];
-  /** Of a tree grammar without errors, by name. */
+  /** The families of a tree grammar without errors, sorted by name. */
   families?: Family[];
 }
 

@@ -95,7 +95,7 @@ function factsOf({ trees, semantics, interface: face }: ElementaryView): Set<str
   ]);
 }
 
-/** Such as `agr.num=sg`. */
+/** The values in a term with their paths, such as `agr.num=sg`. */
 function valuesOf(term: Term | undefined, path: string[] = []): string[] {
   if (term?.atoms) return [`${path.join('.')}=${term.atoms.join('|')}`];
   return term?.features?.flatMap(([name, value]) => valuesOf(value, [...path, name])) ?? [];

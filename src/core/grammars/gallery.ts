@@ -5,9 +5,9 @@ import { type TreeName, treeNamesOf } from './gallery-names';
 
 /** An entry among its sisters. */
 export interface GalleryTree extends TreeName {
-  /** Its place in the family. */
+  /** The tree's place in its family. */
   index: number;
-  /** In nodes. */
+  /** The number of nodes. */
   size: number;
   view: ElementaryView;
 }
@@ -15,7 +15,7 @@ export interface GalleryTree extends TreeName {
 /** The trees of a family or a class. */
 export interface Gallery {
   name: string;
-  /** Of all its trees, which may be more than are here. */
+  /** The number of all its trees, which may be more than `trees` holds. */
   count: number;
   trees: GalleryTree[];
 }

@@ -52,7 +52,7 @@ export function lexiconKindOf(given: SourceFile, others: readonly SourceFile[] =
   return /\.mph$/i.test(file.name) ? 'morphs' : undefined;
 }
 
-/** Of a metagrammar and the files that it includes. */
+/** Whether a metagrammar, with the files that it includes, is a frame lexicon, a type hierarchy or neither. */
 function frameKindOf(files: readonly SourceFile[]): LexiconKind | undefined {
   const has = (pattern: RegExp) => files.some(({ text }) => pattern.test(text));
   if (has(/^[^%\n]*<(?:syn|lemma|morpho)>/m)) return undefined;
@@ -74,7 +74,7 @@ export function includedBy(roots: readonly SourceFile[], files: readonly SourceF
   return [...included];
 }
 
-/** The user's words and rules for a treebank grammar. Nothing for any other file. */
+/** The user's words and rules for a treebank grammar. Returns undefined for any other file. */
 export const additionsOf = (grammar: SourceFile, files: readonly SourceFile[]) =>
   includedBy([grammar], files).find(isAdditionsFile);
 

@@ -2,7 +2,7 @@ import { type AnchoredFormula, readingTree, solveScope, typesetFormula } from '.
 import { packTree } from '../tree';
 import { type CurrentParse, chooseParse, type PreviewRequest } from './preview';
 
-/** Nothing if the formulas have no dominance constraints. */
+/** The scope readings of some formulas. Returns undefined if they have no dominance constraints. */
 function scopeOf(formulas: AnchoredFormula[], wanted: bigint) {
   const scope = solveScope(formulas);
   if (!scope) return undefined;

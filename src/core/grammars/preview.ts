@@ -38,7 +38,7 @@ export interface Preview {
   tokens: readonly string[];
   status: ParseStatus;
   unknown: number[];
-  /** Of the parses or, if `clashes` is there, of the near misses shown. */
+  /** The number of parses or, if `clashes` is there, of the near misses shown. */
   count: bigint | 'infinite';
   pruned: boolean;
   /** The rank asked for, or the last if there are fewer. */

@@ -31,7 +31,10 @@ export function linkMetagrammar(file: SourceFile, { others, typeCheck = true }: 
   return { metagrammar, diagnostics: metagrammar.diagnostics.concat(checkMetagrammar(metagrammar, typeCheck)) };
 }
 
-/** As in XMG-2, families come in the reverse order of their `value` lines, and entries are numbered across families. */
+/**
+ * Compiles a metagrammar. As in XMG-2, families come in the reverse order of their `value` lines, and entries are
+ * numbered across families.
+ */
 export function compileMetagrammar(file: SourceFile, options: ReadOptions = {}): Compilation {
   const { metagrammar, diagnostics } = linkMetagrammar(file, options);
   const result: Compilation = { tuples: [], lemmas: [], morphs: [], diagnostics };

@@ -5,7 +5,7 @@ import type { Rcg } from './rcg';
 /** The terminal of a token that the grammar does not know. */
 export const UNKNOWN = -1;
 
-/** Narrowest first. */
+/** The levels of pruning, narrowest first. */
 export const PRUNINGS = ['narrow', 'normal', 'wide', 'none'] as const;
 export type Pruning = (typeof PRUNINGS)[number];
 

@@ -39,7 +39,7 @@ export const variable = (index: number): ArgumentSymbol => ~index;
 
 export const isVariable = (symbol: ArgumentSymbol): boolean => symbol < 0;
 
-/** By predicate, as the clauses use it. One that they do not use has 1. */
+/** The arity of each predicate, as the clauses use it. One that they do not use has 1. */
 export function aritiesOf(predicateCount: number, clauses: readonly Clause[]): number[] {
   const arities = new Array<number>(predicateCount).fill(1);
   for (const { lhs, rhs } of clauses) {

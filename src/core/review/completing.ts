@@ -3,7 +3,10 @@ import type { DocumentRecord, SentenceDraft, SentenceRecord } from './schema';
 
 type Extent = Pick<DocumentRecord, 'name' | 'size' | 'isPartial'>;
 
-/** What a document with `count` sentences lacks, such as "2 of the sentences of a.ptb". Nothing if it is whole. */
+/**
+ * What a document with `count` sentences lacks, such as "2 of the sentences of a.ptb". Returns undefined if it is
+ * whole.
+ */
 export function missingPartOf({ name, size, isPartial }: Extent, count: number): string | undefined {
   if (isPartial) return `the end of ${name}`;
   return count < size ? `${(size - count).toLocaleString('en')} of the sentences of ${name}` : undefined;

@@ -90,7 +90,7 @@ export class TreebankWriter {
     return this.frame?.end() ?? '';
   }
 
-  /** Not for TextTrees. */
+  /** Writes a sentence in a treebank format. It does not write TextTrees. */
   writeSentence(sentence: Sentence): string {
     const { format, layout = 'own' } = this.options;
     this.count++;

@@ -54,7 +54,9 @@ export function lineDoubts(sentence: SentenceDraft, rivals: readonly Rival[], di
 const lineWith = (word: number, { lines }: TextTree) =>
   lines.findIndex(({ start, end }) => start <= word && word < end);
 
-/** Of the readings that give the word its likeliest other place, the one that changes the fewest other lines. */
+/**
+ * Among the readings that give the word its likeliest other place, finds the one that changes the fewest other lines.
+ */
 function otherPlace(word: number, own: string, places: string[], readings: LaidOutRival[]): LineDoubt['other'] {
   const byPlace = group(readings, (reading) => reading.places[lineWith(word, reading.textTree)]);
   byPlace.delete(own);

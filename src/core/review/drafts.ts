@@ -52,7 +52,7 @@ function parseOf({ analysis, brokenText, problem }: ReadSentence, tree: Tree | u
 /** The sentence as it stands. A bare TextTree gives a tree of `X`. */
 export const sentenceOfDraft = (draft: SentenceDraft): Sentence => sentenceWithTree(draft, currentTree(draft));
 
-/** As `sentenceOfDraft`, where the draft's tree is unpacked already. */
+/** Like `sentenceOfDraft`, for a draft whose tree is unpacked already. */
 export function sentenceWithTree(draft: SentenceDraft, tree: Tree | undefined): Sentence {
   const sentence = withTree(draft.written, tree ?? unlabelledTreeOf(draft));
   // The second part of a split sentence has an id of its own, and an Alpino tree may have its id from its file's name.

@@ -12,7 +12,7 @@ import { readSide } from './sides';
 interface EntryOptions {
   side: 'parsed' | 'corrected';
   directives: Directives;
-  /** Without the analysis. */
+  /** Whether to leave out the analysis. */
   isBare?: boolean;
 }
 
@@ -47,7 +47,7 @@ export function entryOfSentence(sentence: ReadSentence, index: number, directive
 
 const REVIEW_STATUSES = ['accepted', 'corrected', 'rejected', 'in-progress', NO_PARSE];
 
-/** Without the lines of its review. */
+/** A sentence's metadata, without the lines of its review. */
 function metadataOf(draft: SentenceDraft, index: number): Record<string, string> {
   const { text } = draft;
   const metadata: Record<string, string> = { id: String(index + 1) };

@@ -22,7 +22,7 @@ export interface EditBase {
   tree: Tree;
   /** It is a root over chunks, which are shown one a line. */
   isChunks: boolean;
-  /** As in `Carried`. A bare TextTree has none. */
+  /** The layouts, as in `Carried`. A bare TextTree has none. */
   layouts: string[];
 }
 

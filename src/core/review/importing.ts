@@ -47,7 +47,7 @@ export function documentKindOf({ name, text, asText, dialect }: SourceFile): Doc
 }
 
 interface ReadingSources {
-  /** Splits running text. */
+  /** The grammar whose tokeniser splits running text. */
   grammar?: Grammar;
   /** Lays out the trees that a `.tt` file carries. */
   directives?: SourceFile;

@@ -20,11 +20,11 @@ const MAX_STRETCH = 50;
 
 interface Item {
   at: number;
-  /** None if it only counts the file's sentences, since such a number shifts with every split. */
+  /** The sentence's id, unless that only counts the file's sentences: such a number shifts with every split. */
   id?: string;
   /** Without spaces, so that it is the same however it is tokenised. */
   text: string;
-  /** In lower case, without punctuation. */
+  /** The words in lower case, without punctuation. */
   words: string[];
   match?: Match;
 }
@@ -132,7 +132,7 @@ class Matcher {
     }
   }
 
-  /** Of a sentence that occurs several times, this pairs the occurrences that have the same neighbours. */
+  /** Where a sentence occurs several times, pairs the occurrences that have the same neighbours. */
   private pairInOrder(): void {
     const [left, right] = [unpaired(this.left), unpaired(this.right)];
     const [leftTexts, rightTexts] = [left, right].map((items) => items.map(({ text }) => text));

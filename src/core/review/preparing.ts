@@ -28,7 +28,7 @@ export function tokensOf(sentence: SentenceDraft): string[] | undefined {
 
 const wordCounts = new WeakMap<StoredParse, number>();
 
-/** Its number of tokens. A long document is sorted and filtered by it, so no tree is built. */
+/** A sentence's number of tokens. A long document is sorted and filtered by it, so no tree is built. */
 export function lengthOf({ shown, parse }: SentenceDraft): number | undefined {
   if (shown) return shown.tokens.length;
   if (parse?.tree === undefined) return undefined;

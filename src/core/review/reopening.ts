@@ -66,7 +66,7 @@ export function draftOfEntry(
   return draftOfCarried(entry, carriedBy(entry, diagnostics), context, diagnostics);
 }
 
-/** As `draftOfEntry`, for a reader of the trees alone: a sentence that nobody has changed gets no TextTree. */
+/** Like `draftOfEntry`, for a reader of the trees alone: a sentence that nobody has changed gets no TextTree. */
 export function unpackedDraftOfEntry(
   entry: ReadTextTreeEntry,
   context: ReopeningContext,

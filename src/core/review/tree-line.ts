@@ -48,7 +48,10 @@ export const plainTree = (tree: Tree): Tree =>
 
 const DEPENDENCIES = 'dependencies ';
 
-/** Of dependencies, those alone. Otherwise Penn brackets or, where those would lose something, the packed tree. Provenance is left out. */
+/**
+ * Writes a tree on one line, without provenance: as its dependencies if it has any, or else as Penn brackets or, where
+ * those would lose something, packed.
+ */
 export function writeTreeLine(tree: Tree): string {
   if (tree.dependencies !== undefined) return DEPENDENCIES + stableJson(tree.dependencies);
   const brackets = fitsBrackets(tree) ? writePenn(tree) : undefined;
@@ -209,7 +212,7 @@ export function haveSameAnalysis(a: Tree | undefined, b: Tree | undefined): bool
   return own.length === others.length && own.every((node, at) => isSameNode(node, others[at]));
 }
 
-/** In the fields of `plainTree`. */
+/** Whether two nodes are equal in the fields that `plainTree` keeps. */
 function isSameNode(a: TreeNode, b: TreeNode): boolean {
   if (isLeaf(a) || isLeaf(b)) return isLeaf(a) && isLeaf(b) && a.word === b.word && a.position === b.position;
   return (

@@ -22,7 +22,7 @@ export const METHODS = ['fallback', 'vote', 'similarity', 'distance', 'levenshte
 export type Method = (typeof METHODS)[number];
 
 interface Combined {
-  /** None if every member failed. */
+  /** The combined tree, or undefined if every member failed. */
   tree?: Tree;
   /** From 0 to 1: how far the members agree with it. It needs no gold. */
   trust: number;
@@ -172,7 +172,10 @@ function withPunctuation(winners: Proposal[][]): Phrase[] {
   return phrases;
 }
 
-/** Of two phrases with one place, the earlier is inside. Punctuation at their edges is left to the phrase above. */
+/**
+ * Builds a tree of phrases that may have gaps. Of two with one place, the earlier is inside. Punctuation at their edges
+ * is left to the phrase above.
+ */
 function treeWithGaps(label: string, phrases: Proposal[], words: TreeNode[]): Tree {
   const tops = [...words];
   const sized = phrases.map(({ node, inner }) => ({ node, positions: positionsOf(inner) }));

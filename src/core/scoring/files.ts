@@ -16,7 +16,7 @@ import { holdsTextTrees, type ScorableEntry, type ScoredFile, type Survey, surve
 
 /** Where and how a sentence fails to pair. */
 export interface Unpaired {
-  /** Its index in the first file, unless that lacks it. */
+  /** The sentence's index in the first file, unless that lacks it. */
   sentence?: number;
   isMissing?: boolean;
   diagnostic: Diagnostic;

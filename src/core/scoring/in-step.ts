@@ -65,7 +65,7 @@ function arePartners(gold: ScorableEntry, test: ScorableEntry): boolean {
   return !gold.tree || !test.tree || haveSameLetters(gold.tree, test.tree);
 }
 
-/** As in `alignKeys`, a sentence without letters goes with any other. */
+/** Whether two trees have the same letters. As in `alignKeys`, a sentence without letters goes with any other. */
 function haveSameLetters(gold: Tree, test: Tree): boolean {
   const goldWords = overtWordsOf(gold);
   const testWords = overtWordsOf(test);

@@ -19,7 +19,7 @@ export interface PairingOverview {
 export interface Overview extends PairingOverview {
   settings: ScoreSettings;
   chosenSettings: ScoreSettings;
-  /** Of dependency files. The other fields are then about the phrases that are derived from their arcs. */
+  /** The overview of dependency files. The other fields are then about the phrases that are derived from their arcs. */
   dependencies?: PairingOverview;
 }
 

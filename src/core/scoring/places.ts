@@ -2,7 +2,7 @@ import { cross, positionsIn, type Span, spanKey } from '../tree';
 
 /** A set of positions: those of the span, but for its gaps. */
 export interface Place extends Span {
-  /** In order. A continuous phrase has none. */
+  /** The gaps, in order. A continuous phrase has none. */
   gaps?: Span[];
 }
 
@@ -23,7 +23,7 @@ export function stretchesOf({ start, end, gaps = [] }: Place): Span[] {
   return [start, ...gaps.map((gap) => gap.end)].map((from, at) => ({ start: from, end: gaps[at]?.start ?? end }));
 }
 
-/** Of places that share no position. None if there are none. */
+/** The union of places that share no position. Returns undefined if there are none. */
 export function unionOf(places: readonly Place[]): Place | undefined {
   if (places.length === 0) return undefined;
   if (places.every(({ start, gaps }, at) => !gaps && (at === 0 || places[at - 1].end === start)))

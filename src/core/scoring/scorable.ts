@@ -30,7 +30,7 @@ export interface Survey<T> {
   /** One for each sentence. */
   values: T[];
   diagnostics: Diagnostic[];
-  /** If not, the trees are the brackets of TextTrees. */
+  /** Whether the trees have labels. If not, they are the brackets of TextTrees. */
   labelled: boolean;
   entries(): Generator<ScorableEntry, undefined>;
 }

@@ -16,7 +16,7 @@ import { representative, type ScoreSettings } from './settings';
 
 export interface WordScore {
   word: string;
-  /** In the gold sentence, without its traces. */
+  /** The word's position in the gold sentence, traces not counted. */
   position: number;
   score: number;
   goldLineage: string[];
@@ -46,10 +46,10 @@ export interface SentenceScore {
   brackets: Record<'gold' | 'test', LabelledSpan[]>;
   goldBrackets: number;
   testBrackets: number;
-  /** With labels or without, as the settings say. */
+  /** The brackets that match, with labels or without, as the settings say. */
   matched: number;
   matchedUnlabelled: number;
-  /** Of the brackets with a gap, if either side has one. */
+  /** The counts of the brackets with a gap, if either side has one. */
   discontinuous?: BracketCounts;
   /** Test brackets that cross a gold bracket. */
   crossing: number;

@@ -12,7 +12,9 @@ export interface ScoreSettings {
   punctuationTags?: readonly string[];
   /** Also leaves out punctuation by its spelling, for trees without word tags. */
   deletePunctuationWords: boolean;
-  /** As EVALB does: each side leaves out words by its own tags, so a mistagged comma makes the two differ. */
+  /**
+   * Whether each side leaves out words by its own tags, as in EVALB, so that a mistagged comma makes the two differ.
+   */
   deletesByOwnTags?: boolean;
   keepFunctionTags: boolean;
   keepTraces?: boolean;
@@ -81,7 +83,7 @@ function firstOfEquals(groups: ScoreSettings['equalLabels'], name: string): stri
   return groups.flat().find((member) => equals.has(member)) ?? name;
 }
 
-/** In words, for every result to state. */
+/** The settings in words, for every result to state. */
 export function describeSettings(settings: ScoreSettings): string {
   const {
     deletedLabels,

@@ -13,7 +13,7 @@ import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './sett
 import { figuresOf, type SentenceFigures } from './summary';
 
 export interface StudyOptions {
-  /** Those left unsaid are the ones that suit the files. */
+  /** Settings that are left out take the values that suit the files. */
   settings?: Partial<ScoreSettings>;
   directives: Directives;
   /** The members are indices of the test files. */
@@ -38,7 +38,7 @@ export interface System {
 /** Several systems' parses of one text, scored against its gold trees. */
 export interface Study extends Comparison {
   settings: ScoreSettings;
-  /** As they were before the gold's own punctuation was added. */
+  /** The settings as they were before the gold's own punctuation was added. */
   chosenSettings: ScoreSettings;
   directives: Directives;
   gold: { name: string; trees: (Tree | undefined)[] };

@@ -33,7 +33,7 @@ interface BracketFigures {
 }
 
 interface DiscontinuousFigures extends BracketFigures, BracketCounts {
-  /** Those that have such a bracket on either side. `exactMatch` is over these. */
+  /** The sentences that have a bracket with a gap on either side. `exactMatch` is over these. */
   sentences: number;
   exactMatch: number;
 }
@@ -47,7 +47,7 @@ interface Summary extends BracketFigures {
   goldBrackets: number;
   testBrackets: number;
   unlabelled: BracketFigures;
-  /** Of the brackets with a gap, if either side has any. */
+  /** The figures of the brackets with a gap, if either side has any. */
   discontinuous?: DiscontinuousFigures;
   /** The means of the sentences' own figures. */
   bySentence: Omit<BracketFigures, 'matched'>;

@@ -12,7 +12,7 @@ import type { Vocabulary } from './vocabulary';
 export interface TaggedWord {
   word: string;
   position: number;
-  /** The tags. */
+  /** The word's gold tag. */
   gold: string;
   test: string;
   isRight: boolean;
@@ -28,7 +28,7 @@ export interface SharedPhrase {
 
 const NO_TAG = 'no tag';
 
-/** None unless the system has a parse of the gold's words. */
+/** A sentence's gold tree and parse. Returns undefined unless the system has a parse of the gold's words. */
 function treesAt({ gold, systems }: Study, system: number, sentence: number): [Tree, Tree] | undefined {
   const { trees, scores } = systems[system];
   const goldTree = gold.trees[sentence];

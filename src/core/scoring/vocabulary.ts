@@ -24,7 +24,7 @@ function* wordsIn(file: ScoredFile, diagnostics: Diagnostic[]): Generator<string
     for (const line of part.split('\n')) yield* [...tokenise(line), ...(line.match(/\S+/g) ?? [])];
 }
 
-/** Of treebanks in any format, or of plain text. */
+/** The words of some files, which may be treebanks in any format or plain text. */
 export function vocabularyOf(files: readonly ScoredFile[]): Vocabulary {
   const words = new Set<string>();
   const diagnostics: Diagnostic[] = [];

@@ -13,7 +13,7 @@ const NUMBERING = wordSet(`No no Nos Fig fig Figs figs Vol vol vols pp p c b d m
 
 const DOTTED = /^(?:\p{L}(?:\.\p{L})+|\p{Lu}\p{Ll}?(?:\.\p{Lu}\p{Ll}{0,3})+)$/u;
 
-/** As in `Phil. 4:8`, but not before a time of day. */
+/** The name of a book before a chapter and verse, as in `Phil. 4:8`. A time of day does not count as one. */
 const BOOK = /^\d?\p{Lu}\p{Ll}{1,4}$/u;
 const CHAPTER_AND_VERSE = /^\s*\d{1,3}:[1-9]\d{0,2}(?!\d|\s?[ap]\.?m)/;
 

@@ -1,6 +1,6 @@
 const ENCODER = new TextEncoder();
 
-/** As UTF-8. */
+/** Encodes a text as UTF-8. */
 export const encodeText = (text: string): Uint8Array => ENCODER.encode(text);
 
 const MIN_CHUNK_BYTES = 1 << 14;

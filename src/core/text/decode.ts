@@ -2,7 +2,7 @@ import { Gunzip } from 'fflate';
 import { type Diagnostic, errorAt, InputError, locator, startOf, warningAt } from './diagnostic';
 import { declaredEncoding, decodeNarrow, utf16Order } from './encodings';
 
-/** Of a file that is read whole, before and after unpacking. A JavaScript string holds little more. */
+/** The largest file that is read whole, before and after unpacking. A JavaScript string holds little more. */
 export const MAX_FILE_BYTES = 500 << 20;
 
 /** An error about a file as a whole. */

@@ -1,4 +1,6 @@
-/** By the byte-order mark or, without one, by the zero bytes that spaces and line ends leave on one side. */
+/**
+ * Tells the byte order from its mark or, without one, from the zero bytes that spaces and line ends leave on one side.
+ */
 export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

@@ -1,6 +1,6 @@
 import type { Diagnostic } from './diagnostic';
 
-/** So many of a kind are still given one by one. */
+/** The most warnings of one kind that are still given one by one. */
 const MAX_APART = 5;
 
 /** Warnings are of a kind if they differ only in numbers and in what they quote. */

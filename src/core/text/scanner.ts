@@ -55,7 +55,7 @@ export class Scanner {
     return this.locate(match.index, match[0].length);
   }
 
-  /** From an earlier offset up to the cursor. */
+  /** The location from an earlier offset up to the cursor. */
   since(offset: number): Location {
     return this.locate(offset, Math.max(1, this.text.slice(offset, this.offset).trimEnd().length));
   }

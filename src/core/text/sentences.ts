@@ -4,7 +4,7 @@ import { gluedStops, STARTER } from './glued-stops';
 import { visibleText } from './invisible';
 
 interface Sentence {
-  /** As it stands in the text, line breaks included. */
+  /** The sentence as it stands in the text, line breaks included. */
   text: string;
   offset: number;
 }
@@ -30,7 +30,7 @@ export function checkSentenceLength(sentence: string, at: Location): void {
 
 /** A run of text between blanks, or between the places where a blank was lost. */
 interface Piece {
-  /** Without what cannot be seen. */
+  /** The text without its invisible characters. */
   text: string;
   start: number;
   end: number;

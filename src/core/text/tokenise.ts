@@ -59,7 +59,10 @@ function ownsFullStop(word: string, after: string, isFirst: boolean): boolean {
   return kind !== undefined || (isFirst && /^\d{1,2}(?:\.\d+)*$/.test(word));
 }
 
-/** Of text that is split at its blanks already. A blank within a token is written as in a tree: `25\u0020000`. */
+/**
+ * The tokens of text that is split at its blanks already. A blank within a token is written as in a tree:
+ * `25\u0020000`.
+ */
 export const givenTokens = (text: string): string[] =>
   (text.match(/\S+/g) ?? []).map((token) =>
     token.replace(/\\u([0-9a-f]{4})/g, (written, code: string) => {

@@ -16,7 +16,7 @@ export interface ElementUse {
   many?: string[];
 }
 
-/** By the elements' names. What is inside an element that has no row is left to its reader. */
+/** What is read of each element, by its name. What is inside an element that has no row is left to its reader. */
 export type XmlUse = Record<string, ElementUse | undefined>;
 
 /** Attributes of XML itself. */

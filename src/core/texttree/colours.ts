@@ -16,9 +16,9 @@ import { projectionOf } from './projection';
 export interface Tint extends Span {
   /** What it means, for those who cannot tell the colour. */
   title: string;
-  /** None for a tint that no directive asked for, such as that of a displaced part. */
+  /** The colour, unless no directive asked for the tint, as for a displaced part. */
   colour?: string;
-  /** Of words that stand apart from their head: the position of that word. */
+  /** For words that stand apart from their head, the position of that head. */
   head?: number;
 }
 

@@ -25,7 +25,7 @@ export interface Displacement {
 }
 
 export interface Projection {
-  /** Continuous. */
+  /** The tree, made continuous. */
   tree: Tree;
   displacements: Displacement[];
 }

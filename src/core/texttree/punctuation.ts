@@ -23,7 +23,7 @@ export function leaningsOf(tokens: readonly string[]): Leaning[] {
   });
 }
 
-/** Of a token that is no straight quote, and starts with no ASCII letter. */
+/** Which way a token leans, given that it is no straight quote and starts with no ASCII letter. */
 function leaningOfSign(tokens: readonly string[], index: number): Leaning {
   const token = tokens[index];
   if (token === ',' || token === '.') return 'previous';

@@ -70,7 +70,7 @@ function linesOfTokens(spans: Span[], characters: Characters, indentation: Inden
 
 function pairsOfTokens(spans: Span[], { pairs }: Scan): Pair[] {
   if (pairs.length === 0) return [];
-  /** By the character that each token starts with. */
+  /** The position of each token, indexed by the offset of its first character. */
   const positions = new Array<number | undefined>(spans.at(-1)?.end ?? 0);
   spans.forEach(({ start }, position) => {
     positions[start] = position;

@@ -11,7 +11,7 @@ export interface Place {
 
 /** Characters that stand together in the text: those between spaces, brackets and escapes, or the one of an escape. */
 export interface Run extends Place {
-  /** Its characters. For an escape, the one that it stands for. */
+  /** The run's characters or, for an escape, the one that it stands for. */
   text: string;
   /** How long it is as written. */
   width: number;
@@ -33,7 +33,7 @@ export interface ScannedPair {
 export interface Scan {
   rows: SourceLine[];
   runs: Run[];
-  /** In opening order. */
+  /** The pairs, in the order of their opening brackets. */
   pairs: ScannedPair[];
   diagnostics: Diagnostic[];
 }

@@ -7,9 +7,9 @@ import { isPunctuation } from '../tree';
  */
 export interface TextTree {
   tokens: string[];
-  /** In order; together they cover the tokens. */
+  /** The lines, in order. Together they cover the tokens. */
   lines: Line[];
-  /** In the order of their opening brackets. They nest, and may run over several lines. */
+  /** The pairs, in the order of their opening brackets. They nest, and may run over several lines. */
   pairs: Pair[];
   /** Whether a space follows each token, as far as that is known. Elsewhere, custom decides. */
   spacing?: (boolean | undefined)[];

@@ -5,7 +5,7 @@ import type { Directives } from './directives';
 
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
-/** In columns. An East Asian character takes two. */
+/** A word's width in columns. An East Asian character takes two. */
 function widthOf(word: string): number {
   for (let at = 0; at < word.length; at++)
     if (word.charCodeAt(at) > 0xff) return word.length + (word.match(WIDE)?.length ?? 0);
@@ -15,7 +15,7 @@ function widthOf(word: string): number {
 /** A sentence's overt tokens and the directives that format it. */
 export class Words {
   readonly categories: CategoryTable;
-  /** By position. The adaptor fills it in. */
+  /** The tag of each word, by its position. The adaptor fills it in. */
   readonly tags: (Category | undefined)[];
   /** The positions of the tokens that are laid out as punctuation, though they are numbers. */
   readonly citations: ReadonlySet<number>;

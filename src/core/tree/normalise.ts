@@ -23,7 +23,7 @@ export const isWrapperLabel = (label: string): boolean => WRAPPERS.has(label);
 interface NormaliseOptions {
   /** Removing traces removes every phrase without words, and closes the gaps in the positions. */
   traces?: 'remove' | 'keep';
-  /** Of phrases. Word tags stay whole. */
+  /** What to do with the function tags of phrases. Word tags stay whole. */
   functionTags?: 'remove' | 'keep';
   /** Gives the tree exactly one wrapper, with this label. Without it the root stays as it is. */
   root?: string;

@@ -10,7 +10,7 @@ export function hasOnlyAsciiLetters(token: string): boolean {
   return token !== '';
 }
 
-/** As `/\s/`, which is slow to start for a text as short as a label. */
+/** Tests what `/\s/` does, which is slow to start for a text as short as a label. */
 export function hasSpace(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

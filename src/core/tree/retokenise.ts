@@ -7,7 +7,7 @@ import { foldTree, isLeaf, isPreterminal, type Leaf, type Span, type Tree, type 
 export interface Retokenising {
   tokens: string[];
   places: number[];
-  /** Of a cut: the old tokens that stay. The empty elements that stand by the others go with those. */
+  /** For a cut, the old tokens that stay. The empty elements that stand by the others go with those. */
   kept?: Span;
 }
 

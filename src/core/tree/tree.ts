@@ -6,7 +6,7 @@ export interface Tree {
   label: string;
   /** A word tag is a node whose only child is a leaf. A node that derives the empty string may have none. */
   children: TreeNode[];
-  /** Of an empty element, which has no children and no position: its text, such as `*T*-1`. */
+  /** The text of an empty element, such as `*T*-1`. Such a node has no children and no position. */
   empty?: string;
   /** Who made this node or set its label. None for a node that is as it came, from its file or its parser. */
   provenance?: Provenance;
@@ -15,16 +15,18 @@ export interface Tree {
   /** Names the node for secondary edges, which lead to further parents. */
   id?: string;
   secondaryEdges?: { parent: string; label: string }[];
-  /** Of the word under a tag. They stand here so that they follow the word through every edit. */
+  /**
+   * The lemma and morphology of the word under a tag. They stand here so that they follow the word through every edit.
+   */
   lemma?: string;
   morphology?: string;
   /** What else its treebank says of the node, by name, unchanged. */
   attributes?: Record<string, string>;
   /** From an adaptor that knows the node's role. Without it, TextTree directives find the heads and coordinations. */
   format?: TreeFormat;
-  /** Of a root whose phrases only show a dependency analysis: that analysis, packed. Edit it, and not the phrases. */
+  /** The packed dependency analysis, on a root whose phrases only show that analysis. Edit it, and not the phrases. */
   dependencies?: string;
-  /** Of a root whose treebank gives the spacing: the positions of the words that no space follows. */
+  /** The positions of the words that no space follows, on a root whose treebank gives the spacing. */
   unspaced?: number[];
 }
 
@@ -36,7 +38,7 @@ export interface TreeFormat {
   isHead?: boolean;
   isCoordination?: boolean;
   isMultiWord?: boolean;
-  /** Its function, which a directive may give a colour. */
+  /** The node's function, which a directive may give a colour. */
   rep?: string;
   /** The word that it depends on, if it could not be put beneath that. */
   displacedFrom?: string;
@@ -113,7 +115,7 @@ export function nodesOf(root: TreeNode): TreeNode[] {
   return nodes;
 }
 
-/** As `someNode`, for the nodes that are not words. Passing over the words makes it quicker. */
+/** Like `someNode`, for the nodes that are not words. Passing over the words makes it quicker. */
 export function someInnerNode(root: Tree, test: (node: Tree) => boolean): boolean {
   if (test(root)) return true;
   const stack = [root];

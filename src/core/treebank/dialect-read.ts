@@ -26,7 +26,7 @@ export interface Aside {
 
 /** What a literal tree means. */
 export interface Meaning {
-  /** None if it has neither words nor empty elements. */
+  /** The tree, unless it has neither words nor empty elements. */
   tree?: Tree;
   tokens: Token[];
   id?: string;
@@ -108,7 +108,7 @@ class Interpreter {
     return meaning;
   }
 
-  /** None for an aside. `parts` has the phrases of the children that are phrases. */
+  /** A literal node's phrase, or undefined for an aside. `parts` has the phrases of the children that are phrases. */
   private phraseOf(literal: Tree, parts: (Tree | undefined)[]): Tree | undefined {
     const { dialect, meaning } = this;
     if (literal.empty !== undefined) return this.emptyOf(literal.empty, [literal]);

@@ -11,7 +11,7 @@ import { writeInStyleOf } from './penn-style';
 import { escapeWord, FAILED_PARSE } from './penn-write';
 import type { Sentence, Token } from './sentence';
 
-/** Of the text of one tree. Text that is no tree means nothing. */
+/** What the text of one tree means. Text that is no tree means nothing. */
 export function meaningOfText(text: string, dialect: Dialect): Meaning {
   const { trees, fault } = readBrackets(masked(withPlainSpaces(text), dialect));
   return meaningOf(fault || trees.length === 0 ? { label: '', children: [] } : trees[0].root, dialect);

@@ -30,7 +30,7 @@ export interface Traits {
 }
 
 export interface Dialect extends Traits {
-  /** As `--dialect` takes it. */
+  /** The dialect's name, as `--dialect` takes it. */
   name: string;
   title: string;
 }
@@ -136,7 +136,7 @@ export function dialectNamed(name: string): Dialect {
   return dialect;
 }
 
-/** None for plain Penn, which needs no translation. */
+/** The dialect of this name. Returns undefined for plain Penn, which needs no translation. */
 export function unusualDialect(name: string | undefined): Dialect | undefined {
   const dialect = name === undefined ? undefined : dialectNamed(name);
   return dialect?.name === PLAIN_PENN ? undefined : dialect;

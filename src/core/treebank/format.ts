@@ -16,9 +16,9 @@ export interface ReadSentence extends Sentence {
 export interface ReadOptions {
   /** A format's id. Without it, the start of the file tells. */
   format?: string;
-  /** Of brackets: a name of `DIALECTS`, or several joined by `+`. Without it, the file tells. */
+  /** The dialect of brackets: a name of `DIALECTS`, or several joined by `+`. By default it is detected. */
   dialect?: string;
-  /** Of rows: the names of their columns, with spaces between. Without it, the file tells. */
+  /** The names of the columns of rows, with spaces between. By default they are detected. */
   columns?: string;
   /** With `failures`, a blank line is a sentence without a parse, as in files of one tree a line. */
   blankLines?: 'ignored' | 'failures';
@@ -69,7 +69,7 @@ export interface FileFrame {
 export interface Format {
   id: string;
   title: string;
-  /** Without the dot. */
+  /** The file extension, without the dot. */
   extension: string;
   /** Whether it is one of the formats of discontinuous treebanks, which are scored by their own custom. */
   isDiscontinuous?: boolean;
@@ -84,7 +84,7 @@ export interface Format {
   commentsIn?(text: string): string[];
   /** Without a writer, only the sentences that were read in this format can be written, as they came. */
   write?(sentence: Sentence, options: WriteOptions): string;
-  /** Its writer is for the sentences that came in it, and nothing is converted to it. */
+  /** Whether the writer is only for sentences that came in this format, so that nothing is converted to it. */
   isOnlyWrittenBack?: boolean;
   /** For a format whose files are more than their sentences in a row. Each file gets a new one. */
   frame?(): FileFrame;

@@ -50,7 +50,7 @@ export interface Extent {
 }
 
 export interface BracketedTree extends Extent {
-  /** None for brackets with nothing in them, which is how parsers write a failure. */
+  /** The tree, unless the brackets have nothing in them, which is how parsers write a failure. */
   tree?: Tree;
   /** The brackets, whatever is in them. */
   root: Tree;

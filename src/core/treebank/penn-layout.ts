@@ -53,7 +53,7 @@ function commonest<T>(values: readonly T[]): { value?: T; count: number } {
   return best;
 }
 
-/** Of the text of one tree, which starts at the column `margin`. */
+/** The layout of the text of one tree, which starts at the column `margin`. */
 export function layoutOf(text: string, margin: number): Layout | undefined {
   const extents = new Map<TreeNode, Extent>();
   const tree = readBrackets(withPlainSpaces(text), extents).trees[0]?.tree;

@@ -32,7 +32,10 @@ export function readPennPart(part: Part): PartReading {
   return reading;
 }
 
-/** None for a tree of nothing but metadata, which stays with the text between the sentences. */
+/**
+ * A literal tree's sentence. Returns undefined for a tree of nothing but metadata, which stays with the text between
+ * the sentences.
+ */
 function sentenceOf(literal: Tree, dialect: Dialect, location: Location): ReadSentence | undefined {
   const { tree, tokens, id, asides } = meaningOf(literal, dialect);
   if (!tree && asides.length > 0) return undefined;

@@ -23,7 +23,7 @@ const PART_LENGTH = 200_000;
 /** Later parts are shorter, so that their trees are garbage before the collector has to move them. */
 const LATER_PART_LENGTH = 40_000;
 
-/** Of the text between two sentences, the first gets the rest of its line and the blank lines after that. */
+/** The text after a sentence that belongs to it: the rest of its line, and the blank lines after that. */
 const AFTER = /^(?:[^\n]*\n(?:[ \t]*\n)*|\s*)/;
 
 /** What is read is written back in UTF-8, so XML with other letters than ASCII's must not go on declaring its old encoding. */

@@ -8,7 +8,7 @@ export interface Sentence {
   metadata?: Record<string, string>;
   /** The overt tokens. A leaf of a phrase tree has its token's position and form. */
   tokens: Token[];
-  /** None for a failed parse, or for text that could not be read. */
+  /** The analysis, which is missing for a failed parse and for text that could not be read. */
   analysis?: Analysis;
   written?: Written;
 }
@@ -41,7 +41,7 @@ export interface Dependencies {
   multiwordTokens?: { start: number; end: number; token: Token }[];
   /** `id` is as in CoNLL-U: `8.1` follows the eighth word. */
   emptyNodes?: { id: string; token: Token }[];
-  /** By CoNLL-U id, since either end may be an empty node. The root's head is `0`. */
+  /** The enhanced edges. Their ends are CoNLL-U ids, since either may be an empty node. The root's head is `0`. */
   enhancedEdges?: { head: string; dependent: string; label: string }[];
 }
 
@@ -65,7 +65,7 @@ export interface Written {
   format: string;
   /** The dialect of a file in brackets, unless that is plain Penn. */
   dialect?: string;
-  /** Of rows whose columns are not the format's usual ones: their names, with spaces between. */
+  /** The names of the columns, with spaces between, if they are not the format's usual ones. */
   columns?: string;
   before: string;
   text: string;

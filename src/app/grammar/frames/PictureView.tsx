@@ -22,7 +22,7 @@ interface PictureViewProps {
   /** Names the sentence, for linked highlighting. */
   scope: string;
   latex?: { packageName: string; write(): string };
-  /** Further tools. */
+  /** Further tools to show with the picture. */
   children?: ReactNode;
 }
 

@@ -19,7 +19,7 @@ export class FrameLabels {
     private readonly style: FrameStyle,
   ) {}
 
-  /** Nothing for an untyped node. */
+  /** The block that shows a node's types. Returns undefined for an untyped node. */
   types(at: number): Block | undefined {
     const node = this.frame.nodes[at];
     const { widthOf, showsAllTypes } = this.style;
@@ -50,7 +50,7 @@ export class FrameLabels {
     );
   }
 
-  /** As the frame's text and the features of the trees have it. */
+  /** The block that shows a node's number, which is the same in the frame's text and in the trees' features. */
   number(at: number): Block {
     const node = this.frame.nodes[at];
     const types = shownTypes(node, false).map(({ name }) => name);

@@ -5,7 +5,9 @@ import { type Block, column, labelled, outlined, type Picture, row } from './pic
 
 /** Where each node is spelled out, and which occur more than once. */
 class Sharing {
-  /** By node: the attribute under which it is nearest to a root, which keeps the matrix narrow. A root has none. */
+  /**
+   * For each node, the attribute under which it is nearest to a root, which keeps the matrix narrow. A root has none.
+   */
   private readonly homes = new Map<number, object | undefined>();
   private readonly counts = new Map<FrameValue, number>();
 

@@ -19,7 +19,7 @@ import { annotatingOf, useAnnotating } from './useAnnotating';
 /** Monaco's `InjectedTextCursorStops`: the cursor stays on the text's side of a relation. */
 const STOP_BEFORE = 2;
 const FIELD_GAP = 10;
-/** As `.node-field` has it. */
+/** The width that the style sheet gives `.node-field`. */
 const FIELD_WIDTH = 170;
 
 /** Writes each line's relation after it, and gives a function that takes them off. */

@@ -1,6 +1,6 @@
 import { FONT } from '../drawing';
 
-/** Its ends count the drawn words from 0. The root has no head. */
+/** An arc whose ends are indices of the drawn words, from 0. The root has no head. */
 export interface DrawnArc {
   head?: number;
   dependent: number;

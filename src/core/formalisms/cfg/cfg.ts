@@ -25,7 +25,7 @@ export interface CfgSymbol extends RuleSymbol {
 
 /** A rule of a file. */
 export interface Production extends CfgRule {
-  /** Those of the left-hand side, in a feature grammar. */
+  /** The features of the left-hand side, in a feature grammar. */
   features?: Term;
   rhs: CfgSymbol[];
   at: Location;

@@ -7,7 +7,7 @@ export interface NumberedRules {
   predicates: SymbolTable;
   terminals: SymbolTable;
   clauses: Clause[];
-  /** By predicate: where it first stands on a right-hand side. */
+  /** For each predicate, where it first stands on a right-hand side. */
   firstUses: Location[];
 }
 
@@ -16,9 +16,9 @@ export function numberRules(productions: Production[]): NumberedRules {
   const predicates = new SymbolTable();
   const terminals = new SymbolTable();
   const firstUses: Location[] = [];
-  /** By predicate, and then by the call's place in its clause. */
+  /** The calls that clauses share, indexed by predicate and then by the call's place in its clause. */
   const sharedCalls: (Call | undefined)[][] = [];
-  /** By length: the arguments of a left-hand side that has only variables. */
+  /** For each length, the arguments of a left-hand side that has only variables. */
   const sharedArguments: Call['args'][] = [];
 
   function callOf({ name, at }: CfgSymbol, place: number): Call {

@@ -93,7 +93,7 @@ export const discodop: Formalism = {
   },
 };
 
-/** Those that were given as lexicons, or else the one that is named like the rules. */
+/** The files that were given as lexicons, or else the one that is named like the rules. */
 function lexiconsFor(rules: SourceFile, { lemmas = [], others = [] }: ReadOptions): SourceFile[] {
   const given = lemmas.filter(isDiscodopLexicon);
   if (given.length > 0) return given;

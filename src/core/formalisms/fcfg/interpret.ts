@@ -20,7 +20,7 @@ interface Node {
   value: Value;
   /** If it clashes: what its parent's rule wants of it. */
   wanted?: Value;
-  /** Of the feature that was asked for, as it is when the node is complete. */
+  /** The value of the feature that was asked for, as it is when the node is complete. */
   meaning?: Meaning;
   compositions: Composition[];
 }
@@ -29,7 +29,7 @@ interface Node {
 class Replay {
   readonly store = new FeatureStore(new Vocabulary(), UNLIMITED);
   readonly clashes: Clash[] = [];
-  /** In postorder, like the nodes of the derived tree. */
+  /** The nodes in postorder, like those of the derived tree. */
   readonly nodes: Node[] = [];
   readonly table = new ValueTable(writeMeaning);
   private readonly evaluator = new Evaluator(this.store, this.table);

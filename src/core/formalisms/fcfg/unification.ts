@@ -19,7 +19,7 @@ import { isComputed, mapLeaves, normalAtom } from './values';
 /** One name for all the values that are equal. A value that waits for variables is known by how it is written. */
 const unifiedAs = (leaf: Term): string => (isComputed(leaf) ? leaf.key : normalAtom(leaf.atoms?.[0] ?? ''));
 
-/** By production: the earlier ones that binding variables could make the same. */
+/** For each production, the earlier ones that binding variables could make the same. */
 export function rivalsOf(productions: Production[]): number[][] {
   const groups = new Map<string, number[]>();
   return productions.map((production, number) => {

@@ -49,7 +49,7 @@ export const bareAtom = (text: string): string =>
 export const stringAtom = (text: string): string =>
   CONSTANT.test(text) || /^(?:[+-]?$|['<({])/.test(text) ? `'${text}'` : text;
 
-/** As in Python, 1 is True and 0 is False. */
+/** Gives equal atoms one spelling: as in Python, 1 is True and 0 is False. */
 export function normalAtom(name: string): string {
   if (name === '1') return '+';
   return name === '0' ? '-' : name;

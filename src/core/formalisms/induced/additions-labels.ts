@@ -4,7 +4,7 @@ import { isHidden, labelOf } from './names';
 
 /** What a grammar has for one label of its treebank. */
 export interface PlainLabel {
-  /** Its symbols, such as NP and NP~unary. The unmarked one is first, or else the commonest. */
+  /** The label's symbols, such as NP and NP~unary. The unmarked one is first, or else the commonest. */
   symbols: number[];
   count: number;
   isTag: boolean;

@@ -15,7 +15,10 @@ import {
 } from './latent';
 import { escapeLabel } from './names';
 
-/** Of a word's new tag. It is more than a rare word has, so that the classes of unknown words stay as they are. */
+/**
+ * The count given to a word's new tag. It is more than a rare word has, so that the classes of unknown words stay as
+ * they are.
+ */
 const WORD_COUNT = 6;
 /** A rule without a count is as common as this share of its label's phrases. */
 const RULE_SHARE = 0.05;
@@ -80,7 +83,7 @@ class Extension {
     this.grammar.fixedWords.add(word);
   }
 
-  /** By tag. Each word has one vote, so that the many rare ones decide. */
+  /** For each tag, the subcategories of its words. Each word has one vote, so that the many rare ones decide. */
   private subcategoriesOfRareWords(): Float64Array[] {
     const votes = this.totals.map(({ length }) => new Float64Array(length));
     for (const tagged of this.counts.words.values()) {

@@ -17,7 +17,7 @@ import { wordsFor } from './signatures';
 const PHRASE_POWER = 0.55;
 /** Is added to the probability of there being no phrase, which bounds the odds on one. */
 const DOUBT = 0.05;
-/** Nothing that is not ruled out is less likely. */
+/** The lowest probability of anything that is not ruled out. */
 const FLOOR = 1e-5;
 /** A word stands for itself if its tags in the grammar have this much of the network's probability. */
 const ENOUGH_SHARE = 0.7;
@@ -37,7 +37,7 @@ interface Link {
 
 /** Turns what the network thinks of a sentence into terms of the grammar. */
 export class Adviser {
-  /** By symbol. */
+  /** For each symbol, the network's answer that stands for it as a tag. */
   private readonly tagAnswers: number[];
   private readonly links: Record<'span' | 'chain', Link[]> = { span: [], chain: [] };
   private readonly list: WordClasses;

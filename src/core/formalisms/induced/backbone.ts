@@ -20,7 +20,7 @@ export interface Backbone {
   rcg: Rcg;
   /** For each clause of a word, in their order: the word's probability under each subcategory of the tag. */
   wordWeights: Float64Array[];
-  /** By symbol: how likely each of its subcategories is. */
+  /** For each symbol, how likely each of its subcategories is. */
   shares: Float64Array[];
 }
 
@@ -146,7 +146,10 @@ export function expandedRcg({ grammar, rcg }: Backbone): Rcg {
   return treebankRcg(predicates.names, rcg.terminals, clauses, start);
 }
 
-/** Nothing, unless each clause rewrites to one word or to a string of predicates, or all the others are LCFRS rules. */
+/**
+ * Reads an RCG as a latent grammar. Returns undefined unless each clause rewrites to one word or to a string of
+ * predicates, or all the others are LCFRS rules.
+ */
 export function latentOf(rcg: Rcg): LatentGrammar | undefined {
   const builder = new LatentBuilder();
   const { predicates, terminals } = rcg;

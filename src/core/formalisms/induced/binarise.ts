@@ -13,14 +13,14 @@ export interface BinaryNode {
   word?: string;
   /** The words that it covers, counted in sentence order. */
   stretches: Span[];
-  /** Only where it or a child has a gap. */
+  /** The yield function, given only where the node or a child has a gap. */
   yieldFunction?: YieldFunction;
 }
 
 /** A child that is still to be joined to its sisters. */
 interface Part {
   node: TreeNode;
-  /** Its index in the list. */
+  /** The child's index in the list of binary nodes. */
   step: number;
   stretches: Span[];
   /** The length of the chain of phrases over single phrases that it is the top of. */

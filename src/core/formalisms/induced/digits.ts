@@ -66,7 +66,7 @@ export class WrittenWordList implements WordClasses {
   /** Open addressing. A slot is a hash, and then the number of its line from 1, or 0 if the slot is free. */
   private table: Int32Array | undefined;
 
-  /** Of two lines with one hash, the later counts. */
+  /** Adds a line of hashes. If two lines have the same hash, the later one counts. */
   add(hashes: string, classes: string): void {
     this.lines.push({ hashes, classes, decoded: undefined });
     this.size += hashes.length / HASH_DIGITS;

@@ -6,7 +6,7 @@ import { readInduced } from './read';
 
 export interface HeldOut {
   gold: Tree;
-  /** With function tags, if the grammar has learned any. */
+  /** The parse, with function tags if the grammar has learned any. */
   parsed: Tree;
   confidence?: Confidence;
 }
@@ -25,7 +25,7 @@ export function parseHeldOut(text: string, trees: readonly Tree[]): HeldOut[] {
 const keyOf = (node: Tree) =>
   `${isPreterminal(node) ? node.label : categoryOf(node.label)} ${leavesOf(node).map(({ position }) => position)}`;
 
-/** From parses whose confidence is not calibrated. */
+/** Fits a calibration to parses whose confidence is not yet calibrated. */
 export function calibrationFrom(heldOut: readonly HeldOut[]): Calibration {
   const [tags, phrases, sentences]: Outcome[][] = [[], [], []];
   for (const { gold, parsed, confidence } of heldOut) {

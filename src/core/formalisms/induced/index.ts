@@ -19,7 +19,10 @@ export const induced: Formalism = {
   read: readInduced,
 };
 
-/** An RCG that keeps to the naming of symbols and of unknown words in induced grammars. Nothing for any other. */
+/**
+ * The grammar of an RCG that names its symbols and unknown words as induced grammars do. Returns undefined for any
+ * other.
+ */
 export function grammarOfTreebankRcg(rcg: Rcg): Grammar | undefined {
   const latent = rcg.treebank ? latentOf(rcg) : undefined;
   const axiom = withoutSubcategory(rcg.predicates[rcg.start]);

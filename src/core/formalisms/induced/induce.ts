@@ -111,7 +111,7 @@ function defaultEpochs(trees: readonly Tree[]): number {
   return Math.max(MIN_EPOCHS, Math.min(MAX_EPOCHS, Math.floor(MAX_WORDS_READ / words)));
 }
 
-/** The text of a grammar for these trees, made on this thread. Nothing if they have no words. */
+/** The text of a grammar for these trees, made on this thread. Returns undefined if they have no words. */
 export function induceGrammar(treebank: Iterable<Tree>, options?: InductionOptions): string | undefined {
   const induction = new Induction(treebank, options);
   if (induction.parts.length === 0) return undefined;

@@ -26,7 +26,7 @@ export interface TaggedWord {
 /** A grammar whose symbols are split into subcategories (Matsuzaki et al. 2005). Its weights are counts or probabilities. */
 export interface LatentGrammar {
   symbols: string[];
-  /** By symbol: the whole names of its subcategories. */
+  /** For each symbol, the whole names of its subcategories. */
   subcategories: string[][];
   rules: LatentRule[];
   words: Map<string, TaggedWord[]>;
@@ -222,7 +222,7 @@ export function sumOf(weights: Float64Array): number {
   return sum;
 }
 
-/** By symbol and subcategory: the sum of its rules' and its words' weights. */
+/** For each symbol and subcategory, the sum of its rules' and its words' weights. */
 export function totalsOf({ subcategories, rules, words }: LatentGrammar): Float64Array[] {
   const totals = subcategories.map(({ length }) => new Float64Array(length));
   const add = (own: Float64Array, weights: Float64Array) => {

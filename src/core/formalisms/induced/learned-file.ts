@@ -97,7 +97,7 @@ const LIST_LINE = /^!list\s+([A-Za-z\d+/]+)\s+(.+)/s;
 const EXPECTED_VECTOR = '!layer, !word or !span, with a name, a step and all its weights';
 const EXPECTED_LIST = `hashes of ${HASH_DIGITS} digits, and then their classes`;
 
-/** Its methods give what they expected, if a line is not that. */
+/** Reads the learned part of a file. If a line is malformed, a method returns what it expected instead. */
 class LearnedReader {
   network: { weights: Weights<WrittenVectors>; at: Location } | undefined;
   readonly list = new WrittenWordList();

@@ -63,7 +63,7 @@ function countClasses(words: LatentGrammar['words']): Map<string, ClassCounts> {
     classes.set(signature, own);
     return own.shares;
   };
-  /** By shape, and then by ending: the classes of such words. */
+  /** The classes of the words met so far, by shape and then by ending. */
   const known = new Map<string, Map<string, Shares[]>>();
   const classesOf = (word: string): Shares[] => {
     const shape = shapeOf(word);

@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import { isPunctuation } from '../../tree';
 import { type ParsingGrammar, sumOf, type TaggedWord } from './latent';
 
-/** So much of a mark's probability lies with one tag, if it is typical of that tag. */
+/** A mark is typical of a tag if this share of its probability lies with that tag. */
 const TYPICAL_SHARE = 0.9;
 /** A mark is as good as unseen if the typical one is this many times as common. */
 const FAR_COMMONER = 10;

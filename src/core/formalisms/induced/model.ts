@@ -33,7 +33,7 @@ export interface Lexicalised {
 export interface Advice {
   /** The word of the grammar that is to stand for each token. */
   words: string[];
-  /** The narrowest first. */
+  /** The guides for a level of pruning, the narrowest first. */
   guidesFor(pruning: Pruning): NonNullable<PivotJob['guides']>;
   withFunctions(tree: Tree): Tree;
 }

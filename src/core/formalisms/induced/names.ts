@@ -25,7 +25,7 @@ export interface Notation {
 
 export const OWN_NOTATION: Notation = { isHidden, labelOf };
 
-/** By symbol: its label, unless it is no phrase or tag that a person could speak of. */
+/** For each symbol, its label, unless it is no phrase or tag that a person could speak of. */
 export const phraseLabels = (names: readonly string[], notation: Notation) =>
   names.map((name) => (notation.isHidden(name) || name === ROOT ? undefined : notation.labelOf(name)));
 

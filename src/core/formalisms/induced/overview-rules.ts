@@ -6,7 +6,7 @@ import { isHidden, labelOf } from './names';
 /** A rule as the treebank has it. */
 export interface PlainRule {
   parent: string;
-  /** In the order of their first words. */
+  /** The children, in the order of their first words. */
   children: string[];
   count: number;
   /** The counts are of binarised rules, so that of a longer rule can only be estimated. */
@@ -37,7 +37,7 @@ interface Unfolding {
 export class PlainRules {
   private readonly totals: Float64Array[];
   private readonly labels: string[];
-  /** By parent. `shares` has the rule's share of each of the parent's subcategories. */
+  /** The rules of each parent. `shares` has the rule's share of each of the parent's subcategories. */
   private readonly rulesOf: Map<number, { rule: LatentRule; shares: Float64Array }[]>;
 
   constructor(private readonly grammar: LatentGrammar) {

@@ -1,6 +1,6 @@
 import type { LatentGrammar, Subcategory } from './latent';
 
-/** Of the way down to a phrase's first word. */
+/** How many levels are followed down to a phrase's first word. */
 const MAX_DEPTH = 20;
 const NEGLIGIBLE = 0.01;
 
@@ -29,10 +29,10 @@ export function typicalWords(
 
 /** Numbers all the subcategories through, and knows how likely each is to be the first child of another. */
 class LeftCorners {
-  /** By symbol: the number of its first subcategory. */
+  /** For each symbol, the number of its first subcategory. */
   private readonly starts: number[] = [];
   private readonly totals: Float64Array;
-  /** By parent, then by child. */
+  /** The counts of left corners, by parent and then by child. */
   private readonly counts: Map<number, number>[];
 
   constructor(
@@ -55,7 +55,7 @@ class LeftCorners {
     }
   }
 
-  /** With their expected counts. */
+  /** The words that a subcategory begins with, and their expected counts. */
   firstWords({ symbol, index }: Subcategory): Map<string, number> {
     const shares = this.sharesBelow(this.starts[symbol] + index);
     const counts = new Map<string, number>();

@@ -17,18 +17,18 @@ export interface LabelSummary {
 }
 
 export interface SubcategorySummary {
-  /** As the counts have it, such as `NP^3`. */
+  /** The name that the counts give it, such as `NP^3`. */
   name: string;
   count: number;
-  /** Of a phrase, the words that it begins with. */
+  /** The words of a tag, or those that a phrase begins with. */
   words: string[];
-  /** Its commonest. */
+  /** The subcategory's commonest rules. */
   rules: PlainRule[];
 }
 
 export interface WordSummary {
   word: string;
-  /** In the treebank, the commonest first. */
+  /** The word's tags in the treebank, the commonest first. */
   tags: { tag: string; count: number }[];
   /** The tags that the additions give it in their place. */
   own?: string[];
@@ -93,7 +93,7 @@ export class Overview {
     return { words: found.slice(0, limit).map((each) => ({ ...each, own: own.get(each.word) })), count: found.length };
   }
 
-  /** By tag. */
+  /** The commonest words of each tag. */
   commonestWords(limit: number): Map<string, string[]> {
     const uses = this.seenWords().flatMap(({ word, tags }) => tags.map((each) => ({ word, ...each })));
     uses.sort((a, b) => b.count - a.count);
@@ -117,7 +117,10 @@ export class Overview {
 
 let last: { text: string; overview?: Overview } | undefined;
 
-/** Nothing if the file has errors. The last one is kept, since typing in the additions asks for it at every key. */
+/**
+ * A grammar file's overview, or undefined if it has errors. The last one is kept, since typing in the additions asks
+ * for it at every key.
+ */
 export function overviewOf(file: SourceFile): Overview | undefined {
   if (last?.text !== file.text) {
     const { counts, diagnostics } = readCounts(withoutTitle(file));

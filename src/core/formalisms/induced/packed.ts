@@ -68,7 +68,7 @@ const sourceAt = (file: string, line: number): Location | undefined =>
 export function unpackEstimates(packed: PackedEstimates, file: string): ParsingGrammar {
   const { symbols, subcategories, entries } = packed;
   const words: string[] = JSON.parse(packed.words);
-  /** By word: its place in `entries`. */
+  /** For each word, its place in `entries`. */
   const places = new Map<string, number>();
   words.forEach((word, number) => {
     places.set(word, ENTRY_SIZE * number);

@@ -14,7 +14,7 @@ const MAX_SENTENCE_LENGTH = 400;
 const OVERLONG_CHUNKS_MS = 1000;
 /** A sentence without a parse is chunked in pieces of this many tokens. */
 const PIECE = 16;
-/** So many parses are drawn to stand for all. */
+/** The number of parses that are drawn to stand for all. */
 const DRAWS = 48;
 /** A model that is too sure of its phrases is surer still of the edges that they share. */
 const BOLDNESS = 0.75;

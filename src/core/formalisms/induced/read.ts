@@ -29,10 +29,10 @@ function readFile(file: SourceFile) {
   return { file, counts, refinements: readLearned(file, diagnostics, lines), diagnostics };
 }
 
-/** By session: the file last read, so that typing in the additions does not read it again. */
+/** For each session, the file last read, so that typing in the additions does not read it again. */
 const lastRead = new WeakMap<object, ReturnType<typeof readFile>>();
 
-/** Nothing for a grammar that has gaps, or any fault that a reading would have to report. */
+/** A grammar file's estimates. Returns undefined if it has gaps, or any fault that a reading would have to report. */
 export function estimatesOf(file: SourceFile): PackedEstimates | undefined {
   const { counts, diagnostics } = readCounts(file);
   const isSound = diagnostics.length === 0 && checkCounts(counts, ROOT, startOf(file.name)).length === 0;

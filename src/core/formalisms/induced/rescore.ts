@@ -96,11 +96,16 @@ export function rescored(
 }
 
 class LatentScores {
-  /** By node + 1: where its scores begin. The missing child of a unary rule has the one score 1. */
+  /**
+   * For each node, at its number + 1: where its scores begin. The missing child of a unary rule has the one score 1.
+   */
   private readonly places: Int32Array;
   private readonly inside: Float64Array;
   private readonly outside: Float64Array;
-  /** By node + 1: the inside score, and the part of the outside score, that go with its plain symbol. */
+  /**
+   * For each node, at its number + 1: the inside score, and the part of the outside score, that go with its plain
+   * symbol.
+   */
   private readonly plainInside: Float64Array;
   private readonly plainOutside: Float64Array;
   private readonly wordScales: Float64Array;
@@ -135,7 +140,7 @@ class LatentScores {
     this.inside[0] = this.plainInside[0] = 1;
   }
 
-  /** By edge. */
+  /** The posterior probability of each edge. */
   posteriors(): Float64Array {
     const { forest, nodes } = this;
     const posteriors = new Float64Array(forest.edgeCount);

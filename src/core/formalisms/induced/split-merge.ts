@@ -15,7 +15,7 @@ import { ROOT } from './names';
 
 // Splitting subcategories in two, and merging back those that were no use (Petrov et al. 2006). Both work on counts.
 
-/** By symbol and old subcategory: the new ones that it goes to, in equal shares. */
+/** For each symbol and old subcategory, the new ones that it goes to, in equal shares. */
 type Mapping = number[][][];
 
 function mapped(counts: LatentGrammar, mapping: Mapping, jitter: () => number): LatentGrammar {
@@ -71,7 +71,7 @@ const NOISE = 0.2;
 /** A subcategory that is used less often is not split. */
 const MIN_SPLIT = 20;
 
-/** Also gives the first of each pair of halves. */
+/** Splits subcategories in two. Returns the new counts, and the first of each pair of halves. */
 export function split(counts: LatentGrammar, random: () => number): { counts: LatentGrammar; halves: Subcategory[] } {
   const halves: Subcategory[] = [];
   const mapping = totalsOf(counts).map((totals, symbol) => {

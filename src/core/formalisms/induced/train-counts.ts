@@ -17,7 +17,7 @@ export interface CountOptions {
 
 /** The sizes of treebank, in trees, that call for one more round. */
 const ROUND_SIZES = [10, 60, 300, 1200, 10_000];
-/** Of expectation-maximisation, after a split and after a merge. */
+/** The iterations of expectation-maximisation after a split, and after a merge. */
 const ITERATIONS = [24, 8];
 const MIN_PAIR_COUNT = 0.01;
 

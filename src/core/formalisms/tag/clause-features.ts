@@ -68,7 +68,7 @@ export function clauseFeatures(store: FeatureStore, { meanings, rcg }: Conversio
 
 const frameValuesOf = (instance: Instance) => instance.schema.hierarchy && valuesIn(framesOf(instance));
 
-/** By tree: the values that its nodes share with those of the tuple's other trees. */
+/** For each tree, the values that its nodes share with those of the tuple's other trees. */
 function sharedCells(instance: Instance): Value[][] {
   const reached = instance.schema.trees.map(({ root, end }, tree) => {
     const sides: Value[] = [];

@@ -7,7 +7,7 @@ import type { Candidate } from './selection';
 /** One use of an anchored tuple. */
 export interface TupleUse {
   candidate: Candidate;
-  /** By site: the position of the word beneath it. */
+  /** For each site, the position of the word beneath it. */
   positions: (number | undefined)[];
 }
 

@@ -77,7 +77,7 @@ export function graphOf(store: FeatureStore, schema: Schema): Graph | null {
   return schema.graph;
 }
 
-/** A fresh instance, copied from the compiled features. Nothing if they contradict themselves. */
+/** A fresh instance, copied from the compiled features. Returns undefined if they contradict themselves. */
 export function instantiate(store: FeatureStore, schema: Schema): Instance | undefined {
   const graph = graphOf(store, schema);
   return graph ? new Instance(store, schema, store.thaw(graph)) : undefined;
@@ -118,9 +118,9 @@ class Sides {
   isConsistent = true;
   private readonly cat: number;
   private readonly lex: number;
-  /** As written, before any plain feature is added. */
+  /** The nodes as they were written, before any plain feature is added. */
   private readonly nodes: { plain: Arc[]; sides: { value: Value; own: Arc[] }[] }[];
-  /** By side: the site that has it, or `SHARED`. */
+  /** For each side, the site that has it, or `SHARED`. */
   private readonly users = new Map<Value, number>();
 
   constructor(

@@ -10,7 +10,7 @@ import { categoryTermOf, findProblem, headOf, layOut, type Schema } from './sche
 /** A grammar's trees and both layers of its lexicon, indexed. */
 export class Lexicon {
   readonly vocabulary: Vocabulary;
-  /** Of a grammar with frames. It is empty if none was given. */
+  /** The type hierarchy of a grammar with frames. It is empty if none was given. */
   readonly hierarchy: TypeHierarchy | undefined;
   /** Every tuple, flawed ones included. */
   readonly all: Schema[];
@@ -19,7 +19,7 @@ export class Lexicon {
   readonly isLexicalised: boolean;
   /** The forms, co-anchors and fixed words. */
   readonly words: Set<string>;
-  /** Those that need no form: co-anchors, and the words in the trees. */
+  /** The words that need no form in the lexicon: co-anchors, and the words in the trees. */
   readonly fixedWords: Set<string>;
   private readonly families: Map<string, Schema[]>;
   private readonly frames: Map<string, Entry[]>;

@@ -77,9 +77,9 @@ export interface Resources {
   /** Entries without a tree. A lemma's semantic class names a family of them. A compiled file has them in `tuples`. */
   frameLexicon?: Entry[];
   hierarchy?: TypeHierarchy;
-  /** Of a metagrammar: the classes that no `value` line makes a family. */
+  /** The classes of a metagrammar that no `value` line makes a family. */
   unvalued?: Set<string>;
-  /** Of a metagrammar whose types are checked: its features, with their values where those are listed. */
+  /** The features of a metagrammar whose types are checked, with their values where those are listed. */
   declared?: Map<string, string[] | undefined>;
 }
 

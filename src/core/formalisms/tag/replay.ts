@@ -35,7 +35,7 @@ export class Replay {
   readonly clashes: PlacedClash[] = [];
   isFinished = false;
   readonly store: FeatureStore;
-  /** In a grammar with frames. */
+  /** The replay of the frames, in a grammar that has them. */
   readonly frames: FrameReplay | undefined;
   private readonly tracer: Tracer | undefined;
   private readonly instances = new Map<TupleUse, Instance>();

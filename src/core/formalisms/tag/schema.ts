@@ -25,15 +25,15 @@ export interface Schema {
   trees: SchemaTree[];
   sites: Site[];
   anchor?: number;
-  /** Of every tuple of a grammar with frames. */
+  /** The type hierarchy, which every tuple of a grammar with frames has. */
   hierarchy?: TypeHierarchy;
-  /** Its features, compiled when it is first used; null if they contradict themselves. */
+  /** The tuple's features, compiled when it is first used; null if they contradict themselves. */
   graph?: Graph | null;
 }
 
 export const headOf = (schema: Schema): Entry => schema.trees[0].entry;
 
-/** As written: the plain `cat` or, without one, that of the top or the bottom. */
+/** A node's category as written: the plain `cat` or, without one, that of the top or the bottom. */
 export const categoryTermOf = ({ features }: TagNode): Term | undefined =>
   featureOf(features, 'cat') ??
   featureOf(featureOf(features, 'top'), 'cat') ??

@@ -15,11 +15,11 @@ export interface Candidate {
   reading?: Reading;
 
   vocabulary: Vocabulary;
-  /** By site: the word beneath it. */
+  /** For each site, the word beneath it. */
   words: (string | undefined)[];
-  /** By site: a set of atoms, or `ANY_CATEGORY`. */
+  /** For each site, a set of atoms, or `ANY_CATEGORY`. */
   categories: number[];
-  /** Its features once it is anchored. They are compiled when a parse first needs them. */
+  /** The candidate's features once it is anchored. They are compiled when a parse first needs them. */
   graph?: Graph;
 }
 
@@ -52,7 +52,7 @@ export function selectCandidates(
   return candidates;
 }
 
-/** A fresh instance, with all that the lexicon says of it. Nothing if that clashes. */
+/** A fresh instance, with all that the lexicon says of it. Returns undefined if that clashes. */
 function anchoredInstance(
   store: FeatureStore,
   { schema, reading }: Pick<Candidate, 'schema' | 'reading'>,
@@ -61,7 +61,7 @@ function anchoredInstance(
   return instance && (!reading || anchor(instance, reading)) ? instance : undefined;
 }
 
-/** As `anchoredInstance`, but a candidate is anchored only once, and copied after that. */
+/** Like `anchoredInstance`, but a candidate is anchored only once, and copied after that. */
 export function instantiateCandidate(store: FeatureStore, candidate: Candidate): Instance {
   // It was anchored when it was selected, so that cannot fail.
   const anchorAnew = () => anchoredInstance(store, candidate) as Instance;

@@ -25,9 +25,9 @@ export class Chart {
   private readonly fragments: boolean;
   /** A row of the two tables below: one entry a predicate, and the last for the position's token. */
   private readonly width: number;
-  /** By position and predicate: whether a parse could use it from there. */
+  /** For each position and predicate, whether a parse could use it from there. */
   private readonly wanted: Int32Array;
-  /** By position and symbol: the first of the items that wait there for it, or 0. */
+  /** For each position and symbol, the first of the items that wait there for it, or 0. */
   private readonly firstWaiting: Int32Array;
   /** node, the state that it moves to, its start, the next in the list */
   private readonly waiting: IntList;

@@ -13,7 +13,7 @@ export class Lookahead {
   readonly runs: Int32Array;
   private runsEnd = 0;
   private stamp = 0;
-  /** By symbol: `BEGINS`, `IS_EMPTY`, both or neither. */
+  /** For each symbol, `BEGINS`, `IS_EMPTY`, both or neither. */
   private readonly marks: Uint8Array;
   /** The symbols that are marked `BEGINS`. */
   private readonly marked: Int32Array;

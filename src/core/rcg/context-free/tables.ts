@@ -12,19 +12,19 @@ export interface Tables {
   rules: Rule[];
   lhs: Int32Array;
   stateCount: number;
-  /** By symbol: the state after it at the start of a rule, or `NONE`. For terminals, the index by first word. */
+  /** For each symbol, the state after it at the start of a rule, or `NONE`. For terminals, the index by first word. */
   firstState: Int32Array;
-  /** By state: the symbol that leads to it. */
+  /** For each state, the symbol that leads to it. */
   stateSymbol: Int32Array;
-  /** By state, but for the root: the states one symbol further. */
+  /** For each state but the root, the states one symbol further. */
   successors: PackedLists;
-  /** By state: the clauses that end there. */
+  /** For each state, the clauses that end there. */
   completed: PackedLists;
-  /** By state: the left-hand sides of the rules that reach it. */
+  /** For each state, the left-hand sides of the rules that reach it. */
   owners: PackedLists;
-  /** By predicate: the predicates that one of its rules can begin with. */
+  /** For each predicate, the predicates that one of its rules can begin with. */
   leftCorners: PackedLists;
-  /** By symbol: the predicates with a rule that can begin with it. */
+  /** For each symbol, the predicates with a rule that can begin with it. */
   leftParents: PackedLists;
   /** The predicates that derive the empty string. */
   nullable: number[];
@@ -35,7 +35,7 @@ interface Production {
   slots: readonly number[];
 }
 
-/** Nothing, unless every clause is context-free. */
+/** The clauses as productions. Returns undefined unless every clause is context-free. */
 export function productionsOf(rcg: Rcg): Production[] | undefined {
   if (rcg.arities.some((arity) => arity !== 1)) return undefined;
   const productions = rcg.clauses.map((clause) => {
@@ -65,12 +65,15 @@ export function contextFreeTables(rcg: Rcg): Tables | undefined {
 }
 
 const ONE_WORD = [TOKEN_SLOT];
-/** By length: the slots of a clause that has only variables, in the order of its calls. */
+/** For each length, the slots of a clause that has only variables, in the order of its calls. */
 const slotsInOrder: number[][] = [];
 
 const isArgumentOf = ({ args }: Call, symbol: ArgumentSymbol) => args[0].length === 1 && args[0][0] === symbol;
 
-/** Nothing, unless the clause is context-free: its variables and its calls pair off, each call having one variable. */
+/**
+ * A clause's slots. Returns undefined unless it is context-free: its variables and its calls pair off, each call having
+ * one variable.
+ */
 function slotsOf({ lhs, rhs }: Clause): readonly number[] | undefined {
   const argument = lhs.args[0];
   if (rhs.length === 0 && argument.length === 1 && !isVariable(argument[0])) return ONE_WORD;
@@ -102,7 +105,7 @@ function isInOrder(argument: readonly ArgumentSymbol[], rhs: Call[]): boolean {
 const symbolAt = ({ lhs, rhs }: Clause, at: number, slot: number, predicateCount: number) =>
   slot === TOKEN_SLOT ? predicateCount + lhs.args[0][at] : rhs[slot].predicate;
 
-/** By clause: its right-hand side. */
+/** For each clause, its right-hand side. */
 function packSymbols({ clauses, predicates }: Rcg, rules: Rule[]): PackedLists {
   const starts = new Int32Array(rules.length + 1);
   const values = new Int32Array(rules.reduce((sum, { slots }) => sum + slots.length, 0));

@@ -23,7 +23,7 @@ export function largestChunks(forest: Forest, isChunk: (predicate: number) => bo
   });
 }
 
-/** By start, then by end. */
+/** The constituents that may be chunks, by start and then by end. */
 function constituentsBySpan(forest: Forest, isChunk: (predicate: number) => boolean): Map<number, number[]>[] {
   const spans = Array.from({ length: forest.length }, () => new Map<number, number[]>());
   for (let node = forest.length; node < forest.nodeCount; node++) {

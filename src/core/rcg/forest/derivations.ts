@@ -7,7 +7,7 @@ import { Ranking } from './ranking';
 
 interface RankedDerivation {
   derivation: Derivation;
-  /** Only from a weighted grammar. */
+  /** The logarithm of the derivation's probability, if the grammar is weighted. */
   logProbability?: number;
 }
 

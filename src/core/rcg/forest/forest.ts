@@ -38,7 +38,9 @@ export class Forest {
   root = NONE;
   /** Whether unlikely derivations were left out. */
   isPruned = false;
-  /** By edge: scores that rank the derivations, in place of the clauses' probabilities. No cycle may gain by them. */
+  /**
+   * For each edge, scores that rank the derivations, in place of the clauses' probabilities. No cycle may gain by them.
+   */
   weights: number[] | undefined;
   /** symbol, first edge, start, end. With several ranges, `start` is their index in `boundaries`. */
   private readonly nodes: IntList;
@@ -117,12 +119,12 @@ export class Forest {
     return this.nodes.data[node * 4 + 1];
   }
 
-  /** Of a node with one range. */
+  /** Where a node with one range starts. */
   start(node: number): number {
     return this.nodes.data[node * 4 + 2];
   }
 
-  /** Of a node with one range. */
+  /** Where a node with one range ends. */
   end(node: number): number {
     return this.nodes.data[node * 4 + 3];
   }

@@ -42,7 +42,9 @@ const PASS = -2;
 export class RefinedForest {
   readonly forest: Forest;
   private readonly constituents: (Variants | undefined)[];
-  /** By rule and node. A partial node may serve many rules, and is split for each apart. */
+  /**
+   * The variants of partial nodes, by rule and node. A partial node may serve many rules, and is split for each apart.
+   */
   private readonly prefixes: (Map<number, Variants> | undefined)[];
   private readonly table: TupleTable;
   private readonly key = new Int32Array(2);

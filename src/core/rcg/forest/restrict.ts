@@ -60,7 +60,7 @@ export function restricted(forest: Forest, isMarked: EdgeTest, isWanted: boolean
   return result;
 }
 
-/** By node + 1: the variants that have a derivation. */
+/** For each node, at its number + 1: the variants that have a derivation. */
 function variantsOf(forest: Forest, isMarked: EdgeTest, budget: Budget) {
   const { nodes, cycles } = bottomUpOrder(forest, forest.root === NONE ? [] : [forest.root], budget);
   const variants = new Uint8Array(forest.nodeCount + 1).fill(WITHOUT, 0, forest.length + 1);

@@ -1,7 +1,7 @@
 import type { Derivation } from './derivation';
 import { type Forest, NONE } from './forest';
 
-/** Only a cycle leads deeper. */
+/** The depth at which a draw stops. Only a cycle leads deeper. */
 const MAX_DEPTH = 1500;
 
 export interface Sample {

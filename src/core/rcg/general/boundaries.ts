@@ -18,10 +18,10 @@ export interface Boundaries {
   /** The start and end of each argument in turn. */
   lhs: number[];
   rhs: number[][];
-  /** In the order of `terminalsOf`. */
+  /** The clause's terminals, in the order of `terminalsOf`. */
   terminals: (Stretch & { onLeft: boolean })[];
   stretches: Stretch[];
-  /** By boundary: the stretches that start there, and those that end there. */
+  /** For each boundary, the stretches that start there, and those that end there. */
   touching: Record<'from' | 'to', Map<number, Stretch[]>>;
 }
 

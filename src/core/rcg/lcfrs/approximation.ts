@@ -46,7 +46,7 @@ function splitGrammar({ rcg, pieces, firstStretch }: LcfrsTables): Rcg {
 
 /** Says how likely each item of the LCFRS is, by the context-free approximation. */
 export class Guide {
-  /** By predicate: what turns the product of its stretches' posteriors into an estimate for the whole. */
+  /** For each predicate, what turns the product of its stretches' posteriors into an estimate for the whole. */
   private readonly scales: Float64Array;
   private readonly stretchCount: number;
 
@@ -87,7 +87,7 @@ const LEAST_POSTERIOR = 1e-37;
 /** The coarse pass: inside-outside with the split grammar. */
 export class Approximation {
   private readonly pairScores: Float64Array;
-  /** By stretch: its predicate. */
+  /** For each stretch, its predicate. */
   private readonly owners: number[];
 
   private constructor(
@@ -98,13 +98,13 @@ export class Approximation {
     this.owners = lcfrs.rcg.arities.flatMap((arity, predicate) => new Array<number>(arity).fill(predicate));
   }
 
-  /** Nothing for a grammar that is too large for the tables. */
+  /** Approximates a grammar. Returns undefined for one that is too large for the tables. */
   static of(lcfrs: LcfrsTables): Approximation | undefined {
     const tables = binaryTables(splitGrammar(lcfrs), { sumsCycles: true });
     return tables && new Approximation(lcfrs, tables);
   }
 
-  /** Nothing if the approximation has no parse within the beam. */
+  /** A guide for one sentence. Returns undefined if the approximation has no parse within the beam. */
   guide(given: ParseRequest, beam: number, threshold: number): Guide | undefined {
     const { tables, pairScores } = this;
     const request = { ...given, filter: given.filter && this.overStretches(given.filter) };

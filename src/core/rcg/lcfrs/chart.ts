@@ -19,7 +19,10 @@ export class LcfrsChart {
   private readonly key: Int32Array;
   /** Linked lists of items: an item, and the next link. No link is at 0. */
   private readonly links: IntList;
-  /** By boundary of a predicate, and then by position: the first link. A last position lists the items anywhere. */
+  /**
+   * The first link of each list, by boundary of a predicate and then by position. A last position lists the items
+   * anywhere.
+   */
   private readonly lists: Int32Array;
   private readonly anywhere: number;
 

@@ -28,7 +28,10 @@ const EVERY_ITEM: ItemFilter = { allows: () => true, allowsStretch: () => true }
 /** Without a parse there are no posteriors, and all items with gaps would be far too many. */
 const WITHOUT_GAPS: ItemFilter = { allows: (_, length) => length === 3, allowsStretch: () => false };
 
-/** Parses a weighted binary LCFRS, coarse to fine. Its fragments have no gap within. Nothing for a grammar of another shape. */
+/**
+ * Parses a weighted binary LCFRS, coarse to fine. Its fragments have no gap within. Returns undefined for a grammar of
+ * another shape.
+ */
 export function lcfrsKernel(rcg: Rcg): Kernel | undefined {
   const tables = rcg.weighted ? lcfrsTables(rcg) : undefined;
   if (!tables) return undefined;

@@ -32,22 +32,24 @@ export interface LcfrsTables {
   rcg: Rcg;
   /** One for each clause, under the clause's own number. */
   rules: Rule[];
-  /** By clause. */
+  /** The left-hand predicate of each clause. */
   parents: Int32Array;
-  /** By clause. A word's has none. */
+  /** The pieces of each clause. A clause that rewrites to a word has none. */
   pieces: (Piece[] | undefined)[];
-  /** By predicate: the number of its first stretch among those of all predicates. One more entry has their count. */
+  /**
+   * For each predicate, the number of its first stretch among those of all predicates. One more entry has their count.
+   */
   firstStretch: Int32Array;
-  /** By terminal. */
+  /** For each terminal, the clauses that rewrite to it. */
   lexical: PackedLists;
-  /** By child. */
+  /** For each predicate, the clauses that have it as their only child. */
   unary: number[][];
   joins: Join[][];
 }
 
 const SLOTS = [[TOKEN_SLOT], [0], [0, 1]];
 
-/** Nothing for a grammar of another shape. */
+/** Compiles the tables. Returns undefined for a grammar of another shape. */
 export function lcfrsTables(rcg: Rcg): LcfrsTables | undefined {
   const firstStretch = new Int32Array(rcg.arities.length + 1);
   for (const [predicate, arity] of rcg.arities.entries()) firstStretch[predicate + 1] = firstStretch[predicate] + arity;
@@ -112,7 +114,7 @@ function piecesOf(yieldFunction: YieldFunction): Piece[] {
     );
 }
 
-/** By child: its boundary at the first place where the two touch. */
+/** For each child, its boundary at the first place where the two touch. */
 function touchingBoundaries(pieces: Piece[]): number[] | undefined {
   const at = pieces.findIndex((piece, index) => pieces[index + 1]?.within === piece.within);
   if (at < 0) return undefined;

@@ -52,7 +52,7 @@ export function callsOf(
   return { lhs: { predicate: parent, args }, rhs };
 }
 
-/** Nothing, unless the clause is such a rule. */
+/** A clause's yield function. Returns undefined unless the clause is an LCFRS rule. */
 export function yieldFunctionOf({ lhs, rhs }: Clause): YieldFunction | undefined {
   const waiting = rhs.map(({ args }) => [...args]);
   const used = new Set<ArgumentSymbol>();

@@ -36,11 +36,11 @@ export interface BinaryTables {
   rows: Int32Array;
   columns: Int32Array;
   columnCount: number;
-  /** By left child: the columns of the right children that it has a rule with. */
+  /** For each left child, the columns of the right children that it has a rule with. */
   partners: PackedLists;
-  /** By pair: its first rule. */
+  /** For each pair, its first rule. */
   pairStarts: Int32Array;
-  /** By binary rule. */
+  /** For each binary rule, its pair of children. */
   pairs: Int32Array;
 }
 
@@ -178,7 +178,7 @@ function tableOf(entries: readonly Entry[]): RuleTable {
   return table;
 }
 
-/** Of the rules in a cycle, the least likely is the one that is left out. */
+/** Orders unary rules with children before parents. In a cycle, the least likely rule is left out. */
 function childrenFirst(unary: Entry[], symbolCount: number): Entry[] {
   const below = Array.from({ length: symbolCount }, (): Entry[] => []);
   const descendants = (symbol: number) => {

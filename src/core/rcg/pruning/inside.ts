@@ -60,13 +60,13 @@ export class InsideChart {
   readonly items: CellItems;
   readonly lefts: CellItems;
   readonly rights: CellItems;
-  /** By token: the factor on its rules' weights. */
+  /** For each token, the factor on its rules' weights. */
   readonly wordScales: Float64Array;
   /** Scratch by symbol, zero between uses. */
   private readonly scores: Float64Array;
-  /** By symbol: how it has been paired as a left child in the cell in hand, or 0. */
+  /** For each symbol, how it has been paired as a left child in the cell in hand, or 0. */
   private readonly pairings: Uint8Array;
-  /** By start, and then by column: the scores of the right children that end where the cell in hand does. */
+  /** For each start and column, the scores of the right children that end where the cell in hand does. */
   private readonly rightScoresByColumn: Float64Array;
 
   /** `pairScores` is scratch too, and belongs to the grammar, since it may be large. */

@@ -18,7 +18,10 @@ const WIDTHS = [
   { beam: 0, threshold: 0 },
 ];
 
-/** Parses a weighted context-free grammar with pruning by its own probabilities. Nothing for a grammar of another shape. */
+/**
+ * Parses a weighted context-free grammar with pruning by its own probabilities. Returns undefined for a grammar of
+ * another shape.
+ */
 export function pruningKernel(rcg: Rcg): Kernel | undefined {
   const tables = binaryTables(rcg);
   return tables && kernelOf(tables, new Float64Array(tables.pairStarts.length));

@@ -13,11 +13,11 @@ export class OutsidePass {
   private readonly outside: Float64Array;
   /** Parents first: the item, its span, the clause, the left item and the right item. A word has no items. */
   private readonly edges: IntList;
-  /** By symbol: its item in the cell in hand, or `NONE`. */
+  /** For each symbol, its item in the cell in hand, or `NONE`. */
   private readonly itemOf: Int32Array;
-  /** By symbol: its outside score in the cell in hand, if it is likely. */
+  /** For each symbol, its outside score in the cell in hand, if it is likely. */
   private readonly likely: Float64Array;
-  /** By symbol: whether a likely item of the cell in hand has a rule with it as the left child. */
+  /** For each symbol, whether a likely item of the cell in hand has a rule with it as the left child. */
   private readonly isWanted: Uint8Array;
   private keepsEdges = true;
 
@@ -35,7 +35,7 @@ export class OutsidePass {
     this.isWanted = new Uint8Array(tables.symbolCount);
   }
 
-  /** Nothing if the chart has no parse. */
+  /** Builds the pruned forest. Returns undefined if the chart has no parse. */
   run(): Forest | undefined {
     const root = this.descend();
     return root === undefined ? undefined : this.forestUnder(root);

@@ -26,7 +26,7 @@ export interface ReadingContext {
 interface Phrase extends Span {
   head: number;
   isBraced?: boolean;
-  /** Its first line has only function words. */
+  /** Whether the phrase's first line has only function words. */
   isIntroduced?: boolean;
   /** For a line with nothing beneath it, the heads of its items. */
   loose?: number[];
@@ -183,7 +183,7 @@ class HeadReader {
   }
 }
 
-/** Of two trees that cost the same, the later wins. */
+/** The cheaper of two trees, or the later if they cost the same. */
 const cheaper = (a: CheapestTree, b: CheapestTree) => (a.cost < b.cost ? a : b);
 
 const spanning = (phrases: Phrase[], head: number): Phrase => ({

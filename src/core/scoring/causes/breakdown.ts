@@ -89,7 +89,7 @@ export const errorKey = ({ cause, positions }: ParseError) => `${cause} ${positi
 
 const isFailure = ({ cause }: ParseError) => cause === 'no-parse';
 
-/** By error, how much more it costs in the first list than in the second, where it does. */
+/** For each error that costs more in the first list than in the second, how much more it costs. */
 export function excessOf(errors: readonly ParseError[], others: readonly ParseError[]): ParseError[] {
   // A parse that fails has not thereby fixed the errors of one that does not.
   if (others.some(isFailure) && !errors.some(isFailure)) return [];

@@ -24,7 +24,7 @@ export interface Excerpt {
 export interface ShownError extends ParseError<Cause> {
   /** What to do, in words. */
   advice: string;
-  /** None where there was no search. */
+  /** The tree before and after the move. It is undefined where there was no search. */
   drawing?: { before: Excerpt; after: Excerpt };
 }
 
@@ -38,7 +38,7 @@ export interface ShownErrors {
 
 interface Scene {
   top: Node;
-  /** These and the phrases above them show their children. */
+  /** The nodes that show their children, as the phrases above them do too. */
   open: Node[];
   marked: Node[];
   target?: Node;

@@ -20,7 +20,7 @@ export const CAUSES = {
 
 export type Cause = keyof typeof CAUSES;
 
-/** In the order in which they claim a run that holds several. */
+/** The causes of attachment errors, in the order in which they claim a run that holds several. */
 const ATTACHMENTS: [LabelClass, Cause][] = [
   ['prepositional-phrase', 'pp-attachment'],
   ['noun-phrase', 'np-attachment'],
@@ -99,7 +99,7 @@ function causeOfMove({ run, from, to }: Move, classOf: ClassOf): Cause {
   return attachmentOf([head]) ?? 'other';
 }
 
-/** Of a phrase that is missing or surplus. `standing` is what the parent has in its place before the step. */
+/** The cause of a missing or surplus phrase. `standing` is what the parent has in its place before the step. */
 function causeOfPhrase(phrase: Phrase, parent: Node, standing: Node[], classOf: ClassOf): Cause {
   const { label, children } = phrase;
   if (isOneWord(children)) return 'single-word-phrase';

@@ -9,7 +9,7 @@ export interface Node {
   /** A phrase's label, or a word's tag. */
   label: string;
   parent?: Node;
-  /** In the order of their first words. A word has none. */
+  /** The children, in the order of their first words. A word has none. */
   children: Node[];
   place: Place;
   /** How many words it has. */
@@ -19,7 +19,7 @@ export interface Node {
 }
 
 export interface NodeTree {
-  /** It is no bracket. */
+  /** The root, which does not count as a bracket. */
   root: Node;
   words: Node[];
 }

@@ -44,7 +44,7 @@ export class Search {
   private readonly labelCodes = new Map<string, number>();
   private readonly goldPhrases: Node[];
   private readonly mayCross: boolean;
-  /** By bracket: how many more of it the parse has than the gold. */
+  /** For each bracket, how many more of it the parse has than the gold. */
   private balance = new Map<number, number>();
   /** The brackets that the move in hand takes away (-1) or makes (+1). */
   private readonly trialKeys: number[] = [];

@@ -41,7 +41,7 @@ function endOfStretch(gold: readonly Word[], system: readonly Word[], from: [num
 const formOf = ({ token, isInMultiword }: Word) =>
   (isInMultiword ? token.form : withoutSpaces(token.form)).toLowerCase();
 
-/** By a longest common subsequence. On a tie, the gold word is the one that is skipped. */
+/** Aligns words by a longest common subsequence. On a tie, the gold word is the one that is skipped. */
 function alignByForms(gold: readonly Word[], system: readonly Word[]): void {
   const goldForms = gold.map(formOf);
   const systemForms = system.map(formOf);

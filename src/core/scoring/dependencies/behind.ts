@@ -52,7 +52,7 @@ export function dependenciesBehind(study: DependencyStudy, behind: Behind): List
   return listed.sort((a, b) => Number(!a.faults) - Number(!b.faults) || a.text.length - b.text.length);
 }
 
-/** Its ends count columns. */
+/** An arc whose ends are indices of columns. */
 export interface ComparedArc {
   head?: number;
   dependent: number;
@@ -87,7 +87,7 @@ export interface ComparedArcs {
   goldArcs: ComparedArc[];
   systemArcs: ComparedArc[];
   differences: Difference[];
-  /** By column, for the gold's words. */
+  /** The score of each column that has a gold word. */
   wordScores: (number | undefined)[];
   /** The columns that cost the figure something. */
   lit: number[];

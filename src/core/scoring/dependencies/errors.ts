@@ -3,7 +3,7 @@ import { ARC_CLASSES, type ArcClass, type Confusion, confusionOf, focusOn, RANGE
 import { isCorrect } from './metrics';
 import type { DependencyStudy, DependencySystem } from './study';
 
-/** By class: the arcs of each side, and how many of them are right. */
+/** For each class, the arcs of each side, and how many of them are right. */
 function talliesOf({ sentences }: DependencySystem, kind: ArcClass) {
   const [gold, found, attached, predicted, confirmed, either] = Array.from({ length: 6 }, () => new Tallies());
   for (const sentence of sentences) {

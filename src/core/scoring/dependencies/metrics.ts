@@ -65,7 +65,7 @@ export type Metric = 'Tokens' | 'Sentences' | WordMetric | EdgeMetric;
 export const WORD_METRICS = Object.keys(WORD_TESTS) as WordMetric[];
 export const EDGE_METRICS = Object.keys(EDGE_LABELS) as EdgeMetric[];
 
-/** In the official order. */
+/** The metrics, in the official order. */
 export const METRICS: readonly Metric[] = ['Tokens', 'Sentences', ...WORD_METRICS, ...EDGE_METRICS];
 
 export const isWordMetric = (name: string): name is WordMetric => Object.hasOwn(WORD_TESTS, name);
@@ -93,7 +93,7 @@ export interface Counts {
   correct: number;
   gold: number;
   predicted: number;
-  /** It stays 0 for tokens, sentences and enhanced edges. */
+  /** The number of aligned words. It stays 0 for tokens, sentences and enhanced edges. */
   aligned: number;
 }
 
@@ -199,7 +199,7 @@ export const sharesOf = (counts: Counts) => ({
   f1: f1Of(counts),
 });
 
-/** Only for what is judged of aligned words. */
+/** The accuracy over aligned words, for the metrics that judge those. */
 export const alignedAccuracy = (metric: Metric, totals: MetricCounts) =>
   isWordMetric(metric) && metric !== 'Words' ? shareOf(totals[metric].correct, totals[metric].aligned) : undefined;
 

@@ -3,7 +3,7 @@ import { alignedAccuracy, f1Of, isCorrect, METRICS, shareOf, sharesOf, totalCoun
 import type { ScoredSentence } from './study';
 import type { Word } from './words';
 
-/** By the rule of the CoNLL-X shared task: a form of punctuation characters alone. */
+/** Whether a form has only punctuation characters, which is the rule of the CoNLL-X shared task. */
 const isPunctuation = ({ token }: Word) => /^\p{P}+$/u.test(token.form);
 
 function withoutPunctuation(sentences: readonly ScoredSentence[], metric: 'UAS' | 'LAS'): number {

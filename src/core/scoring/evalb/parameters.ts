@@ -24,7 +24,7 @@ export const defaultParameters = (): EvalbParameters => ({
   equalWords: [],
 });
 
-/** As C's `atoi`. */
+/** Reads a number as C's `atoi` does. */
 export const leadingInteger = (text: string): number => Number.parseInt(text, 10) | 0;
 
 const NUMBERS = new Map(Object.entries({ DEBUG: 'debug', MAX_ERROR: 'maxErrors', CUTOFF_LEN: 'cutoff' } as const));

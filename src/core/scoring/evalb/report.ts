@@ -12,7 +12,7 @@ ${RULE}`;
 
 const pad = (value: number, width: number) => String(value).padStart(width);
 
-/** C's `%6.2f`. */
+/** Formats a number as C's `%6.2f` does. */
 const decimal = (value: number) => (Number.isNaN(value) ? '-nan' : twoDecimals(value)).padStart(6);
 
 const percentage = (part: number, whole: number) => (whole > 0 ? (100 * part) / whole : 0);

@@ -46,7 +46,7 @@ export class Tallies {
     return this.totals.get(key)?.sentences ?? [];
   }
 
-  /** The largest first. */
+  /** The keys, with that of the largest figure first. */
   keys(): string[] {
     return [...this.totals.keys()].sort((a, b) => this.amount(b) - this.amount(a));
   }

@@ -4,7 +4,7 @@ import { sharedPhrasesAt, type TaggedWord, taggedWordsAt } from '../tags';
 import type { Vocabulary } from '../vocabulary';
 import { cellsOf, columnsOf, type ScoreTable, Tallies } from './cells';
 
-/** By system, each parsed sentence with its words. */
+/** For each system, its parsed sentences with their words. */
 type Tagged = { sentence: number; words: TaggedWord[] }[][];
 
 const MAX_EXAMPLES = 3;

@@ -21,7 +21,7 @@ function reachedFrom({ nodes }: Frame, start: number): Set<number> {
   return reached;
 }
 
-/** Those of the roots and the relations' arguments that lie inside no other, except one on the same cycle. */
+/** The roots and the relations' arguments that lie inside no other, except one on the same cycle. */
 function outermost(frame: Frame): number[] {
   const related = new Set(nodesAmong(frame.relations.flatMap(({ args }) => args)));
   const isEmpty = (node: number) => frame.nodes[node].types.length + frame.nodes[node].attributes.length === 0;

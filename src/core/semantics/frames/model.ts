@@ -60,7 +60,7 @@ export type FrameValue = number | string;
 
 /** A graph of frames, with all unifications made and all constraints applied. It may have cycles. */
 export interface Frame {
-  /** In the order in which the frame's text prints them: `#1` is the first. */
+  /** The nodes, in the order in which the frame's text prints them: `#1` is the first. */
   nodes: FrameNode[];
   /** Every node is reached from one of these. */
   roots: number[];

@@ -15,7 +15,7 @@ import { type Working, workingOf, workingsOf } from './working';
 // What the app shows of a parse's meanings. It is all plain data, and can leave a worker.
 
 export interface ShownNode {
-  /** Its place in postorder, in which the meanings are worked out. */
+  /** The node's place in postorder, in which the meanings are worked out. */
   number: number;
   label: string;
   positions: number[];

@@ -24,7 +24,7 @@ export class TermError extends Error {
 }
 
 interface Token {
-  /** As written. Empty at the end of the term. */
+  /** The token as written. It is empty at the end of the term. */
   text: string;
   /** The usual spelling of an operator, a binder or a mark of punctuation. A name has none. */
   symbol?: string;

@@ -125,7 +125,10 @@ export function* generateRandom(
   }
 }
 
-/** Gives a clause's features with new variables at each use: its left-hand side's, its calls', then its frames. Nothing if they clash. */
+/**
+ * Gives a clause's features with new variables at each use: its left-hand side's, its calls', then its frames. Returns
+ * undefined if they clash.
+ */
 interface FreshFeatures {
   lhs: Value;
   rhs: Value[];

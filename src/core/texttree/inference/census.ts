@@ -5,7 +5,7 @@ import { isPunctuation } from '../texttree';
 /** A child of a phrase. Categories, functions and edge labels are in upper case, as directives compare them. */
 export interface Child {
   category: string;
-  /** Its function tags, and its edge label. */
+  /** The child's function tags, and its edge label. */
   roles: string[];
   edge?: string;
   isWord: boolean;

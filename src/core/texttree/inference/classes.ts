@@ -52,7 +52,7 @@ export function conjunctionsOf(census: Census): string[] {
   });
 }
 
-/** As the Penn historical corpora have them: a phrase that holds a conjunction and the conjunct after it. */
+/** Whether a category holds a conjunction and the conjunct after it, as in the Penn historical corpora. */
 export function isConjunctPhrase(category: string, census: Census, conjunctions: string[]): boolean {
   const all = expansionsOf(census, category);
   const opensSo = ({ children }: Expansion) => children.length === 2 && conjunctions.includes(children[0].category);

@@ -90,7 +90,7 @@ function translateClass(text: string, isCaseless: boolean): string {
   return `${opening}${members.join('')}]`;
 }
 
-/** Of a letter or a range. A letter such as `ß` has no other case of one letter. */
+/** A letter or a range in both cases. A letter such as `ß` has no other case of one letter. */
 function inBothCases(letters: string): string {
   const spellings = new Set([letters, letters.toLowerCase(), letters.toUpperCase()]);
   return [...spellings].filter(({ length }) => length === letters.length).join('');

@@ -6,14 +6,14 @@ export interface Place extends Span {
   /** The node of the tree as it was given. For the text of an empty element, that is the element. */
   source: TreeNode;
   label: string;
-  /** Of a node with an edge label: `label-edge`. */
+  /** The name `label-edge`, for a node with an edge label. */
   alias?: string;
   isWord: boolean;
   parent?: Place;
   children: Place[];
-  /** Its index among its sisters. */
+  /** The node's index among its sisters. */
   index: number;
-  /** Its index in preorder, and that of its last descendant. */
+  /** The node's index in preorder, and that of its last descendant. */
   order: number;
   last: number;
 }

@@ -115,7 +115,7 @@ export const RELATIONS: Record<string, Relation> = {
   ':': (_, { places }) => places,
 };
 
-/** Those that take a number, as in `<2` and `<<<-1`. */
+/** The relations that take a number, as in `<2` and `<<<-1`. */
 export const NUMBERED_RELATIONS: Record<string, (number: number) => Relation> = {
   '<': (number) => once(nthChild(number)),
   '>': (number) => once(inverse(nthChild(number))),
@@ -132,7 +132,7 @@ const backToPhraseStart: Relation = (node, around) => {
   return phrase ? [phrase, ...repeated(firstChild)(phrase, around)] : [];
 };
 
-/** Those that go on through a chain of nodes, as in `<+(VP)`, with the step that they repeat. */
+/** The relations that go on through a chain of nodes, as in `<+(VP)`, with the step that they repeat. */
 export const CHAIN_STEPS: Record<string, Relation> = {
   '<+': children,
   '>+': once(parent),

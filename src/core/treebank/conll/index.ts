@@ -82,7 +82,7 @@ export const holdsDependencies = (id: string | undefined) => DESCRIPTIONS.some((
 
 const OWN_KEYS = ['sent_id', 'text'];
 
-/** Of a split sentence, the text for its second part: the first keeps all comments but the id and the text. */
+/** The text for the second part of a split sentence. The first keeps all comments but the id and the text. */
 export function secondPartOfRows(written: Written): string {
   const columns = sourceOf(written)?.columns ?? [];
   const isKept = (line: string) => !isComment(line, columns) || OWN_KEYS.includes(keyOf(line) ?? '');

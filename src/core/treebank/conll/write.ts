@@ -123,7 +123,7 @@ interface SpeltRow {
   spelling: Row;
 }
 
-/** Of a column without a name. Otherwise 0. */
+/** The number of a column without a name of its own, or 0 for any other. */
 const numberOfColumn = (name: string) => Number(/^column (\d+)$/.exec(name)?.[1] ?? 0);
 
 const keyOfRow = (row: Row) => JSON.stringify(row);

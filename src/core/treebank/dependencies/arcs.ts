@@ -5,7 +5,7 @@ export type EnhancedEdge = NonNullable<Dependencies['enhancedEdges']>[number];
 /** The CoNLL-U id of the word at a position. The root's head is `0`. */
 export const idOf = (position: number | undefined) => String((position ?? -1) + 1);
 
-/** Without its subtype: `obl` of `obl:agent`. */
+/** A relation without its subtype: `obl` of `obl:agent`. */
 export const universalRelation = (label: string) => label.split(':')[0];
 
 /** Orders ids, of which `8.10` follows `8.9`. */
@@ -14,7 +14,7 @@ export function compareIds(a: string, b: string): number {
   return wordA - wordB || nodeA - nodeB;
 }
 
-/** In the order of a file, and each once. */
+/** Sorts edges as a file has them, and drops repeats. */
 export function sortedEdges(edges: readonly EnhancedEdge[]): EnhancedEdge[] {
   const distinct = new Map(edges.map((edge) => [`${edge.dependent} ${edge.head} ${edge.label}`, edge]));
   return [...distinct.values()].sort(

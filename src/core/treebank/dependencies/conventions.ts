@@ -32,7 +32,10 @@ export function wordClassOf({ upos, xpos }: Pick<Token, 'upos' | 'xpos'>): strin
   return classOf(xpos) ?? classOf(upos) ?? 'X';
 }
 
-/** Of Stanford's, CoNLL's, Prague's, TIGER's and other schemes, and of the first version of UD. */
+/**
+ * The universal relations for the labels of Stanford's, CoNLL's, Prague's, TIGER's and other schemes, and of the first
+ * version of UD.
+ */
 const ROLES: [RegExp, string][] = [
   [/^(?:[nc]subjpass|sbj|subj|sb|su|suj|ss|ep)(?![a-z])/, 'nsubj'],
   [/^(?:auxpass|aux_\w+|auxv)$/, 'aux'],

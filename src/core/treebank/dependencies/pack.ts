@@ -7,7 +7,7 @@ import { unrootedWord } from './arcs';
 const field = v.nullable(v.string());
 const position = v.pipe(v.number(), v.integer(), v.minValue(-1));
 const id = v.pipe(v.string(), v.regex(/^[\d.]+$/));
-/** Its form, lemma, two tags, features, spacing and other columns. */
+/** A packed token: its form, lemma, two tags, features, spacing and other columns. */
 const tokenSchema = v.tuple([
   v.string(),
   field,

@@ -34,7 +34,7 @@ export const DISCBRACKET = formatFor(
   '(S (NP 0=It) (VP 1=rains))',
 );
 
-/** Its words stand outside the brackets, so they need no names. */
+/** In this format the words stand outside the brackets, so they need no escaping. */
 export const DISCOBRACKETS = formatFor(
   { id: 'discobrackets', hasWordsApart: true, readWord: restoreBrackets, writeWord: (word) => word, ...LABELS },
   'Discobrackets of treetools',

@@ -5,10 +5,10 @@ import { Fault } from './fault';
 
 // The formats that list their nodes, and name each one's parent, are read through this.
 
-/** Their roots go by many names, or by none. */
+/** The label of every root. The graph formats give their roots many names, or none. */
 export const ROOT_LABEL = 'ROOT';
 
-/** They write this for a field without a value. */
+/** What the graph formats write for a field without a value. */
 export const NO_VALUE = '--';
 
 export const given = (field: string | undefined) => (field === NO_VALUE || field === '' ? undefined : field);
@@ -17,11 +17,11 @@ export type NodeFields = Omit<Tree, 'children'>;
 
 export interface ListedNode {
   fields: NodeFields;
-  /** Of a terminal. Terminals are listed in the order of the sentence. */
+  /** A terminal's word. Terminals are listed in the order of the sentence. */
   word?: string;
   /** The id of its parent. None for a child of the root. */
   parent?: string;
-  /** Its offset in the sentence's text. */
+  /** The node's offset in the sentence's text. */
   at: number;
 }
 

@@ -56,7 +56,7 @@ export function OwnRules({ rules }: { rules: NamedRule[] }) {
 
 interface DifferenceProps {
   titles: [string, string];
-  /** As in “only in the first”. */
+  /** What to call the two trees in a phrase such as “only in the first”. */
   names: [string, string];
   trees: [PackedTree, PackedTree];
   tokens: readonly string[];

@@ -10,7 +10,7 @@ const SEED_COUNT = 0.3;
 /** A new rule leaves out the subcategories that have less than this share of the commonest one's count. */
 const MIN_SHARE = 0.05;
 
-/** As a grammar with or without gaps takes them. */
+/** Binarises the lessons' trees, for a grammar with or without gaps. */
 export function binarisedLessons(trees: readonly Tree[], allowsGaps: boolean): BinaryNode[][] {
   const prepared = (tree: Tree) => (allowsGaps ? withPunctuationLowered(tree) : makeContinuous(tree));
   return trees.map((tree) => binarised(isContinuous(tree) ? tree : prepared(tree))).filter(({ length }) => length > 0);
@@ -49,7 +49,7 @@ const keyOf = (parent: number, left: number, right: number, yieldFunction?: stri
 /** Gives a small count to each symbol, rule and word of the lessons that the grammar lacks. */
 class Seeding {
   readonly grammar: LatentGrammar;
-  /** By symbol: how likely each of its subcategories is. */
+  /** For each symbol, how likely each of its subcategories is. */
   private readonly shares: Float64Array[];
   private readonly symbols: Map<string, number>;
   private readonly rules: Map<string, number>;

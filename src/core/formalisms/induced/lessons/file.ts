@@ -31,7 +31,7 @@ export function withDocumentLessons(text: string | undefined, document: string, 
   return `${[...lines.slice(0, start), ...section, ...(next < 0 ? [] : lines.slice(next))].join('\n')}\n`;
 }
 
-/** By session: the trees of the lines last read, since an update brings only a few new ones. */
+/** For each session, the trees of the lines last read, since an update brings only a few new ones. */
 const lastRead = new WeakMap<object, Map<string, Tree>>();
 
 /** A line that is no tree gets a warning, and the others still count. */

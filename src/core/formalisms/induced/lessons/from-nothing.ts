@@ -28,7 +28,7 @@ const FLAT_COUNTS = `# Espalier treebank grammar, format 1
 const INDUCED_TREES = 50;
 const ROUNDS = 2;
 
-/** By session: the counts of the first trees, which stay the same once there are enough of them. */
+/** For each session, the counts of the first trees, which stay the same once there are enough of them. */
 const lastInduced = new WeakMap<object, { trees: Tree[]; counts: LatentGrammar }>();
 
 /** The first trees are induced from, which finds the subcategories, and the later ones add to the counts. */

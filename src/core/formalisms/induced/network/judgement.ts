@@ -6,11 +6,11 @@ import { type Network, SPANS_AT_ONCE } from './network';
 
 /** What a network makes of one sentence. It keeps copies, so it outlives the next sentence's. */
 export class Judgement {
-  /** By word, and then by answer. */
+  /** The scores of the tags, by word and then by answer. */
   readonly tagScores: Float32Array;
   private readonly ends: Float32Array;
 
-  /** From the features of each word. */
+  /** Reads a sentence, given the features of each word. */
   constructor(
     private readonly network: Network,
     private readonly features: readonly (readonly string[])[],
@@ -24,7 +24,7 @@ export class Judgement {
     });
   }
 
-  /** By question, and then by answer. */
+  /** The scores for a task, by question and then by answer. */
   scores(task: Task, questions: readonly Question[]): Float32Array {
     const { network } = this;
     const result = new Float32Array(questions.length * network.answers[task].length);

@@ -43,7 +43,7 @@ const times = (count: number, code: (index: number) => Code): Code =>
 
 const get = (local: number): Code => [0x20, local];
 const set = (local: number, value: Code): Code => [...value, 0x21, local];
-/** Below 64. */
+/** The instruction that pushes a constant, which must be below 64. */
 const constant = (value: number): Code => [0x41, value];
 const plus = (a: Code, b: Code): Code => [...a, ...b, 0x6a];
 const minus = (a: Code, b: Code): Code => [...a, ...b, 0x6b];

@@ -10,7 +10,7 @@ export interface Layer {
 /** A row for each word or span. */
 export interface Activation {
   value: Matrix;
-  /** Of the loss. It has no rows unless the network is learning. */
+  /** The gradient of the loss. It has no rows unless the network is learning. */
   gradient: Matrix;
 }
 

@@ -22,11 +22,11 @@ export interface Weights<Vectors = Map<string, Float32Array>> {
   answers: Record<Task, string[]>;
   wordFeatures: Vectors;
   spanFeatures: Vectors;
-  /** By name: its rows. */
+  /** The rows of each layer, by its name. */
   layers: Map<string, Float32Array[]>;
 }
 
-/** By name: how many inputs and outputs each layer has. */
+/** How many inputs and outputs each layer has, by its name. */
 export function shapesOf(answers: Weights['answers']): Map<string, [inputs: number, outputs: number]> {
   const shapes = new Map<string, [number, number]>();
   for (let level = 0; level < DEPTH; level++) {
@@ -78,7 +78,7 @@ export class Network {
     return new Map(layers);
   }
 
-  /** From the features of each word. */
+  /** Reads a sentence, given the features of each word. */
   read(pass: Pass, features: readonly (readonly string[])[]): Reading {
     const words = pass.dropout(this.embedded(pass, [[START], ...features, [END]]), WORD_DROPOUT);
     const lower = this.bothWays(pass, words, 0);
@@ -156,7 +156,7 @@ const NO_VECTORS: Float32Array[] = [];
 /** Spans are scored so many at a time, to stay in the processor's cache. */
 export const SPANS_AT_ONCE = 128;
 
-/** By their end, and then by their start, as the chart numbers its cells. */
+/** Every span of a sentence, ordered by end and then by start, as the chart numbers its cells. */
 export function allSpans(length: number): Question[] {
   const spans: Question[] = [];
   for (let end = 1; end <= length; end++) for (let start = 0; start < end; start++) spans.push({ start, end });

@@ -23,7 +23,7 @@ function countsOf(names: Iterable<string>): Map<string, number> {
   return counts;
 }
 
-/** The commonest first. */
+/** The names that occur at least `minCount` times, the commonest first. */
 const usedAtLeast = (minCount: number, names: readonly string[]) =>
   [...countsOf(names)]
     .filter(([, count]) => count >= minCount)

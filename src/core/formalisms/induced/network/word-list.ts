@@ -8,7 +8,7 @@ export type WordClasses = Pick<WordList, 'size' | 'get'>;
 
 export const HASH_BITS = 30;
 
-/** FNV-1a. */
+/** The FNV-1a hash of a word. */
 export function hashOf(word: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);

@@ -19,7 +19,7 @@ function addFeatureNames(node: TagNode, names: Set<string>): void {
 export class AnchorFeatures {
   private readonly byFamily = new Map<string, Set<string> | undefined>();
   private readonly byCategory = new Map<string, Set<string>>();
-  /** Those that can merge with a node of another tree. */
+  /** The nodes that can merge with a node of another tree. */
   private readonly nodes = { subst: [] as TagNode[], adjoined: [] as TagNode[] };
 
   constructor(private readonly lexicon: Lexicon) {
@@ -32,7 +32,10 @@ export class AnchorFeatures {
     }
   }
 
-  /** Nothing if they cannot be told, since an anchor shares a whole side with another node. */
+  /**
+   * The features of a family's anchors. Returns undefined if they cannot be told, since an anchor shares a whole side
+   * with another node.
+   */
   of(family: string, category: string): Set<string> | undefined {
     const key = `${family} ${category}`;
     if (!this.byFamily.has(key)) this.byFamily.set(key, this.gather(this.lexicon.family(family) ?? [], category));

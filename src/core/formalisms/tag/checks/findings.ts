@@ -11,7 +11,7 @@ import {
 /** Each hint compares a name with all the others. */
 const MAX_HINTS = 50;
 
-/** So many missing names still get a warning each. */
+/** The most missing names that still get a warning each. */
 const MAX_APART = 5;
 const MAX_LISTED = 20;
 

@@ -13,7 +13,7 @@ import type { Findings } from './findings';
 interface Offer {
   /** The values of each interface feature. */
   interface: Map<string, Term[]>;
-  /** Nothing if some anchor takes any. */
+  /** The anchors' categories, or undefined if some anchor takes any. */
   categories: string[] | undefined;
   nodes: Map<string, TagNode[]>;
   treeCount: number;

@@ -15,7 +15,7 @@ export class FrameConstraints implements StateConstraints {
     private readonly solver: FrameSolver,
   ) {}
 
-  /** Nothing if unification leaves no work for them. */
+  /** The constraints of a hierarchy. Returns undefined if unification leaves no work for them. */
   static of(store: FeatureStore, hierarchy: TypeHierarchy | undefined): FrameConstraints | undefined {
     const solver = hierarchy && new FrameSolver(store, hierarchy.constraints);
     return solver?.hasWork ? new FrameConstraints(store, solver) : undefined;

@@ -31,7 +31,7 @@ const MAX_KEPT_FEATURES = 20_000;
 
 /** Keeps the encoded lines of features whose value is one `<sym>`. */
 class SimpleFeatures {
-  /** By depth, then by feature, then by value. */
+  /** The lines already encoded, by depth, then by feature, then by value. */
   private known: Map<string, Map<string, Uint8Array>>[] = [];
   private count = 0;
 

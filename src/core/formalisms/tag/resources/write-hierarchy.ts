@@ -15,7 +15,9 @@ import { ctypeXml } from './write-terms';
 /** Each type that no constraint mentions doubles the number of valid sets. */
 const MAX_LISTED = 20_000;
 
-/** As XMG's `--more` writes it today. The list of valid sets is there for TuLiPA, which looks types up in it. */
+/**
+ * Writes a hierarchy as XMG's `--more` does. The list of valid sets is there for TuLiPA, which looks types up in it.
+ */
 export function writeHierarchy({ types, constraints }: TypeHierarchy, diagnostics: Diagnostic[]): string {
   const { sets, isWhole } = validSets(
     types.map(({ name }) => name),
