@@ -16,7 +16,8 @@ export function withDialectOption(command: Command): Command {
   const help = `how brackets are written, in every file or in one (default: as each file shows): ${names}; join several with +`;
   return command.option('--dialect <[file=]name>', help, (value) => {
     const at = value.lastIndexOf('=');
-    const [path, name] = [value.slice(0, Math.max(at, 0)), value.slice(at + 1)];
+    const path = value.slice(0, Math.max(at, 0));
+    const name = value.slice(at + 1);
     const fault = faultOfDialect(name);
     if (fault) throw new InvalidArgumentError(`E${fault.slice(1)}.`);
     if (path !== EVERY_FILE && !process.argv.includes(path) && path !== '-')

@@ -106,7 +106,8 @@ export async function* readLines(path: string, { verbatim = false, isQuiet = fal
     verbatim ? decoder.pushVerbatim(part, isLast) : decoder.push(part, isLast);
   let waiting = 0;
   try {
-    for await (const part of isGzip(first) ? pipeline(all(), createGunzip(), () => {}) : all()) {
+    const unzipped = isGzip(first) ? pipeline(all(), createGunzip(), () => {}) : all();
+    for await (const part of unzipped) {
       const text = decode(part);
       waiting = text ? 0 : waiting + part.length;
       if (waiting > LONGEST_LINE_BYTES) {
@@ -172,7 +173,8 @@ export function reporter() {
   return {
     add(diagnostic: Diagnostic) {
       if (diagnostic.severity === 'error') process.exitCode = 2;
-      if (diagnostic.severity !== 'warning' || ++warnings <= MAX_WARNINGS) tell(formatDiagnostic(diagnostic));
+      if (diagnostic.severity === 'warning') warnings++;
+      if (diagnostic.severity !== 'warning' || warnings <= MAX_WARNINGS) tell(formatDiagnostic(diagnostic));
     },
     end() {
       if (warnings > MAX_WARNINGS) tell(`and ${warnings - MAX_WARNINGS} more warnings`);

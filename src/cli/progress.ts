@@ -26,7 +26,7 @@ export function noteLongStep(work: string): void {
 }
 
 /** Comes before anything else is written to the terminal. */
-export function eraseProgress(): void {
+function eraseProgress(): void {
   if (!isShown) return;
   isShown = false;
   process.stderr.write(ERASE_LINE);

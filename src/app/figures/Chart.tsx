@@ -5,7 +5,11 @@ import { showFigure } from './cells';
 
 /** Told apart in grey, and by the colour-blind too (Okabe and Ito). Lines also differ in their marks. */
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8a8a8a', '#a89b00'];
-const [WIDTH, HEIGHT, LEFT, BOTTOM, LEGEND_ROW] = [680, 190, 52, 38, 17];
+const WIDTH = 680;
+const HEIGHT = 190;
+const LEFT = 52;
+const BOTTOM = 38;
+const LEGEND_ROW = 17;
 const MAX_BARS = 14;
 /** A generous width for a character of a label. */
 const CHARACTER = 7;

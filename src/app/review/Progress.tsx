@@ -31,7 +31,9 @@ export function useProgress(sentences: readonly SentenceRecord[], errorsOf: Erro
 function tallyWork(sentences: readonly SentenceRecord[], errorsOf: ErrorsOf) {
   const counts = { reviewed: 0, inProgress: 0, right: 0, corrected: 0, rejected: 0 };
   const errors = new Map<string, number>();
-  let [words, ms, proposed] = [0, 0, 0];
+  let words = 0;
+  let ms = 0;
+  let proposed = 0;
   for (const sentence of sentences) {
     const { review, shown } = sentence;
     if (isInProgress(sentence)) counts.inProgress++;

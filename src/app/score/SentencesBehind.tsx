@@ -68,7 +68,7 @@ export function TreesBehind({ request, behind, tab, children }: BehindProps) {
   );
 }
 
-/** What is shown of the chosen sentence. Only one of the fields is set. */
+/** What is shown of the chosen sentence. Only one of these fields is set. */
 interface Shown {
   moves?: ShownErrors;
   tags?: ComparedTags;

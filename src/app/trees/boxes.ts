@@ -99,7 +99,7 @@ export function withEdgesAbove(boxes: readonly Box[]): Box[] {
 }
 
 /** Words in sentence order, with `…` at a gap. An empty element follows the word that precedes it in the tree. */
-export function piecesOf(tree: DrawnNode): Piece[] {
+function piecesOf(tree: DrawnNode): Piece[] {
   const placed: (Piece & { position: number })[] = [];
   for (const node of nodesOf(tree)) {
     if (isLeaf(node)) placed.push({ text: node.word, position: node.position });
@@ -114,7 +114,7 @@ export function piecesOf(tree: DrawnNode): Piece[] {
   });
 }
 
-export const joinPieces = (pieces: readonly Piece[]) => pieces.map(({ text }) => text).join(' ');
+const joinPieces = (pieces: readonly Piece[]) => pieces.map(({ text }) => text).join(' ');
 
 function foldOf(tree: DrawnTree): Pick<Box, 'text' | 'pieces' | 'position'> {
   const all = piecesOf(tree);

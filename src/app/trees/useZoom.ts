@@ -82,7 +82,8 @@ export function useZoom({ dragsNodes = false } = {}) {
       scroll(content: Size, { deltaX, deltaY, deltaMode, shiftKey }: WheelEvent) {
         const { x, y, k } = now();
         const unit = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PIXELS;
-        const [width, height] = [content.width * k, content.height * k];
+        const width = content.width * k;
+        const height = content.height * k;
         const isAcross = shiftKey || height <= pane.height;
         const [across, down] = isAcross ? [deltaX + deltaY, 0] : [deltaX, deltaY];
         const left = width > pane.width ? withinBounds(x - across * unit, width, pane.width) : x;
@@ -94,7 +95,8 @@ export function useZoom({ dragsNodes = false } = {}) {
         const transform = now();
         const [left, top] = transform.apply([box.x - box.width / 2, box.y - box.height / 2]);
         const [right, bottom] = transform.apply([box.x + box.width / 2, box.y + box.height / 2]);
-        const [across, down] = [shiftToShow(left, right, pane.width), shiftToShow(top, bottom, pane.height)];
+        const across = shiftToShow(left, right, pane.width);
+        const down = shiftToShow(top, bottom, pane.height);
         if (pane.width === 0 || (across === 0 && down === 0)) return;
         place(transform.x + across, transform.y + down, transform.k);
         moved.current = true;

@@ -68,7 +68,8 @@ async function evalb(args: string[]): Promise<number> {
   const gold = await open('gold', paths[0]);
   const test = gold && (await open('test', paths[1]));
   if (!gold || !test) return 1;
-  const [stdout, stderr] = [buffered(process.stdout), buffered(process.stderr)];
+  const stdout = buffered(process.stdout);
+  const stderr = buffered(process.stderr);
   let wordsDiffer = false;
   const complain = (text: string) => {
     wordsDiffer ||= text.includes('Words unmatch');

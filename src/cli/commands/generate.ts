@@ -14,7 +14,8 @@ interface Flags extends GrammarFlags {
   timeout: number;
 }
 
-const [COUNT, MAX_LENGTH] = [10, 20];
+const COUNT = 10;
+const MAX_LENGTH = 20;
 
 export function register(program: Command): void {
   withGrammarFlags(program.command('generate'))
@@ -39,11 +40,12 @@ export function register(program: Command): void {
         timeoutMs: flags.timeout * 1000,
         onWork,
       });
-      for (; printed < count; printed++) {
+      while (printed < count) {
         onWork();
         const next = sentences.next();
         if (next.done) break;
         await print(`${next.value}\n`);
+        printed++;
       }
       if (printed < count && !all)
         tell(`espalier: only ${printed} different sentences of up to ${maxLength} words were found`);

@@ -38,7 +38,8 @@ export function register(program: Command): void {
 async function induce(paths: string[], { note, rounds, epochs, words, jobs }: Flags): Promise<void> {
   const trees: PackedTree[] = [];
   let name = '';
-  for (const path of paths.length > 0 ? paths : ['-']) {
+  const inputs = paths.length > 0 ? paths : ['-'];
+  for (const path of inputs) {
     const file = withDialect(await readSource(path));
     const { entries, diagnostics } = readTreeEntries(file);
     report(diagnostics);

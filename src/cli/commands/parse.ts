@@ -219,7 +219,8 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   let parsed = 0;
   await withOutput(stem === undefined ? flags.output : undefined, async (write) => {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
-    for await (const [{ number, at }, outcome] of isParallel ? inThreads() : inThisThread()) {
+    const outcomes = isParallel ? inThreads() : inThisThread();
+    for await (const [{ number, at }, outcome] of outcomes) {
       for (const line of outcome.log) tell(line);
       if (stem === undefined) await writeParts(outcome.output, write);
       else await withOutput(`${stem}_${at.line - 1}.${extension}`, (own) => writeParts(outcome.output, own));

@@ -135,7 +135,8 @@ const BARE_TEXTTREES = 'this TextTree has no labels; in such TextTrees, every ph
 
 function lineOf({ node, isWord }: TregexMatch, { file, line, column }: Location, number: number): string {
   const positions = leavesOf(node).map(({ position }) => position + 1);
-  const [first, last] = [positions[0], positions.at(-1)];
+  const first = positions[0];
+  const last = positions.at(-1);
   let words = '';
   if (positions.length > 0) words = first === last ? `, word ${first}` : `, words ${first}-${last}`;
   return `${file}:${line}:${column}: tree ${number}${words}: ${textOf({ node, isWord })}\n`;

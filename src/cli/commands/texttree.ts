@@ -39,7 +39,8 @@ export function register(program: Command): void {
       let count = 0;
       let output = '';
       for await (const sentence of all) {
-        if (count++ > 0) output += '\n';
+        if (count > 0) output += '\n';
+        count++;
         output += writeTextTreeFile([entryOf(sentence, String(count), directives)]);
         if (output.length < PRINT_LENGTH) continue;
         await print(output);

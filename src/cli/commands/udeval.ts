@@ -36,7 +36,8 @@ async function udeval(goldPath: string, systemPath: string, flags: Flags): Promi
     ignoresEnhanced: !flags.enhanced,
     onProgress: (file, share) => noteProgress(`reading ${file}`, share),
   });
-  await print(officialOutput(totals, flags.counts ? 'counts' : flags.verbose ? 'verbose' : 'brief', flags.enhanced));
+  const detail = flags.verbose ? 'verbose' : 'brief';
+  await print(officialOutput(totals, flags.counts ? 'counts' : detail, flags.enhanced));
 }
 
 /** The official scorer guesses no encoding, and normalises nothing. */

@@ -37,7 +37,10 @@ export function sortArcs(arcs: Arc[], ranks?: readonly number[]): void {
     const arc = arcs[next];
     const key = keyOf(arc, ranks);
     let at = next;
-    for (; at > 0 && keyOf(arcs[at - 1], ranks) > key; at--) arcs[at] = arcs[at - 1];
+    while (at > 0 && keyOf(arcs[at - 1], ranks) > key) {
+      arcs[at] = arcs[at - 1];
+      at--;
+    }
     arcs[at] = arc;
   }
 }

@@ -53,7 +53,10 @@ export function nodeTest(holds: (node: number) => boolean): EdgeTest {
   let last = NONE;
   let answer = false;
   return (node) => {
-    if (node !== last) [last, answer] = [node, holds(node)];
+    if (node !== last) {
+      answer = holds(node);
+      last = node;
+    }
     return answer;
   };
 }

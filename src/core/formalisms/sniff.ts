@@ -13,7 +13,8 @@ export function mostLinesMatch({ text }: SourceFile, pattern: RegExp): boolean {
     const line = whole.trim().slice(0, 2000);
     if (line === '' || /^[#%]/.test(line)) continue;
     if (pattern.test(line)) matches++;
-    if (++count === MAX_LINES) break;
+    count++;
+    if (count === MAX_LINES) break;
   }
   return matches * 2 > count;
 }

@@ -64,7 +64,8 @@ function choicesOf(runs: string[][]): string[][] {
 /** The fewest facts, greedily, that none of the others has all of. */
 function marksOf(own: Set<string>, others: Set<string>[]): string[] {
   const marks: string[] = [];
-  for (let rivals = others; rivals.length > 0 && marks.length < MAX_MARKS; ) {
+  let rivals = others;
+  while (rivals.length > 0 && marks.length < MAX_MARKS) {
     const sharers = (fact: string) => rivals.filter((rival) => rival.has(fact));
     const mark = least(own, (fact) => sharers(fact).length);
     if (mark === undefined || sharers(mark).length === rivals.length) break;

@@ -8,7 +8,10 @@ let slabUsed = 0;
 export function newInts(length: number): Int32Array {
   const bytes = length * Int32Array.BYTES_PER_ELEMENT;
   if (bytes > SLAB_BYTES / 8) return new Int32Array(length);
-  if (slabUsed + bytes > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0];
+  if (slabUsed + bytes > slab.byteLength) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    slabUsed = 0;
+  }
   slabUsed += bytes;
   return new Int32Array(slab, slabUsed - bytes, length);
 }

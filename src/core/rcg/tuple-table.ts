@@ -44,7 +44,8 @@ export class TupleTable {
     slots[slot] = hash;
     slots[slot + 1] = record;
     this.isNew = true;
-    if (++this.count * 4 > slots.length) this.grow();
+    this.count++;
+    if (this.count * 4 > slots.length) this.grow();
     return record;
   }
 

@@ -25,6 +25,12 @@ const crossesAny = (span: Span, brackets: Span[], tokens: readonly string[]) => 
   return brackets.some((bracket) => cross(words, bracket));
 };
 
+/** The number of brackets that only one of two TextTrees has. The first is given by the `spanKey`s of its brackets. */
+export function bracketDistance(keys: ReadonlySet<string>, brackets: readonly Span[]): number {
+  const shared = brackets.filter((span) => keys.has(spanKey(span))).length;
+  return keys.size + brackets.length - 2 * shared;
+}
+
 /**
  * The best parse whose TextTree agrees with the wanted one, or else the nearest that was found. A TextTree's brackets
  * are nearly always phrases, so the forest is first cut down to the parses that have them. What is left is searched
@@ -40,8 +46,7 @@ export function nearestParse(all: ParseSet, wanted: TextTree, directives: Direct
       const analysis = parses.analysis(rank);
       if (!analysis) break;
       const textTree = generateTextTree(analysis.derived, directives);
-      const found = bracketSpans(textTree);
-      const distance = keys.size + found.length - 2 * found.filter((span) => keys.has(spanKey(span))).length;
+      const distance = bracketDistance(keys, bracketSpans(textTree));
       if (distance < (nearest?.distance ?? Infinity)) nearest = { analysis, textTree, distance, rank };
       if (distance === 0) return nearest;
     }

@@ -108,8 +108,10 @@ export class Application {
     const { partners, doubtful, context } = this.paired;
     const index = this.counts.sentences++;
     const entry = partners[index] >= 0 ? this.entryAt(partners[index]) : undefined;
-    if (!entry && ++this.counts.withoutTextTree <= MAX_LISTED_PLACES)
-      this.placesWithoutTextTree.push(placeOf(sentence));
+    if (!entry) {
+      this.counts.withoutTextTree++;
+      if (this.counts.withoutTextTree <= MAX_LISTED_PLACES) this.placesWithoutTextTree.push(placeOf(sentence));
+    }
     const own = treeOf(sentence);
     const tree = entry && entry.brokenText === undefined && this.treeFor(entry, sentence, own, context);
     if (!tree || haveSameAnalysis(tree, own)) return sentence;

@@ -2,6 +2,7 @@ import { group } from 'd3';
 import { type Directives, isPunctuation, runningText, type TextTree, withoutPunctuation } from '../texttree';
 import {
   categoryOf,
+  contains,
   isLeaf,
   isPreterminal,
   isWrapperLabel,
@@ -11,7 +12,7 @@ import {
   type Tree,
   wordsOf,
 } from '../tree';
-import { contains, isWord, type Part, partOf, partsIn, sameSpan } from './reshaping/parts';
+import { isWord, type Part, partOf, partsIn, sameSpan } from './reshaping/parts';
 
 /** One difference between two analyses, in words. Each `Span` in it stands for the sentence's words there. */
 export interface Change {

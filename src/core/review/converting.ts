@@ -42,7 +42,8 @@ export const writableFormatFor = (format: string): string =>
 
 /** Some of a document's sentences, with its header before the first of them. */
 export function withHeaderOf(document: readonly SentenceDraft[], chosen: SentenceDraft[]): SentenceDraft[] {
-  const [header, written] = [document[0]?.written?.before, chosen[0]?.written];
+  const header = document[0]?.written?.before;
+  const written = chosen[0]?.written;
   if (!header || !written || chosen[0] === document[0]) return chosen;
   return chosen.with(0, {
     ...chosen[0],
@@ -128,7 +129,8 @@ export class TreebankWriter {
 
   private writeEntry(entry: TextTreeEntry): string {
     const text = writeTextTreeFile([entry]);
-    return this.count++ === 0 ? text : `\n${text}`;
+    this.count++;
+    return this.count === 1 ? text : `\n${text}`;
   }
 
   writeDraft(draft: SentenceDraft): string {

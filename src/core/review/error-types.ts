@@ -45,7 +45,7 @@ function proposalsFor(sentence: SentenceDraft, { conventions }: Basis, classify:
   ];
 }
 
-const withoutRepeats = (errors: readonly NotedError[]) => [
+export const withoutRepeats = (errors: readonly NotedError[]) => [
   ...new Map(errors.map((error) => [`${error.position} ${error.type}`, error])).values(),
 ];
 

@@ -134,12 +134,15 @@ class Matcher {
 
   /** Where a sentence occurs several times, pairs the occurrences that have the same neighbours. */
   private pairInOrder(): void {
-    const [left, right] = [unpaired(this.left), unpaired(this.right)];
+    const left = unpaired(this.left);
+    const right = unpaired(this.right);
     const [leftTexts, rightTexts] = [left, right].map((items) => items.map(({ text }) => text));
-    let [i, j] = [0, 0];
+    let i = 0;
+    let j = 0;
     for (const { added, removed, count } of diffArrays(leftTexts, rightTexts, { maxEditLength: MAX_EDITS }) ?? []) {
       for (let step = 0; step < count && !added && !removed; step++) {
-        const [own, other] = [left[i + step], right[j + step]];
+        const own = left[i + step];
+        const other = right[j + step];
         if (this.mayPair(own, other)) this.pair({ left: [own], right: [other] });
       }
       if (!added) i += count;

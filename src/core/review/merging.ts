@@ -8,6 +8,7 @@ import { withEditsApplied } from './correcting';
 import { areEquivalent } from './disputes/differences';
 import { pooledRemarks, readingOfRemarks, withRemarks } from './disputes/remarks';
 import { labelledTreeOf, withShown } from './drafts';
+import { withoutRepeats } from './error-types';
 import { matchSentences, type Stretch } from './matching';
 import { omissionsOf } from './omissions';
 import { joinSentences } from './resegmenting';
@@ -247,6 +248,6 @@ function notesOf(versions: Work[]): Pick<Review, 'flagged' | 'comment' | 'errors
   return {
     flagged: reviews.some(({ flagged }) => flagged) || undefined,
     comment: comments.join(' · ') || undefined,
-    errors: [...new Map(errors.map((error) => [`${error.position} ${error.type}`, error])).values()],
+    errors: withoutRepeats(errors),
   };
 }

@@ -76,7 +76,8 @@ function detailsOf(tree: Tree): Map<string, string> {
 }
 
 function omittedColumnsOf(tree: Tree, result: Tree): string[] {
-  const [own, kept] = [partsOf(tree), partsOf(result)];
+  const own = partsOf(tree);
+  const kept = partsOf(result);
   const lacking = WORD_FIELDS.filter((field) => hasField(own, field) && !hasField(kept, field));
   const keptDetails = detailsOf(result);
   const hasOtherDetails = [...detailsOf(tree)].some(([node, text]) => text && (keptDetails.get(node) ?? text) !== text);

@@ -6,8 +6,10 @@ import { Habits } from './dependencies/habits';
 /** How many of a document's trees, from the first, its rules are learned from. */
 export const RULE_SAMPLE_SIZE = 1000;
 
-/** The symbol of any root wrapper, and that of a word without a tag. */
-export const [ROOT_SYMBOL, BARE_WORD] = ['ROOT', '""'];
+/** The symbol of any root wrapper. */
+export const ROOT_SYMBOL = 'ROOT';
+/** The symbol of a word without a tag. */
+export const BARE_WORD = '""';
 
 /** Stands before a phrase's first child, and after its last. No label has a space. */
 const EDGE = ' ';

@@ -17,7 +17,7 @@ export interface SearchHeads {
   usesCollins?: boolean;
 }
 
-export const headsOfSearch = ({ directives, usesCollins }: SearchHeads) =>
+const headsOfSearch = ({ directives, usesCollins }: SearchHeads) =>
   usesCollins ? undefined : headSourceOf(directivesFor(directives));
 
 /** A bare TextTree is searched by its brackets, with every label `X`. */

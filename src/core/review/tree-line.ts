@@ -65,7 +65,8 @@ function fitsBrackets(tree: Tree): boolean {
   const stack: TreeNode[] = [tree];
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (isLeaf(node)) {
-      if (node.position !== position++ || !survivesEscaping(node.word)) return false;
+      if (node.position !== position || !survivesEscaping(node.word)) return false;
+      position++;
       continue;
     }
     if (!nodeFitsBrackets(node)) return false;

@@ -12,7 +12,7 @@ import type { Vocabulary } from './vocabulary';
 export interface TaggedWord {
   word: string;
   position: number;
-  /** The word's gold tag. */
+  /** The word's tags in the gold and in the parse. */
   gold: string;
   test: string;
   isRight: boolean;
@@ -88,7 +88,7 @@ export type TagTopic =
   | { kind: 'words'; areKnown: boolean }
   | { kind: 'function'; name?: string };
 
-export const hasWrongFunction = ({ gold, test }: SharedPhrase, name?: string) =>
+const hasWrongFunction = ({ gold, test }: SharedPhrase, name?: string) =>
   (name === undefined ? [...gold, ...test] : [name]).some((each) => gold.includes(each) !== test.includes(each));
 
 export interface ComparedTags {

@@ -14,7 +14,8 @@ function* wordsIn(file: ScoredFile, diagnostics: Diagnostic[]): Generator<string
   if (formatOf(file.text) || holdsTextTrees(file)) {
     const own = new Set<string>();
     const add = ({ tree }: ScorableEntry) => {
-      for (const word of tree ? wordsOf(normalise(tree)) : []) own.add(word);
+      if (!tree) return;
+      for (const word of wordsOf(normalise(tree))) own.add(word);
     };
     for (const diagnostic of survey(file, add, {}).diagnostics) diagnostics.push(diagnostic);
     return yield* own;

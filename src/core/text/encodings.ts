@@ -60,7 +60,8 @@ function guessedLine(bytes: Uint8Array): string {
   if (strays === 0) return text;
   if (2 * strays >= text.replace(/[\0-\x7f]+/g, '').length) return asWindows(bytes);
   let mended = '';
-  for (let at = 0; at < bytes.length; ) {
+  let at = 0;
+  while (at < bytes.length) {
     const size = utf8Size(bytes[at]);
     const character = asUtf8(bytes.subarray(at, at + size));
     mended += character ?? asWindows(bytes.subarray(at, at + 1));

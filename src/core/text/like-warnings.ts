@@ -14,7 +14,8 @@ export class LikeWarnings {
     const key = kindOf(warning);
     const kind = this.kinds.get(key) ?? { first: [], count: 0, lastLine: 0 };
     this.kinds.set(key, kind);
-    if (++kind.count <= MAX_APART) kind.first.push(warning);
+    kind.count++;
+    if (kind.count <= MAX_APART) kind.first.push(warning);
     kind.lastLine = warning.line;
   }
 

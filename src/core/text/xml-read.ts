@@ -91,7 +91,8 @@ export class XmlResource {
 
   /** Guards a reader that recurses. */
   nested<T>(element: XmlElement, read: () => T): T {
-    if (++this.depth > MAX_DEPTH) this.fail(element, `expected no more than ${MAX_DEPTH} levels of nesting`);
+    this.depth++;
+    if (this.depth > MAX_DEPTH) this.fail(element, `expected no more than ${MAX_DEPTH} levels of nesting`);
     const value = read();
     this.depth--;
     return value;

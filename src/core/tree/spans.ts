@@ -7,6 +7,8 @@ export interface Phrase extends Span {
 export const cross = (a: Span, b: Span): boolean =>
   a.start < b.start ? b.start < a.end && a.end < b.end : b.start < a.start && a.start < b.end && b.end < a.end;
 
+export const contains = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
+
 export const spanKey = ({ start, end }: Span): string => `${start} ${end}`;
 
 /** Every node that has words, tags included, from its first word to its last. A node comes after those inside it. */

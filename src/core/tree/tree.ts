@@ -159,7 +159,7 @@ export function fringeOf(root: TreeNode): Leaf[] {
   return leaves;
 }
 
-export const areInOrder = (leaves: readonly Leaf[]): boolean =>
+const areInOrder = (leaves: readonly Leaf[]): boolean =>
   leaves.every((leaf, at) => at === 0 || leaves[at - 1].position < leaf.position);
 
 /** Sorts in place, which most sentences do not need. */

@@ -39,7 +39,8 @@ function isLabelWithBrackets(text: string): boolean {
   let depth = 0;
   for (const sign of text) {
     if (sign === '(') depth++;
-    else if (sign === ')' && --depth < 0) return false;
+    else if (sign === ')') depth--;
+    if (depth < 0) return false;
   }
   const isCategorial = /[\\/]\(|\)[\\/]|\([^()]*\w[\\/]\w/.test(text);
   return depth === 0 && (isCategorial || /^[^()]+\([^()]*[\p{L}\p{N}]/u.test(text));

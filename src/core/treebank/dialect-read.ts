@@ -72,7 +72,7 @@ export function splitAtHyphen(text: string): [word: string, lemma?: string] {
 }
 
 /** The lemma and morphology in an SPMRL annotation, such as `lem=poire|n=p`. */
-export function columnsOfAnnotation(annotation: string): Pick<Token, 'lemma' | 'morphology'> {
+function columnsOfAnnotation(annotation: string): Pick<Token, 'lemma' | 'morphology'> {
   const text = reveal(annotation);
   const found = /(?:^|\|)lem=(.[^|]*)/.exec(text);
   const morphology = found ? text.replace(found[0], '').replace(/^\|/, '') : text;

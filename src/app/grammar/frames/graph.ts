@@ -50,10 +50,8 @@ function betweenLayers(points: Point[], from: Box, to: Box, boxes: Box[]): Point
     { x: x - reachOf(x), y },
     { x: x + reachOf(x), y },
   ];
-  const [start, end] = [
-    { x: from.x + from.width / 2, y: from.y },
-    { x: to.x - to.width / 2, y: to.y },
-  ];
+  const start = { x: from.x + from.width / 2, y: from.y };
+  const end = { x: to.x - to.width / 2, y: to.y };
   return [start, across(from)[1], ...passed.flatMap(across), across(to)[0], end];
 }
 

@@ -54,7 +54,7 @@ export interface Picture extends Block {
 }
 
 export const FONT_SIZES: Record<Label['look'], number> = { type: 13, attribute: 12, value: 13, note: 11 };
-export const LINE_HEIGHT = 17;
+const LINE_HEIGHT = 17;
 const LABEL_PADDING = 2;
 const MARGIN = 12;
 

@@ -12,7 +12,7 @@ const MAX_LINES = 12;
 
 export interface ClassTree {
   tree: DrawnTree;
-  /** For each node, the path to it from the root, and whether a click on its fold would open it. */
+  /** For each node, the path to it from the root, and whether toggling its fold would open it. */
   folds: Map<TreeNode, { path: string; opens: boolean }>;
   /** The nodes that stand for classes which are folded away. */
   stubs: Set<TreeNode>;

@@ -49,7 +49,8 @@ export function layOutScope(
   });
   const layers = new Set(boxes.map(({ y }) => y));
   const routes = links.map(({ from, to, isDominance }) => {
-    const [start, end]: Point[] = [graph.node(from), graph.node(to)];
+    const start: Point = graph.node(from);
+    const end: Point = graph.node(to);
     // Constraints that form a cycle have an edge that leads up.
     const half = (Math.sign(end.y - start.y) * BOX_HEIGHT) / 2;
     const bends: Point[] = graph.edge(from, to).points.slice(1, -1);

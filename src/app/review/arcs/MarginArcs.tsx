@@ -1,7 +1,7 @@
 import { group } from 'd3';
 import { type DrawnArc, levelsOf } from '../../trees/arcs/layout';
 
-export const ROW_HEIGHT = 20;
+const ROW_HEIGHT = 20;
 const LEVEL_WIDTH = 10;
 const MAX_WIDTH = 160;
 const ARROW_ROOM = 8;

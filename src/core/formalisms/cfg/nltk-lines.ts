@@ -111,7 +111,8 @@ function productionOfPlainRule(match: RegExpExecArray, scanner: Scanner, symbols
   const rhsOffset = lhs.length + ' -> '.length;
   const at = scanner.locate(start, rhsOffset + written.length);
   const rhs: CfgSymbol[] = [];
-  for (let from = 0; from < written.length; ) {
+  let from = 0;
+  while (from < written.length) {
     const space = written.indexOf(' ', from);
     const spelling = written.slice(from, space < 0 ? written.length : space);
     let symbol = symbols.get(spelling);

@@ -70,8 +70,9 @@ export function flowOf(productions: Production[]): Flow {
   const carriedIn = (terms: (typeof all)[number]) =>
     new Set(terms.flatMap(({ term, feature }) => (carriers.has(feature) && term.name) || []));
   // A variable takes what one feature carries to every other that it stands in.
-  for (let size = 0; size < carriers.size; ) {
-    size = carriers.size;
+  let sizeBefore = 0;
+  while (sizeBefore < carriers.size) {
+    sizeBefore = carriers.size;
     for (const terms of all) {
       const carried = carriedIn(terms);
       for (const { term, feature } of terms) if (term.name && carried.has(term.name)) carriers.add(feature);

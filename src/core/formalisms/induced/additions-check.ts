@@ -14,8 +14,9 @@ export function fittingAdditions(
   let { words } = additions;
   let rules = withoutRepeats(additions.rules, diagnostics);
   // Leaving out one line may strand the new label of another.
-  for (let size = Infinity; words.length + rules.length < size; ) {
-    size = words.length + rules.length;
+  let sizeBefore = Infinity;
+  while (words.length + rules.length < sizeBefore) {
+    sizeBefore = words.length + rules.length;
     const faults = new Faults({ words, rules }, labels);
     const fits = (fault: Diagnostic | undefined) => {
       if (fault) diagnostics.push(fault);

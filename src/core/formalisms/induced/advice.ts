@@ -112,7 +112,10 @@ export class Adviser {
       let share = 0;
       for (const { tag } of this.backbone.grammar.words.get(word) ?? []) share += shares[this.tagAnswers[tag]] ?? 0;
       if (share >= ENOUGH_SHARE) return word;
-      if (share > 2 * bestShare) [best, bestShare] = [word, share];
+      if (share > 2 * bestShare) {
+        best = word;
+        bestShare = share;
+      }
     }
     return best;
   }

@@ -27,7 +27,9 @@ const keyOf = (node: Tree) =>
 
 /** Fits a calibration to parses whose confidence is not yet calibrated. */
 export function calibrationFrom(heldOut: readonly HeldOut[]): Calibration {
-  const [tags, phrases, sentences]: Outcome[][] = [[], [], []];
+  const tags: Outcome[] = [];
+  const phrases: Outcome[] = [];
+  const sentences: Outcome[] = [];
   for (const { gold, parsed, confidence } of heldOut) {
     if (!confidence) continue;
     const goldNodes = phrasesOf(gold).map(({ node }) => node);

@@ -40,7 +40,10 @@ class LeftCorners {
     totals: Float64Array[],
   ) {
     const all: number[] = [];
-    for (const own of totals) this.starts.push(all.push(...own) - own.length);
+    for (const own of totals) {
+      this.starts.push(all.length);
+      all.push(...own);
+    }
     this.totals = Float64Array.from(all);
     this.counts = all.map(() => new Map());
     for (const { parent, left, right, yieldFunction, pairs, weights } of grammar.rules) {

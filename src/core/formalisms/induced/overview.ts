@@ -38,7 +38,7 @@ const TYPICAL_WORDS = 6;
 const TYPICAL_RULES = 3;
 
 /** A treebank grammar's counts in the terms of its treebank. */
-export class Overview {
+class Overview {
   private readonly plainLabels: Map<string, PlainLabel>;
   private readonly plainRules: PlainRules;
   private allRules?: PlainRule[];

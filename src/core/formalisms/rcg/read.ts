@@ -138,10 +138,11 @@ class RcgReader {
       SYMBOL,
       'a symbol in square brackets: [word], [_X] or [eps]',
     );
-    for (; match; match = this.scanner.take(SYMBOL)) {
+    while (match) {
       const text = match[1].trim();
       if (text.startsWith('_')) symbols.push(variable(variables.intern(text.slice(1))));
       else if (text !== 'eps' && text !== '') symbols.push(this.terminals.intern(unescaped(text)));
+      match = this.scanner.take(SYMBOL);
     }
     return symbols;
   }

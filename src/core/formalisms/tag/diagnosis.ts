@@ -139,8 +139,10 @@ function unmarkedLeaf({ candidates, tokens, lexicon }: TagSentence, category: st
 function findingsAt(sentence: TagSentence, position: number, outcome: Selection['outcome']): Finding[] {
   const byReason = new Map<string | undefined, Selection[]>();
   for (const selection of selectionsAt(sentence, position)) {
-    if (selection.outcome === outcome && !byReason.get(selection.reason)?.push(selection))
-      byReason.set(selection.reason, [selection]);
+    if (selection.outcome !== outcome) continue;
+    const alike = byReason.get(selection.reason);
+    if (alike) alike.push(selection);
+    else byReason.set(selection.reason, [selection]);
   }
   return [...byReason].slice(0, MAX_REASONS).map(([reason, [{ tree, source }, ...others]]) => {
     const trees = tree === undefined ? '' : ` loses ${tree}${others.length > 0 ? ` and ${others.length} more` : ''}`;

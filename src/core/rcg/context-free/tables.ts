@@ -128,7 +128,10 @@ function nullablePredicates(predicateCount: number, lhs: Int32Array, { starts, v
     for (let at = starts[clause]; at < starts[clause + 1]; at++) uses[values[at]]?.push(clause);
   }
   for (const predicate of nullable) {
-    for (const clause of uses[predicate]) if (--missing[clause] === 0) nullable.add(lhs[clause]);
+    for (const clause of uses[predicate]) {
+      missing[clause]--;
+      if (missing[clause] === 0) nullable.add(lhs[clause]);
+    }
   }
   return [...nullable];
 }

@@ -53,7 +53,8 @@ export class Ranking {
     const pending = [{ node, rank, siblings: top, slot: 0 }];
     let size = 0;
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if (++size > MAX_DERIVATION_SIZE) throw new LimitError('memory');
+      size++;
+      if (size > MAX_DERIVATION_SIZE) throw new LimitError('memory');
       const choice = this.choice(next.node, next.rank);
       const { clause, slots } = forest.rules[forest.rule(choice.edge)];
       const derivation: Derivation = {

@@ -65,7 +65,9 @@ export class RefinedForest {
     this.prefixes = new Array(original.rules.length);
     this.isOpen = new Uint8Array(original.nodeCount);
     const { nodes, cycles } = bottomUpOrder(original, roots, budget);
-    for (let i = 0, cycle = 0; i < nodes.length; ) {
+    let i = 0;
+    let cycle = 0;
+    while (i < nodes.length) {
       if (cycles[cycle] !== i) this.split(nodes[i++]);
       else {
         this.splitCycle(nodes.subarray(i, cycles[cycle + 1]));

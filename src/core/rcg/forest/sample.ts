@@ -25,7 +25,10 @@ export function sampleDerivations(
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) left += weights[edge];
     left *= random();
     let edge = forest.firstEdge(node);
-    for (; forest.nextEdge(edge) !== NONE && left >= weights[edge]; edge = forest.nextEdge(edge)) left -= weights[edge];
+    while (forest.nextEdge(edge) !== NONE && left >= weights[edge]) {
+      left -= weights[edge];
+      edge = forest.nextEdge(edge);
+    }
     return edge;
   };
   const samples = new Map<string, Sample>();

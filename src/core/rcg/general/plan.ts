@@ -87,7 +87,8 @@ function makePlan(clause: Boundaries, pattern: Pattern): Plan {
 function cheapestGoal(goals: Set<Goal>, known: Set<number>, isAnchored: boolean): Goal | undefined {
   const costOf = ({ kind, boundaries }: Goal): number => {
     const unknown = boundaries.filter((boundary) => !known.has(boundary)).length;
-    if (kind === 'scan') return unknown < 2 ? 0 : isAnchored ? 4 : 2;
+    if (kind === 'scan' && unknown < 2) return 0;
+    if (kind === 'scan') return isAnchored ? 4 : 2;
     if (unknown === 0) return 1;
     if (unknown === boundaries.length) return 5;
     const isPair = boundaries.length === 4;

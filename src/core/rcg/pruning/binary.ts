@@ -64,7 +64,9 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
   const productions = rcg.weighted ? productionsOf(rcg) : undefined;
   if (!productions || productions.some(({ symbols }) => symbols.length === 0)) return undefined;
   const predicateCount = rcg.predicates.length;
-  const [lexical, unary, binary]: Entry[][] = [[], [], []];
+  const lexical: Entry[] = [];
+  const unary: Entry[] = [];
+  const binary: Entry[] = [];
   const made = new Map<string, number>();
   const symbolFor = (left: number, right: number, entries: Entry[]) => {
     const key = `${left} ${right}`;

@@ -29,7 +29,8 @@ export function closureSteps(rules: readonly UnaryStep[], symbolCount: number): 
     waiting.delete(symbol);
     const children = childrenOf[symbol];
     const loops = 1 / (1 - Math.min(MAX_LOOP, children.get(symbol) ?? 0));
-    if (children.delete(symbol)) forward.push({ parent: symbol, left: symbol, weight: loops - 1 });
+    const hasLoop = children.delete(symbol);
+    if (hasLoop) forward.push({ parent: symbol, left: symbol, weight: loops - 1 });
     parentsOf[symbol].delete(symbol);
     for (const parent of parentsOf[symbol]) {
       const weight = childrenOf[parent].get(symbol) ?? 0;

@@ -1,6 +1,7 @@
 import { runsOf } from '../../collections';
 import {
   categoryOf,
+  contains,
   cross,
   isLeaf,
   type PackedTree,
@@ -18,7 +19,7 @@ import { dependenciesOfPacked } from '../dependencies';
 import { assembled } from '../disputes/assembling';
 import { type Difference, differencesOf, readingOf, supportsOf, taking } from '../disputes/differences';
 import { type ExcerptLine, excerptOf } from '../disputes/excerpt';
-import { canBeTakenApart, contains, extentOf, isGap, type Parts, partsAt, partsOf } from '../disputes/parts';
+import { canBeTakenApart, extentOf, isGap, type Parts, partsAt, partsOf } from '../disputes/parts';
 import type { Corpus, Place } from './corpus';
 
 // A correction, made again wherever the same words have the analysis that was corrected.

@@ -1,15 +1,14 @@
-import { indicesOf, type Label, parseLabel, type Span, type Tree, type TreeNode, writeLabel } from '../../tree';
 import {
-  type Address,
   contains,
-  isGap,
-  looseIndicesOf,
-  type Part,
-  type Parts,
-  partsAt,
-  targetsOf,
-  traceIndexOf,
-} from './parts';
+  indicesOf,
+  type Label,
+  parseLabel,
+  type Span,
+  type Tree,
+  type TreeNode,
+  writeLabel,
+} from '../../tree';
+import { type Address, isGap, looseIndicesOf, type Part, type Parts, partsAt, targetsOf, traceIndexOf } from './parts';
 
 /** The nodes of the tree that is being built. */
 interface Built {

@@ -1,6 +1,7 @@
 import { groupBy } from '../../collections';
 import {
   categoryOf,
+  contains,
   cross,
   indicesOf,
   parseLabel,
@@ -14,7 +15,6 @@ import { haveSameAnalysis } from '../tree-line';
 import {
   type Address,
   canBeTakenApart,
-  contains,
   extentOf,
   isGap,
   looseIndicesOf,

@@ -1,6 +1,16 @@
-import { cross, isLeaf, isPreterminal, isWrapperLabel, type Span, type Tree, type TreeNode, wordsOf } from '../../tree';
+import {
+  contains,
+  cross,
+  isLeaf,
+  isPreterminal,
+  isWrapperLabel,
+  type Span,
+  type Tree,
+  type TreeNode,
+  wordsOf,
+} from '../../tree';
 import type { Difference } from './differences';
-import { contains, extentOf, isGap, partsOf, spansOf } from './parts';
+import { extentOf, isGap, partsOf, spansOf } from './parts';
 
 /** A line of a part of a tree, written as an outline. */
 export interface ExcerptLine {

@@ -1,7 +1,7 @@
 import { runsOf } from '../../collections';
 import { agree, readTextTree } from '../../texttree';
-import { type Span, spanKey } from '../../tree';
-import { contains, extentOf } from './parts';
+import { contains, type Span, spanKey } from '../../tree';
+import { extentOf } from './parts';
 
 // Bare TextTrees have no nodes. They differ in runs of lines, and are mixed by exchanging those.
 

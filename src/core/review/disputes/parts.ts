@@ -54,8 +54,6 @@ export interface Parts {
 
 export const isGap = ({ start, end }: Span) => start === end;
 
-export const contains = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
-
 export const extentOf = (spans: readonly Span[]): Span => ({
   start: Math.min(...spans.map(({ start }) => start)),
   end: Math.max(...spans.map(({ end }) => end)),

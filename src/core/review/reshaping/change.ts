@@ -1,7 +1,7 @@
 import { bracketSpans, isPunctuation, type TextTree } from '../../texttree';
-import { cross, type Span, spanKey } from '../../tree';
+import { contains, cross, type Span, spanKey } from '../../tree';
 import { runsOfSisters } from './guidance';
-import { contains, sameSpan } from './parts';
+import { sameSpan } from './parts';
 
 /** A bracket of a TextTree, or one of its pairs. Its span counts words alone, so punctuation plays no part. */
 interface Mark extends Span {

@@ -1,8 +1,8 @@
 import type { PhraseLayouts } from '../../texttree';
-import { type Span, spanKey, type Tree, type TreeNode } from '../../tree';
+import { contains, type Span, spanKey, type Tree, type TreeNode } from '../../tree';
 import type { Rules } from '../rules';
 import type { TextTreeChange } from './change';
-import { contains, type Part, sameSpan } from './parts';
+import { type Part, sameSpan } from './parts';
 import type { Support } from './support';
 
 /** A phrase that the edited tree might have, or a part of the old tree that stays whole. */

@@ -17,8 +17,6 @@ export interface Part extends Span {
 
 export const isWord = (part: Part) => part.children.length === 0;
 
-export const contains = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
-
 export const sameSpan = (a: Span, b: Span) => a.start === b.start && a.end === b.end;
 
 /** Annotates a continuous tree with spans and heads. Returns undefined if it has no words. */

@@ -1,10 +1,10 @@
 import { type Directives, PhraseLayouts } from '../../texttree';
-import { spanKey, type Tree } from '../../tree';
+import { contains, spanKey, type Tree } from '../../tree';
 import { ROOT_SYMBOL, type Rules } from '../rules';
 import type { TextTreeChange } from './change';
 import { Chart } from './chart';
 import { type Candidate, PhraseScorer, repeatsLabel } from './judge';
-import { contains, isWord, type Part, partsIn, phrasePart } from './parts';
+import { isWord, type Part, partsIn, phrasePart } from './parts';
 import {
   hasAnnotation,
   isIndispensable,

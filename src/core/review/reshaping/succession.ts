@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections';
-import { type Label, parseLabel, type Tree, type TreeNode, writeLabel } from '../../tree';
+import { contains, type Label, parseLabel, type Tree, type TreeNode, writeLabel } from '../../tree';
 import { isPinned } from './crossings';
-import { contains, type Part, sameSpan } from './parts';
+import { type Part, sameSpan } from './parts';
 
 // Which new phrase is which old one. A successor takes over its label, functions, index and empty elements.
 

@@ -9,7 +9,7 @@ import {
   withCitationsAsMarks,
 } from '../../texttree';
 import { categoryOf, isPreterminal, isWrapperLabel, phrasesOf, spanKey, type Tree } from '../../tree';
-import { guidedBy, nearestParse } from '../agreeing';
+import { bracketDistance, guidedBy, nearestParse } from '../agreeing';
 import { strictlyGuidedBy } from './guidance';
 
 /**
@@ -52,8 +52,7 @@ function votesOf(parses: ParseSet, wanted: TextTree, directives: Directives): Vo
     const analysis = parses.analysis(rank);
     if (!analysis) break;
     const found = bracketSpans(withCitationsAsMarks(generateTextTree(analysis.derived, directives)));
-    const shared = found.filter((span) => keys.has(spanKey(span))).length;
-    const distance = keys.size + found.length - 2 * shared;
+    const distance = bracketDistance(keys, found);
     const logWeight = PROBABILITY_SCALE * (analysis.logProbability ?? 0) - DISTANCE_COST * distance;
     votes.push({ tree: analysis.derived, logWeight });
   }

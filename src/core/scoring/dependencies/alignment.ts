@@ -18,7 +18,8 @@ export function alignWords(gold: readonly Word[], system: readonly Word[]): void
       else if (isEarly(gold[g])) g++;
       const [goldEnd, systemEnd] = endOfStretch(gold, system, [g, s], multiword.end);
       alignByForms(gold.slice(g, goldEnd), system.slice(s, systemEnd));
-      [g, s] = [goldEnd, systemEnd];
+      g = goldEnd;
+      s = systemEnd;
     } else if (gold[g].start === system[s].start && gold[g].end === system[s].end) link(gold[g++], system[s++]);
     else if (gold[g].start <= system[s].start) g++;
     else s++;

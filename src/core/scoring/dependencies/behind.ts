@@ -148,7 +148,8 @@ function compareArcs(name: string, sentence: ScoredSentence, faults: Word[]): Co
     leafAncestor: sentence.leafAncestor / gold.length,
     columns: pairs.map((pair): WordColumn => {
       const token = (pair.gold ?? pair.system)?.token;
-      const ownSide = pair.gold && pair.system ? 'both' : pair.gold ? 'gold' : 'system';
+      const onlySide = pair.gold ? 'gold' : 'system';
+      const ownSide = pair.gold && pair.system ? 'both' : onlySide;
       return {
         form: token?.form ?? '',
         side: isOutside(pair) ? 'elsewhere' : ownSide,

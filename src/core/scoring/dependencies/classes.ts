@@ -43,7 +43,7 @@ const headOf = ({ head, position }: Word) =>
   head ? `${tagOf(head)} to the ${head.position < position ? 'left' : 'right'}` : 'none';
 
 /** What the system has in place of what a gold word has, if it is wrong. */
-export const CONFUSIONS = {
+const CONFUSIONS = {
   relations(gold, system) {
     if (gold.relation === system.relation) return undefined;
     return [gold.relation, system.relation, isCorrect('UAS', gold) ? 'right' : 'wrong'];

@@ -62,8 +62,8 @@ export type WordMetric = keyof typeof WORD_TESTS;
 type EdgeMetric = keyof typeof EDGE_LABELS;
 export type Metric = 'Tokens' | 'Sentences' | WordMetric | EdgeMetric;
 
-export const WORD_METRICS = Object.keys(WORD_TESTS) as WordMetric[];
-export const EDGE_METRICS = Object.keys(EDGE_LABELS) as EdgeMetric[];
+const WORD_METRICS = Object.keys(WORD_TESTS) as WordMetric[];
+const EDGE_METRICS = Object.keys(EDGE_LABELS) as EdgeMetric[];
 
 /** The metrics, in the official order. */
 export const METRICS: readonly Metric[] = ['Tokens', 'Sentences', ...WORD_METRICS, ...EDGE_METRICS];

@@ -38,7 +38,8 @@ export function passagesOf<T extends Pairable>(gold: T[], given: T[]): Passage<T
   let s = 0;
   const pairUpTo = (goldEnd: number, systemEnd: number) => {
     for (const passage of passagesBetween(gold.slice(g, goldEnd), system.slice(s, systemEnd))) passages.push(passage);
-    [g, s] = [goldEnd, systemEnd];
+    g = goldEnd;
+    s = systemEnd;
   };
   // Sentences that both files have whole keep the search between them short.
   const formsOf = (sentences: T[]) => sentences.map(({ forms }) => forms);
@@ -65,7 +66,8 @@ function* passagesBetween<T extends Pairable>(gold: T[], system: T[]): Generator
   let s = 0;
   const take = ([goldEnd, systemEnd]: Places, isPaired: boolean) => {
     const passage = { gold: gold.slice(g, goldEnd), system: system.slice(s, systemEnd), isPaired };
-    [g, s] = [goldEnd, systemEnd];
+    g = goldEnd;
+    s = systemEnd;
     return passage;
   };
   while (g < gold.length || s < system.length) {
@@ -87,7 +89,8 @@ function commonEnd(gold: readonly Pairable[], system: readonly Pairable[], from:
     systemRest ||= system[s++]?.characters ?? '';
     const length = Math.min(goldRest.length, systemRest.length);
     if (length === 0 || goldRest.slice(0, length) !== systemRest.slice(0, length)) return undefined;
-    [goldRest, systemRest] = [goldRest.slice(length), systemRest.slice(length)];
+    goldRest = goldRest.slice(length);
+    systemRest = systemRest.slice(length);
   } while (goldRest !== '' || systemRest !== '');
   return [g, s];
 }

@@ -31,7 +31,7 @@ export interface PlacedSentence extends Span {
   words: Word[];
 }
 
-export const FUNCTIONAL_RELATIONS = new Set(['aux', 'case', 'cc', 'clf', 'cop', 'det', 'mark']);
+const FUNCTIONAL_RELATIONS = new Set(['aux', 'case', 'cc', 'clf', 'cop', 'det', 'mark']);
 
 export const CONTENT_RELATIONS = new Set(
   `acl advcl advmod amod appos ccomp compound conj csubj dep discourse dislocated expl fixed flat goeswith iobj list

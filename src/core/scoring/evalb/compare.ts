@@ -94,7 +94,10 @@ function matchPhrases(gold: Line, test: Line, { parameters, print }: Run): numbe
         matched++;
         break;
       }
-      if (mislabelled?.add(b)) print(describe('LABEL', gold, a));
+      if (mislabelled) {
+        mislabelled.add(b);
+        print(describe('LABEL', gold, a));
+      }
     }
     if (mislabelled && !spanFound) print(describe('BRACKET', gold, a));
   }

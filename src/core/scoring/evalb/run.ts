@@ -27,7 +27,8 @@ export function runEvalb(gold: Uint8Array, test: Uint8Array, parameters: EvalbPa
     complain(message) {
       status = STATUS.error;
       output.stderr(`${number} : ${message}\n`);
-      if (errors++ > parameters.maxErrors) throw new TooManyErrors();
+      if (errors > parameters.maxErrors) throw new TooManyErrors();
+      errors++;
     },
     complainForever(message) {
       for (let repeat = 0; repeat < MAX_REPEATS; repeat++) run.complain(message);

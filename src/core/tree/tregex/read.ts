@@ -228,7 +228,8 @@ class TregexReader {
   }
 
   private nested<T>(read: () => T, closer?: string): T {
-    if (++this.depth > MAX_DEPTH) this.fail(`no more than ${MAX_DEPTH} levels of nesting`);
+    this.depth++;
+    if (this.depth > MAX_DEPTH) this.fail(`no more than ${MAX_DEPTH} levels of nesting`);
     const value = read();
     if (closer && !this.scanner.take(new RegExp(`\\${closer}`, 'y'))) this.fail(`"${closer}"`);
     this.depth--;

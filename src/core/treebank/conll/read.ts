@@ -7,7 +7,7 @@ import { COLUMNS_LINE, columnsIn, fieldsOf } from './columns';
 import { edgesOf, NO_VALUE, rowOf, tokenOf } from './rows';
 
 /** Lifting the arcs that cross can take time in the cube of the length. */
-export const MAX_SENTENCE_WORDS = 1000;
+const MAX_SENTENCE_WORDS = 1000;
 
 const NEEDED_COLUMNS = ['FORM', 'HEAD'];
 

@@ -9,7 +9,7 @@ export const idOf = (position: number | undefined) => String((position ?? -1) + 
 export const universalRelation = (label: string) => label.split(':')[0];
 
 /** Orders ids, of which `8.10` follows `8.9`. */
-export function compareIds(a: string, b: string): number {
+function compareIds(a: string, b: string): number {
   const [[wordA, nodeA = 0], [wordB, nodeB = 0]] = [a, b].map((id) => id.split('.').map(Number));
   return wordA - wordB || nodeA - nodeB;
 }

@@ -26,7 +26,7 @@ const isNumber = (field: string | undefined) => /^\d+$/.test(field ?? '');
 
 const versionOf = ({ length }: string[]): Version => (length % 2 === 1 ? 3 : 4);
 
-export const parentColumn = (version: Version) => version + 1;
+const parentColumn = (version: Version) => version + 1;
 
 /** Whether each column that names a parent has a number. */
 export function isSound(fields: string[], version = versionOf(fields)): boolean {

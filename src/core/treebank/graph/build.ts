@@ -61,7 +61,7 @@ export function treeOfNodes(listed: readonly ListedNode[], rootFields: NodeField
 }
 
 /** With each node's children in the order of their first words. Those without words come last. */
-export function inWordOrder(tree: Tree): Tree {
+function inWordOrder(tree: Tree): Tree {
   return foldTree<{ node: TreeNode; first: number }>(
     tree,
     (leaf) => ({ node: leaf, first: leaf.position }),

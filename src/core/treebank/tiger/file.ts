@@ -3,7 +3,7 @@ import type { FileFrame } from '../format';
 /** Both directions are in use, so a file that we write says which it has. */
 export const DIRECTION_NOTE = '<!-- A secedge stands in the parent, and points to the child. -->';
 
-export const HEADER = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+const HEADER = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 ${DIRECTION_NOTE}
 <corpus id="treebank">
 <head>

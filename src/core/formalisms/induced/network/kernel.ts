@@ -32,7 +32,8 @@ type Code = number[];
 const [C, C_ROW_STEP, A, A_ROW_STEP, A_COLUMN_STEP, B, B_ROW_STEP, DEPTH, TILES] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const [A_AT, B_AT, STEPS_LEFT, FACTOR, FIRST_SUM] = [9, 10, 11, 12, 13];
 const PARAMETER_COUNT = 9;
-const [I32, V128] = [0x7f, 0x7b];
+const I32 = 0x7f;
+const V128 = 0x7b;
 
 const unsigned = (value: number): Code => (value < 128 ? [value] : [(value & 127) | 128, ...unsigned(value >> 7)]);
 const sized = (bytes: Code): Code => [...unsigned(bytes.length), ...bytes];

@@ -25,7 +25,7 @@ export const transposed = ({ at, rows, columns, rowStep, columnStep }: Matrix): 
 export const rowAt = ({ at, rowStep }: Matrix, row: number) => at + row * rowStep;
 
 /** The columns of a product come in blocks of this many. */
-export const BLOCK = FLAT.columns;
+const BLOCK = FLAT.columns;
 
 export const inWholeBlocks = (count: number) => Math.ceil(count / BLOCK) * BLOCK;
 

@@ -9,7 +9,7 @@ import { Heap, inWholeBlocks, rowAt } from './matrix';
 
 /** The lengths of a word's vector, of an LSTM's state, and of a span's vector. */
 export const WORD_SIZE = 96;
-export const STATE_SIZE = 96;
+const STATE_SIZE = 96;
 export const SPAN_SIZE = 128;
 const DEPTH = 2;
 const WORD_DROPOUT = 0.2;

@@ -77,7 +77,10 @@ function sharesSide(anchor: TagNode, { sites, trees }: Schema): boolean {
     (side) => side?.name ?? [],
   );
   if (names.length === 0) return false;
-  return mentions(trees[0].entry.interface, names) || sites.some(({ node }) => node !== anchor && mentions(node.features, names));
+  return (
+    mentions(trees[0].entry.interface, names) ||
+    sites.some(({ node }) => node !== anchor && mentions(node.features, names))
+  );
 }
 
 function mentions({ name, features }: Term, names: string[]): boolean {

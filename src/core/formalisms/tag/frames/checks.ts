@@ -27,7 +27,7 @@ function typesUsedIn(entries: readonly Entry[]): Map<string, Location> {
       for (const type of types) if (!used.has(type)) used.set(type, source);
       for (const [, value] of features) visit(value);
     };
-    for (const term of entry.frame ? termsIn(entry.frame) : []) visit(term);
+    if (entry.frame) for (const term of termsIn(entry.frame)) visit(term);
   }
   return used;
 }

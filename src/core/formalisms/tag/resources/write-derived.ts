@@ -42,7 +42,8 @@ class SimpleFeatures {
   }
 
   private add(feature: string, value: string, depth: number): Uint8Array {
-    if (++this.count % MAX_KEPT_FEATURES === 0) this.known = [];
+    this.count++;
+    if (this.count % MAX_KEPT_FEATURES === 0) this.known = [];
     const start = line(depth, `<f name="${escapeXml(feature)}">`);
     const lines = encodeText(start + line(depth + 1, this.writeSym(value)) + line(depth, '</f>'));
     this.known[depth] ??= new Map();
