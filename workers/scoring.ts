@@ -82,7 +82,7 @@ function studyFor(request: StudyRequest, onProgress?: (share: number) => void) {
 
 interface ReportsRequest extends Pick<ReportOptions, 'baseline' | 'seed'> {
   reports: ReportName[];
-  /** Of dependency files: whether the reports are of the arcs, and not of the phrases derived from them. */
+  /** For dependency files, whether the reports are of the arcs, and not of the phrases derived from them. */
   hasArcs: boolean;
 }
 

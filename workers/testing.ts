@@ -33,7 +33,7 @@ function mapBatch<T, Result>(items: readonly T[], work: (item: T) => Result): Re
   return results;
 }
 
-/** The outcomes of the first cases. Nothing if the grammar has errors. */
+/** The outcomes of the first cases. Returns undefined if the grammar has errors. */
 function runBatch(state: GrammarState, cases: TestCase[]): Outcome[] | undefined {
   const tester = testerFor(state);
   return tester.isUsable ? mapBatch(cases, (test) => tester.run(test)) : undefined;

@@ -1,6 +1,6 @@
 import type { GrammarSource } from '../../core/grammars';
 
-/** By worker: the metagrammar that it last compiled to its end. */
+/** For each worker, the metagrammar that it last compiled to its end. */
 const lastCompiled = new WeakMap<object, GrammarSource>();
 
 const isSame = ({ file, settings, others = [] }: GrammarSource, last?: GrammarSource) =>

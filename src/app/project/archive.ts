@@ -25,7 +25,7 @@ async function downloadZip({ files, archive, missing }: Rescued): Promise<void> 
   reportMissing(name, missing);
 }
 
-/** With the edits that could not be stored. */
+/** Downloads the project as a zip file, including any edits that could not be stored. */
 export async function saveAsZip(): Promise<void> {
   const project = currentProject();
   const rescued = await rescueProject(project, tabStore.recordsOf(project.id));

@@ -19,7 +19,7 @@ const linkSchema = v.looseObject({
   /** The id of the project. */
   id: v.string(),
   folder: v.custom<Folder>((handle) => handle instanceof FileSystemDirectoryHandle),
-  /** By path: the fingerprint of the text that both sides last had. */
+  /** For each path, the fingerprint of the text that both sides last had. */
   shared: v.record(v.string(), v.string()),
 });
 

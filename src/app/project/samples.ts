@@ -12,7 +12,7 @@ export interface Sample {
   documents?: string[];
   /** The sentence to parse first, for a grammar that offers no example of its own. */
   sentence?: string;
-  /** Its own panes, where the usual ones would not show what the sample teaches. */
+  /** The panes to open, where the usual ones would not show what the sample teaches. */
   panes?: PaneState[];
 }
 

@@ -9,7 +9,7 @@ import { type PerSentence, usePerSentence } from './usePerSentence';
 export const SEARCH_BATCH = 1000;
 export const NO_SENTENCES: SentenceRecord[] = [];
 
-/** By id, the sentences that have some positions to light. */
+/** The positions to highlight in each sentence that has any, keyed by its id. */
 export const litBy = ({ results }: PerSentence<number[]>, sentences: SentenceRecord[]) =>
   new Map(
     sentences.flatMap((sentence) =>

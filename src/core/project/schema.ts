@@ -80,7 +80,7 @@ export const projectSchema = v.looseObject({
   awaitsEnglish: v.optional(v.boolean()),
   /** The offer of a newer English grammar has been answered. */
   wasOfferedEnglish: v.optional(v.boolean()),
-  /** Its treebank grammar takes no more lessons from accepted sentences. */
+  /** Whether the project's treebank grammar has stopped taking lessons from accepted sentences. */
   isLearningOff: v.optional(v.boolean()),
   session: v.optional(session),
   errorTypes: v.optional(strings),

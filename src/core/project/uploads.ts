@@ -7,7 +7,7 @@ import type { Archive } from './archive-schema';
 import { upgradeArchive } from './upgrade-archive';
 
 export interface Upload {
-  /** With its folders, if it came in one. */
+  /** The file's name, with its folders if it came in one. */
   name: string;
   /** A `Blob` will do. */
   content: { size: number; arrayBuffer(): Promise<ArrayBuffer> };

@@ -7,7 +7,7 @@ const MAX_COMPARED = 150;
 
 interface Nearest {
   analysis: Analysis;
-  /** Its TextTree. */
+  /** The TextTree of the parse. */
   textTree: TextTree;
   /** How many brackets only one of the two TextTrees has. */
   distance: number;

@@ -24,7 +24,7 @@ export interface Annotated {
 interface LabelledAgreement {
   /** The shared sentences that have labels in both. The figures are over these. */
   shared: number;
-  /** On brackets with their categories. */
+  /** F1 on brackets with their categories. */
   f1: number;
   /** The share of the words that have the same tag. */
   tags: number;
@@ -37,19 +37,19 @@ interface Agreement {
   between: [number, number];
   /** The sentences that both have reviewed, with the same words. The figures are over these. */
   shared: number;
-  /** Those that one lacks, or has with other words. */
+  /** The sentences that one annotator lacks, or has with other words. */
   unpaired: number;
-  /** Those that are alike in their TextTrees and, where both have labels, in their trees. */
+  /** The sentences that are alike in their TextTrees and, where both have labels, in their trees. */
   identical: number;
-  /** On TextTree brackets, as is `leafAncestor`. */
+  /** F1 on TextTree brackets, which `leafAncestor` is computed from too. */
   f1: number;
   leafAncestor: number;
   labelled?: LabelledAgreement;
-  /** Over the shared sentences that are dependencies in both. */
+  /** Attachment scores over the shared sentences that are dependencies in both. */
   attachment?: Attachment & { shared: number };
 }
 
-/** For each pair of annotators. Null is a sentence that one has, but has not reviewed. */
+/** The agreement of each pair of annotators. Null stands for a sentence that one has, but has not reviewed. */
 export function agreementOf(rows: readonly Versions<Annotated | null>[]): Agreement[] {
   const annotators = [...(rows[0] ?? []).keys()];
   return annotators.flatMap((a) =>
@@ -116,8 +116,11 @@ function functionsOf(own: LabelledSpan[], others: LabelledSpan[]): string[] {
 }
 
 function labelledAgreement(pairs: Tree[][]): LabelledAgreement | undefined {
-  const [brackets, functions] = [new Matches(), new Matches()];
-  let [shared, words, sameTags] = [0, 0, 0];
+  const brackets = new Matches();
+  const functions = new Matches();
+  let shared = 0;
+  let words = 0;
+  let sameTags = 0;
   for (const [first, second] of pairs) {
     const score = scoreSentence(first, second, SETTINGS);
     if (score.status !== 'scored') continue;

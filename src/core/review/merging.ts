@@ -138,7 +138,7 @@ function joinedOf([first, ...others]: SentenceDraft[], { directives }: EditConte
   return joined;
 }
 
-/** Treebanks of one extension merge into another such. */
+/** Treebanks that share an extension merge into a treebank with that extension, and all else into a `.tt` file. */
 function nameAndKindOf(annotations: Annotation[]): Pick<DocumentContent, 'name' | 'kind'> {
   const [extension, ...others] = annotations.map(({ name }) => /\.(\w{1,6})(?:\.gz)?$/.exec(name)?.[1]);
   const areTreebanks = annotations.every(({ sentences }) => ownFormatOf(sentences));

@@ -300,7 +300,8 @@ function joinedGold({ gold: first }: SentenceDraft, { gold: second }: SentenceDr
 export function joinSentences<T extends SentenceDraft>(earlier: T, later: T, layout: Layout): Resegmented<T> {
   // Two texts in a row are not the TextTree of the joined tree, so an edit has to reach its own tree first.
   const [first, second] = withEditsApplied([earlier, later], layout.directives);
-  const [own, next] = [textsOf(first, layout), textsOf(second, layout)];
+  const own = textsOf(first, layout);
+  const next = textsOf(second, layout);
   if (typeof own === 'string') return { notice: own };
   if (typeof next === 'string') return { notice: `The next sentence: ${next}` };
   const text = `${first.text} ${second.text}`;

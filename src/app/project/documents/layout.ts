@@ -7,7 +7,7 @@ import { inSlices } from '../../../storage/slices';
 import { documentSources, useDocumentSources } from './sources';
 import { sentencesOf } from './store';
 
-/** So many sentences are laid out in about a frame's time. */
+/** The number of sentences that can be laid out in about a frame's time. */
 const SLICE_SIZE = 200;
 
 const layouts = new WeakMap<SentenceRecord, { fingerprint: string; sentence: SentenceRecord }>();

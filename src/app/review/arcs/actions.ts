@@ -24,7 +24,7 @@ export function doubtsOf(state: ArcsState): Cell[] {
   return [...guessesOf(state), ...findings.map(({ row, column }) => ({ row: ids.indexOf(row.id), column }))];
 }
 
-/** It goes round the sentence. */
+/** The next or previous of the cells, wrapping round at the ends of the sentence. */
 function nextOf(state: ArcsState, cells: Cell[], step: 1 | -1): Cell | undefined {
   const columns = columnsOf(state);
   const placeOf = ({ row, column }: Cell) => step * (row * columns.length + columns.indexOf(column));

@@ -40,7 +40,9 @@ export function arrowsFor(surface: 'table' | 'drawing', isRightToLeft: boolean):
   };
 }
 
-/** The state after a key such as `a`, `Space` or `Shift+Tab`. Nothing if the editor has no use for the key. */
+/**
+ * The state after a key such as `a`, `Space` or `Shift+Tab`. Returns undefined if the editor has no use for the key.
+ */
 export function afterKey(state: ArcsState, key: string, arrows: Arrows): ArcsState | undefined {
   const { mode } = state;
   if (mode?.kind === 'typing') return afterKeyInField(state, mode, key, arrows);

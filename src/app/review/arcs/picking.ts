@@ -36,7 +36,7 @@ function withEdgeToggled(state: ArcsState, head: string): ArcsState {
   return startTyping(there, edges === '' ? `${head}:` : `${edges}|${head}:`);
 }
 
-/** Without a row, the root is picked. */
+/** Completes a pick with a row or, if there is no row, with the root. */
 export function picked(state: ArcsState, purpose: Picking['purpose'], row: number | undefined): ArcsState {
   if (purpose === 'jump') return selecting(state, { row: row ?? state.cell.row });
   const target = row === undefined ? undefined : rowsOf(state.sentence)[row];

@@ -19,9 +19,9 @@ export interface Picking {
 export interface Typing {
   kind: 'typing';
   text: string;
-  /** It was opened on the cell's own text. */
+  /** Whether the field was opened on the cell's own text. */
   isWhole: boolean;
-  /** Among the completions. */
+  /** The index of the chosen completion. */
   chosen: number;
 }
 

@@ -5,7 +5,7 @@ import type { PackedTree } from '../../../core/tree';
 import { type SentenceRecord, sentencesOf } from '../../project/documents';
 import { learnInSlices } from '../tree-editor/useInventory';
 
-/** Of a larger document, only so many sentences are learned from, and those that were looked at or edited. */
+/** The most sentences of a document to learn from, besides those that were looked at or edited. */
 const MAX_LEARNED = 3000;
 
 interface Learning {

@@ -10,7 +10,7 @@ const NONE: readonly LineDoubt[] = [];
 const FIRST_DELAY_MS = 2500;
 let hasAsked = false;
 
-/** By parse: the doubts about the text that it last had. A row and the editor share them. */
+/** For each parse, the doubts about the text that it last had. A row and the editor share them. */
 const known = new WeakMap<object, { text: string; doubts: readonly LineDoubt[] }>();
 
 function knownOf(sentence: SentenceRecord) {

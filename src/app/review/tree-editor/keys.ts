@@ -12,7 +12,10 @@ export const UPRIGHT: Arrows = { ArrowUp: 'parent', ArrowDown: 'child', ArrowLef
 export const MIRRORED: Arrows = { ...UPRIGHT, ArrowLeft: 'next', ArrowRight: 'previous' };
 export const SIDEWAYS: Arrows = { ArrowLeft: 'parent', ArrowRight: 'child', ArrowUp: 'previous', ArrowDown: 'next' };
 
-/** The state after a key such as `a`, `Space` or `Shift+ArrowLeft`. Nothing if the editor has no use for the key. */
+/**
+ * The state after a key such as `a`, `Space` or `Shift+ArrowLeft`. Returns undefined if the editor has no use for the
+ * key.
+ */
 export function afterKey(state: EditorState, key: string, arrows: Arrows): EditorState | undefined {
   const { mode, selection } = state;
   if (mode?.kind === 'typing') return afterKeyInField(state, mode, key, arrows);

@@ -12,7 +12,7 @@ import { applied, crossingOf, type EditorState, type Picking, selecting } from '
 /** The symbols of the codes. `l`, `I`, `O` and `0` are left out, since they are hard to tell apart. */
 const SYMBOLS = [...'abcdefghijkmnopqrstuvwxyz123456789ABCDEFGHJKLMNPQRSTUVWXYZ'];
 
-/** As many codes of one key as there can be. The last symbols start the longer codes. */
+/** Key codes for `count` targets, as many as possible of a single key. The last symbols start the longer codes. */
 export function codesFor(count: number): string[] {
   const codes = [...SYMBOLS];
   for (let last = SYMBOLS.length - 1; codes.length < count; last = last > 0 ? last - 1 : codes.length - 1) {

@@ -20,7 +20,7 @@ export interface Typing {
   kind: 'typing';
   purpose: 'label' | 'whole-label' | 'edge' | 'word' | 'empty-text' | 'empty-before' | 'empty-after';
   text: string;
-  /** Among the completions. */
+  /** The index of the chosen completion. */
   chosen: number;
 }
 

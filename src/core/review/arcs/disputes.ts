@@ -23,7 +23,7 @@ const rowOf = ({ tokens }: DependencySentence, position: number): Row => ({
 const cellAt = (sentence: DependencySentence, word: number, column: Column) =>
   cellOf(sentence, rowOf(sentence, word), column);
 
-/** All that is in no cell of a word. Analyses can be mixed only if they agree in it. */
+/** A key for everything that is in no word's cell. Analyses can be mixed only if they agree in it. */
 export function frameOf({ tokens, analysis }: DependencySentence): string {
   const { multiwordTokens = [], emptyNodes = [], enhancedEdges = [] } = analysis;
   const words = tokens.map(({ form, spaceAfter, columns }) => [form, spaceAfter, columns]);
@@ -48,7 +48,10 @@ function wordsAbove(sentences: readonly DependencySentence[], word: number): Set
   return above;
 }
 
-/** In the order of their words. Heads that could form a cycle or two roots, were they settled apart, go together. */
+/**
+ * The cells that differ, in the order of their words. Heads that could form a cycle or two roots if they were settled
+ * apart are grouped.
+ */
 export function differingCells(sentences: readonly DependencySentence[]): Cells[] {
   const words = [...sentences[0].tokens.keys()];
   const differs = (word: number, column: Column) =>
@@ -71,7 +74,9 @@ export function differingCells(sentences: readonly DependencySentence[]): Cells[
 export const readingIn = (sentence: DependencySentence, { words, columns }: Cells): string =>
   words.flatMap((word) => columns.map((column) => cellAt(sentence, word, column))).join('\t');
 
-/** The sentence with some cells as another analysis has them. Nothing if that makes a cycle or a further root. */
+/**
+ * The sentence with some cells taken from another analysis. Returns undefined if that makes a cycle or a further root.
+ */
 export function withCellsOf(sentence: DependencySentence, source: DependencySentence, { words, columns }: Cells) {
   const tokens = sentence.tokens.map((token, word) => {
     const taken = TOKEN_COLUMNS.filter((column) => words.includes(word) && columns.includes(column));

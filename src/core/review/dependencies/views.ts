@@ -28,7 +28,7 @@ export function textOfWords(words: readonly string[], tree: Tree | undefined): s
 }
 
 /** The tree, no longer as a view of dependencies. */
-export function phrasesOnly(tree: Tree): Tree {
+function phrasesOnly(tree: Tree): Tree {
   const { dependencies: _dependencies, unspaced: _unspaced, ...phrases } = tree;
   return phrases;
 }

@@ -89,7 +89,7 @@ function setIndices(node: Tree, indices: Pick<Label, 'index' | 'gapIndex'>): voi
   if (label.index !== old.index || label.gapIndex !== old.gapIndex) node.label = writeLabel(label);
 }
 
-/** A number that the tree already had stays. */
+/** Gives each target an index. A number that the tree already had is kept. */
 function numbersFor(targets: Set<Tree | undefined>, { nodes, parts }: Built): Map<Tree | undefined, number> {
   const used = new Set([...[...nodes.keys()].flatMap(looseIndicesOf), ...[...parts.tags.values()].flatMap(indicesOf)]);
   const hasOwnNumber = (part: Part) => Number(Boolean(part.isTarget)) * (part.isTaken ? 1 : 2);

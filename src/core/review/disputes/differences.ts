@@ -30,7 +30,7 @@ export interface Difference extends Span {
   kind: 'bracket' | 'empty' | 'label' | 'function' | 'tag' | 'lemma' | 'morphology';
   /** The cells that it takes in. A bracket or an empty element may have several, which stand or fall together. */
   spans: Span[];
-  /** Of a label or a function: which of the phrases over those words. */
+  /** For a label or a function, the place of its phrase among those over the same words. */
   depth: number;
 }
 
@@ -95,7 +95,7 @@ export function readingOf(tree: Parts, difference: Difference): string | undefin
   return part && (kind === 'label' ? categoryReading(part) : functionReading(part));
 }
 
-/** In the order of their words, the widest first. */
+/** The differences between some trees, in the order of their words and the widest first. */
 export function differencesOf(trees: readonly Parts[]): Difference[] {
   const varies = (read: (tree: Parts) => unknown) => new Set(trees.map(read)).size > 1;
   const spans = [...new Map(trees.flatMap(({ cells }) => [...cells])).values()].map(({ start, end }) => ({
@@ -156,7 +156,7 @@ function groupsOf(structural: Span[], spans: Span[], trees: readonly Parts[]): S
 
 const sharesEdge = (a: Span, b: Span) => !isGap(a) && !isGap(b) && (a.start === b.start || a.end === b.end);
 
-/** They cross, or they are one phrase to which the trees give different extents. */
+/** Whether two spans cross, or are one phrase to which the trees give different extents. */
 function areRivals(a: Span, b: Span, trees: readonly Parts[]): boolean {
   if (isGap(a) || isGap(b)) return false;
   if (cross(a, b)) return true;
@@ -171,7 +171,10 @@ function areRivals(a: Span, b: Span, trees: readonly Parts[]): boolean {
   return sharesEdge(a, b) && surplus(a, b).some((category) => surplus(b, a).includes(category));
 }
 
-/** As when a subject is `(NP-SBJ (NP …) PP)` in one tree, and that inner phrase is itself the `NP-SBJ` in another. */
+/**
+ * Whether a label moves between the two spans, as when a subject is `(NP-SBJ (NP …) PP)` in one tree, and the inner
+ * phrase is itself the `NP-SBJ` in another.
+ */
 function passesOnLabel(disputed: Span, shared: Span, trees: readonly Parts[]): boolean {
   if (!sharesEdge(disputed, shared)) return false;
   const labelsAt = (tree: Parts, span: Span) =>
@@ -201,7 +204,7 @@ function shareLooseIndex(a: Span, b: Span, trees: readonly Parts[]): boolean {
   return a !== b && (isLooseInFirst(a, b) || isLooseInFirst(b, a));
 }
 
-/** In some tree a node of the one cell hangs from a node of the other, or points to it. */
+/** Whether, in some tree, a node of the first cell hangs from a node of the second, or points to it. */
 const leansOn = (span: Span, support: Span, trees: readonly Parts[]) =>
   trees.some((tree) =>
     partsAt(tree, span)
@@ -209,7 +212,7 @@ const leansOn = (span: Span, support: Span, trees: readonly Parts[]) =>
       .some(({ start, end }) => start === support.start && end === support.end),
   );
 
-/** The phrase closes around a gap whose empty elements, in some tree, hang from further up. */
+/** Whether the phrase closes around a gap whose empty elements, in some tree, hang from further up. */
 function wouldCapture(phrase: Span, gap: Span, trees: readonly Parts[]): boolean {
   if (!isGap(gap) || gap.start <= phrase.start || phrase.end <= gap.end) return false;
   return trees.some((tree) => partsAt(tree, gap).some(({ parent }) => !parent || !contains(phrase, parent)));
@@ -217,7 +220,10 @@ function wouldCapture(phrase: Span, gap: Span, trees: readonly Parts[]): boolean
 
 export const supportsOf = (part: Part): Address[] => [...(part.parent ? [part.parent] : []), ...targetsOf(part)];
 
-/** The tree with what the source has at a difference. Nothing if it lacks the phrase, or has one that would cross. */
+/**
+ * The tree with the source's reading of a difference. Returns undefined if it lacks the phrase, or has one that would
+ * cross.
+ */
 export function taking(tree: Parts, source: Parts, difference: Difference): Parts | undefined {
   const { kind, spans, depth, start } = difference;
   if (kind === 'tag') {
@@ -236,7 +242,8 @@ export function taking(tree: Parts, source: Parts, difference: Difference): Part
   }
   const cells = new Map(tree.cells);
   if (kind === 'label' || kind === 'function') {
-    const [chain, wanted] = [partsAt(tree, difference), partsAt(source, difference)];
+    const chain = partsAt(tree, difference);
+    const wanted = partsAt(source, difference);
     if (chain.length !== wanted.length) return undefined;
     const take = kind === 'label' ? withCategory : withFunctions;
     cells.set(spanKey(difference), { ...spans[0], parts: chain.with(depth, take(chain[depth], wanted[depth])) });
@@ -259,7 +266,8 @@ function withCategory(part: Part, { fields: { label, provenance } }: Part): Part
 }
 
 function withFunctions(part: Part, source: Part): Part {
-  const [own, wanted] = [parseLabel(part.fields.label), parseLabel(source.fields.label)];
+  const own = parseLabel(part.fields.label);
+  const wanted = parseLabel(source.fields.label);
   const looseIndex = source.isTarget ? undefined : wanted.index;
   const label = writeLabel({ ...wanted, category: own.category, index: part.isTarget ? own.index : looseIndex });
   const { edge, provenance } = source.fields;

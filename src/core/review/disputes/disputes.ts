@@ -26,8 +26,8 @@ import { readingOfRemarks } from './remarks';
 export interface Dispute extends Span {
   key: string;
   /**
-   * `lines`: of bare TextTrees. `word`: of dependencies. `remarks`: what the files say beside the analysis. `sentence`:
-   * some version can only be taken whole. `division`: the files divide the text into other sentences.
+   * A dispute over `lines` is between bare TextTrees, one over a `word` between dependencies, and one over the
+   * `sentence` has a version that can only be taken whole.
    */
   kind: Difference['kind'] | 'lines' | 'word' | 'remarks' | 'sentence' | 'division';
   difference?: Difference;
@@ -70,7 +70,7 @@ function isReadable(text: string, tokens: string[]): boolean {
   return tokens.length > 0 && !mismatch && !hasErrors(diagnostics);
 }
 
-/** They follow from the versions alone, so they stay the same while they are being settled. */
+/** A sentence's disputes. They follow from the versions alone, so they stay the same while they are being settled. */
 export function disputesOf(sentence: Disputed): Dispute[] {
   const { versions = [], shown } = sentence;
   if (versions.length === 0) return [];
@@ -107,7 +107,7 @@ function nodeDisputes(versions: Version[], comparable: number[]): Dispute[] {
   });
 }
 
-/** None unless the versions are dependencies. */
+/** Returns undefined unless the versions are dependencies. */
 function wordDisputes(versions: Version[], comparable: number[]): Dispute[] | undefined {
   const parties = comparable.filter((at) => versions[at].tree);
   const sentences = parties.flatMap((at) => dependenciesOfPacked(versions[at].tree) ?? []);
@@ -143,7 +143,8 @@ export function sidesTaken(sentence: SentenceDraft, dispute: Dispute): number[] 
       return others.length === 0 && textOf(only) === textOf(sentence) && haveSameAnalysis(tree, currentTree(only));
     }
     if (cells) {
-      const [own, other] = [currentDependencies(sentence), dependenciesOfPacked(version.tree)];
+      const own = currentDependencies(sentence);
+      const other = dependenciesOfPacked(version.tree);
       return (
         own && other && own.tokens.length === other.tokens.length && readingIn(own, cells) === readingIn(other, cells)
       );

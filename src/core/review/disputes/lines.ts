@@ -7,11 +7,11 @@ import { extentOf } from './parts';
 
 interface WrittenLine extends Span {
   text: string;
-  /** From 0. */
+  /** The line's number, from 0. */
   row: number;
 }
 
-export function linesOf(text: string, tokens: readonly string[]): WrittenLine[] {
+function linesOf(text: string, tokens: readonly string[]): WrittenLine[] {
   const rows = text.split('\n');
   const { places } = readTextTree(text, tokens);
   const runs = runsOf([...places.keys()], (last, next) => places[last].line === places[next].line);
@@ -26,7 +26,7 @@ export function linesOf(text: string, tokens: readonly string[]): WrittenLine[] 
 export const linesIn = (text: string, tokens: readonly string[], span: Span) =>
   linesOf(text, tokens).filter((line) => contains(span, line));
 
-/** The text with the source's lines for some words. Nothing if one of its own lines reaches beyond them. */
+/** The text with the source's lines for some words. Returns undefined if one of its own lines reaches beyond them. */
 export function withLines(text: string, source: string, tokens: readonly string[], span: Span): string | undefined {
   const own = linesOf(text, tokens);
   if (!own.some(({ start }) => start === span.start) || !own.some(({ end }) => end === span.end)) return undefined;

@@ -25,14 +25,14 @@ export interface Part {
   fields: Fields;
   /** The node of the tree that was taken apart. */
   node: Tree;
-  /** Of a node without words. None directly under the root's wrapper. */
+  /** The parent of a node without words, unless that is the root's wrapper. */
   parent?: Address;
   /** Where its trace and its gapping index lead. Their numbers are only names, and differ between annotators. */
   antecedent?: Address;
   parallel?: Address;
-  /** Its index is one that others point to. */
+  /** Whether other nodes point to this one's index. */
   isTarget?: boolean;
-  /** It has come from another tree. */
+  /** Whether it was taken from another tree. */
   isTaken?: boolean;
 }
 
@@ -46,9 +46,9 @@ export interface Parts {
   /** The position that is given to the first word. */
   offset: number;
   leaves: Leaf[];
-  /** By position. */
+  /** The tag of each word, by its position. */
   tags: Map<number, Tree>;
-  /** By `spanKey`. */
+  /** The cells, keyed by `spanKey`. */
   cells: Map<string, Cell>;
 }
 
@@ -73,7 +73,7 @@ export function looseIndicesOf({ fields, isTarget, antecedent, parallel }: Part)
   return [isTarget ? undefined : index, parallel ? undefined : gapIndex, trace].filter((each) => each !== undefined);
 }
 
-export const fieldsOf = ({ children: _children, ...fields }: Tree): Fields => fields;
+const fieldsOf = ({ children: _children, ...fields }: Tree): Fields => fields;
 
 /** Crossing branches and secondary edges tie a tree together in ways that spans cannot hold. */
 export function canBeTakenApart(tree: Tree): boolean {

@@ -120,7 +120,8 @@ function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, di
   }
   if (sentence.review.awaitsTree) return 'The tree is still catching up with the TextTree.';
   if (cells) {
-    const [own, source] = [currentDependencies(sentence), dependenciesOfPacked(version.tree)];
+    const own = currentDependencies(sentence);
+    const source = dependenciesOfPacked(version.tree);
     const taken = own && source && own.tokens.length === source.tokens.length && withCellsOf(own, source, cells);
     return taken ? reviewOf(sentence, viewOfDependencies(taken), directives) : NO_LONGER_FITS;
   }
@@ -131,7 +132,7 @@ function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, di
   return reviewOf(sentence, assembled(mixed), directives);
 }
 
-/** A tree that is again the one that came is no correction. */
+/** A tree that equals the original parse is stored as no correction. */
 function reviewOf({ parse }: SentenceDraft, tree: Tree, directives: Directives): Partial<Review> {
   const isAsItCame = parse?.status === 'parsed' && parse.tree && haveSameAnalysis(tree, unpackTree(parse.tree));
   return isAsItCame ? NO_CORRECTION : reviewOfTree(tree, directives);
@@ -151,7 +152,8 @@ function departsElsewhere(sentence: SentenceDraft, disputes: Dispute[]): boolean
     const runs = differingRuns([model.text, textOf(sentence)], model.tokens);
     return runs.some((run) => local.every(({ start, end }) => end <= run.start || run.end <= start));
   }
-  const [own, theirs] = [currentDependencies(sentence), dependenciesOfPacked(model.tree)];
+  const own = currentDependencies(sentence);
+  const theirs = dependenciesOfPacked(model.tree);
   if (own && theirs) {
     const namesOf = ({ words, columns }: Cells) =>
       words.flatMap((word) => columns.map((column) => `${word} ${column}`));
