@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { max, median } from 'd3';
 import { BLANK_GRAMMAR, bestTree, type Grammar, withDocumentLessons, writeLesson } from '../src/core/formalisms';
 import { readGrammar } from '../src/core/grammars';
-import { PunctuationCensus, suitedTo } from '../src/core/scoring/punctuation';
+import { adaptSettings, PunctuationCensus } from '../src/core/scoring/punctuation';
 import { scoreSentence } from '../src/core/scoring/sentence';
 import { LABELLED_SETTINGS } from '../src/core/scoring/settings';
 import { decodeFile, type SourceFile } from '../src/core/text';
@@ -31,7 +31,7 @@ function simulateAnnotator(file: SourceFile, gold: readonly Tree[], period: numb
   const census = new PunctuationCensus();
   for (const tree of gold) census.add(tree);
   const conventions = { punctuationTags: census.tags(), isDiscontinuous: !gold.every(isContinuous) };
-  const settings = suitedTo(conventions, { ...LABELLED_SETTINGS, findsPunctuation: true });
+  const settings = adaptSettings(conventions, { ...LABELLED_SETTINGS, findsPunctuation: true });
   const session = {};
   const lessons: string[] = [];
   const updateSeconds: number[] = [];

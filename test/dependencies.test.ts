@@ -5,7 +5,7 @@ import { currentDependencies, openLine } from '../src/core/review/dependencies';
 import { exportSentences } from '../src/core/review/exporting';
 import { changeTokens, joinSentences, splitSentence } from '../src/core/review/resegmenting';
 import { generateTextTree, pennDirectives, readTextTree, writeTextTree, writeTextTreeFile } from '../src/core/texttree';
-import { joiningTokens, splittingToken } from '../src/core/tree';
+import { tokenJoin, tokenSplit } from '../src/core/tree';
 import { readTreeEntries } from '../src/core/treebank';
 import { applyTextTrees, readTreebank, writeTreebank } from '../src/library';
 import { corrected, openDocument } from './documents';
@@ -104,10 +104,10 @@ describe('other words', () => {
   });
 
   it('renumbers after a split token, and a join undoes it', () => {
-    const [split] = changeTokens(open(FRENCH)[0], (tokens) => splittingToken(tokens, 0, 2), layout).sentences;
+    const [split] = changeTokens(open(FRENCH)[0], (tokens) => tokenSplit(tokens, 0, 2), layout).sentences;
     expect(exported([split])).toContain(tabs('3.1 vite vite ADV _ _ _ _ 3:advmod _'));
     expect(exported([split])).toContain(tabs('6-7 du _ _ _ _ _ _ _ _\n6 de de ADP _ _ 8 case 8:case _'));
-    expect(exported(changeTokens(split, (tokens) => joiningTokens(tokens, 0), layout).sentences)).toBe(FRENCH);
+    expect(exported(changeTokens(split, (tokens) => tokenJoin(tokens, 0), layout).sentences)).toBe(FRENCH);
   });
 
   it('gives each part of a split sentence a root, an id and a text', () => {
@@ -266,7 +266,7 @@ describe('the laws, on random trees', () => {
         const [sentence] = open(text);
         const at = choice % (sentence.shown.tokens.length - 1);
         const parts = splitSentence(sentence, at + 1, layout).sentences;
-        const joined = changeTokens(sentence, (tokens) => joiningTokens(tokens, at), layout).sentences;
+        const joined = changeTokens(sentence, (tokens) => tokenJoin(tokens, at), layout).sentences;
         const all = [...parts, ...joined, ...joinSentences(parts[0], parts[1], layout).sentences];
         const roots = open(exported(all)).map((each) => headsOf(each).filter((head) => head === 0).length);
         expect(roots).toEqual([1, 1, 1, 1]);

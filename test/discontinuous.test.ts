@@ -13,7 +13,7 @@ import type { SentenceDraft } from '../src/core/review/schema';
 import { conventionsOf, tallySentences } from '../src/core/review/scores';
 import { decodeFile } from '../src/core/text';
 import { pennDirectives } from '../src/core/texttree';
-import { isLeaf, joiningTokens, leavesOf, mapPhrases, nodesOf, splittingToken, type Tree } from '../src/core/tree';
+import { isLeaf, leavesOf, mapPhrases, nodesOf, type Tree, tokenJoin, tokenSplit } from '../src/core/tree';
 import {
   alpinoCollection,
   readTreebank,
@@ -297,9 +297,9 @@ describe('an edited sentence', () => {
     });
 
     test('through split and joined tokens', () => {
-      const split = changeTokens(second, (tokens) => splittingToken(tokens, 0, 4), layout).sentences;
+      const split = changeTokens(second, (tokens) => tokenSplit(tokens, 0, 4), layout).sentences;
       expect(columnsOf(split)).toEqual(['4: Birn/Birne/Nom.Pl en// (// reifen/reifen/3.Pl']);
-      const joined = changeTokens(second, (tokens) => joiningTokens(tokens, 0), layout).sentences;
+      const joined = changeTokens(second, (tokens) => tokenJoin(tokens, 0), layout).sentences;
       expect(columnsOf(joined)).toEqual(['4: Birnen(/Birne/Nom.Pl reifen/reifen/3.Pl']);
     });
 

@@ -1,4 +1,4 @@
-import { afterKey, UPRIGHT } from '../src/app/review/tree-editor/keys';
+import { handleKey, UPRIGHT } from '../src/app/review/tree-editor/keys';
 import type { EditorState } from '../src/app/review/tree-editor/state';
 import { Inventory, selectionOf } from '../src/core/review/tree-editing';
 import type { Tree } from '../src/core/tree';
@@ -18,7 +18,7 @@ export function press(given: EditorState, ...keys: string[]): EditorState {
   let state = given;
   for (const key of keys) {
     const { mode } = state;
-    const next = afterKey(state, key === ' ' ? 'Space' : key, UPRIGHT);
+    const next = handleKey(state, key === ' ' ? 'Space' : key, UPRIGHT);
     if (next) {
       if (!mode && next.mode && (key === 'Enter' || key === 'F2')) selectedFields.add(next.mode);
       state = next;

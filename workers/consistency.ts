@@ -1,6 +1,6 @@
 import { Corpus } from '../src/core/review/consistency/corpus';
 import { rarestRules } from '../src/core/review/consistency/rare-rules';
-import { offersFor, repeated } from '../src/core/review/consistency/repeating';
+import { applyRepeats, offersFor } from '../src/core/review/consistency/repeating';
 import { type VariationOptions, variationsOf } from '../src/core/review/consistency/variation';
 import { reviewOfTree } from '../src/core/review/correcting';
 import type { SourceFile } from '../src/core/text';
@@ -17,9 +17,9 @@ function updateCorpus(key: string, changes: [id: string, tree: PackedTree | unde
   for (const [id, tree] of changes) held.corpus.set(id, tree);
 }
 
-function repeatChanges(wanted: Parameters<typeof repeated>[1], directivesFile?: SourceFile) {
+function repeatChanges(wanted: Parameters<typeof applyRepeats>[1], directivesFile?: SourceFile) {
   const directives = directivesFor(directivesFile);
-  return [...repeated(held.corpus, wanted)].map(([id, { was, tree, count }]) => ({
+  return [...applyRepeats(held.corpus, wanted)].map(([id, { was, tree, count }]) => ({
     id,
     was,
     count,

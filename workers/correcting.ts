@@ -1,5 +1,5 @@
 import { type Correction, correctionFor } from '../src/core/review/correcting';
-import { labelledByGrammar } from '../src/core/review/labelling';
+import { labelWithGrammar } from '../src/core/review/labelling';
 import { Rules } from '../src/core/review/rules';
 import type { SentenceRecord } from '../src/core/review/schema';
 import { textOf } from '../src/core/review/status';
@@ -33,7 +33,7 @@ function labelCorrection(sentence: SentenceRecord, { grammar: source, directives
   const grammar = source && compiledGrammar(source).grammar;
   if (!grammar) return undefined;
   const parseOptions = { ...source.settings, ...FOREST_LIMITS };
-  return labelledByGrammar(sentence, { ...learned, directives: directivesFor(directives), grammar, parseOptions });
+  return labelWithGrammar(sentence, { ...learned, directives: directivesFor(directives), grammar, parseOptions });
 }
 
 export const correcting = { learnRules, applyTexts, labelCorrection };

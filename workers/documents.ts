@@ -11,7 +11,7 @@ import { inspectSentence } from '../src/core/review/inspecting';
 import { lessonsOf } from '../src/core/review/learning';
 import { mergeAnnotations } from '../src/core/review/merging';
 import { parseSentence } from '../src/core/review/parsing';
-import { type LaidOut, laidOut } from '../src/core/review/preparing';
+import { type LaidOutSentence, layOutSentence } from '../src/core/review/preparing';
 import { readInDialect } from '../src/core/review/rereading';
 import type { SentenceRecord } from '../src/core/review/schema';
 import { tallySentences } from '../src/core/review/scores';
@@ -53,9 +53,12 @@ function readNextPart() {
 }
 
 /** Parses the sentences that have no parse and makes their TextTrees, for as many as fit in a batch. */
-function prepareSentences(sentences: SentenceRecord[], sources: Sources): { prepared: LaidOut[]; obstacle?: string } {
+function prepareSentences(
+  sentences: SentenceRecord[],
+  sources: Sources,
+): { prepared: LaidOutSentence[]; obstacle?: string } {
   const directives = directivesFor(sources.directives);
-  const prepared: LaidOut[] = [];
+  const prepared: LaidOutSentence[] = [];
   // Loading takes none of the batch's time, or its second sentence would wait for another worker to load too.
   if (sources.grammar && sentences.some(({ parse }) => !parse)) compiledGrammar(sources.grammar);
   const end = performance.now() + BATCH_MS;
@@ -69,7 +72,7 @@ function prepareSentences(sentences: SentenceRecord[], sources: Sources): { prep
       if (!grammar) return { prepared, obstacle: `The grammar has an error: ${formatDiagnostic(errors[0])}` };
       parse = parseSentence(grammar, tokens ?? tokensFor(grammar, text), sources.grammar.settings, review.decisions);
     }
-    prepared.push(laidOut(sentence, parse, directives, sources.fingerprint));
+    prepared.push(layOutSentence(sentence, parse, directives, sources.fingerprint));
     if (performance.now() > end) break;
   }
   return { prepared };

@@ -1,4 +1,4 @@
-import { type Grammar, type Parse, replayed } from '../src/core/formalisms';
+import { type Grammar, type Parse, replayDecisions } from '../src/core/formalisms';
 import type { GrammarSource } from '../src/core/grammars';
 import { withinLimits } from '../src/core/rcg';
 import { type Choice, choiceAmong } from '../src/core/review/choosing';
@@ -33,7 +33,7 @@ const choiceFor = (sentence: SentenceRecord, { grammar, directives }: Sources, f
 const lapsedDecisions = (sentences: SentenceRecord[], { grammar }: Sources): number[][] =>
   sentences.map(
     (sentence) =>
-      withinLimits(() => replayed(parseOf(sentence, grammar), sentence.review.decisions ?? []).lapsed) ?? [],
+      withinLimits(() => replayDecisions(parseOf(sentence, grammar), sentence.review.decisions ?? []).lapsed) ?? [],
   );
 
 const DOUBT_TIMEOUT_MS = 3000;

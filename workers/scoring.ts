@@ -1,10 +1,9 @@
 import { parsesBehind } from '../src/core/review/compared-parses';
 import { dependencyDocument, ensembleDocument, systemDocument } from '../src/core/review/system-documents';
 import {
-  type Behind,
   type Corpus,
   corporaOf,
-  forReading,
+  type FigureSource,
   movesBehind,
   type Overview,
   overviewOf,
@@ -18,6 +17,7 @@ import {
   type Study,
   type StudyOptions,
   sentencesBehind,
+  simplifyTables,
   studyOf,
   tagsBehind,
   topCauses,
@@ -93,7 +93,7 @@ function reportsOf(request: StudyRequest, { reports, hasArcs, ...chosen }: Repor
     if (dependencies && hasArcs) return DEPENDENCY_REPORTS[name]?.(dependencies, options) ?? [];
     return REPORTS[name](study, options);
   });
-  return forReading(dependencies && !hasArcs ? tables.map(asDerived) : tables);
+  return simplifyTables(dependencies && !hasArcs ? tables.map(asDerived) : tables);
 }
 
 /** The first table of a report: of the arcs for dependency files, and else of the brackets. */
@@ -109,7 +109,7 @@ function dependenciesFor(request: StudyRequest): DependencyStudy {
 }
 
 /** The study, and the corpus if the figure is one of the corpus tables. */
-function sourceOf(request: StudyRequest, { system }: Behind, isOfCorpus: boolean) {
+function sourceOf(request: StudyRequest, { system }: FigureSource, isOfCorpus: boolean) {
   const { study, corpora } = studyFor(request);
   return { study, corpus: isOfCorpus ? corporaOf(study, { corpora })[system] : undefined };
 }
@@ -128,20 +128,21 @@ export const scoring = {
   topCausesOf: (request: StudyRequest) => topCauses(leadingTable(request, 'causes')),
   verdictOf: (request: StudyRequest, seed: number) =>
     verdictOf((baseline) => leadingTable(request, 'significance', { baseline, seed })),
-  movesBehind: (request: StudyRequest, index: number, behind: Behind) =>
+  movesBehind: (request: StudyRequest, index: number, behind: FigureSource) =>
     movesBehind(studyFor(request).study, index, behind),
-  tagsBehind(request: StudyRequest, index: number, behind: Behind) {
+  tagsBehind(request: StudyRequest, index: number, behind: FigureSource) {
     const { study, vocabulary } = studyFor(request);
     return tagsBehind(study, index, behind, vocabulary);
   },
-  dependenciesBehind: (request: StudyRequest, behind: Behind) => dependenciesBehind(dependenciesFor(request), behind),
-  arcsBehind: (request: StudyRequest, index: number, behind: Behind) =>
+  dependenciesBehind: (request: StudyRequest, behind: FigureSource) =>
+    dependenciesBehind(dependenciesFor(request), behind),
+  arcsBehind: (request: StudyRequest, index: number, behind: FigureSource) =>
     arcsBehind(dependenciesFor(request), index, behind),
-  sentencesBehind(request: StudyRequest, behind: Behind, isOfCorpus: boolean) {
+  sentencesBehind(request: StudyRequest, behind: FigureSource, isOfCorpus: boolean) {
     const { study, corpus } = sourceOf(request, behind, isOfCorpus);
     return sentencesBehind(study, behind, corpus);
   },
-  versionsOf(request: StudyRequest, index: number, behind: Behind, isOfCorpus: boolean) {
+  versionsOf(request: StudyRequest, index: number, behind: FigureSource, isOfCorpus: boolean) {
     const { study, corpus } = sourceOf(request, behind, isOfCorpus);
     return parsesBehind(study, index, behind, directivesFor(request.directives), corpus);
   },

@@ -6,11 +6,11 @@ import {
   editsBetween,
   type GenerationOptions,
   GrammarTester,
-  likeliestFirst,
   type MinedSentence,
   type Outcome,
+  prioritiseCases,
+  rankSuspects,
   readSuites,
-  suspectsOf,
   type TestCase,
 } from '../src/core/testing';
 import type { SourceFile } from '../src/core/text';
@@ -46,7 +46,7 @@ function mineBatch(state: GrammarState, sentences: string[]): MinedSentence[] {
 
 export const testing = {
   readSuites,
-  likeliestFirst,
+  likeliestFirst: prioritiseCases,
   compareOutcomes,
   editsBetween,
   runBatch,
@@ -59,7 +59,7 @@ export const testing = {
   unusedParts: (state: GrammarState, used: string[]) => testerFor(state).unusedParts(used),
   explainTree: (state: GrammarState, text: string) => testerFor(state).explainTree(text),
   splitCorpus: (state: GrammarState, text: string) => testerFor(state).splitCorpus(text),
-  rankSuspects: (corpus: MinedSentence[]) => suspectsOf(corpus).slice(0, MAX_SUSPECTS),
+  rankSuspects: (corpus: MinedSentence[]) => rankSuspects(corpus).slice(0, MAX_SUSPECTS),
   suggest: (state: GrammarState, word: string, sentences: MinedSentence[]) => testerFor(state).suggest(word, sentences),
   generateSentences: (state: GrammarState, options: GenerationOptions, count: number) =>
     testerFor(state).generate(options, count),

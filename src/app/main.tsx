@@ -4,7 +4,7 @@ import { prepareStore } from './project/migration';
 import { useProjects } from './project/store';
 import { documentInAddress, rememberPlaces } from './shell/place';
 import { isAtLink, openLink } from './shell/sharing';
-import { keepOffline } from './shell/updating';
+import { registerServiceWorker } from './shell/updating';
 import './styles/tokens.css';
 import './styles/base.css';
 import { openLastProject } from './project/projects';
@@ -24,7 +24,7 @@ async function openFirstProject(): Promise<void> {
 }
 
 applyTheme();
-keepOffline();
+registerServiceWorker();
 rememberPlaces();
 const storeIsReady = prepareStore(tabStore.ownership);
 const followLink = () => storeIsReady.then(() => (isAtLink() ? openLink().catch(notifyFailure) : undefined));

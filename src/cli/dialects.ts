@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { documentKindOf } from '../core/review/importing';
 import { formatDiagnostic, type SourceFile, startOf } from '../core/text';
-import { DIALECTS, detectDialect, dialectNamed, faultOfDialect, hasDialect, PLAIN_PENN } from '../core/treebank';
-import { tell } from './progress';
+import { checkDialectName, DIALECTS, detectDialect, dialectNamed, hasDialect, PLAIN_PENN } from '../core/treebank';
+import { printMessage } from './progress';
 
 const EVERY_FILE = '';
 
@@ -18,7 +18,7 @@ export function withDialectOption(command: Command): Command {
     const at = value.lastIndexOf('=');
     const path = value.slice(0, Math.max(at, 0));
     const name = value.slice(at + 1);
-    const fault = faultOfDialect(name);
+    const fault = checkDialectName(name);
     if (fault) throw new InvalidArgumentError(`E${fault.slice(1)}.`);
     if (path !== EVERY_FILE && !process.argv.includes(path) && path !== '-')
       throw new InvalidArgumentError(`Expected one of the command's files before "=", but found "${path}".`);
@@ -38,7 +38,7 @@ export function noteDialect(name: string, dialect: string): string {
   if (dialect === PLAIN_PENN || noted.has(dialect)) return dialect;
   noted.add(dialect);
   const message = `read in the dialect "${dialect}" (${dialectNamed(dialect).title}); --dialect names another`;
-  tell(formatDiagnostic({ ...startOf(name), severity: 'info', message }));
+  printMessage(formatDiagnostic({ ...startOf(name), severity: 'info', message }));
   return dialect;
 }
 

@@ -2,7 +2,7 @@ import { hasErrors, InputError } from '../core/text';
 import { type Directives, directivesOfText, inferDirectives, pennDirectives, readDirectives } from '../core/texttree';
 import { type Sentence, treeOf } from '../core/treebank';
 import { readSource, report } from './io';
-import { tell } from './progress';
+import { printMessage } from './progress';
 
 /** The directives in a file, or the Penn preset. */
 export async function loadDirectives(path?: string): Promise<Directives> {
@@ -18,7 +18,7 @@ export async function directivesForTrees(path: string | undefined, sample: reado
   if (path !== undefined) return loadDirectives(path);
   const inferred = inferDirectives(sample.flatMap((sentence) => treeOf(sentence) ?? []));
   if (inferred !== undefined)
-    tell(
+    printMessage(
       'espalier: these are not Penn’s labels, so the layout is inferred; "espalier texttree --print-directives FILE" prints it',
     );
   return directivesOfText(inferred, pennDirectives());

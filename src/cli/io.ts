@@ -4,7 +4,7 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { createGunzip, gunzipSync } from 'node:zlib';
 import {
   type Diagnostic,
-  damagedGzip,
+  damagedGzipError,
   decodeFile,
   errorAt,
   formatDiagnostic,
@@ -13,9 +13,9 @@ import {
   LineDecoder,
   MAX_FILE_BYTES,
   type SourceFile,
-  tooLarge,
+  tooLargeError,
 } from '../core/text';
-import { makeWayForResults, noteProgress, tell } from './progress';
+import { noteProgress, pauseProgress, printMessage } from './progress';
 
 /** Bad usage, or a file that cannot be had: one line on standard error, and exit status 2. */
 export class UsageError extends Error {}
@@ -58,7 +58,7 @@ async function* withProgress(path: string, parts: AsyncGenerator<Buffer>): Async
 export async function readBytes(path = '-'): Promise<Buffer> {
   try {
     const known = path === '-' ? undefined : statSync(path);
-    if (known && known.size > MAX_FILE_BYTES) throw tooLarge(path);
+    if (known && known.size > MAX_FILE_BYTES) throw tooLargeError(path);
     if (known?.isFile()) return readFileSync(path);
   } catch (error) {
     throw error instanceof InputError ? error : fileError(path, error);
@@ -67,14 +67,14 @@ export async function readBytes(path = '-'): Promise<Buffer> {
   let size = 0;
   for await (const part of partsOf(path)) {
     size += part.length;
-    if (size > MAX_FILE_BYTES) throw tooLarge(nameOf(path));
+    if (size > MAX_FILE_BYTES) throw tooLargeError(nameOf(path));
     parts.push(part);
   }
   return Buffer.concat(parts);
 }
 
 /** Node unpacks several times as fast as core does. What it refuses is left to core, which words the error. */
-function unpacked(bytes: Buffer): Buffer {
+function tryGunzip(bytes: Buffer): Buffer {
   try {
     return isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES, chunkSize: 1 << 20 }) : bytes;
   } catch {
@@ -84,13 +84,13 @@ function unpacked(bytes: Buffer): Buffer {
 
 export async function readSource(path = '-'): Promise<SourceFile> {
   const name = nameOf(path);
-  const { doubt, ...texts } = decodeFile(unpacked(await readBytes(path)), name);
+  const { doubt, ...texts } = decodeFile(tryGunzip(await readBytes(path)), name);
   if (doubt) report([doubt]);
   return { name, ...texts };
 }
 
 /** The longest line allowed in a file that is read line by line. */
-const LONGEST_LINE_BYTES = 64 << 20;
+const MAX_LINE_BYTES = 64 << 20;
 
 /** The text of a file of any size, a few whole lines at a time. */
 export async function* readLines(path: string, { verbatim = false, isQuiet = false } = {}): AsyncGenerator<string> {
@@ -110,15 +110,15 @@ export async function* readLines(path: string, { verbatim = false, isQuiet = fal
     for await (const part of unzipped) {
       const text = decode(part);
       waiting = text ? 0 : waiting + part.length;
-      if (waiting > LONGEST_LINE_BYTES) {
-        const message = `this line is longer than the limit of ${LONGEST_LINE_BYTES >> 20} MB; break it up`;
+      if (waiting > MAX_LINE_BYTES) {
+        const message = `this line is longer than the limit of ${MAX_LINE_BYTES >> 20} MB; break it up`;
         throw new InputError(errorAt({ file: name, line: decoder.line, column: 1 }, message));
       }
 
       if (text) yield text;
     }
   } catch (error) {
-    throw (error as NodeJS.ErrnoException).code?.startsWith('Z_') ? damagedGzip(name) : error;
+    throw (error as NodeJS.ErrnoException).code?.startsWith('Z_') ? damagedGzipError(name) : error;
   }
   yield decode(new Uint8Array(), true);
   if (decoder.doubt && !isQuiet) report([decoder.doubt]);
@@ -160,7 +160,7 @@ let isOutputClosed = false;
  */
 export async function print(text: string | Uint8Array): Promise<void> {
   if (isOutputClosed) process.exit();
-  makeWayForResults();
+  pauseProgress();
   const error = await new Promise((resolve) => process.stdout.write(text, resolve));
   if (error) isOutputClosed = true;
 }
@@ -174,10 +174,10 @@ export function reporter() {
     add(diagnostic: Diagnostic) {
       if (diagnostic.severity === 'error') process.exitCode = 2;
       if (diagnostic.severity === 'warning') warnings++;
-      if (diagnostic.severity !== 'warning' || warnings <= MAX_WARNINGS) tell(formatDiagnostic(diagnostic));
+      if (diagnostic.severity !== 'warning' || warnings <= MAX_WARNINGS) printMessage(formatDiagnostic(diagnostic));
     },
     end() {
-      if (warnings > MAX_WARNINGS) tell(`and ${warnings - MAX_WARNINGS} more warnings`);
+      if (warnings > MAX_WARNINGS) printMessage(`and ${warnings - MAX_WARNINGS} more warnings`);
     },
   };
 }

@@ -4,7 +4,7 @@ import { LimitError } from '../core/rcg/budget';
 import { InputError } from '../core/text';
 import { report, UsageError } from './io';
 import { checkOutputsOf } from './overwriting';
-import { tell } from './progress';
+import { printMessage } from './progress';
 import { fromTulipa } from './tulipa';
 
 /** A file in `commands/` adds its command to the program. */
@@ -51,7 +51,7 @@ async function main(args: string[]): Promise<void> {
 // A reader such as `head` may close a pipe early. That is no fault, and must not hide one: see `print`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
-  tell(`espalier: cannot write the output: ${error.message}`);
+  printMessage(`espalier: cannot write the output: ${error.message}`);
   process.exit(2);
 });
 process.stderr.on('error', () => {});
@@ -59,9 +59,9 @@ process.stderr.on('error', () => {});
 main(fromTulipa(process.argv.slice(2))).catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof InputError) report(error.diagnostics);
-  else if (error instanceof UsageError) tell(error.message);
-  else if (error instanceof LimitError) tell(`espalier: stopped, since ${error.message}`);
+  else if (error instanceof UsageError) printMessage(error.message);
+  else if (error instanceof LimitError) printMessage(`espalier: stopped, since ${error.message}`);
   else if (!(error instanceof CommanderError)) {
-    tell(`espalier: internal error: ${process.env.ESPALIER_DEBUG ? (error as Error).stack : error}`);
+    printMessage(`espalier: internal error: ${process.env.ESPALIER_DEBUG ? (error as Error).stack : error}`);
   }
 });

@@ -18,7 +18,7 @@ async function withScreen(isTTY: boolean) {
 }
 
 test('progress shows after a second, fits the line, and is erased before a message', async () => {
-  const { screen, clock, noteProgress, tell } = await withScreen(true);
+  const { screen, clock, noteProgress, printMessage: tell } = await withScreen(true);
   noteProgress('scoring', 0.1);
   clock.ms = 1500;
   noteProgress('scoring', 0.456);
@@ -30,7 +30,7 @@ test('progress shows after a second, fits the line, and is erased before a messa
 });
 
 test('a log gets no progress', async () => {
-  const { screen, clock, noteProgress, tell } = await withScreen(false);
+  const { screen, clock, noteProgress, printMessage: tell } = await withScreen(false);
   clock.ms = 5000;
   noteProgress('scoring', 0.5);
   tell('done');

@@ -33,14 +33,14 @@ function eraseProgress(): void {
 }
 
 /** Results that scroll past show progress by themselves. */
-export function makeWayForResults(): void {
+export function pauseProgress(): void {
   if (!process.stdout.isTTY) return;
   eraseProgress();
   dueAt = performance.now() + QUIET_MS;
 }
 
 /** A line for the user, on standard error. */
-export function tell(message: string): void {
+export function printMessage(message: string): void {
   eraseProgress();
   console.error(message);
 }

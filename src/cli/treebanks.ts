@@ -3,7 +3,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { WRITABLE_FORMATS } from '../core/review/converting';
 import { documentKindOf } from '../core/review/importing';
 import type { ScoredFile } from '../core/scoring';
-import { type Diagnostic, errorAt, normaliseText, refusal, startOf } from '../core/text';
+import { type Diagnostic, errorAt, normaliseText, startOf, wholeFileError } from '../core/text';
 import { type ReadTextTreeEntry, TextTreeReader } from '../core/texttree';
 import { afterOtherFile, beforeOtherFile, DialectSurvey, type ReadSentence, TreebankReader } from '../core/treebank';
 import { dialectNamedFor, needsSurvey, noteDialect } from './dialects';
@@ -18,7 +18,7 @@ export type TreebankInput =
   | { entries?: undefined; sentences: AsyncGenerator<ReadSentence>; dialect?: string };
 
 /** The first items of a stream, and the whole stream again. `sizeOf` says how much of the sample an item fills. */
-export async function sampled<T>(items: AsyncGenerator<T>, size: number, sizeOf = (_: T) => 1) {
+export async function peekSample<T>(items: AsyncGenerator<T>, size: number, sizeOf = (_: T) => 1) {
   const sample: T[] = [];
   let filled = 0;
   while (filled < size) {
@@ -38,7 +38,7 @@ const SAMPLE_CHARACTERS = 200_000;
 
 /** The start of a text that comes in parts, and all the parts again. */
 export async function sampleText(parts: AsyncGenerator<string>) {
-  const { sample, all } = await sampled(parts, SAMPLE_CHARACTERS, ({ length }) => length);
+  const { sample, all } = await peekSample(parts, SAMPLE_CHARACTERS, ({ length }) => length);
   return { text: normaliseText(sample.join('')), all };
 }
 
@@ -54,7 +54,8 @@ export async function openTreebanks([first, ...others]: string[], report: Report
   async function* sentences() {
     for (const [index, path] of [first, ...others].entries()) {
       const { sentences: own } = index === 0 ? input : await openTreebank(path, report);
-      if (!own) throw refusal(nameOf(path), 'expected a treebank, but these are TextTrees; give a .tt file alone');
+      if (!own)
+        throw wholeFileError(nameOf(path), 'expected a treebank, but these are TextTrees; give a .tt file alone');
       yield* asPartOfTreebank(own, { isFirst: index === 0, isLast: index === others.length });
     }
   }
@@ -94,7 +95,7 @@ async function readInDialect(path: string, start: string, parts: AsyncGenerator<
     for await (const lines of readLines(path, { verbatim: true, isQuiet: true })) survey.add(lines);
     return inDialect(noteDialect(name, survey.result()));
   }
-  const { sample, all } = await sampled(parts, PIPE_SAMPLE_CHARACTERS, ({ length }) => length);
+  const { sample, all } = await peekSample(parts, PIPE_SAMPLE_CHARACTERS, ({ length }) => length);
   for (const lines of sample) survey.add(lines);
   const dialect = noteDialect(name, survey.result());
   return { dialect, sentences: sentencesOf(new TreebankReader(name, {}, survey), all, report) };

@@ -12,7 +12,7 @@ export function addToGroup<T, Key>(groups: Map<Key, T[]>, key: Key, item: T): vo
 }
 
 /** The list itself, unless an item is undefined. */
-export const withoutGaps = <T>(items: (T | undefined)[]): T[] =>
+export const withoutUndefined = <T>(items: (T | undefined)[]): T[] =>
   items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as T[]);
 
 /** The first item with each key, in their order. */

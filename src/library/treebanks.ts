@@ -1,4 +1,4 @@
-import { Application } from '../core/review/applying';
+import { TextTreeApplier } from '../core/review/applying';
 import {
   lineLayoutFor,
   ownFormatOf,
@@ -127,7 +127,7 @@ export function applyTextTrees(
     throw new InputError([errorAt(startOf(file.name), `corrections cannot be written in the format "${format}"`)]);
   const edited = readTextTreeFile(fileOf(textTrees, 'textTrees'));
   const diagnostics = [...treebankDiagnostics, ...edited.diagnostics];
-  const application = new Application({ directives, grammar }, (diagnostic) => diagnostics.push(diagnostic));
+  const application = new TextTreeApplier({ directives, grammar }, (diagnostic) => diagnostics.push(diagnostic));
   for (const sentence of sentences) application.addSentence(sentence);
   for (const entry of edited.entries) application.addEntry(entry);
   application.pair();

@@ -31,7 +31,7 @@ export function viewOfWords(words: readonly Word[], before: Tree | undefined): T
   let sentence: treebank.DependencySentence = read ?? { tokens: [], analysis: { kind: 'dependencies', arcs } };
   const oldForms = read?.tokens.map(({ form }) => form);
   if (oldForms && oldForms.join('\n') !== forms.join('\n'))
-    sentence = treebank.retokenisedDependencies(sentence, alignTokens(oldForms, forms));
+    sentence = treebank.retokeniseDependencies(sentence, alignTokens(oldForms, forms));
   for (const arc of arcs) {
     const old = sentence.analysis.arcs[arc.dependent];
     if (old.head !== arc.head || old.label !== arc.label) sentence = treebank.withArc(sentence, arc);

@@ -10,7 +10,7 @@ export const VERSION = 2;
 export const MIGRATIONS = 'migrations';
 
 /** The store that says whose turn it is to write to each project. */
-export const TURNS = 'turns';
+export const TURNS_STORE = 'turns';
 
 export interface MigrationRecord {
   /** The version that it leads to. */
@@ -47,7 +47,7 @@ async function open(): Promise<IDBPDatabase> {
     // An old store gets no record here, so that this step is instant and needs no room. `migrateStore` does the rest.
     upgrade(database, oldVersion) {
       const migrations = database.createObjectStore(MIGRATIONS, { keyPath: 'id' });
-      database.createObjectStore(TURNS, { keyPath: 'id' });
+      database.createObjectStore(TURNS_STORE, { keyPath: 'id' });
       if (oldVersion > 0) return;
       for (const [store, owner] of Object.entries(OWNERS)) {
         database.createObjectStore(store, { keyPath: 'id' }).createIndex('owner', owner);

@@ -78,7 +78,7 @@ export async function readFolder(
   return { uploads, unreadable, shared };
 }
 
-export interface Synced {
+export interface SyncResult {
   shared: Fingerprints;
   /** What has come in from the folder. It is not yet counted as shared. */
   incoming: SourceFile[];
@@ -103,7 +103,7 @@ export async function syncFolder(
   project: string,
   folder: FileSystemDirectoryHandle,
   before: Fingerprints,
-): Promise<Synced> {
+): Promise<SyncResult> {
   const { files, archive } = await readProject(project);
   const own = new Map(
     [{ name: MANIFEST, text: JSON.stringify(archive) }, ...files].map(({ name, text }) => [name, text]),
@@ -114,7 +114,7 @@ export async function syncFolder(
   const onDisk = await textsOf(uploads.filter(isWanted));
   const notTexts = uploads.map(({ name }) => name).filter((name) => own.has(name) && !onDisk.has(name));
   const unread = [...unreadable, ...notTexts];
-  const synced: Synced = { shared: {}, incoming: [], conflicts: [], refused: [] };
+  const synced: SyncResult = { shared: {}, incoming: [], conflicts: [], refused: [] };
 
   for (const name of new Set([...own.keys(), ...onDisk.keys()])) {
     const sides = { name, ours: own.get(name), theirs: onDisk.get(name), before: before[name] };
@@ -138,7 +138,7 @@ async function syncFile(
   folder: FileSystemDirectoryHandle,
   { name, ours, theirs, before }: Sides,
   files: SourceFile[],
-  synced: Synced,
+  synced: SyncResult,
 ): Promise<void> {
   const isAsShared = (text?: string) => text !== undefined && fingerprintOf(text) === before;
   if (ours === undefined) {

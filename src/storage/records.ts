@@ -2,7 +2,7 @@ import type { Stored, StoreName } from '../core/project/stores';
 import { connect } from './connection';
 
 const PAGE_SIZE = 500;
-const PAGES_AT_ONCE = 4;
+const MAX_CONCURRENT_PAGES = 4;
 
 /** The records of one owner, or of all. Of one that the browser cannot read, there is only the id. */
 export async function readRecords(store: StoreName, owner?: string): Promise<Stored[]> {
@@ -42,8 +42,8 @@ async function readSentencesInPages(document: string): Promise<Stored[]> {
   };
   const pages: Stored[][] = [];
   // Several pages are asked for at once, so that the browser fetches one while this thread unpacks another.
-  for (let first = 0; first < keys.length; first += PAGES_AT_ONCE * PAGE_SIZE) {
-    const reads = Array.from({ length: PAGES_AT_ONCE }, (_, page) => readPage(first + page * PAGE_SIZE));
+  for (let first = 0; first < keys.length; first += MAX_CONCURRENT_PAGES * PAGE_SIZE) {
+    const reads = Array.from({ length: MAX_CONCURRENT_PAGES }, (_, page) => readPage(first + page * PAGE_SIZE));
     pages.push(...(await Promise.all(reads)));
   }
   const wanted = new Set(keys);

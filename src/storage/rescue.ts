@@ -6,7 +6,7 @@ import type { SourceFile } from '../core/text';
 import type { KnownRecords } from './known-records';
 import { checkInSlices } from './slices';
 
-export interface Rescued {
+export interface RescuedProject {
   files: SourceFile[];
   archive: Archive;
   /** What could not be read, in words for the user. */
@@ -20,7 +20,7 @@ const CONTENTS: Partial<Record<StoreName, string>> = {
 };
 
 /** All that this tab has of a project, and all else that the store will give. */
-export async function rescueProject(project: ProjectRecord, known: KnownRecords): Promise<Rescued> {
+export async function rescueProject(project: ProjectRecord, known: KnownRecords): Promise<RescuedProject> {
   const missing: string[] = [];
   const read: ReadRecords = async (store, schema, owner) => {
     const stored = await known.read(store, owner).catch(() => {

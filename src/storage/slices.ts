@@ -14,7 +14,7 @@ function nextTask(): Promise<void> {
   });
 }
 
-export async function inSlices<T, Result>(
+export async function mapInSlices<T, Result>(
   all: T[],
   work: (slice: T[]) => Result | Promise<Result>,
   size = SLICE_SIZE,
@@ -33,6 +33,6 @@ export async function checkInSlices<T>(
   stored: Stored[],
   owner: string,
 ): Promise<{ records: T[]; damaged: Stored[] }> {
-  const checked = await inSlices(stored, (slice) => checkRecords(store, schema, slice, owner));
+  const checked = await mapInSlices(stored, (slice) => checkRecords(store, schema, slice, owner));
   return { records: checked.flatMap(({ records }) => records), damaged: checked.flatMap(({ damaged }) => damaged) };
 }

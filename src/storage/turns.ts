@@ -1,9 +1,9 @@
 // A tab whose lock is stolen runs on, so a lock cannot keep it from writing. Each opening of a project is therefore a
 // numbered turn, and every write checks, in its own transaction, that no later turn has begun.
-import { inTransaction, type Transaction, TURNS } from './connection';
+import { inTransaction, type Transaction, TURNS_STORE } from './connection';
 
 async function latestTurn(transaction: Transaction, project: string): Promise<number> {
-  const record: { turn?: unknown } | undefined = await transaction.objectStore(TURNS).get(project);
+  const record: { turn?: unknown } | undefined = await transaction.objectStore(TURNS_STORE).get(project);
   return typeof record?.turn === 'number' ? record.turn : 0;
 }
 
@@ -16,7 +16,7 @@ export class Turns {
     const last = this.own.get(project) ?? 0;
     // The clock orders the turns that a full store could not note.
     let turn = Math.max(Date.now(), last);
-    await inTransaction([TURNS], async (transaction) => {
+    await inTransaction([TURNS_STORE], async (transaction) => {
       const latest = await latestTurn(transaction, project);
       if (latest > last) onOvertaken();
       turn = Math.max(turn, latest + 1);
@@ -32,7 +32,7 @@ export class Turns {
   async confirm(transaction: Transaction, project: string): Promise<boolean> {
     const latest = await latestTurn(transaction, project);
     const turn = this.own.get(project) ?? 0;
-    if (turn > latest) await transaction.objectStore(TURNS).put({ id: project, turn });
+    if (turn > latest) await transaction.objectStore(TURNS_STORE).put({ id: project, turn });
     return turn >= latest;
   }
 }

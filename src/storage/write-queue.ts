@@ -1,6 +1,6 @@
 import { unwrap, wrap } from 'idb';
 import type { Stored, StoreName } from '../core/project/stores';
-import { describeRefusal, inTransaction, type Transaction, TURNS } from './connection';
+import { describeRefusal, inTransaction, type Transaction, TURNS_STORE } from './connection';
 import type { Turns } from './turns';
 
 /** A record to store. A write without a record deletes the one with that id. */
@@ -114,7 +114,7 @@ export class WriteQueue {
       if (this.batch.length === BATCH_SIZE) break;
     }
     const stores = new Set(this.batch.map(({ store }) => store));
-    await inTransaction([TURNS, ...stores], async (transaction) => {
+    await inTransaction([TURNS_STORE, ...stores], async (transaction) => {
       for (const project of new Set(this.batch.map((write) => write.project))) {
         if (!(await this.turns.confirm(transaction, project))) this.listener.onOvertaken(project);
       }

@@ -6,7 +6,7 @@ interface Buffer {
 }
 
 /** How many files keep their undo stack and scroll position when they are out of sight. */
-const KEPT = 100;
+const MAX_KEPT_MODELS = 100;
 
 /** Least recently opened first. */
 const buffers = new Map<string, Buffer>();
@@ -17,7 +17,7 @@ export function openBuffer(path: string, text: string): Buffer {
   buffers.delete(path);
   buffers.set(path, buffer);
   for (const [name, { model }] of buffers) {
-    if (buffers.size <= KEPT) break;
+    if (buffers.size <= MAX_KEPT_MODELS) break;
     if (name === path || model.isAttachedToEditor()) continue;
     model.dispose();
     buffers.delete(name);

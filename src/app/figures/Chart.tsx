@@ -15,7 +15,7 @@ const MAX_BARS = 14;
 const CHARACTER = 7;
 const MAX_LABEL_LENGTH = 24;
 
-const shortened = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+const shorten = (text: string, limit: number) => (text.length > limit ? `${text.slice(0, limit - 1)}…` : text);
 
 export function Chart<Behind>({
   table,
@@ -42,7 +42,7 @@ export function Chart<Behind>({
   const x = scaleBand(indices, [LEFT, WIDTH - 8]).padding(0.2);
   const y = scaleLinear([kind === 'bars' || least === most ? 0 : least, most || 1], [top + HEIGHT, top]).nice(5);
   const middle = (row: number) => (x(row) ?? 0) + x.bandwidth() / 2;
-  const labels = rows.map(([{ value }]) => shortened(String(value), MAX_LABEL_LENGTH));
+  const labels = rows.map(([{ value }]) => shorten(String(value), MAX_LABEL_LENGTH));
   const labelWidth = CHARACTER * Math.max(...labels.map(({ length }) => length));
   // Labels that would touch are slanted. Along a line, some can be left out instead.
   const isSlanted = kind !== 'lines' && labelWidth > x.step();
@@ -136,7 +136,7 @@ export function Chart<Behind>({
         <g key={column} transform={`translate(${LEFT + 4 + (at % 4) * 155} ${8 + LEGEND_ROW * Math.floor(at / 4)})`}>
           <path d={kind === 'bars' ? 'M-4,-4h8v8h-8Z' : markOf(at)} fill={COLOURS[at % COLOURS.length]} />
           <text x={9} dy={4}>
-            {shortened(nameOf(column), 23)}
+            {shorten(nameOf(column), 23)}
           </text>
         </g>
       ))}

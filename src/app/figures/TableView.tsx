@@ -5,7 +5,7 @@ import { runsOf } from '../../core/collections';
 import { type Cell, TABLE_FORMATS, type Table } from '../../core/text';
 import { Button, Check, download, IconButton, keysOf, Menu, showCount, svgFileOf, toPng } from '../ui';
 import { Chart } from './Chart';
-import { filtered, repeatedTitles, showFigure } from './cells';
+import { filterRows, repeatedTitles, showFigure } from './cells';
 import './figures.css';
 
 interface TableViewProps<Behind> {
@@ -39,7 +39,7 @@ export function TableView<Behind>({ table, settings = '', onOpen }: TableViewPro
   const hasRules = table.rows[0]?.some(({ value }) => String(value).includes('→'));
   const drawing = useRef<SVGSVGElement>(null);
   const rows = useMemo(() => {
-    const kept = filter ? filtered(table.rows, filter) : table.rows;
+    const kept = filter ? filterRows(table.rows, filter) : table.rows;
     if (!order) return kept;
     const keyOf = (row: Cell[]) =>
       Number.isNaN(row[order.column].value) ? order.sign * Infinity : row[order.column].value;

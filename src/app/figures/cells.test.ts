@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { filtered } from './cells';
+import { filterRows } from './cells';
 
 const rows = ['a.tst|NP → NP PP', 'b.tst|NP → NP PP', 'b.tst|PP → IN NP'].map((row) =>
   row.split('|').map((value) => ({ value })),
@@ -12,5 +12,5 @@ test.each([
   ['NP -> NP PP a.tst', [0]],
   ['VP', []],
 ])('the filter %s', (filter, kept) => {
-  expect(filtered(rows, filter)).toEqual(kept.map((at) => rows[at]));
+  expect(filterRows(rows, filter)).toEqual(kept.map((at) => rows[at]));
 });

@@ -25,7 +25,7 @@ export function titleOfCell({ columns, rows }: Table, row: number, column: numbe
 }
 
 /** Each part between commas must stand in one cell. So must each half of a part that was typed without its comma. */
-export function filtered<Row extends Cell[]>(rows: Row[], filter: string): Row[] {
+export function filterRows<Row extends Cell[]>(rows: Row[], filter: string): Row[] {
   const having = (some: Row[], part: string) =>
     some.filter((row) => row.some(({ value }) => typeof value === 'string' && value.toLowerCase().includes(part)));
   const narrowed = (some: Row[], part: string): Row[] => {

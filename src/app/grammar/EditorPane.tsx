@@ -5,7 +5,7 @@ import { grammarSourceOf } from '../../core/grammars';
 import { formatDiagnostic, type SourceFile } from '../../core/text';
 import { CodeEditor, type Editor } from '../editor/CodeEditor';
 import { manualPageOfFile } from '../manual/help';
-import { behindOthers, editorLane, laneFor, useAnswer, useCompilation } from '../pool';
+import { deferredLane, editorLane, laneFor, useAnswer, useCompilation } from '../pool';
 import { noteEdit } from '../project/backups';
 import { useSources } from '../project/sources';
 import { fileNamed, useProject, writeFiles } from '../project/store';
@@ -46,7 +46,7 @@ export function EditorPane({ file }: { file: SourceFile }) {
   if (mayBePart) whole = fileNamed(project, owning?.part === file.name ? owning.whole : undefined);
   const source = useMemo(() => whole && grammarSourceOf(project, whole), [whole, sources]);
   const { value } = useAnswer(
-    behindOthers(laneFor(source)),
+    deferredLane(laneFor(source)),
     async (worker) => {
       if (source) return worker.checkGrammar(source);
       if (role === 'directives') return worker.checkDirectives(file);

@@ -21,7 +21,7 @@ addEventListener('pagehide', () => markBusy(false));
 
 const countLong = (by: number) => useHalt.setState(({ longJobs }) => ({ longJobs: longJobs + by }));
 
-function resumed(): Promise<void> {
+function waitForResume(): Promise<void> {
   return new Promise((resolve) => {
     const stopWatching = useHalt.subscribe(({ reason }) => {
       if (reason) return;
@@ -32,12 +32,12 @@ function resumed(): Promise<void> {
 }
 
 /** A lane whose jobs are broken off by a halt, and start again after it. A job that had run long then counts as long at once. */
-export const haltable = (lane: Lane): Lane => ({
+export const haltableLane = (lane: Lane): Lane => ({
   async run(ask, signal) {
     await crashIsKnown;
     let isLong = false;
     while (true) {
-      if (useHalt.getState().reason) await resumed();
+      if (useHalt.getState().reason) await waitForResume();
       signal?.throwIfAborted();
       const halted = new AbortController();
       const stopWatching = useHalt.subscribe(({ reason }) => reason && halted.abort());

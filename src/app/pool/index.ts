@@ -1,5 +1,5 @@
 export { laneFor, useCompilation } from './compiling';
 export { halt, resume, useHalt } from './halting';
 export * from './lanes';
-export { behindOthers, type Lane, type WorkerApi } from './slot';
+export { deferredLane, type Lane, type WorkerApi } from './slot';
 export { useAnswer, useFirstAnswer } from './useAnswer';

@@ -1,4 +1,4 @@
-import { haltable } from './halting';
+import { haltableLane } from './halting';
 import type { Lane } from './slot';
 import { Slot } from './slot';
 
@@ -11,10 +11,10 @@ export const quickLane: Lane = new Slot();
 export const editLane: Lane = new Slot();
 
 /** The sentence in view. This worker keeps the compiled grammar and the last forest. */
-export const grammarLane = haltable(new Slot());
+export const grammarLane = haltableLane(new Slot());
 
 /** The names in the files, and the class at the cursor, which need not wait for the whole grammar. */
-export const editorLane = haltable(new Slot());
+export const editorLane = haltableLane(new Slot());
 
 /** This worker keeps the scored treebanks. */
 export const scoreLane: Lane = new Slot();
@@ -25,14 +25,14 @@ export const corpusLane: Lane = new Slot();
 /** The suites, after each edit. They leave half of a larger machine to typing. */
 export const testLanes: Lane[] = Array.from(
   { length: Math.max(2, Math.min(4, navigator.hardwareConcurrency >> 1)) },
-  () => haltable(new Slot()),
+  () => haltableLane(new Slot()),
 );
 
 /** Earlier versions, and the folder on disk. */
 export const backupLane: Lane = new Slot();
 
 /** What is asked about a grammar in the Test workspace, which may take seconds. */
-export const inquiryLane = haltable(new Slot());
+export const inquiryLane = haltableLane(new Slot());
 
 /** Each worker holds its own copy of the grammar, which bounds their number. */
 export const BULK_WORKERS = Math.min(navigator.hardwareConcurrency || 2, 16);
@@ -45,4 +45,4 @@ export const bulkLane: Lane = {
 };
 
 /** The part of the bulk work that needs a grammar. */
-export const parsingLane = haltable(bulkLane);
+export const parsingLane = haltableLane(bulkLane);

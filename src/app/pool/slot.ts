@@ -10,7 +10,7 @@ export interface Lane {
 }
 
 /** A lane whose jobs queue behind the others that are asked for at the same moment. */
-export const behindOthers = (lane: Lane): Lane => ({
+export const deferredLane = (lane: Lane): Lane => ({
   run: (ask, signal) => Promise.resolve().then(() => lane.run(ask, signal)),
 });
 

@@ -2,7 +2,7 @@ import { packArchive } from '../../core/project/archive';
 import type { Archive } from '../../core/project/archive-schema';
 import { copyArchive } from '../../core/project/copy-archive';
 import type { SourceFile } from '../../core/text';
-import { type Rescued, rescueProject } from '../../storage/rescue';
+import { type RescuedProject, rescueProject } from '../../storage/rescue';
 import type { Unsaved } from '../../storage/tab-store';
 import { bulkLane } from '../pool';
 import { download, notifyFailure } from '../ui';
@@ -15,7 +15,7 @@ function reportMissing(name: string, missing: string[]): void {
     notifyFailure(`${name} lacks what could not be read from the browser’s store: ${missing.join('; ')}.`);
 }
 
-async function downloadZip({ files, archive, missing }: Rescued): Promise<void> {
+async function downloadZip({ files, archive, missing }: RescuedProject): Promise<void> {
   const name = `${archive.project.name}${missing.length > 0 ? ' (incomplete)' : ''}.zip`;
   // This is the way out of every failure, so it does without a worker that cannot be loaded.
   const bytes = await bulkLane
@@ -45,7 +45,7 @@ export async function openArchive(files: SourceFile[], archive: Archive): Promis
 }
 
 /** The project as this tab had it when another took over. */
-function rescueUnsaved({ project, records }: Unsaved): Promise<Rescued> {
+function rescueUnsaved({ project, records }: Unsaved): Promise<RescuedProject> {
   const listed = useProjects.getState().all.find(({ id }) => id === project);
   const [changed] = records.withChanges('projects', project, []);
   const record = { name: 'Untitled', created: Date.now(), ...listed, ...changed, id: project };

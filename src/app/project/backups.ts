@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { backupLane } from '../pool';
 import { messageOf, notifyFailure } from '../ui';
-import { useSaveState, written } from './database';
+import { useSaveState, whenWritten } from './database';
 import { currentProject, updateProject, useProjects } from './store';
 
 const VERSION_EVERY_MS = 10 * 60_000;
@@ -13,7 +13,7 @@ const NEXT_REMINDER_MS = 24 * HOUR_MS;
 
 export async function keepVersion(): Promise<void> {
   const { id } = currentProject();
-  await written();
+  await whenWritten();
   await backupLane.run((worker) => worker.keepVersion(id));
 }
 

@@ -42,9 +42,9 @@ export const tabStore = new TabStore(
 
 export const save = tabStore.save.bind(tabStore);
 export const erase = tabStore.erase.bind(tabStore);
-export const written = tabStore.written.bind(tabStore);
+export const whenWritten = tabStore.written.bind(tabStore);
 
-onOutdated(() => Promise.race([written(), new Promise<void>((resolve) => setTimeout(resolve, RETRY_MS))]));
+onOutdated(() => Promise.race([whenWritten(), new Promise<void>((resolve) => setTimeout(resolve, RETRY_MS))]));
 
 /** The records that were found damaged, as they were. */
 export const useDamage = create<{ records: Stored[] }>(() => ({ records: [] }));

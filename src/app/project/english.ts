@@ -4,7 +4,7 @@ import type { Project } from '../../core/project/schema';
 import { fingerprintOf, type SourceFile } from '../../core/text';
 import { messageOf, notify, notifyFailure } from '../ui';
 import { fetchEnglish } from './samples';
-import { currentProject, fileNamed, freeName, updateProject, useProjects, writeFiles } from './store';
+import { currentProject, fileNamed, uniqueName, updateProject, useProjects, writeFiles } from './store';
 
 /** The fingerprint of the first release's English grammar. */
 const OLD_FINGERPRINT = 'r4e73j.en3s';
@@ -24,7 +24,7 @@ export async function takeNewEnglish(): Promise<void> {
   const { text } = await fetchEnglish();
   const old = outdatedEnglish(currentProject());
   if (!old) return;
-  const kept = { name: freeName('english-old.grammar', currentProject().files), text: old.text };
+  const kept = { name: uniqueName('english-old.grammar', currentProject().files), text: old.text };
   writeFiles([kept, { name: old.name, text }], { wasOfferedEnglish: true });
   notify(
     `The new grammar is in use, and the old one is now ${kept.name}. Parse again, in a document’s menu, renews its unreviewed parses.`,

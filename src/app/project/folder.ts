@@ -4,10 +4,10 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import type { Upload } from '../../core/project/uploads';
 import { fingerprintOf } from '../../core/text';
-import type { Synced } from '../../storage/folder';
+import type { SyncResult } from '../../storage/folder';
 import { backupLane } from '../pool';
-import { counted, messageOf, notifyFailure } from '../ui';
-import { erase, load, save, useSaveState, written } from './database';
+import { messageOf, notifyFailure, pluralise } from '../ui';
+import { erase, load, save, useSaveState, whenWritten } from './database';
 import { currentProject, fileNamed, replaceFiles, useProjects } from './store';
 
 type Folder = FileSystemDirectoryHandle &
@@ -26,7 +26,7 @@ const linkSchema = v.looseObject({
 /** The open project's folder on disk. Unless there is a `problem`, it is being kept up to date. */
 export const useFolder = create<{ link?: v.InferOutput<typeof linkSchema>; problem?: string }>(() => ({}));
 
-export const NEEDS_LEAVE = 'The browser needs your leave to write to it again.';
+export const PERMISSION_MESSAGE = 'The browser needs your leave to write to it again.';
 
 const SETTLE_MS = 1000;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -46,19 +46,19 @@ function sync(): Promise<void> {
 
 const MAX_NAMED = 5;
 
-function describeRefused(refused: Synced['refused']): string | undefined {
+function describeRefused(refused: SyncResult['refused']): string | undefined {
   if (refused.length === 0) return undefined;
   const named = refused.slice(0, MAX_NAMED).map(({ name, reason }) => `${name} is not written: ${reason}.`);
-  const more = refused.length > MAX_NAMED ? [`Nor are ${counted(refused.length - MAX_NAMED, 'more file')}.`] : [];
+  const more = refused.length > MAX_NAMED ? [`Nor are ${pluralise(refused.length - MAX_NAMED, 'more file')}.`] : [];
   return [...named, ...more, 'All else is written.'].join(' ');
 }
 
 async function exchange(): Promise<void> {
-  await written();
+  await whenWritten();
   const { link } = useFolder.getState();
   const { id, files } = currentProject();
   if (link?.id !== id || useProjects.getState().isElsewhere) return;
-  if ((await link.folder.queryPermission(WRITING)) !== 'granted') throw new Error(NEEDS_LEAVE);
+  if ((await link.folder.queryPermission(WRITING)) !== 'granted') throw new Error(PERMISSION_MESSAGE);
   const started = performance.now();
   const { shared, incoming, conflicts, refused } = await backupLane.run((worker) =>
     worker.syncFolder(id, link.folder, link.shared),

@@ -4,7 +4,7 @@ import type { Stored } from '../../core/project/stores';
 import { isMigrationPending, storedVersion, VERSION } from '../../storage/connection';
 import type { MigrationProgress } from '../../storage/migration';
 import type { Ownership } from '../../storage/ownership';
-import { inSlices } from '../../storage/slices';
+import { mapInSlices } from '../../storage/slices';
 import { backupLane, bulkLane } from '../pool';
 import { messageOf } from '../ui';
 
@@ -56,6 +56,6 @@ async function migrate(): Promise<void> {
 /** Where the migration could not finish, sentences are upgraded as they are read, so that all work can be exported. */
 export async function upgradeUnmigrated(sentences: Stored[]): Promise<Stored[]> {
   if (isMigrated) return sentences;
-  const slices = await inSlices(sentences, (slice) => bulkLane.run((worker) => worker.upgradeIfPending(slice)));
+  const slices = await mapInSlices(sentences, (slice) => bulkLane.run((worker) => worker.upgradeIfPending(slice)));
   return slices.flat();
 }

@@ -6,10 +6,10 @@ import { messageOf, notify, notifyFailure } from '../ui';
 import { load, loadProjects, newId, onProjectLost, tabStore } from './database';
 import { type DocumentContent, openDocuments, storeDocument, useDocuments } from './documents';
 import { fetchSample, SAMPLES, type Sample } from './samples';
-import { currentProject, freeName, saveProject, updateProject, useProjects } from './store';
+import { currentProject, saveProject, uniqueName, updateProject, useProjects } from './store';
 
 /** A deleted project can be brought back for this long. */
-const KEPT_DELETED_MS = 7 * 24 * 3600_000;
+const DELETED_RETENTION_MS = 7 * 24 * 3600_000;
 
 const liveProjects = () => useProjects.getState().all.filter(({ deleted }) => !deleted);
 
@@ -25,7 +25,7 @@ export async function openLastProject(document?: string): Promise<void> {
 /** Reads the list afresh, since other tabs change it too. Gives the projects that are due to be erased. */
 export async function listProjects(): Promise<ProjectRecord[]> {
   const { records, isWhole } = await loadProjects();
-  const expired = records.filter(({ deleted }) => deleted && deleted < Date.now() - KEPT_DELETED_MS);
+  const expired = records.filter(({ deleted }) => deleted && deleted < Date.now() - DELETED_RETENTION_MS);
   const remembered = isWhole
     ? []
     : useProjects.getState().all.filter(({ id }) => !records.some((record) => record.id === id));
@@ -84,7 +84,7 @@ async function readProject(id: string): Promise<Project> {
 export async function addProject(
   project: Omit<Project, 'created'> & Pick<Project, 'id' | 'name' | 'files'>,
 ): Promise<void> {
-  saveProject({ ...project, name: freeName(project.name, liveProjects()), created: Date.now() });
+  saveProject({ ...project, name: uniqueName(project.name, liveProjects()), created: Date.now() });
   await openProject(project.id);
 }
 

@@ -79,7 +79,7 @@ export function replaceFiles(written: readonly SourceFile[], notice: string): vo
 }
 
 /** The wanted name or, if that is taken, the same with a number. */
-export function freeName(wanted: string, taken: readonly { name: string }[]): string {
+export function uniqueName(wanted: string, taken: readonly { name: string }[]): string {
   let name = wanted;
   for (let copy = 2; taken.some((other) => other.name === name); copy++)
     name = wanted.replace(/(\.\w+)?$/, `-${copy}$1`);

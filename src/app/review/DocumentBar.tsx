@@ -29,7 +29,7 @@ import { DocumentDialectDialog } from './Dialect';
 import { ExportDialog } from './ExportDialog';
 import { Guide } from './Guide';
 import { InduceDialog } from './InduceDialog';
-import { startFromNothing } from './learning/lessons';
+import { startBlankGrammar } from './learning/lessons';
 import { MergeDialog } from './teams/MergeDialog';
 import { usePreparation } from './usePreparation';
 import { WholeTextDialog } from './WholeTextDialog';
@@ -84,7 +84,7 @@ export function DocumentBar({ document, sentences, current, add, children }: Doc
     parsing.push(
       { title: 'Parse again', run: () => parseAgain(id) },
       { title: `Parse again ${document.functions ? 'without' : 'with'} function tags`, run: toggleFunctions },
-      { title: NEW_LANGUAGE, run: () => startFromNothing(id) },
+      { title: NEW_LANGUAGE, run: () => startBlankGrammar(id) },
     );
 
   const editing: Command[] = [{ title: 'Edit as one file…', shortcut: 'Shift+E', run: editAsOneFile }];
@@ -151,7 +151,7 @@ function Preparation({ document, sentences, current }: Pick<DocumentBarProps, 'd
           {obstacle}
         </span>
         <Button onClick={() => navigate('grammar')}>Open the grammar</Button>
-        <Button title={NEW_LANGUAGE} onClick={() => startFromNothing(document.id)}>
+        <Button title={NEW_LANGUAGE} onClick={() => startBlankGrammar(document.id)}>
           Start from nothing
         </Button>
       </div>

@@ -2,7 +2,7 @@ import { missingPartOf } from '../../core/review/completing';
 import { useWaitingWrites } from '../project/database';
 import { completeDocument, type DocumentRecord, type SentenceRecord, useDocuments } from '../project/documents';
 import { readUploads, uploadsOf } from '../shell/opening';
-import { Button, counted, FileProblems, notifyFailure, pickFiles, showCount } from '../ui';
+import { Button, FileProblems, notifyFailure, pickFiles, pluralise, showCount } from '../ui';
 import { DialectNote } from './Dialect';
 import { Agreement } from './teams/Agreement';
 
@@ -16,7 +16,7 @@ function SavingNote({ size }: { size: number }) {
   return (
     <p className="note muted">
       <progress aria-label="Saving the document" max={size} value={stored} /> {showCount(stored)} of{' '}
-      {counted(size, 'sentence')} are stored. You can work meanwhile, but keep this tab open.
+      {pluralise(size, 'sentence')} are stored. You can work meanwhile, but keep this tab open.
     </p>
   );
 }

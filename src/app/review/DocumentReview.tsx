@@ -8,14 +8,14 @@ import {
   type DocumentRecord,
   type SentenceRecord,
   startClock,
-  travel,
+  undoOrRedo,
   useDocumentSources,
   useLayout,
 } from '../project/documents';
 import { showPatternFault } from '../search/faults';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
-import { Button, counted, Empty, notify } from '../ui';
+import { Button, Empty, notify, pluralise } from '../ui';
 import { useLabelling, useLapsedDecisions } from './background';
 import { ListedPlacesNote } from './consistency/ListedPlacesNote';
 import { DocumentNotes } from './DocumentNotes';
@@ -95,7 +95,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
     select(following(1));
     focusList();
   };
-  const step = (direction: 'undo' | 'redo') => select(travel(document.id, direction));
+  const step = (direction: 'undo' | 'redo') => select(undoOrRedo(document.id, direction));
   /** Unfinished work comes first. From the last of it, the key goes on. */
   const nextUnreviewed = () => {
     const isUnfinished = (index: number) => isInProgress(sentences[index]);
@@ -147,7 +147,7 @@ export function DocumentReview({ document, sentences, add }: DocumentReviewProps
       {withLapsed > 0 && (
         <div className="banner">
           <span className="grow">
-            Under the present grammar, decisions no longer hold in {counted(withLapsed, 'sentence')}.
+            Under the present grammar, decisions no longer hold in {pluralise(withLapsed, 'sentence')}.
           </span>
           <Button onClick={() => setSettings({ ...WHOLE_DOCUMENT, status: 'Lapsed decisions' })}>List them</Button>
         </div>

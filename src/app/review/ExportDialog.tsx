@@ -6,7 +6,7 @@ import type { SourceFile } from '../../core/text';
 import { bulkLane, useAnswer } from '../pool';
 import { type DocumentRecord, documentSources, sentencesOf } from '../project/documents';
 import { navigate } from '../shell/route';
-import { Button, Check, counted, Dialog, download, ProblemList, Select } from '../ui';
+import { Button, Check, Dialog, download, ProblemList, pluralise, Select } from '../ui';
 import { useLabellingCount } from './background';
 
 interface ExportDialogProps {
@@ -100,7 +100,7 @@ export function ExportDialog({ document, onClose }: ExportDialogProps) {
       )}
       {isLabelling && (
         <p className="muted small" role="status">
-          The grammar is still labelling {counted(labelling, 'sentence')}. Until then, these files lack its labels.
+          The grammar is still labelling {pluralise(labelling, 'sentence')}. Until then, these files lack its labels.
         </p>
       )}
       {value && (
@@ -131,7 +131,7 @@ export function ExportDialog({ document, onClose }: ExportDialogProps) {
           </SentenceNote>
           {value.unlabelled > 0 && (
             <p className="warning small">
-              Bare TextTrees have no labels, so every label of {counted(value.unlabelled, 'sentence')} is X.
+              Bare TextTrees have no labels, so every label of {pluralise(value.unlabelled, 'sentence')} is X.
             </p>
           )}
           <h3>{missing ? 'The stored sentences' : 'Every sentence'}, for reading and passing on</h3>

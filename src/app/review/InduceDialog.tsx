@@ -7,7 +7,7 @@ import { isSettled } from '../../core/review/status';
 import { bulkLane } from '../pool';
 import type { DocumentRecord, SentenceRecord } from '../project/documents';
 import { openWholeDocument, useDocuments } from '../project/documents';
-import { currentProject, fileNamed, freeName, updateProject, useProject, writeFiles } from '../project/store';
+import { currentProject, fileNamed, uniqueName, updateProject, useProject, writeFiles } from '../project/store';
 import { Button, Check, Dialog, keysOf, messageOf, notify, Select } from '../ui';
 
 const USES = { none: 'Leave out', reviewed: 'Accepted and corrected', all: 'All but the rejected' };
@@ -53,7 +53,7 @@ export function InduceDialog({ document, onClose }: { document: DocumentRecord; 
     const sentences = await sentencesFor(uses);
     const { text, accuracy = '' } = await induceInWorkers(sentences, setShare, closed.signal);
     if (closed.signal.aborted) return;
-    const name = freeName(document.name.replace(/(?:\.\w+)?$/, '.grammar'), currentProject().files);
+    const name = uniqueName(document.name.replace(/(?:\.\w+)?$/, '.grammar'), currentProject().files);
     // Additions that are already named like the new grammar are its own.
     const copy = additions && { name: additionsNameOf(name), text: additions.text };
     const isCopied = copy && keepsAdditions && !fileNamed(currentProject(), copy.name);

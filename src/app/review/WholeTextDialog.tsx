@@ -3,7 +3,7 @@ import { CodeEditor } from '../editor/CodeEditor';
 import { bulkLane, useAnswer } from '../pool';
 import { applyDraft, type DocumentRecord, updateDocument } from '../project/documents';
 import { showShortcut } from '../shell/commands';
-import { Button, counted, Dialog, notify } from '../ui';
+import { Button, Dialog, notify, pluralise } from '../ui';
 import { bindShifting, TEXTTREE_OPTIONS } from './sentence/shifting';
 import { typesetEditor } from './sentence/typesetting';
 
@@ -44,7 +44,7 @@ export function WholeTextDialog({
       <div className="row">
         <span className="grow clip muted" role="status">
           {diagnostics?.length
-            ? `${counted(diagnostics.length, 'problem')}. F8 goes to the next, and ${showShortcut('Mod+.')} offers a fix.`
+            ? `${pluralise(diagnostics.length, 'problem')}. F8 goes to the next, and ${showShortcut('Mod+.')} offers a fix.`
             : 'An empty line starts a new sentence. Tab moves a line with its dependants. Escape applies the edits.'}
         </span>
         <Button onClick={discard}>Discard the edits</Button>

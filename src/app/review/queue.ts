@@ -11,7 +11,7 @@ import type { Tallies } from './RunningScore';
 import type { ErrorsOf } from './useErrors';
 import { useFiltered } from './useMapped';
 import { usePerSentence } from './usePerSentence';
-import { litBy, NO_SENTENCES, SEARCH_BATCH, useSearch } from './useSearch';
+import { highlightsOf, NO_SENTENCES, SEARCH_BATCH, useSearch } from './useSearch';
 
 /** Some sentences, by id, with the positions to light in each. */
 export interface ListedPlaces {
@@ -80,7 +80,7 @@ export const MEASURES = {
   },
 } satisfies Record<string, Measure<number | undefined>>;
 
-const falling =
+const descending =
   (measure: Measure<number | undefined>): Measure<number> =>
   (sentence, known) =>
     -(measure(sentence, known) ?? -Infinity);
@@ -89,9 +89,9 @@ const falling =
 export const ORDERS = {
   'In order': undefined,
   'Shortest first': MEASURES['Length in tokens'],
-  'Longest first': falling(MEASURES['Length in tokens']),
+  'Longest first': descending(MEASURES['Length in tokens']),
   'Lowest score first': MEASURES['Leaf-ancestor score'],
-  'Most ambiguous first': falling(MEASURES['Number of parses']),
+  'Most ambiguous first': descending(MEASURES['Number of parses']),
   'Most doubtful first': ({ parse, shown }) => (shown?.noParse ? 0 : parse?.confidence),
   'Least trusted first': ({ trust }) => trust,
   'By status': ({ review }) => ['unreviewed', 'rejected', 'corrected', 'accepted'].indexOf(review.status),
@@ -121,7 +121,7 @@ export function useQueue(
       bulkLane.run((worker) => worker.checkSentences(batch, isUniversalDocument(batch[0].document)), signal),
     [isChecking],
   );
-  const faulty = useMemo(() => (isChecking ? litBy(checks, sentences) : undefined), [checks]);
+  const faulty = useMemo(() => (isChecking ? highlightsOf(checks, sentences) : undefined), [checks]);
   const matches = (query.trim() ? search.found : places?.lit) ?? faulty;
   useEffect(() => {
     showMatches(matches);

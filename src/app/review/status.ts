@@ -6,7 +6,7 @@ import { showChance } from './doubt/marks';
 const FAULTS = { unreadable: 'broken brackets', words: 'changed words', unmatched: 'no tree fits' };
 
 /** Why the text is not the TextTree of the sentence's tree, if it is not. */
-export const flawOf = ({ review: { fault } }: SentenceRecord) => fault && FAULTS[fault];
+export const faultMessageOf = ({ review: { fault } }: SentenceRecord) => fault && FAULTS[fault];
 
 const MARKS = { unreviewed: '', accepted: '✓ accepted', corrected: '✎ corrected', rejected: '✗ rejected' };
 
@@ -21,7 +21,7 @@ const FAILURES = {
 
 export function statusOf(sentence: SentenceRecord): string {
   const { review, parse, shown, versions, trust } = sentence;
-  const flaw = flawOf(sentence);
+  const flaw = faultMessageOf(sentence);
   if (!parse || !shown) return review.flagged ? 'waiting · ⚑ flagged' : 'waiting';
   return [
     isInProgress(sentence) ? '◐ in progress' : MARKS[review.status],

@@ -10,7 +10,7 @@ export const SEARCH_BATCH = 1000;
 export const NO_SENTENCES: SentenceRecord[] = [];
 
 /** The positions to highlight in each sentence that has any, keyed by its id. */
-export const litBy = ({ results }: PerSentence<number[]>, sentences: SentenceRecord[]) =>
+export const highlightsOf = ({ results }: PerSentence<number[]>, sentences: SentenceRecord[]) =>
   new Map(
     sentences.flatMap((sentence) =>
       results.get(sentence)?.length ? [[sentence.id, new Set(results.get(sentence))] as const] : [],
@@ -37,7 +37,7 @@ export function useSearch(
     [request, isStopped],
   );
   // An edited sentence keeps its matches until it has been searched again.
-  const found = useMemo(() => (isWanted && !search.failure ? litBy(search, sentences) : undefined), [search]);
+  const found = useMemo(() => (isWanted && !search.failure ? highlightsOf(search, sentences) : undefined), [search]);
   const findsNothing = mode === 'tregex' && search.isComplete && found?.size === 0;
   const suggestion = useAnswer(
     bulkLane,

@@ -3,7 +3,7 @@ import type { ComparedArc, ComparedArcs } from '../../core/scoring/dependencies'
 import type { ArcFigure, DrawnArc } from '../trees/arcs/layout';
 import { readsRightToLeft } from '../trees/boxes';
 import { ArcsView } from '../trees/DependencyView';
-import { pointAt, pointAway, showMatches, useHighlight } from '../trees/highlight';
+import { clearHighlight, pointAt, showMatches, useHighlight } from '../trees/highlight';
 import { percent, Scroll } from '../ui';
 
 const scopeOf = (system: number) => `scored arcs ${system}`;
@@ -25,7 +25,7 @@ export function ArcsCompared({ systems }: { systems: ComparedArcs[] }) {
   );
 }
 
-const drawn = ({ differs, ...arc }: ComparedArc): DrawnArc => ({ ...arc, look: differs ? 'differs' : undefined });
+const toDrawnArc = ({ differs, ...arc }: ComparedArc): DrawnArc => ({ ...arc, look: differs ? 'differs' : undefined });
 
 const SIDE_NOTES = { gold: 'gold only', system: 'system only', elsewhere: 'other sentence' };
 
@@ -36,8 +36,8 @@ function figureOf({ columns, goldArcs, systemArcs, isPaired }: ComparedArcs): Ar
       note: side === 'both' || !isPaired ? tag : SIDE_NOTES[side],
       position: side === 'elsewhere' ? undefined : position,
     })),
-    above: goldArcs.map(drawn),
-    below: systemArcs.map(drawn),
+    above: goldArcs.map(toDrawnArc),
+    below: systemArcs.map(toDrawnArc),
     isRightToLeft: readsRightToLeft(columns.map(({ form }) => form)),
   };
 }
@@ -88,7 +88,7 @@ interface DifferencesProps {
 function Differences({ compared: { columns, differences, wordScores }, scope, onChoose }: DifferencesProps) {
   const lit = useHighlight(scope);
   return (
-    <table className="table" aria-label="Differences" onPointerLeave={pointAway}>
+    <table className="table" aria-label="Differences" onPointerLeave={clearHighlight}>
       <thead>
         <tr>
           {['Word', 'Differs in', 'Gold', 'System'].map((title) => (

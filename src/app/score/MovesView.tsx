@@ -5,7 +5,7 @@ import { boxesOf, readsRightToLeft } from '../trees/boxes';
 import { measure } from '../trees/drawing';
 import { layOut, type Placed } from '../trees/layout';
 import { TreeDrawing } from '../trees/TreeDrawing';
-import { counted, Scroll } from '../ui';
+import { pluralise, Scroll } from '../ui';
 import '../trees/trees.css';
 
 /** The moves from one parse to its gold tree, with the chosen one drawn. */
@@ -24,14 +24,14 @@ export function MovesView({ shown: { system, tokens, errors, chosen } }: { shown
         </p>
         <section aria-label="The move">
           <h3>
-            {CAUSES[cause].title} <span className="muted">· {counted(cost, 'bracket')}</span>
+            {CAUSES[cause].title} <span className="muted">· {pluralise(cost, 'bracket')}</span>
           </h3>
           <p>{advice}</p>
           {drawing && (
             <div className="moves-drawings">
               <ExcerptView
                 excerpt={drawing.before}
-                caption={at === 0 ? `As ${system} has it` : `${system}, after ${counted(at, 'earlier move')}`}
+                caption={at === 0 ? `As ${system} has it` : `${system}, after ${pluralise(at, 'earlier move')}`}
               />
               <ExcerptView excerpt={drawing.after} caption="After this move" />
             </div>
@@ -50,7 +50,7 @@ export function MovesView({ shown: { system, tokens, errors, chosen } }: { shown
                   >
                     <span className="muted">{number + 1}</span>
                     <span>{CAUSES[error.cause].title}</span>
-                    <span className="muted">{counted(error.cost, 'bracket')}</span>
+                    <span className="muted">{pluralise(error.cost, 'bracket')}</span>
                     <span>{error.advice}</span>
                   </button>
                 </li>

@@ -14,14 +14,14 @@ import { Ensembles } from './Ensembles';
 import { Headline } from './Headline';
 import { DependenciesBehind, TreesBehind } from './SentencesBehind';
 import { updateScoring } from './store';
-import { isOfArcs, overviewIn, reportsIn, showsTable, type Tab } from './tabs';
+import { isDependencyTab, overviewIn, reportsIn, showsTable, type Tab } from './tabs';
 import type { ReadyStudy } from './useStudy';
 
 /** A tab's tables, or the sentences behind one of their figures. */
 export function Results({ study, tab }: { study: ReadyStudy; tab: Tab }) {
   const { request } = study;
   const overview = overviewIn(study.overview, tab);
-  const hasArcs = isOfArcs(study.overview, tab);
+  const hasArcs = isDependencyTab(study.overview, tab);
   const SentencesBehind = hasArcs ? DependenciesBehind : TreesBehind;
   const { baseline: name, seed = 1 } = useProject().scoring ?? {};
   const names = overview.systems.map((system) => system.name);

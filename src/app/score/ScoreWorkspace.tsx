@@ -8,12 +8,12 @@ import { GoldSearch } from '../search/GoldSearch';
 import { useCommands } from '../shell/commands';
 import { chooseFiles } from '../shell/opening';
 import { navigate, useRoute } from '../shell/route';
-import { Button, Check, counted, Empty, FileProblems, Split, Tabs } from '../ui';
+import { Button, Check, Empty, FileProblems, pluralise, Split, Tabs } from '../ui';
 import { GetStarted } from '../welcome/GetStarted';
 import { Results } from './Results';
 import { Systems } from './Systems';
 import { addTreebanks, type TreebankItem, treebanks, updateScoring } from './store';
-import { isOfArcs, manualPageOfTab, overviewIn, tabsOf } from './tabs';
+import { isDependencyTab, manualPageOfTab, overviewIn, tabsOf } from './tabs';
 import { useStudy } from './useStudy';
 import './score.css';
 
@@ -68,14 +68,14 @@ function Scores({ items }: { items: TreebankItem[] }) {
           {isWanted && <GoldSearch isOfArcs={hasArcs} />}
           {study ? (
             <div className={isBusy || isCancelled ? 'column stale' : 'column'}>
-              {study.overview.dependencies && !isOfArcs(study.overview, tab) && (
+              {study.overview.dependencies && !isDependencyTab(study.overview, tab) && (
                 <header className="note derived-phrases">
                   <h2>{DERIVED_PHRASES.heading}</h2>
                   <p className="muted">{DERIVED_PHRASES.explanation}</p>
                 </header>
               )}
               <Pairing overview={overviewIn(study.overview, tab)} />
-              <Results key={`${tab} ${isOfArcs(study.overview, tab)}`} {...{ study, tab }} />
+              <Results key={`${tab} ${isDependencyTab(study.overview, tab)}`} {...{ study, tab }} />
               <p className="footer muted" data-testid="settings">
                 {overviewIn(study.overview, tab).settingsLine}
               </p>
@@ -108,7 +108,7 @@ function Pairing({ overview: { problems, unpaired } }: { overview: PairingOvervi
       {unpaired > 0 && (
         <div className="banner">
           <span className="grow">
-            The files do not pair at {counted(unpaired, 'place')}.{' '}
+            The files do not pair at {pluralise(unpaired, 'place')}.{' '}
             {skips ? 'Those sentences are left out for every system.' : 'Those sentences count as failures.'}
           </span>
           <Check isOn={skips} onChange={(skipsUnpaired) => updateScoring({ skipsUnpaired })}>

@@ -1,20 +1,20 @@
 import { type ReactNode, useState } from 'react';
 import type { StudyRequest } from '../../../workers/api';
 import type { ComparedParses } from '../../core/review/compared-parses';
-import { type Behind, type ComparedTags, isOfOneKind, type ShownErrors } from '../../core/scoring';
+import { type ComparedTags, type FigureSource, isAboutOneErrorKind, type ShownErrors } from '../../core/scoring';
 import { LongList } from '../figures/LongList';
 import { scoreLane, useAnswer } from '../pool';
 import { useCommands } from '../shell/commands';
 import { navigate, useRoute } from '../shell/route';
 import { SideBySide } from '../trees/SideBySide';
-import { Check, counted, Empty, percent, Split } from '../ui';
+import { Check, Empty, percent, pluralise, Split } from '../ui';
 import { ArcsCompared } from './ArcsCompared';
 import { MovesView } from './MovesView';
 import { TagsView } from './TagsView';
 
 interface BehindProps {
   request: StudyRequest;
-  behind: Behind;
+  behind: FigureSource;
   tab: string;
   /** The heading. */
   children: ReactNode;
@@ -48,7 +48,7 @@ export function TreesBehind({ request, behind, tab, children }: BehindProps) {
     <Sentences
       {...{ listed, place, tab }}
       heading={children}
-      order={isOfOneKind(behind) ? 'shortest first' : undefined}
+      order={isAboutOneErrorKind(behind) ? 'shortest first' : undefined}
       figuresOf={({ f1 }) => (f1 === undefined ? [] : [`F1 ${percent(f1)}%`])}
       actions={
         ownView && (
@@ -95,7 +95,7 @@ export function DependenciesBehind({ request, behind, tab, children }: BehindPro
       order={listed?.[0]?.faults === undefined ? 'worst first' : 'shortest with such an error first'}
       figuresOf={({ metric, score, faults }) => [
         `${metric} ${percent(score)}%`,
-        ...(faults === undefined ? [] : [faults === 0 ? 'no such error' : counted(faults, 'such error')]),
+        ...(faults === undefined ? [] : [faults === 0 ? 'no such error' : pluralise(faults, 'such error')]),
       ]}
     >
       {compared && <ArcsCompared systems={compared} />}
@@ -147,7 +147,7 @@ function Sentences<T extends Listed>({
         {heading}
         {listed && (
           <span className="muted grow">
-            {counted(listed.length, 'sentence')}
+            {pluralise(listed.length, 'sentence')}
             {order && `, ${order}`}
           </span>
         )}

@@ -38,14 +38,14 @@ export type Tab = (typeof TREE_TABS | typeof DERIVED_TABS)[number]['id'];
 export const tabsOf = (overview?: Overview): readonly { id: Tab; title: string }[] =>
   overview?.dependencies ? [...ARC_TABS, ...DERIVED_TABS] : TREE_TABS;
 
-export const isOfArcs = ({ dependencies }: Overview, tab: Tab) =>
+export const isDependencyTab = ({ dependencies }: Overview, tab: Tab) =>
   dependencies !== undefined && ARC_TABS.some(({ id }) => id === tab);
 
 export const overviewIn = (overview: Overview, tab: Tab): PairingOverview =>
-  (isOfArcs(overview, tab) && overview.dependencies) || overview;
+  (isDependencyTab(overview, tab) && overview.dependencies) || overview;
 
 export function manualPageOfTab(tab: Tab, overview?: Overview): string {
-  if (overview && isOfArcs(overview, tab)) return 'dependency-scores';
+  if (overview && isDependencyTab(overview, tab)) return 'dependency-scores';
   return tab === 'causes' || tab === 'changes' ? 'causes' : 'scoring';
 }
 

@@ -6,7 +6,7 @@ import { backupLane, useAnswer } from '../pool';
 import { saveAsZip } from '../project/archive';
 import { keepVersion } from '../project/backups';
 import { currentProject, updateProject, useProject } from '../project/store';
-import { Button, counted, Dialog, download, IconButton, showTime } from '../ui';
+import { Button, Dialog, download, IconButton, pluralise, showTime } from '../ui';
 import { runCommand } from './commands';
 import { openUploads } from './opening';
 
@@ -39,7 +39,7 @@ export function BackupsDialog() {
           <li key={version.id} className="row">
             <strong>{showTime(version.created)}</strong>
             <span className="grow muted">
-              {counted(version.files, 'file')}, {counted(version.reviewed, 'reviewed sentence')}
+              {pluralise(version.files, 'file')}, {pluralise(version.reviewed, 'reviewed sentence')}
             </span>
             <Button onClick={() => runCommand({ run: () => restore(version) })}>Open as a copy</Button>
             <IconButton

@@ -6,11 +6,11 @@ import { discardUnsaved, openUnsavedAsCopy, saveAsZip, saveUnsavedAsZip } from '
 import { remindLater } from '../project/backups';
 import { useDamage, useSaveState, useUnsaved } from '../project/database';
 import { keepOldEnglish, outdatedEnglish, takeNewEnglish } from '../project/english';
-import { leaveFolder, NEEDS_LEAVE, reconnectFolder, useFolder } from '../project/folder';
+import { leaveFolder, PERMISSION_MESSAGE, reconnectFolder, useFolder } from '../project/folder';
 import { useMigration } from '../project/migration';
 import { listProjects } from '../project/projects';
 import { useProject, useProjects } from '../project/store';
-import { Button, counted, download, showTime } from '../ui';
+import { Button, download, pluralise, showTime } from '../ui';
 import { showBackups } from './BackupsDialog';
 import { runCommand } from './commands';
 
@@ -31,8 +31,8 @@ function UnsavedBanner({ unsaved }: { unsaved: Unsaved }) {
   const name = useProjects(({ all }) => all.find(({ id }) => id === unsaved.project)?.name);
   const count = (store: string) => unsaved.writes.filter((write) => write.store === store).length;
   const changed = [
-    count('sentences') > 0 && counted(count('sentences'), 'sentence'),
-    count('files') > 0 && counted(count('files'), 'file'),
+    count('sentences') > 0 && pluralise(count('sentences'), 'sentence'),
+    count('files') > 0 && pluralise(count('files'), 'file'),
   ].filter(Boolean);
   return (
     <Banner
@@ -95,14 +95,14 @@ export function Banners() {
             Dismiss: () => useDamage.setState({ records: [] }),
           }}
         >
-          <strong>The browser’s store has {counted(records.length, 'damaged record')}.</strong> What could be read of
+          <strong>The browser’s store has {pluralise(records.length, 'damaged record')}.</strong> What could be read of
           them is here. Nothing else is affected.
         </Banner>
       )}
       {link && problem && (
         <Banner
           actions={{
-            [problem === NEEDS_LEAVE ? 'Reconnect' : 'Try again']: reconnectFolder,
+            [problem === PERMISSION_MESSAGE ? 'Reconnect' : 'Try again']: reconnectFolder,
             'Stop using the folder': leaveFolder,
           }}
         >

@@ -2,7 +2,7 @@ import { Command as List } from 'cmdk';
 import { Fragment, useState } from 'react';
 import { Dialog } from '../ui';
 import { allCommands, runCommand, showShortcut } from './commands';
-import { matching } from './ranking';
+import { rankCommands } from './ranking';
 
 export function Palette({ onClose }: { onClose(): void }) {
   const [commands] = useState(allCommands);
@@ -13,7 +13,7 @@ export function Palette({ onClose }: { onClose(): void }) {
         <List.Input value={typed} onValueChange={setTyped} placeholder="Type to find a command" />
         <List.List className="palette">
           <List.Empty className="note muted">No command has those words.</List.Empty>
-          {matching(commands, typed).map((command) => (
+          {rankCommands(commands, typed).map((command) => (
             <List.Item
               key={command.title}
               value={command.title}

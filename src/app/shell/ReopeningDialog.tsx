@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { DocumentRecord } from '../../core/review/schema';
 import { openSentences, useDocuments } from '../project/documents';
-import { Button, counted, Dialog, notifyFailure, showCount, showTime } from '../ui';
+import { Button, Dialog, notifyFailure, pluralise, showCount, showTime } from '../ui';
 
 type Answer = 'go to it' | 'open again' | 'cancel';
 
@@ -27,7 +27,7 @@ function Progress({ document: { id, name, created, size } }: { document: Documen
   return (
     <li>
       <strong>{name}</strong>, opened on {showTime(created)}
-      {reviewed !== undefined && `: ${showCount(reviewed)} of ${counted(size, 'sentence')} reviewed`}
+      {reviewed !== undefined && `: ${showCount(reviewed)} of ${pluralise(size, 'sentence')} reviewed`}
     </li>
   );
 }

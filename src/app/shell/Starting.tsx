@@ -1,5 +1,5 @@
 import { useMigration } from '../project/migration';
-import { Button, counted, Empty } from '../ui';
+import { Button, Empty, pluralise } from '../ui';
 
 /** What the page shows until a project is open. */
 export function Starting() {
@@ -23,7 +23,7 @@ export function Starting() {
           <progress aria-label="Sentences updated" value={migration.done} max={migration.total || 1} />
           <p>
             {migration.total > 0 &&
-              `${migration.done.toLocaleString('en')} of ${counted(migration.total, 'sentence')}. `}
+              `${migration.done.toLocaleString('en')} of ${pluralise(migration.total, 'sentence')}. `}
             This happens once. If you close the tab, it goes on from here next time.
           </p>
         </Empty>

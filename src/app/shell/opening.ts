@@ -1,4 +1,4 @@
-import type { Opened, OpenedFile, Upload } from '../../core/project/uploads';
+import type { OpenedFile, OpenedUploads, Upload } from '../../core/project/uploads';
 import { bulkLane } from '../pool';
 import { openArchive } from '../project/archive';
 import { importDocument, mergeDocuments, useDocuments } from '../project/documents';
@@ -45,7 +45,7 @@ export async function droppedUploads({ items, files }: DataTransfer): Promise<Up
 }
 
 /** Decodes files, and says which could not be read. */
-export async function readUploads(uploads: Upload[]): Promise<Opened> {
+export async function readUploads(uploads: Upload[]): Promise<OpenedUploads> {
   const opened = await bulkLane.run((worker) => worker.openUploads(uploads));
   if (opened.failures.length > 0) notifyFailure(opened.failures.join('\n'));
   return opened;
@@ -66,7 +66,7 @@ export async function openAsProject(uploads: Upload[]): Promise<void> {
 }
 
 /** A newcomer's own documents get a project of their own, and so never meet an example's grammar or gold trees. */
-async function leaveWelcome({ files, bundle, archive, grammar }: Opened): Promise<void> {
+async function leaveWelcome({ files, bundle, archive, grammar }: OpenedUploads): Promise<void> {
   if (files.length === 0 && !archive) return;
   const job = openExampleJob();
   dismissWelcome();
@@ -81,7 +81,7 @@ async function leaveWelcome({ files, bundle, archive, grammar }: Opened): Promis
   notify('Opened in a new project. The example is in the project menu at the top.');
 }
 
-async function openFiles(opened: Opened): Promise<void> {
+async function openFiles(opened: OpenedUploads): Promise<void> {
   const { files, bundle, archive } = opened;
   await leaveWelcome(opened);
   // Where a grammar goes depends on whether the project has one. If English fails to come, that has been reported.
@@ -178,7 +178,7 @@ function offerToMerge(sources: Parameters<typeof mergeDocuments>[0]): void {
 export const openPasted = (text: string) => openUploads([{ name: PASTED, content: new Blob([text]) }]);
 
 /** Another grammar than the one in use starts a project of its own, unless it is a part that the project includes. */
-async function openGrammarFiles({ files: opened, grammar, bundle }: Opened): Promise<void> {
+async function openGrammarFiles({ files: opened, grammar, bundle }: OpenedUploads): Promise<void> {
   const directives = opened.find(({ kind }) => kind.role === 'directives')?.name;
   const files = plain(opened);
   const before = currentProject();

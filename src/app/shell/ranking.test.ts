@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matching } from './ranking';
+import { rankCommands } from './ranking';
 
 const TITLES = [
   'Score the parses against your review',
@@ -12,7 +12,7 @@ const TITLES = [
   'Switch to: Größe',
 ];
 const commands = TITLES.map((title) => ({ title }));
-const found = (typed: string) => matching(commands, typed).map(({ title }) => title);
+const found = (typed: string) => rankCommands(commands, typed).map(({ title }) => title);
 
 test.each(TITLES)('the exact title "%s" comes first', (title) => {
   expect(found(title)[0]).toBe(title);

@@ -22,7 +22,7 @@ const MATCHES: ((title: string, typed: string) => boolean)[] = [
 ];
 
 /** The commands whose titles have every word that was typed, with the closest first. */
-export function matching<T extends { title: string }>(commands: readonly T[], typed: string): T[] {
+export function rankCommands<T extends { title: string }>(commands: readonly T[], typed: string): T[] {
   const wanted = plain(typed);
   return commands
     .map((command) => ({ command, rank: MATCHES.findIndex((matches) => matches(plain(command.title), wanted)) }))

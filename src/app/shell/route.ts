@@ -6,7 +6,7 @@ interface Route {
   path: string[];
 }
 
-function decoded(part: string): string {
+function decodePart(part: string): string {
   try {
     return decodeURIComponent(part);
   } catch {
@@ -15,7 +15,7 @@ function decoded(part: string): string {
 }
 
 function readRoute(): Route {
-  const [workspace, ...path] = location.hash.replace(/^#\/?/, '').split('/').map(decoded);
+  const [workspace, ...path] = location.hash.replace(/^#\/?/, '').split('/').map(decodePart);
   return { workspace, path };
 }
 

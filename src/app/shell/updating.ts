@@ -1,4 +1,4 @@
-import { written } from '../project/database';
+import { whenWritten } from '../project/database';
 import { notify } from '../ui';
 
 /** The first screen does not share the network with the files that are fetched for working offline. */
@@ -9,7 +9,7 @@ async function register(): Promise<void> {
   const { Workbox } = await import('workbox-window');
   const workbox = new Workbox('./sw.js');
   const reload = async () => {
-    await written();
+    await whenWritten();
     workbox.addEventListener('controlling', () => location.reload());
     // Another tab may have moved on already.
     if ((await navigator.serviceWorker.getRegistration())?.waiting) workbox.messageSkipWaiting();
@@ -23,7 +23,7 @@ async function register(): Promise<void> {
 }
 
 /** A service worker keeps this version whole, offline too, until the user moves on. Without one, the app needs its server. */
-export function keepOffline(): void {
+export function registerServiceWorker(): void {
   if (import.meta.env.PROD && 'serviceWorker' in navigator)
     setTimeout(() => register().catch(() => {}), REGISTER_AFTER_MS);
 }

@@ -1,5 +1,5 @@
 import type { LineEdit } from '../../core/testing';
-import { counted, Scroll } from '../ui';
+import { pluralise, Scroll } from '../ui';
 
 const MAX_SHOWN = 600;
 
@@ -37,7 +37,7 @@ export function Diff({ edits }: { edits: LineEdit[] }) {
         </div>
       ))}
       {edits.length === 0 && <p className="muted">The files are the same.</p>}
-      {edits.length > MAX_SHOWN && <p className="muted">and {counted(edits.length - MAX_SHOWN, 'more line')}</p>}
+      {edits.length > MAX_SHOWN && <p className="muted">and {pluralise(edits.length - MAX_SHOWN, 'more line')}</p>}
     </Scroll>
   );
 }

@@ -12,13 +12,13 @@ import { chooseFiles } from '../shell/opening';
 import { navigate, useRoute } from '../shell/route';
 import {
   Button,
-  counted,
   Empty,
   IconButton,
   keysOf,
   messageOf,
   notify,
   Pane,
+  pluralise,
   Scroll,
   Select,
   Split,
@@ -243,7 +243,7 @@ function Suggestions({ state, word, sentences }: { state: GrammarState; word: st
             Add
           </Button>
           <code className="grow">{suggestion.additions.map(({ text }) => text).join('\n')}</code>
-          <span className="muted">{counted(suggestion.sentences, 'sentence')}</span>
+          <span className="muted">{pluralise(suggestion.sentences, 'sentence')}</span>
         </div>
       ))}
     </section>

@@ -5,7 +5,7 @@ import type { Table } from '../../core/text';
 import { TableView } from '../figures/TableView';
 import { goTo } from '../grammar/navigation';
 import { inquiryLane, useAnswer } from '../pool';
-import { counted, Empty, Scroll, showCount } from '../ui';
+import { Empty, pluralise, Scroll, showCount } from '../ui';
 import { useRegression } from './regression';
 import { NoSuite, type TestProps } from './Suites';
 
@@ -24,7 +24,7 @@ export function Unused({ state }: TestProps) {
       [...groupBy(value?.parts ?? [], ({ kind }) => kind)].map(
         ([kind, parts]): Table<Part> => ({
           id: `unused-${kind}s`,
-          title: `${counted(parts.length, kind)} that no test uses`,
+          title: `${pluralise(parts.length, kind)} that no test uses`,
           columns: [
             { title: 'Name', format: 'text' },
             { title: 'Place', format: 'text' },

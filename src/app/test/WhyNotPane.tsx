@@ -4,7 +4,7 @@ import { goTo } from '../grammar/navigation';
 import { SourceLink } from '../grammar/SourceLink';
 import { inquiryLane, useAnswer } from '../pool';
 import { updateSession, useProject } from '../project/store';
-import { pointAt, pointAway, showMatches } from '../trees/highlight';
+import { clearHighlight, pointAt, showMatches } from '../trees/highlight';
 import { PackedTreeView } from '../trees/PackedTreeView';
 import { Empty, Pane, Split } from '../ui';
 import type { TestProps } from './Suites';
@@ -41,7 +41,7 @@ export function WhyNotPane({ state }: TestProps) {
             <h2>{answer.summary}</h2>
             <ul className="plain">
               {answer.findings.map(({ message, positions, source }, at) => (
-                <li key={at} onPointerEnter={() => pointAt(SCOPE, positions)} onPointerLeave={pointAway}>
+                <li key={at} onPointerEnter={() => pointAt(SCOPE, positions)} onPointerLeave={clearHighlight}>
                   {message} <SourceLink source={source} />
                 </li>
               ))}

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { type Change, quote } from '../../core/review/changes';
 import { positionsIn } from '../../core/tree';
-import { pointAt, pointAway } from './highlight';
+import { clearHighlight, pointAt } from './highlight';
 import './diff.css';
 
 interface ChangeListProps {
@@ -18,7 +18,7 @@ export function ChangeList({ changes, tokens, scope, limit }: ChangeListProps) {
   if (changes.length === 0) return null;
   const shown = isOpen || changes.length <= limit + 1 ? changes : changes.slice(0, limit);
   return (
-    <ul className="plain changes" aria-label="Changes" onPointerLeave={pointAway}>
+    <ul className="plain changes" aria-label="Changes" onPointerLeave={clearHighlight}>
       {shown.map(({ wording }, at) => (
         <li
           key={at}

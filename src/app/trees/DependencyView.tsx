@@ -4,7 +4,7 @@ import { describeArcs } from './arcs/figure';
 import { type ArcFigure, type DrawnArc, layOutArcs } from './arcs/layout';
 import { readsRightToLeft } from './boxes';
 import { widthOf } from './drawing';
-import { pointAt, pointAway } from './highlight';
+import { clearHighlight, pointAt } from './highlight';
 import { boxUnder } from './TreeFrame';
 
 /** Draws arcs at their full size, so its parent should scroll. */
@@ -20,7 +20,7 @@ export function ArcsView({ figure, label, scope }: { figure: ArcFigure; label: s
         const position = figure.words[boxUnder(event) ?? -1]?.position;
         pointAt(scope, position === undefined ? [] : [position]);
       }}
-      onPointerLeave={pointAway}
+      onPointerLeave={clearHighlight}
     >
       <ArcsDrawing layout={layout} scope={scope} />
     </svg>

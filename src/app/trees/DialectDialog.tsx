@@ -1,10 +1,12 @@
 import { useState } from 'react';
-import { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN, readPenn, writePenn } from '../../core/treebank';
+import { checkDialectName, DIALECTS, dialectNamed, PLAIN_PENN, readPenn, writePenn } from '../../core/treebank';
 import { Button, Check, Dialog } from '../ui';
 
 /** The title of a dialect that is worth a mention. */
 export const unusualTitleOf = (dialect: string | undefined) =>
-  dialect === undefined || dialect === PLAIN_PENN || faultOfDialect(dialect) ? undefined : dialectNamed(dialect).title;
+  dialect === undefined || dialect === PLAIN_PENN || checkDialectName(dialect)
+    ? undefined
+    : dialectNamed(dialect).title;
 
 const PREVIEW_LENGTH = 300;
 
@@ -28,7 +30,7 @@ interface DialectDialogProps {
 export function DialectDialog({ current, text, note, onChoose, onClose }: DialectDialogProps) {
   const [names, setNames] = useState(current.split('+'));
   const joined = [PLAIN_PENN, ...names].join('+');
-  const fault = faultOfDialect(joined);
+  const fault = checkDialectName(joined);
   const chosen = fault ? undefined : dialectNamed(joined).name;
   const readAgain = (dialect: string) => {
     onClose();

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Comparison } from '../../core/review/scores';
 import type { WordScore } from '../../core/scoring';
 import { readsRightToLeft } from './boxes';
-import { pointAt, pointAway, useHighlight } from './highlight';
+import { clearHighlight, pointAt, useHighlight } from './highlight';
 import './trees.css';
 import './diff.css';
 
@@ -43,7 +43,7 @@ export function LeafAncestorDiff({ scope, comparison, names }: DiffProps) {
       <div
         className="diff-words"
         dir={readsRightToLeft(words.map(({ word }) => word)) ? 'rtl' : undefined}
-        onPointerLeave={pointAway}
+        onPointerLeave={clearHighlight}
       >
         {words.map(({ word, position, score }) => (
           <button

@@ -3,7 +3,7 @@ import { type Bracket, type Mark, readTextTree, type Tint, typeset } from '../..
 import type { Span } from '../../core/tree';
 import type { Dependency } from '../../core/treebank';
 import { readsRightToLeft } from './boxes';
-import { pointAt, pointAway, useHighlight } from './highlight';
+import { clearHighlight, pointAt, useHighlight } from './highlight';
 import { headMark, tintAt, tintClass } from './tints';
 import './trees.css';
 import './texttree.css';
@@ -85,12 +85,12 @@ export const TextTreeView = memo(function TextTreeView(props: TextTreeViewProps)
   const point = ({ target }: MouseEvent) => {
     const position = target instanceof HTMLElement ? target.dataset.position : undefined;
     setEntered(true);
-    if (position === undefined) pointAway();
+    if (position === undefined) clearHighlight();
     else pointAt(scope, [Number(position)]);
   };
   const isShown = (row: number) => only?.includes(row) ?? true;
   return (
-    <pre className="texttree-view" dir={direction} onPointerOver={point} onPointerLeave={pointAway}>
+    <pre className="texttree-view" dir={direction} onPointerOver={point} onPointerLeave={clearHighlight}>
       {typesetLines.map(({ indent, guides }, row) => {
         if (!isShown(row) && row > 0 && !isShown(row - 1)) return null;
         return (

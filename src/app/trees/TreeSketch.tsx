@@ -4,7 +4,7 @@ import { boxesOf, positionsOf, readsRightToLeft } from './boxes';
 import type { Contrast } from './contrast';
 import { measure } from './drawing';
 import { toBrackets } from './export';
-import { pointAt, pointAway } from './highlight';
+import { clearHighlight, pointAt } from './highlight';
 import { type Layout, layOut, type Size } from './layout';
 import { legibleScale } from './scale';
 import { TreeDrawing, TreeHighlights } from './TreeDrawing';
@@ -55,7 +55,7 @@ export function TreeSketch({ sketch, scope }: { sketch: Sketch; scope: string })
         const box = layout.boxes.at(boxUnder(event) ?? layout.boxes.length);
         pointAt(scope, box ? positionsOf(box.node) : []);
       }}
-      onPointerLeave={pointAway}
+      onPointerLeave={clearHighlight}
     >
       <TreeDrawing layout={layout} marked={marked} />
       <TreeHighlights layout={layout} scope={scope} />

@@ -2,7 +2,7 @@ import { type KeyboardEvent, type MouseEvent, useState } from 'react';
 import type { Location } from '../../core/text';
 import { isLeaf, type Tree } from '../../core/tree';
 import { describeBox, positionsOf } from './boxes';
-import { pointAt, pointAway } from './highlight';
+import { clearHighlight, pointAt } from './highlight';
 import type { Placed } from './layout';
 import { MatrixView } from './MatrixView';
 import { stepFrom } from './navigation';
@@ -47,7 +47,7 @@ export function FramedTree({
 
   const moveTo = (at: number | undefined) => {
     setCursor(at);
-    if (at === undefined) pointAway();
+    if (at === undefined) clearHighlight();
     else pointAt(scope, positionsOf(layout.boxes[at].node));
   };
   const goToSource = ({ node, parent }: Placed) => {

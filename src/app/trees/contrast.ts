@@ -8,7 +8,7 @@ export interface Contrast {
 }
 
 /** For trees of one sentence: folds the phrases that all have alike, and marks those that `reference` lacks. */
-export function contrasted(trees: Tree[], reference?: Tree): Contrast[] {
+export function contrastTrees(trees: Tree[], reference?: Tree): Contrast[] {
   const numbers = new Map<string, number>();
   const numberOf = (shape: string) => numbers.get(shape) ?? numbers.set(shape, numbers.size).size - 1;
   const describe = (tree: Tree) => {

@@ -3,7 +3,7 @@ import type { NodeMark } from '../../core/formalisms';
 import { escapeLatex } from '../../core/text';
 import { foldTree, isLeaf, nodesOf } from '../../core/tree';
 import type { DrawnTree } from './drawn-tree';
-import { saidSides } from './matrix';
+import { nonEmptySides } from './matrix';
 
 const MARKS: Record<NodeMark, string> = {
   subst: '$\\downarrow$',
@@ -34,7 +34,7 @@ function matrixOf({ name, atoms, features, types = [] }: Term): string {
 
 function contentOf({ label, mark, emphasis, features }: DrawnTree, withFeatures: boolean): string {
   const text = latexText(label) + (mark ? MARKS[mark] : '');
-  const sides = withFeatures && features ? saidSides(features) : [];
+  const sides = withFeatures && features ? nonEmptySides(features) : [];
   const rows = sides.map(([side, term]) => `${side && `\\mbox{${side}}\\,`}${matrixOf(term)}`);
   const content = rows.length > 0 ? `{\\shortstack{${text}\\\\{\\scriptsize$${array('l', rows)}$}}}` : text;
   return content + (emphasis === 'clash' ? ', draw' : '');

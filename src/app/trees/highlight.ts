@@ -20,7 +20,7 @@ export function pointAt(scope: string, positions: Iterable<number>): void {
   if (!isSame) useHighlightStore.setState({ scope, positions: next });
 }
 
-export function pointAway(): void {
+export function clearHighlight(): void {
   useHighlightStore.setState({ scope: undefined, positions: NONE });
 }
 

@@ -17,7 +17,7 @@ const BRACKET = 4;
 type WidthOf = (text: string) => number;
 
 /** Puts `parts` at their places in one drawing. */
-function joined(parts: [Matrix, number, number][]): Matrix {
+function joinMatrices(parts: [Matrix, number, number][]): Matrix {
   const moved = <T extends { x: number; y: number }>(items: T[], x: number, y: number) =>
     items.map((item) => ({ ...item, x: item.x + x, y: item.y + y }));
   return {
@@ -37,15 +37,15 @@ const textOf = (text: string, widthOf: WidthOf, isName = false): Matrix => ({
 
 function besides(left: Matrix, right: Matrix, rightStart = left.width + GAP): Matrix {
   const height = Math.max(left.height, right.height);
-  return joined([
+  return joinMatrices([
     [left, 0, (height - left.height) / 2],
     [right, rightStart, (height - right.height) / 2],
   ]);
 }
 
-function stacked(rows: Matrix[], gap = 0): Matrix {
+function stackMatrices(rows: Matrix[], gap = 0): Matrix {
   let y = 0;
-  return joined(
+  return joinMatrices(
     rows.map((row) => {
       y += row.height + gap;
       return [row, 0, y - row.height - gap];
@@ -58,18 +58,18 @@ function matrixOf({ name, atoms, features, types = [] }: Term, widthOf: WidthOf)
   let value = atoms && textOf(atoms.join(' | '), widthOf);
   if (features && features.length + types.length > 0) {
     const column = Math.max(...features.map(([feature]) => widthOf(feature))) + GAP;
-    const rows = stacked([
+    const rows = stackMatrices([
       ...(types.length > 0 ? [textOf(types.join(' & '), widthOf)] : []),
       ...features.map(([feature, term]) => besides(textOf(feature, widthOf, true), matrixOf(term, widthOf), column)),
     ]);
     const frame = { x: 0, y: 1, width: rows.width + 2 * BRACKET, height: rows.height + 2 };
-    value = { ...joined([[rows, BRACKET, 2]]), width: frame.width, height: frame.height + 2 };
+    value = { ...joinMatrices([[rows, BRACKET, 2]]), width: frame.width, height: frame.height + 2 };
     value.frames.push(frame);
   }
   if (name === undefined) return value ?? textOf(features ? '[ ]' : '–', widthOf);
   const width = widthOf(name) + 5;
   const tag = {
-    ...joined([[textOf(name, widthOf), 2.5, 0]]),
+    ...joinMatrices([[textOf(name, widthOf), 2.5, 0]]),
     width,
     frames: [{ x: 0, y: 1, width, height: LINE - 2, isTag: true }],
   };
@@ -81,15 +81,15 @@ const says = (term?: Term): term is Term => Boolean(term?.name || term?.atoms ||
 type Sides = { top: Term; bottom?: Term };
 
 /** The sides of a node that say something, each with its letter. A node with one side has none. */
-export const saidSides = ({ top, bottom }: Sides): [string, Term][] =>
+export const nonEmptySides = ({ top, bottom }: Sides): [string, Term][] =>
   Object.entries<Term>(bottom ? { t: top, b: bottom } : { '': top }).filter(([, term]) => says(term));
 
 /** A node's features, the top above the bottom. Returns undefined if they are empty. */
 export function featureMatrix(features: Sides, widthOf: WidthOf): Matrix | undefined {
-  const sides = saidSides(features);
+  const sides = nonEmptySides(features);
   if (sides.length === 0) return undefined;
   if (!features.bottom) return matrixOf(features.top, widthOf);
-  return stacked(
+  return stackMatrices(
     sides.map(([side, term]) => besides(textOf(side, widthOf, true), matrixOf(term, widthOf), 10)),
     1,
   );

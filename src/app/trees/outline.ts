@@ -12,7 +12,7 @@ const MIN_LABEL_WIDTH = 110;
 const BREAKS = /(?<= )|(?=[+[])/;
 
 /** The box with its label on as many lines as the room demands. */
-function wrapped(box: Box, room: number, sizeOf: (box: Box) => Size): Box {
+function wrapLabel(box: Box, room: number, sizeOf: (box: Box) => Size): Box {
   if (box.kind !== 'phrase' || box.pieces || sizeOf(box).width <= room) return box;
   const [first, ...parts] = box.text.split(BREAKS);
   let lines = [first];
@@ -46,7 +46,7 @@ export function layOutline(boxes: readonly Box[], sizeOf: (box: Box) => Size, ro
   let height = 0;
   for (const [at, given] of boxes.entries()) {
     const indent = given.depth * INDENT;
-    const box = wrapped(given, Math.max(MIN_LABEL_WIDTH, room - indent), sizeOf);
+    const box = wrapLabel(given, Math.max(MIN_LABEL_WIDTH, room - indent), sizeOf);
     const size = sizeOf(box);
     const parent: Placed | undefined = placed[box.parent];
     const afterParent = parent ? rightOf(parent) + WORD_GAP : 0;

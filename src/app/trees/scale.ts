@@ -21,9 +21,10 @@ export function legibleScale({ boxes }: Pick<Layout, 'boxes'>): number {
 }
 
 /** The width that a pane has for a tree at its smallest. */
-export const roomFor = (layout: Pick<Layout, 'boxes'>, pane: Size) => (pane.width - 2 * MARGIN) / legibleScale(layout);
+export const availableWidth = (layout: Pick<Layout, 'boxes'>, pane: Size) =>
+  (pane.width - 2 * MARGIN) / legibleScale(layout);
 
-export const isTooWide = (layout: Layout, pane: Size) => layout.width > roomFor(layout, pane);
+export const isTooWide = (layout: Layout, pane: Size) => layout.width > availableWidth(layout, pane);
 
 /** A sideways tree's size is set by its height. The width that is left over goes between its levels. */
 export function spreadFor(layout: Layout, pane: Size): number {

@@ -6,7 +6,7 @@ import { matrixFor, measure } from './drawing';
 import type { DrawnNode, DrawnTree } from './drawn-tree';
 import { layOut, type Orientation, type Size } from './layout';
 import { layOutline } from './outline';
-import { fittingScale, isTooWide, legibleScale, roomFor, spreadFor } from './scale';
+import { availableWidth, fittingScale, isTooWide, legibleScale, spreadFor } from './scale';
 
 /** A tree with more features than this shows them only for the node pointed at, until the user asks for all. */
 const MAX_FEATURES = 40;
@@ -65,7 +65,7 @@ export function useTreeLayout(tree: DrawnTree, pane: Size, mayOutline = false) {
   const stacksEdges =
     orientation === 'sideways' && pane.width > 0 && whole.sideways.isCrossed && isTooWide(whole.sideways, pane);
   const outlineRoom =
-    orientation === 'sideways' && needsOutline ? Math.floor(roomFor(whole.sideways, pane)) : undefined;
+    orientation === 'sideways' && needsOutline ? Math.floor(availableWidth(whole.sideways, pane)) : undefined;
   const layout = useMemo(() => {
     if (outlineRoom !== undefined) return layOutline(boxesOf(tree, folded, matrixOf), measure, outlineRoom);
     if (stacksEdges) return layOut(withEdgesAbove(boxesOf(tree, folded, matrixOf)), { sizeOf: measure, orientation });

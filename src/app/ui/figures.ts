@@ -25,7 +25,7 @@ export function showProbability(logProbability: number): string {
 /** With two decimals, as EVALB has it. A share of nothing is 0. */
 export const percent = (share: number) => (100 * share || 0).toFixed(2);
 
-export const counted = (count: number, noun: string) => `${showCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const pluralise = (count: number, noun: string) => `${showCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const showTime = (time: number) =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });

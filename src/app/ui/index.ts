@@ -5,7 +5,7 @@ export { Button, IconButton } from './Button';
 export { Check } from './Check';
 export { Dialog } from './Dialog';
 export { keysOf, NumberInput, Select } from './fields';
-export { counted, percent, showCount, showProbability, showTime } from './figures';
+export { percent, pluralise, showCount, showProbability, showTime } from './figures';
 export { download, pickFiles } from './files';
 export { focusSoon } from './focus';
 export { svgFileOf, toPng } from './images';

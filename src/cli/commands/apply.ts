@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { Application } from '../../core/review/applying';
+import { TextTreeApplier } from '../../core/review/applying';
 import { sentenceCount, TreebankWriter, takesCorrections, writableFormatFor } from '../../core/review/converting';
 import { documentKindOf } from '../../core/review/importing';
-import { type Diagnostic, InputError, refusal } from '../../core/text';
+import { type Diagnostic, InputError, wholeFileError } from '../../core/text';
 import { pennDirectives } from '../../core/texttree';
 import { TreebankReader } from '../../core/treebank';
 import { withDialectOption } from '../dialects';
@@ -16,7 +16,7 @@ import {
   readGrammarSource,
   withGrammarFlags,
 } from '../parsing/grammar';
-import { noteProgress, tell } from '../progress';
+import { noteProgress, printMessage } from '../progress';
 import { Spool } from '../spool';
 import { entriesOf, sampleText, sentencesOf, treebankOf } from '../treebanks';
 
@@ -53,7 +53,7 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   // The treebank is read twice, which a pipe does not allow.
   const treebankParts = new Spool();
   const entries = new Spool();
-  const application = new Application({ directives, grammar, parseOptions: parseOptionsOf(options) }, add, entries);
+  const application = new TextTreeApplier({ directives, grammar, parseOptions: parseOptionsOf(options) }, add, entries);
 
   const { format, dialect } = await addTreebank(treebankPath, treebankParts, application, add);
   await addTextTrees(editedPath, application, add);
@@ -70,14 +70,14 @@ async function apply(editedPath: string, treebankPath: string, options: ApplyOpt
   treebankParts.close();
   entries.close();
   end();
-  for (const message of [...writer.messages(), ...summaryOf(application)]) tell(`espalier: ${message}`);
+  for (const message of [...writer.messages(), ...summaryOf(application)]) printMessage(`espalier: ${message}`);
 }
 
 /** Returns the treebank's format and dialect. */
 async function addTreebank(
   path: string,
   spool: Spool,
-  application: Application,
+  application: TextTreeApplier,
   report: Report,
 ): Promise<{ format: string; dialect?: string }> {
   const name = nameOf(path);
@@ -88,12 +88,12 @@ async function addTreebank(
     }
   }
   const { sentences, dialect } = await treebankOf(path, spooled(), report);
-  if (!sentences) throw refusal(name, 'expected a treebank, but these are TextTrees; the .tt file comes first');
+  if (!sentences) throw wholeFileError(name, 'expected a treebank, but these are TextTrees; the .tt file comes first');
   let format: string | undefined;
   for await (const sentence of sentences) {
     format ??= sentence.written?.format;
     if (format !== undefined && !takesCorrections(format))
-      throw refusal(
+      throw wholeFileError(
         name,
         `corrections cannot be written in the format "${format}"; use "espalier convert --to ${writableFormatFor(format)}" first`,
       );
@@ -104,15 +104,15 @@ async function addTreebank(
   return { format, dialect };
 }
 
-async function addTextTrees(path: string, application: Application, report: Report): Promise<void> {
+async function addTextTrees(path: string, application: TextTreeApplier, report: Report): Promise<void> {
   const name = nameOf(path);
   const { text, all } = await sampleText(readLines(path));
   if (documentKindOf({ name, text }) === 'trees')
-    throw refusal(name, 'expected TextTrees, but this is a treebank; the .tt file comes first');
+    throw wholeFileError(name, 'expected TextTrees, but this is a treebank; the .tt file comes first');
   for await (const entry of entriesOf(name, all, report)) application.addEntry(entry);
 }
 
-function summaryOf({ counts, placesWithoutTextTree: places }: Application): string[] {
+function summaryOf({ counts, placesWithoutTextTree: places }: TextTreeApplier): string[] {
   const { sentences, changed, guessed, replaced, withoutTextTree } = counts;
   const count = (number: number) => number.toLocaleString('en');
   const lines = [`changed ${count(changed)} of ${sentenceCount(sentences)}, ${count(guessed)} with guessed labels`];

@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander';
 import { runsOf } from '../../core/collections';
 import {
+  adaptSettings,
   combine,
   LABELLED_SETTINGS,
-  linedUpFiles,
+  lineUpFiles,
   METHODS,
   type Method,
   PunctuationCensus,
-  suitedTo,
 } from '../../core/scoring';
 import { errorAt, type SourceFile } from '../../core/text';
 import { writeTreeLines } from '../../core/treebank';
@@ -23,7 +23,7 @@ interface Flags {
 }
 
 /** One error for each run of sentences that the same files lack. */
-function missingSentences(rows: ReturnType<typeof linedUpFiles>['rows'], sources: SourceFile[]) {
+function missingSentences(rows: ReturnType<typeof lineUpFiles>['rows'], sources: SourceFile[]) {
   const gaps = rows.map((row, at) => ({
     number: at + 1,
     found: row.filter((entry) => entry !== undefined)[0],
@@ -48,13 +48,13 @@ export function register(program: Command): void {
     .action(async (paths: string[], { method, gold, format, output }: Flags) => {
       if (method === 'oracle' && gold === undefined) throw new UsageError('espalier: the oracle needs --gold FILE');
       const sources = (await readSources(gold === undefined ? paths : [...paths, gold])).map(withDialect);
-      const { rows, diagnostics } = linedUpFiles(sources);
+      const { rows, diagnostics } = lineUpFiles(sources);
       report(diagnostics);
       report(missingSentences(rows, sources));
       const versions = rows.map((row) => row.map((entry) => entry?.tree));
       const census = new PunctuationCensus();
       for (const tree of versions.flat()) if (tree) census.add(tree);
-      const settings = suitedTo({ punctuationTags: census.tags(), isDiscontinuous: false }, LABELLED_SETTINGS);
+      const settings = adaptSettings({ punctuationTags: census.tags(), isDiscontinuous: false }, LABELLED_SETTINGS);
       const combined = versions.map((trees) =>
         combine(method, trees.slice(0, paths.length), settings, trees[paths.length]),
       );

@@ -10,8 +10,8 @@ import { withDialectOption } from '../dialects';
 import { directivesForTrees, loadDirectives } from '../directives';
 import { keepHeapSmall, reporter } from '../io';
 import { withBufferedOutput } from '../output';
-import { tell } from '../progress';
-import { checkWritable, openTreebanks, sampled, type TreebankInput } from '../treebanks';
+import { printMessage } from '../progress';
+import { checkWritable, openTreebanks, peekSample, type TreebankInput } from '../treebanks';
 
 interface ConvertOptions {
   to?: string;
@@ -43,7 +43,7 @@ export function register(program: Command): void {
         messages = writer.messages();
       });
       end();
-      for (const message of messages) tell(`espalier: ${message}`);
+      for (const message of messages) printMessage(`espalier: ${message}`);
     });
 }
 
@@ -65,7 +65,7 @@ function writerFor(sample: Parameters<typeof ownFormatOf>[0], { to, directives }
 }
 
 async function convertTrees(sentences: NonNullable<TreebankInput['sentences']>, job: Job): Promise<TreebankWriter> {
-  const { sample, all } = await sampled(sentences, RULE_SAMPLE_SIZE);
+  const { sample, all } = await peekSample(sentences, RULE_SAMPLE_SIZE);
   const needsHeads = job.to === TEXTTREES || holdsDependencies(job.to);
   const directives = needsHeads ? await directivesForTrees(job.directivesPath, sample) : job.directives;
   const writer = writerFor(sample, { ...job, directives });
@@ -74,7 +74,7 @@ async function convertTrees(sentences: NonNullable<TreebankInput['sentences']>, 
 }
 
 async function convertTextTrees(entries: NonNullable<TreebankInput['entries']>, job: Job): Promise<TreebankWriter> {
-  const first = await sampled(entries, RULE_SAMPLE_SIZE);
+  const first = await peekSample(entries, RULE_SAMPLE_SIZE);
   const context = reopeningContext(first.sample, job.directives);
   async function* drafts() {
     for await (const entry of first.all) {
@@ -87,7 +87,7 @@ async function convertTextTrees(entries: NonNullable<TreebankInput['entries']>, 
       yield unpacked;
     }
   }
-  const { sample, all } = await sampled(drafts(), RULE_SAMPLE_SIZE);
+  const { sample, all } = await peekSample(drafts(), RULE_SAMPLE_SIZE);
   const writer = writerFor(
     sample.map(({ draft }) => draft),
     { ...job, directives: context.directives },

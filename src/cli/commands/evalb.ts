@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { applyParameterFile, defaultParameters, leadingInteger, runEvalb, surprisesIn } from '../../core/scoring/evalb';
+import {
+  applyParameterFile,
+  defaultParameters,
+  findPitfalls,
+  leadingInteger,
+  runEvalb,
+} from '../../core/scoring/evalb';
 import { unpack } from '../../core/text';
 import { nameOf, readBytes, report, UsageError } from '../io';
 
@@ -68,8 +74,8 @@ async function evalb(args: string[]): Promise<number> {
   const gold = await open('gold', paths[0]);
   const test = gold && (await open('test', paths[1]));
   if (!gold || !test) return 1;
-  const stdout = buffered(process.stdout);
-  const stderr = buffered(process.stderr);
+  const stdout = bufferedWriter(process.stdout);
+  const stderr = bufferedWriter(process.stderr);
   let wordsDiffer = false;
   const complain = (text: string) => {
     wordsDiffer ||= text.includes('Words unmatch');
@@ -79,7 +85,7 @@ async function evalb(args: string[]): Promise<number> {
   stderr.flush();
   stdout.flush();
   report(
-    surprisesIn(
+    findPitfalls(
       [gold, test].map((bytes, at) => ({ name: nameOf(paths[at]), bytes })),
       wordsDiffer,
     ),
@@ -97,7 +103,7 @@ async function open(role: string, path: string | undefined): Promise<Uint8Array 
   return undefined;
 }
 
-function buffered(stream: NodeJS.WriteStream) {
+function bufferedWriter(stream: NodeJS.WriteStream) {
   let pending = '';
   const flush = () => {
     stream.write(pending, 'latin1');

@@ -3,7 +3,7 @@ import { generate } from '../../core/testing';
 import { print, UsageError } from '../io';
 import { positiveNumber, wholeNumber } from '../options';
 import { type GrammarFlags, loadGrammar, readGrammarSource, withGrammarFlags } from '../parsing/grammar';
-import { noteProgress, tell } from '../progress';
+import { noteProgress, printMessage } from '../progress';
 
 interface Flags extends GrammarFlags {
   count?: number;
@@ -48,6 +48,6 @@ export function register(program: Command): void {
         printed++;
       }
       if (printed < count && !all)
-        tell(`espalier: only ${printed} different sentences of up to ${maxLength} words were found`);
+        printMessage(`espalier: only ${printed} different sentences of up to ${maxLength} words were found`);
     });
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
 import type { Grammar } from '../../core/formalisms';
-import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, shareCovered } from '../../core/formalisms';
+import { DEFAULT_CUTOFF, type RuleModel, ruleCountsOf, ruleCoverage } from '../../core/formalisms';
 import { DEFAULT_LIMITS, PRUNINGS, type Pruning } from '../../core/rcg';
 import { HTML_END, htmlStart } from '../../core/review';
 import { baseName, normaliseText, startOf, warningAt } from '../../core/text';
@@ -20,8 +20,8 @@ import {
   withGrammarFlags,
 } from '../parsing/grammar';
 import { type JobSettings, parseSentence, type SentenceOutput } from '../parsing/job';
-import { type LocatedSentence, promptedSentences, sentencesOf, withTagsApart } from '../parsing/sentences';
-import { noteProgress, tell } from '../progress';
+import { type LocatedSentence, promptedSentences, sentencesOf, splitTags } from '../parsing/sentences';
+import { noteProgress, printMessage } from '../progress';
 
 interface Flags extends GrammarFlags {
   sentence?: string;
@@ -109,12 +109,12 @@ async function modelOf({ pruneBy, cutoff }: Flags): Promise<RuleModel | undefine
 }
 
 function warnOfIdlePruning(grammar: Grammar, { prune = 'none', cutoff, k }: Flags, model?: RuleModel): void {
-  const warn = (message: string) => tell(`espalier: warning: ${message}`);
+  const warn = (message: string) => printMessage(`espalier: warning: ${message}`);
   if (!model && cutoff !== DEFAULT_CUTOFF) warn('--cutoff has no effect without --prune-by');
   if (prune !== 'none' && (grammar.hasFeatures || (grammar.written && !grammar.pivot().weighted)))
     warn('--prune has no effect on a grammar without weights');
   if (k !== undefined && !grammar.families) warn('-k has no effect on a grammar without trees');
-  const share = model && grammar.written ? shareCovered(model, grammar.pivot()) : 1;
+  const share = model && grammar.written ? ruleCoverage(model, grammar.pivot()) : 1;
   if (share < 0.5)
     warn(`only ${Math.round(100 * share)}% of the nodes in the --prune-by trees have a rule of this grammar`);
 }
@@ -191,7 +191,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   const settings = await settingsOf(flags);
   warnOfIdlePruning(grammar, flags, settings.options.model);
   const input = inputOf(path, flags, grammar);
-  const sentences = flags.tagged ? withTagsApart(input) : input;
+  const sentences = flags.tagged ? splitTags(input) : input;
   async function* inThisThread(): AsyncGenerator<[LocatedSentence, SentenceOutput]> {
     let number = 0;
     const onWork = flags.interactive ? undefined : () => noteSentence(number);
@@ -221,7 +221,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
     if (settings.format === 'html') await write(htmlStart(baseName(flags.batch ?? path ?? 'TextTrees')));
     const outcomes = isParallel ? inThreads() : inThisThread();
     for await (const [{ number, at }, outcome] of outcomes) {
-      for (const line of outcome.log) tell(line);
+      for (const line of outcome.log) printMessage(line);
       if (stem === undefined) await writeParts(outcome.output, write);
       else await withOutput(`${stem}_${at.line - 1}.${extension}`, (own) => writeParts(outcome.output, own));
       if (outcome.failure) warnings.add(warningAt(at, `sentence ${number} ${outcome.failure}`));
@@ -236,7 +236,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
   // The grammar's warnings came before the first sentence, and are long out of sight.
   if (warningCount > 0 && parsed > 1) {
     const count = warningCount === 1 ? 'a warning' : `${warningCount} warnings`;
-    tell(`espalier: warning: the grammar has ${count}, printed first, which may affect these results`);
+    printMessage(`espalier: warning: the grammar has ${count}, printed first, which may affect these results`);
   }
   if (
     grammar.hasMeanings &&
@@ -244,7 +244,7 @@ async function parse(path: string | undefined, flags: Flags): Promise<void> {
     flags.format === undefined &&
     settings.format === 'texttree'
   )
-    tell('espalier: this grammar gives meanings, which --format jsonl prints');
-  for (const message of losses.messages()) tell(`espalier: ${message}`);
+    printMessage('espalier: this grammar gives meanings, which --format jsonl prints');
+  for (const message of losses.messages()) printMessage(`espalier: ${message}`);
   if (rcg !== undefined) await writeOutput(flags.exportRcg, rcg);
 }

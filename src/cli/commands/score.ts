@@ -42,7 +42,7 @@ import { loadDirectives } from '../directives';
 import { checkMemory, fileError, keepHeapSmall, print, readSource, readSources, report, UsageError } from '../io';
 import { collect, wholeNumber } from '../options';
 import { writeOutput } from '../output';
-import { noteLongStep, tell } from '../progress';
+import { noteLongStep, printMessage } from '../progress';
 import { readRepeatable } from '../treebanks';
 
 interface Flags {
@@ -130,7 +130,8 @@ async function trainingWords({ train }: Flags, names: ReportName[]): Promise<Voc
 async function score(goldPath: string, testPaths: string[], flags: Flags): Promise<void> {
   const [gold, ...tests] = await readRepeatable([goldPath, ...(testPaths.length > 0 ? testPaths : ['-'])]);
   const names = listOf(flags.report ?? 'summary', Object.keys(REPORTS) as ReportName[], '--report', ALL_REPORTS);
-  if (names.includes('changes') && tests.length < 2 && !flags.ensemble) tell('The changes report needs two tests.');
+  if (names.includes('changes') && tests.length < 2 && !flags.ensemble)
+    printMessage('The changes report needs two tests.');
   keepHeapSmall();
   const vocabulary = await trainingWords(flags, names);
   const job = { gold, tests, names, flags, vocabulary, settings: await settingsOf(flags) };
@@ -208,14 +209,14 @@ async function bracketStudy({ gold, tests, names, flags, settings }: Job): Promi
   });
   noteLongStep('making the reports');
   checkBaseline(flags, study.systems.length);
-  if (flags.report?.includes('trust') && !flags.ensemble) tell('The trust report needs --ensemble.');
+  if (flags.report?.includes('trust') && !flags.ensemble) printMessage('The trust report needs --ensemble.');
   return study;
 }
 
 function reportProblems(ofReading: Diagnostic[], unpaired: Diagnostic[], { skipUnpaired }: Flags): void {
   report([...ofReading, ...unpaired.map((problem) => (skipUnpaired ? warningAt(problem, problem.message) : problem))]);
   if (unpaired.length > 0 && !skipUnpaired)
-    tell('Those sentences count as failures. --skip-unpaired scores the rest alone.');
+    printMessage('Those sentences count as failures. --skip-unpaired scores the rest alone.');
 }
 
 async function bracketTables(study: Study, { names, flags, vocabulary }: Job): Promise<ScoreTable[]> {

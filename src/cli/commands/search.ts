@@ -18,8 +18,8 @@ import { treeOf, writePenn } from '../../core/treebank';
 import { withDialectOption } from '../dialects';
 import { directivesForTrees, loadDirectives } from '../directives';
 import { checkOneInput, keepHeapSmall, print, reporter, UsageError } from '../io';
-import { tell } from '../progress';
-import { openTreebank, sampled, type TreebankInput } from '../treebanks';
+import { printMessage } from '../progress';
+import { openTreebank, peekSample, type TreebankInput } from '../treebanks';
 
 interface SearchOptions {
   count?: boolean;
@@ -66,7 +66,7 @@ async function search(text: string, paths: string[], options: SearchOptions): Pr
   keepHeapSmall();
   const needsRules = pattern.usesHeads && options.heads === 'project';
   if (needsRules && options.directives === undefined)
-    tell('espalier: heads are those of the TextTree directives; "--heads collins" gives Tregex’s own');
+    printMessage('espalier: heads are those of the TextTree directives; "--heads collins" gives Tregex’s own');
   const { add, end } = reporter();
   let count = 0;
   let suggestion: string | undefined;
@@ -97,14 +97,16 @@ async function search(text: string, paths: string[], options: SearchOptions): Pr
   await print(options.count ? `${count}\n` : output);
   end();
   if (count === 0 && suggestion)
-    tell(`espalier: nothing matches, but "${suggestion}" would: a name without @ must be the whole label`);
+    printMessage(`espalier: nothing matches, but "${suggestion}" would: a name without @ must be the whole label`);
   if (count === 0 && quoted)
-    tell(`espalier: nothing matches, but '${quoted}' would: outside quotes, a stop, a comma or a colon is a relation`);
+    printMessage(
+      `espalier: nothing matches, but '${quoted}' would: outside quotes, a stop, a comma or a colon is a relation`,
+    );
 }
 
 async function treesOf(input: TreebankInput, needsRules: boolean, directivesPath: string | undefined, report: Report) {
   if (input.entries) return treesOfTextTrees(input.entries, await loadDirectives(directivesPath), report);
-  const { sample, all } = await sampled(input.sentences, needsRules ? INFERENCE_SAMPLE_SIZE : 0);
+  const { sample, all } = await peekSample(input.sentences, needsRules ? INFERENCE_SAMPLE_SIZE : 0);
   async function* trees(): AsyncGenerator<Searched> {
     for await (const sentence of all) yield { tree: treeOf(sentence), location: sentence.location };
   }
@@ -112,7 +114,7 @@ async function treesOf(input: TreebankInput, needsRules: boolean, directivesPath
 }
 
 async function treesOfTextTrees(entries: NonNullable<TreebankInput['entries']>, given: Directives, report: Report) {
-  const { sample, all } = await sampled(entries, INFERENCE_SAMPLE_SIZE);
+  const { sample, all } = await peekSample(entries, INFERENCE_SAMPLE_SIZE);
   const context = reopeningContext(sample, given);
   async function* trees(): AsyncGenerator<Searched> {
     let isSaid = false;

@@ -16,7 +16,7 @@ import { type ReadSentence, treeOf } from '../../core/treebank';
 import { withDialectOption } from '../dialects';
 import { directivesForTrees } from '../directives';
 import { keepHeapSmall, print } from '../io';
-import { sampled, streamSentences } from '../treebanks';
+import { peekSample, streamSentences } from '../treebanks';
 
 const PRINT_LENGTH = 1 << 16;
 
@@ -32,7 +32,7 @@ export function register(program: Command): void {
     .action(async (path: string | undefined, options: { directives?: string; printDirectives?: boolean }) => {
       if (options.printDirectives && path === undefined) return print(PENN_DIRECTIVES);
       keepHeapSmall();
-      const { sample, all } = await sampled(streamSentences(path), INFERENCE_SAMPLE_SIZE);
+      const { sample, all } = await peekSample(streamSentences(path), INFERENCE_SAMPLE_SIZE);
       if (options.printDirectives)
         return print(inferDirectives(sample.flatMap((each) => treeOf(each) ?? [])) ?? PENN_DIRECTIVES);
       const directives = await directivesForTrees(options.directives, sample);

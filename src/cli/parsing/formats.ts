@@ -65,23 +65,23 @@ function asTreebank(sentence: ParsedSentence, format: string): string {
   return writeSentence(sentenceOfTree(bestOrChunks(sentence)), format, { number, losses });
 }
 
-const rounded = (confidence: number) => Number(confidence.toPrecision(3));
+const roundConfidence = (confidence: number) => Number(confidence.toPrecision(3));
 
 /** The confidence in the best parse and, if asked for, in its TextTree's lines and its phrases. */
 function confidenceIn({ analyses, showsDoubts }: ParsedSentence, directives: Directives) {
   const best = analyses.at(0);
   const confidence = best?.confidence?.();
   if (!best || !confidence) return {};
-  if (!showsDoubts) return { confidence: rounded(confidence.sentence) };
+  if (!showsDoubts) return { confidence: roundConfidence(confidence.sentence) };
   const textTree = generateTextTree(best.derived, directives);
   const ofLines = lineConfidences(textTree, best.rivals?.() ?? [], directives);
   return {
-    confidence: rounded(confidence.sentence),
-    lines: textTree.lines.map((line, at) => ({ ...line, confidence: rounded(ofLines[at]) })),
+    confidence: roundConfidence(confidence.sentence),
+    lines: textTree.lines.map((line, at) => ({ ...line, confidence: roundConfidence(ofLines[at]) })),
     brackets: phrasesOf(best.derived).flatMap(({ node, start, end }, at) =>
       node === best.derived || isPreterminal(node)
         ? []
-        : { label: node.label, start, end, confidence: rounded(confidence.nodes[at]) },
+        : { label: node.label, start, end, confidence: roundConfidence(confidence.nodes[at]) },
     ),
   };
 }

@@ -1,9 +1,9 @@
 import { showClash } from '../../core/features';
 import {
   type Analysis,
-  eachOfBest,
   type Finding,
   type Grammar,
+  iterateBest,
   type Parse,
   type ParseOptions,
   tokensFor,
@@ -12,7 +12,7 @@ import {
   writeRcg,
 } from '../../core/formalisms';
 import { withinLimits } from '../../core/rcg';
-import { givenTokens, type Location } from '../../core/text';
+import { type Location, splitPretokenised } from '../../core/text';
 import type { Directives } from '../../core/texttree';
 import { type Loss, Losses } from '../../core/treebank';
 import { FORMATS, type Format, isXmlFormat } from './formats';
@@ -56,11 +56,11 @@ export function parseSentence(
   { number, text, tags }: Sentence,
 ): SentenceOutput {
   const { format, options, verbose, showsSteps } = settings;
-  const tokens = settings.tokenized || tags ? givenTokens(text) : tokensFor(grammar, text);
+  const tokens = settings.tokenized || tags ? splitPretokenised(text) : tokensFor(grammar, text);
   const log = verbose || showsSteps ? [`sentence ${number}: ${tokens.join(' ')}`] : [];
   const started = performance.now();
   const parse = grammar.parse(tokens, { ...options, tags, log: verbose ? (line) => log.push(line) : undefined });
-  const best = eachOfBest(parse, settings.max, { features: isXmlFormat(format), numbered: true });
+  const best = iterateBest(parse, settings.max, { features: isXmlFormat(format), numbered: true });
   // XML may hold a thousand parses with all their features, and needs only one at a time.
   const isStreamed = format === 'xml' && !showsSteps;
   const analyses = isStreamed ? [] : [...best];

@@ -1,6 +1,6 @@
 import { type Grammar, SentenceStream } from '../../core/formalisms';
-import { errorAt, InputError, type Location, normaliseText, refusal } from '../../core/text';
-import { faultAsText } from '../../core/treebank';
+import { errorAt, InputError, type Location, normaliseText, wholeFileError } from '../../core/text';
+import { whyNotPlainText } from '../../core/treebank';
 import { nameOf, readLines } from '../io';
 import type { Sentence } from './job';
 
@@ -18,8 +18,8 @@ export async function* sentencesOf(
   let number = 0;
   let isChecked = !expectsProse;
   for await (const lines of readLines(path)) {
-    const fault = isChecked ? undefined : faultAsText(lines);
-    if (fault) throw refusal(nameOf(path), `${fault}. To parse it as text after all, give --as-text`);
+    const fault = isChecked ? undefined : whyNotPlainText(lines);
+    if (fault) throw wholeFileError(nameOf(path), `${fault}. To parse it as text after all, give --as-text`);
     isChecked = true;
     for (const each of stream.push(lines)) yield { ...each, number: ++number };
   }
@@ -27,7 +27,7 @@ export async function* sentencesOf(
 }
 
 /** Takes the tags off tokens of the form `word/TAG`. The last slash counts, so a word may hold one. */
-export async function* withTagsApart(sentences: AsyncIterable<LocatedSentence>): AsyncGenerator<LocatedSentence> {
+export async function* splitTags(sentences: AsyncIterable<LocatedSentence>): AsyncGenerator<LocatedSentence> {
   for await (const sentence of sentences) {
     const { text, at } = sentence;
     const tokens = [...text.matchAll(/\S+/g)].map(({ 0: token, index }) => {

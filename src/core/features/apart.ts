@@ -46,13 +46,13 @@ function onePerSource(clashes: ValueClash[]): ValueClash[] {
     if (group) group.push(clash);
     else groups.push([clash]);
   }
-  return groups.map((group) => (group.length === 1 ? group[0] : joined(group)));
+  return groups.map((group) => (group.length === 1 ? group[0] : joinClashes(group)));
 }
 
 const shareOrigin = (one: ValueClash, other: ValueClash) =>
   one.values.some(({ origin }, side) => origin !== undefined && origin === other.values[side].origin);
 
-function joined(clashes: ValueClash[]): ValueClash {
+function joinClashes(clashes: ValueClash[]): ValueClash {
   const sorted = clashes.toSorted((a, b) => a.feature.localeCompare(b.feature));
   const sideOf = (side: number): ClashingValue => {
     const pairs = sorted.map(({ feature, values }) => `${feature.split('.').at(-1)}=${values[side].value}`);

@@ -5,7 +5,7 @@ import { looksLikeSuite } from '../testing';
 import type { SourceFile } from '../text';
 import { withoutTitle } from '../text';
 import { looksLikeTextTrees } from '../texttree';
-import { faultAsText, treebankFormatOf, unreadFormatFault } from '../treebank';
+import { treebankFormatOf, unreadFormatFault, whyNotPlainText } from '../treebank';
 
 export interface FileKind {
   /** What a project does with the file. */
@@ -52,6 +52,6 @@ export function kindOf(given: SourceFile): FileKind {
   if (formalism) return { role: 'grammar', format: formalism.id, title: formalism.title };
   if (/\.tt$/i.test(name) || (looksLikeTextTrees(text) && !unreadFormatFault(given.text)))
     return { role: 'document', format: 'texttree', title: 'TextTrees' };
-  const fault = faultAsText(given.text);
+  const fault = whyNotPlainText(given.text);
   return { role: 'document', format: 'text', title: 'Text', ...(fault && { fault }) };
 }

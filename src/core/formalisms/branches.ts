@@ -1,4 +1,4 @@
-import { type Budget, bottomUpOrder, type Forest, NONE, restricted } from '../rcg';
+import { type Budget, bottomUpOrder, type Forest, NONE, restrictForest } from '../rcg';
 import type { Location } from '../text';
 import type { LabelOf } from './discriminants';
 import { showClause } from './parts';
@@ -201,9 +201,9 @@ export function branchesOf(forest: Forest, naming: Naming, limit: number, budget
 }
 
 /** The forest of the parses that take one alternative. */
-export function turned(original: Forest, naming: Naming, turn: Turn, budget: Budget): Forest {
+export function restrictToTurn(original: Forest, naming: Naming, turn: Turn, budget: Budget): Forest {
   // Partial nodes are shared between alternatives. So in a copy this one gets edges of its own, and those are required.
-  const forest = restricted(original, () => false, false, budget);
+  const forest = restrictForest(original, () => false, false, budget);
   const finder = new BranchFinder(forest, naming, budget);
   const { places } = finder;
   const way = finder.waysOf(places.nodes.get(turn.place) ?? []).find(({ id }) => id === turn.alternative);
@@ -227,5 +227,5 @@ export function turned(original: Forest, naming: Naming, turn: Turn, budget: Bud
       return forest.edgeCount - 1;
     });
   const required = new Set(way?.uses.flatMap(({ node, expansion }) => addEdges(node, expansion)));
-  return restricted(forest, (_, edge) => required.has(edge), true, budget);
+  return restrictForest(forest, (_, edge) => required.has(edge), true, budget);
 }

@@ -7,7 +7,7 @@ import {
   edgeShares,
   type Forest,
   NONE,
-  restricted,
+  restrictForest,
   UNLIMITED,
 } from '../rcg';
 import { showClause } from './parts';
@@ -61,7 +61,7 @@ export function nodeTest(holds: (node: number) => boolean): EdgeTest {
   };
 }
 
-export function decided(forest: Forest, labelOf: LabelOf, decision: Decision, budget: Budget): Forest {
+export function applyDecision(forest: Forest, labelOf: LabelOf, decision: Decision, budget: Budget): Forest {
   const { label, ranges, rule, answer } = decision;
   const isBracket = nodeTest((node) => {
     const predicate = forest.symbol(node);
@@ -74,7 +74,7 @@ export function decided(forest: Forest, labelOf: LabelOf, decision: Decision, bu
   });
   const isMarked: EdgeTest = (node, edge) =>
     isBracket(node, edge) && (rule === undefined || ruleAt(forest, forest.rule(edge)) === rule);
-  return restricted(forest, isMarked, answer, budget);
+  return restrictForest(forest, isMarked, answer, budget);
 }
 
 /** The questions that split the parses most evenly, each with exact counts. No parse is listed. */
@@ -87,7 +87,7 @@ export function questionsOf(
   if (count !== 'infinite' && count < 2) return [];
   const shares = edgeShares(forest, budget);
   const countIf = (discriminant: Discriminant, answer: boolean) =>
-    new Derivations(decided(forest, labelOf, { ...discriminant, answer }, budget), budget).count;
+    new Derivations(applyDecision(forest, labelOf, { ...discriminant, answer }, budget), budget).count;
   for (const withRules of [false, true]) {
     const questions: Question[] = [];
     for (const discriminant of evenestFirst(forest, labelOf, shares, withRules).slice(0, limit + MAX_TRIED)) {

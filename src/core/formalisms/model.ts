@@ -40,7 +40,7 @@ export function weightsUnder(model: RuleModel, rcg: Rcg): number[] {
 }
 
 /** The share of the treebank's uses of rules that are of the grammar's own. */
-export function shareCovered({ counts }: RuleModel, rcg: Rcg): number {
+export function ruleCoverage({ counts }: RuleModel, rcg: Rcg): number {
   const names = new Set(rcg.clauses.map((clause) => showClause(rcg, clause)));
   let covered = 0;
   let all = 0;

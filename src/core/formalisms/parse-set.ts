@@ -5,12 +5,12 @@ import {
   type Forest,
   foldDerivation,
   type Rcg,
-  restricted,
+  restrictForest,
   withinLimits,
 } from '../rcg';
 import type { Location } from '../text';
-import { branchesOf, turned } from './branches';
-import { type Decision, decided, type LabelOf, nodeTest, questionsOf } from './discriminants';
+import { branchesOf, restrictToTurn } from './branches';
+import { applyDecision, type Decision, type LabelOf, nodeTest, questionsOf } from './discriminants';
 import type { Analysis, AnalysisOptions, ParseOptions, ParseSet, WeightedRule } from './grammar';
 import { clausesIn, showClause } from './parts';
 import { writeDerivation } from './write';
@@ -65,18 +65,18 @@ export function parseSetOf(derivations: Derivations, job: ForestReader, options:
         ...analysis,
       };
     },
-    deciding: (decision) => narrowed((budget) => decided(forest, labelOf, decision, budget)),
+    deciding: (decision) => narrowed((budget) => applyDecision(forest, labelOf, decision, budget)),
     withPhrase(test, isWanted) {
       const isMarked = nodeTest((node) => {
         const predicate = forest.symbol(node);
         const label = predicate >= 0 && forest.rcg.arities[predicate] === 1 ? labelOf(predicate) : undefined;
         return label !== undefined && test({ start: forest.start(node), end: forest.end(node) }, label);
       });
-      return narrowed((budget) => restricted(forest, isMarked, isWanted, budget));
+      return narrowed((budget) => restrictForest(forest, isMarked, isWanted, budget));
     },
     questions: (limit) => questionsOf(derivations, labelOf, limit, new Budget(options)),
     branches: (limit) => branchesOf(forest, naming, limit, new Budget(options)),
-    taking: (turn) => narrowed((budget) => turned(forest, naming, turn, budget)),
+    taking: (turn) => narrowed((budget) => restrictToTurn(forest, naming, turn, budget)),
     uses: () => [...new Set(clausesIn(forest).flatMap(job.partIdsOf ?? String))],
   };
 }
@@ -93,7 +93,7 @@ const weightsOf = (rcg: Rcg, root: Derivation) =>
   ]);
 
 /** Applies decisions in order. One that would leave no parse has lapsed, and is passed over. */
-export function replayed(all: ParseSet, decisions: readonly Decision[]): { parses: ParseSet; lapsed: number[] } {
+export function replayDecisions(all: ParseSet, decisions: readonly Decision[]): { parses: ParseSet; lapsed: number[] } {
   const lapsed: number[] = [];
   let parses = all;
   for (const [at, decision] of decisions.entries()) {
@@ -105,7 +105,7 @@ export function replayed(all: ParseSet, decisions: readonly Decision[]): { parse
 }
 
 /** The best parses, as far as there are any. Each is built when it is asked for. */
-export function* eachOfBest(parses: ParseSet, limit: number, options?: AnalysisOptions): Generator<Analysis> {
+export function* iterateBest(parses: ParseSet, limit: number, options?: AnalysisOptions): Generator<Analysis> {
   for (let rank = 0; rank < limit; rank++) {
     const analysis = parses.analysis(rank, options);
     if (!analysis) return;
@@ -114,5 +114,5 @@ export function* eachOfBest(parses: ParseSet, limit: number, options?: AnalysisO
 }
 
 export const bestOf = (parses: ParseSet, limit: number, options?: AnalysisOptions): Analysis[] => [
-  ...eachOfBest(parses, limit, options),
+  ...iterateBest(parses, limit, options),
 ];

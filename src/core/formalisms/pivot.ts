@@ -102,7 +102,7 @@ export function parseThroughPivot(job: PivotJob, options: ParseOptions, budget =
 }
 
 /** The parse of a sentence that reached a limit before there was an RCG for it. */
-export function unconverted(tokens: readonly string[]): Parse {
+export function parseAtLimit(tokens: readonly string[]): Parse {
   const parse: Parse = {
     tokens,
     status: 'limit',
@@ -136,18 +136,18 @@ function derivationsOf(job: PivotJob, skeletons: Forest, { model }: ParseOptions
   const weights = model && weightsUnder(model, skeletons.rcg);
   const cutoffs = model ? [model.cutoff, 2 * model.cutoff + 1] : [];
   for (const cutoff of cutoffs) {
-    const forest = unified(
+    const forest = unifyForest(
       job,
       cutByModel(skeletons, (clause) => weights?.[clause] ?? 0, cutoff, budget),
       budget,
     );
     if (forest.root !== NONE) return { derivations: new Derivations(forest, budget), pruned: true };
   }
-  return { derivations: new Derivations(unified(job, skeletons, budget), budget), pruned: skeletons.isPruned };
+  return { derivations: new Derivations(unifyForest(job, skeletons, budget), budget), pruned: skeletons.isPruned };
 }
 
 /** The forest without the derivations whose features clash. By default only those of the root matter. */
-function unified({ features }: PivotJob, forest: Forest, budget: Budget, everyNode = false): Forest {
+function unifyForest({ features }: PivotJob, forest: Forest, budget: Budget, everyNode = false): Forest {
   if (!features) return forest;
   const roots = everyNode
     ? Array.from({ length: forest.nodeCount }, (_, node) => node)
@@ -179,7 +179,7 @@ export function chunksOf(job: PivotJob, options: ParseOptions, filters: (SpanFil
     const budget = new Budget({ ...options, timeoutMs: Math.min(options.timeoutMs ?? Infinity, CHUNK_TIMEOUT_MS) });
     const chunks = withinLimits(() =>
       largestChunks(
-        unified(job, engine.parse({ input, budget, filter, fragments: true }), budget, true),
+        unifyForest(job, engine.parse({ input, budget, filter, fragments: true }), budget, true),
         isChunk,
         budget,
       ),

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkGrammar, classAt, dividingClasses, filtered, GALLERY_ORDERS, readGrammar, titleOf } from '.';
+import { checkGrammar, classAt, dividingClasses, filterByClasses, GALLERY_ORDERS, readGrammar, titleOf } from '.';
 
 const settings = { typeCheck: false };
 /** The gallery of the last class. */
@@ -49,7 +49,7 @@ describe('a gallery', () => {
 
   it('is narrowed by the classes that divide it', () => {
     const { trees } = galleryIn(VERBS);
-    const shown = filtered(trees, [
+    const shown = filterByClasses(trees, [
       { name: 'Active', isWanted: true },
       { name: 'Wh', isWanted: false },
     ]);

@@ -50,7 +50,7 @@ export interface ClassFilter {
   isWanted: boolean;
 }
 
-export const filtered = (trees: readonly GalleryTree[], filters: readonly ClassFilter[]) =>
+export const filterByClasses = (trees: readonly GalleryTree[], filters: readonly ClassFilter[]) =>
   trees.filter(({ view }) => filters.every(({ name, isWanted }) => view.trace.includes(name) === isWanted));
 
 /** The classes that made some of these trees but not all, by name, with how many. */

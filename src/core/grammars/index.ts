@@ -6,7 +6,7 @@ export {
   type ClassFilter,
   dividingClasses,
   familyGallery,
-  filtered,
+  filterByClasses,
   GALLERY_ORDERS,
   type Gallery,
   type GalleryTree,

@@ -1,4 +1,4 @@
-import { shownMeaning, shownRule, shownTree } from '../semantics/lambda';
+import { displayMeaning, displayMeaningTree, displayRule } from '../semantics/lambda';
 import { type CurrentParse, chooseParse, type PreviewRequest } from './preview';
 
 // The meanings of one parse under a feature grammar. Each is null if there is nothing to show.
@@ -8,15 +8,15 @@ const meaningTreeOf = (current: CurrentParse, request: PreviewRequest) =>
 
 export function previewRootMeaning(current: CurrentParse, request: PreviewRequest) {
   const tree = meaningTreeOf(current, request);
-  return (tree && shownMeaning(tree)) ?? null;
+  return (tree && displayMeaning(tree)) ?? null;
 }
 
 export function previewMeaningTree(current: CurrentParse, request: PreviewRequest) {
   const tree = meaningTreeOf(current, request);
-  return tree ? shownTree(tree) : null;
+  return tree ? displayMeaningTree(tree) : null;
 }
 
 export function previewReductions(current: CurrentParse, request: PreviewRequest, node?: number) {
   const tree = meaningTreeOf(current, request);
-  return tree ? shownRule(tree, node) : null;
+  return tree ? displayRule(tree, node) : null;
 }

@@ -4,7 +4,7 @@ import { isDiscodopLexicon, lexiconNamesOf } from '../formalisms/discodop';
 import { induced } from '../formalisms/induced';
 import type { Resources } from '../formalisms/tag';
 import { ADDITIONS, readLemmaText, readLemmaXml, readMorphText, readMorphXml } from '../formalisms/tag';
-import { compileMetagrammar, isMetagrammar, readOnce } from '../metagrammar';
+import { compileMetagrammar, isMetagrammar, readMetagrammarCached } from '../metagrammar';
 import { type Diagnostic, errorAt, includedFile, type SourceFile, startOf, withoutTitle } from '../text';
 
 /** The files that go with a tree grammar. */
@@ -21,7 +21,7 @@ export const isMetagrammarFile = (file: SourceFile) =>
 /** The paths that a file includes, as it writes them. A treebank grammar's additions, lessons or lexicon are named like it. */
 export function includesOf(file: SourceFile): string[] {
   if (induced.recognises(withoutTitle(file))) return [additionsNameOf(file.name), lessonsNameOf(file.name)];
-  return isMetagrammarFile(file) ? readOnce(file).includes.map(({ name }) => name) : lexiconNamesOf(file);
+  return isMetagrammarFile(file) ? readMetagrammarCached(file).includes.map(({ name }) => name) : lexiconNamesOf(file);
 }
 
 /**

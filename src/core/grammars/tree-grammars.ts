@@ -1,6 +1,6 @@
 import { type Formalism, type GrammarReading, isXml, type ReadOptions } from '../formalisms';
 import { compileTag, type Resources, readGrammarXml } from '../formalisms/tag';
-import { compileMetagrammar, isMetagrammar, underMissingColours } from '../metagrammar';
+import { compileMetagrammar, foldColourWarnings, isMetagrammar } from '../metagrammar';
 import type { Diagnostic } from '../text';
 import { withFrames } from './frames';
 import { readLexicons } from './lexicons';
@@ -30,7 +30,7 @@ export const tagMetagrammar: Formalism = {
     const { diagnostics, progress, ...resources } = compileMetagrammar(file, options);
     if (progress) return { diagnostics: [], progress };
     const reading = compileWithLexicons(resources, file.name, options, [...diagnostics]);
-    return { ...reading, diagnostics: underMissingColours(reading.diagnostics, diagnostics, resources) };
+    return { ...reading, diagnostics: foldColourWarnings(reading.diagnostics, diagnostics, resources) };
   },
 };
 

@@ -1,4 +1,4 @@
-import { overviewOf, readAdditions, written } from '../formalisms';
+import { overviewOf, quoteName, readAdditions } from '../formalisms';
 import { additionsOf } from '../grammars';
 import type { Location, SourceFile } from '../text';
 
@@ -32,6 +32,10 @@ export function labelsAt(files: readonly SourceFile[], file: SourceFile, place: 
     else if (isPhrase && wantsPhrases) details.set(name, 'phrase');
     else details.delete(name);
   }
-  const completions = [...details].map(([name, detail]) => ({ name: written(name), kind: 'symbol' as const, detail }));
+  const completions = [...details].map(([name, detail]) => ({
+    name: quoteName(name),
+    kind: 'symbol' as const,
+    detail,
+  }));
   return { typed: typed.length, completions };
 }

@@ -1,5 +1,5 @@
 import { TypeLattice } from '../semantics/frames';
-import { type Diagnostic, didYouMean, errorAt, nearSpellings, replacing, warningAt } from '../text';
+import { type Diagnostic, didYouMean, errorAt, nearSpellings, replacementFix, warningAt } from '../text';
 import { attributeUses, frameTypeUses, typeHierarchyOf } from './hierarchy';
 import type { Metagrammar } from './metagrammar';
 import { expressionsIn, leavesOfStatement } from './syntax';
@@ -42,7 +42,7 @@ function checkTypes(metagrammar: Metagrammar): Diagnostic[] {
     .map(({ name, at }) => {
       const [nearest] = nearSpellings(name, names, 1);
       const error = errorAt(at, `there is no frame type ${name}${didYouMean(name, names) || advice}`);
-      return nearest ? { ...error, fix: replacing(at, nearest) } : error;
+      return nearest ? { ...error, fix: replacementFix(at, nearest) } : error;
     });
 }
 

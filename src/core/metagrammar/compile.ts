@@ -86,7 +86,7 @@ export function compileHierarchy(file: SourceFile, options: ReadOptions = {}) {
  * Without "use color", most models are not proper trees. This replaces the parser's warnings about them with a count,
  * in the warning that names the cause. `found` holds the compiler's `own` diagnostics and then the parser's.
  */
-export function underMissingColours(
+export function foldColourWarnings(
   found: Diagnostic[],
   own: Diagnostic[],
   { missingColours, tuples }: Omit<Compilation, 'diagnostics'>,

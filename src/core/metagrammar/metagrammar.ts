@@ -15,7 +15,7 @@ const MAX_CACHED_FILES = 64;
 /** Files are cached by name, since an edit changes only one file of many. */
 const fileCache = new Map<string, { text: string; file: MetagrammarFile }>();
 
-export function readOnce(source: SourceFile): MetagrammarFile {
+export function readMetagrammarCached(source: SourceFile): MetagrammarFile {
   const known = fileCache.get(source.name);
   if (known?.text === source.text) return known.file;
   if (fileCache.size >= MAX_CACHED_FILES) fileCache.clear();
@@ -82,7 +82,7 @@ export class Metagrammar {
   private include(source: SourceFile, available: readonly SourceFile[]): void {
     if (this.sources.some(({ name }) => name === source.name)) return;
     this.sources.push(source);
-    const file = readOnce(source);
+    const file = readMetagrammarCached(source);
     for (const { name, at } of file.includes) {
       const included = includedFile(source.name, name, available);
       if (included) this.include(included, available);

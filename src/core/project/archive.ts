@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { InputError, refusal, type SourceFile } from '../text';
+import { InputError, type SourceFile, wholeFileError } from '../text';
 import { ARCHIVE_FORMAT, type Archive, archiveSchema, type SavedArchive } from './archive-schema';
 import { crc32, readZipDirectory } from './zip-directory';
 
@@ -40,10 +40,11 @@ export function unpackZip(bytes: Uint8Array, name: string): Entry[] {
     const files = listZip(bytes);
     // Sizes are summed before anything is unpacked, and no entry grows past its stated size.
     const size = files.reduce((sum, { originalSize }) => sum + originalSize, 0);
-    if (size > MAX_BYTES) throw refusal(name, 'this zip unpacks to more than the limit of 1 GB');
-    if (files.length > MAX_FILES) throw refusal(name, `this zip has more than the limit of ${MAX_FILES} files`);
+    if (size > MAX_BYTES) throw wholeFileError(name, 'this zip unpacks to more than the limit of 1 GB');
+    if (files.length > MAX_FILES) throw wholeFileError(name, `this zip has more than the limit of ${MAX_FILES} files`);
     const records = readZipDirectory(bytes);
-    const refused = (at: number, fault: string) => refusal(name, `the file ${records[at].name} in this zip ${fault}`);
+    const refused = (at: number, fault: string) =>
+      wholeFileError(name, `the file ${records[at].name} in this zip ${fault}`);
     for (const [at, { compression }] of files.entries()) {
       if (records[at].isEncrypted)
         throw refused(at, 'is encrypted; unpack the zip with its password, and open the files');
@@ -61,7 +62,7 @@ export function unpackZip(bytes: Uint8Array, name: string): Entry[] {
         return { path: safePath(path), bytes: contents[key], isNameDoubtful };
       });
   } catch (error) {
-    throw error instanceof InputError ? error : refusal(name, 'this zip is damaged or cut off');
+    throw error instanceof InputError ? error : wholeFileError(name, 'this zip is damaged or cut off');
   }
 }
 
@@ -83,12 +84,12 @@ export function readManifest(bytes: Uint8Array, name: string): SavedArchive {
   try {
     content = JSON.parse(strFromU8(bytes));
   } catch {
-    throw refusal(name, `${MANIFEST} is damaged or cut off`);
+    throw wholeFileError(name, `${MANIFEST} is damaged or cut off`);
   }
   if (Number(content?.format) > ARCHIVE_FORMAT)
-    throw refusal(name, 'this project is from a newer Espalier; update, and open it again');
+    throw wholeFileError(name, 'this project is from a newer Espalier; update, and open it again');
   const result = v.safeParse(archiveSchema, content, { abortEarly: true });
   if (!result.success)
-    throw refusal(name, `${MANIFEST} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its start'}`);
+    throw wholeFileError(name, `${MANIFEST} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its start'}`);
   return result.output;
 }

@@ -1,6 +1,14 @@
 import { type FileKind, kindOf, roleAmong } from '../files';
 import { includedBy } from '../grammars';
-import { decodeFile, formatDiagnostic, InputError, MAX_FILE_BYTES, refusal, type SourceFile, tooLarge } from '../text';
+import {
+  decodeFile,
+  formatDiagnostic,
+  InputError,
+  MAX_FILE_BYTES,
+  type SourceFile,
+  tooLargeError,
+  wholeFileError,
+} from '../text';
 import { ALPINO, alpinoCollection, dialectOf } from '../treebank';
 import { type Entry, isManifest, isZip, MANIFEST, readManifest, safePath, unpackZip } from './archive';
 import type { Archive } from './archive-schema';
@@ -17,7 +25,7 @@ export interface OpenedFile extends SourceFile {
   kind: FileKind;
 }
 
-export interface Opened {
+export interface OpenedUploads {
   files: OpenedFile[];
   /** The name of the folder or zip that they came in. */
   bundle?: string;
@@ -38,13 +46,13 @@ const entriesOfZip = (bytes: Uint8Array, name: string) =>
   unpackZip(bytes, name).filter(({ path }) => !path.startsWith('__MACOSX'));
 
 /** Unpacks and decodes files, and tells what each is. */
-export async function openUploads(uploads: Upload[]): Promise<Opened> {
+export async function openUploads(uploads: Upload[]): Promise<OpenedUploads> {
   const entries: Entry[] = [];
   const failures: string[] = [];
   let zipName: string | undefined;
   for (const { name, content } of uploads) {
     try {
-      if (content.size > MAX_FILE_BYTES) throw tooLarge(name);
+      if (content.size > MAX_FILE_BYTES) throw tooLargeError(name);
       const bytes = new Uint8Array(await content.arrayBuffer());
       if (isZip(bytes)) {
         zipName = name.replace(/\.zip$/i, '');
@@ -60,7 +68,7 @@ export async function openUploads(uploads: Upload[]): Promise<Opened> {
 }
 
 /** Alpino has a file for each tree, so those that come together are one document. */
-function withAlpinoFilesJoined({ files, bundle }: Opened): OpenedFile[] {
+function withAlpinoFilesJoined({ files, bundle }: OpenedUploads): OpenedFile[] {
   const isAlpino = ({ kind }: OpenedFile) => kind.title === ALPINO.title;
   const trees = files.filter(isAlpino);
   if (trees.length < 2) return files;
@@ -73,13 +81,13 @@ export function readProjectZip(
   bytes: Uint8Array,
   name: string,
 ): { files: SourceFile[]; archive: Archive; failures: string[] } {
-  if (!isZip(bytes)) throw refusal(name, 'expected a project that was saved as a zip');
+  if (!isZip(bytes)) throw wholeFileError(name, 'expected a project that was saved as a zip');
   const { files, archive, failures } = openEntries(entriesOfZip(bytes, name), name);
-  if (!archive) throw refusal(name, `this zip is no saved project: it has no ${MANIFEST}`);
+  if (!archive) throw wholeFileError(name, `this zip is no saved project: it has no ${MANIFEST}`);
   return { files: files.map((file) => ({ name: file.name, text: file.text })), archive, failures };
 }
 
-function openEntries(given: Entry[], zipName?: string): Opened {
+function openEntries(given: Entry[], zipName?: string): OpenedUploads {
   const folder = commonFolder(given);
   const entries = given.map((entry) => ({ ...entry, path: entry.path.slice(folder.length) }));
   const bundle = folder ? folder.slice(0, -1) : zipName;

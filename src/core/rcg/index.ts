@@ -9,7 +9,7 @@ export { Derivations } from './forest/derivations';
 export { Forest, NONE, type Rule, TOKEN_SLOT } from './forest/forest';
 export { bottomUpOrder } from './forest/order';
 export { RefinedForest, type Refinement } from './forest/refine';
-export { type EdgeTest, restricted } from './forest/restrict';
+export { type EdgeTest, restrictForest } from './forest/restrict';
 export { type Sample, sampleDerivations } from './forest/sample';
 export { edgeShares } from './forest/shares';
 export { IntList, intArray } from './int-list';

@@ -1,6 +1,6 @@
 import type { Analysis, ParseOptions, ParseSet } from '../formalisms';
 import { bracketSpans, type Directives, generateTextTree, type TextTree, withoutPunctuation } from '../texttree';
-import { cross, type Span, spanKey } from '../tree';
+import { type Span, spanKey, spansCross } from '../tree';
 
 /** How many parses of each set have their TextTree made and compared. */
 const MAX_COMPARED = 150;
@@ -15,14 +15,14 @@ interface Nearest {
 }
 
 /** Options that keep pruning from losing what the correction wants (Newman 2005, section 8). */
-export function guidedBy(wanted: TextTree): ParseOptions {
+export function optionsGuidedBy(wanted: TextTree): ParseOptions {
   const brackets = bracketSpans(wanted);
   return { pruning: 'wide', allowsSpan: (span) => !crossesAny(span, brackets, wanted.tokens) };
 }
 
 const crossesAny = (span: Span, brackets: Span[], tokens: readonly string[]) => {
   const words = withoutPunctuation(span, tokens);
-  return brackets.some((bracket) => cross(words, bracket));
+  return brackets.some((bracket) => spansCross(words, bracket));
 };
 
 /** The number of brackets that only one of two TextTrees has. The first is given by the `spanKey`s of its brackets. */

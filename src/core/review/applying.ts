@@ -35,7 +35,7 @@ const MAX_LISTED_PLACES = 10;
  * Applies the TextTrees of an edited file to a treebank of any size. Give it every sentence with `addSentence` and every
  * TextTree with `addEntry`, call `pair`, and then give it the sentences again with `correct`.
  */
-export class Application {
+export class TextTreeApplier {
   readonly counts: ApplicationCounts = { sentences: 0, changed: 0, guessed: 0, replaced: 0, withoutTextTree: 0 };
   /** Where the first sentences without a TextTree stand, as `file:line`. */
   readonly placesWithoutTextTree: string[] = [];

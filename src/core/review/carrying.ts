@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { fingerprintOf } from '../text';
 import { bracketSpans, type Directives, type TextTree, type TextTreeEntry } from '../texttree';
 import { spanKey, type Tree } from '../tree';
-import { faultOfDialect, type Written } from '../treebank';
+import { checkDialectName, type Written } from '../treebank';
 import { markProvenance, readTreeLine, stableJson, writeProvenance, writeTreeLine } from './tree-line';
 
 // The `# analysis.… =` lines, by which a `.tt` file carries all that its text leaves out. This is a stored format.
@@ -79,7 +79,7 @@ const sourceSchema = v.partial(
     format: v.string(),
     dialect: v.pipe(
       v.string(),
-      v.check((name) => !faultOfDialect(name)),
+      v.check((name) => !checkDialectName(name)),
     ),
     columns: v.string(),
     before: v.string(),

@@ -1,10 +1,10 @@
-import { type Directives, readTextTree, retokenisedTextTree, runningText, writeTextTree } from '../texttree';
+import { type Directives, readTextTree, retokeniseTextTree, runningText, writeTextTree } from '../texttree';
 import { type PackedTree, packTree, unpackTree } from '../tree';
 import { readTyped } from './correcting';
 import { textOfWords } from './dependencies/views';
 import { deferCorrection, IN_PROGRESS } from './editing';
 import { showParse } from './parsing';
-import { movedNotes } from './resegmenting';
+import { moveNotes } from './resegmenting';
 import { alignTokens, rewordTree } from './rewording';
 import type { SentenceDraft, Shown, StoredParse } from './schema';
 
@@ -28,7 +28,7 @@ export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[
   if (parse.tree) shown = showParse(parse, directives, sentence.shown?.directives ?? '');
   else if (sentence.shown && old.length > 0) {
     const { textTree } = readTextTree(sentence.shown.text, old);
-    shown = { ...sentence.shown, tokens, text: writeTextTree(retokenisedTextTree(textTree, change)) };
+    shown = { ...sentence.shown, tokens, text: writeTextTree(retokeniseTextTree(textTree, change)) };
   }
   const text = textOfWords(tokens, parse.tree === undefined ? undefined : unpackTree(parse.tree));
   return {
@@ -41,7 +41,7 @@ export function withTokens<T extends SentenceDraft>(sentence: T, tokens: string[
       ...review,
       tree: review.tree && reword(review.tree),
       base: review.base ? reword(review.base) : parse.tree,
-      ...movedNotes(review, change),
+      ...moveNotes(review, change),
     },
     gold: gold && { ...gold, tree: reword(gold.tree) },
     metadata: metadata?.text === undefined ? metadata : { ...metadata, text },

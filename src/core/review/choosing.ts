@@ -1,4 +1,4 @@
-import { bestOf, type Parse, type Question, replayed } from '../formalisms';
+import { bestOf, type Parse, type Question, replayDecisions } from '../formalisms';
 import type { Count } from '../rcg';
 import { type Directives, differingWords, generateTextTree, type TextTree, writeTextTree } from '../texttree';
 import { packTree, type Tree } from '../tree';
@@ -59,7 +59,7 @@ export function contrastAlternatives(trees: Tree[], best: Tree, directives: Dire
 
 /** The parses that fit a person's decisions, from the one of rank `first`, and the questions that tell them apart. */
 export function choiceAmong(parse: Parse, sentence: SentenceDraft, directives: Directives, first: number): Choice {
-  const { parses, lapsed } = replayed(parse, sentence.review.decisions ?? []);
+  const { parses, lapsed } = replayDecisions(parse, sentence.review.decisions ?? []);
   const ranked = bestOf(parses, first + MAX_ALTERNATIVES).map(({ derived }) => derived);
   const alternatives = contrastAlternatives(ranked.slice(first), ranked[0], directives);
   const questions = parses.questions(MAX_QUESTIONS);

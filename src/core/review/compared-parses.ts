@@ -1,7 +1,7 @@
 import type { GrammarTree } from '../formalisms';
 import {
-  type Behind,
   type Corpus,
+  type FigureSource,
   type LabelledSpan,
   labelledKey,
   productionKey,
@@ -139,7 +139,7 @@ function withDifferences(tree: Tree, other: Tree): Tree {
 export function parsesBehind(
   study: Study,
   index: number,
-  { system, focus, rival = system }: Behind,
+  { system, focus, rival = system }: FigureSource,
   directives: Directives,
   corpus?: Corpus,
 ): ComparedParses {

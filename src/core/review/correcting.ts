@@ -1,5 +1,5 @@
 import { hasErrors } from '../text';
-import { agree, type Directives, generateTextTree, readTextTree, writeTextTree } from '../texttree';
+import { type Directives, generateTextTree, readTextTree, textTreesAgree, writeTextTree } from '../texttree';
 import { type PackedTree, packTree, type Tree, unpackTree } from '../tree';
 import { type EditContext, reshape } from './reshape';
 import { RULE_SAMPLE_SIZE, Rules } from './rules';
@@ -57,7 +57,7 @@ export function correctionFor(sentence: SentenceDraft, text: string, context: Ed
     const { tree } = reshape(before, textTree, context);
     return { ...kept, tree: tree === before ? review.base : packTree(tree) };
   }
-  if (agree(generateTextTree(before, context.directives), textTree))
+  if (textTreesAgree(generateTextTree(before, context.directives), textTree))
     return { ...kept, tree: parse?.status === 'parsed' ? review.base : base };
   const { tree, agrees } = reshape(before, textTree, context);
   // A treebank's own labels are better than a grammar's, so the grammar is consulted only for its own parses, guesses

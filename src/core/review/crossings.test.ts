@@ -3,7 +3,6 @@ import { describe, expect, it } from 'vitest';
 import { hasReference, readReference } from '../../../test/reference';
 import { pennTree } from '../../../test/trees';
 import {
-  agree,
   directivesOfText,
   displacementTints,
   generateTextTree,
@@ -12,6 +11,7 @@ import {
   projectionOf,
   readTextTree,
   shiftLines,
+  textTreesAgree,
   writeTextTree,
 } from '../texttree';
 import { isContinuous, isLeaf, leavesOf, mapPhrases, nodesOf, packTree, wordsOf } from '../tree';
@@ -26,7 +26,7 @@ const brackets = (node) =>
 function moved(tree, line, direction, directives = pennDirectives(), rules = new Rules()) {
   const shown = generateTextTree(tree, directives);
   const wanted = readTextTree(shiftLines(writeTextTree(shown), line, line, direction), shown.tokens).textTree;
-  return { ...reshape(tree, wanted, { directives, rules }), wanted, isMoved: !agree(shown, wanted) };
+  return { ...reshape(tree, wanted, { directives, rules }), wanted, isMoved: !textTreesAgree(shown, wanted) };
 }
 
 describe('a relative clause that stands apart from its noun', () => {
@@ -90,7 +90,7 @@ it.skipIf(!hasReference)(
       const edited = moved(tree, 2 + (at % 5), at % 2 === 0 ? 1 : -1, directives, rules);
       expect(tagsOf(edited.tree)).toEqual(tagsOf(tree));
       expect(packTree(edited.tree)).not.toMatch(/"serial"|"isPinned"/);
-      expect(edited.agrees).toBe(agree(generateTextTree(edited.tree, directives), edited.wanted));
+      expect(edited.agrees).toBe(textTreesAgree(generateTextTree(edited.tree, directives), edited.wanted));
       return edited.isMoved ? edited.agrees : [];
     });
     expect(outcomes.filter(Boolean).length / outcomes.length).toBeGreaterThan(0.5);

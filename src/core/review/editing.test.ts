@@ -6,13 +6,13 @@ import { nodesOf, unpackTree } from '../tree';
 import { writePenn } from '../treebank';
 import { withTypedWords } from './changed-words';
 import { currentTree, reviewOfTree, ruleSampleOf, withEditsApplied } from './correcting';
-import { chosen, reverted, typed } from './editing';
+import { chooseCandidate, revertReview, storeTypedText } from './editing';
 import { exportSentences } from './exporting';
-import { labelledByGrammar } from './labelling';
-import { isWaiting, laidOut } from './preparing';
+import { labelWithGrammar } from './labelling';
+import { isWaiting, layOutSentence } from './preparing';
 import { Rules } from './rules';
 import { unmatchedPlace } from './status';
-import { relabelled, removed } from './tree-editing';
+import { deleteNode, relabelNode } from './tree-editing';
 import { applyWholeText, wholeText } from './whole-text';
 
 const directives = pennDirectives();
@@ -25,7 +25,8 @@ const HIGH_TEXT = 'We\nate\n     figs\n     in Kent.';
 
 const open = (text, name?) => openDocument(text, name).sentences[0];
 const changed = (sentence, fields) => ({ ...sentence, review: { ...sentence.review, ...fields } });
-const afterTyping = (sentence, text) => withEditsApplied([changed(sentence, typed(sentence, text))], directives)[0];
+const afterTyping = (sentence, text) =>
+  withEditsApplied([changed(sentence, storeTypedText(sentence, text))], directives)[0];
 const bracketsOf = (sentence) => writePenn(currentTree(sentence));
 
 function withLabel(sentence, old, label) {
@@ -33,13 +34,13 @@ function withLabel(sentence, old, label) {
   const node = nodesOf(tree).findIndex((each) => each.label === old);
   return changed(
     sentence,
-    reviewOfTree((label ? relabelled(tree, node, label) : removed(tree, node)).tree, directives),
+    reviewOfTree((label ? relabelNode(tree, node, label) : deleteNode(tree, node)).tree, directives),
   );
 }
 
 test('a text that was saved and not yet applied is applied on export', () => {
   const sentence = open(`${LOW}\n`);
-  const waiting = changed(sentence, typed(sentence, HIGH_TEXT));
+  const waiting = changed(sentence, storeTypedText(sentence, HIGH_TEXT));
   expect([waiting.review.awaitsTree, bracketsOf(waiting)]).toEqual([true, LOW]);
   expect(exportSentences('a.ptb', [waiting]).treebank.text).toBe(`${HIGH}\n`);
 });
@@ -76,7 +77,7 @@ test('a person’s label outlasts edits, until the sentence is reverted', () => 
   expect(bracketsOf(moved)).toBe(HIGH.replace('LOC', 'CLR'));
   expect(nodesOf(currentTree(moved)).find(({ label }) => label === 'PP-CLR').provenance).toBe('person');
   expect(bracketsOf(afterTyping(moved, LOW_TEXT))).toBe(LOW.replace('LOC', 'CLR'));
-  expect(bracketsOf(changed(moved, reverted(moved)))).toBe(LOW);
+  expect(bracketsOf(changed(moved, revertReview(moved)))).toBe(LOW);
 });
 
 test('removing an empty element removes its phrase and its index', () => {
@@ -88,7 +89,7 @@ test('removing an empty element removes its phrase and its index', () => {
 test('a chosen tree is the one that later edits start from', () => {
   const sentence = open(LOW);
   const candidate = { text: HIGH_TEXT, tree: open(HIGH.replace('LOC', 'DIR')).parse.tree };
-  const taken = changed(sentence, chosen(sentence, candidate, directives));
+  const taken = changed(sentence, chooseCandidate(sentence, candidate, directives));
   expect(bracketsOf(afterTyping(taken, LOW_TEXT))).toBe(LOW.replace('LOC', 'DIR'));
 });
 
@@ -96,11 +97,11 @@ test('other directives lay an edited tree out again, and leave a faulty text as 
   const other = directivesFor({ name: 'flat.directives', text: 'NP Align\nPP Align' });
   const edited = afterTyping(open(LOW), HIGH_TEXT);
   expect(isWaiting(edited, 'other')).toBe(true);
-  const { review } = laidOut(edited, edited.parse, other, 'other');
+  const { review } = layOutSentence(edited, edited.parse, other, 'other');
   expect(review.correction).not.toBe(HIGH_TEXT);
   expect(review).toEqual({ ...edited.review, correction: reviewOfTree(currentTree(edited), other).correction });
   const broken = afterTyping(edited, `[${HIGH_TEXT}`);
-  expect(laidOut(broken, broken.parse, other, 'other').review).toEqual(broken.review);
+  expect(layOutSentence(broken, broken.parse, other, 'other').review).toEqual(broken.review);
 });
 
 test('sentences that are joined and split in the whole text keep their trees', () => {
@@ -125,7 +126,7 @@ PRP -> 'We'\nVBD -> 'ate'\nNNS -> 'figs'\nIN -> 'in'\nNNP -> 'Kent'\nSTOP -> '.'
 function askGrammar(sentence) {
   const trees = ruleSampleOf([sentence]).map(unpackTree);
   const context = { directives, grammar, rules: new Rules(trees), hasTrees: trees.length > 0 };
-  return changed(sentence, labelledByGrammar(sentence, context));
+  return changed(sentence, labelWithGrammar(sentence, context));
 }
 
 test('the grammar labels a bare TextTree', () => {

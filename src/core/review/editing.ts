@@ -9,12 +9,12 @@ import { textOf } from './status';
 /** Every edit sets these fields, since an edited sentence is unreviewed until it is accepted. */
 export const IN_PROGRESS = { status: 'unreviewed', isEdited: true } as const;
 
-export const inProgress = <T extends SentenceDraft>(sentence: T): T => ({
+export const markInProgress = <T extends SentenceDraft>(sentence: T): T => ({
   ...sentence,
   review: { ...sentence.review, ...IN_PROGRESS },
 });
 
-export const accepted = ({ review, versions }: SentenceDraft): Partial<Review> => ({
+export const acceptReview = ({ review, versions }: SentenceDraft): Partial<Review> => ({
   status: review.correction === undefined ? 'accepted' : 'corrected',
   ...(versions && { settled: 'all' }),
 });
@@ -25,14 +25,14 @@ function discardCorrection({ parse, review }: SentenceDraft): Partial<Review> {
   return { ...NO_CORRECTION, isEdited: undefined, hasNoErrors: undefined, awaitsGrammar: needsLabels || undefined };
 }
 
-export const reverted = (sentence: SentenceDraft): Partial<Review> => ({
+export const revertReview = (sentence: SentenceDraft): Partial<Review> => ({
   ...discardCorrection(sentence),
   status: 'unreviewed',
   settled: undefined,
 });
 
 /** Stores a typed text at once. Reshaping the tree may take a while, and is left to `correctionFor`. */
-export function typed(sentence: SentenceDraft, text: string): Partial<Review> {
+export function storeTypedText(sentence: SentenceDraft, text: string): Partial<Review> {
   const { shown, review } = sentence;
   if (text === textOf(sentence)) return {};
   if (text === shown?.text && review.base === undefined)
@@ -65,7 +65,11 @@ export interface Candidate {
   tree?: PackedTree;
 }
 
-export function chosen(sentence: SentenceDraft, { text, tree }: Candidate, directives: Directives): Partial<Review> {
+export function chooseCandidate(
+  sentence: SentenceDraft,
+  { text, tree }: Candidate,
+  directives: Directives,
+): Partial<Review> {
   const { shown, parse } = sentence;
   if (text === shown?.text && (tree === undefined || tree === parse?.tree))
     return { ...discardCorrection(sentence), status: 'accepted' };

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { conllu } from '../../../test/short-conllu';
 import { packTree } from '../tree';
 import { readTreeEntries } from '../treebank';
-import { reverted } from './editing';
-import { errorSetOnLine, errorsSet, proposeErrors } from './error-types';
+import { revertReview } from './editing';
+import { proposeErrors, setErrorOnLine, storeErrors } from './error-types';
 import { reviewMetadata, reviewOf } from './metadata';
 import type { SentenceDraft } from './schema';
 
@@ -35,7 +35,7 @@ test('nothing is proposed beside the errors that a person has set', () => {
 });
 
 test('a type that is set on a line replaces the proposal there, and keeps the others', () => {
-  const { errors } = errorSetOnLine(SENTENCE, proposed(SENTENCE), 'modifier', { start: 3, end: 5 });
+  const { errors } = setErrorOnLine(SENTENCE, proposed(SENTENCE), 'modifier', { start: 3, end: 5 });
   expect(errors).toEqual([
     { type: 'word-class', position: 1 },
     { type: 'modifier', position: 3 },
@@ -43,10 +43,10 @@ test('a type that is set on a line replaces the proposal there, and keeps the ot
 });
 
 test('proposals that were taken off stay off, through a file too, until the correction is undone', () => {
-  const declined = corrected(LOW, HIGH, errorsSet([]));
+  const declined = corrected(LOW, HIGH, storeErrors([]));
   expect(proposed(declined)).toEqual([]);
   expect(proposed(corrected(LOW, HIGH, reviewOf(reviewMetadata(declined.review))))).toEqual([]);
-  expect({ ...declined.review, ...reverted(declined) }.hasNoErrors).toBeUndefined();
+  expect({ ...declined.review, ...revertReview(declined) }.hasNoErrors).toBeUndefined();
   const noted = corrected(LOW, HIGH, { errors: [{ type: 'label', position: 3 }] });
-  expect(errorSetOnLine(noted, [], 'label', { start: 3, end: 5 })).toEqual({ errors: [], hasNoErrors: true });
+  expect(setErrorOnLine(noted, [], 'label', { start: 3, end: 5 })).toEqual({ errors: [], hasNoErrors: true });
 });

@@ -60,7 +60,7 @@ export function proposeErrors(sentences: readonly SentenceDraft[], basis: Basis)
 }
 
 /** Stores errors as the person's own. An empty list records that there are none, so that nothing is proposed again. */
-export const errorsSet = (errors: readonly NotedError[]): Partial<Review> => ({
+export const storeErrors = (errors: readonly NotedError[]): Partial<Review> => ({
   errors: withoutRepeats(errors).map(({ type, position }) => ({ type, position })),
   hasNoErrors: errors.length === 0 || undefined,
 });
@@ -68,12 +68,12 @@ export const errorsSet = (errors: readonly NotedError[]): Partial<Review> => ({
 export const ERRORS_UNSET: Partial<Review> = { errors: undefined, hasNoErrors: undefined };
 
 /** A type that is set on a line takes the place of what is proposed there. The other proposals are kept. */
-export function errorSetOnLine(sentence: SentenceDraft, shown: readonly NotedError[], type: string, line: Span) {
+export function setErrorOnLine(sentence: SentenceDraft, shown: readonly NotedError[], type: string, line: Span) {
   if (!shown.some(({ isProposed }) => isProposed)) {
     const fields = toggleLineError(sentence, type, line);
     const isCleared = fields.errors?.length === 0 && sentence.review.tree !== undefined;
     return { ...fields, hasNoErrors: isCleared || undefined };
   }
   const others = shown.filter(({ position }) => position < line.start || position >= line.end);
-  return errorsSet([...others, { type, position: line.start }]);
+  return storeErrors([...others, { type, position: line.start }]);
 }

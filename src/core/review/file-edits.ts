@@ -1,13 +1,13 @@
 import { diffArrays } from 'diff';
 import { type Diagnostic, errorAt, warningAt } from '../text';
 import {
-  agree,
   describeMismatch,
   firstMismatch,
   isPunctuation,
   type ReadTextTreeEntry,
   readTextTree,
   type TextTree,
+  textTreesAgree,
   writeTextTree,
 } from '../texttree';
 import { type Tree, wordsOf } from '../tree';
@@ -84,7 +84,7 @@ export function fileEditOf(entry: ReadTextTreeEntry, base: EditBase, context: Ed
   const shown = layOutParse(tree, isChunks, context.directives);
   // What a text says of dependencies does not hang on how it was laid out.
   const isView = tree.dependencies !== undefined;
-  if (isView ? writeTextTree(shown) === writeTextTree(wanted) : agree(shown, wanted)) return unchanged;
+  if (isView ? writeTextTree(shown) === writeTextTree(wanted) : textTreesAgree(shown, wanted)) return unchanged;
 
   const mismatch = firstMismatch(words, wanted.tokens);
   if (faultyLayout && layout === faultyLayout) {

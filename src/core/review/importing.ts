@@ -5,12 +5,12 @@ import {
   type Diagnostic,
   errorAt,
   fingerprintOf,
+  groupSimilarWarnings,
   locator,
-  refusal,
   type SourceFile,
   splitSentences,
   startOf,
-  withLikeWarningsJoined,
+  wholeFileError,
 } from '../text';
 import {
   carriesAnalyses,
@@ -21,7 +21,7 @@ import {
   looksLikeTextTrees,
   readTextTreeFile,
 } from '../texttree';
-import { dialectOf, faultAsText, TreebankReader, treebankFormatOf, unreadFormatFault } from '../treebank';
+import { dialectOf, TreebankReader, treebankFormatOf, unreadFormatFault, whyNotPlainText } from '../treebank';
 import { currentTree } from './correcting';
 import { draftOfSentence } from './drafts';
 import { draftOfEntry, reopeningContext } from './reopening';
@@ -99,8 +99,8 @@ function* withInferredDirectives(reading: PartialReading, given: Directives): Pa
 }
 
 function readRunningText(file: SourceFile, grammar?: Grammar): DocumentReading {
-  const fault = file.asText ? undefined : faultAsText(file.text);
-  if (fault) throw refusal(file.name, fault);
+  const fault = file.asText ? undefined : whyNotPlainText(file.text);
+  if (fault) throw wholeFileError(file.name, fault);
   const locate = locator(file);
   const found = grammar ? sentencesFor(grammar, file.text) : splitSentences(file.text);
   const sentences = found.map(({ text, offset }) => {
@@ -131,5 +131,5 @@ export function readTextTrees(file: SourceFile, directives: Directives, fingerpr
   const sentences = entries.map((entry) => draftOfEntry(entry, context, diagnostics));
   if (entries.length === 0) diagnostics.push(errorAt(startOf(file.name), 'expected TextTrees, but found none'));
   const ownDirectives = context.directives.text === directives.text ? undefined : context.directives.text;
-  return { kind: 'texttrees', sentences, problems: withLikeWarningsJoined(diagnostics), ownDirectives };
+  return { kind: 'texttrees', sentences, problems: groupSimilarWarnings(diagnostics), ownDirectives };
 }

@@ -1,4 +1,4 @@
-export { guidedBy, nearestParse } from './agreeing';
+export { nearestParse, optionsGuidedBy } from './agreeing';
 export { agreementOf } from './agreement';
 export { type Correction, correctionFor, currentTree } from './correcting';
 export { HTML_END, htmlSentence, htmlStart } from './html';

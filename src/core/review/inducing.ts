@@ -1,5 +1,5 @@
 import { type HeldOut, Induction, type InductionOptions } from '../formalisms';
-import { LABELLED_SETTINGS, PunctuationCensus, scoreSentence, suitedTo, summarise } from '../scoring';
+import { adaptSettings, LABELLED_SETTINGS, PunctuationCensus, scoreSentence, summarise } from '../scoring';
 import { isContinuous, type PackedTree, unpackTree } from '../tree';
 
 /** Plain data, so that it can be sent to each thread. */
@@ -40,7 +40,7 @@ function accuracyOf(heldOut: readonly HeldOut[]): string {
   const census = new PunctuationCensus();
   for (const { gold } of heldOut) census.add(gold);
   const isDiscontinuous = !heldOut.every(({ gold }) => isContinuous(gold));
-  const settings = suitedTo({ punctuationTags: census.tags(), isDiscontinuous }, LABELLED_SETTINGS);
+  const settings = adaptSettings({ punctuationTags: census.tags(), isDiscontinuous }, LABELLED_SETTINGS);
   const { f1, tagging, exactMatch } = summarise(
     heldOut.map(({ gold, parsed }) => scoreSentence(gold, parsed, settings)),
   );

@@ -1,6 +1,6 @@
 import { LABELLED_SETTINGS, scoreSentence, TEXTTREE_SETTINGS } from '../scoring';
 import type { Diagnostic, Location } from '../text';
-import { agree, bracketTree, type Directives, directivesFor, generateTextTree, scoredTree } from '../texttree';
+import { bracketTree, type Directives, directivesFor, generateTextTree, scoredTree, textTreesAgree } from '../texttree';
 import { bareTree, type PackedTree, packTree, type Tree, unpackTree, wordsOf } from '../tree';
 import { dependenciesIn } from '../treebank';
 import { type Attachment, attachmentOf } from './arcs/attachment';
@@ -10,7 +10,7 @@ import { currentTree } from './correcting';
 import type { SentenceDraft, SentenceRecord } from './schema';
 import { type Basis, type Comparison, compareWithCorrection, compareWithGold } from './scores';
 import { readSide } from './sides';
-import { hasLooseText } from './status';
+import { hasUnappliedText } from './status';
 
 /** What the diff of a sentence shows. It never compares an analysis with itself. */
 export interface Diff {
@@ -59,8 +59,8 @@ function diffOfEdit(sentence: SentenceDraft, isLabelled: boolean, directives: Di
   const corrected = readSide(sentence, 'corrected').entry.textTree;
   let found: Pick<Diff, 'changes' | 'attachment'> = { changes: [] };
   if (parse?.tree && tree) found = differencesOf(unpackTree(parse.tree), tree, directives);
-  else if (!hasLooseText(sentence)) found.changes = findMovedLines(parsed, corrected);
-  if (found.changes.length === 0 && !review.fault && agree(parsed, corrected)) return undefined;
+  else if (!hasUnappliedText(sentence)) found.changes = findMovedLines(parsed, corrected);
+  if (found.changes.length === 0 && !review.fault && textTreesAgree(parsed, corrected)) return undefined;
   return { sides: ['parse', 'correction'], comparison: compareWithCorrection(sentence, isLabelled), ...found };
 }
 
@@ -93,7 +93,7 @@ function diffWithRunnerUp({ parse }: SentenceDraft, isLabelled: boolean, directi
     .map(unpackTree)
     .map((tree) => ({ tree, changes: changesBetween(best, tree, directives) }))
     .filter(({ changes }) => changes.length > 0);
-  const other = others.find(({ tree }) => !agree(layoutOf(tree), layoutOf(best))) ?? others.at(0);
+  const other = others.find(({ tree }) => !textTreesAgree(layoutOf(tree), layoutOf(best))) ?? others.at(0);
   if (!other) return NO_DIFF;
   const bracketsOf = (tree: Tree) => scoredTree({ textTree: layoutOf(tree) });
   const score = isLabelled

@@ -11,7 +11,7 @@ import {
   type Tree,
   unpackTree,
 } from '../tree';
-import { guidedBy, nearestParse } from './agreeing';
+import { nearestParse, optionsGuidedBy } from './agreeing';
 import { type Correction, readTyped } from './correcting';
 import { type EditContext, reshape } from './reshape';
 import type { SentenceDraft } from './schema';
@@ -27,7 +27,7 @@ interface LabellingContext extends EditContext {
 const MIN_SHARED_LABELS = 0.6;
 
 /** Asks the grammar for the labels of an edit or of a bare TextTree. If it has nothing better, the tree stays. */
-export function labelledByGrammar(sentence: SentenceDraft, context: LabellingContext): Partial<Correction> {
+export function labelWithGrammar(sentence: SentenceDraft, context: LabellingContext): Partial<Correction> {
   const tree = treeFromGrammar(sentence, context);
   return { awaitsGrammar: undefined, ...(tree && { tree: packTree(tree), fault: undefined }) };
 }
@@ -50,7 +50,7 @@ function treeFromGrammar(sentence: SentenceDraft, context: LabellingContext): Tr
 }
 
 const parseFor = (wanted: TextTree, { grammar, parseOptions }: LabellingContext) =>
-  grammar.parse(wanted.tokens, { ...parseOptions, ...guidedBy(wanted) });
+  grammar.parse(wanted.tokens, { ...parseOptions, ...optionsGuidedBy(wanted) });
 
 /** Up to this length, a sentence can be parsed without pruning in a moment. */
 const MAX_UNPRUNED_TOKENS = 8;

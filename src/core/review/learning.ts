@@ -5,7 +5,7 @@ import type { SentenceDraft } from './schema';
 import { isInProgress, isSettled } from './status';
 
 /** Whether a person has vouched for the sentence's tree. With a fault, the text that they saw is not that tree's. */
-export const teaches = (sentence: SentenceDraft): boolean =>
+export const isLearnable = (sentence: SentenceDraft): boolean =>
   isSettled(sentence) && !sentence.review.fault && !sentence.review.awaitsTree;
 
 /** For each sentence its line in a file of lessons, or an empty one if it has no tree. */

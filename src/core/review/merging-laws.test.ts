@@ -4,7 +4,7 @@ import { openDocument } from '../../../test/documents';
 import { pennDirectives } from '../texttree';
 import { disputesOf } from './disputes/disputes';
 import { ownRemarksOf } from './disputes/remarks';
-import { sentencesOfVersion, withRestSettled } from './disputes/settling';
+import { sentencesOfVersion, settleRemainingDisputes } from './disputes/settling';
 import { exportSentences } from './exporting';
 import { matchSentences } from './matching';
 import { mergeAnnotations } from './merging';
@@ -26,7 +26,7 @@ const settledFor = ({ sentences }, name) =>
     const side = sentence.versions.findIndex((version) => version.name === name);
     if (side < 0) return [];
     if (sentence.versions[side].sentences) return sentencesOfVersion(sentence, sentence.versions[side], directives);
-    return withRestSettled(sentence, side, directives);
+    return settleRemainingDisputes(sentence, side, directives);
   });
 
 function conllu(id, words, { comments = [], lemma = '_' } = {}) {

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../text';
-import { agree, type Directives, directivesFor, NO_PARSE } from '../texttree';
+import { type Directives, directivesFor, NO_PARSE, textTreesAgree } from '../texttree';
 import { packTree, type Tree } from '../tree';
 import { afterOtherFile, beforeOtherFile } from '../treebank';
 import { agreementOf } from './agreement';
@@ -23,7 +23,7 @@ export interface Annotation {
 }
 
 /** One annotator's work on one sentence. */
-type Work = ReturnType<typeof worksOf>[number];
+type AnnotatorWork = ReturnType<typeof worksOf>[number];
 
 function worksOf({ name, sentences }: Annotation, directives: Directives) {
   const hasStatuses = sentences.some(
@@ -57,7 +57,8 @@ export function mergeAnnotations(annotations: Annotation[], directivesFile?: Sou
     id: sentence.metadata?.id,
     words: entry.textTree.tokens,
   })).map(fittedTogether);
-  const annotated = ({ isReviewed, entry, tree }: Work) => (isReviewed ? { textTree: entry.textTree, tree } : null);
+  const annotated = ({ isReviewed, entry, tree }: AnnotatorWork) =>
+    isReviewed ? { textTree: entry.textTree, tree } : null;
   const pairs = agreementOf(stretches.flatMap(comparedRowsOf).map((row) => row.map((work) => work && annotated(work))));
   const sample = files.flatMap((file) => file.flatMap(({ tree }) => tree ?? [])).slice(0, RULE_SAMPLE_SIZE);
   const context = { directives, rules: new Rules(sample) };
@@ -71,8 +72,12 @@ export function mergeAnnotations(annotations: Annotation[], directivesFile?: Sou
 }
 
 /** A sentence that opened or closed its file may now stand between others. */
-function fittedTogether(stretch: Stretch<Work>, at: number, all: Stretch<Work>[]): Stretch<Work> {
-  const fitted = (work: Work): Work => {
+function fittedTogether(
+  stretch: Stretch<AnnotatorWork>,
+  at: number,
+  all: Stretch<AnnotatorWork>[],
+): Stretch<AnnotatorWork> {
+  const fitted = (work: AnnotatorWork): AnnotatorWork => {
     let { written } = work.sentence;
     if (work.number === 1 && at > 0) written = afterOtherFile(written);
     if (work.isLast && at < all.length - 1) written = beforeOtherFile(written);
@@ -81,12 +86,12 @@ function fittedTogether(stretch: Stretch<Work>, at: number, all: Stretch<Work>[]
   return stretch.map((works) => works.map(fitted));
 }
 
-const isDivided = (stretch: Stretch<Work>) => stretch.some((works) => works.length > 1);
+const isDivided = (stretch: Stretch<AnnotatorWork>) => stretch.some((works) => works.length > 1);
 
 /** A row for each sentence, with the files that have just that sentence. */
-function comparedRowsOf(stretch: Stretch<Work>): (Work | undefined)[][] {
+function comparedRowsOf(stretch: Stretch<AnnotatorWork>): (AnnotatorWork | undefined)[][] {
   if (!isDivided(stretch)) return [stretch.map((works) => works.at(0))];
-  const rows = new Map<string, (Work | undefined)[]>();
+  const rows = new Map<string, (AnnotatorWork | undefined)[]>();
   for (const [file, works] of stretch.entries()) {
     let start = 0;
     for (const work of works) {
@@ -100,7 +105,7 @@ function comparedRowsOf(stretch: Stretch<Work>): (Work | undefined)[][] {
 }
 
 /** Where the files divide a stretch differently, it is one sentence until one file's division is chosen. */
-function mergeStretch(stretch: Stretch<Work>, context: EditContext): SentenceDraft[] {
+function mergeStretch(stretch: Stretch<AnnotatorWork>, context: EditContext): SentenceDraft[] {
   if (!isDivided(stretch)) {
     const row = stretch.map((works) => works.at(0));
     return [mergeSentence(row, context)];
@@ -148,32 +153,34 @@ function nameAndKindOf(annotations: Annotation[]): Pick<DocumentContent, 'name' 
     : { name: 'merged.tt', kind: 'texttrees' };
 }
 
-const textOf = ({ sentence }: Work) => sentence.review.correction ?? sentence.shown?.text ?? '';
+const textOf = ({ sentence }: AnnotatorWork) => sentence.review.correction ?? sentence.shown?.text ?? '';
 
 /** A version without labels agrees with any labels. Trees agree however their documents lay them out. */
-function allAgree(works: Work[]): boolean {
+function allAgree(works: AnnotatorWork[]): boolean {
   const [first] = works;
   const areAllTrees = works.every(({ tree, sentence }) => tree && !sentence.review.fault);
-  const agreesWithFirst = ({ problem, isRejected, entry }: Work) =>
-    !problem && isRejected === first.isRejected && (areAllTrees || agree(entry.textTree, first.entry.textTree));
+  const agreesWithFirst = ({ problem, isRejected, entry }: AnnotatorWork) =>
+    !problem &&
+    isRejected === first.isRejected &&
+    (areAllTrees || textTreesAgree(entry.textTree, first.entry.textTree));
   return works.every(agreesWithFirst) && areEquivalent(works.flatMap(({ tree }) => tree ?? []));
 }
 
 /** A bare TextTree that no labelled version agrees with borrows the labels of one, so that it can be compared at each node. */
-function borrowedTree({ entry, problem }: Work, works: Work[], context: EditContext): Tree | undefined {
+function borrowTree({ entry, problem }: AnnotatorWork, works: AnnotatorWork[], context: EditContext): Tree | undefined {
   const { textTree } = entry;
   const lenders = works.filter(
     (other) => other.tree && !other.isRejected && String(other.entry.textTree.tokens) === String(textTree.tokens),
   );
   const lent = lenders.at(0)?.tree;
-  if (problem || !lent || lenders.some((other) => agree(other.entry.textTree, textTree))) return undefined;
+  if (problem || !lent || lenders.some((other) => textTreesAgree(other.entry.textTree, textTree))) return undefined;
   const { tree, agrees } = reshape(lent, textTree, context);
   return agrees ? tree : undefined;
 }
 
-function versionOf(work: Work, works: Work[], context: EditContext): Version {
+function versionOf(work: AnnotatorWork, works: AnnotatorWork[], context: EditContext): Version {
   const { name, isRejected, entry, sentence } = work;
-  const borrowed = work.tree || isRejected ? undefined : borrowedTree(work, works, context);
+  const borrowed = work.tree || isRejected ? undefined : borrowTree(work, works, context);
   const tree = work.tree ?? borrowed;
   return {
     name,
@@ -186,7 +193,7 @@ function versionOf(work: Work, works: Work[], context: EditContext): Version {
   };
 }
 
-function mergeSentence(row: (Work | undefined)[], context: EditContext): SentenceDraft {
+function mergeSentence(row: (AnnotatorWork | undefined)[], context: EditContext): SentenceDraft {
   const present = row.filter((work) => work !== undefined);
   const reviewed = present.filter(({ isReviewed }) => isReviewed);
   const counted = reviewed.length > 0 ? reviewed : present;
@@ -218,7 +225,7 @@ function mergeSentence(row: (Work | undefined)[], context: EditContext): Sentenc
 const FIELD_LINE = /^#\s*[^\s=#]+\s*=/;
 
 /** The comment lines of `.tt` files. Those of the first file that are fields keep the fields in their order. */
-function commentsOf(works: Work[]): Pick<SentenceDraft, 'comments' | 'closingComments'> {
+function commentsOf(works: AnnotatorWork[]): Pick<SentenceDraft, 'comments' | 'closingComments'> {
   const comments = works.flatMap(
     ({ sentence }, at) => sentence.comments?.filter((line) => at === 0 || !FIELD_LINE.test(line)) ?? [],
   );
@@ -227,7 +234,9 @@ function commentsOf(works: Work[]): Pick<SentenceDraft, 'comments' | 'closingCom
 }
 
 /** A labelled version keeps its parse beside its correction. One without labels waits for the grammar's. */
-function analysisOf(version: Work): Pick<SentenceDraft, 'parse' | 'shown' | 'written'> & { review: Partial<Review> } {
+function analysisOf(
+  version: AnnotatorWork,
+): Pick<SentenceDraft, 'parse' | 'shown' | 'written'> & { review: Partial<Review> } {
   const { parse, shown, written, review } = version.sentence;
   const { tree, base, correction, fault, awaitsGrammar } = review;
   if (version.tree || parse?.tree)
@@ -241,7 +250,7 @@ function analysisOf(version: Work): Pick<SentenceDraft, 'parse' | 'shown' | 'wri
   };
 }
 
-function notesOf(versions: Work[]): Pick<Review, 'flagged' | 'comment' | 'errors'> {
+function notesOf(versions: AnnotatorWork[]): Pick<Review, 'flagged' | 'comment' | 'errors'> {
   const reviews = versions.map(({ sentence, name }) => ({ ...sentence.review, name }));
   const comments = reviews.flatMap(({ name, comment }) => (comment ? `${name}: ${comment}` : []));
   const errors = reviews.flatMap((review) => review.errors ?? []);

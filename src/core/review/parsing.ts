@@ -1,4 +1,4 @@
-import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayed } from '../formalisms';
+import { bestOf, bestTree, type Decision, type Grammar, type ParseOptions, replayDecisions } from '../formalisms';
 import { withinLimits } from '../rcg';
 import { chunksTextTree, type Directives, generateTextTree, type TextTree, tintsOf, writeTextTree } from '../texttree';
 import { bareTree, isLeaf, packTree, type Tree, unpackTree } from '../tree';
@@ -18,7 +18,7 @@ export function parseSentence(
 ): StoredParse {
   const width = decisions.length > 0 && ({ pruning: 'wide' } as const);
   const parse = grammar.parse(tokens, { ...options, ...width, timeoutMs: SENTENCE_TIMEOUT_MS });
-  const allowed = withinLimits(() => replayed(parse, decisions).parses) ?? parse;
+  const allowed = withinLimits(() => replayDecisions(parse, decisions).parses) ?? parse;
   const [best, ...more] = bestOf(allowed, MAX_STORED_PARSES);
   if (!best) return { status: parse.status === 'parsed' ? 'limit' : parse.status, tree: packTree(bestTree(parse)) };
   return {

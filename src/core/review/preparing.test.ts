@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { directivesFor } from '../texttree';
 import { readInParts, readSentences } from './importing';
-import { canDeferLayout, laidOut, lengthOf, tokensOf } from './preparing';
+import { canDeferLayout, layOutSentence, lengthOf, tokensOf } from './preparing';
 import { searchSentences } from './searching';
 
 const PENN = '( (S (NP-SBJ-1 (NNS Pears)) (VP (VBD were) (VP (VBN tied) (NP (-NONE- *-1)) (-LRB- -LRB-))) (. .)))';
@@ -15,7 +15,7 @@ const read = (name: string, text: string) => readSentences({ name, text }).sente
 
 test.each(Object.entries(FILES))('%s has the same tokens and matches before it is laid out as after', (name, text) => {
   const deferred = read(name, text);
-  const ready = { ...deferred, ...laidOut(deferred, deferred.parse, directivesFor(undefined), '') };
+  const ready = { ...deferred, ...layOutSentence(deferred, deferred.parse, directivesFor(undefined), '') };
   const { tokens } = ready.shown;
   expect([canDeferLayout(deferred), canDeferLayout(ready)]).toEqual([true, false]);
   expect([tokensOf(deferred), lengthOf(deferred)]).toEqual([tokens, tokens.length]);

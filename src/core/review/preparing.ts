@@ -1,4 +1,4 @@
-import { agree, type Directives, generateTextTree, writeTextTree } from '../texttree';
+import { type Directives, generateTextTree, textTreesAgree, writeTextTree } from '../texttree';
 import { wordsOf } from '../tree';
 import { currentTree, readTyped } from './correcting';
 import { showParse } from './parsing';
@@ -44,15 +44,15 @@ export function lengthOf({ shown, parse }: SentenceDraft): number | undefined {
 export const mayBeParsedAgain = ({ parse, review }: SentenceDraft): boolean =>
   parse !== undefined && review.status === 'unreviewed' && review.correction === undefined && !review.errors?.length;
 
-export type LaidOut = Required<Pick<SentenceDraft, 'parse' | 'shown' | 'review'>>;
+export type LaidOutSentence = Required<Pick<SentenceDraft, 'parse' | 'shown' | 'review'>>;
 
 /** The TextTrees of a parse and of its correction. A text with a fault stays as it was typed. */
-export function laidOut(
+export function layOutSentence(
   sentence: SentenceDraft,
   parse: StoredParse,
   directives: Directives,
   fingerprint: string,
-): LaidOut {
+): LaidOutSentence {
   const { review } = sentence;
   const layout = { parse, shown: showParse(parse, directives, fingerprint), review };
   const tree = review.correction === undefined || review.awaitsTree ? undefined : currentTree(layout);
@@ -60,7 +60,7 @@ export function laidOut(
   const textTree = generateTextTree(tree, directives);
   if (!review.fault) return { ...layout, review: { ...review, correction: writeTextTree(textTree) } };
   const typed = readTyped(layout, textOf(sentence));
-  return !typed.fault && agree(textTree, typed.textTree)
+  return !typed.fault && textTreesAgree(textTree, typed.textTree)
     ? { ...layout, review: { ...review, fault: undefined } }
     : layout;
 }

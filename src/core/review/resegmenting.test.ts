@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { danglingIndices, emptiesOf, pennTree, treeFrom } from '../../../test/trees';
-import { agree, generateTextTree, pennDirectives, readTextTree } from '../texttree';
+import { generateTextTree, pennDirectives, readTextTree, textTreesAgree } from '../texttree';
 import {
   countLinks,
   isLeaf,
   isWrapperLabel,
-  joinedTrees,
-  joiningTokens,
+  joinTrees,
   mapPhrases,
   nodesOf,
-  splittingToken,
+  tokenJoin,
+  tokenSplit,
   unpackTree,
   wordsOf,
 } from '../tree';
@@ -54,9 +54,9 @@ function expectSound(old, sentences, exportWith) {
     expect(wordsOf(tree)).toEqual(shown.tokens);
     for (const other of [parse.tree, review.base, gold.tree])
       expect(writePenn(unpackTree(other))).toBe(writePenn(tree));
-    expect(agree(readTextTree(review.correction, shown.tokens).textTree, generateTextTree(tree, directives))).toBe(
-      true,
-    );
+    expect(
+      textTreesAgree(readTextTree(review.correction, shown.tokens).textTree, generateTextTree(tree, directives)),
+    ).toBe(true);
     expect(review.fault ?? review.awaitsTree).toBeUndefined();
   }
   const text = exportWith(sentences);
@@ -109,10 +109,10 @@ test('empty elements follow tokens that are split and joined', () => {
     fc.property(longTree, fc.nat(), (tree, at) => {
       const { sentences: old, exportWith } = documentOf([tree]);
       const position = at % (wordsOf(tree).length - 1);
-      const joined = changeTokens(old[0], (tokens) => joiningTokens(tokens, position), layout).sentences;
+      const joined = changeTokens(old[0], (tokens) => tokenJoin(tokens, position), layout).sentences;
       expectSound([tree], joined, exportWith);
       const cut = wordsOf(tree)[position].length;
-      const split = changeTokens(joined[0], (tokens) => splittingToken(tokens, position, cut), layout).sentences;
+      const split = changeTokens(joined[0], (tokens) => tokenSplit(tokens, position, cut), layout).sentences;
       expectSound([tree], split, exportWith);
       expect(split[0].shown.tokens).toEqual(wordsOf(tree));
     }),
@@ -185,7 +185,7 @@ test('an edit that is yet to be applied survives a join', () => {
   const [joined] = withEditsApplied(joinSentences(typed, second, layout).sentences, directives);
   const [alone] = withEditsApplied([typed], directives);
   expect(joined.review.fault).toBeUndefined();
-  expect(writePenn(currentTree(joined))).toBe(writePenn(joinedTrees(currentTree(alone), currentTree(second))));
+  expect(writePenn(currentTree(joined))).toBe(writePenn(joinTrees(currentTree(alone), currentTree(second))));
 });
 
 const conllu = (id, comments, ...rows) =>
@@ -212,6 +212,6 @@ test('joined CoNLL-U sentences have each key once and one root, and what has no 
 
 test('joining two words names the columns that are dropped', () => {
   const text = conllu('a', [], '1 dá _ X _ _ 0 root _ Gloss=gives', '2 se _ X _ _ 1 expl _ Gloss=itself');
-  const { notice } = changeTokens(open(text, 'a.conllu')[0], (tokens) => joiningTokens(tokens, 0), layout);
+  const { notice } = changeTokens(open(text, 'a.conllu')[0], (tokens) => tokenJoin(tokens, 0), layout);
   expect(notice).toMatch(/removed the other’s “Gloss=itself”\.$/);
 });

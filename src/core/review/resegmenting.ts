@@ -1,30 +1,30 @@
 import { unmatched } from '../scoring';
 import { hasErrors } from '../text';
 import {
-  agree,
   type Directives,
-  joinedTextTrees,
+  joinTextTrees,
   readTextTree,
-  retokenisedTextTree,
+  retokeniseTextTree,
   type TextTree,
+  textTreesAgree,
   writeTextTree,
 } from '../texttree';
 import {
   countLinks,
-  followingTokens,
-  joinedChunks,
-  joinedTrees,
-  keepingTokens,
+  joinChunks,
+  joinTrees,
   type PackedTree,
   packTree,
-  type Retokenising,
+  type TokenChange,
   type Tree,
+  tokenPrefixing,
+  tokenSlice,
   unpackTree,
   wordsOf,
 } from '../tree';
-import { dependenciesIn, joinedWritten, splitWritten } from '../treebank';
+import { dependenciesIn, joinWritten, splitWritten } from '../treebank';
 import { currentTree, withEditsApplied } from './correcting';
-import { joinedAnalyses, retokenisedAnalysis, textOfWords } from './dependencies/views';
+import { joinAnalyses, retokeniseAnalysis, textOfWords } from './dependencies/views';
 import { remarkLinesOf } from './disputes/remarks';
 import { isChunks, unlabelledTree } from './drafts';
 import { layOutParse, showParse } from './parsing';
@@ -39,9 +39,9 @@ export interface Layout {
 }
 
 /** The sentences that take the place of the old ones, with what was lost on the way. Or why it cannot be done. */
-export type Resegmented<T> = { sentences: T[]; notice?: string } | { sentences?: undefined; notice: string };
+export type ResegmentResult<T> = { sentences: T[]; notice?: string } | { sentences?: undefined; notice: string };
 
-type ChangeOf = (tokens: string[]) => Retokenising;
+type ChangeOf = (tokens: string[]) => TokenChange;
 
 interface Texts {
   parsed: TextTree;
@@ -63,12 +63,12 @@ function textsOf(sentence: SentenceDraft, { directives }: Layout): Texts | strin
   const isEdited = review.correction !== undefined;
   // A text that has been applied to dependencies holds nothing more than they do, however it is laid out.
   if (tree.dependencies !== undefined && !review.awaitsTree) return { parsed, corrected, isOnlyTyped: false };
-  const isOnlyTyped = isEdited && !agree(layOutParse(tree, isChunks(sentence), directives), corrected);
+  const isOnlyTyped = isEdited && !textTreesAgree(layOutParse(tree, isChunks(sentence), directives), corrected);
   return { parsed, corrected, isOnlyTyped };
 }
 
 /** The sentence with the TextTrees of its new trees. A text that is no tree's stands, and waits to be applied. */
-function laidOut<T extends SentenceDraft>(sentence: T, texts: Texts, { directives, fingerprint }: Layout): T {
+function layOutTexts<T extends SentenceDraft>(sentence: T, texts: Texts, { directives, fingerprint }: Layout): T {
   const { parse, review } = sentence;
   const { tokens } = texts.parsed;
   const shown =
@@ -79,13 +79,13 @@ function laidOut<T extends SentenceDraft>(sentence: T, texts: Texts, { directive
   const tree = currentTree(sentence);
   const own = tree && layOutParse(tree, isChunks(sentence), directives);
   const textTree = own && !texts.isOnlyTyped ? own : texts.corrected;
-  const awaitsTree = (own && !agree(own, textTree)) || undefined;
+  const awaitsTree = (own && !textTreesAgree(own, textTree)) || undefined;
   const correction = writeTextTree(textTree);
   return { ...sentence, tokens, shown, review: { ...review, correction, fault: undefined, awaitsTree } };
 }
 
 /** The notes that point at tokens. */
-export function movedNotes({ errors, decisions }: Review, change: Retokenising): Pick<Review, 'errors' | 'decisions'> {
+export function moveNotes({ errors, decisions }: Review, change: TokenChange): Pick<Review, 'errors' | 'decisions'> {
   const { tokens, places, kept } = change;
   const isKept = (position: number) => !kept || (kept.start <= position && position < kept.end);
   return {
@@ -103,28 +103,28 @@ export function movedNotes({ errors, decisions }: Review, change: Retokenising):
   };
 }
 
-function retokenised<T extends SentenceDraft>(sentence: T, texts: Texts, changeOf: ChangeOf, layout: Layout): T {
+function retokeniseSentence<T extends SentenceDraft>(sentence: T, texts: Texts, changeOf: ChangeOf, layout: Layout): T {
   const { parse, review, gold } = sentence;
   const change = changeOf(texts.parsed.tokens);
   // Each tree keeps its own spelling of the words. A gold tree with other tokens stays as it is.
   const follow = (packed: PackedTree) => {
     const tree = unpackTree(packed);
     const words = wordsOf(tree);
-    return words.length === texts.parsed.tokens.length ? packTree(retokenisedAnalysis(tree, changeOf(words))) : packed;
+    return words.length === texts.parsed.tokens.length ? packTree(retokeniseAnalysis(tree, changeOf(words))) : packed;
   };
   const changed: T = {
     ...sentence,
     parse: parse && { status: parse.status, tree: parse.tree && follow(parse.tree) },
     review: {
       ...review,
-      ...movedNotes(review, change),
+      ...moveNotes(review, change),
       tree: review.tree && follow(review.tree),
       base: review.base && follow(review.base),
     },
     gold: gold && { ...gold, tree: follow(gold.tree) },
   };
-  const [parsed, corrected] = [texts.parsed, texts.corrected].map((textTree) => retokenisedTextTree(textTree, change));
-  return laidOut(changed, { ...texts, parsed, corrected }, layout);
+  const [parsed, corrected] = [texts.parsed, texts.corrected].map((textTree) => retokeniseTextTree(textTree, change));
+  return layOutTexts(changed, { ...texts, parsed, corrected }, layout);
 }
 
 const linksIn = (sentence: SentenceDraft) => {
@@ -169,7 +169,7 @@ function noticeOfSplitComments(sentence: SentenceDraft): string | undefined {
   return `The first part keeps the whole sentence’s ${quoted(keys)}.`;
 }
 
-function resegmented<T extends SentenceDraft>(old: T[], sentences: T[], ownNotice?: string): Resegmented<T> {
+function withNotices<T extends SentenceDraft>(old: T[], sentences: T[], ownNotice?: string): ResegmentResult<T> {
   const [before, after] = [old, sentences].map((side) => side.reduce((sum, sentence) => sum + linksIn(sentence), 0));
   const cut = before - after;
   const notices = ownNotice ? [ownNotice] : [];
@@ -181,11 +181,15 @@ function resegmented<T extends SentenceDraft>(old: T[], sentences: T[], ownNotic
   return { sentences, notice: notices.join(' ') || undefined };
 }
 
-export function changeTokens<T extends SentenceDraft>(sentence: T, changeOf: ChangeOf, layout: Layout): Resegmented<T> {
+export function changeTokens<T extends SentenceDraft>(
+  sentence: T,
+  changeOf: ChangeOf,
+  layout: Layout,
+): ResegmentResult<T> {
   const texts = textsOf(sentence, layout);
   if (typeof texts === 'string') return { notice: texts };
-  const changed = retokenised(sentence, texts, changeOf, layout);
-  return resegmented([sentence], [changed], noticeOfJoinedWords(sentence, changed));
+  const changed = retokeniseSentence(sentence, texts, changeOf, layout);
+  return withNotices([sentence], [changed], noticeOfJoinedWords(sentence, changed));
 }
 
 /** The second part starts at `position`. If the sentence has an id, the second part gets one that is not `taken`. */
@@ -194,7 +198,7 @@ export function splitSentence<T extends SentenceDraft>(
   position: number,
   layout: Layout,
   taken: ReadonlySet<string | undefined> = new Set(),
-): Resegmented<T> {
+): ResegmentResult<T> {
   const texts = textsOf(sentence, layout);
   if (typeof texts === 'string') return { notice: texts };
   const { length } = texts.parsed.tokens;
@@ -209,7 +213,7 @@ export function splitSentence<T extends SentenceDraft>(
     { start: position, end: length },
   ];
   const [first, second] = spans.map((span, at): T => {
-    const part = retokenised(sentence, texts, (tokens) => keepingTokens(tokens, span), layout);
+    const part = retokeniseSentence(sentence, texts, (tokens) => tokenSlice(tokens, span), layout);
     return {
       ...part,
       text: textOfWords(part.tokens ?? [], currentTree(part)),
@@ -218,14 +222,14 @@ export function splitSentence<T extends SentenceDraft>(
     };
   });
   const { metadata } = sentence;
-  return resegmented(
+  return withNotices(
     [sentence],
     [
       { ...first, metadata: metadata && { ...metadata, text: first.text }, closingComments: undefined },
       {
         ...second,
         review: { ...second.review, comment: undefined, ms: undefined },
-        metadata: metadata?.id ? { id: freeId(metadata.id, taken) } : undefined,
+        metadata: metadata?.id ? { id: uniqueId(metadata.id, taken) } : undefined,
         comments: undefined,
       },
     ],
@@ -233,45 +237,45 @@ export function splitSentence<T extends SentenceDraft>(
   );
 }
 
-function freeId(id: string, taken: ReadonlySet<string | undefined>): string {
+function uniqueId(id: string, taken: ReadonlySet<string | undefined>): string {
   let free = `${id}b`;
   for (let number = 2; taken.has(free); number++) free = `${id}b${number}`;
   return free;
 }
 
-const both = <T>(first: T[] = [], second: T[] = []) =>
+const concatOrUndefined = <T>(first: T[] = [], second: T[] = []) =>
   first.length + second.length > 0 ? [...first, ...second] : undefined;
 
 /** One tree over two sentences. Where only one has a tree, the other's TextTree stands in, with every label `X`. */
-function joinedPacked(
+function joinPacked(
   packed: (PackedTree | undefined)[],
   textTrees: TextTree[],
-  join: (first: Tree, second: Tree) => Tree = joinedTrees,
+  join: (first: Tree, second: Tree) => Tree = joinTrees,
 ): PackedTree | undefined {
   if (packed.every((tree) => tree === undefined)) return undefined;
   const [first, second] = packed.map((tree, at) => (tree ? unpackTree(tree) : unlabelledTree(textTrees[at])));
-  return packTree(joinedAnalyses(first, second, join));
+  return packTree(joinAnalyses(first, second, join));
 }
 
-function joinedParse(pair: SentenceDraft[], texts: Texts[]): StoredParse {
+function joinParses(pair: SentenceDraft[], texts: Texts[]): StoredParse {
   const failed = pair.find(({ parse }) => parse?.status !== 'parsed')?.parse;
-  const tree = joinedPacked(
+  const tree = joinPacked(
     pair.map(({ parse }) => parse?.tree),
     texts.map(({ parsed }) => parsed),
-    failed ? joinedChunks : joinedTrees,
+    failed ? joinChunks : joinTrees,
   );
   return { status: failed?.status ?? 'parsed', tree };
 }
 
-function joinedReview(pair: SentenceDraft[], texts: Texts[]): Review {
+function joinReviews(pair: SentenceDraft[], texts: Texts[]): Review {
   const [first, second] = pair.map(({ review }) => review);
   const joinedField = (field: 'tree' | 'base', side: 'corrected' | 'parsed') =>
     (first[field] ?? second[field]) &&
-    joinedPacked(
+    joinPacked(
       pair.map(({ review, parse }) => review[field] ?? parse?.tree),
       texts.map((each) => each[side]),
     );
-  const moved = movedNotes(second, followingTokens(texts[1].parsed.tokens, texts[0].parsed.tokens));
+  const moved = moveNotes(second, tokenPrefixing(texts[1].parsed.tokens, texts[0].parsed.tokens));
   const statuses = [first.status, second.status];
   let status: Review['status'] = 'accepted';
   if (statuses.includes('unreviewed')) status = 'unreviewed';
@@ -285,19 +289,19 @@ function joinedReview(pair: SentenceDraft[], texts: Texts[]): Review {
     awaitsGrammar: first.awaitsGrammar ?? second.awaitsGrammar,
     flagged: first.flagged ?? second.flagged,
     comment: [first.comment, second.comment].filter(Boolean).join(' ') || undefined,
-    errors: both(first.errors, moved.errors),
-    decisions: both(first.decisions, moved.decisions),
+    errors: concatOrUndefined(first.errors, moved.errors),
+    decisions: concatOrUndefined(first.decisions, moved.decisions),
     ms: (first.ms ?? 0) + (second.ms ?? 0),
   };
 }
 
-function joinedGold({ gold: first }: SentenceDraft, { gold: second }: SentenceDraft): SentenceDraft['gold'] {
+function joinGold({ gold: first }: SentenceDraft, { gold: second }: SentenceDraft): SentenceDraft['gold'] {
   if (!first || !second) return undefined;
-  const join = first.labelled ? joinedTrees : joinedChunks;
-  return { ...first, tree: packTree(joinedAnalyses(unpackTree(first.tree), unpackTree(second.tree), join)) };
+  const join = first.labelled ? joinTrees : joinChunks;
+  return { ...first, tree: packTree(joinAnalyses(unpackTree(first.tree), unpackTree(second.tree), join)) };
 }
 
-export function joinSentences<T extends SentenceDraft>(earlier: T, later: T, layout: Layout): Resegmented<T> {
+export function joinSentences<T extends SentenceDraft>(earlier: T, later: T, layout: Layout): ResegmentResult<T> {
   // Two texts in a row are not the TextTree of the joined tree, so an edit has to reach its own tree first.
   const [first, second] = withEditsApplied([earlier, later], layout.directives);
   const own = textsOf(first, layout);
@@ -308,22 +312,22 @@ export function joinSentences<T extends SentenceDraft>(earlier: T, later: T, lay
   const joined: T = {
     ...first,
     text,
-    parse: joinedParse([first, second], [own, next]),
-    review: joinedReview([first, second], [own, next]),
-    gold: joinedGold(first, second),
-    written: joinedWritten(first.written, second.written),
+    parse: joinParses([first, second], [own, next]),
+    review: joinReviews([first, second], [own, next]),
+    gold: joinGold(first, second),
+    written: joinWritten(first.written, second.written),
     versions: undefined,
     metadata: (first.metadata ?? second.metadata) && { ...second.metadata, ...first.metadata, text },
-    comments: both(
+    comments: concatOrUndefined(
       first.comments,
-      both(first.closingComments, second.comments)?.filter((line) => !/^#\s*\S+\s*=/.test(line)),
+      concatOrUndefined(first.closingComments, second.comments)?.filter((line) => !/^#\s*\S+\s*=/.test(line)),
     ),
     closingComments: second.closingComments,
   };
   const texts = {
-    parsed: joinedTextTrees(own.parsed, next.parsed),
-    corrected: joinedTextTrees(own.corrected, next.corrected),
+    parsed: joinTextTrees(own.parsed, next.parsed),
+    corrected: joinTextTrees(own.corrected, next.corrected),
     isOnlyTyped: own.isOnlyTyped || next.isOnlyTyped,
   };
-  return resegmented([first, second], [laidOut(joined, texts, layout)], noticeOfJoinedComments(second, joined));
+  return withNotices([first, second], [layOutTexts(joined, texts, layout)], noticeOfJoinedComments(second, joined));
 }

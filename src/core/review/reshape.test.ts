@@ -3,12 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { hasReference, readReference } from '../../../test/reference';
 import { danglingIndices, emptiesOf, pennTree, treeFrom } from '../../../test/trees';
 import {
-  agree,
   bracketSpans,
   generateTextTree,
   pennDirectives,
   readTextTree,
   shiftLines,
+  textTreesAgree,
   withoutPunctuation,
   writeTextTree,
 } from '../texttree';
@@ -145,7 +145,7 @@ function checkMove(tree, pick, direction, rules) {
   const edited = correction.tree === undefined ? tree : unpackTree(correction.tree);
 
   expect(correction.correction).toBe(text);
-  expect(correction.fault).toBe(agree(generateTextTree(edited, directives), wanted) ? undefined : 'unmatched');
+  expect(correction.fault).toBe(textTreesAgree(generateTextTree(edited, directives), wanted) ? undefined : 'unmatched');
 
   expect(tagsOf(edited)).toEqual(tagsOf(tree));
   expect(emptiesOf(edited).sort()).toEqual(emptiesOf(tree).sort());

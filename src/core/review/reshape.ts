@@ -1,5 +1,5 @@
 import type { Grammar, ParseOptions } from '../formalisms';
-import { agree, type Directives, generateTextTree, type TextTree, withCitationsAsMarks } from '../texttree';
+import { type Directives, generateTextTree, type TextTree, textTreesAgree, withCitationsAsMarks } from '../texttree';
 import { isContinuous, isPreterminal, isWrapperLabel, type Tree } from '../tree';
 import { dependenciesIn, viewOfDependencies } from '../treebank';
 import { reshapeDependencies } from './dependencies/reshape';
@@ -54,7 +54,7 @@ export function reshape(given: Tree, wanted: TextTree, context: EditContext): Re
     const rebuilt = new Rebuilder(root, { tokens, directives, rules, change, support, mismatchCost }).rebuild();
     const unwrapped = rules.withEdges(hasWrapper ? rebuilt : (rebuilt.children[0] as Tree));
     const changed = crossings?.restore(unwrapped) ?? unwrapped;
-    return { tree: changed, agrees: agree(generateTextTree(changed, directives), wanted) };
+    return { tree: changed, agrees: textTreesAgree(generateTextTree(changed, directives), wanted) };
   };
   const likeliest = attempt(MISMATCH_COST);
   if (likeliest.agrees) return likeliest;

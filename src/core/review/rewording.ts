@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { firstMismatch } from '../texttree';
-import { packTree, positionsIn, type Retokenising, type Tree, unpackTree, wordsOf } from '../tree';
-import { retokenisedAnalysis, textOfWords } from './dependencies/views';
+import { packTree, positionsIn, type TokenChange, type Tree, unpackTree, wordsOf } from '../tree';
+import { retokeniseAnalysis, textOfWords } from './dependencies/views';
 import type { SentenceDraft } from './schema';
 
 /** If a stretch of changed words needs more comparisons than this, its words are paired in order. */
@@ -33,7 +33,7 @@ function successorsIn(old: string[], added: string[], offset: number): (number |
 }
 
 /** Changed words take the places of the old ones, and added words go with the word before them. */
-export function alignTokens(old: string[], tokens: string[]): Retokenising {
+export function alignTokens(old: string[], tokens: string[]): TokenChange {
   const stretches: (number | undefined)[][] = [];
   let position = 0;
   let removed: string[] = [];
@@ -56,11 +56,11 @@ export function alignTokens(old: string[], tokens: string[]): Retokenising {
   return { tokens, places };
 }
 
-/** The tree with these words. Only those that differ change, as `retokenisedTree` says. */
+/** The tree with these words. Only those that differ change, as `retokeniseTree` says. */
 export function rewordTree(tree: Tree, tokens: readonly string[]): Tree {
   const old = wordsOf(tree);
   if (old.length === tokens.length && old.every((word, at) => word === tokens[at])) return tree;
-  if (old.length > 0) return retokenisedAnalysis(tree, alignTokens(old, [...tokens]));
+  if (old.length > 0) return retokeniseAnalysis(tree, alignTokens(old, [...tokens]));
   const added = tokens.map(
     (word, position): Tree => ({ label: 'X', children: [{ word, position }], provenance: 'guessed' }),
   );

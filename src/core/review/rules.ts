@@ -1,7 +1,7 @@
 import { pennDirectives, projectionOf } from '../texttree';
 import { categoryOf, foldTree, isLeaf, isPreterminal, isWrapperLabel, mapPhrases, type Tree } from '../tree';
 import { DEFAULT_RULES } from './default-rules';
-import { Habits } from './dependencies/habits';
+import { AttachmentModel } from './dependencies/habits';
 
 /** How many of a document's trees, from the first, its rules are learned from. */
 export const RULE_SAMPLE_SIZE = 1000;
@@ -45,7 +45,7 @@ export class Rules {
   private readonly starts = new Map<string, RuleState>();
   private readonly states = new Map<string, RuleState>();
   private readonly views: Tree[] = [];
-  private learntHabits?: Habits;
+  private learntHabits?: AttachmentModel;
 
   constructor(trees: Iterable<Tree> = []) {
     const symbols = new Set<string>();
@@ -62,8 +62,8 @@ export class Rules {
   }
 
   /** What the trees that show dependencies teach. It is learned on first use. */
-  get habits(): Habits {
-    this.learntHabits ??= new Habits(this.views.splice(0));
+  get habits(): AttachmentModel {
+    this.learntHabits ??= new AttachmentModel(this.views.splice(0));
     return this.learntHabits;
   }
 

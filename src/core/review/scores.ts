@@ -1,11 +1,11 @@
 import {
+  adaptSettings,
   type BracketCounts,
   type GoldConventions,
   LABELLED_SETTINGS,
   PunctuationCensus,
   type SentenceScore,
   scoreSentence,
-  suitedTo,
   TEXTTREE_SETTINGS,
 } from '../scoring';
 import { type ArcTally, tallyArcs } from '../scoring/dependencies';
@@ -63,7 +63,7 @@ export function conventionsOf(sentences: readonly SentenceDraft[]): GoldConventi
 }
 
 export const settingsFor = (sentence: SentenceDraft, conventions = conventionsOf([sentence])) =>
-  suitedTo(conventions, LABELLED_SETTINGS);
+  adaptSettings(conventions, LABELLED_SETTINGS);
 
 const parseTreeOf = ({ parse }: SentenceDraft) =>
   parse?.status === 'parsed' && parse.tree ? unpackTree(parse.tree) : undefined;

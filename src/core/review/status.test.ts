@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openDocument } from '../../../test/documents';
 import { pennDirectives } from '../texttree';
 import { withEditsApplied } from './correcting';
-import { accepted, reverted, toggleLineError, typed } from './editing';
+import { acceptReview, revertReview, storeTypedText, toggleLineError } from './editing';
 import { exportSentences } from './exporting';
 import { isInProgress, isReviewed } from './status';
 
@@ -13,25 +13,25 @@ const after = (sentence, edit, ...given) =>
   withEditsApplied([{ ...sentence, review: { ...sentence.review, ...edit(sentence, ...given) } }], pennDirectives())[0];
 const stateOf = (sentence) => (isInProgress(sentence) ? 'in progress' : sentence.review.status);
 const [parsed] = openDocument(`${LOW}\n`).sentences;
-const edited = after(parsed, typed, HIGH_TEXT);
+const edited = after(parsed, storeTypedText, HIGH_TEXT);
 
 test('an edited sentence is in progress until it is accepted or reverted, and again after another edit', () => {
-  const done = after(edited, accepted);
-  expect([edited, done, after(edited, reverted)].map(stateOf)).toEqual(['in progress', 'corrected', 'unreviewed']);
+  const done = after(edited, acceptReview);
+  expect([edited, done, after(edited, revertReview)].map(stateOf)).toEqual(['in progress', 'corrected', 'unreviewed']);
   expect(isReviewed(edited)).toBe(false);
-  expect(stateOf(after(done, typed, 'We\nate\n     figs\nin Kent.'))).toBe('in progress');
+  expect(stateOf(after(done, storeTypedText, 'We\nate\n     figs\nin Kent.'))).toBe('in progress');
   expect(stateOf(after(edited, toggleLineError, 'label', { start: 0, end: 1 }))).toBe('in progress');
 });
 
 test('Export lists a sentence in progress, and keeps it out of the EVALB pair', () => {
-  const { inProgress, paired } = exportSentences('a.ptb', [parsed, edited, after(edited, accepted)]);
+  const { inProgress, paired } = exportSentences('a.ptb', [parsed, edited, after(edited, acceptReview)]);
   expect([inProgress, paired]).toEqual([[2], 1]);
 });
 
 test.each([false, true])('a .tt file keeps each status (bare: %s)', (isBare) => {
-  const { corrected } = exportSentences('a.ptb', [parsed, edited, after(edited, accepted)], { isBare });
+  const { corrected } = exportSentences('a.ptb', [parsed, edited, after(edited, acceptReview)], { isBare });
   const { sentences } = openDocument(corrected.text, 'a.tt');
   expect(sentences.map(stateOf)).toEqual(['unreviewed', 'in progress', 'corrected']);
-  const again = exportSentences('a.tt', [after(sentences[1], reverted)]);
+  const again = exportSentences('a.tt', [after(sentences[1], revertReview)]);
   expect(again.corrected.text).not.toContain('in-progress');
 });

@@ -20,7 +20,8 @@ export const isSettled = ({ review }: SentenceDraft) => review.status === 'accep
 export const textOf = ({ review, shown }: SentenceDraft) => review.correction ?? shown?.text ?? '';
 
 /** Whether it has text that was typed, and that its tree does not hold. */
-export const hasLooseText = ({ review }: SentenceDraft) => review.fault === 'unreadable' || review.fault === 'words';
+export const hasUnappliedText = ({ review }: SentenceDraft) =>
+  review.fault === 'unreadable' || review.fault === 'words';
 
 /** The text of the tree as it stands, which a text with a fault departs from. */
 export function textOfTree({ review, shown }: SentenceDraft, directives: Directives): string | undefined {
@@ -38,7 +39,7 @@ export function unmatchedPlace(sentence: SentenceDraft, directives: Directives):
 }
 
 /** Whether the parse, as it stands, goes against an answer about one of its phrases. */
-export function defiesAnswers({ review: { correction, decisions = [] }, parse }: SentenceDraft): boolean {
+export function contradictsDecisions({ review: { correction, decisions = [] }, parse }: SentenceDraft): boolean {
   if (correction !== undefined || decisions.length === 0 || !parse?.tree) return false;
   const phrases = phrasesOf(unpackTree(parse.tree));
   return decisions.some(

@@ -1,4 +1,4 @@
-import { combine, linedUpFiles, type Method, type Study } from '../scoring';
+import { combine, lineUpFiles, type Method, type Study } from '../scoring';
 import type { SourceFile } from '../text';
 import { leavesAsEmpties, packTree } from '../tree';
 import { writeTreeLines } from '../treebank';
@@ -39,7 +39,7 @@ export function dependencyDocument(file: SourceFile, gold: SourceFile): ReturnTy
 
 /** Without gold: an ensemble of some files, as a document in which the least trusted sentences can come first. */
 export function ensembleDocument(files: SourceFile[], method: Method): DocumentContent {
-  const { rows, diagnostics: problems } = linedUpFiles(files);
+  const { rows, diagnostics: problems } = lineUpFiles(files);
   const treesByRow = rows.map((row) => row.map((entry) => entry?.tree));
   const combined = treesByRow.map((trees) => combine(method, trees));
   const { sentences } = readSentences({ name: method, text: writeTreeLines(combined.map(({ tree }) => tree)).text });

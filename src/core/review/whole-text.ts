@@ -1,6 +1,6 @@
 import { withTypedWords } from './changed-words';
 import { readTyped } from './correcting';
-import { IN_PROGRESS, inProgress, typed } from './editing';
+import { IN_PROGRESS, markInProgress, storeTypedText } from './editing';
 import { joinSentences, type Layout, splitSentence } from './resegmenting';
 import type { SentenceRecord } from './schema';
 import { textOf } from './status';
@@ -75,7 +75,7 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     const joined = joinSentences(sentence, follower, context);
     if (!joined.sentences) return sentence;
     if (joined.notice) notices.add(joined.notice);
-    return joinFollowers(inProgress(joined.sentences[0]), number + 1, letters);
+    return joinFollowers(markInProgress(joined.sentences[0]), number + 1, letters);
   }
 
   /** The part of a sentence that has just these letters, and the rest of it. */
@@ -86,7 +86,7 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     if (!split.sentences) return [sentence];
     if (split.notice) notices.add(split.notice);
     takenIds.add(split.sentences[1].metadata?.id);
-    return split.sentences.map(inProgress);
+    return split.sentences.map(markInProgress);
   }
 
   function applyBlock(given: SentenceRecord, block: Block, next?: Block): SentenceRecord {
@@ -97,7 +97,7 @@ export function applyWholeText(sentences: SentenceRecord[], text: string, contex
     if (mismatch && block.number) sentence = joinFollowers(sentence, block.number, letters);
     if (mismatch && next && next.number === undefined) [sentence, rest] = splitAtLetters(sentence, letters);
     if (block.text === blockOf(sentence)) return sentence;
-    return { ...sentence, review: { ...sentence.review, ...typed(sentence, block.text) } };
+    return { ...sentence, review: { ...sentence.review, ...storeTypedText(sentence, block.text) } };
   }
 
   for (const [at, block] of blocks.entries()) {

@@ -12,7 +12,7 @@ import { closestMatches, productionKey } from './productions';
 import { REPORTS } from './report';
 import { scoreSentence } from './sentence';
 import { LABELLED_SETTINGS, PRESETS } from './settings';
-import { interval95, pairedTTest, resampled } from './statistics';
+import { interval95, pairedTTest, resample } from './statistics';
 import { studyOf } from './study';
 import { sentenceF1 } from './summary';
 
@@ -148,8 +148,8 @@ it('does the paired t-test', () => {
 
 it('resamples alike for one seed, with the spread of a binomial', () => {
   const coin = { parts: Array.from({ length: 400 }, (_, at) => at % 2), wholes: new Array(400).fill(1) };
-  const [samples] = resampled([coin], 7);
-  expect(resampled([coin], 7)).toEqual([samples]);
+  const [samples] = resample([coin], 7);
+  expect(resample([coin], 7)).toEqual([samples]);
   const [from, to] = interval95(samples);
   expect(to - from).toBeCloseTo(2 * 1.96 * 0.025, 2);
 });

@@ -1,11 +1,11 @@
 import {
-  cross,
   isPreterminal,
   isWrapperLabel,
   leavesOf,
   type Phrase,
   phrasesOf,
   spanKey,
+  spansCross,
   type Tree,
   type TreeNode,
   treeOfPhrases,
@@ -167,7 +167,7 @@ function withPunctuation(winners: Proposal[][]): Phrase[] {
       winners[at],
       (one) => winners[at].filter((other) => spanKey(other) === spanKey(one)).length,
     );
-    if (!phrases.some((other) => cross(other, { start, end }))) phrases[at] = { ...phrases[at], start, end };
+    if (!phrases.some((other) => spansCross(other, { start, end }))) phrases[at] = { ...phrases[at], start, end };
   }
   return phrases;
 }

@@ -13,24 +13,24 @@ export { combine, METHODS, type Method } from './ensembles';
 export { unpairedProblems } from './files';
 export type { GoldPattern } from './gold-pattern';
 export { pairById } from './ids';
-export { linedUp, linedUpFiles, type Versions } from './line-up';
-export { isOfOneKind, type Overview, overviewOf, type PairingOverview, sentencesBehind } from './overview';
+export { lineUp, lineUpFiles, type Versions } from './line-up';
+export { isAboutOneErrorKind, type Overview, overviewOf, type PairingOverview, sentencesBehind } from './overview';
 export { stretchesOf } from './places';
 export { type LabelledSpan, labelledKey, unmatched } from './prepare';
 export { looksLikePrm, readPrm } from './prm';
 export { productionKey, ruleOf } from './productions';
-export { type GoldConventions, PunctuationCensus, suitedTo } from './punctuation';
+export { adaptSettings, type GoldConventions, PunctuationCensus } from './punctuation';
 export {
-  type Behind,
   type Corpus,
   causeTotals,
   corporaOf,
-  forReading,
+  type FigureSource,
   REPORTS,
   type ReportName,
   type ReportOptions,
   type ScoreTable,
   settingsLine,
+  simplifyTables,
   topCauses,
   type Verdict,
   verdictOf,

@@ -1,4 +1,4 @@
-import { holds } from './places';
+import { coversPosition } from './places';
 import type { LabelledSpan } from './prepare';
 import type { ScoreSettings } from './settings';
 
@@ -20,7 +20,7 @@ export function lineagesOf(brackets: readonly LabelledSpan[], length: number): s
   const highest = new Array<LabelledSpan | undefined>(length);
   for (const bracket of brackets) {
     for (let at = bracket.start; at < Math.min(bracket.end, length); at++) {
-      if (bracket.gaps && !holds(bracket, at)) continue;
+      if (bracket.gaps && !coversPosition(bracket, at)) continue;
       const below = highest[at];
       if (below) addPhrase(lineages[at], at, below, bracket);
       highest[at] = bracket;

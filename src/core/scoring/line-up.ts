@@ -7,7 +7,7 @@ import { readScorable } from './scorable';
 export type Versions<T> = (T | undefined)[];
 
 /** Lines up several files of one text. Every sentence of every file is in exactly one row. */
-export function linedUp<T>(
+export function lineUp<T>(
   files: readonly (readonly T[])[],
   tokensOf: (sentence: T) => readonly string[],
 ): Versions<T>[] {
@@ -23,14 +23,14 @@ export function linedUp<T>(
 }
 
 /** Files of one text without a gold standard, lined up by their words: a row a sentence, with an entry from each that has it. */
-export function linedUpFiles(files: readonly SourceFile[]) {
+export function lineUpFiles(files: readonly SourceFile[]) {
   const first = files.map((file) => readScorable(file));
   const longest = Math.max(...first.map(({ entries }) => entries.length));
   // A file that is short may have written its failures as blank lines.
   const readings = files.map((file, at) =>
     first[at].entries.length < longest ? readScorable(file, longest) : first[at],
   );
-  const rows = linedUp(
+  const rows = lineUp(
     readings.map(({ entries }) => entries),
     ({ tree }) => (tree ? wordsOf(normalise(tree)) : []),
   );

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../text';
 import { runningText } from '../texttree';
 import { normalise, wordsOf } from '../tree';
 import { unpairedProblems } from './files';
-import { type Behind, type Corpus, settingsLine } from './report';
+import { type Corpus, type FigureSource, settingsLine } from './report';
 import type { ScoreSettings } from './settings';
 import type { Study } from './study';
 import { sentenceF1 } from './summary';
@@ -44,13 +44,13 @@ export interface ListedSentence {
 }
 
 /** Whether a figure is about one kind of error. */
-export const isOfOneKind = ({ focus, cause, topic }: Behind) => Boolean(focus || cause || topic);
+export const isAboutOneErrorKind = ({ focus, cause, topic }: FigureSource) => Boolean(focus || cause || topic);
 
 /**
  * The sentences behind a figure, which is of a system or else of the given corpus. The worst come first. But one kind
  * of error is seen best where little else goes on, so there the shortest come first.
  */
-export function sentencesBehind(study: Study, behind: Behind, corpus?: Corpus): ListedSentence[] {
+export function sentencesBehind(study: Study, behind: FigureSource, corpus?: Corpus): ListedSentence[] {
   const { system, sentences } = behind;
   const { trees } = corpus ?? study.gold;
   const listed = sentences.map((index) => {
@@ -61,5 +61,7 @@ export function sentencesBehind(study: Study, behind: Behind, corpus?: Corpus): 
       f1: score && sentenceF1(score),
     };
   });
-  return listed.sort((a, b) => (isOfOneKind(behind) ? a.text.length - b.text.length : (a.f1 ?? 0) - (b.f1 ?? 0)));
+  return listed.sort((a, b) =>
+    isAboutOneErrorKind(behind) ? a.text.length - b.text.length : (a.f1 ?? 0) - (b.f1 ?? 0),
+  );
 }

@@ -1,4 +1,4 @@
-import { cross, positionsIn, type Span, spanKey } from '../tree';
+import { positionsIn, type Span, spanKey, spansCross } from '../tree';
 
 /** A set of positions: those of the span, but for its gaps. */
 export interface Place extends Span {
@@ -14,10 +14,11 @@ export const placeKey = (place: Place): string =>
 export const isSamePlace = (a: Place, b: Place): boolean =>
   a.start === b.start && a.end === b.end && (a.gaps === b.gaps || placeKey(a) === placeKey(b));
 
-export const holds = ({ start, end, gaps }: Place, position: number) =>
+export const coversPosition = ({ start, end, gaps }: Place, position: number) =>
   start <= position && position < end && !gaps?.some((gap) => gap.start <= position && position < gap.end);
 
-export const positionsOf = (place: Place): number[] => positionsIn(place).filter((position) => holds(place, position));
+export const positionsOf = (place: Place): number[] =>
+  positionsIn(place).filter((position) => coversPosition(place, position));
 
 export function stretchesOf({ start, end, gaps = [] }: Place): Span[] {
   return [start, ...gaps.map((gap) => gap.end)].map((from, at) => ({ start: from, end: gaps[at]?.start ?? end }));
@@ -40,8 +41,8 @@ export const placeOfPosition = (position: number): Place => ({ start: position, 
 
 /** Whether they share a position, and neither holds the other. */
 export function placesCross(a: Place, b: Place): boolean {
-  if (!a.gaps && !b.gaps) return cross(a, b);
+  if (!a.gaps && !b.gaps) return spansCross(a, b);
   const own = positionsOf(a);
-  const shared = own.filter((position) => holds(b, position)).length;
+  const shared = own.filter((position) => coversPosition(b, position)).length;
   return shared > 0 && shared < own.length && shared < positionsOf(b).length;
 }

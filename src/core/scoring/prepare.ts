@@ -1,4 +1,4 @@
-import { withoutGaps } from '../collections';
+import { withoutUndefined } from '../collections';
 import { isPunctuation } from '../texttree';
 import {
   emptiesAsLeaves,
@@ -92,7 +92,7 @@ export function bracketsOf(tree: Tree, scored: readonly Token[], settings: Score
         if (children[0]) children[0].shown = label;
         return children[0];
       }
-      const place = node === tree ? undefined : unionOf(withoutGaps(children));
+      const place = node === tree ? undefined : unionOf(withoutUndefined(children));
       if (!place) return undefined;
       const { start, end, gaps } = place;
       const daughters = daughtersOf(node, children);

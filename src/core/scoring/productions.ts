@@ -1,4 +1,4 @@
-import { holds, placeKey, positionsOf } from './places';
+import { coversPosition, placeKey, positionsOf } from './places';
 import type { LabelledSpan } from './prepare';
 
 // Production-based assessment (Clegg and Shepherd 2005, section 2.3).
@@ -21,8 +21,10 @@ const NO_MATCH = 'nothing near';
 export function closestMatches(gold: LabelledSpan, parse: readonly LabelledSpan[]): ClosestMatch[] {
   const hasParent = ({ label }: LabelledSpan) => label === gold.label;
   const hasDaughters = ({ daughters }: LabelledSpan) => daughters.join(' ') === gold.daughters.join(' ');
-  const countMissing = (other: LabelledSpan) => positionsOf(gold).filter((position) => !holds(other, position)).length;
-  const countExtra = (other: LabelledSpan) => positionsOf(other).filter((position) => !holds(gold, position)).length;
+  const countMissing = (other: LabelledSpan) =>
+    positionsOf(gold).filter((position) => !coversPosition(other, position)).length;
+  const countExtra = (other: LabelledSpan) =>
+    positionsOf(other).filter((position) => !coversPosition(gold, position)).length;
   const distance = (other: LabelledSpan) => countMissing(other) + countExtra(other);
   const inPlace = parse.filter((production) => placeKey(production) === placeKey(gold));
   const overlapping = parse.filter(

@@ -60,7 +60,7 @@ const CUSTOMARY_WORDS = `. , : ; ' \` " \`\` '' - ( ) / & $ ! !!! ? ?? ??? .. ..
 const FAILURE_LABEL = 'NOPARSE';
 
 /** The settings with the gold's own punctuation, if they ask for that. */
-export function suitedTo(
+export function adaptSettings(
   { punctuationTags, isDiscontinuous }: GoldConventions,
   settings: ScoreSettings,
 ): ScoreSettings {

@@ -78,7 +78,7 @@ export function scoreUnaligned(goldTree: Tree, testTree: Tree | undefined, setti
   const isKept = (token: Token) => isScored(token, settings);
   const goldWords = gold.tokens.filter(isKept);
   const goldBrackets = bracketsOf(gold.tree, goldWords, settings);
-  if (!test || test.tree.children.length === 0) return unscored(goldWords, goldBrackets);
+  if (!test || test.tree.children.length === 0) return noParseScore(goldWords, goldBrackets);
   const ownWords = () => test.tokens.filter(isKept);
   const mismatch = settings.deletesByOwnTags
     ? firstMismatch(goldWords, ownWords(), settings)
@@ -87,7 +87,7 @@ export function scoreUnaligned(goldTree: Tree, testTree: Tree | undefined, setti
     // Its brackets count as wrong, so that changing a word can never raise precision.
     const brackets = { gold: goldBrackets, test: bracketsOf(test.tree, ownWords(), settings) };
     return {
-      ...unscored(goldWords, goldBrackets),
+      ...noParseScore(goldWords, goldBrackets),
       status: 'mismatch',
       mismatch,
       brackets,
@@ -143,7 +143,7 @@ function countGapped(
   return { goldBrackets: gold.length, testBrackets: test.length, matched };
 }
 
-function unscored(words: Token[], brackets: LabelledSpan[]): UnalignedScore {
+function noParseScore(words: Token[], brackets: LabelledSpan[]): UnalignedScore {
   return {
     status: 'no-parse',
     brackets: { gold: brackets, test: [] },

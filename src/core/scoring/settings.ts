@@ -6,7 +6,7 @@ export interface ScoreSettings {
   deletedLabels: readonly string[];
   /** Words that are left out on both sides, whatever their tags. */
   deletedWords?: readonly string[];
-  /** Also leaves out what the gold treebank shows to be its punctuation: see `suitedTo`. */
+  /** Also leaves out what the gold treebank shows to be its punctuation: see `adaptSettings`. */
   findsPunctuation?: boolean;
   /** The tags that were found so. They are among `deletedLabels` too. */
   punctuationTags?: readonly string[];

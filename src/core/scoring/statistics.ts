@@ -40,7 +40,7 @@ interface Ratios {
 export const RESAMPLES = 2000;
 
 /** The paired bootstrap: every score is worked out on the same resamples of the sentences. */
-export function resampled(scores: readonly Ratios[], seed: number): number[][] {
+export function resample(scores: readonly Ratios[], seed: number): number[][] {
   const random = randomLcg(seed);
   const size = scores[0]?.parts.length ?? 0;
   const draws = new Int32Array(size);

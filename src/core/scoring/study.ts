@@ -1,4 +1,4 @@
-import { withoutGaps } from '../collections';
+import { withoutUndefined } from '../collections';
 import { type Diagnostic, errorAt, InputError, startOf, warningAt } from '../text';
 import type { Directives } from '../texttree';
 import { overtWordsOf, type Tree } from '../tree';
@@ -6,7 +6,7 @@ import { combine, type Method } from './ensembles';
 import { type Comparison, type PairedFiles, pairFiles, type Unpaired } from './files';
 import { GoldFilter, type GoldPattern } from './gold-pattern';
 import { OutOfStep, pairInStep } from './in-step';
-import { suitedTo } from './punctuation';
+import { adaptSettings } from './punctuation';
 import type { ScorableEntry, ScoredFile } from './scorable';
 import { scoreUnaligned } from './sentence';
 import { LABELLED_SETTINGS, type ScoreSettings, TEXTTREE_SETTINGS } from './settings';
@@ -76,7 +76,7 @@ function studyOfRows(
     comparison.compared === 'trees'
       ? { ...base, ...options.settings }
       : { ...TEXTTREE_SETTINGS, ...options.settings, deletePunctuationWords: true };
-  const settings = comparison.compared === 'trees' ? suitedTo(conventions, chosenSettings) : chosenSettings;
+  const settings = comparison.compared === 'trees' ? adaptSettings(conventions, chosenSettings) : chosenSettings;
   const isShort = (tree: Tree) => settings.maxLength === undefined || overtWordsOf(tree).length <= settings.maxLength;
   const newSystem = (name: string): System => ({ name, trees: [], scores: new Map(), unpaired: [] });
   const systems: System[] = [
@@ -160,7 +160,7 @@ function warningsAbout({ tree, uncorrected, location }: ScorableEntry, at: numbe
 }
 
 export const scoresOf = ({ scores }: System, sentences: readonly number[]) =>
-  withoutGaps(sentences.map((at) => scores.get(at)));
+  withoutUndefined(sentences.map((at) => scores.get(at)));
 
 export const parsedBy = ({ scores }: System, sentences: readonly number[]) =>
   sentences.filter((at) => scores.get(at)?.status === 'scored');

@@ -2,7 +2,7 @@ import { groupBy } from '../collections';
 import { isPreterminal, mapPhrases, parseLabel, type Tree } from '../tree';
 import { placeKey, positionsOf } from './places';
 import { bracketsOf, pairedWords, prepare, type Token } from './prepare';
-import type { Behind } from './report';
+import type { FigureSource } from './report';
 import { representative, type ScoreSettings } from './settings';
 import type { Study } from './study';
 import type { Vocabulary } from './vocabulary';
@@ -98,7 +98,12 @@ export interface ComparedTags {
   faults: { positions: number[]; text: string; gold: string; test: string }[];
 }
 
-export function tagsBehind(study: Study, sentence: number, behind: Behind, vocabulary?: Vocabulary): ComparedTags {
+export function tagsBehind(
+  study: Study,
+  sentence: number,
+  behind: FigureSource,
+  vocabulary?: Vocabulary,
+): ComparedTags {
   const { system, topic } = behind;
   const words = taggedWordsAt(study, system, sentence);
   const isCounted = ({ word, gold, test }: TaggedWord) =>

@@ -3,7 +3,6 @@ import { labelledKey } from '../scoring';
 import { type Diagnostic, errorAt, type SourceFile, startOf } from '../text';
 import {
   categoryOf,
-  cross,
   isContinuous,
   isWrapperLabel,
   makeContinuous,
@@ -11,6 +10,7 @@ import {
   normalise,
   phrasesOf,
   type Span,
+  spansCross,
   type Tree,
   withPunctuationLowered,
 } from '../tree';
@@ -43,7 +43,7 @@ const phraseKeys = (tree: Tree) =>
 /** Options that keep pruning from losing the tree. */
 export function guidedByTree(tree: Tree): ParseOptions {
   const phrases = phrasesOf(tree);
-  return { pruning: 'wide', allowsSpan: (span) => !phrases.some((phrase) => cross(span, phrase)) };
+  return { pruning: 'wide', allowsSpan: (span) => !phrases.some((phrase) => spansCross(span, phrase)) };
 }
 
 export function findAnalysis(parses: ParseSet, predicate: (analysis: Analysis) => boolean): Analysis | undefined {

@@ -10,7 +10,7 @@ import { type MinedSentence, type Suggestion, suggestEntries, withAdditions } fr
 import { revise } from './revision';
 import { missingSymbol, type Outcome, runCase } from './run';
 import { readSuite, type TestCase } from './suite';
-import { whyNot } from './why-not';
+import { explainWhyNot } from './why-not';
 
 const LIMITS = { timeoutMs: 5000, maxBytes: 1 << 29 };
 /** The number of sentences on which each suggested entry is tried. */
@@ -68,7 +68,7 @@ export class GrammarTester {
 
   /** Why the grammar does not give the tree that this text shows. */
   explainTree(text: string) {
-    const { wanted, best, ...answer } = whyNot(this.grammar, text, this.directives, this.options);
+    const { wanted, best, ...answer } = explainWhyNot(this.grammar, text, this.directives, this.options);
     return { ...answer, wanted: packTree(wanted), best: best && packTree(best) };
   }
 

@@ -3,7 +3,14 @@ export { editsBetween, findResponsibleEdits, type LineEdit, likelihoodOfChange, 
 export { type GenerationOptions, generate } from './generation';
 export { GrammarTester } from './grammar-tester';
 export { writeJunit } from './junit';
-export { type MinedSentence, type Suggestion, type Suspect, suggestEntries, suspectsOf, withAdditions } from './mining';
+export {
+  type MinedSentence,
+  rankSuspects,
+  type Suggestion,
+  type Suspect,
+  suggestEntries,
+  withAdditions,
+} from './mining';
 export * from './regression';
 export { revise } from './revision';
 export { missingSymbol, type Outcome, type Profile, profileOf, runCase } from './run';
@@ -17,4 +24,4 @@ export {
   type TestCase,
   writeCase,
 } from './suite';
-export { whyNot } from './why-not';
+export { explainWhyNot } from './why-not';

@@ -37,7 +37,7 @@ function partsOf(words: string[], maxLength: number): string[][] {
  * iterated (Sagot and de la Clergerie 2006). A sentence with unknown words blames only those, and one that reached a
  * limit is ignored.
  */
-export function suspectsOf(corpus: readonly MinedSentence[]): Suspect[] {
+export function rankSuspects(corpus: readonly MinedSentence[]): Suspect[] {
   const gramsOf = (tokens: readonly string[], size: number) =>
     new Set(tokens.slice(size - 1).map((_, at) => tokens.slice(at, at + size).join(' ')));
   const unknownIn = ({ tokens, unknown }: MinedSentence) => new Set(unknown.map((position) => tokens[position]));

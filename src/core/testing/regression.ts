@@ -52,7 +52,7 @@ export const profileIn = (cases: TestCase[], outcomes: Outcomes): Profile =>
   );
 
 /** The indices of the cases, those that the edits are likeliest to change first. */
-export function likeliestFirst(
+export function prioritiseCases(
   before: readonly SourceFile[],
   after: readonly SourceFile[],
   results: [TestCase, Outcome | undefined][],

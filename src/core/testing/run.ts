@@ -4,7 +4,7 @@ import { nearestParse } from '../review';
 import { LABELLED_SETTINGS, scoreSentence, sentenceF1, TEXTTREE_SETTINGS } from '../scoring';
 import { containsFrame, readFrameText, showFrame } from '../semantics/frames';
 import { didYouMean } from '../text';
-import { agree, bracketTree, type Directives, generateTextTree, readTextTree } from '../texttree';
+import { bracketTree, type Directives, generateTextTree, readTextTree, textTreesAgree } from '../texttree';
 import { isLeaf, isWrapperLabel, nodesOf, normalise, type PackedTree, packTree, unpackTree, wordsOf } from '../tree';
 import { findAnalysis, hasTree, parseWithTree } from './finding';
 import { entails, readFormulas } from './formulas';
@@ -118,7 +118,11 @@ function judge(
     f1 ??= sentenceF1(scoreSentence(bracketTree(textTree), bracketTree(bestTextTree), TEXTTREE_SETTINGS));
     if (mismatch) reasons.push('the expected TextTree has other words');
     else
-      check('TextTree', agree(textTree, bestTextTree), () => nearestParse(parse, textTree, directives)?.distance === 0);
+      check(
+        'TextTree',
+        textTreesAgree(textTree, bestTextTree),
+        () => nearestParse(parse, textTree, directives)?.distance === 0,
+      );
   }
   const formulas = test.semantics && readFormulas(test.semantics);
   if (formulas && !findAnalysis(parse, ({ semantics }) => entails(semantics, formulas)))

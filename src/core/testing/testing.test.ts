@@ -4,10 +4,10 @@ import { readGrammar } from '../grammars';
 import { pennDirectives } from '../texttree';
 import { writePenn } from '../treebank';
 import { generate } from './generation';
-import { suspectsOf } from './mining';
+import { rankSuspects } from './mining';
 import { runCase } from './run';
 import { readSuite, writeCase } from './suite';
-import { whyNot } from './why-not';
+import { explainWhyNot } from './why-not';
 
 const directives = pennDirectives();
 const english = sampleFiles('english-tag');
@@ -43,7 +43,7 @@ it('reads back the cases that it writes', () => {
 });
 
 it('says why a tree is not the best parse', () => {
-  const ask = (grammar, text) => whyNot(grammar, text, directives);
+  const ask = (grammar, text) => explainWhyNot(grammar, text, directives);
   expect(ask(pcfg, 'she\ngrows').verdict).toBe('best');
   const lower = ask(pcfg, 'she\ntied\n     a pear\n          with a knife');
   expect(lower.summary).toMatch(/parse 2.*1\.5 times/);
@@ -103,7 +103,7 @@ it('finds an n-gram whose words are innocent', () => {
     status: text.includes('via via') ? 'no-parse' : 'parsed',
     unknown: [],
   }));
-  expect(suspectsOf(corpus)[0]).toMatchObject({ words: 'via via', failures: [0, 1] });
+  expect(rankSuspects(corpus)[0]).toMatchObject({ words: 'via via', failures: [0, 1] });
 });
 
 it('refuses a tree of other words, or with features', () => {
@@ -130,5 +130,5 @@ it('knows an expected tree in the symbols that a revision has split', () => {
 });
 
 it('says where a wanted tree breaks', () => {
-  expect(() => whyNot(pcfg, '(S (N a)))', directives)).toThrow('wanted:1:10: this ")" closes nothing');
+  expect(() => explainWhyNot(pcfg, '(S (N a)))', directives)).toThrow('wanted:1:10: this ")" closes nothing');
 });

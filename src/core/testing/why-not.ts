@@ -9,7 +9,7 @@ import {
   type WeightedRule,
   writeDerivation,
 } from '../formalisms';
-import { guidedBy, nearestParse } from '../review';
+import { nearestParse, optionsGuidedBy } from '../review';
 import { unmatched } from '../scoring';
 import { hasErrors, InputError } from '../text';
 import { bracketTree, type Directives, readTextTree, runningText } from '../texttree';
@@ -23,7 +23,12 @@ interface WhyNot extends Diagnosis {
 }
 
 /** Why a grammar does not give a tree, or a TextTree, as its best parse. Throws an `InputError` if that cannot be read. */
-export function whyNot(grammar: Grammar, text: string, directives: Directives, options: ParseOptions = {}): WhyNot {
+export function explainWhyNot(
+  grammar: Grammar,
+  text: string,
+  directives: Directives,
+  options: ParseOptions = {},
+): WhyNot {
   const file = { name: 'wanted', text: text.trim() };
   if (file.text[0] === '(') {
     const tree = readWantedTree(file);
@@ -49,7 +54,7 @@ export function whyNot(grammar: Grammar, text: string, directives: Directives, o
     grammar,
     textTree.tokens,
     bracketTree(textTree),
-    { ...options, ...guidedBy(textTree) },
+    { ...options, ...optionsGuidedBy(textTree) },
     find,
     (parse) => findMissingBracket(grammar, parse, textTree, directives),
   );

@@ -6,10 +6,10 @@ import { declaredEncoding, decodeNarrow, utf16Order } from './encodings';
 export const MAX_FILE_BYTES = 500 << 20;
 
 /** An error about a file as a whole. */
-export const refusal = (name: string, message: string) => new InputError(errorAt(startOf(name), message));
+export const wholeFileError = (name: string, message: string) => new InputError(errorAt(startOf(name), message));
 
-export const tooLarge = (name: string) =>
-  refusal(name, `this file holds more than the limit of ${MAX_FILE_BYTES >> 20} MB; split it into smaller ones`);
+export const tooLargeError = (name: string) =>
+  wholeFileError(name, `this file holds more than the limit of ${MAX_FILE_BYTES >> 20} MB; split it into smaller ones`);
 
 /** The one way from bytes to text: unpacks gzip, tells the encoding and normalises, so that no reader has to. */
 export function decodeFile(bytes: Uint8Array, name = 'input'): { text: string; verbatim?: string; doubt?: Diagnostic } {
@@ -57,14 +57,14 @@ export function withPlainSpaces(text: string): string {
 
 export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
-export const damagedGzip = (name: string) => refusal(name, 'this gzip file is damaged or cut off');
+export const damagedGzipError = (name: string) => wholeFileError(name, 'this gzip file is damaged or cut off');
 
 /** Deflate packs at most about a thousand to one, so a slice of this size unpacks to little. */
 const GZIP_SLICE = 1 << 14;
 
 /** The bytes themselves, or what they hold if they are gzip. */
 export function unpack(bytes: Uint8Array, name: string): Uint8Array {
-  if (bytes.length > MAX_FILE_BYTES) throw tooLarge(name);
+  if (bytes.length > MAX_FILE_BYTES) throw tooLargeError(name);
   if (!isGzip(bytes)) return bytes;
   const parts: Uint8Array[] = [];
   let size = 0;
@@ -76,14 +76,14 @@ export function unpack(bytes: Uint8Array, name: string): Uint8Array {
     try {
       gunzip.push(bytes.subarray(at, at + GZIP_SLICE), at + GZIP_SLICE >= bytes.length);
     } catch {
-      throw damagedGzip(name);
+      throw damagedGzipError(name);
     }
-    if (size > MAX_FILE_BYTES) throw tooLarge(name);
+    if (size > MAX_FILE_BYTES) throw tooLargeError(name);
   }
-  return joined(parts);
+  return concatBytes(parts);
 }
 
-function joined(parts: Uint8Array[]): Uint8Array {
+function concatBytes(parts: Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
   const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
@@ -126,7 +126,7 @@ export class LineDecoder {
       : part.findLastIndex((byte, at) => byte === LF || (byte === CR && at < part.length - 2 && part[at + 1] !== CR)) +
         1;
     if (end === 0 && !isLast && !this.wide) return '';
-    const bytes = joined(this.bytes);
+    const bytes = concatBytes(this.bytes);
     if (this.wide === undefined) {
       const order = utf16Order(bytes);
       this.declared = declaredEncoding(bytes);

@@ -36,7 +36,7 @@ export interface QuickFix {
 }
 
 /** Puts a name in place of the one that stands there. */
-export const replacing = ({ line, column, length = 0 }: Location, text: string): QuickFix => ({
+export const replacementFix = ({ line, column, length = 0 }: Location, text: string): QuickFix => ({
   title: `Change to ${text}`,
   line,
   column,

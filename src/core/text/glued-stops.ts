@@ -2,7 +2,7 @@ import { abbreviationOf } from './abbreviations';
 import { INVISIBLE, visibleText } from './invisible';
 
 /** Capitalised, these show that a sentence has started, even after an abbreviation. */
-export const STARTER =
+export const SENTENCE_STARTER =
   /^(?:The|This|That|These|Those|There|It|Its|He|She|They|We|You|I|His|Her|Their|Our|A|An|In|On|At|As|But|And|However|If|When|While|After|For|So|What|Then)(?![\p{L}.])/u;
 
 /** A stop with its closing marks, before a capital. The stops of Chinese and Japanese never have a space after them. */
@@ -15,7 +15,7 @@ const TECHNICAL = /[/\\@_=]|^\W*www\.|\w\(|\p{L}\.\p{L}+\.\p{L}|\.(?:com|org|net
 const MAX_LENGTH = 200;
 
 /** Where, in a run of text without blanks, the blank after a stop has been lost, as in `pears.Then`. */
-export function gluedStops(piece: string): number[] {
+export function findMissingSpaces(piece: string): number[] {
   const cuts: number[] = [];
   STOP.lastIndex = 0;
   for (let match = STOP.exec(piece); match; match = STOP.exec(piece)) {
@@ -32,16 +32,16 @@ function lacksBlank(piece: string, stop: number, end: number): boolean {
   const stem = /[\p{L}\p{N}]*$/u.exec(before)?.[0] ?? '';
   const next = piece.slice(end).replace(/^[“‘«]/, '');
   if (stem.length === 1 || !/[\p{L}\p{N}"”’)\]?!%]$/u.test(before)) return false;
-  if (STARTER.test(next)) return true;
+  if (SENTENCE_STARTER.test(next)) return true;
   if (!/^\p{Lu}\p{Ll}+(?![\p{L}\p{N}])/u.test(next)) return false;
   if (piece[stop] !== '.' || end > stop + 1 || abbreviationOf(stem, next) === 'leading') return true;
   return /^\p{Ll}*$|^\d{4}$/u.test(stem);
 }
 
 /** The text with those blanks put back. */
-export function withLostBlanks(text: string): string {
+export function restoreMissingSpaces(text: string): string {
   if (!/[.?!。！？]\S/.test(text)) return text;
   return text.replace(/\S+/g, (piece) =>
-    [0, ...gluedStops(piece)].map((start, at, starts) => piece.slice(start, starts[at + 1])).join(' '),
+    [0, ...findMissingSpaces(piece)].map((start, at, starts) => piece.slice(start, starts[at + 1])).join(' '),
   );
 }

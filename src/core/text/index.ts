@@ -8,7 +8,7 @@ export { utf16Order } from './encodings';
 export { fingerprintOf } from './fingerprint';
 export { visibleText } from './invisible';
 export { escapeLatex } from './latex';
-export { byLine, LikeWarnings, withLikeWarningsJoined } from './like-warnings';
+export { byLine, groupSimilarWarnings, SimilarWarnings } from './like-warnings';
 export * from './paths';
 export * from './scanner';
 export * from './sentences';

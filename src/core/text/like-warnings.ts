@@ -7,7 +7,7 @@ const MAX_APART = 5;
 const kindOf = ({ file, message }: Diagnostic) => `${file} ${message.replace(/"[^"]*"|\d+/g, '')}`;
 
 /** Gathers any number of warnings in little memory, and gives many of a kind as one. */
-export class LikeWarnings {
+export class SimilarWarnings {
   private readonly kinds = new Map<string, { first: Diagnostic[]; count: number; lastLine: number }>();
 
   add(warning: Diagnostic): void {
@@ -32,8 +32,8 @@ export class LikeWarnings {
 export const byLine = (a: Diagnostic, b: Diagnostic) => a.line - b.line;
 
 /** The diagnostics of one file, in the order of its lines. */
-export function withLikeWarningsJoined(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const warnings = new LikeWarnings();
+export function groupSimilarWarnings(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const warnings = new SimilarWarnings();
   for (const each of diagnostics) if (each.severity === 'warning') warnings.add(each);
   return [...diagnostics.filter(({ severity }) => severity !== 'warning'), ...warnings.list()].sort(byLine);
 }

@@ -1,6 +1,6 @@
 import { abbreviationOf } from './abbreviations';
 import { errorAt, InputError, type Location } from './diagnostic';
-import { gluedStops, STARTER } from './glued-stops';
+import { findMissingSpaces, SENTENCE_STARTER } from './glued-stops';
 import { visibleText } from './invisible';
 
 interface Sentence {
@@ -39,7 +39,7 @@ interface Piece {
 function* piecesOf(text: string, from: number): Generator<Piece, undefined> {
   for (const { 0: run, index } of text.matchAll(Object.assign(/\S+/g, { lastIndex: from }))) {
     let start = 0;
-    for (const end of [...gluedStops(run), run.length]) {
+    for (const end of [...findMissingSpaces(run), run.length]) {
       const visible = visibleText(run.slice(start, end));
       if (visible !== '') yield { text: visible, start: index + start, end: index + end };
       start = end;
@@ -104,9 +104,9 @@ function endsSentence(piece: string, next: string): boolean {
   const mark = bare[end - 1];
   const word = next.replace(OPENERS, '');
   if (!/[.?!…。！？]/.test(mark ?? '') || /^[\p{Ll},;:.)\]]/u.test(word)) return false;
-  if (mark === '…' || bare.endsWith('...', end)) return end === bare.length && STARTER.test(word);
+  if (mark === '…' || bare.endsWith('...', end)) return end === bare.length && SENTENCE_STARTER.test(word);
   if (mark !== '.') return true;
   const stem = /[\p{L}\p{N}.]*$/u.exec(bare.slice(0, end - 1))?.[0] ?? '';
   const kind = abbreviationOf(stem, next);
-  return kind === undefined || (kind !== 'leading' && STARTER.test(word));
+  return kind === undefined || (kind !== 'leading' && SENTENCE_STARTER.test(word));
 }

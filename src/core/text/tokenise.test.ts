@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hasReference, readReference } from '../../../test/reference';
-import { givenTokens, splitSentences, tokenise } from '.';
+import { splitPretokenised, splitSentences, tokenise } from '.';
 
 const split = (text: string) => splitSentences(text).map((sentence) => sentence.text);
 const squeezed = (text: string) => text.replace(/\s/g, '');
@@ -61,7 +61,7 @@ it.each([
 });
 
 it('takes an escaped blank in given tokens, and parts them at any other', () => {
-  expect(givenTokens('5\\u0020000 6\u00a0000 caf\\u00e9')).toEqual(['5 000', '6', '000', 'caf\\u00e9']);
+  expect(splitPretokenised('5\\u0020000 6\u00a0000 caf\\u00e9')).toEqual(['5 000', '6', '000', 'caf\\u00e9']);
 });
 
 it('loses no character', () => {

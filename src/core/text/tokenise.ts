@@ -1,5 +1,5 @@
 import { abbreviationOf } from './abbreviations';
-import { withLostBlanks } from './glued-stops';
+import { restoreMissingSpaces } from './glued-stops';
 import { visibleText } from './invisible';
 
 /** All that people type for an apostrophe. Unicode takes `ʼ` for a letter. */
@@ -38,7 +38,7 @@ const LOOKAHEAD = 12;
 
 /** Penn-style tokens, with hyphens as GUM has them. Joined, the tokens are all that can be seen of the sentence. */
 export function tokenise(given: string): string[] {
-  const sentence = withLostBlanks(visibleText(given));
+  const sentence = restoreMissingSpaces(visibleText(given));
   const tokens: string[] = [];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(sentence); match; match = TOKEN.exec(sentence)) {
@@ -63,7 +63,7 @@ function ownsFullStop(word: string, after: string, isFirst: boolean): boolean {
  * The tokens of text that is split at its blanks already. A blank within a token is written as in a tree:
  * `25\u0020000`.
  */
-export const givenTokens = (text: string): string[] =>
+export const splitPretokenised = (text: string): string[] =>
   (text.match(/\S+/g) ?? []).map((token) =>
     token.replace(/\\u([0-9a-f]{4})/g, (written, code: string) => {
       const sign = String.fromCharCode(Number.parseInt(code, 16));

@@ -25,10 +25,10 @@ export const escapeXml = (text: string) =>
 const NEEDS_NO_ESCAPE = /^[\w @.+-]*$/;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const DEEPEST_INDENT = 40;
-const INDENTS = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => '  '.repeat(depth));
+const MAX_INDENT = 40;
+const INDENTS = Array.from({ length: MAX_INDENT + 1 }, (_, depth) => '  '.repeat(depth));
 
-export const indentOf = (depth: number) => INDENTS[Math.min(depth, DEEPEST_INDENT)];
+export const indentOf = (depth: number) => INDENTS[Math.min(depth, MAX_INDENT)];
 
 const isText = (part: Xml['content'][number]) => typeof part === 'string';
 

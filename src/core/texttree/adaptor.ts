@@ -1,4 +1,4 @@
-import { withoutGaps } from '../collections';
+import { withoutUndefined } from '../collections';
 import {
   EMPTY_LABEL,
   findHead,
@@ -18,7 +18,7 @@ import { addsOneConjunct, coordinationOf, countConjuncts } from './coordination'
 import type { Directives } from './directives';
 import { flatClause } from './flat-clauses';
 import { joinWords, markMultiWords, withPostpositionJoined } from './joining';
-import { headed, multiWord, type ParseTree, phrase, spanOf, word } from './parsetree';
+import { headedPhrase, multiWord, type ParseTree, phrase, spanOf, word } from './parsetree';
 import { isMarkedHead, projectionOf } from './projection';
 import { isPunctuation } from './texttree';
 import { Words } from './words';
@@ -55,7 +55,7 @@ export function toParseTrees(trees: readonly Tree[], directives: Directives) {
   const plainWords = trees.length === 1 ? wordsOfPlainTree(trees[0]) : undefined;
   const overt = plainWords
     ? trees
-    : withoutGaps(trees.map(withoutTraces)).map((tree) => projectionOf(tree, directives).tree);
+    : withoutUndefined(trees.map(withoutTraces)).map((tree) => projectionOf(tree, directives).tree);
   const sentence = new Words(plainWords ?? overt.flatMap(wordsOf), directives);
   let position = 0;
   const parseTrees = overt.map((tree) =>
@@ -65,7 +65,7 @@ export function toParseTrees(trees: readonly Tree[], directives: Directives) {
       (node, values) => parseTreeOfPhrase(node, values, sentence),
     ),
   );
-  return { parseTrees: withoutGaps(parseTrees), sentence };
+  return { parseTrees: withoutUndefined(parseTrees), sentence };
 }
 
 export const parseTreeOfWord = (position: number, sentence: Words): ParseTree =>
@@ -94,7 +94,7 @@ export function parseTreeOfPhrase(
 
 /** The children that have a place in the layout. Punctuation has none. */
 function contentOf(node: Tree, values: (ParseTree | undefined)[], sentence: Words): ParseTree[] {
-  if (!node.children.some(isLeaf)) return withoutGaps(values);
+  if (!node.children.some(isLeaf)) return withoutUndefined(values);
   return values.filter((child, at): child is ParseTree => {
     return child !== undefined && (!isLeaf(node.children[at]) || isOvert(child, sentence));
   });
@@ -122,7 +122,7 @@ function markedConstituent(
   if (format.isMultiWord) return multiWord(category, spanOf(content));
   const children = joinWords(content, sentence);
   if (format.isCoordination && children.length > 1) return coordinationOf(category, children, sentence);
-  return headed(category, children, children.length === 1 ? 0 : indexOfHolder(children, head));
+  return headedPhrase(category, children, children.length === 1 ? 0 : indexOfHolder(children, head));
 }
 
 const indexOfHolder = (children: ParseTree[], head: Span | undefined) =>
@@ -146,7 +146,7 @@ function constituent(category: Category, content: ParseTree[], sentence: Words, 
   const conjuncts = countConjuncts(whole, children, sentence);
   if (conjuncts === 0) {
     const head = headIndexOf(category, children, markedHead);
-    if (!isFlatClause) return headed(category, children, head);
+    if (!isFlatClause) return headedPhrase(category, children, head);
     const isSure = markedHead !== undefined || isNamedByRule(category, children[head]?.category.name ?? '');
     return flatClause(category, children, isSure ? head : -1, sentence);
   }

@@ -4,7 +4,7 @@ import { withCitationsAsMarks } from './citations';
 import { isPunctuation, type Line, type TextTree, withoutPunctuation } from './texttree';
 
 /** Whether the two have the same words and the same brackets, wherever their citations stand. */
-export function agree(a: TextTree, b: TextTree): boolean {
+export function textTreesAgree(a: TextTree, b: TextTree): boolean {
   if (a.tokens.length !== b.tokens.length || a.tokens.some((token, at) => token !== b.tokens[at])) return false;
   if (haveSameLayout(a, b)) return true;
   const [own, others] = [a, b].map((textTree) => bracketSpans(withCitationsAsMarks(textTree)));

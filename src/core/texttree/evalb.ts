@@ -42,7 +42,7 @@ export function evalbLine(entry: Scorable): { line: string; problems: string[] }
     [bytesOf(line), LIMITS.bytes, 'bytes on its line'],
     [words.length, LIMITS.words, 'words'],
     [nodesOf(tree).filter((node) => !isLeaf(node) && node.label !== 'W').length, LIMITS.brackets, 'brackets'],
-    [words.reduce((most, word) => Math.max(most, bytesOf(evalbWord(word))), 0), LIMITS.wordBytes, 'bytes in one word'],
+    [words.reduce((max, word) => Math.max(max, bytesOf(evalbWord(word))), 0), LIMITS.wordBytes, 'bytes in one word'],
   ];
   const problems = sizes
     .filter(([size, limit]) => size > limit)

@@ -1,4 +1,4 @@
-import { setOwn, withoutGaps } from '../collections';
+import { setOwn, withoutUndefined } from '../collections';
 import {
   type Diagnostic,
   errorAt,
@@ -168,7 +168,7 @@ function keyAndValue(comment: string): [string, string] | undefined {
 
 /** The first value of each key. That of `tokens` is `listed`. */
 function metadataOf(comments: string[]): { metadata: Record<string, string>; listed?: string } {
-  const entries = withoutGaps(comments.map(keyAndValue));
+  const entries = withoutUndefined(comments.map(keyAndValue));
   const metadata: Record<string, string> = {};
   let listed: string | undefined;
   for (const [key, value] of entries) {

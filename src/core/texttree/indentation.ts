@@ -55,7 +55,7 @@ export function inferUnit(scans: readonly Scan[]): number {
 export function indentationOf(scan: Scan, unit: number): Indentation[] {
   const flush = snap(scan, unit, 0);
   if (misfits(flush) === 0) return flush;
-  const margin = scan.rows.reduce((least, { text }) => Math.min(least, widthOf(leadingSpace(text), unit)), Infinity);
+  const margin = scan.rows.reduce((min, { text }) => Math.min(min, widthOf(leadingSpace(text), unit)), Infinity);
   if (margin === 0) return flush;
   const inset = snap(scan, unit, margin);
   return misfits(inset) < misfits(flush) && (scan.rows.length > 1 || margin > 2) ? inset : flush;

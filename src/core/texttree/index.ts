@@ -1,7 +1,7 @@
 export { bracketSpans, bracketTree } from './bracket';
 export { withCitationsAsMarks } from './citations';
 export { displacementTints, type Tint, tintsOf } from './colours';
-export { agree, differingWords } from './difference';
+export { differingWords, textTreesAgree } from './difference';
 export {
   type Directives,
   directivesFor,
@@ -31,11 +31,11 @@ export { readTextTree } from './read';
 export {
   attach,
   blockAt,
-  joinedTextTrees,
   joinLines,
+  joinTextTrees,
   lineAt,
   type Restructured,
-  retokenisedTextTree,
+  retokeniseTextTree,
   splitLine,
   wrap,
 } from './restructure';

@@ -75,7 +75,7 @@ export function phrase(category: Category, children: ParseTree[], head: number):
 }
 
 /** Adjusts the head marker for the sake of formatting, as section 3.1 allows. */
-export function headed(category: Category, children: ParseTree[], head: number): ParseTree {
+export function headedPhrase(category: Category, children: ParseTree[], head: number): ParseTree {
   const host = head < 0 ? undefined : children[head];
   if (host?.category !== category || host.lexical || host.directive === 'Align') {
     return phrase(category, children, head);

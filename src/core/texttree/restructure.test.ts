@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { joiningTokens, keepingTokens, splittingToken } from '../tree';
+import { tokenJoin, tokenSlice, tokenSplit } from '../tree';
 import { readTextTree } from './read';
-import { attach, blockAt, joinedTextTrees, joinLines, retokenisedTextTree, splitLine, wrap } from './restructure';
+import { attach, blockAt, joinLines, joinTextTrees, retokeniseTextTree, splitLine, wrap } from './restructure';
 import { writeTextTree } from './write';
 
 const read = (text) => readTextTree(text).textTree;
@@ -61,12 +61,12 @@ it('keeps the words, and a text that reads without complaint, through any edits'
 });
 
 it('splits and joins tokens and sentences, and keeps the lines around them', () => {
-  const split = retokenisedTextTree(TIED, splittingToken(TIED.tokens, 3, 4));
+  const split = retokeniseTextTree(TIED, tokenSplit(TIED.tokens, 3, 4));
   expect(written(split)).toContain('     the bran ch\n          of');
-  expect(retokenisedTextTree(split, joiningTokens(split.tokens, 3))).toEqual(TIED);
+  expect(retokeniseTextTree(split, tokenJoin(split.tokens, 3))).toEqual(TIED);
   const [first, second] = [
     [0, 1],
     [1, 10],
-  ].map(([start, end]) => retokenisedTextTree(TIED, keepingTokens(TIED.tokens, { start, end })));
-  expect(joinedTextTrees(first, second)).toEqual(TIED);
+  ].map(([start, end]) => retokeniseTextTree(TIED, tokenSlice(TIED.tokens, { start, end })));
+  expect(joinTextTrees(first, second)).toEqual(TIED);
 });

@@ -1,4 +1,4 @@
-import { cross, followingTokens, movedSpans, type Retokenising, type Span, spanKey } from '../tree';
+import { moveSpans, type Span, spanKey, spansCross, type TokenChange, tokenPrefixing } from '../tree';
 import { readTextTree } from './read';
 import { type Bracket, type Line, leadsLine, type Pair, type TextTree, withoutPunctuation } from './texttree';
 import { writeTextTree } from './write';
@@ -14,7 +14,8 @@ export const lineAt = ({ lines }: TextTree, position: number): number =>
   );
 
 /** Levels without gaps, as a reader of the written text would take them. */
-const settled = (textTree: TextTree): TextTree => readTextTree(writeTextTree(textTree), textTree.tokens).textTree;
+const normaliseLevels = (textTree: TextTree): TextTree =>
+  readTextTree(writeTextTree(textTree), textTree.tokens).textTree;
 
 /** The index after the last line that depends on this one. */
 function endOfDependants({ lines, pairs }: TextTree, index: number): number {
@@ -30,7 +31,7 @@ function endOfDependants({ lines, pairs }: TextTree, index: number): number {
   return after < 0 ? lines.length : after;
 }
 
-const shifted = (lines: Line[], from: number, to: number, by: number) =>
+const shiftLevels = (lines: Line[], from: number, to: number, by: number) =>
   lines.map((line, at) => (at >= from && at < to ? { ...line, level: line.level + by } : line));
 
 /** The words from this one on become a dependant of those before them. In a bracketed pair, they become a member. */
@@ -44,15 +45,15 @@ export function splitLine(textTree: TextTree, position: number): Restructured {
   const inner = pairs.findLast((pair) => isCut(pair) && pair.start >= line.start && pair.end <= line.end);
   const level = line.level + Number(!inner || !leadsLine(inner, line, textTree.tokens));
   const lines = textTree.lines.toSpliced(index, 1, { ...line, end: position }, { ...line, start: position, level });
-  return settled({ ...textTree, lines, pairs });
+  return normaliseLevels({ ...textTree, lines, pairs });
 }
 
 /** The next line's words join this one, and its dependants come along. */
 export function joinLines(textTree: TextTree, index: number): Restructured {
   const [line, next] = textTree.lines.slice(index, index + 2);
   if (!next) return 'This is the last line, so there is none to join to it.';
-  const lines = shifted(textTree.lines, index + 2, endOfDependants(textTree, index + 1), line.level - next.level);
-  return settled({ ...textTree, lines: lines.toSpliced(index, 2, { ...line, end: next.end }) });
+  const lines = shiftLevels(textTree.lines, index + 2, endOfDependants(textTree, index + 1), line.level - next.level);
+  return normaliseLevels({ ...textTree, lines: lines.toSpliced(index, 2, { ...line, end: next.end }) });
 }
 
 /** Puts a pair of brackets round the words or, if they have that pair already, takes it off. */
@@ -62,8 +63,8 @@ export function wrap(textTree: TextTree, given: Span, bracket: Bracket): Restruc
   if (span.start >= span.end) return 'Select some words to wrap.';
   const isSame = (pair: Pair) =>
     pair.bracket === bracket && spanKey(withoutPunctuation(pair, tokens)) === spanKey(span);
-  if (pairs.some(isSame)) return settled({ ...textTree, pairs: pairs.filter((pair) => !isSame(pair)) });
-  if (pairs.some((pair) => cross(pair, span))) return 'These words reach into another pair of brackets.';
+  if (pairs.some(isSame)) return normaliseLevels({ ...textTree, pairs: pairs.filter((pair) => !isSame(pair)) });
+  if (pairs.some((pair) => spansCross(pair, span))) return 'These words reach into another pair of brackets.';
   const first = lineAt(textTree, span.start);
   const last = lineAt(textTree, span.end - 1);
   if (bracket === '|' && first < last) return 'A multi-word stands on one line. Join its lines first.';
@@ -82,7 +83,7 @@ export function wrap(textTree: TextTree, given: Span, bracket: Bracket): Restruc
     return 'A line of these words stands further out than their first.';
   }
   const wrapped = [{ ...span, bracket }, ...pairs].sort((a, b) => a.start - b.start || b.end - a.end);
-  return settled({ ...textTree, pairs: wrapped });
+  return normaliseLevels({ ...textTree, pairs: wrapped });
 }
 
 /** The line, with its dependants, as a span of tokens. */
@@ -117,17 +118,21 @@ export function attach(textTree: TextTree, index: number, head: number): Restruc
       ? { ...pair, end: withoutPunctuation({ start: pair.start, end: start }, tokens).end }
       : pair;
   });
-  const moved = shifted(lines, index, endOfDependants(textTree, index), lines[head].level + 1 - lines[index].level);
-  return settled({ ...textTree, lines: moved, pairs: resized });
+  const moved = shiftLevels(lines, index, endOfDependants(textTree, index), lines[head].level + 1 - lines[index].level);
+  return normaliseLevels({ ...textTree, lines: moved, pairs: resized });
 }
 
-export const retokenisedTextTree = ({ lines, pairs }: TextTree, change: Retokenising): TextTree => {
-  const kept = movedSpans(lines, change);
+export const retokeniseTextTree = ({ lines, pairs }: TextTree, change: TokenChange): TextTree => {
+  const kept = moveSpans(lines, change);
   const outermost = Math.min(...kept.map(({ level }) => level));
-  return { tokens: change.tokens, lines: shifted(kept, 0, kept.length, -outermost), pairs: movedSpans(pairs, change) };
+  return {
+    tokens: change.tokens,
+    lines: shiftLevels(kept, 0, kept.length, -outermost),
+    pairs: moveSpans(pairs, change),
+  };
 };
 
-export function joinedTextTrees(first: TextTree, second: TextTree): TextTree {
-  const { tokens, lines, pairs } = retokenisedTextTree(second, followingTokens(second.tokens, first.tokens));
+export function joinTextTrees(first: TextTree, second: TextTree): TextTree {
+  const { tokens, lines, pairs } = retokeniseTextTree(second, tokenPrefixing(second.tokens, first.tokens));
   return { tokens, lines: [...first.lines, ...lines], pairs: [...first.pairs, ...pairs] };
 }

@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { treeFrom } from '../../../test/trees';
-import { agree, bracketSpans, generateTextTree, readDirectives, readTextTree, runningText, writeTextTree } from '.';
+import {
+  bracketSpans,
+  generateTextTree,
+  readDirectives,
+  readTextTree,
+  runningText,
+  textTreesAgree,
+  writeTextTree,
+} from '.';
 
 const linesOf = (tree: string, rules = '') =>
   writeTextTree(generateTextTree(treeFrom(tree), readDirectives({ name: 'd', text: rules }).directives)).split('\n');
@@ -67,8 +75,8 @@ test('a line is bracketed with the lines beneath it, and without its punctuation
 
 test('tabs and spaces may be mixed, and two texts agree only if their levels do', () => {
   const deep = read('saw\n     owls\n          in barns\n     today');
-  expect(agree(read('saw\n\towls\n\t     in barns\n     today'), deep)).toBe(true);
-  expect(agree(read('saw\n     owls\n     in barns\n     today'), deep)).toBe(false);
+  expect(textTreesAgree(read('saw\n\towls\n\t     in barns\n     today'), deep)).toBe(true);
+  expect(textTreesAgree(read('saw\n     owls\n     in barns\n     today'), deep)).toBe(false);
 });
 
 test('a line that skips a level is warned of, and hangs under the line above', () => {

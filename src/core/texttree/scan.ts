@@ -1,7 +1,7 @@
 import { type Diagnostic, errorAt, warningAt } from '../text';
 import { ESCAPE, unescapeWord } from './escapes';
 import { locate, type SourceLine } from './source';
-import { type Bracket, CLOSER } from './texttree';
+import { type Bracket, CLOSING_BRACKETS } from './texttree';
 
 /** A place in the rows of one sentence. */
 export interface Place {
@@ -152,7 +152,7 @@ class BracketMatcher {
       this.pairs.push(pair);
       return;
     }
-    const partner = this.open.findLast(({ bracket }) => CLOSER[bracket] === mark);
+    const partner = this.open.findLast(({ bracket }) => CLOSING_BRACKETS[bracket] === mark);
     if (!partner) {
       this.report(place, mark, `"${mark}" closes nothing; expected "${mark === ']' ? '[' : '{'}" before it`);
       return;
@@ -172,7 +172,7 @@ class BracketMatcher {
       this.open.pop();
       const { bracket, opener } = pair;
       const where = bracket === '|' ? ' on the same line' : '';
-      this.report(opener, bracket, `"${bracket}" is never closed; expected "${CLOSER[bracket]}"${where}`);
+      this.report(opener, bracket, `"${bracket}" is never closed; expected "${CLOSING_BRACKETS[bracket]}"${where}`);
     }
   }
 

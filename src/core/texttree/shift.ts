@@ -1,7 +1,7 @@
 import { type Indentation, indentationOf, inferUnit } from './indentation';
 import { type Scan, type ScannedPair, scan } from './scan';
 import { isTreeLine, linesOf } from './source';
-import { CLOSER } from './texttree';
+import { CLOSING_BRACKETS } from './texttree';
 
 /**
  * Tab and Shift+Tab in the text of one sentence: moves lines (counted from 1) by a level, with their dependants.
@@ -28,7 +28,7 @@ export function shiftLines(text: string, fromLine: number, toLine: number, direc
 }
 
 function lastDependant({ pairs }: Scan, indentation: Indentation[], first: number, selected: number): number {
-  const level = indentation.slice(first, selected + 1).reduce((least, row) => Math.min(least, row.level), Infinity);
+  const level = indentation.slice(first, selected + 1).reduce((min, row) => Math.min(min, row.level), Infinity);
   const limit = pairs.findLast(({ opener, closer }) => opener.row < first && closer.row >= selected)?.closer.row;
   let last = selected;
   while (last < (limit ?? indentation.length - 1)) {
@@ -74,5 +74,5 @@ function moveCloser({ rows, pairs }: Scan, pair: ScannedPair, toRow: number): vo
     .slice(0, pairs.indexOf(pair))
     .findLast(({ end, closer }) => end >= pair.end && closer.row === toRow);
   const at = enclosing?.closer.offset ?? text.length;
-  rows[toRow].text = text.slice(0, at) + CLOSER[pair.bracket] + text.slice(at);
+  rows[toRow].text = text.slice(0, at) + CLOSING_BRACKETS[pair.bracket] + text.slice(at);
 }

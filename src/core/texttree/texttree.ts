@@ -27,7 +27,7 @@ export interface Pair extends Span {
 
 export type Bracket = '[' | '{' | '|';
 
-export const CLOSER: Record<Bracket, string> = { '[': ']', '{': '}', '|': '|' };
+export const CLOSING_BRACKETS: Record<Bracket, string> = { '[': ']', '{': '}', '|': '|' };
 
 /** The spaces of one level, as written. */
 export const INDENT = 5;

@@ -17,7 +17,7 @@ const MARK = new RegExp(`${ESCAPE.source}|[[\\]{}|]`, 'g');
 const OPENERS: Record<string, Bracket> = { '[': '[', ']': '[', '{': '{', '}': '{', '|': '|' };
 
 /** The members of a group stand a column or two in from its bracket, and share its guide. */
-const NARROWEST_LEVEL = 3;
+const MIN_LEVEL_WIDTH = 3;
 
 /** What could not be seen gets a visible sign. */
 const visible = (character: string) => character.replace(/\s/, '␣').replace(/\p{Cc}/u, '�');
@@ -37,7 +37,7 @@ export function typeset(lines: readonly string[]): TypesetLine[] {
     const indent = line.search(/\S|$/);
     if (line[indent] === '#') return { indent, guides: [], marks: [] };
     const guides = levels.filter((level) => level < indent);
-    const isNewLevel = indent >= (guides.at(-1) ?? -Infinity) + NARROWEST_LEVEL;
+    const isNewLevel = indent >= (guides.at(-1) ?? -Infinity) + MIN_LEVEL_WIDTH;
     levels = isNewLevel ? [...guides, indent] : guides;
     return { indent, guides, marks: marksOf(line) };
   });

@@ -1,6 +1,6 @@
 import { escapeWord } from './escapes';
 import { isSpaced, leaningsOf } from './punctuation';
-import { CLOSER, INDENT, leadsLine, type Pair, type TextTree } from './texttree';
+import { CLOSING_BRACKETS, INDENT, leadsLine, type Pair, type TextTree } from './texttree';
 
 /** An open pair, with the column and the level of its members. */
 interface OpenPair {
@@ -34,7 +34,7 @@ export function writeTextTree(textTree: TextTree): string {
       if (position === line.start && next === firstPair && tokens[position][0] === '#') text += '\\';
       text += escapeWord(tokens[position]);
       while (open.length > 0 && open[open.length - 1].pair.end === position + 1)
-        text += CLOSER[(open.pop() as OpenPair).pair.bracket];
+        text += CLOSING_BRACKETS[(open.pop() as OpenPair).pair.bracket];
     }
     while (next < pairs.length && pairs[next].start < line.end) next++;
     return text;

@@ -2,7 +2,7 @@ export * from './continuous';
 export * from './empty';
 export * from './heads';
 export { countLinks, indicesOf, withoutBrokenLinks } from './indices';
-export { joinedChunks, joinedTrees } from './join';
+export { joinChunks, joinTrees } from './join';
 export * from './label';
 export * from './normalise';
 export * from './pack';

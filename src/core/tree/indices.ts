@@ -66,7 +66,7 @@ export function countLinks(tree: Tree): number {
 }
 
 /** With new numbers for the indices, and new names for the ids, that the other tree has too. */
-export function renumberedApart(tree: Tree, other: Tree): Tree {
+export function renumberApart(tree: Tree, other: Tree): Tree {
   const [own, others] = [tree, other].map(innerNodesOf);
   const taken = new Set(others.flatMap(indicesOf));
   const ownIndices = new Set(own.flatMap(indicesOf));

@@ -1,4 +1,4 @@
-import { renumberedApart } from './indices';
+import { renumberApart } from './indices';
 import { categoryOf } from './label';
 import { isWrapperLabel } from './normalise';
 import { foldTree, isLeaf, isPreterminal, leavesOf, type Tree, type TreeNode } from './tree';
@@ -11,14 +11,14 @@ const topsOf = (tree: Tree): TreeNode[] => (isWrapper(tree) ? tree.children : [t
 function placeAfter(tree: Tree, first: Tree): Tree {
   const offset = leavesOf(first).length;
   return foldTree<TreeNode>(
-    renumberedApart(tree, first),
+    renumberApart(tree, first),
     (leaf) => ({ ...leaf, position: leaf.position + offset }),
     (node, children) => ({ ...node, children }),
   ) as Tree;
 }
 
 /** Two sentences as one. Two single roots get a guessed phrase over them, so that there is one root again. */
-export function joinedTrees(first: Tree, second: Tree): Tree {
+export function joinTrees(first: Tree, second: Tree): Tree {
   const tops = [...topsOf(first), ...topsOf(placeAfter(second, first))];
   const wrapper = [first, second].find(isWrapper);
   if (wrapper && tops.length !== 2) return { ...wrapper, children: tops };
@@ -28,7 +28,7 @@ export function joinedTrees(first: Tree, second: Tree): Tree {
 }
 
 /** Two sentences as one row of chunks, for when the parser failed on either. */
-export function joinedChunks(first: Tree, second: Tree): Tree {
+export function joinChunks(first: Tree, second: Tree): Tree {
   const wrapper = [first, second].find(isWrapper) ?? { label: 'ROOT' };
   return { ...wrapper, children: [...topsOf(first), ...topsOf(placeAfter(second, first))] };
 }

@@ -1,4 +1,4 @@
-import { withoutGaps } from '../collections';
+import { withoutUndefined } from '../collections';
 import { EMPTY_LABEL } from './empty';
 import { categoryOf } from './label';
 import {
@@ -38,7 +38,7 @@ export function normalise(tree: Tree, options: NormaliseOptions = {}): Tree {
     (leaf) => (positions ? { ...leaf, position: positions.get(leaf) ?? leaf.position } : leaf),
     (node, parts) => {
       if (parts[0] === node.children[0] && isPreterminal(node) && node.label !== EMPTY_LABEL) return node;
-      const children = withoutGaps(parts);
+      const children = withoutUndefined(parts);
       if (traces === 'remove' && (node.label === EMPTY_LABEL || children.length === 0)) return undefined;
       const label = functionTags === 'keep' || isPreterminal(node) ? node.label : categoryOf(node.label);
       if (label === node.label && haveSameItems(children, node.children)) return node;

@@ -4,41 +4,41 @@ import { positionsIn } from './spans';
 import { foldTree, isLeaf, isPreterminal, type Leaf, type Span, type Tree, type TreeNode } from './tree';
 
 /** A change of tokens. `places[i]` is where the boundary before the old token `i` now lies; the last is the old end. */
-export interface Retokenising {
+export interface TokenChange {
   tokens: string[];
   places: number[];
   /** For a cut, the old tokens that stay. The empty elements that stand by the others go with those. */
   kept?: Span;
 }
 
-const retokenising = (old: readonly string[], tokens: string[], place: (boundary: number) => number) => ({
+const makeTokenChange = (old: readonly string[], tokens: string[], place: (boundary: number) => number) => ({
   tokens,
   places: Array.from({ length: old.length + 1 }, (_, boundary) => place(boundary)),
 });
 
-export const splittingToken = (old: readonly string[], position: number, offset: number): Retokenising =>
-  retokenising(
+export const tokenSplit = (old: readonly string[], position: number, offset: number): TokenChange =>
+  makeTokenChange(
     old,
     old.toSpliced(position, 1, old[position].slice(0, offset).trim(), old[position].slice(offset).trim()),
     (boundary) => (boundary <= position ? boundary : boundary + 1),
   );
 
 /** The token takes in the next one. */
-export const joiningTokens = (old: readonly string[], position: number): Retokenising =>
-  retokenising(old, old.toSpliced(position, 2, old[position] + old[position + 1]), (boundary) =>
+export const tokenJoin = (old: readonly string[], position: number): TokenChange =>
+  makeTokenChange(old, old.toSpliced(position, 2, old[position] + old[position + 1]), (boundary) =>
     boundary <= position + 1 ? boundary : boundary - 1,
   );
 
-export const keepingTokens = (old: readonly string[], { start, end }: Span): Retokenising => ({
-  ...retokenising(old, old.slice(start, end), (boundary) => Math.max(start, Math.min(end, boundary)) - start),
+export const tokenSlice = (old: readonly string[], { start, end }: Span): TokenChange => ({
+  ...makeTokenChange(old, old.slice(start, end), (boundary) => Math.max(start, Math.min(end, boundary)) - start),
   kept: { start, end },
 });
 
-export const followingTokens = (old: readonly string[], before: readonly string[]): Retokenising =>
-  retokenising(old, [...before, ...old], (boundary) => before.length + boundary);
+export const tokenPrefixing = (old: readonly string[], before: readonly string[]): TokenChange =>
+  makeTokenChange(old, [...before, ...old], (boundary) => before.length + boundary);
 
 /** The spans in their new places, without those that have lost their words. */
-export const movedSpans = <T extends Span>(spans: readonly T[], { places }: Retokenising): T[] =>
+export const moveSpans = <T extends Span>(spans: readonly T[], { places }: TokenChange): T[] =>
   spans
     .map((span) => ({ ...span, start: places[span.start], end: places[span.end] }))
     .filter(({ start, end }) => start < end);
@@ -55,7 +55,7 @@ interface Outcome {
  * The tree over the new tokens. A changed word keeps its tag, and a new word's tag is a guess. A phrase that loses its
  * words goes, and leaves its empty elements to its parent. An index that loses one end loses the other too.
  */
-export function retokenisedTree(tree: Tree, { tokens, places, kept }: Retokenising): Tree {
+export function retokeniseTree(tree: Tree, { tokens, places, kept }: TokenChange): Tree {
   const leavesFor = ({ position: old }: Leaf): Leaf[] =>
     positionsIn({ start: places[old], end: places[old + 1] }).map((position) => ({ word: tokens[position], position }));
   const { nodes } = foldTree<Outcome>(

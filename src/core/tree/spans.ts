@@ -4,7 +4,7 @@ export interface Phrase extends Span {
   node: Tree;
 }
 
-export const cross = (a: Span, b: Span): boolean =>
+export const spansCross = (a: Span, b: Span): boolean =>
   a.start < b.start ? b.start < a.end && a.end < b.end : b.start < a.start && a.start < b.end && b.end < a.end;
 
 export const contains = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;

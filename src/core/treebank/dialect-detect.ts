@@ -1,4 +1,4 @@
-import { hidesPair, masked } from './dialect-masks';
+import { hidesPair, maskText } from './dialect-masks';
 import { PUNCTUATION, splitAtHyphen } from './dialect-read';
 import { dialectNamed, PLAIN_PENN, type Traits } from './dialects';
 import { blocksOf, looksLikeTrees } from './penn-blocks';
@@ -43,7 +43,7 @@ function resembles(word: string, lemma: string): boolean {
 export function looksLikeSquareBrackets(text: string): boolean {
   const sample = text.slice(0, 20_000);
   const opening = /^(?:\S+[ \t]+|[ \t]*)\[\s*\.?\p{L}[^[\]]*\[\s*\.?[\p{L}\p{N}]/mu;
-  return opening.test(sample) && !looksLikeTrees(sample) && looksLikeTrees(masked(sample, { squareBrackets: true }));
+  return opening.test(sample) && !looksLikeTrees(sample) && looksLikeTrees(maskText(sample, { squareBrackets: true }));
 }
 
 /** Gathers the evidence for a file's dialect, from as much of its text as it is given. */
@@ -71,7 +71,7 @@ export class DialectSurvey {
     if (part.trim() === '') return;
     if (!this.square && !looksLikeSquareBrackets(part)) this.square = 'none';
     this.square ??= /\[\.\p{L}/u.test(part) ? 'qtree' : 'square';
-    const round = this.square === 'none' ? part : masked(part, { squareBrackets: true });
+    const round = this.square === 'none' ? part : maskText(part, { squareBrackets: true });
     const text = round.replace(COMMENT_LINE, '');
     for (const [name, { hint, pattern }] of Object.entries(SIGNS))
       if (!this.signs.has(name) && text.includes(hint) && pattern.test(text)) this.signs.add(name);
@@ -85,12 +85,12 @@ export class DialectSurvey {
   /** Finds the brackets that belong to words and labels, and hides them. */
   private withoutInnerBrackets(given: string): string {
     const { signs, gains } = this;
-    let text = masked(given, {
+    let text = maskText(given, {
       dollarBracket: signs.has('dollarBracket'),
       lemmas: signs.has('annotation') ? 'in-tag' : undefined,
     });
     const tryOut = (name: keyof typeof gains, traits: Traits) => {
-      const other = masked(text, traits);
+      const other = maskText(text, traits);
       if (other === text) return;
       const gain = brokenTrees(text) - brokenTrees(other);
       // A pair of brackets in a word breaks no tree, but is no less a sign.
@@ -98,13 +98,13 @@ export class DialectSurvey {
       if (gains[name] > 0) text = other;
     };
     if (text.includes('\\)') || text.includes('\\(')) {
-      const labelled = masked(text, { bracketsInLabels: true });
+      const labelled = maskText(text, { bracketsInLabels: true });
       if (labelled !== text) signs.add('bracketLabel');
       text = labelled;
       tryOut('escapes', { backslashEscapes: true });
     }
     if (!TIGHT_BRACKET.test(text)) return text;
-    const labelled = masked(text, { bracketsInLabels: true });
+    const labelled = maskText(text, { bracketsInLabels: true });
     if (labelled !== text) signs.add('bracketLabel');
     text = labelled;
     tryOut('raw-brackets', { bracketsInWords: true });

@@ -9,17 +9,17 @@ const SPACE = '\ufdd2';
 const OPEN_SQUARE = '\ufdd3';
 const CLOSE_SQUARE = '\ufdd4';
 
-const replacing = (pattern: RegExp, signs: Record<string, string>) => (text: string) =>
+const replacerFor = (pattern: RegExp, signs: Record<string, string>) => (text: string) =>
   text.replace(pattern, (sign) => signs[sign]);
 
-export const hideBrackets = replacing(/[()]/g, { '(': OPEN, ')': CLOSE });
-export const hideSquareBrackets = replacing(/[[\]]/g, { '[': OPEN_SQUARE, ']': CLOSE_SQUARE });
-export const reveal = replacing(/[\ufdd0-\ufdd2]/g, { [OPEN]: '(', [CLOSE]: ')', [SPACE]: ' ' });
+export const hideBrackets = replacerFor(/[()]/g, { '(': OPEN, ')': CLOSE });
+export const hideSquareBrackets = replacerFor(/[[\]]/g, { '[': OPEN_SQUARE, ']': CLOSE_SQUARE });
+export const reveal = replacerFor(/[\ufdd0-\ufdd2]/g, { [OPEN]: '(', [CLOSE]: ')', [SPACE]: ' ' });
 
 export const hidesPair = (text: string) => text.includes(OPEN) && text.includes(CLOSE);
 
-const toRound = replacing(/[[\]()]/g, { '[': '(', ']': ')', '(': OPEN, ')': CLOSE });
-export const toSquare = replacing(/[()\ufdd3\ufdd4]/g, {
+const toRound = replacerFor(/[[\]()]/g, { '[': '(', ']': ')', '(': OPEN, ')': CLOSE });
+export const toSquare = replacerFor(/[()\ufdd3\ufdd4]/g, {
   '(': '[',
   ')': ']',
   [OPEN_SQUARE]: '-LSB-',
@@ -49,7 +49,7 @@ function isLabelWithBrackets(text: string): boolean {
 const hideInLabel = (whole: string, label: string) => (isLabelWithBrackets(label) ? `(${hideBrackets(label)}` : whole);
 
 /** The text as Penn's brackets. Its length stays the same, so offsets hold for both. */
-export function masked(text: string, dialect: Traits): string {
+export function maskText(text: string, dialect: Traits): string {
   let result = dialect.squareBrackets ? toRound(text) : text;
   if (dialect.metadataNodes) result = result.replace(CORPUS_SEARCH_COMMENT, (found) => found.replace(/[^\n]/g, '#'));
   if (dialect.backslashEscapes) result = result.replace(ESCAPE, (found) => hideBrackets(found).replace(' ', SPACE));
@@ -61,6 +61,6 @@ export function masked(text: string, dialect: Traits): string {
   return result;
 }
 
-/** Undoes `masked`, for the text of a tree. */
-export const unmasked = (text: string, dialect: Traits): string =>
+/** Undoes `maskText`, for the text of a tree. */
+export const unmaskText = (text: string, dialect: Traits): string =>
   reveal(dialect.squareBrackets ? toSquare(text) : text);

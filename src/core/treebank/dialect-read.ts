@@ -44,7 +44,7 @@ const NAMED_BRACKET = /^\*[LR][RSC]B\*$/;
 /** Under these tags, a star or a zero is a word. */
 const SIGN_TAG = /^(?:NUM|CD|CARD|SYM|PU|PUNCT?|NFP|LS|FW|XY|\$\W.*)$/;
 const COMPLEMENTISER_PLACE = /^(?:SBAR|C|CP|WH?[A-Z]*P)$/;
-export const DOUBLED = /^(\p{P}+)-\1$/u;
+export const DOUBLED_PUNCTUATION = /^(\p{P}+)-\1$/u;
 export const PUNCTUATION = /^[\p{P}\p{S}]+$/u;
 
 export function isBareEmpty(text: string, label: string, dialect: Dialect): boolean {
@@ -171,7 +171,7 @@ class Interpreter {
     const { dialect, meaning } = this;
     if (isBareEmpty(text, parent.label, dialect)) return this.emptyOf(reveal(text), [literal]);
     const [form, lemma] = dialect.lemmas === 'after-hyphen' ? splitAtHyphen(text) : [text];
-    const single = dialect.doubledPunctuation ? DOUBLED.exec(form)?.[1] : undefined;
+    const single = dialect.doubledPunctuation ? DOUBLED_PUNCTUATION.exec(form)?.[1] : undefined;
     const token: Token = { form: signsOf(single ?? form, dialect) };
     if (lemma !== undefined) token.lemma = signsOf(lemma, dialect);
     const annotation = meaning.annotations.get(parent);

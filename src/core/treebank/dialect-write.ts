@@ -2,8 +2,8 @@ import { withPlainSpaces } from '../text';
 import { foldTree, isEmptyElement, isLeaf, isPreterminal, type Leaf, type Tree, type TreeNode } from '../tree';
 import { counterpartsOf, haveSameBrackets } from './counterparts';
 import { type Placed, placeAsides } from './dialect-asides';
-import { hideBrackets, hideSquareBrackets, masked, reveal, unmasked } from './dialect-masks';
-import { DOUBLED, ID_LABEL, isBareEmpty, type Meaning, meaningOf, PUNCTUATION } from './dialect-read';
+import { hideBrackets, hideSquareBrackets, maskText, reveal, unmaskText } from './dialect-masks';
+import { DOUBLED_PUNCTUATION, ID_LABEL, isBareEmpty, type Meaning, meaningOf, PUNCTUATION } from './dialect-read';
 import type { Dialect } from './dialects';
 import type { Losses } from './losses';
 import { readBrackets } from './penn-brackets';
@@ -13,7 +13,7 @@ import type { Sentence, Token } from './sentence';
 
 /** What the text of one tree means. Text that is no tree means nothing. */
 export function meaningOfText(text: string, dialect: Dialect): Meaning {
-  const { trees, fault } = readBrackets(masked(withPlainSpaces(text), dialect));
+  const { trees, fault } = readBrackets(maskText(withPlainSpaces(text), dialect));
   return meaningOf(fault || trees.length === 0 ? { label: '', children: [] } : trees[0].root, dialect);
 }
 
@@ -27,13 +27,13 @@ interface Source {
 export function writeInDialect(sentence: Sentence, tree: Tree | undefined, source: Source, losses?: Losses): string {
   const { text, margin, dialect } = source;
   const original = meaningOfText(text, dialect);
-  if (!tree) return original.tree ? unmasked(FAILED_PARSE, dialect) : text;
+  if (!tree) return original.tree ? unmaskText(FAILED_PARSE, dialect) : text;
   const keepsTokens = sentence.tokens.every((token, at) => agrees(token, original.tokens[at]));
   const keepsId = !dialect.metadataNodes || (sentence.id ?? original.id) === original.id;
   if (original.tree && keepsTokens && keepsId && haveSameBrackets(tree, original.tree)) return text;
 
   const literal = new Speller(sentence, tree, original, dialect).spell();
-  const written = unmasked(writeInStyleOf(literal, original.tree ? masked(text, dialect) : '', margin), dialect);
+  const written = unmaskText(writeInStyleOf(literal, original.tree ? maskText(text, dialect) : '', margin), dialect);
   const again = losses && meaningOfText(written, dialect).tree;
   if (losses && !(again && haveSameBrackets(tree, again)))
     losses.add(`trees with a word or a label that the dialect "${dialect.name}" reads as something else`);
@@ -136,7 +136,8 @@ class Speller {
     const { token, oldToken, literals } = this.tokensOf(leaf);
     if (literals?.length && agrees(token, oldToken)) return literals;
     const form = this.spelled(token.form);
-    if (this.dialect.doubledPunctuation && DOUBLED.test(`${form}-${form}`)) return [leafOf(`${form}-${form}`)];
+    if (this.dialect.doubledPunctuation && DOUBLED_PUNCTUATION.test(`${form}-${form}`))
+      return [leafOf(`${form}-${form}`)];
     const lemma = token.lemma === undefined ? undefined : this.spelled(token.lemma);
     if (lemma !== undefined && this.dialect.lemmas === 'after-word') return [leafOf(form), leafOf(lemma)];
     return [this.terminalOf(lemma !== undefined && this.dialect.lemmas === 'after-hyphen' ? `${form}-${lemma}` : form)];

@@ -107,7 +107,7 @@ export const DIALECTS: readonly (Dialect & { example: string })[] = [
 const known = new Map<string, Dialect>();
 
 /** Why this is no dialect's name, if it is not. */
-export function faultOfDialect(name: string): string | undefined {
+export function checkDialectName(name: string): string | undefined {
   const names = name.split('+');
   const unknown = names.find((part) => !DIALECTS.some((each) => each.name === part));
   if (unknown !== undefined) {
@@ -122,7 +122,7 @@ export function faultOfDialect(name: string): string | undefined {
 export function dialectNamed(name: string): Dialect {
   const found = known.get(name);
   if (found) return found;
-  const fault = faultOfDialect(name);
+  const fault = checkDialectName(name);
   if (fault) throw new RangeError(fault);
   const names = name.split('+');
   const others = DIALECTS.filter((each) => each.name !== PLAIN_PENN && names.includes(each.name));

@@ -37,14 +37,14 @@ export interface Part {
 }
 
 /** A sentence, with the offsets of its text in a part. */
-export interface Found {
+export interface FoundSentence {
   sentence: ReadSentence;
   start: number;
   end: number;
 }
 
 export interface PartReading {
-  found: Found[];
+  found: FoundSentence[];
   diagnostics: Diagnostic[];
   /** The offset up to which the part was read. The rest may be unfinished, and starts the next part. */
   done: number;

@@ -57,7 +57,7 @@ export const holdsCrossings = (id: string | undefined) =>
   FORMATS.some((format) => format.id === id && format.isDiscontinuous);
 
 /** Says what a file is, if it is no running text. */
-export function faultAsText(text: string): string | undefined {
+export function whyNotPlainText(text: string): string | undefined {
   const title = treebankFormatOf(text);
   if (title) return `this is a treebank (${title}), and no running text`;
   return unreadFormatFault(text) ?? annotatedTextFault(text);

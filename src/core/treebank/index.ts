@@ -3,9 +3,9 @@ export { sentenceOfTree, treeOf } from './analysis';
 export { holdsDependencies } from './conll';
 export * from './dependencies';
 export { DialectSurvey, detectDialect } from './dialect-detect';
-export { DIALECTS, dialectNamed, faultOfDialect, PLAIN_PENN } from './dialects';
+export { checkDialectName, DIALECTS, dialectNamed, PLAIN_PENN } from './dialects';
 export type { FileFrame, Format, ReadOptions, ReadSentence, WriteOptions } from './format';
-export { FORMATS, faultAsText, formatOf, formatWithId, holdsCrossings, treebankFormatOf } from './formats';
+export { FORMATS, formatOf, formatWithId, holdsCrossings, treebankFormatOf, whyNotPlainText } from './formats';
 export { sharedLabel } from './label-table';
 export { type Loss, Losses } from './losses';
 export { looksLikePenn } from './penn-read';
@@ -20,7 +20,7 @@ export {
   type TreebankEntry,
   TreebankReader,
 } from './reader';
-export { afterOtherFile, beforeOtherFile, joinedWritten, splitWritten } from './resegment';
+export { afterOtherFile, beforeOtherFile, joinWritten, splitWritten } from './resegment';
 export type * from './sentence';
 export { unreadFormatFault } from './unread-formats';
 export { writeSentence, writeTreeLines } from './writer';

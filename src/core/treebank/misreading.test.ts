@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { CCGBANK_SAMPLE, SINICA_SAMPLE } from '../../../test/dialects';
 import { kindOf } from '../files';
 import { readSentences } from '../review/importing';
-import { faultAsText, readTreebank, treeOf, writePenn, writeSentence } from '.';
+import { readTreebank, treeOf, whyNotPlainText, writePenn, writeSentence } from '.';
 
 const read = (text: string) => readTreebank({ name: 't', text });
 const treesIn = (text: string) => read(text).sentences.map((each) => each.analysis && writePenn(treeOf(each)));
@@ -32,7 +32,7 @@ test.each([
   ['word/TAG', 'The/DT figs/NNS fell/VBD ./.'],
   ['labelled brackets', '[NP The figs] [VP fell] [PP in] [NP Kent]'],
   ['treebank', '(S (NP the ripe (N figs)) (V fell))'],
-])('%s is no running text', (name, text) => expect(faultAsText(text)).toContain(name));
+])('%s is no running text', (name, text) => expect(whyNotPlainText(text)).toContain(name));
 
 test.each([
   'If x < y and y > z, write <b> before it.',
@@ -43,7 +43,7 @@ test.each([
   '(An aside (with another) in it.)\nThen prose goes on for a while.\nAnd on.',
   '1 cup of flour 2\n3 eggs',
   '\tFigs fell.\n\tPears did not.',
-])('%j is text', (text) => expect(faultAsText(text)).toBeUndefined());
+])('%j is text', (text) => expect(whyNotPlainText(text)).toBeUndefined());
 
 test.each(['', '\n\n', '# only a comment\n', '( (CODE <P_1>))\n'])('%j has no sentence, which is an error', (text) => {
   expect(read(text).diagnostics).toMatchObject([{ severity: 'error', line: 1 }]);

@@ -1,4 +1,4 @@
-import { balanceOf, piecesOfBroken } from './penn-neighbours';
+import { balanceOf, splitBrokenTree } from './penn-neighbours';
 
 /** A stretch of a bracket file. Blocks are found by layout, so that a lost bracket cannot spread to the next tree. */
 export interface Block {
@@ -101,7 +101,7 @@ function withNeighboursApart(blocks: Block[], text: string): Block[] {
   const hasTreeALine = whole.length > 0 && whole.every(({ start, end }) => !text.slice(start, end).includes('\n'));
   return blocks.flatMap((block) => {
     if (block.balance === 0) return block;
-    const pieces = piecesOfBroken(text.slice(block.start, block.end), hasTreeALine);
+    const pieces = splitBrokenTree(text.slice(block.start, block.end), hasTreeALine);
     return pieces.map(({ start, end, balance }) => ({
       ...block,
       start: block.start + start,

@@ -29,7 +29,7 @@ const OPENING_LINE = /\n((?:[ \t]*\n|(?:#|%%|;;|\/\/).*\n){0,20})[ \t]*(?=\(([^\
 const WRAPPER_IN_LINE = /(?<=\)\s*)\((?:ROOT|TOP|S1)\s*\(/g;
 
 /** `hasTreeALine`: the file's other trees have a line each, so a line that starts as this tree does is another. */
-export function piecesOfBroken(text: string, hasTreeALine: boolean): Piece[] {
+export function splitBrokenTree(text: string, hasTreeALine: boolean): Piece[] {
   const rootLabel = /^\(([^\s()]*)/.exec(text)?.[1];
   const cuts: Cut[] = [...text.matchAll(WRAPPER_IN_LINE)].map(({ index }) => ({ end: index, start: index }));
   const likely = [...text.matchAll(OPENING_LINE)].flatMap(({ 0: found, 1: gap, 2: label, 3: inner, index }) => {

@@ -1,7 +1,7 @@
 import { errorAt, type Location, warningAt } from '../text';
 import { nodesOf, type Tree } from '../tree';
 import { looksLikeSquareBrackets } from './dialect-detect';
-import { masked, toSquare } from './dialect-masks';
+import { maskText, toSquare } from './dialect-masks';
 import { meaningOf } from './dialect-read';
 import { type Dialect, unusualDialect } from './dialects';
 import type { Part, PartReading, ReadSentence } from './format';
@@ -12,7 +12,7 @@ const FAILURE = /^(?:null|none|fail(?:ed|ure)?|no[ _-]?parse|SENTENCE_SKIPPED_OR
 
 export function readPennPart(part: Part): PartReading {
   const dialect = unusualDialect(part.options.dialect);
-  const brackets = dialect ? masked(part.text, dialect) : part.text;
+  const brackets = dialect ? maskText(part.text, dialect) : part.text;
   const { blocks, done } = finishedBlocks(brackets, part.isLast);
   const reading: PartReading = { found: [], diagnostics: [], done };
   for (const block of blocks) {

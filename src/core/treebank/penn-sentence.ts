@@ -6,7 +6,7 @@ import { withoutCrossings } from './crossings';
 import { writeInDialect } from './dialect-write';
 import { type Dialect, unusualDialect } from './dialects';
 import type { WriteOptions } from './format';
-import { asRead } from './graph/untouched';
+import { untouchedSentences } from './graph/untouched';
 import { readBrackets } from './penn-brackets';
 import { writeInStyleOf } from './penn-style';
 import { FAILED_PARSE, writePenn } from './penn-write';
@@ -19,7 +19,7 @@ export function writePennSentence(sentence: Sentence, { losses, layout = 'own' }
   // A tree on a line is for other programs, which know Penn's own dialect.
   const written = dialect && layout === 'line' ? undefined : source;
   const whole = treeOf(sentence);
-  const isUntouched = whole !== undefined && asRead.has(sentence);
+  const isUntouched = whole !== undefined && untouchedSentences.has(sentence);
   if (isUntouched && written && !dialect && layout === 'own') return written.before + written.text + written.after;
   if (losses) countLosses(sentence, written ? ownCapacityOf(dialect, layout) : {}, losses);
   const tree = whole && withoutCrossings(whole, losses);

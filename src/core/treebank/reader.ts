@@ -2,8 +2,8 @@ import {
   byLine,
   type Diagnostic,
   errorAt,
-  LikeWarnings,
   locator,
+  SimilarWarnings,
   type SourceFile,
   startOf,
   warningAt,
@@ -13,9 +13,9 @@ import type { Tree } from '../tree';
 import { treeOf } from './analysis';
 import { DialectSurvey, detectDialect } from './dialect-detect';
 import { dialectNamed, PLAIN_PENN } from './dialects';
-import type { Format, Found, Part, ReadOptions, ReadSentence } from './format';
+import type { Format, FoundSentence, Part, ReadOptions, ReadSentence } from './format';
 import { formatOf, formatWithId, PENN } from './formats';
-import { asRead } from './graph/untouched';
+import { untouchedSentences } from './graph/untouched';
 import { unreadFormatFault } from './unread-formats';
 
 /** The first part is the sample that tells the format. */
@@ -53,7 +53,7 @@ export class TreebankReader {
   private last: { sentence: ReadSentence; before: string; text: string } | undefined;
   private gap = '';
   /** Warnings wait for the end, where those of a kind become one. */
-  private readonly warnings = new LikeWarnings();
+  private readonly warnings = new SimilarWarnings();
   private hasErrors = false;
   /** Why nothing of the file is read, if it is in a format that is only known by name. */
   private refusal: string | undefined;
@@ -156,7 +156,7 @@ export class TreebankReader {
     this.report(warningAt({ file: this.name, ...this.start }, message));
   }
 
-  private add({ sentence, start, end }: Found, verbatim: string, sentences: ReadSentence[]): void {
+  private add({ sentence, start, end }: FoundSentence, verbatim: string, sentences: ReadSentence[]): void {
     const after = this.last ? (AFTER.exec(this.gap)?.[0] ?? '') : '';
     this.finishLast(after, sentences);
     if (this.format?.commentsIn) sentence.comments = this.format.commentsIn(this.gap);
@@ -170,7 +170,7 @@ export class TreebankReader {
     sentence.written = { format: this.format.id, before, text, after };
     if (this.dialect !== undefined && this.dialect !== PLAIN_PENN) sentence.written.dialect = this.dialect;
     if (this.notes.columns !== undefined) sentence.written.columns = this.notes.columns;
-    asRead.add(sentence);
+    untouchedSentences.add(sentence);
     sentences.push(sentence);
   }
 }

@@ -1,5 +1,5 @@
 import { commentsInside } from './comments';
-import { holdsDependencies, joinedRows, secondPartOfRows } from './conll';
+import { holdsDependencies, joinRows, secondPartOfRows } from './conll';
 import type { Written } from './sentence';
 
 // How the parts of a split sentence, and two joined sentences, stand in their file. The writer takes its style from these.
@@ -22,9 +22,9 @@ export function splitWritten(written: Written): [Written, Written] {
 }
 
 /** Comments that stood between the two go before the joined sentence. */
-export function joinedWritten(first: Written | undefined, second: Written | undefined): Written | undefined {
+export function joinWritten(first: Written | undefined, second: Written | undefined): Written | undefined {
   if (!first || !second) return first ?? second;
-  if (holdsDependencies(first.format)) return { ...first, text: joinedRows(first, second), after: second.after };
+  if (holdsDependencies(first.format)) return { ...first, text: joinRows(first, second), after: second.after };
   const margin = marginOf(first);
   // The joined sentence is written over the first one's text, which leaves no place for the comments in the second.
   const inside = commentsInside(second);

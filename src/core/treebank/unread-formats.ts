@@ -34,10 +34,12 @@ const markup = (title: string, sign: RegExp): UnreadFormat => ({
 });
 
 /** Whether nearly all lines have the same number of separators, and at least `least`. */
-function hasColumns(lines: string[], separator: RegExp, least = 1): boolean {
+function hasColumns(lines: string[], separator: RegExp, minimum = 1): boolean {
   const counts = lines.map((line) => countOf(line, separator));
   const usual = counts.toSorted((a, b) => a - b)[counts.length >> 1];
-  return lines.length >= 2 && usual >= least && counts.filter((count) => count === usual).length >= 0.8 * lines.length;
+  return (
+    lines.length >= 2 && usual >= minimum && counts.filter((count) => count === usual).length >= 0.8 * lines.length
+  );
 }
 
 /** The number of columns may change from one sentence to the next. */

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useMemo, useState } from 'react';
 import { FONT } from '../../trees/drawing';
-import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
+import { clearHighlight, pointAt, useHighlight } from '../../trees/highlight';
 import { OverflowCues } from '../../trees/OverflowCues';
 import { boxUnder } from '../../trees/TreeFrame';
 import { figureFormats, ZOOM_STEP, ZoomTools } from '../../trees/TreeTools';
@@ -46,7 +46,7 @@ export function PictureView({ picture, label, text, hint, scope, latex, children
   const point = (next?: Label) => {
     setPointed(next);
     if (next?.subject?.positions) pointAt(scope, next.subject.positions);
-    else pointAway();
+    else clearHighlight();
   };
   const goToSource = (from?: Label) => from?.subject?.source && goTo(from.subject.source);
   const step = (by: number) => {

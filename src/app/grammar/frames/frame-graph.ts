@@ -1,7 +1,7 @@
 import type { Frame, FrameValue, FromWords } from '../../../core/semantics/frames';
 import { FrameLabels, type FrameStyle } from './frame-labels';
 import { type Edge, graphPicture } from './graph';
-import { column, labelled, outlined, type Picture, row } from './picture';
+import { column, labelBlock, outlineBlock, type Picture, row } from './picture';
 
 export const edgeCountOf = ({ nodes, relations }: Frame) =>
   nodes.flatMap(({ attributes }) => attributes).length + relations.flatMap(({ args }) => args).length;
@@ -15,7 +15,7 @@ export function frameGraph(frame: Frame, style: FrameStyle): Picture {
     const loops = attributes
       .filter(({ value }) => value === at)
       .map((loop) => row([labels.attribute(loop), labels.number(at)]));
-    return outlined(column([row([labels.number(at), ...(types ? [types] : [])]), ...loops]), 'node', 4, 2);
+    return outlineBlock(column([row([labels.number(at), ...(types ? [types] : [])]), ...loops]), 'node', 4, 2);
   });
   const addNode = (node: (typeof nodes)[number]) => {
     nodes.push(node);
@@ -33,7 +33,7 @@ export function frameGraph(frame: Frame, style: FrameStyle): Picture {
   for (const relation of frame.relations) {
     const from = addNode(labels.relation(relation));
     for (const [place, arg] of relation.args.entries()) {
-      const label = labelled(String(place + 1), 'note', style.widthOf);
+      const label = labelBlock(String(place + 1), 'note', style.widthOf);
       edges.push({ from, to: placeOf(arg, relation), label, isDashed: true });
     }
   }

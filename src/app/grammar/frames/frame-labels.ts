@@ -1,5 +1,5 @@
 import type { Frame, FrameNode, FromWords } from '../../../core/semantics/frames';
-import { type Block, labelled, row, type WidthOf } from './picture';
+import { type Block, labelBlock, row, type WidthOf } from './picture';
 
 export interface FrameStyle {
   widthOf: WidthOf;
@@ -26,23 +26,25 @@ export class FrameLabels {
     const implied = node.types.flatMap(({ name, isImplied }) => (isImplied ? [name] : []));
     const also = showsAllTypes || implied.length === 0 ? '' : ` (and so ${implied.join(', ')})`;
     const labels = shownTypes(node, showsAllTypes).map((type) =>
-      labelled(type.name, 'type', widthOf, this.subject(`The type ${type.name}${also}`, type)),
+      labelBlock(type.name, 'type', widthOf, this.subject(`The type ${type.name}${also}`, type)),
     );
-    const joined = labels.flatMap((label, place) => (place === 0 ? [label] : [labelled('&', 'note', widthOf), label]));
+    const joined = labels.flatMap((label, place) =>
+      place === 0 ? [label] : [labelBlock('&', 'note', widthOf), label],
+    );
     return joined.length > 0 ? row(joined) : undefined;
   }
 
   attribute(attribute: FrameNode['attributes'][number]): Block {
     const subject = this.subject(`The attribute ${attribute.name}`, attribute);
-    return labelled(attribute.name, 'attribute', this.style.widthOf, subject);
+    return labelBlock(attribute.name, 'attribute', this.style.widthOf, subject);
   }
 
   atom(text: string, from: FromWords): Block {
-    return labelled(text, 'value', this.style.widthOf, this.subject(`The value ${text}`, from));
+    return labelBlock(text, 'value', this.style.widthOf, this.subject(`The value ${text}`, from));
   }
 
   relation(relation: Frame['relations'][number]): Block {
-    return labelled(
+    return labelBlock(
       relation.name,
       'value',
       this.style.widthOf,
@@ -58,7 +60,7 @@ export class FrameLabels {
       types.length > 0 ? `A frame of the type ${types.join(' & ')}` : 'An untyped frame',
       node,
     );
-    return labelled(`#${at + 1}`, 'note', this.style.widthOf, { ...subject, key: `node ${at}` });
+    return labelBlock(`#${at + 1}`, 'note', this.style.widthOf, { ...subject, key: `node ${at}` });
   }
 
   private subject(what: string, { positions }: FromWords) {

@@ -1,7 +1,7 @@
 import type { Frame, FrameValue, FromWords } from '../../../core/semantics/frames';
 import { escapeLatex } from '../../../core/text';
 import { FrameLabels, type FrameStyle, shownTypes } from './frame-labels';
-import { type Block, column, labelled, outlined, type Picture, row } from './picture';
+import { type Block, column, labelBlock, outlineBlock, type Picture, row } from './picture';
 
 /** Where each node is spelled out, and which occur more than once. */
 class Sharing {
@@ -36,7 +36,7 @@ class Sharing {
 export function frameMatrix(frame: Frame, style: FrameStyle): Picture {
   const labels = new FrameLabels(frame, style);
   const sharing = new Sharing(frame);
-  const sign = (text: string) => labelled(text, 'value', style.widthOf);
+  const sign = (text: string) => labelBlock(text, 'value', style.widthOf);
 
   const matrixOf = (at: number): Block | undefined => {
     const { attributes } = frame.nodes[at];
@@ -47,11 +47,11 @@ export function frameMatrix(frame: Frame, style: FrameStyle): Picture {
       row([{ ...names[place], width }, draw(attribute.value, attribute)], 6),
     );
     if (types) rows.unshift(types);
-    return rows.length > 0 ? outlined(column(rows, 1), 'brackets', 4, 2) : undefined;
+    return rows.length > 0 ? outlineBlock(column(rows, 1), 'brackets', 4, 2) : undefined;
   };
   const draw = (value: FrameValue, under?: FromWords): Block => {
     if (typeof value === 'string') return labels.atom(value, under ?? { positions: [] });
-    const tag = outlined(labels.number(value), 'tag', 0, 0);
+    const tag = outlineBlock(labels.number(value), 'tag', 0, 0);
     const matrix = sharing.isSpelledOut(value, under) ? matrixOf(value) : undefined;
     return matrix ? row([tag, matrix], 3) : tag;
   };

@@ -1,6 +1,6 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { type CurveFactory, curveBumpX, curveMonotoneX, line } from 'd3';
-import { type Block, type Line, type Picture, placed } from './picture';
+import { type Block, type Line, type Picture, placeBlocks } from './picture';
 
 export interface Edge {
   /** The places of two different nodes. */
@@ -100,7 +100,7 @@ export function graphPicture(nodes: Block[], edges: Edge[]): Picture {
     const way = underLabel(points, route, label);
     return { path: pathThrough(way, curveMonotoneX), arrow: arrowAt(way), isDashed };
   });
-  const block = placed(parts);
+  const block = placeBlocks(parts);
   const { width = 0, height = 0 } = graph.graph();
   return { ...block, width: Math.max(width, block.width), height: Math.max(height, block.height), lines };
 }

@@ -1,17 +1,17 @@
 import type { Frame, HierarchyOutline, OutlinedType } from '../../../core/semantics/frames';
 import { graphPicture } from './graph';
-import { type Block, column, labelled, outlined, type Picture, placed, type WidthOf } from './picture';
+import { type Block, column, labelBlock, outlineBlock, type Picture, placeBlocks, type WidthOf } from './picture';
 
 export const edgeCountIn = (types: OutlinedType[]) => types.flatMap(({ supertypes }) => supertypes).length;
 
 /** One type with all that lie above it, and as many of those directly below it as there is room for. */
-export function typesAround(outline: HierarchyOutline, name: string, most: number): OutlinedType[] {
+export function typesAround(outline: HierarchyOutline, name: string, limit: number): OutlinedType[] {
   const { types } = outline;
   const own = types.filter((type) => type.name === name);
   const implied = new Set(own.flatMap((type) => outline.implied(type)));
   const above = types.filter((type) => implied.has(type.name));
   const below = types.filter(({ supertypes }) => supertypes.includes(name));
-  return [...new Set([...own, ...above, ...below])].slice(0, most);
+  return [...new Set([...own, ...above, ...below])].slice(0, limit);
 }
 
 function describe(outline: HierarchyOutline, type: OutlinedType): string {
@@ -35,7 +35,7 @@ export function hierarchyPicture(
   const inFrame = frame?.nodes.flatMap((node) => node.types) ?? [];
   const nodeOf = (type: OutlinedType): Block => {
     const { name, source, demands } = type;
-    const title = labelled(name, 'type', widthOf, {
+    const title = labelBlock(name, 'type', widthOf, {
       // It is worked out when it is pointed at, since it compares the type with all others.
       get description() {
         return describe(outline, type);
@@ -46,9 +46,9 @@ export function hierarchyPicture(
       relatives: () => ({ implied: outline.implied(type), excluded: outline.excluded(type) }),
     });
     const notes = demands.map(({ text, source }) =>
-      labelled(text, 'note', widthOf, { description: `Holds of every ${name}: ${text}`, source }),
+      labelBlock(text, 'note', widthOf, { description: `Holds of every ${name}: ${text}`, source }),
     );
-    return outlined(column([title, ...notes], -2), 'node', 5, 2);
+    return outlineBlock(column([title, ...notes], -2), 'node', 5, 2);
   };
   const places = new Map(types.map(({ name }, at) => [name, at]));
   const edges = types.flatMap(({ supertypes }, to) =>
@@ -57,10 +57,10 @@ export function hierarchyPicture(
   const graph = graphPicture(types.map(nodeOf), edges);
   if (outline.general.length === 0) return graph;
   const rules = outline.general.map(({ text, source }) =>
-    labelled(text, 'note', widthOf, { description: `Holds of every frame: ${text}`, source }),
+    labelBlock(text, 'note', widthOf, { description: `Holds of every frame: ${text}`, source }),
   );
-  const general = outlined(column([labelled('Every frame', 'attribute', widthOf), ...rules], -2), 'node', 5, 2);
-  const whole = placed([
+  const general = outlineBlock(column([labelBlock('Every frame', 'attribute', widthOf), ...rules], -2), 'node', 5, 2);
+  const whole = placeBlocks([
     [graph, 0, 0],
     [general, 0, graph.height + 12],
   ]);

@@ -58,13 +58,13 @@ const LINE_HEIGHT = 17;
 const LABEL_PADDING = 2;
 const MARGIN = 12;
 
-export function labelled(text: string, look: Label['look'], widthOf: WidthOf, subject?: Subject): Block {
+export function labelBlock(text: string, look: Label['look'], widthOf: WidthOf, subject?: Subject): Block {
   const size = { width: widthOf(text, FONT_SIZES[look]) + 2 * LABEL_PADDING, height: LINE_HEIGHT };
   return { ...size, labels: [{ x: 0, y: 0, ...size, text, look, subject }], outlines: [] };
 }
 
 /** Puts blocks at their places in one. */
-export function placed(parts: [block: Block, x: number, y: number][]): Block {
+export function placeBlocks(parts: [block: Block, x: number, y: number][]): Block {
   const moved = <T extends Rectangle>(items: T[], x: number, y: number) =>
     items.map((item) => ({ ...item, x: item.x + x, y: item.y + y }));
   return {
@@ -79,7 +79,7 @@ export function placed(parts: [block: Block, x: number, y: number][]): Block {
 export function row(blocks: Block[], gap = 0): Block {
   const height = Math.max(0, ...blocks.map((block) => block.height));
   let x = 0;
-  return placed(
+  return placeBlocks(
     blocks.map((block) => {
       const left = x;
       x += block.width + gap;
@@ -91,7 +91,7 @@ export function row(blocks: Block[], gap = 0): Block {
 /** One below the other, flush left. */
 export function column(blocks: Block[], gap = 0): Block {
   let y = 0;
-  return placed(
+  return placeBlocks(
     blocks.map((block) => {
       const top = y;
       y += block.height + gap;
@@ -100,9 +100,9 @@ export function column(blocks: Block[], gap = 0): Block {
   );
 }
 
-export function outlined(content: Block, shape: Outline['shape'], across: number, down: number): Block {
+export function outlineBlock(content: Block, shape: Outline['shape'], across: number, down: number): Block {
   const size = { width: content.width + 2 * across, height: content.height + 2 * down };
-  const { labels, outlines } = placed([[content, across, down]]);
+  const { labels, outlines } = placeBlocks([[content, across, down]]);
   return { ...size, labels, outlines: [{ x: 0, y: 0, ...size, shape }, ...outlines] };
 }
 

@@ -1,7 +1,7 @@
 import { LayoutGrid, Maximize2, Minimize2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
-import { type ClassFilter, filtered, GALLERY_ORDERS, type Gallery, titleOf } from '../../../core/grammars';
-import { counted, Empty, IconButton, keysOf, Select, Stepper, showCount } from '../../ui';
+import { type ClassFilter, filterByClasses, GALLERY_ORDERS, type Gallery, titleOf } from '../../../core/grammars';
+import { Empty, IconButton, keysOf, pluralise, Select, Stepper, showCount } from '../../ui';
 import { ElementaryTrees } from '../ElementaryTrees';
 import { isFrameEntry } from '../frames/WithFrame';
 import { AddFilter, FilterChips } from './ClassFilters';
@@ -37,7 +37,7 @@ export function TreeGallery({ gallery, heading, noun = 'tree', hasMore, isStale,
     setFilters([]);
     choose({ index: -1, isOpen: false });
   }
-  const shown = useMemo(() => filtered(trees, filters).sort(GALLERY_ORDERS[order]), [trees, filters, order]);
+  const shown = useMemo(() => filterByClasses(trees, filters).sort(GALLERY_ORDERS[order]), [trees, filters, order]);
   const found = shown.findIndex(({ index }) => index === chosen.index);
   const place = Math.max(0, found);
   // Entries of the frame lexicon have no trees to draw side by side.
@@ -64,7 +64,7 @@ export function TreeGallery({ gallery, heading, noun = 'tree', hasMore, isStale,
     event.preventDefault();
   };
 
-  const total = `${hasMore ? 'at least ' : ''}${counted(count, noun)}`;
+  const total = `${hasMore ? 'at least ' : ''}${pluralise(count, noun)}`;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls within
     <div ref={host} className={isEnlarged ? 'column gallery enlarged' : 'column gallery'} onKeyDown={onKeyDown}>

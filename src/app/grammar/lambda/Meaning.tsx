@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Piece, ShownMeaning, ShownReading } from '../../../core/semantics/lambda';
 import { laneFor, useAnswer } from '../../pool';
-import { counted, Empty, Scroll, showCount } from '../../ui';
+import { Empty, pluralise, Scroll, showCount } from '../../ui';
 import type { ResultProps } from '../parse/result';
 import { Formula } from './Formula';
 import { WorkedSteps } from './WorkedSteps';
@@ -60,7 +60,7 @@ function Readings({ readings }: { readings: NonNullable<ShownMeaning['readings']
   return (
     <div>
       <h3>
-        {counted(distinct.length, 'reading')}
+        {pluralise(distinct.length, 'reading')}
         {count > distinct.length && `, from ${part}${showCount(count)} ${ways}`}
       </h3>
       <ol className="lambda-readings" aria-label="Readings">

@@ -3,7 +3,7 @@ import { laneFor, useAnswer } from '../../pool';
 import { useHighlight } from '../../trees/highlight';
 import { Empty, Scroll } from '../../ui';
 import { goTo } from '../navigation';
-import { pointing, type ResultProps, SCOPE } from '../parse/result';
+import { HIGHLIGHT_SCOPE, highlightHandlers, type ResultProps } from '../parse/result';
 import { useChosenNode } from './chosen-node';
 import { Formula } from './Formula';
 import { NO_PARSE } from './Meaning';
@@ -35,7 +35,7 @@ interface NodeProps {
 
 function Node({ node, chosen, choose }: NodeProps) {
   const { number, label, positions, source, meaning, isInherited, children } = node;
-  const lit = useHighlight(SCOPE);
+  const lit = useHighlight(HIGHLIGHT_SCOPE);
   const isLit =
     positions.length > 0 && lit.size === positions.length && positions.every((position) => lit.has(position));
   const words = children.flatMap((child) => ('word' in child ? child.word : []));
@@ -53,7 +53,7 @@ function Node({ node, chosen, choose }: NodeProps) {
         data-lit={isLit}
         data-inherited={isInherited}
         onClick={onClick}
-        {...pointing(positions)}
+        {...highlightHandlers(positions)}
       >
         <span className="lambda-label">
           <strong>{label}</strong> {isLexical && <em>{words.join(' ') || 'ε'}</em>}

@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
 import { laneFor, useAnswer } from '../../pool';
 import { Empty, Scroll, Stepper } from '../../ui';
-import { pointing, type ResultProps } from '../parse/result';
+import { highlightHandlers, type ResultProps } from '../parse/result';
 import { SourceLink } from '../SourceLink';
 import { useChosenNode } from './chosen-node';
 import { Formula } from './Formula';
@@ -25,7 +25,7 @@ export function Reductions({ request, preview }: ResultProps) {
     <>
       <div className="row grammar-strip">
         <Stepper what="rule" at={at} count={stops.length} step={(by) => choose(stops[at + by])} />
-        <span className="grow" aria-live="polite" {...pointing(positions)}>
+        <span className="grow" aria-live="polite" {...highlightHandlers(positions)}>
           <strong>{rule}</strong> <em>{positions.map((position) => preview.tokens[position]).join(' ')}</em>
         </span>
       </div>

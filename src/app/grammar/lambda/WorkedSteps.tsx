@@ -1,5 +1,5 @@
 import type { Working } from '../../../core/semantics/lambda';
-import { counted } from '../../ui';
+import { pluralise } from '../../ui';
 import { Formula } from './Formula';
 
 /** A calculation as a textbook sets it: each term, and under it what leads to the next. */
@@ -9,7 +9,7 @@ export function WorkedSteps({ working: { lines, omitted, problem } }: { working:
       <ol className="plain lambda-lines">
         {lines.map(({ pieces, next }, at) => (
           <li key={at}>
-            {!next && omitted > 0 && <p className="muted small">{counted(omitted, 'step')} further on:</p>}
+            {!next && omitted > 0 && <p className="muted small">{pluralise(omitted, 'step')} further on:</p>}
             <div className={next || problem ? undefined : 'lambda-result'}>
               <Formula pieces={pieces} />
             </div>

@@ -1,7 +1,7 @@
 import type { LabelSummary } from '../../../core/formalisms';
 import type { SourceFile } from '../../../core/text';
 import { editorLane, useAnswer } from '../../pool';
-import { counted, Scroll } from '../../ui';
+import { pluralise, Scroll } from '../../ui';
 import { showShare, showUses } from './parts';
 import { showLabel, useOverview } from './store';
 
@@ -28,7 +28,7 @@ export function Labels({ grammar, labels }: { grammar: SourceFile; labels: Label
         </select>
         {label && (
           <span className="grow clip muted small overview-total">
-            {counted(Math.round(label.count), label.isPhrase ? 'phrase' : 'word')}
+            {pluralise(Math.round(label.count), label.isPhrase ? 'phrase' : 'word')}
             {subcategories.length > 1 && ` in ${subcategories.length} learned subcategories`}
           </span>
         )}

@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
 import { type LabelSummary, matchingRules, type PlainRule } from '../../../core/formalisms';
-import { counted, Empty, Scroll } from '../../ui';
-import { LabelLink, More, PAGE, showShare, showUses } from './parts';
+import { Empty, pluralise, Scroll } from '../../ui';
+import { LabelLink, More, PAGE_SIZE, showShare, showUses } from './parts';
 import { useOverview } from './store';
 
 export function Rules({ rules, labels }: { rules: PlainRule[]; labels: LabelSummary[] }) {
   const filter = useOverview(({ ruleFilter }) => ruleFilter);
-  const [most, setMost] = useState(PAGE);
+  const [limit, setMost] = useState(PAGE_SIZE);
   const found = useMemo(() => matchingRules(rules, filter), [rules, filter]);
   const totals = new Map(labels.map(({ name, count }) => [name, count]));
   return (
@@ -20,7 +20,7 @@ export function Rules({ rules, labels }: { rules: PlainRule[]; labels: LabelSumm
           value={filter}
           onChange={({ target }) => useOverview.setState({ ruleFilter: target.value })}
         />
-        <span className="muted small overview-total">{counted(found.length, 'rule')}</span>
+        <span className="muted small overview-total">{pluralise(found.length, 'rule')}</span>
       </div>
       {found.length === 0 ? (
         <Empty title="No such rule">Try fewer labels, or add the rule to your own.</Empty>
@@ -35,7 +35,7 @@ export function Rules({ rules, labels }: { rules: PlainRule[]; labels: LabelSumm
               </tr>
             </thead>
             <tbody>
-              {found.slice(0, most).map(({ parent, children, count, isEstimate }) => (
+              {found.slice(0, limit).map(({ parent, children, count, isEstimate }) => (
                 <tr key={[parent, ...children].join(' ')}>
                   <td className="overview-rule">
                     <LabelLink label={parent} /> <span className="muted">{'->'}</span>
@@ -55,7 +55,7 @@ export function Rules({ rules, labels }: { rules: PlainRule[]; labels: LabelSumm
               ))}
             </tbody>
           </table>
-          <More shown={most} count={found.length} onMore={() => setMost(2 * most)} />
+          <More shown={limit} count={found.length} onMore={() => setMost(2 * limit)} />
         </Scroll>
       )}
       <p className="footer muted">≈ marks an estimate. Rare long rules may be missing, or never seen.</p>

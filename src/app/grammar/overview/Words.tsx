@@ -3,22 +3,22 @@ import { useState } from 'react';
 import type { WordSummary } from '../../../core/formalisms';
 import type { SourceFile } from '../../../core/text';
 import { editorLane, useAnswer } from '../../pool';
-import { Button, counted, IconButton, Scroll } from '../../ui';
+import { Button, IconButton, pluralise, Scroll } from '../../ui';
 import { editWord } from './additions';
-import { LabelLink, More, PAGE, showUses } from './parts';
+import { LabelLink, More, PAGE_SIZE, showUses } from './parts';
 import { useOverview } from './store';
 
 export function Words({ grammar, additions }: { grammar: SourceFile; additions?: SourceFile }) {
   const typed = useOverview(({ word }) => word);
-  const [most, setMost] = useState(PAGE);
+  const [limit, setMost] = useState(PAGE_SIZE);
   const start = typed.trim();
   const { value } = useAnswer(
     editorLane,
     async (worker) => {
-      const found = await worker.wordsBeginning(grammar, start, additions ? [additions] : [], most);
+      const found = await worker.wordsBeginning(grammar, start, additions ? [additions] : [], limit);
       return found && { ...found, unknown: found.words.at(0)?.word === start ? '' : start };
     },
-    [grammar, additions, start, most],
+    [grammar, additions, start, limit],
   );
   return (
     <>
@@ -31,7 +31,7 @@ export function Words({ grammar, additions }: { grammar: SourceFile; additions?:
           value={typed}
           onChange={({ target }) => useOverview.setState({ word: target.value })}
         />
-        {value && <span className="muted small overview-total">{counted(value.count, 'word')}</span>}
+        {value && <span className="muted small overview-total">{pluralise(value.count, 'word')}</span>}
       </div>
       {value && (
         <Scroll label="Words">
@@ -58,7 +58,7 @@ export function Words({ grammar, additions }: { grammar: SourceFile; additions?:
               </tbody>
             </table>
           )}
-          <More shown={most} count={value.count} onMore={() => setMost(2 * most)} />
+          <More shown={limit} count={value.count} onMore={() => setMost(2 * limit)} />
         </Scroll>
       )}
     </>

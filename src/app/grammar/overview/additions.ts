@@ -1,4 +1,4 @@
-import { additionsNameOf, readAdditions, written } from '../../../core/formalisms';
+import { additionsNameOf, quoteName, readAdditions } from '../../../core/formalisms';
 import { additionsOf } from '../../../core/grammars';
 import type { SourceFile } from '../../../core/text';
 import { currentProject, writeFiles } from '../../project/store';
@@ -25,5 +25,5 @@ export function editWord(grammar: SourceFile, word: string, tags: string[]): voi
   const additions = additionsOf(grammar, currentProject().files);
   const own = readAdditions(additions ? [additions] : [], []).words.find((each) => each.word.text === word);
   if (own) showFile(own.word.at.file, own.tags[0].at);
-  else editAdditions(grammar, `${[word, ...tags].map(written).join(' ')} `);
+  else editAdditions(grammar, `${[word, ...tags].map(quoteName).join(' ')} `);
 }

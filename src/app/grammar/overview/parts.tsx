@@ -1,7 +1,7 @@
 import { Button, showCount } from '../../ui';
 import { showLabel } from './store';
 
-export const PAGE = 100;
+export const PAGE_SIZE = 100;
 
 /** Counts over subcategories are fractions. */
 export const showUses = (count: number) => showCount(Math.round(count));

@@ -17,18 +17,18 @@ function AddTo({ file, entries, back = 0 }: { file?: SourceFile; entries: string
   );
 }
 
-const quoted = (word: string) => (/[\s[\]%]/.test(word) ? `"${word}"` : word);
+const quoteWord = (word: string) => (/[\s[\]%]/.test(word) ? `"${word}"` : word);
 
 /** A form gets a line to fill in. What a rule for it should say, only the writer knows. */
 export function AddWords({ words }: { words: string[] }) {
   const { files, grammar } = useProject();
   const morphs = files.find(({ name }) => /\.mph$/i.test(name));
-  const entries = [...new Set(words)].map(quoted).map((word) => `${word}  ${word}  [pos = ]`);
+  const entries = [...new Set(words)].map(quoteWord).map((word) => `${word}  ${word}  [pos = ]`);
   if (morphs) return <AddTo file={morphs} entries={entries} back={1} />;
   return <AddTo file={files.find(({ name }) => name === grammar && !/\.(?:mg|xml)$/i.test(name))} entries={[]} />;
 }
 
 export function AddLemma({ lemma, category }: { lemma: string; category: string }) {
   const file = useProject().files.find(({ name }) => /\.lex$/i.test(name));
-  return <AddTo file={file} entries={[`*ENTRY: ${quoted(lemma)}  *CAT: ${category}  *FAM: `]} />;
+  return <AddTo file={file} entries={[`*ENTRY: ${quoteWord(lemma)}  *CAT: ${category}  *FAM: `]} />;
 }

@@ -8,7 +8,7 @@ import { updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
 import { addToSuite } from '../../test/adding';
 import { RegressionStrip } from '../../test/RegressionStrip';
-import { pointAway } from '../../trees/highlight';
+import { clearHighlight } from '../../trees/highlight';
 import { Button, Empty, IconButton, Menu } from '../../ui';
 import { hideEditor, useEditorHidden } from '../navigation';
 import { Narrowings, ParseLinks } from './ambiguity/ParseLinks';
@@ -49,7 +49,7 @@ export function ParsePane({ grammar, directives }: { grammar: GrammarSource; dir
   // An empty box shows nothing, unless the grammar derives the empty sentence.
   const preview = answer.value?.tokens.length || answer.value?.derivation ? answer.value : undefined;
   // A tree that goes away under the pointer never hears it leave, and would light words of the next sentence.
-  useEffect(() => pointAway, [sentence]);
+  useEffect(() => clearHighlight, [sentence]);
 
   const setSentence = (text: string) => {
     updateSession({ sentence: text });

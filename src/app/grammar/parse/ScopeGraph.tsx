@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { ScopePreview } from '../../../core/grammars/meaning-preview';
 import { widthOf } from '../../trees/drawing';
 import { useHighlight } from '../../trees/highlight';
-import { pointing, SCOPE } from './result';
+import { HIGHLIGHT_SCOPE, highlightHandlers } from './result';
 import { BOX_HEIGHT, layOutScope } from './scope-layout';
 
 const FONT_SIZE = 12;
@@ -13,7 +13,7 @@ export function ScopeGraph({ scope }: { scope: ScopePreview }) {
     () => layOutScope(scope, (text) => widthOf(text, FONT_SIZE)),
     [scope],
   );
-  const lit = useHighlight(SCOPE);
+  const lit = useHighlight(HIGHLIGHT_SCOPE);
   const spoken = scope.edges.map(({ hole, label }) => `${hole} dominates ${label}`).join(', ');
   return (
     <svg
@@ -32,7 +32,7 @@ export function ScopeGraph({ scope }: { scope: ScopePreview }) {
         />
       ))}
       {boxes.map(({ id, text, x, y, width, isHole, anchors }) => (
-        <g key={id} className={anchors.some((at) => lit.has(at)) ? 'lit' : undefined} {...pointing(anchors)}>
+        <g key={id} className={anchors.some((at) => lit.has(at)) ? 'lit' : undefined} {...highlightHandlers(anchors)}>
           <rect x={x - width / 2} y={y - BOX_HEIGHT / 2} width={width} height={BOX_HEIGHT} rx={isHole ? 10 : 3} />
           <text x={x} y={y + 4}>
             {text}

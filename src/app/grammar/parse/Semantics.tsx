@@ -3,7 +3,7 @@ import { laneFor, useAnswer } from '../../pool';
 import { useHighlight } from '../../trees/highlight';
 import { PackedTreeView } from '../../trees/PackedTreeView';
 import { Empty, keysOf, Scroll, Segments, Stepper, useRemembered } from '../../ui';
-import { pointing, type ResultProps, SCOPE } from './result';
+import { HIGHLIGHT_SCOPE, highlightHandlers, type ResultProps } from './result';
 import { ScopeGraph } from './ScopeGraph';
 import './semantics.css';
 
@@ -48,7 +48,7 @@ export function Semantics({ request, preview }: ResultProps) {
               <p className="semantics-reading mono" data-testid="reading">
                 {reading.formula}
               </p>
-              <PackedTreeView packed={reading.tree} label="Scope reading" scope={SCOPE} mayOutline />
+              <PackedTreeView packed={reading.tree} label="Scope reading" scope={HIGHLIGHT_SCOPE} mayOutline />
             </>
           ) : (
             <Empty title="No reading">{`The graph is not solved: ${problem ?? 'its constraints cannot all hold'}.`}</Empty>
@@ -68,11 +68,16 @@ export function Semantics({ request, preview }: ResultProps) {
 }
 
 function Formulas({ formulas }: { formulas: { text: string; anchors: number[] }[] }) {
-  const lit = useHighlight(SCOPE);
+  const lit = useHighlight(HIGHLIGHT_SCOPE);
   return (
     <ul className="plain semantics-formulas mono">
       {formulas.map(({ text, anchors }, at) => (
-        <li key={at} className="grammar-value" data-lit={anchors.some((at) => lit.has(at))} {...pointing(anchors)}>
+        <li
+          key={at}
+          className="grammar-value"
+          data-lit={anchors.some((at) => lit.has(at))}
+          {...highlightHandlers(anchors)}
+        >
           {text}
         </li>
       ))}

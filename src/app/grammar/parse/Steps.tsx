@@ -3,7 +3,7 @@ import { laneFor, useAnswer } from '../../pool';
 import { PackedTreeView } from '../../trees/PackedTreeView';
 import { Empty, Stepper } from '../../ui';
 import { goTo } from '../navigation';
-import { type ResultProps, SCOPE } from './result';
+import { HIGHLIGHT_SCOPE, type ResultProps } from './result';
 import { Clashes } from './WhyNoParse';
 
 /** Step mode: replays the derivation, one substitution or adjunction at a time. */
@@ -28,7 +28,7 @@ export function Steps({ request }: ResultProps) {
         </div>
       )}
       <div className="fill">
-        <PackedTreeView packed={tree} label="Tree so far" scope={SCOPE} onSource={goTo} />
+        <PackedTreeView packed={tree} label="Tree so far" scope={HIGHLIGHT_SCOPE} onSource={goTo} />
       </div>
     </>
   );

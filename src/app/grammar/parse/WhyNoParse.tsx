@@ -3,7 +3,7 @@ import type { Preview } from '../../../core/grammars';
 import { Button } from '../../ui';
 import { SourceLink } from '../SourceLink';
 import { AddLemma, AddWords } from './AddEntries';
-import { pointing } from './result';
+import { highlightHandlers } from './result';
 
 const STAGES: Record<Stage, string> = {
   'unknown-word': 'Not in the lexicon',
@@ -36,7 +36,7 @@ export function WhyNoParse({ preview: { tokens, clashes, unknown }, explanation,
       ) : (
         <ul>
           {explanation.findings.map(({ message, positions, source, suggestions, missingLemma }, at) => (
-            <li key={at} {...pointing(positions)}>
+            <li key={at} {...highlightHandlers(positions)}>
               {message} <SourceLink source={source} /> {missingLemma && <AddLemma {...missingLemma} />}
               {suggestions?.map((word) => (
                 <Button key={word} onClick={() => respell(positions, word)}>
@@ -55,7 +55,7 @@ export function Clashes({ clashes }: { clashes: Clash[] }) {
   return (
     <ul aria-label="Clashes">
       {clashes.map(({ feature, where, values, constraint, positions, source }, at) => (
-        <li key={at} {...pointing(positions)}>
+        <li key={at} {...highlightHandlers(positions)}>
           <strong className="danger">
             {constraint ? `The type${feature && ` of ${feature}`}` : feature || 'A value'}
           </strong>{' '}

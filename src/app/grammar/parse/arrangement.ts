@@ -18,7 +18,7 @@ export function storedPanes({ panes, tab }: Session): PaneState[] {
  * Gives each pane a view of its own: the chosen one if it is `offered`, or else its default, or else any that is free.
  * `lastView` is the default of the last pane.
  */
-export function arranged(stored: PaneState[], offered: string[], lastView: string): ArrangedPane[] {
+export function arrangePanes(stored: PaneState[], offered: string[], lastView: string): ArrangedPane[] {
   const free = new Set(offered);
   const take = (view?: string) => {
     if (view === undefined || !free.has(view)) return undefined;

@@ -3,12 +3,12 @@ import { expect, it } from 'vitest';
 import { grammarFrom } from '../../../../test/grammars';
 import { showTerm } from '../../../core/features';
 import { isLeaf, nodesOf } from '../../../core/tree';
-import { arranged, paneFor, storedPanes, withView } from './arrangement';
+import { arrangePanes, paneFor, storedPanes, withView } from './arrangement';
 import { BOX_HEIGHT, layOutScope } from './scope-layout';
 import { withSlashLabels } from './slashes';
 
 const OFFERED = ['derived', 'derivation', 'texttree', 'semantics', 'log'];
-const viewsOf = (stored, offered = OFFERED) => arranged(stored, offered, 'semantics').map(({ view }) => view);
+const viewsOf = (stored, offered = OFFERED) => arrangePanes(stored, offered, 'semantics').map(({ view }) => view);
 
 it('opens the tab of an earlier project beside the usual views', () => {
   expect(viewsOf(storedPanes({}))).toEqual(['derived', 'derivation', 'texttree', 'semantics']);
@@ -18,7 +18,7 @@ it('opens the tab of an earlier project beside the usual views', () => {
 
 it('shows no view twice, and none that the grammar lacks', () => {
   const stored = storedPanes({});
-  const swapped = withView(stored, arranged(stored, OFFERED, 'semantics'), 0, 'texttree');
+  const swapped = withView(stored, arrangePanes(stored, OFFERED, 'semantics'), 0, 'texttree');
   expect(viewsOf(swapped)).toEqual(['texttree', 'derivation', 'derived', 'semantics']);
   expect(viewsOf([{ view: 'steps' }, { view: 'derived' }, {}, {}])).toEqual([
     'derivation',
@@ -29,9 +29,9 @@ it('shows no view twice, and none that the grammar lacks', () => {
 });
 
 it('opens a view in its own pane, or in a closed one, or in the last', () => {
-  const shown = arranged([{}, { isClosed: true }, {}, {}], OFFERED, 'semantics');
+  const shown = arrangePanes([{}, { isClosed: true }, {}, {}], OFFERED, 'semantics');
   expect(['texttree', 'log'].map((view) => paneFor(shown, view))).toEqual([2, 1]);
-  expect(paneFor(arranged(storedPanes({}), OFFERED, 'semantics'), 'log')).toBe(3);
+  expect(paneFor(arrangePanes(storedPanes({}), OFFERED, 'semantics'), 'log')).toBe(3);
 });
 
 it('puts a slash category in the label, and keeps its other features', () => {

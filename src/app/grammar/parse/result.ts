@@ -1,6 +1,6 @@
 import type { Preview, PreviewRequest } from '../../../core/grammars';
 import type { EditEffect } from '../../../core/review/rival-parses';
-import { pointAt, pointAway } from '../../trees/highlight';
+import { clearHighlight, pointAt } from '../../trees/highlight';
 import type { Choice } from './useChoice';
 
 /** What each view of a parse is given. */
@@ -15,10 +15,10 @@ export interface ResultProps {
 }
 
 /** The views light up together. */
-export const SCOPE = 'grammar';
+export const HIGHLIGHT_SCOPE = 'grammar';
 
 /** The handlers of an element that lights these words in every view. */
-export const pointing = (positions: number[]) => ({
-  onPointerEnter: () => pointAt(SCOPE, positions),
-  onPointerLeave: pointAway,
+export const highlightHandlers = (positions: number[]) => ({
+  onPointerEnter: () => pointAt(HIGHLIGHT_SCOPE, positions),
+  onPointerLeave: clearHighlight,
 });

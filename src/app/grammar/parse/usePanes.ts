@@ -4,7 +4,7 @@ import type { PaneState } from '../../../core/project/schema';
 import { currentProject, updateSession, useProject } from '../../project/store';
 import { useCommands } from '../../shell/commands';
 import { hideEditor } from '../navigation';
-import { arranged, paneFor, storedPanes, withView } from './arrangement';
+import { arrangePanes, paneFor, storedPanes, withView } from './arrangement';
 import { VIEWS } from './views';
 
 /** The last pane shows this until the grammar has given a parse a meaning. */
@@ -24,7 +24,7 @@ export function usePanes(preview?: Preview) {
   const meaning = useMeaning(preview);
   const offered = VIEWS.filter(({ id, isFor }) => id === meaning || !preview || (isFor?.(preview) ?? true));
   const ids = offered.map(({ id }) => id);
-  const shown = arranged(stored, ids, meaning ?? WITHOUT_MEANING);
+  const shown = arrangePanes(stored, ids, meaning ?? WITHOUT_MEANING);
   /** The pane that has all the room. A `visitor` is a view that it shows for now, in place of its own. */
   const [alone, setAlone] = useState<{ at: number; visitor?: string }>();
 

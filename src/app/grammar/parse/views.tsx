@@ -17,7 +17,7 @@ import { Branches } from './ambiguity/Branches';
 import { Compare } from './ambiguity/Compare';
 import { Gallery } from './ambiguity/Gallery';
 import { LastEdit } from './ambiguity/LastEdit';
-import { type ResultProps, SCOPE } from './result';
+import { HIGHLIGHT_SCOPE, type ResultProps } from './result';
 import { Selections } from './Selections';
 import { Semantics } from './Semantics';
 import { Steps } from './Steps';
@@ -31,12 +31,14 @@ function Derived({ preview: { formalism, derived, derivation, tokens, unknown } 
     [formalism, derived],
   );
   const shading = derivation ? undefined : tokens.map((_, position) => (unknown.includes(position) ? 0.5 : 0));
-  return <TreeView tree={tree} label="Derived tree" scope={SCOPE} shading={shading} onSource={goTo} mayOutline />;
+  return (
+    <TreeView tree={tree} label="Derived tree" scope={HIGHLIGHT_SCOPE} shading={shading} onSource={goTo} mayOutline />
+  );
 }
 
 function Derivation({ preview: { derivation } }: ResultProps) {
   return derivation ? (
-    <PackedTreeView packed={derivation} label="Derivation tree" scope={SCOPE} onSource={goTo} mayOutline />
+    <PackedTreeView packed={derivation} label="Derivation tree" scope={HIGHLIGHT_SCOPE} onSource={goTo} mayOutline />
   ) : (
     NO_DERIVATION
   );
@@ -45,7 +47,7 @@ function Derivation({ preview: { derivation } }: ResultProps) {
 function TextTree({ preview }: ResultProps) {
   return (
     <Scroll label="TextTree">
-      <TextTreeView text={preview.textTree} tokens={preview.tokens} scope={SCOPE} />
+      <TextTreeView text={preview.textTree} tokens={preview.tokens} scope={HIGHLIGHT_SCOPE} />
     </Scroll>
   );
 }
@@ -53,7 +55,7 @@ function TextTree({ preview }: ResultProps) {
 function Dependencies({ request, preview }: ResultProps) {
   const { value } = useAnswer(laneFor(request.grammar), (worker) => worker.previewDependencies(request), [request]);
   if (preview.status !== 'parsed') return NO_DERIVATION;
-  return <Scroll label="Dependencies">{value && <DependencyView {...value} scope={SCOPE} />}</Scroll>;
+  return <Scroll label="Dependencies">{value && <DependencyView {...value} scope={HIGHLIGHT_SCOPE} />}</Scroll>;
 }
 
 function Log({ request }: ResultProps) {

@@ -3,7 +3,7 @@ import { Fragment, useState } from 'react';
 import type { SearchOptions } from '../../../core/language';
 import { bulkLane, useAnswer } from '../../pool';
 import { useProject } from '../../project/store';
-import { counted, focusSoon, IconButton } from '../../ui';
+import { focusSoon, IconButton, pluralise } from '../../ui';
 import { goTo } from '../navigation';
 import { useSidebar } from '../symbols';
 
@@ -47,7 +47,7 @@ export function Search({ takesFocus }: { takesFocus: boolean }) {
         {references && `${references.title}: `}
         {failure ??
           (query || references
-            ? `${hits.length > MAX_SHOWN ? 'over ' : ''}${counted(Math.min(hits.length, MAX_SHOWN), 'place')}`
+            ? `${hits.length > MAX_SHOWN ? 'over ' : ''}${pluralise(Math.min(hits.length, MAX_SHOWN), 'place')}`
             : 'Type to search every file.')}
       </p>
       <ul className="plain choices" aria-label="Places">

@@ -5,7 +5,7 @@ import { baseName } from '../../../core/text';
 import { updateDocument, useDocuments } from '../../project/documents';
 import { openProject, openSample } from '../../project/projects';
 import { fetchSample, type Sample } from '../../project/samples';
-import { currentProject, freeName, updateProject, updateSession } from '../../project/store';
+import { currentProject, uniqueName, updateProject, updateSession } from '../../project/store';
 import { notify } from '../../ui';
 import { showFile as show } from '../navigation';
 
@@ -20,7 +20,7 @@ const assign = (roles: Role[], name: string | undefined) => Object.fromEntries(r
 /** What can be done to the open project's files. */
 export function fileActions() {
   const add = (file: SourceFile, roles: Role[]) => {
-    const name = freeName(file.name, currentProject().files);
+    const name = uniqueName(file.name, currentProject().files);
     updateProject({ files: [...currentProject().files, { name, text: file.text }], ...assign(roles, name) });
     show(name);
   };

@@ -3,7 +3,7 @@ import { type Correction, ruleSampleOf } from '../../../core/review/correcting';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { editLane, laneFor, type WorkerApi } from '../../pool';
 import { documentSources } from './sources';
-import { indexOf, sentencesOf, updateSome } from './store';
+import { indexOf, sentencesOf, updateSelectedSentences } from './store';
 
 // Typed text is saved at once, and workers then bring the trees up to date. What is left to do is read off the records.
 
@@ -37,7 +37,7 @@ export function prepareForEdits(document: string): void {
 
 /** A result is dropped if its sentence was edited while it was away. */
 function storeCorrections(document: string, sent: SentenceRecord[], corrections: Correction[]): void {
-  updateSome(document, sent.slice(0, corrections.length), ({ parse, review }, at) => {
+  updateSelectedSentences(document, sent.slice(0, corrections.length), ({ parse, review }, at) => {
     const was = sent[at];
     if (parse?.tree !== was.parse?.tree) return undefined;
     const fields = ['correction', 'base', 'awaitsTree', 'awaitsGrammar'] as const;

@@ -7,7 +7,7 @@ import { hasOpenDisputes } from '../../../core/review/status';
 import type { PackedTree } from '../../../core/tree';
 import { corpusLane, type Lane, type WorkerApi } from '../../pool';
 import { newId } from '../database';
-import { takeStep } from './history';
+import { applyUndoableStep } from './history';
 import { withLayout } from './layout';
 import { documentSources } from './sources';
 import { sentencesOf } from './store';
@@ -79,6 +79,6 @@ export async function repeatChanges(document: string, wanted: { change: Change; 
     after.push({ ...withLayout(sentence), review: { ...sentence.review, ...result.correction, ...IN_PROGRESS } });
     places += result.count;
   }
-  if (after.length > 0) takeStep(document, { before, after });
+  if (after.length > 0) applyUndoableStep(document, { before, after });
   return { places, sentences: after.length };
 }

@@ -2,12 +2,19 @@ import type { Decision } from '../../../core/formalisms';
 import { withTokens, withTypedWords } from '../../../core/review/changed-words';
 import { reviewOfTree } from '../../../core/review/correcting';
 import { reviewOfDependencies } from '../../../core/review/dependencies';
-import { accepted, type Candidate, chosen, IN_PROGRESS, reverted, typed } from '../../../core/review/editing';
+import {
+  acceptReview,
+  type Candidate,
+  chooseCandidate,
+  IN_PROGRESS,
+  revertReview,
+  storeTypedText,
+} from '../../../core/review/editing';
 import {
   ERRORS_UNSET,
-  errorSetOnLine,
-  errorsSet,
   type NotedError,
+  setErrorOnLine,
+  storeErrors,
   takesProposals,
 } from '../../../core/review/error-types';
 import type { Review, SentenceRecord } from '../../../core/review/schema';
@@ -17,7 +24,7 @@ import { type Span, type Tree, wordsOf } from '../../../core/tree';
 import type { DependencySentence } from '../../../core/treebank';
 import { notify } from '../../ui';
 import { applyEditOf } from './applying';
-import { latest, takeStep } from './history';
+import { applyUndoableStep, latestVersionOf } from './history';
 import { documentDirectives } from './sources';
 
 /** A longer pause is a break, and only this much of it counts as work. */
@@ -35,7 +42,7 @@ export function replace(sentence: SentenceRecord, changed: SentenceRecord, how?:
   const ms = (sentence.review.ms ?? 0) + Math.min(MAX_PAUSE_MS, Date.now() - lastActive);
   startClock();
   const after = [{ ...changed, review: { ...changed.review, ms } }];
-  takeStep(sentence.document, { before: [sentence], after, typedAt: how && Date.now() });
+  applyUndoableStep(sentence.document, { before: [sentence], after, typedAt: how && Date.now() });
   if (changed.review.awaitsTree) applyEditOf(after[0]);
 }
 
@@ -51,7 +58,7 @@ function changeReview(
   change: (sentence: SentenceRecord) => Partial<Review>,
   how?: 'typed',
 ): boolean {
-  const sentence = latest(given);
+  const sentence = latestVersionOf(given);
   if (!sentence.shown) {
     notify('This sentence has not been parsed yet, so there is nothing to judge or correct.');
     return false;
@@ -60,44 +67,46 @@ function changeReview(
   return true;
 }
 
-export const accept = (sentence: SentenceRecord) => changeReview(sentence, accepted);
+export const accept = (sentence: SentenceRecord) => changeReview(sentence, acceptReview);
 
 export const reject = (sentence: SentenceRecord) => changeReview(sentence, () => ({ status: 'rejected' }));
 
-export const revert = (sentence: SentenceRecord) => changeReview(sentence, reverted);
+export const revert = (sentence: SentenceRecord) => changeReview(sentence, revertReview);
 
 export function toggleFlag(given: SentenceRecord): void {
-  const sentence = latest(given);
+  const sentence = latestVersionOf(given);
   updateReview(sentence, { flagged: !sentence.review.flagged || undefined });
 }
 
 export const comment = (sentence: SentenceRecord, text: string) =>
-  updateReview(latest(sentence), { comment: text || undefined });
+  updateReview(latestVersionOf(sentence), { comment: text || undefined });
 
 export const correct = (sentence: SentenceRecord, text: string, how?: 'typed') =>
-  changeReview(sentence, (now) => typed(now, text), how);
+  changeReview(sentence, (now) => storeTypedText(now, text), how);
 
 /** `shown` are its errors, proposed or not, as the person sees them. */
 export const toggleError = (sentence: SentenceRecord, shown: readonly NotedError[], type: string, line: Span) =>
-  changeReview(sentence, (now) => errorSetOnLine(now, takesProposals(now) ? shown : [], type, line));
+  changeReview(sentence, (now) => setErrorOnLine(now, takesProposals(now) ? shown : [], type, line));
 
 /** Sets a sentence's errors. If `errors` is undefined, its correction proposes them again. */
 export const setErrors = (sentence: SentenceRecord, errors: readonly NotedError[] | undefined) =>
-  changeReview(sentence, () => (errors ? errorsSet(errors) : ERRORS_UNSET));
+  changeReview(sentence, () => (errors ? storeErrors(errors) : ERRORS_UNSET));
 
 /** Makes the proposed errors of a document a person's own, in one step. */
 export function keepProposedErrors(
   sentences: readonly SentenceRecord[],
   errorsOf: (sentence: SentenceRecord) => readonly NotedError[],
 ): void {
-  const before = sentences.map(latest).filter((sentence) => errorsOf(sentence).some(({ isProposed }) => isProposed));
-  const after = before.map((each) => ({ ...each, review: { ...each.review, ...errorsSet(errorsOf(each)) } }));
-  if (before.length > 0) takeStep(before[0].document, { before, after });
+  const before = sentences
+    .map(latestVersionOf)
+    .filter((sentence) => errorsOf(sentence).some(({ isProposed }) => isProposed));
+  const after = before.map((each) => ({ ...each, review: { ...each.review, ...storeErrors(errorsOf(each)) } }));
+  if (before.length > 0) applyUndoableStep(before[0].document, { before, after });
 }
 
 /** Where the tree has other words, the sentence takes them. */
 export function setTree(given: SentenceRecord, tree: Tree, how?: 'typed'): void {
-  const sentence = latest(given);
+  const sentence = latestVersionOf(given);
   const directives = documentDirectives(sentence.document);
   const words = wordsOf(tree);
   const reworded = firstMismatch(sentence.shown?.tokens ?? [], words)
@@ -124,11 +133,11 @@ export const setDecisions = (sentence: SentenceRecord, decisions: Decision[]) =>
 
 /** Takes one of the grammar's parses as the right one. */
 export const choose = (sentence: SentenceRecord, candidate: Candidate) =>
-  changeReview(sentence, (now) => chosen(now, candidate, documentDirectives(sentence.document)));
+  changeReview(sentence, (now) => chooseCandidate(now, candidate, documentDirectives(sentence.document)));
 
 /** Gives the reason if it cannot be done. */
 export function keepChangedWords(given: SentenceRecord): string | undefined {
-  const sentence = latest(given);
+  const sentence = latestVersionOf(given);
   const { fault } = sentence.review;
   if (fault === 'unreadable') return 'Mend the brackets of the TextTree first.';
   if (fault !== 'words') return 'The words of this sentence have not been changed.';

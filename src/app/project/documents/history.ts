@@ -27,13 +27,13 @@ export const useHistory = (document: string) => useHistories((histories) => hist
 const historyOf = (document: string) => useHistories.getState()[document] ?? EMPTY;
 
 /** The sentence as it stands, with its TextTree. The caller's copy may be a keystroke behind. */
-export function latest(sentence: SentenceRecord): SentenceRecord {
+export function latestVersionOf(sentence: SentenceRecord): SentenceRecord {
   const sentences = sentencesOf(sentence.document);
   return withLayout(sentences[indexOf(sentences, sentence)] ?? sentence);
 }
 
 /** Replaces sentences, as a step that can be undone. */
-export function takeStep(document: string, step: Step): void {
+export function applyUndoableStep(document: string, step: Step): void {
   const steps = historyOf(document).undo.slice(-MAX_STEPS);
   const last = steps.at(-1);
   const { typedAt } = step;
@@ -48,7 +48,7 @@ export function takeStep(document: string, step: Step): void {
 }
 
 /** Undoes or redoes a step, and gives the index of its first sentence. */
-export function travel(document: string, direction: keyof History): number | undefined {
+export function undoOrRedo(document: string, direction: keyof History): number | undefined {
   const history = historyOf(document);
   const step = history[direction].at(-1);
   if (!step) return undefined;
@@ -64,7 +64,7 @@ export function travel(document: string, direction: keyof History): number | und
   replaceSentences(
     document,
     removed,
-    restored.map((sentence) => (sentence.gold ? sentence : { ...sentence, gold: latest(sentence).gold })),
+    restored.map((sentence) => (sentence.gold ? sentence : { ...sentence, gold: latestVersionOf(sentence).gold })),
   );
   return restored[0] && indexOf(sentencesOf(document), restored[0]);
 }

@@ -2,12 +2,12 @@ import { missingPartOf, missingPlaces } from '../../../core/review/completing';
 import { tokensOf } from '../../../core/review/preparing';
 import type { DocumentRecord, SentenceDraft, SentenceRecord } from '../../../core/review/schema';
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
-import { inSlices } from '../../../storage/slices';
+import { mapInSlices } from '../../../storage/slices';
 import { bulkLane } from '../../pool';
-import { counted, notify, notifyDuring } from '../../ui';
+import { notify, notifyDuring, pluralise } from '../../ui';
 import { newId } from '../database';
 import { projectSources } from '../sources';
-import { currentProject, freeName, writeFiles } from '../store';
+import { currentProject, uniqueName, writeFiles } from '../store';
 import { applyEdits } from './applying';
 import { documentSources } from './sources';
 import {
@@ -76,7 +76,7 @@ export async function completeDocument(document: DocumentRecord, file: SourceFil
   replaceSentences(id, [], added);
   updateDocument(id, { size: stored.length + added.length, isPartial: undefined, problems });
   markUntilStored(id);
-  notify(`Added ${counted(added.length, 'sentence')} to ${present.name}.`);
+  notify(`Added ${pluralise(added.length, 'sentence')} to ${present.name}.`);
 }
 
 /** For work that takes a document as a whole. The user is told if some of it is missing. */
@@ -106,7 +106,7 @@ export async function readAgainInDialect(document: DocumentRecord, dialect: stri
     removeDocument(document);
     return storeDocument(project, content);
   }
-  const lost = `${counted(stranded, 'sentence')} that you worked on ${stranded === 1 ? 'has' : 'have'} another tree in this dialect`;
+  const lost = `${pluralise(stranded, 'sentence')} that you worked on ${stranded === 1 ? 'has' : 'have'} another tree in this dialect`;
   notify(`${lost}, so ${name} is kept beside the new document, with all your work.`, { stays: true });
   return storeDocument(project, content);
 }
@@ -115,7 +115,7 @@ export async function readAgainInDialect(document: DocumentRecord, dialect: stri
 export function addDirectives(document: string, text: string): string {
   const { files } = currentProject();
   const stem = document.replace(/^.*\//, '').replace(/(?:\.\w+)?(?:\.gz)?$/, '');
-  const name = files.find((file) => file.text === text)?.name ?? freeName(`${stem}.directives`, files);
+  const name = files.find((file) => file.text === text)?.name ?? uniqueName(`${stem}.directives`, files);
   writeFiles([{ name, text }]);
   notify(`${document} has labels of its own, so it is laid out by ${name}. The document’s menu opens that file.`);
   return name;
@@ -124,7 +124,7 @@ export function addDirectives(document: string, text: string): string {
 export async function loadGold(document: string, file: SourceFile): Promise<void> {
   const sentences = sentencesOf(document);
   const wordsOf = (sentence: SentenceDraft) => tokensOf(sentence) ?? sentence.text.split(' ');
-  const words = (await inSlices(sentences, (slice) => slice.map(wordsOf))).flat();
+  const words = (await mapInSlices(sentences, (slice) => slice.map(wordsOf))).flat();
   const { directives } = documentSources(document);
   const ids = sentences.map(({ metadata }) => metadata?.id);
   const { trees, problems } = await bulkLane.run((worker) => worker.readGold(file, words, directives, ids));

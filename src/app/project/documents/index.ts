@@ -23,7 +23,7 @@ export {
   toggleError,
   toggleFlag,
 } from './edits';
-export { latest, takeStep, travel, useHistory } from './history';
+export { applyUndoableStep, latestVersionOf, undoOrRedo, useHistory } from './history';
 export {
   completeDocument,
   importDocument,

@@ -1,9 +1,9 @@
 // A long treebank is not laid out as a whole. Each TextTree is made when it is needed, and stored only with a review.
 import { useMemo } from 'react';
-import { canDeferLayout, laidOut } from '../../../core/review/preparing';
+import { canDeferLayout, layOutSentence } from '../../../core/review/preparing';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { directivesFor } from '../../../core/texttree';
-import { inSlices } from '../../../storage/slices';
+import { mapInSlices } from '../../../storage/slices';
 import { documentSources, useDocumentSources } from './sources';
 import { sentencesOf } from './store';
 
@@ -18,7 +18,7 @@ export function withLayout(stored: SentenceRecord): SentenceRecord {
   const { directives, fingerprint } = documentSources(stored.document);
   const known = layouts.get(stored);
   if (known?.fingerprint === fingerprint) return known.sentence;
-  const sentence = { ...stored, ...laidOut(stored, stored.parse, directivesFor(directives), fingerprint) };
+  const sentence = { ...stored, ...layOutSentence(stored, stored.parse, directivesFor(directives), fingerprint) };
   layouts.set(stored, { fingerprint, sentence });
   return sentence;
 }
@@ -30,7 +30,7 @@ export function useLayout<T extends SentenceRecord | undefined>(stored: T): T | 
 
 /** Every sentence of a document, with its TextTree. The page answers keys meanwhile. */
 export async function layOutDocument(document: string): Promise<SentenceRecord[]> {
-  await inSlices(sentencesOf(document), (slice) => slice.map(withLayout), SLICE_SIZE);
+  await mapInSlices(sentencesOf(document), (slice) => slice.map(withLayout), SLICE_SIZE);
   // Some may have been edited since.
   return sentencesOf(document).map(withLayout);
 }

@@ -1,6 +1,6 @@
 import { withHeaderOf } from '../../../core/review/converting';
 import type { Dispute } from '../../../core/review/disputes/disputes';
-import { sentencesOfVersion, withRestSettled, withSettled } from '../../../core/review/disputes/settling';
+import { sentencesOfVersion, settleDispute, settleRemainingDisputes } from '../../../core/review/disputes/settling';
 import type { Annotation } from '../../../core/review/merging';
 import type { DocumentRecord, SentenceRecord, Version } from '../../../core/review/schema';
 import { errorAt, InputError, type SourceFile, startOf } from '../../../core/text';
@@ -9,7 +9,7 @@ import { newId } from '../database';
 import { projectSources } from '../sources';
 import { currentProject } from '../store';
 import { replace } from './edits';
-import { latest, takeStep } from './history';
+import { applyUndoableStep, latestVersionOf } from './history';
 import { addDirectives, openWholeDocument } from './importing';
 import { documentDirectives, documentSources } from './sources';
 import { indexOf, sentencesOf, storeDocument } from './store';
@@ -54,7 +54,7 @@ export async function mergeDocuments(sources: Source[]): Promise<string> {
 }
 
 export function takeVersion(given: SentenceRecord, version: Version): void {
-  const sentence = latest(given);
+  const sentence = latestVersionOf(given);
   const { id, document, order } = sentence;
   const drafts = sentencesOfVersion(sentence, version, documentDirectives(document));
   if (drafts.length === 1) {
@@ -69,36 +69,36 @@ export function takeVersion(given: SentenceRecord, version: Version): void {
     document,
     order: order + ((nextOrder - order) * at) / drafts.length,
   }));
-  takeStep(document, { before: [sentence], after });
+  applyUndoableStep(document, { before: [sentence], after });
 }
 
 /** Takes a sentence out of a merged document. Gives the reason if it cannot be done. */
 export function leaveOut(given: SentenceRecord): string | undefined {
-  const sentence = latest(given);
+  const sentence = latestVersionOf(given);
   const sentences = sentencesOf(sentence.document);
   if (sentences.length === 1) return 'This is the document’s only sentence.';
   if (sentence.id !== sentences[0].id) {
-    takeStep(sentence.document, { before: [sentence], after: [] });
+    applyUndoableStep(sentence.document, { before: [sentence], after: [] });
     return undefined;
   }
   const next = sentences[1];
   const [{ written }] = withHeaderOf(sentences, [next]);
-  takeStep(sentence.document, { before: [sentence, next], after: [{ ...next, written }] });
+  applyUndoableStep(sentence.document, { before: [sentence, next], after: [{ ...next, written }] });
   return undefined;
 }
 
 /** Settles a dispute for the version at index `side`, or else as the sentence stands. Gives the reason if it cannot. */
 export function settle(given: SentenceRecord, dispute: Dispute, side: number | undefined): string | undefined {
-  const sentence = latest(given);
-  const settled = withSettled(sentence, dispute, side, documentDirectives(sentence.document));
+  const sentence = latestVersionOf(given);
+  const settled = settleDispute(sentence, dispute, side, documentDirectives(sentence.document));
   if (typeof settled === 'string') return settled;
   replace(sentence, settled);
 }
 
 /** Settles all open disputes of a sentence, as one step. Gives the reason if it cannot be done. */
 export function settleRest(given: SentenceRecord, side: number): string | undefined {
-  const sentence = latest(given);
-  const settled = withRestSettled(sentence, side, documentDirectives(sentence.document));
+  const sentence = latestVersionOf(given);
+  const settled = settleRemainingDisputes(sentence, side, documentDirectives(sentence.document));
   if (typeof settled === 'string') return settled;
   replace(sentence, settled);
 }

@@ -2,7 +2,7 @@ import type { Sources } from '../../../../workers/api';
 import { canDeferLayout, isWaiting, mayBeParsedAgain } from '../../../core/review/preparing';
 import type { SentenceRecord } from '../../../core/review/schema';
 import { BULK_WORKERS, bulkLane, parsingLane } from '../../pool';
-import { sentencesOf, updateDocument, updateSentences, updateSome } from './store';
+import { sentencesOf, updateDocument, updateSelectedSentences, updateSentences } from './store';
 
 /** A worker is handed about as many sentences as it can do in one go. */
 const BATCH_SIZES = { parsing: 24, formatting: 1000 };
@@ -43,7 +43,7 @@ export async function prepareDocument(
       if (signal.aborted) break;
       for (const { id } of batch) away.delete(id);
       // A sentence that was edited while the batch was away is done again.
-      updateSome(document, batch.slice(0, prepared.length), ({ parse, review }, at) =>
+      updateSelectedSentences(document, batch.slice(0, prepared.length), ({ parse, review }, at) =>
         batch[at].review === review && batch[at].parse === parse ? prepared[at] : undefined,
       );
       if (obstacle) return obstacle;

@@ -6,8 +6,8 @@ import {
   type SentenceRecord,
   sentenceSchema,
 } from '../../../core/review/schema';
-import { erase, load, newId, save, tabStore, written } from '../database';
-import { freeName } from '../store';
+import { erase, load, newId, save, tabStore, whenWritten } from '../database';
+import { uniqueName } from '../store';
 
 interface Documents {
   /** The project whose documents these are, once they are loaded. */
@@ -77,7 +77,7 @@ export function storeDocument(project: string, { sentences, name, ...content }: 
       ...(content.kind === 'text' && { functions: true }),
       id,
       project,
-      name: freeName(name, open === project ? documents : []),
+      name: uniqueName(name, open === project ? documents : []),
       created: Date.now(),
       size: sentences.length,
     },
@@ -89,7 +89,7 @@ export function storeDocument(project: string, { sentences, name, ...content }: 
 /** Lists a document among those that are being stored, until nothing waits to be written. */
 export async function markUntilStored(document: string): Promise<void> {
   useDocuments.setState(({ storing }) => ({ storing: [...storing, document] }));
-  await written();
+  await whenWritten();
   useDocuments.setState(({ storing }) => ({ storing: storing.filter((other) => other !== document) }));
 }
 
@@ -151,7 +151,7 @@ export function updateDocument(id: string, change: Partial<DocumentRecord>): voi
 }
 
 /** Changes the present versions of the given sentences. Unlike `updateSentences`, it looks at no others. */
-export function updateSome(
+export function updateSelectedSentences(
   document: string,
   some: readonly SentenceRecord[],
   change: (present: SentenceRecord, at: number) => Partial<SentenceRecord> | undefined,

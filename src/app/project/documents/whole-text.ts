@@ -3,7 +3,7 @@ import { applyWholeText } from '../../../core/review/whole-text';
 import { directivesFor } from '../../../core/texttree';
 import { newId } from '../database';
 import { applyEdits } from './applying';
-import { takeStep } from './history';
+import { applyUndoableStep } from './history';
 import { withLayout } from './layout';
 import { documentSources } from './sources';
 import { sentencesOf, updateDocument } from './store';
@@ -13,7 +13,7 @@ export function applyDraft({ id: document, draft }: Pick<DocumentRecord, 'id'> &
   const { directives, fingerprint } = documentSources(document);
   const context = { document, newId, directives: directivesFor(directives), fingerprint };
   const { before, after, summary } = applyWholeText(sentencesOf(document).map(withLayout), draft, context);
-  if (before.length + after.length > 0) takeStep(document, { before, after });
+  if (before.length + after.length > 0) applyUndoableStep(document, { before, after });
   updateDocument(document, { draft: undefined });
   applyEdits(document);
   return summary;

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type MouseEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { type Annotating, COLUMN_TITLES, findingsOf } from '../../../core/review/arcs';
+import { type ArcEditContext, COLUMN_TITLES, findingsOf } from '../../../core/review/arcs';
 import type { DependencySentence } from '../../../core/treebank';
 import { runShortcutCommand, useCommands } from '../../shell/commands';
-import { pointAt, pointAway } from '../../trees/highlight';
+import { clearHighlight, pointAt } from '../../trees/highlight';
 import { boxUnder } from '../../trees/TreeFrame';
 import { focusList } from '../SentenceList';
 import type { Action } from '../tree-editor/actions';
@@ -12,11 +12,11 @@ import { NodeField } from '../tree-editor/NodeField';
 import { useNodeDrag } from '../tree-editor/useNodeDrag';
 import { ArcsTools } from './ArcsTools';
 import { ACTIONS } from './actions';
-import { afterKey, arrowsFor } from './keys';
-import { picked, targetsFor } from './picking';
-import { type ArcsState, applied, type Cell, columnsOf, selecting } from './state';
+import { arrowsFor, handleKey } from './keys';
+import { pickRow, targetsFor } from './picking';
+import { type ArcsState, applyOutcome, type Cell, columnsOf, selectCell } from './state';
 import { statusOf } from './status';
-import { committed, completionsOf, startRewriting } from './typing';
+import { commitTyping, completionsOf, startRewriting } from './typing';
 import { useArcsLayout } from './useArcsLayout';
 import { WordArcs } from './WordArcs';
 import { type WordMarks, WordTable } from './WordTable';
@@ -24,7 +24,7 @@ import '../tree-editor/tree-editor.css';
 import './arcs-editor.css';
 
 interface ArcsEditorProps {
-  annotating: Annotating;
+  annotating: ArcEditContext;
   /** Names the sentence, for linked highlighting. */
   scope: string;
   takesFocus: boolean;
@@ -59,7 +59,7 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
     (which === 'table' ? table : drawing).current?.focus({ preventScroll: true });
   const update = (next: ArcsState, on = surface) => {
     const reason = next.sentence === sentence ? undefined : onChange(next.sentence);
-    const { cell, mode, message } = reason === undefined ? next : applied(state, { reason });
+    const { cell, mode, message } = reason === undefined ? next : applyOutcome(state, { reason });
     setOwn({ cell, mode, message });
     if (mode?.kind !== 'typing') focusSurface(on);
   };
@@ -90,7 +90,7 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
     for (const element of [cellElement(), drawnElement('.tree-box')])
       element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     light(cell.row);
-    return pointAway;
+    return clearHighlight;
   }, [isFocused, cell.row, cell.column]);
 
   const [fieldPlace, setFieldPlace] = useState<{ x: number; y: number }>();
@@ -108,11 +108,11 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
     const key = keyOf(event);
     if (isShortcut(event)) {
       if (key !== 'Enter' || event.altKey) return;
-      const next = mode?.kind === 'typing' ? committed(state, mode) : selecting(state);
+      const next = mode?.kind === 'typing' ? commitTyping(state, mode) : selectCell(state);
       update(next);
       if (!next.message?.isRefusal) runShortcutCommand('a');
     } else {
-      const next = afterKey(state, key, arrowsFor(surface, figure.isRightToLeft ?? false));
+      const next = handleKey(state, key, arrowsFor(surface, figure.isRightToLeft ?? false));
       if (next) update(next);
       else if (key === 'Escape' && isEnlarged) setEnlarged(false);
       else if (key === 'Escape') focusList();
@@ -134,13 +134,13 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
   const onClick = ({ target, detail }: MouseEvent) => {
     const clicked = cellUnder(target);
     if (!clicked) return;
-    if (mode?.kind === 'picking') update(picked(state, mode.purpose, clicked.row));
-    else update(detail === 2 ? startRewriting(selecting(state, clicked)) : selecting(state, clicked));
+    if (mode?.kind === 'picking') update(pickRow(state, mode.purpose, clicked.row));
+    else update(detail === 2 ? startRewriting(selectCell(state, clicked)) : selectCell(state, clicked));
   };
   const { drag, onPointerDown } = useNodeDrag({
     nodeAt: (element) => cellUnder(element)?.row,
-    onStart: (row) => update(selecting(state, { row, column: 'relation' })),
-    onDrop: ({ over }) => over === undefined || update(picked(state, 'head', over)),
+    onStart: (row) => update(selectCell(state, { row, column: 'relation' })),
+    onDrop: ({ over }) => over === undefined || update(pickRow(state, 'head', over)),
   });
 
   const pickingFor = mode?.kind === 'picking' ? mode.purpose : undefined;
@@ -159,7 +159,7 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
     onPointerDown,
     onFocus: () => setSurface(which),
     onPointerOver: ({ target }: MouseEvent) => light(cellUnder(target)?.row),
-    onPointerLeave: () => (isFocused ? light(cell.row) : pointAway()),
+    onPointerLeave: () => (isFocused ? light(cell.row) : clearHighlight()),
   });
   const dir = figure.isRightToLeft ? 'rtl' : undefined;
 
@@ -199,7 +199,7 @@ export function ArcsEditor({ annotating, scope, takesFocus, onFocusTaken, onChan
             completions={completionsOf(state, mode)}
             onChange={(text) => setOwn({ cell, mode: { ...mode, text, chosen: 0 } })}
             onKeyDown={onKeyDown}
-            onTake={(chosen) => update(committed(state, { ...mode, chosen }))}
+            onTake={(chosen) => update(commitTyping(state, { ...mode, chosen }))}
           />
         )}
         <div className="tree-tools">

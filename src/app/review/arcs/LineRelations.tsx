@@ -2,7 +2,7 @@ import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import { arcsByLine } from '../../../core/review/arcs';
 import { currentDependencies } from '../../../core/review/dependencies';
 import type { Editor } from '../../editor/CodeEditor';
-import { applyEdits, latest, type SentenceRecord } from '../../project/documents';
+import { applyEdits, latestVersionOf, type SentenceRecord } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { readsRightToLeft } from '../../trees/boxes';
 import { relationClass, relationText } from '../../trees/TextTreeView';
@@ -10,10 +10,10 @@ import { notify } from '../../ui';
 import { focusList } from '../SentenceList';
 import { isShortcut, keyOf } from '../tree-editor/keyboard';
 import { NodeField } from '../tree-editor/NodeField';
-import { afterKey } from './keys';
+import { handleKey } from './keys';
 import { changeArcs } from './SentenceArcs';
 import { type ArcsState, rowAt } from './state';
-import { committed, completionsOf, startRewriting } from './typing';
+import { commitTyping, completionsOf, startRewriting } from './typing';
 import { annotatingOf, useAnnotating } from './useAnnotating';
 
 /** Monaco's `InjectedTextCursorStops`: the cursor stays on the text's side of a relation. */
@@ -68,7 +68,7 @@ export function LineRelations({ sentence, editor }: { sentence: SentenceRecord; 
 
   const open = async (lineNumber: number, wasTyping: boolean) => {
     await applyEdits(sentence.document);
-    const annotating = annotatingOf(latest(sentence));
+    const annotating = annotatingOf(latestVersionOf(sentence));
     const arc = annotating && arcsByLine(annotating.sentence, editor.getValue()).get(lineNumber - 1);
     if (!annotating || !arc) return notify('This line has no relation. If the TextTree is broken, mend it first.');
     editor.setPosition({ lineNumber, column: editor.getPosition()?.column ?? 1 }, 'pick');
@@ -124,7 +124,7 @@ export function LineRelations({ sentence, editor }: { sentence: SentenceRecord; 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.nativeEvent.isComposing || isShortcut(event)) return;
     const key = keyOf(event);
-    const next = afterKey(state, key === 'Space' || key.endsWith('Tab') ? 'Enter' : key, {});
+    const next = handleKey(state, key === 'Space' || key.endsWith('Tab') ? 'Enter' : key, {});
     if (!next) return;
     event.preventDefault();
     event.stopPropagation();
@@ -139,7 +139,7 @@ export function LineRelations({ sentence, editor }: { sentence: SentenceRecord; 
         selectsAll
         completions={completionsOf(state, mode)}
         onChange={(text) => update({ ...state, mode: { ...mode, text, chosen: 0 } })}
-        onTake={(chosen) => update(committed(state, { ...mode, chosen }))}
+        onTake={(chosen) => update(commitTyping(state, { ...mode, chosen }))}
       />
     </div>
   );

@@ -6,13 +6,13 @@ import { useCommands } from '../../shell/commands';
 import { figureOf } from '../../trees/arcs/figure';
 import { ArcsView } from '../../trees/DependencyView';
 import { Scroll, Tabs } from '../../ui';
-import { captionOf, obstacleOf } from '../sentence/SentenceTrees';
+import { captionOf, whyNotEditable } from '../sentence/SentenceTrees';
 import { ArcsEditor } from './ArcsEditor';
 import { useAnnotating } from './useAnnotating';
 
 /** Gives the reason if the sentence cannot take the change now. */
 export function changeArcs(record: SentenceRecord, changed: DependencySentence): string | undefined {
-  const obstacle = obstacleOf(record);
+  const obstacle = whyNotEditable(record);
   if (obstacle === undefined) setDependencies(record, changed);
   return obstacle;
 }

@@ -1,15 +1,15 @@
 import {
-  attached,
-  attachedToSister,
+  attachToSister,
+  attachWord,
   findingsOf,
-  raised,
+  raiseWord,
   rowsOf,
   withCell,
   withRelation,
 } from '../../../core/review/arcs';
 import type { Action } from '../tree-editor/actions';
 import { startPicking } from './picking';
-import { type ArcsState, applied, type Cell, columnsOf, onArc, rowOf, selecting } from './state';
+import { type ArcsState, applyOutcome, type Cell, columnsOf, editSelectedArc, rowOf, selectCell } from './state';
 import { startRewriting } from './typing';
 
 function guessesOf({ sentence }: ArcsState): Cell[] {
@@ -34,13 +34,15 @@ function nextOf(state: ArcsState, cells: Cell[], step: 1 | -1): Cell | undefined
 
 function toDoubt(state: ArcsState, step: 1 | -1): ArcsState {
   const cell = nextOf(state, doubtsOf(state), step);
-  return cell ? selecting(state, cell) : applied(state, { reason: 'No relation is a guess, and no check fails.' });
+  return cell
+    ? selectCell(state, cell)
+    : applyOutcome(state, { reason: 'No relation is a guess, and no check fails.' });
 }
 
 function confirmOrRewrite(state: ArcsState): ArcsState {
   const arc = state.sentence.analysis.arcs[rowOf(state).position ?? -1];
   if (state.cell.column !== 'relation' || arc?.provenance !== 'guessed') return startRewriting(state);
-  const next = applied(state, withRelation(state, arc.dependent, arc.label));
+  const next = applyOutcome(state, withRelation(state, arc.dependent, arc.label));
   return next.message?.isRefusal ? next : { ...next, cell: nextOf(next, guessesOf(next), 1) ?? next.cell };
 }
 
@@ -51,24 +53,24 @@ export const ACTIONS: Action<ArcsState>[] = [
     title: 'Make the word the root',
     keys: '!',
     button: 'Root',
-    run: (state) => onArc(state, (word) => attached(state, word, undefined)),
+    run: (state) => editSelectedArc(state, (word) => attachWord(state, word, undefined)),
   },
-  { title: 'Move up a level', keys: '^', run: (state) => onArc(state, (word) => raised(state, word)) },
+  { title: 'Move up a level', keys: '^', run: (state) => editSelectedArc(state, (word) => raiseWord(state, word)) },
   {
     title: 'Move under the sister before',
     keys: '<',
-    run: (state) => onArc(state, (word) => attachedToSister(state, word, -1)),
+    run: (state) => editSelectedArc(state, (word) => attachToSister(state, word, -1)),
   },
   {
     title: 'Move under the sister after',
     keys: '>',
-    run: (state) => onArc(state, (word) => attachedToSister(state, word, 1)),
+    run: (state) => editSelectedArc(state, (word) => attachToSister(state, word, 1)),
   },
   { title: 'Change the cell', keys: 'F2', button: 'Change', run: startRewriting },
   {
     title: 'Clear the cell',
     keys: 'Delete or Backspace',
-    run: (state) => applied(state, withCell(state, rowOf(state), state.cell.column, '')),
+    run: (state) => applyOutcome(state, withCell(state, rowOf(state), state.cell.column, '')),
   },
   { title: 'Add or remove an enhanced edge', keys: '=', run: (state) => startPicking(state, 'enhanced') },
   { title: 'Go to the next guess or failed check', keys: 'Tab', run: (state) => toDoubt(state, 1) },

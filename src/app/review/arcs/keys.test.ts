@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { annotating, arcsOf } from '../../../../test/arcs';
-import { afterKey, arrowsFor } from './keys';
+import { arrowsFor, handleKey } from './keys';
 
 const FIGS = 'We/2/nsubj/PRON ate/0/root/VERB figs/2/obj/NOUN/Number=Plur from/5/case/ADP Kent/2/obl/PROPN/Number=Sing';
 const PEARS = 'Pears/0/root/NOUN of/3/case/ADP Kent/1/nmod/PROPN';
@@ -9,7 +9,7 @@ const PEARS = 'Pears/0/root/NOUN of/3/case/ADP Kent/1/nmod/PROPN';
 function press(keys, { sentence = FIGS, arrows = arrowsFor('table', false) } = {}) {
   let state = { ...annotating(sentence, PEARS), cell: { row: 0, column: 'relation' } };
   for (const key of keys.split(' '))
-    state = afterKey(state, key, arrows) ?? { ...state, mode: { ...state.mode, text: state.mode.text + key } };
+    state = handleKey(state, key, arrows) ?? { ...state, mode: { ...state.mode, text: state.mode.text + key } };
   return state;
 }
 

@@ -1,9 +1,9 @@
 import { dependantsOf } from '../../../core/review/arcs';
-import { chosenAfter, isCharacter } from '../tree-editor/keyboard';
+import { isCharacter, nextCompletionIndex } from '../tree-editor/keyboard';
 import { ACTIONS, doubtsOf } from './actions';
-import { afterCodeKey, targetsFor } from './picking';
-import { type ArcsState, type Cell, columnsOf, rowAt, rowOf, selecting, type Typing } from './state';
-import { committed, completionsOf, typedOn } from './typing';
+import { handleCodeKey, targetsFor } from './picking';
+import { type ArcsState, type Cell, columnsOf, rowAt, rowOf, selectCell, type Typing } from './state';
+import { commitTyping, completionsOf, typeCharacter } from './typing';
 
 /** Where a key leads from the selected cell. */
 export type Arrows = Record<string, ((state: ArcsState) => Partial<Cell>) | undefined>;
@@ -43,30 +43,30 @@ export function arrowsFor(surface: 'table' | 'drawing', isRightToLeft: boolean):
 /**
  * The state after a key such as `a`, `Space` or `Shift+Tab`. Returns undefined if the editor has no use for the key.
  */
-export function afterKey(state: ArcsState, key: string, arrows: Arrows): ArcsState | undefined {
+export function handleKey(state: ArcsState, key: string, arrows: Arrows): ArcsState | undefined {
   const { mode } = state;
   if (mode?.kind === 'typing') return afterKeyInField(state, mode, key, arrows);
-  if (key === 'Escape') return mode && selecting(state);
-  if (mode && isCharacter(key)) return afterCodeKey(state, mode, key);
+  if (key === 'Escape') return mode && selectCell(state);
+  if (mode && isCharacter(key)) return handleCodeKey(state, mode, key);
   const arrow = arrows[key];
-  if (arrow) return selecting(state, arrow(state));
+  if (arrow) return selectCell(state, arrow(state));
   // With nothing to go to, Tab leaves the editor.
   if (key.endsWith('Tab') && doubtsOf(state).length === 0) return undefined;
   const action = ACTIONS.find(({ keys }) => keys.split(' or ').includes(key));
   if (action) return action.run({ ...state, mode: undefined });
-  return isCharacter(key) && key !== '?' ? typedOn(state, key) : undefined;
+  return isCharacter(key) && key !== '?' ? typeCharacter(state, key) : undefined;
 }
 
 function afterKeyInField(state: ArcsState, mode: Typing, key: string, arrows: Arrows): ArcsState | undefined {
-  if (key === 'Escape') return selecting(state);
-  if (key === 'Enter') return committed(state, mode);
+  if (key === 'Escape') return selectCell(state);
+  if (key === 'Enter') return commitTyping(state, mode);
   if (key === 'ArrowDown' || key === 'ArrowUp') {
-    const chosen = chosenAfter(key, mode.chosen, completionsOf(state, mode).length);
+    const chosen = nextCompletionIndex(key, mode.chosen, completionsOf(state, mode).length);
     return { ...state, mode: { ...mode, chosen } };
   }
   // Only a lemma can hold a space. Elsewhere these keys take the text and go on, which saves an Enter.
   const goesOn = key.endsWith('Tab') || (key === 'Space' && state.cell.column !== 'lemma');
   if (!goesOn) return undefined;
-  const next = committed(state, mode);
-  return next.message?.isRefusal ? next : (afterKey(next, key, arrows) ?? next);
+  const next = commitTyping(state, mode);
+  return next.message?.isRefusal ? next : (handleKey(next, key, arrows) ?? next);
 }

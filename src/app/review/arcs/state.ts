@@ -1,4 +1,4 @@
-import { type Annotating, type ArcOutcome, type Column, type Row, rowsOf } from '../../../core/review/arcs';
+import { type ArcEditContext, type ArcOutcome, type Column, type Row, rowsOf } from '../../../core/review/arcs';
 
 /** A cell of the table. In the drawing, it is the row's word. */
 export interface Cell {
@@ -26,7 +26,7 @@ export interface Typing {
 }
 
 /** All that the editor knows. A key or a click makes the next state from it, with no side effect. */
-export interface ArcsState extends Annotating {
+export interface ArcsState extends ArcEditContext {
   cell: Cell;
   mode?: Picking | Typing;
   message?: { text: string; isRefusal: boolean };
@@ -34,30 +34,30 @@ export interface ArcsState extends Annotating {
 
 export const rowOf = ({ sentence, cell }: ArcsState): Row => rowsOf(sentence)[cell.row];
 
-export const rowAt = ({ sentence }: Annotating, position: number): number =>
+export const rowAt = ({ sentence }: ArcEditContext, position: number): number =>
   rowsOf(sentence).findIndex((row) => row.position === position);
 
 /** Enhanced edges have a column only in a sentence that has some. */
-export function columnsOf({ sentence }: Pick<Annotating, 'sentence'>): Column[] {
+export function columnsOf({ sentence }: Pick<ArcEditContext, 'sentence'>): Column[] {
   const columns: Column[] = ['head', 'relation', 'lemma', 'upos', 'xpos', 'morphology'];
   return sentence.analysis.enhancedEdges?.length ? [...columns, 'enhanced'] : columns;
 }
 
-export const selecting = (state: ArcsState, cell: Partial<Cell> = {}): ArcsState => ({
+export const selectCell = (state: ArcsState, cell: Partial<Cell> = {}): ArcsState => ({
   ...state,
   cell: { ...state.cell, ...cell },
   mode: undefined,
   message: undefined,
 });
 
-export function applied(state: ArcsState, outcome: ArcOutcome): ArcsState {
+export function applyOutcome(state: ArcsState, outcome: ArcOutcome): ArcsState {
   if ('reason' in outcome) return { ...state, mode: undefined, message: { text: outcome.reason, isRefusal: true } };
-  return { ...selecting(state), sentence: outcome.sentence, message: { text: outcome.summary, isRefusal: false } };
+  return { ...selectCell(state), sentence: outcome.sentence, message: { text: outcome.summary, isRefusal: false } };
 }
 
 /** Edits the selected word's arc, and goes to its relation, which is likely to be set next. */
-export function onArc(state: ArcsState, edit: (word: number) => ArcOutcome): ArcsState {
+export function editSelectedArc(state: ArcsState, edit: (word: number) => ArcOutcome): ArcsState {
   const { position } = rowOf(state);
-  if (position === undefined) return applied(state, { reason: 'Only a word has a head. Select one.' });
-  return applied(selecting(state, { column: 'relation' }), edit(position));
+  if (position === undefined) return applyOutcome(state, { reason: 'Only a word has a head. Select one.' });
+  return applyOutcome(selectCell(state, { column: 'relation' }), edit(position));
 }

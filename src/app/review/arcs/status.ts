@@ -1,5 +1,5 @@
 import { COLUMN_TITLES, cellOf, type Finding } from '../../../core/review/arcs';
-import { counted } from '../../ui';
+import { pluralise } from '../../ui';
 import { PROMPTS } from './picking';
 import { type ArcsState, rowOf } from './state';
 
@@ -28,7 +28,7 @@ export function statusOf(state: ArcsState, findings: Finding[], isFocused: boole
   if (!isFocused && findings.length === 0) return { text: 'Drag a word onto its head, or press t' };
   if (!isFocused)
     return {
-      text: `${counted(findings.length, 'failed check')}. ${describeFinding(findings[0])}`,
+      text: `${pluralise(findings.length, 'failed check')}. ${describeFinding(findings[0])}`,
       look: 'arcs-finding',
     };
   if (mode?.kind === 'picking') return { text: PROMPTS[mode.purpose] };

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { type Annotating, ArcInventory, followsUniversalDependencies } from '../../../core/review/arcs';
+import { type ArcEditContext, ArcInventory, followsUniversalDependencies } from '../../../core/review/arcs';
 import { currentDependencies, dependenciesOfPacked } from '../../../core/review/dependencies';
 import type { PackedTree } from '../../../core/tree';
 import { type SentenceRecord, sentencesOf } from '../../project/documents';
@@ -39,7 +39,7 @@ function count({ inventory, counted }: Learning, { id, parse, review }: Sentence
 }
 
 /** A sentence's dependencies as they stand, with what has been learned of its document so far. */
-export function annotatingOf(record: SentenceRecord): Annotating | undefined {
+export function annotatingOf(record: SentenceRecord): ArcEditContext | undefined {
   const sentence = currentDependencies(record);
   if (!sentence) return undefined;
   const current = learningOf(record.document);
@@ -48,7 +48,7 @@ export function annotatingOf(record: SentenceRecord): Annotating | undefined {
 }
 
 /** The inventory catches up with the document whenever the sentence changes. */
-export function useAnnotating(record: SentenceRecord): Annotating | undefined {
+export function useAnnotating(record: SentenceRecord): ArcEditContext | undefined {
   const annotating = useMemo(() => annotatingOf(record), [record]);
   useEffect(() => {
     if (!annotating) return;

@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import { currentTree } from '../../../core/review/correcting';
 import { excerptOf } from '../../../core/review/disputes/excerpt';
-import { canBeTakenApart } from '../../../core/review/disputes/parts';
+import { isDecomposable } from '../../../core/review/disputes/parts';
 import type { SentenceRecord } from '../../project/documents';
-import { Button, counted, showCount } from '../../ui';
+import { Button, pluralise, showCount } from '../../ui';
 import { Excerpt } from '../teams/Excerpt';
 import type { Finding } from './findings';
 import { indicesOf, PlaceLine } from './PlaceLine';
@@ -28,11 +28,11 @@ export function Analyses({ finding: { analyses, isTag }, sentences, onOpen }: An
     });
     const first = places.at(0);
     const tree = first && currentTree(first.sentence);
-    const hasOutline = !isTag && first && tree && canBeTakenApart(tree);
+    const hasOutline = !isTag && first && tree && isDecomposable(tree);
     return (
       <section key={label} className="analysis" aria-label={label}>
         <h3>
-          {label} <span className="muted">in {counted(all.length, 'place')}</span>
+          {label} <span className="muted">in {pluralise(all.length, 'place')}</span>
         </h3>
         {hasOutline && <Excerpt lines={excerptOf(tree, [{ kind: 'bracket', spans: [first.place], depth: 0 }])} />}
         <div>

@@ -1,17 +1,17 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { groupBy } from '../../../core/collections';
-import { abridged } from '../../../core/review/disputes/excerpt';
+import { abridge } from '../../../core/review/disputes/excerpt';
 import { positionsIn } from '../../../core/tree';
 import { useCommands } from '../../shell/commands';
-import { Button, Check, counted, Empty, IconButton, keysOf, Scroll, Select, showCount, Tabs } from '../../ui';
+import { Button, Check, Empty, IconButton, keysOf, pluralise, Scroll, Select, showCount, Tabs } from '../../ui';
 import type { ListedPlaces } from '../queue';
 import { focusList, type Listing } from '../SentenceList';
 import { Concordance } from '../teams/Excerpt';
 import { useLagging } from '../useLagging';
 import { Analyses } from './Analyses';
 import { type Finding, useFindings } from './findings';
-import { closeConsistency, FROM_THE_TOP, PAGE_SIZE, useConsistency } from './store';
+import { closeConsistency, INITIAL_LISTING, PAGE_SIZE, useConsistency } from './store';
 import './consistency.css';
 
 const TABS = [
@@ -28,7 +28,7 @@ function placesOf({ words, analyses }: Finding): ListedPlaces {
   const places = analyses.flatMap((analysis) => analysis.places);
   const bySentence = [...groupBy(places, ({ sentence }) => sentence)];
   return {
-    title: abridged(words),
+    title: abridge(words),
     lit: new Map(bySentence.map(([id, own]) => [id, new Set(own.flatMap(positionsIn))])),
   };
 }
@@ -79,7 +79,9 @@ export function ConsistencyPane({ document, listing, listPlaces }: ConsistencyPa
             value={kind ?? 'all'}
             options={keysOf(KINDS).filter((each) => !hasArcs || each !== 'function')}
             titleOf={(each) => (hasArcs && each === 'phrase' ? 'Arcs' : KINDS[each])}
-            onChange={(each) => useConsistency.setState({ kind: each === 'all' ? undefined : each, ...FROM_THE_TOP })}
+            onChange={(each) =>
+              useConsistency.setState({ kind: each === 'all' ? undefined : each, ...INITIAL_LISTING })
+            }
           />
         </>
       )}
@@ -92,7 +94,7 @@ export function ConsistencyPane({ document, listing, listPlaces }: ConsistencyPa
         label="Consistency"
         tabs={TABS}
         value={tab}
-        onChange={(id) => useConsistency.setState({ tab: id, ...FROM_THE_TOP })}
+        onChange={(id) => useConsistency.setState({ tab: id, ...INITIAL_LISTING })}
         actions={actions}
       >
         {failure && <Empty title="The document could not be checked">{failure}</Empty>}
@@ -120,7 +122,7 @@ export function ConsistencyPane({ document, listing, listPlaces }: ConsistencyPa
                 >
                   <Concordance
                     before={before.slice(-CONTEXT)}
-                    words={[abridged(words)]}
+                    words={[abridge(words)]}
                     after={after.slice(0, CONTEXT)}
                   />{' '}
                   <span className="small muted">{summary}</span>
@@ -151,8 +153,8 @@ export function ConsistencyPane({ document, listing, listPlaces }: ConsistencyPa
           one
         </span>
         <span role="status">
-          {found && (isBusy ? 'Checking again…' : counted(found.total, tab === 'rules' ? 'rule' : 'variation'))}
-          {unlabelled > 0 && ` · ${counted(unlabelled, 'sentence')} without a labelled tree left out`}
+          {found && (isBusy ? 'Checking again…' : pluralise(found.total, tab === 'rules' ? 'rule' : 'variation'))}
+          {unlabelled > 0 && ` · ${pluralise(unlabelled, 'sentence')} without a labelled tree left out`}
         </span>
       </p>
     </section>

@@ -1,4 +1,4 @@
-import { Button, counted } from '../../ui';
+import { Button, pluralise } from '../../ui';
 import type { ListedPlaces } from '../queue';
 import { useConsistency } from './store';
 import './consistency.css';
@@ -9,7 +9,7 @@ export function ListedPlacesNote({ places, onClear }: { places: ListedPlaces; on
   return (
     <div className="listed-places">
       <span className="clip">
-        Listed: {counted(places.lit.size, 'sentence')} with <strong dir="auto">{places.title}</strong>
+        Listed: {pluralise(places.lit.size, 'sentence')} with <strong dir="auto">{places.title}</strong>
       </span>
       {!isOpen && (
         <Button look="quiet" onClick={() => useConsistency.setState({ isOpen: true })}>

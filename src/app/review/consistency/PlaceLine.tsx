@@ -1,6 +1,6 @@
 import type { Place } from '../../../core/review/consistency/corpus';
 import { currentTree } from '../../../core/review/correcting';
-import { abridged } from '../../../core/review/disputes/excerpt';
+import { abridge } from '../../../core/review/disputes/excerpt';
 import { wordsOf } from '../../../core/tree';
 import type { SentenceRecord } from '../../project/documents';
 import { Concordance } from '../teams/Excerpt';
@@ -21,7 +21,7 @@ export function PlaceLine({ place, sentence, index }: { place: Place; sentence: 
       <span className="place-number">{index + 1}</span>
       <Concordance
         before={[...(start > CONTEXT ? ['…'] : []), ...tokens.slice(Math.max(0, start - CONTEXT), start)]}
-        words={[abridged(tokens.slice(start, end))]}
+        words={[abridge(tokens.slice(start, end))]}
         after={[...tokens.slice(end, end + CONTEXT), ...(end + CONTEXT < tokens.length ? ['…'] : [])]}
       />
     </>

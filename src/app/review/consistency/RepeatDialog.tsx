@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { Place } from '../../../core/review/consistency/corpus';
 import type { Offer } from '../../../core/review/consistency/repeating';
-import { abridged } from '../../../core/review/disputes/excerpt';
+import { abridge } from '../../../core/review/disputes/excerpt';
 import { isReviewed } from '../../../core/review/status';
 import { canTakeChanges, repeatChanges, type SentenceRecord } from '../../project/documents';
 import { showShortcut } from '../../shell/commands';
-import { Button, Check, counted, Dialog, notify, notifyFailure, showCount } from '../../ui';
+import { Button, Check, Dialog, notify, notifyFailure, pluralise, showCount } from '../../ui';
 import { Excerpt } from '../teams/Excerpt';
 import { indicesOf, PlaceLine } from './PlaceLine';
 
@@ -50,9 +50,9 @@ export function RepeatDialog({ document, offers, sentences, onClose }: RepeatDia
     setBusy(true);
     const done = await repeatChanges(document, wanted);
     const missed =
-      done.places < count ? ` ${counted(count - done.places, 'place')} no longer had the old analysis.` : '';
+      done.places < count ? ` ${pluralise(count - done.places, 'place')} no longer had the old analysis.` : '';
     notify(
-      `Changed ${counted(done.places, 'place')}, and left ${counted(done.sentences, 'sentence')} in progress.${missed} ${showShortcut('Mod+Z')} undoes it all.`,
+      `Changed ${pluralise(done.places, 'place')}, and left ${pluralise(done.sentences, 'sentence')} in progress.${missed} ${showShortcut('Mod+Z')} undoes it all.`,
     );
   };
   return (
@@ -64,7 +64,7 @@ export function RepeatDialog({ document, offers, sentences, onClose }: RepeatDia
           disabled={count === 0 || isBusy}
           onClick={() => apply().catch(notifyFailure).finally(onClose)}
         >
-          Change {counted(count, 'place')}
+          Change {pluralise(count, 'place')}
         </Button>
       </div>
       <div className="repeats">
@@ -72,7 +72,7 @@ export function RepeatDialog({ document, offers, sentences, onClose }: RepeatDia
           const alike = places.filter(({ hasSameNeighbours }) => hasSameNeighbours);
           const blocked = offer.places.length - places.length;
           return (
-            <section key={at} className="repeat" aria-label={abridged(offer.words)}>
+            <section key={at} className="repeat" aria-label={abridge(offer.words)}>
               <div className="repeat-change">
                 <h3>From</h3>
                 <Excerpt lines={offer.before} />
@@ -106,8 +106,8 @@ export function RepeatDialog({ document, offers, sentences, onClose }: RepeatDia
                 )}
                 {blocked > 0 && (
                   <p className="warning small">
-                    Left out: {counted(blocked, 'place')} in sentences with open disputes, or with text that is not yet
-                    a tree.
+                    Left out: {pluralise(blocked, 'place')} in sentences with open disputes, or with text that is not
+                    yet a tree.
                   </p>
                 )}
               </div>

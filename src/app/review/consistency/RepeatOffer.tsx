@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { Offer } from '../../../core/review/consistency/repeating';
-import { abridged } from '../../../core/review/disputes/excerpt';
-import { applyEdits, canTakeChanges, corpusOf, latest, type SentenceRecord } from '../../project/documents';
+import { abridge } from '../../../core/review/disputes/excerpt';
+import { applyEdits, canTakeChanges, corpusOf, latestVersionOf, type SentenceRecord } from '../../project/documents';
 import { runCommand, showShortcut, useCommands } from '../../shell/commands';
-import { Button, counted, notify, notifyFailure } from '../../ui';
+import { Button, notify, notifyFailure, pluralise } from '../../ui';
 import { useLagging } from '../useLagging';
 import { useTrees } from './findings';
 import { RepeatDialog } from './RepeatDialog';
@@ -57,7 +57,7 @@ export function RepeatOffer({ sentence, sentences }: { sentence: SentenceRecord;
   // The offer on screen may be an edit behind.
   const preview = async () => {
     await applyEdits(sentence.document);
-    const current = await findOffers(latest(sentence));
+    const current = await findOffers(latestVersionOf(sentence));
     if (current.length > 0) setPreviewed(current);
     else notify('No other place has been found with the same words, analysed as they were here before a correction.');
   };
@@ -69,8 +69,8 @@ export function RepeatOffer({ sentence, sentences }: { sentence: SentenceRecord;
         {count > 0 && (
           <>
             <span className="grow">
-              {offers.length === 1 ? <q dir="auto">{abridged(offers[0].words)}</q> : 'What you corrected'} has the old
-              analysis in {counted(count, 'other place')}.
+              {offers.length === 1 ? <q dir="auto">{abridge(offers[0].words)}</q> : 'What you corrected'} has the old
+              analysis in {pluralise(count, 'other place')}.
             </span>
             <Button onClick={() => runCommand({ run: preview })}>
               Preview <kbd>{showShortcut(SHORTCUT)}</kbd>

@@ -6,7 +6,7 @@ import { isDependencyRecord } from '../../../core/review/dependencies';
 import { packedLabelledTreeOf } from '../../../core/review/drafts';
 import { useAnswer } from '../../pool';
 import { corpusOf, type SentenceRecord } from '../../project/documents';
-import { counted, showCount } from '../../ui';
+import { pluralise, showCount } from '../../ui';
 import { useMapped } from '../useMapped';
 import { useConsistency } from './store';
 
@@ -52,7 +52,7 @@ function findingOfRule({ mother, daughters, places, outOf }: RareRule, hasArcs: 
     before: [],
     words,
     after: [],
-    summary: `${showCount(places.length)} of ${hasArcs ? `${counted(outOf, 'arc')} from ${mother}` : counted(outOf, `${mother} phrase`)}`,
+    summary: `${showCount(places.length)} of ${hasArcs ? `${pluralise(outOf, 'arc')} from ${mother}` : pluralise(outOf, `${mother} phrase`)}`,
     isTag: false,
     analyses: [{ label: words.join(' '), places }],
   };

@@ -14,13 +14,13 @@ interface ConsistencyView {
 
 export const PAGE_SIZE = 200;
 
-export const FROM_THE_TOP = { limit: PAGE_SIZE, chosen: { rank: 0 } };
+export const INITIAL_LISTING = { limit: PAGE_SIZE, chosen: { rank: 0 } };
 
 export const useConsistency = create<ConsistencyView>(() => ({
   isOpen: false,
   tab: 'variations',
   withFringe: false,
-  ...FROM_THE_TOP,
+  ...INITIAL_LISTING,
 }));
 
 export const toggleConsistency = () => useConsistency.setState(({ isOpen }) => ({ isOpen: !isOpen }));

@@ -3,16 +3,16 @@ import { lessonLinesOf } from '../../../core/formalisms';
 import type { DocumentRecord } from '../../project/documents';
 import { fileNamed, updateProject, useProject } from '../../project/store';
 import { type Command, menuOf, useCommands } from '../../shell/commands';
-import { Button, counted, Menu, showCount } from '../../ui';
+import { Button, Menu, pluralise, showCount } from '../../ui';
 import type { Listing } from '../SentenceList';
-import { goBack, lastUpdateOf, lessonsNameIn, updateLessons, useUpdates } from './lessons';
+import { lastUpdateOf, lessonsNameIn, revertUpdate, updateLessons, useUpdates } from './lessons';
 import { type Revision, useLessons, useRevision } from './useLearning';
 
 type LearningMenuProps = { document: DocumentRecord } & Omit<Listing, 'onSelect'>;
 
 function describe(revision: Revision | undefined): string {
   if (!revision) return '';
-  return revision.isRunning ? ' · parsing again…' : ` · ${counted(revision.changed, 'parse')} changed`;
+  return revision.isRunning ? ' · parsing again…' : ` · ${pluralise(revision.changed, 'parse')} changed`;
 }
 
 /** Keeps the grammar learning from a document of raw text, and shows that it does. */
@@ -32,7 +32,7 @@ export function LearningMenu({ document, sentences, listed, current }: LearningM
       title: `Turn learning ${isOff ? 'on' : 'off'}`,
       run: () => updateProject({ isLearningOff: !isOff }),
     });
-  if (lastUpdate) actions.push({ title: 'Go back one update, and stop learning', run: () => goBack(lastUpdate) });
+  if (lastUpdate) actions.push({ title: 'Go back one update, and stop learning', run: () => revertUpdate(lastUpdate) });
   if (name && count > 0)
     actions.push({
       title: 'Forget all that was learned, and stop learning',
@@ -54,7 +54,7 @@ export function LearningMenu({ document, sentences, listed, current }: LearningM
         </Button>
       }
       items={[
-        { label: `${project.grammar} has learned from ${counted(count, 'accepted sentence')}` },
+        { label: `${project.grammar} has learned from ${pluralise(count, 'accepted sentence')}` },
         ...menuOf(actions),
       ]}
     />

@@ -3,7 +3,7 @@ import { BLANK_GRAMMAR, lessonsNameOf } from '../../../core/formalisms';
 import { formalismOf } from '../../../core/grammars';
 import type { Project } from '../../../core/project/schema';
 import { parseAgain } from '../../project/documents';
-import { currentProject, fileNamed, freeName, updateProject, writeFiles } from '../../project/store';
+import { currentProject, fileNamed, uniqueName, updateProject, writeFiles } from '../../project/store';
 import { notify } from '../../ui';
 
 /** The name of the file that the project's grammar learns from. Only a treebank grammar has one. */
@@ -42,16 +42,16 @@ export const lastUpdateOf = (updates: Update[], project: string, name: string) =
   updates.findLast((update) => update.project === project && update.name === name);
 
 /** Learning is turned off as well, or the next verdict would bring the same lessons back. */
-export function goBack(update: Update): void {
+export function revertUpdate(update: Update): void {
   const others = useUpdates.getState().updates.filter((each) => each !== update);
   updateProject({ isLearningOff: true });
   putLessons(update.name, update.before, others);
 }
 
 /** Gives the project a grammar that knows nothing yet. Its present one stays among its files. */
-export function startFromNothing(document: string): void {
+export function startBlankGrammar(document: string): void {
   const { id, files, grammar } = currentProject();
-  const name = freeName('own.grammar', files);
+  const name = uniqueName('own.grammar', files);
   writeFiles([{ name, text: BLANK_GRAMMAR }], { grammar: name, isLearningOff: false, awaitsEnglish: false });
   parseAgain(document);
   const undo = () => {

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { withDocumentLessons } from '../../../core/formalisms';
-import { isOpenToNewParse, teaches } from '../../../core/review/learning';
+import { isLearnable, isOpenToNewParse } from '../../../core/review/learning';
 import { parsingLane, quickLane } from '../../pool';
 import {
   type DocumentRecord,
@@ -48,7 +48,7 @@ export function useLessons({ name: document }: DocumentRecord, sentences: Senten
   const project = useProject();
   const name = useMemo(() => lessonsNameIn(project), [project.files, project.grammar]);
   const target = project.isLearningOff ? undefined : name;
-  const accepted = useStable(useMemo(() => sentences.filter(teaches), [sentences]));
+  const accepted = useStable(useMemo(() => sentences.filter(isLearnable), [sentences]));
   const seen = useRef({ accepted, target });
   useEffect(() => {
     if (accepted === seen.current.accepted && target === seen.current.target) return;

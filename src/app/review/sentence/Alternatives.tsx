@@ -1,6 +1,6 @@
 import type { Alternative } from '../../../core/review/choosing';
 import type { Candidate } from '../../../core/review/editing';
-import { choose, latest, type SentenceRecord, takeStep } from '../../project/documents';
+import { applyUndoableStep, choose, latestVersionOf, type SentenceRecord } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { ChangeList } from '../../trees/ChangeList';
 import { TextTreeView } from '../../trees/TextTreeView';
@@ -19,8 +19,8 @@ export function takeAlternative(sentence: SentenceRecord, alternative: Candidate
   const { correction = alternative.text, base = alternative.tree } = sentence.review;
   // What a merged sentence starts with is one of its versions, and stays among them.
   const losesLabels = base !== alternative.tree && !sentence.versions;
-  const was = latest(sentence);
-  const bringBack = () => takeStep(was.document, { before: [latest(was)], after: [was] });
+  const was = latestVersionOf(sentence);
+  const bringBack = () => applyUndoableStep(was.document, { before: [latestVersionOf(was)], after: [was] });
   choose(sentence, alternative);
   if (correction !== alternative.text || losesLabels)
     notify('That replaced your correction.', { action: { label: 'Bring it back', run: bringBack } });

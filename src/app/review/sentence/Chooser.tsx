@@ -8,7 +8,7 @@ import { laneFor, useAnswer } from '../../pool';
 import { type SentenceRecord, setDecisions, useDocumentSources } from '../../project/documents';
 import { useCommands } from '../../shell/commands';
 import { navigate } from '../../shell/route';
-import { pointAt, pointAway } from '../../trees/highlight';
+import { clearHighlight, pointAt } from '../../trees/highlight';
 import { Button, Empty, IconButton, Pane, showCount } from '../../ui';
 import { Alternatives, takeAlternative } from './Alternatives';
 
@@ -111,7 +111,7 @@ export function Chooser({ sentence, goOn, onClose }: ChooserProps) {
         id,
         ranges.flatMap((start, at) => (at % 2 ? [] : positionsIn({ start, end: ranges[at + 1] }))),
       ),
-    onPointerLeave: pointAway,
+    onPointerLeave: clearHighlight,
   });
   const title = choice
     ? `${showCount(choice.left)} of ${showCount(choice.total)} parses left${choice.pruned ? ' (pruned forest)' : ''}`

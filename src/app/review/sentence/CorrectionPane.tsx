@@ -2,7 +2,13 @@ import { BookOpen, Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react'
 import { useEffect, useRef, useState } from 'react';
 import { isDependencyRecord } from '../../../core/review/dependencies';
 import type { Inspection } from '../../../core/review/inspecting';
-import { defiesAnswers, hasLooseText, hasOpenDisputes, textOf, textOfTree } from '../../../core/review/status';
+import {
+  contradictsDecisions,
+  hasOpenDisputes,
+  hasUnappliedText,
+  textOf,
+  textOfTree,
+} from '../../../core/review/status';
 import { type Diagnostic, type Location, withFix } from '../../../core/text';
 import { directivesFor, readTextTree } from '../../../core/texttree';
 import type { Span } from '../../../core/tree';
@@ -12,7 +18,7 @@ import {
   comment,
   correct,
   keepChangedWords,
-  latest,
+  latestVersionOf,
   reject,
   revert,
   type SentenceRecord,
@@ -32,7 +38,7 @@ import { useDoubts } from '../doubt/useDoubts';
 import { ErrorTypes } from '../ErrorTypes';
 import { ErrorChoices } from '../SentenceErrors';
 import { type Listing, SentenceFrame, SentenceList } from '../SentenceList';
-import { flawOf } from '../status';
+import { faultMessageOf } from '../status';
 import { useErrorsOf } from '../useErrors';
 import { KeyHint } from './KeyHint';
 import { DEPENDENCY_EDITS, STRUCTURAL_EDITS } from './structure';
@@ -46,7 +52,8 @@ export interface SentenceProps {
 }
 
 function objectionTo(sentence: SentenceRecord): string | undefined {
-  if (hasLooseText(sentence)) return `With its ${flawOf(sentence)}, this correction would not be scored or exported.`;
+  if (hasUnappliedText(sentence))
+    return `With its ${faultMessageOf(sentence)}, this correction would not be scored or exported.`;
   if (sentence.review.brackets !== undefined)
     return 'The text in the Brackets tab is not a tree of these words, so the last good tree would be exported.';
   if (hasOpenDisputes(sentence)) return 'Disputes are still open, and would be settled as the sentence stands.';
@@ -57,7 +64,7 @@ function objectionTo(sentence: SentenceRecord): string | undefined {
     sentence.review.correction === undefined
   )
     return 'This parse has an error noted and no correction, and would count as right.';
-  return defiesAnswers(sentence)
+  return contradictsDecisions(sentence)
     ? 'Your answers rule this parse out. Press the number of a parse that fits them.'
     : undefined;
 }
@@ -104,7 +111,7 @@ export function CorrectionPane({
   /** What was last objected to. Accepting it again overrules that. */
   const objected = useRef<string>(undefined);
   const acceptAndGoOn = () => {
-    const now = latest(sentence);
+    const now = latestVersionOf(sentence);
     const objection = objectionTo(now);
     const matter = [now.id, textOf(now), objection].join('\n');
     const isRepeated = objected.current === matter;
@@ -176,7 +183,7 @@ export function CorrectionPane({
             sentence,
             errors,
             type,
-            lineSpan(readTextTree(textOf(latest(sentence)), sentence.shown?.tokens).places),
+            lineSpan(readTextTree(textOf(latestVersionOf(sentence)), sentence.shown?.tokens).places),
           )
         }
       />

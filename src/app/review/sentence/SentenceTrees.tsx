@@ -1,7 +1,7 @@
 import { GitFork } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Inspection } from '../../../core/review/inspecting';
-import { hasLooseText } from '../../../core/review/status';
+import { hasUnappliedText } from '../../../core/review/status';
 import { type Tree, unpackTree } from '../../../core/tree';
 import { holdsCrossings } from '../../../core/treebank';
 import { goTo } from '../../grammar/navigation';
@@ -21,13 +21,13 @@ interface SentenceTreesProps {
 }
 
 export function captionOf(sentence: SentenceRecord): string | undefined {
-  if (hasLooseText(sentence)) return 'This is the last good tree. It follows the text again once that is mended.';
+  if (hasUnappliedText(sentence)) return 'This is the last good tree. It follows the text again once that is mended.';
   return sentence.review.fault && 'No tree was found that has this TextTree. This is the nearest.';
 }
 
 /** An edit of the tree lays the TextTree out anew, which must not wipe out what was typed there. */
-export function obstacleOf(sentence: SentenceRecord): string | undefined {
-  if (hasLooseText(sentence)) return 'Mend the TextTree first, or keep its changed words.';
+export function whyNotEditable(sentence: SentenceRecord): string | undefined {
+  if (hasUnappliedText(sentence)) return 'Mend the TextTree first, or keep its changed words.';
   return sentence.review.awaitsTree ? 'The tree is still catching up with the TextTree.' : undefined;
 }
 
@@ -66,7 +66,7 @@ export function SentenceTrees({ sentence, inspection, onChoose }: SentenceTreesP
   ]);
   if (!tab) return <Empty title="No tree yet">This sentence has not been parsed yet.</Empty>;
 
-  const obstacle = obstacleOf(sentence);
+  const obstacle = whyNotEditable(sentence);
   const change = (changed: Tree, how?: 'typed') => {
     if (obstacle === undefined) setTree(sentence, changed, how);
     return obstacle;

@@ -4,7 +4,7 @@ import type { Inspection } from '../../../core/review/inspecting';
 import { textOf } from '../../../core/review/status';
 import { CodeEditor, type Decoration, type Editor, type MonacoApi } from '../../editor/CodeEditor';
 import { correct, prepareForEdits, type SentenceRecord } from '../../project/documents';
-import { pointAt, pointAway, useHighlight } from '../../trees/highlight';
+import { clearHighlight, pointAt, useHighlight } from '../../trees/highlight';
 import { headMark, tintAt, tintClass } from '../../trees/tints';
 import { notify } from '../../ui';
 import { marksOf } from '../doubt/marks';
@@ -143,14 +143,14 @@ function bindKeys(editor: Editor, monaco: MonacoApi, props: Props): void {
 }
 
 function followPointer(editor: Editor, props: Props): void {
-  editor.onMouseLeave(pointAway);
+  editor.onMouseLeave(clearHighlight);
   editor.onMouseMove(({ target: { position } }) => {
     const { inspection, sentence } = props.current;
     const token = inspection?.places.findIndex(
       ({ line, column, length }) =>
         line === position?.lineNumber && column <= position.column && position.column < column + length,
     );
-    if (token === undefined || token < 0) pointAway();
+    if (token === undefined || token < 0) clearHighlight();
     else pointAt(sentence.id, [token]);
   });
 }

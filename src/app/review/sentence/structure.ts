@@ -13,7 +13,7 @@ import {
   wrap,
   writeTextTree,
 } from '../../../core/texttree';
-import { joiningTokens, splittingToken } from '../../../core/tree';
+import { tokenJoin, tokenSplit } from '../../../core/tree';
 import type { Editor } from '../../editor/CodeEditor';
 import {
   applyEdits,
@@ -22,7 +22,7 @@ import {
   documentDirectives,
   joinSentences,
   keepChangedWords,
-  latest,
+  latestVersionOf,
   type SentenceRecord,
   splitSentence,
 } from '../../project/documents';
@@ -30,7 +30,7 @@ import { shiftSelection } from './shifting';
 
 /** The TextTree in the editor, and where the cursor and the selection are in it. */
 function situation(editor: Editor, sentence: SentenceRecord) {
-  const { textTree, places, diagnostics } = readTextTree(editor.getValue(), latest(sentence).shown?.tokens);
+  const { textTree, places, diagnostics } = readTextTree(editor.getValue(), latestVersionOf(sentence).shown?.tokens);
   const { startLineNumber = 1, startColumn = 1, endLineNumber = 1, endColumn = 1 } = editor.getSelection() ?? {};
   const after = places.findIndex(
     ({ line, column, length }) => line > startLineNumber || (line === startLineNumber && column + length > startColumn),
@@ -115,7 +115,7 @@ const ofLines =
     restructure(editor, sentence, edit);
 
 /** Without a selection: a multi-word is the line, and any other pair takes the line's dependants in too. */
-const wrapping = (bracket: Bracket) =>
+const wrapEdit = (bracket: Bracket) =>
   ofLines(({ textTree, selected, index, position }) => {
     const around = textTree.pairs.findLast(
       (pair) =>
@@ -131,7 +131,7 @@ const wrapping = (bracket: Bracket) =>
     );
   });
 
-const shifting =
+const shiftEdit =
   (direction: 1 | -1): StructuralEdit['run'] =>
   (editor, sentence) => {
     const before = editor.getValue();
@@ -149,7 +149,7 @@ export const DEPENDENCY_EDITS: StructuralEdit[] = [
     run: (editor, sentence) =>
       onTrees(sentence, () =>
         restructure(editor, sentence, ({ textTree, index }) => {
-          const dependencies = currentDependencies(latest(sentence));
+          const dependencies = currentDependencies(latestVersionOf(sentence));
           if (!dependencies) return 'This sentence has no dependencies.';
           return openLine(textTree, index, dependencies, documentDirectives(sentence.document));
         }),
@@ -158,8 +158,8 @@ export const DEPENDENCY_EDITS: StructuralEdit[] = [
 ];
 
 export const STRUCTURAL_EDITS: StructuralEdit[] = [
-  { title: 'Indent the line, with its dependants', shortcut: 'l', run: shifting(1) },
-  { title: 'Outdent the line, with its dependants', shortcut: 'h', run: shifting(-1) },
+  { title: 'Indent the line, with its dependants', shortcut: 'l', run: shiftEdit(1) },
+  { title: 'Outdent the line, with its dependants', shortcut: 'h', run: shiftEdit(-1) },
   {
     title: 'Split the line at the cursor',
     shortcut: 'Alt+Enter',
@@ -170,9 +170,9 @@ export const STRUCTURAL_EDITS: StructuralEdit[] = [
     shortcut: 'Alt+J',
     run: ofLines(({ textTree, index }) => joinLines(textTree, index)),
   },
-  { title: 'Wrap in [ ], a coordination', shortcut: 'Alt+C', run: wrapping('[') },
-  { title: 'Wrap in { }, a clause', shortcut: 'Alt+B', run: wrapping('{') },
-  { title: 'Wrap in | |, a multi-word', shortcut: 'Alt+W', run: wrapping('|') },
+  { title: 'Wrap in [ ], a coordination', shortcut: 'Alt+C', run: wrapEdit('[') },
+  { title: 'Wrap in { }, a clause', shortcut: 'Alt+B', run: wrapEdit('{') },
+  { title: 'Wrap in | |, a multi-word', shortcut: 'Alt+W', run: wrapEdit('|') },
   {
     title: 'Split the token at the cursor',
     shortcut: 'Alt+T',
@@ -183,7 +183,7 @@ export const STRUCTURAL_EDITS: StructuralEdit[] = [
         .map((_, at, all) => all.slice(0, at).join(''))
         .find((start) => escapeWord(start).length >= offset);
       if (!cut?.trim()) return 'Put the cursor inside a token, where it should be split.';
-      return onTrees(sentence, () => changeTokens(sentence, (tokens) => splittingToken(tokens, position, cut.length)));
+      return onTrees(sentence, () => changeTokens(sentence, (tokens) => tokenSplit(tokens, position, cut.length)));
     },
   },
   {
@@ -192,7 +192,7 @@ export const STRUCTURAL_EDITS: StructuralEdit[] = [
     run(editor, sentence) {
       const { textTree, position } = situation(editor, sentence);
       if (position + 1 >= textTree.tokens.length) return 'This is the last token.';
-      return onTrees(sentence, () => changeTokens(sentence, (tokens) => joiningTokens(tokens, position)));
+      return onTrees(sentence, () => changeTokens(sentence, (tokens) => tokenJoin(tokens, position)));
     },
   },
   {

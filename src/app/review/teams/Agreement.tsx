@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { hasOpenDisputes } from '../../../core/review/status';
 import type { DocumentRecord, SentenceRecord } from '../../project/documents';
-import { counted, percent, showCount } from '../../ui';
+import { percent, pluralise, showCount } from '../../ui';
 import './teams.css';
 
 type Figures = NonNullable<DocumentRecord['agreement']>;
@@ -12,7 +12,7 @@ function describe(pair: Figures['pairs'][number]): string {
   if (shared === 0) return ['no sentence is reviewed in both', missing].filter(Boolean).join(' · ');
   const scope = labelled && labelled.shared < shared ? `in the ${showCount(labelled.shared)} with labels, ` : '';
   const figures = [
-    `${showCount(identical)} of ${counted(shared, 'sentence')} alike`,
+    `${showCount(identical)} of ${pluralise(shared, 'sentence')} alike`,
     ...(attachment?.shared === shared ? [] : [`TextTree F1 ${percent(f1)}`, `LA ${leafAncestor.toFixed(3)}`]),
     attachment && attachment.shared < shared && `${showCount(attachment.shared)} with dependencies`,
     attachment && `LAS ${percent(attachment.las)} · UAS ${percent(attachment.uas)} · UPOS ${percent(attachment.upos)}`,
@@ -42,7 +42,7 @@ export function Agreement({ agreement, sentences }: { agreement: Figures; senten
           </p>
         ))}
       </div>
-      <p className="muted">{counted(open, 'sentence')} left to settle</p>
+      <p className="muted">{pluralise(open, 'sentence')} left to settle</p>
     </section>
   );
 }

@@ -11,7 +11,7 @@ import {
   ownNodesOf,
   sidesTaken,
 } from '../../../core/review/disputes/disputes';
-import { abridged, excerptOf, excerptOfWord } from '../../../core/review/disputes/excerpt';
+import { abridge, excerptOf, excerptOfWord } from '../../../core/review/disputes/excerpt';
 import { linesIn } from '../../../core/review/disputes/lines';
 import { ownRemarksOf, remarkLinesOf } from '../../../core/review/disputes/remarks';
 import { textOf } from '../../../core/review/status';
@@ -56,7 +56,7 @@ export function DisputeRow({ sentence, dispute, isCurrent, onSettle, onLeaveOut 
     if (isCurrent) row.current?.scrollIntoView({ block: 'nearest' });
   }, [isCurrent]);
   const tokens = shown?.tokens ?? [];
-  const words = abridged(tokens.slice(start, end));
+  const words = abridge(tokens.slice(start, end));
   const isSettled = !isOpen(sentence, dispute);
   const sides = sidesTaken(sentence, dispute);
   const names = sides.map((at) => versions[at].name).join(' and ');

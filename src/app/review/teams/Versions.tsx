@@ -3,7 +3,7 @@ import { type Dispute, disputesOf, isOfWhole, isOpen } from '../../../core/revie
 import { hasOpenDisputes, isReviewed } from '../../../core/review/status';
 import { positionsIn } from '../../../core/tree';
 import {
-  latest,
+  latestVersionOf,
   leaveOut,
   type SentenceRecord,
   settle,
@@ -13,8 +13,8 @@ import {
 } from '../../project/documents';
 import { showShortcut, useCommands } from '../../shell/commands';
 import { navigate } from '../../shell/route';
-import { pointAt, pointAway } from '../../trees/highlight';
-import { Button, counted, notify, Pane } from '../../ui';
+import { clearHighlight, pointAt } from '../../trees/highlight';
+import { Button, notify, Pane, pluralise } from '../../ui';
 import { focusList } from '../SentenceList';
 import { DisputeRow } from './DisputeRow';
 import './teams.css';
@@ -39,7 +39,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
 
   useEffect(() => {
     if (!isOfWhole(current)) pointAt(id, positionsIn(current));
-    return pointAway;
+    return clearHighlight;
   }, [id, current]);
 
   const [last, setLast] = useState<{ id: string; side?: number }>();
@@ -48,7 +48,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
     const refusal = settle(sentence, dispute, side);
     if (refusal) return notify(refusal);
     setLast({ id, side });
-    const now = latest(sentence);
+    const now = latestVersionOf(sentence);
     if (isReviewed(now) && open.length > 0) return goOn();
     const next = disputes.slice(disputes.indexOf(dispute) + 1).find((each) => isOpen(now, each));
     setPick({ key: next?.key, review: now.review });
@@ -58,7 +58,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
       return notify('Settle a dispute of this sentence with a digit first.');
     const refusal = settleRest(sentence, last.side);
     if (refusal) notify(refusal);
-    else if (isReviewed(latest(sentence))) goOn();
+    else if (isReviewed(latestVersionOf(sentence))) goOn();
   };
   const takeWhole = (at: number) => {
     takeVersion(sentence, versions[at]);
@@ -85,7 +85,7 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
     ...versions.map(({ name }, at) => ({ title: `Take all of ${name}, and go on`, run: () => takeWhole(at) })),
   ]);
 
-  let state = `${open.length} of ${counted(disputes.length, 'dispute')} open`;
+  let state = `${open.length} of ${pluralise(disputes.length, 'dispute')} open`;
   if (open.length === 0)
     state = isReviewed(sentence) ? 'All are settled' : 'All are settled. Accept the sentence with its edits';
   return (

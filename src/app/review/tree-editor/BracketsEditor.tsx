@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import { indentedBrackets, readTypedBrackets } from '../../../core/review/tree-editing';
+import { readTypedBrackets, writeIndentedBrackets } from '../../../core/review/tree-editing';
 import { firstMismatch } from '../../../core/texttree';
 import { isContinuous, packTree, type Tree, wordsOf } from '../../../core/tree';
 import { CodeEditor, type Editor, type MonacoApi } from '../../editor/CodeEditor';
@@ -42,7 +42,7 @@ export function BracketsEditor({ sentence, tree, obstacle, takesFocus, onFocusTa
   // The layout that was typed stays for as long as it is the tree's.
   const [typed, setTyped] = useState<{ text: string; packed: string }>();
   const draft = sentence.review.brackets;
-  const text = draft ?? (typed?.packed === packed ? typed.text : indentedBrackets(tree));
+  const text = draft ?? (typed?.packed === packed ? typed.text : writeIndentedBrackets(tree));
   const reading = useMemo(() => (draft === undefined ? undefined : readTypedBrackets(draft, tree)), [draft, tree]);
   const reason = isContinuous(tree) ? obstacle : 'Brackets cannot show crossing branches, so edit this tree as a tree.';
 

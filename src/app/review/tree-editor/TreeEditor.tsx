@@ -3,7 +3,7 @@ import { type Inventory, Outline, selectionOf } from '../../../core/review/tree-
 import type { Tree, TreeNode } from '../../../core/tree';
 import { runShortcutCommand, useCommands } from '../../shell/commands';
 import { describeBox, positionsOf } from '../../trees/boxes';
-import { pointAt, pointAway } from '../../trees/highlight';
+import { clearHighlight, pointAt } from '../../trees/highlight';
 import type { Placed } from '../../trees/layout';
 import { TreeDrawing, TreeHighlights, type TreeMarks } from '../../trees/TreeDrawing';
 import { boxUnder, TreeFrame, useTreeFrame } from '../../trees/TreeFrame';
@@ -12,11 +12,11 @@ import { ACTIONS, type Action } from './actions';
 import { EditorBar } from './EditorBar';
 import { EditorMarks } from './EditorMarks';
 import { isShortcut, keyOf } from './keyboard';
-import { afterKey, MIRRORED, SIDEWAYS, UPRIGHT } from './keys';
+import { handleKey, MIRRORED, SIDEWAYS, UPRIGHT } from './keys';
 import { NodeField } from './NodeField';
-import { PROMPTS, picked, targetsFor } from './picking';
-import { applied, type EditorState, selecting } from './state';
-import { committed, completionsOf, FIELD_NAMES, startRewriting } from './typing';
+import { PROMPTS, pickNode, targetsFor } from './picking';
+import { applyOutcome, type EditorState, setSelection } from './state';
+import { commitTyping, completionsOf, FIELD_NAMES, startRewriting } from './typing';
 import { useNodeDrag } from './useNodeDrag';
 import './tree-editor.css';
 
@@ -72,7 +72,7 @@ export function TreeEditor(props: TreeEditorProps) {
   };
   const update = (next: EditorState) => {
     const reason = next.tree === tree ? undefined : onChange(next.tree);
-    const { selection, mode, message } = reason === undefined ? next : applied(state, { reason });
+    const { selection, mode, message } = reason === undefined ? next : applyOutcome(state, { reason });
     setOwn({ selection, mode, message });
     if (mode?.kind !== 'typing') svg.current?.focus({ preventScroll: true });
   };
@@ -98,7 +98,7 @@ export function TreeEditor(props: TreeEditorProps) {
     if (!isFocused) return;
     controls.reveal(boxOf(focused));
     light(selected);
-    return pointAway;
+    return clearHighlight;
   }, [isFocused, focused, selection.anchor]);
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -106,13 +106,13 @@ export function TreeEditor(props: TreeEditorProps) {
     const key = keyOf(event);
     if (isShortcut(event)) {
       if (key !== 'Enter' || event.altKey) return;
-      const next = mode?.kind === 'typing' ? committed(state, mode) : selecting(state, selection);
+      const next = mode?.kind === 'typing' ? commitTyping(state, mode) : setSelection(state, selection);
       update(next);
       if (!next.message?.isRefusal) runShortcutCommand('a');
     } else {
       const upright = frame.isRightToLeft ? MIRRORED : UPRIGHT;
       const next =
-        key === '_' && !mode ? state : afterKey(state, key, layout.orientation === 'upright' ? upright : SIDEWAYS);
+        key === '_' && !mode ? state : handleKey(state, key, layout.orientation === 'upright' ? upright : SIDEWAYS);
       if (next === state) fold();
       else if (next) update(next);
       else if (key === 'Escape' && frame.isEnlarged) frame.enlarge();
@@ -126,8 +126,8 @@ export function TreeEditor(props: TreeEditorProps) {
   const onClick = (event: MouseEvent) => {
     const node = nodeAt(event.target);
     if (node === undefined) return;
-    const clicked = selecting(state, { anchor: event.shiftKey ? selection.anchor : node, focus: node });
-    if (mode?.kind === 'picking') update(picked(state, mode.purpose, node));
+    const clicked = setSelection(state, { anchor: event.shiftKey ? selection.anchor : node, focus: node });
+    if (mode?.kind === 'picking') update(pickNode(state, mode.purpose, node));
     else if (layout.boxes[boxUnder(event) ?? 0].kind === 'fold') frame.toggleFold(outline.nodes[node]);
     else update(event.detail === 2 && !event.shiftKey ? startRewriting(clicked) : clicked);
   };
@@ -137,9 +137,9 @@ export function TreeEditor(props: TreeEditorProps) {
       const isSelected = outline
         .lineageOf(outline.nodes[node])
         .some((each) => selected.length > 1 && selected.includes(each));
-      update(selecting(state, isSelected ? selection : selectionOf(node)));
+      update(setSelection(state, isSelected ? selection : selectionOf(node)));
     },
-    onDrop: ({ over, adjoins }) => over === undefined || update(picked(state, adjoins ? 'adjoin' : 'move', over)),
+    onDrop: ({ over, adjoins }) => over === undefined || update(pickNode(state, adjoins ? 'adjoin' : 'move', over)),
   });
   const dropTargets = useMemo(
     () => (drag ? targetsFor(state, drag.adjoins ? 'adjoin' : 'move') : []),
@@ -191,7 +191,7 @@ export function TreeEditor(props: TreeEditorProps) {
         }}
         onPointerLeave={() => {
           setPointed(undefined);
-          if (!isFocused) pointAway();
+          if (!isFocused) clearHighlight();
         }}
         overlay={
           mode?.kind === 'typing' && (
@@ -203,7 +203,7 @@ export function TreeEditor(props: TreeEditorProps) {
               completions={completionsOf(state, mode)}
               onChange={(text) => setOwn({ selection, mode: { ...mode, text, chosen: 0 } })}
               onKeyDown={onKeyDown}
-              onTake={(chosen) => update(committed(state, { ...mode, chosen }))}
+              onTake={(chosen) => update(commitTyping(state, { ...mode, chosen }))}
             />
           )
         }

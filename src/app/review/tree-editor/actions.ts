@@ -1,17 +1,17 @@
 import {
-  confirmed,
-  movedIntoSister,
+  confirmGuess,
+  deleteNode,
+  guessFunctions,
+  moveIntoSister,
   nextGuess,
-  raised,
-  removed,
+  raiseSelection,
   selectionOf,
-  withGuessedFunctions,
-  wrapped,
+  wrapSelection,
 } from '../../../core/review/tree-editing';
 import { isLeaf, nodesOf } from '../../../core/tree';
 import { startPicking } from './picking';
-import { applied, crossingOf, type EditorState, selecting } from './state';
-import { startRewriting, startTyping, typedOn } from './typing';
+import { applyOutcome, crossingOf, type EditorState, setSelection } from './state';
+import { startRewriting, startTyping, typeCharacter } from './typing';
 
 export interface Action<State = EditorState> {
   title: string;
@@ -25,19 +25,22 @@ export interface Action<State = EditorState> {
 function toGuess(state: EditorState, step: 1 | -1): EditorState {
   const guess = nextGuess(state.tree, state.selection.focus, step);
   return guess === undefined
-    ? applied(state, { reason: 'No label is a guess.' })
-    : selecting(state, selectionOf(guess));
+    ? applyOutcome(state, { reason: 'No label is a guess.' })
+    : setSelection(state, selectionOf(guess));
 }
 
 function confirmOrRewrite(state: EditorState): EditorState {
   const node = nodesOf(state.tree)[state.selection.focus];
   const isGuess = !isLeaf(node) && node.provenance === 'guessed';
-  return isGuess ? applied(state, confirmed(state.tree, state.selection.focus)) : startRewriting(state);
+  return isGuess ? applyOutcome(state, confirmGuess(state.tree, state.selection.focus)) : startRewriting(state);
 }
 
 function removeNode(state: EditorState): EditorState {
   const { anchor, focus } = state.selection;
-  return applied(state, anchor === focus ? removed(state.tree, focus) : { reason: 'Select one node to remove it.' });
+  return applyOutcome(
+    state,
+    anchor === focus ? deleteNode(state.tree, focus) : { reason: 'Select one node to remove it.' },
+  );
 }
 
 export const ACTIONS: Action[] = [
@@ -47,7 +50,7 @@ export const ACTIONS: Action[] = [
     title: 'Wrap the selection in a new node',
     keys: '(',
     button: 'Wrap',
-    run: (state) => applied(state, wrapped(state.tree, state.selection, state.inventory, crossingOf(state))),
+    run: (state) => applyOutcome(state, wrapSelection(state.tree, state.selection, state.inventory, crossingOf(state))),
   },
   { title: 'Remove the node', keys: 'Delete or Backspace', button: 'Remove', run: removeNode },
   { title: 'Move to another parent', keys: '@', button: 'Move', run: (state) => startPicking(state, 'move') },
@@ -55,29 +58,29 @@ export const ACTIONS: Action[] = [
   {
     title: 'Move up a level',
     keys: '^',
-    run: (state) => applied(state, raised(state.tree, state.selection, crossingOf(state))),
+    run: (state) => applyOutcome(state, raiseSelection(state.tree, state.selection, crossingOf(state))),
   },
   {
     title: 'Move into the sister before',
     keys: '<',
-    run: (state) => applied(state, movedIntoSister(state.tree, state.selection, -1)),
+    run: (state) => applyOutcome(state, moveIntoSister(state.tree, state.selection, -1)),
   },
   {
     title: 'Move into the sister after',
     keys: '>',
-    run: (state) => applied(state, movedIntoSister(state.tree, state.selection, 1)),
+    run: (state) => applyOutcome(state, moveIntoSister(state.tree, state.selection, 1)),
   },
   { title: 'Change the label or the word', keys: 'F2', button: 'Change', run: startRewriting },
-  { title: 'Set the functions', keys: '-', run: (state) => typedOn(state, '-') },
+  { title: 'Set the functions', keys: '-', run: (state) => typeCharacter(state, '-') },
   {
     title: 'Set the edge label',
     keys: '/',
-    run: (state) => startTyping(selecting(state, selectionOf(state.selection.focus)), 'edge', ''),
+    run: (state) => startTyping(setSelection(state, selectionOf(state.selection.focus)), 'edge', ''),
   },
   {
     title: 'Guess the missing functions',
     keys: '!',
-    run: (state) => applied(state, withGuessedFunctions(state.tree, state.selection.focus, state.inventory)),
+    run: (state) => applyOutcome(state, guessFunctions(state.tree, state.selection.focus, state.inventory)),
   },
   { title: 'Go to the next guessed label', keys: 'Tab', run: (state) => toGuess(state, 1) },
   { title: 'Go to the previous guessed label', keys: 'Shift+Tab', run: (state) => toGuess(state, -1) },

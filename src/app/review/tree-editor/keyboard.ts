@@ -13,7 +13,7 @@ export const isShortcut = (event: KeyboardEvent) =>
 export const isCharacter = (key: string) => [...key].length === 1;
 
 /** The completion that ↓ or ↑ leads to. */
-export function chosenAfter(key: 'ArrowDown' | 'ArrowUp', chosen: number, completions: number): number {
+export function nextCompletionIndex(key: 'ArrowDown' | 'ArrowUp', chosen: number, completions: number): number {
   const count = Math.max(1, completions);
   return (chosen + (key === 'ArrowDown' ? 1 : count - 1)) % count;
 }

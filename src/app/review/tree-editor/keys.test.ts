@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { editorOn, press } from '../../../../test/tree-editor';
 import { pennTree, treeFrom } from '../../../../test/trees';
-import { isRefusal, moved, selectionOf } from '../../../core/review/tree-editing';
+import { isRefusal, moveSelection, selectionOf } from '../../../core/review/tree-editing';
 import { isLeaf, mapPhrases, nodesOf, packTree, wordsOf } from '../../../core/tree';
 import { writePenn } from '../../../core/treebank';
 import { ACTIONS } from './actions';
@@ -101,8 +101,8 @@ describe('structure', () => {
   it('lets branches cross where that is allowed', () => {
     const tree = treeFrom(HIGH);
     const [from, to] = [find({ tree }, '(PP'), find({ tree }, '(NP (PRP')];
-    expect(isRefusal(moved(tree, selectionOf(from), to))).toBe(true);
-    const [subject] = moved(tree, selectionOf(from), to, { allowsCrossing: true }).tree.children;
+    expect(isRefusal(moveSelection(tree, selectionOf(from), to))).toBe(true);
+    const [subject] = moveSelection(tree, selectionOf(from), to, { allowsCrossing: true }).tree.children;
     expect(wordsOf(subject)).toEqual(['We', 'with', 'knives']);
   });
 });

@@ -1,13 +1,13 @@
 import {
-  coindexed,
   isPhrase,
-  moved,
+  moveSelection,
   Outline,
   selectionOf,
   targetsOfIndex,
   targetsOfMove,
+  toggleCoindex,
 } from '../../../core/review/tree-editing';
-import { applied, crossingOf, type EditorState, type Picking, selecting } from './state';
+import { applyOutcome, crossingOf, type EditorState, type Picking, setSelection } from './state';
 
 /** The symbols of the codes. `l`, `I`, `O` and `0` are left out, since they are hard to tell apart. */
 const SYMBOLS = [...'abcdefghijkmnopqrstuvwxyz123456789ABCDEFGHJKLMNPQRSTUVWXYZ'];
@@ -47,26 +47,29 @@ export function startPicking(state: EditorState, purpose: Picking['purpose']): E
     const reason = isMove
       ? 'Any other parent would make branches cross. Select its neighbours too.'
       : 'Select an empty element or a phrase that has a partner to point to.';
-    return applied(state, { reason });
+    return applyOutcome(state, { reason });
   }
   const targets = new Map(codesFor(nodes.length).map((code, at) => [code, nodes[at]]));
   return { ...state, message: undefined, mode: { kind: 'picking', purpose, targets, typed: '' } };
 }
 
-export function picked(state: EditorState, purpose: Picking['purpose'], node: number): EditorState {
+export function pickNode(state: EditorState, purpose: Picking['purpose'], node: number): EditorState {
   const { tree, selection } = state;
-  if (purpose === 'jump') return selecting(state, selectionOf(node));
-  if (purpose === 'extend') return selecting(state, { anchor: selection.anchor, focus: node });
-  if (purpose === 'index') return applied(state, coindexed(tree, selection.focus, node));
-  return applied(state, moved(tree, selection, node, { adjoins: purpose === 'adjoin', ...crossingOf(state) }));
+  if (purpose === 'jump') return setSelection(state, selectionOf(node));
+  if (purpose === 'extend') return setSelection(state, { anchor: selection.anchor, focus: node });
+  if (purpose === 'index') return applyOutcome(state, toggleCoindex(tree, selection.focus, node));
+  return applyOutcome(
+    state,
+    moveSelection(tree, selection, node, { adjoins: purpose === 'adjoin', ...crossingOf(state) }),
+  );
 }
 
-export function afterCodeKey(state: EditorState, mode: Picking, key: string): EditorState {
+export function handleCodeKey(state: EditorState, mode: Picking, key: string): EditorState {
   const typed = mode.typed + key;
   const node = mode.targets.get(typed);
-  if (node !== undefined) return picked(state, mode.purpose, node);
+  if (node !== undefined) return pickNode(state, mode.purpose, node);
   const isPrefix = [...mode.targets.keys()].some((code) => code.startsWith(typed));
   return isPrefix
     ? { ...state, mode: { ...mode, typed } }
-    : applied(state, { reason: `No node has the code ${typed}.` });
+    : applyOutcome(state, { reason: `No node has the code ${typed}.` });
 }

@@ -37,15 +37,15 @@ export interface EditorState {
 
 export const crossingOf = ({ allowsCrossing }: EditorState) => ({ allowsCrossing });
 
-export const selecting = (state: EditorState, selection: Selection): EditorState => ({
+export const setSelection = (state: EditorState, selection: Selection): EditorState => ({
   ...state,
   selection,
   mode: undefined,
   message: undefined,
 });
 
-export function applied(state: EditorState, outcome: Outcome): EditorState {
+export function applyOutcome(state: EditorState, outcome: Outcome): EditorState {
   if (isRefusal(outcome)) return { ...state, mode: undefined, message: { text: outcome.reason, isRefusal: true } };
   const { tree, selected, summary } = outcome;
-  return { ...selecting(state, selectionOf(selected)), tree, message: { text: summary, isRefusal: false } };
+  return { ...setSelection(state, selectionOf(selected)), tree, message: { text: summary, isRefusal: false } };
 }

@@ -2,19 +2,19 @@ import {
   type Completion,
   edgeCompletions,
   emptyCompletions,
+  insertEmpty,
   isPhrase,
   labelCompletions,
   Outline,
-  relabelled,
-  reworded,
-  rewrittenLabel,
+  relabelNode,
+  replaceWord,
+  rewriteLabel,
   selectionOf,
-  withEdge,
-  withEmpty,
-  withEmptyText,
+  setEdgeLabel,
+  setEmptyText,
 } from '../../../core/review/tree-editing';
 import { categoryOf, isEmptyElement, isLeaf, nodesOf } from '../../../core/tree';
-import { applied, type EditorState, selecting, type Typing } from './state';
+import { applyOutcome, type EditorState, setSelection, type Typing } from './state';
 
 export const FIELD_NAMES: Record<Typing['purpose'], string> = {
   label: 'Label',
@@ -35,11 +35,11 @@ export const startTyping = (state: EditorState, purpose: Typing['purpose'], text
 });
 
 /** A character that is typed on a node starts its new label. `-` keeps a phrase's category, and starts its functions. */
-export function typedOn(state: EditorState, key: string): EditorState {
+export function typeCharacter(state: EditorState, key: string): EditorState {
   const outline = new Outline(state.tree);
   const node = outline.tagOrSelf(outline.nodes[state.selection.focus]);
-  const single = selecting(state, selectionOf(state.selection.focus));
-  if (isLeaf(node)) return applied(state, relabelled(state.tree, state.selection.focus, key));
+  const single = setSelection(state, selectionOf(state.selection.focus));
+  if (isLeaf(node)) return applyOutcome(state, relabelNode(state.tree, state.selection.focus, key));
   if (isEmptyElement(node)) return startTyping(single, 'empty-text', key);
   return startTyping(single, 'label', key === '-' && isPhrase(node) ? `${categoryOf(node.label)}-` : key);
 }
@@ -47,7 +47,7 @@ export function typedOn(state: EditorState, key: string): EditorState {
 /** Opens the whole text of the selected node: a word, an empty element or a label with its indices. */
 export function startRewriting(state: EditorState): EditorState {
   const node = nodesOf(state.tree)[state.selection.focus];
-  const single = selecting(state, selectionOf(state.selection.focus));
+  const single = setSelection(state, selectionOf(state.selection.focus));
   if (isLeaf(node)) return startTyping(single, 'word', node.word);
   return isEmptyElement(node)
     ? startTyping(single, 'empty-text', node.empty)
@@ -61,7 +61,7 @@ export function completionsOf({ tree, selection, inventory }: EditorState, mode:
   return isAdding ? emptyCompletions(tree, selection, mode.text, inventory) : [];
 }
 
-export function committed(state: EditorState, mode: Typing): EditorState {
+export function commitTyping(state: EditorState, mode: Typing): EditorState {
   const { tree, selection, inventory } = state;
   const { purpose } = mode;
   const text = completionsOf(state, mode)[mode.chosen]?.text ?? mode.text.trim();
@@ -69,12 +69,13 @@ export function committed(state: EditorState, mode: Typing): EditorState {
   const isUnchanged = isLeaf(node)
     ? purpose === 'word' && text === node.word
     : purpose === 'empty-text' && text === node.empty;
-  if (isUnchanged) return selecting(state, selection);
-  if (purpose === 'edge') return applied(state, withEdge(tree, selection.focus, text));
-  if (purpose === 'word') return applied(state, reworded(tree, selection.focus, text));
-  if (purpose === 'empty-text') return applied(state, withEmptyText(tree, selection.focus, text));
-  if (!isLabelField(mode)) return applied(state, withEmpty(tree, selection, purpose === 'empty-before' ? -1 : 1, text));
-  const outcome = (purpose === 'label' ? relabelled : rewrittenLabel)(tree, selection.focus, text);
-  if ('reason' in outcome || text === '' || inventory.has(text)) return applied(state, outcome);
-  return applied(state, { ...outcome, summary: `${outcome.summary}, which is new to this document` });
+  if (isUnchanged) return setSelection(state, selection);
+  if (purpose === 'edge') return applyOutcome(state, setEdgeLabel(tree, selection.focus, text));
+  if (purpose === 'word') return applyOutcome(state, replaceWord(tree, selection.focus, text));
+  if (purpose === 'empty-text') return applyOutcome(state, setEmptyText(tree, selection.focus, text));
+  if (!isLabelField(mode))
+    return applyOutcome(state, insertEmpty(tree, selection, purpose === 'empty-before' ? -1 : 1, text));
+  const outcome = (purpose === 'label' ? relabelNode : rewriteLabel)(tree, selection.focus, text);
+  if ('reason' in outcome || text === '' || inventory.has(text)) return applyOutcome(state, outcome);
+  return applyOutcome(state, { ...outcome, summary: `${outcome.summary}, which is new to this document` });
 }

@@ -5,7 +5,7 @@ import { treeFrom } from '../../../../test/trees';
 import { readGrammar } from '../../grammars';
 import { pennDirectives } from '../../texttree';
 import { dependenciesOf } from '../dependencies';
-import { ruleCountsOf, shareCovered, weightsUnder } from '../model';
+import { ruleCountsOf, ruleCoverage, weightsUnder } from '../model';
 
 const cfg = (text: string, options = {}) => grammarFrom('a.cfg', text, options);
 const probabilitiesOf = (parse) => analysesOf(parse).map(({ logProbability }) => +Math.exp(logProbability).toFixed(9));
@@ -113,7 +113,7 @@ test('a treebank weighs the rules by their counts, plus a half', () => {
   const rcg = readGrammar({ name: 'a.cfg', text: "S -> A | 'b'\nA -> 'a'" }, {}).grammar.pivot();
   const model = { counts: ruleCountsOf(['(S (A a))', '(S (A c))'].map(treeFrom)), cutoff: 5 };
   expect(weightsUnder(model, rcg)).toEqual([2.5 / 3, 0.5 / 3, 1].map(Math.log));
-  expect(shareCovered(model, rcg)).toBe(3 / 4);
+  expect(ruleCoverage(model, rcg)).toBe(3 / 4);
 });
 
 test('a backslash escapes a quote, unless the rule can be read as NLTK reads it', () => {

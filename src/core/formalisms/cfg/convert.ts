@@ -28,18 +28,18 @@ export function compileCfg(
   const whole = numberRules(cfg.productions);
   const productions = hasRepeats(whole.clauses) ? withoutRepeats(cfg.productions, diagnostics) : cfg.productions;
   const numbered = productions === cfg.productions ? whole : numberRules(productions);
-  const rcg = checkedRcg({ ...cfg, productions }, notation, file.name, options, diagnostics, numbered);
+  const rcg = checkAndConvert({ ...cfg, productions }, notation, file.name, options, diagnostics, numbered);
   const grammar = rcg && pivotGrammar(notation.formalism, rcg, interpreterOf(productions));
-  return { grammar: grammar && asWritten(grammar, cfg, file), diagnostics };
+  return { grammar: grammar && withWrittenRules(grammar, cfg, file), diagnostics };
 }
 
-export function asWritten(grammar: Grammar, { productions }: Cfg, file: SourceFile): Grammar {
+export function withWrittenRules(grammar: Grammar, { productions }: Cfg, file: SourceFile): Grammar {
   const written = { file, notation: grammar.formalism, start: grammar.axiom, productions };
   return { ...grammar, written, guesses: () => cfgGuesses(written) };
 }
 
 /** The grammar's RCG, unless there is an error among the diagnostics, those of its symbols included. */
-export function checkedRcg(
+export function checkAndConvert(
   cfg: Cfg,
   notation: Notation,
   file: string,

@@ -7,7 +7,7 @@ export {
   showProduction,
   type WrittenCfg,
 } from './cfg';
-export { asWritten, checkedRcg, interpreterOf } from './convert';
+export { checkAndConvert, interpreterOf, withWrittenRules } from './convert';
 export { NLTK_NOTATION, nltkCfg } from './nltk';
 export { type ReadCategory, readNltk } from './nltk-lines';
-export { rewritten, ruleKey, writeStatement } from './write';
+export { rewriteGrammar, ruleKey, writeStatement } from './write';

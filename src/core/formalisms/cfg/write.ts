@@ -4,7 +4,7 @@ import type { CfgRule, WrittenCfg } from './cfg';
 
 const isBnf = ({ notation }: WrittenCfg) => notation === 'bnf';
 
-const quoted = (word: string, preferred: string) => {
+const quoteWord = (word: string, preferred: string) => {
   if (word.includes('"') && word.includes("'")) return `'${word.replace(/['\\]/g, '\\$&')}'`;
   const other = preferred === '"' ? "'" : '"';
   const quote = word.includes(preferred) ? other : preferred;
@@ -19,7 +19,7 @@ export function writeStatement(cfg: WrittenCfg, rules: readonly CfgRule[]): stri
   };
   const alternatives = rules.map(({ rhs, probability }) => {
     const symbols = rhs.map(({ name, isTerminal, suffix }) =>
-      isTerminal ? quoted(name, isBnf(cfg) ? '"' : "'") : category(name, suffix),
+      isTerminal ? quoteWord(name, isBnf(cfg) ? '"' : "'") : category(name, suffix),
     );
     return [
       ...symbols,
@@ -46,7 +46,7 @@ export const ruleKey = ({ lhs, suffix = '', rhs, probability }: CfgRule): string
   ]);
 
 /** The grammar's text with these rules in place of its own. Comments, and statements that still hold, stay as they are. */
-export function rewritten(cfg: WrittenCfg, rules: readonly CfgRule[]): string {
+export function rewriteGrammar(cfg: WrittenCfg, rules: readonly CfgRule[]): string {
   const wanted = new Set(rules.map(ruleKey));
   const had = new Set(cfg.productions.map(ruleKey));
   const headOf = ({ lhs, suffix = '' }: CfgRule) => lhs + suffix;

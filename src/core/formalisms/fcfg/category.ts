@@ -3,7 +3,7 @@ import { collection, hasBoxes, readExpression, TermError, termOf } from '../../s
 import { errorAt, InputError, type Scanner } from '../../text';
 import type { ReadCategory } from '../cfg';
 import { readString } from './strings';
-import { bareAtom, computed, listOf, meaningOfTerm, NO_SLASH, SLASH, stringAtom, TYPE } from './values';
+import { bareAtom, computedTerm, listOf, meaningOfTerm, NO_SLASH, SLASH, stringAtom, TYPE } from './values';
 
 const PREFIX = /\??[\p{L}\p{M}\p{N}_](?:(?!->)[\p{L}\p{M}\p{N}_-])*/uy;
 const STRUCTURE = /(?:\(\d+\)\s*)?(?:\??[\p{L}\p{M}\p{N}_-]+)?\[/uy;
@@ -15,7 +15,7 @@ const SYMBOL = /-?[\p{L}\p{M}\p{N}_]+/uy;
 /** A term ends at the first `>` that is no part of an arrow. */
 const TERM = /<((?:\\[^\S\n]*\n|[^\n])*?)(?<!-)>/y;
 const SHORT_APPLICATION = /^app\((\?[a-z]+)\s*,\s*(\?[a-z]+)\)$/;
-const DEEPEST = 100;
+const MAX_DEPTH = 100;
 
 /** One box anywhere makes every term of the grammar a term of DRT. */
 export function isDrtGrammar(text: string): boolean {
@@ -48,7 +48,7 @@ class CategoryReader {
 
   structure(depth: number): Term {
     const { scanner } = this;
-    if (depth > DEEPEST) scanner.fail(`no more than ${DEEPEST} levels of nesting`);
+    if (depth > MAX_DEPTH) scanner.fail(`no more than ${MAX_DEPTH} levels of nesting`);
     const tag = scanner.take(/\((\d+)\)/y);
     const name = tag && `${this.start}:${tag[1]}`;
     const features: Feature[] = [];
@@ -99,7 +99,7 @@ class CategoryReader {
 
   private value(depth: number): Term {
     const { scanner } = this;
-    if (scanner.sees(STRUCTURE) || depth > DEEPEST) return this.structure(depth);
+    if (scanner.sees(STRUCTURE) || depth > MAX_DEPTH) return this.structure(depth);
     if (scanner.sees(/</y)) return this.term();
     if (scanner.sees(/[({]/y)) return this.tupleOrSet(depth);
     const variable = scanner.take(VARIABLE);
@@ -118,7 +118,7 @@ class CategoryReader {
     const [, text] = match;
     if (text.endsWith('=')) refuse(text.length - 1, 2, 'this ">" ends the term; write -> and <-> for => and <=>');
     try {
-      return computed(termOf(readExpression(text.replace(SHORT_APPLICATION, '$1($2)'), this.withBoxes)), at);
+      return computedTerm(termOf(readExpression(text.replace(SHORT_APPLICATION, '$1($2)'), this.withBoxes)), at);
     } catch (error) {
       if (!(error instanceof TermError)) throw error;
       return refuse(error.offset, error.length, error.message);
@@ -139,6 +139,6 @@ class CategoryReader {
       if (scanner.expect(/[,+]/y, '",", "+" or a closing bracket')[0] === '+') isSum = true;
     }
     const meaning = collection(isTuple ? 'tuple' : 'set', members.map(meaningOfTerm), isSum);
-    return meaning.kind === 'variable' ? { name: meaning.name } : computed(meaning, scanner.since(start));
+    return meaning.kind === 'variable' ? { name: meaning.name } : computedTerm(meaning, scanner.since(start));
   }
 }

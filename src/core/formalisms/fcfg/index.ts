@@ -2,7 +2,15 @@ import { atom, FeatureStore } from '../../features';
 import { type Budget, type Rcg, variable } from '../../rcg';
 import { type Diagnostic, errorAt, warningAt } from '../../text';
 import type { Tree } from '../../tree';
-import { asWritten, type Cfg, checkedRcg, interpreterOf, NLTK_NOTATION, type Production, readNltk } from '../cfg';
+import {
+  type Cfg,
+  checkAndConvert,
+  interpreterOf,
+  NLTK_NOTATION,
+  type Production,
+  readNltk,
+  withWrittenRules,
+} from '../cfg';
 import type { Formalism, Grammar } from '../grammar';
 import type { Interpret } from '../parse-set';
 import type { Generative } from '../parts';
@@ -35,8 +43,8 @@ export const nltkFcfg: Formalism = {
       if (probability !== undefined) diagnostics.push(errorAt(at, 'expected no probability in a feature grammar'));
     }
     if (!cfg.start && options.axiom === undefined) diagnostics.push(...checkFirstRule(cfg));
-    const rcg = checkedRcg(cfg, NLTK_NOTATION, file.name, options, diagnostics);
-    return { grammar: rcg && asWritten(grammarOf(cfg, rcg, options.axiom), cfg, file), diagnostics };
+    const rcg = checkAndConvert(cfg, NLTK_NOTATION, file.name, options, diagnostics);
+    return { grammar: rcg && withWrittenRules(grammarOf(cfg, rcg, options.axiom), cfg, file), diagnostics };
   },
 };
 

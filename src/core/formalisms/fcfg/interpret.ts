@@ -7,7 +7,7 @@ import type { Clash, NearMiss } from '../debugging';
 import type { GrammarTree } from '../trees';
 import { Evaluator, ValueTable } from './evaluation';
 import { categoriesOf } from './flow';
-import { SpellingTracer, shown } from './spelling';
+import { displayTerm, SpellingTracer } from './spelling';
 
 /** A grammar's productions, the last of which stands above the root of every parse. */
 interface Rules {
@@ -99,7 +99,7 @@ export function replay(rules: Rules, root: Derivation, tokens: readonly string[]
     (tree: GrammarTree) => {
       const { value, wanted } = nodes[next++];
       const read = (side: Value) => ({
-        features: shown(reader.read(side), table).features?.filter(([name]) => name !== 'type'),
+        features: displayTerm(reader.read(side), table).features?.filter(([name]) => name !== 'type'),
       });
       tree.features = wanted ? { top: read(wanted), bottom: read(value) } : { top: read(value) };
       if (wanted) tree.emphasis = 'clash';

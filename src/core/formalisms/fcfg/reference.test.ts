@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { hasReference, readCases, readReference } from '../../../../test/reference';
 import { groupBy } from '../../collections';
 import { readGrammar } from '../../grammars';
-import { canonical, readExpression, reportMeaning, TermError } from '../../semantics/lambda';
+import { canonicalText, readExpression, reportMeaning, TermError } from '../../semantics/lambda';
 import { freeIn } from '../../semantics/lambda/facts';
 import { print } from '../../semantics/lambda/print';
 import { reduce } from '../../semantics/lambda/reduce';
@@ -69,7 +69,7 @@ describe.skipIf(!hasReference)('the reference grammars with lambda terms', () =>
           readings:
             name === 'storage.fcfg' ? result.readings_canonical.map(uncaptured) : result.readings_canonical?.sort(),
           fol: corrected(result.disputed) ?? result.fol_canonical,
-          resolved: result.resolved ? canonical(readExpression(result.resolved)) : undefined,
+          resolved: result.resolved ? canonicalText(readExpression(result.resolved)) : undefined,
           joined: name.startsWith('sql') ? result.joined : undefined,
         }));
         const found = reports.map(({ sem, readings, fol, resolved, joined }) => ({
@@ -94,7 +94,7 @@ describe.skipIf(!hasReference)('the reference grammars with lambda terms', () =>
       }
       const { result } = reduce(readExpression(input));
       expect.soft(print(readExpression(input))).toBe(printed);
-      expect.soft(canonical(result), input).toBe(corrected(disputed) ?? wanted);
+      expect.soft(canonicalText(result), input).toBe(corrected(disputed) ?? wanted);
       expect.soft([...freeIn(result)].sort(), input).toEqual(disputed ? [...free, 'z1'] : free);
     }
   });

@@ -14,13 +14,18 @@ import { OWNER, type ValueTable } from './evaluation';
 import { isList, NO_SLASH, normalAtom, SLASH, TYPE } from './values';
 
 /** A term as its writer would know it: with its computed values whole, and no slash where there is none. */
-export function shown(term: Term, table: ValueTable): Term {
+export function displayTerm(term: Term, table: ValueTable): Term {
   if (!term.features) return term;
   const slash = featureOf(term, SLASH)?.atoms?.[0];
   if (slash !== undefined && table.meaningOf(slash)) return atom(slash);
   const features = term.features
     .filter(([name]) => name !== SLASH || (slash !== NO_SLASH && !isList(slash)))
-    .map(([name, value]): Feature => [name === TYPE || name === SLASH ? name.slice(1, -1) : name, shown(value, table)]);
+    .map(
+      ([name, value]): Feature => [
+        name === TYPE || name === SLASH ? name.slice(1, -1) : name,
+        displayTerm(value, table),
+      ],
+    );
   if (isList(slash)) features.sort(([a], [b]) => Number(a) - Number(b));
   return { ...term, features };
 }
@@ -31,7 +36,7 @@ export class SpellingTracer extends Tracer {
     store: FeatureStore,
     private readonly table: ValueTable,
   ) {
-    super(store, (term) => showTerm(shown(term, table)));
+    super(store, (term) => showTerm(displayTerm(term, table)));
   }
 
   override unify(first: Value, second: Value): ValueClash[] {

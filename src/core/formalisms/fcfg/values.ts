@@ -81,7 +81,7 @@ export function meaningOfTerm(term: Term): Meaning {
   return term.name?.[0] === '?' ? { kind: 'variable', name: term.name } : failure('a tuple or set cannot hold a tag');
 }
 
-export const computed = (meaning: Meaning, at: Location): Computed => ({
+export const computedTerm = (meaning: Meaning, at: Location): Computed => ({
   ...atom(writeMeaning(meaning)),
   meaning,
   key: keyOf(evaluate(meaning)),

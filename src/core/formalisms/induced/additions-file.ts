@@ -36,7 +36,7 @@ const MAX_RULE_LENGTH = 30;
 const isArrow = ({ text }: Field) => text === '->' || text === '→';
 
 /** A word or a label as a line must spell it. */
-export const written = (name: string) => (/^[#"]|\s|->|→/.test(name) ? JSON.stringify(name) : name);
+export const quoteName = (name: string) => (/^[#"]|\s|->|→/.test(name) ? JSON.stringify(name) : name);
 
 export function readAdditions(files: readonly SourceFile[], diagnostics: Diagnostic[]): Additions {
   const additions: Additions = { words: [], rules: [] };
@@ -66,7 +66,7 @@ function fieldsOf(line: string, start: Location): Field[] {
 function readWord(fields: Field[]): AddedWord | Diagnostic {
   const glued = fields.find(({ text }) => !text.startsWith('"') && /->|→/.test(text));
   if (glued) return errorAt(glued.at, 'expected a space on each side of the arrow, as in NP -> DT NN');
-  const names = unquoted(fields);
+  const names = unquoteFields(fields);
   if (!Array.isArray(names)) return names;
   const [word, ...tags] = names;
   if (tags.length === 0) return errorAt(word.at, `expected a tag after the word ${word.text}, or -> after a label`);
@@ -84,7 +84,7 @@ function readRule(fields: Field[]): AddedRule | Diagnostic {
   if (secondArrow) return errorAt(secondArrow.at, 'expected a label, and one rule to a line');
   const bar = fields.find(({ text }) => text === '|');
   if (bar) return errorAt(bar.at, 'expected a label; each alternative needs a line of its own');
-  const names = unquoted([fields[arrow - 1], ...fields.slice(arrow + 1)]);
+  const names = unquoteFields([fields[arrow - 1], ...fields.slice(arrow + 1)]);
   if (!Array.isArray(names)) return names;
   const [parent, ...children] = names;
   if (children.length === 0) return errorAt(fields[arrow].at, 'expected a label after the arrow');
@@ -95,7 +95,7 @@ function readRule(fields: Field[]): AddedRule | Diagnostic {
   return { parent, children, count };
 }
 
-function unquoted(fields: Field[]): Field[] | Diagnostic {
+function unquoteFields(fields: Field[]): Field[] | Diagnostic {
   const names: Field[] = [];
   for (const { text, at } of fields) {
     const name = text.startsWith('"') ? parsedString(text) : text;

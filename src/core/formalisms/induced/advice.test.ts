@@ -5,7 +5,7 @@ import { directivesFor, generateTextTree } from '../../texttree';
 import { phrasesOf, type Tree } from '../../tree';
 import { readPenn, writePenn } from '../../treebank';
 import { bestTree, Induction, induceGrammar } from '..';
-import { fittedCurve } from './confidence';
+import { fitCurve } from './confidence';
 
 // Only the last noun tells where the phrase with "with" belongs, and plain rules cannot see that far.
 const withTool = (subject: string, tool: string) =>
@@ -107,7 +107,7 @@ it('fits a curve that takes the boldness out of a probability', () => {
     probability: at < 500 ? 0.99 : 0.01,
     isRight: at < 500 === at % 10 > 0,
   }));
-  const { slope, shift } = fittedCurve(outcomes);
+  const { slope, shift } = fitCurve(outcomes);
   expect(slope).toBeCloseTo(Math.log(9) / Math.log(0.991 / 0.011), 2);
   expect(shift).toBeCloseTo(0, 2);
 });

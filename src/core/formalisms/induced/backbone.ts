@@ -117,7 +117,7 @@ export function withWords({ grammar, rcg, shares }: Backbone, words: string[]): 
 }
 
 /** The same grammar with a predicate for each subcategory. `latentOf` reads it back. */
-export function expandedRcg({ grammar, rcg }: Backbone): Rcg {
+export function expandRcg({ grammar, rcg }: Backbone): Rcg {
   const predicates = new SymbolTable();
   const clauses: Clause[] = [];
   const start = predicates.intern(grammar.subcategories[rcg.start][0]);

@@ -41,12 +41,12 @@ export const headOutward: JoiningOrder = (children) => {
  * Binarises a normalised tree, by default to the left. A phrase over one phrase is marked with the length of that
  * chain, so unary rules form no cycle.
  */
-export function binarised(root: Tree, inOrder: JoiningOrder = (children) => children): BinaryNode[] {
+export function binarise(root: Tree, inOrder: JoiningOrder = (children) => children): BinaryNode[] {
   const steps: BinaryNode[] = [];
   const ranks = new Map(leavesOf(root).map((leaf, rank) => [leaf, rank]));
   const add = (node: Tree, name: string, parts: Part[], chain = 0): Part => {
     const children = parts.toSorted(byFirstWord);
-    const { stretches, yieldFunction } = laidOut(children);
+    const { stretches, yieldFunction } = layOutChildren(children);
     const step = steps.push({
       name: name + gapMark(stretches.length),
       children: children.map((child) => child.step),
@@ -92,7 +92,7 @@ export function binarised(root: Tree, inOrder: JoiningOrder = (children) => chil
 const byFirstWord = (a: Part, b: Part) => a.stretches[0].start - b.stretches[0].start;
 
 /** The stretches that one or two children cover together, and how they lie in them. */
-function laidOut(children: Part[]): { stretches: Span[]; yieldFunction: YieldFunction } {
+function layOutChildren(children: Part[]): { stretches: Span[]; yieldFunction: YieldFunction } {
   const pieces = children
     .flatMap((part, child) => part.stretches.map((stretch) => ({ ...stretch, child })))
     .sort((a, b) => a.start - b.start);

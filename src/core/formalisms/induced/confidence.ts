@@ -16,7 +16,7 @@ const STRAIGHT: Curve = { slope: 1, shift: 0 };
 export const UNCALIBRATED: Calibration = { tag: STRAIGHT, phrase: STRAIGHT, sentence: STRAIGHT };
 
 /** For a grammar that has no calibration of its own. It was fitted on English trees, with no network. */
-export const OF_COUNTS_ALONE: Calibration = {
+export const DEFAULT_CALIBRATION: Calibration = {
   tag: { slope: 1.25, shift: -0.29 },
   phrase: { slope: 0.85, shift: 0.07 },
   sentence: { slope: 0.77, shift: -0.34 },
@@ -62,7 +62,7 @@ const NEWTON_STEPS = 100;
 const PRIOR_STRENGTH = 1;
 
 /** Logistic regression, by Newton's method with half steps. */
-export function fittedCurve(outcomes: readonly Outcome[]): Curve {
+export function fitCurve(outcomes: readonly Outcome[]): Curve {
   let { slope, shift } = STRAIGHT;
   for (let step = 0; step < NEWTON_STEPS; step++) {
     let bySlope = PRIOR_STRENGTH * (slope - 1);

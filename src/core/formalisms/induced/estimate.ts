@@ -15,7 +15,7 @@ const RULE_SMOOTHING = 0.1;
 const MIN_TOTAL = 1e-3;
 
 /** Probabilities from counts, for training. */
-export function estimated(counts: LatentGrammar): LatentGrammar {
+export function estimateProbabilities(counts: LatentGrammar): LatentGrammar {
   const totals = totalsOf(counts);
   return { ...counts, rules: ruleProbabilities(counts, totals), words: wordProbabilities(counts, totals) };
 }

@@ -182,7 +182,7 @@ class CountsReader {
   }
 
   private readWord(fields: string[]): void {
-    const word = unquoted(fields[0]);
+    const word = unquote(fields[0]);
     if (!word) this.expected(0, 'a word between double quotes, with \\" for a quote and \\\\ for a backslash');
     else if (fields.length === 1) this.expected(1, 'a tag and its count');
     else {
@@ -211,7 +211,7 @@ class CountsReader {
   }
 }
 
-function unquoted(field: string): string | undefined {
+function unquote(field: string): string | undefined {
   try {
     return JSON.parse(field);
   } catch {

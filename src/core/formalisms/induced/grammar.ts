@@ -3,14 +3,14 @@ import { parseLabel } from '../../tree';
 import type { Grammar } from '../grammar';
 import { partsOf } from '../parts';
 import { Adviser } from './advice';
-import { type Backbone, backboneOf, expandedRcg, withWords } from './backbone';
-import { OF_COUNTS_ALONE } from './confidence';
+import { type Backbone, backboneOf, expandRcg, withWords } from './backbone';
+import { DEFAULT_CALIBRATION } from './confidence';
 import type { ParsingGrammar } from './latent';
 import type { Learned } from './learned-file';
 import type { Lexicalised, Refiner } from './model';
 import { OWN_NOTATION, phraseLabels, withoutSubcategory } from './names';
 import { treebankParser } from './parser';
-import { logProbabilityOf, rescored } from './rescore';
+import { logProbabilityOf, rescoreForest } from './rescore';
 import { wordsFor } from './signatures';
 
 /** The posterior that an edge needs, once the subcategories have had their say. */
@@ -31,7 +31,7 @@ export function treebankGrammar(
   {
     network,
     list = new Map(),
-    calibration: fitted = OF_COUNTS_ALONE,
+    calibration: fitted = DEFAULT_CALIBRATION,
     ownSymbolsFrom,
     isUncalibrated,
   }: Refinements = {},
@@ -47,7 +47,7 @@ export function treebankGrammar(
       const extended = extendedTo(parsed, own);
       return {
         rescore: (forest, pruning, budget, guide) =>
-          rescored(forest, extended, brackets, MIN_POSTERIOR[pruning], budget, guide),
+          rescoreForest(forest, extended, brackets, MIN_POSTERIOR[pruning], budget, guide),
         logProbabilityOf: (root) => logProbabilityOf(root, extended),
       };
     };
@@ -62,13 +62,13 @@ export function treebankGrammar(
     givesConfidence: !isUncalibrated,
     givesFunctions: network?.answers.function.some((label) => parseLabel(label).functions.length > 0),
     axiom,
-    pivot: () => expandedRcg(wholeBackbone()),
+    pivot: () => expandRcg(wholeBackbone()),
     parts() {
       const whole = wholeBackbone().rcg;
       return partsOf(whole, (clause) => partIdOf(whole, clause));
     },
     generative() {
-      const expanded = expandedRcg(wholeBackbone());
+      const expanded = expandRcg(wholeBackbone());
       return {
         rcg: expanded,
         labelOf: (predicate) => labels[rcg.predicates.indexOf(withoutSubcategory(expanded.predicates[predicate]))],

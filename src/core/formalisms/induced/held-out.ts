@@ -1,7 +1,7 @@
 import { categoryOf, isPreterminal, leavesOf, phrasesOf, type Tree, wordsOf } from '../../tree';
 import type { Confidence } from '../grammar';
 import { bestTree } from '../pivot';
-import { type Calibration, fittedCurve, type Outcome } from './confidence';
+import { type Calibration, fitCurve, type Outcome } from './confidence';
 import { readInduced } from './read';
 
 export interface HeldOut {
@@ -45,5 +45,5 @@ export function calibrationFrom(heldOut: readonly HeldOut[]): Calibration {
     }
     sentences.push({ probability: confidence.sentence, isRight: missing === 0 && !hasWrongPhrase });
   }
-  return { tag: fittedCurve(tags), phrase: fittedCurve(phrases), sentence: fittedCurve(sentences) };
+  return { tag: fitCurve(tags), phrase: fitCurve(phrases), sentence: fitCurve(sentences) };
 }

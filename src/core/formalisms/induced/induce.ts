@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import { isContinuous, normalise, type Tree, withPunctuationLowered, wordsOf } from '../../tree';
-import { type BinaryNode, binarised, headOutward } from './binarise';
+import { type BinaryNode, binarise, headOutward } from './binarise';
 import { UNCALIBRATED } from './confidence';
 import { withLearned } from './file';
 import { calibrationFrom, type HeldOut, parseHeldOut } from './held-out';
@@ -65,7 +65,7 @@ export class Induction {
   ) {
     const given = [...treebank].map((tree) => normalise(tree, { root: ROOT, functionTags: 'keep' }));
     const hasGaps = !given.every(isContinuous);
-    const stepsOf = (tree: Tree) => binarised(normalise(tree), hasGaps ? headOutward : undefined);
+    const stepsOf = (tree: Tree) => binarise(normalise(tree), hasGaps ? headOutward : undefined);
     const all = given.flatMap((gold) => {
       const tree = hasGaps ? withPunctuationLowered(gold) : gold;
       const steps = stepsOf(tree);

@@ -28,7 +28,7 @@ function totalOf(shares: Shares): number {
 }
 
 /** Relative frequencies, as if `strength` more events had been drawn from `prior`, scaled to `size`. Unseen rarities go. */
-function smoothed(counts: Shares, prior: Shares | undefined, strength: number, size = 1, minShare = MIN_SHARE): Shares {
+function smooth(counts: Shares, prior: Shares | undefined, strength: number, size = 1, minShare = MIN_SHARE): Shares {
   const sum = totalOf(counts) + (prior ? strength : 0);
   const result: Shares = new Map();
   counts.forEach((count, tag) => {
@@ -129,7 +129,7 @@ export class WordTags {
     const counts = this.classCounts.get(signature);
     if (known || !counts || !this.isClass(signature)) return known;
     const prior = counts.wider === undefined ? undefined : this.tagsOfClass(counts.wider);
-    const shares = smoothed(counts.shares, prior, SIGNATURE_STRENGTH, 1, MIN_SHARE / 5);
+    const shares = smooth(counts.shares, prior, SIGNATURE_STRENGTH, 1, MIN_SHARE / 5);
     this.classes.set(signature, shares);
     return shares;
   }
@@ -143,8 +143,8 @@ export class WordTags {
     if (count >= COMMON || fixedWords?.has(word)) return shares;
     const ofClass = this.tagsOfClass(signaturesOf(word).findLast((each) => this.isClass(each)) ?? ANY_WORD);
     const lowerCase = word.toLowerCase() === word ? undefined : words.get(word.toLowerCase());
-    const prior = lowerCase ? smoothed(smoothed(sharesOf(lowerCase), undefined, 0), ofClass, 0.5) : ofClass;
-    return smoothed(shares, prior, WORD_STRENGTH, count);
+    const prior = lowerCase ? smooth(smooth(sharesOf(lowerCase), undefined, 0), ofClass, 0.5) : ofClass;
+    return smooth(shares, prior, WORD_STRENGTH, count);
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Derivation, UNKNOWN } from '../../rcg';
 import { foldTree, isLeaf, type Tree, type TreeNode } from '../../tree';
 import type { Analysis, Grammar, ParseOptions } from '../grammar';
-import { CHUNK_TIMEOUT_MS, type PivotJob, parseThroughPivot, unconverted } from '../pivot';
+import { CHUNK_TIMEOUT_MS, type PivotJob, parseAtLimit, parseThroughPivot } from '../pivot';
 import { confidenceOf } from './confidence';
 import { type Compiled, Engines } from './engines';
 import type { TreebankModel } from './model';
@@ -92,7 +92,7 @@ export function treebankParser(model: TreebankModel): Pick<Grammar, 'parse' | 't
           allowsSpan: undefined,
           allowsPrefix: undefined,
         });
-      if (isTooLong) return { ...unconverted(tokens), chunks };
+      if (isTooLong) return { ...parseAtLimit(tokens), chunks };
       return { ...parseThroughPivot(jobFor(tokens, options), { ...options, pruning }), chunks };
     },
   };
@@ -116,12 +116,12 @@ function chunksByPiece(
   };
   const chunks: Tree[] = [];
   for (let start = 0; start < tokens.length; start += PIECE) {
-    for (const chunk of chunksOf(start)) chunks.push(shifted(chunk, start));
+    for (const chunk of chunksOf(start)) chunks.push(shiftPositions(chunk, start));
   }
   return chunks;
 }
 
-const shifted = (tree: Tree, by: number) =>
+const shiftPositions = (tree: Tree, by: number) =>
   foldTree<TreeNode>(
     tree,
     ({ word, position }) => ({ word, position: position + by }),

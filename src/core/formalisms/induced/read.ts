@@ -17,9 +17,9 @@ import { linesOf, readCounts } from './file';
 import { treebankGrammar } from './grammar';
 import type { LatentGrammar } from './latent';
 import { readLearned } from './learned-file';
-import { binarisedLessons, withLessons } from './lessons/counts';
+import { binariseLessons, withLessons } from './lessons/counts';
 import { isLessonsFile, readLessons } from './lessons/file';
-import { countsFromNothing, isBlankGrammar } from './lessons/from-nothing';
+import { countsFromScratch, isBlankGrammar } from './lessons/from-nothing';
 import { ROOT } from './names';
 import { type PackedEstimates, packEstimates, unpackEstimates } from './packed';
 
@@ -59,7 +59,7 @@ export function readInduced(file: SourceFile, options: ReadOptions): GrammarRead
   if (hasErrors(diagnostics)) return { diagnostics };
   const lessons = readLessons(others.filter(isLessonsFile), session, diagnostics);
   const isBlank = isBlankGrammar(file);
-  const learned = isBlank ? countsFromNothing(lessons, session) : taught(read.counts, lessons);
+  const learned = isBlank ? countsFromScratch(lessons, session) : taught(read.counts, lessons);
   const counts = withAdditions(learned, additions.length > 0 ? additions : others.filter(isAdditionsFile), diagnostics);
   const problems = [...diagnostics, ...checkCounts(counts, axiom, startOf(file.name))];
   if (hasErrors(problems)) return { diagnostics: problems };
@@ -77,7 +77,7 @@ const LESSON_WEIGHT = 3;
 
 function taught(counts: LatentGrammar, lessons: readonly Tree[]): LatentGrammar {
   const hasGaps = counts.rules.some(({ yieldFunction }) => yieldFunction);
-  return withLessons(counts, binarisedLessons(lessons, hasGaps), LESSON_WEIGHT);
+  return withLessons(counts, binariseLessons(lessons, hasGaps), LESSON_WEIGHT);
 }
 
 function checkCounts(counts: LatentGrammar, axiom: string, top: Location): Diagnostic[] {

@@ -8,7 +8,7 @@ import {
   foldDerivation,
   intArray,
   NONE,
-  restricted,
+  restrictForest,
   type Sample,
   type SpanWeights,
   sampleDerivations,
@@ -40,7 +40,7 @@ export interface Rescored {
  * number of right brackets (Goodman 1996), with the posteriors of their rules (Petrov and Klein 2007). Edges that are less
  * likely than `minPosterior` go.
  */
-export function rescored(
+export function rescoreForest(
   forest: Forest,
   backbone: Backbone,
   brackets: Int32Array,
@@ -91,7 +91,7 @@ export function rescored(
     );
   if (minPosterior === 0) return { forest, posteriorOf, samples };
   const floor = guide ? minPosterior ** BOLD_POWER : minPosterior;
-  const likely = restricted(forest, (_, edge) => posteriors[edge] < floor, false, budget);
+  const likely = restrictForest(forest, (_, edge) => posteriors[edge] < floor, false, budget);
   return { forest: likely.root === NONE ? forest : Object.assign(likely, { isPruned: true }), posteriorOf, samples };
 }
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections';
 import { NONE } from '../../rcg';
-import { estimated } from './estimate';
+import { estimateProbabilities } from './estimate';
 import { expectedCounts, type TrainingNode } from './expectation';
 import {
   type LatentGrammar,
@@ -18,7 +18,7 @@ import { ROOT } from './names';
 /** For each symbol and old subcategory, the new ones that it goes to, in equal shares. */
 type Mapping = number[][][];
 
-function mapped(counts: LatentGrammar, mapping: Mapping, jitter: () => number): LatentGrammar {
+function mapSubcategories(counts: LatentGrammar, mapping: Mapping, jitter: () => number): LatentGrammar {
   const sizes = mapping.map((targets) => Math.max(...targets.flat()) + 1);
   const spread = (
     symbol: number,
@@ -72,7 +72,10 @@ const NOISE = 0.2;
 const MIN_SPLIT = 20;
 
 /** Splits subcategories in two. Returns the new counts, and the first of each pair of halves. */
-export function split(counts: LatentGrammar, random: () => number): { counts: LatentGrammar; halves: Subcategory[] } {
+export function splitSubcategories(
+  counts: LatentGrammar,
+  random: () => number,
+): { counts: LatentGrammar; halves: Subcategory[] } {
   const halves: Subcategory[] = [];
   const mapping = totalsOf(counts).map((totals, symbol) => {
     let next = 0;
@@ -82,13 +85,13 @@ export function split(counts: LatentGrammar, random: () => number): { counts: La
       return [next++, next++];
     });
   });
-  return { counts: mapped(counts, mapping, () => 1 + NOISE * (random() - 0.5)), halves };
+  return { counts: mapSubcategories(counts, mapping, () => 1 + NOISE * (random() - 0.5)), halves };
 }
 
 const MERGED_SHARE = 0.5;
 
 /** Undoes the splits whose loss costs the trees least likelihood. */
-export function merged(
+export function mergeSubcategories(
   counts: LatentGrammar,
   halves: readonly Subcategory[],
   trees: readonly TrainingNode[][],
@@ -96,7 +99,7 @@ export function merged(
   const totals = totalsOf(counts);
   const splits = halves.map((half) => ({ ...half, loss: 0 }));
   const bySymbol = groupBy(splits, ({ symbol }) => symbol);
-  expectedCounts(estimated(counts), trees, (symbol, inside, outside) => {
+  expectedCounts(estimateProbabilities(counts), trees, (symbol, inside, outside) => {
     const total = inside.reduce((sum, score, at) => sum + score * outside[at], 0);
     for (const each of bySymbol.get(symbol) ?? []) {
       const a = each.index;
@@ -117,11 +120,11 @@ export function merged(
     let last = -1;
     return Array.from(own, (_, index) => [undone.has(`${symbol} ${index}`) ? last : ++last]);
   });
-  return mapped(counts, mapping, () => 1);
+  return mapSubcategories(counts, mapping, () => 1);
 }
 
 /** Drops the pairs of children that have almost none of their rule's count. Each rule keeps its likeliest. */
-export function thinned(counts: LatentGrammar, minCount: number): LatentGrammar {
+export function pruneRareRules(counts: LatentGrammar, minCount: number): LatentGrammar {
   const rules = counts.rules.map((rule) => {
     const size = counts.subcategories[rule.parent].length;
     const sums = Array.from({ length: rule.pairs.length / 2 }, (_, pair) =>

@@ -1,11 +1,11 @@
 import { randomLcg } from 'd3';
 import { NONE } from '../../rcg';
 import type { BinaryNode } from './binarise';
-import { estimated } from './estimate';
+import { estimateProbabilities } from './estimate';
 import { expectedCounts, type TrainingNode } from './expectation';
 import { writeCounts } from './file';
 import { LatentBuilder, type LatentGrammar } from './latent';
-import { merged, split, thinned } from './split-merge';
+import { mergeSubcategories, pruneRareRules, splitSubcategories } from './split-merge';
 
 export interface CountOptions {
   /** Comments for the top of the grammar. */
@@ -45,17 +45,17 @@ export function trainCounts(binary: readonly BinaryNode[][], { notes = [], round
     // A round takes about twice as long as the one before.
     const train = (iterations: number, before: number) => {
       for (let iteration = 1; iteration <= iterations; iteration++) {
-        counts = expectedCounts(estimated(counts), trees);
-        if (iteration % 4 === 0) counts = thinned(counts, MIN_PAIR_COUNT / 10);
+        counts = expectedCounts(estimateProbabilities(counts), trees);
+        if (iteration % 4 === 0) counts = pruneRareRules(counts, MIN_PAIR_COUNT / 10);
         onProgress?.((2 ** round * (1 + (before + iteration) / (ITERATIONS[0] + ITERATIONS[1])) - 1) / (2 ** last - 1));
       }
     };
-    const { halves, counts: halved } = split(counts, random);
+    const { halves, counts: halved } = splitSubcategories(counts, random);
     counts = halved;
     train(ITERATIONS[0], 0);
-    counts = merged(counts, halves, trees);
+    counts = mergeSubcategories(counts, halves, trees);
     train(ITERATIONS[1], ITERATIONS[0]);
-    counts = thinned(counts, MIN_PAIR_COUNT);
+    counts = pruneRareRules(counts, MIN_PAIR_COUNT);
   }
   return writeCounts(counts, [`Induced from ${trees.length} ${trees.length === 1 ? 'tree' : 'trees'}.`, ...notes]);
 }

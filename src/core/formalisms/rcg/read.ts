@@ -8,7 +8,7 @@ const SYMBOL = /\[((?:\\.|[^\]\\\n])*)\]/y;
 const PROBABILITY = /\{\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*\}/y;
 const LINE_END = /\n|$/y;
 
-const unescaped = (text: string) => text.replace(/\\(.)/g, '$1');
+const unescapeText = (text: string) => text.replace(/\\(.)/g, '$1');
 
 interface RcgReading {
   rcg: Rcg;
@@ -75,7 +75,7 @@ class RcgReader {
     this.scanner.expect(/start\b/y, '"start" or "treebank" after "#" (comments begin with "%")');
     const name = this.scanner.expect(NAME, 'the name of the start predicate');
     const earlier = this.declared;
-    this.declared = { name: unescaped(name[0]), at: this.scanner.locationOf(name) };
+    this.declared = { name: unescapeText(name[0]), at: this.scanner.locationOf(name) };
     if (earlier && earlier.name !== this.declared.name) {
       const message = `the start predicate ${earlier.name} is ignored, since ${this.declared.name} is named after it`;
       this.diagnostics.push(warningAt(earlier.at, message));
@@ -120,7 +120,7 @@ class RcgReader {
     while (scanner.take(/,/y)) args.push(this.readArgument(variables));
     scanner.expect(/\)/y, 'a symbol in square brackets, "," or ")"');
 
-    const predicate = this.predicates.intern(unescaped(name[0]));
+    const predicate = this.predicates.intern(unescapeText(name[0]));
     if (isUse) this.firstUses[predicate] ??= at;
     this.firstLines[predicate] ??= at.line;
     this.arities[predicate] ??= args.length;
@@ -141,7 +141,7 @@ class RcgReader {
     while (match) {
       const text = match[1].trim();
       if (text.startsWith('_')) symbols.push(variable(variables.intern(text.slice(1))));
-      else if (text !== 'eps' && text !== '') symbols.push(this.terminals.intern(unescaped(text)));
+      else if (text !== 'eps' && text !== '') symbols.push(this.terminals.intern(unescapeText(text)));
       match = this.scanner.take(SYMBOL);
     }
     return symbols;

@@ -24,7 +24,7 @@ function isShown(feature: Feature): boolean {
   return feature[0] !== 'cat' && (name !== undefined || atoms !== undefined || features !== undefined);
 }
 
-export function shown(term: Term): Term {
+export function withoutHiddenFeatures(term: Term): Term {
   return term.features ? { ...term, features: term.features.filter(isShown) } : term;
 }
 
@@ -123,7 +123,7 @@ function addFeatures(
     ? new TermReader(replay.store, shownValues, false, labels)
     : readerOf(replay, shownValues, labels);
   const read = (value: Value) => {
-    const term = shown(reader.read(value));
+    const term = withoutHiddenFeatures(reader.read(value));
     return replay.frames ? withSpecificTypes(term, replay.store.vocabulary.typeSystem) : term;
   };
   sides.forEach((values, at) => {

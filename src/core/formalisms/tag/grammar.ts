@@ -2,8 +2,8 @@ import { FeatureStore } from '../../features';
 import { Budget, UNLIMITED, withinLimits } from '../../rcg';
 import { type Diagnostic, didYouMean, errorAt, hasErrors, type Location, startOf } from '../../text';
 import type { Grammar, GrammarReading, Parse, ParseOptions, ReadOptions } from '../grammar';
-import { CHUNK_TIMEOUT_MS, chunksOf, parseThroughPivot, unconverted } from '../pivot';
-import { likelyMistakes } from './checks';
+import { CHUNK_TIMEOUT_MS, chunksOf, parseAtLimit, parseThroughPivot } from '../pivot';
+import { findLikelyMistakes } from './checks';
 import { lexicalExplanation, selectionsAt } from './diagnosis';
 import { frameWarnings } from './frames/checks';
 import { graphOf } from './instance';
@@ -32,7 +32,7 @@ export function compileTag(
   const lexicon = new Lexicon(resources, diagnostics);
   if (hasErrors(diagnostics)) return { diagnostics };
   const lexicons = [...(options.lemmas ?? []), ...(options.morphs ?? [])];
-  for (const warning of likelyMistakes(lexicon, lexicons)) diagnostics.push(warning);
+  for (const warning of findLikelyMistakes(lexicon, lexicons)) diagnostics.push(warning);
   // While a grammar is being edited, only the trees that a sentence selects are worth compiling.
   if (!options.session) {
     const store = new FeatureStore(lexicon.vocabulary, UNLIMITED);
@@ -87,7 +87,7 @@ function grammarOf(lexicon: Lexicon, axiom: string): Grammar {
       const budget = new Budget(options);
       return new TagSentence(lexicon, axiom, tokens, options, budget).convert(budget).rcg;
     },
-    parse: (tokens, options = {}) => withinLimits(() => parse(lexicon, axiom, tokens, options)) ?? unconverted(tokens),
+    parse: (tokens, options = {}) => withinLimits(() => parse(lexicon, axiom, tokens, options)) ?? parseAtLimit(tokens),
     families: () => familiesOf(lexicon.all),
     elementary(family, index) {
       const schema = lexicon.all.filter((each) => headOf(each).family === family)[index];
@@ -110,7 +110,7 @@ function parse(lexicon: Lexicon, axiom: string, tokens: readonly string[], optio
   result.chunks = () => {
     const limits = { ...options, timeoutMs: Math.min(options.timeoutMs ?? Infinity, CHUNK_TIMEOUT_MS) };
     const job = result.status === 'limit' ? undefined : withinLimits(() => sentence.job(new Budget(limits), true));
-    return job ? chunksOf(job, options, [undefined]) : unconverted(tokens).chunks();
+    return job ? chunksOf(job, options, [undefined]) : parseAtLimit(tokens).chunks();
   };
   return result;
 }

@@ -38,15 +38,15 @@ export const tagParts = ({ schemas, resources }: Lexicon): Part[] => [
 
 const MAX_GUESSES = 400;
 
-const written = ({ atoms, features }: Term): string =>
+const writeTerm = ({ atoms, features }: Term): string =>
   atoms
-    ? atoms.map(quoted).join(' | ')
+    ? atoms.map(quoteName).join(' | ')
     : `[${(features ?? [])
         .filter(([, value]) => value.atoms ?? value.features)
-        .map(([name, value]) => `${name} = ${written(value)}`)
+        .map(([name, value]) => `${name} = ${writeTerm(value)}`)
         .join('; ')}]`;
 
-const quoted = (name: string) => (/^[\p{L}\p{N}_+-]+$/u.test(name) ? name : `"${name}"`);
+const quoteName = (name: string) => (/^[\p{L}\p{N}_+-]+$/u.test(name) ? name : `"${name}"`);
 
 /** A word could be like any that the lexicon has without co-anchors or equations, with itself as its predicate. */
 export function tagGuesses(lexicon: Lexicon): Guess[] {
@@ -54,7 +54,7 @@ export function tagGuesses(lexicon: Lexicon): Guess[] {
     .flatMap((form) => lexicon.readingsOf(form))
     .filter(({ lemma }) => lemma.coanchors.length + lemma.equations.length === 0);
   const titleOf = ({ lemma, morph }: Reading) =>
-    [lemma.family, ...[lemma.filter, morph.features].map(written).filter((text) => text !== '[]')].join(' ');
+    [lemma.family, ...[lemma.filter, morph.features].map(writeTerm).filter((text) => text !== '[]')].join(' ');
   const fileFor = ({ file }: Location, ending: string) =>
     file.toLowerCase().endsWith(ending) ? file : `${ADDITIONS}${ending}`;
   return [...groupBy(readings, (reading) => `${reading.lemma.category}: ${titleOf(reading)}`)]
@@ -70,16 +70,16 @@ export function tagGuesses(lexicon: Lexicon): Guess[] {
           ]),
         });
         const fields = [
-          `*ENTRY: ${quoted(name)} *CAT: ${quoted(lemma.category)} *FAM: ${quoted(lemma.family)}`,
+          `*ENTRY: ${quoteName(name)} *CAT: ${quoteName(lemma.category)} *FAM: ${quoteName(lemma.family)}`,
           ...(lemma.semantics.length > 0
-            ? [`*SEM: ${lemma.semantics.map((each) => each.name + written(renamed(each.args))).join(' ')}`]
+            ? [`*SEM: ${lemma.semantics.map((each) => each.name + writeTerm(renamed(each.args))).join(' ')}`]
             : []),
-          ...(lemma.filter.features?.length ? [`*FILTERS: ${written(lemma.filter)}`] : []),
+          ...(lemma.filter.features?.length ? [`*FILTERS: ${writeTerm(lemma.filter)}`] : []),
         ];
-        const features = written({ features: [['pos', atom(lemma.category)], ...(morph.features.features ?? [])] });
+        const features = writeTerm({ features: [['pos', atom(lemma.category)], ...(morph.features.features ?? [])] });
         return [
           { name: fileFor(lemma.source, '.lex'), text: fields.join(' ') },
-          { name: fileFor(morph.source, '.mph'), text: `${quoted(word)} ${quoted(name)} ${features}` },
+          { name: fileFor(morph.source, '.mph'), text: `${quoteName(word)} ${quoteName(name)} ${features}` },
         ];
       },
     }));

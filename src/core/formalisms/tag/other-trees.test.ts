@@ -3,7 +3,7 @@ import { grammarFrom } from '../../../../test/grammars';
 import { node, tagFrom, word } from '../../../../test/tag-grammars';
 import { readGrammar } from '../../grammars';
 import { generate } from '../../testing/generation';
-import { whyNot } from '../../testing/why-not';
+import { explainWhyNot } from '../../testing/why-not';
 import { pennDirectives } from '../../texttree';
 import { writeRcg } from '../rcg/write';
 import { writeDerivation, writeDerived } from '../write';
@@ -69,7 +69,7 @@ describe('sister adjunction', () => {
   });
 
   test('is not taken for a missing tree when another is wanted', () => {
-    const { verdict } = whyNot(grammar, '(s (n bees) (adv then) (n bees) (v hummed))', pennDirectives());
+    const { verdict } = explainWhyNot(grammar, '(s (n bees) (adv then) (n bees) (v hummed))', pennDirectives());
     expect(verdict).toBe('no-parse');
   });
 

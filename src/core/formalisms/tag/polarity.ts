@@ -66,10 +66,10 @@ export class PolarityAutomaton {
       if (Math.min(fromLeft.size, fromRight.size) > MAX_STATES) return this.candidatesWhere(() => true);
       if (fromLeft.size <= fromRight.size) {
         states[left] = fromLeft;
-        fromLeft = moved(fromLeft, steps[left++], 1, budget);
+        fromLeft = advanceStates(fromLeft, steps[left++], 1, budget);
       } else {
         states[right] = fromRight;
-        fromRight = moved(fromRight, steps[--right], -1, budget);
+        fromRight = advanceStates(fromRight, steps[--right], -1, budget);
       }
     }
     states[left] = new Set([...fromLeft].filter((state) => fromRight.has(state)));
@@ -125,7 +125,7 @@ export class PolarityAutomaton {
   }
 }
 
-function moved(states: Set<number>, steps: number[], sign: number, budget: Budget): Set<number> {
+function advanceStates(states: Set<number>, steps: number[], sign: number, budget: Budget): Set<number> {
   const next = new Set<number>();
   budget.step(states.size * steps.length);
   for (const state of states) for (const step of steps) next.add((state + sign * step) & MASK);

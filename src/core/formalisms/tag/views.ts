@@ -4,7 +4,7 @@ import { typesetFormula } from '../../semantics';
 import type { ElementaryView, Family } from '../debugging';
 import type { TagTree } from '../trees';
 import { anchor, type Reading, wordsAtSites } from './anchoring';
-import { EMPTY_WORD, labelOf, shown } from './derived';
+import { EMPTY_WORD, labelOf, withoutHiddenFeatures } from './derived';
 import { FrameReplay } from './frames/replay';
 import { instantiateTraced } from './instance';
 import { headOf, type Schema } from './schema';
@@ -51,7 +51,7 @@ export function viewOf(schema: Schema, vocabulary: Vocabulary, reading?: Reading
         nodes[site] = { label: word ?? EMPTY_WORD, children: [], mark, source, note };
         continue;
       }
-      const [top, bottom] = sidesOf(site).map((value) => shown(reader.read(value)));
+      const [top, bottom] = sidesOf(site).map((value) => withoutHiddenFeatures(reader.read(value)));
       const children = reading && word !== undefined ? [{ word, position: position++ }] : [];
       nodes[site] = { label: labelOf(instance, site), children, mark, source, note, features: { top, bottom } };
     }

@@ -2,7 +2,6 @@
 import { bracketSpans, lineAt, type TextTree, withoutPunctuation } from '../../texttree';
 import {
   categoryOf,
-  cross,
   isLeaf,
   isPreterminal,
   isWrapperLabel,
@@ -11,6 +10,7 @@ import {
   phrasesOf,
   type Span,
   spanKey,
+  spansCross,
   type Tree,
   taggedWords,
   treeOfPhrases,
@@ -43,9 +43,9 @@ export function transferLabels(given: Tree | undefined, shown: TextTree, correct
 
   const kept: Phrase[] = [];
   const keep = (phrase: Phrase) => {
-    if (phrase.start >= phrase.end || added.some((bracket) => cross(trimmed(phrase), bracket))) return;
+    if (phrase.start >= phrase.end || added.some((bracket) => spansCross(trimmed(phrase), bracket))) return;
     const fitting = [phrase, { ...phrase, ...trimmed(phrase) }].find(
-      (span) => !kept.some((other) => cross(span, other)),
+      (span) => !kept.some((other) => spansCross(span, other)),
     );
     const isRepeat = (other: Phrase) =>
       categoryOf(other.node.label) === categoryOf(phrase.node.label) &&

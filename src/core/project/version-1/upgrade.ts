@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { type Review, type SentenceRecord, sentenceSchema } from '../../review/schema';
 import { hasErrors } from '../../text';
-import { agree, type Directives, generateTextTree, readTextTree, type TextTree } from '../../texttree';
+import { type Directives, generateTextTree, readTextTree, type TextTree, textTreesAgree } from '../../texttree';
 import { packTree, type Tree, unpackTree, wordsOf } from '../../tree';
 import { checkRecords } from '../repair';
 import type { Stored } from '../stores';
@@ -58,7 +58,7 @@ function upgradeReview(
   const packed = packTree(tree);
   const fields: Partial<Review> = { tree: packed, base: packed, correction };
   if (fault) fields.fault = fault;
-  else if (!agree(generateTextTree(tree, directives), textTree)) fields.fault = 'unmatched';
+  else if (!textTreesAgree(generateTextTree(tree, directives), textTree)) fields.fault = 'unmatched';
   if (unplaced.length > 0) fields.unplacedLabels = unplaced;
   // Beside a good text, version 1 did not show such labels either. Beside a broken one, they may have been waiting.
   if (unplaced.length > 0 && !exported) fields.comment = noteLabels(review.comment, found);
@@ -84,7 +84,7 @@ function exportedTree(sentence: SentenceRecord, labelled?: Labelled, corrected?:
   if (parsed && review.correction === undefined) return parsed;
   if (!corrected) return undefined;
   const shown = shownTextTree(sentence);
-  if (parsed && parse?.status === 'parsed' && agree(shown, corrected)) return parsed;
+  if (parsed && parse?.status === 'parsed' && textTreesAgree(shown, corrected)) return parsed;
   return transferLabels(parsed, shown, corrected);
 }
 

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget';
 import { type Forest, NONE } from './forest';
 import { bottomUpOrder } from './order';
-import { type EdgeTest, restricted } from './restrict';
+import { type EdgeTest, restrictForest } from './restrict';
 import { Viterbi } from './viterbi';
 
 /**
@@ -24,5 +24,5 @@ export function cutByModel(
   const isUnlikely: EdgeTest = (node, edge) =>
     viterbi.weight(edge) + viterbi.score(forest.left(edge)) + viterbi.score(forest.right(edge)) <
     viterbi.score(node) - cutoff;
-  return Object.assign(restricted(forest, isUnlikely, false, budget), { isPruned: true });
+  return Object.assign(restrictForest(forest, isUnlikely, false, budget), { isPruned: true });
 }

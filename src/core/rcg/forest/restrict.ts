@@ -15,7 +15,7 @@ const EITHER = WITHOUT | WITH;
  * The forest of the derivations that use a marked edge or, if `isWanted` is false, that use none. Its root is `NONE`
  * if there are no such derivations. Only the nodes above a marked edge are split.
  */
-export function restricted(forest: Forest, isMarked: EdgeTest, isWanted: boolean, budget: Budget): Forest {
+export function restrictForest(forest: Forest, isMarked: EdgeTest, isWanted: boolean, budget: Budget): Forest {
   const result = new Forest(forest.rcg, forest.rules, forest.length, budget);
   const { variants, marks } = variantsOf(forest, isMarked, budget);
   const copies = intArray(forest.nodeCount * 3, budget).fill(NONE);

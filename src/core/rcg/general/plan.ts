@@ -94,7 +94,10 @@ function cheapestGoal(goals: Set<Goal>, known: Set<number>, isAnchored: boolean)
     const isPair = boundaries.length === 4;
     if (isPair && known.has(boundaries[1]) && known.has(boundaries[2])) return 3;
     if (isPair && boundaries[1] === boundaries[2]) return 3.55;
-    return 3 + (floating(boundaries, known) > 0 || isPair ? 0.7 + unknown / 100 : unknown / boundaries.length / 2);
+    return (
+      3 +
+      (countFloatingArguments(boundaries, known) > 0 || isPair ? 0.7 + unknown / 100 : unknown / boundaries.length / 2)
+    );
   };
   let cheapest: Goal | undefined;
   for (const goal of goals) if (!cheapest || costOf(goal) < costOf(cheapest)) cheapest = goal;
@@ -104,7 +107,7 @@ function cheapestGoal(goals: Set<Goal>, known: Set<number>, isAnchored: boolean)
 const guess = (boundary: number): Goal => ({ kind: 'guess', index: 0, boundaries: [boundary], addsChild: false });
 
 /** How many of a call's arguments have neither end known, and so could lie anywhere. */
-const floating = (boundaries: number[], known: Set<number>) =>
+const countFloatingArguments = (boundaries: number[], known: Set<number>) =>
   boundaries.filter((start, i) => i % 2 === 0 && !known.has(start) && !known.has(boundaries[i + 1])).length;
 
 /** For a call with two ranges: an end of the gap between them, if guessing it makes the gap known. */

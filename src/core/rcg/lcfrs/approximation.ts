@@ -82,7 +82,7 @@ export class Guide {
 }
 
 /** The least that single precision holds with certainty. A stretch that is possible at all is given this much. */
-const LEAST_POSTERIOR = 1e-37;
+const MIN_POSTERIOR = 1e-37;
 
 /** The coarse pass: inside-outside with the split grammar. */
 export class Approximation {
@@ -137,7 +137,7 @@ export class Approximation {
       for (let item = items.starts[cell]; item < items.ends[cell]; item++) {
         const stretch = items.keys[item];
         if (stretch >= stretchCount || outside[item] === 0) continue;
-        const posterior = Math.max(LEAST_POSTERIOR, items.inside[item] * outside[item]);
+        const posterior = Math.max(MIN_POSTERIOR, items.inside[item] * outside[item]);
         posteriors[cell * stretchCount + stretch] = posterior;
         totals[stretch] += posterior;
       }

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget';
 import { Forest, NONE } from '../forest/forest';
 import { bottomUpOrder } from '../forest/order';
-import { restricted } from '../forest/restrict';
+import { restrictForest } from '../forest/restrict';
 import { edgeShares } from '../forest/shares';
 import { type Kernel, type ParseRequest, PRUNINGS } from '../kernel';
 import type { Rcg } from '../rcg';
@@ -56,6 +56,6 @@ function likelyPart(forest: Forest, threshold: number, budget: Budget): Forest {
   // The shares within a cycle are too rough to prune by.
   if (bottomUpOrder(forest, [forest.root], budget).cycles.length > 0) return forest;
   const shares = edgeShares(forest, budget);
-  const likely = restricted(forest, (_, edge) => shares[edge] < threshold, false, budget);
+  const likely = restrictForest(forest, (_, edge) => shares[edge] < threshold, false, budget);
   return likely.root === NONE ? forest : likely;
 }

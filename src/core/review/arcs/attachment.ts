@@ -1,5 +1,5 @@
 import { compareSentences, f1Of, totalCounts } from '../../scoring/dependencies/metrics';
-import { placed } from '../../scoring/dependencies/words';
+import { placeSentences } from '../../scoring/dependencies/words';
 import type { DependencySentence } from '../../treebank';
 
 /** Attachment and tagging scores, as shares of all the words, counted as the official scorer does. */
@@ -12,7 +12,7 @@ export interface Attachment {
 /** Each pair is two analyses of the same words, so how those are grouped into tokens plays no part. */
 export function attachmentOf(pairs: readonly (readonly DependencySentence[])[]): Attachment {
   const wordsOf = ({ tokens, analysis }: DependencySentence) =>
-    placed([[0, { tokens, analysis: { kind: 'dependencies', arcs: analysis.arcs } }]]);
+    placeSentences([[0, { tokens, analysis: { kind: 'dependencies', arcs: analysis.arcs } }]]);
   const counts = totalCounts(pairs.flatMap(([first, second]) => compareSentences(wordsOf(first), wordsOf(second))));
   return { las: f1Of(counts.LAS), uas: f1Of(counts.UAS), upos: f1Of(counts.UPOS) };
 }

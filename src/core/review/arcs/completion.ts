@@ -1,11 +1,11 @@
 import { UNIVERSAL_RELATIONS, UPOS_TAGS } from '../../treebank';
 import { type Completion, listCompletions, startsWithIgnoringCase } from '../tree-editing/completion';
-import type { Annotating } from './edits';
+import type { ArcEditContext } from './edits';
 import { type Column, cellOf, type Row } from './rows';
 import { nameOfFeature } from './universal';
 
 /** The relations to offer: the document's own, the likeliest first, and then the rest of UD's. */
-function relationsFor({ sentence, inventory, isUniversal }: Annotating, word: number, head?: number): string[] {
+function relationsFor({ sentence, inventory, isUniversal }: ArcEditContext, word: number, head?: number): string[] {
   const universal = [...UNIVERSAL_RELATIONS].filter(
     (label) => isUniversal && (label === 'root') === (head === undefined),
   );
@@ -13,7 +13,7 @@ function relationsFor({ sentence, inventory, isUniversal }: Annotating, word: nu
 }
 
 /** Completes what follows the last `|`. A feature takes the place of an earlier one with its name. */
-function featureCompletions({ inventory }: Annotating, { token }: Row, typed: string): Completion[] {
+function featureCompletions({ inventory }: ArcEditContext, { token }: Row, typed: string): Completion[] {
   const earlier = typed.split('|');
   const last = earlier.pop() ?? '';
   const matches = (feature: string) =>
@@ -34,7 +34,7 @@ function featureCompletions({ inventory }: Annotating, { token }: Row, typed: st
   return [...asTyped, ...features, ...bundles.slice(0, 2).map((text) => ({ text, isNew: false }))];
 }
 
-function edgeCompletions(context: Annotating, { position }: Row, typed: string): Completion[] {
+function edgeCompletions(context: ArcEditContext, { position }: Row, typed: string): Completion[] {
   const [, start, head, label] = /^((?:.*\|)?([\d.]+):)([^|]*)$/.exec(typed) ?? [];
   if (start === undefined) return [];
   const word = position === undefined || !context.sentence.tokens[Number(head) - 1] ? undefined : position;
@@ -49,7 +49,7 @@ function edgeCompletions(context: Annotating, { position }: Row, typed: string):
 }
 
 /** The values to offer for a cell. If nothing is typed, or the cell's own text, the first completion is that text. */
-export function cellCompletions(context: Annotating, row: Row, column: Column, given: string): Completion[] {
+export function cellCompletions(context: ArcEditContext, row: Row, column: Column, given: string): Completion[] {
   const { sentence, inventory, isUniversal } = context;
   const typed = given.trim();
   if (column === 'head' || typed === '_' || (typed === '' && column !== 'relation')) return [];

@@ -5,11 +5,11 @@ import { pennDirectives } from '../../texttree';
 import { dependenciesIn } from '../../treebank';
 import { Corpus } from '../consistency/corpus';
 import { rarestRules } from '../consistency/rare-rules';
-import { offersFor, repeated } from '../consistency/repeating';
+import { applyRepeats, offersFor } from '../consistency/repeating';
 import { variationsOf } from '../consistency/variation';
 import { currentDependencies } from '../dependencies';
 import { disputesOf, ownNodesOf, sidesTaken } from '../disputes/disputes';
-import { withSettled } from '../disputes/settling';
+import { settleDispute } from '../disputes/settling';
 import { mergeAnnotations } from '../merging';
 import { differingCells, withCellsOf } from './disputes';
 import { findingsOf } from './index';
@@ -34,7 +34,10 @@ it('merges dependencies word by word, and gives LAS and UAS between the annotato
   ]);
 
   const sides = [0, 1, 1, 0];
-  const settled = sides.reduce((now, side, at) => withSettled(now, disputes[at], side, pennDirectives()), sentences[1]);
+  const settled = sides.reduce(
+    (now, side, at) => settleDispute(now, disputes[at], side, pennDirectives()),
+    sentences[1],
+  );
   const result = currentDependencies(settled);
   expect(arcsOf(result)).toBe('2/nsubj 0/root 2/obj 5/case 3/nmod');
   expect([result.tokens[1].lemma, result.tokens[4].upos, settled.review.status]).toEqual(['ate', 'PROPN', 'corrected']);
@@ -80,7 +83,7 @@ it('repeats a corrected arc where the same words have the old one, unless that m
   for (const [at, tree] of trees.entries()) corpus.set(String(at), tree);
   const offers = offersFor(corpus, '0', before, trees[0]);
   expect(offers).toMatchObject([{ words: ['ate', 'figs', 'from', 'Kent'], places: [{ sentence: '1', start: 2 }] }]);
-  expect(arcsOf(dependenciesIn(repeated(corpus, offers).get('1').tree))).toBe(
+  expect(arcsOf(dependenciesIn(applyRepeats(corpus, offers).get('1').tree))).toBe(
     '3/advmod 3/nsubj 0/root 3/obj 6/case 4/nmod',
   );
 });

@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections';
-import { type DependencySentence, idOf, sortedEdges } from '../../treebank';
+import { type DependencySentence, idOf, sortEdges } from '../../treebank';
 import type { ExcerptLine } from '../disputes/excerpt';
 import { type Column, cellOf, chainOf, dependantsOf, type Row, rowsOf, TOKEN_COLUMNS } from './rows';
 
@@ -11,7 +11,7 @@ export interface Cells {
 
 const ARC_COLUMNS: Column[] = ['head', 'relation', 'enhanced'];
 
-export const holdsArcs = ({ columns }: Cells) => columns.includes('head') || columns.includes('relation');
+export const includesArcColumns = ({ columns }: Cells) => columns.includes('head') || columns.includes('relation');
 
 const rowOf = ({ tokens }: DependencySentence, position: number): Row => ({
   kind: 'word',
@@ -86,7 +86,7 @@ export function withCellsOf(sentence: DependencySentence, source: DependencySent
   if (columns.some((column) => ARC_COLUMNS.includes(column))) {
     const ids = words.map(idOf);
     analysis.arcs = analysis.arcs.map((arc, word) => (words.includes(word) ? source.analysis.arcs[word] : arc));
-    analysis.enhancedEdges = sortedEdges([
+    analysis.enhancedEdges = sortEdges([
       ...(analysis.enhancedEdges ?? []).filter(({ dependent }) => !ids.includes(dependent)),
       ...(source.analysis.enhancedEdges ?? []).filter(({ dependent }) => ids.includes(dependent)),
     ]);
@@ -100,7 +100,7 @@ export function withCellsOf(sentence: DependencySentence, source: DependencySent
 
 /** What an analysis has in some cells, in words. */
 export function excerptOfCells(sentence: DependencySentence, { words, columns }: Cells): ExcerptLine[] {
-  const isArc = holdsArcs({ words, columns });
+  const isArc = includesArcColumns({ words, columns });
   return words.flatMap((word) => {
     const { head, label } = sentence.analysis.arcs[word];
     const line = (label: string, rest = '') => ({ level: 0, label: label || '_', words: rest, isMarked: true });

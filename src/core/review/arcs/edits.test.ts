@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { annotating, arcsOf, dependenciesFrom, headsFrom, sentenceWithHeads } from '../../../../test/arcs';
 import { describeChange } from '../changes';
 import { dependencyChanges } from './changes';
-import { attached, attachedToSister, cellCompletions, cellOf, findingsOf, raised, rowsOf, withCell } from './index';
+import { attachToSister, attachWord, cellCompletions, cellOf, findingsOf, raiseWord, rowsOf, withCell } from './index';
 
 const FIGS =
   'We/2/nsubj/PRON ate/0/root/VERB figs/2/obj/NOUN/Number=Plur/fig from/5/case/ADP Kent/2/obl/PROPN/Number=Sing';
@@ -13,21 +13,21 @@ const rows = rowsOf(context.sentence);
 
 describe('a new head', () => {
   it('comes with the relation that the document makes likeliest, as a guess', () => {
-    expect(arcsOf(attached(context, 4, 2).sentence)).toBe('2/nsubj 0/root 2/obj 5/case 3/nmod?');
-    expect(arcsOf(attachedToSister(context, 4, -1).sentence)).toBe('2/nsubj 0/root 2/obj 5/case 3/nmod?');
-    expect(arcsOf(raised(context, 3).sentence)).toBe('2/nsubj 0/root 2/obj 2/case? 2/obl');
+    expect(arcsOf(attachWord(context, 4, 2).sentence)).toBe('2/nsubj 0/root 2/obj 5/case 3/nmod?');
+    expect(arcsOf(attachToSister(context, 4, -1).sentence)).toBe('2/nsubj 0/root 2/obj 5/case 3/nmod?');
+    expect(arcsOf(raiseWord(context, 3).sentence)).toBe('2/nsubj 0/root 2/obj 2/case? 2/obl');
   });
 
   it('is refused if it makes a cycle', () => {
-    expect(attached(context, 4, 3)).toEqual({
+    expect(attachWord(context, 4, 3)).toEqual({
       reason: 'That would make a cycle: “from” is under “Kent”. Give “from” another head first.',
     });
-    expect(attached(context, 1, 3).reason).toContain('Make “from” the root instead');
-    expect(attached(context, 1, 1).reason).toContain('its own head');
+    expect(attachWord(context, 1, 3).reason).toContain('Make “from” the root instead');
+    expect(attachWord(context, 1, 1).reason).toContain('its own head');
   });
 
   it('leaves one root', () => {
-    expect(arcsOf(attached(context, 2, undefined).sentence)).toBe('2/nsubj 3/dep? 0/root 5/case 2/obl');
+    expect(arcsOf(attachWord(context, 2, undefined).sentence)).toBe('2/nsubj 3/dep? 0/root 5/case 2/obl');
   });
 
   it('reaches any tree from any other, through trees alone', () => {
@@ -38,7 +38,7 @@ describe('a new head', () => {
       fc.property(tree, tree, (from, to) => {
         const now = annotating(sentenceWithHeads(from.heads));
         for (const word of to.order) {
-          now.sentence = attached(now, word, to.heads[word] === 0 ? undefined : to.heads[word] - 1).sentence;
+          now.sentence = attachWord(now, word, to.heads[word] === 0 ? undefined : to.heads[word] - 1).sentence;
           expect(findingsOf(now.sentence, true)).toEqual([]);
         }
         expect(now.sentence.analysis.arcs.map(({ head = -1 }) => head + 1)).toEqual(to.heads);

@@ -2,7 +2,7 @@ import {
   type Dependency,
   type DependencySentence,
   type EnhancedEdge,
-  sortedEdges,
+  sortEdges,
   type Token,
   withArc,
 } from '../../treebank';
@@ -23,7 +23,7 @@ import {
 import { checkEnhancedRelation, checkFeatures, checkRelation, checkTag, sortFeatures } from './universal';
 
 /** A sentence, with what its document shows of how to annotate it. */
-export interface Annotating {
+export interface ArcEditContext {
   sentence: DependencySentence;
   inventory: ArcInventory;
   /** Whether UD's rules apply. */
@@ -45,7 +45,7 @@ function describeArc(sentence: DependencySentence, word: number): string {
  * The arc to a new head, with a guessed relation. The word keeps its relation if the document has it in such a place,
  * or has no other there.
  */
-function guessArc({ sentence, inventory, isUniversal }: Annotating, word: number, head?: number): Dependency {
+function guessArc({ sentence, inventory, isUniversal }: ArcEditContext, word: number, head?: number): Dependency {
   const old = sentence.analysis.arcs[word];
   if (head === undefined) {
     const [root] = dependantsOf(sentence, undefined);
@@ -67,7 +67,7 @@ export const possibleHeads = (sentence: DependencySentence, word: number): numbe
  * Gives a word a new head. Without a head it becomes the root, and a sole former root goes under it, so that there is
  * still one.
  */
-export function attached(context: Annotating, word: number, head: number | undefined): ArcOutcome {
+export function attachWord(context: ArcEditContext, word: number, head: number | undefined): ArcOutcome {
   const { sentence } = context;
   const name = quoteWord(sentence, word);
   if (head === word) return { reason: `${name} cannot be its own head.` };
@@ -85,21 +85,21 @@ export function attached(context: Annotating, word: number, head: number | undef
   return { sentence: rooted, summary: `${describeArc(rooted, word)}, and ${describeArc(rooted, roots[0])}` };
 }
 
-export function raised(context: Annotating, word: number): ArcOutcome {
+export function raiseWord(context: ArcEditContext, word: number): ArcOutcome {
   const { arcs } = context.sentence.analysis;
   const { head } = arcs[word];
-  return head === undefined ? { reason: 'The root can go no higher.' } : attached(context, word, arcs[head].head);
+  return head === undefined ? { reason: 'The root can go no higher.' } : attachWord(context, word, arcs[head].head);
 }
 
-export function attachedToSister(context: Annotating, word: number, step: 1 | -1): ArcOutcome {
+export function attachToSister(context: ArcEditContext, word: number, step: 1 | -1): ArcOutcome {
   const sisters = dependantsOf(context.sentence, context.sentence.analysis.arcs[word].head);
   const sister: number | undefined = sisters[sisters.indexOf(word) + step];
   if (sister === undefined) return { reason: `It has no sister ${step < 0 ? 'before' : 'after'} it.` };
-  return attached(context, word, sister);
+  return attachWord(context, word, sister);
 }
 
 /** Sets a word's relation. Setting the one that was guessed confirms it. */
-export function withRelation(context: Annotating, word: number, label: string): ArcOutcome {
+export function withRelation(context: ArcEditContext, word: number, label: string): ArcOutcome {
   const { sentence, inventory, isUniversal } = context;
   const old = sentence.analysis.arcs[word];
   const arc: Dependency = { ...old, label, provenance: 'person' };
@@ -118,7 +118,7 @@ function withToken(sentence: DependencySentence, { id, position }: Row, token: T
   return { ...sentence, analysis: { ...sentence.analysis, emptyNodes } };
 }
 
-function checkValue(context: Annotating, row: Row, column: TokenColumn, value?: string): string | undefined {
+function checkValue(context: ArcEditContext, row: Row, column: TokenColumn, value?: string): string | undefined {
   if (column === 'lemma') return /[\t\n\r]/.test(value ?? '') ? 'A lemma cannot hold a tab.' : undefined;
   if (/\s/.test(value ?? '')) return `There can be no space in ${COLUMN_TITLES[column]}.`;
   if (!context.isUniversal || column === 'xpos') return undefined;
@@ -127,7 +127,7 @@ function checkValue(context: Annotating, row: Row, column: TokenColumn, value?: 
   return isAllowed ? undefined : checkTag(value);
 }
 
-function withValue(context: Annotating, row: Row, column: TokenColumn, text: string): ArcOutcome {
+function withValue(context: ArcEditContext, row: Row, column: TokenColumn, text: string): ArcOutcome {
   const { sentence, isUniversal } = context;
   const tidy = column === 'morphology' && isUniversal ? sortFeatures(text.replace(/\|$/, '')) : text;
   const value = tidy === '' || tidy === '_' ? undefined : tidy;
@@ -137,7 +137,7 @@ function withValue(context: Annotating, row: Row, column: TokenColumn, text: str
   return reason ? { reason } : { sentence: withToken(sentence, row, { ...row.token, [column]: value }), summary };
 }
 
-function withEdges({ sentence, isUniversal }: Annotating, row: Row, edges: EnhancedEdge[]): ArcOutcome {
+function withEdges({ sentence, isUniversal }: ArcEditContext, row: Row, edges: EnhancedEdge[]): ArcOutcome {
   const ids = rowsOf(sentence).flatMap(({ kind, id }) => (kind === 'multiword' ? [] : id));
   if (edges.length === 0) return { reason: `“${row.token.form}” needs at least one enhanced edge.` };
   for (const { head, label } of edges) {
@@ -149,14 +149,14 @@ function withEdges({ sentence, isUniversal }: Annotating, row: Row, edges: Enhan
   const others = sentence.analysis.enhancedEdges?.filter(({ dependent }) => dependent !== row.id) ?? [];
   const changed = {
     ...sentence,
-    analysis: { ...sentence.analysis, enhancedEdges: sortedEdges([...others, ...edges]) },
+    analysis: { ...sentence.analysis, enhancedEdges: sortEdges([...others, ...edges]) },
   };
   const written = cellOf(changed, row, 'enhanced');
   const isSame = written === cellOf(sentence, row, 'enhanced');
   return { sentence: isSame ? sentence : changed, summary: `Enhanced edges of “${row.token.form}”: ${written}` };
 }
 
-function withTypedEdges(context: Annotating, row: Row, text: string): ArcOutcome {
+function withTypedEdges(context: ArcEditContext, row: Row, text: string): ArcOutcome {
   const edges: EnhancedEdge[] = [];
   for (const edge of text.split('|').filter((each) => each !== '' && each !== '_')) {
     const [, head, label] = /^([\d.]+):(\S+)$/.exec(edge) ?? [];
@@ -167,7 +167,7 @@ function withTypedEdges(context: Annotating, row: Row, text: string): ArcOutcome
 }
 
 /** Sets a cell of the table to what was typed. An empty text or `_` clears it. */
-export function withCell(context: Annotating, row: Row, column: Column, typed: string): ArcOutcome {
+export function withCell(context: ArcEditContext, row: Row, column: Column, typed: string): ArcOutcome {
   const text = typed.trim().normalize('NFC');
   if (row.kind === 'multiword') return { reason: 'A multiword token has only its form. Edit its words.' };
   if (column === 'enhanced') return withTypedEdges(context, row, text);
@@ -177,11 +177,11 @@ export function withCell(context: Annotating, row: Row, column: Column, typed: s
   const last = context.sentence.tokens.length;
   if (!/^\d+$/.test(text) || Number(text) > last)
     return { reason: `A head is a number up to ${last}, or 0 for the root.` };
-  return attached(context, row.position, Number(text) === 0 ? undefined : Number(text) - 1);
+  return attachWord(context, row.position, Number(text) === 0 ? undefined : Number(text) - 1);
 }
 
 /** Removes the row's enhanced edges from the head with that id. Returns undefined if it has no such edge. */
-export function withoutEdgesFrom(context: Annotating, row: Row, head: string): ArcOutcome | undefined {
+export function withoutEdgesFrom(context: ArcEditContext, row: Row, head: string): ArcOutcome | undefined {
   const edges = edgesInto(context.sentence, row.id);
   const kept = edges.filter((edge) => edge.head !== head);
   return kept.length < edges.length ? withEdges(context, row, kept) : undefined;

@@ -1,6 +1,6 @@
 import { positionsIn, type Span } from '../../tree';
 import { type DependencySentence, withArc } from '../../treebank';
-import { type Cells, holdsArcs } from './disputes';
+import { type Cells, includesArcColumns } from './disputes';
 import { chainOf, TOKEN_COLUMNS, type TokenColumn } from './rows';
 
 /** Some cells of a sentence that were corrected, and all the words that they bear on. */
@@ -19,7 +19,7 @@ export function cellCorrectionOf(
   cells: Cells,
 ): CellCorrection | undefined {
   const headsIn = ({ analysis }: DependencySentence) => cells.words.map((word) => analysis.arcs[word].head ?? -1);
-  const words = holdsArcs(cells) ? [...cells.words, ...headsIn(before), ...headsIn(after)] : cells.words;
+  const words = includesArcColumns(cells) ? [...cells.words, ...headsIn(before), ...headsIn(after)] : cells.words;
   if (words.includes(-1) || cells.columns[0] === 'enhanced') return undefined;
   return { before, after, cells, start: Math.min(...words), end: Math.max(...words) + 1 };
 }
@@ -49,7 +49,7 @@ export function withCorrectionAt(
       const token = { ...changed.tokens[dependent], [column]: after.tokens[word][column] };
       changed = { ...changed, tokens: changed.tokens.with(dependent, token) };
     }
-    if (!holdsArcs(cells)) continue;
+    if (!includesArcColumns(cells)) continue;
     const [old, corrected] = [before, after].map(({ analysis: { arcs } }) => ({
       ...arcs[word],
       dependent,

@@ -4,7 +4,7 @@ import { packTree } from '../../tree';
 import { writePenn } from '../../treebank';
 import { Corpus } from './corpus';
 import { rarestRules } from './rare-rules';
-import { offersFor, repeated } from './repeating';
+import { applyRepeats, offersFor } from './repeating';
 import { variationsOf } from './variation';
 
 const packed = (text) => packTree(treeFrom(text));
@@ -85,7 +85,7 @@ describe('a correction that is repeated', () => {
   function repeat(before, after, ...others) {
     const corpus = corpusOf(after, ...others);
     const offers = offersFor(corpus, '1', packed(before), packed(after));
-    const changed = [...repeated(corpus, offers)].map(([id, { tree }]) => [id, writePenn(tree)]);
+    const changed = [...applyRepeats(corpus, offers)].map(([id, { tree }]) => [id, writePenn(tree)]);
     return { offers, changed: Object.fromEntries(changed) };
   }
 

@@ -2,10 +2,10 @@ import { runsOf } from '../../collections';
 import {
   categoryOf,
   contains,
-  cross,
   isLeaf,
   type PackedTree,
   type Span,
+  spansCross,
   type Tree,
   taggedWords,
   unpackTree,
@@ -16,10 +16,10 @@ import { dependenciesIn, viewOfDependencies } from '../../treebank';
 import { type Cells, differingCells, excerptOfCells } from '../arcs/disputes';
 import { cellCorrectionOf, withCorrectionAt } from '../arcs/repeating';
 import { dependenciesOfPacked } from '../dependencies';
-import { assembled } from '../disputes/assembling';
-import { type Difference, differencesOf, readingOf, supportsOf, taking } from '../disputes/differences';
+import { assembleTree } from '../disputes/assembling';
+import { type Difference, differencesOf, readingOf, supportsOf, takeDifference } from '../disputes/differences';
 import { type ExcerptLine, excerptOf } from '../disputes/excerpt';
-import { canBeTakenApart, extentOf, isGap, type Parts, partsAt, partsOf } from '../disputes/parts';
+import { extentOf, isDecomposable, isGap, type Parts, partsAt, partsOf } from '../disputes/parts';
 import type { Corpus, Place } from './corpus';
 
 // A correction, made again wherever the same words have the analysis that was corrected.
@@ -48,7 +48,7 @@ export function offersFor(corpus: Corpus, sentence: string, before: PackedTree, 
   const words = wordsOf(corrected);
   if (String(wordsOf(old)) !== String(words)) return [];
   if (old.dependencies !== undefined) return dependencyOffers(corpus, sentence, before, after);
-  if (!canBeTakenApart(old) || !canBeTakenApart(corrected)) return [];
+  if (!isDecomposable(old) || !isDecomposable(corrected)) return [];
   const trees = [partsOf(old), partsOf(corrected)];
   const changeOf = (differences: Difference[]): Change => ({
     before,
@@ -161,15 +161,15 @@ class Repeater {
    */
   applyTo(tree: Tree, start: number): Tree | undefined {
     const changed = this.changedAt(tree, start);
-    return changed && withoutBrokenLinks(assembled(changed), tree);
+    return changed && withoutBrokenLinks(assembleTree(changed), tree);
   }
 
   changedAt(tree: Tree, start: number): Parts | undefined {
-    if (!canBeTakenApart(tree)) return undefined;
+    if (!isDecomposable(tree)) return undefined;
     // Its words are counted so that they have the positions of the corrected ones.
     let parts: Parts | undefined = partsOf(tree, this.change.start - start);
     if (!this.isAsBefore(parts)) return undefined;
-    for (const difference of this.change.differences) parts &&= taking(parts, this.after, difference);
+    for (const difference of this.change.differences) parts &&= takeDifference(parts, this.after, difference);
     return parts;
   }
 
@@ -198,7 +198,7 @@ function insideOf({ cells, tags, leaves, offset }: Parts, span: Span): string {
     .slice(span.start - offset, span.end - offset)
     .map(({ word }, at) => `${word}/${tags.get(span.start + at)?.label}`);
   const phrases = [...cells.values()]
-    .filter((cell) => !isGap(cell) && !contains(cell, span) && (contains(span, cell) || cross(span, cell)))
+    .filter((cell) => !isGap(cell) && !contains(cell, span) && (contains(span, cell) || spansCross(span, cell)))
     .map(({ start, end, parts }) => [
       Math.max(start, span.start - 1),
       Math.min(end, span.end + 1),
@@ -216,7 +216,7 @@ function categoryAround({ cells }: Parts, span: Span): string {
  * Repeats changes at the wanted places. Returns each changed sentence's old tree, its new tree and its number of
  * changes.
  */
-export function repeated(corpus: Corpus, wanted: readonly { change: Change; places: readonly Place[] }[]) {
+export function applyRepeats(corpus: Corpus, wanted: readonly { change: Change; places: readonly Place[] }[]) {
   const changed = new Map<string, { was: PackedTree; tree: Tree; count: number }>();
   for (const { change, places } of wanted) {
     const repeater = repeaterOf(change);

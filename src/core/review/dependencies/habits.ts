@@ -105,7 +105,7 @@ const PRESENT_RELATION_WEIGHT = 4;
 const STRUCTURAL_ROLES = ['root', 'conj', 'flat', 'fixed', 'goeswith', 'parataxis'];
 
 /** Statistics of the heads and relations that a document gives its words. */
-export class Habits {
+export class AttachmentModel {
   private readonly counts = new Map<string, Map<string, number>>();
   private arcs = 0;
   private universalArcs = 0;

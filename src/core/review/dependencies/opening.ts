@@ -10,7 +10,7 @@ import {
 } from '../../texttree';
 import { positionsIn, type Span } from '../../tree';
 import type { DependencySentence } from '../../treebank';
-import { Habits } from './habits';
+import { AttachmentModel } from './habits';
 import { marksIn } from './punctuation';
 import { headsOf, liftHeads, reshapeDependencies } from './reshape';
 
@@ -33,7 +33,7 @@ export function openLine(
 
   const blocks = lines.slice(0, index + 1).map((_, at) => blockAt(textTree, at));
   const spans = [line, ...blocks.filter(({ end }) => end >= line.end).reverse(), { start: 0, end: tokens.length }];
-  const context = { directives, habits: new Habits() };
+  const context = { directives, habits: new AttachmentModel() };
   for (const span of spans) {
     const opened = openSpan(textTree, span, sentence);
     const again = opened && readTextTree(writeTextTree(opened), tokens).textTree;

@@ -1,7 +1,7 @@
 import type { TextTree } from '../../texttree';
 import type { Span } from '../../tree';
 import { type CheapestTree, cheapestTree } from './eisner';
-import type { Habits, Word } from './habits';
+import type { AttachmentModel, Word } from './habits';
 import { type Block, type Group, type Item, outlineOf } from './outline';
 
 // What a TextTree says of heads. Where it leaves a choice, as within a line, the present heads stay if they can.
@@ -19,7 +19,7 @@ export interface ReadingContext {
   heads: number[];
   lifted: number[];
   isWord(position: number): boolean;
-  habits: Habits;
+  habits: AttachmentModel;
 }
 
 /** Words that have been read, and the one that the others depend on. */

@@ -1,4 +1,4 @@
-import { agree, type Directives, generateTextTree, type TextTree } from '../../texttree';
+import { type Directives, generateTextTree, type TextTree, textTreesAgree } from '../../texttree';
 import { positionsIn } from '../../tree';
 import {
   type DependencySentence,
@@ -8,13 +8,13 @@ import {
   viewOfDependencies,
   withArc,
 } from '../../treebank';
-import { type Habits, markersOf, type Word, wordsIn } from './habits';
+import { type AttachmentModel, markersOf, type Word, wordsIn } from './habits';
 import { marksIn, reattachMarks } from './punctuation';
 import { type Reading, readHeads } from './reading';
 
 export interface DependencyContext {
   directives: Directives;
-  habits: Habits;
+  habits: AttachmentModel;
 }
 
 /** The head of each word. That of the root is -1. */
@@ -73,12 +73,12 @@ export function reshapeDependencies(
     return withArc(given, { dependent: at, head, label, ...(!isSure && { provenance: 'guessed' }) });
   };
   const likeliest = proposals.reduce((given, { at, labels }) => withRelation(given, at, labels[0]), sentence);
-  if (proposals.length === 0 || proposals.length > MAX_WORDS_TRIED || agree(layOut(likeliest), wanted))
+  if (proposals.length === 0 || proposals.length > MAX_WORDS_TRIED || textTreesAgree(layOut(likeliest), wanted))
     return likeliest;
   const others = proposals.flatMap(({ at, labels }) =>
     labels.slice(1, MAX_RELATIONS_TRIED).map((label) => withRelation(likeliest, at, label)),
   );
-  return others.find((other) => agree(layOut(other), wanted)) ?? likeliest;
+  return others.find((other) => textTreesAgree(layOut(other), wanted)) ?? likeliest;
 }
 
 const isOnlyWord = (word: number, isMark: boolean[], start: number, end: number) =>
@@ -151,7 +151,7 @@ interface RelationContext {
   isMark: boolean[];
   /** The role that the word's place in the TextTree gives it. */
   role: string | undefined;
-  habits: Habits;
+  habits: AttachmentModel;
 }
 
 /** The relations that a word may have after the edit, the likeliest first. */

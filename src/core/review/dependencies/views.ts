@@ -1,24 +1,24 @@
 import { runningText } from '../../texttree';
-import { joinedTrees, type Retokenising, retokenisedTree, type Tree } from '../../tree';
+import { joinTrees, retokeniseTree, type TokenChange, type Tree } from '../../tree';
 import {
   dependenciesIn,
-  joinedDependencies,
-  retokenisedDependencies,
+  joinDependencies,
+  retokeniseDependencies,
   surfaceText,
   viewOfDependencies,
 } from '../../treebank';
 
 // Changes of a tree's words, which go to its dependencies if it is a view of some.
 
-export function retokenisedAnalysis(tree: Tree, change: Retokenising): Tree {
+export function retokeniseAnalysis(tree: Tree, change: TokenChange): Tree {
   const sentence = dependenciesIn(tree);
-  return sentence ? viewOfDependencies(retokenisedDependencies(sentence, change)) : retokenisedTree(tree, change);
+  return sentence ? viewOfDependencies(retokeniseDependencies(sentence, change)) : retokeniseTree(tree, change);
 }
 
 /** Dependencies that are joined with phrases become phrases. */
-export function joinedAnalyses(first: Tree, second: Tree, joinPhrases = joinedTrees): Tree {
+export function joinAnalyses(first: Tree, second: Tree, joinPhrases = joinTrees): Tree {
   const [a, b] = [first, second].map(dependenciesIn);
-  return a && b ? viewOfDependencies(joinedDependencies(a, b)) : phrasesOnly(joinPhrases(first, second));
+  return a && b ? viewOfDependencies(joinDependencies(a, b)) : phrasesOnly(joinPhrases(first, second));
 }
 
 /** A sentence's words as a text to read, spaced as its dependencies say if it has any that do. */

@@ -11,7 +11,7 @@ import {
 import { type Address, isGap, looseIndicesOf, type Part, type Parts, partsAt, targetsOf, traceIndexOf } from './parts';
 
 /** The nodes of the tree that is being built. */
-interface Built {
+interface Assembly {
   parts: Parts;
   root: Tree;
   nodes: Map<Part, Tree>;
@@ -19,9 +19,9 @@ interface Built {
 }
 
 /** Undoes `partsOf`. The phrases must not cross. Each link gets a number of its own, or loses it if its target is gone. */
-export function assembled(parts: Parts): Tree {
+export function assembleTree(parts: Parts): Tree {
   const root: Tree = { label: 'ROOT', ...parts.wrapper, children: [] };
-  const built: Built = { parts, root, nodes: new Map(), spans: new Map() };
+  const built: Assembly = { parts, root, nodes: new Map(), spans: new Map() };
   addWords(built);
   addEmpties(built);
   addIndices(built);
@@ -29,14 +29,14 @@ export function assembled(parts: Parts): Tree {
   return parts.wrapper || others.length > 0 || !('label' in top) ? root : top;
 }
 
-function nodeFor(part: Part, span: Span, { nodes, spans }: Built): Tree {
+function nodeFor(part: Part, span: Span, { nodes, spans }: Assembly): Tree {
   const node: Tree = { ...part.fields, children: [] };
   nodes.set(part, node);
   spans.set(node, span);
   return node;
 }
 
-function addWords(built: Built): void {
+function addWords(built: Assembly): void {
   const { cells, leaves, tags, offset } = built.parts;
   const opening = [...cells.values()].filter((cell) => !isGap(cell)).sort((a, b) => a.start - b.start || b.end - a.end);
   const open = [{ node: built.root, end: Infinity }];
@@ -58,13 +58,13 @@ function addWords(built: Built): void {
   }
 }
 
-function nodeAt(address: Address, { parts, nodes }: Built): Tree | undefined {
+function nodeAt(address: Address, { parts, nodes }: Assembly): Tree | undefined {
   const chain = partsAt(parts, address);
   const part = isGap(address) ? chain[address.depth] : (chain[address.depth] ?? chain.at(-1));
   return part && nodes.get(part);
 }
 
-function addEmpties(built: Built): void {
+function addEmpties(built: Assembly): void {
   const spanOf = (node: TreeNode) => built.spans.get(node) ?? { start: 0, end: 0 };
   for (const gap of [...built.parts.cells.values()].filter(isGap)) {
     const isAround = (node: TreeNode) => spanOf(node).start < gap.start && gap.end < spanOf(node).end;
@@ -90,7 +90,7 @@ function setIndices(node: Tree, indices: Pick<Label, 'index' | 'gapIndex'>): voi
 }
 
 /** Gives each target an index. A number that the tree already had is kept. */
-function numbersFor(targets: Set<Tree | undefined>, { nodes, parts }: Built): Map<Tree | undefined, number> {
+function numbersFor(targets: Set<Tree | undefined>, { nodes, parts }: Assembly): Map<Tree | undefined, number> {
   const used = new Set([...[...nodes.keys()].flatMap(looseIndicesOf), ...[...parts.tags.values()].flatMap(indicesOf)]);
   const hasOwnNumber = (part: Part) => Number(Boolean(part.isTarget)) * (part.isTaken ? 1 : 2);
   const numbers = new Map<Tree | undefined, number>();
@@ -104,7 +104,7 @@ function numbersFor(targets: Set<Tree | undefined>, { nodes, parts }: Built): Ma
   return numbers;
 }
 
-function addIndices(built: Built): void {
+function addIndices(built: Assembly): void {
   const targetAt = (address: Address) => nodeAt(address, built);
   const targets = new Set([...built.nodes.keys()].flatMap(targetsOf).map(targetAt));
   const numbers = numbersFor(targets, built);

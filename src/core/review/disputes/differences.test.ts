@@ -4,8 +4,8 @@ import { danglingIndices, pennTree, treeFrom } from '../../../../test/trees';
 import { groupBy } from '../../collections';
 import { isLeaf, mapPhrases, nodesOf, wordsOf } from '../../tree';
 import { writePenn } from '../../treebank';
-import { assembled } from './assembling';
-import { areEquivalent, differencesOf, readingOf, taking } from './differences';
+import { assembleTree } from './assembling';
+import { areEquivalent, differencesOf, readingOf, takeDifference } from './differences';
 import { excerptOf } from './excerpt';
 import { partsOf } from './parts';
 
@@ -15,7 +15,7 @@ const places = (...texts) => compare(...texts).map(({ kind, start, end }) => `${
 /** The first tree, with the second's side of its nth difference. */
 function mixed(first, second, nth) {
   const [own, other] = [first, second].map((text) => partsOf(treeFrom(text)));
-  return writePenn(assembled(taking(own, other, differencesOf([own, other])[nth])));
+  return writePenn(assembleTree(takeDifference(own, other, differencesOf([own, other])[nth])));
 }
 
 describe('where two trees differ', () => {
@@ -99,7 +99,7 @@ describe('the laws of mixing trees', () => {
     .filter((trees) => trees.length > 1);
 
   it('a tree that is taken apart goes together again', () => {
-    fc.assert(fc.property(pennTree, (tree) => void expect(assembled(partsOf(tree))).toEqual(tree)));
+    fc.assert(fc.property(pennTree, (tree) => void expect(assembleTree(partsOf(tree))).toEqual(tree)));
   });
 
   it('any choice of sides gives a whole tree that has them, and one side throughout gives its tree', () => {
@@ -109,7 +109,7 @@ describe('the laws of mixing trees', () => {
         const differences = differencesOf(parts);
         const mix = (sideOf) =>
           differences.reduce(
-            (tree, difference, at) => assembled(taking(partsOf(tree), parts[sideOf(at)], difference)),
+            (tree, difference, at) => assembleTree(takeDifference(partsOf(tree), parts[sideOf(at)], difference)),
             trees[0],
           );
         expect(areEquivalent([mix(() => 1), trees[1]])).toBe(true);

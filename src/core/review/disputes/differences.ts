@@ -2,11 +2,11 @@ import { groupBy } from '../../collections';
 import {
   categoryOf,
   contains,
-  cross,
   indicesOf,
   parseLabel,
   type Span,
   spanKey,
+  spansCross,
   type Tree,
   wordsOf,
   writeLabel,
@@ -14,8 +14,8 @@ import {
 import { haveSameAnalysis } from '../tree-line';
 import {
   type Address,
-  canBeTakenApart,
   extentOf,
+  isDecomposable,
   isGap,
   looseIndicesOf,
   type Part,
@@ -58,7 +58,7 @@ const cellReading = (tree: Parts, span: Span) => partsAt(tree, span).map(partRea
 export function areEquivalent(trees: readonly Tree[]): boolean {
   if (trees.every((tree) => haveSameAnalysis(tree, trees[0]))) return true;
   const haveSameWords = new Set(trees.map((tree) => JSON.stringify(wordsOf(tree)))).size === 1;
-  if (!haveSameWords || !trees.every(canBeTakenApart)) return false;
+  if (!haveSameWords || !trees.every(isDecomposable)) return false;
   const parts = trees.map((tree) => partsOf(tree));
   return differencesOf(parts).length === 0 && wordDifferencesOf(parts).length === 0;
 }
@@ -114,7 +114,7 @@ export function differencesOf(trees: readonly Parts[]): Difference[] {
   const candidates = groups.map(
     (group): Difference => ({
       kind: group.every(isGap) ? 'empty' : 'bracket',
-      spans: group.toSorted(inOrder),
+      spans: group.toSorted(compareSpans),
       depth: 0,
       ...extentOf(group),
     }),
@@ -128,10 +128,10 @@ export function differencesOf(trees: readonly Parts[]): Difference[] {
     const span = { start: trees[0].offset + at, end: trees[0].offset + at + 1 };
     candidates.push({ kind: 'tag', spans: [span], depth: 0, ...span });
   }
-  return candidates.filter((candidate) => varies((tree) => readingOf(tree, candidate))).sort(inOrder);
+  return candidates.filter((candidate) => varies((tree) => readingOf(tree, candidate))).sort(compareSpans);
 }
 
-export const inOrder = (a: Span, b: Span) => a.start - b.start || b.end - a.end;
+export const compareSpans = (a: Span, b: Span) => a.start - b.start || b.end - a.end;
 
 /** Each cell whose nodes differ in number, with all the cells that cannot be decided apart from it. */
 function groupsOf(structural: Span[], spans: Span[], trees: readonly Parts[]): Span[][] {
@@ -147,7 +147,7 @@ function groupsOf(structural: Span[], spans: Span[], trees: readonly Parts[]): S
       const isRival = isStructural
         ? areRivals(own, other, trees) || shareLooseIndex(own, other, trees)
         : passesOnLabel(own, other, trees);
-      if (!isRival && !leansOn(other, own, trees) && !wouldCapture(own, other, trees)) continue;
+      if (!isRival && !dependsOn(other, own, trees) && !wouldCapture(own, other, trees)) continue;
       leaders.set(leaderOf(other), leaderOf(own));
     }
   }
@@ -159,7 +159,7 @@ const sharesEdge = (a: Span, b: Span) => !isGap(a) && !isGap(b) && (a.start === 
 /** Whether two spans cross, or are one phrase to which the trees give different extents. */
 function areRivals(a: Span, b: Span, trees: readonly Parts[]): boolean {
   if (isGap(a) || isGap(b)) return false;
-  if (cross(a, b)) return true;
+  if (spansCross(a, b)) return true;
   const surplus = (own: Span, other: Span) =>
     trees.flatMap((tree) =>
       trees.flatMap((rival) => {
@@ -205,7 +205,7 @@ function shareLooseIndex(a: Span, b: Span, trees: readonly Parts[]): boolean {
 }
 
 /** Whether, in some tree, a node of the first cell hangs from a node of the second, or points to it. */
-const leansOn = (span: Span, support: Span, trees: readonly Parts[]) =>
+const dependsOn = (span: Span, support: Span, trees: readonly Parts[]) =>
   trees.some((tree) =>
     partsAt(tree, span)
       .flatMap(supportsOf)
@@ -224,7 +224,7 @@ export const supportsOf = (part: Part): Address[] => [...(part.parent ? [part.pa
  * The tree with the source's reading of a difference. Returns undefined if it lacks the phrase, or has one that would
  * cross.
  */
-export function taking(tree: Parts, source: Parts, difference: Difference): Parts | undefined {
+export function takeDifference(tree: Parts, source: Parts, difference: Difference): Parts | undefined {
   const { kind, spans, depth, start } = difference;
   if (kind === 'tag') {
     const tags = new Map(tree.tags);
@@ -254,7 +254,7 @@ export function taking(tree: Parts, source: Parts, difference: Difference): Part
   for (const span of spans) {
     const parts = partsAt(source, span).map((part) => ({ ...part, isTaken: true }));
     if (parts.length === 0) continue;
-    if (!isGap(span) && kept.some((cell) => cross(cell, span))) return undefined;
+    if (!isGap(span) && kept.some((cell) => spansCross(cell, span))) return undefined;
     cells.set(spanKey(span), { ...span, parts });
   }
   return { ...tree, cells };

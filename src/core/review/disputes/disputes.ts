@@ -8,18 +8,18 @@ import type { SentenceDraft, Version } from '../schema';
 import { hasOpenDisputes, textOf } from '../status';
 import { haveSameAnalysis } from '../tree-line';
 import {
+  compareSpans,
   type Difference,
   differencesOf,
   hasField,
-  inOrder,
   isWordField,
   keyOf,
   readingOf,
   wordDifferencesOf,
 } from './differences';
-import { abridged } from './excerpt';
+import { abridge } from './excerpt';
 import { differingRuns, haveSameLayout, linesIn } from './lines';
-import { canBeTakenApart, partsOf } from './parts';
+import { isDecomposable, partsOf } from './parts';
 import { readingOfRemarks } from './remarks';
 
 /** Something on which the annotators of a sentence disagree, and that is settled by itself. */
@@ -58,7 +58,7 @@ export function comparableVersions({ versions = [], shown }: Disputed): number[]
   return alike.filter(fits).map((version) => versions.indexOf(version));
 }
 
-const canBeMixed = (tree: Tree) => tree.dependencies !== undefined || canBeTakenApart(tree);
+const canBeMixed = (tree: Tree) => tree.dependencies !== undefined || isDecomposable(tree);
 
 function frameOfVersion({ tree }: Version): string | undefined {
   const dependencies = dependenciesOfPacked(tree);
@@ -98,7 +98,7 @@ function nodeDisputes(versions: Version[], comparable: number[]): Dispute[] {
   const labelled = withTrees.filter((at) => !versions[at].isBare);
   const partsOfAll = (parties: number[]) => parties.map((at) => partsOfVersion(versions[at]));
   const differences = [...differencesOf(partsOfAll(withTrees)), ...wordDifferencesOf(partsOfAll(labelled))];
-  return differences.sort(inOrder).map((difference) => {
+  return differences.sort(compareSpans).map((difference) => {
     const { kind, start, end } = difference;
     const isAmongLabelled = new Set(labelled.map((at) => readingOf(partsOfVersion(versions[at]), difference))).size > 1;
     let parties = kind !== 'bracket' && isAmongLabelled ? labelled : withTrees;
@@ -170,7 +170,7 @@ export function ownNodesOf(versions: Version[], at: number): string[] {
         const edges = [node.edge ?? [], node.secondaryEdges?.map(({ label }) => `+${label}`) ?? []].flat();
         const label = [node.label, ...edges].join(':');
         const key = [label, node.empty, ...leavesOf(node).map(({ position }) => position)].join(' ');
-        return [[key, `${label} “${node.empty ?? abridged(wordsOf(node))}”`] as const];
+        return [[key, `${label} “${node.empty ?? abridge(wordsOf(node))}”`] as const];
       }),
     );
   });

@@ -1,10 +1,10 @@
 import {
   contains,
-  cross,
   isLeaf,
   isPreterminal,
   isWrapperLabel,
   type Span,
+  spansCross,
   type Tree,
   type TreeNode,
   wordsOf,
@@ -26,7 +26,7 @@ type Focus = Pick<Difference, 'kind' | 'spans' | 'depth'>;
 const MAX_WORDS = 7;
 const WORDS_AT_EACH_END = 3;
 
-export function abridged(words: readonly string[]): string {
+export function abridge(words: readonly string[]): string {
   if (words.length <= MAX_WORDS) return words.join(' ');
   return [...words.slice(0, WORDS_AT_EACH_END), '…', ...words.slice(-WORDS_AT_EACH_END)].join(' ');
 }
@@ -63,14 +63,15 @@ export function excerptOf(tree: Tree, places: readonly Focus[]): ExcerptLine[] {
     top = inner;
   }
   const isOpened = (node: Tree) =>
-    holdsMark(node) || shaped.some((span) => node === top || isAround(spanOf(node), span) || cross(spanOf(node), span));
+    holdsMark(node) ||
+    shaped.some((span) => node === top || isAround(spanOf(node), span) || spansCross(spanOf(node), span));
 
   const lines: ExcerptLine[] = [];
   const write = (node: TreeNode, level: number) => {
     const line = { level, label: labelOf(node), isMarked: marked.has(node) };
     if (isGap(spanOf(node))) lines.push({ ...line, ...emptyLine(node) });
     else if (isLeaf(node) || isPreterminal(node) || !isOpened(node))
-      lines.push({ ...line, words: abridged(wordsOf(node)) });
+      lines.push({ ...line, words: abridge(wordsOf(node)) });
     else {
       if (line.label !== '') lines.push({ ...line, words: '' });
       writeChildren(node, line.label === '' ? level : level + 1);

@@ -1,5 +1,5 @@
 import { runsOf } from '../../collections';
-import { agree, readTextTree } from '../../texttree';
+import { readTextTree, textTreesAgree } from '../../texttree';
 import { contains, type Span, spanKey } from '../../tree';
 import { extentOf } from './parts';
 
@@ -38,7 +38,7 @@ export function withLines(text: string, source: string, tokens: readonly string[
 }
 
 export function haveSameLayout(a: string, b: string, tokens: readonly string[]): boolean {
-  return agree(readTextTree(a, tokens).textTree, readTextTree(b, tokens).textTree);
+  return textTreesAgree(readTextTree(a, tokens).textTree, readTextTree(b, tokens).textTree);
 }
 
 /** The runs of words whose lines differ in more than where the punctuation stands. */

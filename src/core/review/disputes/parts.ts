@@ -76,7 +76,7 @@ export function looseIndicesOf({ fields, isTarget, antecedent, parallel }: Part)
 const fieldsOf = ({ children: _children, ...fields }: Tree): Fields => fields;
 
 /** Crossing branches and secondary edges tie a tree together in ways that spans cannot hold. */
-export function canBeTakenApart(tree: Tree): boolean {
+export function isDecomposable(tree: Tree): boolean {
   // The phrases that show dependencies are no analysis of their own.
   if (tree.dependencies !== undefined) return false;
   const nodes = nodesOf(tree);

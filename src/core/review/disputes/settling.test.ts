@@ -5,12 +5,12 @@ import { directivesFor, pennDirectives } from '../../texttree';
 import { writePenn } from '../../treebank';
 import { currentTree, reviewOfTree } from '../correcting';
 import { withShown } from '../drafts';
-import { accepted, reverted } from '../editing';
+import { acceptReview, revertReview } from '../editing';
 import { exportSentences } from '../exporting';
 import { mergeAnnotations } from '../merging';
 import { hasOpenDisputes, isInProgress, textOf } from '../status';
 import { disputesOf, isOpen, ownNodesOf, sidesTaken } from './disputes';
-import { withRestSettled, withSettled, withVersion } from './settling';
+import { settleDispute, settleRemainingDisputes, withVersion } from './settling';
 
 const directives = pennDirectives();
 
@@ -19,7 +19,7 @@ const merge = (files) =>
     Object.entries(files).map(([name, text]) => ({ name, sentences: openDocument(text, name).sentences })),
   );
 const kindsOf = (sentence) => disputesOf(sentence).map(({ kind }) => kind);
-const settle = (sentence, nth, side) => withSettled(sentence, disputesOf(sentence)[nth], side, directives);
+const settle = (sentence, nth, side) => settleDispute(sentence, disputesOf(sentence)[nth], side, directives);
 const settleAll = (sentence, sides) => sides.reduce((now, side, nth) => settle(now, nth, side), sentence);
 const withReview = (sentence, fields) => ({ ...sentence, review: { ...sentence.review, ...fields } });
 const edited = (sentence, tree) => withReview(sentence, reviewOfTree(treeFrom(tree), directives));
@@ -53,7 +53,7 @@ describe('labelled versions', () => {
   });
 
   it('have the rest settled for one side, which leaves what was settled before', () => {
-    const done = withRestSettled(settle(disputed, 1, 0), 1, directives);
+    const done = settleRemainingDisputes(settle(disputed, 1, 0), 1, directives);
     expect([writePenn(currentTree(done)), done.review.status]).toEqual([LOW.replace('DIR', 'LOC'), 'corrected']);
   });
 
@@ -72,8 +72,8 @@ describe('labelled versions', () => {
   it('are closed by accepting or by taking one whole, and opened again by reverting', () => {
     const whole = withVersion(disputed, disputed.versions[1], directives);
     expect([writePenn(currentTree(whole)), hasOpenDisputes(whole)]).toEqual([LOW, false]);
-    expect(hasOpenDisputes(withReview(whole, reverted(whole)))).toBe(true);
-    expect(hasOpenDisputes(withReview(disputed, { ...accepted(disputed), status: 'unreviewed' }))).toBe(false);
+    expect(hasOpenDisputes(withReview(whole, revertReview(whole)))).toBe(true);
+    expect(hasOpenDisputes(withReview(disputed, { ...acceptReview(disputed), status: 'unreviewed' }))).toBe(false);
   });
 });
 

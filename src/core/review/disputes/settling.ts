@@ -5,12 +5,12 @@ import { type Cells, differingCells, frameOf, withCellsOf } from '../arcs/disput
 import { withTokens } from '../changed-words';
 import { currentTree, NO_CORRECTION, readTyped, reviewOfTree } from '../correcting';
 import { currentDependencies, dependenciesOfPacked } from '../dependencies';
-import { accepted, chosen, IN_PROGRESS, typed } from '../editing';
+import { acceptReview, chooseCandidate, IN_PROGRESS, storeTypedText } from '../editing';
 import type { Review, SentenceDraft, Version } from '../schema';
-import { hasLooseText, textOf } from '../status';
+import { hasUnappliedText, textOf } from '../status';
 import { haveSameAnalysis } from '../tree-line';
-import { assembled } from './assembling';
-import { type Difference, differencesOf, isWordField, taking } from './differences';
+import { assembleTree } from './assembling';
+import { type Difference, differencesOf, isWordField, takeDifference } from './differences';
 import {
   comparableVersions,
   type Dispute,
@@ -21,7 +21,7 @@ import {
   sidesTaken,
 } from './disputes';
 import { differingRuns, withLines } from './lines';
-import { canBeTakenApart, partsOf } from './parts';
+import { isDecomposable, partsOf } from './parts';
 import { withRemarks } from './remarks';
 
 const NO_LONGER_FITS =
@@ -42,7 +42,7 @@ export function withVersion<T extends SentenceDraft>(sentence: T, version: Versi
   const { tree, hasFault } = version;
   const laidOut = tree && !hasFault ? reviewOfTree(unpackTree(tree), directives).correction : undefined;
   const candidate = { tree, text: laidOut ?? version.text };
-  return withReview(reworded, { ...chosen(reworded, candidate, directives), settled: 'all' });
+  return withReview(reworded, { ...chooseCandidate(reworded, candidate, directives), settled: 'all' });
 }
 
 /**
@@ -62,7 +62,7 @@ export function sentencesOfVersion(sentence: SentenceDraft, version: Version, di
  * Settles a dispute as a version has it or, without one, as the sentence stands. All else in the sentence stays. With
  * its last dispute it is accepted, unless it has edits of its own. Gives the reason if it cannot be done.
  */
-export function withSettled<T extends SentenceDraft>(
+export function settleDispute<T extends SentenceDraft>(
   sentence: T,
   dispute: Dispute,
   side: number | undefined,
@@ -78,7 +78,7 @@ export function withSettled<T extends SentenceDraft>(
   } else if (side !== undefined && dispute.kind === 'sentence') {
     const leavesDisputes = !disputes.every(isOfWhole) && comparableVersions(sentence).includes(side);
     if (!leavesDisputes) return withVersion(sentence, versions[side], directives);
-  } else if (hasLooseText(sentence) || review.brackets !== undefined) {
+  } else if (hasUnappliedText(sentence) || review.brackets !== undefined) {
     return 'Mend what is typed in this sentence first, or take a whole version.';
   } else if (side !== undefined && !dispute.parties.includes(side)) {
     return `${versions[side].name} has no say in this dispute. It can be taken whole.`;
@@ -91,11 +91,11 @@ export function withSettled<T extends SentenceDraft>(
   const closed = disputes.filter((each) => each.key === dispute.key || !isOpen(sentence, each));
   if (closed.length < disputes.length) return withReview(edited, { settled: closed.map(({ key }) => key) });
   const needsAccepting = edited.review.fault !== undefined || departsElsewhere(edited, disputes);
-  return withReview(edited, needsAccepting ? { settled: 'all' } : accepted(edited));
+  return withReview(edited, needsAccepting ? { settled: 'all' } : acceptReview(edited));
 }
 
 /** Settles each open dispute in which a version has a say as that version has it. Gives the reason if one cannot be. */
-export function withRestSettled<T extends SentenceDraft>(
+export function settleRemainingDisputes<T extends SentenceDraft>(
   sentence: T,
   side: number,
   directives: Directives,
@@ -103,7 +103,7 @@ export function withRestSettled<T extends SentenceDraft>(
   let now = sentence;
   for (const dispute of disputesOf(sentence)) {
     if (!isOpen(now, dispute) || !dispute.parties.includes(side)) continue;
-    const next = withSettled(now, dispute, side, directives);
+    const next = settleDispute(now, dispute, side, directives);
     if (typeof next === 'string') return next;
     now = next;
   }
@@ -116,7 +116,7 @@ function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, di
     const text = withLines(textOf(sentence), version.text, version.tokens, dispute);
     if (text === undefined) return NO_LONGER_FITS;
     if (readTyped(sentence, text).fault) return 'These lines alone would break the brackets. Take a whole version.';
-    return typed(sentence, text);
+    return storeTypedText(sentence, text);
   }
   if (sentence.review.awaitsTree) return 'The tree is still catching up with the TextTree.';
   if (cells) {
@@ -127,9 +127,9 @@ function editFor(sentence: SentenceDraft, dispute: Dispute, version: Version, di
   }
   const tree = currentTree(sentence);
   const mixed =
-    tree && difference && canBeTakenApart(tree) && taking(partsOf(tree), partsOfVersion(version), difference);
+    tree && difference && isDecomposable(tree) && takeDifference(partsOf(tree), partsOfVersion(version), difference);
   if (!mixed) return NO_LONGER_FITS;
-  return reviewOf(sentence, assembled(mixed), directives);
+  return reviewOf(sentence, assembleTree(mixed), directives);
 }
 
 /** A tree that equals the original parse is stored as no correction. */
@@ -163,7 +163,7 @@ function departsElsewhere(sentence: SentenceDraft, disputes: Dispute[]): boolean
       .flatMap(namesOf)
       .some((cell) => !disputed.includes(cell));
   }
-  if (!tree || !canBeTakenApart(tree)) return true;
+  if (!tree || !isDecomposable(tree)) return true;
   const disputed = new Set(disputes.flatMap(({ difference }) => (difference ? cellsOf(difference) : [])));
   const differences = differencesOf([partsOfVersion(model), partsOf(tree)]);
   return differences.some((difference) => !cellsOf(difference).some((cell) => disputed.has(cell)));

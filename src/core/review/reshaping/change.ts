@@ -1,5 +1,5 @@
 import { bracketSpans, isPunctuation, type TextTree } from '../../texttree';
-import { contains, cross, type Span, spanKey } from '../../tree';
+import { contains, type Span, spanKey, spansCross } from '../../tree';
 import { runsOfSisters } from './guidance';
 import { sameSpan } from './parts';
 
@@ -64,7 +64,7 @@ export class TextTreeChange {
     const span = this.inWords(phrase);
     if (span.start === span.end) return false;
     return this.changed.some((mark, at) => {
-      if (cross(span, mark)) return true;
+      if (spansCross(span, mark)) return true;
       if (contains(span, mark)) return contains(this.blocks[at], span);
       if (!contains(mark, span)) return false;
       const isSheltered = this.unchanged.some(
@@ -99,7 +99,7 @@ export class TextTreeChange {
 
   crossesWanted(phrase: Span): boolean {
     const span = this.inWords(phrase);
-    return this.wantedBrackets.some((bracket) => cross(span, bracket));
+    return this.wantedBrackets.some((bracket) => spansCross(span, bracket));
   }
 
   isWanted(phrase: Span): boolean {

@@ -1,4 +1,4 @@
-import { agree, type Directives, generateTextTree, projectionOf } from '../../texttree';
+import { type Directives, generateTextTree, projectionOf, textTreesAgree } from '../../texttree';
 import { isLeaf, leavesOf, mapPhrases, nodesOf, type Tree, type TreeNode } from '../../tree';
 
 /** Follows a node through an edit. A phrase's successor inherits these fields. */
@@ -56,7 +56,8 @@ export class Crossings {
     for (const branch of stayed) tree = reattach(tree, branch);
     for (const branch of this.branches.filter((each) => !stayed.includes(each))) {
       const tried = reattach(tree, branch);
-      if (agree(generateTextTree(tried, this.directives), generateTextTree(tree, this.directives))) tree = tried;
+      if (textTreesAgree(generateTextTree(tried, this.directives), generateTextTree(tree, this.directives)))
+        tree = tried;
     }
     return mapPhrases(tree, (node, children) => {
       const { serial: _, isPinned: __, ...plain } = node as TrackedTree;

@@ -1,6 +1,6 @@
 import type { ParseOptions } from '../../formalisms';
 import { bracketSpans, isPunctuation, type TextTree, withoutPunctuation } from '../../texttree';
-import { cross, type Span, spanKey } from '../../tree';
+import { type Span, spanKey, spansCross } from '../../tree';
 
 /** Memoises a test of spans, since a parser repeats it for each of its symbols. */
 function memoise(test: (span: Span) => boolean, length: number): (span: Span) => boolean {
@@ -51,12 +51,12 @@ export function strictlyGuidedBy(wanted: TextTree): ParseOptions {
   const isRunOfSisters = runsOfSisters(wanted);
   const allowsSpan = (given: Span) => {
     const span = inWords(given);
-    if (brackets.some((bracket) => cross(span, bracket))) return false;
+    if (brackets.some((bracket) => spansCross(span, bracket))) return false;
     return !isRunOfSisters(span);
   };
   const allowsPrefix = (given: Span) => {
     const span = inWords(given);
-    if (phrases.some((phrase) => cross(span, phrase))) return false;
+    if (phrases.some((phrase) => spansCross(span, phrase))) return false;
     const goesOn = given.end === span.end && given.end < tokens.length && !isPunctuation(tokens[given.end]);
     return !(goesOn && phraseKeys.has(spanKey(span)));
   };

@@ -9,7 +9,7 @@ import {
   withCitationsAsMarks,
 } from '../../texttree';
 import { categoryOf, isPreterminal, isWrapperLabel, phrasesOf, spanKey, type Tree } from '../../tree';
-import { bracketDistance, guidedBy, nearestParse } from '../agreeing';
+import { bracketDistance, nearestParse, optionsGuidedBy } from '../agreeing';
 import { strictlyGuidedBy } from './guidance';
 
 /**
@@ -36,7 +36,7 @@ export function supportFor(wanted: TextTree, directives: Directives, grammar: Gr
   const guide = withCitationsAsMarks(wanted);
   const strict = grammar.parse(wanted.tokens, { ...options, ...strictlyGuidedBy(guide) });
   const parse =
-    strict.status === 'no-parse' ? grammar.parse(wanted.tokens, { ...options, ...guidedBy(guide) }) : strict;
+    strict.status === 'no-parse' ? grammar.parse(wanted.tokens, { ...options, ...optionsGuidedBy(guide) }) : strict;
   return tally(withinLimits(() => votesOf(parse, wanted, directives)) ?? [], directives);
 }
 

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pennTree, treeFrom } from '../../../../test/trees';
 import { nodesOf, packTree } from '../../tree';
-import { indentedBrackets, readTypedBrackets } from './brackets';
+import { readTypedBrackets, writeIndentedBrackets } from './brackets';
 
 const tree = treeFrom('(S (NP (DT The) (NN bee)) (VP (VBD flew) (RB off) (PP (IN at) (NP (NN dawn)))) (. .))');
 
 test('each phrase starts a line, and words stay together', () => {
-  expect(indentedBrackets(tree)).toBe(
+  expect(writeIndentedBrackets(tree)).toBe(
     [
       '(S',
       '  (NP (DT The) (NN bee))',
@@ -22,7 +22,7 @@ test('each phrase starts a line, and words stay together', () => {
 test('what is shown reads back as the same tree', () => {
   fc.assert(
     fc.property(pennTree, (given) => {
-      expect(packTree(readTypedBrackets(indentedBrackets(given), given).tree)).toBe(packTree(given));
+      expect(packTree(readTypedBrackets(writeIndentedBrackets(given), given).tree)).toBe(packTree(given));
     }),
   );
 });
@@ -32,7 +32,7 @@ test('only the nodes that were changed become a person’s, and the others keep 
     ...tree,
     children: tree.children.with(0, { ...tree.children[0], provenance: 'guessed', edge: 'SB' }),
   };
-  const typed = indentedBrackets(marked).replace('(PP', '(PP-TMP').replace('(RB off)', '(PRT (RB off))');
+  const typed = writeIndentedBrackets(marked).replace('(PP', '(PP-TMP').replace('(RB off)', '(PRT (RB off))');
   const nodes = nodesOf(readTypedBrackets(typed, marked).tree).filter((node) => node.provenance);
   expect(nodes).toMatchObject([
     { label: 'NP', provenance: 'guessed', edge: 'SB' },
@@ -42,7 +42,7 @@ test('only the nodes that were changed become a person’s, and the others keep 
 });
 
 test('indentation has no meaning', () => {
-  expect(readTypedBrackets(indentedBrackets(tree).replace(/^ +/gm, ''), tree).tree).toEqual(tree);
+  expect(readTypedBrackets(writeIndentedBrackets(tree).replace(/^ +/gm, ''), tree).tree).toEqual(tree);
 });
 
 test.each([

@@ -16,7 +16,7 @@ import { rewordTree } from '../rewording';
 const INDENT = '  ';
 
 /** A phrase of words alone takes one line. In any other, each phrase and each run of words starts a line. */
-export function indentedBrackets(tree: Tree): string {
+export function writeIndentedBrackets(tree: Tree): string {
   const isWord = (node: TreeNode) => isLeaf(node) || isPreterminal(node) || node.children.length === 0;
   // The writer of Penn files knows how to escape, so each piece is written by it.
   const inside = (nodes: TreeNode[]) => writePenn({ label: 'X', children: nodes }).slice('(X '.length, -1);

@@ -16,7 +16,7 @@ import { finishEdit, isRefusal, type Outcome, workingCopy } from './edit';
 import { isPhrase, nameOf, type Selection } from './outline';
 
 /** Adds an empty element before (-1) or after (1) the selection. `NP-SBJ *` puts it under a phrase, and `*` does not. */
-export function withEmpty(tree: Tree, selection: Selection, side: 1 | -1, typed: string): Outcome {
+export function insertEmpty(tree: Tree, selection: Selection, side: 1 | -1, typed: string): Outcome {
   const outline = workingCopy(tree);
   const nodes = outline.selected(selection);
   const neighbour = nodes[side < 0 ? 0 : nodes.length - 1];
@@ -31,7 +31,7 @@ export function withEmpty(tree: Tree, selection: Selection, side: 1 | -1, typed:
   return finishEdit(outline.root, element, `Added ${typed.trim()}`);
 }
 
-export function withEmptyText(tree: Tree, at: number, text: string): Outcome {
+export function setEmptyText(tree: Tree, at: number, text: string): Outcome {
   const outline = workingCopy(tree);
   const node = outline.nodes[at];
   if (!isEmptyElement(node)) return { reason: `${nameOf(node)} is no empty element.` };
@@ -51,7 +51,7 @@ function traceIn(node: TreeNode): (Tree & { empty: string }) | undefined {
  * Gives two nodes one index, or takes it off if they share it. A trace points to a phrase. Of two phrases with words,
  * the first is a remnant of gapping, and points to the second.
  */
-export function coindexed(tree: Tree, from: number, to: number): Outcome {
+export function toggleCoindex(tree: Tree, from: number, to: number): Outcome {
   const outline = workingCopy(tree);
   const { root } = outline;
   const first = outline.nodes[from];
@@ -81,4 +81,4 @@ export const withoutIndex = (empty: string) => (indexOfEmpty(empty) === undefine
 
 /** The numbers of the nodes that this one can share an index with. */
 export const targetsOfIndex = (tree: Tree, from: number): number[] =>
-  nodesOf(tree).flatMap((node, at) => (!isLeaf(node) && !isRefusal(coindexed(tree, from, at)) ? at : []));
+  nodesOf(tree).flatMap((node, at) => (!isLeaf(node) && !isRefusal(toggleCoindex(tree, from, at)) ? at : []));

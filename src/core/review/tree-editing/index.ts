@@ -1,8 +1,16 @@
-export { indentedBrackets, readTypedBrackets } from './brackets';
+export { readTypedBrackets, writeIndentedBrackets } from './brackets';
 export { type Completion, edgeCompletions, emptyCompletions, labelCompletions } from './completion';
 export { isRefusal, type Outcome, type TreeEdit } from './edit';
-export { coindexed, targetsOfIndex, withEmpty, withEmptyText } from './empties';
+export { insertEmpty, setEmptyText, targetsOfIndex, toggleCoindex } from './empties';
 export { Inventory } from './inventory';
-export { confirmed, nextGuess, relabelled, reworded, rewrittenLabel, withEdge, withGuessedFunctions } from './labels';
+export {
+  confirmGuess,
+  guessFunctions,
+  nextGuess,
+  relabelNode,
+  replaceWord,
+  rewriteLabel,
+  setEdgeLabel,
+} from './labels';
 export { type Direction, isPhrase, nameOf, Outline, type Selection, selectionOf } from './outline';
-export { moved, movedIntoSister, raised, removed, targetsOfMove, wrapped } from './structure';
+export { deleteNode, moveIntoSister, moveSelection, raiseSelection, targetsOfMove, wrapSelection } from './structure';

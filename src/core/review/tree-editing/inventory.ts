@@ -87,7 +87,7 @@ export class Inventory {
     return rankOutcomes(scores);
   }
 
-  /** The empty elements, written as `withEmpty` takes them, with the likeliest under this parent first. */
+  /** The empty elements, written as `insertEmpty` takes them, with the likeliest under this parent first. */
   emptiesFor(parent: Tree): string[] {
     return rankOutcomes(this.empties.scores([categoryOf(parent.label)]));
   }

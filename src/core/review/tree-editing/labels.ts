@@ -15,7 +15,7 @@ import { isPhrase, nameOf, Outline } from './outline';
 const isGuess = (node: TreeNode) => !isLeaf(node) && node.provenance === 'guessed';
 
 /** Sets a node's label, or a word's tag. The node keeps its indices, unless the new label has its own. */
-export function relabelled(tree: Tree, at: number, typed: string): Outcome {
+export function relabelNode(tree: Tree, at: number, typed: string): Outcome {
   const outline = workingCopy(tree);
   const node = outline.tagOrSelf(outline.nodes[at]);
   if (isLeaf(node)) return { reason: 'This word has no tag. Wrap it in a node to give it one.' };
@@ -33,16 +33,16 @@ export function relabelled(tree: Tree, at: number, typed: string): Outcome {
 }
 
 /** Sets the label just as it is typed, so that an index can be taken off too. */
-export function rewrittenLabel(tree: Tree, at: number, typed: string): Outcome {
+export function rewriteLabel(tree: Tree, at: number, typed: string): Outcome {
   const outline = workingCopy(tree);
   const node = outline.tagOrSelf(outline.nodes[at]);
   if (!isLeaf(node)) node.label = writeLabel({ ...parseLabel(node.label), index: undefined, gapIndex: undefined });
-  const outcome = relabelled(outline.root, at, typed);
+  const outcome = relabelNode(outline.root, at, typed);
   return 'tree' in outcome ? { ...outcome, tree: withoutBrokenLinks(outcome.tree, tree) } : outcome;
 }
 
 /** Sets the label of the edge to a node's parent. An empty text takes it off. */
-export function withEdge(tree: Tree, at: number, edge: string): Outcome {
+export function setEdgeLabel(tree: Tree, at: number, edge: string): Outcome {
   const outline = workingCopy(tree);
   const node = outline.tagOrSelf(outline.nodes[at]);
   if (isLeaf(node) || node === outline.root)
@@ -65,7 +65,7 @@ export function nextGuess(tree: Tree, from: number, step: 1 | -1): number | unde
 }
 
 /** Makes a guess the person's own label, and goes on to the next guess. */
-export function confirmed(tree: Tree, at: number): Outcome {
+export function confirmGuess(tree: Tree, at: number): Outcome {
   const outline = workingCopy(tree);
   const node = outline.nodes[at];
   if (isLeaf(node) || !isGuess(node)) return { reason: 'This label is no guess.' };
@@ -74,7 +74,7 @@ export function confirmed(tree: Tree, at: number): Outcome {
 }
 
 /** Gives its likeliest functions, as a guess, to each phrase that has none and that no person has labelled. */
-export function withGuessedFunctions(tree: Tree, at: number, inventory: Inventory): Outcome {
+export function guessFunctions(tree: Tree, at: number, inventory: Inventory): Outcome {
   const outline = workingCopy(tree);
   let count = 0;
   for (const node of outline.nodes) {
@@ -96,7 +96,7 @@ export function withGuessedFunctions(tree: Tree, at: number, inventory: Inventor
   };
 }
 
-export function reworded(tree: Tree, at: number, word: string): Outcome {
+export function replaceWord(tree: Tree, at: number, word: string): Outcome {
   const outline = workingCopy(tree);
   const leaf = outline.nodes[at];
   if (!isLeaf(leaf)) return { reason: `${nameOf(leaf)} is no word.` };

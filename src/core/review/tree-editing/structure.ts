@@ -4,7 +4,12 @@ import type { Inventory } from './inventory';
 import { isPhrase, nameOf, Outline, type Selection } from './outline';
 
 /** Puts a new node over the selection. Its label is the likeliest one, and is marked as a guess. */
-export function wrapped(tree: Tree, selection: Selection, inventory: Inventory, options: MoveOptions = {}): Outcome {
+export function wrapSelection(
+  tree: Tree,
+  selection: Selection,
+  inventory: Inventory,
+  options: MoveOptions = {},
+): Outcome {
   const outline = workingCopy(tree);
   const nodes = outline.selected(selection);
   const parents = nodes.map((node) => outline.parentOf(node));
@@ -33,7 +38,7 @@ export function wrapped(tree: Tree, selection: Selection, inventory: Inventory, 
  * Removes a node. A phrase leaves its children to its parent, and an empty element takes with it the phrases that hold
  * nothing else.
  */
-export function removed(tree: Tree, at: number): Outcome {
+export function deleteNode(tree: Tree, at: number): Outcome {
   const outline = workingCopy(tree);
   const node = outline.nodes[at];
   if (isLeaf(node)) return { reason: 'A word is taken out in the TextTree. Enter changes it here.' };
@@ -61,7 +66,7 @@ export interface MoveOptions {
 }
 
 /** Gives the selection a new parent, in which it stands by the order of the words. */
-export function moved(tree: Tree, selection: Selection, to: number, options: MoveOptions = {}): Outcome {
+export function moveSelection(tree: Tree, selection: Selection, to: number, options: MoveOptions = {}): Outcome {
   const outline = workingCopy(tree);
   const { root } = outline;
   const nodes = outline.selected(selection);
@@ -98,26 +103,27 @@ export function moved(tree: Tree, selection: Selection, to: number, options: Mov
 }
 
 /** Moves the selection into the sister before it (-1) or after it (1). */
-export function movedIntoSister(tree: Tree, selection: Selection, step: 1 | -1): Outcome {
+export function moveIntoSister(tree: Tree, selection: Selection, step: 1 | -1): Outcome {
   const outline = new Outline(tree);
   const nodes = outline.selected(selection);
   const sister = outline.sisterOf(nodes[step < 0 ? 0 : nodes.length - 1], step);
   if (!sister) return { reason: `No sister stands ${step < 0 ? 'before' : 'after'} it.` };
-  return moved(tree, selection, outline.numberOf(sister));
+  return moveSelection(tree, selection, outline.numberOf(sister));
 }
 
 /** Makes the selection a sister of its parent. */
-export function raised(tree: Tree, selection: Selection, options?: MoveOptions): Outcome {
+export function raiseSelection(tree: Tree, selection: Selection, options?: MoveOptions): Outcome {
   const outline = new Outline(tree);
   const [first] = outline.selected(selection);
   const grandparent = outline.lineageOf(first)[2];
   if (!grandparent) return { reason: 'It can go no higher.' };
-  return moved(tree, selection, outline.numberOf(grandparent), options);
+  return moveSelection(tree, selection, outline.numberOf(grandparent), options);
 }
 
 /** The numbers of the nodes that the selection can be moved to. */
 export function targetsOfMove(tree: Tree, selection: Selection, options?: MoveOptions): number[] {
-  const isTarget = (node: TreeNode, at: number) => isPhrase(node) && !isRefusal(moved(tree, selection, at, options));
+  const isTarget = (node: TreeNode, at: number) =>
+    isPhrase(node) && !isRefusal(moveSelection(tree, selection, at, options));
   return nodesOf(tree).flatMap((node, at) => (isTarget(node, at) ? at : []));
 }
 

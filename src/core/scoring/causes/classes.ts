@@ -41,13 +41,13 @@ const TAG_NAMES: Names = [
   ['verb-phrase', /^(?:V.*|MD|TO|AUX|WW)$/],
 ];
 
-const LISTED = ['prepositional-phrase', 'noun-phrase', 'verb-phrase', 'clause', 'modifier'] as const;
+const LISTED_CLASSES = ['prepositional-phrase', 'noun-phrase', 'verb-phrase', 'clause', 'modifier'] as const;
 
 /** What the directives list comes first, then the names that treebanks share, and then how a phrase is laid out. */
 export function classifierOf({ lists, formats }: Directives): Classify {
   function classOf(category: string, isWord: boolean): LabelClass | undefined {
     const isIn = (list: keyof typeof lists) => matchesCategory(lists[list] ?? [], category);
-    const listed = LISTED.find(isIn);
+    const listed = LISTED_CLASSES.find(isIn);
     if (listed) return listed;
     if (!isWord && isIn('coordination')) return 'coordination';
     if (isIn('conjunction')) return 'conjunction';

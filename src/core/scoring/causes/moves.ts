@@ -2,7 +2,7 @@ import { runningText } from '../../texttree';
 import { normalise, type Tree, type TreeNode, wordsOf } from '../../tree';
 import { positionsOf } from '../places';
 import type { Token } from '../prepare';
-import type { Behind } from '../report';
+import type { FigureSource } from '../report';
 import type { Study } from '../study';
 import { breakdownOf, classifierIn, errorKey, excessOf, pairAt } from './breakdown';
 import { type ParseError, searchFor } from './explain';
@@ -118,7 +118,7 @@ function adviceFor(step: Step, words: readonly Token[], attached?: Node[]): stri
 }
 
 /** The steps from one system's parse of a sentence to the gold, each as it is drawn. */
-export function movesBehind(study: Study, sentence: number, { system, cause, rival }: Behind): ShownErrors {
+export function movesBehind(study: Study, sentence: number, { system, cause, rival }: FigureSource): ShownErrors {
   const { systems } = breakdownOf(study);
   const found = systems[system].errorsAt(sentence);
   const wanted = rival === undefined ? found : excessOf(found, systems[rival].errorsAt(sentence));

@@ -1,6 +1,6 @@
 import { randomLcg } from 'd3';
 import type { Span } from '../../tree';
-import { holds, type Place, placeOfPosition, stretchesOf, unionOf } from '../places';
+import { coversPosition, type Place, placeOfPosition, stretchesOf, unionOf } from '../places';
 import type { LabelledSpan } from '../prepare';
 
 // A tree over the scored words that can be changed in place. Its branches may cross.
@@ -109,13 +109,13 @@ export function treeOfBrackets(brackets: readonly LabelledSpan[], tags: readonly
   );
   let highest = [...words];
   for (const bracket of brackets) {
-    const inside = highest.filter((node) => holds(bracket, node.place.start));
+    const inside = highest.filter((node) => coversPosition(bracket, node.place.start));
     highest = [...without(highest, inside), phraseOver(bracket.label, inside)];
   }
   return { root: phraseOver('', highest), words };
 }
 
-const without = (nodes: readonly Node[], gone: readonly Node[]) => nodes.filter((node) => !gone.includes(node));
+const without = (nodes: readonly Node[], removed: readonly Node[]) => nodes.filter((node) => !removed.includes(node));
 
 export function wrap(parent: Node, run: readonly Node[], label: string): Node {
   const phrase = phraseOver(label, [...run]);

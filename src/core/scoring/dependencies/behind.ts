@@ -1,6 +1,6 @@
 import { bisectLeft } from 'd3';
 import { idOf } from '../../treebank';
-import type { Behind } from '../report';
+import type { FigureSource } from '../report';
 import { faultyWords } from './causes';
 import { faultsIn } from './classes';
 import { leafAncestorOf } from './lineage';
@@ -21,7 +21,7 @@ export interface ListedDependencies {
 }
 
 /** The words that cost a figure something. None if it is about a whole sentence. */
-function faultsBehind(study: DependencyStudy, system: number, index: number, { focus, cause, rival }: Behind) {
+function faultsBehind(study: DependencyStudy, system: number, index: number, { focus, cause, rival }: FigureSource) {
   const sentence = sentenceAt(study, system, index);
   if (cause === undefined && rival === undefined) return focus === undefined ? [] : faultsIn(sentence, focus);
   if (rival !== undefined && sentence.isPaired && !sentenceAt(study, rival, index).isPaired) return [];
@@ -34,7 +34,7 @@ function faultsBehind(study: DependencyStudy, system: number, index: number, { f
 }
 
 /** The worst come first. But one kind of error is seen best where little else goes on, so there the shortest do. */
-export function dependenciesBehind(study: DependencyStudy, behind: Behind): ListedDependencies[] {
+export function dependenciesBehind(study: DependencyStudy, behind: FigureSource): ListedDependencies[] {
   const { system, sentences, focus = 'LAS', cause, rival } = behind;
   const metric = cause === undefined && rival === undefined ? METRICS.find((name) => name === focus) : undefined;
   const listed = sentences.map((index): ListedDependencies => {
@@ -94,7 +94,7 @@ export interface ComparedArcs {
 }
 
 /** For each system, with the figure's own first. */
-export function arcsBehind(study: DependencyStudy, index: number, behind: Behind): ComparedArcs[] {
+export function arcsBehind(study: DependencyStudy, index: number, behind: FigureSource): ComparedArcs[] {
   const order = new Set([behind.system, behind.rival ?? behind.system, ...study.systems.keys()]);
   return [...order].map((at) =>
     compareArcs(study.systems[at].name, sentenceAt(study, at, index), faultsBehind(study, at, index, behind)),

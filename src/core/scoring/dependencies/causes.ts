@@ -3,7 +3,7 @@ import type { DependencySentence } from '../../treebank';
 import { type Breakdown, CAUSES, type ParseError } from '../causes';
 import { type ComparedSentence, compareSentences, isCorrect } from './metrics';
 import type { DependencyStudy, ScoredSentence } from './study';
-import { placed, type Word } from './words';
+import { placeSentences, type Word } from './words';
 
 /** The plain names of UD's relations. Any other relation goes by its own name. */
 const RELATIONS = new Map(
@@ -58,7 +58,7 @@ const errorsIn = (sentence: ComparedSentence): ParseError[] =>
 
 /** The errors of a system's analysis against the gold's, where both are of one text. */
 export const arcErrorsOf = (gold: DependencySentence, system: DependencySentence): ParseError[] =>
-  errorsIn(compareSentences(placed([[0, gold]]), placed([[0, system]]))[0]);
+  errorsIn(compareSentences(placeSentences([[0, gold]]), placeSentences([[0, system]]))[0]);
 
 const errorsOfScored = (sentence: ScoredSentence): ParseError[] =>
   sentence.isPaired ? errorsIn(sentence) : [{ cause: 'no-parse', cost: sentence.gold.length / 2, positions: [] }];

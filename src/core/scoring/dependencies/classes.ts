@@ -1,4 +1,4 @@
-import { hasRightEdges, isCorrect, isWordMetric, takesPart } from './metrics';
+import { countsInMetric, hasRightEdges, isCorrect, isWordMetric } from './metrics';
 import type { ScoredSentence } from './study';
 import type { Word } from './words';
 
@@ -80,7 +80,7 @@ export function faultsIn({ gold, system }: ScoredSentence, focus: string): Word[
     );
   if (isWordMetric(kind))
     return faults(
-      (word) => takesPart(kind, word),
+      (word) => countsInMetric(kind, word),
       (word) => isCorrect(kind, word),
     );
   if (kind === 'ELAS' || kind === 'EULAS')

@@ -71,7 +71,7 @@ export const METRICS: readonly Metric[] = ['Tokens', 'Sentences', ...WORD_METRIC
 export const isWordMetric = (name: string): name is WordMetric => Object.hasOwn(WORD_TESTS, name);
 
 /** Whether a word has a part in a metric. Some are of content words alone. */
-export const takesPart = (metric: WordMetric, { relation }: Word) =>
+export const countsInMetric = (metric: WordMetric, { relation }: Word) =>
   (metric !== 'CLAS' && metric !== 'MLAS' && metric !== 'BLEX') || CONTENT_RELATIONS.has(relation);
 
 export const isCorrect = (metric: WordMetric, gold: Word) =>
@@ -155,9 +155,9 @@ function countSpans(gold: readonly Span[], system: readonly Span[]): Counts {
 function countWords({ gold, system, counts }: ComparedSentence): void {
   for (const metric of WORD_METRICS) {
     const count = counts[metric];
-    for (const word of system) if (takesPart(metric, word)) count.predicted++;
+    for (const word of system) if (countsInMetric(metric, word)) count.predicted++;
     for (const word of gold) {
-      if (!takesPart(metric, word)) continue;
+      if (!countsInMetric(metric, word)) continue;
       count.gold++;
       if (word.partner) count.aligned++;
       if (isCorrect(metric, word)) count.correct++;

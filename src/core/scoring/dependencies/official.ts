@@ -12,7 +12,7 @@ import {
 } from './metrics';
 import { firstDifference } from './pairing';
 import { readStrictly, type StrictOptions, type StrictSentence } from './strict-read';
-import { charactersOf, placed } from './words';
+import { charactersOf, placeSentences } from './words';
 
 /** The counts of the official scorer of Universal Dependencies. What that refuses is an `InputError`. */
 export function officialCounts(goldFile: SourceFile, systemFile: SourceFile, options?: StrictOptions): MetricCounts {
@@ -25,12 +25,12 @@ export function officialCounts(goldFile: SourceFile, systemFile: SourceFile, opt
     const message = `expected the same text as the gold, which has ${excerpts[0]} at ${source}, but found ${excerpts[1]}`;
     throw new InputError(errorAt(place, message));
   }
-  return totalCounts(compareSentences(placed(gold.entries()), placed(system.entries())));
+  return totalCounts(compareSentences(placeSentences(gold.entries()), placeSentences(system.entries())));
 }
 
 /** The line of the word that has this character, or else of the last word. */
 function lineAt(sentences: readonly StrictSentence[], offset: number): number {
-  const words = placed(sentences.entries()).flatMap((sentence) => sentence.words);
+  const words = placeSentences(sentences.entries()).flatMap((sentence) => sentence.words);
   const word = words.find(({ end }) => end > offset) ?? words.at(-1);
   return word ? sentences[word.sentence].lines[word.position] : 1;
 }

@@ -13,7 +13,7 @@ import type { StudyOptions } from '../study';
 import { leafAncestorOf } from './lineage';
 import { type ComparedSentence, compareSentences } from './metrics';
 import { firstDifference, type Pairable, type Passage, passagesOf } from './pairing';
-import { charactersOf, placed } from './words';
+import { charactersOf, placeSentences } from './words';
 
 export interface ScoredSentence extends ComparedSentence {
   /** If not, the system has nothing for its text, and every word of it is wrong. */
@@ -100,7 +100,7 @@ export function dependencyStudyOf(
     const system = read(file, diagnostics, step);
     const passages = passagesOf(gold.entries, system.entries);
     const placesOf = (side: 'gold' | 'system', isPaired: boolean) =>
-      placed(
+      placeSentences(
         passages
           .flatMap((passage) => (passage.isPaired === isPaired ? passage[side] : []))
           .map(({ index, sentence }) => [index, sentence]),

@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import type { DependencySentence } from '../../treebank';
 import { leafAncestorOf } from './lineage';
 import { type Counts, compareSentences } from './metrics';
-import { charactersOf, placed } from './words';
+import { charactersOf, placeSentences } from './words';
 
 export interface ArcTally {
   las: Counts;
@@ -14,6 +14,6 @@ export interface ArcTally {
 /** Scores two analyses of one sentence, however its tokens are split. Undefined if their texts differ. */
 export function tallyArcs(gold: DependencySentence, system: DependencySentence): ArcTally | undefined {
   if (charactersOf(gold) !== charactersOf(system)) return undefined;
-  const [{ counts, gold: words }] = compareSentences(placed([[0, gold]]), placed([[0, system]]));
+  const [{ counts, gold: words }] = compareSentences(placeSentences([[0, gold]]), placeSentences([[0, system]]));
   return { las: counts.LAS, uas: counts.UAS, leafAncestor: sum(words, (word) => leafAncestorOf(word)) };
 }

@@ -63,7 +63,7 @@ export const charactersOf = (sentence: DependencySentence) =>
   );
 
 /** Gives the sentences, each with its index in its file, their places in one running text. */
-export function placed(sentences: Iterable<readonly [number, DependencySentence]>): PlacedSentence[] {
+export function placeSentences(sentences: Iterable<readonly [number, DependencySentence]>): PlacedSentence[] {
   const all: PlacedSentence[] = [];
   for (const [index, sentence] of sentences) all.push(place(sentence, index, all.at(-1)?.end ?? 0));
   return all;

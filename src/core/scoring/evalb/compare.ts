@@ -1,4 +1,4 @@
-import { cross } from '../../tree';
+import { spansCross } from '../../tree';
 import { type Item, type Line, OUTCOME, type Phrase, type Run, restoreQuotes, textOf } from './line';
 import { arePaired } from './parameters';
 
@@ -36,7 +36,7 @@ export function compareLines(gold: Line, test: Line, run: Run): Counts {
 }
 
 function firstCrossed(phrases: Phrase[], phrase: Phrase): Phrase | undefined {
-  for (let at = 0; at < phrases.length; at++) if (cross(phrases[at], phrase)) return phrases[at];
+  for (let at = 0; at < phrases.length; at++) if (spansCross(phrases[at], phrase)) return phrases[at];
   return undefined;
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyParameterFile, defaultParameters, runEvalb, surprisesIn } from '.';
+import { applyParameterFile, defaultParameters, findPitfalls, runEvalb } from '.';
 
 // Every figure is counted from the trees, by the rules of EVALB's README.
 
@@ -145,5 +145,5 @@ test.each([
   ['(S (N cafe\u0301))', 'decomposed accents'],
 ])('%j is warned of, since EVALB would misread it', (text, message) => {
   const files = [`${HOOTS}\r\n${HOOTS}`, text].map((each, at) => ({ name: `file ${at}`, bytes: Buffer.from(each) }));
-  expect(surprisesIn(files, true)).toMatchObject([{ file: 'file 1', message: expect.stringContaining(message) }]);
+  expect(findPitfalls(files, true)).toMatchObject([{ file: 'file 1', message: expect.stringContaining(message) }]);
 });

@@ -1,3 +1,3 @@
 export { applyParameterFile, defaultParameters, leadingInteger, settingsOf } from './parameters';
 export { runEvalb } from './run';
-export { surprisesIn } from './surprises';
+export { findPitfalls } from './surprises';

@@ -28,7 +28,7 @@ function spellingOf({ bytes }: RawFile): string | undefined {
 }
 
 /** Warnings of what every other reader here would forgive. Spellings are compared only if EVALB found other words. */
-export function surprisesIn(files: RawFile[], wordsDiffer: boolean): Diagnostic[] {
+export function findPitfalls(files: RawFile[], wordsDiffer: boolean): Diagnostic[] {
   const spellings = wordsDiffer ? files.map(spellingOf) : [];
   return files.flatMap((file, at) => {
     const unlike = spellings[0] !== spellings[1] && spellings[at];

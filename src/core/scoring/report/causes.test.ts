@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { conllu } from '../../../../test/short-conllu';
 import { tableAsData } from '../../text';
 import { pennDirectives } from '../../texttree';
-import { forReading, movesBehind, REPORTS, studyOf, tagsBehind, topCauses, verdictOf, vocabularyOf } from '..';
+import { movesBehind, REPORTS, simplifyTables, studyOf, tagsBehind, topCauses, verdictOf, vocabularyOf } from '..';
 import { arcsBehind, DEPENDENCY_REPORTS, dependencyStudyOf, summariseDependencies } from '../dependencies';
 
 const RIGHT = '(S (NP-SBJ (PRP We)) (VP (VBD ate) (NP (NNS figs)) (PP-TMP (IN at) (NP (NN noon)))))';
@@ -80,12 +80,12 @@ test('function tags are judged on the phrases that are right', () => {
 });
 
 test('for reading, a table appears once, and plain words come before codes', () => {
-  const ids = (study, name) => forReading(REPORTS[name](study, {})).map(({ id }) => id);
+  const ids = (study, name) => simplifyTables(REPORTS[name](study, {})).map(({ id }) => id);
   const whole = studyOfFiles(GOLD, fileOf('old', LOW, LOW, RELABELLED));
   expect(ids(whole, 'summary')).toEqual(['summary', 'summary-by-sentence', 'tagging']);
   expect(ids(whole, 'sizes')).toEqual(['length', 'complexity']);
   expect(ids(STUDY, 'summary')).toHaveLength(5);
-  const errors = tableAsData(forReading(REPORTS.errors(whole))[1]);
+  const errors = tableAsData(simplifyTables(REPORTS.errors(whole))[1]);
   expect([errors.columns[2], errors.rows[0][2]]).toEqual(['In other words', 'the right VP, with other parts']);
 });
 

@@ -2,7 +2,7 @@ import type { Cell, CellValue, Column, Table } from '../../text';
 import type { TagTopic } from '../tags';
 
 /** The sentences behind a figure. */
-export interface Behind {
+export interface FigureSource {
   system: number;
   sentences: readonly number[];
   /** The label or rule that the figure is about. */
@@ -14,13 +14,13 @@ export interface Behind {
   topic?: TagTopic;
 }
 
-export type ScoreTable = Table<Behind>;
-export type ScoreCell = Cell<Behind>;
+export type ScoreTable = Table<FigureSource>;
+export type ScoreCell = Cell<FigureSource>;
 
 export const columnsOf = (format: Column['format'], titles: readonly string[], group?: string): Column[] =>
   titles.map((title) => ({ title, format, group }));
 
-export const cellsOf = (values: readonly CellValue[], behind?: Behind): ScoreCell[] =>
+export const cellsOf = (values: readonly CellValue[], behind?: FigureSource): ScoreCell[] =>
   values.map((value) => ({ value, behind }));
 
 /** The indices of every `width`th column, from `first` on. */

@@ -1,4 +1,4 @@
-import { bootstrapP, correlation, interval95, pairedTTest, RESAMPLES, resampled } from '../statistics';
+import { bootstrapP, correlation, interval95, pairedTTest, RESAMPLES, resample } from '../statistics';
 import { type Study, scoresOf } from '../study';
 import { type SentenceFigures, sentenceF1, summarise } from '../summary';
 import { cellsOf, columnsOf, everyNth, type ScoreTable } from './cells';
@@ -53,7 +53,7 @@ export function significanceTable(
   const pooled = systems.map(
     ({ parts, wholes }) => parts.reduce((a, b) => a + b, 0) / wholes.reduce((a, b) => a + b, 0),
   );
-  const samples = resampled(systems, seed);
+  const samples = resample(systems, seed);
   const values = systems.map((system) => system.values);
   const rows = systems.map((member, system) => {
     const differences = samples[system].map((value, at) => value - samples[baseline][at]);

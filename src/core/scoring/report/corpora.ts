@@ -35,7 +35,7 @@ export function corpusTables(corpora: readonly Corpus[], settings: ScoreSettings
   const distribution = (measure: 'length' | 'complexity'): ScoreTable => {
     const highest = counts
       .flatMap(({ sentences }) => sentences)
-      .reduce((most, sentence) => Math.max(most, sentence[measure]), 0);
+      .reduce((max, sentence) => Math.max(max, sentence[measure]), 0);
     const bins = counts.map(({ sentences }) =>
       binsOf(
         sentences.map((sentence) => sentence[measure]),

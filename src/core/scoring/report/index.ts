@@ -12,8 +12,8 @@ import { functionTable, tagTables } from './tags';
 import { sizeTables, totalsTables } from './totals';
 
 export { causeTotals } from './causes';
-export type { Behind, ScoreTable } from './cells';
-export { forReading, topCauses, type Verdict, verdictOf } from './reading';
+export type { FigureSource, ScoreTable } from './cells';
+export { simplifyTables, topCauses, type Verdict, verdictOf } from './reading';
 
 export interface ReportOptions {
   /** The system that the others are tested against. */

@@ -33,7 +33,7 @@ const PLAIN_TITLES = new Map([
 ]);
 
 /** Without the tables that say nothing new, and with plain words before codes. */
-export function forReading(tables: readonly ScoreTable[]): ScoreTable[] {
+export function simplifyTables(tables: readonly ScoreTable[]): ScoreTable[] {
   return tables
     .filter((table, at) => !countsNoFailure(table) && !tables.slice(0, at).some((earlier) => repeats(table, earlier)))
     .map((table) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { tableAsData } from '../../text';
 import { pennDirectives } from '../../texttree';
-import { linedUp, REPORTS, type ReportName, readPrm, sentencesBehind, studyOf } from '..';
+import { lineUp, REPORTS, type ReportName, readPrm, sentencesBehind, studyOf } from '..';
 
 const HOOTS = '(S (NP (D the) (N owl)) (VP (V hoots)) (. .))';
 const EAT = '(S (NP (N owls)) (VP (V eat) (NP (A small) (N mice))))';
@@ -94,7 +94,7 @@ test('the sentences behind a figure come worst first, and those behind a label s
 
 test('files are lined up, with a hole where one lacks a sentence', () => {
   expect(
-    linedUp(
+    lineUp(
       [
         ['a', 'c'],
         ['a', 'b', 'c'],

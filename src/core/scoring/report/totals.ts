@@ -1,7 +1,7 @@
 import type { Column } from '../../text';
 import { parsedBy, type Study, scoresOf } from '../study';
 import { type SentenceFigures, summarise } from '../summary';
-import { type Behind, binsOf, cellsOf, columnsOf, everyNth, type ScoreCell, type ScoreTable } from './cells';
+import { binsOf, cellsOf, columnsOf, everyNth, type FigureSource, type ScoreCell, type ScoreTable } from './cells';
 
 const NAMES = columnsOf('text', ['System']);
 
@@ -15,7 +15,7 @@ function totals(study: Study, isParsedOnly: boolean, isPooled: boolean): ScoreTa
   const rows = study.systems.map((member, system) => {
     const sentences = isParsedOnly ? parsedBy(member, study.scored) : study.scored;
     const summary = summarise(scoresOf(member, sentences));
-    const where = (test: (score: SentenceFigures) => boolean): Behind => ({
+    const where = (test: (score: SentenceFigures) => boolean): FigureSource => ({
       system,
       sentences: sentences.filter((at) => {
         const score = member.scores.get(at);

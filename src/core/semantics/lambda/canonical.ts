@@ -34,7 +34,7 @@ export function alphaKey(expression: Expression): string {
  * Prints a term with its bound variables numbered by first use, and each run of `all` or `exists` in that order. A
  * number is skipped if it would give the name of a free variable.
  */
-export function canonical(expression: Expression): string {
+export function canonicalText(expression: Expression): string {
   const letters = new Map<string, string>();
   const numbered = renameBound(expression, (variable) => {
     const name = placeholder(letters.size);

@@ -3,7 +3,7 @@ import { grammarFrom } from '../../../../test/grammars';
 import { sampleFiles } from '../../../../test/samples';
 import { readSuite, runCase } from '../../testing';
 import { directivesFor } from '../../texttree';
-import { shownMeaning, shownRule, shownTree } from './display';
+import { displayMeaning, displayMeaningTree, displayRule } from './display';
 import { readExpression } from './read';
 import { typeset } from './typeset';
 import { workingOf } from './working';
@@ -49,8 +49,8 @@ test('a reduction without end is cut short, and says so', () => {
 
 test('a node is worked out from its rule as it is written, under the number that the tree gives it', () => {
   const tree = treeOf('Ada prunes Ben');
-  const [, predicate] = shownTree(tree).children;
-  const { rule, given, workings } = shownRule(tree, predicate.number);
+  const [, predicate] = displayMeaningTree(tree).children;
+  const { rule, given, workings } = displayRule(tree, predicate.number);
   expect(rule).toBe('VP → TV NP');
   expect(given.map(([name, value]) => `${name} ${textOf(value)}`)).toEqual(['?v λy.λx.prune(x, y)', '?np ben']);
   expect(linesOf(workings[0])).toEqual([
@@ -61,13 +61,13 @@ test('a node is worked out from its rule as it is written, under the number that
 });
 
 test('a term in a store is reduced in steps too', () => {
-  const [, quantifier] = shownRule(treeOf('no wasp sleeps')).workings;
+  const [, quantifier] = displayRule(treeOf('no wasp sleeps')).workings;
   expect(quantifier.lines.map(({ next }) => next?.rule)).toEqual(['rule', 'β', 'β', undefined]);
   expect(textOf(quantifier.lines[3].pieces)).toBe('bo(λQ.¬∃x.(wasp(x) ∧ Q(x)), z₁)');
 });
 
 test('a reading that leaves an address free is marked', () => {
-  const { distinct } = shownMeaning(treeOf('every gardener that prunes a tree sleeps')).readings;
+  const { distinct } = displayMeaning(treeOf('every gardener that prunes a tree sleeps')).readings;
   expect(distinct.map(({ warning }) => warning)).toEqual([undefined, expect.stringContaining('z₁ is left free')]);
 });
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections';
 import type { Location } from '../../text';
 import { isLeaf, type Leaf, leavesOf } from '../../tree';
-import { canonical } from './canonical';
+import { canonicalText } from './canonical';
 import { daughtersOf, gapIn, type MeaningTree, problemIn } from './composition';
 import { resolvePronouns, toFirstOrder } from './drt';
 import { freeIn } from './facts';
@@ -30,7 +30,7 @@ const nodesIn = (tree: MeaningTree): MeaningTree[] => [...daughtersOf(tree).flat
 
 const positionsOf = (tree: MeaningTree) => leavesOf(tree).map(({ position }) => position);
 
-export function shownTree(root: MeaningTree): ShownNode {
+export function displayMeaningTree(root: MeaningTree): ShownNode {
   let count = 0;
   const show = (tree: MeaningTree): ShownNode => {
     const children = tree.children.map((child) => (isLeaf(child) ? child : show(child as MeaningTree)));
@@ -59,7 +59,7 @@ export interface ShownRule {
 }
 
 /** How one node gets its meaning. By default it is the first that has something to work out. */
-export function shownRule(root: MeaningTree, wanted?: number): ShownRule {
+export function displayRule(root: MeaningTree, wanted?: number): ShownRule {
   const nodes = nodesIn(root);
   const combines = ({ compositions }: MeaningTree) =>
     compositions.some(({ values }) => [...values.values()].some(({ kind }) => kind !== 'variable'));
@@ -107,7 +107,7 @@ export interface ShownMeaning {
 const MAX_SHOWN_READINGS = 24;
 
 /** The root's meaning with its readings and translations, or undefined if it has no meaning. */
-export function shownMeaning(root: MeaningTree): ShownMeaning | undefined {
+export function displayMeaning(root: MeaningTree): ShownMeaning | undefined {
   const { meaning } = root;
   if (!meaning) return undefined;
   const readings = readingsOf(meaning);
@@ -140,7 +140,7 @@ function displayReadings(readings: Readings, meaning: Meaning): ShownMeaning['re
     };
   };
   const listed = listReadings(readings, MAX_SHOWN_READINGS);
-  const alike = groupBy(listed, ({ expression }) => canonical(expression));
+  const alike = groupBy(listed, ({ expression }) => canonicalText(expression));
   const distinct = [...alike.values()].map(([first]) => show(first));
   return { method: readings.method, count: readings.count, listed: listed.length, distinct };
 }

@@ -1,4 +1,4 @@
-import { canonical } from './canonical';
+import { canonicalText } from './canonical';
 import { resolvePronouns, toFirstOrder } from './drt';
 import type { Expression } from './expression';
 import { joinedText, type Meaning } from './meaning';
@@ -21,7 +21,7 @@ export function readExpectedMeaning(written: string): { form: string } | { probl
   if (quoted) return { form: `"${quoted[2].trim().replace(/\s+/g, ' ')}"` };
   try {
     const { result, problem } = reduce(readExpression(fromSymbols(text.replace(/^<(.*)>$/s, '$1'))));
-    return problem ? { problem } : { form: canonical(result) };
+    return problem ? { problem } : { form: canonicalText(result) };
   } catch (error) {
     if (error instanceof TermError) return { problem: error.message };
     throw error;
@@ -39,5 +39,5 @@ export function formsOf(meaning: Meaning): string[] {
   const resolved = discourse && resolvePronouns(discourse)?.expression;
   if (discourse) terms.push(toFirstOrder(discourse));
   if (resolved) terms.push(resolved, toFirstOrder(resolved));
-  return terms.map(canonical);
+  return terms.map(canonicalText);
 }

@@ -1,4 +1,4 @@
-export { canonical } from './canonical';
+export { canonicalText } from './canonical';
 export type { Composition, MeaningTree } from './composition';
 export * from './display';
 export { formsOf, readExpectedMeaning } from './expectation';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { alphaKey, canonical } from './canonical';
+import { alphaKey, canonicalText } from './canonical';
 import { resolvePronouns, toFirstOrder } from './drt';
 import { type Expression, makeApplication, makeBinary, makeBinding, makeName, partsOf } from './expression';
 import { termOf } from './meaning';
@@ -10,7 +10,7 @@ import { listReadings, readingsOf } from './readings';
 import { reduce } from './reduce';
 
 const read = readExpression;
-const reduced = (text: string) => canonical(reduce(read(text)).result);
+const reduced = (text: string) => canonicalText(reduce(read(text)).result);
 
 test.each([
   ['A | B & C -> D <-> E', '(((A | (B & C)) -> D) <-> E)'],
@@ -140,7 +140,7 @@ test.each([
   ['(([x],[cat(x)]) + -([],[nap(x)])) -> ([],[purr(x)])', 'all x1.((cat(x1) & -nap(x1)) -> purr(x1))'],
   ['([x],[]) | ([],[rain])', '(exists x1.true | rain)'],
 ])('%s is %s in first-order logic', (text, wanted) => {
-  expect(canonical(toFirstOrder(read(text)))).toBe(wanted);
+  expect(canonicalText(toFirstOrder(read(text)))).toBe(wanted);
 });
 
 test('a pronoun takes the accessible referents of its sort', () => {

@@ -1,4 +1,4 @@
-import { canonical } from './canonical';
+import { canonicalText } from './canonical';
 import { gapIn, type MeaningTree, problemIn } from './composition';
 import { resolvePronouns, toFirstOrder } from './drt';
 import { type Expression, makeName } from './expression';
@@ -42,9 +42,9 @@ export function reportMeaning(tree: MeaningTree): MeaningReport | undefined {
     sem: canonicalMeaning(meaning),
     semProblem: gapIn(tree) ?? readings?.problem ?? listed?.find((reading) => reading.problem)?.problem,
     readingCount: readings && String(readings.count),
-    readings: listed?.filter((reading) => !reading.problem).map(({ expression }) => canonical(expression)),
-    fol: discourse && canonical(toFirstOrder(discourse)),
-    resolved: resolution?.unresolved.length === 0 ? canonical(resolution.expression) : undefined,
+    readings: listed?.filter((reading) => !reading.problem).map(({ expression }) => canonicalText(expression)),
+    fol: discourse && canonicalText(toFirstOrder(discourse)),
+    resolved: resolution?.unresolved.length === 0 ? canonicalText(resolution.expression) : undefined,
     joined: meaning.kind === 'tuple' ? joinedText(meaning) : undefined,
   };
 }
@@ -59,7 +59,7 @@ function addressesOf(meaning: Meaning): Map<string, Expression> {
 }
 
 function canonicalMeaning(meaning: Meaning, addresses = addressesOf(meaning)): CanonicalMeaning {
-  if (meaning.kind === 'term') return canonical(substitute(meaning.expression, addresses));
+  if (meaning.kind === 'term') return canonicalText(substitute(meaning.expression, addresses));
   if (meaning.kind === 'structure') {
     const inside = (value: Meaning) => canonicalMeaning(value, addresses.size > 0 ? addresses : undefined);
     return Object.fromEntries(meaning.features.map(([name, value]) => [name, inside(value)]));

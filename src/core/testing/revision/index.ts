@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections';
-import { type CfgRule, type Grammar, rewritten, ruleKey } from '../../formalisms';
+import { type CfgRule, type Grammar, rewriteGrammar, ruleKey } from '../../formalisms';
 import { readGrammar } from '../../grammars';
 import { Budget, type Limits, withinLimits } from '../../rcg';
 import { errorAt, InputError, startOf } from '../../text';
@@ -55,7 +55,7 @@ export function revise(
   const final = options.compact
     ? distinct(compactRules(rules, start, performance.now() + COMPACTION_TIMEOUT_MS))
     : rules;
-  const text = rewritten(written, final);
+  const text = rewriteGrammar(written, final);
   const { grammar: result } = readGrammar({ name: file, text }, { axiom: start });
   for (const example of counterExamples) {
     const survivor = result && instancesOf(example, grammar).find((tokens) => result.parse(tokens).status === 'parsed');

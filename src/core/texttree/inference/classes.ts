@@ -183,7 +183,7 @@ export function postpositionsOf(phrases: ReturnType<typeof headsIn>, census: Cen
 }
 
 /** Whether it is nearly always a few words, with no phrase in it. */
-export function isOfWords(category: string, census: Census): boolean {
+export function isFlatCategory(category: string, census: Census): boolean {
   const branching = expansionsOf(census, category).filter(({ children }) => children.length > 1);
   return shareOf(branching, ({ children }) => children.every(({ isWord, edge }) => isWord && !edge)) > 0.75;
 }

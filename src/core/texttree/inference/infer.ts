@@ -9,9 +9,9 @@ import {
   isClause,
   isConjunctPhrase,
   isCoordination,
+  isFlatCategory,
   isHeadless,
   isMultiWord,
-  isOfWords,
   isVerbPhrase,
   MIN_EVIDENCE,
   postpositionsOf,
@@ -133,7 +133,7 @@ function sectionsFor(census: Census): Section[] {
       else flatClauses.push(category);
       addHeads(category, own.length > 0 ? [{ from: 'first', patterns: own }] : []);
       for (const verb of own) verbs.add(verb);
-    } else if (isOfWords(category, census) && branches(category) >= MIN_EVIDENCE) {
+    } else if (isFlatCategory(category, census) && branches(category) >= MIN_EVIDENCE) {
       heads.push(['head', name, 'last', '*']);
     } else if (branches(category) >= MIN_EVIDENCE) {
       const rules = inferHeadRules(category, census, (child) => [...conjunctions, ...conjunctPhrases].includes(child));

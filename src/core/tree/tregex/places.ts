@@ -37,7 +37,7 @@ export function placesOf(tree: Tree): Place[] {
     if (isWord) nextPosition = start + 1;
     const place: Place = {
       source: sources[order],
-      label: isWord ? unescaped(node.word) : node.label,
+      label: isWord ? unescapeWord(node.word) : node.label,
       alias: isWord || !node.edge ? undefined : `${node.label}-${node.edge}`,
       isWord,
       parent,
@@ -57,7 +57,7 @@ export function placesOf(tree: Tree): Place[] {
 }
 
 /** Tregex reads Penn's `1\/2` as `1/2`. */
-const unescaped = (word: string) => (word.includes('\\') ? word.replace(/\\([*/])/g, '$1') : word);
+const unescapeWord = (word: string) => (word.includes('\\') ? word.replace(/\\([*/])/g, '$1') : word);
 
 const isFull = ({ place, size }: { place: Place; size: number }) => place.children.length === size;
 

@@ -19,7 +19,7 @@ const once =
   };
 
 /** One step or more. */
-const repeated =
+const transitive =
   (step: Step): Relation =>
   (node, around) => {
     const reached: Place[] = [];
@@ -75,7 +75,7 @@ export const RELATIONS: Record<string, Relation> = {
   '<': children,
   '>': once(parent),
   '<<': descendants,
-  '>>': repeated(parent),
+  '>>': transitive(parent),
   '<<<': leaves,
   '<,': once(firstChild),
   '>,': once(inverse(firstChild)),
@@ -87,16 +87,16 @@ export const RELATIONS: Record<string, Relation> = {
   '>:': once(inverse(onlyChild)),
   '<#': once(head),
   '>#': once(inverse(head)),
-  '<<,': repeated(firstChild),
-  '>>,': repeated(inverse(firstChild)),
-  '<<-': repeated(lastChild),
-  '>>-': repeated(inverse(lastChild)),
-  '<<`': repeated(lastChild),
-  '>>`': repeated(inverse(lastChild)),
-  '<<:': repeated(onlyChild),
-  '>>:': repeated(inverse(onlyChild)),
-  '<<#': repeated(head),
-  '>>#': repeated(inverse(head)),
+  '<<,': transitive(firstChild),
+  '>>,': transitive(inverse(firstChild)),
+  '<<-': transitive(lastChild),
+  '>>-': transitive(inverse(lastChild)),
+  '<<`': transitive(lastChild),
+  '>>`': transitive(inverse(lastChild)),
+  '<<:': transitive(onlyChild),
+  '>>:': transitive(inverse(onlyChild)),
+  '<<#': transitive(head),
+  '>>#': transitive(inverse(head)),
   '.': justAfter,
   ',': justBefore,
   '..': anywhere(precedes),
@@ -104,8 +104,8 @@ export const RELATIONS: Record<string, Relation> = {
   $: sisters(() => true),
   '$+': once(nextSister),
   '$-': once(previousSister),
-  '$++': repeated(nextSister),
-  '$--': repeated(previousSister),
+  '$++': transitive(nextSister),
+  '$--': transitive(previousSister),
   '$.': sisters(meets),
   '$,': sisters((a, b) => meets(b, a)),
   '$..': sisters(precedes),
@@ -127,9 +127,9 @@ export const NUMBERED_RELATIONS: Record<string, (number: number) => Relation> = 
 
 /** Tregex's `,+` does not mirror `.+`: it steps to the phrase before, and to the nodes that start that phrase. */
 const backToPhraseStart: Relation = (node, around) => {
-  const highest = repeated(inverse(firstChild))(node, around).at(-1) ?? node;
+  const highest = transitive(inverse(firstChild))(node, around).at(-1) ?? node;
   const phrase = previousSister(highest, around);
-  return phrase ? [phrase, ...repeated(firstChild)(phrase, around)] : [];
+  return phrase ? [phrase, ...transitive(firstChild)(phrase, around)] : [];
 };
 
 /** The relations that go on through a chain of nodes, as in `<+(VP)`, with the step that they repeat. */

@@ -2,7 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { elementOf, elementsOf } from '../../text';
 import { foldTree, mapPhrases, type Tree, type TreeNode } from '../../tree';
 import type { Part, PartReading } from '../format';
-import { given, type ListedNode, NO_VALUE, ROOT_LABEL, sentenceOfGraph, treeOfNodes } from '../graph/build';
+import { type ListedNode, NO_VALUE, optionalField, ROOT_LABEL, sentenceOfGraph, treeOfNodes } from '../graph/build';
 import { addSentence, Fault } from '../graph/fault';
 import { attributeOf, idInTag, otherAttributes, parseElement, sentenceElementsIn } from '../graph/xml-elements';
 import type { Sentence } from '../sentence';
@@ -99,10 +99,10 @@ function nodeOf({ element, id, parent }: Placed): ListedNode {
   const label = word === undefined ? attributeOf(element, 'cat')?.toUpperCase() : attributeOf(element, tagName);
   const fields = {
     label: label || NO_VALUE,
-    edge: given(attributeOf(element, 'rel')),
+    edge: optionalField(attributeOf(element, 'rel')),
     id,
-    lemma: given(attributeOf(element, 'lemma')),
-    morphology: given(attributeOf(element, 'postag')),
+    lemma: optionalField(attributeOf(element, 'lemma')),
+    morphology: optionalField(attributeOf(element, 'postag')),
     attributes: otherAttributes(element, [...STRUCTURE, tagName]),
   };
   return { fields, word, parent, at: element.start };

@@ -71,7 +71,7 @@ export function columnsIn(text: string, usual: string[]): string[] {
   const named = namedColumns(text);
   if (named) return named;
   const rows = sampleRows(text);
-  const fewest = usual.indexOf(usual.includes('ID') ? 'DEPREL' : 'HEAD') + 1;
-  const widest = Math.max(fewest, ...rows.map(({ length }) => length));
-  return usual.slice(0, rows.some(({ length }) => length >= fewest) ? widest : undefined);
+  const minColumns = usual.indexOf(usual.includes('ID') ? 'DEPREL' : 'HEAD') + 1;
+  const maxColumns = Math.max(minColumns, ...rows.map(({ length }) => length));
+  return usual.slice(0, rows.some(({ length }) => length >= minColumns) ? maxColumns : undefined);
 }

@@ -95,7 +95,7 @@ const valueIn = (comment: string) => /=\s*(.*)$/.exec(comment)?.[1];
  * Of joined sentences: the first one's text, with the comments that the second adds. A key stands once, so two
  * translations become one, and of two ids the first stays.
  */
-export function joinedRows(first: Written, second: Written): string {
+export function joinRows(first: Written, second: Written): string {
   const columns = sourceOf(first)?.columns ?? [];
   const lines = first.text.split('\n');
   const added: string[] = [];

@@ -15,7 +15,7 @@ function compareIds(a: string, b: string): number {
 }
 
 /** Sorts edges as a file has them, and drops repeats. */
-export function sortedEdges(edges: readonly EnhancedEdge[]): EnhancedEdge[] {
+export function sortEdges(edges: readonly EnhancedEdge[]): EnhancedEdge[] {
   const distinct = new Map(edges.map((edge) => [`${edge.dependent} ${edge.head} ${edge.label}`, edge]));
   return [...distinct.values()].sort(
     (a, b) => compareIds(a.dependent, b.dependent) || compareIds(a.head, b.head) || (a.label < b.label ? -1 : 1),
@@ -48,7 +48,7 @@ export function withArc<T extends DependencySentence>(sentence: T, arc: Dependen
   );
   if (!mirror) return { ...sentence, analysis };
   const moved = { head: idOf(arc.head), dependent, label: followingLabel(mirror.label, old.label, arc.label) };
-  const edges = sortedEdges(enhancedEdges.map((edge) => (edge === mirror ? moved : edge)));
+  const edges = sortEdges(enhancedEdges.map((edge) => (edge === mirror ? moved : edge)));
   return { ...sentence, analysis: { ...analysis, enhancedEdges: edges } };
 }
 

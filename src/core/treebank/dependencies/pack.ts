@@ -33,7 +33,7 @@ type PackedToken = v.InferOutput<typeof tokenSchema>;
 type Packed = v.InferOutput<typeof packedSchema>;
 
 /** Whether a text from a file is a well-formed packed sentence. */
-export function isSound(text: string): boolean {
+export function isValidPacking(text: string): boolean {
   const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), packedSchema), text);
   if (!success) return false;
   const [words, multiwords] = output;

@@ -38,7 +38,7 @@ const LAYERS: Record<string, string> = {
   mark: 'SBAR',
 };
 
-const marked = (tree: Tree, format: TreeFormat): Tree => ({ ...tree, format: { ...tree.format, ...format } });
+const withFormat = (tree: Tree, format: TreeFormat): Tree => ({ ...tree, format: { ...tree.format, ...format } });
 
 /**
  * Phrases with Penn-style categories and marked heads, by the conventions of UD. An arc that crosses others is lifted
@@ -78,7 +78,7 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
     };
     const grow = (label: string, before: Tree[], after: Tree[], format: TreeFormat = {}) => {
       const hasHead = before.some((other) => other.format?.isHead) || label === 'S' || format.isCoordination;
-      phrase = { label, children: [...before, marked(phrase, { isHead: !hasHead }), ...after], format };
+      phrase = { label, children: [...before, withFormat(phrase, { isHead: !hasHead }), ...after], format };
     };
     const category = CATEGORIES[wordClass] ?? 'NP';
     const fixed = runOf(right, (other) => ['flat', 'fixed', 'goeswith'].includes(relationOf(other)));
@@ -113,12 +113,16 @@ export function treeOfDependencies(words: readonly DependencyWord[]): Tree {
       const nearest = take(left, 1);
       const more = runOf(left, (other) => (layer === 'S' ? relationOf(other) !== 'mark' : !isOuter(other)));
       const takesComplement = layer === 'PP' || (layer === 'VP' && phrase.label !== 'VP');
-      grow(layer ?? phrase.label, [...more, ...nearest.map((word) => marked(word, { isHead: takesComplement }))], []);
+      grow(
+        layer ?? phrase.label,
+        [...more, ...nearest.map((word) => withFormat(word, { isHead: takesComplement }))],
+        [],
+      );
     }
     coordinate();
     if (right.length > 0) grow(phrase.label === 'S' ? 'S' : 'FRAG', [], take(right, right.length));
     const displacedFrom = heads[at] === words[at].head ? undefined : words[words[at].head].form;
-    return [...joiners, marked(phrase, { rep: words[at].relation, displacedFrom })];
+    return [...joiners, withFormat(phrase, { rep: words[at].relation, displacedFrom })];
   };
   for (const at of order.reverse()) phrases[at] = build(at);
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections';
-import { isPunctuation, positionsIn, type Retokenising } from '../../tree';
+import { isPunctuation, positionsIn, type TokenChange } from '../../tree';
 import type { Dependencies, Dependency, DependencySentence, Token } from '../sentence';
-import { type EnhancedEdge, idOf, sortedEdges, withArc } from './arcs';
+import { type EnhancedEdge, idOf, sortEdges, withArc } from './arcs';
 import { UNIVERSAL_RELATIONS } from './conventions';
 import { spacingOf } from './spacing';
 
@@ -10,9 +10,9 @@ import { spacingOf } from './spacing';
 /** For each old word, the new word that stands for it. A word that is gone has none, and joined words share one. */
 type Heirs = (number | undefined)[];
 
-const squeezed = (forms: readonly string[]) => forms.join('').replaceAll(' ', '');
+const joinWithoutSpaces = (forms: readonly string[]) => forms.join('').replaceAll(' ', '');
 
-function heirsOf(old: readonly Token[], { tokens, places, kept }: Retokenising): Heirs {
+function heirsOf(old: readonly Token[], { tokens, places, kept }: TokenChange): Heirs {
   const heirs: Heirs = [];
   for (const [at, { form }] of old.entries()) {
     const pieces = positionsIn({ start: places[at], end: places[at + 1] });
@@ -47,7 +47,7 @@ function modelsOf(arcs: readonly Dependency[], heirs: Heirs): Map<number, number
 const labelOfRoot = (arcs: readonly Dependency[]) => arcs.find(({ head }) => head === undefined)?.label ?? 'root';
 
 /** A word whose head is gone takes the head of that. Where the root is gone, the highest word that is left takes its place. */
-function moveArcs(old: readonly Dependency[], heirs: Heirs, change: Retokenising): Dependency[] {
+function moveArcs(old: readonly Dependency[], heirs: Heirs, change: TokenChange): Dependency[] {
   const { tokens, places } = change;
   const models = modelsOf(old, heirs);
   const isOrphan = (word: number) => old[word].head !== undefined && headOf(word) === undefined;
@@ -72,7 +72,7 @@ function moveArcs(old: readonly Dependency[], heirs: Heirs, change: Retokenising
 }
 
 /** Whether a space follows each new word. */
-function moveSpacing(sentence: DependencySentence, heirs: Heirs, { tokens, places, kept }: Retokenising) {
+function moveSpacing(sentence: DependencySentence, heirs: Heirs, { tokens, places, kept }: TokenChange) {
   const old = spacingOf(sentence);
   const spacing = tokens.map((_, at) => !old || !/^[.,;:!?)\]]/.test(tokens[at + 1] ?? ''));
   for (const [at, { form }] of sentence.tokens.entries()) {
@@ -93,12 +93,13 @@ function withSpace(token: Token, isSpaced: boolean): Token {
 }
 
 /** One that has lost a word, or is left with one word, is dissolved. One that its words spelt is spelt anew. */
-function moveMultiwords(sentence: DependencySentence, heirs: Heirs, { tokens, places }: Retokenising) {
+function moveMultiwords(sentence: DependencySentence, heirs: Heirs, { tokens, places }: TokenChange) {
   const forms = sentence.tokens.map(({ form }) => form);
   return (sentence.analysis.multiwordTokens ?? []).flatMap(({ start, end, token }) => {
     const own = heirs.slice(start, end);
     if (own.includes(undefined) || heirs[start - 1] === own[0] || heirs[end] === own.at(-1)) return [];
-    const isSplit = (at: number) => squeezed(tokens.slice(places[at], places[at + 1])) === squeezed([forms[at]]);
+    const isSplit = (at: number) =>
+      joinWithoutSpaces(tokens.slice(places[at], places[at + 1])) === joinWithoutSpaces([forms[at]]);
     const from = isSplit(start) ? places[start] : (own[0] ?? 0);
     const to = isSplit(end - 1) ? places[end] : (own.at(-1) ?? 0) + 1;
     if (to - from < 2) return [];
@@ -108,7 +109,7 @@ function moveMultiwords(sentence: DependencySentence, heirs: Heirs, { tokens, pl
 }
 
 /** The empty nodes that stay, each with its old id. */
-function moveEmptyNodes({ emptyNodes = [] }: Dependencies, { places, kept }: Retokenising) {
+function moveEmptyNodes({ emptyNodes = [] }: Dependencies, { places, kept }: TokenChange) {
   const counts = new Map<number, number>();
   return emptyNodes.flatMap(({ id, token }) => {
     const before = Number(id.split('.')[0]);
@@ -142,11 +143,11 @@ function connectGraph(edges: EnhancedEdge[], { arcs, emptyNodes = [] }: Dependen
     all.push(edge);
     spread();
   }
-  return sortedEdges(all);
+  return sortEdges(all);
 }
 
 /** A changed word keeps its other columns, and its lemma follows only where that was the word itself. */
-export function retokenisedDependencies(sentence: DependencySentence, change: Retokenising): DependencySentence {
+export function retokeniseDependencies(sentence: DependencySentence, change: TokenChange): DependencySentence {
   const { analysis: old } = sentence;
   if (change.tokens.length === 0) return { tokens: [], analysis: { kind: 'dependencies', arcs: [] } };
   const heirs = heirsOf(sentence.tokens, change);
@@ -193,11 +194,11 @@ function withRootsAttached(sentence: DependencySentence, roots: string[], to: Om
   const isLoose = ({ head, dependent }: EnhancedEdge) => head === '0' && roots.includes(dependent);
   if (!analysis.enhancedEdges?.some(isLoose)) return sentence;
   const edges = analysis.enhancedEdges.map((edge) => (isLoose(edge) ? { ...edge, ...to } : edge));
-  return { ...sentence, analysis: { ...analysis, enhancedEdges: sortedEdges(edges) } };
+  return { ...sentence, analysis: { ...analysis, enhancedEdges: sortEdges(edges) } };
 }
 
 /** Two sentences as one. The root of the second comes to depend on that of the first. */
-export function joinedDependencies(first: DependencySentence, second: DependencySentence): DependencySentence {
+export function joinDependencies(first: DependencySentence, second: DependencySentence): DependencySentence {
   const a = first.analysis;
   const b = second.analysis;
   const offset = first.tokens.length;

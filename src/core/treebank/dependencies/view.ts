@@ -1,6 +1,6 @@
 import { isLeaf, type Tree, taggedWords } from '../../tree';
 import type { DependencySentence, Sentence } from '../sentence';
-import { isSound, packDependencies, unpackDependencies } from './pack';
+import { isValidPacking, packDependencies, unpackDependencies } from './pack';
 import { dependencyWords, treeOfDependencies } from './phrases';
 import { spacingOf } from './spacing';
 
@@ -20,7 +20,7 @@ export function viewOfDependencies(sentence: DependencySentence): Tree {
 
 /** The view of dependencies that were packed, unless they have been damaged since. */
 export const readView = (packed: string): Tree | undefined =>
-  isSound(packed) ? viewOfDependencies(unpackDependencies(packed)) : undefined;
+  isValidPacking(packed) ? viewOfDependencies(unpackDependencies(packed)) : undefined;
 
 /** The tokens and the analysis that a tree is the view of, if it is one. */
 export function dependenciesIn(tree: Tree | undefined): DependencySentence | undefined {

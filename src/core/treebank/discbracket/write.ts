@@ -2,8 +2,8 @@ import { emptiesAsLeaves, foldTree, isLeaf, leavesOf, type Tree } from '../../tr
 import { treeOf } from '../analysis';
 import type { WriteOptions } from '../format';
 import { ROOT_LABEL } from '../graph/build';
-import { Fault, orFault } from '../graph/fault';
-import { inPlace, isUntouched } from '../graph/untouched';
+import { catchFault, Fault } from '../graph/fault';
+import { isUntouched, replaceWrittenText } from '../graph/untouched';
 import type { Losses } from '../losses';
 import { FAILED_PARSE } from '../penn-write';
 import type { Sentence } from '../sentence';
@@ -17,12 +17,12 @@ export function writeBracketSentence(notation: Notation, sentence: Sentence, { l
   const isOwn = written !== undefined;
   if (losses) countLosses(sentence, { ids: isOwn, isOwn, surroundings: isOwn }, losses);
   const tree = treeOf(sentence);
-  if (!tree) return inPlace(FAILED_PARSE, written);
+  if (!tree) return replaceWrittenText(FAILED_PARSE, written);
   const style = styleOf(notation, written?.text ?? '');
   const line = lineOf(emptiesAsLeaves(tree), notation, style, losses);
-  if (notation.hasWordsApart) return inPlace(line, written);
+  if (notation.hasWordsApart) return replaceWrittenText(line, written);
   const hasOtherId = sentence.id !== undefined && /^\s*\S+\s*$/.test(style.comment);
-  return inPlace(line + (hasOtherId ? `\t${sentence.id}` : style.comment), written);
+  return replaceWrittenText(line + (hasOtherId ? `\t${sentence.id}` : style.comment), written);
 }
 
 interface Style {
@@ -41,7 +41,7 @@ function styleOf(notation: Notation, text: string): Style {
   const usual = hasWordsApart
     ? { gap: '', firstNumber: 1, rootLabel: 'VROOT' }
     : { gap: ' ', firstNumber: 0, rootLabel: ROOT_LABEL };
-  const brackets = orFault(() => bracketsOf(text, notation));
+  const brackets = catchFault(() => bracketsOf(text, notation));
   if (brackets instanceof Fault || brackets.leaves.length === 0) return { ...usual, spellings: new Map(), comment: '' };
   const { root, leaves, end } = brackets;
   const rest = text.slice(end);

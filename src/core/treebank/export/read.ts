@@ -1,9 +1,9 @@
 import { warningAt } from '../../text';
 import type { Part, PartReading } from '../format';
-import { given, type ListedNode, ROOT_LABEL, sentenceOfGraph, treeOfNodes } from '../graph/build';
+import { type ListedNode, optionalField, ROOT_LABEL, sentenceOfGraph, treeOfNodes } from '../graph/build';
 import { addSentence, linesOf } from '../graph/fault';
 import type { Sentence } from '../sentence';
-import { blockOf, CLOSING, COMMENT, isSound, OPENING, type Row, rowOf, type Version } from './rows';
+import { blockOf, CLOSING, COMMENT, isValidRow, OPENING, type Row, rowOf, type Version } from './rows';
 
 /** The fields of a `#BOS` line after the id. */
 const OPENING_FIELDS = ['editor', 'date', 'origin'];
@@ -45,7 +45,7 @@ export function readExportPart(part: Part): PartReading {
     } else if (/^\s*#BOT\b/.test(text)) tableStart = start;
     else if (/^\s*#EOT\b/.test(text)) tableStart = undefined;
     else if (tableStart !== undefined || /^\s*#FORMAT\b/.test(text)) continue;
-    else if (isSound(rowOf(line).fields)) open = { start, end };
+    else if (isValidRow(rowOf(line).fields)) open = { start, end };
     else reading.diagnostics.push(warningAt(part.locate(start), 'expected "#BOS"; this line is skipped'));
   }
   if (part.isLast) finish();
@@ -73,11 +73,11 @@ function nodeOf({ line, fields, comment }: Row, number: string | undefined, vers
   return {
     fields: {
       label,
-      edge: given(edge),
+      edge: optionalField(edge),
       id: number,
       secondaryEdges: secondaryEdges.length > 0 ? secondaryEdges : undefined,
-      lemma: given(lemma),
-      morphology: given(morphology),
+      lemma: optionalField(lemma),
+      morphology: optionalField(morphology),
       attributes: comment === undefined ? undefined : { comment },
     },
     word: number === undefined ? word : undefined,

@@ -1,4 +1,4 @@
-import { given } from '../graph/build';
+import { optionalField } from '../graph/build';
 import { Fault, type Line, linesOf } from '../graph/fault';
 
 export type Version = 3 | 4;
@@ -29,7 +29,7 @@ const versionOf = ({ length }: string[]): Version => (length % 2 === 1 ? 3 : 4);
 const parentColumn = (version: Version) => version + 1;
 
 /** Whether each column that names a parent has a number. */
-export function isSound(fields: string[], version = versionOf(fields)): boolean {
+export function isValidRow(fields: string[], version = versionOf(fields)): boolean {
   if (versionOf(fields) !== version || fields.length <= parentColumn(version)) return false;
   for (let at = parentColumn(version); at < fields.length; at += 2) if (!isNumber(fields[at])) return false;
   return true;
@@ -41,9 +41,9 @@ export function rowOf(line: Line): Row {
   if (cut < 0) return { line, fields: fieldsOf(text) };
   const whole = splitAt(text, /[ \t]+/);
   // A lemma may be `%%` too.
-  if (!isSound(splitAt(text.slice(0, cut), /[ \t]+/)) && isSound(whole) && !OPENING.test(text))
+  if (!isValidRow(splitAt(text.slice(0, cut), /[ \t]+/)) && isValidRow(whole) && !OPENING.test(text))
     return { line, fields: fieldsOf(text) };
-  return { line, fields: fieldsOf(text.slice(0, cut)), comment: given(text.slice(cut + 3).trim()) };
+  return { line, fields: fieldsOf(text.slice(0, cut)), comment: optionalField(text.slice(cut + 3).trim()) };
 }
 
 const splitAt = (text: string, separator: RegExp) => text.split(separator).filter((field) => field !== '');
@@ -51,7 +51,7 @@ const splitAt = (text: string, separator: RegExp) => text.split(separator).filte
 /** Where tabs alone give a whole row, a space is part of its field. */
 function fieldsOf(text: string): string[] {
   const byTabs = splitAt(text.trim(), / *\t[ \t]*/);
-  return isSound(byTabs) && !OPENING.test(text) ? byTabs : splitAt(text, /[ \t]+/);
+  return isValidRow(byTabs) && !OPENING.test(text) ? byTabs : splitAt(text, /[ \t]+/);
 }
 
 /** The lines of a sentence, from `#BOS` to `#EOS`. Throws a `Fault` if they are not that. */
@@ -67,9 +67,9 @@ export function blockOf(text: string): Block {
   if (closingId !== id) throw new Fault(last.start, `expected "#EOS ${id}", but found "#EOS ${closingId}"`);
 
   const rows = rest.filter((line) => line.text.trim() !== '' && !COMMENT.test(line.text)).map(rowOf);
-  const sound = rows.filter(({ fields }) => isSound(fields));
+  const sound = rows.filter(({ fields }) => isValidRow(fields));
   const version = sound.filter(({ fields }) => versionOf(fields) === 3).length * 2 > sound.length ? 3 : 4;
-  const unsound = rows.find(({ fields }) => !isSound(fields, version));
+  const unsound = rows.find(({ fields }) => !isValidRow(fields, version));
   if (unsound) throw new Fault(unsound.line.start, complaintAbout(unsound, version));
   return { opening: { ...opening, fields: opening.fields.slice(1) }, rows, version };
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections';
 import { withPlainSpaces } from '../../text';
-import { Fault, linesOf, orFault } from '../graph/fault';
+import { catchFault, Fault, linesOf } from '../graph/fault';
 import { blockOf, COMMENT, type Row, type Version } from './rows';
 
 /** The fields of a line, and its comment. */
@@ -34,7 +34,7 @@ export class ExportStyle {
 
   constructor(text = '') {
     if (text === '') return;
-    const block = orFault(() => blockOf(withPlainSpaces(text)));
+    const block = catchFault(() => blockOf(withPlainSpaces(text)));
     if (block instanceof Fault) return;
     const { opening, rows, version } = block;
     const all = linesOf(text);

@@ -2,7 +2,7 @@ import { hasSpace, startsWithAsciiLetter, type Tree } from '../../tree';
 import type { WriteOptions } from '../format';
 import { NO_VALUE } from '../graph/build';
 import { FIRST_PHRASE_NUMBER, listNodes, nameNodes, phraseNumberOf, secondaryEdgesIn } from '../graph/list';
-import { inPlace, isUntouched } from '../graph/untouched';
+import { isUntouched, replaceWrittenText } from '../graph/untouched';
 import type { Losses } from '../losses';
 import type { Sentence } from '../sentence';
 import { countLosses } from '../sentence-losses';
@@ -38,7 +38,7 @@ export function writeExportSentence(sentence: Sentence, { losses, number = 1 }: 
   }
   // TIGER-XML writes `s7` for 7.
   const id = isOwn ? sentence.id : sentence.id?.replace(/^s(?=\d+$)/, '');
-  return inPlace(style.write(fieldOf(id ?? String(number), losses), rows), written);
+  return replaceWrittenText(style.write(fieldOf(id ?? String(number), losses), rows), written);
 }
 
 function fieldOf(value: string | undefined, losses?: Losses): string {

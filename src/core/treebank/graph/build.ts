@@ -11,7 +11,7 @@ export const ROOT_LABEL = 'ROOT';
 /** What the graph formats write for a field without a value. */
 export const NO_VALUE = '--';
 
-export const given = (field: string | undefined) => (field === NO_VALUE || field === '' ? undefined : field);
+export const optionalField = (field: string | undefined) => (field === NO_VALUE || field === '' ? undefined : field);
 
 export type NodeFields = Omit<Tree, 'children'>;
 

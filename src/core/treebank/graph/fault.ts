@@ -12,7 +12,7 @@ export class Fault extends Error {
   }
 }
 
-export function orFault<T>(read: () => T): T | Fault {
+export function catchFault<T>(read: () => T): T | Fault {
   try {
     return read();
   } catch (error) {
@@ -30,7 +30,7 @@ export function addSentence(
 ): void {
   const text = part.text.slice(start, end);
   const location = part.locate(start);
-  const result = orFault(() => read(text));
+  const result = catchFault(() => read(text));
   if (result instanceof Fault) {
     const problem = errorAt(part.locate(start + result.at), result.message);
     const brokenText = text.normalize('NFC');

@@ -2,8 +2,8 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { groupBy } from '../../collections';
 import { warningAt } from '../../text';
 import type { Part, PartReading } from '../format';
-import { given, type ListedNode, NO_VALUE, ROOT_LABEL, sentenceOfGraph, treeOfNodes } from '../graph/build';
-import { addSentence, Fault, orFault } from '../graph/fault';
+import { type ListedNode, NO_VALUE, optionalField, ROOT_LABEL, sentenceOfGraph, treeOfNodes } from '../graph/build';
+import { addSentence, catchFault, Fault } from '../graph/fault';
 import { attributeOf, idInTag, otherAttributes, requiredAttribute, sentenceElementsIn } from '../graph/xml-elements';
 import type { Sentence } from '../sentence';
 import {
@@ -37,7 +37,7 @@ export function readTigerPart(part: Part): PartReading {
   if (part.text.includes(DIRECTION_NOTE)) notes.direction ??= 'in-parent';
   for (const text of texts) {
     if (notes.direction !== undefined) break;
-    const elements = text.includes('<secedge') ? orFault(() => elementsOfSentence(text)) : undefined;
+    const elements = text.includes('<secedge') ? catchFault(() => elementsOfSentence(text)) : undefined;
     if (elements && !(elements instanceof Fault)) notes.direction = provenDirection(elements);
   }
   for (const [index, stretch] of found.entries()) {
@@ -79,11 +79,11 @@ export function sentenceOfElements(elements: Elements, direction: Direction): Se
     const morphology = nameOf('morphology', element);
     const fields = {
       label: attributeOf(element, label) || NO_VALUE,
-      edge: given(edges.get(id)?.label),
+      edge: optionalField(edges.get(id)?.label),
       id,
       secondaryEdges: linksOf(id),
-      lemma: given(attributeOf(element, lemma)),
-      morphology: given(attributeOf(element, morphology)),
+      lemma: optionalField(attributeOf(element, lemma)),
+      morphology: optionalField(attributeOf(element, morphology)),
       attributes: otherAttributes(element, ['id', word, label, lemma, morphology]),
     };
     return { fields, word: word && requiredAttribute(element, word), parent: edges.get(id)?.parent, at: element.start };

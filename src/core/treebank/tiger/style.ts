@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { elementOf, elementsOf, escapeXml } from '../../text';
-import { given, NO_VALUE } from '../graph/build';
+import { NO_VALUE, optionalField } from '../graph/build';
 import { attributeOf } from '../graph/xml-elements';
 import { type Elements, idOf } from './elements';
 
@@ -86,7 +86,7 @@ export class TigerStyle {
     const oldLinks = new Map(elementsOf(old).map((edge) => [linkKey(linkOf(edge)), edge]));
     const names = [...new Set([...Object.keys(model?.attributes ?? {}), ...Object.keys(attributes)])];
     const isSame = (key: string) =>
-      old && (key.startsWith('xmlns') || given(attributeOf(old, key)) === given(attributes[key]));
+      old && (key.startsWith('xmlns') || optionalField(attributeOf(old, key)) === optionalField(attributes[key]));
     const hasSameLinks = links.length === elementsOf(old).length && links.every((link) => oldLinks.has(linkKey(link)));
     if (old && hasSameLinks && names.every(isSame))
       return this.commentsBefore(old) + this.text.slice(old.start, old.end);

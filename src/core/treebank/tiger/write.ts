@@ -2,7 +2,7 @@ import { withPlainSpaces } from '../../text';
 import { isLeaf, isPreterminal, type Tree } from '../../tree';
 import type { WriteOptions } from '../format';
 import { NO_VALUE } from '../graph/build';
-import { Fault, orFault } from '../graph/fault';
+import { catchFault, Fault } from '../graph/fault';
 import {
   FIRST_PHRASE_NUMBER,
   type Listing,
@@ -11,7 +11,7 @@ import {
   phraseNumberOf,
   secondaryEdgesIn,
 } from '../graph/list';
-import { inPlace, isUntouched } from '../graph/untouched';
+import { isUntouched, replaceWrittenText } from '../graph/untouched';
 import type { Losses } from '../losses';
 import type { Sentence, Written } from '../sentence';
 import { countLosses } from '../sentence-losses';
@@ -66,12 +66,12 @@ export function writeTigerSentence(sentence: Sentence, { losses, number = 1, not
   const hasRoot = names.has(listing.root);
   const terminals = listing.terminals.map(({ tag, word }) => contentOf(tag, word));
   const phrases = [...listing.phrases, ...(hasRoot ? [listing.root] : [])].map((phrase) => contentOf(phrase));
-  return inPlace(style.write(id, topOf(listing, names, own), terminals, phrases), written);
+  return replaceWrittenText(style.write(id, topOf(listing, names, own), terminals, phrases), written);
 }
 
 function styleOf(written: Written | undefined): TigerStyle | undefined {
   if (!written) return undefined;
-  const elements = orFault(() => elementsOfSentence(withPlainSpaces(written.text)));
+  const elements = catchFault(() => elementsOfSentence(withPlainSpaces(written.text)));
   return elements instanceof Fault || elements.terminals.length === 0
     ? undefined
     : new TigerStyle(written.text, elements);
@@ -101,8 +101,8 @@ function namesOf({ root, terminals, phrases }: Listing, sentenceId: string, own?
     const number = oldIds.size === 0 ? phraseNumberOf(node) : undefined;
     return number && prefix + number;
   };
-  const firstAfter = (old: typeof oldWords, least: number) =>
-    Math.max(least, ...(isRenamed ? [] : old).map((element) => Number(/\d{1,6}$/.exec(idOf(element))?.[0] ?? 0) + 1));
+  const firstAfter = (old: typeof oldWords, minimum: number) =>
+    Math.max(minimum, ...(isRenamed ? [] : old).map((element) => Number(/\d{1,6}$/.exec(idOf(element))?.[0] ?? 0) + 1));
   const firstWord = firstAfter(oldWords, 1);
   const firstPhrase = firstAfter(oldPhrases, FIRST_PHRASE_NUMBER);
   const tags = terminals.map(({ tag }) => tag);

@@ -4,7 +4,7 @@ import { quote } from '../../../../core/review/changes';
 import { positionsIn } from '../../../../core/tree';
 import { laneFor, useAnswer } from '../../../pool';
 import { Button, Empty, Scroll, showCount } from '../../../ui';
-import { pointing, type ResultProps } from '../result';
+import { highlightHandlers, type ResultProps } from '../result';
 import { OwnRules, RuleLink } from './Difference';
 import { whyNoRivals } from './NoRivals';
 import './ambiguity.css';
@@ -17,7 +17,7 @@ const wordsOf = ({ ranges }: Place, tokens: readonly string[]) =>
     .map((span) => quote(span, tokens))
     .join(' … ') || 'ε';
 
-const pointingAt = ({ ranges }: Place) => pointing(ranges.flatMap(positionsIn));
+const pointingAt = ({ ranges }: Place) => highlightHandlers(ranges.flatMap(positionsIn));
 
 /** The places where the forest branches, with the rules that compete there. */
 export function Branches({ request, preview, choice }: ResultProps) {

@@ -3,12 +3,12 @@ import type { NamedRule } from '../../../../core/formalisms';
 import type { ParseDifference } from '../../../../core/review/rival-parses';
 import { type PackedTree, unpackTree } from '../../../../core/tree';
 import { ChangeList } from '../../../trees/ChangeList';
-import { contrasted } from '../../../trees/contrast';
+import { contrastTrees } from '../../../trees/contrast';
 import { LeafAncestorDiff } from '../../../trees/LeafAncestorDiff';
 import { sketchesOf, TreeSketch } from '../../../trees/TreeSketch';
 import { goTo } from '../../navigation';
 import { SourceLink } from '../../SourceLink';
-import { SCOPE } from '../result';
+import { HIGHLIGHT_SCOPE } from '../result';
 import './ambiguity.css';
 
 const MAX_CHANGES = 2;
@@ -67,21 +67,23 @@ interface DifferenceProps {
 export function Difference({ titles, names, trees: [first, second], tokens, difference }: DifferenceProps) {
   const sketches = useMemo(() => {
     const [one, other] = [first, second].map(unpackTree);
-    return sketchesOf([...contrasted([one], other), ...contrasted([other], one)]);
+    return sketchesOf([...contrastTrees([one], other), ...contrastTrees([other], one)]);
   }, [first, second]);
   return (
     <>
-      {difference && <ChangeList changes={difference.changes} tokens={tokens} scope={SCOPE} limit={MAX_CHANGES} />}
+      {difference && (
+        <ChangeList changes={difference.changes} tokens={tokens} scope={HIGHLIGHT_SCOPE} limit={MAX_CHANGES} />
+      )}
       <div className="parse-cards">
         {sketches.map((sketch, side) => (
           <div key={side} className="parse-card">
             <h3>{titles[side]}</h3>
-            <TreeSketch sketch={sketch} scope={SCOPE} />
+            <TreeSketch sketch={sketch} scope={HIGHLIGHT_SCOPE} />
             <OwnRules rules={difference?.ownRules[side] ?? []} />
           </div>
         ))}
       </div>
-      {difference && <LeafAncestorDiff scope={SCOPE} comparison={difference.comparison} names={names} />}
+      {difference && <LeafAncestorDiff scope={HIGHLIGHT_SCOPE} comparison={difference.comparison} names={names} />}
     </>
   );
 }

@@ -3,11 +3,11 @@ import { describeChange } from '../../../../core/review/changes';
 import type { RivalParse } from '../../../../core/review/rival-parses';
 import { unpackTree } from '../../../../core/tree';
 import { laneFor, useAnswer } from '../../../pool';
-import { contrasted } from '../../../trees/contrast';
+import { contrastTrees } from '../../../trees/contrast';
 import { TextTreeView } from '../../../trees/TextTreeView';
 import { sketchesOf, sketchSize, TreeSketch } from '../../../trees/TreeSketch';
 import { Empty, keysOf, Scroll, Segments, Stepper, showCount, showProbability, useRemembered } from '../../../ui';
-import { type ResultProps, SCOPE } from '../result';
+import { HIGHLIGHT_SCOPE, type ResultProps } from '../result';
 import { OwnRules } from './Difference';
 import { whyNoRivals } from './NoRivals';
 import './ambiguity.css';
@@ -34,7 +34,7 @@ export function Gallery({ request, preview, choice, show }: ResultProps) {
   );
   const sketches = useMemo(() => {
     const trees = look === 'trees' ? (parses ?? []).map((parse) => unpackTree(parse.derived)) : [];
-    return sketchesOf(contrasted(trees, unpackTree(derived)));
+    return sketchesOf(contrastTrees(trees, unpackTree(derived)));
   }, [parses, look]);
 
   const reason = whyNoRivals(preview);
@@ -80,9 +80,14 @@ export function Gallery({ request, preview, choice, show }: ResultProps) {
                   )}
                 </div>
                 {sketches[at] ? (
-                  <TreeSketch sketch={sketches[at]} scope={SCOPE} />
+                  <TreeSketch sketch={sketches[at]} scope={HIGHLIGHT_SCOPE} />
                 ) : (
-                  <TextTreeView text={parse.textTree} tokens={tokens} marked={parse.differing} scope={SCOPE} />
+                  <TextTreeView
+                    text={parse.textTree}
+                    tokens={tokens}
+                    marked={parse.differing}
+                    scope={HIGHLIGHT_SCOPE}
+                  />
                 )}
                 <Caption parse={parse} tokens={tokens} />
               </li>

@@ -37,7 +37,7 @@ export function LastEdit({ effect }: ResultProps) {
   }
   const hasOtherParse = !difference || changed.includes('tree') || changed.includes('rules');
   // The old rules' lines may have moved or gone.
-  const gone = difference?.ownRules[0].map(({ name }) => ({ name })) ?? [];
+  const removed = difference?.ownRules[0].map(({ name }) => ({ name })) ?? [];
   return (
     <Scroll label="What the edit changed">
       <div className="stack">
@@ -48,7 +48,7 @@ export function LastEdit({ effect }: ResultProps) {
             names={['old', 'new']}
             trees={[before.derived, after.derived]}
             tokens={after.tokens}
-            difference={difference && { ...difference, ownRules: [gone, difference.ownRules[1]] }}
+            difference={difference && { ...difference, ownRules: [removed, difference.ownRules[1]] }}
           />
         ) : (
           <p className="muted">The parse in view has the same phrases and rules as before.</p>

@@ -1,7 +1,7 @@
 import { NONE } from '../../../rcg';
 import { isContinuous, makeContinuous, type Tree, withPunctuationLowered } from '../../../tree';
-import { type BinaryNode, binarised } from '../binarise';
-import { estimated } from '../estimate';
+import { type BinaryNode, binarise } from '../binarise';
+import { estimateProbabilities } from '../estimate';
 import { expectedCounts, type TrainingNode } from '../expectation';
 import { addSymbol, copyGrammar, type LatentGrammar, type LatentRule, sumOf, totalsOf } from '../latent';
 
@@ -11,9 +11,9 @@ const SEED_COUNT = 0.3;
 const MIN_SHARE = 0.05;
 
 /** Binarises the lessons' trees, for a grammar with or without gaps. */
-export function binarisedLessons(trees: readonly Tree[], allowsGaps: boolean): BinaryNode[][] {
+export function binariseLessons(trees: readonly Tree[], allowsGaps: boolean): BinaryNode[][] {
   const prepared = (tree: Tree) => (allowsGaps ? withPunctuationLowered(tree) : makeContinuous(tree));
-  return trees.map((tree) => binarised(isContinuous(tree) ? tree : prepared(tree))).filter(({ length }) => length > 0);
+  return trees.map((tree) => binarise(isContinuous(tree) ? tree : prepared(tree))).filter(({ length }) => length > 0);
 }
 
 /**
@@ -25,7 +25,7 @@ export function withLessons(counts: LatentGrammar, lessons: readonly BinaryNode[
   const seeding = new Seeding(counts);
   const trees = lessons.map((steps) => seeding.trainingTree(steps));
   const { grammar } = seeding;
-  const expected = expectedCounts(estimated(grammar), trees);
+  const expected = expectedCounts(estimateProbabilities(grammar), trees);
   const added = (old: Float64Array, more: Float64Array) => old.map((count, at) => count + weight * more[at]);
   const rules = grammar.rules.map((rule, at) => ({
     ...rule,

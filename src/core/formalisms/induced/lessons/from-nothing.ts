@@ -4,7 +4,7 @@ import { readCounts } from '../file';
 import type { LatentGrammar } from '../latent';
 import { ROOT } from '../names';
 import { trainCounts } from '../train-counts';
-import { binarisedLessons, withLessons } from './counts';
+import { binariseLessons, withLessons } from './counts';
 
 const MARK = '# It starts from nothing, and has only what the .lessons file of the same name teaches it.';
 
@@ -32,14 +32,14 @@ const ROUNDS = 2;
 const lastInduced = new WeakMap<object, { trees: Tree[]; counts: LatentGrammar }>();
 
 /** The first trees are induced from, which finds the subcategories, and the later ones add to the counts. */
-export function countsFromNothing(trees: readonly Tree[], session: object): LatentGrammar {
+export function countsFromScratch(trees: readonly Tree[], session: object): LatentGrammar {
   const first = trees.slice(0, INDUCED_TREES);
   let induced = lastInduced.get(session);
   if (induced?.trees.length !== first.length || induced.trees.some((tree, at) => tree !== first[at])) {
-    const steps = binarisedLessons(first, !first.every(isContinuous));
+    const steps = binariseLessons(first, !first.every(isContinuous));
     const text = steps.length > 0 ? trainCounts(steps, { rounds: ROUNDS }) : FLAT_COUNTS;
     induced = { trees: first, counts: readCounts({ name: '', text }).counts };
     lastInduced.set(session, induced);
   }
-  return withLessons(induced.counts, binarisedLessons(trees.slice(INDUCED_TREES), true), 1);
+  return withLessons(induced.counts, binariseLessons(trees.slice(INDUCED_TREES), true), 1);
 }

@@ -7,7 +7,7 @@ export const TASKS = ['tag', 'span', 'chain', 'function'] as const;
 export type Task = (typeof TASKS)[number];
 
 /** The answer for a span that has no such symbol. No symbol has this name, since a label's `~` is escaped. */
-export const NOTHING = '~';
+export const NO_SYMBOL = '~';
 /** The one answer for all the beginnings of phrases. */
 const BEGINNING = '@';
 
@@ -51,7 +51,7 @@ export function exampleOf(tree: Tree, steps: readonly BinaryNode[]): Example {
     const role = roleOf(name);
     if (role?.task === 'span') {
       example.spans.push({ start, end, answer: role.answer });
-      if (role.answer !== BEGINNING) chains.set(at, { start, end, answer: NOTHING });
+      if (role.answer !== BEGINNING) chains.set(at, { start, end, answer: NO_SYMBOL });
     } else if (role && chains.has(children[0])) chains.set(children[0], { start, end, answer: role.answer });
   }
   example.chains = [...chains.values()];

@@ -2,7 +2,7 @@ import { mapPhrases, parseLabel, type Tree } from '../../../tree';
 import { phrasesInContext, type Question, type Task } from './examples';
 import { Pass } from './layers';
 import { type Matrix, rowAt } from './matrix';
-import { type Network, SPANS_AT_ONCE } from './network';
+import { type Network, SPAN_BATCH_SIZE } from './network';
 
 /** What a network makes of one sentence. It keeps copies, so it outlives the next sentence's. */
 export class Judgement {
@@ -32,8 +32,8 @@ export class Judgement {
     pass.within(() => {
       const ends = pass.zeros(this.features.length + 1, network.layers.ends.weights.columns);
       network.heap.data.set(this.ends, ends.value.at);
-      for (let first = 0; first < questions.length; first += SPANS_AT_ONCE) {
-        const some = questions.slice(first, first + SPANS_AT_ONCE);
+      for (let first = 0; first < questions.length; first += SPAN_BATCH_SIZE) {
+        const some = questions.slice(first, first + SPAN_BATCH_SIZE);
         pass.within(() => this.copyRows(network.scores(pass, { ends }, task, some).value, task, result, first));
       }
     });

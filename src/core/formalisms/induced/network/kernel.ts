@@ -20,8 +20,8 @@ type RowOperation = (to: number, from: number, vectors: number) => void;
 type Routines = Record<'tall' | 'flat', TileProduct> &
   Record<'add' | 'addAndRectify' | 'keepWherePositive', RowOperation>;
 
-export const TALL = { rows: 4, columns: 8 };
-export const FLAT = { rows: 1, columns: 32 };
+export const TALL_TILE = { rows: 4, columns: 8 };
+export const FLAT_TILE = { rows: 1, columns: 32 };
 
 export const LANES = 4;
 const VECTOR_BYTES = 16;
@@ -35,10 +35,11 @@ const PARAMETER_COUNT = 9;
 const I32 = 0x7f;
 const V128 = 0x7b;
 
-const unsigned = (value: number): Code => (value < 128 ? [value] : [(value & 127) | 128, ...unsigned(value >> 7)]);
-const sized = (bytes: Code): Code => [...unsigned(bytes.length), ...bytes];
-const listOf = (items: Code[]): Code => [...unsigned(items.length), ...items.flat()];
-const nameOf = (text: string): Code => sized([...new TextEncoder().encode(text)]);
+const encodeUnsigned = (value: number): Code =>
+  value < 128 ? [value] : [(value & 127) | 128, ...encodeUnsigned(value >> 7)];
+const withLengthPrefix = (bytes: Code): Code => [...encodeUnsigned(bytes.length), ...bytes];
+const listOf = (items: Code[]): Code => [...encodeUnsigned(items.length), ...items.flat()];
+const nameOf = (text: string): Code => withLengthPrefix([...new TextEncoder().encode(text)]);
 const times = (count: number, code: (index: number) => Code): Code =>
   Array.from({ length: count }, (_, index) => code(index)).flat();
 
@@ -50,10 +51,10 @@ const plus = (a: Code, b: Code): Code => [...a, ...b, 0x6a];
 const minus = (a: Code, b: Code): Code => [...a, ...b, 0x6b];
 const product = (a: Code, b: Code): Code => [...a, ...b, 0x6c];
 const advance = (local: number, step: Code) => set(local, plus(get(local), step));
-const loadVector = (place: Code, offset: number): Code => [...place, 0xfd, 0x00, 2, ...unsigned(offset)];
+const loadVector = (place: Code, offset: number): Code => [...place, 0xfd, 0x00, 2, ...encodeUnsigned(offset)];
 const loadIntoEachLane = (place: Code): Code => [...place, 0xfd, 0x09, 2, 0];
 const storeVector = (place: Code, offset: number, value: Code): Code => {
-  return [...place, ...value, 0xfd, 0x0b, 2, ...unsigned(offset)];
+  return [...place, ...value, 0xfd, 0x0b, 2, ...encodeUnsigned(offset)];
 };
 const vectorSum = (a: Code, b: Code): Code => [...a, ...b, 0xfd, 0xe4, 0x01];
 const vectorProduct = (a: Code, b: Code): Code => [...a, ...b, 0xfd, 0xe6, 0x01];
@@ -67,7 +68,7 @@ const countDown = (counter: number, body: Code): Code => {
 };
 
 /** A tile's sums stay in registers while the rows of B go by. */
-function tileProduct({ rows, columns }: typeof TALL): Code {
+function tileProduct({ rows, columns }: typeof TALL_TILE): Code {
   const vectors = columns / LANES;
   const firstOfB = FIRST_SUM + rows * vectors;
   const loadB = (vector: number) => loadVector(get(B_AT), vector * VECTOR_BYTES);
@@ -107,7 +108,7 @@ function tileProduct({ rows, columns }: typeof TALL): Code {
     [FACTOR - PARAMETER_COUNT, I32],
     [1 + rows * vectors + keptOfB, V128],
   ]);
-  return sized([...locals, ...countDown(TILES, tile), 0x0b]);
+  return withLengthPrefix([...locals, ...countDown(TILES, tile), 0x0b]);
 }
 
 /** `to[i] = operation(to[i], from[i])`, a vector at a time. */
@@ -120,22 +121,22 @@ function rowOperation(operation: (own: Code, other: Code) => Code): Code {
     ...advance(to, constant(VECTOR_BYTES)),
     ...advance(from, constant(VECTOR_BYTES)),
   ];
-  return sized([...listOf([]), ...countDown(vectors, step), 0x0b]);
+  return withLengthPrefix([...listOf([]), ...countDown(vectors, step), 0x0b]);
 }
 
-function assembled(): Uint8Array {
+function assembleModule(): Uint8Array {
   const ofTiles = 0;
   const ofRows = 1;
   const functions: [name: keyof Routines, signature: number, code: Code][] = [
-    ['tall', ofTiles, tileProduct(TALL)],
-    ['flat', ofTiles, tileProduct(FLAT)],
+    ['tall', ofTiles, tileProduct(TALL_TILE)],
+    ['flat', ofTiles, tileProduct(FLAT_TILE)],
     ['add', ofRows, rowOperation(vectorSum)],
     ['addAndRectify', ofRows, rowOperation((own, other) => atLeastZero(vectorSum(own, other)))],
     ['keepWherePositive', ofRows, rowOperation(wherePositive)],
   ];
-  const section = (id: number, items: Code[]) => [id, ...sized(listOf(items))];
+  const section = (id: number, items: Code[]) => [id, ...withLengthPrefix(listOf(items))];
   const magicAndVersion = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const signatures = [PARAMETER_COUNT, 3].map((count) => [0x60, ...sized(times(count, () => [I32])), 0]);
+  const signatures = [PARAMETER_COUNT, 3].map((count) => [0x60, ...withLengthPrefix(times(count, () => [I32])), 0]);
   const importedMemory = [...nameOf('host'), ...nameOf('memory'), 0x02, 0, 0];
   const declarations = functions.map(([, signature]) => [signature]);
   const exported = functions.map(([name], index) => [...nameOf(name), 0x00, index]);
@@ -163,7 +164,7 @@ const PAGE_BYTES = 1 << 16;
 
 /** Zeroed memory for this many numbers, and the routines that work on it. */
 export function newKernel(size: number): Routines & { data: Float32Array } {
-  compiled ??= new WebAssembly.Module(assembled());
+  compiled ??= new WebAssembly.Module(assembleModule());
   const memory = new WebAssembly.Memory({ initial: Math.ceil((size * Float32Array.BYTES_PER_ELEMENT) / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(compiled, { host: { memory } });
   return { ...exports, data: new Float32Array(memory.buffer) };

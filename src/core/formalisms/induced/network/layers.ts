@@ -1,4 +1,4 @@
-import { columnsOf, type Heap, type Matrix, rowAt, rowsOf, transposed } from './matrix';
+import { columnsOf, type Heap, type Matrix, rowAt, rowsOf, transpose } from './matrix';
 
 /** Weights, with the bias as their last row. */
 export interface Layer {
@@ -69,7 +69,7 @@ export class Pass {
     this.onWayBack(() => {
       if (!learning) return;
       heap.addProduct(input.gradient, output.gradient, learning.flipped);
-      heap.addProduct(learning.gradient, transposed(input.value), output.gradient);
+      heap.addProduct(learning.gradient, transpose(input.value), output.gradient);
       heap.add({ ...rowsOf(learning.gradient, size, rows), rowStep: 0 }, output.gradient);
     });
     return output;
@@ -163,7 +163,7 @@ export class Pass {
           );
       }
       const states = rowsOf(output.value, direction === 1 ? 0 : 1, rows - 1);
-      heap.addProduct(learning.gradient, transposed(states), rowsOf(gates.gradient, direction === 1 ? 1 : 0, rows - 1));
+      heap.addProduct(learning.gradient, transpose(states), rowsOf(gates.gradient, direction === 1 ? 1 : 0, rows - 1));
     });
   }
 }

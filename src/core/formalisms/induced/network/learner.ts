@@ -1,10 +1,10 @@
 import { cellOf } from '../../../rcg';
 import type { Embeddings } from './embeddings';
-import { type Example, NOTHING, type Question, type Task } from './examples';
+import { type Example, NO_SYMBOL, type Question, type Task } from './examples';
 import { featuresOf, isWordFeature } from './features';
 import { type Activation, Pass } from './layers';
 import { type Matrix, rowAt } from './matrix';
-import { allSpans, type Network, type Reading, SPANS_AT_ONCE, softmax } from './network';
+import { allSpans, type Network, type Reading, SPAN_BATCH_SIZE, softmax } from './network';
 import type { WordList } from './word-list';
 
 /** How slowly Adam's running means forget the gradient, and its square (Kingma and Ba 2015). */
@@ -80,7 +80,7 @@ export class Learner {
       const reading = this.network.read(pass, features);
       this.setLoss(reading.tags, 'tag', tags);
       const every = allSpans(tokens.length);
-      const answers = every.map(() => NOTHING);
+      const answers = every.map(() => NO_SYMBOL);
       for (const { start, end, answer } of spans) answers[cellOf(start, end)] = answer;
       this.ask(pass, reading, 'span', every, answers);
       this.ask(
@@ -101,8 +101,8 @@ export class Learner {
   }
 
   private ask(pass: Pass, reading: Reading, task: Task, questions: readonly Question[], answers: string[]): void {
-    for (let first = 0; first < questions.length; first += SPANS_AT_ONCE) {
-      const last = first + SPANS_AT_ONCE;
+    for (let first = 0; first < questions.length; first += SPAN_BATCH_SIZE) {
+      const last = first + SPAN_BATCH_SIZE;
       pass.within(() => {
         const scores = this.network.scores(pass, reading, task, questions.slice(first, last));
         this.setLoss(scores, task, answers.slice(first, last));

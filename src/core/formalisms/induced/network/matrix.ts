@@ -1,4 +1,4 @@
-import { FLAT, LANES, newKernel, TALL } from './kernel';
+import { FLAT_TILE, LANES, newKernel, TALL_TILE } from './kernel';
 
 /** A view of the numbers in a `Heap`. */
 export interface Matrix {
@@ -17,7 +17,7 @@ export const columnsOf = ({ at, rows, rowStep, columnStep }: Matrix, first: numb
   return { at: at + first * columnStep, rows, columns, rowStep, columnStep };
 };
 
-export const transposed = ({ at, rows, columns, rowStep, columnStep }: Matrix): Matrix => {
+export const transpose = ({ at, rows, columns, rowStep, columnStep }: Matrix): Matrix => {
   return { at, rows: columns, columns: rows, rowStep: columnStep, columnStep: rowStep };
 };
 
@@ -25,9 +25,9 @@ export const transposed = ({ at, rows, columns, rowStep, columnStep }: Matrix): 
 export const rowAt = ({ at, rowStep }: Matrix, row: number) => at + row * rowStep;
 
 /** The columns of a product come in blocks of this many. */
-const BLOCK = FLAT.columns;
+const BLOCK = FLAT_TILE.columns;
 
-export const inWholeBlocks = (count: number) => Math.ceil(count / BLOCK) * BLOCK;
+export const roundUpToBlocks = (count: number) => Math.ceil(count / BLOCK) * BLOCK;
 
 /** Rows that lie a power of two apart would crowd each other out of the processor's cache. */
 const ROW_PADDING = 16;
@@ -56,13 +56,13 @@ export class Heap {
   /** `sum += a × b`. Only `a` may be transposed, and the other two have whole blocks of columns. */
   addProduct(sum: Matrix, a: Matrix, b: Matrix): void {
     if (a.columns === 0) return;
-    const tallRows = a.rows - (a.rows % TALL.rows);
-    if (tallRows > 0) this.addTiles(TALL, sum, a, b, 0, tallRows);
-    if (tallRows < a.rows) this.addTiles(FLAT, sum, a, b, tallRows, a.rows - tallRows);
+    const tallRows = a.rows - (a.rows % TALL_TILE.rows);
+    if (tallRows > 0) this.addTiles(TALL_TILE, sum, a, b, 0, tallRows);
+    if (tallRows < a.rows) this.addTiles(FLAT_TILE, sum, a, b, tallRows, a.rows - tallRows);
   }
 
-  private addTiles(tile: typeof TALL, sum: Matrix, a: Matrix, b: Matrix, firstRow: number, rows: number): void {
-    const addTiles = tile === TALL ? this.kernel.tall : this.kernel.flat;
+  private addTiles(tile: typeof TALL_TILE, sum: Matrix, a: Matrix, b: Matrix, firstRow: number, rows: number): void {
+    const addTiles = tile === TALL_TILE ? this.kernel.tall : this.kernel.flat;
     for (let column = 0; column < b.columns; column += tile.columns) {
       addTiles(
         BYTES * (rowAt(sum, firstRow) + column),

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
 import { normalise } from '../../../tree';
 import { readPenn } from '../../../treebank';
-import { binarised } from '../binarise';
+import { binarise } from '../binarise';
 import { exampleOf } from './examples';
 import { featuresOf } from './features';
 import { Pass } from './layers';
 import { Learner, seededRandom } from './learner';
-import { Heap, type Matrix, rowAt, transposed } from './matrix';
+import { Heap, type Matrix, rowAt, transpose } from './matrix';
 import { Network } from './network';
 import { trainNetwork } from './train';
 import { wordListOf } from './word-list';
@@ -15,13 +15,13 @@ function exampleIn(text: string) {
   const [{ tree }] = readPenn({ name: 'tree', text }).entries;
   return exampleOf(
     normalise(tree, { root: 'ROOT', functionTags: 'keep' }),
-    binarised(normalise(tree, { root: 'ROOT' })),
+    binarise(normalise(tree, { root: 'ROOT' })),
   );
 }
 
 it.each([1, 4, 7])('multiplies a matrix of %i rows as the definition does', (rows) => {
   const heap = new Heap(1 << 14);
-  const [a, b, sum] = [transposed(heap.zeros(5, rows)), heap.zeros(5, 64), heap.zeros(rows, 64)];
+  const [a, b, sum] = [transpose(heap.zeros(5, rows)), heap.zeros(5, 64), heap.zeros(rows, 64)];
   for (let at = 0; at < heap.used; at++) heap.data[at] = ((at * 7) % 11) - 5;
   const cell = (matrix: Matrix, row: number, column: number) =>
     heap.data[rowAt(matrix, row) + column * matrix.columnStep];

@@ -2,7 +2,7 @@ import { addVector, Embeddings, type FeatureVectors } from './embeddings';
 import { type Question, TASKS, type Task } from './examples';
 import { END, START } from './features';
 import { type Activation, columnsIn, GATES, type Layer, type Pass, rowsIn } from './layers';
-import { Heap, inWholeBlocks, rowAt } from './matrix';
+import { Heap, roundUpToBlocks, rowAt } from './matrix';
 
 // A two-layer bidirectional LSTM reads the sentence, and a span is judged by the states at its two ends (Stern, Andreas
 // and Klein 2017; Gaddy, Stern and Klein 2018).
@@ -56,14 +56,14 @@ export class Network {
   /** It takes the features' vectors over, and learning changes them. */
   constructor({ answers, wordFeatures, spanFeatures, layers }: Weights<FeatureVectors>) {
     const shapes = [...shapesOf(answers)];
-    const size = shapes.reduce((sum, [, [inputs, outputs]]) => sum + inputs * inWholeBlocks(outputs), 0);
+    const size = shapes.reduce((sum, [, [inputs, outputs]]) => sum + inputs * roundUpToBlocks(outputs), 0);
     // Learning keeps four more matrices for each layer.
     this.heap = new Heap(WORKING_SIZE + 8 * size);
     this.answers = answers;
     this.words = new Embeddings(wordFeatures);
     this.spans = new Embeddings(spanFeatures);
     for (const [name, [inputs, outputs]] of shapes) {
-      const weights = this.heap.zeros(inputs + 1, inWholeBlocks(outputs));
+      const weights = this.heap.zeros(inputs + 1, roundUpToBlocks(outputs));
       for (const [row, values] of layers.get(name)?.entries() ?? []) this.heap.data.set(values, rowAt(weights, row));
       this.layers[name] = { weights };
     }
@@ -154,7 +154,7 @@ export class Network {
 const NO_VECTORS: Float32Array[] = [];
 
 /** Spans are scored so many at a time, to stay in the processor's cache. */
-export const SPANS_AT_ONCE = 128;
+export const SPAN_BATCH_SIZE = 128;
 
 /** Every span of a sentence, ordered by end and then by start, as the chart numbers its cells. */
 export function allSpans(length: number): Question[] {

@@ -1,5 +1,5 @@
 import { shuffler } from 'd3';
-import { type Example, NOTHING } from './examples';
+import { type Example, NO_SYMBOL } from './examples';
 import { END, featuresOf, isWordFeature, START } from './features';
 import { Learner, seededRandom } from './learner';
 import { Network, SPAN_SIZE, shapesOf, type Weights, WORD_SIZE } from './network';
@@ -44,8 +44,8 @@ function randomWeights(examples: readonly Example[], counts: Map<string, number>
       1,
       examples.flatMap(({ tags }) => tags),
     ),
-    span: [NOTHING, ...answersIn('spans')],
-    chain: [...new Set([NOTHING, ...answersIn('chains')])],
+    span: [NO_SYMBOL, ...answersIn('spans')],
+    chain: [...new Set([NO_SYMBOL, ...answersIn('chains')])],
     function: answersIn('functions'),
   };
   const ofWords = [...counts]

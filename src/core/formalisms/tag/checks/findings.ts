@@ -3,7 +3,7 @@ import {
   type Location,
   nearSpellings,
   type QuickFix,
-  replacing,
+  replacementFix,
   type SourceFile,
   warningAt,
 } from '../../../text';
@@ -50,7 +50,7 @@ export class Findings extends Causes {
       const [near] = this.size < MAX_HINTS ? nearSpellings(name, known, 1) : [];
       const place = this.placeOf(name, entry);
       const warning = warningAt(place ?? entry, message + (near === undefined ? otherwise : `; did you mean ${near}?`));
-      return place && near !== undefined ? { ...warning, fix: replacing(place, near) } : warning;
+      return place && near !== undefined ? { ...warning, fix: replacementFix(place, near) } : warning;
     });
   }
 

@@ -9,7 +9,7 @@ import { checkRepeats } from './repeats';
 import { checkTrees } from './trees';
 
 /** What is legal, and can hardly have been meant. `files` are the lexicons, in which a warning finds its place. */
-export function likelyMistakes(lexicon: Lexicon, files: readonly SourceFile[]): Diagnostic[] {
+export function findLikelyMistakes(lexicon: Lexicon, files: readonly SourceFile[]): Diagnostic[] {
   const { resources, schemas, isLexicalised } = lexicon;
   const { lemmas, morphs } = resources;
   const findings = new Findings(files);

@@ -17,14 +17,14 @@ const FIELD = /\*([A-Z]+)\s*:/y;
 const ARROW = /->|→/y;
 const FIELDS = ['ENTRY', 'CAT', 'SEM', 'ACC', 'FAM', 'FILTERS', 'EX', 'EQUATIONS', 'COANCHORS'];
 const SINGLE_FIELDS = ['CAT', 'FAM', 'FILTERS'];
-const DEEPEST = 100;
+const MAX_DEPTH = 100;
 
 /** A scanner that also gathers what it reads past. */
 class LexiconScanner extends Scanner {
   readonly ignored = new Causes();
 }
 
-const unquoted = ({ 0: text }: RegExpExecArray) => (/^".*"$/.test(text) ? text.slice(1, -1) : text);
+const unquote = ({ 0: text }: RegExpExecArray) => (/^".*"$/.test(text) ? text.slice(1, -1) : text);
 
 /** `?X` is an atom like any other, as it is in lexConverter's output. */
 function readValue(scanner: LexiconScanner, depth: number): Term {
@@ -37,18 +37,18 @@ function readValue(scanner: LexiconScanner, depth: number): Term {
         scanner.locationOf(value),
         'a lexicon has no variables, so a value that begins with "?" is an atom',
       );
-    atoms.push(unquoted(value));
+    atoms.push(unquote(value));
   } while (scanner.take(/\|/y));
   return { atoms };
 }
 
 function readStructure(scanner: LexiconScanner, depth = 0): Term {
-  if (depth > DEEPEST) scanner.fail(`no more than ${DEEPEST} levels of nesting`);
+  if (depth > MAX_DEPTH) scanner.fail(`no more than ${MAX_DEPTH} levels of nesting`);
   const opening = scanner.expect(/\[/y, 'features in square brackets, such as [num = sg]');
   const features: Feature[] = [];
   while (!scanner.take(/\]/y)) {
     const written = scanner.expect(NAME, 'a feature or "]"');
-    const name = unquoted(written);
+    const name = unquote(written);
     scanner.expect(/=/y, `"=" after ${name}`);
     const value = readValue(scanner, depth);
     const earlier = featureOf({ features }, name)?.atoms;
@@ -73,11 +73,11 @@ export function readMorphText(file: SourceFile, diagnostics: Diagnostic[]): Morp
   const morphs: Morph[] = [];
   const readLine = () => {
     const form = scanner.expect(WORD, 'a word form');
-    const lemma = unquoted(scanner.expect(WORD, `the lemma of ${form[0]}`));
+    const lemma = unquote(scanner.expect(WORD, `the lemma of ${form[0]}`));
     const all = readStructure(scanner);
     const features = { features: all.features?.filter(([name]) => name !== 'pos') };
     for (const category of featureOf(all, 'pos')?.atoms ?? ['']) {
-      morphs.push({ form: unquoted(form), lemma, category, features, source: scanner.locationOf(form) });
+      morphs.push({ form: unquote(form), lemma, category, features, source: scanner.locationOf(form) });
     }
   };
   scanner.statements(readLine, /^/gm, diagnostics);
@@ -101,7 +101,7 @@ export function readLemmaText(file: SourceFile, diagnostics: Diagnostic[]): Lemm
 
 function readLemma(scanner: LexiconScanner): Lemma {
   const entry = scanner.locationOf(scanner.expect(/\*ENTRY\s*:/y, '"*ENTRY:"'));
-  const name = unquoted(scanner.expect(WORD, 'the lemma'));
+  const name = unquote(scanner.expect(WORD, 'the lemma'));
   const lemma: Lemma = {
     name,
     category: '',
@@ -130,18 +130,18 @@ function readLemma(scanner: LexiconScanner): Lemma {
 
 function readField(scanner: LexiconScanner, field: string, lemma: Lemma): void {
   const hasMore = () => !scanner.atEnd() && !scanner.sees(FIELD);
-  if (field === 'CAT') lemma.category = unquoted(scanner.expect(NAME, 'a category'));
+  if (field === 'CAT') lemma.category = unquote(scanner.expect(NAME, 'a category'));
   else if (field === 'FAM') {
     const family = scanner.expect(WORD, 'the name of a family');
-    lemma.family = unquoted(family);
+    lemma.family = unquote(family);
     lemma.source = scanner.locationOf(family);
   } else if (field === 'FILTERS' && hasMore()) lemma.filter = readStructure(scanner);
   else if (field === 'EQUATIONS') while (hasMore()) lemma.equations.push(readEquation(scanner));
   else if (field === 'COANCHORS') while (hasMore()) lemma.coanchors.push(readCoanchor(scanner));
   else if (field === 'SEM') {
     while (hasMore()) {
-      const name = unquoted(scanner.expect(NAME, 'a semantic class, such as relation[rel=see]'));
-      lemma.semantics.push({ name, args: scanner.sees(/\[/y) ? uncapitalised(readStructure(scanner)) : NO_FEATURES });
+      const name = unquote(scanner.expect(NAME, 'a semantic class, such as relation[rel=see]'));
+      lemma.semantics.push({ name, args: scanner.sees(/\[/y) ? uncapitalise(readStructure(scanner)) : NO_FEATURES });
       scanner.take(/[,;]/y);
     }
   } else {
@@ -155,9 +155,9 @@ function readField(scanner: LexiconScanner, field: string, lemma: Lemma): void {
 }
 
 /** lexConverter makes the first letter of a semantic argument small. */
-const uncapitalised = ({ atoms, features }: Term): Term => ({
+const uncapitalise = ({ atoms, features }: Term): Term => ({
   atoms: atoms?.map((atom) => atom.replace(/^./u, (first) => first.toLowerCase())),
-  features: features?.map(([name, value]) => [name, uncapitalised(value)]),
+  features: features?.map(([name, value]) => [name, uncapitalise(value)]),
 });
 
 function readEquation(scanner: LexiconScanner): Equation {
@@ -167,7 +167,7 @@ function readEquation(scanner: LexiconScanner): Equation {
   scanner.expect(/=/y, '"="');
   const value = readValue(scanner, 0);
   scanner.take(/[,;]/y);
-  return { node: unquoted(node), ...equationOf(path, value), source: scanner.locationOf(node) };
+  return { node: unquote(node), ...equationOf(path, value), source: scanner.locationOf(node) };
 }
 
 function readCoanchor(scanner: LexiconScanner): Coanchor {
@@ -175,14 +175,14 @@ function readCoanchor(scanner: LexiconScanner): Coanchor {
   scanner.expect(ARROW, `"->" after ${node[0]}`);
   const words = scanner.expect(/"[^"\n]*"|[^/\n]+/y, 'a word');
   scanner.expect(/\//y, '"/" and the category of the co-anchor');
-  const category = unquoted(scanner.expect(NAME, 'the category of the co-anchor'));
+  const category = unquote(scanner.expect(NAME, 'the category of the co-anchor'));
   // Of several words, TuLiPA uses the first.
-  const word = words[0].startsWith('"') ? unquoted(words) : (/^[^\s,]+|,/.exec(words[0])?.[0] ?? '');
+  const word = words[0].startsWith('"') ? unquote(words) : (/^[^\s,]+|,/.exec(words[0])?.[0] ?? '');
   if (!words[0].startsWith('"') && words[0].trim() !== word)
     scanner.ignored.warn(
       scanner.locationOf(words),
       'a co-anchor takes only its first word, as in TuLiPA, and the others are ignored',
     );
   scanner.take(/[,;]/y);
-  return { node: unquoted(node), word, category, source: scanner.locationOf(node) };
+  return { node: unquote(node), word, category, source: scanner.locationOf(node) };
 }

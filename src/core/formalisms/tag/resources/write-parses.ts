@@ -1,4 +1,4 @@
-import { withoutGaps } from '../../../collections';
+import { withoutUndefined } from '../../../collections';
 import { atom, type Feature, type Term } from '../../../features';
 import type { FlatFormula } from '../../../semantics';
 import type { Frame, FrameDescription, FrameValue } from '../../../semantics/frames';
@@ -19,7 +19,7 @@ export function writeParsesXml(sentence: string, analyses: Iterable<Analysis>): 
   for (const { derivation, derived, formulas = [], frame } of analyses) {
     if (isFirst) output.write('>\n');
     isFirst = false;
-    const derivationTree = element('derivationTree', {}, withoutGaps([derivationXml(derivation)]));
+    const derivationTree = element('derivationTree', {}, withoutUndefined([derivationXml(derivation)]));
     output.write(`  <parse>\n${writeXml(derivationTree, 2)}    <derivedTree>\n`);
     trees.tree(derived, 3);
     const frames = frame ? framesXml(descriptionOf(frame)) : element('frame');
@@ -52,7 +52,7 @@ const derivationXml = (root: Tree) =>
     ({ label, attachment }: DerivationTree, below) => {
       const anchor = /\[(.*)@(\d+)\]$/.exec(label);
       const id = anchor ? `${label.slice(0, anchor.index)}--${anchor[1]}${anchor[2]}--0` : label;
-      return element('tree', { id, node: attachment?.address, op: attachment?.operation }, withoutGaps(below));
+      return element('tree', { id, node: attachment?.address, op: attachment?.operation }, withoutUndefined(below));
     },
   );
 
