@@ -259,3 +259,13 @@ test('lasting storage is asked for at the first edit, and a zip after two hours'
   await exported(page, 'Save as a zip');
   await expect(banner(page, 'only in this browser')).toBeHidden();
 });
+
+test('a zip that is asked for while a file is being read waits for it', { tag: '@thorough' }, async ({ page }) => {
+  await start(page);
+  const trees = '(S (NP (NNS Figs)) (VP (VBD fell)))\n'.repeat(5000);
+  await drop(page, ['many.ptb', trees]);
+  const zip = await downloaded(page, () => page.keyboard.press('ControlOrMeta+S'));
+  const files = Object.values(unzipSync(readFileSync(zip)));
+  const counts = files.map((bytes) => strFromU8(bytes).match(/NNS Figs/g)?.length ?? 0);
+  expect(Math.max(...counts)).toBeGreaterThanOrEqual(5000);
+});

@@ -157,3 +157,14 @@ test('questions cut the parses down to one', { tag: '@thorough' }, async ({ page
   await press(page, '1');
   await expect(page.getByTestId('reviewed')).toContainText('1 of 1 reviewed');
 });
+
+test('a text that fits no tree is objected to, however soon it is accepted', { tag: '@thorough' }, async ({ page }) => {
+  await start(page);
+  await drop(page, [
+    'figs.ptb',
+    '(S (NP (PRP We)) (VP (VBD cut) (NP (NP (NNS figs)) (PP (IN with) (NP (NNS knives))))))\n',
+  ]);
+  await expect(page.locator('.monaco-editor')).toContainText('figs');
+  await press(page, 'Shift+J', 'Alt+J', 'Alt+W', 'a');
+  await expect(page.getByRole('region', { name: 'Notices' })).toContainText('No tree was found for this TextTree');
+});

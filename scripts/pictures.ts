@@ -7,7 +7,7 @@ import { findBrowser } from '../e2e/browser';
 
 const expect = expectSoon.configure({ timeout: 60_000 });
 
-const VIEWPORT = { width: 1280, height: 720 };
+const VIEWPORT = { width: 1366, height: 800 };
 /** A picture is taken once the screen has stayed the same for this long. */
 const SETTLING_MS = 1500;
 
@@ -61,7 +61,8 @@ const SCENES: Record<string, (page: Page) => Promise<unknown>> = {
   async arcs(page) {
     await drop(page, ['pruning.conllu', CONLLU]);
     await expect(page.getByRole('grid', { name: 'Words' })).toBeVisible();
-    await press(page, 't', '2', 'Enter');
+    await press(page, 'Shift+J', 'Shift+J', 'Shift+J', 'h');
+    await expect(page.getByRole('list', { name: 'Changes' })).toBeVisible();
   },
   score: openScores,
   async causes(page) {

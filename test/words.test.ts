@@ -56,7 +56,8 @@ describe.each(WORDS)('%s', (word) => {
       expect(each.pivot().terminals).toContain(word);
       const analysis = each.parse(words).analysis(0);
       expect(wordsOf(analysis.derived)).toEqual(words);
-      expect(JSON.stringify(parseXml(writeParsesXml(word, [analysis])).toJSON())).toContain(JSON.stringify(word));
+      const xml = writeParsesXml(word, [analysis]).toString();
+      expect(JSON.stringify(parseXml(xml).toJSON())).toContain(JSON.stringify(word));
     }
   });
 

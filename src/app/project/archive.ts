@@ -6,6 +6,7 @@ import { type RescuedProject, rescueProject } from '../../storage/rescue';
 import type { Unsaved } from '../../storage/tab-store';
 import { bulkLane } from '../pool';
 import { download, notifyFailure } from '../ui';
+import { waitForOpenings } from './arrivals';
 import { newId, save, tabStore, useUnsaved } from './database';
 import { addProject } from './projects';
 import { currentProject, updateProject, useProjects } from './store';
@@ -27,6 +28,7 @@ async function downloadZip({ files, archive, missing }: RescuedProject): Promise
 
 /** Downloads the project as a zip file, including any edits that could not be stored. */
 export async function saveAsZip(): Promise<void> {
+  await waitForOpenings();
   const project = currentProject();
   const rescued = await rescueProject(project, tabStore.recordsOf(project.id));
   await downloadZip(rescued);

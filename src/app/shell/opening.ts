@@ -1,6 +1,7 @@
 import type { OpenedFile, OpenedUploads, Upload } from '../../core/project/uploads';
 import { bulkLane } from '../pool';
 import { openArchive } from '../project/archive';
+import { trackOpening } from '../project/arrivals';
 import { importDocument, mergeDocuments, useDocuments } from '../project/documents';
 import { receiveEnglish } from '../project/english';
 import { createProject } from '../project/projects';
@@ -54,7 +55,7 @@ export async function readUploads(uploads: Upload[]): Promise<OpenedUploads> {
 const plain = (files: OpenedFile[]) => files.map(({ name, text }) => ({ name, text }));
 
 /** Opens each file as what it is: grammar files in Grammar, texts and trees in Review. */
-export const openUploads = async (uploads: Upload[]) => openFiles(await readUploads(uploads));
+export const openUploads = (uploads: Upload[]) => trackOpening(readUploads(uploads).then(openFiles));
 
 export const chooseFiles = async () => openUploads(uploadsOf(await pickFiles()));
 

@@ -3,7 +3,7 @@ export type {
   DocumentRecord,
   SentenceRecord,
 } from '../../../core/review/schema';
-export { applyEdits, askGrammar, prepareForEdits } from './applying';
+export { applyEditOf, applyEdits, askGrammar, prepareForEdits } from './applying';
 export { canTakeChanges, corpusOf, repeatChanges } from './consistency';
 export {
   accept,

@@ -15,6 +15,7 @@ import type { Span } from '../../../core/tree';
 import type { Editor } from '../../editor/CodeEditor';
 import {
   accept,
+  applyEditOf,
   comment,
   correct,
   keepChangedWords,
@@ -29,7 +30,7 @@ import {
 } from '../../project/documents';
 import { menuOf, useCommands } from '../../shell/commands';
 import { addToSuite, askWhyNot } from '../../test/adding';
-import { Button, IconButton, Menu, notify, Pane, Prompt } from '../../ui';
+import { Button, IconButton, Menu, notify, notifyFailure, Pane, Prompt } from '../../ui';
 import { Coach } from '../../welcome/Coach';
 import { LineRelations } from '../arcs/LineRelations';
 import { RepeatOffer } from '../consistency/RepeatOffer';
@@ -67,6 +68,13 @@ function objectionTo(sentence: SentenceRecord): string | undefined {
   return contradictsDecisions(sentence)
     ? 'Your answers rule this parse out. Press the number of a parse that fits them.'
     : undefined;
+}
+
+/** A quick key can accept a text before a worker has found what is wrong with it. */
+async function objectAfterwards(sentence: SentenceRecord, number: number): Promise<void> {
+  await applyEditOf(sentence);
+  const objection = objectionTo(latestVersionOf(sentence));
+  if (objection) notify(`Sentence ${number} was accepted, but needs another look. ${objection}`, { stays: true });
 }
 
 interface CorrectionPaneProps extends SentenceProps {
@@ -116,9 +124,12 @@ export function CorrectionPane({
     const matter = [now.id, textOf(now), objection].join('\n');
     const isRepeated = objected.current === matter;
     objected.current = matter;
-    if (objection && !isRepeated)
+    if (objection && !isRepeated) {
       notify(objection, { action: { label: 'Accept all the same', run: () => accept(now) } });
-    else andGoOn(accept)();
+      return;
+    }
+    andGoOn(accept)();
+    if (now.review.awaitsTree && !objection) objectAfterwards(now, number).catch(notifyFailure);
   };
   const lineSpan = (places: Location[]): Span => {
     const at = editor?.getPosition()?.lineNumber ?? line;
