@@ -1,7 +1,7 @@
 import { overviewOf } from '../src/core/formalisms';
 import type { SourceFile } from '../src/core/text';
 
-/** Each gives nothing while the treebank grammar has errors. */
+/** Each of these calls gives nothing while the treebank grammar has errors. */
 export const overview = {
   labelsAndRules(grammar: SourceFile) {
     const read = overviewOf(grammar);

@@ -188,7 +188,7 @@ export function report(diagnostics: readonly Diagnostic[]): void {
   end();
 }
 
-/** Only for a person who is watching, and whose screen does not fill with results. */
+/** Shows progress, but only to a person who is watching, and whose screen does not fill with results. */
 export function showProgress(text: string): void {
   if (process.stderr.isTTY && !process.stdout.isTTY) process.stderr.write(`\x1b[K${text}`);
 }

@@ -14,7 +14,7 @@ export function fromTulipa(args: string[]): string[] {
   return [...(isBare ? ['parse'] : []), ...args.map((arg, at) => (isFlag(arg, at) ? `-${arg}` : arg))];
 }
 
-/** These choose among TuLiPA's parsers and windows. Here they change nothing. */
+/** Accepts the flags that choose among TuLiPA's parsers and windows. Here they change nothing. */
 export function acceptTulipaFlags(command: Command): Command {
   const flags = ['--cyktag', '--tag2rcg', '--lcfrs', '--no-gui', '-r', '-z <depth>'];
   for (const each of flags) command.addOption(new Option(each).hideHelp());

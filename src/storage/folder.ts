@@ -17,7 +17,7 @@ async function entriesOf(folder: FileSystemDirectoryHandle): Promise<FileSystemH
   return entries;
 }
 
-/** Also gives the paths of the files and folders inside that cannot be read. */
+/** A folder's files, and the paths of the files and folders inside that cannot be read. */
 async function filesIn(root: FileSystemDirectoryHandle): Promise<{ uploads: Upload[]; unreadable: string[] }> {
   const uploads: Upload[] = [];
   const unreadable: string[] = [];

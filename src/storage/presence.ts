@@ -2,7 +2,7 @@
 
 export const TAB = crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
-/** It must not start as the lock of a project does. */
+/** The prefix of a tab's lock, which must differ from that of a project's lock. */
 const LOCK_PREFIX = 'espalier-tab ';
 const ROLL_CALL = 'who is there?';
 const ROLL_CALL_MS = 500;

@@ -32,7 +32,7 @@ async function readEach(store: StoreName, keys: IDBValidKey[]): Promise<Stored[]
   return Promise.all(keys.map((id): Promise<Stored> => database.get(store, id).catch(() => ({ id }))));
 }
 
-/** In pages, since no edit is saved and nothing is drawn while one is being read. */
+/** Reads sentences in pages, since no edit is saved and nothing is drawn while one is being read. */
 async function readSentencesInPages(document: string): Promise<Stored[]> {
   const database = await connect();
   const keys = await database.getAllKeysFromIndex('sentences', 'owner', document);

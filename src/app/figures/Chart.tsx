@@ -36,11 +36,11 @@ export function Chart<Behind>({
   const legend = series.length > 1 ? series : [];
   const top = 10 + LEGEND_ROW * Math.ceil(legend.length / 4);
   const indices = [...rows.keys()];
-  const [least = 0, most = 1] = extent(
+  const [min = 0, max = 1] = extent(
     indices.flatMap((row) => columns.map((column) => valueAt(row, column))).filter(Number.isFinite),
   );
   const x = scaleBand(indices, [LEFT, WIDTH - 8]).padding(0.2);
-  const y = scaleLinear([kind === 'bars' || least === most ? 0 : least, most || 1], [top + HEIGHT, top]).nice(5);
+  const y = scaleLinear([kind === 'bars' || min === max ? 0 : min, max || 1], [top + HEIGHT, top]).nice(5);
   const middle = (row: number) => (x(row) ?? 0) + x.bandwidth() / 2;
   const labels = rows.map(([{ value }]) => shorten(String(value), MAX_LABEL_LENGTH));
   const labelWidth = CHARACTER * Math.max(...labels.map(({ length }) => length));

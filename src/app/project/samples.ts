@@ -70,7 +70,7 @@ export const fetchScoringSample = () => Promise.all(SAMPLE_TREEBANKS.map((name) 
 
 let english: Promise<SourceFile> | undefined;
 
-/** It is large, so those who ask while it is on its way share one download. */
+/** Fetches the English grammar. It is large, so those who ask while it is on its way share one download. */
 export function fetchEnglish(): Promise<SourceFile> {
   english ??= fetchSampleFile('english', 'english.grammar').finally(() => {
     english = undefined;

@@ -27,7 +27,7 @@ export interface QueueSettings {
   ranges: Partial<Record<keyof typeof MEASURES, { from?: number; to?: number }>>;
   query: string;
   mode: SentenceSearchMode;
-  /** They stand in for the matches of a search, while there is none. */
+  /** Places that stand in for the matches of a search, while there is none. */
   places?: ListedPlaces;
 }
 

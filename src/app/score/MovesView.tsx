@@ -67,7 +67,7 @@ const MARGIN = 14;
 /** How far the arrow rises over the straight line. */
 const BOW = 26;
 
-/** From the side of what moves to the side of its new parent, or from top to top if they stand in one row. */
+/** An arrow from the side of what moves to the side of its new parent, or from top to top if they stand in one row. */
 function arrowPath(moving: Placed[], target: Placed): string {
   const source = moving.reduce((a, b) => (Math.abs(b.x - target.x) < Math.abs(a.x - target.x) ? b : a));
   const side = Math.sign(target.x - source.x) || 1;

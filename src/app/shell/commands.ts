@@ -3,7 +3,7 @@ import { type MenuItem, notifyFailure } from '../ui';
 
 export interface Command {
   title: string;
-  /** Such as `j`, `Shift+A`, `Alt+N` or `Mod+K`. Without Alt or Mod, it does not work while typing. */
+  /** A key such as `j`, `Shift+A`, `Alt+N` or `Mod+K`. Without Alt or Mod, it does not work while typing. */
   shortcut?: string;
   /** The shortcut works only in one view, which listens for it itself. */
   isLocal?: boolean;

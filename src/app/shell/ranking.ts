@@ -1,4 +1,4 @@
-/** Without case, accents, extra spaces or the dots of a title that opens a dialog. */
+/** A text without case, accents, extra spaces or the dots of a title that opens a dialog. */
 const plain = (text: string) =>
   text
     .normalize('NFKD')

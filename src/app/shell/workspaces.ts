@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 
-/** Each is loaded when it is first shown. */
+/** The workspaces. Each is loaded when it is first shown. */
 export const WORKSPACES = [
   { id: 'grammar', title: 'Grammar', View: lazy(() => import('../grammar/GrammarWorkspace')) },
   { id: 'review', title: 'Review', View: lazy(() => import('../review/ReviewWorkspace')) },

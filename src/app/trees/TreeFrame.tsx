@@ -33,7 +33,7 @@ export type Frame = ReturnType<typeof useTreeFrame>;
 
 interface TreeFrameProps extends ComponentProps<'svg'> {
   frame: Frame;
-  /** Such as "Derived tree": for screen readers, and the name of exported files. */
+  /** The tree's name for screen readers and exported files, such as "Derived tree". */
   label: string;
   status: ReactNode;
   /** HTML that lies over the drawing. */

@@ -12,7 +12,7 @@ import { ZOOM_STEP } from './TreeTools';
 
 interface TreeViewProps extends TreeMarks {
   tree: Tree;
-  /** Such as "Derived tree": for screen readers, and the name of exported files. */
+  /** The tree's name for screen readers and exported files, such as "Derived tree". */
   label: string;
   /** Shown while no node is pointed at. */
   hint?: string;

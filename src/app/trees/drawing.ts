@@ -10,7 +10,7 @@ const NOTE_HEIGHT = 13;
 const PADDING = 3;
 /** Between a label and the bar from which its branches hang. */
 const BAR_GAP = 8;
-/** In an outline: from a label's left edge to the stem from which its daughters hang. */
+/** In an outline, the distance from a label's left edge to the stem from which its daughters hang. */
 const STEM_INSET = 6;
 /** How far the later lines of a wrapped label are indented. */
 const HANGING_INDENT = 16;

@@ -22,7 +22,7 @@ export function showProbability(logProbability: number): string {
   return `${mantissa} × ${power(Math.floor(log) + Number(carry))}`;
 }
 
-/** With two decimals, as EVALB has it. A share of nothing is 0. */
+/** A percentage with two decimals, as EVALB has it. A share of nothing is 0. */
 export const percent = (share: number) => (100 * share || 0).toFixed(2);
 
 export const pluralise = (count: number, noun: string) => `${showCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -52,7 +52,7 @@ async function serve(port: number): Promise<string> {
   return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
 }
 
-/** Without a desktop this does nothing, and the printed address serves. */
+/** Opens the browser. Without a desktop this does nothing, and the printed address serves. */
 function openBrowser(address: string): void {
   const opener = { darwin: 'open', win32: 'explorer' }[process.platform as string] ?? 'xdg-open';
   spawn(opener, [address], { stdio: 'ignore', detached: true })

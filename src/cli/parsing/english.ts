@@ -12,7 +12,7 @@ import { BUNDLE_FOLDER, IS_BUNDLED, SAMPLES_FOLDER } from '../paths';
 
 const estimatesPathOf = (grammar: Uint8Array) => join(BUNDLE_FOLDER, `english-${crc32(grammar)}.estimates`);
 
-/** Without them, the grammar is read as any other is. */
+/** Reads the grammar's saved estimates. Without them, the grammar is read as any other is. */
 function readEstimates(grammar: Uint8Array): PackedEstimates | undefined {
   try {
     return IS_BUNDLED ? deserialize(readFileSync(estimatesPathOf(grammar))) : undefined;

@@ -57,8 +57,8 @@ export const parseOptionsOf = ({ k, nofiltering }: GrammarFlags): ParseOptions =
 });
 
 /**
- * These files, since one may include another, and all that they include.
- * One that cannot be read is reported by the compiler, at its `include` line.
+ * Reads these files, since one may include another, and all that they include. One that cannot be read is reported by
+ * the compiler, at its `include` line.
  */
 export async function readIncludes(roots: SourceFile[]): Promise<SourceFile[]> {
   const files = [...roots];

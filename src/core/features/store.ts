@@ -83,7 +83,7 @@ export class FeatureStore {
     return asCell || !this.vocabulary.isAtom(set) ? this.cell(~set, 1) << 1 : (set << 1) | 1;
   }
 
-  /** Each feature may occur once. Sorts its argument. */
+  /** Makes a structure, in which each feature may occur once. Sorts its argument. */
   structure(arcs: Arc[]): Value {
     sortArcs(arcs);
     const address = this.cell(arcs.length + 1, arcs.length * 2 + 1);

@@ -31,7 +31,7 @@ export interface PivotJob extends ForestReader {
   unknown: number[];
   /** The tokens' tags, if they were given. */
   tags?: readonly string[];
-  /** Each is tried in turn, until one leads to a parse. */
+  /** Guides for pruning. Each is tried in turn, until one leads to a parse. */
   guides?: ((budget: Budget) => SpanWeights)[];
   /** Ranks the forest's derivations anew. */
   rescore?(forest: Forest, budget: Budget, guide?: SpanWeights): Forest;

@@ -16,7 +16,7 @@ export interface Expansion {
   daughters: Place[];
   /** The derivations that have these daughters. */
   count: bigint;
-  /** Each with the keys of the expansions of its two children. */
+  /** The edges, each with the keys of the expansions of its two children. */
   steps: { edge: number; left: string; right: string }[];
 }
 

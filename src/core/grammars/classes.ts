@@ -24,7 +24,7 @@ export function nameOfClassAt(source: GrammarSource, place: Place): string | nul
   return classNameAt(root, options, place) ?? null;
 }
 
-/** Unless it `isThorough`, it soon stops counting the trees of a large class. */
+/** Previews a class. Unless `isThorough`, it soon stops counting the trees of a large class. */
 export function classAt(
   source: GrammarSource,
   { file, line }: Place,

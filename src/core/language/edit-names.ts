@@ -4,7 +4,7 @@ import { outlineOf } from './services';
 import { SymbolIndex } from './symbol-index';
 
 export interface NamedEdit extends LineEdit {
-  /** Such as "class Subject". */
+  /** The edit's name, such as "class Subject". */
   name: string;
 }
 

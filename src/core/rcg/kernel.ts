@@ -15,8 +15,8 @@ export interface SpanFilter {
 }
 
 /**
- * By `cellOf`, and then by predicate: a factor on the weight of the constituent over that span. A span without factors
- * has no constituent.
+ * Factors on the weights of constituents, indexed by `cellOf` and then by predicate. A span without factors has no
+ * constituent.
  */
 export type SpanWeights = readonly (Float32Array | undefined)[];
 

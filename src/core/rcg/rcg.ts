@@ -17,7 +17,7 @@ export interface Rcg {
 export interface Clause {
   lhs: Call;
   rhs: Call[];
-  /** From 0 to 1; 1 in a grammar without weights. */
+  /** A number from 0 to 1. It is 1 in a grammar without weights. */
   probability: number;
   /** For display; a variable without a name here is shown by its number. */
   variableNames?: string[];

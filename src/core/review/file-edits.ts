@@ -20,14 +20,14 @@ import type { Review } from './schema';
 /** The tree that the text of a file is applied to. */
 export interface EditBase {
   tree: Tree;
-  /** It is a root over chunks, which are shown one a line. */
+  /** Whether the tree is a root over chunks, which are shown one a line. */
   isChunks: boolean;
   /** The layouts, as in `Carried`. A bare TextTree has none. */
   layouts: string[];
 }
 
 export interface FileEdit {
-  /** With a `fault`, the last good tree or the nearest one. */
+  /** The edited tree or, with a `fault`, the last good tree or the nearest one. */
   tree: Tree;
   /** Whether the text was changed in the file, and that change was applied. */
   isApplied: boolean;

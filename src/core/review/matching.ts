@@ -22,7 +22,7 @@ interface Item {
   at: number;
   /** The sentence's id, unless that only counts the file's sentences: such a number shifts with every split. */
   id?: string;
-  /** Without spaces, so that it is the same however it is tokenised. */
+  /** The text without spaces, so that it is the same however it is tokenised. */
   text: string;
   /** The words in lower case, without punctuation. */
   words: string[];

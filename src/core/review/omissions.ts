@@ -78,9 +78,9 @@ function detailsOf(tree: Tree): Map<string, string> {
 function omittedColumnsOf(tree: Tree, result: Tree): string[] {
   const own = partsOf(tree);
   const kept = partsOf(result);
-  const lacking = WORD_FIELDS.filter((field) => hasField(own, field) && !hasField(kept, field));
+  const missing = WORD_FIELDS.filter((field) => hasField(own, field) && !hasField(kept, field));
   const keptDetails = detailsOf(result);
   const hasOtherDetails = [...detailsOf(tree)].some(([node, text]) => text && (keptDetails.get(node) ?? text) !== text);
-  const names = lacking.map((field) => (field === 'lemma' ? 'lemmas' : 'morphology'));
+  const names = missing.map((field) => (field === 'lemma' ? 'lemmas' : 'morphology'));
   return hasOtherDetails ? [...names, 'attributes of nodes'] : names;
 }

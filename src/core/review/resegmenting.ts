@@ -135,7 +135,7 @@ const linksIn = (sentence: SentenceDraft) => {
 const multiwordsIn = (sentences: SentenceDraft[]) =>
   sentences.flatMap((sentence) => dependenciesIn(currentTree(sentence))?.analysis.multiwordTokens ?? []).length;
 
-const quoted = (items: string[]) => [...new Set(items)].map((item) => `“${item}”`).join(', ');
+const quoteList = (items: string[]) => [...new Set(items)].map((item) => `“${item}”`).join(', ');
 
 /** What the words have in their columns, beside their forms, tags and arcs. */
 function columnValuesOf(sentence: SentenceDraft): string[] {
@@ -147,7 +147,7 @@ function noticeOfJoinedWords(old: SentenceDraft, joined: SentenceDraft): string 
   const [before, after] = [old, joined].map((each) => dependenciesIn(currentTree(each))?.tokens.length ?? 0);
   if (after >= before) return undefined;
   const removed = unmatched(columnValuesOf(old), columnValuesOf(joined), String);
-  const rest = removed.length > 0 ? ` This removed the other’s ${quoted(removed)}.` : '';
+  const rest = removed.length > 0 ? ` This removed the other’s ${quoteList(removed)}.` : '';
   return `The joined word has the columns of the word that was higher in the tree.${rest}`;
 }
 
@@ -159,14 +159,16 @@ function noticeOfJoinedComments(second: SentenceDraft, joined: SentenceDraft): s
   const removed = remarkLinesOf(second).filter((line) => !isKept(line));
   const id = second.metadata?.id;
   if (id !== undefined && id !== joined.metadata?.id) removed.unshift(`id = ${id}`);
-  return removed.length > 0 ? `The joined sentence has no place for the second one’s ${quoted(removed)}.` : undefined;
+  return removed.length > 0
+    ? `The joined sentence has no place for the second one’s ${quoteList(removed)}.`
+    : undefined;
 }
 
 function noticeOfSplitComments(sentence: SentenceDraft): string | undefined {
   const fields = remarkLinesOf(sentence).filter((line) => /^#(?!\s*new(?:doc|par)\b).*=/.test(line));
   if (fields.length === 0) return undefined;
   const keys = fields.map((line) => line.slice(1, line.indexOf('=')).trim());
-  return `The first part keeps the whole sentence’s ${quoted(keys)}.`;
+  return `The first part keeps the whole sentence’s ${quoteList(keys)}.`;
 }
 
 function withNotices<T extends SentenceDraft>(old: T[], sentences: T[], ownNotice?: string): ResegmentResult<T> {

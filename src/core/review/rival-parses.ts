@@ -105,7 +105,7 @@ export interface RivalParse {
   textTree: string;
   /** The words that stand elsewhere in the TextTree of the request's own parse. */
   differing: number[];
-  /** From the request's own parse to this one, unless they are one parse. */
+  /** The difference from the request's own parse to this one, unless they are one parse. */
   difference?: ParseDifference;
 }
 

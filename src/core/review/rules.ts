@@ -183,7 +183,7 @@ export class Rules {
   }
 }
 
-/** From the least specific to the most. */
+/** The contexts of a daughter, from the least specific to the most. */
 const contextsOf = (parent: string, [older, last]: [string, string]) => [
   `${parent}\n`,
   `${parent}\n${last}`,

@@ -32,7 +32,10 @@ export const documentSchema = v.looseObject({
   functions: v.optional(v.boolean()),
   /** Parsing was cancelled, and waits to be resumed. */
   paused: v.optional(v.boolean()),
-  /** Only the start of its file was read, so `size` may be too low. Earlier releases set this while they imported. */
+  /**
+   * Whether only the start of its file was read, so `size` may be too low. Earlier releases set this while they
+   * imported.
+   */
   isPartial: v.optional(v.boolean()),
   /** All its TextTrees as one text, while they are being edited so. */
   draft: v.optional(v.string()),
@@ -70,7 +73,7 @@ const parse = v.looseObject({
   count: v.optional(v.string()),
   /** From 0 to 1: how sure a treebank grammar is that all its phrases are right. */
   confidence: v.optional(v.number()),
-  /** It took the place of an earlier parse, once the grammar had learned more. */
+  /** Whether it took the place of an earlier parse, once the grammar had learned more. */
   isRevised: v.optional(v.boolean()),
   /** The next best parses. */
   more: v.optional(v.array(tree)),
@@ -168,7 +171,7 @@ const version = v.object({
   text: v.string(),
   tokens: strings,
   tree: v.optional(tree),
-  /** It came without labels. Its tree is another annotator's, changed to have its text. */
+  /** Whether it came without labels. Its tree is another annotator's, changed to have its text. */
   isBare: v.optional(v.boolean()),
   /** Whether its text differs from the TextTree of its tree. */
   hasFault: v.optional(v.boolean()),

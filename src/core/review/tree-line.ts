@@ -27,7 +27,7 @@ export const stableJson = (json: string) =>
     found.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
 
-/** With only what a treebank holds, and its fields in a fixed order. */
+/** A tree with only what a treebank holds, and its fields in a fixed order. */
 export const plainTree = (tree: Tree): Tree =>
   mapPhrases(
     tree,
@@ -172,7 +172,10 @@ function readPacked(line: string): Tree | undefined {
 const bracketsOf = (tree: Tree) =>
   (tree.dependencies === undefined ? nodesOf(tree) : taggedWords(tree)).filter((node): node is Tree => !isLeaf(node));
 
-/** Such as `person 3 7; guessed 5`. Nodes are counted by their opening brackets, and arcs by their words, from 1. */
+/**
+ * Writes provenance, as in `person 3 7; guessed 5`. Nodes are counted by their opening brackets, and arcs by their
+ * words, from 1.
+ */
 export function writeProvenance(tree: Tree): string {
   if (!someInnerNode(tree, ({ provenance }) => provenance !== undefined)) return '';
   const nodes = bracketsOf(tree);

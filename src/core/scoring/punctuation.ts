@@ -3,7 +3,7 @@ import { PUNCTUATION_TAGS, type ScoreSettings } from './settings';
 
 /** Penn's tags that custom scores as words, though their tokens may all be signs. */
 const PENN_SIGN_TAGS = /^(?:-[LR][RSC]B-|[()#$]|HYPH|NFP|SYM)$/;
-/** These are never punctuation, even where a few sentences have them only on a slash or an apostrophe. */
+/** These tags are never punctuation, even where a few sentences have them only on a slash or an apostrophe. */
 const WORD_TAGS = /^(?:-NONE-|POS|CC|IN|TO|LS|CD|FW|UH|NNP?S?|JJ|RB|X+|GW|ADD|AFX|--)$/;
 
 const MARK = /^(?:(?![%‰&#@§])[\p{P}`´])+$/u;
@@ -50,7 +50,7 @@ export class PunctuationCensus {
 /** What a gold treebank shows of how it should be scored. Plain data. */
 export interface GoldConventions {
   punctuationTags: string[];
-  /** It is in one of the formats of discontinuous treebanks. */
+  /** Whether it is in one of the formats of discontinuous treebanks. */
   isDiscontinuous: boolean;
 }
 

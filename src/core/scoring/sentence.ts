@@ -130,7 +130,7 @@ function crossesAny(bracket: LabelledSpan, ofTree: LabelledSpan[]): boolean {
   return false;
 }
 
-/** Without a key, nothing matches. */
+/** Counts the brackets with a gap. Without a key, none matches. */
 function countGapped(
   all: LabelledSpan[],
   allTest: LabelledSpan[],

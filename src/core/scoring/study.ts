@@ -28,7 +28,7 @@ export interface StudyOptions {
 
 export interface System {
   name: string;
-  /** These two have an entry for each gold sentence. */
+  /** This list and the next have an entry for each gold sentence. */
   trees: (Tree | undefined)[];
   trust?: number[];
   scores: Map<number, SentenceFigures>;

@@ -1,6 +1,6 @@
 const wordSet = (words: string) => new Set(words.split(/\s+/));
 
-/** These stand before what they belong to, so they never end a sentence. */
+/** These abbreviations stand before what they belong to, so they never end a sentence. */
 const LEADING = wordSet(`Mr Mrs Ms Messrs Mlle Mme Dr Drs Prof Rev Hon Gen Gov Sen Rep Pres Capt Col Lt Sgt Maj Adm Fr
   St Mt Ft vs v cf Cf viz e.g i.e E.g I.e approx ca`);
 

@@ -16,7 +16,7 @@ export interface Table<Behind = unknown> {
 
 export interface Column {
   title: string;
-  /** Such as the system that it is about. */
+  /** A heading over several columns, such as the system that they are about. */
   group?: string;
   /** A share is from 0 to 1, and is shown as a percentage. */
   format: 'text' | 'count' | 'share' | 'decimal' | 'probability';

@@ -6,7 +6,10 @@ import { leaningsOf } from './punctuation';
 import type { Line, Pair, TextTree } from './texttree';
 import type { Words } from './words';
 
-/** From any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are dropped. */
+/**
+ * Makes a TextTree from any tree, by way of a standard ParseTree and an ITT (Newman 2005, section 4). Traces are
+ * dropped.
+ */
 export function generateTextTree(tree: Tree, directives: Directives): TextTree {
   const { parseTrees, sentence } = toParseTrees([tree], directives);
   const itts = parseTrees.length > 0 ? outermost(buildItt(parseTrees[0], sentence)) : [];

@@ -16,7 +16,10 @@ export interface TextTree {
 }
 
 export interface Line extends Span {
-  /** From 0. The members of a bracketed group have the group's own level, and its post-modifiers one more. */
+  /**
+   * The indentation level, from 0. The members of a bracketed group have the group's own level, and its post-modifiers
+   * one more.
+   */
   level: number;
 }
 

@@ -16,7 +16,10 @@ export const EMPTY_LABEL = '-NONE-';
 export const isEmptyElement = (node: TreeNode): node is Tree & { empty: string } =>
   !isLeaf(node) && node.empty !== undefined;
 
-/** With each empty element as a word under its tag, as EVALB sees it. It takes the place after the word before it. */
+/**
+ * The tree with each empty element as a word under its tag, as EVALB sees it. It takes the place after the word before
+ * it.
+ */
 export function emptiesAsLeaves(tree: Tree): Tree {
   if (!someInnerNode(tree, isEmptyElement)) return tree;
   const terminals = nodesOf(tree).filter((node) => isLeaf(node) || isEmptyElement(node));

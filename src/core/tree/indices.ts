@@ -30,7 +30,7 @@ function linkedIndices(tree: Tree): Set<number> {
   return linked;
 }
 
-/** With each index replaced, or removed where `replace` gives none. */
+/** The tree with each index replaced, or removed where `replace` gives none. */
 function mapIndices(tree: Tree, replace: (index: number) => number | undefined): Tree {
   return mapPhrases(tree, (node, children) => {
     const changed = { ...node, children };
@@ -65,7 +65,7 @@ export function countLinks(tree: Tree): number {
   return references.length + nodes.flatMap(({ secondaryEdges = [] }) => secondaryEdges).length;
 }
 
-/** With new numbers for the indices, and new names for the ids, that the other tree has too. */
+/** The tree with new numbers for the indices, and new names for the ids, that the other tree has too. */
 export function renumberApart(tree: Tree, other: Tree): Tree {
   const [own, others] = [tree, other].map(innerNodesOf);
   const taken = new Set(others.flatMap(indicesOf));

@@ -22,7 +22,10 @@ export interface Tree {
   morphology?: string;
   /** What else its treebank says of the node, by name, unchanged. */
   attributes?: Record<string, string>;
-  /** From an adaptor that knows the node's role. Without it, TextTree directives find the heads and coordinations. */
+  /**
+   * The marks from an adaptor that knows the node's role. Without it, TextTree directives find the heads and
+   * coordinations.
+   */
   format?: TreeFormat;
   /** The packed dependency analysis, on a root whose phrases only show that analysis. Edit it, and not the phrases. */
   dependencies?: string;

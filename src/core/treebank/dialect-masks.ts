@@ -30,7 +30,7 @@ const ESCAPE = /\\[\\() ]/g;
 const DOLLAR_BRACKET = /(?<=\()\$(?:\([^\s()]*(?:[ \t]+[()](?=\))|(?=\s))|\*LRB\*[ \t]+[()](?=\)))/g;
 const ANNOTATION = /##\S{0,500}?##(?=\s)/g;
 const BRACKET_WORD = /(\([^\s()]+[ \t])([()]|[^\s()]+\([^\s()]+\)[^\s()]*)(?=\))/g;
-/** From an opening bracket to the next blank, with another bracket on the way. */
+/** Matches from an opening bracket to the next blank, with another bracket on the way. */
 const LONG_LABEL = /(?<=^|[\s)])\(([^\s()]*\(\S{1,300})(?=\s)/g;
 const CORPUS_SEARCH_COMMENT = /^\/(~?)\*[\s\S]{0,20000}?\*\1\//gm;
 

@@ -13,7 +13,7 @@ import './frames.css';
 
 interface PictureViewProps {
   picture: Picture;
-  /** Such as "Frame": for screen readers, and the name of exported files. */
+  /** The picture's name for screen readers and exported files, such as "Frame". */
   label: string;
   /** The picture in words, for screen readers. */
   text: string;

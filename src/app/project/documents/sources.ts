@@ -29,7 +29,7 @@ export const documentSources = (document: string): Sources =>
 
 export const documentDirectives = (document: string) => directivesFor(documentSources(document).directives);
 
-/** It is the same object until a file or a setting changes. */
+/** A document's sources, which stay the same object until a file or a setting changes. */
 export function useDocumentSources(document: string): Sources {
   const { files, grammar, directives, settings } = useProject();
   const own = useDocuments((state) => recordIn(state, document)?.directives);

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
 import type { Variation } from '../../../core/review/consistency/variation';
 
-/** It outlives the pane, so that a person who has left to correct a sentence comes back to the same finding. */
+/**
+ * The state of the consistency view. It outlives the pane, so that a person who has left to correct a sentence comes
+ * back to the same finding.
+ */
 interface ConsistencyView {
   isOpen: boolean;
   tab: 'variations' | 'rules';

@@ -18,7 +18,10 @@ function knownOf(sentence: SentenceRecord) {
   return entry?.text === textOf(sentence) ? entry.doubts : undefined;
 }
 
-/** They cost a parse, so they are worked out only for sentences that stay on screen, and are not stored. */
+/**
+ * A sentence's doubtful lines. They cost a parse, so they are worked out only for sentences that stay on screen, and
+ * are not stored.
+ */
 export function useDoubts(sentence: SentenceRecord, delayMs: number): readonly LineDoubt[] {
   const sources = useDocumentSources(sentence.document);
   const [, setAnswered] = useState<readonly LineDoubt[]>();

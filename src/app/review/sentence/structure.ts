@@ -84,7 +84,7 @@ function restructure(
   editor.setPosition({ lineNumber: line, column });
 }
 
-/** Both lines are the editor's, from 1. */
+/** Moves a line under a new head. Both are the editor's line numbers, from 1. */
 export function dropLine(editor: Editor, sentence: SentenceRecord, line: number, head: number): string | undefined {
   return restructure(editor, sentence, ({ textTree, places }) => {
     const indexOf = (number: number) =>

@@ -15,7 +15,7 @@ import { startRewriting, startTyping, typeCharacter } from './typing';
 
 export interface Action<State = EditorState> {
   title: string;
-  /** Such as `(`, `Shift+Tab` or `Delete or Backspace`. */
+  /** The keys as they are shown, such as `(`, `Shift+Tab` or `Delete or Backspace`. */
   keys: string;
   /** The name of its button, if it has one. */
   button?: string;

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 
-/** Such as `a`, `Space` or `Shift+Tab`. A character says by itself whether Shift was held. */
+/** A key's name, such as `a`, `Space` or `Shift+Tab`. A character says by itself whether Shift was held. */
 export function keyOf({ key, shiftKey }: KeyboardEvent): string {
   const name = key === ' ' ? 'Space' : key;
   return shiftKey && [...name].length > 1 ? `Shift+${name}` : name;

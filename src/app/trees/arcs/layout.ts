@@ -55,7 +55,7 @@ export const stretchOf = ({ head, dependent }: DrawnArc): Stretch => [
   Math.max(head ?? dependent, dependent),
 ];
 
-/** From 1: each stretch lies one level beyond the shorter ones that it overlaps. */
+/** The level of each stretch, from 1. It lies one level beyond the shorter ones that it overlaps. */
 export function levelsOf(stretches: readonly Stretch[]): number[] {
   const lengthOf = (at: number) => stretches[at][1] - stretches[at][0];
   const levels: number[] = [];

@@ -179,7 +179,7 @@ function leadOverNothing(scores: Float32Array, first: number, count: number): nu
   return best - scores[first];
 }
 
-/** From the scores of a task's answers, which it overwrites. */
+/** Sets the factors from the scores of a task's answers, which it overwrites. */
 function setOdds(factors: Float32Array, links: Link[], scores: Float32Array, cutoff: number): void {
   softmax(scores, 0, scores.length);
   const nothing = scores[0];

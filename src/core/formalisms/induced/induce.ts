@@ -42,7 +42,7 @@ const MAX_WORDS_READ = 4_000_000;
 /** One tree in so many is held out, up to about so many trees. */
 const HELD_OUT_PERIOD = 20;
 const MAX_HELD_OUT = 500;
-/** They are held out in runs, since a sentence is too like its neighbours. */
+/** Trees are held out in runs of at most this length, since a sentence is too like its neighbours. */
 const MAX_RUN = 20;
 
 function isHeldOut(index: number, count: number): boolean {
@@ -94,7 +94,10 @@ export class Induction {
     if (this.heldOut.length > 0) this.parts.push(countsOf(kept));
   }
 
-  /** From what each part gave. It parses the trees that were held out, and calibrates the confidence on them. */
+  /**
+   * Builds the grammar from what each part gave. It parses the trees that were held out, and calibrates the confidence
+   * on them.
+   */
   assemble(results: readonly string[]): Induced {
     const [counts, countsWithout = counts] = results.slice(Number(this.hasNetwork));
     if (!this.hasNetwork) return { text: counts, heldOut: parseHeldOut(countsWithout, this.heldOut) };

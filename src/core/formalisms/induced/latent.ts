@@ -8,7 +8,7 @@ export interface LatentRule {
   left: number;
   /** `NONE` in a unary rule, whose right subcategory is always 0. */
   right: number;
-  /** Only where the parent or a child has a gap. */
+  /** The yield function, given only where the parent or a child has a gap. */
   yieldFunction?: YieldFunction;
   /** The pairs of the children's subcategories that it has at all, the left and the right in turn. */
   pairs: Int32Array;

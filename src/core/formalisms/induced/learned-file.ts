@@ -60,7 +60,7 @@ export const writeCalibration = (calibration: Calibration): string[] => [
   ),
 ];
 
-/** It reports only the first fault, since these lines are not written by hand. */
+/** Reads the learned part of a file. It reports only the first fault, since these lines are not written by hand. */
 export function readLearned(file: SourceFile, diagnostics: Diagnostic[], lines = linesOf(file)): Learned {
   if (!isOfFormat2(file)) return {};
   const reader = new LearnedReader();

@@ -9,7 +9,10 @@ import { phraseLabels, ROOT } from './names';
 import type { Rescored } from './rescore';
 import { taggedTerminal } from './tagged';
 
-/** In tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its stops. */
+/**
+ * The limit in tokens. Time grows with the cube of the length, and a longer "sentence" is a text that has lost its
+ * stops.
+ */
 const MAX_SENTENCE_LENGTH = 400;
 const OVERLONG_CHUNKS_MS = 1000;
 /** A sentence without a parse is chunked in pieces of this many tokens. */

@@ -29,7 +29,7 @@ const BOLD_POWER = 2;
 
 export interface Rescored {
   forest: Forest;
-  /** That the sentence has a node with this symbol's label over these words. */
+  /** The probability that the sentence has a node with this symbol's label over these words. */
   posteriorOf(symbol: number, ranges: readonly Span[]): number;
   /** Parses drawn by their probability, the same each time. A boldness below 1 gives unlikely edges a better chance. */
   samples(draws: number, boldness: number): Sample[];

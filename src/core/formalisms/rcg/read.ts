@@ -147,7 +147,7 @@ class RcgReader {
     return symbols;
   }
 
-  /** Both cases are legal, but seldom mean what their writer hopes. */
+  /** Warns about uses of variables that are legal, but seldom mean what their writer hopes. */
   private checkVariables({ lhs }: Clause, names: string[], at: Location): void {
     const onLeft = lhs.args.flat().filter(isVariable);
     for (const [index, name] of names.entries()) {

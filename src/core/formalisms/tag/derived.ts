@@ -42,7 +42,7 @@ export function derivedTree(replay: Replay, options: DerivedOptions = {}): TagTr
   const { features, newest } = options;
   const { attached, isFinished } = replay;
   const built = new Map<TreeUse, Map<number, { root: TreeNode; foot?: TagTree }>>();
-  /** From right to left. */
+  /** The sister adjunctions, from right to left. */
   const sisters: { place: NonNullable<TreeUse['parent']>; daughters: TagTree['children']; clashes: PlacedClash[] }[] =
     [];
   const places = new Map<TagTree, { instance: Instance; site: number }>();

@@ -45,7 +45,10 @@ export function compileTag(
 
 const note = (at: Location, message: string): Diagnostic => ({ ...at, severity: 'info', message });
 
-/** Unless it is given: `s` if an initial tree has that root, or else the root that is needed least and offered most. */
+/**
+ * Chooses the axiom, unless one is given: `s` if an initial tree has that root, or else the root that is needed least
+ * and offered most.
+ */
 function chooseAxiom({ schemas }: Lexicon, given: string | undefined, at: Location, diagnostics: Diagnostic[]): string {
   const roots = schemas.filter(isInitial).map(({ sites }) => categoryTermOf(sites[0].node)?.atoms);
   const offered = roots.flatMap((atoms) => atoms ?? []);
@@ -116,8 +119,8 @@ function parse(lexicon: Lexicon, axiom: string, tokens: readonly string[], optio
 }
 
 /**
- * As TuLiPA splits: `,`, `.` and `?` are dropped, an apostrophe is a token, and hyphens stay. But whatever stands
- * between spaces and is a word of the grammar is left alone.
+ * Splits a sentence as TuLiPA does: `,`, `.` and `?` are dropped, an apostrophe is a token, and hyphens stay. But
+ * whatever stands between spaces and is a word of the grammar is left alone.
  */
 function tokenise(sentence: string, knows: (word: string) => boolean): string[] {
   return (sentence.match(/\S+/g) ?? []).flatMap((piece) => {

@@ -7,7 +7,7 @@ const logSum = (a: number, b: number) =>
   a === -Infinity ? b : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
 
 /**
- * By edge: the share of the derivations that use it, or of their weight. It is the inside-outside algorithm, in
+ * For each edge, the share of the derivations that use it, or of their weight. It is the inside-outside algorithm, in
  * logarithms. A cycle is followed only once.
  */
 export function edgeShares(forest: Forest, budget: Budget): Float64Array {

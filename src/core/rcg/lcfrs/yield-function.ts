@@ -7,7 +7,7 @@ import { type ArgumentSymbol, type Clause, isVariable, variable } from '../rcg';
  */
 export type YieldFunction = string;
 
-/** That of a context-free rule. */
+/** The yield function of a context-free rule. */
 export const concatenation = (childCount: number): YieldFunction => (childCount === 1 ? '0' : '01');
 
 /** Whether it places each of the children, and leaves something in each of their gaps. */

@@ -139,7 +139,10 @@ export function binaryTables(rcg: Rcg, { sumsCycles = false } = {}): BinaryTable
 
 const ONE_WORD = [TOKEN_SLOT];
 
-/** From the tables of a grammar without terminals. `rcg` has its clauses, and then some that each rewrite to one word. */
+/**
+ * Adds words to the tables of a grammar without terminals. `rcg` has its clauses, and then some that each rewrite to
+ * one word.
+ */
 export function withWords(tables: BinaryTables, rcg: Rcg): BinaryTables {
   const rules = tables.rules.slice();
   const lexical: Entry[] = [];

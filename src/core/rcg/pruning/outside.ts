@@ -41,7 +41,7 @@ export class OutsidePass {
     return root === undefined ? undefined : this.forestUnder(root);
   }
 
-  /** In place of a forest, by item: its outside score, which times its inside score is its posterior. */
+  /** Gives, in place of a forest, each item's outside score, which times its inside score is its posterior. */
   scores(): Float64Array | undefined {
     this.keepsEdges = false;
     return this.descend() === undefined ? undefined : this.outside;

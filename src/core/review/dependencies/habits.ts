@@ -101,7 +101,7 @@ const DISTANCE_COST = 0.7;
 /** The factor by which a word's present relation is favoured. */
 const PRESENT_RELATION_WEIGHT = 4;
 
-/** These follow from a layout, and are never guessed from tags. */
+/** These relations follow from a layout, and are never guessed from tags. */
 const STRUCTURAL_ROLES = ['root', 'conj', 'flat', 'fixed', 'goeswith', 'parataxis'];
 
 /** Statistics of the heads and relations that a document gives its words. */

@@ -32,7 +32,7 @@ interface Phrase extends Span {
   loose?: number[];
 }
 
-/** In units of log probability, on top of how unlikely the new arc is. */
+/** The cost of changing an arc, in units of log probability, on top of how unlikely the new arc is. */
 const CHANGE_COST = 8;
 /** Finding the cheapest tree takes cubic time. With more phrases than this, they all depend on a single one. */
 const MAX_PHRASES = 80;
@@ -128,7 +128,7 @@ class HeadReader {
       this.reading.heads[phrase.head] = host.head;
       this.reading.roles[phrase.head] = isConjunct ? 'conj' : 'cc';
     }
-    return spanning(phrases, first.head);
+    return phraseOver(phrases, first.head);
   }
 
   private readMultiWord(phrases: Phrase[]): Phrase {
@@ -152,7 +152,7 @@ class HeadReader {
   /** The head of some phrases will depend on a word outside them. */
   private costOfRoot(word: number, phrases: Phrase[]): number {
     const { words, heads, habits } = this.context;
-    const { start, end } = spanning(phrases, word);
+    const { start, end } = phraseOver(phrases, word);
     const mayStay = heads[word] < start || heads[word] >= end;
     return (mayStay ? 0 : CHANGE_COST) + habits.costOfBeingHead(words[word]);
   }
@@ -179,14 +179,14 @@ class HeadReader {
 
   private applyTree(phrases: Phrase[], { heads }: CheapestTree): Phrase {
     for (const [at, head] of heads.entries()) if (head >= 0) this.reading.heads[phrases[at].head] = phrases[head].head;
-    return spanning(phrases, phrases[heads.indexOf(-1)].head);
+    return phraseOver(phrases, phrases[heads.indexOf(-1)].head);
   }
 }
 
 /** The cheaper of two trees, or the later if they cost the same. */
 const cheaper = (a: CheapestTree, b: CheapestTree) => (a.cost < b.cost ? a : b);
 
-const spanning = (phrases: Phrase[], head: number): Phrase => ({
+const phraseOver = (phrases: Phrase[], head: number): Phrase => ({
   start: phrases[0].start,
   end: phrases[phrases.length - 1].end,
   head,

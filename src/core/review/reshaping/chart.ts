@@ -31,7 +31,7 @@ const MAX_UNARY_CHAIN = 3;
 const BEAM_MARGIN = 14;
 /** Up to this many ways of splitting a span in two, the beams are at their widest. */
 const EASY_SPLITS = 1500;
-/** With more ways than this, nothing is tried. */
+/** With more ways to split than this, nothing is tried. */
 const MAX_SPLITS = 150_000;
 const MAX_BEAM = { categories: 10, prefixes: 6, candidates: 3, frames: 40 };
 

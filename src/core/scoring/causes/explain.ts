@@ -14,7 +14,7 @@ export interface ParseError<Name extends string = string> {
   cause: Name;
   /** The missing and the surplus ones. */
   cost: number;
-  /** In the gold sentence, of the words that are moved or whose phrase is wrong. */
+  /** The positions, in the gold sentence, of the words that are moved or whose phrase is wrong. */
   positions: number[];
 }
 

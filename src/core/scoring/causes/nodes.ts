@@ -60,7 +60,7 @@ export function commonAncestor(first: Node, second: Node): Node {
   return node;
 }
 
-/** Each before those inside it. The root is left out. */
+/** The phrases of a tree, each before those inside it. The root is left out. */
 export function phrasesUnder(root: Node, found: Node[] = []): Node[] {
   for (const child of root.children) {
     if (isWord(child)) continue;

@@ -69,7 +69,7 @@ export interface WordColumn {
 
 export interface Difference {
   column: number;
-  /** Such as the head or the lemma. */
+  /** What differs, such as the head or the lemma. */
   aspect: string;
   gold: string;
   system: string;

@@ -110,7 +110,7 @@ export interface ComparedSentence {
 const noCounts = () =>
   Object.fromEntries(METRICS.map((name) => [name, { correct: 0, gold: 0, predicted: 0, aligned: 0 }])) as MetricCounts;
 
-/** Both sides must have the same text, unless the system has no sentences at all. */
+/** Compares two files' sentences. Both must have the same text, unless the system has no sentences at all. */
 export function compareSentences(gold: PlacedSentence[], system: PlacedSentence[]): ComparedSentence[] {
   const systemWords = system.flatMap(({ words }) => words);
   alignWords(

@@ -9,7 +9,7 @@ export interface FigureSource {
   focus?: string;
   /** The cause of errors that it is about. */
   cause?: string;
-  /** It is about the errors that this other system does not make. */
+  /** Another system, if the figure is only about the errors that it does not make. */
   rival?: number;
   topic?: TagTopic;
 }

@@ -32,7 +32,7 @@ const PLAIN_TITLES = new Map([
   ['LA', 'leaf-ancestor'],
 ]);
 
-/** Without the tables that say nothing new, and with plain words before codes. */
+/** Leaves out the tables that say nothing new, and puts plain words before codes. */
 export function simplifyTables(tables: readonly ScoreTable[]): ScoreTable[] {
   return tables
     .filter((table, at) => !countsNoFailure(table) && !tables.slice(0, at).some((earlier) => repeats(table, earlier)))

@@ -103,7 +103,7 @@ export function evaluate(meaning: Meaning, values: ReadonlyMap<string, Meaning> 
 const depthOf = (meaning: Meaning): number =>
   1 + membersOf(meaning).reduce((deepest, member) => Math.max(deepest, depthOf(member)), 0);
 
-/** As in Python, 1 is True and 0 is False. */
+/** The numbers that truth values equal: as in Python, 1 is True and 0 is False. */
 const NUMBERS: Record<string, string | undefined> = { True: '1', False: '0' };
 
 /** The same text for two meanings exactly if they are equal. */

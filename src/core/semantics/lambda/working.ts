@@ -62,7 +62,7 @@ export function workingsOf({ written, values }: Composition): Working[] {
   return [...inner, workingOfValue(written, values)];
 }
 
-/** From a value as its rule has it, through the values of its variables, to the result. */
+/** The steps from a value as its rule has it, through the values of its variables, to the result. */
 function workingOfValue(written: Meaning, values: Composition['values']): Working {
   const variables = variablesOf(written);
   const changed = [...values].filter(

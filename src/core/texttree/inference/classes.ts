@@ -87,7 +87,7 @@ export function isClause(category: string, census: Census): boolean {
   return CLAUSE.test(category) || (all.length >= MIN_EVIDENCE && shareOf(all, hasSubject) > 0.5);
 }
 
-/** In a treebank whose edges mark heads: a row of phrases, of which none is marked. */
+/** In a treebank whose edges mark heads, whether a category is a row of phrases of which none is marked. */
 export function isHeadless(category: string, census: Census): boolean {
   const all = expansionsOf(census, category);
   const children = all.flatMap((each) => each.children);

@@ -247,5 +247,5 @@ class TregexReader {
   }
 }
 
-/** With an empty alternative it matches anything, and a match has a slot for each group. */
+/** Counts a pattern's groups. With an empty alternative it matches anything, and a match has a slot for each group. */
 const countGroups = ({ source }: RegExp) => (new RegExp(`${source}|`, 'u').exec('')?.length ?? 1) - 1;

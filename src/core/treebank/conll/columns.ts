@@ -44,7 +44,7 @@ export function looksLikeConlluPlus(text: string): boolean {
 export const looksLikeConllu = (text: string) =>
   holdsForMost(sampleRows(text), (row) => isId(row[0]) && (isNumber(row[6]) || row[6] === '_'));
 
-/** It has CoNLL-U's shape, but tags of its own and nothing that only CoNLL-U has. */
+/** Whether a text has CoNLL-U's shape, but tags of its own and nothing that only CoNLL-U has. */
 export function looksLikeConllx(text: string): boolean {
   if (!looksLikeConllu(text) || /^#\s*(?:sent_id|text)\s*=/m.test(text.slice(0, SAMPLE_LENGTH))) return false;
   const rows = sampleRows(text);

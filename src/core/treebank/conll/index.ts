@@ -92,8 +92,8 @@ export function secondPartOfRows(written: Written): string {
 const valueIn = (comment: string) => /=\s*(.*)$/.exec(comment)?.[1];
 
 /**
- * Of joined sentences: the first one's text, with the comments that the second adds. A key stands once, so two
- * translations become one, and of two ids the first stays.
+ * The text of two joined sentences: the first one's text, with the comments that the second adds. A key stands once, so
+ * two translations become one, and of two ids the first stays.
  */
 export function joinRows(first: Written, second: Written): string {
   const columns = sourceOf(first)?.columns ?? [];

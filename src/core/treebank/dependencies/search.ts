@@ -4,7 +4,7 @@ import { universalRelation } from './arcs';
 
 type Field = (sentence: DependencySentence, word: number) => (string | undefined)[];
 
-/** Each gives the values by which a word can be found. */
+/** The fields of a search. Each gives the values by which a word can be found. */
 const FIELDS = new Map(
   Object.entries<Field>({
     word: ({ tokens }, word) => [tokens[word].form],

@@ -14,7 +14,7 @@ export const EXPORT: Format = {
   write: writeExportSentence,
 };
 
-/** Only for writing: `EXPORT` reads both versions. */
+/** Version 3 is a format only for writing: `EXPORT` reads both versions. */
 export const EXPORT_3: Format = {
   ...EXPORT,
   id: 'export3',

@@ -60,7 +60,7 @@ export function treeOfNodes(listed: readonly ListedNode[], rootFields: NodeField
   return root;
 }
 
-/** With each node's children in the order of their first words. Those without words come last. */
+/** The tree with each node's children in the order of their first words. Those without words come last. */
 function inWordOrder(tree: Tree): Tree {
   return foldTree<{ node: TreeNode; first: number }>(
     tree,

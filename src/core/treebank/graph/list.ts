@@ -18,7 +18,7 @@ export interface Listing {
   root: Tree;
   /** The tags, in the order of the sentence. An empty element is a word under its tag. */
   terminals: { tag: Tree; word: string }[];
-  /** Each after those inside it, and without the root. */
+  /** The phrases but for the root, each after those inside it. */
   phrases: Tree[];
   parents: Map<Tree, Tree>;
 }

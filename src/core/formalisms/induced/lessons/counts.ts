@@ -104,7 +104,7 @@ class Seeding {
     return this.grammar.rules.length - 1;
   }
 
-  /** Each with its share. */
+  /** A symbol's common subcategories, each with its share. */
   private commonSubcategories(symbol: number): [index: number, share: number][] {
     if (symbol === NONE) return [[0, 1]];
     const minShare = MIN_SHARE * Math.max(...this.shares[symbol]);

@@ -14,7 +14,7 @@ export const END = 'end';
 
 export const isWordFeature = (feature: string) => feature.startsWith('word:');
 
-/** Each run of capitals, small letters or digits becomes one sign. */
+/** A word's shape: each run of capitals, small letters or digits becomes one sign. */
 const patternOf = (word: string) =>
   word
     .replace(/\p{Lu}+/gu, 'A')

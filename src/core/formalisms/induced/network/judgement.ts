@@ -33,8 +33,8 @@ export class Judgement {
       const ends = pass.zeros(this.features.length + 1, network.layers.ends.weights.columns);
       network.heap.data.set(this.ends, ends.value.at);
       for (let first = 0; first < questions.length; first += SPAN_BATCH_SIZE) {
-        const some = questions.slice(first, first + SPAN_BATCH_SIZE);
-        pass.within(() => this.copyRows(network.scores(pass, { ends }, task, some).value, task, result, first));
+        const batch = questions.slice(first, first + SPAN_BATCH_SIZE);
+        pass.within(() => this.copyRows(network.scores(pass, { ends }, task, batch).value, task, result, first));
       }
     });
     return result;

@@ -16,7 +16,7 @@ const FEATURE_RATE = 2;
 const FEATURE_DROPOUT = 0.1;
 /** A word is hidden as often as if it had this many more uses, as an unknown word. */
 const UNKNOWN_USES = 1.5;
-/** In words. A longer sentence costs much, and teaches little more. */
+/** The most words in a sentence to learn from. A longer one costs much, and teaches little more. */
 const MAX_LENGTH = 150;
 
 /** A fast xorshift generator, for the millions of numbers that dropout needs. */

@@ -53,7 +53,7 @@ export class Network {
   readonly words: Embeddings;
   readonly spans: Embeddings;
 
-  /** It takes the features' vectors over, and learning changes them. */
+  /** The network takes the features' vectors over, and learning changes them. */
   constructor({ answers, wordFeatures, spanFeatures, layers }: Weights<FeatureVectors>) {
     const shapes = [...shapesOf(answers)];
     const size = shapes.reduce((sum, [, [inputs, outputs]]) => sum + inputs * roundUpToBlocks(outputs), 0);

@@ -11,7 +11,7 @@ const MIN_FEATURE_USES = 12;
 const MIN_ANSWER_USES = 3;
 const FIRST_VECTOR_RANGE = 0.1;
 const WORDS_IN_BATCH = 256;
-/** In an epoch, so that a small treebank gets enough steps. */
+/** The fewest batches in an epoch, so that a small treebank gets enough steps. */
 const MIN_BATCHES = 4;
 const TOP_RATE = 4e-3;
 /** The rate rises over this share of the training, and then falls to nothing. */

@@ -15,7 +15,7 @@ export function hashOf(word: string): number {
   return hash >>> (32 - HASH_BITS);
 }
 
-/** From lines that each have a word and then its classes. Those of one word add up. */
+/** Builds a word list from lines that each have a word and then its classes. Those of one word add up. */
 export function wordListOf(lines: readonly (readonly string[])[]): WordList {
   const entries = [...groupBy(lines, ([word]) => hashOf(word))];
   return new Map(entries.map(([hash, own]) => [hash, [...new Set(own.flatMap((fields) => fields.slice(1)))]]));

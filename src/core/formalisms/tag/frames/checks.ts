@@ -19,7 +19,7 @@ export function frameWarnings(resources: Resources, vocabulary: Vocabulary): Dia
   return [...ofTypes, ...(resources.frameLexicon ? unknownFamilies(resources) : missingFrameLexicon(resources))];
 }
 
-/** Each where it first stands. */
+/** The frame types that the entries use, each with the place where it first stands. */
 function typesUsedIn(entries: readonly Entry[]): Map<string, Location> {
   const used = new Map<string, Location>();
   for (const entry of entries) {
