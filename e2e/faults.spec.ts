@@ -129,7 +129,7 @@ test('damaged records cost only what is damaged in them, and an earlier version 
 
   await page.goto('./#/review/any/1');
   await expect(banner(page, '3 damaged records')).toBeVisible();
-  await expect(banner(page, '1 sentence of this document could not be read')).toBeVisible();
+  await expect(banner(page, 'lacks 1 of the sentences of orchard.txt')).toBeVisible();
   await expect(reviewed(page)).toContainText(`2 of ${sentences.length - 1}`);
   await page.getByRole('button', { name: 'Earlier versions…' }).click();
   await page

@@ -1,4 +1,4 @@
-import { type Location, locator, type SourceFile } from '../text';
+import { type Location, locator, type SourceFile, unicodePattern } from '../text';
 import type { SymbolIndex } from './symbol-index';
 
 /** A place in a file, with the text of its line. */
@@ -37,7 +37,7 @@ export function searchFiles(
   { matchesCase, isPattern }: SearchOptions,
 ): Hit[] {
   const source = isPattern ? query : query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const pattern = new RegExp(source, matchesCase ? 'gmu' : 'gimu');
+  const pattern = unicodePattern(source, matchesCase ? 'gm' : 'gim');
   const places: Location[] = [];
   for (const file of files) {
     const locate = locator(file);

@@ -11,6 +11,7 @@ export { escapeLatex } from './latex';
 export { byLine, groupSimilarWarnings, SimilarWarnings } from './like-warnings';
 export * from './paths';
 export * from './scanner';
+export { foldCase, unicodePattern } from './searching';
 export * from './sentences';
 export * from './spelling';
 export {

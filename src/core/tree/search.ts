@@ -1,4 +1,4 @@
-import { errorAt, InputError, startOf } from '../text';
+import { errorAt, foldCase, InputError, startOf, unicodePattern } from '../text';
 import { isEmptyElement } from './empty';
 import { categoryOf } from './label';
 import { positionsIn } from './spans';
@@ -54,12 +54,12 @@ const isEmptyNamed = (text: string, query: string) =>
 
 /** Whole tokens in a row, in any case. "didn't" finds the two tokens that it is split into. */
 function wordSearch(query: string): TokenSearch {
-  const wanted = query.toLowerCase().replace(/\s+/g, '');
+  const wanted = foldCase(query).replace(/\s+/g, '');
   return (tokens) =>
     tokens.flatMap((_, start) => {
       let text = '';
       let end = start;
-      while (text !== wanted && wanted.startsWith(text) && end < tokens.length) text += tokens[end++].toLowerCase();
+      while (text !== wanted && wanted.startsWith(text) && end < tokens.length) text += foldCase(tokens[end++]);
       return text === wanted ? positionsIn({ start, end }) : [];
     });
 }
@@ -68,7 +68,7 @@ function wordSearch(query: string): TokenSearch {
 function patternSearch(query: string): TokenSearch {
   let pattern: RegExp;
   try {
-    pattern = new RegExp(query, 'gu');
+    pattern = unicodePattern(query, 'g');
   } catch (error) {
     const reason = String(error).replace(/^.*: /, '').toLowerCase();
     throw new InputError(errorAt(startOf('pattern'), `expected a regular expression: ${reason}`));

@@ -1,4 +1,4 @@
-import { errorAt, InputError } from '../../text';
+import { errorAt, foldCase, InputError, unicodePattern } from '../../text';
 import type { DependencySentence } from '../sentence';
 import { universalRelation } from './arcs';
 
@@ -50,15 +50,15 @@ function matcherOf(value: string, offset: number): (text: string) => boolean {
   if (value === '*') return () => true;
   if (/^\/.+\/$/.test(value)) {
     try {
-      const pattern = new RegExp(value.slice(1, -1), 'u');
+      const pattern = unicodePattern(value.slice(1, -1));
       return (text) => pattern.test(text);
     } catch {
       throw failAt(offset, 'expected a regular expression between the slashes');
     }
   }
   const wanted = /^".+"$/.test(value) ? [value.slice(1, -1)] : value.split('|');
-  const inAnyCase = new Set(wanted.map((each) => each.toLowerCase()));
-  return (text) => inAnyCase.has(text.toLowerCase());
+  const inAnyCase = new Set(wanted.map(foldCase));
+  return (text) => inAnyCase.has(foldCase(text));
 }
 
 const TERM = /(?:([^\s=!"]+)(!?=))?("[^"]+"(?!\S)|\/.+?\/(?!\S)|\S*)/g;
