@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { downloaded, openSample, select } from './app';
+import { espalier } from '../test/cli';
+import { samplePath } from '../test/samples';
+import { downloaded, exported, openSample, select } from './app';
 
 test('a frame is linked to its words, and a selection restriction is lifted', async ({ page }) => {
   await openSample(page, 'Frames (TAG)');
@@ -20,4 +22,13 @@ test('a frame is linked to its words, and a selection restriction is lifted', as
   await parses.getByRole('button', { name: 'Export the frame' }).click();
   const svg = await downloaded(page, () => page.getByRole('menuitem', { name: 'SVG' }).click());
   expect(readFileSync(svg, 'utf8')).toContain('>eating</text>');
+});
+
+test('an export as XML offers the type hierarchy too', { tag: '@thorough' }, async ({ page }) => {
+  await openSample(page, 'Frames (TAG)');
+  await downloaded(page, () => page.getByRole('button', { name: 'Export as XMG XML' }).click());
+  const hierarchy = readFileSync(await exported(page, 'Download more.mac'), 'utf8');
+  const written = test.info().outputPath('more.mac');
+  espalier(['compile', samplePath('frames', 'frames.mg'), '--more', written]);
+  expect(hierarchy).toBe(readFileSync(written, 'utf8'));
 });

@@ -118,7 +118,7 @@ test('a sentence that is not parsed yet takes a flag, and says why it cannot be 
   await drop(page, ['waiting.txt', 'Pears ripen. Figs fall.']);
   await expect(currentRow(page)).toContainText('waiting');
   await accept(page, 1);
-  await expect(page.getByText('This sentence has not been parsed yet')).toBeVisible();
+  await expect(page.getByText('not been parsed yet, so there is nothing to judge')).toBeVisible();
   await expect(currentRow(page)).toContainText('Pears ripen.');
   await sentenceList(page).press('f');
   await expect(currentRow(page)).toContainText('flagged');

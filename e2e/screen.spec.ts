@@ -101,7 +101,7 @@ test('an edit is told in words, and its sentence is in progress until it is acce
   await expect(currentRow(page)).toContainText('in progress');
   await page.keyboard.press('End');
   await page.getByRole('button', { name: 'Export', exact: true }).click();
-  await page.getByText('In progress, with edits').getByRole('button', { name: 'Open sentence 1' }).click();
+  await page.getByText('not yet accepted are exported too').getByRole('button', { name: 'Open sentence 1' }).click();
   await expect(currentRow(page)).toContainText('in progress');
   await page.keyboard.press('a');
   await expect(page.getByTestId('reviewed')).toHaveText('1 of 4 reviewed');

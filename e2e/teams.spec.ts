@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { conllu } from '../test/short-conllu';
 import { fixturePath } from '../test/version-1';
 import { command, currentRow, drop, editLine, exportedText, reviewed, sentenceList, start } from './app';
 import { expectAccessible } from './axe';
@@ -162,4 +163,19 @@ test('settling a dispute over sentence boundaries goes on to the next dispute', 
   await expect(kinds).toHaveText(['Tag']);
   await press(page, '1');
   await expect(reviewed(page)).toContainText('4 of 4');
+});
+
+test('leaving a sentence out names the start of a document that goes with it', { tag: '@thorough' }, async ({
+  page,
+}) => {
+  const clause = (noun, relation = 'nsubj') => `# sent_id = ${noun}\n${conllu(`${noun}/2/${relation} fall/0/root`)}`;
+  const longer = `${clause('Figs')}# newdoc id = second\n${clause('Pears')}${clause('Limes')}${clause('Plums')}`;
+  const shorter = clause('Figs') + clause('Limes') + clause('Plums', 'obj');
+  await start(page);
+  await drop(page, ['longer.conllu', longer], ['shorter.conllu', shorter]);
+  await page.getByRole('button', { name: 'Compare and merge' }).click();
+  await page.getByRole('button', { name: 'Leave it out' }).click();
+  await expect(page.getByText('and with it # newdoc id = second')).toBeVisible();
+  await expect(currentRow(page)).toContainText('Plums');
+  await expect(page.getByTestId('running-score')).toBeHidden();
 });

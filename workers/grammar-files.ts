@@ -1,4 +1,5 @@
 import { grammarOwning } from '../src/core/files';
+import { writeHierarchy } from '../src/core/formalisms/tag';
 import {
   checkDirectives,
   checkGrammar,
@@ -11,6 +12,7 @@ import {
   nameOfClassAt,
   readOptionsOf,
 } from '../src/core/grammars';
+import type { Diagnostic } from '../src/core/text';
 import { compiledGrammar, session } from './grammars';
 
 /** A long compilation comes up for air this often, so that a newer edit need not end the worker and its cache. */
@@ -34,6 +36,13 @@ export const grammarFiles = {
   typeHierarchy: (source: GrammarSource) => {
     const { grammar } = compiledGrammar(source);
     return grammar && (grammar.hierarchy ?? null);
+  },
+  /** Nothing for a grammar without frame types, or with errors. */
+  hierarchyXml(source: GrammarSource) {
+    const hierarchy = compiledGrammar(source).grammar?.hierarchy;
+    if (!hierarchy?.types.length) return undefined;
+    const diagnostics: Diagnostic[] = [];
+    return { xml: writeHierarchy(hierarchy, diagnostics), diagnostics };
   },
   compiledXml: (source: GrammarSource) => compileToXml(source.file, { ...readOptionsOf(source), session }),
 };

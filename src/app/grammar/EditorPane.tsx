@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { isSuite, kindOf } from '../../core/files';
 import { isBlankGrammar } from '../../core/formalisms';
 import { grammarSourceOf } from '../../core/grammars';
-import { formatDiagnostic, type SourceFile } from '../../core/text';
+import type { SourceFile } from '../../core/text';
 import { CodeEditor, type Editor } from '../editor/CodeEditor';
 import { manualPageOfFile } from '../manual/help';
 import { deferredLane, editorLane, laneFor, useAnswer, useCompilation } from '../pool';
@@ -11,7 +11,8 @@ import { useSources } from '../project/sources';
 import { fileNamed, useProject, writeFiles } from '../project/store';
 import { runCommand, useCommands } from '../shell/commands';
 import { stateOf } from '../test/snapshots';
-import { download, notifyFailure, Prompt, Split } from '../ui';
+import { Prompt, Split } from '../ui';
+import { exportAsXml } from './exporting';
 import { FamilyBrowser } from './FamilyBrowser';
 import { MetagrammarPreview } from './MetagrammarPreview';
 import { useCursor, useReveal } from './navigation';
@@ -59,17 +60,7 @@ export function EditorPane({ file }: { file: SourceFile }) {
   const reveal = useReveal(({ place }) => (place?.file === file.name ? place : undefined));
   const services = useMemo(() => servicesFor(file.name), [file.name]);
 
-  const exportXml = async () => {
-    const compiled = role === 'lexicon' ? grammarSourceOf(project, file) : source;
-    const { xml, diagnostics: problems = [] } =
-      (compiled && (await laneFor(source).run((worker) => worker.compiledXml(compiled)))) ?? {};
-    if (xml && compiled) download(compiled.file.name.replace(/(?:\.\w+)?$/, '.xml'), xml);
-    else
-      notifyFailure(
-        problems.filter(({ severity }) => severity === 'error').map(formatDiagnostic)[0] ??
-          'There is nothing to compile.',
-      );
-  };
+  const exportXml = () => exportAsXml(role === 'lexicon' ? grammarSourceOf(project, file) : source, source);
   useCommands([
     { title: 'Go to the definition', shortcut: 'F12', run: goToDefinition },
     { title: 'Find the references', shortcut: 'Shift+F12', run: findReferences },

@@ -57,7 +57,8 @@ export const ReviewBar = memo(function ReviewBar(props: ReviewBarProps) {
         />
       )}
       {document.kind === 'text' && <LearningMenu {...{ document, sentences, listed, current }} />}
-      <RunningScore {...{ tallies, basis }} />
+      {/* A merged document has no parser to score, and the figure would be taken for the agreement. */}
+      {(!document.agreement || document.gold) && <RunningScore {...{ tallies, basis }} />}
     </DocumentBar>
   );
 });

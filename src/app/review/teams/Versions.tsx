@@ -1,5 +1,6 @@
 import { type CSSProperties, useEffect, useMemo, useState } from 'react';
 import { type Dispute, disputesOf, isOfWhole, isOpen } from '../../../core/review/disputes/disputes';
+import { divisionMarksOf } from '../../../core/review/disputes/remarks';
 import { hasOpenDisputes, isReviewed } from '../../../core/review/status';
 import { positionsIn } from '../../../core/tree';
 import {
@@ -19,7 +20,7 @@ import { focusList } from '../SentenceList';
 import { DisputeRow } from './DisputeRow';
 import './teams.css';
 
-/** Finds its place afresh, since dividing a sentence renumbers those that follow it. */
+/** Finds its place afresh, since dividing a sentence or leaving it out renumbers those that follow it. */
 function goToDisputeAfter({ document, order }: SentenceRecord): void {
   const sentences = useDocuments.getState().sentences[document] ?? [];
   const next = sentences.findIndex((other) => other.order > order && hasOpenDisputes(other));
@@ -67,8 +68,15 @@ export function Versions({ sentence, goOn }: { sentence: SentenceRecord; goOn():
     if (isDivided) goToDisputeAfter(sentence);
     else goOn();
   };
-  const leaveSentenceOut = () =>
-    notify(leaveOut(sentence) ?? `The sentence is left out of this document. ${showShortcut('Mod+Z')} brings it back.`);
+  const leaveSentenceOut = () => {
+    const refusal = leaveOut(sentence);
+    if (refusal) return notify(refusal);
+    const marks = divisionMarksOf(sentence);
+    const lost = marks.length > 0 ? `, and with it ${marks.join(' and ')}` : '';
+    const message = `The sentence is left out of this document${lost}. ${showShortcut('Mod+Z')} brings it back.`;
+    notify(message, { stays: marks.length > 0 });
+    goToDisputeAfter(sentence);
+  };
   const step = (by: number) =>
     setPick({ key: disputes.at((disputes.indexOf(current) + by) % disputes.length)?.key, review });
   useCommands([

@@ -21,6 +21,10 @@ export function remarkLinesOf(sentence: Remarked): string[] {
   return [...(sentence.written ? remarksIn(sentence.written) : []), ...fields];
 }
 
+/** The comments that start a document or a paragraph, and so bear on the sentences that follow too. */
+export const divisionMarksOf = (sentence: Remarked): string[] =>
+  remarkLinesOf(sentence).filter((line) => /^#\s*new(?:doc|par)\b/.test(line));
+
 /** The same text for the same remarks, in whatever order. */
 export const readingOfRemarks = (sentence: Remarked): string => remarkLinesOf(sentence).toSorted().join('\n');
 
