@@ -26,6 +26,7 @@ test('a frame is linked to its words, and a selection restriction is lifted', as
 
 test('an export as XML offers the type hierarchy too', { tag: '@thorough' }, async ({ page }) => {
   await openSample(page, 'Frames (TAG)');
+  await expect(page.getByRole('region', { name: 'Elementary trees' })).toBeVisible();
   await downloaded(page, () => page.getByRole('button', { name: 'Export as XMG XML' }).click());
   const hierarchy = readFileSync(await exported(page, 'Download more.mac'), 'utf8');
   const written = test.info().outputPath('more.mac');
