@@ -79,7 +79,10 @@ function Page({ page, anchor }: Address) {
 }
 
 function Results({ query, onChoose }: { query: string; onChoose(): void }) {
-  const sections = useMemo(() => [...PAGES].flatMap(([page, markdown]) => splitIntoSections(page, markdown)), []);
+  const sections = useMemo(() => {
+    const pages = [...PAGES].filter(([page]) => page !== CONTENTS_PAGE);
+    return pages.flatMap(([page, markdown]) => splitIntoSections(page, markdown));
+  }, []);
   const results = searchSections(sections, query);
   return (
     <main>
