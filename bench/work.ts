@@ -26,12 +26,12 @@ function xmg(): Row[] {
   });
 }
 
-/** By processor time, as the analyser was timed. The files are read and scored before the clock starts. */
+/** The kernel is timed in processor time, as the analyser was, after the files are read and scored. */
 function causes(): Row[] {
-  const [gold, test] = ['treebank/dev.ptb', 'scoring/dev/h1v2-tags.tst'].map((name) => ({
-    name,
-    text: readReference(name),
-  }));
+  const names = ['treebank/dev.ptb', 'scoring/dev/h1v2-tags.tst'];
+  const paths = names.map((name) => referencePath(name));
+  const whole = command(['score', ...paths, '--report', 'causes'], { isInRelease: false });
+  const [gold, test] = names.map((name) => ({ name, text: readReference(name) }));
   const [cold, , warm] = [0, 1, 2].map(() => {
     const study = studyOf(gold, [test], { directives: pennDirectives() });
     const start = process.cpuUsage();
@@ -43,9 +43,10 @@ function causes(): Row[] {
   return [
     {
       work: `Causes of errors, ${cold.sentences} sentences`,
-      cold: cold.ms,
-      warm: warm.ms,
+      cold: whole.cold,
+      megabytes: whole.megabytes,
       peers: [recorded('Berkeley', 55_000)],
+      kernel: { cold: cold.ms, warm: warm.ms },
       result: `${((100 * cold.totals.other.brackets) / wrong).toFixed(1)}% of the wrong brackets unexplained`,
     },
   ];

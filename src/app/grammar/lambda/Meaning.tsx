@@ -16,7 +16,7 @@ export function Meaning({ request, preview }: ResultProps) {
   if (preview.status !== 'parsed') return NO_PARSE;
   if (value === null) return <Empty title="No meaning">The rule at the root of this parse gives no meaning.</Empty>;
   if (!value) return failure ? <Empty title="No meaning">{failure}</Empty> : null;
-  const { pieces, problem, gap, readings, resolved, firstOrder, joined } = value;
+  const { pieces, problem, flaw, readings, resolved, firstOrder, joined } = value;
   const title = readings && (readings.method === 'storage' ? 'As it is stored' : 'As it is described');
   return (
     <Scroll label="Meaning">
@@ -26,7 +26,7 @@ export function Meaning({ request, preview }: ResultProps) {
             {readings ? 'No reading' : 'No meaning'}: {problem}.
           </p>
         )}
-        {gap && <p className="warning">The meaning is incomplete: {gap}.</p>}
+        {flaw && <p className="warning">Check this meaning: {flaw}.</p>}
         {readings && readings.count > 0n && <Readings readings={readings} />}
         {joined && <p className="mono">{joined}</p>}
         {(readings || !problem) && <Part title={title} pieces={pieces} />}

@@ -135,3 +135,9 @@ test('a word that gives no meaning is named, and so is a stray spelling of SEM',
     { line: 8, severity: 'warning', message: expect.stringContaining('sem is another feature than SEM') },
   ]);
 });
+
+test('a formula that is given an argument is traced to its rule', () => {
+  const rules = `S[SEM=<?t(?a)>] -> U[SEM=?t] A[SEM=?a]\nU[SEM=<-?t>] -> T[SEM=?t]${WORDS}`;
+  const [{ semProblem }] = semantics(rules).reports('naps ann bob');
+  expect(semProblem).toMatch(/^a whole formula is given an argument at the S "naps ann bob" of line 1;/);
+});

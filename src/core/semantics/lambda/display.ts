@@ -2,7 +2,7 @@ import { groupBy } from '../../collections';
 import type { Location } from '../../text';
 import { isLeaf, type Leaf, leavesOf } from '../../tree';
 import { canonicalText } from './canonical';
-import { daughtersOf, gapIn, type MeaningTree, problemIn } from './composition';
+import { daughtersOf, findFlaw, type MeaningTree, problemIn } from './composition';
 import { resolvePronouns, toFirstOrder } from './drt';
 import { freeIn } from './facts';
 import { joinedText, type Meaning } from './meaning';
@@ -98,8 +98,8 @@ export interface ShownMeaning {
   problem?: string;
   readings?: { method: Readings['method']; count: bigint; listed: number; distinct: ShownReading[] };
   resolved?: { pieces: Piece[]; unresolved: string[] };
-  /** Why the term still has a `?name`. */
-  gap?: string;
+  /** Why the term still has a `?name`, or is ill-typed. */
+  flaw?: string;
   firstOrder?: Piece[];
   joined?: string;
 }
@@ -116,7 +116,7 @@ export function displayMeaning(root: MeaningTree): ShownMeaning | undefined {
   return {
     pieces: typesetMeaning(meaning),
     problem: problemIn(root) ?? readings?.problem,
-    gap: gapIn(root),
+    flaw: findFlaw(root),
     readings: readings && displayReadings(readings, meaning),
     resolved: resolution && {
       pieces: typeset(resolution.expression),

@@ -1,5 +1,5 @@
 import { canonicalText } from './canonical';
-import { gapIn, type MeaningTree, problemIn } from './composition';
+import { findFlaw, type MeaningTree, problemIn } from './composition';
 import { resolvePronouns, toFirstOrder } from './drt';
 import { type Expression, makeName } from './expression';
 import { factsOf, freeIn } from './facts';
@@ -40,7 +40,7 @@ export function reportMeaning(tree: MeaningTree): MeaningReport | undefined {
   const resolution = discourse && resolvePronouns(discourse);
   return {
     sem: canonicalMeaning(meaning),
-    semProblem: gapIn(tree) ?? readings?.problem ?? listed?.find((reading) => reading.problem)?.problem,
+    semProblem: findFlaw(tree) ?? readings?.problem ?? listed?.find((reading) => reading.problem)?.problem,
     readingCount: readings && String(readings.count),
     readings: listed?.filter((reading) => !reading.problem).map(({ expression }) => canonicalText(expression)),
     fol: discourse && canonicalText(toFirstOrder(discourse)),
