@@ -1,9 +1,17 @@
 import { pickKeys } from '../collections';
 import { type Diagnostic, errorAt, warningAt } from '../text';
-import { directivesOfText, inferDirectives, NO_PARSE, pennDirectives, type ReadTextTreeEntry } from '../texttree';
+import {
+  directivesOfText,
+  generateTextTree,
+  inferDirectives,
+  NO_PARSE,
+  pennDirectives,
+  type ReadTextTreeEntry,
+} from '../texttree';
 import { type Tree, wordsOf } from '../tree';
 import { type ReadSentence, type Sentence, treeOf } from '../treebank';
 import { isCarriedKey, readCarriedDirectives } from './carrying';
+import { differsInIndentationAlone, IDLE_MOVE } from './dependencies/idle-moves';
 import { unlabelledTree, withTree } from './drafts';
 import { type EditBase, fileEditOf, isSameSentence } from './file-edits';
 import { packEntry, unpackEntry } from './packed-entry';
@@ -159,6 +167,9 @@ export class TextTreeApplier {
     const base: EditBase = { tree, isChunks, layouts: carried?.layouts ?? [] };
     const edit = fileEditOf(entry, base, context);
     edit.diagnostics.forEach(this.report);
+    const keepsArcs = tree.dependencies !== undefined && !edit.fault && haveSameAnalysis(edit.tree, tree);
+    if (keepsArcs && differsInIndentationAlone(textTree, generateTextTree(tree, context.directives)))
+      this.report(warningAt(location, IDLE_MOVE));
     if (edit.fault && !edit.isApplied && !carried?.tree) return undefined;
     if (carried?.tree && ![original, carried.tree, edit.tree].some((known) => haveSameAnalysis(known, own)))
       this.counts.replaced++;

@@ -1,6 +1,7 @@
 import { BookOpen, Flag, ListTree, MessageSquare, Undo2, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { isDependencyRecord } from '../../../core/review/dependencies';
+import { hasIdleMove, IDLE_MOVE } from '../../../core/review/dependencies/idle-moves';
 import type { Inspection } from '../../../core/review/inspecting';
 import {
   contradictsDecisions,
@@ -59,6 +60,7 @@ function objectionTo(sentence: SentenceRecord): string | undefined {
     return 'The text in the Brackets tab is not a tree of these words, so the last good tree would be exported.';
   if (hasOpenDisputes(sentence)) return 'Disputes are still open, and would be settled as the sentence stands.';
   if (sentence.review.fault) return 'No tree was found for this TextTree, so the nearest one would be exported.';
+  if (hasIdleMove(sentence)) return `Note that ${IDLE_MOVE}. You can set a head in the arcs editor.`;
   if (
     sentence.review.status === 'rejected' &&
     sentence.review.errors?.length &&

@@ -133,8 +133,8 @@ function Side({ sentence, dispute, at }: Pick<DisputeRowProps, 'sentence' | 'dis
     return (
       <span className="dispute-whole">
         <span className="warning small">{noteOn(sentence, at)}</span>
+        {nodes.length > 0 && <span className="small">Not in all: {nodes.join(', ')}</span>}
         <TextTreeView {...{ text, tokens, scope }} marked={differing} />
-        {nodes.length > 0 && <span className="muted small">Not in all: {nodes.join(', ')}</span>}
       </span>
     );
   }
