@@ -15,7 +15,10 @@ import {
   type SourceFile,
   tooLargeError,
 } from '../core/text';
-import { noteProgress, pauseProgress, printMessage } from './progress';
+import { announceLongStep, noteProgress, pauseProgress, printMessage } from './progress';
+
+/** A command that takes a longer file whole may need seconds for it. */
+const MAX_QUIET_LENGTH = 4e6;
 
 /** Bad usage, or a file that cannot be had: one line on standard error, and exit status 2. */
 export class UsageError extends Error {}
@@ -86,6 +89,7 @@ export async function readSource(path = '-'): Promise<SourceFile> {
   const name = nameOf(path);
   const { doubt, ...texts } = decodeFile(tryGunzip(await readBytes(path)), name);
   if (doubt) report([doubt]);
+  if (texts.text.length > MAX_QUIET_LENGTH) announceLongStep(`working on ${name}`);
   return { name, ...texts };
 }
 

@@ -36,3 +36,9 @@ test('a log gets no progress', async () => {
   tell('done');
   expect(screen).toEqual(['done\n']);
 });
+
+test('a step that is known to be long is named at once', async () => {
+  const { screen, announceLongStep } = await withScreen(true);
+  announceLongStep('revising');
+  expect(screen).toEqual(['\x1b[Krevising\r']);
+});

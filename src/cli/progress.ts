@@ -25,6 +25,12 @@ export function noteLongStep(work: string): void {
   noteProgress(work);
 }
 
+/** For work that is known to be long, and cannot stop to say how far it has come. */
+export function announceLongStep(work: string): void {
+  dueAt = 0;
+  noteProgress(work);
+}
+
 /** Comes before anything else is written to the terminal. */
 function eraseProgress(): void {
   if (!isShown) return;

@@ -4,6 +4,7 @@ import { normaliseText, startOf, warningAt } from '../../core/text';
 import { readSource, report, UsageError } from '../io';
 import { writeOutput } from '../output';
 import { type GrammarFlags, loadGrammar, readGrammarSource } from '../parsing/grammar';
+import { announceLongStep } from '../progress';
 
 interface Flags extends GrammarFlags {
   reject?: string[];
@@ -31,6 +32,7 @@ export function register(program: Command): void {
       if (examples.length === 0 && !flags.compact)
         throw new UsageError('espalier: give --reject SENTENCE, or --compact');
       const source = await readGrammarSource(flags);
+      announceLongStep('revising the grammar');
       const { text, warnings } = revise(loadGrammar(source), source.file.name, examples, { compact: flags.compact });
       report(warnings.map((warning) => warningAt(startOf(source.file.name), warning)));
       await writeOutput(flags.output, text);
